@@ -8,6 +8,7 @@ import type { DocumentKind, ReportService } from './report'
 import type { Rating, SpanAnswer, SpanQuery } from './results/checks'
 import type { Inspection } from './results/inspection'
 import type { Analysis } from './results/model'
+import type { Revision } from './results/revision'
 import type { Panels, Settings } from './settings'
 
 export interface Example {
@@ -38,6 +39,8 @@ export interface FolderListing {
 /** A call that fails rejects with an Error whose message is fit to show to the user. */
 export interface Service extends ReportService, KeepingService {
   analyze(house: House): Promise<Analysis>
+  /** For the steps of a drag: how the analysis of `house` differs from that of `base`. */
+  revise(base: House, house: House): Promise<Revision>
   /** Null when the house has no such member. */
   inspect(house: House, id: string): Promise<Inspection | null>
   /** One member's ratio, for a house that is only being tried. */

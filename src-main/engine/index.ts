@@ -3,11 +3,14 @@ import type { House } from '@shared/house/schema'
 import type { Examination, Inspection } from '@shared/results/inspection'
 import type { Analysis } from '@shared/results/model'
 import type { Results } from '@shared/results/results'
+import type { Revision } from '@shared/results/revision'
 import { diagnose } from './diagnostics/diagnose'
 import { lateralInspectionOf } from './lateral/inspection'
 import { lateralOf } from './lateral/results'
 import { combinationsFor } from './loads/combinations'
 import { modelOf } from './model/model'
+import { revisionOf } from './revision/difference'
+import { retaker } from './revision/retake'
 import { diagramOf } from './takedown/diagram'
 import { takeDown, type Passed, type Takedown } from './takedown/pass'
 import { published } from './takedown/publish'
@@ -24,9 +27,9 @@ export { longestSpan } from './design/span'
 /** So that inspecting the house just analysed costs no second pass. */
 const takedowns = new WeakMap<House, Takedown>()
 
-function run(house: House): { takedown: Takedown; results: Results } {
+function run(solve: () => Takedown): { takedown: Takedown; results: Results } {
   const started = performance.now()
-  const takedown = takeDown(house)
+  const takedown = solve()
   const totals = totalsOf(takedown)
   const verdicts = new Map(passedInOrder(takedown).map((passed) => [passed, verdictOf(passed, takedown.context)]))
   withhold(verdicts, takedown)
@@ -39,12 +42,21 @@ function run(house: House): { takedown: Takedown; results: Results } {
   return { takedown, results: { totals, diagnostics, timing, members, links, combinations, ...sideways } }
 }
 
-export const analyze = (house: House): Results => published(run(house).results)
+export const analyze = (house: House): Results => published(run(() => takeDown(house)).results)
 
 export function analyzeWithModel(house: House): Analysis {
-  const { takedown, results } = run(house)
+  const { takedown, results } = run(() => takeDown(house))
   takedowns.set(house, takedown)
   return { results, model: modelOf(takedown) }
+}
+
+/** For a drag: gives how the analysis of each edited house differs from `analysis`, which is that of `base`. */
+export function reviser(base: House, analysis: Analysis): (house: House) => Revision {
+  const retake = retaker(takedowns.get(base) ?? takeDown(base))
+  return (house) => {
+    const { takedown, results } = run(() => retake(house))
+    return revisionOf(analysis, { results, model: modelOf(takedown) })
+  }
 }
 
 function find(house: House, id: string): { takedown: Takedown; passed?: Passed } {

@@ -4,12 +4,14 @@ import type { SpanQuery } from '@shared/results/checks'
 import type { Analysis } from '@shared/results/model'
 import { compare } from '../compare'
 import { chosenSizes } from '../compare/sizes'
-import { analyzeWithModel, inspect, longestSpan, rate } from '../engine'
+import { analyzeWithModel, inspect, longestSpan, rate, reviser } from '../engine'
 import { validBaseline } from '../project/baselines'
 import { Written } from './reply'
 import { validHouse } from './valid'
 
 let last: { text: string; house: House; analysis?: Analysis } | undefined
+/** The house that a drag began from. */
+let basis: { text: string; revise: ReturnType<typeof reviser> } | undefined
 
 const written = (answer: unknown): Written => new Written(JSON.stringify(answer))
 
@@ -25,8 +27,15 @@ function analysed(data: unknown): Analysis {
   return (entry.analysis ??= analyzeWithModel(entry.house))
 }
 
+function reviserFor(base: unknown): ReturnType<typeof reviser> {
+  const text = JSON.stringify(base)
+  if (basis?.text !== text) basis = { text, revise: reviser(known(base).house, analysed(base)) }
+  return basis.revise
+}
+
 export const JOBS = {
   analyze: (house: unknown) => written(analysed(house)),
+  revise: (base: unknown, house: unknown) => written(reviserFor(base)(validHouse(house))),
   inspect: (house: unknown, id: string) => written(inspect(known(house).house, id)),
   rate: (house: unknown, id: string) => written(rate(validHouse(house), id)),
   compare: (baseline: unknown, house: unknown) =>

@@ -2,12 +2,16 @@ import { withoutBaselines } from '@shared/house/remodel/baselines'
 import type { House } from '@shared/house/schema'
 import type { Inspection } from '@shared/results/inspection'
 import type { Analysis } from '@shared/results/model'
+import { revised } from '@shared/results/revision'
 import { messageOf } from '@shared/text'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { service } from '../host/service'
 import { useProject } from './project'
 import { useSelection } from './selection'
+
+/** A pointer that is still for this long is resting. */
+const REST_MS = 200
 
 /** The engine's answers for the open house, kept up with every edit and selection. */
 export const useAnalysis = defineStore('analysis', () => {
@@ -18,7 +22,10 @@ export const useAnalysis = defineStore('analysis', () => {
   const inspected = shallowRef<{ house: House; id: string; inspection: Inspection | null } | null>(null)
   /** Why the engine gave no answer. */
   const failure = ref<string | null>(null)
+  /** The last full analysis, which the steps of a drag revise. */
+  let full: { house: House; analysis: Analysis } | undefined
   let asking = false
+  let resting: ReturnType<typeof setTimeout> | undefined
 
   const latest = computed(() => (answered.value?.opened === project.opened ? answered.value : null))
   const results = computed(() => latest.value?.analysis.results ?? null)
@@ -42,8 +49,19 @@ export const useAnalysis = defineStore('analysis', () => {
     () => stale.value || (inspection.value !== null && inspected.value?.house !== latest.value?.house),
   )
 
+  async function analyse(house: House, previewing: boolean): Promise<Analysis> {
+    const base = full
+    if (base?.house === house) return base.analysis
+    if (previewing && base?.house === project.house)
+      return revised(base.analysis, await service.revise(withoutBaselines(base.house), withoutBaselines(house)))
+    const analysis = await service.analyze(withoutBaselines(house))
+    if (!previewing) full = { house, analysis }
+    return analysis
+  }
+
   /** One question at a time: edits made meanwhile are answered together, and never queue up. */
   async function catchUp(): Promise<void> {
+    clearTimeout(resting)
     if (asking || !project.opened) return
     const { shown: house, opened, previewing } = project
     const { id } = selection
@@ -55,7 +73,7 @@ export const useAnalysis = defineStore('analysis', () => {
     failure.value = null
     try {
       const [analysis, inspection] = await Promise.all([
-        unanswered.value ? service.analyze(withoutBaselines(house)) : null,
+        unanswered.value ? analyse(house, previewing) : null,
         id === null || putOff ? null : service.inspect(withoutBaselines(house), id),
       ])
       if (analysis) answered.value = { house, opened, analysis }
@@ -65,7 +83,8 @@ export const useAnalysis = defineStore('analysis', () => {
       failure.value = messageOf(error)
     }
     asking = false
-    if (project.shown !== house || selection.id !== id || (putOff && failure.value === null)) await catchUp()
+    if (project.shown !== house || selection.id !== id) await catchUp()
+    else if (putOff && failure.value === null) resting = setTimeout(catchUp, REST_MS)
   }
 
   watch([() => project.shown, () => selection.id], catchUp, { immediate: true })

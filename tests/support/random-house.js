@@ -5,7 +5,7 @@ import { beam, floor, founded, houseOf, pad, post, rectangle, roof, slab, strip,
 
 const LEVELS = ['main', 'upper', 'top']
 
-function diceOf(g) {
+export function diceOf(g) {
   const int = (min, max) => min + g(() => fc.noBias(fc.nat(max - min)))
   const pick = (...items) => items[int(0, items.length - 1)]
   const odds = (n) => int(1, n) === n

@@ -55,8 +55,8 @@ export interface Context extends Weather {
   prepared: Map<Member, { takes: string; lb: number; design: SpanningDesign }>
   /** For each floor that ties rafters, their thrusts in pounds a foot. */
   thrusts: Map<Member, ByType[]>
-  /** The section of each member of a group, once an earlier pass has found it. */
-  groupSizes: Map<string, Section>
+  /** Sections that an earlier pass has found, and that are not searched for: a group's, or one that an edit cannot alter. */
+  settled: Map<string, Section>
   /** Absent where the house has no wind, earthquake or backfill. */
   lateral?: Lateral
 }

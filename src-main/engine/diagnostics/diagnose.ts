@@ -1,6 +1,6 @@
 import type { Verdict } from '@shared/results/checks'
 import type { Diagnostic, Results } from '@shared/results/results'
-import { isSheet, supportsOf, type Member } from '../framing/members'
+import { underOf, type Member } from '../framing/members'
 import { atRest, lateralFindings } from '../lateral/findings'
 import type { Passed, Takedown } from '../takedown/pass'
 import { failureFindings } from './failures'
@@ -14,13 +14,6 @@ import { unresolvedFindings } from './unresolved'
 import { upliftFindings } from './uplift'
 
 const SEVERITIES = ['error', 'warning', 'info']
-
-function underOf(member: Member): Member[] {
-  if (isSheet(member))
-    return member.strips.flatMap(({ rests }) => rests.flatMap(({ on }) => on.map((seat) => seat.member)))
-  if (member.kind === 'beam') return member.bearings.flatMap(({ on }) => on)
-  return member.kind === 'wall' ? member.stretches.flatMap(({ on }) => on) : supportsOf(member)
-}
 
 /** What cannot stand passes nothing to its one support, but has it all the same. */
 const restsOf = (member: Member): string[] => [...new Set(underOf(member))].map(({ id }) => id)

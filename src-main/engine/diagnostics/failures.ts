@@ -40,7 +40,7 @@ function memberFindings(passed: Passed, { status, checks, notChecked }: Verdict)
 
 function groupFindings({ context }: Takedown): Finding[] {
   return [...groupsOf(context)].flatMap(([group, members]) =>
-    members.length < 2 || context.groupSizes.has(members[0].id)
+    members.length < 2 || context.settled.has(members[0].id)
       ? []
       : warning(
           'group',

@@ -166,6 +166,14 @@ export const byId = (a: { id: string }, b: { id: string }): number => (a.id < b.
 export const outlineOf = (member: Member): Point[] =>
   isLine(member) ? [member.from, member.to] : member.kind === 'roof' ? member.edge : member.element.outline
 
+/** What it rests on, whether or not it stands. A member may come more than once. */
+export function underOf(member: Member): Member[] {
+  if (isSheet(member))
+    return member.strips.flatMap(({ rests }) => rests.flatMap(({ on }) => on.map((seat) => seat.member)))
+  if (member.kind === 'beam') return member.bearings.flatMap(({ on }) => on)
+  return member.kind === 'wall' ? member.stretches.flatMap(({ on }) => on) : supportsOf(member)
+}
+
 /** The members that it hands load to. */
 export function supportsOf(member: Member): Member[] {
   const under = (parts: { on: Member[] }[]): Member[] => parts.flatMap((part) => part.on)

@@ -48,7 +48,7 @@ function postTop(post: PostMember, burdens: Burdens, takedown: Takedown): number
   return soffits.length ? Math.max(post.bottom, Math.min(...soffits)) : post.top
 }
 
-function shapeOf({ member, design, footing, given = [] }: Passed, burdens: Burdens, takedown: Takedown): Shape {
+function shapeOf({ member, design, footing, given = [], digest }: Passed, burdens: Burdens, takedown: Takedown): Shape {
   const { id } = member
   const level = takedown.site.levels[member.level].id
   const profile = member.kind === 'beam' && !design.section ? GIRDER_CHORD : profileOf(design.section)
@@ -106,9 +106,9 @@ function shapeOf({ member, design, footing, given = [] }: Passed, burdens: Burde
         angle: angleOf(member, takedown) ?? 0,
       }
     case 'floor':
-      return floorShape(member, level, profile)
+      return (digest.shape ??= floorShape(member, level, profile))
     case 'roof':
-      return roofShape(member, level, profile, given)
+      return (digest.shape ??= roofShape(member, level, profile, given))
     case 'footing': {
       const { from, to, top, isPad } = member
       const { widthIn = 0, lengthIn = 0, thicknessIn = 0 } = footing ?? {}
@@ -144,6 +144,6 @@ export function modelOf(takedown: Takedown): Model {
   return {
     levels: takedown.site.levels,
     shapes: all.map((passed) => shapeOf(passed, burdens, takedown)),
-    flows: all.flatMap(({ transfers }) => flowsOf(cellsOf(transfers))),
+    flows: all.flatMap(({ transfers, digest }) => (digest.flows ??= flowsOf(cellsOf(transfers)))),
   }
 }

@@ -15,13 +15,15 @@ import { Compass } from '../loads/compass'
 import { along, inPlan, loadBetween, NOTHING_LB, type Load } from '../loads/load'
 import { buildGraph, type LoadGraph } from './graph'
 import { solveMember } from './solve-member'
-import type { Solved } from './solved'
+import type { Digest, Solved } from './solved'
 import { append, type Emit, type Transfer } from './transfer'
 
 /** A member after the pass, with the load that left it. */
 export interface Passed extends Solved {
   member: Member
+  landed: Load[]
   transfers: Transfer[]
+  digest: Digest
 }
 
 export interface Takedown {
@@ -62,8 +64,8 @@ export const begunAt = ({ member, alongIt = [] }: Passed): Load[] =>
     : []
 
 /** A wall is passed before its headers, but its jack studs carry what begins at them too. */
-function creditHeaders(passed: Map<Member, Passed>): void {
-  for (const header of passed.values()) {
+function creditHeaders(solved: Passed[], passed: Map<Member, Passed>): void {
+  for (const header of solved) {
     if (header.member.kind !== 'header') continue
     const loads = along(header.member.wall, begunAt(header))
     const wall = passed.get(header.member.wall)
@@ -71,15 +73,44 @@ function creditHeaders(passed: Map<Member, Passed>): void {
   }
 }
 
-/** With `ownWeights`, lateral loads are in it. */
-function pass(house: House, groupSizes: Context['groupSizes'], ownWeights?: Map<string, number>): Takedown {
+/** Every field is there, so that all members have one shape. */
+function passedOf(member: Member, landed: Load[], transfers: Transfer[], solved: Solved): Passed {
+  const { carried, ownWeight, design, alongIt, footing, given, joists, reduction, reactions, bent } = solved
+  const digest = solved.digest ?? {}
+  return {
+    member,
+    landed,
+    transfers,
+    carried,
+    ownWeight,
+    design,
+    alongIt,
+    footing,
+    given,
+    joists,
+    reduction,
+    reactions,
+    bent,
+    digest,
+  }
+}
+
+interface Options {
+  settled?: Context['settled']
+  /** With these, lateral loads are in it. */
+  ownWeights?: Map<string, number>
+  /** Does a member's step from memory, where it can. */
+  recall?(member: Member, landed: Load[], emit: Emit): Solved | undefined
+}
+
+/** One pass. It lengthens the bearings of the site's headers. */
+export function pass(house: House, site: Site, { settled = new Map(), ownWeights, recall }: Options = {}): Takedown {
   const settings = settingsOf(house)
-  const site = frameHouse(house)
   const graph = buildGraph(site)
   const context: Context = {
     settings,
     site,
-    groupSizes,
+    settled,
     rules: designRulesOf(house),
     preferences: preferencesOf(house),
     stock: stockOf(house),
@@ -91,25 +122,28 @@ function pass(house: House, groupSizes: Context['groupSizes'], ownWeights?: Map<
   }
   if (ownWeights) context.lateral = new Lateral(house, context, ownWeights)
   const passed = new Map<Member, Passed>()
+  const solved: Passed[] = []
   let transfers: Transfer[] = []
   walk(
     graph,
     (member, landed, emit) => {
       transfers = []
-      const solved = solveMember(member, landed, context, emit)
-      context.designs.set(member, solved.design)
-      passed.set(member, Object.assign(solved, { member, transfers }))
+      const recalled = recall?.(member, landed, emit)
+      const step = passedOf(member, landed, transfers, recalled ?? solveMember(member, landed, context, emit))
+      context.designs.set(member, step.design)
+      passed.set(member, step)
+      if (!recalled) solved.push(step)
     },
     (transfer) => transfers.push(transfer),
   )
-  creditHeaders(passed)
+  creditHeaders(solved, passed)
   return { house, settings, site, graph, context, passed }
 }
 
 /** An earthquake shakes the beams and posts too, at the weight that gravity alone would size them to. */
 function ownWeightsOf(house: House): Map<string, number> {
   const isNeeded = house.criteria?.seismic && settingsOf(house).selfWeight
-  const all = isNeeded ? [...pass(house, new Map()).passed.values()] : []
+  const all = isNeeded ? [...pass(house, frameHouse(house)).passed.values()] : []
   return new Map(all.map(({ member, ownWeight }) => [member.id, ownWeight]))
 }
 
@@ -119,15 +153,15 @@ const MOST_PASSES = 4
 /** One pass, and more only where grouped members must take their group's size. */
 export function takeDown(house: House): Takedown {
   const ownWeights = hasLateral(house) ? ownWeightsOf(house) : undefined
-  let takedown = pass(house, new Map(), ownWeights)
+  let takedown = pass(house, frameHouse(house), { ownWeights })
   for (let count = 1; count < MOST_PASSES; count++) {
-    const [before, sizes] = [takedown.context.groupSizes, groupSizesOf(takedown.context)]
+    const [before, sizes] = [takedown.context.settled, groupSizesOf(takedown.context)]
     const isKept = ([id, section]: [string, Section]): boolean => {
       const kept = before.get(id)
       return !!kept && isSame(kept, section)
     }
     if (sizes.size === before.size && [...sizes].every(isKept)) break
-    takedown = pass(house, sizes, ownWeights)
+    takedown = pass(house, frameHouse(house), { settled: sizes, ownWeights })
   }
   if (takedown.context.lateral) takedown.bracing = designLateral(takedown, takedown.context.lateral)
   return takedown

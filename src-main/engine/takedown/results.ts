@@ -1,7 +1,7 @@
 /** The pass, summed up as plain data. */
 import { areaOf } from '@shared/geometry/polygon'
 import { namedParts } from '@shared/house/lookup'
-import { addInto, isCase, keysOf, typeOf, type ByType } from '@shared/loads'
+import { addInto, isCase, keysOf, typeOf, type ByType, type LoadKey } from '@shared/loads'
 import type { Verdict } from '@shared/results/checks'
 import type { Link, MemberResult, Reaction, Results, Source } from '@shared/results/results'
 import { footingName } from '../design/concrete/footing'
@@ -9,7 +9,7 @@ import { isSheet, type SheetMember } from '../framing/members'
 import { wallShearOf } from '../lateral/results'
 import { appliedOn } from '../loads/applied'
 import { designRange } from '../loads/combinations'
-import { bySource, byType, type AreaLoad, type Tag } from '../loads/load'
+import { bySource, byType, type AreaLoad, type Load, type Tag } from '../loads/load'
 import { reduced } from '../loads/reduction'
 import { roofSnowOf } from '../loads/snow/working'
 import { poundsOf, type Weight } from '../statics/piece'
@@ -111,34 +111,48 @@ export function membersOf(takedown: Takedown, verdicts: Map<Passed, Verdict>): R
       const shrinkageIn = shrinkage.get(passed.member)
       return [
         passed.member.id,
-        Object.assign(resultOf(passed, takedown), verdict, shrinkageIn !== undefined && { shrinkageIn }),
+        {
+          ...(passed.digest.figures ??= resultOf(passed, takedown)),
+          ...verdict,
+          ...(shrinkageIn !== undefined && { shrinkageIn }),
+        },
       ]
     }),
   )
 }
 
-export function linksOf(takedown: Takedown): Link[] {
-  return passedInOrder(takedown).flatMap(({ member, transfers }) => {
-    const chosen = member.element.bearsOn ?? (member.kind === 'header' ? member.wall.element.bearsOn : undefined)
-    return [...Map.groupBy(transfers, ({ to }) => to)].flatMap(([to, sent]) =>
-      typeof to === 'string'
-        ? []
-        : { from: member.id, to: to.id, load: byType(sent.map(({ load }) => load)), set: !!chosen?.includes(to.id) },
-    )
-  })
+function linksFrom({ member, transfers }: Passed): Link[] {
+  const chosen = member.element.bearsOn ?? (member.kind === 'header' ? member.wall.element.bearsOn : undefined)
+  return [...Map.groupBy(transfers, ({ to }) => to)].flatMap(([to, sent]) =>
+    typeof to === 'string'
+      ? []
+      : { from: member.id, to: to.id, load: byType(sent.map(({ load }) => load)), set: !!chosen?.includes(to.id) },
+  )
+}
+
+export const linksOf = (takedown: Takedown): Link[] =>
+  passedInOrder(takedown).flatMap((passed) => (passed.digest.links ??= linksFrom(passed)))
+
+function totalsAt({ member, ownWeight, transfers, given }: Passed): Results['totals'] {
+  const [ground, unresolved]: Load[][] = [[], []]
+  for (const { to, load } of transfers) if (typeof to === 'string') (to === 'ground' ? ground : unresolved).push(load)
+  const applied = addInto(appliedOn(member, given), { D: ownWeight })
+  return { applied, ground: byType(ground), unresolved: byType(unresolved) }
+}
+
+/** Unlike `addInto`, it keeps a type whose amount is 0. */
+function addAll(total: ByType, amounts: ByType): void {
+  let key: LoadKey
+  for (key in amounts) total[key] = (total[key] ?? 0) + (amounts[key] ?? 0)
 }
 
 export function totalsOf({ passed }: Takedown): Results['totals'] {
-  const totals: Record<'applied' | 'ground' | 'unresolved', ByType> = { applied: {}, ground: {}, unresolved: {} }
-  for (const { member, ownWeight, transfers, given } of passed.values()) {
-    for (const [type, lb] of Object.entries(appliedOn(member, given)) as [keyof ByType, number][]) {
-      totals.applied[type] = (totals.applied[type] ?? 0) + lb
-    }
-    addInto(totals.applied, { D: ownWeight })
-    for (const end of ['ground', 'unresolved'] as const) {
-      const left = byType(transfers.filter(({ to }) => to === end).map(({ load }) => load))
-      for (const key of keysOf(left)) totals[end][key] = (totals[end][key] ?? 0) + (left[key] ?? 0)
-    }
+  const totals: Results['totals'] = { applied: {}, ground: {}, unresolved: {} }
+  for (const each of passed.values()) {
+    const { applied, ground, unresolved } = (each.digest.totals ??= totalsAt(each))
+    addAll(totals.applied, applied)
+    addAll(totals.ground, ground)
+    addAll(totals.unresolved, unresolved)
   }
   // Overturning is a couple: it adds up to nothing, but its case is present.
   for (const key of keysOf(totals.ground)) if (isCase(key) || key === 'H') totals.applied[key] ??= 0

@@ -1,5 +1,7 @@
 import type { Section } from '@shared/materials/types'
-import type { Reduction } from '@shared/results/results'
+import type { Verdict } from '@shared/results/checks'
+import type { Flow, Shape } from '@shared/results/model'
+import type { Link, MemberResult, Reduction, Results } from '@shared/results/results'
 import type { FootingSize } from '../design/concrete/footing'
 import type { Design } from '../design/context'
 import type { Flexure } from '../design/flexure/flexure'
@@ -14,6 +16,17 @@ export interface Bent {
   flexure: Flexure
   section?: Section
   strength?: BeamStrength
+}
+
+/** Results that follow from one step alone. Each is kept once it is worked out, and goes with the step into a revision. */
+export interface Digest {
+  verdict?: Verdict
+  figures?: Omit<MemberResult, keyof Verdict>
+  totals?: Results['totals']
+  links?: Link[]
+  flows?: Flow[]
+  /** Of a floor or roof. */
+  shape?: Shape
 }
 
 /** What one step of the pass finds. */
@@ -33,4 +46,5 @@ export interface Solved {
   reactions?: Load[][]
   /** A beam or header itself, or the joists that may govern a floor or roof. */
   bent?: Bent[]
+  digest?: Digest
 }

@@ -1,14 +1,13 @@
 /** Each member's checks, made once the pass has sized what it bears on. */
 import { unconfirmedText } from '@shared/materials/unconfirmed'
 import type { Step, Verdict } from '@shared/results/checks'
-import type { Context } from '../design/context'
+import type { Context, Design } from '../design/context'
 import { serviceDetails } from '../design/members/notes'
 import { governing, isWithin, stepsOf, worstOf } from '../design/trial'
 import type { Passed } from './pass'
 import { squashBlocks } from './squash-blocks'
 
-export function verdictOf(passed: Passed, context: Context): Verdict {
-  const { design } = passed
+function judge(design: Design): Verdict {
   const checks = governing(design.trials()).map(({ check }) => check)
   const { standing, notChecked = [], details = [], connections = [] } = design.notes()
   const unconfirmed = design.section && unconfirmedText(design.section)
@@ -20,10 +19,15 @@ export function verdictOf(passed: Passed, context: Context): Verdict {
     ...((fails || status === 'passes') && { ratio }),
     checks,
     notChecked,
-    details: [...details, ...serviceDetails(design.section, design.service), ...squashBlocks(passed, context)],
+    details: [...details, ...serviceDetails(design.section, design.service)],
     connections,
     ...(unconfirmed && { unconfirmed }),
   }
+}
+
+export function verdictOf(passed: Passed, context: Context): Verdict {
+  const own = (passed.digest.verdict ??= judge(passed.design))
+  return { ...own, details: own.details.concat(squashBlocks(passed, context)) }
 }
 
 /** By the check's name. */

@@ -76,7 +76,7 @@ export function choose(member: Member, brief: Brief, context: Context): Chosen {
     )
   }
   const given = sectionOf(specOf(member), context.stock)
-  const section = given ?? context.groupSizes.get(member.id) ?? search()
+  const section = given ?? context.settled.get(member.id) ?? search()
   const choices = given
     ? undefined
     : { candidates: brief.candidates, accepts: (each: Section) => passes(each) && suitsAbove(each) }

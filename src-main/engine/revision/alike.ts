@@ -1,0 +1,25 @@
+/** Gives its own answer for two objects, or undefined to have them compared field by field. */
+type Rule = (a: object, b: object) => boolean | undefined
+
+function fieldsAlike(a: Record<string, unknown>, b: Record<string, unknown>, rule?: Rule): boolean {
+  let count = 0
+  for (const key in a) {
+    if (a[key] === undefined) continue
+    if (!isAlike(a[key], b[key], rule)) return false
+    count++
+  }
+  for (const key in b) if (b[key] !== undefined) count--
+  return count === 0
+}
+
+/** Whether two pieces of plain data are equal. A field that is undefined counts as absent. */
+export function isAlike(a: unknown, b: unknown, rule?: Rule): boolean {
+  if (a === b) return true
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false
+  if (Array.isArray(a)) {
+    if (!Array.isArray(b) || a.length !== b.length) return false
+    for (let i = 0; i < a.length; i++) if (a[i] !== b[i] && !isAlike(a[i], b[i], rule)) return false
+    return true
+  }
+  return rule?.(a, b) ?? fieldsAlike(a as Record<string, unknown>, b as Record<string, unknown>, rule)
+}

@@ -1,0 +1,15 @@
+import type { Analysis } from '@shared/results/model'
+import { partsOf, type MemberPart, type Revision } from '@shared/results/revision'
+import { isAlike } from './alike'
+
+export function revisionOf(base: Analysis, analysis: Analysis): Revision {
+  const old = partsOf(base)
+  const members = [...partsOf(analysis)].map(([id, part]): Revision['members'][0] => {
+    const before = old.get(id)
+    const news = Object.entries(part).filter(([key, value]) => !isAlike(value, before?.[key as keyof MemberPart]))
+    return news.length ? [id, Object.fromEntries(news)] : [id]
+  })
+  const { totals, diagnostics, timing, combinations, lateral } = analysis.results
+  const results = { totals, diagnostics, timing, combinations, ...(lateral && { lateral }) }
+  return { results, levels: analysis.model.levels, members }
+}

@@ -1,0 +1,98 @@
+/**
+ * Which members an edit can reach. It follows what a member's step reads of the others, so a check that comes to read
+ * something new needs a rule here.
+ */
+import { highestOf } from '../framing/meeting'
+import { isSheet, supportsOf, underOf, type Member, type RoofMember } from '../framing/members'
+import { heightOn } from '../framing/roofs/heights'
+import type { Site } from '../framing/site'
+import { append } from '../takedown/transfer'
+import { changesBetween, type Changes } from './changes'
+
+export interface Reach {
+  /** Their load, framing or supports may differ, so they are solved and sized again. */
+  solved: Set<string>
+  /** They keep their load and their section, but are checked again on supports that may be resized. */
+  rechecked: Set<string>
+  /** Of the solved, the walls and footings that are as before if the same load lands on them. A wall speaks for its headers. */
+  undisturbed: Set<string>
+  /** Members whose load may be the same and yet count for something else, as a deck's does. */
+  reshaped: Set<string>
+}
+
+/** All that it could load. A header's jack studs move as its bearings are sized. */
+const belowOf = (member: Member): Member[] =>
+  member.kind === 'header' ? member.foot.tiers.flat() : [...new Set([...supportsOf(member), ...underOf(member)])]
+
+/** Roofs shelter and drift onto each other, and hand their thrust to the floors that tie them. */
+function roofingOf({ members }: Site): Member[] {
+  const roofs = members.filter((member) => member.kind === 'roof')
+  const tied = roofs.filter(({ strips }) => strips.some(({ stance }) => stance === 'leans')).map(({ level }) => level)
+  return [...roofs, ...members.filter(({ kind, level }) => kind === 'floor' && tied.includes(level))]
+}
+
+const lowestOf = (roof: RoofMember): number =>
+  Math.min(roof.plate, ...roof.planes.flatMap((plane) => plane.outline.map((corner) => heightOn(roof, plane, corner))))
+
+/** Those that read a changed member without resting on it: beams that share a post, and a roof that meets a wall's face. */
+function besideOf(member: Member, isReshaped: boolean, site: Site): Member[] {
+  if (member.kind === 'wall' && isReshaped)
+    return site.near(member).filter((roof) => roof.kind === 'roof' && highestOf(member) > lowestOf(roof))
+  const posts = member.kind === 'beam' ? underOf(member).filter(({ kind }) => kind === 'post') : []
+  return posts.flatMap((post) => site.near(post).filter((beam) => beam.kind === 'beam' && underOf(beam).includes(post)))
+}
+
+function touchedBy({ changed, reshaped, names }: Changes, before: Site, after: Site): Set<string> {
+  const touched = new Set(changed)
+  for (const [id, named] of names) if (named.some((other) => reshaped.has(other))) touched.add(id)
+  for (const site of [before, after]) {
+    for (const member of [...changed].flatMap((id) => site.get(id) ?? []))
+      for (const { id } of [...belowOf(member), ...besideOf(member, reshaped.has(member.id), site)]) touched.add(id)
+  }
+  return touched
+}
+
+/** A support is sized to suit what bears on it, which is then checked on it. A wall is not sized to suit its joists. */
+const suits = (support: Member, giver: Member): boolean =>
+  giver.kind === 'beam' || giver.kind === 'post' || (isSheet(giver) && support.kind !== 'wall')
+
+/** Neither site has been through a pass. */
+export function reachOf(before: Site, after: Site): Reach {
+  const below = new Map(after.members.map((member) => [member, belowOf(member)]))
+  const above = new Map<Member, Member[]>()
+  for (const [member, supports] of below) for (const support of supports) append(above, support, member)
+  const roofing = new Set([...roofingOf(before), ...roofingOf(after)].map(({ id }) => id))
+
+  const changes = changesBetween(before, after)
+  const touched = touchedBy(changes, before, after)
+  const solved = new Set(touched)
+  const rechecked = new Set<string>()
+  for (const id of solved) {
+    if (roofing.has(id)) for (const other of roofing) solved.add(other)
+    const member = after.get(id)
+    if (!member) continue
+    for (const support of below.get(member) ?? []) solved.add(support.id)
+    for (const giver of above.get(member) ?? []) {
+      // A header is sized in its wall's step.
+      if (member.kind === 'header') solved.add(giver.id)
+      else if (suits(member, giver)) rechecked.add(giver.id)
+    }
+  }
+  if ([...rechecked].some((id) => roofing.has(id))) for (const id of roofing) rechecked.add(id)
+
+  const isBearer = ({ id, kind }: Member): boolean => (kind === 'beam' || kind === 'post') && solved.has(id)
+  const isAlone = (header: Member): boolean => !touched.has(header.id) && above.get(header)?.length === 1
+  const undisturbed = after.members.filter(
+    (member) =>
+      (member.kind === 'footing' || (member.kind === 'wall' && member.headers.every(isAlone))) &&
+      !touched.has(member.id) &&
+      !below.get(member)?.some((header) => header.kind === 'header' && header.wall !== member) &&
+      !above.get(member)?.some(isBearer),
+  )
+  return {
+    solved,
+    rechecked: new Set([...rechecked].filter((id) => !solved.has(id))),
+    undisturbed: new Set(undisturbed.map(({ id }) => id)),
+    reshaped: changes.reshaped,
+  }
+}

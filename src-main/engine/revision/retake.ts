@@ -1,0 +1,90 @@
+/** The takedown of an edited house, in which each member that the edit cannot reach keeps its step from before. */
+import type { House } from '@shared/house/schema'
+import type { Section } from '@shared/materials/types'
+import { specOf } from '../design/context'
+import { isSame } from '../design/sizing/choose'
+import { frameHouse } from '../framing/frame'
+import { setBearing } from '../framing/headers'
+import { isSheet, supportsOf, type Member } from '../framing/members'
+import type { Site } from '../framing/site'
+import { hasLateral } from '../lateral/plan'
+import type { Load } from '../loads/load'
+import { pass, takeDown, type Passed, type Takedown } from '../takedown/pass'
+import type { Emit } from '../takedown/transfer'
+import { isAlike } from './alike'
+import { reachOf } from './reach'
+
+function stepOf({ site, passed }: Takedown, id: string): Passed | undefined {
+  const member = site.get(id)
+  return member && passed.get(member)
+}
+
+const isSameLoad = (a: Load, b: Load): boolean =>
+  a.startLb === b.startLb &&
+  a.endLb === b.endLb &&
+  a.type === b.type &&
+  a.source === b.source &&
+  a.via === b.via &&
+  a.start[0] === b.start[0] &&
+  a.start[1] === b.start[1] &&
+  a.end[0] === b.end[0] &&
+  a.end[1] === b.end[1]
+
+const landsAsBefore = (landed: Load[], before: Load[], reshaped: Set<string>): boolean =>
+  landed.length === before.length &&
+  landed.every((load, i) => isSameLoad(load, before[i]) && !reshaped.has(load.source))
+
+function repeat(step: Passed, member: Member, site: Site, emit: Emit): Passed {
+  if (member.kind === 'wall' && step.member.kind === 'wall') {
+    for (const [i, { bearingIn }] of step.member.headers.entries())
+      if (bearingIn !== member.headers[i].bearingIn) setBearing(member.headers[i], bearingIn)
+  }
+  for (const { to, load } of step.transfers) emit(typeof to === 'string' ? to : (site.get(to.id) ?? 'unresolved'), load)
+  return step
+}
+
+/** Lateral loads, groups and loops tie a whole house together. */
+const isTied = ({ context, site, graph }: Takedown): boolean =>
+  !!context.lateral || graph.loops.length > 0 || site.members.some((member) => specOf(member)?.group)
+
+/** Undefined where that proves not to be enough. */
+function passInPart(old: Takedown, framed: Site, house: House): Takedown | undefined {
+  const site = frameHouse(house)
+  const { solved, rechecked, undisturbed, reshaped } = reachOf(framed, site)
+  const kept = new Set<Member>()
+  function isKept(member: Member, landed: Load[], step: Passed): boolean {
+    if (member.kind === 'header') return kept.has(member.wall)
+    if (!solved.has(member.id)) return !rechecked.has(member.id)
+    return undisturbed.has(member.id) && landsAsBefore(landed, step.landed, reshaped)
+  }
+  const settled = new Map<string, Section>()
+  for (const id of rechecked) {
+    const section = stepOf(old, id)?.design.section
+    if (section) settled.set(id, section)
+  }
+  const takedown = pass(house, site, {
+    settled,
+    recall(member, landed, emit) {
+      const step = stepOf(old, member.id)
+      if (!step || !isKept(member, landed, step)) return undefined
+      kept.add(member)
+      return repeat(step, member, site, emit)
+    },
+  })
+  function isResized({ id }: Member): boolean {
+    const [was, is] = [old, takedown].map((each) => stepOf(each, id)?.design.section)
+    return was && is ? !isSame(was, is) : was !== is
+  }
+  // Joists are checked on their wall's plate, and its studs seldom change.
+  const isStale = [...kept].some((sheet) => isSheet(sheet) && supportsOf(sheet).some(isResized))
+  return isStale || isTied(takedown) ? undefined : takedown
+}
+
+/** Each gives the results that `takeDown` would. Its kept steps belong to the old site, so it is not for tracing. */
+export function retaker(old: Takedown): (house: House) => Takedown {
+  if (isTied(old)) return takeDown
+  const framed = frameHouse(old.house)
+  const isSetAlike = (house: House): boolean =>
+    !hasLateral(house) && isAlike({ ...old.house, elements: undefined }, { ...house, elements: undefined })
+  return (house) => (isSetAlike(house) && passInPart(old, framed, house)) || takeDown(house)
+}
