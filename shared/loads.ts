@@ -18,6 +18,9 @@ export const LOAD_NAMES: Record<LoadType, string> = {
  */
 export type LoadKey = LoadType | `${'S' | 'W' | 'E'}:${string}`
 
+/** As the key of an object it is the one string with those letters, which compares and looks up much faster than a copy. */
+export const caseKey = (type: 'S' | 'W' | 'E', name: string): LoadKey => keysOf({ [`${type}:${name}`]: 0 })[0]
+
 export const isCase = (key: string): boolean => key[1] === ':'
 export const typeOf = (key: LoadKey): LoadType => (isCase(key) ? key[0] : key) as LoadType
 /** `drift` */

@@ -90,20 +90,22 @@ export function closestApproach(a: Segment, b: Segment): { at: Point; gap: numbe
 }
 
 let sorting = new Float64Array(64)
+/** Up to this many, sorting by insertion costs less than calling for a sort. */
+const FEW = 48
 
 /** `low`, `high` and the distinct cuts between them, in order. */
 export function cutsBetween(low: number, high: number, cuts: readonly number[]): number[] {
   if (sorting.length < cuts.length) sorting = new Float64Array(2 * cuts.length)
   let count = 0
-  let isInOrder = true
   for (let i = 0; i < cuts.length; i++) {
     const cut = cuts[i]
     if (!(cut > low + EPSILON && cut < high - EPSILON)) continue
-    if (count && cut < sorting[count - 1]) isInOrder = false
-    sorting[count++] = cut
+    let place = count++
+    for (; count <= FEW && place && sorting[place - 1] > cut; place--) sorting[place] = sorting[place - 1]
+    sorting[place] = cut
   }
   if (!count) return [low, high]
-  if (!isInOrder) sorting.subarray(0, count).sort()
+  if (count > FEW) sorting.subarray(0, count).sort()
   const kept = [low]
   for (let i = 0; i < count; i++) if (sorting[i] - kept[kept.length - 1] > EPSILON) kept.push(sorting[i])
   kept.push(high)
@@ -111,4 +113,8 @@ export function cutsBetween(low: number, high: number, cuts: readonly number[]):
 }
 
 /** Each item with the next. */
-export const neighbours = <T>(items: readonly T[]): [T, T][] => items.slice(1).map((item, i) => [items[i], item])
+export function neighbours<T>(items: readonly T[]): [T, T][] {
+  const pairs: [T, T][] = []
+  for (let i = 1; i < items.length; i++) pairs.push([items[i - 1], items[i]])
+  return pairs
+}

@@ -31,10 +31,11 @@ function run(solve: () => Takedown): { takedown: Takedown; results: Results } {
   const started = performance.now()
   const takedown = solve()
   const totals = totalsOf(takedown)
-  const verdicts = new Map(passedInOrder(takedown).map((passed) => [passed, verdictOf(passed, takedown.context)]))
+  const inOrder = passedInOrder(takedown)
+  const verdicts = new Map(inOrder.map((passed) => [passed, verdictOf(passed, takedown.context)]))
   withhold(verdicts, takedown)
   const diagnostics = diagnose(takedown, totals, verdicts)
-  const [members, links] = [membersOf(takedown, verdicts), linksOf(takedown)]
+  const [members, links] = [membersOf(takedown, verdicts), linksOf(inOrder)]
   const combinations = combinationsFor(takedown.settings.combinations, totals.applied)
   const { lateral } = takedown.context
   const sideways = lateral && { lateral: lateralOf(takedown, lateral, verdicts) }

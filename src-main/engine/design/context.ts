@@ -34,11 +34,11 @@ export interface Design {
   /** True where Loadpath chose the size. */
   sized: boolean
   service?: Service
-  trials(): Iterable<Trial>
+  trials(): Trial[]
   notes(): Notes
   alternatives(): Alternative[]
   /** Its trials at one support, by which that support is sized to suit it. */
-  bearingOn?(fitting: Fitting): Iterable<Trial>
+  bearingOn?(fitting: Fitting): Trial[]
   /** The length of bearing that a beam or header needs at each of its supports. */
   bearingsIn?(): number[]
   /** For a member of a group: the sections that it could have, best first, and whether one would do. */
@@ -49,6 +49,10 @@ export interface Context extends Weather {
   rules: DesignRules
   preferences: Preferences
   stock: Stock
+  /** See `stockLumber`. */
+  lumber: WoodSection
+  /** The candidates of members that name no material, by their limits. */
+  shortlists: Map<string, Section[]>
   /** Filled as the pass goes down. */
   designs: Map<Member, Design>
   /** Each header as its wall's step sized it, for that part of the wall and that much load. */
@@ -69,7 +73,7 @@ export const knownSection = (member: Member, { designs, stock }: Context, fittin
   fitting?.support === member ? fitting.section : (designs.get(member)?.section ?? sectionOf(specOf(member), stock))
 
 /** The house's ordinary lumber, for plates, sills and blocks. */
-export function stockLumber({ stock }: Context): WoodSection {
+export function stockLumber(stock: Stock): WoodSection {
   const section = sectionOf({ section: '2x4' }, stock) ?? sectionOf({ section: '2x4' })
   if (!section || !isWood(section)) throw new Error('the tables have no 2x4')
   return section

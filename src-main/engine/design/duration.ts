@@ -1,7 +1,6 @@
 /** The load duration factor, CD. */
 import { DEPARTURES, STANDARD, type DesignRules } from '@shared/house/design-defaults'
 import { isCase, type Combination, type LoadKey } from '@shared/loads'
-import { undominated } from './trial'
 import { figure, type Working } from './working'
 
 export interface Duration {
@@ -23,6 +22,16 @@ export function durationOf({ name, factors }: Combination, { duration }: DesignR
   return { combination: name, factor, departure: isStandard ? undefined : DEPARTURES.duration(shortest, factor) }
 }
 
+let known = { rules: undefined as DesignRules | undefined, lists: new Map<Combination[], Duration[]>() }
+
+/** Every member of a house asks for one of a few lists. */
+export function durationsOf(combinations: Combination[], rules: DesignRules): Duration[] {
+  if (known.rules !== rules) known = { rules, lists: new Map() }
+  let durations = known.lists.get(combinations)
+  if (!durations) known.lists.set(combinations, (durations = combinations.map((each) => durationOf(each, rules))))
+  return durations
+}
+
 const DURATION = figure('CD', '', 'Load duration factor')
 
 export function giveDuration(working: Working, { factor, departure }: Duration): void {
@@ -39,5 +48,25 @@ export interface Demand {
 export const outweighs = (a: Demand, b: Demand): boolean =>
   a.amount >= b.amount - 1e-9 && a.duration.factor <= b.duration.factor
 
-/** Those that may govern: the largest need not, since a smaller one may last longer. */
-export const contenders = <T extends Demand>(demands: T[]): T[] => undominated(demands, outweighs)
+/** The places in `amounts` of those that may govern: the largest need not, since a smaller one may last longer. */
+export function contending(amounts: readonly number[], durations: readonly Duration[]): number[] {
+  const covers = (a: number, b: number): boolean =>
+    amounts[a] >= amounts[b] - 1e-9 && durations[a].factor <= durations[b].factor
+  const kept: number[] = []
+  for (let next = 0; next < amounts.length; next++) {
+    let i = 0
+    while (i < kept.length && !covers(kept[i], next)) i++
+    if (i < kept.length) continue
+    let count = 0
+    for (i = 0; i < kept.length; i++) if (!covers(next, kept[i])) kept[count++] = kept[i]
+    while (kept.length > count) kept.pop()
+    kept.push(next)
+  }
+  return kept
+}
+
+export const contenders = <T extends Demand>(demands: T[]): T[] =>
+  contending(
+    demands.map(({ amount }) => amount),
+    demands.map(({ duration }) => duration),
+  ).map((i) => demands[i])

@@ -9,6 +9,18 @@ export interface Trial {
   at?: number
   where?: string
   run(working: Working): Comparison
+  /** Kept from its first run, since a size is tried before it is checked. */
+  outcome?: Outcome
+}
+
+interface Outcome {
+  sides: Comparison
+  departures: readonly string[]
+}
+
+/** Trials made here have one shape, which is quicker to read. */
+export function trialOf(name: CheckName, combination: string, run: Trial['run'], at?: number, where?: string): Trial {
+  return { name, combination, at, where, run, outcome: undefined }
 }
 
 /** So that a ratio of exactly 1 passes, whichever way the house is turned. */
@@ -24,18 +36,26 @@ const ratioOf = ({ demand, capacity }: Comparison): number => demand / capacity
 /** Workings that are not in use. A trial may run others, so one would not do. */
 const idle: Working[] = []
 
+const NO_DEPARTURES: readonly string[] = []
+
+type Runnable = Pick<Trial, 'run' | 'outcome'>
+
 /** Runs a trial without its steps. */
-export function sidesOf(trial: Pick<Trial, 'run'>): Comparison {
+function outcomeOf(trial: Runnable): Outcome {
+  if (trial.outcome) return trial.outcome
   const working = idle.pop() ?? new Working()
   const sides = trial.run(working)
+  trial.outcome = { sides, departures: working.departures.length ? working.departures : NO_DEPARTURES }
   idle.push(working.cleared())
-  return sides
+  return trial.outcome
 }
 
-export const ratioIn = (trial: Pick<Trial, 'run'>): number => ratioOf(sidesOf(trial))
+export const sidesOf = (trial: Runnable): Comparison => outcomeOf(trial).sides
 
-export function allPass(trials: Iterable<Trial>): boolean {
-  for (const trial of trials) if (!isWithin(ratioIn(trial))) return false
+export const ratioIn = (trial: Runnable): number => ratioOf(sidesOf(trial))
+
+export function allPass(trials: readonly Trial[]): boolean {
+  for (let i = 0; i < trials.length; i++) if (!isWithin(ratioIn(trials[i]))) return false
   return true
 }
 
@@ -47,42 +67,41 @@ export interface Governing {
   trial: Trial
 }
 
-function checkOf({ name, combination, at, where }: Trial, sides: Comparison, departures: string[]): Check {
+function checkOf(trial: Trial): Check {
+  const { name, combination, at, where } = trial
+  const { sides, departures } = outcomeOf(trial)
   const { demand, capacity, unit } = sides
   const check: Check = { name, label: CHECKS[name].label, demand, capacity, unit, ratio: ratioOf(sides), combination }
   if (at !== undefined) check.at = at
   if (where) check.where = where
-  if (departures.length) check.departures = departures
+  if (departures.length) check.departures = [...departures]
   return check
 }
 
 /** The worst trial of each name, in the order that the names first come. */
-export function governing(trials: Iterable<Trial>): Governing[] {
-  const worst = new Map<CheckName, Governing>()
-  const working = idle.pop() ?? new Working()
+export function governing(trials: readonly Trial[]): Governing[] {
+  const worst: Trial[] = []
   for (const trial of trials) {
-    const sides = trial.run(working.cleared())
-    const ratio = ratioOf(sides)
+    const ratio = ratioIn(trial)
     if (!Number.isFinite(ratio)) throw new Error(`the ${trial.name} check has no ratio`)
-    if (ratio > (worst.get(trial.name)?.check.ratio ?? -Infinity) + SLACK)
-      worst.set(trial.name, { check: checkOf(trial, sides, working.departures), trial })
+    let i = 0
+    while (i < worst.length && worst[i].name !== trial.name) i++
+    if (i === worst.length || ratio > ratioIn(worst[i]) + SLACK) worst[i] = trial
   }
-  idle.push(working.cleared())
-  return [...worst.values()]
+  return worst.map((trial) => ({ check: checkOf(trial), trial }))
 }
 
 /** The check that gives a member its ratio. */
 export function worstOf(checks: Check[]): Check | undefined {
-  const counted = checks.filter(({ name, ratio }) => !LIMITS.includes(name) || !isWithin(ratio))
-  return counted.reduce<Check | undefined>(
-    (worst, next) => (!worst || next.ratio > worst.ratio ? next : worst),
-    undefined,
-  )
+  let worst: Check | undefined
+  for (const check of checks)
+    if ((!worst || check.ratio > worst.ratio) && !(isWithin(check.ratio) && LIMITS.includes(check.name))) worst = check
+  return worst
 }
 
 /** One figure from the working of the worst trial of that name, if it has such a figure. */
-export function figureIn(trials: Iterable<Trial>, name: CheckName, symbol: string): number | undefined {
-  const [{ trial }] = governing([...trials].filter((each) => each.name === name))
+export function figureIn(trials: readonly Trial[], name: CheckName, symbol: string): number | undefined {
+  const [{ trial }] = governing(trials.filter((each) => each.name === name))
   let value: number | undefined
   sidesOf({
     run(working) {

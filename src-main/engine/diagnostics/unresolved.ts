@@ -136,7 +136,7 @@ function faultsOf(member: Member, lost: Load[]): Finding[] {
 
 /** Whatever the cause, unresolved load always has an error that gives its pounds. */
 function findingsOf({ member, transfers }: Passed, inLoop: boolean): Finding[] {
-  const lost = transfers.flatMap(({ to, load }) => (to === 'unresolved' ? load : []))
+  const lost = transfers.filter(({ to }) => to === 'unresolved').map(({ load }) => load)
   const lb = lost.reduce((sum, load) => sum + Math.abs(poundsOf(load)), 0)
   const found = [...faultsOf(member, lost), ...strayLoads(member)]
   if (lb < 0.005 || inLoop) return found

@@ -176,29 +176,18 @@ export function underOf(member: Member): Member[] {
 
 /** The members that it hands load to. */
 export function supportsOf(member: Member): Member[] {
-  const under = (parts: { on: Member[] }[]): Member[] => parts.flatMap((part) => part.on)
-  const resting = (sheet: SheetMember): Member[] =>
-    sheet.strips.flatMap(({ rests, stance }) =>
-      stance === 'falls' ? [] : rests.flatMap((rest) => rest.on.map((on) => on.member)),
-    )
-  const all = (): Member[] => {
-    switch (member.kind) {
-      case 'wall':
-        return [...member.headers, ...member.foot.tiers.flat()]
-      case 'beam':
-      case 'header':
-        return member.bearings.length < 2 ? [] : under(member.bearings)
-      case 'post':
-        return member.on
-      case 'floor':
-        return resting(member)
-      case 'roof':
-        return [...resting(member), ...member.rakes.flatMap((rake) => under(rake.stretches))]
-      case 'footing':
-        return member.foot?.tiers.flat() ?? []
-      case 'slab':
-        return []
-    }
+  const all = new Set<Member>()
+  const add = (members: Member[]): void => members.forEach((each) => all.add(each))
+  if (isSheet(member)) {
+    for (const { rests, stance } of member.strips)
+      if (stance !== 'falls') for (const { on } of rests) for (const seat of on) all.add(seat.member)
+    if (member.kind === 'roof') for (const { stretches } of member.rakes) for (const { on } of stretches) add(on)
+  } else if (member.kind === 'beam' || member.kind === 'header') {
+    if (member.bearings.length > 1) for (const { on } of member.bearings) add(on)
+  } else if (member.kind === 'post') add(member.on)
+  else if (member.kind !== 'slab') {
+    if (member.kind === 'wall') add(member.headers)
+    member.foot?.tiers.forEach(add)
   }
-  return [...new Set(all())]
+  return [...all]
 }

@@ -41,15 +41,15 @@ export class Site {
   /** The other members, of any level, that may be close to it in plan. */
   near(member: Member, margin?: number): readonly Member[] {
     if (margin !== undefined) return this.within(member, margin)
-    const found = this.neighbours.get(member) ?? this.within(member, MARGIN_FT)
-    this.neighbours.set(member, found)
+    let found = this.neighbours.get(member)
+    if (!found) this.neighbours.set(member, (found = this.within(member, MARGIN_FT)))
     return found
   }
 
   private within(member: Member, margin: number): Member[] {
     const { minX, minY, maxX, maxY } = boxOf(outlineOf(member), margin)
     const found: Member[] = []
-    for (const i of new Uint32Array(this.index?.search(minX, minY, maxX, maxY) ?? []).sort())
+    for (const i of this.index?.search(minX, minY, maxX, maxY).sort((a, b) => a - b) ?? [])
       if (this.members[i] !== member) found.push(this.members[i])
     return found
   }

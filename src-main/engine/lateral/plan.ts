@@ -3,7 +3,7 @@ import { directionOf, dot, pointAt, scale, type Point } from '@shared/geometry/p
 import { wallValues } from '@shared/house/defaults'
 import { seismicValues, windValues } from '@shared/house/lateral-schema'
 import type { House } from '@shared/house/schema'
-import { isCase, type LoadKey } from '@shared/loads'
+import { caseKey, isCase, type LoadKey } from '@shared/loads'
 import type { LateralLoad } from '@shared/results/lateral'
 import { highestOf } from '../framing/meeting'
 import type { Member, SheetMember, WallMember } from '../framing/members'
@@ -94,7 +94,7 @@ export class Lateral {
           const way = scale(axis, sign)
           const from = compass.nameOf(way)
           // Wind and earthquake reverse; soil is only told along the way that it pushes.
-          return { key: load === 'H' ? load : (`${load}:from ${from}` as const), from, way, sign }
+          return { key: load === 'H' ? load : caseKey(load, `from ${from}`), from, way, sign }
         })
         const redundancy = load === 'E' ? (braced.shaking?.redundancy ?? 1) : 1
         braced.paths.push({ load, descent, applied, redundancy, senses })

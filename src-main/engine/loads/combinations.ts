@@ -12,9 +12,9 @@ import {
   type LoadType,
 } from '@shared/loads'
 import type { MemberResult } from '@shared/results/results'
-import type { Weight } from '../statics/piece'
-import { amountsOf } from './amounts'
-import type { Tag } from './load'
+import { factorsOf } from '../statics/factors'
+import { zeros } from '../statics/zeros'
+import { Sums, type Typed } from './sums'
 
 export type CombinationSet = Settings['combinations']
 
@@ -117,8 +117,7 @@ function branchOf({ next }: Built, key: string): Built {
 type Build = (set: CombinationSet, amounts: ByType) => Combination[]
 
 /** Combinations depend only on which loads are present, so each list is built once. */
-export function remembered(build: Build): Build {
-  const built: Built = { next: new Map() }
+export function remembered(build: Build, built: Built = { next: new Map() }): Build {
   return (set, amounts) => {
     let branch = branchOf(built, set)
     for (const key in amounts) branch = branchOf(branch, key)
@@ -126,44 +125,48 @@ export function remembered(build: Build): Build {
   }
 }
 
+const allowable: Built = { next: new Map() }
+
 /** The combinations of a set, cut down to the types of load that are present. */
-export const combinationsFor = remembered((set, amounts) => buildCombinations(RULES[set], amounts))
+export const combinationsFor = remembered((set, amounts) => buildCombinations(RULES[set], amounts), allowable)
 
-/** For each list of combinations, a row for each: its factor on each of the loads that the list was built for, in their order. */
-const tables = new Map<Combination[], Float64Array>()
-
-function tableOf(combinations: Combination[], amounts: ByType): Float64Array {
-  let table = tables.get(combinations)
-  if (table) return table
-  table = Float64Array.from(combinations.flatMap(({ factors }) => keysOf(amounts).map((key) => factors[key] ?? 0)))
-  tables.set(combinations, table)
-  return table
+function combinationsAmong(set: CombinationSet, sums: Sums): Combination[] {
+  let branch = branchOf(allowable, set)
+  for (const key of sums.types) branch = branchOf(branch, key)
+  return branch.combinations ?? combinationsFor(set, sums.byType())
 }
 
+export const combinationsUnder = (set: CombinationSet, loads: readonly Typed[]): Combination[] =>
+  combinationsAmong(set, new Sums(loads))
+
 /** The most and the least that these loads can add up to. Live load that relieves is left off. */
-export function designRange(
-  set: CombinationSet,
-  loads: readonly (Pick<Tag, 'type'> & Weight)[],
-): MemberResult['design'] {
-  const { net, lift } = amountsOf(loads)
-  const combinations = combinationsFor(set, net)
-  const table = tableOf(combinations, net)
-  const sums = Object.values(net) as number[]
-  const live = keysOf(net).indexOf('L')
-  const range = { max: -Infinity, min: Infinity, maxCombination: '', minCombination: '' }
-  for (let c = 0, row = 0; c < combinations.length; c++, row += sums.length) {
-    let all = 0
-    for (let i = 0; i < sums.length; i++) all += table[row + i] * sums[i]
-    const max = live < 0 ? all : all - table[row + live] * lift
-    const min = live < 0 ? all : all - table[row + live] * (sums[live] - lift)
-    if (max > range.max + 1e-7) {
-      range.max = max
-      range.maxCombination = combinations[c].name
+export function designRange(set: CombinationSet, loads: readonly Typed[] | Sums): MemberResult['design'] {
+  const sums = loads instanceof Sums ? loads : new Sums(loads)
+  const combinations = combinationsAmong(set, sums)
+  const table = factorsOf(combinations)
+  const totals = zeros(combinations.length)
+  let live = 0
+  for (let i = 0; i < sums.types.length; i++) {
+    const column = table.on(sums.types[i])
+    for (let c = 0; c < totals.length; c++) totals[c] += column[c] * sums.lbs[i]
+    if (sums.types[i] === 'L') live = sums.lbs[i]
+  }
+  const onLive = table.on('L')
+  let max = -Infinity
+  let min = Infinity
+  let most = 0
+  let least = 0
+  for (let c = 0; c < totals.length; c++) {
+    const high = totals[c] - onLive[c] * sums.lift
+    const low = totals[c] - onLive[c] * (live - sums.lift)
+    if (high > max + 1e-7) {
+      max = high
+      most = c
     }
-    if (min < range.min - 1e-7) {
-      range.min = min
-      range.minCombination = combinations[c].name
+    if (low < min - 1e-7) {
+      min = low
+      least = c
     }
   }
-  return range
+  return { max, min, maxCombination: combinations[most].name, minCombination: combinations[least].name }
 }

@@ -1,12 +1,12 @@
 /** A load on its way down. It is placed in plan between members, and by station along one. */
 import {
   clamp,
+  directionOf,
+  distance,
   dot,
   EPSILON,
   lengthOf,
   lerp,
-  pointAt,
-  stationOf,
   subtract,
   type Point,
   type Segment,
@@ -26,6 +26,7 @@ import {
   type Piece,
   type Weight,
 } from '../statics/piece'
+import { Sums, type Typed } from './sums'
 
 export interface Tag {
   type: LoadKey
@@ -73,8 +74,11 @@ export const scaled = <T extends Weight>(load: T, factor: number): T =>
 export const partOf = (load: Load, t1: number, t2: number): Load =>
   loadBetween(load, lerp(load.start, load.end, t1), lerp(load.start, load.end, t2), weightBetween(load, t1, t2))
 
-export const inPlan = (axis: Segment, load: StationLoad): Load =>
-  loadBetween(load, pointAt(axis, load.from), pointAt(axis, load.to), load)
+export function inPlan({ from, to }: Segment, load: StationLoad): Load {
+  const length = distance(from, to) || 1
+  const start = lerp(from, to, load.from / length)
+  return loadBetween(load, start, load.to === load.from ? start : lerp(from, to, load.to / length), load)
+}
 
 export function tagged({ type, source, via }: Tag, { from, to, startLb, endLb }: Piece): StationLoad {
   return { type, source, via, from, to, startLb, endLb }
@@ -88,25 +92,15 @@ export function atStations(load: Tag & Weight, start: number, end: number): Stat
     : { type, source, via, from: end, to: start, startLb: endLb, endLb: startLb }
 }
 
-export function byType(loads: Iterable<Pick<Tag, 'type'> & Weight>): ByType {
-  const keys: LoadKey[] = []
-  const sums: number[] = []
-  for (const load of loads) {
-    const i = keys.indexOf(load.type)
-    if (i >= 0) sums[i] += poundsOf(load)
-    else sums[keys.push(load.type) - 1] = 0 + poundsOf(load)
-  }
-  const total: ByType = {}
-  for (let i = 0; i < keys.length; i++) total[keys[i]] = sums[i]
-  return total
-}
+export const byType = (loads: readonly Typed[]): ByType => new Sums(loads).byType()
 
 /** In lists of one source and one type, in the order that they first come. */
 export function bySource<T extends Tag>(loads: readonly T[]): T[][] {
   const lists: T[][] = []
   const sources = new Map<string, T[][]>()
+  let own: T[][] | undefined
   for (const load of loads) {
-    let own = sources.get(load.source)
+    if (!own || own[0][0].source !== load.source) own = sources.get(load.source)
     if (!own) sources.set(load.source, (own = []))
     let i = 0
     while (i < own.length && own[i][0].type !== load.type) i++
@@ -147,23 +141,30 @@ function absorbs(a: StationLoad, b: StationLoad): boolean {
   return true
 }
 
-const order = (a: string, b: string): number => (a === b ? 0 : a < b ? -1 : 1)
+const isSameKind = (a: StationLoad, b: StationLoad): boolean =>
+  a.source === b.source && a.type === b.type && a.via === b.via && poundsOf(a) < 0 === poundsOf(b) < 0
 
-const compareKinds = (a: StationLoad, b: StationLoad): number =>
-  order(a.source, b.source) ||
-  order(a.type, b.type) ||
-  order(a.via, b.via) ||
-  Number(poundsOf(a) < 0) - Number(poundsOf(b) < 0)
+function comparePlaces(a: StationLoad, b: StationLoad): number {
+  if (a.source !== b.source) return a.source < b.source ? -1 : 1
+  if (a.type !== b.type) return a.type < b.type ? -1 : 1
+  if (a.via !== b.via) return a.via < b.via ? -1 : 1
+  if (poundsOf(a) < 0 !== poundsOf(b) < 0) return poundsOf(a) < 0 ? 1 : -1
+  if (isPoint(a) !== isPoint(b)) return isPoint(a) ? 1 : -1
+  if (a.from !== b.from) return a.from < b.from ? -1 : 1
+  return a.to === b.to ? 0 : a.to < b.to ? -1 : 1
+}
 
-const comparePlaces = (a: StationLoad, b: StationLoad): number =>
-  compareKinds(a, b) || Number(isPoint(a)) - Number(isPoint(b)) || a.from - b.from || a.to - b.to
+function isInOrder(loads: StationLoad[]): boolean {
+  for (let i = 1; i < loads.length; i++) if (comparePlaces(loads[i - 1], loads[i]) > 0) return false
+  return true
+}
 
 /** It changes the loads that it is given. */
 function merged(loads: StationLoad[]): StationLoad[] {
   const kept: StationLoad[] = []
   let last: StationLoad | undefined
-  for (const load of loads.sort(comparePlaces))
-    if (!last || compareKinds(last, load) || !absorbs(last, load)) kept.push((last = load))
+  for (const load of isInOrder(loads) ? loads : loads.sort(comparePlaces))
+    if (!last || !isSameKind(last, load) || !absorbs(last, load)) kept.push((last = load))
   return kept
 }
 
@@ -171,6 +172,8 @@ function merged(loads: StationLoad[]): StationLoad[] {
 export function along(axis: Segment, loads: readonly Load[]): StationLoad[] {
   const length = lengthOf(axis)
   const ends = [0, length]
+  const [x, y] = axis.from
+  const [east, north] = directionOf(axis)
   const placed: StationLoad[] = []
   function place(piece: StationLoad): void {
     piece.from = clamp(piece.from, 0, length)
@@ -183,7 +186,9 @@ export function along(axis: Segment, loads: readonly Load[]): StationLoad[] {
     else placed.push(piece)
   }
   for (const load of loads) {
-    const whole = atStations(load, stationOf(axis, load.start), stationOf(axis, load.end))
+    const { start, end } = load
+    const first = (start[0] - x) * east + (start[1] - y) * north
+    const whole = atStations(load, first, (end[0] - x) * east + (end[1] - y) * north)
     if (isCutBy(whole, ends)) cutAt(whole, ends).forEach(place)
     else place(whole)
   }

@@ -1,5 +1,5 @@
 /** The loads that begin at a member: those typed on it, its uniform loads, and a wall's weight. */
-import { clamp, cutsBetween, distance, EPSILON, lengthOf, neighbours } from '@shared/geometry/point'
+import { clamp, cutsBetween, distance, EPSILON, lengthOf } from '@shared/geometry/point'
 import { wallValues } from '@shared/house/defaults'
 import type { MemberLoad } from '@shared/house/schema'
 import type { LoadKey } from '@shared/loads'
@@ -37,7 +37,8 @@ export const isOff = (station: number, length: number): boolean => station < -ME
 /** The typed loads of a wall, beam, header or post: those on it, and those past its ends. */
 export function typedLoads(member: LineMember): { on: Load[]; off: Load[] } {
   const length = lengthOf(member)
-  const [on, off]: Load[][] = [[], []]
+  const on: Load[] = []
+  const off: Load[] = []
   for (const typed of typedOn(member)) {
     const whole = pieceOf(typed, length)
     if (!whole) continue
@@ -69,16 +70,21 @@ export function sheetLoads(sheet: SheetMember): { areas: AreaLoad[]; loads: Load
 /** The weight of the band of a wall between two heights over its foot, along its whole length. */
 export function wallWeightBetween(wall: WallMember, low: number, high: number): StationLoad[] {
   const { deadPsf } = wallValues(wall.element)
-  return neighbours(wall.top).flatMap(([[from, first], [to, last]]) => {
-    if (to - from <= EPSILON) return []
-    const rise = (last - first) / (to - from)
-    const plf = (station: number): number =>
-      deadPsf * (clamp(first - wall.bottom + rise * (station - from), low, high) - low)
-    const kinks = Math.abs(rise) > 1e-9 ? [low, high].map((height) => from + (wall.bottom + height - first) / rise) : []
-    return neighbours(cutsBetween(from, to, kinks))
-      .filter(([a, b]) => plf(a) + plf(b) > NOTHING_LB)
-      .map(([a, b]) => tagged(ownTag(wall, 'D'), linePiece(a, b, plf(a), plf(b))))
-  })
+  const loads: StationLoad[] = []
+  for (let i = 1; i < wall.top.length; i++) {
+    const [from, to] = [wall.top[i - 1][0], wall.top[i][0]]
+    if (to - from <= EPSILON) continue
+    const height = wall.top[i - 1][1] - wall.bottom
+    const rise = (wall.top[i][1] - wall.top[i - 1][1]) / (to - from)
+    const plf = (station: number): number => deadPsf * (clamp(height + rise * (station - from), low, high) - low)
+    const kinks = Math.abs(rise) > 1e-9 ? [from + (low - height) / rise, from + (high - height) / rise] : []
+    const cuts = cutsBetween(from, to, kinks)
+    for (let j = 1; j < cuts.length; j++) {
+      const piece = linePiece(cuts[j - 1], cuts[j], plf(cuts[j - 1]), plf(cuts[j]))
+      if (plf(piece.from) + plf(piece.to) > NOTHING_LB) loads.push(tagged(ownTag(wall, 'D'), piece))
+    }
+  }
+  return loads
 }
 
 /** A member's own weight, spread evenly along it. */

@@ -1,7 +1,7 @@
 /** Shear, moment and deflection of one load case, in closed form between load points. */
 import { isPoint, plfAt, poundsOf, type Piece } from './piece'
 import type { Polynomial } from './polynomial'
-import { reactionsOf, zeros, type BeamLine } from './reactions'
+import { zeros } from './zeros'
 
 /**
  * Eight figures for the start of each interval between nodes, from which its polynomials follow. Moment is sagging
@@ -11,8 +11,8 @@ export type Curves = number[]
 
 const PLF = 0
 const RISE = 1
-const SHEAR = 2
-const MOMENT = 3
+const V = 2
+const M = 3
 const SAG = 4
 const SAG_SLOPE = 5
 const SLIP = 6
@@ -22,14 +22,20 @@ const FIGURES = 8
 /** What is drawn or searched: so many parts of each curve. */
 export type Quantity = Record<'shear' | 'moment' | 'sag' | 'slip', number>
 
+export const SHEAR: Quantity = { shear: 1, moment: 0, sag: 0, slip: 0 }
+export const MOMENT: Quantity = { shear: 0, moment: 1, sag: 0, slip: 0 }
+
+/** Times EI, in lb-ft³. `flex` is EI / GA in sq ft, and 0 for bending alone. */
+export const deflectionWith = (flex: number): Quantity => ({ shear: 0, moment: 0, sag: 1, slip: flex })
+
 /** The quantity over one interval, in feet from the interval's start. */
 export function writeCurve(p: Polynomial, curves: Curves, interval: number, quantity: Quantity): Polynomial {
   const { shear, moment, sag, slip } = quantity
   const at = interval * FIGURES
   const w = curves[at + PLF]
   const k = curves[at + RISE]
-  const v = curves[at + SHEAR]
-  const m = curves[at + MOMENT]
+  const v = curves[at + V]
+  const m = curves[at + M]
   p[0] = shear * v + moment * m + sag * curves[at + SAG] + slip * curves[at + SLIP]
   p[1] = moment * v - shear * w + sag * curves[at + SAG_SLOPE] + slip * curves[at + SLIP_SLOPE]
   p[2] = -(shear * k + (moment + slip) * w + sag * m) / 2
@@ -39,10 +45,14 @@ export function writeCurve(p: Polynomial, curves: Curves, interval: number, quan
   return p
 }
 
-export function shearAt(curves: Curves, interval: number, x: number): number {
+function shearAt(curves: Curves, interval: number, x: number): number {
   const at = interval * FIGURES
-  return curves[at + SHEAR] - x * (curves[at + PLF] + (x * curves[at + RISE]) / 2)
+  return curves[at + V] - x * (curves[at + PLF] + (x * curves[at + RISE]) / 2)
 }
+
+/** Positive where it presses on a support at that node, from the side that `way` leads to. */
+export const shearBeside = (curves: Curves, nodes: number[], node: number, way: number): number =>
+  way > 0 ? shearAt(curves, node, 0) : -shearAt(curves, node - 1, nodes[node] - nodes[node - 1])
 
 export function nearestNode(nodes: number[], station: number): number {
   let low = 0
@@ -74,15 +84,14 @@ function restOnSupports(curves: Curves, figure: typeof SAG | typeof SLIP, nodes:
  * `nodes` holds, in order, both ends of the beam, every support and both ends of every load. `held` are the supports'
  * places in it.
  */
-export function curvesOf(line: BeamLine, nodes: number[], held: number[], loads: readonly Piece[]): Curves {
+export function curvesOf(nodes: number[], held: number[], loads: readonly Piece[], reactions: number[]): Curves {
   const curves = zeros(nodes.length * FIGURES)
-  const reactions = reactionsOf(line, loads)
-  for (let i = 0; i < held.length; i++) curves[held[i] * FIGURES + SHEAR] += reactions[i]
+  for (let i = 0; i < held.length; i++) curves[held[i] * FIGURES + V] += reactions[i]
   for (const load of loads) {
     const first = nearestNode(nodes, load.from)
     const last = nearestNode(nodes, load.to)
     if (isPoint(load) || first === last) {
-      curves[first * FIGURES + SHEAR] -= poundsOf(load)
+      curves[first * FIGURES + V] -= poundsOf(load)
       continue
     }
     const rise = (2 * (load.endLb - load.startLb)) / (load.to - load.from) ** 2
@@ -96,13 +105,13 @@ export function curvesOf(line: BeamLine, nodes: number[], held: number[], loads:
     const x = nodes[i + 1] - nodes[i]
     const w = curves[at + PLF]
     const k = curves[at + RISE]
-    const v = curves[at + SHEAR]
-    const m = curves[at + MOMENT]
+    const v = curves[at + V]
+    const m = curves[at + M]
     const slope = curves[at + SAG_SLOPE]
     const next = at + FIGURES
     curves[at + SLIP_SLOPE] = v
-    curves[next + SHEAR] += v - x * (w + (x * k) / 2)
-    curves[next + SLIP] = curves[next + MOMENT] = m + x * (v - x * (w / 2 + (x * k) / 6))
+    curves[next + V] += v - x * (w + (x * k) / 2)
+    curves[next + SLIP] = curves[next + M] = m + x * (v - x * (w / 2 + (x * k) / 6))
     curves[next + SAG_SLOPE] = slope - x * (m + x * (v / 2 - x * (w / 6 + (x * k) / 24)))
     curves[next + SAG] = curves[at + SAG] + x * (slope - x * (m / 2 + x * (v / 6 - x * (w / 24 + (x * k) / 120))))
   }

@@ -3,10 +3,12 @@ import { cutsBetween } from '@shared/geometry/point'
 import type { Combination, LoadKey } from '@shared/loads'
 import type { Curve } from '@shared/results/inspection'
 import { curvesOf, nearestNode, type Curves, type Quantity } from './curves'
-import type { Piece } from './piece'
+import { factorsOf } from './factors'
+import type { Side } from './peaks'
+import { poundsOf, type Piece } from './piece'
 import { turningPoints, valueAt, type Polynomial } from './polynomial'
-import { patternsOf, supportUnder, type BeamLine } from './reactions'
-import { overStretches, type Side } from './stretch'
+import { patternsOf, reactionsOf, supportUnder, type BeamLine } from './reactions'
+import { overStretches } from './stretch'
 
 export interface TypedPiece extends Piece {
   type: LoadKey
@@ -28,6 +30,8 @@ export interface LoadCase {
   patterned: boolean
   pieces: Piece[]
   curves: Curves
+  /** With the loads that stand on a support, which `pieces` and `curves` leave out. */
+  reactions: number[]
 }
 
 export interface Solution {
@@ -36,24 +40,39 @@ export interface Solution {
   cases: LoadCase[]
 }
 
-export interface Peak {
-  value: number
-  at: number
+export function byTypeOf<T extends { type: LoadKey }>(loads: readonly T[]): T[][] {
+  const lists: T[][] = []
+  for (const load of loads) {
+    let i = 0
+    while (i < lists.length && lists[i][0].type !== load.type) i++
+    if (i < lists.length) lists[i].push(load)
+    else lists.push([load])
+  }
+  return lists
+}
+
+function caseOf(beam: LoadedBeam, nodes: number[], held: number[], type: LoadKey, all: Piece[]): LoadCase {
+  const stands = (load: Piece): boolean => supportUnder(beam.supports, load) >= 0
+  const pieces = all.some(stands) ? all.filter((load) => !stands(load)) : all
+  const reactions = reactionsOf(beam, pieces)
+  const curves = curvesOf(nodes, held, pieces, reactions)
+  if (pieces !== all)
+    for (const load of all.filter(stands)) reactions[supportUnder(beam.supports, load)] += poundsOf(load)
+  return { type, patterned: type === 'L', pieces, curves, reactions }
 }
 
 export function solve(beam: LoadedBeam): Solution {
-  const { supports } = beam
-  const loads = beam.loads.filter((load) => supportUnder(supports, load) < 0)
-  const ends = [...supports]
-  for (const { from, to } of loads) ends.push(from, to)
+  const { supports, loads } = beam
+  const ends = supports.slice()
+  for (const load of loads) if (supportUnder(supports, load) < 0) ends.push(load.from, load.to)
   const nodes = cutsBetween(beam.from, beam.to, ends)
   const held = supports.map((at) => nearestNode(nodes, at))
   const cases: LoadCase[] = []
-  Map.groupBy(loads, (load) => load.type).forEach((all, type) => {
-    const patterned = type === 'L'
-    for (const pieces of patterned ? patternsOf(supports, all) : [all])
-      cases.push({ type, patterned, pieces, curves: curvesOf(beam, nodes, held, pieces) })
-  })
+  for (const alike of byTypeOf(loads)) {
+    const { type } = alike[0]
+    if (type !== 'L') cases.push(caseOf(beam, nodes, held, type, alike))
+    else for (const pattern of patternsOf(supports, alike)) cases.push(caseOf(beam, nodes, held, type, pattern))
+  }
   return { nodes, supports, cases }
 }
 
@@ -67,11 +86,10 @@ export function envelopeCurve(
   factor: number,
 ): Curve {
   const [start, end] = [solution.nodes[0], solution.nodes[solution.nodes.length - 1]]
-  const factorSets = combinations.map(({ factors }) => factors)
   const curve: Curve = { x: [], max: [], min: [] }
-  overStretches(solution, factorSets, quantity, (stretch) => {
+  overStretches(solution, factorsOf(combinations), quantity, (stretch) => {
     const { origin, low, high } = stretch
-    const curvesOn = (side: Side): Polynomial[] => factorSets.map((_, set) => stretch.curve(set, side).slice())
+    const curvesOn = (side: Side): Polynomial[] => combinations.map((_, set) => stretch.curve(set, side).slice())
     const [upper, lower] = [curvesOn(1), curvesOn(-1)]
     const steps = Math.ceil(((high - low) / (end - start)) * SAMPLES)
     const even = Array.from({ length: steps }, (_, i) => low + ((high - low) * i) / steps)

@@ -16,13 +16,11 @@ function writeSlope(slope: Polynomial, p: Polynomial): Polynomial {
   return slope
 }
 
-const hull = polynomial()
-
 /**
- * The Bernstein coefficients between `low` and `high`, good until the next call. The curve starts at the first and ends
+ * The Bernstein coefficients between `low` and `high`. The curve starts at the first and ends
  * at the last, stays within their range, and changes sign no more often than they do.
  */
-export function hullOf(p: Polynomial, low: number, high: number): Polynomial {
+export function writeHull(hull: Polynomial, p: Polynomial, low: number, high: number): Polynomial {
   const width = high - low
   const square = width * width
   const a0 = valueAt(p, low)
@@ -71,12 +69,14 @@ function rootIn(p: Polynomial, low: number, high: number, rising: boolean): numb
   return x
 }
 
+const scratch = polynomial()
+
 /** In feet. Roots closer together than this count as one. */
 const NARROWEST = 1e-7
 
 /** Adds to `roots`, in order, where the curve changes sign between `low` and `high`. */
 export function addSignChanges(roots: number[], p: Polynomial, low: number, high: number): number[] {
-  const variations = variationsOf(hullOf(p, low, high))
+  const variations = variationsOf(writeHull(scratch, p, low, high))
   if (Math.abs(variations) === 1) roots.push(rootIn(p, low, high, variations > 0))
   else if (variations) {
     const middle = (low + high) / 2

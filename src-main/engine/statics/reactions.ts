@@ -1,6 +1,7 @@
 /** Reactions of a prismatic beam on rigid supports, by the three-moment equation. */
 import { EPSILON } from '@shared/geometry/point'
-import { cutAll, isPoint, middleOf, pointPiece, poundsOf, type Piece } from './piece'
+import { cutAll, isCutBy, isPoint, middleOf, pointPiece, poundsOf, weightBetween, type Piece } from './piece'
+import { zeros } from './zeros'
 
 export interface BeamLine {
   /** In order, and at least two. What lies beyond the first or the last overhangs. */
@@ -13,14 +14,6 @@ export interface BeamLine {
 const GAUSS_AT = [0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)]
 const GAUSS_WEIGHT = [5 / 18, 8 / 18, 5 / 18]
 
-/** An array that holds fractions from the start, and so is never copied to take one. */
-export function zeros(count: number): number[] {
-  const list = new Array<number>(count)
-  for (let i = 0; i < count; i++) list[i] = 0.5
-  for (let i = 0; i < count; i++) list[i] = 0
-  return list
-}
-
 /** 0 is the first overhang, 1 the first span, and `supports.length` the last overhang. */
 export function segmentAt(supports: number[], station: number): number {
   let segment = 0
@@ -29,13 +22,18 @@ export function segmentAt(supports: number[], station: number): number {
 }
 
 /** The index of the support that a point load stands exactly on, or -1. */
-export const supportUnder = (supports: number[], piece: Piece): number =>
-  isPoint(piece) ? supports.findIndex((at) => Math.abs(at - piece.from) <= EPSILON) : -1
+export function supportUnder(supports: number[], piece: Piece): number {
+  if (isPoint(piece))
+    for (let i = 0; i < supports.length; i++) if (Math.abs(supports[i] - piece.from) <= EPSILON) return i
+  return -1
+}
+
+/** Over each support: its moment, 6 EI times the kink that simple spans would have, and a ratio of the elimination. */
+let [moments, rotations, ratios] = [zeros(8), zeros(8), zeros(8)]
 
 /** Solves the tridiagonal system for the inner support moments, given those at the two ends. */
-function solveInnerMoments(supports: number[], moments: number[], rotations: number[]): void {
+function solveInnerMoments(supports: number[]): void {
   const last = supports.length - 1
-  const ratios = [0]
   for (let i = 1; i < last; i++) {
     const before = supports[i] - supports[i - 1]
     const after = supports[i + 1] - supports[i]
@@ -46,6 +44,49 @@ function solveInnerMoments(supports: number[], moments: number[], rotations: num
   for (let i = last - 1; i > 0; i--) moments[i] -= ratios[i] * moments[i + 1]
 }
 
+/** Adds a load that lies within one span or overhang, as if the beam were hinged over each inner support. */
+function addSimple(reactions: number[], supports: number[], { from, to, startLb, endLb }: Piece): void {
+  const count = supports.length
+  const segment = segmentAt(supports, (from + to) / 2)
+  for (let g = 0; g < 3; g++) {
+    const t = GAUSS_AT[g]
+    const at = from + (to - from) * t
+    const lb = 2 * GAUSS_WEIGHT[g] * (startLb * (1 - t) + endLb * t)
+    if (segment === 0 || segment === count) {
+      const end = segment && count - 1
+      reactions[end] += lb
+      moments[end] -= lb * Math.abs(at - supports[end])
+      continue
+    }
+    const a = at - supports[segment - 1]
+    const b = supports[segment] - at
+    const perFoot = lb / (a + b)
+    reactions[segment - 1] += perFoot * b
+    reactions[segment] += perFoot * a
+    rotations[segment - 1] += perFoot * a * b * (a + 2 * b)
+    rotations[segment] += perFoot * a * b * (2 * a + b)
+  }
+}
+
+/** The part of a load that is being added. */
+const part: Piece = { from: NaN, to: NaN, startLb: NaN, endLb: NaN }
+
+function addAcross(reactions: number[], supports: number[], load: Piece): void {
+  const length = load.to - load.from
+  part.to = load.from
+  for (let i = 0; i <= supports.length; i++) {
+    const isLast = i === supports.length || supports[i] >= load.to - EPSILON
+    if (!isLast && supports[i] <= part.to + EPSILON) continue
+    part.from = part.to
+    part.to = isLast ? load.to : supports[i]
+    const weight = weightBetween(load, (part.from - load.from) / length, (part.to - load.from) / length)
+    part.startLb = weight.startLb
+    part.endLb = weight.endLb
+    addSimple(reactions, supports, part)
+    if (isLast) return
+  }
+}
+
 /**
  * Upward positive. With `byHand`, each support takes its simple-span share and an overhang goes whole to the support
  * beside it, as when tributary widths are used.
@@ -53,32 +94,14 @@ function solveInnerMoments(supports: number[], moments: number[], rotations: num
 export function reactionsOf({ supports, continuous }: BeamLine, loads: readonly Piece[], byHand = false): number[] {
   const count = supports.length
   const reactions = zeros(count)
-  const moments = zeros(count)
-  /** 6 EI times the kink that simple spans would have over each support. */
-  const rotations = zeros(count)
-  for (const piece of cutAll(loads, supports)) {
-    const segment = segmentAt(supports, middleOf(piece))
-    for (let g = 0; g < 3; g++) {
-      const t = GAUSS_AT[g]
-      const at = piece.from + (piece.to - piece.from) * t
-      const lb = 2 * GAUSS_WEIGHT[g] * (piece.startLb * (1 - t) + piece.endLb * t)
-      if (segment === 0 || segment === count) {
-        const end = segment && count - 1
-        reactions[end] += lb
-        moments[end] -= lb * Math.abs(at - supports[end])
-        continue
-      }
-      const a = at - supports[segment - 1]
-      const b = supports[segment] - at
-      const span = a + b
-      reactions[segment - 1] += (lb * b) / span
-      reactions[segment] += (lb * a) / span
-      rotations[segment - 1] += (lb * a * b * (span + b)) / span
-      rotations[segment] += (lb * a * b * (span + a)) / span
-    }
+  if (moments.length < count) [moments, rotations, ratios] = [zeros(count), zeros(count), zeros(count)]
+  for (let i = 0; i < count; i++) moments[i] = rotations[i] = 0
+  for (let i = 0; i < loads.length; i++) {
+    if (isCutBy(loads[i], supports)) addAcross(reactions, supports, loads[i])
+    else addSimple(reactions, supports, loads[i])
   }
   if (byHand) return reactions
-  if (continuous) solveInnerMoments(supports, moments, rotations)
+  if (continuous) solveInnerMoments(supports)
   for (let i = 1; i < count; i++) {
     const shear = (moments[i] - moments[i - 1]) / (supports[i] - supports[i - 1])
     reactions[i - 1] += shear
@@ -89,14 +112,15 @@ export function reactionsOf({ supports, continuous }: BeamLine, loads: readonly 
 
 /** Live load as the parts that can come and go on their own: span by span, what presses apart from what lifts. */
 export function patternsOf(supports: number[], loads: readonly Piece[]): Piece[][] {
-  const patterns = new Map<number, Piece[]>()
+  const keys: number[] = []
+  const patterns: Piece[][] = []
   for (const piece of cutAll(loads, supports)) {
     const key = 2 * segmentAt(supports, middleOf(piece)) + Number(poundsOf(piece) < 0)
-    const pattern = patterns.get(key)
-    if (pattern) pattern.push(piece)
-    else patterns.set(key, [piece])
+    const known = keys.indexOf(key)
+    if (known >= 0) patterns[known].push(piece)
+    else patterns[keys.push(key) - 1] = [piece]
   }
-  return [...patterns.values()]
+  return patterns
 }
 
 /**
@@ -108,7 +132,8 @@ export function reactionParts(line: BeamLine, loads: readonly Piece[], patterned
   const press = zeros(line.supports.length)
   const lift = zeros(line.supports.length)
   for (const pattern of patternsOf(line.supports, loads)) {
-    reactionsOf(line, pattern, byHand).forEach((lb, i) => ((lb < 0 ? lift : press)[i] += lb))
+    const lbs = reactionsOf(line, pattern, byHand)
+    for (let i = 0; i < lbs.length; i++) (lbs[i] < 0 ? lift : press)[i] += lbs[i]
   }
   return [press, lift]
 }

@@ -1,8 +1,11 @@
 /** The worst deflections of a beam, for several lists of combinations in one search. */
 import type { Combination } from '@shared/loads'
-import { deflectionWith, type Actions, type Segment } from './actions'
-import type { Peak } from './envelope'
-import { overStretches, type Side, type Stretch } from './stretch'
+import type { Actions } from './actions'
+import { deflectionWith } from './curves'
+import { Factors } from './factors'
+import { Extremes, type Peak, type Segment, type Side } from './peaks'
+import { overStretches, type Stretch } from './stretch'
+import { zeros } from './zeros'
 
 /** Times EI, in lb-ft³. */
 export interface Sag extends Peak {
@@ -12,73 +15,87 @@ export interface Sag extends Peak {
   rises: boolean
 }
 
-/** The worst so far of one list, on a span either way or on an overhang one way. */
-class Contest {
-  /** Each combination's peak downward, and then upward. Those that cannot win are left short. */
-  private readonly peaks: (Peak | undefined)[] = []
-  /** A little under the best, so that of combinations which tie the first still wins. */
-  private readonly bar: Peak = { value: 0, at: NaN }
+/** Lists of combinations, one after another in one table. */
+export class Lists {
+  readonly all: Combination[]
+  readonly factors: Factors
+  /** Where each begins, and then where the last ends. */
+  readonly starts = [0]
+
+  constructor(lists: Combination[][]) {
+    this.all = lists.flat()
+    this.factors = new Factors(this.all)
+    for (const list of lists) this.starts.push(this.starts[this.starts.length - 1] + list.length)
+  }
+}
+
+const LEAST_RISE = 1e-6
+const SHORTEST_FT = 1e-3
+
+class Search {
+  /** Those that cannot be their list's worst are left short. */
+  private readonly found: Extremes
+  /** For each segment, side and list: a little under its worst so far, so that of combinations which tie the first still wins. */
+  private readonly bars: number[]
 
   constructor(
-    private readonly segment: Segment,
-    private readonly combinations: Combination[],
-    private readonly firstSet: number,
-  ) {}
+    private readonly segments: Segment[],
+    private readonly lists: Lists,
+  ) {
+    this.found = new Extremes(segments, lists.all.length)
+    this.bars = zeros(2 * segments.length * lists.starts.length)
+  }
 
   enter(stretch: Stretch, side: Side): void {
-    for (let c = 0; c < this.combinations.length; c++) {
-      if (!stretch.mayPass(this.bar, this.firstSet + c, side)) continue
-      const peak = (this.peaks[2 * c + Number(side < 0)] ??= { value: 0, at: this.segment.from })
-      stretch.climb(peak, this.firstSet + c, side)
-      this.bar.value = Math.max(this.bar.value, peak.value * (1 - 1e-6))
+    const { found, bars } = this
+    const { starts } = this.lists
+    const first = found.startOf(stretch.segment, side)
+    // A span's two sides are in one contest.
+    const firstBar = (2 * stretch.segment + Number(side < 0 && this.segments[stretch.segment].overhang)) * starts.length
+    for (let list = 0, bar = firstBar; list < starts.length - 1; list++, bar++) {
+      for (let c = starts[list]; c < starts[list + 1]; c++) {
+        if (stretch.bound(c, side) <= bars[bar]) continue
+        stretch.climb(found, first + c, c, side)
+        bars[bar] = Math.max(bars[bar], found.values[first + c] * (1 - 1e-6))
+      }
     }
   }
 
-  /** The first to beat `least`, or else the first combination with nothing. */
-  winner(rises: boolean, least = 0): Sag {
-    const { segment, combinations, peaks } = this
-    const sag: Sag = { value: least, at: segment.from, segment, combination: combinations[0].name, rises }
-    for (let c = 0; c < combinations.length; c++) {
-      const down = peaks[2 * c]
-      const up = peaks[2 * c + 1]
-      const peak = down && (!up || down.value >= up.value) ? down : up
-      if (!peak || peak.value <= sag.value * (1 + 1e-9)) continue
-      sag.value = peak.value
-      sag.at = peak.at
-      sag.combination = combinations[c].name
+  /** The first of a list to beat the least, or else its first combination with nothing. */
+  winner(list: number, s: number, rises: boolean): Sag {
+    const { found, lists } = this
+    const segment = this.segments[s]
+    const [down, up] = [found.startOf(s, 1), found.startOf(s, -1)]
+    const name = lists.all[lists.starts[list]].name
+    const sag: Sag = { value: rises ? LEAST_RISE : 0, at: segment.from, segment, combination: name, rises }
+    for (let c = lists.starts[list]; c < lists.starts[list + 1]; c++) {
+      const isUp = segment.overhang ? rises : found.values[up + c] > found.values[down + c]
+      const i = (isUp ? up : down) + c
+      if (found.values[i] <= sag.value * (1 + 1e-9)) continue
+      sag.value = found.values[i]
+      sag.at = found.places[i]
+      sag.combination = lists.all[c].name
     }
     return sag
   }
 }
 
-const LEAST_RISE = 1e-6
-
 /** For each list, the worst of each span by size, and of each overhang down and up. `flex` is that of `deflectionWith`. */
-export function sagsOf({ segments, solution }: Actions, lists: Combination[][], flex: number): Sag[][] {
-  const factorSets: Combination['factors'][] = []
-  const contests: { list: number; down: Contest; up: Contest }[][] = segments.map(() => [])
-  lists.forEach((combinations, list) => {
-    segments.forEach((segment, s) => {
-      if (segment.to - segment.from < 1e-3 || !combinations.length) return
-      const down = new Contest(segment, combinations, factorSets.length)
-      const up = segment.overhang ? new Contest(segment, combinations, factorSets.length) : down
-      contests[s].push({ list, down, up })
-    })
-    for (const { factors } of combinations) factorSets.push(factors)
+export function sagsOf({ segments, solution }: Actions, lists: Lists, flex: number): Sag[][] {
+  const search = new Search(segments, lists)
+  overStretches(solution, lists.factors, deflectionWith(flex), (stretch) => {
+    search.enter(stretch, 1)
+    search.enter(stretch, -1)
   })
-  overStretches(solution, factorSets, deflectionWith(flex), (stretch) => {
-    for (const { down, up } of contests[stretch.segment]) {
-      down.enter(stretch, 1)
-      up.enter(stretch, -1)
-    }
-  })
-  const sags = lists.map((): Sag[] => [])
-  for (const all of contests) {
-    for (const { list, down, up } of all) {
-      sags[list].push(down.winner(false))
-      const rise = up === down ? undefined : up.winner(true, LEAST_RISE)
-      if (rise && rise.value > LEAST_RISE) sags[list].push(rise)
+  const all: Sag[][] = []
+  for (let list = 0; list < lists.starts.length - 1; list++) {
+    const sags: Sag[] = (all[list] = [])
+    for (let s = 0; s < segments.length && lists.starts[list + 1] > lists.starts[list]; s++) {
+      if (segments[s].to - segments[s].from < SHORTEST_FT) continue
+      sags.push(search.winner(list, s, false))
+      const rise = segments[s].overhang && search.winner(list, s, true)
+      if (rise && rise.value > LEAST_RISE) sags.push(rise)
     }
   }
-  return sags
+  return all
 }

@@ -1,30 +1,23 @@
 /** A beam's envelopes, one stretch at a time. The search runs hundreds of times a house, so it works in place. */
 import { cutsBetween } from '@shared/geometry/point'
-import type { ByType } from '@shared/loads'
-import { writeCurve, type Quantity } from './curves'
-import type { Peak, Solution } from './envelope'
-import { addSignChanges, hullOf, polynomial, TERMS, turningPoints, valueAt, type Polynomial } from './polynomial'
+import { writeCurve, type Curves, type Quantity } from './curves'
+import type { Solution } from './envelope'
+import type { Factors } from './factors'
+import type { Peaks, Side } from './peaks'
+import { addSignChanges, polynomial, TERMS, turningPoints, valueAt, writeHull, type Polynomial } from './polynomial'
 import { segmentAt } from './reactions'
 
-/** 1 for the upper envelope, and -1 for the lower. */
-export type Side = 1 | -1
-
-/** A polynomial, and a range that it stays within over the stretch. */
+/** A polynomial, with its hull over the stretch and the range of that. */
 class Part {
   readonly curve = polynomial()
+  readonly hull = polynomial()
   least = NaN
   most = NaN
+  /** Each combination's factor on it. */
+  factors: number[] = []
 
-  clear(): void {
-    for (let i = 0; i < TERMS; i++) this.curve[i] = 0
-  }
-
-  add(curve: Polynomial, factor: number): void {
-    for (let i = 0; i < TERMS; i++) this.curve[i] += curve[i] * factor
-  }
-
-  measure({ low, high }: Stretch): void {
-    const hull = hullOf(this.curve, low, high)
+  measure(stretch: Stretch): void {
+    const hull = writeHull(this.hull, this.curve, stretch.low, stretch.high)
     this.least = Math.min(hull[0], hull[1], hull[2], hull[3], hull[4], hull[5])
     this.most = Math.max(hull[0], hull[1], hull[2], hull[3], hull[4], hull[5])
   }
@@ -32,16 +25,20 @@ class Part {
 
 /** These grow to the most that any beam has needed. */
 const steady: Part[] = []
-const patterns: Part[] = []
-const [raising, lowering, combined] = [new Part(), new Part(), new Part()]
+const patterns: Polynomial[] = []
+/** The patterns of live load that raise the curve over the stretch, and those that lower it. */
+const [raising, lowering] = [new Part(), new Part()]
+const [combined, hull] = [polynomial(), polynomial()]
 
-function offer(best: Peak, value: number, at: number): void {
-  if (value <= best.value + 1e-9 * (1 + best.value)) return
-  best.value = value
-  best.at = at
+function addTimes(sum: Polynomial, p: Polynomial, factor: number): void {
+  for (let i = 0; i < TERMS; i++) sum[i] += p[i] * factor
 }
 
-/** Part of one interval over which no pattern changes sign, so that each set of factors has one polynomial a side. */
+function writeTimes(product: Polynomial, p: Polynomial, factor: number): void {
+  for (let i = 0; i < TERMS; i++) product[i] = p[i] * factor
+}
+
+/** Part of one interval over which no pattern changes sign, so that each combination has one polynomial a side. */
 export class Stretch {
   /** See `segmentAt`. */
   segment = 0
@@ -50,90 +47,96 @@ export class Stretch {
   low = NaN
   high = NaN
 
-  /** `factors` has a row for each set: the factor on each of the `count` steady cases, and then that on live load. */
-  constructor(
-    private readonly factors: number[],
-    private readonly count: number,
-  ) {}
+  constructor(private readonly steadyCount: number) {}
 
   /** It is good until the next call. */
-  curve(set: number, side: Side): Polynomial {
-    const { factors, count } = this
-    const row = set * (count + 1)
-    combined.clear()
-    for (let j = 0; j < count; j++) if (factors[row + j]) combined.add(steady[j].curve, factors[row + j])
-    combined.add((side > 0 ? raising : lowering).curve, factors[row + count])
-    return combined.curve
+  curve(c: number, side: Side): Polynomial {
+    const live = side > 0 ? raising : lowering
+    writeTimes(combined, live.curve, live.factors[c])
+    for (let j = 0; j < this.steadyCount; j++)
+      if (steady[j].factors[c]) addTimes(combined, steady[j].curve, steady[j].factors[c])
+    return combined
   }
 
-  /** False where that curve is sure to go no farther to its side than `peak` does. */
-  mayPass(peak: Peak, set: number, side: Side): boolean {
-    const { factors, count } = this
-    let bound = 0
-    for (let j = 0; j <= count; j++) {
-      const part = j < count ? steady[j] : side > 0 ? raising : lowering
-      const factor = side * factors[set * (count + 1) + j]
-      bound += factor * (factor > 0 ? part.most : part.least)
+  /** That curve is sure to go no farther to its side than this. */
+  bound(c: number, side: Side): number {
+    const live = side > 0 ? raising : lowering
+    let bound = live.factors[c] * (side > 0 ? live.most : -live.least)
+    for (let j = 0; j < this.steadyCount; j++) {
+      const factor = side * steady[j].factors[c]
+      bound += factor * (factor > 0 ? steady[j].most : steady[j].least)
     }
-    return bound > peak.value
+    return bound
   }
 
-  /** Raises `best` to that curve's peak by size, if it is higher. */
-  climb(best: Peak, set: number, side: Side, low = this.low, high = this.high): void {
-    const curve = this.curve(set, side)
-    const hull = hullOf(curve, low, high)
-    offer(best, side * hull[0], this.origin + low)
-    offer(best, side * hull[TERMS - 1], this.origin + high)
-    if (Math.max(side * hull[1], side * hull[2], side * hull[3], side * hull[4]) <= best.value) return
-    for (const x of turningPoints(curve, low, high)) offer(best, side * valueAt(curve, x), this.origin + x)
+  /** Raises one of the peaks to that curve's, by size, if it is higher. */
+  climb(peaks: Peaks, index: number, c: number, side: Side): void {
+    const live = side > 0 ? raising : lowering
+    writeTimes(hull, live.hull, live.factors[c])
+    for (let j = 0; j < this.steadyCount; j++)
+      if (steady[j].factors[c]) addTimes(hull, steady[j].hull, steady[j].factors[c])
+    peaks.offer(index, side * hull[0], this.origin + this.low)
+    peaks.offer(index, side * hull[TERMS - 1], this.origin + this.high)
+    if (Math.max(side * hull[1], side * hull[2], side * hull[3], side * hull[4]) <= peaks.values[index]) return
+    const curve = this.curve(c, side)
+    for (const x of turningPoints(curve, this.low, this.high))
+      peaks.offer(index, side * valueAt(curve, x), this.origin + x)
+  }
+
+  /** Makes it a part of itself. */
+  narrow(low: number, high: number): void {
+    if (low === this.low && high === this.high) return
+    this.low = low
+    this.high = high
+    this.measure()
+  }
+
+  measure(): void {
+    for (let j = 0; j < this.steadyCount; j++) steady[j].measure(this)
+    raising.measure(this)
+    lowering.measure(this)
   }
 }
 
-function gatherPatterns(stretch: Stretch, count: number): void {
-  const { low, high } = stretch
-  raising.clear()
-  lowering.clear()
+function gatherPatterns({ low, high }: Stretch, count: number): void {
+  for (let i = 0; i < TERMS; i++) raising.curve[i] = lowering.curve[i] = 0
   for (let j = 0; j < count; j++) {
-    const { curve } = patterns[j]
+    const curve = patterns[j]
     // Two places, since a curve may touch zero at one.
     const side = valueAt(curve, low + (high - low) * 0.4) + valueAt(curve, low + (high - low) * 0.6)
-    ;(side > 0 ? raising : lowering).add(curve, 1)
+    addTimes((side > 0 ? raising : lowering).curve, curve, 1)
   }
-  raising.measure(stretch)
-  lowering.measure(stretch)
 }
 
 /** Visits each stretch in order. It is good only during its visit. */
 export function overStretches(
   { nodes, supports, cases }: Solution,
-  factorSets: readonly ByType[],
+  factors: Factors,
   quantity: Quantity,
   visit: (stretch: Stretch) => void,
 ): void {
-  const fixed = cases.filter(({ patterned }) => !patterned)
-  const moving = cases.filter(({ patterned }) => patterned)
-  while (steady.length < fixed.length) steady.push(new Part())
-  while (patterns.length < moving.length) patterns.push(new Part())
-  const factors: number[] = []
-  for (const set of factorSets) {
-    for (const { type } of fixed) factors.push(set[type] ?? 0)
-    factors.push(set.L ?? 0)
+  const fixed: Curves[] = []
+  const moving: Curves[] = []
+  for (const { type, patterned, curves } of cases) {
+    if (patterned) patterns[moving.push(curves) - 1] ??= polynomial()
+    else (steady[fixed.push(curves) - 1] ??= new Part()).factors = factors.on(type)
   }
-  const stretch = new Stretch(factors, fixed.length)
+  raising.factors = lowering.factors = factors.on('L')
+  const stretch = new Stretch(fixed.length)
   for (let i = 0; i < nodes.length - 1; i++) {
     const length = nodes[i + 1] - nodes[i]
     stretch.segment = segmentAt(supports, nodes[i] + length / 2)
     stretch.origin = nodes[i]
     const changes: number[] = []
-    for (let j = 0; j < fixed.length; j++) writeCurve(steady[j].curve, fixed[j].curves, i, quantity)
+    for (let j = 0; j < fixed.length; j++) writeCurve(steady[j].curve, fixed[j], i, quantity)
     for (let j = 0; j < moving.length; j++)
-      addSignChanges(changes, writeCurve(patterns[j].curve, moving[j].curves, i, quantity), 0, length)
-    const cuts = cutsBetween(0, length, changes)
-    for (let cut = 1; cut < cuts.length; cut++) {
-      stretch.low = cuts[cut - 1]
-      stretch.high = cuts[cut]
-      for (let j = 0; j < fixed.length; j++) steady[j].measure(stretch)
+      addSignChanges(changes, writeCurve(patterns[j], moving[j], i, quantity), 0, length)
+    const cuts = changes.length ? cutsBetween(0, length, changes) : undefined
+    for (let cut = 1; cut < (cuts ? cuts.length : 2); cut++) {
+      stretch.low = cuts ? cuts[cut - 1] : 0
+      stretch.high = cuts ? cuts[cut] : length
       gatherPatterns(stretch, moving.length)
+      stretch.measure()
       visit(stretch)
     }
   }

@@ -3,7 +3,6 @@ import { caseName, isCase, typeOf } from '@shared/loads'
 import type { Diagram, DiagramLoad } from '@shared/results/inspection'
 import { isLine } from '../framing/members'
 import type { StationLoad } from '../loads/load'
-import { largest } from '../statics/actions'
 import { isPoint, plfAt, poundsOf } from '../statics/piece'
 import { isSpanning } from './carry-line'
 import { curvesOf } from './forces'
@@ -30,7 +29,7 @@ function loadsOf(all: StationLoad[], start: number): Pick<Diagram, 'loads' | 'ca
 }
 
 const momentOf = ({ flexure: { actions } }: Bent): number =>
-  Math.max(largest(actions.moments, 'above'), largest(actions.moments, 'below'))
+  Math.max(actions.moments.largest(1), actions.moments.largest(-1))
 
 export function diagramOf({ member, alongIt, bent }: Passed): Diagram | undefined {
   if (!bent?.length) {

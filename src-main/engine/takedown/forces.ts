@@ -2,7 +2,7 @@
 import type { Diagram } from '@shared/results/inspection'
 import type { Forces } from '@shared/results/results'
 import { flexOf, inchesPer, sagsWith } from '../design/flexure/deflection'
-import { deflectionWith, largest, MOMENT, SHEAR } from '../statics/actions'
+import { deflectionWith, MOMENT, SHEAR } from '../statics/curves'
 import { envelopeCurve } from '../statics/envelope'
 import type { Bent } from './solved'
 
@@ -15,21 +15,20 @@ function deflectionOf({ flexure: { setting }, section, strength }: Bent) {
 }
 
 export function forcesOf(bent: Bent[]): Forces {
-  const most = (valueOf: (each: Bent) => number): number =>
-    bent.reduce((best, each) => Math.max(best, valueOf(each)), 0)
-  const deflectionIn = ({ flexure, section, strength }: Bent): number =>
-    section && strength
-      ? sagsWith(flexure, section, strength).any.reduce((best, { value }) => Math.max(best, value), 0) *
-        inchesPer(section, strength.stiffnessFactor, flexure.setting.slope)
-      : 0
-  return {
-    momentMax: most(({ flexure }) => largest(flexure.actions.moments, 'above')),
-    momentMin: 0 - most(({ flexure }) => largest(flexure.actions.moments, 'below')),
-    shear: most(
-      ({ flexure }) => Math.max(...flexure.actions.shears().map(({ value }) => value)) / flexure.setting.slope,
-    ),
-    ...(bent[0].strength && { deflectionIn: most(deflectionIn) }),
+  let [sagging, hogging, shear, deflectionIn] = [0, 0, 0, 0]
+  for (const { flexure, section, strength } of bent) {
+    const { actions, setting } = flexure
+    sagging = Math.max(sagging, actions.moments.largest(1))
+    hogging = Math.max(hogging, actions.moments.largest(-1))
+    shear = Math.max(shear, Math.max(...actions.shears().values) / setting.slope)
+    if (!section || !strength) continue
+    const inches = inchesPer(section, strength.stiffnessFactor, setting.slope)
+    for (const { value } of sagsWith(flexure, section, strength).any)
+      deflectionIn = Math.max(deflectionIn, value * inches)
   }
+  const forces: Forces = { momentMax: sagging, momentMin: 0 - hogging, shear }
+  if (bent[0].strength) forces.deflectionIn = deflectionIn
+  return forces
 }
 
 export function curvesOf(bent: Bent): Pick<Diagram, 'shear' | 'moment' | 'deflection'> {

@@ -3,7 +3,7 @@ import { settingsOf, stockOf, type Settings } from '@shared/house/defaults'
 import { designRulesOf, preferencesOf } from '@shared/house/design-defaults'
 import type { House } from '@shared/house/schema'
 import type { Section } from '@shared/materials/types'
-import type { Context } from '../design/context'
+import { stockLumber, type Context } from '../design/context'
 import { isSame } from '../design/sizing/choose'
 import { groupSizesOf } from '../design/sizing/groups'
 import { frameHouse } from '../framing/frame'
@@ -47,7 +47,7 @@ export function walk(
   for (const from of graph.order) {
     visit(from, inbox.get(from) ?? [], (target, sent) => {
       if (Math.abs(sent.startLb) + Math.abs(sent.endLb) <= NOTHING_LB) return
-      const to = typeof target !== 'string' && graph.inLoop(from, target) ? 'unresolved' : target
+      const to = typeof target !== 'string' && graph.loops.length && graph.inLoop(from, target) ? 'unresolved' : target
       const load = loadBetween(sent, sent.start, sent.end, sent)
       load.via = from.id
       if (typeof to !== 'string') append(inbox, to, load)
@@ -107,13 +107,16 @@ interface Options {
 export function pass(house: House, site: Site, { settled = new Map(), ownWeights, recall }: Options = {}): Takedown {
   const settings = settingsOf(house)
   const graph = buildGraph(site)
+  const stock = stockOf(house)
   const context: Context = {
     settings,
     site,
     settled,
     rules: designRulesOf(house),
     preferences: preferencesOf(house),
-    stock: stockOf(house),
+    stock,
+    lumber: stockLumber(stock),
+    shortlists: new Map(),
     designs: new Map(),
     prepared: new Map(),
     thrusts: new Map(),

@@ -5,13 +5,14 @@ import { addInto, isCase, keysOf, typeOf, type ByType, type LoadKey } from '@sha
 import type { Verdict } from '@shared/results/checks'
 import type { Link, MemberResult, Reaction, Results, Source } from '@shared/results/results'
 import { footingName } from '../design/concrete/footing'
-import { isSheet, type SheetMember } from '../framing/members'
+import { isSheet, type Member, type SheetMember } from '../framing/members'
 import { wallShearOf } from '../lateral/results'
 import { appliedOn } from '../loads/applied'
 import { designRange } from '../loads/combinations'
-import { bySource, byType, type AreaLoad, type Load, type Tag } from '../loads/load'
+import { bySource, type AreaLoad, type Tag } from '../loads/load'
 import { reduced } from '../loads/reduction'
 import { roofSnowOf } from '../loads/snow/working'
+import { Sums } from '../loads/sums'
 import { poundsOf, type Weight } from '../statics/piece'
 import { isSpanning } from './carry-line'
 import { forcesOf } from './forces'
@@ -23,14 +24,16 @@ import { trussesOf } from './trusses'
 export const TRACE_LB = 1e-6
 
 function sourcesOf(loads: (Tag & Weight)[]): Source[] {
-  return bySource(loads.filter(({ type }) => !isCase(type)))
-    .map((alike) => ({
-      element: alike[0].source,
-      type: typeOf(alike[0].type),
-      lb: alike.reduce((sum, load) => sum + poundsOf(load), 0),
-    }))
-    .filter(({ lb }) => Math.abs(lb) > TRACE_LB)
-    .sort((a, b) => Math.abs(b.lb) - Math.abs(a.lb))
+  const sources: Source[] = []
+  for (const alike of bySource(loads)) {
+    const { source, type } = alike[0]
+    if (isCase(type)) continue
+    let lb = 0
+    for (const load of alike) lb += poundsOf(load)
+    if (Math.abs(lb) > TRACE_LB) sources.push({ element: source, type: typeOf(type), lb })
+  }
+  // Rounded, so that equals stay in one order.
+  return sources.sort((a, b) => Math.round(Math.abs(b.lb) / TRACE_LB) - Math.round(Math.abs(a.lb) / TRACE_LB))
 }
 
 function reactionsOf(
@@ -40,10 +43,13 @@ function reactionsOf(
   if (!isSpanning(member)) return undefined
   return reactions?.map((loads, i) => {
     const { at, on } = member.bearings[i]
-    const { max, min } = designRange(settings.combinations, reduced(loads, reduction, site))
-    const bearingIn = design.bearingsIn?.()[i]
+    const sums = new Sums(loads)
+    const { max, min } = designRange(settings.combinations, reduction ? reduced(loads, reduction, site) : sums)
     const under = member.kind === 'header' ? member.wall.id : (on[0]?.id ?? null)
-    return { at, on: under, load: byType(loads), max, min, ...(bearingIn !== undefined && { bearingIn }) }
+    const reaction: Reaction = { at, on: under, load: sums.byType(), max, min }
+    const bearingIn = design.bearingsIn?.()[i]
+    if (bearingIn !== undefined) reaction.bearingIn = bearingIn
+    return reaction
   })
 }
 
@@ -70,74 +76,77 @@ function resultOf(passed: Passed, takedown: Takedown): Omit<MemberResult, keyof 
   const { member, carried, ownWeight, given, bent, reduction } = passed
   const trusses = trussesOf(passed, settings.combinations, settings.distribution === 'tributary')
   const snow = member.kind === 'roof' && roofSnowOf(member, given ?? [], settings, takedown.house.criteria?.snow)
-  const [reactions, forces] = [reactionsOf(passed, takedown), bent?.length ? forcesOf(bent) : undefined]
-  return {
+  const sums = new Sums(carried)
+  const result: Omit<MemberResult, keyof Verdict> = {
     kind: member.kind,
     level: site.levels[member.level].id,
-    load: byType(carried),
+    load: sums.byType(),
     ownWeight,
-    design: designRange(settings.combinations, reduced(carried, reduction, site)),
+    design: designRange(settings.combinations, reduction ? reduced(carried, reduction, site) : sums),
     sources: sourcesOf(carried),
-    ...(reactions && { reactions }),
-    ...(forces && { forces }),
-    ...sizeOf(passed),
-    ...(given && isSheet(member) && { uniform: uniformOf(member, given) }),
-    ...(member.kind === 'beam' && member.role && { role: member.role }),
-    ...(member.kind === 'beam' && member.roof && { generatedBy: member.roof.id }),
-    ...(reduction && { reduction }),
-    ...(trusses && { trusses }),
-    ...(snow && { snow }),
-    ...wallShearOf(member, takedown.context.lateral),
   }
+  const reactions = reactionsOf(passed, takedown)
+  if (reactions) result.reactions = reactions
+  if (bent?.length) result.forces = forcesOf(bent)
+  Object.assign(result, sizeOf(passed))
+  if (given && isSheet(member)) result.uniform = uniformOf(member, given)
+  if (member.kind === 'beam' && member.role) result.role = member.role
+  if (member.kind === 'beam' && member.roof) result.generatedBy = member.roof.id
+  if (reduction) result.reduction = reduction
+  if (trusses) result.trusses = trusses
+  if (snow) result.snow = snow
+  return Object.assign(result, wallShearOf(member, takedown.context.lateral))
 }
 
 /** In the order of the house file, each roof followed by the members that it generated. */
 export function passedInOrder({ house, site, passed }: Takedown): Passed[] {
-  return namedParts(house)
-    .flatMap(({ id }) => site.get(id) ?? [])
-    .flatMap((member) => [
-      member,
-      ...(member.kind === 'roof' ? member.seats : []).flatMap((seat) =>
-        seat.member.kind === 'beam' && seat.member.roof ? seat.member : [],
-      ),
-    ])
-    .flatMap((member) => passed.get(member) ?? [])
+  const all: Passed[] = []
+  function add(member: Member | undefined): void {
+    const step = member && passed.get(member)
+    if (step) all.push(step)
+  }
+  for (const { id } of namedParts(house)) {
+    const member = site.get(id)
+    add(member)
+    if (member?.kind === 'roof')
+      for (const seat of member.seats) if (seat.member.kind === 'beam' && seat.member.roof) add(seat.member)
+  }
+  return all
 }
 
 export function membersOf(takedown: Takedown, verdicts: Map<Passed, Verdict>): Results['members'] {
   const shrinkage = shrinkageOf(takedown)
-  return Object.fromEntries(
-    [...verdicts].map(([passed, verdict]) => {
-      const shrinkageIn = shrinkage.get(passed.member)
-      return [
-        passed.member.id,
-        {
-          ...(passed.digest.figures ??= resultOf(passed, takedown)),
-          ...verdict,
-          ...(shrinkageIn !== undefined && { shrinkageIn }),
-        },
-      ]
-    }),
-  )
+  const entries: [string, MemberResult][] = []
+  verdicts.forEach((verdict, passed) => {
+    const result: MemberResult = Object.assign({}, (passed.digest.figures ??= resultOf(passed, takedown)), verdict)
+    const shrinkageIn = shrinkage.get(passed.member)
+    if (shrinkageIn !== undefined) result.shrinkageIn = shrinkageIn
+    entries.push([passed.member.id, result])
+  })
+  return Object.fromEntries(entries)
 }
 
 function linksFrom({ member, transfers }: Passed): Link[] {
   const chosen = member.element.bearsOn ?? (member.kind === 'header' ? member.wall.element.bearsOn : undefined)
-  return [...Map.groupBy(transfers, ({ to }) => to)].flatMap(([to, sent]) =>
-    typeof to === 'string'
-      ? []
-      : { from: member.id, to: to.id, load: byType(sent.map(({ load }) => load)), set: !!chosen?.includes(to.id) },
-  )
+  const takers: Member[] = []
+  const sent: Sums[] = []
+  for (const { to, load } of transfers) {
+    if (typeof to === 'string') continue
+    const known = takers.indexOf(to)
+    ;(known < 0 ? (sent[takers.push(to) - 1] = new Sums()) : sent[known]).add(load)
+  }
+  return takers.map(({ id }, i) => ({ from: member.id, to: id, load: sent[i].byType(), set: !!chosen?.includes(id) }))
 }
 
-export const linksOf = (takedown: Takedown): Link[] =>
-  passedInOrder(takedown).flatMap((passed) => (passed.digest.links ??= linksFrom(passed)))
+export const linksOf = (inOrder: Passed[]): Link[] =>
+  inOrder.flatMap((passed) => (passed.digest.links ??= linksFrom(passed)))
 
 function totalsAt({ member, ownWeight, transfers, given }: Passed): Results['totals'] {
-  const [ground, unresolved]: Load[][] = [[], []]
-  for (const { to, load } of transfers) if (typeof to === 'string') (to === 'ground' ? ground : unresolved).push(load)
+  const ground = new Sums()
+  const unresolved = new Sums()
+  for (const { to, load } of transfers) if (typeof to === 'string') (to === 'ground' ? ground : unresolved).add(load)
   const applied = addInto(appliedOn(member, given), { D: ownWeight })
-  return { applied, ground: byType(ground), unresolved: byType(unresolved) }
+  return { applied, ground: ground.byType(), unresolved: unresolved.byType() }
 }
 
 /** Unlike `addInto`, it keeps a type whose amount is 0. */

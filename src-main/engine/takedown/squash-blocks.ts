@@ -3,7 +3,7 @@ import { distance, EPSILON, type Point } from '@shared/geometry/point'
 import { wallValues } from '@shared/house/defaults'
 import type { Detail } from '@shared/results/checks'
 import { formatPoint, formatPounds } from '@shared/units'
-import { stockLumber, type Context } from '../design/context'
+import type { Context } from '../design/context'
 import { gapTo } from '../framing/meeting'
 import type { Member } from '../framing/members'
 import { designRange } from '../loads/combinations'
@@ -48,7 +48,7 @@ export function squashBlocks({ member, transfers }: Passed, context: Context): D
         .near(member)
         .some((floor) => floor.kind === 'floor' && floor.level === to.level && gapTo(floor, load.start) <= to.reach)
     if (lb < LEAST_LB || !hasFloor()) return []
-    const plateLb = stockLumber(context).values.FcPerp * 1.5 * depthIn
+    const plateLb = context.lumber.values.FcPerp * 1.5 * depthIn
     const count = Math.ceil(lb / Math.min(plateLb, BLOCK_LB[depthIn]) - 1e-9)
     const text = `${count} 2x${depthIn + 0.5} squash block${count > 1 ? 's' : ''} through the floor, under ${formatPounds(lb)} at ${formatPoint(load.start)}`
     return [{ kind: 'squash blocks', count, at: load.start, text }]

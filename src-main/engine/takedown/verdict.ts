@@ -14,15 +14,11 @@ function judge(design: Design): Verdict {
   const ratio = worstOf(checks)?.ratio
   const fails = ratio !== undefined && !isWithin(ratio)
   const status = fails ? 'fails' : (standing ?? (ratio === undefined ? 'not checked' : 'passes'))
-  return {
-    status,
-    ...((fails || status === 'passes') && { ratio }),
-    checks,
-    notChecked,
-    details: [...details, ...serviceDetails(design.section, design.service)],
-    connections,
-    ...(unconfirmed && { unconfirmed }),
-  }
+  const all = details.concat(serviceDetails(design.section, design.service))
+  const verdict: Verdict = { status, checks, notChecked, details: all, connections }
+  if (fails || status === 'passes') verdict.ratio = ratio
+  if (unconfirmed) verdict.unconfirmed = unconfirmed
+  return verdict
 }
 
 export function verdictOf(passed: Passed, context: Context): Verdict {

@@ -5,8 +5,9 @@ import { woodOf } from '@shared/materials/types'
 import { lowestOf } from '../../framing/meeting'
 import type { FootingMember, Member } from '../../framing/members'
 import { isOverturning } from '../../lateral/plan'
-import { amountsOf, windowsAlong, type Place } from '../../loads/amounts'
+import { amountsOf } from '../../loads/amounts'
 import { atStations, type Load, type StationLoad, type Tag } from '../../loads/load'
+import { columnsOf, windowsAlong, type Places } from '../../loads/places'
 import { isPoint, poundsOf } from '../../statics/piece'
 import { knownSection, type Context } from '../context'
 import { giversOf } from '../members/exposure'
@@ -88,8 +89,9 @@ export function partsOf(
   footing: FootingMember,
   loads: StationLoad[],
   context: Context,
-): (thicknessIn: number) => Place[] {
-  if (footing.isPad) return () => [{ amounts: amountsOf(loads) }]
+): (thicknessIn: number) => Places {
+  const whole = footing.isPad && columnsOf([{ amounts: amountsOf(loads) }])
+  if (whole) return () => whole
   const onStrip = loads.map((load) => (isPoint(load) ? spread(load, footing, context) : load))
   return (thicknessIn) => windowsAlong(onStrip, lengthOf(footing), evenedFt(footing, thicknessIn))
 }

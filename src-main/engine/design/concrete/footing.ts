@@ -4,13 +4,13 @@ import { CONCRETE_PCF } from '@shared/house/defaults'
 import type { Alternative, Detail } from '@shared/results/checks'
 import { formatLength } from '@shared/units'
 import type { FootingMember } from '../../framing/members'
-import { worstOver, type Worst } from '../../loads/amounts'
 import { combinationsFor } from '../../loads/combinations'
 import { byType, type Load, type StationLoad } from '../../loads/load'
+import { worstOver, type Worst } from '../../loads/places'
 import type { Context, Design, Notes } from '../context'
-import { nearest, ratioUnder } from '../sizing/choose'
-import { allPass, undominated, type Trial } from '../trial'
-import type { Comparison, Working } from '../working'
+import { keepingLast, nearest, ratioUnder } from '../sizing/choose'
+import { allPass, trialOf, undominated, type Trial } from '../trial'
+import { figure, type Comparison, type Figure, type Working } from '../working'
 import { strengthCombinations } from './combinations'
 import { eccentricityOf, evenedFt, isBrought, loadedSides, partsOf } from './footing-loads'
 import { findFactoredPressure, holdingDown, soilPressure } from './soil'
@@ -46,6 +46,13 @@ const weightOf = ({ widthIn, lengthIn, thicknessIn }: FootingSize): number =>
 const THICKNESSES_IN = [8, 10, 12, 14, 16, 18, 24, 30, 36]
 const BARS_FROM_IN = 12
 const WIDEST_IN = 240
+
+const [WIDTH, THICKNESS] = [figure('B1', 'in', 'Width'), figure('h', 'in', 'Thickness')]
+const PAD_LENGTH = figure('B2', 'in', 'Length')
+const STRIP_LENGTH = figure('B2', 'in', 'Length of strip that shares a load, at 45 degrees through it')
+const [LOAD, UPLIFT] = [figure('P', 'lb', 'Load'), figure('T', 'lb', 'Uplift')]
+const FACTORED = figure('Pu', 'lb', 'Factored load')
+const DEAD_FACTOR = figure('fD', '', "The combination's factor on dead load")
 
 const deadFactor = ({ combination }: Worst): number => combination.factors.D ?? 1
 
@@ -88,37 +95,33 @@ export function designFooting(
   const trial = (
     name: Trial['name'],
     size: FootingSize,
-    symbol: string,
+    load: Figure,
     loading: Worst,
     check: (working: Working) => Comparison,
-  ): Trial => ({
-    name,
-    at: loading.at,
-    combination: loading.combination.name,
-    run(working) {
-      const [width, length] = sidesOf(size)
-      working.given('B1', width, 'in', 'Width')
-      working.given(
-        'B2',
-        length,
-        'in',
-        isPad ? 'Length' : 'Length of strip that shares a load, at 45 degrees through it',
-      )
-      working.given('h', size.thicknessIn, 'in', 'Thickness')
-      working.given(symbol, loading.lb, 'lb', { P: 'Load', T: 'Uplift', Pu: 'Factored load' }[symbol] ?? '')
-      if (symbol === 'Pu') findFactoredPressure(working, ground)
-      else working.given('fD', deadFactor(loading), '', "The combination's factor on dead load")
+  ): Trial => {
+    const run: Trial['run'] = (working) => {
+      const sides = sidesOf(size)
+      working.give(WIDTH, sides[0])
+      working.give(isPad ? PAD_LENGTH : STRIP_LENGTH, sides[1])
+      working.give(THICKNESS, size.thicknessIn)
+      working.give(load, loading.lb)
+      if (load === FACTORED) findFactoredPressure(working, ground)
+      else working.give(DEAD_FACTOR, deadFactor(loading))
       return check(working)
-    },
-  })
-
-  function* soilTrials(size: FootingSize): Generator<Trial> {
-    const { pressing, pulling } = loadsAt(size.thicknessIn)
-    for (const loading of pressing) yield trial('soil', size, 'P', loading, (working) => soilPressure(working, ground))
-    for (const loading of pulling) yield trial('uplift', size, 'T', loading, holdingDown)
+    }
+    return trialOf(name, loading.combination.name, run, loading.at)
   }
 
-  function* concreteTrials(size: FootingSize, bars: Bars | undefined): Generator<Trial> {
+  const onSoil = (working: Working): Comparison => soilPressure(working, ground)
+
+  function soilTrials(size: FootingSize): Trial[] {
+    const { pressing, pulling } = loadsAt(size.thicknessIn)
+    const trials = pressing.map((loading) => trial('soil', size, LOAD, loading, onSoil))
+    for (const loading of pulling) trials.push(trial('uplift', size, UPLIFT, loading, holdingDown))
+    return trials
+  }
+
+  function concreteTrials(size: FootingSize, bars: Bars | undefined): Trial[] {
     const [slab, pad] = [{ thicknessIn: size.thicknessIn, bars, rules }, sidesOf(size)]
     const [loading] = loadsAt(size.thicknessIn).factored
     const cantilever = {
@@ -127,30 +130,34 @@ export function designFooting(
       loadedIn: Math.min(...post),
       offsetIn,
     }
-    yield trial('footingBending', size, 'Pu', loading, (working) => footingBending(working, slab, cantilever))
-    yield trial('oneWayShear', size, 'Pu', loading, (working) => oneWayShear(working, slab, cantilever))
+    const trials = [
+      trial('footingBending', size, FACTORED, loading, (working) => footingBending(working, slab, cantilever)),
+      trial('oneWayShear', size, FACTORED, loading, (working) => oneWayShear(working, slab, cantilever)),
+    ]
     if (isPad)
-      yield trial('twoWayShear', size, 'Pu', loading, (working) => twoWayShear(working, slab, { pad, post, offsetIn }))
+      trials.push(
+        trial('twoWayShear', size, FACTORED, loading, (working) => twoWayShear(working, slab, { pad, post, offsetIn })),
+      )
+    return trials
   }
 
   /** None where plain concrete will do, or where it is too thin for bars. If no mat passes, the heaviest. */
-  function barsFor(size: FootingSize): Bars | undefined {
+  const barsFor = keepingLast((size: FootingSize): Bars | undefined => {
     if (allPass(concreteTrials(size, undefined))) return undefined
     const mats = matsFor(size.thicknessIn)
     return mats.find((bars) => allPass(concreteTrials(size, bars))) ?? mats.at(-1)
-  }
+  })
 
-  function* trials(size: FootingSize): Generator<Trial> {
+  const trials = keepingLast((size: FootingSize): Trial[] => {
     const bars = barsFor(size)
     const slab = { thicknessIn: size.thicknessIn, bars, rules }
-    yield* soilTrials(size)
-    yield* concreteTrials(size, bars)
     const [loading] = loadsAt(size.thicknessIn).factored
-    if (isPad)
-      yield trial('concreteBearing', size, 'Pu', loading, (working) =>
-        concreteBearing(working, slab, { pad: sidesOf(size), post }),
-      )
-  }
+    const crush = (working: Working): Comparison => concreteBearing(working, slab, { pad: sidesOf(size), post })
+    return soilTrials(size).concat(
+      concreteTrials(size, bars),
+      isPad ? trial('concreteBearing', size, FACTORED, loading, crush) : [],
+    )
+  })
 
   /** The least plan, in steps of 2 in, that suits the soil. What `kept` gives does not change. */
   function planFor(thicknessIn: number, kept: Partial<FootingSize>): FootingSize {

@@ -2,7 +2,7 @@
 import type { Section } from '@shared/materials/types'
 import { pointPiece } from '../../statics/piece'
 import { reactionsOf } from '../../statics/reactions'
-import { contenders, outweighs, type Demand } from '../duration'
+import { contending, outweighs, type Demand } from '../duration'
 import type { BeamStrength } from '../strength/beam-strength'
 import { crushing } from '../strength/wood-beam'
 import { endGrain } from '../strength/wood-column'
@@ -33,16 +33,20 @@ const MOVING = formula('R = RD + P * k', 'lb', 'Reaction with the load at its wo
 
 interface Pressure extends Demand {
   /** For the concentrated load, which works out its own R. */
-  find?(working: Working): void
+  find: ((working: Working) => void) | undefined
 }
 
 function findPressures(flexure: Flexure, { index, seats }: Rest): Pressure[] {
   const { concentrated } = flexure.setting
-  const spread = flexure.actions
-    .endReactions(index)
-    .map(({ max }, c) => ({ amount: Math.max(0, max) / seats.length, duration: flexure.durations[c] }))
-  if (!concentrated) return contenders(spread)
-  const [dead, share] = [spread[0].amount, (flexure.known.levers ??= leversOf(flexure))[index] / seats.length]
+  const { durations } = flexure
+  const amounts = flexure.actions.endReactions(index).max.map((lb) => Math.max(0, lb) / seats.length)
+  const spread = contending(amounts, durations).map((c): Pressure => ({
+    amount: amounts[c],
+    duration: durations[c],
+    find: undefined,
+  }))
+  if (!concentrated) return spread
+  const [dead, share] = [amounts[0], (flexure.known.levers ??= leversOf(flexure))[index] / seats.length]
   const moving: Pressure = {
     amount: dead + concentrated.lb * share,
     duration: flexure.concentratedDuration(concentrated),
@@ -54,7 +58,7 @@ function findPressures(flexure: Flexure, { index, seats }: Rest): Pressure[] {
     },
   }
   // It is listed only where it may govern.
-  return [...contenders(spread), ...(spread.some((each) => outweighs(each, moving)) ? [] : [moving])]
+  return spread.some((each) => outweighs(each, moving)) ? spread : [...spread, moving]
 }
 
 export interface Pressures {

@@ -1,10 +1,10 @@
 /** How far each edge of a beam runs between the things that hold it sideways. Its supports always do. */
-import { cutsBetween, lengthOf, neighbours } from '@shared/geometry/point'
+import { cutsBetween, lengthOf } from '@shared/geometry/point'
 import { isSheet, type BeamMember, type HeaderMember } from '../../framing/members'
 import type { Site } from '../../framing/site'
 import type { StationLoad } from '../../loads/load'
-import type { Segment } from '../../statics/actions'
-import type { LoadedBeam } from '../../statics/envelope'
+import { byTypeOf, type LoadedBeam } from '../../statics/envelope'
+import type { Segment } from '../../statics/peaks'
 import { isPoint, plfAt, type Piece } from '../../statics/piece'
 import type { Loading } from '../strength/wood-beam'
 
@@ -41,26 +41,36 @@ export function beamBracing(beam: BeamMember | HeaderMember, loads: StationLoad[
 }
 
 /** The table's own rows are for a simple span with nothing between its supports to brace it. */
-export function loadingOf({ from, to, supports, loads }: Omit<LoadedBeam, 'combinations'>): Loading {
+export function loadingOf({
+  from,
+  to,
+  supports,
+  loads,
+}: Pick<LoadedBeam, 'from' | 'to' | 'supports' | 'loads'>): Loading {
   const near = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-3 * (to - from)
   if (supports.length !== 2 || !near(supports[0], from) || !near(supports[1], to)) return 'other'
   if (loads.length && loads.every((load) => isPoint(load) && near(load.from, (from + to) / 2))) return 'centre point'
   if (loads.some(isPoint)) return 'other'
-  const isEven = [...Map.groupBy(loads, ({ type }) => type).values()].every((alike) => isUniform(alike, from, to))
+  const isEven = byTypeOf(loads).every((alike) => isUniform(alike, from, to))
   return isEven ? 'uniform' : 'other'
 }
 
 /** Looks at both ends of every stretch between the loads' own ends. The last fiftieth of the span bends it too little to count. */
 function isUniform(loads: Piece[], from: number, to: number): boolean {
   const margin = (to - from) / 50
-  const cuts = cutsBetween(
-    from + margin,
-    to - margin,
-    loads.flatMap((load) => [load.from, load.to]),
-  )
-  const plfs = neighbours(cuts).flatMap(([a, b]) => {
-    const over = b - a < 1e-4 ? undefined : loads.filter((load) => load.from < (a + b) / 2 && (a + b) / 2 < load.to)
-    return over ? [a, b].map((at) => over.reduce((sum, load) => sum + plfAt(load, at), 0)) : []
-  })
-  return plfs.every((plf) => Math.abs(plf - plfs[0]) <= 0.01 * Math.abs(plfs[0]))
+  const ends: number[] = []
+  for (const load of loads) ends.push(load.from, load.to)
+  const cuts = cutsBetween(from + margin, to - margin, ends)
+  let first = NaN
+  for (let i = 1; i < cuts.length; i++) {
+    if (cuts[i] - cuts[i - 1] < 1e-4) continue
+    const middle = (cuts[i - 1] + cuts[i]) / 2
+    for (let end = i - 1; end <= i; end++) {
+      let plf = 0
+      for (const load of loads) if (load.from < middle && middle < load.to) plf += plfAt(load, cuts[end])
+      if (Number.isNaN(first)) first = plf
+      if (Math.abs(plf - first) > 0.01 * Math.abs(first)) return false
+    }
+  }
+  return true
 }

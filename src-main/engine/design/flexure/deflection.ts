@@ -6,10 +6,10 @@ import type { Section } from '@shared/materials/types'
 import { forDeflection } from '../../lateral/wind/keys'
 import { Actions } from '../../statics/actions'
 import { linePiece } from '../../statics/piece'
-import { sagsOf, type Sag } from '../../statics/sags'
+import { Lists, sagsOf, type Sag } from '../../statics/sags'
 import type { BeamStrength } from '../strength/beam-strength'
 import type { Trial } from '../trial'
-import { formula, type Working } from '../working'
+import { figure, formula, type Working } from '../working'
 import type { Flexure } from './flexure'
 
 /** L over `ratio`. */
@@ -43,6 +43,11 @@ function deadFactor({ creep }: DesignRules, strength: BeamStrength, wet: boolean
   return creep === 'ibc' ? kcr - 1 : kcr
 }
 
+const REFERENCE_STIFFNESS = figure('EI', 'lb-in²', 'Stiffness')
+const STIFFNESS_FACTOR = figure('C_E', '', 'Wet service, temperature, incising and flat use factors together')
+const CREEP = figure('Kcr', '', 'Factor on the dead load in it, for creep')
+const SPAN_RATIO = figure('n', '', 'Span over allowable deflection')
+
 const DEFLECTION = formula("Δ = ΔEI / EI'", 'in', 'Deflection', 'NDS 3.5.1')
 const STIFFNESS = formula("EI' = EI * C_E", 'lb-in²', 'Adjusted stiffness', '')
 const SPAN_LIMIT = formula('Δmax = 12 * L / n', 'in', 'Allowable deflection', 'IBC Table 1604.3')
@@ -59,14 +64,15 @@ function findDeflection(
   section: Section,
   strength: BeamStrength,
   slope: number,
-): void {
+): number {
   const what = section.shearStiffness ? 'Deflection from bending and shear, times EI' : 'Deflection times EI'
   working.given('ΔEI', value * 1728 * slope ** 2, 'lb-in³', what, 'The beam solver')
-  working.given('EI', section.stiffness, 'lb-in²', 'Stiffness', section.origin)
-  working.given('C_E', strength.stiffnessFactor, '', 'Wet service, temperature, incising and flat use factors together')
+  working.give(REFERENCE_STIFFNESS, section.stiffness, section.origin)
+  working.give(STIFFNESS_FACTOR, strength.stiffnessFactor)
   working.find(STIFFNESS)
-  working.find(DEFLECTION)
+  const inches = working.find(DEFLECTION)
   working.given('L', (segment.to - segment.from) * slope, 'ft', segment.overhang ? 'Overhang' : 'Span')
+  return inches
 }
 
 const withoutDead = (name: string): string =>
@@ -77,7 +83,8 @@ const withoutDead = (name: string): string =>
 
 const NAMES = { live: 'liveDeflection', total: 'totalDeflection' } as const
 
-type Cases = Record<keyof Limits, Combination[]>
+/** The lists for the two limits, and those with the combinations of strength after them. */
+type Cases = Record<'limits' | 'all', Lists>
 
 const knownCases = new WeakMap<Combination[], Map<number, Cases>>()
 
@@ -95,8 +102,9 @@ function casesOf(combinations: Combination[], dead: number): Cases {
     withoutDead(name) ? { name: withoutDead(name), factors: scaled(factors, 0) } : [],
   )
   const total = serviceable.map(({ name, factors }) => ({ name, factors: scaled(factors, dead) }))
-  knownCases.set(combinations, (knownCases.get(combinations) ?? new Map<number, Cases>()).set(dead, { live, total }))
-  return { live, total }
+  const cases = { limits: new Lists([live, total]), all: new Lists([live, total, combinations]) }
+  knownCases.set(combinations, (knownCases.get(combinations) ?? new Map<number, Cases>()).set(dead, cases))
+  return cases
 }
 
 /** The worst under the two limits' combinations, and under those of strength. */
@@ -104,6 +112,8 @@ export interface Sags extends Record<keyof Limits | 'any', Sag[]> {
   /** The factor on dead load in `total`. */
   dead: number
   flex: number
+  /** Where this is true, `any` is empty. */
+  quick: boolean
 }
 
 /** With `quick`, shear deflection is left out, so that all sections of a search share one solution. */
@@ -111,11 +121,10 @@ export function sagsWith(flexure: Flexure, section: Section, strength: BeamStren
   const { actions, setting, known } = flexure
   const flex = quick ? 0 : flexOf(section, setting.slope)
   const dead = deadFactor(setting.use.rules, strength, setting.use.service.wet)
-  const solved = known.sags.find((each) => each.dead === dead && each.flex === flex)
-  if (solved) return solved
+  for (const each of known.sags) if (each.dead === dead && each.flex === flex && (quick || !each.quick)) return each
   const cases = casesOf(actions.combinations, dead)
-  const found = sagsOf(actions, [cases.live, cases.total, actions.combinations], flex)
-  const sags = { dead, flex, live: found[0], total: found[1], any: found[2] }
+  const found = sagsOf(actions, quick ? cases.limits : cases.all, flex)
+  const sags = { dead, flex, quick, live: found[0], total: found[1], any: quick ? [] : found[2] }
   known.sags.push(sags)
   return sags
 }
@@ -134,14 +143,13 @@ export function deflectionTrials(
     flexure.trial(sag.rises ? 'overhangRise' : NAMES[kind], sag.at, sag, (working) => {
       if (kind === 'total') {
         const clause = creep === 'nds' ? 'NDS 3.5.2' : 'A setting'
-        working.given('Kcr', dead, '', 'Factor on the dead load in it, for creep', clause)
+        working.give(CREEP, dead, clause)
         working.departs(DEPARTURES.creep[creep])
       }
-      findDeflection(working, sag, section, strength, slope)
-      working.given('n', limits[kind].ratio, '', 'Span over allowable deflection')
+      const demand = findDeflection(working, sag, section, strength, slope)
+      working.give(SPAN_RATIO, limits[kind].ratio)
       working.departs(limits[kind].departure)
-      working.find(sag.segment.overhang ? OVERHANG_LIMIT : SPAN_LIMIT)
-      return working.compare('Δ', 'Δmax', 'in')
+      return { demand, capacity: working.find(sag.segment.overhang ? OVERHANG_LIMIT : SPAN_LIMIT), unit: 'in' }
     })
   const trials: Trial[] = []
   for (const sag of live) trials.push(trial('live', sag))
@@ -162,6 +170,7 @@ const I_JOIST_VIBRATION_LIMIT = formula(
   'PDH course S203, floor vibration',
 )
 const FORTY_PSF: Combination[] = [{ name: '40 psf', factors: { L: 1 } }]
+const UNDER_FORTY_PSF = new Lists([FORTY_PSF])
 
 /** The course's rule of thumb: 40 psf whatever the room, L/360 up to 15 ft, and past that 1/2 in, or L/480 for I-joists. */
 export function vibrationTrials(
@@ -173,7 +182,7 @@ export function vibrationTrials(
   const { beam } = flexure.actions
   const loads = [{ type: 'L' as const, ...linePiece(beam.from, beam.to, 40 * spacingFt) }]
   const actions = (flexure.known.shaken ??= new Actions({ ...beam, loads, combinations: FORTY_PSF }))
-  const [sags] = sagsOf(actions, [FORTY_PSF], flexOf(section, 1))
+  const [sags] = sagsOf(actions, UNDER_FORTY_PSF, flexOf(section, 1))
   return sags
     .filter(({ segment }) => !segment.overhang)
     .map((sag) =>

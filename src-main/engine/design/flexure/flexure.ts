@@ -4,12 +4,11 @@ import type { LoadType } from '@shared/loads'
 import type { Section } from '@shared/materials/types'
 import { formatPounds } from '@shared/units'
 import type { Actions } from '../../statics/actions'
-import type { Peak } from '../../statics/envelope'
-import { contenders, durationOf, outweighs, type Demand, type Duration } from '../duration'
+import { contending, durationOf, durationsOf, type Demand, type Duration } from '../duration'
 import type { BeamStrength } from '../strength/beam-strength'
 import { canRoll, findBeamSlenderness, type Bending, type Loading, type Use } from '../strength/wood-beam'
-import { undominated, type Trial } from '../trial'
-import { formula, type Working } from '../working'
+import { trialOf, type Trial } from '../trial'
+import { figure, formula, type Working } from '../working'
 import type { Pressures } from './bearing'
 import type { Unbraced } from './bracing'
 import type { Sags } from './deflection'
@@ -38,9 +37,28 @@ interface Bend extends Demand, Bending {
   at: number
 }
 
+const [HOGGING, SAGGING] = [figure('M', 'ft-lb', 'Hogging moment'), figure('M', 'ft-lb', 'Sagging moment')]
+
 function under(working: Working, { amount, hogging }: Bend): Working {
-  working.given('M', amount, 'ft-lb', hogging ? 'Hogging moment' : 'Sagging moment')
+  working.give(hogging ? HOGGING : SAGGING, amount)
   return working
+}
+
+const covers = (a: Bend, b: Bend): boolean =>
+  a.amount >= b.amount - 1e-9 &&
+  a.duration.factor <= b.duration.factor &&
+  a.hogging === b.hogging &&
+  a.unbracedIn >= b.unbracedIn - 1e-9 &&
+  a.spanFt >= b.spanFt - 1e-9
+
+/** Keeps a copy of it unless another makes it needless, and drops those that it makes needless. */
+function enter(kept: Bend[], bend: Bend): void {
+  for (let i = 0; i < kept.length; i++) if (covers(kept[i], bend)) return
+  let count = 0
+  for (let i = 0; i < kept.length; i++) if (!covers(bend, kept[i])) kept[count++] = kept[i]
+  while (kept.length > count) kept.pop()
+  const { amount, duration, at, hogging, unbracedIn, loading, spanFt } = bend
+  kept.push({ amount, duration, at, hogging, unbracedIn, loading, spanFt })
 }
 
 const NOTHING = 1e-6
@@ -72,37 +90,39 @@ export class Flexure {
     readonly actions: Actions,
     readonly setting: Setting,
   ) {
-    this.durations = actions.combinations.map((combination) => durationOf(combination, setting.use.rules))
-    const all: Bend[] = []
-    const bendings: Bending[] = []
-    const add = (c: number, segment: number, hogging: boolean, { value, at }: Peak): void => {
-      const { unbracedIn, loading, spanFt } = (bendings[2 * segment + Number(hogging)] ??= this.bendingOf(
-        segment,
-        hogging,
-      ))
-      all.push({ amount: value, duration: this.durations[c], at, hogging, unbracedIn, loading, spanFt })
+    this.durations = durationsOf(actions.combinations, setting.use.rules)
+    this.bends = this.findBends()
+  }
+
+  /** Those that may govern, largest first. */
+  private findBends(): Bend[] {
+    const { moments, segments, beam } = this.actions
+    const kept: Bend[] = []
+    /** One for each segment and side, which is filled in for each combination. */
+    const bends: Bend[] = []
+    const bendAt = (segment: number, hogging: boolean): Bend => {
+      const { unbracedIn, loading, spanFt } = this.bendingOf(segment, hogging)
+      return { amount: 0, duration: this.durations[0], at: beam.from, hogging, unbracedIn, loading, spanFt }
     }
-    actions.moments.forEach((segments, c) =>
-      segments.forEach(({ above, below }, s) => {
-        if (above.value > NOTHING) add(c, s, false, above)
-        if (below.value > NOTHING) add(c, s, true, below)
-      }),
-    )
-    if (!all.length) add(0, 1, false, { value: 0, at: actions.beam.from })
-    this.bends = undominated(
-      all,
-      (a, b) =>
-        outweighs(a, b) &&
-        a.hogging === b.hogging &&
-        a.unbracedIn >= b.unbracedIn - 1e-9 &&
-        a.spanFt >= b.spanFt - 1e-9,
-    ).sort((a, b) => b.amount - a.amount)
+    for (let c = 0; c < this.durations.length; c++) {
+      for (let face = 0; face < 2 * segments.length; face++) {
+        const i = moments.startOf(face >> 1, face & 1 ? -1 : 1) + c
+        if (moments.values[i] <= NOTHING) continue
+        const bend = (bends[face] ??= bendAt(face >> 1, (face & 1) > 0))
+        bend.amount = moments.values[i]
+        bend.at = moments.places[i]
+        bend.duration = this.durations[c]
+        enter(kept, bend)
+      }
+    }
+    return kept.length ? kept.sort((a, b) => b.amount - a.amount) : [bendAt(1, false)]
   }
 
   private bendingOf(index: number, hogging: boolean): Bending {
     const { slope, unbraced, loading } = this.setting
     const segment = this.actions.segments[index]
-    const [length, freeFt] = [segment.to - segment.from, unbraced(segment, hogging)]
+    const length = segment.to - segment.from
+    const freeFt = unbraced(segment, hogging)
     const isWhole = !hogging && freeFt > length - 1e-6
     return {
       hogging,
@@ -123,7 +143,7 @@ export class Flexure {
     { combination }: Pick<Duration, 'combination'>,
     run: Trial['run'],
   ): Trial {
-    return { name, at: station - this.actions.beam.from, where: this.setting.where, combination, run }
+    return trialOf(name, combination, run, station - this.actions.beam.from, this.setting.where)
   }
 
   bendingTrials(strength: BeamStrength): Trial[] {
@@ -148,37 +168,28 @@ export class Flexure {
     return trials
   }
 
-  private shearsFor(section: Section, strength: BeamStrength) {
-    const { faceFt, slope, use } = this.setting
+  shearTrials(section: Section, strength: BeamStrength): Trial[] {
+    const { faceFt, slope, use, concentrated } = this.setting
     const mayReduce = faceFt !== undefined && strength.reducesShear
     const zone = mayReduce && use.rules.reduceShear ? { faceFt, depthFt: section.depthIn / 12 / slope } : undefined
-    const shears = this.actions
-      .shears(zone)
-      .map(({ value, at }, c) => ({ amount: value / slope, at, duration: this.durations[c] }))
-    return { shears, zone, departure: mayReduce && !zone ? DEPARTURES.shear : undefined }
-  }
-
-  shearTrials(section: Section, strength: BeamStrength): Trial[] {
-    const { shears, zone, departure } = this.shearsFor(section, strength)
-    const trials = contenders(shears).map(({ amount, at, duration }) =>
-      this.trial('shear', at, duration, (working) => {
+    const { values, places } = this.actions.shears(zone)
+    const trials = contending(values, this.durations).map((c) =>
+      this.trial('shear', places[c], this.durations[c], (working) => {
         const what = zone ? 'Shear, with loads within d of a support reduced' : 'Shear'
-        working.given('V', amount, 'lb', what, zone && 'NDS 3.4.3.1')
-        working.departs(departure)
-        return strength.shear(working, duration)
+        working.given('V', values[c] / slope, 'lb', what, zone && 'NDS 3.4.3.1')
+        if (mayReduce && !zone) working.departs(DEPARTURES.shear)
+        return strength.shear(working, this.durations[c])
       }),
     )
-    const { concentrated, slope } = this.setting
     if (!concentrated) return trials
     const depthFt = zone?.depthFt ?? 0
     let share = 0
     for (const { from, to, overhang } of this.actions.segments)
       if (to - from > depthFt) share = Math.max(share, overhang ? 1 : 1 - depthFt / (to - from))
-    const dead = shears[0]
     const duration = this.concentratedDuration(concentrated)
     trials.push(
-      this.trial('concentratedShear', dead.at, duration, (working) => {
-        working.given('VD', dead.amount, 'lb', 'Shear under dead load')
+      this.trial('concentratedShear', places[0], duration, (working) => {
+        working.given('VD', values[0] / slope, 'lb', 'Shear under dead load')
         giveConcentrated(working, concentrated)
         working.given('k', share / slope, '', 'The share of it that is shear')
         working.find(MOVING.shear)
@@ -203,7 +214,7 @@ export class Flexure {
     const add = (index: number, backspan: number, kind: Exclude<keyof typeof MOVING, 'shear'>): void => {
       const { from, to } = segments[index]
       const hogging = kind !== 'span'
-      const dead = hogging ? moments[0][index].below : moments[0][index].above
+      const dead = moments.peak(0, index, hogging ? -1 : 1)
       const bending = this.bendingOf(index, hogging)
       bending.loading = 'other'
       bending.unbracedIn = Math.max(bending.unbracedIn, this.bendingOf(backspan, hogging).unbracedIn)

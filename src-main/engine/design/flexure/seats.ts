@@ -5,7 +5,7 @@ import { woodOf, type Section, type WoodSection } from '@shared/materials/types'
 import { runTogether } from '../../framing/meeting'
 import type { BeamMember, Member, PostMember, SheetMember, WallMember } from '../../framing/members'
 import { meetsFace } from '../../framing/roofs/heights'
-import { knownSection, specOf, stockLumber, type Context, type Fitting } from '../context'
+import { knownSection, specOf, type Context, type Fitting } from '../context'
 import { serviceOf, suits, type Service } from '../strength/service'
 
 /** The wood of a support, which may be crushed too. */
@@ -37,7 +37,7 @@ export function woodUnder(support: Member, context: Context, fitting?: Fitting):
   if (support.kind === 'footing' || support.kind === 'slab') return undefined
   if (support.kind === 'wall' && wallValues(support.element).material !== 'stud') return undefined
   const section = knownSection(support, context, fitting)
-  const wood = section && section.family !== 'i-joist' ? woodOf(section) : stockLumber(context)
+  const wood = section && section.family !== 'i-joist' ? woodOf(section) : context.lumber
   const service = context.designs.get(support)?.service ?? serviceOf(specOf(support))
   return wood && suits(wood, service) ? { wood, service, endGrain: support.kind === 'post' } : undefined
 }
@@ -121,7 +121,7 @@ export function joistSeat(
     const { thicknessIn, material } = wallValues(on.element)
     const topIn = material === 'stud' ? thicknessIn : Math.min(thicknessIn, SILL_IN)
     const lengthIn = Math.max(Math.min(topIn, 1.75), topIn - (isEnd && isOuter && sheet.kind === 'floor' ? RIM_IN : 0))
-    const under = woodUnder(on, context, fitting) ?? { wood: stockLumber(context), service: serviceOf(undefined) }
+    const under = woodUnder(on, context, fitting) ?? { wood: context.lumber, service: serviceOf(undefined) }
     return { on, kind: 'bearing', lengthIn, under }
   }
   if (on.kind !== 'beam' && on.kind !== 'header') return { on, kind: 'open' }

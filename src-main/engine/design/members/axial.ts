@@ -1,9 +1,9 @@
 /** Axial loads under each combination. */
 import type { ByType } from '@shared/loads'
-import { worstOver, type Place, type Worst } from '../../loads/amounts'
 import { combinationsFor } from '../../loads/combinations'
+import { worstOver, type Places, type Worst } from '../../loads/places'
 import type { Context } from '../context'
-import { durationOf, type Demand } from '../duration'
+import { durationsOf, type Demand } from '../duration'
 
 export interface Axial extends Demand {
   factors: ByType
@@ -11,17 +11,15 @@ export interface Axial extends Demand {
 }
 
 /** For each combination, the most that any of the places presses, and the most that any pulls, if one does. */
-export function axialLoads(
-  places: Place[],
-  present: ByType,
-  context: Context,
-): Record<'pressing' | 'pulling', Axial[]> {
-  const { pressing, pulling } = worstOver(places, combinationsFor(context.settings.combinations, present))
-  const axial = ({ lb, at, combination }: Worst): Axial => ({
+export function axialLoads(places: Places, present: ByType, context: Context): Record<'pressing' | 'pulling', Axial[]> {
+  const combinations = combinationsFor(context.settings.combinations, present)
+  const { pressing, pulling } = worstOver(places, combinations)
+  const durations = durationsOf(combinations, context.rules)
+  const axial = ({ lb, at, combination, index }: Worst): Axial => ({
     amount: lb,
     at,
     factors: combination.factors,
-    duration: durationOf(combination, context.rules),
+    duration: durations[index],
   })
   return { pressing: pressing.map(axial), pulling: pulling.map(axial) }
 }

@@ -7,12 +7,24 @@ import type { Tag } from '../../loads/load'
 const useOf = (member: Member | undefined): string | undefined =>
   member?.kind === 'floor' ? floorValues(member.element).use : undefined
 
-const sourcesOf = (loads: Tag[], site: Site): Member[] =>
-  [...new Set(loads.map(({ source }) => source))].flatMap((id) => site.get(id) ?? [])
+/** In the order that they first come. */
+function membersIn(loads: Tag[], role: 'source' | 'via', site: Site): Member[] {
+  const members: Member[] = []
+  let last: string | undefined
+  for (const load of loads) {
+    const id = role === 'via' ? load.via : load.source
+    if (id === last) continue
+    const member = site.get((last = id))
+    if (member && !members.includes(member)) members.push(member)
+  }
+  return members
+}
+
+const sourcesOf = (loads: Tag[], site: Site): Member[] => membersIn(loads, 'source', site)
 
 /** The members that hand it load. */
 export const giversOf = (member: Member, loads: Tag[], site: Site): Member[] =>
-  [...new Set(loads.map(({ via }) => via))].flatMap((id) => (id !== member.id && site.get(id)) || [])
+  membersIn(loads, 'via', site).filter((giver) => giver !== member)
 
 export const isDeck = (member: Member): boolean => ['deck', 'balcony'].includes(useOf(member) ?? '')
 

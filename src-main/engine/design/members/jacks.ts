@@ -6,7 +6,7 @@ import { formatInches } from '@shared/units'
 import { highestOf } from '../../framing/meeting'
 import type { HeaderMember } from '../../framing/members'
 import { knownSection, type Context } from '../context'
-import { contenders, type Demand } from '../duration'
+import { contending, type Duration } from '../duration'
 import type { Flexure } from '../flexure/flexure'
 import { woodUnder, type Seat } from '../flexure/seats'
 import { woodCompression } from '../strength/wood-column'
@@ -44,16 +44,14 @@ export function jackTrials(header: HeaderMember, flexure: Flexure, context: Cont
   const jacks = packOf(stud, jackCount(header))
   const buckling = studBuckling(wall, openingValues(element).headHeight)
   const { reactions, beam } = flexure.actions
-  const loads: (Demand & { at: number })[] = []
-  reactions.forEach((ends, c) =>
-    ends.forEach(({ max }, i) =>
-      loads.push({ amount: Math.max(0, max), duration: flexure.durations[c], at: beam.supports[i] }),
-    ),
-  )
-  return contenders(loads).map(({ amount, duration, at }) =>
-    flexure.trial('jackStuds', at, duration, (working) => {
-      working.given('P', amount, 'lb', `Reaction on ${jacks.name}`)
-      return woodCompression(working, jacks, under.service, buckling, duration)
+  const [amounts, durations]: [number[], Duration[]] = [[], []]
+  flexure.durations.forEach((duration, c) => {
+    for (const { max } of reactions) durations[amounts.push(Math.max(0, max[c])) - 1] = duration
+  })
+  return contending(amounts, durations).map((i) =>
+    flexure.trial('jackStuds', beam.supports[i % reactions.length], durations[i], (working) => {
+      working.given('P', amounts[i], 'lb', `Reaction on ${jacks.name}`)
+      return woodCompression(working, jacks, under.service, buckling, durations[i])
     }),
   )
 }

@@ -3,7 +3,7 @@ import type { Point } from '@shared/geometry/point'
 import { woodOf, type Section } from '@shared/materials/types'
 import type { Connection, Detail } from '@shared/results/checks'
 import { formatNumber } from '@shared/units'
-import { isCladding } from '../../lateral/wind/keys'
+import { CLADDING_IN, CLADDING_OUT } from '../../lateral/wind/keys'
 import type { Notes } from '../context'
 import type { Rest } from '../flexure/bearing'
 import type { Flexure } from '../flexure/flexure'
@@ -41,15 +41,19 @@ export function freeFlanges(section: Section | undefined, flexures: Flexure[]): 
 /** Pounds down and up at one support, for each of those that share it. */
 export function connectionsAt({ actions }: Flexure, { index, seats }: Rest, at: Point): Connection[] {
   const isHung = seats.some(({ kind }) => kind === 'hanger')
-  const ends = isHung ? actions.endReactions(index) : undefined
+  const { max, min } = isHung ? actions.endReactions(index) : actions.reactions[index]
+  const [winds, outward, inward] = [
+    actions.factors.on('W'),
+    actions.factors.on(CLADDING_OUT),
+    actions.factors.on(CLADDING_IN),
+  ]
   let down = 0
   let lift = 0
-  actions.combinations.forEach(({ factors }, c) => {
-    if (factors.W && isCladding(factors)) return
-    const { max, min } = ends ? ends[c] : actions.reactions[c][index]
-    down = Math.max(down, max / seats.length)
-    lift = Math.max(lift, -min / seats.length)
-  })
+  for (let c = 0; c < max.length; c++) {
+    if (winds[c] && (outward[c] || inward[c])) continue
+    down = Math.max(down, max[c] / seats.length)
+    lift = Math.max(lift, -min[c] / seats.length)
+  }
   const up = lift < LEAST_UPLIFT_LB ? 0 : lift
   return seats.flatMap(({ kind, on }): Connection[] => {
     const hardware =

@@ -4,12 +4,13 @@ import type { Connection, Detail } from '@shared/results/checks'
 import { formatNumber } from '@shared/units'
 import type { Member, PostMember } from '../../framing/members'
 import { amountsOf } from '../../loads/amounts'
+import { columnsOf } from '../../loads/places'
 import type { StationLoad } from '../../loads/load'
 import { knownSection, type Context, type Design, type Fitting, type Notes } from '../context'
 import { contenders } from '../duration'
 import { woodUnder } from '../flexure/seats'
 import { candidatesFor } from '../sizing/candidates'
-import { choose } from '../sizing/choose'
+import { choose, keepingLast } from '../sizing/choose'
 import { serviceOf, suits } from '../strength/service'
 import { steelBending } from '../strength/steel-beam'
 import { steelCompression, steelInteraction, steelSlenderness, steelTension } from '../strength/steel-column'
@@ -21,7 +22,7 @@ import {
   woodTension,
   type Buckling,
 } from '../strength/wood-column'
-import { sidesOf, type Trial } from '../trial'
+import { sidesOf, trialOf, type Trial } from '../trial'
 import { formula, type Comparison, type Working } from '../working'
 import { axialLoads, type Axial } from './axial'
 import { giversOf, isOutdoors } from './exposure'
@@ -88,12 +89,13 @@ export function designPost(post: PostMember, carried: StationLoad[], context: Co
   const weightOf = (section: Section): number =>
     context.settings.selfWeight ? section.weightPlf * (post.top - post.bottom) : 0
 
-  /** It is pressed most at its foot, and pulled most at its head. */
-  function loadsOn(section: Section): Record<'pressing' | 'pulling' | 'anchored', Axial[]> {
+  // It is pressed most at its foot, and pulled most at its head.
+  const atHead = contenders(axialLoads(columnsOf([{ amounts }]), amounts.net, context).pulling)
+  const loadsOn = keepingLast((section: Section): Record<'pressing' | 'pulling' | 'anchored', Axial[]> => {
     const atFoot = { ...amounts, net: { ...amounts.net, D: (amounts.net.D ?? 0) + weightOf(section) } }
-    const [head, foot] = [amounts, atFoot].map((each) => axialLoads([{ amounts: each }], amounts.net, context))
-    return { pressing: contenders(foot.pressing), pulling: contenders(head.pulling), anchored: foot.pulling }
-  }
+    const foot = axialLoads(columnsOf([{ amounts: atFoot }]), amounts.net, context)
+    return { pressing: contenders(foot.pressing), pulling: atHead, anchored: foot.pulling }
+  })
 
   function strengthOf(section: Section): ColumnStrength | undefined {
     if (section.family === 'steel') return steelColumn(section, buckling)
@@ -107,15 +109,15 @@ export function designPost(post: PostMember, carried: StationLoad[], context: Co
     symbol: string,
     load: Axial,
     check: (working: Working, load: Axial) => Comparison,
-  ): Trial => ({
-    name,
-    combination: load.duration.combination,
-    run(working) {
+    where?: string,
+  ): Trial => {
+    const run: Trial['run'] = (working) => {
       working.given(symbol, load.amount, 'lb', symbol === 'T' ? 'Axial tension' : 'Axial load')
       if (name === 'combined') working.given('e', eccentricityIn, 'in', 'Eccentricity')
       return check(working, load)
-    },
-  })
+    }
+    return trialOf(name, load.duration.combination, run, undefined, where)
+  }
 
   /** The wood that it stands on, which is crushed across its grain. */
   function footOn(support: Member, section: Section, fitting?: Fitting) {
@@ -128,36 +130,37 @@ export function designPost(post: PostMember, carried: StationLoad[], context: Co
     return (working: Working): Comparison => crushing(working, under.wood, under.service, patch)
   }
 
-  function* footTrials(section: Section, supports: Member[], fitting?: Fitting): Generator<Trial> {
-    for (const support of isWood(section) ? supports : []) {
+  const footTrials = (section: Section, supports: Member[], fitting?: Fitting): Trial[] =>
+    (isWood(section) ? supports : []).flatMap((support) => {
       const crush = footOn(support, section, fitting)
-      for (const load of crush ? loadsOn(section).pressing : []) {
-        if (crush)
-          yield {
-            ...trial('bearing', 'R', { ...load, amount: load.amount / post.on.length }, crush),
-            where: `on ${support.id}`,
-          }
-      }
-    }
-  }
+      if (!crush) return []
+      return loadsOn(section).pressing.map((load) =>
+        trial('bearing', 'R', { ...load, amount: load.amount / post.on.length }, crush, `on ${support.id}`),
+      )
+    })
 
-  function* trials(section: Section): Generator<Trial> {
+  /** Those that do not depend on what it stands on. */
+  const ownTrials = keepingLast((section: Section): Trial[] => {
     const { pressing, pulling } = loadsOn(section)
     if (section.family === 'jack') {
       const rated = (working: Working): Comparison => {
         working.given('Pa', section.ratedLb, 'lb', 'Allowable load', section.origin)
         return working.compare('P', 'Pa', 'lb')
       }
-      for (const load of pressing) yield trial('rating', 'P', load, rated)
+      return pressing.map((load) => trial('rating', 'P', load, rated))
     }
     const strength = strengthOf(section)
-    if (!strength) return
-    for (const load of pressing) yield trial('compression', 'P', load, strength.compression)
-    yield { name: 'slenderness', combination: pressing[0].duration.combination, run: strength.slenderness }
-    for (const load of pulling) yield trial('tension', 'T', load, strength.tension)
-    for (const load of eccentricityIn ? pressing : []) yield trial('combined', 'P', load, strength.combined)
-    yield* footTrials(section, post.on)
-  }
+    if (!strength) return []
+    return pressing
+      .map((load) => trial('compression', 'P', load, strength.compression))
+      .concat(
+        trialOf('slenderness', pressing[0].duration.combination, strength.slenderness),
+        pulling.map((load) => trial('tension', 'T', load, strength.tension)),
+        (eccentricityIn ? pressing : []).map((load) => trial('combined', 'P', load, strength.combined)),
+      )
+  })
+  const trials = (section: Section): Trial[] =>
+    ownTrials(section).concat(strengthOf(section) ? footTrials(section, post.on) : [])
 
   const beams = above.flatMap((member) => (member.kind === 'beam' && knownSection(member, context)) || [])
   const [widest, underSteel] = [

@@ -6,8 +6,7 @@ import { isWood, type Section } from '@shared/materials/types'
 import type { Connection, Detail } from '@shared/results/checks'
 import { formatPoint } from '@shared/units'
 import type { SheetMember } from '../../framing/members'
-import { combinationsFor } from '../../loads/combinations'
-import { byType } from '../../loads/load'
+import { combinationsUnder } from '../../loads/combinations'
 import { slopeFactor } from '../../loads/uniform'
 import { Actions } from '../../statics/actions'
 import { spacingOf, type Joist } from '../../takedown/joists'
@@ -19,7 +18,7 @@ import { deflectionTrials, limitsFor, vibrationTrials } from '../flexure/deflect
 import { Flexure } from '../flexure/flexure'
 import { joistSeat } from '../flexure/seats'
 import { candidatesFor } from '../sizing/candidates'
-import { choose } from '../sizing/choose'
+import { choose, keepingLast } from '../sizing/choose'
 import { beamStrength, type BeamStrength } from '../strength/beam-strength'
 import { serviceOf, suits } from '../strength/service'
 import type { Use } from '../strength/wood-beam'
@@ -67,28 +66,18 @@ export function designSheet(sheet: SheetMember, joists: Joist[], psf: ByType, co
   const service = serviceOf(spec, isDeck(sheet))
   const use: Use = { service, rules, role: spacingOf(sheet) <= 2 ? 'repetitive' : 'single' }
   const limits = limitsFor(isFloor ? 'floor' : 'roof', spec, rules)
-  const common = {
-    use,
-    unbraced: joistBracing(braced),
-    faceFt: 0,
-    concentrated: concentratedOn(sheet, rules),
-  }
+  const [unbraced, concentrated] = [joistBracing(braced), concentratedOn(sheet, rules)]
   const all = joists.map((joist): Bent => {
-    const actions = new Actions({ ...joist, combinations: combinationsFor(settings.combinations, byType(joist.loads)) })
+    const { supports, continuous, from, to, loads, leans } = joist
+    const combinations = combinationsUnder(settings.combinations, loads)
+    const actions = new Actions({ supports, continuous, from, to, loads, leans, combinations })
     const where = joist.under.length
       ? `under ${joist.under.join(', ')}`
       : `from ${formatPoint(joist.planAt(joist.from))}`
-    return {
-      joist,
-      flexure: new Flexure(actions, {
-        ...common,
-        slope: isTrussed ? 1 : slopeFactor(joist.strip.field?.pitch ?? 0),
-        loading: loadingOf(joist),
-        where,
-      }),
-    }
+    const slope = isTrussed ? 1 : slopeFactor(joist.strip.field?.pitch ?? 0)
+    const setting = { use, slope, unbraced, loading: loadingOf(joist), faceFt: 0, concentrated, where }
+    return { joist, flexure: new Flexure(actions, setting) }
   })
-  const ties = new Map(all.map(({ flexure }) => [flexure, tieTrials(sheet, flexure, context)]))
   recordThrusts(sheet, joists, context)
   const sheathing = designSheathing(sheet, psf, settings.combinations === 'asce7-22' ? 0.7 : 1)
 
@@ -121,29 +110,48 @@ export function designSheet(sheet: SheetMember, joists: Joist[], psf: ByType, co
     return { sized: false, bent: all, notes, trials: () => sheathing.trials, alternatives: () => [] }
   }
 
-  const strengthOf = (section: Section): BeamStrength | undefined =>
-    suits(section, service) ? beamStrength(section, use) : undefined
+  const strengthOf = keepingLast((section: Section) =>
+    suits(section, service) ? beamStrength(section, use) : undefined,
+  )
   const twice = (section: Section): Section | undefined =>
     sectionOf({ ...section.spec, section: `${section.plies * 2}-${section.name.replace(/^\d+-/, '')}` }, stock)
 
   /** A rafter that sags lifts its tail, which the IRC's span tables do not limit. */
   const isEaveRise = ({ name }: Trial): boolean => name === 'overhangRise' && sheet.kind === 'roof'
 
-  function* trialsOf(some: Bent[], section: Section, quick = false): Generator<Trial> {
-    const strength = strengthOf(section)
-    if (!strength) return
-    for (const { flexure } of some) yield* flexure.bendingTrials(strength)
-    for (const { joist, flexure } of some) {
-      for (const trial of deflectionTrials(flexure, section, strength, limits, quick))
-        if (!isEaveRise(trial)) yield trial
-      if (quick) continue
-      yield* flexure.shearTrials(section, strength)
-      yield* flexure.concentratedTrials(strength)
-      yield* bearingTrials(flexure, section, strength, restsOf(joist))
-      yield* rafterTrials(joist, flexure, section)
-      yield* ties.get(flexure)?.(section) ?? []
-      if (rules.vibration && isFloor) yield* vibrationTrials(flexure, section, strength, spacingOf(sheet))
+  const sagTrials = (flexure: Flexure, section: Section, strength: BeamStrength, quick: boolean): Trial[] =>
+    deflectionTrials(flexure, section, strength, limits, quick).filter((trial) => !isEaveRise(trial))
+
+  /** A joist's trials that do not depend on its supports, as they come before and after those that do. */
+  function ownTrials({ joist, flexure }: Bent) {
+    const tied = tieTrials(sheet, flexure, context)
+    return keepingLast((section: Section) => {
+      const strength = strengthOf(section)
+      if (!strength) return undefined
+      const shaken = rules.vibration && isFloor ? vibrationTrials(flexure, section, strength, spacingOf(sheet)) : []
+      return {
+        strength,
+        bending: flexure.bendingTrials(strength),
+        before: sagTrials(flexure, section, strength, false).concat(
+          flexure.shearTrials(section, strength),
+          flexure.concentratedTrials(strength),
+        ),
+        after: rafterTrials(joist, flexure, section).concat(tied(section), shaken),
+      }
+    })
+  }
+  const own = new Map(all.map((each) => [each, ownTrials(each)]))
+
+  function trialsOf(some: Bent[], section: Section): Trial[] {
+    const [bending, rest]: Trial[][] = [[], []]
+    for (const each of some) {
+      const found = own.get(each)?.(section)
+      if (!found) return []
+      const seats = bearingTrials(each.flexure, section, found.strength, restsOf(each.joist))
+      bending.push(...found.bending)
+      rest.push(...found.before, ...seats, ...found.after)
     }
+    return bending.concat(rest)
   }
 
   const [plain, loaded] = [
@@ -157,9 +165,25 @@ export function designSheet(sheet: SheetMember, joists: Joist[], psf: ByType, co
     if (!doublings.has(section)) doublings.set(section, (loaded.length && mustDouble() && twice(section)) || section)
     return doublings.get(section) ?? section
   }
-  function* trials(section: Section): Generator<Trial> {
-    yield* trialsOf(plain, section)
-    yield* trialsOf(loaded, underLoads(section))
+  const trials = (section: Section): Trial[] => trialsOf(plain, section).concat(trialsOf(loaded, underLoads(section)))
+
+  /** In batches, the quickest first. Where every joist is under a load, they may be doubled. */
+  function screensOf(tried: Section): (() => Trial[])[] {
+    const [some, section] = plain.length ? [plain, tried] : [loaded, twice(tried) ?? tried]
+    const strength = strengthOf(section)
+    if (!strength) return []
+    return [
+      ...some.map(
+        ({ flexure }) =>
+          () =>
+            flexure.bendingTrials(strength),
+      ),
+      ...some.map(
+        ({ flexure }) =>
+          () =>
+            sagTrials(flexure, section, strength, true),
+      ),
+    ]
   }
 
   const hasAxial = context.thrusts.has(sheet) || sheet.strips.some(({ stance }) => stance === 'leans')
@@ -171,8 +195,8 @@ export function designSheet(sheet: SheetMember, joists: Joist[], psf: ByType, co
     {
       candidates: () =>
         candidatesFor({ role, spec, service, prefers, allows: (section) => !hasAxial || isWood(section) }, context),
-      screen: (section) =>
-        trialsOf(plain.length ? plain : loaded, plain.length ? section : (twice(section) ?? section), true),
+      screen: (section) => screensOf(section).flatMap((batch) => batch()),
+      mayPass: (section) => screensOf(section).every((batch) => allPass(batch())),
       trials,
       extras: (section) => (underLoads(section) === section ? {} : { doubled: true }),
     },
@@ -218,7 +242,7 @@ export function designSheet(sheet: SheetMember, joists: Joist[], psf: ByType, co
     service,
     bent,
     notes,
-    trials: () => [...trials(chosen.section), ...sheathing.trials],
+    trials: () => trials(chosen.section).concat(sheathing.trials),
     bearingOn: (fitting) =>
       bent.flatMap(({ joist, flexure, section, strength }) =>
         strength ? bearingTrials(flexure, section, strength, restsOf(joist, fitting)) : [],

@@ -5,8 +5,8 @@ import type { Section } from '@shared/materials/types'
 import type { Connection } from '@shared/results/checks'
 import { formatInches, formatLength, formatNumber } from '@shared/units'
 import { isSheet, type BeamMember, type HeaderMember, type Member } from '../../framing/members'
-import { combinationsFor } from '../../loads/combinations'
-import { along, byType, type StationLoad } from '../../loads/load'
+import { combinationsUnder } from '../../loads/combinations'
+import { along, type StationLoad } from '../../loads/load'
 import { evenWeight } from '../../loads/own-loads'
 import { Actions } from '../../statics/actions'
 import type { BeamLine } from '../../statics/reactions'
@@ -18,7 +18,7 @@ import { deflectionTrials, limitsFor } from '../flexure/deflection'
 import { Flexure, type Setting } from '../flexure/flexure'
 import { beamSeat, endsAt, hangsOn } from '../flexure/seats'
 import { candidatesFor, type Limits } from '../sizing/candidates'
-import { choose, type Brief } from '../sizing/choose'
+import { choose, keepingLast, type Brief } from '../sizing/choose'
 import { beamStrength, type BeamStrength } from '../strength/beam-strength'
 import { serviceOf, suits } from '../strength/service'
 import { allPass, type Trial } from '../trial'
@@ -48,7 +48,7 @@ function faceOf(member: Spanning): number | undefined {
   return member.element.dropped ? (member.element.bearingIn ?? 0) / 24 : undefined
 }
 
-function fitOf(member: Spanning, above: Member[], context: Context): Pick<Limits, 'allows' | 'prefers'> {
+function fitOf(member: Spanning, above: Member[], context: Context): Pick<Limits, 'allows' | 'prefers' | 'basis'> {
   const { preferences, site } = context
   if (member.kind === 'beam') {
     if (member.element.dropped) return {}
@@ -58,11 +58,11 @@ function fitOf(member: Spanning, above: Member[], context: Context): Pick<Limits
     const hungIn = Math.min(floorIn, Math.max(0, ...hung.map((giver) => knownSection(giver, context)?.depthIn ?? 0)))
     return { prefers: ({ depthIn }) => depthIn <= floorIn && depthIn >= hungIn - 0.25 }
   }
-  const { thicknessIn } = wallValues(member.wall.element)
-  const roomIn = headerRoomIn(member)
+  const widestIn = preferences.fitWall ? wallValues(member.wall.element).thicknessIn + 1e-6 : Infinity
+  const [leastIn, roomIn] = [member.wall.bearing ? 5.5 : 0, headerRoomIn(member)]
   return {
-    allows: ({ widthIn, depthIn }) =>
-      (!preferences.fitWall || widthIn <= thicknessIn + 1e-6) && (!member.wall.bearing || depthIn >= 5.5),
+    basis: `${widestIn} ${leastIn} ${roomIn}`,
+    allows: ({ widthIn, depthIn }) => widthIn <= widestIn && depthIn >= leastIn,
     prefers: ({ depthIn }) => depthIn <= roomIn,
   }
 }
@@ -85,7 +85,7 @@ export function designSpanning(
     use: { service, rules, role: member.kind === 'header' ? 'header' : 'single' },
     slope,
     unbraced: beamBracing(member, carried, site),
-    loading: loadingOf({ ...line, from: 0, to: length, loads: carried }),
+    loading: loadingOf({ supports: line.supports, from: 0, to: length, loads: carried }),
     faceFt: above.some((giver) => hangsOn(giver, member)) ? undefined : faceOf(member),
     concentrated: above
       .filter(isSheet)
@@ -96,18 +96,20 @@ export function designSpanning(
   const weightOf = (section: Section): number => (settings.selfWeight ? section.weightPlf * length * slope : 0)
   const loadsWith = (weight: number): StationLoad[] =>
     weight ? [...carried, ...along(member, evenWeight(member, weight))] : carried
-  const flexures = new Map<number, Flexure>()
-  function flexureWith(weight: number): Flexure {
-    const found = flexures.get(weight)
-    if (found) return found
-    const loads = loadsWith(weight)
-    const combinations = combinationsFor(settings.combinations, byType(loads))
-    const flexure = new Flexure(new Actions({ ...line, from: 0, to: length, loads, combinations }), setting)
-    flexures.set(weight, flexure)
-    return flexure
+  function flexureUnder(loads: StationLoad[]): Flexure {
+    const combinations = combinationsUnder(settings.combinations, loads)
+    const { supports, continuous } = line
+    return new Flexure(
+      new Actions({ supports, continuous, from: 0, to: length, loads, leans: false, combinations }),
+      setting,
+    )
   }
-  const strengthOf = (section: Section): BeamStrength | undefined =>
-    stands && suits(section, service) ? beamStrength(section, setting.use) : undefined
+  let weightless: Flexure | undefined
+  const withoutWeight = (): Flexure => (weightless ??= flexureUnder(carried))
+  const flexureWith = keepingLast((weight: number) => (weight ? flexureUnder(loadsWith(weight)) : withoutWeight()))
+  const strengthOf = keepingLast((section: Section) =>
+    stands && suits(section, service) ? beamStrength(section, setting.use) : undefined,
+  )
 
   function restsOf(section: Section, fitting?: Fitting): Rest[] {
     return member.bearings.map(({ at, on }, index) => {
@@ -122,33 +124,50 @@ export function designSpanning(
     })
   }
 
-  function* trials(section: Section, quick: boolean, bearing: boolean): Generator<Trial> {
+  function trialsIn(flexure: Flexure, section: Section, quick: boolean): Trial[] {
     const strength = strengthOf(section)
-    if (!strength) return
-    const flexure = flexureWith(quick ? 0 : weightOf(section))
-    yield* flexure.bendingTrials(strength)
-    yield* deflectionTrials(flexure, section, strength, limits, quick)
-    yield* flexure.shearTrials(section, strength)
-    yield* flexure.concentratedTrials(strength)
-    if (bearing) yield* bearingTrials(flexure, section, strength, restsOf(section))
+    if (!strength) return []
+    return flexure
+      .bendingTrials(strength)
+      .concat(
+        deflectionTrials(flexure, section, strength, limits, quick),
+        flexure.shearTrials(section, strength),
+        flexure.concentratedTrials(strength),
+      )
   }
+  /** Those that do not depend on its supports. */
+  const ownTrials = keepingLast((section: Section) =>
+    strengthOf(section) ? trialsIn(flexureWith(weightOf(section)), section, false) : [],
+  )
 
   const brief: Brief = {
     above,
     candidates: () => candidatesFor({ role: member.kind, spec, service, ...fitOf(member, above, context) }, context),
-    screen: (section) => trials(section, true, false),
-    trials: (section) => trials(section, false, !ignoreBearing),
+    screen: (section) => (strengthOf(section) ? trialsIn(withoutWeight(), section, true) : []),
+    mayPass(section) {
+      const strength = strengthOf(section)
+      return (
+        !strength ||
+        (allPass(withoutWeight().bendingTrials(strength)) &&
+          allPass(deflectionTrials(withoutWeight(), section, strength, limits, true)))
+      )
+    },
+    trials(section) {
+      const strength = ignoreBearing ? undefined : strengthOf(section)
+      const seats = strength ? bearingTrials(flexureWith(weightOf(section)), section, strength, restsOf(section)) : []
+      return ownTrials(section).concat(seats)
+    },
   }
   if (member.kind === 'header' && wallValues(member.wall.element).material !== 'stud' && !spec?.section) {
     const lintel = notDesigned('A lintel in concrete or masonry is not checked. Give it a section to have one checked.')
-    return { ...lintel, ownWeight: 0, alongIt: carried, flexure: flexureWith(0), bearsWell: () => true }
+    return { ...lintel, ownWeight: 0, alongIt: carried, flexure: withoutWeight(), bearsWell: () => true }
   }
   if (member.kind === 'beam' && (member.role === 'girder truss' || member.role === 'hip jack')) {
     const truss = notDesigned(
       `The ${member.role} is its maker's to design. Its weight is part of its roof's dead load.`,
       'by others',
     )
-    const flexure = stands ? flexureWith(0) : undefined
+    const flexure = stands ? withoutWeight() : undefined
     const connections = (): Connection[] =>
       member.bearings.flatMap(({ at, on }, index) => {
         const seats = on.map((each) => ({
@@ -170,22 +189,26 @@ export function designSpanning(
   const { section } = chosen
   const [ownWeight, strength] = [weightOf(section), strengthOf(section)]
   const flexure = stands ? flexureWith(ownWeight) : undefined
+  /** Asked for only once its supports have their sizes. A header's wall has by now. */
+  let finalRests: Rest[] | undefined
+  let finalSeats: Trial[] | undefined
   let needed: number[] | undefined
   const bearingsIn = (): number[] =>
     (needed ??=
       flexure && strength?.bearing
-        ? restsOf(section).map((rest) => lengthNeeded(flexure, section, strength, rest))
+        ? (finalRests ?? restsOf(section)).map((rest) => lengthNeeded(flexure, section, strength, rest))
         : [])
 
   function seatTrials(): Trial[] {
     if (!flexure || !strength) return []
-    const seats = bearingTrials(flexure, section, strength, restsOf(section))
-    return member.kind === 'header' ? seats.concat(jackTrials(member, flexure, context)) : seats
+    return (finalSeats ??= bearingTrials(flexure, section, strength, (finalRests ??= restsOf(section))).concat(
+      member.kind === 'header' ? jackTrials(member, flexure, context) : [],
+    ))
   }
 
   function notes(): Notes {
     if (!flexure) return { standing: 'not checked', notChecked: ['It does not stand, so it is not checked.'] }
-    const rests = restsOf(section)
+    const rests = (finalRests ??= restsOf(section))
     const connections = rests.flatMap((rest): Connection[] =>
       connectionsAt(flexure, rest, pointAt(member, line.supports[rest.index])),
     )
@@ -221,15 +244,18 @@ export function designSpanning(
   }
 
   return {
-    ...chosen,
+    section,
+    sized: chosen.sized,
+    choices: chosen.choices,
+    alternatives: chosen.alternatives,
     service,
     ownWeight,
     flexure,
     strength,
     bearingsIn,
     notes,
-    alongIt: loadsWith(ownWeight),
-    trials: () => [...trials(section, false, false), ...seatTrials()],
+    alongIt: (flexure?.actions.beam.loads as StationLoad[] | undefined) ?? loadsWith(ownWeight),
+    trials: () => ownTrials(section).concat(seatTrials()),
     bearsWell: () => allPass(seatTrials()),
     bearingOn(fitting) {
       const rests = restsOf(section, fitting).filter(({ seats }) => seats.some(({ on }) => on === fitting.support))

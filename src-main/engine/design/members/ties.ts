@@ -8,11 +8,12 @@ import { tyingOf } from '../../framing/roofs/ties'
 import { isCladding } from '../../lateral/wind/keys'
 import { combinationsFor } from '../../loads/combinations'
 import { byType } from '../../loads/load'
-import { MOMENT, type Extremes } from '../../statics/actions'
-import type { Peak } from '../../statics/envelope'
+import type { Actions } from '../../statics/actions'
+import { factorsOf } from '../../statics/factors'
+import type { Extremes, Peak } from '../../statics/peaks'
 import { reactionsOf } from '../../statics/reactions'
 import { spacingOf, type Joist } from '../../takedown/joists'
-import { stockLumber, type Context } from '../context'
+import type { Context } from '../context'
 import { durationOf } from '../duration'
 import type { Flexure } from '../flexure/flexure'
 import { suits } from '../strength/service'
@@ -43,23 +44,27 @@ export function recordThrusts(roof: SheetMember, joists: Joist[], { site, thrust
   }
 }
 
-const worstSag = (segments: Extremes[0]): Peak =>
-  segments.map(({ above }) => above).reduce((a, b) => (b.value > a.value ? b : a))
+const worstSag = ({ segments }: Actions, moments: Extremes, combination: number): Peak =>
+  segments.map((_, s) => moments.peak(combination, s, 1)).reduce((a, b) => (b.value > a.value ? b : a))
 
 const AXIAL = formula('P = H * sqrt(1 + (p / 12)^2)', 'lb', 'Axial load at midspan', '')
 const AT_HEEL = formula('P = (H + 2 * H * (p / 12)^2) / sqrt(1 + (p / 12)^2)', 'lb', 'Axial load at the heel', '')
 
-export function* rafterTrials(joist: Joist, flexure: Flexure, section: Section): Generator<Trial> {
+export function rafterTrials(joist: Joist, flexure: Flexure, section: Section): Trial[] {
   const { use, slope } = flexure.setting
   const thrust = thrustOf(joist)
-  if (!thrust || !isWood(section) || !suits(section, use.service)) return
+  if (!thrust || !isWood(section) || !suits(section, use.service)) return []
   const spanFt =
     Math.max(...flexure.actions.segments.map(({ from, to, overhang }) => (overhang ? 0 : to - from))) * slope
   const buckling = { strongIn: spanFt * 12, weakIn: 0 }
-  for (const [c, { factors }] of flexure.actions.combinations.entries()) {
-    const [lb, sag, duration] = [combine(thrust, factors), worstSag(flexure.actions.moments[c]), flexure.durations[c]]
-    for (const name of lb > 0 ? (['compression', 'combined'] as const) : []) {
-      yield flexure.trial(name, name === 'combined' ? sag.at : joist.supports[0], duration, (working) => {
+  return flexure.actions.combinations.flatMap(({ factors }, c) => {
+    const [lb, sag, duration] = [
+      combine(thrust, factors),
+      worstSag(flexure.actions, flexure.actions.moments, c),
+      flexure.durations[c],
+    ]
+    return (lb > 0 ? (['compression', 'combined'] as const) : []).map((name) =>
+      flexure.trial(name, name === 'combined' ? sag.at : joist.supports[0], duration, (working) => {
         working.given('H', lb, 'lb', 'Thrust')
         working.given('p', riseOf(joist) * 12, '', 'Rise in 12')
         working.find(name === 'combined' ? AXIAL : AT_HEEL)
@@ -69,9 +74,9 @@ export function* rafterTrials(joist: Joist, flexure: Flexure, section: Section):
         working.find(BENDING_STRESS)
         findBendingValue(working, section, use, { hogging: false, unbracedIn: 0, loading: 'other', spanFt }, duration)
         return compressionWithBending(working, {})
-      })
-    }
-  }
+      }),
+    )
+  })
 }
 
 /** Every joist of a tie floor is taken to hold the worst of the rafters. */
@@ -83,16 +88,13 @@ export function tieTrials(floor: SheetMember, flexure: Flexure, context: Context
     context.settings.combinations,
     Object.assign(byType(flexure.actions.beam.loads), ...thrusts),
   )
-  const moments = flexure.actions.extremes(
-    combinations.map(({ factors }) => factors),
-    MOMENT,
-  )
+  const moments = flexure.actions.momentsUnder(factorsOf(combinations))
   const spanFt = flexure.actions.beam.to - flexure.actions.beam.from
   return (section) =>
     combinations.flatMap((combination, c): Trial[] => {
       const lb = Math.max(...thrusts.map((plf) => combine(plf, combination.factors))) * spacingOf(floor)
       if (lb <= 0 || !isWood(section) || !suits(section, use.service)) return []
-      const [sag, duration] = [worstSag(moments[c]), durationOf(combination, context.rules)]
+      const [sag, duration] = [worstSag(flexure.actions, moments, c), durationOf(combination, context.rules)]
       return (['tension', 'combined'] as const).map((name) =>
         flexure.trial(name, sag.at, duration, (working) => {
           working.given('T', lb, 'lb', "The rafters' thrust on one joist")
@@ -126,7 +128,7 @@ export function heelDetails(
       : []
   })
   if (!loads.length) return []
-  const density = Math.min(stockLumber(context).densityPcf, isWood(section) ? section.densityPcf : Infinity)
+  const density = Math.min(context.lumber.densityPcf, isWood(section) ? section.densityPcf : Infinity)
   const count = Math.max(FEWEST_NAILS, ...loads.map(({ lb, CD }) => Math.ceil(lb / (nailLb(density) * CD) - 1e-9)))
   const lb = Math.max(...loads.map((load) => load.lb))
   return [

@@ -8,13 +8,14 @@ import { formatLength, formatPounds } from '@shared/units'
 import { highestOf, runTogether } from '../../framing/meeting'
 import type { WallMember } from '../../framing/members'
 import { studDeflection } from '../../lateral/design/studs'
-import { amountsBetween, amountsOf, mostOf, windowsAlong } from '../../loads/amounts'
+import { amountsBetween, amountsOf, mostOf } from '../../loads/amounts'
+import { columnsOf, windowsAlong } from '../../loads/places'
 import { byType, clustersOf, type StationLoad } from '../../loads/load'
 import { isPoint } from '../../statics/piece'
 import { knownSection, notDesigned, type Context, type Design, type Notes } from '../context'
 import { contenders } from '../duration'
 import { candidatesFor } from '../sizing/candidates'
-import { choose } from '../sizing/choose'
+import { choose, keepingLast } from '../sizing/choose'
 import { serviceOf, suits } from '../strength/service'
 import { BENDING_STRESS, canRoll, crushing, findBendingValue } from '../strength/wood-beam'
 import {
@@ -24,7 +25,7 @@ import {
   woodCompression,
   woodTension,
 } from '../strength/wood-column'
-import { allPass, type Trial } from '../trial'
+import { allPass, trialOf, type Trial } from '../trial'
 import { formula, type Comparison, type Working } from '../working'
 import { axialLoads, type Axial } from './axial'
 import { giversOf } from './exposure'
@@ -57,15 +58,13 @@ export function designWall(wall: WallMember, solid: StationLoad[], context: Cont
     symbol: string,
     what: string,
     check: (working: Working) => Comparison,
-  ): Trial => ({
-    name,
-    at: load.at,
-    combination: load.duration.combination,
-    run(working) {
+  ): Trial => {
+    const run: Trial['run'] = (working) => {
       working.given(symbol, load.amount, 'lb', what)
       return check(working)
-    },
-  })
+    }
+    return trialOf(name, load.duration.combination, run, load.at)
+  }
 
   function bend(working: Working, stud: WoodSection, { factors, duration }: Axial): boolean {
     const bending = { hogging: false, unbracedIn: buckling.weakIn, loading: 'uniform' as const, spanFt: height }
@@ -85,37 +84,40 @@ export function designWall(wall: WallMember, solid: StationLoad[], context: Cont
     return canRoll(stud, bending)
   }
 
-  function* studTrials(stud: Section): Generator<Trial> {
-    if (!isWood(stud) || !suits(stud, service)) return
+  const studTrials = keepingLast((stud: Section): Trial[] => {
+    if (!isWood(stud) || !suits(stud, service)) return []
     const patch = { lengthIn: stud.widthIn, widthIn: stud.depthIn, inner: true }
     const press = (working: Working, load: Axial): Comparison =>
       woodCompression(working, stud, service, buckling, load.duration)
     const pull = (working: Working, load: Axial): Comparison => woodTension(working, stud, service, load.duration)
-    for (const load of contenders(common.pressing)) {
-      yield trial('compression', load, 'P', 'Load on one stud', (working) => press(working, load))
-      yield trial('bearing', load, 'R', 'Load of one stud on its plate', (working) =>
-        crushing(working, stud, service, patch),
-      )
-    }
-    yield { name: 'slenderness', combination: 'D', run: (working) => columnSlenderness(working, stud, buckling) }
-    for (const load of contenders(common.pulling))
-      yield trial('tension', load, 'T', 'Pull on one stud', (working) => pull(working, load))
-    yield* studDeflection(wall, stud, windPsf, context)
     const isWindy = ({ factors }: Axial): boolean => windPsf > 0 && !!factors.W
-    for (const load of common.pressing.filter(isWindy)) {
-      yield trial('combined', load, 'P', 'Load on one stud', (working) => {
-        press(working, load)
-        return compressionWithBending(working, { rolls: bend(working, stud, load) })
-      })
-    }
-    for (const load of common.pulling.filter(isWindy)) {
-      yield trial('combined', load, 'T', 'Pull on one stud', (working) => {
-        pull(working, load)
-        bend(working, stud, load)
-        return tensionWithBending(working)
-      })
-    }
-  }
+    return [
+      ...contenders(common.pressing).flatMap((load) => [
+        trial('compression', load, 'P', 'Load on one stud', (working) => press(working, load)),
+        trial('bearing', load, 'R', 'Load of one stud on its plate', (working) =>
+          crushing(working, stud, service, patch),
+        ),
+      ]),
+      trialOf('slenderness', 'D', (working) => columnSlenderness(working, stud, buckling)),
+      ...contenders(common.pulling).map((load) =>
+        trial('tension', load, 'T', 'Pull on one stud', (working) => pull(working, load)),
+      ),
+      ...studDeflection(wall, stud, windPsf, context),
+      ...common.pressing.filter(isWindy).map((load) =>
+        trial('combined', load, 'P', 'Load on one stud', (working) => {
+          press(working, load)
+          return compressionWithBending(working, { rolls: bend(working, stud, load) })
+        }),
+      ),
+      ...common.pulling.filter(isWindy).map((load) =>
+        trial('combined', load, 'T', 'Pull on one stud', (working) => {
+          pull(working, load)
+          bend(working, stud, load)
+          return tensionWithBending(working)
+        }),
+      ),
+    ]
+  })
 
   /** As many studs as it takes to be under the whole of a beam's bearing or a post. */
   function widthUnder(points: StationLoad[], at: number): number {
@@ -138,9 +140,9 @@ export function designWall(wall: WallMember, solid: StationLoad[], context: Cont
       const middle = Math.max(half, Math.min(at, lengthOf(wall) - half))
       const [own, line] = [amountsOf(points), amountsBetween(lines, middle - half, middle + half)]
       const places = [{ at, amounts: { net: addInto(line.net, own.net), lift: line.lift + own.lift } }]
-      const { pressing, pulling } = axialLoads(places, present, context)
+      const { pressing, pulling } = axialLoads(columnsOf(places), present, context)
       const loads = contenders(pressing)
-      const trialsOf = (count: number): Trial[] => {
+      const trialsOf = keepingLast((count: number): Trial[] => {
         const pack = packOf(stud, count)
         const patch = { lengthIn: pack.widthIn, widthIn: pack.depthIn, inner: false }
         const pulls = contenders(pulling).map((load) =>
@@ -156,8 +158,8 @@ export function designWall(wall: WallMember, solid: StationLoad[], context: Cont
             crushing(working, pack, service, patch),
           ),
         ])
-        return [...presses, ...pulls]
-      }
+        return presses.concat(pulls)
+      })
       let count = Math.min(
         MOST_STUDS,
         Math.max(stud.plies, Math.ceil(widthUnder(points, at) / (stud.widthIn / stud.plies) - 1e-6)),
@@ -199,6 +201,6 @@ export function designWall(wall: WallMember, solid: StationLoad[], context: Cont
     ...chosen,
     service,
     notes,
-    trials: () => [...studTrials(chosen.section), ...packs.flatMap(({ trials }) => trials)],
+    trials: () => studTrials(chosen.section).concat(...packs.map(({ trials }) => trials)),
   }
 }

@@ -119,11 +119,19 @@ export interface Limits {
   allows?(section: Section): boolean
   /** Wood that meets it comes before other wood. */
   prefers?(section: Section): boolean
+  /** All that those two depend on, where many members share it. */
+  basis?: string
 }
 
 /** A locked member's grade came with its size, and is no limit: the preferred products follow its own. */
 export function candidatesFor(limits: Limits, context: Context): Section[] {
-  const { spec = {} } = limits
+  const { role, spec = {}, basis, service } = limits
+  if (basis !== undefined && !limits.spec) {
+    const key = `${role} ${service.wet} ${basis}`
+    const list = context.shortlists.get(key) ?? candidatesOfGrade(limits, context)
+    context.shortlists.set(key, list)
+    return list
+  }
   const own = candidatesOfGrade(limits, context)
   if (!spec.section || !spec.grade) return own
   const materials = new Set(own.map(({ material }) => material))

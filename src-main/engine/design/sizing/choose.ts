@@ -3,23 +3,34 @@ import { sectionOf } from '@shared/materials/section'
 import type { Section } from '@shared/materials/types'
 import type { Alternative, Rating } from '@shared/results/checks'
 import type { Member } from '../../framing/members'
-import { specOf, stockLumber, type Context, type Design } from '../context'
+import { specOf, type Context, type Design } from '../context'
 import { allPass, governing, worstOf, type Trial } from '../trial'
 
 /** What a member must do. Any section can be tried against it. */
 export interface Brief {
   candidates(): Section[]
   /** Cheaper trials that every passing section passes too. */
-  screen?(section: Section): Iterable<Trial>
+  screen?(section: Section): Trial[]
+  /** The quickest of those, which turn away most sections. */
+  mayPass?(section: Section): boolean
   /** None for a section that cannot be checked in this use. */
-  trials(section: Section): Iterable<Trial>
+  trials(section: Section): Trial[]
   /** The members that bear on it, whose bearings it should suit. */
   above?: Member[]
   /** More `member` fields that belong with a section when it is locked. */
   extras?(section: Section): object
 }
 
-export function ratioUnder(trials: Iterable<Trial>): Rating | undefined {
+/** Keeps its answer for the last size, which is nearly always the one that is chosen and then checked. */
+export function keepingLast<Size, T>(find: (size: Size) => T): (size: Size) => T {
+  let last: { size: Size; found: T } | undefined
+  return (size) => {
+    if (!last || last.size !== size) last = { size, found: find(size) }
+    return last.found
+  }
+}
+
+export function ratioUnder(trials: Trial[]): Rating | undefined {
   const worst = worstOf(governing(trials).map(({ check }) => check))
   return worst && { ratio: worst.ratio, governs: worst.label }
 }
@@ -34,11 +45,13 @@ function alternativesOf(brief: Brief, current: Section): Alternative[] {
     const lock = { member: { ...spec, ...brief.extras?.(section) } }
     return found ? [{ section: name, material, weight, ...found, current: isSame(section, current), lock }] : []
   }
+  const isScreened = (section: Section): boolean =>
+    (brief.mayPass?.(section) ?? true) && allPass((brief.screen ?? brief.trials)(section))
   const listed = [...Map.groupBy(brief.candidates(), ({ material }) => material).values()].flatMap((sections) => {
-    const first = sections.findIndex((section) => allPass((brief.screen ?? brief.trials)(section)))
+    const first = sections.findIndex(isScreened)
     if (first < 0) return sections.toSorted((a, b) => a.stiffness - b.stiffness).slice(-LIGHTER)
     const lighter = sections.slice(Math.max(0, first - LIGHTER), first)
-    const heavier = sections.slice(first).filter((section) => allPass((brief.screen ?? brief.trials)(section)))
+    const heavier = sections.slice(first).filter(isScreened)
     return [...lighter, ...heavier.slice(0, HEAVIER)]
   })
   return (listed.some((section) => isSame(section, current)) ? listed : [current, ...listed]).flatMap(rate)
@@ -47,7 +60,7 @@ function alternativesOf(brief: Brief, current: Section): Alternative[] {
 export const isSame = (a: Section, b: Section): boolean => a.name === b.name && a.material === b.material
 
 /** When nothing passes, the one that comes nearest. */
-export function nearest<T>(sizes: T[], trials: (size: T) => Iterable<Trial>): T | undefined {
+export function nearest<T>(sizes: T[], trials: (size: T) => Trial[]): T | undefined {
   const ratios = sizes.map((size) => ratioUnder(trials(size))?.ratio ?? Infinity)
   const least = Math.min(...ratios)
   return sizes[
@@ -61,8 +74,7 @@ export function nearest<T>(sizes: T[], trials: (size: T) => Iterable<Trial>): T 
 type Chosen = Required<Pick<Design, 'section'>> & Pick<Design, 'sized' | 'alternatives' | 'choices'>
 
 export function choose(member: Member, brief: Brief, context: Context): Chosen {
-  const passes = (section: Section): boolean =>
-    (!brief.screen || allPass(brief.screen(section))) && allPass(brief.trials(section))
+  const passes = (section: Section): boolean => (brief.mayPass?.(section) ?? true) && allPass(brief.trials(section))
   const suitsAbove = (section: Section): boolean =>
     (brief.above ?? []).every((above) =>
       allPass(context.designs.get(above)?.bearingOn?.({ support: member, section }) ?? []),
@@ -70,10 +82,10 @@ export function choose(member: Member, brief: Brief, context: Context): Chosen {
   const search = (): Section => {
     const candidates = brief.candidates()
     const first = candidates.findIndex(passes)
-    if (first < 0) return nearest(candidates, brief.screen ?? brief.trials) ?? stockLumber(context)
-    return (
-      candidates.slice(first).find((section, i) => suitsAbove(section) && (!i || passes(section))) ?? candidates[first]
-    )
+    if (first < 0) return nearest(candidates, brief.screen ?? brief.trials) ?? context.lumber
+    for (let i = first; i < candidates.length; i++)
+      if (suitsAbove(candidates[i]) && (i === first || passes(candidates[i]))) return candidates[i]
+    return candidates[first]
   }
   const given = sectionOf(specOf(member), context.stock)
   const section = given ?? context.settled.get(member.id) ?? search()

@@ -6,7 +6,7 @@ import { isSame } from './choose'
 
 /** The members of each group that have no section of their own, in order of id. */
 export function groupsOf({ designs }: Context): Map<string, Member[]> {
-  const grouped = [...designs].flatMap(([member, { choices }]) => (choices && specOf(member)?.group ? member : []))
+  const grouped = [...designs.keys()].filter((member) => specOf(member)?.group && designs.get(member)?.choices)
   return Map.groupBy(grouped.sort(byId), (member) => specOf(member)?.group ?? '')
 }
 

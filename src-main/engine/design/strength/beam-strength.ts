@@ -40,9 +40,8 @@ function woodStiffnessFactor(wood: WoodSection, service: Service): number {
 const woodStrength = (wood: WoodSection, use: Use): BeamStrength => ({
   wood,
   bending(working, bending, duration, concentrated) {
-    findBendingValue(working, wood, use, bending, duration, concentrated)
-    working.find(BENDING_STRESS)
-    return working.compare('fb', "Fb'", 'psi')
+    const capacity = findBendingValue(working, wood, use, bending, duration, concentrated)
+    return { demand: working.find(BENDING_STRESS), capacity, unit: 'psi' }
   },
   shear: (working, duration) => woodShear(working, wood, use.service, duration),
   bearing: (working, patch) => crushing(working, wood, use.service, patch),

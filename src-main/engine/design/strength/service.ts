@@ -30,6 +30,10 @@ export function suits(section: Section, { wet }: Service): boolean {
 
 const COLUMNS = { Fb: 'Fb', Ft: 'Ft', Fv: 'Fv', FcPerp: 'Fc_perp', Fc: 'Fc', E: 'E_Emin' } as const
 
+const INCISING = Object.fromEntries(
+  Object.entries(COLUMNS).map(([property, column]) => [property, incising.rows[0][`Ci_${column}`]]),
+)
+
 const ROOM_TEMPERATURE_F = temperature.rows[0].up_to_degF
 
 export function temperatureFactor({ wet, temperatureF }: Service, property: Property): number {
@@ -55,7 +59,7 @@ const FACTORS = {
 /** Gives CM, Ct and Ci, and returns their product. Those of Ft, Fc and E have a suffix, since they meet those of Fb in one working. */
 export function giveService(working: Working, wood: WoodSection, service: Service, property: Property): number {
   const factors = FACTORS[property]
-  const incised = isIncised(wood, service) ? incising.rows[0][`Ci_${COLUMNS[property]}`] : 1
+  const incised = isIncised(wood, service) ? INCISING[property] : 1
   return (
     working.give(factors.wet, service.wet ? (wood.wet?.[property] ?? NaN) : 1, wood.origin) *
     working.give(factors.heat, temperatureFactor(service, property), 'NDS Table 2.3.3') *
@@ -70,6 +74,8 @@ export function giveSize(working: Working, { widthIn, depthIn }: Section): void 
   working.give(DEPTH, depthIn)
 }
 
+const LEAST_MODULUS = figure('Emin', 'psi', 'Modulus for stability')
+
 const STABILITY_MODULUS = formula(
   "Emin' = Emin * CM_E * Ct_E * Ci_E",
   'psi',
@@ -81,7 +87,7 @@ const STABILITY_MODULUS = formula(
 export function findStabilityModulus(working: Working, wood: WoodSection, service: Service, sideways: boolean): void {
   const aboutWeakAxis = sideways === wood.depthIn > wood.widthIn
   const value = (sideways ? wood.values.EminWeak : wood.values.Emin) * (aboutWeakAxis ? wood.flatUse.E : 1)
-  working.given('Emin', value, 'psi', 'Modulus for stability', wood.origin)
+  working.give(LEAST_MODULUS, value, wood.origin)
   giveService(working, wood, service, 'E')
   working.find(STABILITY_MODULUS)
 }

@@ -24,6 +24,16 @@ export interface Use {
   role: 'repetitive' | 'header' | 'single'
 }
 
+const UNBRACED = figure('lu', 'in', 'Unbraced length of the compression edge')
+const PLY = figure('t', 'in', 'Thickness of one ply')
+const PLY_ACTION = figure('g', '', 'How far the plies act as one, from 0 to 1')
+const REPETITION = figure('Cr', '', 'Repetitive member factor')
+const SIZE_FACTOR = figure('CF', '', 'Size factor')
+const FLAT_USE = figure('Cfu', '', 'Flat use factor')
+const BENDING = figure('Fb', 'psi', 'Reference bending value')
+const SHEAR = figure('Fv', 'psi', 'Reference shear value')
+const NO_BEARING_AREA = figure('Cb', '', 'Bearing area factor: at an end, or 6 in or longer')
+
 const effective = (text: string): Formula => formula(`le = ${text}`, 'in', 'Effective length', 'NDS Table 3.3.3')
 const [SHORT, UNIFORM, LONG] = ['2.06 * lu', '1.63 * lu + 3 * d', '1.84 * lu'].map(effective)
 const [SHORT_POINT, POINT] = ['1.8 * lu', '1.37 * lu + 3 * d'].map(effective)
@@ -54,12 +64,12 @@ export function findBeamSlenderness(
   { plyAction }: DesignRules,
 ): number {
   giveSize(working, wood)
-  const ratio = working.given('lu', unbracedIn, 'in', 'Unbraced length of the compression edge') / wood.depthIn
+  const ratio = working.give(UNBRACED, unbracedIn) / wood.depthIn
   if (loading === 'centre point') working.find(ratio < 7 ? SHORT_POINT : POINT)
   else working.find(ratio < 7 ? SHORT : loading === 'uniform' || ratio <= 14.3 ? UNIFORM : LONG)
   if (wood.plies === 1) return working.find(SLENDERNESS)
-  working.given('t', wood.widthIn / wood.plies, 'in', 'Thickness of one ply')
-  working.given('g', plyAction, '', 'How far the plies act as one, from 0 to 1', 'A setting')
+  working.give(PLY, wood.widthIn / wood.plies)
+  working.give(PLY_ACTION, plyAction, 'A setting')
   working.find(PLY_WIDTH)
   return working.find(PLY_SLENDERNESS)
 }
@@ -67,7 +77,7 @@ export function findBeamSlenderness(
 /** NDS 4.3.9 counts three plies in contact as repetitive, like joists at 24 in or less. */
 function giveRepetition(working: Working, wood: WoodSection, { role, rules }: Use, concentrated: boolean): void {
   const give = (value: number, clause: string, departure?: string): void => {
-    working.given('Cr', value, '', 'Repetitive member factor', clause)
+    working.give(REPETITION, value, clause)
     working.departs(departure)
   }
   const isRepeated = role === 'repetitive' || wood.plies >= 3
@@ -107,14 +117,8 @@ const VOLUME = {
 function giveSizeEffect(working: Working, wood: WoodSection, spanFt: number): void {
   const { family, volume = { exponent: 0, most: 1 } } = wood
   if (family === 'sawn') {
-    working.given('CF', wood.sizeFactors.Fb, '', 'Size factor', wood.origin)
-    working.given(
-      'Cfu',
-      wood.widthIn / wood.plies > wood.depthIn ? wood.flatUse.Fb : 1,
-      '',
-      'Flat use factor',
-      wood.origin,
-    )
+    working.give(SIZE_FACTOR, wood.sizeFactors.Fb, wood.origin)
+    working.give(FLAT_USE, wood.widthIn / wood.plies > wood.depthIn ? wood.flatUse.Fb : 1, wood.origin)
     return
   }
   working.given('n', volume.exponent, '', 'Exponent of the volume factor', wood.origin)
@@ -134,13 +138,7 @@ export function findBendingValue(
 ): number {
   const [beforeStability, adjusted] = BENDING_VALUES[wood.family]
   giveSize(working, wood)
-  working.given(
-    'Fb',
-    bending.hogging ? wood.values.FbHogging : wood.values.Fb,
-    'psi',
-    'Reference bending value',
-    wood.origin,
-  )
+  working.give(BENDING, bending.hogging ? wood.values.FbHogging : wood.values.Fb, wood.origin)
   giveDuration(working, duration)
   giveService(working, wood, use.service, 'Fb')
   giveSizeEffect(working, wood, bending.spanFt)
@@ -163,12 +161,11 @@ const SHEAR_VALUE = formula("Fv' = Fv * CD * CM * Ct * Ci", 'psi', 'Allowable sh
 /** Under V. */
 export function woodShear(working: Working, wood: WoodSection, service: Service, duration: Duration): Comparison {
   giveSize(working, wood)
-  working.find(SHEAR_STRESS)
-  working.given('Fv', wood.values.Fv, 'psi', 'Reference shear value', wood.origin)
+  const demand = working.find(SHEAR_STRESS)
+  working.give(SHEAR, wood.values.Fv, wood.origin)
   giveDuration(working, duration)
   giveService(working, wood, service, 'Fv')
-  working.find(SHEAR_VALUE)
-  return working.compare('fv', "Fv'", 'psi')
+  return { demand, capacity: working.find(SHEAR_VALUE), unit: 'psi' }
 }
 
 /** The patch where two pieces meet. Its length runs along the grain of the piece that is crushed. */
@@ -197,6 +194,6 @@ export function crushing(working: Working, wood: WoodSection, service: Service, 
   working.given('Fc⊥', wood.values.FcPerp, 'psi', `Reference value across the grain, ${wood.material}`, wood.origin)
   giveService(working, wood, service, 'FcPerp')
   if (patch.inner && patch.lengthIn < 6) working.find(BEARING_AREA)
-  else working.given('Cb', 1, '', 'Bearing area factor: at an end, or 6 in or longer', 'NDS 3.10.4')
+  else working.give(NO_BEARING_AREA, 1, 'NDS 3.10.4')
   return { demand, capacity: working.find(BEARING_VALUE), unit: 'psi' }
 }

@@ -70,8 +70,14 @@ export function woodCompression(
   const hasPlies = wood.plies > 1 && weakIn > 0
   const buckle = (axis: 1 | 2, lengthIn: number, formulas: Formula[]): void => {
     if (!lengthIn)
-      return void working.given(`CP${axis}`, 1, '', 'Column stability factor: it is braced that way', 'NDS 3.7.1.1')
-    working.given(`le${axis}`, lengthIn, 'in', 'Effective length, with both ends pinned', 'NDS 3.7.1.2')
+      return void working.given(
+        axis === 1 ? 'CP1' : 'CP2',
+        1,
+        '',
+        'Column stability factor: it is braced that way',
+        'NDS 3.7.1.1',
+      )
+    working.given(axis === 1 ? 'le1' : 'le2', lengthIn, 'in', 'Effective length, with both ends pinned', 'NDS 3.7.1.2')
     findStabilityModulus(working, wood, service, axis === 2)
     for (const each of formulas) working.find(each)
   }

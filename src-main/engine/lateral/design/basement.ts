@@ -6,8 +6,8 @@ import type { Context, Design } from '../../design/context'
 import { allPass, type Trial } from '../../design/trial'
 import { formula, type Formula } from '../../design/working'
 import type { WallMember } from '../../framing/members'
-import { mostOf, windowsAlong } from '../../loads/amounts'
 import { byType, type StationLoad } from '../../loads/load'
+import { windowsAlong, worstOver } from '../../loads/places'
 import type { Backfill } from '../soil'
 
 const MOMENT = formula('Mu = 1.6 * M', 'ft-lb/ft', 'Factored moment', 'ASCE 7, 2.3.1')
@@ -54,11 +54,8 @@ export function designBasement(wall: WallMember, fill: Backfill, loads: StationL
   const { thicknessIn } = wallValues(wall.element)
   const width = Math.min(lengthOf(wall), (SPREAD * thicknessIn) / 12)
   const windows = windowsAlong(loads, lengthOf(wall), width)
-  const heaviest = strengthCombinations(context.settings.combinations, byType(loads))
-    .map(({ name, factors }) => ({
-      name,
-      plf: Math.max(0, ...windows.map(({ amounts }) => mostOf(amounts, factors))) / width,
-    }))
+  const heaviest = worstOver(windows, strengthCombinations(context.settings.combinations, byType(loads)))
+    .pressing.map(({ combination, lb }) => ({ name: combination.name, plf: lb / width }))
     .reduce((a, b) => (b.plf > a.plf + 1e-6 ? b : a))
 
   function trialsOf(area: number): Trial[] {

@@ -6,7 +6,6 @@ import type { WoodSection } from '@shared/materials/types'
 import type { Detail } from '@shared/results/checks'
 import type { LateralLoad, ShearWall } from '@shared/results/lateral'
 import { formatNumber, formatPoint, formatPounds } from '@shared/units'
-import { stockLumber } from '../../design/context'
 import { durationOf, giveDuration } from '../../design/duration'
 import { allPass, governing, type Trial } from '../../design/trial'
 import { formula, type Comparison, type Working } from '../../design/working'
@@ -134,7 +133,7 @@ export function designShearWall(
   const layouts = (isBolted ? BOLT_LAYOUTS : []).map((layout) => ({
     ...layout,
     trials: trialsOf('anchorBolts', (working, load) => {
-      working.given('G', Math.min(gravityOf(stud), gravityOf(stockLumber(context))), '', 'Specific gravity of the sill')
+      working.given('G', Math.min(gravityOf(stud), gravityOf(context.lumber)), '', 'Specific gravity of the sill')
       giveDuration(working, durationOf({ name: load, factors: { [load]: 1 } }, context.rules))
       return boltShear(working, layout)
     }),

@@ -19,6 +19,7 @@ import { highestOf } from '../../framing/meeting'
 import type { WallMember } from '../../framing/members'
 import { amountsBetween } from '../../loads/amounts'
 import { byType, type StationLoad } from '../../loads/load'
+import { columnsOf } from '../../loads/places'
 import { isPoint } from '../../statics/piece'
 import { topAt } from '../walls'
 import { FOR_DEFLECTION, windFactorOf } from '../wind/keys'
@@ -100,7 +101,7 @@ export function designKingStuds(
     const jambs = [start, start + width].map((at) => ({
       amounts: amountsBetween(lines, at - spacingIn / 24, at + spacingIn / 24),
     }))
-    const { pressing, pulling } = axialLoads(jambs, { ...byType(lines), W: 0 }, context)
+    const { pressing, pulling } = axialLoads(columnsOf(jambs), { ...byType(lines), W: 0 }, context)
     function bend(working: Working, pack: WoodSection, lasting: Duration): Comparison {
       working.find(MOMENT)
       findBendingValue(working, pack, use, bending, lasting)

@@ -6,8 +6,9 @@ import type { Verdict } from '@shared/results/checks'
 import type { LateralResults, RoofPiece, StoryUplift, Uplift } from '@shared/results/lateral'
 import { isLine, type LineMember, type Member } from '../../framing/members'
 import type { Site } from '../../framing/site'
-import { amountsOf, windowsAlong, type Amounts } from '../../loads/amounts'
+import { amountsOf, type Amounts } from '../../loads/amounts'
 import { along, type Load, type StationLoad, type Tag } from '../../loads/load'
+import { listOf, windowsAlong } from '../../loads/places'
 import { poundsOf } from '../../statics/piece'
 import type { Passed, Takedown } from '../../takedown/pass'
 import { loadsAtFoot } from '../design/hold-downs'
@@ -46,7 +47,7 @@ function lineUplift(member: LineMember, { carried, transfers, reactions }: Passe
   const width = Math.min(EVENED_FT, lengthOf(member))
   const [top, foot] = width
     ? [landed, member.kind === 'wall' ? loadsAtFoot(member, takedown) : along(member, sent)].map((loads) =>
-        worstOf(windowsAlong(kept(loads), lengthOf(member), width), width),
+        worstOf(listOf(windowsAlong(kept(loads), lengthOf(member), width)), width),
       )
     : [landed, sent].map((loads) => worstOf([whole(loads)]))
   const { at, combination } = foot.lift ? foot : top

@@ -3,7 +3,7 @@ import { clipped, type Side } from '@shared/geometry/convex'
 import { directionOf, dot, neighbours, scale, sideOf, type Point } from '@shared/geometry/point'
 import { areaOf } from '@shared/geometry/polygon'
 import { roofValues } from '@shared/house/defaults'
-import type { LoadKey } from '@shared/loads'
+import { caseKey, type LoadKey } from '@shared/loads'
 import type { RoofMember } from '../../framing/members'
 import type { RoofPlane } from '../../framing/roofs/types'
 import { vAt } from '../../framing/sweep'
@@ -61,7 +61,7 @@ export function mainLoads(roof: RoofMember, wind: Wind, { site, compass }: Weath
   const { open } = exposureOf(roof, site)
   const ways = wind.building.axes.flatMap((axis) => [axis, scale(axis, -1)])
   const lifting = ways.flatMap((way) => {
-    const key: LoadKey = `W:from ${compass.nameOf(way)}`
+    const key = caseKey('W', `from ${compass.nameOf(way)}`)
     const below = (plane: RoofPlane): AreaLoad[] =>
       facingOf(plane, way) > 0 && plane.eave.overhang
         ? over(

@@ -4,7 +4,7 @@ import { dot, lengthOf, pointAt, scale, sideOf, stationOf, type Point } from '@s
 import { centroidOf } from '@shared/geometry/polygon'
 import { snowValues, type Settings } from '@shared/house/defaults'
 import type { Criteria } from '@shared/house/schema'
-import type { LoadKey } from '@shared/loads'
+import { caseKey, type LoadKey } from '@shared/loads'
 import type { RoofMember } from '../../framing/members'
 import { inward, roofEdges } from '../../framing/roofs/edges'
 import { heightOn, planeNearest } from '../../framing/roofs/heights'
@@ -69,7 +69,7 @@ function unbalancedLoads(roof: RoofMember, climate: Climate, { open }: Exposure,
     const leeward = faces.filter((eave) => dot(inward(eave), inward(windward[0])) < -0.99)
     if (!leeward.length) return []
     const fetch = Math.max(...windward.map((eave) => runOf(roof, eave).eaveToRidge))
-    const key: LoadKey = `S:unbalanced, wind from ${from}`
+    const key = caseKey('S', `unbalanced, wind from ${from}`)
     return [...windward, ...leeward].flatMap((eave) => {
       const lying = unbalancedOf(climate, eave.pitch, fetch, isSimple)
       if (!lying) return []

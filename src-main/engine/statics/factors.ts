@@ -1,0 +1,30 @@
+/** Combinations as a table, so that a search reads arrays and not objects. */
+import type { Combination, LoadKey } from '@shared/loads'
+import { zeros } from './zeros'
+
+export class Factors {
+  private readonly columns = new Map<LoadKey, number[]>()
+  readonly count: number
+
+  constructor(private readonly combinations: readonly Combination[]) {
+    this.count = combinations.length
+  }
+
+  /** Each combination's factor on that load. */
+  on(type: LoadKey): number[] {
+    const known = this.columns.get(type)
+    if (known) return known
+    const column = zeros(this.count)
+    this.combinations.forEach(({ factors }, c) => (column[c] = factors[type] ?? 0))
+    this.columns.set(type, column)
+    return column
+  }
+}
+
+const tables = new WeakMap<readonly Combination[], Factors>()
+
+export function factorsOf(combinations: readonly Combination[]): Factors {
+  let table = tables.get(combinations)
+  if (!table) tables.set(combinations, (table = new Factors(combinations)))
+  return table
+}

@@ -1,0 +1,90 @@
+/** Each combination's largest shear, by size. */
+import { EPSILON } from '@shared/geometry/point'
+import { nearestNode, SHEAR, shearBeside } from './curves'
+import type { LoadCase, Solution } from './envelope'
+import type { Factors } from './factors'
+import { Peaks, type Segment, type Side } from './peaks'
+import { isPoint, poundsOf, weightBetween } from './piece'
+import { overStretches, type Stretch } from './stretch'
+import { zeros } from './zeros'
+
+/** The loads that NDS 3.4.3.1 leaves out of shear: those within `depthFt` of a face that is `faceFt` from the support. */
+export interface ShearZone {
+  faceFt: number
+  depthFt: number
+}
+
+const reachIn = ({ from, to, overhang }: Segment, zone: ShearZone | undefined): number =>
+  zone ? Math.min(zone.faceFt + zone.depthFt, (to - from) / (overhang ? 1 : 2)) : 0
+
+/** How much less a case's shear is beside one support, where `way` leads from it into the segment. */
+function easing({ pieces }: LoadCase, segment: Segment, way: Side, zone: ShearZone): number {
+  const reach = reachIn(segment, zone)
+  const support = way > 0 ? segment.from : segment.to
+  const low = way > 0 ? support : support - reach
+  let lb = 0
+  for (const piece of pieces) {
+    if (isPoint(piece)) {
+      const x = ((piece.from + piece.to) / 2 - support) * way
+      if (x <= 0 || x > reach || poundsOf(piece) <= 0) continue
+      const share = segment.overhang ? 1 : 1 - x / (segment.to - segment.from)
+      lb += poundsOf(piece) * share * (1 - Math.max(0, x - zone.faceFt) / zone.depthFt)
+      continue
+    }
+    const length = piece.to - piece.from
+    const t1 = Math.max(0, (low - piece.from) / length)
+    const t2 = Math.min(1, (low + reach - piece.from) / length)
+    if ((t2 - t1) * length > EPSILON) lb += Math.max(0, poundsOf(weightBetween(piece, t1, t2)))
+  }
+  return lb
+}
+
+function offerAtFace(found: Peaks, solution: Solution, factors: Factors, segment: Segment, way: Side, zone: ShearZone) {
+  const support = way > 0 ? segment.from : segment.to
+  const node = nearestNode(solution.nodes, support)
+  const sums = zeros(factors.count)
+  for (const each of solution.cases) {
+    const shear = shearBeside(each.curves, solution.nodes, node, way) - easing(each, segment, way, zone)
+    if (each.patterned && shear < 0) continue
+    const column = factors.on(each.type)
+    for (let c = 0; c < sums.length; c++) sums[c] += column[c] * shear
+  }
+  for (let c = 0; c < sums.length; c++) {
+    if (sums[c] <= found.values[c] + 1e-9) continue
+    found.values[c] = sums[c]
+    found.places[c] = support + way * reachIn(segment, zone)
+  }
+}
+
+function climbAll(found: Peaks, stretch: Stretch, side: Side): void {
+  for (let c = 0; c < found.values.length; c++)
+    if (stretch.bound(c, side) > found.values[c]) stretch.climb(found, c, c, side)
+}
+
+/** A zone eases only shear that presses on a support, and never past midspan. */
+export function shearsOf(solution: Solution, segments: Segment[], factors: Factors, zone?: ShearZone): Peaks {
+  const found = new Peaks(factors.count)
+  found.places.fill(segments[0].from)
+  const last = segments.length - 1
+  overStretches(solution, factors, SHEAR, (stretch) => {
+    const { segment: index, origin, low, high } = stretch
+    const segment = segments[index]
+    const past = index ? Math.max(low, segment.from + reachIn(segment, zone) - origin) : low
+    const before = index < last ? Math.min(high, segment.to - reachIn(segment, zone) - origin) : high
+    if (past < high) {
+      stretch.narrow(past, high)
+      climbAll(found, stretch, 1)
+    }
+    if (low < before) {
+      stretch.narrow(low, before)
+      climbAll(found, stretch, -1)
+    }
+  })
+  for (let index = 0; zone && index <= last; index++) {
+    const segment = segments[index]
+    if (segment.to - segment.from <= EPSILON) continue
+    if (index) offerAtFace(found, solution, factors, segment, 1, zone)
+    if (index < last) offerAtFace(found, solution, factors, segment, -1, zone)
+  }
+  return found
+}
