@@ -90,7 +90,8 @@ export const formatPoint = ([x, y]: readonly [number, number]): string => `(${fo
 
 /** `7,800`; never `-0`. Intl would do it, but takes longer to start than a house takes to analyse. */
 export function formatNumber(value: number): string {
-  const whole = Math.round(Math.abs(value))
+  // So that an exact half reads the same whichever way the arithmetic left it.
+  const whole = Math.round(Math.abs(value) + 1e-7)
   const digits = whole < 1000 ? `${whole}` : whole.toFixed().replace(/\B(?=(\d{3})+$)/g, ',')
   return value < 0 && whole ? `-${digits}` : digits
 }

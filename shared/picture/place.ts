@@ -1,5 +1,5 @@
 /** Finds room on the sheet for each label in turn. One that finds none is shortened, and then left out. */
-import { add, clamp, dot, scale, type Point } from '../geometry/point'
+import { add, clamp, scale, type Point } from '../geometry/point'
 import { boxOf, type Box, type Polygon } from '../geometry/polygon'
 import Flatbush from 'flatbush'
 
@@ -50,16 +50,21 @@ export const isInside = (box: Box, [x, y]: Point): boolean =>
 
 /** For a convex ring whose own box meets this one: true unless one of its edges parts them. */
 function cuts(ring: Polygon, { minX, minY, maxX, maxY }: Box): boolean {
-  return ring.every((from, i) => {
+  for (let i = 0; i < ring.length; i++) {
     const to = ring[(i + 1) % ring.length]
-    const normal: Point = [from[1] - to[1], to[0] - from[0]]
-    const middle = dot([(minX + maxX) / 2, (minY + maxY) / 2], normal)
-    const reach = (Math.abs(normal[0]) * (maxX - minX) + Math.abs(normal[1]) * (maxY - minY)) / 2
-    return (
-      ring.some((point) => dot(point, normal) <= middle + reach) &&
-      ring.some((point) => dot(point, normal) >= middle - reach)
-    )
-  })
+    const x = ring[i][1] - to[1]
+    const y = to[0] - ring[i][0]
+    const middle = ((minX + maxX) / 2) * x + ((minY + maxY) / 2) * y
+    const reach = (Math.abs(x) * (maxX - minX) + Math.abs(y) * (maxY - minY)) / 2
+    let least = Infinity
+    let most = -Infinity
+    for (const point of ring) {
+      least = Math.min(least, point[0] * x + point[1] * y)
+      most = Math.max(most, point[0] * x + point[1] * y)
+    }
+    if (least > middle + reach || most < middle - reach) return false
+  }
+  return true
 }
 
 const strikes = ({ leader }: PlacedLabel, box: Box): boolean =>

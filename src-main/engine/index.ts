@@ -3,7 +3,7 @@ import type { House } from '@shared/house/schema'
 import type { Examination, Inspection } from '@shared/results/inspection'
 import type { Analysis } from '@shared/results/model'
 import type { Results } from '@shared/results/results'
-import type { Revision } from '@shared/results/revision'
+import { partsOf, type Revision } from '@shared/results/revision'
 import { diagnose } from './diagnostics/diagnose'
 import { lateralInspectionOf } from './lateral/inspection'
 import { lateralOf } from './lateral/results'
@@ -35,7 +35,7 @@ function run(solve: () => Takedown): { takedown: Takedown; results: Results } {
   const verdicts = new Map(inOrder.map((passed) => [passed, verdictOf(passed, takedown.context)]))
   withhold(verdicts, takedown)
   const diagnostics = diagnose(takedown, totals, verdicts)
-  const [members, links] = [membersOf(takedown, verdicts), linksOf(inOrder)]
+  const [members, links] = [membersOf(takedown, verdicts), inOrder.flatMap(linksOf)]
   const combinations = combinationsFor(takedown.settings.combinations, totals.applied)
   const { lateral } = takedown.context
   const sideways = lateral && { lateral: lateralOf(takedown, lateral, verdicts) }
@@ -54,9 +54,10 @@ export function analyzeWithModel(house: House): Analysis {
 /** For a drag: gives how the analysis of each edited house differs from `analysis`, which is that of `base`. */
 export function reviser(base: House, analysis: Analysis): (house: House) => Revision {
   const retake = retaker(takedowns.get(base) ?? takeDown(base))
+  const parts = partsOf(analysis)
   return (house) => {
     const { takedown, results } = run(() => retake(house))
-    return revisionOf(analysis, { results, model: modelOf(takedown) })
+    return revisionOf(parts, { results, model: modelOf(takedown) })
   }
 }
 

@@ -16,7 +16,8 @@ const lightHouse = z.looseObject({ attachments: z.array(z.looseObject({ held: z.
 
 /** Any other argument is left as it is. */
 export function refilled(argument: unknown): unknown {
-  const house = lightHouse.safeParse(argument).data
+  // A refusal costs zod more than the rest of a request.
+  const house = Object(argument).attachments ? lightHouse.safeParse(argument).data : undefined
   if (!house) return argument
   const attachments = house.attachments.map(({ held: key, ...rest }) => {
     if (!held.has(key)) throw new InputError("An underlay's file did not arrive. Use Download as JSON, and open that.")

@@ -16,11 +16,12 @@ export const measureText: Measure = (text, bold = false) => {
   // No digit is wider than a 4. One width for every number of a form keeps labels still while their loads change.
   const shape = text.replace(/\d/g, '4')
   const key = `${bold} ${shape}`
-  if (context && !widths.value.has(key)) {
+  const known = widths.value
+  if (context && !known.has(key)) {
     context.font = `${bold ? 600 : 400} 11px ${getComputedStyle(document.body).fontFamily}`
-    widths.value.set(key, context.measureText(shape).width)
+    known.set(key, context.measureText(shape).width)
   }
-  return widths.value.get(key) ?? text.length * 7
+  return known.get(key) ?? text.length * 7
 }
 
 /** A number at its end stays, since it is what tells like members apart. */

@@ -2,7 +2,7 @@
 import { Lock, TriangleAlert } from '@lucide/vue'
 import { findById } from '@shared/house/lookup'
 import { combine } from '@shared/loads'
-import type { MemberResult } from '@shared/results/results'
+import { memberResult } from '@shared/results/results'
 import { sizeText } from '@shared/results/words'
 import { formatPounds } from '@shared/units'
 import { computed } from 'vue'
@@ -15,32 +15,35 @@ import KindIcon from '../ui/KindIcon.vue'
 import StatusBadge from './checks/StatusBadge.vue'
 import SelectionButtons from './SelectionButtons.vue'
 
-const { id, result = undefined } = defineProps<{ id: string; result?: MemberResult }>()
+const { id } = defineProps<{ id: string }>()
 const analysis = useAnalysis()
 const lateral = useLateral()
 const project = useProject()
 const view = useView()
 
+const result = computed(() => (analysis.results ? memberResult(analysis.results, id) : undefined))
+
 const about = computed(() => {
   const found = findById(project.house, id)
   const age = (found?.kind === 'opening' ? found.opening : found?.element)?.existing ? ', existing' : ''
   if (found?.kind === 'opening') return { kind: 'header' as const, place: `in ${found.wall.id}${age}` }
-  const known = found?.element ?? result
+  const known = found?.element ?? result.value
   return known && { kind: known.kind, place: `on ${known.level}${age}` }
 })
 
 const caveat = computed(() => {
-  if (result?.checks.some(({ departures }) => departures)) return 'A check departs from the standard: see Checks'
-  return result?.unconfirmed && 'Its design values are unconfirmed: see Checks'
+  if (result.value?.checks.some(({ departures }) => departures)) return 'A check departs from the standard: see Checks'
+  return result.value?.unconfirmed && 'Its design values are unconfirmed: see Checks'
 })
 
 /** Says so where patterning makes the design load more than the same combination shows with live load everywhere. */
 const designCase = computed(() => {
-  if (!result) return ''
-  const { max, maxCombination } = result.design
-  if (result.reduction) return `${maxCombination}, live load reduced`
+  if (!result.value) return ''
+  const { load, design, reduction } = result.value
+  const { max, maxCombination } = design
+  if (reduction) return `${maxCombination}, live load reduced`
   const factors = analysis.results?.combinations.find(({ name }) => name === maxCombination)?.factors
-  return factors && max - combine(result.load, factors) >= 0.5 ? `${maxCombination}, patterned` : maxCombination
+  return factors && max - combine(load, factors) >= 0.5 ? `${maxCombination}, patterned` : maxCombination
 })
 </script>
 

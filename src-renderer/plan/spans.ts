@@ -10,6 +10,7 @@ import {
   midpointOf,
   pointAt,
   scale,
+  sideOf,
   type Point,
   type Segment,
 } from '@shared/geometry/point'
@@ -35,13 +36,18 @@ export function spanOf(shape: FloorShape | RoofShape, others: Shape[], zoom: num
   const alongside = others
     .flatMap((other) => (other.kind === 'wall' || other.kind === 'beam' ? segmentOnSheet(other, zoom) : []))
     .filter((other) => Math.abs(cross(way, directionOf(other))) < 0.1)
-  const crowded = (line: Segment): boolean => alongside.some((other) => closestApproach(line, other).gap < 2.9 * zoom)
-  // Of two that tie, the first wins whatever the rounding, so the arrow does not hop as the zoom changes.
-  const worth = (line: Segment): number =>
-    (lengthOf(line) - distance(midpointOf(line), middle) / 2) / zoom - (crowded(line) ? 6 : 0)
-  const { line } = lines
-    .map((each) => ({ line: each, worth: worth(each) }))
-    .reduce((best, next) => (next.worth > best.worth + 1e-6 ? next : best))
+  const clear = 2.9 * zoom
+  const isBeside = (line: Segment, { from, to }: Segment): boolean =>
+    Math.min(sideOf(line, from), sideOf(line, to)) < clear && Math.max(sideOf(line, from), sideOf(line, to)) > -clear
+  const crowded = (line: Segment): boolean =>
+    alongside.some((other) => isBeside(line, other) && closestApproach(line, other).gap < clear)
+  let [line, most] = [lines[0], -Infinity]
+  for (const each of lines) {
+    // Of two that tie, the first wins whatever the rounding, so the arrow does not hop as the zoom changes.
+    const alone = (lengthOf(each) - distance(midpointOf(each), middle) / 2) / zoom
+    const worth = alone > most + 1e-6 && crowded(each) ? alone - 6 : alone
+    if (worth > most + 1e-6) [line, most] = [each, worth]
+  }
   const length = lengthOf(line)
   const [from, to] = [0.2, 0.8].map((part) => pointAt(line, part * length))
   return { id: shape.id, from, to, slope: shape.kind === 'roof' }

@@ -45,17 +45,21 @@ export const useView = defineStore('view', () => {
   })
   const chosenCase = ref<string | null>(null)
   /** The user's choice, or else the case that puts the most on the ground in still air. */
-  const loadCase = computed((): ViewCase => {
+  const loadCase = computed((last?: ViewCase): ViewCase => {
     const total = ({ factors }: Combination): number => combine(analysis.results?.totals.applied ?? {}, factors)
     const isSwaying = ({ factors }: Combination): boolean => Object.keys(factors).some((key) => /^[WE]:/.test(key))
     const heaviest = loadCases.value
       .filter((each) => !isSwaying(each))
       .reduce((best, next) => (total(next) > total(best) ? next : best))
-    return loadCases.value.find(({ name }) => name === chosenCase.value) ?? heaviest
+    const next = loadCases.value.find(({ name }) => name === chosenCase.value) ?? heaviest
+    return last && JSON.stringify(last) === JSON.stringify(next) ? last : next
   })
 
-  /** Pounds under the case on view, with live load everywhere. */
-  const pounds = (load: ByType): number => combine(load, loadCase.value.factors)
+  /** Pounds under the case on view, with live load everywhere. It is no action, since Pinia makes each call of one costly. */
+  const pounds = computed(() => {
+    const { factors } = loadCase.value
+    return (load: ByType): number => combine(load, factors)
+  })
 
   /** For another house, whose levels and loads are not this one's. */
   function reset(): void {

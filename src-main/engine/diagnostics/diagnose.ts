@@ -32,7 +32,7 @@ export function diagnose(takedown: Takedown, totals: Results['totals'], verdicts
       ...overlapFindings(passed.member, site),
       ...misfits(passed.member),
       ...snowOnDeck(passed.member, settings),
-      ...upliftFindings(atRest(passed, takedown), settings.combinations),
+      ...(passed.digest.uplifts ??= upliftFindings(atRest(passed, takedown), settings.combinations)),
     ]),
     ...lateralFindings(takedown),
     ...scopeFindings(takedown, totals),

@@ -4,11 +4,11 @@ import { openingValues, SLAB_THICKNESS_IN, wallValues } from '@shared/house/defa
 import type { Section } from '@shared/materials/types'
 import { SUBFLOOR_FT, type BeamShape, type Model, type Profile, type Shape } from '@shared/results/model'
 import { highestOf } from '../framing/meeting'
-import type { BeamMember, Member, PostMember } from '../framing/members'
+import type { BeamMember, PostMember } from '../framing/members'
 import { cellsOf, flowsOf } from '../takedown/flows'
 import { angleOf } from '../takedown/orientation'
 import type { Passed, Takedown } from '../takedown/pass'
-import { passedInOrder } from '../takedown/results'
+import { linksOf, passedInOrder } from '../takedown/results'
 import { append } from '../takedown/transfer'
 import { floorShape, roofShape } from './sheet-shapes'
 
@@ -18,8 +18,8 @@ const GIRDER_CHORD: Profile = { widthIn: 3, depthIn: 5.5, steel: false }
 const profileOf = (section: Section | undefined): Profile =>
   section ? { widthIn: section.widthIn, depthIn: section.depthIn, steel: section.material === 'steel' } : TRUSS_CHORD
 
-/** What bears on each member. */
-type Burdens = Map<Member, Passed[]>
+/** What bears on each member, by its id. */
+type Burdens = Map<string, Passed[]>
 
 /** A flush beam is under the subfloor. One that holds a roof and no floor is at the top of the walls. */
 function beamTop(beam: BeamMember, burdens: Burdens, takedown: Takedown): BeamShape['top'] {
@@ -28,7 +28,7 @@ function beamTop(beam: BeamMember, burdens: Burdens, takedown: Takedown): BeamSh
   // A hip or valley stands up between its rafters.
   if (beam.role) return [beam.top[0] + 0.5, beam.top[1] + 0.5]
   if (beam.toRoof || beam.element.dropped) return beam.top
-  const kinds = (burdens.get(beam) ?? []).map(({ member }) => member.kind)
+  const kinds = (burdens.get(beam.id) ?? []).map(({ member }) => member.kind)
   const underRoof = kinds.includes('roof') && !kinds.includes('floor')
   const z = beam.top[0] - (underRoof ? takedown.site.levels[beam.level].floorDepth : SUBFLOOR_FT)
   return [z, z]
@@ -36,7 +36,7 @@ function beamTop(beam: BeamMember, burdens: Burdens, takedown: Takedown): BeamSh
 
 /** A post with no height of its own is drawn up to the beam that it carries. */
 function postTop(post: PostMember, burdens: Burdens, takedown: Takedown): number {
-  const soffits = (burdens.get(post) ?? []).flatMap(({ member, design }) => {
+  const soffits = (burdens.get(post.id) ?? []).flatMap(({ member, design }) => {
     if (member.kind !== 'beam' || post.element.height !== undefined) return []
     const [first, last] = beamTop(member, burdens, takedown)
     return (
@@ -137,10 +137,7 @@ function shapeOf({ member, design, footing, given = [], digest }: Passed, burden
 export function modelOf(takedown: Takedown): Model {
   const all = passedInOrder(takedown)
   const burdens: Burdens = new Map()
-  for (const passed of all) {
-    for (const to of new Set(passed.transfers.map((transfer) => transfer.to)))
-      if (typeof to !== 'string') append(burdens, to, passed)
-  }
+  for (const passed of all) for (const { to } of linksOf(passed)) append(burdens, to, passed)
   return {
     levels: takedown.site.levels,
     shapes: all.map((passed) => shapeOf(passed, burdens, takedown)),

@@ -2,8 +2,7 @@ import type { Analysis } from '@shared/results/model'
 import { partsOf, type MemberPart, type Revision } from '@shared/results/revision'
 import { isAlike } from './alike'
 
-export function revisionOf(base: Analysis, analysis: Analysis): Revision {
-  const old = partsOf(base)
+export function revisionOf(old: Map<string, MemberPart>, analysis: Analysis): Revision {
   const members = [...partsOf(analysis)].map(([id, part]): Revision['members'][0] => {
     const before = old.get(id)
     const news = Object.entries(part).filter(([key, value]) => !isAlike(value, before?.[key as keyof MemberPart]))

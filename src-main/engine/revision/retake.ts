@@ -64,6 +64,7 @@ function passInPart(old: Takedown, framed: Site, house: House): Takedown | undef
   }
   const takedown = pass(house, site, {
     settled,
+    like: old.graph,
     recall(member, landed, emit) {
       const step = stepOf(old, member.id)
       if (!step || !isKept(member, landed, step)) return undefined

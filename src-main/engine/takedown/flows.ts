@@ -21,14 +21,23 @@ const CELL_FT = 2
 
 const placeKey = ([x, y]: [number, number]): string => `${Math.round(x * 1e4)} ${Math.round(y * 1e4)}`
 
+const isAt = ({ start, end }: Load, other: Load): boolean =>
+  start[0] === other.start[0] && start[1] === other.start[1] && end[0] === other.end[0] && end[1] === other.end[1]
+
 function cellsAlong(axis: Segment, loads: Load[]): (Segment & { loads: Load[] })[] {
   const pieces = loads.map((load) => atStations(load, stationOf(axis, load.start), stationOf(axis, load.end)))
-  const ends = pieces.flatMap(({ from, to }) => [from, to]).sort((a, b) => a - b)
-  const nodes = neighbours(cutsBetween(ends[0], ends[ends.length - 1], ends)).flatMap(([from, to]) => {
+  const ends: number[] = []
+  let [low, high] = [Infinity, -Infinity]
+  for (const { from, to } of pieces) {
+    ends.push(from, to)
+    low = Math.min(low, from)
+    high = Math.max(high, to)
+  }
+  const nodes = neighbours(cutsBetween(low, high, ends)).flatMap(([from, to]) => {
     const count = Math.max(1, Math.ceil((to - from) / CELL_FT - 1e-6))
     return Array.from({ length: count }, (_, i) => from + ((to - from) * i) / count)
   })
-  nodes.push(ends[ends.length - 1])
+  nodes.push(high)
   const cells = neighbours(nodes).map(([from, to]) => ({
     from: pointAt(axis, from),
     to: pointAt(axis, to),
@@ -54,9 +63,15 @@ export function cellsOf(transfers: readonly Transfer[]): Cell[] {
       Segment | undefined
     const lines: Load[] = []
     const places = new Map<string, Load[]>()
+    let last: Load[] | undefined
     for (const { load } of sent) {
       if (axis && distance(load.start, load.end) > 10 * EPSILON) lines.push(load)
-      else append(places, `${placeKey(load.start)} ${placeKey(load.end)}`, load)
+      else if (last && isAt(load, last[0])) last.push(load)
+      else {
+        const key = `${placeKey(load.start)} ${placeKey(load.end)}`
+        append(places, key, load)
+        last = places.get(key)
+      }
     }
     const single = [...places.values()].map((loads) => {
       const { start, end } = loads[0]

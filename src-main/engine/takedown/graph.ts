@@ -4,6 +4,15 @@ import { supportsOf, type Member } from '../framing/members'
 import { tyingOf } from '../framing/roofs/ties'
 import type { Site } from '../framing/site'
 
+/** Of members by their place in the site. An id is the user's text, and graphlib keeps its nodes in plain objects. */
+interface Sorted {
+  /** For each member, those that come after it. */
+  edges: number[][]
+  graph: graphlib.Graph
+  order: number[]
+  loops: number[][]
+}
+
 export interface LoadGraph {
   /** From the roof down: every member comes after all that bear on it. */
   order: Member[]
@@ -13,6 +22,7 @@ export interface LoadGraph {
   /** All that it could send load to, or get load from, however indirectly. */
   below(member: Member): Set<Member>
   above(member: Member): Set<Member>
+  sorted: Sorted
 }
 
 /** Undefined where the graph has a loop, which is all that graphlib throws for. */
@@ -24,44 +34,48 @@ function orderOf(graph: graphlib.Graph): string[] | undefined {
   }
 }
 
-export function buildGraph(site: Site): LoadGraph {
-  const { members } = site
-  // Nodes go by number: an id is the user's text, and graphlib keeps its nodes in plain objects.
-  const keys = new Map(members.map((member, i) => [member, `${i}`]))
-  const keyOf = (member: Member): string => keys.get(member) ?? ''
-  const memberAt = (key: string): Member => members[Number(key)]
-
+function sort(edges: number[][]): Sorted {
   const graph = new graphlib.Graph()
-  for (const member of members) graph.setNode(keyOf(member))
-  // Sizing a header's bearing moves its jack studs, so it comes before all that they could land on.
-  const underOf = (member: Member): Member[] =>
-    member.kind === 'header' ? member.foot.tiers.flat() : supportsOf(member)
-  for (const member of members)
-    for (const support of new Set(underOf(member))) graph.setEdge(keyOf(member), keyOf(support))
-  // Ties take no load from their roof, but are checked for its thrust.
-  for (const roof of members.filter((member) => member.kind === 'roof')) {
-    for (const floor of tyingOf(roof, site).flatMap(({ floors }) => floors)) graph.setEdge(keyOf(roof), keyOf(floor))
-  }
+  edges.forEach((_, from) => graph.setNode(`${from}`))
+  edges.forEach((next, from) => next.forEach((to) => graph.setEdge(`${from}`, `${to}`)))
+  const order = orderOf(graph)
+  const loops = (order ? [] : graphlib.alg.findCycles(graph)).map((keys) => keys.map(Number).sort((a, b) => a - b))
+  for (const loop of loops)
+    for (const from of loop) for (const to of edges[from]) if (loop.includes(to)) graph.removeEdge(`${from}`, `${to}`)
+  return { edges, graph, loops, order: (order ?? graphlib.alg.topsort(graph)).map(Number) }
+}
 
-  const sorted = orderOf(graph)
-  const loops = (sorted ? [] : graphlib.alg.findCycles(graph)).map((keys) =>
-    keys.sort((a, b) => Number(a) - Number(b)).map(memberAt),
-  )
+function afterOf(member: Member, site: Site): Member[] {
+  // Sizing a header's bearing moves its jack studs, so it comes before all that they could land on.
+  if (member.kind === 'header') return member.foot.tiers.flat()
+  // Ties take no load from their roof, but are checked for its thrust.
+  const ties = member.kind === 'roof' ? tyingOf(member, site).flatMap(({ floors }) => floors) : []
+  return supportsOf(member).concat(ties)
+}
+
+const isSame = (a: number[][], b: number[][]): boolean =>
+  a.length === b.length && a.every((next, i) => next.length === b[i].length && next.every((to, j) => to === b[i][j]))
+
+export function buildGraph(site: Site, like?: LoadGraph): LoadGraph {
+  const { members } = site
+  const places = new Map(members.map((member, i) => [member, i]))
+  const edges = members.map((member) => afterOf(member, site).map((next) => places.get(next) ?? 0))
+  const sorted = like && isSame(like.sorted.edges, edges) ? like.sorted : sort(edges)
+  const loops = sorted.loops.map((loop) => loop.map((i) => members[i]))
   const loopOf = new Map(loops.flatMap((loop) => loop.map((member) => [member, loop])))
-  const inLoop = (from: Member, to: Member): boolean => loopOf.has(from) && loopOf.get(from) === loopOf.get(to)
-  for (const { v, w } of loops.length ? graph.edges() : []) if (inLoop(memberAt(v), memberAt(w))) graph.removeEdge(v, w)
 
   function reachable(start: Member, step: 'successors' | 'predecessors'): Set<Member> {
-    const found = new Set([keyOf(start)])
-    for (const key of found) for (const next of graph[step](key) ?? []) found.add(next)
-    return new Set([...found].slice(1).map(memberAt))
+    const found = new Set([`${places.get(start)}`])
+    for (const key of found) for (const next of sorted.graph[step](key) ?? []) found.add(next)
+    return new Set([...found].slice(1).map((key) => members[Number(key)]))
   }
 
   return {
-    order: (sorted ?? graphlib.alg.topsort(graph)).map(memberAt),
+    order: sorted.order.map((i) => members[i]),
     loops,
-    inLoop,
+    inLoop: (from, to) => loopOf.has(from) && loopOf.get(from) === loopOf.get(to),
     below: (member) => reachable(member, 'successors'),
     above: (member) => reachable(member, 'predecessors'),
+    sorted,
   }
 }

@@ -48,8 +48,8 @@ export function walk(
     visit(from, inbox.get(from) ?? [], (target, sent) => {
       if (Math.abs(sent.startLb) + Math.abs(sent.endLb) <= NOTHING_LB) return
       const to = typeof target !== 'string' && graph.loops.length && graph.inLoop(from, target) ? 'unresolved' : target
-      const load = loadBetween(sent, sent.start, sent.end, sent)
-      load.via = from.id
+      let load = sent
+      if (load.via !== from.id) (load = loadBetween(sent, sent.start, sent.end, sent)).via = from.id
       if (typeof to !== 'string') append(inbox, to, load)
       record?.({ from, to, load })
     })
@@ -99,14 +99,20 @@ interface Options {
   settled?: Context['settled']
   /** With these, lateral loads are in it. */
   ownWeights?: Map<string, number>
+  /** Its sorting is used again if its edges are the same. */
+  like?: LoadGraph
   /** Does a member's step from memory, where it can. */
   recall?(member: Member, landed: Load[], emit: Emit): Solved | undefined
 }
 
 /** One pass. It lengthens the bearings of the site's headers. */
-export function pass(house: House, site: Site, { settled = new Map(), ownWeights, recall }: Options = {}): Takedown {
+export function pass(
+  house: House,
+  site: Site,
+  { settled = new Map(), ownWeights, like, recall }: Options = {},
+): Takedown {
   const settings = settingsOf(house)
-  const graph = buildGraph(site)
+  const graph = buildGraph(site, like)
   const stock = stockOf(house)
   const context: Context = {
     settings,

@@ -138,8 +138,7 @@ function linksFrom({ member, transfers }: Passed): Link[] {
   return takers.map(({ id }, i) => ({ from: member.id, to: id, load: sent[i].byType(), set: !!chosen?.includes(id) }))
 }
 
-export const linksOf = (inOrder: Passed[]): Link[] =>
-  inOrder.flatMap((passed) => (passed.digest.links ??= linksFrom(passed)))
+export const linksOf = (passed: Passed): Link[] => (passed.digest.links ??= linksFrom(passed))
 
 function totalsAt({ member, ownWeight, transfers, given }: Passed): Results['totals'] {
   const ground = new Sums()

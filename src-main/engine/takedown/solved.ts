@@ -6,9 +6,11 @@ import type { FootingSize } from '../design/concrete/footing'
 import type { Design } from '../design/context'
 import type { Flexure } from '../design/flexure/flexure'
 import type { BeamStrength } from '../design/strength/beam-strength'
+import type { Finding } from '../diagnostics/finding'
 import type { AreaLoad, Load, StationLoad, Tag } from '../loads/load'
 import type { Weight } from '../statics/piece'
 import type { Joist } from './joists'
+import type { Punch } from './squash-blocks'
 
 /** A beam, header or joist under its loads. One with no `strength` has no known stiffness. */
 export interface Bent {
@@ -23,6 +25,8 @@ export interface Digest {
   verdict?: Verdict
   figures?: Omit<MemberResult, keyof Verdict>
   totals?: Results['totals']
+  punches?: Punch[]
+  uplifts?: Finding[]
   links?: Link[]
   flows?: Flow[]
   /** Of a floor or roof. */

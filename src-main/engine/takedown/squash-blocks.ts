@@ -7,6 +7,7 @@ import type { Context } from '../design/context'
 import { gapTo } from '../framing/meeting'
 import type { Member } from '../framing/members'
 import { designRange } from '../loads/combinations'
+import { Sums } from '../loads/sums'
 import type { Passed } from './pass'
 import type { Transfer } from './transfer'
 
@@ -22,35 +23,41 @@ const isUnderFloor = (member: Member): boolean =>
 const isSamePlace = (a: Point, b: Point): boolean =>
   Math.round(a[0] * 100) === Math.round(b[0] * 100) && Math.round(a[1] * 100) === Math.round(b[1] * 100)
 
-export function squashBlocks({ member, transfers }: Passed, context: Context): Detail[] {
-  if (member.kind !== 'wall' && member.kind !== 'header' && member.kind !== 'post') return []
-  const wall = member.kind === 'header' ? member.wall : member.kind === 'wall' ? member : undefined
-  const base = wall?.base ?? member.base
-  const places: Transfer[][] = []
-  for (const transfer of transfers) {
-    const { to, load } = transfer
+/** A heavy point load on a wall or a dropped beam of a lower level, which may have a floor on it. */
+export interface Punch {
+  at: Point
+  lb: number
+  under: Pick<Member, 'level' | 'reach'>
+}
+
+function punchesOf(transfers: Transfer[], base: number, { settings }: Context): Punch[] {
+  const places: { at: Point; under: Member; sums: Sums }[] = []
+  for (const { to, load } of transfers) {
     if (typeof to === 'string' || to.level >= base || !isUnderFloor(to) || distance(load.start, load.end) > EPSILON)
       continue
-    const place = places.find((sent) => isSamePlace(sent[0].load.start, load.start))
-    if (place) place.push(transfer)
-    else places.push([transfer])
+    const place = places.find(({ at }) => isSamePlace(at, load.start))
+    if (place) place.sums.add(load)
+    else places.push({ at: load.start, under: to, sums: new Sums([load]) })
   }
-  const depthIn = wall && wallValues(wall.element).thicknessIn >= 5.5 ? 5.5 : 3.5
-  return places.flatMap((sent): Detail[] => {
-    const [{ to, load }] = sent
-    if (typeof to === 'string') return []
-    const lb = designRange(
-      context.settings.combinations,
-      sent.map((each) => each.load),
-    ).max
-    const hasFloor = (): boolean =>
-      context.site
-        .near(member)
-        .some((floor) => floor.kind === 'floor' && floor.level === to.level && gapTo(floor, load.start) <= to.reach)
-    if (lb < LEAST_LB || !hasFloor()) return []
-    const plateLb = context.lumber.values.FcPerp * 1.5 * depthIn
-    const count = Math.ceil(lb / Math.min(plateLb, BLOCK_LB[depthIn]) - 1e-9)
-    const text = `${count} 2x${depthIn + 0.5} squash block${count > 1 ? 's' : ''} through the floor, under ${formatPounds(lb)} at ${formatPoint(load.start)}`
-    return [{ kind: 'squash blocks', count, at: load.start, text }]
-  })
+  return places
+    .map(({ at, under, sums }) => ({ at, under, lb: designRange(settings.combinations, sums).max }))
+    .filter(({ lb }) => lb >= LEAST_LB)
+}
+
+export function squashBlocks({ member, transfers, digest }: Passed, context: Context): Detail[] {
+  if (member.kind !== 'wall' && member.kind !== 'header' && member.kind !== 'post') return []
+  const wall = member.kind === 'header' ? member.wall : member.kind === 'wall' ? member : undefined
+  const hasFloor = ({ at, under }: Punch): boolean =>
+    context.site
+      .near(member)
+      .some((floor) => floor.kind === 'floor' && floor.level === under.level && gapTo(floor, at) <= under.reach)
+  return (digest.punches ??= punchesOf(transfers, wall?.base ?? member.base, context))
+    .filter(hasFloor)
+    .map(({ at, lb }) => {
+      const depthIn = wall && wallValues(wall.element).thicknessIn >= 5.5 ? 5.5 : 3.5
+      const plateLb = context.lumber.values.FcPerp * 1.5 * depthIn
+      const count = Math.ceil(lb / Math.min(plateLb, BLOCK_LB[depthIn]) - 1e-9)
+      const text = `${count} 2x${depthIn + 0.5} squash block${count > 1 ? 's' : ''} through the floor, under ${formatPounds(lb)} at ${formatPoint(at)}`
+      return { kind: 'squash blocks', count, at, text }
+    })
 }

@@ -1,0 +1,88 @@
+<script setup lang="ts">
+/** What one tab of a member's inspector holds. It is apart from the tabs, so that new results redraw only this. */
+import { pathOf } from '@shared/house/edits/paths'
+import type { Path } from '@shared/house/rules'
+import { memberResult } from '@shared/results/results'
+import { computed } from 'vue'
+import MemberLateral from '../lateral/MemberLateral.vue'
+import SidewaysTrace from '../lateral/SidewaysTrace.vue'
+import { useLateral } from '../lateral/store'
+import { useAnalysis } from '../stores/analysis'
+import { useProject } from '../stores/project'
+import MemberLink from '../ui/MemberLink.vue'
+import ExistingSwitch from '../whatif/ExistingSwitch.vue'
+import WallAnswer from '../whatif/WallAnswer.vue'
+import MemberChecks from './checks/MemberChecks.vue'
+import FieldGroup from './fields/FieldGroup.vue'
+import { partGroups } from './fields/partFields'
+import { generatedGroups } from './fields/roofFields'
+import MemberResults from './results/MemberResults.vue'
+import MemberTrace from './results/MemberTrace.vue'
+import MemberSizes from './sizes/MemberSizes.vue'
+
+const { id, path = undefined } = defineProps<{ id: string; path?: Path; tab: string }>()
+const analysis = useAnalysis()
+const lateral = useLateral()
+const project = useProject()
+
+const result = computed(() => (analysis.results ? memberResult(analysis.results, id) : undefined))
+const shape = computed(() => analysis.model?.shapes.find((candidate) => candidate.id === id))
+const groups = computed(() => {
+  const { house } = project
+  if (path) return partGroups({ house, base: path, result: result.value, shape: shape.value })
+  const roof = result.value?.generatedBy && pathOf(house, result.value.generatedBy)
+  return roof && result.value ? generatedGroups(result.value, { house, base: roof }) : []
+})
+const waiting = computed(() => (analysis.failure ? 'No results: the analysis failed.' : 'Analysing…'))
+</script>
+
+<template>
+  <template v-if="tab === 'Trace'">
+    <WallAnswer v-if="shape?.kind === 'wall' && !lateral.holdDown" :wall="shape" />
+    <SidewaysTrace v-if="lateral.isSideways && analysis.inspection" :id />
+    <MemberTrace v-else-if="result && analysis.inspection" :result :inspection="analysis.inspection" />
+    <p v-else class="waiting muted">{{ waiting }}</p>
+  </template>
+  <template v-else-if="tab === 'Results'">
+    <MemberLateral v-if="lateral.isSideways || lateral.isUplift" :id />
+    <MemberResults v-if="result" :id :result :diagram="analysis.inspection?.diagram" />
+    <p v-else class="waiting muted">{{ waiting }}</p>
+    <MemberLateral v-if="!lateral.isSideways && !lateral.isUplift" :id />
+  </template>
+  <template v-else-if="tab === 'Checks'">
+    <MemberChecks v-if="result" :result :workings="analysis.inspection?.workings" />
+    <p v-else class="waiting muted">{{ waiting }}</p>
+  </template>
+  <template v-else-if="tab === 'Sizes'">
+    <ExistingSwitch v-if="path" />
+    <MemberSizes
+      v-if="result && analysis.inspection"
+      :id
+      :path
+      :result
+      :alternatives="analysis.inspection.alternatives"
+    />
+    <p v-else class="waiting muted">{{ waiting }}</p>
+  </template>
+  <template v-else>
+    <p v-if="result?.generatedBy" class="origin muted">
+      It follows its roof, whose fields these are: <MemberLink :id="result.generatedBy" />
+    </p>
+    <FieldGroup v-for="group in groups" :key="group.title" :group />
+  </template>
+</template>
+
+<style scoped>
+.origin {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  column-gap: 6px;
+  padding: 8px 14px;
+  border-bottom: 1px solid var(--border);
+}
+
+.waiting {
+  padding: 12px 14px;
+}
+</style>
