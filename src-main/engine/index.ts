@@ -4,6 +4,7 @@ import type { Examination, Inspection } from '@shared/results/inspection'
 import type { Analysis } from '@shared/results/model'
 import type { Results } from '@shared/results/results'
 import { partsOf, type Revision } from '@shared/results/revision'
+import { condense } from './condense'
 import { diagnose } from './diagnostics/diagnose'
 import { lateralInspectionOf } from './lateral/inspection'
 import { lateralOf } from './lateral/results'
@@ -34,7 +35,7 @@ function run(solve: () => Takedown): { takedown: Takedown; results: Results } {
   const inOrder = passedInOrder(takedown)
   const verdicts = new Map(inOrder.map((passed) => [passed, verdictOf(passed, takedown.context)]))
   withhold(verdicts, takedown)
-  const diagnostics = diagnose(takedown, totals, verdicts)
+  const diagnostics = diagnose(takedown, totals, inOrder)
   const [members, links] = [membersOf(takedown, verdicts), inOrder.flatMap(linksOf)]
   const combinations = combinationsFor(takedown.settings.combinations, totals.applied)
   const { lateral } = takedown.context
@@ -43,7 +44,7 @@ function run(solve: () => Takedown): { takedown: Takedown; results: Results } {
   return { takedown, results: { totals, diagnostics, timing, members, links, combinations, ...sideways } }
 }
 
-export const analyze = (house: House): Results => published(run(() => takeDown(house)).results)
+export const analyze = (house: House): Results => published(run(() => takeDown(house, condense)).results)
 
 export function analyzeWithModel(house: House): Analysis {
   const { takedown, results } = run(() => takeDown(house))

@@ -14,6 +14,8 @@ type Reply = { json: string } | { error: string }
 /** Many times what a street of houses needs. */
 const PATIENCE_MS = 120_000
 const MEMORY_MB = 3072
+/** Left to itself this doubles twice during a first drag, and each time the new pages stall a few steps. */
+const YOUNG_MB = 48
 
 export function startEngine(entry: URL, patienceMs = PATIENCE_MS): Engine {
   const waiting = new Map<number, (reply: Reply) => void>()
@@ -35,7 +37,7 @@ export function startEngine(entry: URL, patienceMs = PATIENCE_MS): Engine {
   function start(): Worker {
     fault = 'the analysis was stopped'
     return new Worker(entry, {
-      resourceLimits: { maxOldGenerationSizeMb: MEMORY_MB },
+      resourceLimits: { maxOldGenerationSizeMb: MEMORY_MB, maxYoungGenerationSizeMb: YOUNG_MB },
     })
       .on('message', ({ ticket, reply }: { ticket: number; reply: Reply }) => {
         waiting.get(ticket)?.(reply)

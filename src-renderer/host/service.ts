@@ -15,7 +15,8 @@ async function post(method: string, args: unknown[]): Promise<Reply> {
 }
 
 async function call(method: keyof Service, given: unknown[]): Promise<unknown> {
-  const args = await lighten(method, given, service.holdAttachment)
+  const light = lighten(method, given, service.holdAttachment)
+  const args = Array.isArray(light) ? light : await light
   // Through JSON for both hosts, so that they see the same data, and no Vue proxy meets the bridge.
   return answerIn(await (bridge ? bridge.call(method, JSON.parse(JSON.stringify(args))) : post(method, args)))
 }

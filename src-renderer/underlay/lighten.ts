@@ -10,17 +10,27 @@ const keys = new WeakMap<Attachment, string>()
 const hasFiles = (value: unknown): value is House & { attachments: Attachment[] } =>
   typeof value === 'object' && value !== null && Array.isArray((value as House).attachments)
 
-export function lighten(method: string, args: unknown[], hold: (data: string) => Promise<string>): Promise<unknown[]> {
+function without(house: House): House {
+  const bare = { ...house }
+  delete bare.attachments
+  return bare
+}
+
+/** At once where no file need be held, so that the step of a drag is sent before the plan is redrawn. */
+export function lighten(
+  method: string,
+  args: unknown[],
+  hold: (data: string) => Promise<string>,
+): unknown[] | Promise<unknown[]> {
   async function named(file: Attachment): Promise<object> {
     const { data, ...rest } = file
     if (!keys.has(file)) keys.set(file, await hold(data))
     return { ...rest, held: keys.get(file) }
   }
+  if (ENGINE_ONLY.has(method)) return args.map((value) => (hasFiles(value) ? without(value) : value))
   return Promise.all(
-    args.map(async (value) => {
-      if (!hasFiles(value)) return value
-      const { attachments, ...house } = value
-      return ENGINE_ONLY.has(method) ? house : { ...house, attachments: await Promise.all(attachments.map(named)) }
-    }),
+    args.map(async (value) =>
+      hasFiles(value) ? { ...value, attachments: await Promise.all(value.attachments.map(named)) } : value,
+    ),
   )
 }

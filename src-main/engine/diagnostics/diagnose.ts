@@ -1,9 +1,9 @@
-import type { Verdict } from '@shared/results/checks'
 import type { Diagnostic, Results } from '@shared/results/results'
 import { underOf, type Member } from '../framing/members'
 import { atRest, lateralFindings } from '../lateral/findings'
 import type { Passed, Takedown } from '../takedown/pass'
 import { failureFindings } from './failures'
+import type { Finding } from './finding'
 import { landingFindings } from './landings'
 import { misfits } from './misfits'
 import { nearMisses } from './near-misses'
@@ -18,13 +18,16 @@ const SEVERITIES = ['error', 'warning', 'info']
 /** What cannot stand passes nothing to its one support, but has it all the same. */
 const restsOf = (member: Member): string[] => [...new Set(underOf(member))].map(({ id }) => id)
 
+export const upliftsOf = (passed: Passed, takedown: Takedown): Finding[] =>
+  (passed.digest.uplifts ??= upliftFindings(atRest(passed, takedown), takedown.settings.combinations))
+
 /** Errors first, and within a severity from the top of the house down. */
-export function diagnose(takedown: Takedown, totals: Results['totals'], verdicts: Map<Passed, Verdict>): Diagnostic[] {
+export function diagnose(takedown: Takedown, totals: Results['totals'], inOrder: Passed[]): Diagnostic[] {
   const { site, settings } = takedown
   const findings = [
     ...balanceFindings(totals),
     ...unresolvedFindings(takedown),
-    ...failureFindings(takedown, verdicts),
+    ...failureFindings(takedown, inOrder),
     ...padOverlaps(takedown),
     ...[...takedown.passed.values()].flatMap((passed) => [
       ...landingFindings(passed, site),
@@ -32,7 +35,7 @@ export function diagnose(takedown: Takedown, totals: Results['totals'], verdicts
       ...overlapFindings(passed.member, site),
       ...misfits(passed.member),
       ...snowOnDeck(passed.member, settings),
-      ...(passed.digest.uplifts ??= upliftFindings(atRest(passed, takedown), settings.combinations)),
+      ...upliftsOf(passed, takedown),
     ]),
     ...lateralFindings(takedown),
     ...scopeFindings(takedown, totals),

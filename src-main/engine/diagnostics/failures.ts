@@ -7,6 +7,7 @@ import { groupsOf } from '../design/sizing/groups'
 import { figureIn, worstOf } from '../design/trial'
 import type { Passed, Takedown } from '../takedown/pass'
 import { sizeOf } from '../takedown/results'
+import { ownVerdictOf } from '../takedown/verdict'
 import { error, name, Name, placeOf, warning, type Finding } from './finding'
 
 function describe({ label, ratio, combination, at, where }: Check): string {
@@ -51,6 +52,8 @@ function groupFindings({ context }: Takedown): Finding[] {
   )
 }
 
-export function failureFindings(takedown: Takedown, verdicts: Map<Passed, Verdict>): Finding[] {
-  return [...[...verdicts].flatMap(([passed, verdict]) => memberFindings(passed, verdict)), ...groupFindings(takedown)]
-}
+export const failuresOf = (passed: Passed): Finding[] =>
+  (passed.digest.failures ??= memberFindings(passed, ownVerdictOf(passed)))
+
+export const failureFindings = (takedown: Takedown, inOrder: Passed[]): Finding[] =>
+  inOrder.flatMap(failuresOf).concat(groupFindings(takedown))

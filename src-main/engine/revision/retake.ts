@@ -1,15 +1,13 @@
 /** The takedown of an edited house, in which each member that the edit cannot reach keeps its step from before. */
 import type { House } from '@shared/house/schema'
 import type { Section } from '@shared/materials/types'
-import { specOf } from '../design/context'
 import { isSame } from '../design/sizing/choose'
 import { frameHouse } from '../framing/frame'
 import { setBearing } from '../framing/headers'
 import { isSheet, supportsOf, type Member } from '../framing/members'
 import type { Site } from '../framing/site'
-import { hasLateral } from '../lateral/plan'
 import type { Load } from '../loads/load'
-import { pass, takeDown, type Passed, type Takedown } from '../takedown/pass'
+import { isTied, pass, takeDown, type Passed, type Takedown } from '../takedown/pass'
 import type { Emit } from '../takedown/transfer'
 import { isAlike } from './alike'
 import { reachOf } from './reach'
@@ -43,13 +41,10 @@ function repeat(step: Passed, member: Member, site: Site, emit: Emit): Passed {
   return step
 }
 
-/** Lateral loads, groups and loops tie a whole house together. */
-const isTied = ({ context, site, graph }: Takedown): boolean =>
-  !!context.lateral || graph.loops.length > 0 || site.members.some((member) => specOf(member)?.group)
-
 /** Undefined where that proves not to be enough. */
 function passInPart(old: Takedown, framed: Site, house: House): Takedown | undefined {
   const site = frameHouse(house)
+  if (isTied(house, site)) return undefined
   const { solved, rechecked, undisturbed, reshaped } = reachOf(framed, site)
   const kept = new Set<Member>()
   function isKept(member: Member, landed: Load[], step: Passed): boolean {
@@ -78,14 +73,14 @@ function passInPart(old: Takedown, framed: Site, house: House): Takedown | undef
   }
   // Joists are checked on their wall's plate, and its studs seldom change.
   const isStale = [...kept].some((sheet) => isSheet(sheet) && supportsOf(sheet).some(isResized))
-  return isStale || isTied(takedown) ? undefined : takedown
+  return isStale || takedown.graph.loops.length ? undefined : takedown
 }
 
 /** Each gives the results that `takeDown` would. Its kept steps belong to the old site, so it is not for tracing. */
 export function retaker(old: Takedown): (house: House) => Takedown {
-  if (isTied(old)) return takeDown
+  if (isTied(old.house, old.site) || old.graph.loops.length) return takeDown
   const framed = frameHouse(old.house)
   const isSetAlike = (house: House): boolean =>
-    !hasLateral(house) && isAlike({ ...old.house, elements: undefined }, { ...house, elements: undefined })
+    isAlike({ ...old.house, elements: undefined }, { ...house, elements: undefined })
   return (house) => (isSetAlike(house) && passInPart(old, framed, house)) || takeDown(house)
 }

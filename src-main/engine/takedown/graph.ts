@@ -9,13 +9,16 @@ interface Sorted {
   /** For each member, those that come after it. */
   edges: number[][]
   graph: graphlib.Graph
-  order: number[]
+  /** In order, in parts that no edge joins. */
+  parts: number[][]
   loops: number[][]
 }
 
 export interface LoadGraph {
   /** From the roof down: every member comes after all that bear on it. */
   order: Member[]
+  /** `order`, cut into structures that do not touch. */
+  structures: Member[][]
   /** Members that hold each other up. The edges among them are not in the graph. */
   loops: Member[][]
   inLoop(from: Member, to: Member): boolean
@@ -34,6 +37,16 @@ function orderOf(graph: graphlib.Graph): string[] | undefined {
   }
 }
 
+function partsOf(order: number[], edges: number[][]): number[][] {
+  const heads = edges.map((_, i) => i)
+  function headOf(node: number): number {
+    while (heads[node] !== node) node = heads[node] = heads[heads[node]]
+    return node
+  }
+  edges.forEach((next, from) => next.forEach((to) => (heads[headOf(to)] = headOf(from))))
+  return [...Map.groupBy(order, headOf).values()]
+}
+
 function sort(edges: number[][]): Sorted {
   const graph = new graphlib.Graph()
   edges.forEach((_, from) => graph.setNode(`${from}`))
@@ -42,7 +55,7 @@ function sort(edges: number[][]): Sorted {
   const loops = (order ? [] : graphlib.alg.findCycles(graph)).map((keys) => keys.map(Number).sort((a, b) => a - b))
   for (const loop of loops)
     for (const from of loop) for (const to of edges[from]) if (loop.includes(to)) graph.removeEdge(`${from}`, `${to}`)
-  return { edges, graph, loops, order: (order ?? graphlib.alg.topsort(graph)).map(Number) }
+  return { edges, graph, loops, parts: partsOf((order ?? graphlib.alg.topsort(graph)).map(Number), edges) }
 }
 
 function afterOf(member: Member, site: Site): Member[] {
@@ -70,8 +83,10 @@ export function buildGraph(site: Site, like?: LoadGraph): LoadGraph {
     return new Set([...found].slice(1).map((key) => members[Number(key)]))
   }
 
+  const structures = sorted.parts.map((part) => part.map((i) => members[i]))
   return {
-    order: sorted.order.map((i) => members[i]),
+    order: structures.flat(),
+    structures,
     loops,
     inLoop: (from, to) => loopOf.has(from) && loopOf.get(from) === loopOf.get(to),
     below: (member) => reachable(member, 'successors'),

@@ -3,7 +3,7 @@ import { settingsOf, stockOf, type Settings } from '@shared/house/defaults'
 import { designRulesOf, preferencesOf } from '@shared/house/design-defaults'
 import type { House } from '@shared/house/schema'
 import type { Section } from '@shared/materials/types'
-import { stockLumber, type Context } from '../design/context'
+import { specOf, stockLumber, type Context } from '../design/context'
 import { isSame } from '../design/sizing/choose'
 import { groupSizesOf } from '../design/sizing/groups'
 import { frameHouse } from '../framing/frame'
@@ -42,9 +42,10 @@ export function walk(
   graph: LoadGraph,
   visit: (member: Member, landed: Load[], emit: Emit) => void,
   record?: (transfer: Transfer) => void,
+  members = graph.order,
 ): void {
   const inbox = new Map<Member, Load[]>()
-  for (const from of graph.order) {
+  for (const from of members) {
     visit(from, inbox.get(from) ?? [], (target, sent) => {
       if (Math.abs(sent.startLb) + Math.abs(sent.endLb) <= NOTHING_LB) return
       const to = typeof target !== 'string' && graph.loops.length && graph.inLoop(from, target) ? 'unresolved' : target
@@ -95,6 +96,9 @@ function passedOf(member: Member, landed: Load[], transfers: Transfer[], solved:
   }
 }
 
+/** Is given the steps of each structure, once nothing can change them. */
+type Finish = (steps: Passed[], takedown: Takedown) => void
+
 interface Options {
   settled?: Context['settled']
   /** With these, lateral loads are in it. */
@@ -103,13 +107,14 @@ interface Options {
   like?: LoadGraph
   /** Does a member's step from memory, where it can. */
   recall?(member: Member, landed: Load[], emit: Emit): Solved | undefined
+  finish?: Finish
 }
 
 /** One pass. It lengthens the bearings of the site's headers. */
 export function pass(
   house: House,
   site: Site,
-  { settled = new Map(), ownWeights, like, recall }: Options = {},
+  { settled = new Map(), ownWeights, like, recall, finish }: Options = {},
 ): Takedown {
   const settings = settingsOf(house)
   const graph = buildGraph(site, like)
@@ -131,22 +136,25 @@ export function pass(
   }
   if (ownWeights) context.lateral = new Lateral(house, context, ownWeights)
   const passed = new Map<Member, Passed>()
-  const solved: Passed[] = []
+  const takedown = { house, settings, site, graph, context, passed }
+  let solved: Passed[] = []
   let transfers: Transfer[] = []
-  walk(
-    graph,
-    (member, landed, emit) => {
-      transfers = []
-      const recalled = recall?.(member, landed, emit)
-      const step = passedOf(member, landed, transfers, recalled ?? solveMember(member, landed, context, emit))
-      context.designs.set(member, step.design)
-      passed.set(member, step)
-      if (!recalled) solved.push(step)
-    },
-    (transfer) => transfers.push(transfer),
-  )
-  creditHeaders(solved, passed)
-  return { house, settings, site, graph, context, passed }
+  function visit(member: Member, landed: Load[], emit: Emit): void {
+    transfers = []
+    const recalled = recall?.(member, landed, emit)
+    const step = passedOf(member, landed, transfers, recalled ?? solveMember(member, landed, context, emit))
+    context.designs.set(member, step.design)
+    passed.set(member, step)
+    if (!recalled) solved.push(step)
+  }
+  const record = (transfer: Transfer): number => transfers.push(transfer)
+  for (const members of graph.structures) {
+    solved = []
+    walk(graph, visit, record, members)
+    creditHeaders(solved, passed)
+    finish?.(solved, takedown)
+  }
+  return takedown
 }
 
 /** An earthquake shakes the beams and posts too, at the weight that gravity alone would size them to. */
@@ -159,10 +167,16 @@ function ownWeightsOf(house: House): Map<string, number> {
 /** A group's size changes its members' weight, which can change another group's size. */
 const MOST_PASSES = 4
 
-/** One pass, and more only where grouped members must take their group's size. */
-export function takeDown(house: House): Takedown {
+/** Lateral loads and groups tie a whole house together, so that no part of it is final after one pass. */
+export const isTied = (house: House, { members }: Site): boolean =>
+  hasLateral(house) || members.some((member) => specOf(member)?.group)
+
+/** One pass, and more only where grouped members must take their group's size. A tied house is not finished. */
+export function takeDown(house: House, finish?: Finish): Takedown {
+  const site = frameHouse(house)
+  if (!isTied(house, site)) return pass(house, site, { finish })
   const ownWeights = hasLateral(house) ? ownWeightsOf(house) : undefined
-  let takedown = pass(house, frameHouse(house), { ownWeights })
+  let takedown = pass(house, site, { ownWeights })
   for (let count = 1; count < MOST_PASSES; count++) {
     const [before, sizes] = [takedown.context.settled, groupSizesOf(takedown.context)]
     const isKept = ([id, section]: [string, Section]): boolean => {

@@ -98,6 +98,9 @@ function resultOf(passed: Passed, takedown: Takedown): Omit<MemberResult, keyof 
   return Object.assign(result, wallShearOf(member, takedown.context.lateral))
 }
 
+export const figuresOf = (passed: Passed, takedown: Takedown): Omit<MemberResult, keyof Verdict> =>
+  (passed.digest.figures ??= resultOf(passed, takedown))
+
 /** In the order of the house file, each roof followed by the members that it generated. */
 export function passedInOrder({ house, site, passed }: Takedown): Passed[] {
   const all: Passed[] = []
@@ -118,7 +121,7 @@ export function membersOf(takedown: Takedown, verdicts: Map<Passed, Verdict>): R
   const shrinkage = shrinkageOf(takedown)
   const entries: [string, MemberResult][] = []
   verdicts.forEach((verdict, passed) => {
-    const result: MemberResult = Object.assign({}, (passed.digest.figures ??= resultOf(passed, takedown)), verdict)
+    const result: MemberResult = Object.assign({}, figuresOf(passed, takedown), verdict)
     const shrinkageIn = shrinkage.get(passed.member)
     if (shrinkageIn !== undefined) result.shrinkageIn = shrinkageIn
     entries.push([passed.member.id, result])
@@ -140,12 +143,13 @@ function linksFrom({ member, transfers }: Passed): Link[] {
 
 export const linksOf = (passed: Passed): Link[] => (passed.digest.links ??= linksFrom(passed))
 
-function totalsAt({ member, ownWeight, transfers, given }: Passed): Results['totals'] {
+export function totalsAt({ member, ownWeight, transfers, given, digest }: Passed): Results['totals'] {
+  if (digest.totals) return digest.totals
   const ground = new Sums()
   const unresolved = new Sums()
   for (const { to, load } of transfers) if (typeof to === 'string') (to === 'ground' ? ground : unresolved).add(load)
   const applied = addInto(appliedOn(member, given), { D: ownWeight })
-  return { applied, ground: ground.byType(), unresolved: unresolved.byType() }
+  return (digest.totals = { applied, ground: ground.byType(), unresolved: unresolved.byType() })
 }
 
 /** Unlike `addInto`, it keeps a type whose amount is 0. */
@@ -157,7 +161,7 @@ function addAll(total: ByType, amounts: ByType): void {
 export function totalsOf({ passed }: Takedown): Results['totals'] {
   const totals: Results['totals'] = { applied: {}, ground: {}, unresolved: {} }
   for (const each of passed.values()) {
-    const { applied, ground, unresolved } = (each.digest.totals ??= totalsAt(each))
+    const { applied, ground, unresolved } = totalsAt(each)
     addAll(totals.applied, applied)
     addAll(totals.ground, ground)
     addAll(totals.unresolved, unresolved)

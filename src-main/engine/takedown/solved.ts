@@ -27,6 +27,7 @@ export interface Digest {
   totals?: Results['totals']
   punches?: Punch[]
   uplifts?: Finding[]
+  failures?: Finding[]
   links?: Link[]
   flows?: Flow[]
   /** Of a floor or roof. */

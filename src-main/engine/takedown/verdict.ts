@@ -21,8 +21,11 @@ function judge(design: Design): Verdict {
   return verdict
 }
 
+/** Without what depends on the members around it. */
+export const ownVerdictOf = ({ digest, design }: Passed): Verdict => (digest.verdict ??= judge(design))
+
 export function verdictOf(passed: Passed, context: Context): Verdict {
-  const own = (passed.digest.verdict ??= judge(passed.design))
+  const own = ownVerdictOf(passed)
   return { ...own, details: own.details.concat(squashBlocks(passed, context)) }
 }
 
