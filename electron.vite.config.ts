@@ -32,7 +32,12 @@ export default defineConfig({
           'report-worker': source('src-main/service/report-worker.ts'),
         },
         // Chunks lie beside the entries, so that any module finds the worker and the window from its own place.
-        output: { format: 'es', chunkFileNames: '[name]-[hash].js' },
+        // Node reads a program that is all ASCII much faster.
+        output: {
+          format: 'es',
+          chunkFileNames: '[name]-[hash].js',
+          minify: { compress: true, mangle: true, codegen: { asciiOnly: true } },
+        },
       },
     },
   },

@@ -3,14 +3,14 @@ import graphlib from 'graphlib'
 import { supportsOf, type Member } from '../framing/members'
 import { tyingOf } from '../framing/roofs/ties'
 import type { Site } from '../framing/site'
+import { append } from './transfer'
 
-/** Of members by their place in the site. An id is the user's text, and graphlib keeps its nodes in plain objects. */
-interface Sorted {
-  /** For each member, those that come after it. */
-  edges: number[][]
-  graph: graphlib.Graph
-  /** In order, in parts that no edge joins. */
-  parts: number[][]
+/** Members by their place in the site, each with those that come after it. */
+type Edges = number[][]
+
+/** Members that are joined, however indirectly. Those in `loops` hold each other up. */
+interface Part {
+  order: number[]
   loops: number[][]
 }
 
@@ -22,10 +22,9 @@ export interface LoadGraph {
   /** Members that hold each other up. The edges among them are not in the graph. */
   loops: Member[][]
   inLoop(from: Member, to: Member): boolean
-  /** All that it could send load to, or get load from, however indirectly. */
-  below(member: Member): Set<Member>
+  /** All that it could get load from, however indirectly. */
   above(member: Member): Set<Member>
-  sorted: Sorted
+  sorted: { edges: Edges; parts: Part[] }
 }
 
 /** Undefined where the graph has a loop, which is all that graphlib throws for. */
@@ -37,25 +36,31 @@ function orderOf(graph: graphlib.Graph): string[] | undefined {
   }
 }
 
-function partsOf(order: number[], edges: number[][]): number[][] {
+function joinedIn(edges: Edges): number[][] {
   const heads = edges.map((_, i) => i)
   function headOf(node: number): number {
     while (heads[node] !== node) node = heads[node] = heads[heads[node]]
     return node
   }
   edges.forEach((next, from) => next.forEach((to) => (heads[headOf(to)] = headOf(from))))
-  return [...Map.groupBy(order, headOf).values()]
+  return [...Map.groupBy(edges.keys(), headOf).values()]
 }
 
-function sort(edges: number[][]): Sorted {
+function sort(nodes: number[], edges: Edges): Part {
+  if (nodes.length === 1 && !edges[nodes[0]].length) return { order: nodes, loops: [] }
+  // Nodes go by number: an id is the user's text, and graphlib keeps its nodes in plain objects.
+  const keys = new Map(nodes.map((node, i) => [node, `${i}`]))
+  const keyOf = (node: number): string => keys.get(node) ?? ''
+  const nodeAt = (key: string): number => nodes[Number(key)]
   const graph = new graphlib.Graph()
-  edges.forEach((_, from) => graph.setNode(`${from}`))
-  edges.forEach((next, from) => next.forEach((to) => graph.setEdge(`${from}`, `${to}`)))
+  for (const node of nodes) graph.setNode(keyOf(node))
+  for (const from of nodes) for (const to of edges[from]) graph.setEdge(keyOf(from), keyOf(to))
   const order = orderOf(graph)
-  const loops = (order ? [] : graphlib.alg.findCycles(graph)).map((keys) => keys.map(Number).sort((a, b) => a - b))
+  const loops = (order ? [] : graphlib.alg.findCycles(graph)).map((loop) => loop.map(nodeAt).sort((a, b) => a - b))
   for (const loop of loops)
-    for (const from of loop) for (const to of edges[from]) if (loop.includes(to)) graph.removeEdge(`${from}`, `${to}`)
-  return { edges, graph, loops, parts: partsOf((order ?? graphlib.alg.topsort(graph)).map(Number), edges) }
+    for (const from of loop)
+      for (const to of edges[from]) if (loop.includes(to)) graph.removeEdge(keyOf(from), keyOf(to))
+  return { loops, order: (order ?? graphlib.alg.topsort(graph)).map(nodeAt) }
 }
 
 function afterOf(member: Member, site: Site): Member[] {
@@ -66,31 +71,38 @@ function afterOf(member: Member, site: Site): Member[] {
   return supportsOf(member).concat(ties)
 }
 
-const isSame = (a: number[][], b: number[][]): boolean =>
+const isSame = (a: Edges, b: Edges): boolean =>
   a.length === b.length && a.every((next, i) => next.length === b[i].length && next.every((to, j) => to === b[i][j]))
 
 export function buildGraph(site: Site, like?: LoadGraph): LoadGraph {
   const { members } = site
   const places = new Map(members.map((member, i) => [member, i]))
   const edges = members.map((member) => afterOf(member, site).map((next) => places.get(next) ?? 0))
-  const sorted = like && isSame(like.sorted.edges, edges) ? like.sorted : sort(edges)
-  const loops = sorted.loops.map((loop) => loop.map((i) => members[i]))
+  const parts =
+    like && isSame(like.sorted.edges, edges) ? like.sorted.parts : joinedIn(edges).map((nodes) => sort(nodes, edges))
+  const structures = parts.map(({ order }) => order.map((i) => members[i]))
+  const loops = parts.flatMap((part) => part.loops).map((loop) => loop.map((i) => members[i]))
   const loopOf = new Map(loops.flatMap((loop) => loop.map((member) => [member, loop])))
+  const inLoop = (from: Member, to: Member): boolean => loopOf.has(from) && loopOf.get(from) === loopOf.get(to)
 
-  function reachable(start: Member, step: 'successors' | 'predecessors'): Set<Member> {
-    const found = new Set([`${places.get(start)}`])
-    for (const key of found) for (const next of sorted.graph[step](key) ?? []) found.add(next)
-    return new Set([...found].slice(1).map((key) => members[Number(key)]))
+  function above(start: Member): Set<Member> {
+    const steps = new Map<Member, Member[]>()
+    for (const from of structures.find((structure) => structure.includes(start)) ?? []) {
+      for (const to of edges[places.get(from) ?? 0].map((i) => members[i]))
+        if (!inLoop(from, to)) append(steps, to, from)
+    }
+    const found = new Set([start])
+    for (const member of found) for (const next of steps.get(member) ?? []) found.add(next)
+    found.delete(start)
+    return found
   }
 
-  const structures = sorted.parts.map((part) => part.map((i) => members[i]))
   return {
     order: structures.flat(),
     structures,
     loops,
-    inLoop: (from, to) => loopOf.has(from) && loopOf.get(from) === loopOf.get(to),
-    below: (member) => reachable(member, 'successors'),
-    above: (member) => reachable(member, 'predecessors'),
-    sorted,
+    inLoop,
+    above,
+    sorted: { edges, parts },
   }
 }
