@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { revised } from '../../../shared/results/revision.ts'
 import { compare } from '../../../src-main/compare/index.ts'
 import { analyzeWithModel, inspect } from '../../../src-main/engine/index.ts'
 import { JOBS } from '../../../src-main/service/jobs.ts'
@@ -9,7 +10,7 @@ import { soundHouse } from '../../support/random-house.js'
 const plain = (value) => JSON.parse(JSON.stringify(value, (key, each) => (key === 'timing' ? undefined : each)))
 
 test('whatever was asked before, an answer is that of a full run', () => {
-  const turns = fc.array(fc.tuple(fc.nat(1), fc.constantFrom('analyze', 'inspect', 'compare'), fc.nat()), {
+  const turns = fc.array(fc.tuple(fc.nat(1), fc.constantFrom('analyze', 'inspect', 'compare', 'revise'), fc.nat()), {
     minLength: 4,
     maxLength: 6,
   })
@@ -19,13 +20,15 @@ test('whatever was asked before, an answer is that of a full run', () => {
         const house = structuredClone(houses[which])
         const { id } = house.elements[pick % house.elements.length]
         const other = houses[1 - which]
-        const { json } = job === 'compare' ? JOBS.compare(other, house) : JOBS[job](house, id)
+        const { json } = job === 'compare' || job === 'revise' ? JOBS[job](other, house) : JOBS[job](house, id)
+        const answer = job === 'revise' ? revised(analyzeWithModel(valid(other)), JSON.parse(json)) : JSON.parse(json)
         const fresh = {
           analyze: () => analyzeWithModel(valid(house)),
+          revise: () => analyzeWithModel(valid(house)),
           inspect: () => inspect(valid(house), id),
           compare: () => compare(valid(other), valid(house)),
         }[job]()
-        expect(plain(JSON.parse(json))).toEqual(plain(fresh))
+        expect(plain(answer)).toEqual(plain(fresh))
       }
     }),
     { seed: 10, numRuns: 8 },

@@ -1,0 +1,182 @@
+import fc from 'fast-check'
+import { readFileSync } from 'node:fs'
+import { describe, expect, test } from 'vitest'
+import { moveParts } from '../../../../shared/house/edits/move.ts'
+import { removePart } from '../../../../shared/house/edits/ids.ts'
+import { revised } from '../../../../shared/results/revision.ts'
+import { frameHouse } from '../../../../src-main/engine/framing/frame.ts'
+import { analyzeWithModel, reviser } from '../../../../src-main/engine/index.ts'
+import { reachOf } from '../../../../src-main/engine/revision/reach.ts'
+import { fixture } from '../../../support/command.js'
+import {
+  beam,
+  box,
+  edited,
+  floor,
+  founded,
+  houseOf,
+  post,
+  rectangle,
+  roof,
+  rows,
+  valid,
+  wall,
+} from '../../../support/houses.js'
+import { withEdits } from '../../../support/random-edit.js'
+import { soundHouse, strangeHouse } from '../../../support/random-house.js'
+
+const typical = valid(JSON.parse(readFileSync(fixture('typical-house.json'), 'utf8')))
+const plain = (value) => JSON.parse(JSON.stringify(value, (key, each) => (key === 'timing' ? undefined : each)))
+
+/** To the last digit. Gives the results before, and after each edit. */
+function equalsFullRun({ base, edits }) {
+  const analysis = analyzeWithModel(base)
+  const [before, revise] = [plain(analysis), reviser(base, analysis)]
+  const after = edits.map((house) => {
+    const full = plain(analyzeWithModel(structuredClone(house)))
+    expect(revised(before, plain(revise(house)))).toEqual(full)
+    return full.results
+  })
+  expect(plain(analysis)).toEqual(before)
+  return [before.results, ...after]
+}
+
+test.each([
+  ['a sound house', soundHouse, 8],
+  ['a strange house', strangeHouse, 50],
+  ['the typical house', fc.constant(typical), 4],
+])('revisions of %s equal full runs', (_, houses, numRuns) =>
+  fc.assert(
+    fc.property(withEdits(houses, 5), (edits) => void equalsFullRun(edits)),
+    { numRuns, seed: 10, endOnFailure: true },
+  ),
+)
+
+test('moving a basement post solves and sends only what is near it', () => {
+  const house = edited(typical, (draft) => moveParts(draft, ['P28'], [-2, 0]))
+  const { solved } = reachOf(frameHouse(typical), frameHouse(house))
+  expect([...solved]).toEqual(expect.arrayContaining(['Girder', 'P18', 'P28', 'F-P28', 'F-W0']))
+  expect(['Floor2', 'S1', 'HS11', 'Deck'].filter((id) => solved.has(id))).toEqual([])
+  const sent = reviser(typical, analyzeWithModel(typical))(house).members.filter(([, part]) => part)
+  const posts = ['P9', 'P18', 'P28', 'P36']
+  const under = [...posts, 'W0', 'E0'].flatMap((id) => [id, `F-${id}`])
+  expect(sent.map(([id]) => id).sort()).toEqual(['Girder', 'Pf1', ...under].sort())
+})
+
+describe('a member whose own load is as before still follows', () => {
+  const part = (house, id) => house.elements.find((element) => element.id === id)
+  function changes(id, elements, change, criteria) {
+    const base = houseOf(elements, { criteria: { combinations: 'asce7-16', ...criteria } })
+    const [before, after] = equalsFullRun({ base, edits: [edited(base, change)] })
+    expect(after.members[id].load).toEqual(before.members[id].load)
+    expect(after.members[id]).not.toEqual(before.members[id])
+  }
+  const line = (plf) => [{ type: 'D', plf }]
+
+  test('the width of a beam under it that is resized', () =>
+    changes(
+      'F',
+      [
+        floor('F', rectangle(0, 0, 10, 10)),
+        rows(10, 0),
+        beam('B', [0, 10], [10, 10], { dropped: true }),
+        founded(post('P1', [0, 10]), post('P2', [10, 10])),
+        post('Above', [5, 10], { level: 'upper' }),
+      ],
+      (house) => (part(house, 'Above').loads = [{ type: 'D', lb: 6000 }]),
+    ))
+
+  test('the studs of a wall under it that are resized', () =>
+    changes(
+      'F',
+      [
+        floor('F', rectangle(0, 0, 10, 10)),
+        rows(10, 0),
+        founded(wall('N', [0, 10], [10, 10])),
+        wall('U', [0, 10], [10, 10], { level: 'upper' }),
+      ],
+      (house) => (part(house, 'U').loads = line(16_000)),
+      { sizing: { products: ['lvl', 'sawn'] } },
+    ))
+
+  test('a beam that comes to share its post', () =>
+    changes(
+      'A',
+      [
+        beam('A', [0, 0], [8, 0], { loads: line(900) }),
+        beam('B', [9, 0], [16, 0]),
+        founded(post('P0', [0, 0]), post('P1', [8, 0], { member: { section: '4x4' } })),
+      ],
+      (house) => (part(house, 'B').from = [8, 0]),
+    ))
+
+  test('a beam that could not stand, and leaves its post', () =>
+    changes(
+      'A',
+      [
+        beam('A', [0, 0], [8, 0], { loads: line(900) }),
+        beam('B', [8, 0], [16, 0]),
+        founded(post('P0', [0, 0]), post('P1', [8, 0], { member: { section: '4x4' } })),
+      ],
+      (house) => removePart(house, 'B'),
+    ))
+
+  test('a wall that is built against its head', () =>
+    changes(
+      'R',
+      [
+        roof('R', rectangle(0, 0, 20, 10), { gables: [1, 2, 3], framing: 'rafters', pitch: 2 }),
+        box(20, 10),
+        wall('U', [0, 14], [20, 14], { level: 'upper', bearing: false }),
+      ],
+      (house) => moveParts(house, ['U'], [0, -4], true),
+    ))
+
+  test('the use of a floor two members above it', () =>
+    changes(
+      'H',
+      [
+        floor('F', rectangle(0, 0, 10, 10), { level: 'upper' }),
+        [0, 10].map((y) => wall(`U${y}`, [0, y], [10, y], { level: 'upper' })),
+        founded(wall('S', [0, 0], [10, 0], { openings: [{ id: 'H', start: 2, width: 6 }] })),
+        rows(10, 10),
+      ],
+      (house) => (part(house, 'F').use = 'attic'),
+    ))
+
+  test('the thrust of the rafters that it ties', () =>
+    changes(
+      'Ceiling',
+      [
+        roof('R', rectangle(0, 0, 20, 16), { framing: 'rafters' }),
+        floor('Ceiling', rectangle(0, 0, 20, 16), { use: 'ceiling', livePsf: 10 }),
+        box(20, 16),
+      ],
+      (house) => (part(house, 'R').pitch = 3),
+    ))
+})
+
+test('a lower roof follows the drift from an upper one that it does not touch', () => {
+  const open = { snowPsf: undefined, pitch: 3 }
+  const base = houseOf(
+    [
+      roof('Low', rectangle(0, 0, 20, 16), open),
+      box(20, 16),
+      roof('High', rectangle(20.5, 0, 50, 16), { ...open, level: 'upper' }),
+    ],
+    { criteria: { combinations: 'asce7-16', groundSnowPsf: 40 } },
+  )
+  const [before, after] = equalsFullRun({ base, edits: [edited(base, (house) => removePart(house, 'High'))] })
+  expect(before.members.Low.load['S:drift']).toBeGreaterThan(0)
+  expect(after.members.Low.load['S:drift']).toBeUndefined()
+})
+
+test.each([
+  ['wind', (house) => (house.criteria.wind = { speedMph: 115 })],
+  ['a group', (house) => house.elements.forEach((each) => each.kind === 'post' && (each.member = { group: 'A' }))],
+])('a house with %s, before or after the edit, equals a full run', (_, tie) => {
+  const move = (house) => edited(house, (draft) => moveParts(draft, ['P28'], [-5, 0]))
+  const tied = edited(typical, tie)
+  equalsFullRun({ base: tied, edits: [move(tied), move(typical)] })
+  equalsFullRun({ base: typical, edits: [move(tied)] })
+})
