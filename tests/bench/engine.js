@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { build } from 'vite'
 import { alias } from '../../config/aliases.ts'
 import { beams, street, typicalHouse } from './houses.js'
-import { medianMs } from './timing.js'
+import { medianMs, medianOf } from './timing.js'
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url))
 
@@ -20,6 +20,10 @@ export async function* measure() {
 
   yield { name: 'The typical house, warm', goal: 25, value: await time(typicalHouse()) }
   yield { name: 'A beam of 2,000, warm', value: (await time(beams(2000))) / 2000 }
-  const ratio = (await time(street(100), 3)) / (await time(street(10)))
+  // Side by side, since the machine's speed drifts.
+  const [short, long] = [street(10), street(100)]
+  const msFor = (house) => analyze(house).timing.analysisMs
+  await time(short)
+  const ratio = await medianOf(5, async () => msFor(long) / (await medianOf(5, () => msFor(short))))
   yield { name: 'A street of 100 houses against one of 10', goal: 12, unit: 'times', value: ratio }
 }

@@ -23,9 +23,11 @@ async function firstPictureMs(browser) {
 
 /** Runs in the page. `window.steps` gets the time from each move of the pointer to the first tag with new text. */
 function timeSteps() {
-  const tags = () => [...document.querySelectorAll('[data-tag^="F-"]')].map((tag) => [tag.dataset.tag, tag.textContent])
+  const tags = () => [...document.querySelectorAll('[data-tag]')].map((tag) => [tag.dataset.tag, tag.textContent])
   let moved, before
   window.steps = []
+  if (window.isTiming) return
+  window.isTiming = true
   addEventListener('pointermove', ({ timeStamp }) => ([moved, before] = [timeStamp, new Map(tags())]), true)
   new MutationObserver(() => {
     if (!moved || !tags().some(([id, text]) => before.has(id) && before.get(id) !== text)) return
@@ -36,17 +38,19 @@ function timeSteps() {
 
 const [WARM_STEPS, STEPS] = [40, 60]
 
-async function dragSteps(app) {
+/** Drags a member from where it is to each of two places in turn. */
+async function dragSteps(app, id, from, places) {
   const [{ page }, draw] = [app, sketching(app)]
-  await app.tab('Plan')
-  await app.select('P28', 'Results')
+  await app.select(id, 'Results')
   await app.settled()
-  await draw.hold([28, 14], [26, 14])
+  await draw.hold(from, places[0])
   await page.waitForTimeout(2000)
   await page.evaluate(timeSteps)
   for (let step = 1; step <= WARM_STEPS + STEPS; step++) {
-    await draw.point([[26, 23][step % 2], 14])
-    await page.waitForFunction((count) => window.steps.length >= count, step, { polling: 100, timeout: 10_000 })
+    await draw.point(places[step % 2])
+    // Asking the page at once would take one of the two cores that the step needs.
+    await page.waitForTimeout(80)
+    await page.waitForFunction((count) => window.steps.length >= count, step, { polling: 20, timeout: 10_000 })
   }
   await page.mouse.up()
   return (await page.evaluate(() => window.steps)).slice(WARM_STEPS)
@@ -84,9 +88,27 @@ export async function* measure() {
 
   const app = await openWindow({ file: TYPICAL_FILE })
   try {
-    const steps = await dragSteps(app)
-    yield { name: 'A drag step to new numbers in the plan, median', value: percentile(steps, 0.5) }
-    yield { name: 'The same, at the 95th percentile', goal: 50, value: percentile(steps, 0.95) }
+    const post = await dragSteps(
+      app,
+      'P28',
+      [28, 14],
+      [
+        [26, 14],
+        [23, 14],
+      ],
+    )
+    yield { name: 'A drag step of a post to new numbers in the plan, median', value: percentile(post, 0.5) }
+    yield { name: 'The same, at the 95th percentile', goal: 50, value: percentile(post, 0.95) }
+    const wall = await dragSteps(
+      app,
+      'C1',
+      [4, 14],
+      [
+        [4, 15],
+        [4, 16],
+      ],
+    )
+    yield { name: 'A drag step of a bearing wall, at the 95th percentile', goal: 50, value: percentile(wall, 0.95) }
     yield* sceneCosts(app)
   } finally {
     await app.close()

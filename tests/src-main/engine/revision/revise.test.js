@@ -9,6 +9,7 @@ import { analyzeWithModel, reviser } from '../../../../src-main/engine/index.ts'
 import { reachOf } from '../../../../src-main/engine/revision/reach.ts'
 import { fixture } from '../../../support/command.js'
 import {
+  about,
   beam,
   box,
   edited,
@@ -93,21 +94,32 @@ describe('a member whose own load is as before still follows', () => {
         floor('F', rectangle(0, 0, 10, 10)),
         rows(10, 0),
         founded(wall('N', [0, 10], [10, 10])),
-        wall('U', [0, 10], [10, 10], { level: 'upper' }),
+        wall('U', [0, 10], [10, 10], { level: 'upper', bearsOn: ['N'] }),
       ],
       (house) => (part(house, 'U').loads = line(16_000)),
       { sizing: { products: ['lvl', 'sawn'] } },
     ))
 
-  test('a beam that comes to share its post', () =>
+  test('a beam that comes to share its post, and needs a wider bearing', () =>
     changes(
       'A',
       [
-        beam('A', [0, 0], [8, 0], { loads: line(900) }),
+        beam('A', [4, 0], [8, 0], { loads: line(1800) }),
         beam('B', [9, 0], [16, 0]),
-        founded(post('P0', [0, 0]), post('P1', [8, 0], { member: { section: '4x4' } })),
+        founded(post('P0', [4, 0]), post('P1', [8, 0], { member: { section: '4x4' } })),
       ],
       (house) => (part(house, 'B').from = [8, 0]),
+    ))
+
+  test('the width of a beam on it that is resized for another span', () =>
+    changes(
+      'W',
+      [
+        beam('B', [0, 0], [20, 0], { continuous: false, loads: line(200) }),
+        founded(wall('W', [0, -4], [0, 4]), post('P1', [10, 0]), post('P2', [20, 0])),
+        post('Above', [15, 0], { level: 'upper' }),
+      ],
+      (house) => (part(house, 'Above').loads = [{ type: 'D', lb: 3000 }]),
     ))
 
   test('a beam that could not stand, and leaves its post', () =>
@@ -154,6 +166,29 @@ describe('a member whose own load is as before still follows', () => {
       ],
       (house) => (part(house, 'R').pitch = 3),
     ))
+})
+
+test('a header follows a beam that is set to bear on it, and so does its wall', () => {
+  const base = houseOf([
+    founded(wall('S', [0, 0], [10, 0], { openings: [{ id: 'H', start: 2, width: 6 }] }), post('P', [5, 10])),
+    beam('B', [5, 0], [5, 10], { bearsOn: ['H', 'P'] }),
+    post('Above', [5, 5], { level: 'upper', loads: [{ type: 'D', lb: 1000 }] }),
+  ])
+  const heavier = edited(base, (house) => (house.elements.at(-1).loads[0].lb = 9000))
+  const [before, after] = equalsFullRun({ base, edits: [heavier] })
+  expect([before, after].map(({ members }) => members.H.load.D)).toMatchObject(about([500, 4500]))
+})
+
+test('the check of a tie follows its rafters when only the beam under it changes', () => {
+  const base = houseOf([
+    roof('R', rectangle(0, 0, 20, 16), { framing: 'rafters', bearsOn: ['S', 'N'] }),
+    floor('Ceiling', rectangle(0, 0, 20, 16), { use: 'ceiling', livePsf: 10 }),
+    box(20, 16),
+    beam('B', [1, 8], [19, 8], { dropped: true }),
+    founded(post('P1', [1, 8]), post('P2', [10, 8]), post('P3', [19, 8])),
+  ])
+  const [, after] = equalsFullRun({ base, edits: [edited(base, (house) => moveParts(house, ['P2'], [3, 0]))] })
+  expect(after.members.Ceiling.checks.map(({ name }) => name)).toContain('tension')
 })
 
 test('a lower roof follows the drift from an upper one that it does not touch', () => {
