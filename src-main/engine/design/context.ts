@@ -39,8 +39,8 @@ export interface Design {
   alternatives(): Alternative[]
   /** Its trials at one support, by which that support is sized to suit it. */
   bearingOn?(fitting: Fitting): Trial[]
-  /** The length of bearing that a beam or header needs at each of its supports. */
-  bearingsIn?(): number[]
+  /** The length of bearing that a beam or header needs at each of its supports. Before they are sized, only with a fitting. */
+  bearingsIn?(fitting?: Fitting): number[]
   /** For a member of a group: the sections that it could have, best first, and whether one would do. */
   choices?: { candidates(): Section[]; accepts(section: Section): boolean }
 }

@@ -6,7 +6,7 @@ import { bearBeams } from './beam-bearings'
 import { frameFloor } from './floor'
 import { bearHeader } from './headers'
 import { footOf, forcedFoot, landPoint, stretchesOn } from './landing'
-import { byId, risesToRoof, type Member } from './members'
+import { byId, risesToRoof, underOf, type Member } from './members'
 import { place } from './place'
 import { generateCarriers } from './roofs/carriers'
 import { frameRoof } from './roofs/frame'
@@ -46,5 +46,6 @@ export function frameHouse(house: House): Site {
   for (const beam of beams)
     beam.byHand = settingsOf(house).distribution === 'tributary' && !!beam.role?.startsWith('hip')
   bearBeams(beams, site)
+  for (const beam of beams) for (const post of new Set(underOf(beam))) if (post.kind === 'post') post.beams++
   return site
 }

@@ -86,6 +86,8 @@ export interface PostMember extends Placed, Segment {
   top: number
   foot: Foot
   on: Member[]
+  /** How many beams share its top. */
+  beams: number
 }
 
 /** A pad's `from` and `to` are the same point. It is on the ground unless `bearsOn` gives it a foot. */

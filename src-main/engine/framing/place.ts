@@ -55,7 +55,9 @@ export function place(element: Element, levels: Required<Omit<Level, 'underlay'>
     case 'post': {
       const { at, toRoof = false } = element
       const top = topOf(element.height)
-      return [{ ...placed, kind: 'post', element, from: at, to: at, toRoof, bottom, top, foot: noFoot(), on: [] }]
+      return [
+        { ...placed, kind: 'post', element, from: at, to: at, toRoof, bottom, top, foot: noFoot(), on: [], beams: 0 },
+      ]
     }
     case 'floor': {
       const area = (element.holes ?? []).reduce((left, hole) => left - areaOf(hole), areaOf(element.outline))

@@ -3,7 +3,7 @@
  * something new needs a rule here.
  */
 import { highestOf } from '../framing/meeting'
-import { isSheet, supportsOf, underOf, type Member, type RoofMember } from '../framing/members'
+import { isSheet, supportsOf, underOf, type Member, type RoofMember, type WallMember } from '../framing/members'
 import { heightOn } from '../framing/roofs/heights'
 import type { Site } from '../framing/site'
 import { append } from '../takedown/transfer'
@@ -34,20 +34,20 @@ function roofingOf({ members }: Site): Member[] {
 const lowestOf = (roof: RoofMember): number =>
   Math.min(roof.plate, ...roof.planes.flatMap((plane) => plane.outline.map((corner) => heightOn(roof, plane, corner))))
 
-/** Those that read a changed member without resting on it: beams that share a post, and a roof that meets a wall's face. */
-function besideOf(member: Member, isReshaped: boolean, site: Site): Member[] {
-  if (member.kind === 'wall' && isReshaped)
-    return site.near(member).filter((roof) => roof.kind === 'roof' && highestOf(member) > lowestOf(roof))
-  const posts = member.kind === 'beam' ? underOf(member).filter(({ kind }) => kind === 'post') : []
-  return posts.flatMap((post) => site.near(post).filter((beam) => beam.kind === 'beam' && underOf(beam).includes(post)))
-}
+/** Those that read a wall without resting on it: a roof that meets its face, and what is under its headers. */
+const readersOf = (wall: WallMember, site: Site): Member[] => [
+  ...site.near(wall).filter((roof) => roof.kind === 'roof' && highestOf(wall) > lowestOf(roof)),
+  ...wall.headers.flatMap(belowOf),
+]
 
 function touchedBy({ changed, reshaped, names }: Changes, before: Site, after: Site): Set<string> {
   const touched = new Set(changed)
   for (const [id, named] of names) if (named.some((other) => reshaped.has(other))) touched.add(id)
   for (const site of [before, after]) {
-    for (const member of [...changed].flatMap((id) => site.get(id) ?? []))
-      for (const { id } of [...belowOf(member), ...besideOf(member, reshaped.has(member.id), site)]) touched.add(id)
+    for (const member of [...changed].flatMap((id) => site.get(id) ?? [])) {
+      const readers = member.kind === 'wall' && reshaped.has(member.id) ? readersOf(member, site) : []
+      for (const { id } of [...belowOf(member), ...readers]) touched.add(id)
+    }
   }
   return touched
 }

@@ -13,6 +13,7 @@ import { designLateral, type Bracing } from '../lateral/design/members'
 import { hasLateral, Lateral } from '../lateral/plan'
 import { Compass } from '../loads/compass'
 import { along, inPlan, loadBetween, NOTHING_LB, type Load } from '../loads/load'
+import { nameWinds } from '../loads/snow/cases'
 import { buildGraph, type LoadGraph } from './graph'
 import { solveMember } from './solve-member'
 import type { Digest, Solved } from './solved'
@@ -135,6 +136,7 @@ export function pass(
     compass: new Compass(),
   }
   if (ownWeights) context.lateral = new Lateral(house, context, ownWeights)
+  nameWinds(context)
   const passed = new Map<Member, Passed>()
   const takedown = { house, settings, site, graph, context, passed }
   let solved: Passed[] = []

@@ -8,7 +8,7 @@ import { notDesigned, type Context } from '../design/context'
 import { designPost } from '../design/members/post'
 import { designSheet } from '../design/members/sheet'
 import { designSpanning } from '../design/members/spanning'
-import { isSheet, type LineMember, type Member, type SheetMember } from '../framing/members'
+import { isLine, isSheet, isSpot, type LineMember, type Member, type SheetMember } from '../framing/members'
 import { along, psfAt, tagged, type AreaLoad, type Load, type StationLoad } from '../loads/load'
 import { evenWeight, sheetLoads, typedLoads } from '../loads/own-loads'
 import { reduced, reductionOf } from '../loads/reduction'
@@ -110,7 +110,11 @@ function solveSheet(sheet: SheetMember, landed: Load[], context: Context, emit: 
   return { carried: [...loads, ...spread], ownWeight: 0, given, joists, design, bent }
 }
 
-export function solveMember(member: Member, landed: Load[], context: Context, emit: Emit): Solved {
+const byGiver = (a: Load, b: Load): number => (a.via === b.via ? 0 : a.via < b.via ? -1 : 1)
+
+export function solveMember(member: Member, arrived: Load[], context: Context, emit: Emit): Solved {
+  // So that nothing depends on which giver the pass reached first. Loads along a line are sorted as they are placed.
+  const landed = isLine(member) && !isSpot(member) ? arrived : arrived.toSorted(byGiver)
   if (isSheet(member)) return solveSheet(member, landed, context, emit)
   if (member.kind !== 'slab') return solveLine(member, landed, context, emit)
   carry(member, landed, context.settings, emit)

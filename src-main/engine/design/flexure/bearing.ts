@@ -1,5 +1,6 @@
 /** Bearing at each support, on the member and on what is under it, and the length that it needs. */
 import type { Section } from '@shared/materials/types'
+import type { Member } from '../../framing/members'
 import { pointPiece } from '../../statics/piece'
 import { reactionsOf } from '../../statics/reactions'
 import { contending, outweighs, type Demand } from '../duration'
@@ -121,10 +122,18 @@ function trialsOn(
 /** An I-joist's own reaction is limited even in a hanger, whose seat is taken as this long. */
 const HANGER_SEAT_IN = 1.75
 
-export function bearingTrials(flexure: Flexure, section: Section, strength: BeamStrength, rests: Rest[]): Trial[] {
+/** With `only`, those on that one support. */
+export function bearingTrials(
+  flexure: Flexure,
+  section: Section,
+  strength: BeamStrength,
+  rests: Rest[],
+  only?: Member,
+): Trial[] {
   const trials: Trial[] = []
   for (const rest of rests) {
     for (const seat of rest.seats) {
+      if (only && seat.on !== only) continue
       // Two pieces that end on one support each have half of it.
       const share = flexure.actions.breaksAt(rest.index) ? 0.5 : 1
       const lengthIn =

@@ -46,16 +46,13 @@ export function woodUnder(support: Member, context: Context, fitting?: Fitting):
 function onPost(post: PostMember, beamWidthIn: number, context: Context, fitting?: Fitting): Seat {
   const section = knownSection(post, context, fitting)
   if (!section || !woodOf(section)) return { on: post, kind: 'open' }
-  const beams = context.site
-    .near(post)
-    .filter((other) => other.kind === 'beam' && other.bearings.some(({ on }) => on.includes(post)))
   const area = ([along, across]: number[]): number => along * Math.min(across, beamWidthIn)
   const sides = [section.widthIn, section.depthIn]
   const [along, across] = area(sides) >= area(sides.toReversed()) ? sides : sides.toReversed()
   return {
     on: post,
     kind: 'bearing',
-    lengthIn: along / Math.max(1, beams.length),
+    lengthIn: along / Math.max(1, post.beams),
     widthIn: across,
     under: woodUnder(post, context, fitting),
   }

@@ -245,7 +245,7 @@ export function designSheet(sheet: SheetMember, joists: Joist[], psf: ByType, co
     trials: () => trials(chosen.section).concat(sheathing.trials),
     bearingOn: (fitting) =>
       bent.flatMap(({ joist, flexure, section, strength }) =>
-        strength ? bearingTrials(flexure, section, strength, restsOf(joist, fitting)) : [],
+        strength ? bearingTrials(flexure, section, strength, restsOf(joist, fitting), fitting.support) : [],
       ),
   }
 }

@@ -193,11 +193,10 @@ export function designSpanning(
   let finalRests: Rest[] | undefined
   let finalSeats: Trial[] | undefined
   let needed: number[] | undefined
-  const bearingsIn = (): number[] =>
-    (needed ??=
-      flexure && strength?.bearing
-        ? (finalRests ?? restsOf(section)).map((rest) => lengthNeeded(flexure, section, strength, rest))
-        : [])
+  const lengthsOn = (rests: Rest[]): number[] =>
+    flexure && strength?.bearing ? rests.map((rest) => lengthNeeded(flexure, section, strength, rest)) : []
+  const bearingsIn = (fitting?: Fitting): number[] =>
+    fitting ? lengthsOn(restsOf(section, fitting)) : (needed ??= lengthsOn((finalRests ??= restsOf(section))))
 
   function seatTrials(): Trial[] {
     if (!flexure || !strength) return []
@@ -258,8 +257,8 @@ export function designSpanning(
     trials: () => ownTrials(section).concat(seatTrials()),
     bearsWell: () => allPass(seatTrials()),
     bearingOn(fitting) {
-      const rests = restsOf(section, fitting).filter(({ seats }) => seats.some(({ on }) => on === fitting.support))
-      return flexure && strength && member.kind === 'beam' ? bearingTrials(flexure, section, strength, rests) : []
+      if (!flexure || !strength || member.kind !== 'beam') return []
+      return bearingTrials(flexure, section, strength, restsOf(section, fitting), fitting.support)
     },
   }
 }

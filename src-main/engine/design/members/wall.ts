@@ -120,14 +120,16 @@ export function designWall(wall: WallMember, solid: StationLoad[], context: Cont
   })
 
   /** As many studs as it takes to be under the whole of a beam's bearing or a post. */
-  function widthUnder(points: StationLoad[], at: number): number {
+  function widthUnder(points: StationLoad[], at: number, stud: Section): number {
     const widths = giversOf(wall, points, context.site).map((giver) => {
       if (giver.kind !== 'beam' && giver.kind !== 'post') return 0
       const { widthIn = 0, depthIn = 0 } = knownSection(giver, context) ?? {}
       if (giver.kind === 'post') return Math.min(widthIn, depthIn) - 0.5
       const isHere = (station: number): boolean => distance(pointAt(giver, station), pointAt(wall, at)) < 1
       const index = giver.bearings.findIndex((bearing) => isHere(bearing.at))
-      return runTogether(giver, wall) ? (context.designs.get(giver)?.bearingsIn?.()[index] ?? 0) : widthIn
+      return runTogether(giver, wall)
+        ? (context.designs.get(giver)?.bearingsIn?.({ support: wall, section: stud })[index] ?? 0)
+        : widthIn
     })
     return Math.max(0, ...widths)
   }
@@ -162,7 +164,7 @@ export function designWall(wall: WallMember, solid: StationLoad[], context: Cont
       })
       let count = Math.min(
         MOST_STUDS,
-        Math.max(stud.plies, Math.ceil(widthUnder(points, at) / (stud.widthIn / stud.plies) - 1e-6)),
+        Math.max(stud.plies, Math.ceil(widthUnder(points, at, stud) / (stud.widthIn / stud.plies) - 1e-6)),
       )
       while (count < MOST_STUDS && !allPass(trialsOf(count))) count++
       return {

@@ -59,11 +59,21 @@ function lowSlopeLoads(roof: RoofMember, climate: Climate, { open }: Exposure): 
 }
 
 /** The wind blows square to each ridge, from either side. A pyramid has no ridge, and takes it from every face. */
-function unbalancedLoads(roof: RoofMember, climate: Climate, { open }: Exposure, compass: Compass): AreaLoad[] {
+function windwardFaces(roof: RoofMember): RoofEdge[] {
   const ridges = roof.creases.filter(({ kind }) => kind === 'ridge')
-  const faces = [...new Set((ridges.length ? ridges : roof.creases).flatMap(({ eaves }) => eaves))].sort(
+  return [...new Set((ridges.length ? ridges : roof.creases).flatMap(({ eaves }) => eaves))].sort(
     (a, b) => a.index - b.index,
   )
+}
+
+/** Of roofs that are nearly parallel, the first by id names their wind, whichever the pass reaches first. */
+export function nameWinds({ site, compass }: Weather): void {
+  for (const roof of site.members)
+    if (roof.kind === 'roof') for (const eave of windwardFaces(roof)) compass.nameOf(inward(eave))
+}
+
+function unbalancedLoads(roof: RoofMember, climate: Climate, { open }: Exposure, compass: Compass): AreaLoad[] {
+  const faces = windwardFaces(roof)
   const isSimple = roof.element.framing === 'rafters'
   return [...Map.groupBy(faces, (eave) => compass.nameOf(inward(eave)))].flatMap(([from, windward]) => {
     const leeward = faces.filter((eave) => dot(inward(eave), inward(windward[0])) < -0.99)

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { examine } from '../../../../src-main/engine/index.ts'
-import { beam, floor, founded, houseOf, rectangle, roof, rows, solve, wall } from '../../../support/houses.js'
+import { beam, floor, founded, houseOf, post, rectangle, roof, rows, solve, wall } from '../../../support/houses.js'
 import { checkOf, stepOf } from '../../../support/lateral.js'
 
 const span = (id, length, member, more) => beam(id, [0, 0], [length, 0], { supports: [0, length], member, ...more })
@@ -144,4 +144,35 @@ test('10,000 lb goes through a floor on blocks of 2,950 lb, though the plate wou
   const upper = wall('U', [0, 0], [10, 0], { level: 'upper', loads: [{ type: 'L', lb: 10_000, at: 5 }] })
   const { details } = solve([rows(10, 0, 8), joists(8), upper]).members.U
   expect(details).toContainEqual(expect.objectContaining({ kind: 'squash blocks', count: 4 }))
+})
+
+describe('an LVL beam with 5,400 lb at each end, one of them in line with a stud wall', () => {
+  const member = { section: '2-1.75x14', grade: '2.0E LVL' }
+  const solved = (id, species) =>
+    solve([
+      beam('B', [0, 0], [12, 0], { loads: [{ type: 'D', plf: 900 }], member }),
+      founded(wall(id, [-6, 0], [0, 0], { member: { species } }), post('P', [12, 0])),
+    ]).members
+
+  test.each(['A', 'W'])('needs 5,400 / (425 x 3.5) = 3.63 in of an SPF plate, and so three studs, in wall %s', (id) => {
+    const members = solved(id, 'SPF')
+    expect(members.B.reactions[0].bearingIn).toBeCloseTo(3.63, 2)
+    expect(members[id].details).toContainEqual(expect.objectContaining({ kind: 'stud pack', count: 3 }))
+  })
+  test.each(['A', 'W'])('needs 5,400 / (750 x 3.5) = 2.06 in on its post, whether the wall is %s', (id) =>
+    expect(solved(id).B.reactions[1].bearingIn).toBeCloseTo(2.057, 2),
+  )
+})
+
+test('two beams share the top of a post, though one is set to bear on it from afar', () => {
+  const { A } = solve([
+    beam('A', [0, 0], [8, 0], { loads: [{ type: 'D', plf: 200 }], bearsOn: ['P0', 'P1'], member: { section: '4x10' } }),
+    beam('B', [8, 3], [16, 3]),
+    founded(post('P0', [0, 0]), post('P1', [8, 3], { member: { section: '4x4' } }), post('P2', [16, 3])),
+  ]).members
+  // 800 lb on half of 3.5 x 3.5 in.
+  expect(A.checks.find(({ name }) => name === 'bearing')).toMatchObject({
+    where: 'on P1',
+    demand: expect.closeTo(130.6, 1),
+  })
 })

@@ -16,6 +16,7 @@ import {
   floor,
   founded,
   houseOf,
+  pad,
   post,
   rectangle,
   roof,
@@ -111,6 +112,35 @@ describe('a member whose own load is as before still follows', () => {
       (house) => (part(house, 'B').from = [8, 0]),
     ))
 
+  test('a beam that comes to share a distant post, on which it is set to bear', () =>
+    changes(
+      'A',
+      [
+        beam('A', [0, 0], [8, 0], { loads: line(1200), bearsOn: ['P0', 'P1'] }),
+        beam('C', [8, 4], [8, 12]),
+        founded(post('P0', [0, 0]), post('P1', [8, 3], { member: { section: '4x4' } }), post('P3', [8, 12])),
+      ],
+      (house) => (part(house, 'C').from = [8, 3]),
+    ))
+
+  test('the thickness of the wall whose header is set to bear on it', () =>
+    changes(
+      'Pa',
+      [
+        floor('F', rectangle(0, 0, 12, 10), { livePsf: 200 }),
+        rows(12, 10),
+        founded(
+          wall('W', [0, 0], [12, 0], {
+            thicknessIn: 3.5,
+            openings: [{ id: 'H', start: 3, width: 5, bearsOn: ['Pa', 'Pb'] }],
+          }),
+        ),
+        pad('Pa', [3, 0.5]),
+        pad('Pb', [8, 0.5]),
+      ],
+      (house) => (part(house, 'W').thicknessIn = 5.5),
+    ))
+
   test('the width of a beam on it that is resized for another span', () =>
     changes(
       'W',
@@ -189,6 +219,32 @@ test('the check of a tie follows its rafters when only the beam under it changes
   ])
   const [, after] = equalsFullRun({ base, edits: [edited(base, (house) => moveParts(house, ['P2'], [3, 0]))] })
   expect(after.members.Ceiling.checks.map(({ name }) => name)).toContain('tension')
+})
+
+test('the bearing that a beam needs follows its support, though a wall in line with it is kept', () => {
+  const base = houseOf([
+    beam('B', [0, 0], [12, 0], { loads: [{ type: 'D', plf: 900 }] }),
+    beam('C', [12, -5], [12, 5], { dropped: true }),
+    founded(wall('A', [-6, 0], [0, 0]), post('P1', [12, -5]), post('P2', [12, 5])),
+  ])
+  equalsFullRun({ base, edits: [edited(base, (house) => moveParts(house, ['P2'], [0, -1]))] })
+})
+
+test('the name of a wind follows no order of the pass, for roofs that are nearly parallel', () => {
+  const [cos, sin] = [Math.cos(0.035), Math.sin(0.035)]
+  const corners = rectangle(0, 0, 20, 16).map(([x, y]) => [40 + x * cos - y * sin, x * sin + y * cos])
+  const base = houseOf(
+    [
+      roof('R1', rectangle(0, 0, 20, 16), { snowPsf: undefined }),
+      roof('R2', corners, { snowPsf: undefined }),
+      box(20, 16),
+      founded(...corners.map((from, i) => wall(`X${i}`, from, corners[(i + 1) % 4]))),
+      post('A', [-10, 0]),
+    ],
+    { criteria: { combinations: 'asce7-16', groundSnowPsf: 40 } },
+  )
+  const [, after] = equalsFullRun({ base, edits: [edited(base, (house) => (house.elements.at(-1).at = corners[0]))] })
+  expect(after.members.R2.load).toHaveProperty(['S:unbalanced, wind from south'])
 })
 
 test('a lower roof follows the drift from an upper one that it does not touch', () => {
