@@ -85,7 +85,9 @@ export function tagOf(change: Change): string {
       : TONES[change.change].toLowerCase()
   const tone = toneOf(change)
   return tone === 'fails'
-    ? `fails, ${words}`
+    ? words === '0%'
+      ? 'fails'
+      : `fails, ${words}`
     : tone === 'work'
       ? `${words}, needs work`
       : tone === 'flagged'

@@ -102,7 +102,11 @@ export function useGestures(viewport: Viewport, tool: () => Tool): { dragging: R
       drag?.cancel?.()
       release()
     },
-    pointerleave: (): void => tool().hover(null),
+    pointerleave(event: PointerEvent): void {
+      // A quick drag's first move may land on a dimension or a panel, before the pointer is captured.
+      if (pressed && !drag && event.buttons) listeners.pointermove(event)
+      else tool().hover(null)
+    },
     wheel(event: WheelEvent): void {
       event.preventDefault()
       // A pinch on a trackpad comes as a wheel with Control held, in small steps.

@@ -61,7 +61,7 @@ export function useGraph(size: () => Point): Graph {
     return sidewaysNetwork(pulled.value ?? lateral.cases, answer.value, showing.value)
   })
   const part = computed(() => {
-    const trace = analysis.inspection?.trace
+    const trace = analysis.lit && analysis.inspection?.trace
     if (!whole.value || !answer.value || !trace || pulled.value) return null
     if (!lateral.isSideways) return tracedPart(whole.value, trace, showing.value)
     return lateral.traced?.length ? sidewaysNetwork(lateral.traced, answer.value, showing.value) : null

@@ -14,6 +14,8 @@ const analysis = useAnalysis()
 const layout = useLayout()
 
 const RESULT_TABS = ['Trace', 'Results', 'Checks', 'Sizes']
+/** The others are mostly results, which follow a drag, and themselves mark the parts that do not. */
+const INSPECTED = ['Trace', 'Sizes']
 const NONE: Diagnostic[] = []
 
 const problems = computed(() => {
@@ -35,7 +37,7 @@ const problems = computed(() => {
         :key="tab"
         :value="tab"
         class="results"
-        :aria-busy="analysis.inspectionStale"
+        :aria-busy="INSPECTED.includes(tab) ? analysis.inspectionStale : analysis.stale"
       >
         <MemberTab :id :path :tab />
       </TabsContent>

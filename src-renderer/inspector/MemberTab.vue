@@ -28,7 +28,7 @@ const project = useProject()
 const result = computed(() => (analysis.results ? memberResult(analysis.results, id) : undefined))
 const shape = computed(() => analysis.model?.shapes.find((candidate) => candidate.id === id))
 const groups = computed(() => {
-  const { house } = project
+  const house = project.shown
   if (path) return partGroups({ house, base: path, result: result.value, shape: shape.value })
   const roof = result.value?.generatedBy && pathOf(house, result.value.generatedBy)
   return roof && result.value ? generatedGroups(result.value, { house, base: roof }) : []

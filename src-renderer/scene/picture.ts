@@ -46,7 +46,7 @@ export function usePicture(): Picture {
   const lit = computed(() => (lateral.isSideways ? lateral.lit : analysis.lit))
 
   const compare = useCompare()
-  const comparison = computed(() => (scene.coloring === 'change' ? compare.current : null))
+  const comparison = computed(() => (scene.coloring === 'change' ? compare.drawn : null))
 
   const model = computed(() => analysis.model ?? NOTHING)
   const trace = computed(() => (analysis.lit && !lateral.isSideways ? analysis.inspection?.trace : undefined))

@@ -10,7 +10,7 @@ const [compare, view] = [useCompare(), useView()]
 <template>
   <div class="change-scale">
     <p class="clipped">
-      {{ compare.current ? `Since ${compare.baseline?.name}` : compare.failure ? 'No comparison' : 'Comparing…' }}
+      {{ compare.drawn ? `Since ${compare.baseline?.name}` : compare.failure ? 'No comparison' : 'Comparing…' }}
     </p>
     <ul class="muted">
       <li v-for="(name, tone) in TONES" :key="tone">

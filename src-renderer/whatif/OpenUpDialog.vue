@@ -34,12 +34,12 @@ const below = house.elements.flatMap((each) =>
 const stations = wall ? [...new Set(below.map((at) => tidy(stationOf(wall, at))))].sort((a, b) => a - b) : []
 const form = reactive<OpenUp>({
   wall: wall?.id ?? '',
-  ...(wall ? usualStretch(wall) : { start: 0, width: 0 }),
+  ...(wall ? usualStretch(wall, stations) : { start: 0, width: 0 }),
   beam: wall?.bearing === false ? 'none' : 'flush',
 })
 
 const ABOUT = {
-  flush: 'In the depth of the floor above. The joists are cut, and hang from it.',
+  flush: 'Its top is level with the joists, which are cut and hang from it.',
   dropped: 'Under the joists, which stay as they are. It takes headroom.',
   none: 'For a wall that carries nothing. Whatever rests on it must span without it.',
 }

@@ -12,7 +12,7 @@ const { zoom } = defineProps<{ zoom: number }>()
 const [coloring, compare, selection, view] = [useColoring(), useCompare(), useSelection(), useView()]
 
 const figures = computed(() => {
-  const removed = (coloring.by === 'change' && compare.current?.removedShapes) || []
+  const removed = (coloring.by === 'change' && compare.drawn?.removedShapes) || []
   return figuresOf(
     removed.filter(({ level }) => level === view.level),
     zoom,

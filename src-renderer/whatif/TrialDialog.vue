@@ -59,7 +59,7 @@ const { isFirst, keeps, answer, last, refusal, isReady, apply } = useTrial(() =>
   display: grid;
   grid-template: minmax(0, 1fr) auto / 360px minmax(0, 1fr);
   gap: 12px 16px;
-  height: min(620px, 86vh - 120px);
+  height: min(720px, 86vh - 120px);
 }
 
 .side {

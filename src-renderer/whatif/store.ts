@@ -17,7 +17,7 @@ export const useCompare = defineStore('compare', () => {
   const isWanted = computed(() => layout.panes.includes('Compare') || coloring.by === 'change')
 
   const question = computed(() =>
-    baseline.value && isWanted.value && !project.previewing ? { kept: baseline.value, house: project.house } : null,
+    baseline.value && isWanted.value ? { kept: baseline.value, house: project.shown } : null,
   )
   /** `current` is null unless it is of this very house and baseline. */
   const {
@@ -28,7 +28,9 @@ export const useCompare = defineStore('compare', () => {
 
   /** The last one against this baseline, to be shown faded until the next comes. */
   const latest = computed(() => (last.value && last.value.question.kept === baseline.value ? last.value.answer : null))
-  const byId = computed(() => new Map(current.value?.changes.toReversed().map((change) => [change.id, change])))
+  /** What the drawings are coloured by. As their loads do, it trails a drag. */
+  const drawn = computed(() => current.value ?? (project.previewing ? latest.value : null))
+  const byId = computed(() => new Map(drawn.value?.changes.toReversed().map((change) => [change.id, change])))
   const changeOf = (id: string): Change | undefined => byId.value.get(id)
 
   watch(
@@ -45,5 +47,5 @@ export const useCompare = defineStore('compare', () => {
     if (baseline.value) coloring.by = 'change'
   }
 
-  return { chosen, baseline, current, latest, failure, changeOf, show }
+  return { chosen, baseline, current, latest, drawn, failure, changeOf, show }
 })

@@ -26,7 +26,11 @@ const FIELDS = {
     member: [undefined, { section: '2-2x6' }, { section: 'W8x18' }, { wet: true }, { group: 'A' }],
     loads: [[{ type: 'L', lb: 8000, at: 3 }]],
   },
-  post: { member: [undefined, { section: '4x4' }, { section: '8x8' }], height: [5], loads: [[{ type: 'D', lb: 9000 }]] },
+  post: {
+    member: [undefined, { section: '4x4' }, { section: '8x8' }],
+    height: [5],
+    loads: [[{ type: 'D', lb: 9000 }]],
+  },
   floor: {
     use: ['deck', 'garage', 'attic'],
     spacingIn: [12, 24],

@@ -129,8 +129,18 @@ export function openUp(house: House, { wall: id, start, width, beam: kind }: Ope
 
 const USUAL_WIDTH_FT = 12
 
-/** The middle of the wall, with the whole of any opening that an end would fall in. */
-export function usualStretch(wall: Wall): Pick<OpenUp, 'start' | 'width'> {
+/**
+ * From post to post where two of those `below` the wall are a usual width apart. Otherwise the middle of the wall, with
+ * the whole of any opening that an end would fall in.
+ */
+export function usualStretch(wall: Wall, below: number[] = []): Pick<OpenUp, 'start' | 'width'> {
+  const ends = below.filter((station) => !openingAcross(wall, station))
+  const misfit = ({ width }: { width: number }): number => Math.abs(width - USUAL_WIDTH_FT)
+  const [posted] = ends
+    .flatMap((start) => ends.map((end) => ({ start, width: tidy(end - start) })))
+    .filter((stretch) => misfit(stretch) <= USUAL_WIDTH_FT / 2)
+    .sort((a, b) => misfit(a) - misfit(b))
+  if (posted) return posted
   const length = lengthOf(wall)
   const first = Math.max(0, Math.floor((length - USUAL_WIDTH_FT) / 2))
   const last = Math.min(length, first + USUAL_WIDTH_FT)

@@ -24,12 +24,12 @@ export function useRatings(props: Asked): Ratings {
   watch(
     () => props.alternatives,
     async (alternatives, _, onCleanup) => {
-      const [{ id, lock }, { house }] = [props, project]
+      const [{ id, lock }, house] = [props, project.shown]
       let isWanted = true
       onCleanup(() => (isWanted = false))
       ratings.clear()
       for (const size of alternatives.toSorted((a, b) => Number(b.current) - Number(a.current))) {
-        if (project.previewing) return
+        if (project.previewing && project.shown !== house) return
         const tried = produce(house, (draft) => lock(draft, size))
         const rating = await service.rate(tried, id).catch(() => null)
         if (!isWanted) return

@@ -171,3 +171,9 @@ describe('presets', () => {
     expect(() => loaded(holed, 'hotTub', 'FL', { at: [8, 6] })).toThrow(/Part of it is off FL/)
   })
 })
+
+test('the stretch first offered runs between the posts below that are nearest 12 ft apart, and in no opening', () => {
+  const long = { from: [0, 0], to: [40, 0], openings: [{ id: 'H', start: 19, width: 3 }] }
+  expect(usualStretch(long, [2, 8, 20, 30, 39])).toEqual({ start: 30, width: 9 })
+  expect(usualStretch(long, [2, 39])).toEqual({ start: 14, width: 12 })
+})

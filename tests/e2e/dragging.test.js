@@ -1,0 +1,73 @@
+import { afterAll, afterEach, beforeAll, expect, it } from 'vitest'
+import { beam, floor, founded, houseOf, post, rectangle, wall } from '../support/houses.js'
+import { sketching } from './support/sketching.js'
+import { openWindow } from './window-driver.js'
+
+/** 6,000 lb along beam B. With P2 moved from its end to 16 ft, P2 takes 6,000 x 10 / 16 = 3,750 lb, where it took 3,000. */
+const deck = houseOf([
+  floor('Deck', rectangle(0, 0, 20, 12)),
+  founded(wall('W', [0, 0], [20, 0])),
+  beam('B', [0, 12], [20, 12]),
+  founded(post('P1', [0, 12]), post('P2', [20, 12])),
+])
+
+let app, page, draw
+beforeAll(async () => {
+  const house = { ...deck, baselines: [{ name: 'Before', house: deck }] }
+  app = await openWindow({ house, viewport: { width: 1600, height: 900 } })
+  page = app.page
+  draw = sketching(app)
+  await app.button(/side by side/i).click()
+})
+afterEach(async () => {
+  await draw.press('Escape')
+  await page.mouse.up()
+  await app.settled()
+  expect(app.complaints).toEqual([])
+})
+afterAll(() => app?.close())
+
+const inspector = () => page.getByRole('complementary', { name: 'Inspector' })
+
+async function holdBeside(view, inspectorTab) {
+  await page.getByRole('tab', { name: view, exact: true }).last().click()
+  await app.select('P2', inspectorTab)
+  await app.settled()
+  await draw.hold([20, 12], [16, 12])
+}
+
+it('the graph never mixes the pounds of a drag with those of the trace before it', async () => {
+  await page.route('**/api/inspect', async (route) => {
+    const isDragged = route
+      .request()
+      .postDataJSON()[0]
+      .elements.some(({ id, at }) => id === 'P2' && at[0] < 20)
+    if (!isDragged) await route.continue()
+    else setTimeout(() => route.continue(), 1500)
+  })
+  await holdBeside('Graph', 'Trace')
+  const graph = page.locator('[data-view=Graph]').last()
+  await expect.poll(() => graph.textContent()).toContain('3,750')
+  expect(await graph.textContent()).not.toContain('3,000')
+  await app.settled()
+  await page.unrouteAll({ behavior: 'wait' })
+})
+
+it('the Edit tab gives the place that is held', async () => {
+  await holdBeside('Schedule', 'Edit')
+  await expect.poll(() => app.field('At x').inputValue()).toBe(`16'-0"`)
+})
+
+it('the sizes are rated once the pointer rests', async () => {
+  await holdBeside('Schedule', 'Sizes')
+  await expect.poll(() => inspector().innerText()).toContain('3,750')
+  await app.settled()
+  expect(await inspector().innerText()).not.toContain('…')
+})
+
+it('the comparison follows', async () => {
+  await holdBeside('Compare', 'Results')
+  await expect
+    .poll(() => page.locator('[data-change=P2]').allInnerTexts().then(String))
+    .toMatch(/3,000\s+3,750\s+\+25%/)
+})
