@@ -46,7 +46,7 @@ it('the graph never mixes the pounds of a drag with those of the trace before it
     else setTimeout(() => route.continue(), 1500)
   })
   await holdBeside('Graph', 'Trace')
-  const graph = page.locator('[data-view=Graph]').last()
+  const graph = page.locator('[data-view=Graph]').getByRole('application')
   await expect.poll(() => graph.textContent()).toContain('3,750')
   expect(await graph.textContent()).not.toContain('3,000')
   await app.settled()
