@@ -11,11 +11,11 @@ import { medianOf, percentile } from './timing.js'
 async function firstPictureMs(browser) {
   const [folder, page] = [scratchFolder(), await browser.newPage({ reducedMotion: 'reduce' })]
   await page.addInitScript(watchWebGL)
-  const started = performance.now()
+  const started = performance.timeOrigin + performance.now()
   const host = await startHost([TYPICAL_FILE, '--browser', '--no-open'], { folder: folder.path })
   await page.goto(host.address)
-  await page.waitForFunction(() => window.seen.mostInstances > 1000 && !window.seen.unfinished)
-  const ms = performance.now() - started
+  await page.waitForFunction(() => window.seen.framedAt, null, { polling: 250 })
+  const ms = (await page.evaluate(() => window.seen.framedAt)) - started
   await Promise.all([page.close(), host.stop()])
   folder.remove()
   return ms

@@ -53,13 +53,21 @@ function showInBrowser(address: string): void {
 
 export async function openApp(given: string | undefined, options: { browser?: boolean; open: boolean }): Promise<void> {
   const firstFile = given && resolve(given)
-  if (given) await readHouse(given)
-  if (!options.browser && options.open) {
+  const triesElectron = !options.browser && options.open
+  // Its thread loads while this one reads the file.
+  const early = triesElectron ? undefined : startEngine(BUILT.worker)
+  try {
+    if (given) await readHouse(given)
+  } catch (error) {
+    early?.stop()
+    throw error
+  }
+  if (triesElectron) {
     const obstacle = await runElectron(firstFile)
     if (!obstacle) return
     console.error(`${obstacle}, so Loadpath runs in your browser: open this address, and press Ctrl+C to stop.`)
   }
-  const engine = startEngine(BUILT.worker)
+  const engine = early ?? startEngine(BUILT.worker)
   const host = await startBrowserHost(createService({ engine, firstFile }), BUILT.renderer)
   for (const signal of STOP_SIGNALS) process.once(signal, () => void host.stop().then(engine.stop))
   console.log(host.address)

@@ -1,10 +1,13 @@
-/** Runs in the page. A frame ends with a fence. */
+/** Runs in the page. A frame ends with a fence, and `framedAt` is when the first with a house's framing did. */
 export function watchWebGL() {
   const seen = (window.seen = { frames: 0, calls: 0, mostCalls: 0, buffers: 0, unfinished: false, mostInstances: 0 })
   const counts = {
     createBuffer: () => seen.buffers++,
     deleteBuffer: () => seen.buffers--,
-    deleteSync: () => (seen.unfinished = false),
+    deleteSync() {
+      seen.unfinished = false
+      if (seen.mostInstances > 1000) seen.framedAt ??= performance.timeOrigin + performance.now()
+    },
     fenceSync: () => Object.assign(seen, { frames: seen.frames + 1, calls: 0, unfinished: true }),
   }
   for (const name of ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced'])
