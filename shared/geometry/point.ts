@@ -33,9 +33,9 @@ export const angleOf = ([x, y]: Point): number => (Math.atan2(y, x) * 180) / Mat
 export const lengthOf = (segment: Segment): number => distance(segment.from, segment.to)
 export const midpointOf = (segment: Segment): Point => lerp(segment.from, segment.to, 0.5)
 
-export function directionOf(segment: Segment): Point {
-  const length = lengthOf(segment)
-  return length ? scale(subtract(segment.to, segment.from), 1 / length) : [1, 0]
+export function directionOf({ from, to }: Segment): Point {
+  const length = distance(from, to)
+  return length ? [(to[0] - from[0]) * (1 / length), (to[1] - from[1]) * (1 / length)] : [1, 0]
 }
 
 /** The point this many feet along the segment's line from its start. */
@@ -51,8 +51,19 @@ export function stationOf({ from, to }: Segment, point: Point): number {
 }
 
 /** How far a point lies to the left of the segment's line. */
-export const sideOf = (segment: Segment, point: Point): number =>
-  cross(directionOf(segment), subtract(point, segment.from))
+export function sideOf({ from, to }: Segment, point: Point): number {
+  const length = distance(from, to)
+  if (!length) return point[1] - from[1]
+  const per = 1 / length
+  return (to[0] - from[0]) * per * (point[1] - from[1]) - (to[1] - from[1]) * per * (point[0] - from[0])
+}
+
+/** Of the angle from one segment's direction to the other's. */
+export function sineBetween(a: Segment, b: Segment): number {
+  const lengths = lengthOf(a) * lengthOf(b)
+  if (!lengths) return cross(directionOf(a), directionOf(b))
+  return ((a.to[0] - a.from[0]) * (b.to[1] - b.from[1]) - (a.to[1] - a.from[1]) * (b.to[0] - b.from[0])) / lengths
+}
 
 export const nearestOn = (segment: Segment, point: Point): Point =>
   pointAt(segment, clamp(stationOf(segment, point), 0, lengthOf(segment)))
@@ -68,9 +79,8 @@ export function distanceTo(segment: Segment, point: Point): number {
 
 /** The station on `a` where the two segments' lines cross, or undefined when they are parallel. */
 export function lineCrossing(a: Segment, b: Segment): number | undefined {
-  const way = directionOf(b)
-  const sine = cross(directionOf(a), way)
-  return Math.abs(sine) < 1e-9 ? undefined : cross(subtract(b.from, a.from), way) / sine
+  const sine = sineBetween(a, b)
+  return Math.abs(sine) < 1e-9 ? undefined : sideOf(b, a.from) / sine
 }
 
 /** The station on `a` where the segments themselves cross or touch. */
@@ -84,9 +94,12 @@ export function crossing(a: Segment, b: Segment): number | undefined {
 export function closestApproach(a: Segment, b: Segment): { at: Point; gap: number } {
   const station = crossing(a, b)
   if (station !== undefined) return { at: pointAt(a, station), gap: 0 }
-  return [a.from, a.to, nearestOn(a, b.from), nearestOn(a, b.to)]
-    .map((at) => ({ at, gap: distanceTo(b, at) }))
-    .reduce((best, next) => (next.gap < best.gap - EPSILON ? next : best))
+  let best = { at: a.from, gap: distanceTo(b, a.from) }
+  for (const at of [a.to, nearestOn(a, b.from), nearestOn(a, b.to)]) {
+    const gap = distanceTo(b, at)
+    if (gap < best.gap - EPSILON) best = { at, gap }
+  }
+  return best
 }
 
 let sorting = new Float64Array(64)

@@ -1,4 +1,4 @@
-import { closestApproach, cross, distanceTo, EPSILON, subtract, type Point, type Segment } from './point'
+import { closestApproach, cross, distanceTo, EPSILON, lerp, subtract, type Point, type Segment } from './point'
 
 /** A closed outline that does not repeat its first point. */
 export type Polygon = Point[]
@@ -25,11 +25,14 @@ export function signedArea(polygon: Polygon): number {
 export const areaOf = (polygon: Polygon): number => Math.abs(signedArea(polygon))
 
 export function centroidOf(polygon: Polygon): Point {
-  const [origin, area] = [polygon[0], signedArea(polygon)]
+  const origin = polygon[0]
+  const area = signedArea(polygon)
   if (Math.abs(area) < EPSILON) return origin
-  let [x, y] = [0, 0]
-  for (const edge of edgesOf(polygon)) {
-    const [a, b] = [subtract(edge.from, origin), subtract(edge.to, origin)]
+  let x = 0
+  let y = 0
+  for (let i = 2; i < polygon.length; i++) {
+    const a = subtract(polygon[i - 1], origin)
+    const b = subtract(polygon[i], origin)
     x += (a[0] + b[0]) * cross(a, b)
     y += (a[1] + b[1]) * cross(a, b)
   }
@@ -40,7 +43,8 @@ export function centroidOf(polygon: Polygon): Point {
 export function contains(polygon: Polygon, [x, y]: Point): boolean {
   let inside = false
   for (let i = 0, j = polygon.length - 1; i < polygon.length; j = i++) {
-    const [a, b] = [polygon[i], polygon[j]]
+    const a = polygon[i]
+    const b = polygon[j]
     if (a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1])) inside = !inside
   }
   return inside
@@ -85,11 +89,12 @@ export function selfCrossing(polygon: Polygon): Point | undefined {
 
 /** The part of a convex polygon where a linear function of the plan is not negative. */
 export function clipConvex(polygon: Polygon, side: (point: Point) => number): Polygon {
-  return edgesOf(polygon).flatMap(({ from, to }): Point[] => {
-    const [a, b] = [side(from), side(to)]
-    const kept = a >= 0 ? [from] : []
-    if (a * b >= 0) return kept
-    const t = a / (a - b)
-    return [...kept, [from[0] + (to[0] - from[0]) * t, from[1] + (to[1] - from[1]) * t]]
-  })
+  const sides = polygon.map((corner) => side(corner))
+  const kept: Polygon = []
+  for (let i = 0; i < polygon.length; i++) {
+    const next = (i + 1) % polygon.length
+    if (sides[i] >= 0) kept.push(polygon[i])
+    if (sides[i] * sides[next] < 0) kept.push(lerp(polygon[i], polygon[next], sides[i] / (sides[i] - sides[next])))
+  }
+  return kept
 }

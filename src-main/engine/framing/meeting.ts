@@ -2,10 +2,10 @@
 import {
   closestApproach,
   cross,
-  directionOf,
   distanceTo,
   lengthOf,
   sideOf,
+  sineBetween,
   stationOf,
   type Point,
   type Segment,
@@ -29,20 +29,21 @@ const PARALLEL_SINE = 0.0501
 
 export const areParallel = (a: Point, b: Point): boolean => Math.abs(cross(a, b)) <= PARALLEL_SINE
 
-export const runTogether = (a: Segment, b: Segment): boolean => areParallel(directionOf(a), directionOf(b))
+export const runTogether = (a: Segment, b: Segment): boolean => Math.abs(sineBetween(a, b)) <= PARALLEL_SINE
 
 /** The stations of `line` between which it runs in line with `other`, within `reach` of it. */
 export function inLine(line: Segment, other: Segment, reach: number): [number, number] | undefined {
   if (!lengthOf(other) || !runTogether(line, other)) return undefined
   const length = lengthOf(line)
-  const ends = [stationOf(line, other.from), stationOf(line, other.to)]
-  let [from, to] = [Math.max(0, Math.min(...ends)), Math.min(length, Math.max(...ends))]
+  const start = stationOf(line, other.from)
+  const end = stationOf(line, other.to)
+  let from = Math.max(0, Math.min(start, end))
+  let to = Math.min(length, Math.max(start, end))
   const side = sideOf(other, line.from)
   const drift = (sideOf(other, line.to) - side) / length
   if (Math.abs(drift) > 1e-12) {
-    const limits = [(reach - side) / drift, (-reach - side) / drift]
-    from = Math.max(from, Math.min(...limits))
-    to = Math.min(to, Math.max(...limits))
+    from = Math.max(from, Math.min((reach - side) / drift, (-reach - side) / drift))
+    to = Math.min(to, Math.max((reach - side) / drift, (-reach - side) / drift))
   } else if (Math.abs(side) > reach) return undefined
   return to - from > SLACK_FT ? [from, to] : undefined
 }

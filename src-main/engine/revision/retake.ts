@@ -7,6 +7,7 @@ import { setBearing } from '../framing/headers'
 import { isSheet, supportsOf, type Member } from '../framing/members'
 import type { Site } from '../framing/site'
 import type { Load } from '../loads/load'
+import type { LoadGraph } from '../takedown/graph'
 import { isTied, pass, takeDown, type Passed, type Takedown } from '../takedown/pass'
 import type { Emit } from '../takedown/transfer'
 import { isAlike } from './alike'
@@ -42,7 +43,7 @@ function repeat(step: Passed, member: Member, site: Site, emit: Emit): Passed {
 }
 
 /** Undefined where that proves not to be enough. */
-function passInPart(old: Takedown, framed: Site, house: House): Takedown | undefined {
+function passInPart(old: Takedown, framed: Site, like: LoadGraph, house: House): Takedown | undefined {
   const site = frameHouse(house)
   if (isTied(house, site)) return undefined
   const { solved, rechecked, undisturbed, reshaped } = reachOf(framed, site)
@@ -59,7 +60,7 @@ function passInPart(old: Takedown, framed: Site, house: House): Takedown | undef
   }
   const takedown = pass(house, site, {
     settled,
-    like: old.graph,
+    like,
     recall(member, landed, emit) {
       const step = stepOf(old, member.id)
       if (!step || !isKept(member, landed, step)) return undefined
@@ -82,5 +83,10 @@ export function retaker(old: Takedown): (house: House) => Takedown {
   const framed = frameHouse(old.house)
   const isSetAlike = (house: House): boolean =>
     isAlike({ ...old.house, elements: undefined }, { ...house, elements: undefined })
-  return (house) => (isSetAlike(house) && passInPart(old, framed, house)) || takeDown(house)
+  let { graph } = old
+  return (house) => {
+    const takedown = (isSetAlike(house) && passInPart(old, framed, graph, house)) || takeDown(house)
+    graph = takedown.graph
+    return takedown
+  }
 }

@@ -1,6 +1,6 @@
 /** Transfers gathered by place, as the views draw them. */
 import { cutsBetween, distance, EPSILON, neighbours, pointAt, stationOf, type Segment } from '@shared/geometry/point'
-import { addInto, keysOf, type ByType } from '@shared/loads'
+import { addInto, keysOf, type ByType, type LoadKey } from '@shared/loads'
 import type { Flow } from '@shared/results/model'
 import { isLine, isSpot, type Member } from '../framing/members'
 import { atStations, byType, inPlan, type Load } from '../loads/load'
@@ -44,7 +44,8 @@ function cellsAlong(axis: Segment, loads: Load[]): (Segment & { loads: Load[] })
     loads: [] as Load[],
   }))
   for (const piece of pieces) {
-    const [first, last] = [nearestNode(nodes, piece.from), nearestNode(nodes, piece.to)]
+    const first = nearestNode(nodes, piece.from)
+    const last = nearestNode(nodes, piece.to)
     if (first === last) cells[Math.min(first, cells.length - 1)].loads.push(inPlan(axis, piece))
     for (let i = first; i < last; i++) {
       cells[i].loads.push(
@@ -77,8 +78,10 @@ export function cellsOf(transfers: readonly Transfer[]): Cell[] {
       const { start, end } = loads[0]
       return { from: start, to: distance(start, end) > 10 * EPSILON ? end : start, loads }
     })
-    return [...(axis && lines.length ? cellsAlong(axis, lines) : []), ...single].map((cell) => ({
-      ...cell,
+    return [...(axis && lines.length ? cellsAlong(axis, lines) : []), ...single].map(({ from, to, loads }) => ({
+      from,
+      to,
+      loads,
       giver,
       taker,
     }))
@@ -87,13 +90,15 @@ export function cellsOf(transfers: readonly Transfer[]): Cell[] {
 
 /** Whether one line load carries on from another at about the same pounds per foot. */
 function continues(a: Flow, b: Flow): boolean {
-  const [first, second] = [distance(a.start, a.end), distance(b.start, b.end)]
-  if (a.from !== b.from || a.to !== b.to || a.fate !== b.fate || !first || !second) return false
-  if (distance(a.end, b.start) > 1e-6 || first + second - distance(a.start, b.end) > 1e-6) return false
-  return keysOf({ ...a.load, ...b.load }).every((type) => {
-    const [before, after] = [(a.load[type] ?? 0) / first, (b.load[type] ?? 0) / second]
-    return Math.abs(before - after) <= 0.02 * Math.abs(before) + 1e-6
-  })
+  if (a.from !== b.from || a.to !== b.to || a.fate !== b.fate || distance(a.end, b.start) > 1e-6) return false
+  const first = distance(a.start, a.end)
+  const second = distance(b.start, b.end)
+  if (!first || !second || first + second - distance(a.start, b.end) > 1e-6) return false
+  const isEven = (type: LoadKey): boolean => {
+    const before = (a.load[type] ?? 0) / first
+    return Math.abs(before - (b.load[type] ?? 0) / second) <= 0.02 * Math.abs(before) + 1e-6
+  }
+  return keysOf(a.load).every(isEven) && keysOf(b.load).every(isEven)
 }
 
 export function flowsOf(cells: Cell[], loadOf: (cell: Cell) => ByType = (cell) => byType(cell.loads)): Flow[] {
@@ -102,8 +107,9 @@ export function flowsOf(cells: Cell[], loadOf: (cell: Cell) => ByType = (cell) =
     const load = { ...loadOf(cell) }
     if (Object.values(load).every((lb = 0) => Math.abs(lb) <= TRACE_LB)) continue
     const { giver, taker } = cell
-    const where = typeof taker === 'string' ? { to: null, fate: taker } : { to: taker.id, fate: 'member' as const }
-    const flow: Flow = { from: giver.id, ...where, start: cell.from, end: cell.to, load }
+    const to = typeof taker === 'string' ? null : taker.id
+    const fate = typeof taker === 'string' ? taker : 'member'
+    const flow: Flow = { from: giver.id, to, fate, start: cell.from, end: cell.to, load }
     const last = flows.at(-1)
     if (last && continues(last, flow)) Object.assign(last, { end: flow.end, load: addInto(last.load, load) })
     else flows.push(flow)
