@@ -50,8 +50,8 @@ export function walk(
     visit(from, inbox.get(from) ?? [], (target, sent) => {
       if (Math.abs(sent.startLb) + Math.abs(sent.endLb) <= NOTHING_LB) return
       const to = typeof target !== 'string' && graph.loops.length && graph.inLoop(from, target) ? 'unresolved' : target
-      let load = sent
-      if (load.via !== from.id) (load = loadBetween(sent, sent.start, sent.end, sent)).via = from.id
+      const load = sent.via === from.id ? sent : loadBetween(sent, sent.start, sent.end, sent)
+      load.via = from.id
       if (typeof to !== 'string') append(inbox, to, load)
       record?.({ from, to, load })
     })

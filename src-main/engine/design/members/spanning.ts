@@ -253,7 +253,7 @@ export function designSpanning(
     strength,
     bearingsIn,
     notes,
-    alongIt: (flexure?.actions.beam.loads as StationLoad[] | undefined) ?? loadsWith(ownWeight),
+    alongIt: loadsWith(ownWeight),
     trials: () => ownTrials(section).concat(seatTrials()),
     bearsWell: () => allPass(seatTrials()),
     bearingOn(fitting) {
