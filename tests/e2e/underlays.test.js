@@ -13,6 +13,8 @@ beforeAll(async () => {
   app = await openWindow({ house: { format: 'loadpath/1', levels, elements: [] } })
   page = app.page
   draw = sketching(app)
+  // Playwright catches choosers only once the browser has heard of a listener, and a click could come before that.
+  page.on('filechooser', () => undefined)
   page.on('request', (request) => requests.push({ url: request.url(), body: request.postData() ?? '' }))
 })
 afterEach(() => expect(app.complaints).toEqual([]))
