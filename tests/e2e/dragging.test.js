@@ -1,19 +1,11 @@
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest'
-import { beam, floor, founded, houseOf, post, rectangle, wall } from '../support/houses.js'
+import { deck } from './support/deck.js'
 import { sketching } from './support/sketching.js'
 import { openWindow } from './window-driver.js'
 
-/** 6,000 lb along beam B. With P2 moved from its end to 16 ft, P2 takes 6,000 x 10 / 16 = 3,750 lb, where it took 3,000. */
-const deck = houseOf([
-  floor('Deck', rectangle(0, 0, 20, 12)),
-  founded(wall('W', [0, 0], [20, 0])),
-  beam('B', [0, 12], [20, 12]),
-  founded(post('P1', [0, 12]), post('P2', [20, 12])),
-])
-
 let app, page, draw
 beforeAll(async () => {
-  const house = { ...deck, baselines: [{ name: 'Before', house: deck }] }
+  const house = { ...deck(), baselines: [{ name: 'Before', house: deck() }] }
   app = await openWindow({ house, viewport: { width: 1600, height: 900 } })
   page = app.page
   draw = sketching(app)
@@ -29,6 +21,7 @@ afterAll(() => app?.close())
 
 const inspector = () => page.getByRole('complementary', { name: 'Inspector' })
 
+/** With P2 moved from the beam's end to 16 ft, it takes 6,000 x 10 / 16 = 3,750 lb, where it took 3,000. */
 async function holdBeside(view, inspectorTab) {
   await page.getByRole('tab', { name: view, exact: true }).last().click()
   await app.select('P2', inspectorTab)
