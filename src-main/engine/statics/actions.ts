@@ -3,10 +3,10 @@ import type { Combination, LoadKey } from '@shared/loads'
 import { MOMENT, nearestNode, shearBeside } from './curves'
 import { byTypeOf, solve, type LoadedBeam, type Solution } from './envelope'
 import { factorsOf, type Factors } from './factors'
-import { Extremes, type Peaks, type Segment, type Side } from './peaks'
+import { Extremes, type Peaks, type Segment } from './peaks'
 import { leaningParts } from './reactions'
+import { Search } from './search'
 import { shearsOf, type ShearZone } from './shears'
-import { overStretches, type Stretch } from './stretch'
 import { zeros } from './zeros'
 
 /** At one support, the most and the least under each combination. Pressing is positive. */
@@ -26,12 +26,6 @@ const worseOf = (a: Ranges, b: Ranges): Ranges => ({
   max: a.max.map((lb, c) => Math.max(lb, b.max[c])),
   min: a.min.map((lb, c) => Math.min(lb, b.min[c])),
 })
-
-function climbAll(found: Extremes, stretch: Stretch, count: number, side: Side): void {
-  const first = found.startOf(stretch.segment, side)
-  for (let c = 0; c < count; c++)
-    if (stretch.bound(c, side) > found.values[first + c]) stretch.climb(found, first + c, c, side)
-}
 
 export class Actions {
   readonly segments: Segment[] = []
@@ -57,10 +51,14 @@ export class Actions {
 
   momentsUnder(factors: Factors): Extremes {
     const found = new Extremes(this.segments, factors.count)
-    overStretches(this.solution, factors, MOMENT, (stretch) => {
-      climbAll(found, stretch, factors.count, 1)
-      climbAll(found, stretch, factors.count, -1)
-    })
+    const { nodes, segments } = this.solution
+    const search = new Search(found, this.solution, factors, MOMENT)
+    for (let i = 0; i < segments.length; i++) {
+      search.cover(i, 0, nodes[i + 1] - nodes[i])
+      search.enter(1, found.startOf(segments[i], 1))
+      search.enter(-1, found.startOf(segments[i], -1))
+    }
+    search.finish()
     return found
   }
 

@@ -1,5 +1,5 @@
 /** Envelopes over every pattern of live load, as polynomials for each combination. */
-import { cutsBetween } from '@shared/geometry/point'
+import { cutsBetween, neighbours } from '@shared/geometry/point'
 import type { Combination, LoadKey } from '@shared/loads'
 import type { Curve } from '@shared/results/inspection'
 import { curvesOf, nearestNode, type Curves, type Quantity } from './curves'
@@ -7,8 +7,8 @@ import { factorsOf } from './factors'
 import type { Side } from './peaks'
 import { poundsOf, type Piece } from './piece'
 import { turningPoints, valueAt, type Polynomial } from './polynomial'
-import { patternsOf, reactionsOf, supportUnder, type BeamLine } from './reactions'
-import { overStretches } from './stretch'
+import { patternsOf, reactionsOf, segmentAt, supportUnder, type BeamLine } from './reactions'
+import { Stretches } from './stretch'
 
 export interface TypedPiece extends Piece {
   type: LoadKey
@@ -36,8 +36,11 @@ export interface LoadCase {
 
 export interface Solution {
   nodes: number[]
-  supports: number[]
+  /** The segment of each interval between nodes: see `segmentAt`. */
+  segments: number[]
+  /** The steady ones come first. */
   cases: LoadCase[]
+  steadyCount: number
 }
 
 export function byTypeOf<T extends { type: LoadKey }>(loads: readonly T[]): T[][] {
@@ -52,12 +55,16 @@ export function byTypeOf<T extends { type: LoadKey }>(loads: readonly T[]): T[][
 }
 
 function caseOf(beam: LoadedBeam, nodes: number[], held: number[], type: LoadKey, all: Piece[]): LoadCase {
-  const stands = (load: Piece): boolean => supportUnder(beam.supports, load) >= 0
-  const pieces = all.some(stands) ? all.filter((load) => !stands(load)) : all
+  const { supports } = beam
+  let i = 0
+  while (i < all.length && supportUnder(supports, all[i]) < 0) i++
+  const pieces = i < all.length ? all.filter((load) => supportUnder(supports, load) < 0) : all
   const reactions = reactionsOf(beam, pieces)
   const curves = curvesOf(nodes, held, pieces, reactions)
-  if (pieces !== all)
-    for (const load of all.filter(stands)) reactions[supportUnder(beam.supports, load)] += poundsOf(load)
+  for (; i < all.length; i++) {
+    const support = supportUnder(supports, all[i])
+    if (support >= 0) reactions[support] += poundsOf(all[i])
+  }
   return { type, patterned: type === 'L', pieces, curves, reactions }
 }
 
@@ -67,13 +74,17 @@ export function solve(beam: LoadedBeam): Solution {
   for (const load of loads) if (supportUnder(supports, load) < 0) ends.push(load.from, load.to)
   const nodes = cutsBetween(beam.from, beam.to, ends)
   const held = supports.map((at) => nearestNode(nodes, at))
+  const segments: number[] = []
+  for (let i = 1; i < nodes.length; i++) segments.push(segmentAt(supports, (nodes[i - 1] + nodes[i]) / 2))
   const cases: LoadCase[] = []
+  let live: Piece[] | undefined
   for (const alike of byTypeOf(loads)) {
-    const { type } = alike[0]
-    if (type !== 'L') cases.push(caseOf(beam, nodes, held, type, alike))
-    else for (const pattern of patternsOf(supports, alike)) cases.push(caseOf(beam, nodes, held, type, pattern))
+    if (alike[0].type === 'L') live = alike
+    else cases.push(caseOf(beam, nodes, held, alike[0].type, alike))
   }
-  return { nodes, supports, cases }
+  const steadyCount = cases.length
+  if (live) for (const pattern of patternsOf(supports, live)) cases.push(caseOf(beam, nodes, held, 'L', pattern))
+  return { nodes, segments, cases, steadyCount }
 }
 
 const SAMPLES = 80
@@ -85,20 +96,25 @@ export function envelopeCurve(
   quantity: Quantity,
   factor: number,
 ): Curve {
-  const [start, end] = [solution.nodes[0], solution.nodes[solution.nodes.length - 1]]
+  const { nodes } = solution
+  const [start, end] = [nodes[0], nodes[nodes.length - 1]]
   const curve: Curve = { x: [], max: [], min: [] }
-  overStretches(solution, factorsOf(combinations), quantity, (stretch) => {
-    const { origin, low, high } = stretch
-    const curvesOn = (side: Side): Polynomial[] => combinations.map((_, set) => stretch.curve(set, side).slice())
-    const [upper, lower] = [curvesOn(1), curvesOn(-1)]
-    const steps = Math.ceil(((high - low) / (end - start)) * SAMPLES)
-    const even = Array.from({ length: steps }, (_, i) => low + ((high - low) * i) / steps)
-    const peaks = [...upper, ...lower].flatMap((p) => turningPoints(p, low, high))
-    for (const x of cutsBetween(low, high, [...even, ...peaks])) {
-      curve.x.push(origin + x - start)
-      curve.max.push(factor * Math.max(...upper.map((p) => valueAt(p, x))))
-      curve.min.push(factor * Math.min(...lower.map((p) => valueAt(p, x))))
-    }
+  const stretches = new Stretches(solution, factorsOf(combinations), quantity)
+  nodes.slice(0, -1).forEach((origin, interval) => {
+    stretches.enter(interval)
+    neighbours(stretches.cuts).forEach(([low, high], stretch) => {
+      const curvesOn = (side: Side): Polynomial[] =>
+        combinations.map((_, c) => stretches.curve(stretch, c, side).slice())
+      const [upper, lower] = [curvesOn(1), curvesOn(-1)]
+      const steps = Math.ceil(((high - low) / (end - start)) * SAMPLES)
+      const even = Array.from({ length: steps }, (_, i) => low + ((high - low) * i) / steps)
+      const peaks = [...upper, ...lower].flatMap((p) => turningPoints(p, low, high))
+      for (const x of cutsBetween(low, high, [...even, ...peaks])) {
+        curve.x.push(origin + x - start)
+        curve.max.push(factor * Math.max(...upper.map((p) => valueAt(p, x))))
+        curve.min.push(factor * Math.min(...lower.map((p) => valueAt(p, x))))
+      }
+    })
   })
   return curve
 }

@@ -5,9 +5,12 @@ import { zeros } from './zeros'
 export class Factors {
   private readonly columns = new Map<LoadKey, number[]>()
   readonly count: number
+  /** 0, 1, 2 and so on. */
+  readonly places: number[]
 
   constructor(private readonly combinations: readonly Combination[]) {
     this.count = combinations.length
+    this.places = [...combinations.keys()]
   }
 
   /** Each combination's factor on that load. */

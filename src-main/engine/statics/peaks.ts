@@ -37,7 +37,7 @@ export interface Segment {
 /** For each segment, side and combination, how far a quantity goes that way from zero. */
 export class Extremes extends Peaks {
   constructor(
-    private readonly segments: Segment[],
+    readonly segments: Segment[],
     private readonly count: number,
   ) {
     super(2 * segments.length * count)

@@ -69,6 +69,18 @@ function rootIn(p: Polynomial, low: number, high: number, rising: boolean): numb
   return x
 }
 
+/** Of a curve of degree two at most, in a form that loses no digits. */
+function addQuadraticRoots(roots: number[], p: Polynomial, low: number, high: number): number[] {
+  const discriminant = p[1] * p[1] - 4 * p[2] * p[0]
+  if (discriminant <= 0) return roots
+  const q = -(p[1] + (p[1] < 0 ? -1 : 1) * Math.sqrt(discriminant)) / 2
+  const first = Math.min(q / p[2], p[0] / q)
+  const second = Math.max(q / p[2], p[0] / q)
+  if (first > low && first < high) roots.push(first)
+  if (second > low && second < high) roots.push(second)
+  return roots
+}
+
 const scratch = polynomial()
 
 /** In feet. Roots closer together than this count as one. */
@@ -76,6 +88,7 @@ const NARROWEST = 1e-7
 
 /** Adds to `roots`, in order, where the curve changes sign between `low` and `high`. */
 export function addSignChanges(roots: number[], p: Polynomial, low: number, high: number): number[] {
+  if (p[3] === 0 && p[4] === 0 && p[5] === 0) return addQuadraticRoots(roots, p, low, high)
   const variations = variationsOf(writeHull(scratch, p, low, high))
   if (Math.abs(variations) === 1) roots.push(rootIn(p, low, high, variations > 0))
   else if (variations) {

@@ -5,7 +5,7 @@ import type { LoadCase, Solution } from './envelope'
 import type { Factors } from './factors'
 import { Peaks, type Segment, type Side } from './peaks'
 import { isPoint, poundsOf, weightBetween } from './piece'
-import { overStretches, type Stretch } from './stretch'
+import { Search } from './search'
 import { zeros } from './zeros'
 
 /** The loads that NDS 3.4.3.1 leaves out of shear: those within `depthFt` of a face that is `faceFt` from the support. */
@@ -56,30 +56,29 @@ function offerAtFace(found: Peaks, solution: Solution, factors: Factors, segment
   }
 }
 
-function climbAll(found: Peaks, stretch: Stretch, side: Side): void {
-  for (let c = 0; c < found.values.length; c++)
-    if (stretch.bound(c, side) > found.values[c]) stretch.climb(found, c, c, side)
-}
-
 /** A zone eases only shear that presses on a support, and never past midspan. */
 export function shearsOf(solution: Solution, segments: Segment[], factors: Factors, zone?: ShearZone): Peaks {
   const found = new Peaks(factors.count)
   found.places.fill(segments[0].from)
   const last = segments.length - 1
-  overStretches(solution, factors, SHEAR, (stretch) => {
-    const { segment: index, origin, low, high } = stretch
+  const { nodes } = solution
+  const search = new Search(found, solution, factors, SHEAR)
+  for (let i = 0; i < nodes.length - 1; i++) {
+    const index = solution.segments[i]
     const segment = segments[index]
-    const past = index ? Math.max(low, segment.from + reachIn(segment, zone) - origin) : low
-    const before = index < last ? Math.min(high, segment.to - reachIn(segment, zone) - origin) : high
-    if (past < high) {
-      stretch.narrow(past, high)
-      climbAll(found, stretch, 1)
+    const length = nodes[i + 1] - nodes[i]
+    const past = zone && index ? Math.max(0, segment.from + reachIn(segment, zone) - nodes[i]) : 0
+    const before = zone && index < last ? Math.min(length, segment.to - reachIn(segment, zone) - nodes[i]) : length
+    if (past < length) {
+      search.cover(i, past, length)
+      search.enter(1, 0)
     }
-    if (low < before) {
-      stretch.narrow(low, before)
-      climbAll(found, stretch, -1)
+    if (before > 0) {
+      search.cover(i, 0, before)
+      search.enter(-1, 0)
     }
-  })
+  }
+  search.finish()
   for (let index = 0; zone && index <= last; index++) {
     const segment = segments[index]
     if (segment.to - segment.from <= EPSILON) continue

@@ -1,143 +1,77 @@
-/** A beam's envelopes, one stretch at a time. The search runs hundreds of times a house, so it works in place. */
+/** A beam's envelopes as polynomials. They are wanted hundreds of times a house, so they are written in place. */
 import { cutsBetween } from '@shared/geometry/point'
-import { writeCurve, type Curves, type Quantity } from './curves'
+import { writeCurve, type Quantity } from './curves'
 import type { Solution } from './envelope'
 import type { Factors } from './factors'
-import type { Peaks, Side } from './peaks'
-import { addSignChanges, polynomial, TERMS, turningPoints, valueAt, writeHull, type Polynomial } from './polynomial'
-import { segmentAt } from './reactions'
+import type { Side } from './peaks'
+import { addSignChanges, polynomial, TERMS, valueAt, type Polynomial } from './polynomial'
 
-/** A polynomial, with its hull over the stretch and the range of that. */
-class Part {
-  readonly curve = polynomial()
-  readonly hull = polynomial()
-  least = NaN
-  most = NaN
-  /** Each combination's factor on it. */
-  factors: number[] = []
+/** These grow to the most that any beam has needed. One for each case. */
+const curves: Polynomial[] = []
+/** For each stretch, the sum of the patterns of live load that raise the curve, and then of those that lower it. */
+const lives: Polynomial[] = []
+const combined = polynomial()
 
-  measure(stretch: Stretch): void {
-    const hull = writeHull(this.hull, this.curve, stretch.low, stretch.high)
-    this.least = Math.min(hull[0], hull[1], hull[2], hull[3], hull[4], hull[5])
-    this.most = Math.max(hull[0], hull[1], hull[2], hull[3], hull[4], hull[5])
+/**
+ * Cuts an interval into stretches over which no pattern changes sign, so that each combination has one polynomial a
+ * side. Only one can be in use at a time.
+ */
+export class Stretches {
+  /** Each combination's factor on each steady case, and last on live load. */
+  readonly columns: number[][] = []
+  /** The ends of the stretches, from the interval's start. */
+  cuts: number[] = []
+  private interval = -1
+
+  constructor(
+    readonly solution: Solution,
+    factors: Factors,
+    readonly quantity: Quantity,
+  ) {
+    for (let j = 0; j < solution.steadyCount; j++) this.columns.push(factors.on(solution.cases[j].type))
+    this.columns.push(factors.on('L'))
   }
-}
 
-/** These grow to the most that any beam has needed. */
-const steady: Part[] = []
-const patterns: Polynomial[] = []
-/** The patterns of live load that raise the curve over the stretch, and those that lower it. */
-const [raising, lowering] = [new Part(), new Part()]
-const [combined, hull] = [polynomial(), polynomial()]
+  enter(interval: number): void {
+    if (interval === this.interval) return
+    this.interval = interval
+    const { nodes, cases, steadyCount } = this.solution
+    const length = nodes[interval + 1] - nodes[interval]
+    const changes: number[] = []
+    for (let j = 0; j < cases.length; j++) {
+      writeCurve((curves[j] ??= polynomial()), cases[j].curves, interval, this.quantity)
+      if (j >= steadyCount) addSignChanges(changes, curves[j], 0, length)
+    }
+    this.cuts = cutsBetween(0, length, changes)
+    for (let stretch = 0; stretch < this.cuts.length - 1; stretch++) this.gather(stretch)
+  }
 
-function addTimes(sum: Polynomial, p: Polynomial, factor: number): void {
-  for (let i = 0; i < TERMS; i++) sum[i] += p[i] * factor
-}
-
-function writeTimes(product: Polynomial, p: Polynomial, factor: number): void {
-  for (let i = 0; i < TERMS; i++) product[i] = p[i] * factor
-}
-
-/** Part of one interval over which no pattern changes sign, so that each combination has one polynomial a side. */
-export class Stretch {
-  /** See `segmentAt`. */
-  segment = 0
-  /** The interval's start, from which `low` and `high` are measured. */
-  origin = NaN
-  low = NaN
-  high = NaN
-
-  constructor(private readonly steadyCount: number) {}
+  private gather(stretch: number): void {
+    const { cases, steadyCount } = this.solution
+    const low = this.cuts[stretch]
+    const width = this.cuts[stretch + 1] - low
+    const raising = (lives[2 * stretch] ??= polynomial())
+    const lowering = (lives[2 * stretch + 1] ??= polynomial())
+    for (let i = 0; i < TERMS; i++) raising[i] = lowering[i] = 0
+    for (let j = steadyCount; j < cases.length; j++) {
+      const curve = curves[j]
+      // Two places, since a curve may touch zero at one.
+      const sum = valueAt(curve, low + width * 0.4) + valueAt(curve, low + width * 0.6) > 0 ? raising : lowering
+      for (let i = 0; i < TERMS; i++) sum[i] += curve[i]
+    }
+  }
 
   /** It is good until the next call. */
-  curve(c: number, side: Side): Polynomial {
-    const live = side > 0 ? raising : lowering
-    writeTimes(combined, live.curve, live.factors[c])
-    for (let j = 0; j < this.steadyCount; j++)
-      if (steady[j].factors[c]) addTimes(combined, steady[j].curve, steady[j].factors[c])
+  curve(stretch: number, c: number, side: Side): Polynomial {
+    const { steadyCount } = this.solution
+    const live = lives[2 * stretch + (side > 0 ? 0 : 1)]
+    const onLive = this.columns[steadyCount][c]
+    for (let i = 0; i < TERMS; i++) combined[i] = live[i] * onLive
+    for (let j = 0; j < steadyCount; j++) {
+      const curve = curves[j]
+      const factor = this.columns[j][c]
+      if (factor) for (let i = 0; i < TERMS; i++) combined[i] += curve[i] * factor
+    }
     return combined
-  }
-
-  /** That curve is sure to go no farther to its side than this. */
-  bound(c: number, side: Side): number {
-    const live = side > 0 ? raising : lowering
-    let bound = live.factors[c] * (side > 0 ? live.most : -live.least)
-    for (let j = 0; j < this.steadyCount; j++) {
-      const factor = side * steady[j].factors[c]
-      bound += factor * (factor > 0 ? steady[j].most : steady[j].least)
-    }
-    return bound
-  }
-
-  /** Raises one of the peaks to that curve's, by size, if it is higher. */
-  climb(peaks: Peaks, index: number, c: number, side: Side): void {
-    const live = side > 0 ? raising : lowering
-    writeTimes(hull, live.hull, live.factors[c])
-    for (let j = 0; j < this.steadyCount; j++)
-      if (steady[j].factors[c]) addTimes(hull, steady[j].hull, steady[j].factors[c])
-    peaks.offer(index, side * hull[0], this.origin + this.low)
-    peaks.offer(index, side * hull[TERMS - 1], this.origin + this.high)
-    if (Math.max(side * hull[1], side * hull[2], side * hull[3], side * hull[4]) <= peaks.values[index]) return
-    const curve = this.curve(c, side)
-    for (const x of turningPoints(curve, this.low, this.high))
-      peaks.offer(index, side * valueAt(curve, x), this.origin + x)
-  }
-
-  /** Makes it a part of itself. */
-  narrow(low: number, high: number): void {
-    if (low === this.low && high === this.high) return
-    this.low = low
-    this.high = high
-    this.measure()
-  }
-
-  measure(): void {
-    for (let j = 0; j < this.steadyCount; j++) steady[j].measure(this)
-    raising.measure(this)
-    lowering.measure(this)
-  }
-}
-
-function gatherPatterns({ low, high }: Stretch, count: number): void {
-  for (let i = 0; i < TERMS; i++) raising.curve[i] = lowering.curve[i] = 0
-  for (let j = 0; j < count; j++) {
-    const curve = patterns[j]
-    // Two places, since a curve may touch zero at one.
-    const side = valueAt(curve, low + (high - low) * 0.4) + valueAt(curve, low + (high - low) * 0.6)
-    addTimes((side > 0 ? raising : lowering).curve, curve, 1)
-  }
-}
-
-/** Visits each stretch in order. It is good only during its visit. */
-export function overStretches(
-  { nodes, supports, cases }: Solution,
-  factors: Factors,
-  quantity: Quantity,
-  visit: (stretch: Stretch) => void,
-): void {
-  const fixed: Curves[] = []
-  const moving: Curves[] = []
-  for (const { type, patterned, curves } of cases) {
-    if (patterned) patterns[moving.push(curves) - 1] ??= polynomial()
-    else (steady[fixed.push(curves) - 1] ??= new Part()).factors = factors.on(type)
-  }
-  raising.factors = lowering.factors = factors.on('L')
-  const stretch = new Stretch(fixed.length)
-  for (let i = 0; i < nodes.length - 1; i++) {
-    const length = nodes[i + 1] - nodes[i]
-    stretch.segment = segmentAt(supports, nodes[i] + length / 2)
-    stretch.origin = nodes[i]
-    const changes: number[] = []
-    for (let j = 0; j < fixed.length; j++) writeCurve(steady[j].curve, fixed[j], i, quantity)
-    for (let j = 0; j < moving.length; j++)
-      addSignChanges(changes, writeCurve(patterns[j], moving[j], i, quantity), 0, length)
-    const cuts = changes.length ? cutsBetween(0, length, changes) : undefined
-    for (let cut = 1; cut < (cuts ? cuts.length : 2); cut++) {
-      stretch.low = cuts ? cuts[cut - 1] : 0
-      stretch.high = cuts ? cuts[cut] : length
-      gatherPatterns(stretch, moving.length)
-      stretch.measure()
-      visit(stretch)
-    }
   }
 }

@@ -1,0 +1,159 @@
+/**
+ * Finds the peaks of a beam's envelopes. Each interval's ends are read first, with a bound on what lies between them.
+ * Only where that bound beats the best so far is the curve itself climbed.
+ */
+import { writeCurve, type Quantity } from './curves'
+import type { Solution } from './envelope'
+import type { Factors } from './factors'
+import type { Peaks, Side } from './peaks'
+import { polynomial, TERMS, turningPoints, valueAt, writeHull } from './polynomial'
+import { Stretches } from './stretch'
+import { zeros } from './zeros'
+
+/** A row is a hull, and then these. */
+const MIDDLE = TERMS
+const MOST = TERMS + 1
+const LEAST = TERMS + 2
+const ROW = TERMS + 3
+
+/** Over the range in hand: a row for each steady case, then for the live load that raises, then for that which lowers. */
+let rows = new Float64Array(8 * ROW)
+const [curve, hull] = [polynomial(), polynomial()]
+
+/** So that of combinations which tie for a bar, each is found and the first can win. */
+const JUST_UNDER = 1 - 1e-6
+
+interface Climb {
+  interval: number
+  low: number
+  high: number
+  side: Side
+  c: number
+  peak: number
+  bar: number
+  bound: number
+}
+
+export class Search {
+  private readonly stretches: Stretches
+  /** A peak that cannot reach its bar is left short. Peaks may share a bar, where only the highest is wanted. */
+  private readonly bars: number[]
+  private readonly climbs: Climb[] = []
+  private interval = -1
+  private low = NaN
+  private high = NaN
+
+  /** `rivals` has, for each combination, the first of those with which it shares a bar. */
+  constructor(
+    private readonly found: Peaks,
+    solution: Solution,
+    factors: Factors,
+    quantity: Quantity,
+    private readonly rivals: number[] = factors.places,
+  ) {
+    this.stretches = new Stretches(solution, factors, quantity)
+    this.bars = zeros(found.values.length)
+    if (rows.length < (solution.steadyCount + 2) * ROW) rows = new Float64Array((solution.steadyCount + 2) * ROW)
+  }
+
+  /** Takes a range of one interval in hand. It is measured from the interval's start. */
+  cover(interval: number, low: number, high: number): void {
+    if (interval === this.interval && low === this.low && high === this.high) return
+    this.interval = interval
+    this.low = low
+    this.high = high
+    const { solution, quantity } = this.stretches
+    const { cases, steadyCount } = solution
+    const raising = steadyCount * ROW
+    const lowering = raising + ROW
+    for (let i = raising; i < lowering + ROW; i++) rows[i] = 0
+    for (let j = 0; j < cases.length; j++) {
+      writeHull(hull, writeCurve(curve, cases[j].curves, interval, quantity), low, high)
+      const middle = (hull[0] + hull[5] + 5 * (hull[1] + hull[4]) + 10 * (hull[2] + hull[3])) / 32
+      if (j < steadyCount) {
+        for (let i = 0; i < TERMS; i++) rows[j * ROW + i] = hull[i]
+        rows[j * ROW + MIDDLE] = middle
+        continue
+      }
+      // Where a pattern changes sign, this makes the hull too high, which is safe. Its ends stay exact.
+      for (let i = 0; i < TERMS; i++) rows[(hull[i] > 0 ? raising : lowering) + i] += hull[i]
+      rows[(middle > 0 ? raising : lowering) + MIDDLE] += middle
+    }
+    for (let row = 0; row <= lowering; row += ROW) {
+      let most = rows[row]
+      let least = most
+      for (let i = row + 1; i < row + TERMS; i++) {
+        if (rows[i] > most) most = rows[i]
+        else if (rows[i] < least) least = rows[i]
+      }
+      rows[row + MOST] = most
+      rows[row + LEAST] = least
+    }
+  }
+
+  /** Enters one side of that range for the peaks from `first` on, one to a combination, and for the bars from `firstBar`. */
+  enter(side: Side, first: number, firstBar = first): void {
+    const { found, bars, rivals, interval } = this
+    const { columns, solution } = this.stretches
+    const { steadyCount, nodes } = solution
+    const live = (steadyCount + (side > 0 ? 0 : 1)) * ROW
+    for (let c = 0; c < rivals.length; c++) {
+      const bar = firstBar + rivals[c]
+      let rough = 0
+      for (let j = 0; j <= steadyCount; j++) {
+        const factor = side * columns[j][c]
+        rough += factor * rows[(j < steadyCount ? j * ROW : live) + (factor > 0 ? MOST : LEAST)]
+      }
+      if (rough <= bars[bar]) continue
+      let start = 0
+      let middle = 0
+      let end = 0
+      let second = 0
+      let third = 0
+      let fourth = 0
+      let fifth = 0
+      for (let j = 0; j <= steadyCount; j++) {
+        const factor = side * columns[j][c]
+        const row = j < steadyCount ? j * ROW : live
+        start += factor * rows[row]
+        second += factor * rows[row + 1]
+        third += factor * rows[row + 2]
+        fourth += factor * rows[row + 3]
+        fifth += factor * rows[row + 4]
+        end += factor * rows[row + 5]
+        middle += factor * rows[row + MIDDLE]
+      }
+      const peak = first + c
+      if (start > found.values[peak]) found.offer(peak, start, nodes[interval] + this.low)
+      if (end > found.values[peak]) found.offer(peak, end, nodes[interval] + this.high)
+      const best = found.values[peak]
+      const reached = (middle > best ? middle : best) * JUST_UNDER
+      if (reached > bars[bar]) bars[bar] = reached
+      const bound = Math.max(second, third, fourth, fifth)
+      if (bound > bars[bar] && bound > best + 1e-9)
+        this.climbs.push({ interval, low: this.low, high: this.high, side, c, peak, bar, bound })
+    }
+  }
+
+  /** Once every range is entered. */
+  finish(): void {
+    const { found, bars, stretches, climbs } = this
+    for (let i = 0; i < climbs.length; i++) {
+      const { interval, low, high, side, c, peak, bar, bound } = climbs[i]
+      if (bound <= bars[bar]) continue
+      stretches.enter(interval)
+      const { cuts } = stretches
+      const origin = stretches.solution.nodes[interval]
+      for (let stretch = 0; stretch < cuts.length - 1; stretch++) {
+        const from = Math.max(low, cuts[stretch])
+        const to = Math.min(high, cuts[stretch + 1])
+        if (from >= to) continue
+        const p = stretches.curve(stretch, c, side)
+        const places = turningPoints(p, from, to)
+        for (let k = 0; k < places.length; k++) found.offer(peak, side * valueAt(p, places[k]), origin + places[k])
+        if (to < high) found.offer(peak, side * valueAt(p, to), origin + to)
+      }
+      bars[bar] = Math.max(bars[bar], found.values[peak] * JUST_UNDER)
+    }
+  }
+}
