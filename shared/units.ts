@@ -64,7 +64,8 @@ export function readLength(text: string, unit: 'ft' | 'in' = 'ft'): Reading {
 }
 
 function sixteenths(count: number): string {
-  const [whole, rest] = [Math.floor(count / 16), count % 16]
+  const whole = Math.floor(count / 16)
+  const rest = count % 16
   if (!rest) return `${whole}`
   const common = rest & -rest
   return `${whole} ${rest / common}/${16 / common}`
@@ -79,7 +80,7 @@ export function formatLength(feet: number): string {
 /** `5 1/2"`, to the nearest sixteenth. */
 export function formatInches(inches: number): string {
   const count = Math.round(Math.abs(inches) * 16)
-  return `${inches < 0 && count ? '-' : ''}${sixteenths(count).replace(/^0 /, '')}"`
+  return `${inches < 0 && count ? '-' : ''}${sixteenths(count).slice(count && count < 16 ? 2 : 0)}"`
 }
 
 /** A small gap in inches, a large one in feet and inches. */
@@ -92,7 +93,9 @@ export const formatPoint = ([x, y]: readonly [number, number]): string => `(${fo
 export function formatNumber(value: number): string {
   // So that an exact half reads the same whichever way the arithmetic left it.
   const whole = Math.round(Math.abs(value) + 1e-7)
-  const digits = whole < 1000 ? `${whole}` : whole.toFixed().replace(/\B(?=(\d{3})+$)/g, ',')
+  let digits = `${whole}`
+  for (let end = digits.length - 3; end > 0 && whole < 1e21; end -= 3)
+    digits = `${digits.slice(0, end)},${digits.slice(end)}`
   return value < 0 && whole ? `-${digits}` : digits
 }
 

@@ -101,15 +101,10 @@ export function worstOf(checks: Check[]): Check | undefined {
 
 /** One figure from the working of the worst trial of that name, if it has such a figure. */
 export function figureIn(trials: readonly Trial[], name: CheckName, symbol: string): number | undefined {
-  const [{ trial }] = governing(trials.filter((each) => each.name === name))
-  let value: number | undefined
-  sidesOf({
-    run(working) {
-      const sides = trial.run(working)
-      value = working.peek(symbol)
-      return sides
-    },
-  })
+  const working = idle.pop() ?? new Working()
+  governing(trials.filter((each) => each.name === name))[0].trial.run(working)
+  const value = working.peek(symbol)
+  idle.push(working.cleared())
   return value
 }
 

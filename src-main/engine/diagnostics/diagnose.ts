@@ -1,5 +1,6 @@
 import type { Diagnostic, Results } from '@shared/results/results'
 import { underOf, type Member } from '../framing/members'
+import type { Site } from '../framing/site'
 import { atRest, lateralFindings } from '../lateral/findings'
 import type { Passed, Takedown } from '../takedown/pass'
 import { failureFindings } from './failures'
@@ -21,6 +22,15 @@ const restsOf = (member: Member): string[] => [...new Set(underOf(member))].map(
 export const upliftsOf = (passed: Passed, takedown: Takedown): Finding[] =>
   (passed.digest.uplifts ??= upliftFindings(atRest(passed, takedown), takedown.settings.combinations))
 
+function diagnosticOf({ severity, code, members, message, at, wants }: Finding, { levels }: Site): Diagnostic {
+  const diagnostic: Diagnostic = { severity, code, elements: members.map(({ id }) => id), message }
+  if (members.length) diagnostic.level = levels[members[0].level].id
+  if (at) diagnostic.at = at
+  if (wants) diagnostic.wants = wants
+  if (code === 'unsupported') diagnostic.restsOn = restsOf(members[0])
+  return diagnostic
+}
+
 /** Errors first, and within a severity from the top of the house down. */
 export function diagnose(takedown: Takedown, totals: Results['totals'], inOrder: Passed[]): Diagnostic[] {
   const { site, settings } = takedown
@@ -29,14 +39,15 @@ export function diagnose(takedown: Takedown, totals: Results['totals'], inOrder:
     ...unresolvedFindings(takedown),
     ...failureFindings(takedown, inOrder),
     ...padOverlaps(takedown),
-    ...[...takedown.passed.values()].flatMap((passed) => [
-      ...landingFindings(passed, site),
-      ...nearMisses(passed.member, site),
-      ...overlapFindings(passed.member, site),
-      ...misfits(passed.member),
-      ...snowOnDeck(passed.member, settings),
-      ...upliftsOf(passed, takedown),
-    ]),
+    ...[...takedown.passed.values()].flatMap((passed) =>
+      landingFindings(passed, site).concat(
+        nearMisses(passed.member, site),
+        overlapFindings(passed.member, site),
+        misfits(passed.member),
+        snowOnDeck(passed.member, settings),
+        upliftsOf(passed, takedown),
+      ),
+    ),
     ...lateralFindings(takedown),
     ...scopeFindings(takedown, totals),
   ]
@@ -46,14 +57,5 @@ export function diagnose(takedown: Takedown, totals: Results['totals'], inOrder:
         SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
         (b.members[0]?.level ?? -1) - (a.members[0]?.level ?? -1),
     )
-    .map(({ severity, code, members, message, at, wants }) => ({
-      severity,
-      code,
-      elements: members.map(({ id }) => id),
-      message,
-      ...(members.length > 0 && { level: site.levels[members[0].level].id }),
-      ...(at && { at }),
-      ...(wants && { wants }),
-      ...(code === 'unsupported' && { restsOn: restsOf(members[0]) }),
-    }))
+    .map((finding) => diagnosticOf(finding, site))
 }

@@ -11,7 +11,7 @@ import { ownVerdictOf } from '../takedown/verdict'
 import { error, name, Name, placeOf, warning, type Finding } from './finding'
 
 function describe({ label, ratio, combination, at, where }: Check): string {
-  const place = [at !== undefined && `at ${formatLength(at)}`, where].filter(Boolean).join(' ')
+  const place = at === undefined ? (where ?? '') : `at ${formatLength(at)}${where ? ` ${where}` : ''}`
   return `${label.toLowerCase()} is ${Math.ceil(ratio * 100 - 1e-7)}% of what is allowed, under ${combination}${place && `, ${place}`}`
 }
 

@@ -31,13 +31,10 @@ export const warning = finding('warning')
 export const info = finding('info')
 
 /** `post P2`; an id that already says what it is, such as `Main roof`, stands alone in quotes. */
-export const name = ({ kind, id }: Member): string =>
-  id
-    .toLowerCase()
-    .split(' ')
-    .some((word) => [kind, 'hip', 'valley', 'truss'].includes(word))
-    ? `"${id}"`
-    : `${kind} ${id}`
+export const name = ({ kind, id }: Member): string => {
+  const words = ` ${id.toLowerCase()} `
+  return words.includes(` ${kind} `) || / (hip|valley|truss) /.test(words) ? `"${id}"` : `${kind} ${id}`
+}
 
 /** `Post P2` */
 export const Name = (member: Member): string => sentence(name(member))

@@ -84,8 +84,10 @@ function beamAlongWall(beam: BeamMember): Finding[] {
 
 /** `bearsOn` is obeyed even where the two do not meet, which moves the load sideways. */
 function setLinks({ member, transfers }: Passed, site: Site): Finding[] {
+  const named = site.named(member)
+  if (!named) return []
   const bearing = new Set(supportsOf(member))
-  return (site.named(member) ?? []).flatMap((support) => {
+  return named.flatMap((support) => {
     const sent = transfers.filter(({ to }) => to === support).map(({ load }) => lerp(load.start, load.end, 0.5))
     const [at] = sent.sort((a, b) => gapTo(support, b) - gapTo(support, a))
     const isUsed =
@@ -129,8 +131,8 @@ function missingTies(roof: RoofMember, site: Site): Finding[] {
 export function landingFindings(passed: Passed, site: Site): Finding[] {
   const { member } = passed
   const set = setLinks(passed, site)
-  if (member.kind === 'post') return [...set, ...postLanding(member)]
-  if (member.kind === 'wall') return [...set, ...wallLandings(member)]
-  if (member.kind === 'beam') return [...set, ...beamAlongWall(member)]
-  return member.kind === 'roof' ? [...set, ...missingTies(member, site)] : set
+  if (member.kind === 'post') return set.concat(postLanding(member))
+  if (member.kind === 'wall') return set.concat(wallLandings(member))
+  if (member.kind === 'beam') return set.concat(beamAlongWall(member))
+  return member.kind === 'roof' ? set.concat(missingTies(member, site)) : set
 }

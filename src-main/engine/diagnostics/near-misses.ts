@@ -1,5 +1,5 @@
 /** Supports that something misses by a few inches: nearly always a slip in the drawing. */
-import { distance, dot, lengthOf, nearestOn, neighbours, pointAt, subtract, type Point } from '@shared/geometry/point'
+import { distance, dot, lengthOf, nearestOn, pointAt, subtract, type Point } from '@shared/geometry/point'
 import { edgesOf } from '@shared/geometry/polygon'
 import { formatDistance, formatPoint } from '@shared/units'
 import { carriersFor } from '../framing/beam-bearings'
@@ -19,7 +19,6 @@ import {
 } from '../framing/members'
 import type { Site } from '../framing/site'
 import { gapToBay } from '../framing/sweep'
-import { beamLineOf } from '../takedown/carry-line'
 import { name, Name, warning, type Finding } from './finding'
 
 /** 9 in */
@@ -43,10 +42,11 @@ function missAt(member: Member, at: Point, candidates: Member[]): Finding[] {
 }
 
 function beamMisses(beam: BeamMember, site: Site): Finding[] {
-  const held = new Set(supportsOf(beam))
+  const held = supportsOf(beam)
   const unused = carriersFor(beam, site).filter(
-    (other) => !held.has(other) && !(other.kind === 'beam' && other.bearings.some(({ on }) => on.includes(beam))),
+    (other) => !held.includes(other) && !(other.kind === 'beam' && other.bearings.some(({ on }) => on.includes(beam))),
   )
+  if (!unused.length) return []
   const isFree = (at: Point): boolean =>
     !beam.bearings.some((bearing) => distance(at, pointAt(beam, bearing.at)) <= NEAR_FT)
   const posts = unused.filter((other) => other.kind === 'post')
@@ -65,18 +65,17 @@ function beamMisses(beam: BeamMember, site: Site): Finding[] {
 
 /** Supports are taken as rigid, so two that are close together clamp a continuous beam. */
 function crowdedSupports(beam: BeamMember): Finding[] {
-  if (!beamLineOf(beam).continuous || beam.bearings.length < 3) return []
-  return neighbours(beam.bearings)
-    .filter(([a, b]) => b.at - a.at <= NEAR_FT)
-    .map(([a, b]) => {
-      const at = pointAt(beam, a.at)
-      return warning(
-        'near-miss',
-        [beam, ...a.on, ...b.on],
-        at,
-        `${Name(beam)} has two supports only ${formatDistance(b.at - a.at)} apart at ${formatPoint(at)}. They clamp it, which makes their reactions very large. If they are one bearing, draw them at one point.`,
-      )
-    })
+  const { bearings, element } = beam
+  const found: Finding[] = []
+  if (element.continuous === false || bearings.length < 3) return found
+  for (let i = 1; i < bearings.length; i++) {
+    const gap = bearings[i].at - bearings[i - 1].at
+    if (gap > NEAR_FT) continue
+    const at = pointAt(beam, bearings[i - 1].at)
+    const message = `${Name(beam)} has two supports only ${formatDistance(gap)} apart at ${formatPoint(at)}. They clamp it, which makes their reactions very large. If they are one bearing, draw them at one point.`
+    found.push(warning('near-miss', [beam, ...bearings[i - 1].on, ...bearings[i].on], at, message))
+  }
+  return found
 }
 
 /** What would have come before the support that the post did land on. */
@@ -123,7 +122,7 @@ export function nearMisses(member: Member, site: Site): Finding[] {
   const crowded = member.kind === 'beam' ? crowdedSupports(member) : []
   if (member.element.bearsOn?.length) return crowded
   if (isSheet(member)) return sheetMisses(member, site)
-  if (member.kind === 'beam') return [...crowded, ...beamMisses(member, site)]
+  if (member.kind === 'beam') return crowded.concat(beamMisses(member, site))
   if (member.kind === 'post') return postMisses(member, site)
   return member.kind === 'wall' ? wallMisses(member, site) : []
 }

@@ -15,8 +15,8 @@ import { error, Name, placeOf, wanting, type Finding } from './finding'
 const middleOf = (load: Load): Point => lerp(load.start, load.end, 0.5)
 
 function beamFault(beam: BeamMember): Finding[] {
-  const [only] = beam.bearings
   if (beam.bearings.length > 1) return []
+  const [only] = beam.bearings
   const head = beam.top[1] >= beam.top[0] ? beam.to : beam.from
   if (
     beam.role &&
@@ -91,19 +91,15 @@ function strayLoads(member: Member): Finding[] {
       member.to,
       `${Name(member)} is ${formatLength(length)} long, and ${what} lies past its end. ${cure}`,
     )
-  const loads = typedOn(member).flatMap((typed, i) => {
+  const found: Finding[] = []
+  typedOn(member).forEach((typed, i) => {
     const piece = pieceOf(typed, length)
-    return !piece || isOff(piece.from, length) || isOff(piece.to, length)
-      ? past(`its typed load ${i + 1}`, 'Move or shorten the load.')
-      : []
+    if (!piece || isOff(piece.from, length) || isOff(piece.to, length))
+      found.push(past(`its typed load ${i + 1}`, 'Move or shorten the load.'))
   })
-  const stations = member.kind === 'beam' ? (member.element.supports ?? []) : []
-  return [
-    ...loads,
-    ...stations
-      .filter((at) => isOff(at, length))
-      .map((at) => past(`its support at ${formatLength(at)}`, 'It holds nothing: move it.')),
-  ]
+  for (const at of member.kind === 'beam' ? (member.element.supports ?? []) : [])
+    if (isOff(at, length)) found.push(past(`its support at ${formatLength(at)}`, 'It holds nothing: move it.'))
+  return found
 }
 
 function faultsOf(member: Member, lost: Load[]): Finding[] {
@@ -138,7 +134,7 @@ function faultsOf(member: Member, lost: Load[]): Finding[] {
 function findingsOf({ member, transfers }: Passed, inLoop: boolean): Finding[] {
   const lost = transfers.filter(({ to }) => to === 'unresolved').map(({ load }) => load)
   const lb = lost.reduce((sum, load) => sum + Math.abs(poundsOf(load)), 0)
-  const found = [...faultsOf(member, lost), ...strayLoads(member)]
+  const found = faultsOf(member, lost).concat(strayLoads(member))
   if (lb < 0.005 || inLoop) return found
   if (!found.length) {
     const at = middleOf(lost.reduce((a, b) => (Math.abs(poundsOf(b)) > Math.abs(poundsOf(a)) ? b : a)))

@@ -6,7 +6,7 @@ import { isLine, isSheet, type LineMember, type SheetMember } from '../framing/m
 import { designRange, type CombinationSet } from '../loads/combinations'
 import { along, tagged, type Load, type StationLoad } from '../loads/load'
 import { isPoint, plfAt, pointPiece, poundsOf } from '../statics/piece'
-import { isSpanning } from '../takedown/carry-line'
+import { isSpanning, type Spanning } from '../takedown/carry-line'
 import { spacingOf } from '../takedown/joists'
 import type { Passed } from '../takedown/pass'
 import { name, Name, warning, type Finding } from './finding'
@@ -50,6 +50,19 @@ function joistUplift(sheet: SheetMember, support: LineMember, sent: Load[], set:
   ]
 }
 
+function beamUplifts(beam: Spanning, reactions: Load[][], set: CombinationSet): Finding[] {
+  const found: Finding[] = []
+  for (let i = 0; i < reactions.length; i++) {
+    const { min, minCombination } = designRange(set, reactions[i])
+    if (min > -LEAST_UPLIFT_LB) continue
+    const at = pointAt(beam, beam.bearings[i].at)
+    const under = beam.kind === 'header' ? [beam.wall] : beam.bearings[i].on
+    const message = `${Name(beam)} lifts off ${under[0] ? name(under[0]) : 'its support'} at ${formatPoint(at)}, by ${formatPounds(-min)} under ${minCombination}. Tie it down there.`
+    found.push(warning('uplift', [beam, ...under], at, message))
+  }
+  return found
+}
+
 export function upliftFindings({ member, transfers, reactions }: Passed, set: CombinationSet): Finding[] {
   if (isSheet(member)) {
     return [...Map.groupBy(transfers, ({ to }) => to)].flatMap(([to, sent]) =>
@@ -63,20 +76,7 @@ export function upliftFindings({ member, transfers, reactions }: Passed, set: Co
         : [],
     )
   }
-  if (isSpanning(member)) {
-    return (reactions ?? []).flatMap((loads, i) => {
-      const { min, minCombination } = designRange(set, loads)
-      if (min > -LEAST_UPLIFT_LB) return []
-      const { at: station, on } = member.bearings[i]
-      const [at, under] = [pointAt(member, station), member.kind === 'header' ? [member.wall] : on]
-      return warning(
-        'uplift',
-        [member, ...under],
-        at,
-        `${Name(member)} lifts off ${under[0] ? name(under[0]) : 'its support'} at ${formatPoint(at)}, by ${formatPounds(-min)} under ${minCombination}. Tie it down there.`,
-      )
-    })
-  }
+  if (isSpanning(member)) return beamUplifts(member, reactions ?? [], set)
   if (member.kind === 'slab' || transfers.every(({ load }) => poundsOf(load) >= 0)) return []
   const { min, minCombination } = designRange(
     set,

@@ -11,6 +11,7 @@ import {
   stationOf,
   type Point,
 } from '@shared/geometry/point'
+import { sortFew } from '@shared/lists'
 import { distanceToOutline } from '@shared/geometry/polygon'
 import { gapTo, inLine, MEET_FT, nearestOf, runTogether, TIE_FT, uncovered } from './meeting'
 import {
@@ -92,6 +93,7 @@ const canCarry = (other: Member): other is LineMember =>
 
 /** The members that a beam could bear on if they met it. */
 export function carriersFor(beam: BeamMember, site: Site): LineMember[] {
+  if (!site.near(beam).length) return []
   const isForeign = (other: Member): boolean =>
     other.kind === 'beam' && !!other.roof && !!beam.roof && other.roof !== beam.roof
   const near = site
@@ -156,13 +158,11 @@ function namedContacts(beam: BeamMember, named: Member[]): Contact[] {
   })
 }
 
-function bearingAt(beam: BeamMember, group: Contact[]): Bearing[] {
+/** Of the contacts at one place. */
+function bearingAt(beam: BeamMember, group: Contact[]): Bearing {
+  if (group.length === 1 && group[0].member) return { at: group[0].at, on: [group[0].member] }
   const best = Math.min(...group.map(({ way }) => ORDER.indexOf(way)))
   const first = group.filter(({ way }) => way === ORDER[best])
-  if (ORDER[best] === 'unmodelled') {
-    const distinct = first.filter(({ at }, i) => !i || at - first[i - 1].at > TIE_FT)
-    return distinct.map(({ at }) => ({ at, on: [], unmodelled: true }))
-  }
   const members = first.flatMap(({ member }) => member ?? [])
   // Up in the roof, what rises to it is reached before what it stands on.
   const risers = beam.toRoof ? members.filter(risesToRoof) : []
@@ -173,41 +173,56 @@ function bearingAt(beam: BeamMember, group: Contact[]): Bearing[] {
     ({ gap }) => gap,
   )
   const at = tied.reduce((sum, contact) => sum + contact.at, 0) / tied.length
-  return [{ at, on: [...new Set(tied.flatMap(({ member }) => member ?? []))].sort(byId) }]
+  return { at, on: [...new Set(tied.flatMap(({ member }) => member ?? []))].sort(byId) }
+}
+
+const meet = (a: Contact, b: Contact): boolean =>
+  b.at - a.at <= Math.max(MEET_FT, a.member?.reach ?? 0, b.member?.reach ?? 0)
+
+/** Where the group that begins at `start` ends. The contacts are in order. */
+function endOfGroup(contacts: Contact[], start: number): number {
+  let end = start + 1
+  for (let i = start; i < end; i++)
+    for (let j = end; j < contacts.length; j++) if (meet(contacts[i], contacts[j])) end = j + 1
+  return end
 }
 
 function bearingsFrom(beam: BeamMember, contacts: Contact[]): Bearing[] {
-  const meet = (a: Contact, b: Contact): boolean =>
-    b.at - a.at <= Math.max(MEET_FT, a.member?.reach ?? 0, b.member?.reach ?? 0)
-  const sorted = contacts.toSorted((a, b) => a.at - b.at)
-  const groups: Contact[][] = []
-  for (const [i, contact] of sorted.entries()) {
-    if (!groups.at(-1)?.some((before) => sorted.slice(i).some((after) => meet(before, after)))) groups.push([])
-    groups[groups.length - 1].push(contact)
+  const bearings: Bearing[] = []
+  for (let start = 0; start < contacts.length;) {
+    const end = endOfGroup(contacts, start)
+    let typed = -Infinity
+    for (let i = start; i < end; i++) {
+      const { at, way } = contacts[i]
+      if (way !== 'unmodelled') continue
+      if (at - typed > TIE_FT) bearings.push({ at, on: [], unmodelled: true })
+      typed = at
+    }
+    if (typed === -Infinity) bearings.push(bearingAt(beam, contacts.slice(start, end)))
+    start = end
   }
-  return groups.flatMap((group) => bearingAt(beam, group))
+  return bearings
 }
 
+/** In order along it. */
 function contactsOf(beam: BeamMember, site: Site): Contact[] {
   const length = lengthOf(beam)
   const named = site.named(beam)
-  const typed = (beam.element.supports ?? []).filter((at) => at >= -MEET_FT && at <= length + MEET_FT)
-  const contacts = [
-    ...typed.map((at): Contact => ({ at, way: 'unmodelled', gap: 0 })),
-    ...(named ? namedContacts(beam, named) : foundContacts(beam, site)),
-  ]
-  return contacts.map((contact) => ({ ...contact, at: clamp(contact.at, 0, length) }))
+  const contacts = named ? namedContacts(beam, named) : foundContacts(beam, site)
+  for (const at of beam.element.supports ?? [])
+    if (at >= -MEET_FT && at <= length + MEET_FT) contacts.push({ at, way: 'unmodelled', member: undefined, gap: 0 })
+  for (const contact of contacts) contact.at = clamp(contact.at, 0, length)
+  return sortFew(contacts, (a, b) => a.at - b.at)
 }
 
 /** Where two beams end together, the one that stands without the other carries it. */
 export function bearBeams(beams: BeamMember[], site: Site): void {
-  const contacts = new Map(beams.map((beam) => [beam, contactsOf(beam, site)]))
+  const contacts = new Map<Member, Contact[]>()
+  for (const beam of beams) contacts.set(beam, contactsOf(beam, site))
   const standing = new Set<Member | undefined>()
+  const isUsable = ({ way, member }: Contact): boolean => way !== 'joint' || standing.has(member)
   for (let waiting = beams; waiting.length;) {
-    for (const beam of waiting) {
-      const usable = contacts.get(beam)?.filter(({ way, member }) => way !== 'joint' || standing.has(member))
-      beam.bearings = bearingsFrom(beam, usable ?? [])
-    }
+    for (const beam of waiting) beam.bearings = bearingsFrom(beam, contacts.get(beam)?.filter(isUsable) ?? [])
     const stood = waiting.filter((beam) => beam.bearings.length > 1)
     if (!stood.length) break
     for (const beam of stood) standing.add(beam)

@@ -2,11 +2,12 @@
 import { withAssembly } from '@shared/house/assemblies'
 import { settingsOf, stackLevels } from '@shared/house/defaults'
 import type { House } from '@shared/house/schema'
+import { addNew } from '@shared/lists'
 import { bearBeams } from './beam-bearings'
 import { frameFloor } from './floor'
 import { bearHeader } from './headers'
 import { footOf, forcedFoot, landPoint, stretchesOn } from './landing'
-import { byId, risesToRoof, underOf, type Member } from './members'
+import { byId, risesToRoof, type Member } from './members'
 import { place } from './place'
 import { generateCarriers } from './roofs/carriers'
 import { frameRoof } from './roofs/frame'
@@ -43,9 +44,13 @@ export function frameHouse(house: House): Site {
   for (const member of site.members) bear(member, site)
   standOnRoofs(roofs, site)
   const beams = site.members.filter((member) => member.kind === 'beam')
-  for (const beam of beams)
-    beam.byHand = settingsOf(house).distribution === 'tributary' && !!beam.role?.startsWith('hip')
+  const byHand = settingsOf(house).distribution === 'tributary'
+  for (const beam of beams) beam.byHand = byHand && !!beam.role?.startsWith('hip')
   bearBeams(beams, site)
-  for (const beam of beams) for (const post of new Set(underOf(beam))) if (post.kind === 'post') post.beams++
+  for (const beam of beams) {
+    const under: Member[] = []
+    for (const { on } of beam.bearings) addNew(under, on)
+    for (const post of under) if (post.kind === 'post') post.beams++
+  }
   return site
 }

@@ -2,6 +2,7 @@
 import type { Point, Segment } from '@shared/geometry/point'
 import type { Beam, Floor, Footing, Opening, Post, Roof, Slab, Wall } from '@shared/house/schema'
 import type { CarrierRole } from '@shared/results/model'
+import { addNew } from '@shared/lists'
 import type { Carrier, Field, RoofForm } from './roofs/types'
 import type { Bay, Frame, Line } from './sweep'
 
@@ -178,18 +179,21 @@ export function underOf(member: Member): Member[] {
 
 /** The members that it hands load to. */
 export function supportsOf(member: Member): Member[] {
-  const all = new Set<Member>()
-  const add = (members: Member[]): void => members.forEach((each) => all.add(each))
+  const all: Member[] = []
   if (isSheet(member)) {
-    for (const { rests, stance } of member.strips)
-      if (stance !== 'falls') for (const { on } of rests) for (const seat of on) all.add(seat.member)
-    if (member.kind === 'roof') for (const { stretches } of member.rakes) for (const { on } of stretches) add(on)
+    for (const { rests, stance } of member.strips) {
+      if (stance === 'falls') continue
+      for (const { on } of rests) for (const seat of on) if (!all.includes(seat.member)) all.push(seat.member)
+    }
+    if (member.kind === 'roof')
+      for (const { stretches } of member.rakes) for (const { on } of stretches) addNew(all, on)
   } else if (member.kind === 'beam' || member.kind === 'header') {
-    if (member.bearings.length > 1) for (const { on } of member.bearings) add(on)
-  } else if (member.kind === 'post') add(member.on)
+    const { bearings } = member
+    if (bearings.length > 1) for (let i = 0; i < bearings.length; i++) addNew(all, bearings[i].on)
+  } else if (member.kind === 'post') addNew(all, member.on)
   else if (member.kind !== 'slab') {
-    if (member.kind === 'wall') add(member.headers)
-    member.foot?.tiers.forEach(add)
+    if (member.kind === 'wall') addNew(all, member.headers)
+    for (const tier of member.foot?.tiers ?? []) addNew(all, tier)
   }
-  return [...all]
+  return all
 }

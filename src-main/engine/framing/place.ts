@@ -50,7 +50,10 @@ export function place(element: Element, levels: Required<Omit<Level, 'underlay'>
     case 'beam': {
       const { from, to, toRoof = false } = element
       const z = element.dropped ? plate : deck
-      return [{ ...placed, kind: 'beam', element, from, to, toRoof, top: [z, z], bearings: [] }]
+      const { id, reach } = placed
+      return [
+        { id, level, base, reach, kind: 'beam', element, from, to, toRoof, top: [z, z], bearings: [], byHand: false },
+      ]
     }
     case 'post': {
       const { at, toRoof = false } = element

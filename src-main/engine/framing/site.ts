@@ -1,10 +1,13 @@
 import { boxOf } from '@shared/geometry/polygon'
 import type { Level } from '@shared/house/schema'
+import { sortFew } from '@shared/lists'
 import Flatbush from 'flatbush'
 import { byId, outlineOf, type Member } from './members'
 
 /** Farther than any wall's reach, and than any gap that counts as a near miss. */
 const MARGIN_FT = 2.1
+
+const ascending = (a: number, b: number): number => a - b
 
 /** The levels and members of a house, with a spatial index. Everything comes back in order of id. */
 export class Site {
@@ -49,8 +52,8 @@ export class Site {
   private within(member: Member, margin: number): Member[] {
     const { minX, minY, maxX, maxY } = boxOf(outlineOf(member), margin)
     const found: Member[] = []
-    for (const i of this.index?.search(minX, minY, maxX, maxY).sort((a, b) => a - b) ?? [])
-      if (this.members[i] !== member) found.push(this.members[i])
+    const places = sortFew(this.index?.search(minX, minY, maxX, maxY) ?? [], ascending)
+    for (let i = 0; i < places.length; i++) if (this.members[places[i]] !== member) found.push(this.members[places[i]])
     return found
   }
 

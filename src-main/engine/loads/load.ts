@@ -12,6 +12,7 @@ import {
   type Segment,
 } from '@shared/geometry/point'
 import { centroidOf, type Polygon } from '@shared/geometry/polygon'
+import { sortFew } from '@shared/lists'
 import type { ByType, LoadKey } from '@shared/loads'
 import {
   cutAt,
@@ -20,7 +21,6 @@ import {
   isPoint,
   linePiece,
   plfAt,
-  pointPiece,
   poundsOf,
   weightBetween,
   type Piece,
@@ -65,7 +65,9 @@ export function loadBetween({ type, source, via }: Tag, start: Point, end: Point
   return { type, source, via, start, end, startLb, endLb }
 }
 
-export const pointLoad = (tag: Tag, at: Point, lb: number): Load => loadBetween(tag, at, at, pointPiece(0, lb))
+export function pointLoad({ type, source, via }: Tag, at: Point, lb: number): Load {
+  return { type, source, via, start: at, end: at, startLb: lb / 2, endLb: lb / 2 }
+}
 
 export const scaled = <T extends Weight>(load: T, factor: number): T =>
   factor === 1 ? load : { ...load, startLb: load.startLb * factor, endLb: load.endLb * factor }
@@ -97,11 +99,16 @@ export const byType = (loads: readonly Typed[]): ByType => new Sums(loads).byTyp
 /** In lists of one source and one type, in the order that they first come. */
 export function bySource<T extends Tag>(loads: readonly T[]): T[][] {
   const lists: T[][] = []
-  const sources = new Map<string, T[][]>()
-  let own: T[][] | undefined
-  for (const load of loads) {
-    if (!own || own[0][0].source !== load.source) own = sources.get(load.source)
-    if (!own) sources.set(load.source, (own = []))
+  let own: T[][] = []
+  /** Made only once there is a second source. */
+  let sources: Map<string, T[][]> | undefined
+  for (let at = 0; at < loads.length; at++) {
+    const load = loads[at]
+    if (at && own[0][0].source !== load.source) {
+      sources ??= new Map([[own[0][0].source, own]])
+      own = sources.get(load.source) ?? []
+      if (!own.length) sources.set(load.source, own)
+    }
     let i = 0
     while (i < own.length && own[i][0].type !== load.type) i++
     if (i < own.length) own[i].push(load)
@@ -163,7 +170,7 @@ function isInOrder(loads: StationLoad[]): boolean {
 function merged(loads: StationLoad[]): StationLoad[] {
   const kept: StationLoad[] = []
   let last: StationLoad | undefined
-  for (const load of isInOrder(loads) ? loads : loads.sort(comparePlaces))
+  for (const load of isInOrder(loads) ? loads : sortFew(loads, comparePlaces))
     if (!last || !isSameKind(last, load) || !absorbs(last, load)) kept.push((last = load))
   return kept
 }
@@ -172,8 +179,9 @@ function merged(loads: StationLoad[]): StationLoad[] {
 export function along(axis: Segment, loads: readonly Load[]): StationLoad[] {
   const length = lengthOf(axis)
   const ends = [0, length]
-  const [x, y] = axis.from
-  const [east, north] = directionOf(axis)
+  const x = axis.from[0]
+  const y = axis.from[1]
+  const { 0: east, 1: north } = directionOf(axis)
   const placed: StationLoad[] = []
   function place(piece: StationLoad): void {
     piece.from = clamp(piece.from, 0, length)

@@ -19,6 +19,12 @@ export class Peaks {
     this.places = zeros(count)
   }
 
+  highest(): number {
+    let most = 0
+    for (let i = 0; i < this.values.length; i++) most = Math.max(most, this.values[i])
+    return most
+  }
+
   /** Of equals, the first stays. */
   offer(index: number, value: number, at: number): void {
     if (value <= this.values[index] + 1e-9 * (1 + this.values[index])) return

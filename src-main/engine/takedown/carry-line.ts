@@ -1,8 +1,17 @@
 /** How walls, beams, headers, posts and footings hand on the load along them. */
-import { EPSILON, pointAt } from '@shared/geometry/point'
+import { EPSILON, pointAt, type Point } from '@shared/geometry/point'
 import { landPoint } from '../framing/landing'
 import type { BeamMember, Bearing, Foot, HeaderMember, LineMember, Stretch } from '../framing/members'
-import { bySource, inPlan, isPatterned, NOTHING_LB, pointLoad, type Load, type StationLoad } from '../loads/load'
+import {
+  bySource,
+  inPlan,
+  isPatterned,
+  NOTHING_LB,
+  pointLoad,
+  type Load,
+  type StationLoad,
+  type Tag,
+} from '../loads/load'
 import { cutAt, isCutBy, isPoint, middleOf } from '../statics/piece'
 import { reactionParts, type BeamLine } from '../statics/reactions'
 import { shareAmong, type Emit } from './transfer'
@@ -19,6 +28,11 @@ export const beamLineOf = (beam: Spanning): BeamLine => ({
   continuous: beam.kind === 'beam' && (beam.element.continuous ?? true),
 })
 
+function addPoints(reactions: Load[][], tag: Tag, places: Point[], lbs: number[]): void {
+  for (let i = 0; i < lbs.length; i++)
+    if (Math.abs(lbs[i]) > NOTHING_LB) reactions[i].push(pointLoad(tag, places[i], lbs[i]))
+}
+
 /** For each bearing, the point loads that it takes: one for each source and type, and two for patterned live load. */
 export function reactionLoads(beam: Spanning, loads: readonly StationLoad[]): Load[][] {
   const line = beamLineOf(beam)
@@ -26,10 +40,8 @@ export function reactionLoads(beam: Spanning, loads: readonly StationLoad[]): Lo
   const reactions = places.map((): Load[] => [])
   const byHand = beam.kind === 'beam' && beam.byHand
   for (const group of bySource(loads)) {
-    for (const part of reactionParts(line, group, isPatterned(group[0].type), byHand)) {
-      for (let i = 0; i < part.length; i++)
-        if (Math.abs(part[i]) > NOTHING_LB) reactions[i].push(pointLoad(group[0], places[i], part[i]))
-    }
+    const parts = reactionParts(line, group, isPatterned(group[0].type), byHand)
+    for (let p = 0; p < parts.length; p++) addPoints(reactions, group[0], places, parts[p])
   }
   return reactions
 }
@@ -37,6 +49,12 @@ export function reactionLoads(beam: Spanning, loads: readonly StationLoad[]): Lo
 export function emitAt(bearing: Bearing, load: Load, emit: Emit): void {
   if (bearing.unmodelled) emit('ground', load)
   else shareAmong(bearing.on, load, emit)
+}
+
+/** Hands on what `reactionLoads` gives. */
+export function emitReactions({ bearings }: Spanning, reactions: Load[][], emit: Emit): void {
+  for (let i = 0; i < reactions.length; i++)
+    for (let j = 0; j < reactions[i].length; j++) emitAt(bearings[i], reactions[i][j], emit)
 }
 
 /** Cuts a line load where its support changes, and gives each part with the stretch that it is on. */
@@ -78,10 +96,7 @@ export function byHeader(
 }
 
 export function carryAlong(member: LineMember, loads: readonly StationLoad[], emit: Emit): void {
-  if (isSpanning(member) && stands(member)) {
-    reactionLoads(member, loads).forEach((parts, i) => parts.forEach((load) => emitAt(member.bearings[i], load, emit)))
-    return
-  }
+  if (isSpanning(member) && stands(member)) return emitReactions(member, reactionLoads(member, loads), emit)
   if (member.kind === 'wall') {
     return byHeader(member.headers, loads, (piece, header) =>
       header ? emit(header, inPlan(member, piece)) : land(member, member.foot, member.bottom, piece, emit),

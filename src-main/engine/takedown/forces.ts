@@ -15,12 +15,15 @@ function deflectionOf({ flexure: { setting }, section, strength }: Bent) {
 }
 
 export function forcesOf(bent: Bent[]): Forces {
-  let [sagging, hogging, shear, deflectionIn] = [0, 0, 0, 0]
+  let sagging = 0
+  let hogging = 0
+  let shear = 0
+  let deflectionIn = 0
   for (const { flexure, section, strength } of bent) {
     const { actions, setting } = flexure
     sagging = Math.max(sagging, actions.moments.largest(1))
     hogging = Math.max(hogging, actions.moments.largest(-1))
-    shear = Math.max(shear, Math.max(...actions.shears().values) / setting.slope)
+    shear = Math.max(shear, actions.shears().highest() / setting.slope)
     if (!section || !strength) continue
     const inches = inchesPer(section, strength.stiffnessFactor, setting.slope)
     for (const { value } of sagsWith(flexure, section, strength).any)

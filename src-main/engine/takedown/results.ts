@@ -1,6 +1,7 @@
 /** The pass, summed up as plain data. */
 import { areaOf } from '@shared/geometry/polygon'
 import { namedParts } from '@shared/house/lookup'
+import { sortFew } from '@shared/lists'
 import { addInto, isCase, keysOf, typeOf, type ByType, type LoadKey } from '@shared/loads'
 import type { Verdict } from '@shared/results/checks'
 import type { Link, MemberResult, Reaction, Results, Source } from '@shared/results/results'
@@ -23,6 +24,10 @@ import { trussesOf } from './trusses'
 /** Sums smaller than this are left out of lists. */
 export const TRACE_LB = 1e-6
 
+/** Rounded, so that equals stay in one order. */
+const heaviestFirst = (a: Source, b: Source): number =>
+  Math.round(Math.abs(b.lb) / TRACE_LB) - Math.round(Math.abs(a.lb) / TRACE_LB)
+
 function sourcesOf(loads: (Tag & Weight)[]): Source[] {
   const sources: Source[] = []
   for (const alike of bySource(loads)) {
@@ -32,8 +37,7 @@ function sourcesOf(loads: (Tag & Weight)[]): Source[] {
     for (const load of alike) lb += poundsOf(load)
     if (Math.abs(lb) > TRACE_LB) sources.push({ element: source, type: typeOf(type), lb })
   }
-  // Rounded, so that equals stay in one order.
-  return sources.sort((a, b) => Math.round(Math.abs(b.lb) / TRACE_LB) - Math.round(Math.abs(a.lb) / TRACE_LB))
+  return sortFew(sources, heaviestFirst)
 }
 
 function reactionsOf(
@@ -119,14 +123,15 @@ export function passedInOrder({ house, site, passed }: Takedown): Passed[] {
 
 export function membersOf(takedown: Takedown, verdicts: Map<Passed, Verdict>): Results['members'] {
   const shrinkage = shrinkageOf(takedown)
-  const entries: [string, MemberResult][] = []
+  // With no prototype while it is filled, since an id may be `__proto__`.
+  const members = Object.create(null) as Results['members']
   verdicts.forEach((verdict, passed) => {
     const result: MemberResult = Object.assign({}, figuresOf(passed, takedown), verdict)
     const shrinkageIn = shrinkage.get(passed.member)
     if (shrinkageIn !== undefined) result.shrinkageIn = shrinkageIn
-    entries.push([passed.member.id, result])
+    members[passed.member.id] = result
   })
-  return Object.fromEntries(entries)
+  return Object.setPrototypeOf(members, Object.prototype) as Results['members']
 }
 
 function linksFrom({ member, transfers }: Passed): Link[] {
@@ -148,7 +153,8 @@ export function totalsAt({ member, ownWeight, transfers, given, digest }: Passed
   const ground = new Sums()
   const unresolved = new Sums()
   for (const { to, load } of transfers) if (typeof to === 'string') (to === 'ground' ? ground : unresolved).add(load)
-  const applied = addInto(appliedOn(member, given), { D: ownWeight })
+  const applied = appliedOn(member, given)
+  if (ownWeight) applied.D = (applied.D ?? 0) + ownWeight
   return (digest.totals = { applied, ground: ground.byType(), unresolved: unresolved.byType() })
 }
 

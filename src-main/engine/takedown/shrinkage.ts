@@ -45,15 +45,15 @@ export function shrinkageOf({ passed, site, graph, context }: Takedown): Map<Mem
   }
 
   const stacked = new Map<Member, number>()
-  for (const member of graph.order.toReversed()) {
+  const stands = (member: Member): boolean => member.kind === 'post' || (member.kind === 'wall' && !isSolid(member))
+  const walled = graph.structures.filter((members) => members.some(stands))
+  for (const member of walled.flat().reverse()) {
     const under = member.kind === 'wall' ? member.stretches.flatMap(({ on }) => on) : supportsOf(member)
     stacked.set(
       member,
       ownIn(member) + Math.max(0, ...under.map((support) => betweenIn(member, support) + (stacked.get(support) ?? 0))),
     )
   }
-  const stacks = [...stacked].filter(
-    ([member]) => member.kind === 'post' || (member.kind === 'wall' && !isSolid(member)),
-  )
+  const stacks = [...stacked].filter(([member]) => stands(member))
   return new Map(stacks.map(([member, inches]) => [member, inches * PER_POINT * context.rules.moistureLoss]))
 }

@@ -15,7 +15,7 @@ import { reduced, reductionOf } from '../loads/reduction'
 import { givenLoads } from '../loads/uniform'
 import { pointPiece } from '../statics/piece'
 import { carry, sharingOf } from './carry'
-import { beamLineOf, carryAlong, emitAt, isSpanning, reactionLoads, type Spanning } from './carry-line'
+import { beamLineOf, carryAlong, emitReactions, isSpanning, reactionLoads, type Spanning } from './carry-line'
 import { carryArea } from './carry-sheet'
 import { governingJoists } from './joists'
 import { loadsOnJoists } from './rakes'
@@ -34,13 +34,16 @@ function solveSpanning(
     (member.kind === 'header' && preparedDesign(member, designed, context)) ||
     designSpanning(member, beamLineOf(member), designed, context)
   const { ownWeight, flexure, section, strength } = design
-  const alongIt = [...carried, ...along(member, evenWeight(member, ownWeight))]
+  const alongIt =
+    designed === carried && member.kind === 'beam'
+      ? design.alongIt
+      : carried.concat(along(member, evenWeight(member, ownWeight)))
   if (!flexure) {
     carryAlong(member, alongIt, emit)
     return { carried, ownWeight, alongIt, design }
   }
   const reactions = reactionLoads(member, alongIt)
-  reactions.forEach((loads, i) => loads.forEach((load) => emitAt(member.bearings[i], load, emit)))
+  emitReactions(member, reactions, emit)
   return {
     carried,
     ownWeight,
@@ -55,11 +58,15 @@ function solveLine(member: LineMember, landed: Load[], context: Context, emit: E
   const typed = typedLoads(member)
   for (const load of typed.off) emit('unresolved', load)
   const couples = (member.kind === 'wall' && context.lateral?.overturning(member)) || []
-  const carried = along(member, [...landed, ...typed.on, ...couples])
+  const carried = along(member, landed.concat(typed.on, couples))
   if (member.kind === 'wall') return solveWall(member, carried, context, emit)
   const reduction = reductionOf(member, carried, context.settings, context.site)
   const designed = reduced(localLoads(member, carried, context), reduction, context.site)
-  if (isSpanning(member)) return { ...solveSpanning(member, carried, designed, context, emit), reduction }
+  if (isSpanning(member)) {
+    const solved = solveSpanning(member, carried, designed, context, emit)
+    solved.reduction = reduction
+    return solved
+  }
   const design =
     member.kind === 'post' ? designPost(member, designed, context) : designFooting(member, landed, designed, context)
   const { ownWeight } = design

@@ -26,7 +26,8 @@ export const ownVerdictOf = ({ digest, design }: Passed): Verdict => (digest.ver
 
 export function verdictOf(passed: Passed, context: Context): Verdict {
   const own = ownVerdictOf(passed)
-  return { ...own, details: own.details.concat(squashBlocks(passed, context)) }
+  const blocks = squashBlocks(passed, context)
+  return blocks.length ? { ...own, details: own.details.concat(blocks) } : own
 }
 
 /** By the check's name. */

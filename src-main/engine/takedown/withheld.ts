@@ -13,17 +13,21 @@ function loneSupportsOf({ member, transfers }: Passed): Member[] {
 /** Takes back the pass of each member that is short of load. One that fails without it still fails. */
 export function withhold(verdicts: Map<Passed, Verdict>, { passed }: Takedown): void {
   for (const fallen of passed.values()) {
-    const short = new Set(loneSupportsOf(fallen))
+    const lone = loneSupportsOf(fallen)
+    if (!lone.length) continue
+    const short = new Set(lone)
     for (const member of short) {
       const below = passed.get(member)
       const verdict = below && verdicts.get(below)
       if (!verdict) continue
       for (const support of supportsOf(member)) short.add(support)
       const note = `Its load is incomplete: ${fallen.member.id} does not stand, and passes none of its share down.`
-      verdict.notChecked = [...verdict.notChecked, note]
+      // The verdict itself is kept with its step.
+      const withheld = { ...verdict, notChecked: [...verdict.notChecked, note] }
+      verdicts.set(below, withheld)
       if (verdict.status !== 'passes') continue
-      verdict.status = 'not checked'
-      delete verdict.ratio
+      withheld.status = 'not checked'
+      delete withheld.ratio
     }
   }
 }

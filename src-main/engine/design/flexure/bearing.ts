@@ -8,7 +8,7 @@ import type { BeamStrength } from '../strength/beam-strength'
 import { crushing } from '../strength/wood-beam'
 import { endGrain } from '../strength/wood-column'
 import { allPass, highestRatio, undominated, type Trial } from '../trial'
-import { formula, type Working } from '../working'
+import { figure, formula, type Working } from '../working'
 import { giveConcentrated, type Flexure } from './flexure'
 import type { Seat } from './seats'
 
@@ -30,6 +30,7 @@ function leversOf(flexure: Flexure): number[] {
   return beam.supports.map((_, i) => Math.max(1, ...reactions.map((each) => each[i])))
 }
 
+const REACTION = figure('R', 'lb', 'Reaction')
 const MOVING = formula('R = RD + P * k', 'lb', 'Reaction with the load at its worst place', '')
 
 interface Pressure extends Demand {
@@ -40,7 +41,8 @@ interface Pressure extends Demand {
 function findPressures(flexure: Flexure, { index, seats }: Rest): Pressure[] {
   const { concentrated } = flexure.setting
   const { durations } = flexure
-  const amounts = flexure.actions.endReactions(index).max.map((lb) => Math.max(0, lb) / seats.length)
+  const amounts = flexure.actions.endReactions(index).max.slice()
+  for (let c = 0; c < amounts.length; c++) amounts[c] = Math.max(0, amounts[c]) / seats.length
   const spread = contending(amounts, durations).map((c): Pressure => ({
     amount: amounts[c],
     duration: durations[c],
@@ -69,18 +71,20 @@ export interface Pressures {
   largest: Pressure[]
 }
 
+const isAsLarge = (a: Pressure, b: Pressure): boolean => !a.find === !b.find && a.amount >= b.amount
+
 function pressuresAt(flexure: Flexure, rest: Rest): Pressures {
   const { pressures } = flexure.known
   const seats = rest.seats.length
   if (pressures[rest.index]?.seats === seats) return pressures[rest.index]
   const lasting = findPressures(flexure, rest)
-  const largest = undominated(lasting, (a, b) => !a.find === !b.find && a.amount >= b.amount)
+  const largest = lasting.length > 1 ? undominated(lasting, isAsLarge) : lasting
   return (pressures[rest.index] = { seats, lasting, largest })
 }
 
 function loaded(working: Working, { amount, find }: Pressure): Working {
   if (find) find(working)
-  else working.given('R', amount, 'lb', 'Reaction')
+  else working.give(REACTION, amount)
   return working
 }
 
@@ -149,7 +153,11 @@ const LONGEST_IN = 48
 /** Exact for wood, with no credit for Cb; to the next 1/4 in for steel and I-joists. */
 export function lengthNeeded(flexure: Flexure, section: Section, strength: BeamStrength, rest: Rest): number {
   const on = (seat: Seat, lengthIn: number): Trial[] => trialsOn(flexure, section, strength, rest, seat, lengthIn)
-  if (strength.wood) return LONGEST_IN * Math.max(...rest.seats.map((seat) => highestRatio(on(seat, LONGEST_IN))))
+  if (strength.wood) {
+    let ratio = -Infinity
+    for (const seat of rest.seats) ratio = Math.max(ratio, highestRatio(on(seat, LONGEST_IN)))
+    return LONGEST_IN * ratio
+  }
   let [low, high] = [0, LONGEST_IN * 4]
   while (high - low > 1) {
     const middle = (low + high) >> 1

@@ -1,5 +1,6 @@
 /** How far each edge of a beam runs between the things that hold it sideways. Its supports always do. */
 import { cutsBetween, lengthOf } from '@shared/geometry/point'
+import { sortFew } from '@shared/lists'
 import { isSheet, type BeamMember, type HeaderMember } from '../../framing/members'
 import type { Site } from '../../framing/site'
 import type { StationLoad } from '../../loads/load'
@@ -27,10 +28,11 @@ export function beamBracing(beam: BeamMember | HeaderMember, loads: StationLoad[
     const giver = via === beam.id ? undefined : site.get(via)
     return giver && (isSheet(giver) || giver.kind === 'beam')
   })
-  holds.sort((a, b) => a.from - b.from)
+  sortFew(holds, (a, b) => a.from - b.from)
   return (segment, hogging) => {
     if (hogging) return whole(segment)
-    let [reached, longest] = [segment.from, 0]
+    let reached = segment.from
+    let longest = 0
     for (const { from, to } of holds) {
       longest = Math.max(longest, Math.min(from, segment.to) - reached)
       reached = Math.max(reached, to)

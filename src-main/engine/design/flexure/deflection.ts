@@ -20,13 +20,19 @@ interface Limit {
 
 export type Limits = Record<'live' | 'total', Limit>
 
+function limitOf(key: keyof DesignRules['limits'], own: number | undefined, limits: DesignRules['limits']): Limit {
+  const ratio = own ?? limits[key]
+  const standard = STANDARD.limits[key]
+  return { ratio, departure: ratio === standard ? undefined : DEPARTURES.limit(ratio, standard) }
+}
+
 /** A ceiling or an attic is held to a roof's limits. */
 export function limitsFor(carries: 'floor' | 'roof', spec: MemberSpec | undefined, { limits }: DesignRules): Limits {
-  const limit = (key: keyof DesignRules['limits'], own: number | undefined): Limit => {
-    const [ratio, standard] = [own ?? limits[key], STANDARD.limits[key]]
-    return { ratio, departure: ratio === standard ? undefined : DEPARTURES.limit(ratio, standard) }
+  const isFloor = carries === 'floor'
+  return {
+    live: limitOf(isFloor ? 'floorLive' : 'roofLive', spec?.liveLimit, limits),
+    total: limitOf(isFloor ? 'floorTotal' : 'roofTotal', spec?.totalLimit, limits),
   }
-  return { live: limit(`${carries}Live`, spec?.liveLimit), total: limit(`${carries}Total`, spec?.totalLimit) }
 }
 
 /** EI / GA in square feet of plan. */
@@ -43,6 +49,9 @@ function deadFactor({ creep }: DesignRules, strength: BeamStrength, wet: boolean
   return creep === 'ibc' ? kcr - 1 : kcr
 }
 
+const SAG = figure('ΔEI', 'lb-in³', 'Deflection times EI')
+const SAG_AND_SLIP = figure('ΔEI', 'lb-in³', 'Deflection from bending and shear, times EI')
+const [SPAN, OVERHANG] = [figure('L', 'ft', 'Span'), figure('L', 'ft', 'Overhang')]
 const REFERENCE_STIFFNESS = figure('EI', 'lb-in²', 'Stiffness')
 const STIFFNESS_FACTOR = figure('C_E', '', 'Wet service, temperature, incising and flat use factors together')
 const CREEP = figure('Kcr', '', 'Factor on the dead load in it, for creep')
@@ -65,13 +74,12 @@ function findDeflection(
   strength: BeamStrength,
   slope: number,
 ): number {
-  const what = section.shearStiffness ? 'Deflection from bending and shear, times EI' : 'Deflection times EI'
-  working.given('ΔEI', value * 1728 * slope ** 2, 'lb-in³', what, 'The beam solver')
+  working.give(section.shearStiffness ? SAG_AND_SLIP : SAG, value * 1728 * slope * slope, 'The beam solver')
   working.give(REFERENCE_STIFFNESS, section.stiffness, section.origin)
   working.give(STIFFNESS_FACTOR, strength.stiffnessFactor)
   working.find(STIFFNESS)
   const inches = working.find(DEFLECTION)
-  working.given('L', (segment.to - segment.from) * slope, 'ft', segment.overhang ? 'Overhang' : 'Span')
+  working.give(segment.overhang ? OVERHANG : SPAN, (segment.to - segment.from) * slope)
   return inches
 }
 

@@ -1,5 +1,6 @@
 /** One beam, header, joist or rafter under its loads, and the trials of its strength. */
 import { DEPARTURES } from '@shared/house/design-defaults'
+import { sortFew } from '@shared/lists'
 import type { LoadType } from '@shared/loads'
 import type { Section } from '@shared/materials/types'
 import { formatPounds } from '@shared/units'
@@ -61,6 +62,8 @@ function enter(kept: Bend[], bend: Bend): void {
   kept.push({ amount, duration, at, hogging, unbracedIn, loading, spanFt })
 }
 
+const largestFirst = (a: Bend, b: Bend): number => b.amount - a.amount
+
 const NOTHING = 1e-6
 
 const MOVING = {
@@ -115,7 +118,7 @@ export class Flexure {
         enter(kept, bend)
       }
     }
-    return kept.length ? kept.sort((a, b) => b.amount - a.amount) : [bendAt(1, false)]
+    return kept.length ? sortFew(kept, largestFirst) : [bendAt(1, false)]
   }
 
   private bendingOf(index: number, hogging: boolean): Bending {

@@ -85,6 +85,20 @@ export const hangsOn = (giver: Member, carrier: Member): boolean =>
   isBeside(giver, carrier) &&
   giver.bearings.some(({ at, on }) => on.includes(carrier) && endsAt(giver, at))
 
+function seatOn(
+  beam: BeamMember,
+  section: Section,
+  on: Member | undefined,
+  isEnd: boolean,
+  context: Context,
+  fitting?: Fitting,
+): Seat {
+  if (on?.kind === 'post') return onPost(on, section.widthIn, context, fitting)
+  if (on?.kind === 'wall') return beamOnWall(beam, on, isEnd, context, fitting)
+  if (on?.kind !== 'beam' && on?.kind !== 'header') return { on, kind: 'open' }
+  return isEnd && isBeside(beam, on) ? { on, kind: 'hanger' } : onBeam(on, context, fitting)
+}
+
 export function beamSeat(
   beam: BeamMember,
   section: Section,
@@ -92,13 +106,7 @@ export function beamSeat(
   context: Context,
   fitting?: Fitting,
 ): Seat {
-  const found = (): Seat => {
-    if (on?.kind === 'post') return onPost(on, section.widthIn, context, fitting)
-    if (on?.kind === 'wall') return beamOnWall(beam, on, isEnd, context, fitting)
-    if (on?.kind !== 'beam' && on?.kind !== 'header') return { on, kind: 'open' }
-    return isEnd && isBeside(beam, on) ? { on, kind: 'hanger' } : onBeam(on, context, fitting)
-  }
-  const seat = found()
+  const seat = seatOn(beam, section, on, isEnd, context, fitting)
   const { bearingIn } = beam.element
   return bearingIn && seat.kind !== 'hanger' && (isEnd || !seat.lengthIn)
     ? { ...seat, kind: 'bearing', lengthIn: bearingIn }

@@ -7,6 +7,7 @@ import { CLADDING_IN, CLADDING_OUT } from '../../lateral/wind/keys'
 import type { Notes } from '../context'
 import type { Rest } from '../flexure/bearing'
 import type { Flexure } from '../flexure/flexure'
+import type { Seat } from '../flexure/seats'
 import { isIncised, suits, type Service } from '../strength/service'
 
 /** Less than this needs no hardware. */
@@ -30,7 +31,8 @@ export function serviceDetails(section: Section | undefined, service: Service | 
 
 /** NDS 7.3.5 checks a free flange as a column, from values that the makers' tables do not give. */
 export function freeFlanges(section: Section | undefined, flexures: Flexure[]): string[] {
-  return (section?.family === 'i-joist' ? ['bottom', 'top'] : []).flatMap((flange) => {
+  if (section?.family !== 'i-joist') return []
+  return ['bottom', 'top'].flatMap((flange) => {
     const moment = Math.max(0, ...flexures.map((each) => each.unbracedMoment(flange === 'bottom')))
     return moment < 1
       ? []
@@ -38,34 +40,29 @@ export function freeFlanges(section: Section | undefined, flexures: Flexure[]): 
   })
 }
 
+function hardwareAt({ kind, on }: Seat, up: number): Connection['kind'] | undefined {
+  if (kind === 'hanger') return on?.kind === 'wall' ? 'ledger' : kind
+  if (on?.kind === 'post') return 'post cap'
+  return up ? 'tie' : undefined
+}
+
 /** Pounds down and up at one support, for each of those that share it. */
 export function connectionsAt({ actions }: Flexure, { index, seats }: Rest, at: Point): Connection[] {
   const isHung = seats.some(({ kind }) => kind === 'hanger')
   const { max, min } = isHung ? actions.endReactions(index) : actions.reactions[index]
-  const [winds, outward, inward] = [
-    actions.factors.on('W'),
-    actions.factors.on(CLADDING_OUT),
-    actions.factors.on(CLADDING_IN),
-  ]
+  const winds = actions.factors.on('W')
   let down = 0
   let lift = 0
   for (let c = 0; c < max.length; c++) {
-    if (winds[c] && (outward[c] || inward[c])) continue
+    if (winds[c] && (actions.factors.on(CLADDING_OUT)[c] || actions.factors.on(CLADDING_IN)[c])) continue
     down = Math.max(down, max[c] / seats.length)
     lift = Math.max(lift, -min[c] / seats.length)
   }
   const up = lift < LEAST_UPLIFT_LB ? 0 : lift
-  return seats.flatMap(({ kind, on }): Connection[] => {
-    const hardware =
-      kind === 'hanger'
-        ? on?.kind === 'wall'
-          ? 'ledger'
-          : kind
-        : on?.kind === 'post'
-          ? 'post cap'
-          : up
-            ? 'tie'
-            : undefined
-    return hardware ? [{ kind: hardware, on: on?.id ?? null, at, down: hardware === 'tie' ? 0 : down, up }] : []
-  })
+  const connections: Connection[] = []
+  for (const seat of seats) {
+    const kind = hardwareAt(seat, up)
+    if (kind) connections.push({ kind, on: seat.on?.id ?? null, at, down: kind === 'tie' ? 0 : down, up })
+  }
+  return connections
 }

@@ -35,6 +35,8 @@ export function ratioUnder(trials: Trial[]): Rating | undefined {
   return worst && { ratio: worst.ratio, governs: worst.label }
 }
 
+const screenOf = (brief: Brief, section: Section): Trial[] => brief.screen?.(section) ?? brief.trials(section)
+
 /** So many on each side of the first that passes, for each material. Where none does, its stiffest. */
 const [LIGHTER, HEAVIER] = [2, 3]
 
@@ -46,7 +48,7 @@ function alternativesOf(brief: Brief, current: Section): Alternative[] {
     return found ? [{ section: name, material, weight, ...found, current: isSame(section, current), lock }] : []
   }
   const isScreened = (section: Section): boolean =>
-    (brief.mayPass?.(section) ?? true) && allPass((brief.screen ?? brief.trials)(section))
+    (brief.mayPass?.(section) ?? true) && allPass(screenOf(brief, section))
   const listed = [...Map.groupBy(brief.candidates(), ({ material }) => material).values()].flatMap((sections) => {
     const first = sections.findIndex(isScreened)
     if (first < 0) return sections.toSorted((a, b) => a.stiffness - b.stiffness).slice(-LIGHTER)
@@ -74,6 +76,9 @@ export function nearest<T>(sizes: T[], trials: (size: T) => Trial[]): T | undefi
 type Chosen = Required<Pick<Design, 'section'>> & Pick<Design, 'sized' | 'alternatives' | 'choices'>
 
 export function choose(member: Member, brief: Brief, context: Context): Chosen {
+  const given = sectionOf(specOf(member), context.stock)
+  if (given)
+    return { section: given, sized: false, choices: undefined, alternatives: () => alternativesOf(brief, given) }
   const passes = (section: Section): boolean => (brief.mayPass?.(section) ?? true) && allPass(brief.trials(section))
   const suitsAbove = (section: Section): boolean =>
     (brief.above ?? []).every((above) =>
@@ -82,15 +87,12 @@ export function choose(member: Member, brief: Brief, context: Context): Chosen {
   const search = (): Section => {
     const candidates = brief.candidates()
     const first = candidates.findIndex(passes)
-    if (first < 0) return nearest(candidates, brief.screen ?? brief.trials) ?? context.lumber
+    if (first < 0) return nearest(candidates, (each) => screenOf(brief, each)) ?? context.lumber
     for (let i = first; i < candidates.length; i++)
       if (suitsAbove(candidates[i]) && (i === first || passes(candidates[i]))) return candidates[i]
     return candidates[first]
   }
-  const given = sectionOf(specOf(member), context.stock)
-  const section = given ?? context.settled.get(member.id) ?? search()
-  const choices = given
-    ? undefined
-    : { candidates: brief.candidates, accepts: (each: Section) => passes(each) && suitsAbove(each) }
-  return { section, sized: !given, choices, alternatives: () => alternativesOf(brief, section) }
+  const section = context.settled.get(member.id) ?? search()
+  const choices = { candidates: () => brief.candidates(), accepts: (each: Section) => passes(each) && suitsAbove(each) }
+  return { section, sized: true, choices, alternatives: () => alternativesOf(brief, section) }
 }

@@ -136,7 +136,7 @@ export function findBendingValue(
   duration: Duration,
   concentrated = false,
 ): number {
-  const [beforeStability, adjusted] = BENDING_VALUES[wood.family]
+  const { 0: beforeStability, 1: adjusted } = BENDING_VALUES[wood.family]
   giveSize(working, wood)
   working.give(BENDING, bending.hogging ? wood.values.FbHogging : wood.values.Fb, wood.origin)
   giveDuration(working, duration)
