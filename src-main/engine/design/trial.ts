@@ -59,8 +59,11 @@ export function allPass(trials: readonly Trial[]): boolean {
   return true
 }
 
-export const highestRatio = (trials: Trial[]): number =>
-  trials.reduce((highest, trial) => Math.max(highest, ratioIn(trial)), -Infinity)
+export function highestRatio(trials: readonly Trial[]): number {
+  let highest = -Infinity
+  for (let i = 0; i < trials.length; i++) highest = Math.max(highest, ratioIn(trials[i]))
+  return highest
+}
 
 export interface Governing {
   check: Check
@@ -71,8 +74,12 @@ function checkOf(trial: Trial): Check {
   const { name, combination, at, where } = trial
   const { sides, departures } = outcomeOf(trial)
   const { demand, capacity, unit } = sides
-  const check: Check = { name, label: CHECKS[name].label, demand, capacity, unit, ratio: ratioOf(sides), combination }
-  if (at !== undefined) check.at = at
+  const { label } = CHECKS[name]
+  const ratio = ratioOf(sides)
+  const check: Check =
+    at === undefined
+      ? { name, label, demand, capacity, unit, ratio, combination }
+      : { name, label, demand, capacity, unit, ratio, combination, at }
   if (where) check.where = where
   if (departures.length) check.departures = [...departures]
   return check

@@ -13,8 +13,7 @@ import {
 } from '@shared/loads'
 import type { MemberResult } from '@shared/results/results'
 import { factorsOf } from '../statics/factors'
-import { zeros } from '../statics/zeros'
-import { Sums, type Typed } from './sums'
+import { Mix, Sums, type Typed } from './sums'
 
 export type CombinationSet = Settings['combinations']
 
@@ -102,63 +101,64 @@ export function buildCombinations(rules: Rule[], amounts: ByType, soilFactor = 1
   return combinations.filter(({ name }, i) => combinations.findIndex((other) => other.name === name) === i)
 }
 
-/** A tree of what has been built: by set, and then by each load that is present. */
-interface Built {
-  combinations?: Combination[]
-  next: Map<string, Built>
-}
-
-function branchOf({ next }: Built, key: string): Built {
-  let branch = next.get(key)
-  if (!branch) next.set(key, (branch = { next: new Map() }))
-  return branch
-}
-
 type Build = (set: CombinationSet, amounts: ByType) => Combination[]
 
 /** Combinations depend only on which loads are present, so each list is built once. */
-export function remembered(build: Build, built: Built = { next: new Map() }): Build {
+export function remembered(build: Build): Build {
+  const built = new Map<Mix, Partial<Record<CombinationSet, Combination[]>>>()
   return (set, amounts) => {
-    let branch = branchOf(built, set)
-    for (const key in amounts) branch = branchOf(branch, key)
-    return (branch.combinations ??= build(set, amounts))
+    let mix = Mix.EMPTY
+    let key: LoadKey
+    for (key in amounts) mix = mix.and(key)
+    let sets = built.get(mix)
+    if (!sets) built.set(mix, (sets = {}))
+    return (sets[set] ??= build(set, amounts))
   }
 }
 
-const allowable: Built = { next: new Map() }
-
 /** The combinations of a set, cut down to the types of load that are present. */
-export const combinationsFor = remembered((set, amounts) => buildCombinations(RULES[set], amounts), allowable)
+export const combinationsFor = remembered((set, amounts) => buildCombinations(RULES[set], amounts))
 
-function combinationsAmong(set: CombinationSet, sums: Sums): Combination[] {
-  let branch = branchOf(allowable, set)
-  for (const key of sums.types) branch = branchOf(branch, key)
-  return branch.combinations ?? combinationsFor(set, sums.byType())
+/** The combinations for a mix, with their factors on each of its types. */
+interface Table {
+  set: CombinationSet
+  combinations: Combination[]
+  columns: number[][]
+  /** The place of live load in the mix, or -1. */
+  live: number
+}
+
+/** For the set that was last asked for. */
+const tables = new Map<Mix, Table>()
+
+function tableFor(set: CombinationSet, sums: Sums): Table {
+  const known = tables.get(sums.mix)
+  if (known?.set === set) return known
+  const { types } = sums.mix
+  const combinations = combinationsFor(set, sums.byType())
+  const columns = types.map((type) => factorsOf(combinations).on(type))
+  const table = { set, combinations, columns, live: types.indexOf('L') }
+  tables.set(sums.mix, table)
+  return table
 }
 
 export const combinationsUnder = (set: CombinationSet, loads: readonly Typed[]): Combination[] =>
-  combinationsAmong(set, new Sums(loads))
+  tableFor(set, new Sums(loads)).combinations
 
 /** The most and the least that these loads can add up to. Live load that relieves is left off. */
 export function designRange(set: CombinationSet, loads: readonly Typed[] | Sums): MemberResult['design'] {
   const sums = loads instanceof Sums ? loads : new Sums(loads)
-  const combinations = combinationsAmong(set, sums)
-  const table = factorsOf(combinations)
-  const totals = zeros(combinations.length)
-  let live = 0
-  for (let i = 0; i < sums.types.length; i++) {
-    const column = table.on(sums.types[i])
-    for (let c = 0; c < totals.length; c++) totals[c] += column[c] * sums.lbs[i]
-    if (sums.types[i] === 'L') live = sums.lbs[i]
-  }
-  const onLive = table.on('L')
+  const { combinations, columns, live } = tableFor(set, sums)
+  const { lbs, lift } = sums
   let max = -Infinity
   let min = Infinity
   let most = 0
   let least = 0
-  for (let c = 0; c < totals.length; c++) {
-    const high = totals[c] - onLive[c] * sums.lift
-    const low = totals[c] - onLive[c] * (live - sums.lift)
+  for (let c = 0; c < combinations.length; c++) {
+    let total = 0
+    for (let i = 0; i < columns.length; i++) total += columns[i][c] * lbs[i]
+    const high = live < 0 ? total : total - columns[live][c] * lift
+    const low = live < 0 ? total : total - columns[live][c] * (lbs[live] - lift)
     if (high > max + 1e-7) {
       max = high
       most = c

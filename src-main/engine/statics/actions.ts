@@ -16,8 +16,7 @@ export interface Ranges {
 }
 
 /** Live load is added only to the side that it makes worse. */
-function addTo({ max, min }: Ranges, factors: Factors, type: LoadKey, lb: number): void {
-  const column = factors.on(type)
+function addTo({ max, min }: Ranges, column: number[], type: LoadKey, lb: number): void {
   if (type !== 'L' || lb > 0) for (let c = 0; c < column.length; c++) max[c] += column[c] * lb
   if (type !== 'L' || lb < 0) for (let c = 0; c < column.length; c++) min[c] += column[c] * lb
 }
@@ -70,8 +69,10 @@ export class Actions {
   get reactions(): Ranges[] {
     if (this.knownReactions) return this.knownReactions
     const all = this.beam.supports.map(() => this.noRanges())
-    for (const { type, reactions } of this.solution.cases)
-      for (let i = 0; i < all.length; i++) addTo(all[i], this.factors, type, reactions[i])
+    for (const { type, reactions } of this.solution.cases) {
+      const column = this.factors.on(type)
+      for (let i = 0; i < all.length; i++) addTo(all[i], column, type, reactions[i])
+    }
     return (this.knownReactions = this.beam.leans ? this.leaning(all) : all)
   }
 
@@ -82,7 +83,7 @@ export class Actions {
     for (const loads of byTypeOf(this.beam.loads)) {
       const { type } = loads[0]
       for (const lbs of leaningParts(line, loads, type === 'L'))
-        sent.forEach((ranges, i) => addTo(ranges, this.factors, type, lbs[i]))
+        sent.forEach((ranges, i) => addTo(ranges, this.factors.on(type), type, lbs[i]))
     }
     const [below, ridge] = bent.slice(-2)
     ridge.max.forEach((lb, c) => (below.max[c] += lb))
@@ -102,8 +103,8 @@ export class Actions {
     const node = nearestNode(nodes, this.beam.supports[index])
     const [right, left] = [this.noRanges(), this.noRanges()]
     for (const { type, curves } of cases) {
-      addTo(right, this.factors, type, shearBeside(curves, nodes, node, 1))
-      addTo(left, this.factors, type, shearBeside(curves, nodes, node, -1))
+      addTo(right, this.factors.on(type), type, shearBeside(curves, nodes, node, 1))
+      addTo(left, this.factors.on(type), type, shearBeside(curves, nodes, node, -1))
     }
     return worseOf(right, left)
   }

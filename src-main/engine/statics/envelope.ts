@@ -6,7 +6,7 @@ import { curvesOf, nearestNode, type Curves, type Quantity } from './curves'
 import { factorsOf } from './factors'
 import type { Side } from './peaks'
 import { poundsOf, type Piece } from './piece'
-import { turningPoints, valueAt, type Polynomial } from './polynomial'
+import { findTurns, roots, valueAt, type Polynomial } from './polynomial'
 import { patternsOf, reactionsOf, segmentAt, supportUnder, type BeamLine } from './reactions'
 import { Stretches } from './stretch'
 
@@ -108,7 +108,7 @@ export function envelopeCurve(
       const [upper, lower] = [curvesOn(1), curvesOn(-1)]
       const steps = Math.ceil(((high - low) / (end - start)) * SAMPLES)
       const even = Array.from({ length: steps }, (_, i) => low + ((high - low) * i) / steps)
-      const peaks = [...upper, ...lower].flatMap((p) => turningPoints(p, low, high))
+      const peaks = [...upper, ...lower].flatMap((p) => roots.slice(0, findTurns(p, low, high)))
       for (const x of cutsBetween(low, high, [...even, ...peaks])) {
         curve.x.push(origin + x - start)
         curve.max.push(factor * Math.max(...upper.map((p) => valueAt(p, x))))

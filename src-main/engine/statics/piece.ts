@@ -60,21 +60,24 @@ export function cutAt<T extends Piece>(piece: T, stations: readonly number[]): T
   return pieces
 }
 
-/** The solver needs no tags, so the parts that it cuts are bare. */
-export function cutAll(loads: readonly Piece[], stations: readonly number[]): readonly Piece[] {
-  if (!loads.some((load) => isCutBy(load, stations))) return loads
+function barePart(load: Piece, from: number, to: number): Piece {
+  const length = load.to - load.from
+  const { startLb, endLb } = weightBetween(load, (from - load.from) / length, (to - load.from) / length)
+  return { from, to, startLb, endLb }
+}
+
+/** The solver needs no tags, so the parts that it cuts are bare. The stations are in order. */
+export function cutAll(loads: readonly Piece[], stations: readonly number[]): Piece[] {
   const pieces: Piece[] = []
-  for (const load of loads) {
-    const { from, to } = load
-    if (!isCutBy(load, stations)) {
-      pieces.push(load)
-      continue
+  for (let at = 0; at < loads.length; at++) {
+    const load = loads[at]
+    let from = load.from
+    for (let i = 0; i < stations.length; i++) {
+      if (stations[i] <= from + EPSILON || stations[i] >= load.to - EPSILON) continue
+      pieces.push(barePart(load, from, stations[i]))
+      from = stations[i]
     }
-    const cuts = cutsBetween(from, to, stations)
-    for (let i = 1; i < cuts.length; i++) {
-      const { startLb, endLb } = weightBetween(load, (cuts[i - 1] - from) / (to - from), (cuts[i] - from) / (to - from))
-      pieces.push({ from: cuts[i - 1], to: cuts[i], startLb, endLb })
-    }
+    pieces.push(from === load.from ? load : barePart(load, from, load.to))
   }
   return pieces
 }

@@ -69,16 +69,21 @@ function rootIn(p: Polynomial, low: number, high: number, rising: boolean): numb
   return x
 }
 
+/** Holds what the last search found, in order. It grows to the most that any has needed. */
+export const roots: number[] = [NaN]
+
 /** Of a curve of degree two at most, in a form that loses no digits. */
-function addQuadraticRoots(roots: number[], p: Polynomial, low: number, high: number): number[] {
+function findQuadraticRoots(count: number, p: Polynomial, low: number, high: number): number {
   const discriminant = p[1] * p[1] - 4 * p[2] * p[0]
-  if (discriminant <= 0) return roots
+  if (discriminant <= 0) return count
   const q = -(p[1] + (p[1] < 0 ? -1 : 1) * Math.sqrt(discriminant)) / 2
-  const first = Math.min(q / p[2], p[0] / q)
-  const second = Math.max(q / p[2], p[0] / q)
-  if (first > low && first < high) roots.push(first)
-  if (second > low && second < high) roots.push(second)
-  return roots
+  const one = q / p[2]
+  const other = p[0] / q
+  const first = one < other ? one : other
+  const second = one < other ? other : one
+  if (first > low && first < high) roots[count++] = first
+  if (second > low && second < high) roots[count++] = second
+  return count
 }
 
 const scratch = polynomial()
@@ -86,23 +91,23 @@ const scratch = polynomial()
 /** In feet. Roots closer together than this count as one. */
 const NARROWEST = 1e-7
 
-/** Adds to `roots`, in order, where the curve changes sign between `low` and `high`. */
-export function addSignChanges(roots: number[], p: Polynomial, low: number, high: number): number[] {
-  if (p[3] === 0 && p[4] === 0 && p[5] === 0) return addQuadraticRoots(roots, p, low, high)
+/** Writes to `roots`, after its first `count`, where the curve changes sign between `low` and `high`. Gives the new count. */
+export function findSignChanges(count: number, p: Polynomial, low: number, high: number): number {
+  if (p[3] === 0 && p[4] === 0 && p[5] === 0) return findQuadraticRoots(count, p, low, high)
   const variations = variationsOf(writeHull(scratch, p, low, high))
-  if (Math.abs(variations) === 1) roots.push(rootIn(p, low, high, variations > 0))
+  if (Math.abs(variations) === 1) roots[count++] = rootIn(p, low, high, variations > 0)
   else if (variations) {
     const middle = (low + high) / 2
-    if (high - low > NARROWEST) addSignChanges(roots, p, low, middle)
+    if (high - low > NARROWEST) count = findSignChanges(count, p, low, middle)
     // A root on the cut would be seen from neither side, and a needless one does no harm.
-    roots.push(middle)
-    if (high - low > NARROWEST) addSignChanges(roots, p, middle, high)
+    roots[count++] = middle
+    if (high - low > NARROWEST) count = findSignChanges(count, p, middle, high)
   }
-  return roots
+  return count
 }
 
 const slope = polynomial()
 
-/** Places between `low` and `high` that include each of the curve's peaks and troughs. */
-export const turningPoints = (p: Polynomial, low: number, high: number): number[] =>
-  addSignChanges([], writeSlope(slope, p), low, high)
+/** Writes to `roots` places between `low` and `high` that include each of the curve's peaks and troughs. Gives their count. */
+export const findTurns = (p: Polynomial, low: number, high: number): number =>
+  findSignChanges(0, writeSlope(slope, p), low, high)

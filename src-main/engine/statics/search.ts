@@ -6,9 +6,8 @@ import { writeCurve, type Quantity } from './curves'
 import type { Solution } from './envelope'
 import type { Factors } from './factors'
 import type { Peaks, Side } from './peaks'
-import { polynomial, TERMS, turningPoints, valueAt, writeHull } from './polynomial'
+import { findTurns, polynomial, roots, TERMS, valueAt, writeHull } from './polynomial'
 import { Stretches } from './stretch'
-import { zeros } from './zeros'
 
 /** A row is a hull, and then these. */
 const MIDDLE = TERMS
@@ -23,22 +22,27 @@ const [curve, hull] = [polynomial(), polynomial()]
 /** So that of combinations which tie for a bar, each is found and the first can win. */
 const JUST_UNDER = 1 - 1e-6
 
-interface Climb {
-  interval: number
-  low: number
-  high: number
-  side: Side
-  c: number
-  peak: number
-  bar: number
-  bound: number
+/** A peak that cannot reach its bar is left short. Peaks may share a bar, where only the highest is wanted. */
+let bars = new Float64Array(256)
+
+/** A curve that may have a peak between the ends of its range. */
+class Climb {
+  interval = 0
+  low = NaN
+  high = NaN
+  side: Side = 1
+  c = 0
+  peak = 0
+  bar = 0
+  bound = NaN
 }
+
+/** These are used again by each search, and only one can be under way at a time. */
+const climbs: Climb[] = []
 
 export class Search {
   private readonly stretches: Stretches
-  /** A peak that cannot reach its bar is left short. Peaks may share a bar, where only the highest is wanted. */
-  private readonly bars: number[]
-  private readonly climbs: Climb[] = []
+  private climbCount = 0
   private interval = -1
   private low = NaN
   private high = NaN
@@ -52,7 +56,8 @@ export class Search {
     private readonly rivals: number[] = factors.places,
   ) {
     this.stretches = new Stretches(solution, factors, quantity)
-    this.bars = zeros(found.values.length)
+    if (bars.length < found.values.length) bars = new Float64Array(found.values.length)
+    for (let i = 0; i < found.values.length; i++) bars[i] = 0
     if (rows.length < (solution.steadyCount + 2) * ROW) rows = new Float64Array((solution.steadyCount + 2) * ROW)
   }
 
@@ -93,7 +98,7 @@ export class Search {
 
   /** Enters one side of that range for the peaks from `first` on, one to a combination, and for the bars from `firstBar`. */
   enter(side: Side, first: number, firstBar = first): void {
-    const { found, bars, rivals, interval } = this
+    const { found, rivals, interval } = this
     const { columns, solution } = this.stretches
     const { steadyCount, nodes } = solution
     const live = (steadyCount + (side > 0 ? 0 : 1)) * ROW
@@ -130,15 +135,23 @@ export class Search {
       const reached = (middle > best ? middle : best) * JUST_UNDER
       if (reached > bars[bar]) bars[bar] = reached
       const bound = Math.max(second, third, fourth, fifth)
-      if (bound > bars[bar] && bound > best + 1e-9)
-        this.climbs.push({ interval, low: this.low, high: this.high, side, c, peak, bar, bound })
+      if (bound <= bars[bar] || bound <= best + 1e-9) continue
+      const climb = (climbs[this.climbCount++] ??= new Climb())
+      climb.interval = interval
+      climb.low = this.low
+      climb.high = this.high
+      climb.side = side
+      climb.c = c
+      climb.peak = peak
+      climb.bar = bar
+      climb.bound = bound
     }
   }
 
   /** Once every range is entered. */
   finish(): void {
-    const { found, bars, stretches, climbs } = this
-    for (let i = 0; i < climbs.length; i++) {
+    const { found, stretches } = this
+    for (let i = 0; i < this.climbCount; i++) {
       const { interval, low, high, side, c, peak, bar, bound } = climbs[i]
       if (bound <= bars[bar]) continue
       stretches.enter(interval)
@@ -149,8 +162,8 @@ export class Search {
         const to = Math.min(high, cuts[stretch + 1])
         if (from >= to) continue
         const p = stretches.curve(stretch, c, side)
-        const places = turningPoints(p, from, to)
-        for (let k = 0; k < places.length; k++) found.offer(peak, side * valueAt(p, places[k]), origin + places[k])
+        const count = findTurns(p, from, to)
+        for (let k = 0; k < count; k++) found.offer(peak, side * valueAt(p, roots[k]), origin + roots[k])
         if (to < high) found.offer(peak, side * valueAt(p, to), origin + to)
       }
       bars[bar] = Math.max(bars[bar], found.values[peak] * JUST_UNDER)

@@ -4,7 +4,7 @@ import { writeCurve, type Quantity } from './curves'
 import type { Solution } from './envelope'
 import type { Factors } from './factors'
 import type { Side } from './peaks'
-import { addSignChanges, polynomial, TERMS, valueAt, type Polynomial } from './polynomial'
+import { findSignChanges, polynomial, roots, TERMS, valueAt, type Polynomial } from './polynomial'
 
 /** These grow to the most that any beam has needed. One for each case. */
 const curves: Polynomial[] = []
@@ -37,12 +37,12 @@ export class Stretches {
     this.interval = interval
     const { nodes, cases, steadyCount } = this.solution
     const length = nodes[interval + 1] - nodes[interval]
-    const changes: number[] = []
+    let count = 0
     for (let j = 0; j < cases.length; j++) {
       writeCurve((curves[j] ??= polynomial()), cases[j].curves, interval, this.quantity)
-      if (j >= steadyCount) addSignChanges(changes, curves[j], 0, length)
+      if (j >= steadyCount) count = findSignChanges(count, curves[j], 0, length)
     }
-    this.cuts = cutsBetween(0, length, changes)
+    this.cuts = count ? cutsBetween(0, length, roots.slice(0, count)) : [0, length]
     for (let stretch = 0; stretch < this.cuts.length - 1; stretch++) this.gather(stretch)
   }
 

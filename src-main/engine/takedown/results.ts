@@ -45,15 +45,15 @@ function reactionsOf(
   { settings, site }: Takedown,
 ): Reaction[] | undefined {
   if (!isSpanning(member)) return undefined
+  const neededIn = reactions && design.bearingsIn?.()
   return reactions?.map((loads, i) => {
     const { at, on } = member.bearings[i]
     const sums = new Sums(loads)
     const { max, min } = designRange(settings.combinations, reduction ? reduced(loads, reduction, site) : sums)
     const under = member.kind === 'header' ? member.wall.id : (on[0]?.id ?? null)
-    const reaction: Reaction = { at, on: under, load: sums.byType(), max, min }
-    const bearingIn = design.bearingsIn?.()[i]
-    if (bearingIn !== undefined) reaction.bearingIn = bearingIn
-    return reaction
+    const load = sums.byType()
+    const bearingIn = neededIn?.[i]
+    return bearingIn === undefined ? { at, on: under, load, max, min } : { at, on: under, load, max, min, bearingIn }
   })
 }
 
@@ -152,7 +152,10 @@ export function totalsAt({ member, ownWeight, transfers, given, digest }: Passed
   if (digest.totals) return digest.totals
   const ground = new Sums()
   const unresolved = new Sums()
-  for (const { to, load } of transfers) if (typeof to === 'string') (to === 'ground' ? ground : unresolved).add(load)
+  for (let i = 0; i < transfers.length; i++) {
+    const { to, load } = transfers[i]
+    if (typeof to === 'string') (to === 'ground' ? ground : unresolved).add(load)
+  }
   const applied = appliedOn(member, given)
   if (ownWeight) applied.D = (applied.D ?? 0) + ownWeight
   return (digest.totals = { applied, ground: ground.byType(), unresolved: unresolved.byType() })

@@ -101,7 +101,6 @@ function trialsOn(
   const fromEndIn = flexure.actions.breaksAt(rest.index) ? 0 : Math.min(at - from, to - at) * 12
   const widthIn = Math.min(section.widthIn, seatIn)
   const patch = { lengthIn, widthIn, inner: fromEndIn - lengthIn / 2 >= 3 }
-  const below = { lengthIn, widthIn: under?.widthIn ?? widthIn, inner: false }
   const trials: Trial[] = []
   const { lasting, largest } = pressuresAt(flexure, rest)
   // Wood across the grain is as strong under any duration.
@@ -112,6 +111,7 @@ function trialsOn(
       trials.push(flexure.trial(find ? 'concentratedBearing' : 'bearing', at, duration, run))
     }
     if (under) {
+      const below = { lengthIn, widthIn: under.widthIn ?? widthIn, inner: false }
       const run: Trial['run'] = (working) =>
         under.endGrain
           ? endGrain(loaded(working, pressure), under.wood, under.service, below, duration)

@@ -48,13 +48,13 @@ function byTrussMaker(truss: BeamMember, alongIt: StationLoad[], flexure: Flexur
 
 /** A beam in line with a wall is given the studs that it needs. */
 function openBearings(member: Spanning, rests: Rest[], neededIn: number[]): string | undefined {
-  let needs = ''
+  const needs: string[] = []
   for (const { index, seats } of rests) {
     if (!seats.some(({ kind, on }) => kind === 'open' && (member.kind === 'header' || on?.kind !== 'wall'))) continue
     const inches = Math.ceil(Math.max(1.5, neededIn[index]) * 8 - 1e-6) / 8
-    needs += `${needs && ', '}${formatInches(inches)} at ${formatLength(member.bearings[index].at)}`
+    needs.push(`${formatInches(inches)} at ${formatLength(member.bearings[index].at)}`)
   }
-  return needs ? `Bearing is not checked where its length is not known. Provide ${needs}.` : undefined
+  return needs.length ? `Bearing is not checked where its length is not known. Provide ${needs.join(', ')}.` : undefined
 }
 
 function fastenersOf(section: Section, isSideLoaded: boolean): string | undefined {

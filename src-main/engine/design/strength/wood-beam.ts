@@ -75,21 +75,19 @@ export function findBeamSlenderness(
 }
 
 /** NDS 4.3.9 counts three plies in contact as repetitive, like joists at 24 in or less. */
-function giveRepetition(working: Working, wood: WoodSection, { role, rules }: Use, concentrated: boolean): void {
-  const give = (value: number, clause: string, departure?: string): void => {
-    working.give(REPETITION, value, clause)
-    working.departs(departure)
-  }
+function giveRepetition(working: Working, wood: WoodSection, { role, rules }: Use, concentrated: boolean): number {
   const isRepeated = role === 'repetitive' || wood.plies >= 3
-  if (wood.family === 'composite') return give(isRepeated ? 1.04 : 1, 'NDS 8.3.7')
-  if (wood.isTimber) return give(1, 'NDS 4.3.9')
+  if (wood.family === 'composite') return working.give(REPETITION, isRepeated ? 1.04 : 1, 'NDS 8.3.7')
+  if (wood.isTimber) return working.give(REPETITION, 1, 'NDS 4.3.9')
   const system = concentrated && role === 'repetitive' ? 1.5 : wood.plies > 2 ? 1.2 : wood.plies === 2 ? 1.1 : 1
   const standard = isRepeated ? 1.15 : 1
   if (role === 'header' && rules.headerFactor > Math.max(standard, rules.systemFactors ? system : 1)) {
-    return give(rules.headerFactor, 'A setting', DEPARTURES.header(rules.headerFactor))
+    working.departs(DEPARTURES.header(rules.headerFactor))
+    return working.give(REPETITION, rules.headerFactor, 'A setting')
   }
-  if (rules.systemFactors && system > standard) return give(system, 'PDH course S203', DEPARTURES.system)
-  give(standard, 'NDS 4.3.9')
+  if (!rules.systemFactors || system <= standard) return working.give(REPETITION, standard, 'NDS 4.3.9')
+  working.departs(DEPARTURES.system)
+  return working.give(REPETITION, system, 'PDH course S203')
 }
 
 const unstable = (text: string, clause: string): Formula =>
@@ -176,6 +174,7 @@ export interface Patch {
   inner: boolean
 }
 
+const ACROSS_GRAIN = figure('Fc⊥', 'psi', 'Reference value across the grain')
 const BEARING_STRESS = formula('fc⊥ = R / (lb * wb)', 'psi', 'Bearing stress', 'NDS 3.10.2')
 const BEARING_AREA = formula('Cb = (lb + 0.375) / lb', '', 'Bearing area factor', 'NDS Equation 3.10-2')
 const BEARING_VALUE = formula("Fc⊥' = Fc⊥ * CM * Ct * Ci * Cb", 'psi', 'Allowable bearing stress', 'NDS 3.10.2')
@@ -191,7 +190,8 @@ export function givePatch(working: Working, { lengthIn, widthIn }: Omit<Patch, '
 export function crushing(working: Working, wood: WoodSection, service: Service, patch: Patch): Comparison {
   givePatch(working, patch)
   const demand = working.find(BEARING_STRESS)
-  working.given('Fc⊥', wood.values.FcPerp, 'psi', `Reference value across the grain, ${wood.material}`, wood.origin)
+  const named = working.steps ? { ...ACROSS_GRAIN, name: `${ACROSS_GRAIN.name}, ${wood.material}` } : ACROSS_GRAIN
+  working.give(named, wood.values.FcPerp, wood.origin)
   giveService(working, wood, service, 'FcPerp')
   if (patch.inner && patch.lengthIn < 6) working.find(BEARING_AREA)
   else working.give(NO_BEARING_AREA, 1, 'NDS 3.10.4')
