@@ -9,6 +9,7 @@ import { explain } from '../../service/reply'
 import { analysisText } from './analysis-text'
 import { addCompareCommand } from './compare'
 import { addDocumentCommands } from './documents'
+import { tuneForOneRun } from './one-run'
 import { addSpanCommand } from './span'
 import { printable } from './table'
 import { traceText } from './trace-text'
@@ -46,6 +47,7 @@ program
   .option('--json', 'print the results as JSON')
   .action(async (file: string, { json }: { json?: boolean }) => {
     const house = await readHouse(file)
+    tuneForOneRun()
     const results = analyze(house)
     finish(results, json ? JSON.stringify(results) : analysisText(house, results))
   })
@@ -58,6 +60,7 @@ program
   .option('--json', 'print the trace as JSON')
   .action(async (file: string, id: string, { json }: { json?: boolean }) => {
     const house = await readHouse(file)
+    tuneForOneRun()
     const results = analyze(house)
     const trace = inspect(house, id)?.trace
     if (!trace) {
