@@ -9,10 +9,10 @@ import { explain } from '../../service/reply'
 import { analysisText } from './analysis-text'
 import { addCompareCommand } from './compare'
 import { addDocumentCommands } from './documents'
-import { tuneForOneRun } from './one-run'
 import { addSpanCommand } from './span'
 import { printable } from './table'
 import { traceText } from './trace-text'
+import { tuneForOneRun } from './tuning'
 
 const FILE = 'a .loadpath project or a .json house'
 
