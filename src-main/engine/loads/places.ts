@@ -40,7 +40,7 @@ const signOf = ({ startLb, endLb }: Weight): number => (startLb * endLb < 0 ? Na
 const isPooledWith = (a: Piece, b: Piece): boolean => a.from === b.from && a.to === b.to && signOf(a) === signOf(b)
 
 /** Loads of one type from many sources often lie on one stretch, and are summed once. What lifts stays apart. */
-function pooled(loads: StationLoad[]): StationLoad[] {
+export function pooled(loads: StationLoad[]): StationLoad[] {
   const pools: StationLoad[] = []
   for (const load of loads) {
     let i = 0

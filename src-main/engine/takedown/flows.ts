@@ -4,7 +4,9 @@ import { addInto, keysOf, type ByType, type LoadKey } from '@shared/loads'
 import type { Flow } from '@shared/results/model'
 import { isLine, isSpot, type Member } from '../framing/members'
 import { atStations, byType, inPlan, type Load } from '../loads/load'
+import { pooled } from '../loads/places'
 import { nearestNode } from '../statics/curves'
+import { byTypeOf } from '../statics/envelope'
 import { slice } from '../statics/piece'
 import { TRACE_LB } from './results'
 import { append, type Destination, type Transfer } from './transfer'
@@ -13,6 +15,7 @@ import { append, type Destination, type Transfer } from './transfer'
 export interface Cell extends Segment {
   giver: Member
   taker: Destination
+  /** Their sources are not kept apart. */
   loads: Load[]
 }
 
@@ -25,7 +28,8 @@ const isAt = ({ start, end }: Load, other: Load): boolean =>
   start[0] === other.start[0] && start[1] === other.start[1] && end[0] === other.end[0] && end[1] === other.end[1]
 
 function cellsAlong(axis: Segment, loads: Load[]): (Segment & { loads: Load[] })[] {
-  const pieces = loads.map((load) => atStations(load, stationOf(axis, load.start), stationOf(axis, load.end)))
+  const placed = loads.map((load) => atStations(load, stationOf(axis, load.start), stationOf(axis, load.end)))
+  const pieces = byTypeOf(placed).flatMap(pooled)
   const ends: number[] = []
   let [low, high] = [Infinity, -Infinity]
   for (const { from, to } of pieces) {

@@ -16,9 +16,10 @@ import { tuneForOneRun } from './tuning'
 
 const FILE = 'a .loadpath project or a .json house'
 
+/** It exits as soon as all is written, and does not wait for V8 to finish compiling what has already run. */
 function finish(results: Results, output: string): void {
-  console.log(output)
   if (results.diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = 1
+  process.stdout.write(`${output}\n`, () => process.stderr.write('', () => process.exit()))
 }
 
 const program = new Command('loadpath')
