@@ -64,3 +64,20 @@ it('the comparison follows', async () => {
     .poll(() => page.locator('[data-change=P2]').allInnerTexts().then(String))
     .toMatch(/3,000\s+3,750\s+\+25%/)
 })
+
+it('a step is still answered when the socket closes under it', async () => {
+  await holdBeside('Schedule', 'Results')
+  await expect.poll(() => inspector().innerText()).toContain('3,750')
+  await page.evaluate(() => {
+    WebSocket.prototype.send = function () {
+      window.wasCut = true
+      this.close()
+    }
+  })
+  // 6,000 x 10 / 15, and then 6,000 x 10 / 12.
+  await draw.point([15, 12])
+  await expect.poll(() => inspector().innerText()).toContain('4,000')
+  expect(await page.evaluate(() => window.wasCut)).toBe(true)
+  await draw.point([12, 12])
+  await expect.poll(() => inspector().innerText()).toContain('5,000')
+})

@@ -133,3 +133,40 @@ test('the envelope of live load is the worst of all 2^n patterns', () => {
   })
   fc.assert(property, { numRuns: 30, seed: 2 })
 })
+
+test('peaks under loads that press and lift are those of plain statics, tried every 0.005 ft', () => {
+  const load = fc.record({
+    type: fc.constantFrom('D', 'L'),
+    from: fc.nat(19),
+    length: fc.nat(8),
+    lb: fc.integer({ min: -2000, max: 3000 }),
+  })
+  const property = fc.property(fc.array(load, { minLength: 1, maxLength: 6 }), (given) => {
+    // A 20 ft beam on supports at 3 and 16 ft. No load crosses one, and a load with no length is a point.
+    const segmentOf = ({ from }) => (from < 3 ? 0 : from < 16 ? 1 : 2)
+    const loads = given.map((each) => ({
+      ...each,
+      to: Math.min(each.from + each.length, [3, 16, 20][segmentOf(each)]),
+    }))
+    function momentOf({ from, to, lb }, x) {
+      const right = (lb * ((from + to) / 2 - 3)) / 13
+      const passed = Math.max(0, Math.min(x, to) - from)
+      const own = to > from ? ((lb * passed) / (to - from)) * (x - from - passed / 2) : lb * Math.max(0, x - from)
+      return (lb - right) * Math.max(0, x - 3) + right * Math.max(0, x - 16) - own
+    }
+    const sum = (some, x) => some.reduce((total, each) => total + momentOf(each, x), 0)
+    const { D = [], L = [] } = Object.groupBy(loads, ({ type }) => type)
+    const patterns = Object.values(Object.groupBy(L, (each) => `${segmentOf(each)} ${each.lb < 0}`))
+    const worst = (side) =>
+      Array.from({ length: 4001 }, (_, i) =>
+        patterns.reduce((total, some) => total + Math.max(0, side * sum(some, i / 200)), side * sum(D, i / 200)),
+      ).reduce((a, b) => Math.max(a, b), 0)
+    const typed = loads.map(({ type, from, to, lb }) =>
+      to > from ? { type, plf: lb / (to - from), from, to } : { type, lb, at: from },
+    )
+    const { momentMax, momentMin } = solved(20, [3, 16], typed).forces
+    expect(momentMax).toBeCloseTo(worst(1), 1)
+    expect(momentMin).toBeCloseTo(-worst(-1), 1)
+  })
+  fc.assert(property, { numRuns: 60, seed: 3 })
+})
