@@ -1,12 +1,12 @@
 /** Warnings where a member pulls up on its support under some combination. */
-import { cutsBetween, EPSILON, neighbours, pointAt } from '@shared/geometry/point'
+import { cutsBetween, EPSILON, lengthOf, neighbours, pointAt } from '@shared/geometry/point'
 import { formatPoint, formatPounds } from '@shared/units'
 import { LEAST_UPLIFT_LB } from '../design/members/notes'
 import { isLine, isSheet, type LineMember, type SheetMember } from '../framing/members'
 import { designRange, type CombinationSet } from '../loads/combinations'
 import { along, tagged, type Load, type StationLoad } from '../loads/load'
-import { isPoint, plfAt, pointPiece, poundsOf } from '../statics/piece'
-import { isSpanning, type Spanning } from '../takedown/carry-line'
+import { isPoint, plfAt, pointPiece, poundsOf, type Weight } from '../statics/piece'
+import { beamLineOf, isSpanning, type Spanning } from '../takedown/carry-line'
 import { spacingOf } from '../takedown/joists'
 import type { Passed } from '../takedown/pass'
 import { name, Name, warning, type Finding } from './finding'
@@ -50,20 +50,36 @@ function joistUplift(sheet: SheetMember, support: LineMember, sent: Load[], set:
   ]
 }
 
-function beamUplifts(beam: Spanning, reactions: Load[][], set: CombinationSet): Finding[] {
+const LEVERED = ' Or even out its spans, or turn off Continuous: a long span levers the beam up beyond it.'
+
+/** Whether the lift comes of its being continuous, and not of an overhang, wind, earthquake or a load that is mostly lift. */
+function isLevered(beam: Spanning, carried: Weight[], combination: string): boolean {
+  const { supports, continuous } = beamLineOf(beam)
+  const overhangFt = Math.max(supports[0], lengthOf(beam) - supports[supports.length - 1])
+  return (
+    continuous &&
+    supports.length > 2 &&
+    overhangFt <= 0.5 &&
+    !/\b[WE]\b/.test(combination) &&
+    carried.reduce((lb, load) => lb + poundsOf(load), 0) > 0
+  )
+}
+
+function beamUplifts(beam: Spanning, { carried, reactions = [] }: Passed, set: CombinationSet): Finding[] {
   const found: Finding[] = []
   for (let i = 0; i < reactions.length; i++) {
     const { min, minCombination } = designRange(set, reactions[i])
     if (min > -LEAST_UPLIFT_LB) continue
     const at = pointAt(beam, beam.bearings[i].at)
     const under = beam.kind === 'header' ? [beam.wall] : beam.bearings[i].on
-    const message = `${Name(beam)} lifts off ${under[0] ? name(under[0]) : 'its support'} at ${formatPoint(at)}, by ${formatPounds(-min)} under ${minCombination}. Tie it down there.`
+    const message = `${Name(beam)} lifts off ${under[0] ? name(under[0]) : 'its support'} at ${formatPoint(at)}, by ${formatPounds(-min)} under ${minCombination}. Tie it down there.${isLevered(beam, carried, minCombination) ? LEVERED : ''}`
     found.push(warning('uplift', [beam, ...under], at, message))
   }
   return found
 }
 
-export function upliftFindings({ member, transfers, reactions }: Passed, set: CombinationSet): Finding[] {
+export function upliftFindings(passed: Passed, set: CombinationSet): Finding[] {
+  const { member, transfers } = passed
   if (isSheet(member)) {
     return [...Map.groupBy(transfers, ({ to }) => to)].flatMap(([to, sent]) =>
       typeof to !== 'string' && isLine(to)
@@ -76,7 +92,7 @@ export function upliftFindings({ member, transfers, reactions }: Passed, set: Co
         : [],
     )
   }
-  if (isSpanning(member)) return beamUplifts(member, reactions ?? [], set)
+  if (isSpanning(member)) return beamUplifts(member, passed, set)
   if (member.kind === 'slab' || transfers.every(({ load }) => poundsOf(load) >= 0)) return []
   const { min, minCombination } = designRange(
     set,

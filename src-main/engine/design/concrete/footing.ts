@@ -54,6 +54,8 @@ const [LOAD, UPLIFT] = [figure('P', 'lb', 'Load'), figure('T', 'lb', 'Uplift')]
 const FACTORED = figure('Pu', 'lb', 'Factored load')
 const DEAD_FACTOR = figure('fD', '', "The combination's factor on dead load")
 
+const HOLDS_DOWN = 'Its size is set by uplift, which its weight alone resists. With less uplift it could be smaller'
+
 const deadFactor = ({ combination }: Worst): number => combination.factors.D ?? 1
 
 export function designFooting(
@@ -225,6 +227,14 @@ export function designFooting(
       .sort((a, b) => a.weight - b.weight)
   }
 
+  /** Whether the next size down would suit the soil, but be too light. */
+  function isSizedToHoldDown(): boolean {
+    if (given.widthIn || !loadsAt(size.thicknessIn).pulling.length) return false
+    const lengthIn = size.lengthIn - (isPad && !given.lengthIn ? 2 : 0)
+    const failing = soilTrials({ ...size, widthIn: size.widthIn - 2, lengthIn }).filter((each) => !allPass([each]))
+    return failing.length > 0 && failing.every(({ name }) => name === 'uplift')
+  }
+
   function notes(): Notes {
     const bars = barsFor(size)
     const notChecked = size.thicknessIn < 6 ? ['It is thinner than the 6 in that IRC R403.1.1 requires.'] : []
@@ -234,11 +244,12 @@ export function designFooting(
         `Its load comes down ${formatLength(awayIn / 12)} from its centre. It is sized as if the load were centred: the offset, and what brings the load across, are not checked.`,
       )
     }
-    if (!bars) return { standing, notChecked }
+    const details: Detail[] = isSizedToHoldDown() ? [{ kind: 'note', text: HOLDS_DOWN }] : []
+    if (!bars) return { standing, notChecked, details }
     const roomIn = (Math.min(size.widthIn, size.lengthIn) - Math.min(...post)) / 2 - 3
     const ends = roomIn < developmentIn(bars, rules.concretePsi) ? ', with hooked ends' : ''
     const text = `#${bars.size} bars at ${bars.spacingIn} in ${isPad ? 'each way' : 'across'}, 3 in from the bottom${ends}`
-    const details: Detail[] = [{ kind: 'bars', text }]
+    details.push({ kind: 'bars', text })
     return {
       standing,
       details,

@@ -25,7 +25,7 @@ import { headerRoomIn, jackSeat } from './jacks'
 
 export type Spanning = BeamMember | HeaderMember
 
-export const slopeOfBeam = (member: Spanning): number =>
+const slopeOfBeam = (member: Spanning): number =>
   member.kind === 'beam' ? Math.hypot(1, (member.top[1] - member.top[0]) / lengthOf(member)) : 1
 
 /** Undefined for a flush beam, which is loaded on its side. */

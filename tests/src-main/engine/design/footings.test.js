@@ -49,3 +49,12 @@ describe('a post off the centre of its pad', () => {
 
 test("a 4 in tube's critical section is halfway to the edge of its 6 in plate: (24 - 5) / 2", () =>
   expect(stepOf(examine(houseOf(padUnder([0, 0], 24, 'HSS4x4x1/4')), 'F').workings.footingBending, 'a')).toBe(9.5))
+
+test('a pad says when uplift sets its size: 2,000 lb needs 13.3 cu ft of concrete, and the soil only 16 in', () => {
+  const notesUnder = (lb) =>
+    solve([post('P', [0, 0], { height: 3, loads: [{ type: 'L', lb }] }), pad('F', [0, 0])]).members.F.details.map(
+      ({ text }) => text,
+    )
+  expect(notesUnder(-2000).join()).toContain('set by uplift')
+  expect(notesUnder(2000)).toEqual([])
+})

@@ -254,3 +254,14 @@ test('bracing is offered only where it could mend the bending', () => {
   expect(messageAt(165)).toMatch(/fails: bending.*Bracing/)
   expect(messageAt(180)).toMatch(/^(?!.*Bracing).*fails: bending/)
 })
+
+test('a beam that lifts is told of its spans only where being continuous is the cause', () => {
+  const liftOf = (supports, plf = 100) =>
+    solve([beam('B', [0, 0], [20, 0], { supports, loads: [{ type: 'D', plf }] })]).diagnostics.find(
+      ({ code }) => code === 'uplift',
+    ).message
+  // Over the middle support M = 100 x (4³ + 16³) / (8 x 20) = 2,600 ft-lb, so the short span's end has 200 - 2,600 / 4.
+  expect(liftOf([0, 4, 20])).toMatch(/by 450 lb under D\. Tie it down there\. Or even out its spans/)
+  expect(liftOf([0, 2, 4])).toMatch(/Tie it down there\.$/)
+  expect(liftOf([0, 10, 20], -100)).toMatch(/Tie it down there\.$/)
+})
