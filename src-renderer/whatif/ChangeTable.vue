@@ -5,6 +5,7 @@ import { Flag } from '@lucide/vue'
 import { formatNumber } from '@shared/units'
 import { useView } from '../stores/view'
 import KindIcon from '../ui/KindIcon.vue'
+import UnbrokenText from '../ui/UnbrokenText.vue'
 import { changeColor } from './colors'
 
 const { changes, selected = null } = defineProps<{ changes: Change[]; selected?: string | null }>()
@@ -61,7 +62,7 @@ const view = useView()
           <p v-if="change.flags.length" class="needs">
             <Flag :size="11" role="img" aria-label="Flagged" /> {{ flagsText(change) }}
           </p>
-          <p v-for="remark in remarksOf(change)" :key="remark">{{ remark }}</p>
+          <p v-for="remark in remarksOf(change)" :key="remark"><UnbrokenText :text="remark" /></p>
           <slot name="more" :change />
         </td>
       </tr>

@@ -5,6 +5,7 @@ import { LOAD_NAMES } from '@shared/loads'
 import { formatNumber } from '@shared/units'
 import { computed } from 'vue'
 import SeverityNote from '../ui/SeverityNote.vue'
+import UnbrokenText from '../ui/UnbrokenText.vue'
 
 const { comparison, first = undefined } = defineProps<{ comparison: Comparison; first?: 'shoring' | 'ends' }>()
 const types = computed(() =>
@@ -23,12 +24,14 @@ const signed = (lb = 0): string => (Math.abs(lb) < 0.5 ? 'â€“' : `${lb < 0 ? 'âˆ
   <div class="comparison">
     <SeverityNote v-for="note in comparison.notes" :key="note" severity="warning">{{ note }}</SeverityNote>
     <slot name="problems" :problems>
-      <SeverityNote v-for="{ severity, message } in problems" :key="message" :severity>{{ message }}</SeverityNote>
+      <SeverityNote v-for="{ severity, message } in problems" :key="message" :severity
+        ><UnbrokenText :text="message"
+      /></SeverityNote>
     </slot>
     <slot v-if="!first" />
     <section v-for="shoring in comparison.shoring" :key="shoring.beam" aria-label="Temporary shoring" class="shoring">
       <h3>Temporary shoring</h3>
-      <p>{{ shoringText(shoring) }}</p>
+      <p><UnbrokenText :text="shoringText(shoring)" /></p>
       <p class="fine-print">
         {{
           shoringParts(shoring)

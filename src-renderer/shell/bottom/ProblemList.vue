@@ -7,6 +7,7 @@ import { useSelection } from '../../stores/selection'
 import { useView } from '../../stores/view'
 import { useHover } from '../../ui/hover'
 import SeverityIcon from '../../ui/SeverityIcon.vue'
+import UnbrokenText from '../../ui/UnbrokenText.vue'
 
 defineProps<{ problems: Diagnostic[] }>()
 const analysis = useAnalysis()
@@ -28,7 +29,7 @@ function jump({ elements, level, at }: Diagnostic): void {
     <li v-for="(problem, i) in problems" :key="i">
       <button type="button" v-on="hover(problem.elements.at(0) ?? null)" @click="jump(problem)">
         <SeverityIcon :severity="problem.severity" />
-        <span class="message">{{ problem.message }}</span>
+        <span class="message"><UnbrokenText :text="problem.message" /></span>
       </button>
       <CureButtons :problem @cured="list?.focus()" />
     </li>
