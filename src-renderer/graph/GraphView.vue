@@ -2,7 +2,7 @@
 import { Focus } from '@lucide/vue'
 import type { Point } from '@shared/geometry/point'
 import type { Box } from '@shared/geometry/polygon'
-import { computed, shallowRef, watch } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import { toScreen } from '../drawing/camera'
 import DrawingCanvas from '../drawing/DrawingCanvas.vue'
 import LoadLegend from '../drawing/LoadLegend.vue'
@@ -19,10 +19,11 @@ import GraphKey from './GraphKey.vue'
 import { CARD_HEIGHT, type Card } from './layout/layout'
 import LinkBar from './LinkBar.vue'
 import { useLinking } from './linking'
+import { readablePart } from './narrow'
 import PullLayer from './PullLayer.vue'
 import RibbonLayer from './RibbonLayer.vue'
 import { useSelectTool } from './tool'
-import { GRAPH_LENS, showHeaders, traceAlone, useGraph } from './useGraph'
+import { GRAPH_LENS, showHeaders, useGraph } from './useGraph'
 
 const selection = useSelection()
 const view = useView()
@@ -30,9 +31,23 @@ const lateral = useLateral()
 
 const size = shallowRef<Point>([0, 0])
 const graph = useGraph(() => size.value)
-const { layout, traced, reading } = graph
+const { layout, traced, reading, room, isNarrow, traceAlone } = graph
 const { max } = reading
-const viewport = useViewport(GRAPH_LENS, () => layout.value?.box ?? null, { follow: true, size })
+/** True once the user has asked to see it all, however small. */
+const showsAll = ref(false)
+const bounds = computed(() => {
+  const box = layout.value?.box
+  return box && isNarrow.value && !showsAll.value ? readablePart(box, room.value) : (box ?? null)
+})
+const isCropped = computed(() => bounds.value !== (layout.value?.box ?? null))
+const following = useViewport(GRAPH_LENS, () => bounds.value, { follow: true, size })
+const viewport = { ...following, fit: () => fit(true) }
+
+function fit(all: boolean): void {
+  showsAll.value = all
+  following.fit()
+}
+
 const { camera } = viewport
 const { pull, hint, drag } = useLinking(graph)
 const picking = useSelectTool(graph)
@@ -63,7 +78,7 @@ watch(
     () => view.loadCase.sideways,
     () => lateral.holdDown?.at,
   ],
-  viewport.fit,
+  () => fit(false),
 )
 </script>
 
@@ -95,6 +110,7 @@ watch(
     >
     <template v-else-if="traced" #caption>Only the pounds that pass through {{ selection.id }}</template>
     <template v-else-if="lateral.isSideways" #caption>Sideways force, unfactored. Click a card to trace it</template>
+    <template v-else-if="isCropped" #caption>Drag to see the rest, or click a card</template>
     <template v-else-if="layout?.cards.length" #caption>Drag from a member to a support to link them</template>
     <template v-if="layout && !layout.cards.length" #empty>The load graph appears once the house has members.</template>
   </DrawingCanvas>

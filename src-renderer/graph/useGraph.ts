@@ -1,5 +1,5 @@
 import type { Point } from '@shared/geometry/point'
-import { computed, ref, type ComputedRef } from 'vue'
+import { computed, ref, type ComputedRef, type Ref } from 'vue'
 import type { Lens } from '../drawing/camera'
 import { measureText } from '../drawing/text'
 import { useLateral } from '../lateral/store'
@@ -7,6 +7,7 @@ import { useAnalysis } from '../stores/analysis'
 import { useSelection } from '../stores/selection'
 import { useView } from '../stores/view'
 import { layoutOf, type Layout } from './layout/layout'
+import { NARROW, READABLE_SCALE } from './narrow'
 import { networkOf, tracedPart, type GraphNode, type Showing } from './network'
 import { nameOf, ownFigureOf, useReading, type Reading } from './reading'
 import { sidewaysNetwork } from './sideways'
@@ -22,13 +23,18 @@ export const GRAPH_LENS: Lens = {
 
 /** These outlast the view, as its camera does. */
 export const showHeaders = ref(false)
-export const traceAlone = ref(false)
+/** Null until the user chooses. */
+const choseTraceAlone = ref<boolean | null>(null)
 
 export interface Graph {
   layout: ComputedRef<Layout | null>
   /** The traced pounds of each node and edge, by key; null when nothing is traced. */
   traced: ComputedRef<Map<string, number> | null>
   reading: Reading
+  /** The pixels that a fit may use. */
+  room: ComputedRef<Point>
+  isNarrow: ComputedRef<boolean>
+  traceAlone: Ref<boolean>
 }
 
 export function useGraph(size: () => Point): Graph {
@@ -66,6 +72,13 @@ export function useGraph(size: () => Point): Graph {
     if (!lateral.isSideways) return tracedPart(whole.value, trace, showing.value)
     return lateral.traced?.length ? sidewaysNetwork(lateral.traced, answer.value, showing.value) : null
   })
+  const isNarrow = computed(() => size()[0] > 0 && size()[0] < NARROW)
+  const traceAlone = computed({
+    get: () => choseTraceAlone.value ?? isNarrow.value,
+    set: (alone) => (choseTraceAlone.value = alone),
+  })
+  const { x, top, bottom } = GRAPH_LENS.margin
+  const room = computed((): Point => [size()[0] - 2 * x, size()[1] - top - bottom])
   const shown = computed(() => (traceAlone.value && part.value) || whole.value)
   const reading = useReading(whole)
 
@@ -75,9 +88,12 @@ export function useGraph(size: () => Point): Graph {
 
   return {
     reading,
+    room,
+    isNarrow,
+    traceAlone,
     layout: computed(() => {
-      const { x, top, bottom } = GRAPH_LENS.margin
-      return shown.value && layoutOf(shown.value, [size()[0] - 2 * x, size()[1] - top - bottom], labelWidth)
+      const leastScale = isNarrow.value ? READABLE_SCALE : 0
+      return shown.value && layoutOf(shown.value, room.value, labelWidth, leastScale)
     }),
     traced: computed(
       () => part.value && new Map([...part.value.nodes, ...part.value.edges].map(({ key, lb }) => [key, lb])),
