@@ -1,15 +1,26 @@
 <script setup lang="ts">
 import { addInto, combine, type ByType } from '@shared/loads'
+import type { Trace } from '@shared/results/inspection'
 import { ranked, sumOf } from '@shared/results/shares'
 import type { HeaviestPiece } from '@shared/results/workup'
+import { listOf } from '@shared/text'
 import { formatInches, formatLength, formatNumber, formatPounds } from '@shared/units'
 import { computed } from 'vue'
+import { useProject } from '../../stores/project'
 import { formatDecimal } from '../../ui/format'
 import MemberLink from '../../ui/MemberLink.vue'
+import { giversOf } from './givers'
 import { useHow } from './useHow'
 
-const { piece, factors } = defineProps<{ piece: HeaviestPiece; factors: ByType }>()
+const { piece, factors, trace } = defineProps<{ piece: HeaviestPiece; factors: ByType; trace: Trace }>()
 const how = useHow()
+const project = useProject()
+
+const givers = computed(() => {
+  const strip = project.house.elements.find(({ id }) => id === trace.id)
+  const line = strip?.kind === 'footing' && strip.from && strip.to ? { from: strip.from, to: strip.to } : null
+  return piece.points.map((point) => (line ? listOf(giversOf(point, line, trace)) : ''))
+})
 
 const feet = computed(() => piece.to - piece.from)
 const length = computed(() => formatInches(12 * feet.value))
@@ -21,12 +32,13 @@ const rows = computed(() => {
     const words = how({ element, load: onOneFoot, byTheFoot: true }, factors)
     return { id: element, name: '', lb: combine(onOneFoot, factors), words }
   })
-  const points = piece.points.map(({ at, whole, spreadFt, load }) => {
+  const points = piece.points.map(({ at, whole, spreadFt, load }, i) => {
     const [all, lb] = [combine(whole, factors), combine(load, factors) / feet.value]
     const over = spreadFt || feet.value
     const part = (lb * over) / all
     const reach = part < 0.995 ? `, on ${formatDecimal(100 * part, 0)}% of the piece` : ''
-    const words = `${formatPounds(all)} spread over ${formatDecimal(over, 2)} ft${reach}`
+    const from = givers.value[i] && ` from ${givers.value[i]},`
+    const words = `${formatPounds(all)}${from} spread over ${formatDecimal(over, 2)} ft${reach}`
     return { id: undefined, name: `Point load at ${formatLength(at)}`, lb, words }
   })
   return [...ranked(lines), ...ranked(points)]

@@ -105,6 +105,10 @@ const piece = computed(() => (result.kind === 'floor' ? 'joist' : 'rafter or tru
       Envelopes of all combinations, with live load patterned. Point at one, or use the arrow keys, to read all at one
       place.
     </p>
+    <p v-if="result.forces.deflectionIn !== undefined" class="fine-print">
+      This deflection is immediate: the check of total deflection adds any creep. Both include shear deflection where
+      the product needs it, as LVL does.
+    </p>
   </FoldingSection>
   <FoldingSection v-if="ranked(supports).length" title="Passes its load to">
     <ShareTable label="Passes its load to" heading="Member" :rows="supports" />

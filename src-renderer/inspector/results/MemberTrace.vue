@@ -61,7 +61,12 @@ const sections = computed(() => {
     </FoldingSection>
     <template v-if="workup && !i">
       <DesignWorkup :workup>
-        <HeaviestPiece v-if="workup.piece" :piece="workup.piece" :factors="workup.combination.factors" />
+        <HeaviestPiece
+          v-if="workup.piece"
+          :piece="workup.piece"
+          :trace="inspection.trace"
+          :factors="workup.combination.factors"
+        />
       </DesignWorkup>
       <SpanShares v-for="(continuity, j) in workup.continuity" :key="j" :continuity :combination="workup.combination" />
     </template>

@@ -1,0 +1,27 @@
+/** Which members put a point load on a strip footing, or on the wall that stands on it. */
+import { distance, stationOf, type Segment } from '@shared/geometry/point'
+import type { Trace } from '@shared/results/inspection'
+import type { HeaviestPiece } from '@shared/results/workup'
+import { LOAD_TYPES } from '@shared/loads'
+
+const NEAR_FT = 0.01
+
+/** None unless their pounds come to the whole of that load, so that no member is named for another's. */
+export function giversOf(
+  { at, whole, spreadFt }: HeaviestPiece['points'][number],
+  strip: Segment,
+  { id, upstream }: Pick<Trace, 'id' | 'upstream'>,
+): string[] {
+  const takers = new Set(spreadFt ? upstream.flatMap(({ from, to }) => (to === id ? from : [])) : [id])
+  const landing = upstream.filter(
+    ({ to, start, end }) =>
+      to !== null &&
+      takers.has(to) &&
+      distance(start, end) < NEAR_FT &&
+      Math.abs(stationOf(strip, start) - at) < NEAR_FT,
+  )
+  const isWhole = LOAD_TYPES.every(
+    (type) => Math.abs(landing.reduce((sum, { load }) => sum + (load[type] ?? 0), 0) - (whole[type] ?? 0)) < 0.5,
+  )
+  return isWhole ? [...new Set(landing.map(({ from }) => from))] : []
+}
