@@ -8,12 +8,12 @@ import { addInto } from '@shared/loads'
 import type { Analysis } from '@shared/results/model'
 import { memberResult, type Diagnostic } from '@shared/results/results'
 import { compareCells } from '@shared/results/schedules'
-import { listOf } from '@shared/text'
+import { countOf, listOf } from '@shared/text'
 import { formatLength } from '@shared/units'
 import { analyzeWithModel } from '../engine'
 import { notesOnAdded } from './added'
 import { earlierOf, type Earlier } from './earlier'
-import { changeOf, plainTypes } from './member'
+import { changeOf, loadDiffers, plainTypes } from './member'
 import { patchRises } from './patches'
 import { withRemedies } from './remedies'
 import { shoringOf } from './shoring'
@@ -71,6 +71,7 @@ const markedIn = (house: House): Set<string> =>
 /** One for each member of either house: undefined where it has not changed. */
 function rowsOf(earlier: Earlier, house: House, { results }: Analysis): (Change | undefined)[] {
   const [wasMarked, marked] = [earlier.cutHouse, house].map(markedIn)
+  const levels = new Set(house.levels.map(({ id }) => id))
   const ids = new Set([
     ...Object.keys(results.members),
     ...Object.keys(earlier.analysis.results.members),
@@ -83,7 +84,8 @@ function rowsOf(earlier: Earlier, house: House, { results }: Analysis): (Change 
       : now
         ? marked.has(now.generatedBy ?? id)
         : wasMarked.has(old?.generatedBy ?? id)
-    if (old && now && old.kind !== now.kind)
+    // A new member may have taken the id of a deleted one. A level that was renamed is no other level.
+    if (old && now && (old.kind !== now.kind || (old.level !== now.level && levels.has(old.level))))
       return [changeOf(id, old, undefined, existing), changeOf(id, undefined, now, false)]
     return old || now ? [changeOf(id, old, now, existing)] : []
   })
@@ -95,12 +97,22 @@ function pieceNotes({ id, change }: Change, { wholeOf, walls }: Earlier): string
   return piece ? [`The ${formatLength(lengthOf(piece))} of ${wholeOf.get(id)} that ${fate}.`] : []
 }
 
-function caveatsOf(changes: Change[], house: House, before: Analysis, after: Analysis): string[] {
+/** While load is lost, the engine vouches for few members. Rows that say only that would bury those that matter. */
+function isOnlyInDoubt({ id, before, after, flags, needs, notes }: Change, analysis: Analysis): boolean {
+  if (before?.status !== 'passes' || after?.status !== 'not checked') return false
+  const isNamed = analysis.results.diagnostics.some(
+    ({ severity, elements }) => severity !== 'info' && elements[0] === id,
+  )
+  return lostIn(analysis) && !isNamed && ![...flags, ...needs, ...notes].length && !loadDiffers(before, after)
+}
+
+function caveatsOf(changes: Change[], inDoubt: number, house: House, before: Analysis, after: Analysis): string[] {
   const marked = markedIn(house)
   const sizeless = [...marked].filter((id) => memberResult(after.results, id)?.sized)
   return [
     lostIn(after) &&
       'Some load has nowhere to go, so the members under it show less than they would carry. Mend that first.',
+    inDoubt && `Not checked until then, and not listed: ${countOf(inDoubt, 'member')} with the same load as before.`,
     lostIn(before) && 'Some of the baseline’s load has nowhere to go, so its figures may be too low.',
     !marked.size &&
       changes.length &&
@@ -113,14 +125,14 @@ export function compare(baseline: House, house: House, after: Analysis = analyze
   const earlier = earlierOf(baseline, house)
   const before = earlier.analysis
   const rows = rowsOf(earlier, house, after)
-  const changes = rows.filter((row) => row !== undefined)
-  for (const change of changes) {
+  const differing = rows.filter((row) => row !== undefined)
+  for (const change of differing) {
     const old = { house: earlier.house, result: earlier.resultOf(change.id) }
     change.flags.push(...patchRises(change, old, { house, result: memberResult(after.results, change.id) }))
     if (change.change === 'added') change.notes.push(...notesOnAdded(change.id, after, house))
     change.notes.push(...pieceNotes(change, earlier))
   }
-  changes.sort(byUrgency(house))
+  const changes = differing.filter((change) => !isOnlyInDoubt(change, after)).sort(byUrgency(house))
   const [added, removed] = (['added', 'removed'] as const).map(
     (kind) => new Set(changes.flatMap(({ id, change }) => (change === kind ? id : []))),
   )
@@ -128,14 +140,14 @@ export function compare(baseline: House, house: House, after: Analysis = analyze
   const openedWalls = before.model.shapes.filter((shape) => shape.kind === 'wall').filter(({ id }) => touched.has(id))
   return {
     changes: withRemedies(changes, house, after.results),
-    unchanged: rows.length - changes.length,
+    unchanged: rows.length - differing.length,
     shoring: after.model.shapes.flatMap((shape) =>
       shape.kind === 'beam' && added.has(shape.id) ? shoringOf(shape, openedWalls, after) : [],
     ),
     applied: plainTypes(addInto({ ...after.results.totals.applied }, before.results.totals.applied, -1)),
     ends: endsOf(before, after),
     problems: problemsOf(before, after),
-    notes: caveatsOf(changes, house, before, after),
+    notes: caveatsOf(changes, differing.length - changes.length, house, before, after),
     removedShapes: earlier.shapes.filter(({ id }) => removed.has(id)),
     removedWalls: earlier.walls.filter(({ id }) => removed.has(id)),
   }

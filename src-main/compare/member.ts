@@ -81,6 +81,10 @@ function momentNotes(before: MemberResult, after: MemberResult): string[] {
   return isHarder ? [`Its largest moment rises from ${formatNumber(was)} to ${formatNumber(is)} ft-lb.`] : []
 }
 
+export const loadDiffers = (before: MemberState, after: MemberState): boolean =>
+  LOAD_TYPES.some((type) => Math.abs((after.load[type] ?? 0) - (before.load[type] ?? 0)) >= LEAST_LB) ||
+  Math.abs(after.designLb - before.designLb) >= LEAST_LB
+
 /** Undefined where nothing that shows has changed. */
 export function changeOf(
   id: string,
@@ -107,8 +111,7 @@ export function changeOf(
     ...momentNotes(old, now),
   ]
   const differs =
-    LOAD_TYPES.some((type) => Math.abs((after.load[type] ?? 0) - (before.load[type] ?? 0)) >= LEAST_LB) ||
-    Math.abs(after.designLb - before.designLb) >= LEAST_LB ||
+    loadDiffers(before, after) ||
     Math.abs((after.ratio ?? 0) - (before.ratio ?? 0)) >= LEAST_RATIO ||
     after.status !== before.status
   if (!differs && !needs.length && !notes.length) return undefined
