@@ -6,6 +6,7 @@ import { useAnalysis } from '../stores/analysis'
 import { useFiles } from '../stores/files'
 import { useProject } from '../stores/project'
 import FoldingSection from '../ui/FoldingSection.vue'
+import RemodelOffer from '../whatif/RemodelOffer.vue'
 import FieldGroup from './fields/FieldGroup.vue'
 import { houseGroups } from './fields/houseFields'
 import PanelFrame from './PanelFrame.vue'
@@ -18,6 +19,7 @@ const groups = computed(() => houseGroups(project.house))
 
 <template>
   <PanelFrame title="House">
+    <RemodelOffer />
     <FoldingSection v-if="files.aboutExample" title="This example"
       ><p>{{ files.aboutExample }}</p></FoldingSection
     >

@@ -4,7 +4,7 @@ import { keepBaseline, withoutBaselines } from '@shared/house/remodel/baselines'
 import { keepAsExisting } from '@shared/house/remodel/existing'
 import type { House } from '@shared/house/schema'
 import { messageOf } from '@shared/text'
-import { ref } from 'vue'
+import { onUnmounted, ref } from 'vue'
 import { service } from '../host/service'
 import ChoiceRow from '../new-house/ChoiceRow.vue'
 import { commit } from '../plan/apply'
@@ -12,22 +12,33 @@ import { useProject } from '../stores/project'
 import ModalDialog from '../ui/ModalDialog.vue'
 import SeverityNote from '../ui/SeverityNote.vue'
 import { FIRST_BASELINE, SIZES_CAUTION } from './existing'
+import { useOffer } from './offer'
 import { useCompare } from './store'
 import './whatif.css'
 
 const emit = defineEmits<{ cancel: [] }>()
-const [project, compare] = [useProject(), useCompare()]
+const [project, compare, offer] = [useProject(), useCompare(), useOffer()]
 const taken = project.house.baselines?.map((each) => each.name) ?? []
 const opened = project.past.at(0)?.house
+const whole = offer.removal?.before
+
+const NAMES = { now: 'As it is now', opened: 'As it was opened', whole: 'Before the deletion' }
+type Moment = keyof typeof NAMES
+const earlier: Partial<Record<Moment, House>> = {
+  opened: opened?.elements.length ? opened : undefined,
+  whole: whole === opened ? undefined : whole,
+}
+const moments: Moment[] = ['now', ...(['opened', 'whole'] as const).filter((each) => earlier[each])]
+onUnmounted(() => (offer.isTaken = false))
 
 const name = ref(taken.length ? freshName('Option', taken) : FIRST_BASELINE)
-const moment = ref<'now' | 'opened'>('now')
+const moment = ref(offer.isTaken ? moments[moments.length - 1] : 'now')
 const marks = ref(!taken.length)
 const refusal = ref<string | null>(null)
 const isKeeping = ref(false)
 
 async function tryToKeep(): Promise<string | null> {
-  const kept = withoutBaselines((moment.value === 'opened' && opened) || project.house)
+  const kept = withoutBaselines(earlier[moment.value] ?? project.house)
   const sizes = marks.value ? await service.chosenSizes(kept) : null
   const change = (draft: House): void =>
     sizes ? keepAsExisting(draft, name.value, kept, sizes) : keepBaseline(draft, name.value, kept)
@@ -49,7 +60,7 @@ async function keep(): Promise<void> {
   <ModalDialog
     title="Keep as a baseline"
     description="A copy of the house, saved in the project, to compare your changes with."
-    :width="460"
+    :width="moments.length > 2 ? 540 : 460"
     @cancel="emit('cancel')"
   >
     <form class="whatif-form" @submit.prevent="keep">
@@ -57,14 +68,12 @@ async function keep(): Promise<void> {
         <span class="muted">Name</span>
         <span class="control"><input v-model="name" maxlength="80" autocomplete="off" /></span>
       </label>
-      <div v-if="opened?.elements.length">
-        <ChoiceRow
-          v-model="moment"
-          label="The house"
-          :choices="['now', 'opened']"
-          :names="{ now: 'As it is now', opened: 'As it was opened' }"
-        />
+      <div v-if="moments.length > 1">
+        <ChoiceRow v-model="moment" label="The house" :choices="moments" :names="NAMES" />
       </div>
+      <SeverityNote v-if="offer.removal && moment === 'now'" severity="warning">
+        This baseline will lack {{ offer.names }}, and will not show what that change needs.
+      </SeverityNote>
       <label class="tick">
         <input v-model="marks" type="checkbox" />
         <span

@@ -6,6 +6,7 @@ import SeverityNote from '../ui/SeverityNote.vue'
 import ChangeTable from './ChangeTable.vue'
 import ComparisonBody from './ComparisonBody.vue'
 import { FIRST_BASELINE, SIZES_CAUTION } from './existing'
+import { useOffer } from './offer'
 import { useTrial } from './trial'
 import './whatif.css'
 
@@ -17,6 +18,7 @@ const { edit } = defineProps<{
   first: 'shoring' | 'ends'
 }>()
 const emit = defineEmits<{ cancel: [] }>()
+const offer = useOffer()
 const { isFirst, keeps, answer, last, refusal, isReady, apply } = useTrial(() => edit)
 </script>
 
@@ -29,6 +31,10 @@ const { isFirst, keeps, answer, last, refusal, isReady, apply } = useTrial(() =>
       <section class="side outcome" aria-label="What it would do" tabindex="0">
         <SeverityNote v-if="refusal" severity="warning" role="alert">{{ refusal }}</SeverityNote>
         <template v-else>
+          <SeverityNote v-if="offer.isMade" class="caution" severity="warning">
+            This leaves out what taking out {{ offer.names }} needs. To include it, cancel, and first keep the earlier
+            house as a baseline.
+          </SeverityNote>
           <p class="summary" role="status">{{ answer ? summaryOf(answer) : 'Working it out…' }}</p>
           <div class="results" :aria-busy="!answer">
             <ComparisonBody v-if="last" :comparison="last.answer" :first>
@@ -69,6 +75,10 @@ const { isFirst, keeps, answer, last, refusal, isReady, apply } = useTrial(() =>
 .outcome {
   padding-left: 16px;
   border-left: 1px solid var(--border);
+}
+
+.caution {
+  margin-bottom: 8px;
 }
 
 .summary {
