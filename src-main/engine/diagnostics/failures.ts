@@ -1,7 +1,7 @@
 /** Members that fail or cannot be checked, and groups that cannot agree. */
 import type { Check, Verdict } from '@shared/results/checks'
 import { listOf } from '@shared/text'
-import { formatLength } from '@shared/units'
+import { formatLength, formatRatio } from '@shared/units'
 import { CHECKS, type CheckName } from '../design/check-names'
 import { groupsOf } from '../design/sizing/groups'
 import { figureIn, worstOf } from '../design/trial'
@@ -12,7 +12,7 @@ import { error, name, Name, placeOf, warning, type Finding } from './finding'
 
 function describe({ label, ratio, combination, at, where }: Check): string {
   const place = at === undefined ? (where ?? '') : `at ${formatLength(at)}${where ? ` ${where}` : ''}`
-  return `${label.toLowerCase()} is ${Math.ceil(ratio * 100 - 1e-7)}% of what is allowed, under ${combination}${place && `, ${place}`}`
+  return `${label.toLowerCase()} is ${Math.round(Number(formatRatio(ratio)) * 100)}% of what is allowed, under ${combination}${place && `, ${place}`}`
 }
 
 /** Bracing wood wins back its stability factor, and no more. Steel has no such factor to tell by. */

@@ -265,3 +265,12 @@ test('a beam that lifts is told of its spans only where being continuous is the 
   expect(liftOf([0, 2, 4])).toMatch(/Tie it down there\.$/)
   expect(liftOf([0, 10, 20], -100)).toMatch(/Tie it down there\.$/)
 })
+
+test('a failure reads as its ratio does everywhere else, and never as 100%', () => {
+  const member = { section: 'jack post', ratedLb: 1000 }
+  const failureUnder = (lb) =>
+    solve([post('P', [0, 0], { member, loads: [{ type: 'D', lb }] })]).diagnostics.find(({ code }) => code === 'fails')
+      .message
+  expect(failureUnder(1412)).toContain('141% of what is allowed')
+  expect(failureUnder(1001)).toContain('101% of what is allowed')
+})
