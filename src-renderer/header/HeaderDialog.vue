@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { HEADER_ID, HEADER_LIMITS, headerHouse, USUAL_HEADER } from '@shared/house/templates/header'
+import { readHeaderSize } from '@shared/house/templates/header-size'
 import { validateHouse } from '@shared/house/validate'
 import { computed, nextTick, reactive, useId } from 'vue'
 import { amountIn, FEET } from '../inspector/fields/codecs'
@@ -42,7 +43,11 @@ const checked = computed(() => {
 })
 const house = computed(() => (checked.value && 'house' in checked.value ? checked.value.house : undefined))
 /** The limits of the amounts leave only the size to be refused. */
-const sizeProblem = computed(() => checked.value && 'problems' in checked.value && checked.value.problems[0].reason)
+const sizeProblem = computed(() => {
+  if (!checked.value || !('problems' in checked.value)) return undefined
+  const size = readHeaderSize(answers.section)
+  return 'problem' in size ? size.problem : checked.value.problems[0].reason
+})
 
 async function open(): Promise<void> {
   if (!house.value || !(await useFiles().create(house.value))) return
@@ -86,7 +91,7 @@ async function open(): Promise<void> {
           <input
             :id="sizeId"
             v-model.trim="answers.section"
-            placeholder="Optional: 2-2x12, or 2-1.75x14 for LVL"
+            placeholder="Optional: 2-2x12 SPF, 2-1.75x14 LVL, W8x18"
             :aria-invalid="!!sizeProblem"
             autocomplete="off"
             spellcheck="false"

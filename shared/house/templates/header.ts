@@ -2,6 +2,7 @@
 import { addElement } from '../edits/add'
 import { setSection } from '../edits/section'
 import { FORMAT, type House, type Wall } from '../schema'
+import { readHeaderSize } from './header-size'
 import { rectangle } from './layout'
 import type { Limits } from './options'
 
@@ -19,7 +20,7 @@ export interface HeaderOptions {
   inside: 'unheated' | 'heated'
   carries: 'roof' | 'floor'
   joistSpan: number
-  /** Empty to have it sized. */
+  /** With its wood, if any is named: `2-2x12 SPF`. Empty to have it sized. */
   section: string
 }
 
@@ -74,15 +75,17 @@ export function headerHouse(options: HeaderOptions): House {
     if (level === 'main') addElement(house, { kind: 'footing', ...line })
   }
 
+  const size = readHeaderSize(options.section)
   const opening = {
     id: HEADER_ID,
     start: PIER_FT,
     width,
     headHeight: HEAD_FT,
     ...(options.topEdge === 'braced' && { braced: true }),
+    ...('wood' in size && { member: { section: size.section, ...size.wood } }),
   }
   addWall('main', 0, { member: { section: options.studs }, openings: [opening] })
-  if (options.section) setSection(house, ['elements', 0, 'openings', 0, 'member'], options.section)
+  if (options.section && !('wood' in size)) setSection(house, ['elements', 0, 'openings', 0, 'member'], options.section)
   addWall('main', roofSpan)
   if (hasFloor) {
     // Joists that all but reach the far wall, or would pass it, bear on it.

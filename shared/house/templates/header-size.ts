@@ -1,0 +1,48 @@
+/** A header as a builder names it: a size, and after it what it is made of. */
+import { ENGINEERED_GRADES, readSize } from '../../materials/section'
+import { findSawnGrade, findSpecies, plain } from '../../materials/wood'
+import { isNominal } from '../edits/section'
+import type { MemberSpec } from '../schema'
+
+type Wood = Pick<MemberSpec, 'species' | 'grade'>
+export type HeaderSize = { section: string; wood?: Wood } | { problem: string }
+
+/** The grade that is taken when only the product is named. */
+const USUAL_GRADES = new Map([
+  ['lvl', '2.0E LVL'],
+  ['psl', '2.0E PSL'],
+  ['lsl', '1.55E LSL'],
+  ['glulam', '24F-V4'],
+  ['glb', '24F-V4'],
+])
+
+/** Each way to cut a text in two between words, from the longest head to none. */
+function cutsOf(text: string): [head: string, tail: string][] {
+  const words = text.trim().split(/\s+/)
+  return [...words.keys(), words.length].reverse().map((i) => [words.slice(0, i).join(' '), words.slice(i).join(' ')])
+}
+
+function sawnWood(text: string): Wood | undefined {
+  for (const [head, tail] of cutsOf(text)) {
+    const [species, grade] = [findSpecies(head), findSawnGrade(tail)]
+    if ((species || !head) && (grade || !tail)) return { ...(species && { species }), ...(grade && { grade }) }
+  }
+  return undefined
+}
+
+/** What is no wood size, such as a steel shape or a flitch beam, is passed on whole. */
+export function readHeaderSize(text: string): HeaderSize {
+  const [section, rest] = cutsOf(text).find(([head]) => readSize(head)) ?? []
+  if (!section || !rest || rest.startsWith('+')) return { section: text }
+  const grade = USUAL_GRADES.get(plain(rest)) ?? ENGINEERED_GRADES.find((each) => plain(each) === plain(rest))
+  if (grade && isNominal(section))
+    return {
+      problem: `"${section}" is a size of sawn lumber. Give engineered wood its actual size, as in 2-1.75x11.875 LVL`,
+    }
+  const wood = grade ? { grade } : sawnWood(rest)
+  return wood
+    ? { section, wood }
+    : {
+        problem: `ends in "${rest}", which is no known wood: write LVL, PSL, LSL, glulam, or a species and grade such as SPF No.2`,
+      }
+}
