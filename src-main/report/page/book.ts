@@ -11,6 +11,7 @@ const ZOOMS = [1, 0.95, 0.9, 0.85]
 
 export const BODY: Style = { size: 8 }
 export const NOTE: Style = { size: 7, color: INK.muted }
+const HEADING: Style = { size: 9, bold: true }
 export const LEADING = 1.36
 
 export interface Place {
@@ -33,6 +34,8 @@ export class Book {
   y = MARGINS.top
   /** Below 1 while a page is laid out larger than it will be printed. */
   private zoom = 1
+  /** The last heading, until a new subject is opened. */
+  private topic = ''
 
   constructor(
     private readonly paper: Paper,
@@ -65,14 +68,21 @@ export class Book {
     const [short, long] = SIZES[this.paper]
     this.pages.push(new Page(section, subject, landscape ? [long, short] : [short, long]))
     this.y = this.top
+    this.topic = ''
   }
 
   /** Turns the page unless this much fits on it. True if it did. */
   need(height: number): boolean {
     if (this.y + height <= this.bottom || this.y === this.top) return false
-    const { section, subject, size } = this.page
+    const [{ section, subject, size }, topic] = [this.page, this.topic]
     this.open(section, subject && `${subject.replace(/, continued$/, '')}, continued`, size[0] > size[1])
+    this.topic = topic
     return true
+  }
+
+  /** Says what a table that has run on to this page is. */
+  resume(): void {
+    if (this.topic) this.paragraph(`${this.topic}, continued`, HEADING)
   }
 
   /** Writes on a page just opened, a little smaller if that keeps it to one page. What is too long even so runs on. */
@@ -137,12 +147,12 @@ export class Book {
 
   /** `keep` is the height of what must follow it on the same page. */
   heading(text: string, aside = '', keep = 36): void {
-    const style = { size: 9, bold: true }
     this.need(22 + keep)
+    this.topic = text
     if (this.y > this.top) this.y += 7
-    const beside = this.type.width(text, style) + this.type.width(aside, NOTE) + 12 < this.width
-    if (beside) this.page.text(aside, [this.right, this.y + style.size], { ...NOTE, align: 'right' })
-    this.paragraph(text, style)
+    const beside = this.type.width(text, HEADING) + this.type.width(aside, NOTE) + 12 < this.width
+    if (beside) this.page.text(aside, [this.right, this.y + HEADING.size], { ...NOTE, align: 'right' })
+    this.paragraph(text, HEADING)
     if (!beside && aside) this.paragraph(aside, NOTE)
     this.y += 1
   }

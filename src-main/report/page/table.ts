@@ -124,7 +124,11 @@ export function table(book: Book, columns: Column[], rows: Row[]): void {
     book.y += 2
     rule(INK.text, 0.6)
   }
-  const need = (height: number): void => void (book.need(height) && drawHead())
+  function need(height: number): void {
+    if (!book.need(height)) return
+    book.resume()
+    drawHead()
+  }
 
   book.need((headLines + 2) * leading)
   drawHead()

@@ -3,7 +3,7 @@ import { psfOf } from '@shared/house/assemblies'
 import { floorValues, roofValues, settingsOf, snowValues, wallValues, type Settings } from '@shared/house/defaults'
 import { departuresOf, designRulesOf } from '@shared/house/design-defaults'
 import type { Element } from '@shared/house/schema'
-import { LOAD_NAMES } from '@shared/loads'
+import { LOAD_NAMES, LOAD_TYPES } from '@shared/loads'
 import { sentence } from '@shared/results/words'
 import { formatLength, formatNumber } from '@shared/units'
 import type { Book } from '../page/book'
@@ -183,9 +183,10 @@ export function criteria(book: Book, study: Study): void {
 
   const names = results.combinations.map(({ name }) => name)
   const half = Math.ceil(names.length / 2)
+  const symbols = new Set(names.flatMap((name) => name.split(' ')))
   book.heading(
     'Load combinations',
-    typesIn([results.totals.applied])
+    LOAD_TYPES.filter((type) => symbols.has(type))
       .map((type) => `${type} ${LOAD_NAMES[type].toLowerCase()}`)
       .join(', '),
   )

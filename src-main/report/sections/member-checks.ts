@@ -53,7 +53,7 @@ export function notes(book: Book, member: Member): void {
     ...[...departures].map((text) => [warn('Departure'), `${text}.`]),
     ...[...Map.groupBy(detailRows(details), ({ kind }) => kind)].map(([kind, like]) => [
       muted(kind),
-      like.map(({ text, place }) => (place ? `${text}, at ${place}` : text)).join('. '),
+      like.map(({ text, place }) => (place ? `${text}, at ${place}` : text)).join('\n'),
     ]),
     ...[...Map.groupBy(connections, ({ kind }) => kind)].map(([kind, like]) => [
       muted(`Hardware: ${kind}`),

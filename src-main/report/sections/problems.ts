@@ -33,10 +33,10 @@ export function standingOf(study: Study): { words: string; color: string } {
     unchecked && `${unchecked} not checked`,
     others && `${others} by others`,
     `${passes} passing`,
-    doubtful && `${doubtful} on unconfirmed values`,
   ]
+  const doubts = doubtful ? `. Of these, ${doubtful} ${doubtful > 1 ? 'rest' : 'rests'} on unconfirmed values` : ''
   return {
-    words: `${countOf(study.members.length, 'member')}: ${parts.filter(Boolean).join(', ')}`,
+    words: `${countOf(study.members.length, 'member')}: ${parts.filter(Boolean).join(', ')}${doubts}`,
     color: fails || errors ? INK.error : INK.text,
   }
 }

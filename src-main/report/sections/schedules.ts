@@ -16,6 +16,21 @@ const headerDetails = ({ details }: Member): string =>
     )
     .join('; ')
 
+/** About a page. */
+const MOST_TIE_ROWS = 40
+
+/** A hip roof has a row for each end of each jack, which would run to many pages of nearly the same few pounds. */
+function abridged(whole: Schedule): Schedule {
+  const [on, tie] = ['on', 'tie'].map((name) => whole.columns.findIndex(({ key }) => key === name))
+  if (whole.title !== 'Roof ties' || whole.rows.length <= MOST_TIE_ROWS) return whole
+  const rows = [...Map.groupBy(whole.rows, ({ id, cells }) => JSON.stringify([id, cells[on]])).values()].map((like) =>
+    like.reduce((worst, row) => (Number(row.cells[tie]) > Number(worst.cells[tie]) ? row : worst)),
+  )
+  const note =
+    'The worst on each support: its tie serves for the rest, which the spreadsheet lists. Hardware is not checked.'
+  return { ...whole, note, rows }
+}
+
 function schedule(book: Book, study: Study, { title, note, columns, rows }: Schedule): void {
   book.need(Math.min(200, 60 + rows.length * 11.2))
   book.bookmark(title, 1)
@@ -49,6 +64,6 @@ function schedule(book: Book, study: Study, { title, note, columns, rows }: Sche
 export function schedules(book: Book, study: Study): void {
   book.section('schedules', 'From the same results as the plans and the member pages.', true)
   const filled = schedulesOf(study).filter(({ rows }) => rows.length)
-  for (const each of filled) schedule(book, study, each)
+  for (const each of filled) schedule(book, study, abridged(each))
   if (!filled.length) book.paragraph('The house has nothing to schedule.')
 }
