@@ -28,7 +28,9 @@ const ramp = computed(
     </template>
     <ChangeScale v-else-if="coloring.by === 'change'" />
     <div v-else-if="max" role="img" :aria-label="`${title}: colours from 0 to ${formatPounds(max)}`">
-      <div>{{ title }}</div>
+      <div>
+        <span v-for="part in title.split(/ · |: /)" :key="part" class="phrase">{{ part }}</span>
+      </div>
       <div class="ramp" :style="{ background: ramp }" />
       <div class="ticks number muted">
         <span>0</span>
@@ -59,6 +61,16 @@ const ramp = computed(
   font-size: 11px;
   font-weight: 500;
   pointer-events: auto;
+}
+
+/* A combination moves to the next line whole. */
+.phrase {
+  display: inline-block;
+}
+
+.phrase:not(:last-child) {
+  margin-right: 0.5em;
+  color: var(--text-muted);
 }
 
 .switch {

@@ -18,7 +18,7 @@ const level = computed(() => (lateral.cases[0]?.load === 'H' ? '' : ', unfactore
   <LoadLegend v-else-if="lateral.isSideways" :max :title="`${view.loadCase.name}${level}`" />
   <div v-else class="floating uplift-legend">
     <b>Net uplift, under the worst wind</b>
-    <p class="muted">HD is a hold-down. Select a roof for each bearing’s tie, in pounds.</p>
+    <p class="muted">HD is a hold-down. Select a roof for its worst ties, in pounds, and zoom in for the rest.</p>
   </div>
 </template>
 

@@ -24,6 +24,7 @@ import { useUnderlay } from '../underlay/store'
 import UnderlayCanvas from '../underlay/UnderlayCanvas.vue'
 import { useUnderlayFit, withUnderlay } from '../underlay/useFit'
 import DimensionLayer from './editing/DimensionLayer.vue'
+import { useDimensions } from './editing/useDimensions'
 import { useEditing } from './editing/useEditing'
 import { isArea } from './figures'
 import { usePlanKeys } from './keys'
@@ -72,7 +73,8 @@ useUnderlayFit(viewport)
 const { camera } = viewport
 const plan = usePlan(computed(() => camera.value.scale))
 const { zoom, figures, ghosts, spans, marks, shades, overlay } = plan
-const labels = useLabels(plan)
+const frame = computed(() => frameOf(project.house))
+const { dimensions, labels } = useDimensions(plan, useLabels(plan), frame)
 const picking = useSelectTool(plan, labels)
 const editing = useEditing(plan, picking)
 const drawing = useDrawing(viewport)
@@ -84,7 +86,6 @@ const keys = usePlanKeys({
   canvas: () => sheet.value?.canvas,
   beginTyping: () => bar.value?.focusEntry(),
 })
-const frame = computed(() => frameOf(project.house))
 
 const areas = computed(() => figures.value.filter(({ shape }) => isArea(shape)))
 const framing = computed(() => figures.value.filter(({ shape }) => !isArea(shape)))
@@ -134,6 +135,7 @@ viewport.onReveal((place) => {
       <MemberLayer :figures="framing" />
       <ShearLayer :overlay :zoom />
       <g pointer-events="none"><HighlightLayer :figures /></g>
+      <path class="dimension-lines" :d="dimensions.map(({ path }) => path).join('')" />
       <MarkLayer :marks :zoom />
       <LabelLayer :labels />
       <RevealRing v-if="ringed" :key="`${selection.revealed?.at}`" :at="ringed" />
@@ -150,7 +152,7 @@ viewport.onReveal((place) => {
       <HandleLayer :zoom :handles="editing.handles.value" />
     </g>
     <template #over>
-      <DimensionLayer v-if="isSelecting && !overlay.labels" :camera :frame :labels @done="keys.focus" />
+      <DimensionLayer v-if="isSelecting && !overlay.labels" :camera :dimensions @done="keys.focus" />
     </template>
     <template #top-left>
       <OfferBar v-if="underlay.wallLayer !== null" />

@@ -11,7 +11,7 @@ export const PLAN_LENS: Lens = {
   minScale: 0.05,
   maxScale: 400,
   maxFit: 48,
-  margin: { x: 64, top: 88, bottom: 100 },
+  margin: { x: 64, top: 110, bottom: 100 },
 }
 
 /** `zoom` is pixels to the foot. */

@@ -18,6 +18,8 @@ export interface Overlay {
   spots?: { at: Point; look: 'tied' | 'held' | 'chosen' | 'chained' }[]
   /** Absent while the plan keeps its own. */
   labels?: Label[]
+  /** Their pounds are not written, which would be taken for those of the labels. */
+  mutesHoldDowns?: boolean
 }
 
 /** The level on view. `zoom` is pixels to the foot. */

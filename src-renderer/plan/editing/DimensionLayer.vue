@@ -1,49 +1,30 @@
 <script setup lang="ts">
-import { add, lengthOf } from '@shared/geometry/point'
-import { formatLength, readLength } from '@shared/units'
+import { add } from '@shared/geometry/point'
+import { readLength } from '@shared/units'
 import { computed, ref, watch } from 'vue'
 import { toScreen, type Camera } from '../../drawing/camera'
-import { xy } from '../../drawing/path'
-import { useAnalysis } from '../../stores/analysis'
-import { useProject } from '../../stores/project'
 import { useSelection } from '../../stores/selection'
 import { useTools } from '../../stores/tools'
 import { useView } from '../../stores/view'
 import { commit } from '../apply'
-import type { PlacedLabel } from '../labels/place'
-import type { Frame } from '../snaps/frame'
-import { dimensionsOf, type Dimension } from './dimensions'
-import { placeDimensions } from './placing'
+import type { Dimension } from './dimensions'
+import type { PlacedDimension } from './placing'
 
-const { camera, frame, labels } = defineProps<{ camera: Camera; frame: Frame; labels: PlacedLabel[] }>()
+const { camera, dimensions } = defineProps<{ camera: Camera; dimensions: PlacedDimension[] }>()
 const emit = defineEmits<{ done: [] }>()
-const analysis = useAnalysis()
-const project = useProject()
 const selection = useSelection()
 const tools = useTools()
 const view = useView()
 
 const editing = ref<{ index: number; text: string; problem?: string | null } | null>(null)
 
-const dimensions = computed(() =>
-  selection.id === null ? [] : dimensionsOf(project.shown, view.level, selection.id, frame),
-)
-
 const origin = computed(() => toScreen(camera, [0, 0]))
 
-const placed = computed(() => {
-  const tags = labels.filter(({ label }) => !label.id || analysis.lit?.has(label.id) !== false)
-  const boxes = tags.map(({ box }) => box)
-  return placeDimensions(dimensions.value, camera.scale, boxes)
-    .map(({ dimension, at, path }) => ({
-      dimension,
-      path,
-      index: dimensions.value.indexOf(dimension),
-      at: add(at, origin.value),
-      text: formatLength(lengthOf(dimension)),
-    }))
-    .filter(({ at }) => at.every((pixel, axis) => pixel > 20 && pixel < camera.size[axis] - 20))
-})
+const placed = computed(() =>
+  dimensions
+    .map((each) => ({ ...each, at: add(each.at, origin.value) }))
+    .filter(({ at }) => at.every((pixel, axis) => pixel > 20 && pixel < camera.size[axis] - 20)),
+)
 
 function apply(dimension: Dimension, shown: string): void {
   if (!editing.value) return
@@ -66,9 +47,6 @@ watch([() => selection.id, () => view.level], () => (editing.value = null))
 
 <template>
   <div class="dimensions" :class="{ busy: tools.activity.kind !== 'idle' }">
-    <svg aria-hidden="true">
-      <path :d="placed.map(({ path }) => path).join('')" :transform="`translate(${xy(origin)})`" />
-    </svg>
     <div
       v-for="{ dimension, index, at, text } in placed"
       :key="index"
@@ -104,19 +82,10 @@ watch([() => selection.id, () => view.level], () => (editing.value = null))
 </template>
 
 <style scoped>
-.dimensions,
-svg {
+.dimensions {
   position: absolute;
   inset: 0;
-  width: 100%;
-  height: 100%;
   pointer-events: none;
-}
-
-path {
-  fill: none;
-  stroke: var(--accent);
-  stroke-opacity: 0.7;
 }
 
 .figure {

@@ -1,6 +1,8 @@
 /** Where dimensions are drawn, in pixels on the sheet. */
 import { add, directionOf, leftOf, lengthOf, pointAt, scale, type Point } from '@shared/geometry/point'
 import type { Box } from '@shared/geometry/polygon'
+import type { Measure } from '@shared/picture/place'
+import { formatLength } from '@shared/units'
 import { linesPath } from '../../drawing/path'
 import { overlaps } from '../labels/place'
 import { segmentOnSheet, toSheet } from '../sheet'
@@ -8,12 +10,19 @@ import type { Dimension } from './dimensions'
 
 export interface PlacedDimension {
   dimension: Dimension
+  /** Its place among the part's dimensions, placed or not. */
+  index: number
+  text: string
   /** The middle of its figure. */
   at: Point
+  box: Box
   path: string
 }
 
-const boxAbout = ([x, y]: Point, across = 28, down = 11): Box => ({
+/** A figure's padding and border, on each side of its text. */
+const MARGIN = 8
+
+const boxAbout = ([x, y]: Point, across: number, down = 10): Box => ({
   minX: x - across,
   maxX: x + across,
   minY: y - down,
@@ -24,30 +33,38 @@ const boxAbout = ([x, y]: Point, across = 28, down = 11): Box => ({
  * A figure keeps clear of the tags if it can. It never covers another figure, or the place where its member is
  * gripped, and is left out if it must.
  */
-export function placeDimensions(dimensions: Dimension[], zoom: number, tags: Box[]): PlacedDimension[] {
+export function placeDimensions(
+  dimensions: Dimension[],
+  zoom: number,
+  tags: Box[],
+  measure: Measure,
+): PlacedDimension[] {
   const taken = dimensions.flatMap(({ from, side }) => (side ? [] : boxAbout(toSheet(from, zoom), 12, 12)))
-  return dimensions.flatMap((dimension) => {
+  return dimensions.flatMap((dimension, index) => {
     const { from, to } = segmentOnSheet(dimension, zoom)
     if (lengthOf({ from, to }) < 1) return []
+    const text = formatLength(lengthOf(dimension))
+    const across = measure(text, true) / 2 + MARGIN
     const side = toSheet(dimension.side ?? [0, 0], 1)
     // A figure is wider than it is tall, so it stands farther off a wall that runs up the screen.
     const choices = (dimension.side ? [28, 56] : [0]).flatMap((pixels) => {
       const shift = scale(side, pixels + 16 * Math.abs(side[0]))
       const line = { from: add(from, shift), to: add(to, shift) }
       const stations = [0.5, 0.7, 0.3].map((part) => part * lengthOf(line))
-      return [...stations, ...(dimension.side ? [] : [Math.min(44, lengthOf(line))])].map((station) => ({
+      return [...stations, ...(dimension.side ? [] : [Math.min(across + 16, lengthOf(line))])].map((station) => ({
         line,
         at: pointAt(line, station),
       }))
     })
-    const isClear = (at: Point, boxes: Box[]): boolean => !boxes.some((box) => overlaps(box, boxAbout(at)))
+    const isClear = (at: Point, boxes: Box[]): boolean => !boxes.some((box) => overlaps(box, boxAbout(at, across)))
     const free = choices.filter(({ at }) => isClear(at, taken))
     const best = free.find(({ at }) => isClear(at, tags)) ?? free.at(0)
     if (!best) return []
-    taken.push(boxAbout(best.at))
+    const box = boxAbout(best.at, across)
+    taken.push(box)
     const ends = [best.line.from, best.line.to]
     const tick = scale(leftOf(directionOf(best.line)), 4)
     const ticks = ends.map((end) => [add(end, tick), add(end, scale(tick, -1))])
-    return { dimension, at: best.at, path: linesPath([ends, ...ticks]) }
+    return { dimension, index, text, at: best.at, box, path: linesPath([ends, ...ticks]) }
   })
 }

@@ -18,7 +18,13 @@ import type { Plan } from '../usePlan'
 import { blocker, overlaps, placeLabels, type Label, type PlacedLabel } from './place'
 import { DETAIL_ZOOM, isWorthTag, isWorthWriting, markLabel, memberLabel, shadeLabel, tagRank } from './tags'
 
-export function useLabels({ zoom, shapes, figures, spans, marks, shades, overlay }: Plan): ComputedRef<PlacedLabel[]> {
+export interface Labels {
+  tags: ComputedRef<PlacedLabel[]>
+  /** Tells whether a box touches a member that is not faded. */
+  litMembers: ComputedRef<(box: Box) => boolean>
+}
+
+export function useLabels({ zoom, shapes, figures, spans, marks, shades, overlay }: Plan): Labels {
   const analysis = useAnalysis()
   const coloring = useColoring()
   const project = useProject()
@@ -73,25 +79,31 @@ export function useLabels({ zoom, shapes, figures, spans, marks, shades, overlay
 
   /** These do not depend on the selection, so a click moves no tag. */
   const steady = computed(() => {
-    const tags = figures.value
+    const tagged = figures.value
       .filter((figure) => (coloring.by === 'change' ? verdictOf(figure.id) : isWorthTag(figure, zoom.value)))
       .sort((a, b) => tagRank(a) - tagRank(b))
     const loads = marks.value.map((mark, i) => markLabel(mark, i, zoom.value))
     if (overlay.value.labels) {
-      const anchors = loads.filter(({ mark }) => mark?.kind === 'hold-down')
+      const anchors = overlay.value.mutesHoldDowns ? [] : loads.filter(({ mark }) => mark?.kind === 'hold-down')
       return placeLabels([...overlay.value.labels, ...anchors], blocked.value, measureText)
     }
     const typed = loads.filter(({ mark }) => mark?.kind === 'typed' && zoom.value >= DETAIL_ZOOM / 2)
     const arriving = loads
       .filter(({ mark }) => mark && isWorthWriting(mark, zoom.value))
       .sort((a, b) => (b.mark?.lb ?? 0) - (a.mark?.lb ?? 0))
-    const pads = tags.filter((figure) => tagRank(figure) < 0)
-    const order = [...pads.map(tagOf), ...typed, ...tags.slice(pads.length).map(tagOf), ...arriving]
+    const pads = tagged.filter((figure) => tagRank(figure) < 0)
+    const order = [...pads.map(tagOf), ...typed, ...tagged.slice(pads.length).map(tagOf), ...arriving]
     return placeLabels(order, blocked.value, measureText)
   })
 
+  const litMembers = computed(() =>
+    analysis.lit
+      ? blocker(figures.value.flatMap(({ id, shape, body }) => (analysis.lit?.has(id) && !isArea(shape) ? body : [])))
+      : covered.value,
+  )
+
   /** The traced member and its tributary areas are always labelled, in place of faded labels if need be. */
-  return computed(() => {
+  const tags = computed(() => {
     if (overlay.value.labels) return steady.value
     const untagged = figures.value.filter(
       ({ id }) => id === selection.id && !steady.value.some(({ label }) => label.key === `member ${id}`),
@@ -101,8 +113,9 @@ export function useLabels({ zoom, shapes, figures, spans, marks, shades, overlay
       ...shades.value.map((shade) => shadeLabel(shade, zoom.value)),
     ]
     const kept = steady.value.filter(({ label }) => label.look !== 'load' && analysis.lit?.has(label.id ?? ''))
-    const lit = figures.value.flatMap(({ id, shape, body }) => (analysis.lit?.has(id) && !isArea(shape) ? body : []))
-    const added = placeLabels(wanted, blocker(lit), measureText, kept)
+    const added = placeLabels(wanted, litMembers.value, measureText, kept)
     return [...steady.value.filter(({ box }) => !added.some((other) => overlaps(other.box, box))), ...added]
   })
+
+  return { tags, litMembers }
 }

@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { analyzeWithModel } from '../../../src-main/engine/index.ts'
+import { fitted, toScreen } from '../../../src-renderer/drawing/camera.ts'
 import { figuresOf } from '../../../src-renderer/plan/figures.ts'
 import { blocker, placeLabels } from '../../../src-renderer/plan/labels/place.ts'
 import { isWorthTag, memberLabel } from '../../../src-renderer/plan/labels/tags.ts'
 import { shapesOn } from '../../../src-renderer/plan/level.ts'
-import { band } from '../../../src-renderer/plan/sheet.ts'
+import { band, PLAN_LENS } from '../../../src-renderer/plan/sheet.ts'
 import { moved, rectangle, valid } from '../../support/houses.js'
 
 const measure = (text) => 6 * text.length
@@ -62,4 +63,11 @@ test.each([0, 33])('the tags of a house turned %d degrees never overlap, and thi
   expect(counts[0]).toBeLessThan(counts[1])
   expect(counts[1]).toBeLessThan(counts[2])
   expect(counts[2]).toBe(shapes.length)
+})
+
+test('a fitted plan leaves room for a footing’s tag under the prompt', () => {
+  // The prompt ends 62 px down, and a tag of three lines stands 47 px off its footing.
+  const size = [900, 600]
+  const camera = { ...fitted({ minX: 0, minY: 0, maxX: 20, maxY: 40 }, size, PLAN_LENS), size, yUp: true }
+  expect(toScreen(camera, [0, 40])[1]).toBeGreaterThanOrEqual(62 + 47)
 })

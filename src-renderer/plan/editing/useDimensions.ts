@@ -1,0 +1,53 @@
+import { computed, type ComputedRef } from 'vue'
+import { measureText } from '../../drawing/text'
+import { useAnalysis } from '../../stores/analysis'
+import { useProject } from '../../stores/project'
+import { useSelection } from '../../stores/selection'
+import { useTools } from '../../stores/tools'
+import { useView } from '../../stores/view'
+import { makeWay } from '../labels/makeWay'
+import type { Label, PlacedLabel } from '../labels/place'
+import type { Labels } from '../labels/useLabels'
+import type { Frame } from '../snaps/frame'
+import type { Plan } from '../usePlan'
+import { dimensionsOf } from './dimensions'
+import { placeDimensions, type PlacedDimension } from './placing'
+
+interface Dimensioned {
+  dimensions: ComputedRef<PlacedDimension[]>
+  /** The plan's tags, none of them under a dimension's figure. */
+  labels: ComputedRef<PlacedLabel[]>
+}
+
+/** The selected part's dimensions, and the tags that share the sheet with them. */
+export function useDimensions(
+  { zoom, overlay }: Plan,
+  { tags, litMembers }: Labels,
+  frame: ComputedRef<Frame>,
+): Dimensioned {
+  const [analysis, project, selection, tools, view] = [
+    useAnalysis(),
+    useProject(),
+    useSelection(),
+    useTools(),
+    useView(),
+  ]
+
+  const isLit = ({ id, look }: Label): boolean => look !== 'load' && (!id || analysis.lit?.has(id) !== false)
+
+  const dimensions = computed(() => {
+    if (selection.id === null || tools.name !== 'select' || overlay.value.labels) return []
+    const own = dimensionsOf(project.shown, view.level, selection.id, frame.value)
+    const lit = tags.value.flatMap(({ label, box }) => (isLit(label) ? box : []))
+    return placeDimensions(own, zoom.value, lit, measureText)
+  })
+
+  const labels = computed((before?: PlacedLabel[]) => {
+    const figures = dimensions.value.map(({ box }) => box)
+    const now = makeWay(tags.value, figures, { isLit, blocked: litMembers.value, measure: measureText })
+    // The same list is not drawn again, which spares most steps of a drag.
+    return before?.length === now.length && now.every((placed, i) => placed === before[i]) ? before : now
+  })
+
+  return { dimensions, labels }
+}
