@@ -1,6 +1,14 @@
 /** The schedules that wind, earthquake and soil add. */
 import { formatPoint } from '../units'
-import { heldWallsOf, type HeldWall, type LateralResults, type RoofPiece, type ShearWall, type Uplift } from './lateral'
+import {
+  governingShearOf,
+  heldWallsOf,
+  type HeldWall,
+  type LateralResults,
+  type RoofPiece,
+  type ShearWall,
+  type Uplift,
+} from './lateral'
 import { tieRunsOf } from './roof-ties'
 import { column, scheduleOf, type Schedule } from './table'
 
@@ -9,19 +17,21 @@ const FIRST = [common('id', 'Mark', 'text', ({ id }) => id), common('level', 'Le
 const UNDER = common('combination', 'Combination', 'text', ({ combination }) => combination)
 
 function shearWallSchedule(shearWalls: ShearWall[]): Schedule {
-  const walls = shearWalls.map((wall) => ({ ...wall, id: wall.wall }))
+  const walls = shearWalls.map((wall) => ({ ...wall, ...governingShearOf(wall), id: wall.wall }))
   const of = column<(typeof walls)[number]>
   const readers = [
     ...FIRST,
     of('length', 'Full-height length', 'ft', ({ segments }) => segments.reduce((sum, { length }) => sum + length, 0)),
-    of('shear', 'Unit shear', 'plf', ({ unitShearPlf }) => unitShearPlf),
+    of('shear', 'Unit shear', 'plf', ({ plf }) => plf),
     of('allowable', 'Allowable', 'plf', ({ sheathing }) => sheathing?.allowablePlf),
     of('ratio', 'Ratio', 'ratio', ({ sheathing }) => sheathing?.ratio),
     UNDER,
+    of('largest', 'Largest shear', 'plf', ({ unitShearPlf }) => unitShearPlf),
     of('sheathing', 'Sheathing', 'text', ({ sheathing }) => sheathing?.text ?? 'not checked'),
     of('bolts', 'Anchor bolts', 'text', ({ anchorBolts }) => anchorBolts?.text),
   ]
-  const note = 'The most of any full-height segment. Concrete and masonry are not checked in their plane.'
+  const note =
+    'Of the segment and combination with the highest ratio; the largest shear is of any. Concrete and masonry are not checked in their plane.'
   return scheduleOf('Shear walls', note, readers, walls)
 }
 

@@ -137,6 +137,9 @@ export interface ShearWall {
     edgeSpacingIn: number
     sides: number
     sized: boolean
+    /** These four are of its worst check. An earthquake is allowed less than wind, so it may govern with less shear. */
+    combination: string
+    shearPlf: number
     allowablePlf: number
     ratio: number
     text: string
@@ -145,6 +148,16 @@ export interface ShearWall {
   anchorBolts?: { diameterIn: number; spacingIn: number; text: string }
   holdDowns: HoldDown[]
 }
+
+/** The shear and the combination that go with its sheathing's ratio, or else its largest. */
+export const governingShearOf = ({
+  sheathing,
+  unitShearPlf,
+  combination,
+}: ShearWall): { plf: number; combination: string } => ({
+  plf: sheathing?.shearPlf ?? unitShearPlf,
+  combination: sheathing?.combination ?? combination,
+})
 
 export type HeldWall = Pick<ShearWall, 'wall' | 'level' | 'holdDowns'>
 

@@ -91,7 +91,7 @@ export interface Reduction {
   clause: string
 }
 
-/** A set of like trusses in one part of a roof: the longest span, the most pounds on one truss, and its most on each support. */
+/** A set of like trusses in one part of a roof: the longest span, and the most of each type on any one truss and on each support. */
 export interface Truss {
   kind: 'common' | 'mono' | 'scissor' | 'cantilevered' | 'end jack' | 'side jack'
   /** Feet, between its bearings and past them. */

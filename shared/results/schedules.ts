@@ -43,7 +43,7 @@ const KINDS: { kind: MemberKind; title: string; section: string; length: string;
   { kind: 'header', title: 'Headers', section: 'Section', length: 'Opening', details: 'Jack studs' },
   { kind: 'beam', title: 'Beams', section: 'Section', length: 'Plan length', details: 'Details' },
   { kind: 'post', title: 'Posts', section: 'Section', length: 'Height', details: 'Details' },
-  { kind: 'footing', title: 'Footings', section: 'Size (in)', length: 'Strip length', details: 'Bars' },
+  { kind: 'footing', title: 'Footings', section: 'Size (in)', length: 'Strip length', details: 'Bars and notes' },
 ]
 
 function memberSchedule({ kind, title, section, length, details }: (typeof KINDS)[number], all: Member[]): Schedule {
@@ -69,7 +69,8 @@ function memberSchedule({ kind, title, section, length, details }: (typeof KINDS
     ),
     ...(members.some((member) => member.details.some(isSquash)) ? [SQUASH_BLOCKS] : []),
   ]
-  const note = 'Whole loads, without own weight: unfactored by type, and the largest under any combination.'
+  const note =
+    'Whole loads, without own weight: unfactored by type, and the largest, under the combination given. The ratio may be under another.'
   return scheduleOf(title, note, readers, members)
 }
 
@@ -93,13 +94,20 @@ function hardwareSchedule(members: Member[]): Schedule {
 
 /** A row for each bearing of each set of like trusses, and of each girder truss or hip jack. */
 function trussSchedule(members: Member[]): Schedule {
-  const bearings = members.flatMap(({ id, trusses = [], role, shape, load, reactions = [] }) => {
+  const bearings = members.flatMap(({ id, trusses = [], role, shape, load, snow, reactions = [] }) => {
     const isTruss = shape?.kind === 'beam' && (role === 'girder truss' || role === 'hip jack')
     const own = isTruss
       ? [{ kind: role, span: distance(shape.from, shape.to), overhang: null, spacingIn: null, load, reactions }]
       : []
+    const peakPsf = Math.max(0, ...Object.values(snow?.peaks ?? {}).map((psf = 0) => psf)) || null
     return [...trusses, ...own].flatMap((truss) =>
-      truss.reactions.map((reaction) => ({ id, psf: 'psf' in truss ? truss.psf : undefined, truss, reaction })),
+      truss.reactions.map((reaction) => ({
+        id,
+        psf: 'psf' in truss ? truss.psf : undefined,
+        peakPsf,
+        truss,
+        reaction,
+      })),
     )
   })
   const types = LOAD_TYPES.filter((type) => type === 'D' || bearings.some(({ reaction }) => reaction.load[type]))
@@ -116,13 +124,16 @@ function trussSchedule(members: Member[]): Schedule {
       'text',
       ({ psf }) => psf && types.flatMap((type) => (psf[type] ? `${type} ${psf[type].toFixed(1)}` : [])).join(', '),
     ),
+    ...(bearings.some(({ peakPsf }) => peakPsf)
+      ? [of('peak', 'Snow peak (psf)', 'number', ({ peakPsf }) => peakPsf && Number(peakPsf.toFixed(1)))]
+      : []),
     of('on', 'Bears on', 'text', ({ reaction }) => reaction.on ?? 'not modelled'),
     ...types.map((type) => of(type, LOAD_NAMES[type], 'lb', ({ reaction }) => reaction.load[type] ?? 0)),
     of('max', 'Most', 'lb', ({ reaction }) => reaction.max),
     of('min', 'Least', 'lb', ({ reaction }) => reaction.min),
   ]
   const note =
-    "For the truss maker: one truss's reaction at each bearing, unfactored by type. The most and least cover every case, drifts too."
+    'For the truss maker: the largest reaction of any one truss at each bearing, unfactored by type. The most and least cover every case, drifts too. The snow peak is the highest on its roof.'
   return scheduleOf('Truss loads', note, readers, bearings)
 }
 

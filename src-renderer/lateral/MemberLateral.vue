@@ -45,6 +45,9 @@ const stories = computed(() =>
     <p v-if="shear.anchorBolts">{{ shear.anchorBolts.text }}.</p>
     <p class="fine-print">
       Under {{ shear.combination }}.
+      <template v-if="shear.sheathing && shear.sheathing.combination !== shear.combination">
+        The sheathing is governed by {{ formatPlf(shear.sheathing.shearPlf) }} under {{ shear.sheathing.combination }}.
+      </template>
       {{ shear.sheathing ? 'Checks has the working.' : 'Its strength in its own plane is not checked.' }}
     </p>
   </FoldingSection>

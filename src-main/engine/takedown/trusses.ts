@@ -1,6 +1,6 @@
 /** What a truss maker needs of each set of trusses in a roof: its longest span, and its heaviest load and reactions. */
 import { roofValues } from '@shared/house/defaults'
-import { isCase, keysOf, type ByType } from '@shared/loads'
+import { isCase, keysOf, typeOf, type ByType, type LoadKey } from '@shared/loads'
 import type { Truss } from '@shared/results/results'
 import type { RoofMember } from '../framing/members'
 import type { Field } from '../framing/roofs/types'
@@ -55,6 +55,20 @@ function psfOn({ loads }: Joist, spacingFt: number): ByType {
   return psf
 }
 
+/**
+ * The largest of each type, by size, on any of the trusses. No one truss need have them all: the one in a drift may be
+ * sheltered from balanced snow. A case is still what it adds to its plain type.
+ */
+function envelopeOf(all: ByType[]): ByType {
+  const wholeOf = (key: LoadKey): number =>
+    most(
+      all.map((load) => (load[key] ?? 0) + (isCase(key) ? (load[typeOf(key)] ?? 0) : 0)),
+      Math.abs,
+    )
+  const keys = [...new Set(all.flatMap(keysOf))]
+  return Object.fromEntries(keys.map((key) => [key, wholeOf(key) - (isCase(key) ? wholeOf(typeOf(key)) : 0)]))
+}
+
 export function trussesOf({ member, joists = [] }: Passed, set: CombinationSet, byHand: boolean): Truss[] | undefined {
   if (member.kind !== 'roof' || member.element.framing === 'rafters') return undefined
   const spanOf = ({ supports }: Joist): number => supports[supports.length - 1] - supports[0]
@@ -68,7 +82,12 @@ export function trussesOf({ member, joists = [] }: Passed, set: CombinationSet, 
     )
     const reactions = [...bySupport.keys()].sort().map((id) => {
       const found = bySupport.get(id) ?? []
-      return { ...most(found, ({ max }) => max), min: Math.min(...found.map(({ min }) => min)) }
+      return {
+        on: id,
+        load: envelopeOf(found.map(({ load }) => load)),
+        max: Math.max(...found.map(({ max }) => max)),
+        min: Math.min(...found.map(({ min }) => min)),
+      }
     })
     const { spacingIn } = roofValues(member.element)
     const heaviest = all.map((joist) => psfOn(joist, spacingIn / 12))
@@ -80,7 +99,7 @@ export function trussesOf({ member, joists = [] }: Passed, set: CombinationSet, 
       psf: Object.fromEntries(
         heaviest.flatMap(keysOf).map((type) => [type, Math.max(...heaviest.map((psf) => psf[type] ?? 0))]),
       ),
-      load: byType(most(all, ({ loads }) => designRange(set, loads).max).loads),
+      load: envelopeOf(all.map(({ loads }) => byType(loads))),
       reactions,
     }
   })

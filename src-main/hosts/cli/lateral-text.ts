@@ -1,5 +1,5 @@
 /** What `loadpath analyze` prints of wind, earthquake and soil. */
-import { heldWallsOf, type LateralResults } from '@shared/results/lateral'
+import { governingShearOf, heldWallsOf, type LateralResults } from '@shared/results/lateral'
 import { tieRunsOf } from '@shared/results/roof-ties'
 import { formatLength, formatPoint, formatRatio } from '@shared/units'
 import { table, type Cell } from './table'
@@ -49,15 +49,18 @@ export function lateralLines(lateral: LateralResults | undefined): string[] {
     ...table(
       'Shear walls',
       ['Wall', 'Segments', 'Unit shear, plf', 'Under', 'Sheathing', 'Ratio', 'Anchor bolts'],
-      shearWalls.map(({ wall, segments, unitShearPlf, combination, sheathing, anchorBolts }) => [
-        wall,
-        segments.map(({ length }) => formatLength(length)).join(', '),
-        unitShearPlf,
-        combination,
-        sheathing ? `${sheathing.panel}${sheathing.sides > 1 ? ', both sides' : ''}` : 'not checked',
-        { right: sheathing ? formatRatio(sheathing.ratio) : '' },
-        anchorBolts ? `${anchorBolts.diameterIn} in at ${anchorBolts.spacingIn} in` : '',
-      ]),
+      shearWalls.map((each) => {
+        const [{ wall, segments, sheathing, anchorBolts }, { plf, combination }] = [each, governingShearOf(each)]
+        return [
+          wall,
+          segments.map(({ length }) => formatLength(length)).join(', '),
+          plf,
+          combination,
+          sheathing ? `${sheathing.panel}${sheathing.sides > 1 ? ', both sides' : ''}` : 'not checked',
+          { right: sheathing ? formatRatio(sheathing.ratio) : '' },
+          anchorBolts ? `${anchorBolts.diameterIn} in at ${anchorBolts.spacingIn} in` : '',
+        ]
+      }),
     ),
     ...table(
       'Hold-downs must carry, lb',

@@ -98,7 +98,7 @@ export function lateral(book: Book, { buildings, cases, soil, ...walls }: Latera
   const of = (id: string): string => (buildings.length > 1 ? `, on the building of ${id}` : '')
   book.section(
     'lateral',
-    'Forces are before any combination factor. Shear walls, hold-downs, roof ties and uplift are in the schedules.',
+    'Forces are before any combination factor. What goes straight to a footing, from the lowest walls or a wing, is in no story below it. Shear walls, hold-downs, roof ties and uplift are in the schedules.',
   )
   for (const { id, wind, seismic } of buildings) {
     if (wind) {

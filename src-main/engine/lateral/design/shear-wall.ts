@@ -119,10 +119,19 @@ export function designShearWall(
   )
   const panel = options.find(({ trials }) => allPass(trials)) ?? options[options.length - 1]
   const { name, grade, thicknessIn, nail, edgeSpacingIn, sides } = panel
-  const { capacity, ratio } = governing(panel.trials)[0].check
+  const { demand, capacity, ratio, combination } = governing(panel.trials)[0].check
   const text = `${thicknessIn} in ${grade} on ${sides > 1 ? 'both sides' : 'one side'}, blocked, with ${nail} common nails at ${edgeSpacingIn} in on edges and 12 in elsewhere`
   const sizes = { grade, thicknessIn, nail, edgeSpacingIn, sides }
-  result.sheathing = { panel: name, ...sizes, sized: !shearPanel, allowablePlf: capacity, ratio, text }
+  result.sheathing = {
+    panel: name,
+    ...sizes,
+    sized: !shearPanel,
+    combination,
+    shearPlf: demand,
+    allowablePlf: capacity,
+    ratio,
+    text,
+  }
   const details: Detail[] = [{ kind: 'shear panel', text }]
   const isQuaking = loadings.some(({ load, plf }) => load === 'E' && plf > 350)
   if (edgeSpacingIn === 2 || (nail === '10d' && edgeSpacingIn === 3) || isQuaking || sides > 1)

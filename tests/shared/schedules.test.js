@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest'
+import { newHouse } from '../../shared/house/templates/house.ts'
+import { USUAL_HOUSE } from '../../shared/house/templates/options.ts'
+import { schedulesOf } from '../../shared/results/schedules.ts'
+import { analyze, analyzeWithModel } from '../../src-main/engine/index.ts'
+
+const choices = { footprint: 'L', stories: 2, roof: 'hip', framing: 'rafters', sideways: 'both', additions: 'both' }
+const house = newHouse({ ...USUAL_HOUSE, ...choices })
+
+test("a shear wall's row is of one case, though wind has the most shear and earthquake the highest ratio", () => {
+  const { columns, rows } = schedulesOf(analyzeWithModel(house)).find(({ title }) => title === 'Shear walls')
+  const walls = rows
+    .map(({ cells }) => Object.fromEntries(columns.map(({ key }, i) => [key, cells[i]])))
+    .filter(({ ratio }) => ratio)
+  for (const { shear, allowable, ratio } of walls) expect(shear / allowable).toBeCloseTo(ratio, 6)
+  // 7/16 sheathing with 8d nails at 6 in has a nominal 670 plf, over 2.8 for an earthquake.
+  expect(walls).toContainEqual(expect.objectContaining({ combination: '0.7 E', allowable: expect.closeTo(670 / 2.8) }))
+  expect(walls.some(({ shear, largest }) => largest > shear + 1)).toBe(true)
+})
+
+test("the garage's trusses keep their snow and roof live load, though the heaviest is under the house's eave", () => {
+  const [common] = analyze(house).members.R2.trusses
+  // 22 ft and two 1.5 ft tails, at 2 ft centres, under 18 psf and 0.7 x 30 psf.
+  expect(common.load).toMatchObject({ Lr: expect.closeTo(50 * 18), S: expect.closeTo(50 * 21) })
+  for (const { load, cases, max } of common.reactions) {
+    expect(load).toMatchObject({ Lr: expect.closeTo(25 * 18), S: expect.closeTo(25 * 21) })
+    expect(load.D + load.S + cases['S:drift']).toBeCloseTo(max)
+  }
+})
