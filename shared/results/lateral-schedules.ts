@@ -10,7 +10,7 @@ import {
   type Uplift,
 } from './lateral'
 import { tieRunsOf } from './roof-ties'
-import { column, scheduleOf, type Schedule } from './table'
+import { column, compareCells, scheduleOf, type Schedule } from './table'
 
 const common = column<{ id: string; level: string; combination: string }>
 const FIRST = [common('id', 'Mark', 'text', ({ id }) => id), common('level', 'Level', 'text', ({ level }) => level)]
@@ -88,9 +88,11 @@ function upliftSchedule(uplift: Uplift[]): Schedule {
   return scheduleOf('Uplift', note, readers, lifts)
 }
 
+const byMark = (a: HeldWall, b: HeldWall): number => compareCells(a.wall, b.wall)
+
 export const lateralSchedules = ({ roofUplift, uplift, ...walls }: LateralResults): Schedule[] => [
-  shearWallSchedule(walls.shearWalls),
-  holdDownSchedule(heldWallsOf(walls)),
+  shearWallSchedule(walls.shearWalls.toSorted(byMark)),
+  holdDownSchedule(heldWallsOf(walls).sort(byMark)),
   roofTieSchedule(roofUplift),
   upliftSchedule(uplift),
 ]

@@ -133,7 +133,7 @@ function trussSchedule(members: Member[]): Schedule {
     of('min', 'Least', 'lb', ({ reaction }) => reaction.min),
   ]
   const note =
-    'For the truss maker: the largest reaction of any one truss at each bearing, unfactored by type. The most and least cover every case, drifts too. The snow peak is the highest on its roof.'
+    "For the truss maker: the most on any one truss, unfactored by type. Most and Least cover every case. The snow peak is its roof's."
   return scheduleOf('Truss loads', note, readers, bearings)
 }
 

@@ -12,6 +12,8 @@ test("a shear wall's row is of one case, though wind has the most shear and eart
   const walls = rows
     .map(({ cells }) => Object.fromEntries(columns.map(({ key }, i) => [key, cells[i]])))
     .filter(({ ratio }) => ratio)
+  const numbers = walls.map(({ id }) => Number(id.slice(1)))
+  expect(numbers).toEqual(numbers.toSorted((a, b) => a - b))
   for (const { shear, allowable, ratio } of walls) expect(shear / allowable).toBeCloseTo(ratio, 6)
   // 7/16 sheathing with 8d nails at 6 in has a nominal 670 plf, over 2.8 for an earthquake.
   expect(walls).toContainEqual(expect.objectContaining({ combination: '0.7 E', allowable: expect.closeTo(670 / 2.8) }))
