@@ -26,7 +26,7 @@ const project = useProject()
 
 connectHost()
 followHouse()
-void rememberPanels().then(useFiles().start)
+void useFiles().start(rememberPanels())
 
 /** However it was left, a panel leaves room for the views in a smaller window. */
 const widthOf = (px?: number) => ({ width: px && `min(${px}px, 33vw)` })

@@ -30,6 +30,7 @@ export function useStage(canvas: Readonly<Ref<HTMLCanvasElement | null>>, pictur
     if (!canvas.value || !context || trouble.value) return
     stage.value = new Stage(canvas.value, context, () => drawn.value++)
     stage.value.resize(canvas.value.clientWidth, canvas.value.clientHeight)
+    if (!analysis.model) stage.value.prime()
   }
 
   function stop(): void {

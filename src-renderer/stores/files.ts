@@ -132,8 +132,9 @@ export const useFiles = defineStore('files', () => {
     recent.value = (await service.settings().catch(() => null))?.recent ?? []
   }
 
-  async function start(): Promise<void> {
-    if (await tryToOpen(async () => show(await service.firstHouse()))) return
+  /** The first house is asked for at once, and shown once the window is `ready`. */
+  async function start(ready?: Promise<void>): Promise<void> {
+    if (await tryToOpen(async () => show(await service.firstHouse().finally(() => ready)))) return
     project.load({ house: emptyHouse(), path: null })
     layout.startScreen = true
   }

@@ -14,7 +14,6 @@ import {
   summaryOf,
 } from '@shared/compare/words'
 import type { Command } from 'commander'
-import { compare } from '../../compare'
 import { readBaseline } from '../../project/baselines'
 import { InputError } from '../../project/errors'
 import { readHouse } from '../../project/files'
@@ -80,6 +79,7 @@ export function addCompareCommand(program: Command, fileHelp: string): void {
         throw new InputError('--baseline is for one file. Leave it out, or name only the file that holds the baseline.')
       const house = await readHouse(first)
       const before = second === undefined ? readBaseline(house, options.baseline) : { name: first, house }
+      const { compare } = await import('../../compare')
       const comparison = compare(before.house, second === undefined ? house : await readHouse(second))
       const title = `${second ?? first} compared with ${second === undefined ? `its baseline "${before.name}"` : first}`
       console.log(

@@ -2,7 +2,6 @@
 import { VERSION } from '@shared/about'
 import type { Results } from '@shared/results/results'
 import { Command, CommanderError } from 'commander'
-import { analyze, inspect } from '../../engine'
 import { InputError } from '../../project/errors'
 import { readHouse, writeHouse } from '../../project/files'
 import { explain } from '../../service/reply'
@@ -15,6 +14,9 @@ import { traceText } from './trace-text'
 import { tuneForOneRun } from './tuning'
 
 const FILE = 'a .loadpath project or a .json house'
+
+/** Only for the commands that use it. The app runs it in a thread of its own. */
+const loadEngine = () => import('../../engine')
 
 /** It exits as soon as all is written, and does not wait for V8 to finish compiling what has already run. */
 function finish(results: Results, output: string): void {
@@ -47,7 +49,7 @@ program
   .argument('<file>', FILE)
   .option('--json', 'print the results as JSON')
   .action(async (file: string, { json }: { json?: boolean }) => {
-    const house = await readHouse(file)
+    const [house, { analyze }] = await Promise.all([readHouse(file), loadEngine()])
     tuneForOneRun()
     const results = analyze(house)
     finish(results, json ? JSON.stringify(results) : analysisText(house, results))
@@ -60,7 +62,7 @@ program
   .argument('<id>', 'the id of an element, an opening or a generated member')
   .option('--json', 'print the trace as JSON')
   .action(async (file: string, id: string, { json }: { json?: boolean }) => {
-    const house = await readHouse(file)
+    const [house, { analyze, inspect }] = await Promise.all([readHouse(file), loadEngine()])
     tuneForOneRun()
     const results = analyze(house)
     const trace = inspect(house, id)?.trace

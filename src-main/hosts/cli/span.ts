@@ -1,9 +1,9 @@
 /** `loadpath span`: the longest span of a joist or rafter, or a table of them. */
 import { SPAN_USES, spanQuery } from '@shared/house/design-schema'
 import { DEFAULT_GRADE, DEFAULT_SPECIES } from '@shared/materials/wood'
+import type { SpanQuery } from '@shared/results/checks'
 import { formatLength, readLength } from '@shared/units'
 import { Option, type Command } from 'commander'
-import { longestSpan } from '../../engine'
 import { InputError } from '../../project/errors'
 import { table, type Cell } from './table'
 
@@ -20,7 +20,7 @@ function inchesOf(text: string): number {
 const numberOf = (text: string | undefined): number | undefined =>
   text === undefined ? undefined : text.trim() ? Number(text) : NaN
 
-function answer(options: Options, cell: Record<'species' | 'grade' | 'size' | 'spacing', string>) {
+function queryOf(options: Options, cell: Record<'species' | 'grade' | 'size' | 'spacing', string>): SpanQuery {
   const [live, dead, limit, duration] = [options.live, options.dead, options.limit, options.duration].map(numberOf)
   const query = spanQuery.safeParse({
     ...cell,
@@ -31,12 +31,13 @@ function answer(options: Options, cell: Record<'species' | 'grade' | 'size' | 's
     limit,
     duration,
   })
-  if (query.success) return longestSpan(query.data)
+  if (query.success) return query.data
   const [{ path, code, message }] = query.error.issues
   throw new InputError(`--${path.join()} ${code === 'invalid_type' ? 'must be a number' : message}.`)
 }
 
-function printSpans(options: Options): void {
+async function printSpans(options: Options): Promise<void> {
+  const { longestSpan } = await import('../../engine')
   const cells = listOf(options.species).flatMap((species) =>
     listOf(options.grade).flatMap((grade) =>
       listOf(options.size).flatMap((size) =>
@@ -44,7 +45,7 @@ function printSpans(options: Options): void {
       ),
     ),
   )
-  const answers = cells.map((cell) => answer(options, cell))
+  const answers = cells.map((cell) => longestSpan(queryOf(options, cell)))
   const [first] = answers
   if (first.spanIn === null && answers.every(({ spanIn }) => spanIn === null)) throw new InputError(`${first.problem}.`)
   if (options.json) {

@@ -26,7 +26,8 @@ function isSoftware(gl: WebGL2RenderingContext): boolean {
 export class Pacer {
   private wanted: Change | null = null
   private running = false
-  private slow: boolean
+  /** Whether the house is first drawn roughly. */
+  slow: boolean
   private rough = false
   private frame = 0
   private timer?: ReturnType<typeof setTimeout>

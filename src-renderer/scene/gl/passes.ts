@@ -31,6 +31,7 @@ const RELIEF = /* glsl */ `
   #include <packing>
   uniform sampler2D picture;
   uniform sampler2D depths;
+  uniform bool rough;
   uniform vec2 clip;
   uniform vec2 foot; // the size of a foot in the picture, at a depth of one foot
   varying vec2 vUv;
@@ -44,7 +45,7 @@ const RELIEF = /* glsl */ `
     vec4 color = texture2D(picture, vUv);
     float depth = depthAt(vUv);
     float shade = 0.0;
-    if (depth < clip.y - 0.01 * (clip.y - clip.x)) {
+    if (!rough && depth < clip.y - 0.01 * (clip.y - clip.x)) {
       vec2 reach = foot * min(0.55 / depth, 0.012 / foot.y);
       for (int i = 0; i < PAIRS; i++) {
         float turn = 2.4 * float(i);
@@ -63,12 +64,15 @@ export class Relief extends Pass {
     super(RELIEF, {
       picture: { value: source.texture },
       depths: { value: source.depthTexture },
+      rough: { value: false },
       clip: { value: new Vector2() },
       foot: { value: new Vector2() },
     })
   }
 
-  face({ near, far, projectionMatrix }: PerspectiveCamera): void {
+  /** A rough picture is left unshaded. */
+  face({ near, far, projectionMatrix }: PerspectiveCamera, rough: boolean): void {
+    this.material.uniforms.rough.value = rough
     this.material.uniforms.clip.value.set(near, far)
     this.material.uniforms.foot.value.set(projectionMatrix.elements[0] / 2, projectionMatrix.elements[5] / 2)
   }

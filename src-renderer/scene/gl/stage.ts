@@ -21,6 +21,7 @@ import { Pacer, type Work } from './pacer'
 import { copyOf, Relief } from './passes'
 import { PatchLayer, type Tinted } from './patch-layer'
 import { Rig } from './rig'
+import { SAMPLE } from './sample'
 import { Setting } from './setting'
 import { StreamLayer, type Ribbon } from './stream-layer'
 
@@ -111,28 +112,43 @@ export class Stage {
     this.shadowsOutdated &&= rough
     rig.focus(this.bounds)
     this.streams.face(rig.camera, this.bounds, pixels, ratio)
-    this.relief.face(rig.camera)
+    this.relief.face(rig.camera, rough)
     renderer.setRenderTarget(picture)
     renderer.render(this.house, rig.camera)
     renderer.setRenderTarget(this.finished)
     renderer.render(this.relief, rig.camera)
     renderer.setRenderTarget(null)
-    this.redrawn()
   }
 
   private draw(work: Work, seconds: number): boolean {
     if (this.waiting) this.renderer.render(this.blank, this.rig.camera)
     if (this.waiting || !this.size.x) return false
-    if (work !== 'streams') this.drawHouse(work === 'rough')
+    if (work !== 'streams') {
+      this.drawHouse(work === 'rough')
+      this.redrawn()
+    }
     const { travel } = this.streams.material.uniforms
     travel.value = (travel.value + seconds * FEET_PER_SECOND) % LOOP_FT
     this.renderer.render(this.screen, this.rig.camera)
     return true
   }
 
+  /** While the first results are awaited: has the driver compile its shaders, which in software takes half a second. */
+  prime(): void {
+    if (!this.size.x) return
+    this.solid.show([SAMPLE.member])
+    this.sheathing.show([SAMPLE.sheet])
+    this.streams.show([SAMPLE.ribbon])
+    this.drawHouse(this.pacer.slow)
+    this.renderer.render(this.screen, this.rig.camera)
+    this.renderer.getContext().flush()
+    for (const layer of [this.solid, this.sheathing, this.streams]) layer.show([])
+  }
+
   /** Draws at once and at its best, for a picture to be taken. */
   drawNow(): void {
     this.drawHouse(false, PICTURE_PX / Math.max(this.size.x, this.size.y))
+    this.redrawn()
     this.renderer.render(this.screen, this.rig.camera)
     this.pacer.request('painted')
   }
