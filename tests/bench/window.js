@@ -21,9 +21,12 @@ async function firstPictureMs(browser) {
   return ms
 }
 
-/** Runs in the page. `window.steps` gets the time from each move of the pointer to the first tag with new text. */
+/** Runs in the page. `window.steps` gets the time from each move of the pointer to the first tag with new pounds. */
 function timeSteps() {
-  const tags = () => [...document.querySelectorAll('[data-tag]')].map((tag) => [tag.dataset.tag, tag.textContent])
+  // Not all of its text, since a tag may shorten to make way for a dimension before there is any answer.
+  const poundsIn = (tag) => [...tag.children].find(({ textContent }) => / lb$/.test(textContent))?.textContent
+  const tags = () =>
+    [...document.querySelectorAll('[data-tag]')].map((tag) => [tag.dataset.tag, poundsIn(tag)]).filter(([, lb]) => lb)
   let moved, before
   window.steps = []
   if (window.isTiming) return
