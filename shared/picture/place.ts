@@ -1,5 +1,5 @@
 /** Finds room on the sheet for each label in turn. One that finds none is shortened, and then left out. */
-import { add, clamp, scale, type Point } from '../geometry/point'
+import { clamp, type Point } from '../geometry/point'
 import { boxOf, type Box, type Polygon } from '../geometry/polygon'
 import Flatbush from 'flatbush'
 
@@ -68,7 +68,12 @@ function cuts(ring: Polygon, { minX, minY, maxX, maxY }: Box): boolean {
 }
 
 const strikes = ({ leader }: PlacedLabel, box: Box): boolean =>
-  !!leader && overlaps(boxOf(leader), box) && cuts(leader, box)
+  !!leader &&
+  Math.min(leader[0][0], leader[1][0]) < box.maxX + CLEARANCE &&
+  Math.max(leader[0][0], leader[1][0]) > box.minX - CLEARANCE &&
+  Math.min(leader[0][1], leader[1][1]) < box.maxY + CLEARANCE &&
+  Math.max(leader[0][1], leader[1][1]) > box.minY - CLEARANCE &&
+  cuts(leader, box)
 
 /** Tells whether a box touches any of these convex rings. */
 export function blocker(rings: Polygon[]): (box: Box) => boolean {
@@ -85,8 +90,12 @@ function halfSize({ look }: Label, lines: string[], measure: Measure): Point {
   return [width / 2 + (boxed ? 5 : 1), (lines.length * LINE_HEIGHT) / 2 + (boxed ? 2.5 : 0)]
 }
 
-function boxAt({ at, way = [0, 0], gap = 0 }: Spot, half: Point): Box {
-  const [x, y] = add(at, scale(way, gap + Math.abs(way[0]) * half[0] + Math.abs(way[1]) * half[1]))
+const NO_WAY: Point = [0, 0]
+
+function boxAt({ at, way = NO_WAY, gap = 0 }: Spot, half: Point): Box {
+  const far = gap + Math.abs(way[0]) * half[0] + Math.abs(way[1]) * half[1]
+  const x = at[0] + way[0] * far
+  const y = at[1] + way[1] * far
   return { minX: x - half[0], minY: y - half[1], maxX: x + half[0], maxY: y + half[1] }
 }
 

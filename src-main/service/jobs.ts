@@ -1,17 +1,20 @@
 /** What the worker thread does. Each job validates its own house, so that the main thread stays free. */
+import { revalidate } from '@shared/house/revalidate'
 import type { House } from '@shared/house/schema'
 import type { SpanQuery } from '@shared/results/checks'
 import type { Analysis } from '@shared/results/model'
+import type { Revision } from '@shared/results/revision'
 import { compare } from '../compare'
 import { chosenSizes } from '../compare/sizes'
 import { analyzeWithModel, inspect, longestSpan, rate, reviser } from '../engine'
+import { isAlike } from '../engine/revision/alike'
 import { validBaseline } from '../project/baselines'
 import { Written } from './reply'
-import { validHouse } from './valid'
+import { houseIn, validHouse } from './valid'
 
 let last: { text: string; house: House; analysis?: Analysis } | undefined
 /** The house that a drag began from. */
-let basis: { text: string; revise: ReturnType<typeof reviser> } | undefined
+let basis: { data: unknown; house: House; revise: ReturnType<typeof reviser> } | undefined
 
 const written = (answer: unknown): Written => new Written(JSON.stringify(answer))
 
@@ -27,15 +30,18 @@ function analysed(data: unknown): Analysis {
   return (entry.analysis ??= analyzeWithModel(entry.house))
 }
 
-function reviserFor(base: unknown): ReturnType<typeof reviser> {
-  const text = JSON.stringify(base)
-  if (basis?.text !== text) basis = { text, revise: reviser(known(base).house, analysed(base)) }
-  return basis.revise
+function revised(base: unknown, edited: unknown): Revision {
+  if (!basis || !isAlike(base, basis.data)) {
+    const { house } = known(base)
+    basis = { data: base, house, revise: reviser(house, analysed(base)) }
+  }
+  const [given, read] = [(basis.data as House).elements, basis.house.elements]
+  return basis.revise(houseIn(revalidate(edited, (element, i) => (isAlike(element, given[i]) ? read[i] : undefined))))
 }
 
 export const JOBS = {
   analyze: (house: unknown) => written(analysed(house)),
-  revise: (base: unknown, house: unknown) => written(reviserFor(base)(validHouse(house))),
+  revise: (base: unknown, house: unknown) => written(revised(base, house)),
   inspect: (house: unknown, id: string) => written(inspect(known(house).house, id)),
   rate: (house: unknown, id: string) => written(rate(validHouse(house), id)),
   compare: (baseline: unknown, house: unknown) =>

@@ -1,5 +1,6 @@
 import type { OpenedHouse } from '@shared/api'
 import { emptyHouse } from '@shared/house/defaults'
+import { revalidate } from '@shared/house/revalidate'
 import type { House } from '@shared/house/schema'
 import { validateHouse, type Problem } from '@shared/house/validate'
 import { produce } from 'immer'
@@ -63,7 +64,10 @@ export const useProject = defineStore('project', () => {
   /** Shows a change without making it. One that is invalid leaves the last preview on view. */
   function preview(change: (draft: House) => void): Problem[] {
     const next = produce(house.value, (draft) => void change(draft))
-    const checked = validateHouse(next)
+    const { elements } = house.value
+    // No gesture changes a baseline or an underlay's file, and the edit that ends it is validated whole.
+    const bare = { ...next, baselines: undefined, attachments: undefined }
+    const checked = revalidate(bare, (element, i) => (element === elements[i] ? elements[i] : undefined))
     if ('problems' in checked) return checked.problems
     trial.value = next
     return []

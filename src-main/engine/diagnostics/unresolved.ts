@@ -10,6 +10,7 @@ import { byType, type Load } from '../loads/load'
 import { isOff, pieceOf, typedOn } from '../loads/own-loads'
 import { poundsOf } from '../statics/piece'
 import type { Passed, Takedown } from '../takedown/pass'
+import { lostAt } from '../takedown/results'
 import { error, Name, placeOf, wanting, type Finding } from './finding'
 
 const middleOf = (load: Load): Point => lerp(load.start, load.end, 0.5)
@@ -131,8 +132,8 @@ function faultsOf(member: Member, lost: Load[]): Finding[] {
 }
 
 /** Whatever the cause, unresolved load always has an error that gives its pounds. */
-function findingsOf({ member, transfers }: Passed, inLoop: boolean): Finding[] {
-  const lost = transfers.filter(({ to }) => to === 'unresolved').map(({ load }) => load)
+function findingsOf(passed: Passed, inLoop: boolean): Finding[] {
+  const [{ member }, lost] = [passed, lostAt(passed)]
   const lb = lost.reduce((sum, load) => sum + Math.abs(poundsOf(load)), 0)
   const found = faultsOf(member, lost).concat(strayLoads(member))
   if (lb < 0.005 || inLoop) return found

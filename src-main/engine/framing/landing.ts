@@ -11,6 +11,7 @@ import {
   type Segment,
 } from '@shared/geometry/point'
 import { edgesOf } from '@shared/geometry/polygon'
+import { addNew, sortFew } from '@shared/lists'
 import { gapBetween, gapTo, highestOf, inLine, MEET_FT, nearestOf, runTogether, uncovered } from './meeting'
 import {
   isLine,
@@ -34,8 +35,13 @@ const STEP_FT = 1.5
 function levelsBelow(site: Site, level: number): number[] {
   const gap = (i: number): number =>
     Math.abs(site.plateOf(i) + site.levels[i].floorDepth - site.levels[level].elevation)
-  const flush = [...Array(level).keys()].reverse().filter((i) => gap(i) <= STEP_FT)
-  return [...new Set([...flush.sort((a, b) => gap(a) - gap(b)), level - 1])]
+  const flush: number[] = []
+  for (let i = level - 1; i >= 0; i--) if (gap(i) <= STEP_FT) flush.push(i)
+  addNew(
+    sortFew(flush, (a, b) => gap(a) - gap(b)),
+    [level - 1],
+  )
+  return flush
 }
 
 /** All that is near and that it could stand on, best first, whether or not they meet. */
@@ -89,8 +95,12 @@ export function footOf(member: WallMember | PostMember, site: Site): Foot {
   const named = site.named(member)
   if (named) return forcedFoot(named, member.reach)
   const meets = (other: Member): boolean => gapBetween(member, other) <= Math.max(member.reach, other.reach)
-  const tiers = tiersUnder(member, site).map((tier) => tier.filter(meets))
-  return { tiers: tiers.filter((tier) => tier.length), reach: member.reach, forced: false }
+  const tiers: Member[][] = []
+  for (const tier of tiersUnder(member, site)) {
+    const met = tier.length ? tier.filter(meets) : tier
+    if (met.length) tiers.push(met)
+  }
+  return { tiers, reach: member.reach, forced: false }
 }
 
 /** Of floors one over another, the highest is stood on. */

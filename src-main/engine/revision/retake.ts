@@ -31,7 +31,7 @@ const isSameLoad = (a: Load, b: Load): boolean =>
 
 const landsAsBefore = (landed: Load[], before: Load[], reshaped: Set<string>): boolean =>
   landed.length === before.length &&
-  landed.every((load, i) => isSameLoad(load, before[i]) && !reshaped.has(load.source))
+  landed.every((load, i) => (load === before[i] || isSameLoad(load, before[i])) && !reshaped.has(load.source))
 
 function repeat(step: Passed, member: Member, site: Site, emit: Emit): Passed {
   if (member.kind === 'wall' && step.member.kind === 'wall') {

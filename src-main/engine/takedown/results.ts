@@ -10,7 +10,7 @@ import { isSheet, type Member, type SheetMember } from '../framing/members'
 import { wallShearOf } from '../lateral/results'
 import { appliedOn } from '../loads/applied'
 import { designRange } from '../loads/combinations'
-import { bySource, type AreaLoad, type Tag } from '../loads/load'
+import { bySource, type AreaLoad, type Load, type Tag } from '../loads/load'
 import { reduced } from '../loads/reduction'
 import { roofSnowOf } from '../loads/snow/working'
 import { Sums } from '../loads/sums'
@@ -147,6 +147,10 @@ function linksFrom({ member, transfers }: Passed): Link[] {
 }
 
 export const linksOf = (passed: Passed): Link[] => (passed.digest.links ??= linksFrom(passed))
+
+/** The load that it leaves unresolved. */
+export const lostAt = ({ digest, transfers }: Passed): Load[] =>
+  (digest.lost ??= transfers.filter(({ to }) => to === 'unresolved').map(({ load }) => load))
 
 export function totalsAt({ member, ownWeight, transfers, given, digest }: Passed): Results['totals'] {
   if (digest.totals) return digest.totals

@@ -25,6 +25,7 @@ export interface Digest {
   verdict?: Verdict
   figures?: Omit<MemberResult, keyof Verdict>
   totals?: Results['totals']
+  lost?: Load[]
   punches?: Punch[]
   uplifts?: Finding[]
   failures?: Finding[]

@@ -2,9 +2,11 @@
 import type { Verdict } from '@shared/results/checks'
 import { isSheet, supportsOf, type Member } from '../framing/members'
 import type { Passed, Takedown } from './pass'
+import { lostAt } from './results'
 
-function loneSupportsOf({ member, transfers }: Passed): Member[] {
-  if (!transfers.some(({ to }) => to === 'unresolved')) return []
+function loneSupportsOf(passed: Passed): Member[] {
+  if (!lostAt(passed).length) return []
+  const { member } = passed
   if (member.kind === 'beam') return member.bearings.length === 1 ? member.bearings[0].on : []
   const strips = isSheet(member) ? member.strips.filter(({ stance }) => stance === 'falls') : []
   return strips.flatMap(({ rests }) => rests.flatMap(({ on }) => on.map((seat) => seat.member)))

@@ -102,9 +102,8 @@ function spotsOf({ shape, body }: Figure, { span, posts = [] }: Facts, middle: P
   const parts = shape.kind === 'header' ? [0.5, 0.25, 0.75] : undefined
   const steps = [3, 9, 18, ...(shape.kind === 'beam' && !shape.role && zoom >= 7 ? [48] : [])]
   // Beside a post, the tag would be read as the post's.
-  return steps
-    .flatMap((step) => beside(line, half + step, toward, parts))
-    .filter(({ at }) => posts.every((post) => distance(at, post) > 14))
+  const clear = beside(line, half, toward, parts).filter(({ at }) => posts.every((post) => distance(at, post) > 14))
+  return steps.flatMap((step) => clear.map(({ at, way }) => ({ at, way, gap: half + step })))
 }
 
 /** `middle` is the middle of the level, on the sheet. */

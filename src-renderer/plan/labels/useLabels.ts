@@ -12,7 +12,7 @@ import { useSelection } from '../../stores/selection'
 import { useView } from '../../stores/view'
 import { isArea, type Figure } from '../figures'
 import { extentOf } from '../level'
-import { offsetOf } from '../marks'
+import { offsetOf, type Mark } from '../marks'
 import { band, PLAN_LENS, toSheet } from '../sheet'
 import type { Plan } from '../usePlan'
 import { blocker, overlaps, placeLabels, type Label, type PlacedLabel } from './place'
@@ -82,15 +82,16 @@ export function useLabels({ zoom, shapes, figures, spans, marks, shades, overlay
     const tagged = figures.value
       .filter((figure) => (coloring.by === 'change' ? verdictOf(figure.id) : isWorthTag(figure, zoom.value)))
       .sort((a, b) => tagRank(a) - tagRank(b))
-    const loads = marks.value.map((mark, i) => markLabel(mark, i, zoom.value))
+    const labelsOf = (wanted: (mark: Mark) => boolean): Label[] =>
+      marks.value.flatMap((mark, i) => (wanted(mark) ? markLabel(mark, i, zoom.value) : []))
     if (overlay.value.labels) {
-      const anchors = overlay.value.mutesHoldDowns ? [] : loads.filter(({ mark }) => mark?.kind === 'hold-down')
+      const anchors = overlay.value.mutesHoldDowns ? [] : labelsOf(({ kind }) => kind === 'hold-down')
       return placeLabels([...overlay.value.labels, ...anchors], blocked.value, measureText)
     }
-    const typed = loads.filter(({ mark }) => mark?.kind === 'typed' && zoom.value >= DETAIL_ZOOM / 2)
-    const arriving = loads
-      .filter(({ mark }) => mark && isWorthWriting(mark, zoom.value))
-      .sort((a, b) => (b.mark?.lb ?? 0) - (a.mark?.lb ?? 0))
+    const typed = labelsOf(({ kind }) => kind === 'typed' && zoom.value >= DETAIL_ZOOM / 2)
+    const arriving = labelsOf((mark) => isWorthWriting(mark, zoom.value)).sort(
+      (a, b) => (b.mark?.lb ?? 0) - (a.mark?.lb ?? 0),
+    )
     const pads = tagged.filter((figure) => tagRank(figure) < 0)
     const order = [...pads.map(tagOf), ...typed, ...tagged.slice(pads.length).map(tagOf), ...arriving]
     return placeLabels(order, blocked.value, measureText)
