@@ -88,12 +88,16 @@ function checkOf(trial: Trial): Check {
 /** The worst trial of each name, in the order that the names first come. */
 export function governing(trials: readonly Trial[]): Governing[] {
   const worst: Trial[] = []
-  for (const trial of trials) {
+  const ratios: number[] = []
+  for (let t = 0; t < trials.length; t++) {
+    const trial = trials[t]
     const ratio = ratioIn(trial)
     if (!Number.isFinite(ratio)) throw new Error(`the ${trial.name} check has no ratio`)
     let i = 0
     while (i < worst.length && worst[i].name !== trial.name) i++
-    if (i === worst.length || ratio > ratioIn(worst[i]) + SLACK) worst[i] = trial
+    if (i < worst.length && ratio <= ratios[i] + SLACK) continue
+    worst[i] = trial
+    ratios[i] = ratio
   }
   return worst.map((trial) => ({ check: checkOf(trial), trial }))
 }

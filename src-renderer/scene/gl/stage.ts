@@ -38,6 +38,7 @@ const NEAR_MISSES = [
 ]
 /** The longer side of a picture that is saved. */
 const PICTURE_PX = 2400
+const SAMPLE_PX = 8
 const ROUGH_SCALE = 0.7
 const EMPTY_LOT = [new Vector3(0, 0, 0), new Vector3(40, 0, 10), new Vector3(40, 30, 0), new Vector3(0, 30, 10)]
 
@@ -135,7 +136,8 @@ export class Stage {
 
   /** While the first results are awaited: has the driver compile its shaders, which in software takes half a second. */
   prime(): void {
-    if (!this.size.x) return
+    const size = this.size.clone()
+    this.size.set(SAMPLE_PX, SAMPLE_PX)
     this.solid.show([SAMPLE.member])
     this.sheathing.show([SAMPLE.sheet])
     this.streams.show([SAMPLE.ribbon])
@@ -143,6 +145,7 @@ export class Stage {
     this.renderer.render(this.screen, this.rig.camera)
     this.renderer.getContext().flush()
     for (const layer of [this.solid, this.sheathing, this.streams]) layer.show([])
+    this.size.copy(size)
   }
 
   /** Draws at once and at its best, for a picture to be taken. */

@@ -8,7 +8,7 @@ import type { BeamStrength } from '../strength/beam-strength'
 import { crushing } from '../strength/wood-beam'
 import { endGrain } from '../strength/wood-column'
 import { allPass, highestRatio, undominated, type Trial } from '../trial'
-import { figure, formula, type Working } from '../working'
+import { figure, formula, Working } from '../working'
 import { giveConcentrated, type Flexure } from './flexure'
 import type { Seat } from './seats'
 
@@ -150,12 +150,37 @@ export function bearingTrials(
 
 const LONGEST_IN = 48
 
+const scratch = new Working()
+
+/** On the longest bearing, where only its own wood is crushed: that has no duration, so its largest reaction governs. */
+function ownRatio(
+  flexure: Flexure,
+  section: Section,
+  { bearing }: BeamStrength,
+  { index, seats }: Rest,
+  seat: Seat,
+): number {
+  const { max } = flexure.actions.endReactions(index)
+  let lb = 0
+  for (let c = 0; c < max.length; c++) lb = Math.max(lb, max[c] / seats.length)
+  const patch = { lengthIn: LONGEST_IN, widthIn: Math.min(section.widthIn, seat.widthIn ?? Infinity), inner: false }
+  scratch.cleared().give(REACTION, lb)
+  const sides = bearing?.(scratch, patch, 0, flexure.durations[0])
+  return sides ? sides.demand / sides.capacity : -Infinity
+}
+
 /** Exact for wood, with no credit for Cb; to the next 1/4 in for steel and I-joists. */
 export function lengthNeeded(flexure: Flexure, section: Section, strength: BeamStrength, rest: Rest): number {
   const on = (seat: Seat, lengthIn: number): Trial[] => trialsOn(flexure, section, strength, rest, seat, lengthIn)
   if (strength.wood) {
     let ratio = -Infinity
-    for (const seat of rest.seats) ratio = Math.max(ratio, highestRatio(on(seat, LONGEST_IN)))
+    for (const seat of rest.seats) {
+      const isAlone = !seat.under && !flexure.setting.concentrated
+      ratio = Math.max(
+        ratio,
+        isAlone ? ownRatio(flexure, section, strength, rest, seat) : highestRatio(on(seat, LONGEST_IN)),
+      )
+    }
     return LONGEST_IN * ratio
   }
   let [low, high] = [0, LONGEST_IN * 4]
