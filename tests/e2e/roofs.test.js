@@ -37,8 +37,16 @@ it('follows the hip master through its header to the footing', async () => {
   await app.tab('Results')
   // The girder is 8 ft from the corner, and the header's first bearing centre 3/4 in short of 6 ft.
   await inspector.getByRole('button', { name: /^List \d+ loads/ }).click()
-  const points = await inspector.getByRole('listitem').filter({ hasText: `at 2'-0 3/4"` }).allInnerTexts()
-  expect(`${points.reduce((sum, text) => sum + numberOf(/[DS] ([\d,]+) lb/.exec(text)[1]), 0)}`).toEqual(near(reaction))
+  for (const name of ['Every load', 'Loads added together']) {
+    const points = await inspector
+      .getByRole('list', { name })
+      .getByRole('listitem')
+      .filter({ hasText: `at 2'-0 3/4"` })
+      .allInnerTexts()
+    expect(`${points.reduce((sum, text) => sum + numberOf(/[DS] ([\d,]+) lb/.exec(text)[1]), 0)}`).toEqual(
+      near(reaction),
+    )
+  }
 
   await app.tab('Trace')
   expect([...(await app.rowsOf('Where it ends')).keys()].slice(1, -1)).toEqual(['F South'])
