@@ -1,6 +1,7 @@
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import { resolve } from 'node:path'
+import type { Plugin } from 'vite'
 import { alias } from './config/aliases.ts'
 
 const source = (path: string): string => resolve(import.meta.dirname, path)
@@ -16,9 +17,18 @@ const BUNDLED = {
 /** The packages in each bundle, from which config/notices.js writes the notices. */
 const license = { fileName: 'bundled.json' }
 
+/** The project's own files are ES modules. */
+const markAsCommonJs: Plugin = {
+  name: 'mark-as-commonjs',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "commonjs" }\n' })
+  },
+}
+
 export default defineConfig({
   main: {
     resolve: { alias: { ...alias, ...BUNDLED } },
+    plugins: [markAsCommonJs],
     build: {
       outDir: out('main'),
       minify: true,
@@ -27,14 +37,21 @@ export default defineConfig({
       rolldownOptions: {
         input: {
           electron: source('src-main/hosts/electron/main.ts'),
-          cli: source('src-main/hosts/cli/main.ts'),
-          worker: source('src-main/service/worker.ts'),
+          cli: source('src-main/hosts/cli/start.ts'),
+          command: source('src-main/hosts/cli/main.ts'),
+          worker: source('src-main/hosts/start-worker.ts'),
+          jobs: source('src-main/service/worker.ts'),
           'report-worker': source('src-main/service/report-worker.ts'),
         },
         // Chunks lie beside the entries, so that any module finds the worker and the window from its own place.
         // Node reads a program that is all ASCII much faster.
         output: {
-          format: 'es',
+          // Only a script's bytecode can be kept: see src-main/hosts/precompiled.ts.
+          format: 'cjs',
+          entryFileNames: '[name].js',
+          dynamicImportInCjs: false,
+          // With all that it imports, since a call from one chunk to another is slow.
+          codeSplitting: { groups: [{ name: 'engine', test: /src-main.engine.index/ }] },
           chunkFileNames: '[name]-[hash].js',
           minify: { compress: true, mangle: true, codegen: { asciiOnly: true } },
         },

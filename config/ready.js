@@ -52,7 +52,11 @@ function build() {
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === newest) return
   console.error('Building Loadpath.')
   const builder = inRoot('node_modules/electron-vite/bin/electron-vite.js')
-  run(suitableNode() ?? process.execPath, [builder, 'build', '--logLevel', 'warn'])
+  const node = suitableNode() ?? process.execPath
+  run(node, [builder, 'build', '--logLevel', 'warn'])
+  // It leaves the bytecode that src-main/hosts/precompiled.ts loads. Without any, the command is only slower.
+  const rehearsal = [join(out, 'main/cli.js'), 'analyze', inRoot('resources/examples/l-shaped.json')]
+  spawnSync(node, rehearsal, { stdio: 'ignore', env: { ...process.env, LOADPATH_REHEARSAL: '1' } })
   writeNotices(ROOT, out)
   writeFileSync(stamp, newest)
 }

@@ -10,6 +10,7 @@ import {
   parseTree,
   printParseErrorCode,
   visit,
+  type JSONVisitor,
   type Node,
   type ParseErrorCode,
 } from 'jsonc-parser'
@@ -38,26 +39,13 @@ function nearest(root: Node, path: Path): Node {
   return node.parent?.type === 'property' ? node.parent : node
 }
 
-/** JSON would keep the last of two equal keys, and with the first could go a load. */
-function repeatedKey(node: Node): Node | undefined {
-  const seen = new Set<unknown>()
-  for (const child of node.children ?? []) {
-    const key = child.type === 'property' ? child.children?.[0] : undefined
-    if (key && seen.has(key.value)) return key
-    seen.add(key?.value)
-    const within = repeatedKey(child)
-    if (within) return within
-  }
-  return undefined
-}
-
 function lineAt(text: string, offset: number): number {
   let line = 1
   for (let i = 0; i < offset; i++) if (text[i] === '\n' || (text[i] === '\r' && text[i + 1] !== '\n')) line++
   return line
 }
 
-/** Reads as far as the first fault or limit and builds nothing, so that a huge or endless file costs little. */
+/** Reads as far as the first fault or limit and builds no tree, so that a huge or endless file costs little. */
 function scan(text: string, name: string, place: (at: { offset: number }) => string): void {
   let [values, depth] = [0, 0]
   const count = (): void => {
@@ -75,8 +63,37 @@ function scan(text: string, name: string, place: (at: { offset: number }) => str
       : (SYNTAX[printParseErrorCode(error)] ?? 'this is not valid JSON')
     throw new InputError(`${place({ offset })}: ${why}${/^[\w“”‘’'"]/.test(found) ? ` (at ${found.trim()})` : ''}.`)
   }
-  const visitor = { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave }
-  visit(text, { ...visitor, onLiteralValue: count, onError }, SYNTAX_OPTIONS)
+  const open: Set<string>[] = []
+  let twice: { key: string; offset: number } | undefined
+  const visitor: JSONVisitor = {
+    onObjectBegin() {
+      enter()
+      open.push(new Set())
+    },
+    onObjectProperty(key, offset) {
+      const keys = open[open.length - 1]
+      if (keys.has(key)) twice ??= { key, offset }
+      keys.add(key)
+    },
+    onObjectEnd() {
+      leave()
+      open.pop()
+    },
+  }
+  visit(text, { ...visitor, onArrayBegin: enter, onArrayEnd: leave, onLiteralValue: count, onError }, SYNTAX_OPTIONS)
+  // JSON would keep the last of two equal keys, and with the first could go a load.
+  if (twice) throw new InputError(`${place(twice)}: "${twice.key}" is given twice in one object. Keep one.`)
+}
+
+const treeOf = (text: string): Node => parseTree(text, [], SYNTAX_OPTIONS) as Node
+
+/** Of text that has been scanned. Most files are plain JSON, which is read many times faster. */
+function valueOf(text: string): { format?: unknown; $schema?: unknown } | null {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return getNodeValue(treeOf(text))
+  }
 }
 
 /** `name` is the file's, for messages. */
@@ -88,17 +105,16 @@ export function houseFromJson(given: string, name: string): House {
   const place = ({ offset }: { offset: number }): string => `${name}, line ${lineAt(text, offset)}`
   if (!text.trim()) throw new InputError(`${name} is empty. Choose a house file.`)
   scan(text, name, place)
-  const root = parseTree(text, [], SYNTAX_OPTIONS) as Node
-  const twice = repeatedKey(root)
-  if (twice) throw new InputError(`${place(twice)}: "${twice.value}" is given twice in one object. Keep one.`)
-  const data = getNodeValue(root)
-  const [, version] = /^loadpath\/(\d+)$/.exec(typeof data?.format === 'string' ? data.format : '') ?? []
-  if (Number(version) > Number(FORMAT.split('/')[1])) throw newerFile(name, data.format, FORMAT)
+  const data = valueOf(text)
+  const format = typeof data?.format === 'string' ? data.format : ''
+  const [, version] = /^loadpath\/(\d+)$/.exec(format) ?? []
+  if (Number(version) > Number(FORMAT.split('/')[1])) throw newerFile(name, format, FORMAT)
   // It tells an editor where the JSON Schema is, and is no part of the house.
   if (typeof data?.$schema === 'string') delete data.$schema
   const checked = validateHouse(data, unquote)
   if ('house' in checked) return checked.house
   const { problems } = checked
+  const root = treeOf(text)
   const lines = problems
     .slice(0, MOST_PROBLEMS)
     .map((each) => `${place(nearest(root, each.path))}: ${sentenceOf(each)}`)

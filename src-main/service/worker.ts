@@ -1,4 +1,4 @@
-/** The worker thread's entry. It answers jobs in the order that they come. */
+/** The worker thread. It answers jobs in the order that they come. */
 import type { Reply } from '@shared/api'
 import { parentPort } from 'node:worker_threads'
 import { JOBS, type Jobs } from './jobs'

@@ -8,7 +8,6 @@ import { createService } from '../../service/service'
 import { startBrowserHost } from '../browser/server'
 import { BUILT } from '../built'
 import { electronBinary, hasDisplay } from './runtimes'
-import { tuneForApp } from './tuning'
 
 /** An Electron that fails this soon has not shown its window. */
 const START_MS = 10_000
@@ -55,7 +54,6 @@ function showInBrowser(address: string): void {
 export async function openApp(given: string | undefined, options: { browser?: boolean; open: boolean }): Promise<void> {
   const firstFile = given && resolve(given)
   const triesElectron = !options.browser && options.open
-  tuneForApp()
   // Its thread loads while this one reads the file.
   const early = triesElectron ? undefined : startEngine(BUILT.worker)
   try {

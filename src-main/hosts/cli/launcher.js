@@ -5,7 +5,7 @@ import { existsSync } from 'node:fs'
 import * as modules from 'node:module'
 import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
+import { fileURLToPath } from 'node:url'
 import { suitableNode } from './runtimes.js'
 
 const root = fileURLToPath(new URL('../../..', import.meta.url))
@@ -25,7 +25,7 @@ if (!existsSync(program) || !node) {
     process.platform === 'linux' ? join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'loadpath') : undefined
   const { directory } = modules.enableCompileCache(process.env.NODE_COMPILE_CACHE ?? own)
   if (directory) process.env.NODE_COMPILE_CACHE ??= directory
-  await import(pathToFileURL(program).href)
+  modules.createRequire(program)(program)
 } else {
   const child = spawn(node, process.argv.slice(1), { stdio: 'inherit' })
   for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP']))

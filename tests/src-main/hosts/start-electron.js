@@ -8,12 +8,13 @@ import * as electron from './fake-electron.ts'
 /** Through Node's own loader, as Electron would load it, with `electron` standing for the fake. */
 function loadMain() {
   globalThis.fakeElectron = electron
-  const source = `export const { ${Object.keys(electron)} } = globalThis.fakeElectron`
-  const url = `data:text/javascript,${encodeURIComponent(source)}`
+  const url = 'fake:electron'
+  const source = 'module.exports = globalThis.fakeElectron'
   const hooks = registerHooks({
     resolve: (name, context, next) => (name === 'electron' ? { url, shortCircuit: true } : next(name, context)),
+    load: (name, context, next) =>
+      name === url ? { format: 'commonjs', source, shortCircuit: true } : next(name, context),
   })
-  // `require` refuses a module with a top-level await, on which Electron would hang.
   createRequire(import.meta.url)(built('main/electron.js'))
   hooks.deregister()
 }

@@ -1,5 +1,6 @@
-/** V8 is tuned for long runs on many cores. These flags change speed alone. */
+/** V8 is tuned for long runs on many cores. These flags change speed alone. Bytecode is refused once they are set. */
 import { setFlagsFromString } from 'node:v8'
+import { isRehearsal } from './precompiled'
 
 /** The engine is hundreds of small functions, and optimising them all would take a core for seconds. */
 const COMPILE_LESS = [
@@ -10,7 +11,7 @@ const COMPILE_LESS = [
 
 /** Only on the V8 of Node 24, since another may not have them, and would complain. */
 function set(flags: string[]): void {
-  if (process.versions.v8.startsWith('13.6.')) for (const flag of flags) setFlagsFromString(flag)
+  if (process.versions.v8.startsWith('13.6.') && !isRehearsal) for (const flag of flags) setFlagsFromString(flag)
 }
 
 /** The engine shares the machine with the browser that draws its answers. */

@@ -1,0 +1,4 @@
+/** The command's entry. */
+import { runBuilt } from '../precompiled'
+
+runBuilt('command.js')
