@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { TooltipProvider } from 'reka-ui'
 import InspectorPanel from './inspector/InspectorPanel.vue'
 import TableCopier from './report/TableCopier.vue'
 import StatusBar from './shell/bottom/StatusBar.vue'
@@ -20,6 +19,7 @@ import ViewArea from './shell/ViewArea.vue'
 import { useFiles } from './stores/files'
 import { useLayout } from './stores/layout'
 import { useProject } from './stores/project'
+import ButtonTooltip from './ui/ButtonTooltip.vue'
 
 const layout = useLayout()
 const project = useProject()
@@ -33,29 +33,28 @@ const widthOf = (px?: number) => ({ width: px && `min(${px}px, 33vw)` })
 </script>
 
 <template>
-  <TooltipProvider :delay-duration="500" disable-hoverable-content ignore-non-keyboard-focus>
-    <div v-if="project.opened" class="window">
-      <TopBar />
-      <RecoveryBar />
-      <StartScreen v-if="layout.startScreen" />
-      <template v-else>
-        <div class="workspace">
-          <SidePanel :style="widthOf(layout.widths.side)" />
-          <PanelResizer panel="side" label="Width of the side panel" />
-          <ViewArea />
-          <PanelResizer panel="inspector" label="Width of the inspector" />
-          <InspectorPanel :style="widthOf(layout.widths.inspector)" />
-        </div>
-        <StatusBar />
-      </template>
-    </div>
-    <NoticeStack />
-    <ContextMenu />
-    <OpenDialog />
-    <FileDialogs />
-    <DropZone />
-    <TableCopier />
-  </TooltipProvider>
+  <div v-if="project.opened" class="window">
+    <TopBar />
+    <RecoveryBar />
+    <StartScreen v-if="layout.startScreen" />
+    <template v-else>
+      <div class="workspace">
+        <SidePanel :style="widthOf(layout.widths.side)" />
+        <PanelResizer panel="side" label="Width of the side panel" />
+        <ViewArea />
+        <PanelResizer panel="inspector" label="Width of the inspector" />
+        <InspectorPanel :style="widthOf(layout.widths.inspector)" />
+      </div>
+      <StatusBar />
+    </template>
+  </div>
+  <NoticeStack />
+  <ContextMenu />
+  <OpenDialog />
+  <FileDialogs />
+  <DropZone />
+  <TableCopier />
+  <ButtonTooltip />
 </template>
 
 <style scoped>

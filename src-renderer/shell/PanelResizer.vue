@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { PANEL_WIDTHS } from '@shared/settings'
-import { useElementSize } from '@vueuse/core'
-import { useTemplateRef } from 'vue'
+import { useResizeObserver } from '@vueuse/core'
+import { ref, useTemplateRef } from 'vue'
 import { useLayout } from '../stores/layout'
 
 const { panel } = defineProps<{ panel: keyof typeof PANEL_WIDTHS; label: string }>()
@@ -13,7 +13,8 @@ const outward = panel === 'side' ? 1 : -1
 const handle = useTemplateRef('handle')
 const neighbour = () =>
   (outward > 0 ? handle.value?.previousElementSibling : handle.value?.nextElementSibling) as HTMLElement
-const { width } = useElementSize(neighbour, undefined, { box: 'border-box' })
+const width = ref<number>(min)
+useResizeObserver(neighbour, ([{ borderBoxSize }]) => (width.value = borderBoxSize[0].inlineSize))
 let grip: { x: number; width: number } | null = null
 
 function resize(to: number | undefined): void {

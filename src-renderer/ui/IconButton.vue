@@ -1,21 +1,18 @@
 <script setup lang="ts">
-import { TooltipContent, TooltipPortal, TooltipRoot, TooltipTrigger } from 'reka-ui'
+import { useTooltip } from './tooltip'
 
-defineOptions({ inheritAttrs: false })
-const { pressed = undefined, shortcut = '' } = defineProps<{ label: string; pressed?: boolean; shortcut?: string }>()
+const {
+  label,
+  pressed = undefined,
+  shortcut = '',
+} = defineProps<{ label: string; pressed?: boolean; shortcut?: string }>()
+const listeners = useTooltip(() => (shortcut ? `${label} (${shortcut})` : label))
 </script>
 
 <template>
-  <TooltipRoot>
-    <TooltipTrigger type="button" class="icon-button" :aria-label="label" :aria-pressed="pressed" v-bind="$attrs">
-      <slot />
-    </TooltipTrigger>
-    <TooltipPortal>
-      <TooltipContent class="tooltip" side="bottom" :side-offset="6" :collision-padding="8">
-        {{ shortcut ? `${label} (${shortcut})` : label }}
-      </TooltipContent>
-    </TooltipPortal>
-  </TooltipRoot>
+  <button type="button" class="icon-button" :aria-label="label" :aria-pressed="pressed" v-on="listeners">
+    <slot />
+  </button>
 </template>
 
 <style>

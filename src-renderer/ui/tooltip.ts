@@ -1,0 +1,39 @@
+/** The one tooltip of all icon buttons. One for each would be a quarter of the components that the window starts with. */
+import { onBeforeUnmount, shallowRef } from 'vue'
+
+const DELAY_MS = 500
+/** A pointer that moves on to another button within this time is told of it at once. */
+const GRACE_MS = 300
+
+export const tooltip = shallowRef<{ button: HTMLElement; text: () => string } | null>(null)
+
+let waiting: ReturnType<typeof setTimeout> | undefined
+let closedAt = -Infinity
+
+export function closeTooltip(): void {
+  clearTimeout(waiting)
+  if (tooltip.value) closedAt = performance.now()
+  tooltip.value = null
+}
+
+/** The listeners for a button. */
+export function useTooltip(text: () => string): Record<string, (event: PointerEvent) => void> {
+  let own: HTMLElement | undefined
+
+  function open({ currentTarget }: Event, delayMs: number): void {
+    const button = (own = currentTarget as HTMLElement)
+    clearTimeout(waiting)
+    waiting = setTimeout(() => button.isConnected && (tooltip.value = { button, text }), delayMs)
+  }
+
+  onBeforeUnmount(() => tooltip.value?.button === own && closeTooltip())
+  return {
+    pointerenter: (event) =>
+      event.pointerType !== 'touch' && open(event, performance.now() - closedAt < GRACE_MS ? 0 : DELAY_MS),
+    focus: (event) => (event.target as HTMLElement).matches(':focus-visible') && open(event, 0),
+    pointerleave: closeTooltip,
+    pointerdown: closeTooltip,
+    click: closeTooltip,
+    blur: closeTooltip,
+  }
+}
