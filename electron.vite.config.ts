@@ -85,6 +85,12 @@ export default defineConfig({
         input: source('src-renderer/index.html'),
         // PDF.js asks for its readers of scanned pages by name.
         output: {
+          codeSplitting: {
+            groups: [
+              { name: 'three', test: /node_modules.three/ },
+              { name: 'window', tags: ['$initial'] },
+            ],
+          },
           assetFileNames: ({ names }) => `assets/[name]${/_nowasm_/.test(names[0]) ? '' : '-[hash]'}[extname]`,
         },
       },

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { ref, watch } from 'vue'
 import InspectorPanel from './inspector/InspectorPanel.vue'
 import TableCopier from './report/TableCopier.vue'
 import StatusBar from './shell/bottom/StatusBar.vue'
@@ -28,24 +29,36 @@ connectHost()
 followHouse()
 void useFiles().start(rememberPanels())
 
+/** They come just after the views and before any paint, so that the 3D view's shaders are compiled meanwhile. */
+const hasPanels = ref(false)
+watch(
+  () => project.opened,
+  () => (hasPanels.value = true),
+  { flush: 'post', once: true },
+)
+
 /** However it was left, a panel leaves room for the views in a smaller window. */
 const widthOf = (px?: number) => ({ width: px && `min(${px}px, 33vw)` })
 </script>
 
 <template>
   <div v-if="project.opened" class="window">
-    <TopBar />
+    <TopBar v-if="hasPanels" />
     <RecoveryBar />
     <StartScreen v-if="layout.startScreen" />
     <template v-else>
       <div class="workspace">
-        <SidePanel :style="widthOf(layout.widths.side)" />
-        <PanelResizer panel="side" label="Width of the side panel" />
+        <template v-if="hasPanels"
+          ><SidePanel :style="widthOf(layout.widths.side)" />
+          <PanelResizer panel="side" label="Width of the side panel"
+        /></template>
         <ViewArea />
-        <PanelResizer panel="inspector" label="Width of the inspector" />
-        <InspectorPanel :style="widthOf(layout.widths.inspector)" />
+        <template v-if="hasPanels"
+          ><PanelResizer panel="inspector" label="Width of the inspector" />
+          <InspectorPanel :style="widthOf(layout.widths.inspector)"
+        /></template>
       </div>
-      <StatusBar />
+      <StatusBar v-if="hasPanels" />
     </template>
   </div>
   <NoticeStack />

@@ -4,6 +4,7 @@ import { isRehearsal } from './precompiled'
 
 /** The engine is hundreds of small functions, and optimising them all would take a core for seconds. */
 const COMPILE_LESS = [
+  '--invocation-count-for-maglev=1500',
   '--invocation-count-for-turbofan=20000',
   '--max-inlined-bytecode-size-cumulative=300',
   '--no-lazy-feedback-allocation',
@@ -18,5 +19,4 @@ function set(flags: string[]): void {
 export const tuneForApp = (): void => set(COMPILE_LESS)
 
 /** Call it once the house is read. The young generation keeps the size that this gave it: fresh memory is slow to touch. */
-export const tuneForOneRun = (): void =>
-  set([...COMPILE_LESS, '--invocation-count-for-maglev=1500', '--semi-space-growth-factor=1'])
+export const tuneForOneRun = (): void => set([...COMPILE_LESS, '--semi-space-growth-factor=1'])

@@ -1,12 +1,11 @@
 import { Box, GitCompareArrows, LayoutPanelLeft, Network, Table2 } from '@lucide/vue'
 import { defineAsyncComponent } from 'vue'
+import SceneView from '../scene/SceneView.vue'
 
-/** A new window shows this view, which is the largest, so it is fetched while the house is. */
-const scene = import('../scene/SceneView.vue')
-
+/** A new window shows the 3D view. The others are fetched when they are wanted. */
 export const VIEWS = [
   { name: 'Plan', icon: LayoutPanelLeft, component: defineAsyncComponent(() => import('../plan/PlanView.vue')) },
-  { name: '3D', icon: Box, component: defineAsyncComponent(() => scene) },
+  { name: '3D', icon: Box, component: SceneView },
   { name: 'Graph', icon: Network, component: defineAsyncComponent(() => import('../graph/GraphView.vue')) },
   { name: 'Schedule', icon: Table2, component: defineAsyncComponent(() => import('../schedule/ScheduleView.vue')) },
   {

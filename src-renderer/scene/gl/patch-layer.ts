@@ -28,7 +28,7 @@ export class PatchLayer extends Mesh<BufferGeometry, MeshBasicMaterial> {
     super(new BufferGeometry(), new MeshBasicMaterial(finish))
     this.renderOrder = cover ? 1 : 2
     this.castShadow = cover
-    this.visible = false
+    this.frustumCulled = this.visible = false
   }
 
   show(patches: Tinted[]): void {

@@ -58,6 +58,7 @@ export class Setting extends Group {
     this.sun.shadow.mapSize.set(512, 512)
     this.sun.shadow.radius = 4
     this.grid.renderOrder = this.shadow.renderOrder = -1
+    this.grid.frustumCulled = false
     this.add(sky, fill, this.sun, this.sun.target, this.grid, this.shadow)
   }
 
