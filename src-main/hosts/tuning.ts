@@ -1,14 +1,25 @@
 /** V8 is tuned for long runs on many cores. These flags change speed alone. Bytecode is refused once they are set. */
+import type { House } from '@shared/house/schema'
 import { setFlagsFromString } from 'node:v8'
 import { isRehearsal } from './precompiled'
 
 /** The engine is hundreds of small functions, and optimising them all would take a core for seconds. */
 const COMPILE_LESS = [
-  '--invocation-count-for-maglev=1500',
   '--invocation-count-for-turbofan=20000',
   '--max-inlined-bytecode-size-cumulative=300',
+  '--no-turbo-loop-peeling',
+  '--no-turboshaft-loop-unrolling',
+  '--no-maglev-loop-peeling',
   '--no-lazy-feedback-allocation',
+  // Each decision to make some kind of object in the old generation throws compiled code away.
+  '--no-allocation-site-pretenuring',
 ]
+
+/** A function is first optimised after about that many calls. */
+const optimiseAfter = (calls: number): string => `--invocation-count-for-maglev=${calls}`
+
+/** A house with more elements than this runs long enough to repay optimising early. */
+const MANY_ELEMENTS = 500
 
 /** Only on the V8 of Node 24, since another may not have them, and would complain. */
 function set(flags: string[]): void {
@@ -16,7 +27,8 @@ function set(flags: string[]): void {
 }
 
 /** The engine shares the machine with the browser that draws its answers. */
-export const tuneForApp = (): void => set(COMPILE_LESS)
+export const tuneForApp = (): void => set([...COMPILE_LESS, optimiseAfter(1500)])
 
 /** Call it once the house is read. The young generation keeps the size that this gave it: fresh memory is slow to touch. */
-export const tuneForOneRun = (): void => set([...COMPILE_LESS, '--semi-space-growth-factor=1'])
+export const tuneForOneRun = ({ elements }: House): void =>
+  set([...COMPILE_LESS, optimiseAfter(elements.length > MANY_ELEMENTS ? 700 : 1500), '--semi-space-growth-factor=1'])

@@ -4,7 +4,7 @@ import type { Actions } from './actions'
 import { deflectionWith } from './curves'
 import { Factors } from './factors'
 import { Extremes, type Peak, type Segment } from './peaks'
-import { Search } from './search'
+import { ANYWHERE, Search } from './search'
 
 /** Times EI, in lb-ft³. */
 export interface Sag extends Peak {
@@ -23,11 +23,13 @@ export class Lists {
   /** For each combination, where its list begins. */
   readonly rivals: number[]
 
-  constructor(lists: Combination[][]) {
+  /** `overall` is one more list, of whose sags only the largest is wanted. The others may be left short. */
+  constructor(bySegment: Combination[][], overall?: Combination[]) {
+    const lists = overall ? [...bySegment, overall] : bySegment
     this.all = lists.flat()
     this.factors = new Factors(this.all)
     for (const list of lists) this.starts.push(this.starts[this.starts.length - 1] + list.length)
-    this.rivals = lists.flatMap((list, i) => list.map(() => this.starts[i]))
+    this.rivals = lists.flatMap((list, i) => list.map(() => (i < bySegment.length ? this.starts[i] : ANYWHERE)))
   }
 }
 

@@ -25,6 +25,9 @@ const JUST_UNDER = 1 - 1e-6
 /** A peak that cannot reach its bar is left short. Peaks may share a bar, where only the highest is wanted. */
 let bars = new Float64Array(256)
 
+/** Combinations with this for their rival share one bar, over all ranges and both sides. */
+export const ANYWHERE = -1
+
 /** A curve that may have a peak between the ends of its range. */
 class Climb {
   interval = 0
@@ -47,7 +50,7 @@ export class Search {
   private low = NaN
   private high = NaN
 
-  /** `rivals` has, for each combination, the first of those with which it shares a bar. */
+  /** `rivals` has, for each combination, the first of those with which it shares a bar, or `ANYWHERE`. */
   constructor(
     private readonly found: Peaks,
     solution: Solution,
@@ -56,8 +59,8 @@ export class Search {
     private readonly rivals: number[] = factors.places,
   ) {
     this.stretches = new Stretches(solution, factors, quantity)
-    if (bars.length < found.values.length) bars = new Float64Array(found.values.length)
-    for (let i = 0; i < found.values.length; i++) bars[i] = 0
+    if (bars.length <= found.values.length) bars = new Float64Array(found.values.length + 1)
+    for (let i = 0; i <= found.values.length; i++) bars[i] = 0
     if (rows.length < (solution.steadyCount + 2) * ROW) rows = new Float64Array((solution.steadyCount + 2) * ROW)
   }
 
@@ -103,7 +106,7 @@ export class Search {
     const { steadyCount, nodes } = solution
     const live = (steadyCount + (side > 0 ? 0 : 1)) * ROW
     for (let c = 0; c < rivals.length; c++) {
-      const bar = firstBar + rivals[c]
+      const bar = rivals[c] === ANYWHERE ? found.values.length : firstBar + rivals[c]
       let rough = 0
       for (let j = 0; j <= steadyCount; j++) {
         const factor = side * columns[j][c]

@@ -26,8 +26,7 @@ export function forcesOf(bent: Bent[]): Forces {
     shear = Math.max(shear, actions.shears().highest() / setting.slope)
     if (!section || !strength) continue
     const inches = inchesPer(section, strength.stiffnessFactor, setting.slope)
-    for (const { value } of sagsWith(flexure, section, strength).any)
-      deflectionIn = Math.max(deflectionIn, value * inches)
+    deflectionIn = Math.max(deflectionIn, sagsWith(flexure, section, strength).largest * inches)
   }
   const forces: Forces = { momentMax: sagging, momentMin: 0 - hogging, shear }
   if (bent[0].strength) forces.deflectionIn = deflectionIn

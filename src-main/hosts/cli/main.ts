@@ -50,7 +50,7 @@ program
   .option('--json', 'print the results as JSON')
   .action(async (file: string, { json }: { json?: boolean }) => {
     const [house, { analyze }] = await Promise.all([readHouse(file), loadEngine()])
-    tuneForOneRun()
+    tuneForOneRun(house)
     const results = analyze(house)
     finish(results, json ? JSON.stringify(results) : analysisText(house, results))
   })
@@ -63,7 +63,7 @@ program
   .option('--json', 'print the trace as JSON')
   .action(async (file: string, id: string, { json }: { json?: boolean }) => {
     const [house, { analyze, inspect }] = await Promise.all([readHouse(file), loadEngine()])
-    tuneForOneRun()
+    tuneForOneRun(house)
     const results = analyze(house)
     const trace = inspect(house, id)?.trace
     if (!trace) {

@@ -110,17 +110,19 @@ function casesOf(combinations: Combination[], dead: number): Cases {
     withoutDead(name) ? { name: withoutDead(name), factors: scaled(factors, 0) } : [],
   )
   const total = serviceable.map(({ name, factors }) => ({ name, factors: scaled(factors, dead) }))
-  const cases = { limits: new Lists([live, total]), all: new Lists([live, total, combinations]) }
+  const cases = { limits: new Lists([live, total]), all: new Lists([live, total], combinations) }
   knownCases.set(combinations, (knownCases.get(combinations) ?? new Map<number, Cases>()).set(dead, cases))
   return cases
 }
 
-/** The worst under the two limits' combinations, and under those of strength. */
-export interface Sags extends Record<keyof Limits | 'any', Sag[]> {
+/** The worst under the two limits' combinations. */
+export interface Sags extends Record<keyof Limits, Sag[]> {
+  /** The largest anywhere, under the combinations of strength. */
+  largest: number
   /** The factor on dead load in `total`. */
   dead: number
   flex: number
-  /** Where this is true, `any` is empty. */
+  /** Where this is true, `largest` is 0. */
   quick: boolean
 }
 
@@ -132,7 +134,9 @@ export function sagsWith(flexure: Flexure, section: Section, strength: BeamStren
   for (const each of known.sags) if (each.dead === dead && each.flex === flex && (quick || !each.quick)) return each
   const cases = casesOf(actions.combinations, dead)
   const found = sagsOf(actions, quick ? cases.limits : cases.all, flex)
-  const sags = { dead, flex, quick, live: found[0], total: found[1], any: quick ? [] : found[2] }
+  let largest = 0
+  if (!quick) for (const { value } of found[2]) largest = Math.max(largest, value)
+  const sags = { dead, flex, quick, live: found[0], total: found[1], largest }
   known.sags.push(sags)
   return sags
 }
