@@ -6,21 +6,25 @@ import { commit } from '../plan/apply'
 import { useAnalysis } from '../stores/analysis'
 import { useNotices } from '../stores/notices'
 import { useProject } from '../stores/project'
+import { useOffer } from '../whatif/offer'
 
 interface Cures {
   offeredFor(problem: Diagnostic): Cure[]
-  apply(cure: Cure): void
+  /** It tells what was added, unless that is on view already. */
+  apply(cure: Cure, isOnView?: boolean): void
 }
 
 export function useCures(): Cures {
   const analysis = useAnalysis()
   const project = useProject()
   const notices = useNotices()
+  const offer = useOffer()
 
   /** A cure is worked out from results, so none is offered while they trail the house. */
   function offeredFor(problem: Diagnostic): Cure[] {
     const { results, model, stale } = analysis
-    return results && model && !stale && !project.previewing ? curesFor(project.house, problem, { results, model }) : []
+    if (!results || !model || stale || project.previewing) return []
+    return curesFor(project.house, problem, { results, model }, offer.removedWalls)
   }
 
   function addedSince(before: House): string | undefined {
@@ -28,10 +32,11 @@ export function useCures(): Cures {
     return added.length ? `Added ${listOf(added.map(({ kind, id }) => `${kind} ${id}`))}.` : undefined
   }
 
-  function apply({ label, change }: Cure): void {
+  function apply({ label, change }: Cure, isOnView = false): void {
     const before = project.house
     const refusal = commit({ label, change: (draft) => void change(draft) })
     if (refusal) notices.post('cure', { severity: 'warning', title: 'Nothing was changed', text: `${refusal}.` })
+    else if (isOnView) notices.dismiss('cure')
     else notices.post('cure', { severity: 'ok', title: label, text: addedSince(before) })
   }
 

@@ -139,12 +139,19 @@ viewport.onReveal((place) => {
       <MarkLayer :marks :zoom />
       <LabelLayer :labels />
       <RevealRing v-if="ringed" :key="`${selection.revealed?.at}`" :at="ringed" />
-      <SketchLayer v-if="isSelecting" :zoom :step="editing.step.value" :aim="editing.aim.value" />
+      <SketchLayer
+        v-if="isSelecting"
+        :zoom
+        :step="editing.step.value"
+        :aim="editing.aim.value"
+        :avoid="[...labels, ...dimensions]"
+      />
       <SketchLayer
         v-else
         :zoom
         :step="drawing.step.value"
         :aim="drawing.aim.value"
+        :avoid="labels"
         :keyed="drawing.isKeyed.value"
         placing
       />

@@ -19,6 +19,7 @@ export function closeTooltip(): void {
 /** The listeners for a button. */
 export function useTooltip(text: () => string): Record<string, (event: PointerEvent) => void> {
   let own: HTMLElement | undefined
+  let isPointedAt = false
 
   function open({ currentTarget }: Event, delayMs: number): void {
     const button = (own = currentTarget as HTMLElement)
@@ -28,10 +29,17 @@ export function useTooltip(text: () => string): Record<string, (event: PointerEv
 
   onBeforeUnmount(() => tooltip.value?.button === own && closeTooltip())
   return {
-    pointerenter: (event) =>
-      event.pointerType !== 'touch' && open(event, performance.now() - closedAt < GRACE_MS ? 0 : DELAY_MS),
+    // Not on entering, which a still pointer does when a button appears under it.
+    pointermove(event) {
+      if (isPointedAt || event.pointerType === 'touch') return
+      isPointedAt = true
+      open(event, performance.now() - closedAt < GRACE_MS ? 0 : DELAY_MS)
+    },
+    pointerleave() {
+      isPointedAt = false
+      closeTooltip()
+    },
     focus: (event) => (event.target as HTMLElement).matches(':focus-visible') && open(event, 0),
-    pointerleave: closeTooltip,
     pointerdown: closeTooltip,
     click: closeTooltip,
     blur: closeTooltip,

@@ -32,7 +32,7 @@ const offered = computed((): Cure[] => {
 
 <template>
   <div v-if="offered.length" class="mend">
-    <button v-for="cure in offered" :key="cure.label" type="button" class="button" @click="cures.apply(cure)">
+    <button v-for="cure in offered" :key="cure.label" type="button" class="button" @click="cures.apply(cure, true)">
       {{ cure.label }}
     </button>
   </div>

@@ -8,6 +8,7 @@ import { formatNumber, formatPounds } from '@shared/units'
 import { computed } from 'vue'
 import { runCommand } from '../shell/commands'
 import { useAnalysis } from '../stores/analysis'
+import QuestionBox from './QuestionBox.vue'
 
 const { wall } = defineProps<{ wall: WallShape }>()
 const analysis = useAnalysis()
@@ -32,36 +33,19 @@ const answer = computed(() => {
 </script>
 
 <template>
-  <section v-if="answer" class="answer" aria-label="Is this wall bearing?">
-    <div>
-      <h3>Is this wall bearing?</h3>
-      <button type="button" class="button" @click="runCommand('openUp')">Open up this wall…</button>
-    </div>
+  <QuestionBox v-if="answer" question="Is this wall bearing?">
+    <template #button>
+      <button type="button" class="button" @click="runCommand('openUp')">Open up this wall…</button></template
+    >
     <p>
       <b>{{ answer.word }}</b> {{ answer.text }}
     </p>
     <p v-for="caution in answer.cautions" :key="caution" class="fine-print">{{ caution }}</p>
-  </section>
+  </QuestionBox>
 </template>
 
 <style scoped>
-.answer {
-  display: grid;
-  gap: 4px;
-  padding: 8px 14px 10px;
-  border-bottom: 1px solid var(--border);
-  overflow-wrap: anywhere;
-}
-
-div {
-  display: flex;
-  align-items: center;
-  justify-content: space-between;
-}
-
-h3,
 b {
-  font-size: inherit;
   font-weight: 600;
 }
 

@@ -11,9 +11,14 @@ const MOST_NAMED = 3
 export const useOffer = defineStore('offer', () => {
   const project = useProject()
 
-  const removal = computed(() =>
-    project.house.baselines?.length ? null : removalIn([...project.past.map(({ house }) => house), project.house]),
-  )
+  const deleted = computed(() => removalIn([...project.past.map(({ house }) => house), project.house]))
+  const removedWalls = computed(() => {
+    const { ids = [], before } = deleted.value ?? {}
+    return (
+      before?.elements.flatMap((element) => (element.kind === 'wall' && ids.includes(element.id) ? element : [])) ?? []
+    )
+  })
+  const removal = computed(() => (project.house.baselines?.length ? null : deleted.value))
   const names = computed(() => {
     const ids = removal.value?.ids ?? []
     return listOf(
@@ -33,5 +38,5 @@ export const useOffer = defineStore('offer', () => {
   const decline = (): void => void (declined.value = project.opened)
   const isMade = computed(() => declined.value !== project.opened && !!removal.value)
 
-  return { removal, names, isMade, isTaken, take, decline }
+  return { removal, removedWalls, names, isMade, isTaken, take, decline }
 })

@@ -58,3 +58,21 @@ it.each(['light', 'dark'])(
     }
   },
 )
+
+it('an icon button tells its name when it is pointed at or reached by keyboard', async () => {
+  const { page, button, close } = await openWindow({ house: beamOnPosts() })
+  const tip = page.locator('.tooltip')
+  try {
+    await button('Command palette').hover()
+    expect(await tip.innerText()).toMatch(/^Command palette \(/)
+    await page.mouse.move(600, 20)
+    await tip.waitFor({ state: 'detached' })
+    await button('Command palette').focus()
+    await page.keyboard.press('Shift+Tab')
+    await tip.filter({ hasText: /^\s*Calculation package/ }).waitFor()
+    await page.keyboard.press('Escape')
+    await tip.waitFor({ state: 'detached' })
+  } finally {
+    await close()
+  }
+})

@@ -2,7 +2,7 @@ import { lineCrossing, pointAt, type Segment } from '../../geometry/point'
 import type { Analysis } from '../../results/model'
 import type { Diagnostic } from '../../results/results'
 import { areParallel, liesOn } from '../edits/places'
-import type { Element, House } from '../schema'
+import type { Element, House, Wall } from '../schema'
 
 export interface Cure {
   /** For its button, and for its undo step. */
@@ -14,6 +14,8 @@ export interface Cure {
 export interface Case extends Analysis {
   house: House
   problem: Diagnostic
+  /** Those that its user has deleted. */
+  removedWalls: Wall[]
 }
 
 export const elementOf = (house: House, id: string | undefined): Element | undefined =>

@@ -1,13 +1,14 @@
 /** What would mend a problem. Each cure is one edit of the house. */
 import type { Analysis } from '../../results/model'
 import type { Diagnostic, DiagnosticCode } from '../../results/results'
-import type { House } from '../schema'
+import type { House, Wall } from '../schema'
 import { beamUnderWall, doubleJoists } from './beams'
 import type { Case, Cure } from './cure'
 import { addFootings } from './footings'
 import { frameStairHole } from './holes'
 import { closeMiss } from './misses'
 import { addPost, carryPostDown } from './posts'
+import { replaceRemovedWall } from './removed'
 import { tieRafters } from './ties'
 
 export type { Cure }
@@ -22,18 +23,18 @@ const closeItsMiss: Offer = (found) =>
     .flatMap((problem) => closeMiss({ ...found, problem }))
 
 const OFFERS: Partial<Record<DiagnosticCode, Offer[]>> = {
-  unsupported: [closeItsMiss, addPost, carryPostDown, addFootings, beamUnderWall, frameStairHole],
+  unsupported: [closeItsMiss, replaceRemovedWall, addPost, carryPostDown, addFootings, beamUnderWall, frameStairHole],
   'post-on-floor': [closeItsMiss, carryPostDown, doubleJoists],
   'wall-on-floor': [closeItsMiss, beamUnderWall, doubleJoists],
   'on-slab': [closeItsMiss, addFootings],
   'near-miss': [closeMiss],
   'no-ties': [tieRafters],
-  uplift: [frameStairHole],
-  fails: [addPost],
+  uplift: [replaceRemovedWall, frameStairHole],
+  fails: [replaceRemovedWall, addPost],
 }
 
 /** The likeliest first. The analysis must be of this very house. */
-export const curesFor = (house: House, problem: Diagnostic, analysis: Analysis): Cure[] =>
+export const curesFor = (house: House, problem: Diagnostic, analysis: Analysis, removedWalls: Wall[] = []): Cure[] =>
   problem.severity === 'info'
     ? []
-    : (OFFERS[problem.code] ?? []).flatMap((offer) => offer({ ...analysis, house, problem }))
+    : (OFFERS[problem.code] ?? []).flatMap((offer) => offer({ ...analysis, house, problem, removedWalls }))

@@ -11,7 +11,8 @@ import type { HouseOptions } from './options'
 import { OVERHANG_FT, PITCHES } from './roofs'
 
 const GARAGE_FT = 22
-const GARAGE_DOOR = { start: 3, width: 16, headHeight: 7 }
+/** The lower of the two stock heights, which leaves an 8 ft wall 15 in for its header. */
+const GARAGE_DOOR = { start: 3, width: 16, headHeight: 6.5 }
 const STEM_WALL_FT = 3
 /** The garage's west edge, which is the house's wall. */
 const SHARED_EDGE = 3

@@ -22,7 +22,7 @@ interface Dimensioned {
 /** The selected part's dimensions, and the tags that share the sheet with them. */
 export function useDimensions(
   { zoom, overlay }: Plan,
-  { tags, litMembers }: Labels,
+  { tags, litBlocked }: Labels,
   frame: ComputedRef<Frame>,
 ): Dimensioned {
   const [analysis, project, selection, tools, view] = [
@@ -44,7 +44,7 @@ export function useDimensions(
 
   const labels = computed((before?: PlacedLabel[]) => {
     const figures = dimensions.value.map(({ box }) => box)
-    const now = makeWay(tags.value, figures, { isLit, blocked: litMembers.value, measure: measureText })
+    const now = makeWay(tags.value, figures, { isLit, blocked: litBlocked.value, measure: measureText })
     // The same list is not drawn again, which spares most steps of a drag.
     return before?.length === now.length && now.every((placed, i) => placed === before[i]) ? before : now
   })

@@ -20,8 +20,8 @@ import { DETAIL_ZOOM, isWorthTag, isWorthWriting, markLabel, memberLabel, shadeL
 
 export interface Labels {
   tags: ComputedRef<PlacedLabel[]>
-  /** Tells whether a box touches a member that is not faded. */
-  litMembers: ComputedRef<(box: Box) => boolean>
+  /** Tells whether a box touches a member that is not faded, or would be clipped. */
+  litBlocked: ComputedRef<(box: Box) => boolean>
 }
 
 export function useLabels({ zoom, shapes, figures, spans, marks, shades, overlay }: Plan): Labels {
@@ -71,11 +71,12 @@ export function useLabels({ zoom, shapes, figures, spans, marks, shades, overlay
   )
 
   /** A label stays where a fitted view will show it whole. */
-  const blocked = computed(() => {
+  const clipped = computed(() => {
     const { minX, maxX } = extentOf(analysis.model?.shapes ?? [])
     const [left, right] = [minX * zoom.value - PLAN_LENS.margin.x, maxX * zoom.value + PLAN_LENS.margin.x]
-    return (box: Box): boolean => box.minX < left + 4 || box.maxX > right - 4 || covered.value(box)
+    return (box: Box): boolean => box.minX < left + 4 || box.maxX > right - 4
   })
+  const blocked = (box: Box): boolean => clipped.value(box) || covered.value(box)
 
   /** These do not depend on the selection, so a click moves no tag. */
   const steady = computed(() => {
@@ -86,7 +87,7 @@ export function useLabels({ zoom, shapes, figures, spans, marks, shades, overlay
       marks.value.flatMap((mark, i) => (wanted(mark) ? markLabel(mark, i, zoom.value) : []))
     if (overlay.value.labels) {
       const anchors = overlay.value.mutesHoldDowns ? [] : labelsOf(({ kind }) => kind === 'hold-down')
-      return placeLabels([...overlay.value.labels, ...anchors], blocked.value, measureText)
+      return placeLabels([...overlay.value.labels, ...anchors], blocked, measureText)
     }
     const typed = labelsOf(({ kind }) => kind === 'typed' && zoom.value >= DETAIL_ZOOM / 2)
     const arriving = labelsOf((mark) => isWorthWriting(mark, zoom.value)).sort(
@@ -94,14 +95,15 @@ export function useLabels({ zoom, shapes, figures, spans, marks, shades, overlay
     )
     const pads = tagged.filter((figure) => tagRank(figure) < 0)
     const order = [...pads.map(tagOf), ...typed, ...tagged.slice(pads.length).map(tagOf), ...arriving]
-    return placeLabels(order, blocked.value, measureText)
+    return placeLabels(order, blocked, measureText)
   })
 
-  const litMembers = computed(() =>
-    analysis.lit
-      ? blocker(figures.value.flatMap(({ id, shape, body }) => (analysis.lit?.has(id) && !isArea(shape) ? body : [])))
-      : covered.value,
-  )
+  const litBlocked = computed(() => {
+    const { lit } = analysis
+    if (!lit) return blocked
+    const touches = blocker(figures.value.flatMap(({ id, shape, body }) => (lit.has(id) && !isArea(shape) ? body : [])))
+    return (box: Box): boolean => clipped.value(box) || touches(box)
+  })
 
   /** The traced member and its tributary areas are always labelled, in place of faded labels if need be. */
   const tags = computed(() => {
@@ -114,9 +116,9 @@ export function useLabels({ zoom, shapes, figures, spans, marks, shades, overlay
       ...shades.value.map((shade) => shadeLabel(shade, zoom.value)),
     ]
     const kept = steady.value.filter(({ label }) => label.look !== 'load' && analysis.lit?.has(label.id ?? ''))
-    const added = placeLabels(wanted, litMembers.value, measureText, kept)
+    const added = placeLabels(wanted, litBlocked.value, measureText, kept)
     return [...steady.value.filter(({ box }) => !added.some((other) => overlaps(other.box, box))), ...added]
   })
 
-  return { tags, litMembers }
+  return { tags, litBlocked }
 }

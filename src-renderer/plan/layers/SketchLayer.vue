@@ -1,17 +1,21 @@
 <script setup lang="ts">
-import { add, type Point, type Segment } from '@shared/geometry/point'
+import type { Point, Segment } from '@shared/geometry/point'
+import type { Box } from '@shared/geometry/polygon'
 import { formatLength } from '@shared/units'
 import { computed } from 'vue'
 import { linesPath, ringsPath, xy } from '../../drawing/path'
 import { measureText } from '../../drawing/text'
+import { besidePointer } from '../labels/caption'
 import { band, ringOnSheet, segmentOnSheet, toSheet } from '../sheet'
 import { snapText, type Snap } from '../snaps/snap'
 import type { Step } from '../tools/step'
 
-const { step, aim, zoom, placing } = defineProps<{
+const { step, aim, zoom, placing, avoid } = defineProps<{
   step: Step
   aim: Snap | null
   zoom: number
+  /** The tags and figures that the snap's caption should not cover. */
+  avoid: { box: Box }[]
   placing?: boolean
   keyed?: boolean
 }>()
@@ -49,7 +53,7 @@ const notes = computed(() => {
   if (!aim || step.picks) return all
   const place = placing && !all.length ? aim.at.map(formatLength).join(', ') : ''
   const text = [step.caption ?? snapText(aim), place].filter(Boolean).join(' · ')
-  return text ? [...all, pill(text, (width) => add(toSheet(aim.at, zoom), [width / 2 + 12, 22]), false)] : all
+  return text ? [...all, pill(text, (width) => besidePointer(toSheet(aim.at, zoom), width, avoid), false)] : all
 })
 </script>
 

@@ -148,3 +148,20 @@ test('doubling is not offered for a wall across the joists', () => {
   const problem = analysis.results.diagnostics.find(({ code }) => code === 'wall-on-floor')
   expect(curesFor(house, problem, analysis).map(({ label }) => label)).toEqual(['Put a beam under X'])
 })
+
+test('joists that fail for want of a deleted wall are offered a beam in its place, and others are not', () => {
+  const middle = wall('M', [0, 12], [12, 12])
+  const house = houseOf([
+    [0, 24].map((y) => founded(wall(`W${y}`, [0, y], [12, y]))),
+    floor('J', rectangle(0, 0, 12, 24), { member: { section: '2x8' } }),
+  ])
+  const analysis = analyzeWithModel(house)
+  const [problem] = analysis.results.diagnostics
+  const offered = (...walls) => curesFor(house, problem, analysis, walls)
+  expect([problem.code, offered(), offered(wall('Far', [30, 12], [40, 12]))]).toEqual(['fails', [], []])
+  const [cure] = offered(middle)
+  expect(cure.label).toBe('Put a beam in place of M')
+  const mended = structuredClone(house)
+  cure.change(mended)
+  expect(problemsOf(analyze(valid(mended)))).toEqual([])
+})

@@ -60,6 +60,13 @@ test('a garage and a deck add their own loads', () => {
   expect(deck.L - bare.L).toBeCloseTo(10 * 14 * 40, 3)
 })
 
+test("the garage door's header fits between its head and the top plates", () => {
+  const house = valid(newHouse({ ...USUAL_HOUSE, additions: 'garage' }))
+  const { id } = house.elements.flatMap(({ openings = [] }) => openings).find(({ width }) => width === 16)
+  const { status, details } = analyze(house).members[id]
+  expect([status, details.map(({ kind }) => kind)]).toEqual(['passes', ['jack studs']])
+})
+
 test('a single beam is a simple span', () => {
   const { B1 } = analyze(valid(singleBeam({ span: 10, deadPlf: 100, livePlf: 400, snowPlf: 0 }))).members
   expect(B1.reactions.map(({ load }) => Math.round(load.L))).toEqual([2000, 2000])

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest'
 import { analyzeWithModel } from '../../../src-main/engine/index.ts'
 import { fitted, toScreen } from '../../../src-renderer/drawing/camera.ts'
 import { figuresOf } from '../../../src-renderer/plan/figures.ts'
+import { besidePointer } from '../../../src-renderer/plan/labels/caption.ts'
 import { blocker, placeLabels } from '../../../src-renderer/plan/labels/place.ts'
 import { isWorthTag, memberLabel } from '../../../src-renderer/plan/labels/tags.ts'
 import { shapesOn } from '../../../src-renderer/plan/level.ts'
@@ -70,4 +71,12 @@ test('a fitted plan leaves room for a footing’s tag under the prompt', () => {
   const size = [900, 600]
   const camera = { ...fitted({ minX: 0, minY: 0, maxX: 20, maxY: 40 }, size, PLAN_LENS), size, yUp: true }
   expect(toScreen(camera, [0, 40])[1]).toBeGreaterThanOrEqual(62 + 47)
+})
+
+test("a snap's caption takes the corner of the pointer where it covers the least", () => {
+  const tag = (minX, minY, maxX, maxY) => ({ box: { minX, minY, maxX, maxY } })
+  // Half of its 60 px, and 12 px more, to the side; 22 px up or down.
+  expect(besidePointer([0, 0], 60, [])).toEqual([42, 22])
+  expect(besidePointer([0, 0], 60, [tag(50, 10, 90, 30)])).toEqual([42, -22])
+  expect(besidePointer([0, 0], 60, [tag(0, -99, 99, 99), tag(-99, 0, 0, 99), tag(-20, -20, 0, 0)])).toEqual([-42, -22])
 })
