@@ -94,12 +94,13 @@ function hardwareSchedule(members: Member[]): Schedule {
 
 /** A row for each bearing of each set of like trusses, and of each girder truss or hip jack. */
 function trussSchedule(members: Member[]): Schedule {
-  const bearings = members.flatMap(({ id, trusses = [], role, shape, load, snow, reactions = [] }) => {
+  const bearings = members.flatMap(({ id, trusses = [], role, shape, load, snow, generatedBy, reactions = [] }) => {
     const isTruss = shape?.kind === 'beam' && (role === 'girder truss' || role === 'hip jack')
     const own = isTruss
       ? [{ kind: role, span: distance(shape.from, shape.to), overhang: null, spacingIn: null, load, reactions }]
       : []
-    const peakPsf = Math.max(0, ...Object.values(snow?.peaks ?? {}).map((psf = 0) => psf)) || null
+    const { peaks = {} } = (isTruss ? members.find((roof) => roof.id === generatedBy)?.snow : snow) ?? {}
+    const peakPsf = Math.max(0, ...Object.values(peaks).map((psf = 0) => psf)) || null
     return [...trusses, ...own].flatMap((truss) =>
       truss.reactions.map((reaction) => ({
         id,

@@ -77,7 +77,7 @@ const designCase = computed(() => {
     }}</output>
     <span v-if="lateral.holdDown" class="muted clipped">on its hold-down, factored</span>
     <span v-else class="muted clipped"
-      >{{ lateral.isSideways ? 'sideways' : 'carried' }}, {{ view.loadCase.name }}</span
+      >{{ lateral.isSideways ? lateral.wordFor(id) : 'carried' }}, {{ view.loadCase.name }}</span
     >
     <!-- The case on view need not be the worst for this member, and must not be taken for it. -->
     <p

@@ -90,9 +90,11 @@ export const useLateral = defineStore('lateral', () => {
       0,
     ),
   )
+  /** Says so where the pounds are not a floor's own. */
+  const wordFor = (id: string): string => (diaphragmOf(id) === id ? 'sideways' : `sideways with ${diaphragmOf(id)}`)
   /** For a tip beside the pointer; undefined under any other case. */
   const noteOn = (id: string): string | undefined =>
-    isSideways.value ? `${formatPounds(poundsOn(id))} sideways, ${view.loadCase.name}` : undefined
+    isSideways.value ? `${formatPounds(poundsOn(id))} ${wordFor(id)}, ${view.loadCase.name}` : undefined
 
   const lifting = computed(() => (analysis.results ? liftingOf(analysis.results) : []))
   /** Under the worst direction for that load: negative, or 0 where weight holds it down. */
@@ -113,6 +115,7 @@ export const useLateral = defineStore('lateral', () => {
     diaphragmOf,
     poundsOn,
     heaviest,
+    wordFor,
     noteOn,
     liftOf,
   }

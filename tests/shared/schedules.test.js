@@ -29,3 +29,12 @@ test("the garage's trusses keep their snow and roof live load, though the heavie
     expect(load.D + load.S + cases['S:drift']).toBeCloseTo(max)
   }
 })
+
+test('a girder truss and the hip jacks have the snow peak of the roof that they are in', () => {
+  const { columns, rows } = schedulesOf(analyzeWithModel(house)).find(({ title }) => title === 'Truss loads')
+  const cellsIn = (key) => rows.map(({ cells }) => cells[columns.findIndex((column) => column.key === key)])
+  expect(cellsIn('kind')).toEqual(expect.arrayContaining(['common', 'girder truss', 'hip jack']))
+  const [peak, ...others] = cellsIn('peak')
+  expect(peak).toBeGreaterThan(0.7 * 30)
+  expect(new Set(others)).toEqual(new Set([peak]))
+})

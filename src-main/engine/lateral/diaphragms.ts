@@ -1,6 +1,7 @@
 /** A diaphragm as a deep beam between wall lines: its unit shear and its chord force. */
 import { dot, type Point } from '@shared/geometry/point'
 import { isOrigin, type DiaphragmSpan, type WallLine } from '@shared/results/lateral'
+import { isDeck } from '../design/members/exposure'
 import type { SheetMember } from '../framing/members'
 import { poundsIn, type Line, type Story } from './carry'
 import { acrossOf, chordsOf, pointOf, rangeOf, sum } from './slices'
@@ -9,7 +10,10 @@ import { acrossOf, chordsOf, pointOf, rangeOf, sum } from './slices'
 const INSIDE_FT = 0.51
 
 /** The length of sheathing on a line along the force, holes deducted, and the distance between the outer edges. */
-function sectionAt(sheets: SheetMember[], way: Point, across: number): { net: number; depth: number; middle: number } {
+function sectionAt(all: SheetMember[], way: Point, across: number): { net: number; depth: number; middle: number } {
+  // A deck's boards count only where there is nothing else.
+  const rooms = all.filter((sheet) => !isDeck(sheet))
+  const sheets = rooms.some(({ element }) => chordsOf(way, element.outline, across).length) ? rooms : all
   const solids = sheets.map((sheet) => ({
     chords: chordsOf(way, sheet.element.outline, across),
     holes: (sheet.kind === 'floor' ? (sheet.element.holes ?? []) : []).flatMap((hole) => chordsOf(way, hole, across)),

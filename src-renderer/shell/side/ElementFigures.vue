@@ -17,7 +17,10 @@ const severity = computed(
 )
 const pounds = computed(() => {
   const result = analysis.results && memberResult(analysis.results, id)
-  return result ? formatNumber(lateral.isSideways ? lateral.poundsOn(id) : view.pounds(result.load)) : ''
+  if (!result) return ''
+  if (!lateral.isSideways) return formatNumber(view.pounds(result.load))
+  // A diaphragm's force is listed once.
+  return lateral.diaphragmOf(id) === id ? formatNumber(lateral.poundsOn(id)) : '–'
 })
 </script>
 

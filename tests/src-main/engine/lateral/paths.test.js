@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { analyze, inspect } from '../../../../src-main/engine/index.ts'
-import { about, beam, founded, houseOf, problemsOf, solve, wall } from '../../../support/houses.js'
+import { about, beam, floor, founded, houseOf, problemsOf, rectangle, solve, wall } from '../../../support/houses.js'
 import {
   caseOf,
   checkOf,
@@ -154,4 +154,17 @@ test('a house with no wind or earthquake has no lateral results, and says so', (
   expect(plain.lateral).toBeUndefined()
   expect(plain.diagnostics.map(({ message }) => message).join()).toContain('Lateral loads are not checked')
   expect(solve(stack(40, 20, 2, { walls: { shearWall: true } }), { criteria }).members).toEqual(plain.members)
+})
+
+test("a deck's boards add nothing to the depth of the floor beside it", () => {
+  const deck = [
+    floor('Deck', rectangle(0, -10, 40, 0), { use: 'deck' }),
+    beam('Rim', [0, -10], [40, -10], { supports: [0, 10, 20, 30, 40] }),
+  ]
+  const { stories } = caseOf(solve([stack(40, 20, 2, { R: FLAT }), deck], hud), 'Wind from south')
+  const [span] = stories.find(({ sheets }) => sheets.includes('Deck')).spans
+  const [bare] = caseOf(solve(stack(40, 20, 2, { R: FLAT }), hud), 'Wind from south').stories[1].spans
+  // Half of each 8 ft wall and the floor's 1 ft, over 40 ft; half of that at each end, over 20 ft of floor.
+  expect(span.unitShearPlf).toBeCloseTo((9 * P2 * 40) / 2 / 20)
+  expect([span.depth, span.chordLb]).toEqual([20, expect.closeTo(bare.chordLb)])
 })
