@@ -2,11 +2,12 @@
  * Loads the built modules with the bytecode that a rehearsal left at the build. Node's own cache is written before a
  * module runs, and so holds none of its functions: compiling those would take a sixth of `loadpath analyze`.
  */
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire, Module } from 'node:module'
 import { join } from 'node:path'
 import { cachedDataVersionTag } from 'node:v8'
 import { Script } from 'node:vm'
+import { crc32 } from 'node:zlib'
 
 /** Set by config/ready.js, for one run of the command. */
 export const isRehearsal = process.env.LOADPATH_REHEARSAL === '1'
@@ -22,10 +23,18 @@ const loaded = new Map<string, { script: Script; exports: unknown }>()
 
 const bytecodeOf = (name: string): string => join(BYTECODE, `${name}.bin`)
 
+/** V8 itself looks only at the source's length, and would run bytecode that is damaged, or is of another build. */
+const sealOf = (source: Buffer, bytecode: Buffer): Buffer =>
+  Buffer.from(Uint32Array.of(crc32(bytecode, crc32(source))).buffer)
+const SEAL_BYTES = 4
+
 function compile(name: string): Script {
   const filename = join(HERE, name)
-  const cachedData = existsSync(bytecodeOf(name)) ? readFileSync(bytecodeOf(name)) : undefined
-  return new Script(Module.wrap(readFileSync(filename, 'utf8')), { filename, cachedData })
+  const source = readFileSync(filename)
+  const kept = existsSync(bytecodeOf(name)) ? readFileSync(bytecodeOf(name)) : Buffer.alloc(0)
+  const [bytecode, seal] = [kept.subarray(0, -SEAL_BYTES), kept.subarray(-SEAL_BYTES)]
+  const cachedData = sealOf(source, bytecode).equals(seal) ? bytecode : undefined
+  return new Script(Module.wrap(source.toString()), { filename, cachedData })
 }
 
 function precompiled(name: string): unknown {
@@ -40,9 +49,12 @@ function precompiled(name: string): unknown {
 
 function keepBytecode(): void {
   mkdirSync(BYTECODE, { recursive: true })
-  for (const name of readdirSync(HERE))
-    if (name.endsWith('.js') && statSync(join(HERE, name)).size < MOST_BYTES)
-      writeFileSync(bytecodeOf(name), (loaded.get(`./${name}`)?.script ?? compile(name)).createCachedData())
+  for (const name of readdirSync(HERE).filter((each) => each.endsWith('.js'))) {
+    const source = readFileSync(join(HERE, name))
+    if (source.length > MOST_BYTES) continue
+    const bytecode = (loaded.get(`./${name}`)?.script ?? compile(name)).createCachedData()
+    writeFileSync(bytecodeOf(name), Buffer.concat([bytecode, sealOf(source, bytecode)]))
+  }
 }
 
 /** Where there is no bytecode for this V8, Node loads the modules as usual. */

@@ -7,7 +7,6 @@ import { validHouse } from './valid'
 
 const { house, request } = workerData as { house: unknown; request: ReportRequest }
 
-// Not awaited: the chunks that it loads may import this module, and would wait for it for ever.
 void replyFrom(async (): Promise<Rendered> => {
   const { bytes, warnings } = await render(validHouse(house), request, (progress) =>
     parentPort?.postMessage({ progress }),

@@ -10,7 +10,14 @@ const listeners = useTooltip(() => (shortcut ? `${label} (${shortcut})` : label)
 </script>
 
 <template>
-  <button type="button" class="icon-button" :aria-label="label" :aria-pressed="pressed" v-on="listeners">
+  <button
+    type="button"
+    class="icon-button"
+    :aria-label="label"
+    :aria-pressed="pressed"
+    :aria-description="shortcut || undefined"
+    v-on="listeners"
+  >
     <slot />
   </button>
 </template>

@@ -58,7 +58,7 @@ function change(house, { int, pick, odds }) {
   } else if (way === 7 && odds(4)) house.criteria = { ...house.criteria, groundSnowPsf: 50 }
   else {
     const [field, values] = pick(...Object.entries(FIELDS[part.kind ?? 'opening']))
-    part[field] = pick(...values)
+    part[field] = structuredClone(pick(...values))
   }
 }
 

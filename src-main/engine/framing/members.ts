@@ -127,6 +127,8 @@ export interface Strip extends Bay {
   rests: Rest[]
   /** `leans`: rafters against a ridge board. `hangs`: carried by the strip beside it, or by the roof under it. `falls`: cannot stand. */
   stance: 'spans' | 'leans' | 'hangs' | 'falls'
+  /** The longest tail, where they hang on the fascia toward a corner. */
+  heldTailFt?: number
 }
 
 interface Sheet extends Placed {

@@ -24,6 +24,10 @@ export interface Joist extends Omit<LoadedBeam, 'combinations'> {
 export const spacingOf = (sheet: SheetMember): number =>
   (sheet.kind === 'floor' ? floorValues(sheet.element) : roofValues(sheet.element)).spacingIn / 12
 
+/** The longer of its two overhangs. */
+export const tailOf = ({ from, to, supports }: Joist): number =>
+  Math.max(supports[0] - from, to - supports[supports.length - 1])
+
 /** A point or line load in a strip's frame. */
 interface Local {
   load: Load

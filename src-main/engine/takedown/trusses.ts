@@ -9,14 +9,11 @@ import { byType, pointLoad } from '../loads/load'
 import { isPoint, middleOf, plfAt } from '../statics/piece'
 import { joistReactions } from './strip-load'
 import { toLocal } from '../framing/sweep'
-import type { Joist } from './joists'
+import { tailOf, type Joist } from './joists'
 import type { Passed } from './pass'
 
 /** A tail longer than this is a cantilever of the truss itself. */
 const LONGEST_TAIL_FT = 3
-
-const tailOf = ({ from, to, supports }: Joist): number =>
-  Math.max(supports[0] - from, to - supports[supports.length - 1])
 
 function kindOf(roof: RoofMember, { kind }: Field, tail: number): Truss['kind'] {
   if (kind === 'end jacks') return 'end jack'
@@ -76,14 +73,15 @@ export function trussesOf({ member, joists = [] }: Passed, set: CombinationSet, 
     const all = joists.filter(({ strip }) => strip.field === field)
     if (!all.length) return []
     const longest = most(all, spanOf)
+    // Those that lift off a support are listed apart, or they could hide those that press on it.
     const bySupport = Map.groupBy(
       all.flatMap((joist) => reactionsOf(joist, set, byHand)),
-      ({ on }) => on,
+      ({ on, load }) => `${on}\n${Number((load.D ?? 0) < -1e-6)}`,
     )
-    const reactions = [...bySupport.keys()].sort().map((id) => {
-      const found = bySupport.get(id) ?? []
+    const reactions = [...bySupport.keys()].sort().map((key) => {
+      const found = bySupport.get(key) ?? []
       return {
-        on: id,
+        on: found[0].on,
         load: envelopeOf(found.map(({ load }) => load)),
         max: Math.max(...found.map(({ max }) => max)),
         min: Math.min(...found.map(({ min }) => min)),

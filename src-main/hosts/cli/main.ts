@@ -2,6 +2,7 @@
 import { VERSION } from '@shared/about'
 import type { Results } from '@shared/results/results'
 import { Command, CommanderError } from 'commander'
+import { analyze, inspect } from '../../engine'
 import { InputError } from '../../project/errors'
 import { readHouse, writeHouse } from '../../project/files'
 import { explain } from '../../service/reply'
@@ -14,9 +15,6 @@ import { printable } from './table'
 import { traceText } from './trace-text'
 
 const FILE = 'a .loadpath project or a .json house'
-
-/** Only for the commands that use it. The app runs it in a thread of its own. */
-const loadEngine = () => import('../../engine')
 
 /** It exits as soon as all is written, and does not wait for V8 to finish compiling what has already run. */
 function finish(results: Results, output: string): void {
@@ -49,7 +47,7 @@ program
   .argument('<file>', FILE)
   .option('--json', 'print the results as JSON')
   .action(async (file: string, { json }: { json?: boolean }) => {
-    const [house, { analyze }] = await Promise.all([readHouse(file), loadEngine()])
+    const house = await readHouse(file)
     tuneForOneRun(house)
     const results = analyze(house)
     finish(results, json ? JSON.stringify(results) : analysisText(house, results))
@@ -62,7 +60,7 @@ program
   .argument('<id>', 'the id of an element, an opening or a generated member')
   .option('--json', 'print the trace as JSON')
   .action(async (file: string, id: string, { json }: { json?: boolean }) => {
-    const [house, { analyze, inspect }] = await Promise.all([readHouse(file), loadEngine()])
+    const house = await readHouse(file)
     tuneForOneRun(house)
     const results = analyze(house)
     const trace = inspect(house, id)?.trace
@@ -89,7 +87,6 @@ addSpanCommand(program)
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', () => process.exit())
 
-// Not awaited: the chunks that commands load import this module, and would wait for it for ever.
 program.parseAsync().catch((error: unknown) => {
   if (!(error instanceof CommanderError)) console.error(explain(error).split('\n').map(printable).join('\n'))
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2

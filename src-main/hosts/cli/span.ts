@@ -4,6 +4,7 @@ import { DEFAULT_GRADE, DEFAULT_SPECIES } from '@shared/materials/wood'
 import type { SpanQuery } from '@shared/results/checks'
 import { formatLength, readLength } from '@shared/units'
 import { Option, type Command } from 'commander'
+import { longestSpan } from '../../engine'
 import { InputError } from '../../project/errors'
 import { table, type Cell } from './table'
 
@@ -36,8 +37,7 @@ function queryOf(options: Options, cell: Record<'species' | 'grade' | 'size' | '
   throw new InputError(`--${path.join()} ${code === 'invalid_type' ? 'must be a number' : message}.`)
 }
 
-async function printSpans(options: Options): Promise<void> {
-  const { longestSpan } = await import('../../engine')
+function printSpans(options: Options): void {
   const cells = listOf(options.species).flatMap((species) =>
     listOf(options.grade).flatMap((grade) =>
       listOf(options.size).flatMap((size) =>

@@ -43,7 +43,6 @@ app.on('open-file', (event, path) => {
 app.on('web-contents-created', (_, contents) => guardContents(contents))
 app.on('window-all-closed', () => app.quit())
 
-// Awaiting this at the top level would hang: Electron is ready only once its entry has run.
 void app.whenReady().then(async () => {
   const asset = assetsIn(BUILT.renderer)
   protocol.handle(SCHEME, ({ url }) => asset(new URL(url).pathname))

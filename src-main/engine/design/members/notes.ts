@@ -2,8 +2,10 @@
 import type { Point } from '@shared/geometry/point'
 import { woodOf, type Section } from '@shared/materials/types'
 import type { Connection, Detail } from '@shared/results/checks'
-import { formatNumber } from '@shared/units'
+import { formatLength, formatNumber } from '@shared/units'
+import type { SheetMember } from '../../framing/members'
 import { CLADDING_IN, CLADDING_OUT } from '../../lateral/wind/keys'
+import { tailOf, type Joist } from '../../takedown/joists'
 import type { Notes } from '../context'
 import type { Rest } from '../flexure/bearing'
 import type { Flexure } from '../flexure/flexure'
@@ -65,4 +67,13 @@ export function connectionsAt({ actions }: Flexure, { index, seats }: Rest, at: 
     if (kind) connections.push({ kind, on: seat.on?.id ?? null, at, down: kind === 'tie' ? 0 : down, up })
   }
   return connections
+}
+
+/** The jacks that hang on the fascia are not checked, which matters only if no rafter that is has as long a tail. */
+export function heldTails({ strips }: SheetMember, checked: Joist[]): string[] {
+  const held = Math.max(0, ...strips.map(({ heldTailFt = 0 }) => heldTailFt))
+  if (held <= Math.max(0, ...checked.map(tailOf)) + 0.25) return []
+  return [
+    `The short jacks toward a corner have tails of ${formatLength(held)}, longer than any other, and are not checked.`,
+  ]
 }

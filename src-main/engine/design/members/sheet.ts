@@ -24,7 +24,7 @@ import { serviceOf, suits } from '../strength/service'
 import type { Use } from '../strength/wood-beam'
 import { allPass, governing, type Trial } from '../trial'
 import { isCeiling, isDeck } from './exposure'
-import { connectionsAt, freeFlanges, unsuited } from './notes'
+import { connectionsAt, freeFlanges, heldTails, unsuited } from './notes'
 import { designSheathing } from './sheathing'
 import { heelDetails, rafterTrials, recordThrusts, tieTrials } from './ties'
 
@@ -222,13 +222,15 @@ export function designSheet(sheet: SheetMember, joists: Joist[], psf: ByType, co
       chosen.section,
       all.map(({ flexure }) => flexure),
     )
+    const tails = heldTails(sheet, joists)
     return {
-      standing: fallen || isUnchecked || flanges.length ? 'not checked' : undefined,
+      standing: fallen || isUnchecked || flanges.length || tails.length ? 'not checked' : undefined,
       notChecked: [
         ...(fallen ? ['Part of it does not stand, and is not checked.'] : []),
         ...(isUnchecked ? [`The rafters' thrust is not checked in a ${chosen.section.name}.`] : []),
         ...(highIn ? [`Its eave rises ${highIn.toFixed(2)} in as the rafters sag, which is held to no limit.`] : []),
         ...flanges,
+        ...tails,
         ...(sheathing.notChecked ?? []),
         ...(isDeck(sheet) && settings.groundSnowPsf ? [NO_SNOW_ON_DECK] : []),
       ],

@@ -61,6 +61,9 @@ function isInOverhang(roof: RoofMember, strip: Strip, margin: number): boolean {
   return points.every((point) => distanceOutside(outline, point) > 0 || distanceToOutline(outline, point) <= margin)
 }
 
+/** A fascia holds jacks no farther than this from where their two supports meet. */
+const FASCIA_FT = 6
+
 /**
  * The corner of an overhang hangs on the hip. So do the shortest jacks toward a corner, whose tails are over two thirds of their
  * backspans: the fascia holds them, and they pry nothing up.
@@ -71,19 +74,26 @@ function atCorner(roof: RoofMember, strip: Strip): Strip[] {
     const isOnHip = rests[0].on.some(({ member }) => hasRole(member, 'hip')) && isInOverhang(roof, strip, 2 * MEET_FT)
     return [isOnHip ? { ...strip, stance: 'spans' } : strip]
   }
-  if (rests.length !== 2 || Math.abs(rests[0].line.slope - rests[1].line.slope) < 0.05) return [strip]
-  const spare = (u: number): number[] => {
-    const [first, last] = rests.map(({ line }) => vAt(line, u))
-    return [first - vAt(low, u), vAt(high, u) - last].map((tail) => last - first - 1.5 * tail)
-  }
+  if (rests.length !== 2) return [strip]
+  const taper = Math.abs(rests[0].line.slope - rests[1].line.slope)
+  if (taper < 0.05) return [strip]
+  const backspanAt = (u: number): number => vAt(rests[1].line, u) - vAt(rests[0].line, u)
+  const tailsAt = (u: number): number[] => [vAt(rests[0].line, u) - vAt(low, u), vAt(high, u) - vAt(rests[1].line, u)]
+  const spare = (u: number): number[] =>
+    [FASCIA_FT * taper, ...tailsAt(u).map((tail) => 1.5 * tail)].map((least) => backspanAt(u) - least)
   const [start, end] = [spare(strip.u1), spare(strip.u2)]
   const cuts = start.flatMap((a, i) => (a * end[i] < 0 ? strip.u1 + ((strip.u2 - strip.u1) * a) / (a - end[i]) : []))
-  return neighbours(cutsBetween(strip.u1, strip.u2, cuts)).map(([u1, u2]) => ({
-    ...strip,
-    u1,
-    u2,
-    stance: Math.min(...spare((u1 + u2) / 2)) < 0 ? 'hangs' : strip.stance,
-  }))
+  const parts: Strip[] = []
+  for (const [u1, u2] of neighbours(cutsBetween(strip.u1, strip.u2, cuts))) {
+    const [beyondFascia, ...overTails] = spare((u1 + u2) / 2)
+    const stance = beyondFascia < 0 && Math.min(...overTails) < 0 ? 'hangs' : strip.stance
+    const last = parts.at(-1)
+    if (last?.stance === stance) last.u2 = u2
+    else parts.push({ ...strip, u1, u2, stance })
+  }
+  for (const part of parts)
+    if (part.stance === 'hangs') part.heldTailFt = Math.max(...tailsAt(part.u1), ...tailsAt(part.u2))
+  return parts
 }
 
 /** No truss or rafter is this small. */

@@ -1,6 +1,6 @@
-import { test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { expectHouse } from '../../../support/expect-house.js'
-import { beam, box, floor, founded, post, rectangle, roof, rows, wall } from '../../../support/houses.js'
+import { beam, box, floor, founded, post, rectangle, roof, rows, solve, wall } from '../../../support/houses.js'
 
 const PLAN = rectangle(0, 0, 20, 24)
 const rafters = (more) => roof('R', PLAN, { framing: 'rafters', ...more })
@@ -143,4 +143,60 @@ test("rafters' tails do not bear on the gable wall of a wing under them", () => 
   )
   const wing = roof('wing', rectangle(6, -2, 14, 0), { gables: [0, 2] })
   expectHouse([box(20, 24), rafters({ overhang: 2 }), ties, walls, wing], { loads: { G: 0, S: 4200, A: 120 } })
+})
+
+describe('long tails', () => {
+  const lean = (far) => [
+    roof(
+      'R',
+      [
+        [0, 0],
+        [12, 0],
+        [12, far],
+        [0, 5],
+      ],
+      { pitch: 2, gables: [0, 1, 3], framing: 'rafters', overhang: 6, snowPsf: 30, member: { section: '2x8' } },
+    ),
+    founded(wall('S', [0, 0], [12, 0]), wall('N', [0, 5], [12, far])),
+  ]
+
+  test('are cantilevers, though their two walls are a few degrees out of parallel', () => {
+    const [square, skewed] = [5, 5.7].map((far) => solve(lean(far)).members)
+    expect([square.R.status, skewed.R.status]).toEqual(['fails', 'fails'])
+    // The tail is 6 ft in both, or very nearly.
+    expect(skewed.R.forces.momentMin / square.R.forces.momentMin).toBeCloseTo(1, 1)
+    expect(skewed.S.load.D).toBeLessThan(0)
+  })
+
+  test('on a hip end that has only short jacks are said to be not checked', () => {
+    const hipped = (overhang) =>
+      solve([
+        box(30, 10),
+        roof('R', rectangle(0, 0, 30, 10), {
+          gables: [],
+          framing: 'rafters',
+          overhang: 1,
+          edges: [{ edge: 1, overhang }],
+        }),
+        [5, 25].map((x) => founded(post(`P${x}`, [x, 5], { toRoof: true }))),
+      ]).members.R
+    expect(hipped(1).status).toBe('passes')
+    expect(hipped(5).status).toBe('not checked')
+    expect(hipped(5).notChecked.join()).toContain(`tails of 5'-0"`)
+  })
+})
+
+test('trusses that lift off a wall are listed apart from those that press on it', () => {
+  const { reactions } = solve([
+    roof('R', rectangle(0, 0, 30, 20), {
+      pitch: 0,
+      gables: [1, 2, 3],
+      overhang: 0,
+      deadPsf: 15,
+      bearsOn: ['S', 'N1', 'N2'],
+    }),
+    founded(wall('S', [0, 0], [30, 0]), wall('N1', [0, 6], [15, 6]), wall('N2', [15, 20], [30, 20])),
+  ]).members.R.trusses[0]
+  // 600 lb on a truss: half on a span of 20 ft, and 600 x (6 - 10) / 6 behind a wall at 6 ft.
+  expect(reactions.filter(({ on }) => on === 'S').map(({ load }) => Math.round(load.D))).toEqual([300, -400])
 })
