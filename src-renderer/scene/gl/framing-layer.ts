@@ -14,6 +14,7 @@ import {
   Vector2,
   type MeshLambertMaterialParameters,
   type Raycaster,
+  type WebGLProgramParametersWithUniforms,
 } from 'three'
 import type { Framed } from '@shared/picture/framing/frame'
 import { moved, type Prism } from '@shared/picture/framing/pieces'
@@ -43,6 +44,12 @@ function trianglesOf({ face, by }: Prism): Point3[] {
 /** No two sticks are quite the same shade, which tells each from its neighbour. */
 const grainOf = (index: number): number => 0.9 + 0.16 * ((index * 0.618034) % 1)
 
+/** Members cast shadows and take none, and their shaders compile faster without the code for it. */
+function withoutShadows(shader: WebGLProgramParametersWithUniforms): void {
+  shader.vertexShader = `#undef USE_SHADOWMAP\n${shader.vertexShader}`
+  shader.fragmentShader = `#undef USE_SHADOWMAP\n${shader.fragmentShader}`
+}
+
 /** Any number of members in two draw calls: one for the blocks, and one for the prisms. */
 export class FramingLayer extends Group {
   private readonly blockMaterial: MeshLambertMaterial
@@ -56,6 +63,7 @@ export class FramingLayer extends Group {
     super()
     this.blockMaterial = new MeshLambertMaterial({ flatShading: true, ...finish })
     const material = new MeshLambertMaterial({ flatShading: true, vertexColors: true, side: DoubleSide, ...finish })
+    material.onBeforeCompile = this.blockMaterial.onBeforeCompile = withoutShadows
     this.prisms = new Mesh(new BufferGeometry(), material)
     this.prisms.castShadow = !finish.transparent
     this.add(this.prisms)
