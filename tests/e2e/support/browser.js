@@ -12,8 +12,8 @@ const SOFTWARE_GL = [
   '--disable-gpu-rasterization',
 ]
 
-/** The browser named by LOADPATH_BROWSER, one on this machine, or the Chromium that ships as a package for Linux. */
-async function* candidates() {
+/** The browser named by LOADPATH_BROWSER, and then those on this machine. */
+function* candidates() {
   if (process.env.LOADPATH_BROWSER) yield { executablePath: process.env.LOADPATH_BROWSER }
   yield { channel: 'chrome' }
   yield { channel: 'msedge' }
@@ -22,22 +22,17 @@ async function* candidates() {
       if (existsSync(join(folder, name))) yield { executablePath: join(folder, name) }
     }
   }
-  if (process.platform === 'linux') yield await packagedChromium()
-}
-
-async function packagedChromium() {
-  const { default: packaged } = await import('@sparticuz/chromium')
-  return { executablePath: await packaged.executablePath() }
 }
 
 export async function launchBrowser() {
   const refusals = []
-  for await (const candidate of candidates()) {
+  for (const candidate of candidates()) {
     try {
       return await chromium.launch({ ...candidate, args: [...QUIET, ...SOFTWARE_GL] })
     } catch (error) {
       refusals.push(error.message)
     }
   }
-  throw new Error(`No browser would start. Install Chrome, or set LOADPATH_BROWSER.\n${refusals.join('\n')}`)
+  const cure = 'Install Chrome, Edge or Chromium (on Debian: apt-get install chromium), or set LOADPATH_BROWSER.'
+  throw new Error(`No browser would start. ${cure}\n${refusals.join('\n')}`)
 }
