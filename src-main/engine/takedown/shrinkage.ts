@@ -11,7 +11,10 @@ const PER_POINT = 0.0022
 const PLATES_IN = 4.5
 const SILL_IN = 1.5
 
-/** In inches, down the worst of each member's stacks. Engineered wood is made dry, and is taken not to shrink. */
+/**
+ * In inches, down the worst of each member's stacks. Engineered wood is made dry, and is taken not to shrink. A stack
+ * with members that hold each other up has no bottom, and so no figure.
+ */
 export function shrinkageOf({ passed, site, graph, context }: Takedown): Map<Member, number> {
   const sawnIn = (member: Member): number => {
     const section = passed.get(member)?.design.section
@@ -47,13 +50,12 @@ export function shrinkageOf({ passed, site, graph, context }: Takedown): Map<Mem
   const stacked = new Map<Member, number>()
   const stands = (member: Member): boolean => member.kind === 'post' || (member.kind === 'wall' && !isSolid(member))
   const walled = graph.structures.filter((members) => members.some(stands))
+  const looped = new Set(graph.loops.flat())
   for (const member of walled.flat().reverse()) {
     const under = member.kind === 'wall' ? member.stretches.flatMap(({ on }) => on) : supportsOf(member)
-    stacked.set(
-      member,
-      ownIn(member) + Math.max(0, ...under.map((support) => betweenIn(member, support) + (stacked.get(support) ?? 0))),
-    )
+    const belowIn = Math.max(0, ...under.map((support) => betweenIn(member, support) + (stacked.get(support) ?? 0)))
+    stacked.set(member, looped.has(member) ? NaN : ownIn(member) + belowIn)
   }
-  const stacks = [...stacked].filter(([member]) => stands(member))
+  const stacks = [...stacked].filter(([member, inches]) => stands(member) && !Number.isNaN(inches))
   return new Map(stacks.map(([member, inches]) => [member, inches * PER_POINT * context.rules.moistureLoss]))
 }
