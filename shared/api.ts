@@ -6,6 +6,7 @@ import type { House } from './house/schema'
 import type { Menus } from './menus'
 import type { DocumentKind, ReportService } from './report'
 import type { Rating, SpanAnswer, SpanQuery } from './results/checks'
+import type { Glance, PlanView } from './results/glance'
 import type { Inspection } from './results/inspection'
 import type { Analysis } from './results/model'
 import type { Revision } from './results/revision'
@@ -39,6 +40,8 @@ export interface FolderListing {
 /** A call that fails rejects with an Error whose message is fit to show to the user. */
 export interface Service extends ReportService, KeepingService {
   analyze(house: House): Promise<Analysis>
+  /** For the steps of a drag: what the plan shows of one level of `house`, which is an edit of `base`. */
+  glance(base: House, house: House, view: PlanView): Promise<Glance>
   /** For the steps of a drag: how the analysis of `house` differs from that of `base`. */
   revise(base: House, house: House): Promise<Revision>
   /** Null when the house has no such member. */
@@ -72,6 +75,9 @@ export interface Service extends ReportService, KeepingService {
   rememberPanels(panels: Panels): Promise<void>
   forgetRecent(): Promise<void>
 }
+
+/** The browser host answers each of these on a socket too. */
+export const DRAG_METHODS = ['glance', 'revise'] as const satisfies (keyof Service)[]
 
 export type UnsavedAnswer = 'save' | 'discard' | 'cancel'
 

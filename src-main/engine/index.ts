@@ -1,5 +1,6 @@
 /** The engine: pure functions of a valid house, which must not be changed after it is given to them. */
 import type { House } from '@shared/house/schema'
+import type { Glance, PlanView } from '@shared/results/glance'
 import type { Examination, Inspection } from '@shared/results/inspection'
 import type { Analysis } from '@shared/results/model'
 import type { Results } from '@shared/results/results'
@@ -11,15 +12,15 @@ import { lateralOf } from './lateral/results'
 import { combinationsFor } from './loads/combinations'
 import { modelOf } from './model/model'
 import { revisionOf } from './revision/difference'
+import { glanceOf } from './revision/glance'
 import { retaker } from './revision/retake'
 import { diagramOf } from './takedown/diagram'
-import { takeDown, type Passed, type Takedown } from './takedown/pass'
+import { takeDown, type Descent, type Passed, type Takedown } from './takedown/pass'
 import { published } from './takedown/publish'
 import { linksOf, membersOf, passedInOrder, totalsOf } from './takedown/results'
 import { traceOf } from './takedown/trace'
 import { tributaryOf } from './takedown/tributary'
-import { verdictOf, workingsOf } from './takedown/verdict'
-import { withhold } from './takedown/withheld'
+import { verdictsOf, workingsOf } from './takedown/verdict'
 import { workupOf } from './takedown/workup'
 
 export { rate } from './design/sizing/rate'
@@ -33,8 +34,7 @@ function run(solve: () => Takedown): { takedown: Takedown; results: Results } {
   const takedown = solve()
   const totals = totalsOf(takedown)
   const inOrder = passedInOrder(takedown)
-  const verdicts = new Map(inOrder.map((passed) => [passed, verdictOf(passed, takedown.context)]))
-  withhold(verdicts, takedown)
+  const verdicts = verdictsOf(inOrder, takedown)
   const diagnostics = diagnose(takedown, totals, inOrder)
   const [members, links] = [membersOf(takedown, verdicts), inOrder.flatMap(linksOf)]
   const combinations = combinationsFor(takedown.settings.combinations, totals.applied)
@@ -52,14 +52,30 @@ export function analyzeWithModel(house: House): Analysis {
   return { results, model: modelOf(takedown) }
 }
 
+export interface Reviser {
+  (house: House): Revision
+  /** The revision of the same house, if that is asked for next, goes on from where this stopped. */
+  glance(house: House, view: PlanView): Glance
+}
+
 /** For a drag: gives how the analysis of each edited house differs from `analysis`, which is that of `base`. */
-export function reviser(base: House, analysis: Analysis): (house: House) => Revision {
+export function reviser(base: House, analysis: Analysis): Reviser {
   const retake = retaker(takedowns.get(base) ?? takeDown(base))
   const parts = partsOf(analysis)
-  return (house) => {
-    const { takedown, results } = run(() => retake(house))
+  let begun: { house: House; downTo: Descent } | undefined
+  function revise(house: House): Revision {
+    const downTo = begun?.house === house ? begun.downTo : undefined
+    begun = undefined
+    const { takedown, results } = run(() => (downTo ?? retake(house))(0))
     return revisionOf(parts, { results, model: modelOf(takedown) })
   }
+  function glance(house: House, view: PlanView): Glance {
+    const downTo = retake(house)
+    const found = glanceOf(parts, house, downTo, view)
+    begun = { house, downTo }
+    return found
+  }
+  return Object.assign(revise, { glance })
 }
 
 function find(house: House, id: string): { takedown: Takedown; passed?: Passed } {

@@ -14,6 +14,7 @@ const text = z.string().max(4096)
 
 const ARGUMENTS: Record<keyof Service, z.ZodType<unknown[]>> = {
   analyze: z.tuple([house]),
+  glance: z.tuple([house, house, z.object({ level: z.string(), rated: z.boolean() })]),
   revise: z.tuple([house, house]),
   inspect: z.tuple([house, text]),
   rate: z.tuple([house, text]),

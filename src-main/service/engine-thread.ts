@@ -14,8 +14,8 @@ type Reply = { json: string } | { error: string }
 /** Many times what a street of houses needs. */
 const PATIENCE_MS = 120_000
 const MEMORY_MB = 3072
-/** Left to itself this doubles twice during a first drag, and each time the new pages stall a few steps. */
-const YOUNG_MB = 48
+/** A third of it is in use at a time, which holds all the garbage of a drag's step: see `sweep`. */
+const YOUNG_MB = 192
 
 export function startEngine(entry: URL, patienceMs = PATIENCE_MS): Engine {
   const waiting = new Map<number, (reply: Reply) => void>()

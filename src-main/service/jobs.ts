@@ -2,19 +2,19 @@
 import { revalidate } from '@shared/house/revalidate'
 import type { House } from '@shared/house/schema'
 import type { SpanQuery } from '@shared/results/checks'
+import type { PlanView } from '@shared/results/glance'
 import type { Analysis } from '@shared/results/model'
-import type { Revision } from '@shared/results/revision'
 import { compare } from '../compare'
 import { chosenSizes } from '../compare/sizes'
-import { analyzeWithModel, inspect, longestSpan, rate, reviser } from '../engine'
+import { analyzeWithModel, inspect, longestSpan, rate, reviser, type Reviser } from '../engine'
 import { isAlike } from '../engine/revision/alike'
 import { validBaseline } from '../project/baselines'
 import { Written } from './reply'
 import { houseIn, validHouse } from './valid'
 
 let last: { text: string; house: House; analysis?: Analysis } | undefined
-/** The house that a drag began from. */
-let basis: { data: unknown; house: House; revise: ReturnType<typeof reviser> } | undefined
+/** The house that a drag began from, and its latest step. */
+let basis: { data: unknown; house: House; revise: Reviser; step?: { data: unknown; house: House } } | undefined
 
 const written = (answer: unknown): Written => new Written(JSON.stringify(answer))
 
@@ -30,18 +30,30 @@ function analysed(data: unknown): Analysis {
   return (entry.analysis ??= analyzeWithModel(entry.house))
 }
 
-function revised(base: unknown, edited: unknown): Revision {
+/** A step is asked about twice, and is then the same object, by which the engine knows that it has begun it. */
+function stepOf(base: unknown, edited: unknown): { revise: Reviser; house: House } {
   if (!basis || !isAlike(base, basis.data)) {
     const { house } = known(base)
     basis = { data: base, house, revise: reviser(house, analysed(base)) }
   }
-  const [given, read] = [(basis.data as House).elements, basis.house.elements]
-  return basis.revise(houseIn(revalidate(edited, (element, i) => (isAlike(element, given[i]) ? read[i] : undefined))))
+  if (!basis.step || !isAlike(edited, basis.step.data)) {
+    const [given, read] = [(basis.data as House).elements, basis.house.elements]
+    const house = houseIn(revalidate(edited, (element, i) => (isAlike(element, given[i]) ? read[i] : undefined)))
+    basis.step = { data: edited, house }
+  }
+  return { revise: basis.revise, house: basis.step.house }
 }
 
 export const JOBS = {
   analyze: (house: unknown) => written(analysed(house)),
-  revise: (base: unknown, house: unknown) => written(revised(base, house)),
+  glance(base: unknown, edited: unknown, view: PlanView) {
+    const { revise, house } = stepOf(base, edited)
+    return written(revise.glance(house, view))
+  },
+  revise(base: unknown, edited: unknown) {
+    const { revise, house } = stepOf(base, edited)
+    return written(revise(house))
+  },
   inspect: (house: unknown, id: string) => written(inspect(known(house).house, id)),
   rate: (house: unknown, id: string) => written(rate(validHouse(house), id)),
   compare: (baseline: unknown, house: unknown) =>

@@ -81,6 +81,7 @@ export function createService({ engine, firstFile }: ServiceOptions): HostedServ
   return {
     ...createReports((path) => (folder = dirname(path))),
     analyze: (house) => engine.run('analyze', house),
+    glance: (base, house, view) => engine.run('glance', base, house, view),
     revise: (base, house) => engine.run('revise', base, house),
     inspect: (house, id) => engine.run('inspect', house, id),
     rate: (house, id) => engine.run('rate', house, id),

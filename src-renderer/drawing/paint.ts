@@ -1,4 +1,5 @@
 import { tagOf } from '@shared/compare/words'
+import type { Tagged } from '@shared/results/glance'
 import { memberResult } from '@shared/results/results'
 import { computed, type ComputedRef } from 'vue'
 import { useAnalysis } from '../stores/analysis'
@@ -8,12 +9,13 @@ import { changeColor } from '../whatif/colors'
 import { useCompare } from '../whatif/store'
 import { useColoring } from './coloring'
 import { loadColor, loadFraction } from '@shared/picture/colors'
-import { ratioColor, ratioText } from './ratio'
+import { ratioColor, ratioText, type Standing } from './ratio'
 import './ratio.css'
 
 interface Paint {
   /** The top of the colour scale: the most that any member of the house carries. */
   max: ComputedRef<number>
+  resultOf(id: string): Tagged | undefined
   colorOf(id: string): string
   /** Classes for a member's group. */
   stateOf(id: string): { selected: boolean; hovered: boolean; faded: boolean; fails: boolean; unknown: boolean }
@@ -21,8 +23,8 @@ interface Paint {
   verdictOf(id: string): string | undefined
 }
 
-/** How the plan and the graph colour and light a member. */
-export function usePaint(): Paint {
+/** How the plan and the graph colour and light a member. The plan has a drag's steps first. */
+export function usePaint(drawing: 'plan' | 'graph'): Paint {
   const analysis = useAnalysis()
   const coloring = useColoring()
   const compare = useCompare()
@@ -36,8 +38,15 @@ export function usePaint(): Paint {
     ),
   )
 
-  const resultOf = (id: string) => (analysis.results ? memberResult(analysis.results, id) : undefined)
-  const standingOf = (id: string) => (coloring.by === 'ratio' ? resultOf(id) : undefined)
+  const resultOf = computed((): Paint['resultOf'] => {
+    const [glance, { results }] = [drawing === 'plan' && analysis.glance, analysis]
+    return glance ? (id) => glance.tagged.get(id) : (id) => (results ? memberResult(results, id) : undefined)
+  })
+
+  function standingOf(id: string): Standing | undefined {
+    const { status, ratio } = (coloring.by === 'ratio' && resultOf.value(id)) || {}
+    return status && { status, ratio }
+  }
 
   function verdictOf(id: string): string | undefined {
     const change = coloring.by === 'change' && compare.changeOf(id)
@@ -47,10 +56,9 @@ export function usePaint(): Paint {
   }
 
   function colorOf(id: string): string {
-    const result = resultOf(id)
     if (coloring.by === 'change') return changeColor(compare.changeOf(id), view.dark)
-    if (coloring.by === 'ratio') return ratioColor(result, view.dark)
-    return loadColor(loadFraction(view.pounds(result?.load ?? {}), max.value), view.dark)
+    if (coloring.by === 'ratio') return ratioColor(standingOf(id), view.dark)
+    return loadColor(loadFraction(view.pounds(resultOf.value(id)?.load ?? {}), max.value), view.dark)
   }
 
   const stateOf: Paint['stateOf'] = (id) => ({
@@ -58,8 +66,8 @@ export function usePaint(): Paint {
     hovered: selection.hovered === id,
     faded: !!analysis.lit && !analysis.lit.has(id),
     fails: standingOf(id)?.status === 'fails',
-    unknown: coloring.by === 'ratio' && resultOf(id)?.ratio === undefined,
+    unknown: coloring.by === 'ratio' && standingOf(id)?.ratio === undefined,
   })
 
-  return { max, colorOf, stateOf, verdictOf }
+  return { max, resultOf: (id) => resultOf.value(id), colorOf, stateOf, verdictOf }
 }

@@ -65,7 +65,7 @@ const underlay = useUnderlay()
 const sheet = useTemplateRef('sheet')
 const bar = useTemplateRef('bar')
 const stepper = useTemplateRef('stepper')
-const { max } = usePaint()
+const { max } = usePaint('plan')
 
 // The whole house is fitted, so that its levels stay in register.
 const viewport = useViewport(PLAN_LENS, () => analysis.model && withUnderlay(extentOf(analysis.model.shapes)))

@@ -1,5 +1,6 @@
 import type { Shape } from '@shared/results/model'
-import { computed, type ComputedRef } from 'vue'
+import { computed, onScopeDispose, watchEffect, type ComputedRef } from 'vue'
+import { useColoring } from '../drawing/coloring'
 import { holdDownMarks, type Overlay } from '../lateral/overlay'
 import { useLateral } from '../lateral/store'
 import { useOverlay } from '../lateral/useOverlay'
@@ -29,14 +30,22 @@ export interface Plan {
 
 export function usePlan(zoom: ComputedRef<number>): Plan {
   const analysis = useAnalysis()
+  const coloring = useColoring()
   const lateral = useLateral()
   const project = useProject()
   const tools = useTools()
   const view = useView()
 
+  // Changes and lateral loads are drawn from the results of the whole house.
+  const canGlance = computed(() => coloring.by !== 'change' && !lateral.isSideways && !lateral.isUplift)
+  watchEffect(
+    () => (analysis.planView = canGlance.value ? { level: view.level, rated: coloring.by === 'ratio' } : null),
+  )
+  onScopeDispose(() => (analysis.planView = null))
+
   const on = (level?: string): Shape[] =>
     analysis.model && level !== undefined ? shapesOn(level, analysis.model, project.house) : []
-  const shapes = computed(() => on(view.level))
+  const shapes = computed(() => analysis.glance?.shapes ?? on(view.level))
   const below = computed(() => {
     const { levels } = project.house
     const under = on(levels[levels.findIndex(({ id }) => id === view.level) - 1]?.id)
@@ -64,7 +73,7 @@ export function usePlan(zoom: ComputedRef<number>): Plan {
     ),
     marks: computed(() => [
       ...(isClose.value && !lateral.isSideways && !lateral.isUplift
-        ? arrivalMarks(shapes.value, analysis.model?.flows ?? [], view.pounds)
+        ? arrivalMarks(shapes.value, analysis.glance?.arrivals ?? analysis.model?.flows ?? [], view.pounds)
         : []),
       ...(isClose.value
         ? holdDownMarks(

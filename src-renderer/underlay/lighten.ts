@@ -3,7 +3,7 @@ import type { House } from '@shared/house/schema'
 import type { Attachment } from '@shared/underlay/schema'
 
 /** These never look at a file, so they are not even told of one. */
-const ENGINE_ONLY = new Set(['analyze', 'revise', 'inspect', 'render', 'compare', 'rate', 'chosenSizes'])
+const ENGINE_ONLY = new Set(['analyze', 'glance', 'revise', 'inspect', 'render', 'compare', 'rate', 'chosenSizes'])
 
 const keys = new WeakMap<Attachment, string>()
 

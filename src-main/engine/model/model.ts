@@ -2,7 +2,7 @@
 import { lengthOf, stationOf } from '@shared/geometry/point'
 import { openingValues, SLAB_THICKNESS_IN, wallValues } from '@shared/house/defaults'
 import type { Section } from '@shared/materials/types'
-import { SUBFLOOR_FT, type BeamShape, type Model, type Profile, type Shape } from '@shared/results/model'
+import { SUBFLOOR_FT, type BeamShape, type Flow, type Model, type Profile, type Shape } from '@shared/results/model'
 import { highestOf } from '../framing/meeting'
 import type { BeamMember, PostMember } from '../framing/members'
 import { cellsOf, flowsOf } from '../takedown/flows'
@@ -134,13 +134,16 @@ function shapeOf({ member, design, footing, given = [], digest }: Passed, burden
   }
 }
 
-export function modelOf(takedown: Takedown): Model {
-  const all = passedInOrder(takedown)
+/** `all` has whatever bears on those `wanted`. */
+export function shapesOf(wanted: Passed[], all: Passed[], takedown: Takedown): Shape[] {
   const burdens: Burdens = new Map()
   for (const passed of all) for (const { to } of linksOf(passed)) append(burdens, to, passed)
-  return {
-    levels: takedown.site.levels,
-    shapes: all.map((passed) => shapeOf(passed, burdens, takedown)),
-    flows: all.flatMap(({ transfers, digest }) => (digest.flows ??= flowsOf(cellsOf(transfers)))),
-  }
+  return wanted.map((passed) => shapeOf(passed, burdens, takedown))
+}
+
+export const flowsFrom = ({ transfers, digest }: Passed): Flow[] => (digest.flows ??= flowsOf(cellsOf(transfers)))
+
+export function modelOf(takedown: Takedown): Model {
+  const all = passedInOrder(takedown)
+  return { levels: takedown.site.levels, shapes: shapesOf(all, all, takedown), flows: all.flatMap(flowsFrom) }
 }

@@ -8,7 +8,7 @@ import { isSheet, supportsOf, type Member } from '../framing/members'
 import type { Site } from '../framing/site'
 import type { Load } from '../loads/load'
 import type { LoadGraph } from '../takedown/graph'
-import { isTied, pass, takeDown, type Passed, type Takedown } from '../takedown/pass'
+import { descent, isTied, takeDown, type Descent, type Passed, type Takedown } from '../takedown/pass'
 import type { Emit } from '../takedown/transfer'
 import { isAlike } from './alike'
 import { reachOf } from './reach'
@@ -42,10 +42,15 @@ function repeat(step: Passed, member: Member, site: Site, emit: Emit): Passed {
   return step
 }
 
-/** Undefined where that proves not to be enough. */
-function passInPart(old: Takedown, framed: Site, like: LoadGraph, house: House): Takedown | undefined {
-  const site = frameHouse(house)
-  if (isTied(house, site)) return undefined
+function inFull(house: House): Descent {
+  let takedown: Takedown | undefined
+  return () => (takedown ??= takeDown(house))
+}
+
+/** It falls back on a full pass where this proves not to be enough. */
+function inPart(old: Takedown, framed: Site, like: LoadGraph, house: House): Descent {
+  const [site, full] = [frameHouse(house), inFull(house)]
+  if (isTied(house, site)) return full
   const { solved, rechecked, undisturbed, reshaped } = reachOf(framed, site)
   const kept = new Set<Member>()
   function isKept(member: Member, landed: Load[], step: Passed): boolean {
@@ -58,7 +63,7 @@ function passInPart(old: Takedown, framed: Site, like: LoadGraph, house: House):
     const section = stepOf(old, id)?.design.section
     if (section) settled.set(id, section)
   }
-  const takedown = pass(house, site, {
+  const downTo = descent(house, site, {
     settled,
     like,
     recall(member, landed, emit) {
@@ -68,25 +73,31 @@ function passInPart(old: Takedown, framed: Site, like: LoadGraph, house: House):
       return repeat(step, member, site, emit)
     },
   })
-  function isResized({ id }: Member): boolean {
-    const [was, is] = [old, takedown].map((each) => stepOf(each, id)?.design.section)
-    return was && is ? !isSame(was, is) : was !== is
+  return (level) => {
+    const takedown = downTo(level)
+    function isResized({ id }: Member): boolean {
+      const [was, is] = [old, takedown].map((each) => stepOf(each, id)?.design.section)
+      return was && is ? !isSame(was, is) : was !== is
+    }
+    // Joists are checked on their wall's plate, and its studs seldom change. Only the end of a pass has checks.
+    const isStale = !level && [...kept].some((sheet) => isSheet(sheet) && supportsOf(sheet).some(isResized))
+    return isStale || takedown.graph.loops.length ? full(level) : takedown
   }
-  // Joists are checked on their wall's plate, and its studs seldom change.
-  const isStale = [...kept].some((sheet) => isSheet(sheet) && supportsOf(sheet).some(isResized))
-  return isStale || takedown.graph.loops.length ? undefined : takedown
 }
 
 /** Each gives the results that `takeDown` would. Its kept steps belong to the old site, so it is not for tracing. */
-export function retaker(old: Takedown): (house: House) => Takedown {
-  if (isTied(old.house, old.site) || old.graph.loops.length) return takeDown
+export function retaker(old: Takedown): (house: House) => Descent {
+  if (isTied(old.house, old.site) || old.graph.loops.length) return inFull
   const framed = frameHouse(old.house)
   const isSetAlike = (house: House): boolean =>
     isAlike({ ...old.house, elements: undefined }, { ...house, elements: undefined })
   let { graph } = old
   return (house) => {
-    const takedown = (isSetAlike(house) && passInPart(old, framed, graph, house)) || takeDown(house)
-    graph = takedown.graph
-    return takedown
+    const downTo = isSetAlike(house) ? inPart(old, framed, graph, house) : inFull(house)
+    return (level) => {
+      const takedown = downTo(level)
+      graph = takedown.graph
+      return takedown
+    }
   }
 }

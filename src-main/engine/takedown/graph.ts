@@ -15,12 +15,14 @@ interface Part {
 }
 
 export interface LoadGraph {
-  /** From the roof down: every member comes after all that bear on it. */
+  /** From the roof down, a level at a time: every member comes after all that bear on it. */
   order: Member[]
   /** `order`, cut into structures that do not touch. */
   structures: Member[][]
   /** Members that hold each other up. The edges among them are not in the graph. */
   loops: Member[][]
+  /** The level that it is passed with: its own, unless it loads something of a higher one. */
+  stageOf(member: Member): number
   inLoop(from: Member, to: Member): boolean
   /** All that it could get load from, however indirectly. */
   above(member: Member): Set<Member>
@@ -80,7 +82,11 @@ export function buildGraph(site: Site, like?: LoadGraph): LoadGraph {
   const edges = members.map((member) => afterOf(member, site).map((next) => places.get(next) ?? 0))
   const parts =
     like && isSame(like.sorted.edges, edges) ? like.sorted.parts : joinedIn(edges).map((nodes) => sort(nodes, edges))
-  const structures = parts.map(({ order }) => order.map((i) => members[i]))
+  const stages = members.map(({ level }) => level)
+  for (const { order } of parts)
+    for (let i = order.length - 1; i >= 0; i--)
+      for (const to of edges[order[i]]) stages[order[i]] = Math.max(stages[order[i]], stages[to])
+  const structures = parts.map(({ order }) => order.toSorted((a, b) => stages[b] - stages[a]).map((i) => members[i]))
   const loops = parts.flatMap((part) => part.loops).map((loop) => loop.map((i) => members[i]))
   const loopOf = new Map(loops.flatMap((loop) => loop.map((member) => [member, loop])))
   const inLoop = (from: Member, to: Member): boolean => loopOf.has(from) && loopOf.get(from) === loopOf.get(to)
@@ -101,6 +107,7 @@ export function buildGraph(site: Site, like?: LoadGraph): LoadGraph {
     order: structures.flat(),
     structures,
     loops,
+    stageOf: (member) => stages[places.get(member) ?? 0],
     inLoop,
     above,
     sorted: { edges, parts },

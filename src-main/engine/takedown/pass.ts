@@ -44,8 +44,8 @@ export function walk(
   visit: (member: Member, landed: Load[], emit: Emit) => void,
   record?: (transfer: Transfer) => void,
   members = graph.order,
+  inbox = new Map<Member, Load[]>(),
 ): void {
-  const inbox = new Map<Member, Load[]>()
   for (const from of members) {
     visit(from, inbox.get(from) ?? [], (target, sent) => {
       if (Math.abs(sent.startLb) + Math.abs(sent.endLb) <= NOTHING_LB) return
@@ -111,12 +111,15 @@ interface Options {
   finish?: Finish
 }
 
-/** One pass. It lengthens the bearings of the site's headers. */
-export function pass(
+/** Goes on until every member of that level and of those above has its step. With 0, to the end. */
+export type Descent = (level: number) => Takedown
+
+/** One pass, which can stop under each level. It lengthens the bearings of the site's headers. */
+export function descent(
   house: House,
   site: Site,
   { settled = new Map(), ownWeights, like, recall, finish }: Options = {},
-): Takedown {
+): Descent {
   const settings = settingsOf(house)
   const graph = buildGraph(site, like)
   const stock = stockOf(house)
@@ -150,14 +153,28 @@ export function pass(
     if (!recalled) solved.push(step)
   }
   const record = (transfer: Transfer): number => transfers.push(transfer)
-  for (const members of graph.structures) {
-    solved = []
-    walk(graph, visit, record, members)
-    creditHeaders(solved, passed)
-    finish?.(solved, takedown)
+  const inbox = new Map<Member, Load[]>()
+  return (level) => {
+    const isAtOnce = !level && !passed.size
+    const isDue = (member: Member): boolean => !passed.has(member) && graph.stageOf(member) >= level
+    for (const members of graph.structures) {
+      solved = []
+      walk(graph, visit, record, isAtOnce ? members : members.filter(isDue), inbox)
+      creditHeaders(solved, passed)
+      finish?.(solved, takedown)
+    }
+    // So that sums over the house are made in one order, wherever the pass stopped.
+    if (!isAtOnce && !level) {
+      for (const member of graph.order) {
+        const step = passed.get(member)
+        if (step && passed.delete(member)) passed.set(member, step)
+      }
+    }
+    return takedown
   }
-  return takedown
 }
+
+const pass = (house: House, site: Site, options?: Options): Takedown => descent(house, site, options)(0)
 
 /** An earthquake shakes the beams and posts too, at the weight that gravity alone would size them to. */
 function ownWeightsOf(house: House): Map<string, number> {

@@ -4,8 +4,9 @@ import type { Step, Verdict } from '@shared/results/checks'
 import type { Context, Design } from '../design/context'
 import { serviceDetails } from '../design/members/notes'
 import { governing, isWithin, stepsOf, worstOf } from '../design/trial'
-import type { Passed } from './pass'
+import type { Passed, Takedown } from './pass'
 import { squashBlocks } from './squash-blocks'
+import { withhold } from './withheld'
 
 function judge(design: Design): Verdict {
   const checks = governing(design.trials()).map(({ check }) => check)
@@ -28,6 +29,13 @@ export function verdictOf(passed: Passed, context: Context): Verdict {
   const own = ownVerdictOf(passed)
   const blocks = squashBlocks(passed, context)
   return blocks.length ? { ...own, details: own.details.concat(blocks) } : own
+}
+
+/** `steps` has whatever bears on any of them. */
+export function verdictsOf(steps: Passed[], takedown: Takedown): Map<Passed, Verdict> {
+  const verdicts = new Map(steps.map((passed) => [passed, verdictOf(passed, takedown.context)]))
+  withhold(verdicts, takedown)
+  return verdicts
 }
 
 /** By the check's name. */

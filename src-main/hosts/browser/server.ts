@@ -1,5 +1,6 @@
 /** The browser host: the window and the service on loopback, behind a random token. */
 import { serve } from '@hono/node-server'
+import { DRAG_METHODS } from '@shared/api'
 import { Hono } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { randomBytes, timingSafeEqual } from 'node:crypto'
@@ -39,10 +40,11 @@ export function startBrowserHost(service: Answers, rendererFolder: string): Prom
   async function upgrade(request: IncomingMessage, stream: Duplex, head: Buffer): Promise<void> {
     const { url = '', headers } = request
     upgraded.add(stream.on('error', () => stream.destroy()).on('close', () => upgraded.delete(stream)))
-    if (!admits(url, headers.host, headers.origin) || url.slice(prefix.length) !== 'api/revise')
+    const method = DRAG_METHODS.find((name) => url.slice(prefix.length) === `api/${name}`)
+    if (!admits(url, headers.host, headers.origin) || !method)
       return void stream.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => stream.destroy())
     const { answerOver } = await import('./socket')
-    answerOver(request, stream, head, LARGEST_REQUEST_MB * 2 ** 20, (args) => answer('revise', args))
+    answerOver(request, stream, head, LARGEST_REQUEST_MB * 2 ** 20, (args) => answer(method, args))
   }
 
   const app = new Hono()

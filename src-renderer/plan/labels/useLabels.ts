@@ -1,6 +1,5 @@
 import { add } from '@shared/geometry/point'
 import type { Box } from '@shared/geometry/polygon'
-import { memberResult } from '@shared/results/results'
 import { computed, type ComputedRef } from 'vue'
 import { centerOf } from '../../drawing/camera'
 import { useColoring } from '../../drawing/coloring'
@@ -30,7 +29,7 @@ export function useLabels({ zoom, shapes, figures, spans, marks, shades, overlay
   const project = useProject()
   const selection = useSelection()
   const view = useView()
-  const { verdictOf } = usePaint()
+  const { resultOf, verdictOf } = usePaint('plan')
 
   const middle = computed(() => toSheet(centerOf(extentOf(shapes.value)), zoom.value))
 
@@ -40,7 +39,7 @@ export function useLabels({ zoom, shapes, figures, spans, marks, shades, overlay
 
   function tagOf(figure: Figure): Label {
     const { id, shape } = figure
-    const result = (analysis.results && memberResult(analysis.results, id)) ?? undefined
+    const result = resultOf(id)
     const roof = shape.kind === 'roof' ? project.house.elements.find((element) => element.id === id) : undefined
     const pitch = roof?.kind === 'roof' ? roof.pitch : undefined
     const span = spans.value.find((each) => each.id === id)

@@ -86,10 +86,11 @@ test('has a token of its own, and stops when told though a connection is open', 
 /** Always to the host started above. */
 const socketAt = (path, options) => new WebSocket(`ws://${address.host}${path}`, options)
 
-test('opens a socket only for revisions, and under the same guard', async () => {
+test('opens a socket only for the steps of a drag, and under the same guard', async () => {
   const path = `${address.pathname}api/revise`
   const sockets = [
     socketAt('/api/revise'),
+    socketAt('/api/glance'),
     socketAt(`/${'0'.repeat(48)}/api/revise`),
     socketAt(`${address.pathname}api/save`),
     socketAt(path, { headers: { host: 'elsewhere.test' } }),

@@ -20,6 +20,9 @@ test('whatever was asked before, an answer is that of a full run', () => {
         const house = structuredClone(houses[which])
         const { id } = house.elements[pick % house.elements.length]
         const other = houses[1 - which]
+        // Half of the revisions go on from a glance, and the others follow a glance at another house.
+        if (job === 'revise')
+          JOBS.glance(other, pick % 2 ? house : other, { level: house.levels.at(-1).id, rated: false })
         const { json } = job === 'compare' || job === 'revise' ? JOBS[job](other, house) : JOBS[job](house, id)
         const answer = job === 'revise' ? revised(analyzeWithModel(valid(other)), JSON.parse(json)) : JSON.parse(json)
         const fresh = {

@@ -1,6 +1,7 @@
 import { createPinia, setActivePinia } from 'pinia'
-import { afterEach, beforeEach, expect, it, vi } from 'vitest'
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import { useAnalysis } from '../../../src-renderer/stores/analysis.ts'
+import { useLayout } from '../../../src-renderer/stores/layout.ts'
 import { useProject } from '../../../src-renderer/stores/project.ts'
 import { useSelection } from '../../../src-renderer/stores/selection.ts'
 import { founded, houseOf, post } from '../../support/houses.js'
@@ -22,6 +23,7 @@ vi.mock('../../../src-renderer/host/service.ts', () => {
         results: { name, members: {}, links: [] },
         model: { levels: [], shapes: [], flows: [] },
       })),
+      glance: asking('glance', (name) => ({ members: [['P', { name }]], arrivals: [] })),
       revise: asking('revise', (name) => ({ results: { name }, levels: [], members: [] })),
       inspect: asking('inspect', (name) => ({ name })),
     },
@@ -88,4 +90,71 @@ it('revises only the analysis of the house that is being dragged, and has that a
   project.endPreview()
   expect(await answer()).toEqual([])
   expect([analysis.results.name, analysis.stale]).toEqual(['b', false])
+})
+
+describe('with a plan on view', () => {
+  async function planned() {
+    const project = opened()
+    const analysis = useAnalysis()
+    analysis.planView = { level: 'main', rated: false }
+    await answer()
+    const move = (name) => project.preview((draft) => (draft.name = name))
+    /** The house that the plan has ahead of the rest, and the house of the rest. */
+    const shown = () => [analysis.glance?.tagged.get('P').name, analysis.results.name]
+    return { project, analysis, move, shown }
+  }
+
+  it('gives it each step first, and the whole house next', async () => {
+    const { move, shown } = await planned()
+    move('b')
+    expect(await answer()).toEqual(['glance a b'])
+    expect(shown()).toEqual(['b', 'a'])
+    expect(await answer()).toEqual(['revise a b'])
+    expect(shown()).toEqual([undefined, 'b'])
+  })
+
+  it('puts newer steps before the whole house, but only for 0.1 s', async () => {
+    const { move, shown } = await planned()
+    const questions = []
+    move('b')
+    for (const name of ['c', 'd', 'e', 'f']) {
+      await pause(40)
+      move(name)
+      questions.push(...(await answer()))
+    }
+    expect(questions).toEqual(['glance a b', 'glance a c', 'glance a d', 'revise a d'])
+    expect(shown()).toEqual([undefined, 'd'])
+    expect([await answer(), await answer(), await answer()]).toEqual([['glance a f'], ['revise a f'], []])
+  })
+
+  it('gives a second view every step too', async () => {
+    const { move } = await planned()
+    useLayout().split()
+    move('b')
+    await pause()
+    move('c')
+    const questions = [await answer(), await answer(), await answer(), await answer()]
+    expect(questions.flat()).toEqual(['glance a b', 'revise a b', 'glance a c', 'revise a c'])
+  })
+
+  it('forgets a step of a cancelled drag, even when another begins', async () => {
+    const { project, move, shown } = await planned()
+    move('b')
+    await pause()
+    project.endPreview()
+    expect(await answer()).toEqual(['glance a b'])
+    expect(shown()).toEqual([undefined, 'a'])
+    move('c')
+    expect(shown()).toEqual([undefined, 'a'])
+    expect([await answer(), await answer()]).toEqual([['glance a c'], ['revise a c']])
+  })
+
+  it('shows no step of one level on another', async () => {
+    const { analysis, move, shown } = await planned()
+    move('b')
+    await answer()
+    analysis.planView = { level: 'upper', rated: false }
+    expect(shown()).toEqual([undefined, 'a'])
+    expect(await answer()).toEqual(['revise a b'])
+  })
 })
