@@ -10,7 +10,7 @@ for (const part of asked.length ? PARTS.filter((each) => asked.includes(each)) :
   for await (const { name, value, unit = 'ms', goal = Infinity } of measure()) {
     const verdict = goal < Infinity ? `goal ${goal}: ${value <= goal ? 'met' : 'MISSED'}` : ''
     console.log(
-      `${name.padEnd(60)}${String(Number(value.toPrecision(3))).padStart(7)} ${unit.padEnd(7)}${verdict}`.trimEnd(),
+      `${name.padEnd(64)}${String(Number(value.toPrecision(3))).padStart(7)} ${unit.padEnd(7)}${verdict}`.trimEnd(),
     )
     if (!(value <= goal)) process.exitCode = 1
   }

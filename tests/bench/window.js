@@ -1,11 +1,11 @@
 // The window in a real browser, through the browser host.
 import { launchBrowser } from '../e2e/support/browser.js'
-import { sketching } from '../e2e/support/sketching.js'
 import { staysStill, watchWebGL } from '../e2e/support/webgl.js'
 import { openWindow } from '../e2e/window-driver.js'
 import { scratchFolder, startHost } from '../support/command.js'
+import { dragCosts } from './drags.js'
 import { TYPICAL_FILE } from './houses.js'
-import { medianOf, percentile } from './timing.js'
+import { medianOf } from './timing.js'
 
 /** From starting the command, with the browser already running, to the end of the first frame of the house. */
 async function firstPictureMs(browser) {
@@ -19,44 +19,6 @@ async function firstPictureMs(browser) {
   await Promise.all([page.close(), host.stop()])
   folder.remove()
   return ms
-}
-
-/** Runs in the page. `window.steps` gets the time from each move of the pointer to the first tag with new pounds. */
-function timeSteps() {
-  // Not all of its text, since a tag may shorten to make way for a dimension before there is any answer.
-  const poundsIn = (tag) => [...tag.children].find(({ textContent }) => / lb$/.test(textContent))?.textContent
-  const tags = () =>
-    [...document.querySelectorAll('[data-tag]')].map((tag) => [tag.dataset.tag, poundsIn(tag)]).filter(([, lb]) => lb)
-  let moved, before
-  window.steps = []
-  if (window.isTiming) return
-  window.isTiming = true
-  addEventListener('pointermove', ({ timeStamp }) => ([moved, before] = [timeStamp, new Map(tags())]), true)
-  new MutationObserver(() => {
-    if (!moved || !tags().some(([id, text]) => before.has(id) && before.get(id) !== text)) return
-    window.steps.push(performance.now() - moved)
-    moved = 0
-  }).observe(document.querySelector('[data-view=Plan]'), { subtree: true, childList: true, characterData: true })
-}
-
-const [WARM_STEPS, STEPS] = [40, 60]
-
-/** Drags a member from where it is to each of two places in turn. */
-async function dragSteps(app, id, from, places) {
-  const [{ page }, draw] = [app, sketching(app)]
-  await app.select(id, 'Results')
-  await app.settled()
-  await draw.hold(from, places[0])
-  await page.waitForTimeout(2000)
-  await page.evaluate(timeSteps)
-  for (let step = 1; step <= WARM_STEPS + STEPS; step++) {
-    await draw.point(places[step % 2])
-    // Asking the page at once would take one of the two cores that the step needs.
-    await page.waitForTimeout(80)
-    await page.waitForFunction((count) => window.steps.length >= count, step, { polling: 20, timeout: 10_000 })
-  }
-  await page.mouse.up()
-  return (await page.evaluate(() => window.steps)).slice(WARM_STEPS)
 }
 
 /** Undoes and redoes the drag, with the 3D view open. */
@@ -91,27 +53,7 @@ export async function* measure() {
 
   const app = await openWindow({ file: TYPICAL_FILE })
   try {
-    const post = await dragSteps(
-      app,
-      'P28',
-      [28, 14],
-      [
-        [26, 14],
-        [23, 14],
-      ],
-    )
-    yield { name: 'A drag step of a post to new numbers in the plan, median', value: percentile(post, 0.5) }
-    yield { name: 'The same, at the 95th percentile', goal: 50, value: percentile(post, 0.95) }
-    const wall = await dragSteps(
-      app,
-      'C1',
-      [4, 14],
-      [
-        [4, 15],
-        [4, 16],
-      ],
-    )
-    yield { name: 'A drag step of a bearing wall, at the 95th percentile', goal: 50, value: percentile(wall, 0.95) }
+    yield* dragCosts(app)
     yield* sceneCosts(app)
   } finally {
     await app.close()
