@@ -56,6 +56,8 @@ export interface Reviser {
   (house: House): Revision
   /** The revision of the same house, if that is asked for next, goes on from where this stopped. */
   glance(house: House, view: PlanView): Glance
+  /** Lets go of what the last glance left for that. */
+  forget(): void
 }
 
 /** For a drag: gives how the analysis of each edited house differs from `analysis`, which is that of `base`. */
@@ -75,7 +77,7 @@ export function reviser(base: House, analysis: Analysis): Reviser {
     begun = { house, downTo }
     return found
   }
-  return Object.assign(revise, { glance })
+  return Object.assign(revise, { glance, forget: () => void (begun = undefined) })
 }
 
 function find(house: House, id: string): { takedown: Takedown; passed?: Passed } {

@@ -44,6 +44,8 @@ function stepOf(base: unknown, edited: unknown): { revise: Reviser; house: House
   return { revise: basis.revise, house: basis.step.house }
 }
 
+export const forgetStep = (): void => basis?.revise.forget()
+
 export const JOBS = {
   analyze: (house: unknown) => written(analysed(house)),
   glance(base: unknown, edited: unknown, view: PlanView) {

@@ -21,7 +21,12 @@ const roofs = computed(() =>
 </script>
 
 <template>
-  <ul v-if="key && roofs.length" class="floating snow-key" aria-label="Snow on view">
+  <ul
+    v-if="key && roofs.length"
+    class="floating results snow-key"
+    aria-label="Snow on view"
+    :aria-busy="analysis.behindPlan"
+  >
     <li class="heading"><i :style="{ background: snowColor(view.dark) }" />Snow added: {{ caseName(key) }}</li>
     <li v-for="{ id, psf } in roofs.slice(0, 4)" :key="id">
       <span class="clipped">{{ id }}</span>

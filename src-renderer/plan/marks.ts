@@ -102,9 +102,11 @@ export function problemMarks(shapes: Shape[], level: string, diagnostics: Diagno
   })
 }
 
-/** Where its symbol stands, in pixels from its place. A problem's is a flag, which leaves the place itself in sight. */
-export const offsetOf = ({ kind }: Mark): Point => (kind === 'error' || kind === 'warning' ? [13, -15] : [0, 0])
+export const isProblem = ({ kind }: Mark): boolean => kind === 'error' || kind === 'warning'
 
-/** Problems never fade. */
+/** Where its symbol stands, in pixels from its place. A problem's is a flag, which leaves the place itself in sight. */
+export const offsetOf = (mark: Mark): Point => (isProblem(mark) ? [13, -15] : [0, 0])
+
+/** A trace fades no problem. */
 export const isFaded = ({ id, from, text }: Mark, lit: ReadonlySet<string> | null): boolean =>
   !!lit && !!text && id !== null && !(lit.has(id) && (from ?? [id]).some((each) => lit.has(each)))

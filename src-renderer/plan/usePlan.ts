@@ -36,8 +36,8 @@ export function usePlan(zoom: ComputedRef<number>): Plan {
   const tools = useTools()
   const view = useView()
 
-  // Changes and lateral loads are drawn from the results of the whole house.
-  const canGlance = computed(() => coloring.by !== 'change' && !lateral.isSideways && !lateral.isUplift)
+  // Changes, lateral loads and hold-downs are drawn from the results of the whole house.
+  const canGlance = computed(() => coloring.by !== 'change' && !lateral.results)
   watchEffect(
     () => (analysis.planView = canGlance.value ? { level: view.level, rated: coloring.by === 'ratio' } : null),
   )

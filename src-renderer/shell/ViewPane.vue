@@ -31,7 +31,7 @@ const shown = computed({ get: () => layout.panes[pane], set: (name: ViewName) =>
       :key="name"
       :value="name"
       class="view results"
-      :aria-busy="analysis.stale"
+      :aria-busy="analysis.stale && !analysis.behindPlan"
       :data-view="name"
       tabindex="-1"
     >

@@ -14,8 +14,8 @@ import { useSelection } from './selection'
 
 /** A pointer that is still for this long is resting. */
 const REST_MS = 200
-/** While the pointer keeps moving, a plan that is the only view has its steps first, until the panels have waited this long. */
-const TRAIL_MS = 100
+/** Steps that are closer together than this leave no time for the whole house between them. */
+const PAUSE_MS = 150
 
 /** The engine's answers for the open house, kept up with every edit and selection. */
 export const useAnalysis = defineStore('analysis', () => {
@@ -27,13 +27,16 @@ export const useAnalysis = defineStore('analysis', () => {
   const inspected = shallowRef<{ house: House; id: string; inspection: Inspection | null } | null>(null)
   /** What the plan has on view, if a drag's steps may be shown there ahead of the rest. */
   const planView = shallowRef<PlanView | null>(null)
-  /** A step that is newer than `answered`. */
-  const ahead = shallowRef<{ view: PlanView; found: Glanced } | null>(null)
-  let answeredAt = 0
+  /** A step that is no older than `answered`. */
+  const ahead = shallowRef<{ house: House; view: PlanView; found: Glanced } | null>(null)
+  /** True once the results are more than one step behind the plan. */
+  const trailing = ref(false)
   /** Why the engine gave no answer. */
   const failure = ref<string | null>(null)
   /** The last full analysis, which the steps of a drag revise. */
   let full: { house: House; analysis: Analysis } | undefined
+  /** When the house on view last changed, and how long after the change before. */
+  let pace = { at: -Infinity, gap: Infinity }
   let asking = false
   let resting: ReturnType<typeof setTimeout> | undefined
 
@@ -41,11 +44,14 @@ export const useAnalysis = defineStore('analysis', () => {
   const results = computed(() => latest.value?.analysis.results ?? null)
   const model = computed(() => latest.value?.analysis.model ?? null)
   const unanswered = computed(() => latest.value?.house !== project.shown)
-  /** True while the results are those of the house before its last edit. They trail a drag without fading. */
-  const stale = computed(() => unanswered.value && failure.value === null && !project.previewing)
-  const glance = computed(() =>
-    latest.value && unanswered.value && ahead.value?.view === planView.value ? ahead.value.found : null,
-  )
+  /** True while the results are those of the house before its last edit, or have fallen behind the plan in a drag. */
+  const stale = computed(() => unanswered.value && failure.value === null && (!project.previewing || trailing.value))
+  const glance = computed(() => {
+    const step = latest.value && ahead.value
+    return step?.view === planView.value && (unanswered.value || step.house === project.shown) ? step.found : null
+  })
+  /** True while the plan is up with a drag, and only what comes from the whole house's results is stale. */
+  const behindPlan = computed(() => stale.value && project.previewing && glance.value !== null)
   const inspection = computed(() =>
     latest.value && inspected.value?.id === selection.id ? inspected.value.inspection : null,
   )
@@ -62,15 +68,22 @@ export const useAnalysis = defineStore('analysis', () => {
     () => stale.value || (inspection.value !== null && inspected.value?.house !== latest.value?.house),
   )
 
-  /** Null where a newer step takes its place. */
+  /** True while the plan is the only view and has a drag's steps ahead of the rest. */
+  const isPlanFirst = (): boolean =>
+    layout.panes.length === 1 && project.previewing && ahead.value?.view === planView.value
+
+  /** Null where the drag is over, or the whole house waits for a pause in it. */
   async function step(base: NonNullable<typeof full>, house: House): Promise<Analysis | null> {
     const [before, after, view] = [withoutBaselines(base.house), withoutBaselines(house), planView.value]
-    if (view) {
-      ahead.value = { view, found: glanced(base.analysis, await service.glance(before, after, view)) }
-      const mayTrail = layout.panes.length === 1 && performance.now() - answeredAt < TRAIL_MS
-      if (project.shown !== house && mayTrail) return null
+    if (view && !(ahead.value?.house === house && ahead.value.view === view)) {
+      const found = glanced(base.analysis, await service.glance(before, after, view))
+      if (!project.previewing) return null
+      trailing.value = !!ahead.value && ahead.value.house !== latest.value?.house
+      ahead.value = { house, view, found }
+      if (isPlanFirst() && (pace.gap < PAUSE_MS || project.shown !== house)) return null
     }
-    return revised(base.analysis, await service.revise(before, after))
+    const revision = await service.revise(before, after)
+    return project.shown !== house && isPlanFirst() ? null : revised(base.analysis, revision)
   }
 
   async function analyse(house: House, previewing: boolean): Promise<Analysis | null> {
@@ -82,6 +95,12 @@ export const useAnalysis = defineStore('analysis', () => {
     return analysis
   }
 
+  /** The plan keeps a step that the results are for, so that it need not be drawn twice. */
+  function settle(house: House | null): void {
+    trailing.value = false
+    if (ahead.value?.house !== house) ahead.value = null
+  }
+
   /** One question at a time: edits made meanwhile are answered together, and never queue up. */
   async function catchUp(): Promise<void> {
     clearTimeout(resting)
@@ -89,7 +108,7 @@ export const useAnalysis = defineStore('analysis', () => {
     const { shown: house, opened, previewing } = project
     const { id } = selection
     const mustInspect = id !== null && (inspected.value?.house !== house || inspected.value.id !== id)
-    if (!unanswered.value) ahead.value = null
+    if (!unanswered.value) settle(house)
     if (!unanswered.value && !mustInspect) return
     // A drag's numbers do not wait for the inspection, which follows if the pointer rests.
     const putOff = previewing && unanswered.value && id !== null
@@ -102,20 +121,26 @@ export const useAnalysis = defineStore('analysis', () => {
       ])
       if (analysis) {
         answered.value = { house, opened, analysis }
-        ahead.value = null
-        answeredAt = performance.now()
+        settle(house)
       }
       if (!putOff) inspected.value = id === null ? null : { house, id, inspection }
     } catch (error) {
-      answered.value = ahead.value = inspected.value = null
+      answered.value = inspected.value = null
+      settle(null)
       failure.value = messageOf(error)
     }
     asking = false
     if (project.shown !== house || selection.id !== id) await catchUp()
-    else if (putOff && failure.value === null) resting = setTimeout(catchUp, REST_MS)
+    else if (failure.value === null && (unanswered.value || putOff))
+      resting = setTimeout(catchUp, unanswered.value ? PAUSE_MS : REST_MS)
   }
 
+  function timeStep(): void {
+    const now = performance.now()
+    pace = { at: now, gap: now - pace.at }
+  }
+  watch(() => project.shown, timeStep)
   watch([() => project.shown, () => selection.id], catchUp, { immediate: true })
 
-  return { results, model, planView, glance, stale, inspection, inspectionStale, lit, failure, catchUp }
+  return { results, model, planView, glance, stale, behindPlan, inspection, inspectionStale, lit, failure, catchUp }
 })

@@ -40,14 +40,14 @@ async function hold(app, id, from, to) {
   await app.page.waitForTimeout(2000)
 }
 
-/** Moves what is held to each of two places in turn. */
+/** Moves what is held to each of two places in turn, slowly enough for the whole house to follow each step. */
 async function stepBetween(app, places) {
   const [{ page }, draw] = [app, sketching(app)]
   await page.evaluate(timeSteps)
   for (let step = 1; step <= WARM_STEPS + STEPS; step++) {
     await draw.point(places[step % 2])
     // Asking the page at once would take one of the two cores that the step needs.
-    await page.waitForTimeout(80)
+    await page.waitForTimeout(200)
     await page.waitForFunction((count) => window.steps.plan.length >= count, step, { polling: 20, timeout: 10_000 })
   }
   const { plan, whole } = await page.evaluate(() => window.steps)
@@ -73,13 +73,13 @@ function timeSweep(id) {
   }).observe(wall, { attributeFilter: ['d'] })
 }
 
-/** Moves a held wall north and back, a foot at a time and without waiting for any answer. */
+/** Moves a held wall north a foot at a time, again and again, without waiting for any answer. */
 async function sweep(app, stepsPerSecond) {
   const [{ page }, draw] = [app, sketching(app)]
-  const ys = [16, 17, 18, 19, 20, 21, 22, 21, 20, 19, 18, 17, 16, 15]
+  const ys = [16, 17, 18, 19, 20, 21, 22, 15]
   const pixels = await Promise.all(ys.map((y) => draw.pixelOf([4, y])))
   const [started, sent] = [performance.now(), []]
-  for (let step = 0; step < 7 * ys.length; step++) {
+  for (let step = 0; step < 12 * ys.length; step++) {
     await sleep(Math.max(0, started + (1000 * step) / stepsPerSecond - performance.now()))
     sent.push(page.mouse.move(...pixels[step % ys.length]))
   }
@@ -106,8 +106,8 @@ export async function* dragCosts(app) {
   yield { name: 'Its median', value: percentile(wall.plan, 0.5) }
   yield row("Its step to the whole house's numbers", wall.whole)
   await page.evaluate(timeSweep, 'C1')
-  yield row('Its step at 20 a second, without a pause', await sweep(app, 20), 50)
-  yield row('Its step at 60 a second', await sweep(app, 60))
+  for (const pace of [10, 20, 60])
+    yield row(`Its step at ${pace} a second, without a pause`, await sweep(app, pace), 50)
   await page.keyboard.press('Escape')
   await page.mouse.up()
 

@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import { createPinia, setActivePinia } from 'pinia'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import { useAnalysis } from '../../../src-renderer/stores/analysis.ts'
@@ -104,27 +105,88 @@ describe('with a plan on view', () => {
     return { project, analysis, move, shown }
   }
 
-  it('gives it each step first, and the whole house next', async () => {
-    const { move, shown } = await planned()
-    move('b')
-    expect(await answer()).toEqual(['glance a b'])
-    expect(shown()).toEqual(['b', 'a'])
-    expect(await answer()).toEqual(['revise a b'])
-    expect(shown()).toEqual([undefined, 'b'])
+  it('gives it each slow step first, and the whole house next, with nothing faded', async () => {
+    const { analysis, move, shown } = await planned()
+    for (const [before, name] of ['ab', 'bc']) {
+      move(name)
+      expect(await answer()).toEqual([`glance a ${name}`])
+      expect([...shown(), analysis.stale]).toEqual([name, before, false])
+      expect(await answer()).toEqual([`revise a ${name}`])
+      expect([...shown(), analysis.stale]).toEqual([name, name, false])
+      await pause(150)
+    }
   })
 
-  it('puts newer steps before the whole house, but only for 0.1 s', async () => {
-    const { move, shown } = await planned()
+  /** Four steps, 40 ms apart, of which the first has come to the whole house. */
+  async function hurried() {
+    const drag = await planned()
     const questions = []
-    move('b')
-    for (const name of ['c', 'd', 'e', 'f']) {
+    for (const name of ['b', 'c', 'd', 'e']) {
+      drag.move(name)
+      questions.push(...(await answer()), ...(await answer()))
       await pause(40)
-      move(name)
-      questions.push(...(await answer()))
     }
-    expect(questions).toEqual(['glance a b', 'glance a c', 'glance a d', 'revise a d'])
-    expect(shown()).toEqual([undefined, 'd'])
-    expect([await answer(), await answer(), await answer()]).toEqual([['glance a f'], ['revise a f'], []])
+    expect(questions).toEqual(['glance a b', 'revise a b', 'glance a c', 'glance a d', 'glance a e'])
+    return drag
+  }
+
+  it('leaves the whole house, marked as stale, until quick steps pause', async () => {
+    const { analysis, shown } = await hurried()
+    expect([...shown(), analysis.stale, analysis.behindPlan]).toEqual(['e', 'b', true, true])
+    await pause(110)
+    expect([await answer(), await answer()]).toEqual([['revise a e'], []])
+    expect([...shown(), analysis.stale, analysis.behindPlan]).toEqual(['e', 'e', false, false])
+  })
+
+  it('marks the plan as stale too when they are dropped, until the full analysis comes', async () => {
+    const { project, analysis, shown } = await hurried()
+    project.edit('Rename', (draft) => (draft.name = 'e'))
+    expect([analysis.stale, analysis.behindPlan]).toEqual([true, false])
+    expect(await answer()).toEqual(['analyze e'])
+    expect([...shown(), analysis.stale]).toEqual([undefined, 'e', false])
+  })
+
+  it('marks the plan as stale too if it turns to a level that it has no step of', async () => {
+    const { analysis, shown } = await hurried()
+    analysis.planView = { level: 'upper', rated: false }
+    expect([...shown(), analysis.stale, analysis.behindPlan]).toEqual([undefined, 'b', true, false])
+  })
+
+  it('does not draw the whole house for a step that a newer one has replaced', async () => {
+    const { move, shown } = await planned()
+    move('b')
+    await answer()
+    move('c')
+    expect([await answer(), await answer()]).toEqual([['revise a b'], ['glance a c']])
+    expect(shown()).toEqual(['c', 'a'])
+  })
+
+  it('ends on the results of the house on view, and marks them as stale whenever the plan is two steps ahead', async () => {
+    const turns = fc.array(
+      fc.tuple(fc.constantFrom('move', 'move', 'answer', 'answer', 'drop', 'cancel'), fc.nat(200)),
+      { minLength: 10, maxLength: 30 },
+    )
+    const property = fc.asyncProperty(turns, async (all) => {
+      const { project, analysis, move, shown } = await planned()
+      /** The houses that the plan has shown since the results last changed. */
+      let [since, settled] = [new Set(), 'a']
+      for (const [i, [turn, ms]] of all.entries()) {
+        if (turn === 'move') move(`${i}`)
+        if (turn === 'drop') project.edit('Rename', (draft) => (draft.name = `${i}`))
+        if (turn === 'cancel') project.endPreview()
+        if (turn === 'answer') await answer()
+        await pause(ms)
+        const [ahead, whole] = shown()
+        if (whole !== settled || !ahead) [since, settled] = [new Set(), whole]
+        if (ahead && ahead !== whole) since.add(ahead)
+        if (since.size > 1) expect(analysis.stale).toBe(true)
+        if (!project.previewing && !analysis.stale) expect(ahead ?? whole).toBe(project.house.name)
+      }
+      for (let round = 0; round < 5; round++) await pause(500).then(answer)
+      const { name } = project.shown
+      expect([shown()[0] ?? name, shown()[1], analysis.stale]).toEqual([name, name, false])
+    })
+    await fc.assert(property, { seed: 10, numRuns: 100 })
   })
 
   it('gives a second view every step too', async () => {
@@ -144,6 +206,7 @@ describe('with a plan on view', () => {
     project.endPreview()
     expect(await answer()).toEqual(['glance a b'])
     expect(shown()).toEqual([undefined, 'a'])
+    await pause(150)
     move('c')
     expect(shown()).toEqual([undefined, 'a'])
     expect([await answer(), await answer()]).toEqual([['glance a c'], ['revise a c']])
