@@ -22,6 +22,9 @@ const project = useProject()
 const view = useView()
 
 const result = computed(() => (analysis.results ? memberResult(analysis.results, id) : undefined))
+/** Its load keeps up with the plan in a drag. */
+const ahead = computed(() => analysis.glance?.tagged.get(id))
+const isRestStale = computed(() => analysis.behindPlan && !!ahead.value)
 
 const about = computed(() => {
   const found = findById(project.house, id)
@@ -69,10 +72,12 @@ const designCase = computed(() => {
     /></span>
     <output class="standing" aria-label="Status"><StatusBadge :standing="result" /></output>
   </div>
-  <div class="carried results" :aria-busy="analysis.stale">
+  <div class="carried results" :aria-busy="analysis.stale && !isRestStale">
     <output class="number" aria-label="Load carried">{{
       result
-        ? formatPounds(lateral.isSideways ? (lateral.holdDown?.lb ?? lateral.poundsOn(id)) : view.pounds(result.load))
+        ? formatPounds(
+            lateral.isSideways ? (lateral.holdDown?.lb ?? lateral.poundsOn(id)) : view.pounds((ahead ?? result).load),
+          )
         : '–'
     }}</output>
     <span v-if="lateral.holdDown" class="muted clipped">on its hold-down, factored</span>
@@ -82,7 +87,8 @@ const designCase = computed(() => {
     <!-- The case on view need not be the worst for this member, and must not be taken for it. -->
     <p
       v-if="result && !lateral.isSideways"
-      class="design muted"
+      class="design results muted"
+      :aria-busy="isRestStale"
       :title="`The largest of all combinations: ${designCase}`"
     >
       Design load <output aria-label="Design load">{{ formatPounds(result.design.max) }}</output>, under

@@ -5,7 +5,7 @@ import { percentile } from './timing.js'
 
 /**
  * Runs in the page. `steps.plan` gets the time from each move of the pointer to the first tag with a new load or ratio,
- * and `steps.whole` the time to the inspector's, which comes with the results of the whole house.
+ * and `steps.whole` the time to the inspector's design load, which comes with the results of the whole house.
  */
 function timeSteps() {
   // Not all of its text, since a tag may shorten to make way for a dimension before there is any answer.
@@ -14,7 +14,7 @@ function timeSteps() {
   const tags = () =>
     [...document.querySelectorAll('[data-tag]')].map((tag) => [tag.dataset.tag, figureIn(tag)]).filter(([, it]) => it)
   const inspector = document.querySelector('[aria-label=Inspector]')
-  const carried = () => [['selected', inspector.querySelector('[aria-label="Load carried"]').textContent]]
+  const design = () => [['selected', inspector.querySelector('[aria-label="Design load"]').textContent]]
   window.steps = { plan: [], whole: [] }
   if (window.isTiming) return
   window.isTiming = true
@@ -28,7 +28,7 @@ function timeSteps() {
     }).observe(root, { subtree: true, childList: true, characterData: true })
   }
   watch('plan', document.querySelector('[data-view=Plan]'), tags)
-  watch('whole', inspector, carried)
+  watch('whole', inspector, design)
 }
 
 const [WARM_STEPS, STEPS] = [40, 60]
