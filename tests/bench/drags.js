@@ -106,8 +106,9 @@ export async function* dragCosts(app) {
   yield { name: 'Its median', value: percentile(wall.plan, 0.5) }
   yield row("Its step to the whole house's numbers", wall.whole)
   await page.evaluate(timeSweep, 'C1')
-  for (const pace of [10, 20, 60])
-    yield row(`Its step at ${pace} a second, without a pause`, await sweep(app, pace), 50)
+  for (const pace of [10, 20]) yield row(`Its step at ${pace} a second, without a pause`, await sweep(app, pace), 50)
+  // These come faster than an analysis is meant to take, so each waits for the one before.
+  yield row('Its step at 60 a second', await sweep(app, 60))
   await page.keyboard.press('Escape')
   await page.mouse.up()
 
