@@ -6,14 +6,14 @@ import type { Analysis } from '@shared/results/model'
 import { revised } from '@shared/results/revision'
 import { messageOf } from '@shared/text'
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, nextTick, ref, shallowRef, watch } from 'vue'
 import { service } from '../host/service'
 import { useLayout } from './layout'
 import { useProject } from './project'
 import { useSelection } from './selection'
 
-/** A pointer that is still for this long is resting. */
-const REST_MS = 200
+/** A drag that is still for this long is resting. A slow one is not, since its next step would wait for the inspection. */
+const REST_MS = 500
 /** Steps that are closer together than this leave no time for the whole house between them. */
 const PAUSE_MS = 150
 
@@ -80,6 +80,8 @@ export const useAnalysis = defineStore('analysis', () => {
       if (!project.previewing) return null
       trailing.value = !!ahead.value && ahead.value.house !== latest.value?.house
       ahead.value = { house, view, found }
+      // The plan is drawn before the next question takes a core.
+      await nextTick()
       if (isPlanFirst() && (pace.gap < PAUSE_MS || project.shown !== house)) return null
     }
     const revision = await service.revise(before, after)

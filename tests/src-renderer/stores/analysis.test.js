@@ -66,7 +66,10 @@ it("shows a drag's numbers without waiting for the inspection, which is marked s
   expect(await answer()).toEqual(['revise a c'])
   expect(await answer()).toEqual([])
   expect(shown()).toEqual(['c', 'a', true])
-  await pause(200)
+  // The next step of a slow drag may still come, and would have to wait.
+  await pause(400)
+  expect(await answer()).toEqual([])
+  await pause(100)
   expect(await answer()).toEqual(['inspect c'])
   expect(shown()).toEqual(['c', 'c', false])
 
