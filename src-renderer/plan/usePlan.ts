@@ -1,5 +1,5 @@
 import type { Shape } from '@shared/results/model'
-import { computed, onScopeDispose, watchEffect, type ComputedRef } from 'vue'
+import { computed, watchEffect, type ComputedRef } from 'vue'
 import { useColoring } from '../drawing/coloring'
 import { holdDownMarks, type Overlay } from '../lateral/overlay'
 import { useLateral } from '../lateral/store'
@@ -38,10 +38,14 @@ export function usePlan(zoom: ComputedRef<number>): Plan {
 
   // Changes, lateral loads and hold-downs are drawn from the results of the whole house.
   const canGlance = computed(() => coloring.by !== 'change' && !lateral.results)
-  watchEffect(
-    () => (analysis.planView = canGlance.value ? { level: view.level, rated: coloring.by === 'ratio' } : null),
-  )
-  onScopeDispose(() => (analysis.planView = null))
+  watchEffect((onCleanup) => {
+    const own = canGlance.value ? { level: view.level, rated: coloring.by === 'ratio' } : null
+    analysis.planView = own
+    // A plan that moves to the other pane is set up there before it is taken down here.
+    onCleanup(() => {
+      if (analysis.planView === own) analysis.planView = null
+    })
+  })
 
   const on = (level?: string): Shape[] =>
     analysis.model && level !== undefined ? shapesOn(level, analysis.model, project.house) : []
