@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { formatNumber, formatPounds } from '@shared/units'
 import { computed } from 'vue'
+import { useAnalysis } from '../stores/analysis'
 import { useView } from '../stores/view'
 import ChangeScale from '../whatif/ChangeScale.vue'
 import { useCompare } from '../whatif/store'
@@ -9,6 +10,7 @@ import { loadColor } from '@shared/picture/colors'
 import RatioScale from './RatioScale.vue'
 
 defineProps<{ max: number; title: string }>()
+const analysis = useAnalysis()
 const coloring = useColoring()
 const compare = useCompare()
 const choices = computed(() =>
@@ -32,7 +34,7 @@ const ramp = computed(
         <span v-for="part in title.split(/ · |: /)" :key="part" class="phrase">{{ part }}</span>
       </div>
       <div class="ramp" :style="{ background: ramp }" />
-      <div class="ticks number muted">
+      <div class="ticks results number muted" :aria-busy="analysis.behindPlan">
         <span>0</span>
         <!-- The scale is a square root, so its middle is a quarter of the load. -->
         <span>{{ formatNumber(max / 4) }}</span>

@@ -27,7 +27,9 @@ const groups = computed(() => houseGroups(project.house))
       <TotalsTable :totals="analysis.results.totals" />
       <p class="fine-print">Click any member to trace its load.</p>
     </FoldingSection>
-    <HouseLateral v-if="analysis.results && project.house.elements.length" />
+    <div v-if="analysis.results && project.house.elements.length" class="results" :aria-busy="analysis.stale">
+      <HouseLateral />
+    </div>
     <FieldGroup v-for="group in groups" :key="group.title" :group />
   </PanelFrame>
 </template>

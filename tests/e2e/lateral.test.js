@@ -128,3 +128,16 @@ it('never keeps one method’s speed for the other, and says when wind is not ch
   expect(await page.locator('[data-shear-wall]').count()).toBe(0)
   expect(await app.balance()).not.toContain('sideways')
 })
+
+it("fades the house's sideways loads until the last edit is analysed", async () => {
+  const totals = app.inspector.getByRole('table', { name: 'Sideways totals' })
+  const isFaded = () => totals.evaluate((table) => !!table.closest('[aria-busy=true]'))
+  let release
+  const held = new Promise((resolve) => (release = resolve))
+  await app.settled()
+  await page.route('**/api/analyze', (route) => held.then(() => route.continue()), { times: 1 })
+  await app.type('Wind speed', '110')
+  await expect.poll(isFaded).toBe(true)
+  release()
+  await expect.poll(isFaded).toBe(false)
+})

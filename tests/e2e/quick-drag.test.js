@@ -30,6 +30,7 @@ it('a quick drag keeps the plan and the load carried current, and fades the rest
   expect(await read(draw.plan.locator('[data-tag=P2]'))).toEqual([expect.stringContaining('3,158 lb'), false])
   expect(await output('Design load')).toEqual(['4,000 lb', true])
   expect((await output('Status'))[1]).toBe(true)
+  expect((await read(page.locator('.load-legend .ticks')))[1]).toBe(true)
 
   await page.clock.resume()
   await expect.poll(() => output('Design load')).toEqual(['3,158 lb', false])

@@ -43,7 +43,7 @@ const trouble = computed(() => {
     <PopoverPortal>
       <PopoverContent class="floating by-type" side="top" align="end" :side-offset="8" :collision-padding="8">
         <TotalsTable :totals="results.totals" />
-        <SidewaysTotals />
+        <SidewaysTotals class="results" :aria-busy="analysis.stale" />
       </PopoverContent>
     </PopoverPortal>
   </PopoverRoot>

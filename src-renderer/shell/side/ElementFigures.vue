@@ -25,7 +25,7 @@ const pounds = computed(() => {
 </script>
 
 <template>
-  <SeverityIcon v-if="severity" :severity />
+  <SeverityIcon v-if="severity" :severity class="results" :aria-busy="analysis.stale" />
   <span class="results pounds number muted" :aria-busy="analysis.stale">{{ pounds }}</span>
 </template>
 
