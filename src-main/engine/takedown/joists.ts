@@ -42,7 +42,10 @@ interface Local {
 /** The part of a load within half a spacing of the joist at `u`. */
 function partNear({ load, u1, u2, v1, v2 }: Local, u: number, half: number): StationLoad | undefined {
   if (Math.abs(u2 - u1) <= EPSILON) return Math.abs(u1 - u) < half - 1e-6 ? atStations(load, v1, v2) : undefined
-  const [t1, t2] = [u - half, u + half].map((edge) => clamp((edge - u1) / (u2 - u1), 0, 1)).sort((a, b) => a - b)
+  const before = clamp((u - half - u1) / (u2 - u1), 0, 1)
+  const after = clamp((u + half - u1) / (u2 - u1), 0, 1)
+  const t1 = u1 < u2 ? before : after
+  const t2 = u1 < u2 ? after : before
   return t2 - t1 > 1e-9 ? atStations(partOf(load, t1, t2), v1 + (v2 - v1) * t1, v1 + (v2 - v1) * t2) : undefined
 }
 
