@@ -19,10 +19,10 @@ export function withhold(verdicts: Map<Passed, Verdict>, { passed }: Takedown): 
     if (!lone.length) continue
     const short = new Set(lone)
     for (const member of short) {
+      for (const support of supportsOf(member)) short.add(support)
       const below = passed.get(member)
       const verdict = below && verdicts.get(below)
       if (!verdict) continue
-      for (const support of supportsOf(member)) short.add(support)
       const note = `Its load is incomplete: ${fallen.member.id} does not stand, and passes none of its share down.`
       // The verdict itself is kept with its step.
       const withheld = { ...verdict, notChecked: [...verdict.notChecked, note] }
