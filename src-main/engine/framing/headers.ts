@@ -1,5 +1,5 @@
 /** A wall's headers: where each spans, what part of the wall it takes, and what is under its jack studs. */
-import { clamp, lengthOf, pointAt, stationOf } from '@shared/geometry/point'
+import { clamp, lengthOf, pointAt, stationOf, type Point } from '@shared/geometry/point'
 import { openingValues } from '@shared/house/defaults'
 import { forcedFoot, landPoint } from './landing'
 import { byId, type HeaderMember, type WallMember } from './members'
@@ -51,15 +51,22 @@ export function placeHeaders(wall: WallMember): HeaderMember[] {
   return wall.headers
 }
 
-/** A jack past the wall's end stands on nothing. */
-function landJacks(header: HeaderMember): void {
-  const { wall, foot } = header
+/** Where its two jack studs stand. One that is past the wall's end stands on nothing. */
+export function jackFeet(header: HeaderMember): (Point | undefined)[] {
+  const { wall } = header
   const allowed = wall.reach + header.bearingIn / 24
-  header.bearings = [0, lengthOf(header)].map((at) => {
+  return [0, lengthOf(header)].map((at) => {
     const station = stationOf(wall, pointAt(header, at))
     const inWall = clamp(station, 0, lengthOf(wall))
-    return { at, on: Math.abs(station - inWall) > allowed ? [] : landPoint(foot, pointAt(wall, inWall), wall.bottom) }
+    return Math.abs(station - inWall) > allowed ? undefined : pointAt(wall, inWall)
   })
+}
+
+function landJacks(header: HeaderMember): void {
+  header.bearings = jackFeet(header).map((point, end) => ({
+    at: end ? lengthOf(header) : 0,
+    on: point ? landPoint(header.foot, point, header.wall.bottom) : [],
+  }))
 }
 
 /** A header's reactions go down its jack studs to what is under the wall. */

@@ -7,7 +7,8 @@ import { Sums } from '../loads/sums'
 import { flowsFrom, shapesOf } from '../model/model'
 import type { Descent, Passed } from '../takedown/pass'
 import { linksOf, passedInOrder, sizeOf } from '../takedown/results'
-import { verdictsOf } from '../takedown/verdict'
+import { ownVerdictOf } from '../takedown/verdict'
+import { withhold } from '../takedown/withheld'
 import { isAlike } from './alike'
 
 function taggedOf(passed: Passed): Tagged {
@@ -22,12 +23,13 @@ function taggedOf(passed: Passed): Tagged {
 export function glanceOf(old: Map<string, MemberPart>, house: House, downTo: Descent, view: PlanView): Glance {
   const level = house.levels.findIndex(({ id }) => id === view.level)
   if (level < 0) return { members: [], arrivals: [] }
-  const takedown = downTo(view.rated ? 0 : level)
+  const takedown = downTo(level, view.rated)
   const upper = passedInOrder(takedown).filter(({ member }) => takedown.graph.stageOf(member) >= level)
   const here = upper.filter(({ member }) => isOnLevel(member.kind === 'header' ? member.wall : member, level))
   const ids = new Set(here.map(({ member }) => member.id))
   const givers = upper.filter((each) => !ids.has(each.member.id) && linksOf(each).some(({ to }) => ids.has(to)))
-  const verdicts = view.rated ? verdictsOf(upper, takedown) : undefined
+  const verdicts = view.rated ? new Map(upper.map((each) => [each, ownVerdictOf(each)])) : undefined
+  if (verdicts) withhold(verdicts, takedown)
   return {
     members: shapesOf(here, upper, takedown).map((shape, i) => {
       const { status, ratio } = verdicts?.get(here[i]) ?? {}

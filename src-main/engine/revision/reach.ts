@@ -14,7 +14,7 @@ export interface Reach {
   solved: Set<string>
   /** They keep their load and their section, but are checked again on supports that may be resized. */
   rechecked: Set<string>
-  /** Of the solved, the walls and footings that are as before if the same load lands on them. A wall speaks for its headers. */
+  /** Of the solved, the walls and footings that are as before if they take and hand on the same load. A wall speaks for its headers. */
   undisturbed: Set<string>
   /** Members whose load may be the same and yet count for something else, as a deck's does. */
   reshaped: Set<string>
@@ -40,9 +40,8 @@ const readersOf = (wall: WallMember, site: Site): Member[] => [
   ...wall.headers.flatMap(belowOf),
 ]
 
-function touchedBy({ changed, reshaped, names }: Changes, before: Site, after: Site): Set<string> {
+function touchedBy({ changed, reshaped }: Changes, before: Site, after: Site): Set<string> {
   const touched = new Set(changed)
-  for (const [id, named] of names) if (named.some((other) => reshaped.has(other))) touched.add(id)
   for (const site of [before, after]) {
     for (const member of [...changed].flatMap((id) => site.get(id) ?? [])) {
       const readers = member.kind === 'wall' && reshaped.has(member.id) ? readersOf(member, site) : []
@@ -65,7 +64,9 @@ export function reachOf(before: Site, after: Site): Reach {
 
   const changes = changesBetween(before, after)
   const touched = touchedBy(changes, before, after)
-  const solved = new Set(touched)
+  const unsettled = new Set<string>()
+  for (const [id, named] of changes.names) if (named.some((other) => changes.reshaped.has(other))) unsettled.add(id)
+  const solved = new Set([...touched, ...unsettled])
   const rechecked = new Set<string>()
   for (const id of solved) {
     if (roofing.has(id)) for (const other of roofing) solved.add(other)
@@ -84,7 +85,9 @@ export function reachOf(before: Site, after: Site): Reach {
   const isAlone = (header: Member): boolean => !touched.has(header.id) && above.get(header)?.length === 1
   const undisturbed = after.members.filter(
     (member) =>
-      (member.kind === 'footing' || (member.kind === 'wall' && member.headers.every(isAlone))) &&
+      (member.kind === 'wall'
+        ? member.headers.every(isAlone)
+        : member.kind === 'footing' && !unsettled.has(member.id)) &&
       !touched.has(member.id) &&
       !below.get(member)?.some((header) => header.kind === 'header' && header.wall !== member) &&
       !above.get(member)?.some(isBearer),

@@ -12,26 +12,12 @@ import { descent, isTied, takeDown, type Descent, type Passed, type Takedown } f
 import type { Emit } from '../takedown/transfer'
 import { isAlike } from './alike'
 import { reachOf } from './reach'
+import { landsAsBefore, standsAsBefore } from './same-load'
 
 function stepOf({ site, passed }: Takedown, id: string): Passed | undefined {
   const member = site.get(id)
   return member && passed.get(member)
 }
-
-const isSameLoad = (a: Load, b: Load): boolean =>
-  a.startLb === b.startLb &&
-  a.endLb === b.endLb &&
-  a.type === b.type &&
-  a.source === b.source &&
-  a.via === b.via &&
-  a.start[0] === b.start[0] &&
-  a.start[1] === b.start[1] &&
-  a.end[0] === b.end[0] &&
-  a.end[1] === b.end[1]
-
-const landsAsBefore = (landed: Load[], before: Load[], reshaped: Set<string>): boolean =>
-  landed.length === before.length &&
-  landed.every((load, i) => (load === before[i] || isSameLoad(load, before[i])) && !reshaped.has(load.source))
 
 function repeat(step: Passed, member: Member, site: Site, emit: Emit): Passed {
   if (member.kind === 'wall' && step.member.kind === 'wall') {
@@ -56,7 +42,8 @@ function inPart(old: Takedown, framed: Site, like: LoadGraph, house: House): Des
   function isKept(member: Member, landed: Load[], step: Passed): boolean {
     if (member.kind === 'header') return kept.has(member.wall)
     if (!solved.has(member.id)) return !rechecked.has(member.id)
-    return undisturbed.has(member.id) && landsAsBefore(landed, step.landed, reshaped)
+    if (!undisturbed.has(member.id) || !landsAsBefore(landed, step.landed, reshaped)) return false
+    return member.kind !== 'wall' || standsAsBefore(member, step, reshaped)
   }
   const settled = new Map<string, Section>()
   for (const id of rechecked) {
@@ -73,14 +60,15 @@ function inPart(old: Takedown, framed: Site, like: LoadGraph, house: House): Des
       return repeat(step, member, site, emit)
     },
   })
-  return (level) => {
-    const takedown = downTo(level)
+  return (level, toCheck) => {
+    const takedown = downTo(level, toCheck)
     function isResized({ id }: Member): boolean {
       const [was, is] = [old, takedown].map((each) => stepOf(each, id)?.design.section)
       return was && is ? !isSame(was, is) : was !== is
     }
-    // Joists are checked on their wall's plate, and its studs seldom change. Only the end of a pass has checks.
-    const isStale = !level && [...kept].some((sheet) => isSheet(sheet) && supportsOf(sheet).some(isResized))
+    // Joists are checked on their wall's plate, and its studs seldom change.
+    const isChecked = (member: Member): boolean => !level || (!!toCheck && takedown.graph.stageOf(member) >= level)
+    const isStale = [...kept].some((sheet) => isSheet(sheet) && isChecked(sheet) && supportsOf(sheet).some(isResized))
     return isStale || takedown.graph.loops.length ? full(level) : takedown
   }
 }
@@ -94,8 +82,8 @@ export function retaker(old: Takedown): (house: House) => Descent {
   let { graph } = old
   return (house) => {
     const downTo = isSetAlike(house) ? inPart(old, framed, graph, house) : inFull(house)
-    return (level) => {
-      const takedown = downTo(level)
+    return (level, toCheck) => {
+      const takedown = downTo(level, toCheck)
       graph = takedown.graph
       return takedown
     }

@@ -26,6 +26,8 @@ export interface LoadGraph {
   inLoop(from: Member, to: Member): boolean
   /** All that it could get load from, however indirectly. */
   above(member: Member): Set<Member>
+  /** Those members, and all that is above any of them. */
+  withAbove(members: Member[]): Set<Member>
   sorted: { edges: Edges; parts: Part[] }
 }
 
@@ -91,15 +93,14 @@ export function buildGraph(site: Site, like?: LoadGraph): LoadGraph {
   const loopOf = new Map(loops.flatMap((loop) => loop.map((member) => [member, loop])))
   const inLoop = (from: Member, to: Member): boolean => loopOf.has(from) && loopOf.get(from) === loopOf.get(to)
 
-  function above(start: Member): Set<Member> {
+  function withAbove(starts: Member[]): Set<Member> {
+    const found = new Set(starts)
     const steps = new Map<Member, Member[]>()
-    for (const from of structures.find((structure) => structure.includes(start)) ?? []) {
+    for (const from of structures.filter((structure) => structure.some((member) => found.has(member))).flat()) {
       for (const to of edges[places.get(from) ?? 0].map((i) => members[i]))
         if (!inLoop(from, to)) append(steps, to, from)
     }
-    const found = new Set([start])
     for (const member of found) for (const next of steps.get(member) ?? []) found.add(next)
-    found.delete(start)
     return found
   }
 
@@ -109,7 +110,12 @@ export function buildGraph(site: Site, like?: LoadGraph): LoadGraph {
     loops,
     stageOf: (member) => stages[places.get(member) ?? 0],
     inLoop,
-    above,
+    withAbove,
+    above(member) {
+      const found = withAbove([member])
+      found.delete(member)
+      return found
+    },
     sorted: { edges, parts },
   }
 }

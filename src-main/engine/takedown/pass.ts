@@ -14,6 +14,7 @@ import { hasLateral, Lateral } from '../lateral/plan'
 import { Compass } from '../loads/compass'
 import { along, inPlan, loadBetween, NOTHING_LB, type Load } from '../loads/load'
 import { nameWinds } from '../loads/snow/cases'
+import { awaitedUnder } from './awaited'
 import { buildGraph, type LoadGraph } from './graph'
 import { solveMember } from './solve-member'
 import type { Digest, Solved } from './solved'
@@ -111,8 +112,11 @@ interface Options {
   finish?: Finish
 }
 
-/** Goes on until every member of that level and of those above has its step. With 0, to the end. */
-export type Descent = (level: number) => Takedown
+/**
+ * Goes on until every member of that level and of those above has its step. With 0, to the end. With `toCheck`, the
+ * supports that their checks read have theirs too.
+ */
+export type Descent = (level: number, toCheck?: boolean) => Takedown
 
 /** One pass, which can stop under each level. It lengthens the bearings of the site's headers. */
 export function descent(
@@ -154,9 +158,11 @@ export function descent(
   }
   const record = (transfer: Transfer): number => transfers.push(transfer)
   const inbox = new Map<Member, Load[]>()
-  return (level) => {
+  return (level, toCheck) => {
     const isAtOnce = !level && !passed.size
-    const isDue = (member: Member): boolean => !passed.has(member) && graph.stageOf(member) >= level
+    const awaited = toCheck && level ? awaitedUnder(level, graph) : undefined
+    const isDue = (member: Member): boolean =>
+      !passed.has(member) && (graph.stageOf(member) >= level || !!awaited?.has(member))
     for (const members of graph.structures) {
       solved = []
       walk(graph, visit, record, isAtOnce ? members : members.filter(isDue), inbox)

@@ -20,6 +20,10 @@ const BLOCK_LB = { 3.5: 1900, 5.5: 2950 }
 const isUnderFloor = (member: Member): boolean =>
   member.kind === 'wall' || (member.kind === 'beam' && !!member.element.dropped)
 
+/** Whether a point load that lands on one needs the same blocks as on the other. */
+export const isPunchedAlike = (a: Member, b: Member): boolean =>
+  a.level === b.level && a.reach === b.reach && isUnderFloor(a) === isUnderFloor(b)
+
 const isSamePlace = (a: Point, b: Point): boolean =>
   Math.round(a[0] * 100) === Math.round(b[0] * 100) && Math.round(a[1] * 100) === Math.round(b[1] * 100)
 

@@ -3,12 +3,9 @@ import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { moveParts } from '../../../../shared/house/edits/move.ts'
 import { removePart } from '../../../../shared/house/edits/ids.ts'
-import { glanced } from '../../../../shared/results/glance.ts'
-import { revised } from '../../../../shared/results/revision.ts'
 import { frameHouse } from '../../../../src-main/engine/framing/frame.ts'
 import { analyzeWithModel, reviser } from '../../../../src-main/engine/index.ts'
 import { reachOf } from '../../../../src-main/engine/revision/reach.ts'
-import { shapesOn } from '../../../../src-renderer/plan/level.ts'
 import { fixture } from '../../../support/command.js'
 import {
   about,
@@ -28,41 +25,9 @@ import {
 } from '../../../support/houses.js'
 import { withEdits } from '../../../support/random-edit.js'
 import { soundHouse, strangeHouse } from '../../../support/random-house.js'
+import { equalsFullRun } from './full-run.js'
 
 const typical = valid(JSON.parse(readFileSync(fixture('typical-house.json'), 'utf8')))
-const plain = (value) => JSON.parse(JSON.stringify(value, (key, each) => (key === 'timing' ? undefined : each)))
-
-/** What the plan would read from a full run. */
-function planOf({ results, model }, house, { level, rated }) {
-  const shapes = shapesOn(level, model, house)
-  const isHere = (member) => shapes.some(({ id }) => id === member)
-  const tagged = shapes.map(({ id }) => {
-    const { load, section, generatedBy, status, ratio } = results.members[id]
-    return [id, { load, section, generatedBy, ...(rated && { status, ratio }) }]
-  })
-  const arrivals = model.flows.filter(
-    ({ from, to, start, end }) =>
-      isHere(to) && !isHere(from) && Math.hypot(end[0] - start[0], end[1] - start[1]) < 1e-7,
-  )
-  return { shapes, tagged: new Map(tagged), arrivals }
-}
-
-/** To the last digit, at once and by way of a glance at each level. Gives the results before, and after each edit. */
-function equalsFullRun({ base, edits }) {
-  const analysis = analyzeWithModel(base)
-  const [before, revise] = [plain(analysis), reviser(base, analysis)]
-  const after = edits.map((house) => {
-    const full = plain(analyzeWithModel(structuredClone(house)))
-    expect(revised(before, plain(revise(house)))).toEqual(full)
-    for (const view of house.levels.flatMap(({ id }) => [false, true].map((rated) => ({ level: id, rated })))) {
-      expect(glanced(before, plain(revise.glance(house, view)))).toEqual(planOf(full, house, view))
-      if (!view.rated) expect(revised(before, plain(revise(house)))).toEqual(full)
-    }
-    return full.results
-  })
-  expect(plain(analysis)).toEqual(before)
-  return [before.results, ...after]
-}
 
 test.each([
   ['a sound house', soundHouse, 8],
