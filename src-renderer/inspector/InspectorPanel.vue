@@ -33,5 +33,7 @@ aside {
   width: clamp(340px, 23vw, 400px);
   border-left: 1px solid var(--border);
   background: var(--panel);
+  /* So that a drag's frames do not paint it again. */
+  contain: strict;
 }
 </style>

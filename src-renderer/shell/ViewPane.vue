@@ -79,6 +79,6 @@ const shown = computed({ get: () => layout.panes[pane], set: (name: ViewName) =>
   min-height: 0;
   overflow: hidden;
   outline: none;
-  isolation: isolate;
+  contain: strict;
 }
 </style>

@@ -51,6 +51,8 @@ nav {
   width: 224px;
   border-right: 1px solid var(--border);
   background: var(--panel);
+  /* So that a drag's frames do not paint it again. */
+  contain: strict;
 }
 
 h2 {
