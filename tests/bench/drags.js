@@ -20,7 +20,8 @@ function timeSteps() {
   window.isTiming = true
   function watch(name, root, read) {
     let moved, before
-    addEventListener('pointermove', ({ timeStamp }) => ([moved, before] = [timeStamp, new Map(read())]), true)
+    // It has the time of the move, as `pointermove` does, but is never held back for a frame.
+    addEventListener('pointerrawupdate', ({ timeStamp }) => ([moved, before] = [timeStamp, new Map(read())]), true)
     new MutationObserver(() => {
       if (!moved || !read().some(([id, text]) => before.has(id) && before.get(id) !== text)) return
       window.steps[name].push(performance.now() - moved)
@@ -65,7 +66,7 @@ function timeSweep(id) {
     for (const { timeStamp, clientY } of event.getCoalescedEvents())
       moves.push({ timeStamp, y: Math.round((top - clientY) / zoom) })
   }
-  addEventListener('pointermove', moved, true)
+  addEventListener('pointerrawupdate', moved, true)
   new MutationObserver(() => {
     const drawnAt = Math.round(-wall.getAttribute('d').match(/-?[\d.]+/g)[1] / zoom)
     const answered = moves.splice(0, moves.findIndex(({ y }) => y === drawnAt) + 1)

@@ -81,3 +81,23 @@ it('a step is still answered when the socket closes under it', async () => {
   await draw.point([12, 12])
   await expect.poll(() => inspector().innerText()).toContain('5,000')
 })
+
+it('a step starts without waiting for a frame, unless one has just started', async () => {
+  await holdBeside('Schedule', 'Results')
+  /** A move as the browser reports it between frames, that long into the page's life. */
+  const report = async (at, timeStamp) =>
+    draw.plan.getByRole('application').evaluate(
+      (canvas, [[clientX, clientY], value]) => {
+        const event = new PointerEvent('pointerrawupdate', { clientX, clientY, isPrimary: true, buttons: 1 })
+        canvas.dispatchEvent(Object.defineProperty(event, 'timeStamp', { value }))
+      },
+      [await draw.pixelOf(at), timeStamp],
+    )
+  await report([15, 12], 1e7)
+  await report([12, 12], 1e7 + 5)
+  expect(await draw.plan.first().innerText()).toContain(`Moved 5'-0"`)
+  await report([12, 12], 1e7 + 20)
+  expect(await draw.plan.first().innerText()).toContain(`Moved 8'-0"`)
+  // 6,000 x 10 / 12.
+  await expect.poll(() => inspector().innerText()).toContain('5,000')
+})

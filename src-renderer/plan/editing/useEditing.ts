@@ -34,6 +34,8 @@ export interface Editing extends Tool {
 }
 
 const HANDLE_PIXELS = 8
+/** Steps that are closer together than this would never be drawn. */
+const FRAME_MS = 16
 
 export function useEditing({ zoom, figures, overlay }: Plan, picking: Picking): Editing {
   const project = useProject()
@@ -54,6 +56,7 @@ export function useEditing({ zoom, figures, overlay }: Plan, picking: Picking): 
   function pull(grip: Grip, start: Pointer): Drag {
     const targets = { ...targetsOf(project.house, view.level, parts.value), traced }
     let shown: Edit | undefined
+    let steppedAt = -Infinity
     tools.activity = { kind: 'dragging', from: grip.at, to: grip.at }
     function landing({ at: pointer, event }: Pointer): Snap {
       const by = subtract(pointer, start.at)
@@ -63,10 +66,16 @@ export function useEditing({ zoom, figures, overlay }: Plan, picking: Picking): 
       return grip.way ? snapAlong(targets, aim, grip.at, grip.way) : snap(targets, aim)
     }
     return {
+      // The engine can work on a step while the page waits for its frame.
+      isUrgent: (pointer) =>
+        tools.activity.kind === 'dragging' &&
+        pointer.event.timeStamp - steppedAt > FRAME_MS &&
+        !isSame(landing(pointer).at, tools.activity.to),
       move(pointer) {
         if (tools.activity.kind !== 'dragging') return
         const { at } = (snapped.value = landing(pointer))
         if (shown && isSame(at, tools.activity.to)) return
+        steppedAt = pointer.event.timeStamp
         const edit = grip.pull(at, pointer.event.altKey)
         tools.problem = tryOut(edit)
         if (tools.problem) return
