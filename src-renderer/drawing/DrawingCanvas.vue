@@ -142,6 +142,10 @@ useResizeObserver(frame, measure)
   .buttons {
     flex-direction: column;
   }
+
+  .bottom.left {
+    max-width: calc(100% - 62px);
+  }
 }
 
 .caption {

@@ -73,6 +73,23 @@ const shown = computed({ get: () => layout.panes[pane], set: (name: ViewName) =>
   }
 }
 
+/* The tabs give way to the button that closes the pane. */
+@container (width < 290px) {
+  .tab-list {
+    gap: 0;
+    margin: 0 -6px;
+    padding: 4px 2px;
+    overflow-x: auto;
+    scrollbar-width: none;
+  }
+
+  .tab-list > [role='tab'] {
+    flex: none;
+    padding: 0 3px;
+    font-size: 11px;
+  }
+}
+
 .view {
   position: relative;
   flex: 1;
