@@ -16,7 +16,9 @@ const COMPILE_LESS = [
 ]
 
 /** A function is first optimised after about that many calls. */
-const optimiseAfter = (calls: number): string => `--invocation-count-for-maglev=${calls}`
+const OPTIMISE_LATE = ['--invocation-count-for-maglev=1500']
+/** The second is how many more calls it waits for after meeting a new kind of object. */
+const OPTIMISE_EARLY = ['--invocation-count-for-maglev=300', '--minimum-invocations-after-ic-update=50']
 
 /** A house with more elements than this runs long enough to repay optimising early. */
 const MANY_ELEMENTS = 500
@@ -27,8 +29,12 @@ function set(flags: string[]): void {
 }
 
 /** The engine shares the machine with the browser that draws its answers. */
-export const tuneForApp = (): void => set([...COMPILE_LESS, optimiseAfter(1500)])
+export const tuneForApp = (): void => set([...COMPILE_LESS, ...OPTIMISE_LATE])
 
 /** Call it once the house is read. The young generation keeps the size that this gave it: fresh memory is slow to touch. */
 export const tuneForOneRun = ({ elements }: House): void =>
-  set([...COMPILE_LESS, optimiseAfter(elements.length > MANY_ELEMENTS ? 700 : 1500), '--semi-space-growth-factor=1'])
+  set([
+    ...COMPILE_LESS,
+    ...(elements.length > MANY_ELEMENTS ? OPTIMISE_EARLY : OPTIMISE_LATE),
+    '--semi-space-growth-factor=1',
+  ])
