@@ -10,13 +10,11 @@ import { combinationsUnder } from '../../loads/combinations'
 import { slopeFactor } from '../../loads/uniform'
 import { Actions } from '../../statics/actions'
 import { spacingOf, type Joist } from '../../takedown/joists'
-import type { Context, Design, Fitting, Notes } from '../context'
-import { bearingTrials, type Rest } from '../flexure/bearing'
+import type { Context, Design, Notes } from '../context'
 import { joistBracing, loadingOf } from '../flexure/bracing'
 import { concentratedOn } from '../flexure/concentrated'
-import { deflectionTrials, limitsFor, vibrationTrials } from '../flexure/deflection'
+import { limitsFor } from '../flexure/deflection'
 import { Flexure } from '../flexure/flexure'
-import { joistSeat } from '../flexure/seats'
 import { candidatesFor } from '../sizing/candidates'
 import { choose, keepingLast } from '../sizing/choose'
 import { beamStrength, type BeamStrength } from '../strength/beam-strength'
@@ -24,9 +22,10 @@ import { serviceOf, suits } from '../strength/service'
 import type { Use } from '../strength/wood-beam'
 import { allPass, governing, type Trial } from '../trial'
 import { isCeiling, isDeck } from './exposure'
+import { JoistTrials, restsOf } from './joist-trials'
 import { connectionsAt, freeFlanges, heldTails, unsuited } from './notes'
 import { designSheathing } from './sheathing'
-import { heelDetails, rafterTrials, recordThrusts, tieTrials } from './ties'
+import { heelDetails, recordThrusts } from './ties'
 
 /** One joist that may govern, with the section that it has. */
 export interface Bent {
@@ -81,20 +80,12 @@ export function designSheet(sheet: SheetMember, joists: Joist[], psf: ByType, co
   recordThrusts(sheet, joists, context)
   const sheathing = designSheathing(sheet, psf, settings.combinations === 'asce7-22' ? 0.7 : 1)
 
-  function restsOf({ from, to, supports, on, continuous, planAt }: Joist, fitting?: Fitting): Rest[] {
-    return on.flatMap((members, index) => {
-      const isOuter = index === 0 || index === supports.length - 1
-      const isEnd = isOuter ? Math.min(supports[index] - from, to - supports[index]) <= 0.35 : !continuous
-      const seats = members.map((each) =>
-        joistSeat(sheet, { on: each, isEnd, isOuter, at: planAt(supports[index]) }, context, fitting),
-      )
-      return !fitting || members.some((each) => each === fitting.support) ? { index, seats } : []
-    })
-  }
   const connections = (): Connection[] =>
     worstConnections(
       all.flatMap(({ joist, flexure }) =>
-        restsOf(joist).flatMap((rest) => connectionsAt(flexure, rest, joist.planAt(joist.supports[rest.index]))),
+        restsOf(sheet, joist, context).flatMap((rest) =>
+          connectionsAt(flexure, rest, joist.planAt(joist.supports[rest.index])),
+        ),
       ),
     )
   const fallen = !joists.length || sheet.strips.some(({ stance }) => stance === 'falls')
@@ -116,74 +107,63 @@ export function designSheet(sheet: SheetMember, joists: Joist[], psf: ByType, co
   const twice = (section: Section): Section | undefined =>
     sectionOf({ ...section.spec, section: `${section.plies * 2}-${section.name.replace(/^\d+-/, '')}` }, stock)
 
-  /** A rafter that sags lifts its tail, which the IRC's span tables do not limit. */
-  const isEaveRise = ({ name }: Trial): boolean => name === 'overhangRise' && sheet.kind === 'roof'
+  const each = all.map(({ joist, flexure }) => new JoistTrials(sheet, joist, flexure, limits, context))
+  const plain = each.filter(({ joist }) => !joist.under.length)
+  const loaded = each.filter(({ joist }) => joist.under.length)
 
-  const sagTrials = (flexure: Flexure, section: Section, strength: BeamStrength, quick: boolean): Trial[] =>
-    deflectionTrials(flexure, section, strength, limits, quick).filter((trial) => !isEaveRise(trial))
-
-  /** A joist's trials that do not depend on its supports, as they come before and after those that do. */
-  function ownTrials({ joist, flexure }: Bent) {
-    const tied = tieTrials(sheet, flexure, context)
-    return keepingLast((section: Section) => {
-      const strength = strengthOf(section)
-      if (!strength) return undefined
-      const shaken = rules.vibration && isFloor ? vibrationTrials(flexure, section, strength, spacingOf(sheet)) : []
-      return {
-        strength,
-        bending: flexure.bendingTrials(strength),
-        before: sagTrials(flexure, section, strength, false).concat(
-          flexure.shearTrials(section, strength),
-          flexure.concentratedTrials(strength),
-        ),
-        after: rafterTrials(joist, flexure, section).concat(tied(section), shaken),
-      }
-    })
-  }
-  const own = new Map(all.map((each) => [each, ownTrials(each)]))
-
-  function trialsOf(some: Bent[], section: Section): Trial[] {
-    const [bending, rest]: Trial[][] = [[], []]
-    for (const each of some) {
-      const found = own.get(each)?.(section)
-      if (!found) return []
-      const seats = bearingTrials(each.flexure, section, found.strength, restsOf(each.joist))
-      bending.push(...found.bending)
-      rest.push(...found.before, ...seats, ...found.after)
-    }
-    return bending.concat(rest)
+  function trialsOf(some: JoistTrials[], section: Section): Trial[] {
+    const strength = strengthOf(section)
+    if (!strength) return []
+    const trials: Trial[] = []
+    for (const one of some) trials.push(...one.bending(section, strength))
+    for (const one of some) trials.push(...one.rest(section, strength))
+    return trials
   }
 
-  const [plain, loaded] = [
-    all.filter(({ joist }) => !joist.under.length),
-    all.filter(({ joist }) => joist.under.length),
-  ]
+  /** The joist that failed the last size is the likeliest to fail the next. */
+  let weakest: JoistTrials | undefined
+  function allHold(some: JoistTrials[], section: Section): boolean {
+    const strength = strengthOf(section)
+    if (!strength) return true
+    if (weakest && some.includes(weakest) && !weakest.passes(section, strength)) return false
+    const failing = some.find((one) => one !== weakest && !one.passes(section, strength))
+    weakest = failing ?? weakest
+    return !failing
+  }
+
   const doublings = new Map<Section, Section>()
   /** The section of the joists under a post or a parallel wall. A floor that is being sized doubles them if it must. */
   function underLoads(section: Section): Section {
-    const mustDouble = (): boolean => spec?.doubled ?? (!spec?.section && !allPass(trialsOf(loaded, section)))
+    const mustDouble = (): boolean => spec?.doubled ?? (!spec?.section && !allHold(loaded, section))
     if (!doublings.has(section)) doublings.set(section, (loaded.length && mustDouble() && twice(section)) || section)
     return doublings.get(section) ?? section
   }
   const trials = (section: Section): Trial[] => trialsOf(plain, section).concat(trialsOf(loaded, underLoads(section)))
 
-  /** In batches, the quickest first. Where every joist is under a load, they may be doubled. */
-  function screensOf(tried: Section): (() => Trial[])[] {
-    const [some, section] = plain.length ? [plain, tried] : [loaded, twice(tried) ?? tried]
+  const passes = (section: Section): boolean => allHold(plain, section) && allHold(loaded, underLoads(section))
+
+  /** Where every joist is under a load, they may be doubled. */
+  const screened = plain.length ? plain : loaded
+  const screenedAs = (section: Section): Section => (plain.length ? section : (twice(section) ?? section))
+
+  function screen(tried: Section): Trial[] {
+    const section = screenedAs(tried)
     const strength = strengthOf(section)
     if (!strength) return []
     return [
-      ...some.map(
-        ({ flexure }) =>
-          () =>
-            flexure.bendingTrials(strength),
-      ),
-      ...some.map(
-        ({ flexure }) =>
-          () =>
-            sagTrials(flexure, section, strength, true),
-      ),
+      ...screened.flatMap((one) => one.bending(section, strength)),
+      ...screened.flatMap((one) => one.sags(section, strength, true)),
     ]
+  }
+
+  function mayPass(tried: Section): boolean {
+    const section = screenedAs(tried)
+    const strength = strengthOf(section)
+    return (
+      !strength ||
+      (screened.every((one) => allPass(one.bending(section, strength))) &&
+        screened.every((one) => allPass(one.sags(section, strength, true))))
+    )
   }
 
   const hasAxial = context.thrusts.has(sheet) || sheet.strips.some(({ stance }) => stance === 'leans')
@@ -195,16 +175,17 @@ export function designSheet(sheet: SheetMember, joists: Joist[], psf: ByType, co
     {
       candidates: () =>
         candidatesFor({ role, spec, service, prefers, allows: (section) => !hasAxial || isWood(section) }, context),
-      screen: (section) => screensOf(section).flatMap((batch) => batch()),
-      mayPass: (section) => screensOf(section).every((batch) => allPass(batch())),
+      screen,
+      mayPass,
+      passes,
       trials,
       extras: (section) => (underLoads(section) === section ? {} : { doubled: true }),
     },
     context,
   )
-  const bent = all.map((each) => {
-    const section = each.joist.under.length ? underLoads(chosen.section) : chosen.section
-    return { ...each, section, strength: strengthOf(section) }
+  const bent = all.map(({ joist, flexure }) => {
+    const section = joist.under.length ? underLoads(chosen.section) : chosen.section
+    return { joist, flexure, section, strength: strengthOf(section) }
   })
 
   function notes(): Notes {
@@ -213,9 +194,7 @@ export function designSheet(sheet: SheetMember, joists: Joist[], psf: ByType, co
     const under = [...new Set(loaded.flatMap(({ joist }) => joist.under))].sort().join(', ')
     const details: Detail[] =
       doubled === chosen.section ? [] : [{ kind: 'doubled joists', count: 2, text: `${doubled.name} under ${under}` }]
-    const rises = bent.flatMap(({ flexure, section, strength }) =>
-      strength && sheet.kind === 'roof' ? deflectionTrials(flexure, section, strength, limits).filter(isEaveRise) : [],
-    )
+    const rises = bent.flatMap(({ section, strength }, i) => (strength ? each[i].eaveRises(section, strength) : []))
     const highIn = allPass(rises) ? undefined : governing(rises)[0].check.demand
     const isUnchecked = hasAxial && !isWood(chosen.section)
     const flanges = freeFlanges(
@@ -246,8 +225,6 @@ export function designSheet(sheet: SheetMember, joists: Joist[], psf: ByType, co
     notes,
     trials: () => trials(chosen.section).concat(sheathing.trials),
     bearingOn: (fitting) =>
-      bent.flatMap(({ joist, flexure, section, strength }) =>
-        strength ? bearingTrials(flexure, section, strength, restsOf(joist, fitting), fitting.support) : [],
-      ),
+      bent.flatMap(({ section, strength }, i) => (strength ? each[i].bearings(section, strength, fitting) : [])),
   }
 }

@@ -13,6 +13,8 @@ export interface Brief {
   screen?(section: Section): Trial[]
   /** The quickest of those, which turn away most sections. */
   mayPass?(section: Section): boolean
+  /** A quicker way to tell whether all of its trials pass. */
+  passes?(section: Section): boolean
   /** None for a section that cannot be checked in this use. */
   trials(section: Section): Trial[]
   /** The members that bear on it, whose bearings it should suit. */
@@ -79,7 +81,8 @@ export function choose(member: Member, brief: Brief, context: Context): Chosen {
   const given = sectionOf(specOf(member), context.stock)
   if (given)
     return { section: given, sized: false, choices: undefined, alternatives: () => alternativesOf(brief, given) }
-  const passes = (section: Section): boolean => (brief.mayPass?.(section) ?? true) && allPass(brief.trials(section))
+  const passes = (section: Section): boolean =>
+    (brief.mayPass?.(section) ?? true) && (brief.passes?.(section) ?? allPass(brief.trials(section)))
   const suitsAbove = (section: Section): boolean =>
     (brief.above ?? []).every((above) =>
       allPass(context.designs.get(above)?.bearingOn?.({ support: member, section }) ?? []),
