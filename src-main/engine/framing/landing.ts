@@ -44,40 +44,44 @@ function levelsBelow(site: Site, level: number): number[] {
   return flush
 }
 
-/** All that is near and that it could stand on, best first, whether or not they meet. */
-export function tiersUnder(member: WallMember | PostMember, site: Site): Member[][] {
-  const near = site.near(member)
-  const own = near.filter((other) => other.level === member.base)
-  const footings = own.filter((other) => other.kind === 'footing')
-  const strips = footings.filter((footing) => !footing.isPad)
-  const isStem = (other: Member): boolean =>
+/** The tiers on a wall's or post's own level, best first. */
+const OWN = ['stem', 'strip in line', 'pad', 'strip', 'slab'] as const
+/** Those on each level below. The hips and girders of a lower roof only pass by, and come last. */
+const BELOW = ['post', 'beam', 'wall', 'floor', 'carrier'] as const
+
+function ownTierOf(member: WallMember | PostMember, other: Member): (typeof OWN)[number] | undefined {
+  if (other.kind === 'slab') return 'slab'
+  if (other.kind === 'footing')
+    return other.isPad ? 'pad' : member.kind === 'wall' && runTogether(member, other) ? 'strip in line' : 'strip'
+  const isStem =
     other.kind === 'wall' &&
     other.bearing &&
     other.bottom < member.bottom - MEET_FT &&
     highestOf(other) <= member.bottom + MEET_FT &&
     highestOf(other) >= member.bottom - STEP_FT
-  const below = levelsBelow(site, member.base).flatMap((level) => {
-    const there = near.filter((other) => isOnLevel(other, level))
-    const beams = there
-      .filter((other) => other.kind === 'beam')
-      .filter((beam) => !beam.toRoof || Math.min(...beam.top) <= member.bottom + MEET_FT)
-    return [
-      there.filter((other) => other.kind === 'post'),
-      beams.filter((beam) => !beam.roof),
-      there.filter((other) => other.kind === 'wall' && other.bearing),
-      there.filter((other) => other.kind === 'floor'),
-      // The hips and girders of a lower roof only pass by.
-      beams.filter((beam) => beam.roof),
-    ]
-  })
-  return [
-    own.filter(isStem),
-    member.kind === 'wall' ? strips.filter((strip) => runTogether(member, strip)) : [],
-    footings.filter((footing) => footing.isPad),
-    member.kind === 'wall' ? strips.filter((strip) => !runTogether(member, strip)) : strips,
-    own.filter((other) => other.kind === 'slab'),
-    ...below,
-  ]
+  return isStem ? 'stem' : undefined
+}
+
+function lowerTierOf({ bottom }: WallMember | PostMember, other: Member): (typeof BELOW)[number] | undefined {
+  if (other.kind === 'post' || other.kind === 'floor') return other.kind
+  if (other.kind === 'wall') return other.bearing ? 'wall' : undefined
+  if (other.kind !== 'beam' || (other.toRoof && Math.min(...other.top) > bottom + MEET_FT)) return undefined
+  return other.roof ? 'carrier' : 'beam'
+}
+
+/** All that is near and that it could stand on, best first, whether or not they meet. No tier is empty. */
+export function tiersUnder(member: WallMember | PostMember, site: Site): Member[][] {
+  const levels = levelsBelow(site, member.base)
+  const tiers: (Member[] | undefined)[] = []
+  for (const other of site.near(member)) {
+    const own = other.level === member.base && ownTierOf(member, other)
+    if (own) (tiers[OWN.indexOf(own)] ??= []).push(other)
+    for (let i = 0; i < levels.length; i++) {
+      const lower = isOnLevel(other, levels[i]) && lowerTierOf(member, other)
+      if (lower) (tiers[OWN.length + i * BELOW.length + BELOW.indexOf(lower)] ??= []).push(other)
+    }
+  }
+  return tiers.filter((tier) => tier !== undefined)
 }
 
 export function forcedFoot(named: Member[], reach: number): Foot {
@@ -97,7 +101,7 @@ export function footOf(member: WallMember | PostMember, site: Site): Foot {
   const meets = (other: Member): boolean => gapBetween(member, other) <= Math.max(member.reach, other.reach)
   const tiers: Member[][] = []
   for (const tier of tiersUnder(member, site)) {
-    const met = tier.length ? tier.filter(meets) : tier
+    const met = tier.filter(meets)
     if (met.length) tiers.push(met)
   }
   return { tiers, reach: member.reach, forced: false }
@@ -129,17 +133,29 @@ export function landPoint(foot: Foot, point: Point, z: number): Member[] {
 
 /** The stations of a line at which what is under it may change. */
 function changesAlong(line: Segment, foot: Foot): number[] {
-  const members = foot.tiers.flat()
-  const changes = members.flatMap((other) => {
-    const reach = Math.max(foot.reach, other.reach)
-    if (isLine(other)) return inLine(line, other, reach) ?? []
-    const holes = other.kind === 'floor' ? (other.element.holes ?? []) : []
-    return [outlineOf(other), ...holes]
-      .flatMap(edgesOf)
-      .flatMap((edge) => [crossing(line, edge) ?? [], inLine(line, edge, reach) ?? []].flat())
-  })
+  const changes: number[] = []
+  const add = (stations: number[] | undefined): unknown => stations && changes.push(stations[0], stations[1])
+  for (const tier of foot.tiers) {
+    for (const other of tier) {
+      const reach = Math.max(foot.reach, other.reach)
+      if (isLine(other)) {
+        add(inLine(line, other, reach))
+        continue
+      }
+      for (const ring of [outlineOf(other), ...((other.kind === 'floor' && other.element.holes) || [])]) {
+        for (const edge of edgesOf(ring)) {
+          const at = crossing(line, edge)
+          if (at !== undefined) changes.push(at)
+          add(inLine(line, edge, reach))
+        }
+      }
+    }
+  }
   if (!foot.forced) return changes
-  const ends = members.filter(isLine).flatMap((other) => [stationOf(line, other.from), stationOf(line, other.to)])
+  const ends = foot.tiers
+    .flat()
+    .filter(isLine)
+    .flatMap((other) => [stationOf(line, other.from), stationOf(line, other.to)])
   return [...changes, ...ends, ...neighbours(ends.sort((a, b) => a - b)).map(([a, b]) => (a + b) / 2)]
 }
 
@@ -154,7 +170,7 @@ function landStretch(line: Segment, foot: Foot, z: number, from: number, to: num
   }
   for (const tier of foot.tiers) {
     const met = tier.filter(takes)
-    if (met.length) return nearestOf(topmost(met, z), (other) => gapTo(other, middle))
+    if (met.length) return met.length > 1 ? nearestOf(topmost(met, z), (other) => gapTo(other, middle)) : met
   }
   return nearestForced(foot, middle)
 }
@@ -182,6 +198,7 @@ export function stretchesOn(line: Segment, foot: Foot, z: number, overhang = 0):
       on: landStretch(line, foot, z, from, to),
     })),
   )
+  if (found.length < 2) return found
   const runsIn = (stretch: Stretch | undefined): LineMember[] => stretch?.on.filter(isLine) ?? []
   const bridged = found.flatMap((stretch, i): Stretch[] => {
     const { from, to } = stretch

@@ -1,7 +1,7 @@
 /** When two things in plan count as meeting. */
 import {
-  closestApproach,
   cross,
+  crossing,
   distanceTo,
   lengthOf,
   sideOf,
@@ -10,7 +10,7 @@ import {
   type Point,
   type Segment,
 } from '@shared/geometry/point'
-import { contains, distanceOutside, edgesOf, type Polygon } from '@shared/geometry/polygon'
+import { contains, distanceOutside, distanceToOutline, edgesOf, type Polygon } from '@shared/geometry/polygon'
 import { isLine, outlineOf, type Member, type WallMember } from './members'
 import { cornersOf } from './sweep'
 
@@ -53,15 +53,23 @@ export function gapTo(member: Member, point: Point): number {
   if (isLine(member)) return distanceTo(member, point)
   if (member.kind !== 'floor' || !member.element.holes?.length) return distanceOutside(outlineOf(member), point)
   // The edge of a hole is not always an edge of the floor: the hole may reach the outline, or another hole.
-  return Math.min(...member.strips.map((strip) => distanceOutside(cornersOf(strip.frame, strip), point)))
+  let least = Infinity
+  for (const strip of member.strips) if (contains(cornersOf(strip.frame, strip), point)) return 0
+  for (const strip of member.strips) least = Math.min(least, distanceToOutline(cornersOf(strip.frame, strip), point))
+  return least
+}
+
+function gapOf(a: Segment, b: Segment): number {
+  if (crossing(a, b) !== undefined) return 0
+  return Math.min(distanceTo(b, a.from), distanceTo(b, a.to), distanceTo(a, b.from), distanceTo(a, b.to))
 }
 
 export const gapToArea = (line: Segment, outline: Polygon): number =>
-  contains(outline, line.from) ? 0 : Math.min(...edgesOf(outline).map((edge) => closestApproach(line, edge).gap))
+  contains(outline, line.from) ? 0 : Math.min(...edgesOf(outline).map((edge) => gapOf(line, edge)))
 
 /** How near a line comes to a member, holes ignored. */
 export const gapBetween = (line: Segment, member: Member): number =>
-  isLine(member) ? closestApproach(line, member).gap : gapToArea(line, outlineOf(member))
+  isLine(member) ? gapOf(line, member) : gapToArea(line, outlineOf(member))
 
 /** Those of the items with the least gap. */
 export function nearestOf<T>(items: readonly T[], gapOf: (item: T) => number): T[] {

@@ -28,21 +28,25 @@ interface Support {
 function overrun(seat: Seat, others: Seat[], edges: Segment[]): number {
   const { reach } = seat.member
   const length = lengthOf(seat)
-  const toEdges = edges.flatMap((edge) => {
-    const station = runTogether(seat, edge) ? undefined : lineCrossing(seat, edge)
-    return station !== undefined && distanceTo(edge, pointAt(seat, station)) <= reach ? station - length : []
-  })
-  const toSeats = others
-    .filter(
-      (other) =>
-        runTogether(seat, other) && Math.max(stationOf(seat, other.from), stationOf(seat, other.to)) > length + EPSILON,
+  let next = Infinity
+  for (const other of others) {
+    if (!runTogether(seat, other)) continue
+    const first = stationOf(seat, other.from)
+    const last = stationOf(seat, other.to)
+    if (
+      Math.max(first, last) > length + EPSILON &&
+      Math.abs(sideOf(seat, first < last ? other.from : other.to)) <= reach
     )
-    .flatMap((other) => {
-      const start = stationOf(seat, other.from) < stationOf(seat, other.to) ? other.from : other.to
-      return Math.abs(sideOf(seat, start)) <= reach ? (stationOf(seat, start) - length) / 2 : []
-    })
-  const next = Math.min(...toSeats)
-  return Math.max(0, ...(next <= reach ? [next] : toEdges.filter((gap) => gap <= reach)))
+      next = Math.min(next, (Math.min(first, last) - length) / 2)
+  }
+  if (next <= reach) return Math.max(0, next)
+  let farthest = 0
+  for (const edge of edges) {
+    const station = runTogether(seat, edge) ? undefined : lineCrossing(seat, edge)
+    if (station !== undefined && station - length <= reach && distanceTo(edge, pointAt(seat, station)) <= reach)
+      farthest = Math.max(farthest, station - length)
+  }
+  return farthest
 }
 
 /** A member that runs with the joists takes no floor. */
@@ -53,7 +57,7 @@ function supportsIn(frame: Frame, seats: Seat[], edges: Segment[]): Support[] {
   })
   return crossing.flatMap((seat) => {
     const others = crossing.filter((other) => other !== seat)
-    const from = pointAt(seat, -overrun({ ...seat, from: seat.to, to: seat.from }, others, edges))
+    const from = pointAt(seat, -overrun({ member: seat.member, from: seat.to, to: seat.from }, others, edges))
     const to = pointAt(seat, lengthOf(seat) + overrun(seat, others, edges))
     const line = lineOf(frame, { from, to })
     return line
