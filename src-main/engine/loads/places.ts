@@ -3,10 +3,10 @@ import { cutsBetween } from '@shared/geometry/point'
 import { keysOf, type ByType, type Combination, type LoadKey } from '@shared/loads'
 import { byTypeOf } from '../statics/envelope'
 import { factorsOf } from '../statics/factors'
-import type { Piece, Weight } from '../statics/piece'
+import { pooled, type Piece } from '../statics/piece'
 import { zeros } from '../statics/zeros'
 import { poundsBetween, type Amounts } from './amounts'
-import { isPatterned, tagged, type StationLoad } from './load'
+import { isPatterned, type StationLoad } from './load'
 
 export interface Places {
   /** The middle of each. */
@@ -34,25 +34,6 @@ export const listOf = ({ middles, columns, lifts }: Places): { at: number; amoun
     for (const { type, lbs } of columns) if (!Number.isNaN(lbs[i])) net[type] = lbs[i]
     return { at, amounts: { net, lift: lifts[i] } }
   })
-
-const signOf = ({ startLb, endLb }: Weight): number => (startLb * endLb < 0 ? NaN : Number(startLb + endLb < 0))
-
-const isPooledWith = (a: Piece, b: Piece): boolean => a.from === b.from && a.to === b.to && signOf(a) === signOf(b)
-
-/** Loads of one type from many sources often lie on one stretch, and are summed once. What lifts stays apart. */
-export function pooled(loads: StationLoad[]): StationLoad[] {
-  const pools: StationLoad[] = []
-  for (const load of loads) {
-    let i = 0
-    while (i < pools.length && !isPooledWith(pools[i], load)) i++
-    if (i === pools.length) pools.push(tagged(load, load))
-    else {
-      pools[i].startLb += load.startLb
-      pools[i].endLb += load.endLb
-    }
-  }
-  return pools
-}
 
 /** The first of the middles, which are in order, that is at or past the station. */
 function firstFrom(middles: number[], station: number): number {
@@ -83,15 +64,16 @@ function columnOf(middles: number[], half: number, loads: Piece[], lifts?: numbe
 /** Each piece of a member, `width` long, that may be the most or least loaded. */
 export function windowsAlong(loads: readonly StationLoad[], length: number, width: number): Places {
   const half = Math.min(width, length) / 2
-  const kinds = byTypeOf(loads).map(pooled)
+  const alike = byTypeOf(loads)
+  const kinds = alike.map(pooled)
   const ends = new Set<number>()
   for (const pools of kinds) for (const { from, to } of pools) ends.add(from).add(to)
   const cuts: number[] = []
   for (const end of ends) cuts.push(end - half, end, end + half)
   const middles = cutsBetween(half, length - half, cuts)
   const lifts = zeros(middles.length)
-  const columns = kinds.map((pools) => {
-    const { type } = pools[0]
+  const columns = kinds.map((pools, i) => {
+    const { type } = alike[i][0]
     return { type, lbs: columnOf(middles, half, pools, isPatterned(type) ? lifts : undefined) }
   })
   return { middles, columns, lifts }

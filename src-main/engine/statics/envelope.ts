@@ -5,7 +5,7 @@ import type { Curve } from '@shared/results/inspection'
 import { curvesOf, nearestNode, type Curves, type Quantity } from './curves'
 import { factorsOf } from './factors'
 import type { Side } from './peaks'
-import { poundsOf, type Piece } from './piece'
+import { pooled, poundsOf, type Piece } from './piece'
 import { findTurns, roots, valueAt, type Polynomial } from './polynomial'
 import { patternsOf, reactionsOf, segmentAt, supportUnder, type BeamLine } from './reactions'
 import { Stretches } from './stretch'
@@ -71,16 +71,20 @@ function caseOf(beam: LoadedBeam, nodes: number[], held: number[], type: LoadKey
 export function solve(beam: LoadedBeam): Solution {
   const { supports, loads } = beam
   const ends = supports.slice()
-  for (const load of loads) if (supportUnder(supports, load) < 0) ends.push(load.from, load.to)
+  const kinds = byTypeOf(loads)
+  const pools = kinds.map(pooled)
+  for (const pieces of pools)
+    for (const piece of pieces) if (supportUnder(supports, piece) < 0) ends.push(piece.from, piece.to)
   const nodes = cutsBetween(beam.from, beam.to, ends)
   const held = supports.map((at) => nearestNode(nodes, at))
   const segments: number[] = []
   for (let i = 1; i < nodes.length; i++) segments.push(segmentAt(supports, (nodes[i - 1] + nodes[i]) / 2))
   const cases: LoadCase[] = []
   let live: Piece[] | undefined
-  for (const alike of byTypeOf(loads)) {
-    if (alike[0].type === 'L') live = alike
-    else cases.push(caseOf(beam, nodes, held, alike[0].type, alike))
+  for (let i = 0; i < kinds.length; i++) {
+    const { type } = kinds[i][0]
+    if (type === 'L') live = pools[i]
+    else cases.push(caseOf(beam, nodes, held, type, pools[i]))
   }
   const steadyCount = cases.length
   if (live) for (const pattern of patternsOf(supports, live)) cases.push(caseOf(beam, nodes, held, 'L', pattern))

@@ -89,3 +89,22 @@ export function cutAtZero<T extends Piece>(piece: T): T[] {
 }
 
 export const middleOf = (piece: Pick<Piece, 'from' | 'to'>): number => (piece.from + piece.to) / 2
+
+const signOf = ({ startLb, endLb }: Weight): number => (startLb * endLb < 0 ? NaN : Number(startLb + endLb < 0))
+
+/** Loads of one type from many sources often lie on one stretch, and are summed once. What lifts stays apart. */
+export function pooled(loads: readonly Piece[]): Piece[] {
+  const pools: Piece[] = []
+  for (let at = 0; at < loads.length; at++) {
+    const load = loads[at]
+    const { from, to, startLb, endLb } = load
+    let i = 0
+    while (i < pools.length && !(pools[i].from === from && pools[i].to === to && signOf(pools[i]) === signOf(load))) i++
+    if (i === pools.length) pools.push({ from, to, startLb, endLb })
+    else {
+      pools[i].startLb += startLb
+      pools[i].endLb += endLb
+    }
+  }
+  return pools
+}

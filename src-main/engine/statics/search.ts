@@ -19,6 +19,32 @@ const ROW = TERMS + 3
 let rows = new Float64Array(8 * ROW)
 const [curve, hull] = [polynomial(), polynomial()]
 
+/**
+ * A combination takes few of the cases, so only its factors that are not 0 are read. Those of combination `c` run from
+ * `firstTerms[c]` to the next one's first, and each has its case's row.
+ */
+let firstTerms = new Int32Array(64)
+let termRows = new Int32Array(256)
+let termFactors = new Float64Array(256)
+
+function listTerms(columns: number[][], count: number): void {
+  if (firstTerms.length <= count) firstTerms = new Int32Array(count + 1)
+  if (termRows.length < count * columns.length) {
+    termRows = new Int32Array(count * columns.length)
+    termFactors = new Float64Array(count * columns.length)
+  }
+  let term = 0
+  for (let c = 0; c < count; c++) {
+    for (let j = 0; j < columns.length; j++) {
+      const factor = columns[j][c]
+      if (factor === 0) continue
+      termRows[term] = j * ROW
+      termFactors[term++] = factor
+    }
+    firstTerms[c + 1] = term
+  }
+}
+
 /** So that of combinations which tie for a bar, each is found and the first can win. */
 const JUST_UNDER = 1 - 1e-6
 
@@ -59,6 +85,7 @@ export class Search {
     private readonly rivals: number[] = factors.places,
   ) {
     this.stretches = new Stretches(solution, factors, quantity)
+    listTerms(this.stretches.columns, factors.count)
     if (bars.length <= found.values.length) bars = new Float64Array(found.values.length + 1)
     for (let i = 0; i <= found.values.length; i++) bars[i] = 0
     if (rows.length < (solution.steadyCount + 2) * ROW) rows = new Float64Array((solution.steadyCount + 2) * ROW)
@@ -102,15 +129,16 @@ export class Search {
   /** Enters one side of that range for the peaks from `first` on, one to a combination, and for the bars from `firstBar`. */
   enter(side: Side, first: number, firstBar = first): void {
     const { found, rivals, interval } = this
-    const { columns, solution } = this.stretches
-    const { steadyCount, nodes } = solution
-    const live = (steadyCount + (side > 0 ? 0 : 1)) * ROW
+    const { steadyCount, nodes } = this.stretches.solution
+    const raising = steadyCount * ROW
+    const live = side > 0 ? raising : raising + ROW
     for (let c = 0; c < rivals.length; c++) {
       const bar = rivals[c] === ANYWHERE ? found.values.length : firstBar + rivals[c]
+      const lastTerm = firstTerms[c + 1]
       let rough = 0
-      for (let j = 0; j <= steadyCount; j++) {
-        const factor = side * columns[j][c]
-        rough += factor * rows[(j < steadyCount ? j * ROW : live) + (factor > 0 ? MOST : LEAST)]
+      for (let term = firstTerms[c]; term < lastTerm; term++) {
+        const factor = side * termFactors[term]
+        rough += factor * rows[(termRows[term] < raising ? termRows[term] : live) + (factor > 0 ? MOST : LEAST)]
       }
       if (rough <= bars[bar]) continue
       let start = 0
@@ -120,9 +148,9 @@ export class Search {
       let third = 0
       let fourth = 0
       let fifth = 0
-      for (let j = 0; j <= steadyCount; j++) {
-        const factor = side * columns[j][c]
-        const row = j < steadyCount ? j * ROW : live
+      for (let term = firstTerms[c]; term < lastTerm; term++) {
+        const factor = side * termFactors[term]
+        const row = termRows[term] < raising ? termRows[term] : live
         start += factor * rows[row]
         second += factor * rows[row + 1]
         third += factor * rows[row + 2]

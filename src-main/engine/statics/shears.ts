@@ -59,7 +59,7 @@ function offerAtFace(found: Peaks, solution: Solution, factors: Factors, segment
 /** A zone eases only shear that presses on a support, and never past midspan. */
 export function shearsOf(solution: Solution, segments: Segment[], factors: Factors, zone?: ShearZone): Peaks {
   const found = new Peaks(factors.count)
-  found.places.fill(segments[0].from)
+  for (let c = 0; c < factors.count; c++) found.places[c] = segments[0].from
   const last = segments.length - 1
   const { nodes } = solution
   const search = new Search(found, solution, factors, SHEAR)

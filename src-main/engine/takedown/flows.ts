@@ -3,11 +3,10 @@ import { cutsBetween, distance, EPSILON, neighbours, pointAt, stationOf, type Se
 import { addInto, keysOf, type ByType, type LoadKey } from '@shared/loads'
 import type { Flow } from '@shared/results/model'
 import { isLine, isSpot, type Member } from '../framing/members'
-import { atStations, byType, inPlan, type Load } from '../loads/load'
-import { pooled } from '../loads/places'
+import { atStations, byType, inPlan, tagged, type Load } from '../loads/load'
 import { nearestNode } from '../statics/curves'
 import { byTypeOf } from '../statics/envelope'
-import { slice } from '../statics/piece'
+import { pooled, slice } from '../statics/piece'
 import { TRACE_LB } from './results'
 import { append, type Destination, type Transfer } from './transfer'
 
@@ -29,7 +28,7 @@ const isAt = ({ start, end }: Load, other: Load): boolean =>
 
 function cellsAlong(axis: Segment, loads: Load[]): (Segment & { loads: Load[] })[] {
   const placed = loads.map((load) => atStations(load, stationOf(axis, load.start), stationOf(axis, load.end)))
-  const pieces = byTypeOf(placed).flatMap(pooled)
+  const pieces = byTypeOf(placed).flatMap((alike) => pooled(alike).map((piece) => tagged(alike[0], piece)))
   const ends: number[] = []
   let [low, high] = [Infinity, -Infinity]
   for (const { from, to } of pieces) {
