@@ -1,11 +1,14 @@
 /** Gives its own answer for two objects, or undefined to have them compared field by field. */
 type Rule = (a: object, b: object) => boolean | undefined
 
-function fieldsAlike(a: Record<string, unknown>, b: Record<string, unknown>, rule?: Rule): boolean {
+/** As `isAlike`, where the rule is only for what is inside them. */
+export function fieldsAlike(first: object, second: object, rule?: Rule): boolean {
+  const a = first as Record<string, unknown>
+  const b = second as Record<string, unknown>
   let count = 0
   for (const key in a) {
     if (a[key] === undefined) continue
-    if (!isAlike(a[key], b[key], rule)) return false
+    if (a[key] !== b[key] && !isAlike(a[key], b[key], rule)) return false
     count++
   }
   for (const key in b) if (b[key] !== undefined) count--
@@ -21,5 +24,5 @@ export function isAlike(a: unknown, b: unknown, rule?: Rule): boolean {
     for (let i = 0; i < a.length; i++) if (a[i] !== b[i] && !isAlike(a[i], b[i], rule)) return false
     return true
   }
-  return rule?.(a, b) ?? fieldsAlike(a as Record<string, unknown>, b as Record<string, unknown>, rule)
+  return rule?.(a, b) ?? fieldsAlike(a, b, rule)
 }

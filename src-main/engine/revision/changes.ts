@@ -1,7 +1,7 @@
 /** What an edit did to the framing. Members of two sites are matched by id. */
 import type { Member } from '../framing/members'
 import type { Site } from '../framing/site'
-import { isAlike } from './alike'
+import { fieldsAlike, isAlike } from './alike'
 
 export interface Changes {
   /** Added, removed, or framed in any other way. */
@@ -23,9 +23,6 @@ const fromAbove = (member: Member): object => ({
   own: { ...member.element, openings: undefined },
 })
 
-/** So that only the members inside it go by id. */
-const opened = (member: Member): object => ({ ...member, element: undefined, own: member.element })
-
 /** Neither site has been through a pass. */
 export function changesBetween(before: Site, after: Site): Changes {
   const removed = before.members.filter(({ id }) => !after.get(id)).map(({ id }) => id)
@@ -39,7 +36,7 @@ export function changesBetween(before: Site, after: Site): Changes {
   for (const member of after.members) {
     const old = before.get(member.id)
     named = []
-    if (old && isAlike(opened(member), opened(old), byId)) {
+    if (old && fieldsAlike(member, old, byId)) {
       changes.names.set(member.id, named)
       continue
     }

@@ -7,7 +7,7 @@ import { setBearing } from '../framing/headers'
 import { isSheet, supportsOf, type Member } from '../framing/members'
 import type { Site } from '../framing/site'
 import type { Load } from '../loads/load'
-import type { LoadGraph } from '../takedown/graph'
+import type { Sortings } from '../takedown/graph'
 import { descent, isTied, takeDown, type Descent, type Passed, type Takedown } from '../takedown/pass'
 import type { Emit } from '../takedown/transfer'
 import { isAlike } from './alike'
@@ -34,7 +34,7 @@ function inFull(house: House): Descent {
 }
 
 /** It falls back on a full pass where this proves not to be enough. */
-function inPart(old: Takedown, framed: Site, like: LoadGraph, house: House): Descent {
+function inPart(old: Takedown, framed: Site, sortings: Sortings, house: House): Descent {
   const [site, full] = [frameHouse(house), inFull(house)]
   if (isTied(house, site)) return full
   const { solved, rechecked, undisturbed, reshaped } = reachOf(framed, site)
@@ -52,7 +52,7 @@ function inPart(old: Takedown, framed: Site, like: LoadGraph, house: House): Des
   }
   const downTo = descent(house, site, {
     settled,
-    like,
+    sortings,
     recall(member, landed, emit) {
       const step = stepOf(old, member.id)
       if (!step || !isKept(member, landed, step)) return undefined
@@ -79,13 +79,6 @@ export function retaker(old: Takedown): (house: House) => Descent {
   const framed = frameHouse(old.house)
   const isSetAlike = (house: House): boolean =>
     isAlike({ ...old.house, elements: undefined }, { ...house, elements: undefined })
-  let { graph } = old
-  return (house) => {
-    const downTo = isSetAlike(house) ? inPart(old, framed, graph, house) : inFull(house)
-    return (level, toCheck) => {
-      const takedown = downTo(level, toCheck)
-      graph = takedown.graph
-      return takedown
-    }
-  }
+  const sortings: Sortings = []
+  return (house) => (isSetAlike(house) ? inPart(old, framed, sortings, house) : inFull(house))
 }

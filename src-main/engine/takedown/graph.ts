@@ -28,8 +28,12 @@ export interface LoadGraph {
   above(member: Member): Set<Member>
   /** Those members, and all that is above any of them. */
   withAbove(members: Member[]): Set<Member>
-  sorted: { edges: Edges; parts: Part[] }
 }
+
+/** The sortings of a drag's earlier steps, which often come again. */
+export type Sortings = { edges: Edges; parts: Part[] }[]
+
+const MOST_SORTINGS = 8
 
 /** Undefined where the graph has a loop, which is all that graphlib throws for. */
 function orderOf(graph: graphlib.Graph): string[] | undefined {
@@ -78,12 +82,19 @@ function afterOf(member: Member, site: Site): Member[] {
 const isSame = (a: Edges, b: Edges): boolean =>
   a.length === b.length && a.every((next, i) => next.length === b[i].length && next.every((to, j) => to === b[i][j]))
 
-export function buildGraph(site: Site, like?: LoadGraph): LoadGraph {
+function partsOf(edges: Edges, sortings: Sortings): Part[] {
+  const known = sortings.find((each) => isSame(each.edges, edges))
+  if (known) return known.parts
+  const parts = joinedIn(edges).map((nodes) => sort(nodes, edges))
+  if (sortings.unshift({ edges, parts }) > MOST_SORTINGS) sortings.pop()
+  return parts
+}
+
+export function buildGraph(site: Site, sortings: Sortings = []): LoadGraph {
   const { members } = site
   const places = new Map(members.map((member, i) => [member, i]))
   const edges = members.map((member) => afterOf(member, site).map((next) => places.get(next) ?? 0))
-  const parts =
-    like && isSame(like.sorted.edges, edges) ? like.sorted.parts : joinedIn(edges).map((nodes) => sort(nodes, edges))
+  const parts = partsOf(edges, sortings)
   const stages = members.map(({ level }) => level)
   for (const { order } of parts)
     for (let i = order.length - 1; i >= 0; i--)
@@ -116,6 +127,5 @@ export function buildGraph(site: Site, like?: LoadGraph): LoadGraph {
       found.delete(member)
       return found
     },
-    sorted: { edges, parts },
   }
 }

@@ -15,7 +15,7 @@ import { Compass } from '../loads/compass'
 import { along, inPlan, loadBetween, NOTHING_LB, type Load } from '../loads/load'
 import { nameWinds } from '../loads/snow/cases'
 import { awaitedUnder } from './awaited'
-import { buildGraph, type LoadGraph } from './graph'
+import { buildGraph, type LoadGraph, type Sortings } from './graph'
 import { solveMember } from './solve-member'
 import type { Digest, Solved } from './solved'
 import { append, type Emit, type Transfer } from './transfer'
@@ -105,8 +105,7 @@ interface Options {
   settled?: Context['settled']
   /** With these, lateral loads are in it. */
   ownWeights?: Map<string, number>
-  /** Its sorting is used again if its edges are the same. */
-  like?: LoadGraph
+  sortings?: Sortings
   /** Does a member's step from memory, where it can. */
   recall?(member: Member, landed: Load[], emit: Emit): Solved | undefined
   finish?: Finish
@@ -122,10 +121,10 @@ export type Descent = (level: number, toCheck?: boolean) => Takedown
 export function descent(
   house: House,
   site: Site,
-  { settled = new Map(), ownWeights, like, recall, finish }: Options = {},
+  { settled = new Map(), ownWeights, sortings, recall, finish }: Options = {},
 ): Descent {
   const settings = settingsOf(house)
-  const graph = buildGraph(site, like)
+  const graph = buildGraph(site, sortings)
   const stock = stockOf(house)
   const context: Context = {
     settings,

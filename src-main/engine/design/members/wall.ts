@@ -40,6 +40,20 @@ const MOST_STUDS = 8
 /** A common stud takes a point load smaller than this, and nothing is listed for it. */
 const LEAST_POINT_LB = 100
 
+/** Point loads that share a pack, and the width of what brings them. */
+interface Cluster {
+  points: StationLoad[]
+  at: number
+  widthIn: number
+}
+
+interface Pack {
+  at: number
+  count: number
+  trials: Trial[]
+  lb: number
+}
+
 /** `solid` is the load on it that is not over an opening, its own weight included. */
 export function designWall(wall: WallMember, solid: StationLoad[], context: Context): Design {
   const { member: spec, windPsf = context.lateral?.onStuds(wall) ?? 0 } = wall.element
@@ -135,45 +149,39 @@ export function designWall(wall: WallMember, solid: StationLoad[], context: Cont
   }
 
   /** A pack takes its point loads, and one stud's share of the line load. */
-  function packsOf(stud: WoodSection) {
-    return clustersOf(solid, PACK_FT).map((points) => {
-      const at = (points[0].from + points[points.length - 1].from) / 2
-      const half = spacingIn / 24
-      const middle = Math.max(half, Math.min(at, lengthOf(wall) - half))
-      const [own, line] = [amountsOf(points), amountsBetween(lines, middle - half, middle + half)]
-      const places = [{ at, amounts: { net: addInto(line.net, own.net), lift: line.lift + own.lift } }]
-      const { pressing, pulling } = axialLoads(columnsOf(places), present, context)
-      const loads = contenders(pressing)
-      const trialsOf = keepingLast((count: number): Trial[] => {
-        const pack = packOf(stud, count)
-        const patch = { lengthIn: pack.widthIn, widthIn: pack.depthIn, inner: false }
-        const pulls = contenders(pulling).map((load) =>
-          trial('tension', load, 'T', `Pull on ${pack.name}`, (working) =>
-            woodTension(working, pack, service, load.duration),
-          ),
-        )
-        const presses = loads.flatMap((load) => [
-          trial('studPack', load, 'P', `Load on ${pack.name}`, (working) =>
-            woodCompression(working, pack, service, buckling, load.duration),
-          ),
-          trial('studPackBearing', load, 'R', `Load of ${pack.name} on its plate`, (working) =>
-            crushing(working, pack, service, patch),
-          ),
-        ])
-        return presses.concat(pulls)
-      })
-      let count = Math.min(
-        MOST_STUDS,
-        Math.max(stud.plies, Math.ceil(widthUnder(points, at, stud) / (stud.widthIn / stud.plies) - 1e-6)),
+  function packUnder({ points, at, widthIn }: Cluster, stud: WoodSection): Pack {
+    const half = spacingIn / 24
+    const middle = Math.max(half, Math.min(at, lengthOf(wall) - half))
+    const [own, line] = [amountsOf(points), amountsBetween(lines, middle - half, middle + half)]
+    const places = [{ at, amounts: { net: addInto(line.net, own.net), lift: line.lift + own.lift } }]
+    const { pressing, pulling } = axialLoads(columnsOf(places), present, context)
+    const loads = contenders(pressing)
+    const trialsOf = keepingLast((count: number): Trial[] => {
+      const pack = packOf(stud, count)
+      const patch = { lengthIn: pack.widthIn, widthIn: pack.depthIn, inner: false }
+      const pulls = contenders(pulling).map((load) =>
+        trial('tension', load, 'T', `Pull on ${pack.name}`, (working) =>
+          woodTension(working, pack, service, load.duration),
+        ),
       )
-      while (count < MOST_STUDS && !allPass(trialsOf(count))) count++
-      return {
-        at,
-        count,
-        trials: trialsOf(count),
-        lb: Math.max(...pressing.map(({ factors }) => mostOf(own, factors))),
-      }
+      const presses = loads.flatMap((load) => [
+        trial('studPack', load, 'P', `Load on ${pack.name}`, (working) =>
+          woodCompression(working, pack, service, buckling, load.duration),
+        ),
+        trial('studPackBearing', load, 'R', `Load of ${pack.name} on its plate`, (working) =>
+          crushing(working, pack, service, patch),
+        ),
+      ])
+      return presses.concat(pulls)
     })
+    let count = Math.min(MOST_STUDS, Math.max(stud.plies, Math.ceil(widthIn / (stud.widthIn / stud.plies) - 1e-6)))
+    while (count < MOST_STUDS && !allPass(trialsOf(count))) count++
+    return {
+      at,
+      count,
+      trials: trialsOf(count),
+      lb: Math.max(...pressing.map(({ factors }) => mostOf(own, factors))),
+    }
   }
 
   const allows = ({ depthIn }: Section): boolean =>
@@ -184,11 +192,17 @@ export function designWall(wall: WallMember, solid: StationLoad[], context: Cont
   const candidates = (): Section[] => candidatesFor({ role: 'stud', spec, service, allows, prefers }, context)
   const chosen = choose(wall, { candidates, trials: studTrials }, context)
   const stud = isWood(chosen.section) && suits(chosen.section, service) ? chosen.section : undefined
-  const packs = stud ? packsOf(stud) : []
+  const clusters = (stud ? clustersOf(solid, PACK_FT) : []).map((points): Cluster => {
+    const at = (points[0].from + points[points.length - 1].from) / 2
+    return { points, at, widthIn: widthUnder(points, at, chosen.section) }
+  })
+  // No load or size depends on them, so a drag's glance at the loads need not wait for them.
+  let sized: Pack[] | undefined
+  const packs = (): Pack[] => (sized ??= stud ? clusters.map((cluster) => packUnder(cluster, stud)) : [])
 
   function notes(): Notes {
     if (!stud) return unsuited(chosen.section, service, 'stud')
-    const details = packs
+    const details = packs()
       .filter(({ lb, count }) => lb >= LEAST_POINT_LB || count > stud.plies)
       .map(({ at, count, lb }): Detail => ({
         kind: 'stud pack',
@@ -203,6 +217,6 @@ export function designWall(wall: WallMember, solid: StationLoad[], context: Cont
     ...chosen,
     service,
     notes,
-    trials: () => studTrials(chosen.section).concat(...packs.map(({ trials }) => trials)),
+    trials: () => studTrials(chosen.section).concat(...packs().map(({ trials }) => trials)),
   }
 }
