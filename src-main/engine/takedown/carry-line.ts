@@ -1,7 +1,7 @@
 /** How walls, beams, headers, posts and footings hand on the load along them. */
 import { EPSILON, pointAt, type Point } from '@shared/geometry/point'
 import { landPoint } from '../framing/landing'
-import type { BeamMember, Bearing, Foot, HeaderMember, LineMember, Stretch } from '../framing/members'
+import type { BeamMember, Bearing, Foot, HeaderMember, LineMember, Member, Stretch } from '../framing/members'
 import {
   bySource,
   inPlan,
@@ -98,9 +98,15 @@ export function byHeader(
 export function carryAlong(member: LineMember, loads: readonly StationLoad[], emit: Emit): void {
   if (isSpanning(member) && stands(member)) return emitReactions(member, reactionLoads(member, loads), emit)
   if (member.kind === 'wall') {
-    return byHeader(member.headers, loads, (piece, header) =>
-      header ? emit(header, inPlan(member, piece)) : land(member, member.foot, member.bottom, piece, emit),
-    )
+    // A jack stud above brings a point load from each of its sources.
+    const landings = new Map<number, Member[]>()
+    return byHeader(member.headers, loads, (piece, header) => {
+      if (header) return emit(header, inPlan(member, piece))
+      if (!isPoint(piece)) return land(member, member.foot, member.bottom, piece, emit)
+      let on = landings.get(piece.from)
+      if (!on) landings.set(piece.from, (on = landPoint(member.foot, pointAt(member, piece.from), member.bottom)))
+      shareAmong(on, inPlan(member, piece), emit)
+    })
   }
   for (const load of loads) {
     if (member.kind === 'post') shareAmong(member.on, inPlan(member, load), emit)

@@ -4,7 +4,7 @@ import { floorValues, roofValues } from '@shared/house/defaults'
 import { MEET_FT } from '../framing/meeting'
 import type { Member, SheetMember, Strip } from '../framing/members'
 import type { Site } from '../framing/site'
-import { toLocal, toPlan, vAt, type Bay } from '../framing/sweep'
+import { toLocal, toPlan, vAt, type Bay, type Frame } from '../framing/sweep'
 import { atStations, partOf, tagged, type AreaLoad, type Load, type StationLoad } from '../loads/load'
 import type { LoadedBeam } from '../statics/envelope'
 import { cutAt, middleOf } from '../statics/piece'
@@ -60,26 +60,26 @@ function joistAt(sheet: SheetMember, strip: Strip, u: number, areas: [AreaLoad, 
   const [from, to] = [Math.min(low, supports[0]), Math.max(high, supports[supports.length - 1])]
   // Where two bays of one load meet, the joist takes the one nearer the middle of its strip.
   const inside = u + (u < (strip.u1 + strip.u2) / 2 ? 1e-6 : -1e-6)
-  const spread: StationLoad[] = []
+  const loads: StationLoad[] = []
   for (const [area, bays] of areas) {
     for (const bay of bays) {
       if (bay.u1 < inside && inside < bay.u2 && vAt(bay.high, u) - vAt(bay.low, u) > EPSILON)
-        spread.push(tagged(area, alongJoist(area, strip.frame, bay, u, spacing)))
+        loads.push(tagged(area, alongJoist(area, strip.frame, bay, u, spacing)))
     }
   }
-  const landed = locals
-    .flatMap((local) => partNear(local, u, spacing / 2) ?? [])
-    .flatMap((load) => cutAt(load, [from, to]))
-    .filter((load) => load.from >= from - MEET_FT && load.to <= to + MEET_FT)
-    .map((load) =>
-      middleOf(load) > from && middleOf(load) < to
-        ? load
-        : { ...load, from: clamp(load.from, from, to), to: clamp(load.to, from, to) },
-    )
-  const own = locals
-    .filter((local) => isOnOneJoist(local, spacing) && partNear(local, u, spacing / 2))
-    .map(({ load }) => load.via)
-  const between = landed.filter((load) => supportUnder(supports, load) < 0).map(({ via }) => via)
+  const [own, between] = [new Set<string>(), new Set<string>()]
+  for (const local of locals) {
+    const part = partNear(local, u, spacing / 2)
+    if (!part) continue
+    if (isOnOneJoist(local, spacing)) own.add(part.via)
+    for (const load of cutAt(part, [from, to])) {
+      if (load.from < from - MEET_FT || load.to > to + MEET_FT) continue
+      const isWithin = middleOf(load) > from && middleOf(load) < to
+      const placed = isWithin ? load : atStations(load, clamp(load.from, from, to), clamp(load.to, from, to))
+      loads.push(placed)
+      if (supportUnder(supports, placed) < 0) between.add(placed.via)
+    }
+  }
   return {
     from,
     to,
@@ -87,44 +87,61 @@ function joistAt(sheet: SheetMember, strip: Strip, u: number, areas: [AreaLoad, 
     strip,
     continuous: sheet.continuous,
     leans: strip.stance === 'leans',
-    loads: [...spread, ...landed],
+    loads,
     on: supports.map((_, i) => strip.rests[i]?.on.map(({ member }) => member) ?? []),
-    under: [...new Set(own.filter((id) => between.includes(id)))]
+    under: [...own]
+      .filter((id) => between.has(id))
       .sort()
       .map((id) => (id === sheet.id ? 'a typed load' : id)),
     planAt: (station) => toPlan(strip.frame, u, station),
   }
 }
 
-const rounded = (value: number): number => Math.round(value * 1e6)
+const isNear = (a: number, b: number): boolean => Math.round(a * 1e6) === Math.round(b * 1e6)
 
-/** Joists with one signature are alike, and one is checked for all. */
-function signatureOf({ from, to, supports, loads, on, under, strip: { field } }: Joist): string {
-  let signature = JSON.stringify([
-    on.flat().map(({ id }) => id),
-    under,
-    field && [field.kind, field.spanAngle, field.pitch],
-  ])
-  for (const at of [to, ...supports]) signature += `${rounded(at - from)} `
-  for (const load of loads)
-    signature += `|${load.type} ${rounded(load.from - from)} ${rounded(load.to - from)} ${rounded(load.startLb)} ${rounded(load.endLb)}`
-  return signature
+const isEqual = <T>(a: T[], b: T[], isSame: (a: T, b: T) => boolean = Object.is): boolean =>
+  a.length === b.length && a.every((each, i) => isSame(each, b[i]))
+
+/** Of joists that are alike, one is checked for all. */
+function isAlike(a: Joist, b: Joist): boolean {
+  if (a.loads.length !== b.loads.length || !isNear(a.to - a.from, b.to - b.from)) return false
+  const isThere = (onA: number, onB: number): boolean => isNear(onA - a.from, onB - b.from)
+  const isSameLoad = (onA: StationLoad, onB: StationLoad): boolean =>
+    onA.type === onB.type &&
+    isThere(onA.from, onB.from) &&
+    isThere(onA.to, onB.to) &&
+    isNear(onA.startLb, onB.startLb) &&
+    isNear(onA.endLb, onB.endLb)
+  const [field, other] = [a.strip.field, b.strip.field]
+  return (
+    isEqual(a.loads, b.loads, isSameLoad) &&
+    field?.kind === other?.kind &&
+    field?.spanAngle === other?.spanAngle &&
+    field?.pitch === other?.pitch &&
+    isEqual(a.supports, b.supports, isThere) &&
+    isEqual(a.on.flat(), b.on.flat()) &&
+    isEqual(a.under, b.under)
+  )
 }
 
 /** Those at each strip's edges, and under the ends of each load. One joist takes the whole of a post or a parallel wall. */
 export function governingJoists(sheet: SheetMember, areaLoads: AreaLoad[], loads: Load[], site: Site): Joist[] {
   const half = spacingOf(sheet) / 2
   const covers = areaLoads.map((area) => coverOf(area.outline))
-  const joists = new Map<string, Joist>()
+  const joists: Joist[] = []
+  const inFrames = new Map<Frame, Local[]>()
+  function localOf(load: Load, frame: Frame): Local {
+    const [[u1, v1], [u2, v2]] = [toLocal(frame, load.start), toLocal(frame, load.end)]
+    return { load, u1, u2, v1, v2, isSpread: load.via !== sheet.id && site.get(load.via)?.kind === 'roof' }
+  }
   for (const strip of sheet.strips) {
     if (strip.stance !== 'leans' && (strip.stance !== 'spans' || strip.rests.length < 2)) continue
     const areas = areaLoads.map((area, i): [AreaLoad, Bay[]] => [area, covers[i](strip)])
-    const locals = loads
-      .map((load): Local => {
-        const [[u1, v1], [u2, v2]] = [toLocal(strip.frame, load.start), toLocal(strip.frame, load.end)]
-        return { load, u1, u2, v1, v2, isSpread: load.via !== sheet.id && site.get(load.via)?.kind === 'roof' }
-      })
-      .filter(({ u1, u2 }) => Math.max(u1, u2) >= strip.u1 - MEET_FT && Math.min(u1, u2) <= strip.u2 + MEET_FT)
+    let all = inFrames.get(strip.frame)
+    if (!all) inFrames.set(strip.frame, (all = loads.map((load) => localOf(load, strip.frame))))
+    const locals = all.filter(
+      ({ u1, u2 }) => Math.max(u1, u2) >= strip.u1 - MEET_FT && Math.min(u1, u2) <= strip.u2 + MEET_FT,
+    )
     const underLoads = locals.flatMap(({ u1, u2 }) =>
       Math.abs(u2 - u1) <= 2 * half ? [(u1 + u2) / 2] : [Math.min(u1, u2) + half, Math.max(u1, u2) - half],
     )
@@ -149,8 +166,11 @@ export function governingJoists(sheet: SheetMember, areaLoads: AreaLoad[], loads
           ]
         : []
       if (loaded.supports.some((at, i) => i && at - loaded.supports[i - 1] <= 1e-3)) continue
-      for (const joist of [loaded, ...beside]) joists.set(signatureOf(joist), joist)
+      for (const joist of [loaded, ...beside]) {
+        const known = joists.findIndex((other) => isAlike(other, joist))
+        joists[known < 0 ? joists.length : known] = joist
+      }
     }
   }
-  return [...joists.values()]
+  return joists
 }

@@ -18,16 +18,24 @@ export interface Rest {
   seats: Seat[]
 }
 
+const FRACTIONS = [0.1, 0.25, 0.42, 0.58, 0.75, 0.9]
+
 /** The most of a moving load that reaches each support. From a tip, or from a long span beside a short one, it is over 1. */
 function leversOf(flexure: Flexure): number[] {
   const { beam, segments } = flexure.actions
-  const fractions = beam.continuous && beam.supports.length > 2 ? [0.1, 0.25, 0.42, 0.58, 0.75, 0.9] : []
-  const stations = segments.flatMap(({ from, to, overhang }, i) =>
-    overhang ? (to - from > 1e-6 ? (i ? to : from) : []) : fractions.map((t) => from + (to - from) * t),
-  )
-  const reactions = stations.map((at) => reactionsOf(beam, [pointPiece(at, 1)]))
-  if (beam.leans) for (const each of reactions) each[each.length - 2] += each[each.length - 1]
-  return beam.supports.map((_, i) => Math.max(1, ...reactions.map((each) => each[i])))
+  const levers = beam.supports.map(() => 1)
+  function standAt(station: number): void {
+    const lbs = reactionsOf(beam, [pointPiece(station, 1)])
+    if (beam.leans) lbs[lbs.length - 2] += lbs[lbs.length - 1]
+    for (let i = 0; i < lbs.length; i++) levers[i] = Math.max(levers[i], lbs[i])
+  }
+  for (let i = 0; i < segments.length; i++) {
+    const { from, to, overhang } = segments[i]
+    if (overhang && to - from > 1e-6) standAt(i ? to : from)
+    if (!overhang && beam.continuous && beam.supports.length > 2)
+      for (const t of FRACTIONS) standAt(from + (to - from) * t)
+  }
+  return levers
 }
 
 const REACTION = figure('R', 'lb', 'Reaction')
@@ -52,7 +60,7 @@ function findPressures(flexure: Flexure, { index, seats }: Rest): Pressure[] {
   const [dead, share] = [amounts[0], (flexure.known.levers ??= leversOf(flexure))[index] / seats.length]
   const moving: Pressure = {
     amount: dead + concentrated.lb * share,
-    duration: flexure.concentratedDuration(concentrated),
+    duration: concentrated.duration,
     find(working) {
       working.given('RD', dead, 'lb', 'Reaction under dead load')
       giveConcentrated(working, concentrated)

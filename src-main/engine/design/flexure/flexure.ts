@@ -1,11 +1,9 @@
 /** One beam, header, joist or rafter under its loads, and the trials of its strength. */
 import { DEPARTURES } from '@shared/house/design-defaults'
 import { sortFew } from '@shared/lists'
-import type { LoadType } from '@shared/loads'
 import type { Section } from '@shared/materials/types'
-import { formatPounds } from '@shared/units'
 import type { Actions } from '../../statics/actions'
-import { contending, durationOf, durationsOf, type Demand, type Duration } from '../duration'
+import { contending, durationsOf, type Demand, type Duration } from '../duration'
 import type { BeamStrength } from '../strength/beam-strength'
 import { canRoll, findBeamSlenderness, type Bending, type Loading, type Use } from '../strength/wood-beam'
 import { trialOf, type Trial } from '../trial'
@@ -17,7 +15,7 @@ import type { Sags } from './deflection'
 /** A load that may stand anywhere, in place of the uniform live load. */
 export interface Concentrated {
   lb: number
-  type: LoadType
+  duration: Duration
   departure?: string
 }
 
@@ -80,12 +78,10 @@ interface Known {
   pressures: Pressures[]
   levers?: number[]
   shaken?: Actions
-  /** Of the concentrated load. */
-  moving?: Duration
 }
 
 export class Flexure {
-  readonly known: Known = { sags: [], pressures: [], levers: undefined, shaken: undefined, moving: undefined }
+  readonly known: Known = { sags: [], pressures: [], levers: undefined, shaken: undefined }
   readonly durations: Duration[]
   private readonly bends: Bend[]
 
@@ -189,7 +185,7 @@ export class Flexure {
     let share = 0
     for (const { from, to, overhang } of this.actions.segments)
       if (to - from > depthFt) share = Math.max(share, overhang ? 1 : 1 - depthFt / (to - from))
-    const duration = this.concentratedDuration(concentrated)
+    const { duration } = concentrated
     trials.push(
       this.trial('concentratedShear', places[0], duration, (working) => {
         working.given('VD', values[0] / slope, 'lb', 'Shear under dead load')
@@ -202,17 +198,12 @@ export class Flexure {
     return trials
   }
 
-  concentratedDuration({ lb, type }: Concentrated): Duration {
-    const { rules } = this.setting.use
-    return (this.known.moving ??= durationOf({ name: `D + ${formatPounds(lb)}`, factors: { D: 1, [type]: 1 } }, rules))
-  }
-
   /** In closed form and on the safe side: the load's worst moment is added to dead load's worst. */
   concentratedTrials(strength: BeamStrength): Trial[] {
     const { concentrated } = this.setting
     if (!concentrated) return []
     const { segments, moments, beam } = this.actions
-    const duration = this.concentratedDuration(concentrated)
+    const { duration } = concentrated
     const trials: Trial[] = []
     const add = (index: number, backspan: number, kind: Exclude<keyof typeof MOVING, 'shear'>): void => {
       const { from, to } = segments[index]
