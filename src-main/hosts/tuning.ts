@@ -11,9 +11,10 @@ const COMPILE_LESS = [
   '--no-turboshaft-loop-unrolling',
   '--no-maglev-loop-peeling',
   '--no-lazy-feedback-allocation',
-  // Each decision to make some kind of object in the old generation throws compiled code away.
-  '--no-allocation-site-pretenuring',
 ]
+
+/** Loads outlive a collection or two, so V8 would make them in its old generation, though none outlives its analysis. */
+const KEEP_YOUNG = '--no-allocation-site-pretenuring'
 
 /** A function is first optimised after about that many calls. */
 const OPTIMISE_LATE = ['--invocation-count-for-maglev=1500']
@@ -23,9 +24,10 @@ const OPTIMISE_EARLY = ['--invocation-count-for-maglev=300', '--minimum-invocati
 /** A house with more elements than this runs long enough to repay optimising early. */
 const MANY_ELEMENTS = 500
 
-/** Only on the V8 of Node 24, since another may not have them, and would complain. */
+/** Every V8 has `KEEP_YOUNG`. The others are set only on that of Node 24, since another may lack them, and would complain. */
 function set(flags: string[]): void {
-  if (process.versions.v8.startsWith('13.6.') && !isRehearsal) for (const flag of flags) setFlagsFromString(flag)
+  if (isRehearsal) return
+  for (const flag of [KEEP_YOUNG, ...(process.versions.v8.startsWith('13.6.') ? flags : [])]) setFlagsFromString(flag)
 }
 
 /** The engine shares the machine with the browser that draws its answers. */

@@ -1,5 +1,6 @@
 // The engine alone, bundled as it is in the product, and warm.
 import { fileURLToPath } from 'node:url'
+import { setFlagsFromString } from 'node:v8'
 import { build } from 'vite'
 import { alias } from '../../config/aliases.ts'
 import { beams, street, typicalHouse } from './houses.js'
@@ -15,6 +16,8 @@ export async function* measure() {
     ssr: { noExternal: true },
     build: { ssr: here('../../src-main/engine/index.ts'), outDir: here('../.output/bench'), emptyOutDir: true },
   })
+  // As every host does: see src-main/hosts/tuning.ts.
+  setFlagsFromString('--no-allocation-site-pretenuring')
   const { analyze } = await import('../.output/bench/index.js')
   const time = (house, iterations) => medianMs(() => void analyze(house), iterations)
 
