@@ -40,6 +40,14 @@ test.each([
   ),
 )
 
+test('a drag that comes back to an earlier graph equals full runs', () => {
+  // At 2 ft the wall comes under a partition, which then bears on it.
+  const edits = [1, 2, 1].map((north) => edited(typical, (draft) => moveParts(draft, ['C1'], [0, north])))
+  const [, ...steps] = equalsFullRun({ base: typical, edits })
+  const isLinked = ({ links }) => links.some(({ from, to }) => from === 'Part2' && to === 'C1')
+  expect(steps.map(isLinked)).toEqual([false, true, false])
+})
+
 test('moving a basement post solves and sends only what is near it', () => {
   const house = edited(typical, (draft) => moveParts(draft, ['P28'], [-2, 0]))
   const { solved } = reachOf(frameHouse(typical), frameHouse(house))

@@ -1,5 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { Actions } from '../../../../src-main/engine/statics/actions.ts'
+import { linePiece } from '../../../../src-main/engine/statics/piece.ts'
 import { about, beam, solve } from '../../../support/houses.js'
 
 /** A W8x18: E = 29,000 ksi and I = 61.9 in⁴. Dividing lb-ft³ by this gives inches. */
@@ -169,4 +171,22 @@ test('peaks under loads that press and lift are those of plain statics, tried ev
     expect(momentMin).toBeCloseTo(-worst(-1), 1)
   })
   fc.assert(property, { numRuns: 60, seed: 3 })
+})
+
+test('live loads on one stretch add up, but one that lifts does not relieve one that presses', () => {
+  const live = (plf, source) => ({ type: 'L', source, ...linePiece(0, 20, plf) })
+  const loads = [live(100, 'A'), live(-40, 'B'), live(50, 'C')]
+  const combinations = [{ name: 'L', factors: { L: 1 } }]
+  const { moments, reactions } = new Actions({
+    from: 0,
+    to: 20,
+    supports: [0, 20],
+    continuous: true,
+    loads,
+    combinations,
+  })
+  // wL²/8 and wL/2, for 150 plf down and for 40 plf up.
+  expect([moments.largest(1), moments.largest(-1)]).toEqual(about([7500, 2000]))
+  expect(reactions[0]).toEqual(about({ max: [1500], min: [-400] }))
+  expect(loads).toEqual([live(100, 'A'), live(-40, 'B'), live(50, 'C')])
 })
