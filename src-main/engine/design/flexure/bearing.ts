@@ -12,7 +12,10 @@ import { figure, formula, Working } from '../working'
 import { giveConcentrated, type Flexure } from './flexure'
 import type { Seat } from './seats'
 
-/** Supports that tie for a reaction each have a seat, and share it equally. */
+/**
+ * Supports that tie for a reaction share it on the way down, but each seat is checked for all of it: at a corner the two
+ * are one patch of wood.
+ */
 export interface Rest {
   index: number
   seats: Seat[]
@@ -46,18 +49,18 @@ interface Pressure extends Demand {
   find: ((working: Working) => void) | undefined
 }
 
-function findPressures(flexure: Flexure, { index, seats }: Rest): Pressure[] {
+function findPressures(flexure: Flexure, index: number): Pressure[] {
   const { concentrated } = flexure.setting
   const { durations } = flexure
   const amounts = flexure.actions.endReactions(index).max.slice()
-  for (let c = 0; c < amounts.length; c++) amounts[c] = Math.max(0, amounts[c]) / seats.length
+  for (let c = 0; c < amounts.length; c++) amounts[c] = Math.max(0, amounts[c])
   const spread = contending(amounts, durations).map((c): Pressure => ({
     amount: amounts[c],
     duration: durations[c],
     find: undefined,
   }))
   if (!concentrated) return spread
-  const [dead, share] = [amounts[0], (flexure.known.levers ??= leversOf(flexure))[index] / seats.length]
+  const [dead, share] = [amounts[0], (flexure.known.levers ??= leversOf(flexure))[index]]
   const moving: Pressure = {
     amount: dead + concentrated.lb * share,
     duration: concentrated.duration,
@@ -73,7 +76,6 @@ function findPressures(flexure: Flexure, { index, seats }: Rest): Pressure[] {
 }
 
 export interface Pressures {
-  seats: number
   /** Those that may govern where duration counts, and where it does not. */
   lasting: Pressure[]
   largest: Pressure[]
@@ -81,13 +83,12 @@ export interface Pressures {
 
 const isAsLarge = (a: Pressure, b: Pressure): boolean => !a.find === !b.find && a.amount >= b.amount
 
-function pressuresAt(flexure: Flexure, rest: Rest): Pressures {
+function pressuresAt(flexure: Flexure, { index }: Rest): Pressures {
   const { pressures } = flexure.known
-  const seats = rest.seats.length
-  if (pressures[rest.index]?.seats === seats) return pressures[rest.index]
-  const lasting = findPressures(flexure, rest)
+  if (pressures[index]) return pressures[index]
+  const lasting = findPressures(flexure, index)
   const largest = lasting.length > 1 ? undominated(lasting, isAsLarge) : lasting
-  return (pressures[rest.index] = { seats, lasting, largest })
+  return (pressures[index] = { lasting, largest })
 }
 
 function loaded(working: Working, { amount, find }: Pressure): Working {
@@ -161,16 +162,10 @@ const LONGEST_IN = 48
 const scratch = new Working()
 
 /** On the longest bearing, where only its own wood is crushed: that has no duration, so its largest reaction governs. */
-function ownRatio(
-  flexure: Flexure,
-  section: Section,
-  { bearing }: BeamStrength,
-  { index, seats }: Rest,
-  seat: Seat,
-): number {
+function ownRatio(flexure: Flexure, section: Section, { bearing }: BeamStrength, { index }: Rest, seat: Seat): number {
   const { max } = flexure.actions.endReactions(index)
   let lb = 0
-  for (let c = 0; c < max.length; c++) lb = Math.max(lb, max[c] / seats.length)
+  for (let c = 0; c < max.length; c++) lb = Math.max(lb, max[c])
   const patch = { lengthIn: LONGEST_IN, widthIn: Math.min(section.widthIn, seat.widthIn ?? Infinity), inner: false }
   scratch.cleared().give(REACTION, lb)
   const sides = bearing?.(scratch, patch, 0, flexure.durations[0])

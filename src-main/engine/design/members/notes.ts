@@ -48,17 +48,18 @@ function hardwareAt({ kind, on }: Seat, up: number): Connection['kind'] | undefi
   return up ? 'tie' : undefined
 }
 
-/** Pounds down and up at one support, for each of those that share it. */
+/** Pounds down and up at one bearing. Supports that share it each have a tie or a cap for their share, but a hanger takes it all. */
 export function connectionsAt({ actions }: Flexure, { index, seats }: Rest, at: Point): Connection[] {
   const isHung = seats.some(({ kind }) => kind === 'hanger')
   const { max, min } = isHung ? actions.endReactions(index) : actions.reactions[index]
   const winds = actions.factors.on('W')
+  const shares = isHung ? 1 : seats.length
   let down = 0
   let lift = 0
   for (let c = 0; c < max.length; c++) {
     if (winds[c] && (actions.factors.on(CLADDING_OUT)[c] || actions.factors.on(CLADDING_IN)[c])) continue
-    down = Math.max(down, max[c] / seats.length)
-    lift = Math.max(lift, -min[c] / seats.length)
+    down = Math.max(down, max[c] / shares)
+    lift = Math.max(lift, -min[c] / shares)
   }
   const up = lift < LEAST_UPLIFT_LB ? 0 : lift
   const connections: Connection[] = []

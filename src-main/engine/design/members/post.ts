@@ -130,13 +130,12 @@ export function designPost(post: PostMember, carried: StationLoad[], context: Co
     return (working: Working): Comparison => crushing(working, under.wood, under.service, patch)
   }
 
+  /** Its one foot presses on each support that shares its load, as on the plates at a corner, with all of that load. */
   const footTrials = (section: Section, supports: Member[], fitting?: Fitting): Trial[] =>
     (isWood(section) ? supports : []).flatMap((support) => {
       const crush = footOn(support, section, fitting)
       if (!crush) return []
-      return loadsOn(section).pressing.map((load) =>
-        trial('bearing', 'R', { ...load, amount: load.amount / post.on.length }, crush, `on ${support.id}`),
-      )
+      return loadsOn(section).pressing.map((load) => trial('bearing', 'R', load, crush, `on ${support.id}`))
     })
 
   /** Those that do not depend on what it stands on. */
@@ -180,13 +179,10 @@ export function designPost(post: PostMember, carried: StationLoad[], context: Co
     const { pressing, anchored } = loadsOn(section)
     const most = (loads: Axial[]): number => Math.max(0, ...loads.map(({ amount }) => amount))
     const [down, up] = [most(pressing), most(anchored) < LEAST_UPLIFT_LB ? 0 : most(anchored)]
-    const connections = post.on.map((on): Connection => ({
-      kind: 'post base',
-      on: on.id,
-      at: post.from,
-      down: down / post.on.length,
-      up: up / post.on.length,
-    }))
+    // It has one base, however many supports share its load.
+    const connections = post.on
+      .slice(0, 1)
+      .map(({ id }): Connection => ({ kind: 'post base', on: id, at: post.from, down, up }))
     if (section.family !== 'jack' && !strengthOf(section)) return { ...unsuited(section, service, 'post'), connections }
     const details = (isWood(section) ? [] : post.on).flatMap((support): Detail[] => {
       const crush = footOn(support, section)
