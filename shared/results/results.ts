@@ -24,6 +24,7 @@ export type DiagnosticCode =
   | 'roof-shape'
   | 'bears-on'
   | 'fails'
+  | 'too-deep'
   | 'group'
   | 'pad-overlap'
   | 'departure'

@@ -34,7 +34,8 @@ export function headerCautions({ members, diagnostics }: Results): Caution[] {
   const { details, unconfirmed } = members[HEADER_ID]
   const notes = details.filter(({ kind }) => kind === 'note').map(({ text }) => `${text}.`)
   return [
-    ...diagnostics.filter(({ severity }) => severity !== 'info'),
+    // One that is too deep says so in a note.
+    ...diagnostics.filter(({ severity, code }) => severity !== 'info' && code !== 'too-deep'),
     ...notes.concat(unconfirmed ?? []).map((message): Caution => ({ severity: 'warning', message })),
   ]
 }

@@ -13,13 +13,18 @@ import { OVERHANG_FT, PITCHES } from './roofs'
 const GARAGE_FT = 22
 /** The lower of the two stock heights, which leaves an 8 ft wall 15 in for its header. */
 const GARAGE_DOOR = { start: 3, width: 16, headHeight: 6.5 }
+/** In more snow than this, no header for that door would fit, so it has two single ones. */
+const DOUBLE_DOOR_PSF = 70
+const SINGLE_DOORS = [2, 12].map((start) => ({ ...GARAGE_DOOR, start, width: 8 }))
 const STEM_WALL_FT = 3
 /** The garage's west edge, which is the house's wall. */
 const SHARED_EDGE = 3
 const DECK = { depth: 10, length: 14 }
 
 /** One story under trusses. Beside a basement, its stem walls go no deeper than a crawl space's. */
-export function addGarage(house: House, level: string, { length, width, stories, roof: form }: HouseOptions): void {
+export function addGarage(house: House, level: string, options: HouseOptions): void {
+  const { length, width, stories, roof: form, groundSnowPsf } = options
+  const doors = groundSnowPsf > DOUBLE_DOOR_PSF ? SINGLE_DOORS : [GARAGE_DOOR]
   const outline = rectangle(length, 0, length + GARAGE_FT, Math.min(width, GARAGE_FT))
   // A one-story hip has no wall above its eave for another roof to meet.
   const gables = gablesFor(form, outline, stories > 1 || form !== 'hip' ? [SHARED_EDGE] : [])
@@ -27,7 +32,7 @@ export function addGarage(house: House, level: string, { length, width, stories,
   const raised = below && below.height > STEM_WALL_FT ? { offset: below.height - STEM_WALL_FT } : undefined
   for (const [i, line] of edgesOf(outline).slice(0, SHARED_EDGE).entries()) {
     const id = addElement(house, { kind: 'wall', level, ...line, ...(gables.includes(i) && { toRoof: true }) })
-    if (!i) cutOpening(house, id, GARAGE_DOOR)
+    if (!i) for (const door of doors) cutOpening(house, id, door)
     const foot = { level: below?.id ?? level, ...line, ...raised }
     if (below)
       addElement(house, { kind: 'wall', ...foot, material: 'concrete', ...(raised && { height: STEM_WALL_FT }) })

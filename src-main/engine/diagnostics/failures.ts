@@ -1,8 +1,10 @@
-/** Members that fail or cannot be checked, and groups that cannot agree. */
+/** Members that fail, do not fit or cannot be checked, and groups that cannot agree. */
+import { wallValues } from '@shared/house/defaults'
 import type { Check, Verdict } from '@shared/results/checks'
 import { listOf } from '@shared/text'
-import { formatLength, formatRatio } from '@shared/units'
+import { formatInches, formatLength, formatRatio } from '@shared/units'
 import { CHECKS, type CheckName } from '../design/check-names'
+import { headerRoomIn } from '../design/members/jacks'
 import { groupsOf } from '../design/sizing/groups'
 import { figureIn, worstOf } from '../design/trial'
 import type { Passed, Takedown } from '../takedown/pass'
@@ -15,9 +17,12 @@ function describe({ label, ratio, combination, at, where }: Check): string {
   return `${label.toLowerCase()} is ${Math.round(Number(formatRatio(ratio)) * 100)}% of what is allowed, under ${combination}${place && `, ${place}`}`
 }
 
+const ADD_SUPPORT = /shorten the span with a support|add a support/
+
 /** Bracing wood wins back its stability factor, and no more. Steel has no such factor to tell by. */
 function helpFor(passed: Passed, { name: check, ratio }: Check): string {
-  const { help } = CHECKS[check as CheckName]
+  const { help: usual } = CHECKS[check as CheckName]
+  const help = passed.member.kind === 'header' ? usual.replace(ADD_SUPPORT, 'narrow the opening') : usual
   if (check !== 'bending') return help
   const stability = figureIn(passed.design.trials(), check, 'CL')
   const mayBeEnough = stability === undefined ? passed.design.section?.family === 'steel' : ratio * stability <= 1
@@ -39,6 +44,14 @@ function memberFindings(passed: Passed, { status, checks, notChecked }: Verdict)
   return [error('fails', [member], placeOf(member, worst.at), message)]
 }
 
+function depthFindings({ member, design: { section } }: Passed): Finding[] {
+  if (member.kind !== 'header' || !section || wallValues(member.wall.element).material !== 'stud') return []
+  const roomIn = headerRoomIn(member)
+  if (section.depthIn <= roomIn) return []
+  const message = `${Name(member)}, ${section.name}, is ${formatInches(section.depthIn)} deep, but has ${formatInches(Math.max(0, roomIn))} between its opening's head and the top plates. Lower the head, raise the wall, or set it up into the framing.`
+  return [warning('too-deep', [member], placeOf(member), message)]
+}
+
 function groupFindings({ context }: Takedown): Finding[] {
   return [...groupsOf(context)].flatMap(([group, members]) =>
     members.length < 2 || context.settled.has(members[0].id)
@@ -53,7 +66,7 @@ function groupFindings({ context }: Takedown): Finding[] {
 }
 
 export const failuresOf = (passed: Passed): Finding[] =>
-  (passed.digest.failures ??= memberFindings(passed, ownVerdictOf(passed)))
+  (passed.digest.failures ??= memberFindings(passed, ownVerdictOf(passed)).concat(depthFindings(passed)))
 
 export const failureFindings = (takedown: Takedown, inOrder: Passed[]): Finding[] =>
   inOrder.flatMap(failuresOf).concat(groupFindings(takedown))

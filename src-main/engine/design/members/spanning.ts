@@ -2,7 +2,7 @@
 import { pointAt } from '@shared/geometry/point'
 import { wallValues } from '@shared/house/defaults'
 import type { Section } from '@shared/materials/types'
-import type { Connection } from '@shared/results/checks'
+import type { Connection, Detail } from '@shared/results/checks'
 import { formatInches, formatLength, formatNumber } from '@shared/units'
 import type { BeamMember } from '../../framing/members'
 import type { StationLoad } from '../../loads/load'
@@ -67,14 +67,23 @@ function fastenersOf(section: Section, isSideLoaded: boolean): string | undefine
   return undefined
 }
 
+function depthDetails({ member, above }: SpanningBrief, { depthIn }: Section, { site }: Context): Detail[] {
+  const isFlush = member.kind === 'beam' && !member.element.dropped && !member.toRoof
+  const overIn = depthIn - site.levels[member.level].floorDepth * 12
+  if (!isFlush || overIn < 1 / 16 || !above.some(({ kind }) => kind === 'floor')) return []
+  return [{ kind: 'note', text: `It is ${formatInches(overIn)} deeper than its level's floor, and hangs below it` }]
+}
+
 function notesOf(
-  member: Spanning,
+  brief: SpanningBrief,
+  context: Context,
   section: Section,
   flexure: Flexure,
   strength: BeamStrength | undefined,
   rests: Rest[],
   neededIn: number[],
 ): Notes {
+  const { member } = brief
   const { use, faceFt } = flexure.setting
   const connections = connectionsOf(member, flexure, rests)
   if (!strength) return { ...unsuited(section, use.service, 'beam'), connections }
@@ -89,7 +98,7 @@ function notesOf(
       .filter((note) => note !== undefined)
       .concat(flanges),
     connections,
-    details: isOnJacks ? jackDetails(member, section, neededIn) : [],
+    details: isOnJacks ? jackDetails(member, section, neededIn) : depthDetails(brief, section, context),
   }
 }
 
@@ -151,7 +160,7 @@ export function designSpanning(
     alongIt: brief.loadsWith(section),
     notes: () =>
       flexure
-        ? notesOf(member, section, flexure, strength, rests(), bearingsIn())
+        ? notesOf(brief, context, section, flexure, strength, rests(), bearingsIn())
         : { standing: 'not checked', notChecked: ['It does not stand, so it is not checked.'] },
     trials: () => brief.ownTrials(section).concat(seatTrials()),
     bearsWell: () => allPass(seatTrials()),

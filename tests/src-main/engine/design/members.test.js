@@ -176,3 +176,77 @@ test('two beams share the top of a post, though one is set to bear on it from af
     demand: expect.closeTo(130.6, 1),
   })
 })
+
+describe('where two walls meet at a corner, one patch of wood takes all of the load that they share', () => {
+  const corner = (options) => founded(wall('N', [0, 0], [0, 8], options), wall('W', [-8, 0], [0, 0], options))
+  const dead = (load) => [{ type: 'D', ...load }]
+
+  test('of a beam', () => {
+    const member = { section: '2-1.75x18', grade: '2.0E LVL' }
+    const { B, N, W } = solve([
+      beam('B', [0, 0], [12, 0], { member, loads: dead({ plf: 1500 }) }),
+      corner({ thicknessIn: 3.5 }),
+      founded(post('P', [12, 0], { member: { section: 'Pipe4STD' } })),
+    ]).members
+    expect([N.load.D, W.load.D]).toEqual([expect.closeTo(4500), expect.closeTo(4500)])
+    // 9,000 lb on 3.5 x 3.5 in of a plate that takes 625 psi.
+    expect(B.checks.find(({ name }) => name === 'supportBearing')).toMatchObject({
+      demand: expect.closeTo(734.7, 1),
+      capacity: 625,
+    })
+    expect(B.status).toBe('fails')
+    expect(B.reactions[0].bearingIn).toBeCloseTo(9000 / 3.5 / 625)
+  })
+
+  test('of a post, which has one base', () => {
+    const { P } = solve([
+      post('P', [0, 0], { level: 'upper', member: { section: '4x4' }, loads: dead({ lb: 4900 }) }),
+      corner(),
+    ]).members
+    expect(P.checks.find(({ name }) => name === 'bearing').demand).toBeCloseTo(4900 / 3.5 / 3.5)
+    expect(P.connections).toMatchObject([{ kind: 'post base', down: expect.closeTo(4900) }])
+  })
+})
+
+test('a beam that ends where two beams meet needs a hanger for all of its reaction', () => {
+  const { B } = solve([
+    beam('B', [0, 0], [10, 0], { supports: [10], loads: [{ type: 'D', plf: 200 }] }),
+    beam('L', [0, -8], [0, 0], { supports: [0, 6] }),
+    beam('R', [0, 8], [0, 0], { supports: [0, 6] }),
+  ]).members
+  expect(B.connections).toMatchObject(['L', 'R'].map((on) => ({ kind: 'hanger', on, down: expect.closeTo(1000) })))
+})
+
+test('a header that is deeper than the room over its opening is a problem', () => {
+  const warnings = (headHeight) =>
+    solve([
+      founded(
+        wall('W', [0, 0], [12, 0], {
+          openings: [{ id: 'H', start: 2, width: 8, headHeight, member: { section: '2-2x12' } }],
+        }),
+      ),
+    ]).diagnostics.filter(({ code }) => code === 'too-deep')
+  // An 8 ft wall, less two plates: 9 in over a 7 ft head, and 13 in over one of 6'-8".
+  expect(warnings(7)).toMatchObject([
+    { severity: 'warning', elements: ['H'], message: expect.stringMatching(/11 1\/4" deep.* 9"/) },
+  ])
+  expect(warnings(6 + 8 / 12)).toEqual([])
+})
+
+test('a header that fails is not told to add a support', () => {
+  const opening = { id: 'H', start: 2, width: 8, member: { section: '2-2x6' }, loads: [{ type: 'D', plf: 900 }] }
+  const [{ message }] = solve([founded(wall('W', [0, 0], [12, 0], { openings: [opening] }))]).diagnostics
+  expect(message).toMatch(/fails: .* or narrow the opening\.$/)
+})
+
+test('a flush beam says that it hangs below its floor', () => {
+  const notes = (more) =>
+    solve([
+      rows(10, 0),
+      joists(10),
+      beam('B', [0, 10], [10, 10], { supports: [0, 10], member: { section: '4x16' }, ...more }),
+    ]).members.B.details
+  // 15 1/4 in, in a floor 12 in deep.
+  expect(notes()).toEqual([{ kind: 'note', text: expect.stringContaining('3 1/4" deeper') }])
+  expect(notes({ dropped: true })).toEqual([])
+})
