@@ -6,7 +6,7 @@ const analysis = useAnalysis()
 </script>
 
 <template>
-  <div class="results" :aria-busy="analysis.inspectionStale && !analysis.stale"><slot /></div>
+  <div class="results overtaken" :aria-busy="analysis.inspectionStale && !analysis.stale"><slot /></div>
 </template>
 
 <style scoped>

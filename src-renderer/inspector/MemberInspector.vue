@@ -6,12 +6,14 @@ import { computed } from 'vue'
 import ProblemList from '../shell/bottom/ProblemList.vue'
 import { useAnalysis } from '../stores/analysis'
 import { useLayout } from '../stores/layout'
+import { useProject } from '../stores/project'
 import MemberHeading from './MemberHeading.vue'
 import MemberTab from './MemberTab.vue'
 
 const { id, path = undefined } = defineProps<{ id: string; path?: Path }>()
 const analysis = useAnalysis()
 const layout = useLayout()
+const project = useProject()
 
 const RESULT_TABS = ['Trace', 'Results', 'Checks', 'Sizes']
 /** The others are mostly results, which follow a drag, and themselves mark the parts that do not. */
@@ -37,6 +39,7 @@ const problems = computed(() => {
         :key="tab"
         :value="tab"
         class="results"
+        :class="{ overtaken: project.previewing && INSPECTED.includes(tab) }"
         :aria-busy="INSPECTED.includes(tab) ? analysis.inspectionStale : analysis.stale"
       >
         <MemberTab :id :path :tab />

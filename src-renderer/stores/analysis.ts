@@ -63,9 +63,9 @@ export const useAnalysis = defineStore('analysis', () => {
     return new Set([trace.id, ...flows.flatMap((flow) => (flow.to === null ? [flow.from] : [flow.from, flow.to]))])
   })
 
-  /** True while the inspection on view is older than the results beside it, as it is between the steps of a drag. */
+  /** True while the inspection on view is older than the house, as it is between the steps of a drag. */
   const inspectionStale = computed(
-    () => stale.value || (inspection.value !== null && inspected.value?.house !== latest.value?.house),
+    () => stale.value || (inspection.value !== null && inspected.value?.house !== project.shown),
   )
 
   /** True while the plan is the only view and has a drag's steps ahead of the rest. */

@@ -46,6 +46,20 @@ it('the graph never mixes the pounds of a drag with those of the trace before it
   await page.unrouteAll({ behavior: 'wait' })
 })
 
+it('the trace is faded from the moment that newer pounds stand over it', async () => {
+  await holdBeside('Schedule', 'Trace')
+  await expect.poll(() => inspector().innerText()).toContain('3,750')
+  await app.settled()
+  await inspector().evaluate((panel) => {
+    const design = panel.querySelector('[aria-label="Design load"]')
+    new MutationObserver(() => {
+      window.traceOpacity ??= getComputedStyle(panel.querySelector('[role=tabpanel]:not([hidden])')).opacity
+    }).observe(design, { subtree: true, childList: true, characterData: true })
+  })
+  await draw.point([15, 12])
+  await expect.poll(() => page.evaluate(() => window.traceOpacity)).toBe('0.35')
+})
+
 it('the Edit tab gives the place that is held', async () => {
   await holdBeside('Schedule', 'Edit')
   await expect.poll(() => app.field('At x').inputValue()).toBe(`16'-0"`)
