@@ -2,10 +2,11 @@
 import { GRAVITY_TYPES, RISE_LIMIT_PERCENT, type Change, type MemberState, type Rise } from '@shared/compare/comparison'
 import { touches } from '@shared/house/edits/places'
 import { isCase, keysOf, LOAD_TYPES, type ByType } from '@shared/loads'
-import type { Detail } from '@shared/results/checks'
+import type { Check, Detail } from '@shared/results/checks'
 import type { MemberResult } from '@shared/results/results'
 import { sizeText } from '@shared/results/words'
-import { formatNumber } from '@shared/units'
+import { formatLength, formatNumber } from '@shared/units'
+import { CHECKS, type CheckName } from '../engine/design/check-names'
 
 /** Less than these would not show in the figures. */
 const [LEAST_LB, LEAST_RATIO] = [0.5, 0.005]
@@ -81,6 +82,13 @@ function momentNotes(before: MemberResult, after: MemberResult): string[] {
   return isHarder ? [`Its largest moment rises from ${formatNumber(was)} to ${formatNumber(is)} ft-lb.`] : []
 }
 
+/** A bearing fails at one place, and is mended there without a new member. */
+function failureOf({ name, label, at, where }: Check): string {
+  const fails = `It fails in ${label.toLowerCase()}`
+  if (!/bearing$/i.test(name) || at === undefined) return `${fails}.`
+  return `${fails}, at ${formatLength(at)}${where ? ` ${where}` : ''}. ${CHECKS[name as CheckName].help}.`
+}
+
 export const loadDiffers = (before: MemberState, after: MemberState): boolean =>
   LOAD_TYPES.some((type) => Math.abs((after.load[type] ?? 0) - (before.load[type] ?? 0)) >= LEAST_LB) ||
   Math.abs(after.designLb - before.designLb) >= LEAST_LB
@@ -115,7 +123,7 @@ export function changeOf(
     Math.abs((after.ratio ?? 0) - (before.ratio ?? 0)) >= LEAST_RATIO ||
     after.status !== before.status
   if (!differs && !needs.length && !notes.length) return undefined
-  if (worst) notes.unshift(`It fails in ${worst.label.toLowerCase()}.`)
+  if (worst) notes.unshift(failureOf(worst))
   const flags = existing ? risesOf(before.load, after.load) : []
   return { ...row, change: 'changed', percent: percentOf(before.designLb, after.designLb), flags, needs, notes }
 }

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { Wrench } from '@lucide/vue'
+import type { Wall } from '@shared/house/schema'
 import type { Diagnostic } from '@shared/results/results'
 import { computed } from 'vue'
 import { useCures } from './useCures'
 
-const { problem } = defineProps<{ problem: Diagnostic }>()
+const { problem, besides = undefined } = defineProps<{ problem: Diagnostic; besides?: Wall[] }>()
 const emit = defineEmits<{ cured: [] }>()
 const { offeredFor, apply } = useCures()
-const cures = computed(() => offeredFor(problem))
+const cures = computed(() => offeredFor(problem, besides))
 </script>
 
 <template>

@@ -1,5 +1,5 @@
 import { curesFor, type Cure } from '@shared/house/cures/index'
-import type { House } from '@shared/house/schema'
+import type { House, Wall } from '@shared/house/schema'
 import type { Diagnostic } from '@shared/results/results'
 import { listOf } from '@shared/text'
 import { commit } from '../plan/apply'
@@ -9,7 +9,8 @@ import { useProject } from '../stores/project'
 import { useOffer } from '../whatif/offer'
 
 interface Cures {
-  offeredFor(problem: Diagnostic): Cure[]
+  /** `besides` are the removed walls for which a beam is offered elsewhere on view. */
+  offeredFor(problem: Diagnostic, besides?: Wall[]): Cure[]
   /** It tells what was added, unless that is on view already. */
   apply(cure: Cure, isOnView?: boolean): void
 }
@@ -21,10 +22,11 @@ export function useCures(): Cures {
   const offer = useOffer()
 
   /** A cure is worked out from results, so none is offered while they trail the house. */
-  function offeredFor(problem: Diagnostic): Cure[] {
+  function offeredFor(problem: Diagnostic, besides: Wall[] = []): Cure[] {
     const { results, model, stale } = analysis
     if (!results || !model || stale || project.previewing) return []
-    return curesFor(project.house, problem, { results, model }, offer.removedWalls)
+    const walls = offer.removedWalls.filter(({ id }) => !besides.some((wall) => wall.id === id))
+    return curesFor(project.house, problem, { results, model }, walls)
   }
 
   function addedSince(before: House): string | undefined {

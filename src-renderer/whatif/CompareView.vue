@@ -65,7 +65,7 @@ function goTo({ id, level, after }: Change): void {
                 :change
                 :comparison="compare.latest"
               />
-              <ProblemList v-if="problems.length" :problems />
+              <ProblemList v-if="problems.length" :problems :besides="compare.latest.removedWalls" />
             </template>
             <ChangeTable
               v-if="compare.latest.changes.length"

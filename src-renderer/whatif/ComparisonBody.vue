@@ -64,7 +64,8 @@ const signed = (lb = 0): string => (Math.abs(lb) < 0.5 ? 'â€“' : `${lb < 0 ? 'âˆ
     </section>
     <slot v-if="first === 'ends'" />
     <p v-if="comparison.changes.length" class="fine-print">
-      Before and after are design loads: the most under any combination. {{ FLAG_RULE }}
+      Before and after are design loads: the most under any combination. A new member is sized again after every change,
+      unless its size is locked. {{ FLAG_RULE }}
     </p>
   </div>
 </template>

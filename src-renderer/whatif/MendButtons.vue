@@ -25,7 +25,7 @@ const offered = computed((): Cure[] => {
     analysis.results?.diagnostics.filter(({ code, elements }) => code === 'fails' && elements[0] === id) ?? []
   return [
     ...(remedy ? [{ label: `Replace ${id}`, change: (draft: House) => markNew(draft, [id]) }] : []),
-    ...failures.flatMap(cures.offeredFor),
+    ...failures.flatMap((problem) => cures.offeredFor(problem, comparison.removedWalls)),
   ]
 })
 </script>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import type { Wall } from '@shared/house/schema'
 import type { Diagnostic } from '@shared/results/results'
 import { useTemplateRef } from 'vue'
 import CureButtons from '../../cures/CureButtons.vue'
@@ -9,7 +10,8 @@ import { useHover } from '../../ui/hover'
 import SeverityIcon from '../../ui/SeverityIcon.vue'
 import UnbrokenText from '../../ui/UnbrokenText.vue'
 
-defineProps<{ problems: Diagnostic[] }>()
+/** See `offeredFor` for `besides`. */
+const { besides = undefined } = defineProps<{ problems: Diagnostic[]; besides?: Wall[] }>()
 const analysis = useAnalysis()
 const selection = useSelection()
 const view = useView()
@@ -31,7 +33,7 @@ function jump({ elements, level, at }: Diagnostic): void {
         <SeverityIcon :severity="problem.severity" />
         <span class="message"><UnbrokenText :text="problem.message" /></span>
       </button>
-      <CureButtons :problem @cured="list?.focus()" />
+      <CureButtons :problem :besides @cured="list?.focus()" />
     </li>
   </ul>
 </template>

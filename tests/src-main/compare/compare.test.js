@@ -182,3 +182,13 @@ test('a beam in place of a deleted wall is at its height, and takes the loads th
   expect(problemsOf(results)).toEqual([])
   expect(beamInPlaceOf(mended, compare(house, mended).removedWalls[0])).toEqual([])
 })
+
+test('a bearing that now fails is given with its place and its cure', () => {
+  const house = houseOf([
+    beam('B', [0, 0], [8, 0], { member: { section: '4x12' }, loads: [{ type: 'D', plf: 100 }] }),
+    founded(post('P1', [0, 0], { member: { section: '4x4' } }), post('P2', [8, 0], { member: { section: '4x4' } })),
+  ])
+  // 8,400 lb on 3.5 x 3.5 in is 686 psi, against 625.
+  const loaded = since(house, (draft) => draft.elements[0].loads.push({ type: 'D', lb: 8000, at: 8 }))
+  expect(rowOf(loaded, 'B').notes[0]).toBe(`It fails in bearing, at 8'-0" on P2. Give it a longer or wider bearing.`)
+})
