@@ -189,7 +189,7 @@ viewport.onReveal((place) => {
     <template #bottom-right><ScaleBar :zoom /></template>
     <template #buttons><PlanKey /></template>
     <template v-if="analysis.model && !figures.length && isSelecting && !underlay.onView" #empty
-      >Nothing stands on level {{ view.level }} yet. Press W, or choose Wall, to start drawing.</template
+      >Nothing stands on “{{ view.level }}” yet. Press W, or choose Wall, to start drawing.</template
     >
   </DrawingCanvas>
 </template>

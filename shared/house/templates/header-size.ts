@@ -33,6 +33,8 @@ function sawnWood(text: string): Wood | undefined {
 /** What is no wood size, such as a steel shape or a flitch beam, is passed on whole. */
 export function readHeaderSize(text: string): HeaderSize {
   const [section, rest] = cutsOf(text).find(([head]) => readSize(head)) ?? []
+  if (!section && text.split(/\s+/).some((word) => USUAL_GRADES.has(plain(word))))
+    return { problem: 'needs the width and depth of one ply, as in 2-1.75x14 LVL' }
   if (!section || !rest || rest.startsWith('+')) return { section: text }
   const grade = USUAL_GRADES.get(plain(rest)) ?? ENGINEERED_GRADES.find((each) => plain(each) === plain(rest))
   if (grade && isNominal(section))

@@ -76,7 +76,9 @@ export function drawLoads(frame: Frame, { layers, points }: Stack, supports: num
     const tail = tailOf(lb)
     page.line([x, tail], [x, base - 3], INK.text, 0.6)
     page.shapes([ringAt([x, lb < 0 ? tail + 1 : base - 3.6], 2.4, 3, lb < 0 ? 0.5 : 0)], { fill: INK.text })
-    const [text, y] = [`${whole(lb)} lb`, Math.min(tail, at(0, most)[1]) - 2.5]
+    // At the start it keeps above the line load's peak, which is written there.
+    const isByPeak = x - xOf(frame, 0) < 12
+    const [text, y] = [`${whole(lb)} lb`, Math.min(tail, at(0, most)[1] - (isByPeak ? 2.5 : 0)) - 2.5]
     const isCrossed = (other: PointLoad): boolean =>
       tailOf(other.lb) < y + 1 && Math.abs(xOf(frame, other.at) - x) < frame.type.width(text, SMALL) / 2 + 1
     if (!points.some(isCrossed)) write(text, [x, y])

@@ -124,6 +124,10 @@ export function criteria(book: Book, study: Study): void {
       'Wood',
       'National Design Specification for Wood Construction (NDS), 2018 and 2024, and its Supplement, allowable stress',
     ],
+    [
+      'Plies',
+      `The NDS gives no rule for CL of a beam of several plies. Loadpath takes its width as √(t² + g (b² − t²)), where t is one ply and g = ${rules.plyAction}: 0 is loose plies, and 1 a solid beam`,
+    ],
     ['Steel', 'AISC 360-16, allowable strength'],
     [
       'Concrete',

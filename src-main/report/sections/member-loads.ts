@@ -92,8 +92,11 @@ export function loadsIn(book: Book, study: Study, member: Member, diagram?: Diag
   table(book, [{ head: 'From' }, PAGE, { head: '' }, { head: 'How', grow: true }, ...numbers(...types)], rows)
 
   const cases = keysOf(load).filter((key) => isCase(key) && Math.abs(load[key] ?? 0) >= 0.5)
+  const lifting = /\bL\b/.test(design.minCombination) ? ', with live load only where it lifts' : ''
   const notes = [
-    `It carries at most ${whole(design.max)} lb (${design.maxCombination}) and at least ${whole(design.min)} lb (${design.minCombination}).`,
+    Math.max(design.max, -design.min) < 0.5
+      ? 'The load that it carries adds up to nothing.'
+      : `It carries at most ${whole(design.max)} lb (${design.maxCombination}) and at least ${whole(design.min)} lb (${design.minCombination}${lifting}).`,
     cases.length &&
       `Other cases add to the table: ${cases.map((key) => `${key[0]} (${caseName(key)}) ${(load[key] ?? 0) > 0 ? '+' : ''}${whole(load[key] ?? 0)} lb`).join('; ')}.`,
     reduction &&

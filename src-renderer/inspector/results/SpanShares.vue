@@ -47,7 +47,8 @@ const rows = computed(() => {
     </table>
     <p class="fine-print">
       Pounds under {{ combination.name }}, with the beam’s weight, to its support at {{ formatLength(continuity.at) }}.
-      The last row takes each span as simple, as a quick hand check does.
+      The last row takes each span as simple, as a quick hand check does. The rest of this member’s load, such as a
+      post’s weight or a post from above, does not come through the beam.
     </p>
   </FoldingSection>
 </template>

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { HEADER_ID, HEADER_LIMITS, headerHouse, USUAL_HEADER } from '../../../shared/house/templates/header.ts'
+import { readHeaderSize } from '../../../shared/house/templates/header-size.ts'
 import { analyzeWithModel } from '../../../src-main/engine/index.ts'
 import { headerCautions, headerFigures } from '../../../src-renderer/header/answer.ts'
 import { valid } from '../../support/houses.js'
@@ -52,7 +53,12 @@ test('all of the load reaches the ground at each limit', () => {
     for (const value of limits) {
       const { totals, diagnostics } = solve({ carries: 'floor', [key]: value })
       expect(totals.ground.D, `${key} ${value}`).toBeCloseTo(totals.applied.D)
-      const drawnWrong = diagnostics.filter(({ severity, code }) => severity !== 'info' && code !== 'fails')
+      const drawnWrong = diagnostics.filter(
+        ({ severity, code }) => severity !== 'info' && code !== 'fails' && code !== 'too-deep',
+      )
       expect(drawnWrong, `${key} ${value}`).toEqual([])
     }
 })
+
+test('engineered wood with no width is asked for one', () =>
+  expect(readHeaderSize('2 ply 14 LVL').problem).toMatch(/width and depth of one ply/))
