@@ -16,6 +16,8 @@ import { useSelection } from './selection'
 const REST_MS = 500
 /** Steps that are closer together than this leave no time for the whole house between them. */
 const PAUSE_MS = 150
+/** After a slower step, the whole house waits only until the plan is painted. If the drag speeds up, its next step has come by then. */
+const PAINT_MS = 32
 
 /** The engine's answers for the open house, kept up with every edit and selection. */
 export const useAnalysis = defineStore('analysis', () => {
@@ -82,7 +84,7 @@ export const useAnalysis = defineStore('analysis', () => {
       ahead.value = { house, view, found }
       // The plan is drawn before the next question takes a core.
       await nextTick()
-      if (isPlanFirst() && (pace.gap < PAUSE_MS || project.shown !== house)) return null
+      if (isPlanFirst()) return null
     }
     const revision = await service.revise(before, after)
     return project.shown !== house && isPlanFirst() ? null : revised(base.analysis, revision)
@@ -133,8 +135,9 @@ export const useAnalysis = defineStore('analysis', () => {
     }
     asking = false
     if (project.shown !== house || selection.id !== id) await catchUp()
-    else if (failure.value === null && (unanswered.value || putOff))
-      resting = setTimeout(catchUp, unanswered.value ? PAUSE_MS : REST_MS)
+    else if (failure.value !== null) return
+    else if (unanswered.value) resting = setTimeout(catchUp, pace.gap < PAUSE_MS ? PAUSE_MS : PAINT_MS)
+    else if (putOff) resting = setTimeout(catchUp, REST_MS)
   }
 
   function timeStep(): void {

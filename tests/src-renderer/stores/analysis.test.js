@@ -114,6 +114,8 @@ describe('with a plan on view', () => {
       move(name)
       expect(await answer()).toEqual([`glance a ${name}`])
       expect([...shown(), analysis.stale]).toEqual([name, before, false])
+      expect(await answer()).toEqual([])
+      await pause(32)
       expect(await answer()).toEqual([`revise a ${name}`])
       expect([...shown(), analysis.stale]).toEqual([name, name, false])
       await pause(150)
@@ -126,12 +128,22 @@ describe('with a plan on view', () => {
     const questions = []
     for (const name of ['b', 'c', 'd', 'e']) {
       drag.move(name)
-      questions.push(...(await answer()), ...(await answer()))
+      questions.push(...(await answer()))
       await pause(40)
+      questions.push(...(await answer()))
     }
     expect(questions).toEqual(['glance a b', 'revise a b', 'glance a c', 'glance a d', 'glance a e'])
     return drag
   }
+
+  it('does not make the second step of a quick drag wait for the whole house', async () => {
+    const { move } = await planned()
+    move('b')
+    expect(await answer()).toEqual(['glance a b'])
+    await pause(20)
+    move('c')
+    expect([await answer(), await answer()]).toEqual([['glance a c'], []])
+  })
 
   it('leaves the whole house, marked as stale, until quick steps pause', async () => {
     const { analysis, shown } = await hurried()
@@ -159,6 +171,7 @@ describe('with a plan on view', () => {
     const { move, shown } = await planned()
     move('b')
     await answer()
+    await pause(32)
     move('c')
     expect([await answer(), await answer()]).toEqual([['revise a b'], ['glance a c']])
     expect(shown()).toEqual(['c', 'a'])
@@ -212,7 +225,7 @@ describe('with a plan on view', () => {
     await pause(150)
     move('c')
     expect(shown()).toEqual([undefined, 'a'])
-    expect([await answer(), await answer()]).toEqual([['glance a c'], ['revise a c']])
+    expect([await answer(), await pause(32).then(answer)]).toEqual([['glance a c'], ['revise a c']])
   })
 
   it('shows no step of one level on another', async () => {
@@ -221,6 +234,6 @@ describe('with a plan on view', () => {
     await answer()
     analysis.planView = { level: 'upper', rated: false }
     expect(shown()).toEqual([undefined, 'a'])
-    expect(await answer()).toEqual(['revise a b'])
+    expect([await pause(32).then(answer), await pause(32).then(answer)]).toEqual([['glance a b'], ['revise a b']])
   })
 })
