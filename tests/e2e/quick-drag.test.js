@@ -22,13 +22,22 @@ it('a quick drag keeps the plan and the load carried current, and fades the rest
   await page.clock.install({ time: 0 })
   await page.clock.pauseAt(60_000)
   await draw.point([15, 12])
+  await expect.poll(() => output('Load carried')).toEqual(['4,000 lb', false])
+  await page.clock.runFor(40)
   await expect.poll(() => output('Design load')).toEqual(['4,000 lb', false])
   await draw.point([12, 12])
   await expect.poll(() => output('Load carried')).toEqual(['5,000 lb', false])
+  await page.locator('output[aria-label="Design load"]').evaluate((output) => {
+    const line = output.closest('.results')
+    new MutationObserver(() => (window.firstOpacity ??= getComputedStyle(line).opacity)).observe(line, {
+      attributeFilter: ['aria-busy'],
+    })
+  })
   await draw.point([19, 12])
   await expect.poll(() => output('Load carried')).toEqual(['3,158 lb', false])
   expect(await read(draw.plan.locator('[data-tag=P2]'))).toEqual([expect.stringContaining('3,158 lb'), false])
   expect(await output('Design load')).toEqual(['4,000 lb', true])
+  expect(await page.evaluate(() => window.firstOpacity)).toBe('0.35')
   expect((await output('Status'))[1]).toBe(true)
   expect((await read(page.locator('.load-legend .ticks')))[1]).toBe(true)
 
