@@ -9,6 +9,7 @@ import { service } from '../host/service'
 import StatusBadge from '../inspector/checks/StatusBadge.vue'
 import FigureList from '../inspector/results/FigureList.vue'
 import SeverityNote from '../ui/SeverityNote.vue'
+import UnbrokenText from '../ui/UnbrokenText.vue'
 import { headerCautions, headerFigures } from './answer'
 
 const { house = undefined, problem = undefined } = defineProps<{ house?: House; problem?: string }>()
@@ -32,7 +33,7 @@ const refusal = computed(() => problem ?? (house && answered.value?.failure))
 
 <template>
   <section class="results" tabindex="0" aria-label="Answer" :aria-busy="!!house && answered?.asked !== house">
-    <SeverityNote v-if="refusal" severity="error" role="alert">{{ refusal }}</SeverityNote>
+    <SeverityNote v-if="refusal" severity="error" role="alert"><UnbrokenText :text="refusal" /></SeverityNote>
     <template v-else-if="results && header">
       <div class="verdict" role="status">
         <p>
@@ -43,7 +44,9 @@ const refusal = computed(() => problem ?? (house && answered.value?.failure))
           {{ governing.label }} governs: {{ sidesOf(governing) }}, under {{ governing.combination }}.
         </p>
       </div>
-      <SeverityNote v-for="{ severity, message } in cautions" :key="message" :severity>{{ message }}</SeverityNote>
+      <SeverityNote v-for="{ severity, message } in cautions" :key="message" :severity
+        ><UnbrokenText :text="message"
+      /></SeverityNote>
       <FigureList :figures="headerFigures(results)" aria-label="Its loads" />
     </template>
     <p v-else-if="!house" class="muted">Correct the entry in red to see the answer.</p>

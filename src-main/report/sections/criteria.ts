@@ -126,7 +126,7 @@ export function criteria(book: Book, study: Study): void {
     ],
     [
       'Plies',
-      `The NDS gives no rule for CL of a beam of several plies. Loadpath takes its width as √(t² + g (b² − t²)), where t is one ply and g = ${rules.plyAction}: 0 is loose plies, and 1 a solid beam`,
+      `The NDS gives no rule for CL of a beam of several plies. Loadpath takes its width as √(t² + g (b² − t²)), where t is one ply, b is all of them, and g is ${rules.plyAction} on a scale from 0 for loose plies to 1 for a solid beam`,
     ],
     ['Steel', 'AISC 360-16, allowable strength'],
     [
