@@ -102,6 +102,12 @@ export function closestApproach(a: Segment, b: Segment): { at: Point; gap: numbe
   return best
 }
 
+/** That gap alone, which is quicker to find. */
+export function segmentGap(a: Segment, b: Segment): number {
+  if (crossing(a, b) !== undefined) return 0
+  return Math.min(distanceTo(b, a.from), distanceTo(b, a.to), distanceTo(a, b.from), distanceTo(a, b.to))
+}
+
 let sorting = new Float64Array(64)
 /** Up to this many, sorting by insertion costs less than calling for a sort. */
 const FEW = 48

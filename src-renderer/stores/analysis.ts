@@ -134,9 +134,9 @@ export const useAnalysis = defineStore('analysis', () => {
       failure.value = messageOf(error)
     }
     asking = false
-    if (project.shown !== house || selection.id !== id) await catchUp()
-    else if (failure.value !== null) return
-    else if (unanswered.value) resting = setTimeout(catchUp, pace.gap < PAUSE_MS ? PAUSE_MS : PAINT_MS)
+    if (project.shown !== house || selection.id !== id) return catchUp()
+    if (failure.value !== null) return
+    if (unanswered.value) resting = setTimeout(catchUp, pace.gap < PAUSE_MS ? PAUSE_MS : PAINT_MS)
     else if (putOff) resting = setTimeout(catchUp, REST_MS)
   }
 

@@ -1,20 +1,32 @@
 /** Every check, with its name for people and what helps when it fails. */
-const DEEPER = 'Use a deeper or stronger member, or shorten the span with a support'
-const STIFFER = 'Use a deeper or stiffer member, or shorten the span with a support'
+
+export interface Help {
+  help: string
+  /** A header cannot be given a support. */
+  forHeader?: string
+}
+
+const orShorter = (cure: string, support = 'shorten the span with a support'): Help => ({
+  help: `${cure}, or ${support}`,
+  forHeader: `${cure}, or narrow the opening`,
+})
+
+const DEEPER = orShorter('Use a deeper or stronger member')
+const STIFFER = orShorter('Use a deeper or stiffer member')
 const STOUTER = 'Use a larger section, or brace it along its height'
 const THICKER = 'Make it thicker'
 
 export const CHECKS = {
-  bending: { label: 'Bending', help: DEEPER },
+  bending: { label: 'Bending', ...DEEPER },
   plateBending: { label: 'Bending of the steel plate', help: 'Use a thicker or deeper plate' },
-  shear: { label: 'Shear', help: 'Use a wider or deeper member, or add a support' },
+  shear: { label: 'Shear', ...orShorter('Use a wider or deeper member', 'add a support') },
   bearing: { label: 'Bearing', help: 'Give it a longer or wider bearing' },
   supportBearing: { label: 'Bearing on its support', help: 'Give it a longer or wider bearing, or a steel plate' },
-  liveDeflection: { label: 'Live deflection', help: STIFFER },
-  totalDeflection: { label: 'Total deflection', help: STIFFER },
-  overhangRise: { label: 'Rise of an overhang', help: STIFFER },
-  vibration: { label: 'Vibration', help: STIFFER },
-  concentratedBending: { label: 'Bending, concentrated load', help: DEEPER },
+  liveDeflection: { label: 'Live deflection', ...STIFFER },
+  totalDeflection: { label: 'Total deflection', ...STIFFER },
+  overhangRise: { label: 'Rise of an overhang', ...STIFFER },
+  vibration: { label: 'Vibration', ...STIFFER },
+  concentratedBending: { label: 'Bending, concentrated load', ...DEEPER },
   concentratedShear: { label: 'Shear, concentrated load', help: 'Use a wider or deeper member' },
   concentratedPlateBending: { label: 'Bending of the plate, concentrated load', help: 'Use a thicker or deeper plate' },
   concentratedBearing: { label: 'Bearing, concentrated load', help: 'Give it a longer or wider bearing' },
@@ -45,6 +57,6 @@ export const CHECKS = {
   oneWayShear: { label: 'One-way shear', help: THICKER },
   twoWayShear: { label: 'Two-way shear', help: THICKER },
   concreteBearing: { label: 'Bearing on the concrete', help: 'Give the post a larger base' },
-} satisfies Record<string, { label: string; help: string }>
+} satisfies Record<string, Help & { label: string }>
 
 export type CheckName = keyof typeof CHECKS

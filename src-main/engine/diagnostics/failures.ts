@@ -2,9 +2,9 @@
 import { wallValues } from '@shared/house/defaults'
 import type { Check, Verdict } from '@shared/results/checks'
 import { listOf } from '@shared/text'
-import { formatInches, formatLength, formatRatio } from '@shared/units'
-import { CHECKS, type CheckName } from '../design/check-names'
-import { headerRoomIn } from '../design/members/jacks'
+import { formatLength, formatRatio } from '@shared/units'
+import { CHECKS, type CheckName, type Help } from '../design/check-names'
+import { misfitOf } from '../design/members/jacks'
 import { groupsOf } from '../design/sizing/groups'
 import { figureIn, worstOf } from '../design/trial'
 import type { Passed, Takedown } from '../takedown/pass'
@@ -17,12 +17,10 @@ function describe({ label, ratio, combination, at, where }: Check): string {
   return `${label.toLowerCase()} is ${Math.round(Number(formatRatio(ratio)) * 100)}% of what is allowed, under ${combination}${place && `, ${place}`}`
 }
 
-const ADD_SUPPORT = /shorten the span with a support|add a support/
-
 /** Bracing wood wins back its stability factor, and no more. Steel has no such factor to tell by. */
 function helpFor(passed: Passed, { name: check, ratio }: Check): string {
-  const { help: usual } = CHECKS[check as CheckName]
-  const help = passed.member.kind === 'header' ? usual.replace(ADD_SUPPORT, 'narrow the opening') : usual
+  const { help: usual, forHeader = usual }: Help = CHECKS[check as CheckName]
+  const help = passed.member.kind === 'header' ? forHeader : usual
   if (check !== 'bending') return help
   const stability = figureIn(passed.design.trials(), check, 'CL')
   const mayBeEnough = stability === undefined ? passed.design.section?.family === 'steel' : ratio * stability <= 1
@@ -46,10 +44,8 @@ function memberFindings(passed: Passed, { status, checks, notChecked }: Verdict)
 
 function depthFindings({ member, design: { section } }: Passed): Finding[] {
   if (member.kind !== 'header' || !section || wallValues(member.wall.element).material !== 'stud') return []
-  const roomIn = headerRoomIn(member)
-  if (section.depthIn <= roomIn) return []
-  const message = `${Name(member)}, ${section.name}, is ${formatInches(section.depthIn)} deep, but has ${formatInches(Math.max(0, roomIn))} between its opening's head and the top plates. Lower the head, raise the wall, or set it up into the framing.`
-  return [warning('too-deep', [member], placeOf(member), message)]
+  const misfit = misfitOf(member, section)
+  return misfit ? [warning('too-deep', [member], placeOf(member), `${Name(member)}, ${section.name}, ${misfit}.`)] : []
 }
 
 function groupFindings({ context }: Takedown): Finding[] {

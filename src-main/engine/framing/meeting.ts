@@ -1,8 +1,8 @@
 /** When two things in plan count as meeting. */
 import {
   cross,
-  crossing,
   distanceTo,
+  segmentGap,
   lengthOf,
   sideOf,
   sineBetween,
@@ -59,17 +59,12 @@ export function gapTo(member: Member, point: Point): number {
   return least
 }
 
-function gapOf(a: Segment, b: Segment): number {
-  if (crossing(a, b) !== undefined) return 0
-  return Math.min(distanceTo(b, a.from), distanceTo(b, a.to), distanceTo(a, b.from), distanceTo(a, b.to))
-}
-
 export const gapToArea = (line: Segment, outline: Polygon): number =>
-  contains(outline, line.from) ? 0 : Math.min(...edgesOf(outline).map((edge) => gapOf(line, edge)))
+  contains(outline, line.from) ? 0 : Math.min(...edgesOf(outline).map((edge) => segmentGap(line, edge)))
 
 /** How near a line comes to a member, holes ignored. */
 export const gapBetween = (line: Segment, member: Member): number =>
-  isLine(member) ? gapOf(line, member) : gapToArea(line, outlineOf(member))
+  isLine(member) ? segmentGap(line, member) : gapToArea(line, outlineOf(member))
 
 /** Those of the items with the least gap. */
 export function nearestOf<T>(items: readonly T[], gapOf: (item: T) => number): T[] {

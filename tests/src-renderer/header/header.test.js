@@ -44,7 +44,8 @@ test('it says when a size fails, or has no room', () => {
   expect(cautionsOf({})).toEqual([])
   expect(cautionsOf({ section: '2-2x12' })).toEqual([expect.stringContaining('fails: bending')])
   expect(cautionsOf({ section: '2-1.75x14' })).toEqual([expect.stringContaining('Bracing its compression edge')])
-  expect(cautionsOf({ wallAbove: 0.5 }).join()).toContain('It is deeper than')
+  // 6 in of wall, less two plates.
+  expect(cautionsOf({ wallAbove: 0.5 }).join()).toMatch(/It is .+" deep, but has 3" between/)
   expect(cautionsOf({ studs: '2x4', section: '3-1.75x14' })).toContain('It is wider than its wall.')
 })
 

@@ -22,6 +22,13 @@ export const jackCount = ({ bearingIn }: HeaderMember): number => Math.ceil(bear
 export const headerRoomIn = ({ wall, element }: HeaderMember): number =>
   (highestOf(wall) - wall.bottom - openingValues(element).headHeight) * 12 - TOP_PLATES_IN + 1e-6
 
+/** What to say of a header that is deeper than that, after its name. */
+export function misfitOf(header: HeaderMember, { depthIn }: Section): string | undefined {
+  const roomIn = headerRoomIn(header)
+  if (depthIn <= roomIn) return undefined
+  return `is ${formatInches(depthIn)} deep, but has ${formatInches(Math.max(0, roomIn))} between its opening's head and the top plates. Lower the head, raise the wall, or set it up into the framing`
+}
+
 /** The header is crushed on top of the jacks, and the wall's plate under them. */
 export function jackSeat({ wall, bearingIn }: HeaderMember, context: Context): Seat {
   const { thicknessIn } = wallValues(wall.element)
@@ -66,11 +73,8 @@ export function jackDetails(header: HeaderMember, section: Section, neededIn: nu
       text: `${count} jack stud${count > 1 ? 's' : ''} at each end, for ${bearing} of bearing`,
     },
   ]
-  const room = headerRoomIn(header)
-  if (section.depthIn > room) {
-    const text = `It is deeper than the ${formatInches(Math.max(0, room))} between the head and the top plates. Lower the head, or set it up into the framing`
-    details.push({ kind: 'note', text })
-  }
+  const misfit = misfitOf(header, section)
+  if (misfit) details.push({ kind: 'note', text: `It ${misfit}` })
   if (section.widthIn > wallValues(header.wall.element).thicknessIn + 1e-6)
     details.push({ kind: 'note', text: 'It is wider than its wall' })
   return details
