@@ -74,6 +74,6 @@ function fetchElectron() {
 
 if (!process.env.LOADPATH_INSTALLING) {
   if (!isInstalled()) install()
-  build()
+  if (!process.argv.includes('--no-build')) build()
   if (process.argv.includes('--electron')) fetchElectron()
 }
