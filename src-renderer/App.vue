@@ -17,13 +17,11 @@ import SidePanel from './shell/side/SidePanel.vue'
 import StartScreen from './shell/StartScreen.vue'
 import TopBar from './shell/top/TopBar.vue'
 import ViewArea from './shell/ViewArea.vue'
-import { useAnalysis } from './stores/analysis'
 import { useFiles } from './stores/files'
 import { useLayout } from './stores/layout'
 import { useProject } from './stores/project'
 import ButtonTooltip from './ui/ButtonTooltip.vue'
 
-const analysis = useAnalysis()
 const layout = useLayout()
 const project = useProject()
 
@@ -44,7 +42,7 @@ const widthOf = (px?: number) => ({ width: px && `min(${px}px, 33vw)` })
 </script>
 
 <template>
-  <div v-if="project.opened" class="window" :class="{ 'behind-plan': analysis.behindPlan }">
+  <div v-if="project.opened" class="window">
     <TopBar v-if="hasPanels" />
     <RecoveryBar />
     <StartScreen v-if="layout.startScreen" />

@@ -2,6 +2,7 @@
 import { Maximize, Minus, Plus } from '@lucide/vue'
 import { useResizeObserver } from '@vueuse/core'
 import { onMounted, useTemplateRef } from 'vue'
+import { useAnalysis } from '../stores/analysis'
 import IconButton from '../ui/IconButton.vue'
 import { useGestures, ZOOM_STEP, type Tool } from './gestures'
 import HoverCard from './HoverCard.vue'
@@ -19,6 +20,7 @@ const {
   hint: Hint | null
   cursor?: string
 }>()
+const analysis = useAnalysis()
 const { size } = viewport
 const { dragging, listeners } = useGestures(viewport, () => tool)
 const frame = useTemplateRef('frame')
@@ -63,7 +65,7 @@ useResizeObserver(frame, measure)
     </div>
     <p v-if="$slots.empty" class="empty muted"><slot name="empty" /></p>
     <p v-if="$slots.caption" class="caption fine-print"><slot name="caption" /></p>
-    <HoverCard v-if="hint" :hint :size />
+    <HoverCard v-if="hint" class="results" :aria-busy="analysis.stale" :hint :size />
   </div>
 </template>
 

@@ -34,7 +34,7 @@ const ramp = computed(
         <span v-for="part in title.split(/ · |: /)" :key="part" class="phrase">{{ part }}</span>
       </div>
       <div class="ramp" :style="{ background: ramp }" />
-      <div class="ticks results number muted" :aria-busy="analysis.behindPlan">
+      <div class="ticks results number muted" :aria-busy="analysis.stale">
         <span>0</span>
         <!-- The scale is a square root, so its middle is a quarter of the load. -->
         <span>{{ formatNumber(max / 4) }}</span>

@@ -25,7 +25,7 @@ const roofs = computed(() =>
     v-if="key && roofs.length"
     class="floating results snow-key"
     aria-label="Snow on view"
-    :aria-busy="analysis.behindPlan"
+    :aria-busy="analysis.stale"
   >
     <li class="heading"><i :style="{ background: snowColor(view.dark) }" />Snow added: {{ caseName(key) }}</li>
     <li v-for="{ id, psf } in roofs.slice(0, 4)" :key="id">

@@ -1,7 +1,7 @@
 /** Turns the pointer and the keys into moves of the camera, and into the steps of a tool. */
 import { clamp, distance, scale, subtract, type Point } from '@shared/geometry/point'
 import { useEventListener } from '@vueuse/core'
-import { ref, shallowRef, type Ref } from 'vue'
+import { ref, type Ref } from 'vue'
 import { toDrawing } from './camera'
 import type { Viewport } from './viewport'
 
@@ -14,8 +14,6 @@ export interface Pointer {
 
 export interface Drag {
   move(pointer: Pointer): void
-  /** Whether a move should be made at once. The browser otherwise keeps it for the next frame. */
-  isUrgent?(pointer: Pointer): boolean
   end?(pointer: Pointer): void
   cancel?(): void
 }
@@ -70,17 +68,8 @@ export function useGestures(viewport: Viewport, tool: () => Tool): { dragging: R
     }
   }
 
-  /** The canvas, while its drag may have urgent moves. */
-  const hurried = shallowRef<Element | null>(null)
-  /** The last of those, which the browser will report again with the next frame. */
-  let early: Pointer | null = null
-  useEventListener(hurried, 'pointerrawupdate', (event: PointerEvent) => {
-    const pointer = pointerOf(event)
-    if (event.isPrimary && drag?.isUrgent?.(pointer)) drag.move((early = pointer))
-  })
-
   function release(): void {
-    pressed = drag = early = hurried.value = null
+    pressed = drag = null
     dragging.value = false
   }
 
@@ -100,10 +89,8 @@ export function useGestures(viewport: Viewport, tool: () => Tool): { dragging: R
         tool().hover(null)
         drag = (pressed.event.button === 0 && !spaceHeld && tool().drag?.(pressed)) || panFrom(pressed.pixel)
         dragging.value = true
-        if (drag.isUrgent) hurried.value = canvas
       }
-      if (!early || distance(early.pixel, pointer.pixel)) drag?.move(pointer)
-      early = null
+      drag?.move(pointer)
     },
     pointerup(event: PointerEvent): void {
       if (!event.isPrimary) return

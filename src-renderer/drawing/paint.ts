@@ -1,6 +1,5 @@
 import { tagOf } from '@shared/compare/words'
-import type { Tagged } from '@shared/results/glance'
-import { memberResult } from '@shared/results/results'
+import { memberResult, type MemberResult } from '@shared/results/results'
 import { computed, type ComputedRef } from 'vue'
 import { useAnalysis } from '../stores/analysis'
 import { useSelection } from '../stores/selection'
@@ -15,7 +14,7 @@ import './ratio.css'
 interface Paint {
   /** The top of the colour scale: the most that any member of the house carries. */
   max: ComputedRef<number>
-  resultOf(id: string): Tagged | undefined
+  resultOf(id: string): MemberResult | undefined
   colorOf(id: string): string
   /** Classes for a member's group. */
   stateOf(id: string): { selected: boolean; hovered: boolean; faded: boolean; fails: boolean; unknown: boolean }
@@ -23,8 +22,8 @@ interface Paint {
   verdictOf(id: string): string | undefined
 }
 
-/** How the plan and the graph colour and light a member. The plan has a drag's steps first. */
-export function usePaint(drawing: 'plan' | 'graph'): Paint {
+/** How the plan and the graph colour and light a member. */
+export function usePaint(): Paint {
   const analysis = useAnalysis()
   const coloring = useColoring()
   const compare = useCompare()
@@ -38,15 +37,8 @@ export function usePaint(drawing: 'plan' | 'graph'): Paint {
     ),
   )
 
-  const resultOf = computed((): Paint['resultOf'] => {
-    const [glance, { results }] = [drawing === 'plan' && analysis.glance, analysis]
-    return glance ? (id) => glance.tagged.get(id) : (id) => (results ? memberResult(results, id) : undefined)
-  })
-
-  function standingOf(id: string): Standing | undefined {
-    const { status, ratio } = (coloring.by === 'ratio' && resultOf.value(id)) || {}
-    return status && { status, ratio }
-  }
+  const resultOf: Paint['resultOf'] = (id) => (analysis.results ? memberResult(analysis.results, id) : undefined)
+  const standingOf = (id: string): Standing | undefined => (coloring.by === 'ratio' ? resultOf(id) : undefined)
 
   function verdictOf(id: string): string | undefined {
     const change = coloring.by === 'change' && compare.changeOf(id)
@@ -58,7 +50,7 @@ export function usePaint(drawing: 'plan' | 'graph'): Paint {
   function colorOf(id: string): string {
     if (coloring.by === 'change') return changeColor(compare.changeOf(id), view.dark)
     if (coloring.by === 'ratio') return ratioColor(standingOf(id), view.dark)
-    return loadColor(loadFraction(view.pounds(resultOf.value(id)?.load ?? {}), max.value), view.dark)
+    return loadColor(loadFraction(view.pounds(resultOf(id)?.load ?? {}), max.value), view.dark)
   }
 
   const stateOf: Paint['stateOf'] = (id) => ({
@@ -69,5 +61,5 @@ export function usePaint(drawing: 'plan' | 'graph'): Paint {
     unknown: coloring.by === 'ratio' && standingOf(id)?.ratio === undefined,
   })
 
-  return { max, resultOf: (id) => resultOf.value(id), colorOf, stateOf, verdictOf }
+  return { max, resultOf, colorOf, stateOf, verdictOf }
 }

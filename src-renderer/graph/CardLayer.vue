@@ -21,7 +21,7 @@ const { layout, traced, reading } = defineProps<{
 const emit = defineEmits<{ reach: [card: Card] }>()
 const analysis = useAnalysis()
 const selection = useSelection()
-const { stateOf } = usePaint('graph')
+const { stateOf } = usePaint()
 const { pick } = usePointing()
 const layer = useTemplateRef('layer')
 

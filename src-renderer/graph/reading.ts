@@ -26,7 +26,7 @@ export interface Reading {
 }
 
 export function useReading(network: ComputedRef<Network | null>): Reading {
-  const [coloring, lateral, paint, view] = [useColoring(), useLateral(), usePaint('graph'), useView()]
+  const [coloring, lateral, paint, view] = [useColoring(), useLateral(), usePaint(), useView()]
   const max = computed(() =>
     lateral.isSideways
       ? Math.max(0, ...(network.value?.nodes ?? []).map(({ id, lb }) => (id === null ? 0 : Math.abs(lb))))

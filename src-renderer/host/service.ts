@@ -1,7 +1,7 @@
 /** The main process, as the window sees it: through Electron's bridge, or else the browser host's HTTP. */
 import { answerIn, type Bridge, type Desktop, type Service } from '@shared/api'
 import { lighten } from '../underlay/lighten'
-import { ask } from './http'
+import { post } from './http'
 
 const { loadpath: bridge } = globalThis as { loadpath?: Bridge }
 
@@ -9,7 +9,7 @@ async function call(method: keyof Service, given: unknown[]): Promise<unknown> {
   const light = lighten(method, given, service.holdAttachment)
   const args = Array.isArray(light) ? light : await light
   // Through JSON for both hosts, so that they see the same data, and no Vue proxy meets the bridge.
-  return answerIn(await (bridge ? bridge.call(method, JSON.parse(JSON.stringify(args))) : ask(method, args)))
+  return answerIn(await (bridge ? bridge.call(method, JSON.parse(JSON.stringify(args))) : post(method, args)))
 }
 
 export const service = new Proxy({} as Service, {

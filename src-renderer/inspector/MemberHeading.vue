@@ -22,9 +22,6 @@ const project = useProject()
 const view = useView()
 
 const result = computed(() => (analysis.results ? memberResult(analysis.results, id) : undefined))
-/** Its load keeps up with the plan in a drag. */
-const ahead = computed(() => analysis.glance?.tagged.get(id))
-const isRestStale = computed(() => analysis.behindPlan && !!ahead.value)
 
 const about = computed(() => {
   const found = findById(project.house, id)
@@ -72,12 +69,10 @@ const designCase = computed(() => {
     /></span>
     <output class="standing" aria-label="Status"><StatusBadge :standing="result" /></output>
   </div>
-  <div class="carried results" :aria-busy="analysis.stale && !isRestStale">
+  <div class="carried results" :aria-busy="analysis.stale">
     <output class="number" aria-label="Load carried">{{
       result
-        ? formatPounds(
-            lateral.isSideways ? (lateral.holdDown?.lb ?? lateral.poundsOn(id)) : view.pounds((ahead ?? result).load),
-          )
+        ? formatPounds(lateral.isSideways ? (lateral.holdDown?.lb ?? lateral.poundsOn(id)) : view.pounds(result.load))
         : '–'
     }}</output>
     <span v-if="lateral.holdDown" class="muted clipped">on its hold-down, factored</span>
@@ -87,8 +82,7 @@ const designCase = computed(() => {
     <!-- The case on view need not be the worst for this member, and must not be taken for it. -->
     <p
       v-if="result && !lateral.isSideways"
-      class="design results muted"
-      :aria-busy="isRestStale"
+      class="design muted"
       :title="`The largest of all combinations: ${designCase}`"
     >
       Design load <output aria-label="Design load">{{ formatPounds(result.design.max) }}</output>, under

@@ -6,18 +6,14 @@ import { computed } from 'vue'
 import ProblemList from '../shell/bottom/ProblemList.vue'
 import { useAnalysis } from '../stores/analysis'
 import { useLayout } from '../stores/layout'
-import { useProject } from '../stores/project'
 import MemberHeading from './MemberHeading.vue'
 import MemberTab from './MemberTab.vue'
 
 const { id, path = undefined } = defineProps<{ id: string; path?: Path }>()
 const analysis = useAnalysis()
 const layout = useLayout()
-const project = useProject()
 
 const RESULT_TABS = ['Trace', 'Results', 'Checks', 'Sizes']
-/** The others are mostly results, which follow a drag, and themselves mark the parts that do not. */
-const INSPECTED = ['Trace', 'Sizes']
 const NONE: Diagnostic[] = []
 
 const problems = computed(() => {
@@ -34,14 +30,7 @@ const problems = computed(() => {
     </TabsList>
     <div class="scroller">
       <ProblemList v-if="problems.length && layout.inspectorTab !== 'Edit'" :problems class="own-problems" />
-      <TabsContent
-        v-for="tab in RESULT_TABS"
-        :key="tab"
-        :value="tab"
-        class="results"
-        :class="{ overtaken: project.previewing && INSPECTED.includes(tab) }"
-        :aria-busy="INSPECTED.includes(tab) ? analysis.inspectionStale : analysis.stale"
-      >
+      <TabsContent v-for="tab in RESULT_TABS" :key="tab" :value="tab" class="results" :aria-busy="analysis.stale">
         <MemberTab :id :path :tab />
       </TabsContent>
       <TabsContent value="Edit" tabindex="-1"><MemberTab :id :path tab="Edit" /></TabsContent>

@@ -65,7 +65,7 @@ const underlay = useUnderlay()
 const sheet = useTemplateRef('sheet')
 const bar = useTemplateRef('bar')
 const stepper = useTemplateRef('stepper')
-const { max } = usePaint('plan')
+const { max } = usePaint()
 
 // The whole house is fitted, so that its levels stay in register.
 const viewport = useViewport(PLAN_LENS, () => analysis.model && withUnderlay(extentOf(analysis.model.shapes)))
@@ -120,24 +120,26 @@ viewport.onReveal((place) => {
     <GridLayer :camera :frame />
     <g
       class="plan-ink"
-      :class="{ placing: !isSelecting, lateral: lateral.isSideways }"
+      :class="{ placing: !isSelecting, lateral: lateral.isSideways, stale: analysis.stale }"
       :data-zoom="zoom"
       :transform="`translate(${xy(toScreen(camera, [0, 0]))})`"
     >
       <path class="ghost" :d="ghostPath" />
       <MemberLayer :figures="areas" />
-      <g pointer-events="none">
+      <g class="results" :aria-busy="analysis.stale" pointer-events="none">
         <SnowLayer v-if="!shades.length && coloring.by !== 'change'" :shapes="plan.shapes.value" :zoom />
         <TributaryLayer :shades :level="view.level" :zoom />
         <SpanLayer v-if="!overlay.labels" :spans />
       </g>
       <RemovedLayer :zoom />
       <MemberLayer :figures="framing" />
-      <ShearLayer :overlay :zoom />
+      <ShearLayer class="results" :aria-busy="analysis.stale" :overlay :zoom />
       <g pointer-events="none"><HighlightLayer :figures /></g>
       <path class="dimension-lines" :d="dimensions.map(({ path }) => path).join('')" />
-      <MarkLayer :marks :zoom />
-      <LabelLayer :labels />
+      <g class="results" :aria-busy="analysis.stale">
+        <MarkLayer :marks :zoom />
+        <LabelLayer :labels />
+      </g>
       <RevealRing v-if="ringed" :key="`${selection.revealed?.at}`" :at="ringed" />
       <SketchLayer
         v-if="isSelecting"
@@ -174,7 +176,7 @@ viewport.onReveal((place) => {
       >
         <LevelStepper ref="stepper" />
       </ToolBar>
-      <TributaryList v-if="shades.length" :shades />
+      <TributaryList v-if="shades.length" class="results" :aria-busy="analysis.stale" :shades />
     </template>
     <template #top-right>
       <SnowKey
@@ -183,7 +185,7 @@ viewport.onReveal((place) => {
       />
     </template>
     <template #bottom-left>
-      <LateralLegend v-if="overlay.labels" :max="lateral.heaviest" />
+      <LateralLegend v-if="overlay.labels" class="results" :aria-busy="analysis.stale" :max="lateral.heaviest" />
       <LoadLegend v-else-if="max" :max :title="`Load carried · ${view.loadCase.name}`"
     /></template>
     <template #bottom-right><ScaleBar :zoom /></template>

@@ -1,10 +1,9 @@
 /** What is marked on a level besides its members: loads from above, typed loads and problems. Points are in feet. */
-import { lengthOf, lerp, pointAt, type Point } from '@shared/geometry/point'
+import { distance, EPSILON, lengthOf, lerp, pointAt, type Point } from '@shared/geometry/point'
 import { centroidOf } from '@shared/geometry/polygon'
 import { namedParts } from '@shared/house/lookup'
 import type { House, MemberLoad, PlanLoad } from '@shared/house/schema'
 import { LOAD_NAMES, type ByType } from '@shared/loads'
-import { arrivalsOn } from '@shared/results/glance'
 import type { Flow, Shape } from '@shared/results/model'
 import type { Diagnostic } from '@shared/results/results'
 import { formatNumber, formatPounds } from '@shared/units'
@@ -33,7 +32,10 @@ const LEAST_MARKED_LB = 100
 
 /** Point loads that members of other levels put on these shapes, summed at each place on each member. */
 export function arrivalMarks(shapes: Shape[], flows: Flow[], pounds: (load: ByType) => number): Mark[] {
-  const arriving = arrivalsOn(new Set(shapes.map(({ id }) => id)), flows)
+  const here = new Set(shapes.map(({ id }) => id))
+  const arriving = flows.filter(
+    ({ from, to, start, end }) => to !== null && here.has(to) && !here.has(from) && distance(start, end) < EPSILON,
+  )
   const places = Map.groupBy(arriving, ({ start, to }) => `${start.map((feet) => Math.round(feet * 48))} ${to}`)
   return [...places.values()].flatMap((group): Mark[] => {
     const lb = group.reduce((sum, { load }) => sum + pounds(load), 0)

@@ -1,6 +1,5 @@
 import type { Shape } from '@shared/results/model'
-import { computed, watchEffect, type ComputedRef } from 'vue'
-import { useColoring } from '../drawing/coloring'
+import { computed, type ComputedRef } from 'vue'
 import { holdDownMarks, type Overlay } from '../lateral/overlay'
 import { useLateral } from '../lateral/store'
 import { useOverlay } from '../lateral/useOverlay'
@@ -9,6 +8,7 @@ import { useProject } from '../stores/project'
 import { useTools } from '../stores/tools'
 import { useView } from '../stores/view'
 import { figuresOf, isArea, type Figure } from './figures'
+import { followedShapes } from './follow'
 import { shapesOn } from './level'
 import { arrivalMarks, problemMarks, typedMarks, type Mark } from './marks'
 import { spanOf, type Span } from './spans'
@@ -30,26 +30,18 @@ export interface Plan {
 
 export function usePlan(zoom: ComputedRef<number>): Plan {
   const analysis = useAnalysis()
-  const coloring = useColoring()
   const lateral = useLateral()
   const project = useProject()
   const tools = useTools()
   const view = useView()
 
-  // Changes, lateral loads and hold-downs are drawn from the results of the whole house.
-  const canGlance = computed(() => coloring.by !== 'change' && !lateral.results)
-  watchEffect((onCleanup) => {
-    const own = canGlance.value ? { level: view.level, rated: coloring.by === 'ratio' } : null
-    analysis.planView = own
-    // A plan that moves to the other pane is set up there before it is taken down here.
-    onCleanup(() => {
-      if (analysis.planView === own) analysis.planView = null
-    })
+  const placed = computed(() => {
+    const { house, model, results } = analysis
+    return house && model && results && { ...model, shapes: followedShapes({ model, results }, house, project.shown) }
   })
-
   const on = (level?: string): Shape[] =>
-    analysis.model && level !== undefined ? shapesOn(level, analysis.model, project.house) : []
-  const shapes = computed(() => analysis.glance?.shapes ?? on(view.level))
+    placed.value && level !== undefined ? shapesOn(level, placed.value, project.house) : []
+  const shapes = computed(() => on(view.level))
   const below = computed(() => {
     const { levels } = project.house
     const under = on(levels[levels.findIndex(({ id }) => id === view.level) - 1]?.id)
@@ -77,7 +69,7 @@ export function usePlan(zoom: ComputedRef<number>): Plan {
     ),
     marks: computed(() => [
       ...(isClose.value && !lateral.isSideways && !lateral.isUplift
-        ? arrivalMarks(shapes.value, analysis.glance?.arrivals ?? analysis.model?.flows ?? [], view.pounds)
+        ? arrivalMarks(shapes.value, analysis.model?.flows ?? [], view.pounds)
         : []),
       ...(isClose.value
         ? holdDownMarks(
@@ -85,7 +77,7 @@ export function usePlan(zoom: ComputedRef<number>): Plan {
             shapes.value.filter(({ id }) => !lateral.isSideways || resisting.value.has(id)),
           )
         : []),
-      ...typedMarks(shapes.value, project.house),
+      ...typedMarks(shapes.value, project.shown),
       ...problemMarks(shapes.value, view.level, analysis.results?.diagnostics ?? []),
     ]),
     shades: computed(() =>

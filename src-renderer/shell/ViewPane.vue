@@ -27,11 +27,12 @@ const shown = computed({ get: () => layout.panes[pane], set: (name: ViewName) =>
       <IconButton v-else :label="`Close the ${shown} view`" @click="layout.close(pane)"><X /></IconButton>
     </div>
     <TabsContent
-      v-for="{ name, component } in VIEWS"
+      v-for="{ name, component, fadesItself } in VIEWS"
       :key="name"
       :value="name"
-      class="view results"
-      :aria-busy="analysis.stale && !analysis.behindPlan"
+      class="view"
+      :class="{ results: !fadesItself }"
+      :aria-busy="analysis.stale && !fadesItself"
       :data-view="name"
       tabindex="-1"
     >

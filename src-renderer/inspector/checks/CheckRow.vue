@@ -3,7 +3,6 @@ import { ChevronRight, TriangleAlert } from '@lucide/vue'
 import type { Check, Step } from '@shared/results/checks'
 import { placeOf, sidesOf } from '@shared/results/words'
 import { ref } from 'vue'
-import InspectedPart from '../InspectedPart.vue'
 import CheckWorking from './CheckWorking.vue'
 import RatioBar from './RatioBar.vue'
 
@@ -27,7 +26,7 @@ const open = ref(false)
     </button>
     <p v-for="words in check.departures" :key="words" class="departure"><TriangleAlert :size="11" />{{ words }}.</p>
     <template v-if="open">
-      <InspectedPart v-if="steps"><CheckWorking :check :steps /></InspectedPart>
+      <CheckWorking v-if="steps" :check :steps />
       <p v-else class="muted">Analysing…</p>
     </template>
   </li>

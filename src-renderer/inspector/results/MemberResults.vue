@@ -12,7 +12,6 @@ import EnvelopeChart from '../diagrams/EnvelopeChart.vue'
 import LoadDiagram from '../diagrams/LoadDiagram.vue'
 import LoadList from '../diagrams/LoadList.vue'
 import FigureList from './FigureList.vue'
-import InspectedPart from '../InspectedPart.vue'
 import {
   designFigures,
   forceFigures,
@@ -55,10 +54,8 @@ const piece = computed(() => (result.kind === 'floor' ? 'joist' : 'rafter or tru
 <template>
   <FoldingSection v-if="diagram?.loads.length" title="Load diagram">
     <p v-if="isSurface" class="fine-print">The {{ piece }} with the largest moment.</p>
-    <InspectedPart>
-      <LoadDiagram :diagram :reactions="result.reactions" :member="isSurface ? undefined : id" />
-      <LoadList :loads="loadsUnder(diagram, view.loadCase.factors)" />
-    </InspectedPart>
+    <LoadDiagram :diagram :reactions="result.reactions" :member="isSurface ? undefined : id" />
+    <LoadList :loads="loadsUnder(diagram, view.loadCase.factors)" />
   </FoldingSection>
   <FoldingSection v-if="result.reactions?.length" title="Reactions">
     <ReactionTable :reactions="result.reactions" />
@@ -88,16 +85,9 @@ const piece = computed(() => (result.kind === 'floor' ? 'joist' : 'rafter or tru
   </FoldingSection>
   <FoldingSection v-if="result.forces" :title="isSurface ? `Forces in the worst ${piece}` : 'Forces'">
     <FigureList :figures="forceFigures(result.forces)" />
-    <InspectedPart
-      ><template v-for="{ key, ...chart } in CHARTS" :key>
-        <EnvelopeChart
-          v-if="diagram?.[key]"
-          v-model:station="station"
-          :curve="diagram[key]"
-          :diagram
-          v-bind="chart"
-        /> </template
-    ></InspectedPart>
+    <template v-for="{ key, ...chart } in CHARTS" :key>
+      <EnvelopeChart v-if="diagram?.[key]" v-model:station="station" :curve="diagram[key]" :diagram v-bind="chart" />
+    </template>
     <p class="fine-print">
       {{
         isSurface ? `The figures are the worst of any ${piece}; the curves, of the one with the largest moment.` : ''

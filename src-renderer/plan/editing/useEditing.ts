@@ -1,6 +1,5 @@
 /** What Select does besides picking: a box, a drag, a pull on a handle, and a nudge. */
 import { add, dot, scale, subtract, type Point } from '@shared/geometry/point'
-import { clipOf } from '@shared/house/edits/copy'
 import { findById } from '@shared/house/lookup'
 import { computed, onBeforeUnmount, shallowRef, watch, type ComputedRef } from 'vue'
 import type { Drag, Pointer, Tool } from '../../drawing/gestures'
@@ -16,7 +15,7 @@ import { ringOnSheet } from '../sheet'
 import { frameOf, gridStep, rectangleOf, SQUARE, turned } from '../snaps/frame'
 import { snap, snapAlong, targetsOf, type Snap } from '../snaps/snap'
 import type { Picking } from '../tools/select'
-import { isSame, lengthNote, sketchOf, type Step } from '../tools/step'
+import { isSame, lengthNote, type Step } from '../tools/step'
 import type { Plan } from '../usePlan'
 import { bodyGrip, gripNear, handlesOf, moving, type Grip } from './grips'
 
@@ -34,8 +33,6 @@ export interface Editing extends Tool {
 }
 
 const HANDLE_PIXELS = 8
-/** Steps that are closer together than this would never be drawn. */
-const FRAME_MS = 16
 
 export function useEditing({ zoom, figures, overlay }: Plan, picking: Picking): Editing {
   const project = useProject()
@@ -56,7 +53,6 @@ export function useEditing({ zoom, figures, overlay }: Plan, picking: Picking): 
   function pull(grip: Grip, start: Pointer): Drag {
     const targets = { ...targetsOf(project.house, view.level, parts.value), traced }
     let shown: Edit | undefined
-    let steppedAt = -Infinity
     tools.activity = { kind: 'dragging', from: grip.at, to: grip.at }
     function landing({ at: pointer, event }: Pointer): Snap {
       const by = subtract(pointer, start.at)
@@ -66,16 +62,10 @@ export function useEditing({ zoom, figures, overlay }: Plan, picking: Picking): 
       return grip.way ? snapAlong(targets, aim, grip.at, grip.way) : snap(targets, aim)
     }
     return {
-      // The engine can work on a step while the page waits for its frame.
-      isUrgent: (pointer) =>
-        tools.activity.kind === 'dragging' &&
-        pointer.event.timeStamp - steppedAt > FRAME_MS &&
-        !isSame(landing(pointer).at, tools.activity.to),
       move(pointer) {
         if (tools.activity.kind !== 'dragging') return
         const { at } = (snapped.value = landing(pointer))
         if (shown && isSame(at, tools.activity.to)) return
-        steppedAt = pointer.event.timeStamp
         const edit = grip.pull(at, pointer.event.altKey)
         tools.problem = tryOut(edit)
         if (tools.problem) return
@@ -131,13 +121,7 @@ export function useEditing({ zoom, figures, overlay }: Plan, picking: Picking): 
   const step = computed((): Step => {
     const { activity } = tools
     if (activity.kind === 'boxing') return { sketch: { rings: [rectangleOf(SQUARE, activity.from, activity.to)] } }
-    if (activity.kind !== 'dragging' && activity.kind !== 'nudging') return {}
-    // The engine's drawing trails the pointer a little; this does not.
-    const { elements, openings } = clipOf(project.shown, parts.value)
-    const { bars = [], ...rest } = sketchOf(elements)
-    const sketch = { ...rest, bars: [...bars, ...openings.map(({ line }) => line)] }
-    if (activity.kind === 'nudging' || isSame(activity.from, activity.to)) return { sketch }
-    return { sketch: { ...sketch, lines: [activity] } }
+    return activity.kind === 'dragging' && !isSame(activity.from, activity.to) ? { sketch: { lines: [activity] } } : {}
   })
 
   watch([() => tools.name, () => project.house], () => picking.hover(null))

@@ -1,8 +1,8 @@
 /** What the plan says of each member, mark and tributary area, and which of them gets room first. */
 import { add, distance, lengthOf, lerp, midpointOf, type Point } from '@shared/geometry/point'
 import { boxOf, centroidOf, contains } from '@shared/geometry/polygon'
-import type { Tagged } from '@shared/results/glance'
 import type { FloorShape, RoofShape, Shape } from '@shared/results/model'
+import type { MemberResult } from '@shared/results/results'
 import { formatInches, formatNumber } from '@shared/units'
 import { signedPounds } from '../../drawing/hint'
 import { shorten } from '../../drawing/text'
@@ -16,7 +16,7 @@ import type { Label, Spot } from './place'
 import { around, beside } from '@shared/picture/spots'
 
 export interface Facts {
-  result?: Tagged
+  result?: MemberResult
   /** Under the case on view. */
   lb: number
   /** Takes the place of the load, while members are coloured by ratio. */

@@ -29,7 +29,7 @@ export function useLabels({ zoom, shapes, figures, spans, marks, shades, overlay
   const project = useProject()
   const selection = useSelection()
   const view = useView()
-  const { resultOf, verdictOf } = usePaint('plan')
+  const { resultOf, verdictOf } = usePaint()
 
   const middle = computed(() => toSheet(centerOf(extentOf(shapes.value)), zoom.value))
 

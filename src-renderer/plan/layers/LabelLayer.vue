@@ -7,7 +7,7 @@ import { isFaded } from '../marks'
 
 defineProps<{ labels: PlacedLabel[] }>()
 const analysis = useAnalysis()
-const { colorOf, stateOf } = usePaint('plan')
+const { colorOf, stateOf } = usePaint()
 
 const classOf = ({ id, mark }: Label): object =>
   mark ? { faded: isFaded(mark, analysis.lit) } : id === null ? {} : stateOf(id)

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { linesPath, ringsPath, xy } from '../../drawing/path'
 import { useAnalysis } from '../../stores/analysis'
-import { isFaded, isProblem, offsetOf, type Mark } from '../marks'
+import { isFaded, offsetOf, type Mark } from '../marks'
 import { ringOnSheet, toSheet } from '../sheet'
 import MarkSymbol from './MarkSymbol.vue'
 
@@ -10,14 +10,7 @@ const analysis = useAnalysis()
 </script>
 
 <template>
-  <g
-    v-for="(mark, i) in marks"
-    :key="i"
-    :data-mark="mark.kind"
-    class="results"
-    :class="{ faded: isFaded(mark, analysis.lit) }"
-    :aria-busy="isProblem(mark) && analysis.behindPlan"
-  >
+  <g v-for="(mark, i) in marks" :key="i" :data-mark="mark.kind" :class="{ faded: isFaded(mark, analysis.lit) }">
     <path
       v-if="mark.extent"
       :class="mark.extent.length > 2 ? 'area-load' : 'line-load'"

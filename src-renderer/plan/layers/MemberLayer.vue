@@ -3,7 +3,7 @@ import { usePaint } from '../../drawing/paint'
 import type { Figure } from '../figures'
 
 defineProps<{ figures: Figure[] }>()
-const { colorOf, stateOf } = usePaint('plan')
+const { colorOf, stateOf } = usePaint()
 </script>
 
 <template>

@@ -4,7 +4,7 @@ import { linesPath } from '../../drawing/path'
 import { arrowOf, type Span } from '../spans'
 
 defineProps<{ spans: Span[] }>()
-const { stateOf } = usePaint('plan')
+const { stateOf } = usePaint()
 </script>
 
 <template>

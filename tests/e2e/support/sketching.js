@@ -51,5 +51,13 @@ export function sketching({ page, settled }) {
     return plan.locator(`[data-kind=${kind}]`).evaluateAll((all) => all.map(({ dataset }) => dataset.id).sort())
   }
 
-  return { plan, pixelOf, point, click, hold, drag, press, enter, tool, idsOf }
+  /** The middle of a member as it is drawn, to the nearest 3 in. */
+  const centerOf = (id) =>
+    plan.locator(`[data-id="${id}"]`).evaluate((member) => {
+      const { x, y, width, height } = member.getBBox()
+      const { zoom } = member.closest('[data-zoom]').dataset
+      return [x + width / 2, -y - height / 2].map((pixels) => Math.round((4 * pixels) / zoom) / 4 + 0)
+    })
+
+  return { centerOf, plan, pixelOf, point, click, hold, drag, press, enter, tool, idsOf }
 }
