@@ -1,5 +1,5 @@
 /** What the window may ask of the main process. Both hosts offer it; everything in it is plain data. */
-import type { KeepingService } from './keeping'
+import type { RecoveryService } from './recovery'
 import type { Comparison } from './compare/comparison'
 import type { ChosenSize } from './house/remodel/existing'
 import type { House } from './house/schema'
@@ -38,7 +38,7 @@ export interface FolderListing {
 }
 
 /** A call that fails rejects with an Error whose message is fit to show to the user. */
-export interface Service extends ReportService, KeepingService {
+export interface Service extends ReportService, RecoveryService {
   analyze(house: House): Promise<Analysis>
   /** For the steps of a drag: what the plan shows of one level of `house`, which is an edit of `base`. */
   glance(base: House, house: House, view: PlanView): Promise<Glance>

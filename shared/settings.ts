@@ -4,7 +4,7 @@ import { z } from 'zod'
 const VIEW_NAMES = ['Plan', '3D', 'Graph', 'Schedule', 'Compare'] as const
 /** In pixels. */
 export const PANEL_WIDTHS = { side: { min: 200, max: 360 }, inspector: { min: 320, max: 560 } } as const
-export const MOST_RECENT = 8
+export const MAX_RECENT_FILES = 8
 
 const width = ({ min, max }: { min: number; max: number }) => z.number().min(min).max(max).optional()
 

@@ -116,7 +116,7 @@ export const formatPounds = (lb: number): string => `${formatNumber(lb)} lb`
 export const formatRatio = (ratio: number): string => (ratio > 1 + 1e-9 ? Math.max(ratio, 1.01) : ratio).toFixed(2)
 
 /** As it reads: a ratio that is shown as 1.00 passes. */
-export const isOver = (ratio: number): boolean => Number(formatRatio(ratio)) > 1
+export const isOverCapacity = (ratio: number): boolean => Number(formatRatio(ratio)) > 1
 
 /** Of a roof that rises `pitch` in 12. */
 export const degreesOf = (pitch: number): number => (Math.atan(pitch / 12) * 180) / Math.PI

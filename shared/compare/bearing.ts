@@ -4,12 +4,12 @@ import { keysOf, type ByType } from '../loads'
 import type { Analysis, WallShape } from '../results/model'
 import { memberResult } from '../results/results'
 import { listOf } from '../text'
-import { gravityOf } from './words'
+import { gravityOf } from './format'
 
 export interface BearingAnswer {
   isBearing: boolean
   /** What rests on it, with the load that each hands over. */
-  givers: { id: string; load: ByType }[]
+  supported: { id: string; load: ByType }[]
   /** What the answer does not settle, each as a sentence. */
   cautions: string[]
 }
@@ -19,7 +19,7 @@ const weighs = (load: ByType): boolean =>
 
 export function bearingOf(wall: WallShape, { results, model }: Analysis): BearingAnswer {
   const { load = {}, lateral, sources = [] } = memberResult(results, wall.id) ?? {}
-  const givers = results.links
+  const supported = results.links
     .filter((link) => link.to === wall.id && weighs(link.load))
     .sort((a, b) => gravityOf(b.load) - gravityOf(a.load))
   const isBearing = weighs(load)
@@ -39,5 +39,5 @@ export function bearingOf(wall: WallShape, { results, model }: Analysis): Bearin
     results.diagnostics.some(({ code }) => code === 'unsupported') &&
       'Some load in this house has nowhere to go, and may belong on it.',
   ].filter((caution) => typeof caution === 'string')
-  return { isBearing, givers: givers.map(({ from, load: handed }) => ({ id: from, load: handed })), cautions }
+  return { isBearing, supported: supported.map(({ from, load: handed }) => ({ id: from, load: handed })), cautions }
 }

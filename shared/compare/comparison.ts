@@ -7,7 +7,7 @@ import type { Shape } from '../results/model'
 import type { Diagnostic, MemberKind } from '../results/results'
 
 /** IEBC 2021, 503.3: dead, live and snow load are each held to this. */
-export const RISE_LIMIT_PERCENT = 5
+export const INCREASE_LIMIT_PERCENT = 5
 export const GRAVITY_TYPES = ['D', 'L', 'Lr', 'S'] as const
 
 export interface MemberState {
@@ -21,7 +21,7 @@ export interface MemberState {
   ratio?: number
 }
 
-export interface Rise {
+export interface LoadIncrease {
   type: (typeof GRAVITY_TYPES)[number]
   before: number
   after: number
@@ -42,7 +42,7 @@ export interface Change {
   /** Of the design load. Null where there was none before, or is no member now. */
   percent: number | null
   /** The loads of an existing member that rise by more than the limit. */
-  flags: Rise[]
+  flags: LoadIncrease[]
   /** What a member of the baseline must be given if it is to pass: another size, studs, blocks or bars. */
   needs: string[]
   /** For one of a given size that fails: the lightest that would pass. */

@@ -3,31 +3,31 @@ import { distance, lengthOf, pointAt, sideOf, stationOf, type Point, type Segmen
 import { areaOf, clipConvex, edgesOf, type Polygon } from './polygon'
 
 /** A linear function of the plan. The side where it is not negative is kept. */
-export type Side = (point: Point) => number
+export type HalfPlane = (point: Point) => number
 
 /** Far above rounding noise, and far below anything drawn. */
-export const HAIR_FT = 1e-6
+export const TOLERANCE_FT = 1e-6
 
 export const insideOf =
-  (edge: Segment): Side =>
+  (edge: Segment): HalfPlane =>
   (point) =>
     sideOf(edge, point)
 
 export const opposite =
-  (side: Side): Side =>
+  (side: HalfPlane): HalfPlane =>
   (point) =>
     -side(point)
 
-export const sidesOf = (convex: Polygon): Side[] => edgesOf(convex).map(insideOf)
+export const halfPlanesOf = (convex: Polygon): HalfPlane[] => edgesOf(convex).map(insideOf)
 
 const distinct = (corners: Polygon): Polygon =>
   corners.filter((corner, i) => distance(corner, corners[(i + 1) % corners.length]) > 1e-7)
 
 /** One polygon with no corner repeated, or none. */
-export function clipped(convex: Polygon, sides: Side[]): Polygon[] {
+export function clipped(convex: Polygon, sides: HalfPlane[]): Polygon[] {
   let left = distinct(convex)
   for (const side of sides) {
-    const snapped: Side = (point) => (Math.abs(side(point)) < 1e-9 ? 0 : side(point))
+    const snapped: HalfPlane = (point) => (Math.abs(side(point)) < 1e-9 ? 0 : side(point))
     left = distinct(clipConvex(left, snapped))
     if (left.length < 3) return []
   }
@@ -35,13 +35,17 @@ export function clipped(convex: Polygon, sides: Side[]): Polygon[] {
 }
 
 /** What is left of it outside the region that the sides bound. */
-export function without(convex: Polygon, sides: Side[]): Polygon[] {
+export function without(convex: Polygon, sides: HalfPlane[]): Polygon[] {
   if (!clipped(convex, sides).length) return [convex]
   return sides.flatMap((side, i) => clipped(convex, [...sides.slice(0, i), opposite(side)]))
 }
 
 /** The stations between which a segment is on the kept side of them all, or `margin` beyond. */
-export function stretchWithin(segment: Segment, sides: Side[], margin = HAIR_FT): [number, number] | undefined {
+export function stretchWithin(
+  segment: Segment,
+  sides: HalfPlane[],
+  margin = TOLERANCE_FT,
+): [number, number] | undefined {
   const length = lengthOf(segment)
   let [from, to] = [0, length]
   for (const side of sides) {
@@ -50,7 +54,7 @@ export function stretchWithin(segment: Segment, sides: Side[], margin = HAIR_FT)
     if (first < 0) from = Math.max(from, (length * first) / (first - last))
     if (last < 0) to = Math.min(to, (length * first) / (first - last))
   }
-  return to - from > 100 * HAIR_FT ? [from, to] : undefined
+  return to - from > 100 * TOLERANCE_FT ? [from, to] : undefined
 }
 
 export const between = (line: Segment, [from, to]: [number, number]): Segment => ({
@@ -60,7 +64,8 @@ export const between = (line: Segment, [from, to]: [number, number]): Segment =>
 
 /** The stations of `line` that `other` covers, if it lies on that line. They may only touch, or be apart and so reversed. */
 export function alongside(line: Segment, other: Segment): [number, number] | undefined {
-  if (Math.abs(sideOf(line, other.from)) > HAIR_FT || Math.abs(sideOf(line, other.to)) > HAIR_FT) return undefined
+  if (Math.abs(sideOf(line, other.from)) > TOLERANCE_FT || Math.abs(sideOf(line, other.to)) > TOLERANCE_FT)
+    return undefined
   const ends = [stationOf(line, other.from), stationOf(line, other.to)]
   return [Math.max(0, Math.min(...ends)), Math.min(lengthOf(line), Math.max(...ends))]
 }
@@ -68,7 +73,7 @@ export function alongside(line: Segment, other: Segment): [number, number] | und
 /** The part of `line` that `other` lies on, if there is one with a length. */
 export function sharedWith(line: Segment, other: Segment): Segment | undefined {
   const stations = alongside(line, other)
-  return stations && stations[1] - stations[0] > 100 * HAIR_FT ? between(line, stations) : undefined
+  return stations && stations[1] - stations[0] > 100 * TOLERANCE_FT ? between(line, stations) : undefined
 }
 
 /** Segments that touch or overlap on one line become one. */
@@ -77,7 +82,7 @@ export function joinedInLine(segments: Segment[]): Segment[] {
   for (const segment of segments) {
     const touches = (other: Segment): boolean => {
       const stations = alongside(other, segment)
-      return !!stations && stations[1] - stations[0] > -10 * HAIR_FT
+      return !!stations && stations[1] - stations[0] > -10 * TOLERANCE_FT
     }
     const met = [...kept.filter(touches), segment]
     const stations = met.flatMap(({ from, to }) => [stationOf(met[0], from), stationOf(met[0], to)])

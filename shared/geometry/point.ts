@@ -132,7 +132,7 @@ export function cutsBetween(low: number, high: number, cuts: readonly number[]):
 }
 
 /** Each item with the next. */
-export function neighbours<T>(items: readonly T[]): [T, T][] {
+export function adjacentPairs<T>(items: readonly T[]): [T, T][] {
   const pairs: [T, T][] = []
   for (let i = 1; i < items.length; i++) pairs.push([items[i - 1], items[i]])
   return pairs

@@ -2,9 +2,9 @@
 import { readSize, sectionOf, type Stock } from '../materials/section'
 import type { Beam, Criteria, Floor, House, Level, Opening, Roof, Wall } from './schema'
 
-export type Settings = Required<Omit<Criteria, 'wind' | 'seismic' | 'design' | 'sizing' | 'snow'>>
+export type CriteriaValues = Required<Omit<Criteria, 'wind' | 'seismic' | 'design' | 'sizing' | 'snow'>>
 
-export function settingsOf({ criteria = {} }: Pick<House, 'criteria'>): Settings {
+export function criteriaValues({ criteria = {} }: Pick<House, 'criteria'>): CriteriaValues {
   return {
     combinations: criteria.combinations ?? 'asce7-16',
     distribution: criteria.distribution ?? 'statics',

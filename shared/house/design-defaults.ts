@@ -7,9 +7,9 @@ import type { House } from './schema'
 type Whole<T> = { [Key in keyof T]-?: Required<NonNullable<T[Key]>> }
 
 export type DesignRules = Whole<DesignCriteria>
-export type Preferences = Required<SizingCriteria>
+export type SizingPreferences = Required<SizingCriteria>
 
-export const STANDARD: DesignRules = {
+export const STANDARD_RULES: DesignRules = {
   // NDS Table 2.3.2.
   duration: { D: 0.9, L: 1, Lr: 1.25, S: 1.15, W: 1.6, E: 1.6 },
   // IBC Table 1604.3, with a ceiling that is not plaster under the roof.
@@ -37,14 +37,14 @@ const given = <T extends object>(values: T | undefined): Partial<T> =>
 export function designRulesOf({ criteria }: Pick<House, 'criteria'>): DesignRules {
   const { duration, limits, ...rest } = criteria?.design ?? {}
   return {
-    ...STANDARD,
+    ...STANDARD_RULES,
     ...given(rest),
-    duration: { ...STANDARD.duration, ...given(duration) },
-    limits: { ...STANDARD.limits, ...given(limits) },
+    duration: { ...STANDARD_RULES.duration, ...given(duration) },
+    limits: { ...STANDARD_RULES.limits, ...given(limits) },
   }
 }
 
-export const preferencesOf = ({ criteria }: Pick<House, 'criteria'>): Preferences => ({
+export const sizingPreferencesOf = ({ criteria }: Pick<House, 'criteria'>): SizingPreferences => ({
   species: DEFAULT_SPECIES,
   grade: DEFAULT_GRADE,
   products: ['sawn', 'i-joist', 'lvl', 'psl', 'steel'],
@@ -56,7 +56,7 @@ export const preferencesOf = ({ criteria }: Pick<House, 'criteria'>): Preference
 /** The words for each departure from a standard. A check that uses one repeats them. */
 export const DEPARTURES = {
   duration: (type: keyof DesignRules['duration'], value: number) =>
-    `${LOAD_NAMES[type]} load has a duration factor of ${value}, not the NDS's ${STANDARD.duration[type]}`,
+    `${LOAD_NAMES[type]} load has a duration factor of ${value}, not the NDS's ${STANDARD_RULES.duration[type]}`,
   limit: (value: number, standard: number) => `The deflection limit is L/${value}, not the IBC's L/${standard}`,
   creep: {
     nds: undefined,
@@ -67,7 +67,7 @@ export const DEPARTURES = {
   system: 'The system factors of PDH course S203 take the place of the Cr of NDS 4.3.9',
   header: (value: number) =>
     `Sawn headers have a system factor of ${value} (PDH course S203), which the NDS does not give`,
-  wheel: (lb: number) => `The garage wheel load is ${lb} lb, not ${STANDARD.wheelLb} lb`,
+  wheel: (lb: number) => `The garage wheel load is ${lb} lb, not ${STANDARD_RULES.wheelLb} lb`,
 }
 
 /** Every setting of the house that departs from a standard. */
@@ -75,15 +75,15 @@ export function departuresOf({ duration, limits, creep, ...rules }: DesignRules)
   const changed = <T extends object>(values: T, standard: T): (keyof T)[] =>
     (Object.keys(values) as (keyof T)[]).filter((key) => values[key] !== standard[key])
   return [
-    ...changed(duration, STANDARD.duration).map((type) => DEPARTURES.duration(type, duration[type])),
-    ...changed(limits, STANDARD.limits).map(
+    ...changed(duration, STANDARD_RULES.duration).map((type) => DEPARTURES.duration(type, duration[type])),
+    ...changed(limits, STANDARD_RULES.limits).map(
       (key) =>
-        `${DEPARTURES.limit(limits[key], STANDARD.limits[key])} (${key.replace(/[LT]/, ' $&').toLowerCase()} load)`,
+        `${DEPARTURES.limit(limits[key], STANDARD_RULES.limits[key])} (${key.replace(/[LT]/, ' $&').toLowerCase()} load)`,
     ),
     DEPARTURES.creep[creep],
     !rules.reduceShear && DEPARTURES.shear,
     rules.systemFactors && DEPARTURES.system,
     rules.headerFactor !== 1 && DEPARTURES.header(rules.headerFactor),
-    rules.wheelLb !== STANDARD.wheelLb && DEPARTURES.wheel(rules.wheelLb),
+    rules.wheelLb !== STANDARD_RULES.wheelLb && DEPARTURES.wheel(rules.wheelLb),
   ].filter((words) => typeof words === 'string')
 }

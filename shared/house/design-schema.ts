@@ -1,6 +1,6 @@
 /** The parts of a house file that say what members are made of, and how they are checked and sized. */
 import { z } from 'zod'
-import { between, flag, id, inches } from './fields'
+import { between, flag, id, inches } from '../schema/fields'
 
 export const PRODUCTS = ['sawn', 'timber', 'i-joist', 'lvl', 'psl', 'lsl', 'glulam', 'steel'] as const
 const MATERIAL_FAMILIES = ['sawn', 'glulam', 'composite'] as const

@@ -1,7 +1,7 @@
 /** The parts of a house file that wind, earthquake and soil read, and what their absent fields stand for. */
 import table from '@resources/materials/shear-walls.json'
 import { z } from 'zod'
-import { between, feet, psf } from './fields'
+import { between, feet, psf } from '../schema/fields'
 
 const LATERAL_METHODS = ['asce7', 'hud'] as const
 const EXPOSURES = ['B', 'C', 'D'] as const
@@ -53,7 +53,7 @@ export type WindCriteria = z.output<typeof windCriteria>
 export type SeismicCriteria = z.output<typeof seismicCriteria>
 
 /** Which wind speed each method wants. The two are not interchangeable. */
-export const WIND_SPEED_WANTED = {
+export const WIND_SPEED_BASIS = {
   asce7: 'The strength-level (ultimate) 3-second gust of ASCE 7-10 or later',
   hud: 'The nominal 3-second gust of ASCE 7-98 to 7-05: about 0.78 of the ultimate speed',
 }
@@ -75,4 +75,4 @@ export function seismicValues(seismic: SeismicCriteria): Required<Omit<SeismicCr
 
 /** Equivalent fluid densities of drained, lightly compacted backfill: Table 1.5 of PDH course S203. */
 export const SOIL_PCF: Record<(typeof SOILS)[number], number> = { sand: 30, silt: 35, 'clay-silt': 45, clay: 60 }
-export const USUAL_SOIL = 'clay-silt'
+export const DEFAULT_SOIL = 'clay-silt'

@@ -1,5 +1,5 @@
 /** Validation for the steps of a drag, which change an element or two of a house that is known to be valid. */
-import { limitFault } from './limits'
+import { limitFault } from '../schema/limits'
 import { houseFaults } from './rules'
 import { houseSchema, type Element, type House } from './schema'
 import { validateHouse, type Validation } from './validate'

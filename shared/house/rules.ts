@@ -2,11 +2,11 @@
 import { distance, type Point } from '../geometry/point'
 import { boxOf } from '../geometry/polygon'
 import { ENGINEERED_GRADES, readSection, type Stock } from '../materials/section'
-import { findSawnGrade, findSpecies, plain, SAWN_GRADES, SPECIES } from '../materials/wood'
+import { findSawnGrade, findSpecies, normalizeName, SAWN_GRADES, SPECIES } from '../materials/wood'
+import { LIMITS, pastLimit } from '../schema/limits'
 import { formatNumber } from '../units'
 import { psfOf } from './assemblies'
 import { stockOf } from './defaults'
-import { LIMITS, pastLimit } from './limits'
 import { namedParts } from './lookup'
 import type { Element, Footing, House, MemberLoad, Opening, PlanLoad } from './schema'
 
@@ -119,8 +119,8 @@ function* stockFaults({ materials = [], species, grade }: Stock): Generator<Faul
       'grade',
     )
   for (const [i, { name, eMinPsi, ePsi }] of materials.entries()) {
-    const taken = [...ENGINEERED_GRADES.map(plain), ...materials.slice(0, i).map((other) => other.name)]
-    if (findSawnGrade(name) || taken.includes(name) || taken.includes(plain(name))) {
+    const taken = [...ENGINEERED_GRADES.map(normalizeName), ...materials.slice(0, i).map((other) => other.name)]
+    if (findSawnGrade(name) || taken.includes(name) || taken.includes(normalizeName(name))) {
       yield fault('is the name of another grade or material: choose one of its own', 'materials', i, 'name')
     }
     if (eMinPsi > ePsi) yield fault('must not be more than "ePsi"', 'materials', i, 'eMinPsi')

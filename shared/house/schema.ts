@@ -5,10 +5,10 @@
 import panels from '@resources/materials/sheathing-spans.json'
 import { z } from 'zod'
 import { LOAD_TYPES } from '../loads'
-import { attachment, underlay } from '../underlay/schema'
+import { between, coordinate, feet, flag, id, inches, outline, point, psf } from '../schema/fields'
 import { designCriteria, material, memberSpec, sizingCriteria } from './design-schema'
-import { between, coordinate, feet, flag, id, inches, outline, point, psf } from './fields'
 import { lateralWallFields, seismicCriteria, windCriteria } from './lateral-schema'
+import { attachment, underlay } from './underlay-schema'
 
 export const FORMAT = 'loadpath/1'
 const COMBINATION_SETS = ['asce7-16', 'asce7-22', 'hud', 'sum'] as const

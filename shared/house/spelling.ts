@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein'
-import { plain } from '../materials/wood'
+import { normalizeName } from '../materials/wood'
 
 /** Other words for a key than a slip of the finger would give. */
 const OTHER_NAMES = new Map([
@@ -17,7 +17,7 @@ const sorted = (word: string): string => [...word].sort().join('')
 
 /** The known key that was most likely meant, if any is near. */
 export function likelyKey(typed: string, known: string[]): string | undefined {
-  const word = plain(typed.slice(0, 80))
+  const word = normalizeName(typed.slice(0, 80))
   const other = OTHER_NAMES.get(word)
   if (other && known.includes(other)) return other
   const allowed = Math.max(1, Math.floor(word.length / 3))
@@ -28,7 +28,7 @@ export function likelyKey(typed: string, known: string[]): string | undefined {
     return Math.min(distance(word, key), sorted(key) === sorted(word) ? 1 : Infinity, isStem ? allowed : Infinity)
   }
   const [best] = known
-    .map((key) => ({ key, cost: costOf(plain(key)) }))
+    .map((key) => ({ key, cost: costOf(normalizeName(key)) }))
     .filter(({ cost }) => cost <= allowed)
     .sort((a, b) => a.cost - b.cost)
   return best?.key

@@ -1,5 +1,5 @@
 /** Numbers and flags in quotes, as spreadsheets and scripts write them. Lengths as text are the schema's own business. */
-import { childAt } from './paths'
+import { childAt } from '../schema/paths'
 import type { Path } from './rules'
 import { houseSchema } from './schema'
 

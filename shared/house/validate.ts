@@ -1,7 +1,7 @@
 /** Turns untrusted data into a house, or into messages that name the element and the field. */
 import type { z } from 'zod'
-import { limitFault } from './limits'
-import { child, childAt } from './paths'
+import { limitFault } from '../schema/limits'
+import { child, childAt } from '../schema/paths'
 import { houseFaults, type Fault, type Path } from './rules'
 import { houseSchema, type House } from './schema'
 import { likelyKey } from './spelling'

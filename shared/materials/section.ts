@@ -1,9 +1,9 @@
 /** From what a user types in `member` to a section. */
 import type { Material, MemberSpec } from '../house/design-schema'
 import { readLength } from '../units'
-import { I_JOISTS, STEEL, STEEL_MODULUS_PSI, YIELD_PSI } from './catalogue'
+import { I_JOISTS, STEEL, STEEL_MODULUS_PSI, YIELD_PSI } from './catalog'
 import { isWood, type IJoistSection, type SectionReading, type WoodSection } from './types'
-import { DEFAULT_GRADE, DEFAULT_SPECIES, findSawnGrade, findSpecies, plain, SAWN_GRADES, SPECIES } from './wood'
+import { DEFAULT_GRADE, DEFAULT_SPECIES, findSawnGrade, findSpecies, normalizeName, SAWN_GRADES, SPECIES } from './wood'
 import { ENGINEERED, ownProduct, sawnProduct, type WoodProduct } from './wood-products'
 
 export const ENGINEERED_GRADES = [...ENGINEERED.keys()]
@@ -68,7 +68,7 @@ function woodSection(product: WoodProduct, size: number[], material: string, spe
 }
 
 function readWood(text: string | undefined, spec: MemberSpec, stock: Stock): SectionReading | undefined {
-  const isNamed = (name: string): boolean => plain(name) === plain(spec.grade ?? '')
+  const isNamed = (name: string): boolean => normalizeName(name) === normalizeName(spec.grade ?? '')
   const own = stock.materials?.find(({ name }) => name === spec.grade?.trim())
   const engineered = own ? undefined : ENGINEERED_GRADES.find(isNamed)
   const species = findSpecies(spec.species ?? stock.species ?? DEFAULT_SPECIES)
@@ -112,7 +112,9 @@ function readSteel(text: string, spec: MemberSpec): SectionReading {
 
 function readIJoist(text: string, spec: MemberSpec): SectionReading {
   const [plies = 0, depthIn, series = ''] = matchPlies(I_JOIST, text) ?? []
-  const one = I_JOISTS.find((each) => each.depthIn === depthIn && plain(each.name) === plain(`${depthIn}${series}`))
+  const one = I_JOISTS.find(
+    (each) => each.depthIn === depthIn && normalizeName(each.name) === normalizeName(`${depthIn}${series}`),
+  )
   if (!one || plies < 1 || plies > 4) {
     return wrong(
       'section',

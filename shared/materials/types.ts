@@ -1,10 +1,10 @@
 /** Sections, with the reference values that their checks need. Stresses are psi. */
 import type { MemberSpec } from '../house/design-schema'
 
-export type Property = 'Fb' | 'Ft' | 'Fv' | 'FcPerp' | 'Fc' | 'E'
+export type WoodProperty = 'Fb' | 'Ft' | 'Fv' | 'FcPerp' | 'Fc' | 'E'
 
-export interface WoodValues extends Record<Property, number> {
-  FbHogging: number
+export interface WoodValues extends Record<WoodProperty, number> {
+  FbNegative: number
   Emin: number
   /** For buckling sideways. It differs from `Emin` in glulam. */
   EminWeak: number
@@ -46,9 +46,9 @@ export interface Wood {
   /** Cfu, for bending about the weak axis. */
   flatUse: Record<'Fb' | 'E', number>
   /** CM. Absent for a product that is for dry use only. */
-  wet?: Record<Property, number>
+  wet?: Record<WoodProperty, number>
   /** For the volume factor of glulam and composites. */
-  volume?: { exponent: number; most: number }
+  volume?: { exponent: number; max: number }
 }
 
 export interface WoodSection extends Common, Wood {}
@@ -86,14 +86,14 @@ export interface WideFlange extends Steel {
   webSlenderness: number
 }
 
-export interface Hollow extends Steel {
+export interface HollowSection extends Steel {
   form: 'pipe' | 'tube'
   t: number
   /** D / t or b / t */
   wallSlenderness: number
 }
 
-export type SteelSection = WideFlange | Hollow
+export type SteelSection = WideFlange | HollowSection
 
 /** A steel plate bolted between wood plies. */
 export interface FlitchSection extends Common {

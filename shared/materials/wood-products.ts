@@ -29,7 +29,7 @@ const UNADJUSTED = { isTimber: false, sizeFactors: { Fb: 1, Ft: 1, Fc: 1 }, flat
 
 const valuesOf = (row: Row): WoodValues => ({
   Fb: row.Fb_psi,
-  FbHogging: row.Fb_psi,
+  FbNegative: row.Fb_psi,
   Ft: row.Ft_psi,
   Fv: row.Fv_psi,
   FcPerp: row.Fc_perp_psi,
@@ -125,7 +125,7 @@ export function sawnProduct(species: string, grade: string, size: Nominal): Wood
 function glulamProduct(row: (typeof glulam.rows)[0]): WoodProduct {
   const values: WoodValues = {
     Fb: row.Fbx_pos_psi,
-    FbHogging: row.Fbx_neg_psi,
+    FbNegative: row.Fbx_neg_psi,
     Ft: row.Ft_psi,
     Fv: row.Fvx_psi,
     FcPerp: row.Fc_perp_x_psi,
@@ -140,7 +140,7 @@ function glulamProduct(row: (typeof glulam.rows)[0]): WoodProduct {
     values,
     densityPcf: densityPcf(row.G),
     wet: wetFactors('glulam', values),
-    volume: { exponent: 1 / row.volume_factor_x, most: 1 },
+    volume: { exponent: 1 / row.volume_factor_x, max: 1 },
     origin: 'NDS Supplement Table 5A',
     unconfirmed: row.unconfirmed_fields ?? undefined,
   }
@@ -155,7 +155,7 @@ function compositeProduct(row: (typeof scl.rows)[0], plyIn: number, depthIn: num
     family: 'composite',
     values: valuesOf({ ...row, Fb_psi: row.Fb_psi * (isThinPsl ? 0.93 : 1), Fv_psi: isDeepLvl ? 260 : row.Fv_psi }),
     densityPcf: row.density_pcf,
-    volume: { exponent: row.depth_exponent, most: row.depth_factor_max },
+    volume: { exponent: row.depth_exponent, max: row.depth_factor_max },
     origin: scl.origin,
     unconfirmed: row.unconfirmed_fields ?? undefined,
   }
@@ -168,9 +168,9 @@ export const ENGINEERED = new Map<string, (plyIn: number, depthIn: number) => Wo
 
 /** A user's sawn material takes the size factors of Table 4A unless it says otherwise. */
 export function ownProduct(material: Material, size: Nominal): WoodProduct {
-  const { family, fbPsi: Fb, fbHoggingPsi: FbHogging = Fb, eMinPsi: Emin, depthExponent } = material
+  const { family, fbPsi: Fb, fbHoggingPsi: FbNegative = Fb, eMinPsi: Emin, depthExponent } = material
   const { ftPsi: Ft, fvPsi: Fv, fcPerpPsi: FcPerp, fcPsi: Fc, ePsi: E } = material
-  const values = { Fb, FbHogging, Ft, Fv, FcPerp, Fc, E, Emin, EminWeak: Emin }
+  const values = { Fb, FbNegative, Ft, Fv, FcPerp, Fc, E, Emin, EminWeak: Emin }
   const about = { densityPcf: material.densityPcf, origin: "The project's own material" }
   if (family === 'sawn') {
     const group = material.sizeFactors === false ? undefined : 'No.2'
@@ -181,7 +181,7 @@ export function ownProduct(material: Material, size: Nominal): WoodProduct {
   }
   // A composite gains from being shallow down to 3 1/2 in. With no exponent given, it only loses from being deep.
   const exponent = depthExponent ?? (family === 'glulam' ? 0.1 : 0.136)
-  const most = family === 'glulam' || depthExponent === undefined ? 1 : (12 / 3.5) ** exponent
+  const max = family === 'glulam' || depthExponent === undefined ? 1 : (12 / 3.5) ** exponent
   const wet = family === 'glulam' ? wetFactors('glulam', values) : undefined
-  return { ...UNADJUSTED, ...about, family, values, wet, volume: { exponent, most } }
+  return { ...UNADJUSTED, ...about, family, values, wet, volume: { exponent, max } }
 }

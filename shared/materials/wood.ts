@@ -30,7 +30,7 @@ export const DEFAULT_SPECIES = 'DF-L'
 export const DEFAULT_GRADE = 'No.2'
 
 /** A name without the case, spaces and punctuation that people vary. */
-export const plain = (name: string): string =>
+export const normalizeName = (name: string): string =>
   name
     .toLowerCase()
     .replace(/#/g, 'no')
@@ -43,13 +43,14 @@ const NICKNAMES: Record<string, string> = {
   df: 'dfl',
   ss: 'selectstructural',
 }
-const key = (name: string): string => (Object.hasOwn(NICKNAMES, plain(name)) ? NICKNAMES[plain(name)] : plain(name))
+const key = (name: string): string =>
+  Object.hasOwn(NICKNAMES, normalizeName(name)) ? NICKNAMES[normalizeName(name)] : normalizeName(name)
 
 export const findSpecies = (name: string): string | undefined =>
-  SPECIES.find((species) => [plain(species), plain(TABLE_NAMES[species])].includes(key(name)))
+  SPECIES.find((species) => [normalizeName(species), normalizeName(TABLE_NAMES[species])].includes(key(name)))
 
 export const findSawnGrade = (name: string): string | undefined =>
-  SAWN_GRADES.find((grade) => plain(grade) === key(name))
+  SAWN_GRADES.find((grade) => normalizeName(grade) === key(name))
 
 /** NDS Supplement 3.1.3, at 12% moisture. */
 export function densityPcf(specificGravity: number): number {

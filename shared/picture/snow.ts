@@ -1,5 +1,5 @@
 /** The snow that a case moves, as it is drawn. */
-import { dot, neighbours, type Point } from '../geometry/point'
+import { dot, adjacentPairs, type Point } from '../geometry/point'
 import { isCase, keysOf, typeOf, type ByType, type LoadKey } from '../loads'
 import type { Point3, RoofShape } from '../results/model'
 import { gradientOf, planOf, roofTopAt } from './surfaces'
@@ -17,7 +17,7 @@ export const snowUnder = (roof: RoofShape, factors: ByType): SnowPatch[] =>
 export const isScoured = ({ psf }: SnowPatch): boolean => psf.every((each) => each <= 0)
 
 /** The line in plan along which a patch grows from its least psf to its most. Undefined where it is even. */
-export function gradeOf({ outline, psf }: SnowPatch): [Point, Point] | undefined {
+export function snowGradientOf({ outline, psf }: SnowPatch): [Point, Point] | undefined {
   const [least, most] = [Math.min(...psf), Math.max(...psf)]
   if (most - least < 0.01) return undefined
   const low = planOf(outline[psf.indexOf(least)])
@@ -30,12 +30,12 @@ export function gradeOf({ outline, psf }: SnowPatch): [Point, Point] | undefined
 const PSF_PER_FT = 20
 
 /** The top and the sides of a bank of snow on the rafters. */
-export function bankOf(roof: RoofShape, { outline, psf }: SnowPatch): Point3[][] {
+export function snowBankOf(roof: RoofShape, { outline, psf }: SnowPatch): Point3[][] {
   const corners = outline.map(([x, y], i) => {
     const z = roofTopAt(roof, [x, y]) + 0.05
     return { foot: [x, y, z] as Point3, top: [x, y, z + Math.max(0, psf[i]) / PSF_PER_FT] as Point3 }
   })
-  const sides = neighbours([...corners, corners[0]]).map(([a, b]) => [a.foot, b.foot, b.top, a.top])
+  const sides = adjacentPairs([...corners, corners[0]]).map(([a, b]) => [a.foot, b.foot, b.top, a.top])
   return [corners.map(({ top }) => top), ...sides]
 }
 

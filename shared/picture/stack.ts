@@ -1,5 +1,5 @@
 /** A member's loads under one case, piled up by source so that dozens of them can be read at once. */
-import { cutsBetween, neighbours } from '../geometry/point'
+import { cutsBetween, adjacentPairs } from '../geometry/point'
 import type { ByType, LoadKey } from '../loads'
 import type { Diagram, DiagramLoad } from '../results/inspection'
 import { cutAt, ranked, sumOf } from '../results/shares'
@@ -66,13 +66,13 @@ function plfAcross(lines: Line[], from: number, to: number): [number, number] {
 /** Stretches in which each layer is straight and keeps its sign. */
 function stretchesOf(layers: Line[][], length: number): [number, number][] {
   const ends = layers.flat().flatMap(({ from, to }) => [from, to])
-  const zeros = neighbours(cutsBetween(0, length, ends)).flatMap(([from, to]) =>
+  const zeros = adjacentPairs(cutsBetween(0, length, ends)).flatMap(([from, to]) =>
     layers.flatMap((lines) => {
       const [a, b] = plfAcross(lines, from, to)
       return a * b < 0 ? [from + ((to - from) * a) / (a - b)] : []
     }),
   )
-  return neighbours(cutsBetween(0, length, [...ends, ...zeros]))
+  return adjacentPairs(cutsBetween(0, length, [...ends, ...zeros]))
 }
 
 function pointsOf(layers: DiagramLoad[][]): PointLoad[] {

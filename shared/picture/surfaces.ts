@@ -1,5 +1,5 @@
 /** How high things are, at a place in plan. */
-import { clamp, cross, lengthOf, midpointOf, neighbours, stationOf, subtract, type Point } from '../geometry/point'
+import { clamp, cross, lengthOf, midpointOf, adjacentPairs, stationOf, subtract, type Point } from '../geometry/point'
 import { centroidOf, contains, distanceToOutline, type Polygon } from '../geometry/polygon'
 import type { BeamShape, HeaderShape, Point3, RoofShape, Shape, WallShape } from '../results/model'
 
@@ -26,7 +26,7 @@ export const plumbDepth = (depthIn: number, rise: number): number => (depthIn / 
 /** How fast a value that is linear over an outline grows to the east and north. It is read at the widest pair of corners. */
 export function gradientOf(outline: Polygon, values: number[]): Point {
   const arms = outline.map((corner, i) => ({ way: subtract(corner, outline[0]), up: values[i] - values[0] }))
-  const [a, b] = neighbours(arms).reduce((best, next) =>
+  const [a, b] = adjacentPairs(arms).reduce((best, next) =>
     Math.abs(cross(next[0].way, next[1].way)) > Math.abs(cross(best[0].way, best[1].way)) ? next : best,
   )
   const area = cross(a.way, b.way) || 1

@@ -26,7 +26,7 @@ export interface Check {
 }
 
 /** One line of a check's working. It is either given, or found by `formula`. */
-export interface Step {
+export interface CalculationStep {
   symbol: string
   /** What it is, in words. */
   name: string

@@ -1,10 +1,10 @@
 /** What is worked out on request for one member: its trace, its diagrams, its checks' working and its other sizes. */
 import type { Polygon } from '../geometry/polygon'
 import type { ByType, LoadType } from '../loads'
-import type { Alternative, Step } from './checks'
+import type { Alternative, CalculationStep } from './checks'
 import type { HoldDownTrace, LateralTrace } from './lateral'
 import type { Flow } from './model'
-import type { Workup } from './workup'
+import type { LoadBreakdown } from './load-breakdown'
 
 /** Plan area whose load reaches the traced member. */
 export interface TributaryArea {
@@ -65,13 +65,13 @@ export interface Inspection {
   trace: Trace
   diagram?: Diagram
   /** The working of each of its checks, by the check's name. */
-  workings: Record<string, Step[]>
+  workings: Record<string, CalculationStep[]>
   alternatives: Alternative[]
-  workup?: Workup
+  workup?: LoadBreakdown
   /** One for each sideways load and direction that passes through it. */
   lateral?: LateralTrace[]
   /** For a wall that is held down: one for each of its `holdDowns`. */
   holdDowns?: HoldDownTrace[]
 }
 
-export type Examination = Pick<Inspection, 'diagram' | 'workings'> & Pick<Trace, 'tributary'>
+export type MemberCalculations = Pick<Inspection, 'diagram' | 'workings'> & Pick<Trace, 'tributary'>

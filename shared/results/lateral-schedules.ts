@@ -2,10 +2,10 @@
 import { formatPoint } from '../units'
 import {
   governingShearOf,
-  heldWallsOf,
-  type HeldWall,
+  holdDownWallsOf,
+  type HoldDownWall,
   type LateralResults,
-  type RoofPiece,
+  type RoofUpliftMember,
   type ShearWall,
   type Uplift,
 } from './lateral'
@@ -35,7 +35,7 @@ function shearWallSchedule(shearWalls: ShearWall[]): Schedule {
   return scheduleOf('Shear walls', note, readers, walls)
 }
 
-function holdDownSchedule(walls: HeldWall[]): Schedule {
+function holdDownSchedule(walls: HoldDownWall[]): Schedule {
   const all = walls.flatMap(({ wall, level, holdDowns }) =>
     holdDowns.map((each, index) => ({ ...each, id: wall, level, index })),
   )
@@ -52,7 +52,7 @@ function holdDownSchedule(walls: HeldWall[]): Schedule {
   return { ...schedule, rows: schedule.rows.map((row, i) => ({ ...row, holdDown: all[i].index })) }
 }
 
-function roofTieSchedule(pieces: RoofPiece[]): Schedule {
+function roofTieSchedule(pieces: RoofUpliftMember[]): Schedule {
   const runs = tieRunsOf(pieces).map((run) => ({ ...run, id: run.element }))
   const of = column<(typeof runs)[number]>
   const readers = [
@@ -88,11 +88,11 @@ function upliftSchedule(uplift: Uplift[]): Schedule {
   return scheduleOf('Uplift', note, readers, lifts)
 }
 
-const byMark = (a: HeldWall, b: HeldWall): number => compareCells(a.wall, b.wall)
+const byMark = (a: HoldDownWall, b: HoldDownWall): number => compareCells(a.wall, b.wall)
 
 export const lateralSchedules = ({ roofUplift, uplift, ...walls }: LateralResults): Schedule[] => [
   shearWallSchedule(walls.shearWalls.toSorted(byMark)),
-  holdDownSchedule(heldWallsOf(walls).sort(byMark)),
+  holdDownSchedule(holdDownWallsOf(walls).sort(byMark)),
   roofTieSchedule(roofUplift),
   upliftSchedule(uplift),
 ]

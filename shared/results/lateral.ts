@@ -4,8 +4,8 @@
  */
 import type { Point, Segment } from '../geometry/point'
 import type { LoadKey, LoadType } from '../loads'
-import type { Step } from './checks'
-import type { CarrierRole, Point3 } from './model'
+import type { CalculationStep } from './checks'
+import type { RoofBeamRole, Point3 } from './model'
 
 export type LateralLoad = 'W' | 'E' | 'H'
 
@@ -60,7 +60,7 @@ export interface StoryShear {
   lines: WallLine[]
   /** Under `asce7`, an earthquake's are for the diaphragm force Fpx. */
   spans: DiaphragmSpan[]
-  steps: Step[]
+  steps: CalculationStep[]
 }
 
 /** One load from one direction, on one building. */
@@ -84,7 +84,7 @@ export interface Pressure {
   name: string
   /** Positive toward the surface. */
   psf: number
-  steps: Step[]
+  steps: CalculationStep[]
 }
 
 /** Whatever stands apart from the rest is a building of its own, named by the id of one of its members. */
@@ -92,8 +92,15 @@ export interface LateralBuilding {
   id: string
   members: string[]
   grade: number
-  wind?: { method: string; velocityPsf: number; steps: Step[]; pressures: Pressure[] }
-  seismic?: { method: string; sds: number; weight: number; baseShear: number; redundancy: number; steps: Step[] }
+  wind?: { method: string; velocityPsf: number; steps: CalculationStep[]; pressures: Pressure[] }
+  seismic?: {
+    method: string
+    sds: number
+    weight: number
+    baseShear: number
+    redundancy: number
+    steps: CalculationStep[]
+  }
 }
 
 export interface ShearSegment extends Segment {
@@ -116,7 +123,7 @@ export interface HoldDown {
   key: LoadKey
   /** What it must be fixed to. */
   on: string | null
-  steps: Step[]
+  steps: CalculationStep[]
 }
 
 export interface ShearWall {
@@ -159,10 +166,10 @@ export const governingShearOf = ({
   combination: sheathing?.combination ?? combination,
 })
 
-export type HeldWall = Pick<ShearWall, 'wall' | 'level' | 'holdDowns'>
+export type HoldDownWall = Pick<ShearWall, 'wall' | 'level' | 'holdDowns'>
 
 /** Every wall that may have hold-downs. */
-export const heldWallsOf = (lateral?: Pick<LateralResults, 'shearWalls' | 'throughWalls'>): HeldWall[] =>
+export const holdDownWallsOf = (lateral?: Pick<LateralResults, 'shearWalls' | 'throughWalls'>): HoldDownWall[] =>
   lateral ? [...lateral.shearWalls, ...lateral.throughWalls] : []
 
 /** The net lift of wind on the roof, at the worst place on one member. A wall's is in plf, and the rest in lb. */
@@ -192,12 +199,12 @@ export interface RoofBearing {
 }
 
 /** A real rafter, truss or jack, or a hip, valley or girder truss. */
-export interface RoofPiece extends Segment {
+export interface RoofUpliftMember extends Segment {
   roof: string
   /** The roof's id, or its own where it is a member itself. */
   element: string
   level: string
-  kind: 'rafter' | 'jack rafter' | 'truss' | 'jack truss' | CarrierRole
+  kind: 'rafter' | 'jack rafter' | 'truss' | 'jack truss' | RoofBeamRole
   /** Counted from 1 through its roof; absent where it has an id of its own. */
   number?: number
   bearings: RoofBearing[]
@@ -225,7 +232,7 @@ export interface SoilWall {
   footingPlf: number
   /** ft-lb a foot */
   moment: number
-  steps: Step[]
+  steps: CalculationStep[]
 }
 
 export interface LateralResults {
@@ -233,11 +240,11 @@ export interface LateralResults {
   cases: LateralCase[]
   shearWalls: ShearWall[]
   /** Walls that take no shear, but through which the end of a shear wall above is held down. */
-  throughWalls: HeldWall[]
+  throughWalls: HoldDownWall[]
   uplift: Uplift[]
   /** From the top down. */
   upliftByStory: StoryUplift[]
-  roofUplift: RoofPiece[]
+  roofUplift: RoofUpliftMember[]
   soil: SoilWall[]
 }
 
@@ -252,7 +259,7 @@ export interface LateralTrace extends Pick<LateralCase, 'key' | 'load' | 'name' 
 }
 
 /** One hand-over of a hold-down's tension, from a member to what is under it. Positive pounds pull upward. */
-export interface Pull extends Pick<LateralFlow, 'from' | 'to' | 'lb' | 'start' | 'end'> {
+export interface TensionFlow extends Pick<LateralFlow, 'from' | 'to' | 'lb' | 'start' | 'end'> {
   /** At the `ground`, `to` is the footing or slab, if there is one. */
   fate: 'member' | 'ground' | 'unresolved'
 }
@@ -268,8 +275,8 @@ export interface HoldDownTrace {
   /** The flows from those to the walls that overturn. */
   sideways: Pick<LateralCase, 'key' | 'way' | 'building' | 'flows'>[]
   /** From the ends of the walls above to its own wall; and from it to the foundation, as if nothing joined it. */
-  above: Pull[]
-  below: Pull[]
+  above: TensionFlow[]
+  below: TensionFlow[]
   /** The hold-downs that those pass through, each with its own force. */
   chain: (Pick<HoldDown, 'at' | 'z' | 'lb'> & { wall: string })[]
 }

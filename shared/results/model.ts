@@ -48,7 +48,7 @@ export interface HeaderShape extends Placed, Segment {
 }
 
 /** What a beam is to its roof. A hip jack is the truss under a hip. */
-export type CarrierRole = 'hip' | 'valley' | 'hip jack' | 'girder truss'
+export type RoofBeamRole = 'hip' | 'valley' | 'hip jack' | 'girder truss'
 
 export interface BeamShape extends Placed, Segment {
   kind: 'beam'
@@ -58,7 +58,7 @@ export interface BeamShape extends Placed, Segment {
   dropped: boolean
   toRoof: boolean
   /** For a truss, it is only the bottom chord: its roof's `rafters` and `chords` have the rest. */
-  role?: CarrierRole
+  role?: RoofBeamRole
 }
 
 export interface PostShape extends Placed {

@@ -2,9 +2,9 @@
 import type { Point, Segment } from '../geometry/point'
 import type { Element } from '../house/schema'
 import type { ByType, Combination, LoadType } from '../loads'
-import type { Step, Verdict } from './checks'
+import type { CalculationStep, Verdict } from './checks'
 import type { LateralResults } from './lateral'
-import type { CarrierRole } from './model'
+import type { RoofBeamRole } from './model'
 
 export type MemberKind = Element['kind'] | 'header'
 
@@ -107,7 +107,7 @@ export interface Truss {
 
 /** How a roof's snow follows from the ground's. */
 export interface RoofSnow {
-  steps: Step[]
+  steps: CalculationStep[]
   /** For each of its other cases, the most psf that lies anywhere on it, with the balanced snow. */
   peaks: ByType
 }
@@ -121,7 +121,7 @@ export interface MemberResult extends Verdict {
   cases?: ByType
   ownWeight: number
   /** Hips, valleys and girder trusses. */
-  role?: CarrierRole
+  role?: RoofBeamRole
   /** The roof that made it, where it is not in the house file. */
   generatedBy?: string
   reduction?: Reduction

@@ -1,8 +1,8 @@
 /** The bearings of rafters and trusses, with neighbours that need the same tie as one run. */
 import type { Point } from '../geometry/point'
-import type { RoofBearing, RoofPiece } from './lateral'
+import type { RoofBearing, RoofUpliftMember } from './lateral'
 
-export interface TieRun extends Pick<RoofPiece, 'element' | 'level'>, Omit<RoofBearing, 'at'> {
+export interface TieRun extends Pick<RoofUpliftMember, 'element' | 'level'>, Omit<RoofBearing, 'at'> {
   /** `Trusses 5–17`, `Jack rafter 3` or `Hip` */
   name: string
   /** `5–17`; empty for a member with an id of its own. */
@@ -21,9 +21,9 @@ const isAlike = (a: RoofBearing, b: RoofBearing): boolean =>
 const worse = (a: RoofBearing, b: RoofBearing): RoofBearing => (b.lift - b.weight > a.lift - a.weight + 1e-6 ? b : a)
 
 /** By member, and then by what they bear on. */
-export function tieRunsOf(pieces: RoofPiece[]): TieRun[] {
+export function tieRunsOf(pieces: RoofUpliftMember[]): TieRun[] {
   return [...Map.groupBy(pieces, ({ element }) => element).values()].flatMap((own) => {
-    const runs: { first: RoofPiece; last: number; bearing: RoofBearing; index: number; places: Point[] }[] = []
+    const runs: { first: RoofUpliftMember; last: number; bearing: RoofBearing; index: number; places: Point[] }[] = []
     for (const piece of own) {
       const { number = NaN, kind, bearings } = piece
       for (const [index, bearing] of bearings.entries()) {

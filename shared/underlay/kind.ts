@@ -1,20 +1,20 @@
 /** What a file is, by what it holds. One that cannot be an underlay is refused with what to do. */
 import { Refusal } from '../house/edits/places'
-import { LARGEST_DRAWING_MB } from './schema'
+import { MAX_DRAWING_MB } from '../house/underlay-schema'
 
-export type Kind = 'pdf' | 'image' | 'dxf'
+export type UnderlayKind = 'pdf' | 'image' | 'dxf'
 
 const megabytes = (bytes: number): number => Math.ceil((bytes / 2 ** 20) * 10) / 10
 
 export function checkSize(name: string, bytes: number): void {
-  if (bytes <= LARGEST_DRAWING_MB * 2 ** 20) return
+  if (bytes <= MAX_DRAWING_MB * 2 ** 20) return
   throw new Refusal(
-    `${name} is ${megabytes(bytes)} MB, and an underlay may be at most ${LARGEST_DRAWING_MB} MB. ` +
+    `${name} is ${megabytes(bytes)} MB, and an underlay may be at most ${MAX_DRAWING_MB} MB. ` +
       'Save only the sheet that you need, scan it at a lower resolution, or purge the DXF.',
   )
 }
 
-export function kindOf(name: string, bytes: Uint8Array): Kind {
+export function kindOf(name: string, bytes: Uint8Array): UnderlayKind {
   const head = String.fromCharCode(...bytes.subarray(0, 4096))
   const refusal = (why: string): Refusal => new Refusal(`${name} ${why}.`)
   if (!bytes.length) throw refusal('is empty. Ask for it again')

@@ -1,10 +1,10 @@
 /** What a DXF has to snap to near a point. It is indexed once, in its own units, so moving it costs nothing. */
 import Flatbush from 'flatbush'
-import { directionOf, distanceTo, lengthOf, scale, add, subtract, type Point, type Segment } from '../geometry/point'
+import { add, directionOf, distanceTo, lengthOf, scale, subtract, type Point, type Segment } from '../geometry/point'
+import type { Underlay } from '../house/underlay-schema'
 import type { Layer, Linework } from './dxf/linework'
 import { inDrawing, inPlan, lineInPlan } from './place'
-import type { Underlay } from './schema'
-import { centreLine, pairsOf, sizeOf, THICKEST_FT } from './walls/pairs'
+import { centerlineOf, MAX_THICKNESS_FT, pairsOf, sizeOf } from './walls/pairs'
 
 /** In feet. */
 export interface Nearby {
@@ -53,22 +53,24 @@ function middlesOf(lines: Segment[]): Segment[] {
     .flat()
     .filter((piece) => sizeOf(piece.span) > piece.thickness * 0.95)
     .map((piece) => {
-      const line = centreLine(piece)
+      const line = centerlineOf(piece)
       const past = scale(directionOf(line), piece.thickness)
       return { from: subtract(line.from, past), to: add(line.to, past) }
     })
 }
 
 export function nearby(linework: Linework, underlay: Underlay, at: Point, reachFt: number): Nearby {
-  const [centre, reach] = [inDrawing(underlay, at), (reachFt + THICKEST_FT) / underlay.feetPerUnit]
+  const [center, reach] = [inDrawing(underlay, at), (reachFt + MAX_THICKNESS_FT) / underlay.feetPerUnit]
   const placed = (numbers: number[]): Segment[] =>
-    nearestIn(numbers, 4, centre, reach)
+    nearestIn(numbers, 4, center, reach)
       .map((i) => lineInPlan(underlay, lineAt(numbers, i)))
       .filter((line) => lengthOf(line) > 1e-6)
   const isNear = (line: Segment): boolean => distanceTo(line, at) <= reachFt
-  const found = shownLayers(linework, underlay).map(({ name, lines, chords, spots }) => {
+  const found = shownLayers(linework, underlay).map(({ name, lines, chords, snapPoints }) => {
     const straight = placed(lines)
-    const points = nearestIn(spots, 2, centre, reach).map((i) => inPlan(underlay, [spots[2 * i], spots[2 * i + 1]]))
+    const points = nearestIn(snapPoints, 2, center, reach).map((i) =>
+      inPlan(underlay, [snapPoints[2 * i], snapPoints[2 * i + 1]]),
+    )
     return { name, straight, curved: placed(chords), points, middles: middlesOf(straight).filter(isNear) }
   })
   // Counters, footings and dimensions come in pairs too.

@@ -1,8 +1,19 @@
 /** Between a drawing's own units, with y up, and feet in plan. */
-import { add, angleOf, directionOf, distance, dot, heading, leftOf, scale, subtract } from '../geometry/point'
-import type { Point, Segment } from '../geometry/point'
+import {
+  add,
+  angleOf,
+  directionOf,
+  distance,
+  dot,
+  heading,
+  leftOf,
+  scale,
+  subtract,
+  type Point,
+  type Segment,
+} from '../geometry/point'
 import type { Box, Polygon } from '../geometry/polygon'
-import type { Underlay } from './schema'
+import type { Underlay } from '../house/underlay-schema'
 
 export type Placement = Pick<Underlay, 'origin' | 'feetPerUnit' | 'angle'>
 

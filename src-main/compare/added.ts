@@ -10,9 +10,9 @@ function fitOf(beam: BeamShape, { results, model }: Analysis, house: House): str
   const level = model.levels.find(({ id }) => id === beam.level)
   if (beam.toRoof || !level) return []
   if (beam.dropped) return [`It leaves ${formatLength(beam.top[0] - depthIn / 12 - level.elevation)} of headroom.`]
-  const givers = new Set(results.links.flatMap(({ from, to }) => (to === beam.id ? from : [])))
+  const supported = new Set(results.links.flatMap(({ from, to }) => (to === beam.id ? from : [])))
   return model.shapes.flatMap((floor) => {
-    if (floor.kind !== 'floor' || !givers.has(floor.id)) return []
+    if (floor.kind !== 'floor' || !supported.has(floor.id)) return []
     const belowIn = depthIn - floor.profile.depthIn
     const isContinuous = house.elements.some((each) => each.id === floor.id && each.kind === 'floor' && each.continuous)
     return [

@@ -1,6 +1,6 @@
 /** Makes a baseline comparable, member for member, with the house that came of it. */
-import { cutsBetween, lengthOf, neighbours, stationOf } from '@shared/geometry/point'
-import { isTwin } from '@shared/house/edits/copy'
+import { cutsBetween, lengthOf, adjacentPairs, stationOf } from '@shared/geometry/point'
+import { isDuplicate } from '@shared/house/edits/copy'
 import { freshId, renamePart } from '@shared/house/edits/ids'
 import { liesWithin, TOUCH_FT } from '@shared/house/edits/places'
 import { namedParts } from '@shared/house/lookup'
@@ -15,7 +15,7 @@ export function withNewNames(before: House, after: House): House {
   const added = after.elements.filter(({ id }) => !old.has(id))
   let renamed = before
   for (const element of before.elements.filter(({ id }) => !now.has(id))) {
-    const i = added.findIndex((other) => isTwin(other, element) && !!other.existing === !!element.existing)
+    const i = added.findIndex((other) => isDuplicate(other, element) && !!other.existing === !!element.existing)
     if (i < 0) continue
     if (renamed === before) renamed = structuredClone(before)
     renamePart(renamed, element.id, added.splice(i, 1)[0].id)
@@ -46,7 +46,7 @@ export function withWallsCut(before: House, after: House): Cut {
       .map(({ id, from, to }) => ({ id, ends: [stationOf(wall, from), stationOf(wall, to)].sort((a, b) => a - b) }))
     const inner = left.flatMap(({ ends }) => ends).filter((at) => at > TOUCH_FT && at < length - TOUCH_FT)
     if (!inner.length || named.has(wall.id) || inner.some((at) => openingAcross(wall, at))) return [wall]
-    return neighbours(cutsBetween(0, length, inner)).map(([from, to]) => {
+    return adjacentPairs(cutsBetween(0, length, inner)).map(([from, to]) => {
       const heir = left.find(
         ({ id, ends }) => !wholeOf.has(id) && ends[0] < (from + to) / 2 && (from + to) / 2 < ends[1],
       )

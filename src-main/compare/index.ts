@@ -1,6 +1,6 @@
 /** Compares two valid houses. Pure, like the engine. */
 import type { Change, Comparison } from '@shared/compare/comparison'
-import { gravityOf, toneOf, TONES } from '@shared/compare/words'
+import { gravityOf, categoryOf, CHANGE_CATEGORIES } from '@shared/compare/format'
 import { lengthOf } from '@shared/geometry/point'
 import { namedParts } from '@shared/house/lookup'
 import type { House } from '@shared/house/schema'
@@ -18,7 +18,7 @@ import { patchRises } from './patches'
 import { withRemedies } from './remedies'
 import { shoringOf } from './shoring'
 
-const ORDER = Object.keys(TONES)
+const ORDER = Object.keys(CHANGE_CATEGORIES)
 const KINDS = ['roof', 'floor', 'beam', 'wall', 'header', 'post', 'slab', 'footing']
 
 function endsOf(before: Analysis, after: Analysis): Comparison['ends'] {
@@ -55,9 +55,9 @@ const byUrgency =
   ({ levels }: House) =>
   (a: Change, b: Change): number => {
     const height = ({ level }: Change): number => levels.findIndex(({ id }) => id === level)
-    const isWork = ORDER.indexOf(toneOf(a)) < ORDER.indexOf('flagged')
+    const isWork = ORDER.indexOf(categoryOf(a)) < ORDER.indexOf('flagged')
     return (
-      ORDER.indexOf(toneOf(a)) - ORDER.indexOf(toneOf(b)) ||
+      ORDER.indexOf(categoryOf(a)) - ORDER.indexOf(categoryOf(b)) ||
       (isWork
         ? height(b) - height(a) || KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind)
         : Math.abs(b.percent ?? 0) - Math.abs(a.percent ?? 0)) ||

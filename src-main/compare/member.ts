@@ -1,10 +1,16 @@
 /** One member, before and after. */
-import { GRAVITY_TYPES, RISE_LIMIT_PERCENT, type Change, type MemberState, type Rise } from '@shared/compare/comparison'
+import {
+  GRAVITY_TYPES,
+  INCREASE_LIMIT_PERCENT,
+  type Change,
+  type LoadIncrease,
+  type MemberState,
+} from '@shared/compare/comparison'
 import { touches } from '@shared/house/edits/places'
 import { isCase, keysOf, LOAD_TYPES, type ByType } from '@shared/loads'
 import type { Check, Detail } from '@shared/results/checks'
+import { sizeText } from '@shared/results/format'
 import type { MemberResult } from '@shared/results/results'
-import { sizeText } from '@shared/results/words'
 import { formatLength, formatNumber } from '@shared/units'
 import { CHECKS, type CheckName } from '../engine/design/check-names'
 
@@ -39,11 +45,11 @@ const percentOf = (before: number, after: number): number | null =>
   Math.abs(before) < LEAST_LB ? null : (100 * (after - before)) / Math.abs(before)
 
 /** By size, so that a growing lift counts too. */
-const risesOf = (was: ByType, is: ByType): Rise[] =>
+const risesOf = (was: ByType, is: ByType): LoadIncrease[] =>
   GRAVITY_TYPES.flatMap((type) => {
     const [before, after] = [was[type] ?? 0, is[type] ?? 0]
     const rise = Math.abs(after) - Math.abs(before)
-    const isOver = rise >= LEAST_LB && rise > (Math.abs(before) * RISE_LIMIT_PERCENT) / 100 + 1e-6
+    const isOver = rise >= LEAST_LB && rise > (Math.abs(before) * INCREASE_LIMIT_PERCENT) / 100 + 1e-6
     return isOver ? { type, before, after, percent: percentOf(before, after) } : []
   })
 
@@ -78,7 +84,7 @@ const momentOf = ({ forces }: MemberResult): number => Math.max(forces?.momentMa
 /** A beam that loses a post carries what it did, and works far harder. */
 function momentNotes(before: MemberResult, after: MemberResult): string[] {
   const [was, is] = [momentOf(before), momentOf(after)]
-  const isHarder = is - was >= 1 && is > was * (1 + RISE_LIMIT_PERCENT / 100)
+  const isHarder = is - was >= 1 && is > was * (1 + INCREASE_LIMIT_PERCENT / 100)
   return isHarder ? [`Its largest moment rises from ${formatNumber(was)} to ${formatNumber(is)} ft-lb.`] : []
 }
 

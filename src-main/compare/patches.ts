@@ -1,8 +1,8 @@
 /** A floor or roof is many joists. A load on a few of them can be a small part of the whole, and much for each. */
-import { GRAVITY_TYPES, RISE_LIMIT_PERCENT, type Change, type Rise } from '@shared/compare/comparison'
+import { GRAVITY_TYPES, INCREASE_LIMIT_PERCENT, type Change, type LoadIncrease } from '@shared/compare/comparison'
+import { elementOf } from '@shared/cures/cure'
 import { lerp } from '@shared/geometry/point'
 import { centroidOf, contains, type Polygon } from '@shared/geometry/polygon'
-import { elementOf } from '@shared/house/cures/cure'
 import type { House, PlanLoad } from '@shared/house/schema'
 import type { LoadType } from '@shared/loads'
 import type { MemberResult } from '@shared/results/results'
@@ -44,9 +44,9 @@ function mostPsf(patches: Patch[]): number {
 }
 
 /** In psf where the new area loads are heaviest, for each type that is not flagged as a whole. */
-export function patchRises({ id, existing, flags }: Change, old: State, now: State): Rise[] {
+export function patchRises({ id, existing, flags }: Change, old: State, now: State): LoadIncrease[] {
   if (!existing || !old.result?.uniform || !now.result?.uniform) return []
-  return GRAVITY_TYPES.filter((type) => !flags.some((flag) => flag.type === type)).flatMap((type): Rise[] => {
+  return GRAVITY_TYPES.filter((type) => !flags.some((flag) => flag.type === type)).flatMap((type): LoadIncrease[] => {
     const known = patchesIn(typedOn(old, id, type)).map((patch) => JSON.stringify(patch))
     // Each old patch accounts for one: a second just like it is new.
     const added = patchesIn(typedOn(now, id, type)).filter((patch) => {
@@ -55,7 +55,7 @@ export function patchRises({ id, existing, flags }: Change, old: State, now: Sta
       return twin < 0
     })
     const [before, after] = [evenPsf(old, id, type), evenPsf(now, id, type) + mostPsf(added)]
-    if (!added.length || after - before <= (before * RISE_LIMIT_PERCENT) / 100 + 1e-9) return []
+    if (!added.length || after - before <= (before * INCREASE_LIMIT_PERCENT) / 100 + 1e-9) return []
     return [{ type, before, after, percent: before ? (100 * (after - before)) / before : null, inPsf: true }]
   })
 }

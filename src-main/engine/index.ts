@@ -1,7 +1,7 @@
 /** The engine: pure functions of a valid house, which must not be changed after it is given to them. */
 import type { House } from '@shared/house/schema'
 import type { Glance, PlanView } from '@shared/results/glance'
-import type { Examination, Inspection } from '@shared/results/inspection'
+import type { MemberCalculations, Inspection } from '@shared/results/inspection'
 import type { Analysis } from '@shared/results/model'
 import type { Results } from '@shared/results/results'
 import { partsOf, type Revision } from '@shared/results/revision'
@@ -88,7 +88,7 @@ function find(house: House, id: string): { takedown: Takedown; passed?: Passed }
 }
 
 /** What a member's page needs, without the cost of its flows and its other sizes. */
-export function examine(house: House, id: string): Examination | null {
+export function examine(house: House, id: string): MemberCalculations | null {
   const { takedown, passed } = find(house, id)
   if (!passed) return null
   return { diagram: diagramOf(passed), workings: workingsOf(passed), tributary: tributaryOf(passed.member, takedown) }

@@ -1,5 +1,4 @@
 /** Reading a whole file, and replacing one all or nothing. */
-import { LIMITS } from '@shared/house/limits'
 import { createHash, randomBytes } from 'node:crypto'
 import { constants, createReadStream } from 'node:fs'
 import { access, open, readdir, readFile, realpath, rename, rm, stat } from 'node:fs/promises'
@@ -7,6 +6,7 @@ import { hostname } from 'node:os'
 import { dirname, join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { setTimeout as pause } from 'node:timers/promises'
+import { LIMITS } from '@shared/schema/limits'
 import { fileError, tooLarge } from './errors'
 
 export const LARGEST_FILE = LIMITS.fileMb * 2 ** 20

@@ -1,4 +1,4 @@
-import { pastLimit } from '@shared/house/limits'
+import { pastLimit } from '@shared/schema/limits'
 import { messageOf } from '@shared/text'
 
 /** A fault in what the user gave. Its message names the place and the cure, and is shown as it is. */

@@ -1,9 +1,4 @@
 /** A house as JSON text, read as people save it: with comments and trailing commas. */
-import { LIMITS } from '@shared/house/limits'
-import type { Path } from '@shared/house/rules'
-import { FORMAT, type House } from '@shared/house/schema'
-import { unquote } from '@shared/house/unquote'
-import { sentenceOf, validateHouse } from '@shared/house/validate'
 import {
   findNodeAtLocation,
   getNodeValue,
@@ -14,6 +9,11 @@ import {
   type Node,
   type ParseErrorCode,
 } from 'jsonc-parser'
+import type { Path } from '@shared/house/rules'
+import { FORMAT, type House } from '@shared/house/schema'
+import { unquote } from '@shared/house/unquote'
+import { sentenceOf, validateHouse } from '@shared/house/validate'
+import { LIMITS } from '@shared/schema/limits'
 import { InputError, newerFile, tooLarge } from './errors'
 
 const MOST_PROBLEMS = 10

@@ -2,12 +2,12 @@
  * Recovery copies of unsaved work. Each window has a folder, which its process keeps locked: a folder that is not
  * locked was left by a crash. It holds `work.json` and each of the house's large pieces, written once.
  */
-import type { OpenedHouse } from '@shared/api'
-import type { UnsavedWork } from '@shared/keeping'
 import { existsSync, rmSync } from 'node:fs'
 import { mkdir, readdir, readFile } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import { z } from 'zod'
+import type { OpenedHouse } from '@shared/api'
+import type { UnsavedWork } from '@shared/recovery'
 import { hashOf, replaceWhole } from './disk'
 import { fileError, InputError } from './errors'
 import { tryLock, type Lock } from './lock'

@@ -1,7 +1,7 @@
 /** One analysis of a house, arranged for looking things up. Every page and export reads from it. */
 import type { House } from '@shared/house/schema'
 import { combine, LOAD_TYPES, type ByType, type Combination, type LoadType } from '@shared/loads'
-import type { Examination } from '@shared/results/inspection'
+import type { MemberCalculations } from '@shared/results/inspection'
 import type { Analysis, Shape } from '@shared/results/model'
 import type { Link, MemberKind, MemberResult } from '@shared/results/results'
 import { compareCells } from '@shared/results/schedules'
@@ -19,7 +19,7 @@ export interface Study extends Analysis {
   member(id: string): Member | undefined
   into(id: string): Link[]
   outOf(id: string): Link[]
-  examine(id: string): Examination
+  examine(id: string): MemberCalculations
   /** The combinations that hold no wind or earthquake. */
   gravity: Combination[]
   /** The largest by size under those, with live load everywhere. */
@@ -38,7 +38,7 @@ export function studyOf(house: House): Study {
     .sort((a, b) => rank(a) - rank(b) || compareCells(a.id, b.id))
   const byId = new Map(members.map((member) => [member.id, member]))
   const [into, outOf] = (['to', 'from'] as const).map((end) => Map.groupBy(results.links, (link) => link[end]))
-  const examined = new Map<string, Examination>()
+  const examined = new Map<string, MemberCalculations>()
   const gravity = results.combinations.filter(({ factors }) => !factors.W && !factors.E)
   return {
     house,

@@ -1,8 +1,8 @@
 /** The words, numbers and cells that many pages share. */
 import type { ByType, LoadType } from '@shared/loads'
 import type { Check, Status } from '@shared/results/checks'
-import { sentence, sizeText } from '@shared/results/words'
-import { formatInches, formatNumber, formatRatio, isOver } from '@shared/units'
+import { sentence, sizeText } from '@shared/results/format'
+import { formatInches, formatNumber, formatRatio, isOverCapacity } from '@shared/units'
 import { INK } from './page/marks'
 import type { Cell, Column } from './page/table'
 import type { Member } from './study'
@@ -46,7 +46,7 @@ export const statusCell = ({ status }: Member): Cell => ({
 export const ratioCell = (ratio: number | undefined): Cell =>
   ratio === undefined
     ? ''
-    : { text: formatRatio(ratio), bar: ratio, ...(isOver(ratio) && { color: INK.error, bold: true }) }
+    : { text: formatRatio(ratio), bar: ratio, ...(isOverCapacity(ratio) && { color: INK.error, bold: true }) }
 
 export const governingCheck = ({ checks, ratio }: Member): Check | undefined =>
   checks.find((check) => check.ratio === ratio)

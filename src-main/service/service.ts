@@ -1,7 +1,7 @@
 /** The API's handlers, which both hosts offer to the window. */
 import { EXAMPLES } from '@resources/examples'
 import type { OpenedHouse } from '@shared/api'
-import { MOST_RECENT, type Settings } from '@shared/settings'
+import { MAX_RECENT_FILES, type Settings } from '@shared/settings'
 import { access } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { InputError } from '../project/errors'
@@ -39,7 +39,7 @@ export function createService({ engine, firstFile }: ServiceOptions): HostedServ
 
   function noteUse(path: string): void {
     folder = dirname(path)
-    changeSettings({ recent: [...new Set([path, ...readSettings().recent])].slice(0, MOST_RECENT) })
+    changeSettings({ recent: [...new Set([path, ...readSettings().recent])].slice(0, MAX_RECENT_FILES) })
   }
 
   async function open(given: string): Promise<OpenedHouse> {

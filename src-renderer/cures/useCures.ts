@@ -1,4 +1,4 @@
-import { curesFor, type Cure } from '@shared/house/cures/index'
+import { curesFor, type Cure } from '@shared/cures'
 import type { House, Wall } from '@shared/house/schema'
 import type { Diagnostic } from '@shared/results/results'
 import { listOf } from '@shared/text'

@@ -1,4 +1,4 @@
-import { tagOf } from '@shared/compare/words'
+import { tagOf } from '@shared/compare/format'
 import { memberResult, type MemberResult } from '@shared/results/results'
 import { computed, type ComputedRef } from 'vue'
 import { useAnalysis } from '../stores/analysis'

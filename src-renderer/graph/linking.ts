@@ -1,8 +1,8 @@
 /** Dragging from a card to the card of its support. */
-import type { Point } from '@shared/geometry/point'
-import { linkRefusal } from '@shared/house/cures/links'
 import { useEventListener } from '@vueuse/core'
 import { computed, shallowRef, type ComputedRef, type Ref } from 'vue'
+import { linkRefusal } from '@shared/cures/links'
+import type { Point } from '@shared/geometry/point'
 import type { Drag, Pointer } from '../drawing/gestures'
 import type { Hint } from '../drawing/hint'
 import { useAnalysis } from '../stores/analysis'

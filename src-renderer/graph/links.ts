@@ -1,8 +1,8 @@
 /** Setting and removing links by hand, and saying what came of it. */
-import { link, setBearsOn, unlink } from '@shared/house/cures/links'
+import { link, setBearsOn, unlink } from '@shared/cures/links'
 import { messageOf } from '@shared/text'
-import { commit } from '../plan/apply'
 import { service } from '../host/service'
+import { commit } from '../plan/apply'
 import { useNotices } from '../stores/notices'
 import { useProject } from '../stores/project'
 

@@ -1,4 +1,4 @@
-import { lerp, neighbours, type Point } from '@shared/geometry/point'
+import { lerp, adjacentPairs, type Point } from '@shared/geometry/point'
 import { xy } from '../drawing/path'
 import type { Layout, Ribbon } from './layout/layout'
 import { GROUND } from './network'
@@ -50,7 +50,7 @@ export function tracedRibbons({ ribbons, cards, pixelsPerLb }: Layout, traced: M
 
 /** Leaves and arrives vertically. */
 const curves = (points: Point[]): string =>
-  neighbours(points)
+  adjacentPairs(points)
     .map(([a, b]) => `C${xy([a[0], (a[1] + b[1]) / 2])} ${xy([b[0], (a[1] + b[1]) / 2])} ${xy(b)}`)
     .join('')
 

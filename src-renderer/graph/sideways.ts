@@ -1,5 +1,5 @@
 /** The network under a sideways case, and that of one hold-down. */
-import { isOrigin, type LateralFlow, type Pull } from '@shared/results/lateral'
+import { isOrigin, type LateralFlow, type TensionFlow } from '@shared/results/lateral'
 import type { Analysis } from '@shared/results/model'
 import { memberResult } from '@shared/results/results'
 import { sumOf } from '@shared/results/shares'
@@ -8,7 +8,7 @@ import { reliefName } from '../lateral/words'
 import { GROUND, keyOf, UNRESOLVED, type GraphEdge, type GraphNode, type Network, type Showing } from './network'
 
 /** Where force begins, it has a `role`, and a card apart from the one that its member has as a wall or diaphragm. */
-type Passage = Pick<LateralFlow | Pull, 'from' | 'to' | 'fate' | 'lb'> & { role?: string }
+type Passage = Pick<LateralFlow | TensionFlow, 'from' | 'to' | 'fate' | 'lb'> & { role?: string }
 
 function passagesIn(part: Part): Passage[] {
   const { wall = '', trace } = part.holdDown ?? {}

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { House } from '@shared/house/schema'
 import { HEADER_ID } from '@shared/house/templates/header'
-import { sidesOf } from '@shared/results/words'
+import { demandAndCapacityOf } from '@shared/results/format'
 import { messageOf } from '@shared/text'
 import { computedAsync } from '@vueuse/core'
 import { computed } from 'vue'
@@ -41,7 +41,7 @@ const refusal = computed(() => problem ?? (house && answered.value?.failure))
         </p>
         <StatusBadge :standing="header" />
         <p v-if="governing" class="fine-print">
-          {{ governing.label }} governs: {{ sidesOf(governing) }}, under {{ governing.combination }}.
+          {{ governing.label }} governs: {{ demandAndCapacityOf(governing) }}, under {{ governing.combination }}.
         </p>
       </div>
       <SeverityNote v-for="{ severity, message } in cautions" :key="message" :severity

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { HEADER_ID, HEADER_LIMITS, headerHouse, USUAL_HEADER } from '@shared/house/templates/header'
+import { HEADER_ID, HEADER_LIMITS, headerHouse, DEFAULT_HEADER } from '@shared/house/templates/header'
 import { readHeaderSize } from '@shared/house/templates/header-size'
 import { validateHouse } from '@shared/house/validate'
 import { computed, nextTick, reactive, useId } from 'vue'
@@ -16,7 +16,7 @@ import HeaderAnswer from './HeaderAnswer.vue'
 type Key = keyof typeof HEADER_LIMITS
 
 const emit = defineEmits<{ cancel: [] }>()
-const answers = reactive({ ...USUAL_HEADER })
+const answers = reactive({ ...DEFAULT_HEADER })
 const form = useAmounts(answers, (key: Key) => HEADER_LIMITS[key])
 const sizeId = useId()
 

@@ -61,7 +61,7 @@ const colorOf = (lb?: number): string | undefined =>
     />
     <path v-for="(arrow, i) in overlay.arrows" :key="i" class="force" :class="arrow.look" :d="arrowPath(arrow)" />
     <circle
-      v-for="({ at, look }, i) in overlay.spots"
+      v-for="({ at, look }, i) in overlay.positions"
       :key="i"
       class="spot"
       :class="look"

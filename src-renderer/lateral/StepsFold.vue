@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import type { Step } from '@shared/results/checks'
+import type { CalculationStep } from '@shared/results/checks'
 import { ref } from 'vue'
 import CheckWorking from '../inspector/checks/CheckWorking.vue'
 
 /** A figure that opens to show its working. */
-defineProps<{ name: string; value: string; steps: Step[] }>()
+defineProps<{ name: string; value: string; steps: CalculationStep[] }>()
 const open = ref(false)
 </script>
 

@@ -1,11 +1,11 @@
 /** The rows of a trace's tables. */
-import type { LateralFlow, Pull } from '@shared/results/lateral'
+import type { LateralFlow, TensionFlow } from '@shared/results/lateral'
 import { sumOf } from '@shared/results/shares'
 
 const NOTES: Record<string, string> = { ground: '→ the ground', unresolved: '→ nothing: unresolved' }
 
 /** One row for each giver and taker, in the order that they are met. */
-export const routeOf = (flows: (LateralFlow | Pull)[]) =>
+export const routeOf = (flows: (LateralFlow | TensionFlow)[]) =>
   [...Map.groupBy(flows, ({ from, to, fate }) => JSON.stringify([from, to, fate])).values()].map((alike) => {
     const [{ from, to, fate }] = alike
     return { id: from, to, note: to === null ? NOTES[fate] : undefined, lb: sumOf(alike) }

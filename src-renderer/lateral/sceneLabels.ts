@@ -1,7 +1,7 @@
 /** What the 3D view writes under a sideways case, and under uplift. */
-import { raised, type Lifts } from '@shared/picture/storeys'
+import { raised, type LevelOffsets } from '@shared/picture/stories'
 import { extentAt, middleOf } from '@shared/picture/surfaces'
-import { heldWallsOf, type LateralResults } from '@shared/results/lateral'
+import { holdDownWallsOf, type LateralResults } from '@shared/results/lateral'
 import type { Point3, Shape } from '@shared/results/model'
 import { sumOf } from '@shared/results/shares'
 import { formatPounds } from '@shared/units'
@@ -11,7 +11,7 @@ import { upliftText } from './words'
 
 interface Setting {
   shapes: ReadonlyMap<string, Shape>
-  lifts: Lifts
+  lifts: LevelOffsets
   selected: string | null
 }
 
@@ -92,7 +92,7 @@ export function upliftLabels(lateral: LateralResults, setting: Setting): Label[]
     text: upliftText(each),
     at: (shape: Shape): Point3 => [...each.at, extentAt(shape, each.at)[1]],
   }))
-  const anchors = heldWallsOf(lateral).flatMap(({ wall, holdDowns }) =>
+  const anchors = holdDownWallsOf(lateral).flatMap(({ wall, holdDowns }) =>
     holdDowns
       .toSorted((a, b) => b.lb - a.lb)
       .slice(0, 1)

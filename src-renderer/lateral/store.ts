@@ -1,6 +1,6 @@
 import { distance, type Point } from '@shared/geometry/point'
 import { combine, type ByType } from '@shared/loads'
-import { heldWallsOf, isOrigin } from '@shared/results/lateral'
+import { holdDownWallsOf, isOrigin } from '@shared/results/lateral'
 import { sumOf } from '@shared/results/shares'
 import { formatPounds } from '@shared/units'
 import { defineStore } from 'pinia'
@@ -23,7 +23,7 @@ export const useLateral = defineStore('lateral', () => {
   const cases = computed(() => results.value?.cases.filter(({ key }) => key === view.loadCase.sideways) ?? [])
   const balance = computed(() => balanceOf(cases.value))
 
-  const holdDownsOf = (id: string) => heldWallsOf(results.value).find(({ wall }) => wall === id)?.holdDowns ?? []
+  const holdDownsOf = (id: string) => holdDownWallsOf(results.value).find(({ wall }) => wall === id)?.holdDowns ?? []
   /** It lasts until the next selection, or the next choice of load case. */
   const choice = shallowRef<{ ids: string[]; index: number; name: string } | null>(null)
   const holdDown = computed((): ChosenHoldDown | undefined => {

@@ -2,7 +2,13 @@
 import { add, dot, leftOf, midpointOf, scale, type Point } from '@shared/geometry/point'
 import { STUB_FT, type Stream } from '@shared/picture/streams/streams'
 import { planOf } from '@shared/picture/surfaces'
-import { isOrigin, type LateralCase, type LateralFlow, type Pull, type StoryShear } from '@shared/results/lateral'
+import {
+  isOrigin,
+  type LateralCase,
+  type LateralFlow,
+  type TensionFlow,
+  type StoryShear,
+} from '@shared/results/lateral'
 import type { Point3, Shape } from '@shared/results/model'
 import { sumOf } from '@shared/results/shares'
 import { cornersOf, placeAt, rangeAlong } from './extent'
@@ -69,7 +75,7 @@ function spanStreams({ diaphragm, spans, level, z }: StoryShear, { way, flows }:
 }
 
 /** Negative pounds run upward. */
-function pullStreams({ from, to, fate, lb, start, end }: Pull, shapes: Shapes): Stream[] {
+function pullStreams({ from, to, fate, lb, start, end }: TensionFlow, shapes: Shapes): Stream[] {
   const [giver, taker] = [shapes.get(from), shapes.get(to ?? from)]
   if (!giver || !taker) return []
   const last: Point3 = fate === 'member' ? end : [end[0], end[1], end[2] - STUB_FT]

@@ -1,5 +1,12 @@
 /** A trace in the form of the cases that it runs through, so that the views draw both alike. */
-import type { HoldDown, HoldDownTrace, LateralCase, LateralFlow, LateralTrace, Pull } from '@shared/results/lateral'
+import type {
+  HoldDown,
+  HoldDownTrace,
+  LateralCase,
+  LateralFlow,
+  LateralTrace,
+  TensionFlow,
+} from '@shared/results/lateral'
 
 export interface ChosenHoldDown extends HoldDown {
   wall: string
@@ -27,7 +34,7 @@ export const partsOfHoldDown = (holdDown: ChosenHoldDown, cases: LateralCase[]):
     .flatMap((own) => cutDown(cases, own, own.flows))
     .map((part, i) => (i ? part : { ...part, holdDown }))
 
-export const pullsIn = ({ holdDown }: Part): Pull[] => [
+export const pullsIn = ({ holdDown }: Part): TensionFlow[] => [
   ...(holdDown?.trace?.above ?? []),
   ...(holdDown?.trace?.below ?? []),
 ]

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ROOF_FRAMINGS } from '@shared/house/schema'
 import { BEAM_ID } from '@shared/house/templates/beam'
-import { additionsFor, FOOTPRINTS, SIDEWAYS } from '@shared/house/templates/options'
+import { additionsFor, FOOTPRINTS, LATERAL_CHOICES } from '@shared/house/templates/options'
 import { nextTick } from 'vue'
 import { useFiles } from '../stores/files'
 import { useLayout } from '../stores/layout'
@@ -73,7 +73,7 @@ async function create(): Promise<void> {
           <ChoiceRow
             v-model="answers.sideways"
             label="Sideways"
-            :choices="SIDEWAYS"
+            :choices="LATERAL_CHOICES"
             :names="{ 'not checked': 'Neither' }"
           />
           <AmountRow v-if="rows[2].length" label="" :amounts="rows[2]" :form />

@@ -1,24 +1,24 @@
 /** What the New House dialog asks, and the house that the answers make. */
 import { emptyHouse } from '@shared/house/defaults'
 import type { House } from '@shared/house/schema'
-import { BEAM_LIMITS, singleBeam, USUAL_BEAM } from '@shared/house/templates/beam'
+import { BEAM_LIMITS, singleBeam, DEFAULT_BEAM } from '@shared/house/templates/beam'
 import { newHouse } from '@shared/house/templates/house'
 import {
   additionsFor,
   hasLoad,
   limitsOf,
-  SIDEWAYS_LIMITS,
-  USUAL_HOUSE,
+  LATERAL_LIMITS,
+  DEFAULT_HOUSE,
   type Limits,
 } from '@shared/house/templates/options'
 import { computed, reactive, watchEffect, type ComputedRef } from 'vue'
 import { amountIn, FEET } from '../inspector/fields/codecs'
 import { useAmounts, type Amounts, type Amount as AnyAmount } from '../ui/amounts'
 
-const START = { start: 'house' as 'house' | 'beam' | 'empty', ...USUAL_HOUSE, ...USUAL_BEAM }
+const START = { start: 'house' as 'house' | 'beam' | 'empty', ...DEFAULT_HOUSE, ...DEFAULT_BEAM }
 
 type Answers = typeof START
-type AmountKey = keyof ReturnType<typeof limitsOf> | keyof typeof BEAM_LIMITS | keyof typeof SIDEWAYS_LIMITS
+type AmountKey = keyof ReturnType<typeof limitsOf> | keyof typeof BEAM_LIMITS | keyof typeof LATERAL_LIMITS
 
 type Amount = AnyAmount<AmountKey>
 
@@ -54,14 +54,14 @@ export function useForm(): Form {
   const answers = reactive({ ...START })
   const amounts = useAmounts(
     answers,
-    (key: AmountKey): Limits => ({ ...limitsOf(answers), ...BEAM_LIMITS, ...SIDEWAYS_LIMITS })[key],
+    (key: AmountKey): Limits => ({ ...limitsOf(answers), ...BEAM_LIMITS, ...LATERAL_LIMITS })[key],
   )
 
   // Until it is typed, the length suits the shape: a U needs room between its wings.
   watchEffect(() => {
     const [least, most] = limitsOf(answers).length
     if (amounts.isTyped('length')) return
-    answers.length = answers.footprint === 'U' ? Math.min(most, least + 8) : USUAL_HOUSE.length
+    answers.length = answers.footprint === 'U' ? Math.min(most, least + 8) : DEFAULT_HOUSE.length
   })
 
   watchEffect(() => {

@@ -1,6 +1,14 @@
 /** The plan's tools and edits, for menus, the palette and the keys. */
 import { contains } from '@shared/geometry/polygon'
-import { anchorOf, clipOf, isTwin, levelsOf, pasteClip, turnJoists, type Clip } from '@shared/house/edits/copy'
+import {
+  anchorOf,
+  copyParts,
+  isDuplicate,
+  levelsOf,
+  pasteParts,
+  turnJoists,
+  type CopiedParts,
+} from '@shared/house/edits/copy'
 import { removePart } from '@shared/house/edits/ids'
 import { elementsOn } from '@shared/house/edits/places'
 import { findById } from '@shared/house/lookup'
@@ -24,7 +32,7 @@ interface Entry {
 
 const selected = (): string[] => useSelection().ids.filter((id) => findById(useProject().house, id))
 const hasSelection = (): boolean => houseInView() && selected().length > 0
-const selectedClip = (): Clip => clipOf(useProject().house, selected())
+const selectedClip = (): CopiedParts => copyParts(useProject().house, selected())
 const here = (): Element[] => elementsOn(useProject().house, useView().level)
 
 function make(edit: Edit): boolean {
@@ -51,11 +59,11 @@ function paste(): void {
   if (!clip) return
   const isTaken =
     clip.elements.length > 0 &&
-    clip.elements.every((element) => here().some((other) => isTwin(other, { ...element, level })))
+    clip.elements.every((element) => here().some((other) => isDuplicate(other, { ...element, level })))
   const levels = levelsOf(clip)
   if (levels.length > 1 || levels[0] === level || isTaken) return tools.choose('paste', anchorOf(clip))
   tools.choose('select')
-  make({ label: `Paste on ${level}`, change: (draft) => pasteClip(draft, clip, (point) => point, level) })
+  make({ label: `Paste on ${level}`, change: (draft) => pasteParts(draft, clip, (point) => point, level) })
 }
 
 function floorsToTurn(): string[] {

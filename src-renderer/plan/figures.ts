@@ -5,7 +5,7 @@ import {
   distanceTo,
   heading,
   lengthOf,
-  neighbours,
+  adjacentPairs,
   pointAt,
   scale,
   type Point,
@@ -56,7 +56,7 @@ function wallFigure(wall: WallShape, shapes: Shape[], zoom: number): Drawn {
     const met = shapes.find((s) => s.kind === 'wall' && s !== wall && distanceTo(s, end) < 0.05)
     return met?.kind === 'wall' ? wallWidth(met, zoom) / 2 : 0
   })
-  const body = neighbours(cutsBetween(0, length, gaps.flat()))
+  const body = adjacentPairs(cutsBetween(0, length, gaps.flat()))
     .filter(([from, to]) => !gaps.some(([start, end]) => start < (from + to) / 2 && (from + to) / 2 < end))
     .map(([from, to]) =>
       band(stretch(wall, from, to, zoom), wallWidth(wall, zoom), from ? 0 : before, to < length ? 0 : after),

@@ -15,7 +15,7 @@ export interface Shade {
   /** Patches of about the same share, wound one way so that they fill as one shape with no seams. */
   tones: { share: number; rings: Polygon[] }[]
   /** Places for its label, each inside it, best first. */
-  spots: Point[]
+  positions: Point[]
 }
 
 function spotsIn(patches: TributaryArea['patches']): Point[] {
@@ -44,5 +44,5 @@ export const shadesOf = (areas: TributaryArea[], results: Results, dark: boolean
       share,
       rings: group.map(({ outline }) => (signedArea(outline) < 0 ? outline.toReversed() : outline)),
     })),
-    spots: spotsIn(patches),
+    positions: spotsIn(patches),
   }))

@@ -1,7 +1,7 @@
 /** Copies any table of the window, as it is shown, for a spreadsheet or a document. */
-import type { Cell } from '@shared/results/schedules'
-import { delimited } from '@shared/spreadsheet'
 import { shallowRef } from 'vue'
+import type { Cell } from '@shared/results/schedules'
+import { delimited } from '@shared/results/spreadsheet'
 import { messageOf } from '@shared/text'
 import { useNotices } from '../stores/notices'
 

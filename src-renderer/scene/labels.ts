@@ -4,7 +4,7 @@ import type { ByType } from '@shared/loads'
 import type { Flow, Point3, Shape } from '@shared/results/model'
 import { formatPounds } from '@shared/units'
 import { ratioText, type Standing } from '../drawing/ratio'
-import { raised, type Lifts } from '@shared/picture/storeys'
+import { raised, type LevelOffsets } from '@shared/picture/stories'
 import { exitOf, STUB_FT } from '@shared/picture/streams/streams'
 import { middleOf } from '@shared/picture/surfaces'
 
@@ -21,7 +21,7 @@ const ANY_SIDE: Side[] = ['below', 'right', 'left', 'above']
 
 export interface Labelling {
   shapes: Shape[]
-  lifts: Lifts
+  lifts: LevelOffsets
   flows: Flow[]
   pounds(load: ByType): number
   /** The figure to write at a member; undefined for none. */

@@ -3,7 +3,7 @@ import { loadColor, loadFraction } from '@shared/picture/colors'
 import { ratioColor, type Standing } from '../drawing/ratio'
 import type { Change } from '@shared/compare/comparison'
 import { changeColor } from '../whatif/colors'
-import type { Framed } from '@shared/picture/framing/frame'
+import type { FramedShape } from '@shared/picture/framing/frame'
 
 const THEMES = {
   light: {
@@ -67,9 +67,9 @@ export interface Look {
 
 export const themeOf = (dark: boolean): Theme => THEMES[dark ? 'dark' : 'light']
 
-export function memberColor({ shape, stuff }: Framed, look: Look): string {
+export function memberColor({ shape, material }: FramedShape, look: Look): string {
   const { coloring, dark, poundsOn, heaviest, standingOf } = look
   if (coloring === 'change') return changeColor(look.changeOf(shape.id), dark)
   if (coloring === 'ratio') return ratioColor(standingOf(shape.id), dark)
-  return coloring === 'load' ? loadColor(loadFraction(poundsOn(shape.id), heaviest), dark) : themeOf(dark)[stuff]
+  return coloring === 'load' ? loadColor(loadFraction(poundsOn(shape.id), heaviest), dark) : themeOf(dark)[material]
 }

@@ -11,7 +11,7 @@ import { useSelection } from '../stores/selection'
 import { useView } from '../stores/view'
 import { changeLabels, removedPatches } from '../whatif/scene'
 import { useCompare } from '../whatif/store'
-import { frame, type Framed } from '@shared/picture/framing/frame'
+import { frame, type FramedShape } from '@shared/picture/framing/frame'
 import type { Shown } from './gl/framing-layer'
 import type { Tinted } from './gl/patch-layer'
 import type { Ribbon } from './gl/stream-layer'
@@ -19,16 +19,16 @@ import { labelsOf, type Label } from './labels'
 import { memberColor, themeOf, type Look } from './paint'
 import { patchesOn } from './shading'
 import { useScene } from './store'
-import { bankOf, isScoured, snowColor, snowUnder } from '@shared/picture/snow'
-import { liftsOf, raised, type Lifts } from '@shared/picture/storeys'
+import { snowBankOf, isScoured, snowColor, snowUnder } from '@shared/picture/snow'
+import { levelOffsetsOf, raised, type LevelOffsets } from '@shared/picture/stories'
 import { arrange, feetPerPound, heaviestOf, lengthOver, streamsOf } from '@shared/picture/streams/streams'
 
 export interface Picture {
   shapes: Map<string, Shape>
-  lifts: Lifts
+  lifts: LevelOffsets
   members: { solid: Shown[]; faded: Shown[] }
   look: Look
-  colorOf: (member: Framed) => string
+  colorOf: (member: FramedShape) => string
   /** The pounds in the widest stream. */
   heaviest: number
   ribbons: Ribbon[]
@@ -51,7 +51,7 @@ export function usePicture(): Picture {
   const model = computed(() => analysis.model ?? NOTHING)
   const trace = computed(() => (analysis.lit && !lateral.isSideways ? analysis.inspection?.trace : undefined))
   const shapes = computed(() => new Map(model.value.shapes.map((shape) => [shape.id, shape])))
-  const lifts = computed(() => liftsOf(model.value.levels, view.hiddenLevels, scene.gap))
+  const lifts = computed(() => levelOffsetsOf(model.value.levels, view.hiddenLevels, scene.gap))
   const flows = computed(() => (trace.value ? [...trace.value.upstream, ...trace.value.downstream] : model.value.flows))
 
   const framed = computed(() => frame(model.value))
@@ -86,7 +86,7 @@ export function usePicture(): Picture {
   })
   const colorOf = computed(() => {
     const [now, theme, selected, { hovered }] = [look.value, themeOf(view.dark), new Set(selection.ids), selection]
-    return (member: Framed): string =>
+    return (member: FramedShape): string =>
       selected.has(member.shape.id)
         ? theme.selected
         : member.shape.id === hovered
@@ -120,7 +120,7 @@ export function usePicture(): Picture {
       if (shape.kind !== 'roof' || lift === undefined) return []
       const color = snowColor(view.dark)
       return snowUnder(shape, view.loadCase.factors)
-        .flatMap((patch) => (isScoured(patch) ? [] : bankOf(shape, patch)))
+        .flatMap((patch) => (isScoured(patch) ? [] : snowBankOf(shape, patch)))
         .map((face) => ({ face: face.map((at) => raised(at, lift)), id: shape.id, opacity: 0.45, color }))
     }),
   )

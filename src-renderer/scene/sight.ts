@@ -2,7 +2,7 @@
 import { crossing, distance, lengthOf, lerp, pointAt } from '@shared/geometry/point'
 import { contains } from '@shared/geometry/polygon'
 import type { Point3, Shape } from '@shared/results/model'
-import type { Lifts } from '@shared/picture/storeys'
+import type { LevelOffsets } from '@shared/picture/stories'
 import { extentAt, planOf } from '@shared/picture/surfaces'
 
 /** A member this near to a wall is in it, not behind it. */
@@ -10,7 +10,7 @@ const IN_WALL_FT = 1
 /** For the footing under a wall and the rim on top of it. */
 const WALL_MARGIN_FT = 1.2
 
-export function isCovered(point: Point3, eye: Point3, shapes: Iterable<Shape>, lifts: Lifts): boolean {
+export function isCovered(point: Point3, eye: Point3, shapes: Iterable<Shape>, lifts: LevelOffsets): boolean {
   const sight = { from: planOf(point), to: planOf(eye) }
   for (const shape of shapes) {
     const lift = lifts.get(shape.level)

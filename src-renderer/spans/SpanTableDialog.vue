@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { preferencesOf } from '@shared/house/design-defaults'
+import { sizingPreferencesOf } from '@shared/house/design-defaults'
 import { findSawnGrade, findSpecies, SAWN_GRADES, SPECIES } from '@shared/materials/wood'
 import { computed, reactive, ref, watch } from 'vue'
 import { useProject } from '../stores/project'
@@ -9,7 +9,7 @@ import SpanGrid from './SpanGrid.vue'
 import { AMOUNTS, readAmounts, USES, type Basis } from './table'
 
 const emit = defineEmits<{ cancel: [] }>()
-const usual = preferencesOf(useProject().house)
+const usual = sizingPreferencesOf(useProject().house)
 
 const chosen = reactive({
   use: 'floor' as Basis['use'],

@@ -1,5 +1,5 @@
 import type { Point } from '@shared/geometry/point'
-import type { Clip } from '@shared/house/edits/copy'
+import type { CopiedParts } from '@shared/house/edits/copy'
 import { defineStore } from 'pinia'
 import { computed, reactive, ref, shallowRef, watch } from 'vue'
 import { DRAWING_TOOLS, type ToolName } from '../plan/tools/names'
@@ -28,7 +28,7 @@ export const useTools = defineStore('tools', () => {
   const activity = shallowRef<Activity>({ kind: 'idle' })
   const points = computed(() => (activity.value.kind === 'placing' ? activity.value.points : []))
   const options = reactive(defaultOptions())
-  const clipboard = shallowRef<Clip | null>(null)
+  const clipboard = shallowRef<CopiedParts | null>(null)
   /** Where the pointer or the arrow keys last were in the plan. */
   const cursor = shallowRef<Point | null>(null)
   /** Why the last step changed nothing. */

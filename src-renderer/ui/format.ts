@@ -1,6 +1,6 @@
-import type { CarrierRole } from '@shared/results/model'
+import { sentence } from '@shared/results/format'
+import type { RoofBeamRole } from '@shared/results/model'
 import type { MemberKind } from '@shared/results/results'
-import { sentence } from '@shared/results/words'
 
 /** In the order of the load path, from the top down. */
 export const KIND_NAMES: Record<MemberKind, string> = {
@@ -27,5 +27,5 @@ export function formatShare(lb: number, total: number): string {
 }
 
 /** `Beam`, or what it is to its roof: `Girder truss`. */
-export const kindName = ({ kind, role }: { kind: MemberKind; role?: CarrierRole }): string =>
+export const kindName = ({ kind, role }: { kind: MemberKind; role?: RoofBeamRole }): string =>
   role ? sentence(role) : KIND_NAMES[kind]

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { BrickWall } from '@lucide/vue'
+import { computed } from 'vue'
+import type { Underlay } from '@shared/house/underlay-schema'
 import { shortName, type Linework } from '@shared/underlay/dxf/linework'
 import { isWallLayer } from '@shared/underlay/near'
-import type { Underlay } from '@shared/underlay/schema'
-import { computed } from 'vue'
 import { useTools } from '../stores/tools'
 import SeverityNote from '../ui/SeverityNote.vue'
 import { showUnderlay } from './attach'

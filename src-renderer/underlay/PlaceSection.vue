@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Crosshair, Move, RotateCcw, Ruler } from '@lucide/vue'
-import { USUAL_OPACITY, type Underlay } from '@shared/underlay/schema'
+import { DEFAULT_OPACITY, type Underlay } from '@shared/house/underlay-schema'
 import { computed } from 'vue'
 import FieldRow from '../inspector/fields/FieldRow.vue'
 import { COMMANDS, isEnabled, runCommand } from '../shell/commands'
@@ -27,7 +27,7 @@ const TOOLS = [
 const fields = computed(() => underlayFields(view.level, drawing, underlay))
 const doubt = computed(() => scaleDoubt(drawing, underlay))
 const percent = computed({
-  get: () => Math.round((store.fading ?? underlay.opacity ?? USUAL_OPACITY) * 100),
+  get: () => Math.round((store.fading ?? underlay.opacity ?? DEFAULT_OPACITY) * 100),
   set: (value: number) => (store.fading = value / 100),
 })
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { messageOf } from '@shared/text'
-import { underlayOn } from '@shared/underlay/edits'
-import { USUAL_OPACITY } from '@shared/underlay/schema'
 import { computed, ref, shallowRef, useTemplateRef, watch, watchEffect } from 'vue'
+import { underlayOn } from '@shared/house/edits/underlay'
+import { DEFAULT_OPACITY } from '@shared/house/underlay-schema'
+import { messageOf } from '@shared/text'
 import type { Camera } from '../drawing/camera'
 import { useNotices } from '../stores/notices'
 import { useProject } from '../stores/project'
@@ -80,7 +80,7 @@ watchEffect(
     aria-label="Underlay"
     :data-sharp="isSharp"
     :class="{ dark: view.dark }"
-    :style="{ opacity: store.fading ?? place?.opacity ?? USUAL_OPACITY }"
+    :style="{ opacity: store.fading ?? place?.opacity ?? DEFAULT_OPACITY }"
   />
 </template>
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Lock, LockOpen, Trash2, X } from '@lucide/vue'
-import { setUnderlay } from '@shared/underlay/edits'
-import { LARGEST_DRAWING_MB } from '@shared/underlay/schema'
+import { setUnderlay } from '@shared/house/edits/underlay'
+import { MAX_DRAWING_MB } from '@shared/house/underlay-schema'
 import PanelFrame from '../inspector/PanelFrame.vue'
 import { isEnabled, runCommand } from '../shell/commands'
 import { useProject } from '../stores/project'
@@ -48,7 +48,7 @@ function borrow(): void {
       <p v-if="store.reading" role="status" class="clipped">Reading {{ store.reading }}…</p>
       <b v-else-if="store.underlay" class="clipped" :title="store.file?.name">{{ store.file?.name }}</b>
       <p v-else class="about">
-        Trace over the architect's plan: a PDF page, a PNG, a JPEG or a DXF, of up to {{ LARGEST_DRAWING_MB }} MB. It is
+        Trace over the architect's plan: a PDF page, a PNG, a JPEG or a DXF, of up to {{ MAX_DRAWING_MB }} MB. It is
         kept inside the project. You can also drop it on the window.
       </p>
       <button

@@ -2,13 +2,13 @@
 import { subtract, type Point } from '@shared/geometry/point'
 import { boxOf } from '@shared/geometry/polygon'
 import { cornersOf, Refusal } from '@shared/house/edits/places'
+import { fileOf, setUnderlay } from '@shared/house/edits/underlay'
 import type { House } from '@shared/house/schema'
+import { MAX_TOTAL_DRAWINGS_MB, type Attachment, type Underlay } from '@shared/house/underlay-schema'
 import { messageOf } from '@shared/text'
-import { fileOf, setUnderlay } from '@shared/underlay/edits'
 import { checkSize } from '@shared/underlay/kind'
 import { inPlan } from '@shared/underlay/place'
 import { likelyUnits, longSideOf, PAPER_SCALES } from '@shared/underlay/scales'
-import { ALL_DRAWINGS_MB, type Attachment, type Underlay } from '@shared/underlay/schema'
 import { centerOf } from '../drawing/camera'
 import { base64Of } from '../shell/files/dropped'
 import { useLayout } from '../stores/layout'
@@ -67,9 +67,9 @@ async function placeOfKin(house: House, drawing: Drawing): Promise<Partial<Under
 function checkRoom(house: House, level: string, file: Attachment): void {
   const others = house.levels.flatMap(({ id, underlay }) => (id !== level && fileOf(house, underlay)) || [])
   const base64 = [...new Set([...others, file])].reduce((sum, { data }) => sum + data.length, 0)
-  if (base64 * 0.75 > ALL_DRAWINGS_MB * 2 ** 20)
+  if (base64 * 0.75 > MAX_TOTAL_DRAWINGS_MB * 2 ** 20)
     throw new Refusal(
-      `With ${file.name}, the underlays would come to over ${ALL_DRAWINGS_MB} MB. Remove one that you have traced.`,
+      `With ${file.name}, the underlays would come to over ${MAX_TOTAL_DRAWINGS_MB} MB. Remove one that you have traced.`,
     )
 }
 

@@ -1,5 +1,5 @@
 /** Commands on the underlay of the level that the plan shows. */
-import { setUnderlay } from '@shared/underlay/edits'
+import { setUnderlay } from '@shared/house/edits/underlay'
 import type { UnderlayToolName } from '../plan/tools/names'
 import { houseInView } from '../stores/layout'
 import { useProject } from '../stores/project'

@@ -1,8 +1,8 @@
 /** The typed and chosen fields of an underlay. Scaling and turning keep the middle of the drawing where it is. */
-import { changeUnderlay } from '@shared/underlay/edits'
+import { changeUnderlay } from '@shared/house/edits/underlay'
+import type { Underlay } from '@shared/house/underlay-schema'
 import { changedAbout, inPlan, type Placement } from '@shared/underlay/place'
 import { isHouseSized, longSideOf, PAPER_SCALES, UNITS } from '@shared/underlay/scales'
-import type { Underlay } from '@shared/underlay/schema'
 import { formatLength } from '@shared/units'
 import { centerOf } from '../drawing/camera'
 import { amountIn, type Value } from '../inspector/fields/codecs'

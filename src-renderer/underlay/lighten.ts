@@ -1,6 +1,6 @@
 /** Takes the files of underlays out of what the window sends. The service puts them back where they are needed. */
 import type { House } from '@shared/house/schema'
-import type { Attachment } from '@shared/underlay/schema'
+import type { Attachment } from '@shared/house/underlay-schema'
 
 /** These never look at a file, so they are not even told of one. */
 const ENGINE_ONLY = new Set(['analyze', 'glance', 'revise', 'inspect', 'render', 'compare', 'rate', 'chosenSizes'])

@@ -1,8 +1,8 @@
 /** Scale, Move, Square up and Line up: the plan's tools for the underlay of the level on view. */
-import { add, dot, lengthOf, scale, subtract, directionOf, type Point } from '@shared/geometry/point'
-import { changeUnderlay, underlayOn } from '@shared/underlay/edits'
+import { add, directionOf, dot, lengthOf, scale, subtract, type Point } from '@shared/geometry/point'
+import { changeUnderlay, underlayOn } from '@shared/house/edits/underlay'
+import type { Underlay } from '@shared/house/underlay-schema'
 import { scaledTo, turnedOnto } from '@shared/underlay/place'
-import type { Underlay } from '@shared/underlay/schema'
 import { formatLength, readLength } from '@shared/units'
 import { axesOf } from '../plan/snaps/frame'
 import { lengthNote, withSketch, type Scene, type Step, type StepTool } from '../plan/tools/step'
@@ -18,7 +18,7 @@ function changing(label: string, { house, level }: Scene, fields: (now: Underlay
 }
 
 function secondPoint({ zoom }: Scene, from: Point, to: Point, step: () => Step): Step {
-  const sketch = { lines: [{ from, to }], spots: [from] }
+  const sketch = { lines: [{ from, to }], snapPoints: [from] }
   if (lengthOf({ from, to }) * zoom >= LEAST_PIXELS) return withSketch(step(), sketch)
   return { sketch, miss: 'Choose two points that are farther apart, or zoom in' }
 }
@@ -35,7 +35,7 @@ const scaleUnderlay: StepTool = {
     if (!to) return secondPoint(scene, from, at, () => ({ next: [from, at] }))
     const line = { from, to }
     const note = { ...lengthNote(line), text: `Now ${formatLength(lengthOf(line))}` }
-    const shown = { picks: true, sketch: { lines: [line], spots: [from, to], notes: [note] } }
+    const shown = { picks: true, sketch: { lines: [line], snapPoints: [from, to], notes: [note] } }
     const length = readLength(scene.typed?.trim() ?? '')
     if (!('value' in length) || length.value <= 0) return { ...shown, miss: `Type its true length, as 24'6 or 7.5 m` }
     const fields = (now: Underlay): Partial<Underlay> => ({ ...scaledTo(now, line, length.value), unscaled: undefined })

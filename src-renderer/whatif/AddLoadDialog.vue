@@ -5,7 +5,7 @@ import {
   addPresetLoad,
   footprintOf,
   LOAD_PRESETS,
-  usualPlacing,
+  defaultPlacement,
   type LoadPreset,
   type PresetKey,
 } from '@shared/house/remodel/presets'
@@ -42,12 +42,12 @@ function likeliest(): Floor | Roof | undefined {
   return hosts.value.find((each) => each === selected) ?? lowest.at(0) ?? hosts.value.at(0)
 }
 
-const form = reactive(usualPlacing(key.value, likeliest()))
+const form = reactive(defaultPlacement(key.value, likeliest()))
 const host = computed(() => hosts.value.find(({ id }) => id === form.on))
-watch(key, () => Object.assign(form, usualPlacing(key.value, likeliest())), { flush: 'sync' })
+watch(key, () => Object.assign(form, defaultPlacement(key.value, likeliest())), { flush: 'sync' })
 
 function rehost(): void {
-  const { at, angle } = usualPlacing(key.value, host.value)
+  const { at, angle } = defaultPlacement(key.value, host.value)
   Object.assign(form, { at, angle })
 }
 

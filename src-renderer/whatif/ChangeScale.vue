@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { TONES } from '@shared/compare/words'
+import { CHANGE_CATEGORIES } from '@shared/compare/format'
 import { useView } from '../stores/view'
 import { toneColor } from './colors'
 import { useCompare } from './store'
@@ -13,7 +13,7 @@ const [compare, view] = [useCompare(), useView()]
       {{ compare.drawn ? `Since ${compare.baseline?.name}` : compare.failure ? 'No comparison' : 'Comparing…' }}
     </p>
     <ul class="muted">
-      <li v-for="(name, tone) in TONES" :key="tone">
+      <li v-for="(name, tone) in CHANGE_CATEGORIES" :key="tone">
         <i :style="{ background: toneColor(tone, view.dark) }" />{{ name }}
       </li>
     </ul>

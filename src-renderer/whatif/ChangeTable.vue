@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { Change } from '@shared/compare/comparison'
-import { flagsText, outcomeOf, percentText, ratiosText, remarksOf, sizeOfChange } from '@shared/compare/words'
 import { Flag } from '@lucide/vue'
+import type { Change } from '@shared/compare/comparison'
+import { flagsText, outcomeOf, percentText, ratiosText, remarksOf, sizeOfChange } from '@shared/compare/format'
 import { formatNumber } from '@shared/units'
 import { useView } from '../stores/view'
 import KindIcon from '../ui/KindIcon.vue'

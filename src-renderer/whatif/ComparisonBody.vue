@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { FLAG_RULE, SHORING_RULE, shoringParts, shoringText } from '@shared/compare/words'
+import { computed } from 'vue'
 import { GRAVITY_TYPES, type Comparison } from '@shared/compare/comparison'
+import { FLAG_RULE, SHORING_RULE, shoringParts, shoringText } from '@shared/compare/format'
 import { LOAD_NAMES } from '@shared/loads'
 import { formatNumber } from '@shared/units'
-import { computed } from 'vue'
 import SeverityNote from '../ui/SeverityNote.vue'
 import UnbrokenText from '../ui/UnbrokenText.vue'
 

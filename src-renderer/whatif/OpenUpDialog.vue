@@ -1,21 +1,21 @@
 <script setup lang="ts">
+import { computed, reactive } from 'vue'
 import type { Comparison } from '@shared/compare/comparison'
-import { sizeOfChange } from '@shared/compare/words'
+import { sizeOfChange } from '@shared/compare/format'
 import { clamp, lengthOf, pointAt, stationOf, type Point } from '@shared/geometry/point'
-import { liesOn, tidy } from '@shared/house/edits/places'
-import { BEAM_KINDS, openUp, usualStretch, type OpenUp } from '@shared/house/remodel/open-up'
+import { liesOn, roundOff } from '@shared/house/edits/places'
+import { BEAM_KINDS, defaultStretch, openUp, type OpenUp } from '@shared/house/remodel/open-up'
 import { openingAcross } from '@shared/house/remodel/walls'
 import { formatLength, formatPoint } from '@shared/units'
-import { computed, reactive } from 'vue'
 import { linesPath } from '../drawing/path'
 import { FEET } from '../inspector/fields/codecs'
 import ChoiceRow from '../new-house/ChoiceRow.vue'
 import type { Edit } from '../plan/apply'
 import { useProject } from '../stores/project'
 import AmountInput from './AmountInput.vue'
-import { selectedWall } from './commands'
 import PlanSketch from './PlanSketch.vue'
 import TrialDialog from './TrialDialog.vue'
+import { selectedWall } from './commands'
 
 defineEmits<{ cancel: [] }>()
 const wall = selectedWall()
@@ -31,10 +31,10 @@ const lower = house.levels
 const below = house.elements.flatMap((each) =>
   wall && each.kind === 'post' && lower.includes(each.level) && liesOn(wall, each.at) ? [each.at] : [],
 )
-const stations = wall ? [...new Set(below.map((at) => tidy(stationOf(wall, at))))].sort((a, b) => a - b) : []
+const stations = wall ? [...new Set(below.map((at) => roundOff(stationOf(wall, at))))].sort((a, b) => a - b) : []
 const form = reactive<OpenUp>({
   wall: wall?.id ?? '',
-  ...(wall ? usualStretch(wall, stations) : { start: 0, width: 0 }),
+  ...(wall ? defaultStretch(wall, stations) : { start: 0, width: 0 }),
   beam: wall?.bearing === false ? 'none' : 'flush',
 })
 

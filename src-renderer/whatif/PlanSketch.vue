@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Point, Segment } from '@shared/geometry/point'
 import { boxOf, type Polygon } from '@shared/geometry/polygon'
-import { cornersOf, elementsOn, lineOf, openingLine, ringsOf, spotOf } from '@shared/house/edits/places'
+import { cornersOf, elementsOn, lineOf, openingLine, ringsOf, pointOf } from '@shared/house/edits/places'
 import { computed, useTemplateRef } from 'vue'
 import { linesPath, ringsPath } from '../drawing/path'
 import { useProject } from '../stores/project'
@@ -27,7 +27,7 @@ const openings = computed(() =>
     ),
   ),
 )
-const posts = computed(() => pathOf(elements.value.map(spotOf).flatMap((at) => (at ? { from: at, to: at } : []))))
+const posts = computed(() => pathOf(elements.value.map(pointOf).flatMap((at) => (at ? { from: at, to: at } : []))))
 
 let first: Point | null = null
 function point(event: PointerEvent): void {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { summaryOf } from '@shared/compare/words'
+import { summaryOf } from '@shared/compare/format'
 import type { Edit } from '../plan/apply'
 import ModalDialog from '../ui/ModalDialog.vue'
 import SeverityNote from '../ui/SeverityNote.vue'

@@ -18,8 +18,8 @@ const answer = computed(() => {
   const { results, model } = analysis
   const design = results && memberResult(results, wall.id)?.design
   if (!results || !model || !design) return null
-  const { isBearing, givers, cautions } = bearingOf(wall, { results, model })
-  const names = givers.map(({ id }) => {
+  const { isBearing, supported, cautions } = bearingOf(wall, { results, model })
+  const names = supported.map(({ id }) => {
     const kind = memberResult(results, id)?.kind ?? ''
     return `${NOUNS[kind] ?? kind} ${id}`
   })

@@ -1,8 +1,8 @@
 import type { Change } from '@shared/compare/comparison'
-import { toneOf, type Tone } from '@shared/compare/words'
+import { categoryOf, type ChangeCategory } from '@shared/compare/format'
 
 /** After Okabe and Ito, whose colours colour-blind readers tell apart. */
-const COLORS: Record<Tone | 'same', [light: string, dark: string]> = {
+const COLORS: Record<ChangeCategory | 'same', [light: string, dark: string]> = {
   fails: ['#d1350a', '#ff6a3d'],
   work: ['#6f42c1', '#b494ff'],
   flagged: ['#e69f00', '#f5c04a'],
@@ -13,7 +13,7 @@ const COLORS: Record<Tone | 'same', [light: string, dark: string]> = {
   same: ['#b9bec7', '#555c69'],
 }
 
-export const toneColor = (tone: Tone | 'same', dark: boolean): string => COLORS[tone][Number(dark)]
+export const toneColor = (tone: ChangeCategory | 'same', dark: boolean): string => COLORS[tone][Number(dark)]
 
 export const changeColor = (change: Change | undefined, dark: boolean): string =>
-  toneColor(change ? toneOf(change) : 'same', dark)
+  toneColor(change ? categoryOf(change) : 'same', dark)

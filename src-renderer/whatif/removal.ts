@@ -1,5 +1,5 @@
 /** Finds, in the history, supports that were deleted from a house that may be built already. */
-import { isTwin } from '@shared/house/edits/copy'
+import { isDuplicate } from '@shared/house/edits/copy'
 import type { House } from '@shared/house/schema'
 
 export interface Removal {
@@ -33,7 +33,7 @@ export function removalIn(history: House[]): Removal | null {
   const now = history[history.length - 1].elements
   const since = (before: House): Removal => ({
     ids: before.elements.flatMap((old) =>
-      everDeleted.has(old.id) && !now.some((each) => isTwin(each, old)) ? old.id : [],
+      everDeleted.has(old.id) && !now.some((each) => isDuplicate(each, old)) ? old.id : [],
     ),
     before,
   })

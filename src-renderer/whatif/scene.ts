@@ -1,8 +1,8 @@
 /** A comparison, in the 3D view. */
 import type { Comparison } from '@shared/compare/comparison'
-import { tagOf, toneOf } from '@shared/compare/words'
+import { tagOf, categoryOf } from '@shared/compare/format'
 import { pointAt, type Segment } from '@shared/geometry/point'
-import { raised, type Lifts } from '@shared/picture/storeys'
+import { raised, type LevelOffsets } from '@shared/picture/stories'
 import { middleOf } from '@shared/picture/surfaces'
 import type { Point3, Shape } from '@shared/results/model'
 import type { Tinted } from '../scene/gl/patch-layer'
@@ -45,7 +45,7 @@ function facesOf(shape: Shape): Point3[][] {
 }
 
 /** What has been removed, as a veil where it stood. */
-export const removedPatches = ({ removedShapes }: Comparison, lifts: Lifts, dark: boolean): Tinted[] =>
+export const removedPatches = ({ removedShapes }: Comparison, lifts: LevelOffsets, dark: boolean): Tinted[] =>
   removedShapes.flatMap((shape) => {
     const lift = lifts.get(shape.level)
     if (lift === undefined) return []
@@ -57,11 +57,14 @@ export const removedPatches = ({ removedShapes }: Comparison, lifts: Lifts, dark
 export function changeLabels(
   { changes, removedShapes }: Comparison,
   shapes: Map<string, Shape>,
-  lifts: Lifts,
+  lifts: LevelOffsets,
 ): Label[] {
   return changes.flatMap((change): Label[] => {
     const { id } = change
-    const [tone, shape] = [toneOf(change), change.after ? shapes.get(id) : removedShapes.find((each) => each.id === id)]
+    const [tone, shape] = [
+      categoryOf(change),
+      change.after ? shapes.get(id) : removedShapes.find((each) => each.id === id),
+    ]
     const lift = shape && lifts.get(shape.level)
     if (!shape || lift === undefined || tone === 'less') return []
     const at = raised(middleOf(shape), lift)

@@ -1,5 +1,5 @@
 /** What the published examples are written with. */
-import { STANDARD } from '../../shared/house/design-defaults.ts'
+import { STANDARD_RULES } from '../../shared/house/design-defaults.ts'
 import { Working } from '../../src-main/engine/design/working.ts'
 import { analyze, examine } from '../../src-main/engine/index.ts'
 import { stepOf } from '../support/lateral.js'
@@ -37,7 +37,7 @@ export function workingWith(values) {
 }
 
 export const DRY = { wet: false, temperatureF: 70 }
-export const useAs = (role) => ({ service: DRY, rules: STANDARD, role })
+export const useAs = (role) => ({ service: DRY, rules: STANDARD_RULES, role })
 export const lasting = (factor) => ({ combination: '', factor })
 
 /** A material of the example's own. Values that it does not give, and its checks do not read, are 1,000 psi. */

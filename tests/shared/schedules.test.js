@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest'
 import { newHouse } from '../../shared/house/templates/house.ts'
-import { USUAL_HOUSE } from '../../shared/house/templates/options.ts'
+import { DEFAULT_HOUSE } from '../../shared/house/templates/options.ts'
 import { schedulesOf } from '../../shared/results/schedules.ts'
 import { analyze, analyzeWithModel } from '../../src-main/engine/index.ts'
 
 const choices = { footprint: 'L', stories: 2, roof: 'hip', framing: 'rafters', sideways: 'both', additions: 'both' }
-const house = newHouse({ ...USUAL_HOUSE, ...choices })
+const house = newHouse({ ...DEFAULT_HOUSE, ...choices })
 
 test("a shear wall's row is of one case, though wind has the most shear and earthquake the highest ratio", () => {
   const { columns, rows } = schedulesOf(analyzeWithModel(house)).find(({ title }) => title === 'Shear walls')

@@ -5,7 +5,7 @@ import { formatLength } from '../../units'
 import type { Element, House, Opening, Roof, Wall } from '../schema'
 import { setGable } from './geometry'
 import { freshId } from './ids'
-import { elementsOn, liesWithin, mapPoints, Refusal, runsAlong, tidy, wallsAbove } from './places'
+import { elementsOn, liesWithin, mapPoints, Refusal, runsAlong, roundOff, wallsAbove } from './places'
 
 export const ID_PREFIXES: Record<Element['kind'] | 'opening', string> = {
   wall: 'W',
@@ -43,7 +43,7 @@ export function openingProblem(wall: Wall, { id, start, width }: Omit<Opening, '
 export function cutOpening(house: House, wallId: string, fields: Omit<Opening, 'id'>): string {
   const wall = house.elements.find((element) => element.id === wallId)
   if (wall?.kind !== 'wall') throw new Refusal('An opening needs a wall')
-  const opening = { ...fields, id: freshId(house, ID_PREFIXES.opening), start: tidy(fields.start) }
+  const opening = { ...fields, id: freshId(house, ID_PREFIXES.opening), start: roundOff(fields.start) }
   const problem = openingProblem(wall, opening)
   if (problem) throw new Refusal(problem)
   wall.openings = [...(wall.openings ?? []), opening]

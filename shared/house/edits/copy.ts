@@ -18,17 +18,17 @@ import type { Element, House, Opening, Wall } from '../schema'
 import { cutOpening, ID_PREFIXES } from './add'
 import { freshId } from './ids'
 import { moveParts } from './move'
-import { cornersOf, elementsOn, liesOn, mapPoints, openingLine, Refusal, tidy } from './places'
+import { cornersOf, elementsOn, liesOn, mapPoints, openingLine, Refusal, roundOff } from './places'
 
 /** Parts taken out of a house. An opening that came without its wall keeps its place in plan. */
-export interface Clip {
+export interface CopiedParts {
   elements: Element[]
   openings: { opening: Opening; line: Segment; level: string }[]
 }
 
 export type Transform = (point: Point) => Point
 
-export function clipOf(house: House, ids: string[]): Clip {
+export function copyParts(house: House, ids: string[]): CopiedParts {
   const walls = house.elements.filter((element): element is Wall => element.kind === 'wall')
   return {
     elements: house.elements.filter(({ id }) => ids.includes(id)),
@@ -42,12 +42,12 @@ export function clipOf(house: House, ids: string[]): Clip {
   }
 }
 
-export const levelsOf = (clip: Clip): string[] => [
+export const levelsOf = (clip: CopiedParts): string[] => [
   ...new Set([...clip.elements, ...clip.openings].map(({ level }) => level)),
 ]
 
 /** What a clip is held by: its corner that is farthest to the south-west. */
-export const anchorOf = ({ elements, openings }: Clip): Point =>
+export const anchorOf = ({ elements, openings }: CopiedParts): Point =>
   [...elements.flatMap(cornersOf), ...openings.map(({ line }) => midpointOf(line))].reduce((best, next) =>
     next[0] + next[1] < best[0] + best[1] - 1e-6 ? next : best,
   )
@@ -57,7 +57,7 @@ export const mirrorIn =
   (point) =>
     subtract(point, scale(leftOf(directionOf(axis)), 2 * sideOf(axis, point)))
 
-const halfTurns = (degrees: number): number => tidy(((tidy(degrees) % 180) + 180) % 180)
+const halfTurns = (degrees: number): number => roundOff(((roundOff(degrees) % 180) + 180) % 180)
 
 /** A floor's joists turn with it. */
 export function transformElement(element: Element, transform: Transform): void {
@@ -68,7 +68,7 @@ export function transformElement(element: Element, transform: Transform): void {
 }
 
 /** Mirrors the clip's own parts, where they stand. */
-export function flipParts(house: House, clip: Clip, mirror: Transform): void {
+export function flipParts(house: House, clip: CopiedParts, mirror: Transform): void {
   for (const own of house.elements) if (clip.elements.some(({ id }) => id === own.id)) transformElement(own, mirror)
   for (const { opening, line } of clip.openings)
     moveParts(house, [opening.id], subtract(mirror(midpointOf(line)), midpointOf(line)))
@@ -80,7 +80,7 @@ export function turnJoists(house: House, ids: string[]): void {
 }
 
 /** Two of a kind in one place on one level. */
-export function isTwin(a: Element, b: Element): boolean {
+export function isDuplicate(a: Element, b: Element): boolean {
   if (a.kind !== b.kind || a.level !== b.level) return false
   const [ours, theirs] = [cornersOf(a), cornersOf(b)]
   return ours.length === theirs.length && ours.every((corner) => theirs.some((other) => distance(corner, other) < 0.01))
@@ -90,7 +90,7 @@ export function isTwin(a: Element, b: Element): boolean {
  * Adds copies, on `level` or else each on its own, and returns their ids. Set bearings between the copies are kept;
  * those on anything else go back to the geometry. One that would lie right on its twin, as a party wall does, is left out.
  */
-export function pasteClip(house: House, clip: Clip, transform: Transform, level?: string): string[] {
+export function pasteParts(house: House, clip: CopiedParts, transform: Transform, level?: string): string[] {
   const renamed = new Map<string, string>()
   const copies: Element[] = []
   let twin: Element | undefined
@@ -105,7 +105,7 @@ export function pasteClip(house: House, clip: Clip, transform: Transform, level?
     }
     copy.level = level ?? copy.level
     transformElement(copy, transform)
-    const met = standing.find((other) => isTwin(other, copy))
+    const met = standing.find((other) => isDuplicate(other, copy))
     twin ??= met
     if (met) continue
     copies.push(copy)

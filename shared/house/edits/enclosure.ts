@@ -5,7 +5,7 @@ import {
   distance,
   lengthOf,
   lineCrossing,
-  neighbours,
+  adjacentPairs,
   pointAt,
   sideOf,
   stationOf,
@@ -13,7 +13,7 @@ import {
   type Segment,
 } from '../../geometry/point'
 import { areaOf, contains, signedArea, type Polygon } from '../../geometry/polygon'
-import { areParallel, liesOn, TOUCH_FT, tidyPoint } from './places'
+import { areParallel, liesOn, TOUCH_FT, roundPoint } from './places'
 
 interface Node {
   at: Point
@@ -32,7 +32,7 @@ function graphOf(lines: Segment[]): Node[] {
   const nodes: Node[] = []
   const nodeAt = (at: Point): Node =>
     nodes.find((node) => distance(node.at, at) <= TOUCH_FT * 1.5) ??
-    nodes[nodes.push({ at: tidyPoint(at), next: new Set() }) - 1]
+    nodes[nodes.push({ at: roundPoint(at), next: new Set() }) - 1]
   const meetings = lines.map((line) =>
     lines.flatMap((other) => {
       if (other === line || closestApproach(line, other).gap > TOUCH_FT) return []
@@ -44,7 +44,7 @@ function graphOf(lines: Segment[]): Node[] {
   lines.forEach((line, i) => meetings[i].forEach((station) => nodeAt(pointAt(line, station))))
   for (const [i, line] of lines.entries()) {
     const stops = cutsBetween(0, lengthOf(line), meetings[i]).map((station) => nodeAt(pointAt(line, station)))
-    for (const [a, b] of neighbours(stops)) {
+    for (const [a, b] of adjacentPairs(stops)) {
       if (a === b) continue
       a.next.add(b)
       b.next.add(a)

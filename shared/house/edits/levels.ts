@@ -1,10 +1,10 @@
 /** Adding, copying, reordering and deleting levels. None leaves a reference dangling. */
-import { dropUnusedFiles } from '../../underlay/edits'
 import { stackLevels } from '../defaults'
 import { namedParts } from '../lookup'
 import type { Element, House, Level } from '../schema'
-import { pasteClip } from './copy'
+import { pasteParts } from './copy'
 import { removePart } from './ids'
+import { dropUnusedFiles } from './underlay'
 
 const indexOf = (house: House, id: string): number => house.levels.findIndex((level) => level.id === id)
 
@@ -39,15 +39,15 @@ export function addLevel(house: House, below: string, id = freshLevelId(house)):
 }
 
 /** On a copied level these would hang in the air, and keep its load from the level below. */
-export const isOnGround = ({ kind }: Element): boolean => kind === 'footing' || kind === 'slab'
+export const restsOnGround = ({ kind }: Element): boolean => kind === 'footing' || kind === 'slab'
 
 /** The copy stands right above its original. */
 export function copyLevel(house: House, original: string, id = freshLevelId(house)): void {
   insertLevel(house, original, { id })
-  const own = house.elements.filter((element) => element.level === original && !isOnGround(element))
+  const own = house.elements.filter((element) => element.level === original && !restsOnGround(element))
   // Through JSON, since a draft cannot be cloned.
   const elements = JSON.parse(JSON.stringify(own)) as Element[]
-  pasteClip(house, { elements, openings: [] }, (point) => point, id)
+  pasteParts(house, { elements, openings: [] }, (point) => point, id)
 }
 
 /** Changes places with the level above (+1) or below (-1). What can no longer hold goes back to the geometry. */

@@ -26,9 +26,9 @@ import {
   Refusal,
   ringsOf,
   runsAlong,
-  spotOf,
-  tidy,
-  tidyPoint,
+  pointOf,
+  roundOff,
+  roundPoint,
   touches,
 } from './places'
 
@@ -37,7 +37,7 @@ const isFraming = (element: Element): element is Extract<Element, { kind: 'wall'
 
 function placeOpening(wall: Wall, opening: Opening, start: number, width = opening.width): void {
   if (width < 0.5) throw new Refusal('An opening must be at least 6" wide')
-  Object.assign(opening, { start: tidy(start), width: tidy(width) })
+  Object.assign(opening, { start: roundOff(start), width: roundOff(width) })
   const problem = openingProblem(wall, opening)
   if (problem) throw new Refusal(problem)
 }
@@ -51,7 +51,7 @@ export function resizeOpening(house: House, id: string, start: number, width: nu
 function setEnds(element: Element, place: (end: Point) => Point): void {
   const was = lineOf(element)
   if (!was) return
-  const line = { from: tidyPoint(place(was.from)), to: tidyPoint(place(was.to)) }
+  const line = { from: roundPoint(place(was.from)), to: roundPoint(place(was.to)) }
   if (distance(line.from, was.from) + distance(line.to, was.to) < 1e-8) return
   if (lengthOf(line) < 0.25) throw new Refusal(`${element.id} would have no length left`)
   Object.assign(element, line)
@@ -60,25 +60,25 @@ function setEnds(element: Element, place: (end: Point) => Point): void {
   const kept = (station: number): number => {
     if (station - shift < -1e-6 || station - shift > length + 1e-6)
       throw new Refusal(`A load or support typed on ${element.id} would be past its end: move that first`)
-    return tidy(station - shift)
+    return roundOff(station - shift)
   }
   for (const load of element.loads ?? [])
     for (const key of ['at', 'from', 'to'] as const) if (load[key] !== undefined) load[key] = kept(load[key])
   if (element.kind === 'beam') {
     // A support at an end stays at that end.
     const atEnd = (station: number): number | undefined =>
-      station < 1e-6 ? 0 : station > lengthOf(was) - 1e-6 ? tidy(length) : undefined
+      station < 1e-6 ? 0 : station > lengthOf(was) - 1e-6 ? roundOff(length) : undefined
     if (element.supports) element.supports = element.supports.map((station) => atEnd(station) ?? kept(station))
     return
   }
   const openings = element.openings ?? []
-  for (const opening of openings) opening.start = tidy(clamp(opening.start - shift, 0, length - opening.width))
+  for (const opening of openings) opening.start = roundOff(clamp(opening.start - shift, 0, length - opening.width))
   const crowded = openings.find((opening) => openingProblem(element, opening))
   if (crowded) throw new Refusal(`${element.id} would have no room for ${crowded.id}`)
 }
 
 function setCorners(ring: Polygon, place: (corner: Point, index: number) => Point | false): void {
-  for (const [i, next] of ring.map(place).entries()) if (next) ring[i] = tidyPoint(next)
+  for (const [i, next] of ring.map(place).entries()) if (next) ring[i] = roundPoint(next)
 }
 
 function moveOnLevel(all: Element[], chosen: Element[], by: Point): void {
@@ -97,7 +97,7 @@ function moveOnLevel(all: Element[], chosen: Element[], by: Point): void {
     lines.some((line) => liesOn(line, point) && !staying.some((held) => areInLine(line, held) && liesOn(held, point)))
 
   for (const element of all) {
-    const [spot, line] = [spotOf(element), lineOf(element)]
+    const [spot, line] = [pointOf(element), lineOf(element)]
     const isUnder = element.kind === 'footing' && line && lines.some((other) => liesWithin(other, line))
     // A post that also holds up something that stays, stays.
     if (isUnder || (spot && follows(spot) && !staying.some((held) => isMidway(held, spot)))) moving.add(element)
@@ -142,12 +142,12 @@ export function moveCorner(house: House, id: string, corner: Point, to: Point, a
   const own = house.elements.find((element) => element.id === id)
   if (!own || distance(corner, to) < 1e-9) return
   const place = (point: Point): Point => add(point, subtract(to, corner))
-  const isJoined = (other: Element): boolean => own.kind === 'wall' || (own.kind === 'beam' && !!spotOf(other))
+  const isJoined = (other: Element): boolean => own.kind === 'wall' || (own.kind === 'beam' && !!pointOf(other))
   const isHere = (point: Point, element: Element): boolean =>
     element === own ? distance(point, corner) < 1e-6 : touches(point, corner)
   for (const element of elementsOn(house, own.level)) {
     if (element !== own && (alone || !isJoined(element))) continue
-    const spot = spotOf(element)
+    const spot = pointOf(element)
     if (spot && isHere(spot, element)) mapPoints(element, place)
     setEnds(element, (end) => (isHere(end, element) ? place(end) : end))
     for (const ring of ringsOf(element)) setCorners(ring, (point) => isHere(point, element) && place(point))

@@ -8,7 +8,7 @@ import {
   distanceTo,
   leftOf,
   lengthOf,
-  neighbours,
+  adjacentPairs,
   pointAt,
   scale,
   sideOf,
@@ -26,8 +26,8 @@ export class Refusal extends Error {}
 export const TOUCH_FT = 0.25
 
 /** Sheds the noise of arithmetic, and stays far finer than the engine's own tolerance. */
-export const tidy = (feet: number): number => Math.round(feet * 1e9) / 1e9 + 0
-export const tidyPoint = ([x, y]: Point): Point => [tidy(x), tidy(y)]
+export const roundOff = (feet: number): number => Math.round(feet * 1e9) / 1e9 + 0
+export const roundPoint = ([x, y]: Point): Point => [roundOff(x), roundOff(y)]
 
 export const touches = (a: Point, b: Point): boolean => distance(a, b) <= TOUCH_FT
 
@@ -40,7 +40,7 @@ const levelAbove = ({ levels }: House, level: string): string | undefined =>
   levels.find((_, i) => levels[i - 1]?.id === level)?.id
 
 /** The bearing walls and the beams that can carry a level's floor. */
-export const carriersOn = (house: House, level: string): (Wall | Beam)[] =>
+export const floorSupportsOn = (house: House, level: string): (Wall | Beam)[] =>
   elementsOn(house, level).filter(
     (element): element is Wall | Beam =>
       (element.kind === 'wall' && element.bearing !== false) || (element.kind === 'beam' && !element.toRoof),
@@ -57,14 +57,14 @@ export const isStoryFloor = (element: Element): boolean =>
 export const lineOf = (element: Element): Segment | undefined =>
   'from' in element && element.from && element.to ? { from: element.from, to: element.to } : undefined
 
-export const spotOf = (element: Element): Point | undefined => ('at' in element ? element.at : undefined)
+export const pointOf = (element: Element): Point | undefined => ('at' in element ? element.at : undefined)
 
 /** Its outline, and then its holes. */
 export const ringsOf = (element: Element): Polygon[] =>
   'outline' in element ? [element.outline, ...((element.kind === 'floor' && element.holes) || [])] : []
 
 /** Points a little way inside each edge. */
-export const probesOf = (ring: Polygon): Point[] =>
+export const pointsJustInside = (ring: Polygon): Point[] =>
   edgesOf(ring).flatMap((edge) => {
     const inward = scale(leftOf(directionOf(edge)), 0.3 * Math.sign(signedArea(ring)))
     return [0.25, 0.5, 0.75].map((part) => add(pointAt(edge, part * lengthOf(edge)), inward))
@@ -76,7 +76,7 @@ export function linesOf(element: Element): Segment[] {
 }
 
 export function cornersOf(element: Element): Point[] {
-  const [line, spot] = [lineOf(element), spotOf(element)]
+  const [line, spot] = [lineOf(element), pointOf(element)]
   return line ? [line.from, line.to] : spot ? [spot] : ringsOf(element).flat()
 }
 
@@ -105,14 +105,14 @@ export function uncovered(line: Segment, others: Segment[]): Segment[] {
   const along = others.filter((other) => runsAlong(line, other))
   if (!along.length) return [line]
   const cuts = along.flatMap(({ from, to }) => [stationOf(line, from), stationOf(line, to)])
-  return neighbours(cutsBetween(0, lengthOf(line), cuts))
+  return adjacentPairs(cutsBetween(0, lengthOf(line), cuts))
     .map(([from, to]) => ({ from: pointAt(line, from), to: pointAt(line, to) }))
     .filter((part) => lengthOf(part) > TOUCH_FT && !along.some((other) => liesWithin(other, part)))
 }
 
 /** Moves an element bodily, with its holes and its loads in plan. */
 export function mapPoints(element: Element, place: (point: Point) => Point): void {
-  const to = (point: Point): Point => tidyPoint(place(point))
+  const to = (point: Point): Point => roundPoint(place(point))
   const loads = element.kind === 'floor' || element.kind === 'roof' ? (element.loads ?? []) : []
   const holders: { at?: Point; from?: Point; to?: Point; outline?: Polygon; holes?: Polygon[] }[] = [element, ...loads]
   for (const holder of holders) {

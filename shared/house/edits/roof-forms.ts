@@ -4,7 +4,16 @@ import { contains, edgesOf, signedArea, type Polygon } from '../../geometry/poly
 import type { Element, House, Roof } from '../schema'
 import { toggleGable } from './add'
 import { setEdgeValue, setGable } from './geometry'
-import { areParallel, elementsOn, isStoryFloor, linesOf, probesOf, ringsOf, uncovered, wallsAbove } from './places'
+import {
+  areParallel,
+  elementsOn,
+  isStoryFloor,
+  linesOf,
+  pointsJustInside,
+  ringsOf,
+  uncovered,
+  wallsAbove,
+} from './places'
 
 export type RoofForm = 'hip' | 'gable' | 'shed' | 'flat'
 
@@ -46,7 +55,7 @@ export function gablesFor(form: RoofForm, outline: Polygon, against: number[] = 
 
 /** The edges that mostly run along the story above: its walls, or its floor beside the roof. */
 function edgesAgainst(house: House, { level, outline }: Roof): number[] {
-  const isBeside = (floor: Element): boolean => !probesOf(outline).some((at) => contains(ringsOf(floor)[0], at))
+  const isBeside = (floor: Element): boolean => !pointsJustInside(outline).some((at) => contains(ringsOf(floor)[0], at))
   const floors = elementsOn(house, level).filter((each) => isStoryFloor(each) && isBeside(each))
   const taller = [...wallsAbove(house, level), ...floors.flatMap(linesOf)]
   const against = edgesOf(outline).flatMap((edge, i) =>

@@ -1,8 +1,8 @@
 /** Edits to what a member is made of: its size, its lock, its group and the house's own materials. */
 import { ENGINEERED_GRADES, readSection } from '../../materials/section'
-import { findSawnGrade, findSpecies, plain } from '../../materials/wood'
+import { findSawnGrade, findSpecies, normalizeName } from '../../materials/wood'
 import type { Alternative } from '../../results/checks'
-import { preferencesOf } from '../design-defaults'
+import { sizingPreferencesOf } from '../design-defaults'
 import { namedParts } from '../lookup'
 import type { Path } from '../rules'
 import type { Element, House, MemberSpec, Opening } from '../schema'
@@ -23,7 +23,8 @@ function isLvlSize(size: string): boolean {
   return !!reading && 'section' in reading && reading.section.widthIn === reading.section.plies * LVL_PLY_IN
 }
 
-const isListedEngineered = (grade = ''): boolean => ENGINEERED_GRADES.some((known) => plain(known) === plain(grade))
+const isListedEngineered = (grade = ''): boolean =>
+  ENGINEERED_GRADES.some((known) => normalizeName(known) === normalizeName(grade))
 
 /** True for a grade that goes by actual size and has no species, be it listed or the house's own. */
 export const isEngineered = ({ materials }: House, grade = ''): boolean =>
@@ -36,7 +37,7 @@ export const isEngineered = ({ materials }: House, grade = ''): boolean =>
 export function setSection(house: House, path: Path, size: string | undefined): void {
   const wasEngineered = isEngineered(house, (valueAt(house, path) as MemberSpec | undefined)?.grade)
   setAt(house, [...path, 'section'], size)
-  if (!plain(size ?? '').startsWith('jack')) setAt(house, [...path, 'ratedLb'], undefined)
+  if (!normalizeName(size ?? '').startsWith('jack')) setAt(house, [...path, 'ratedLb'], undefined)
   if (size === undefined) return
   if (wasEngineered && isNominal(size)) setAt(house, [...path, 'grade'], undefined)
   if (!wasEngineered && isLvlSize(size)) setAt(house, [...path, 'grade'], USUAL_LVL)
@@ -63,7 +64,7 @@ export function unlockSize(house: House, base: Path, spec: SpecKey = 'member'): 
   delete part.existing
   if ('kind' in part && part.kind === 'footing') return lockSize(house, base, {})
   const { species, grade } = (valueAt(house, [...base, spec]) ?? {}) as MemberSpec
-  const usual = preferencesOf(house)
+  const usual = sizingPreferencesOf(house)
   const isUsualGrade = isListedEngineered(grade) || findSawnGrade(grade ?? '') === findSawnGrade(usual.grade)
   const isUsualSpecies = findSpecies(species ?? '') === findSpecies(usual.species)
   lockSize(

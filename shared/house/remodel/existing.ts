@@ -1,6 +1,6 @@
 /** Members that are built already. Their sizes are written into the house, so that no new load can change them. */
 import type { Alternative } from '../../results/checks'
-import { isTwin } from '../edits/copy'
+import { isDuplicate } from '../edits/copy'
 import { pathOf } from '../edits/paths'
 import { lockSize, unlockSize } from '../edits/section'
 import { namedParts } from '../lookup'
@@ -54,7 +54,9 @@ export function keepAsExisting(house: House, name: string, built: House, sizes: 
   const present = new Map(house.elements.map((element) => [element.id, element]))
   const standing = kept.elements.filter((element) => {
     const now = present.get(element.id)
-    return now && (now.kind === 'post' || now.kind === 'footing' ? isTwin(now, element) : now.kind === element.kind)
+    return (
+      now && (now.kind === 'post' || now.kind === 'footing' ? isDuplicate(now, element) : now.kind === element.kind)
+    )
   })
   markExisting(house, idsIn(standing), sizes)
   markExisting(kept, idsIn(kept.elements), sizes)

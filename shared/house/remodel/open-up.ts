@@ -1,12 +1,12 @@
 /** Taking out a stretch of wall, and putting a beam on posts in its place. */
+import { baseOf, elementOf, type Cure } from '../../cures/cure'
+import { addSupportedPost } from '../../cures/posts'
 import { closestApproach, distanceTo, lengthOf, stationOf } from '../../geometry/point'
 import { formatLength } from '../../units'
-import { baseOf, elementOf, type Cure } from '../cures/cure'
-import { standPost } from '../cures/posts'
 import { openingValues } from '../defaults'
 import { addElement } from '../edits/add'
 import { freshId } from '../edits/ids'
-import { carriersOn, Refusal, tidy, TOUCH_FT, uncovered } from '../edits/places'
+import { floorSupportsOn, Refusal, roundOff, TOUCH_FT, uncovered } from '../edits/places'
 import { namedParts } from '../lookup'
 import type { Beam, House, MemberLoad, Wall } from '../schema'
 import { loadsBetween, openingAcross, stretchOf } from './walls'
@@ -44,7 +44,7 @@ const loadsOn = (gap: Wall): MemberLoad[] => [
   ...(gap.openings ?? []).flatMap((opening) => {
     const bearing = openingValues(opening).bearingIn / 12
     const span = opening.width + bearing
-    const moved = (station: number): number => tidy(station + opening.start - bearing / 2)
+    const moved = (station: number): number => roundOff(station + opening.start - bearing / 2)
     return loadsBetween(opening.loads ?? [], span, 0, span).map((load) =>
       load.lb === undefined
         ? { ...load, from: moved(load.from ?? 0), to: moved(load.to ?? span) }
@@ -57,12 +57,12 @@ const loadsOn = (gap: Wall): MemberLoad[] => [
 function beamOver(house: House, gap: Wall, dropped: boolean): Beam {
   const { level, from, to, height, offset = 0, toRoof } = gap
   const story = house.levels.find(({ id }) => id === level)?.height ?? 0
-  const [rise, loads] = [tidy(offset + (height ?? story) - story), loadsOn(gap)]
+  const [rise, loads] = [roundOff(offset + (height ?? story) - story), loadsOn(gap)]
   const fields = { ...(dropped && { dropped }), ...(toRoof && { toRoof }), ...(rise && { offset: rise }) }
   const id = addElement(house, { kind: 'beam', level, from, to, ...fields, ...(loads.length && { loads }) })
   for (const at of [from, to]) {
     const count = house.elements.length
-    standPost(house, level, at, toRoof)
+    addSupportedPost(house, level, at, toRoof)
     for (const added of house.elements.slice(count).filter((each) => each.level === level)) {
       if (offset) added.offset = offset
       if (added.kind === 'post' && height !== undefined) added.height = height
@@ -75,7 +75,7 @@ function beamOver(house: House, gap: Wall, dropped: boolean): Beam {
 export function beamInPlaceOf(house: House, wall: Wall): Cure[] {
   const isPlain = wall.bearing !== false && !wall.toRoof && baseOf(wall) === wall.level
   if (!isPlain || !house.levels.some(({ id }) => id === wall.level)) return []
-  const gaps = uncovered(wall, carriersOn(house, wall.level)).map(({ from, to }) =>
+  const gaps = uncovered(wall, floorSupportsOn(house, wall.level)).map(({ from, to }) =>
     stretchOf(wall, wall.id, stationOf(wall, from), stationOf(wall, to)),
   )
   const change = (draft: House): void => gaps.forEach((gap) => beamOver(draft, structuredClone(gap), false))
@@ -133,11 +133,11 @@ const USUAL_WIDTH_FT = 12
  * From post to post where two of those `below` the wall are a usual width apart. Otherwise the middle of the wall, with
  * the whole of any opening that an end would fall in.
  */
-export function usualStretch(wall: Wall, below: number[] = []): Pick<OpenUp, 'start' | 'width'> {
+export function defaultStretch(wall: Wall, below: number[] = []): Pick<OpenUp, 'start' | 'width'> {
   const ends = below.filter((station) => !openingAcross(wall, station))
   const misfit = ({ width }: { width: number }): number => Math.abs(width - USUAL_WIDTH_FT)
   const [posted] = ends
-    .flatMap((start) => ends.map((end) => ({ start, width: tidy(end - start) })))
+    .flatMap((start) => ends.map((end) => ({ start, width: roundOff(end - start) })))
     .filter((stretch) => misfit(stretch) <= USUAL_WIDTH_FT / 2)
     .sort((a, b) => misfit(a) - misfit(b))
   if (posted) return posted
@@ -145,5 +145,5 @@ export function usualStretch(wall: Wall, below: number[] = []): Pick<OpenUp, 'st
   const first = Math.max(0, Math.floor((length - USUAL_WIDTH_FT) / 2))
   const last = Math.min(length, first + USUAL_WIDTH_FT)
   const [start, cut] = [openingAcross(wall, first)?.start ?? first, openingAcross(wall, last)]
-  return { start, width: tidy((cut ? cut.start + cut.width : last) - start) }
+  return { start, width: roundOff((cut ? cut.start + cut.width : last) - start) }
 }

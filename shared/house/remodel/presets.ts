@@ -1,4 +1,6 @@
 /** Heavy things that a remodel brings in, as typed loads on a floor or roof. */
+import { elementOf } from '../../cures/cure'
+import { halfPlanesOf, stretchWithin } from '../../geometry/convex'
 import {
   add,
   angleOf,
@@ -11,16 +13,14 @@ import {
   scale,
   type Point,
 } from '../../geometry/point'
-import { sidesOf, stretchWithin } from '../../geometry/convex'
 import { centroidOf, contains, distanceToOutline, edgesOf, type Polygon } from '../../geometry/polygon'
-import { elementOf } from '../cures/cure'
-import { Refusal, tidy, tidyPoint } from '../edits/places'
+import { Refusal, roundOff, roundPoint } from '../edits/places'
 import type { Floor, House, Roof } from '../schema'
 
 interface Amount {
   label: string
   unit: string
-  usual: number
+  initial: number
 }
 
 export interface LoadPreset {
@@ -43,9 +43,9 @@ export const LOAD_PRESETS = {
     on: 'floor',
     size: [7, 7],
     amounts: [
-      { label: 'Empty tub', unit: 'lb', usual: 800 },
-      { label: 'Water', unit: 'gal', usual: 400 },
-      { label: 'People', unit: '', usual: 6 },
+      { label: 'Empty tub', unit: 'lb', initial: 800 },
+      { label: 'Water', unit: 'gal', initial: 400 },
+      { label: 'People', unit: '', initial: 6 },
     ],
     psf: ([tub, gallons, people], area) => ({
       D: (tub + gallons * WATER_LB_PER_GALLON) / area,
@@ -57,8 +57,8 @@ export const LOAD_PRESETS = {
     name: 'Tile roof',
     on: 'roof',
     amounts: [
-      { label: 'Tile', unit: 'psf', usual: 12 },
-      { label: 'Roofing taken off', unit: 'psf', usual: 2.5 },
+      { label: 'Tile', unit: 'psf', initial: 12 },
+      { label: 'Roofing taken off', unit: 'psf', initial: 2.5 },
     ],
     psf: ([tile, stripped]) => ({ D: tile - stripped }),
     origin:
@@ -68,7 +68,7 @@ export const LOAD_PRESETS = {
     name: 'Solar panels',
     on: 'roof',
     size: [20, 10],
-    amounts: [{ label: 'Panels and rails', unit: 'psf', usual: 4 }],
+    amounts: [{ label: 'Panels and rails', unit: 'psf', initial: 4 }],
     psf: ([panels]) => ({ D: panels }),
     origin:
       'Flush panels with their rails usually weigh 3 to 5 psf: use their maker’s figure. It is dead load on the slope. Its anchors, and wind and drifts at the panels, are not checked.',
@@ -78,9 +78,9 @@ export const LOAD_PRESETS = {
     on: 'floor',
     size: [8, 4],
     amounts: [
-      { label: 'Top', unit: 'in', usual: 1.25 },
-      { label: 'Stone', unit: 'pcf', usual: 170 },
-      { label: 'Cabinets', unit: 'psf', usual: 25 },
+      { label: 'Top', unit: 'in', initial: 1.25 },
+      { label: 'Stone', unit: 'pcf', initial: 170 },
+      { label: 'Cabinets', unit: 'psf', initial: 25 },
     ],
     psf: ([thicknessIn, pcf, cabinets]) => ({ D: (thicknessIn / 12) * pcf + cabinets }),
     origin:
@@ -90,7 +90,7 @@ export const LOAD_PRESETS = {
 
 export type PresetKey = keyof typeof LOAD_PRESETS
 
-export interface Placing {
+export interface PresetPlacement {
   preset: PresetKey
   /** The floor or roof. */
   on: string
@@ -101,7 +101,7 @@ export interface Placing {
   angle: number
 }
 
-export function footprintOf({ at, size: [length, width], angle }: Placing): Polygon {
+export function footprintOf({ at, size: [length, width], angle }: PresetPlacement): Polygon {
   const [along, across] = [scale(heading(angle), length / 2), scale(leftOf(heading(angle)), width / 2)]
   const corners = [
     [-1, -1],
@@ -109,7 +109,7 @@ export function footprintOf({ at, size: [length, width], angle }: Placing): Poly
     [1, 1],
     [-1, 1],
   ]
-  return corners.map(([u, v]) => tidyPoint(add(at, add(scale(along, u), scale(across, v)))))
+  return corners.map(([u, v]) => roundPoint(add(at, add(scale(along, u), scale(across, v)))))
 }
 
 const isInside = (ring: Polygon, point: Point): boolean =>
@@ -119,7 +119,7 @@ const isInside = (ring: Polygon, point: Point): boolean =>
 function fitsOn(host: Floor | Roof, footprint: Polygon): boolean {
   const holes = (host.kind === 'floor' && host.holes) || []
   const isCut = (ring: Polygon): boolean =>
-    edgesOf(ring).some((edge) => stretchWithin(edge, sidesOf(footprint), -1e-3) !== undefined)
+    edgesOf(ring).some((edge) => stretchWithin(edge, halfPlanesOf(footprint), -1e-3) !== undefined)
   const middle = centroidOf(footprint)
   return (
     isInside(host.outline, middle) &&
@@ -134,7 +134,7 @@ const slopeOf = (host: Floor | Roof): number =>
     ? Math.hypot(1, Math.max(host.pitch, ...(host.edges ?? []).map(({ pitch = 0 }) => pitch)) / 12)
     : 1
 
-export function addPresetLoad(house: House, placing: Placing): void {
+export function addPresetLoad(house: House, placing: PresetPlacement): void {
   const preset: LoadPreset = LOAD_PRESETS[placing.preset]
   const host = elementOf(house, placing.on)
   if (host?.kind !== preset.on) throw new Refusal(`Draw a ${preset.on} first: this load goes on one`)
@@ -144,7 +144,7 @@ export function addPresetLoad(house: House, placing: Placing): void {
   if (outline && !fitsOn(host, outline)) throw new Refusal(`Part of it is off ${host.id}. Move it, or make it smaller`)
   const psf = preset.psf(placing.amounts, placing.size[0] * placing.size[1])
   const loads = (['D', 'L'] as const).flatMap((type) => {
-    const amount = tidy((psf[type] ?? 0) * slopeOf(host))
+    const amount = roundOff((psf[type] ?? 0) * slopeOf(host))
     return amount
       ? { type, label: preset.name, psf: amount, ...(outline && { outline: structuredClone(outline) }) }
       : []
@@ -154,23 +154,27 @@ export function addPresetLoad(house: House, placing: Placing): void {
 }
 
 /** Square to its host's longest edge, and as near to the middle as it fits. On a roof, halfway up from that edge. */
-export function usualPlacing(key: PresetKey, host: Floor | Roof | undefined): Placing {
+export function defaultPlacement(key: PresetKey, host: Floor | Roof | undefined): PresetPlacement {
   const { amounts, size = [1, 1] }: LoadPreset = LOAD_PRESETS[key]
-  const usual: Placing = {
+  const initial: PresetPlacement = {
     preset: key,
     on: host?.id ?? '',
-    amounts: amounts.map((each) => each.usual),
+    amounts: amounts.map((each) => each.initial),
     at: [0, 0],
     size: [...size],
     angle: 0,
   }
-  if (!host) return usual
+  if (!host) return initial
   const [edge] = edgesOf(host.outline).sort((a, b) => lengthOf(b) - lengthOf(a))
-  const angle = tidy(angleOf(directionOf(edge)) + 180) % 180
+  const angle = roundOff(angleOf(directionOf(edge)) + 180) % 180
   const middle = centroidOf(host.outline)
   const places = [
     host.kind === 'roof' ? lerp(middle, midpointOf(edge), 0.5) : middle,
     ...[0.25, 0.5].flatMap((part) => host.outline.map((corner) => lerp(middle, corner, part))),
   ].map(([u, v]): Point => [Math.round(u * 2) / 2, Math.round(v * 2) / 2])
-  return { ...usual, angle, at: places.find((at) => fitsOn(host, footprintOf({ ...usual, angle, at }))) ?? places[0] }
+  return {
+    ...initial,
+    angle,
+    at: places.find((at) => fitsOn(host, footprintOf({ ...initial, angle, at }))) ?? places[0],
+  }
 }

@@ -1,38 +1,38 @@
 /** Cutting a wall into stretches, each with its own openings and its own part of the typed loads. */
-import { HAIR_FT } from '../../geometry/convex'
+import { TOLERANCE_FT } from '../../geometry/convex'
 import { lengthOf, pointAt } from '../../geometry/point'
-import { tidy, tidyPoint } from '../edits/places'
+import { roundOff, roundPoint } from '../edits/places'
 import type { MemberLoad, Opening, Wall } from '../schema'
 
 /** The loads between two stations of a member, measured from the first. A point on a cut goes with what follows it. */
 export function loadsBetween(loads: MemberLoad[], length: number, start: number, end: number): MemberLoad[] {
-  const [low, high] = [start < HAIR_FT ? -Infinity : start, end > length - HAIR_FT ? Infinity : end]
+  const [low, high] = [start < TOLERANCE_FT ? -Infinity : start, end > length - TOLERANCE_FT ? Infinity : end]
   return loads.flatMap((load): MemberLoad[] => {
     const { at = 0, plf = 0, endPlf = plf, from = 0, to = length } = load
-    if (load.lb !== undefined) return at >= low && at < high ? [{ ...load, at: tidy(at - start) }] : []
+    if (load.lb !== undefined) return at >= low && at < high ? [{ ...load, at: roundOff(at - start) }] : []
     const [first, last] = [Math.max(from, low), Math.min(to, high)]
-    if (last - first < HAIR_FT) return []
-    const plfAt = (station: number): number => tidy(plf + ((endPlf - plf) * (station - from)) / (to - from))
-    const ends = { from: tidy(first - start), to: tidy(last - start) }
+    if (last - first < TOLERANCE_FT) return []
+    const plfAt = (station: number): number => roundOff(plf + ((endPlf - plf) * (station - from)) / (to - from))
+    const ends = { from: roundOff(first - start), to: roundOff(last - start) }
     return [{ ...load, ...ends, plf: plfAt(first), ...(load.endPlf !== undefined && { endPlf: plfAt(last) }) }]
   })
 }
 
 export const openingAcross = ({ openings = [] }: Wall, station: number): Opening | undefined =>
-  openings.find(({ start, width }) => start + HAIR_FT < station && station < start + width - HAIR_FT)
+  openings.find(({ start, width }) => start + TOLERANCE_FT < station && station < start + width - TOLERANCE_FT)
 
 /** No opening may lie across either end. */
 export function stretchOf(wall: Wall, id: string, start: number, end: number): Wall {
   const { openings = [], loads = [], ...rest }: Wall = JSON.parse(JSON.stringify(wall))
   const own = openings
     .filter((opening) => opening.start + opening.width / 2 > start && opening.start + opening.width / 2 < end)
-    .map((opening) => ({ ...opening, start: tidy(opening.start - start) }))
+    .map((opening) => ({ ...opening, start: roundOff(opening.start - start) }))
   const borne = loadsBetween(loads, lengthOf(wall), start, end)
   return {
     ...rest,
     id,
-    from: tidyPoint(pointAt(wall, start)),
-    to: tidyPoint(pointAt(wall, end)),
+    from: roundPoint(pointAt(wall, start)),
+    to: roundPoint(pointAt(wall, end)),
     ...(own.length && { openings: own }),
     ...(borne.length && { loads: borne }),
   }

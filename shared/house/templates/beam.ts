@@ -10,7 +10,7 @@ export interface BeamOptions {
 }
 
 export const BEAM_ID = 'B1'
-export const USUAL_BEAM: BeamOptions = { span: 12, deadPlf: 120, livePlf: 480, snowPlf: 0 }
+export const DEFAULT_BEAM: BeamOptions = { span: 12, deadPlf: 120, livePlf: 480, snowPlf: 0 }
 export const BEAM_LIMITS: Record<keyof BeamOptions, Limits> = {
   span: [1, 60],
   deadPlf: [0, 10_000],

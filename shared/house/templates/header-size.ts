@@ -1,6 +1,6 @@
 /** A header as a builder names it: a size, and after it what it is made of. */
 import { ENGINEERED_GRADES, readSize } from '../../materials/section'
-import { findSawnGrade, findSpecies, plain } from '../../materials/wood'
+import { findSawnGrade, findSpecies, normalizeName } from '../../materials/wood'
 import { isNominal } from '../edits/section'
 import type { MemberSpec } from '../schema'
 
@@ -33,10 +33,12 @@ function sawnWood(text: string): Wood | undefined {
 /** What is no wood size, such as a steel shape or a flitch beam, is passed on whole. */
 export function readHeaderSize(text: string): HeaderSize {
   const [section, rest] = cutsOf(text).find(([head]) => readSize(head)) ?? []
-  if (!section && text.split(/\s+/).some((word) => USUAL_GRADES.has(plain(word))))
+  if (!section && text.split(/\s+/).some((word) => USUAL_GRADES.has(normalizeName(word))))
     return { problem: 'needs the width and depth of one ply, as in 2-1.75x14 LVL' }
   if (!section || !rest || rest.startsWith('+')) return { section: text }
-  const grade = USUAL_GRADES.get(plain(rest)) ?? ENGINEERED_GRADES.find((each) => plain(each) === plain(rest))
+  const grade =
+    USUAL_GRADES.get(normalizeName(rest)) ??
+    ENGINEERED_GRADES.find((each) => normalizeName(each) === normalizeName(rest))
   if (grade && isNominal(section))
     return {
       problem: `"${section}" is a size of sawn lumber. Give engineered wood its actual size, as in 2-1.75x11.875 LVL`,

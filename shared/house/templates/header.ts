@@ -26,7 +26,7 @@ export interface HeaderOptions {
 
 export const HEADER_ID = 'Header'
 
-export const USUAL_HEADER: HeaderOptions = {
+export const DEFAULT_HEADER: HeaderOptions = {
   width: 16,
   wallAbove: 2,
   studs: '2x6',

@@ -1,7 +1,7 @@
 /** A whole house, supported from its roof to its footings, with every size left to the engine. */
-import { lengthOf, neighbours, pointAt, stationOf, type Point, type Segment } from '../../geometry/point'
-import { evenly } from '../cures/cure'
-import { frameHole } from '../cures/holes'
+import { evenStations } from '../../cures/cure'
+import { frameHole } from '../../cures/holes'
+import { adjacentPairs, lengthOf, pointAt, stationOf, type Point, type Segment } from '../../geometry/point'
 import { addElement, cutOpening } from '../edits/add'
 import { STORY_FT } from '../edits/levels'
 import { liesOn } from '../edits/places'
@@ -16,7 +16,7 @@ const GIRDER_SPAN_FT = 9
 /** It leaves a foot of the basement wall above grade. */
 const BACKFILL_FT = 7
 
-type Openings = [centre: number, width: number][]
+type Openings = [center: number, width: number][]
 
 function addWall(
   house: House,
@@ -26,7 +26,7 @@ function addWall(
   openings: Openings = [],
 ): void {
   const id = addElement(house, { ...more, kind: 'wall', level, from, to })
-  for (const [centre, width] of openings) cutOpening(house, id, { start: Math.round(2 * centre - width) / 2, width })
+  for (const [center, width] of openings) cutOpening(house, id, { start: Math.round(2 * center - width) / 2, width })
 }
 
 /** Evenly spaced, and clear of the bearing line that meets the middle of an end wall. */
@@ -76,7 +76,9 @@ function addFoundation(house: House, level: string, options: HouseOptions, layou
   const posts = [...heads]
   for (const spine of spines) {
     addElement(house, { kind: 'beam', level, from: spine.from, to: spine.to, dropped: true, continuous: false })
-    const stations = neighbours(stopsOn(spine, heads)).flatMap(([from, to]) => evenly(from, to, GIRDER_SPAN_FT))
+    const stations = adjacentPairs(stopsOn(spine, heads)).flatMap(([from, to]) =>
+      evenStations(from, to, GIRDER_SPAN_FT),
+    )
     posts.push(...stations.map((station) => pointAt(spine, Math.round(station * 12) / 12)))
   }
   for (const at of posts) {
@@ -104,7 +106,7 @@ function addStory(house: House, story: number, options: HouseOptions, layout: La
     )
   }
   for (const spine of spines) {
-    const doors = neighbours(stopsOn(spine, heads)).flatMap(([from, to]): Openings =>
+    const doors = adjacentPairs(stopsOn(spine, heads)).flatMap(([from, to]): Openings =>
       to - from > 7 ? [[from + (to - from) / 3, 3]] : [],
     )
     addWall(house, level, spine, !spinesBear ? { bearing: false } : isTop && !isRidged ? { toRoof: true } : {}, doors)

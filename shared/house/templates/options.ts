@@ -3,7 +3,7 @@ import type { ROOF_FRAMINGS } from '../schema'
 
 export const FOOTPRINTS = ['rectangle', 'L', 'T', 'U', 'cross'] as const
 const ADDITIONS = ['neither', 'garage', 'deck', 'both'] as const
-export const SIDEWAYS = ['not checked', 'wind', 'earthquake', 'both'] as const
+export const LATERAL_CHOICES = ['not checked', 'wind', 'earthquake', 'both'] as const
 
 export interface HouseOptions {
   footprint: (typeof FOOTPRINTS)[number]
@@ -18,13 +18,13 @@ export interface HouseOptions {
   additions: (typeof ADDITIONS)[number]
   groundSnowPsf: number
   soilBearingPsf: number
-  sideways: (typeof SIDEWAYS)[number]
+  sideways: (typeof LATERAL_CHOICES)[number]
   /** ASCE 7's strength-level gust, and its mapped short-period acceleration. */
   windMph: number
   ss: number
 }
 
-export const USUAL_HOUSE: HouseOptions = {
+export const DEFAULT_HOUSE: HouseOptions = {
   footprint: 'rectangle',
   length: 44,
   width: 26,
@@ -44,7 +44,7 @@ export const USUAL_HOUSE: HouseOptions = {
 export type Limits = [least: number, most: number]
 
 /** Unlike the rest, these may ask for more shear wall than the house has. */
-export const SIDEWAYS_LIMITS: Record<'windMph' | 'ss', Limits> = { windMph: [85, 200], ss: [0, 4] }
+export const LATERAL_LIMITS: Record<'windMph' | 'ss', Limits> = { windMph: [85, 200], ss: [0, 4] }
 
 export const hasLoad = ({ sideways }: HouseOptions, load: 'wind' | 'earthquake'): boolean =>
   sideways === load || sideways === 'both'

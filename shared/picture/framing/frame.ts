@@ -16,13 +16,13 @@ import {
 import { contains, distanceOutside } from '../../geometry/polygon'
 import type { BeamShape, Flow, FootingShape, Model, Point3, RoofShape, Shape, WallShape } from '../../results/model'
 import { depthOf, extentAt } from '../surfaces'
-import { board, upright, type Piece, type Stuff } from './pieces'
-import { floorPieces, girderPieces, roofPieces } from './sheets'
+import { floorPieces, girderPieces, roofPieces } from './floors-and-roofs'
+import { board, upright, type Piece, type PieceMaterial } from './pieces'
 import { besideDoors, headerPiece, wallPieces } from './walls'
 
-export interface Framed {
+export interface FramedShape {
   shape: Shape
-  stuff: Stuff
+  material: PieceMaterial
   pieces: Piece[]
 }
 
@@ -58,14 +58,14 @@ function beamPieces(beam: BeamShape): Piece[] {
   return [layer(flange, width, flange), layer(depth, flange, depth), layer(depth, width, flange)]
 }
 
-function stuffOf(shape: Shape): Stuff {
+function stuffOf(shape: Shape): PieceMaterial {
   if (shape.kind === 'footing' || shape.kind === 'slab') return 'concrete'
   if (shape.kind === 'wall') return shape.material === 'stud' ? 'lumber' : shape.material
   if (shape.kind === 'floor' || shape.kind === 'roof') return 'lumber'
   return !shape.profile ? 'concrete' : shape.profile.steel ? 'steel' : 'timber'
 }
 
-export function frame({ shapes, levels, flows }: Model): Framed[] {
+export function frame({ shapes, levels, flows }: Model): FramedShape[] {
   const byId = new Map(shapes.map((shape) => [shape.id, shape]))
   const headers = Map.groupBy(
     shapes.filter((shape) => shape.kind === 'header'),
@@ -154,5 +154,5 @@ export function frame({ shapes, levels, flows }: Model): Framed[] {
     }
   }
 
-  return shapes.map((shape) => ({ shape, stuff: stuffOf(shape), pieces: piecesOf(shape) }))
+  return shapes.map((shape) => ({ shape, material: stuffOf(shape), pieces: piecesOf(shape) }))
 }

@@ -3,7 +3,7 @@ import { directionOf, leftOf, scale, type Point } from '../../geometry/point'
 import type { Point3 } from '../../results/model'
 import { planOf } from '../surfaces'
 
-export type Stuff = 'lumber' | 'timber' | 'steel' | 'concrete' | 'masonry'
+export type PieceMaterial = 'lumber' | 'timber' | 'steel' | 'concrete' | 'masonry'
 
 export type Role =
   | 'stud'
@@ -23,7 +23,7 @@ export type Role =
 /** Its three edges need not be square to each other, so a rafter has plumb cuts. */
 export interface Block {
   role: Role
-  centre: Point3
+  center: Point3
   edges: [Point3, Point3, Point3]
 }
 
@@ -44,7 +44,7 @@ export function board(role: Role, a: Point3, b: Point3, width: number, depth: nu
   const side = scale(leftOf(directionOf({ from: planOf(a), to: planOf(b) })), width)
   return {
     role,
-    centre: [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2, (a[2] + b[2] + depth) / 2],
+    center: [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2, (a[2] + b[2] + depth) / 2],
     edges: [
       [b[0] - a[0], b[1] - a[1], b[2] - a[2]],
       [...side, 0],
@@ -57,7 +57,7 @@ export function board(role: Role, a: Point3, b: Point3, width: number, depth: nu
 export function upright(role: Role, at: Point, way: Point, size: Point, bottom: number, top: number): Block {
   return {
     role,
-    centre: [...at, (bottom + top) / 2],
+    center: [...at, (bottom + top) / 2],
     edges: [
       [...scale(way, size[0]), 0],
       [...scale(leftOf(way), size[1]), 0],

@@ -1,5 +1,5 @@
 /** Stud walls stick by stick, and concrete walls round their openings. */
-import { add, cutsBetween, directionOf, leftOf, lengthOf, neighbours, pointAt, scale } from '../../geometry/point'
+import { add, cutsBetween, directionOf, leftOf, lengthOf, adjacentPairs, pointAt, scale } from '../../geometry/point'
 import type { HeaderShape, Point3, WallShape } from '../../results/model'
 import { depthOf, wallTopAt } from '../surfaces'
 import { board, TWO_BY, upright, type Piece, type Role } from './pieces'
@@ -41,7 +41,7 @@ export function besideDoors(wall: WallShape, headers: HeaderShape[], outside: bo
 
 function clearOfDoors(openings: Opening[], whole: Stretch): Stretch[] {
   const doors = openings.filter(({ sill }) => sill === undefined).map(({ rough }) => rough)
-  return neighbours(cutsBetween(...whole, doors.flat())).filter(
+  return adjacentPairs(cutsBetween(...whole, doors.flat())).filter(
     ([from, to]) => !doors.some((door) => within(door, (from + to) / 2)),
   )
 }
@@ -51,7 +51,7 @@ const within = ([from, to]: Stretch, station: number, margin = 0): boolean =>
 
 /** Stretches with a straight top and at most one opening, each with the height of its two ends. */
 function baysOf(wall: WallShape, ends: Stretch, cuts: number[]): { bay: Stretch; middle: number; tops: Stretch }[] {
-  return neighbours(cutsBetween(...ends, [...wall.top.map(([station]) => station), ...cuts])).map(([from, to]) => ({
+  return adjacentPairs(cutsBetween(...ends, [...wall.top.map(([station]) => station), ...cuts])).map(([from, to]) => ({
     bay: [from, to],
     middle: (from + to) / 2,
     tops: [wallTopAt(wall, from + 1e-6), wallTopAt(wall, to - 1e-6)],

@@ -6,7 +6,7 @@ import {
   distanceTo,
   dot,
   lerp,
-  neighbours,
+  adjacentPairs,
   scale,
   type Point,
 } from '../../geometry/point'
@@ -48,7 +48,7 @@ function cutIntoLanes(flow: Flow, lb: number): (Gathered & { lane: number })[] {
   const point = (station: number): Point => lerp(start, end, (station - first) / (last - first))
   const edges: number[] = []
   for (let edge = Math.ceil(first / LANE_FT) * LANE_FT; edge < last; edge += LANE_FT) edges.push(edge)
-  return neighbours(cutsBetween(first, last, edges)).map(([a, b]) => {
+  return adjacentPairs(cutsBetween(first, last, edges)).map(([a, b]) => {
     const lane = Math.floor((a + b) / 2 / LANE_FT)
     const part = { start: point(a), end: point(b), at: point((lane + 0.5) * LANE_FT), lane }
     return { from: flow.from, to: flow.to, fate: flow.fate, ...part, lb: (lb * (b - a)) / (last - first) }

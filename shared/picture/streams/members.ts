@@ -1,5 +1,5 @@
 /** The way that streams take through walls, posts, footings and beams. */
-import { distance, dot, directionOf, lengthOf, lerp, neighbours, pointAt, stationOf } from '../../geometry/point'
+import { distance, dot, directionOf, lengthOf, lerp, adjacentPairs, pointAt, stationOf } from '../../geometry/point'
 import type { BeamShape, HeaderShape, Point3, Shape } from '../../results/model'
 import { sumOf } from '../../results/shares'
 import { extentAt } from '../surfaces'
@@ -34,7 +34,7 @@ function curve(from: Point3, to: Point3, lb: number): Reach[] {
     const eased = t * t * (3 - 2 * t)
     return [...lerp([from[0], from[1]], [to[0], to[1]], eased), from[2] + (to[2] - from[2]) * t]
   })
-  return neighbours(points).map(([a, b]) => ({ from: a, to: b, lb: [lb, lb] }))
+  return adjacentPairs(points).map(([a, b]) => ({ from: a, to: b, lb: [lb, lb] }))
 }
 
 /** Straight down. Each stream that leaves starts as those that feed it, and swells with the member's own weight. */
@@ -77,7 +77,7 @@ export function alongBeam(shape: BeamShape | HeaderShape, arriving: Port[], leav
       ? { from: axisAt(shape, a), to: axisAt(shape, b), lb: [first, last] }
       : { from: axisAt(shape, b), to: axisAt(shape, a), lb: [-last, -first] }
   let passing = 0
-  return neighbours(stops).flatMap(([{ station: a, lb }, { station: b }]) => {
+  return adjacentPairs(stops).flatMap(([{ station: a, lb }, { station: b }]) => {
     const first = passing + lb
     const last = (passing = first + (a >= 0 && b <= length ? ownPlf * (b - a) : 0))
     if (first * last >= 0) return [reach(a, b, first, last)]

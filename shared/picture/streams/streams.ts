@@ -3,11 +3,11 @@ import { clamp, stationOf } from '../../geometry/point'
 import { boxOf } from '../../geometry/polygon'
 import type { ByType } from '../../loads'
 import type { Flow, Model, Point3, Shape } from '../../results/model'
-import { raised, type Lifts } from '../storeys'
+import { raised, type LevelOffsets } from '../stories'
 import { extentAt } from '../surfaces'
 import { dropsOf, type Drop, type Reach } from './drops'
 import { alongBeam, axisAt, downThrough, type Port } from './members'
-import { acrossSheet } from './sheets'
+import { acrossFloorOrRoof } from './floors-and-roofs'
 
 export interface Stream extends Reach {
   /** Of each end. */
@@ -68,7 +68,7 @@ export function streamsOf(model: Model, flows: Flow[], pounds: (load: ByType) =>
     const supports = (bearings.get(shape.id) ?? []).map(({ start, end }) => ({ from: start, to: end }))
     const reaches =
       shape.kind === 'floor' || shape.kind === 'roof'
-        ? acrossSheet(shape, arriving, leaving, supports)
+        ? acrossFloorOrRoof(shape, arriving, leaving, supports)
         : shape.kind === 'beam' || shape.kind === 'header'
           ? alongBeam(shape, arriving, leaving)
           : downThrough(shape, arriving, leaving)
@@ -78,7 +78,7 @@ export function streamsOf(model: Model, flows: Flow[], pounds: (load: ByType) =>
 }
 
 /** The streams of the levels on show, raised with them. Those between two levels stretch, and so stay joined. */
-export function arrange(streams: Stream[], lifts: Lifts): Stream[] {
+export function arrange(streams: Stream[], lifts: LevelOffsets): Stream[] {
   return streams.flatMap((stream) => {
     const [upper, lower] = stream.levels.map((level) => lifts.get(level))
     if (upper === undefined && lower === undefined) return []

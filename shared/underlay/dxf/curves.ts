@@ -7,20 +7,20 @@ const CHORDS_IN_A_TURN = 48
 /** Counter-clockwise from one angle to the other; all the way round if they are the same. */
 export const sweepOf = (start: number, end: number): number => (((end - start) % TURN) + TURN) % TURN || TURN
 
-export function ellipsePoints(centre: Point, major: Point, minor: Point, start: number, sweep: number): Point[] {
+export function ellipsePoints(center: Point, major: Point, minor: Point, start: number, sweep: number): Point[] {
   const count = Math.max(2, Math.ceil((Math.abs(sweep) / TURN) * CHORDS_IN_A_TURN))
   return Array.from({ length: count + 1 }, (_, i) => {
     const angle = start + (sweep * i) / count
-    return add(centre, add(scale(major, Math.cos(angle)), scale(minor, Math.sin(angle))))
+    return add(center, add(scale(major, Math.cos(angle)), scale(minor, Math.sin(angle))))
   })
 }
 
 /** A polyline's bulge is the tangent of a quarter of the arc's angle, positive counter-clockwise. */
 export function bulgePoints(from: Point, to: Point, bulge: number): Point[] {
   if (!distance(from, to)) return []
-  const centre = add(lerp(from, to, 0.5), scale(leftOf(subtract(to, from)), (1 - bulge ** 2) / (4 * bulge)))
-  const radius = subtract(from, centre)
-  return ellipsePoints(centre, radius, leftOf(radius), 0, 4 * Math.atan(bulge))
+  const center = add(lerp(from, to, 0.5), scale(leftOf(subtract(to, from)), (1 - bulge ** 2) / (4 * bulge)))
+  const radius = subtract(from, center)
+  return ellipsePoints(center, radius, leftOf(radius), 0, 4 * Math.atan(bulge))
 }
 
 /** By de Boor's algorithm. With knots that do not fit, the control points themselves. */

@@ -3,7 +3,7 @@ import type { Point } from '../../geometry/point'
 import type { Box } from '../../geometry/polygon'
 import { unescaped } from './characters'
 
-export interface Lettering {
+export interface DxfText {
   lines: string[]
   at: Point
   /** Of a capital. */
@@ -24,8 +24,8 @@ export interface Layer {
   /** The chords of arcs and splines, in the same way. */
   chords: number[]
   /** Of circles, and the ends of arcs: two numbers to a point. */
-  spots: number[]
-  texts: Lettering[]
+  snapPoints: number[]
+  texts: DxfText[]
 }
 
 export interface Linework {

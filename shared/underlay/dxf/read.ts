@@ -1,10 +1,10 @@
 /** Reads a DXF's model space, with every block and dimension put in its place. */
 import DxfParser, { type IDimensionEntity, type IDxf, type IEntity, type IInsertEntity } from 'dxf-parser'
-import { add, distance, heading, leftOf, neighbours, scale, subtract, type Point } from '../../geometry/point'
+import { add, distance, heading, leftOf, adjacentPairs, scale, subtract, type Point } from '../../geometry/point'
 import { Refusal } from '../../house/edits/places'
 import { formatNumber } from '../../units'
 import { decodeDxf } from './characters'
-import { extentOf, type Layer, type Lettering, type Linework } from './linework'
+import { extentOf, type Layer, type DxfText, type Linework } from './linework'
 import { READERS } from './readers'
 import { isSeenFromBelow, shapesOf } from './shapes'
 import { xy } from './text'
@@ -16,7 +16,7 @@ const NOT_DRAWN = { HATCH: 'hatches', MLINE: 'multilines', '(MULTI)?LEADER': 'le
 
 type Transform = (point: Point) => Point
 
-function placed(text: Lettering, place: Transform): Lettering {
+function placed(text: DxfText, place: Transform): DxfText {
   const way: Point = [Math.cos(text.radians), Math.sin(text.radians)]
   const at = place(text.at)
   const [x, y] = subtract(place(add(text.at, way)), at)
@@ -52,13 +52,20 @@ function layersOf(dxf: IDxf, fileName: string): Layer[] {
 
   function layerCalled(name: string): Layer {
     const { visible = true, frozen = false } = table.get(name) ?? {}
-    const layer = layers.get(name) ?? { name, off: frozen || !visible, lines: [], chords: [], spots: [], texts: [] }
+    const layer = layers.get(name) ?? {
+      name,
+      off: frozen || !visible,
+      lines: [],
+      chords: [],
+      snapPoints: [],
+      texts: [],
+    }
     layers.set(name, layer)
     return layer
   }
 
   function trace(into: number[], paths: Point[][], place: Transform): void {
-    for (const [from, to] of paths.flatMap((path) => neighbours(path.map(place)))) {
+    for (const [from, to] of paths.flatMap((path) => adjacentPairs(path.map(place)))) {
       tally()
       const length = distance(from, to)
       if (length > 0 && length < Infinity) into.push(...from, ...to)
@@ -82,12 +89,12 @@ function layersOf(dxf: IDxf, fileName: string): Layer[] {
       }
       return
     }
-    const { lines = [], curves = [], spots = [], text } = shapesOf(entity)
+    const { lines = [], curves = [], snapPoints = [], text } = shapesOf(entity)
     const layer = layerCalled(name)
     trace(layer.lines, lines, place)
     trace(layer.chords, curves, place)
-    layer.spots.push(
-      ...spots
+    layer.snapPoints.push(
+      ...snapPoints
         .map(place)
         .filter((spot) => spot.every(Number.isFinite))
         .flat(),

@@ -10,20 +10,20 @@ import type {
   ISplineEntity,
   ITextEntity,
 } from 'dxf-parser'
-import { leftOf, neighbours, scale, type Point } from '../../geometry/point'
+import { leftOf, adjacentPairs, scale, type Point } from '../../geometry/point'
 import { bulgePoints, ellipsePoints, splinePoints, sweepOf } from './curves'
-import type { Lettering } from './linework'
+import type { DxfText } from './linework'
 import { paragraphs, singleLine, xy } from './text'
 
 export interface Shapes {
   lines?: Point[][]
   curves?: Point[][]
-  spots?: Point[]
-  text?: Lettering
+  snapPoints?: Point[]
+  text?: DxfText
 }
 
 function polyline({ vertices = [], shape: isClosed }: Pick<ILwpolylineEntity, 'vertices' | 'shape'>): Shapes {
-  const sides = neighbours(isClosed && vertices.length ? [...vertices, vertices[0]] : vertices)
+  const sides = adjacentPairs(isClosed && vertices.length ? [...vertices, vertices[0]] : vertices)
   return {
     lines: sides.filter(([from]) => !from.bulge).map((ends) => ends.map(xy)),
     curves: sides.filter(([from]) => from.bulge).map(([from, to]) => bulgePoints(xy(from), xy(to), from.bulge)),
@@ -32,7 +32,7 @@ function polyline({ vertices = [], shape: isClosed }: Pick<ILwpolylineEntity, 'v
 
 function arc({ center, radius, startAngle = 0, endAngle = 0, type }: IArcEntity): Shapes {
   const points = ellipsePoints(xy(center), [radius, 0], [0, radius], startAngle, sweepOf(startAngle, endAngle))
-  return { curves: [points], spots: type === 'CIRCLE' ? [xy(center)] : [points[0], points[points.length - 1]] }
+  return { curves: [points], snapPoints: type === 'CIRCLE' ? [xy(center)] : [points[0], points[points.length - 1]] }
 }
 
 function ellipse({ center, majorAxisEndPoint, axisRatio, startAngle = 0, endAngle = 0 }: IEllipseEntity): Shapes {

@@ -2,7 +2,7 @@
 import type { IMtextEntity, IPoint, ITextEntity } from 'dxf-parser'
 import type { Point } from '../../geometry/point'
 import { unescaped } from './characters'
-import type { Lettering } from './linework'
+import type { DxfText } from './linework'
 
 const SIGNS: Record<string, string> = { c: 'Ø', d: '°', p: '±', '%': '%', u: '', o: '' }
 
@@ -33,7 +33,7 @@ function wrapped(paragraph: string, letters: number): string[] {
 export const xy = (point?: Pick<IPoint, 'x' | 'y'>): Point => [point?.x ?? 0, point?.y ?? 0]
 const radiansOf = (degrees = 0): number => (degrees * Math.PI) / 180
 
-export function singleLine(entity: ITextEntity): Lettering {
+export function singleLine(entity: ITextEntity): DxfText {
   const { text = '', halign = 0, valign = 0, startPoint, endPoint, textHeight = 1, xScale = 1 } = entity
   // Aligned (3) and fitted (5) text runs from its first point; 4 is the very middle.
   const isPlaced = (halign || valign) && halign !== 3 && halign !== 5 && endPoint
@@ -47,7 +47,7 @@ export function singleLine(entity: ITextEntity): Lettering {
   }
 }
 
-export function paragraphs(entity: IMtextEntity): Lettering {
+export function paragraphs(entity: IMtextEntity): DxfText {
   const { text = '', height = 1, width, attachmentPoint = 1, directionVector: way } = entity
   const letters = width ? width / height / LETTER_WIDTH : Infinity
   return {

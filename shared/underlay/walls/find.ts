@@ -1,6 +1,6 @@
 /** Turns the paired lines of a layer into centre-line walls that meet, with an opening at each gap. In feet. */
 import { cross, distanceTo, lineCrossing, type Segment } from '../../geometry/point'
-import { centreLine, clusters, pairsOf, pointOn, sizeOf, type Piece, type Span } from './pairs'
+import { centerlineOf, clusters, pairsOf, pointOn, sizeOf, type Piece, type Span } from './pairs'
 
 export interface FoundWall extends Segment {
   thickness: number
@@ -23,14 +23,14 @@ interface Run extends Piece {
 
 /** Where the other walls' centre lines cross this one's line, and how far each reaches along it either way. */
 function crossingsOf(piece: Piece, others: Piece[]): { station: number; half: number }[] {
-  const line = centreLine(piece)
+  const line = centerlineOf(piece)
   return others.flatMap((other) => {
     const sine = Math.abs(cross(piece.way, other.way))
-    const along = sine > 0.2 ? lineCrossing(line, centreLine(other)) : undefined
+    const along = sine > 0.2 ? lineCrossing(line, centerlineOf(other)) : undefined
     if (along === undefined) return []
     const station = piece.span[0] + along
     const reach = (piece.thickness / 2 + other.thickness / 2) / sine + 0.05
-    return distanceTo(centreLine(other), pointOn(piece, station)) <= reach
+    return distanceTo(centerlineOf(other), pointOn(piece, station)) <= reach
       ? [{ station, half: other.thickness / 2 / sine }]
       : []
   })
@@ -115,7 +115,7 @@ export function findWalls(lines: Segment[]): FoundWall[] {
     .map((run) => joined(run, runs))
     .filter(({ span }) => sizeOf(span) >= SHORTEST_WALL_FT)
     .map((run) => ({
-      ...centreLine(run),
+      ...centerlineOf(run),
       thickness: run.thickness,
       openings: run.gaps
         .filter((gap) => gap[0] >= run.span[0] && gap[1] <= run.span[1])

@@ -3,7 +3,7 @@ import { add, directionOf, dot, leftOf, lengthOf, midpointOf, scale } from '../.
 import type { Point, Segment } from '../../geometry/point'
 
 const THINNEST_FT = 2.4 / 12
-export const THICKEST_FT = 16.1 / 12
+export const MAX_THICKNESS_FT = 16.1 / 12
 /** Lines within this of each other are one line. */
 const SAME_FT = 0.02
 /** The sine of half a degree. */
@@ -25,7 +25,7 @@ type Face = Pick<Piece, 'offset' | 'span'>
 export const pointOn = ({ base, way, offset }: Piece, station: number): Point =>
   add(base, add(scale(way, station), scale(leftOf(way), offset)))
 
-export const centreLine = (piece: Piece): Segment => ({
+export const centerlineOf = (piece: Piece): Segment => ({
   from: pointOn(piece, piece.span[0]),
   to: pointOn(piece, piece.span[1]),
 })
@@ -80,7 +80,7 @@ function candidatesOf(lines: Segment[]): Piece[] {
   const faces = facesOf(lines, base, way)
   const pieces: Piece[] = []
   for (const [i, a] of faces.entries())
-    for (let j = i + 1; j < faces.length && faces[j].offset - a.offset <= THICKEST_FT; j++) {
+    for (let j = i + 1; j < faces.length && faces[j].offset - a.offset <= MAX_THICKNESS_FT; j++) {
       const b = faces[j]
       const span: Span = [Math.max(a.span[0], b.span[0]), Math.min(a.span[1], b.span[1])]
       const thickness = b.offset - a.offset

@@ -1,5 +1,5 @@
 /** What the design of one member knows of the house, and what it leaves for the others. */
-import type { DesignRules, Preferences } from '@shared/house/design-defaults'
+import type { DesignRules, SizingPreferences } from '@shared/house/design-defaults'
 import type { MemberSpec } from '@shared/house/schema'
 import type { ByType } from '@shared/loads'
 import { sectionOf, type Stock } from '@shared/materials/section'
@@ -47,7 +47,7 @@ export interface Design {
 
 export interface Context extends Weather {
   rules: DesignRules
-  preferences: Preferences
+  preferences: SizingPreferences
   stock: Stock
   /** See `stockLumber`. */
   lumber: WoodSection

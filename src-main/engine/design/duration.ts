@@ -1,5 +1,5 @@
 /** The load duration factor, CD. */
-import { DEPARTURES, STANDARD, type DesignRules } from '@shared/house/design-defaults'
+import { DEPARTURES, STANDARD_RULES, type DesignRules } from '@shared/house/design-defaults'
 import { isCase, type Combination, type LoadKey } from '@shared/loads'
 import { figure, type Working } from './working'
 
@@ -18,7 +18,7 @@ export function durationOf({ name, factors }: Combination, { duration }: DesignR
   let key: LoadKey
   for (key in factors) if (isTimed(key) && factors[key] && duration[key] > duration[shortest]) shortest = key
   const factor = duration[shortest]
-  const isStandard = factor === STANDARD.duration[shortest]
+  const isStandard = factor === STANDARD_RULES.duration[shortest]
   return { combination: name, factor, departure: isStandard ? undefined : DEPARTURES.duration(shortest, factor) }
 }
 

@@ -1,5 +1,5 @@
 /** The longest span of a joist or rafter, as the IRC's tables reckon it: level, simple, and with no bearing check. */
-import { STANDARD } from '@shared/house/design-defaults'
+import { STANDARD_RULES } from '@shared/house/design-defaults'
 import { readSection } from '@shared/materials/section'
 import type { SpanAnswer, SpanQuery } from '@shared/results/checks'
 import { beamStrength } from './strength/beam-strength'
@@ -14,15 +14,18 @@ export function longestSpan({ use, species, grade, size, spacing, live, dead, ..
   const { section } = reading
   const strength = beamStrength(section, {
     service: serviceOf(undefined),
-    rules: STANDARD,
+    rules: STANDARD_RULES,
     role: spacing <= 24 ? 'repetitive' : 'single',
   })
   if (!strength) return { spanIn: null, problem: `a ${section.name} is no joist` }
-  const { limit = LIMITS[use], duration: factor = use === 'rafter' ? STANDARD.duration.S : STANDARD.duration.L } = rest
+  const {
+    limit = LIMITS[use],
+    duration: factor = use === 'rafter' ? STANDARD_RULES.duration.S : STANDARD_RULES.duration.L,
+  } = rest
   const plf = (psf: number): number => (psf * spacing) / 12
   const loads = [
     { w: plf(live + dead), duration: { combination: '', factor } },
-    { w: plf(dead), duration: { combination: '', factor: Math.min(factor, STANDARD.duration.D) } },
+    { w: plf(dead), duration: { combination: '', factor: Math.min(factor, STANDARD_RULES.duration.D) } },
   ]
   const ratioOf = (symbol: string, amount: number, check: Trial['run']): number =>
     ratioIn({

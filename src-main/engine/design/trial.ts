@@ -1,5 +1,5 @@
 /** A trial is one check of one size, at one place and under one combination. The worst of each name is the check. */
-import type { Check, Step } from '@shared/results/checks'
+import type { Check, CalculationStep } from '@shared/results/checks'
 import { CHECKS, type CheckName } from './check-names'
 import { Working, type Comparison } from './working'
 
@@ -119,8 +119,8 @@ export function figureIn(trials: readonly Trial[], name: CheckName, symbol: stri
   return value
 }
 
-export function stepsOf(trial: Trial): Step[] {
-  const steps: Step[] = []
+export function stepsOf(trial: Trial): CalculationStep[] {
+  const steps: CalculationStep[] = []
   trial.run(new Working(steps))
   return steps
 }

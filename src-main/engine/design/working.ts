@@ -1,5 +1,5 @@
 /** A check writes its own working: each formula is one piece of text, which is both computed and printed. */
-import type { Step } from '@shared/results/checks'
+import type { CalculationStep } from '@shared/results/checks'
 import { formatFigures } from '@shared/units'
 
 /** A figure of a working. */
@@ -81,7 +81,7 @@ export class Working {
   private usedCount = 0
   departures: string[] = []
 
-  constructor(readonly steps?: Step[]) {}
+  constructor(readonly steps?: CalculationStep[]) {}
 
   /** Forgets everything, which costs less than a new one. */
   cleared(): this {

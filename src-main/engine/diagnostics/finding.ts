@@ -1,7 +1,7 @@
 import { midpointOf, pointAt, type Point, type Segment } from '@shared/geometry/point'
 import { centroidOf } from '@shared/geometry/polygon'
+import { sentence } from '@shared/results/format'
 import type { Diagnostic, DiagnosticCode } from '@shared/results/results'
-import { sentence } from '@shared/results/words'
 import { isLine, outlineOf, type Member } from '../framing/members'
 
 /** A diagnostic about members, the one at fault first. */

@@ -1,5 +1,5 @@
 /** Openings and holes that do not fit what they are in. */
-import { lengthOf, neighbours, pointAt, type Point } from '@shared/geometry/point'
+import { lengthOf, adjacentPairs, pointAt, type Point } from '@shared/geometry/point'
 import { areaOf, centroidOf } from '@shared/geometry/polygon'
 import { formatDistance, formatNumber, formatPoint } from '@shared/units'
 import { highestOf, TIE_FT } from '../framing/meeting'
@@ -30,7 +30,7 @@ function openingFaults(wall: WallMember): Finding[] {
       `The head of opening ${header.id}, at ${formatPoint(header.from)}, is ${formatDistance(above)} above the top of ${name(wall)}. Lower it.`,
     )
   })
-  const crowded = neighbours(headers).flatMap(([a, b]) => {
+  const crowded = adjacentPairs(headers).flatMap(([a, b]) => {
     const common = a.element.start + a.element.width - b.element.start
     const at = pointAt(wall, b.element.start)
     return common > TIE_FT

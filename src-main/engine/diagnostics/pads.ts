@@ -1,5 +1,5 @@
 /** Pads that run into each other, once they are sized. */
-import { clipped, sidesOf } from '@shared/geometry/convex'
+import { clipped, halfPlanesOf } from '@shared/geometry/convex'
 import { add, directionOf, heading, leftOf, scale } from '@shared/geometry/point'
 import { areaOf, centroidOf, type Polygon } from '@shared/geometry/polygon'
 import { byId, type FootingMember, type Member } from '../framing/members'
@@ -34,7 +34,7 @@ export function padOverlaps(takedown: Takedown): Finding[] {
       .filter(isPad)
       .flatMap((other) => {
         if (byId(pad, other) > 0 || Math.abs(pad.top - other.top) > 2) return []
-        const [common] = clipped(planOf(pad, other, takedown), sidesOf(planOf(other, pad, takedown)))
+        const [common] = clipped(planOf(pad, other, takedown), halfPlanesOf(planOf(other, pad, takedown)))
         if (!common || areaOf(common) < 0.01) return []
         const message = `Pads ${pad.id} and ${other.id} overlap by ${areaOf(common).toFixed(2)} sq ft, and the soil there is counted for both. Move them apart, or put one strip under both.`
         return warning('pad-overlap', [pad, other], centroidOf(common), message)

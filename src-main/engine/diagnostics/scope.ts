@@ -1,5 +1,5 @@
 /** What the analysis leaves out for this house, and whether it balances. */
-import { floorValues, type Settings } from '@shared/house/defaults'
+import { floorValues, type CriteriaValues } from '@shared/house/defaults'
 import { departuresOf } from '@shared/house/design-defaults'
 import { keysOf, LOAD_NAMES, typeOf } from '@shared/loads'
 import type { Results } from '@shared/results/results'
@@ -22,7 +22,7 @@ export function balanceFindings({ applied, ground, unresolved }: Results['totals
 }
 
 /** Snow falls only on roofs. A deck's live load stands in for it, which holds only while that is the larger. */
-export function snowOnDeck(member: Member, { groundSnowPsf, combinations }: Settings): Finding[] {
+export function snowOnDeck(member: Member, { groundSnowPsf, combinations }: CriteriaValues): Finding[] {
   if (member.kind !== 'floor' || member.element.loads?.some(({ type }) => type === 'S')) return []
   const { use, livePsf } = floorValues(member.element)
   const snowPsf = Math.round(groundSnowPsf * (combinations === 'asce7-22' ? 0.7 : 1))

@@ -1,5 +1,5 @@
 /** Warnings where a member pulls up on its support under some combination. */
-import { cutsBetween, EPSILON, lengthOf, neighbours, pointAt } from '@shared/geometry/point'
+import { cutsBetween, EPSILON, lengthOf, adjacentPairs, pointAt } from '@shared/geometry/point'
 import { formatPoint, formatPounds } from '@shared/units'
 import { LEAST_UPLIFT_LB } from '../design/members/notes'
 import { isLine, isSheet, type LineMember, type SheetMember } from '../framing/members'
@@ -19,7 +19,7 @@ function joistUplift(sheet: SheetMember, support: LineMember, sent: Load[], set:
   if (sent.every(({ startLb, endLb }) => Math.min(startLb, endLb) >= 0)) return []
   const loads = along(support, sent)
   const ends = loads.flatMap(({ from, to }) => [from, to])
-  const stretches = neighbours(cutsBetween(Math.min(...ends), Math.max(...ends), ends))
+  const stretches = adjacentPairs(cutsBetween(Math.min(...ends), Math.max(...ends), ends))
   const places = [
     ...stretches.flatMap(([from, to]) => [from + (to - from) * 0.01, to - (to - from) * 0.01]),
     ...loads.filter(isPoint).map(({ from }) => from),

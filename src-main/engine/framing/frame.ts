@@ -1,6 +1,6 @@
 /** From the elements of a house to members that know what they bear on. */
 import { withAssembly } from '@shared/house/assemblies'
-import { settingsOf, stackLevels } from '@shared/house/defaults'
+import { criteriaValues, stackLevels } from '@shared/house/defaults'
 import type { House } from '@shared/house/schema'
 import { addNew } from '@shared/lists'
 import { bearBeams } from './beam-bearings'
@@ -44,7 +44,7 @@ export function frameHouse(house: House): Site {
   for (const member of site.members) bear(member, site)
   standOnRoofs(roofs, site)
   const beams = site.members.filter((member) => member.kind === 'beam')
-  const byHand = settingsOf(house).distribution === 'tributary'
+  const byHand = criteriaValues(house).distribution === 'tributary'
   for (const beam of beams) beam.byHand = byHand && !!beam.role?.startsWith('hip')
   bearBeams(beams, site)
   for (const beam of beams) {

@@ -4,7 +4,7 @@ import {
   cutsBetween,
   lengthOf,
   midpointOf,
-  neighbours,
+  adjacentPairs,
   pointAt,
   stationOf,
   type Point,
@@ -156,7 +156,7 @@ function changesAlong(line: Segment, foot: Foot): number[] {
     .flat()
     .filter(isLine)
     .flatMap((other) => [stationOf(line, other.from), stationOf(line, other.to)])
-  return [...changes, ...ends, ...neighbours(ends.sort((a, b) => a - b)).map(([a, b]) => (a + b) / 2)]
+  return [...changes, ...ends, ...adjacentPairs(ends.sort((a, b) => a - b)).map(([a, b]) => (a + b) / 2)]
 }
 
 function landStretch(line: Segment, foot: Foot, z: number, from: number, to: number): Member[] {
@@ -192,7 +192,7 @@ function joinAlike(stretches: Stretch[]): Stretch[] {
  */
 export function stretchesOn(line: Segment, foot: Foot, z: number, overhang = 0): Stretch[] {
   const found = joinAlike(
-    neighbours(cutsBetween(0, lengthOf(line), changesAlong(line, foot))).map(([from, to]) => ({
+    adjacentPairs(cutsBetween(0, lengthOf(line), changesAlong(line, foot))).map(([from, to]) => ({
       from,
       to,
       on: landStretch(line, foot, z, from, to),

@@ -1,7 +1,7 @@
 /** The house as members that know where they are and what they bear on. */
 import type { Point, Segment } from '@shared/geometry/point'
 import type { Beam, Floor, Footing, Opening, Post, Roof, Slab, Wall } from '@shared/house/schema'
-import type { CarrierRole } from '@shared/results/model'
+import type { RoofBeamRole } from '@shared/results/model'
 import { addNew } from '@shared/lists'
 import type { Carrier, Field, RoofForm } from './roofs/types'
 import type { Bay, Frame, Line } from './sweep'
@@ -71,7 +71,7 @@ export interface BeamMember extends Placed, Segment {
   /** The elevation of its top at each end. */
   top: [number, number]
   bearings: Bearing[]
-  role?: CarrierRole
+  role?: RoofBeamRole
   /** The roof that generated it. */
   roof?: RoofMember
   /** True for a hip under the `tributary` distribution: its tail goes whole to the support beside it. */

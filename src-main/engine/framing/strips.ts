@@ -7,7 +7,7 @@ import {
   EPSILON,
   lengthOf,
   lineCrossing,
-  neighbours,
+  adjacentPairs,
   pointAt,
   sideOf,
   stationOf,
@@ -130,7 +130,7 @@ export function stripsOf({ frame, bays, seats, edges, z }: Layout): Strip[] {
   const all = supportsIn(frame, seats, edges)
   return bays.flatMap((bay) => {
     const supports = all.filter(({ line }) => line.u2 > bay.u1 + EPSILON && line.u1 < bay.u2 - EPSILON)
-    return neighbours(cutsIn(bay, supports)).map(([u1, u2]): Strip => {
+    return adjacentPairs(cutsIn(bay, supports)).map(([u1, u2]): Strip => {
       const rests = restsAt(bay, supports, (u1 + u2) / 2, z)
       const isStub = rests.length === 1 && Math.max(runAt(bay, u1), runAt(bay, u2)) <= 2 * MEET_FT + EPSILON
       return {
@@ -172,7 +172,7 @@ export function hangSlivers(strips: Strip[], reachOf: (strip: Strip) => number):
     const hosts = [-1, 1].flatMap((side) => hostOf(strip, standing, side, reachOf(strip)) ?? [])
     if (!hosts.length) return strip
     const middle = hosts.length > 1 ? [clamp((hosts[0].u + hosts[1].u) / 2, strip.u1, strip.u2)] : []
-    return neighbours([strip.u1, ...middle, strip.u2]).flatMap(([u1, u2], i): Strip[] => {
+    return adjacentPairs([strip.u1, ...middle, strip.u2]).flatMap(([u1, u2], i): Strip[] => {
       const { host, u } = hosts[i]
       const held = (line: Line): Line => ({ u1: u, u2: u, v1: vAt(line, u), slope: 0 })
       const rests = host.rests.map(({ line, on }) => ({

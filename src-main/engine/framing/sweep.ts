@@ -5,7 +5,7 @@ import {
   dot,
   EPSILON,
   heading,
-  neighbours,
+  adjacentPairs,
   subtract,
   type Point,
   type Segment,
@@ -108,11 +108,11 @@ export function sweep(frame: Frame, outline: Polygon, holes: Polygon[] = []): Ed
   )
   const bays: EdgedBay[] = []
   if (!lines.length) return bays
-  for (const [u1, u2] of neighbours(cutsBetween(Math.min(...ends), Math.max(...ends), [...ends, ...crossings]))) {
+  for (const [u1, u2] of adjacentPairs(cutsBetween(Math.min(...ends), Math.max(...ends), [...ends, ...crossings]))) {
     const u = (u1 + u2) / 2
     const crossed = lines.filter((line) => covers(line, u)).sort((a, b) => vAt(a, u) - vAt(b, u))
     const inside = new Set<number>()
-    for (const [low, high] of neighbours(crossed)) {
+    for (const [low, high] of adjacentPairs(crossed)) {
       if (!inside.delete(low.ring)) inside.add(low.ring)
       const bay = { u1, u2, low, high }
       if (inside.size === 1 && inside.has(0) && runAt(bay, u) > EPSILON) bays.push(bay)
@@ -130,7 +130,7 @@ export function sweepAll(frame: Frame, outlines: Polygon[]): Bay[] {
   if (outlines.length < 2 || !parts.length) return parts
   const ends = parts.flatMap(({ u1, u2 }) => [u1, u2])
   const bays: Bay[] = []
-  for (const [u1, u2] of neighbours(cutsBetween(Math.min(...ends), Math.max(...ends), ends))) {
+  for (const [u1, u2] of adjacentPairs(cutsBetween(Math.min(...ends), Math.max(...ends), ends))) {
     const u = (u1 + u2) / 2
     const runs: Bay[] = []
     for (const { low, high } of parts

@@ -1,6 +1,6 @@
 /** The lateral load paths, as plain data. */
 import { LOAD_NAMES } from '@shared/loads'
-import type { Step, Verdict } from '@shared/results/checks'
+import type { CalculationStep, Verdict } from '@shared/results/checks'
 import {
   isOrigin,
   type LateralCase,
@@ -27,7 +27,7 @@ function storyOf(story: Story, { load, descent }: Path, { shaking }: Braced, sit
   const level = load === 'E' ? shaking?.levels.get(diaphragm) : undefined
   const own = forces.filter(({ flow }) => isOrigin(flow))
   const [force, area] = [sum(own, ({ lb }) => lb), sum(own, (each) => each.area ?? 0)]
-  const steps: Step[] = [...(level?.steps ?? [])]
+  const steps: CalculationStep[] = [...(level?.steps ?? [])]
   const working = new Working(steps)
   if (area) {
     working.given('A', area, 'sq ft', 'Projected area of the walls and roofs that it holds')

@@ -1,6 +1,6 @@
 /** The earthquake on one building: its base shear, and each diaphragm's part of it. */
 import { seismicValues, type SeismicCriteria } from '@shared/house/lateral-schema'
-import type { Step } from '@shared/results/checks'
+import type { CalculationStep } from '@shared/results/checks'
 import type { LateralBuilding } from '@shared/results/lateral'
 import { formula, Working } from '../design/working'
 import type { Building, Diaphragm, Sink } from './buildings'
@@ -50,7 +50,7 @@ export interface Shaking extends NonNullable<LateralBuilding['seismic']> {
   /** Force over weight. */
   rateAt(sink: Sink): number
   /** `factor` is Fpx over Fx. */
-  levels: Map<Diaphragm, { rate: number; factor: number; steps: Step[] }>
+  levels: Map<Diaphragm, { rate: number; factor: number; steps: CalculationStep[] }>
 }
 
 /** A floor on concrete or masonry walls, with framing above it, is at the base: its weight is not thrown upward. */
@@ -67,7 +67,7 @@ const heightOf = ({ sheets }: Diaphragm): number =>
 export function shake(building: Building, masses: Mass[], criteria: SeismicCriteria): Shaking {
   const { method, ss, r, siteClass } = seismicValues(criteria)
   const isHud = method === 'hud'
-  const steps: Step[] = []
+  const steps: CalculationStep[] = []
   const working = new Working(steps)
   if (criteria.sds === undefined) {
     const listed = interpolate(SS, FA[isHud || siteClass === 'unknown' ? 'D' : siteClass], ss)
@@ -107,7 +107,7 @@ export function shake(building: Building, masses: Mass[], criteria: SeismicCrite
     weightAt(each) * (isByHeight(each) ? (baseShear * above(each)) / moment : cs)
   const levels: Shaking['levels'] = new Map()
   for (const each of building.diaphragms) {
-    const own: Step[] = []
+    const own: CalculationStep[] = []
     const level = new Working(own)
     const wx = level.given('wx', weightAt(each), 'lb', 'Weight at this level')
     if (isByHeight(each)) {

@@ -1,5 +1,5 @@
 /** A building seen along one direction: tables, and slices across it. */
-import { add, cutsBetween, dot, leftOf, lerp, neighbours, scale, type Point } from '@shared/geometry/point'
+import { add, cutsBetween, dot, leftOf, lerp, adjacentPairs, scale, type Point } from '@shared/geometry/point'
 import { edgesOf, type Polygon } from '@shared/geometry/polygon'
 import { GAUSS_OFFSET } from '../statics/piece'
 
@@ -25,7 +25,7 @@ const WIDEST_SLICE_FT = 2
 
 /** Gauss points between the cuts, which keep the force and the moment of a load that is linear there. */
 export function slicesBetween(low: number, high: number, cuts: number[]): { at: number; width: number }[] {
-  return neighbours(cutsBetween(low, high, cuts)).flatMap(([from, to]) => {
+  return adjacentPairs(cutsBetween(low, high, cuts)).flatMap(([from, to]) => {
     if (to - from < 1e-6) return []
     const count = Math.min(200, Math.ceil((to - from) / WIDEST_SLICE_FT - 1e-6)) || 1
     const step = (to - from) / count
@@ -49,5 +49,5 @@ export function chordsOf(way: Point, outline: Polygon, across: number): [number,
       return point ? dot(way, point) : []
     })
     .sort((a, b) => a - b)
-  return neighbours(crossings).filter((_, i) => i % 2 === 0)
+  return adjacentPairs(crossings).filter((_, i) => i % 2 === 0)
 }

@@ -1,7 +1,7 @@
 /** Backfill against a wall, as an equivalent fluid. The wall spans from its foot to the floor that holds its top. */
 import { dot, lengthOf, pointAt, type Point } from '@shared/geometry/point'
-import { SOIL_PCF, USUAL_SOIL } from '@shared/house/lateral-schema'
-import type { Step } from '@shared/results/checks'
+import { SOIL_PCF, DEFAULT_SOIL } from '@shared/house/lateral-schema'
+import type { CalculationStep } from '@shared/results/checks'
 import type { SoilWall } from '@shared/results/lateral'
 import { formula, Working } from '../design/working'
 import { highestOf } from '../framing/meeting'
@@ -26,11 +26,11 @@ export interface Backfill {
 }
 
 export function backfillOn(wall: WallMember, building: Building, site: Site): Backfill | undefined {
-  const { backfill: typed = 0, soil = USUAL_SOIL, soilPcf = SOIL_PCF[soil] } = wall.element
+  const { backfill: typed = 0, soil = DEFAULT_SOIL, soilPcf = SOIL_PCF[soil] } = wall.element
   const backfill = Math.min(typed, highestOf(wall) - wall.bottom)
   if (backfill <= 0) return undefined
   const hold = holdsOn(wall, building.diaphragms).find(({ z }) => z >= wall.bottom + backfill - 1e-6)
-  const steps: Step[] = []
+  const steps: CalculationStep[] = []
   const working = new Working(steps)
   const origin = wall.element.soilPcf ? 'The wall' : `${COURSE}, Table 1.5`
   working.given('γ', soilPcf, 'pcf', 'Equivalent fluid density', origin)

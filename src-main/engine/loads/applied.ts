@@ -1,5 +1,5 @@
 /** The load put on a house, summed from areas and lengths and apart from the pass, so that the two can be held against each other. */
-import { distance, lengthOf, neighbours } from '@shared/geometry/point'
+import { distance, lengthOf, adjacentPairs } from '@shared/geometry/point'
 import { areaOf } from '@shared/geometry/polygon'
 import { wallValues } from '@shared/house/defaults'
 import { addInto, type ByType } from '@shared/loads'
@@ -9,7 +9,7 @@ import { typedOn } from './own-loads'
 
 /** Openings are not deducted. */
 export function wallWeight(wall: WallMember): number {
-  const area = neighbours(wall.top).reduce(
+  const area = adjacentPairs(wall.top).reduce(
     (sum, [[from, a], [to, b]]) => sum + (to - from) * ((a + b) / 2 - wall.bottom),
     0,
   )

@@ -1,5 +1,5 @@
 /** Allowable-stress load combinations. */
-import type { Settings } from '@shared/house/defaults'
+import type { CriteriaValues } from '@shared/house/defaults'
 import {
   caseName,
   isCase,
@@ -15,7 +15,7 @@ import type { MemberResult } from '@shared/results/results'
 import { factorsOf } from '../statics/factors'
 import { Mix, Sums, type Typed } from './sums'
 
-export type CombinationSet = Settings['combinations']
+export type CombinationSet = CriteriaValues['combinations']
 
 /** `needs` are the loads that it is written for. Without one of them, another combination covers it. */
 export interface Rule {

@@ -1,6 +1,6 @@
 /** Live-load reduction by tributary area. A member is designed for the reduced load, and passes all of it down. */
-import { lengthOf, neighbours } from '@shared/geometry/point'
-import { floorValues, type Settings } from '@shared/house/defaults'
+import { lengthOf, adjacentPairs } from '@shared/geometry/point'
+import { floorValues, type CriteriaValues } from '@shared/house/defaults'
 import type { Reduction } from '@shared/results/results'
 import type { LineMember } from '../framing/members'
 import type { Site } from '../framing/site'
@@ -18,14 +18,14 @@ function reduciblePsf({ type, source }: Tag, site: Site): number | undefined {
 /** A beam of several spans counts the area of its shortest. */
 function shareOf(member: LineMember): number {
   if (member.kind !== 'beam' || member.bearings.length < 3) return 1
-  return Math.min(...neighbours(member.bearings).map(([a, b]) => b.at - a.at)) / lengthOf(member)
+  return Math.min(...adjacentPairs(member.bearings).map(([a, b]) => b.at - a.at)) / lengthOf(member)
 }
 
 /** Undefined where nothing is taken off. Studs, joists and strip footings each gather too little area to have any. */
 export function reductionOf(
   member: LineMember,
   carried: (Tag & Weight)[],
-  settings: Settings,
+  settings: CriteriaValues,
   site: Site,
 ): Reduction | undefined {
   if (!settings.liveLoadReduction || member.kind === 'wall' || (member.kind === 'footing' && !member.isPad))

@@ -1,6 +1,6 @@
 /** The area loads that floors and roofs have without their being typed, in psf of plan. */
 import { clamp } from '@shared/geometry/point'
-import { floorValues, roofValues, type Settings } from '@shared/house/defaults'
+import { floorValues, roofValues, type CriteriaValues } from '@shared/house/defaults'
 import type { LoadType } from '@shared/loads'
 import type { RoofMember, SheetMember } from '../framing/members'
 import type { RoofPlane } from '../framing/roofs/types'
@@ -14,7 +14,7 @@ import { balancedPsf } from './snow/rules'
 export const slopeFactor = (pitch: number): number => Math.hypot(1, pitch / 12)
 
 /** ASCE 7 Equation 4.8-1, reduced for slope (R2) but not for area; or Table 1.4 of the HUD method. */
-function roofLivePsf(pitch: number, { combinations }: Settings): number {
+function roofLivePsf(pitch: number, { combinations }: CriteriaValues): number {
   if (combinations === 'hud') return pitch >= 4 ? 15 : 20
   return 20 * clamp(1.2 - 0.05 * pitch, 0.6, 1)
 }

@@ -1,11 +1,11 @@
 /** Floors and roofs as real joists, rafters and trusses at their spacing. */
-import { between, sidesOf, stretchWithin } from '@shared/geometry/convex'
+import { between, halfPlanesOf, stretchWithin } from '@shared/geometry/convex'
 import {
   cutsBetween,
   EPSILON,
   heading,
   dot,
-  neighbours,
+  adjacentPairs,
   subtract,
   type Point,
   type Segment,
@@ -65,7 +65,7 @@ const lift = (roof: RoofMember, plane: RoofPlane | undefined, point: Point): Poi
 /** A line in plan laid on the roof: one piece for each plane that it crosses, from its low end to its high. */
 function draped(roof: RoofMember, run: Segment): [Point3, Point3][] {
   const found = roof.planes.flatMap((plane) => {
-    const stations = stretchWithin(run, sidesOf(plane.outline), 1e-9)
+    const stations = stretchWithin(run, halfPlanesOf(plane.outline), 1e-9)
     return stations ? [{ plane, stations }] : []
   })
   const pieces: typeof found = []
@@ -107,7 +107,7 @@ function chordsOf(outline: Polygon, { from, to }: Segment): Segment[] {
   return runsAt(frame, sweep(frame, outline), 0).flatMap((run) => {
     const [low, high] = [run.from, run.to].map((end) => Math.max(0, Math.min(length, toLocal(frame, end)[1])))
     return high - low > 0.5
-      ? neighbours(cutsBetween(low, high, [])).map((stations) => between({ from, to }, stations))
+      ? adjacentPairs(cutsBetween(low, high, [])).map((stations) => between({ from, to }, stations))
       : []
   })
 }

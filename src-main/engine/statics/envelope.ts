@@ -1,5 +1,5 @@
 /** Envelopes over every pattern of live load, as polynomials for each combination. */
-import { cutsBetween, neighbours } from '@shared/geometry/point'
+import { cutsBetween, adjacentPairs } from '@shared/geometry/point'
 import type { Combination, LoadKey } from '@shared/loads'
 import type { Curve } from '@shared/results/inspection'
 import { curvesOf, nearestNode, type Curves, type Quantity } from './curves'
@@ -106,7 +106,7 @@ export function envelopeCurve(
   const stretches = new Stretches(solution, factorsOf(combinations), quantity)
   nodes.slice(0, -1).forEach((origin, interval) => {
     stretches.enter(interval)
-    neighbours(stretches.cuts).forEach(([low, high], stretch) => {
+    adjacentPairs(stretches.cuts).forEach(([low, high], stretch) => {
       const curvesOn = (side: Side): Polynomial[] =>
         combinations.map((_, c) => stretches.curve(stretch, c, side).slice())
       const [upper, lower] = [curvesOn(1), curvesOn(-1)]

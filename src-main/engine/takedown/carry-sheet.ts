@@ -1,5 +1,5 @@
 /** How floors and roofs hand on their area loads, and the point and line loads that land on them. */
-import { clamp, cutsBetween, distance, EPSILON, lerp, neighbours, type Point } from '@shared/geometry/point'
+import { clamp, cutsBetween, distance, EPSILON, lerp, adjacentPairs, type Point } from '@shared/geometry/point'
 import { areaOf, centroidOf } from '@shared/geometry/polygon'
 import { MEET_FT } from '../framing/meeting'
 import { outlineOf, type SheetMember, type Strip } from '../framing/members'
@@ -64,7 +64,7 @@ function carryOnJoists(sheet: SheetMember, load: Load, sharing: Sharing, emit: S
   // What a wall or post hands over was found to meet the sheet by that member's own reach.
   const reach = load.via === sheet.id ? MEET_FT : Infinity
   const cuts = distance(load.start, load.end) > EPSILON ? changesUnder(sheet, load) : []
-  for (const [t1, t2] of neighbours(cutsBetween(0, 1, cuts))) {
+  for (const [t1, t2] of adjacentPairs(cutsBetween(0, 1, cuts))) {
     const part = partOf(load, t1, t2)
     const strips = stripsUnder(sheet, lerp(part.start, part.end, 0.5), reach)
     if (!strips.length) emit('unresolved', part)

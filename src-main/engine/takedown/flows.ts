@@ -1,5 +1,5 @@
 /** Transfers gathered by place, as the views draw them. */
-import { cutsBetween, distance, EPSILON, neighbours, pointAt, stationOf, type Segment } from '@shared/geometry/point'
+import { cutsBetween, distance, EPSILON, adjacentPairs, pointAt, stationOf, type Segment } from '@shared/geometry/point'
 import { addInto, keysOf, type ByType, type LoadKey } from '@shared/loads'
 import type { Flow } from '@shared/results/model'
 import { isLine, isSpot, type Member } from '../framing/members'
@@ -36,12 +36,12 @@ function cellsAlong(axis: Segment, loads: Load[]): (Segment & { loads: Load[] })
     low = Math.min(low, from)
     high = Math.max(high, to)
   }
-  const nodes = neighbours(cutsBetween(low, high, ends)).flatMap(([from, to]) => {
+  const nodes = adjacentPairs(cutsBetween(low, high, ends)).flatMap(([from, to]) => {
     const count = Math.max(1, Math.ceil((to - from) / CELL_FT - 1e-6))
     return Array.from({ length: count }, (_, i) => from + ((to - from) * i) / count)
   })
   nodes.push(high)
-  const cells = neighbours(nodes).map(([from, to]) => ({
+  const cells = adjacentPairs(nodes).map(([from, to]) => ({
     from: pointAt(axis, from),
     to: pointAt(axis, to),
     loads: [] as Load[],

@@ -1,6 +1,6 @@
 /** The top-down pass over the load graph. */
-import { settingsOf, stockOf, type Settings } from '@shared/house/defaults'
-import { designRulesOf, preferencesOf } from '@shared/house/design-defaults'
+import { criteriaValues, stockOf, type CriteriaValues } from '@shared/house/defaults'
+import { designRulesOf, sizingPreferencesOf } from '@shared/house/design-defaults'
 import type { House } from '@shared/house/schema'
 import type { Section } from '@shared/materials/types'
 import { specOf, stockLumber, type Context } from '../design/context'
@@ -30,7 +30,7 @@ export interface Passed extends Solved {
 
 export interface Takedown {
   house: House
-  settings: Settings
+  settings: CriteriaValues
   site: Site
   graph: LoadGraph
   context: Context
@@ -123,7 +123,7 @@ export function descent(
   site: Site,
   { settled = new Map(), ownWeights, sortings, recall, finish }: Options = {},
 ): Descent {
-  const settings = settingsOf(house)
+  const settings = criteriaValues(house)
   const graph = buildGraph(site, sortings)
   const stock = stockOf(house)
   const context: Context = {
@@ -131,7 +131,7 @@ export function descent(
     site,
     settled,
     rules: designRulesOf(house),
-    preferences: preferencesOf(house),
+    preferences: sizingPreferencesOf(house),
     stock,
     lumber: stockLumber(stock),
     shortlists: new Map(),
@@ -183,7 +183,7 @@ const pass = (house: House, site: Site, options?: Options): Takedown => descent(
 
 /** An earthquake shakes the beams and posts too, at the weight that gravity alone would size them to. */
 function ownWeightsOf(house: House): Map<string, number> {
-  const isNeeded = house.criteria?.seismic && settingsOf(house).selfWeight
+  const isNeeded = house.criteria?.seismic && criteriaValues(house).selfWeight
   const all = isNeeded ? [...pass(house, frameHouse(house)).passed.values()] : []
   return new Map(all.map(({ member, ownWeight }) => [member.id, ownWeight]))
 }

@@ -7,7 +7,7 @@ import {
   leftOf,
   lengthOf,
   lerp,
-  neighbours,
+  adjacentPairs,
   sideOf,
 } from '@shared/geometry/point'
 import { centroidOf, distanceOutside, edgesOf, type Polygon } from '@shared/geometry/polygon'
@@ -49,7 +49,7 @@ export function byRake(sheet: SheetMember, load: Load): [Load, Rake | undefined]
   const length = lengthOf(line)
   const edges = length > EPSILON ? rakes.flatMap(({ outline }) => edgesOf(outline)) : []
   const cuts = edges.flatMap((edge) => crossing(line, edge) ?? []).map((station) => station / length)
-  return neighbours(cutsBetween(0, 1, cuts)).map(([t1, t2]) => {
+  return adjacentPairs(cutsBetween(0, 1, cuts)).map(([t1, t2]) => {
     const middle = lerp(load.start, load.end, (t1 + t2) / 2)
     const isUnder = (rake: Rake): boolean =>
       sideOf(rake, middle) < -1e-6 && distanceOutside(rake.outline, middle) <= 1e-6

@@ -18,7 +18,7 @@ import {
   type Segment,
 } from '@shared/geometry/point'
 import { areaOf, type Polygon } from '@shared/geometry/polygon'
-import type { Settings } from '@shared/house/defaults'
+import type { CriteriaValues } from '@shared/house/defaults'
 import type { TributaryArea } from '@shared/results/inspection'
 import { isSheet, type Member, type SheetMember, type Strip } from '../framing/members'
 import { toLocal, toPlan, vAt } from '../framing/sweep'
@@ -89,7 +89,7 @@ function throughJoists(line: Segment, between: PatchesBetween, out: Load, strip:
   return (start, end) => between(back(start), back(end))
 }
 
-function sendSheet(sheet: SheetMember, landed: Load[], origins: Origins, settings: Settings, emit: Emit): void {
+function sendSheet(sheet: SheetMember, landed: Load[], origins: Origins, settings: CriteriaValues, emit: Emit): void {
   const sharing = sharingOf(sheet, settings)
   const unit = { ...ownTag(sheet, 'D'), psf: 1 }
   const onward =

@@ -1,6 +1,6 @@
 /** Each member's checks, made once the pass has sized what it bears on. */
 import { unconfirmedText } from '@shared/materials/unconfirmed'
-import type { Step, Verdict } from '@shared/results/checks'
+import type { CalculationStep, Verdict } from '@shared/results/checks'
 import type { Context, Design } from '../design/context'
 import { serviceDetails } from '../design/members/notes'
 import { governing, isWithin, stepsOf, worstOf } from '../design/trial'
@@ -39,5 +39,5 @@ export function verdictsOf(steps: Passed[], takedown: Takedown): Map<Passed, Ver
 }
 
 /** By the check's name. */
-export const workingsOf = ({ design }: Passed): Record<string, Step[]> =>
+export const workingsOf = ({ design }: Passed): Record<string, CalculationStep[]> =>
   Object.fromEntries(governing(design.trials()).map(({ check, trial }) => [check.name, stepsOf(trial)]))

@@ -1,7 +1,7 @@
 /** Takes apart the load that sizes a member, so that it can be checked by hand. */
 import { lengthOf } from '@shared/geometry/point'
 import { addInto, type ByType } from '@shared/loads'
-import type { Continuity, HeaviestPiece, Workup } from '@shared/results/workup'
+import type { Continuity, GoverningSegment, LoadBreakdown } from '@shared/results/load-breakdown'
 import { evenedFt, localLoads, spread } from '../design/concrete/footing-loads'
 import { governing } from '../design/trial'
 import type { BeamMember, FootingMember, Member } from '../framing/members'
@@ -64,7 +64,7 @@ function heaviestOf(strip: FootingMember, { design, footing, alongIt = [] }: Pas
     reaching.filter(({ load }) => isPoint(load)),
     ({ load, on }) => [load.from, on.from, on.to].map((station) => station.toFixed(4)).join(),
   )
-  const piece: HeaviestPiece = {
+  const piece: GoverningSegment = {
     from,
     to,
     lines: [...lines].map(([element, some]) => ({ element, load: amountsFrom(some).net })),
@@ -78,7 +78,7 @@ function heaviestOf(strip: FootingMember, { design, footing, alongIt = [] }: Pas
   return { piece, amounts: amountsFrom(reaching), combination: soil.combination }
 }
 
-export function workupOf(passed: Passed, takedown: Takedown): Workup | undefined {
+export function workupOf(passed: Passed, takedown: Takedown): LoadBreakdown | undefined {
   const { member, reduction } = passed
   const { settings, site, context } = takedown
   const carried = localLoads(member, passed.carried, context)

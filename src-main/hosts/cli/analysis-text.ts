@@ -1,5 +1,5 @@
 /** What `loadpath analyze` prints for people. */
-import { settingsOf } from '@shared/house/defaults'
+import { criteriaValues } from '@shared/house/defaults'
 import type { House } from '@shared/house/schema'
 import type { Results } from '@shared/results/results'
 import { formatLength, formatPoint, formatRatio } from '@shared/units'
@@ -12,7 +12,7 @@ export function problemLines({ diagnostics }: Pick<Results, 'diagnostics'>): str
 }
 
 export function analysisText(house: House, results: Results): string {
-  const { combinations, distribution } = settingsOf(house)
+  const { combinations, distribution } = criteriaValues(house)
   const types = typesIn(results.totals.applied)
   const members = Object.entries(results.members)
 

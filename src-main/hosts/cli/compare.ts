@@ -1,4 +1,5 @@
 /** `loadpath compare`. */
+import type { Command } from 'commander'
 import type { Comparison } from '@shared/compare/comparison'
 import {
   FLAG_RULE,
@@ -12,8 +13,7 @@ import {
   shoringText,
   sizeOfChange,
   summaryOf,
-} from '@shared/compare/words'
-import type { Command } from 'commander'
+} from '@shared/compare/format'
 import { readBaseline } from '../../project/baselines'
 import { InputError } from '../../project/errors'
 import { readHouse } from '../../project/files'

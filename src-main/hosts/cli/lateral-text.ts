@@ -1,5 +1,5 @@
 /** What `loadpath analyze` prints of wind, earthquake and soil. */
-import { governingShearOf, heldWallsOf, type LateralResults } from '@shared/results/lateral'
+import { governingShearOf, holdDownWallsOf, type LateralResults } from '@shared/results/lateral'
 import { tieRunsOf } from '@shared/results/roof-ties'
 import { formatLength, formatPoint, formatRatio } from '@shared/units'
 import { table, type Cell } from './table'
@@ -65,7 +65,7 @@ export function lateralLines(lateral: LateralResults | undefined): string[] {
     ...table(
       'Hold-downs must carry, lb',
       ['Wall', 'At', 'To', 'Up', 'Under'],
-      heldWallsOf(lateral).flatMap(({ wall, holdDowns }) =>
+      holdDownWallsOf(lateral).flatMap(({ wall, holdDowns }) =>
         holdDowns.map(({ at, on, lb, combination }) => [wall, formatPoint(at), on ?? '', lb, combination]),
       ),
     ),

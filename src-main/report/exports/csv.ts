@@ -1,5 +1,5 @@
 import { gridOf, type Schedule } from '@shared/results/schedules'
-import { delimited } from '@shared/spreadsheet'
+import { delimited } from '@shared/results/spreadsheet'
 
 /** Without it, Excel reads the file in the machine's own code page. */
 const BYTE_ORDER_MARK = '\ufeff'

@@ -1,8 +1,8 @@
 /** The framing plans as a DXF drawing at full size, in inches, with the levels side by side. */
-import type { Point } from '@shared/geometry/point'
-import { blocker, LINE_HEIGHT, placeLabels } from '@shared/picture/place'
-import type { Shape } from '@shared/results/model'
 import { DxfWriter, LWPolylineFlags, point2d, point3d, Units } from '@tarikjabiri/dxf'
+import type { Point } from '@shared/geometry/point'
+import { blocker, LINE_HEIGHT, placeLabels } from '@shared/picture/labels'
+import type { Shape } from '@shared/results/model'
 import { InputError } from '../../project/errors'
 import { arrowOf, bracingOn, creasesOf, isSheet, outlineOf, pointLoadsOn, repeatsOf, spansOf } from '../figures/outline'
 import { labelsOf } from '../figures/tags'

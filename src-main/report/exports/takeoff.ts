@@ -1,5 +1,5 @@
 /** The material take-off: pieces by length, board feet and concrete, counted from the framing that the 3D view draws. */
-import { crossing, cutsBetween, distance, lengthOf, neighbours, type Segment } from '@shared/geometry/point'
+import { crossing, cutsBetween, distance, lengthOf, adjacentPairs, type Segment } from '@shared/geometry/point'
 import { areaOf } from '@shared/geometry/polygon'
 import { floorValues } from '@shared/house/defaults'
 import { readSize } from '@shared/materials/section'
@@ -61,7 +61,7 @@ function joistCuts({ house, model }: Study, floor: FloorShape): Cut[] {
     const stations = supports.flatMap((support) => crossing(joist, support) ?? [])
     const inner = cutsBetween(-1, length + 1, stations).slice(2, -2)
     const stops = cutsBetween(0, length, isContinuous ? [] : inner)
-    return neighbours(stops).map(([from, to]) => ({ use: 'Joists', feet: to - from }))
+    return adjacentPairs(stops).map(([from, to]) => ({ use: 'Joists', feet: to - from }))
   })
 }
 
@@ -148,7 +148,7 @@ function cubicFeetOf(shape: Shape | undefined): number {
   if (shape?.kind === 'footing')
     return ((shape.form === 'pad' ? shape.lengthIn / 12 : lengthOf(shape)) * shape.widthIn * shape.thicknessIn) / 144
   if (shape?.kind !== 'wall' || shape.material !== 'concrete') return 0
-  const face = neighbours(shape.top).reduce(
+  const face = adjacentPairs(shape.top).reduce(
     (sum, [[from, low], [to, high]]) => sum + (to - from) * ((low + high) / 2 - shape.bottom),
     0,
   )

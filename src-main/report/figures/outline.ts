@@ -1,5 +1,5 @@
 /** A level's framing in plan, in feet: what the key plans, the locators and the DXF all draw. */
-import { heldWallsOf } from '@shared/results/lateral'
+import { holdDownWallsOf } from '@shared/results/lateral'
 import {
   add,
   cross,
@@ -112,7 +112,7 @@ export function bracingOn({ results }: Study, level: string): { segments: Segmen
   const walls = results.lateral?.shearWalls.filter((wall) => wall.level === level && wall.sheathing) ?? []
   return {
     segments: walls.flatMap(({ segments }) => segments),
-    holdDowns: heldWallsOf(results.lateral)
+    holdDowns: holdDownWallsOf(results.lateral)
       .filter((wall) => wall.level === level)
       .flatMap(({ holdDowns }) => holdDowns.map(({ at }) => at)),
   }

@@ -2,11 +2,11 @@
 import { add, directionOf, distance, leftOf, scale, type Point } from '@shared/geometry/point'
 import { combine, type Combination } from '@shared/loads'
 import { loadColor, loadFraction } from '@shared/picture/colors'
-import { frame, type Framed } from '@shared/picture/framing/frame'
+import { frame, type FramedShape } from '@shared/picture/framing/frame'
 import { moved, type Piece } from '@shared/picture/framing/pieces'
-import type { Label } from '@shared/picture/place'
-import { around } from '@shared/picture/spots'
-import { liftsOf, raised } from '@shared/picture/storeys'
+import { around } from '@shared/picture/label-positions'
+import type { Label } from '@shared/picture/labels'
+import { levelOffsetsOf, raised } from '@shared/picture/stories'
 import { arrange, heaviestOf, streamsOf } from '@shared/picture/streams/streams'
 import { middleOf } from '@shared/picture/surfaces'
 import type { Point3 } from '@shared/results/model'
@@ -30,15 +30,15 @@ const flat = ([x, y, z]: Point3): Point => [
 /** A stick is its longest axis. Anything stouter is its faces. */
 function strokesOf(piece: Piece): Point3[][] {
   if ('face' in piece) return [piece.face, piece.face.map((corner) => moved(corner, piece.by))]
-  const { centre, edges } = piece
+  const { center, edges } = piece
   if (piece.role !== 'body') {
     const axis = edges.reduce((a, b) => (Math.hypot(...b) > Math.hypot(...a) ? b : a))
-    return [[moved(centre, axis, -0.5), moved(centre, axis, 0.5)]]
+    return [[moved(center, axis, -0.5), moved(center, axis, 0.5)]]
   }
   const toEye: Point3 = [-Math.sin(TURN) * Math.cos(TILT), -Math.cos(TURN) * Math.cos(TILT), Math.sin(TILT)]
   return edges.map((normal, i) => {
     const [u, v] = [edges[(i + 1) % 3], edges[(i + 2) % 3]]
-    const middle = moved(centre, normal, normal.reduce((sum, n, k) => sum + n * toEye[k], 0) < 0 ? -0.5 : 0.5)
+    const middle = moved(center, normal, normal.reduce((sum, n, k) => sum + n * toEye[k], 0) < 0 ? -0.5 : 0.5)
     return [
       [-1, -1],
       [1, -1],
@@ -48,7 +48,7 @@ function strokesOf(piece: Piece): Point3[][] {
   })
 }
 
-const PENS: Record<Framed['stuff'], Pen> = {
+const PENS: Record<FramedShape['material'], Pen> = {
   lumber: { stroke: '#c4ab7c', width: 0.35 },
   timber: { fill: '#e6cfa3', stroke: '#a8874f', width: 0.3 },
   steel: { fill: '#b4bcc8', stroke: INK.muted, width: 0.3 },
@@ -73,7 +73,7 @@ export function drawPicture(page: Page, study: Study, area: Area, type?: Typeset
   const { factors } = heaviestCombination(study)
   const framed = frame(model).map((member) => ({ ...member, strokes: member.pieces.flatMap(strokesOf) }))
   const plan = extentOf(framed.flatMap(({ strokes }) => strokes.flat().map(([x, y]) => flat([x, y, 0]))))
-  const lifts = liftsOf(model.levels, new Set(), type ? (plan.maxY - plan.minY) * 0.9 : 0)
+  const lifts = levelOffsetsOf(model.levels, new Set(), type ? (plan.maxY - plan.minY) * 0.9 : 0)
   const placed = framed.map((member) => {
     const lift = lifts.get(member.shape.level) ?? 0
     return { ...member, lift, lines: member.strokes.map((line) => line.map((at) => flat(raised(at, lift)))) }
@@ -81,7 +81,7 @@ export function drawPicture(page: Page, study: Study, area: Area, type?: Typeset
   const edge = type ? 22 : 0
   const inner = { x: area.x + edge, y: area.y, width: area.width - 2 * edge, height: area.height - edge }
   const view = viewOf(extentOf(placed.flatMap(({ lines }) => lines.flat())), inner)
-  for (const { stuff, lines } of placed.toSorted(
+  for (const { material, lines } of placed.toSorted(
     (a, b) => middleOf(a.shape)[2] + a.lift - middleOf(b.shape)[2] - b.lift,
   )) {
     const onPage = lines.map((line) => line.map(view.to))
@@ -91,7 +91,7 @@ export function drawPicture(page: Page, study: Study, area: Area, type?: Typeset
     )
     page.shapes(
       onPage.filter((line) => line.length > 2),
-      PENS[stuff],
+      PENS[material],
     )
   }
 
@@ -117,8 +117,8 @@ export function drawPicture(page: Page, study: Study, area: Area, type?: Typeset
   const labels = placed.flatMap(({ shape, lift }): Label[] => {
     if (shape.kind !== 'footing') return []
     const lb = formatPounds(combine(study.member(shape.id)?.load ?? {}, factors))
-    const spots = around(inPixels(view).to(flat(raised(middleOf(shape), lift))), 0, [13, 28, 46])
-    return [{ key: shape.id, id: shape.id, look: 'name', forms: [[shape.id, lb]], spots }]
+    const positions = around(inPixels(view).to(flat(raised(middleOf(shape), lift))), 0, [13, 28, 46])
+    return [{ key: shape.id, id: shape.id, look: 'name', forms: [[shape.id, lb]], positions }]
   })
   if (type) drawLabels(page, type, labels, [], area)
   return heaviest

@@ -1,8 +1,8 @@
 /** The tags of a level, and where each finds room. */
 import { distance, lerp, type Point, type Segment } from '@shared/geometry/point'
 import { centroidOf, contains, type Polygon } from '@shared/geometry/polygon'
-import { blocker, LINE_HEIGHT, placeLabels, type Label, type Measure, type Spot } from '@shared/picture/place'
-import { around, beside } from '@shared/picture/spots'
+import { around, beside } from '@shared/picture/label-positions'
+import { blocker, LINE_HEIGHT, placeLabels, type Label, type LabelPosition, type Measure } from '@shared/picture/labels'
 import type { Shape } from '@shared/results/model'
 import { formatPounds } from '@shared/units'
 import { INK, type Area, type Page } from '../page/marks'
@@ -34,19 +34,19 @@ function tagLines({ results }: Study, member: Member): string[] {
 const TURNS: Shape['kind'][] = ['post', 'header', 'beam', 'footing', 'floor', 'roof', 'wall', 'slab']
 const REACHES = [3, 13, 26, 42, 62]
 
-function spotsFor(study: Study, shape: Shape, { to, zoom }: View, middle: Point): Spot[] {
+function spotsFor(study: Study, shape: Shape, { to, zoom }: View, middle: Point): LabelPosition[] {
   const line = ({ from, to: end }: Segment): Segment => ({ from: to(from), to: to(end) })
-  const near = (segment: Segment, half: number, toward: Point, parts?: number[]): Spot[] =>
+  const near = (segment: Segment, half: number, toward: Point, parts?: number[]): LabelPosition[] =>
     REACHES.flatMap((reach) => beside(line(segment), half + reach, toward, parts))
   if (isSheet(shape)) {
     const [span] = spansOf(shape, study).sort((a, b) => distance(b.from, b.to) - distance(a.from, a.to))
     if (span) return near(span, 1, middle, [0.25, 0.75, 0.35, 0.65, 0.15, 0.85, 0.5])
   }
   if ('outline' in shape) {
-    const centre = centroidOf(shape.outline)
-    const inner = shape.outline.flatMap((corner) => [0.5, 0.75].map((part) => lerp(centre, corner, part)))
-    const open = [centre, ...inner].filter((at) => contains(shape.outline, at))
-    return [...open.map((at) => ({ at: to(at) })), ...around(to(centre), 0, REACHES)]
+    const center = centroidOf(shape.outline)
+    const inner = shape.outline.flatMap((corner) => [0.5, 0.75].map((part) => lerp(center, corner, part)))
+    const open = [center, ...inner].filter((at) => contains(shape.outline, at))
+    return [...open.map((at) => ({ at: to(at) })), ...around(to(center), 0, REACHES)]
   }
   if (shape.kind === 'post') return around(to(shape.at), (shape.profile.depthIn / 24) * zoom + 2, REACHES)
   if (shape.kind === 'footing' && shape.form === 'pad')
@@ -114,9 +114,9 @@ export function labelsOf(study: Study, level: string, view: View, middle: Point)
     .toSorted((a, b) => TURNS.indexOf(a.kind) - TURNS.indexOf(b.kind))
   const tags = members.flatMap((member): Label[] => {
     if (!member.shape) return []
-    const [lines, spots] = [tagLines(study, member), spotsFor(study, member.shape, view, view.to(middle))]
+    const [lines, positions] = [tagLines(study, member), spotsFor(study, member.shape, view, view.to(middle))]
     const color = member.status === 'fails' ? INK.error : undefined
-    return [{ key: `tag ${member.id}`, id: member.id, look: 'name', forms: [lines, [lines[0]]], spots, color }]
+    return [{ key: `tag ${member.id}`, id: member.id, look: 'name', forms: [lines, [lines[0]]], positions, color }]
   })
   const loads = pointLoadsOn(study, level).map(({ at, lb }, i): Label => {
     const text = `${lb < 0 ? '↑ ' : ''}${formatPounds(Math.abs(lb))}`
@@ -125,7 +125,7 @@ export function labelsOf(study: Study, level: string, view: View, middle: Point)
       id: null,
       look: 'load',
       forms: [[text]],
-      spots: around(view.to(at), 5, REACHES),
+      positions: around(view.to(at), 5, REACHES),
       color: INK.accent,
     }
   })

@@ -1,6 +1,8 @@
 /** What has changed since a baseline. */
 import type { Change } from '@shared/compare/comparison'
 import {
+  categoryOf,
+  CHANGE_CATEGORIES,
   FLAG_RULE,
   flagsText,
   outcomeOf,
@@ -12,11 +14,9 @@ import {
   shoringText,
   sizeOfChange,
   summaryOf,
-  toneOf,
-  TONES,
-} from '@shared/compare/words'
+} from '@shared/compare/format'
 import { LOAD_NAMES } from '@shared/loads'
-import { sentence } from '@shared/results/words'
+import { sentence } from '@shared/results/format'
 import { compare } from '../../compare'
 import { readBaseline } from '../../project/baselines'
 import type { Book } from '../page/book'
@@ -67,7 +67,10 @@ export function comparison(book: Book, study: Study, baselineName?: string): voi
         { head: 'Ratio' },
         { head: 'Flags and remarks', grow: true },
       ],
-      [...Map.groupBy(changes, toneOf)].flatMap(([tone, rows]) => [{ band: TONES[tone] }, ...rows.map(rowOf)]),
+      [...Map.groupBy(changes, categoryOf)].flatMap(([tone, rows]) => [
+        { band: CHANGE_CATEGORIES[tone] },
+        ...rows.map(rowOf),
+      ]),
     )
     book.note(FLAG_RULE)
   }

@@ -1,10 +1,17 @@
 /** The codes, loads, assemblies, materials and settings that the results rest on. */
 import { psfOf } from '@shared/house/assemblies'
-import { floorValues, roofValues, settingsOf, snowValues, wallValues, type Settings } from '@shared/house/defaults'
+import {
+  criteriaValues,
+  floorValues,
+  roofValues,
+  snowValues,
+  wallValues,
+  type CriteriaValues,
+} from '@shared/house/defaults'
 import { departuresOf, designRulesOf } from '@shared/house/design-defaults'
 import type { Element } from '@shared/house/schema'
 import { LOAD_NAMES, LOAD_TYPES } from '@shared/loads'
-import { sentence } from '@shared/results/words'
+import { sentence } from '@shared/results/format'
 import { formatLength, formatNumber } from '@shared/units'
 import type { Book } from '../page/book'
 import { facts, table, type Row } from '../page/table'
@@ -14,7 +21,7 @@ import { factorLegend } from './factors'
 import { lateralFacts } from './lateral'
 import { materials } from './materials'
 
-const SETS: Record<Settings['combinations'], string> = {
+const SETS: Record<CriteriaValues['combinations'], string> = {
   'asce7-16': 'ASCE 7-16, section 2.4, allowable stress',
   'asce7-22': 'ASCE 7-22, section 2.4, allowable stress, with snow at strength level',
   hud: 'The residential combinations of PDH course S203, Table 1.1',
@@ -22,7 +29,7 @@ const SETS: Record<Settings['combinations'], string> = {
 }
 
 function departures({ house }: Study): string[] {
-  const { combinations, distribution, selfWeight } = settingsOf(house)
+  const { combinations, distribution, selfWeight } = criteriaValues(house)
   const typed = (key: 'snowPsf' | 'roofLivePsf', words: string): string | false => {
     const ids = house.elements
       .filter((element) => element.kind === 'roof' && element[key] !== undefined)
@@ -112,7 +119,7 @@ function deadLoads(book: Book, { house }: Study): void {
 
 export function criteria(book: Book, study: Study): void {
   const { house, results, model } = study
-  const [settings, rules, snow] = [settingsOf(house), designRulesOf(house), snowValues(house.criteria?.snow)]
+  const [settings, rules, snow] = [criteriaValues(house), designRulesOf(house), snowValues(house.criteria?.snow)]
   const edition = settings.combinations === 'asce7-22' ? 'ASCE 7-22' : 'ASCE 7-16'
   const { floorLive, floorTotal, roofLive, roofTotal } = rules.limits
   book.section('criteria', 'What every result in this package rests on.')

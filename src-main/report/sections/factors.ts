@@ -1,20 +1,20 @@
 /** The table of a member's adjustment factors, laid out as the NDS lays out its own, and the key to their symbols. */
-import type { Step } from '@shared/results/checks'
-import { sentence } from '@shared/results/words'
+import type { CalculationStep } from '@shared/results/checks'
+import { sentence } from '@shared/results/format'
 import { LEADING, NOTE, type Book } from '../page/book'
 import { table } from '../page/table'
 import type { Member, Study } from '../study'
 import { muted, NONE, numbers } from '../words'
 
-type Workings = Record<string, Step[]>
+type Workings = Record<string, CalculationStep[]>
 
 /** A numbered one, such as CP1, is a step toward the factor itself, and so is a limit such as CVmax. */
-const factorsIn = (steps: Step[] = []): Step[] =>
+const factorsIn = (steps: CalculationStep[] = []): CalculationStep[] =>
   steps.filter(({ factor, symbol }) => factor && !/(\d|max)$/.test(symbol))
 
 /** `CM_c` and `CM_E` are CM, for another property. `C_E` is a product of several, and has a column of its own. */
-const columnOf = ({ symbol }: Step): string => symbol.replace(/(?<=..)_\w+$/, '')
-const isOfModulus = (step: Step): boolean => step.symbol === `${columnOf(step)}_E`
+const columnOf = ({ symbol }: CalculationStep): string => symbol.replace(/(?<=..)_\w+$/, '')
+const isOfModulus = (step: CalculationStep): boolean => step.symbol === `${columnOf(step)}_E`
 
 /** Checks that use the same factors share a row. A factor that a check takes twice shows both of its values. */
 export function factors(book: Book, member: Member, workings: Workings): void {
@@ -25,7 +25,7 @@ export function factors(book: Book, member: Member, workings: Workings): void {
   ].filter(({ steps }) => steps.length)
   const columns = [...new Set(used.flatMap(({ steps }) => steps.map(columnOf)))]
   if (!columns.length) return
-  const valuesOf = (steps: Step[]): string[] =>
+  const valuesOf = (steps: CalculationStep[]): string[] =>
     columns.map((column) => {
       const values = steps
         .filter((step) => columnOf(step) === column)

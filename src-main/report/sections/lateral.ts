@@ -1,7 +1,7 @@
 /** Wind, earthquake and soil: where each force begins, and how each story takes it to the ground. */
 import { seismicValues, windValues } from '@shared/house/lateral-schema'
-import type { Step } from '@shared/results/checks'
-import { heldWallsOf, type LateralCase, type LateralResults } from '@shared/results/lateral'
+import type { CalculationStep } from '@shared/results/checks'
+import { holdDownWallsOf, type LateralCase, type LateralResults } from '@shared/results/lateral'
 import { formatLength, formatPoint } from '@shared/units'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
@@ -39,7 +39,7 @@ export function lateralFacts({ house: { criteria }, results }: Study): [string, 
   ]
 }
 
-function workings(book: Book, title: string, groups: [string, Step[]][]): void {
+function workings(book: Book, title: string, groups: [string, CalculationStep[]][]): void {
   if (!groups.length) return
   book.heading(title, '', 60)
   stepTable(book, groups)
@@ -104,7 +104,7 @@ export function lateral(book: Book, { buildings, cases, soil, ...walls }: Latera
     if (wind) {
       workings(book, `Wind${of(id)}`, [
         ['Velocity pressure', wind.steps],
-        ...(withWorking ? wind.pressures.map(({ name, steps }): [string, Step[]] => [name, steps]) : []),
+        ...(withWorking ? wind.pressures.map(({ name, steps }): [string, CalculationStep[]] => [name, steps]) : []),
       ])
       book.heading('Wind pressures', 'Positive toward the surface')
       const cells = wind.pressures.map(({ name, psf }) => [name, minus(psf.toFixed(1))])
@@ -166,7 +166,7 @@ export function lateral(book: Book, { buildings, cases, soil, ...walls }: Latera
     ...cases.flatMap(({ name, stories }) =>
       stories.map(({ diaphragm, steps }) => ({ name: `${name}, at ${diaphragm}`, steps })),
     ),
-    ...heldWallsOf(walls).flatMap(({ wall, holdDowns }) =>
+    ...holdDownWallsOf(walls).flatMap(({ wall, holdDowns }) =>
       holdDowns.map(({ at, combination, steps }) => ({
         name: `Hold-down of ${wall} at ${formatPoint(at)}, under ${combination}`,
         steps,
@@ -176,6 +176,6 @@ export function lateral(book: Book, { buildings, cases, soil, ...walls }: Latera
   workings(
     book,
     'Working',
-    groups.flatMap(({ name, steps }): [string, Step[]][] => (steps.length ? [[name, steps]] : [])),
+    groups.flatMap(({ name, steps }): [string, CalculationStep[]][] => (steps.length ? [[name, steps]] : [])),
   )
 }

@@ -1,5 +1,5 @@
 /** The loads along a member, in words. */
-import { cutsBetween, neighbours } from '@shared/geometry/point'
+import { cutsBetween, adjacentPairs } from '@shared/geometry/point'
 import { addInto, type ByType } from '@shared/loads'
 import type { DiagramLoad } from '@shared/results/inspection'
 import { formatLength } from '@shared/units'
@@ -31,7 +31,7 @@ const MOST_LISTED = 4
 export function describe(loads: DiagramLoad[], length: number, isSpanning: boolean): string {
   const lines = loads.filter((load) => 'plf' in load)
   const stretches: { from: number; to: number; rates: string[] }[] = []
-  for (const [from, to] of neighbours(
+  for (const [from, to] of adjacentPairs(
     cutsBetween(
       0,
       length,

@@ -1,14 +1,14 @@
 /** A member's checks, its notes and their working, as the engine recorded them. */
-import type { Check, Step } from '@shared/results/checks'
-import { detailRows, formatQuantity, placeOf } from '@shared/results/words'
-import { formatInches, formatPoint, formatRatio, isOver } from '@shared/units'
+import type { Check, CalculationStep } from '@shared/results/checks'
+import { detailRows, formatQuantity, locationOf } from '@shared/results/format'
+import { formatInches, formatPoint, formatRatio, isOverCapacity } from '@shared/units'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
 import { table, type Row } from '../page/table'
 import type { Member } from '../study'
 import { decimal, governingCheck, minus, muted, numbers, ratioCell, whole } from '../words'
 
-type Workings = Record<string, Step[]>
+type Workings = Record<string, CalculationStep[]>
 
 const quantity = (value: number, unit = ''): string => minus(formatQuantity(value, unit))
 
@@ -29,12 +29,12 @@ export function checks(book: Book, member: Member): void {
     member.checks.map((check) => [
       { text: check.label, bold: check === governingCheck(member) },
       check.combination,
-      muted(placeOf(check)),
+      muted(locationOf(check)),
       quantity(check.demand),
       quantity(check.capacity),
       muted(check.unit),
       ratioCell(check.ratio),
-      isOver(check.ratio) ? { text: 'FAILS', bold: true, color: INK.error } : { text: 'OK', color: INK.ok },
+      isOverCapacity(check.ratio) ? { text: 'FAILS', bold: true, color: INK.error } : { text: 'OK', color: INK.ok },
     ]),
   )
 }
@@ -83,17 +83,17 @@ export function notes(book: Book, member: Member): void {
   table(book, [{ head: '' }, { head: '', grow: true }], rows)
 }
 
-function stepRow({ symbol, name, formula, numbers: filled, value, unit, clause }: Step): Row {
+function stepRow({ symbol, name, formula, numbers: filled, value, unit, clause }: CalculationStep): Row {
   const lines = formula ? [...new Set([formula, filled ?? formula])].map((line) => `= ${line}`).join('\n') : ''
   const bold = !!formula
   return [muted(name), { text: symbol, bold }, lines, { text: quantity(value), bold }, muted(unit), muted(clause)]
 }
 
 const bandOf = (check: Check): string =>
-  `${check.label}, under ${[check.combination, placeOf(check)].filter(Boolean).join(', ')}: ${quantity(check.demand)} of ${quantity(check.capacity, check.unit)}, ratio ${formatRatio(check.ratio)}${isOver(check.ratio) ? ', FAILS' : ''}`
+  `${check.label}, under ${[check.combination, locationOf(check)].filter(Boolean).join(', ')}: ${quantity(check.demand)} of ${quantity(check.capacity, check.unit)}, ratio ${formatRatio(check.ratio)}${isOverCapacity(check.ratio) ? ', FAILS' : ''}`
 
 /** Each group of steps under its own band. */
-export function stepTable(book: Book, groups: [band: string, steps: Step[]][]): void {
+export function stepTable(book: Book, groups: [band: string, steps: CalculationStep[]][]): void {
   table(
     book,
     [

@@ -1,9 +1,9 @@
 /** Where a member's load comes from and where it goes, each with the page to turn to. */
 import { addInto, caseName, isCase, keysOf, typeOf, type ByType, type LoadType } from '@shared/loads'
 import { stackLoads, type Stack } from '@shared/picture/stack'
+import { bearingFigures, sentence } from '@shared/results/format'
 import type { Diagram } from '@shared/results/inspection'
 import type { Link } from '@shared/results/results'
-import { bearingFigures, sentence } from '@shared/results/words'
 import { formatLength, formatNumber } from '@shared/units'
 import { LAYER_COLORS } from '../figures/diagrams'
 import type { Book } from '../page/book'

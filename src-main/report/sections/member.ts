@@ -2,8 +2,8 @@
 import { distance } from '@shared/geometry/point'
 import type { Stack } from '@shared/picture/stack'
 import { SECTIONS } from '@shared/report'
-import type { Examination } from '@shared/results/inspection'
-import { sentence } from '@shared/results/words'
+import { sentence } from '@shared/results/format'
+import type { MemberCalculations } from '@shared/results/inspection'
 import { formatLength, formatNumber, formatPoint, formatRatio } from '@shared/units'
 import { CURVE_HEIGHT, curvesIn, drawCurve, drawLoads, LOAD_HEIGHT } from '../figures/diagrams'
 import { areaColor, drawLocator } from '../figures/plan'
@@ -75,7 +75,7 @@ function listAt({ page, type }: Book, lines: Line[], { x, y, width }: Area): voi
   }
 }
 
-function sideLines(member: Member, { tributary }: Examination): Line[] {
+function sideLines(member: Member, { tributary }: MemberCalculations): Line[] {
   const { id, kind, level, forces } = member
   const areas = tributary
     .map(({ element, area }, i) => ({ element, area, swatch: areaColor(i) }))
@@ -105,7 +105,7 @@ function sideLines(member: Member, { tributary }: Examination): Line[] {
   ]
 }
 
-function figures(book: Book, study: Study, member: Member, found: Examination, stack?: Stack): void {
+function figures(book: Book, study: Study, member: Member, found: MemberCalculations, stack?: Stack): void {
   const { diagram, tributary } = found
   const curves = diagram ? curvesIn(diagram) : []
   const lines = sideLines(member, found)

@@ -1,8 +1,8 @@
 /** What fails, what is unresolved and what was not checked. */
+import { sentence } from '@shared/results/format'
 import type { Diagnostic } from '@shared/results/results'
-import { sentence } from '@shared/results/words'
 import { countOf } from '@shared/text'
-import { isOver } from '@shared/units'
+import { isOverCapacity } from '@shared/units'
 import { BODY, type Book } from '../page/book'
 import { INK } from '../page/marks'
 import { table, type Row } from '../page/table'
@@ -85,7 +85,7 @@ export function problems(book: Book, study: Study): void {
   else {
     const rows = failing.flatMap((member) =>
       member.checks
-        .filter(({ ratio }) => isOver(ratio))
+        .filter(({ ratio }) => isOverCapacity(ratio))
         .map(({ label, combination, ratio }): Row => [
           { text: member.id, bold: true, color: INK.error },
           pageOf(member.id),

@@ -1,5 +1,5 @@
 /** Every member on a line. */
-import { sentence } from '@shared/results/words'
+import { sentence } from '@shared/results/format'
 import type { Book } from '../page/book'
 import { table, type Row } from '../page/table'
 import type { Member, Study } from '../study'

@@ -1,6 +1,6 @@
 /** For each post and footing, its load gathered level by level from where it began; then the balance of the house. */
 import { addInto, LOAD_NAMES, type ByType, type LoadType } from '@shared/loads'
-import { sentence } from '@shared/results/words'
+import { sentence } from '@shared/results/format'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
 import { table, type Cell, type Row } from '../page/table'

@@ -1,5 +1,5 @@
 /** A Sankey diagram from the top down, in pixels, made to suit the size of its view. */
-import { clamp, neighbours, type Point } from '@shared/geometry/point'
+import { clamp, adjacentPairs, type Point } from '@shared/geometry/point'
 import type { Box } from '@shared/geometry/polygon'
 import { GROUND, type GraphEdge, type GraphNode, type Network } from '../network'
 import { ordered, type Slot } from './order'
@@ -85,7 +85,7 @@ export function layoutOf(
     const chain = [slots.get(edge.from), ...passing, slots.get(edge.to)].filter((slot) => slot !== undefined)
     // In coarse steps, so that a small change of load does not reorder the graph.
     const weight = 1.6 ** Math.round(Math.log2(Math.max(0.25, widthOf(edge))))
-    for (const [above, below] of last > first ? neighbours(chain) : []) {
+    for (const [above, below] of last > first ? adjacentPairs(chain) : []) {
       above.down.push({ slot: below, weight })
       below.up.push({ slot: above, weight })
     }

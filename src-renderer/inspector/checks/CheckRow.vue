@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { ChevronRight, TriangleAlert } from '@lucide/vue'
-import type { Check, Step } from '@shared/results/checks'
-import { placeOf, sidesOf } from '@shared/results/words'
+import type { Check, CalculationStep } from '@shared/results/checks'
+import { locationOf, demandAndCapacityOf } from '@shared/results/format'
 import { ref } from 'vue'
 import CheckWorking from './CheckWorking.vue'
 import RatioBar from './RatioBar.vue'
 
-defineProps<{ check: Check; steps?: Step[]; tag?: string }>()
+defineProps<{ check: Check; steps?: CalculationStep[]; tag?: string }>()
 const open = ref(false)
 </script>
 
@@ -19,9 +19,9 @@ const open = ref(false)
       </span>
       <RatioBar :ratio="check.ratio" />
       <span class="facts fine-print">
-        <span class="sides">{{ sidesOf(check) }}</span>
-        {{ check.combination }}{{ check.combination && placeOf(check) ? ',' : '' }}
-        <span class="place">{{ placeOf(check) }}</span>
+        <span class="sides">{{ demandAndCapacityOf(check) }}</span>
+        {{ check.combination }}{{ check.combination && locationOf(check) ? ',' : '' }}
+        <span class="place">{{ locationOf(check) }}</span>
       </span>
     </button>
     <p v-for="words in check.departures" :key="words" class="departure"><TriangleAlert :size="11" />{{ words }}.</p>

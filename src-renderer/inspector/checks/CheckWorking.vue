@@ -1,13 +1,17 @@
 <script setup lang="ts">
-import type { Check, Step } from '@shared/results/checks'
-import { formatQuantity, passagesOf } from '@shared/results/words'
+import type { Check, CalculationStep } from '@shared/results/checks'
+import { formatQuantity, formulaGroupsOf } from '@shared/results/format'
 import { formatRatio } from '@shared/units'
 import { computed } from 'vue'
 import GivenList from './GivenList.vue'
 
 /** The working of a check, or else of the figure that it is `about`. */
-const { steps, check = undefined, about = '' } = defineProps<{ check?: Check; about?: string; steps: Step[] }>()
-const passages = computed(() => passagesOf(steps))
+const {
+  steps,
+  check = undefined,
+  about = '',
+} = defineProps<{ check?: Check; about?: string; steps: CalculationStep[] }>()
+const passages = computed(() => formulaGroupsOf(steps))
 </script>
 
 <template>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import type { Step } from '@shared/results/checks'
-import { formatQuantity } from '@shared/results/words'
+import type { CalculationStep } from '@shared/results/checks'
+import { formatQuantity } from '@shared/results/format'
 
-defineProps<{ steps: Step[] }>()
+defineProps<{ steps: CalculationStep[] }>()
 </script>
 
 <template>

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import type { MemberResult } from '@shared/results/results'
-import { bearingFigures, connectionRows, detailRows } from '@shared/results/words'
-import { formatNumber } from '@shared/units'
 import { computed } from 'vue'
+import { bearingFigures, connectionRows, detailRows } from '@shared/results/format'
+import type { MemberResult } from '@shared/results/results'
+import { formatNumber } from '@shared/units'
 import FoldingSection from '../../ui/FoldingSection.vue'
-import { formatDecimal } from '../../ui/format'
 import MemberLink from '../../ui/MemberLink.vue'
+import { formatDecimal } from '../../ui/format'
 import FigureList from '../results/FigureList.vue'
 
 const { result } = defineProps<{ result: MemberResult }>()

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { CircleX } from '@lucide/vue'
-import { formatRatio, isOver } from '@shared/units'
+import { formatRatio, isOverCapacity } from '@shared/units'
 
 defineProps<{ ratio: number }>()
 </script>
 
 <template>
-  <span class="ratio number" :class="{ over: isOver(ratio) }">
+  <span class="ratio number" :class="{ over: isOverCapacity(ratio) }">
     <span class="track"><span :style="{ width: `${100 * Math.min(1, ratio)}%` }" /></span>
     <span class="figure">
-      <CircleX v-if="isOver(ratio)" :size="12" role="img" aria-label="Fails" />{{ formatRatio(ratio) }}
+      <CircleX v-if="isOverCapacity(ratio)" :size="12" role="img" aria-label="Fails" />{{ formatRatio(ratio) }}
     </span>
   </span>
 </template>

@@ -1,5 +1,5 @@
 /** A member's loads with their sources added together, as they would be typed into another beam program. */
-import { neighbours } from '@shared/geometry/point'
+import { adjacentPairs } from '@shared/geometry/point'
 import { LOAD_TYPES, type LoadType } from '@shared/loads'
 import type { DiagramLoad } from '@shared/results/inspection'
 
@@ -17,7 +17,7 @@ const plfAt = ({ from, to, plf, endPlf }: Line, x: number): number => plf + ((en
 function summedLines(type: LoadType, lines: Line[]): Line[] {
   const cuts = [...new Set(lines.flatMap(({ from, to }) => [from, to].map(stationKey)))].sort((a, b) => a - b)
   const summed: Line[] = []
-  for (const [from, to] of neighbours(cuts)) {
+  for (const [from, to] of adjacentPairs(cuts)) {
     const over = lines.filter((line) => line.from < (from + to) / 2 && (from + to) / 2 < line.to)
     const [plf, endPlf] = [from, to].map((x) => sum(over.map((line) => plfAt(line, x))))
     if (Math.max(Math.abs(plf), Math.abs(endPlf)) < LEAST_PLF) continue

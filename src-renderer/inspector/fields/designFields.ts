@@ -1,5 +1,11 @@
 /** How the house's members are checked. Each setting that departs from a standard says so. */
-import { COURSE_DURATION, DEPARTURES, designRulesOf, STANDARD, type DesignRules } from '@shared/house/design-defaults'
+import {
+  COURSE_DURATION,
+  DEPARTURES,
+  designRulesOf,
+  STANDARD_RULES,
+  type DesignRules,
+} from '@shared/house/design-defaults'
 import { setAt } from '@shared/house/edits/paths'
 import type { House } from '@shared/house/schema'
 import { LOAD_NAMES } from '@shared/loads'
@@ -14,12 +20,12 @@ const departing = (field: Field, words: string | false | undefined): Field => ({
 
 function durationGroup(house: House, { duration }: DesignRules): Group {
   const path = [...DESIGN, 'duration']
-  const types = Object.keys(STANDARD.duration) as (keyof typeof duration)[]
+  const types = Object.keys(STANDARD_RULES.duration) as (keyof typeof duration)[]
   const fields = types.map((type) => {
-    const field = fieldsAt(house, path).amount(type, LOAD_NAMES[type], '', STANDARD.duration[type])
+    const field = fieldsAt(house, path).amount(type, LOAD_NAMES[type], '', STANDARD_RULES.duration[type])
     return departing(
       withInput(field, { name: `${LOAD_NAMES[type]} duration factor` }),
-      duration[type] !== STANDARD.duration[type] && DEPARTURES.duration(type, duration[type]),
+      duration[type] !== STANDARD_RULES.duration[type] && DEPARTURES.duration(type, duration[type]),
     )
   })
   return foldedGroup('Load duration factors', fields, {
@@ -49,12 +55,12 @@ function deflectionGroup(house: House, { limits, creep }: DesignRules): Group {
   const fields = [
     ...keys.map((key) =>
       departing(
-        fieldsAt(house, [...DESIGN, 'limits']).spanRatio(key, LIMIT_NAMES[key], STANDARD.limits[key]),
-        limits[key] !== STANDARD.limits[key] && DEPARTURES.limit(limits[key], STANDARD.limits[key]),
+        fieldsAt(house, [...DESIGN, 'limits']).spanRatio(key, LIMIT_NAMES[key], STANDARD_RULES.limits[key]),
+        limits[key] !== STANDARD_RULES.limits[key] && DEPARTURES.limit(limits[key], STANDARD_RULES.limits[key]),
       ),
     ),
-    departing(f.choice('creep', 'Creep', CREEP, STANDARD.creep), DEPARTURES.creep[creep]),
-    { ...f.flag('vibration', 'Floor vibration', STANDARD.vibration), note: 'The rule of PDH course S203.' },
+    departing(f.choice('creep', 'Creep', CREEP, STANDARD_RULES.creep), DEPARTURES.creep[creep]),
+    { ...f.flag('vibration', 'Floor vibration', STANDARD_RULES.vibration), note: 'The rule of PDH course S203.' },
   ]
   return foldedGroup('Deflection', fields, { note: 'Ceilings and attics take the limits of roofs.' })
 }
@@ -63,26 +69,29 @@ function woodGroup(house: House, { reduceShear, systemFactors, headerFactor, whe
   const f = fieldsAt(house, DESIGN)
   return foldedGroup('Wood checks', [
     departing(
-      { ...f.flag('reduceShear', 'Reduce shear', STANDARD.reduceShear), note: 'Near a support: NDS 3.4.3.1.' },
+      { ...f.flag('reduceShear', 'Reduce shear', STANDARD_RULES.reduceShear), note: 'Near a support: NDS 3.4.3.1.' },
       !reduceShear && DEPARTURES.shear,
     ),
     departing(
-      { ...f.flag('systemFactors', 'System factors', STANDARD.systemFactors), note: 'Those of PDH course S203.' },
+      { ...f.flag('systemFactors', 'System factors', STANDARD_RULES.systemFactors), note: 'Those of PDH course S203.' },
       systemFactors && DEPARTURES.system,
     ),
     departing(
-      f.amount('headerFactor', 'Header factor', '', STANDARD.headerFactor),
-      headerFactor !== STANDARD.headerFactor && DEPARTURES.header(headerFactor),
+      f.amount('headerFactor', 'Header factor', '', STANDARD_RULES.headerFactor),
+      headerFactor !== STANDARD_RULES.headerFactor && DEPARTURES.header(headerFactor),
     ),
     {
-      ...f.amount('plyAction', 'Plies act as one', '', STANDARD.plyAction),
+      ...f.amount('plyAction', 'Plies act as one', '', STANDARD_RULES.plyAction),
       note: 'Against rolling: 0 if loose, 1 if glued.',
     },
     departing(
-      f.amount('wheelLb', 'Garage wheel', 'lb', STANDARD.wheelLb),
-      wheelLb !== STANDARD.wheelLb && DEPARTURES.wheel(wheelLb),
+      f.amount('wheelLb', 'Garage wheel', 'lb', STANDARD_RULES.wheelLb),
+      wheelLb !== STANDARD_RULES.wheelLb && DEPARTURES.wheel(wheelLb),
     ),
-    { ...f.amount('moistureLoss', 'Moisture loss', '%', STANDARD.moistureLoss), note: 'As it dries, for shrinkage.' },
+    {
+      ...f.amount('moistureLoss', 'Moisture loss', '%', STANDARD_RULES.moistureLoss),
+      note: 'As it dries, for shrinkage.',
+    },
   ])
 }
 
@@ -94,8 +103,8 @@ const CODES: Option[] = [
 function concreteGroup(house: House): Group {
   const f = fieldsAt(house, DESIGN)
   return foldedGroup('Concrete', [
-    f.amount('concretePsi', 'Strength, f′c', 'psi', STANDARD.concretePsi),
-    f.choice('concreteCode', 'Code', CODES, STANDARD.concreteCode),
+    f.amount('concretePsi', 'Strength, f′c', 'psi', STANDARD_RULES.concretePsi),
+    f.choice('concreteCode', 'Code', CODES, STANDARD_RULES.concreteCode),
   ])
 }
 

@@ -2,7 +2,7 @@
 import { setAt, valueAt } from '@shared/house/edits/paths'
 import type { Path } from '@shared/house/rules'
 import type { House } from '@shared/house/schema'
-import { sentence } from '@shared/results/words'
+import { sentence } from '@shared/results/format'
 import { amountIn, FEET, INCHES, SPAN_RATIO, TEXT, type Codec, type Value } from './codecs'
 
 /** Options with one heading are listed under it. */

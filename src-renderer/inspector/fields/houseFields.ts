@@ -1,5 +1,5 @@
 /** The fields of the house as a whole. */
-import { settingsOf, stackLevels } from '@shared/house/defaults'
+import { criteriaValues, stackLevels } from '@shared/house/defaults'
 import { renameLevel } from '@shared/house/edits/ids'
 import { DISTRIBUTIONS, type House } from '@shared/house/schema'
 import { assembliesGroup } from '../../assemblies/assemblyFields'
@@ -21,7 +21,7 @@ const COMBINATIONS: Option[] = [
 
 function criteriaGroup(house: House): Group {
   const f = fieldsAt(house, ['criteria'])
-  const usual = settingsOf({})
+  const usual = criteriaValues({})
   return {
     title: 'Name and criteria',
     fields: [
@@ -32,7 +32,9 @@ function criteriaGroup(house: House): Group {
       f.flag('selfWeight', 'Add own weight', usual.selfWeight),
       {
         ...f.flag('liveLoadReduction', 'Reduce live load', usual.liveLoadReduction),
-        note: settingsOf(house).liveLoadReduction ? 'By tributary area, on beams, headers, posts and pads.' : undefined,
+        note: criteriaValues(house).liveLoadReduction
+          ? 'By tributary area, on beams, headers, posts and pads.'
+          : undefined,
       },
       f.psf('soilBearingPsf', 'Soil bearing', usual.soilBearingPsf),
     ],

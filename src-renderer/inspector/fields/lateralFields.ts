@@ -1,13 +1,30 @@
 /** The fields of wind, earthquake and soil: the house's criteria, and a wall's part in them. */
-import { settingsOf, wallValues } from '@shared/house/defaults'
+import { criteriaValues, wallValues } from '@shared/house/defaults'
 import { setAt } from '@shared/house/edits/paths'
-import { SHEAR_PANELS, SITE_CLASSES, SOIL_PCF, SOILS, USUAL_SOIL } from '@shared/house/lateral-schema'
-import { seismicValues, WIND_SPEED_WANTED, windValues } from '@shared/house/lateral-schema'
+import {
+  DEFAULT_SOIL,
+  seismicValues,
+  SHEAR_PANELS,
+  SITE_CLASSES,
+  SOIL_PCF,
+  SOILS,
+  WIND_SPEED_BASIS,
+  windValues,
+} from '@shared/house/lateral-schema'
 import type { House, Wall } from '@shared/house/schema'
-import { sentence } from '@shared/results/words'
+import { sentence } from '@shared/results/format'
 import type { Context } from './commonFields'
-import { capitalized, fieldsAt, foldedGroup, only, optionsOf, withInput } from './form'
-import type { Field, Group, Option } from './form'
+import {
+  capitalized,
+  fieldsAt,
+  foldedGroup,
+  only,
+  optionsOf,
+  withInput,
+  type Field,
+  type Group,
+  type Option,
+} from './form'
 
 const METHODS: Option[] = [
   ['asce7', 'ASCE 7'],
@@ -22,7 +39,7 @@ const TERRAINS: Option[] = [
 /** A load is checked while its criteria are there at all. */
 function loadGroup(house: House, key: 'wind' | 'seismic', title: string, fields: Field[]): Group {
   const isGiven = !!house.criteria?.[key]
-  const isLeftOut = settingsOf(house).combinations === 'sum'
+  const isLeftOut = criteriaValues(house).combinations === 'sum'
   const toggle = withInput(fieldsAt(house, ['criteria']).flag(key, `Check ${title.toLowerCase()}`, false), {
     value: isGiven,
     fallback: undefined,
@@ -56,7 +73,7 @@ function windGroup(house: House): Group {
     {
       ...f.amount('speedMph', 'Wind speed', 'mph', usual.speedMph),
       [speedMph === undefined ? 'warning' : 'note']:
-        `${WIND_SPEED_WANTED[usual.method]}. ${speedMph === undefined ? 'Give the speed of your site.' : 'Changing the method clears it.'}`,
+        `${WIND_SPEED_BASIS[usual.method]}. ${speedMph === undefined ? 'Give the speed of your site.' : 'Changing the method clears it.'}`,
     },
     f.choice('exposure', 'Exposure', TERRAINS, usual.exposure),
     {
@@ -110,8 +127,8 @@ export function wallLateralGroups(wall: Wall, { house, base }: Context): Group[]
   ]
   const fill = [
     { ...f.feet('backfill', 'Backfill', 'None'), note: 'Above its foot. With none, the wall is taken as above grade.' },
-    ...only(!!wall.backfill && wall.soilPcf === undefined, f.choice('soil', 'Soil', soils, USUAL_SOIL)),
-    ...only(!!wall.backfill, f.amount('soilPcf', 'Fluid density', 'pcf', SOIL_PCF[wall.soil ?? USUAL_SOIL])),
+    ...only(!!wall.backfill && wall.soilPcf === undefined, f.choice('soil', 'Soil', soils, DEFAULT_SOIL)),
+    ...only(!!wall.backfill, f.amount('soilPcf', 'Fluid density', 'pcf', SOIL_PCF[wall.soil ?? DEFAULT_SOIL])),
   ]
   return [
     foldedGroup('Wind and earthquake', bracing, {

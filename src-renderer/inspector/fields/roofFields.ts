@@ -1,5 +1,5 @@
 /** What only a roof has: its snow, its trusses, its hips and valleys, and edges that differ from the rest. */
-import { roofEdgeValues, roofValues, settingsOf, snowValues } from '@shared/house/defaults'
+import { roofEdgeValues, roofValues, criteriaValues, snowValues } from '@shared/house/defaults'
 import { setEdgeValue } from '@shared/house/edits/geometry'
 import { valueAt } from '@shared/house/edits/paths'
 import type { Beam, Roof } from '@shared/house/schema'
@@ -12,7 +12,7 @@ import { serviceGroup } from './serviceFields'
 
 export function roofSnowFields(roof: Roof, { house, base }: Context): Field[] {
   const f = fieldsAt(house, base)
-  const { groundSnowPsf, combinations } = settingsOf(house)
+  const { groundSnowPsf, combinations } = criteriaValues(house)
   return only(
     roof.snowPsf === undefined && groundSnowPsf > 0 && combinations !== 'hud',
     { ...f.flag('slippery', 'Slippery', false), note: 'Metal, slate or glass, with nothing to hold the snow.' },

@@ -1,6 +1,6 @@
 /** What a member is made of, and how it is sized. */
 import { stockOf } from '@shared/house/defaults'
-import { preferencesOf } from '@shared/house/design-defaults'
+import { sizingPreferencesOf } from '@shared/house/design-defaults'
 import { setAt } from '@shared/house/edits/paths'
 import { isEngineered, isNominal, setSection, sizeGroupsOf } from '@shared/house/edits/section'
 import type { Beam, Floor, House, Opening, Post, Roof, Wall } from '@shared/house/schema'
@@ -55,7 +55,7 @@ export function sectionFields(part: Framing, context: Context): Field[] {
   const size = withInput(f.text('section', 'Section', chosen ? `${chosen.section} (sized)` : 'Sized'), {
     write: (draft, text) => setSection(draft, path, text?.toString()),
   })
-  const usual = preferencesOf(house)
+  const usual = sizingPreferencesOf(house)
   const own = (house.materials ?? []).map(({ name }) => name)
   const hasGrade = !section || !['steel', 'i-joist', 'jack'].includes(section.family)
   const hasSpecies = hasGrade && !isEngineered(house, member?.grade) && !own.includes(member?.grade ?? '')
@@ -76,7 +76,7 @@ export function limitFields(part: Framing, { house, base, spec = 'member' }: Con
   const { group, section } = part.member ?? {}
   const groups = sizeGroupsOf(house)
   const others = (group === undefined ? [] : (groups.get(group) ?? [])).filter((id) => id !== part.id)
-  const usualIn = ['wall', 'post'].includes(kindOf(part)) ? Infinity : preferencesOf(house).maxDepthIn
+  const usualIn = ['wall', 'post'].includes(kindOf(part)) ? Infinity : sizingPreferencesOf(house).maxDepthIn
   const sharing = others.length ? `With ${others.join(', ')}.` : 'Members of a group share one size.'
   return [
     {

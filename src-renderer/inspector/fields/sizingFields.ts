@@ -1,5 +1,5 @@
 /** What sizing chooses from. */
-import { preferencesOf } from '@shared/house/design-defaults'
+import { sizingPreferencesOf } from '@shared/house/design-defaults'
 import { PRODUCTS, type Product } from '@shared/house/design-schema'
 import { setAt } from '@shared/house/edits/paths'
 import type { House } from '@shared/house/schema'
@@ -23,7 +23,7 @@ const PRODUCT_NAMES: Record<Product, string> = {
 const productOptions = (products: readonly Product[]): Option[] => products.map((each) => [each, PRODUCT_NAMES[each]])
 
 function productsCard(house: House): Group {
-  const { products } = preferencesOf(house)
+  const { products } = sizingPreferencesOf(house)
   const f = fieldsAt(house, PATH)
   const ranked = products.map((product, i): Field => {
     const label = `Choice ${i + 1}`
@@ -55,14 +55,14 @@ function productsCard(house: House): Group {
 
 export function sizingGroup(house: House): Group {
   const f = fieldsAt(house, SIZING)
-  const usual = preferencesOf({})
+  const usual = sizingPreferencesOf({})
   const fields = [
     f.choice('species', 'Species', optionsOf(SPECIES), usual.species),
     f.choice('grade', 'Grade', optionsOf(SAWN_GRADES), usual.grade),
     { ...f.inches('maxDepthIn', 'Depth limit', 'None'), note: 'For joists, rafters, beams and headers.' },
     { ...f.flag('fitWall', 'Fit the wall', usual.fitWall), note: 'No header is wider than its wall.' },
   ]
-  const { species, grade } = preferencesOf(house)
+  const { species, grade } = sizingPreferencesOf(house)
   return foldedGroup('Sizing', fields, {
     badge: `${species} ${grade}`,
     note: 'A member with no section takes the lightest that passes, of the first product that has one.',

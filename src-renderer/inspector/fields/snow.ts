@@ -1,7 +1,7 @@
-import { settingsOf } from '@shared/house/defaults'
+import { criteriaValues } from '@shared/house/defaults'
 import type { House } from '@shared/house/schema'
 
-export const takesLargerSnow = (house: House): boolean => settingsOf(house).combinations === 'asce7-22'
+export const takesLargerSnow = (house: House): boolean => criteriaValues(house).combinations === 'asce7-22'
 
 /** For every field where snow is typed. */
 export const snowWarning = (house: House): string | undefined =>

@@ -1,11 +1,11 @@
 /** The house's snow criteria, and what they come to on each roof. */
-import { settingsOf, snowValues } from '@shared/house/defaults'
+import { criteriaValues, snowValues } from '@shared/house/defaults'
 import type { House } from '@shared/house/schema'
 import { fieldsAt, foldedGroup, only, type Group } from './form'
 
 export function snowGroup(house: House): Group {
   const f = fieldsAt(house, ['criteria', 'snow'])
-  const { combinations, groundSnowPsf } = settingsOf(house)
+  const { combinations, groundSnowPsf } = criteriaValues(house)
   const usual = snowValues(undefined)
   const fields = [
     ...only(

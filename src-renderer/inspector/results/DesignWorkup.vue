@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { LOAD_NAMES } from '@shared/loads'
-import type { Workup } from '@shared/results/workup'
+import type { LoadBreakdown } from '@shared/results/load-breakdown'
 import { formatNumber } from '@shared/units'
 import { computed } from 'vue'
 import { useView } from '../../stores/view'
@@ -8,7 +8,7 @@ import FoldingSection from '../../ui/FoldingSection.vue'
 import { formatDecimal } from '../../ui/format'
 import { termsOf } from './how'
 
-const { workup } = defineProps<{ workup: Workup }>()
+const { workup } = defineProps<{ workup: LoadBreakdown }>()
 const view = useView()
 
 const rows = computed(() => {

@@ -2,7 +2,7 @@
 import { addInto, combine, type ByType } from '@shared/loads'
 import type { Trace } from '@shared/results/inspection'
 import { ranked, sumOf } from '@shared/results/shares'
-import type { HeaviestPiece } from '@shared/results/workup'
+import type { GoverningSegment } from '@shared/results/load-breakdown'
 import { listOf } from '@shared/text'
 import { formatInches, formatLength, formatNumber, formatPounds } from '@shared/units'
 import { computed } from 'vue'
@@ -12,11 +12,11 @@ import MemberLink from '../../ui/MemberLink.vue'
 import { giversOf } from './givers'
 import { useHow } from './useHow'
 
-const { piece, factors, trace } = defineProps<{ piece: HeaviestPiece; factors: ByType; trace: Trace }>()
+const { piece, factors, trace } = defineProps<{ piece: GoverningSegment; factors: ByType; trace: Trace }>()
 const how = useHow()
 const project = useProject()
 
-const givers = computed(() => {
+const supported = computed(() => {
   const strip = project.house.elements.find(({ id }) => id === trace.id)
   const line = strip?.kind === 'footing' && strip.from && strip.to ? { from: strip.from, to: strip.to } : null
   return piece.points.map((point) => (line ? listOf(giversOf(point, line, trace)) : ''))
@@ -37,7 +37,7 @@ const rows = computed(() => {
     const over = spreadFt || feet.value
     const part = (lb * over) / all
     const reach = part < 0.995 ? `, on ${formatDecimal(100 * part, 0)}% of the piece` : ''
-    const from = givers.value[i] && ` from ${givers.value[i]},`
+    const from = supported.value[i] && ` from ${supported.value[i]},`
     const words = `${formatPounds(all)}${from} spread over ${formatDecimal(over, 2)} ft${reach}`
     return { id: undefined, name: `Point load at ${formatLength(at)}`, lb, words }
   })

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { caseName, keysOf } from '@shared/loads'
-import { memberResult } from '@shared/results/results'
-import { sentence } from '@shared/results/words'
 import { computed } from 'vue'
+import { caseName, keysOf } from '@shared/loads'
+import { sentence } from '@shared/results/format'
+import { memberResult } from '@shared/results/results'
 import { useAnalysis } from '../../stores/analysis'
 import { formatDecimal } from '../../ui/format'
 import GivenList from '../checks/GivenList.vue'

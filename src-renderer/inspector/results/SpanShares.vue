@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { addInto, combine, type ByType, type Combination } from '@shared/loads'
-import type { Continuity } from '@shared/results/workup'
-import { formatLength, formatNumber } from '@shared/units'
 import { computed } from 'vue'
+import { addInto, combine, type ByType, type Combination } from '@shared/loads'
+import type { Continuity } from '@shared/results/load-breakdown'
+import { formatLength, formatNumber } from '@shared/units'
 import FoldingSection from '../../ui/FoldingSection.vue'
 
 const { continuity, combination } = defineProps<{ continuity: Continuity; combination: Combination }>()

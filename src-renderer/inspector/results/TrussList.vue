@@ -1,9 +1,9 @@
 <script setup lang="ts">
+import { sentence } from '@shared/results/format'
 import type { Truss } from '@shared/results/results'
-import { sentence } from '@shared/results/words'
 import { formatInches, formatLength } from '@shared/units'
-import { byTypeText } from './figures'
 import ReactionTable from './ReactionTable.vue'
+import { byTypeText } from './figures'
 
 defineProps<{ trusses: Truss[] }>()
 </script>

@@ -1,7 +1,7 @@
 /** A member's results, as rows of words and numbers. */
 import { caseName, keysOf, LOAD_NAMES, LOAD_TYPES, type ByType } from '@shared/loads'
+import { sentence } from '@shared/results/format'
 import type { Forces, MemberResult, Reduction } from '@shared/results/results'
-import { sentence } from '@shared/results/words'
 import { formatNumber, formatPounds } from '@shared/units'
 import { formatDecimal } from '../../ui/format'
 

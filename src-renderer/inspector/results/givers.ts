@@ -1,14 +1,14 @@
 /** Which members put a point load on a strip footing, or on the wall that stands on it. */
 import { distance, stationOf, type Segment } from '@shared/geometry/point'
 import type { Trace } from '@shared/results/inspection'
-import type { HeaviestPiece } from '@shared/results/workup'
+import type { GoverningSegment } from '@shared/results/load-breakdown'
 import { LOAD_TYPES } from '@shared/loads'
 
 const NEAR_FT = 0.01
 
 /** None unless their pounds come to the whole of that load, so that no member is named for another's. */
 export function giversOf(
-  { at, whole, spreadFt }: HeaviestPiece['points'][number],
+  { at, whole, spreadFt }: GoverningSegment['points'][number],
   strip: Segment,
   { id, upstream }: Pick<Trace, 'id' | 'upstream'>,
 ): string[] {

@@ -1,7 +1,7 @@
 /** The plan while a hold-down is traced: what each member of this level adds to it, and where its pull passes. */
 import { lengthOf } from '@shared/geometry/point'
 import { centroidOf } from '@shared/geometry/polygon'
-import { around, beside } from '@shared/picture/spots'
+import { around, beside } from '@shared/picture/label-positions'
 import type { HoldDownTrace, LateralResults } from '@shared/results/lateral'
 import type { Shape } from '@shared/results/model'
 import { ranked } from '@shared/results/shares'
@@ -33,7 +33,7 @@ export function holdDownOverlay(
       (segment) => segment.wall === wall || overturning.some((each) => each.wall === segment.wall),
     ),
     arrows: [],
-    spots: [
+    positions: [
       ...[...passing, ...ends].map(({ start }) => ({ at: toSheet(start, zoom), look: 'chained' as const })),
       ...(shapeOf(wall) ? [{ at: place, look: 'chosen' as const }] : []),
     ],

@@ -1,6 +1,6 @@
 /** What a level's plan shows of wind, earthquake and soil. Lines and labels are on the sheet. */
 import type { Point, Segment } from '@shared/geometry/point'
-import { heldWallsOf, type LateralResults } from '@shared/results/lateral'
+import { holdDownWallsOf, type LateralResults } from '@shared/results/lateral'
 import type { Shape } from '@shared/results/model'
 import { formatPounds } from '@shared/units'
 import { shorten } from '../../drawing/text'
@@ -15,7 +15,7 @@ export interface Overlay {
   /** The rafters and trusses, under uplift. */
   rafters?: Segment[]
   /** Their bearings, and the places that a traced hold-down pulls on. */
-  spots?: { at: Point; look: 'tied' | 'held' | 'chosen' | 'chained' }[]
+  positions?: { at: Point; look: 'tied' | 'held' | 'chosen' | 'chained' }[]
   /** Absent while the plan keeps its own. */
   labels?: Label[]
   /** Their pounds are not written, which would be taken for those of the labels. */
@@ -31,11 +31,11 @@ export interface Sheet {
 
 export const nameOf = (id: string): string => shorten(id, 22)
 
-export const label = (key: string, id: string | null, forms: string[][], spots: Label['spots']): Label => ({
+export const label = (key: string, id: string | null, forms: string[][], positions: Label['positions']): Label => ({
   key,
   id,
   forms,
-  spots,
+  positions,
   look: 'chip',
   color: 'var(--border-strong)',
 })
@@ -46,7 +46,7 @@ export const segmentsOn = ({ shearWalls }: LateralResults, shapes: Shape[], zoom
     .flatMap(({ wall, segments }) => segments.map((segment) => ({ wall, ...segmentOnSheet(segment, zoom) })))
 
 export const holdDownMarks = (results: LateralResults | undefined, shapes: Shape[]): Mark[] =>
-  heldWallsOf(results)
+  holdDownWallsOf(results)
     .filter(({ wall }) => shapes.some(({ id }) => id === wall))
     .flatMap(({ wall, holdDowns }) =>
       holdDowns.map(({ at, lb, combination, on }): Mark => {

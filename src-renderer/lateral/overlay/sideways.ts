@@ -11,7 +11,7 @@ import {
   type Point,
   type Segment,
 } from '@shared/geometry/point'
-import { around, beside } from '@shared/picture/spots'
+import { around, beside } from '@shared/picture/label-positions'
 import type { LateralCase, LateralResults, StoryShear } from '@shared/results/lateral'
 import type { Shape } from '@shared/results/model'
 import { sumOf } from '@shared/results/shares'
@@ -115,9 +115,11 @@ export function sidewaysOverlay(
     if (lb < 0.5 || (shape.kind !== 'wall' && shape.kind !== 'footing')) return []
     const line = segmentOnSheet(shape, zoom)
     const toward = shape.kind === 'wall' ? middle : lerp(middle, midpointOf(line), 2)
-    const spots = lengthOf(line) ? [10, 24, 44].flatMap((gap) => beside(line, gap, toward)) : around(line.from, zoom)
+    const positions = lengthOf(line)
+      ? [10, 24, 44].flatMap((gap) => beside(line, gap, toward))
+      : around(line.from, zoom)
     const forms = [[nameOf(shape.id), formatPounds(lb)], [formatPounds(lb)]]
-    return label(`member ${shape.id}`, shape.id, forms, spots)
+    return label(`member ${shape.id}`, shape.id, forms, positions)
   })
   const soil = results.soil.flatMap(({ wall, floorPlf, footingPlf }) => {
     const shape = cases[0]?.load === 'H' && shapes.find(({ id }) => id === wall)

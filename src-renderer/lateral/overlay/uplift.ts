@@ -1,7 +1,7 @@
 /** The plan under uplift: the tie that each member needs, and each bearing of each rafter or truss. */
 import { midpointOf } from '@shared/geometry/point'
 import { centroidOf } from '@shared/geometry/polygon'
-import { around, beside } from '@shared/picture/spots'
+import { around, beside } from '@shared/picture/label-positions'
 import type { LateralResults } from '@shared/results/lateral'
 import { tieRunsOf, type TieRun } from '@shared/results/roof-ties'
 import { formatNumber } from '@shared/units'
@@ -28,7 +28,7 @@ export function upliftOverlay(results: LateralResults, { shapes, zoom }: Sheet, 
     const shape = shapes.find(({ id }) => id === each.element)
     if (!shape) return []
     const [name, text] = [nameOf(shape.id), upliftText(each)]
-    const spots =
+    const positions =
       shape.kind === 'roof'
         ? around(toSheet(centroidOf(shape.outline), zoom), 0, [6, 30])
         : shape.kind === 'wall' || shape.kind === 'beam'
@@ -37,7 +37,7 @@ export function upliftOverlay(results: LateralResults, { shapes, zoom }: Sheet, 
     const fullest = shape.kind === 'roof' && each.top ? `${text} at its worst bearing` : text
     // With neither a name nor a force, a tag would say nothing.
     const forms = each.top || each.foot ? [[name, fullest], [name, text], [text]] : [[name, text]]
-    return label(`member ${shape.id}`, shape.id, forms, spots)
+    return label(`member ${shape.id}`, shape.id, forms, positions)
   })
   const pieces = results.roofUplift.filter(({ roof }) => shapes.some(({ id }) => id === roof))
   const runs = runsToLabel(tieRunsOf(pieces.filter(({ roof }) => roof === selected)), zoom).map(
@@ -51,7 +51,7 @@ export function upliftOverlay(results: LateralResults, { shapes, zoom }: Sheet, 
   return {
     ...quietOverlay(results, shapes, zoom),
     rafters: pieces.flatMap((piece) => (piece.number ? segmentOnSheet(piece, zoom) : [])),
-    spots: pieces.flatMap(({ bearings }) =>
+    positions: pieces.flatMap(({ bearings }) =>
       bearings.map(({ at, tie }) => ({ at: toSheet(at, zoom), look: tie ? ('tied' as const) : ('held' as const) })),
     ),
     labels: runs.length ? runs : members,

@@ -14,7 +14,7 @@ import {
 } from '@shared/geometry/point'
 import { edgesOf, signedArea } from '@shared/geometry/polygon'
 import { moveEdge, resizeOpening, setLength } from '@shared/house/edits/move'
-import { areParallel, cornersOf, elementsOn, liesOn, lineOf, spotOf, TOUCH_FT } from '@shared/house/edits/places'
+import { areParallel, cornersOf, elementsOn, liesOn, lineOf, pointOf, TOUCH_FT } from '@shared/house/edits/places'
 import { findById } from '@shared/house/lookup'
 import type { Element, House, Opening, Wall } from '@shared/house/schema'
 import type { Edit } from '../apply'
@@ -41,7 +41,7 @@ function gapFrom(from: Point, way: Point, own: Element, all: Element[]): Dimensi
   const across = { from, to: add(from, leftOf(way)) }
   const [first] = all
     .flatMap((other) => {
-      if (other.kind === 'post' && spotOf(own) && Math.abs(sideOf(ray, other.at)) <= TOUCH_FT)
+      if (other.kind === 'post' && pointOf(own) && Math.abs(sideOf(ray, other.at)) <= TOUCH_FT)
         return { other, gap: stationOf(ray, other.at) }
       if ((other.kind !== 'wall' && other.kind !== 'beam') || !areParallel(across, other)) return []
       const gap = lineCrossing(ray, other) ?? 0
@@ -75,7 +75,7 @@ export function dimensionsOf(house: House, level: string, id: string, frame: Fra
   const own = found && (found.kind === 'element' ? found.element : found.wall)
   if (!own || own.level !== level) return []
   const all = elementsOn(house, level)
-  const [line, spot, label] = [lineOf(own), spotOf(own), `Stretch ${id}`]
+  const [line, spot, label] = [lineOf(own), pointOf(own), `Stretch ${id}`]
   if (found.kind === 'opening') return openingDimensions(found.wall, found.opening, outward(found.wall, all))
   const bothWays = (from: Point, way: Point): Dimension[] =>
     [-1, 1].flatMap((sign) => gapFrom(from, scale(way, sign), own, all))

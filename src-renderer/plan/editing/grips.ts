@@ -10,9 +10,9 @@ import {
   type Point,
 } from '@shared/geometry/point'
 import { edgesOf } from '@shared/geometry/polygon'
-import { anchorOf, clipOf } from '@shared/house/edits/copy'
+import { anchorOf, copyParts } from '@shared/house/edits/copy'
 import { moveCorner, moveEdge, moveParts, resizeOpening } from '@shared/house/edits/move'
-import { cornersOf, elementsOn, liesOn, lineOf, openingLine, ringsOf, spotOf } from '@shared/house/edits/places'
+import { cornersOf, elementsOn, liesOn, lineOf, openingLine, ringsOf, pointOf } from '@shared/house/edits/places'
 import { findById } from '@shared/house/lookup'
 import type { House } from '@shared/house/schema'
 import { named, type Edit } from '../apply'
@@ -42,7 +42,7 @@ export function handlesOf(house: House, level: string, ids: string[]): Grip[] {
       },
     }))
   }
-  const corners = (spotOf(found.element) ? [] : cornersOf(found.element)).map((at): Grip => ({
+  const corners = (pointOf(found.element) ? [] : cornersOf(found.element)).map((at): Grip => ({
     at,
     pull: (to, alone) => ({ label, change: (draft) => moveCorner(draft, id, at, to, alone) }),
   }))
@@ -69,7 +69,7 @@ export const gripNear = (grips: Grip[], at: Point, reach: number): Grip | undefi
 
 /** The whole selection, by its corner nearest the pointer. A wall or beam that ends on another slides square to itself. */
 export function bodyGrip(house: House, ids: string[], pointer: Point, alone: boolean): Grip {
-  const clip = clipOf(house, ids)
+  const clip = copyParts(house, ids)
   const [at = anchorOf(clip)] = clip.elements
     .flatMap(cornersOf)
     .sort((a, b) => distance(a, pointer) - distance(b, pointer))

@@ -1,13 +1,13 @@
 /** Tags give way to the figures of the selected part's dimensions. */
 import type { Box } from '@shared/geometry/polygon'
-import type { Measure } from '@shared/picture/place'
-import { around } from '@shared/picture/spots'
+import { around } from '@shared/picture/label-positions'
+import type { Measure } from '@shared/picture/labels'
 import { overlaps, placeLabels, type Label, type PlacedLabel } from './place'
 
 /** Far enough to clear the figures round a post. */
 const FARTHER = [26, 44, 64, 88]
 
-const FIGURE: Label = { key: 'figure', id: null, look: 'chip', forms: [], spots: [] }
+const FIGURE: Label = { key: 'figure', id: null, look: 'chip', forms: [], positions: [] }
 
 export interface Ground {
   isLit(label: Label): boolean
@@ -25,7 +25,11 @@ export function makeWay(labels: PlacedLabel[], figures: Box[], { isLit, blocked,
   const wanted = covered
     .map(({ label }) => label)
     .filter(isLit)
-    .map((label) => ({ ...label, insist: false, spots: [...label.spots, ...around(label.spots[0].at, 0, FARTHER)] }))
+    .map((label) => ({
+      ...label,
+      insist: false,
+      positions: [...label.positions, ...around(label.positions[0].at, 0, FARTHER)],
+    }))
   const kept = clear.filter(({ label }) => isLit(label))
   const asTags = figures.map((box) => ({ label: FIGURE, lines: [], box }))
   const moved: PlacedLabel[] = []

@@ -1,6 +1,7 @@
 /** What the plan says of each member, mark and tributary area, and which of them gets room first. */
 import { add, distance, lengthOf, lerp, midpointOf, type Point } from '@shared/geometry/point'
 import { boxOf, centroidOf, contains } from '@shared/geometry/polygon'
+import { around, beside } from '@shared/picture/label-positions'
 import type { FloorShape, RoofShape, Shape } from '@shared/results/model'
 import type { MemberResult } from '@shared/results/results'
 import { formatInches, formatNumber } from '@shared/units'
@@ -12,8 +13,7 @@ import type { Mark } from '../marks'
 import { segmentOnSheet, toSheet } from '../sheet'
 import type { Span } from '../spans'
 import type { Shade } from '../tributary'
-import type { Label, Spot } from './place'
-import { around, beside } from '@shared/picture/spots'
+import type { Label, LabelPosition } from './place'
 
 export interface Facts {
   result?: MemberResult
@@ -82,7 +82,7 @@ function formsOf(shape: Shape, { result, lb, pitch, verdict }: Facts, zoom: numb
   }
 }
 
-function spotsOf({ shape, body }: Figure, { span, posts = [] }: Facts, middle: Point, zoom: number): Spot[] {
+function spotsOf({ shape, body }: Figure, { span, posts = [] }: Facts, middle: Point, zoom: number): LabelPosition[] {
   if ('outline' in shape) {
     const center = centroidOf(body[0])
     const within = [center, ...[0.3, 0.6].flatMap((part) => body[0].map((corner) => lerp(center, corner, part)))]
@@ -115,7 +115,7 @@ export function memberLabel(figure: Figure, facts: Facts, middle: Point, zoom: n
     id,
     look,
     forms: formsOf(shape, facts, zoom),
-    spots: spotsOf(figure, facts, middle, zoom),
+    positions: spotsOf(figure, facts, middle, zoom),
   }
 }
 
@@ -141,17 +141,17 @@ export const markLabel = (mark: Mark, index: number, zoom: number): Label => ({
   mark,
   look: 'load',
   forms: [[mark.text ?? '']],
-  spots: around(toSheet(mark.at, zoom), 4, mark.kind === 'typed' ? [4, 12, 26] : [3, 12]),
+  positions: around(toSheet(mark.at, zoom), 4, mark.kind === 'typed' ? [4, 12, 26] : [3, 12]),
 })
 
-export function shadeLabel({ element, text, color, spots }: Shade, zoom: number): Label {
-  const inside = spots.map((at) => toSheet(at, zoom))
+export function shadeLabel({ element, text, color, positions }: Shade, zoom: number): Label {
+  const inside = positions.map((at) => toSheet(at, zoom))
   return {
     key: `area ${element}`,
     id: null,
     look: 'area',
     forms: [[text, shorten(element, NAME_LETTERS)]],
-    spots: [...inside.map((at) => ({ at })), ...inside.slice(0, 2).flatMap((at) => around(at, 0, [4, 20, 44, 70]))],
+    positions: [...inside.map((at) => ({ at })), ...inside.slice(0, 2).flatMap((at) => around(at, 0, [4, 20, 44, 70]))],
     insist: true,
     color,
   }

@@ -37,10 +37,10 @@ const MARKS: Record<Snap['kind'], string> = {
 const lines = (all: Segment[] = []): string => linesPath(all.map(({ from, to }) => ringOnSheet([from, to], zoom)))
 
 const solids = computed(() => {
-  const { bars = [], spots = [] } = step.sketch ?? {}
+  const { bars = [], positions = [] } = step.sketch ?? {}
   return ringsPath([
     ...bars.map((bar) => band(segmentOnSheet(bar, zoom), Math.max(6, zoom / 2))),
-    ...spots.map((at) => band(segmentOnSheet({ from: at, to: at }, zoom), 10, 5)),
+    ...positions.map((at) => band(segmentOnSheet({ from: at, to: at }, zoom), 10, 5)),
   ])
 })
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { gradeOf, isScoured, snowColor, snowUnder } from '@shared/picture/snow'
+import { snowGradientOf, isScoured, snowColor, snowUnder } from '@shared/picture/snow'
 import type { Shape } from '@shared/results/model'
 import { computed } from 'vue'
 import { ringsPath } from '../../drawing/path'
@@ -16,7 +16,7 @@ const banks = computed(() => {
   const deepest = Math.max(20, ...patches.flatMap(({ psf }) => psf))
   return patches.map((patch) => ({
     path: ringsPath([ringOnSheet(patch.outline, zoom)]),
-    grade: gradeOf(patch)?.map((at) => toSheet(at, zoom)),
+    grade: snowGradientOf(patch)?.map((at) => toSheet(at, zoom)),
     tones: [Math.min(...patch.psf), Math.max(...patch.psf)].map((psf) => 0.08 + (0.42 * psf) / deepest),
   }))
 })

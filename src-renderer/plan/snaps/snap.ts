@@ -20,7 +20,7 @@ import {
   type Point,
   type Segment,
 } from '@shared/geometry/point'
-import { cornersOf, levelBelow, liesWithin, linesOf, spotOf, touches } from '@shared/house/edits/places'
+import { cornersOf, levelBelow, liesWithin, linesOf, pointOf, touches } from '@shared/house/edits/places'
 import type { House } from '@shared/house/schema'
 import type { Nearby } from '@shared/underlay/near'
 import { axesOf, frameOf, gridStep, roundTo, toLocal, toPlan, turned, type Frame } from './frame'
@@ -75,7 +75,7 @@ export function targetsOf(house: House, level: string, without: string[] = []): 
   return {
     frame: frameOf(house),
     corners: sources.flatMap(({ element, source }) =>
-      cornersOf(element).map((at) => ({ ...source, at, centre: !!spotOf(element) })),
+      cornersOf(element).map((at) => ({ ...source, at, centre: !!pointOf(element) })),
     ),
     lines: sources.flatMap(({ element, source }) => linesOf(element).map((line) => ({ ...source, ...line }))),
   }

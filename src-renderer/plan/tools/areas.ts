@@ -10,14 +10,14 @@ import {
   leftOf,
   lengthOf,
   midpointOf,
-  neighbours,
+  adjacentPairs,
   scale,
   type Point,
   type Segment,
 } from '@shared/geometry/point'
 import { centroidOf, contains, distanceOutside, edgesOf, type Polygon } from '@shared/geometry/polygon'
 import { toggleGable } from '@shared/house/edits/add'
-import { carriersOn, probesOf, ringsOf, tidy, tidyPoint, TOUCH_FT } from '@shared/house/edits/places'
+import { floorSupportsOn, pointsJustInside, ringsOf, roundOff, roundPoint, TOUCH_FT } from '@shared/house/edits/places'
 import { shapeRoof } from '@shared/house/edits/roof-forms'
 import type { Floor, House, Roof, Slab } from '@shared/house/schema'
 import { rectangleStep, regionPrompt, regionStep } from './shapes'
@@ -30,7 +30,7 @@ function covers(area: Floor | Roof | Slab, at: Point): boolean {
 
 /** Refuses an outline that would only repeat what is there. One that overlaps in part is the engine's to warn of. */
 export function coverProblem(others: (Floor | Roof | Slab)[], outline: Polygon): Step | undefined {
-  const met = others.find((other) => probesOf(outline).every((at) => covers(other, at)))
+  const met = others.find((other) => pointsJustInside(outline).every((at) => covers(other, at)))
   return met && { miss: `${met.id} already covers this` }
 }
 
@@ -42,7 +42,7 @@ function joistWay(outline: Polygon, supports: Segment[]): Point {
     const stations = outline.map((corner) => dot(corner, way))
     const across = inside.filter((line) => Math.abs(dot(directionOf(line), way)) < 0.5)
     const cuts = across.map((line) => dot(midpointOf(line), way))
-    const gaps = neighbours(cutsBetween(Math.min(...stations), Math.max(...stations), cuts)).map(([a, b]) => b - a)
+    const gaps = adjacentPairs(cutsBetween(Math.min(...stations), Math.max(...stations), cuts)).map(([a, b]) => b - a)
     return Math.max(...gaps) * (across.length > 1 ? 1 : 100)
   }
   return spanAlong(longest) < spanAlong(leftOf(longest)) - 1e-6 ? longest : leftOf(longest)
@@ -50,9 +50,9 @@ function joistWay(outline: Polygon, supports: Segment[]): Point {
 
 function addFloor(scene: Scene, outline: Polygon): Step {
   const { floorUse, joistsTurned } = scene.options
-  const best = joistWay(outline, carriersOn(scene.house, scene.level))
+  const best = joistWay(outline, floorSupportsOn(scene.house, scene.level))
   const way = joistsTurned ? leftOf(best) : best
-  const spanAngle = tidy((tidy(angleOf(way)) + 360) % 180)
+  const spanAngle = roundOff((roundOff(angleOf(way)) + 360) % 180)
   const use = floorUse === 'living' ? {} : { use: floorUse }
   const step = adding('Draw a floor', [{ kind: 'floor', level: scene.level, outline, spanAngle, ...use }])
   const stations = outline.map((corner) => dot(corner, way))
@@ -65,7 +65,7 @@ function addFloor(scene: Scene, outline: Polygon): Step {
 }
 
 function addHole(scene: Scene, hole: Polygon): Step {
-  const floor = allOf(scene, 'floor').find((each) => probesOf(hole).every((at) => covers(each, at)))
+  const floor = allOf(scene, 'floor').find((each) => pointsJustInside(hole).every((at) => covers(each, at)))
   if (!floor) return { problem: 'A hole must lie within one floor, clear of its other holes' }
   return {
     sketch: { rings: [hole] },
@@ -73,7 +73,7 @@ function addHole(scene: Scene, hole: Polygon): Step {
       label: `Cut a hole in ${floor.id}`,
       change(draft) {
         for (const own of draft.elements)
-          if (own.id === floor.id && own.kind === 'floor') own.holes = [...(own.holes ?? []), hole.map(tidyPoint)]
+          if (own.id === floor.id && own.kind === 'floor') own.holes = [...(own.holes ?? []), hole.map(roundPoint)]
       },
     },
   }

@@ -1,7 +1,7 @@
 /** The outline that one click fills. */
 import { contains, edgesOf, type Polygon } from '@shared/geometry/polygon'
 import { enclosuresOf, ringAround, type Enclosures } from '@shared/house/edits/enclosure'
-import { carriersOn, isStoryFloor, probesOf, wallsAbove } from '@shared/house/edits/places'
+import { floorSupportsOn, isStoryFloor, pointsJustInside, wallsAbove } from '@shared/house/edits/places'
 import type { House } from '@shared/house/schema'
 import { allOf, type Scene } from './step'
 
@@ -23,10 +23,10 @@ function surveyOf(scene: Scene): Survey {
     ...enclosuresOf(wallsAbove(house, level)).shells.map((outline) => ({ kind: 'story', outline })),
   ]
   const coversOf = (room: Polygon): string[] =>
-    areas.filter(({ outline }) => probesOf(room).every((at) => contains(outline, at))).map(({ kind }) => kind)
+    areas.filter(({ outline }) => pointsJustInside(room).every((at) => contains(outline, at))).map(({ kind }) => kind)
   return {
     walls,
-    bearing: enclosuresOf(carriersOn(house, level)),
+    bearing: enclosuresOf(floorSupportsOn(house, level)),
     covers: new Map(walls.rooms.map((room) => [room, coversOf(room)])),
     fills: new Map(),
   }

@@ -2,7 +2,7 @@
 import { clamp, lengthOf, stationOf, subtract, type Point, type Segment } from '@shared/geometry/point'
 import { distanceOutside } from '@shared/geometry/polygon'
 import { appendAt, pathOf } from '@shared/house/edits/paths'
-import { liesOn, liesWithin, tidy, tidyPoint, touches } from '@shared/house/edits/places'
+import { liesOn, liesWithin, roundOff, roundPoint, touches } from '@shared/house/edits/places'
 import type { MemberLoad, PlanLoad } from '@shared/house/schema'
 import { formatLength } from '@shared/units'
 import { formatDecimal } from '../../ui/format'
@@ -10,7 +10,7 @@ import { toLocal } from '../snaps/frame'
 import { lineStep, rectangleStep, regionPrompt } from './shapes'
 import { allOf, lengthNote, withSketch, type Scene, type Step, type StepTool } from './step'
 
-const stationOn = (line: Segment, at: Point): number => tidy(clamp(stationOf(line, at), 0, lengthOf(line)))
+const stationOn = (line: Segment, at: Point): number => roundOff(clamp(stationOf(line, at), 0, lengthOf(line)))
 
 function loading({ options }: Scene, id: string | undefined, place: Partial<MemberLoad | PlanLoad>): Step {
   const { loadType, loadMode, loadOn } = options
@@ -42,13 +42,13 @@ function pointLoad(scene: Scene, at: Point): Step {
   if (post) return loading(scene, post.id, {})
   const member = membersOf(scene).find((each) => liesOn(each, at))
   if (member) return loading(scene, member.id, { at: stationOn(member, at) })
-  return loading(scene, areaUnder(scene, [at]), { at: tidyPoint(at) })
+  return loading(scene, areaUnder(scene, [at]), { at: roundPoint(at) })
 }
 
 function lineLoad(scene: Scene, line: Segment): Step {
   const ends = [line.from, line.to]
   const member = membersOf(scene).find((each) => liesWithin(each, line))
-  if (!member) return loading(scene, areaUnder(scene, ends), { from: tidyPoint(line.from), to: tidyPoint(line.to) })
+  if (!member) return loading(scene, areaUnder(scene, ends), { from: roundPoint(line.from), to: roundPoint(line.to) })
   const [from, to] = ends.map((end) => stationOn(member, end)).sort((a, b) => a - b)
   // A load from end to end stays so when its member is stretched.
   return loading(scene, member.id, { ...(from > 1e-6 && { from }), ...(to < lengthOf(member) - 1e-6 && { to }) })
@@ -66,7 +66,7 @@ export const loadTool: StepTool = {
     if (loadMode === 'lb') return pointLoad(scene, at)
     if (loadMode === 'plf') return lineStep(points, at, (line) => lineLoad(scene, line))
     return rectangleStep(scene, points, at, (ring) =>
-      withSketch(loading(scene, areaUnder(scene, ring), { outline: ring.map(tidyPoint) }), { rings: [ring] }),
+      withSketch(loading(scene, areaUnder(scene, ring), { outline: ring.map(roundPoint) }), { rings: [ring] }),
     )
   },
 }

@@ -4,7 +4,7 @@ import { elementsOn } from '@shared/house/edits/places'
 import type { RoofForm } from '@shared/house/edits/roof-forms'
 import { FLOOR_USES, type Floor, type House, type Roof } from '@shared/house/schema'
 import { LOAD_NAMES, LOAD_TYPES, type LoadType } from '@shared/loads'
-import { sentence } from '@shared/results/words'
+import { sentence } from '@shared/results/format'
 import { amountIn, FEET, type Codec } from '../../inspector/fields/codecs'
 import type { ToolName } from './names'
 

@@ -1,5 +1,5 @@
 /** The steps of drawing a line, a rectangle or an outline, which the tools share. */
-import { lengthOf, midpointOf, neighbours, type Point, type Segment } from '@shared/geometry/point'
+import { lengthOf, midpointOf, adjacentPairs, type Point, type Segment } from '@shared/geometry/point'
 import { edgesOf, selfCrossing, type Polygon } from '@shared/geometry/polygon'
 import { formatLength } from '@shared/units'
 import { rectangleOf } from '../snaps/frame'
@@ -32,7 +32,7 @@ export function rectangleStep({ frame }: Scene, points: Point[], at: Point, make
 function outlineStep(points: Point[], at: Point, make: (ring: Polygon) => Step): Step {
   const last = points.at(-1)
   if (!last) return { next: [at] }
-  const lines = neighbours([...points, at]).map(([from, to]) => ({ from, to }))
+  const lines = adjacentPairs([...points, at]).map(([from, to]) => ({ from, to }))
   if (!isSame(at, last) && !isSame(at, points[0]))
     return { next: [...points, at], sketch: { lines, notes: [lengthNote({ from: last, to: at })] } }
   if (points.length < 3) return { sketch: { lines }, miss: 'An outline needs at least three corners' }

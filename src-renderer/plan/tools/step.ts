@@ -2,8 +2,8 @@
 import { distance, distanceTo, lengthOf, midpointOf, type Point, type Segment } from '@shared/geometry/point'
 import type { Polygon } from '@shared/geometry/polygon'
 import { addElement, type NewElement } from '@shared/house/edits/add'
-import type { Clip } from '@shared/house/edits/copy'
-import { elementsOn, lineOf, ringsOf, spotOf } from '@shared/house/edits/places'
+import type { CopiedParts } from '@shared/house/edits/copy'
+import { elementsOn, lineOf, ringsOf, pointOf } from '@shared/house/edits/places'
 import type { Element, House } from '@shared/house/schema'
 import { formatLength } from '@shared/units'
 import type { Edit } from '../apply'
@@ -24,7 +24,7 @@ export interface Scene {
   /** What is in the field for lengths. */
   typed?: string
   selected: string[]
-  clipboard: Clip | null
+  clipboard: CopiedParts | null
 }
 
 /** A preview, in feet. */
@@ -33,7 +33,7 @@ export interface Sketch {
   bars?: Segment[]
   lines?: Segment[]
   rings?: Polygon[]
-  spots?: Point[]
+  positions?: Point[]
   notes?: { at: Point; text: string }[]
 }
 
@@ -79,7 +79,7 @@ export function allOf<Kind extends Element['kind']>(
 /** The nearest of the walls, beams or posts that the point is on, or within a few pixels of. */
 export function pickAt<E extends Element>(elements: E[], at: Point, zoom: number, pixels = 10): E | undefined {
   const gap = (element: E): number => {
-    const spot = spotOf(element) ?? at
+    const spot = pointOf(element) ?? at
     return distanceTo(lineOf(element) ?? { from: spot, to: spot }, at)
   }
   return elements.filter((e) => gap(e) <= Math.max(0.3, pixels / zoom)).sort((a, b) => gap(a) - gap(b))[0]
@@ -88,7 +88,7 @@ export function pickAt<E extends Element>(elements: E[], at: Point, zoom: number
 export const sketchOf = (elements: NewElement[]): Sketch => ({
   bars: (elements as Element[]).flatMap((element) => lineOf(element) ?? []),
   rings: (elements as Element[]).flatMap(ringsOf),
-  spots: (elements as Element[]).map(spotOf).filter((spot) => spot !== undefined),
+  positions: (elements as Element[]).map(pointOf).filter((spot) => spot !== undefined),
 })
 
 /** Its length, and its angle unless it runs with the page. */

@@ -2,13 +2,13 @@
 import { add, dot, scale, subtract, type Point } from '@shared/geometry/point'
 import {
   anchorOf,
-  clipOf,
+  copyParts,
   flipParts,
   levelsOf,
   mirrorIn,
-  pasteClip,
+  pasteParts,
   transformElement,
-  type Clip,
+  type CopiedParts,
   type Transform,
 } from '@shared/house/edits/copy'
 import type { House } from '@shared/house/schema'
@@ -17,14 +17,14 @@ import { gripNear, handlesOf, moving } from '../editing/grips'
 import { lineStep } from './shapes'
 import { isSame, lengthNote, sketchOf, withSketch, type Scene, type Sketch, type Step, type StepTool } from './step'
 
-const selectedClip = ({ house, selected }: Scene): Clip => clipOf(house, selected)
+const selectedClip = ({ house, selected }: Scene): CopiedParts => copyParts(house, selected)
 
 const shiftedBy =
   (by: Point): Transform =>
   (point) =>
     add(point, by)
 
-function ghostOf(clip: Clip, transforms: Transform[]): Sketch {
+function ghostOf(clip: CopiedParts, transforms: Transform[]): Sketch {
   const copies = transforms.flatMap((transform) => {
     const elements = structuredClone(clip.elements)
     for (const element of elements) transformElement(element, transform)
@@ -37,13 +37,13 @@ function ghostOf(clip: Clip, transforms: Transform[]): Sketch {
   return { ...rest, bars: [...bars, ...gaps] }
 }
 
-const copying = (label: string, clip: Clip, transforms: Transform[], level?: string): Step => ({
+const copying = (label: string, clip: CopiedParts, transforms: Transform[], level?: string): Step => ({
   sketch: ghostOf(clip, transforms),
-  edit: { label, change: (draft) => transforms.flatMap((transform) => pasteClip(draft, clip, transform, level)) },
+  edit: { label, change: (draft) => transforms.flatMap((transform) => pasteParts(draft, clip, transform, level)) },
 })
 
 /** Copies at even steps from the clip's anchor. */
-function copyStep(label: string, clip: Clip, at: Point, count: number, level?: string): Step {
+function copyStep(label: string, clip: CopiedParts, at: Point, count: number, level?: string): Step {
   const from = anchorOf(clip)
   const shifts = Array.from({ length: count }, (_, i) => shiftedBy(scale(subtract(at, from), i + 1)))
   const step = copying(label, clip, shifts, level)
@@ -77,7 +77,7 @@ export const stretchTool: StepTool = {
   step({ house, level, selected, pointer }, points, at) {
     const grip = gripNear(handlesOf(house, level, selected), points[0] ?? pointer, Infinity)
     if (!grip) return { miss: 'Select one wall, beam, opening, strip, floor, roof or slab to stretch' }
-    if (!points.length) return { next: [grip.at], picks: true, sketch: { spots: [grip.at] } }
+    if (!points.length) return { next: [grip.at], picks: true, sketch: { positions: [grip.at] } }
     const to = grip.way ? add(grip.at, scale(grip.way, dot(subtract(at, grip.at), grip.way))) : at
     return lineStep(points, to, () => ({ live: true, edit: grip.pull(to, false) }))
   },

@@ -1,7 +1,7 @@
 /** Runs the tool that is chosen: aims its next point by pointer, arrows or typing, previews the step, and takes it. */
 import { add, distance, scale, type Point } from '@shared/geometry/point'
 import { boxOf } from '@shared/geometry/polygon'
-import { anchorOf, clipOf } from '@shared/house/edits/copy'
+import { anchorOf, copyParts } from '@shared/house/edits/copy'
 import type { House } from '@shared/house/schema'
 import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import type { Pointer, Tool } from '../../drawing/gestures'
@@ -60,7 +60,7 @@ export function useDrawing(viewport: Viewport): Drawing {
 
   function home(): Point {
     const { frame } = standing.value
-    const clip = clipOf(project.house, selection.ids)
+    const clip = copyParts(project.house, selection.ids)
     if (clip.elements.length || clip.openings.length) return anchorOf(clip)
     return toPlan(frame, toLocal(frame, viewport.camera.value.center).map((feet) => roundTo(feet, 1)) as Point)
   }

@@ -1,4 +1,3 @@
-import type { Point3 } from '@shared/results/model'
 import {
   BoxGeometry,
   BufferGeometry,
@@ -16,11 +15,12 @@ import {
   type Raycaster,
   type WebGLProgramParametersWithUniforms,
 } from 'three'
-import type { Framed } from '@shared/picture/framing/frame'
+import type { FramedShape } from '@shared/picture/framing/frame'
 import { moved, type Prism } from '@shared/picture/framing/pieces'
-import { raised } from '@shared/picture/storeys'
+import { raised } from '@shared/picture/stories'
+import type { Point3 } from '@shared/results/model'
 
-export interface Shown extends Framed {
+export interface Shown extends FramedShape {
   lift: number
 }
 
@@ -103,7 +103,7 @@ export class FramingLayer extends Group {
           }
           continue
         }
-        const [[a, b, c], [x, y, z]] = [piece.edges, raised(piece.centre, member.lift)]
+        const [[a, b, c], [x, y, z]] = [piece.edges, raised(piece.center, member.lift)]
         matrix.set(a[0], b[0], c[0], x, a[1], b[1], c[1], y, a[2], b[2], c[2], z, 0, 0, 0, 1)
         this.blocks.setMatrixAt(this.blockOwners.push(member) - 1, matrix)
       }
@@ -118,13 +118,13 @@ export class FramingLayer extends Group {
     this.prisms.visible = corners.length > 0
   }
 
-  paint(colorOf: (member: Framed) => Color): void {
+  paint(colorOf: (member: FramedShape) => Color): void {
     const colors = new Map([...new Set([...this.blockOwners, ...this.cornerOwners])].map((m) => [m, colorOf(m)]))
     const shade = new Color()
     let first = 0
     this.blockOwners.forEach((member, i) => {
       if (member !== this.blockOwners[first]) first = i
-      shade.copy(colors.get(member) ?? shade).multiplyScalar(member.stuff === 'lumber' ? grainOf(i - first) : 1)
+      shade.copy(colors.get(member) ?? shade).multiplyScalar(member.material === 'lumber' ? grainOf(i - first) : 1)
       this.blocks.setColorAt(i, shade)
     })
     if (this.blocks.instanceColor) this.blocks.instanceColor.needsUpdate = true

@@ -69,9 +69,9 @@ export class Rig {
   /** Comes as near as it can with all the points in sight, and keeps its direction. */
   fit(points: Vector3[]): void {
     const { camera, size } = this
-    const centre = new Box3().setFromPoints(points).getCenter(new Vector3())
+    const center = new Box3().setFromPoints(points).getCenter(new Vector3())
     const unturn = camera.quaternion.clone().invert()
-    const seen = points.map((point) => point.clone().sub(centre).applyQuaternion(unturn))
+    const seen = points.map((point) => point.clone().sub(center).applyQuaternion(unturn))
     const lens = Math.tan(MathUtils.degToRad(camera.fov / 2))
     // For each axis of the screen, the two sides of the view are slid in until each touches a point.
     const [across, up] = (['x', 'y'] as const).map((axis) => {
@@ -83,7 +83,7 @@ export class Rig {
       return { shift: (high - low) / 2, distance: (high + low) / (2 * slope) }
     })
     const place = (z: number): Point3 =>
-      new Vector3(across.shift, up.shift, z).applyQuaternion(camera.quaternion).add(centre).toArray()
+      new Vector3(across.shift, up.shift, z).applyQuaternion(camera.quaternion).add(center).toArray()
     this.pose = { eye: place(Math.max(across.distance, up.distance, 6 / lens)), target: place(0), fov: camera.fov }
     this.framed = points
   }

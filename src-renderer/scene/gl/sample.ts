@@ -10,10 +10,10 @@ const face = [SPOT, SPOT, SPOT]
 export const SAMPLE: { member: Shown; sheet: Tinted; ribbon: Ribbon } = {
   member: {
     shape: { kind: 'slab', id: '', level: '', outline: [], top: 0, thicknessIn: 0 },
-    stuff: 'lumber',
+    material: 'lumber',
     lift: 0,
     pieces: [
-      { role: 'stud', centre: SPOT, edges: [SPOT, SPOT, SPOT] },
+      { role: 'stud', center: SPOT, edges: [SPOT, SPOT, SPOT] },
       { role: 'stud', face, by: SPOT },
     ],
   },

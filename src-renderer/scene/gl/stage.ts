@@ -11,11 +11,11 @@ import {
   WebGLRenderer,
   WebGLRenderTarget,
 } from 'three'
-import type { Framed } from '@shared/picture/framing/frame'
+import type { FramedShape } from '@shared/picture/framing/frame'
 import { moved } from '@shared/picture/framing/pieces'
+import { raised } from '@shared/picture/stories'
 import type { Theme } from '../paint'
 import { sheathingOf } from '../shading'
-import { raised } from '@shared/picture/storeys'
 import { FramingLayer, type Shown } from './framing-layer'
 import { Pacer, type Work } from './pacer'
 import { copyOf, Relief } from './passes'
@@ -48,7 +48,7 @@ function outlineOf(members: Shown[]): Vector3[] {
     pieces
       .flatMap((piece) => {
         if ('face' in piece) return piece.face
-        return [0.5, -0.5].map((half) => piece.edges.reduce((at, edge) => moved(at, edge, half), piece.centre))
+        return [0.5, -0.5].map((half) => piece.edges.reduce((at, edge) => moved(at, edge, half), piece.center))
       })
       .map((point) => new Vector3(...raised(point, lift))),
   )
@@ -176,7 +176,7 @@ export class Stage {
     this.pacer.request('edited')
   }
 
-  paint(theme: Theme, colorOf: (member: Framed) => string): void {
+  paint(theme: Theme, colorOf: (member: FramedShape) => string): void {
     this.house.background = this.blank.background = new Color(theme.canvas)
     this.setting.theme = theme
     this.solid.paint((member) => new Color(colorOf(member)))

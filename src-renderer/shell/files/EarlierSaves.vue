@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import type { House } from '@shared/house/schema'
-import type { EarlierSave } from '@shared/keeping'
-import { messageOf } from '@shared/text'
 import { ref, shallowRef, watch } from 'vue'
+import type { House } from '@shared/house/schema'
+import type { EarlierSave } from '@shared/recovery'
+import { messageOf } from '@shared/text'
 import { service } from '../../host/service'
 import { useFiles } from '../../stores/files'
 import { useLayout } from '../../stores/layout'

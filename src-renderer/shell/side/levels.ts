@@ -1,5 +1,5 @@
 /** Commands on the level that the plan shows. */
-import { addLevel, copyLevel, freshLevelId, isOnGround, moveLevel, removeLevel } from '@shared/house/edits/levels'
+import { addLevel, copyLevel, freshLevelId, restsOnGround, moveLevel, removeLevel } from '@shared/house/edits/levels'
 import type { House } from '@shared/house/schema'
 import { useLayout } from '../../stores/layout'
 import { useNotices } from '../../stores/notices'
@@ -21,7 +21,7 @@ function change(verb: string, edit: (draft: House, level: string) => void, show:
 function copy(): void {
   const [{ house }, { level }] = [useProject(), useView()]
   if (!change('Copy level', copyLevel, freshLevelId(house))) return
-  if (house.elements.some((element) => element.level === level && isOnGround(element)))
+  if (house.elements.some((element) => element.level === level && restsOnGround(element)))
     useNotices().post('level', { severity: 'ok', title: `Copied ${level}, without its footings and slabs` })
 }
 

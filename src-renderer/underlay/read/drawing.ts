@@ -1,12 +1,12 @@
 /** An underlay's file, opened. Each kind's reader is fetched only when a file of that kind is first met. */
 import type { Box } from '@shared/geometry/polygon'
 import { Refusal } from '@shared/house/edits/places'
+import type { Attachment } from '@shared/house/underlay-schema'
 import type { Linework } from '@shared/underlay/dxf/linework'
-import { kindOf, type Kind } from '@shared/underlay/kind'
-import type { Attachment } from '@shared/underlay/schema'
+import { kindOf, type UnderlayKind } from '@shared/underlay/kind'
 
 export interface Drawing {
-  kind: Kind
+  kind: UnderlayKind
   /** In its own units, with y up. */
   box: Box
   pages?: number

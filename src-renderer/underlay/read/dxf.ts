@@ -1,7 +1,7 @@
 /** A DXF, drawn in one colour, so that the colours of the plan stay those of its loads. */
 import type { Box } from '@shared/geometry/polygon'
 import { Refusal } from '@shared/house/edits/places'
-import type { Lettering, Linework } from '@shared/underlay/dxf/linework'
+import type { DxfText, Linework } from '@shared/underlay/dxf/linework'
 import { contextOf, type Drawing } from './drawing'
 import Reader from './dxf.worker?worker'
 
@@ -24,7 +24,7 @@ function readAside(bytes: Uint8Array, name: string): Promise<Linework> {
 }
 
 /** The context's origin is at the text's point, and `pixels` is the height of a capital. */
-function letter(context: CanvasRenderingContext2D, { lines, radians, stretch, anchor }: Lettering, pixels: number) {
+function letter(context: CanvasRenderingContext2D, { lines, radians, stretch, anchor }: DxfText, pixels: number) {
   context.rotate(-radians)
   context.scale((stretch * pixels) / CAPITAL / 16, pixels / CAPITAL / 16)
   context.textAlign = (['left', 'center', 'right'] as const)[anchor[0] * 2] ?? 'left'

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { curesFor } from '../../../shared/house/cures/index.ts'
+import { curesFor } from '../../../shared/cures/index.ts'
 import { analyze, analyzeWithModel } from '../../../src-main/engine/index.ts'
 import {
   beam,

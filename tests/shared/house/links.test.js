@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { link, setBearsOn, unlink } from '../../../shared/house/cures/links.ts'
+import { link, setBearsOn, unlink } from '../../../shared/cures/links.ts'
 import { analyze } from '../../../src-main/engine/index.ts'
 import { beam, floor, founded, houseOf, pad, post, rectangle, rows, wall } from '../../support/houses.js'
 

@@ -1,7 +1,7 @@
 import { produce } from 'immer'
 import { describe, expect, it } from 'vitest'
 import { addElement, cutOpening, toggleGable } from '../../../shared/house/edits/add.ts'
-import { clipOf, flipParts, mirrorIn, pasteClip } from '../../../shared/house/edits/copy.ts'
+import { copyParts, flipParts, mirrorIn, pasteParts } from '../../../shared/house/edits/copy.ts'
 import { enclosuresOf, ringAround } from '../../../shared/house/edits/enclosure.ts'
 import { removeCorner, splitEdge } from '../../../shared/house/edits/geometry.ts'
 import { moveCorner, moveParts, setLength } from '../../../shared/house/edits/move.ts'
@@ -100,7 +100,7 @@ describe('adding and copying', () => {
   })
 
   it('pastes on another level with new ids, and keeps only the links that came whole', () => {
-    const paste = (ids) => edited(cabin(), (draft) => pasteClip(draft, clipOf(cabin(), ids), (at) => at, 'top'))
+    const paste = (ids) => edited(cabin(), (draft) => pasteParts(draft, copyParts(cabin(), ids), (at) => at, 'top'))
     expect(part(paste(['S', 'E', 'W', 'G', 'P']), 'B1')).toMatchObject({ level: 'top', bearsOn: ['P1', 'W2', 'W3'] })
     expect(part(paste(['S', 'G']), 'B1').bearsOn).toBeUndefined()
     expect(part(paste(['S']), 'W1').openings).toEqual([{ id: 'H1', start: 10, width: 3 }])
@@ -108,14 +108,14 @@ describe('adding and copying', () => {
 
   it('mirrors without doubling the wall on the mirror line', () => {
     const mirror = mirrorIn({ from: [24, 0], to: [24, 1] })
-    const copy = (ids) => edited(cabin(), (draft) => pasteClip(draft, clipOf(cabin(), ids), mirror))
+    const copy = (ids) => edited(cabin(), (draft) => pasteParts(draft, copyParts(cabin(), ids), mirror))
     expect([ends(copy(['S', 'E']), 'W1'), part(copy(['S', 'E']), 'W2')]).toEqual(['48,0 to 24,0', undefined])
     expect(() => copy(['E'])).toThrow('right on E')
   })
 
   it('turns the joists of a floor that is flipped over a diagonal', () => {
     const mirror = mirrorIn({ from: [0, 0], to: [1, 1] })
-    const house = edited(cabin(), (draft) => flipParts(draft, clipOf(cabin(), ['Floor']), mirror))
+    const house = edited(cabin(), (draft) => flipParts(draft, copyParts(cabin(), ['Floor']), mirror))
     expect(part(house, 'Floor').spanAngle).toBe(0)
   })
 })

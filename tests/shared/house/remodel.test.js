@@ -1,11 +1,11 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { pasteClip, clipOf } from '../../../shared/house/edits/copy.ts'
+import { pasteParts, copyParts } from '../../../shared/house/edits/copy.ts'
 import { freshId } from '../../../shared/house/edits/ids.ts'
 import { dropBaseline, keepBaseline } from '../../../shared/house/remodel/baselines.ts'
 import { keepAsExisting, markNew } from '../../../shared/house/remodel/existing.ts'
-import { openUp, usualStretch } from '../../../shared/house/remodel/open-up.ts'
-import { addPresetLoad, usualPlacing } from '../../../shared/house/remodel/presets.ts'
+import { openUp, defaultStretch } from '../../../shared/house/remodel/open-up.ts'
+import { addPresetLoad, defaultPlacement } from '../../../shared/house/remodel/presets.ts'
 import { chosenSizes } from '../../../src-main/compare/sizes.ts'
 import { analyze } from '../../../src-main/engine/index.ts'
 import {
@@ -100,7 +100,7 @@ describe('opening up a wall', () => {
           ({ kind, toRoof, bearing }) => kind === 'wall' && !toRoof && bearing !== false,
         )
         const chosen = walls[n % walls.length]
-        const [before, after] = [house, opened(house, { wall: chosen.id, ...usualStretch(chosen), beam })].map(
+        const [before, after] = [house, opened(house, { wall: chosen.id, ...defaultStretch(chosen), beam })].map(
           (each) => analyze(each).totals,
         )
         for (const type of ['L', 'S']) expect(after.ground[type] ?? 0).toBeCloseTo(before.ground[type] ?? 0, 2)
@@ -134,7 +134,7 @@ describe('existing members and baselines', () => {
 
   test('a copy is new, and never takes the id of a member of the baseline', () => {
     const house = kept(opened(threeWalls()))
-    const copied = edited(house, (draft) => pasteClip(draft, clipOf(house, ['P1']), ([x, y]) => [x + 1, y]))
+    const copied = edited(house, (draft) => pasteParts(draft, copyParts(house, ['P1']), ([x, y]) => [x + 1, y]))
     expect(copied.elements.at(-1).existing).toBeUndefined()
     expect(freshId({ ...house, elements: [] }, 'P')).toBe('P3')
   })
@@ -151,7 +151,7 @@ describe('existing members and baselines', () => {
 describe('presets', () => {
   const gabled = () => houseOf([box(30, 24), roof('R', rectangle(0, 0, 30, 24), { pitch: 9 })])
   const loaded = (house, key, id, more) =>
-    edited(house, (draft) => addPresetLoad(draft, { ...usualPlacing(key, part(house, id)), ...more }))
+    edited(house, (draft) => addPresetLoad(draft, { ...defaultPlacement(key, part(house, id)), ...more }))
 
   // A 9 in 12 slope is 1.25 times its plan.
   test.each([
@@ -174,6 +174,6 @@ describe('presets', () => {
 
 test('the stretch first offered runs between the posts below that are nearest 12 ft apart, and in no opening', () => {
   const long = { from: [0, 0], to: [40, 0], openings: [{ id: 'H', start: 19, width: 3 }] }
-  expect(usualStretch(long, [2, 8, 20, 30, 39])).toEqual({ start: 30, width: 9 })
-  expect(usualStretch(long, [2, 39])).toEqual({ start: 14, width: 12 })
+  expect(defaultStretch(long, [2, 8, 20, 30, 39])).toEqual({ start: 30, width: 9 })
+  expect(defaultStretch(long, [2, 39])).toEqual({ start: 14, width: 12 })
 })

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { singleBeam } from '../../../shared/house/templates/beam.ts'
 import { newHouse } from '../../../shared/house/templates/house.ts'
-import { limitsOf, USUAL_HOUSE } from '../../../shared/house/templates/options.ts'
+import { limitsOf, DEFAULT_HOUSE } from '../../../shared/house/templates/options.ts'
 import { analyze } from '../../../src-main/engine/index.ts'
 import { valid } from '../../support/houses.js'
 
@@ -20,7 +20,7 @@ const within = ([least, most]) =>
   )
 
 const optionsFor = (shape) =>
-  within(limitsOf(USUAL_HOUSE).width).chain((width) =>
+  within(limitsOf(DEFAULT_HOUSE).width).chain((width) =>
     fc
       .record({
         ...Object.fromEntries(
@@ -45,7 +45,7 @@ test.each(SHAPES)('a new $footprint with a $roof roof of $framing has no problem
 })
 
 test('a new house carries the floors and the snow that its size gives', () => {
-  const { ground } = analyze(valid(newHouse({ ...USUAL_HOUSE, stories: 2 }))).totals
+  const { ground } = analyze(valid(newHouse({ ...DEFAULT_HOUSE, stories: 2 }))).totals
   // Two floors of 44 x 26 ft, less one 10 x 3.5 ft stair hole, at 40 psf.
   expect(ground.L).toBeCloseTo((2 * 44 * 26 - 35) * 40, 3)
   // 0.7 x 30 psf, with 1 ft rakes and 1.5 ft eaves.
@@ -53,7 +53,7 @@ test('a new house carries the floors and the snow that its size gives', () => {
 })
 
 test('a garage and a deck add their own loads', () => {
-  const totalsOf = (additions) => analyze(valid(newHouse({ ...USUAL_HOUSE, stories: 2, additions }))).totals.ground
+  const totalsOf = (additions) => analyze(valid(newHouse({ ...DEFAULT_HOUSE, stories: 2, additions }))).totals.ground
   const [bare, garage, deck] = ['neither', 'garage', 'deck'].map(totalsOf)
   // 22 ft by 22 + 2 x 1.5 ft, less the 1 ft under the house's rake, at 0.7 x 30 psf.
   expect(garage.S - bare.S).toBeCloseTo(21 * 25 * 21, 3)
@@ -61,7 +61,7 @@ test('a garage and a deck add their own loads', () => {
 })
 
 test("the garage door's header fits between its head and the top plates", () => {
-  const house = valid(newHouse({ ...USUAL_HOUSE, additions: 'garage' }))
+  const house = valid(newHouse({ ...DEFAULT_HOUSE, additions: 'garage' }))
   const { id } = house.elements.flatMap(({ openings = [] }) => openings).find(({ width }) => width === 16)
   const { status, details } = analyze(house).members[id]
   expect([status, details.map(({ kind }) => kind)]).toEqual(['passes', ['jack studs']])

@@ -32,7 +32,7 @@ describe('a DXF', () => {
   it('mirrors a circle, and turns an ellipse the other way, where they are seen from below', () => {
     const below = [210, 0, 220, 0, 230, -1]
     const circle = entity('CIRCLE', 'A', 10, 10, 20, 3, 40, 1)
-    expect([first([circle]).spots, first([circle, below]).spots]).toEqual([
+    expect([first([circle]).snapPoints, first([circle, below]).snapPoints]).toEqual([
       [10, 3],
       [-10, 3],
     ])
@@ -44,7 +44,7 @@ describe('a DXF', () => {
 
   it('draws an arc counter-clockwise through 0°, and a bulge as the arc that it stands for', () => {
     const arc = first([entity('ARC', 'A', 10, 0, 20, 0, 40, 5, 50, 270, 51, 90)])
-    expect(arc.spots).toEqual(about([0, -5, 0, 5]))
+    expect(arc.snapPoints).toEqual(about([0, -5, 0, 5]))
     expect(Math.min(...pointsOf(arc.chords).map(([x]) => x))).toBeCloseTo(0)
     // A bulge of 1 is a half circle, counter-clockwise: under a chord that runs east.
     const { box } = read([entity('LWPOLYLINE', 'A', 90, 2, 10, 0, 20, 0, 42, 1, 10, 10, 20, 0)])

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { bearingOf } from '../../../shared/compare/bearing.ts'
-import { flagsText, outcomeOf } from '../../../shared/compare/words.ts'
+import { flagsText, outcomeOf } from '../../../shared/compare/format.ts'
 import { removePart, renamePart } from '../../../shared/house/edits/ids.ts'
 import { keepAsExisting, markNew } from '../../../shared/house/remodel/existing.ts'
 import { beamInPlaceOf, openUp } from '../../../shared/house/remodel/open-up.ts'
@@ -147,7 +147,7 @@ test('a wall is bearing if something rests on it; a partition that joists cross 
       analysis,
     )
   }
-  expect(answer(deck())).toMatchObject(about({ isBearing: true, givers: [{ id: 'FL', load: { L: 9600 } }] }))
+  expect(answer(deck())).toMatchObject(about({ isBearing: true, supported: [{ id: 'FL', load: { L: 9600 } }] }))
   expect(answer(deck({ bearing: false }))).toMatchObject({
     isBearing: false,
     cautions: expect.arrayContaining([expect.stringMatching(/joists of FL cross it/)]),

@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { delimited } from '../../../shared/spreadsheet'
+import { delimited } from '../../../shared/results/spreadsheet'
 import { fixture, loadpath, scratchFolder } from '../../support/command.js'
 import { readDxf, readWorkbook } from '../../support/documents.js'
 import { AWKWARD, beamsNamed } from './houses.js'

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { newHouse } from '../../../shared/house/templates/house.ts'
-import { USUAL_HOUSE } from '../../../shared/house/templates/options.ts'
+import { DEFAULT_HOUSE } from '../../../shared/house/templates/options.ts'
 import { loadpath, scratchFolder } from '../../support/command.js'
 import { collisions, readPdf, readWorkbook } from '../../support/documents.js'
 
@@ -12,7 +12,7 @@ let pdf, ties
 beforeAll(async () => {
   const [house, set, sheets] = ['house.json', 'set.pdf', 'sheets.xlsx'].map((name) => folder.file(name))
   const choices = { footprint: 'L', stories: 2, roof: 'hip', framing: 'rafters', sideways: 'both' }
-  writeFileSync(house, JSON.stringify(newHouse({ ...USUAL_HOUSE, ...choices })))
+  writeFileSync(house, JSON.stringify(newHouse({ ...DEFAULT_HOUSE, ...choices })))
   await loadpath('report', house, '-o', set, '--sections', 'cover,criteria,members,schedules', '--member', 'W19')
   await loadpath('export', house, '-o', sheets)
   pdf = await readPdf(set)

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest'
-import { HEADER_ID, HEADER_LIMITS, headerHouse, USUAL_HEADER } from '../../../shared/house/templates/header.ts'
+import { HEADER_ID, HEADER_LIMITS, headerHouse, DEFAULT_HEADER } from '../../../shared/house/templates/header.ts'
 import { readHeaderSize } from '../../../shared/house/templates/header-size.ts'
 import { analyzeWithModel } from '../../../src-main/engine/index.ts'
 import { headerCautions, headerFigures } from '../../../src-renderer/header/answer.ts'
 import { valid } from '../../support/houses.js'
 
-const solve = (options) => analyzeWithModel(valid(headerHouse({ ...USUAL_HEADER, ...options }))).results
+const solve = (options) => analyzeWithModel(valid(headerHouse({ ...DEFAULT_HEADER, ...options }))).results
 const figuresOf = (results) => Object.fromEntries(headerFigures(results).map(({ name, value }) => [name, value]))
 const cautionsOf = (options) => headerCautions(solve(options)).map(({ message }) => message)
 

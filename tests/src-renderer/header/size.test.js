@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest'
 import { readHeaderSize } from '../../../shared/house/templates/header-size.ts'
-import { HEADER_ID, headerHouse, USUAL_HEADER } from '../../../shared/house/templates/header.ts'
+import { HEADER_ID, headerHouse, DEFAULT_HEADER } from '../../../shared/house/templates/header.ts'
 import { validateHouse } from '../../../shared/house/validate.ts'
 import { analyzeWithModel } from '../../../src-main/engine/index.ts'
 import { valid } from '../../support/houses.js'
 
-const houseOf = (section) => headerHouse({ ...USUAL_HEADER, topEdge: 'braced', section })
+const houseOf = (section) => headerHouse({ ...DEFAULT_HEADER, topEdge: 'braced', section })
 const headerOf = (section) => analyzeWithModel(valid(houseOf(section))).results.members[HEADER_ID]
 
 test.each([

@@ -1,13 +1,13 @@
 import { expect, it } from 'vitest'
-import { isOver } from '../../../shared/units.ts'
+import { isOverCapacity } from '../../../shared/units.ts'
 import { RATIO_COLORS, ratioColor, ratioText } from '../../../src-renderer/drawing/ratio'
-import { bearingFigures, formatQuantity, passagesOf } from '../../../shared/results/words'
+import { bearingFigures, formatQuantity, formulaGroupsOf } from '../../../shared/results/format'
 import { rangeAt, stationAfter } from '../../../src-renderer/inspector/diagrams/reading'
 
 it('sets out every step of a working before the formula that follows it', () => {
   const [b, CM, CF] = [{ value: 1 }, { value: 1, factor: true }, { value: 1.2, factor: true }]
   const [CL, last] = [{ value: 1, factor: true, formula: 'x' }, { value: 5 }]
-  expect(passagesOf([b, CM, CF, CL, last])).toEqual([
+  expect(formulaGroupsOf([b, CM, CF, CL, last])).toEqual([
     { givens: [b, CF], ones: [CM], found: CL },
     { givens: [last], ones: [] },
   ])
@@ -48,5 +48,5 @@ it.each(['light', 'dark'])('never gives a failing or unchecked member a passing 
 it('says in words what the colour says', () => {
   const standings = [{ status: 'passes', ratio: 0.999 }, { status: 'fails', ratio: 1.001 }, { status: 'by others' }]
   expect(standings.map(ratioText)).toEqual(['1.00', 'fails 1.01', 'by others'])
-  expect([0.999, 1, 1.001].map(isOver)).toEqual([false, false, true])
+  expect([0.999, 1, 1.001].map(isOverCapacity)).toEqual([false, false, true])
 })

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest'
 import { newHouse } from '../../../shared/house/templates/house.ts'
-import { USUAL_HOUSE } from '../../../shared/house/templates/options.ts'
+import { DEFAULT_HOUSE } from '../../../shared/house/templates/options.ts'
 import { analyzeWithModel } from '../../../src-main/engine/index.ts'
 import { upliftOverlay } from '../../../src-renderer/lateral/overlay/uplift.ts'
 import { shapesOn } from '../../../src-renderer/plan/level.ts'
 import { valid } from '../../support/houses.js'
 
-const house = valid(newHouse({ ...USUAL_HOUSE, roof: 'hip', framing: 'rafters', sideways: 'wind', windMph: 150 }))
+const house = valid(newHouse({ ...DEFAULT_HOUSE, roof: 'hip', framing: 'rafters', sideways: 'wind', windMph: 150 }))
 const { results, model } = analyzeWithModel(house)
 const level = house.levels.at(-1).id
 const overlayAt = (zoom, selected) =>

@@ -16,7 +16,7 @@ const label = (key, x, more) => ({
   id: key,
   look: 'name',
   forms: [['0123456789'], ['01']],
-  spots: [{ at: [x, 0] }],
+  positions: [{ at: [x, 0] }],
   ...more,
 })
 const typical = valid(JSON.parse(readFileSync(new URL('../../fixtures/typical-house.json', import.meta.url), 'utf8')))
@@ -36,7 +36,7 @@ test('a label covers a member only if it insists', () => {
 test('a leader does not run through another label', () => {
   const far = (way) => ({ at: [0, 30], way, gap: 60 })
   const [, placed] = placeLabels(
-    [label('a', 0), label('b', 0, { spots: [far([0, -1]), far([0, 1])] })],
+    [label('a', 0), label('b', 0, { positions: [far([0, -1]), far([0, 1])] })],
     blocker([]),
     measure,
   )

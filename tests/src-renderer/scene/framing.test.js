@@ -8,8 +8,8 @@ const piecesOf = (house, id, role) =>
     .find(({ shape }) => shape.id === id)
     .pieces.filter((piece) => !role || piece.role === role)
 const inches = (feet) => Math.round(feet * 1200) / 100
-const stations = (pieces) => pieces.map(({ centre }) => inches(centre[0]))
-const heights = ({ centre, edges }) => [-1, 1].map((side) => inches(centre[2] + (side * edges[2][2]) / 2))
+const stations = (pieces) => pieces.map(({ center }) => inches(center[0]))
+const heights = ({ center, edges }) => [-1, 1].map((side) => inches(center[2] + (side * edges[2][2]) / 2))
 
 describe('a stud wall', () => {
   test('has a stud at each end and every 16 in, between one sole plate and two top plates', () => {
@@ -50,7 +50,7 @@ describe('a stud wall', () => {
   })
 
   test('leaves a wide door clear to the floor', () => {
-    const inDoorway = (piece) => piece.centre[0] > 3 && piece.centre[0] < 12 && piece.centre[2] < 6.5
+    const inDoorway = (piece) => piece.center[0] > 3 && piece.center[0] < 12 && piece.center[2] < 6.5
     expect(piecesOf(withOpening(9), 'W').filter(inDoorway)).toEqual([])
   })
 })
@@ -70,7 +70,7 @@ describe('a gabled house', () => {
   ])
 
   test('has gable studs that rise with the roof', () => {
-    const tops = new Map(piecesOf(house, 'G', 'stud').map((stud) => [stud.centre[1], heights(stud)[1]]))
+    const tops = new Map(piecesOf(house, 'G', 'stud').map((stud) => [stud.center[1], heights(stud)[1]]))
     // 96 in at the eave and 6 in 12, less two plates.
     expect([4, 12, 20].map((y) => tops.get(y))).toEqual([117, 165, 117])
   })
@@ -78,7 +78,7 @@ describe('a gabled house', () => {
   test('has Fink trusses, with four webs that meet the bottom chord at its third points', () => {
     const webs = piecesOf(house, 'R', 'web')
     expect(webs).toHaveLength(4 * 11)
-    const feet = webs.slice(0, 4).map(({ centre, edges: [along] }) => centre[1] - (Math.sign(along[2]) * along[1]) / 2)
+    const feet = webs.slice(0, 4).map(({ center, edges: [along] }) => center[1] - (Math.sign(along[2]) * along[1]) / 2)
     expect(feet.map(inches).sort((a, b) => a - b)).toEqual([96, 96, 192, 192])
   })
 

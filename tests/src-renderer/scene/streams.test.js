@@ -4,7 +4,7 @@ import { combine } from '../../../shared/loads.ts'
 import { analyzeWithModel, inspect } from '../../../src-main/engine/index.ts'
 import { restAfter } from '../../../src-renderer/scene/gl/pacer.ts'
 import { patchesOn } from '../../../src-renderer/scene/shading.ts'
-import { liftsOf } from '../../../shared/picture/storeys.ts'
+import { levelOffsetsOf } from '../../../shared/picture/stories.ts'
 import { dropsOf } from '../../../shared/picture/streams/drops.ts'
 import { arrange, feetPerPound, streamsOf } from '../../../shared/picture/streams/streams.ts'
 import { beam, floor, founded, houseOf, moved, post, rectangle, roof, valid, wall } from '../../support/houses.js'
@@ -15,7 +15,7 @@ const sum = (values) => values.reduce((total, value) => total + value, 0)
 
 function streamsIn(house, { hidden = [], gap = 0 } = {}) {
   const { model } = analyzeWithModel(house)
-  return arrange(streamsOf(model, model.flows, pounds), liftsOf(model.levels, new Set(hidden), gap))
+  return arrange(streamsOf(model, model.flows, pounds), levelOffsetsOf(model.levels, new Set(hidden), gap))
 }
 
 /** Each stream that runs down through this elevation, as its x and its pounds there. */

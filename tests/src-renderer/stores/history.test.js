@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { createPinia, setActivePinia } from 'pinia'
 import { expect, it } from 'vitest'
-import { clipOf } from '../../../shared/house/edits/copy.ts'
+import { copyParts } from '../../../shared/house/edits/copy.ts'
 import { removePart } from '../../../shared/house/edits/ids.ts'
 import { namedParts } from '../../../shared/house/lookup.ts'
 import { commit, tryOut } from '../../../src-renderer/plan/apply.ts'
@@ -45,7 +45,7 @@ function* editsOf(project, { name, level, mode, picks, clicks }) {
   const options = defaultOptions()
   const [control] = controlsOf(name, options)
   if (control?.choices) options[control.key] = control.choices[mode % control.choices.length][0]
-  const scene = { level, options, frame, selected, zoom: 12, clipboard: clipOf(project.house, selected) }
+  const scene = { level, options, frame, selected, zoom: 12, clipboard: copyParts(project.house, selected) }
   let points = []
   for (const at of [...clicks, clicks[0]]) {
     const step = STEP_TOOLS[name].step({ ...scene, house: project.house, pointer: at }, points, at)

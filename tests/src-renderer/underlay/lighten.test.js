@@ -1,7 +1,7 @@
 import { produce } from 'immer'
 import { expect, it, vi } from 'vitest'
 import { addLevel, removeLevel } from '../../../shared/house/edits/levels.ts'
-import { changeUnderlay, setUnderlay } from '../../../shared/underlay/edits.ts'
+import { changeUnderlay, setUnderlay } from '../../../shared/house/edits/underlay.ts'
 import { holdAttachment, refilled } from '../../../src-main/service/attachments.ts'
 import { lighten } from '../../../src-renderer/underlay/lighten.ts'
 import { houseOf } from '../../support/houses.js'

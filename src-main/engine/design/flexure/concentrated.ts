@@ -1,5 +1,5 @@
 import { floorValues } from '@shared/house/defaults'
-import { DEPARTURES, STANDARD, type DesignRules } from '@shared/house/design-defaults'
+import { DEPARTURES, STANDARD_RULES, type DesignRules } from '@shared/house/design-defaults'
 import type { LoadType } from '@shared/loads'
 import { formatPounds } from '@shared/units'
 import type { SheetMember } from '../../framing/members'
@@ -17,6 +17,6 @@ export function concentratedOn(sheet: SheetMember, rules: DesignRules): Concentr
   if (sheet.kind === 'roof') return load(250, 'Lr')
   const { use } = floorValues(sheet.element)
   if (use !== 'garage') return load(use === 'attic' || use === 'ceiling' ? 250 : 300, 'L')
-  const departure = wheelLb === STANDARD.wheelLb ? undefined : DEPARTURES.wheel(wheelLb)
+  const departure = wheelLb === STANDARD_RULES.wheelLb ? undefined : DEPARTURES.wheel(wheelLb)
   return wheelLb ? load(wheelLb, 'L', departure) : undefined
 }

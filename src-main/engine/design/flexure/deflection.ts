@@ -1,5 +1,5 @@
 /** Live and total deflection, square to the member, and the vibration rule. */
-import { DEPARTURES, STANDARD, type DesignRules } from '@shared/house/design-defaults'
+import { DEPARTURES, STANDARD_RULES, type DesignRules } from '@shared/house/design-defaults'
 import type { MemberSpec } from '@shared/house/schema'
 import type { ByType, Combination } from '@shared/loads'
 import type { Section } from '@shared/materials/types'
@@ -22,7 +22,7 @@ export type Limits = Record<'live' | 'total', Limit>
 
 function limitOf(key: keyof DesignRules['limits'], own: number | undefined, limits: DesignRules['limits']): Limit {
   const ratio = own ?? limits[key]
-  const standard = STANDARD.limits[key]
+  const standard = STANDARD_RULES.limits[key]
   return { ratio, departure: ratio === standard ? undefined : DEPARTURES.limit(ratio, standard) }
 }
 

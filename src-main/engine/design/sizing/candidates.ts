@@ -1,10 +1,10 @@
 /** The sections that a member may be given, best first: product by product as the user lists them, and lightest first in each. */
 import type { Product } from '@shared/house/design-schema'
 import type { MemberSpec } from '@shared/house/schema'
-import { I_JOISTS, STEEL } from '@shared/materials/catalogue'
+import { I_JOISTS, STEEL } from '@shared/materials/catalog'
 import { ENGINEERED_GRADES, sectionOf, type Stock } from '@shared/materials/section'
 import type { Section } from '@shared/materials/types'
-import { plain } from '@shared/materials/wood'
+import { normalizeName } from '@shared/materials/wood'
 import type { Context } from '../context'
 import { suits, type Service } from '../strength/service'
 
@@ -74,8 +74,10 @@ const GRADES: Partial<Record<Product, string>> = {
 function productOf(grade: string, { materials }: Stock): Product {
   const own = materials?.find(({ name }) => name === grade.trim())
   if (own) return own.family === 'composite' ? 'lvl' : own.family
-  const name = ENGINEERED_GRADES.find((each) => plain(each) === plain(grade))
-  return name ? ((['lvl', 'psl', 'lsl'] as const).find((product) => plain(name).endsWith(product)) ?? 'glulam') : 'sawn'
+  const name = ENGINEERED_GRADES.find((each) => normalizeName(each) === normalizeName(grade))
+  return name
+    ? ((['lvl', 'psl', 'lsl'] as const).find((product) => normalizeName(name).endsWith(product)) ?? 'glulam')
+    : 'sawn'
 }
 
 function listsFor(role: Role, { species, grade }: MemberSpec, { preferences, stock }: Context): Section[][] {

@@ -1,5 +1,5 @@
 /** One face for every kind of section that is used as a beam. Each check finds M, V or R already set in its working. */
-import { STEEL_MODULUS_PSI } from '@shared/materials/catalogue'
+import { STEEL_MODULUS_PSI } from '@shared/materials/catalog'
 import {
   isWood,
   type FlitchSection,

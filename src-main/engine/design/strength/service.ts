@@ -2,7 +2,7 @@
 import incising from '@resources/materials/incising.json'
 import temperature from '@resources/materials/temperature.json'
 import type { MemberSpec } from '@shared/house/schema'
-import { woodOf, type Property, type Section, type WoodSection } from '@shared/materials/types'
+import { woodOf, type WoodProperty, type Section, type WoodSection } from '@shared/materials/types'
 import { figure, formula, type Figure, type Working } from '../working'
 
 export interface Service {
@@ -36,7 +36,7 @@ const INCISING = Object.fromEntries(
 
 const ROOM_TEMPERATURE_F = temperature.rows[0].up_to_degF
 
-export function temperatureFactor({ wet, temperatureF }: Service, property: Property): number {
+export function temperatureFactor({ wet, temperatureF }: Service, property: WoodProperty): number {
   if (temperatureF <= ROOM_TEMPERATURE_F) return 1
   const row = temperature.rows.find((each) => each.service === (wet ? 'wet' : 'dry') && temperatureF <= each.up_to_degF)
   return row ? row[`Ct_${COLUMNS[property]}`] : NaN
@@ -57,7 +57,7 @@ const FACTORS = {
 }
 
 /** Gives CM, Ct and Ci, and returns their product. Those of Ft, Fc and E have a suffix, since they meet those of Fb in one working. */
-export function giveService(working: Working, wood: WoodSection, service: Service, property: Property): number {
+export function giveService(working: Working, wood: WoodSection, service: Service, property: WoodProperty): number {
   const factors = FACTORS[property]
   const incised = isIncised(wood, service) ? INCISING[property] : 1
   return (

@@ -1,6 +1,6 @@
 /** Steel in bending, shear and bearing: AISC 360-16, allowable strength design. */
-import { STEEL_MODULUS_PSI } from '@shared/materials/catalogue'
-import type { Hollow, SteelSection, WideFlange } from '@shared/materials/types'
+import { STEEL_MODULUS_PSI } from '@shared/materials/catalog'
+import type { HollowSection, SteelSection, WideFlange } from '@shared/materials/types'
 import { formula, type Comparison, type Formula, type Working } from '../working'
 
 export function giveSteel(working: Working, { Fy }: { Fy: number }): void {
@@ -75,7 +75,7 @@ const SLENDER_TUBE = moment(
 )
 const PIPE = moment('Mn = min(Mp, (0.021 * E / λ + Fy) * Sx)', 'Nominal moment', 'Equations F8-1 and F8-2')
 
-function findHollowMoment(working: Working, { form, wallSlenderness, origin, Fy }: Hollow): void {
+function findHollowMoment(working: Working, { form, wallSlenderness, origin, Fy }: HollowSection): void {
   const isSlender =
     working.given('λ', wallSlenderness, '', 'Wall slenderness', origin) > 1.4 * Math.sqrt(STEEL_MODULUS_PSI / Fy)
   working.find(form === 'pipe' ? PIPE : isSlender ? SLENDER_TUBE : TUBE)

@@ -1,5 +1,5 @@
 /** Steel under axial load, alone and with bending: AISC 360-16 chapters D, E and H. */
-import { STEEL_MODULUS_PSI } from '@shared/materials/catalogue'
+import { STEEL_MODULUS_PSI } from '@shared/materials/catalog'
 import type { SteelSection } from '@shared/materials/types'
 import { formula, type Comparison, type Working } from '../working'
 import { giveSteel } from './steel-beam'

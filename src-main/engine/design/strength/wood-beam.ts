@@ -113,7 +113,7 @@ const VOLUME = {
 }
 
 function giveSizeEffect(working: Working, wood: WoodSection, spanFt: number): void {
-  const { family, volume = { exponent: 0, most: 1 } } = wood
+  const { family, volume = { exponent: 0, max: 1 } } = wood
   if (family === 'sawn') {
     working.give(SIZE_FACTOR, wood.sizeFactors.Fb, wood.origin)
     working.give(FLAT_USE, wood.widthIn / wood.plies > wood.depthIn ? wood.flatUse.Fb : 1, wood.origin)
@@ -121,7 +121,7 @@ function giveSizeEffect(working: Working, wood: WoodSection, spanFt: number): vo
   }
   working.given('n', volume.exponent, '', 'Exponent of the volume factor', wood.origin)
   if (family === 'glulam') working.given('L', spanFt, 'ft', 'Span')
-  else working.given('CVmax', volume.most, '', 'Largest volume factor', wood.origin)
+  else working.given('CVmax', volume.max, '', 'Largest volume factor', wood.origin)
   working.find(VOLUME[family])
 }
 
@@ -136,7 +136,7 @@ export function findBendingValue(
 ): number {
   const { 0: beforeStability, 1: adjusted } = BENDING_VALUES[wood.family]
   giveSize(working, wood)
-  working.give(BENDING, bending.hogging ? wood.values.FbHogging : wood.values.Fb, wood.origin)
+  working.give(BENDING, bending.hogging ? wood.values.FbNegative : wood.values.Fb, wood.origin)
   giveDuration(working, duration)
   giveService(working, wood, use.service, 'Fb')
   giveSizeEffect(working, wood, bending.spanFt)

@@ -1,5 +1,5 @@
 /** Trusses bear on the walls and beams along the outline and on their girders; rafters also on whatever rises to the roof. */
-import { cutsBetween, distanceTo, lengthOf, neighbours, pointAt } from '@shared/geometry/point'
+import { cutsBetween, distanceTo, lengthOf, adjacentPairs, pointAt } from '@shared/geometry/point'
 import { centroidOf, distanceOutside, distanceToOutline, edgesOf } from '@shared/geometry/polygon'
 import { roofValues } from '@shared/house/defaults'
 import { canSeatJoists, wholeSeat } from '../floor'
@@ -84,7 +84,7 @@ function atCorner(roof: RoofMember, strip: Strip): Strip[] {
   const [start, end] = [spare(strip.u1), spare(strip.u2)]
   const cuts = start.flatMap((a, i) => (a * end[i] < 0 ? strip.u1 + ((strip.u2 - strip.u1) * a) / (a - end[i]) : []))
   const parts: Strip[] = []
-  for (const [u1, u2] of neighbours(cutsBetween(strip.u1, strip.u2, cuts))) {
+  for (const [u1, u2] of adjacentPairs(cutsBetween(strip.u1, strip.u2, cuts))) {
     const [beyondFascia, ...overTails] = spare((u1 + u2) / 2)
     const stance = beyondFascia < 0 && Math.min(...overTails) < 0 ? 'hangs' : strip.stance
     const last = parts.at(-1)

@@ -5,7 +5,7 @@ import {
   lengthOf,
   lineCrossing,
   midpointOf,
-  neighbours,
+  adjacentPairs,
   pointAt,
   type Point,
 } from '@shared/geometry/point'
@@ -77,7 +77,7 @@ function followRoof(wall: WallMember, roofs: RoofMember[]): WallMember['top'] {
     .flatMap(edgesOf)
     .flatMap((edge) => (lengthOf(edge) > 1e-6 ? (lineCrossing(wall, edge) ?? []) : []))
   const top: WallMember['top'] = []
-  for (const [from, to] of neighbours(cutsBetween(0, lengthOf(wall), cuts))) {
+  for (const [from, to] of adjacentPairs(cutsBetween(0, lengthOf(wall), cuts))) {
     const surface = surfaceAt(roofs, pointAt(wall, (from + to) / 2), wall.reach) ?? (() => highestOf(wall))
     const [first, last] = [from, to].map((station) => surface(pointAt(wall, station)) - wall.bottom)
     const dips = first * last < 0 ? [from + ((to - from) * first) / (first - last)] : []

@@ -1,6 +1,6 @@
 /** Where a bearing wall or a beam crosses the mouth of a wing, the trusses sit on it, and a girder spans only the rest. */
 import { between } from '@shared/geometry/convex'
-import { cutsBetween, lengthOf, neighbours, stationOf, type Segment } from '@shared/geometry/point'
+import { cutsBetween, lengthOf, adjacentPairs, stationOf, type Segment } from '@shared/geometry/point'
 import { edgesOf } from '@shared/geometry/polygon'
 import { highestOf, inLine, MEET_FT } from '../meeting'
 import { byId, isOnLevel, type Member, type RoofMember, type Seat } from '../members'
@@ -35,7 +35,7 @@ export function acrossMouths(
   )
   if (!seats.length) return { seats, open: [carrier] }
   const held = seats.map(({ from, to }) => [stationOf(carrier, from), stationOf(carrier, to)].sort((a, b) => a - b))
-  const open = neighbours(cutsBetween(0, lengthOf(carrier), held.flat()))
+  const open = adjacentPairs(cutsBetween(0, lengthOf(carrier), held.flat()))
     .filter(([from, to]) => to - from > MEET_FT && !held.some(([a, b]) => a < (from + to) / 2 && (from + to) / 2 < b))
     .map((stations) => between(carrier, stations))
   return { seats, open }

@@ -5,9 +5,9 @@ import {
   joinedInLine,
   opposite,
   sharedWith,
-  sidesOf,
+  halfPlanesOf,
   without,
-  type Side,
+  type HalfPlane,
 } from '@shared/geometry/convex'
 import { cross, directionOf, dot, lengthOf, stationOf, type Segment } from '@shared/geometry/point'
 import { centroidOf, edgesOf, signedArea, type Polygon } from '@shared/geometry/polygon'
@@ -19,7 +19,7 @@ import type { Wing } from './wings'
 
 /** Where the plane of `a` is the lower. */
 const lower =
-  (a: RoofEdge, b: RoofEdge): Side =>
+  (a: RoofEdge, b: RoofEdge): HalfPlane =>
   (point) =>
     riseOf(b, point) - riseOf(a, point)
 
@@ -40,7 +40,7 @@ export function planesOfWings(wings: Wing[]): RoofPlane[] {
       for (const [j, other] of wings.entries()) {
         if (j === i || (j > i && other.eaves.includes(eave))) continue
         const hidden = [
-          ...sidesOf(other.outline),
+          ...halfPlanesOf(other.outline),
           ...other.eaves.filter((each) => each !== eave).map((each) => lower(eave, each)),
         ]
         parts = parts.flatMap((part) => without(part, hidden))
@@ -116,8 +116,9 @@ export function splitAlong<T>(
     .filter(({ stations: [from, to] }) => to - from > 1e-4)
     .sort((a, b) => a.stations[0] - b.stations[0])
   return sorted.flatMap(({ stations: [from], owner }, i) => {
-    const after: Side = (point) => (i ? stationOf(line, point) - from : 1)
-    const before: Side = (point) => (i < sorted.length - 1 ? sorted[i + 1].stations[0] - stationOf(line, point) : 1)
+    const after: HalfPlane = (point) => (i ? stationOf(line, point) - from : 1)
+    const before: HalfPlane = (point) =>
+      i < sorted.length - 1 ? sorted[i + 1].stations[0] - stationOf(line, point) : 1
     return clipped(band, [after, before]).map((outline) => ({ outline, owner }))
   })
 }

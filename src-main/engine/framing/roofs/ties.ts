@@ -1,5 +1,5 @@
 /** Rafters on a ridge board push their walls apart, unless a floor of the roof's level runs with them from eave to ridge. */
-import { cutsBetween, heading, lerp, neighbours, type Point } from '@shared/geometry/point'
+import { cutsBetween, heading, lerp, adjacentPairs, type Point } from '@shared/geometry/point'
 import { distanceOutside } from '@shared/geometry/polygon'
 import { areParallel } from '../meeting'
 import type { FloorMember, RoofMember, Strip } from '../members'
@@ -25,7 +25,7 @@ export function tyingOf(roof: RoofMember, site: Site): Tying[] {
     const parallel = near.filter(({ element }) => areParallel(heading(element.spanAngle), strip.frame.along))
     const corners = parallel.flatMap(({ element }) => element.outline).map((corner) => toLocal(strip.frame, corner)[0])
     const tying: Tying = { strip, floors: [] }
-    for (const [u1, u2] of neighbours(cutsBetween(strip.u1, strip.u2, corners))) {
+    for (const [u1, u2] of adjacentPairs(cutsBetween(strip.u1, strip.u2, corners))) {
       const u = (u1 + u2) / 2
       const [foot, head] = [vAt(strip.rests[0].line, u), vAt(strip.high, u)].map((v) => toPlan(strip.frame, u, v))
       const holding = [foot, lerp(foot, head, 0.5), head].map((point) =>

@@ -9,10 +9,10 @@ import {
   joinedInLine,
   opposite,
   sharedWith,
-  sidesOf,
+  halfPlanesOf,
   stretchWithin,
   without,
-  type Side,
+  type HalfPlane,
 } from '@shared/geometry/convex'
 import {
   add,
@@ -83,7 +83,7 @@ function zonesOf(wings: Wing[], edges: RoofEdge[], moved: Segment[]): Zone[] {
   for (const [i, wing] of ranked.entries()) {
     const parts = ranked
       .slice(0, i)
-      .reduce((left, { outline }) => left.flatMap((part) => without(part, sidesOf(outline))), [wing.outline])
+      .reduce((left, { outline }) => left.flatMap((part) => without(part, halfPlanesOf(outline))), [wing.outline])
     const isThin = (part: Polygon): boolean => edgesOf(part).some((side) => extentOf(part, inward(side)) < THINNEST_FT)
     const hosts = parts.map((part) =>
       parts.every(isThin) ? zones.find(({ cores }) => sharedSides([part], cores).length) : undefined,
@@ -107,14 +107,14 @@ function zonesOf(wings: Wing[], edges: RoofEdge[], moved: Segment[]): Zone[] {
 const partsIn = (line: Segment, polygons: Polygon[]): Segment[] =>
   joinedInLine(
     polygons.flatMap((polygon) => {
-      const stations = stretchWithin(line, sidesOf(polygon), 1e-8)
+      const stations = stretchWithin(line, halfPlanesOf(polygon), 1e-8)
       return stations ? between(line, stations) : []
     }),
   )
 
 interface HipEnd {
   /** Positive on the jacks' side of the girder. */
-  outboard: Side
+  outboard: HalfPlane
   girders: Segment[]
 }
 
@@ -154,7 +154,7 @@ function hipEnd({ wing, cores }: Zone, axis: Point, setback: number, girders: Se
     return partsIn({ from: subtract(point, reach), to: add(point, reach) }, cores)
   }
   const way = nearest ? Math.sign(dot(inward(nearest), axis)) : 0
-  const outboard: Side = (point) => -way * insideOf(nearest)(point)
+  const outboard: HalfPlane = (point) => -way * insideOf(nearest)(point)
   if (nearest && wanted >= next - 1e-5 && hips.every(({ to }) => outboard(to) < 1e-5))
     return { outboard, girders: through(nearest.from, directionOf(nearest)) }
   const clear =

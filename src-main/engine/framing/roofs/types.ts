@@ -1,7 +1,7 @@
 /** The form of a roof: what follows from its own fields, before it meets the rest of the house. */
 import { sideOf, type Point, type Segment } from '@shared/geometry/point'
 import type { Polygon } from '@shared/geometry/polygon'
-import type { CarrierRole } from '@shared/results/model'
+import type { RoofBeamRole } from '@shared/results/model'
 import type { Stretch } from '../members'
 
 /** An edge of the outline, turned so that the roof is on its left. */
@@ -48,7 +48,7 @@ export interface Field {
 
 /** A line on which the roof needs a member of its own. */
 export interface Carrier extends Segment {
-  role: CarrierRole
+  role: RoofBeamRole
   /** A hip or valley takes the rafters of these two planes alone. */
   eaves?: RoofEdge[]
   /** The stretches of a girder truss that cross the mouth of a wing. */

@@ -6,10 +6,10 @@ import {
   alongside,
   between,
   clipped,
-  HAIR_FT,
+  TOLERANCE_FT,
   insideOf,
   opposite,
-  sidesOf,
+  halfPlanesOf,
   stretchWithin,
 } from '@shared/geometry/convex'
 import { add, cross, directionOf, distanceTo, midpointOf, scale, type Point } from '@shared/geometry/point'
@@ -28,12 +28,12 @@ export interface Wing {
 const MOST_STEPS = 20_000
 
 const holds = (outer: Polygon, inner: Polygon): boolean =>
-  sidesOf(outer).every((side) => inner.every((corner) => side(corner) > -10 * HAIR_FT))
+  halfPlanesOf(outer).every((side) => inner.every((corner) => side(corner) > -10 * TOLERANCE_FT))
 
 /** The edges that pass through a region, each with the middle of its part there. */
 const crossers = (region: Polygon, edges: RoofEdge[]): { edge: RoofEdge; middle: Point }[] =>
   edges.flatMap((edge) => {
-    const stations = stretchWithin(edge, sidesOf(region), -10 * HAIR_FT)
+    const stations = stretchWithin(edge, halfPlanesOf(region), -10 * TOLERANCE_FT)
     return stations ? [{ edge, middle: midpointOf(between(edge, stations)) }] : []
   })
 
@@ -82,7 +82,7 @@ function convexPieces(edges: RoofEdge[]): Polygon[] | undefined {
       )
     else if (!crossing.length) pieces.push(here)
     else {
-      const seeds = crossing.map(({ edge, middle }) => add(middle, scale(inward(edge), 5 * HAIR_FT)))
+      const seeds = crossing.map(({ edge, middle }) => add(middle, scale(inward(edge), 5 * TOLERANCE_FT)))
       const found: Polygon[] = []
       for (const seed of seeds)
         if (!found.some((part) => holds(part, [seed]))) found.push(...partAround(seed, here, edges))
@@ -101,9 +101,9 @@ function edgesOn(outline: Polygon, edges: RoofEdge[]): RoofEdge[] {
       return stations ? [{ edge, length: stations[1] - stations[0] }] : []
     })
     lengths.sort((a, b) =>
-      Math.abs(b.length - a.length) > HAIR_FT ? b.length - a.length : a.edge.index - b.edge.index,
+      Math.abs(b.length - a.length) > TOLERANCE_FT ? b.length - a.length : a.edge.index - b.edge.index,
     )
-    const covering = lengths.filter(({ length }) => length > 100 * HAIR_FT)
+    const covering = lengths.filter(({ length }) => length > 100 * TOLERANCE_FT)
     return (covering.find(({ edge }) => edge.isEave) ?? lengths[0])?.edge ?? []
   })
 }
@@ -123,7 +123,7 @@ export function wingsOf(edges: RoofEdge[], ownerOf: (eave: RoofEdge) => RoofEdge
   })
   wings?.sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)))
   return wings?.map(({ outline, eaves, gables }) => {
-    const beside = wings.find((other) => other.eaves.length && clipped(outline, sidesOf(other.outline)).length)
+    const beside = wings.find((other) => other.eaves.length && clipped(outline, halfPlanesOf(other.outline)).length)
     return {
       outline,
       gables,

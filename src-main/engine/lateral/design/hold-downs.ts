@@ -1,7 +1,7 @@
 /** Wherever a shear wall's end, of this story or of one above, pulls harder than weight presses. */
 import { lengthOf, pointAt } from '@shared/geometry/point'
 import { isCase, keysOf, type ByType } from '@shared/loads'
-import type { Step } from '@shared/results/checks'
+import type { CalculationStep } from '@shared/results/checks'
 import type { HoldDown } from '@shared/results/lateral'
 import { formula, Working } from '../../design/working'
 import { landPoint } from '../../framing/landing'
@@ -73,7 +73,7 @@ export function endPostsOf(wall: WallMember, { building, shaking }: Braced, take
     })
     const { name, factors, To, Pp, Pw, half, net } = tried.reduce((a, b) => (b.net > a.net + 1e-6 ? b : a))
     if (net < LEAST_LB) return []
-    const steps: Step[] = []
+    const steps: CalculationStep[] = []
     const working = new Working(steps)
     working.given('fD', factors.D, '', "The combination's factor on dead load, less any vertical earthquake")
     working.given('To', To, 'lb', 'Pull from overturning, the stories above included')

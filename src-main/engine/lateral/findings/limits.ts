@@ -1,7 +1,7 @@
 /** What the methods for wind, earthquake and soil assume, and what they leave out. */
 import { lengthOf, midpointOf } from '@shared/geometry/point'
 import { wallValues } from '@shared/house/defaults'
-import { seismicValues, WIND_SPEED_WANTED, windValues } from '@shared/house/lateral-schema'
+import { seismicValues, WIND_SPEED_BASIS, windValues } from '@shared/house/lateral-schema'
 import { degreesOf } from '@shared/units'
 import { info, Name, warning, type Finding } from '../../diagnostics/finding'
 import { highestOf } from '../../framing/meeting'
@@ -112,7 +112,7 @@ export function criteriaFindings({ house: { criteria = {} }, settings }: Takedow
   const notes = [
     wind &&
       wind.speedMph === undefined &&
-      `No wind speed is given, so ${speedMph} mph is assumed. Give the site's. ${WIND_SPEED_WANTED[method]}.`,
+      `No wind speed is given, so ${speedMph} mph is assumed. Give the site's. ${WIND_SPEED_BASIS[method]}.`,
     seismic &&
       (seismic.ss ?? seismic.sds) === undefined &&
       `No Ss is given, so ${seismicValues(seismic).ss} is assumed. Give the site's.`,

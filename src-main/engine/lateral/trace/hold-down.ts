@@ -1,7 +1,7 @@
 /** What makes a hold-down's force, and where that goes. It is linear in the shears, so each one's part can be told. */
 import { distance, lengthOf, stationOf, clamp, type Point } from '@shared/geometry/point'
 import { typeOf } from '@shared/loads'
-import type { HoldDownTrace, LateralFlow, Pull } from '@shared/results/lateral'
+import type { HoldDownTrace, LateralFlow, TensionFlow } from '@shared/results/lateral'
 import type { WallMember } from '../../framing/members'
 import { amountsBetween, amountsOf, leastOf } from '../../loads/amounts'
 import { pointLoad } from '../../loads/load'
@@ -77,7 +77,7 @@ function causesOf(wall: WallMember, { factors }: EndPost, arrivals: Hop<Pier>[],
   return { overturning: totalled(overturning), sources, sideways, above: pullsOf(routes) }
 }
 
-function belowOf(wall: WallMember, { holdDown: { at, lb } }: EndPost, takedown: Takedown): Pull[] {
+function belowOf(wall: WallMember, { holdDown: { at, lb } }: EndPost, takedown: Takedown): TensionFlow[] {
   const hops = hopsOf([{ member: wall, load: pointLoad(TAG, at, lb), cause: wall }], takedown)
   return pullsOf(hops.map((hop) => ({ ...hop, lb: poundsOf(hop.load) })))
 }

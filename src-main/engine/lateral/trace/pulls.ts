@@ -1,5 +1,5 @@
 /** Sends point loads down the load graph, and remembers the way that each pound took. */
-import type { Place, Pull } from '@shared/results/lateral'
+import type { Place, TensionFlow } from '@shared/results/lateral'
 import type { Member } from '../../framing/members'
 import type { Load } from '../../loads/load'
 import { carry } from '../../takedown/carry'
@@ -42,10 +42,10 @@ function footOf(member: Member): number {
 }
 
 /** One for each giver, taker and place. Each runs from the foot of its giver to the foot of its taker. */
-export function pullsOf(hops: (Transfer & { lb: number })[]): Pull[] {
+export function pullsOf(hops: (Transfer & { lb: number })[]): TensionFlow[] {
   const keyOf = ({ from, to, load }: Transfer): string =>
     JSON.stringify([from.id, typeof to === 'string' ? [to] : to.id, load.start.map((feet) => Math.round(feet * 100))])
-  return [...Map.groupBy(hops, keyOf).values()].flatMap((alike): Pull[] => {
+  return [...Map.groupBy(hops, keyOf).values()].flatMap((alike): TensionFlow[] => {
     const [{ from, to, load }] = alike
     const lb = sum(alike, (hop) => hop.lb)
     const taker = typeof to === 'string' ? undefined : to

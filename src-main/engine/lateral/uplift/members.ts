@@ -3,7 +3,7 @@ import { lengthOf, midpointOf, pointAt } from '@shared/geometry/point'
 import { wallValues } from '@shared/house/defaults'
 import { typeOf } from '@shared/loads'
 import type { Verdict } from '@shared/results/checks'
-import type { LateralResults, RoofPiece, StoryUplift, Uplift } from '@shared/results/lateral'
+import type { LateralResults, RoofUpliftMember, StoryUplift, Uplift } from '@shared/results/lateral'
 import { isLine, type LineMember, type Member } from '../../framing/members'
 import type { Site } from '../../framing/site'
 import { amountsOf, type Amounts } from '../../loads/amounts'
@@ -63,7 +63,7 @@ function lineUplift(member: LineMember, { carried, transfers, reactions }: Passe
 }
 
 /** At its worst bearing. Hardware looks at the very edges of each strip, and so may ask for more than any real member. */
-function roofUplift(pieces: RoofPiece[], { connections }: Verdict): Found | undefined {
+function roofUplift(pieces: RoofUpliftMember[], { connections }: Verdict): Found | undefined {
   const bearings = pieces.flatMap((piece) => piece.bearings)
   if (!bearings.length) return undefined
   const { tie, at, combination } = bearings.reduce((a, b) => (b.lift - b.weight > a.lift - a.weight + 1e-6 ? b : a))
@@ -90,7 +90,7 @@ export function upliftsOf(
   verdicts: Map<Passed, Verdict>,
 ): Pick<LateralResults, 'uplift' | 'upliftByStory' | 'roofUplift'> {
   const { site } = takedown
-  const [found, pieces, pulled] = [new Map<Member, Found>(), new Map<Member, RoofPiece[]>(), new Set<unknown>()]
+  const [found, pieces, pulled] = [new Map<Member, Found>(), new Map<Member, RoofUpliftMember[]>(), new Set<unknown>()]
   for (const [member, passed] of takedown.passed) {
     const [own, verdict] = [roofPiecesOf(passed, takedown), verdicts.get(passed)]
     pieces.set(member, own)

@@ -1,6 +1,6 @@
 /** The net uplift at each bearing of each real rafter and truss. Each takes one spacing of the roof, on its own supports. */
 import { clamp, lengthOf, midpointOf, pointAt, type Segment } from '@shared/geometry/point'
-import type { RoofBearing, RoofPiece } from '@shared/results/lateral'
+import type { RoofBearing, RoofUpliftMember } from '@shared/results/lateral'
 import { MEET_FT } from '../../framing/meeting'
 import type { Member, RoofMember, Strip } from '../../framing/members'
 import type { Field } from '../../framing/roofs/types'
@@ -73,7 +73,7 @@ function landedOn(strip: Strip, u: number, spacing: number, loads: Load[], place
   })
 }
 
-function kindOf({ kind }: Field, { rests }: Strip): RoofPiece['kind'] {
+function kindOf({ kind }: Field, { rests }: Strip): RoofUpliftMember['kind'] {
   if (kind !== 'rafters') return kind === 'trusses' ? 'truss' : 'jack truss'
   return rests.some(({ on }) => on.some(({ member }) => member.kind === 'beam' && member.role))
     ? 'jack rafter'
@@ -129,7 +129,7 @@ function repeatedPieces(roof: RoofMember, { given = [], carried }: Passed, { set
 }
 
 /** Those that cannot stand are left out, and keep their numbers. */
-export function roofPiecesOf(passed: Passed, takedown: Takedown): RoofPiece[] {
+export function roofPiecesOf(passed: Passed, takedown: Takedown): RoofUpliftMember[] {
   const { member, reactions = [] } = passed
   const common = { element: member.id, level: takedown.site.levels[member.level].id }
   if (member.kind === 'roof')

@@ -1,5 +1,14 @@
 /** Wind on a building's silhouette. Each part of it is loaded once, however many walls and roofs stand one behind another. */
-import { clamp, cutsBetween, dot, lengthOf, neighbours, pointAt, stationOf, type Point } from '@shared/geometry/point'
+import {
+  clamp,
+  cutsBetween,
+  dot,
+  lengthOf,
+  adjacentPairs,
+  pointAt,
+  stationOf,
+  type Point,
+} from '@shared/geometry/point'
 import { outlineOf, type RoofMember } from '../../framing/members'
 import { inward, roofEdges } from '../../framing/roofs/edges'
 import { heightOn, planeNearest } from '../../framing/roofs/heights'
@@ -93,7 +102,7 @@ export function windForces(wind: Wind, way: Point, site: Site): Force[] {
     ].filter(({ low, high }) => high > low)
     if (!bands.length) return []
     const heights = bands.flatMap(({ low, high }) => [low, high])
-    return neighbours(cutsBetween(...rangeOf(heights), heights)).flatMap(([low, high]) => {
+    return adjacentPairs(cutsBetween(...rangeOf(heights), heights)).flatMap(([low, high]) => {
       const z = (low + high) / 2
       const covering = bands.filter((band) => band.low < z && z < band.high)
       const psf = Math.max(...covering.map((band) => band.psf))

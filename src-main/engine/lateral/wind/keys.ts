@@ -1,9 +1,9 @@
 /** Wind in the combinations. */
-import type { Settings } from '@shared/house/defaults'
+import type { CriteriaValues } from '@shared/house/defaults'
 import type { ByType } from '@shared/loads'
 
 /** The factor on wind alone. */
-export const windFactorOf = (set: Settings['combinations']): number => (set === 'hud' ? 1 : 0.6)
+export const windFactorOf = (set: CriteriaValues['combinations']): number => (set === 'hud' ? 1 : 0.6)
 
 /** The cases that a rafter is designed for. They never leave their roof. */
 export const CLADDING_OUT = 'W:cladding, outward'

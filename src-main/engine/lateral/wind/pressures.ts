@@ -1,8 +1,8 @@
 /** The wind on one building: its velocity pressure, and each pressure that is used, with its working. */
 import { clamp, dot } from '@shared/geometry/point'
-import type { Settings } from '@shared/house/defaults'
+import type { CriteriaValues } from '@shared/house/defaults'
 import type { WindCriteria } from '@shared/house/lateral-schema'
-import type { Step } from '@shared/results/checks'
+import type { CalculationStep } from '@shared/results/checks'
 import type { Pressure } from '@shared/results/lateral'
 import { degreesOf } from '@shared/units'
 import { formula, Working } from '../../design/working'
@@ -73,7 +73,7 @@ export const cladding = ({ value, clause }: Coefficient): Coefficient => ({
 })
 
 export class Wind {
-  readonly steps: Step[] = []
+  readonly steps: CalculationStep[] = []
   readonly pressures = new Map<string, Pressure>()
   readonly isHud: boolean
   readonly q: number
@@ -86,7 +86,7 @@ export class Wind {
   constructor(
     readonly building: Building,
     readonly criteria: Required<WindCriteria>,
-    set: Settings['combinations'],
+    set: CriteriaValues['combinations'],
   ) {
     const { method, speedMph, exposure, directionality, topography } = criteria
     const { roofs, walls, members, axes, grade } = building
@@ -126,7 +126,7 @@ export class Wind {
   pressure(name: string, { value, clause, behind, least }: Coefficient): number {
     const known = this.pressures.get(name)
     if (known) return known.psf
-    const steps: Step[] = []
+    const steps: CalculationStep[] = []
     const working = new Working(steps)
     working.given('q', this.q, 'psf', 'Velocity pressure')
     working.given('GC', value, '', 'Pressure coefficient', clause)

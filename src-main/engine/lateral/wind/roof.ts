@@ -1,6 +1,6 @@
 /** Wind on a roof, as area loads in psf of plan. Pressure square to a slope has that same vertical part on plan. */
-import { clipped, type Side } from '@shared/geometry/convex'
-import { directionOf, dot, neighbours, scale, sideOf, type Point } from '@shared/geometry/point'
+import { clipped, type HalfPlane } from '@shared/geometry/convex'
+import { directionOf, dot, adjacentPairs, scale, sideOf, type Point } from '@shared/geometry/point'
 import { areaOf } from '@shared/geometry/polygon'
 import { roofValues } from '@shared/house/defaults'
 import { caseKey, type LoadKey } from '@shared/loads'
@@ -18,10 +18,10 @@ import { facingOf } from './faces'
 import { CLADDING_IN, CLADDING_OUT } from './keys'
 import { cladding, effectiveArea, ENVELOPE_FIGURE, inside, type Wind } from './pressures'
 
-const over = (roof: RoofMember, key: LoadKey, plane: RoofPlane, psf: number, sides: Side[] = []): AreaLoad[] =>
+const over = (roof: RoofMember, key: LoadKey, plane: RoofPlane, psf: number, sides: HalfPlane[] = []): AreaLoad[] =>
   Math.abs(psf) > 1e-9 ? clipped(plane.outline, sides).map((outline) => ({ ...ownTag(roof, key), psf, outline })) : []
 
-const pastEave = ({ eave }: RoofPlane): Side[] => [(point) => -sideOf(eave, point)]
+const pastEave = ({ eave }: RoofPlane): HalfPlane[] => [(point) => -sideOf(eave, point)]
 
 /** On an overhang, the pressure from below takes the place of the internal pressure. */
 const underside = (wind: Wind, name: string, value: number, clause: string): number =>
@@ -91,7 +91,7 @@ function longestSpanOf({ strips }: RoofMember): number {
   const spans = strips.flatMap(({ rests, high, stance, u1, u2 }) =>
     [u1, u2].flatMap((u) => {
       const supports = [...rests.map(({ line }) => line), ...(stance === 'leans' ? [high] : [])]
-      return neighbours(supports).map(([a, b]) => vAt(b, u) - vAt(a, u))
+      return adjacentPairs(supports).map(([a, b]) => vAt(b, u) - vAt(a, u))
     }),
   )
   return Math.max(1, ...spans)

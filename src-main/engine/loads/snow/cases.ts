@@ -1,8 +1,8 @@
 /** The other ways that snow can lie. Each case is what it adds to the balanced load, and no two cases are ever added. */
-import { clipped, insideOf, opposite, type Side } from '@shared/geometry/convex'
+import { clipped, insideOf, opposite, type HalfPlane } from '@shared/geometry/convex'
 import { dot, lengthOf, pointAt, scale, sideOf, stationOf, type Point } from '@shared/geometry/point'
 import { centroidOf } from '@shared/geometry/polygon'
-import { snowValues, type Settings } from '@shared/house/defaults'
+import { snowValues, type CriteriaValues } from '@shared/house/defaults'
 import type { Criteria } from '@shared/house/schema'
 import { caseKey, type LoadKey } from '@shared/loads'
 import type { RoofMember } from '../../framing/members'
@@ -27,7 +27,7 @@ import {
 } from './rules'
 
 export interface Weather {
-  settings: Settings
+  settings: CriteriaValues
   snow: Criteria['snow']
   site: Site
   compass: Compass
@@ -41,7 +41,7 @@ function over(
   key: LoadKey,
   planes: RoofPlane[],
   psfOf: (plane: RoofPlane) => number,
-  sides: Side[] = [],
+  sides: HalfPlane[] = [],
 ): AreaLoad[] {
   return planes.flatMap((plane) => {
     const psf = psfOf(plane)
@@ -116,8 +116,12 @@ function stepLoads(
   weather: Weather,
 ): AreaLoad[] {
   const out = opposite(insideOf(wall))
-  const beside: Side[] = [out, (point) => stationOf(wall, point), (point) => lengthOf(wall) - stationOf(wall, point)]
-  const within = (width: number): Side[] => [...beside, (point) => width - out(point)]
+  const beside: HalfPlane[] = [
+    out,
+    (point) => stationOf(wall, point),
+    (point) => lengthOf(wall) - stationOf(wall, point),
+  ]
+  const within = (width: number): HalfPlane[] => [...beside, (point) => width - out(point)]
   const against = roof.planes.flatMap(({ outline }) => clipped(outline, within(AGAINST_FT))).flat()
   const stations = against.map((corner) => stationOf(wall, corner))
   if (!against.length || Math.max(...stations) - Math.min(...stations) < AGAINST_FT) return []

@@ -1,5 +1,5 @@
 /** Snow and roof live load fall once on any plan area: on the highest roof there. */
-import { clipped, sidesOf, without, type Side } from '@shared/geometry/convex'
+import { clipped, halfPlanesOf, without, type HalfPlane } from '@shared/geometry/convex'
 import { sideOf } from '@shared/geometry/point'
 import { byId, type RoofMember } from '../../framing/members'
 import { heightOn } from '../../framing/roofs/heights'
@@ -22,8 +22,8 @@ export function exposureOf(roof: RoofMember, site: Site): Exposure {
     const edge = byId(other, roof) < 0 ? 1e-6 : -1e-6
     for (const over of other.planes) {
       exposure.open = exposure.open.flatMap((plane) => {
-        const isLower: Side = (point) => heightOn(other, over, point) - heightOn(roof, plane, point) + edge
-        const sides = [...sidesOf(over.outline), isLower]
+        const isLower: HalfPlane = (point) => heightOn(other, over, point) - heightOn(roof, plane, point) + edge
+        const sides = [...halfPlanesOf(over.outline), isLower]
         exposure.covered.push(...clipped(plane.outline, sides).map((outline) => ({ ...plane, outline, by: other })))
         return without(plane.outline, sides).map((outline) => ({ ...plane, outline }))
       })

@@ -1,6 +1,6 @@
 /** Snow by ASCE 7 chapter 7, 2016 and 2022 editions, for risk category II; or by the HUD method's simple rule. All in psf and feet. */
 import { clamp } from '@shared/geometry/point'
-import type { Settings, SnowValues } from '@shared/house/defaults'
+import type { CriteriaValues, SnowValues } from '@shared/house/defaults'
 import { degreesOf } from '@shared/units'
 
 export interface Climate extends SnowValues {
@@ -8,7 +8,7 @@ export interface Climate extends SnowValues {
   groundPsf: number
 }
 
-export const climateOf = ({ combinations, groundSnowPsf }: Settings, values: SnowValues): Climate => ({
+export const climateOf = ({ combinations, groundSnowPsf }: CriteriaValues, values: SnowValues): Climate => ({
   ...values,
   edition: combinations === 'sum' ? 'asce7-16' : combinations,
   groundPsf: groundSnowPsf,

@@ -1,16 +1,16 @@
 /** How a roof's snow follows from the ground's, and the most that lies on it in each case. */
 import { lerp } from '@shared/geometry/point'
 import { centroidOf, contains } from '@shared/geometry/polygon'
-import { snowValues, type Settings } from '@shared/house/defaults'
+import { snowValues, type CriteriaValues } from '@shared/house/defaults'
 import type { Criteria } from '@shared/house/schema'
 import { isCase, typeOf, type ByType } from '@shared/loads'
-import type { Step } from '@shared/results/checks'
+import type { CalculationStep } from '@shared/results/checks'
 import type { RoofSnow } from '@shared/results/results'
 import type { RoofMember } from '../../framing/members'
 import { psfAt, type AreaLoad } from '../load'
 import { balancedPsf, climateOf, densityOf, flatPsf, slopeFactorOf, type Climate } from './rules'
 
-const step = (symbol: string, value: number, unit: string, name: string, clause = ''): Step => ({
+const step = (symbol: string, value: number, unit: string, name: string, clause = ''): CalculationStep => ({
   symbol,
   name,
   value,
@@ -18,7 +18,7 @@ const step = (symbol: string, value: number, unit: string, name: string, clause 
   clause,
 })
 
-function stepsOf(climate: Climate, pitches: number[]): Step[] {
+function stepsOf(climate: Climate, pitches: number[]): CalculationStep[] {
   const ground = step('pg', climate.groundPsf, 'psf', 'Ground snow')
   if (climate.edition === 'hud') return [ground, step('ps', flatPsf(climate), 'psf', 'Taken as pg', 'PDH course S203')]
   const surface = climate.slippery ? 'slippery' : 'not slippery'
@@ -57,7 +57,7 @@ function peaksOf(given: AreaLoad[]): ByType {
 export function roofSnowOf(
   roof: RoofMember,
   given: AreaLoad[],
-  settings: Settings,
+  settings: CriteriaValues,
   snow: Criteria['snow'],
 ): RoofSnow | undefined {
   if (roof.element.snowPsf !== undefined || !settings.groundSnowPsf) return undefined

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { STANDARD } from '../../../../shared/house/design-defaults.ts'
+import { STANDARD_RULES } from '../../../../shared/house/design-defaults.ts'
 import { twoWayShear } from '../../../../src-main/engine/design/concrete/strength.ts'
 import { Working } from '../../../../src-main/engine/design/working.ts'
 import { examine } from '../../../../src-main/engine/index.ts'
@@ -34,7 +34,7 @@ describe('a post off the centre of its pad', () => {
     const perimeterAt = (offsetIn) => {
       const working = new Working()
       working.given('qu', 10, 'psi', '')
-      twoWayShear(working, { thicknessIn: 10, rules: STANDARD }, { pad: [24, 24], post: [3.5, 3.5], offsetIn })
+      twoWayShear(working, { thicknessIn: 10, rules: STANDARD_RULES }, { pad: [24, 24], post: [3.5, 3.5], offsetIn })
       return working.get('bo')
     }
     expect([perimeterAt(6), perimeterAt(7)]).toEqual([46, 23])

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { newHouse } from '../../../../shared/house/templates/house.ts'
-import { USUAL_HOUSE } from '../../../../shared/house/templates/options.ts'
+import { DEFAULT_HOUSE } from '../../../../shared/house/templates/options.ts'
 import { analyze } from '../../../../src-main/engine/index.ts'
 import { solve, valid } from '../../../support/houses.js'
 import { hud, stack } from '../../../support/lateral.js'
@@ -19,7 +19,7 @@ test('stud packs and jack studs say that they take no wind bending, and only und
 })
 
 test('a new basement holds its backfill, and one without any is said to be above grade', () => {
-  const house = newHouse({ ...USUAL_HOUSE, foundation: 'basement', sideways: 'both' })
+  const house = newHouse({ ...DEFAULT_HOUSE, foundation: 'basement', sideways: 'both' })
   const notes = (results) => results.diagnostics.filter(({ message }) => message.includes('wholly above grade'))
   const results = analyze(valid(house))
   // 45 pcf x 7² / 2

@@ -1,27 +1,27 @@
 /** A comparison in words, for the window, the report and the command. */
 import { LOAD_NAMES, type ByType } from '../loads'
-import { sentence, sizeText } from '../results/words'
+import { sentence, sizeText } from '../results/format'
 import { formatLength, formatNumber, formatPoint, formatPounds, formatRatio } from '../units'
-import { GRAVITY_TYPES, RISE_LIMIT_PERCENT, type Change, type Comparison, type Shoring } from './comparison'
+import { GRAVITY_TYPES, INCREASE_LIMIT_PERCENT, type Change, type Comparison, type Shoring } from './comparison'
 
-export const FLAG_RULE = `An existing member is flagged where its dead, live or snow load rises by more than ${RISE_LIMIT_PERCENT}%. Section 503.3 of the 2021 International Existing Building Code then has it carry the loads of a new building, or be replaced or altered. Its exceptions are not applied.`
+export const FLAG_RULE = `An existing member is flagged where its dead, live or snow load rises by more than ${INCREASE_LIMIT_PERCENT}%. Section 503.3 of the 2021 International Existing Building Code then has it carry the loads of a new building, or be replaced or altered. Its exceptions are not applied.`
 export const SHORING_RULE =
   'Shore both sides, close to the wall, and carry the shoring down to the ground. The shoring itself is not checked.'
 
 /** In the order of a comparison's rows. */
-export const TONES = {
+export const CHANGE_CATEGORIES = {
   fails: 'Fails',
   work: 'Needs work',
   added: 'New',
   removed: 'Removed',
-  flagged: `Over ${RISE_LIMIT_PERCENT}%`,
+  flagged: `Over ${INCREASE_LIMIT_PERCENT}%`,
   more: 'More load',
   less: 'No more load',
 }
 
-export type Tone = keyof typeof TONES
+export type ChangeCategory = keyof typeof CHANGE_CATEGORIES
 
-export function toneOf({ change, after, before, flags, needs }: Change): Tone {
+export function categoryOf({ change, after, before, flags, needs }: Change): ChangeCategory {
   if (after?.status === 'fails') return 'fails'
   if (change !== 'changed') return change
   if (needs.length) return 'work'
@@ -32,9 +32,11 @@ export function toneOf({ change, after, before, flags, needs }: Change): Tone {
 export function percentText(percent: number | null): string {
   if (percent === null) return '–'
   const size = Math.abs(percent)
-  const places = size > RISE_LIMIT_PERCENT + 1e-6 && size < RISE_LIMIT_PERCENT + 0.05 ? 2 : 1
+  const places = size > INCREASE_LIMIT_PERCENT + 1e-6 && size < INCREASE_LIMIT_PERCENT + 0.05 ? 2 : 1
   const text =
-    size < 9.95 ? (places === 2 ? Math.max(size, RISE_LIMIT_PERCENT + 0.01) : size).toFixed(places) : formatNumber(size)
+    size < 9.95
+      ? (places === 2 ? Math.max(size, INCREASE_LIMIT_PERCENT + 0.01) : size).toFixed(places)
+      : formatNumber(size)
   return Number(text) === 0 ? '0%' : `${percent < 0 ? '−' : '+'}${text}%`
 }
 
@@ -43,7 +45,7 @@ export function outcomeOf({ before, after, needs }: Change): string {
   const { status } = after
   if (status === 'fails') return !before ? 'Fails' : before.status === 'fails' ? 'Still fails' : 'Now fails'
   if (status !== 'passes') return sentence(status)
-  if (needs.length) return TONES.work
+  if (needs.length) return CHANGE_CATEGORIES.work
   return before?.status === 'passes' ? 'Still passes' : before?.status === 'fails' ? 'Now passes' : 'Passes'
 }
 
@@ -82,8 +84,8 @@ export function tagOf(change: Change): string {
       ? change.percent === null
         ? 'changed'
         : percentText(change.percent)
-      : TONES[change.change].toLowerCase()
-  const tone = toneOf(change)
+      : CHANGE_CATEGORIES[change.change].toLowerCase()
+  const tone = categoryOf(change)
   return tone === 'fails'
     ? words === '0%'
       ? 'fails'

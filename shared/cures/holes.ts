@@ -1,11 +1,11 @@
 /** Headers across the joists that a hole cuts, on trimmers that run beside it from support to support. */
-import { add, dot, heading, leftOf, midpointOf, pointAt, scale, type Point, type Segment } from '../../geometry/point'
-import { boxOf, contains, type Box, type Polygon } from '../../geometry/polygon'
-import { addElement } from '../edits/add'
-import { carriersOn, TOUCH_FT, uncovered } from '../edits/places'
-import type { Floor, House } from '../schema'
-import { crossingsOf, elementOf, type Case, type Cure } from './cure'
-import { standPost } from './posts'
+import { add, dot, heading, leftOf, midpointOf, pointAt, scale, type Point, type Segment } from '../geometry/point'
+import { boxOf, contains, type Box, type Polygon } from '../geometry/polygon'
+import { addElement } from '../house/edits/add'
+import { floorSupportsOn, TOUCH_FT, uncovered } from '../house/edits/places'
+import type { Floor, House } from '../house/schema'
+import { crossingsOf, elementOf, type Cure, type CureContext } from './cure'
+import { addSupportedPost } from './posts'
 
 /** With x along the joists. */
 function boxAlong({ spanAngle }: Floor, points: Point[]): Box {
@@ -18,7 +18,7 @@ export function frameHole(house: House, floor: Floor, hole: Polygon): void {
   const along = heading(floor.spanAngle)
   const place = (x: number, y: number): Point => add(scale(along, x), scale(leftOf(along), y))
   const { minX, minY, maxX, maxY } = boxAlong(floor, hole)
-  const carriers = carriersOn(house, level)
+  const carriers = floorSupportsOn(house, level)
   const isBare = (line: Segment): boolean => uncovered(line, carriers).length > 0
 
   const headers = [minX, maxX].flatMap((x, far) => {
@@ -34,12 +34,12 @@ export function frameHole(house: House, floor: Floor, hole: Polygon): void {
     const [from, to] = [pointAt(side, stops[0] ?? 0), pointAt(side, stops[1] ?? maxX - minX)]
     for (const line of uncovered({ from, to }, carriers))
       addElement(house, { kind: 'beam', level, ...line, continuous: false })
-    for (const [i, end] of [from, to].entries()) if (stops[i] === undefined) standPost(house, level, end)
+    for (const [i, end] of [from, to].entries()) if (stops[i] === undefined) addSupportedPost(house, level, end)
   }
   for (const line of headers) addElement(house, { kind: 'beam', level, ...line })
 }
 
-export function frameStairHole({ house, problem }: Case): Cure[] {
+export function frameStairHole({ house, problem }: CureContext): Cure[] {
   const floor = elementOf(house, problem.elements[0])
   if (floor?.kind !== 'floor' || !floor.holes?.length || !problem.at || floor.bearsOn) return []
   const { minY: y } = boxAlong(floor, [problem.at])

@@ -16,7 +16,7 @@ export interface UnsavedWork {
   keptAt: string
 }
 
-export interface KeepingService {
+export interface RecoveryService {
   /** The latest first, which is the house that the file opens as. */
   earlierSaves(path: string): Promise<EarlierSave[]>
   earlierHouse(path: string, id: number): Promise<House>

@@ -7,7 +7,7 @@ import Flatbush from 'flatbush'
 export type Measure = (text: string, bold?: boolean) => number
 
 /** The label's nearest edge is `gap` pixels from `at`, along the unit vector `way`; with no way, it is centred there. */
-export interface Spot {
+export interface LabelPosition {
   at: Point
   way?: Point
   gap?: number
@@ -21,7 +21,7 @@ export interface Label {
   /** Its lines of text, from the fullest form to the shortest. */
   forms: string[][]
   /** Best first. */
-  spots: Spot[]
+  positions: LabelPosition[]
   /** May cover members when nothing else is free, but never another label. */
   insist?: boolean
   color?: string
@@ -92,7 +92,7 @@ function halfSize({ look }: Label, lines: string[], measure: Measure): Point {
 
 const NO_WAY: Point = [0, 0]
 
-function boxAt({ at, way = NO_WAY, gap = 0 }: Spot, half: Point): Box {
+function boxAt({ at, way = NO_WAY, gap = 0 }: LabelPosition, half: Point): Box {
   const far = gap + Math.abs(way[0]) * half[0] + Math.abs(way[1]) * half[1]
   const x = at[0] + way[0] * far
   const y = at[1] + way[1] * far
@@ -106,7 +106,7 @@ function placeOne<L extends Label>(
 ): PlacedLabel<L> | undefined {
   for (const lines of label.forms) {
     const half = halfSize(label, lines, measure)
-    for (const spot of label.spots) {
+    for (const spot of label.positions) {
       const box = boxAt(spot, half)
 
       const edge: Point = [clamp(spot.at[0], box.minX, box.maxX), clamp(spot.at[1], box.minY, box.maxY)]

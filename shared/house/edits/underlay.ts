@@ -1,6 +1,6 @@
 /** Putting a drawing under a level, and taking it away. */
-import type { House } from '../house/schema'
-import type { Attachment, Underlay } from './schema'
+import type { House } from '../schema'
+import type { Attachment, Underlay } from '../underlay-schema'
 
 export const underlayOn = (house: House, level: string): Underlay | undefined =>
   house.levels.find(({ id }) => id === level)?.underlay

@@ -3,7 +3,7 @@ import tji from '@resources/materials/i-joists-tji.json'
 import pri from '@resources/materials/i-joists.json'
 import hollows from '@resources/materials/steel-columns.json'
 import wideFlanges from '@resources/materials/steel-w.json'
-import type { Hollow, IJoistSection, SteelSection, WideFlange } from './types'
+import type { HollowSection, IJoistSection, SteelSection, WideFlange } from './types'
 
 export const STEEL_MODULUS_PSI = 29e6
 
@@ -49,7 +49,7 @@ export const STEEL: SteelSection[] = [
     flangeSlenderness: row.bf_over_2tf,
     webSlenderness: row.h_over_tw,
   })),
-  ...hollows.rows.map((row): Hollow => {
+  ...hollows.rows.map((row): HollowSection => {
     const form = row.type === 'pipe' ? 'pipe' : 'tube'
     return {
       ...steel(row, row.I_in4),

@@ -1,9 +1,9 @@
 /** What would mend a problem. Each cure is one edit of the house. */
-import type { Analysis } from '../../results/model'
-import type { Diagnostic, DiagnosticCode } from '../../results/results'
-import type { House, Wall } from '../schema'
+import type { House, Wall } from '../house/schema'
+import type { Analysis } from '../results/model'
+import type { Diagnostic, DiagnosticCode } from '../results/results'
 import { beamUnderWall, doubleJoists } from './beams'
-import type { Case, Cure } from './cure'
+import type { Cure, CureContext } from './cure'
 import { addFootings } from './footings'
 import { frameStairHole } from './holes'
 import { closeMiss } from './misses'
@@ -13,7 +13,7 @@ import { tieRafters } from './ties'
 
 export type { Cure }
 
-type Offer = (found: Case) => Cure[]
+type Offer = (found: CureContext) => Cure[]
 
 /** A member that has only just missed its support is best put back on it. */
 const closeItsMiss: Offer = (found) =>

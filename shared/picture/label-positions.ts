@@ -11,12 +11,12 @@ import {
   type Point,
   type Segment,
 } from '../geometry/point'
-import type { Spot } from './place'
+import type { LabelPosition } from './labels'
 
 const COMPASS = [90, 270, 0, 180, 45, 135, 315, 225].map(heading)
 
 /** Round a thing that reaches `radius` from its middle: close by, and then farther off. */
-export const around = (at: Point, radius: number, steps = [3, 16]): Spot[] =>
+export const around = (at: Point, radius: number, steps = [3, 16]): LabelPosition[] =>
   steps.flatMap((step) => COMPASS.map((way) => ({ at, way, gap: radius + step })))
 
 /** On either side of a line, from its middle outward. The side that faces `toward` comes first. */
@@ -25,7 +25,7 @@ export function beside(
   gap: number,
   toward: Point,
   parts = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9],
-): Spot[] {
+): LabelPosition[] {
   const left = leftOf(directionOf(line))
   const first = dot(left, subtract(toward, midpointOf(line))) >= -1e-6 ? left : scale(left, -1)
   return [first, scale(first, -1)].flatMap((way) =>

@@ -1,12 +1,12 @@
 /** For rafters that would push their walls apart. */
-import { lengthOf, pointAt, stationOf, type Segment } from '../../geometry/point'
-import { distanceOutside, edgesOf, type Polygon } from '../../geometry/polygon'
-import type { RoofShape } from '../../results/model'
-import { addElement } from '../edits/add'
-import { areInLine, areParallel, elementsOn, liesOn, TOUCH_FT, uncovered } from '../edits/places'
-import type { House } from '../schema'
-import { crossingsOf, elementOf, evenly, type Case, type Cure } from './cure'
-import { standPost } from './posts'
+import { lengthOf, pointAt, stationOf, type Segment } from '../geometry/point'
+import { distanceOutside, edgesOf, type Polygon } from '../geometry/polygon'
+import { addElement } from '../house/edits/add'
+import { areInLine, areParallel, elementsOn, liesOn, TOUCH_FT, uncovered } from '../house/edits/places'
+import type { House } from '../house/schema'
+import type { RoofShape } from '../results/model'
+import { crossingsOf, elementOf, evenStations, type Cure, type CureContext } from './cure'
+import { addSupportedPost } from './posts'
 
 const RIDGE_SPAN_FT = 18
 
@@ -36,7 +36,7 @@ function ridgesOf({ ridges, outline }: RoofShape): Segment[] {
   return whole.map((ridge) => withinWalls(ridge, outline)).filter((ridge) => lengthOf(ridge) > TOUCH_FT)
 }
 
-export function tieRafters({ house, problem, model }: Case): Cure[] {
+export function tieRafters({ house, problem, model }: CureContext): Cure[] {
   const roof = model.shapes.find(({ id }) => id === problem.elements[0])
   const { at } = problem
   if (roof?.kind !== 'roof' || !at) return []
@@ -54,8 +54,8 @@ export function tieRafters({ house, problem, model }: Case): Cure[] {
     for (const line of ridges.flatMap((ridge) => uncovered(ridge, drawn))) {
       const id = addElement(draft, { kind: 'beam', level, ...line, toRoof: true, continuous: false })
       elementOf(draft, roof.id)?.bearsOn?.push(id)
-      for (const station of [0, ...evenly(0, lengthOf(line), RIDGE_SPAN_FT), lengthOf(line)])
-        standPost(draft, level, pointAt(line, station), true)
+      for (const station of [0, ...evenStations(0, lengthOf(line), RIDGE_SPAN_FT), lengthOf(line)])
+        addSupportedPost(draft, level, pointAt(line, station), true)
     }
   }
   // A second floor in the same place would load it twice, and one set of joists cannot run with two ridges.

@@ -2,7 +2,7 @@
 import type { ByType, Combination } from '../loads'
 
 /** The piece of a strip footing that presses the soil most. Stations are in feet. */
-export interface HeaviestPiece {
+export interface GoverningSegment {
   from: number
   to: number
   /** The line load on the piece, by where it began. */
@@ -21,7 +21,7 @@ export interface Continuity {
   simple: ByType
 }
 
-export interface Workup {
+export interface LoadBreakdown {
   combination: Combination
   /** All that the member carries; for a strip footing, what is on its heaviest piece. */
   load: ByType
@@ -31,7 +31,7 @@ export interface Workup {
   reducedLb: number
   /** All of those under the combination. */
   designLb: number
-  piece?: HeaviestPiece
+  piece?: GoverningSegment
   /** For a post or a pad: the beams that stand on it, or on the posts above it. */
   continuity: Continuity[]
 }

@@ -1,9 +1,9 @@
 import type { Model, Point3 } from '../results/model'
 
 /** How far each level on show is raised, in feet. A hidden level is absent. */
-export type Lifts = ReadonlyMap<string, number>
+export type LevelOffsets = ReadonlyMap<string, number>
 
-export function liftsOf(levels: Model['levels'], hidden: ReadonlySet<string>, gap: number): Lifts {
+export function levelOffsetsOf(levels: Model['levels'], hidden: ReadonlySet<string>, gap: number): LevelOffsets {
   return new Map(levels.filter(({ id }) => !hidden.has(id)).map(({ id }, i) => [id, i * gap]))
 }
 

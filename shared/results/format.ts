@@ -1,5 +1,5 @@
 /** A verdict, as rows of words and numbers. */
-import type { Check, Connection, Detail, Step } from './checks'
+import type { Check, Connection, Detail, CalculationStep } from './checks'
 import type { MemberResult } from './results'
 import { formatFigures, formatInches, formatLength, formatPoint } from '../units'
 
@@ -7,22 +7,22 @@ import { formatFigures, formatInches, formatLength, formatPoint } from '../units
 export const formatQuantity = (value: number, unit = ''): string =>
   `${formatFigures(Math.abs(value) < 1e-9 ? 0 : value)} ${unit}`.trim()
 
-export const sidesOf = ({ demand, capacity, unit }: Check): string =>
+export const demandAndCapacityOf = ({ demand, capacity, unit }: Check): string =>
   `${formatQuantity(demand)} of ${formatQuantity(capacity, unit)}`
 
-export const placeOf = ({ at, where }: Check): string =>
+export const locationOf = ({ at, where }: Check): string =>
   [at !== undefined && `at ${formatLength(at)}`, where].filter(Boolean).join(' ')
 
 /** A formula, with the values that are given just before it. Factors of 1 are set apart, since they change nothing. */
-export interface Passage {
-  givens: Step[]
-  ones: Step[]
-  found?: Step
+export interface FormulaGroup {
+  givens: CalculationStep[]
+  ones: CalculationStep[]
+  found?: CalculationStep
 }
 
 /** Keeps the engine's order: a symbol may be given again, with another value, further on. */
-export function passagesOf(steps: Step[]): Passage[] {
-  const passages: Passage[] = []
+export function formulaGroupsOf(steps: CalculationStep[]): FormulaGroup[] {
+  const passages: FormulaGroup[] = []
   for (const step of steps) {
     if (!passages.length || passages[passages.length - 1].found) passages.push({ givens: [], ones: [] })
     const passage = passages[passages.length - 1]

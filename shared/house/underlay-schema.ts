@@ -1,10 +1,10 @@
 /** A drawing under a level. Its file is kept apart from its place, so that levels can share one and an edit copies none. */
 import { z } from 'zod'
-import { between, id } from '../house/fields'
+import { between, id } from '../schema/fields'
 
-export const LARGEST_DRAWING_MB = 20
-export const ALL_DRAWINGS_MB = 60
-export const USUAL_OPACITY = 0.5
+export const MAX_DRAWING_MB = 20
+export const MAX_TOTAL_DRAWINGS_MB = 60
+export const DEFAULT_OPACITY = 0.5
 
 /** A survey's coordinates put a drawing's own origin very far from the house. */
 const far = between(-1e12, 1e12, 'ft')

@@ -7,7 +7,7 @@ import {
   heading,
   lengthOf,
   lerp,
-  neighbours,
+  adjacentPairs,
   type Point,
   type Segment,
 } from '../../geometry/point'
@@ -52,13 +52,13 @@ function websOf(roof: RoofShape, chord: Segment, vault = 0, width = 0.11): Piece
           i % 2 ? joint((i + 1) / 2 / panels, false) : joint((i / 2 + 1) / (panels + 1), true),
         )
   const [x, y] = directionOf(chord)
-  return neighbours(joints).flatMap(([a, b]): Piece[] => {
+  return adjacentPairs(joints).flatMap(([a, b]): Piece[] => {
     const along = moved(b, a, -1)
     const [run, rise, length] = [along[0] * x + along[1] * y, along[2], Math.hypot(...along)]
     if (Math.abs(rise) < WEB_FT) return []
     const size = WEB_FT / length
     const square: Point3 = [-rise * x * size, -rise * y * size, run * size]
-    return [{ role: 'web', centre: moved(a, along, 0.5), edges: [along, [-y * width, x * width, 0], square] }]
+    return [{ role: 'web', center: moved(a, along, 0.5), edges: [along, [-y * width, x * width, 0], square] }]
   })
 }
 
@@ -77,7 +77,7 @@ function trussPieces(roof: RoofShape, chord: Segment): Piece[] {
   const vault = vaultOf(roof, chord)
   const peak: Point3[] = vault ? [[...lerp(chord.from, chord.to, 0.5), roof.plate + vault]] : []
   const joints: Point3[] = [[...chord.from, roof.plate], ...peak, [...chord.to, roof.plate]]
-  const chords = neighbours(joints).map(([a, b]) => board('chord', a, b, 0.12, roof.profile.depthIn / 12))
+  const chords = adjacentPairs(joints).map(([a, b]) => board('chord', a, b, 0.12, roof.profile.depthIn / 12))
   return [...chords, ...websOf(roof, chord, vault)]
 }
 

@@ -1,25 +1,25 @@
 /** Closing the few inches by which something misses its support. */
-import { add, lineCrossing, nearestOn, pointAt, subtract, type Point, type Segment } from '../../geometry/point'
-import { edgesOf } from '../../geometry/polygon'
-import { moveCorner, moveEdge, moveParts } from '../edits/move'
-import { areParallel, liesOn, lineOf, ringsOf, spotOf, tidyPoint, touches } from '../edits/places'
-import type { Element, House } from '../schema'
-import { elementOf, type Case, type Cure } from './cure'
+import { add, lineCrossing, nearestOn, pointAt, subtract, type Point, type Segment } from '../geometry/point'
+import { edgesOf } from '../geometry/polygon'
+import { moveCorner, moveEdge, moveParts } from '../house/edits/move'
+import { areParallel, liesOn, lineOf, pointOf, ringsOf, roundPoint, touches } from '../house/edits/places'
+import type { Element, House } from '../house/schema'
+import { elementOf, type Cure, type CureContext } from './cure'
 
 /** Posts and pads on one plumb line move together. */
 const movingStack =
   (from: Point, to: Point): Cure['change'] =>
   (draft: House) => {
     for (const element of draft.elements)
-      if ('at' in element && element.at && touches(element.at, from)) element.at = tidyPoint(to)
+      if ('at' in element && element.at && touches(element.at, from)) element.at = roundPoint(to)
   }
 
 function extentOf(element: Element): Segment | undefined {
-  const at = spotOf(element)
+  const at = pointOf(element)
   return at ? { from: at, to: at } : lineOf(element)
 }
 
-export function closeMiss({ house, problem, results }: Case): Cure[] {
+export function closeMiss({ house, problem, results }: CureContext): Cure[] {
   const [member, support] = problem.elements.map((id) => elementOf(house, id))
   const [line, { at }] = [support && extentOf(support), problem]
   // Two supports that crowd each other are a near miss too, but of another kind.
@@ -35,7 +35,7 @@ export function closeMiss({ house, problem, results }: Case): Cure[] {
       const carried = link.to === id ? elementOf(house, link.from) : undefined
       return carried?.kind !== 'beam' || liesOn(carried, place)
     })
-  const isSpot = !!spotOf(support)
+  const isSpot = !!pointOf(support)
   if (member.kind === 'post') {
     if (isFreeTo(member.id, to)) return onto(movingStack(at, to))
     if (isSpot) return isFreeTo(support.id, at) ? under(movingStack(to, at)) : []

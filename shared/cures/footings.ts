@@ -1,8 +1,8 @@
-import { midpointOf } from '../../geometry/point'
-import type { Diagnostic } from '../../results/results'
-import { addElement, type NewElement } from '../edits/add'
-import type { House } from '../schema'
-import { baseOf, elementOf, type Case, type Cure } from './cure'
+import { midpointOf } from '../geometry/point'
+import { addElement, type NewElement } from '../house/edits/add'
+import type { House } from '../house/schema'
+import type { Diagnostic } from '../results/results'
+import { baseOf, elementOf, type Cure, type CureContext } from './cure'
 import { isOnGround } from './posts'
 
 function missingFootings(house: House, { code, elements, wants = [] }: Diagnostic): NewElement[] {
@@ -16,7 +16,7 @@ function missingFootings(house: House, { code, elements, wants = [] }: Diagnosti
 }
 
 /** The footing that this problem lacks, and all that the house lacks. */
-export function addFootings({ house, problem, results }: Case): Cure[] {
+export function addFootings({ house, problem, results }: CureContext): Cure[] {
   const own = missingFootings(house, problem)
   if (!own.length) return []
   const all = results.diagnostics.flatMap((other) => missingFootings(house, other))

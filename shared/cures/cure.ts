@@ -1,8 +1,8 @@
-import { lineCrossing, pointAt, type Segment } from '../../geometry/point'
-import type { Analysis } from '../../results/model'
-import type { Diagnostic } from '../../results/results'
-import { areParallel, liesOn } from '../edits/places'
-import type { Element, House, Wall } from '../schema'
+import { lineCrossing, pointAt, type Segment } from '../geometry/point'
+import { areParallel, liesOn } from '../house/edits/places'
+import type { Element, House, Wall } from '../house/schema'
+import type { Analysis } from '../results/model'
+import type { Diagnostic } from '../results/results'
 
 export interface Cure {
   /** For its button, and for its undo step. */
@@ -11,7 +11,7 @@ export interface Cure {
 }
 
 /** A problem, with the house and the analysis that it came from. */
-export interface Case extends Analysis {
+export interface CureContext extends Analysis {
   house: House
   problem: Diagnostic
   /** Those that its user has deleted. */
@@ -33,7 +33,7 @@ export const crossingsOf = <T extends Segment>(line: Segment, members: T[]): { a
     .sort((a, b) => a.at - b.at)
 
 /** The stations between two that part the distance evenly, into lengths of at most `longest`. */
-export function evenly(from: number, to: number, longest: number): number[] {
+export function evenStations(from: number, to: number, longest: number): number[] {
   const count = Math.max(1, Math.ceil((to - from) / longest - 1e-6))
   return Array.from({ length: count - 1 }, (_, i) => from + ((to - from) * (i + 1)) / count)
 }

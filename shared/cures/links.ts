@@ -1,8 +1,8 @@
 /** Setting and removing `bearsOn`. It replaces all of a member's supports, so each change is tried on the engine first. */
-import { memberResult, type MemberKind, type Results } from '../../results/results'
-import { compareNames, listOf } from '../../text'
-import { findById, namedParts } from '../lookup'
-import type { House } from '../schema'
+import { findById, namedParts } from '../house/lookup'
+import type { House } from '../house/schema'
+import { memberResult, type MemberKind, type Results } from '../results/results'
+import { compareNames, listOf } from '../text'
 
 export type Analyze = (house: House) => Promise<Results> | Results
 

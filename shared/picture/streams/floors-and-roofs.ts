@@ -8,7 +8,7 @@ import {
   heading,
   lengthOf,
   lerp,
-  neighbours,
+  adjacentPairs,
   pointAt,
   scale,
   subtract,
@@ -21,18 +21,18 @@ import { extentAt, planOf, slopeAt } from '../surfaces'
 import type { Reach } from './drops'
 import type { Port } from './members'
 
-type Sheet = FloorShape | RoofShape
+type FloorOrRoof = FloorShape | RoofShape
 
 /** Nearer than this, a support or an edge is the one that a stream is already at. */
 const BESIDE_FT = 0.3
 
-function joistWay(sheet: Sheet, at: Point): Point {
+function joistWay(sheet: FloorOrRoof, at: Point): Point {
   if (sheet.kind === 'floor') return heading(sheet.spanAngle)
   return slopeAt(sheet, at)?.rises ?? heading(sheet.spanAngle)
 }
 
 /** The ways that joists run from a support. Where a roof has several fields, each has its own, on its own side. */
-function waysFrom(sheet: Sheet, { at, start, end }: Port): Point[] {
+function waysFrom(sheet: FloorOrRoof, { at, start, end }: Port): Point[] {
   const bothWays = (way: Point): Point[] => [way, scale(way, -1)]
   const line = { from: start, to: end }
   const isAcross = (way: Point): boolean => !lengthOf(line) || Math.abs(cross(way, directionOf(line))) >= 0.01
@@ -59,7 +59,7 @@ function meetings(ray: Segment, segments: Segment[]): number[] {
 }
 
 /** How far one way a support draws from: to the edge, or halfway to the next support. */
-function drawOf(sheet: Sheet, at: Point, way: Point, supports: Segment[]): number {
+function drawOf(sheet: FloorOrRoof, at: Point, way: Point, supports: Segment[]): number {
   const [outline, holes] = sheet.kind === 'roof' ? [sheet.edge, []] : [sheet.outline, sheet.holes]
   const ray = { from: at, to: add(at, way) }
   const edge = Math.min(...meetings(ray, [outline, ...holes].flatMap(edgesOf)))
@@ -71,18 +71,18 @@ function drawOf(sheet: Sheet, at: Point, way: Point, supports: Segment[]): numbe
 }
 
 /** Over the surface, turning at each ridge. */
-function over(sheet: Sheet, from: Point, to: Point, [first, last]: Reach['lb']): Reach[] {
+function over(sheet: FloorOrRoof, from: Point, to: Point, [first, last]: Reach['lb']): Reach[] {
   const ridges = sheet.kind === 'roof' ? sheet.ridges.map(([a, b]) => ({ from: planOf(a), to: planOf(b) })) : []
   const turns = meetings({ from, to }, ridges).map((station) => station / distance(from, to))
   const stops = [0, ...turns.filter((t) => t < 0.99).sort((a, b) => a - b), 1].map((t) => {
     const point = lerp(from, to, t)
     return { point: [...point, extentAt(sheet, point)[1]] as Point3, lb: first + (last - first) * t }
   })
-  return neighbours(stops).map(([a, b]) => ({ from: a.point, to: b.point, lb: [a.lb, b.lb] }))
+  return adjacentPairs(stops).map(([a, b]) => ({ from: a.point, to: b.point, lb: [a.lb, b.lb] }))
 }
 
 /** The streams that leave on the joist line of a wall or post that stands on the sheet: the nearest each way. */
-function outletsOf(sheet: Sheet, feed: Port, leaving: Port[]): Port[] {
+function outletsOf(sheet: FloorOrRoof, feed: Port, leaving: Port[]): Port[] {
   const way = joistWay(sheet, feed.at)
   const aside = (point: Point): number => way[0] * (point[1] - feed.at[1]) - way[1] * (point[0] - feed.at[0])
   const inLine = leaving.filter(({ start, end }) => {
@@ -95,7 +95,7 @@ function outletsOf(sheet: Sheet, feed: Port, leaving: Port[]): Port[] {
 }
 
 /** `supports` are all the lines that the sheet bears on, traced or not. */
-export function acrossSheet(sheet: Sheet, arriving: Port[], leaving: Port[], supports: Segment[]): Reach[] {
+export function acrossFloorOrRoof(sheet: FloorOrRoof, arriving: Port[], leaving: Port[], supports: Segment[]): Reach[] {
   const reaches: Reach[] = []
   const left = new Map(leaving.map((port) => [port, port.lb]))
   for (const feed of arriving) {

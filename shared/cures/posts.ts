@@ -1,11 +1,11 @@
 /** Posts, and their way down to a footing. */
-import { distance, lengthOf, nearestOn, neighbours, pointAt, stationOf, type Point } from '../../geometry/point'
-import { distanceOutside } from '../../geometry/polygon'
-import { memberResult } from '../../results/results'
-import { addElement } from '../edits/add'
-import { elementsOn, levelBelow, liesOn, lineOf, openingLine, spotOf, TOUCH_FT, touches } from '../edits/places'
-import type { Element, House, Post } from '../schema'
-import { baseOf, elementOf, type Case, type Cure } from './cure'
+import { adjacentPairs, distance, lengthOf, nearestOn, pointAt, stationOf, type Point } from '../geometry/point'
+import { distanceOutside } from '../geometry/polygon'
+import { addElement } from '../house/edits/add'
+import { elementsOn, levelBelow, liesOn, lineOf, openingLine, pointOf, TOUCH_FT, touches } from '../house/edits/places'
+import type { Element, House, Post } from '../house/schema'
+import { memberResult } from '../results/results'
+import { baseOf, elementOf, type Cure, type CureContext } from './cure'
 
 const covers = (element: Element, at: Point): boolean =>
   'outline' in element && distanceOutside(element.outline, at) <= TOUCH_FT
@@ -45,11 +45,11 @@ function carryDown(house: House, level: string, at: Point): void {
   const below = levelBelow(house, level)
   if (below === undefined || isOnGround(house, level, at))
     return void addElement(house, { kind: 'footing', level, at: [...at] })
-  if (!elementsOn(house, below).some((element) => endsPost(element, at))) standPost(house, below, at)
+  if (!elementsOn(house, below).some((element) => endsPost(element, at))) addSupportedPost(house, below, at)
 }
 
 /** A post with all that it needs under it. One that is there already is used. */
-export function standPost(house: House, level: string, at: Point, toRoof = false): string {
+export function addSupportedPost(house: House, level: string, at: Point, toRoof = false): string {
   const there = postAt(house, level, at)
   if (there && toRoof) there.toRoof = true
   const id = there?.id ?? addElement(house, { kind: 'post', level, at: [...at], ...(toRoof && { toRoof }) })
@@ -57,7 +57,7 @@ export function standPost(house: House, level: string, at: Point, toRoof = false
   return id
 }
 
-export function carryPostDown({ house, problem }: Case): Cure[] {
+export function carryPostDown({ house, problem }: CureContext): Cure[] {
   const post = elementOf(house, problem.elements[0])
   if (post?.kind !== 'post' || isOnGround(house, baseOf(post), post.at)) return []
   const change = (draft: House): void => {
@@ -68,10 +68,10 @@ export function carryPostDown({ house, problem }: Case): Cure[] {
 }
 
 /** Pads and posts under a beam that carry nothing: where a post most likely stood. */
-function vacantPlaces({ house, results }: Case, beam: { level: string; from: Point; to: Point }): Point[] {
+function vacantPlaces({ house, results }: CureContext, beam: { level: string; from: Point; to: Point }): Point[] {
   const below = levelBelow(house, beam.level)
   return house.elements.flatMap((element) => {
-    const at = spotOf(element)
+    const at = pointOf(element)
     const isUnder = element.level === (element.kind === 'footing' ? beam.level : below)
     const isVacant = at && isUnder && liesOn(beam, at) && !postAt(house, beam.level, at)
     return isVacant && !results.links.some(({ to }) => to === element.id) ? [nearestOn(beam, at)] : []
@@ -79,7 +79,7 @@ function vacantPlaces({ house, results }: Case, beam: { level: string; from: Poi
 }
 
 /** Under a beam that lacks a support, or in the longest span of one that bends too much. It may be a generated hip. */
-export function addPost(found: Case): Cure[] {
+export function addPost(found: CureContext): Cure[] {
   const { problem, model, results } = found
   const beam = model.shapes.find(({ id }) => id === problem.elements[0])
   if (beam?.kind !== 'beam' || !problem.at) return []
@@ -93,7 +93,7 @@ export function addPost(found: Case): Cure[] {
     const { reactions = [], checks } = memberResult(results, problem.elements[0]) ?? {}
     if (!checks?.some(({ name, ratio }) => ratio > 1 && name !== 'bearing')) return []
     const stations = [0, ...reactions.map(({ at }) => at), lengthOf(line)]
-    const [[from, to]] = neighbours(stations).sort(([a, b], [c, d]) => d - c - (b - a))
+    const [[from, to]] = adjacentPairs(stations).sort(([a, b], [c, d]) => d - c - (b - a))
     const tip = from < reactions[0]?.at ? from : to > (reactions.at(-1)?.at ?? to) ? to : undefined
     const inside = vacant.filter((at) => stationOf(line, at) >= from && stationOf(line, at) <= to)
     return inside.length ? inside : to - from > 4 ? [pointAt(line, tip ?? (from + to) / 2)] : []
@@ -103,7 +103,7 @@ export function addPost(found: Case): Cure[] {
   if (!places.length) return []
 
   const change = (draft: House): void => {
-    const posts = places.map((at) => standPost(draft, beam.level, at, beam.toRoof))
+    const posts = places.map((at) => addSupportedPost(draft, beam.level, at, beam.toRoof))
     elementOf(draft, beam.id)?.bearsOn?.push(...posts)
   }
   const what = places.length > 1 ? `${places.length} posts` : 'a post'

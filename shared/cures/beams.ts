@@ -1,11 +1,11 @@
 /** Framing under a wall or post that stands on joists, or on nothing. */
-import { heading, lengthOf, midpointOf, neighbours, pointAt, stationOf, type Segment } from '../../geometry/point'
-import { memberResult } from '../../results/results'
-import { addElement } from '../edits/add'
-import { areParallel, carriersOn, elementsOn, levelBelow, liesOn, TOUCH_FT } from '../edits/places'
-import type { Element, House } from '../schema'
-import { baseOf, crossingsOf, elementOf, evenly, type Case, type Cure } from './cure'
-import { isOnGround, standPost } from './posts'
+import { adjacentPairs, heading, lengthOf, midpointOf, pointAt, stationOf, type Segment } from '../geometry/point'
+import { addElement } from '../house/edits/add'
+import { areParallel, elementsOn, floorSupportsOn, levelBelow, liesOn, TOUCH_FT } from '../house/edits/places'
+import type { Element, House } from '../house/schema'
+import { memberResult } from '../results/results'
+import { baseOf, crossingsOf, elementOf, evenStations, type Cure, type CureContext } from './cure'
+import { addSupportedPost, isOnGround } from './posts'
 
 /** How far past the wall a beam runs to reach a support, and how far it spans without a post. */
 const REACH_FT = 12
@@ -14,7 +14,7 @@ const SPAN_FT = 18
 /** One simple span from each support to the next, since a flush beam bears only on beams that it ends on. */
 function beamAlong(house: House, level: string, line: Segment): void {
   const length = lengthOf(line)
-  const crossings = crossingsOf(line, carriersOn(house, level))
+  const crossings = crossingsOf(line, floorSupportsOn(house, level))
   const first = crossings.findLast(({ at }) => at <= TOUCH_FT && at >= -REACH_FT)?.at ?? 0
   const last = crossings.find(({ at }) => at >= length - TOUCH_FT && at <= length + REACH_FT)?.at ?? length
   const inner = crossings.map(({ at }) => at).filter((at) => at > first + 1 && at < last - 1)
@@ -24,19 +24,19 @@ function beamAlong(house: House, level: string, line: Segment): void {
     post.kind === 'post' && liesOn(whole, post.at) ? stationOf(line, post.at) : [],
   )
   const held = [...stops, ...posts].sort((a, b) => a - b)
-  const stations = [...held, ...neighbours(held).flatMap(([from, to]) => evenly(from, to, SPAN_FT))]
-  for (const [from, to] of neighbours(stops))
+  const stations = [...held, ...adjacentPairs(held).flatMap(([from, to]) => evenStations(from, to, SPAN_FT))]
+  for (const [from, to] of adjacentPairs(stops))
     addElement(house, { kind: 'beam', level, from: pointAt(line, from), to: pointAt(line, to), continuous: false })
   for (const station of stations) {
     // A beam of a given size was not meant for this load.
     const isHeld = crossings.some(
       ({ at, member }) => Math.abs(at - station) <= TOUCH_FT && (member.kind === 'wall' || !member.member?.section),
     )
-    if (!isHeld) standPost(house, level, pointAt(line, station))
+    if (!isHeld) addSupportedPost(house, level, pointAt(line, station))
   }
 }
 
-export function beamUnderWall({ house, problem }: Case): Cure[] {
+export function beamUnderWall({ house, problem }: CureContext): Cure[] {
   const [wall, floor] = problem.elements.map((id) => elementOf(house, id))
   if (wall?.kind !== 'wall') return []
   const level = floor?.level ?? levelBelow(house, baseOf(wall))
@@ -49,7 +49,7 @@ export function beamUnderWall({ house, problem }: Case): Cure[] {
   return [{ label: `Put a beam under ${wall.id}`, change }]
 }
 
-export function doubleJoists({ house, problem, results }: Case): Cure[] {
+export function doubleJoists({ house, problem, results }: CureContext): Cure[] {
   const [standing, floor] = problem.elements.map((id): Element | undefined => elementOf(house, id))
   if (floor?.kind !== 'floor' || floor.member?.doubled) return []
   const isAcross = standing?.kind === 'wall' && !areParallel(standing, { from: [0, 0], to: heading(floor.spanAngle) })
