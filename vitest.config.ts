@@ -1,3 +1,4 @@
+import vue from '@vitejs/plugin-vue'
 import { join } from 'node:path'
 import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
@@ -9,6 +10,7 @@ const output = (name: string): string => join(import.meta.dirname, 'tests/.outpu
 const BUILT = ['tests/e2e/**/*.test.js', 'tests/**/*.built.test.js']
 
 export default defineConfig({
+  plugins: [vue()],
   resolve: { alias },
   test: {
     // Generous, so that a slow or busy machine fails no test: the benchmark measures speed.

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ref, watch } from 'vue'
 import InspectorPanel from './inspector/InspectorPanel.vue'
+import MemberLink from './members/MemberLink.vue'
 import TableCopier from './report/TableCopier.vue'
 import StatusBar from './shell/bottom/StatusBar.vue'
 import ContextMenu from './shell/ContextMenu.vue'
-import OpenDialog from './shell/dialogs/OpenDialog.vue'
 import DropZone from './shell/files/DropZone.vue'
 import FileDialogs from './shell/files/FileDialogs.vue'
 import RecoveryBar from './shell/files/RecoveryBar.vue'
@@ -19,12 +19,20 @@ import TopBar from './shell/top/TopBar.vue'
 import ViewArea from './shell/ViewArea.vue'
 import { useFiles } from './stores/files'
 import { useLayout } from './stores/layout'
+import { useNotices } from './stores/notices'
 import { useProject } from './stores/project'
 import ButtonTooltip from './ui/ButtonTooltip.vue'
+import { provideFormHost } from './ui/form/host'
 
 const layout = useLayout()
 const project = useProject()
+const notices = useNotices()
 
+provideFormHost({
+  project,
+  warn: (title, text) => notices.post('field', { severity: 'warning', title, text }),
+  link: MemberLink,
+})
 connectHost()
 followHouse()
 void useFiles().start(rememberPanels())
@@ -63,7 +71,12 @@ const widthOf = (px?: number) => ({ width: px && `min(${px}px, 33vw)` })
   </div>
   <NoticeStack />
   <ContextMenu />
-  <OpenDialog />
+  <component
+    :is="layout.dialog.component"
+    v-if="layout.dialog"
+    v-bind="layout.dialog.props"
+    @cancel="layout.dialog = null"
+  />
   <FileDialogs />
   <DropZone />
   <TableCopier />

@@ -1,12 +1,12 @@
 <script setup lang="ts">
+import { loadColor } from '@shared/picture/colors'
 import { formatNumber, formatPounds } from '@shared/units'
 import { computed } from 'vue'
 import { useAnalysis } from '../stores/analysis'
+import { useColoring } from '../stores/coloring'
+import { useCompare } from '../stores/compare'
 import { useView } from '../stores/view'
-import ChangeScale from '../whatif/ChangeScale.vue'
-import { useCompare } from '../whatif/store'
-import { useColoring } from './coloring'
-import { loadColor } from '@shared/picture/colors'
+import ChangeScale from './ChangeScale.vue'
 import RatioScale from './RatioScale.vue'
 
 defineProps<{ max: number; title: string }>()

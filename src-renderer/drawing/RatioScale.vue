@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useView } from '../stores/view'
-import { RATIO_BANDS, RATIO_COLORS } from './ratio'
+import { RATIO_BANDS, RATIO_COLORS } from '../ui/ratio'
 
 const view = useView()
 const colors = computed(() => RATIO_COLORS[view.dark ? 'dark' : 'light'])

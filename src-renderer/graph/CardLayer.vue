@@ -9,7 +9,7 @@ import { useAnalysis } from '../stores/analysis'
 import { useSelection } from '../stores/selection'
 import { KIND_NAMES } from '../ui/format'
 import { CARD_HEIGHT, type Card, type Layout } from './layout/layout'
-import { keyOf, type GraphNode } from './network'
+import { keyOf, type GraphNode } from './network/network'
 import { nameOf, ownFigureOf, type Reading } from './reading'
 import { cardToward } from './walk'
 

@@ -1,8 +1,7 @@
 <script setup lang="ts">
-import { X } from '@lucide/vue'
-import { computed, ref, useTemplateRef, watch } from 'vue'
 import { linkRefusal, setLinksOf, supportsOf } from '@shared/cures/links'
 import { memberResult } from '@shared/results/results'
+import { computed, ref, useTemplateRef, watch } from 'vue'
 import { useAnalysis } from '../stores/analysis'
 import { useProject } from '../stores/project'
 import IconButton from '../ui/IconButton.vue'

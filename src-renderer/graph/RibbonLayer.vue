@@ -4,7 +4,7 @@ import { xy } from '../drawing/path'
 import { useSelection } from '../stores/selection'
 import EdgeBadge from './EdgeBadge.vue'
 import type { Layout } from './layout/layout'
-import { keyOf, UNRESOLVED } from './network'
+import { keyOf, UNRESOLVED } from './network/network'
 import type { Reading } from './reading'
 import { badgePlace, centreLine, fanned, outline, tracedRibbons } from './ribbon'
 

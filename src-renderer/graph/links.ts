@@ -2,7 +2,7 @@
 import { link, setBearsOn, unlink } from '@shared/cures/links'
 import { messageOf } from '@shared/text'
 import { service } from '../host/service'
-import { commit } from '../plan/apply'
+import { commit } from '../stores/edit'
 import { useNotices } from '../stores/notices'
 import { useProject } from '../stores/project'
 

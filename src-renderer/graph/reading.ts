@@ -2,13 +2,13 @@
 import { loadColor, loadFraction } from '@shared/picture/colors'
 import { formatNumber, formatPounds } from '@shared/units'
 import { computed, type ComputedRef } from 'vue'
-import { useColoring } from '../drawing/coloring'
 import { signedPounds } from '../drawing/hint'
 import { usePaint } from '../drawing/paint'
 import { shorten } from '../drawing/text'
 import { useLateral } from '../lateral/store'
+import { useColoring } from '../stores/coloring'
 import { useView } from '../stores/view'
-import type { GraphNode, Network } from './network'
+import type { GraphNode, Network } from './network/network'
 
 export const nameOf = ({ name, role }: GraphNode): string => `${shorten(name, 16)}${role ? ` ${role}` : ''}`
 

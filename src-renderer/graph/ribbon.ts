@@ -1,7 +1,7 @@
-import { lerp, adjacentPairs, type Point } from '@shared/geometry/point'
+import { adjacentPairs, lerp, type Point } from '@shared/geometry/point'
 import { xy } from '../drawing/path'
 import type { Layout, Ribbon } from './layout/layout'
-import { GROUND } from './network'
+import { GROUND } from './network/network'
 
 /** How far a ribbon that closes a loop swings out. */
 const SWING = 90

@@ -5,7 +5,7 @@ import { usePointing } from '../drawing/pointing'
 import { useAnalysis } from '../stores/analysis'
 import { useSelection } from '../stores/selection'
 import { useView } from '../stores/view'
-import type { GraphEdge, GraphNode } from './network'
+import type { GraphEdge, GraphNode } from './network/network'
 import type { Graph } from './useGraph'
 
 export function useSelectTool({ layout, traced, reading }: Graph): Tool & { hint: ComputedRef<Hint | null> } {

@@ -8,9 +8,9 @@ import { useSelection } from '../stores/selection'
 import { useView } from '../stores/view'
 import { layoutOf, type Layout } from './layout/layout'
 import { NARROW, READABLE_SCALE } from './narrow'
-import { networkOf, tracedPart, type GraphNode, type Showing } from './network'
+import { sidewaysNetwork } from './network/lateral'
+import { networkOf, tracedPart, type GraphNode, type Showing } from './network/network'
 import { nameOf, ownFigureOf, useReading, type Reading } from './reading'
-import { sidewaysNetwork } from './sideways'
 
 export const GRAPH_LENS: Lens = {
   yUp: false,

@@ -1,15 +1,15 @@
 <script setup lang="ts">
-import { HEADER_ID, HEADER_LIMITS, headerHouse, DEFAULT_HEADER } from '@shared/house/templates/header'
+import { DEFAULT_HEADER, HEADER_ID, HEADER_LIMITS, headerHouse } from '@shared/house/templates/header'
 import { readHeaderSize } from '@shared/house/templates/header-size'
 import { validateHouse } from '@shared/house/validate'
 import { computed, nextTick, reactive, useId } from 'vue'
-import { amountIn, FEET } from '../inspector/fields/codecs'
-import ChoiceRow from '../new-house/ChoiceRow.vue'
 import { useFiles } from '../stores/files'
 import { useLayout } from '../stores/layout'
 import { useSelection } from '../stores/selection'
 import AmountRow from '../ui/AmountRow.vue'
 import { useAmounts, type Amount } from '../ui/amounts'
+import ChoiceRow from '../ui/ChoiceRow.vue'
+import { amountIn, FEET } from '../ui/codecs'
 import ModalDialog from '../ui/ModalDialog.vue'
 import HeaderAnswer from './HeaderAnswer.vue'
 

@@ -3,11 +3,10 @@ import { HEADER_ID } from '@shared/house/templates/header'
 import { addInto, LOAD_NAMES, LOAD_TYPES, type ByType } from '@shared/loads'
 import type { Diagnostic, Results } from '@shared/results/results'
 import { formatLength, formatNumber, formatPounds } from '@shared/units'
-import type { Figure } from '../inspector/results/figures'
-import { formatDecimal } from '../ui/format'
+import { formatDecimal, type FigureRow } from '../ui/format'
 
 /** Its load is even, so each type is given by the foot. */
-export function headerFigures({ members }: Results): Figure[] {
+export function headerFigures({ members }: Results): FigureRow[] {
   const { load, ownWeight, reactions = [], details } = members[HEADER_ID]
   const span = (reactions.at(-1)?.at ?? 0) - (reactions.at(0)?.at ?? 0)
   const psf = Object.values(members).reduce<ByType>((all, { uniform }) => addInto(all, uniform?.psf ?? {}), {})

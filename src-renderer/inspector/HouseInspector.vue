@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import HouseLateral from '../lateral/HouseLateral.vue'
-import TotalsTable from '../shell/bottom/TotalsTable.vue'
+import TotalsTable from '../members/TotalsTable.vue'
 import { useAnalysis } from '../stores/analysis'
 import { useFiles } from '../stores/files'
 import { useProject } from '../stores/project'
 import FoldingSection from '../ui/FoldingSection.vue'
+import FieldGroup from '../ui/form/FieldGroup.vue'
+import PanelFrame from '../ui/PanelFrame.vue'
 import RemodelOffer from '../whatif/RemodelOffer.vue'
-import FieldGroup from './fields/FieldGroup.vue'
-import { houseGroups } from './fields/houseFields'
-import PanelFrame from './PanelFrame.vue'
+import { houseGroups } from './house/groups'
 
 const analysis = useAnalysis()
 const files = useFiles()

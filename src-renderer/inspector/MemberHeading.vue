@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import { Lock, TriangleAlert } from '@lucide/vue'
-import { computed } from 'vue'
 import { findById } from '@shared/house/lookup'
 import { combine } from '@shared/loads'
 import { sizeText } from '@shared/results/format'
 import { memberResult } from '@shared/results/results'
 import { formatPounds } from '@shared/units'
+import { computed } from 'vue'
 import { useLateral } from '../lateral/store'
+import KindIcon from '../members/KindIcon.vue'
 import { useAnalysis } from '../stores/analysis'
 import { useProject } from '../stores/project'
 import { useView } from '../stores/view'
-import KindIcon from '../ui/KindIcon.vue'
 import { kindName } from '../ui/format'
+import StatusBadge from '../ui/StatusBadge.vue'
 import SelectionButtons from './SelectionButtons.vue'
-import StatusBadge from './checks/StatusBadge.vue'
 
 const { id } = defineProps<{ id: string }>()
 const analysis = useAnalysis()

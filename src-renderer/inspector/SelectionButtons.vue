@@ -1,13 +1,22 @@
 <script setup lang="ts">
-import { Printer, Trash2, X } from '@lucide/vue'
-import { isEnabled, runCommand } from '../shell/commands'
+import { Printer, Trash2 } from '@lucide/vue'
+import { SELECTION_COMMANDS } from '../plan/commands'
+import { REPORT_COMMANDS } from '../report/commands'
+import { isEnabled, runCommand } from '../stores/commands'
 import IconButton from '../ui/IconButton.vue'
 
 defineProps<{ what: string }>()
 </script>
 
 <template>
-  <IconButton :label="`Print ${what}`" @click="runCommand('printMember')"><Printer /></IconButton>
-  <IconButton v-if="isEnabled('delete')" :label="`Delete ${what}`" @click="runCommand('delete')"><Trash2 /></IconButton>
-  <IconButton label="Clear the selection" shortcut="Esc" @click="runCommand('deselect')"><X /></IconButton>
+  <IconButton :label="`Print ${what}`" @click="runCommand(REPORT_COMMANDS.printMember)"><Printer /></IconButton>
+  <IconButton
+    v-if="isEnabled(SELECTION_COMMANDS.delete)"
+    :label="`Delete ${what}`"
+    @click="runCommand(SELECTION_COMMANDS.delete)"
+    ><Trash2
+  /></IconButton>
+  <IconButton label="Clear the selection" shortcut="Esc" @click="runCommand(SELECTION_COMMANDS.deselect)"
+    ><X
+  /></IconButton>
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { formatLength, formatNumber, formatPoint, formatPounds } from '@shared/units'
 import { computed } from 'vue'
-import FigureList from '../inspector/results/FigureList.vue'
+import FigureList from '../ui/FigureList.vue'
 import FoldingSection from '../ui/FoldingSection.vue'
 import { formatDecimal } from '../ui/format'
 import MemberUplift from './MemberUplift.vue'

@@ -2,7 +2,7 @@
 import { tieRunsOf } from '@shared/results/roof-ties'
 import { formatNumber, formatPoint, formatPounds } from '@shared/units'
 import { computed } from 'vue'
-import FigureList from '../inspector/results/FigureList.vue'
+import FigureList from '../ui/FigureList.vue'
 import FoldingSection from '../ui/FoldingSection.vue'
 import { useLateral } from './store'
 

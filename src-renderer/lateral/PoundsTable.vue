@@ -3,7 +3,7 @@ import { ChevronDown } from '@lucide/vue'
 import { cutAt, sumOf } from '@shared/results/shares'
 import { formatNumber } from '@shared/units'
 import { computed, ref } from 'vue'
-import MemberLink from '../ui/MemberLink.vue'
+import MemberLink from '../members/MemberLink.vue'
 import { addingUp } from './rows'
 
 export interface PoundsRow {

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { formatNumber } from '@shared/units'
 import { computed } from 'vue'
+import { balanceOf } from '../stores/lateral-cases'
 import { useView } from '../stores/view'
-import { balanceOf } from './cases'
 import { useLateral } from './store'
 
 const lateral = useLateral()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { CalculationStep } from '@shared/results/checks'
 import { ref } from 'vue'
-import CheckWorking from '../inspector/checks/CheckWorking.vue'
+import CalculationSteps from '../ui/CalculationSteps.vue'
 
 /** A figure that opens to show its working. */
 defineProps<{ name: string; value: string; steps: CalculationStep[] }>()
@@ -14,7 +14,7 @@ const open = ref(false)
       <span>{{ name }}</span> <span class="number">{{ value }}</span>
     </summary>
     <template v-if="open">
-      <CheckWorking :steps :about="name" />
+      <CalculationSteps :steps :about="name" />
       <slot />
     </template>
   </details>

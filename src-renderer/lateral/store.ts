@@ -6,10 +6,10 @@ import { formatPounds } from '@shared/units'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { useAnalysis } from '../stores/analysis'
+import { balanceOf, liftingOf } from '../stores/lateral-cases'
 import { useLayout } from '../stores/layout'
 import { useSelection } from '../stores/selection'
 import { useView } from '../stores/view'
-import { balanceOf, liftingOf } from './cases'
 import { idsIn, partsOfHoldDown, partsOfMember, type ChosenHoldDown } from './traced'
 
 /** The sideways force or the uplift on view, if the load case is one of those. */

@@ -3,11 +3,11 @@ import type { House } from '@shared/house/schema'
 import { BEAM_ID } from '@shared/house/templates/beam'
 import type { Analysis } from '@shared/results/model'
 import { memberResult } from '@shared/results/results'
+import { countOf, messageOf } from '@shared/text'
 import { formatPounds, formatRatio } from '@shared/units'
 import { computed, ref, shallowRef, watch } from 'vue'
-import { countOf, messageOf } from '@shared/text'
 import { service } from '../host/service'
-import ModelSketch from '../shell/ModelSketch.vue'
+import ModelSketch from '../members/ModelSketch.vue'
 import SeverityIcon from '../ui/SeverityIcon.vue'
 
 const { house } = defineProps<{ house: House | null }>()

@@ -8,18 +8,19 @@ import { useLayout } from '../stores/layout'
 import { useProject } from '../stores/project'
 import { useSelection } from '../stores/selection'
 import AmountRow from '../ui/AmountRow.vue'
+import ChoiceRow from '../ui/ChoiceRow.vue'
 import ModalDialog from '../ui/ModalDialog.vue'
-import ChoiceRow from './ChoiceRow.vue'
 import { useForm } from './form'
 import HousePreview from './HousePreview.vue'
-import { useNewHouse } from './store'
 
+/** `start` is what it offers first. */
+const { start } = defineProps<{ start: 'house' | 'beam' }>()
 /** `cancel` closes it, whether or not a house was made. */
 const emit = defineEmits<{ cancel: [] }>()
 const layout = useLayout()
 const form = useForm()
 const { answers, rows, house } = form
-answers.start = useNewHouse().start
+answers.start = start
 
 async function create(): Promise<void> {
   const made = house.value
@@ -30,7 +31,7 @@ async function create(): Promise<void> {
   emit('cancel')
   // A newly opened house clears the selection first.
   await nextTick()
-  if (answers.start !== 'house' && !layout.panes.includes('Plan')) layout.show(0, 'Plan')
+  if (answers.start !== 'house') layout.bringUp('Plan')
   if (answers.start !== 'beam') return
   useSelection().select(BEAM_ID)
   layout.inspectorTab = 'Checks'

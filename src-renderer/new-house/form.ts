@@ -1,19 +1,19 @@
 /** What the New House dialog asks, and the house that the answers make. */
 import { emptyHouse } from '@shared/house/defaults'
 import type { House } from '@shared/house/schema'
-import { BEAM_LIMITS, singleBeam, DEFAULT_BEAM } from '@shared/house/templates/beam'
+import { BEAM_LIMITS, DEFAULT_BEAM, singleBeam } from '@shared/house/templates/beam'
 import { newHouse } from '@shared/house/templates/house'
 import {
   additionsFor,
-  hasLoad,
-  limitsOf,
-  LATERAL_LIMITS,
   DEFAULT_HOUSE,
+  hasLoad,
+  LATERAL_LIMITS,
+  limitsOf,
   type Limits,
 } from '@shared/house/templates/options'
 import { computed, reactive, watchEffect, type ComputedRef } from 'vue'
-import { amountIn, FEET } from '../inspector/fields/codecs'
-import { useAmounts, type Amounts, type Amount as AnyAmount } from '../ui/amounts'
+import { useAmounts, type Amount as AnyAmount, type Amounts } from '../ui/amounts'
+import { amountIn, FEET } from '../ui/codecs'
 
 const START = { start: 'house' as 'house' | 'beam' | 'empty', ...DEFAULT_HOUSE, ...DEFAULT_BEAM }
 

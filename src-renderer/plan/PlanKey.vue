@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import SymbolKey from '../drawing/SymbolKey.vue'
+import type { Mark } from './content/marks'
 import MarkSymbol from './layers/MarkSymbol.vue'
-import type { Mark } from './marks'
 
 const BAR = 'M2 7h36v6H2z'
 const SYMBOLS: { name: string; strokes?: Record<string, string>; mark?: Mark['kind'] }[] = [

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { formatDistance } from '@shared/units'
 import { computed } from 'vue'
-import { roundLength } from './sheet'
+import { roundLength } from '../drawing/sheet'
 
 const { zoom } = defineProps<{ zoom: number }>()
 const feet = computed(() => roundLength(zoom, 48))

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue'
+import type { Control } from '../drafting/controls'
 import { useTools } from '../stores/tools'
-import type { Control } from './tools/options'
 
 const { control } = defineProps<{ control: Control }>()
 const emit = defineEmits<{ done: [] }>()

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ArrowDownToLine, MousePointer2, Ruler } from '@lucide/vue'
+import KindIcon from '../members/KindIcon.vue'
+import { DRAWING_TOOLS } from '../stores/tool-names'
 import { useTools } from '../stores/tools'
-import KindIcon from '../ui/KindIcon.vue'
-import { DRAWING_TOOLS } from './tools/names'
 
 const tools = useTools()
 const ICONS = { select: MousePointer2, load: ArrowDownToLine, tape: Ruler }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useView } from '../stores/view'
-import type { Shade } from './tributary'
+import type { Shade } from './content/tributary'
 
 defineProps<{ shades: Shade[] }>()
 const view = useView()

@@ -11,28 +11,20 @@ import {
 } from '@shared/house/edits/copy'
 import { removePart } from '@shared/house/edits/ids'
 import { elementsOn } from '@shared/house/edits/places'
-import { findById } from '@shared/house/lookup'
 import type { Element } from '@shared/house/schema'
+import { controlsOf } from '../drafting/controls'
+import { selectedPartIds, type Command } from '../stores/commands'
+import { commit, named, type Edit } from '../stores/edit'
 import { houseInView } from '../stores/layout'
 import { useNotices } from '../stores/notices'
 import { useProject } from '../stores/project'
 import { useSelection } from '../stores/selection'
+import { DRAWING_TOOLS, type DrawingToolName } from '../stores/tool-names'
 import { useTools } from '../stores/tools'
 import { useView } from '../stores/view'
-import { commit, named, type Edit } from './apply'
-import { DRAWING_TOOLS, type DrawingToolName } from './tools/names'
-import { controlsOf } from './tools/options'
 
-interface Entry {
-  label: string
-  shortcuts: string[]
-  enabled(): boolean
-  run(): void
-}
-
-const selected = (): string[] => useSelection().ids.filter((id) => findById(useProject().house, id))
-const hasSelection = (): boolean => houseInView() && selected().length > 0
-const selectedClip = (): CopiedParts => copyParts(useProject().house, selected())
+const hasSelection = (): boolean => houseInView() && selectedPartIds().length > 0
+const selectedClip = (): CopiedParts => copyParts(useProject().house, selectedPartIds())
 const here = (): Element[] => elementsOn(useProject().house, useView().level)
 
 function make(edit: Edit): boolean {
@@ -43,11 +35,11 @@ function make(edit: Edit): boolean {
 
 function copy(): void {
   useTools().clipboard = selectedClip()
-  useNotices().post('clipboard', { severity: 'ok', title: `Copied ${named(selected())}` })
+  useNotices().post('clipboard', { severity: 'ok', title: `Copied ${named(selectedPartIds())}` })
 }
 
 function cut(): void {
-  const ids = selected()
+  const ids = selectedPartIds()
   useTools().clipboard = selectedClip()
   make({ label: `Cut ${named(ids)}`, change: (draft) => ids.forEach((id) => removePart(draft, id)) })
 }
@@ -96,13 +88,13 @@ function selectAll(): void {
 }
 
 export const TOOL_COMMANDS = Object.fromEntries(
-  DRAWING_TOOLS.map(({ name, label, key }): [string, Entry] => [
+  DRAWING_TOOLS.map(({ name, label, key }): [string, Command] => [
     `${name}Tool`,
     { label, shortcuts: [key], enabled: houseInView, run: () => useTools().choose(name) },
   ]),
-) as Record<`${DrawingToolName}Tool`, Entry>
+) as Record<`${DrawingToolName}Tool`, Command>
 
-const onSelection = (label: string, keys: string, run: () => void): Entry => ({
+const onSelection = (label: string, keys: string, run: () => void): Command => ({
   label,
   shortcuts: [keys],
   enabled: hasSelection,
@@ -131,4 +123,20 @@ export const EDIT_COMMANDS = {
     enabled: () => houseInView() && controlsOf(useTools().name, useTools().options)[0]?.kind === 'modes',
     run: nextMode,
   },
-} satisfies Record<string, Entry>
+} satisfies Record<string, Command>
+
+function deleteSelected(): void {
+  const ids = selectedPartIds()
+  useProject().edit(`Delete ${ids.join(', ')}`, (draft) => ids.forEach((id) => removePart(draft, id)))
+}
+
+export const SELECTION_COMMANDS = {
+  // A Mac's delete key is Backspace.
+  delete: { label: 'Delete', shortcuts: ['Delete', 'Backspace'], enabled: hasSelection, run: deleteSelected },
+  deselect: {
+    label: 'Clear the selection',
+    shortcuts: ['Escape'],
+    enabled: houseInView,
+    run: () => useSelection().select(null),
+  },
+} satisfies Record<string, Command>

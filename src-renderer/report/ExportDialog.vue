@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { DOCUMENT_KINDS } from '@shared/report'
+import { DOCUMENT_KINDS, type Format } from '@shared/report'
 import { onMounted } from 'vue'
 import { useProject } from '../stores/project'
 import ModalDialog from '../ui/ModalDialog.vue'
@@ -7,8 +7,9 @@ import ProgressLine from './ProgressLine.vue'
 import { useRendering } from './rendering'
 import { useReport } from './store'
 
+const { format } = defineProps<{ format: Format }>()
 const emit = defineEmits<{ cancel: [] }>()
-const { exporting: format, save, fail } = useReport()
+const { save, fail } = useReport()
 const { progress, start } = useRendering()
 const what = format === 'dxf' ? 'plans' : 'schedules'
 

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { Search } from '@lucide/vue'
 import { SECTIONS, type Section } from '@shared/report'
-import { compareCells } from '@shared/results/schedules'
+import { compareCells } from '@shared/results/table'
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
 import { computed, ref } from 'vue'
-import StatusBadge from '../inspector/checks/StatusBadge.vue'
-import FieldGroup from '../inspector/fields/FieldGroup.vue'
+import KindIcon from '../members/KindIcon.vue'
 import { useAnalysis } from '../stores/analysis'
 import { useProject } from '../stores/project'
-import KindIcon from '../ui/KindIcon.vue'
-import { coverGroup } from './coverFields'
+import FieldGroup from '../ui/form/FieldGroup.vue'
+import StatusBadge from '../ui/StatusBadge.vue'
+import { coverGroup } from './cover-fields'
 import { useReport } from './store'
 
 const [analysis, project, report] = [useAnalysis(), useProject(), useReport()]

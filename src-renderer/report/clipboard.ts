@@ -1,8 +1,8 @@
 /** Copies any table of the window, as it is shown, for a spreadsheet or a document. */
-import { shallowRef } from 'vue'
-import type { Cell } from '@shared/results/schedules'
 import { delimited } from '@shared/results/spreadsheet'
+import type { Cell } from '@shared/results/table'
 import { messageOf } from '@shared/text'
+import { shallowRef } from 'vue'
 import { useNotices } from '../stores/notices'
 
 /** The table that was last pointed at or had the focus. */

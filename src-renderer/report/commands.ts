@@ -1,22 +1,21 @@
 import type { Format } from '@shared/report'
-import { houseInView, useLayout } from '../stores/layout'
+import { openDialog, type Command } from '../stores/commands'
+import { houseInView } from '../stores/layout'
 import { useSelection } from '../stores/selection'
 import { copyTable, tableInUse } from './clipboard'
+import ExportDialog from './ExportDialog.vue'
+import ReportDialog from './ReportDialog.vue'
 import { useReport } from './store'
 
 function openReport(members: string[] | null): void {
   useReport().single = members && { sections: ['members'], members: [...members], working: true }
-  useLayout().dialog = 'report'
+  openDialog(ReportDialog)
 }
 
 const exportAs = (label: string, format: Format) => ({
   label,
-  shortcuts: [],
   enabled: houseInView,
-  run() {
-    useReport().exporting = format
-    useLayout().dialog = 'export'
-  },
+  run: () => openDialog(ExportDialog, { format }),
 })
 
 async function savePicture(): Promise<void> {
@@ -28,7 +27,6 @@ export const REPORT_COMMANDS = {
   report: { label: 'Calculation package…', shortcuts: ['Mod+P'], enabled: houseInView, run: () => openReport(null) },
   printMember: {
     label: 'Print the selection…',
-    shortcuts: [],
     enabled: () => houseInView() && useSelection().ids.length > 0,
     run: () => openReport(useSelection().ids),
   },
@@ -37,14 +35,12 @@ export const REPORT_COMMANDS = {
   exportDxf: exportAs('Export plans as DXF…', 'dxf'),
   exportPng: {
     label: 'Export the 3D view as PNG…',
-    shortcuts: [],
     enabled: () => !!useReport().snapshot,
     run: savePicture,
   },
   copyTable: {
     label: 'Copy the table',
-    shortcuts: [],
     enabled: () => !!tableInUse.value?.isConnected,
     run: () => tableInUse.value && copyTable(tableInUse.value),
   },
-}
+} satisfies Record<string, Command>

@@ -1,5 +1,6 @@
-/** Draws the pages of the PDF itself, with PDF.js, which is fetched only when a preview is first wanted. */
-import type { PDFDocumentProxy, PDFWorker } from 'pdfjs-dist'
+/** Draws the pages of the PDF itself, with PDF.js. */
+import type { PDFDocumentProxy } from 'pdfjs-dist'
+import { loadPdfLibrary } from '../host/pdf'
 
 export interface Pages {
   /** The width and height of each, in points. */
@@ -10,19 +11,6 @@ export interface Pages {
   draw(page: number, canvas: HTMLCanvasElement, pixelsPerPoint: number, turn?: number): Promise<void>
   close(): void
 }
-
-async function load() {
-  const [library, { default: Reader }] = await Promise.all([
-    import('pdfjs-dist/legacy/build/pdf.mjs'),
-    import('pdfjs-dist/legacy/build/pdf.worker.mjs?worker'),
-  ])
-  const worker: PDFWorker = library.PDFWorker.create({ port: new Reader(), verbosity: 0 })
-  return { library, worker }
-}
-
-let loading: ReturnType<typeof load> | undefined
-
-export const loadPdfLibrary = (): ReturnType<typeof load> => (loading ??= load())
 
 async function sectionsOf(pdf: PDFDocumentProxy): Promise<Pages['sections']> {
   const outline = (await pdf.getOutline()) ?? []

@@ -1,9 +1,9 @@
-import { SECTION_KEYS, type DocumentKind, type Format, type Paper, type Section } from '@shared/report'
+import { SECTION_KEYS, type DocumentKind, type Paper, type Section } from '@shared/report'
+import { messageOf } from '@shared/text'
 import { defineStore } from 'pinia'
 import { ref, shallowRef, watch } from 'vue'
-import { messageOf } from '@shared/text'
+import { fileNameFor, splitPath } from '../host/paths'
 import { service } from '../host/service'
-import { fileNameFor, splitPath } from '../shell/files/paths'
 import { useFiles } from '../stores/files'
 import { useNotices } from '../stores/notices'
 import { useProject } from '../stores/project'
@@ -24,7 +24,6 @@ export const useReport = defineStore('report', () => {
   const whole = ref(everything())
   /** Set while single members are printed, so that the choices for the whole package are left as they were. */
   const single = ref<Choices | null>(null)
-  const exporting = ref<Format>('xlsx')
   /** Set while the 3D view is on show. It gives a PNG in base64. */
   const snapshot = shallowRef<(() => string) | null>(null)
 
@@ -51,5 +50,5 @@ export const useReport = defineStore('report', () => {
     }
   }
 
-  return { paper, whole, single, exporting, snapshot, save, fail }
+  return { paper, whole, single, snapshot, save, fail }
 })

@@ -1,14 +1,14 @@
 <script setup lang="ts">
+import { sourceColor } from '@shared/picture/colors'
 import { formatNumber } from '@shared/units'
 import { computed } from 'vue'
-import { sourceColor } from '@shared/picture/colors'
 import LoadLegend from '../drawing/LoadLegend.vue'
 import SnowKey from '../drawing/SnowKey.vue'
 import LateralLegend from '../lateral/LateralLegend.vue'
 import { useLateral } from '../lateral/store'
 import { useAnalysis } from '../stores/analysis'
 import { useView } from '../stores/view'
-import { themeOf } from './paint'
+import { themeOf } from './gl/theme'
 import type { Picture } from './picture'
 
 defineProps<{ picture: Picture }>()

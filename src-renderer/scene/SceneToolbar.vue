@@ -10,11 +10,11 @@ import {
   DropdownMenuRoot,
   DropdownMenuTrigger,
 } from 'reka-ui'
+import { useCompare } from '../stores/compare'
 import IconButton from '../ui/IconButton.vue'
-import { useCompare } from '../whatif/store'
+import { VIEWPOINTS, type Viewpoint } from './gl/viewpoints'
 import { COLORINGS } from './paint'
 import { useScene } from './store'
-import { VIEWPOINTS, type Viewpoint } from './viewpoints'
 
 defineEmits<{ turn: [name: Viewpoint]; fit: [] }>()
 const compare = useCompare()

@@ -1,12 +1,12 @@
 /** Which pounds are written on the picture, and where. */
 import { midpointOf } from '@shared/geometry/point'
 import type { ByType } from '@shared/loads'
-import type { Flow, Point3, Shape } from '@shared/results/model'
-import { formatPounds } from '@shared/units'
-import { ratioText, type Standing } from '../drawing/ratio'
 import { raised, type LevelOffsets } from '@shared/picture/stories'
 import { exitOf, STUB_FT } from '@shared/picture/streams/streams'
 import { middleOf } from '@shared/picture/surfaces'
+import type { Flow, Point3, Shape } from '@shared/results/model'
+import { formatPounds } from '@shared/units'
+import { ratioText, type Standing } from '../ui/ratio'
 
 export interface Label {
   id: string

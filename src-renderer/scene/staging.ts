@@ -5,7 +5,7 @@ import { useAnalysis } from '../stores/analysis'
 import { useProject } from '../stores/project'
 import { useView } from '../stores/view'
 import { Stage } from './gl/stage'
-import { themeOf } from './paint'
+import { themeOf } from './gl/theme'
 import type { Picture } from './picture'
 import { useScene } from './store'
 

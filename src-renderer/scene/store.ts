@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia'
 import { computed, reactive, ref, shallowRef } from 'vue'
-import { useColoring } from '../drawing/coloring'
+import { useColoring } from '../stores/coloring'
+import type { Pose } from './gl/viewpoints'
 import type { Coloring } from './paint'
-import type { Pose } from './viewpoints'
 
 /** The 3D view's own choices, kept while another view is on show. */
 export const useScene = defineStore('scene', () => {

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp } from '@lucide/vue'
 import type { Status } from '@shared/results/checks'
-import { formatCell, type Column, type Row, type Schedule } from '@shared/results/schedules'
+import { formatCell, type Column, type Row, type Schedule } from '@shared/results/table'
 import { RovingFocusGroup, RovingFocusItem } from 'reka-ui'
 import { computed, ref } from 'vue'
-import StatusBadge from '../inspector/checks/StatusBadge.vue'
 import { useLateral } from '../lateral/store'
+import { useHover } from '../stores/hover'
 import { useSelection } from '../stores/selection'
-import { useHover } from '../ui/hover'
+import StatusBadge from '../ui/StatusBadge.vue'
 import { sortRows, type Sorting } from './arrange'
 
 const { schedule } = defineProps<{ schedule: Schedule }>()

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Search } from '@lucide/vue'
-import { schedulesOf, type Row } from '@shared/results/schedules'
+import { schedulesOf } from '@shared/results/schedules'
+import type { Row } from '@shared/results/table'
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
 import { useLateral } from '../lateral/store'
 import { useAnalysis } from '../stores/analysis'

@@ -1,4 +1,4 @@
-import { compareCells, formatCell, type Row, type Schedule } from '@shared/results/schedules'
+import { compareCells, formatCell, type Row, type Schedule } from '@shared/results/table'
 
 export interface Sorting {
   key: string

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useAsyncState } from '@vueuse/core'
 import { service } from '../host/service'
-import ModelSketch from './ModelSketch.vue'
+import ModelSketch from '../members/ModelSketch.vue'
 
 const { id } = defineProps<{ id: string }>()
 

@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { Check } from '@lucide/vue'
 import { DropdownMenuCheckboxItem, DropdownMenuItem, DropdownMenuSeparator } from 'reka-ui'
-import { pickCommand } from './commands'
-import type { Item } from './menus'
-import { shortcutText } from './shortcuts'
+import { pickCommand, type MenuItem } from '../stores/commands'
+import { shortcutText } from '../ui/shortcuts'
 
-defineProps<{ sections: Item[][] }>()
+defineProps<{ sections: MenuItem[][] }>()
 </script>
 
 <template>
@@ -13,14 +12,14 @@ defineProps<{ sections: Item[][] }>()
     <DropdownMenuSeparator v-if="i" />
     <component
       :is="checked === undefined ? DropdownMenuItem : DropdownMenuCheckboxItem"
-      v-for="{ command, label, shortcut, enabled, checked } in items"
-      :key="command"
+      v-for="{ name, command, enabled, checked } in items"
+      :key="name"
       :model-value="checked"
       :disabled="!enabled"
       @select="pickCommand(command)"
     >
-      {{ label }}<Check v-if="checked" :size="13" />
-      <span class="trailing" aria-hidden="true">{{ shortcutText(shortcut) }}</span>
+      {{ command.label }}<Check v-if="checked" :size="13" />
+      <span class="trailing" aria-hidden="true">{{ shortcutText(command.shortcuts?.[0]) }}</span>
     </component>
   </template>
 </template>

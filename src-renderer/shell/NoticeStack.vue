@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { X } from '@lucide/vue'
 import { useNotices } from '../stores/notices'
 import IconButton from '../ui/IconButton.vue'
 import SeverityIcon from '../ui/SeverityIcon.vue'

@@ -3,12 +3,13 @@ import { ArrowLeft, DoorOpen, FilePlus, FolderOpen, HousePlus, Minus } from '@lu
 import { messageOf } from '@shared/text'
 import { useAsyncState, useEventListener } from '@vueuse/core'
 import { service } from '../host/service'
+import { runCommand } from '../stores/commands'
 import { useFiles } from '../stores/files'
 import { useLayout } from '../stores/layout'
 import SeverityNote from '../ui/SeverityNote.vue'
-import { COMMANDS, runCommand } from './commands'
 import ExampleSketch from './ExampleSketch.vue'
 import RecentFiles from './files/RecentFiles.vue'
+import { COMMANDS } from './menus'
 
 const STARTS = [
   ['new', HousePlus],
@@ -46,7 +47,7 @@ useEventListener(
           type="button"
           class="button"
           :class="{ primary: !i }"
-          @click="runCommand(name)"
+          @click="runCommand(COMMANDS[name])"
         >
           <component :is="icon" :size="15" />{{ COMMANDS[name].label }}
         </button>

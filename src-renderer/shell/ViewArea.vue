@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { desktop } from '../host/service'
+import ProblemList from '../problems/ProblemList.vue'
 import { useAnalysis } from '../stores/analysis'
+import { runCommand } from '../stores/commands'
 import { useLayout } from '../stores/layout'
-import ProblemList from './bottom/ProblemList.vue'
-import { COMMANDS, runCommand } from './commands'
+import { COMMANDS } from './menus'
 import ViewPane from './ViewPane.vue'
 
 const analysis = useAnalysis()
@@ -21,7 +22,7 @@ const keep = desktop ? 'save' : 'download'
         <p class="muted">The house itself is unharmed: you can still undo, and keep a copy of it.</p>
         <div class="buttons">
           <button type="button" class="button" @click="analysis.catchUp">Try again</button>
-          <button type="button" class="button" @click="runCommand(keep)">{{ COMMANDS[keep].label }}</button>
+          <button type="button" class="button" @click="runCommand(COMMANDS[keep])">{{ COMMANDS[keep].label }}</button>
         </div>
       </div>
     </div>

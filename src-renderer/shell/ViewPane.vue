@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { Columns2, X } from '@lucide/vue'
+import { Columns2 } from '@lucide/vue'
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
 import { computed } from 'vue'
 import { useAnalysis } from '../stores/analysis'
-import { useLayout } from '../stores/layout'
+import { useLayout, type ViewName } from '../stores/layout'
 import IconButton from '../ui/IconButton.vue'
-import { VIEWS, type ViewName } from './views'
+import { VIEWS } from './features'
 
 const { pane } = defineProps<{ pane: number }>()
 const analysis = useAnalysis()

@@ -2,19 +2,20 @@ import { useEventListener, useTitle } from '@vueuse/core'
 import { computed, watchEffect } from 'vue'
 import { desktop } from '../host/service'
 import { EDIT_COMMANDS } from '../plan/commands'
+import { isBlocked, runCommand } from '../stores/commands'
 import { useFiles } from '../stores/files'
 import { useProject } from '../stores/project'
 import { useTools } from '../stores/tools'
+import { matches } from '../ui/shortcuts'
 import { typing } from '../ui/typing'
-import { COMMANDS, isBlocked, runCommand, type CommandName } from './commands'
+import { COMMANDS, type CommandName } from './menus'
 import { connectDesktop, TEXT_FIELDS } from './native'
-import { matches } from './shortcuts'
 import { LEVEL_COMMANDS } from './side/levels'
 
 const NAMES = Object.keys(COMMANDS) as CommandName[]
 
 function onKey(event: KeyboardEvent): void {
-  const name = NAMES.find((candidate) => COMMANDS[candidate].shortcuts.some((keys) => matches(keys, event)))
+  const name = NAMES.find((candidate) => COMMANDS[candidate].shortcuts?.some((keys) => matches(keys, event)))
   if (!name || event.defaultPrevented) return
   const within = (selector: string): boolean =>
     event.composedPath().some((e) => e instanceof Element && e.matches(selector))
@@ -27,13 +28,13 @@ function onKey(event: KeyboardEvent): void {
   if (name in EDIT_COMMANDS && within(`${TEXT_FIELDS}, [role=dialog]`)) return
   if (
     (name === 'undo' || name === 'redo') &&
-    (within('input[type=search]') || (within('[role=dialog]') && isBlocked(name)))
+    (within('input[type=search]') || (within('[role=dialog]') && isBlocked(COMMANDS[name])))
   )
     return
   if (name in LEVEL_COMMANDS && within(TEXT_FIELDS)) return
   // This also keeps the key from Electron's menu, which would run the command again.
   if (!isBare) event.preventDefault()
-  runCommand(name)
+  runCommand(COMMANDS[name])
 }
 
 /** Joins the page to what is round it: the keyboard, the title bar, the native menu and the close button. */

@@ -1,8 +1,39 @@
-/** Where each command is found. The menu bars of both hosts, the palette and the list of shortcuts all read this. */
-import type { MenuEntry, Menus } from '@shared/menus'
+/** Every command by name, and where it is found. The menu bars of both hosts, the palette and the list of shortcuts all read this. */
 import { desktop } from '../host/service'
 import { TOOL_COMMANDS } from '../plan/commands'
-import { COMMANDS, isEnabled, type CommandName } from './commands'
+import { isEnabled, openDialog, type Command, type Menu, type MenuItem } from '../stores/commands'
+import { FILE_COMMANDS, HISTORY_COMMANDS } from './commands'
+import CommandPalette from './dialogs/CommandPalette.vue'
+import ShortcutList from './dialogs/ShortcutList.vue'
+import { FEATURE_COMMANDS } from './features'
+import { LEVEL_COMMANDS } from './side/levels'
+import { VIEW_COMMANDS } from './view-commands'
+
+/** Both dialogs list the menus. */
+const HELP_COMMANDS: Record<'palette' | 'shortcuts', Command> = {
+  palette: {
+    label: 'Command palette…',
+    shortcuts: ['Mod+K'],
+    run: () => openDialog(CommandPalette, { menus: menuBar() }),
+  },
+  shortcuts: {
+    label: 'Keyboard shortcuts',
+    shortcuts: ['Mod+/'],
+    run: () => openDialog(ShortcutList, { menus: menuBar() }),
+  },
+}
+
+const TABLE = {
+  ...FEATURE_COMMANDS,
+  ...FILE_COMMANDS,
+  ...HISTORY_COMMANDS,
+  ...LEVEL_COMMANDS,
+  ...VIEW_COMMANDS,
+  ...HELP_COMMANDS,
+}
+
+export type CommandName = keyof typeof TABLE
+export const COMMANDS: Record<CommandName, Command> = TABLE
 
 const MENUS: Record<string, CommandName[][]> = {
   File: [
@@ -56,15 +87,10 @@ export const CONTEXT_MENUS = {
   ],
 } satisfies Record<string, CommandName[][]>
 
-export type Item = MenuEntry & { command: CommandName }
-
-export function itemOf(command: CommandName): Item {
-  const { label, shortcuts, checked } = COMMANDS[command]
-  return { command, label, shortcut: shortcuts[0], enabled: isEnabled(command), checked: checked?.() }
+export function itemOf(name: CommandName): MenuItem {
+  const command = COMMANDS[name]
+  return { name, command, enabled: isEnabled(command), checked: command.checked?.() }
 }
 
-export const menuBar = () =>
-  Object.entries(MENUS).map(([label, sections]) => ({
-    label,
-    sections: sections.map((names) => names.map(itemOf)),
-  })) satisfies Menus
+export const menuBar = (): Menu[] =>
+  Object.entries(MENUS).map(([label, sections]) => ({ label, sections: sections.map((names) => names.map(itemOf)) }))

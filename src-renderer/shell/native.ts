@@ -1,14 +1,14 @@
 /** Joins the page to Electron: its menus, its close button and the files that the system hands over. */
 import { SAVE_AND_CLOSE, type Desktop } from '@shared/api'
-import { TEXT_ROLES, type MenuEntry } from '@shared/menus'
+import { TEXT_ROLES, type MenuEntry, type Menus } from '@shared/menus'
 import { useActiveElement } from '@vueuse/core'
 import { ref, watch } from 'vue'
+import { isBlocked, runCommand, type MenuItem } from '../stores/commands'
 import { useFiles } from '../stores/files'
 import { useLayout } from '../stores/layout'
 import { typing } from '../ui/typing'
-import { COMMANDS, isBlocked, runCommand, type CommandName } from './commands'
 import { useRecovery } from './files/recovery'
-import { menuBar, type Item } from './menus'
+import { COMMANDS, menuBar, type CommandName } from './menus'
 
 export const TEXT_FIELDS = 'textarea, input:not([type=checkbox], [type=radio], [type=range])'
 
@@ -18,12 +18,15 @@ export function connectDesktop(desktop: Desktop): void {
   /** Electron flips a check mark on a click even where nothing changed, so each click sends the menus again. */
   const clicks = ref(0)
 
-  const nativeItem = (item: Item): MenuEntry => ({
-    ...item,
-    enabled: item.enabled && !isBlocked(item.command),
-    role: focused.value?.matches(TEXT_FIELDS) ? TEXT_ROLES.find((role) => role === item.command) : undefined,
+  const nativeItem = ({ name, command, enabled, checked }: MenuItem): MenuEntry => ({
+    command: name,
+    label: command.label,
+    shortcut: command.shortcuts?.[0],
+    enabled: enabled && !isBlocked(command),
+    checked,
+    role: focused.value?.matches(TEXT_FIELDS) ? TEXT_ROLES.find((role) => role === name) : undefined,
   })
-  const nativeMenus = () =>
+  const nativeMenus = (): Menus =>
     menuBar().map(({ label, sections }) => ({ label, sections: sections.map((items) => items.map(nativeItem)) }))
   watch([() => JSON.stringify(nativeMenus()), clicks], ([menus]) => desktop.setMenus(JSON.parse(menus)), {
     immediate: true,
@@ -39,7 +42,7 @@ export function connectDesktop(desktop: Desktop): void {
   desktop.onCommand((name) => {
     clicks.value++
     if (name === SAVE_AND_CLOSE) void saveAndClose()
-    else if (Object.hasOwn(COMMANDS, name)) runCommand(name as CommandName)
+    else if (Object.hasOwn(COMMANDS, name)) runCommand(COMMANDS[name as CommandName])
   })
   desktop.onOpenFile((path) => {
     if (files.asking) return

@@ -2,7 +2,7 @@
 import { spanQuery } from '@shared/house/design-schema'
 import type { SpanQuery } from '@shared/results/checks'
 import { formatLength } from '@shared/units'
-import { amountIn, SPAN_RATIO } from '../inspector/fields/codecs'
+import { amountIn, SPAN_RATIO } from '../ui/codecs'
 
 export const SPACINGS_IN = [12, 16, 19.2, 24]
 

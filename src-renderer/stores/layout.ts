@@ -1,22 +1,25 @@
 import type { Panels } from '@shared/settings'
 import { defineStore } from 'pinia'
-import { ref } from 'vue'
+import { ref, shallowRef, type Component } from 'vue'
 
-type ViewName = Panels['panes'][number]
+export type ViewName = Panels['panes'][number]
 
-export type DialogName =
-  | 'newHouse'
-  | 'earlierSaves'
-  | 'criteria'
-  | 'spans'
-  | 'header'
-  | 'palette'
-  | 'shortcuts'
-  | 'report'
-  | 'export'
-  | 'baseline'
-  | 'openUp'
-  | 'addLoad'
+/** What a feature gives the shell to show in a pane. */
+export interface View {
+  name: ViewName
+  icon: Component
+  component: Component
+  /** It fades only its stale numbers. Any other view fades as a whole. */
+  fadesItself?: boolean
+}
+
+export interface Dialog {
+  /** It emits `cancel` to close. */
+  component: Component
+  props?: object
+  /** Its fields edit the house as they are typed, so Undo, Redo and Save work while it is open. */
+  editsHouse?: boolean
+}
 
 /** What the window's panes show. */
 export const useLayout = defineStore('layout', () => {
@@ -25,7 +28,7 @@ export const useLayout = defineStore('layout', () => {
   const inspectorTab = ref<'Trace' | 'Results' | 'Checks' | 'Sizes' | 'Edit'>('Trace')
   const startScreen = ref(false)
   const problemsOpen = ref(false)
-  const dialog = ref<DialogName | null>(null)
+  const dialog = shallowRef<Dialog | null>(null)
   const theme = ref<Panels['theme']>('system')
   /** Of the side panels that the user has resized. */
   const widths = ref<Panels['widths']>({})
@@ -33,6 +36,11 @@ export const useLayout = defineStore('layout', () => {
   /** If the other pane has that view, the two change places. */
   function show(pane: number, name: ViewName): void {
     panes.value = panes.value.map((shown, i) => (i === pane ? name : shown === name ? panes.value[pane] : shown))
+  }
+
+  /** Shows a view in the first pane, unless it is in a pane already. */
+  function bringUp(name: ViewName): void {
+    if (!panes.value.includes(name)) show(0, name)
   }
 
   function split(): void {
@@ -44,7 +52,7 @@ export const useLayout = defineStore('layout', () => {
     panes.value = panes.value.toSpliced(pane, 1)
   }
 
-  return { panes, inspectorTab, startScreen, problemsOpen, dialog, theme, widths, show, split, close }
+  return { panes, inspectorTab, startScreen, problemsOpen, dialog, theme, widths, show, bringUp, split, close }
 })
 
 /** False on the start screen, where no command may act on the house. */

@@ -2,11 +2,11 @@ import type { Point } from '@shared/geometry/point'
 import type { CopiedParts } from '@shared/house/edits/copy'
 import { defineStore } from 'pinia'
 import { computed, reactive, ref, shallowRef, watch } from 'vue'
-import { DRAWING_TOOLS, type ToolName } from '../plan/tools/names'
-import { defaultOptions, wallTypeFor } from '../plan/tools/options'
 import { useLayout } from './layout'
 import { useProject } from './project'
 import { useSelection } from './selection'
+import { DRAWING_TOOLS, type ToolName } from './tool-names'
+import { defaultOptions, wallTypeFor } from './tool-options'
 import { useView } from './view'
 
 /** What the user is in the middle of. */
@@ -42,17 +42,13 @@ export const useTools = defineStore('tools', () => {
     project.endPreview()
   }
 
-  function showPlan(): void {
-    if (!layout.panes.includes('Plan')) layout.show(0, 'Plan')
-  }
-
   function choose(next: ToolName, from?: Point): void {
     cancel()
     name.value = next
     if (from) activity.value = { kind: 'placing', points: [from] }
     // A trace fades most of the plan, which is then hard to draw on.
     if (DRAWING_TOOLS.some((tool) => tool.name === next && next !== 'select')) selection.select(null)
-    if (next !== 'select') showPlan()
+    if (next !== 'select') layout.bringUp('Plan')
     wantsFocus.value = layout.panes.includes('Plan')
   }
 
@@ -62,7 +58,7 @@ export const useTools = defineStore('tools', () => {
       cancel()
       name.value = 'select'
       cursor.value = null
-      if (project.opened && !project.house.elements.length) showPlan()
+      if (project.opened && !project.house.elements.length) layout.bringUp('Plan')
     },
     { immediate: true },
   )

@@ -2,8 +2,8 @@ import { caseName, combine, keysOf, LOAD_NAMES, LOAD_TYPES, type ByType, type Co
 import { usePreferredDark } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import { lateralCasesOf, type ViewCase } from '../lateral/cases'
 import { useAnalysis } from './analysis'
+import { lateralCasesOf, type ViewCase } from './lateral-cases'
 import { useLayout } from './layout'
 import { useProject } from './project'
 

@@ -1,7 +1,7 @@
 /** The numbers that a dialog asks for, each read as it is typed. */
 import type { Limits } from '@shared/house/templates/options'
 import { reactive } from 'vue'
-import type { Codec } from '../inspector/fields/codecs'
+import type { Codec } from './codecs'
 
 export interface Amount<Key extends string = string> {
   key: Key

@@ -1,6 +1,8 @@
+import { LOAD_TYPES, type ByType } from '@shared/loads'
 import { sentence } from '@shared/results/format'
 import type { RoofBeamRole } from '@shared/results/model'
 import type { MemberKind } from '@shared/results/results'
+import { formatNumber } from '@shared/units'
 
 /** In the order of the load path, from the top down. */
 export const KIND_NAMES: Record<MemberKind, string> = {
@@ -29,3 +31,19 @@ export function formatShare(lb: number, total: number): string {
 /** `Beam`, or what it is to its roof: `Girder truss`. */
 export const kindName = ({ kind, role }: { kind: MemberKind; role?: RoofBeamRole }): string =>
   role ? sentence(role) : KIND_NAMES[kind]
+
+/** A row of `FigureList.vue`. */
+export interface FigureRow {
+  name: string
+  detail?: string
+  value: string
+}
+
+/** The types of load that do not round to 0 lb. */
+export const loadTypesIn = (load: ByType) => LOAD_TYPES.filter((type) => Math.abs(load[type] ?? 0) >= 0.5)
+
+/** `D 1,598 · L 3,633` */
+export const byTypeText = (load: ByType): string =>
+  loadTypesIn(load)
+    .map((type) => `${type} ${formatNumber(load[type] ?? 0)}`)
+    .join(' · ')

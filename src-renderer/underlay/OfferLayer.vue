@@ -2,7 +2,7 @@
 import { pointAt, type Segment } from '@shared/geometry/point'
 import { computed } from 'vue'
 import { ringsPath } from '../drawing/path'
-import { band, segmentOnSheet } from '../plan/sheet'
+import { band, segmentOnSheet } from '../drawing/sheet'
 import { useWallOffer } from './offer'
 
 const { zoom } = defineProps<{ zoom: number }>()

@@ -2,12 +2,13 @@
 import { Crosshair, Move, RotateCcw, Ruler } from '@lucide/vue'
 import { DEFAULT_OPACITY, type Underlay } from '@shared/house/underlay-schema'
 import { computed } from 'vue'
-import FieldRow from '../inspector/fields/FieldRow.vue'
-import { COMMANDS, isEnabled, runCommand } from '../shell/commands'
+import { isEnabled, runCommand } from '../stores/commands'
 import { useTools } from '../stores/tools'
 import { useView } from '../stores/view'
 import FoldingSection from '../ui/FoldingSection.vue'
+import FieldRow from '../ui/form/FieldRow.vue'
 import SeverityNote from '../ui/SeverityNote.vue'
+import { UNDERLAY_COMMANDS } from './commands'
 import { scaleDoubt, sizeText, underlayFields } from './fields'
 import type { Drawing } from './read/drawing'
 import { useUnderlay } from './store'
@@ -69,10 +70,10 @@ function keepFade(): void {
           type="button"
           class="button"
           :class="{ primary: name === 'scaleUnderlay' && underlay.unscaled && tools.name !== name }"
-          :title="COMMANDS[name].label"
+          :title="UNDERLAY_COMMANDS[name].label"
           :aria-pressed="tools.name === name"
-          :disabled="!isEnabled(name)"
-          @click="runCommand(name)"
+          :disabled="!isEnabled(UNDERLAY_COMMANDS[name])"
+          @click="runCommand(UNDERLAY_COMMANDS[name])"
         >
           <component :is="icon" :size="14" />{{ label }}
         </button>

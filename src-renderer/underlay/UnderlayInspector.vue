@@ -1,14 +1,15 @@
 <script setup lang="ts">
-import { Lock, LockOpen, Trash2, X } from '@lucide/vue'
+import { Lock, LockOpen, Trash2 } from '@lucide/vue'
 import { setUnderlay } from '@shared/house/edits/underlay'
 import { MAX_DRAWING_MB } from '@shared/house/underlay-schema'
-import PanelFrame from '../inspector/PanelFrame.vue'
-import { isEnabled, runCommand } from '../shell/commands'
+import { isEnabled, runCommand } from '../stores/commands'
 import { useProject } from '../stores/project'
 import { useView } from '../stores/view'
 import FoldingSection from '../ui/FoldingSection.vue'
 import IconButton from '../ui/IconButton.vue'
+import PanelFrame from '../ui/PanelFrame.vue'
 import SeverityNote from '../ui/SeverityNote.vue'
+import { UNDERLAY_COMMANDS } from './commands'
 import LayerList from './LayerList.vue'
 import PlaceSection from './PlaceSection.vue'
 import { useUnderlay } from './store'
@@ -31,13 +32,17 @@ function borrow(): void {
   <PanelFrame :title="`Underlay of ${view.level}`">
     <template #buttons>
       <template v-if="store.underlay">
-        <IconButton label="Lock the underlay" :pressed="!!store.underlay.locked" @click="runCommand('lockUnderlay')">
+        <IconButton
+          label="Lock the underlay"
+          :pressed="!!store.underlay.locked"
+          @click="runCommand(UNDERLAY_COMMANDS.lockUnderlay)"
+        >
           <component :is="store.underlay.locked ? Lock : LockOpen" />
         </IconButton>
         <IconButton
           label="Remove the underlay"
-          :disabled="!isEnabled('removeUnderlay')"
-          @click="runCommand('removeUnderlay')"
+          :disabled="!isEnabled(UNDERLAY_COMMANDS.removeUnderlay)"
+          @click="runCommand(UNDERLAY_COMMANDS.removeUnderlay)"
         >
           <Trash2 />
         </IconButton>
@@ -55,8 +60,8 @@ function borrow(): void {
         type="button"
         class="button"
         :class="{ primary: !store.underlay }"
-        :disabled="!isEnabled('addUnderlay')"
-        @click="runCommand('addUnderlay')"
+        :disabled="!isEnabled(UNDERLAY_COMMANDS.addUnderlay)"
+        @click="runCommand(UNDERLAY_COMMANDS.addUnderlay)"
       >
         {{ store.underlay ? 'Replace…' : 'Choose a file…' }}
       </button>

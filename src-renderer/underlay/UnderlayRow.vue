@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { Eye, EyeOff, ImagePlus, Lock, Map as Sheet } from '@lucide/vue'
-import { runCommand } from '../shell/commands'
+import { runCommand } from '../stores/commands'
 import IconButton from '../ui/IconButton.vue'
 import SeverityIcon from '../ui/SeverityIcon.vue'
 import { showUnderlay } from './attach'
+import { UNDERLAY_COMMANDS } from './commands'
 import { useUnderlay } from './store'
 
 const store = useUnderlay()
@@ -22,7 +23,7 @@ const store = useUnderlay()
       class="small"
       :label="`${store.underlay.hidden ? 'Show' : 'Hide'} the underlay`"
       shortcut="U"
-      @click="runCommand('hideUnderlay')"
+      @click="runCommand(UNDERLAY_COMMANDS.hideUnderlay)"
     >
       <component :is="store.underlay.hidden ? EyeOff : Eye" />
     </IconButton>

@@ -10,14 +10,15 @@ import { checkSize } from '@shared/underlay/kind'
 import { inPlan } from '@shared/underlay/place'
 import { likelyUnits, longSideOf, PAPER_SCALES } from '@shared/underlay/scales'
 import { centerOf } from '../drawing/camera'
-import { base64Of } from '../shell/files/dropped'
+import { base64Of } from '../host/base64'
 import { useLayout } from '../stores/layout'
 import { useNotices } from '../stores/notices'
 import { useProject } from '../stores/project'
 import { useSelection } from '../stores/selection'
 import { useTools } from '../stores/tools'
 import { useView } from '../stores/view'
-import { openDrawing, type Drawing } from './read/drawing'
+import type { Drawing } from './read/drawing'
+import { openDrawing } from './read/open'
 import { useUnderlay } from './store'
 
 /** Until it is scaled, a picture is taken to be about as wide as a house and its yard. */
@@ -26,8 +27,7 @@ const PICTURE_FT = 80
 export const isDrawingName = (name: string): boolean => /\.(pdf|png|jpe?g|dxf|dwg)$/i.test(name)
 
 export function showUnderlay(): void {
-  const layout = useLayout()
-  if (!layout.panes.includes('Plan')) layout.show(0, 'Plan')
+  useLayout().bringUp('Plan')
   useSelection().select(null)
   useUnderlay().inspecting = true
 }

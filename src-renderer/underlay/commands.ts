@@ -1,8 +1,8 @@
 /** Commands on the underlay of the level that the plan shows. */
 import { setUnderlay } from '@shared/house/edits/underlay'
-import type { UnderlayToolName } from '../plan/tools/names'
 import { houseInView } from '../stores/layout'
 import { useProject } from '../stores/project'
+import type { UnderlayToolName } from '../stores/tool-names'
 import { useTools } from '../stores/tools'
 import { useView } from '../stores/view'
 import { chooseFile, showUnderlay } from './attach'
@@ -13,7 +13,6 @@ const isFree = (): boolean => isThere() && !useUnderlay().underlay?.locked
 
 const tool = (label: string, name: UnderlayToolName, when = (): boolean => true) => ({
   label,
-  shortcuts: [],
   enabled: () => isFree() && !!useUnderlay().drawing && when(),
   run(): void {
     useUnderlay().change('Show the underlay', { hidden: undefined })
@@ -36,7 +35,6 @@ const toggle = (key: 'hidden' | 'locked', [on, off]: string[], shortcuts: string
 export const UNDERLAY_COMMANDS = {
   addUnderlay: {
     label: 'Put a drawing under this level…',
-    shortcuts: [],
     enabled: () => houseInView() && !useUnderlay().underlay?.locked,
     run: chooseFile,
   },
@@ -48,7 +46,6 @@ export const UNDERLAY_COMMANDS = {
   lockUnderlay: toggle('locked', ['Lock', 'Unlock'], []),
   removeUnderlay: {
     label: 'Remove the underlay',
-    shortcuts: [],
     enabled: isFree,
     run: () => useProject().edit('Remove the underlay', (draft) => setUnderlay(draft, useView().level)),
   },

@@ -1,12 +1,13 @@
-import { defineStore } from 'pinia'
-import { computed, ref, shallowRef, watch, type ComputedRef } from 'vue'
 import { changeUnderlay, fileOf, underlayOn } from '@shared/house/edits/underlay'
 import type { Underlay } from '@shared/house/underlay-schema'
 import { messageOf } from '@shared/text'
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch, type ComputedRef } from 'vue'
 import { useProject } from '../stores/project'
 import { useTools } from '../stores/tools'
 import { useView } from '../stores/view'
-import { openDrawing, type Drawing } from './read/drawing'
+import type { Drawing } from './read/drawing'
+import { openDrawing } from './read/open'
 
 /** The drawing under a level once it has been read, or why it cannot be. */
 function useOpened(underlay: ComputedRef<Underlay | undefined>) {

@@ -4,8 +4,8 @@ import { changeUnderlay, underlayOn } from '@shared/house/edits/underlay'
 import type { Underlay } from '@shared/house/underlay-schema'
 import { scaledTo, turnedOnto } from '@shared/underlay/place'
 import { formatLength, readLength } from '@shared/units'
-import { axesOf } from '../plan/snaps/frame'
-import { lengthNote, withSketch, type Scene, type Step, type StepTool } from '../plan/tools/step'
+import { axesOf } from '../drafting/axes'
+import { lengthNote, withSketch, type Scene, type Step, type StepTool } from '../drafting/step'
 import { useUnderlay } from './store'
 
 /** Nearer than this, a slip of one pixel would spoil the scale or the angle. */

@@ -3,20 +3,20 @@ import type { Point } from '@shared/geometry/point'
 import { floorValues } from '@shared/house/defaults'
 import {
   addPresetLoad,
+  defaultPlacement,
   footprintOf,
   LOAD_PRESETS,
-  defaultPlacement,
   type LoadPreset,
   type PresetKey,
 } from '@shared/house/remodel/presets'
 import type { Floor, Roof } from '@shared/house/schema'
 import { computed, reactive, ref, watch } from 'vue'
 import { ringsPath } from '../drawing/path'
-import { amountIn, FEET } from '../inspector/fields/codecs'
-import ChoiceRow from '../new-house/ChoiceRow.vue'
-import type { Edit } from '../plan/apply'
+import type { Edit } from '../stores/edit'
 import { useProject } from '../stores/project'
 import { useSelection } from '../stores/selection'
+import ChoiceRow from '../ui/ChoiceRow.vue'
+import { amountIn, FEET } from '../ui/codecs'
 import AmountInput from './AmountInput.vue'
 import PlanSketch from './PlanSketch.vue'
 import TrialDialog from './TrialDialog.vue'

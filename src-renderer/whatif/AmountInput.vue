@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
-import type { Codec } from '../inspector/fields/codecs'
+import type { Codec } from '../ui/codecs'
 
 const { codec } = defineProps<{ label: string; codec: Codec }>()
 /** NaN while what is typed cannot be read. */

@@ -4,18 +4,20 @@ import { keepBaseline, withoutBaselines } from '@shared/house/remodel/baselines'
 import { keepAsExisting } from '@shared/house/remodel/existing'
 import type { House } from '@shared/house/schema'
 import { messageOf } from '@shared/text'
-import { onUnmounted, ref } from 'vue'
+import { ref } from 'vue'
 import { service } from '../host/service'
-import ChoiceRow from '../new-house/ChoiceRow.vue'
-import { commit } from '../plan/apply'
+import { useCompare } from '../stores/compare'
+import { commit } from '../stores/edit'
 import { useProject } from '../stores/project'
+import ChoiceRow from '../ui/ChoiceRow.vue'
 import ModalDialog from '../ui/ModalDialog.vue'
 import SeverityNote from '../ui/SeverityNote.vue'
 import { FIRST_BASELINE, SIZES_CAUTION } from './existing'
 import { useOffer } from './offer'
-import { useCompare } from './store'
 import './whatif.css'
 
+/** With `fromOffer`, it starts on the house as it was before a support was deleted. */
+const { fromOffer } = defineProps<{ fromOffer?: boolean }>()
 const emit = defineEmits<{ cancel: [] }>()
 const [project, compare, offer] = [useProject(), useCompare(), useOffer()]
 const taken = project.house.baselines?.map((each) => each.name) ?? []
@@ -29,10 +31,9 @@ const earlier: Partial<Record<Moment, House>> = {
   whole: whole === opened ? undefined : whole,
 }
 const moments: Moment[] = ['now', ...(['opened', 'whole'] as const).filter((each) => earlier[each])]
-onUnmounted(() => (offer.isTaken = false))
 
 const name = ref(taken.length ? freshName('Option', taken) : FIRST_BASELINE)
-const moment = ref(offer.isTaken ? moments[moments.length - 1] : 'now')
+const moment = ref(fromOffer ? moments[moments.length - 1] : 'now')
 const marks = ref(!taken.length)
 const refusal = ref<string | null>(null)
 const isKeeping = ref(false)

@@ -3,10 +3,10 @@ import { Flag } from '@lucide/vue'
 import type { Change } from '@shared/compare/comparison'
 import { flagsText, outcomeOf, percentText, ratiosText, remarksOf, sizeOfChange } from '@shared/compare/format'
 import { formatNumber } from '@shared/units'
+import { changeColor } from '../drawing/change-colors'
+import KindIcon from '../members/KindIcon.vue'
 import { useView } from '../stores/view'
-import KindIcon from '../ui/KindIcon.vue'
 import UnbrokenText from '../ui/UnbrokenText.vue'
-import { changeColor } from './colors'
 
 const { changes, selected = null } = defineProps<{ changes: Change[]; selected?: string | null }>()
 const view = useView()

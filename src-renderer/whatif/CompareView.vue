@@ -1,21 +1,22 @@
 <script setup lang="ts">
 import { BookmarkPlus, Trash2 } from '@lucide/vue'
-import { computed } from 'vue'
 import type { Change } from '@shared/compare/comparison'
 import { summaryOf } from '@shared/compare/format'
 import { dropBaseline } from '@shared/house/remodel/baselines'
-import ProblemList from '../shell/bottom/ProblemList.vue'
-import { runCommand } from '../shell/commands'
+import { computed } from 'vue'
+import ProblemList from '../problems/ProblemList.vue'
+import { runCommand } from '../stores/commands'
+import { useCompare } from '../stores/compare'
+import { useHover } from '../stores/hover'
 import { useProject } from '../stores/project'
 import { useSelection } from '../stores/selection'
 import { useView } from '../stores/view'
 import IconButton from '../ui/IconButton.vue'
 import SeverityNote from '../ui/SeverityNote.vue'
-import { useHover } from '../ui/hover'
 import ChangeTable from './ChangeTable.vue'
+import { WHAT_IF_COMMANDS } from './commands'
 import ComparisonBody from './ComparisonBody.vue'
 import MendButtons from './MendButtons.vue'
-import { useCompare } from './store'
 
 const [compare, project, selection, view] = [useCompare(), useProject(), useSelection(), useView()]
 const hover = useHover()
@@ -37,7 +38,9 @@ function goTo({ id, level, after }: Change): void {
   <div v-if="!compare.baseline" class="start">
     <h2>Nothing to compare with yet</h2>
     <p class="muted">Keep the house as a baseline. Then change it, and see here each member whose load has changed.</p>
-    <button type="button" class="button primary" @click="runCommand('keepBaseline')">Keep as a baseline…</button>
+    <button type="button" class="button primary" @click="runCommand(WHAT_IF_COMMANDS.keepBaseline)">
+      Keep as a baseline…
+    </button>
   </div>
   <div v-else class="compare">
     <div class="bar">
@@ -47,7 +50,9 @@ function goTo({ id, level, after }: Change): void {
           <option v-for="each in project.house.baselines" :key="each.name" :value="each.name">{{ each.name }}</option>
         </select>
       </label>
-      <IconButton label="Keep another baseline" @click="runCommand('keepBaseline')"><BookmarkPlus /></IconButton>
+      <IconButton label="Keep another baseline" @click="runCommand(WHAT_IF_COMMANDS.keepBaseline)"
+        ><BookmarkPlus
+      /></IconButton>
       <IconButton label="Delete this baseline" @click="drop"><Trash2 /></IconButton>
     </div>
     <div class="scroller" tabindex="0" role="region" aria-label="Comparison">
@@ -83,7 +88,7 @@ function goTo({ id, level, after }: Change): void {
             </ChangeTable>
             <div v-else class="next">
               <p class="muted">Edit the house as usual, or select a wall and open it up.</p>
-              <button type="button" class="button" @click="runCommand('addLoad')">Add a load…</button>
+              <button type="button" class="button" @click="runCommand(WHAT_IF_COMMANDS.addLoad)">Add a load…</button>
             </div>
           </ComparisonBody>
         </div>

@@ -1,10 +1,15 @@
 <script setup lang="ts">
-import { COMMANDS, runCommand } from '../shell/commands'
+import { runCommand } from '../stores/commands'
+import { WHAT_IF_COMMANDS } from './commands'
 </script>
 
 <template>
   <label class="existing">
-    <input type="checkbox" :checked="COMMANDS.existing.checked?.()" @change="runCommand('existing')" />
+    <input
+      type="checkbox"
+      :checked="WHAT_IF_COMMANDS.existing.checked()"
+      @change="runCommand(WHAT_IF_COMMANDS.existing)"
+    />
     Existing <span class="muted">It is built already, and keeps its size</span>
   </label>
 </template>

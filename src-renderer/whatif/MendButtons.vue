@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { computed } from 'vue'
 import type { Change, Comparison } from '@shared/compare/comparison'
 import type { Cure } from '@shared/cures'
 import { markNew } from '@shared/house/remodel/existing'
 import { beamInPlaceOf } from '@shared/house/remodel/open-up'
 import type { House } from '@shared/house/schema'
-import { useCures } from '../cures/useCures'
+import { computed } from 'vue'
+import { useCures } from '../problems/useCures'
 import { useAnalysis } from '../stores/analysis'
 import { useProject } from '../stores/project'
 

@@ -1,41 +1,41 @@
 <script setup lang="ts">
-import { computed, reactive } from 'vue'
 import type { Comparison } from '@shared/compare/comparison'
 import { sizeOfChange } from '@shared/compare/format'
 import { clamp, lengthOf, pointAt, stationOf, type Point } from '@shared/geometry/point'
 import { liesOn, roundOff } from '@shared/house/edits/places'
 import { BEAM_KINDS, defaultStretch, openUp, type OpenUp } from '@shared/house/remodel/open-up'
 import { openingAcross } from '@shared/house/remodel/walls'
+import type { Wall } from '@shared/house/schema'
 import { formatLength, formatPoint } from '@shared/units'
+import { computed, reactive } from 'vue'
 import { linesPath } from '../drawing/path'
-import { FEET } from '../inspector/fields/codecs'
-import ChoiceRow from '../new-house/ChoiceRow.vue'
-import type { Edit } from '../plan/apply'
+import type { Edit } from '../stores/edit'
 import { useProject } from '../stores/project'
+import ChoiceRow from '../ui/ChoiceRow.vue'
+import { FEET } from '../ui/codecs'
 import AmountInput from './AmountInput.vue'
 import PlanSketch from './PlanSketch.vue'
 import TrialDialog from './TrialDialog.vue'
-import { selectedWall } from './commands'
 
+const { wall } = defineProps<{ wall: Wall }>()
 defineEmits<{ cancel: [] }>()
-const wall = selectedWall()
-const length = wall ? lengthOf(wall) : 0
+const length = lengthOf(wall)
 const { house } = useProject()
 const lower = house.levels
   .slice(
     0,
-    house.levels.findIndex(({ id }) => id === wall?.level),
+    house.levels.findIndex(({ id }) => id === wall.level),
   )
   .map(({ id }) => id)
 /** The posts under the wall, on the levels below. */
 const below = house.elements.flatMap((each) =>
-  wall && each.kind === 'post' && lower.includes(each.level) && liesOn(wall, each.at) ? [each.at] : [],
+  each.kind === 'post' && lower.includes(each.level) && liesOn(wall, each.at) ? [each.at] : [],
 )
-const stations = wall ? [...new Set(below.map((at) => roundOff(stationOf(wall, at))))].sort((a, b) => a - b) : []
+const stations = [...new Set(below.map((at) => roundOff(stationOf(wall, at))))].sort((a, b) => a - b)
 const form = reactive<OpenUp>({
-  wall: wall?.id ?? '',
-  ...(wall ? defaultStretch(wall, stations) : { start: 0, width: 0 }),
-  beam: wall?.bearing === false ? 'none' : 'flush',
+  wall: wall.id,
+  ...defaultStretch(wall, stations),
+  beam: wall.bearing === false ? 'none' : 'flush',
 })
 
 const ABOUT = {
@@ -51,12 +51,11 @@ const edit = computed((): Edit | null => {
   return { label: `Open up ${formatLength(form.width)} of ${form.wall}`, change: (draft) => void openUp(draft, chosen) }
 })
 const ends = computed(() =>
-  wall && isReadable.value ? [form.start, form.start + form.width].map((at) => pointAt(wall, at)) : [],
+  isReadable.value ? [form.start, form.start + form.width].map((at) => pointAt(wall, at)) : [],
 )
 
 /** To a post below or the nearest 6 in, and out of any opening. */
 function drag(at: Point, first: Point): void {
-  if (!wall) return
   const [a, b] = [at, first]
     .map((each) => stationOf(wall, each))
     .map((at) => clamp(stations.find((post) => Math.abs(post - at) < 1) ?? Math.round(at * 2) / 2, 0, length))
@@ -82,7 +81,6 @@ function addedBy({ changes }: Comparison): string[] {
 
 <template>
   <TrialDialog
-    v-if="wall"
     v-slot="{ comparison }"
     :title="`Open up ${wall.id}`"
     :description="`It is ${formatLength(length)} long, and starts at ${formatPoint(wall.from)}. Drag along it, or type the stretch, from post centre to post centre.`"

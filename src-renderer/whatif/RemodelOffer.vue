@@ -1,10 +1,12 @@
 <script setup lang="ts">
-import { X } from '@lucide/vue'
+import { openDialog } from '../stores/commands'
 import IconButton from '../ui/IconButton.vue'
+import BaselineDialog from './BaselineDialog.vue'
 import { useOffer } from './offer'
 import QuestionBox from './QuestionBox.vue'
 
 const offer = useOffer()
+const take = (): void => openDialog(BaselineDialog, { fromOffer: true })
 </script>
 
 <template>
@@ -16,7 +18,7 @@ const offer = useOffer()
       You took out {{ offer.names }}. Every member with no size given was sized again, so one that passes here may be
       larger than the one that is built.
     </p>
-    <button type="button" class="button primary" @click="offer.take">See what has to be added…</button>
+    <button type="button" class="button primary" @click="take">See what has to be added…</button>
   </QuestionBox>
 </template>
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { summaryOf } from '@shared/compare/format'
-import type { Edit } from '../plan/apply'
+import type { Edit } from '../stores/edit'
 import ModalDialog from '../ui/ModalDialog.vue'
 import SeverityNote from '../ui/SeverityNote.vue'
 import ChangeTable from './ChangeTable.vue'

@@ -6,8 +6,9 @@ import { memberResult } from '@shared/results/results'
 import { listOf } from '@shared/text'
 import { formatNumber, formatPounds } from '@shared/units'
 import { computed } from 'vue'
-import { runCommand } from '../shell/commands'
 import { useAnalysis } from '../stores/analysis'
+import { runCommand } from '../stores/commands'
+import { WHAT_IF_COMMANDS } from './commands'
 import QuestionBox from './QuestionBox.vue'
 
 const { wall } = defineProps<{ wall: WallShape }>()
@@ -35,7 +36,9 @@ const answer = computed(() => {
 <template>
   <QuestionBox v-if="answer" question="Is this wall bearing?">
     <template #button>
-      <button type="button" class="button" @click="runCommand('openUp')">Open up this wall…</button></template
+      <button type="button" class="button" @click="runCommand(WHAT_IF_COMMANDS.openUp)">
+        Open up this wall…
+      </button></template
     >
     <p>
       <b>{{ answer.word }}</b> {{ answer.text }}

@@ -2,7 +2,7 @@ import { withoutBaselines } from '@shared/house/remodel/baselines'
 import { markExisting, markNew } from '@shared/house/remodel/existing'
 import { messageOf } from '@shared/text'
 import { service } from '../host/service'
-import { commit, named } from '../plan/apply'
+import { commit, named } from '../stores/edit'
 import { useNotices } from '../stores/notices'
 import { useProject } from '../stores/project'
 

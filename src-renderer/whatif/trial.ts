@@ -7,12 +7,12 @@ import { validateHouse } from '@shared/house/validate'
 import { produce } from 'immer'
 import { computed, ref, watch } from 'vue'
 import { service } from '../host/service'
-import { commit, type Edit } from '../plan/apply'
+import { useAnswer } from '../stores/answer'
+import { useCompare } from '../stores/compare'
+import { commit, type Edit } from '../stores/edit'
 import { useProject } from '../stores/project'
 import { useSelection } from '../stores/selection'
-import { useAnswer } from './answer'
 import { FIRST_BASELINE } from './existing'
-import { useCompare } from './store'
 
 /** `edit` gives null while its form cannot be read. */
 export function useTrial(edit: () => Edit | null) {

@@ -1,7 +1,7 @@
 /** A Sankey diagram from the top down, in pixels, made to suit the size of its view. */
-import { clamp, adjacentPairs, type Point } from '@shared/geometry/point'
+import { adjacentPairs, clamp, type Point } from '@shared/geometry/point'
 import type { Box } from '@shared/geometry/polygon'
-import { GROUND, type GraphEdge, type GraphNode, type Network } from '../network'
+import { GROUND, type GraphEdge, type GraphNode, type Network } from '../network/network'
 import { ordered, type Slot } from './order'
 import { rowsOf } from './rows'
 import { leastWidth, spread } from './spread'

@@ -1,5 +1,5 @@
 /** Puts each node on a row, so that load runs down the page and each level is one band of rows. */
-import { GROUND, type GraphNode, type Network } from '../network'
+import { GROUND, type GraphNode, type Network } from '../network/network'
 
 export interface Rows {
   /** By key, counted from the top. */

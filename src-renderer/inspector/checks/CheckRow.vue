@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ChevronRight, TriangleAlert } from '@lucide/vue'
-import type { Check, CalculationStep } from '@shared/results/checks'
-import { locationOf, demandAndCapacityOf } from '@shared/results/format'
+import type { CalculationStep, Check } from '@shared/results/checks'
+import { demandAndCapacityOf, locationOf } from '@shared/results/format'
 import { ref } from 'vue'
-import CheckWorking from './CheckWorking.vue'
+import CalculationSteps from '../../ui/CalculationSteps.vue'
 import RatioBar from './RatioBar.vue'
 
 defineProps<{ check: Check; steps?: CalculationStep[]; tag?: string }>()
@@ -26,7 +26,7 @@ const open = ref(false)
     </button>
     <p v-for="words in check.departures" :key="words" class="departure"><TriangleAlert :size="11" />{{ words }}.</p>
     <template v-if="open">
-      <CheckWorking v-if="steps" :check :steps />
+      <CalculationSteps v-if="steps" :check :steps />
       <p v-else class="muted">Analysing…</p>
     </template>
   </li>

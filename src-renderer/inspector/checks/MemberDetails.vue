@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { computed } from 'vue'
 import { bearingFigures, connectionRows, detailRows } from '@shared/results/format'
 import type { MemberResult } from '@shared/results/results'
 import { formatNumber } from '@shared/units'
+import { computed } from 'vue'
+import MemberLink from '../../members/MemberLink.vue'
+import FigureList from '../../ui/FigureList.vue'
 import FoldingSection from '../../ui/FoldingSection.vue'
-import MemberLink from '../../ui/MemberLink.vue'
 import { formatDecimal } from '../../ui/format'
-import FigureList from '../results/FigureList.vue'
 
 const { result } = defineProps<{ result: MemberResult }>()
 const bearings = computed(() => bearingFigures(result))

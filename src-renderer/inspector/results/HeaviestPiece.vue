@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { addInto, combine, type ByType } from '@shared/loads'
 import type { Trace } from '@shared/results/inspection'
-import { ranked, sumOf } from '@shared/results/shares'
 import type { GoverningSegment } from '@shared/results/load-breakdown'
+import { ranked, sumOf } from '@shared/results/shares'
 import { listOf } from '@shared/text'
 import { formatInches, formatLength, formatNumber, formatPounds } from '@shared/units'
 import { computed } from 'vue'
+import MemberLink from '../../members/MemberLink.vue'
 import { useProject } from '../../stores/project'
 import { formatDecimal } from '../../ui/format'
-import MemberLink from '../../ui/MemberLink.vue'
 import { giversOf } from './givers'
 import { useHow } from './useHow'
 

@@ -5,13 +5,14 @@ import type { MemberResult } from '@shared/results/results'
 import { ranked } from '@shared/results/shares'
 import { formatPounds } from '@shared/units'
 import { computed, ref } from 'vue'
+import ShareTable from '../../members/ShareTable.vue'
 import { useAnalysis } from '../../stores/analysis'
 import { useView } from '../../stores/view'
+import FigureList from '../../ui/FigureList.vue'
 import FoldingSection from '../../ui/FoldingSection.vue'
 import EnvelopeChart from '../diagrams/EnvelopeChart.vue'
 import LoadDiagram from '../diagrams/LoadDiagram.vue'
 import LoadList from '../diagrams/LoadList.vue'
-import FigureList from './FigureList.vue'
 import {
   designFigures,
   forceFigures,
@@ -22,7 +23,6 @@ import {
   snowCaseFigures,
 } from './figures'
 import ReactionTable from './ReactionTable.vue'
-import ShareTable from './ShareTable.vue'
 import SnowWorking from './SnowWorking.vue'
 import TrussList from './TrussList.vue'
 

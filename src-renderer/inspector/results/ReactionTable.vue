@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { Reaction } from '@shared/results/results'
 import { formatLength, formatNumber } from '@shared/units'
-import MemberLink from '../../ui/MemberLink.vue'
-import { byTypeText } from './figures'
+import MemberLink from '../../members/MemberLink.vue'
+import { byTypeText } from '../../ui/format'
 
 /** Those of a set of trusses have no station. */
 defineProps<{ reactions: (Omit<Reaction, 'at'> & { at?: number })[] }>()

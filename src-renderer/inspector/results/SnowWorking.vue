@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { computed } from 'vue'
 import { caseName, keysOf } from '@shared/loads'
 import { sentence } from '@shared/results/format'
 import { memberResult } from '@shared/results/results'
+import { computed } from 'vue'
 import { useAnalysis } from '../../stores/analysis'
+import FigureList from '../../ui/FigureList.vue'
 import { formatDecimal } from '../../ui/format'
-import GivenList from '../checks/GivenList.vue'
-import FigureList from './FigureList.vue'
+import GivenList from '../../ui/GivenList.vue'
 
 const { id } = defineProps<{ id: string }>()
 const analysis = useAnalysis()

@@ -2,8 +2,8 @@
 import { sentence } from '@shared/results/format'
 import type { Truss } from '@shared/results/results'
 import { formatInches, formatLength } from '@shared/units'
+import { byTypeText } from '../../ui/format'
 import ReactionTable from './ReactionTable.vue'
-import { byTypeText } from './figures'
 
 defineProps<{ trusses: Truss[] }>()
 </script>

@@ -1,29 +1,15 @@
 /** A member's results, as rows of words and numbers. */
-import { caseName, keysOf, LOAD_NAMES, LOAD_TYPES, type ByType } from '@shared/loads'
+import { caseName, keysOf, LOAD_NAMES } from '@shared/loads'
 import { sentence } from '@shared/results/format'
 import type { Forces, MemberResult, Reduction } from '@shared/results/results'
 import { formatNumber, formatPounds } from '@shared/units'
-import { formatDecimal } from '../../ui/format'
-
-export interface Figure {
-  name: string
-  detail?: string
-  value: string
-}
+import { formatDecimal, loadTypesIn, type FigureRow } from '../../ui/format'
 
 export const formatMoment = (ftLb: number): string => `${formatNumber(ftLb)} ft-lb`
 export const formatDeflection = (inches: number): string => `${formatDecimal(inches, 3)} in`
 
-const typesOf = (load: ByType) => LOAD_TYPES.filter((type) => Math.abs(load[type] ?? 0) >= 0.5)
-
-/** `D 1,598 · L 3,633` */
-export const byTypeText = (load: ByType): string =>
-  typesOf(load)
-    .map((type) => `${type} ${formatNumber(load[type] ?? 0)}`)
-    .join(' · ')
-
-export function loadFigures({ load, ownWeight, uniform }: MemberResult): Figure[] {
-  const byType = typesOf(load).map((type) => ({
+export function loadFigures({ load, ownWeight, uniform }: MemberResult): FigureRow[] {
+  const byType = loadTypesIn(load).map((type) => ({
     name: `${LOAD_NAMES[type]} (${type})`,
     detail: uniform?.psf[type] ? `${formatDecimal(uniform.psf[type], 1)} psf on plan` : undefined,
     value: formatPounds(load[type] ?? 0),
@@ -36,7 +22,7 @@ export function loadFigures({ load, ownWeight, uniform }: MemberResult): Figure[
 }
 
 /** What each other way that the snow can lie adds to the balanced load, or takes from it. */
-export const snowCaseFigures = ({ load }: MemberResult): Figure[] =>
+export const snowCaseFigures = ({ load }: MemberResult): FigureRow[] =>
   keysOf(load)
     .filter((key) => key.startsWith('S:') && Math.abs(load[key] ?? 0) >= 0.5)
     .sort()
@@ -45,17 +31,17 @@ export const snowCaseFigures = ({ load }: MemberResult): Figure[] =>
       value: `${(load[key] ?? 0) > 0 ? '+' : ''}${formatPounds(load[key] ?? 0)}`,
     }))
 
-export const reductionFigures = ({ area, factor }: Reduction): Figure[] => [
+export const reductionFigures = ({ area, factor }: Reduction): FigureRow[] => [
   { name: 'Tributary area', value: `${formatNumber(area)} sq ft` },
   { name: 'Floor live load is taken at', value: `${formatDecimal(100 * factor, 1)}%` },
 ]
 
-export const designFigures = ({ design }: MemberResult): Figure[] => [
+export const designFigures = ({ design }: MemberResult): FigureRow[] => [
   { name: 'Largest', detail: design.maxCombination, value: formatPounds(design.max) },
   { name: 'Smallest', detail: design.minCombination, value: formatPounds(design.min) },
 ]
 
-export const forceFigures = ({ momentMax, momentMin, shear, deflectionIn }: Forces): Figure[] => [
+export const forceFigures = ({ momentMax, momentMin, shear, deflectionIn }: Forces): FigureRow[] => [
   { name: 'Shear', value: formatPounds(shear) },
   { name: 'Sagging moment', value: formatMoment(momentMax) },
   { name: 'Hogging moment', value: formatMoment(momentMin) },

@@ -7,11 +7,11 @@ import type { House } from '@shared/house/schema'
 import type { Alternative } from '@shared/results/checks'
 import type { MemberResult } from '@shared/results/results'
 import { computed, ref } from 'vue'
+import { limitFields, type Framing } from '../../fields/section'
 import { useProject } from '../../stores/project'
 import FoldingSection from '../../ui/FoldingSection.vue'
+import FieldRow from '../../ui/form/FieldRow.vue'
 import SeverityNote from '../../ui/SeverityNote.vue'
-import FieldRow from '../fields/FieldRow.vue'
-import { limitFields, type Framing } from '../fields/sectionFields'
 import AlternativeList from './AlternativeList.vue'
 
 const {

@@ -17,8 +17,8 @@ import { moveEdge, resizeOpening, setLength } from '@shared/house/edits/move'
 import { areParallel, cornersOf, elementsOn, liesOn, lineOf, pointOf, TOUCH_FT } from '@shared/house/edits/places'
 import { findById } from '@shared/house/lookup'
 import type { Element, House, Opening, Wall } from '@shared/house/schema'
-import type { Edit } from '../apply'
-import { axesOf, type Frame } from '../snaps/frame'
+import { axesOf, type Frame } from '../../drafting/axes'
+import type { Edit } from '../../stores/edit'
 import { moving } from './grips'
 
 export interface Dimension extends Segment {

@@ -12,10 +12,10 @@ import {
 import { edgesOf } from '@shared/geometry/polygon'
 import { anchorOf, copyParts } from '@shared/house/edits/copy'
 import { moveCorner, moveEdge, moveParts, resizeOpening } from '@shared/house/edits/move'
-import { cornersOf, elementsOn, liesOn, lineOf, openingLine, ringsOf, pointOf } from '@shared/house/edits/places'
+import { cornersOf, elementsOn, liesOn, lineOf, openingLine, pointOf, ringsOf } from '@shared/house/edits/places'
 import { findById } from '@shared/house/lookup'
 import type { House } from '@shared/house/schema'
-import { named, type Edit } from '../apply'
+import { named, type Edit } from '../../stores/edit'
 
 export interface Grip {
   at: Point

@@ -1,11 +1,10 @@
 /** Where dimensions are drawn, in pixels on the sheet. */
 import { add, directionOf, leftOf, lengthOf, pointAt, scale, type Point } from '@shared/geometry/point'
 import type { Box } from '@shared/geometry/polygon'
-import type { Measure } from '@shared/picture/labels'
+import { overlaps, type Measure } from '@shared/picture/labels'
 import { formatLength } from '@shared/units'
 import { linesPath } from '../../drawing/path'
-import { overlaps } from '../labels/place'
-import { segmentOnSheet, toSheet } from '../sheet'
+import { segmentOnSheet, toSheet } from '../../drawing/sheet'
 import type { Dimension } from './dimensions'
 
 export interface PlacedDimension {

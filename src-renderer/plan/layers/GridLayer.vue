@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import type { Point } from '@shared/geometry/point'
 import { computed } from 'vue'
+import { toLocal, toPlan, type Frame } from '../../drafting/axes'
 import { toScreen, type Camera } from '../../drawing/camera'
 import { linesPath } from '../../drawing/path'
-import { roundLength } from '../sheet'
-import { toLocal, toPlan, type Frame } from '../snaps/frame'
+import { roundLength } from '../../drawing/sheet'
 
 const { camera, frame } = defineProps<{ camera: Camera; frame: Frame }>()
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { xy } from '../../drawing/path'
+import { toSheet } from '../../drawing/sheet'
 import type { Grip } from '../editing/grips'
-import { toSheet } from '../sheet'
 
 defineProps<{ handles: Grip[]; zoom: number }>()
 </script>

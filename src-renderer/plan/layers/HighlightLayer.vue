@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { ringsPath } from '../../drawing/path'
 import { useSelection } from '../../stores/selection'
-import type { Figure } from '../figures'
+import type { Figure } from '../content/figures'
 
 const { figures } = defineProps<{ figures: Figure[] }>()
 const selection = useSelection()

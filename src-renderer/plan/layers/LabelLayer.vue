@@ -1,9 +1,10 @@
 <script setup lang="ts">
+import { LINE_HEIGHT } from '@shared/picture/labels'
 import { usePaint } from '../../drawing/paint'
 import { linesPath } from '../../drawing/path'
 import { useAnalysis } from '../../stores/analysis'
-import { LINE_HEIGHT, type Label, type PlacedLabel } from '../labels/place'
-import { isFaded } from '../marks'
+import type { Label, PlacedLabel } from '../content/label'
+import { isFaded } from '../content/marks'
 
 defineProps<{ labels: PlacedLabel[] }>()
 const analysis = useAnalysis()

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { linesPath, ringsPath, xy } from '../../drawing/path'
+import { ringOnSheet, toSheet } from '../../drawing/sheet'
 import { useAnalysis } from '../../stores/analysis'
-import { isFaded, offsetOf, type Mark } from '../marks'
-import { ringOnSheet, toSheet } from '../sheet'
+import { isFaded, offsetOf, type Mark } from '../content/marks'
 import MarkSymbol from './MarkSymbol.vue'
 
 defineProps<{ marks: Mark[]; zoom: number }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import ProblemSymbol from '../../drawing/ProblemSymbol.vue'
-import type { Mark } from '../marks'
+import type { Mark } from '../content/marks'
 
 defineProps<{ kind: Mark['kind'] }>()
 </script>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { usePaint } from '../../drawing/paint'
-import type { Figure } from '../figures'
+import type { Figure } from '../content/figures'
 
 defineProps<{ figures: Figure[] }>()
 const { colorOf, stateOf } = usePaint()

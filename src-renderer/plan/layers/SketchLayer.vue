@@ -3,12 +3,12 @@ import type { Point, Segment } from '@shared/geometry/point'
 import type { Box } from '@shared/geometry/polygon'
 import { formatLength } from '@shared/units'
 import { computed } from 'vue'
+import type { Step } from '../../drafting/step'
 import { linesPath, ringsPath, xy } from '../../drawing/path'
+import { band, ringOnSheet, segmentOnSheet, toSheet } from '../../drawing/sheet'
 import { measureText } from '../../drawing/text'
 import { besidePointer } from '../labels/caption'
-import { band, ringOnSheet, segmentOnSheet, toSheet } from '../sheet'
 import { snapText, type Snap } from '../snaps/snap'
-import type { Step } from '../tools/step'
 
 const { step, aim, zoom, placing, avoid } = defineProps<{
   step: Step

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { snowGradientOf, isScoured, snowColor, snowUnder } from '@shared/picture/snow'
+import { isScoured, snowColor, snowGradientOf, snowUnder } from '@shared/picture/snow'
 import type { Shape } from '@shared/results/model'
 import { computed } from 'vue'
 import { ringsPath } from '../../drawing/path'
+import { ringOnSheet, toSheet } from '../../drawing/sheet'
 import { useView } from '../../stores/view'
-import { ringOnSheet, toSheet } from '../sheet'
 
 const { shapes, zoom } = defineProps<{ shapes: Shape[]; zoom: number }>()
 const view = useView()

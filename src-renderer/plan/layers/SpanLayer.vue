@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { usePaint } from '../../drawing/paint'
 import { linesPath } from '../../drawing/path'
-import { arrowOf, type Span } from '../spans'
+import { arrowOf, type Span } from '../content/spans'
 
 defineProps<{ spans: Span[] }>()
 const { stateOf } = usePaint()

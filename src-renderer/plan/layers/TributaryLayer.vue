@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ringsPath } from '../../drawing/path'
-import { ringOnSheet } from '../sheet'
-import type { Shade } from '../tributary'
+import { ringOnSheet } from '../../drawing/sheet'
+import type { Shade } from '../content/tributary'
 
 defineProps<{ shades: Shade[]; level: string; zoom: number }>()
 

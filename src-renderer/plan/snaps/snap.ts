@@ -23,7 +23,7 @@ import {
 import { cornersOf, levelBelow, liesWithin, linesOf, pointOf, touches } from '@shared/house/edits/places'
 import type { House } from '@shared/house/schema'
 import type { Nearby } from '@shared/underlay/near'
-import { axesOf, frameOf, gridStep, roundTo, toLocal, toPlan, turned, type Frame } from './frame'
+import { axesOf, frameOf, gridStep, roundTo, toLocal, toPlan, turned, type Frame } from '../../drafting/axes'
 
 interface Source {
   id?: string

@@ -1,6 +1,7 @@
 /** Floor and Roof. */
 import {
   add,
+  adjacentPairs,
   angleOf,
   cutsBetween,
   directionOf,
@@ -10,7 +11,6 @@ import {
   leftOf,
   lengthOf,
   midpointOf,
-  adjacentPairs,
   scale,
   type Point,
   type Segment,
@@ -20,8 +20,8 @@ import { toggleGable } from '@shared/house/edits/add'
 import { floorSupportsOn, pointsJustInside, ringsOf, roundOff, roundPoint, TOUCH_FT } from '@shared/house/edits/places'
 import { shapeRoof } from '@shared/house/edits/roof-forms'
 import type { Floor, House, Roof, Slab } from '@shared/house/schema'
-import { rectangleStep, regionPrompt, regionStep } from './shapes'
-import { adding, allOf, withSketch, type Scene, type Step, type StepTool } from './step'
+import { rectangleStep, regionPrompt, regionStep } from '../../drafting/shapes'
+import { adding, allOf, withSketch, type Scene, type Step, type StepTool } from '../../drafting/step'
 
 function covers(area: Floor | Roof | Slab, at: Point): boolean {
   const [outline, ...holes] = ringsOf(area)

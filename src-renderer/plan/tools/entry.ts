@@ -1,7 +1,7 @@
 /** What is typed while drawing: a length, with or without an angle; a size; an offset; or a point. */
 import { add, directionOf, distance, dot, heading, scale, type Point } from '@shared/geometry/point'
 import { readLength } from '@shared/units'
-import { axesOf, toLocal, turned, type Frame } from '../snaps/frame'
+import { axesOf, toLocal, turned, type Frame } from '../../drafting/axes'
 
 export interface Bearings {
   /** The point before, if there is one. */

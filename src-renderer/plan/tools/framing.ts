@@ -4,10 +4,10 @@ import { edgesOf } from '@shared/geometry/polygon'
 import type { NewElement } from '@shared/house/edits/add'
 import { lineOf, linesOf, runsAlong, touches, uncovered } from '@shared/house/edits/places'
 import type { Element, Wall } from '@shared/house/schema'
+import { lineStep, rectangleStep, regionPrompt, regionStep } from '../../drafting/shapes'
+import { adding, allOf, isSame, pickAt, type Scene, type Step, type StepTool } from '../../drafting/step'
+import type { Options } from '../../stores/tool-options'
 import { coverProblem } from './areas'
-import type { Options } from './options'
-import { lineStep, rectangleStep, regionPrompt, regionStep } from './shapes'
-import { adding, allOf, isSame, pickAt, type Scene, type Step, type StepTool } from './step'
 
 function addLines(
   label: string,

@@ -1,10 +1,10 @@
+import type { StepTool } from '../../drafting/step'
+import type { ToolName } from '../../stores/tool-names'
 import { UNDERLAY_TOOLS } from '../../underlay/tools'
 import { floorTool, roofTool } from './areas'
 import { beamTool, footingTool, postTool, wallTool } from './framing'
 import { loadTool, tapeTool } from './load'
-import type { ToolName } from './names'
 import { openingTool } from './opening'
-import type { StepTool } from './step'
 import { arrayTool, duplicateTool, mirrorTool, moveTool, pasteTool, stretchTool } from './transform'
 
 export const STEP_TOOLS: Record<Exclude<ToolName, 'select'>, StepTool> = {

@@ -5,10 +5,10 @@ import { appendAt, pathOf } from '@shared/house/edits/paths'
 import { liesOn, liesWithin, roundOff, roundPoint, touches } from '@shared/house/edits/places'
 import type { MemberLoad, PlanLoad } from '@shared/house/schema'
 import { formatLength } from '@shared/units'
+import { toLocal } from '../../drafting/axes'
+import { lineStep, rectangleStep, regionPrompt } from '../../drafting/shapes'
+import { allOf, lengthNote, withSketch, type Scene, type Step, type StepTool } from '../../drafting/step'
 import { formatDecimal } from '../../ui/format'
-import { toLocal } from '../snaps/frame'
-import { lineStep, rectangleStep, regionPrompt } from './shapes'
-import { allOf, lengthNote, withSketch, type Scene, type Step, type StepTool } from './step'
 
 const stationOn = (line: Segment, at: Point): number => roundOff(clamp(stationOf(line, at), 0, lengthOf(line)))
 

@@ -4,9 +4,9 @@ import { cutOpening, openingProblem } from '@shared/house/edits/add'
 import { openingLine } from '@shared/house/edits/places'
 import type { Wall } from '@shared/house/schema'
 import { formatLength } from '@shared/units'
-import { gridStep, roundTo } from '../snaps/frame'
-import { OPENINGS } from './options'
-import { allOf, pickAt, type Scene, type StepTool } from './step'
+import { gridStep, roundTo } from '../../drafting/axes'
+import { allOf, pickAt, type Scene, type StepTool } from '../../drafting/step'
+import { OPENINGS } from '../../stores/tool-options'
 
 const wallAt = (scene: Scene): Wall | undefined => pickAt(allOf(scene, 'wall'), scene.pointer, scene.zoom, 18)
 const widthOf = ({ options }: Scene): number => options[OPENINGS[options.opening].width]

@@ -12,10 +12,19 @@ import {
   type Transform,
 } from '@shared/house/edits/copy'
 import type { House } from '@shared/house/schema'
-import { named } from '../apply'
+import { lineStep } from '../../drafting/shapes'
+import {
+  isSame,
+  lengthNote,
+  sketchOf,
+  withSketch,
+  type Scene,
+  type Sketch,
+  type Step,
+  type StepTool,
+} from '../../drafting/step'
+import { named } from '../../stores/edit'
 import { gripNear, handlesOf, moving } from '../editing/grips'
-import { lineStep } from './shapes'
-import { isSame, lengthNote, sketchOf, withSketch, type Scene, type Sketch, type Step, type StepTool } from './step'
 
 const selectedClip = ({ house, selected }: Scene): CopiedParts => copyParts(house, selected)
 

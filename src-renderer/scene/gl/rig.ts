@@ -1,7 +1,7 @@
 import type { Point3 } from '@shared/results/model'
 import { Box3, MathUtils, PerspectiveCamera, Vector3, type Sphere } from 'three'
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js'
-import { VIEWPOINTS, type Pose, type Viewpoint } from '../viewpoints'
+import { VIEWPOINTS, type Pose, type Viewpoint } from './viewpoints'
 
 const ARROWS = new Map([
   ['ArrowLeft', [1, 0]],

@@ -11,7 +11,7 @@ import {
   Vector3,
   type Box3,
 } from 'three'
-import type { Theme } from '../paint'
+import type { Theme } from './theme'
 
 const GRID = {
   vertexShader: /* glsl */ `

@@ -1,3 +1,6 @@
+import type { FramedShape } from '@shared/picture/framing/frame'
+import { moved } from '@shared/picture/framing/pieces'
+import { raised } from '@shared/picture/stories'
 import {
   Box3,
   Color,
@@ -11,11 +14,6 @@ import {
   WebGLRenderer,
   WebGLRenderTarget,
 } from 'three'
-import type { FramedShape } from '@shared/picture/framing/frame'
-import { moved } from '@shared/picture/framing/pieces'
-import { raised } from '@shared/picture/stories'
-import type { Theme } from '../paint'
-import { sheathingOf } from '../shading'
 import { FramingLayer, type Shown } from './framing-layer'
 import { Pacer, type Work } from './pacer'
 import { copyOf, Relief } from './passes'
@@ -23,7 +21,9 @@ import { PatchLayer, type Tinted } from './patch-layer'
 import { Rig } from './rig'
 import { SAMPLE } from './sample'
 import { Setting } from './setting'
+import { sheathingOf } from './shading'
 import { StreamLayer, type Ribbon } from './stream-layer'
+import type { Theme } from './theme'
 
 const FEET_PER_SECOND = 4
 /** A whole number of pulses, after which the animation repeats. */

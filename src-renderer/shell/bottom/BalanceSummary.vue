@@ -5,11 +5,11 @@ import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka
 import { computed } from 'vue'
 import SidewaysTotals from '../../lateral/SidewaysTotals.vue'
 import { useLateral } from '../../lateral/store'
+import { hasUnresolved, wholePounds } from '../../members/balance'
+import TotalsTable from '../../members/TotalsTable.vue'
 import { useAnalysis } from '../../stores/analysis'
 import { useView } from '../../stores/view'
 import SeverityIcon from '../../ui/SeverityIcon.vue'
-import { hasUnresolved, wholePounds } from './balance'
-import TotalsTable from './TotalsTable.vue'
 
 const { results } = defineProps<{ results: Results }>()
 const analysis = useAnalysis()

@@ -2,16 +2,15 @@
 import { Search } from '@lucide/vue'
 import { ListboxContent, ListboxFilter, ListboxItem, ListboxRoot } from 'reka-ui'
 import { computed, ref } from 'vue'
+import { splitPath } from '../../host/paths'
 import { useAnalysis } from '../../stores/analysis'
+import { pickCommand, type Menu } from '../../stores/commands'
 import { useFiles } from '../../stores/files'
 import { useLayout } from '../../stores/layout'
 import { useSelection } from '../../stores/selection'
 import { kindName } from '../../ui/format'
 import ModalDialog from '../../ui/ModalDialog.vue'
-import { pickCommand } from '../commands'
-import { splitPath } from '../files/paths'
-import { menuBar } from '../menus'
-import { shortcutText } from '../shortcuts'
+import { shortcutText } from '../../ui/shortcuts'
 import { search } from './search'
 
 interface Row {
@@ -22,6 +21,7 @@ interface Row {
 }
 
 const MOST_ROWS = 80
+const { menus } = defineProps<{ menus: Menu[] }>()
 const emit = defineEmits<{ cancel: [] }>()
 const files = useFiles()
 const text = ref('')
@@ -33,14 +33,14 @@ function jumpTo(id: string, level: string): void {
 }
 
 const all = computed((): Row[] => [
-  ...menuBar().flatMap(({ label: about, sections }) =>
+  ...menus.flatMap(({ label: about, sections }) =>
     sections
       .flat()
-      .filter(({ enabled, command }) => enabled && command !== 'palette')
-      .map(({ command, label, shortcut }) => ({
-        label,
+      .filter(({ enabled, name }) => enabled && name !== 'palette')
+      .map(({ command }) => ({
+        label: command.label,
         about,
-        keys: shortcutText(shortcut),
+        keys: shortcutText(command.shortcuts?.[0]),
         run: () => pickCommand(command),
       })),
   ),

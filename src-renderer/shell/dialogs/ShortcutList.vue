@@ -1,9 +1,9 @@
 <script setup lang="ts">
+import type { Menu } from '../../stores/commands'
 import ModalDialog from '../../ui/ModalDialog.vue'
-import { COMMANDS } from '../commands'
-import { menuBar } from '../menus'
-import { shortcutText } from '../shortcuts'
+import { shortcutText } from '../../ui/shortcuts'
 
+const { menus } = defineProps<{ menus: Menu[] }>()
 const emit = defineEmits<{ cancel: [] }>()
 
 /** Keys that a view reads for itself. */
@@ -17,12 +17,13 @@ const IN_THE_PLAN = [
 ]
 
 const groups = [
-  ...menuBar().map(({ label, sections }) => ({
+  ...menus.map(({ label, sections }) => ({
     title: label,
     rows: sections
       .flat()
-      .filter(({ shortcut }) => shortcut)
-      .map((item) => ({ label: item.label, keys: COMMANDS[item.command].shortcuts.map((keys) => shortcutText(keys)) })),
+      .flatMap(({ command: { label, shortcuts } }) =>
+        shortcuts?.length ? { label, keys: shortcuts.map((keys) => shortcutText(keys)) } : [],
+      ),
   })),
   { title: 'In the plan', rows: IN_THE_PLAN },
 ].filter(({ rows }) => rows.length)

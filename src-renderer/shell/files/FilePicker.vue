@@ -2,11 +2,11 @@
 import { ArrowUp, File, Folder } from '@lucide/vue'
 import { DOCUMENT_KINDS, documentKindOf } from '@shared/report'
 import { RovingFocusGroup, RovingFocusItem } from 'reka-ui'
+import { splitPath } from '../../host/paths'
 import type { Picking } from '../../stores/files'
 import IconButton from '../../ui/IconButton.vue'
 import ModalDialog from '../../ui/ModalDialog.vue'
 import SeverityNote from '../../ui/SeverityNote.vue'
-import { splitPath } from './paths'
 import { usePicker } from './picker'
 
 const { picking } = defineProps<{ picking: Picking }>()

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { House } from '@lucide/vue'
+import { splitPath } from '../../host/paths'
 import { service } from '../../host/service'
 import { useFiles } from '../../stores/files'
-import { splitPath } from './paths'
 
 const files = useFiles()
 void files.listRecent()

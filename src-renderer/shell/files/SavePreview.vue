@@ -4,8 +4,8 @@ import { countOf } from '@shared/text'
 import { computedAsync } from '@vueuse/core'
 import { computed } from 'vue'
 import { service } from '../../host/service'
+import ModelSketch from '../../members/ModelSketch.vue'
 import { useProject } from '../../stores/project'
-import ModelSketch from '../ModelSketch.vue'
 import { differences } from './differences'
 
 const { house } = defineProps<{ house: House }>()

@@ -1,5 +1,5 @@
 import type { House } from '@shared/house/schema'
-import { fileNameFor } from './paths'
+import { fileNameFor } from '../../host/paths'
 
 /** Needs no host, so unsaved work outlives the command behind a browser's page. */
 export function downloadHouse(house: House, houseName: string): void {

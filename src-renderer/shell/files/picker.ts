@@ -2,9 +2,9 @@ import type { FolderListing } from '@shared/api'
 import { documentKindOf } from '@shared/report'
 import { messageOf } from '@shared/text'
 import { ref, shallowRef } from 'vue'
+import { resolvePath, splitPath, withExtension } from '../../host/paths'
 import { service } from '../../host/service'
 import type { Picking } from '../../stores/files'
-import { resolvePath, splitPath, withExtension } from './paths'
 
 /** What the file picker does, apart from how it looks. */
 export function usePicker(picking: Picking) {

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp, Copy, Plus, Trash2 } from '@lucide/vue'
 import ToolPalette from '../../plan/ToolPalette.vue'
+import { isEnabled, runCommand } from '../../stores/commands'
 import { useView } from '../../stores/view'
 import IconButton from '../../ui/IconButton.vue'
 import UnderlayRow from '../../underlay/UnderlayRow.vue'
-import { COMMANDS, isEnabled, runCommand } from '../commands'
 import ElementList from './ElementList.vue'
 import LevelList from './LevelList.vue'
+import { LEVEL_COMMANDS } from './levels'
 
 const view = useView()
 
@@ -28,9 +29,9 @@ const LEVEL_BUTTONS = [
         v-for="[name, icon] in LEVEL_BUTTONS"
         :key="name"
         class="small"
-        :label="COMMANDS[name].label"
-        :disabled="!isEnabled(name)"
-        @click="runCommand(name)"
+        :label="LEVEL_COMMANDS[name].label"
+        :disabled="!isEnabled(LEVEL_COMMANDS[name])"
+        @click="runCommand(LEVEL_COMMANDS[name])"
         ><component :is="icon"
       /></IconButton>
     </div>

@@ -3,8 +3,8 @@ import { Check } from '@lucide/vue'
 import { combine } from '@shared/loads'
 import { formatPounds } from '@shared/units'
 import { DropdownMenuLabel, DropdownMenuRadioGroup, DropdownMenuRadioItem } from 'reka-ui'
-import { balanceOf, type ViewCase } from '../../lateral/cases'
 import { useAnalysis } from '../../stores/analysis'
+import { balanceOf, type ViewCase } from '../../stores/lateral-cases'
 import { useView } from '../../stores/view'
 
 defineProps<{ title: string; cases: ViewCase[] }>()

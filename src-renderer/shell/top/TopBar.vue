@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { FileText, Moon, Redo2, Search, Sun, Undo2 } from '@lucide/vue'
 import { desktop } from '../../host/service'
+import { isEnabled, runCommand } from '../../stores/commands'
 import { useFiles } from '../../stores/files'
 import { useLayout } from '../../stores/layout'
 import { useProject } from '../../stores/project'
 import { useView } from '../../stores/view'
 import mark from '../../style/mark.svg?no-inline'
 import IconButton from '../../ui/IconButton.vue'
-import { COMMANDS, isEnabled, runCommand } from '../commands'
-import { shortcutText } from '../shortcuts'
+import { shortcutText } from '../../ui/shortcuts'
+import { COMMANDS } from '../menus'
 import LoadCasePicker from './LoadCasePicker.vue'
 import MenuBar from './MenuBar.vue'
 
@@ -35,9 +36,9 @@ const HISTORY = [
         v-for="{ name, icon, steps } in HISTORY"
         :key="name"
         :label="[COMMANDS[name].label, project[steps].at(-1)?.label].filter(Boolean).join(': ')"
-        :shortcut="shortcutText(COMMANDS[name].shortcuts[0])"
-        :disabled="!isEnabled(name)"
-        @click="runCommand(name)"
+        :shortcut="shortcutText(COMMANDS[name].shortcuts?.[0])"
+        :disabled="!isEnabled(COMMANDS[name])"
+        @click="runCommand(COMMANDS[name])"
       >
         <component :is="icon" />
       </IconButton>
@@ -52,14 +53,14 @@ const HISTORY = [
       <IconButton
         v-if="!layout.startScreen"
         label="Calculation package"
-        :shortcut="shortcutText(COMMANDS.report.shortcuts[0])"
-        @click="runCommand('report')"
+        :shortcut="shortcutText(COMMANDS.report.shortcuts?.[0])"
+        @click="runCommand(COMMANDS.report)"
         ><FileText
       /></IconButton>
       <IconButton
         label="Command palette"
-        :shortcut="shortcutText(COMMANDS.palette.shortcuts[0])"
-        @click="runCommand('palette')"
+        :shortcut="shortcutText(COMMANDS.palette.shortcuts?.[0])"
+        @click="runCommand(COMMANDS.palette)"
         ><Search
       /></IconButton>
       <IconButton :label="view.dark ? 'Light theme' : 'Dark theme'" @click="view.dark = !view.dark">

@@ -3,7 +3,7 @@ import { Refusal } from '@shared/house/edits/places'
 // Scans are packed in ways that these two unpack. PDF.js asks for them by name, in the folder that it is given.
 import faxReader from 'pdfjs-dist/wasm/jbig2_nowasm_fallback.js?url'
 import 'pdfjs-dist/wasm/openjpeg_nowasm_fallback.js?url'
-import { loadPdfLibrary } from '../../report/pages'
+import { loadPdfLibrary } from '../../host/pdf'
 import type { Drawing } from './drawing'
 
 /** The worker holds a copy of the file, which goes when nothing can show its page any more. */

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { combine } from '../../../shared/loads.ts'
 import { analyzeWithModel, inspect } from '../../../src-main/engine/index.ts'
 import { layoutOf } from '../../../src-renderer/graph/layout/layout.ts'
-import { networkOf, tracedPart } from '../../../src-renderer/graph/network.ts'
+import { networkOf, tracedPart } from '../../../src-renderer/graph/network/network.ts'
 import { fanned, tracedRibbons } from '../../../src-renderer/graph/ribbon.ts'
 import { beam, floor, founded, houseOf, post, rectangle, valid, wall } from '../../support/houses.js'
 

@@ -1,10 +1,10 @@
 import { pathOf } from '@shared/house/edits/paths'
 import { createPinia, setActivePinia } from 'pinia'
 import { beforeEach, expect, it } from 'vitest'
-import { assembliesGroup } from '../../../src-renderer/assemblies/assemblyFields'
-import { enter } from '../../../src-renderer/inspector/fields/enter'
-import { partGroups } from '../../../src-renderer/inspector/fields/partFields'
+import { assembliesGroup } from '../../../src-renderer/fields/assemblies'
+import { partGroups } from '../../../src-renderer/inspector/part-fields'
 import { useProject } from '../../../src-renderer/stores/project'
+import { enter } from '../../../src-renderer/ui/form/enter'
 import { box, houseOf, rectangle, roof } from '../../support/houses.js'
 
 let project
@@ -21,7 +21,7 @@ const inputOf = (id, name) =>
   fieldsOf(id)
     .flatMap(({ inputs }) => inputs)
     .find((input) => input.name === name)
-const set = (id, name, value) => expect(enter(inputOf(id, name), value)).toBeUndefined()
+const set = (id, name, value) => expect(enter(project, inputOf(id, name), value)).toBeUndefined()
 const partOf = (id) => project.house.elements.find((element) => element.id === id)
 
 it('starts a new assembly at the weight that the element had, and adds its layers up', () => {

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest'
-import { isOverCapacity } from '../../../shared/units.ts'
-import { RATIO_COLORS, ratioColor, ratioText } from '../../../src-renderer/drawing/ratio'
 import { bearingFigures, formatQuantity, formulaGroupsOf } from '../../../shared/results/format'
+import { isOverCapacity } from '../../../shared/units.ts'
 import { rangeAt, stationAfter } from '../../../src-renderer/inspector/diagrams/reading'
+import { RATIO_COLORS, ratioColor, ratioText } from '../../../src-renderer/ui/ratio'
 
 it('sets out every step of a working before the formula that follows it', () => {
   const [b, CM, CF] = [{ value: 1 }, { value: 1, factor: true }, { value: 1.2, factor: true }]

@@ -3,11 +3,11 @@ import { lockSize, shareSize, unlockSize } from '@shared/house/edits/section'
 import { findById } from '@shared/house/lookup'
 import { createPinia, setActivePinia } from 'pinia'
 import { beforeEach, describe, expect, it } from 'vitest'
-import { enter } from '../../../src-renderer/inspector/fields/enter'
-import { houseGroups } from '../../../src-renderer/inspector/fields/houseFields'
-import { partGroups } from '../../../src-renderer/inspector/fields/partFields'
-import { sharedGroups } from '../../../src-renderer/inspector/fields/sharedFields'
+import { houseGroups } from '../../../src-renderer/inspector/house/groups'
+import { partGroups } from '../../../src-renderer/inspector/part-fields'
+import { sharedGroups } from '../../../src-renderer/inspector/shared-fields'
 import { useProject } from '../../../src-renderer/stores/project'
+import { enter } from '../../../src-renderer/ui/form/enter'
 
 // prettier-ignore
 const outline = [[0, 0], [20, 0], [20, 10], [0, 10]]
@@ -59,17 +59,17 @@ describe('a member’s fields', () => {
   })
 
   it('take their defaults from the house', () => {
-    enter(input('Roofs, live'), 300)
-    enter(input('Species'), 'SPF')
+    enter(project, input('Roofs, live'), 300)
+    enter(project, input('Species'), 'SPF')
     expect(input('Live deflection', 'Attic').fallback).toBe('300')
     expect(input('Species', 'A').fallback).toBe('SPF (default)')
     expect(fieldsOf('A').find(({ label }) => label === 'Section').note).toBe('3" × 9 1/4" actual, SPF No.2')
   })
 
   it('make a jack post of a post with a rating, and a post of it again', () => {
-    enter(input('Jack post rating', 'P'), 12_000)
+    enter(project, input('Jack post rating', 'P'), 12_000)
     expect(part('P').member).toEqual({ section: 'jack post', ratedLb: 12_000 })
-    enter(input('Section', 'P'), '6x6')
+    enter(project, input('Section', 'P'), '6x6')
     expect(part('P').member).toEqual({ section: '6x6' })
   })
 })
@@ -105,29 +105,29 @@ describe('the house’s settings', () => {
   })
 
   it('order the products, with none twice', () => {
-    enter(input('Choice 1'), 'lvl')
+    enter(project, input('Choice 1'), 'lvl')
     press('Do not use Steel')
-    enter(input('Add a product'), 'glulam')
+    enter(project, input('Add a product'), 'glulam')
     expect(project.house.criteria.sizing.products).toEqual(['lvl', 'i-joist', 'sawn', 'psl', 'glulam'])
   })
 
   it('offer a material as a grade, follow its rename, and keep it while it is used', () => {
     press('Add a material')
-    enter(input('Kind'), 'composite')
-    enter(input('Grade', 'A'), 'Material 1')
-    enter(input('Section', 'A'), '2-1.75x14')
-    expect(enter(input('Material name'), 'Yard LVL')).toBeUndefined()
+    enter(project, input('Kind'), 'composite')
+    enter(project, input('Grade', 'A'), 'Material 1')
+    enter(project, input('Section', 'A'), '2-1.75x14')
+    expect(enter(project, input('Material name'), 'Yard LVL')).toBeUndefined()
     expect(part('A').member).toMatchObject({ section: '2-1.75x14', grade: 'Yard LVL' })
-    expect(enter(input('Material name'), 'No.2')).toContain('is the name of another grade')
+    expect(enter(project, input('Material name'), 'No.2')).toContain('is the name of another grade')
     expect(buttonOf('Remove Yard LVL').refusal).toContain('is used by A')
-    enter(input('Section', 'A'), '2-2x10')
+    enter(project, input('Section', 'A'), '2-2x10')
     expect(buttonOf('Remove Yard LVL').refusal).toBeUndefined()
   })
 
   it('follow a material’s rename into a roof’s hips', () => {
     press('Add a material')
     project.edit('Hips', (draft) => (findById(draft, 'R').element.hipMember = { grade: 'Material 1' }))
-    enter(input('Material name'), 'Oak')
+    enter(project, input('Material name'), 'Oak')
     expect(part('R').hipMember).toEqual({ grade: 'Oak' })
     expect(buttonOf('Remove Oak').refusal).toContain('is used by R')
   })
@@ -142,9 +142,9 @@ describe('several members at once', () => {
 
   it('show values that differ as mixed, and set them all in one step', () => {
     expect(input('Section', 'A', 'B')).toMatchObject({ mixed: true, value: undefined })
-    enter(input('Section', 'A', 'B'), '3-2x12')
+    enter(project, input('Section', 'A', 'B'), '3-2x12')
     expect(input('Section', 'A', 'B')).toMatchObject({ mixed: false, value: '3-2x12' })
-    enter(input('Wet service', 'A', 'B'), undefined)
+    enter(project, input('Wet service', 'A', 'B'), undefined)
     expect([part('A').member, part('B').member]).toEqual([{ section: '3-2x12' }, { section: '3-2x12' }])
     project.undo()
     project.undo()

@@ -4,11 +4,11 @@ import { houseSchema } from '@shared/house/schema'
 import { validateHouse } from '@shared/house/validate'
 import { createPinia, setActivePinia } from 'pinia'
 import { beforeEach, describe, expect, it } from 'vitest'
-import { amountIn, FEET, INCHES } from '../../../src-renderer/inspector/fields/codecs'
-import { enter } from '../../../src-renderer/inspector/fields/enter'
-import { houseGroups } from '../../../src-renderer/inspector/fields/houseFields'
-import { partGroups } from '../../../src-renderer/inspector/fields/partFields'
+import { houseGroups } from '../../../src-renderer/inspector/house/groups'
+import { partGroups } from '../../../src-renderer/inspector/part-fields'
 import { useProject } from '../../../src-renderer/stores/project'
+import { amountIn, FEET, INCHES } from '../../../src-renderer/ui/codecs'
+import { enter } from '../../../src-renderer/ui/form/enter'
 
 // prettier-ignore
 const [outline, inner] = [[[0, 0], [20, 0], [20, 10], [0, 10]], [[2, 2], [5, 2], [5, 5], [2, 5]]]
@@ -136,8 +136,8 @@ describe('the inspector’s tables', () => {
   })
 
   it('show the default that would apply if the field were cleared', () => {
-    enter(inputOf('F', 'Live load'), 55)
-    enter(inputOf('F', 'Use'), 'sleeping')
+    enter(project, inputOf('F', 'Live load'), 55)
+    enter(project, inputOf('F', 'Use'), 'sleeping')
     expect(inputOf('F', 'Live load')).toMatchObject({ value: 55, fallback: '30' })
   })
 
@@ -149,7 +149,7 @@ describe('the inspector’s tables', () => {
   it('warn wherever snow is typed, under ASCE 7-22 alone', () => {
     const warned = () => [null, 'R', 'B'].map((id) => fieldsOf(id).filter(({ warning }) => warning).length)
     expect(warned()).toEqual([0, 0, 0])
-    enter(inputOf(null, 'Combinations'), 'asce7-22')
+    enter(project, inputOf(null, 'Combinations'), 'asce7-22')
     expect(warned()).toEqual([1, 1, 1])
   })
 })
@@ -164,32 +164,32 @@ describe('entering a value', () => {
     ['S', 'Corner 4 y', 0, 'The first and last corners would be the same'],
     ['R', 'Edge 1 to 2, South', true, 'leave at least one as an eave'],
   ])('refuses %s’s %s of %s', (id, name, value, words) => {
-    expect(enter(inputOf(id, name), value)).toContain(words)
+    expect(enter(project, inputOf(id, name), value)).toContain(words)
     expect(project.house).toBe(house)
   })
 
   it('keeps a size and its grade of one kind', () => {
     const member = () => project.house.elements[1].member
-    expect(enter(inputOf('B', 'Section'), '3-1.75x14')).toBeUndefined()
+    expect(enter(project, inputOf('B', 'Section'), '3-1.75x14')).toBeUndefined()
     expect(member()).toEqual({ section: '3-1.75x14', grade: '2.0E LVL' })
-    enter(inputOf('B', 'Grade'), '2.0E PSL')
-    enter(inputOf('B', 'Section'), '7x14')
+    enter(project, inputOf('B', 'Grade'), '2.0E PSL')
+    enter(project, inputOf('B', 'Section'), '7x14')
     expect(member()).toEqual({ section: '7x14', grade: '2.0E PSL' })
-    enter(inputOf('B', 'Section'), '2-2x10')
+    enter(project, inputOf('B', 'Section'), '2-2x10')
     expect(member()).toEqual({ section: '2-2x10' })
   })
 
   it('warns when an engineered grade makes a nominal size actual', () => {
     const section = () => fieldsOf('B').find(({ label }) => label === 'Section')
-    enter(inputOf('B', 'Section'), '2-2x10')
+    enter(project, inputOf('B', 'Section'), '2-2x10')
     expect(section()).toMatchObject({ note: '3" × 9 1/4" actual, DF-L No.2', warning: undefined })
-    enter(inputOf('B', 'Grade'), '2.0E LVL')
+    enter(project, inputOf('B', 'Grade'), '2.0E LVL')
     expect(section().warning).toContain('2-2x10 looks nominal')
   })
 
   it('sets a support, and keeps it through a rename', () => {
-    enter(inputOf('B', 'Add a support'), 'P')
-    enter(inputOf('P', 'Id'), '__proto__')
+    enter(project, inputOf('B', 'Add a support'), 'P')
+    enter(project, inputOf('P', 'Id'), '__proto__')
     expect(validateHouse(project.house).house.elements[1].bearsOn).toEqual(['__proto__'])
   })
 })

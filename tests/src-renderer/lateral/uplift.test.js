@@ -2,8 +2,8 @@ import { expect, test } from 'vitest'
 import { newHouse } from '../../../shared/house/templates/house.ts'
 import { DEFAULT_HOUSE } from '../../../shared/house/templates/options.ts'
 import { analyzeWithModel } from '../../../src-main/engine/index.ts'
-import { upliftOverlay } from '../../../src-renderer/lateral/overlay/uplift.ts'
-import { shapesOn } from '../../../src-renderer/plan/level.ts'
+import { shapesOn } from '../../../src-renderer/plan/content/level.ts'
+import { upliftOverlay } from '../../../src-renderer/plan/content/uplift-overlay.ts'
 import { valid } from '../../support/houses.js'
 
 const house = valid(newHouse({ ...DEFAULT_HOUSE, roof: 'hip', framing: 'rafters', sideways: 'wind', windMph: 150 }))

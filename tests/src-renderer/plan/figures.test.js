@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
 import { areaOf } from '../../../shared/geometry/polygon.ts'
 import { analyzeWithModel } from '../../../src-main/engine/index.ts'
-import { figuresOf } from '../../../src-renderer/plan/figures.ts'
-import { membersAt, nextUnder } from '../../../src-renderer/plan/hit.ts'
-import { shapesOn } from '../../../src-renderer/plan/level.ts'
-import { roundLength, toSheet } from '../../../src-renderer/plan/sheet.ts'
+import { roundLength, toSheet } from '../../../src-renderer/drawing/sheet.ts'
+import { figuresOf } from '../../../src-renderer/plan/content/figures.ts'
+import { shapesOn } from '../../../src-renderer/plan/content/level.ts'
+import { membersAt, nextUnder } from '../../../src-renderer/plan/editing/hit.ts'
 import { floor, founded, houseOf, post, rectangle, strip, wall } from '../../support/houses.js'
 
 const house = houseOf([

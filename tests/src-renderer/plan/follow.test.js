@@ -1,8 +1,8 @@
-import { expect, it } from 'vitest'
 import { produce } from 'immer'
+import { expect, it } from 'vitest'
 import { moveParts } from '../../../shared/house/edits/move.ts'
 import { analyzeWithModel } from '../../../src-main/engine/index.ts'
-import { followedShapes } from '../../../src-renderer/plan/follow.ts'
+import { followedShapes } from '../../../src-renderer/plan/content/follow.ts'
 import { about, box, floor, founded, houseOf, post, rectangle, roof } from '../../support/houses.js'
 
 const house = houseOf([

@@ -1,9 +1,9 @@
 import { produce } from 'immer'
 import { expect, test } from 'vitest'
 import { analyze } from '../../../src-main/engine/index.ts'
-import { SQUARE } from '../../../src-renderer/plan/snaps/frame.ts'
+import { SQUARE } from '../../../src-renderer/drafting/axes.ts'
 import { STEP_TOOLS } from '../../../src-renderer/plan/tools/index.ts'
-import { defaultOptions } from '../../../src-renderer/plan/tools/options.ts'
+import { defaultOptions } from '../../../src-renderer/stores/tool-options.ts'
 import { floor, founded, houseOf, problemsOf, rectangle, slab, wall } from '../../support/houses.js'
 
 const [HOUSE, GARAGE] = [rectangle(0, 0, 30, 22), rectangle(30, 0, 44, 22)]

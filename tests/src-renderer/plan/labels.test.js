@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { blocker, placeLabels } from '../../../shared/picture/labels.ts'
 import { analyzeWithModel } from '../../../src-main/engine/index.ts'
 import { fitted, toScreen } from '../../../src-renderer/drawing/camera.ts'
-import { figuresOf } from '../../../src-renderer/plan/figures.ts'
+import { band, PLAN_LENS } from '../../../src-renderer/drawing/sheet.ts'
+import { figuresOf } from '../../../src-renderer/plan/content/figures.ts'
+import { shapesOn } from '../../../src-renderer/plan/content/level.ts'
 import { besidePointer } from '../../../src-renderer/plan/labels/caption.ts'
-import { blocker, placeLabels } from '../../../src-renderer/plan/labels/place.ts'
 import { isWorthTag, memberLabel } from '../../../src-renderer/plan/labels/tags.ts'
-import { shapesOn } from '../../../src-renderer/plan/level.ts'
-import { band, PLAN_LENS } from '../../../src-renderer/plan/sheet.ts'
 import { moved, rectangle, valid } from '../../support/houses.js'
 
 const measure = (text) => 6 * text.length

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { analyzeWithModel } from '../../../src-main/engine/index.ts'
-import { shapesOn } from '../../../src-renderer/plan/level.ts'
-import { arrivalMarks, problemMarks, typedMarks } from '../../../src-renderer/plan/marks.ts'
+import { shapesOn } from '../../../src-renderer/plan/content/level.ts'
+import { arrivalMarks, problemMarks, typedMarks } from '../../../src-renderer/plan/content/marks.ts'
 import { floor, founded, houseOf, post, rectangle, wall } from '../../support/houses.js'
 
 const loaded = (id, at, lb) => post(id, at, { level: 'upper', loads: [{ type: 'D', lb }] })

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { frameOf, SQUARE } from '../../../src-renderer/plan/snaps/frame.ts'
+import { frameOf, SQUARE } from '../../../src-renderer/drafting/axes.ts'
 import { snap, snapText, stepFrom, targetsOf } from '../../../src-renderer/plan/snaps/snap.ts'
 import { readEntry } from '../../../src-renderer/plan/tools/entry.ts'
 import { about, beam, houseOf, moved, post, wall } from '../../support/houses.js'

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { combine } from '../../../shared/loads.ts'
-import { analyzeWithModel, inspect } from '../../../src-main/engine/index.ts'
-import { restAfter } from '../../../src-renderer/scene/gl/pacer.ts'
-import { patchesOn } from '../../../src-renderer/scene/shading.ts'
 import { levelOffsetsOf } from '../../../shared/picture/stories.ts'
 import { dropsOf } from '../../../shared/picture/streams/drops.ts'
 import { arrange, feetPerPound, streamsOf } from '../../../shared/picture/streams/streams.ts'
+import { analyzeWithModel, inspect } from '../../../src-main/engine/index.ts'
+import { restAfter } from '../../../src-renderer/scene/gl/pacer.ts'
+import { patchesOn } from '../../../src-renderer/scene/gl/shading.ts'
 import { beam, floor, founded, houseOf, moved, post, rectangle, roof, valid, wall } from '../../support/houses.js'
 
 const pounds = (load) => combine(load, { D: 1, L: 1, S: 1 })

@@ -40,7 +40,7 @@ test('it opens the file on its command line, though named by a URL', () => {
 test('every command of the page is in the native menus, with its shortcut', async () => {
   const { menuBar } = await import('../../../src-renderer/shell/menus')
   const sent = menuBar().flatMap(({ sections }) => sections.flat())
-  expect(items().flatMap(({ label }) => label ?? [])).toEqual(sent.map(({ label }) => label))
+  expect(items().flatMap(({ label }) => label ?? [])).toEqual(sent.map(({ command }) => command.label))
   expect(item('Save As').accelerator).toBe('CmdOrCtrl+Shift+S')
 })
 
@@ -63,7 +63,7 @@ test('a check mark that Electron took off is put back', async () => {
 })
 
 test('a file from the system opens, over any dialog', async () => {
-  layout.dialog = 'criteria'
+  layout.dialog = { component: {} }
   app.emit('open-file', { preventDefault() {} }, fixture('typical-house.json'))
   await expect.poll(() => project.path).toBeNull()
   expect(layout.dialog).toBeNull()

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { wholePounds } from '../../../src-renderer/shell/bottom/balance'
-import { fileNameFor, resolvePath, splitPath, withExtension } from '../../../src-renderer/shell/files/paths'
+import { fileNameFor, resolvePath, splitPath, withExtension } from '../../../src-renderer/host/paths'
+import { wholePounds } from '../../../src-renderer/members/balance'
 import { outlineOf } from '../../../src-renderer/shell/side/outline'
 import { formatShare } from '../../../src-renderer/ui/format'
 

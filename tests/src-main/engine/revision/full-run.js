@@ -2,7 +2,7 @@ import { expect } from 'vitest'
 import { glanced } from '../../../../shared/results/glance.ts'
 import { revised } from '../../../../shared/results/revision.ts'
 import { analyzeWithModel, reviser } from '../../../../src-main/engine/index.ts'
-import { shapesOn } from '../../../../src-renderer/plan/level.ts'
+import { shapesOn } from '../../../../src-renderer/plan/content/level.ts'
 
 const plain = (value) => JSON.parse(JSON.stringify(value, (key, each) => (key === 'timing' ? undefined : each)))
 

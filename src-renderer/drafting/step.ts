@@ -1,0 +1,106 @@
+/** A tool is a pure function: from the points placed so far and one more, to what a click there would do. */
+import { distance, distanceTo, lengthOf, midpointOf, type Point, type Segment } from '@shared/geometry/point'
+import type { Polygon } from '@shared/geometry/polygon'
+import { addElement, type NewElement } from '@shared/house/edits/add'
+import type { CopiedParts } from '@shared/house/edits/copy'
+import { elementsOn, lineOf, pointOf, ringsOf } from '@shared/house/edits/places'
+import type { Element, House } from '@shared/house/schema'
+import { formatLength } from '@shared/units'
+import type { Edit } from '../stores/edit'
+import type { Options } from '../stores/tool-options'
+import type { Frame } from './axes'
+
+export interface Scene {
+  house: House
+  level: string
+  options: Options
+  frame: Frame
+  /** Pixels to the foot. */
+  zoom: number
+  /** Where the pointer is, before any snap. */
+  pointer: Point
+  /** It was typed, or reached with the arrow keys. */
+  isExact: boolean
+  /** What is in the field for lengths. */
+  typed?: string
+  selected: string[]
+  clipboard: CopiedParts | null
+}
+
+/** A preview, in feet. */
+export interface Sketch {
+  /** Walls, beams and strips. */
+  bars?: Segment[]
+  lines?: Segment[]
+  rings?: Polygon[]
+  positions?: Point[]
+  notes?: { at: Point; text: string }[]
+}
+
+export interface Step {
+  sketch?: Sketch
+  edit?: Edit
+  /** The points to go on from; by default, none. */
+  next?: Point[]
+  /** Why it cannot be done here, said at once. */
+  problem?: string
+  /** Why nothing happened, said after a click. */
+  miss?: string
+  /** Said beside the cursor. */
+  caption?: string
+  /** The edit is analysed while the pointer moves. */
+  live?: boolean
+  /** It picks what is under the pointer, so no snap is shown. */
+  picks?: boolean
+}
+
+export interface StepTool {
+  prompt(scene: Scene, points: Point[]): string
+  step(scene: Scene, points: Point[], at: Point): Step
+  /** True if a drag gives it two points. */
+  drags?(options: Options): boolean
+  /** What a typed length is measured along, before any point is placed. */
+  ruler?(scene: Scene): Segment | undefined
+  /** It hands back to Select after its edit. */
+  once?: boolean
+  /** Given for a tool that acts on the underlay: true if the next point is one of the drawing, and snaps to nothing else. */
+  onUnderlay?(points: Point[]): boolean
+}
+
+export const isSame = (a: Point, b: Point): boolean => distance(a, b) < 1 / 24
+
+export function allOf<Kind extends Element['kind']>(
+  { house, level }: Pick<Scene, 'house' | 'level'>,
+  ...kinds: Kind[]
+): Extract<Element, { kind: Kind }>[] {
+  return elementsOn(house, level).filter((e): e is Extract<Element, { kind: Kind }> => kinds.includes(e.kind as Kind))
+}
+
+/** The nearest of the walls, beams or posts that the point is on, or within a few pixels of. */
+export function pickAt<E extends Element>(elements: E[], at: Point, zoom: number, pixels = 10): E | undefined {
+  const gap = (element: E): number => {
+    const spot = pointOf(element) ?? at
+    return distanceTo(lineOf(element) ?? { from: spot, to: spot }, at)
+  }
+  return elements.filter((e) => gap(e) <= Math.max(0.3, pixels / zoom)).sort((a, b) => gap(a) - gap(b))[0]
+}
+
+export const sketchOf = (elements: NewElement[]): Sketch => ({
+  bars: (elements as Element[]).flatMap((element) => lineOf(element) ?? []),
+  rings: (elements as Element[]).flatMap(ringsOf),
+  positions: (elements as Element[]).map(pointOf).filter((spot) => spot !== undefined),
+})
+
+/** Its length, and its angle unless it runs with the page. */
+export function lengthNote(line: Segment): { at: Point; text: string } {
+  const radians = Math.atan2(line.to[1] - line.from[1], line.to[0] - line.from[0])
+  const degrees = ((Math.round((radians * 1800) / Math.PI) + 3600) % 3600) / 10
+  return { at: midpointOf(line), text: `${formatLength(lengthOf(line))}${degrees % 90 ? ` < ${degrees}°` : ''}` }
+}
+
+export const adding = (label: string, elements: NewElement[]): Step => ({
+  sketch: sketchOf(elements),
+  edit: { label, change: (draft) => elements.forEach((element) => addElement(draft, element)) },
+})
+
+export const withSketch = (step: Step, more: Sketch): Step => ({ ...step, sketch: { ...step.sketch, ...more } })

@@ -1,0 +1,98 @@
+/** The loads that a user types on a member, or in plan on a floor or roof. */
+import { add, type Point } from '@shared/geometry/point'
+import { centroidOf, type Polygon } from '@shared/geometry/polygon'
+import { appendAt, removeAt, setAt, valueAt } from '@shared/house/edits/paths'
+import type { Path } from '@shared/house/rules'
+import type { House, MemberLoad, PlanLoad } from '@shared/house/schema'
+import { LOAD_NAMES, LOAD_TYPES } from '@shared/loads'
+import { fieldsAt, type Action, type Field, type Group, type Option } from '../ui/form/form'
+import { cornerFields } from './outline'
+import { snowWarning } from './snow-warnings'
+
+/** What is loaded: a member of some length, a floor or roof, or a post, which has neither. */
+export interface Host {
+  length?: number
+  outline?: Polygon
+}
+
+type Load = MemberLoad | PlanLoad
+
+const TYPES = LOAD_TYPES.map((type): Option => [type, `${LOAD_NAMES[type]} (${type})`])
+
+const formOf = (load: Load): string => (load.lb !== undefined ? 'Point' : load.plf !== undefined ? 'Line' : 'Area')
+
+function amountFields(house: House, path: Path, load: Load, host: Host): Field[] {
+  const f = fieldsAt(house, path)
+  if (load.lb !== undefined) {
+    const place = host.outline ? [f.point('at', 'At')] : host.length ? [f.feet('at', 'At')] : []
+    return [f.amount('lb', 'Load', 'lb'), ...place]
+  }
+  if (load.plf === undefined) return [f.psf('psf', 'Load')]
+  const ends = host.outline
+    ? [f.point('from', 'From'), f.point('to', 'To')]
+    : [f.feet('from', 'From', 0), f.feet('to', 'To', host.length)]
+  return [f.amount('plf', 'Load', 'plf'), f.amount('endPlf', 'Load at the end', 'plf', load.plf), ...ends]
+}
+
+function areaCard(house: House, path: Path, whole: Polygon): Group {
+  if (!valueAt(house, path)) {
+    const change = (draft: House): void => setAt(draft, path, structuredClone(whole))
+    return { title: 'Over all of it', actions: [{ label: 'Limit it to an outline', icon: 'add', change }] }
+  }
+  return {
+    title: 'Within an outline',
+    fields: cornerFields(house, path),
+    actions: [{ label: 'Spread it over all', icon: 'remove', change: (draft) => removeAt(draft, path) }],
+  }
+}
+
+function loadCard(house: House, path: Path, load: Load, host: Host): Group {
+  const f = fieldsAt(house, path)
+  const [amount, ...place] = amountFields(house, path, load, host)
+  const title = `${formOf(load)} load ${Number(path.at(-1)) + 1}`
+  return {
+    title,
+    fields: [
+      { ...amount, warning: load.type === 'S' ? snowWarning(house) : undefined },
+      f.choice('type', 'Type', TYPES),
+      ...place,
+      f.text('label', 'Label', 'None'),
+    ],
+    cards: host.outline && formOf(load) === 'Area' ? [areaCard(house, [...path, 'outline'], host.outline)] : [],
+    actions: [{ label: `Remove ${title.toLowerCase()}`, icon: 'remove', change: (draft) => removeAt(draft, path) }],
+  }
+}
+
+/** Each starts at nothing, so that no load is in the house that its user did not type. */
+function newLoads({ length, outline }: Host): Load[] {
+  const type = 'D'
+  if (outline) {
+    const at = centroidOf(outline).map(Math.round) as Point
+    return [
+      { type, lb: 0, at },
+      { type, plf: 0, from: add(at, [-2, 0]), to: add(at, [2, 0]) },
+      { type, psf: 0 },
+    ]
+  }
+  if (!length) return [{ type, lb: 0 }]
+  return [
+    { type, lb: 0, at: length / 2 },
+    { type, plf: 0 },
+  ]
+}
+
+export function loadsGroup(house: House, base: Path, host: Host): Group {
+  const path = [...base, 'loads']
+  const loads = (valueAt(house, path) ?? []) as Load[]
+  return {
+    title: 'Added loads',
+    note: loads.length ? `Unfactored, positive downward${host.length ? ', measured from its start' : ''}.` : undefined,
+    cards: loads.map((load, i) => loadCard(house, [...path, i], load, host)),
+    actions: newLoads(host).map((load): Action => ({
+      label: `Add ${formOf(load).toLowerCase()} load`,
+      text: formOf(load),
+      icon: 'add',
+      change: (draft) => appendAt(draft, path, load),
+    })),
+  }
+}

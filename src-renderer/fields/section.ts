@@ -1,0 +1,89 @@
+/** What a member is made of, and how it is sized. */
+import { stockOf } from '@shared/house/defaults'
+import { sizingPreferencesOf } from '@shared/house/design-defaults'
+import { setAt } from '@shared/house/edits/paths'
+import { isEngineered, isNominal, setSection, sizeGroupsOf } from '@shared/house/edits/section'
+import type { Beam, Floor, House, Opening, Post, Roof, Wall } from '@shared/house/schema'
+import { ENGINEERED_GRADES, sectionOf } from '@shared/materials/section'
+import type { Section } from '@shared/materials/types'
+import { SAWN_GRADES, SPECIES } from '@shared/materials/wood'
+import { INCHES } from '../ui/codecs'
+import { fieldsAt, only, optionsOf, withInput, type Field } from '../ui/form/form'
+import type { Context } from './common'
+
+/** A part that has a `member`. */
+export type Framing = Wall | Opening | Beam | Post | Floor | Roof
+
+export const kindOf = (part: Framing): keyof typeof EXAMPLES => ('kind' in part ? part.kind : 'header')
+
+const EXAMPLES = {
+  wall: '2x4, 2x6, 2-2x6',
+  header: '2-2x10, 4x12, 2-1.75x14, W8x18',
+  beam: '3-2x12, 2-1.75x14, W8x18, 2-2x10+1/2x9',
+  post: '6x6, 3-2x6, HSS4x4x1/4, Pipe3STD',
+  floor: '2x10, 1.75x11.875, 11.875 TJI 230',
+  roof: '2x8, 1.75x11.875, 11.875 TJI 230',
+}
+
+function sectionWords(section: Section, house: House): Pick<Field, 'note' | 'warning'> {
+  const isMisread = isEngineered(house, section.material) && isNominal(section.name)
+  return {
+    note: `${INCHES.show(section.widthIn)} × ${INCHES.show(section.depthIn)} actual, ${section.material}`,
+    warning: isMisread
+      ? `Engineered wood goes by actual size, and ${section.name} looks nominal: give its real size, such as 1.75x9.25.`
+      : undefined,
+  }
+}
+
+/** A jack post is known by its rating alone, so giving one makes the post a jack post. */
+function ratingField({ house, base, spec = 'member' }: Context): Field {
+  const path = [...base, spec]
+  return withInput(fieldsAt(house, path).amount('ratedLb', 'Jack post rating', 'lb', 'Not a jack post'), {
+    write(draft, lb) {
+      setSection(draft, path, lb === undefined ? undefined : 'jack post')
+      setAt(draft, [...path, 'ratedLb'], lb)
+    },
+  })
+}
+
+export function sectionFields(part: Framing, context: Context): Field[] {
+  const { house, base, result, spec = 'member' } = context
+  const [path, kind, { member }] = [[...base, spec], kindOf(part), part]
+  const f = fieldsAt(house, path)
+  const section = sectionOf(member, stockOf(house))
+  const chosen = result?.sized && result.section ? result : undefined
+  const size = withInput(f.text('section', 'Section', chosen ? `${chosen.section} (sized)` : 'Sized'), {
+    write: (draft, text) => setSection(draft, path, text?.toString()),
+  })
+  const usual = sizingPreferencesOf(house)
+  const own = (house.materials ?? []).map(({ name }) => name)
+  const hasGrade = !section || !['steel', 'i-joist', 'jack'].includes(section.family)
+  const hasSpecies = hasGrade && !isEngineered(house, member?.grade) && !own.includes(member?.grade ?? '')
+  const grades = optionsOf([...SAWN_GRADES, ...ENGINEERED_GRADES, ...own])
+  const doubled = f.flag('doubled', 'Double if loaded', section ? false : 'Where needed')
+  return [
+    { ...size, ...(section ? sectionWords(section, house) : { note: `As in ${EXAMPLES[kind]}` }) },
+    ...only(hasSpecies, f.choice('species', 'Species', optionsOf(SPECIES), usual.species)),
+    ...only(hasGrade, f.choice('grade', 'Grade', grades, section ? usual.grade : `${usual.grade}, or another product`)),
+    ...only(kind === 'post', ratingField(context)),
+    ...only(kind === 'floor' || kind === 'roof', { ...doubled, note: 'Under a post, or a wall that runs with them.' }),
+  ]
+}
+
+/** The member's group and its depth limit. */
+export function limitFields(part: Framing, { house, base, spec = 'member' }: Context): Field[] {
+  const f = fieldsAt(house, [...base, spec])
+  const { group, section } = part.member ?? {}
+  const groups = sizeGroupsOf(house)
+  const others = (group === undefined ? [] : (groups.get(group) ?? [])).filter((id) => id !== part.id)
+  const usualIn = ['wall', 'post'].includes(kindOf(part)) ? Infinity : sizingPreferencesOf(house).maxDepthIn
+  const sharing = others.length ? `With ${others.join(', ')}.` : 'Members of a group share one size.'
+  return [
+    {
+      ...withInput(f.text('group', 'Size group', 'None'), { suggestions: [...groups.keys()] }),
+      note: sharing,
+      warning: group && section ? 'Its size is locked, so it does not follow its group.' : undefined,
+    },
+    f.inches('maxDepthIn', 'Depth limit', Number.isFinite(usualIn) ? usualIn : 'None'),
+  ]
+}

@@ -1,0 +1,66 @@
+/** The network under a sideways case, and that of one hold-down. */
+import { isOrigin, type LateralFlow, type TensionFlow } from '@shared/results/lateral'
+import type { Analysis } from '@shared/results/model'
+import { memberResult } from '@shared/results/results'
+import { sumOf } from '@shared/results/shares'
+import { pullsIn, type Part } from '../../lateral/traced'
+import { reliefName } from '../../lateral/words'
+import { GROUND, keyOf, UNRESOLVED, type GraphEdge, type GraphNode, type Network, type Showing } from './network'
+
+/** Where force begins, it has a `role`, and a card apart from the one that its member has as a wall or diaphragm. */
+type Passage = Pick<LateralFlow | TensionFlow, 'from' | 'to' | 'fate' | 'lb'> & { role?: string }
+
+function passagesIn(part: Part): Passage[] {
+  const { wall = '', trace } = part.holdDown ?? {}
+  return [
+    ...part.flows.map((flow) => ({ ...flow, role: isOrigin(flow) ? flow.kind : undefined })),
+    ...pullsIn(part),
+    ...(trace?.relief ?? []).map(({ element, type, lb }): Passage => ({
+      from: element,
+      role: reliefName(type),
+      to: wall,
+      fate: 'member',
+      lb,
+    })),
+  ]
+}
+
+export function sidewaysNetwork(parts: Part[], { results, model }: Analysis, { folds }: Showing): Network {
+  const nodes = new Map<string, GraphNode>()
+  const edges = new Map<string, GraphEdge>()
+  const blank = { level: 0, lb: 0, ownLb: 0, folded: [] }
+
+  function member(given: string, role?: string): string | undefined {
+    const id = folds.get(given) ?? given
+    const [key, result] = [`${role ?? ''}${keyOf(id)}`, memberResult(results, id)]
+    // A trace may be an edit behind the results, and name a member that is gone.
+    if (!result) return undefined
+    const level = model.levels.findIndex((each) => each.id === result.level)
+    nodes.set(key, { ...blank, key, id, name: id, role, kind: result.kind, level })
+    return key
+  }
+  function end(kind: typeof GROUND | typeof UNRESOLVED): string {
+    nodes.set(kind, { ...blank, key: kind, id: null, name: kind === GROUND ? 'Ground' : 'Unresolved', kind })
+    return kind
+  }
+  function link(from: string | undefined, to: string | undefined, lb: number): void {
+    if (from === undefined || to === undefined || from === to) return
+    const key = JSON.stringify([from, to])
+    edges.set(key, { key, from, to, lb: lb + (edges.get(key)?.lb ?? 0), set: false })
+  }
+
+  for (const { from, role, to, fate, lb } of parts.flatMap(passagesIn)) {
+    const taker = to === null ? end(fate === 'ground' ? GROUND : UNRESOLVED) : member(to)
+    link(member(from, role), taker, lb)
+    if (to !== null && fate === 'ground') link(taker, end(GROUND), lb)
+  }
+  const shown = [...edges.values()].filter(({ lb }) => Math.abs(lb) >= 0.5)
+  return {
+    edges: shown,
+    nodes: [...nodes.values()].flatMap((node) => {
+      const own = shown.filter(({ from, to }) => from === node.key || to === node.key)
+      const through = [...edges.values()].filter(({ from, to }) => (node.role ? from : to) === node.key)
+      return own.length ? { ...node, lb: sumOf(through) } : []
+    }),
+  }
+}

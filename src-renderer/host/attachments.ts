@@ -1,0 +1,36 @@
+/** Takes the files of underlays out of what the window sends. The service puts them back where they are needed. */
+import type { House } from '@shared/house/schema'
+import type { Attachment } from '@shared/house/underlay-schema'
+
+/** These never look at a file, so they are not even told of one. */
+const ENGINE_ONLY = new Set(['analyze', 'inspect', 'render', 'compare', 'rate', 'chosenSizes'])
+
+const keys = new WeakMap<Attachment, string>()
+
+const hasFiles = (value: unknown): value is House & { attachments: Attachment[] } =>
+  typeof value === 'object' && value !== null && Array.isArray((value as House).attachments)
+
+function without(house: House): House {
+  const bare = { ...house }
+  delete bare.attachments
+  return bare
+}
+
+/** Returns a call's arguments with each file left out, or replaced by the key that the service holds it under. */
+export async function lighten(
+  method: string,
+  args: unknown[],
+  hold: (data: string) => Promise<string>,
+): Promise<unknown[]> {
+  async function named(file: Attachment): Promise<object> {
+    const { data, ...rest } = file
+    if (!keys.has(file)) keys.set(file, await hold(data))
+    return { ...rest, held: keys.get(file) }
+  }
+  if (ENGINE_ONLY.has(method)) return args.map((value) => (hasFiles(value) ? without(value) : value))
+  return Promise.all(
+    args.map(async (value) =>
+      hasFiles(value) ? { ...value, attachments: await Promise.all(value.attachments.map(named)) } : value,
+    ),
+  )
+}

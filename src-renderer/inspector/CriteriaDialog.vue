@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { useEventListener } from '@vueuse/core'
+import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
+import { computed } from 'vue'
+import { useProject } from '../stores/project'
+import FieldGroup from '../ui/form/FieldGroup.vue'
+import ModalDialog from '../ui/ModalDialog.vue'
+import { typing } from '../ui/typing'
+import { houseGroups } from './house/groups'
+
+const emit = defineEmits<{ cancel: [] }>()
+const project = useProject()
+const groups = computed(() => houseGroups(project.house).map((group) => ({ ...group, folded: false })))
+
+function close(): void {
+  typing.value?.commit()
+  emit('cancel')
+}
+
+/** Escape in a field that is being typed in only puts its old value back. */
+let wasTyping = false
+useEventListener('keydown', () => (wasTyping = typing.value !== null), { capture: true })
+function keepOpen(event: KeyboardEvent): void {
+  if (wasTyping) event.preventDefault()
+}
+</script>
+
+<template>
+  <ModalDialog
+    title="Project criteria"
+    description="Each change takes effect at once, and can be undone. A value in grey italics is the default."
+    :width="720"
+    @escape="keepOpen"
+    @cancel="close"
+  >
+    <TabsRoot :default-value="0" orientation="vertical" class="pages">
+      <TabsList class="tab-list" aria-label="Criteria">
+        <TabsTrigger v-for="({ title }, i) in groups" :key="i" :value="i">{{ title }}</TabsTrigger>
+      </TabsList>
+      <TabsContent v-for="(group, i) in groups" :key="i" :value="i" class="page"><FieldGroup :group /></TabsContent>
+    </TabsRoot>
+    <div class="dialog-buttons"><button type="button" class="button primary" @click="close">Done</button></div>
+  </ModalDialog>
+</template>
+
+<style scoped>
+.pages {
+  display: flex;
+  gap: 14px;
+  height: min(560px, 86vh - 165px);
+  font-size: 12px;
+}
+
+.tab-list {
+  flex: none;
+  flex-direction: column;
+  width: 210px;
+  overflow-y: auto;
+}
+
+.tab-list > [role='tab'] {
+  flex: none;
+  justify-content: flex-start;
+  height: auto;
+  padding: 6px 10px;
+}
+
+.page {
+  flex: 1;
+  min-width: 0;
+  overflow-y: auto;
+  border: 1px solid var(--border);
+  border-radius: 8px;
+}
+</style>

@@ -1,0 +1,69 @@
+/** The fields of the house as a whole. */
+import { criteriaValues, stackLevels } from '@shared/house/defaults'
+import { renameLevel } from '@shared/house/edits/ids'
+import { DISTRIBUTIONS, type House } from '@shared/house/schema'
+import { assembliesGroup } from '../../fields/assemblies'
+import { snowWarning } from '../../fields/snow-warnings'
+import { coverGroup } from '../../report/cover-fields'
+import { capitalized, fieldsAt, withInput, type Group, type Option } from '../../ui/form/form'
+import { designGroups } from './design'
+import { lateralGroups } from './lateral'
+import { materialsGroup } from './materials'
+import { sizingGroup } from './sizing'
+import { snowGroup } from './snow'
+
+const COMBINATIONS: Option[] = [
+  ['asce7-16', 'ASCE 7-16'],
+  ['asce7-22', 'ASCE 7-22'],
+  ['hud', 'HUD guide'],
+  ['sum', 'Hand method (sum)'],
+]
+
+function criteriaGroup(house: House): Group {
+  const f = fieldsAt(house, ['criteria'])
+  const usual = criteriaValues({})
+  return {
+    title: 'Name and criteria',
+    fields: [
+      fieldsAt(house, []).text('name', 'Name', 'Untitled house'),
+      f.choice('combinations', 'Combinations', COMBINATIONS, usual.combinations),
+      { ...f.psf('groundSnowPsf', 'Ground snow', usual.groundSnowPsf), warning: snowWarning(house) },
+      f.choice('distribution', 'Distribution', capitalized(DISTRIBUTIONS), usual.distribution),
+      f.flag('selfWeight', 'Add own weight', usual.selfWeight),
+      {
+        ...f.flag('liveLoadReduction', 'Reduce live load', usual.liveLoadReduction),
+        note: criteriaValues(house).liveLoadReduction
+          ? 'By tributary area, on beams, headers, posts and pads.'
+          : undefined,
+      },
+      f.psf('soilBearingPsf', 'Soil bearing', usual.soilBearingPsf),
+    ],
+  }
+}
+
+function levelCard(house: House, i: number): Group {
+  const { id, height } = house.levels[i]
+  const f = fieldsAt(house, ['levels', i])
+  const usual = stackLevels(house.levels.with(i, { id, height }))[i]
+  return {
+    title: id,
+    fields: [
+      withInput(f.text('id', 'Name'), { write: (draft, next) => renameLevel(draft, id, String(next)) }),
+      f.feet('height', 'Height'),
+      f.feet('floorDepth', 'Floor depth', usual.floorDepth),
+      f.feet('elevation', 'Elevation', usual.elevation),
+    ],
+  }
+}
+
+export const houseGroups = (house: House): Group[] => [
+  criteriaGroup(house),
+  snowGroup(house),
+  assembliesGroup(house),
+  ...lateralGroups(house),
+  sizingGroup(house),
+  ...designGroups(house),
+  materialsGroup(house),
+  coverGroup(house),
+  { title: 'Levels', cards: house.levels.map((_, i) => levelCard(house, i)).reverse() },
+]

@@ -1,0 +1,140 @@
+/** The fields of wind, earthquake and soil: the house's criteria, and a wall's part in them. */
+import { criteriaValues, wallValues } from '@shared/house/defaults'
+import { setAt } from '@shared/house/edits/paths'
+import {
+  DEFAULT_SOIL,
+  seismicValues,
+  SHEAR_PANELS,
+  SITE_CLASSES,
+  SOIL_PCF,
+  SOILS,
+  WIND_SPEED_BASIS,
+  windValues,
+} from '@shared/house/lateral-schema'
+import type { House, Wall } from '@shared/house/schema'
+import { sentence } from '@shared/results/format'
+import type { Context } from '../../fields/common'
+import {
+  capitalized,
+  fieldsAt,
+  foldedGroup,
+  only,
+  optionsOf,
+  withInput,
+  type Field,
+  type Group,
+  type Option,
+} from '../../ui/form/form'
+
+const METHODS: Option[] = [
+  ['asce7', 'ASCE 7'],
+  ['hud', 'HUD guide'],
+]
+const TERRAINS: Option[] = [
+  ['B', 'B: suburbs, woods'],
+  ['C', 'C: open country'],
+  ['D', 'D: open water'],
+]
+
+/** A load is checked while its criteria are there at all. */
+function loadGroup(house: House, key: 'wind' | 'seismic', title: string, fields: Field[]): Group {
+  const isGiven = !!house.criteria?.[key]
+  const isLeftOut = criteriaValues(house).combinations === 'sum'
+  const toggle = withInput(fieldsAt(house, ['criteria']).flag(key, `Check ${title.toLowerCase()}`, false), {
+    value: isGiven,
+    fallback: undefined,
+    write: (draft, on) => setAt(draft, ['criteria', key], on ? { method: 'asce7' } : undefined),
+  })
+  const warning = isGiven && isLeftOut ? 'The hand method leaves this out. Choose other combinations.' : undefined
+  return {
+    title,
+    badge: isGiven && !isLeftOut ? undefined : 'Not checked',
+    folded: !isGiven,
+    fields: [{ ...toggle, warning }, ...(isGiven ? fields : [])],
+  }
+}
+
+function windGroup(house: House): Group {
+  const base = ['criteria', 'wind']
+  const f = fieldsAt(house, base)
+  const { method, speedMph } = house.criteria?.wind ?? {}
+  const usual = windValues({ method })
+  const isHud = usual.method === 'hud'
+  return loadGroup(house, 'wind', 'Wind', [
+    withInput(f.choice('method', 'Method', METHODS, 'asce7'), {
+      name: 'Wind method',
+      write(draft, next = 'asce7') {
+        setAt(draft, [...base, 'method'], next)
+        // One method's speed and Kd would be wrong under the other's factors.
+        if (next !== usual.method)
+          for (const key of ['speedMph', 'directionality']) setAt(draft, [...base, key], undefined)
+      },
+    }),
+    {
+      ...f.amount('speedMph', 'Wind speed', 'mph', usual.speedMph),
+      [speedMph === undefined ? 'warning' : 'note']:
+        `${WIND_SPEED_BASIS[usual.method]}. ${speedMph === undefined ? 'Give the speed of your site.' : 'Changing the method clears it.'}`,
+    },
+    f.choice('exposure', 'Exposure', TERRAINS, usual.exposure),
+    {
+      ...f.amount('directionality', 'Directionality, Kd', '', usual.directionality),
+      note: isHud ? 'On pressures that already hold 0.85.' : undefined,
+    },
+    f.amount('topography', 'Topography, Kzt', '', usual.topography),
+  ])
+}
+
+function seismicGroup(house: House): Group {
+  const f = fieldsAt(house, ['criteria', 'seismic'])
+  const { method, ss, sds } = house.criteria?.seismic ?? {}
+  const usual = seismicValues({ method })
+  const isHud = usual.method === 'hud'
+  const warning = (ss ?? sds) === undefined ? 'Give the Ss of your site, or its SDS.' : undefined
+  return loadGroup(house, 'seismic', 'Earthquake', [
+    withInput(f.choice('method', 'Method', METHODS, 'asce7'), { name: 'Earthquake method' }),
+    ...only(sds === undefined, { ...f.amount('ss', 'Mapped Ss', 'g', usual.ss), warning }),
+    ...only(sds === undefined && !isHud, f.choice('siteClass', 'Site class', capitalized(SITE_CLASSES), 'unknown')),
+    { ...f.amount('sds', 'Design SDS', 'g', 'From Ss'), note: 'Give it for site class E or F, or from ASCE 7-22.' },
+    f.amount('r', 'Response, R', '', usual.r),
+    f.amount('redundancy', 'Redundancy, ρ', '', isHud ? 1 : '1.3 from SDS 0.5'),
+    { ...f.psf('partitionPsf', 'Partitions', usual.partitionPsf), note: 'As well as the walls that are drawn.' },
+  ])
+}
+
+export const lateralGroups = (house: House): Group[] => [windGroup(house), seismicGroup(house)]
+
+export function wallLateralGroups(wall: Wall, { house, base }: Context): Group[] {
+  const f = fieldsAt(house, base)
+  const isStud = wallValues(wall).material === 'stud'
+  const isChecked = !!(house.criteria?.wind ?? house.criteria?.seismic)
+  const soils = SOILS.map((soil): Option => [soil, `${sentence(soil)}, ${SOIL_PCF[soil]} pcf`])
+  const bracing = [
+    f.flag('exterior', 'Exterior', 'From the plan'),
+    f.flag('shearWall', 'Shear wall', 'If exterior'),
+    ...only(
+      isStud && wall.shearWall !== false,
+      f.choice('shearPanel', 'Panel and nails', optionsOf(SHEAR_PANELS.map(({ name }) => name)), 'Sized'),
+      f.choice(
+        'shearSides',
+        'Sides',
+        [
+          [1, 'One'],
+          [2, 'Both'],
+        ],
+        wall.shearPanel ? 1 : 'Sized',
+      ),
+    ),
+  ]
+  const fill = [
+    { ...f.feet('backfill', 'Backfill', 'None'), note: 'Above its foot. With none, the wall is taken as above grade.' },
+    ...only(!!wall.backfill && wall.soilPcf === undefined, f.choice('soil', 'Soil', soils, DEFAULT_SOIL)),
+    ...only(!!wall.backfill, f.amount('soilPcf', 'Fluid density', 'pcf', SOIL_PCF[wall.soil ?? DEFAULT_SOIL])),
+  ]
+  return [
+    foldedGroup('Wind and earthquake', bracing, {
+      folded: !isChecked,
+      note: isChecked ? undefined : 'Not checked until the criteria give wind or earthquake.',
+    }),
+    foldedGroup('Soil against it', fill, { folded: isStud && !wall.backfill }),
+  ]
+}

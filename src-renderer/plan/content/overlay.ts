@@ -1,0 +1,63 @@
+/** What a level's plan shows of wind, earthquake and soil. Lines and labels are on the sheet. */
+import type { Point, Segment } from '@shared/geometry/point'
+import { holdDownWallsOf, type LateralResults } from '@shared/results/lateral'
+import type { Shape } from '@shared/results/model'
+import { formatPounds } from '@shared/units'
+import { segmentOnSheet } from '../../drawing/sheet'
+import { shorten } from '../../drawing/text'
+import type { Label } from './label'
+import type { Mark } from './marks'
+
+export interface Overlay {
+  /** Full-height segments. `lb` is their wall's, under a sideways case. */
+  segments: (Segment & { wall: string; lb?: number })[]
+  arrows: (Segment & { look: 'push' | 'line' | 'lost' })[]
+  /** The rafters and trusses, under uplift. */
+  rafters?: Segment[]
+  /** Their bearings, and the places that a traced hold-down pulls on. */
+  positions?: { at: Point; look: 'tied' | 'held' | 'chosen' | 'chained' }[]
+  /** Absent while the plan keeps its own. */
+  labels?: Label[]
+  /** Their pounds are not written, which would be taken for those of the labels. */
+  mutesHoldDowns?: boolean
+}
+
+/** The level on view. `zoom` is pixels to the foot. */
+export interface Sheet {
+  level: string
+  shapes: Shape[]
+  zoom: number
+}
+
+export const nameOf = (id: string): string => shorten(id, 22)
+
+export const label = (key: string, id: string | null, forms: string[][], positions: Label['positions']): Label => ({
+  key,
+  id,
+  forms,
+  positions,
+  look: 'chip',
+  color: 'var(--border-strong)',
+})
+
+export const segmentsOn = ({ shearWalls }: LateralResults, shapes: Shape[], zoom: number): Overlay['segments'] =>
+  shearWalls
+    .filter(({ wall }) => shapes.some(({ id }) => id === wall))
+    .flatMap(({ wall, segments }) => segments.map((segment) => ({ wall, ...segmentOnSheet(segment, zoom) })))
+
+export const holdDownMarks = (results: LateralResults | undefined, shapes: Shape[]): Mark[] =>
+  holdDownWallsOf(results)
+    .filter(({ wall }) => shapes.some(({ id }) => id === wall))
+    .flatMap(({ wall, holdDowns }) =>
+      holdDowns.map(({ at, lb, combination, on }): Mark => {
+        const lines = [`From ${wall} to ${on ?? 'nothing'}.`, `Under ${combination}.`, 'Click to trace it.']
+        const note = { title: `Hold-down for ${formatPounds(lb)}`, lines }
+        return { kind: 'hold-down', id: wall, at, text: `HD ${formatPounds(lb)}`, note }
+      }),
+    )
+
+/** Under a gravity case, only the segments of framed walls. */
+export function quietOverlay(results: LateralResults, shapes: Shape[], zoom: number): Overlay {
+  const framed = { ...results, shearWalls: results.shearWalls.filter(({ sheathing }) => sheathing) }
+  return { segments: segmentsOn(framed, shapes, zoom), arrows: [] }
+}

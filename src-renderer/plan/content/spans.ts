@@ -1,0 +1,68 @@
+/** The arrows that tell which way a floor or roof spans. */
+import {
+  add,
+  closestApproach,
+  cross,
+  directionOf,
+  distance,
+  leftOf,
+  lengthOf,
+  midpointOf,
+  pointAt,
+  scale,
+  sideOf,
+  type Point,
+  type Segment,
+} from '@shared/geometry/point'
+import { centroidOf } from '@shared/geometry/polygon'
+import type { FloorShape, RoofShape, Shape } from '@shared/results/model'
+import { segmentOnSheet, toSheet } from '../../drawing/sheet'
+
+export interface Span extends Segment {
+  id: string
+  /** A roof's arrow points down its slope, to `to`. A floor's has a half head at each end. */
+  slope: boolean
+}
+
+/** Along a real joist or rafter: a long one near the middle, clear of walls and beams that run with it. */
+export function spanOf(shape: FloorShape | RoofShape, others: Shape[], zoom: number): Span | undefined {
+  const lines =
+    shape.kind === 'floor'
+      ? shape.joists.map((joist) => segmentOnSheet(joist, zoom))
+      : shape.rafters.map(([low, high]) => ({ from: toSheet(high, zoom), to: toSheet(low, zoom) }))
+  if (!lines.length) return undefined
+  const middle = toSheet(centroidOf(shape.outline), zoom)
+  const way = directionOf(lines[0])
+  const alongside = others
+    .flatMap((other) => (other.kind === 'wall' || other.kind === 'beam' ? segmentOnSheet(other, zoom) : []))
+    .filter((other) => Math.abs(cross(way, directionOf(other))) < 0.1)
+  const clear = 2.9 * zoom
+  const isBeside = (line: Segment, { from, to }: Segment): boolean =>
+    Math.min(sideOf(line, from), sideOf(line, to)) < clear && Math.max(sideOf(line, from), sideOf(line, to)) > -clear
+  const crowded = (line: Segment): boolean =>
+    alongside.some((other) => isBeside(line, other) && closestApproach(line, other).gap < clear)
+  let [line, most] = [lines[0], -Infinity]
+  for (const each of lines) {
+    // Of two that tie, the first wins whatever the rounding, so the arrow does not hop as the zoom changes.
+    const alone = (lengthOf(each) - distance(midpointOf(each), middle) / 2) / zoom
+    const worth = alone > most + 1e-6 && crowded(each) ? alone - 6 : alone
+    if (worth > most + 1e-6) [line, most] = [each, worth]
+  }
+  const length = lengthOf(line)
+  const [from, to] = [0.2, 0.8].map((part) => pointAt(line, part * length))
+  return { id: shape.id, from, to, slope: shape.kind === 'roof' }
+}
+
+export function arrowOf(span: Span): Point[][] {
+  const way = directionOf(span)
+  const size = Math.min(9, lengthOf(span) / 3)
+  const barb = (tip: Point, back: number, side: number): Point =>
+    add(tip, add(scale(way, back * size), scale(leftOf(way), (side * size) / 2)))
+  const { from, to } = span
+  return span.slope
+    ? [
+        [from, to],
+        [barb(to, -1, 1), to, barb(to, -1, -1)],
+      ]
+    : [[barb(from, 1, -1), from, to, barb(to, -1, 1)]]
+}

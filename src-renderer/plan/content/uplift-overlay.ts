@@ -1,0 +1,60 @@
+/** The plan under uplift: the tie that each member needs, and each bearing of each rafter or truss. */
+import { midpointOf } from '@shared/geometry/point'
+import { centroidOf } from '@shared/geometry/polygon'
+import { around, beside } from '@shared/picture/label-positions'
+import type { LateralResults } from '@shared/results/lateral'
+import { tieRunsOf, type TieRun } from '@shared/results/roof-ties'
+import { formatNumber } from '@shared/units'
+import { segmentOnSheet, toSheet } from '../../drawing/sheet'
+import { upliftText } from '../../lateral/words'
+import type { Label } from './label'
+import { label, nameOf, quietOverlay, type Overlay, type Sheet } from './overlay'
+
+/** From this many pixels to the foot, rafters are far enough apart for each to have its own label. */
+const EACH_TIE_ZOOM = 24
+
+/** Heaviest first. From far off, a jack is labelled only if it is the worst on its support. */
+function runsToLabel(runs: TieRun[], zoom: number): TieRun[] {
+  const tied = runs.filter(({ tie }) => tie).sort((a, b) => b.tie - a.tie)
+  if (zoom >= EACH_TIE_ZOOM) return tied
+  return tied.filter(
+    (run) => run.places.length > 1 || run === tied.find(({ element, on }) => element === run.element && on === run.on),
+  )
+}
+
+/** While a roof is selected, its rafters or trusses are labelled in place of the other members. */
+export function upliftOverlay(results: LateralResults, { shapes, zoom }: Sheet, selected: string | null): Overlay {
+  const members = results.uplift.flatMap((each) => {
+    const shape = shapes.find(({ id }) => id === each.element)
+    if (!shape) return []
+    const [name, text] = [nameOf(shape.id), upliftText(each)]
+    const positions =
+      shape.kind === 'roof'
+        ? around(toSheet(centroidOf(shape.outline), zoom), 0, [6, 30])
+        : shape.kind === 'wall' || shape.kind === 'beam'
+          ? [6, 22].flatMap((gap) => beside(segmentOnSheet(shape, zoom), gap, [0, 0]))
+          : around(toSheet(each.at, zoom), 4, [4, 16, 30])
+    const fullest = shape.kind === 'roof' && each.top ? `${text} at its worst bearing` : text
+    // With neither a name nor a force, a tag would say nothing.
+    const forms = each.top || each.foot ? [[name, fullest], [name, text], [text]] : [[name, text]]
+    return label(`member ${shape.id}`, shape.id, forms, positions)
+  })
+  const pieces = results.roofUplift.filter(({ roof }) => shapes.some(({ id }) => id === roof))
+  const runs = runsToLabel(tieRunsOf(pieces.filter(({ roof }) => roof === selected)), zoom).map(
+    ({ numbers, places, tie }, i): Label => {
+      const at = toSheet(midpointOf({ from: places[0], to: places[places.length - 1] }), zoom)
+      const text = `↑${formatNumber(tie)}`
+      const forms = [[numbers ? `${numbers}: ${text}` : text], [text]]
+      return { ...label(`run ${i}`, null, forms, around(at, 4, [4, 9])), look: 'load' }
+    },
+  )
+  return {
+    ...quietOverlay(results, shapes, zoom),
+    rafters: pieces.flatMap((piece) => (piece.number ? segmentOnSheet(piece, zoom) : [])),
+    positions: pieces.flatMap(({ bearings }) =>
+      bearings.map(({ at, tie }) => ({ at: toSheet(at, zoom), look: tie ? ('tied' as const) : ('held' as const) })),
+    ),
+    labels: runs.length ? runs : members,
+    mutesHoldDowns: runs.length > 0,
+  }
+}

@@ -1,0 +1,89 @@
+import type { Shape } from '@shared/results/model'
+import { computed, type ComputedRef } from 'vue'
+import { useLateral } from '../../lateral/store'
+import { useAnalysis } from '../../stores/analysis'
+import { useProject } from '../../stores/project'
+import { useTools } from '../../stores/tools'
+import { useView } from '../../stores/view'
+import { figuresOf, isArea, type Figure } from './figures'
+import { followedShapes } from './follow'
+import { shapesOn } from './level'
+import { arrivalMarks, problemMarks, typedMarks, type Mark } from './marks'
+import { holdDownMarks, type Overlay } from './overlay'
+import { spanOf, type Span } from './spans'
+import { shadesOf, type Shade } from './tributary'
+import { useOverlay } from './useOverlay'
+
+/** The level on view, as layers draw it and tools pick from it. None of it changes when the view is panned. */
+export interface Plan {
+  /** Pixels to the foot. */
+  zoom: ComputedRef<number>
+  shapes: ComputedRef<Shape[]>
+  figures: ComputedRef<Figure[]>
+  /** The level below. */
+  ghosts: ComputedRef<Figure[]>
+  spans: ComputedRef<Span[]>
+  marks: ComputedRef<Mark[]>
+  shades: ComputedRef<Shade[]>
+  overlay: ComputedRef<Overlay>
+}
+
+export function usePlan(zoom: ComputedRef<number>): Plan {
+  const analysis = useAnalysis()
+  const lateral = useLateral()
+  const project = useProject()
+  const tools = useTools()
+  const view = useView()
+
+  const placed = computed(() => {
+    const { house, model, results } = analysis
+    return house && model && results && { ...model, shapes: followedShapes({ model, results }, house, project.shown) }
+  })
+  const on = (level?: string): Shape[] =>
+    placed.value && level !== undefined ? shapesOn(level, placed.value, project.house) : []
+  const shapes = computed(() => on(view.level))
+  const below = computed(() => {
+    const { levels } = project.house
+    const under = on(levels[levels.findIndex(({ id }) => id === view.level) - 1]?.id)
+    return under.filter((shape) => !isArea(shape) && shape.kind !== 'footing' && shape.kind !== 'header')
+  })
+
+  // From farther off, the marks of loads from above would bury the walls.
+  const isClose = computed(() => zoom.value >= 7)
+
+  const overlay = useOverlay(shapes, zoom)
+  const resisting = computed(
+    () => new Set([...overlay.value.segments, ...(lateral.results?.throughWalls ?? [])].map(({ wall }) => wall)),
+  )
+
+  return {
+    zoom,
+    shapes,
+    overlay,
+    figures: computed(() => figuresOf(shapes.value, zoom.value)),
+    ghosts: computed(() => figuresOf(below.value, zoom.value)),
+    spans: computed(() =>
+      shapes.value.flatMap(
+        (shape) => ((shape.kind === 'floor' || shape.kind === 'roof') && spanOf(shape, shapes.value, zoom.value)) || [],
+      ),
+    ),
+    marks: computed(() => [
+      ...(isClose.value && !lateral.isSideways && !lateral.isUplift
+        ? arrivalMarks(shapes.value, analysis.model?.flows ?? [], view.pounds)
+        : []),
+      ...(isClose.value
+        ? holdDownMarks(
+            lateral.results,
+            shapes.value.filter(({ id }) => !lateral.isSideways || resisting.value.has(id)),
+          )
+        : []),
+      ...typedMarks(shapes.value, project.shown),
+      ...problemMarks(shapes.value, view.level, analysis.results?.diagnostics ?? []),
+    ]),
+    shades: computed(() =>
+      analysis.results && analysis.lit && !lateral.isSideways && tools.name === 'select'
+        ? shadesOf(analysis.inspection?.trace.tributary ?? [], analysis.results, view.dark)
+        : [],
+    ),
+  }
+}

@@ -1,0 +1,69 @@
+import { add, distance, type Point } from '@shared/geometry/point'
+import { isInside } from '@shared/picture/labels'
+import type { ComputedRef } from 'vue'
+import type { Tool } from '../../drawing/gestures'
+import { memberNote, type Hint } from '../../drawing/hint'
+import { usePointing } from '../../drawing/pointing'
+import { toSheet } from '../../drawing/sheet'
+import { useLateral } from '../../lateral/store'
+import { useAnalysis } from '../../stores/analysis'
+import { useSelection } from '../../stores/selection'
+import { useView } from '../../stores/view'
+import type { PlacedLabel } from '../content/label'
+import { offsetOf, type Mark } from '../content/marks'
+import type { Plan } from '../content/usePlan'
+import { membersAt, nextUnder } from './hit'
+
+export interface Picking extends Tool {
+  hint: ComputedRef<Hint | null>
+  /** The members at a point of the plan, likeliest first. */
+  idsAt(at: Point): string[]
+}
+
+export function usePicking(plan: Plan, labels: ComputedRef<PlacedLabel[]>): Picking {
+  const analysis = useAnalysis()
+  const selection = useSelection()
+  const view = useView()
+  const { hint, point, pick } = usePointing()
+  let lastClick: Point | null = null
+  const isAgain = (pixel: Point): boolean => lastClick !== null && distance(lastClick, pixel) < 6
+
+  /** A tag or a problem's flag stands for its own member alone. */
+  function find(at: Point): { ids: string[]; mark?: Mark } {
+    const spot = toSheet(at, plan.zoom.value)
+    const mark = plan.marks.value.findLast(
+      (each) => distance(add(toSheet(each.at, plan.zoom.value), offsetOf(each)), spot) <= (each.text ? 5 : 9),
+    )
+    if (mark && !mark.text) return { ids: mark.id === null ? [] : [mark.id], mark }
+    const tag = labels.value.find(({ box }) => isInside(box, spot))?.label
+    return tag?.id ? { ids: [tag.id], mark: tag.mark } : { ids: membersAt(plan.figures.value, spot), mark }
+  }
+
+  return {
+    hint,
+    idsAt: (at) => find(at).ids,
+    hover(pointer) {
+      const { ids, mark } = pointer ? find(pointer.at) : { ids: [] }
+      const id = ids.at(0)
+      point(pointer, id, () => {
+        if (mark && !mark.text) return mark.note
+        if (id === undefined || !analysis.results) return mark?.note
+        const { title, lines } = memberNote(analysis.results, id, view.pounds)
+        const sideways = useLateral().noteOn(id)
+        if (sideways) lines.splice(1, 1, sideways)
+        const next = selection.id !== null && pointer && isAgain(pointer.pixel) && nextUnder(ids, selection.id)
+        const marked = mark ? [`${mark.note.title}. ${mark.note.lines.join(' ')}`] : []
+        return { title, lines: [...lines, ...marked, ...(next && next !== id ? [`Click again for ${next}`] : [])] }
+      })
+    },
+    click({ at, pixel, event }) {
+      const { ids, mark } = find(at)
+      const isPlain = !event.shiftKey && !event.ctrlKey && !event.metaKey
+      const again = isPlain && isAgain(pixel) && selection.id !== null
+      pick(nextUnder(ids, again ? selection.id : null), event)
+      if (isPlain && !again && mark?.kind === 'hold-down' && mark.id !== null)
+        useLateral().pickHoldDown(mark.id, mark.at)
+      lastClick = pixel
+    },
+  }
+}

@@ -1,8 +1,0 @@
-/** The plan's labels, which may belong to a mark. */
-import type * as shared from '@shared/picture/labels'
-import type { Mark } from '../marks'
-
-export { blocker, isInside, LINE_HEIGHT, overlaps, placeLabels, type LabelPosition } from '@shared/picture/labels'
-
-export type Label = shared.Label & { mark?: Mark }
-export type PlacedLabel = shared.PlacedLabel<Label>

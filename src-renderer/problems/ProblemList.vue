@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import type { Wall } from '@shared/house/schema'
+import type { Diagnostic } from '@shared/results/results'
+import { useTemplateRef } from 'vue'
+import { useAnalysis } from '../stores/analysis'
+import { useHover } from '../stores/hover'
+import { useSelection } from '../stores/selection'
+import { useView } from '../stores/view'
+import SeverityIcon from '../ui/SeverityIcon.vue'
+import UnbrokenText from '../ui/UnbrokenText.vue'
+import CureButtons from './CureButtons.vue'
+
+/** See `offeredFor` for `besides`. */
+const { besides = undefined } = defineProps<{ problems: Diagnostic[]; besides?: Wall[] }>()
+const analysis = useAnalysis()
+const selection = useSelection()
+const view = useView()
+const hover = useHover()
+const list = useTemplateRef('list')
+
+/** A problem of the house as a whole leads to the house's own fields. */
+function jump({ elements, level, at }: Diagnostic): void {
+  if (!elements.length) selection.select(null)
+  view.hiddenLevels = new Set([...view.hiddenLevels].filter((hidden) => hidden !== level))
+  selection.reveal({ id: elements.at(0), level, at })
+}
+</script>
+
+<template>
+  <ul ref="list" tabindex="-1" class="results" :aria-busy="analysis.stale">
+    <li v-for="(problem, i) in problems" :key="i">
+      <button type="button" v-on="hover(problem.elements.at(0) ?? null)" @click="jump(problem)">
+        <SeverityIcon :severity="problem.severity" />
+        <span class="message"><UnbrokenText :text="problem.message" /></span>
+      </button>
+      <CureButtons :problem :besides @cured="list?.focus()" />
+    </li>
+  </ul>
+</template>
+
+<style scoped>
+ul {
+  outline: none;
+}
+
+button {
+  display: flex;
+  gap: 8px;
+  width: 100%;
+  padding: 5px 8px;
+  border-radius: var(--radius);
+}
+
+button:hover {
+  background: var(--hover);
+}
+
+svg {
+  margin-top: 2px;
+}
+
+.message {
+  overflow-wrap: anywhere;
+}
+</style>

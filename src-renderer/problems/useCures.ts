@@ -1,0 +1,46 @@
+import { curesFor, type Cure } from '@shared/cures'
+import type { House, Wall } from '@shared/house/schema'
+import type { Diagnostic } from '@shared/results/results'
+import { listOf } from '@shared/text'
+import { useAnalysis } from '../stores/analysis'
+import { commit } from '../stores/edit'
+import { useNotices } from '../stores/notices'
+import { useProject } from '../stores/project'
+import { useRemoved } from './removal'
+
+interface Cures {
+  /** `besides` are the removed walls for which a beam is offered elsewhere on view. */
+  offeredFor(problem: Diagnostic, besides?: Wall[]): Cure[]
+  /** It tells what was added, unless that is on view already. */
+  apply(cure: Cure, isOnView?: boolean): void
+}
+
+export function useCures(): Cures {
+  const analysis = useAnalysis()
+  const project = useProject()
+  const notices = useNotices()
+  const removed = useRemoved()
+
+  /** A cure is worked out from results, so none is offered while they trail the house. */
+  function offeredFor(problem: Diagnostic, besides: Wall[] = []): Cure[] {
+    const { results, model, stale } = analysis
+    if (!results || !model || stale || project.previewing) return []
+    const walls = removed.walls.filter(({ id }) => !besides.some((wall) => wall.id === id))
+    return curesFor(project.house, problem, { results, model }, walls)
+  }
+
+  function addedSince(before: House): string | undefined {
+    const added = project.house.elements.slice(before.elements.length)
+    return added.length ? `Added ${listOf(added.map(({ kind, id }) => `${kind} ${id}`))}.` : undefined
+  }
+
+  function apply({ label, change }: Cure, isOnView = false): void {
+    const before = project.house
+    const refusal = commit({ label, change: (draft) => void change(draft) })
+    if (refusal) notices.post('cure', { severity: 'warning', title: 'Nothing was changed', text: `${refusal}.` })
+    else if (isOnView) notices.dismiss('cure')
+    else notices.post('cure', { severity: 'ok', title: label, text: addedSince(before) })
+  }
+
+  return { offeredFor, apply }
+}

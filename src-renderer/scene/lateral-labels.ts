@@ -1,0 +1,102 @@
+/** What the 3D view writes under a sideways case, and under uplift. */
+import { raised, type LevelOffsets } from '@shared/picture/stories'
+import { extentAt, middleOf } from '@shared/picture/surfaces'
+import { holdDownWallsOf, type LateralResults } from '@shared/results/lateral'
+import type { Point3, Shape } from '@shared/results/model'
+import { sumOf } from '@shared/results/shares'
+import { formatPounds } from '@shared/units'
+import type { ChosenHoldDown, Part } from '../lateral/traced'
+import { upliftText } from '../lateral/words'
+import type { Label } from './labels'
+
+interface Setting {
+  shapes: ReadonlyMap<string, Shape>
+  lifts: LevelOffsets
+  selected: string | null
+}
+
+const RANKS: Label['tone'][] = ['unresolved', 'selected', 'plain']
+
+function labelsOf(
+  { shapes, lifts, selected }: Setting,
+  found: { id: string; lb: number; text: string; unresolved?: boolean; at(shape: Shape): Point3 }[],
+): Label[] {
+  return found
+    .filter(({ lb }) => Math.abs(lb) >= 0.5)
+    .sort((a, b) => Math.abs(b.lb) - Math.abs(a.lb))
+    .flatMap(({ id, text, unresolved, at }): Label[] => {
+      const shape = shapes.get(id)
+      const lift = shape && lifts.get(shape.level)
+      if (!shape || lift === undefined) return []
+      const tone = unresolved ? 'unresolved' : id === selected ? 'selected' : 'plain'
+      return [{ id, tone, text, at: raised(at(shape), lift), sides: ['below', 'right', 'left', 'above'] }]
+    })
+    .sort((a, b) => RANKS.indexOf(a.tone) - RANKS.indexOf(b.tone))
+}
+
+const anchorOf = ({ wall, at, z, lb }: Pick<ChosenHoldDown, 'wall' | 'at' | 'z' | 'lb'>) => ({
+  id: wall,
+  lb,
+  text: `HD ${formatPounds(lb)}`,
+  at: (): Point3 => [...at, z],
+})
+
+/** The hold-down, those above and below it, the faces or masses that pull on it, and where it ends. */
+function holdDownLabels(holdDown: ChosenHoldDown, setting: Setting): Label[] {
+  const { chain = [], below = [], sources = [] } = holdDown.trace ?? {}
+  const ends = below
+    .filter(({ fate }) => fate !== 'member')
+    .map(({ from, to, fate, lb, end }) => {
+      const unresolved = fate === 'unresolved'
+      return {
+        id: to ?? from,
+        lb,
+        text: `↑ ${formatPounds(lb)}${unresolved ? ' unresolved' : ''}`,
+        unresolved,
+        at: () => end,
+      }
+    })
+  const causes = sources.map(({ element, lb }) => ({ id: element, lb, text: `adds ${formatPounds(lb)}`, at: middleOf }))
+  return [
+    ...labelsOf(setting, [...[holdDown, ...chain].map(anchorOf), ...ends]),
+    ...labelsOf({ ...setting, selected: null }, causes),
+  ]
+}
+
+/** What each shear wall and footing takes, and what has nowhere to go. */
+export function sidewaysLabels(cases: Part[], setting: Setting): Label[] {
+  if (cases[0]?.holdDown) return holdDownLabels(cases[0].holdDown, setting)
+  const flows = cases.flatMap((each) => each.flows)
+  const lost = Map.groupBy(
+    flows.filter(({ fate }) => fate === 'unresolved'),
+    ({ from }) => from,
+  )
+  const taken = Map.groupBy(
+    flows.filter(({ fate }) => fate === 'wall' || fate === 'ground'),
+    ({ to }) => to ?? '',
+  )
+  return labelsOf(setting, [
+    ...[...lost].map(([id, own]) => {
+      const lb = sumOf(own)
+      return { id, lb, text: `${formatPounds(Math.abs(lb))} unresolved`, unresolved: true, at: () => own[0].end }
+    }),
+    ...[...taken].map(([id, own]) => ({ id, lb: sumOf(own), text: formatPounds(Math.abs(sumOf(own))), at: middleOf })),
+  ])
+}
+
+/** Each member's tie, and each wall's largest hold-down. */
+export function upliftLabels(lateral: LateralResults, setting: Setting): Label[] {
+  const ties = lateral.uplift.map((each) => ({
+    id: each.element,
+    lb: Math.max(1, each.top, each.foot),
+    text: upliftText(each),
+    at: (shape: Shape): Point3 => [...each.at, extentAt(shape, each.at)[1]],
+  }))
+  const anchors = holdDownWallsOf(lateral).flatMap(({ wall, holdDowns }) =>
+    holdDowns
+      .toSorted((a, b) => b.lb - a.lb)
+      .slice(0, 1)
+      .map((each) => anchorOf({ ...each, wall })),
+  )
+  return [...labelsOf(setting, ties), ...labelsOf(setting, anchors)]
+}

@@ -1,0 +1,51 @@
+import type { Change } from '@shared/compare/comparison'
+import { baselineOf, withoutBaselines } from '@shared/house/remodel/baselines'
+import { defineStore } from 'pinia'
+import { computed, ref, watch } from 'vue'
+import { service } from '../host/service'
+import { useAnswer } from './answer'
+import { useColoring } from './coloring'
+import { useLayout } from './layout'
+import { useProject } from './project'
+
+/** The house against its baseline. It is worked out only while some view shows it. */
+export const useCompare = defineStore('compare', () => {
+  const [project, layout, coloring] = [useProject(), useLayout(), useColoring()]
+
+  const chosen = ref<string | null>(null)
+  const baseline = computed(() => baselineOf(project.house, chosen.value))
+  const isWanted = computed(() => layout.panes.includes('Compare') || coloring.by === 'change')
+
+  const question = computed(() =>
+    baseline.value && isWanted.value ? { kept: baseline.value, house: project.shown } : null,
+  )
+  /** `current` is null unless it is of this very house and baseline. */
+  const {
+    answer: current,
+    last,
+    failure,
+  } = useAnswer(question, ({ kept, house }) => service.compare(kept.house, withoutBaselines(house)))
+
+  /** The last one against this baseline, to be shown faded until the next comes. */
+  const latest = computed(() => (last.value && last.value.question.kept === baseline.value ? last.value.answer : null))
+  /** What the drawings are coloured by. As their loads do, it trails a drag. */
+  const drawn = computed(() => current.value ?? (project.previewing ? latest.value : null))
+  const byId = computed(() => new Map(drawn.value?.changes.toReversed().map((change) => [change.id, change])))
+  const changeOf = (id: string): Change | undefined => byId.value.get(id)
+
+  watch(
+    () => project.opened,
+    () => (chosen.value = null),
+  )
+  watch(baseline, (now) => {
+    if (!now && coloring.by === 'change') coloring.by = 'load'
+  })
+
+  /** The table, beside a drawing that is coloured by what changed. */
+  function show(): void {
+    layout.panes = [layout.panes.find((name) => name === '3D' && layout.panes.includes('Compare')) ?? 'Plan', 'Compare']
+    if (baseline.value) coloring.by = 'change'
+  }
+
+  return { chosen, baseline, current, latest, drawn, failure, changeOf, show }
+})

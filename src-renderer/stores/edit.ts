@@ -1,0 +1,37 @@
+/** Making an edit from the plan, or trying it. Each answers with why it was refused, or null. */
+import { Refusal } from '@shared/house/edits/places'
+import type { House } from '@shared/house/schema'
+import type { Problem } from '@shared/house/validate'
+import { useProject } from './project'
+import { useSelection } from './selection'
+
+export interface Edit {
+  label: string
+  /** Any ids that it returns are selected afterwards. */
+  change(draft: House): string[] | void
+}
+
+function refusalOf(run: () => Problem[]): string | null {
+  try {
+    const [problem] = run()
+    if (!problem) return null
+    return problem.path.some((key) => key === 'outline' || key === 'holes')
+      ? `The outline ${problem.reason}`
+      : `Refused by ${problem.message}`
+  } catch (error) {
+    if (error instanceof Refusal) return error.message
+    throw error
+  }
+}
+
+export function commit({ label, change }: Edit): string | null {
+  const made: string[] = []
+  const refusal = refusalOf(() => useProject().edit(label, (draft) => made.push(...(change(draft) ?? []))))
+  if (!refusal && made.length) useSelection().ids = made
+  return refusal
+}
+
+export const tryOut = ({ change }: Edit): string | null => refusalOf(() => useProject().preview(change))
+
+/** `W3`, or `5 elements`, for the name of an undo step. */
+export const named = (ids: string[]): string => (ids.length === 1 ? ids[0] : `${ids.length} elements`)

@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { CircleCheck, CircleDashed, CircleX, UserRound } from '@lucide/vue'
+import { formatRatio } from '@shared/units'
+import type { Standing } from './ratio'
+
+defineProps<{ standing: Standing }>()
+
+const LOOKS = {
+  passes: { icon: CircleCheck, words: 'Passes' },
+  fails: { icon: CircleX, words: 'Fails' },
+  'not checked': { icon: CircleDashed, words: 'Not checked' },
+  'by others': { icon: UserRound, words: 'By others' },
+}
+</script>
+
+<template>
+  <span class="status number" :data-status="standing.status">
+    <component :is="LOOKS[standing.status].icon" :size="13" />
+    {{ LOOKS[standing.status].words }}
+    <b v-if="standing.ratio !== undefined">{{ formatRatio(standing.ratio) }}</b>
+  </span>
+</template>
+
+<style scoped>
+.status {
+  display: inline-flex;
+  flex: none;
+  align-items: center;
+  gap: 4px;
+  height: 22px;
+  padding: 0 8px 0 5px;
+  border: 1px dashed var(--text-muted);
+  border-radius: 11px;
+  color: var(--text-muted);
+  font-weight: 500;
+}
+
+b {
+  font-weight: 600;
+}
+
+[data-status='passes'] {
+  border-color: transparent;
+  background: color-mix(in srgb, var(--ok) 11%, var(--panel));
+  color: var(--ok);
+}
+
+[data-status='fails'] {
+  border: 1px solid var(--error);
+  background: var(--error);
+  color: var(--panel);
+}
+</style>

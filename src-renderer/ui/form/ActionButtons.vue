@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import { Minus, Plus } from '@lucide/vue'
+import IconButton from '../IconButton.vue'
+import type { Action } from './form'
+import { useFormHost } from './host'
+
+defineProps<{ actions: Action[] }>()
+const emit = defineEmits<{ done: [action: Action, refusal: string | undefined] }>()
+const { project } = useFormHost()
+
+function run(action: Action): void {
+  if (action.refusal) return emit('done', action, action.refusal)
+  const [problem] = project.edit(action.label, action.change)
+  emit('done', action, problem && `Refused by ${problem.message}`)
+}
+</script>
+
+<template>
+  <span class="actions">
+    <template v-for="action in actions" :key="action.label">
+      <button v-if="action.text" type="button" class="worded" :aria-label="action.label" @click="run(action)">
+        <Plus :size="12" />{{ action.text }}
+      </button>
+      <IconButton v-else :label="action.label" class="small" @click="run(action)">
+        <component :is="action.icon === 'add' ? Plus : Minus" />
+      </IconButton>
+    </template>
+  </span>
+</template>
+
+<style scoped>
+.actions {
+  display: flex;
+  flex: none;
+}
+
+.worded {
+  display: flex;
+  align-items: center;
+  gap: 2px;
+  height: 24px;
+  padding: 0 6px 0 4px;
+  border-radius: var(--radius);
+  color: var(--text-muted);
+}
+
+.worded:hover {
+  background: var(--hover);
+  color: var(--text);
+}
+</style>
