@@ -1,14 +1,14 @@
 /** What the window may ask of the main process. Both hosts offer it; everything in it is plain data. */
-import type { RecoveryService } from './recovery'
 import type { Comparison } from './compare/comparison'
 import type { ChosenSize } from './house/remodel/existing'
 import type { House } from './house/schema'
 import type { Menus } from './menus'
+import type { OpenedHouse, RecoveryService } from './recovery'
 import type { DocumentKind, ReportService } from './report'
 import type { Rating, SpanAnswer, SpanQuery } from './results/checks'
 import type { Glance, PlanView } from './results/glance'
 import type { Inspection } from './results/inspection'
-import type { Analysis } from './results/model'
+import type { Analysis } from './results/results'
 import type { Revision } from './results/revision'
 import type { Panels, Settings } from './settings'
 
@@ -16,18 +16,6 @@ export interface Example {
   id: string
   name: string
   about: string
-}
-
-export interface OpenedHouse {
-  house: House
-  /** Null until it has a `.loadpath` file: for an example, and for a house read from JSON. */
-  path: string | null
-  /** Of the file's bytes as they were read. A save gives it back, to learn whether they have changed since. */
-  stamp?: string
-  /** Of recovered work, which is not what its file holds. */
-  unsaved?: boolean
-  /** Set where its letters may have been misread. */
-  warning?: string
 }
 
 export interface FolderListing {

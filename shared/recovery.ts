@@ -1,6 +1,17 @@
 /** The part of the API that keeps work: a project's earlier saves, and edits that are not saved yet. */
-import type { OpenedHouse } from './api'
 import type { House } from './house/schema'
+
+export interface OpenedHouse {
+  house: House
+  /** Null until it has a `.loadpath` file: for an example, and for a house read from JSON. */
+  path: string | null
+  /** Of the file's bytes as they were read. A save gives it back, to learn whether they have changed since. */
+  stamp?: string
+  /** Of recovered work, which is not what its file holds. */
+  unsaved?: boolean
+  /** Set where its letters may have been misread. */
+  warning?: string
+}
 
 export interface EarlierSave {
   id: number

@@ -1,8 +1,8 @@
 /** "Is this wall bearing?", read from the results. */
 import { crossing } from '../geometry/point'
 import { keysOf, type ByType } from '../loads'
-import type { Analysis, WallShape } from '../results/model'
-import { memberResult } from '../results/results'
+import type { WallShape } from '../results/model'
+import { memberResult, type Analysis } from '../results/results'
 import { listOf } from '../text'
 import { gravityOf } from './format'
 

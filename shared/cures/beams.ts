@@ -1,11 +1,22 @@
 /** Framing under a wall or post that stands on joists, or on nothing. */
-import { adjacentPairs, heading, lengthOf, midpointOf, pointAt, stationOf, type Segment } from '../geometry/point'
+import { areParallel, crossingsOf, liesOn, TOUCH_FT } from '../geometry/contact'
+import {
+  adjacentPairs,
+  evenStations,
+  heading,
+  lengthOf,
+  midpointOf,
+  pointAt,
+  stationOf,
+  type Segment,
+} from '../geometry/point'
 import { addElement } from '../house/edits/add'
-import { areParallel, elementsOn, floorSupportsOn, levelBelow, liesOn, TOUCH_FT } from '../house/edits/places'
+import { elementsOn, floorSupportsOn, levelBelow } from '../house/edits/places'
+import { addSupportedPost, isOnGround } from '../house/edits/posts'
+import { baseOf, elementOf } from '../house/lookup'
 import type { Element, House } from '../house/schema'
 import { memberResult } from '../results/results'
-import { baseOf, crossingsOf, elementOf, evenStations, type Cure, type CureContext } from './cure'
-import { addSupportedPost, isOnGround } from './posts'
+import type { Cure, CureContext } from './cure'
 
 /** How far past the wall a beam runs to reach a support, and how far it spans without a post. */
 const REACH_FT = 12

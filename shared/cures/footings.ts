@@ -1,9 +1,10 @@
 import { midpointOf } from '../geometry/point'
 import { addElement, type NewElement } from '../house/edits/add'
+import { isOnGround } from '../house/edits/posts'
+import { baseOf, elementOf } from '../house/lookup'
 import type { House } from '../house/schema'
 import type { Diagnostic } from '../results/results'
-import { baseOf, elementOf, type Cure, type CureContext } from './cure'
-import { isOnGround } from './posts'
+import type { Cure, CureContext } from './cure'
 
 function missingFootings(house: House, { code, elements, wants = [] }: Diagnostic): NewElement[] {
   const element = elementOf(house, elements[0])

@@ -1,7 +1,6 @@
 /** What would mend a problem. Each cure is one edit of the house. */
 import type { House, Wall } from '../house/schema'
-import type { Analysis } from '../results/model'
-import type { Diagnostic, DiagnosticCode } from '../results/results'
+import type { Analysis, Diagnostic, DiagnosticCode } from '../results/results'
 import { beamUnderWall, doubleJoists } from './beams'
 import type { Cure, CureContext } from './cure'
 import { addFootings } from './footings'

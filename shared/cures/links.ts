@@ -1,7 +1,8 @@
 /** Setting and removing `bearsOn`. It replaces all of a member's supports, so each change is tried on the engine first. */
+import { KINDS } from '../house/kinds'
 import { findById, namedParts } from '../house/lookup'
 import type { House } from '../house/schema'
-import { memberResult, type MemberKind, type Results } from '../results/results'
+import { memberResult, type Results } from '../results/results'
 import { compareNames, listOf } from '../text'
 
 export type Analyze = (house: House) => Promise<Results> | Results
@@ -14,17 +15,6 @@ interface Outcome {
 
 /** The member's new `bearsOn`, which is empty for the geometry, and what that does in words; or why it cannot be. */
 export type Linking = ({ bearsOn: string[] } & Outcome) | { refusal: string }
-
-const CARRIERS: Record<MemberKind, MemberKind[]> = {
-  roof: ['wall', 'beam', 'footing'],
-  floor: ['wall', 'beam', 'footing'],
-  beam: ['post', 'wall', 'beam', 'footing', 'slab'],
-  header: ['post', 'wall', 'beam', 'floor', 'footing', 'slab'],
-  wall: ['post', 'wall', 'beam', 'floor', 'footing', 'slab'],
-  post: ['post', 'wall', 'beam', 'floor', 'footing', 'slab'],
-  footing: [],
-  slab: [],
-}
 
 export const setLinksOf = (house: House, id: string): string[] =>
   namedParts(house).find((part) => part.id === id)?.bearsOn ?? []
@@ -64,10 +54,11 @@ export function linkRefusal(house: House, results: Results, from: string, to: st
   const made = [from, to].find((id) => !findById(house, id))
   if (!member || !support || made !== undefined)
     return `${made ?? to} is made by its roof: draw it as a beam to link it`
-  if (!CARRIERS[member.kind].length) return `A ${member.kind} bears on the ground, and on nothing else`
+  const { canBearOn } = KINDS[member.kind]
+  if (!canBearOn.length) return `A ${member.kind} bears on the ground, and on nothing else`
   const loop = wayDown(results, to, from)
   if (loop) return `That would make a loop: ${[...loop, to].join(' → ')}`
-  if (!CARRIERS[member.kind].includes(support.kind)) return `A ${member.kind} cannot bear on a ${support.kind}`
+  if (!canBearOn.includes(support.kind)) return `A ${member.kind} cannot bear on a ${support.kind}`
   const height = (level: string): number => house.levels.findIndex(({ id }) => id === level)
   const found = findById(house, to)
   const element = found?.kind === 'element' ? found.element : undefined
@@ -102,11 +93,9 @@ export async function link(
   const refusal = linkRefusal(house, results, from, to)
   if (refusal) return { refusal }
   const before = supportsOf(house, results, from)
-  const kind = memberResult(results, from)?.kind
   const kept = [...new Set([...setLinksOf(house, from), ...before])].filter((id) => findById(house, id))
-  const choices =
-    kind === 'post' ? [[to]] : kind === 'wall' || kind === 'header' ? [[...kept, to], [to]] : [[...kept, to]]
-  for (const bearsOn of choices) {
+  for (const way of KINDS[results.members[from].kind].newSupport) {
+    const bearsOn = way === 'add' ? [...kept, to] : [to]
     const next = await tried(house, from, bearsOn, analyze)
     if (loopsIn(next) > loopsIn(results)) return { refusal: `That would make a loop through ${from} and ${to}` }
     const after = supportsOf(house, next, from)

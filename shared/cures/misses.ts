@@ -1,10 +1,21 @@
 /** Closing the few inches by which something misses its support. */
-import { add, lineCrossing, nearestOn, pointAt, subtract, type Point, type Segment } from '../geometry/point'
+import { areParallel, liesOn, touches } from '../geometry/contact'
+import {
+  add,
+  lineCrossing,
+  nearestOn,
+  pointAt,
+  roundPoint,
+  subtract,
+  type Point,
+  type Segment,
+} from '../geometry/point'
 import { edgesOf } from '../geometry/polygon'
 import { moveCorner, moveEdge, moveParts } from '../house/edits/move'
-import { areParallel, liesOn, lineOf, pointOf, ringsOf, roundPoint, touches } from '../house/edits/places'
+import { lineOf, pointOf, ringsOf } from '../house/kinds'
+import { elementOf } from '../house/lookup'
 import type { Element, House } from '../house/schema'
-import { elementOf, type Cure, type CureContext } from './cure'
+import type { Cure, CureContext } from './cure'
 
 /** Posts and pads on one plumb line move together. */
 const movingStack =

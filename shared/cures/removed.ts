@@ -1,15 +1,30 @@
 /** For a beam, floor or roof that a deleted wall ran under. */
-import { closestApproach, midpointOf } from '../geometry/point'
+import { TOUCH_FT, uncovered } from '../geometry/contact'
+import { closestApproach, midpointOf, stationOf } from '../geometry/point'
 import { contains } from '../geometry/polygon'
-import { linesOf, ringsOf, TOUCH_FT } from '../house/edits/places'
-import { beamInPlaceOf } from '../house/remodel/open-up'
-import type { Element, Wall } from '../house/schema'
-import { elementOf, type Cure, type CureContext } from './cure'
+import { floorSupportsOn } from '../house/edits/places'
+import { linesOf, ringsOf } from '../house/kinds'
+import { baseOf, elementOf } from '../house/lookup'
+import { beamOver } from '../house/remodel/open-up'
+import { stretchOf } from '../house/remodel/walls'
+import type { Element, House, Wall } from '../house/schema'
+import type { Cure, CureContext } from './cure'
 
 const ranUnder = (wall: Wall, element: Element): boolean =>
   wall.level === element.level &&
   (linesOf(element).some((line) => closestApproach(line, wall).gap <= TOUCH_FT) ||
     ringsOf(element).some((ring) => contains(ring, midpointOf(wall))))
+
+/** For a wall that was deleted: a beam over each stretch where nothing has taken its place. */
+export function beamInPlaceOf(house: House, wall: Wall): Cure[] {
+  const isPlain = wall.bearing !== false && !wall.toRoof && baseOf(wall) === wall.level
+  if (!isPlain || !house.levels.some(({ id }) => id === wall.level)) return []
+  const gaps = uncovered(wall, floorSupportsOn(house, wall.level)).map(({ from, to }) =>
+    stretchOf(wall, wall.id, stationOf(wall, from), stationOf(wall, to)),
+  )
+  const change = (draft: House): void => gaps.forEach((gap) => beamOver(draft, structuredClone(gap), false))
+  return gaps.length ? [{ label: `Put a beam in place of ${wall.id}`, change }] : []
+}
 
 export function replaceRemovedWall({ house, problem, removedWalls }: CureContext): Cure[] {
   const element = elementOf(house, problem.elements[0])

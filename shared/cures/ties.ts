@@ -1,12 +1,14 @@
 /** For rafters that would push their walls apart. */
-import { lengthOf, pointAt, stationOf, type Segment } from '../geometry/point'
+import { areInLine, areParallel, crossingsOf, liesOn, TOUCH_FT, uncovered } from '../geometry/contact'
+import { evenStations, lengthOf, pointAt, stationOf, type Segment } from '../geometry/point'
 import { distanceOutside, edgesOf, type Polygon } from '../geometry/polygon'
 import { addElement } from '../house/edits/add'
-import { areInLine, areParallel, elementsOn, liesOn, TOUCH_FT, uncovered } from '../house/edits/places'
+import { elementsOn } from '../house/edits/places'
+import { addSupportedPost } from '../house/edits/posts'
+import { elementOf } from '../house/lookup'
 import type { House } from '../house/schema'
 import type { RoofShape } from '../results/model'
-import { crossingsOf, elementOf, evenStations, type Cure, type CureContext } from './cure'
-import { addSupportedPost } from './posts'
+import type { Cure, CureContext } from './cure'
 
 const RIDGE_SPAN_FT = 18
 

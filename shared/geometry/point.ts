@@ -2,6 +2,8 @@
 
 export type Point = [x: number, y: number]
 
+export type Transform = (point: Point) => Point
+
 export interface Segment {
   from: Point
   to: Point
@@ -136,4 +138,14 @@ export function adjacentPairs<T>(items: readonly T[]): [T, T][] {
   const pairs: [T, T][] = []
   for (let i = 1; i < items.length; i++) pairs.push([items[i - 1], items[i]])
   return pairs
+}
+
+/** Removes floating-point noise. The rounding is far finer than any tolerance in the engine. */
+export const roundOff = (feet: number): number => Math.round(feet * 1e9) / 1e9 + 0
+export const roundPoint = ([x, y]: Point): Point => [roundOff(x), roundOff(y)]
+
+/** The stations between `from` and `to` that divide the distance into equal lengths of at most `maxLength`. */
+export function evenStations(from: number, to: number, maxLength: number): number[] {
+  const count = Math.max(1, Math.ceil((to - from) / maxLength - 1e-6))
+  return Array.from({ length: count - 1 }, (_, i) => from + ((to - from) * (i + 1)) / count)
 }

@@ -1,48 +1,13 @@
 /** The parts of a house file that say what members are made of, and how they are checked and sized. */
 import { z } from 'zod'
-import { between, flag, id, inches } from '../schema/fields'
+import { spanRatio } from '../materials/schema'
+import { between, flag, inches } from '../schema/fields'
 
 export const PRODUCTS = ['sawn', 'timber', 'i-joist', 'lvl', 'psl', 'lsl', 'glulam', 'steel'] as const
-const MATERIAL_FAMILIES = ['sawn', 'glulam', 'composite'] as const
 const CREEP_RULES = ['nds', 'ibc', 'none'] as const
 const CONCRETE_CODES = ['aci318-19', 'aci318-14'] as const
 
-const spanRatio = between(60, 2000).optional()
 const duration = between(0.5, 2).optional()
-const stress = between(10, 10_000, 'psi')
-const modulus = between(50_000, 5_000_000, 'psi')
-
-export const memberSpec = z.strictObject({
-  section: z.string().optional(),
-  species: z.string().optional(),
-  grade: z.string().optional(),
-  ratedLb: between(100, 1e6, 'lb').optional(),
-  doubled: flag,
-  group: id.optional(),
-  maxDepthIn: inches(1, 120).optional(),
-  wet: flag,
-  incised: flag,
-  temperatureF: between(-100, 150, '°F').optional(),
-  liveLimit: spanRatio,
-  totalLimit: spanRatio,
-})
-
-/** A user's own wood product. A member names it as its `grade`. */
-export const material = z.strictObject({
-  name: id,
-  family: z.enum(MATERIAL_FAMILIES),
-  fbPsi: stress,
-  fbHoggingPsi: stress.optional(),
-  ftPsi: stress,
-  fvPsi: stress,
-  fcPerpPsi: stress,
-  fcPsi: stress,
-  ePsi: modulus,
-  eMinPsi: modulus,
-  densityPcf: between(10, 100, 'pcf'),
-  sizeFactors: flag,
-  depthExponent: between(0, 0.5).optional(),
-})
 
 export const designCriteria = z.strictObject({
   duration: z
@@ -89,8 +54,6 @@ export const spanQuery = z.strictObject({
 })
 
 export type SpanQuery = z.output<typeof spanQuery>
-export type MemberSpec = z.output<typeof memberSpec>
-export type Material = z.output<typeof material>
 export type DesignCriteria = z.output<typeof designCriteria>
 export type SizingCriteria = z.output<typeof sizingCriteria>
 export type Product = (typeof PRODUCTS)[number]

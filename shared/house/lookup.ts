@@ -1,3 +1,4 @@
+import type { MemberKind } from './kinds/kind'
 import type { Element, House, Opening, Wall } from './schema'
 
 /** Whatever an id can name: an element, or an opening (its header) in a wall. */
@@ -19,3 +20,10 @@ export const namedParts = (house: House): (Element | Opening)[] =>
     element,
     ...(element.kind === 'wall' ? (element.openings ?? []) : []),
   ])
+
+export const elementOf = (house: House, id: string | undefined): Element | undefined =>
+  house.elements.find((element) => element.id === id)
+
+export const baseOf = (element: Element): string => ('baseLevel' in element && element.baseLevel) || element.level
+
+export const kindOfPart = (part: Element | Opening): MemberKind => ('kind' in part ? part.kind : 'header')

@@ -1,6 +1,5 @@
 /** Numbers and flags in quotes, as spreadsheets and scripts write them. Lengths as text are the schema's own business. */
-import { childAt } from '../schema/paths'
-import type { Path } from './rules'
+import { childAt, type Path } from '../schema/paths'
 import { houseSchema } from './schema'
 
 /** A comma groups thousands, and nothing else: "1,5" is refused. */

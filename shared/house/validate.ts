@@ -1,8 +1,9 @@
 /** Turns untrusted data into a house, or into messages that name the element and the field. */
 import type { z } from 'zod'
+import type { Fault } from '../schema/faults'
 import { limitFault } from '../schema/limits'
-import { child, childAt } from '../schema/paths'
-import { houseFaults, type Fault, type Path } from './rules'
+import { child, childAt, type Path } from '../schema/paths'
+import { houseFaults } from './rules'
 import { houseSchema, type House } from './schema'
 import { likelyKey } from './spelling'
 

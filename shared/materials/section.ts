@@ -1,7 +1,7 @@
 /** From what a user types in `member` to a section. */
-import type { Material, MemberSpec } from '../house/design-schema'
 import { readLength } from '../units'
 import { I_JOISTS, STEEL, STEEL_MODULUS_PSI, YIELD_PSI } from './catalog'
+import type { Material, MemberSpec } from './schema'
 import { isWood, type IJoistSection, type SectionReading, type WoodSection } from './types'
 import { DEFAULT_GRADE, DEFAULT_SPECIES, findSawnGrade, findSpecies, normalizeName, SAWN_GRADES, SPECIES } from './wood'
 import { ENGINEERED, ownProduct, sawnProduct, type WoodProduct } from './wood-products'

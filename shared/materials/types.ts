@@ -1,5 +1,5 @@
 /** Sections, with the reference values that their checks need. Stresses are psi. */
-import type { MemberSpec } from '../house/design-schema'
+import type { MemberSpec } from './schema'
 
 export type WoodProperty = 'Fb' | 'Ft' | 'Fv' | 'FcPerp' | 'Fc' | 'E'
 

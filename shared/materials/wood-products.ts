@@ -7,7 +7,7 @@ import sizeFactors from '@resources/materials/size-factors.json'
 import southernPine from '@resources/materials/southern-pine.json'
 import timbers from '@resources/materials/timbers.json'
 import wetService from '@resources/materials/wet-service.json'
-import type { Material } from '../house/design-schema'
+import type { Material } from './schema'
 import type { Wood, WoodValues } from './types'
 import { densityPcf, isRefractory, TABLE_NAMES } from './wood'
 

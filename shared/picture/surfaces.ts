@@ -1,7 +1,7 @@
 /** How high things are, at a place in plan. */
-import { clamp, cross, lengthOf, midpointOf, adjacentPairs, stationOf, subtract, type Point } from '../geometry/point'
-import { centroidOf, contains, distanceToOutline, type Polygon } from '../geometry/polygon'
-import type { BeamShape, HeaderShape, Point3, RoofShape, Shape, WallShape } from '../results/model'
+import { adjacentPairs, clamp, cross, subtract, type Point } from '../geometry/point'
+import { contains, distanceToOutline, type Polygon } from '../geometry/polygon'
+import type { BeamShape, HeaderShape, Point3, RoofShape, WallShape } from '../results/model'
 
 export const planOf = ([x, y]: Point3): Point => [x, y]
 
@@ -68,33 +68,3 @@ export const roofTopAt = (roof: RoofShape, point: Point): number => slopeAt(roof
 const LINTEL_IN = 8
 
 export const depthOf = (shape: BeamShape | HeaderShape): number => (shape.profile?.depthIn ?? LINTEL_IN) / 12
-
-/** The elevations of a member's underside and top. */
-export function extentAt(shape: Shape, point: Point): [bottom: number, top: number] {
-  switch (shape.kind) {
-    case 'wall':
-      return [shape.bottom, wallTopAt(shape, stationOf(shape, point))]
-    case 'header':
-      return [shape.bottom, shape.bottom + depthOf(shape)]
-    case 'beam': {
-      const top = shape.top[0] + ((shape.top[1] - shape.top[0]) * stationOf(shape, point)) / (lengthOf(shape) || 1)
-      return [top - depthOf(shape), top]
-    }
-    case 'post':
-      return [shape.bottom, shape.top]
-    case 'floor':
-      return [shape.top, shape.top]
-    case 'roof': {
-      const top = roofTopAt(shape, point)
-      return [top, top]
-    }
-    default:
-      return [shape.top - shape.thicknessIn / 12, shape.top]
-  }
-}
-
-export function middleOf(shape: Shape): Point3 {
-  const point: Point = 'outline' in shape ? centroidOf(shape.outline) : 'at' in shape ? shape.at : midpointOf(shape)
-  const [bottom, top] = extentAt(shape, point)
-  return [...point, (bottom + top) / 2]
-}

@@ -1,7 +1,6 @@
 /** What the engine found when it checked a member. */
 import type { Point } from '../geometry/point'
-import type { MemberSpec } from '../house/design-schema'
-import type { Footing } from '../house/schema'
+import type { SizeLock } from '../house/edits/section'
 
 export type Status = 'passes' | 'fails' | 'not checked' | 'by others'
 
@@ -100,8 +99,7 @@ export interface Alternative extends Rating {
   /** Pounds a foot; for a footing, in all. */
   weight: number
   current: boolean
-  /** What locks the member to it: the naming fields of `member`, or a footing's own sizes. */
-  lock: { member: MemberSpec } | Pick<Footing, 'widthIn' | 'lengthIn' | 'thicknessIn'>
+  lock: SizeLock
 }
 
 export type { SpanQuery } from '../house/design-schema'

@@ -1,8 +1,8 @@
 /** What the plan draws of one level. During a drag it is worked out and shown ahead of the rest of the house. */
 import { distance, EPSILON } from '../geometry/point'
 import type { Verdict } from './checks'
-import type { Analysis, Flow, Shape } from './model'
-import type { MemberResult } from './results'
+import type { Flow, Shape } from './model'
+import type { Analysis, MemberResult } from './results'
 
 export interface PlanView {
   level: string

@@ -3,7 +3,6 @@ import type { Point, Segment } from '../geometry/point'
 import type { Polygon } from '../geometry/polygon'
 import type { Level, Roof, Wall } from '../house/schema'
 import type { ByType, LoadKey } from '../loads'
-import type { Results } from './results'
 
 /** A plan point and its elevation. */
 export type Point3 = [x: number, y: number, z: number]
@@ -134,6 +133,9 @@ export interface SlabShape extends Placed {
 
 export type Shape = WallShape | HeaderShape | BeamShape | PostShape | FloorShape | RoofShape | FootingShape | SlabShape
 
+export const shapesOfKind = <Kind extends Shape['kind']>(shapes: Shape[], kind: Kind) =>
+  shapes.filter((shape): shape is Extract<Shape, { kind: Kind }> => shape.kind === kind)
+
 /**
  * Load leaving a member at one place: a point where `start` equals `end`, and else a stretch of nearly even line load.
  * A wall passes to its headers what lands over them, and a header passes its reactions, down the jack studs, straight to
@@ -154,9 +156,4 @@ export interface Model {
   levels: Required<Omit<Level, 'underlay'>>[]
   shapes: Shape[]
   flows: Flow[]
-}
-
-export interface Analysis {
-  results: Results
-  model: Model
 }

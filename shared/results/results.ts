@@ -1,12 +1,12 @@
 /** What `loadpath analyze --json` prints. Loads are unfactored pounds, with live load everywhere. */
 import type { Point, Segment } from '../geometry/point'
-import type { Element } from '../house/schema'
+import type { MemberKind } from '../house/kinds/kind'
 import type { ByType, Combination, LoadType } from '../loads'
 import type { CalculationStep, Verdict } from './checks'
 import type { LateralResults } from './lateral'
-import type { RoofBeamRole } from './model'
+import type { Model, RoofBeamRole } from './model'
 
-export type MemberKind = Element['kind'] | 'header'
+export type { MemberKind }
 
 export type DiagnosticCode =
   | 'unsupported'
@@ -170,6 +170,11 @@ export interface Results {
   combinations: Combination[]
   /** Absent where the house has no wind, earthquake or backfill. */
   lateral?: LateralResults
+}
+
+export interface Analysis {
+  results: Results
+  model: Model
 }
 
 export const memberResult = (results: Results, id: string): MemberResult | undefined =>

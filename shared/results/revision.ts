@@ -1,6 +1,6 @@
 /** One analysis told by how it differs from another, which is all that crosses to the window during a drag. */
-import type { Analysis, Flow, Model, Shape } from './model'
-import type { Link, MemberResult, Results } from './results'
+import type { Flow, Model, Shape } from './model'
+import type { Analysis, Link, MemberResult, Results } from './results'
 
 /** All that an analysis says of one member. */
 export interface MemberPart {

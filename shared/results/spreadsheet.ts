@@ -1,5 +1,5 @@
 /** Rows as delimited text that a spreadsheet takes for what they are. */
-import type { Cell } from './schedules'
+import type { Cell } from './table'
 
 const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*'
 const FORMULA = /^\s*[=+\-@＝＋－＠]/

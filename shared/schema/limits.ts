@@ -1,6 +1,7 @@
 /** How large a house may be. Each limit is far above any real one, and is tried before anything slow is. */
-import type { Fault, Path } from '../house/rules'
 import { formatNumber } from '../units'
+import type { Fault } from './faults'
+import type { Path } from './paths'
 
 export const LIMITS = {
   fileMb: 200,

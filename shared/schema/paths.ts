@@ -1,4 +1,4 @@
-import type { Path } from '../house/rules'
+export type Path = (string | number)[]
 
 export const child = (node: unknown, key: string | number): unknown =>
   typeof node === 'object' && node !== null ? (node as Record<string | number, unknown>)[key] : undefined

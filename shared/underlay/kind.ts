@@ -1,6 +1,6 @@
 /** What a file is, by what it holds. One that cannot be an underlay is refused with what to do. */
-import { Refusal } from '../house/edits/places'
 import { MAX_DRAWING_MB } from '../house/underlay-schema'
+import { Refusal } from '../refusal'
 
 export type UnderlayKind = 'pdf' | 'image' | 'dxf'
 

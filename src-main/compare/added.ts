@@ -1,9 +1,9 @@
 /** What a builder wants to know of a new beam or post. */
-import type { Analysis, BeamShape } from '@shared/results/model'
-import { memberResult } from '@shared/results/results'
+import type { House } from '@shared/house/schema'
+import type { BeamShape } from '@shared/results/model'
+import { memberResult, type Analysis } from '@shared/results/results'
 import { listOf } from '@shared/text'
 import { formatInches, formatLength } from '@shared/units'
-import type { House } from '@shared/house/schema'
 
 function fitOf(beam: BeamShape, { results, model }: Analysis, house: House): string[] {
   const { depthIn } = beam.profile

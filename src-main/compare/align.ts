@@ -1,8 +1,8 @@
 /** Makes a baseline comparable, member for member, with the house that came of it. */
-import { cutsBetween, lengthOf, adjacentPairs, stationOf } from '@shared/geometry/point'
+import { liesWithin, TOUCH_FT } from '@shared/geometry/contact'
+import { adjacentPairs, cutsBetween, lengthOf, stationOf } from '@shared/geometry/point'
 import { isDuplicate } from '@shared/house/edits/copy'
 import { freshId, renamePart } from '@shared/house/edits/ids'
-import { liesWithin, TOUCH_FT } from '@shared/house/edits/places'
 import { namedParts } from '@shared/house/lookup'
 import { openingAcross, stretchOf } from '@shared/house/remodel/walls'
 import type { House, Wall } from '@shared/house/schema'

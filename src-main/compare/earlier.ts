@@ -1,7 +1,7 @@
 /** The baseline, solved, with its members named and cut as those of the house that came of it. */
 import type { House, Wall } from '@shared/house/schema'
-import type { Analysis, Shape } from '@shared/results/model'
-import { memberResult, type MemberResult } from '@shared/results/results'
+import type { Shape } from '@shared/results/model'
+import { memberResult, type Analysis, type MemberResult } from '@shared/results/results'
 import { analyzeWithModel } from '../engine'
 import { withNewNames, withWallsCut } from './align'
 

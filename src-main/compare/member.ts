@@ -6,7 +6,7 @@ import {
   type LoadIncrease,
   type MemberState,
 } from '@shared/compare/comparison'
-import { touches } from '@shared/house/edits/places'
+import { touches } from '@shared/geometry/contact'
 import { isCase, keysOf, LOAD_TYPES, type ByType } from '@shared/loads'
 import type { Check, Detail } from '@shared/results/checks'
 import { sizeText } from '@shared/results/format'

@@ -1,8 +1,8 @@
 /** A floor or roof is many joists. A load on a few of them can be a small part of the whole, and much for each. */
 import { GRAVITY_TYPES, INCREASE_LIMIT_PERCENT, type Change, type LoadIncrease } from '@shared/compare/comparison'
-import { elementOf } from '@shared/cures/cure'
 import { lerp } from '@shared/geometry/point'
 import { centroidOf, contains, type Polygon } from '@shared/geometry/polygon'
+import { elementOf } from '@shared/house/lookup'
 import type { House, PlanLoad } from '@shared/house/schema'
 import type { LoadType } from '@shared/loads'
 import type { MemberResult } from '@shared/results/results'

@@ -1,10 +1,10 @@
 /** What a wall held up is what the beam in its place takes, and what must be shored meanwhile. */
 import type { Shoring } from '@shared/compare/comparison'
+import { runsAlong } from '@shared/geometry/contact'
 import { distance, lengthOf } from '@shared/geometry/point'
-import { runsAlong } from '@shared/house/edits/places'
 import { combine } from '@shared/loads'
-import type { Analysis, BeamShape, Flow, WallShape } from '@shared/results/model'
-import { memberResult } from '@shared/results/results'
+import type { BeamShape, Flow, WallShape } from '@shared/results/model'
+import { memberResult, type Analysis } from '@shared/results/results'
 import { plainTypes } from './member'
 
 export function shoringOf(beam: BeamShape, walls: WallShape[], { results, model }: Analysis): Shoring[] {

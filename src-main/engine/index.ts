@@ -1,9 +1,8 @@
 /** The engine: pure functions of a valid house, which must not be changed after it is given to them. */
 import type { House } from '@shared/house/schema'
 import type { Glance, PlanView } from '@shared/results/glance'
-import type { MemberCalculations, Inspection } from '@shared/results/inspection'
-import type { Analysis } from '@shared/results/model'
-import type { Results } from '@shared/results/results'
+import type { Inspection, MemberCalculations } from '@shared/results/inspection'
+import type { Analysis, Results } from '@shared/results/results'
 import { partsOf, type Revision } from '@shared/results/revision'
 import { condense } from './condense'
 import { diagnose } from './diagnostics/diagnose'

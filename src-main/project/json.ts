@@ -9,11 +9,11 @@ import {
   type Node,
   type ParseErrorCode,
 } from 'jsonc-parser'
-import type { Path } from '@shared/house/rules'
 import { FORMAT, type House } from '@shared/house/schema'
 import { unquote } from '@shared/house/unquote'
 import { sentenceOf, validateHouse } from '@shared/house/validate'
 import { LIMITS } from '@shared/schema/limits'
+import type { Path } from '@shared/schema/paths'
 import { InputError, newerFile, tooLarge } from './errors'
 
 const MOST_PROBLEMS = 10

@@ -2,8 +2,8 @@
 import type { House } from '@shared/house/schema'
 import { combine, LOAD_TYPES, type ByType, type Combination, type LoadType } from '@shared/loads'
 import type { MemberCalculations } from '@shared/results/inspection'
-import type { Analysis, Shape } from '@shared/results/model'
-import type { Link, MemberKind, MemberResult } from '@shared/results/results'
+import type { Shape } from '@shared/results/model'
+import type { Analysis, Link, MemberKind, MemberResult } from '@shared/results/results'
 import { compareCells } from '@shared/results/schedules'
 import { analyzeWithModel, examine } from '../engine'
 

@@ -1,9 +1,9 @@
 /** The API's handlers, which both hosts offer to the window. */
 import { EXAMPLES } from '@resources/examples'
-import type { OpenedHouse } from '@shared/api'
-import { MAX_RECENT_FILES, type Settings } from '@shared/settings'
 import { access } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
+import type { OpenedHouse } from '@shared/recovery'
+import { MAX_RECENT_FILES, type Settings } from '@shared/settings'
 import { InputError } from '../project/errors'
 import { earlierHouse, earlierSaves, houseFromBytes, isProjectPath, readStamped, writeHouse } from '../project/files'
 import { openRecovery } from '../project/recovery'

@@ -1,7 +1,7 @@
 /** The house's own axes. The grid, rectangles, angles and the arrow keys follow them, so a turned house draws square. */
 import { add, directionOf, dot, leftOf, lengthOf, scale, subtract, type Point } from '@shared/geometry/point'
 import type { Polygon } from '@shared/geometry/polygon'
-import { lineOf } from '@shared/house/edits/places'
+import { lineOf } from '@shared/house/kinds'
 import type { House } from '@shared/house/schema'
 import { roundLength } from '../drawing/sheet'
 

@@ -1,5 +1,5 @@
 /** The controls that a tool shows for its options. */
-import { FLOOR_USES } from '@shared/house/schema'
+import { FLOOR_USES } from '@shared/house/kinds/floor'
 import { LOAD_NAMES, LOAD_TYPES } from '@shared/loads'
 import { sentence } from '@shared/results/format'
 import type { ToolName } from '../stores/tool-names'

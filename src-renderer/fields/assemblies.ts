@@ -1,9 +1,9 @@
 /** The assembly builder: layers from the library, or typed, add up to a dead load that elements share. */
 import library from '@resources/assemblies.json'
 import { builtOf, psfOf, renameAssembly, type Assembled } from '@shared/house/assemblies'
-import { wallValues } from '@shared/house/defaults'
 import { appendAt, removeAt, setAt, valueAt } from '@shared/house/edits/paths'
 import { freshName } from '@shared/house/edits/section'
+import { wallValues } from '@shared/house/kinds/wall'
 import type { Assembly, House } from '@shared/house/schema'
 import { fieldsAt, withInput, type Field, type Group, type Option } from '../ui/form/form'
 import { formatDecimal } from '../ui/format'

@@ -3,10 +3,10 @@ import { renamePart } from '@shared/house/edits/ids'
 import { appendAt, removeAt } from '@shared/house/edits/paths'
 import type { SpecKey } from '@shared/house/edits/section'
 import { namedParts } from '@shared/house/lookup'
-import type { Path } from '@shared/house/rules'
 import type { Element, House, Opening } from '@shared/house/schema'
 import type { Shape } from '@shared/results/model'
 import type { MemberResult } from '@shared/results/results'
+import type { Path } from '@shared/schema/paths'
 import { fieldsAt, optionsOf, withInput, type Field, type Group, type Option } from '../ui/form/form'
 
 /** Where a part is in the house, and what the engine made of it: some defaults are known only then. */

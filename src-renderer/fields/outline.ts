@@ -2,8 +2,8 @@ import { distance, lengthOf, subtract, type Point } from '@shared/geometry/point
 import { edgesOf, signedArea, type Polygon } from '@shared/geometry/polygon'
 import { addHole, removeCorner, setGable, splitEdge, type Outlined } from '@shared/house/edits/geometry'
 import { removeAt, valueAt } from '@shared/house/edits/paths'
-import type { Path } from '@shared/house/rules'
 import type { Floor, House, Roof } from '@shared/house/schema'
+import type { Path } from '@shared/schema/paths'
 import { formatLength } from '@shared/units'
 import { fieldsAt, withInput, type Field, type Group } from '../ui/form/form'
 

@@ -1,7 +1,8 @@
 /** What only a roof has: its snow, its trusses, its hips and valleys, and edges that differ from the rest. */
-import { criteriaValues, roofEdgeValues, roofValues, snowValues } from '@shared/house/defaults'
+import { criteriaValues, snowValues } from '@shared/house/defaults'
 import { setEdgeValue } from '@shared/house/edits/geometry'
 import { valueAt } from '@shared/house/edits/paths'
+import { roofEdgeValues, roofValues } from '@shared/house/kinds/roof'
 import type { Beam, Roof } from '@shared/house/schema'
 import type { MemberResult } from '@shared/results/results'
 import { fieldsAt, foldedGroup, only, withInput, type Field, type Group } from '../ui/form/form'

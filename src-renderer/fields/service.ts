@@ -1,6 +1,6 @@
 /** A member's conditions of service, and the limits that it is sized within. */
-import { floorValues } from '@shared/house/defaults'
 import { designRulesOf } from '@shared/house/design-defaults'
+import { floorValues } from '@shared/house/kinds/floor'
 import { fieldsAt, foldedGroup, only, type Group } from '../ui/form/form'
 import type { Context } from './common'
 import { kindOf, limitFields, type Framing } from './section'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import type { Path } from '@shared/house/rules'
-import type { Diagnostic } from '@shared/results/results'
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
 import { computed } from 'vue'
+import type { Diagnostic } from '@shared/results/results'
+import type { Path } from '@shared/schema/paths'
 import ProblemList from '../problems/ProblemList.vue'
 import { useAnalysis } from '../stores/analysis'
 import { useLayout } from '../stores/layout'

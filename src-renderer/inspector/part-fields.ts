@@ -1,30 +1,15 @@
 /** Every field of every kind of element, and of an opening. */
 import { lengthOf } from '@shared/geometry/point'
-import {
-  beamValues,
-  floorValues,
-  openingValues,
-  roofValues,
-  SLAB_THICKNESS_IN,
-  wallValues,
-} from '@shared/house/defaults'
 import { switchFootingForm } from '@shared/house/edits/geometry'
 import { valueAt } from '@shared/house/edits/paths'
-import {
-  FLOOR_USES,
-  ROOF_FRAMINGS,
-  SPAN_RATINGS,
-  WALL_MATERIALS,
-  type Beam,
-  type Element,
-  type Floor,
-  type Footing,
-  type Opening,
-  type Post,
-  type Roof,
-  type Slab,
-  type Wall,
-} from '@shared/house/schema'
+import { beamValues } from '@shared/house/kinds/beam'
+import { FLOOR_USES, floorValues } from '@shared/house/kinds/floor'
+import { openingValues } from '@shared/house/kinds/opening'
+import { ROOF_FRAMINGS, roofValues } from '@shared/house/kinds/roof'
+import { SLAB_THICKNESS_IN } from '@shared/house/kinds/slab'
+import { WALL_MATERIALS, wallValues } from '@shared/house/kinds/wall'
+import type { Beam, Element, Floor, Footing, Opening, Post, Roof, Slab, Wall } from '@shared/house/schema'
+import { SPAN_RATINGS } from '@shared/materials/panels'
 import { assemblyCards, deadLoadFields } from '../fields/assemblies'
 import { bearsOnGroup, identityGroup, type Context } from '../fields/common'
 import { endFields, openingsGroup, riseFields, stationsGroup } from '../fields/framing'

@@ -1,11 +1,10 @@
 <script setup lang="ts">
+import { computed, ref, shallowRef, watch } from 'vue'
 import type { House } from '@shared/house/schema'
 import { BEAM_ID } from '@shared/house/templates/beam'
-import type { Analysis } from '@shared/results/model'
-import { memberResult } from '@shared/results/results'
+import { memberResult, type Analysis } from '@shared/results/results'
 import { countOf, messageOf } from '@shared/text'
 import { formatPounds, formatRatio } from '@shared/units'
-import { computed, ref, shallowRef, watch } from 'vue'
 import { service } from '../host/service'
 import ModelSketch from '../members/ModelSketch.vue'
 import SeverityIcon from '../ui/SeverityIcon.vue'

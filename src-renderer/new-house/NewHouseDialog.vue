@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { ROOF_FRAMINGS } from '@shared/house/schema'
+import { nextTick } from 'vue'
+import { ROOF_FRAMINGS } from '@shared/house/kinds/roof'
 import { BEAM_ID } from '@shared/house/templates/beam'
 import { additionsFor, FOOTPRINTS, LATERAL_CHOICES } from '@shared/house/templates/options'
-import { nextTick } from 'vue'
 import { useFiles } from '../stores/files'
 import { useLayout } from '../stores/layout'
 import { useProject } from '../stores/project'
@@ -10,8 +10,8 @@ import { useSelection } from '../stores/selection'
 import AmountRow from '../ui/AmountRow.vue'
 import ChoiceRow from '../ui/ChoiceRow.vue'
 import ModalDialog from '../ui/ModalDialog.vue'
-import { useForm } from './form'
 import HousePreview from './HousePreview.vue'
+import { useForm } from './form'
 
 /** `start` is what it offers first. */
 const { start } = defineProps<{ start: 'house' | 'beam' }>()

@@ -1,9 +1,9 @@
 /** Which pounds are written on the picture, and where. */
 import { midpointOf } from '@shared/geometry/point'
 import type { ByType } from '@shared/loads'
+import { middleOf } from '@shared/picture/kinds'
 import { raised, type LevelOffsets } from '@shared/picture/stories'
 import { exitOf, STUB_FT } from '@shared/picture/streams/streams'
-import { middleOf } from '@shared/picture/surfaces'
 import type { Flow, Point3, Shape } from '@shared/results/model'
 import { formatPounds } from '@shared/units'
 import { ratioText, type Standing } from '../ui/ratio'

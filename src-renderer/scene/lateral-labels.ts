@@ -1,6 +1,6 @@
 /** What the 3D view writes under a sideways case, and under uplift. */
+import { extentAt, middleOf } from '@shared/picture/kinds'
 import { raised, type LevelOffsets } from '@shared/picture/stories'
-import { extentAt, middleOf } from '@shared/picture/surfaces'
 import { holdDownWallsOf, type LateralResults } from '@shared/results/lateral'
 import type { Point3, Shape } from '@shared/results/model'
 import { sumOf } from '@shared/results/shares'

@@ -1,7 +1,7 @@
 /** The color of each member, under the chosen coloring. */
 import type { Change } from '@shared/compare/comparison'
 import { loadColor, loadFraction } from '@shared/picture/colors'
-import type { FramedShape } from '@shared/picture/framing/frame'
+import type { FramedShape } from '@shared/picture/frame'
 import { changeColor } from '../drawing/change-colors'
 import { ratioColor, type Standing } from '../ui/ratio'
 import { themeOf } from './gl/theme'

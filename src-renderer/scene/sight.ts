@@ -1,9 +1,10 @@
 /** What can be seen from where. Walls and floors count as solid, so the answer does not flicker between studs. */
 import { crossing, distance, lengthOf, lerp, pointAt } from '@shared/geometry/point'
 import { contains } from '@shared/geometry/polygon'
-import type { Point3, Shape } from '@shared/results/model'
+import { extentAt } from '@shared/picture/kinds'
 import type { LevelOffsets } from '@shared/picture/stories'
-import { extentAt, planOf } from '@shared/picture/surfaces'
+import { planOf } from '@shared/picture/surfaces'
+import type { Point3, Shape } from '@shared/results/model'
 
 /** A member this near to a wall is in it, not behind it. */
 const IN_WALL_FT = 1

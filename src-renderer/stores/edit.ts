@@ -1,7 +1,7 @@
 /** Making an edit from the plan, or trying it. Each answers with why it was refused, or null. */
-import { Refusal } from '@shared/house/edits/places'
 import type { House } from '@shared/house/schema'
 import type { Problem } from '@shared/house/validate'
+import { Refusal } from '@shared/refusal'
 import { useProject } from './project'
 import { useSelection } from './selection'
 

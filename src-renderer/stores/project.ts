@@ -1,11 +1,11 @@
-import type { OpenedHouse } from '@shared/api'
+import { produce } from 'immer'
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef } from 'vue'
 import { emptyHouse } from '@shared/house/defaults'
 import { revalidate } from '@shared/house/revalidate'
 import type { House } from '@shared/house/schema'
 import { validateHouse, type Problem } from '@shared/house/validate'
-import { produce } from 'immer'
-import { defineStore } from 'pinia'
-import { computed, ref, shallowRef } from 'vue'
+import type { OpenedHouse } from '@shared/recovery'
 
 interface Step {
   label: string

@@ -1,10 +1,11 @@
 /** From a file that the user chose or dropped to an underlay of the level on view, as one undoable step. */
 import { subtract, type Point } from '@shared/geometry/point'
 import { boxOf } from '@shared/geometry/polygon'
-import { cornersOf, Refusal } from '@shared/house/edits/places'
 import { fileOf, setUnderlay } from '@shared/house/edits/underlay'
+import { cornersOf } from '@shared/house/kinds'
 import type { House } from '@shared/house/schema'
 import { MAX_TOTAL_DRAWINGS_MB, type Attachment, type Underlay } from '@shared/house/underlay-schema'
+import { Refusal } from '@shared/refusal'
 import { messageOf } from '@shared/text'
 import { checkSize } from '@shared/underlay/kind'
 import { inPlan } from '@shared/underlay/place'

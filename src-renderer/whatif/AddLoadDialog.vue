@@ -1,6 +1,7 @@
 <script setup lang="ts">
+import { computed, reactive, ref, watch } from 'vue'
 import type { Point } from '@shared/geometry/point'
-import { floorValues } from '@shared/house/defaults'
+import { floorValues } from '@shared/house/kinds/floor'
 import {
   addPresetLoad,
   defaultPlacement,
@@ -10,7 +11,6 @@ import {
   type PresetKey,
 } from '@shared/house/remodel/presets'
 import type { Floor, Roof } from '@shared/house/schema'
-import { computed, reactive, ref, watch } from 'vue'
 import { ringsPath } from '../drawing/path'
 import type { Edit } from '../stores/edit'
 import { useProject } from '../stores/project'

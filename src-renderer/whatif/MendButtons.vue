@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { Change, Comparison } from '@shared/compare/comparison'
 import type { Cure } from '@shared/cures'
+import { beamInPlaceOf } from '@shared/cures/removed'
 import { markNew } from '@shared/house/remodel/existing'
-import { beamInPlaceOf } from '@shared/house/remodel/open-up'
 import type { House } from '@shared/house/schema'
 import { computed } from 'vue'
 import { useCures } from '../problems/useCures'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { Comparison } from '@shared/compare/comparison'
 import { sizeOfChange } from '@shared/compare/format'
-import { clamp, lengthOf, pointAt, stationOf, type Point } from '@shared/geometry/point'
-import { liesOn, roundOff } from '@shared/house/edits/places'
+import { liesOn } from '@shared/geometry/contact'
+import { clamp, lengthOf, pointAt, roundOff, stationOf, type Point } from '@shared/geometry/point'
 import { BEAM_KINDS, defaultStretch, openUp, type OpenUp } from '@shared/house/remodel/open-up'
 import { openingAcross } from '@shared/house/remodel/walls'
 import type { Wall } from '@shared/house/schema'

@@ -1,8 +1,9 @@
 <script setup lang="ts">
+import { computed, useTemplateRef } from 'vue'
 import type { Point, Segment } from '@shared/geometry/point'
 import { boxOf, type Polygon } from '@shared/geometry/polygon'
-import { cornersOf, elementsOn, lineOf, openingLine, ringsOf, pointOf } from '@shared/house/edits/places'
-import { computed, useTemplateRef } from 'vue'
+import { elementsOn, openingLine } from '@shared/house/edits/places'
+import { cornersOf, lineOf, pointOf, ringsOf } from '@shared/house/kinds'
 import { linesPath, ringsPath } from '../drawing/path'
 import { useProject } from '../stores/project'
 

@@ -3,9 +3,10 @@ import fc from 'fast-check'
 import { produce } from 'immer'
 import { removePart } from '../../shared/house/edits/ids.ts'
 import { moveCorner, moveParts } from '../../shared/house/edits/move.ts'
-import { cornersOf, Refusal } from '../../shared/house/edits/places.ts'
+import { cornersOf } from '../../shared/house/kinds/index.ts'
 import { namedParts } from '../../shared/house/lookup.ts'
 import { validateHouse } from '../../shared/house/validate.ts'
+import { Refusal } from '../../shared/refusal.ts'
 import { diceOf } from './random-house.js'
 
 /** Many of these change a member's design and leave its loads as they were. */

@@ -1,49 +1,29 @@
 /** Putting new things in a house, under ids made for the user. */
-import { lengthOf } from '../../geometry/point'
+import { liesWithin, runsAlong } from '../../geometry/contact'
+import { roundOff, roundPoint } from '../../geometry/point'
 import { edgesOf } from '../../geometry/polygon'
-import { formatLength } from '../../units'
-import type { Element, House, Opening, Roof, Wall } from '../schema'
+import { Refusal } from '../../refusal'
+import { KINDS, transformElement } from '../kinds'
+import { openingProblem } from '../kinds/wall'
+import type { Element, House, Opening, Roof } from '../schema'
 import { setGable } from './geometry'
 import { freshId } from './ids'
-import { elementsOn, liesWithin, mapPoints, Refusal, runsAlong, roundOff, wallsAbove } from './places'
-
-export const ID_PREFIXES: Record<Element['kind'] | 'opening', string> = {
-  wall: 'W',
-  opening: 'H',
-  beam: 'B',
-  post: 'P',
-  footing: 'F',
-  floor: 'FL',
-  roof: 'R',
-  slab: 'S',
-}
+import { elementsOn, wallsAbove } from './places'
 
 export type NewElement<E = Element> = E extends Element ? Omit<E, 'id'> : never
 
 export function addElement(house: House, fields: NewElement): string {
-  const id = freshId(house, ID_PREFIXES[fields.kind])
+  const id = freshId(house, KINDS[fields.kind].idPrefix)
   const element: Element = { id, ...structuredClone(fields) }
-  mapPoints(element, (point) => point)
+  transformElement(element, roundPoint)
   house.elements.push(element)
   return id
-}
-
-/** Why an opening cannot be at that place in the wall. One that has an id does not stand in its own way. */
-export function openingProblem(wall: Wall, { id, start, width }: Omit<Opening, 'id'> & { id?: string }): string | null {
-  const [length, slack] = [lengthOf(wall), 1e-6]
-  if (width > length + slack)
-    return `A ${formatLength(width)} opening does not fit in ${wall.id}, which is ${formatLength(length)} long`
-  if (start < -slack || start + width > length + slack) return `The opening would run past the end of ${wall.id}`
-  const met = wall.openings?.find(
-    (other) => other.id !== id && other.start < start + width - slack && start < other.start + other.width - slack,
-  )
-  return met ? `The opening would overlap ${met.id}` : null
 }
 
 export function cutOpening(house: House, wallId: string, fields: Omit<Opening, 'id'>): string {
   const wall = house.elements.find((element) => element.id === wallId)
   if (wall?.kind !== 'wall') throw new Refusal('An opening needs a wall')
-  const opening = { ...fields, id: freshId(house, ID_PREFIXES.opening), start: roundOff(fields.start) }
+  const opening = { ...fields, id: freshId(house, KINDS.header.idPrefix), start: roundOff(fields.start) }
   const problem = openingProblem(wall, opening)
   if (problem) throw new Refusal(problem)
   wall.openings = [...(wall.openings ?? []), opening]

@@ -1,9 +1,8 @@
 /** Copying, mirroring and turning. */
+import { liesOn } from '../../geometry/contact'
 import {
-  angleOf,
   directionOf,
   distance,
-  heading,
   leftOf,
   midpointOf,
   scale,
@@ -12,21 +11,23 @@ import {
   subtract,
   type Point,
   type Segment,
+  type Transform,
 } from '../../geometry/point'
-import { namedParts } from '../lookup'
+import { Refusal } from '../../refusal'
+import { cornersOf, KINDS, transformElement } from '../kinds'
+import { normalizeSpanAngle } from '../kinds/floor'
+import { kindOfPart, namedParts } from '../lookup'
 import type { Element, House, Opening, Wall } from '../schema'
-import { cutOpening, ID_PREFIXES } from './add'
+import { cutOpening } from './add'
 import { freshId } from './ids'
 import { moveParts } from './move'
-import { cornersOf, elementsOn, liesOn, mapPoints, openingLine, Refusal, roundOff } from './places'
+import { elementsOn, openingLine } from './places'
 
 /** Parts taken out of a house. An opening that came without its wall keeps its place in plan. */
 export interface CopiedParts {
   elements: Element[]
   openings: { opening: Opening; line: Segment; level: string }[]
 }
-
-export type Transform = (point: Point) => Point
 
 export function copyParts(house: House, ids: string[]): CopiedParts {
   const walls = house.elements.filter((element): element is Wall => element.kind === 'wall')
@@ -57,16 +58,6 @@ export const mirrorIn =
   (point) =>
     subtract(point, scale(leftOf(directionOf(axis)), 2 * sideOf(axis, point)))
 
-const halfTurns = (degrees: number): number => roundOff(((roundOff(degrees) % 180) + 180) % 180)
-
-/** A floor's joists turn with it. */
-export function transformElement(element: Element, transform: Transform): void {
-  mapPoints(element, transform)
-  if (element.kind !== 'floor') return
-  const turned = halfTurns(angleOf(subtract(transform(heading(element.spanAngle)), transform([0, 0]))))
-  if (Math.abs(turned - halfTurns(element.spanAngle)) > 1e-6) element.spanAngle = turned
-}
-
 /** Mirrors the clip's own parts, where they stand. */
 export function flipParts(house: House, clip: CopiedParts, mirror: Transform): void {
   for (const own of house.elements) if (clip.elements.some(({ id }) => id === own.id)) transformElement(own, mirror)
@@ -76,7 +67,7 @@ export function flipParts(house: House, clip: CopiedParts, mirror: Transform): v
 
 export function turnJoists(house: House, ids: string[]): void {
   for (const floor of house.elements)
-    if (floor.kind === 'floor' && ids.includes(floor.id)) floor.spanAngle = halfTurns(floor.spanAngle + 90)
+    if (floor.kind === 'floor' && ids.includes(floor.id)) floor.spanAngle = normalizeSpanAngle(floor.spanAngle + 90)
 }
 
 /** Two of a kind in one place on one level. */
@@ -115,7 +106,7 @@ export function pasteParts(house: House, clip: CopiedParts, transform: Transform
     for (const part of parts) delete part.existing
     house.elements.push(copy)
     for (const [i, part] of parts.entries())
-      renamed.set(oldIds[i], (part.id = freshId(house, ID_PREFIXES[i ? 'opening' : copy.kind])))
+      renamed.set(oldIds[i], (part.id = freshId(house, KINDS[kindOfPart(part)].idPrefix)))
   }
   if (twin && !copies.length) throw new Refusal(`A copy would lie right on ${twin.id}, and double it`)
   for (const part of namedParts({ ...house, elements: copies })) {

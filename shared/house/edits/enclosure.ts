@@ -1,19 +1,20 @@
 /** The outlines that walls and beams close round a point. */
+import { areParallel, liesOn, TOUCH_FT } from '../../geometry/contact'
 import {
+  adjacentPairs,
   closestApproach,
   cutsBetween,
   distance,
   lengthOf,
   lineCrossing,
-  adjacentPairs,
   pointAt,
+  roundPoint,
   sideOf,
   stationOf,
   type Point,
   type Segment,
 } from '../../geometry/point'
 import { areaOf, contains, signedArea, type Polygon } from '../../geometry/polygon'
-import { areParallel, liesOn, TOUCH_FT, roundPoint } from './places'
 
 interface Node {
   at: Point

@@ -1,36 +1,25 @@
 /** Moving and stretching. What is joined on the same level stays joined, unless `alone` is set. */
+import { areInLine, areParallel, liesOn, liesWithin, runsAlong, touches } from '../../geometry/contact'
 import {
   add,
-  clamp,
   directionOf,
   distance,
   dot,
   lengthOf,
+  roundOff,
+  roundPoint,
   scale,
   subtract,
   type Point,
   type Segment,
 } from '../../geometry/point'
 import { edgesOf, type Polygon } from '../../geometry/polygon'
+import { Refusal } from '../../refusal'
+import { lineOf, pointOf, ringsOf, traitsOf, transformElement } from '../kinds'
+import { openingProblem } from '../kinds/wall'
 import { findById } from '../lookup'
 import type { Element, House, Opening, Wall } from '../schema'
-import { openingProblem } from './add'
-import {
-  areInLine,
-  areParallel,
-  elementsOn,
-  liesOn,
-  liesWithin,
-  lineOf,
-  mapPoints,
-  Refusal,
-  ringsOf,
-  runsAlong,
-  pointOf,
-  roundOff,
-  roundPoint,
-  touches,
-} from './places'
+import { elementsOn } from './places'
 
 const isFraming = (element: Element): element is Extract<Element, { kind: 'wall' | 'beam' }> =>
   element.kind === 'wall' || element.kind === 'beam'
@@ -47,7 +36,6 @@ export function resizeOpening(house: House, id: string, start: number, width: nu
   if (found?.kind === 'opening') placeOpening(found.wall, found.opening, start, width)
 }
 
-/** Openings, typed loads and supports are measured from the start, and stay where they are in plan. */
 function setEnds(element: Element, place: (end: Point) => Point): void {
   const was = lineOf(element)
   if (!was) return
@@ -55,26 +43,7 @@ function setEnds(element: Element, place: (end: Point) => Point): void {
   if (distance(line.from, was.from) + distance(line.to, was.to) < 1e-8) return
   if (lengthOf(line) < 0.25) throw new Refusal(`${element.id} would have no length left`)
   Object.assign(element, line)
-  if (!isFraming(element)) return
-  const [shift, length] = [dot(subtract(line.from, was.from), directionOf(was)), lengthOf(line)]
-  const kept = (station: number): number => {
-    if (station - shift < -1e-6 || station - shift > length + 1e-6)
-      throw new Refusal(`A load or support typed on ${element.id} would be past its end: move that first`)
-    return roundOff(station - shift)
-  }
-  for (const load of element.loads ?? [])
-    for (const key of ['at', 'from', 'to'] as const) if (load[key] !== undefined) load[key] = kept(load[key])
-  if (element.kind === 'beam') {
-    // A support at an end stays at that end.
-    const atEnd = (station: number): number | undefined =>
-      station < 1e-6 ? 0 : station > lengthOf(was) - 1e-6 ? roundOff(length) : undefined
-    if (element.supports) element.supports = element.supports.map((station) => atEnd(station) ?? kept(station))
-    return
-  }
-  const openings = element.openings ?? []
-  for (const opening of openings) opening.start = roundOff(clamp(opening.start - shift, 0, length - opening.width))
-  const crowded = openings.find((opening) => openingProblem(element, opening))
-  if (crowded) throw new Refusal(`${element.id} would have no room for ${crowded.id}`)
+  traitsOf(element).afterStretch?.(element, was)
 }
 
 function setCorners(ring: Polygon, place: (corner: Point, index: number) => Point | false): void {
@@ -108,7 +77,7 @@ function moveOnLevel(all: Element[], chosen: Element[], by: Point): void {
 
   for (const element of all) {
     if (moving.has(element)) {
-      mapPoints(element, (point) => add(point, by))
+      transformElement(element, (point) => add(point, by))
       continue
     }
     setEnds(element, (end) => (follows(end) ? add(end, by) : end))
@@ -132,7 +101,7 @@ export function moveParts(house: House, ids: string[], by: Point, alone = false)
     for (const opening of sliding) opening.start += dot(by, directionOf(wall))
     for (const opening of sliding) placeOpening(wall, opening, opening.start)
   }
-  if (alone) return chosen.forEach((element) => mapPoints(element, (point) => add(point, by)))
+  if (alone) return chosen.forEach((element) => transformElement(element, (point) => add(point, by)))
   for (const [level, group] of Map.groupBy(chosen, (element) => element.level))
     moveOnLevel(elementsOn(house, level), group, by)
 }
@@ -148,7 +117,7 @@ export function moveCorner(house: House, id: string, corner: Point, to: Point, a
   for (const element of elementsOn(house, own.level)) {
     if (element !== own && (alone || !isJoined(element))) continue
     const spot = pointOf(element)
-    if (spot && isHere(spot, element)) mapPoints(element, place)
+    if (spot && isHere(spot, element)) transformElement(element, place)
     setEnds(element, (end) => (isHere(end, element) ? place(end) : end))
     for (const ring of ringsOf(element)) setCorners(ring, (point) => isHere(point, element) && place(point))
   }

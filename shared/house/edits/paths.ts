@@ -1,5 +1,5 @@
 /** Reading and writing a house by path. Like every edit, these change a draft in place and leave checking to `validate.ts`. */
-import type { Path } from '../rules'
+import type { Path } from '../../schema/paths'
 import type { House } from '../schema'
 
 type Node = Record<string | number, unknown>

@@ -1,19 +1,12 @@
 /** Which edges of an outline are gables, for each usual form of roof, and for what the roof stands against. */
+import { areParallel, uncovered } from '../../geometry/contact'
 import { cross, directionOf, lengthOf } from '../../geometry/point'
 import { contains, edgesOf, signedArea, type Polygon } from '../../geometry/polygon'
+import { linesOf, ringsOf } from '../kinds'
 import type { Element, House, Roof } from '../schema'
 import { toggleGable } from './add'
 import { setEdgeValue, setGable } from './geometry'
-import {
-  areParallel,
-  elementsOn,
-  isStoryFloor,
-  linesOf,
-  pointsJustInside,
-  ringsOf,
-  uncovered,
-  wallsAbove,
-} from './places'
+import { elementsOn, isStoryFloor, pointsJustInside, wallsAbove } from './places'
 
 export type RoofForm = 'hip' | 'gable' | 'shed' | 'flat'
 

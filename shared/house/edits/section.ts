@@ -1,11 +1,11 @@
 /** Edits to what a member is made of: its size, its lock, its group and the house's own materials. */
+import type { MemberSpec } from '../../materials/schema'
 import { ENGINEERED_GRADES, readSection } from '../../materials/section'
 import { findSawnGrade, findSpecies, normalizeName } from '../../materials/wood'
-import type { Alternative } from '../../results/checks'
+import type { Path } from '../../schema/paths'
 import { sizingPreferencesOf } from '../design-defaults'
 import { namedParts } from '../lookup'
-import type { Path } from '../rules'
-import type { Element, House, MemberSpec, Opening } from '../schema'
+import type { Element, Footing, House, Opening } from '../schema'
 import { setAt, valueAt } from './paths'
 
 const LVL_PLY_IN = 1.75
@@ -43,6 +43,9 @@ export function setSection(house: House, path: Path, size: string | undefined): 
   if (!wasEngineered && isLvlSize(size)) setAt(house, [...path, 'grade'], USUAL_LVL)
 }
 
+/** What fixes a member's size: the fields of `member` that name a section, or a footing's dimensions. */
+export type SizeLock = { member: MemberSpec } | Pick<Footing, 'widthIn' | 'lengthIn' | 'thicknessIn'>
+
 const NAMING = ['section', 'species', 'grade', 'ratedLb', 'doubled'] as const
 const FOOTING_SIZES = ['widthIn', 'lengthIn', 'thicknessIn'] as const
 
@@ -50,7 +53,7 @@ const FOOTING_SIZES = ['widthIn', 'lengthIn', 'thicknessIn'] as const
 export type SpecKey = 'member' | 'hipMember'
 
 /** Gives the part at `base` that size, and keeps its other fields. */
-export function lockSize(house: House, base: Path, lock: Alternative['lock'], spec: SpecKey = 'member'): void {
+export function lockSize(house: House, base: Path, lock: SizeLock, spec: SpecKey = 'member'): void {
   if ('member' in lock) for (const key of NAMING) setAt(house, [...base, spec, key], lock.member[key])
   else for (const key of FOOTING_SIZES) setAt(house, [...base, key], lock[key])
 }

@@ -1,5 +1,5 @@
 /** Named copies of the house, kept inside it. One is checked only when it is compared, so that edits stay quick. */
-import { Refusal } from '../edits/places'
+import { Refusal } from '../../refusal'
 import type { House } from '../schema'
 
 export function withoutBaselines(house: House): House {

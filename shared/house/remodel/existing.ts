@@ -1,16 +1,16 @@
 /** Members that are built already. Their sizes are written into the house, so that no new load can change them. */
-import type { Alternative } from '../../results/checks'
+import type { MemberSpec } from '../../materials/schema'
 import { isDuplicate } from '../edits/copy'
 import { pathOf } from '../edits/paths'
-import { lockSize, unlockSize } from '../edits/section'
+import { lockSize, unlockSize, type SizeLock } from '../edits/section'
 import { namedParts } from '../lookup'
-import type { Element, House, MemberSpec, Opening } from '../schema'
+import type { Element, House, Opening } from '../schema'
 import { keepBaseline } from './baselines'
 
 /** What sizing chose for a part. It holds nothing that the house gives already. */
 export interface ChosenSize {
   id: string
-  lock?: Alternative['lock']
+  lock?: SizeLock
   /** A header's. */
   bearingIn?: number
   /** A roof's. */

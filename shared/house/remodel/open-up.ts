@@ -1,13 +1,13 @@
 /** Taking out a stretch of wall, and putting a beam on posts in its place. */
-import { baseOf, elementOf, type Cure } from '../../cures/cure'
-import { addSupportedPost } from '../../cures/posts'
-import { closestApproach, distanceTo, lengthOf, stationOf } from '../../geometry/point'
+import { TOUCH_FT } from '../../geometry/contact'
+import { closestApproach, distanceTo, lengthOf, roundOff } from '../../geometry/point'
+import { Refusal } from '../../refusal'
 import { formatLength } from '../../units'
-import { openingValues } from '../defaults'
 import { addElement } from '../edits/add'
 import { freshId } from '../edits/ids'
-import { floorSupportsOn, Refusal, roundOff, TOUCH_FT, uncovered } from '../edits/places'
-import { namedParts } from '../lookup'
+import { addSupportedPost } from '../edits/posts'
+import { openingValues } from '../kinds/opening'
+import { elementOf, namedParts } from '../lookup'
 import type { Beam, House, MemberLoad, Wall } from '../schema'
 import { loadsBetween, openingAcross, stretchOf } from './walls'
 
@@ -54,7 +54,7 @@ const loadsOn = (gap: Wall): MemberLoad[] => [
 ]
 
 /** A beam on posts, carried down, in the place of a wall that has gone. */
-function beamOver(house: House, gap: Wall, dropped: boolean): Beam {
+export function beamOver(house: House, gap: Wall, dropped: boolean): Beam {
   const { level, from, to, height, offset = 0, toRoof } = gap
   const story = house.levels.find(({ id }) => id === level)?.height ?? 0
   const [rise, loads] = [roundOff(offset + (height ?? story) - story), loadsOn(gap)]
@@ -69,17 +69,6 @@ function beamOver(house: House, gap: Wall, dropped: boolean): Beam {
     }
   }
   return elementOf(house, id) as Beam
-}
-
-/** For a wall that was deleted: a beam over each stretch where nothing has taken its place. */
-export function beamInPlaceOf(house: House, wall: Wall): Cure[] {
-  const isPlain = wall.bearing !== false && !wall.toRoof && baseOf(wall) === wall.level
-  if (!isPlain || !house.levels.some(({ id }) => id === wall.level)) return []
-  const gaps = uncovered(wall, floorSupportsOn(house, wall.level)).map(({ from, to }) =>
-    stretchOf(wall, wall.id, stationOf(wall, from), stationOf(wall, to)),
-  )
-  const change = (draft: House): void => gaps.forEach((gap) => beamOver(draft, structuredClone(gap), false))
-  return gaps.length ? [{ label: `Put a beam in place of ${wall.id}`, change }] : []
 }
 
 /** What was set to bear on the wall, or on a header that has gone, bears on what has taken its place. */

@@ -1,5 +1,4 @@
 /** Heavy things that a remodel brings in, as typed loads on a floor or roof. */
-import { elementOf } from '../../cures/cure'
 import { halfPlanesOf, stretchWithin } from '../../geometry/convex'
 import {
   add,
@@ -10,11 +9,14 @@ import {
   lengthOf,
   lerp,
   midpointOf,
+  roundOff,
+  roundPoint,
   scale,
   type Point,
 } from '../../geometry/point'
 import { centroidOf, contains, distanceToOutline, edgesOf, type Polygon } from '../../geometry/polygon'
-import { Refusal, roundOff, roundPoint } from '../edits/places'
+import { Refusal } from '../../refusal'
+import { elementOf } from '../lookup'
 import type { Floor, House, Roof } from '../schema'
 
 interface Amount {

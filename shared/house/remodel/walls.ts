@@ -1,7 +1,6 @@
 /** Cutting a wall into stretches, each with its own openings and its own part of the typed loads. */
 import { TOLERANCE_FT } from '../../geometry/convex'
-import { lengthOf, pointAt } from '../../geometry/point'
-import { roundOff, roundPoint } from '../edits/places'
+import { lengthOf, pointAt, roundOff, roundPoint } from '../../geometry/point'
 import type { MemberLoad, Opening, Wall } from '../schema'
 
 /** The loads between two stations of a member, measured from the first. A point on a cut goes with what follows it. */

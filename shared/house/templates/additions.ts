@@ -1,10 +1,10 @@
 /** A garage at the east end of a new house, and a deck at its west end. */
 import { edgesOf } from '../../geometry/polygon'
-import { floorValues } from '../defaults'
 import { addElement, cutOpening } from '../edits/add'
 import { setEdgeValue } from '../edits/geometry'
 import { levelBelow } from '../edits/places'
 import { gablesFor } from '../edits/roof-forms'
+import { floorValues } from '../kinds/floor'
 import type { Floor, House, Roof } from '../schema'
 import { rectangle } from './layout'
 import type { HouseOptions } from './options'

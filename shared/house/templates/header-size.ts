@@ -1,8 +1,8 @@
 /** A header as a builder names it: a size, and after it what it is made of. */
+import type { MemberSpec } from '../../materials/schema'
 import { ENGINEERED_GRADES, readSize } from '../../materials/section'
 import { findSawnGrade, findSpecies, normalizeName } from '../../materials/wood'
 import { isNominal } from '../edits/section'
-import type { MemberSpec } from '../schema'
 
 type Wood = Pick<MemberSpec, 'species' | 'grade'>
 export type HeaderSize = { section: string; wood?: Wood } | { problem: string }

@@ -1,10 +1,17 @@
 /** A whole house, supported from its roof to its footings, with every size left to the engine. */
-import { evenStations } from '../../cures/cure'
-import { frameHole } from '../../cures/holes'
-import { adjacentPairs, lengthOf, pointAt, stationOf, type Point, type Segment } from '../../geometry/point'
+import { liesOn } from '../../geometry/contact'
+import {
+  adjacentPairs,
+  evenStations,
+  lengthOf,
+  pointAt,
+  stationOf,
+  type Point,
+  type Segment,
+} from '../../geometry/point'
 import { addElement, cutOpening } from '../edits/add'
+import { frameHole } from '../edits/holes'
 import { STORY_FT } from '../edits/levels'
-import { liesOn } from '../edits/places'
 import { FORMAT, type Floor, type House, type Level, type Wall } from '../schema'
 import { addDeck, addGarage } from './additions'
 import { layoutOf, rectangle, type Layout, type Side, type Spine } from './layout'

@@ -1,5 +1,5 @@
 /** What a new house may be. Every choice within these limits gives a house that stands. */
-import type { ROOF_FRAMINGS } from '../schema'
+import type { ROOF_FRAMINGS } from '../kinds/roof'
 
 export const FOOTPRINTS = ['rectangle', 'L', 'T', 'U', 'cross'] as const
 const ADDITIONS = ['neither', 'garage', 'deck', 'both'] as const

@@ -1,7 +1,7 @@
+import { liesWithin } from '../../geometry/contact'
 import type { Point } from '../../geometry/point'
 import { edgesOf } from '../../geometry/polygon'
 import { addElement } from '../edits/add'
-import { liesWithin } from '../edits/places'
 import type { House } from '../schema'
 import { polygon, type Layout } from './layout'
 import type { HouseOptions } from './options'

@@ -1,6 +1,7 @@
 /** The way that streams take over floors and roofs: along the joists, swelling toward each support. */
 import {
   add,
+  adjacentPairs,
   cross,
   directionOf,
   distance,
@@ -8,7 +9,6 @@ import {
   heading,
   lengthOf,
   lerp,
-  adjacentPairs,
   pointAt,
   scale,
   subtract,
@@ -16,28 +16,21 @@ import {
   type Segment,
 } from '../../geometry/point'
 import { distanceOutside, edgesOf } from '../../geometry/polygon'
-import type { FloorShape, Point3, RoofShape } from '../../results/model'
-import { extentAt, planOf, slopeAt } from '../surfaces'
+import type { Point3 } from '../../results/model'
+import type { Surface } from '../kinds/kind'
 import type { Reach } from './drops'
 import type { Port } from './members'
-
-type FloorOrRoof = FloorShape | RoofShape
 
 /** Nearer than this, a support or an edge is the one that a stream is already at. */
 const BESIDE_FT = 0.3
 
-function joistWay(sheet: FloorOrRoof, at: Point): Point {
-  if (sheet.kind === 'floor') return heading(sheet.spanAngle)
-  return slopeAt(sheet, at)?.rises ?? heading(sheet.spanAngle)
-}
-
 /** The ways that joists run from a support. Where a roof has several fields, each has its own, on its own side. */
-function waysFrom(sheet: FloorOrRoof, { at, start, end }: Port): Point[] {
+function waysFrom(surface: Surface, { at, start, end }: Port): Point[] {
   const bothWays = (way: Point): Point[] => [way, scale(way, -1)]
   const line = { from: start, to: end }
   const isAcross = (way: Point): boolean => !lengthOf(line) || Math.abs(cross(way, directionOf(line))) >= 0.01
-  if (sheet.kind === 'floor' || sheet.fields.length < 3) return bothWays(joistWay(sheet, at)).filter(isAcross)
-  return sheet.fields.flatMap(({ spanAngle, tiles }) =>
+  if (!surface.fields) return bothWays(surface.spanDirectionAt(at)).filter(isAcross)
+  return surface.fields.flatMap(({ spanAngle, tiles }) =>
     bothWays(heading(spanAngle))
       .filter(isAcross)
       .filter((way) => tiles.some((tile) => !distanceOutside(tile, add(at, scale(way, BESIDE_FT))))),
@@ -59,8 +52,8 @@ function meetings(ray: Segment, segments: Segment[]): number[] {
 }
 
 /** How far one way a support draws from: to the edge, or halfway to the next support. */
-function drawOf(sheet: FloorOrRoof, at: Point, way: Point, supports: Segment[]): number {
-  const [outline, holes] = sheet.kind === 'roof' ? [sheet.edge, []] : [sheet.outline, sheet.holes]
+function drawOf(surface: Surface, at: Point, way: Point, supports: Segment[]): number {
+  const { outline, holes } = surface
   const ray = { from: at, to: add(at, way) }
   const edge = Math.min(...meetings(ray, [outline, ...holes].flatMap(edgesOf)))
   if (edge === Infinity) return 0
@@ -71,19 +64,18 @@ function drawOf(sheet: FloorOrRoof, at: Point, way: Point, supports: Segment[]):
 }
 
 /** Over the surface, turning at each ridge. */
-function over(sheet: FloorOrRoof, from: Point, to: Point, [first, last]: Reach['lb']): Reach[] {
-  const ridges = sheet.kind === 'roof' ? sheet.ridges.map(([a, b]) => ({ from: planOf(a), to: planOf(b) })) : []
-  const turns = meetings({ from, to }, ridges).map((station) => station / distance(from, to))
+function over(surface: Surface, from: Point, to: Point, [first, last]: Reach['lb']): Reach[] {
+  const turns = meetings({ from, to }, surface.ridges).map((station) => station / distance(from, to))
   const stops = [0, ...turns.filter((t) => t < 0.99).sort((a, b) => a - b), 1].map((t) => {
     const point = lerp(from, to, t)
-    return { point: [...point, extentAt(sheet, point)[1]] as Point3, lb: first + (last - first) * t }
+    return { point: [...point, surface.topAt(point)] as Point3, lb: first + (last - first) * t }
   })
   return adjacentPairs(stops).map(([a, b]) => ({ from: a.point, to: b.point, lb: [a.lb, b.lb] }))
 }
 
-/** The streams that leave on the joist line of a wall or post that stands on the sheet: the nearest each way. */
-function outletsOf(sheet: FloorOrRoof, feed: Port, leaving: Port[]): Port[] {
-  const way = joistWay(sheet, feed.at)
+/** The streams that leave on the joist line of a wall or post that stands on the surface: the nearest each way. */
+function outletsOf(surface: Surface, feed: Port, leaving: Port[]): Port[] {
+  const way = surface.spanDirectionAt(feed.at)
   const aside = (point: Point): number => way[0] * (point[1] - feed.at[1]) - way[1] * (point[0] - feed.at[0])
   const inLine = leaving.filter(({ start, end }) => {
     const [a, b] = [aside(start), aside(end)]
@@ -94,25 +86,25 @@ function outletsOf(sheet: FloorOrRoof, feed: Port, leaving: Port[]): Port[] {
   return [...sides.values()].map((side) => side.reduce((best, next) => (cost(next) < cost(best) ? next : best)))
 }
 
-/** `supports` are all the lines that the sheet bears on, traced or not. */
-export function acrossFloorOrRoof(sheet: FloorOrRoof, arriving: Port[], leaving: Port[], supports: Segment[]): Reach[] {
+/** `supports` are all the lines that the surface bears on, traced or not. */
+export function acrossSurface(surface: Surface, arriving: Port[], leaving: Port[], supports: Segment[]): Reach[] {
   const reaches: Reach[] = []
   const left = new Map(leaving.map((port) => [port, port.lb]))
   for (const feed of arriving) {
-    const outlets = outletsOf(sheet, feed, leaving)
+    const outlets = outletsOf(surface, feed, leaving)
     const gaps = outlets.map(({ at }) => distance(at, feed.at))
     outlets.forEach((port, i) => {
       const lb = feed.lb * (outlets.length > 1 ? gaps[1 - i] / (gaps[0] + gaps[1]) : 1)
       left.set(port, (left.get(port) ?? 0) - lb)
-      reaches.push(...over(sheet, feed.at, port.at, [lb, lb]))
+      reaches.push(...over(surface, feed.at, port.at, [lb, lb]))
     })
   }
   for (const [port, lb] of left) {
     if (lb / port.lb < 0.05) continue
-    const draws = waysFrom(sheet, port).map((side) => ({ side, feet: drawOf(sheet, port.at, side, supports) }))
+    const draws = waysFrom(surface, port).map((side) => ({ side, feet: drawOf(surface, port.at, side, supports) }))
     for (const { side, feet } of draws.filter((draw) => draw.feet > 0)) {
       const share = feet / draws.reduce((sum, draw) => sum + draw.feet, 0)
-      reaches.push(...over(sheet, add(port.at, scale(side, feet)), port.at, [0, lb * share]))
+      reaches.push(...over(surface, add(port.at, scale(side, feet)), port.at, [0, lb * share]))
     }
   }
   return reaches

@@ -1,8 +1,18 @@
 /** The way that streams take through walls, posts, footings and beams. */
-import { distance, dot, directionOf, lengthOf, lerp, adjacentPairs, pointAt, stationOf } from '../../geometry/point'
-import type { BeamShape, HeaderShape, Point3, Shape } from '../../results/model'
+import {
+  adjacentPairs,
+  directionOf,
+  distance,
+  dot,
+  lengthOf,
+  lerp,
+  pointAt,
+  stationOf,
+  type Segment,
+} from '../../geometry/point'
+import type { Point3, Shape } from '../../results/model'
 import { sumOf } from '../../results/shares'
-import { extentAt } from '../surfaces'
+import { extentAt } from '../kinds'
 import { LANE_FT, type Drop, type Reach } from './drops'
 
 /** A drop, with the elevation at which it enters or leaves the member in hand. */
@@ -56,26 +66,26 @@ export function downThrough(shape: Shape, arriving: Port[], leaving: Port[]): Re
   })
 }
 
-export function axisAt(shape: BeamShape | HeaderShape, station: number): Point3 {
-  const point = pointAt(shape, station)
+export function axisAt(shape: Shape, axis: Segment, station: number): Point3 {
+  const point = pointAt(axis, station)
   const [bottom, top] = extentAt(shape, point)
   return [...point, (bottom + top) / 2]
 }
 
 /** Along to the bearings. What passes any station is all that has come on before it, less all that has left. */
-export function alongBeam(shape: BeamShape | HeaderShape, arriving: Port[], leaving: Port[]): Reach[] {
-  const length = lengthOf(shape)
+export function alongAxis(shape: Shape, axis: Segment, arriving: Port[], leaving: Port[]): Reach[] {
+  const length = lengthOf(axis)
   const sign = sumOf(leaving) < 0 ? -1 : 1
   const ownPlf = (sumOf(leaving) - sumOf(arriving)) / length
   const stops = [
-    ...arriving.map(({ at, lb }) => ({ station: stationOf(shape, at), lb })),
-    ...leaving.map(({ at, lb }) => ({ station: stationOf(shape, at), lb: -lb })),
+    ...arriving.map(({ at, lb }) => ({ station: stationOf(axis, at), lb })),
+    ...leaving.map(({ at, lb }) => ({ station: stationOf(axis, at), lb: -lb })),
     ...[0, length].map((station) => ({ station, lb: 0 })),
   ].sort((a, b) => a.station - b.station)
   const reach = (a: number, b: number, first: number, last: number): Reach =>
     (first + last) * sign > 0
-      ? { from: axisAt(shape, a), to: axisAt(shape, b), lb: [first, last] }
-      : { from: axisAt(shape, b), to: axisAt(shape, a), lb: [-last, -first] }
+      ? { from: axisAt(shape, axis, a), to: axisAt(shape, axis, b), lb: [first, last] }
+      : { from: axisAt(shape, axis, b), to: axisAt(shape, axis, a), lb: [-last, -first] }
   let passing = 0
   return adjacentPairs(stops).flatMap(([{ station: a, lb }, { station: b }]) => {
     const first = passing + lb

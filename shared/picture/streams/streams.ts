@@ -1,13 +1,13 @@
 /** Load as streams. The pounds that pass between members are the engine's; the way through a member is a picture. */
-import { clamp, stationOf } from '../../geometry/point'
+import { clamp, stationOf, type Segment } from '../../geometry/point'
 import { boxOf } from '../../geometry/polygon'
 import type { ByType } from '../../loads'
-import type { Flow, Model, Point3, Shape } from '../../results/model'
+import { shapesOfKind, type Flow, type Model, type Point3, type Shape } from '../../results/model'
+import { extentAt, pictureOf } from '../kinds'
 import { raised, type LevelOffsets } from '../stories'
-import { extentAt } from '../surfaces'
 import { dropsOf, type Drop, type Reach } from './drops'
-import { alongBeam, axisAt, downThrough, type Port } from './members'
-import { acrossFloorOrRoof } from './floors-and-roofs'
+import { acrossSurface } from './floors-and-roofs'
+import { alongAxis, axisAt, downThrough, type Port } from './members'
 
 export interface Stream extends Reach {
   /** Of each end. */
@@ -23,21 +23,33 @@ const FULL_WIDTH_LB = 1500
 
 /** Where load leaves a member: on the axis of a beam, and else at its underside. */
 export function exitOf(shape: Shape, { at }: Pick<Drop, 'at'>): number {
-  return shape.kind === 'beam' || shape.kind === 'header'
-    ? axisAt(shape, stationOf(shape, at))[2]
-    : extentAt(shape, at)[0]
+  const route = pictureOf(shape).route(shape)
+  return route.way === 'along' ? axisAt(shape, route.axis, stationOf(route.axis, at))[2] : extentAt(shape, at)[0]
 }
 
-function handOver(drop: Drop, giver: Shape, taker: Shape | undefined): { exit: number; entry: number } {
-  const exit = exitOf(giver, drop)
-  if (!taker) return { exit, entry: drop.fate === 'unresolved' ? exit - STUB_FT : exit }
-  if (taker.kind === 'header' || taker.kind === 'beam') {
-    const entry = exitOf(taker, drop)
-    return { exit: taker.kind === 'header' && taker.wall === giver.id ? entry : exit, entry }
+/** The elevations at which a drop leaves the supported member and enters its support. */
+function elevationsOf(drop: Drop, supported: Shape, support: Shape | undefined): { exit: number; entry: number } {
+  const exit = exitOf(supported, drop)
+  if (!support) return { exit, entry: drop.fate === 'unresolved' ? exit - STUB_FT : exit }
+  if (pictureOf(support).route(support).way === 'along') {
+    const entry = exitOf(support, drop)
+    return { exit: support.kind === 'header' && support.wall === supported.id ? entry : exit, entry }
   }
-  const [bottom, top] = extentAt(taker, drop.at)
+  const [bottom, top] = extentAt(support, drop.at)
   // A ledger or a low roof meets a wall part of the way down.
   return { exit, entry: Math.max(bottom, Math.min(top, exit)) }
+}
+
+function reachesThrough(shape: Shape, arriving: Port[], leaving: Port[], supports: Segment[]): Reach[] {
+  const route = pictureOf(shape).route(shape)
+  switch (route.way) {
+    case 'down':
+      return downThrough(shape, arriving, leaving)
+    case 'along':
+      return alongAxis(shape, route.axis, arriving, leaving)
+    case 'across':
+      return acrossSurface(route.surface, arriving, leaving, supports)
+  }
 }
 
 /** `flows` are the model's own, or those of a trace. */
@@ -45,18 +57,18 @@ export function streamsOf(model: Model, flows: Flow[], pounds: (load: ByType) =>
   const shapes = new Map(model.shapes.map((shape) => [shape.id, shape]))
   const ports = new Map(model.shapes.map((shape) => [shape, { arriving: [] as Port[], leaving: [] as Port[] }]))
   const streams: Stream[] = []
-  const headers = model.shapes.filter((shape) => shape.kind === 'header')
+  const headers = shapesOfKind(model.shapes, 'header')
   for (const drop of dropsOf(flows, pounds, headers)) {
-    const [giver, taker] = [shapes.get(drop.from), drop.to === null ? undefined : shapes.get(drop.to)]
-    if (!giver) continue
-    const { exit, entry } = handOver(drop, giver, taker)
-    ports.get(giver)?.leaving.push({ ...drop, z: exit })
-    if (taker) ports.get(taker)?.arriving.push({ ...drop, z: entry })
+    const [supported, support] = [shapes.get(drop.from), drop.to === null ? undefined : shapes.get(drop.to)]
+    if (!supported) continue
+    const { exit, entry } = elevationsOf(drop, supported, support)
+    ports.get(supported)?.leaving.push({ ...drop, z: exit })
+    if (support) ports.get(support)?.arriving.push({ ...drop, z: entry })
     streams.push({
       from: [...drop.at, exit],
       to: [...drop.at, entry],
       lb: [drop.lb, drop.lb],
-      levels: [giver.level, (taker ?? giver).level],
+      levels: [supported.level, (support ?? supported).level],
       unresolved: drop.fate === 'unresolved',
     })
   }
@@ -66,12 +78,7 @@ export function streamsOf(model: Model, flows: Flow[], pounds: (load: ByType) =>
   )
   for (const [shape, { arriving, leaving }] of ports) {
     const supports = (bearings.get(shape.id) ?? []).map(({ start, end }) => ({ from: start, to: end }))
-    const reaches =
-      shape.kind === 'floor' || shape.kind === 'roof'
-        ? acrossFloorOrRoof(shape, arriving, leaving, supports)
-        : shape.kind === 'beam' || shape.kind === 'header'
-          ? alongBeam(shape, arriving, leaving)
-          : downThrough(shape, arriving, leaving)
+    const reaches = reachesThrough(shape, arriving, leaving, supports)
     for (const reach of reaches) streams.push({ ...reach, levels: [shape.level, shape.level] })
   }
   return streams.filter(({ lb }) => Math.abs(lb[0]) + Math.abs(lb[1]) >= 1)

@@ -1,10 +1,10 @@
 /** Reads a DXF's model space, with every block and dimension put in its place. */
 import DxfParser, { type IDimensionEntity, type IDxf, type IEntity, type IInsertEntity } from 'dxf-parser'
-import { add, distance, heading, leftOf, adjacentPairs, scale, subtract, type Point } from '../../geometry/point'
-import { Refusal } from '../../house/edits/places'
+import { add, adjacentPairs, distance, heading, leftOf, scale, subtract, type Point } from '../../geometry/point'
+import { Refusal } from '../../refusal'
 import { formatNumber } from '../../units'
 import { decodeDxf } from './characters'
-import { extentOf, type Layer, type DxfText, type Linework } from './linework'
+import { extentOf, type DxfText, type Layer, type Linework } from './linework'
 import { READERS } from './readers'
 import { isSeenFromBelow, shapesOf } from './shapes'
 import { xy } from './text'

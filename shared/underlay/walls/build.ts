@@ -1,10 +1,12 @@
 /** Adds the walls that were found in a drawing to a level. */
+import { TOUCH_FT, uncovered } from '../../geometry/contact'
 import { distanceTo, lengthOf, midpointOf, stationOf } from '../../geometry/point'
 import { edgesOf } from '../../geometry/polygon'
 import { stackLevels } from '../../house/defaults'
 import { addElement, cutOpening } from '../../house/edits/add'
 import { enclosuresOf } from '../../house/edits/enclosure'
-import { elementsOn, lineOf, TOUCH_FT, uncovered } from '../../house/edits/places'
+import { elementsOn } from '../../house/edits/places'
+import { lineOf } from '../../house/kinds'
 import type { Element, House, Wall } from '../../house/schema'
 import type { FoundWall } from './find'
 

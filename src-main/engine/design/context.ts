@@ -1,7 +1,7 @@
 /** What the design of one member knows of the house, and what it leaves for the others. */
 import type { DesignRules, SizingPreferences } from '@shared/house/design-defaults'
-import type { MemberSpec } from '@shared/house/schema'
 import type { ByType } from '@shared/loads'
+import type { MemberSpec } from '@shared/materials/schema'
 import { sectionOf, type Stock } from '@shared/materials/section'
 import { isWood, type Section, type WoodSection } from '@shared/materials/types'
 import type { Alternative, Connection, Detail, Status } from '@shared/results/checks'

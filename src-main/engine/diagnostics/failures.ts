@@ -1,5 +1,5 @@
 /** Members that fail, do not fit or cannot be checked, and groups that cannot agree. */
-import { wallValues } from '@shared/house/defaults'
+import { wallValues } from '@shared/house/kinds/wall'
 import type { Check, Verdict } from '@shared/results/checks'
 import { listOf } from '@shared/text'
 import { formatLength, formatRatio } from '@shared/units'

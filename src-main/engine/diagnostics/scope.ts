@@ -1,6 +1,7 @@
 /** What the analysis leaves out for this house, and whether it balances. */
-import { floorValues, type CriteriaValues } from '@shared/house/defaults'
+import type { CriteriaValues } from '@shared/house/defaults'
 import { departuresOf } from '@shared/house/design-defaults'
+import { floorValues } from '@shared/house/kinds/floor'
 import { keysOf, LOAD_NAMES, typeOf } from '@shared/loads'
 import type { Results } from '@shared/results/results'
 import { formatPounds } from '@shared/units'

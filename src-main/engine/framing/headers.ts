@@ -1,6 +1,6 @@
 /** A wall's headers: where each spans, what part of the wall it takes, and what is under its jack studs. */
 import { clamp, lengthOf, pointAt, stationOf, type Point } from '@shared/geometry/point'
-import { openingValues } from '@shared/house/defaults'
+import { openingValues } from '@shared/house/kinds/opening'
 import { forcedFoot, landPoint } from './landing'
 import { byId, type HeaderMember, type WallMember } from './members'
 import type { Site } from './site'

@@ -1,7 +1,8 @@
 /** Sets each element at its height, as a member that does not yet bear on anything. */
 import { lengthOf } from '@shared/geometry/point'
 import { areaOf } from '@shared/geometry/polygon'
-import { floorValues, wallValues } from '@shared/house/defaults'
+import { floorValues } from '@shared/house/kinds/floor'
+import { wallValues } from '@shared/house/kinds/wall'
 import type { Element, Level } from '@shared/house/schema'
 import { placeHeaders } from './headers'
 import { MEET_FT, reachOfWall } from './meeting'

@@ -11,7 +11,7 @@ import {
   type Segment,
 } from '@shared/geometry/point'
 import { distanceOutside, edgesOf } from '@shared/geometry/polygon'
-import { wallValues } from '@shared/house/defaults'
+import { wallValues } from '@shared/house/kinds/wall'
 import { isCeiling } from '../design/members/exposure'
 import { areParallel, gapToArea, highestOf } from '../framing/meeting'
 import {

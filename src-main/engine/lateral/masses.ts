@@ -1,6 +1,7 @@
 /** The weight that an earthquake shakes, each part with the diaphragm that it is fixed to. */
 import { lengthOf, lerp, midpointOf, pointAt, stationOf, type Point } from '@shared/geometry/point'
-import { floorValues, wallValues } from '@shared/house/defaults'
+import { floorValues } from '@shared/house/kinds/floor'
+import { wallValues } from '@shared/house/kinds/wall'
 import { isLine, isSheet, outlineOf, type LineMember, type SheetMember, type WallMember } from '../framing/members'
 import type { AreaLoad, Load } from '../loads/load'
 import { sheetLoads, typedLoads } from '../loads/own-loads'

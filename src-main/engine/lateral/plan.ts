@@ -1,6 +1,6 @@
 /** The sideways load paths, found before the pass, and the loads that they add to it. */
 import { directionOf, dot, pointAt, scale, type Point } from '@shared/geometry/point'
-import { wallValues } from '@shared/house/defaults'
+import { wallValues } from '@shared/house/kinds/wall'
 import { seismicValues, windValues } from '@shared/house/lateral-schema'
 import type { House } from '@shared/house/schema'
 import { caseKey, isCase, type LoadKey } from '@shared/loads'

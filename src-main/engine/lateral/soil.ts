@@ -1,6 +1,6 @@
 /** Backfill against a wall, as an equivalent fluid. The wall spans from its foot to the floor that holds its top. */
 import { dot, lengthOf, pointAt, type Point } from '@shared/geometry/point'
-import { SOIL_PCF, DEFAULT_SOIL } from '@shared/house/lateral-schema'
+import { DEFAULT_SOIL, SOIL_PCF } from '@shared/materials/foundation'
 import type { CalculationStep } from '@shared/results/checks'
 import type { SoilWall } from '@shared/results/lateral'
 import { formula, Working } from '../design/working'

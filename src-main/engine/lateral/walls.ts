@@ -1,7 +1,7 @@
 /** Which walls face the weather, which resist shear, and their full-height segments. */
 import { add, clamp, crossing, directionOf, leftOf, lengthOf, pointAt, scale, type Point } from '@shared/geometry/point'
 import { distanceOutside, edgesOf } from '@shared/geometry/polygon'
-import { wallValues } from '@shared/house/defaults'
+import { wallValues } from '@shared/house/kinds/wall'
 import { isDeck } from '../design/members/exposure'
 import { highestOf, inLine } from '../framing/meeting'
 import type { SheetMember, WallMember } from '../framing/members'

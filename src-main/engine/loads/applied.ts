@@ -1,7 +1,7 @@
 /** The load put on a house, summed from areas and lengths and apart from the pass, so that the two can be held against each other. */
-import { distance, lengthOf, adjacentPairs } from '@shared/geometry/point'
+import { adjacentPairs, distance, lengthOf } from '@shared/geometry/point'
 import { areaOf } from '@shared/geometry/polygon'
-import { wallValues } from '@shared/house/defaults'
+import { wallValues } from '@shared/house/kinds/wall'
 import { addInto, type ByType } from '@shared/loads'
 import { isLine, isSheet, type Member, type WallMember } from '../framing/members'
 import type { AreaLoad } from './load'

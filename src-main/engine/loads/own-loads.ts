@@ -1,6 +1,6 @@
 /** The loads that begin at a member: those typed on it, its uniform loads, and a wall's weight. */
 import { clamp, cutsBetween, distance, EPSILON, lengthOf } from '@shared/geometry/point'
-import { wallValues } from '@shared/house/defaults'
+import { wallValues } from '@shared/house/kinds/wall'
 import type { MemberLoad } from '@shared/house/schema'
 import type { LoadKey } from '@shared/loads'
 import { MEET_FT } from '../framing/meeting'

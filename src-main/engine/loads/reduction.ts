@@ -1,6 +1,7 @@
 /** Live-load reduction by tributary area. A member is designed for the reduced load, and passes all of it down. */
-import { lengthOf, adjacentPairs } from '@shared/geometry/point'
-import { floorValues, type CriteriaValues } from '@shared/house/defaults'
+import { adjacentPairs, lengthOf } from '@shared/geometry/point'
+import type { CriteriaValues } from '@shared/house/defaults'
+import { floorValues } from '@shared/house/kinds/floor'
 import type { Reduction } from '@shared/results/results'
 import type { LineMember } from '../framing/members'
 import type { Site } from '../framing/site'

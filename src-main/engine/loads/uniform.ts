@@ -1,6 +1,8 @@
 /** The area loads that floors and roofs have without their being typed, in psf of plan. */
 import { clamp } from '@shared/geometry/point'
-import { floorValues, roofValues, type CriteriaValues } from '@shared/house/defaults'
+import type { CriteriaValues } from '@shared/house/defaults'
+import { floorValues } from '@shared/house/kinds/floor'
+import { roofValues } from '@shared/house/kinds/roof'
 import type { LoadType } from '@shared/loads'
 import type { RoofMember, SheetMember } from '../framing/members'
 import type { RoofPlane } from '../framing/roofs/types'

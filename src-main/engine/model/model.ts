@@ -1,6 +1,8 @@
 /** The framed house, as plain shapes for the views. */
 import { lengthOf, stationOf } from '@shared/geometry/point'
-import { openingValues, SLAB_THICKNESS_IN, wallValues } from '@shared/house/defaults'
+import { openingValues } from '@shared/house/kinds/opening'
+import { SLAB_THICKNESS_IN } from '@shared/house/kinds/slab'
+import { wallValues } from '@shared/house/kinds/wall'
 import type { Section } from '@shared/materials/types'
 import { SUBFLOOR_FT, type BeamShape, type Flow, type Model, type Profile, type Shape } from '@shared/results/model'
 import { highestOf } from '../framing/meeting'

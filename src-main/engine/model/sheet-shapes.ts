@@ -1,17 +1,17 @@
 /** Floors and roofs as real joists, rafters and trusses at their spacing. */
 import { between, halfPlanesOf, stretchWithin } from '@shared/geometry/convex'
 import {
+  adjacentPairs,
   cutsBetween,
+  dot,
   EPSILON,
   heading,
-  dot,
-  adjacentPairs,
   subtract,
   type Point,
   type Segment,
 } from '@shared/geometry/point'
 import { centroidOf, type Polygon } from '@shared/geometry/polygon'
-import { roofValues } from '@shared/house/defaults'
+import { roofValues } from '@shared/house/kinds/roof'
 import { isCase, typeOf } from '@shared/loads'
 import type { FloorShape, Point3, Profile, RoofShape } from '@shared/results/model'
 import type { FloorMember, RoofMember } from '../framing/members'

@@ -1,4 +1,4 @@
-import type { Analysis } from '@shared/results/model'
+import type { Analysis } from '@shared/results/results'
 import { partsOf, type MemberPart, type Revision } from '@shared/results/revision'
 import { isAlike } from './alike'
 

@@ -1,6 +1,7 @@
 /** The single joists, rafters or trusses that may govern a floor or roof, each with the load that it takes. */
 import { clamp, EPSILON, type Point } from '@shared/geometry/point'
-import { floorValues, roofValues } from '@shared/house/defaults'
+import { floorValues } from '@shared/house/kinds/floor'
+import { roofValues } from '@shared/house/kinds/roof'
 import { MEET_FT } from '../framing/meeting'
 import type { Member, SheetMember, Strip } from '../framing/members'
 import type { Site } from '../framing/site'

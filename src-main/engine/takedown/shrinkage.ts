@@ -1,6 +1,6 @@
 /** How far the top of each wall and post settles as the wood that lies across the grain beneath it dries. */
 import { midpointOf } from '@shared/geometry/point'
-import { wallValues } from '@shared/house/defaults'
+import { wallValues } from '@shared/house/kinds/wall'
 import { gapTo } from '../framing/meeting'
 import { isLine, supportsOf, type Member } from '../framing/members'
 import type { Takedown } from './pass'

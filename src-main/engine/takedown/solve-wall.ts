@@ -1,5 +1,6 @@
 /** A wall's step of the pass. It sizes its headers' bearings too, since they decide what part of its load each header takes. */
-import { openingValues, wallValues } from '@shared/house/defaults'
+import { openingValues } from '@shared/house/kinds/opening'
+import { wallValues } from '@shared/house/kinds/wall'
 import type { Context } from '../design/context'
 import { JACK_IN, jackCount } from '../design/members/jacks'
 import { designSpanning, type SpanningDesign } from '../design/members/spanning'

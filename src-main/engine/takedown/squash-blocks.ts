@@ -1,6 +1,6 @@
 /** A point load that comes down to a floor goes through it on blocks, and not on the joists' webs or the rim. */
 import { distance, EPSILON, type Point } from '@shared/geometry/point'
-import { wallValues } from '@shared/house/defaults'
+import { wallValues } from '@shared/house/kinds/wall'
 import type { Detail } from '@shared/results/checks'
 import { formatPoint, formatPounds } from '@shared/units'
 import type { Context } from '../design/context'

@@ -1,16 +1,16 @@
 /** What a truss maker needs of each set of trusses in a roof: its longest span, and its heaviest load and reactions. */
-import { roofValues } from '@shared/house/defaults'
+import { roofValues } from '@shared/house/kinds/roof'
 import { isCase, keysOf, typeOf, type ByType, type LoadKey } from '@shared/loads'
 import type { Truss } from '@shared/results/results'
 import type { RoofMember } from '../framing/members'
 import type { Field } from '../framing/roofs/types'
+import { toLocal } from '../framing/sweep'
 import { designRange, type CombinationSet } from '../loads/combinations'
 import { byType, pointLoad } from '../loads/load'
 import { isPoint, middleOf, plfAt } from '../statics/piece'
-import { joistReactions } from './strip-load'
-import { toLocal } from '../framing/sweep'
 import { tailOf, type Joist } from './joists'
 import type { Passed } from './pass'
+import { joistReactions } from './strip-load'
 
 /** A tail longer than this is a cantilever of the truss itself. */
 const LONGEST_TAIL_FT = 3

@@ -1,9 +1,9 @@
 /** The material take-off: pieces by length, board feet and concrete, counted from the framing that the 3D view draws. */
-import { crossing, cutsBetween, distance, lengthOf, adjacentPairs, type Segment } from '@shared/geometry/point'
+import { adjacentPairs, crossing, cutsBetween, distance, lengthOf, type Segment } from '@shared/geometry/point'
 import { areaOf } from '@shared/geometry/polygon'
-import { floorValues } from '@shared/house/defaults'
+import { floorValues } from '@shared/house/kinds/floor'
 import { readSize } from '@shared/materials/section'
-import { wallPieces } from '@shared/picture/framing/walls'
+import { studWallPieces } from '@shared/picture/kinds/wall'
 import type { FloorShape, Point3, RoofShape, Shape, WallShape } from '@shared/results/model'
 import { column, compareCells, scheduleOf, type Schedule } from '@shared/results/schedules'
 import { stockFor } from '../stock'
@@ -28,9 +28,7 @@ const headersIn = ({ model }: Study, wall: WallShape) =>
   model.shapes.filter((shape) => shape.kind === 'header').filter((header) => header.wall === wall.id)
 
 function wallCuts(study: Study, member: Member, wall: WallShape): Cut[] {
-  const pieces = wallPieces(wall, headersIn(study, wall), [0, lengthOf(wall)], false).filter(
-    (piece) => 'edges' in piece,
-  )
+  const pieces = studWallPieces(wall, headersIn(study, wall)).filter((piece) => 'edges' in piece)
   const studs = pieces.filter(({ role }) => role !== 'plate')
   const plates = pieces
     .filter(({ role }) => role === 'plate')

@@ -1,5 +1,5 @@
 /** A level's framing in plan, in feet: what the key plans, the locators and the DXF all draw. */
-import { holdDownWallsOf } from '@shared/results/lateral'
+import { areParallel } from '@shared/geometry/contact'
 import {
   add,
   cross,
@@ -16,10 +16,10 @@ import {
   type Segment,
 } from '@shared/geometry/point'
 import { boxOf, distanceOutside, type Polygon } from '@shared/geometry/polygon'
-import { areParallel } from '@shared/house/edits/places'
 import { namedParts } from '@shared/house/lookup'
 import { addInto, type ByType } from '@shared/loads'
 import { planOf } from '@shared/picture/surfaces'
+import { holdDownWallsOf } from '@shared/results/lateral'
 import type { FloorShape, RoofShape, Shape } from '@shared/results/model'
 import type { Study } from '../study'
 

@@ -1,14 +1,10 @@
 /** The codes, loads, assemblies, materials and settings that the results rest on. */
 import { psfOf } from '@shared/house/assemblies'
-import {
-  criteriaValues,
-  floorValues,
-  roofValues,
-  snowValues,
-  wallValues,
-  type CriteriaValues,
-} from '@shared/house/defaults'
+import { criteriaValues, snowValues, type CriteriaValues } from '@shared/house/defaults'
 import { departuresOf, designRulesOf } from '@shared/house/design-defaults'
+import { floorValues } from '@shared/house/kinds/floor'
+import { roofValues } from '@shared/house/kinds/roof'
+import { wallValues } from '@shared/house/kinds/wall'
 import type { Element } from '@shared/house/schema'
 import { LOAD_NAMES, LOAD_TYPES } from '@shared/loads'
 import { sentence } from '@shared/results/format'

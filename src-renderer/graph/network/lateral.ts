@@ -1,7 +1,6 @@
 /** The network under a sideways case, and that of one hold-down. */
 import { isOrigin, type LateralFlow, type TensionFlow } from '@shared/results/lateral'
-import type { Analysis } from '@shared/results/model'
-import { memberResult } from '@shared/results/results'
+import { memberResult, type Analysis } from '@shared/results/results'
 import { sumOf } from '@shared/results/shares'
 import { pullsIn, type Part } from '../../lateral/traced'
 import { reliefName } from '../../lateral/words'

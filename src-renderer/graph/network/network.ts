@@ -1,8 +1,8 @@
 /** The load graph as it is shown: members and the ways between them, in pounds under one load case. */
 import type { ByType } from '@shared/loads'
 import type { Trace } from '@shared/results/inspection'
-import type { Analysis, Flow } from '@shared/results/model'
-import type { MemberKind } from '@shared/results/results'
+import type { Flow } from '@shared/results/model'
+import type { Analysis, MemberKind } from '@shared/results/results'
 import { sumOf } from '@shared/results/shares'
 
 /** Keys of the two places where load leaves the house. A member's key cannot be one of them, whatever its id. */

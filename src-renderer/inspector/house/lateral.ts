@@ -1,17 +1,11 @@
 /** The fields of wind, earthquake and soil: the house's criteria, and a wall's part in them. */
-import { criteriaValues, wallValues } from '@shared/house/defaults'
+import { criteriaValues } from '@shared/house/defaults'
 import { setAt } from '@shared/house/edits/paths'
-import {
-  DEFAULT_SOIL,
-  seismicValues,
-  SHEAR_PANELS,
-  SITE_CLASSES,
-  SOIL_PCF,
-  SOILS,
-  WIND_SPEED_BASIS,
-  windValues,
-} from '@shared/house/lateral-schema'
+import { wallValues } from '@shared/house/kinds/wall'
+import { seismicValues, SITE_CLASSES, WIND_SPEED_BASIS, windValues } from '@shared/house/lateral-schema'
 import type { House, Wall } from '@shared/house/schema'
+import { DEFAULT_SOIL, SOIL_PCF, SOILS } from '@shared/materials/foundation'
+import { SHEAR_PANELS } from '@shared/materials/panels'
 import { sentence } from '@shared/results/format'
 import type { Context } from '../../fields/common'
 import {

@@ -1,8 +1,8 @@
 /** The house's own wood products, which its members name as their grade. */
-import type { Material } from '@shared/house/design-schema'
 import { appendAt, removeAt } from '@shared/house/edits/paths'
 import { freshName, madeOf, renameMaterial } from '@shared/house/edits/section'
 import type { House } from '@shared/house/schema'
+import type { Material } from '@shared/materials/schema'
 import { sectionOf } from '@shared/materials/section'
 import type { WoodSection } from '@shared/materials/types'
 import { DEFAULT_GRADE, DEFAULT_SPECIES } from '@shared/materials/wood'

@@ -1,11 +1,10 @@
 /** A source's pounds, written as the product that a hand check would make. Each is the engine's figure, taken apart. */
 import { lengthOf } from '@shared/geometry/point'
-import { wallValues } from '@shared/house/defaults'
+import { wallValues } from '@shared/house/kinds/wall'
 import { findById } from '@shared/house/lookup'
 import type { House } from '@shared/house/schema'
 import { keysOf, LOAD_TYPES, typeOf, type ByType, type LoadType } from '@shared/loads'
-import type { Analysis } from '@shared/results/model'
-import { memberResult } from '@shared/results/results'
+import { memberResult, type Analysis } from '@shared/results/results'
 import { formatDecimal } from '../../ui/format'
 
 export interface Term {

@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { Lock, LockOpen } from '@lucide/vue'
+import { computed, ref } from 'vue'
 import { pathOf, valueAt } from '@shared/house/edits/paths'
 import { lockSize, unlockSize } from '@shared/house/edits/section'
-import type { Path } from '@shared/house/rules'
 import type { House } from '@shared/house/schema'
 import type { Alternative } from '@shared/results/checks'
 import type { MemberResult } from '@shared/results/results'
-import { computed, ref } from 'vue'
+import type { Path } from '@shared/schema/paths'
 import { limitFields, type Framing } from '../../fields/section'
 import { useProject } from '../../stores/project'
 import FoldingSection from '../../ui/FoldingSection.vue'
-import FieldRow from '../../ui/form/FieldRow.vue'
 import SeverityNote from '../../ui/SeverityNote.vue'
+import FieldRow from '../../ui/form/FieldRow.vue'
 import AlternativeList from './AlternativeList.vue'
 
 const {

@@ -3,8 +3,8 @@ import { add, distance, EPSILON, subtract, type Point } from '@shared/geometry/p
 import type { Polygon } from '@shared/geometry/polygon'
 import { openingLine } from '@shared/house/edits/places'
 import type { Element, House } from '@shared/house/schema'
-import type { Analysis, Point3, Shape } from '@shared/results/model'
-import { memberResult } from '@shared/results/results'
+import type { Point3, Shape } from '@shared/results/model'
+import { memberResult, type Analysis } from '@shared/results/results'
 
 /** How far an outline moved as a whole. One that was stretched did not, and its framing waits for the engine. */
 function shiftOf(before: Polygon, after: Polygon): Point {

@@ -1,4 +1,5 @@
 /** The dimensions of one selected part. Each can be typed on. */
+import { areParallel, liesOn, TOUCH_FT } from '@shared/geometry/contact'
 import {
   add,
   directionOf,
@@ -14,7 +15,8 @@ import {
 } from '@shared/geometry/point'
 import { edgesOf, signedArea } from '@shared/geometry/polygon'
 import { moveEdge, resizeOpening, setLength } from '@shared/house/edits/move'
-import { areParallel, cornersOf, elementsOn, liesOn, lineOf, pointOf, TOUCH_FT } from '@shared/house/edits/places'
+import { elementsOn } from '@shared/house/edits/places'
+import { cornersOf, lineOf, pointOf } from '@shared/house/kinds'
 import { findById } from '@shared/house/lookup'
 import type { Element, House, Opening, Wall } from '@shared/house/schema'
 import { axesOf, type Frame } from '../../drafting/axes'

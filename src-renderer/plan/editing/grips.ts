@@ -1,4 +1,5 @@
 /** What a selection can be held by, and the edit that pulling there makes. */
+import { liesOn } from '@shared/geometry/contact'
 import {
   directionOf,
   distance,
@@ -12,7 +13,8 @@ import {
 import { edgesOf } from '@shared/geometry/polygon'
 import { anchorOf, copyParts } from '@shared/house/edits/copy'
 import { moveCorner, moveEdge, moveParts, resizeOpening } from '@shared/house/edits/move'
-import { cornersOf, elementsOn, liesOn, lineOf, openingLine, pointOf, ringsOf } from '@shared/house/edits/places'
+import { elementsOn, openingLine } from '@shared/house/edits/places'
+import { cornersOf, lineOf, pointOf, ringsOf } from '@shared/house/kinds'
 import { findById } from '@shared/house/lookup'
 import type { House } from '@shared/house/schema'
 import { named, type Edit } from '../../stores/edit'

@@ -1,4 +1,5 @@
 /** Where a point that is drawn lands. The snaps are tried in order, each within its own radius in pixels. */
+import { liesWithin, touches } from '@shared/geometry/contact'
 import {
   add,
   angleOf,
@@ -20,7 +21,8 @@ import {
   type Point,
   type Segment,
 } from '@shared/geometry/point'
-import { cornersOf, levelBelow, liesWithin, linesOf, pointOf, touches } from '@shared/house/edits/places'
+import { levelBelow } from '@shared/house/edits/places'
+import { cornersOf, linesOf, pointOf } from '@shared/house/kinds'
 import type { House } from '@shared/house/schema'
 import type { Nearby } from '@shared/underlay/near'
 import { axesOf, frameOf, gridStep, roundTo, toLocal, toPlan, turned, type Frame } from '../../drafting/axes'

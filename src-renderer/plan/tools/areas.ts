@@ -1,4 +1,5 @@
 /** Floor and Roof. */
+import { TOUCH_FT } from '@shared/geometry/contact'
 import {
   add,
   adjacentPairs,
@@ -11,14 +12,17 @@ import {
   leftOf,
   lengthOf,
   midpointOf,
+  roundOff,
+  roundPoint,
   scale,
   type Point,
   type Segment,
 } from '@shared/geometry/point'
 import { centroidOf, contains, distanceOutside, edgesOf, type Polygon } from '@shared/geometry/polygon'
 import { toggleGable } from '@shared/house/edits/add'
-import { floorSupportsOn, pointsJustInside, ringsOf, roundOff, roundPoint, TOUCH_FT } from '@shared/house/edits/places'
+import { floorSupportsOn, pointsJustInside } from '@shared/house/edits/places'
 import { shapeRoof } from '@shared/house/edits/roof-forms'
+import { ringsOf } from '@shared/house/kinds'
 import type { Floor, House, Roof, Slab } from '@shared/house/schema'
 import { rectangleStep, regionPrompt, regionStep } from '../../drafting/shapes'
 import { adding, allOf, withSketch, type Scene, type Step, type StepTool } from '../../drafting/step'

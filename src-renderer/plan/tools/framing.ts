@@ -1,8 +1,9 @@
 /** Wall, Beam, Post and Footing. None of them draws over what is already there, which would double its weight. */
+import { runsAlong, touches, uncovered } from '@shared/geometry/contact'
 import type { Point, Segment } from '@shared/geometry/point'
 import { edgesOf } from '@shared/geometry/polygon'
 import type { NewElement } from '@shared/house/edits/add'
-import { lineOf, linesOf, runsAlong, touches, uncovered } from '@shared/house/edits/places'
+import { lineOf, linesOf } from '@shared/house/kinds'
 import type { Element, Wall } from '@shared/house/schema'
 import { lineStep, rectangleStep, regionPrompt, regionStep } from '../../drafting/shapes'
 import { adding, allOf, isSame, pickAt, type Scene, type Step, type StepTool } from '../../drafting/step'

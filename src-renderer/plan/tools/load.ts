@@ -1,8 +1,17 @@
 /** Load, which goes on what is under it, and the tape measure. */
-import { clamp, lengthOf, stationOf, subtract, type Point, type Segment } from '@shared/geometry/point'
+import { liesOn, liesWithin, touches } from '@shared/geometry/contact'
+import {
+  clamp,
+  lengthOf,
+  roundOff,
+  roundPoint,
+  stationOf,
+  subtract,
+  type Point,
+  type Segment,
+} from '@shared/geometry/point'
 import { distanceOutside } from '@shared/geometry/polygon'
 import { appendAt, pathOf } from '@shared/house/edits/paths'
-import { liesOn, liesWithin, roundOff, roundPoint, touches } from '@shared/house/edits/places'
 import type { MemberLoad, PlanLoad } from '@shared/house/schema'
 import { formatLength } from '@shared/units'
 import { toLocal } from '../../drafting/axes'

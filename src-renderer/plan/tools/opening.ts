@@ -1,7 +1,8 @@
 /** Opening: it slides along the wall under the pointer. */
 import { clamp, lengthOf, pointAt, stationOf } from '@shared/geometry/point'
-import { cutOpening, openingProblem } from '@shared/house/edits/add'
+import { cutOpening } from '@shared/house/edits/add'
 import { openingLine } from '@shared/house/edits/places'
+import { openingProblem } from '@shared/house/kinds/wall'
 import type { Wall } from '@shared/house/schema'
 import { formatLength } from '@shared/units'
 import { gridStep, roundTo } from '../../drafting/axes'

@@ -1,5 +1,5 @@
 /** Move, Stretch, Paste, Duplicate, Mirror and Array. */
-import { add, dot, scale, subtract, type Point } from '@shared/geometry/point'
+import { add, dot, scale, subtract, type Point, type Transform } from '@shared/geometry/point'
 import {
   anchorOf,
   copyParts,
@@ -7,10 +7,9 @@ import {
   levelsOf,
   mirrorIn,
   pasteParts,
-  transformElement,
   type CopiedParts,
-  type Transform,
 } from '@shared/house/edits/copy'
+import { transformElement } from '@shared/house/kinds'
 import type { House } from '@shared/house/schema'
 import { lineStep } from '../../drafting/shapes'
 import {

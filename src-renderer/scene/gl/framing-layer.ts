@@ -15,8 +15,8 @@ import {
   type Raycaster,
   type WebGLProgramParametersWithUniforms,
 } from 'three'
-import type { FramedShape } from '@shared/picture/framing/frame'
-import { moved, type Prism } from '@shared/picture/framing/pieces'
+import type { FramedShape } from '@shared/picture/frame'
+import { moved, type Prism } from '@shared/picture/pieces'
 import { raised } from '@shared/picture/stories'
 import type { Point3 } from '@shared/results/model'
 

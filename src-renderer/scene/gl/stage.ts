@@ -1,6 +1,3 @@
-import type { FramedShape } from '@shared/picture/framing/frame'
-import { moved } from '@shared/picture/framing/pieces'
-import { raised } from '@shared/picture/stories'
 import {
   Box3,
   Color,
@@ -14,6 +11,9 @@ import {
   WebGLRenderer,
   WebGLRenderTarget,
 } from 'three'
+import type { FramedShape } from '@shared/picture/frame'
+import { moved } from '@shared/picture/pieces'
+import { raised } from '@shared/picture/stories'
 import { FramingLayer, type Shown } from './framing-layer'
 import { Pacer, type Work } from './pacer'
 import { copyOf, Relief } from './passes'

@@ -1,9 +1,9 @@
 /** A form as plain data: `FieldGroup.vue` draws it, and the features declare it. */
+import type { VNode } from 'vue'
 import { setAt, valueAt } from '@shared/house/edits/paths'
-import type { Path } from '@shared/house/rules'
 import type { House } from '@shared/house/schema'
 import { sentence } from '@shared/results/format'
-import type { VNode } from 'vue'
+import type { Path } from '@shared/schema/paths'
 import { amountIn, FEET, INCHES, SPAN_RATIO, TEXT, type Codec, type Value } from '../codecs'
 
 /** Options with one heading are listed under it. */

@@ -1,6 +1,6 @@
 /** An underlay's file once it is open, whatever its format. */
 import type { Box } from '@shared/geometry/polygon'
-import { Refusal } from '@shared/house/edits/places'
+import { Refusal } from '@shared/refusal'
 import type { Linework } from '@shared/underlay/dxf/linework'
 import type { UnderlayKind } from '@shared/underlay/kind'
 

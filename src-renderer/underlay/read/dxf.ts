@@ -1,6 +1,6 @@
 /** A DXF, drawn in one colour, so that the colours of the plan stay those of its loads. */
 import type { Box } from '@shared/geometry/polygon'
-import { Refusal } from '@shared/house/edits/places'
+import { Refusal } from '@shared/refusal'
 import type { DxfText, Linework } from '@shared/underlay/dxf/linework'
 import { contextOf, type Drawing } from './drawing'
 import Reader from './dxf.worker?worker'

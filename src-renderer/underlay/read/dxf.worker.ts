@@ -1,5 +1,5 @@
 /** A large DXF takes seconds to read, so it is read off the window's thread. */
-import { Refusal } from '@shared/house/edits/places'
+import { Refusal } from '@shared/refusal'
 import { readDxf } from '@shared/underlay/dxf/read'
 
 addEventListener('message', ({ data: { bytes, name } }: MessageEvent<{ bytes: Uint8Array; name: string }>) => {

@@ -1,5 +1,5 @@
 /** A PNG or JPEG. Its unit is the pixel. */
-import { Refusal } from '@shared/house/edits/places'
+import { Refusal } from '@shared/refusal'
 import { contextOf, type Drawing } from './drawing'
 
 export async function openImage(bytes: Uint8Array<ArrayBuffer>, name: string): Promise<Drawing> {

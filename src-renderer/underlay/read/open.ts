@@ -1,6 +1,6 @@
 /** Opens an underlay's file. The reader for each format is fetched when a file first needs it. */
-import { Refusal } from '@shared/house/edits/places'
 import type { Attachment } from '@shared/house/underlay-schema'
+import { Refusal } from '@shared/refusal'
 import { kindOf } from '@shared/underlay/kind'
 import type { Drawing } from './drawing'
 

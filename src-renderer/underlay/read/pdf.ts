@@ -1,5 +1,5 @@
 /** A page of a PDF. Its unit is the point. */
-import { Refusal } from '@shared/house/edits/places'
+import { Refusal } from '@shared/refusal'
 // Scans are packed in ways that these two unpack. PDF.js asks for them by name, in the folder that it is given.
 import faxReader from 'pdfjs-dist/wasm/jbig2_nowasm_fallback.js?url'
 import 'pdfjs-dist/wasm/openjpeg_nowasm_fallback.js?url'

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
+import { frame } from '../../../shared/picture/frame.ts'
 import { analyzeWithModel } from '../../../src-main/engine/index.ts'
-import { frame } from '../../../shared/picture/framing/frame.ts'
 import { founded, houseOf, moved, rectangle, roof, wall } from '../../support/houses.js'
 
 const piecesOf = (house, id, role) =>

@@ -1,6 +1,7 @@
 /** What a footing carries, as the soil feels it. */
 import { clamp, distance, lengthOf, lerp, stationOf } from '@shared/geometry/point'
-import { openingValues, wallValues } from '@shared/house/defaults'
+import { openingValues } from '@shared/house/kinds/opening'
+import { wallValues } from '@shared/house/kinds/wall'
 import { woodOf } from '@shared/materials/types'
 import { lowestOf } from '../../framing/meeting'
 import type { FootingMember, Member } from '../../framing/members'

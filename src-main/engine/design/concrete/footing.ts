@@ -1,6 +1,6 @@
 /** Checks and sizes a pad or a strip. */
 import { lengthOf } from '@shared/geometry/point'
-import { CONCRETE_PCF } from '@shared/house/defaults'
+import { CONCRETE_PCF } from '@shared/materials/foundation'
 import type { Alternative, Detail } from '@shared/results/checks'
 import { formatLength } from '@shared/units'
 import type { FootingMember } from '../../framing/members'

@@ -1,5 +1,5 @@
 /** A footing on its soil. Each check finds the sides B1 and B2 of the footing, or of the piece of strip, already set. */
-import { CONCRETE_PCF } from '@shared/house/defaults'
+import { CONCRETE_PCF } from '@shared/materials/foundation'
 import { formula, type Comparison, type Working } from '../working'
 
 const WEIGHT = formula(`W = ${CONCRETE_PCF} * B1 * B2 * h / 1728`, 'lb', 'Own weight', '')

@@ -1,5 +1,5 @@
-import { floorValues } from '@shared/house/defaults'
 import { DEPARTURES, STANDARD_RULES, type DesignRules } from '@shared/house/design-defaults'
+import { floorValues } from '@shared/house/kinds/floor'
 import type { LoadType } from '@shared/loads'
 import { formatPounds } from '@shared/units'
 import type { SheetMember } from '../../framing/members'

@@ -1,7 +1,7 @@
 /** Live and total deflection, square to the member, and the vibration rule. */
 import { DEPARTURES, STANDARD_RULES, type DesignRules } from '@shared/house/design-defaults'
-import type { MemberSpec } from '@shared/house/schema'
 import type { ByType, Combination } from '@shared/loads'
+import type { MemberSpec } from '@shared/materials/schema'
 import type { Section } from '@shared/materials/types'
 import { forDeflection } from '../../lateral/wind/keys'
 import { Actions } from '../../statics/actions'

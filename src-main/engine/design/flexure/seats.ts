@@ -1,6 +1,6 @@
 /** How a beam, header or joist sits on what is under it. */
 import { lengthOf, type Point } from '@shared/geometry/point'
-import { wallValues } from '@shared/house/defaults'
+import { wallValues } from '@shared/house/kinds/wall'
 import { woodOf, type Section, type WoodSection } from '@shared/materials/types'
 import { runTogether } from '../../framing/meeting'
 import type { BeamMember, Member, PostMember, SheetMember, WallMember } from '../../framing/members'

@@ -1,5 +1,5 @@
 /** What a member's load says about where it is, and how stiff it must be. */
-import { floorValues } from '@shared/house/defaults'
+import { floorValues } from '@shared/house/kinds/floor'
 import type { Member } from '../../framing/members'
 import type { Site } from '../../framing/site'
 import type { Tag } from '../../loads/load'

@@ -1,5 +1,6 @@
 /** A header's bearings, and the jack studs under them. */
-import { openingValues, wallValues } from '@shared/house/defaults'
+import { openingValues } from '@shared/house/kinds/opening'
+import { wallValues } from '@shared/house/kinds/wall'
 import { isWood, type Section } from '@shared/materials/types'
 import type { Detail } from '@shared/results/checks'
 import { formatInches } from '@shared/units'

@@ -1,6 +1,7 @@
 /** Wood structural panels, by span rating: IRC Table R503.2.1.1(1). */
 import table from '@resources/materials/sheathing-spans.json'
-import { floorValues, roofValues } from '@shared/house/defaults'
+import { floorValues } from '@shared/house/kinds/floor'
+import { roofValues } from '@shared/house/kinds/roof'
 import type { ByType } from '@shared/loads'
 import type { SheetMember } from '../../framing/members'
 import type { Notes } from '../context'

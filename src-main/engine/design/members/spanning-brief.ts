@@ -1,6 +1,6 @@
 /** What a beam or a header must do, and the trials of any section against that. */
 import { lengthOf } from '@shared/geometry/point'
-import { wallValues } from '@shared/house/defaults'
+import { wallValues } from '@shared/house/kinds/wall'
 import type { Section } from '@shared/materials/types'
 import { isSheet, type BeamMember, type HeaderMember, type Member } from '../../framing/members'
 import { combinationsUnder } from '../../loads/combinations'

@@ -1,6 +1,6 @@
 /** Checks and sizes a beam or a header. */
 import { pointAt } from '@shared/geometry/point'
-import { wallValues } from '@shared/house/defaults'
+import { wallValues } from '@shared/house/kinds/wall'
 import type { Section } from '@shared/materials/types'
 import type { Connection, Detail } from '@shared/results/checks'
 import { formatInches, formatLength, formatNumber } from '@shared/units'

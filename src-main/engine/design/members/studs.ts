@@ -1,4 +1,4 @@
-import { wallValues } from '@shared/house/defaults'
+import { wallValues } from '@shared/house/kinds/wall'
 import type { WoodSection } from '@shared/materials/types'
 import type { WallMember } from '../../framing/members'
 import type { Buckling } from '../strength/wood-column'

@@ -1,7 +1,7 @@
 /** The sections that a member may be given, best first: product by product as the user lists them, and lightest first in each. */
 import type { Product } from '@shared/house/design-schema'
-import type { MemberSpec } from '@shared/house/schema'
 import { I_JOISTS, STEEL } from '@shared/materials/catalog'
+import type { MemberSpec } from '@shared/materials/schema'
 import { ENGINEERED_GRADES, sectionOf, type Stock } from '@shared/materials/section'
 import type { Section } from '@shared/materials/types'
 import { normalizeName } from '@shared/materials/wood'

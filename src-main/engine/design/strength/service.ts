@@ -1,8 +1,8 @@
 /** The factors for a wood member's conditions of service: moisture, heat and incising. */
 import incising from '@resources/materials/incising.json'
 import temperature from '@resources/materials/temperature.json'
-import type { MemberSpec } from '@shared/house/schema'
-import { woodOf, type WoodProperty, type Section, type WoodSection } from '@shared/materials/types'
+import type { MemberSpec } from '@shared/materials/schema'
+import { woodOf, type Section, type WoodProperty, type WoodSection } from '@shared/materials/types'
 import { figure, formula, type Figure, type Working } from '../working'
 
 export interface Service {

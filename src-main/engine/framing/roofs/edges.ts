@@ -13,7 +13,7 @@ import {
   type Segment,
 } from '@shared/geometry/point'
 import { edgesOf, signedArea, type Polygon } from '@shared/geometry/polygon'
-import { roofEdgeValues } from '@shared/house/defaults'
+import { roofEdgeValues } from '@shared/house/kinds/roof'
 import type { Roof } from '@shared/house/schema'
 import { runTogether } from '../meeting'
 import type { RoofEdge } from './types'

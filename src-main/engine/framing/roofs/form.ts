@@ -12,7 +12,7 @@ import {
   type Segment,
 } from '@shared/geometry/point'
 import { areaOf, centroidOf, selfCrossing } from '@shared/geometry/polygon'
-import { roofValues } from '@shared/house/defaults'
+import { roofValues } from '@shared/house/kinds/roof'
 import type { Roof } from '@shared/house/schema'
 import { areParallel, runTogether } from '../meeting'
 import { frameAt } from '../sweep'

@@ -1,7 +1,7 @@
 /** Trusses bear on the walls and beams along the outline and on their girders; rafters also on whatever rises to the roof. */
-import { cutsBetween, distanceTo, lengthOf, adjacentPairs, pointAt } from '@shared/geometry/point'
+import { adjacentPairs, cutsBetween, distanceTo, lengthOf, pointAt } from '@shared/geometry/point'
 import { centroidOf, distanceOutside, distanceToOutline, edgesOf } from '@shared/geometry/polygon'
-import { roofValues } from '@shared/house/defaults'
+import { roofValues } from '@shared/house/kinds/roof'
 import { canSeatJoists, wholeSeat } from '../floor'
 import { stretchesOn } from '../landing'
 import { highestOf, inLine, MEET_FT, nearestOf } from '../meeting'

@@ -1,6 +1,6 @@
 /** Where a dormer or a wing is drawn over another roof and has no walls of its own, it stands on that roof. */
 import { centroidOf, distanceOutside } from '@shared/geometry/polygon'
-import { roofValues } from '@shared/house/defaults'
+import { roofValues } from '@shared/house/kinds/roof'
 import { MEET_FT } from '../meeting'
 import type { Rest, RoofMember, Strip } from '../members'
 import type { Site } from '../site'

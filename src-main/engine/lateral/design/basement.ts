@@ -1,6 +1,6 @@
 /** A foot of concrete wall against backfill: plain (ACI 318 Chapter 14) where that will do, and else with vertical bars. */
 import { lengthOf } from '@shared/geometry/point'
-import { wallValues } from '@shared/house/defaults'
+import { wallValues } from '@shared/house/kinds/wall'
 import { strengthCombinations } from '../../design/concrete/combinations'
 import type { Context, Design } from '../../design/context'
 import { allPass, type Trial } from '../../design/trial'

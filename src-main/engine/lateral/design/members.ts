@@ -1,5 +1,5 @@
 /** The checks that lateral loads add once the pass has sized each member. */
-import { wallValues } from '@shared/house/defaults'
+import { wallValues } from '@shared/house/kinds/wall'
 import { isWood, type WoodSection } from '@shared/materials/types'
 import type { LateralResults } from '@shared/results/lateral'
 import { formatNumber, formatPoint, formatPounds } from '@shared/units'

@@ -1,5 +1,5 @@
 /** The nails that hold roof sheathing against suction. */
-import { roofValues } from '@shared/house/defaults'
+import { roofValues } from '@shared/house/kinds/roof'
 import type { WoodSection } from '@shared/materials/types'
 import type { Context } from '../../design/context'
 import { durationOf, giveDuration } from '../../design/duration'

@@ -1,7 +1,7 @@
 /** A shear wall's sheathing, nailing and anchors, by the segmented method of SDPWS 4.3. */
 import { pointAt } from '@shared/geometry/point'
-import { wallValues } from '@shared/house/defaults'
-import { SHEAR_PANELS } from '@shared/house/lateral-schema'
+import { wallValues } from '@shared/house/kinds/wall'
+import { SHEAR_PANELS } from '@shared/materials/panels'
 import type { WoodSection } from '@shared/materials/types'
 import type { Detail } from '@shared/results/checks'
 import type { LateralLoad, ShearWall } from '@shared/results/lateral'

@@ -1,5 +1,5 @@
 /** Wind square to a wall: its studs' deflection, and the king studs beside its openings. */
-import { wallValues } from '@shared/house/defaults'
+import { wallValues } from '@shared/house/kinds/wall'
 import type { WoodSection } from '@shared/materials/types'
 import type { Context } from '../../design/context'
 import { durationOf, type Duration } from '../../design/duration'

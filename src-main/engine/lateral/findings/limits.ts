@@ -1,6 +1,6 @@
 /** What the methods for wind, earthquake and soil assume, and what they leave out. */
 import { lengthOf, midpointOf } from '@shared/geometry/point'
-import { wallValues } from '@shared/house/defaults'
+import { wallValues } from '@shared/house/kinds/wall'
 import { seismicValues, WIND_SPEED_BASIS, windValues } from '@shared/house/lateral-schema'
 import { degreesOf } from '@shared/units'
 import { info, Name, warning, type Finding } from '../../diagnostics/finding'

@@ -1,6 +1,6 @@
 /** Breaks and weak links in the sideways load path. */
 import { midpointOf, pointAt, type Point } from '@shared/geometry/point'
-import { roofValues } from '@shared/house/defaults'
+import { roofValues } from '@shared/house/kinds/roof'
 import { listOf } from '@shared/text'
 import { formatLength, formatPoint, formatPounds } from '@shared/units'
 import { isDeck } from '../../design/members/exposure'

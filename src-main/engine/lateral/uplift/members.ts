@@ -1,6 +1,6 @@
 /** The wind's lift on the roof, net of weight, at each member on its way down. Overturning is told with the hold-downs. */
 import { lengthOf, midpointOf, pointAt } from '@shared/geometry/point'
-import { wallValues } from '@shared/house/defaults'
+import { wallValues } from '@shared/house/kinds/wall'
 import { typeOf } from '@shared/loads'
 import type { Verdict } from '@shared/results/checks'
 import type { LateralResults, RoofUpliftMember, StoryUplift, Uplift } from '@shared/results/lateral'

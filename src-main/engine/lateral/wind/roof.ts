@@ -1,8 +1,8 @@
 /** Wind on a roof, as area loads in psf of plan. Pressure square to a slope has that same vertical part on plan. */
 import { clipped, type HalfPlane } from '@shared/geometry/convex'
-import { directionOf, dot, adjacentPairs, scale, sideOf, type Point } from '@shared/geometry/point'
+import { adjacentPairs, directionOf, dot, scale, sideOf, type Point } from '@shared/geometry/point'
 import { areaOf } from '@shared/geometry/polygon'
-import { roofValues } from '@shared/house/defaults'
+import { roofValues } from '@shared/house/kinds/roof'
 import { caseKey, type LoadKey } from '@shared/loads'
 import type { RoofMember } from '../../framing/members'
 import type { RoofPlane } from '../../framing/roofs/types'

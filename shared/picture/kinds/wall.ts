@@ -1,8 +1,23 @@
 /** Stud walls stick by stick, and concrete walls round their openings. */
-import { add, cutsBetween, directionOf, leftOf, lengthOf, adjacentPairs, pointAt, scale } from '../../geometry/point'
+import {
+  add,
+  adjacentPairs,
+  cutsBetween,
+  directionOf,
+  distance,
+  leftOf,
+  lengthOf,
+  midpointOf,
+  pointAt,
+  scale,
+  stationOf,
+} from '../../geometry/point'
+import { contains, distanceOutside } from '../../geometry/polygon'
 import type { HeaderShape, Point3, WallShape } from '../../results/model'
+import { board, levelBoard, TWO_BY, upright, type Piece, type Role } from '../pieces'
 import { depthOf, wallTopAt } from '../surfaces'
-import { board, TWO_BY, upright, type Piece, type Role } from './pieces'
+import { jackWidthOf } from './header'
+import type { ShapePicture, Surroundings } from './kind'
 
 /** The house file gives no sill, so one is drawn under an opening as narrow as a window, this far below its head. */
 const WINDOW = { widest: 6.01, height: 4 }
@@ -24,19 +39,11 @@ function openingOf(wall: WallShape, header: HeaderShape, outside: boolean): Open
   const sill = header.bottom - WINDOW.height
   return {
     rough: [header.start, header.start + header.width],
-    bearing: Math.max(1, Math.ceil(header.bearingIn / 1.5 - 1e-6)) * TWO_BY,
+    bearing: jackWidthOf(header),
     head: header.bottom,
     headerTop: header.bottom + depthOf(header),
     ...(outside && header.width <= WINDOW.widest && sill > wall.bottom + 1 && { sill }),
   }
-}
-
-/** The parts of a stretch of the wall that no door is over. */
-export function besideDoors(wall: WallShape, headers: HeaderShape[], outside: boolean, whole: Stretch): Stretch[] {
-  return clearOfDoors(
-    headers.map((header) => openingOf(wall, header, outside)),
-    whole,
-  )
 }
 
 function clearOfDoors(openings: Opening[], whole: Stretch): Stretch[] {
@@ -124,15 +131,50 @@ function studWall(wall: WallShape, openings: Opening[], ends: Stretch): Piece[] 
   return pieces
 }
 
-/** `ends` are the stations that it is drawn between. Only an `outside` wall has windows. */
-export function wallPieces(wall: WallShape, headers: HeaderShape[], ends: Stretch, outside: boolean): Piece[] {
-  const openings = headers.map((header) => openingOf(wall, header, outside))
-  return (wall.material === 'stud' ? studWall : solidWall)(wall, openings, ends)
+/** For the takeoff: a stud wall by itself, with every opening framed as a door. */
+export function studWallPieces(wall: WallShape, headers: HeaderShape[]): Piece[] {
+  const openings = headers.map((header) => openingOf(wall, header, false))
+  return studWall(wall, openings, [0, lengthOf(wall)])
 }
 
-export function headerPiece(header: HeaderShape, wall: WallShape): Piece {
-  const { rough, bearing, head } = openingOf(wall, header, false)
-  const [past, widthIn] = header.profile ? [bearing, header.profile.widthIn] : [0, wall.thicknessIn]
-  const [from, to] = [pointAt(wall, rough[0] - past), pointAt(wall, rough[1] + past)]
-  return board('body', [...from, head], [...to, head], widthIn / 12, depthOf(header))
+/** An exterior wall has open air on at least one side. */
+const isExterior = (wall: WallShape, around: Surroundings): boolean =>
+  [1, -1].some((side) => {
+    const beside = add(midpointOf(wall), scale(leftOf(directionOf(wall)), side))
+    return !around.floorsAndRoofsOn(wall.level).some(({ outline }) => contains(outline, beside))
+  })
+
+/** Fills the depth of a floor that is absent under a wall, as it is in a garage. Doorways are left open. */
+function fillerPieces(wall: WallShape, openings: Opening[], around: Surroundings): Piece[] {
+  return around.flowsFrom(wall.id).flatMap(({ to, start, end }) => {
+    const [below, middle] = [around.shapes.get(to ?? ''), midpointOf({ from: start, to: end })]
+    if (below?.kind !== 'wall' || !distance(start, end)) return []
+    const hasFloor = around
+      .floorsAndRoofsOn(below.level)
+      .some(({ kind, outline }) => kind === 'floor' && distanceOutside(outline, middle) < 0.3)
+    const gap = wall.bottom - wallTopAt(below, stationOf(below, middle))
+    if (hasFloor || gap <= 0.01 || gap > around.floorDepthOf(below.level) + 0.01) return []
+    const [first, last] = [start, end].map((point) => stationOf(wall, point)).sort((a, b) => a - b)
+    return clearOfDoors(openings, [first, last]).map(([a, b]) =>
+      levelBoard(
+        'rim',
+        { from: pointAt(wall, a), to: pointAt(wall, b) },
+        wall.bottom - gap,
+        wall.thicknessIn / 12,
+        gap,
+      ),
+    )
+  })
+}
+
+export const WALL: ShapePicture<WallShape> = {
+  material: ({ material }) => (material === 'stud' ? 'lumber' : material),
+  center: midpointOf,
+  extentAt: (wall, point) => [wall.bottom, wallTopAt(wall, stationOf(wall, point))],
+  pieces(wall, around) {
+    const openings = around.headersIn(wall.id).map((header) => openingOf(wall, header, isExterior(wall, around)))
+    const body = (wall.material === 'stud' ? studWall : solidWall)(wall, openings, around.endsOf(wall))
+    return [...body, ...fillerPieces(wall, openings, around)]
+  },
+  route: () => ({ way: 'down' }),
 }

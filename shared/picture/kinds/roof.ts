@@ -1,41 +1,24 @@
-/** Floors as joists and rims; roofs as rafters and ridges, or as trusses. */
+/** A roof as rafters and ridges, or as trusses. */
 import {
-  cross,
+  adjacentPairs,
   directionOf,
   distance,
   distanceTo,
   heading,
   lengthOf,
   lerp,
-  adjacentPairs,
   type Point,
   type Segment,
 } from '../../geometry/point'
-import { distanceOutside, edgesOf } from '../../geometry/polygon'
-import { SUBFLOOR_FT, type BeamShape, type FloorShape, type Point3, type RoofShape } from '../../results/model'
-import { planOf, plumbDepth, roofTopAt } from '../surfaces'
-import { board, moved, TWO_BY, type Block, type Piece, type Role } from './pieces'
+import { centroidOf, distanceOutside, edgesOf } from '../../geometry/polygon'
+import type { BeamShape, Point3, RoofShape } from '../../results/model'
+import { board, levelBoard, moved, TWO_BY, type Block, type Piece } from '../pieces'
+import { planOf, plumbDepth, roofTopAt, slopeAt } from '../surfaces'
+import type { ShapePicture, Surface, Surroundings } from './kind'
 
 const WEB_FT = 0.26
 /** About how long a panel of a truss's bottom chord is. */
 const PANEL_FT = 9
-
-const level = (role: Role, { from, to }: Segment, bottom: number, width: number, depth: number): Piece =>
-  board(role, [...from, bottom], [...to, bottom], width, depth)
-
-/** The rim fills `floorDepth`, so that the walls above and below meet it whatever the joists' size. */
-export function floorPieces(floor: FloorShape, floorDepth: number): Piece[] {
-  const depth = floor.profile.depthIn / 12
-  const bottom = floor.top - SUBFLOOR_FT - depth
-  const rim = Math.max(depth + SUBFLOOR_FT, floorDepth)
-  const acrossJoists = (edge: Segment): boolean => Math.abs(cross(directionOf(edge), heading(floor.spanAngle))) > 0.01
-  const holeEdges = floor.holes.flatMap(edgesOf).filter(acrossJoists)
-  return [
-    ...floor.joists.map((joist) => level('joist', joist, bottom, floor.profile.widthIn / 12, depth)),
-    ...edgesOf(floor.outline).map((edge) => level('rim', edge, floor.top - rim, TWO_BY, rim)),
-    ...holeEdges.map((edge) => level('rim', edge, bottom, TWO_BY, depth)),
-  ]
-}
 
 /** A zigzag from the top chord to the bottom and back: a Fink truss's W, with more panels as the span grows. */
 function websOf(roof: RoofShape, chord: Segment, vault = 0, width = 0.11): Piece[] {
@@ -106,16 +89,17 @@ export function girderPieces(girder: BeamShape, roof: RoofShape): Piece[] {
 function fasciasOf(roof: RoofShape, depth: number): Piece[] {
   return edgesOf(roof.edge).flatMap((edge) => {
     const tops = [0.01, 0.5, 0.99].map((t) => roofTopAt(roof, lerp(edge.from, edge.to, t)))
-    return Math.max(...tops) - Math.min(...tops) < 0.01 ? [level('rim', edge, tops[1] - depth, TWO_BY, depth)] : []
+    return Math.max(...tops) - Math.min(...tops) < 0.01 ? [levelBoard('rim', edge, tops[1] - depth, TWO_BY, depth)] : []
   })
 }
 
-/** `girders` draw themselves. */
-export function roofPieces(roof: RoofShape, girders: Segment[] = []): Piece[] {
+function roofPieces(roof: RoofShape, { girderRoofs }: Surroundings): Piece[] {
   const { widthIn, depthIn } = roof.profile
   // A roof that could not be framed still shows where it is.
-  if (!roof.rafters.length) return edgesOf(roof.edge).map((edge) => level('rim', edge, roof.plate, TWO_BY, 0.3))
+  if (!roof.rafters.length) return edgesOf(roof.edge).map((edge) => levelBoard('rim', edge, roof.plate, TWO_BY, 0.3))
   const rafters = roof.rafters.map((rafter) => rafterPiece(rafter, widthIn / 12, depthIn))
+  // A girder truss is drawn as a member of its own.
+  const girders = [...girderRoofs.keys()].filter((girder) => girderRoofs.get(girder) === roof)
   const chords = roof.chords.filter(({ from, to }) => !girders.some((girder) => liesOn(girder, from, to)))
   const depth = rafters[0].edges[2][2]
   return [
@@ -124,4 +108,24 @@ export function roofPieces(roof: RoofShape, girders: Segment[] = []): Piece[] {
     ...roof.ridges.map(([a, b]) => board('ridge', a, b, TWO_BY, depth)),
     ...chords.flatMap((chord) => trussPieces(roof, chord)),
   ]
+}
+
+const surfaceOf = (roof: RoofShape): Surface => ({
+  outline: roof.edge,
+  holes: [],
+  ridges: roof.ridges.map(([a, b]) => ({ from: planOf(a), to: planOf(b) })),
+  topAt: (point) => roofTopAt(roof, point),
+  spanDirectionAt: (point) => slopeAt(roof, point)?.rises ?? heading(roof.spanAngle),
+  fields: roof.fields.length > 2 ? roof.fields : undefined,
+})
+
+export const ROOF: ShapePicture<RoofShape> = {
+  material: () => 'lumber',
+  center: ({ outline }) => centroidOf(outline),
+  extentAt(roof, point) {
+    const top = roofTopAt(roof, point)
+    return [top, top]
+  },
+  pieces: roofPieces,
+  route: (roof) => ({ way: 'across', surface: surfaceOf(roof) }),
 }

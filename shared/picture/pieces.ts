@@ -1,7 +1,7 @@
 /** The solids that members are drawn with. In feet. */
-import { directionOf, leftOf, scale, type Point } from '../../geometry/point'
-import type { Point3 } from '../../results/model'
-import { planOf } from '../surfaces'
+import { directionOf, leftOf, scale, type Point, type Segment } from '../geometry/point'
+import type { Point3, Profile } from '../results/model'
+import { planOf } from './surfaces'
 
 export type PieceMaterial = 'lumber' | 'timber' | 'steel' | 'concrete' | 'masonry'
 
@@ -71,3 +71,10 @@ export const moved = (a: Point3, by: Point3, times = 1): Point3 => [
   a[1] + by[1] * times,
   a[2] + by[2] * times,
 ]
+
+export const levelBoard = (role: Role, { from, to }: Segment, bottom: number, width: number, depth: number): Piece =>
+  board(role, [...from, bottom], [...to, bottom], width, depth)
+
+/** A member with no profile is a concrete lintel. */
+export const materialOfProfile = ({ profile }: { profile?: Profile }): PieceMaterial =>
+  !profile ? 'concrete' : profile.steel ? 'steel' : 'timber'

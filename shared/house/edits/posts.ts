@@ -1,0 +1,59 @@
+/** Adding a post, with the posts and the pad that it needs below it. */
+import { liesOn, TOUCH_FT, touches } from '../../geometry/contact'
+import type { Point } from '../../geometry/point'
+import { distanceOutside } from '../../geometry/polygon'
+import { lineOf } from '../kinds'
+import { baseOf } from '../lookup'
+import type { Element, House, Post } from '../schema'
+import { addElement } from './add'
+import { elementsOn, levelBelow, openingLine } from './places'
+
+const covers = (element: Element, at: Point): boolean =>
+  'outline' in element && distanceOutside(element.outline, at) <= TOUCH_FT
+
+/** Whether a footing belongs on this level at that place, and not further down. */
+export function isOnGround(house: House, level: string, at: Point): boolean {
+  const below = levelBelow(house, level)
+  const own = elementsOn(house, level)
+  if (below === undefined || own.some((element) => element.kind === 'slab' && covers(element, at))) return true
+  const isOverRoom = elementsOn(house, below).some((element) => {
+    const line = lineOf(element)
+    return line ? liesOn(line, at) : covers(element, at)
+  })
+  return !isOverRoom && (own.some(({ kind }) => kind === 'footing') || !elementsOn(house, below).length)
+}
+
+export const postAt = (house: House, level: string, at: Point): Post | undefined =>
+  elementsOn(house, level).find((element): element is Post => element.kind === 'post' && touches(element.at, at))
+
+/** A strip of a given width was not meant for a post. */
+function takesPost(element: Element, at: Point): boolean {
+  if (element.kind !== 'footing') return false
+  const line = lineOf(element)
+  return line ? liesOn(line, at) && element.widthIn === undefined : !!element.at && touches(element.at, at)
+}
+
+/** A foundation wall takes a post, and so does a header: a post cannot stand in a doorway. */
+const endsPost = (wall: Element, at: Point): boolean =>
+  wall.kind === 'wall' &&
+  wall.bearing !== false &&
+  liesOn(wall, at) &&
+  ((wall.material ?? 'stud') !== 'stud' || !!wall.openings?.some((opening) => liesOn(openingLine(wall, opening), at)))
+
+/** Puts what is missing under a post that stands on that level: a post on each level below, and a pad. */
+export function carryDown(house: House, level: string, at: Point): void {
+  if (elementsOn(house, level).some((element) => takesPost(element, at))) return
+  const below = levelBelow(house, level)
+  if (below === undefined || isOnGround(house, level, at))
+    return void addElement(house, { kind: 'footing', level, at: [...at] })
+  if (!elementsOn(house, below).some((element) => endsPost(element, at))) addSupportedPost(house, below, at)
+}
+
+/** A post with all that it needs under it. One that is there already is used. */
+export function addSupportedPost(house: House, level: string, at: Point, toRoof = false): string {
+  const there = postAt(house, level, at)
+  if (there && toRoof) there.toRoof = true
+  const id = there?.id ?? addElement(house, { kind: 'post', level, at: [...at], ...(toRoof && { toRoof }) })
+  carryDown(house, there ? baseOf(there) : level, at)
+  return id
+}

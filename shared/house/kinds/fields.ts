@@ -1,0 +1,13 @@
+/** The fields that several kinds have. */
+import { z } from 'zod'
+import { SPAN_RATINGS } from '../../materials/panels'
+import { memberSpec } from '../../materials/schema'
+import { feet, flag, id, inches } from '../../schema/fields'
+
+export const height = feet(0.01, 200).optional()
+export const station = feet(-10_000, 10_000)
+export const spacingIn = inches(1, 240).optional()
+export const member = memberSpec.optional()
+export const sheathing = z.enum(SPAN_RATINGS).optional()
+export const bearsOn = z.array(id).optional()
+export const commonFields = { id, level: id, offset: feet(-200, 200).optional(), bearsOn, existing: flag }

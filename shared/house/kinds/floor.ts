@@ -1,0 +1,65 @@
+import { z } from 'zod'
+import { angleOf, heading, roundOff, subtract } from '../../geometry/point'
+import { between, flag, id, outline, psf } from '../../schema/fields'
+import { planLoads } from './added-loads'
+import { commonFields, member, sheathing, spacingIn } from './fields'
+import { extentFaults, transformPoints } from './geometry'
+import type { ElementTraits, Filled } from './kind'
+
+export const FLOOR_USES = ['living', 'sleeping', 'attic', 'ceiling', 'deck', 'balcony', 'stair', 'garage'] as const
+
+export const floorSchema = z.strictObject({
+  ...commonFields,
+  kind: z.literal('floor'),
+  outline,
+  spanAngle: between(-3600, 3600, 'degrees'),
+  holes: z.array(outline).optional(),
+  spacingIn,
+  continuous: flag,
+  use: z.enum(FLOOR_USES).optional(),
+  deadPsf: psf.optional(),
+  assembly: id.optional(),
+  livePsf: psf.optional(),
+  member,
+  braced: flag,
+  sheathing,
+  loads: planLoads,
+})
+
+export type Floor = z.output<typeof floorSchema>
+
+/** IRC Table R301.5; a balcony takes the 60 psf of ASCE 7 Table 4.3-1. An attic has limited storage, a ceiling none. */
+const LIVE_PSF: Record<NonNullable<Floor['use']>, number> = {
+  living: 40,
+  sleeping: 30,
+  attic: 20,
+  ceiling: 10,
+  deck: 40,
+  balcony: 60,
+  stair: 40,
+  garage: 50,
+}
+
+export function floorValues(floor: Floor): Filled<Floor, 'use' | 'spacingIn' | 'continuous' | 'deadPsf' | 'livePsf'> {
+  const { use = 'living', spacingIn = 16, continuous = false } = floor
+  const { deadPsf = use === 'ceiling' ? 5 : 10, livePsf = LIVE_PSF[use] } = floor
+  return { use, spacingIn, continuous, deadPsf, livePsf }
+}
+
+/** From 0 up to 180 degrees, since a joist spans the same way in both directions. */
+export const normalizeSpanAngle = (degrees: number): number => roundOff(((roundOff(degrees) % 180) + 180) % 180)
+
+export const FLOOR: ElementTraits<Floor> = {
+  name: 'Floor',
+  idPrefix: 'FL',
+  loadPlacement: 'plan',
+  canBearOn: ['wall', 'beam', 'footing'],
+  newSupport: ['add'],
+  geometry: ({ outline, holes = [] }) => ({ rings: [outline, ...holes] }),
+  transform(floor, transform) {
+    for (const holder of [floor, ...(floor.loads ?? [])]) transformPoints(holder, transform)
+    const angle = normalizeSpanAngle(angleOf(subtract(transform(heading(floor.spanAngle)), transform([0, 0]))))
+    if (Math.abs(angle - normalizeSpanAngle(floor.spanAngle)) > 1e-6) floor.spanAngle = angle
+  },
+  faults: ({ outline }) => extentFaults(outline, 'outline'),
+}

@@ -1,0 +1,97 @@
+import { z } from 'zod'
+import { clamp, lengthOf, roundOff, type Segment } from '../../geometry/point'
+import { CONCRETE_PCF, GROUTED_MASONRY_PCF, SOILS } from '../../materials/foundation'
+import { SHEAR_PANELS } from '../../materials/panels'
+import { readSize, sectionOf } from '../../materials/section'
+import { Refusal } from '../../refusal'
+import { between, feet, flag, id, inches, point, psf } from '../../schema/fields'
+import { formatLength } from '../../units'
+import { memberLoads, shiftLoads } from './added-loads'
+import { commonFields, height, member, spacingIn } from './fields'
+import { lineFaults, lineGeometry, startShift, transformPoints } from './geometry'
+import type { ElementTraits, Filled } from './kind'
+import { openingSchema, type Opening } from './opening'
+
+export const WALL_MATERIALS = ['stud', 'concrete', 'masonry'] as const
+
+export const wallSchema = z.strictObject({
+  ...commonFields,
+  kind: z.literal('wall'),
+  from: point,
+  to: point,
+  height,
+  baseLevel: id.optional(),
+  thicknessIn: inches(1, 48).optional(),
+  deadPsf: psf.optional(),
+  assembly: id.optional(),
+  bearing: flag,
+  toRoof: flag,
+  sheathed: flag,
+  blocking: height,
+  windPsf: psf.optional(),
+  exterior: z.boolean().optional(),
+  shearWall: z.boolean().optional(),
+  shearPanel: z.enum(SHEAR_PANELS.map(({ name }) => name)).optional(),
+  shearSides: z.int().min(1, 'must be 1 or 2').max(2, 'must be 1 or 2').optional(),
+  backfill: feet(0, 200).optional(),
+  soil: z.enum(SOILS).optional(),
+  soilPcf: between(10, 200, 'pcf').optional(),
+  material: z.enum(WALL_MATERIALS).optional(),
+  member,
+  spacingIn,
+  openings: z.array(openingSchema).optional(),
+  loads: memberLoads,
+})
+
+export type Wall = z.output<typeof wallSchema>
+
+/** From its size alone: a nominal one is sawn lumber's, and any other is actual. */
+const studDepthIn = (section: string | undefined): number | undefined =>
+  section ? (sectionOf({ section })?.depthIn ?? readSize(section)?.[2]) : undefined
+
+export function wallValues(
+  wall: Wall,
+): Filled<Wall, 'material' | 'bearing' | 'toRoof' | 'sheathed' | 'spacingIn' | 'thicknessIn' | 'deadPsf'> {
+  const { material = 'stud', bearing = true, toRoof = false, sheathed = true, spacingIn = 16 } = wall
+  const studIn = studDepthIn(wall.member?.section) ?? (bearing ? 5.5 : 3.5)
+  const thicknessIn = wall.thicknessIn ?? (material === 'stud' ? studIn : 8)
+  const solidPsf = ((material === 'concrete' ? CONCRETE_PCF : GROUTED_MASONRY_PCF) * thicknessIn) / 12
+  const deadPsf = wall.deadPsf ?? (material === 'stud' ? (bearing ? 10 : 7) : solidPsf)
+  return { material, bearing, toRoof, sheathed, spacingIn, thicknessIn, deadPsf }
+}
+
+/** Why an opening cannot be at that place in the wall. One that has an id does not stand in its own way. */
+export function openingProblem(wall: Wall, { id, start, width }: Omit<Opening, 'id'> & { id?: string }): string | null {
+  const [length, slack] = [lengthOf(wall), 1e-6]
+  if (width > length + slack)
+    return `A ${formatLength(width)} opening does not fit in ${wall.id}, which is ${formatLength(length)} long`
+  if (start < -slack || start + width > length + slack) return `The opening would run past the end of ${wall.id}`
+  const met = wall.openings?.find(
+    (other) => other.id !== id && other.start < start + width - slack && start < other.start + other.width - slack,
+  )
+  return met ? `The opening would overlap ${met.id}` : null
+}
+
+function shiftOpenings(wall: Wall, oldLine: Segment): void {
+  const { openings = [] } = wall
+  const shift = startShift(wall, oldLine)
+  for (const opening of openings)
+    opening.start = roundOff(clamp(opening.start - shift, 0, lengthOf(wall) - opening.width))
+  const crowded = openings.find((opening) => openingProblem(wall, opening))
+  if (crowded) throw new Refusal(`${wall.id} would have no room for ${crowded.id}`)
+}
+
+export const WALL: ElementTraits<Wall> = {
+  name: 'Wall',
+  idPrefix: 'W',
+  loadPlacement: 'station',
+  canBearOn: ['post', 'wall', 'beam', 'floor', 'footing', 'slab'],
+  newSupport: ['add', 'replace'],
+  geometry: lineGeometry,
+  transform: transformPoints,
+  afterStretch(wall, oldLine) {
+    shiftLoads(wall, oldLine)
+    shiftOpenings(wall, oldLine)
+  },
+  faults: lineFaults,
+}

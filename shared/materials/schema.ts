@@ -1,0 +1,44 @@
+/** The parts of a house file that say what a member is made of. */
+import { z } from 'zod'
+import { between, flag, id, inches } from '../schema/fields'
+
+const MATERIAL_FAMILIES = ['sawn', 'glulam', 'composite'] as const
+
+export const spanRatio = between(60, 2000).optional()
+const stress = between(10, 10_000, 'psi')
+const modulus = between(50_000, 5_000_000, 'psi')
+
+export const memberSpec = z.strictObject({
+  section: z.string().optional(),
+  species: z.string().optional(),
+  grade: z.string().optional(),
+  ratedLb: between(100, 1e6, 'lb').optional(),
+  doubled: flag,
+  group: id.optional(),
+  maxDepthIn: inches(1, 120).optional(),
+  wet: flag,
+  incised: flag,
+  temperatureF: between(-100, 150, '°F').optional(),
+  liveLimit: spanRatio,
+  totalLimit: spanRatio,
+})
+
+/** A user's own wood product. A member names it as its `grade`. */
+export const material = z.strictObject({
+  name: id,
+  family: z.enum(MATERIAL_FAMILIES),
+  fbPsi: stress,
+  fbHoggingPsi: stress.optional(),
+  ftPsi: stress,
+  fvPsi: stress,
+  fcPerpPsi: stress,
+  fcPsi: stress,
+  ePsi: modulus,
+  eMinPsi: modulus,
+  densityPcf: between(10, 100, 'pcf'),
+  sizeFactors: flag,
+  depthExponent: between(0, 0.5).optional(),
+})
+
+export type MemberSpec = z.output<typeof memberSpec>
+export type Material = z.output<typeof material>

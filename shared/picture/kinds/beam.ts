@@ -1,0 +1,30 @@
+import { lengthOf, midpointOf, stationOf } from '../../geometry/point'
+import type { BeamShape } from '../../results/model'
+import { board, materialOfProfile, type Piece } from '../pieces'
+import { depthOf } from '../surfaces'
+import type { ShapePicture } from './kind'
+import { girderPieces } from './roof'
+
+function beamPieces(beam: BeamShape): Piece[] {
+  const [depth, width] = [depthOf(beam), beam.profile.widthIn / 12]
+  const layer = (down: number, wide: number, deep: number): Piece =>
+    board('body', [...beam.from, beam.top[0] - down], [...beam.to, beam.top[1] - down], wide, deep)
+  const flange = 0.04
+  // A hair proud of the joists, so that their faces do not flicker through its own.
+  if (!beam.profile.steel) return [layer(depth, width + 0.01, depth + 0.01)]
+  return [layer(flange, width, flange), layer(depth, flange, depth), layer(depth, width, flange)]
+}
+
+export const BEAM: ShapePicture<BeamShape> = {
+  material: materialOfProfile,
+  center: midpointOf,
+  extentAt(beam, point) {
+    const top = beam.top[0] + ((beam.top[1] - beam.top[0]) * stationOf(beam, point)) / (lengthOf(beam) || 1)
+    return [top - depthOf(beam), top]
+  },
+  pieces(beam, { girderRoofs }) {
+    const roof = girderRoofs.get(beam)
+    return [...beamPieces(beam), ...(roof ? girderPieces(beam, roof) : [])]
+  },
+  route: (axis) => ({ way: 'along', axis }),
+}

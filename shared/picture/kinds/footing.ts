@@ -1,0 +1,18 @@
+import { heading, midpointOf, pointAt, type Point } from '../../geometry/point'
+import type { FootingShape } from '../../results/model'
+import { upright } from '../pieces'
+import type { ShapePicture } from './kind'
+
+const extentOf = ({ top, thicknessIn }: FootingShape): [number, number] => [top - thicknessIn / 12, top]
+
+export const FOOTING: ShapePicture<FootingShape> = {
+  material: () => 'concrete',
+  center: midpointOf,
+  extentAt: extentOf,
+  pieces(footing, around) {
+    const [from, to] = footing.form === 'pad' ? [-footing.lengthIn / 24, footing.lengthIn / 24] : around.endsOf(footing)
+    const size: Point = [to - from, footing.widthIn / 12]
+    return [upright('body', pointAt(footing, (from + to) / 2), heading(footing.angle), size, ...extentOf(footing))]
+  },
+  route: () => ({ way: 'down' }),
+}
