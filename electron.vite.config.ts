@@ -25,6 +25,16 @@ const markAsCommonJs: Plugin = {
   },
 }
 
+/** Components and styles are replaced in place. Replacing a script would leave its old stores and listeners running. */
+const reloadOnScriptEdit: Plugin = {
+  name: 'reload-on-script-edit',
+  handleHotUpdate({ file, modules, server }) {
+    if (!file.endsWith('.ts') || !modules.length) return
+    server.ws.send({ type: 'full-reload' })
+    return []
+  },
+}
+
 export default defineConfig({
   main: {
     resolve: { alias: { ...alias, ...BUNDLED } },
@@ -73,7 +83,10 @@ export default defineConfig({
   renderer: {
     root: source('src-renderer'),
     resolve: { alias },
-    plugins: [vue()],
+    plugins: [vue(), reloadOnScriptEdit],
+    server: { host: '127.0.0.1', cors: false },
+    // A package that Vite first meets in a worker would reload the page in the middle of a task.
+    optimizeDeps: { entries: ['index.html', '**/*.worker.ts'] },
     build: {
       outDir: out('renderer'),
       license,

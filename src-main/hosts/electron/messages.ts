@@ -1,10 +1,11 @@
 /** The messages that the window may send. Each is checked for its sender and its arguments. */
 import { ipcMain, type WebContents } from 'electron'
 import type { z } from 'zod'
+import { DEV_SERVER } from './dev-server'
 
 export const SCHEME = 'app'
 /** It ends in a slash, so no other host's address begins with it. */
-export const PAGE = `${SCHEME}://loadpath/`
+export const PAGE = DEV_SERVER?.href ?? `${SCHEME}://loadpath/`
 
 export const answering =
   (contents: WebContents) =>

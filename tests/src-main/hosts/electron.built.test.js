@@ -13,6 +13,8 @@ beforeAll(async () => {
   // Left on a second screen that has since been unplugged.
   const left = { x: 2500, y: 100, width: 1200, height: 800, maximized: true }
   writeFileSync(folder.file('settings.json'), JSON.stringify({ window: left }))
+  // Only a development build may heed this.
+  vi.stubEnv('ELECTRON_RENDERER_URL', 'https://a.invalid')
   const named = () => app.emit('open-file', { preventDefault() {} }, fixture('format-1.loadpath'))
   ;({ bridge, window } = await startElectron(folder, [], named))
 })
@@ -22,12 +24,13 @@ afterAll(() => {
 })
 
 function isPrevented(emitter, name) {
-  const event = { preventDefault: vi.fn() }
+  const event = { url: 'https://a.invalid/', preventDefault: vi.fn() }
   emitter.emit(name, event)
   return event.preventDefault.mock.calls.length > 0
 }
 
 test('the window is sandboxed, and goes nowhere else', () => {
+  expect(world.senderUrl).toBe('app://loadpath/')
   expect(window.options.webPreferences).toMatchObject({ sandbox: true, contextIsolation: true })
   expect(isPrevented(window.webContents, 'will-navigate')).toBe(true)
   expect(window.openHandler({})).toEqual({ action: 'deny' })
