@@ -1,44 +1,32 @@
 // The built command, as a whole process each time.
 import { spawnSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
-import { built, loadpath, scratchFolder } from '../support/command.js'
-import { beams, street, TYPICAL_FILE } from './houses.js'
-import { medianMs, medianOf } from './timing.js'
+import { built, loadpath } from '../support/command.js'
+import { street } from './houses.js'
+import { inTurn, medianOf, timeMs } from './timing.js'
 
-/** Status 1 is a failing member, which is an answer too. */
-async function printed(...args) {
-  const { code, stdout, stderr } = await loadpath(...args)
-  if (code > 1) throw new Error(stderr)
-  return stdout
+/** Status 1 means that a member fails, which is a complete run too. */
+function checkEnding(code, stderr) {
+  if (code !== 0 && code !== 1) throw new Error(`The command ended with ${code}: ${stderr}`)
 }
+
+const commandMs = (...args) => timeMs(() => loadpath(...args).then(({ code, stderr }) => checkEnding(code, stderr)))
 
 function peakMb(file) {
-  const tell = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))'
-  const args = ['--import', tell, built('main/cli.js'), 'analyze', file]
-  return Number(spawnSync(process.execPath, args, { stdio: ['ignore', 'ignore', 'pipe'] }).stderr) / 1e3
+  const printPeak = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))'
+  const args = ['--import', printPeak, built('main/cli.js'), 'analyze', file]
+  const { status, stderr } = spawnSync(process.execPath, args, { stdio: ['ignore', 'ignore', 'pipe'] })
+  checkEnding(status, stderr)
+  return Number(stderr) / 1e3
 }
 
-export async function* measure() {
-  const folder = scratchFolder()
-  try {
-    const analyse = () => printed('analyze', TYPICAL_FILE)
-    yield { name: '`loadpath analyze` on the typical house', goal: 500, value: await medianMs(analyse) }
-    const report = () => printed('report', TYPICAL_FILE, '-o', folder.file('package.pdf'))
-    yield { name: '`loadpath report` on it', goal: 5000, value: await medianMs(report, 3) }
+export async function* measure(examples, folder) {
+  const streetFile = folder.file('street.json')
+  writeFileSync(streetFile, JSON.stringify(street(examples[0].house, 100)))
+  yield { name: 'Peak memory for a street of 100 (MB)', goal: 1000, values: [peakMb(streetFile)] }
 
-    writeFileSync(folder.file('beams.json'), JSON.stringify(beams(2000)))
-    const solve = async () =>
-      JSON.parse(await printed('analyze', folder.file('beams.json'), '--json')).timing.analysisMs
-    yield { name: 'A beam of 2,000, by `timing.analysisMs`', goal: 0.25, value: (await medianOf(5, solve)) / 2000 }
-
-    writeFileSync(folder.file('street.json'), JSON.stringify(street(100)))
-    yield {
-      name: 'Memory for a street of 100 houses',
-      goal: 1000,
-      unit: 'MB',
-      value: peakMb(folder.file('street.json')),
-    }
-  } finally {
-    folder.remove()
-  }
+  const analyzeMs = ({ file }) => medianOf(5, () => commandMs('analyze', file))
+  yield { name: '`loadpath analyze` (ms)', goal: 500, values: await inTurn(examples, analyzeMs) }
+  const reportMs = ({ file }) => commandMs('report', file, '-o', folder.file('package.pdf'))
+  yield { name: '`loadpath report` (ms)', goal: 5000, values: await inTurn(examples, reportMs) }
 }

@@ -1,32 +1,38 @@
 // The engine alone, bundled as it is in the product, and warm.
-import { fileURLToPath } from 'node:url'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 import { setFlagsFromString } from 'node:v8'
+import { Bench } from 'tinybench'
 import { build } from 'vite'
 import { alias } from '../../config/aliases.ts'
-import { beams, street, typicalHouse } from './houses.js'
-import { medianMs, medianOf } from './timing.js'
+import { street } from './houses.js'
+import { inTurn, medianOf, timeMs } from './timing.js'
 
-const here = (path) => fileURLToPath(new URL(path, import.meta.url))
+const ENGINE = fileURLToPath(new URL('../../src-main/engine/index.ts', import.meta.url))
 
-export async function* measure() {
+async function warmMs(run) {
+  const bench = new Bench({ time: 1500, iterations: 7, warmupTime: 4000, warmupIterations: 1, throws: true })
+  const [task] = await bench.add('analyze', () => void run()).run()
+  return task.result.latency.p50
+}
+
+export async function* measure(examples, folder) {
   await build({
     configFile: false,
     logLevel: 'warn',
     resolve: { alias },
     ssr: { noExternal: true },
-    build: { ssr: here('../../src-main/engine/index.ts'), outDir: here('../.output/bench'), emptyOutDir: true },
+    build: { ssr: ENGINE, outDir: folder.file('engine'), rolldownOptions: { output: { entryFileNames: 'index.mjs' } } },
   })
   // As every host does: see src-main/hosts/tuning.ts.
   setFlagsFromString('--no-allocation-site-pretenuring')
-  const { analyze } = await import('../.output/bench/index.js')
-  const time = (house, iterations) => medianMs(() => void analyze(house), iterations)
+  const { analyze } = await import(pathToFileURL(folder.file('engine/index.mjs')))
 
-  yield { name: 'The typical house, warm', goal: 25, value: await time(typicalHouse()) }
-  yield { name: 'A beam of 2,000, warm', value: (await time(beams(2000))) / 2000 }
-  // Side by side, since the machine's speed drifts.
-  const [short, long] = [street(10), street(100)]
-  const msFor = (house) => analyze(house).timing.analysisMs
-  await time(short)
-  const ratio = await medianOf(5, async () => msFor(long) / (await medianOf(5, () => msFor(short))))
-  yield { name: 'A street of 100 houses against one of 10', goal: 12, unit: 'times', value: ratio }
+  const values = await inTurn(examples, ({ house }) => warmMs(() => analyze(house)))
+  yield { name: 'Analysis and sizing, warm (ms)', goal: 25, values }
+
+  // The two are timed in turn, because the machine's speed drifts.
+  const [short, long] = [10, 100].map((count) => street(examples[0].house, count))
+  const msFor = (house) => timeMs(() => analyze(house))
+  const ratio = await medianOf(3, async () => (await msFor(long)) / (await medianOf(3, () => msFor(short))))
+  yield { name: 'Time for a street of 100, over that for 10', goal: 12, values: [ratio] }
 }

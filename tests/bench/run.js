@@ -1,5 +1,8 @@
-// `npm run bench [engine] [command] [window]`: measures the product against its goals.
+// `npm run bench [-- engine command window]`: prints the table of docs/performance.md, and fails if a goal is missed.
+import { writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
+import { scratchFolder } from '../support/command.js'
+import { exampleHouses } from './houses.js'
 
 // Each part is loaded only when it runs, so that the engine is timed without the browser's driver in memory.
 const PARTS = {
@@ -9,15 +12,25 @@ const PARTS = {
 }
 const asked = process.argv.slice(2)
 
-console.log(`On ${cpus().length} x ${cpus()[0].model}, Node ${process.versions.node}`)
+const folder = scratchFolder()
+process.on('exit', folder.remove)
+const examples = exampleHouses().map((example, i) => ({ ...example, file: folder.file(`house-${i}.json`) }))
+for (const { file, house } of examples) writeFileSync(file, JSON.stringify(house))
+
+const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`)
+const rounded = (value) => Number(value.toPrecision(3)).toLocaleString('en-US')
+
+console.log(`On ${cpus().length} x ${cpus()[0].model}, Node ${process.versions.node}\n`)
+printRow('Measure', 'Goal', ...examples.map(({ name }) => name))
+printRow(...Array(examples.length + 2).fill('---'))
 for (const [part, load] of Object.entries(PARTS)) {
   if (asked.length && !asked.includes(part)) continue
   const { measure } = await load()
-  for await (const { name, value, unit = 'ms', goal = Infinity } of measure()) {
-    const verdict = goal < Infinity ? `goal ${goal}: ${value <= goal ? 'met' : 'MISSED'}` : ''
-    console.log(
-      `${name.padEnd(64)}${String(Number(value.toPrecision(3))).padStart(7)} ${unit.padEnd(7)}${verdict}`.trimEnd(),
-    )
-    if (!(value <= goal)) process.exitCode = 1
+  // `values` has one figure for each house, or one for the first house alone. A goal is for the first house.
+  for await (const { name, goal, values } of measure(examples, folder)) {
+    const isMissed = goal !== undefined && !(values[0] <= goal)
+    if (isMissed) process.exitCode = 1
+    const figures = examples.map((_, i) => (i < values.length ? rounded(values[i]) : ''))
+    printRow(name, goal === undefined ? '' : `${rounded(goal)}${isMissed ? ', missed' : ''}`, ...figures)
   }
 }

@@ -1,17 +1,16 @@
-import { Bench } from 'tinybench'
+export const median = (values) => values.toSorted((a, b) => a - b)[Math.ceil(values.length / 2) - 1]
 
-export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1]
-
-/** The median time of `run`, once warm. The engine gets quicker over its first 150 runs or so. */
-export async function medianMs(run, iterations = 7) {
-  const bench = new Bench({ time: 2000, iterations, warmupTime: 6000, warmupIterations: 1, throws: true })
-  const [task] = await bench.add('work', run).run()
-  return task.result.latency.p50
+/** Like `map`, but one at a time, so that no two measurements share the machine. */
+export async function inTurn(items, measure) {
+  const results = []
+  for (const item of items) results.push(await measure(item))
+  return results
 }
 
-/** The median of what `find` gives. */
-export async function medianOf(count, find) {
-  const values = []
-  while (values.length < count) values.push(await find())
-  return percentile(values, 0.5)
+export const medianOf = async (count, measure) => median(await inTurn(Array(count), measure))
+
+export async function timeMs(run) {
+  const started = performance.now()
+  await run()
+  return performance.now() - started
 }
