@@ -17,6 +17,7 @@ const REFUSED = [
   ['shared/house/pinia.ts', "import 'pinia'", 'views-only-in-renderer'],
   ['shared/house/three.ts', "import 'three/addons/controls/OrbitControls.js'", 'views-only-in-renderer'],
   ['src-renderer/ui/main.ts', "import '../../src-main/engine/statics/target'", 'renderer-imports-no-main'],
+  ['src-renderer/ui/Backward.vue', vue("import '../shell/target'"), 'folder-order'],
   ['src-renderer/ui/node.ts', "import 'node:fs'", 'no-node'],
   ['src-renderer/ui/electron.ts', "import 'electron'", 'electron-only-in-hosts'],
   ['src-main/engine/loads/node.ts', "import 'fs/promises'", 'no-node'],
@@ -54,7 +55,7 @@ const CIRCLES = [
 ]
 
 const EMPTY = [
-  ...['shared/house', 'src-renderer/ui'].map((folder) => `${folder}/target.ts`),
+  ...['shared/house', 'src-renderer/ui', 'src-renderer/shell'].map((folder) => `${folder}/target.ts`),
   ...['engine/statics', 'engine/design', 'project', 'service/one', 'service/two', 'hosts/cli'].map(
     (folder) => `src-main/${folder}/target.ts`,
   ),
@@ -83,7 +84,7 @@ afterAll(folder.remove)
 const errorsFrom = (...paths) =>
   violations.filter(({ from, rule }) => paths.includes(from) && rule.severity === 'error').map(({ rule }) => rule.name)
 
-test.each(REFUSED)('%s (%s) breaks %s', (file, _, rule) => expect(errorsFrom(file)).toEqual([rule]))
+test.each(REFUSED)('%s is refused', (file, _, rule) => expect(errorsFrom(file)).toEqual([rule]))
 
 test.each(ALLOWED)('%s breaks no rule', (file) => expect(errorsFrom(file)).toEqual([]))
 
