@@ -7,7 +7,7 @@ import { alias } from './config/aliases.ts'
 const source = (path: string): string => resolve(import.meta.dirname, path)
 const out = (part: string): string => resolve(import.meta.dirname, process.env.LOADPATH_OUT ?? 'out', part)
 
-/** Builds that survive bundling. The usual ones of the first two read files beside them, and fflate's declares `require` again. */
+/** The default builds do not survive bundling: the first two read files beside them, and fflate redeclares `require`. */
 const BUNDLED = {
   fontkit: source('node_modules/fontkit/dist/browser/index.js'),
   '#binary-trie': source('node_modules/unicode-properties/binaryTrie.browser.js'),
@@ -17,7 +17,7 @@ const BUNDLED = {
 /** The packages in each bundle, from which config/notices.js writes the notices. */
 const license = { fileName: 'bundled.json' }
 
-/** The project's own files are ES modules. */
+/** The project's package.json says that .js files are ES modules, so the CommonJS bundles need their own. */
 const markAsCommonJs: Plugin = {
   name: 'mark-as-commonjs',
   generateBundle() {
@@ -60,7 +60,7 @@ export default defineConfig({
           format: 'cjs',
           entryFileNames: '[name].js',
           dynamicImportInCjs: false,
-          // With all that it imports, since a call from one chunk to another is slow.
+          // The engine is one chunk with all that it imports, because a call from one chunk to another is slow.
           codeSplitting: { groups: [{ name: 'engine', test: /src-main.engine.index/ }] },
           chunkFileNames: '[name]-[hash].js',
           minify: { compress: true, mangle: true, codegen: { asciiOnly: true } },
@@ -96,7 +96,6 @@ export default defineConfig({
       chunkSizeWarningLimit: 1000,
       rolldownOptions: {
         input: source('src-renderer/index.html'),
-        // PDF.js asks for its readers of scanned pages by name.
         output: {
           codeSplitting: {
             groups: [
@@ -104,6 +103,7 @@ export default defineConfig({
               { name: 'window', tags: ['$initial'] },
             ],
           },
+          // PDF.js fetches its decoders for scanned pages by name, so those get no hash.
           assetFileNames: ({ names }) => `assets/[name]${/_nowasm_/.test(names[0]) ? '' : '-[hash]'}[extname]`,
         },
       },

@@ -1,4 +1,4 @@
-// The installers: `npm run dist`. docs/install.md says what of this has been run.
+// The installers: `npm run dist`. docs/install.md gives their limits.
 
 /** @type {import('electron-builder').Configuration} */
 export default {

@@ -1,4 +1,5 @@
-// Installs what is missing and builds what is out of date. It runs on a fresh clone, so it needs only Node 20 itself.
+// Installs what is missing, and builds what is out of date unless given --no-build. --electron also fetches Electron.
+// It runs on a fresh clone, so it needs only Node 20 itself.
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
@@ -54,9 +55,9 @@ function build() {
   const builder = inRoot('node_modules/electron-vite/bin/electron-vite.js')
   const node = suitableNode() ?? process.execPath
   run(node, [builder, 'build', '--logLevel', 'warn'])
-  // It leaves the bytecode that src-main/hosts/precompiled.ts loads. Without any, the command is only slower.
-  const rehearsal = [join(out, 'main/cli.js'), 'analyze', inRoot('resources/examples/l-shaped.json')]
-  spawnSync(node, rehearsal, { stdio: 'ignore', env: { ...process.env, LOADPATH_REHEARSAL: '1' } })
+  // This run saves the bytecode that src-main/hosts/precompiled.ts loads. If it fails, the command is only slower.
+  const warmUp = [join(out, 'main/cli.js'), 'analyze', inRoot('resources/examples/l-shaped.json')]
+  spawnSync(node, warmUp, { stdio: 'ignore', env: { ...process.env, LOADPATH_WARM_UP: '1' } })
   writeNotices(ROOT, out)
   writeFileSync(stamp, newest)
 }

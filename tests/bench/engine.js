@@ -21,7 +21,12 @@ export async function* measure(examples, folder) {
     logLevel: 'warn',
     resolve: { alias },
     ssr: { noExternal: true },
-    build: { ssr: ENGINE, outDir: folder.file('engine'), rolldownOptions: { output: { entryFileNames: 'index.mjs' } } },
+    build: {
+      ssr: ENGINE,
+      emptyOutDir: true,
+      outDir: folder.file('engine'),
+      rolldownOptions: { output: { entryFileNames: 'index.mjs' } },
+    },
   })
   // As every host does: see src-main/hosts/tuning.ts.
   setFlagsFromString('--no-allocation-site-pretenuring')

@@ -54,12 +54,12 @@ function showInBrowser(address: string): void {
 export async function openApp(given: string | undefined, options: { browser?: boolean; open: boolean }): Promise<void> {
   const firstFile = given && resolve(given)
   const triesElectron = !options.browser && options.open
-  // Its thread loads while this one reads the file.
-  const early = triesElectron ? undefined : startEngine(BUILT.worker)
+  // The engine's thread starts while this one reads the file.
+  const earlyEngine = triesElectron ? undefined : startEngine(BUILT.worker)
   try {
     if (given) await readHouse(given)
   } catch (error) {
-    early?.stop()
+    earlyEngine?.stop()
     throw error
   }
   if (triesElectron) {
@@ -67,7 +67,7 @@ export async function openApp(given: string | undefined, options: { browser?: bo
     if (!obstacle) return
     console.error(`${obstacle}, so Loadpath runs in your browser: open this address, and press Ctrl+C to stop.`)
   }
-  const engine = early ?? startEngine(BUILT.worker)
+  const engine = earlyEngine ?? startEngine(BUILT.worker)
   const host = await startBrowserHost(createService({ engine, firstFile }), BUILT.renderer)
   for (const signal of STOP_SIGNALS) process.once(signal, () => void host.stop().then(engine.stop))
   console.log(host.address)

@@ -1,7 +1,7 @@
 import { screen, type BrowserWindow, type Rectangle } from 'electron'
 import { changeSettings, readSettings } from '../../project/settings'
 
-/** Where the window last was, brought wholly onto the nearest screen that there is today. */
+/** Where the window last was, moved to fit on the nearest screen that is still connected. */
 export function lastBounds(): { bounds: Partial<Rectangle>; maximized: boolean } {
   const last = readSettings().window
   const { maximized, ...wanted } = last ?? { x: 0, y: 0, width: 1440, height: 900, maximized: false }

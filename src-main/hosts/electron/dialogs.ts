@@ -16,7 +16,7 @@ function confirm(window: BrowserWindow, message: string, action: string): boolea
   return dialog.showMessageBoxSync(window, { type: 'warning', message, buttons, defaultId: 1, cancelId: 1 }) === 0
 }
 
-/** A project, unless `name` ends as a document does. */
+/** Asks where to save a project, or a document if `name` has a document's extension. */
 export async function chooseFileToSave(window: BrowserWindow, name: string): Promise<string | null> {
   const kind = documentKindOf(name)
   const extension = kind ?? 'loadpath'
@@ -45,7 +45,7 @@ export function askToSave(window: BrowserWindow, houseName = 'this house'): Unsa
   return (['save', 'discard', 'cancel'] as const)[chosen]
 }
 
-/** It asks, so that a page that cannot start is not loaded again for ever. */
+/** It asks, so that a page that cannot start is not loaded again forever. */
 export async function askToReload(window: BrowserWindow, reason: string): Promise<boolean> {
   const { response } = await dialog.showMessageBox(window, {
     type: 'error',

@@ -16,8 +16,8 @@ import { selfTest } from './self-test'
 import { openWindow } from './window'
 
 /** The self-test leaves the user's settings and recent files alone. */
-const trialFolder = process.argv.includes('--self-test') && mkdtempSync(join(tmpdir(), 'loadpath-'))
-if (trialFolder) process.env.LOADPATH_HOME = trialFolder
+const selfTestFolder = process.argv.includes('--self-test') && mkdtempSync(join(tmpdir(), 'loadpath-'))
+if (selfTestFolder) process.env.LOADPATH_HOME = selfTestFolder
 
 // A Linux desktop may name a file by its URL.
 let firstFile = process.argv
@@ -28,7 +28,7 @@ let firstFile = process.argv
 let page: Promise<WebContents> | undefined
 
 app.setName('Loadpath')
-// Until the page sends its own. Electron's default has Reload, which would lose unsaved work.
+// There is no menu until the page sends its own. Electron's default menu has Reload, which would lose unsaved work.
 Menu.setApplicationMenu(null)
 protocol.registerSchemesAsPrivileged([
   { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
@@ -59,9 +59,9 @@ void app.whenReady().then(async () => {
   const loading = window.loadURL(PAGE)
   const { webContents } = window
   page = loading.catch(console.error).then(() => webContents)
-  if (!trialFolder) return
-  const status = await selfTest(webContents, loading, trialFolder)
+  if (!selfTestFolder) return
+  const status = await selfTest(webContents, loading, selfTestFolder)
   stop()
-  rmSync(trialFolder, { recursive: true, force: true, maxRetries: 3 })
+  rmSync(selfTestFolder, { recursive: true, force: true, maxRetries: 3 })
   app.exit(status)
 })

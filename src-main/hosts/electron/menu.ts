@@ -3,7 +3,7 @@ import { Menu, type MenuItemConstructorOptions as Item } from 'electron'
 
 const SEPARATOR: Item = { type: 'separator' }
 
-/** The page reads the keys, so accelerators are only shown. macOS always registers them, and so gets no bare key. */
+/** The page reads the keys, so accelerators are only shown. macOS always registers them, so there only those with Cmd are shown. */
 function itemOf({ command, label, shortcut, enabled, checked, role }: MenuEntry, send: (name: string) => void): Item {
   if (role) return { role }
   const isShown = process.platform !== 'darwin' || shortcut?.startsWith('Mod+')

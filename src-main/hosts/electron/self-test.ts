@@ -6,13 +6,13 @@ import { join } from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
 import { isDeepStrictEqual } from 'node:util'
 
-const PATIENCE_MS = 60_000
+const TIMEOUT_MS = 60_000
 
-function need(holds: boolean, fault: string): void {
-  if (!holds) throw new Error(fault)
+function check(condition: boolean, message: string): void {
+  if (!condition) throw new Error(message)
 }
 
-function trials(contents: WebContents, loading: Promise<void>, folder: string): Record<string, () => Promise<void>> {
+function parts(contents: WebContents, loading: Promise<void>, folder: string): Record<string, () => Promise<void>> {
   const inPage = (code: string): Promise<unknown> => contents.executeJavaScript(code)
 
   async function call<Method extends keyof Service>(method: Method, ...args: Parameters<Service[Method]>) {
@@ -24,19 +24,19 @@ function trials(contents: WebContents, loading: Promise<void>, folder: string): 
   return {
     async window() {
       await loading
-      // The page names its house in the title, once it has drawn itself and has one.
+      // The page names its house in the title, once it has loaded one.
       while (!(await inPage('document.title.endsWith("– Loadpath")'))) await pause(100)
-      need((await inPage('typeof require + typeof process')) === 'undefinedundefined', 'the page can reach Node')
+      check((await inPage('typeof require + typeof process')) === 'undefinedundefined', 'the page can reach Node')
     },
-    bridge: async () => need((await call('examples')).length > 0, 'it listed no examples'),
+    bridge: async () => check((await call('examples')).length > 0, 'it listed no examples'),
     async database() {
       const [path, house] = [join(folder, 'Self-test é.loadpath'), await example()]
       await call('save', path, house)
-      need(isDeepStrictEqual((await call('open', path)).house, house), 'a saved house came back changed')
+      check(isDeepStrictEqual((await call('open', path)).house, house), 'a saved house came back changed')
     },
     async worker() {
       const { applied, ground } = (await call('analyze', await example())).results.totals
-      need(Math.abs((ground.D ?? 0) / (applied.D ?? 0) - 1) < 1e-6, 'the dead load did not reach the ground')
+      check(Math.abs((ground.D ?? 0) / (applied.D ?? 0) - 1) < 1e-6, 'the dead load did not reach the ground')
     },
   }
 }
@@ -44,10 +44,10 @@ function trials(contents: WebContents, loading: Promise<void>, folder: string): 
 /** Prints a line for each part, and resolves to the exit status. It writes only in `folder`. */
 export async function selfTest(contents: WebContents, loading: Promise<void>, folder: string): Promise<number> {
   let status = 0
-  for (const [name, trial] of Object.entries(trials(contents, loading, folder))) {
-    const tooLate = pause(PATIENCE_MS, null, { ref: false }).then(() => need(false, 'it did not answer'))
+  for (const [name, test] of Object.entries(parts(contents, loading, folder))) {
+    const timeout = pause(TIMEOUT_MS, null, { ref: false }).then(() => check(false, 'it did not answer'))
     try {
-      await Promise.race([trial(), tooLate])
+      await Promise.race([test(), timeout])
       console.log(`ok      ${name}`)
     } catch (error) {
       console.log(`FAILED  ${name}: ${messageOf(error)}`)

@@ -27,7 +27,7 @@ const themed = (service: Answers): Answers => ({
   },
 })
 
-/** It has no page yet. */
+/** Creates the window. The caller loads its page. */
 export function openWindow(service: HostedService): BrowserWindow {
   const { bounds, maximized } = lastBounds()
   nativeTheme.themeSource = readSettings().panels?.theme ?? 'system'
@@ -67,7 +67,7 @@ export function openWindow(service: HostedService): BrowserWindow {
   })
   webContents.on('render-process-gone', async (_, { reason }) => {
     if (reason === 'clean-exit') return
-    // No page is left to save, and its recovery copy must stay.
+    // The page is gone, so there is nothing to ask about. Its recovery copy must be kept.
     unsaved = false
     if (await askToReload(window, reason)) webContents.reload()
     else window.close()
