@@ -10,6 +10,7 @@ import { formatLength } from '@shared/units'
 import type { Edit } from '../stores/edit'
 import type { Options } from '../stores/tool-options'
 import type { Frame } from './axes'
+import type { Control } from './controls'
 
 export interface Scene {
   house: House
@@ -58,14 +59,27 @@ export interface Step {
 export interface StepTool {
   prompt(scene: Scene, points: Point[]): string
   step(scene: Scene, points: Point[], at: Point): Step
+  /** The options that the tool bar shows for it. */
+  controls?(options: Options): Control[]
   /** True if a drag gives it two points. */
   drags?(options: Options): boolean
   /** What a typed length is measured along, before any point is placed. */
   ruler?(scene: Scene): Segment | undefined
+  /** Each click goes on from the last, so Undo steps back one point and keeps drawing. */
+  chains?: boolean
+  /** It snaps to this level's walls ahead of those just below, which may be an inch off. */
+  prefersOwnLevel?: boolean
   /** It hands back to Select after its edit. */
   once?: boolean
   /** Given for a tool that acts on the underlay: true if the next point is one of the drawing, and snaps to nothing else. */
   onUnderlay?(points: Point[]): boolean
+}
+
+/** A tool that has a button in the palette. */
+export interface PaletteTool extends StepTool {
+  label: string
+  /** The key that chooses it. */
+  key: string
 }
 
 export const isSame = (a: Point, b: Point): boolean => distance(a, b) < 1 / 24

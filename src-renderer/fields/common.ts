@@ -7,14 +7,15 @@ import type { Element, House, Opening } from '@shared/house/schema'
 import type { Shape } from '@shared/results/model'
 import type { MemberResult } from '@shared/results/results'
 import type { Path } from '@shared/schema/paths'
+import { INCHES } from '../ui/codecs'
 import { fieldsAt, optionsOf, withInput, type Field, type Group, type Option } from '../ui/form/form'
 
 /** Where a part is in the house, and what the engine made of it: some defaults are known only then. */
-export interface Context {
+export interface Context<S = Shape> {
   house: House
   base: Path
   result?: MemberResult
-  shape?: Shape
+  shape?: S
   /** The field that says what it is made of, where that is not `member`. */
   spec?: SpecKey
 }
@@ -51,3 +52,13 @@ export function bearsOnGroup({ id, bearsOn = [] }: Element | Opening, { house, b
     fields: [...set, withInput(another, { write: (draft, support) => appendAt(draft, path, support) })],
   }
 }
+
+/** What each field would stand for if it alone were cleared: one default may follow from other fields. */
+export const defaultsOf =
+  <Part, Values>(part: Part, values: (part: Part) => Values) =>
+  <Key extends keyof Values>(key: Key): Values[Key] =>
+    values({ ...part, [key]: undefined })[key]
+
+/** What sizing would choose is known only while the field is absent. */
+export const sizedWords = (given: number | undefined, inches: number | undefined): string =>
+  given === undefined && inches !== undefined ? `${INCHES.show(inches)} (sized)` : 'Sized'

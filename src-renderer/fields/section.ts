@@ -3,7 +3,8 @@ import { stockOf } from '@shared/house/defaults'
 import { sizingPreferencesOf } from '@shared/house/design-defaults'
 import { setAt } from '@shared/house/edits/paths'
 import { isEngineered, isNominal, setSection, sizeGroupsOf } from '@shared/house/edits/section'
-import type { Beam, Floor, House, Opening, Post, Roof, Wall } from '@shared/house/schema'
+import type { House } from '@shared/house/schema'
+import type { MemberSpec } from '@shared/materials/schema'
 import { ENGINEERED_GRADES, sectionOf } from '@shared/materials/section'
 import type { Section } from '@shared/materials/types'
 import { SAWN_GRADES, SPECIES } from '@shared/materials/wood'
@@ -12,17 +13,21 @@ import { fieldsAt, only, optionsOf, withInput, type Field } from '../ui/form/for
 import type { Context } from './common'
 
 /** A part that has a `member`. */
-export type Framing = Wall | Opening | Beam | Post | Floor | Roof
+export interface Framed {
+  id: string
+  member?: MemberSpec
+}
 
-export const kindOf = (part: Framing): keyof typeof EXAMPLES => ('kind' in part ? part.kind : 'header')
-
-const EXAMPLES = {
-  wall: '2x4, 2x6, 2-2x6',
-  header: '2-2x10, 4x12, 2-1.75x14, W8x18',
-  beam: '3-2x12, 2-1.75x14, W8x18, 2-2x10+1/2x9',
-  post: '6x6, 3-2x6, HSS4x4x1/4, Pipe3STD',
-  floor: '2x10, 1.75x11.875, 11.875 TJI 230',
-  roof: '2x8, 1.75x11.875, 11.875 TJI 230',
+/** What the fields of a `member` offer, and what their defaults are, for one kind of part. */
+export interface Framing {
+  /** Sections that suit it, as they would be typed. */
+  examples: string
+  /** Which of the house's deflection limits it takes. Null for a stud or a post, which has no depth limit either. */
+  deflection: 'floor' | 'roof' | 'either' | null
+  /** Whether it is in wet service by default, or words that say when it is. */
+  wet: boolean | string
+  canBeJackPost?: boolean
+  canBeDoubled?: boolean
 }
 
 function sectionWords(section: Section, house: House): Pick<Field, 'note' | 'warning'> {
@@ -46,9 +51,9 @@ function ratingField({ house, base, spec = 'member' }: Context): Field {
   })
 }
 
-export function sectionFields(part: Framing, context: Context): Field[] {
+export function sectionFields({ member }: Framed, framing: Framing, context: Context): Field[] {
   const { house, base, result, spec = 'member' } = context
-  const [path, kind, { member }] = [[...base, spec], kindOf(part), part]
+  const path = [...base, spec]
   const f = fieldsAt(house, path)
   const section = sectionOf(member, stockOf(house))
   const chosen = result?.sized && result.section ? result : undefined
@@ -62,21 +67,21 @@ export function sectionFields(part: Framing, context: Context): Field[] {
   const grades = optionsOf([...SAWN_GRADES, ...ENGINEERED_GRADES, ...own])
   const doubled = f.flag('doubled', 'Double if loaded', section ? false : 'Where needed')
   return [
-    { ...size, ...(section ? sectionWords(section, house) : { note: `As in ${EXAMPLES[kind]}` }) },
+    { ...size, ...(section ? sectionWords(section, house) : { note: `As in ${framing.examples}` }) },
     ...only(hasSpecies, f.choice('species', 'Species', optionsOf(SPECIES), usual.species)),
     ...only(hasGrade, f.choice('grade', 'Grade', grades, section ? usual.grade : `${usual.grade}, or another product`)),
-    ...only(kind === 'post', ratingField(context)),
-    ...only(kind === 'floor' || kind === 'roof', { ...doubled, note: 'Under a post, or a wall that runs with them.' }),
+    ...only(!!framing.canBeJackPost, ratingField(context)),
+    ...only(!!framing.canBeDoubled, { ...doubled, note: 'Under a post, or a wall that runs with them.' }),
   ]
 }
 
 /** The member's group and its depth limit. */
-export function limitFields(part: Framing, { house, base, spec = 'member' }: Context): Field[] {
+export function limitFields(part: Framed, framing: Framing, { house, base, spec = 'member' }: Context): Field[] {
   const f = fieldsAt(house, [...base, spec])
   const { group, section } = part.member ?? {}
   const groups = sizeGroupsOf(house)
   const others = (group === undefined ? [] : (groups.get(group) ?? [])).filter((id) => id !== part.id)
-  const usualIn = ['wall', 'post'].includes(kindOf(part)) ? Infinity : sizingPreferencesOf(house).maxDepthIn
+  const usualIn = framing.deflection ? sizingPreferencesOf(house).maxDepthIn : Infinity
   const sharing = others.length ? `With ${others.join(', ')}.` : 'Members of a group share one size.'
   return [
     {

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { KINDS } from '@shared/house/kinds'
 import { formatPounds } from '@shared/units'
 import { computed, ref, useTemplateRef } from 'vue'
 import { ARROWS } from '../drawing/gestures'
@@ -7,7 +8,6 @@ import { usePointing } from '../drawing/pointing'
 import ProblemSymbol from '../drawing/ProblemSymbol.vue'
 import { useAnalysis } from '../stores/analysis'
 import { useSelection } from '../stores/selection'
-import { KIND_NAMES } from '../ui/format'
 import { CARD_HEIGHT, type Card, type Layout } from './layout/layout'
 import { keyOf, type GraphNode } from './network/network'
 import { nameOf, ownFigureOf, type Reading } from './reading'
@@ -46,7 +46,7 @@ function attributesOf(node: GraphNode): object {
   const faded = lb === undefined
   if (id === null || kind === 'ground' || kind === 'unresolved') return { class: [kind, { faded }] }
   const { selected, hovered } = stateOf(id)
-  const said = [`${KIND_NAMES[kind]} ${id}`, role, !faded && reading.wordsOf(lb), problems.value.get(id)]
+  const said = [`${KINDS[kind].name} ${id}`, role, !faded && reading.wordsOf(lb), problems.value.get(id)]
   return {
     class: {
       selected: selected && !role,

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 /** What one tab of a member's inspector holds. It is apart from the tabs, so that new results redraw only this. */
-import { computed } from 'vue'
 import { pathOf } from '@shared/house/edits/paths'
 import { memberResult } from '@shared/results/results'
 import type { Path } from '@shared/schema/paths'
-import { generatedGroups } from '../fields/roof'
+import { computed } from 'vue'
+import { generatedGroups } from '../kinds/roof-fields'
 import MemberLateral from '../lateral/MemberLateral.vue'
 import SidewaysTrace from '../lateral/SidewaysTrace.vue'
 import { useLateral } from '../lateral/store'

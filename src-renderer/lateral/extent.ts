@@ -1,9 +1,9 @@
 /** Shapes in plan, measured along a force and across it. */
 import { add, dot, leftOf, scale, type Point } from '@shared/geometry/point'
 import type { Shape } from '@shared/results/model'
+import { uiOf } from '../kinds'
 
-export const cornersOf = (shape: Shape | undefined): Point[] =>
-  !shape ? [] : 'outline' in shape ? shape.outline : shape.kind === 'post' ? [shape.at] : [shape.from, shape.to]
+export const cornersOf = (shape: Shape): Point[] => uiOf(shape).corners(shape)
 
 export function rangeAlong(way: Point, points: Point[]): [number, number] {
   const stations = points.map((point) => dot(way, point))

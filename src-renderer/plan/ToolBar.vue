@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
-import { controlsOf } from '../drafting/controls'
 import { useTools } from '../stores/tools'
 import ToolOption from './ToolOption.vue'
+import { controlsOf } from './tools'
 
 const props = defineProps<{ prompt: string; problem?: string }>()
 const emit = defineEmits<{ enter: []; done: [] }>()

@@ -1,17 +1,14 @@
 <script setup lang="ts">
-import { ArrowDownToLine, MousePointer2, Ruler } from '@lucide/vue'
-import KindIcon from '../members/KindIcon.vue'
-import { DRAWING_TOOLS } from '../stores/tool-names'
 import { useTools } from '../stores/tools'
+import { PALETTE } from './tools'
 
 const tools = useTools()
-const ICONS = { select: MousePointer2, load: ArrowDownToLine, tape: Ruler }
 </script>
 
 <template>
   <div class="tools" role="group" aria-label="Tools">
     <button
-      v-for="{ name, label, key } in DRAWING_TOOLS"
+      v-for="{ name, label, key, icon } in PALETTE"
       :key="name"
       type="button"
       class="quiet-button"
@@ -20,8 +17,7 @@ const ICONS = { select: MousePointer2, load: ArrowDownToLine, tape: Ruler }
       :aria-pressed="tools.name === name"
       @click="tools.choose(name)"
     >
-      <component :is="ICONS[name]" v-if="name === 'select' || name === 'load' || name === 'tape'" :size="15" />
-      <KindIcon v-else :kind="name === 'opening' ? 'header' : name" :size="15" />
+      <component :is="icon" :size="15" />
       {{ name === 'tape' ? 'Tape' : label }}
       <span class="key" aria-hidden="true">{{ key }}</span>
     </button>

@@ -12,16 +12,15 @@ import {
 import { removePart } from '@shared/house/edits/ids'
 import { elementsOn } from '@shared/house/edits/places'
 import type { Element } from '@shared/house/schema'
-import { controlsOf } from '../drafting/controls'
 import { selectedPartIds, type Command } from '../stores/commands'
 import { commit, named, type Edit } from '../stores/edit'
 import { houseInView } from '../stores/layout'
 import { useNotices } from '../stores/notices'
 import { useProject } from '../stores/project'
 import { useSelection } from '../stores/selection'
-import { DRAWING_TOOLS, type DrawingToolName } from '../stores/tool-names'
-import { useTools } from '../stores/tools'
+import { useTools, type ToolName } from '../stores/tools'
 import { useView } from '../stores/view'
+import { controlsOf, PALETTE } from './tools'
 
 const hasSelection = (): boolean => houseInView() && selectedPartIds().length > 0
 const selectedClip = (): CopiedParts => copyParts(useProject().house, selectedPartIds())
@@ -88,11 +87,11 @@ function selectAll(): void {
 }
 
 export const TOOL_COMMANDS = Object.fromEntries(
-  DRAWING_TOOLS.map(({ name, label, key }): [string, Command] => [
+  PALETTE.map(({ name, label, key }): [string, Command] => [
     `${name}Tool`,
     { label, shortcuts: [key], enabled: houseInView, run: () => useTools().choose(name) },
   ]),
-) as Record<`${DrawingToolName}Tool`, Command>
+) as Record<`${ToolName}Tool`, Command>
 
 const onSelection = (label: string, keys: string, run: () => void): Command => ({
   label,

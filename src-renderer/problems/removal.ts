@@ -3,6 +3,7 @@ import { isDuplicate } from '@shared/house/edits/copy'
 import type { House } from '@shared/house/schema'
 import { defineStore } from 'pinia'
 import { computed } from 'vue'
+import { KIND_UI } from '../kinds'
 import { useProject } from '../stores/project'
 
 export interface Removal {
@@ -12,11 +13,9 @@ export interface Removal {
   before: House
 }
 
-const SUPPORTS = ['post', 'beam', 'wall']
-
 function goneFrom(before: House, after: House): string[] {
   const left = new Set(after.elements.map(({ id }) => id))
-  return before.elements.flatMap(({ id, kind }) => (SUPPORTS.includes(kind) && !left.has(id) ? id : []))
+  return before.elements.flatMap(({ id, kind }) => (KIND_UI[kind].isSupport && !left.has(id) ? id : []))
 }
 
 /**

@@ -1,13 +1,21 @@
 import type { Point } from '@shared/geometry/point'
 import type { CopiedParts } from '@shared/house/edits/copy'
+import type { MemberKind } from '@shared/house/kinds/kind'
 import { defineStore } from 'pinia'
 import { computed, reactive, ref, shallowRef, watch } from 'vue'
 import { useLayout } from './layout'
 import { useProject } from './project'
 import { useSelection } from './selection'
-import { DRAWING_TOOLS, type ToolName } from './tool-names'
 import { defaultOptions, wallTypeFor } from './tool-options'
 import { useView } from './view'
+
+/** These act once on the selection or the clipboard, and then hand back to Select. */
+const EDITING_TOOLS = ['move', 'stretch', 'paste', 'duplicate', 'mirror', 'array'] as const
+
+export type UnderlayToolName = 'scaleUnderlay' | 'moveUnderlay' | 'turnUnderlay' | 'alignUnderlay'
+
+/** The tool that draws a kind of member goes by that kind's name. */
+export type ToolName = 'select' | MemberKind | 'load' | 'tape' | (typeof EDITING_TOOLS)[number] | UnderlayToolName
 
 /** What the user is in the middle of. */
 export type Activity =
@@ -47,7 +55,7 @@ export const useTools = defineStore('tools', () => {
     name.value = next
     if (from) activity.value = { kind: 'placing', points: [from] }
     // A trace fades most of the plan, which is then hard to draw on.
-    if (DRAWING_TOOLS.some((tool) => tool.name === next && next !== 'select')) selection.select(null)
+    if (next !== 'select' && !EDITING_TOOLS.some((tool) => tool === next)) selection.select(null)
     if (next !== 'select') layout.bringUp('Plan')
     wantsFocus.value = layout.panes.includes('Plan')
   }

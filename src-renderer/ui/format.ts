@@ -1,20 +1,9 @@
+import { KINDS } from '@shared/house/kinds'
 import { LOAD_TYPES, type ByType } from '@shared/loads'
 import { sentence } from '@shared/results/format'
 import type { RoofBeamRole } from '@shared/results/model'
 import type { MemberKind } from '@shared/results/results'
 import { formatNumber } from '@shared/units'
-
-/** In the order of the load path, from the top down. */
-export const KIND_NAMES: Record<MemberKind, string> = {
-  roof: 'Roof',
-  floor: 'Floor',
-  beam: 'Beam',
-  wall: 'Wall',
-  header: 'Header',
-  post: 'Post',
-  footing: 'Footing',
-  slab: 'Slab',
-}
 
 const DECIMAL = new Intl.NumberFormat('en-US', { maximumFractionDigits: 4, signDisplay: 'negative' })
 
@@ -30,7 +19,7 @@ export function formatShare(lb: number, total: number): string {
 
 /** `Beam`, or what it is to its roof: `Girder truss`. */
 export const kindName = ({ kind, role }: { kind: MemberKind; role?: RoofBeamRole }): string =>
-  role ? sentence(role) : KIND_NAMES[kind]
+  role ? sentence(role) : KINDS[kind].name
 
 /** A row of `FigureList.vue`. */
 export interface FigureRow {

@@ -1,5 +1,6 @@
 /** Puts each node on a row, so that load runs down the page and each level is one band of rows. */
-import { GROUND, type GraphNode, type Network } from '../network/network'
+import { KINDS } from '@shared/house/kinds'
+import { GROUND, UNRESOLVED, type GraphNode, type Network } from '../network/network'
 
 export interface Rows {
   /** By key, counted from the top. */
@@ -9,7 +10,9 @@ export interface Rows {
   bands: { level: number; first: number; last: number }[]
 }
 
-const isEnd = ({ kind }: GraphNode): boolean => kind === 'footing' || kind === 'slab' || kind === 'unresolved'
+/** Load goes no farther than what rests on the ground. */
+const isEnd = ({ kind }: GraphNode): boolean =>
+  kind === UNRESOLVED || (kind !== GROUND && !KINDS[kind].canBearOn.length)
 
 export function rowsOf({ nodes, edges }: Network): Rows {
   const members = new Map(nodes.filter(({ key }) => key !== GROUND).map((node) => [node.key, node]))

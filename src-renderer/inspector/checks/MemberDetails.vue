@@ -3,6 +3,7 @@ import { bearingFigures, connectionRows, detailRows } from '@shared/results/form
 import type { MemberResult } from '@shared/results/results'
 import { formatNumber } from '@shared/units'
 import { computed } from 'vue'
+import { uiOf } from '../../kinds'
 import MemberLink from '../../members/MemberLink.vue'
 import FigureList from '../../ui/FigureList.vue'
 import FoldingSection from '../../ui/FoldingSection.vue'
@@ -10,7 +11,7 @@ import { formatDecimal } from '../../ui/format'
 
 const { result } = defineProps<{ result: MemberResult }>()
 const bearings = computed(() => bearingFigures(result))
-const isSurface = computed(() => result.kind === 'floor' || result.kind === 'roof')
+const isSurface = computed(() => uiOf(result).surface !== null)
 </script>
 
 <template>

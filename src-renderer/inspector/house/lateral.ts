@@ -1,24 +1,9 @@
-/** The fields of wind, earthquake and soil: the house's criteria, and a wall's part in them. */
+/** The house's wind and seismic criteria. */
 import { criteriaValues } from '@shared/house/defaults'
 import { setAt } from '@shared/house/edits/paths'
-import { wallValues } from '@shared/house/kinds/wall'
 import { seismicValues, SITE_CLASSES, WIND_SPEED_BASIS, windValues } from '@shared/house/lateral-schema'
-import type { House, Wall } from '@shared/house/schema'
-import { DEFAULT_SOIL, SOIL_PCF, SOILS } from '@shared/materials/foundation'
-import { SHEAR_PANELS } from '@shared/materials/panels'
-import { sentence } from '@shared/results/format'
-import type { Context } from '../../fields/common'
-import {
-  capitalized,
-  fieldsAt,
-  foldedGroup,
-  only,
-  optionsOf,
-  withInput,
-  type Field,
-  type Group,
-  type Option,
-} from '../../ui/form/form'
+import type { House } from '@shared/house/schema'
+import { capitalized, fieldsAt, only, withInput, type Field, type Group, type Option } from '../../ui/form/form'
 
 const METHODS: Option[] = [
   ['asce7', 'ASCE 7'],
@@ -96,39 +81,3 @@ function seismicGroup(house: House): Group {
 }
 
 export const lateralGroups = (house: House): Group[] => [windGroup(house), seismicGroup(house)]
-
-export function wallLateralGroups(wall: Wall, { house, base }: Context): Group[] {
-  const f = fieldsAt(house, base)
-  const isStud = wallValues(wall).material === 'stud'
-  const isChecked = !!(house.criteria?.wind ?? house.criteria?.seismic)
-  const soils = SOILS.map((soil): Option => [soil, `${sentence(soil)}, ${SOIL_PCF[soil]} pcf`])
-  const bracing = [
-    f.flag('exterior', 'Exterior', 'From the plan'),
-    f.flag('shearWall', 'Shear wall', 'If exterior'),
-    ...only(
-      isStud && wall.shearWall !== false,
-      f.choice('shearPanel', 'Panel and nails', optionsOf(SHEAR_PANELS.map(({ name }) => name)), 'Sized'),
-      f.choice(
-        'shearSides',
-        'Sides',
-        [
-          [1, 'One'],
-          [2, 'Both'],
-        ],
-        wall.shearPanel ? 1 : 'Sized',
-      ),
-    ),
-  ]
-  const fill = [
-    { ...f.feet('backfill', 'Backfill', 'None'), note: 'Above its foot. With none, the wall is taken as above grade.' },
-    ...only(!!wall.backfill && wall.soilPcf === undefined, f.choice('soil', 'Soil', soils, DEFAULT_SOIL)),
-    ...only(!!wall.backfill, f.amount('soilPcf', 'Fluid density', 'pcf', SOIL_PCF[wall.soil ?? DEFAULT_SOIL])),
-  ]
-  return [
-    foldedGroup('Wind and earthquake', bracing, {
-      folded: !isChecked,
-      note: isChecked ? undefined : 'Not checked until the criteria give wind or earthquake.',
-    }),
-    foldedGroup('Soil against it', fill, { folded: isStud && !wall.backfill }),
-  ]
-}

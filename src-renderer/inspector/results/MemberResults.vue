@@ -5,6 +5,7 @@ import type { MemberResult } from '@shared/results/results'
 import { ranked } from '@shared/results/shares'
 import { formatPounds } from '@shared/units'
 import { computed, ref } from 'vue'
+import { uiOf } from '../../kinds'
 import ShareTable from '../../members/ShareTable.vue'
 import { useAnalysis } from '../../stores/analysis'
 import { useView } from '../../stores/view'
@@ -47,8 +48,8 @@ const supports = computed(() =>
 const hasHeaders = computed(() => analysis.model?.shapes.some((shape) => shape.kind === 'header' && shape.wall === id))
 const snowCases = computed(() => snowCaseFigures(result))
 const thrusts = computed(() => result.details.filter(({ kind }) => kind === 'heel nails'))
-const isSurface = computed(() => result.kind === 'floor' || result.kind === 'roof')
-const piece = computed(() => (result.kind === 'floor' ? 'joist' : 'rafter or truss'))
+const isSurface = computed(() => uiOf(result).surface !== null)
+const piece = computed(() => uiOf(result).surface?.memberName)
 </script>
 
 <template>

@@ -4,6 +4,7 @@ import type { MemberResult } from '@shared/results/results'
 import { ranked, type Share } from '@shared/results/shares'
 import { formatPounds } from '@shared/units'
 import { computed } from 'vue'
+import { uiOf } from '../../kinds'
 import ShareTable from '../../members/ShareTable.vue'
 import { useView } from '../../stores/view'
 import FoldingSection from '../../ui/FoldingSection.vue'
@@ -16,7 +17,7 @@ const { result, inspection } = defineProps<{ result: MemberResult; inspection: I
 const view = useView()
 const how = useHow()
 
-const isSurface = computed(() => result.kind === 'roof' || result.kind === 'floor')
+const isSurface = computed(() => uiOf(result).surface !== null)
 const workup = computed(() => (isSurface.value || !result.sources.length ? undefined : inspection.workup))
 
 const sources = computed((): Share[] => {

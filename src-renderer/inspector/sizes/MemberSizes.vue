@@ -1,17 +1,18 @@
 <script setup lang="ts">
 import { Lock, LockOpen } from '@lucide/vue'
-import { computed, ref } from 'vue'
 import { pathOf, valueAt } from '@shared/house/edits/paths'
 import { lockSize, unlockSize } from '@shared/house/edits/section'
-import type { House } from '@shared/house/schema'
+import type { Element, House, Opening } from '@shared/house/schema'
 import type { Alternative } from '@shared/results/checks'
 import type { MemberResult } from '@shared/results/results'
 import type { Path } from '@shared/schema/paths'
-import { limitFields, type Framing } from '../../fields/section'
+import { computed, ref } from 'vue'
+import { limitFields } from '../../fields/section'
+import { uiOf } from '../../kinds'
 import { useProject } from '../../stores/project'
 import FoldingSection from '../../ui/FoldingSection.vue'
-import SeverityNote from '../../ui/SeverityNote.vue'
 import FieldRow from '../../ui/form/FieldRow.vue'
+import SeverityNote from '../../ui/SeverityNote.vue'
 import AlternativeList from './AlternativeList.vue'
 
 const {
@@ -28,11 +29,12 @@ const home = computed(() => path ?? (result.generatedBy ? pathOf(project.house, 
 const spec = computed(() => (path ? 'member' : 'hipMember'))
 const current = computed(() => alternatives.find((size) => size.current))
 const isLocked = computed(() => result.sized === false)
-const fields = computed(() =>
-  path && result.kind !== 'footing'
-    ? limitFields(valueAt(project.house, path) as Framing, { house: project.house, base: path })
-    : [],
-)
+const fields = computed(() => {
+  if (!path) return []
+  const part = valueAt(project.house, path) as Element | Opening
+  const framing = uiOf('kind' in part ? part : { kind: 'header' }).framing(part)
+  return framing ? limitFields(part, framing, { house: project.house, base: path }) : []
+})
 const state = computed(() => {
   if (!path)
     return `${isLocked.value ? 'Locked, with' : 'Sized. A lock holds'} every hip and valley of ${result.generatedBy}.`

@@ -2,6 +2,7 @@ import type { Point } from '@shared/geometry/point'
 import { boxOf, type Box } from '@shared/geometry/polygon'
 import type { House } from '@shared/house/schema'
 import type { Model, Shape } from '@shared/results/model'
+import { uiOf } from '../../kinds'
 
 /** What a level's plan shows: its own members, and the walls and posts that rise through it. */
 export function shapesOn(level: string, model: Model, house: House): Shape[] {
@@ -18,11 +19,10 @@ export function shapesOn(level: string, model: Model, house: House): Shape[] {
   )
 }
 
-function pointsOf(shape: Shape): Point[] {
-  if (shape.kind === 'post') return [shape.at]
-  if (shape.kind === 'roof') return [...shape.outline, ...shape.edge]
-  return 'outline' in shape ? shape.outline : [shape.from, shape.to]
-}
+const pointsOf = (shape: Shape): Point[] => [
+  ...uiOf(shape).corners(shape),
+  ...(shape.kind === 'roof' ? shape.edge : []),
+]
 
 /** In feet. With no shapes, room for a house. */
 export const extentOf = (shapes: Shape[]): Box =>

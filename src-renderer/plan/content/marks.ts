@@ -1,6 +1,7 @@
 /** What is marked on a level besides its members: loads from above, typed loads and problems. Points are in feet. */
 import { distance, EPSILON, lengthOf, lerp, pointAt, type Point } from '@shared/geometry/point'
 import { centroidOf } from '@shared/geometry/polygon'
+import { KINDS } from '@shared/house/kinds'
 import { namedParts } from '@shared/house/lookup'
 import type { House, MemberLoad, PlanLoad } from '@shared/house/schema'
 import { LOAD_NAMES, type ByType } from '@shared/loads'
@@ -9,6 +10,7 @@ import type { Diagnostic } from '@shared/results/results'
 import { formatNumber, formatPounds } from '@shared/units'
 import { centerOf } from '../../drawing/camera'
 import { signedPounds, type Note } from '../../drawing/hint'
+import { uiOf } from '../../kinds'
 import { formatDecimal } from '../../ui/format'
 import { extentOf } from './level'
 
@@ -57,13 +59,21 @@ function amountOf(load: MemberLoad | PlanLoad): string {
 
 /** One point, two ends or an outline. */
 function placeOf(load: MemberLoad | PlanLoad, shape: Shape): Point[] {
-  if (shape.kind === 'post') return [shape.at]
-  if ('outline' in shape) {
-    const { at, from, to, outline } = load as PlanLoad
-    return at ? [at] : from && to ? [from, to] : (outline ?? shape.outline)
+  const corners = uiOf(shape).corners(shape)
+  switch (KINDS[shape.kind].loadPlacement) {
+    case 'point':
+    case 'none':
+      return corners
+    case 'plan': {
+      const { at, from, to, outline } = load as PlanLoad
+      return at ? [at] : from && to ? [from, to] : (outline ?? corners)
+    }
+    case 'station': {
+      const line = { from: corners[0], to: corners[1] }
+      const { at = 0, from = 0, to = lengthOf(line), lb } = load as MemberLoad
+      return (lb === undefined ? [from, to] : [at]).map((station) => pointAt(line, station))
+    }
   }
-  const { at = 0, from = 0, to = lengthOf(shape), lb } = load as MemberLoad
-  return (lb === undefined ? [from, to] : [at]).map((station) => pointAt(shape, station))
 }
 
 /** As typed, whatever the load case. */

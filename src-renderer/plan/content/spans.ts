@@ -15,8 +15,9 @@ import {
   type Segment,
 } from '@shared/geometry/point'
 import { centroidOf } from '@shared/geometry/polygon'
-import type { FloorShape, RoofShape, Shape } from '@shared/results/model'
+import type { Shape } from '@shared/results/model'
 import { segmentOnSheet, toSheet } from '../../drawing/sheet'
+import { uiOf } from '../../kinds'
 
 export interface Span extends Segment {
   id: string
@@ -25,13 +26,11 @@ export interface Span extends Segment {
 }
 
 /** Along a real joist or rafter: a long one near the middle, clear of walls and beams that run with it. */
-export function spanOf(shape: FloorShape | RoofShape, others: Shape[], zoom: number): Span | undefined {
-  const lines =
-    shape.kind === 'floor'
-      ? shape.joists.map((joist) => segmentOnSheet(joist, zoom))
-      : shape.rafters.map(([low, high]) => ({ from: toSheet(high, zoom), to: toSheet(low, zoom) }))
-  if (!lines.length) return undefined
-  const middle = toSheet(centroidOf(shape.outline), zoom)
+export function spanOf(shape: Shape, others: Shape[], zoom: number): Span | undefined {
+  const { surface, corners } = uiOf(shape)
+  const lines = surface?.runs(shape).map((run) => segmentOnSheet(run, zoom)) ?? []
+  if (!surface || !lines.length) return undefined
+  const middle = toSheet(centroidOf(corners(shape)), zoom)
   const way = directionOf(lines[0])
   const alongside = others
     .flatMap((other) => (other.kind === 'wall' || other.kind === 'beam' ? segmentOnSheet(other, zoom) : []))
@@ -50,7 +49,7 @@ export function spanOf(shape: FloorShape | RoofShape, others: Shape[], zoom: num
   }
   const length = lengthOf(line)
   const [from, to] = [0.2, 0.8].map((part) => pointAt(line, part * length))
-  return { id: shape.id, from, to, slope: shape.kind === 'roof' }
+  return { id: shape.id, from, to, slope: surface.slopes }
 }
 
 export function arrowOf(span: Span): Point[][] {

@@ -1,11 +1,12 @@
 import type { Shape } from '@shared/results/model'
 import { computed, type ComputedRef } from 'vue'
+import { uiOf } from '../../kinds'
 import { useLateral } from '../../lateral/store'
 import { useAnalysis } from '../../stores/analysis'
 import { useProject } from '../../stores/project'
 import { useTools } from '../../stores/tools'
 import { useView } from '../../stores/view'
-import { figuresOf, isArea, type Figure } from './figures'
+import { figuresOf, type Figure } from './figures'
 import { followedShapes } from './follow'
 import { shapesOn } from './level'
 import { arrivalMarks, problemMarks, typedMarks, type Mark } from './marks'
@@ -45,7 +46,7 @@ export function usePlan(zoom: ComputedRef<number>): Plan {
   const below = computed(() => {
     const { levels } = project.house
     const under = on(levels[levels.findIndex(({ id }) => id === view.level) - 1]?.id)
-    return under.filter((shape) => !isArea(shape) && shape.kind !== 'footing' && shape.kind !== 'header')
+    return under.filter((shape) => uiOf(shape).isSupport)
   })
 
   // From farther off, the marks of loads from above would bury the walls.
@@ -62,11 +63,7 @@ export function usePlan(zoom: ComputedRef<number>): Plan {
     overlay,
     figures: computed(() => figuresOf(shapes.value, zoom.value)),
     ghosts: computed(() => figuresOf(below.value, zoom.value)),
-    spans: computed(() =>
-      shapes.value.flatMap(
-        (shape) => ((shape.kind === 'floor' || shape.kind === 'roof') && spanOf(shape, shapes.value, zoom.value)) || [],
-      ),
-    ),
+    spans: computed(() => shapes.value.flatMap((shape) => spanOf(shape, shapes.value, zoom.value) ?? [])),
     marks: computed(() => [
       ...(isClose.value && !lateral.isSideways && !lateral.isUplift
         ? arrivalMarks(shapes.value, analysis.model?.flows ?? [], view.pounds)

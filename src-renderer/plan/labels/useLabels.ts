@@ -6,6 +6,7 @@ import { centerOf } from '../../drawing/camera'
 import { usePaint } from '../../drawing/paint'
 import { band, PLAN_LENS, toSheet } from '../../drawing/sheet'
 import { measureText } from '../../drawing/text'
+import { DETAIL_ZOOM } from '../../kinds/tags'
 import { useAnalysis } from '../../stores/analysis'
 import { useColoring } from '../../stores/coloring'
 import { useProject } from '../../stores/project'
@@ -16,7 +17,7 @@ import type { Label, PlacedLabel } from '../content/label'
 import { extentOf } from '../content/level'
 import { offsetOf, type Mark } from '../content/marks'
 import type { Plan } from '../content/usePlan'
-import { DETAIL_ZOOM, isWorthTag, isWorthWriting, markLabel, memberLabel, shadeLabel, tagRank } from './tags'
+import { isWorthTag, isWorthWriting, markLabel, memberLabel, shadeLabel, tagRank } from './tags'
 
 export interface Labels {
   tags: ComputedRef<PlacedLabel[]>
@@ -38,16 +39,16 @@ export function useLabels({ zoom, shapes, figures, spans, marks, shades, overlay
     shapes.value.flatMap((shape) => (shape.kind === 'post' ? [toSheet(shape.at, zoom.value)] : [])),
   )
 
+  const elements = computed(() => new Map(project.house.elements.map((element) => [element.id, element])))
+
   function tagOf(figure: Figure): Label {
-    const { id, shape } = figure
+    const { id } = figure
     const result = resultOf(id)
-    const roof = shape.kind === 'roof' ? project.house.elements.find((element) => element.id === id) : undefined
-    const pitch = roof?.kind === 'roof' ? roof.pitch : undefined
     const span = spans.value.find((each) => each.id === id)
     const facts = {
       result,
       lb: view.pounds(result?.load ?? {}),
-      pitch,
+      element: elements.value.get(id),
       span,
       posts: posts.value,
       verdict: verdictOf(id),

@@ -26,6 +26,7 @@ import { cornersOf, linesOf, pointOf } from '@shared/house/kinds'
 import type { House } from '@shared/house/schema'
 import type { Nearby } from '@shared/underlay/near'
 import { axesOf, frameOf, gridStep, roundTo, toLocal, toPlan, turned, type Frame } from '../../drafting/axes'
+import { ORDER, uiOf } from '../../kinds'
 
 interface Source {
   id?: string
@@ -65,14 +66,12 @@ export interface Aim {
 const PIXELS = { end: 10, crossing: 9, midpoint: 7, line: 7, angle: 8, aligned: 5 }
 /** What is on the level below wins over what is this much nearer. */
 const BELOW_PIXELS = 4
-const ORDER = ['post', 'wall', 'beam', 'footing', 'floor', 'roof', 'slab']
-
 /** The level's own elements, and the walls, beams and posts of the level below. */
 export function targetsOf(house: House, level: string, without: string[] = []): Targets {
   const under = levelBelow(house, level)
   const sources = house.elements
-    .filter((e) => !without.includes(e.id) && (e.level === level || (e.level === under && ORDER.indexOf(e.kind) < 3)))
-    .sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind))
+    .filter((e) => !without.includes(e.id) && (e.level === level || (e.level === under && uiOf(e).isSupport)))
+    .sort((a, b) => ORDER[a.kind].snap - ORDER[b.kind].snap)
     .map((element) => ({ element, source: { id: element.id, below: element.level === under } }))
   return {
     frame: frameOf(house),

@@ -1,20 +1,19 @@
+import { ArrowDownToLine, MousePointer2, Ruler } from '@lucide/vue'
+import type { MemberKind } from '@shared/house/kinds/kind'
+import { h, type VNode } from 'vue'
+import type { Control } from '../../drafting/controls'
 import type { StepTool } from '../../drafting/step'
-import type { ToolName } from '../../stores/tool-names'
+import { KIND_UI } from '../../kinds'
+import KindIcon from '../../members/KindIcon.vue'
+import type { Options } from '../../stores/tool-options'
+import type { ToolName } from '../../stores/tools'
 import { UNDERLAY_TOOLS } from '../../underlay/tools'
-import { floorTool, roofTool } from './areas'
-import { beamTool, footingTool, postTool, wallTool } from './framing'
 import { loadTool, tapeTool } from './load'
-import { openingTool } from './opening'
 import { arrayTool, duplicateTool, mirrorTool, moveTool, pasteTool, stretchTool } from './transform'
 
-export const STEP_TOOLS: Record<Exclude<ToolName, 'select'>, StepTool> = {
-  wall: wallTool,
-  opening: openingTool,
-  beam: beamTool,
-  post: postTool,
-  footing: footingTool,
-  floor: floorTool,
-  roof: roofTool,
+/** Select has no steps, since it picks and drags rather than placing points. */
+const OTHER_TOOLS: Record<Exclude<ToolName, MemberKind>, StepTool | null> = {
+  select: null,
   load: loadTool,
   tape: tapeTool,
   move: moveTool,
@@ -25,3 +24,27 @@ export const STEP_TOOLS: Record<Exclude<ToolName, 'select'>, StepTool> = {
   array: arrayTool,
   ...UNDERLAY_TOOLS,
 }
+
+const isKind = (name: ToolName): name is MemberKind => name in KIND_UI
+
+export const stepToolOf = (name: ToolName): StepTool | null => (isKind(name) ? KIND_UI[name].tool : OTHER_TOOLS[name])
+
+export const controlsOf = (name: ToolName, options: Options): Control[] => stepToolOf(name)?.controls?.(options) ?? []
+
+interface PaletteEntry {
+  name: ToolName
+  label: string
+  key: string
+  icon: VNode
+}
+
+/** The tools that have a button and a key, in the order of their buttons. */
+export const PALETTE: PaletteEntry[] = [
+  { name: 'select', label: 'Select', key: 'V', icon: h(MousePointer2) },
+  ...(Object.keys(KIND_UI) as MemberKind[]).flatMap((kind) => {
+    const { tool } = KIND_UI[kind]
+    return tool ? { name: kind, label: tool.label, key: tool.key, icon: h(KindIcon, { kind }) } : []
+  }),
+  { name: 'load', label: loadTool.label, key: loadTool.key, icon: h(ArrowDownToLine) },
+  { name: 'tape', label: tapeTool.label, key: tapeTool.key, icon: h(Ruler) },
+]

@@ -13,10 +13,13 @@ import {
 import { distanceOutside } from '@shared/geometry/polygon'
 import { appendAt, pathOf } from '@shared/house/edits/paths'
 import type { MemberLoad, PlanLoad } from '@shared/house/schema'
+import { LOAD_NAMES, LOAD_TYPES } from '@shared/loads'
 import { formatLength } from '@shared/units'
 import { toLocal } from '../../drafting/axes'
+import { amountControl, listControl, modesControl } from '../../drafting/controls'
 import { lineStep, rectangleStep, regionPrompt } from '../../drafting/shapes'
-import { allOf, lengthNote, withSketch, type Scene, type Step, type StepTool } from '../../drafting/step'
+import { allOf, lengthNote, withSketch, type PaletteTool, type Scene, type Step } from '../../drafting/step'
+import { amountIn } from '../../ui/codecs'
 import { formatDecimal } from '../../ui/format'
 
 const stationOn = (line: Segment, at: Point): number => roundOff(clamp(stationOf(line, at), 0, lengthOf(line)))
@@ -63,7 +66,21 @@ function lineLoad(scene: Scene, line: Segment): Step {
   return loading(scene, member.id, { ...(from > 1e-6 && { from }), ...(to < lengthOf(member) - 1e-6 && { to }) })
 }
 
-export const loadTool: StepTool = {
+const LOAD_TYPE_NAMES = Object.fromEntries(LOAD_TYPES.map((type) => [type, LOAD_NAMES[type]]))
+const MAX_LOAD = { lb: 1e7, plf: 1e6, psf: 1000 }
+
+export const loadTool: PaletteTool = {
+  label: 'Load',
+  key: 'L',
+  controls(options) {
+    const unit = options.loadMode
+    return [
+      modesControl('loadMode', 'Form', { lb: 'Point', plf: 'Line', psf: 'Area' }),
+      amountControl(unit, 'Amount', amountIn(unit), -MAX_LOAD[unit], MAX_LOAD[unit]),
+      listControl('loadType', 'Type', LOAD_TYPE_NAMES),
+      listControl('loadOn', 'On', { any: 'What is there', floor: 'The floor', roof: 'The roof' }),
+    ]
+  },
   drags: ({ loadMode }) => loadMode !== 'lb',
   prompt({ options: { loadMode } }, points) {
     if (loadMode === 'lb') return 'Click a post, beam, wall, floor or roof'
@@ -81,7 +98,9 @@ export const loadTool: StepTool = {
 }
 
 /** A measurement stays on view until the next is begun. */
-export const tapeTool: StepTool = {
+export const tapeTool: PaletteTool = {
+  label: 'Tape measure',
+  key: 'T',
   drags: () => true,
   prompt({ frame }, [from, to]) {
     if (!to) return from ? 'Click the other end' : 'Click a point to measure from'

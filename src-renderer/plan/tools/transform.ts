@@ -11,6 +11,7 @@ import {
 } from '@shared/house/edits/copy'
 import { transformElement } from '@shared/house/kinds'
 import type { House } from '@shared/house/schema'
+import { amountControl, modesControl } from '../../drafting/controls'
 import { lineStep } from '../../drafting/shapes'
 import {
   isSame,
@@ -23,6 +24,7 @@ import {
   type StepTool,
 } from '../../drafting/step'
 import { named } from '../../stores/edit'
+import { amountIn } from '../../ui/codecs'
 import { gripNear, handlesOf, moving } from '../editing/grips'
 
 const selectedClip = ({ house, selected }: Scene): CopiedParts => copyParts(house, selected)
@@ -108,12 +110,14 @@ export const duplicateTool: StepTool = {
 
 export const arrayTool: StepTool = {
   once: true,
+  controls: () => [amountControl('copies', 'Copies', amountIn(''), 1, 100)],
   prompt: () => 'Click where the first copy goes, or type the spacing',
   step: (scene, _, at) => copyStep(`Array ${named(scene.selected)}`, selectedClip(scene), at, scene.options.copies),
 }
 
 export const mirrorTool: StepTool = {
   once: true,
+  controls: () => [modesControl('mirrorMode', 'Mirror', { copy: 'Make a copy', flip: 'Flip over' })],
   drags: () => true,
   prompt: (_, points) => `Click ${points.length ? 'a second' : 'a'} point on the mirror line`,
   step: (scene, points, at) =>

@@ -15,7 +15,7 @@ import { useTools } from '../../stores/tools'
 import { useView } from '../../stores/view'
 import { ownFirst, snap, snapAt, snapToUnderlay, stepFrom, targetsOf, type Snap } from '../snaps/snap'
 import { traced } from '../snaps/underlay'
-import { STEP_TOOLS } from '.'
+import { stepToolOf } from '.'
 import { readEntry } from './entry'
 
 export interface Drawing extends Tool {
@@ -42,7 +42,7 @@ export function useDrawing(viewport: Viewport): Drawing {
   const tools = useTools()
   const view = useView()
 
-  const tool = computed(() => (tools.name === 'select' ? null : STEP_TOOLS[tools.name]))
+  const tool = computed(() => stepToolOf(tools.name))
   const typed = ref('')
   /** How the cursor came to be where it is. */
   const source = shallowRef<'keys' | { locked: boolean; free: boolean } | null>(null)
@@ -50,7 +50,7 @@ export function useDrawing(viewport: Viewport): Drawing {
 
   const standing = computed(() => {
     const all = targetsOf(project.house, view.level)
-    return tools.name === 'floor' || tools.name === 'roof' ? ownFirst(all) : all
+    return tool.value?.prefersOwnLevel ? ownFirst(all) : all
   })
   const targets = computed(() => ({
     ...standing.value,
@@ -188,7 +188,7 @@ export function useDrawing(viewport: Viewport): Drawing {
   // Undoing the last wall of a chain goes back to its start.
   watch(
     () => project.future.length,
-    (now, before) => now > before && (tools.name === 'wall' ? dropPoint() : tools.cancel()),
+    (now, before) => now > before && (tool.value?.chains ? dropPoint() : tools.cancel()),
   )
 
   return {

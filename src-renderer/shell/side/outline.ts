@@ -1,6 +1,6 @@
+import { KINDS } from '@shared/house/kinds'
 import type { Element, House } from '@shared/house/schema'
 import type { MemberKind, Results } from '@shared/results/results'
-import { KIND_NAMES } from '../../ui/format'
 
 export interface Row {
   id: string
@@ -14,7 +14,7 @@ export interface RowGroup {
   rows: Row[]
 }
 
-const KINDS = Object.keys(KIND_NAMES) as MemberKind[]
+const TOP_DOWN = Object.keys(KINDS) as MemberKind[]
 
 /** Fewer letters are taken as part of an id: `b` means Girder B, not every beam. */
 const SHORTEST_KIND = 3
@@ -43,8 +43,8 @@ export function outlineOf(house: House, level: string, search: string, members: 
     )
   const groups = words.length
     ? house.levels
-        .map(({ id }) => ({ title: id, rows: KINDS.flatMap((kind) => on(id, kind)).filter(isFound) }))
+        .map(({ id }) => ({ title: id, rows: TOP_DOWN.flatMap((kind) => on(id, kind)).filter(isFound) }))
         .reverse()
-    : KINDS.map((kind) => ({ title: `${KIND_NAMES[kind]}s`, rows: on(level, kind) }))
+    : TOP_DOWN.map((kind) => ({ title: `${KINDS[kind].name}s`, rows: on(level, kind) }))
   return groups.filter(({ rows }) => rows.length)
 }

@@ -1,9 +1,9 @@
 /** A form as plain data: `FieldGroup.vue` draws it, and the features declare it. */
-import type { VNode } from 'vue'
 import { setAt, valueAt } from '@shared/house/edits/paths'
 import type { House } from '@shared/house/schema'
 import { sentence } from '@shared/results/format'
 import type { Path } from '@shared/schema/paths'
+import type { VNode } from 'vue'
 import { amountIn, FEET, INCHES, SPAN_RATIO, TEXT, type Codec, type Value } from '../codecs'
 
 /** Options with one heading are listed under it. */
@@ -99,6 +99,10 @@ export function foldedGroup(title: string, fields: Field[], rest: Partial<Group>
   const count = fields.filter(isGiven).length
   return { title, fields, folded: true, badge: count ? `${count} set` : undefined, ...rest }
 }
+
+export const group = (title: string, fields: Field[], cards?: Group[]): Group => ({ title, fields, cards })
+
+export type FieldMaker = ReturnType<typeof fieldsAt>
 
 /** Makes the fields of whatever is at `base` in the house. */
 export function fieldsAt(house: House, base: Path) {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
+import { roofTool } from '../../../src-renderer/kinds/tools/roof.ts'
 import { ownFirst, snap, targetsOf } from '../../../src-renderer/plan/snaps/snap.ts'
-import { roofTool } from '../../../src-renderer/plan/tools/areas.ts'
 import { houseOf, rectangle, roof, wall } from '../../support/houses.js'
 
 it("puts a roof's corner on its own wall, and not on the thicker one an inch away below", () => {

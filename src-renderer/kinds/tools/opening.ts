@@ -6,13 +6,21 @@ import { openingProblem } from '@shared/house/kinds/wall'
 import type { Wall } from '@shared/house/schema'
 import { formatLength } from '@shared/units'
 import { gridStep, roundTo } from '../../drafting/axes'
-import { allOf, pickAt, type Scene, type StepTool } from '../../drafting/step'
+import { amountControl, modesControl } from '../../drafting/controls'
+import { allOf, pickAt, type PaletteTool, type Scene } from '../../drafting/step'
 import { OPENINGS } from '../../stores/tool-options'
+import { FEET } from '../../ui/codecs'
 
 const wallAt = (scene: Scene): Wall | undefined => pickAt(allOf(scene, 'wall'), scene.pointer, scene.zoom, 18)
 const widthOf = ({ options }: Scene): number => options[OPENINGS[options.opening].width]
 
-export const openingTool: StepTool = {
+export const openingTool: PaletteTool = {
+  label: 'Opening',
+  key: 'O',
+  controls: (options) => [
+    modesControl('opening', 'Preset', { door: 'Door', window: 'Window', garage: 'Garage door' }),
+    amountControl(OPENINGS[options.opening].width, 'Width', FEET, 0.5, 200),
+  ],
   prompt: () => 'Click a wall, or point at one and type how far along',
   /** A typed length is to the near jamb. */
   ruler(scene) {

@@ -1,0 +1,65 @@
+import { lengthOf } from '@shared/geometry/point'
+import { switchFootingForm } from '@shared/house/edits/geometry'
+import { valueAt } from '@shared/house/edits/paths'
+import type { Footing } from '@shared/house/schema'
+import type { FootingShape } from '@shared/results/model'
+import { formatNumber } from '@shared/units'
+import { ringsPath } from '../drawing/path'
+import { band, segmentOnSheet } from '../drawing/sheet'
+import { sizedWords, type Context } from '../fields/common'
+import { capitalized, fieldsAt, group, withInput, type Field, type Group } from '../ui/form/form'
+import { atElevation, endsOf, KEY_AREA, pixelsOf, rectangleOnSheet } from './geometry'
+import type { KindUi } from './kind'
+import { aroundBody, besideLine } from './tags'
+import { footingTool } from './tools/footing'
+
+function footingGroups(footing: Footing, { house, base, shape }: Context<FootingShape>): Group[] {
+  const f = fieldsAt(house, base)
+  const form = withInput(f.choice('at', 'Form', capitalized(['pad', 'strip'])), {
+    value: footing.at ? 'pad' : 'strip',
+    write: (draft) => switchFootingForm(valueAt(draft, base) as Footing),
+  })
+  const size = (key: 'widthIn' | 'lengthIn' | 'thicknessIn', label: string): Field =>
+    f.inches(key, label, sizedWords(footing[key], shape?.[key]))
+  const sizes = [size('widthIn', 'Width'), ...(footing.at ? [size('lengthIn', 'Length')] : [])]
+  return [
+    group('Geometry', [form, ...(footing.at ? [f.point('at', 'At')] : [f.point('from', 'From'), f.point('to', 'To')])]),
+    group('Size', [...sizes, size('thicknessIn', 'Thickness')]),
+  ]
+}
+
+export const FOOTING_UI: KindUi<Footing, FootingShape> = {
+  icon: 'M6 3v6H2v4h12V9h-4V3',
+  tool: footingTool,
+  groups: footingGroups,
+  framing: () => null,
+  isArea: false,
+  isSupport: false,
+  corners: endsOf,
+  draw(footing, zoom) {
+    const isPad = footing.form === 'pad'
+    const width = pixelsOf(footing.widthIn, zoom, isPad ? 16 : 12)
+    const ring = isPad
+      ? rectangleOnSheet(footing.from, footing.angle, pixelsOf(footing.lengthIn, zoom, 16), width, zoom)
+      : band(segmentOnSheet(footing, zoom), width, width / 2)
+    return { body: [ring], strokes: [['footing', ringsPath([ring])]] }
+  },
+  follow: (shape, { at, from = at, to = at }) => from && to && { ...shape, form: at ? 'pad' : 'strip', from, to },
+  key: [{ name: 'Footing', strokes: { footing: KEY_AREA } }],
+  tag: {
+    look: 'chip',
+    isLargeEnough: (_, zoom) => zoom >= 2,
+    forms(footing, { name, lb, load, sizeAndLoad }) {
+      const fullest =
+        footing.form === 'pad' ? sizeAndLoad : [[name, load, `${formatNumber(lb / lengthOf(footing))} plf avg`]]
+      return [...fullest, [name, load]]
+    },
+    positions: (footing, surroundings) =>
+      footing.form === 'pad'
+        ? aroundBody(surroundings, [3, 16, 30])
+        : besideLine(footing, surroundings, { outside: true }),
+  },
+  surface: null,
+  wireframe: (footing) => [atElevation(endsOf(footing), footing.top)],
+  silhouette: () => [],
+}

@@ -1,0 +1,93 @@
+/** A header has no element of its own. It belongs to an opening in a wall. */
+import { lengthOf } from '@shared/geometry/point'
+import { openingLine } from '@shared/house/edits/places'
+import { openingValues } from '@shared/house/kinds/opening'
+import type { Opening, Wall } from '@shared/house/schema'
+import type { HeaderShape, Shape, WallShape } from '@shared/results/model'
+import { ringsPath } from '../drawing/path'
+import { band, segmentOnSheet } from '../drawing/sheet'
+import { defaultsOf, sizedWords, type Context } from '../fields/common'
+import { bracedField } from '../fields/framing'
+import { loadsGroup } from '../fields/loads'
+import { sectionFields, type Framing } from '../fields/section'
+import { serviceGroup } from '../fields/service'
+import { fieldsAt, group, type Group } from '../ui/form/form'
+import { atElevation, endsOf, KEY_BAR, stretchOnSheet } from './geometry'
+import type { Drawn, KindUi } from './kind'
+import { besideLine, DETAIL_ZOOM, isLongEnough } from './tags'
+import { openingTool } from './tools/opening'
+import { wallWidth } from './wall'
+
+const FRAMING: Framing = { examples: '2-2x10, 4x12, 2-1.75x14, W8x18', deflection: 'either', wet: 'If under a deck' }
+
+/** A header this long on the sheet has its size written at any zoom. */
+const SIZED_PIXELS = 60
+
+function openingGroups(opening: Opening, context: Context<HeaderShape>): Group[] {
+  const f = fieldsAt(context.house, context.base)
+  const usual = defaultsOf(opening, openingValues)
+  const sizedIn = context.shape?.bearingIn
+  return [
+    group('Opening', [
+      { ...f.feet('start', 'Start'), note: 'From the start of its wall.' },
+      f.feet('width', 'Width'),
+      f.feet('headHeight', 'Head height', usual('headHeight')),
+      f.inches('bearingIn', 'Bearing length', sizedWords(opening.bearingIn, sizedIn)),
+    ]),
+    group('Header', [...sectionFields(opening, FRAMING, context), bracedField(f, false)]),
+    serviceGroup(opening, FRAMING, context),
+    loadsGroup(context.house, context.base, {
+      length: opening.width + (sizedIn ?? openingValues(opening).bearingIn) / 12,
+    }),
+  ]
+}
+
+function drawHeader(header: HeaderShape, zoom: number, shapes: Shape[]): Drawn {
+  const wall = shapes.find((s): s is WallShape => s.kind === 'wall' && s.id === header.wall)
+  const line = wall
+    ? stretchOnSheet(wall, header.start, header.start + header.width, zoom)
+    : segmentOnSheet(header, zoom)
+  const width = wall ? wallWidth(wall, zoom) : 4
+  const body = [band(line, width)]
+  return {
+    body,
+    strokes: [
+      ['opening', ringsPath(body)],
+      ['lintel', ringsPath([band(line, Math.max(1.5, width / 3))])],
+    ],
+  }
+}
+
+export const HEADER_UI: KindUi<Opening, HeaderShape, Wall> = {
+  icon: 'M3 13.5v-11h10v11M3 6h10',
+  tool: openingTool,
+  groups: openingGroups,
+  framing: () => FRAMING,
+  isArea: false,
+  isSupport: false,
+  corners: endsOf,
+  draw: drawHeader,
+  follow(header, wall) {
+    const opening = wall.openings?.find(({ id }) => id === header.id)
+    return opening && { ...header, ...openingLine(wall, opening), start: opening.start, width: opening.width }
+  },
+  key: [
+    {
+      name: 'Opening and its header',
+      strokes: { opening: KEY_BAR, lintel: 'M2 9h36v2H2z', solid: 'M2 7h7v6H2zM31 7h7v6h-7z' },
+    },
+  ],
+  tag: {
+    look: 'name',
+    isLargeEnough: isLongEnough,
+    forms(header, { name, section, load, sizeAndLoad }, zoom) {
+      const sizeAlone = section ? [[`${name} · ${section}`]] : []
+      if (zoom >= DETAIL_ZOOM) return [...sizeAndLoad, ...sizeAlone, [name, load], [name]]
+      return lengthOf(header) * zoom >= SIZED_PIXELS ? [...sizeAlone, [name]] : [[name]]
+    },
+    positions: (header, surroundings) => besideLine(header, surroundings, { outside: true, parts: [0.5, 0.25, 0.75] }),
+  },
+  surface: null,
+  wireframe: (header) => [atElevation(endsOf(header), header.bottom)],
+  silhouette: () => [],
+}

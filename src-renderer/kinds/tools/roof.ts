@@ -1,0 +1,71 @@
+import { TOUCH_FT } from '@shared/geometry/contact'
+import { distance, distanceTo, midpointOf } from '@shared/geometry/point'
+import { contains, edgesOf, type Polygon } from '@shared/geometry/polygon'
+import { toggleGable } from '@shared/house/edits/add'
+import { shapeRoof } from '@shared/house/edits/roof-forms'
+import type { House, Roof } from '@shared/house/schema'
+import { amountControl, DRAWN_SHAPES, listControl, modesControl } from '../../drafting/controls'
+import { coverProblem } from '../../drafting/overlap'
+import { regionPrompt, regionStep } from '../../drafting/shapes'
+import { adding, allOf, type PaletteTool, type Scene, type Step } from '../../drafting/step'
+import { amountIn, FEET } from '../../ui/codecs'
+
+function addRoof(scene: Scene, outline: Polygon): Step {
+  const { roofForm, overhang, framing } = scene.options
+  const pitch = roofForm === 'flat' ? 0 : scene.options.pitch
+  const fields = { ...(overhang && { overhang }), ...(framing === 'rafters' && { framing }) }
+  const label = 'Draw a roof'
+  const step = adding(label, [{ kind: 'roof', level: scene.level, outline, pitch, ...fields }])
+  function change(draft: House): void {
+    step.edit?.change(draft)
+    const roof = draft.elements.findLast((element) => element.kind === 'roof')
+    if (roof) shapeRoof(draft, roof, roofForm)
+  }
+  return coverProblem(allOf(scene, 'roof'), outline) ?? { ...step, edit: { label, change } }
+}
+
+/** An edge is picked on its wall or its overhang, but not at a corner, where another roof may begin. */
+function gableStep(scene: Scene): Step | undefined {
+  const { pointer, zoom } = scene
+  // Two roofs may share an edge, which then belongs to the one that the pointer is in.
+  const cost = ({ roof, gap }: { roof: Roof; gap: number }): number =>
+    gap + (contains(roof.outline, pointer) ? 0 : TOUCH_FT)
+  const [picked] = allOf(scene, 'roof')
+    .flatMap((roof) => edgesOf(roof.outline).map((edge, i) => ({ roof, edge, i, gap: distanceTo(edge, pointer) })))
+    .filter(({ roof, gap }) => gap <= 10 / zoom + (contains(roof.outline, pointer) ? 0 : (roof.overhang ?? 0)))
+    .sort((a, b) => cost(a) - cost(b))
+  if (!picked || picked.roof.outline.some((corner) => distance(corner, pointer) * zoom <= 10)) return undefined
+  const { roof, edge, i } = picked
+  const label = roof.gables?.includes(i) ? 'Make an eave' : 'Make a gable'
+  return {
+    picks: true,
+    sketch: { bars: [edge], notes: [{ at: midpointOf(edge), text: label }] },
+    edit: {
+      label,
+      change(draft) {
+        for (const own of draft.elements) if (own.id === roof.id && own.kind === 'roof') toggleGable(draft, own, i)
+      },
+    },
+  }
+}
+
+export const roofTool: PaletteTool = {
+  label: 'Roof',
+  key: 'R',
+  prefersOwnLevel: true,
+  controls: (options) => [
+    modesControl('roofMode', 'Shape', { fill: 'From walls', ...DRAWN_SHAPES }),
+    listControl('roofForm', 'Form', { hip: 'Hip', gable: 'Gable', shed: 'Shed', flat: 'Flat' }),
+    listControl('framing', 'Framing', { trusses: 'Trusses', rafters: 'Rafters' }),
+    ...(options.roofForm === 'flat' ? [] : [amountControl('pitch', 'Pitch', amountIn(':12'), 0, 48)]),
+    amountControl('overhang', 'Overhang', FEET, 0, 50),
+  ],
+  drags: ({ roofMode }) => roofMode !== 'outline',
+  prompt: (scene, points) =>
+    !points.length && allOf(scene, 'roof').length
+      ? 'Click an edge to make it a gable or an eave, or draw another roof'
+      : regionPrompt(scene.options.roofMode, points, 'roof'),
+  step: (scene, points, at) =>
+    (points.length ? undefined : gableStep(scene)) ??
+    regionStep(scene.options.roofMode, scene, points, at, (outline) => addRoof(scene, outline)),
+}

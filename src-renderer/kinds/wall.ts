@@ -1,0 +1,170 @@
+import { adjacentPairs, cutsBetween, distanceTo, lengthOf, pointAt } from '@shared/geometry/point'
+import { addOpening } from '@shared/house/edits/geometry'
+import { freshId, removePart } from '@shared/house/edits/ids'
+import { valueAt } from '@shared/house/edits/paths'
+import { WALL_MATERIALS, wallValues } from '@shared/house/kinds/wall'
+import type { Wall } from '@shared/house/schema'
+import { DEFAULT_SOIL, SOIL_PCF, SOILS } from '@shared/materials/foundation'
+import { SHEAR_PANELS } from '@shared/materials/panels'
+import { sentence } from '@shared/results/format'
+import type { Point3, Shape, WallShape } from '@shared/results/model'
+import { ringsPath } from '../drawing/path'
+import { band } from '../drawing/sheet'
+import { assemblyCards, deadLoadFields } from '../fields/assemblies'
+import { defaultsOf, type Context } from '../fields/common'
+import { endFields, riseFields } from '../fields/framing'
+import { loadsGroup } from '../fields/loads'
+import { sectionFields, type Framing } from '../fields/section'
+import { serviceGroup } from '../fields/service'
+import { capitalized, fieldsAt, foldedGroup, group, only, optionsOf, type Group, type Option } from '../ui/form/form'
+import { atElevation, endsOf, KEY_BAR, pixelsOf, stretchOnSheet } from './geometry'
+import type { Drawn, KindUi } from './kind'
+import { besideLine, DETAIL_ZOOM, isLongEnough } from './tags'
+import { wallTool } from './tools/wall'
+
+const FRAMING: Framing = { examples: '2x4, 2x6, 2-2x6', deflection: null, wet: false }
+
+function openingsGroup({ openings = [] }: Wall, { house, base }: Context): Group {
+  const cards = openings.map(({ id }, i): Group => {
+    const f = fieldsAt(house, [...base, 'openings', i])
+    return {
+      title: id,
+      fields: [f.feet('start', 'Start'), f.feet('width', 'Width')],
+      link: id,
+      actions: [{ label: `Remove opening ${id}`, icon: 'remove', change: (draft) => removePart(draft, id) }],
+    }
+  })
+  return {
+    title: 'Openings',
+    cards,
+    actions: [
+      {
+        label: 'Add an opening',
+        icon: 'add',
+        change: (draft) => addOpening(valueAt(draft, base) as Wall, freshId(house, 'H')),
+      },
+    ],
+  }
+}
+
+function lateralGroups(wall: Wall, { house, base }: Context): Group[] {
+  const f = fieldsAt(house, base)
+  const isStud = wallValues(wall).material === 'stud'
+  const isChecked = !!(house.criteria?.wind ?? house.criteria?.seismic)
+  const soils = SOILS.map((soil): Option => [soil, `${sentence(soil)}, ${SOIL_PCF[soil]} pcf`])
+  const bracing = [
+    f.flag('exterior', 'Exterior', 'From the plan'),
+    f.flag('shearWall', 'Shear wall', 'If exterior'),
+    ...only(
+      isStud && wall.shearWall !== false,
+      f.choice('shearPanel', 'Panel and nails', optionsOf(SHEAR_PANELS.map(({ name }) => name)), 'Sized'),
+      f.choice(
+        'shearSides',
+        'Sides',
+        [
+          [1, 'One'],
+          [2, 'Both'],
+        ],
+        wall.shearPanel ? 1 : 'Sized',
+      ),
+    ),
+  ]
+  const fill = [
+    { ...f.feet('backfill', 'Backfill', 'None'), note: 'Above its foot. With none, the wall is taken as above grade.' },
+    ...only(!!wall.backfill && wall.soilPcf === undefined, f.choice('soil', 'Soil', soils, DEFAULT_SOIL)),
+    ...only(!!wall.backfill, f.amount('soilPcf', 'Fluid density', 'pcf', SOIL_PCF[wall.soil ?? DEFAULT_SOIL])),
+  ]
+  return [
+    foldedGroup('Wind and earthquake', bracing, {
+      folded: !isChecked,
+      note: isChecked ? undefined : 'Not checked until the criteria give wind or earthquake.',
+    }),
+    foldedGroup('Soil against it', fill, { folded: isStud && !wall.backfill }),
+  ]
+}
+
+function wallGroups(wall: Wall, context: Context<WallShape>): Group[] {
+  const f = fieldsAt(context.house, context.base)
+  const usual = defaultsOf(wall, wallValues)
+  const { material, sheathed } = wallValues(wall)
+  const studs = only(
+    material === 'stud',
+    ...sectionFields(wall, FRAMING, context),
+    f.inches('spacingIn', 'Spacing', usual('spacingIn')),
+    f.flag('sheathed', 'Sheathed', usual('sheathed')),
+    ...only(!sheathed, f.feet('blocking', 'Blocked every', 'No blocking')),
+    f.psf('windPsf', 'Wind on its face', context.house.criteria?.wind ? 'From the criteria' : 0),
+  )
+  return [
+    group('Geometry', [
+      ...endFields(wall, context),
+      ...riseFields(wall, context, context.shape && context.shape.top[0][1] - context.shape.bottom),
+    ]),
+    group(
+      'Construction',
+      [
+        f.choice('material', 'Material', capitalized(WALL_MATERIALS), usual('material')),
+        f.flag('bearing', 'Bearing', usual('bearing')),
+        f.inches('thicknessIn', 'Thickness', usual('thicknessIn')),
+        ...deadLoadFields(wall, context, usual('deadPsf')),
+      ],
+      assemblyCards(wall, context.house),
+    ),
+    loadsGroup(context.house, context.base, { length: lengthOf(wall) }),
+    group('Studs', studs),
+    ...lateralGroups(wall, context),
+    serviceGroup(wall, FRAMING, context, material === 'stud'),
+    openingsGroup(wall, context),
+  ]
+}
+
+export const wallWidth = (wall: WallShape, zoom: number): number => pixelsOf(wall.thicknessIn, zoom, 4)
+
+/** It is drawn between its openings. An end that meets another wall runs on to that wall's far face, to close the corner. */
+function drawWall(wall: WallShape, zoom: number, shapes: Shape[]): Drawn {
+  const length = lengthOf(wall)
+  const gaps = shapes.flatMap((s) => (s.kind === 'header' && s.wall === wall.id ? [[s.start, s.start + s.width]] : []))
+  const [before, after] = endsOf(wall).map((end) => {
+    const met = shapes.find((s) => s.kind === 'wall' && s !== wall && distanceTo(s, end) < 0.05)
+    return met?.kind === 'wall' ? wallWidth(met, zoom) / 2 : 0
+  })
+  const body = adjacentPairs(cutsBetween(0, length, gaps.flat()))
+    .filter(([from, to]) => !gaps.some(([start, end]) => start < (from + to) / 2 && (from + to) / 2 < end))
+    .map(([from, to]) =>
+      band(stretchOnSheet(wall, from, to, zoom), wallWidth(wall, zoom), from ? 0 : before, to < length ? 0 : after),
+    )
+  const looks = !wall.bearing ? ['partition'] : wall.material === 'stud' ? ['solid'] : ['concrete', 'hatch']
+  return { body, strokes: looks.map((look) => [look, ringsPath(body)]) }
+}
+
+const faceOf = (wall: WallShape): Point3[] => [
+  ...atElevation([wall.to, wall.from], wall.bottom),
+  ...wall.top.map(([station, z]): Point3 => [...pointAt(wall, station), z]),
+]
+
+export const WALL_UI: KindUi<Wall, WallShape> = {
+  icon: 'M2 2.5h12M2 13.5h12M4 2.5v11M8 2.5v11M12 2.5v11',
+  tool: wallTool,
+  groups: wallGroups,
+  framing: () => FRAMING,
+  isArea: false,
+  isSupport: true,
+  corners: endsOf,
+  draw: drawWall,
+  follow: (shape, { from, to }) => ({ ...shape, from, to }),
+  key: [
+    { name: 'Bearing stud wall', strokes: { solid: KEY_BAR } },
+    { name: 'Concrete or masonry wall', strokes: { concrete: KEY_BAR, hatch: KEY_BAR } },
+    { name: 'Non-bearing wall', strokes: { partition: KEY_BAR } },
+  ],
+  tag: {
+    look: 'name',
+    isLargeEnough: isLongEnough,
+    forms: (_, { name, lb, load }, zoom) =>
+      zoom >= DETAIL_ZOOM && Math.abs(lb) >= 0.5 ? [[name, load], [name]] : [[name]],
+    positions: besideLine,
+  },
+  surface: null,
+  wireframe: (wall) => [[...faceOf(wall), [...wall.to, wall.bottom]]],
+  silhouette: (wall) => [faceOf(wall)],
+}
