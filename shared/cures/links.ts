@@ -1,6 +1,6 @@
 /** Setting and removing `bearsOn`. It replaces all of a member's supports, so each change is tried on the engine first. */
 import { KINDS } from '../house/kinds'
-import { findById, namedParts } from '../house/lookup'
+import { baseOf, elementOf, findById, namedParts } from '../house/lookup'
 import type { House } from '../house/schema'
 import { memberResult, type Results } from '../results/results'
 import { compareNames, listOf } from '../text'
@@ -27,8 +27,8 @@ export function setBearsOn(house: House, id: string, bearsOn: string[]): void {
 
 /** What is under a member, even one that cannot stand. A wall's jack studs count as the wall. */
 export function supportsOf(house: House, { links, diagnostics }: Results, id: string): string[] {
-  const found = findById(house, id)
-  const headers = found?.kind === 'element' && found.element.kind === 'wall' ? (found.element.openings ?? []) : []
+  const element = elementOf(house, id)
+  const headers = (element?.kind === 'wall' && element.openings) || []
   const own = new Set([id, ...headers.flatMap((header) => (header.bearsOn ? [] : header.id))])
   const under = [
     ...links.filter(({ from }) => own.has(from)).map(({ to }) => to),
@@ -60,9 +60,8 @@ export function linkRefusal(house: House, results: Results, from: string, to: st
   if (loop) return `That would make a loop: ${[...loop, to].join(' → ')}`
   if (!canBearOn.includes(support.kind)) return `A ${member.kind} cannot bear on a ${support.kind}`
   const height = (level: string): number => house.levels.findIndex(({ id }) => id === level)
-  const found = findById(house, to)
-  const element = found?.kind === 'element' ? found.element : undefined
-  const base = (element && 'baseLevel' in element && element.baseLevel) || support.level
+  const element = elementOf(house, to)
+  const base = element ? baseOf(element) : support.level
   const rises = member.kind === 'roof' && element && 'toRoof' in element && element.toRoof
   if (height(base) > height(member.level) + (rises ? 1 : 0)) return `${to} is on a level above ${from}`
   return supportsOf(house, results, from).includes(to) ? `${from} already bears on ${to}` : null

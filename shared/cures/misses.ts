@@ -1,18 +1,9 @@
 /** Closing the few inches by which something misses its support. */
 import { areParallel, liesOn, touches } from '../geometry/contact'
-import {
-  add,
-  lineCrossing,
-  nearestOn,
-  pointAt,
-  roundPoint,
-  subtract,
-  type Point,
-  type Segment,
-} from '../geometry/point'
+import { add, lineCrossing, nearestOn, pointAt, subtract, type Point, type Segment } from '../geometry/point'
 import { edgesOf } from '../geometry/polygon'
 import { moveCorner, moveEdge, moveParts } from '../house/edits/move'
-import { lineOf, pointOf, ringsOf } from '../house/kinds'
+import { lineOf, pointOf, ringsOf, transformElement } from '../house/kinds'
 import { elementOf } from '../house/lookup'
 import type { Element, House } from '../house/schema'
 import type { Cure, CureContext } from './cure'
@@ -21,8 +12,10 @@ import type { Cure, CureContext } from './cure'
 const movingStack =
   (from: Point, to: Point): Cure['change'] =>
   (draft: House) => {
-    for (const element of draft.elements)
-      if ('at' in element && element.at && touches(element.at, from)) element.at = roundPoint(to)
+    for (const element of draft.elements) {
+      const at = pointOf(element)
+      if (at && touches(at, from)) transformElement(element, () => to)
+    }
   }
 
 function extentOf(element: Element): Segment | undefined {

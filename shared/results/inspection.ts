@@ -3,8 +3,8 @@ import type { Polygon } from '../geometry/polygon'
 import type { ByType, LoadType } from '../loads'
 import type { Alternative, CalculationStep } from './checks'
 import type { HoldDownTrace, LateralTrace } from './lateral'
-import type { Flow } from './model'
 import type { LoadBreakdown } from './load-breakdown'
+import type { Flow } from './model'
 
 /** Plan area whose load reaches the traced member. */
 export interface TributaryArea {
@@ -61,11 +61,13 @@ export interface Diagram {
   deflection?: Curve
 }
 
+/** The steps of each of a member's checks, by the check's name. */
+export type Calculations = Record<string, CalculationStep[]>
+
 export interface Inspection {
   trace: Trace
   diagram?: Diagram
-  /** The working of each of its checks, by the check's name. */
-  workings: Record<string, CalculationStep[]>
+  workings: Calculations
   alternatives: Alternative[]
   workup?: LoadBreakdown
   /** One for each sideways load and direction that passes through it. */

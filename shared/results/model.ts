@@ -1,6 +1,7 @@
 /** The house as the engine framed it, and its load in motion: all that the plan and the 3D view draw. In feet. */
 import type { Point, Segment } from '../geometry/point'
 import type { Polygon } from '../geometry/polygon'
+import type { MemberKind } from '../house/kinds/kind'
 import type { Level, Roof, Wall } from '../house/schema'
 import type { ByType, LoadKey } from '../loads'
 
@@ -133,8 +134,10 @@ export interface SlabShape extends Placed {
 
 export type Shape = WallShape | HeaderShape | BeamShape | PostShape | FloorShape | RoofShape | FootingShape | SlabShape
 
-export const shapesOfKind = <Kind extends Shape['kind']>(shapes: Shape[], kind: Kind) =>
-  shapes.filter((shape): shape is Extract<Shape, { kind: Kind }> => shape.kind === kind)
+export type ShapeOf<Kind extends MemberKind> = Extract<Shape, { kind: Kind }>
+
+export const shapesOfKind = <Kind extends MemberKind>(shapes: Shape[], kind: Kind): ShapeOf<Kind>[] =>
+  shapes.filter((shape): shape is ShapeOf<Kind> => shape.kind === kind)
 
 /**
  * Load leaving a member at one place: a point where `start` equals `end`, and else a stretch of nearly even line load.

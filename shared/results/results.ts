@@ -2,9 +2,10 @@
 import type { Point, Segment } from '../geometry/point'
 import type { MemberKind } from '../house/kinds/kind'
 import type { ByType, Combination, LoadType } from '../loads'
+import { compareNames } from '../text'
 import type { CalculationStep, Verdict } from './checks'
 import type { LateralResults } from './lateral'
-import type { Model, RoofBeamRole } from './model'
+import type { Model, RoofBeamRole, Shape } from './model'
 
 export type { MemberKind }
 
@@ -179,3 +180,11 @@ export interface Analysis {
 
 export const memberResult = (results: Results, id: string): MemberResult | undefined =>
   Object.hasOwn(results.members, id) ? results.members[id] : undefined
+
+export type Member = MemberResult & { id: string; shape: Shape }
+
+/** Every member's result with its id and its shape, in the order of their ids. */
+export const membersOf = ({ results, model }: Analysis): Member[] =>
+  model.shapes
+    .map((shape) => ({ ...results.members[shape.id], id: shape.id, shape }))
+    .sort((a, b) => compareNames(a.id, b.id))

@@ -1,26 +1,16 @@
 /** The schedules of a house, for the window, the report and spreadsheets. */
-import { distance } from '../geometry/point'
+import { lengthOf } from '../geometry/point'
 import { LOAD_NAMES, LOAD_TYPES } from '../loads'
 import { formatPoint } from '../units'
 import type { Detail } from './checks'
 import { lateralSchedules } from './lateral-schedules'
-import type { Shape } from './model'
-import type { Analysis, MemberKind, MemberResult } from './results'
-import { column, compareCells, scheduleOf, type Schedule } from './table'
+import type { Shape, ShapeOf } from './model'
+import { membersOf, type Analysis, type Member, type MemberKind } from './results'
+import { column, scheduleOf, type Schedule } from './table'
 
 export * from './table'
 
-type Member = MemberResult & { id: string; shape?: Shape }
-
 const ofMember = column<Member>
-
-function lengthOf({ shape }: Member): number | undefined {
-  if (shape?.kind === 'header') return shape.width
-  if (shape?.kind === 'post') return shape.top - shape.bottom
-  if (shape?.kind === 'footing') return shape.form === 'strip' ? distance(shape.from, shape.to) : undefined
-  if (shape?.kind === 'beam') return distance(shape.from, shape.to)
-  return undefined
-}
 
 const REACTION = ofMember('reaction', 'Largest reaction', 'lb', ({ reactions }) =>
   reactions?.length ? Math.max(...reactions.map(({ max }) => max)) : null,
@@ -39,15 +29,46 @@ const SQUASH_BLOCKS = ofMember(
       .join(' + ') || null,
 )
 
-const KINDS: { kind: MemberKind; title: string; section: string; length: string; details: string }[] = [
-  { kind: 'header', title: 'Headers', section: 'Section', length: 'Opening', details: 'Jack studs' },
-  { kind: 'beam', title: 'Beams', section: 'Section', length: 'Plan length', details: 'Details' },
-  { kind: 'post', title: 'Posts', section: 'Section', length: 'Height', details: 'Details' },
-  { kind: 'footing', title: 'Footings', section: 'Size (in)', length: 'Strip length', details: 'Bars and notes' },
-]
+interface MemberSchedule<S> {
+  title: string
+  /** The headings of the columns that differ by kind. */
+  headings: { section: string; length: string; details: string }
+  lengthOf(shape: S): number | undefined
+  hasReactions?: boolean
+}
 
-function memberSchedule({ kind, title, section, length, details }: (typeof KINDS)[number], all: Member[]): Schedule {
-  const members = all.filter((member) => member.kind === kind)
+/** In the order of the schedules. Null for a kind that has no schedule. */
+const MEMBER_SCHEDULES: { [Kind in MemberKind]: MemberSchedule<ShapeOf<Kind>> | null } = {
+  header: {
+    title: 'Headers',
+    headings: { section: 'Section', length: 'Opening', details: 'Jack studs' },
+    lengthOf: ({ width }) => width,
+    hasReactions: true,
+  },
+  beam: {
+    title: 'Beams',
+    headings: { section: 'Section', length: 'Plan length', details: 'Details' },
+    lengthOf,
+    hasReactions: true,
+  },
+  post: {
+    title: 'Posts',
+    headings: { section: 'Section', length: 'Height', details: 'Details' },
+    lengthOf: ({ top, bottom }) => top - bottom,
+  },
+  footing: {
+    title: 'Footings',
+    headings: { section: 'Size (in)', length: 'Strip length', details: 'Bars and notes' },
+    lengthOf: (footing) => (footing.form === 'strip' ? lengthOf(footing) : undefined),
+  },
+  roof: null,
+  floor: null,
+  wall: null,
+  slab: null,
+}
+
+function memberSchedule(schedule: MemberSchedule<Shape>, members: Member[]): Schedule {
+  const { section, length, details } = schedule.headings
   const types = LOAD_TYPES.filter((type) => type === 'D' || members.some(({ load }) => load[type]))
   const readers = [
     ofMember('id', 'Mark', 'text', ({ id }) => id),
@@ -58,8 +79,8 @@ function memberSchedule({ kind, title, section, length, details }: (typeof KINDS
     ofMember('ratio', 'Ratio', 'ratio', ({ ratio }) => ratio),
     ofMember('design', 'Design load', 'lb', ({ design }) => design.max),
     ...types.map((type) => ofMember(type, LOAD_NAMES[type], 'lb', ({ load }) => load[type] ?? 0)),
-    ...(kind === 'header' || kind === 'beam' ? [REACTION] : []),
-    ofMember('length', length, 'ft', lengthOf),
+    ...(schedule.hasReactions ? [REACTION] : []),
+    ofMember('length', length, 'ft', ({ shape }) => schedule.lengthOf(shape)),
     ofMember('combination', 'Combination', 'text', ({ design }) => design.maxCombination),
     ofMember(
       'details',
@@ -71,12 +92,12 @@ function memberSchedule({ kind, title, section, length, details }: (typeof KINDS
   ]
   const note =
     'Whole loads, without own weight: unfactored by type, and the largest, under the combination given. The ratio may be under another.'
-  return scheduleOf(title, note, readers, members)
+  return scheduleOf(schedule.title, note, readers, members)
 }
 
 function hardwareSchedule(members: Member[]): Schedule {
-  const pieces = members.flatMap(({ id, level, kind, connections }) =>
-    connections.map((connection) => ({ ...connection, id, level, of: kind })),
+  const pieces = members.flatMap(({ id, level, connections }) =>
+    connections.map((connection) => ({ ...connection, id, level })),
   )
   const of = column<(typeof pieces)[number]>
   const readers = [
@@ -95,10 +116,8 @@ function hardwareSchedule(members: Member[]): Schedule {
 /** A row for each bearing of each set of like trusses, and of each girder truss or hip jack. */
 function trussSchedule(members: Member[]): Schedule {
   const bearings = members.flatMap(({ id, trusses = [], role, shape, load, snow, generatedBy, reactions = [] }) => {
-    const isTruss = shape?.kind === 'beam' && (role === 'girder truss' || role === 'hip jack')
-    const own = isTruss
-      ? [{ kind: role, span: distance(shape.from, shape.to), overhang: null, spacingIn: null, load, reactions }]
-      : []
+    const isTruss = shape.kind === 'beam' && (role === 'girder truss' || role === 'hip jack')
+    const own = isTruss ? [{ kind: role, span: lengthOf(shape), overhang: null, spacingIn: null, load, reactions }] : []
     const { peaks = {} } = (isTruss ? members.find((roof) => roof.id === generatedBy)?.snow : snow) ?? {}
     const peakPsf = Math.max(0, ...Object.values(peaks).map((psf = 0) => psf)) || null
     return [...trusses, ...own].flatMap((truss) =>
@@ -142,13 +161,17 @@ function trussSchedule(members: Member[]): Schedule {
  * Headers, Beams, Posts, Footings and Hardware, each in the order of its marks; any of them may have no rows. Then those
  * that only some houses have.
  */
-export function schedulesOf({ results, model }: Pick<Analysis, 'results' | 'model'>): Schedule[] {
-  const shapes = new Map(model.shapes.map((shape) => [shape.id, shape]))
-  const members = Object.entries(results.members)
-    .map(([id, result]): Member => ({ ...result, id, shape: shapes.get(id) }))
-    .sort((a, b) => compareCells(a.id, b.id))
-  const others = [...(results.lateral ? lateralSchedules(results.lateral) : []), trussSchedule(members)].filter(
-    ({ rows }) => rows.length,
+export function schedulesOf(analysis: Analysis): Schedule[] {
+  const members = membersOf(analysis)
+  const { lateral } = analysis.results
+  const byKind = Object.entries(MEMBER_SCHEDULES).flatMap(([kind, schedule]) =>
+    schedule
+      ? memberSchedule(
+          schedule,
+          members.filter((member) => member.kind === kind),
+        )
+      : [],
   )
-  return [...KINDS.map((kind) => memberSchedule(kind, members)), hardwareSchedule(members), ...others]
+  const optional = [...(lateral ? lateralSchedules(lateral) : []), trussSchedule(members)]
+  return [...byKind, hardwareSchedule(members), ...optional.filter(({ rows }) => rows.length)]
 }

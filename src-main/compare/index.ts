@@ -2,23 +2,34 @@
 import type { Change, Comparison } from '@shared/compare/comparison'
 import { categoryOf, CHANGE_CATEGORIES, gravityOf } from '@shared/compare/format'
 import { lengthOf } from '@shared/geometry/point'
+import type { MemberKind } from '@shared/house/kinds/kind'
 import { namedParts } from '@shared/house/lookup'
 import type { House } from '@shared/house/schema'
 import { addInto } from '@shared/loads'
+import { shapesOfKind } from '@shared/results/model'
 import { memberResult, type Analysis, type Diagnostic } from '@shared/results/results'
 import { compareCells } from '@shared/results/schedules'
 import { countOf, listOf } from '@shared/text'
 import { formatLength } from '@shared/units'
 import { analyzeWithModel } from '../engine'
 import { notesOnAdded } from './added'
-import { earlierOf, type Earlier } from './earlier'
+import { earlierOf, type Earlier } from './baseline'
 import { changeOf, loadDiffers, plainTypes } from './member'
 import { patchRises } from './patches'
 import { withRemedies } from './remedies'
 import { shoringOf } from './shoring'
 
 const ORDER = Object.keys(CHANGE_CATEGORIES)
-const KINDS = ['roof', 'floor', 'beam', 'wall', 'header', 'post', 'slab', 'footing']
+const KIND_ORDER: Record<MemberKind, number> = {
+  roof: 0,
+  floor: 1,
+  beam: 2,
+  wall: 3,
+  header: 4,
+  post: 5,
+  slab: 6,
+  footing: 7,
+}
 
 function endsOf(before: Analysis, after: Analysis): Comparison['ends'] {
   const ends = new Map<string, Comparison['ends'][number]>()
@@ -58,7 +69,7 @@ const byUrgency =
     return (
       ORDER.indexOf(categoryOf(a)) - ORDER.indexOf(categoryOf(b)) ||
       (isWork
-        ? height(b) - height(a) || KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind)
+        ? height(b) - height(a) || KIND_ORDER[a.kind] - KIND_ORDER[b.kind]
         : Math.abs(b.percent ?? 0) - Math.abs(a.percent ?? 0)) ||
       compareCells(a.id, b.id)
     )
@@ -136,7 +147,7 @@ export function compare(baseline: House, house: House, after: Analysis = analyze
     (kind) => new Set(changes.flatMap(({ id, change }) => (change === kind ? id : []))),
   )
   const touched = new Set([...earlier.wholeOf.values(), ...changes.map(({ id }) => id)])
-  const openedWalls = before.model.shapes.filter((shape) => shape.kind === 'wall').filter(({ id }) => touched.has(id))
+  const openedWalls = shapesOfKind(before.model.shapes, 'wall').filter(({ id }) => touched.has(id))
   return {
     changes: withRemedies(changes, house, after.results),
     unchanged: rows.length - differing.length,

@@ -10,7 +10,7 @@ import { hashOf, LARGEST_FILE, readWhole, replaceWhole } from './disk'
 import { InputError } from './errors'
 import { emptyHistory, houseOf, withSave, type History } from './history'
 import { houseFromJson, houseToJson } from './json'
-import { takingTurns } from './turns'
+import { takingTurns } from './queue'
 
 const SQLITE = 'SQLite format 3\0'
 

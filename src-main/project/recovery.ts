@@ -11,7 +11,7 @@ import { hashOf, replaceWhole } from './disk'
 import { fileError, InputError } from './errors'
 import { tryLock, type Lock } from './lock'
 import { piecesIn, putTogether, takeApart } from './pieces'
-import { takingTurns } from './turns'
+import { takingTurns } from './queue'
 
 const WORK = 'work.json'
 

@@ -1,22 +1,23 @@
 /** Binds the calculation package. */
 import { VERSION } from '@shared/about'
 import { SECTION_KEYS, SECTIONS, type Progress, type ReportRequest, type Section } from '@shared/report'
+import type { Member } from '@shared/results/results'
 import { InputError } from '../project/errors'
 import { Book } from './page/book'
 import { Pdf } from './page/pdf'
 import { comparison } from './sections/comparison'
 import { cover } from './sections/cover'
 import { criteria } from './sections/criteria'
-import { headsAndFeet } from './sections/heads'
 import { lateral } from './sections/lateral'
 import { memberPages } from './sections/member'
+import { headsAndFeet } from './sections/page-headers'
 import { loadPath, plans } from './sections/plans'
 import { problems } from './sections/problems'
 import { schedules } from './sections/schedules'
 import { summary } from './sections/summary'
 import { takedown } from './sections/takedown'
-import type { Member, Study } from './study'
-import { fontsFor } from './type/fonts'
+import type { Study } from './study'
+import { fontsFor } from './typesetting/fonts'
 
 export interface Document {
   bytes: Uint8Array
@@ -63,7 +64,7 @@ export async function packageOf(
     Author: study.house.project?.preparer ?? '',
     Creator: `Loadpath ${VERSION}`,
   })
-  const book = new Book(request.paper ?? 'letter', pdf.type)
+  const book = new Book(request.paper ?? 'letter', pdf.typesetter)
   // The criteria's key to the factors reads every member's working.
   const examined = sections.includes('criteria') ? study.members : sections.includes('members') ? members : []
   for (const [i, { id }] of examined.entries()) {
@@ -98,5 +99,5 @@ export async function packageOf(
   const bytes = await pdf.paint(book, (done) =>
     report({ done: LAID_OUT + (1 - LAID_OUT) * done, doing: 'Drawing the pages' }),
   )
-  return { bytes, warnings: missingWarning(pdf.type.missing) }
+  return { bytes, warnings: missingWarning(pdf.typesetter.missing) }
 }

@@ -2,12 +2,9 @@
 import type { House } from '@shared/house/schema'
 import { combine, LOAD_TYPES, type ByType, type Combination, type LoadType } from '@shared/loads'
 import type { MemberCalculations } from '@shared/results/inspection'
-import type { Shape } from '@shared/results/model'
-import type { Analysis, Link, MemberKind, MemberResult } from '@shared/results/results'
-import { compareCells } from '@shared/results/schedules'
+import { membersOf, type Analysis, type Link, type Member } from '@shared/results/results'
 import { analyzeWithModel, examine } from '../engine'
-
-export type Member = MemberResult & { id: string; shape?: Shape }
+import { byListOrder } from './kinds'
 
 export interface Study extends Analysis {
   house: House
@@ -26,16 +23,12 @@ export interface Study extends Analysis {
   largest(load: ByType): number
 }
 
-const KIND_ORDER: MemberKind[] = ['roof', 'floor', 'header', 'beam', 'wall', 'post', 'slab', 'footing']
-
 export function studyOf(house: House): Study {
   const { results, model } = analyzeWithModel(house)
-  const shapes = new Map(model.shapes.map((shape) => [shape.id, shape]))
   const levels = house.levels.map(({ id }) => id).toReversed()
-  const rank = ({ level, kind }: Member): number => levels.indexOf(level) * KIND_ORDER.length + KIND_ORDER.indexOf(kind)
-  const members = Object.entries(results.members)
-    .map(([id, result]): Member => ({ ...result, id, shape: shapes.get(id) }))
-    .sort((a, b) => rank(a) - rank(b) || compareCells(a.id, b.id))
+  const members = membersOf({ results, model }).sort(
+    (a, b) => levels.indexOf(a.level) - levels.indexOf(b.level) || byListOrder(a, b),
+  )
   const byId = new Map(members.map((member) => [member.id, member]))
   const [into, outOf] = (['to', 'from'] as const).map((end) => Map.groupBy(results.links, (link) => link[end]))
   const examined = new Map<string, MemberCalculations>()

@@ -1,6 +1,7 @@
 /** Adding, copying, reordering and deleting levels. None leaves a reference dangling. */
 import { stackLevels } from '../defaults'
 import { KINDS } from '../kinds'
+import type { MemberKind } from '../kinds/kind'
 import { namedParts } from '../lookup'
 import type { Element, House, Level } from '../schema'
 import { pasteParts } from './copy'
@@ -40,7 +41,7 @@ export function addLevel(house: House, below: string, id = freshLevelId(house)):
 }
 
 /** On a copied level these would hang in the air, and keep its load from the level below. */
-export const restsOnGround = ({ kind }: Element): boolean => !KINDS[kind].canBearOn.length
+export const restsOnGround = ({ kind }: { kind: MemberKind }): boolean => !KINDS[kind].canBearOn.length
 
 /** The copy stands right above its original. */
 export function copyLevel(house: House, original: string, id = freshLevelId(house)): void {

@@ -75,14 +75,10 @@ export function beamOver(house: House, gap: Wall, dropped: boolean): Beam {
 function relink(house: House, gone: Set<string>, heirs: (Wall | Beam)[]): void {
   for (const part of namedParts(house)) {
     if (!part.bearsOn?.some((id) => gone.has(id))) continue
-    const gapTo = (heir: Wall | Beam): number =>
-      !('kind' in part)
-        ? 0
-        : part.kind === 'post'
-          ? distanceTo(heir, part.at)
-          : part.kind === 'beam'
-            ? closestApproach(part, heir).gap
-            : 0
+    const gapTo = (heir: Wall | Beam): number => {
+      if ('kind' in part && part.kind === 'post') return distanceTo(heir, part.at)
+      return 'kind' in part && part.kind === 'beam' ? closestApproach(part, heir).gap : 0
+    }
     const least = Math.min(...heirs.map(gapTo))
     const nearest = heirs.filter((heir) => gapTo(heir) <= least + 1e-6).map(({ id }) => id)
     part.bearsOn = [...part.bearsOn.filter((id) => !gone.has(id)), ...nearest]

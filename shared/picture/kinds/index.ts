@@ -1,7 +1,7 @@
 /** The table of how each kind of shape is pictured in 3D. */
 import type { Point } from '../../geometry/point'
 import type { MemberKind } from '../../house/kinds/kind'
-import type { Point3, Shape } from '../../results/model'
+import type { Point3, Shape, ShapeOf } from '../../results/model'
 import { BEAM } from './beam'
 import { FLOOR } from './floor'
 import { FOOTING } from './footing'
@@ -12,7 +12,7 @@ import { ROOF } from './roof'
 import { SLAB } from './slab'
 import { WALL } from './wall'
 
-const PICTURES: { [Kind in MemberKind]: ShapePicture<Extract<Shape, { kind: Kind }>> } = {
+const PICTURES: { [Kind in MemberKind]: ShapePicture<ShapeOf<Kind>> } = {
   roof: ROOF,
   floor: FLOOR,
   beam: BEAM,

@@ -2,45 +2,13 @@
 import { DxfWriter, LWPolylineFlags, point2d, point3d, Units } from '@tarikjabiri/dxf'
 import type { Point } from '@shared/geometry/point'
 import { blocker, LINE_HEIGHT, placeLabels } from '@shared/picture/labels'
-import type { Shape } from '@shared/results/model'
 import { InputError } from '../../project/errors'
-import { arrowOf, bracingOn, creasesOf, isSheet, outlineOf, pointLoadsOn, repeatsOf, spansOf } from '../figures/outline'
+import { arrowOf, bracingOn, pointLoadsOn, spansOf } from '../figures/plan-marks'
 import { labelsOf } from '../figures/tags'
 import { extentOf, ringAt, type View } from '../figures/view'
+import { framingOf, isArea, outlineOf, reportTraitsOf } from '../kinds'
+import { LAYERS, type DxfLayer } from '../kinds/styles'
 import type { Study } from '../study'
-
-/** Named after the US National CAD Standard, each with its colour's index. */
-const LAYERS = {
-  'S-WALL': 7,
-  'S-WALL-PRTN': 8,
-  'S-WALL-SHER': 6,
-  'S-WALL-HOLD': 6,
-  'S-BEAM': 30,
-  'S-BEAM-HEAD': 40,
-  'S-COLS': 4,
-  'S-FNDN': 3,
-  'S-SLAB': 9,
-  'S-FLOR': 9,
-  'S-ROOF': 9,
-  'S-JOIS': 8,
-  'S-JOIS-SPAN': 2,
-  'S-ANNO-IDEN': 7,
-  'S-ANNO-LOAD': 5,
-  'S-ANNO-TTLB': 7,
-}
-
-type Layer = keyof typeof LAYERS
-
-const BY_KIND: Record<Shape['kind'], Layer> = {
-  wall: 'S-WALL',
-  header: 'S-BEAM-HEAD',
-  beam: 'S-BEAM',
-  post: 'S-COLS',
-  footing: 'S-FNDN',
-  slab: 'S-SLAB',
-  floor: 'S-FLOR',
-  roof: 'S-ROOF',
-}
 
 /** Labels are placed in pixels, this many to the foot. Their capitals are then 4 1/2 in high: 3/32 in on paper at 1/4 in to the foot. */
 const PIXELS = 22
@@ -59,22 +27,23 @@ const linesOf = (text: string): string[] => text.split(/\r\n|[\n\r\u2028\u2029]/
 
 function drawLevel(dxf: DxfWriter, study: Study, level: string, shift: number, corner: Point, middle: Point): void {
   const place = ([x, y]: Point) => point3d((x + shift) * 12, y * 12, 0)
-  const path = (points: Point[], layerName: Layer, closed = false): unknown =>
+  const path = (points: Point[], layerName: DxfLayer, closed = false): unknown =>
     dxf.addLWPolyline(
       points.map(place).map(({ x, y }) => ({ point: point2d(x, y) })),
       { layerName, flags: closed ? LWPolylineFlags.Closed : LWPolylineFlags.None },
     )
-  const text = (words: string, at: Point, layerName: Layer, height = TEXT_IN): unknown =>
+  const text = (words: string, at: Point, layerName: DxfLayer, height = TEXT_IN): unknown =>
     dxf.addText(place(at), height, literal(words), { layerName })
 
   const shapes = study.model.shapes.filter((shape) => shape.level === level)
   for (const shape of shapes) {
-    path(outlineOf(shape), shape.kind === 'wall' && !shape.bearing ? 'S-WALL-PRTN' : BY_KIND[shape.kind], true)
-    if (!isSheet(shape)) continue
-    for (const { from, to } of repeatsOf(shape)) dxf.addLine(place(from), place(to), { layerName: 'S-JOIS' })
+    const layer = reportTraitsOf(shape).dxfLayer(shape)
+    const { lines = [], creases = [], holes = [] } = framingOf(shape) ?? {}
+    path(outlineOf(shape), layer, true)
+    for (const { from, to } of lines) dxf.addLine(place(from), place(to), { layerName: 'S-JOIS' })
     for (const span of spansOf(shape, study)) path(arrowOf(span, 0.75), 'S-JOIS-SPAN')
-    if (shape.kind === 'roof') for (const crease of creasesOf(shape)) path(crease, 'S-ROOF')
-    else for (const hole of shape.holes) path(hole, 'S-FLOR', true)
+    for (const crease of creases) path(crease, layer)
+    for (const hole of holes) path(hole, layer, true)
   }
   const { segments, holdDowns } = bracingOn(study, level)
   for (const { from, to } of segments) path([from, to], 'S-WALL-SHER')
@@ -86,7 +55,7 @@ function drawLevel(dxf: DxfWriter, study: Study, level: string, shift: number, c
     insist: true,
     forms: [label.forms[0].flatMap(linesOf)],
   }))
-  const solid = shapes.filter((shape) => !('outline' in shape)).map((shape) => outlineOf(shape).map(VIEW.to))
+  const solid = shapes.filter((shape) => !isArea(shape)).map((shape) => outlineOf(shape).map(VIEW.to))
   const measure = (words: string): number => words.length * 6.6
   const placed = placeLabels(labels, blocker(solid), measure)
   // In a drawing that can be edited, a crowded tag is better than none.

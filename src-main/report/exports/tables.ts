@@ -1,9 +1,10 @@
 /** The tables of a spreadsheet: the schedules, the take-off, every member, and the problems. */
 import { LOAD_NAMES } from '@shared/loads'
+import type { Member } from '@shared/results/results'
 import { column, scheduleOf, schedulesOf, type Schedule } from '@shared/results/schedules'
 import { InputError } from '../../project/errors'
-import { typesIn, type Member, type Study } from '../study'
-import { governingCheck, kindOf } from '../words'
+import { governingCheck, kindOf } from '../format'
+import { typesIn, type Study } from '../study'
 import { takeoffOf } from './takeoff'
 
 function members(study: Study): Schedule {

@@ -3,9 +3,9 @@ import { clamp, type Point } from '@shared/geometry/point'
 import type { PointLoad, Stack } from '@shared/picture/stack'
 import type { Curve, Diagram } from '@shared/results/inspection'
 import { formatLength } from '@shared/units'
+import { minus, whole } from '../format'
 import { INK, type Area, type Page, type Style } from '../page/marks'
-import type { Typesetter } from '../type/typesetter'
-import { minus, whole } from '../words'
+import type { Typesetter } from '../typesetting/typesetter'
 import { ringAt } from './view'
 
 /** After Okabe and Ito's colours, lightened to print under text. The last is for several small sources together. */
@@ -17,7 +17,7 @@ const GUTTER = 44
 
 interface Frame {
   page: Page
-  type: Typesetter
+  typesetter: Typesetter
   area: Area
   length: number
 }
@@ -31,10 +31,10 @@ function name({ page, area }: Frame, title: string, unit: string, y: number): vo
 }
 
 /** Writes each text over its x, inside the figure, unless an earlier one stands there. */
-function writer({ page, type, area }: Frame): (text: string, at: Point, style?: Style) => void {
+function writer({ page, typesetter, area }: Frame): (text: string, at: Point, style?: Style) => void {
   const taken: [number, number, number][] = []
   return (text, [x, y], style = SMALL) => {
-    const half = type.width(text, style) / 2
+    const half = typesetter.width(text, style) / 2
     const middle = clamp(x, area.x + GUTTER - 6 + half, area.x + area.width - half)
     if (taken.some(([from, to, line]) => Math.abs(line - y) < 7 && middle + half + 2 > from && middle - half - 2 < to))
       return
@@ -80,7 +80,7 @@ export function drawLoads(frame: Frame, { layers, points }: Stack, supports: num
     const isByPeak = x - xOf(frame, 0) < 12
     const [text, y] = [`${whole(lb)} lb`, Math.min(tail, at(0, most)[1] - (isByPeak ? 2.5 : 0)) - 2.5]
     const isCrossed = (other: PointLoad): boolean =>
-      tailOf(other.lb) < y + 1 && Math.abs(xOf(frame, other.at) - x) < frame.type.width(text, SMALL) / 2 + 1
+      tailOf(other.lb) < y + 1 && Math.abs(xOf(frame, other.at) - x) < frame.typesetter.width(text, SMALL) / 2 + 1
     if (!points.some(isCrossed)) write(text, [x, y])
   }
   // The peak is written at the side, where no arrow can cross it.

@@ -13,7 +13,7 @@ import type { Point3 } from '@shared/results/model'
 import { formatPounds } from '@shared/units'
 import { INK, type Area, type Page, type Pen } from '../page/marks'
 import type { Study } from '../study'
-import type { Typesetter } from '../type/typesetter'
+import type { Typesetter } from '../typesetting/typesetter'
 import { drawLabels, inPixels } from './tags'
 import { extentOf, viewOf } from './view'
 
@@ -67,18 +67,18 @@ export function heaviestCombination({ gravity: combinations, results: { totals }
 
 export const streamColor = (lb: number, heaviest: number): string => loadColor(loadFraction(lb, heaviest), false)
 
-/** With `type`, the levels are drawn apart and each footing's load is written. Returns the pounds in the widest stream. */
-export function drawPicture(page: Page, study: Study, area: Area, type?: Typesetter): number {
+/** With `typesetter`, the levels are drawn apart and each footing's load is written. Returns the pounds in the widest stream. */
+export function drawPicture(page: Page, study: Study, area: Area, typesetter?: Typesetter): number {
   const { model } = study
   const { factors } = heaviestCombination(study)
   const framed = frame(model).map((member) => ({ ...member, strokes: member.pieces.flatMap(strokesOf) }))
   const plan = extentOf(framed.flatMap(({ strokes }) => strokes.flat().map(([x, y]) => flat([x, y, 0]))))
-  const lifts = levelOffsetsOf(model.levels, new Set(), type ? (plan.maxY - plan.minY) * 0.9 : 0)
+  const lifts = levelOffsetsOf(model.levels, new Set(), typesetter ? (plan.maxY - plan.minY) * 0.9 : 0)
   const placed = framed.map((member) => {
     const lift = lifts.get(member.shape.level) ?? 0
     return { ...member, lift, lines: member.strokes.map((line) => line.map((at) => flat(raised(at, lift)))) }
   })
-  const edge = type ? 22 : 0
+  const edge = typesetter ? 22 : 0
   const inner = { x: area.x + edge, y: area.y, width: area.width - 2 * edge, height: area.height - edge }
   const view = viewOf(extentOf(placed.flatMap(({ lines }) => lines.flat())), inner)
   for (const { material, lines } of placed.toSorted(
@@ -103,7 +103,7 @@ export function drawPicture(page: Page, study: Study, area: Area, type?: Typeset
   const sizeOf = ({ lb }: { lb: number[] }): number => Math.max(...lb.map(Math.abs))
   for (const stream of streams.toSorted((a, b) => sizeOf(a) - sizeOf(b))) {
     const [from, to] = [stream.from, stream.to].map((at) => view.to(flat(at)))
-    if (distance(from, to) < 0.01 || (!type && sizeOf(stream) < heaviest * FAINTEST_ON_COVER)) continue
+    if (distance(from, to) < 0.01 || (!typesetter && sizeOf(stream) < heaviest * FAINTEST_ON_COVER)) continue
     const across = leftOf(directionOf({ from, to }))
     const [a, b] = stream.lb.map((lb) => scale(across, Math.max(0.12, (Math.abs(lb) / heaviest) * (WIDEST_STREAM / 2))))
     const fill = stream.unresolved
@@ -120,6 +120,6 @@ export function drawPicture(page: Page, study: Study, area: Area, type?: Typeset
     const positions = around(inPixels(view).to(flat(raised(middleOf(shape), lift))), 0, [13, 28, 46])
     return [{ key: shape.id, id: shape.id, look: 'name', forms: [[shape.id, lb]], positions }]
   })
-  if (type) drawLabels(page, type, labels, [], area)
+  if (typesetter) drawLabels(page, typesetter, labels, [], area)
   return heaviest
 }

@@ -2,73 +2,51 @@
 import { clamp, midpointOf, type Point } from '@shared/geometry/point'
 import type { TributaryArea } from '@shared/results/inspection'
 import type { Shape } from '@shared/results/model'
-import { INK, type Area, type Page, type Pen } from '../page/marks'
+import { byDrawOrder, framingOf, isArea, outlineOf, reportTraitsOf } from '../kinds'
+import { band } from '../kinds/common'
+import { PENS } from '../kinds/styles'
+import { INK, type Area, type Page } from '../page/marks'
 import type { Study } from '../study'
-import type { Typesetter } from '../type/typesetter'
-import { arrowOf, band, bracingOn, creasesOf, isSheet, outlineOf, pointLoadsOn, repeatsOf, spansOf } from './outline'
+import type { Typesetter } from '../typesetting/typesetter'
+import { arrowOf, bracingOn, pointLoadsOn, spansOf } from './plan-marks'
 import { drawLabels, inPixels, labelsOf } from './tags'
 import { extentOf, ringAt, viewOf, type View } from './view'
-
-export const PENS = {
-  footing: { fill: INK.wash, stroke: INK.muted, width: 0.4, dash: [2.5, 1.5] },
-  slab: { stroke: INK.faint, width: 0.5 },
-  floor: { stroke: INK.faint, width: 0.4 },
-  roof: { stroke: INK.faint, width: 0.5, dash: [5, 2] },
-  repeat: { stroke: INK.rule, width: 0.3 },
-  wall: { fill: '#aab1bc', stroke: INK.text, width: 0.35 },
-  partition: { fill: INK.paper, stroke: INK.muted, width: 0.35 },
-  header: { fill: '#f0c987', stroke: INK.text, width: 0.35 },
-  beam: { fill: '#b06f14', stroke: INK.text, width: 0.35 },
-  post: { fill: INK.text, stroke: INK.paper, width: 0.4 },
-  fails: { fill: INK.error, stroke: INK.error, width: 0.6 },
-  shear: { stroke: '#00795c', width: 2.2, dash: [1.2, 0.8] },
-  holdDown: { fill: INK.paper, stroke: '#00795c', width: 0.9 },
-  span: { stroke: INK.text, width: 0.55, round: true },
-  load: { fill: INK.accent, stroke: INK.paper, width: 0.4 },
-} satisfies Record<string, Pen>
 
 /** Apart from the colours of a load diagram, which stands beside them. */
 const AREA_COLORS = ['#7a68d8', '#00a3a3', '#d55e00', '#8f8a00', '#5b6370']
 export const areaColor = (index: number): string => AREA_COLORS[index % AREA_COLORS.length]
 
-/** From the bottom of the drawing to its top. */
-const STACKING: Shape['kind'][] = ['slab', 'footing', 'floor', 'roof', 'wall', 'header', 'beam', 'post']
-
 const shapesOn = ({ model }: Study, level: string): Shape[] =>
-  model.shapes
-    .filter((shape) => shape.level === level)
-    .sort((a, b) => STACKING.indexOf(a.kind) - STACKING.indexOf(b.kind))
+  model.shapes.filter((shape) => shape.level === level).sort(byDrawOrder)
 
 export const loadSymbol = (at: Point, lb: number): Point[] => ringAt(at, 3.2, 3, lb < 0 ? 0.5 : 0)
 
 function drawShape(page: Page, shape: Shape, { to, zoom }: View, fails: boolean): void {
-  const ring = outlineOf(shape, (shape.kind === 'post' ? 4.5 : 1.6) / zoom).map(to)
-  if (isSheet(shape)) {
-    page.lines(
-      repeatsOf(shape).map((line) => [to(line.from), to(line.to)]),
-      PENS.repeat,
-    )
-    if (shape.kind === 'roof')
-      page.lines(
-        creasesOf(shape).map((line) => line.map(to)),
-        PENS.floor,
-      )
-    else
-      page.shapes(
-        shape.holes.map((hole) => hole.map(to)),
-        PENS.floor,
-      )
-  }
-  const pen: Pen = shape.kind === 'wall' && !shape.bearing ? PENS.partition : PENS[shape.kind]
-  const isBroad = isSheet(shape) || shape.kind === 'footing'
-  page.shapes([ring], !fails ? pen : isBroad ? { ...pen, stroke: INK.error, width: 0.8 } : PENS.fails)
+  const traits = reportTraitsOf(shape)
+  const { lines = [], creases = [], holes = [] } = framingOf(shape) ?? {}
+  const onPage = (paths: Point[][]): Point[][] => paths.map((path) => path.map(to))
+  page.lines(onPage(lines.map((line) => [line.from, line.to])), PENS.repeat)
+  page.lines(onPage(creases), PENS.floor)
+  page.shapes(onPage(holes), PENS.floor)
+  // A post is enlarged so that it shows over the wall or beam that it stands in.
+  const outline = outlineOf(shape, (shape.kind === 'post' ? 4.5 : 1.6) / zoom)
+  const pen = traits.pen(shape)
+  const failing = traits.drawnAs === 'solid' ? PENS.fails : { ...pen, stroke: INK.error, width: 0.8 }
+  page.shapes(onPage([outline]), fails ? failing : pen)
 }
 
 /** Returns the ids of the members whose tags found no room. */
-export function drawPlan(page: Page, type: Typesetter, study: Study, level: string, view: View, area: Area): string[] {
+export function drawPlan(
+  page: Page,
+  typesetter: Typesetter,
+  study: Study,
+  level: string,
+  view: View,
+  area: Area,
+): string[] {
   const shapes = shapesOn(study, level)
   for (const shape of shapes) drawShape(page, shape, view, study.member(shape.id)?.status === 'fails')
-  const spans = shapes.filter(isSheet).flatMap((sheet) => spansOf(sheet, study))
+  const spans = shapes.flatMap((shape) => spansOf(shape, study))
   page.lines(
     spans.map((span) => arrowOf(span, 6 / view.zoom).map(view.to)),
     PENS.span,
@@ -83,7 +61,7 @@ export function drawPlan(page: Page, type: Typesetter, study: Study, level: stri
   for (const { at, lb } of loads) page.shapes([loadSymbol(view.to(at), lb)], PENS.load)
 
   const pixels = inPixels(view)
-  const solid = shapes.filter((shape) => !('outline' in shape)).map((shape) => outlineOf(shape, 2 / view.zoom))
+  const solid = shapes.filter((shape) => !isArea(shape)).map((shape) => outlineOf(shape, 2 / view.zoom))
   const marks = [
     ...spans.map((span) => band(span, 1 / view.zoom)),
     ...loads.map(({ at }) => ringAt(at, 2.5 / view.zoom, 6)),
@@ -91,7 +69,7 @@ export function drawPlan(page: Page, type: Typesetter, study: Study, level: stri
   const { minX, minY, maxX, maxY } = extentOf(shapes.flatMap((shape) => outlineOf(shape)))
   const labels = labelsOf(study, level, pixels, midpointOf({ from: [minX, minY], to: [maxX, maxY] }))
   const obstacles = [...solid, ...marks].map((ring) => ring.map(pixels.to))
-  return drawLabels(page, type, labels, obstacles, area).flatMap(({ id }) => id ?? [])
+  return drawLabels(page, typesetter, labels, obstacles, area).flatMap(({ id }) => id ?? [])
 }
 
 /** The member on its level, over the plan areas whose load reaches it. */
@@ -100,10 +78,10 @@ export function drawLocator(page: Page, study: Study, shape: Shape, tributary: T
   const ringOf = (each: Shape, least: number): Point[] => outlineOf(each, least / view.zoom).map(view.to)
   const others = shapesOn(study, shape.level)
   page.shapes(
-    others.filter((each) => 'outline' in each).map((each) => ringOf(each, 0)),
+    others.filter(isArea).map((each) => ringOf(each, 0)),
     { stroke: INK.rule, width: 0.4 },
   )
-  if (isSheet(shape) || shape.kind === 'slab') page.shapes([ringOf(shape, 0)], { fill: INK.accentWash })
+  if (isArea(shape)) page.shapes([ringOf(shape, 0)], { fill: INK.accentWash })
   for (const [i, { element, patches }] of tributary.entries()) {
     const shades = Map.groupBy(patches, ({ share }) => Math.round(clamp(share, 0, 1) * 10))
     for (const [tenths, like] of element === shape.id ? [] : shades) {
@@ -114,12 +92,12 @@ export function drawLocator(page: Page, study: Study, shape: Shape, tributary: T
         )
     }
   }
-  const lines = others.filter(({ kind }) => kind === 'wall' || kind === 'beam' || kind === 'post')
+  const lines = others.filter((each) => reportTraitsOf(each).drawnAs === 'solid' && each.kind !== 'header')
   page.shapes(
     lines.map((each) => ringOf(each, 0.8)),
     { fill: INK.faint },
   )
-  if ('outline' in shape) return page.shapes([ringOf(shape, 0)], { stroke: INK.accent, width: 1 })
+  if (isArea(shape)) return page.shapes([ringOf(shape, 0)], { stroke: INK.accent, width: 1 })
   const ring = ringOf(shape, 2.4)
   page.shapes([ring], { fill: INK.text })
   const { minX, minY, maxX, maxY } = extentOf(ring)

@@ -1,15 +1,17 @@
 /** The tags of a level, and where each finds room. */
-import { distance, lerp, type Point, type Segment } from '@shared/geometry/point'
+import { distance, lengthOf, lerp, type Point, type Segment } from '@shared/geometry/point'
 import { centroidOf, contains, type Polygon } from '@shared/geometry/polygon'
 import { around, beside } from '@shared/picture/label-positions'
 import { blocker, LINE_HEIGHT, placeLabels, type Label, type LabelPosition, type Measure } from '@shared/picture/labels'
 import type { Shape } from '@shared/results/model'
+import type { Member } from '@shared/results/results'
 import { formatPounds } from '@shared/units'
+import { sizeOf } from '../format'
+import { byTagOrder, outlineOf, reportTraitsOf } from '../kinds'
 import { INK, type Area, type Page } from '../page/marks'
-import type { Member, Study } from '../study'
-import type { Typesetter } from '../type/typesetter'
-import { sizeOf } from '../words'
-import { isSheet, outlineOf, pointLoadsOn, spansOf } from './outline'
+import type { Study } from '../study'
+import type { Typesetter } from '../typesetting/typesetter'
+import { pointLoadsOn, spansOf } from './plan-marks'
 import type { View } from './view'
 
 /** Labels are placed as 11 px text, and printed at this size. */
@@ -19,9 +21,8 @@ const LONGEST_TAG = 90
 
 /** Its id, its size, a footing's load and a shear wall's panel. */
 function tagLines({ results }: Study, member: Member): string[] {
-  const { id, kind, status, design, shape, material = '' } = member
-  const length = shape?.kind === 'footing' && shape.form === 'strip' ? distance(shape.from, shape.to) : 0
-  const load = kind === 'footing' ? `${formatPounds(design.max)}${length ? ' in all' : ''}` : ''
+  const { id, status, design, shape, material = '' } = member
+  const load = shape.kind === 'footing' ? `${formatPounds(design.max)}${shape.form === 'strip' ? ' in all' : ''}` : ''
   const { sheathing } = results.lateral?.shearWalls.find(({ wall }) => wall === id) ?? {}
   const panel =
     sheathing &&
@@ -30,46 +31,43 @@ function tagLines({ results }: Study, member: Member): string[] {
   return [status === 'fails' ? `${id} FAILS` : id, sizeOf(member) + product, load, panel ?? ''].filter(Boolean)
 }
 
-/** The things that are hardest to find room for choose first. */
-const TURNS: Shape['kind'][] = ['post', 'header', 'beam', 'footing', 'floor', 'roof', 'wall', 'slab']
 const REACHES = [3, 13, 26, 42, 62]
 
 function spotsFor(study: Study, shape: Shape, { to, zoom }: View, middle: Point): LabelPosition[] {
   const line = ({ from, to: end }: Segment): Segment => ({ from: to(from), to: to(end) })
   const near = (segment: Segment, half: number, toward: Point, parts?: number[]): LabelPosition[] =>
     REACHES.flatMap((reach) => beside(line(segment), half + reach, toward, parts))
-  if (isSheet(shape)) {
-    const [span] = spansOf(shape, study).sort((a, b) => distance(b.from, b.to) - distance(a.from, a.to))
-    if (span) return near(span, 1, middle, [0.25, 0.75, 0.35, 0.65, 0.15, 0.85, 0.5])
-  }
-  if ('outline' in shape) {
-    const center = centroidOf(shape.outline)
-    const inner = shape.outline.flatMap((corner) => [0.5, 0.75].map((part) => lerp(center, corner, part)))
-    const open = [center, ...inner].filter((at) => contains(shape.outline, at))
+  const [span] = spansOf(shape, study).sort((a, b) => lengthOf(b) - lengthOf(a))
+  if (span) return near(span, 1, middle, [0.25, 0.75, 0.35, 0.65, 0.15, 0.85, 0.5])
+  const placement = reportTraitsOf(shape).tagPlacement(shape)
+  if ('around' in placement) return around(to(placement.around), placement.radiusFt * zoom + placement.gap, REACHES)
+  if ('inside' in placement) {
+    const center = centroidOf(placement.inside)
+    const inner = placement.inside.flatMap((corner) => [0.5, 0.75].map((part) => lerp(center, corner, part)))
+    const open = [center, ...inner].filter((at) => contains(placement.inside, at))
     return [...open.map((at) => ({ at: to(at) })), ...around(to(center), 0, REACHES)]
   }
-  if (shape.kind === 'post') return around(to(shape.at), (shape.profile.depthIn / 24) * zoom + 2, REACHES)
-  if (shape.kind === 'footing' && shape.form === 'pad')
-    return around(to(shape.from), (shape.widthIn / 24) * zoom, REACHES)
   const [a, b, , d] = outlineOf(shape)
-  const outward = lerp(middle, to(lerp(a, b, 0.5)), 2)
-  const isOutside = shape.kind === 'header' || shape.kind === 'footing'
-  return near(
-    shape,
-    (distance(a, d) / 2) * zoom + 1,
-    isOutside ? outward : middle,
-    shape.kind === 'header' ? [0.5, 0.2, 0.8] : undefined,
-  )
+  const toward = placement.side === 'outward' ? lerp(middle, to(lerp(a, b, 0.5)), 2) : middle
+  return near(placement.beside, (distance(a, d) / 2) * zoom + 1, toward, placement.parts)
 }
 
 /** Places labels that were made in pixels, and prints them. Returns those that found no room. */
-export function drawLabels(page: Page, type: Typesetter, labels: Label[], obstacles: Polygon[], area: Area): Label[] {
-  const measure: Measure = (text, bold) => type.width(text, { size: 11, bold })
+export function drawLabels(
+  page: Page,
+  typesetter: Typesetter,
+  labels: Label[],
+  obstacles: Polygon[],
+  area: Area,
+): Label[] {
+  const measure: Measure = (text, bold) => typesetter.width(text, { size: 11, bold })
   const touches = blocker(obstacles)
   const [left, top, right, bottom] = [area.x, area.y, area.x + area.width, area.y + area.height].map((n) => n * PIXELS)
   const fitted = labels.map((label) => ({
     ...label,
-    forms: label.forms.map((lines) => lines.map((line) => type.fit(line, { size: TAG_SIZE, bold: true }, LONGEST_TAG))),
+    forms: label.forms.map((lines) =>
+      lines.map((line) => typesetter.fit(line, { size: TAG_SIZE, bold: true }, LONGEST_TAG)),
+    ),
   }))
   const placed = placeLabels(
     fitted,
@@ -109,14 +107,11 @@ export const inPixels = ({ to, zoom }: View): View => ({
 })
 
 export function labelsOf(study: Study, level: string, view: View, middle: Point): Label[] {
-  const members = study.members
-    .filter((member) => member.level === level)
-    .toSorted((a, b) => TURNS.indexOf(a.kind) - TURNS.indexOf(b.kind))
-  const tags = members.flatMap((member): Label[] => {
-    if (!member.shape) return []
+  const members = study.members.filter((member) => member.level === level).toSorted(byTagOrder)
+  const tags = members.map((member): Label => {
     const [lines, positions] = [tagLines(study, member), spotsFor(study, member.shape, view, view.to(middle))]
     const color = member.status === 'fails' ? INK.error : undefined
-    return [{ key: `tag ${member.id}`, id: member.id, look: 'name', forms: [lines, [lines[0]]], positions, color }]
+    return { key: `tag ${member.id}`, id: member.id, look: 'name', forms: [lines, [lines[0]]], positions, color }
   })
   const loads = pointLoadsOn(study, level).map(({ at, lb }, i): Label => {
     const text = `${lb < 0 ? '↑ ' : ''}${formatPounds(Math.abs(lb))}`

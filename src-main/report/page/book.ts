@@ -1,6 +1,6 @@
 /** The pages of a document, filled from the top down. */
 import { SECTIONS, type Paper, type Section } from '@shared/report'
-import type { Typesetter } from '../type/typesetter'
+import type { Typesetter } from '../typesetting/typesetter'
 import { INK, Page, type Area, type Style } from './marks'
 
 const SIZES: Record<Paper, [number, number]> = { letter: [612, 792], a4: [595.28, 841.89] }
@@ -39,7 +39,7 @@ export class Book {
 
   constructor(
     private readonly paper: Paper,
-    readonly type: Typesetter,
+    readonly typesetter: Typesetter,
   ) {}
 
   get right(): number {
@@ -132,7 +132,7 @@ export class Book {
   }
 
   paragraph(text: string, style = BODY, width = this.width, x = this.left): void {
-    for (const line of this.type.wrap(text, style, width)) {
+    for (const line of this.typesetter.wrap(text, style, width)) {
       this.need(style.size * LEADING)
       this.page.text(line, [x, this.y + style.size], style)
       this.y += style.size * LEADING
@@ -150,7 +150,7 @@ export class Book {
     this.need(22 + keep)
     this.topic = text
     if (this.y > this.top) this.y += 7
-    const beside = this.type.width(text, HEADING) + this.type.width(aside, NOTE) + 12 < this.width
+    const beside = this.typesetter.width(text, HEADING) + this.typesetter.width(aside, NOTE) + 12 < this.width
     if (beside) this.page.text(aside, [this.right, this.y + HEADING.size], { ...NOTE, align: 'right' })
     this.paragraph(text, HEADING)
     if (!beside && aside) this.paragraph(aside, NOTE)

@@ -1,6 +1,6 @@
 /** What a page holds before it is painted. Points, from the top left corner. */
 import { lerp, type Point } from '@shared/geometry/point'
-import type { Face } from '../type/typesetter'
+import type { Face } from '../typesetting/typesetter'
 
 export const INK = {
   text: '#16191f',

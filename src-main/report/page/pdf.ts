@@ -1,15 +1,15 @@
 /** Paints a book's pages as a PDF: vector drawings, real text in embedded fonts, links and bookmarks. */
-import type { Point } from '@shared/geometry/point'
 import type { Font } from 'fontkit'
 import { buffer } from 'node:stream/consumers'
 import PDFDocument from 'pdfkit'
-import type { Fonts } from '../type/fonts'
-import { Typesetter, type Run } from '../type/typesetter'
+import type { Point } from '@shared/geometry/point'
+import type { Fonts } from '../typesetting/fonts'
+import { Typesetter, type Run } from '../typesetting/typesetter'
 import type { Book } from './book'
 import { INK, type Mark, type Style } from './marks'
 
 export class Pdf {
-  readonly type: Typesetter
+  readonly typesetter: Typesetter
   private readonly doc: PDFKit.PDFDocument
 
   constructor(fonts: Fonts, info: PDFKit.DocumentInfo) {
@@ -23,7 +23,7 @@ export class Pdf {
       lang: 'en-US',
       displayTitle: true,
     })
-    this.type = new Typesetter(fonts, (each, text) => this.use(each, 1).widthOfString(text))
+    this.typesetter = new Typesetter(fonts, (each, text) => this.use(each, 1).widthOfString(text))
   }
 
   private use(font: Font, size: number): PDFKit.PDFDocument {
@@ -54,7 +54,7 @@ export class Pdf {
       const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase()
       const digits = [...code.padStart(code.length > 4 ? 6 : 4, '0')]
       const across = digits.length / 2
-      const { regular } = this.type.fonts
+      const { regular } = this.typesetter.fonts
       const scale = (each * 1.15) / across / regular.unitsPerEm
       for (const [n, digit] of digits.entries()) {
         const at: Point = [left + each * (0.07 + (0.76 * (n % across)) / across), y - size * (n < across ? 0.42 : 0.05)]
@@ -71,12 +71,12 @@ export class Pdf {
 
   /** Returns its left edge and its width. */
   private text(text: string, [x, y]: Point, style: Style): [number, number] {
-    const width = this.type.width(text, style)
+    const width = this.typesetter.width(text, style)
     const left = x - width * { left: 0, center: 0.5, right: 1 }[style.align ?? 'left']
     let at = left
     this.doc.fillColor(style.color ?? INK.text)
-    for (const run of this.type.runs(text, style.bold)) {
-      if (run.font === this.type.fonts.carrier) this.standIn(run, style.size, [at, y])
+    for (const run of this.typesetter.runs(text, style.bold)) {
+      if (run.font === this.typesetter.fonts.carrier) this.standIn(run, style.size, [at, y])
       else this.write(run.text, run.font, style.size, [at, y])
       at += run.width * style.size
     }

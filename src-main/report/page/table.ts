@@ -53,7 +53,7 @@ function capOf(widths: number[], weights: number[], room: number): number {
 
 /** Columns keep their own width where they can. Else heads wrap, then the widest columns, and then the type shrinks. */
 function measure(
-  { type, width }: Book,
+  { typesetter, width }: Book,
   columns: Column[],
   rows: RichCell[][],
 ): { widths: number[]; size: number; gap: number } {
@@ -63,11 +63,14 @@ function measure(
     const body = columns.map((column, i) =>
       rows.reduce(
         (most, { [i]: cell = {} }) =>
-          Math.max(most, type.widest(cell.page ? '000' : (cell.text ?? ''), { size, bold: cell.bold }) + insetOf(cell)),
-        type.narrowest(column.head, head),
+          Math.max(
+            most,
+            typesetter.widest(cell.page ? '000' : (cell.text ?? ''), { size, bold: cell.bold }) + insetOf(cell),
+          ),
+        typesetter.narrowest(column.head, head),
       ),
     )
-    const whole = body.map((each, i) => Math.max(each, type.width(columns[i].head, head)))
+    const whole = body.map((each, i) => Math.max(each, typesetter.width(columns[i].head, head)))
     const natural = sum(whole) <= room ? whole : body
     const spare = room - sum(natural)
     if (spare >= 0) {
@@ -114,7 +117,7 @@ export function table(book: Book, columns: Column[], rows: Row[]): void {
   }
 
   const headStyle = { size: size - 0.7, bold: true, color: INK.muted }
-  const heads = columns.map(({ head }, i) => book.type.wrap(head, headStyle, widths[i]))
+  const heads = columns.map(({ head }, i) => book.typesetter.wrap(head, headStyle, widths[i]))
   const headLines = columns.some(({ head }) => head) ? Math.max(...heads.map((lines) => lines.length)) : 0
   function drawHead(): void {
     for (let line = -headLines; line < 0; line++) {
@@ -134,7 +137,7 @@ export function table(book: Book, columns: Column[], rows: Row[]): void {
   drawHead()
   for (const [index, row] of rows.entries()) {
     if ('band' in row) {
-      const lines = book.type.wrap(row.band, { size, bold: true }, book.width - 6)
+      const lines = book.typesetter.wrap(row.band, { size, bold: true }, book.width - 6)
       need((lines.length + 2.5) * leading)
       book.page.box(
         { x: book.left, y: book.y + 0.3, width: book.width, height: lines.length * leading + 1.8 },
@@ -148,7 +151,7 @@ export function table(book: Book, columns: Column[], rows: Row[]): void {
     }
     const cells = bodies[index]
     const wrapped = cells.map((cell, i) =>
-      book.type.wrap(cell.text ?? '', { size, bold: cell.bold }, widths[i] - insetOf(cell)),
+      book.typesetter.wrap(cell.text ?? '', { size, bold: cell.bold }, widths[i] - insetOf(cell)),
     )
     const count = Math.max(...wrapped.map((lines) => lines.length))
     need(Math.min(count, 12) * leading + 2 * pad)

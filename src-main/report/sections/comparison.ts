@@ -19,11 +19,11 @@ import { LOAD_NAMES } from '@shared/loads'
 import { sentence } from '@shared/results/format'
 import { compare } from '../../compare'
 import { readBaseline } from '../../project/baselines'
+import { muted, NONE, numbers, PAGE, pageOf, poundCells, whole } from '../format'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
 import { table, type Row } from '../page/table'
 import { typesIn, type Study } from '../study'
-import { muted, NONE, numbers, PAGE, pageOf, poundCells, whole } from '../words'
 
 function rowOf(change: Change): Row {
   const { id, kind, existing, before, after, percent, flags, needs } = change

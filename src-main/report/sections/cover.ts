@@ -5,7 +5,7 @@ import { drawPicture } from '../figures/picture'
 import { NOTE, type Book } from '../page/book'
 import { INK } from '../page/marks'
 import type { Study } from '../study'
-import { dateOf } from './heads'
+import { dateOf } from './page-headers'
 import { standingOf } from './problems'
 
 const TITLE_SIZES = [30, 26, 23]
@@ -20,7 +20,7 @@ export function cover(book: Book, study: Study, sections: Section[], shown: numb
   book.paragraph('Structural calculations', { size: 11, bold: true, color: INK.accent })
   book.y += 2
   book.paragraph(study.name, {
-    size: TITLE_SIZES.find((size) => book.type.widest(study.name, { size, bold: true }) <= book.width) ?? 20,
+    size: TITLE_SIZES.find((size) => book.typesetter.widest(study.name, { size, bold: true }) <= book.width) ?? 20,
     bold: true,
   })
   if (address) book.paragraph(address, { size: 11, color: INK.muted })
@@ -33,7 +33,7 @@ export function cover(book: Book, study: Study, sections: Section[], shown: numb
     ['Date', dateOf(study)],
   ].filter(([, value]) => value !== undefined)
   const width = book.width / fields.length
-  const wrapped = fields.map(([, value = '']) => book.type.wrap(value, { size: 9 }, width - 12))
+  const wrapped = fields.map(([, value = '']) => book.typesetter.wrap(value, { size: 9 }, width - 12))
   const strip = book.take(24 + Math.max(...wrapped.map((lines) => lines.length)) * 12)
   book.page.line([book.left, strip.y], [book.right, strip.y], INK.text, 0.6)
   for (const [i, [name = '']] of fields.entries()) {

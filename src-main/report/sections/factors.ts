@@ -1,12 +1,12 @@
 /** The table of a member's adjustment factors, laid out as the NDS lays out its own, and the key to their symbols. */
 import type { CalculationStep } from '@shared/results/checks'
 import { sentence } from '@shared/results/format'
+import type { Calculations } from '@shared/results/inspection'
+import type { Member } from '@shared/results/results'
+import { muted, NONE, numbers } from '../format'
 import { LEADING, NOTE, type Book } from '../page/book'
 import { table } from '../page/table'
-import type { Member, Study } from '../study'
-import { muted, NONE, numbers } from '../words'
-
-type Workings = Record<string, CalculationStep[]>
+import type { Study } from '../study'
 
 /** A numbered one, such as CP1, is a step toward the factor itself, and so is a limit such as CVmax. */
 const factorsIn = (steps: CalculationStep[] = []): CalculationStep[] =>
@@ -17,7 +17,7 @@ const columnOf = ({ symbol }: CalculationStep): string => symbol.replace(/(?<=..
 const isOfModulus = (step: CalculationStep): boolean => step.symbol === `${columnOf(step)}_E`
 
 /** Checks that use the same factors share a row. A factor that a check takes twice shows both of its values. */
-export function factors(book: Book, member: Member, workings: Workings): void {
+export function factors(book: Book, member: Member, workings: Calculations): void {
   const all = member.checks.map(({ name, label }) => ({ label, steps: factorsIn(workings[name]) }))
   const used = [
     ...all.map(({ label, steps }) => ({ label, steps: steps.filter((step) => !isOfModulus(step)) })),
@@ -44,7 +44,7 @@ export function factors(book: Book, member: Member, workings: Workings): void {
   )
 }
 
-function symbolsIn(workings: Workings[]): { symbol: string; name: string; clauses: string }[] {
+function symbolsIn(workings: Calculations[]): { symbol: string; name: string; clauses: string }[] {
   const steps = workings.flatMap((each) => Object.values(each).flatMap((list) => factorsIn(list)))
   return [...Map.groupBy(steps, columnOf)].map(([symbol, like]) => ({
     symbol,
@@ -54,11 +54,11 @@ function symbolsIn(workings: Workings[]): { symbol: string; name: string; clause
 }
 
 /** At the foot of a member's page, where there is room. The criteria always have the whole key. */
-export function factorKey(book: Book, workings: Workings): void {
+export function factorKey(book: Book, workings: Calculations): void {
   const text = symbolsIn([workings])
     .map(({ symbol, name }) => `${symbol} ${name.toLowerCase()}`)
     .join(' · ')
-  if (text && book.y + 4 + book.type.wrap(text, NOTE, book.width).length * NOTE.size * LEADING < book.bottom)
+  if (text && book.y + 4 + book.typesetter.wrap(text, NOTE, book.width).length * NOTE.size * LEADING < book.bottom)
     book.note(text)
 }
 

@@ -3,11 +3,11 @@ import { seismicValues, windValues } from '@shared/house/lateral-schema'
 import type { CalculationStep } from '@shared/results/checks'
 import { holdDownWallsOf, type LateralCase, type LateralResults } from '@shared/results/lateral'
 import { formatLength, formatPoint } from '@shared/units'
+import { decimal, minus, muted, numbers, PAGE, pageOf, whole } from '../format'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
 import { table, type Row } from '../page/table'
 import type { Study } from '../study'
-import { decimal, minus, muted, numbers, PAGE, pageOf, whole } from '../words'
 import { stepTable } from './member-checks'
 
 const METHODS = { asce7: 'ASCE 7', hud: 'the simplified method of PDH course S203' }

@@ -1,11 +1,11 @@
 /** Each material in the house, with its reference values and the table that they come from. */
 import { formatNumber } from '@shared/units'
+import { muted, NONE, numbers } from '../format'
+import { stockFor } from '../member-section'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
 import { table, type Cell } from '../page/table'
-import { stockFor } from '../stock'
 import type { Study } from '../study'
-import { muted, NONE, numbers } from '../words'
 
 export function materials(book: Book, study: Study): void {
   const used = study.members.flatMap((member) => {

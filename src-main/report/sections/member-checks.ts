@@ -1,14 +1,13 @@
 /** A member's checks, its notes and their working, as the engine recorded them. */
-import type { Check, CalculationStep } from '@shared/results/checks'
+import type { CalculationStep, Check } from '@shared/results/checks'
 import { detailRows, formatQuantity, locationOf } from '@shared/results/format'
+import type { Calculations } from '@shared/results/inspection'
+import type { Member } from '@shared/results/results'
 import { formatInches, formatPoint, formatRatio, isOverCapacity } from '@shared/units'
+import { decimal, governingCheck, minus, muted, numbers, ratioCell, whole } from '../format'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
 import { table, type Row } from '../page/table'
-import type { Member } from '../study'
-import { decimal, governingCheck, minus, muted, numbers, ratioCell, whole } from '../words'
-
-type Workings = Record<string, CalculationStep[]>
 
 const quantity = (value: number, unit = ''): string => minus(formatQuantity(value, unit))
 
@@ -108,7 +107,7 @@ export function stepTable(book: Book, groups: [band: string, steps: CalculationS
   )
 }
 
-export function working(book: Book, member: Member, workings: Workings): void {
+export function working(book: Book, member: Member, workings: Calculations): void {
   if (!member.checks.length) return
   book.heading(`Working of ${member.id}`, 'Every step, as it was computed', 70)
   stepTable(

@@ -1,17 +1,19 @@
 /** Where a member's load comes from and where it goes, each with the page to turn to. */
+import { restsOnGround } from '@shared/house/edits/levels'
 import { addInto, caseName, isCase, keysOf, typeOf, type ByType, type LoadType } from '@shared/loads'
-import { stackLoads, type Stack } from '@shared/picture/stack'
+import { loadsUnder, stackLoads, type Stack } from '@shared/picture/stack'
 import { bearingFigures, sentence } from '@shared/results/format'
 import type { Diagram } from '@shared/results/inspection'
-import type { Link } from '@shared/results/results'
+import type { Link, Member } from '@shared/results/results'
 import { formatLength, formatNumber } from '@shared/units'
 import { LAYER_COLORS } from '../figures/diagrams'
+import { decimal, kindOf, levelName, muted, numbers, PAGE, pageOf, poundCells, whole } from '../format'
+import { isRepetitive } from '../kinds'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
 import { table, type Cell, type Row } from '../page/table'
-import { typesIn, type Member, type Study } from '../study'
-import { decimal, kindOf, levelName, muted, numbers, PAGE, pageOf, poundCells, whole } from '../words'
-import { describe } from './load-words'
+import { typesIn, type Study } from '../study'
+import { describe } from './load-text'
 
 const poundsIn = (load: ByType): number => typesIn([load]).reduce((sum, type) => sum + Math.abs(load[type] ?? 0), 0)
 const largestFirst = (links: Link[]): Link[] =>
@@ -20,11 +22,7 @@ const largestFirst = (links: Link[]): Link[] =>
 /** The loads under the combination that gives the member the most, piled up by the member that hands them over. */
 export function stackOf({ results }: Study, { design }: Member, diagram: Diagram): Stack {
   const factors = results.combinations.find(({ name }) => name === design.maxCombination)?.factors ?? { D: 1 }
-  const cases = keysOf(factors).filter(isCase)
-  const added = diagram.cases.flatMap(({ name, loads }) =>
-    loads.filter(({ type }) => cases.some((key) => key === `${type}:${name}`)),
-  )
-  const loads = [...diagram.loads, ...added].map((load) => ({ ...load, source: load.via }))
+  const loads = loadsUnder(diagram, factors).map((load) => ({ ...load, source: load.via }))
   return stackLoads({ loads, length: diagram.length }, factors)
 }
 
@@ -47,7 +45,7 @@ function begunAtHeaders(study: Study, { id, sources }: Member): ByType {
 }
 
 export function loadsIn(book: Book, study: Study, member: Member, diagram?: Diagram, stack?: Stack): void {
-  const { id, kind, load, ownWeight, design, reduction } = member
+  const { id, load, ownWeight, design, reduction } = member
   const links = largestFirst(study.into(id))
   const own: ByType = {}
   for (const { element, type, lb } of member.sources) if (element === id) addInto(own, { [type]: lb })
@@ -56,7 +54,7 @@ export function loadsIn(book: Book, study: Study, member: Member, diagram?: Diag
   const swatchOf = (via: string) => LAYER_COLORS[stack?.layers.findIndex(({ sources }) => sources.includes(via)) ?? -1]
   // A floor's diagram is of one joist, and its table of the whole floor.
   const along = (via: string): string =>
-    diagram && kind !== 'floor' && kind !== 'roof'
+    diagram && !isRepetitive(member)
       ? describe(
           diagram.loads.filter((each) => each.via === via),
           diagram.length,
@@ -188,7 +186,7 @@ export function loadsOut(book: Book, study: Study, member: Member): void {
         const words =
           fate === 'unresolved'
             ? 'Nothing supports it'
-            : member.kind === 'footing' || member.kind === 'slab'
+            : restsOnGround(member)
               ? ''
               : 'Through structure that is not modelled'
         return [name, '', muted(words), ...poundCells(load, types)]

@@ -2,14 +2,16 @@
 import type { Point } from '@shared/geometry/point'
 import { SECTIONS } from '@shared/report'
 import { formatNumber, formatPounds } from '@shared/units'
-import { arrowOf, LEAST_MARKED_LB, outlineOf } from '../figures/outline'
 import { drawPicture, heaviestCombination, streamColor, WIDEST_STREAM } from '../figures/picture'
-import { drawPlan, loadSymbol, PENS } from '../figures/plan'
+import { drawPlan, loadSymbol } from '../figures/plan'
+import { arrowOf, LEAST_MARKED_LB } from '../figures/plan-marks'
 import { extentOf, ringAt, viewOf, zoomToFit } from '../figures/view'
+import { levelName, planAnchor } from '../format'
+import { outlineOf } from '../kinds'
+import { PENS } from '../kinds/styles'
 import { NOTE, type Book } from '../page/book'
 import { INK, type Pen } from '../page/marks'
 import type { Study } from '../study'
-import { levelName, planAnchor } from '../words'
 
 /** Feet to the inch, and the name of each architect's scale. */
 const SCALES: [number, string][] = [
@@ -56,7 +58,7 @@ function scaleBar({ page, right, top }: Book, zoom: number): void {
 }
 
 function key(book: Book, isBraced: boolean): void {
-  const { page, type } = book
+  const { page, typesetter } = book
   const patch =
     (pen: Pen, width = 12, height = 3.5) =>
     ([x, y]: Point) =>
@@ -92,14 +94,14 @@ function key(book: Book, isBraced: boolean): void {
   }
   const pitch = Math.min(
     28,
-    (book.width - entries.reduce((sum, [name]) => sum + type.width(name, NOTE), 0)) / entries.length,
+    (book.width - entries.reduce((sum, [name]) => sum + typesetter.width(name, NOTE), 0)) / entries.length,
   )
   let x = book.left
   page.line([x, book.y], [book.right, book.y])
   for (const [name, draw] of entries) {
     draw([x, book.y + 8.5])
     page.text(name, [x + 14.5, book.y + 11], NOTE)
-    x += pitch + type.width(name, NOTE)
+    x += pitch + typesetter.width(name, NOTE)
   }
   book.y += 13
 }
@@ -116,11 +118,11 @@ export function plans(book: Book, study: Study): void {
     if (!i) book.begin('plans')
     book.anchor(planAnchor(level))
     book.bookmark(levelName(level), 1)
-    const title = book.type.fit(`Key plan: ${level}`, { size: 16, bold: true }, book.width - 210)
+    const title = book.typesetter.fit(`Key plan: ${level}`, { size: 16, bold: true }, book.width - 210)
     book.title(title, `Its walls and posts, and what they carry overhead. Scale ${name} at full size.`)
     scaleBar(book, zoom)
     const area = book.take(book.bottom - book.y - FOOT)
-    const untagged = drawPlan(book.page, book.type, study, level, viewOf(box, area, zoom), area)
+    const untagged = drawPlan(book.page, book.typesetter, study, level, viewOf(box, area, zoom), area)
     key(book, !!study.results.lateral?.shearWalls.length)
     book.note(
       `Point loads of ${LEAST_MARKED_LB} lb or more, typed or from above, are the most under gravity alone; footing loads are the most under any combination.` +
@@ -134,7 +136,7 @@ export function loadPath(book: Book, study: Study): void {
     'path',
     `The levels drawn apart, under ${heaviestCombination(study).name} with live load everywhere. A stream is as wide as its load.`,
   )
-  const heaviest = drawPicture(book.page, study, book.take(book.bottom - book.y - 34), book.type)
+  const heaviest = drawPicture(book.page, study, book.take(book.bottom - book.y - 34), book.typesetter)
   const { page, left, y } = book
   page.line([left, y], [book.right, y])
   const samples = [1, 0.5, 0.1].map((part): [string, string, number] => [

@@ -1,13 +1,13 @@
 /** What fails, what is unresolved and what was not checked. */
 import { sentence } from '@shared/results/format'
-import type { Diagnostic } from '@shared/results/results'
+import type { Diagnostic, Member } from '@shared/results/results'
 import { countOf } from '@shared/text'
 import { isOverCapacity } from '@shared/units'
+import { numbers, PAGE, pageOf, ratioCell, sizeOf, whole } from '../format'
 import { BODY, type Book } from '../page/book'
 import { INK } from '../page/marks'
 import { table, type Row } from '../page/table'
-import { typesIn, type Member, type Study } from '../study'
-import { numbers, PAGE, pageOf, ratioCell, sizeOf, whole } from '../words'
+import { typesIn, type Study } from '../study'
 
 const withStatus = ({ members }: Study, status: Member['status']): Member[] =>
   members.filter((member) => member.status === status)

@@ -1,10 +1,11 @@
 /** The schedules that the window and the spreadsheets hold, on pages turned on their side. */
+import type { Member } from '@shared/results/results'
 import { formatCell, schedulesOf, type Column, type Schedule } from '@shared/results/schedules'
+import { minus, NONE, PAGE, pageOf, UNCONFIRMED } from '../format'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
 import { table, type Cell, type Column as TableColumn } from '../page/table'
-import type { Member, Study } from '../study'
-import { minus, NONE, PAGE, pageOf, UNCONFIRMED } from '../words'
+import type { Study } from '../study'
 
 const headOf = ({ title, unit }: Column): string => (unit === 'lb' || unit === 'plf' ? `${title}, ${unit}` : title)
 

@@ -1,8 +1,6 @@
 /** Every member on a line. */
 import { sentence } from '@shared/results/format'
-import type { Book } from '../page/book'
-import { table, type Row } from '../page/table'
-import type { Member, Study } from '../study'
+import type { Member } from '@shared/results/results'
 import {
   governingCheck,
   kindOf,
@@ -16,7 +14,10 @@ import {
   statusCell,
   UNCONFIRMED,
   whole,
-} from '../words'
+} from '../format'
+import type { Book } from '../page/book'
+import { table, type Row } from '../page/table'
+import type { Study } from '../study'
 
 const rowOf = (member: Member): Row => [
   { text: member.id, bold: true },

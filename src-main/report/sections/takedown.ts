@@ -1,11 +1,13 @@
 /** For each post and footing, its load gathered level by level from where it began; then the balance of the house. */
 import { addInto, LOAD_NAMES, type ByType, type LoadType } from '@shared/loads'
 import { sentence } from '@shared/results/format'
+import type { Member } from '@shared/results/results'
+import { decimal, kindOf, muted, numbers, PAGE, pageOf, poundCells, sizeOf, takedownAnchor, whole } from '../format'
+import { reportTraitsOf } from '../kinds'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
 import { table, type Cell, type Row } from '../page/table'
-import { typesIn, type Member, type Study } from '../study'
-import { decimal, kindOf, muted, numbers, PAGE, pageOf, poundCells, sizeOf, takedownAnchor, whole } from '../words'
+import { typesIn, type Study } from '../study'
 
 interface Share {
   source: Member
@@ -134,7 +136,7 @@ function balance(book: Book, study: Study): void {
 }
 
 export function takedown(book: Book, study: Study, chosen: Member[]): void {
-  const members = chosen.filter(({ kind }) => kind === 'post' || kind === 'footing')
+  const members = chosen.filter((member) => reportTraitsOf(member).hasTakedown)
   book.section(
     'takedown',
     `Where the load of each post and footing begins, level by level. Unfactored lb, with live load everywhere and balanced snow. An area is the share of a floor or roof that arrives.`,

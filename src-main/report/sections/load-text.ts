@@ -1,10 +1,10 @@
 /** The loads along a member, in words. */
-import { cutsBetween, adjacentPairs } from '@shared/geometry/point'
+import { adjacentPairs, cutsBetween } from '@shared/geometry/point'
 import { addInto, type ByType } from '@shared/loads'
 import type { DiagramLoad } from '@shared/results/inspection'
 import { formatLength } from '@shared/units'
+import { decimal, whole } from '../format'
 import { typesIn } from '../study'
-import { decimal, whole } from '../words'
 
 type Line = Extract<DiagramLoad, { plf: number }>
 

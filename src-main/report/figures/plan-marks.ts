@@ -2,11 +2,9 @@
 import { areParallel } from '@shared/geometry/contact'
 import {
   add,
-  cross,
   directionOf,
   distance,
   distanceTo,
-  heading,
   leftOf,
   lengthOf,
   midpointOf,
@@ -15,79 +13,26 @@ import {
   type Point,
   type Segment,
 } from '@shared/geometry/point'
-import { boxOf, distanceOutside, type Polygon } from '@shared/geometry/polygon'
+import { boxOf } from '@shared/geometry/polygon'
 import { namedParts } from '@shared/house/lookup'
 import { addInto, type ByType } from '@shared/loads'
-import { planOf } from '@shared/picture/surfaces'
 import { holdDownWallsOf } from '@shared/results/lateral'
-import type { FloorShape, RoofShape, Shape } from '@shared/results/model'
+import type { Shape } from '@shared/results/model'
+import { framingOf } from '../kinds'
 import type { Study } from '../study'
-
-export function band({ from, to }: Segment, width: number): Polygon {
-  const side = scale(leftOf(directionOf({ from, to })), width / 2)
-  return [add(from, side), add(to, side), add(to, scale(side, -1)), add(from, scale(side, -1))]
-}
-
-function block(at: Point, angle: number, length: number, width: number): Polygon {
-  const half = scale(heading(angle), length / 2)
-  return band({ from: add(at, scale(half, -1)), to: add(at, half) }, width)
-}
-
-/** Nothing is drawn thinner than `least`. */
-export function outlineOf(shape: Shape, least = 0): Polygon {
-  const feet = (inches: number): number => Math.max(least, inches / 12)
-  switch (shape.kind) {
-    case 'wall':
-      return band(shape, feet(shape.thicknessIn))
-    case 'header':
-    case 'beam':
-      return band(shape, feet(shape.profile?.widthIn ?? 6))
-    case 'post':
-      return block(shape.at, shape.angle, feet(shape.profile.depthIn), feet(shape.profile.widthIn))
-    case 'footing':
-      return shape.form === 'pad'
-        ? block(shape.from, shape.angle, feet(shape.lengthIn), feet(shape.widthIn))
-        : band(shape, feet(shape.widthIn))
-    case 'roof':
-      return shape.edge
-    default:
-      return shape.outline
-  }
-}
-
-export const isSheet = (shape: Shape): shape is FloorShape | RoofShape =>
-  shape.kind === 'floor' || shape.kind === 'roof'
-
-export const repeatsOf = (sheet: FloorShape | RoofShape): Segment[] =>
-  sheet.kind === 'floor' ? sheet.joists : sheet.rafters.map(([low, high]) => ({ from: planOf(high), to: planOf(low) }))
-
-export const creasesOf = ({ ridges, hips, valleys }: RoofShape): Point[][] =>
-  [...ridges, ...hips, ...valleys].map((ends) => ends.map(planOf))
-
-/** Side jacks are too short for an arrow. */
-const roofFields = (roof: RoofShape): { lines: Segment[]; tiles: Polygon[] }[] =>
-  roof.fields
-    .filter(({ kind }) => kind !== 'side jacks')
-    .map(({ kind, spanAngle, tiles }) => ({
-      tiles,
-      lines: (kind === 'trusses' ? roof.chords : repeatsOf(roof)).filter(
-        (line) =>
-          Math.abs(cross(directionOf(line), heading(spanAngle))) < 0.01 &&
-          tiles.some((tile) => distanceOutside(tile, midpointOf(line)) < 0.01),
-      ),
-    }))
 
 /** An arrow that is nearer than this to a wall or beam would be taken for part of it. */
 const CLEAR_FT = 0.9
 
 /** The stretch of a long joist, rafter or truss, near the middle of each field, that carries the arrow of its direction. */
-export function spansOf(sheet: FloorShape | RoofShape, { model }: Study): Segment[] {
+export function spansOf(shape: Shape, { model }: Study): Segment[] {
+  const fields = framingOf(shape)?.fields
+  if (!fields) return []
   const carriers = model.shapes
     .filter((each) => each.kind === 'beam' || each.kind === 'wall')
-    .filter(({ level }) => level === sheet.level)
+    .filter(({ level }) => level === shape.level)
   const isHidden = (line: Segment): boolean =>
     carriers.some((other) => areParallel(line, other) && distanceTo(other, midpointOf(line)) < CLEAR_FT)
-  const fields = sheet.kind === 'floor' ? [{ lines: sheet.joists, tiles: [sheet.outline] }] : roofFields(sheet)
   return fields.flatMap(({ lines, tiles }) => {
     if (!lines.length) return []
     const { minX, minY, maxX, maxY } = boxOf(tiles.flat())

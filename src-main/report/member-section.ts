@@ -3,7 +3,8 @@ import { stockOf } from '@shared/house/defaults'
 import { findById } from '@shared/house/lookup'
 import { sectionOf } from '@shared/materials/section'
 import { SPECIES } from '@shared/materials/wood'
-import type { Member, Study } from './study'
+import type { Member } from '@shared/results/results'
+import type { Study } from './study'
 
 export function stockFor({ house }: Study, { id, kind, section, material = '' }: Member): ReturnType<typeof sectionOf> {
   if (!section || kind === 'footing') return undefined

@@ -1,11 +1,12 @@
 /** The words, numbers and cells that many pages share. */
 import type { ByType, LoadType } from '@shared/loads'
 import type { Check, Status } from '@shared/results/checks'
-import { sentence, sizeText } from '@shared/results/format'
-import { formatInches, formatNumber, formatRatio, isOverCapacity } from '@shared/units'
+import { sentence } from '@shared/results/format'
+import type { Member } from '@shared/results/results'
+import { formatNumber, formatRatio, isOverCapacity } from '@shared/units'
+import { reportTraitsOf } from './kinds'
 import { INK } from './page/marks'
 import type { Cell, Column } from './page/table'
-import type { Member } from './study'
 
 export const minus = (text: string): string => text.replace(/^-/, '−')
 export const whole = (value: number): string => minus(formatNumber(value))
@@ -51,16 +52,5 @@ export const ratioCell = (ratio: number | undefined): Cell =>
 export const governingCheck = ({ checks, ratio }: Member): Check | undefined =>
   checks.find((check) => check.ratio === ratio)
 
-export function kindOf({ kind, role, shape }: Member): string {
-  if (shape?.kind === 'footing') return `${shape.form} footing`
-  if (shape?.kind === 'roof') return `roof ${shape.framing}`
-  if (shape?.kind === 'wall') return `${shape.material} wall`
-  return role ?? (kind === 'floor' ? 'floor joists' : kind)
-}
-
-/** `2x10 at 16"`, `24x24x10 in`, or nothing for what has no size. */
-export function sizeOf({ kind, section, shape }: Member): string {
-  if (shape?.kind === 'roof' && shape.framing === 'trusses') return `Trusses at ${formatInches(shape.spacingIn)}`
-  if (!section) return shape && 'thicknessIn' in shape ? `${formatInches(shape.thicknessIn)} thick` : ''
-  return shape && 'spacingIn' in shape ? `${section} at ${formatInches(shape.spacingIn)}` : sizeText(kind, section)
-}
+export const kindOf = ({ shape }: Member): string => reportTraitsOf(shape).describe(shape)
+export const sizeOf = ({ shape, section }: Member): string => reportTraitsOf(shape).size(shape, section)

@@ -2,7 +2,7 @@
 import bidiFactory from 'bidi-js'
 import type { Font } from 'fontkit'
 import type { Fonts } from './fonts'
-import { hasGlyph } from './machine-fonts'
+import { hasGlyph } from './system-fonts'
 
 export interface Face {
   size: number

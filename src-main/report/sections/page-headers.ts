@@ -10,7 +10,7 @@ import type { Study } from '../study'
 export const dateOf = ({ house }: Study): string =>
   house.project?.date?.trim() || new Date().toLocaleDateString('en-US', { dateStyle: 'long' })
 
-export function headsAndFeet({ pages, type }: Book, study: Study): void {
+export function headsAndFeet({ pages, typesetter }: Book, study: Study): void {
   const small = { size: 6.8, color: INK.muted }
   const job = study.house.project?.jobNumber
   const errors = study.results.diagnostics.filter(({ severity }) => severity === 'error').length
@@ -18,13 +18,13 @@ export function headsAndFeet({ pages, type }: Book, study: Study): void {
     const [left, right, foot] = [MARGINS.left, page.size[0] - MARGINS.right, page.size[1] - 28]
     const half = (right - left) / 2 - 8
     if (page.section !== SECTIONS.cover) {
-      page.text(type.fit(study.name, { ...small, bold: true }, half), [left, 35], { ...small, bold: true })
+      page.text(typesetter.fit(study.name, { ...small, bold: true }, half), [left, 35], { ...small, bold: true })
       const where = [page.section, page.subject].filter(Boolean).join(' · ')
-      page.text(type.fit(where, small, half), [right, 35], { ...small, align: 'right' })
+      page.text(typesetter.fit(where, small, half), [right, 35], { ...small, align: 'right' })
       page.line([left, 40], [right, 40])
     }
     const line = [`Loadpath ${VERSION}`, dateOf(study), job && `Job ${job}`].filter(Boolean).join(' · ')
-    page.text(type.fit(line, small, right - left - (errors ? 190 : 80)), [left, foot], small)
+    page.text(typesetter.fit(line, small, right - left - (errors ? 190 : 80)), [left, foot], small)
     // A page may travel alone, and must not pass for that of a sound house.
     if (errors)
       page.text(`The house has ${countOf(errors, 'error')}`, [right - 80, foot], {

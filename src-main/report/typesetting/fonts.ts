@@ -3,7 +3,7 @@ import regular from '@expo-google-fonts/inter/400Regular/Inter_400Regular.ttf?in
 import semibold from '@expo-google-fonts/inter/600SemiBold/Inter_600SemiBold.ttf?inline'
 import wide from 'dejavu-fonts-ttf/ttf/DejaVuSans.ttf?inline'
 import type { Font } from 'fontkit'
-import { firstFace, hasGlyph, machineFontsFor } from './machine-fonts'
+import { firstFace, hasGlyph, machineFontsFor } from './system-fonts'
 
 export interface Fonts {
   regular: Font

@@ -1,0 +1,44 @@
+import { adjacentPairs, crossing, cutsBetween, distance, lengthOf, type Segment } from '@shared/geometry/point'
+import { floorValues } from '@shared/house/kinds/floor'
+import type { House } from '@shared/house/schema'
+import type { FloorShape, Model } from '@shared/results/model'
+import { spacedSize } from './common'
+import type { Cut, ReportTraits } from './kind'
+import { PENS } from './styles'
+
+/** Joists break over each support, unless they are continuous. An overhang stays with the span beside it. */
+function joistCuts(floor: FloorShape, house: House, model: Model): Cut[] {
+  const isContinuous = house.elements.some(
+    (each) => each.id === floor.id && each.kind === 'floor' && floorValues(each).continuous,
+  )
+  const supports = model.flows
+    .filter(({ from, fate, start, end }) => from === floor.id && fate === 'member' && distance(start, end) > 1e-6)
+    .map(({ start, end }): Segment => ({ from: start, to: end }))
+  return floor.joists.flatMap((joist) => {
+    const length = lengthOf(joist)
+    const stations = supports.flatMap((support) => crossing(joist, support) ?? [])
+    const inner = cutsBetween(-1, length + 1, stations).slice(2, -2)
+    const stops = cutsBetween(0, length, isContinuous ? [] : inner)
+    return adjacentPairs(stops).map(([from, to]) => ({ use: 'Joists', feet: to - from }))
+  })
+}
+
+export const FLOOR: ReportTraits<FloorShape> = {
+  describe: () => 'floor joists',
+  size: spacedSize,
+  location: () => '',
+  hasTakedown: false,
+  outline: ({ outline }) => outline,
+  drawnAs: 'area',
+  pen: () => PENS.floor,
+  dxfLayer: () => 'S-FLOR',
+  tagPlacement: ({ outline }) => ({ inside: outline }),
+  framing: ({ joists, outline, holes }) => ({
+    lines: joists,
+    creases: [],
+    holes,
+    fields: [{ lines: joists, tiles: [outline] }],
+  }),
+  cuts: (floor, _, { house, model }) => joistCuts(floor, house, model),
+  concreteCubicFeet: () => 0,
+}

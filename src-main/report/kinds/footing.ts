@@ -1,0 +1,32 @@
+import { lengthOf } from '@shared/geometry/point'
+import { sizeText } from '@shared/results/format'
+import type { FootingShape } from '@shared/results/model'
+import { formatPoint } from '@shared/units'
+import { lineLocation, lineOutline, pointOutline, thicknessSize } from './common'
+import type { ReportTraits } from './kind'
+import { PENS } from './styles'
+
+const isPad = ({ form }: FootingShape): boolean => form === 'pad'
+
+export const FOOTING: ReportTraits<FootingShape> = {
+  describe: ({ form }) => `${form} footing`,
+  size: (footing, section) => (section ? sizeText('footing', section) : thicknessSize(footing)),
+  location: (footing) => (isPad(footing) ? `at ${formatPoint(footing.from)}` : lineLocation(footing)),
+  hasTakedown: true,
+  outline(footing, minFt) {
+    const { from, angle, lengthIn, widthIn } = footing
+    return isPad(footing) ? pointOutline(from, angle, lengthIn, widthIn, minFt) : lineOutline(footing, widthIn, minFt)
+  },
+  drawnAs: 'foundation',
+  pen: () => PENS.footing,
+  dxfLayer: () => 'S-FNDN',
+  tagPlacement: (footing) =>
+    isPad(footing)
+      ? { around: footing.from, radiusFt: footing.widthIn / 24, gap: 0 }
+      : { beside: footing, side: 'outward' },
+  cuts: () => [],
+  concreteCubicFeet(footing) {
+    const lengthFt = isPad(footing) ? footing.lengthIn / 12 : lengthOf(footing)
+    return (lengthFt * footing.widthIn * footing.thicknessIn) / 144
+  },
+}

@@ -1,0 +1,58 @@
+/** What each kind of member must say about itself in the documents. `index.ts` holds the table of them. */
+import type { Point, Segment } from '@shared/geometry/point'
+import type { Polygon } from '@shared/geometry/polygon'
+import type { House } from '@shared/house/schema'
+import type { Model } from '@shared/results/model'
+import type { MemberResult } from '@shared/results/results'
+import type { Pen } from '../page/marks'
+import type { DxfLayer } from './styles'
+
+/** Pieces of one length, for the takeoff. */
+export interface Cut {
+  use: string
+  feet: number
+  /** The number of pieces, each with all of the member's plies. It is 1 by default. */
+  count?: number
+  /** True where each piece is one ply, however many the member has. */
+  singlePly?: boolean
+}
+
+/** What is drawn inside the outline of a floor or roof. */
+export interface AreaFraming {
+  /** Its joists, rafters or top chords. */
+  lines: Segment[]
+  /** Its ridges, hips and valleys. */
+  creases: Point[][]
+  holes: Polygon[]
+  /** The parts that each get an arrow for their span direction. */
+  fields: { lines: Segment[]; tiles: Polygon[] }[]
+}
+
+/** Where a member's tag goes. `parts` are the fractions of a line's length to try, best first. */
+export type TagPlacement =
+  | { inside: Polygon }
+  | { around: Point; radiusFt: number; gap: number }
+  | { beside: Segment; side: 'inward' | 'outward'; parts?: number[] }
+
+export interface ReportTraits<S> {
+  /** What it is, as in `stud wall`. */
+  describe(shape: S): string
+  /** Its size, as in `2x10 at 16"`. It is empty for a member that has none. */
+  size(shape: S, section: string | undefined): string
+  /** Where it is, for the heading of its page. */
+  location(shape: S): string
+  hasTakedown: boolean
+
+  /** Its outline in plan, with no side shorter than `minFt`. */
+  outline(shape: S, minFt: number): Polygon
+  /** An area is drawn as an outline that tags may cover. A solid is filled, and a foundation is dashed below it. */
+  drawnAs: 'area' | 'solid' | 'foundation'
+  pen(shape: S): Pen
+  dxfLayer(shape: S): DxfLayer
+  tagPlacement(shape: S): TagPlacement
+  /** Only for a kind that is framed with repetitive members. */
+  framing?(shape: S): AreaFraming
+
+  cuts(shape: S, result: MemberResult, source: { house: House; model: Model }): Cut[]
+  concreteCubicFeet(shape: S): number
+}

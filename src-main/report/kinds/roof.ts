@@ -1,0 +1,46 @@
+import { cross, directionOf, heading, midpointOf } from '@shared/geometry/point'
+import { distanceOutside } from '@shared/geometry/polygon'
+import { moved } from '@shared/picture/pieces'
+import { planOf } from '@shared/picture/surfaces'
+import type { RoofShape } from '@shared/results/model'
+import { spacedSize } from './common'
+import type { AreaFraming, ReportTraits } from './kind'
+import { PENS } from './styles'
+
+function roofFraming({ rafters, chords, ridges, hips, valleys, fields }: RoofShape): AreaFraming {
+  const lines = rafters.map(([low, high]) => ({ from: planOf(high), to: planOf(low) }))
+  return {
+    lines,
+    creases: [...ridges, ...hips, ...valleys].map((ends) => ends.map(planOf)),
+    holes: [],
+    // Side jacks are too short for an arrow.
+    fields: fields
+      .filter(({ kind }) => kind !== 'side jacks')
+      .map(({ kind, spanAngle, tiles }) => ({
+        tiles,
+        lines: (kind === 'trusses' ? chords : lines).filter(
+          (line) =>
+            Math.abs(cross(directionOf(line), heading(spanAngle))) < 0.01 &&
+            tiles.some((tile) => distanceOutside(tile, midpointOf(line)) < 0.01),
+        ),
+      })),
+  }
+}
+
+export const ROOF: ReportTraits<RoofShape> = {
+  describe: ({ framing }) => `roof ${framing}`,
+  size: (roof, section) => spacedSize(roof, roof.framing === 'trusses' ? 'Trusses' : section),
+  location: () => '',
+  hasTakedown: false,
+  outline: ({ edge }) => edge,
+  drawnAs: 'area',
+  pen: () => PENS.roof,
+  dxfLayer: () => 'S-ROOF',
+  tagPlacement: ({ outline }) => ({ inside: outline }),
+  framing: roofFraming,
+  cuts: ({ framing, rafters }) =>
+    framing === 'rafters'
+      ? rafters.map(([low, high]) => ({ use: 'Rafters', feet: Math.hypot(...moved(high, low, -1)) }))
+      : [],
+  concreteCubicFeet: () => 0,
+}

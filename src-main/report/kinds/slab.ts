@@ -1,0 +1,19 @@
+import { areaOf } from '@shared/geometry/polygon'
+import type { SlabShape } from '@shared/results/model'
+import { thicknessSize } from './common'
+import type { ReportTraits } from './kind'
+import { PENS } from './styles'
+
+export const SLAB: ReportTraits<SlabShape> = {
+  describe: () => 'slab',
+  size: (slab, section) => section || thicknessSize(slab),
+  location: () => '',
+  hasTakedown: false,
+  outline: ({ outline }) => outline,
+  drawnAs: 'area',
+  pen: () => PENS.slab,
+  dxfLayer: () => 'S-SLAB',
+  tagPlacement: ({ outline }) => ({ inside: outline }),
+  cuts: () => [],
+  concreteCubicFeet: ({ outline, thicknessIn }) => (areaOf(outline) * thicknessIn) / 12,
+}

@@ -1,0 +1,46 @@
+import { adjacentPairs } from '@shared/geometry/point'
+import { studWallPieces } from '@shared/picture/kinds/wall'
+import { shapesOfKind, type Model, type WallShape } from '@shared/results/model'
+import type { MemberResult } from '@shared/results/results'
+import { lineLocation, lineOutline, spacedSize, thicknessSize } from './common'
+import type { Cut, ReportTraits } from './kind'
+import { PENS } from './styles'
+
+const PLATE_LENGTH_FT = 16
+
+function studWallCuts(wall: WallShape, { details }: MemberResult, model: Model): Cut[] {
+  const headers = shapesOfKind(model.shapes, 'header').filter((header) => header.wall === wall.id)
+  const pieces = studWallPieces(wall, headers).filter((piece) => 'edges' in piece)
+  const studs = pieces.filter(({ role }) => role !== 'plate')
+  const plateFt = pieces
+    .filter(({ role }) => role === 'plate')
+    .reduce((sum, { edges }) => sum + Math.hypot(...edges[0]), 0)
+  const tallest = Math.max(0, ...studs.map(({ edges }) => edges[2][2]))
+  const packs = details.filter(({ kind }) => kind === 'stud pack')
+  return [
+    ...studs.map(({ role, edges }) => ({
+      use: role === 'jack' ? 'Jack studs' : role === 'cripple' ? 'Cripples' : 'Studs',
+      feet: edges[2][2],
+      singlePly: role !== 'stud',
+    })),
+    ...packs.map(({ count }) => ({ use: 'Studs', feet: tallest, count, singlePly: true })),
+    { use: 'Plates', feet: PLATE_LENGTH_FT, count: Math.ceil(plateFt / PLATE_LENGTH_FT - 1e-6), singlePly: true },
+  ]
+}
+
+const faceAreaOf = ({ top, bottom }: WallShape): number =>
+  adjacentPairs(top).reduce((sum, [[from, low], [to, high]]) => sum + (to - from) * ((low + high) / 2 - bottom), 0)
+
+export const WALL: ReportTraits<WallShape> = {
+  describe: ({ material }) => `${material} wall`,
+  size: (wall, section) => spacedSize(wall, section) || thicknessSize(wall),
+  location: lineLocation,
+  hasTakedown: false,
+  outline: (wall, minFt) => lineOutline(wall, wall.thicknessIn, minFt),
+  drawnAs: 'solid',
+  pen: ({ bearing }) => (bearing ? PENS.wall : PENS.partition),
+  dxfLayer: ({ bearing }) => (bearing ? 'S-WALL' : 'S-WALL-PRTN'),
+  tagPlacement: (wall) => ({ beside: wall, side: 'inward' }),
+  cuts: (wall, result, { model }) => (wall.material === 'stud' ? studWallCuts(wall, result, model) : []),
+  concreteCubicFeet: (wall) => (wall.material === 'concrete' ? (faceAreaOf(wall) * wall.thicknessIn) / 12 : 0),
+}
