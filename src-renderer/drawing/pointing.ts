@@ -32,9 +32,8 @@ export function usePointing(): Pointing {
   const pick: Pointing['pick'] = (id, { shiftKey, ctrlKey, metaKey }) => {
     // The card would cover the trace that the click brings up.
     pointed.value = null
-    if (!shiftKey && !ctrlKey && !metaKey) return selection.select(id)
-    if (id === null) return
-    selection.ids = selection.ids.includes(id) ? selection.ids.filter((other) => other !== id) : [...selection.ids, id]
+    if (!shiftKey && !ctrlKey && !metaKey) selection.select(id)
+    else if (id !== null) selection.toggle(id)
   }
 
   onBeforeUnmount(() => point(null))

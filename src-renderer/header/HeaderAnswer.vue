@@ -2,10 +2,9 @@
 import type { House } from '@shared/house/schema'
 import { HEADER_ID } from '@shared/house/templates/header'
 import { demandAndCapacityOf } from '@shared/results/format'
-import { messageOf } from '@shared/text'
-import { computedAsync } from '@vueuse/core'
 import { computed } from 'vue'
 import { service } from '../host/service'
+import { useAnswer } from '../stores/answer'
 import FigureList from '../ui/FigureList.vue'
 import SeverityNote from '../ui/SeverityNote.vue'
 import StatusBadge from '../ui/StatusBadge.vue'
@@ -14,25 +13,21 @@ import { headerCautions, headerFigures } from './answer'
 
 const { house = undefined, problem = undefined } = defineProps<{ house?: House; problem?: string }>()
 
-const answered = computedAsync(async () => {
-  const asked = house
-  if (!asked) return undefined
-  return service.analyze(asked).then(
-    ({ results }) => ({ asked, results, failure: undefined }),
-    (error: unknown) => ({ asked, results: undefined, failure: messageOf(error) }),
-  )
-})
+const { last, answer, failure } = useAnswer(
+  computed(() => house ?? null),
+  (asked) => service.analyze(asked),
+)
 
 /** No answer stays beside entries that cannot be read. */
-const results = computed(() => house && answered.value?.results)
+const results = computed(() => house && last.value?.answer.results)
 const header = computed(() => results.value?.members[HEADER_ID])
 const governing = computed(() => header.value?.checks.find(({ ratio }) => ratio === header.value?.ratio))
 const cautions = computed(() => (results.value ? headerCautions(results.value) : []))
-const refusal = computed(() => problem ?? (house && answered.value?.failure))
+const refusal = computed(() => problem ?? failure.value)
 </script>
 
 <template>
-  <section class="results" tabindex="0" aria-label="Answer" :aria-busy="!!house && answered?.asked !== house">
+  <section class="results" tabindex="0" aria-label="Answer" :aria-busy="!!house && !answer && !failure">
     <SeverityNote v-if="refusal" severity="error" role="alert"><UnbrokenText :text="refusal" /></SeverityNote>
     <template v-else-if="results && header">
       <div class="verdict" role="status">

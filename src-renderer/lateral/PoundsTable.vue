@@ -6,7 +6,7 @@ import { computed, ref } from 'vue'
 import MemberLink from '../members/MemberLink.vue'
 import { addingUp } from './rows'
 
-export interface PoundsRow {
+interface PoundsRow {
   id: string
   /** The member that it hands these pounds to. */
   to?: string | null

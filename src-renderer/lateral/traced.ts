@@ -20,7 +20,7 @@ export interface Part extends LateralCase {
   holdDown?: ChosenHoldDown
 }
 
-/** A trace may be an edit behind the cases, and belong to none. */
+/** The case that a trace belongs to, holding only the trace's flows. */
 const cutDown = (cases: LateralCase[], own: Pick<LateralCase, 'key' | 'way' | 'building'>, flows: LateralFlow[]) =>
   cases
     .filter(({ key, way, building }) => key === own.key && building === own.building && `${way}` === `${own.way}`)

@@ -1,37 +1,23 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, watch } from 'vue'
 import type { House } from '@shared/house/schema'
 import { BEAM_ID } from '@shared/house/templates/beam'
-import { memberResult, type Analysis } from '@shared/results/results'
-import { countOf, messageOf } from '@shared/text'
+import { memberResult } from '@shared/results/results'
+import { countOf } from '@shared/text'
 import { formatPounds, formatRatio } from '@shared/units'
+import { computed } from 'vue'
 import { service } from '../host/service'
 import ModelSketch from '../members/ModelSketch.vue'
+import { useAnswer } from '../stores/answer'
 import SeverityIcon from '../ui/SeverityIcon.vue'
 
 const { house } = defineProps<{ house: House | null }>()
-const shown = shallowRef<{ house: House; analysis: Analysis } | null>(null)
-const failure = ref<string | null>(null)
-let asking = false
-
-/** One question at a time, so that quick changes never queue up. */
-async function catchUp(): Promise<void> {
-  const asked = house
-  if (asking || !asked) return
-  asking = true
-  try {
-    shown.value = { house: asked, analysis: await service.analyze(asked) }
-    failure.value = null
-  } catch (error) {
-    failure.value = messageOf(error)
-  }
-  asking = false
-  if (house !== asked) await catchUp()
-}
-watch(() => house, catchUp, { immediate: true })
+const { last, answer, failure } = useAnswer(
+  computed(() => house),
+  (asked) => service.analyze(asked),
+)
 
 const summary = computed(() => {
-  const results = shown.value?.analysis.results
+  const results = last.value?.answer.results
   const count = Object.keys(results?.members ?? {}).length
   if (!results || !count) return null
   const problems = results.diagnostics.filter(({ severity }) => severity !== 'info').length
@@ -44,9 +30,9 @@ const summary = computed(() => {
 </script>
 
 <template>
-  <figure class="results" aria-label="Preview" :aria-busy="shown?.house !== house && !failure">
-    <ModelSketch v-if="summary" class="sketch" :shapes="shown?.analysis.model.shapes" />
-    <p v-else class="sketch muted">{{ shown && 'One empty level. Draw its walls in the plan.' }}</p>
+  <figure class="results" aria-label="Preview" :aria-busy="!answer && !failure">
+    <ModelSketch v-if="summary" class="sketch" :shapes="last?.answer.model.shapes" />
+    <p v-else class="sketch muted">{{ last && 'One empty level. Draw its walls in the plan.' }}</p>
     <figcaption role="status">
       <template v-if="failure"><SeverityIcon severity="error" />{{ failure }}</template>
       <template v-else-if="summary && house"

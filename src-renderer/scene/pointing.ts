@@ -41,8 +41,7 @@ export function usePointing(
     pressed = null
     const id = under(event)?.id ?? null
     if (!event.shiftKey) selection.select(id)
-    else if (id !== null)
-      selection.ids = selection.ids.includes(id) ? selection.ids.filter((each) => each !== id) : [...selection.ids, id]
+    else if (id !== null) selection.toggle(id)
   })
   useEventListener(canvas, ['pointerleave', 'wheel', 'keydown'], () => point(null), { passive: true })
   onBeforeUnmount(() => point(null))

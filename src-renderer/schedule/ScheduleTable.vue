@@ -23,9 +23,7 @@ function sortBy({ key, unit }: Column): void {
 }
 
 function select({ id, holdDown }: Row, { shiftKey, ctrlKey, metaKey }: MouseEvent): void {
-  const { ids } = selection
-  if (shiftKey || ctrlKey || metaKey)
-    selection.ids = ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id]
+  if (shiftKey || ctrlKey || metaKey) selection.toggle(id)
   else if (holdDown === undefined) selection.select(id)
   else lateral.pickHoldDown(id, lateral.holdDownsOf(id)[holdDown].at)
 }

@@ -1,31 +1,18 @@
 <script setup lang="ts">
-import type { SpanAnswer } from '@shared/results/checks'
-import { messageOf } from '@shared/text'
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed } from 'vue'
 import { service } from '../host/service'
+import { useAnswer } from '../stores/answer'
 import SeverityNote from '../ui/SeverityNote.vue'
 import { formatSpan, queriesOf, SPACINGS_IN, USES, type Basis } from './table'
 
 /** With no basis, the cells are empty: no figure stays beside loads that it was not made for. */
 const { use, basis = undefined } = defineProps<{ use: Basis['use']; basis?: Basis }>()
-const answered = shallowRef<{ basis: Basis; answers: SpanAnswer[] }>()
-const failure = ref<string>()
-
-watch(
-  () => basis,
-  async (asked) => {
-    failure.value = undefined
-    try {
-      const answers = asked && (await service.spans(queriesOf(asked)))
-      if (asked && answers && asked === basis) answered.value = { basis: asked, answers }
-    } catch (error) {
-      if (asked === basis) failure.value = messageOf(error)
-    }
-  },
-  { immediate: true },
+const { answer, failure } = useAnswer(
+  computed(() => basis ?? null),
+  (asked) => service.spans(queriesOf(asked)),
 )
+const answers = computed(() => answer.value ?? [])
 
-const answers = computed(() => (answered.value?.basis === basis && answered.value?.answers) || [])
 const rows = computed(() =>
   USES[use].sizes.map((size, row) => ({
     size,

@@ -21,10 +21,14 @@ export const useSelection = defineStore('selection', () => {
     ids.value = next === null ? [] : [next]
   }
 
+  function toggle(id: string): void {
+    ids.value = ids.value.includes(id) ? ids.value.filter((other) => other !== id) : [...ids.value, id]
+  }
+
   function reveal(place: Place): void {
     if (place.id !== undefined) select(place.id)
     revealed.value = { ...place }
   }
 
-  return { ids, id, hovered, revealed, select, reveal }
+  return { ids, id, hovered, revealed, select, toggle, reveal }
 })

@@ -32,7 +32,6 @@ export function sidewaysNetwork(parts: Part[], { results, model }: Analysis, { f
   function member(given: string, role?: string): string | undefined {
     const id = folds.get(given) ?? given
     const [key, result] = [`${role ?? ''}${keyOf(id)}`, memberResult(results, id)]
-    // A trace may be an edit behind the results, and name a member that is gone.
     if (!result) return undefined
     const level = model.levels.findIndex((each) => each.id === result.level)
     nodes.set(key, { ...blank, key, id, name: id, role, kind: result.kind, level })

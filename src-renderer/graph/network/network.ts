@@ -103,10 +103,6 @@ export function tracedPart(whole: Network, trace: Trace, showing: Showing): Netw
     const through = sent.length ? sent : below.filter(({ to }) => to === node.key)
     return through.length ? { ...node, lb: sumOf(through) } : []
   })
-  const keys = new Set(nodes.map(({ key }) => key))
-  // A trace may be an edit behind the results, and name a member that is gone.
-  const edges = edgesOf([...trace.upstream, ...trace.downstream], showing).filter(
-    ({ from, to }) => keys.has(from) && keys.has(to),
-  )
+  const edges = edgesOf([...trace.upstream, ...trace.downstream], showing)
   return { nodes, edges: edges.map((edge) => ({ ...edge, set: set.has(edge.key) })) }
 }

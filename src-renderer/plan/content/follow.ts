@@ -5,6 +5,7 @@ import type { Shape } from '@shared/results/model'
 import { memberResult, type Analysis } from '@shared/results/results'
 import { uiOf } from '../../kinds'
 import { shiftOf } from '../../kinds/geometry'
+import { ownerOf } from './level'
 
 /** `analysis` is of the house `analyzed`. A shape whose element is gone is left out, and a new element has none yet. */
 export function followedShapes({ model, results }: Analysis, analyzed: House, shown: House): Shape[] {
@@ -13,11 +14,7 @@ export function followedShapes({ model, results }: Analysis, analyzed: House, sh
   const [before, after] = [analyzed, shown].map(({ elements }) => new Map(elements.map((each) => [each.id, each])))
   return model.shapes.flatMap((shape) => {
     const roofId = memberResult(results, shape.id)?.generatedBy
-    const [id, kind] = roofId
-      ? [roofId, 'roof']
-      : shape.kind === 'header'
-        ? [shape.wall, 'wall']
-        : [shape.id, shape.kind]
+    const { id, kind } = roofId ? { id: roofId, kind: 'roof' } : ownerOf(shape)
     const element = after.get(id)
     if (element?.kind !== kind) return []
     if (unchanged.has(element)) return shape

@@ -1,8 +1,13 @@
 import type { Point } from '@shared/geometry/point'
 import { boxOf, type Box } from '@shared/geometry/polygon'
+import type { MemberKind } from '@shared/house/kinds/kind'
 import type { House } from '@shared/house/schema'
 import type { Model, Shape } from '@shared/results/model'
 import { uiOf } from '../../kinds'
+
+/** The element that a shape belongs to, which for a header is its wall. */
+export const ownerOf = (shape: Shape): { id: string; kind: MemberKind } =>
+  shape.kind === 'header' ? { id: shape.wall, kind: 'wall' } : shape
 
 /** What a level's plan shows: its own members, and the walls and posts that rise through it. */
 export function shapesOn(level: string, model: Model, house: House): Shape[] {
@@ -14,9 +19,7 @@ export function shapesOn(level: string, model: Model, house: House): Shape[] {
       return base !== undefined && indexOf(base) <= here && here < indexOf(element.level) ? element.id : []
     }),
   )
-  return model.shapes.filter(
-    (shape) => shape.level === level || rising.has(shape.kind === 'header' ? shape.wall : shape.id),
-  )
+  return model.shapes.filter((shape) => shape.level === level || rising.has(ownerOf(shape).id))
 }
 
 const pointsOf = (shape: Shape): Point[] => [

@@ -114,7 +114,7 @@ export function problemMarks(shapes: Shape[], level: string, diagnostics: Diagno
   })
 }
 
-export const isProblem = ({ kind }: Mark): boolean => kind === 'error' || kind === 'warning'
+const isProblem = ({ kind }: Mark): boolean => kind === 'error' || kind === 'warning'
 
 /** Where its symbol stands, in pixels from its place. A problem's is a flag, which leaves the place itself in sight. */
 export const offsetOf = (mark: Mark): Point => (isProblem(mark) ? [13, -15] : [0, 0])

@@ -2,7 +2,7 @@ import { KINDS } from '@shared/house/kinds'
 import type { Element, House } from '@shared/house/schema'
 import type { MemberKind, Results } from '@shared/results/results'
 
-export interface Row {
+interface Row {
   id: string
   kind: MemberKind
   /** It belongs to the row above: a header to its wall, a hip to its roof. */
