@@ -3,7 +3,7 @@ import { contains, edgesOf, type Polygon } from '@shared/geometry/polygon'
 import { enclosuresOf, ringAround, type Enclosures } from '@shared/house/edits/enclosure'
 import { floorSupportsOn, isStoryFloor, pointsJustInside, wallsAbove } from '@shared/house/edits/places'
 import type { House } from '@shared/house/schema'
-import { allOf, type Scene } from './step'
+import { allOf, type ToolContext } from './step'
 
 interface Survey {
   walls: Enclosures
@@ -14,12 +14,12 @@ interface Survey {
   fills: Map<Polygon, Polygon[]>
 }
 
-function surveyOf(scene: Scene): Survey {
-  const { house, level } = scene
-  const walls = enclosuresOf(allOf(scene, 'wall'))
+function surveyOf(context: ToolContext): Survey {
+  const { house, level } = context
+  const walls = enclosuresOf(allOf(context, 'wall'))
   const areas = [
-    ...allOf(scene, 'slab', 'roof'),
-    ...allOf(scene, 'floor').filter(isStoryFloor),
+    ...allOf(context, 'slab', 'roof'),
+    ...allOf(context, 'floor').filter(isStoryFloor),
     ...enclosuresOf(wallsAbove(house, level)).shells.map((outline) => ({ kind: 'story', outline })),
   ]
   const coversOf = (room: Polygon): string[] =>
@@ -35,25 +35,25 @@ function surveyOf(scene: Scene): Survey {
 const surveys = new WeakMap<House, Map<string, Survey>>()
 
 /** Kept, as the pointer asks on every move. */
-function surveyed(scene: Scene): Survey {
-  const byLevel = surveys.get(scene.house) ?? new Map<string, Survey>()
-  const survey = byLevel.get(scene.level) ?? surveyOf(scene)
-  surveys.set(scene.house, byLevel.set(scene.level, survey))
+function surveyed(context: ToolContext): Survey {
+  const byLevel = surveys.get(context.house) ?? new Map<string, Survey>()
+  const survey = byLevel.get(context.level) ?? surveyOf(context)
+  surveys.set(context.house, byLevel.set(context.level, survey))
   return survey
 }
 
 /** It leaves out the rooms that have a cover which the clicked one lacks, and so tells a garage from its house. */
-export function insideWalls(scene: Scene): Polygon | undefined {
-  const { walls, bearing, covers, fills } = surveyed(scene)
-  const room = ringAround(walls.rooms, scene.pointer)
+export function insideWalls(context: ToolContext): Polygon | undefined {
+  const { walls, bearing, covers, fills } = surveyed(context)
+  const room = ringAround(walls.rooms, context.pointer)
   if (room && !fills.has(room)) {
     const like = walls.rooms.filter((other) => covers.get(other)?.every((kind) => covers.get(room)?.includes(kind)))
     fills.set(room, like.length < walls.rooms.length ? enclosuresOf(like.flatMap(edgesOf)).shells : [])
   }
-  return ringAround([...((room && fills.get(room)) ?? []), ...walls.shells, ...bearing.rooms], scene.pointer)
+  return ringAround([...((room && fills.get(room)) ?? []), ...walls.shells, ...bearing.rooms], context.pointer)
 }
 
-export function bayAround(scene: Scene): Polygon | undefined {
-  const { walls, bearing } = surveyed(scene)
-  return ringAround([...bearing.rooms, ...walls.rooms], scene.pointer)
+export function bayAround(context: ToolContext): Polygon | undefined {
+  const { walls, bearing } = surveyed(context)
+  return ringAround([...bearing.rooms, ...walls.rooms], context.pointer)
 }

@@ -6,7 +6,7 @@ import type { NewElement } from '@shared/house/edits/add'
 import { pointsJustInside } from '@shared/house/edits/places'
 import { lineOf, linesOf, ringsOf } from '@shared/house/kinds'
 import type { Element, Floor, Roof, Slab } from '@shared/house/schema'
-import { adding, allOf, type Scene, type Step } from './step'
+import { adding, allOf, type Step, type ToolContext } from './step'
 
 export function addLines(
   label: string,
@@ -21,8 +21,8 @@ export function addLines(
   return { problem: `${met?.id} is already there` }
 }
 
-export const standingAt = (scene: Scene, kind: 'post' | 'footing', at: Point): Element | undefined =>
-  allOf(scene, kind).find((other) => other.at && touches(other.at, at))
+export const existingAt = (context: ToolContext, kind: 'post' | 'footing', at: Point): Element | undefined =>
+  allOf(context, kind).find((other) => other.at && touches(other.at, at))
 
 export function covers(area: Floor | Roof | Slab, at: Point): boolean {
   const [outline, ...holes] = ringsOf(area)

@@ -5,7 +5,7 @@ import { formatLength } from '@shared/units'
 import type { RegionMode } from '../stores/tool-options'
 import { rectangleOf } from './axes'
 import { bayAround, insideWalls } from './fill'
-import { isSame, lengthNote, withSketch, type Scene, type Step } from './step'
+import { isSame, lengthNote, withSketch, type Step, type ToolContext } from './step'
 
 /** A second click on the last point ends the line. */
 export function lineStep(points: Point[], at: Point, make: (line: Segment) => Step): Step {
@@ -16,7 +16,7 @@ export function lineStep(points: Point[], at: Point, make: (line: Segment) => St
   return withSketch(make(line), { lines: [line], notes: [lengthNote(line)] })
 }
 
-export function rectangleStep({ frame }: Scene, points: Point[], at: Point, make: (ring: Polygon) => Step): Step {
+export function rectangleStep({ frame }: ToolContext, points: Point[], at: Point, make: (ring: Polygon) => Step): Step {
   if (!points.length) return { next: [at] }
   if (isSame(points[0], at)) return {}
   const ring = rectangleOf(frame, points[0], at)
@@ -43,14 +43,14 @@ function outlineStep(points: Point[], at: Point, make: (ring: Polygon) => Step):
 /** Where nothing closes round the pointer, a fill begins a rectangle. */
 export function regionStep(
   mode: RegionMode,
-  scene: Scene,
+  context: ToolContext,
   points: Point[],
   at: Point,
   make: (ring: Polygon) => Step,
 ): Step {
   if (mode === 'outline') return outlineStep(points, at, make)
-  if (mode === 'rectangle' || points.length) return rectangleStep(scene, points, at, make)
-  const ring = mode === 'fill' ? insideWalls(scene) : bayAround(scene)
+  if (mode === 'rectangle' || points.length) return rectangleStep(context, points, at, make)
+  const ring = mode === 'fill' ? insideWalls(context) : bayAround(context)
   return ring ? { ...make(ring), picks: true } : { next: [at] }
 }
 

@@ -12,7 +12,7 @@ import type { Options } from '../stores/tool-options'
 import type { Frame } from './axes'
 import type { Control } from './controls'
 
-export interface Scene {
+export interface ToolContext {
   house: House
   level: string
   options: Options
@@ -35,7 +35,7 @@ export interface Sketch {
   bars?: Segment[]
   lines?: Segment[]
   rings?: Polygon[]
-  positions?: Point[]
+  markers?: Point[]
   notes?: { at: Point; text: string }[]
 }
 
@@ -57,14 +57,14 @@ export interface Step {
 }
 
 export interface StepTool {
-  prompt(scene: Scene, points: Point[]): string
-  step(scene: Scene, points: Point[], at: Point): Step
+  prompt(context: ToolContext, points: Point[]): string
+  step(context: ToolContext, points: Point[], at: Point): Step
   /** The options that the tool bar shows for it. */
   controls?(options: Options): Control[]
   /** True if a drag gives it two points. */
   drags?(options: Options): boolean
   /** What a typed length is measured along, before any point is placed. */
-  ruler?(scene: Scene): Segment | undefined
+  ruler?(context: ToolContext): Segment | undefined
   /** Each click goes on from the last, so Undo steps back one point and keeps drawing. */
   chains?: boolean
   /** It snaps to this level's walls ahead of those just below, which may be an inch off. */
@@ -85,7 +85,7 @@ export interface PaletteTool extends StepTool {
 export const isSame = (a: Point, b: Point): boolean => distance(a, b) < 1 / 24
 
 export function allOf<Kind extends Element['kind']>(
-  { house, level }: Pick<Scene, 'house' | 'level'>,
+  { house, level }: Pick<ToolContext, 'house' | 'level'>,
   ...kinds: Kind[]
 ): Extract<Element, { kind: Kind }>[] {
   return elementsOn(house, level).filter((e): e is Extract<Element, { kind: Kind }> => kinds.includes(e.kind as Kind))
@@ -94,8 +94,8 @@ export function allOf<Kind extends Element['kind']>(
 /** The nearest of the walls, beams or posts that the point is on, or within a few pixels of. */
 export function pickAt<E extends Element>(elements: E[], at: Point, zoom: number, pixels = 10): E | undefined {
   const gap = (element: E): number => {
-    const spot = pointOf(element) ?? at
-    return distanceTo(lineOf(element) ?? { from: spot, to: spot }, at)
+    const place = pointOf(element) ?? at
+    return distanceTo(lineOf(element) ?? { from: place, to: place }, at)
   }
   return elements.filter((e) => gap(e) <= Math.max(0.3, pixels / zoom)).sort((a, b) => gap(a) - gap(b))[0]
 }
@@ -103,7 +103,7 @@ export function pickAt<E extends Element>(elements: E[], at: Point, zoom: number
 export const sketchOf = (elements: NewElement[]): Sketch => ({
   bars: (elements as Element[]).flatMap((element) => lineOf(element) ?? []),
   rings: (elements as Element[]).flatMap(ringsOf),
-  positions: (elements as Element[]).map(pointOf).filter((spot) => spot !== undefined),
+  markers: (elements as Element[]).map(pointOf).filter((place) => place !== undefined),
 })
 
 /** Its length, and its angle unless it runs with the page. */

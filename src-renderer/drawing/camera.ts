@@ -15,7 +15,7 @@ export interface Camera extends Pose {
   yUp: boolean
 }
 
-export interface Lens {
+export interface CameraSettings {
   yUp: boolean
   minScale: number
   maxScale: number
@@ -40,14 +40,14 @@ export const panned = (camera: Camera, [x, y]: Point): Pose => ({
 })
 
 /** What is under the pixel stays under it. */
-export function zoomed(camera: Camera, factor: number, pixel: Point, lens: Lens): Pose {
-  const closer = { ...camera, scale: clamp(camera.scale * factor, lens.minScale, lens.maxScale) }
+export function zoomed(camera: Camera, factor: number, pixel: Point, settings: CameraSettings): Pose {
+  const closer = { ...camera, scale: clamp(camera.scale * factor, settings.minScale, settings.maxScale) }
   return panned(closer, subtract(pixel, toScreen(closer, toDrawing(camera, pixel))))
 }
 
 export const centerOf = (box: Box): Point => [(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2]
 
-export function fitted(box: Box, size: Point, { yUp, minScale, maxFit, margin }: Lens): Pose {
+export function fitted(box: Box, size: Point, { yUp, minScale, maxFit, margin }: CameraSettings): Pose {
   const across = Math.max(size[0] - 2 * margin.x, size[0] / 2, 1) / (box.maxX - box.minX)
   const down = Math.max(size[1] - margin.top - margin.bottom, size[1] / 2, 1) / (box.maxY - box.minY)
   const camera = { center: centerOf(box), scale: clamp(Math.min(across, down), minScale, maxFit), size, yUp }
@@ -55,8 +55,8 @@ export function fitted(box: Box, size: Point, { yUp, minScale, maxFit, margin }:
 }
 
 /** A pose that has the box in sight, never closer than now; null if it is in sight already. */
-export function showing(camera: Camera, box: Box, lens: Lens): Pose | null {
+export function showing(camera: Camera, box: Box, settings: CameraSettings): Pose | null {
   const corners = [toScreen(camera, [box.minX, box.minY]), toScreen(camera, [box.maxX, box.maxY])]
   const inside = corners.every((corner) => corner.every((value, i) => value >= 8 && value <= camera.size[i] - 8))
-  return inside ? null : fitted(box, camera.size, { ...lens, maxFit: camera.scale })
+  return inside ? null : fitted(box, camera.size, { ...settings, maxFit: camera.scale })
 }

@@ -7,7 +7,7 @@ import { useColoring } from '../stores/coloring'
 import { useCompare } from '../stores/compare'
 import { useSelection } from '../stores/selection'
 import { useView } from '../stores/view'
-import { ratioColor, ratioText, type Standing } from '../ui/ratio'
+import { ratioColor, ratioText, type StatusAndRatio } from '../ui/ratio'
 import { changeColor } from './change-colors'
 import './ratio.css'
 
@@ -32,24 +32,24 @@ export function usePaint(): Paint {
 
   const max = computed(() =>
     Object.values(analysis.results?.members ?? {}).reduce(
-      (most, { load }) => Math.max(most, Math.abs(view.pounds(load))),
+      (largest, { load }) => Math.max(largest, Math.abs(view.pounds(load))),
       0,
     ),
   )
 
   const resultOf: Paint['resultOf'] = (id) => (analysis.results ? memberResult(analysis.results, id) : undefined)
-  const standingOf = (id: string): Standing | undefined => (coloring.by === 'ratio' ? resultOf(id) : undefined)
+  const statusOf = (id: string): StatusAndRatio | undefined => (coloring.by === 'ratio' ? resultOf(id) : undefined)
 
   function verdictOf(id: string): string | undefined {
     const change = coloring.by === 'change' && compare.changeOf(id)
     if (change) return tagOf(change)
-    const standing = standingOf(id)
-    return standing && ratioText(standing)
+    const verdict = statusOf(id)
+    return verdict && ratioText(verdict)
   }
 
   function colorOf(id: string): string {
     if (coloring.by === 'change') return changeColor(compare.changeOf(id), view.dark)
-    if (coloring.by === 'ratio') return ratioColor(standingOf(id), view.dark)
+    if (coloring.by === 'ratio') return ratioColor(statusOf(id), view.dark)
     return loadColor(loadFraction(view.pounds(resultOf(id)?.load ?? {}), max.value), view.dark)
   }
 
@@ -57,8 +57,8 @@ export function usePaint(): Paint {
     selected: selection.ids.includes(id),
     hovered: selection.hovered === id,
     faded: !!analysis.lit && !analysis.lit.has(id),
-    fails: standingOf(id)?.status === 'fails',
-    unknown: coloring.by === 'ratio' && standingOf(id)?.ratio === undefined,
+    fails: statusOf(id)?.status === 'fails',
+    unknown: coloring.by === 'ratio' && statusOf(id)?.ratio === undefined,
   })
 
   return { max, resultOf, colorOf, stateOf, verdictOf }

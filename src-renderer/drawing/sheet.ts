@@ -4,9 +4,9 @@
  */
 import { add, directionOf, leftOf, scale, subtract, type Point, type Segment } from '@shared/geometry/point'
 import type { Polygon } from '@shared/geometry/polygon'
-import type { Lens } from './camera'
+import type { CameraSettings } from './camera'
 
-export const PLAN_LENS: Lens = {
+export const PLAN_CAMERA: CameraSettings = {
   yUp: true,
   minScale: 0.05,
   maxScale: 400,
@@ -34,7 +34,7 @@ export function band(line: Segment, width: number, before = 0, after = before): 
 
 /** The shortest round length, in feet, that takes at least this many pixels. */
 export function roundLength(zoom: number, pixels: number): number {
-  const least = pixels / zoom
-  const decade = 10 ** Math.floor(Math.log10(Math.max(1, least)))
-  return [1 / 12, 0.25, 0.5, decade, 2 * decade, 5 * decade].find((feet) => feet >= least) ?? 10 * decade
+  const minFeet = pixels / zoom
+  const decade = 10 ** Math.floor(Math.log10(Math.max(1, minFeet)))
+  return [1 / 12, 0.25, 0.5, decade, 2 * decade, 5 * decade].find((feet) => feet >= minFeet) ?? 10 * decade
 }

@@ -25,9 +25,9 @@ export const measureText: Measure = (text, bold = false) => {
 }
 
 /** A number at its end stays, since it is what tells like members apart. */
-export function shorten(text: string, most: number): string {
+export function shorten(text: string, maxLetters: number): string {
   const letters = [...text]
-  if (letters.length <= most) return text
-  const number = (most > 8 && / \d{1,3}$/.exec(text)?.[0]) || ''
-  return `${letters.slice(0, most - 1 - number.length).join('')}…${number}`
+  if (letters.length <= maxLetters) return text
+  const number = (maxLetters > 8 && / \d{1,3}$/.exec(text)?.[0]) || ''
+  return `${letters.slice(0, maxLetters - 1 - number.length).join('')}…${number}`
 }

@@ -3,7 +3,7 @@ import type { Box } from '@shared/geometry/polygon'
 import { computed, shallowReactive, shallowRef, watch, type ComputedRef, type ShallowRef } from 'vue'
 import { useProject } from '../stores/project'
 import { useSelection, type Place } from '../stores/selection'
-import { fitted, panned, showing, zoomed, type Camera, type Lens, type Pose } from './camera'
+import { fitted, panned, showing, zoomed, type Camera, type CameraSettings, type Pose } from './camera'
 
 export interface Viewport {
   /** In pixels; the canvas keeps it. */
@@ -21,16 +21,16 @@ export interface Viewport {
 type Aim = { box: Box } | { pose: Pose }
 
 /** By lens, so that a view that is left and opened again is as it was. */
-const aims = shallowReactive(new Map<Lens, Aim & { opened: number }>())
+const aims = shallowReactive(new Map<CameraSettings, Aim & { opened: number }>())
 
-const lastRevealed = new Map<Lens, Place>()
+const lastRevealed = new Map<CameraSettings, Place>()
 
 /**
  * A view's camera. It fits `bounds` (null while unknown) once for each house that is opened, and edits leave it alone.
  * With `follow`, it keeps fitting them until the user moves it.
  */
 export function useViewport(
-  lens: Lens,
+  settings: CameraSettings,
   bounds: () => Box | null,
   { follow = false, size = shallowRef<Point>([0, 0]) } = {},
 ): Viewport {
@@ -38,34 +38,34 @@ export function useViewport(
   const selection = useSelection()
 
   const camera = computed((): Camera => {
-    const aim = aims.get(lens) ?? { pose: { center: [0, 0] as Point, scale: 1 } }
-    const pose = 'pose' in aim ? aim.pose : fitted((follow && bounds()) || aim.box, size.value, lens)
-    return { ...pose, size: size.value, yUp: lens.yUp }
+    const aim = aims.get(settings) ?? { pose: { center: [0, 0] as Point, scale: 1 } }
+    const pose = 'pose' in aim ? aim.pose : fitted((follow && bounds()) || aim.box, size.value, settings)
+    return { ...pose, size: size.value, yUp: settings.yUp }
   })
 
   function move(pose: Pose | null): void {
-    if (pose) aims.set(lens, { pose, opened: project.opened })
+    if (pose) aims.set(settings, { pose, opened: project.opened })
   }
 
   function fit(): void {
     const box = bounds()
-    if (box) aims.set(lens, { box, opened: project.opened })
+    if (box) aims.set(settings, { box, opened: project.opened })
   }
 
   watch(
-    () => aims.get(lens)?.opened !== project.opened && bounds(),
+    () => aims.get(settings)?.opened !== project.opened && bounds(),
     (due) => due && fit(),
     { immediate: true },
   )
 
-  const show = (box: Box): void => move(showing(camera.value, box, lens))
+  const show = (box: Box): void => move(showing(camera.value, box, settings))
 
   const onReveal: Viewport['onReveal'] = (boxOf) =>
     watch(
       () => size.value[0] > 0 && selection.revealed,
       (place) => {
-        if (!place || lastRevealed.get(lens) === place) return
-        lastRevealed.set(lens, place)
+        if (!place || lastRevealed.get(settings) === place) return
+        lastRevealed.set(settings, place)
         const box = boxOf(place)
         if (box) show(box)
       },
@@ -76,7 +76,7 @@ export function useViewport(
     camera,
     fit,
     pan: (pixels) => move(panned(camera.value, pixels)),
-    zoom: (factor, pixel = scale(size.value, 0.5)) => move(zoomed(camera.value, factor, pixel, lens)),
+    zoom: (factor, pixel = scale(size.value, 0.5)) => move(zoomed(camera.value, factor, pixel, settings)),
     show,
     onReveal,
   }

@@ -50,7 +50,7 @@ function layerField(house: House, index: number, i: number): Field {
   const remove = (draft: House): void => void (valueAt(draft, layers) as Assembly['layers']).splice(i, 1)
   return {
     label,
-    unlabelled: true,
+    unlabeled: true,
     inputs: [name, { ...count, prefix: '×', width: 48 }, { ...psf, width: 70 }],
     actions: [{ label: `Remove layer ${i + 1}`, icon: 'remove', change: remove }],
   }
@@ -109,14 +109,14 @@ export function assembliesGroup(house: House): Group {
 }
 
 /** An element has an assembly or a typed dead load: setting one clears the other. */
-export function deadLoadFields(part: Assembled, { house, base }: Context, usualPsf: number): Field[] {
+export function deadLoadFields(part: Assembled, { house, base }: Context, defaultPsf: number): Field[] {
   const f = fieldsAt(house, base)
   const { assemblies = [] } = house
   const own = assemblies.find(({ name }) => name === part.assembly)
   const use = part.kind === 'wall' && wallValues(part).material !== 'stud' ? 'foundation' : part.kind
   const options = [...assemblies.map((each) => optionOf(each, 'In this house')), ...presetOptions(house, use)]
   // A new assembly starts at the weight that the element has, so that no load is lost meanwhile.
-  const start = own?.layers ?? [{ name: 'All layers', psf: part.deadPsf ?? usualPsf }]
+  const start = own?.layers ?? [{ name: 'All layers', psf: part.deadPsf ?? defaultPsf }]
   return [
     withInput(f.choice('assembly', 'Assembly', options, 'None'), {
       write(draft, choice) {
@@ -124,7 +124,7 @@ export function deadLoadFields(part: Assembled, { house, base }: Context, usualP
         if (choice !== undefined) setAt(draft, [...base, 'deadPsf'], undefined)
       },
     }),
-    withInput(f.psf('deadPsf', 'Dead load', own ? `${formatDecimal(psfOf(own), 2)} (assembly)` : usualPsf), {
+    withInput(f.psf('deadPsf', 'Dead load', own ? `${formatDecimal(psfOf(own), 2)} (assembly)` : defaultPsf), {
       write(draft, psf) {
         setAt(draft, [...base, 'deadPsf'], psf)
         if (psf !== undefined) setAt(draft, [...base, 'assembly'], undefined)

@@ -60,5 +60,5 @@ export const defaultsOf =
     values({ ...part, [key]: undefined })[key]
 
 /** What sizing would choose is known only while the field is absent. */
-export const sizedWords = (given: number | undefined, inches: number | undefined): string =>
+export const sizedText = (given: number | undefined, inches: number | undefined): string =>
   given === undefined && inches !== undefined ? `${INCHES.show(inches)} (sized)` : 'Sized'

@@ -14,16 +14,16 @@ export const endFields = (part: Wall | Beam, { house, base }: Context): Field[] 
 /** `framedFt` is the height that the engine gave it. */
 export function riseFields(part: Wall | Post, { house, base }: Context, framedFt?: number): Field[] {
   const f = fieldsAt(house, base)
-  const usual = part.toRoof ? 'To the roof' : ((part.height === undefined ? framedFt : undefined) ?? 'The level’s')
+  const fallback = part.toRoof ? 'To the roof' : ((part.height === undefined ? framedFt : undefined) ?? 'The level’s')
   return [
-    f.feet('height', 'Height', usual),
+    f.feet('height', 'Height', fallback),
     f.choice('baseLevel', 'Stands on level', levelOptions(house), part.level),
     f.flag('toRoof', 'Rises to the roof', false),
   ]
 }
 
-export const bracedField = (f: FieldMaker, usual: boolean | string): Field => ({
-  ...f.flag('braced', 'Fully braced', usual),
+export const bracedField = (f: FieldMaker, fallback: boolean | string): Field => ({
+  ...f.flag('braced', 'Fully braced', fallback),
   note: 'Wherever an edge is in compression.',
 })
 export const undersideField = (f: FieldMaker): Field => f.flag('braced', 'Bottom braced', false)

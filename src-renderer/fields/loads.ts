@@ -10,7 +10,7 @@ import { cornerFields } from './outline'
 import { snowWarning } from './snow-warnings'
 
 /** What is loaded: a member of some length, a floor or roof, or a post, which has neither. */
-export interface Host {
+export interface LoadTarget {
   length?: number
   outline?: Polygon
 }
@@ -21,16 +21,16 @@ const TYPES = LOAD_TYPES.map((type): Option => [type, `${LOAD_NAMES[type]} (${ty
 
 const formOf = (load: Load): string => (load.lb !== undefined ? 'Point' : load.plf !== undefined ? 'Line' : 'Area')
 
-function amountFields(house: House, path: Path, load: Load, host: Host): Field[] {
+function amountFields(house: House, path: Path, load: Load, target: LoadTarget): Field[] {
   const f = fieldsAt(house, path)
   if (load.lb !== undefined) {
-    const place = host.outline ? [f.point('at', 'At')] : host.length ? [f.feet('at', 'At')] : []
+    const place = target.outline ? [f.point('at', 'At')] : target.length ? [f.feet('at', 'At')] : []
     return [f.amount('lb', 'Load', 'lb'), ...place]
   }
   if (load.plf === undefined) return [f.psf('psf', 'Load')]
-  const ends = host.outline
+  const ends = target.outline
     ? [f.point('from', 'From'), f.point('to', 'To')]
-    : [f.feet('from', 'From', 0), f.feet('to', 'To', host.length)]
+    : [f.feet('from', 'From', 0), f.feet('to', 'To', target.length)]
   return [f.amount('plf', 'Load', 'plf'), f.amount('endPlf', 'Load at the end', 'plf', load.plf), ...ends]
 }
 
@@ -46,9 +46,9 @@ function areaCard(house: House, path: Path, whole: Polygon): Group {
   }
 }
 
-function loadCard(house: House, path: Path, load: Load, host: Host): Group {
+function loadCard(house: House, path: Path, load: Load, target: LoadTarget): Group {
   const f = fieldsAt(house, path)
-  const [amount, ...place] = amountFields(house, path, load, host)
+  const [amount, ...place] = amountFields(house, path, load, target)
   const title = `${formOf(load)} load ${Number(path.at(-1)) + 1}`
   return {
     title,
@@ -58,13 +58,13 @@ function loadCard(house: House, path: Path, load: Load, host: Host): Group {
       ...place,
       f.text('label', 'Label', 'None'),
     ],
-    cards: host.outline && formOf(load) === 'Area' ? [areaCard(house, [...path, 'outline'], host.outline)] : [],
+    cards: target.outline && formOf(load) === 'Area' ? [areaCard(house, [...path, 'outline'], target.outline)] : [],
     actions: [{ label: `Remove ${title.toLowerCase()}`, icon: 'remove', change: (draft) => removeAt(draft, path) }],
   }
 }
 
 /** Each starts at nothing, so that no load is in the house that its user did not type. */
-function newLoads({ length, outline }: Host): Load[] {
+function newLoads({ length, outline }: LoadTarget): Load[] {
   const type = 'D'
   if (outline) {
     const at = centroidOf(outline).map(Math.round) as Point
@@ -81,14 +81,16 @@ function newLoads({ length, outline }: Host): Load[] {
   ]
 }
 
-export function loadsGroup(house: House, base: Path, host: Host): Group {
+export function loadsGroup(house: House, base: Path, target: LoadTarget): Group {
   const path = [...base, 'loads']
   const loads = (valueAt(house, path) ?? []) as Load[]
   return {
     title: 'Added loads',
-    note: loads.length ? `Unfactored, positive downward${host.length ? ', measured from its start' : ''}.` : undefined,
-    cards: loads.map((load, i) => loadCard(house, [...path, i], load, host)),
-    actions: newLoads(host).map((load): Action => ({
+    note: loads.length
+      ? `Unfactored, positive downward${target.length ? ', measured from its start' : ''}.`
+      : undefined,
+    cards: loads.map((load, i) => loadCard(house, [...path, i], load, target)),
+    actions: newLoads(target).map((load): Action => ({
       label: `Add ${formOf(load).toLowerCase()} load`,
       text: formOf(load),
       icon: 'add',

@@ -30,7 +30,7 @@ export interface Framing {
   canBeDoubled?: boolean
 }
 
-function sectionWords(section: Section, house: House): Pick<Field, 'note' | 'warning'> {
+function sectionNotes(section: Section, house: House): Pick<Field, 'note' | 'warning'> {
   const isMisread = isEngineered(house, section.material) && isNominal(section.name)
   return {
     note: `${INCHES.show(section.widthIn)} × ${INCHES.show(section.depthIn)} actual, ${section.material}`,
@@ -60,16 +60,19 @@ export function sectionFields({ member }: Framed, framing: Framing, context: Con
   const size = withInput(f.text('section', 'Section', chosen ? `${chosen.section} (sized)` : 'Sized'), {
     write: (draft, text) => setSection(draft, path, text?.toString()),
   })
-  const usual = sizingPreferencesOf(house)
+  const defaults = sizingPreferencesOf(house)
   const own = (house.materials ?? []).map(({ name }) => name)
   const hasGrade = !section || !['steel', 'i-joist', 'jack'].includes(section.family)
   const hasSpecies = hasGrade && !isEngineered(house, member?.grade) && !own.includes(member?.grade ?? '')
   const grades = optionsOf([...SAWN_GRADES, ...ENGINEERED_GRADES, ...own])
   const doubled = f.flag('doubled', 'Double if loaded', section ? false : 'Where needed')
   return [
-    { ...size, ...(section ? sectionWords(section, house) : { note: `As in ${framing.examples}` }) },
-    ...only(hasSpecies, f.choice('species', 'Species', optionsOf(SPECIES), usual.species)),
-    ...only(hasGrade, f.choice('grade', 'Grade', grades, section ? usual.grade : `${usual.grade}, or another product`)),
+    { ...size, ...(section ? sectionNotes(section, house) : { note: `As in ${framing.examples}` }) },
+    ...only(hasSpecies, f.choice('species', 'Species', optionsOf(SPECIES), defaults.species)),
+    ...only(
+      hasGrade,
+      f.choice('grade', 'Grade', grades, section ? defaults.grade : `${defaults.grade}, or another product`),
+    ),
     ...only(!!framing.canBeJackPost, ratingField(context)),
     ...only(!!framing.canBeDoubled, { ...doubled, note: 'Under a post, or a wall that runs with them.' }),
   ]
@@ -81,7 +84,7 @@ export function limitFields(part: Framed, framing: Framing, { house, base, spec 
   const { group, section } = part.member ?? {}
   const groups = sizeGroupsOf(house)
   const others = (group === undefined ? [] : (groups.get(group) ?? [])).filter((id) => id !== part.id)
-  const usualIn = framing.deflection ? sizingPreferencesOf(house).maxDepthIn : Infinity
+  const defaultIn = framing.deflection ? sizingPreferencesOf(house).maxDepthIn : Infinity
   const sharing = others.length ? `With ${others.join(', ')}.` : 'Members of a group share one size.'
   return [
     {
@@ -89,6 +92,6 @@ export function limitFields(part: Framed, framing: Framing, { house, base, spec 
       note: sharing,
       warning: group && section ? 'Its size is locked, so it does not follow its group.' : undefined,
     },
-    f.inches('maxDepthIn', 'Depth limit', Number.isFinite(usualIn) ? usualIn : 'None'),
+    f.inches('maxDepthIn', 'Depth limit', Number.isFinite(defaultIn) ? defaultIn : 'None'),
   ]
 }

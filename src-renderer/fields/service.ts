@@ -10,7 +10,7 @@ const ROOM_TEMPERATURE_F = 70
 export function serviceGroup(part: Framed, framing: Framing, context: Context, isChecked = true): Group {
   const f = fieldsAt(context.house, [...context.base, context.spec ?? 'member'])
   const { limits } = designRulesOf(context.house)
-  function usualLimit(load: 'Live' | 'Total'): number | string {
+  function defaultLimit(load: 'Live' | 'Total'): number | string {
     const [floor, roof] = [limits[`floor${load}`], limits[`roof${load}`]]
     if (framing.deflection === 'either') return `${floor}, or ${roof} for a roof`
     return framing.deflection === 'roof' ? roof : floor
@@ -21,8 +21,8 @@ export function serviceGroup(part: Framed, framing: Framing, context: Context, i
     ...limitFields(part, framing, context),
     ...only(
       framing.deflection !== null,
-      f.spanRatio('liveLimit', 'Live deflection', usualLimit('Live')),
-      f.spanRatio('totalLimit', 'Total deflection', usualLimit('Total')),
+      f.spanRatio('liveLimit', 'Live deflection', defaultLimit('Live')),
+      f.spanRatio('totalLimit', 'Total deflection', defaultLimit('Total')),
     ),
     f.flag('wet', 'Wet service', framing.wet),
     f.flag('incised', 'Incised', 'If wet fir or SPF'),

@@ -10,13 +10,13 @@ import { useAnalysis } from '../stores/analysis'
 import { useSelection } from '../stores/selection'
 import { CARD_HEIGHT, type Card, type Layout } from './layout/layout'
 import { keyOf, type GraphNode } from './network/network'
-import { nameOf, ownFigureOf, type Reading } from './reading'
+import { nameOf, ownFigureOf, type CardText } from './useCardText'
 import { cardToward } from './walk'
 
-const { layout, traced, reading } = defineProps<{
+const { layout, traced, cardText } = defineProps<{
   layout: Layout
   traced: Map<string, number> | null
-  reading: Reading
+  cardText: CardText
 }>()
 const emit = defineEmits<{ reach: [card: Card] }>()
 const analysis = useAnalysis()
@@ -46,14 +46,14 @@ function attributesOf(node: GraphNode): object {
   const faded = lb === undefined
   if (id === null || kind === 'ground' || kind === 'unresolved') return { class: [kind, { faded }] }
   const { selected, hovered } = stateOf(id)
-  const said = [`${KINDS[kind].name} ${id}`, role, !faded && reading.wordsOf(lb), problems.value.get(id)]
+  const said = [`${KINDS[kind].name} ${id}`, role, !faded && cardText.textOf(lb), problems.value.get(id)]
   return {
     class: {
       selected: selected && !role,
       hovered: hovered || folded.some((header) => header === selection.hovered),
       faded,
     },
-    color: reading.colorOf(node),
+    color: cardText.colorOf(node),
     role: 'button',
     tabindex: key === entry.value ? 0 : -1,
     'data-id': id,
@@ -96,7 +96,7 @@ const groundText = (lb?: number): string => (lb === undefined ? 'Ground' : `Grou
       <template v-else>
         <text class="name" :y="poundsOf(card.node) === undefined ? 19 : 13">{{ nameOf(card.node) }}</text>
         <text v-if="poundsOf(card.node) !== undefined" y="25">{{
-          (!traced && ownFigureOf(card.node)) || reading.figureOf(poundsOf(card.node) ?? 0)
+          (!traced && ownFigureOf(card.node)) || cardText.figureOf(poundsOf(card.node) ?? 0)
         }}</text>
       </template>
       <ProblemSymbol

@@ -18,12 +18,12 @@ import CardLayer from './CardLayer.vue'
 import GraphKey from './GraphKey.vue'
 import { CARD_HEIGHT, type Card } from './layout/layout'
 import LinkBar from './LinkBar.vue'
+import LinkDragLayer from './LinkDragLayer.vue'
 import { useLinking } from './linking'
 import { readablePart } from './narrow'
-import PullLayer from './PullLayer.vue'
 import RibbonLayer from './RibbonLayer.vue'
 import { useSelectTool } from './tool'
-import { GRAPH_LENS, showHeaders, useGraph } from './useGraph'
+import { GRAPH_CAMERA, showHeaders, useGraph } from './useGraph'
 
 const selection = useSelection()
 const view = useView()
@@ -31,8 +31,8 @@ const lateral = useLateral()
 
 const size = shallowRef<Point>([0, 0])
 const graph = useGraph(() => size.value)
-const { layout, traced, reading, room, isNarrow, traceAlone } = graph
-const { max } = reading
+const { layout, traced, cardText, room, isNarrow, traceAlone } = graph
+const { max } = cardText
 /** True once the user has asked to see it all, however small. */
 const showsAll = ref(false)
 const bounds = computed(() => {
@@ -40,7 +40,7 @@ const bounds = computed(() => {
   return box && isNarrow.value && !showsAll.value ? readablePart(box, room.value) : (box ?? null)
 })
 const isCropped = computed(() => bounds.value !== (layout.value?.box ?? null))
-const following = useViewport(GRAPH_LENS, () => bounds.value, { follow: true, size })
+const following = useViewport(GRAPH_CAMERA, () => bounds.value, { follow: true, size })
 const viewport = { ...following, fit: () => fit(true) }
 
 function fit(all: boolean): void {
@@ -49,12 +49,12 @@ function fit(all: boolean): void {
 }
 
 const { camera } = viewport
-const { pull, hint, drag } = useLinking(graph)
+const { linkDrag, hint, drag } = useLinking(graph)
 const picking = useSelectTool(graph)
 // Links are those of vertical load.
-const tool = computed(() => (lateral.isSideways ? picking : { ...picking, drag }))
+const tool = computed(() => (lateral.isLateral ? picking : { ...picking, drag }))
 const title = computed(() =>
-  lateral.holdDown ? 'Pull on the hold-down' : `${lateral.isSideways ? '' : 'Load carried · '}${view.loadCase.name}`,
+  lateral.holdDown ? 'Pull on the hold-down' : `${lateral.isLateral ? '' : 'Load carried · '}${view.loadCase.name}`,
 )
 
 const boxOf = ({ x, y, width }: Card): Box => ({
@@ -75,7 +75,7 @@ watch(
   [
     showHeaders,
     () => traceAlone.value && traced.value && selection.id,
-    () => view.loadCase.sideways,
+    () => view.loadCase.lateralKey,
     () => lateral.holdDown?.at,
   ],
   () => fit(false),
@@ -86,11 +86,11 @@ watch(
   <DrawingCanvas :viewport :tool :hint="hint ?? picking.hint.value" label="Load graph">
     <g v-if="layout" :transform="`translate(${xy(toScreen(camera, [0, 0]))}) scale(${camera.scale})`">
       <BandLayer :layout />
-      <RibbonLayer :layout :traced :reading />
-      <CardLayer :layout :traced :reading @reach="(card) => viewport.show(boxOf(card))" />
-      <PullLayer v-if="pull" :pull />
+      <RibbonLayer :layout :traced :card-text />
+      <CardLayer :layout :traced :card-text @reach="(card) => viewport.show(boxOf(card))" />
+      <LinkDragLayer v-if="linkDrag" :link-drag />
     </g>
-    <template #top-left><LinkBar v-if="selection.id !== null && !lateral.isSideways" :id="selection.id" /></template>
+    <template #top-left><LinkBar v-if="selection.id !== null && !lateral.isLateral" :id="selection.id" /></template>
     <template #bottom-left><LoadLegend v-if="max" class="legend" :max :title /></template>
     <template #buttons>
       <IconButton
@@ -109,7 +109,7 @@ watch(
       >Hatched ribbons relieve it. Under {{ lateral.holdDown.combination }}</template
     >
     <template v-else-if="traced" #caption>Only the pounds that pass through {{ selection.id }}</template>
-    <template v-else-if="lateral.isSideways" #caption>Sideways force, unfactored. Click a card to trace it</template>
+    <template v-else-if="lateral.isLateral" #caption>Sideways force, unfactored. Click a card to trace it</template>
     <template v-else-if="isCropped" #caption>Drag to see the rest, or click a card</template>
     <template v-else-if="layout?.cards.length" #caption>Drag from a member to a support to link them</template>
     <template v-if="layout && !layout.cards.length" #empty>The load graph appears once the house has members.</template>

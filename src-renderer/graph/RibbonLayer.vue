@@ -5,13 +5,13 @@ import { useSelection } from '../stores/selection'
 import EdgeBadge from './EdgeBadge.vue'
 import type { Layout } from './layout/layout'
 import { keyOf, UNRESOLVED } from './network/network'
-import type { Reading } from './reading'
-import { badgePlace, centreLine, fanned, outline, tracedRibbons } from './ribbon'
+import { badgePlace, centerlinePath, fanned, outline, tracedRibbons } from './ribbon'
+import type { CardText } from './useCardText'
 
-const { layout, traced, reading } = defineProps<{
+const { layout, traced, cardText } = defineProps<{
   layout: Layout
   traced: Map<string, number> | null
-  reading: Reading
+  cardText: CardText
 }>()
 const selection = useSelection()
 
@@ -19,20 +19,20 @@ const selection = useSelection()
 const HAIRLINE = 0.5
 
 const drawn = computed(() => {
-  const colors = new Map(layout.cards.map(({ node }) => [node.key, reading.colorOf(node)]))
+  const colors = new Map(layout.cards.map(({ node }) => [node.key, cardText.colorOf(node)]))
   return fanned(traced ? tracedRibbons(layout, traced) : layout.ribbons)
     .sort((a, b) => b.width - a.width)
     .map((ribbon) => {
       const { edge, back, width } = ribbon
       const [uplift, lost] = [edge.lb <= -0.5, edge.to === UNRESOLVED]
-      const line = centreLine(ribbon)
+      const line = centerlinePath(ribbon)
       return {
         edge,
         line,
         d: back ? line : outline(ribbon),
         look: { uplift, lost, back, set: edge.set, minor: width < HAIRLINE },
         color: lost ? 'var(--error)' : uplift ? 'var(--warning)' : colors.get(edge.from),
-        badges: (['uplift', 'set'] as const).filter((kind) => (kind === 'set' ? edge.set : reading.isUplift(edge.lb))),
+        badges: (['uplift', 'set'] as const).filter((kind) => (kind === 'set' ? edge.set : cardText.isUplift(edge.lb))),
         place: badgePlace(ribbon),
       }
     })
@@ -40,7 +40,7 @@ const drawn = computed(() => {
 /** While tracing, the other links are left as bare lines. */
 const untraced = computed(() =>
   fanned(layout.ribbons.filter(({ edge }) => traced && !traced.has(edge.key)))
-    .map(centreLine)
+    .map(centerlinePath)
     .join(''),
 )
 const hovered = computed(() => (selection.hovered === null ? null : keyOf(selection.hovered)))

@@ -1,8 +1,8 @@
 /** Dragging from a card to the card of its support. */
-import { useEventListener } from '@vueuse/core'
-import { computed, shallowRef, type ComputedRef, type Ref } from 'vue'
 import { linkRefusal } from '@shared/cures/links'
 import type { Point } from '@shared/geometry/point'
+import { useEventListener } from '@vueuse/core'
+import { computed, shallowRef, type ComputedRef, type Ref } from 'vue'
 import type { Drag, Pointer } from '../drawing/gestures'
 import type { Hint } from '../drawing/hint'
 import { useAnalysis } from '../stores/analysis'
@@ -11,7 +11,7 @@ import { CARD_HEIGHT, type Card } from './layout/layout'
 import { setLink } from './links'
 import type { Graph } from './useGraph'
 
-export interface Pull {
+export interface LinkDrag {
   from: Card
   to?: Card
   at: Point
@@ -20,7 +20,7 @@ export interface Pull {
 }
 
 interface Linking {
-  pull: Ref<Pull | null>
+  linkDrag: Ref<LinkDrag | null>
   hint: ComputedRef<Hint | null>
   drag(start: Pointer): Drag | undefined
 }
@@ -28,7 +28,7 @@ interface Linking {
 export function useLinking({ layout }: Graph): Linking {
   const analysis = useAnalysis()
   const project = useProject()
-  const pull = shallowRef<Pull | null>(null)
+  const linkDrag = shallowRef<LinkDrag | null>(null)
 
   const cardAt = ({ at: [x, y] }: Pointer): Card | undefined =>
     layout.value?.cards.find(
@@ -39,39 +39,39 @@ export function useLinking({ layout }: Graph): Linking {
   function drag(start: Pointer): Drag | undefined {
     const from = cardAt(start)
     if (!from) return undefined
-    pull.value = { from, at: start.at, pixel: start.pixel, refusal: null }
+    linkDrag.value = { from, at: start.at, pixel: start.pixel, refusal: null }
     return {
       move(pointer) {
-        if (!pull.value) return
+        if (!linkDrag.value) return
         const [over, { results }] = [cardAt(pointer), analysis]
         const to = over?.node.key === from.node.key ? undefined : over
         const refusal = to && results ? linkRefusal(project.house, results, from.node.name, to.node.name) : null
-        pull.value = { from, to, at: pointer.at, pixel: pointer.pixel, refusal }
+        linkDrag.value = { from, to, at: pointer.at, pixel: pointer.pixel, refusal }
       },
       end() {
-        const to = pull.value?.to
-        pull.value = null
+        const to = linkDrag.value?.to
+        linkDrag.value = null
         if (to) void setLink(from.node.name, to.node.name)
       },
-      cancel: () => (pull.value = null),
+      cancel: () => (linkDrag.value = null),
     }
   }
 
   useEventListener(
     'keydown',
     (event) => {
-      if (event.key !== 'Escape' || !pull.value) return
+      if (event.key !== 'Escape' || !linkDrag.value) return
       event.preventDefault()
-      pull.value = null
+      linkDrag.value = null
     },
     { capture: true },
   )
 
   const hint = computed(() => {
-    if (!pull.value) return null
-    const { from, to, refusal, pixel } = pull.value
+    if (!linkDrag.value) return null
+    const { from, to, refusal, pixel } = linkDrag.value
     const line = refusal ?? (to ? 'Let go to set the link' : 'Drop it on a support')
     return { title: `${from.node.name} → ${to?.node.name ?? '…'}`, lines: [line], pixel }
   })
-  return { pull, hint, drag }
+  return { linkDrag, hint, drag }
 }

@@ -15,7 +15,7 @@ async function change(act: typeof link, label: string, from: string, to: string)
       title: `The link was not ${act === link ? 'set' : 'removed'}`,
       text: `${reason}.`,
     })
-  const analyze: Parameters<typeof link>[4] = async (trial) => (await service.analyze(trial)).results
+  const analyze: Parameters<typeof link>[4] = async (edited) => (await service.analyze(edited)).results
   try {
     // The results on view may be an edit behind.
     const linking = await act(house, await analyze(house), from, to, analyze)

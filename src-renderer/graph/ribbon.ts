@@ -54,7 +54,7 @@ const curves = (points: Point[]): string =>
     .map(([a, b]) => `C${xy([a[0], (a[1] + b[1]) / 2])} ${xy([b[0], (a[1] + b[1]) / 2])} ${xy(b)}`)
     .join('')
 
-export function centreLine({ points, back }: Ribbon): string {
+export function centerlinePath({ points, back }: Ribbon): string {
   const [a, b] = points
   if (!back) return `M${xy(a)}${curves(points)}`
   return `M${xy(a)}C${xy([a[0] + SWING, a[1] + SWING])} ${xy([b[0] + SWING, b[1] - SWING])} ${xy(b)}`

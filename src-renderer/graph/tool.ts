@@ -8,7 +8,7 @@ import { useView } from '../stores/view'
 import type { GraphEdge, GraphNode } from './network/network'
 import type { Graph } from './useGraph'
 
-export function useSelectTool({ layout, traced, reading }: Graph): Tool & { hint: ComputedRef<Hint | null> } {
+export function useSelectTool({ layout, traced, cardText }: Graph): Tool & { hint: ComputedRef<Hint | null> } {
   const analysis = useAnalysis()
   const selection = useSelection()
   const view = useView()
@@ -20,21 +20,21 @@ export function useSelectTool({ layout, traced, reading }: Graph): Tool & { hint
 
   function tracedLine(key: string): string[] {
     const lb = traced.value?.get(key)
-    return lb === undefined ? [] : [`${reading.wordsOf(lb)} in the trace of ${selection.id}`]
+    return lb === undefined ? [] : [`${cardText.textOf(lb)} in the trace of ${selection.id}`]
   }
 
   function nodeNote({ key, id, name, lb, folded }: GraphNode): Note {
     const own =
-      id !== null && analysis.results && !view.loadCase.sideways
+      id !== null && analysis.results && !view.loadCase.lateralKey
         ? memberNote(analysis.results, id, view.pounds).lines
         : null
-    const lines = own ?? (traced.value?.has(key) ? [] : [reading.wordsOf(lb)])
+    const lines = own ?? (traced.value?.has(key) ? [] : [cardText.textOf(lb)])
     const headers = folded.length ? [`Drawn with ${folded.join(', ')}`] : []
     return { title: name, lines: [...lines, ...(id === selection.id && own ? [] : tracedLine(key)), ...headers] }
   }
 
   function edgeNote({ key, from, to, lb, set }: GraphEdge): Note {
-    const amount = traced.value?.has(key) ? tracedLine(key) : [reading.wordsOf(lb)]
+    const amount = traced.value?.has(key) ? tracedLine(key) : [cardText.textOf(lb)]
     return {
       title: `${nodeOf(from)?.name} → ${nodeOf(to)?.name}`,
       lines: [...amount, ...(set ? ['Set by hand. Click it to see or remove the link'] : [])],

@@ -1,6 +1,6 @@
 import type { Point } from '@shared/geometry/point'
 import { computed, ref, type ComputedRef, type Ref } from 'vue'
-import type { Lens } from '../drawing/camera'
+import type { CameraSettings } from '../drawing/camera'
 import { measureText } from '../drawing/text'
 import { useLateral } from '../lateral/store'
 import { useAnalysis } from '../stores/analysis'
@@ -8,11 +8,11 @@ import { useSelection } from '../stores/selection'
 import { useView } from '../stores/view'
 import { layoutOf, type Layout } from './layout/layout'
 import { NARROW, READABLE_SCALE } from './narrow'
-import { sidewaysNetwork } from './network/lateral'
+import { lateralNetwork } from './network/lateral'
 import { networkOf, tracedPart, type GraphNode, type Showing } from './network/network'
-import { nameOf, ownFigureOf, useReading, type Reading } from './reading'
+import { nameOf, ownFigureOf, useCardText, type CardText } from './useCardText'
 
-export const GRAPH_LENS: Lens = {
+export const GRAPH_CAMERA: CameraSettings = {
   yUp: false,
   minScale: 0.1,
   maxScale: 4,
@@ -30,7 +30,7 @@ export interface Graph {
   layout: ComputedRef<Layout | null>
   /** The traced pounds of each node and edge, by key; null when nothing is traced. */
   traced: ComputedRef<Map<string, number> | null>
-  reading: Reading
+  cardText: CardText
   /** The pixels that a fit may use. */
   room: ComputedRef<Point>
   isNarrow: ComputedRef<boolean>
@@ -63,37 +63,37 @@ export function useGraph(size: () => Point): Graph {
   const pulled = computed(() => (lateral.traced?.[0]?.holdDown ? lateral.traced : null))
   const whole = computed(() => {
     if (!answer.value) return null
-    if (!lateral.isSideways) return networkOf(answer.value, showing.value)
-    return sidewaysNetwork(pulled.value ?? lateral.cases, answer.value, showing.value)
+    if (!lateral.isLateral) return networkOf(answer.value, showing.value)
+    return lateralNetwork(pulled.value ?? lateral.cases, answer.value, showing.value)
   })
   const part = computed(() => {
     const trace = analysis.lit && analysis.inspection?.trace
     if (!whole.value || !answer.value || !trace || pulled.value) return null
-    if (!lateral.isSideways) return tracedPart(whole.value, trace, showing.value)
-    return lateral.traced?.length ? sidewaysNetwork(lateral.traced, answer.value, showing.value) : null
+    if (!lateral.isLateral) return tracedPart(whole.value, trace, showing.value)
+    return lateral.traced?.length ? lateralNetwork(lateral.traced, answer.value, showing.value) : null
   })
   const isNarrow = computed(() => size()[0] > 0 && size()[0] < NARROW)
   const traceAlone = computed({
     get: () => choseTraceAlone.value ?? isNarrow.value,
     set: (alone) => (choseTraceAlone.value = alone),
   })
-  const { x, top, bottom } = GRAPH_LENS.margin
+  const { x, top, bottom } = GRAPH_CAMERA.margin
   const room = computed((): Point => [size()[0] - 2 * x, size()[1] - top - bottom])
   const shown = computed(() => (traceAlone.value && part.value) || whole.value)
-  const reading = useReading(whole)
+  const cardText = useCardText(whole)
 
   const labelWidth = (node: GraphNode): number =>
-    Math.max(measureText(nameOf(node), true), measureText(reading.figureOf(node.lb)), measureText(ownFigureOf(node))) +
+    Math.max(measureText(nameOf(node), true), measureText(cardText.figureOf(node.lb)), measureText(ownFigureOf(node))) +
     10
 
   return {
-    reading,
+    cardText,
     room,
     isNarrow,
     traceAlone,
     layout: computed(() => {
-      const leastScale = isNarrow.value ? READABLE_SCALE : 0
-      return shown.value && layoutOf(shown.value, room.value, labelWidth, leastScale)
+      const minScale = isNarrow.value ? READABLE_SCALE : 0
+      return shown.value && layoutOf(shown.value, room.value, labelWidth, minScale)
     }),
     traced: computed(
       () => part.value && new Map([...part.value.nodes, ...part.value.edges].map(({ key, lb }) => [key, lb])),

@@ -34,7 +34,7 @@ const refusal = computed(() => problem ?? failure.value)
         <p>
           <b>{{ header.section }}</b> {{ header.material }}
         </p>
-        <StatusBadge :standing="header" />
+        <StatusBadge :verdict="header" />
         <p v-if="governing" class="fine-print">
           {{ governing.label }} governs: {{ demandAndCapacityOf(governing) }}, under {{ governing.combination }}.
         </p>

@@ -17,7 +17,7 @@ function without(house: House): House {
 }
 
 /** Returns a call's arguments with each file left out, or replaced by the key that the service holds it under. */
-export async function lighten(
+export async function withoutFileData(
   method: string,
   args: unknown[],
   hold: (data: string) => Promise<string>,

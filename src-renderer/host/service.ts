@@ -1,12 +1,12 @@
 /** The main process, as the window sees it: through Electron's bridge, or else the browser host's HTTP. */
 import { answerIn, type Bridge, type Desktop, type Service } from '@shared/api'
-import { lighten } from './attachments'
+import { withoutFileData } from './attachments'
 import { post } from './http'
 
 const { loadpath: bridge } = globalThis as { loadpath?: Bridge }
 
 async function call(method: keyof Service, given: unknown[]): Promise<unknown> {
-  const args = await lighten(method, given, service.holdAttachment)
+  const args = await withoutFileData(method, given, service.holdAttachment)
   // Through JSON for both hosts, so that they see the same data, and no Vue proxy meets the bridge.
   return answerIn(await (bridge ? bridge.call(method, JSON.parse(JSON.stringify(args))) : post(method, args)))
 }

@@ -67,21 +67,21 @@ const designCase = computed(() => {
     <span v-if="caveat" class="caveat" role="img" :aria-label="caveat" :title="caveat"
       ><TriangleAlert :size="14"
     /></span>
-    <output class="standing" aria-label="Status"><StatusBadge :standing="result" /></output>
+    <output class="member-status" aria-label="Status"><StatusBadge :verdict="result" /></output>
   </div>
   <div class="carried results" :aria-busy="analysis.stale">
     <output class="number" aria-label="Load carried">{{
       result
-        ? formatPounds(lateral.isSideways ? (lateral.holdDown?.lb ?? lateral.poundsOn(id)) : view.pounds(result.load))
+        ? formatPounds(lateral.isLateral ? (lateral.holdDown?.lb ?? lateral.poundsOn(id)) : view.pounds(result.load))
         : '–'
     }}</output>
     <span v-if="lateral.holdDown" class="muted clipped">on its hold-down, factored</span>
     <span v-else class="muted clipped"
-      >{{ lateral.isSideways ? lateral.wordFor(id) : 'carried' }}, {{ view.loadCase.name }}</span
+      >{{ lateral.isLateral ? lateral.wordFor(id) : 'carried' }}, {{ view.loadCase.name }}</span
     >
     <!-- The case on view need not be the worst for this member, and must not be taken for it. -->
     <p
-      v-if="result && !lateral.isSideways"
+      v-if="result && !lateral.isLateral"
       class="design muted"
       :title="`The largest of all combinations: ${designCase}`"
     >
@@ -135,11 +135,11 @@ h2 {
   color: var(--warning);
 }
 
-.standing {
+.member-status {
   display: flex;
 }
 
-:not(.caveat) + .standing {
+:not(.caveat) + .member-status {
   margin-left: auto;
 }
 

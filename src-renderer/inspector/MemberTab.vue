@@ -5,8 +5,8 @@ import { memberResult } from '@shared/results/results'
 import type { Path } from '@shared/schema/paths'
 import { computed } from 'vue'
 import { generatedGroups } from '../kinds/roof-fields'
+import LateralForceTrace from '../lateral/LateralForceTrace.vue'
 import MemberLateral from '../lateral/MemberLateral.vue'
-import SidewaysTrace from '../lateral/SidewaysTrace.vue'
 import { useLateral } from '../lateral/store'
 import MemberLink from '../members/MemberLink.vue'
 import { useAnalysis } from '../stores/analysis'
@@ -39,18 +39,18 @@ const waiting = computed(() => (analysis.failure ? 'No results: the analysis fai
 <template>
   <template v-if="tab === 'Trace'">
     <WallAnswer v-if="shape?.kind === 'wall' && !lateral.holdDown" :wall="shape" />
-    <SidewaysTrace v-if="lateral.isSideways && analysis.inspection" :id />
+    <LateralForceTrace v-if="lateral.isLateral && analysis.inspection" :id />
     <MemberTrace v-else-if="result && analysis.inspection" :result :inspection="analysis.inspection" />
     <p v-else class="waiting muted">{{ waiting }}</p>
   </template>
   <template v-else-if="tab === 'Results'">
-    <MemberLateral v-if="lateral.isSideways || lateral.isUplift" :id />
+    <MemberLateral v-if="lateral.isLateral || lateral.isUplift" :id />
     <MemberResults v-if="result" :id :result :diagram="analysis.inspection?.diagram" />
     <p v-else class="waiting muted">{{ waiting }}</p>
-    <MemberLateral v-if="!lateral.isSideways && !lateral.isUplift" :id />
+    <MemberLateral v-if="!lateral.isLateral && !lateral.isUplift" :id />
   </template>
   <template v-else-if="tab === 'Checks'">
-    <MemberChecks v-if="result" :result :workings="analysis.inspection?.workings" />
+    <MemberChecks v-if="result" :result :calculations="analysis.inspection?.workings" />
     <p v-else class="waiting muted">{{ waiting }}</p>
   </template>
   <template v-else-if="tab === 'Sizes'">

@@ -56,8 +56,8 @@ function share(): void {
 }
 
 /** A longer list would push the fields out of sight. */
-const MOST_LISTED = 8
-const listed = ref(rows.value.length <= MOST_LISTED)
+const MAX_LISTED = 8
+const listed = ref(rows.value.length <= MAX_LISTED)
 </script>
 
 <template>

@@ -39,13 +39,13 @@ function stationsGroup(beam: Beam, { house, base }: Context): Group {
 
 function beamGroups(beam: Beam, context: Context<BeamShape>): Group[] {
   const f = fieldsAt(context.house, context.base)
-  const usual = defaultsOf(beam, beamValues)
+  const defaultOf = defaultsOf(beam, beamValues)
   return [
     group('Geometry', [
       ...endFields(beam, context),
-      f.flag('continuous', 'Continuous', usual('continuous')),
-      f.flag('dropped', 'Dropped', usual('dropped')),
-      f.flag('toRoof', 'Up in the roof', usual('toRoof')),
+      f.flag('continuous', 'Continuous', defaultOf('continuous')),
+      f.flag('dropped', 'Dropped', defaultOf('dropped')),
+      f.flag('toRoof', 'Up in the roof', defaultOf('toRoof')),
     ]),
     group('Member', [
       ...sectionFields(beam, BEAM_FRAMING, context),
@@ -72,12 +72,12 @@ export const BEAM_UI: KindUi<Beam, BeamShape> = {
       body,
       strokes: [
         ['beam', ringsPath(body)],
-        ['centre-line', linesOnSheet([endsOf(beam)], zoom)],
+        ['centerline', linesOnSheet([endsOf(beam)], zoom)],
       ],
     }
   },
   follow: (shape, { from, to }) => ({ ...shape, from, to }),
-  key: [{ name: 'Beam', strokes: { beam: KEY_BAR, 'centre-line': 'M2 10h36' } }],
+  key: [{ name: 'Beam', strokes: { beam: KEY_BAR, centerline: 'M2 10h36' } }],
   tag: {
     look: 'name',
     isLargeEnough: isLongEnough,

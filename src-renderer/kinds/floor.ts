@@ -45,22 +45,22 @@ const holesGroup = (house: House, base: Path, floor: Floor): Group => ({
 
 function floorGroups(floor: Floor, context: Context<FloorShape>): Group[] {
   const f = fieldsAt(context.house, context.base)
-  const usual = defaultsOf(floor, floorValues)
+  const defaultOf = defaultsOf(floor, floorValues)
   return [
     group(
       'Uniform loads',
       [
-        f.choice('use', 'Use', capitalized(FLOOR_USES), usual('use')),
-        ...deadLoadFields(floor, context, usual('deadPsf')),
-        f.psf('livePsf', 'Live load', usual('livePsf')),
+        f.choice('use', 'Use', capitalized(FLOOR_USES), defaultOf('use')),
+        ...deadLoadFields(floor, context, defaultOf('deadPsf')),
+        f.psf('livePsf', 'Live load', defaultOf('livePsf')),
       ],
       assemblyCards(floor, context.house),
     ),
     loadsGroup(context.house, context.base, floor),
     group('Joists', [
       { ...f.amount('spanAngle', 'Direction', '°'), note: '0° runs east–west, 90° north–south.' },
-      f.inches('spacingIn', 'Spacing', usual('spacingIn')),
-      f.flag('continuous', 'Continuous', usual('continuous')),
+      f.inches('spacingIn', 'Spacing', defaultOf('spacingIn')),
+      f.flag('continuous', 'Continuous', defaultOf('continuous')),
       ...sectionFields(floor, framingOf(floor), context),
       undersideField(f),
       sheathingField(f),

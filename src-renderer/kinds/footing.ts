@@ -6,7 +6,7 @@ import type { FootingShape } from '@shared/results/model'
 import { formatNumber } from '@shared/units'
 import { ringsPath } from '../drawing/path'
 import { band, segmentOnSheet } from '../drawing/sheet'
-import { sizedWords, type Context } from '../fields/common'
+import { sizedText, type Context } from '../fields/common'
 import { capitalized, fieldsAt, group, withInput, type Field, type Group } from '../ui/form/form'
 import { atElevation, endsOf, KEY_AREA, pixelsOf, rectangleOnSheet } from './geometry'
 import type { KindUi } from './kind'
@@ -20,7 +20,7 @@ function footingGroups(footing: Footing, { house, base, shape }: Context<Footing
     write: (draft) => switchFootingForm(valueAt(draft, base) as Footing),
   })
   const size = (key: 'widthIn' | 'lengthIn' | 'thicknessIn', label: string): Field =>
-    f.inches(key, label, sizedWords(footing[key], shape?.[key]))
+    f.inches(key, label, sizedText(footing[key], shape?.[key]))
   const sizes = [size('widthIn', 'Width'), ...(footing.at ? [size('lengthIn', 'Length')] : [])]
   return [
     group('Geometry', [form, ...(footing.at ? [f.point('at', 'At')] : [f.point('from', 'From'), f.point('to', 'To')])]),

@@ -6,7 +6,7 @@ import type { Opening, Wall } from '@shared/house/schema'
 import type { HeaderShape, Shape, WallShape } from '@shared/results/model'
 import { ringsPath } from '../drawing/path'
 import { band, segmentOnSheet } from '../drawing/sheet'
-import { defaultsOf, sizedWords, type Context } from '../fields/common'
+import { defaultsOf, sizedText, type Context } from '../fields/common'
 import { bracedField } from '../fields/framing'
 import { loadsGroup } from '../fields/loads'
 import { sectionFields, type Framing } from '../fields/section'
@@ -25,14 +25,14 @@ const SIZED_PIXELS = 60
 
 function openingGroups(opening: Opening, context: Context<HeaderShape>): Group[] {
   const f = fieldsAt(context.house, context.base)
-  const usual = defaultsOf(opening, openingValues)
+  const defaultOf = defaultsOf(opening, openingValues)
   const sizedIn = context.shape?.bearingIn
   return [
     group('Opening', [
       { ...f.feet('start', 'Start'), note: 'From the start of its wall.' },
       f.feet('width', 'Width'),
-      f.feet('headHeight', 'Head height', usual('headHeight')),
-      f.inches('bearingIn', 'Bearing length', sizedWords(opening.bearingIn, sizedIn)),
+      f.feet('headHeight', 'Head height', defaultOf('headHeight')),
+      f.inches('bearingIn', 'Bearing length', sizedText(opening.bearingIn, sizedIn)),
     ]),
     group('Header', [...sectionFields(opening, FRAMING, context), bracedField(f, false)]),
     serviceGroup(opening, FRAMING, context),

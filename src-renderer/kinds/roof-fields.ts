@@ -43,12 +43,12 @@ function roofSnowFields(roof: Roof, { house, base }: Context): Field[] {
 
 function trussGroup(roof: Roof, { house, base }: Context): Group {
   const f = fieldsAt(house, base)
-  const usual = roofValues({ ...roof, hipSetback: undefined })
-  const hasTrusses = usual.framing === 'trusses'
+  const defaults = roofValues({ ...roof, hipSetback: undefined })
+  const hasTrusses = defaults.framing === 'trusses'
   const fields = [
     ...only(
       hasTrusses,
-      { ...f.feet('hipSetback', 'Hip setback', usual.hipSetback), note: 'From the end wall to the hip master.' },
+      { ...f.feet('hipSetback', 'Hip setback', defaults.hipSetback), note: 'From the end wall to the hip master.' },
       { ...f.amount('ceilingPitch', 'Ceiling pitch', 'in 12', 0), note: 'Above 0 for scissor trusses.' },
     ),
     { ...f.psf('bottomChordPsf', 'Bottom chord', 0), note: 'Dead load within the walls, besides the roof’s.' },
@@ -126,7 +126,7 @@ function edgesGroup(house: House, base: Path, { outline, gables = [] }: Roof): G
 
 export function roofGroups(roof: Roof, context: Context<RoofShape>): Group[] {
   const f = fieldsAt(context.house, context.base)
-  const usual = defaultsOf(roof, roofValues)
+  const defaultOf = defaultsOf(roof, roofValues)
   const hasRafters = roofValues(roof).framing === 'rafters'
   const psf = context.result?.uniform?.psf
   const derived = (typed: number | undefined, type: 'S' | 'Lr'): number | string =>
@@ -135,7 +135,7 @@ export function roofGroups(roof: Roof, context: Context<RoofShape>): Group[] {
     group(
       'Uniform loads',
       [
-        ...deadLoadFields(roof, context, usual('deadPsf')),
+        ...deadLoadFields(roof, context, defaultOf('deadPsf')),
         f.choice(
           'deadOnPlan',
           'Dead load is on',
@@ -143,7 +143,7 @@ export function roofGroups(roof: Roof, context: Context<RoofShape>): Group[] {
             [false, 'Sloped area'],
             [true, 'Plan area'],
           ],
-          usual('deadOnPlan'),
+          defaultOf('deadOnPlan'),
         ),
         { ...f.psf('snowPsf', 'Snow', derived(roof.snowPsf, 'S')), warning: snowWarning(context.house) },
         ...roofSnowFields(roof, context),
@@ -154,14 +154,14 @@ export function roofGroups(roof: Roof, context: Context<RoofShape>): Group[] {
     loadsGroup(context.house, context.base, roof),
     group('Shape', [
       f.amount('pitch', 'Pitch', 'in 12'),
-      f.feet('overhang', 'Eave overhang', usual('overhang')),
-      f.feet('rakeOverhang', 'Rake overhang', usual('rakeOverhang')),
+      f.feet('overhang', 'Eave overhang', defaultOf('overhang')),
+      f.feet('rakeOverhang', 'Rake overhang', defaultOf('rakeOverhang')),
     ]),
     edgesGroup(context.house, context.base, roof),
     edgeValuesGroup(roof, context),
     group('Framing', [
-      f.choice('framing', 'Framing', capitalized(ROOF_FRAMINGS), usual('framing')),
-      f.inches('spacingIn', 'Spacing', usual('spacingIn')),
+      f.choice('framing', 'Framing', capitalized(ROOF_FRAMINGS), defaultOf('framing')),
+      f.inches('spacingIn', 'Spacing', defaultOf('spacingIn')),
       ...only(hasRafters, ...sectionFields(roof, ROOF_FRAMING, context), undersideField(f)),
       sheathingField(f),
     ]),

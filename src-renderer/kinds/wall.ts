@@ -85,13 +85,13 @@ function lateralGroups(wall: Wall, { house, base }: Context): Group[] {
 
 function wallGroups(wall: Wall, context: Context<WallShape>): Group[] {
   const f = fieldsAt(context.house, context.base)
-  const usual = defaultsOf(wall, wallValues)
+  const defaultOf = defaultsOf(wall, wallValues)
   const { material, sheathed } = wallValues(wall)
   const studs = only(
     material === 'stud',
     ...sectionFields(wall, FRAMING, context),
-    f.inches('spacingIn', 'Spacing', usual('spacingIn')),
-    f.flag('sheathed', 'Sheathed', usual('sheathed')),
+    f.inches('spacingIn', 'Spacing', defaultOf('spacingIn')),
+    f.flag('sheathed', 'Sheathed', defaultOf('sheathed')),
     ...only(!sheathed, f.feet('blocking', 'Blocked every', 'No blocking')),
     f.psf('windPsf', 'Wind on its face', context.house.criteria?.wind ? 'From the criteria' : 0),
   )
@@ -103,10 +103,10 @@ function wallGroups(wall: Wall, context: Context<WallShape>): Group[] {
     group(
       'Construction',
       [
-        f.choice('material', 'Material', capitalized(WALL_MATERIALS), usual('material')),
-        f.flag('bearing', 'Bearing', usual('bearing')),
-        f.inches('thicknessIn', 'Thickness', usual('thicknessIn')),
-        ...deadLoadFields(wall, context, usual('deadPsf')),
+        f.choice('material', 'Material', capitalized(WALL_MATERIALS), defaultOf('material')),
+        f.flag('bearing', 'Bearing', defaultOf('bearing')),
+        f.inches('thicknessIn', 'Thickness', defaultOf('thicknessIn')),
+        ...deadLoadFields(wall, context, defaultOf('deadPsf')),
       ],
       assemblyCards(wall, context.house),
     ),

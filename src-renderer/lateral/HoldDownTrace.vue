@@ -4,12 +4,12 @@ import { formatPoint, formatPounds } from '@shared/units'
 import { computed } from 'vue'
 import { useSelection } from '../stores/selection'
 import FoldingSection from '../ui/FoldingSection.vue'
+import { reliefName } from './format'
 import HoldDownList from './HoldDownList.vue'
 import PoundsTable from './PoundsTable.vue'
 import { routeOf } from './rows'
 import StepsFold from './StepsFold.vue'
 import type { ChosenHoldDown } from './traced'
-import { reliefName } from './words'
 
 const { holdDown, trace } = defineProps<{ holdDown: ChosenHoldDown; trace: HoldDownTrace }>()
 const selection = useSelection()

@@ -4,7 +4,7 @@ import { computed } from 'vue'
 import { useView } from '../stores/view'
 import FoldingSection from '../ui/FoldingSection.vue'
 import { formatDecimal } from '../ui/format'
-import SidewaysTotals from './SidewaysTotals.vue'
+import LateralTotals from './LateralTotals.vue'
 import StepsFold from './StepsFold.vue'
 import { useLateral } from './store'
 import StoryShears from './StoryShears.vue'
@@ -27,7 +27,7 @@ const at = (id: string): string => (buildings.value.length > 1 ? `, ${id}` : '')
 <template>
   <FoldingSection title="Sideways loads">
     <p v-if="missing" class="muted">{{ missing }} not checked. See the criteria below.</p>
-    <SidewaysTotals />
+    <LateralTotals />
     <template v-for="{ id, wind, seismic } in buildings" :key="id">
       <div v-if="wind || seismic">
         <StepsFold v-if="wind" :name="`Velocity pressure${at(id)}`" :value="psf(wind.velocityPsf)" :steps="wind.steps">

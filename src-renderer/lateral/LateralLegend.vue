@@ -15,7 +15,7 @@ const level = computed(() => (lateral.cases[0]?.load === 'H' ? '' : ', unfactore
     <b>Hold-down of {{ lateral.holdDown.wall }}</b>
     <p class="muted">What each face or mass adds to its tension, under {{ lateral.holdDown.combination }}.</p>
   </div>
-  <LoadLegend v-else-if="lateral.isSideways" :max :title="`${view.loadCase.name}${level}`" />
+  <LoadLegend v-else-if="lateral.isLateral" :max :title="`${view.loadCase.name}${level}`" />
   <div v-else class="floating uplift-legend">
     <b>Net uplift, under the worst wind</b>
     <p class="muted">HD is a hold-down. Select a roof for its worst ties, in pounds, and zoom in for the rest.</p>

@@ -4,11 +4,11 @@ import { computed } from 'vue'
 import FigureList from '../ui/FigureList.vue'
 import FoldingSection from '../ui/FoldingSection.vue'
 import { formatDecimal } from '../ui/format'
+import { formatPlf } from './format'
 import MemberUplift from './MemberUplift.vue'
 import StepsFold from './StepsFold.vue'
 import { useLateral } from './store'
 import StoryShears from './StoryShears.vue'
-import { formatPlf } from './words'
 
 const { id } = defineProps<{ id: string }>()
 const lateral = useLateral()
@@ -16,7 +16,7 @@ const lateral = useLateral()
 const shear = computed(() => lateral.results?.shearWalls.find(({ wall }) => wall === id))
 const soil = computed(() => lateral.results?.soil.find(({ wall }) => wall === id))
 const stories = computed(() =>
-  (lateral.isSideways ? lateral.cases : (lateral.results?.cases ?? [])).flatMap(({ name, stories: all }) =>
+  (lateral.isLateral ? lateral.cases : (lateral.results?.cases ?? [])).flatMap(({ name, stories: all }) =>
     all.filter(({ sheets, shear: lb }) => sheets.includes(id) && Math.abs(lb) >= 0.5).map((story) => ({ name, story })),
   ),
 )

@@ -4,7 +4,7 @@ import { cutAt, sumOf } from '@shared/results/shares'
 import { formatNumber } from '@shared/units'
 import { computed, ref } from 'vue'
 import MemberLink from '../members/MemberLink.vue'
-import { addingUp } from './rows'
+import { roundedToTotal } from './rows'
 
 interface PoundsRow {
   id: string
@@ -18,7 +18,7 @@ interface PoundsRow {
 const { rows, total = '' } = defineProps<{ label: string; heading: string; rows: PoundsRow[]; total?: string }>()
 const all = ref(false)
 const cut = computed(() => {
-  const seen = total ? addingUp(rows) : rows
+  const seen = total ? roundedToTotal(rows) : rows
   return cutAt(
     seen.filter(({ lb }) => Math.abs(lb) >= 0.5),
     all.value ? Infinity : 12,

@@ -12,7 +12,7 @@ export const routeOf = (flows: (LateralFlow | TensionFlow)[]) =>
   })
 
 /** In whole pounds that add up to the rounded total: those nearest to the next pound are rounded up. */
-export function addingUp<Row extends { lb: number }>(rows: Row[]): Row[] {
+export function roundedToTotal<Row extends { lb: number }>(rows: Row[]): Row[] {
   const spare = Math.round(sumOf(rows)) - sumOf(rows.map(({ lb }) => ({ lb: Math.floor(lb) })))
   const overOf = ({ lb }: Row): number => lb - Math.floor(lb)
   const raised = new Set(rows.toSorted((a, b) => overOf(b) - overOf(a)).slice(0, spare))

@@ -6,21 +6,21 @@ import { formatPounds } from '@shared/units'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { useAnalysis } from '../stores/analysis'
-import { balanceOf, liftingOf } from '../stores/lateral-cases'
+import { balanceOf, upliftCombinationsOf } from '../stores/lateral-cases'
 import { useLayout } from '../stores/layout'
 import { useSelection } from '../stores/selection'
 import { useView } from '../stores/view'
-import { idsIn, partsOfHoldDown, partsOfMember, type ChosenHoldDown } from './traced'
+import { casesOfHoldDown, casesThroughMember, idsIn, type ChosenHoldDown } from './traced'
 
 /** The sideways force or the uplift on view, if the load case is one of those. */
 export const useLateral = defineStore('lateral', () => {
   const [analysis, layout, selection, view] = [useAnalysis(), useLayout(), useSelection(), useView()]
 
   const results = computed(() => analysis.results?.lateral)
-  const isSideways = computed(() => !!view.loadCase.sideways)
+  const isLateral = computed(() => !!view.loadCase.lateralKey)
   const isUplift = computed(() => !!view.loadCase.uplift)
   /** One for each building; soil has one for each axis too. */
-  const cases = computed(() => results.value?.cases.filter(({ key }) => key === view.loadCase.sideways) ?? [])
+  const cases = computed(() => results.value?.cases.filter(({ key }) => key === view.loadCase.lateralKey) ?? [])
   const balance = computed(() => balanceOf(cases.value))
 
   const holdDownsOf = (id: string) => holdDownWallsOf(results.value).find(({ wall }) => wall === id)?.holdDowns ?? []
@@ -36,7 +36,7 @@ export const useLateral = defineStore('lateral', () => {
   /** Selects its wall, and turns to the load case that governs it. */
   function traceHoldDown(wall: string, index: number): void {
     const key = holdDownsOf(wall).at(index)?.key
-    const name = key && view.loadCases.find(({ sideways }) => sideways === key)?.name
+    const name = key && view.loadCases.find(({ lateralKey }) => lateralKey === key)?.name
     selection.select(wall)
     if (!name) return
     view.chosenCase = name
@@ -57,15 +57,17 @@ export const useLateral = defineStore('lateral', () => {
   )
   // An edit may make another direction govern.
   watch(holdDown, (now) => {
-    if (now && now.key !== view.loadCase.sideways) traceHoldDown(now.wall, now.index)
+    if (now && now.key !== view.loadCase.lateralKey) traceHoldDown(now.wall, now.index)
   })
 
-  const traces = computed(() => analysis.inspection?.lateral?.filter(({ key }) => key === view.loadCase.sideways) ?? [])
+  const traces = computed(
+    () => analysis.inspection?.lateral?.filter(({ key }) => key === view.loadCase.lateralKey) ?? [],
+  )
   /** The cases, holding only what passes through the selected member, or what makes the chosen hold-down's force. */
   const traced = computed(() => {
-    if (!isSideways.value || !analysis.lit) return null
+    if (!isLateral.value || !analysis.lit) return null
     const all = results.value?.cases ?? []
-    return holdDown.value?.trace ? partsOfHoldDown(holdDown.value, all) : partsOfMember(traces.value, all)
+    return holdDown.value?.trace ? casesOfHoldDown(holdDown.value, all) : casesThroughMember(traces.value, all)
   })
   const lit = computed(() => traced.value && new Set([...selection.ids, ...idsIn(traced.value)]))
 
@@ -86,7 +88,7 @@ export const useLateral = defineStore('lateral', () => {
   /** The most that any one wall takes. */
   const heaviest = computed(() =>
     [...sums.value.taken].reduce(
-      (most, [id, [{ fate }]]) => (fate === 'wall' ? Math.max(most, poundsOn(id ?? '')) : most),
+      (largest, [id, [{ fate }]]) => (fate === 'wall' ? Math.max(largest, poundsOn(id ?? '')) : largest),
       0,
     ),
   )
@@ -94,15 +96,15 @@ export const useLateral = defineStore('lateral', () => {
   const wordFor = (id: string): string => (diaphragmOf(id) === id ? 'sideways' : `sideways with ${diaphragmOf(id)}`)
   /** For a tip beside the pointer; undefined under any other case. */
   const noteOn = (id: string): string | undefined =>
-    isSideways.value ? `${formatPounds(poundsOn(id))} ${wordFor(id)}, ${view.loadCase.name}` : undefined
+    isLateral.value ? `${formatPounds(poundsOn(id))} ${wordFor(id)}, ${view.loadCase.name}` : undefined
 
-  const lifting = computed(() => (analysis.results ? liftingOf(analysis.results) : []))
+  const lifting = computed(() => (analysis.results ? upliftCombinationsOf(analysis.results) : []))
   /** Under the worst direction for that load: negative, or 0 where weight holds it down. */
-  const liftOf = (load: ByType): number => Math.min(0, ...lifting.value.map(({ factors }) => combine(load, factors)))
+  const upliftOf = (load: ByType): number => Math.min(0, ...lifting.value.map(({ factors }) => combine(load, factors)))
 
   return {
     results,
-    isSideways,
+    isLateral,
     isUplift,
     cases,
     balance,
@@ -117,6 +119,6 @@ export const useLateral = defineStore('lateral', () => {
     heaviest,
     wordFor,
     noteOn,
-    liftOf,
+    upliftOf,
   }
 })

@@ -15,33 +15,33 @@ export interface ChosenHoldDown extends HoldDown {
   trace?: HoldDownTrace
 }
 
-export interface Part extends LateralCase {
+export interface TracedCase extends LateralCase {
   /** On the first part of a hold-down's trace. */
   holdDown?: ChosenHoldDown
 }
 
 /** The case that a trace belongs to, holding only the trace's flows. */
-const cutDown = (cases: LateralCase[], own: Pick<LateralCase, 'key' | 'way' | 'building'>, flows: LateralFlow[]) =>
+const withFlows = (cases: LateralCase[], own: Pick<LateralCase, 'key' | 'way' | 'building'>, flows: LateralFlow[]) =>
   cases
     .filter(({ key, way, building }) => key === own.key && building === own.building && `${way}` === `${own.way}`)
     .map((each) => ({ ...each, flows }))
 
-export const partsOfMember = (traces: LateralTrace[], cases: LateralCase[]): Part[] =>
-  traces.flatMap((trace) => cutDown(cases, trace, [...trace.upstream, ...trace.downstream]))
+export const casesThroughMember = (traces: LateralTrace[], cases: LateralCase[]): TracedCase[] =>
+  traces.flatMap((trace) => withFlows(cases, trace, [...trace.upstream, ...trace.downstream]))
 
-export const partsOfHoldDown = (holdDown: ChosenHoldDown, cases: LateralCase[]): Part[] =>
+export const casesOfHoldDown = (holdDown: ChosenHoldDown, cases: LateralCase[]): TracedCase[] =>
   (holdDown.trace?.sideways ?? [])
-    .flatMap((own) => cutDown(cases, own, own.flows))
+    .flatMap((own) => withFlows(cases, own, own.flows))
     .map((part, i) => (i ? part : { ...part, holdDown }))
 
-export const pullsIn = ({ holdDown }: Part): TensionFlow[] => [
+export const tensionFlowsIn = ({ holdDown }: TracedCase): TensionFlow[] => [
   ...(holdDown?.trace?.above ?? []),
   ...(holdDown?.trace?.below ?? []),
 ]
 
 /** With every floor and roof of the diaphragms that it passes. */
-export const idsIn = (parts: Part[]): string[] =>
+export const idsIn = (parts: TracedCase[]): string[] =>
   parts.flatMap((part) => {
-    const ids = [...part.flows, ...pullsIn(part)].flatMap(({ from, to }) => [from, to ?? from])
+    const ids = [...part.flows, ...tensionFlowsIn(part)].flatMap(({ from, to }) => [from, to ?? from])
     return [...ids, ...part.stories.flatMap(({ diaphragm, sheets }) => (ids.includes(diaphragm) ? sheets : []))]
   })

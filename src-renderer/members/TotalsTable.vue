@@ -26,7 +26,7 @@ const rows = computed(() =>
   [
     ...typesIn(totals).map((type) => ({ name: `${LOAD_NAMES[type]} (${type})`, factors: { [type]: 1 } })),
     ...snowRows.value,
-    { ...view.loadCase, name: `${view.loadCase.name}${view.loadCase.sideways ? ', downward' : ''}` },
+    { ...view.loadCase, name: `${view.loadCase.name}${view.loadCase.lateralKey ? ', downward' : ''}` },
   ].map(({ name, factors }) => ({ name, pounds: wholePounds(totals, factors) })),
 )
 </script>

@@ -34,7 +34,7 @@ const SITE: Amount[] = [
   { key: 'soilBearingPsf', label: 'Soil bearing', codec: PSF },
 ]
 const WIND: Amount = { key: 'windMph', label: 'Ultimate wind, exposure C', codec: amountIn('mph') }
-const QUAKE: Amount = { key: 'ss', label: 'Mapped Ss', codec: amountIn('g') }
+const SEISMIC: Amount = { key: 'ss', label: 'Mapped Ss', codec: amountIn('g') }
 const BEAM: Amount[] = [
   { key: 'span', label: 'Span', codec: FEET },
   { key: 'deadPlf', label: 'Dead load', codec: PLF },
@@ -59,9 +59,9 @@ export function useForm(): Form {
 
   // Until it is typed, the length suits the shape: a U needs room between its wings.
   watchEffect(() => {
-    const [least, most] = limitsOf(answers).length
+    const [min, max] = limitsOf(answers).length
     if (amounts.isTyped('length')) return
-    answers.length = answers.footprint === 'U' ? Math.min(most, least + 8) : DEFAULT_HOUSE.length
+    answers.length = answers.footprint === 'U' ? Math.min(max, min + 8) : DEFAULT_HOUSE.length
   })
 
   watchEffect(() => {
@@ -70,8 +70,8 @@ export function useForm(): Form {
   })
 
   const rows = computed(() => {
-    const sideways = [...(hasLoad(answers, 'wind') ? [WIND] : []), ...(hasLoad(answers, 'earthquake') ? [QUAKE] : [])]
-    if (answers.start === 'house') return [SIZE.slice(0, answers.footprint === 'rectangle' ? 2 : 3), SITE, sideways]
+    const lateral = [...(hasLoad(answers, 'wind') ? [WIND] : []), ...(hasLoad(answers, 'earthquake') ? [SEISMIC] : [])]
+    if (answers.start === 'house') return [SIZE.slice(0, answers.footprint === 'rectangle' ? 2 : 3), SITE, lateral]
     return answers.start === 'beam' ? [BEAM.slice(0, 1), BEAM.slice(1)] : []
   })
 

@@ -7,7 +7,7 @@ import DrawingCanvas from '../drawing/DrawingCanvas.vue'
 import LoadLegend from '../drawing/LoadLegend.vue'
 import { usePaint } from '../drawing/paint'
 import { ringsPath, xy } from '../drawing/path'
-import { PLAN_LENS, toSheet } from '../drawing/sheet'
+import { PLAN_CAMERA, toSheet } from '../drawing/sheet'
 import SnowKey from '../drawing/SnowKey.vue'
 import { useViewport } from '../drawing/viewport'
 import LateralLegend from '../lateral/LateralLegend.vue'
@@ -68,7 +68,7 @@ const stepper = useTemplateRef('stepper')
 const { max } = usePaint()
 
 // The whole house is fitted, so that its levels stay in register.
-const viewport = useViewport(PLAN_LENS, () => analysis.model && withUnderlay(extentOf(analysis.model.shapes)))
+const viewport = useViewport(PLAN_CAMERA, () => analysis.model && withUnderlay(extentOf(analysis.model.shapes)))
 useUnderlayFit(viewport)
 const { camera } = viewport
 const plan = usePlan(computed(() => camera.value.scale))
@@ -120,7 +120,7 @@ viewport.onReveal((place) => {
     <GridLayer :camera :frame />
     <g
       class="plan-ink"
-      :class="{ placing: !isSelecting, lateral: lateral.isSideways, stale: analysis.stale }"
+      :class="{ placing: !isSelecting, lateral: lateral.isLateral, stale: analysis.stale }"
       :data-zoom="zoom"
       :transform="`translate(${xy(toScreen(camera, [0, 0]))})`"
     >

@@ -13,7 +13,7 @@ import { removePart } from '@shared/house/edits/ids'
 import { elementsOn } from '@shared/house/edits/places'
 import type { Element } from '@shared/house/schema'
 import { selectedPartIds, type Command } from '../stores/commands'
-import { commit, named, type Edit } from '../stores/edit'
+import { commit, idOrCount, type Edit } from '../stores/edit'
 import { houseInView } from '../stores/layout'
 import { useNotices } from '../stores/notices'
 import { useProject } from '../stores/project'
@@ -23,7 +23,7 @@ import { useView } from '../stores/view'
 import { controlsOf, PALETTE } from './tools'
 
 const hasSelection = (): boolean => houseInView() && selectedPartIds().length > 0
-const selectedClip = (): CopiedParts => copyParts(useProject().house, selectedPartIds())
+const selectedParts = (): CopiedParts => copyParts(useProject().house, selectedPartIds())
 const here = (): Element[] => elementsOn(useProject().house, useView().level)
 
 function make(edit: Edit): boolean {
@@ -33,14 +33,14 @@ function make(edit: Edit): boolean {
 }
 
 function copy(): void {
-  useTools().clipboard = selectedClip()
-  useNotices().post('clipboard', { severity: 'ok', title: `Copied ${named(selectedPartIds())}` })
+  useTools().clipboard = selectedParts()
+  useNotices().post('clipboard', { severity: 'ok', title: `Copied ${idOrCount(selectedPartIds())}` })
 }
 
 function cut(): void {
   const ids = selectedPartIds()
-  useTools().clipboard = selectedClip()
-  make({ label: `Cut ${named(ids)}`, change: (draft) => ids.forEach((id) => removePart(draft, id)) })
+  useTools().clipboard = selectedParts()
+  make({ label: `Cut ${idOrCount(ids)}`, change: (draft) => ids.forEach((id) => removePart(draft, id)) })
 }
 
 /** On another level a copy lands straight above or below its original, unless that place is taken. */
@@ -62,14 +62,14 @@ function floorsToTurn(): string[] {
   const floors =
     name === 'floor'
       ? here().filter((e) => e.kind === 'floor' && cursor && contains(e.outline, cursor))
-      : selectedClip().elements.filter(({ kind }) => kind === 'floor')
+      : selectedParts().elements.filter(({ kind }) => kind === 'floor')
   return floors.map(({ id }) => id)
 }
 
 function turn(): void {
   const [{ options, points }, ids] = [useTools(), floorsToTurn()]
   if (points.length || !ids.length) options.joistsTurned = !options.joistsTurned
-  else make({ label: `Turn the joists of ${named(ids)}`, change: (draft) => turnJoists(draft, ids) })
+  else make({ label: `Turn the joists of ${idOrCount(ids)}`, change: (draft) => turnJoists(draft, ids) })
 }
 
 function nextMode(): void {
@@ -104,12 +104,12 @@ export const EDIT_COMMANDS = {
   cut: onSelection('Cut', 'Mod+X', cut),
   copy: onSelection('Copy', 'Mod+C', copy),
   paste: { label: 'Paste', shortcuts: ['Mod+V'], enabled: () => houseInView() && !!useTools().clipboard, run: paste },
-  duplicate: onSelection('Duplicate', 'Mod+D', () => useTools().choose('duplicate', anchorOf(selectedClip()))),
+  duplicate: onSelection('Duplicate', 'Mod+D', () => useTools().choose('duplicate', anchorOf(selectedParts()))),
   selectAll: { label: 'Select all on this level', shortcuts: ['Mod+A'], enabled: houseInView, run: selectAll },
   move: onSelection('Move', 'M', () => useTools().choose('move')),
   stretch: onSelection('Stretch', 'S', () => useTools().choose('stretch')),
   mirror: onSelection('Mirror', 'Shift+M', () => useTools().choose('mirror')),
-  array: onSelection('Array', 'A', () => useTools().choose('array', anchorOf(selectedClip()))),
+  array: onSelection('Array', 'A', () => useTools().choose('array', anchorOf(selectedParts()))),
   turnJoists: {
     label: 'Turn the joists',
     shortcuts: ['J'],

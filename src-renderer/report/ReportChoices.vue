@@ -73,7 +73,7 @@ function chooseListed(wanted: boolean): void {
       <label v-for="member in listed" :key="member.id" class="row">
         <input v-model="chosen" type="checkbox" :value="member.id" :aria-label="member.id" />
         <KindIcon :kind="member.kind" :size="14" class="muted" /><span class="clipped">{{ member.id }}</span>
-        <span class="end"><StatusBadge :standing="member" /></span>
+        <span class="end"><StatusBadge :verdict="member" /></span>
       </label>
       <p class="fine-print">These get a page each. The problems, summary and schedules always cover the whole house.</p>
     </TabsContent>

@@ -1,12 +1,12 @@
 <script setup lang="ts">
+import { messageOf } from '@shared/text'
 import { useEventListener } from '@vueuse/core'
 import { computed, ref } from 'vue'
-import { messageOf } from '@shared/text'
 import { useNotices } from '../stores/notices'
 import ModalDialog from '../ui/ModalDialog.vue'
 import SeverityNote from '../ui/SeverityNote.vue'
 import { typing } from '../ui/typing'
-import { MOST_PRINTED, print } from './pages'
+import { MAX_PRINTED, print } from './pages'
 import { usePreview } from './preview'
 import ProgressLine from './ProgressLine.vue'
 import ReportChoices from './ReportChoices.vue'
@@ -17,7 +17,7 @@ const emit = defineEmits<{ cancel: [] }>()
 const report = useReport()
 const { request, progress, made, pages, stale, problem, stopped, make, stop } = usePreview()
 const printing = ref(false)
-const isLong = computed(() => (pages.value?.sizes.length ?? 0) > MOST_PRINTED)
+const isLong = computed(() => (pages.value?.sizes.length ?? 0) > MAX_PRINTED)
 
 function close(): void {
   typing.value?.commit()
@@ -69,7 +69,7 @@ useEventListener('keydown', () => (typedIn = typing.value), { capture: true })
         </template>
         <button v-else-if="stopped" type="button" class="button" @click="make">Make the pages</button>
         <span v-else-if="isLong" class="muted"
-          >To print more than {{ MOST_PRINTED }} pages, save the PDF and print that.</span
+          >To print more than {{ MAX_PRINTED }} pages, save the PDF and print that.</span
         >
       </div>
       <button type="button" class="button" @click="close">Close</button>

@@ -42,7 +42,7 @@ export async function openPages(base64: string): Promise<Pages> {
 }
 
 /** More than this would take too much memory as pictures. The saved PDF prints at any length. */
-export const MOST_PRINTED = 24
+export const MAX_PRINTED = 24
 const PRINT_DPI = 240
 
 /** Through the system's own dialog. A page that lies on its side is turned upright. */

@@ -5,23 +5,23 @@ import { useAnalysis } from '../stores/analysis'
 import { useHover } from '../stores/hover'
 import { useSelection } from '../stores/selection'
 import { useView } from '../stores/view'
-import type { Rig } from './gl/rig'
+import type { CameraRig } from './gl/camera-rig'
 import { LEADER_PX, placeLabels, type Label, type Placed, type Rectangle } from './labels'
 import type { Picture } from './picture'
 import { isCovered } from './sight'
 import { useScene } from './store'
 
-const { picture, rig, drawn } = defineProps<{ picture: Picture; rig: Rig; drawn: number }>()
+const { picture, rig, drawn } = defineProps<{ picture: Picture; rig: CameraRig; drawn: number }>()
 const [analysis, selection, view, scene] = [useAnalysis(), useSelection(), useView(), useScene()]
 const hover = useHover()
 const root = useTemplateRef('root')
 
-const MOST_LABELS = 80
+const MAX_LABELS = 80
 /** Of the posts that are out of sight, the heaviest keep their labels: more of them once the house is opened up. */
-const MOST_COVERED = { whole: 3, opened: 12 }
+const MAX_COVERED = { whole: 3, opened: 12 }
 
-type Shown = Label & { covered: boolean }
-const placed = shallowRef<Placed<Shown>[]>([])
+type VisibleLabel = Label & { covered: boolean }
+const placed = shallowRef<Placed<VisibleLabel>[]>([])
 
 const ruler = document.createElement('canvas').getContext('2d')
 function widthOf({ id, text, tone }: Label): number {
@@ -42,10 +42,10 @@ function layOut(): void {
     return Math.min(x, y, room.width - x, room.height - y) < 0 ? [] : [{ ...label, x, y }]
   })
   const { eye } = rig.pose
-  let spare = MOST_COVERED[scene.gap || view.hiddenLevels.size ? 'opened' : 'whole']
-  const wanted = inView.slice(0, MOST_LABELS).flatMap((label) => {
+  let spare = MAX_COVERED[scene.gap || view.hiddenLevels.size ? 'opened' : 'whole']
+  const wanted = inView.slice(0, MAX_LABELS).flatMap((label) => {
     const mayHide = label.tone === 'plain' && !analysis.lit && scene.coloring !== 'change'
-    const covered = mayHide && isCovered(label.at, eye, picture.shapes.values(), picture.lifts)
+    const covered = mayHide && isCovered(label.at, eye, picture.shapes.values(), picture.levelOffsets)
     if (covered && (picture.shapes.get(label.id)?.kind !== 'post' || spare-- <= 0)) return []
     return [{ ...label, covered, width: widthOf(label), height: 18 }]
   })

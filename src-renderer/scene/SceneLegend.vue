@@ -17,7 +17,7 @@ const lateral = useLateral()
 const view = useView()
 const trace = computed(() => (analysis.lit ? analysis.inspection?.trace : undefined))
 /** The inspector lists them all. */
-const MOST_AREAS = 5
+const MAX_AREAS = 5
 </script>
 
 <template>
@@ -28,7 +28,7 @@ const MOST_AREAS = 5
       :title="`Members: ${view.loadCase.name}`"
     />
     <LateralLegend
-      v-else-if="picture.look.coloring !== 'ratio' && (lateral.isSideways || lateral.isUplift)"
+      v-else-if="picture.look.coloring !== 'ratio' && (lateral.isLateral || lateral.isUplift)"
       :max="picture.heaviest"
     />
     <LoadLegend v-else-if="picture.shapes.size" :max="picture.heaviest" :title="`Streams: ${view.loadCase.name}`" />
@@ -37,10 +37,7 @@ const MOST_AREAS = 5
       <li v-if="trace" class="heading">
         <span class="clipped">Only the pounds through {{ trace.id }}</span>
       </li>
-      <li
-        v-for="({ element, area }, i) in trace?.tributary.slice(0, lateral.isSideways ? 0 : MOST_AREAS)"
-        :key="element"
-      >
+      <li v-for="({ element, area }, i) in trace?.tributary.slice(0, lateral.isLateral ? 0 : MAX_AREAS)" :key="element">
         <i :style="{ background: sourceColor(i, view.dark) }" />
         <span class="clipped">{{ element }}</span>
         <span class="number muted">{{ formatNumber(area) }} sq ft</span>

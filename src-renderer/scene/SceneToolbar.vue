@@ -19,7 +19,7 @@ import { useScene } from './store'
 defineEmits<{ turn: [name: Viewpoint]; fit: [] }>()
 const compare = useCompare()
 const scene = useScene()
-const USUAL_GAP_FT = 8
+const DEFAULT_GAP_FT = 8
 </script>
 
 <template>
@@ -66,7 +66,7 @@ const USUAL_GAP_FT = 8
       <IconButton
         label="Pull the levels apart"
         :pressed="scene.gap > 0"
-        @click="scene.gap = scene.gap ? 0 : USUAL_GAP_FT"
+        @click="scene.gap = scene.gap ? 0 : DEFAULT_GAP_FT"
       >
         <Layers />
       </IconButton>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { computed, shallowRef, useTemplateRef, watch, watchEffect } from 'vue'
 import { extentAt, middleOf } from '@shared/picture/kinds'
 import { raised } from '@shared/picture/stories'
 import type { Point3 } from '@shared/results/model'
 import { formatPounds } from '@shared/units'
+import { computed, shallowRef, useTemplateRef, watch, watchEffect } from 'vue'
 import { useLateral } from '../lateral/store'
 import { useReport } from '../report/store'
 import { useAnalysis } from '../stores/analysis'
@@ -11,13 +11,13 @@ import { useProject } from '../stores/project'
 import { useSelection } from '../stores/selection'
 import { useView } from '../stores/view'
 import { kindName } from '../ui/format'
-import SceneLabels from './SceneLabels.vue'
-import SceneLegend from './SceneLegend.vue'
-import SceneToolbar from './SceneToolbar.vue'
 import { VIEWPOINTS, type Viewpoint } from './gl/viewpoints'
 import { LEADER_PX } from './labels'
 import { usePicture } from './picture'
 import { usePointing } from './pointing'
+import SceneLabels from './SceneLabels.vue'
+import SceneLegend from './SceneLegend.vue'
+import SceneToolbar from './SceneToolbar.vue'
 import { pictureOf } from './snapshot'
 import { useStage } from './staging'
 import { useScene } from './store'
@@ -64,14 +64,14 @@ watch(
     if (view.hiddenLevels.has(level.id))
       view.hiddenLevels = new Set([...view.hiddenLevels].filter((id) => id !== level.id))
     const { at } = place
-    const spot: Point3 | undefined = at
+    const anchor: Point3 | undefined = at
       ? [...at, shape ? extentAt(shape, at)[0] : level.elevation]
       : shape && middleOf(shape)
-    if (!spot) return
-    const point = raised(spot, picture.lifts.get(level.id) ?? 0)
+    if (!anchor) return
+    const point = raised(anchor, picture.levelOffsets.get(level.id) ?? 0)
     const { x = -1, y = -1 } = stage.value.rig.project(point) ?? {}
     const { clientWidth, clientHeight } = canvas.value
-    if (Math.min(x, y, clientWidth - x, clientHeight - y) < 30) stage.value.rig.centreOn(point)
+    if (Math.min(x, y, clientWidth - x, clientHeight - y) < 30) stage.value.rig.centerOn(point)
     marked.value = at ? point : null
   },
 )

@@ -6,25 +6,29 @@ import { raised, type LevelOffsets } from '@shared/picture/stories'
 import type { Shape } from '@shared/results/model'
 import { toneColor } from '../drawing/change-colors'
 import { uiOf } from '../kinds'
-import type { Tinted } from './gl/patch-layer'
+import type { TintedFace } from './gl/patch-layer'
 import type { Label } from './labels'
 
 /** What has been removed, as a veil where it stood. */
-export const removedPatches = ({ removedShapes }: Comparison, lifts: LevelOffsets, dark: boolean): Tinted[] =>
+export const removedPatches = (
+  { removedShapes }: Comparison,
+  levelOffsets: LevelOffsets,
+  dark: boolean,
+): TintedFace[] =>
   removedShapes.flatMap((shape) => {
-    const lift = lifts.get(shape.level)
-    if (lift === undefined) return []
+    const offset = levelOffsets.get(shape.level)
+    if (offset === undefined) return []
     const look = { id: shape.id, color: toneColor('removed', dark), opacity: shape.kind === 'post' ? 0.6 : 0.25 }
     return uiOf(shape)
       .silhouette(shape)
-      .map((face) => ({ ...look, face: face.map((at) => raised(at, lift)) }))
+      .map((face) => ({ ...look, face: face.map((at) => raised(at, offset)) }))
   })
 
-/** The most urgent first. Members that only carry less go unlabelled. */
+/** The most urgent first. Members that only carry less go unlabeled. */
 export function changeLabels(
   { changes, removedShapes }: Comparison,
   shapes: Map<string, Shape>,
-  lifts: LevelOffsets,
+  levelOffsets: LevelOffsets,
 ): Label[] {
   return changes.flatMap((change): Label[] => {
     const { id } = change
@@ -32,9 +36,9 @@ export function changeLabels(
       categoryOf(change),
       change.after ? shapes.get(id) : removedShapes.find((each) => each.id === id),
     ]
-    const lift = shape && lifts.get(shape.level)
-    if (!shape || lift === undefined || tone === 'less') return []
-    const at = raised(middleOf(shape), lift)
+    const offset = shape && levelOffsets.get(shape.level)
+    if (!shape || offset === undefined || tone === 'less') return []
+    const at = raised(middleOf(shape), offset)
     return [
       {
         id,

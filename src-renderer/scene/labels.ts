@@ -6,7 +6,7 @@ import { raised, type LevelOffsets } from '@shared/picture/stories'
 import { exitOf, STUB_FT } from '@shared/picture/streams/streams'
 import type { Flow, Point3, Shape } from '@shared/results/model'
 import { formatPounds } from '@shared/units'
-import { ratioText, type Standing } from '../ui/ratio'
+import { ratioText, type StatusAndRatio } from '../ui/ratio'
 
 export interface Label {
   id: string
@@ -19,20 +19,20 @@ export interface Label {
 
 const ANY_SIDE: Side[] = ['below', 'right', 'left', 'above']
 
-export interface Labelling {
+export interface Labeling {
   shapes: Shape[]
-  lifts: LevelOffsets
+  levelOffsets: LevelOffsets
   flows: Flow[]
   pounds(load: ByType): number
   /** The figure to write at a member; undefined for none. */
   poundsAt(shape: Shape): number | undefined
   /** Given while members are coloured by ratio: labels then tell that, and each failing member has one. */
-  standingOf?(id: string): Standing | undefined
+  statusOf?(id: string): StatusAndRatio | undefined
   selected: string | null
 }
 
 /** The most important first: load with nowhere to go, what fails, the selection, and then the heaviest. */
-export function labelsOf({ shapes, lifts, flows, pounds, poundsAt, standingOf, selected }: Labelling): Label[] {
+export function labelsOf({ shapes, levelOffsets, flows, pounds, poundsAt, statusOf, selected }: Labeling): Label[] {
   const lost = Map.groupBy(
     flows.filter(({ fate }) => fate === 'unresolved'),
     ({ from }) => from,
@@ -40,14 +40,14 @@ export function labelsOf({ shapes, lifts, flows, pounds, poundsAt, standingOf, s
   const ranked: (Label & { rank: number; lb: number })[] = []
   for (const shape of shapes) {
     const { id } = shape
-    const lift = lifts.get(shape.level)
-    if (lift === undefined) continue
+    const offset = levelOffsets.get(shape.level)
+    if (offset === undefined) continue
     const stopped = (lost.get(id) ?? []).map((flow) => ({ flow, lb: pounds(flow.load) }))
     if (stopped.length) {
       const lb = stopped.reduce((sum, each) => sum + each.lb, 0)
-      const { flow } = stopped.reduce((most, next) => (Math.abs(next.lb) > Math.abs(most.lb) ? next : most))
+      const { flow } = stopped.reduce((largest, next) => (Math.abs(next.lb) > Math.abs(largest.lb) ? next : largest))
       const point = midpointOf({ from: flow.start, to: flow.end })
-      const at: Point3 = [...point, exitOf(shape, { at: point }) - STUB_FT + lift]
+      const at: Point3 = [...point, exitOf(shape, { at: point }) - STUB_FT + offset]
       if (Math.abs(lb) >= 0.5)
         ranked.push({
           id,
@@ -59,20 +59,20 @@ export function labelsOf({ shapes, lifts, flows, pounds, poundsAt, standingOf, s
           lb,
         })
     }
-    const standing = standingOf?.(id)
-    if (standing?.status === 'fails') {
-      const at = raised(middleOf(shape), lift)
-      ranked.push({ id, tone: 'fails', text: ratioText(standing), at, sides: ANY_SIDE, rank: 0.5, lb: 0 })
+    const verdict = statusOf?.(id)
+    if (verdict?.status === 'fails') {
+      const at = raised(middleOf(shape), offset)
+      ranked.push({ id, tone: 'fails', text: ratioText(verdict), at, sides: ANY_SIDE, rank: 0.5, lb: 0 })
       continue
     }
     const lb = poundsAt(shape)
     if (lb === undefined) continue
-    const text = standing ? ratioText(standing) : lb <= -0.5 ? `↑ ${formatPounds(-lb)} uplift` : formatPounds(lb)
+    const text = verdict ? ratioText(verdict) : lb <= -0.5 ? `↑ ${formatPounds(-lb)} uplift` : formatPounds(lb)
     const [tone, rank] =
       id === selected ? (['selected', 1] as const) : (['plain', shape.kind === 'post' ? 3 : 2] as const)
     // Beside a post, so as not to cover its stream.
     const sides: Side[] = shape.kind === 'post' ? ['right', 'left'] : tone === 'plain' ? ['below', 'right'] : ANY_SIDE
-    ranked.push({ id, tone, text, at: raised(middleOf(shape), lift), sides, rank, lb })
+    ranked.push({ id, tone, text, at: raised(middleOf(shape), offset), sides, rank, lb })
   }
   return ranked.sort((a, b) => a.rank - b.rank || Math.abs(b.lb) - Math.abs(a.lb))
 }

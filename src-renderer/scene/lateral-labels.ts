@@ -5,20 +5,20 @@ import { holdDownWallsOf, type LateralResults } from '@shared/results/lateral'
 import type { Point3, Shape } from '@shared/results/model'
 import { sumOf } from '@shared/results/shares'
 import { formatPounds } from '@shared/units'
-import type { ChosenHoldDown, Part } from '../lateral/traced'
-import { upliftText } from '../lateral/words'
+import { upliftText } from '../lateral/format'
+import type { ChosenHoldDown, TracedCase } from '../lateral/traced'
 import type { Label } from './labels'
 
-interface Setting {
+interface LabelContext {
   shapes: ReadonlyMap<string, Shape>
-  lifts: LevelOffsets
+  levelOffsets: LevelOffsets
   selected: string | null
 }
 
 const RANKS: Label['tone'][] = ['unresolved', 'selected', 'plain']
 
 function labelsOf(
-  { shapes, lifts, selected }: Setting,
+  { shapes, levelOffsets, selected }: LabelContext,
   found: { id: string; lb: number; text: string; unresolved?: boolean; at(shape: Shape): Point3 }[],
 ): Label[] {
   return found
@@ -26,10 +26,10 @@ function labelsOf(
     .sort((a, b) => Math.abs(b.lb) - Math.abs(a.lb))
     .flatMap(({ id, text, unresolved, at }): Label[] => {
       const shape = shapes.get(id)
-      const lift = shape && lifts.get(shape.level)
-      if (!shape || lift === undefined) return []
+      const offset = shape && levelOffsets.get(shape.level)
+      if (!shape || offset === undefined) return []
       const tone = unresolved ? 'unresolved' : id === selected ? 'selected' : 'plain'
-      return [{ id, tone, text, at: raised(at(shape), lift), sides: ['below', 'right', 'left', 'above'] }]
+      return [{ id, tone, text, at: raised(at(shape), offset), sides: ['below', 'right', 'left', 'above'] }]
     })
     .sort((a, b) => RANKS.indexOf(a.tone) - RANKS.indexOf(b.tone))
 }
@@ -42,7 +42,7 @@ const anchorOf = ({ wall, at, z, lb }: Pick<ChosenHoldDown, 'wall' | 'at' | 'z' 
 })
 
 /** The hold-down, those above and below it, the faces or masses that pull on it, and where it ends. */
-function holdDownLabels(holdDown: ChosenHoldDown, setting: Setting): Label[] {
+function holdDownLabels(holdDown: ChosenHoldDown, context: LabelContext): Label[] {
   const { chain = [], below = [], sources = [] } = holdDown.trace ?? {}
   const ends = below
     .filter(({ fate }) => fate !== 'member')
@@ -58,14 +58,14 @@ function holdDownLabels(holdDown: ChosenHoldDown, setting: Setting): Label[] {
     })
   const causes = sources.map(({ element, lb }) => ({ id: element, lb, text: `adds ${formatPounds(lb)}`, at: middleOf }))
   return [
-    ...labelsOf(setting, [...[holdDown, ...chain].map(anchorOf), ...ends]),
-    ...labelsOf({ ...setting, selected: null }, causes),
+    ...labelsOf(context, [...[holdDown, ...chain].map(anchorOf), ...ends]),
+    ...labelsOf({ ...context, selected: null }, causes),
   ]
 }
 
 /** What each shear wall and footing takes, and what has nowhere to go. */
-export function sidewaysLabels(cases: Part[], setting: Setting): Label[] {
-  if (cases[0]?.holdDown) return holdDownLabels(cases[0].holdDown, setting)
+export function lateralLabels(cases: TracedCase[], context: LabelContext): Label[] {
+  if (cases[0]?.holdDown) return holdDownLabels(cases[0].holdDown, context)
   const flows = cases.flatMap((each) => each.flows)
   const lost = Map.groupBy(
     flows.filter(({ fate }) => fate === 'unresolved'),
@@ -75,7 +75,7 @@ export function sidewaysLabels(cases: Part[], setting: Setting): Label[] {
     flows.filter(({ fate }) => fate === 'wall' || fate === 'ground'),
     ({ to }) => to ?? '',
   )
-  return labelsOf(setting, [
+  return labelsOf(context, [
     ...[...lost].map(([id, own]) => {
       const lb = sumOf(own)
       return { id, lb, text: `${formatPounds(Math.abs(lb))} unresolved`, unresolved: true, at: () => own[0].end }
@@ -85,7 +85,7 @@ export function sidewaysLabels(cases: Part[], setting: Setting): Label[] {
 }
 
 /** Each member's tie, and each wall's largest hold-down. */
-export function upliftLabels(lateral: LateralResults, setting: Setting): Label[] {
+export function upliftLabels(lateral: LateralResults, context: LabelContext): Label[] {
   const ties = lateral.uplift.map((each) => ({
     id: each.element,
     lb: Math.max(1, each.top, each.foot),
@@ -98,5 +98,5 @@ export function upliftLabels(lateral: LateralResults, setting: Setting): Label[]
       .slice(0, 1)
       .map((each) => anchorOf({ ...each, wall })),
   )
-  return [...labelsOf(setting, ties), ...labelsOf(setting, anchors)]
+  return [...labelsOf(context, ties), ...labelsOf(context, anchors)]
 }

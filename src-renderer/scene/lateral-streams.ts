@@ -12,7 +12,7 @@ import {
 import type { Point3, Shape } from '@shared/results/model'
 import { sumOf } from '@shared/results/shares'
 import { cornersOf, placeAt, rangeAlong } from '../lateral/extent'
-import { pullsIn, type Part } from '../lateral/traced'
+import { tensionFlowsIn, type TracedCase } from '../lateral/traced'
 
 /** Force comes at a face from this far off, in lanes of about this width. */
 const [APPROACH_FT, LANE_FT] = [7, 7]
@@ -75,17 +75,17 @@ function spanStreams({ diaphragm, spans, level, z }: StoryShear, { way, flows }:
 }
 
 /** Negative pounds run upward. */
-function pullStreams({ from, to, fate, lb, start, end }: TensionFlow, shapes: Shapes): Stream[] {
-  const [giver, taker] = [shapes.get(from), shapes.get(to ?? from)]
-  if (!giver || !taker) return []
+function tensionStreams({ from, to, fate, lb, start, end }: TensionFlow, shapes: Shapes): Stream[] {
+  const [source, target] = [shapes.get(from), shapes.get(to ?? from)]
+  if (!source || !target) return []
   const last: Point3 = fate === 'member' ? end : [end[0], end[1], end[2] - STUB_FT]
   return [
-    { from: start, to: last, lb: [-lb, -lb], levels: [giver.level, taker.level], unresolved: fate === 'unresolved' },
+    { from: start, to: last, lb: [-lb, -lb], levels: [source.level, target.level], unresolved: fate === 'unresolved' },
   ]
 }
 
 /** Up the end post itself, from the diaphragm that tips its wall. */
-function postStreams({ holdDown, flows }: Part, shapes: Shapes): Stream[] {
+function postStreams({ holdDown, flows }: TracedCase, shapes: Shapes): Stream[] {
   if (!holdDown?.trace) return []
   const posts = [{ from: holdDown.wall, start: [...holdDown.at, holdDown.z] as Point3 }, ...holdDown.trace.above]
   return [...Map.groupBy(holdDown.trace.overturning, ({ wall }) => wall)].flatMap(([wall, own]): Stream[] => {
@@ -96,10 +96,10 @@ function postStreams({ holdDown, flows }: Part, shapes: Shapes): Stream[] {
   })
 }
 
-export function sidewaysStreams(cases: Part[], shapes: Shapes): Stream[] {
+export function lateralStreams(cases: TracedCase[], shapes: Shapes): Stream[] {
   return cases.flatMap((each) => [
     ...postStreams(each, shapes),
-    ...pullsIn(each).flatMap((pull) => pullStreams(pull, shapes)),
+    ...tensionFlowsIn(each).flatMap((pull) => tensionStreams(pull, shapes)),
     ...each.stories.flatMap((story) => spanStreams(story, each)),
     ...each.flows.flatMap((flow): Stream[] => {
       if (isOrigin(flow)) return originStreams(flow, each, shapes)

@@ -1,5 +1,4 @@
 /** All that the 3D view shows, derived from the stores. */
-import { computed, reactive } from 'vue'
 import { loadColor, loadFraction, sourceColor } from '@shared/picture/colors'
 import { frame, type FramedShape } from '@shared/picture/frame'
 import { isScoured, snowBankOf, snowColor, snowUnder } from '@shared/picture/snow'
@@ -7,34 +6,35 @@ import { levelOffsetsOf, raised, type LevelOffsets } from '@shared/picture/stori
 import { arrange, feetPerPound, heaviestOf, lengthOver, streamsOf } from '@shared/picture/streams/streams'
 import type { Model, Shape } from '@shared/results/model'
 import { memberResult } from '@shared/results/results'
+import { computed, reactive } from 'vue'
 import { useLateral } from '../lateral/store'
 import { useAnalysis } from '../stores/analysis'
 import { useCompare } from '../stores/compare'
 import { useSelection } from '../stores/selection'
 import { useView } from '../stores/view'
 import { changeLabels, removedPatches } from './changes'
-import type { Shown } from './gl/framing-layer'
-import type { Tinted } from './gl/patch-layer'
+import type { PlacedMember } from './gl/framing-layer'
+import type { TintedFace } from './gl/patch-layer'
 import { patchesOn } from './gl/shading'
 import type { Ribbon } from './gl/stream-layer'
 import { themeOf } from './gl/theme'
 import { labelsOf, type Label } from './labels'
-import { sidewaysLabels, upliftLabels } from './lateral-labels'
-import { sidewaysStreams } from './lateral-streams'
+import { lateralLabels, upliftLabels } from './lateral-labels'
+import { lateralStreams } from './lateral-streams'
 import { memberColor, type Look } from './paint'
 import { useScene } from './store'
 
 export interface Picture {
   shapes: Map<string, Shape>
-  lifts: LevelOffsets
-  members: { solid: Shown[]; faded: Shown[] }
+  levelOffsets: LevelOffsets
+  members: { solid: PlacedMember[]; faded: PlacedMember[] }
   look: Look
   colorOf: (member: FramedShape) => string
   /** The pounds in the widest stream. */
   heaviest: number
   ribbons: Ribbon[]
   hasUplift: boolean
-  patches: Tinted[]
+  patches: TintedFace[]
   labels: Label[]
 }
 
@@ -44,15 +44,15 @@ export function usePicture(): Picture {
   const [analysis, selection, view, scene] = [useAnalysis(), useSelection(), useView(), useScene()]
 
   const lateral = useLateral()
-  const lit = computed(() => (lateral.isSideways ? lateral.lit : analysis.lit))
+  const lit = computed(() => (lateral.isLateral ? lateral.lit : analysis.lit))
 
   const compare = useCompare()
   const comparison = computed(() => (scene.coloring === 'change' ? compare.drawn : null))
 
   const model = computed(() => analysis.model ?? NOTHING)
-  const trace = computed(() => (analysis.lit && !lateral.isSideways ? analysis.inspection?.trace : undefined))
+  const trace = computed(() => (analysis.lit && !lateral.isLateral ? analysis.inspection?.trace : undefined))
   const shapes = computed(() => new Map(model.value.shapes.map((shape) => [shape.id, shape])))
-  const lifts = computed(() => levelOffsetsOf(model.value.levels, view.hiddenLevels, scene.gap))
+  const levelOffsets = computed(() => levelOffsetsOf(model.value.levels, view.hiddenLevels, scene.gap))
   const flows = computed(() => (trace.value ? [...trace.value.upstream, ...trace.value.downstream] : model.value.flows))
 
   const framed = computed(() => frame(model.value))
@@ -60,11 +60,11 @@ export function usePicture(): Picture {
   const recalled = computed(() => (lit.value?.has(selection.hovered ?? '') === false ? selection.hovered : null))
   const members = computed(() => {
     const shown = framed.value.flatMap((member) => {
-      const lift = lifts.value.get(member.shape.level)
-      return lift === undefined ? [] : [{ ...member, lift }]
+      const offset = levelOffsets.value.get(member.shape.level)
+      return offset === undefined ? [] : [{ ...member, offset }]
     })
     const isUnchanged = (id: string): boolean => !!comparison.value?.changes.length && !compare.changeOf(id)
-    const fades = ({ shape }: Shown): boolean =>
+    const fades = ({ shape }: PlacedMember): boolean =>
       lit.value ? !lit.value.has(shape.id) && shape.id !== recalled.value : isUnchanged(shape.id)
     return { solid: shown.filter((member) => !fades(member)), faded: shown.filter(fades) }
   })
@@ -72,16 +72,16 @@ export function usePicture(): Picture {
   const look = computed((): Look => {
     const { results } = analysis
     const changes = new Map(comparison.value?.changes.map(({ id }) => [id, compare.changeOf(id)]))
-    const standingOf = (id: string) => (results ? memberResult(results, id) : undefined)
+    const statusOf = (id: string) => (results ? memberResult(results, id) : undefined)
     const poundsOn = (id: string): number =>
-      lateral.isSideways ? lateral.poundsOn(id) : view.pounds(standingOf(id)?.load ?? {})
-    const heaviest = model.value.shapes.reduce((most, { id }) => Math.max(most, Math.abs(poundsOn(id))), 0)
+      lateral.isLateral ? lateral.poundsOn(id) : view.pounds(statusOf(id)?.load ?? {})
+    const heaviest = model.value.shapes.reduce((largest, { id }) => Math.max(largest, Math.abs(poundsOn(id))), 0)
     return {
       coloring: scene.coloring,
       dark: view.dark,
       poundsOn,
       heaviest,
-      standingOf,
+      statusOf,
       changeOf: (id) => changes.get(id),
     }
   })
@@ -97,42 +97,44 @@ export function usePicture(): Picture {
 
   const streams = computed(() => {
     if (!scene.streams) return []
-    if (lateral.isSideways) return sidewaysStreams(lateral.traced ?? lateral.cases, shapes.value)
-    return streamsOf(model.value, flows.value, lateral.isUplift ? lateral.liftOf : view.pounds)
+    if (lateral.isLateral) return lateralStreams(lateral.traced ?? lateral.cases, shapes.value)
+    return streamsOf(model.value, flows.value, lateral.isUplift ? lateral.upliftOf : view.pounds)
   })
   const heaviest = computed(() => heaviestOf(streams.value))
   const ribbons = computed(() => {
-    const [{ dark }, theme, most, plain] = [view, themeOf(view.dark), heaviest.value, scene.coloring !== 'material']
-    const scale = feetPerPound(most, lengthOver(model.value.flows))
-    return arrange(streams.value, lifts.value).map(({ from, to, lb, unresolved }): Ribbon => {
+    const [{ dark }, theme, largest, plain] = [view, themeOf(view.dark), heaviest.value, scene.coloring !== 'material']
+    const scale = feetPerPound(largest, lengthOver(model.value.flows))
+    return arrange(streams.value, levelOffsets.value).map(({ from, to, lb, unresolved }): Ribbon => {
       const uplift = lb[0] + lb[1] < 0
       const fixed = unresolved ? theme.unresolved : uplift ? theme.uplift : plain ? theme.stream : undefined
-      const colors = lb.map((each) => fixed ?? loadColor(loadFraction(each, most), dark))
+      const colors = lb.map((each) => fixed ?? loadColor(loadFraction(each, largest), dark))
       // Wind comes in dozens of light streams, which would be hairlines beside the few that reach the ground.
-      const widths = lb.map((each) => (lateral.isSideways ? loadFraction(each, most) * most : Math.abs(each)) * scale)
+      const widths = lb.map(
+        (each) => (lateral.isLateral ? loadFraction(each, largest) * largest : Math.abs(each)) * scale,
+      )
       return { from, to, uplift, colors, widths, urgent: !!unresolved }
     })
   })
   const hasUplift = computed(() => ribbons.value.some(({ uplift }) => uplift))
 
   const snow = computed(() =>
-    model.value.shapes.flatMap((shape): Tinted[] => {
-      const lift = lifts.value.get(shape.level)
-      if (shape.kind !== 'roof' || lift === undefined) return []
+    model.value.shapes.flatMap((shape): TintedFace[] => {
+      const offset = levelOffsets.value.get(shape.level)
+      if (shape.kind !== 'roof' || offset === undefined) return []
       const color = snowColor(view.dark)
       return snowUnder(shape, view.loadCase.factors)
         .flatMap((patch) => (isScoured(patch) ? [] : snowBankOf(shape, patch)))
-        .map((face) => ({ face: face.map((at) => raised(at, lift)), id: shape.id, opacity: 0.45, color }))
+        .map((face) => ({ face: face.map((at) => raised(at, offset)), id: shape.id, opacity: 0.45, color }))
     }),
   )
   const areas = computed(() =>
     (trace.value?.tributary ?? []).flatMap((area, i) => {
       const shape = shapes.value.get(area.element)
-      const lift = shape && lifts.value.get(shape.level)
-      if (!shape || lift === undefined) return []
+      const offset = shape && levelOffsets.value.get(shape.level)
+      if (!shape || offset === undefined) return []
       const color = sourceColor(i, view.dark)
       return patchesOn(shape, area).map(({ face, share }) => ({
-        face: face.map((at) => raised(at, lift)),
+        face: face.map((at) => raised(at, offset)),
         id: shape.id,
         opacity: themeOf(view.dark).shading * (0.15 + 0.85 * share),
         color,
@@ -140,22 +142,24 @@ export function usePicture(): Picture {
     }),
   )
 
-  const veils = computed(() => (comparison.value ? removedPatches(comparison.value, lifts.value, view.dark) : []))
+  const removed = computed(() =>
+    comparison.value ? removedPatches(comparison.value, levelOffsets.value, view.dark) : [],
+  )
   const patches = computed(() => [
     ...(trace.value || scene.coloring === 'change' ? areas.value : snow.value),
-    ...veils.value,
+    ...removed.value,
   ])
 
   const labels = computed(() => {
     if (comparison.value && scene.labels && !trace.value)
-      return changeLabels(comparison.value, shapes.value, lifts.value)
-    const setting = { shapes: shapes.value, lifts: lifts.value, selected: selection.id }
-    if (scene.coloring !== 'ratio' && lateral.isSideways)
-      return sidewaysLabels(lateral.traced ?? lateral.cases, setting).filter(
+      return changeLabels(comparison.value, shapes.value, levelOffsets.value)
+    const context = { shapes: shapes.value, levelOffsets: levelOffsets.value, selected: selection.id }
+    if (scene.coloring !== 'ratio' && lateral.isLateral)
+      return lateralLabels(lateral.traced ?? lateral.cases, context).filter(
         ({ tone }) => scene.labels || tone === 'unresolved',
       )
     if (scene.coloring !== 'ratio' && lateral.isUplift && !trace.value)
-      return scene.labels && lateral.results ? upliftLabels(lateral.results, setting) : []
+      return scene.labels && lateral.results ? upliftLabels(lateral.results, context) : []
     const arriving = Map.groupBy(flows.value, ({ to }) => to)
     const poundsAt = ({ id, kind }: Shape): number | undefined => {
       if (!scene.labels || (id !== selection.id && kind !== 'post' && kind !== 'footing')) return undefined
@@ -163,10 +167,10 @@ export function usePicture(): Picture {
       const lb = (arriving.get(id) ?? []).reduce((sum, { load }) => sum + view.pounds(load), 0)
       return Math.abs(lb) < 0.5 ? undefined : lb
     }
-    const place = { shapes: model.value.shapes, lifts: lifts.value, flows: flows.value }
-    const standingOf = scene.coloring === 'ratio' ? look.value.standingOf : undefined
-    return labelsOf({ ...place, pounds: view.pounds, poundsAt, standingOf, selected: selection.id })
+    const place = { shapes: model.value.shapes, levelOffsets: levelOffsets.value, flows: flows.value }
+    const statusOf = scene.coloring === 'ratio' ? look.value.statusOf : undefined
+    return labelsOf({ ...place, pounds: view.pounds, poundsAt, statusOf, selected: selection.id })
   })
 
-  return reactive({ shapes, lifts, members, look, colorOf, heaviest, ribbons, hasUplift, patches, labels })
+  return reactive({ shapes, levelOffsets, members, look, colorOf, heaviest, ribbons, hasUplift, patches, labels })
 }

@@ -11,20 +11,20 @@ const IN_WALL_FT = 1
 /** For the footing under a wall and the rim on top of it. */
 const WALL_MARGIN_FT = 1.2
 
-export function isCovered(point: Point3, eye: Point3, shapes: Iterable<Shape>, lifts: LevelOffsets): boolean {
+export function isCovered(point: Point3, eye: Point3, shapes: Iterable<Shape>, levelOffsets: LevelOffsets): boolean {
   const sight = { from: planOf(point), to: planOf(eye) }
   for (const shape of shapes) {
-    const lift = lifts.get(shape.level)
-    if (lift === undefined) continue
+    const offset = levelOffsets.get(shape.level)
+    if (offset === undefined) continue
     if (shape.kind === 'floor') {
-      const t = (shape.top + lift - point[2]) / (eye[2] - point[2])
+      const t = (shape.top + offset - point[2]) / (eye[2] - point[2])
       if (t > 0 && t < 1 && contains(shape.outline, lerp(sight.from, sight.to, t))) return true
     } else if (shape.kind === 'wall') {
       const station = crossing(shape, sight)
       if (station === undefined) continue
       const through = pointAt(shape, station)
       const feet = distance(sight.from, through)
-      const z = point[2] + ((eye[2] - point[2]) * feet) / lengthOf(sight) - lift
+      const z = point[2] + ((eye[2] - point[2]) * feet) / lengthOf(sight) - offset
       const [bottom, top] = extentAt(shape, through)
       if (feet > IN_WALL_FT && z > bottom - WALL_MARGIN_FT && z < top + WALL_MARGIN_FT) return true
     }

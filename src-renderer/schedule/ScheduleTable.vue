@@ -71,7 +71,7 @@ const isSelected = ({ id, holdDown }: Row): boolean =>
           >
         </th>
         <td v-for="(column, c) in schedule.columns.slice(1)" :key="column.key" :class="column.unit">
-          <StatusBadge v-if="column.key === 'status'" :standing="{ status: row.cells[c + 1] as Status }" />
+          <StatusBadge v-if="column.key === 'status'" :verdict="{ status: row.cells[c + 1] as Status }" />
           <template v-else>{{ formatCell(row.cells[c + 1], column) }}</template>
         </td>
       </tr>

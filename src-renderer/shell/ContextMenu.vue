@@ -7,7 +7,7 @@ import { useView } from '../stores/view'
 import MenuItems from './MenuItems.vue'
 import { CONTEXT_MENUS, itemOf } from './menus'
 
-interface Spot {
+interface Click {
   x: number
   y: number
   target: Element
@@ -18,13 +18,13 @@ const CLICK_PX = 4
 const selection = useSelection()
 const shown = shallowRef<{ x: number; y: number; about: keyof typeof CONTEXT_MENUS; title: string } | null>(null)
 const sections = computed(() => CONTEXT_MENUS[shown.value?.about ?? 'nothing'].map((names) => names.map(itemOf)))
-let pressed: Spot | null = null
+let pressed: Click | null = null
 let focused: Element | null = null
 
 const hasMenu = (target: EventTarget | null): target is Element =>
   target instanceof Element && !!target.closest('[data-view], [data-member], [data-level]') && !target.closest('input')
 
-function open({ x, y, target, hovered }: Spot): void {
+function open({ x, y, target, hovered }: Click): void {
   const level = target.closest('[data-level]')?.getAttribute('data-level')
   const id = target.closest('[data-member]')?.getAttribute('data-member') ?? hovered
   if (level) useView().level = level
@@ -39,11 +39,11 @@ function open({ x, y, target, hovered }: Spot): void {
   }
 }
 
-const spotOf = ({ clientX: x, clientY: y, target }: MouseEvent): Spot | null =>
+const clickOf = ({ clientX: x, clientY: y, target }: MouseEvent): Click | null =>
   hasMenu(target) ? { x, y, target, hovered: selection.hovered } : null
 
 function onPress(event: PointerEvent): void {
-  pressed = event.button === 2 ? spotOf(event) : null
+  pressed = event.button === 2 ? clickOf(event) : null
 }
 
 /** The right button also pans, so the menu waits for a release that has not moved. */
@@ -53,10 +53,10 @@ function onRelease({ clientX, clientY }: PointerEvent): void {
 }
 
 function onMenu(event: MouseEvent): void {
-  const spot = spotOf(event)
-  if (spot || shown.value) event.preventDefault()
+  const click = clickOf(event)
+  if (click || shown.value) event.preventDefault()
   // A Mac's Control-click, or a long touch.
-  if (spot && event.button !== 2 && !shown.value) open(spot)
+  if (click && event.button !== 2 && !shown.value) open(click)
 }
 
 function onKey(event: KeyboardEvent): void {

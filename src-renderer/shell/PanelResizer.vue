@@ -11,19 +11,19 @@ const { min, max } = PANEL_WIDTHS[panel]
 /** The way that widens it: the side panel is to the left of its handle, and the inspector to the right. */
 const outward = panel === 'side' ? 1 : -1
 const handle = useTemplateRef('handle')
-const neighbour = () =>
+const neighbor = () =>
   (outward > 0 ? handle.value?.previousElementSibling : handle.value?.nextElementSibling) as HTMLElement
 const width = ref<number>(min)
-useResizeObserver(neighbour, ([{ borderBoxSize }]) => (width.value = borderBoxSize[0].inlineSize))
+useResizeObserver(neighbor, ([{ borderBoxSize }]) => (width.value = borderBoxSize[0].inlineSize))
 let grip: { x: number; width: number } | null = null
 
 function resize(to: number | undefined): void {
   layout.widths = { ...layout.widths, [panel]: to === undefined ? to : Math.round(Math.min(max, Math.max(min, to))) }
 }
-const step = (way: number): void => resize(neighbour().offsetWidth + way * outward * STEP_PX)
+const step = (way: number): void => resize(neighbor().offsetWidth + way * outward * STEP_PX)
 
 function grab({ clientX, pointerId }: PointerEvent): void {
-  grip = { x: clientX, width: neighbour().offsetWidth }
+  grip = { x: clientX, width: neighbor().offsetWidth }
   handle.value?.setPointerCapture(pointerId)
 }
 

@@ -9,12 +9,12 @@ import SpanGrid from './SpanGrid.vue'
 import { AMOUNTS, readAmounts, USES, type Basis } from './table'
 
 const emit = defineEmits<{ cancel: [] }>()
-const usual = sizingPreferencesOf(useProject().house)
+const defaults = sizingPreferencesOf(useProject().house)
 
 const chosen = reactive({
   use: 'floor' as Basis['use'],
-  species: findSpecies(usual.species) ?? usual.species,
-  grade: findSawnGrade(usual.grade) ?? usual.grade,
+  species: findSpecies(defaults.species) ?? defaults.species,
+  grade: findSawnGrade(defaults.grade) ?? defaults.grade,
 })
 const CHOICES = [
   { key: 'use', label: 'Use', options: Object.entries(USES).map(([use, { name }]) => [use, name]) },
@@ -22,10 +22,10 @@ const CHOICES = [
   { key: 'grade', label: 'Grade', options: SAWN_GRADES.map((name) => [name, name]) },
 ] as const
 
-const texts = ref({ ...USES[chosen.use].usual })
+const texts = ref({ ...USES[chosen.use].defaults })
 watch(
   () => chosen.use,
-  (use) => (texts.value = { ...USES[use].usual }),
+  (use) => (texts.value = { ...USES[use].defaults }),
 )
 
 const reading = computed(() => readAmounts(texts.value))

@@ -18,21 +18,21 @@ export type Amounts = Record<keyof typeof AMOUNTS, string>
 export type Basis = Omit<SpanQuery, 'size' | 'spacing'>
 
 /** Each starts as one of the IRC's tables: R502.3.1(2), R802.5.1(2), and R802.4.1 with 30 psf of snow. */
-export const USES: Record<SpanQuery['use'], { name: string; sizes: string[]; usual: Amounts }> = {
+export const USES: Record<SpanQuery['use'], { name: string; sizes: string[]; defaults: Amounts }> = {
   floor: {
     name: 'Floor joists',
     sizes: ['2x6', '2x8', '2x10', '2x12'],
-    usual: { live: '40', dead: '10', limit: '360', duration: '1' },
+    defaults: { live: '40', dead: '10', limit: '360', duration: '1' },
   },
   ceiling: {
     name: 'Ceiling joists',
     sizes: ['2x4', '2x6', '2x8', '2x10', '2x12'],
-    usual: { live: '20', dead: '10', limit: '240', duration: '1' },
+    defaults: { live: '20', dead: '10', limit: '240', duration: '1' },
   },
   rafter: {
     name: 'Rafters',
     sizes: ['2x4', '2x6', '2x8', '2x10', '2x12'],
-    usual: { live: '30', dead: '10', limit: '180', duration: '1.15' },
+    defaults: { live: '30', dead: '10', limit: '180', duration: '1.15' },
   },
 }
 

@@ -34,4 +34,4 @@ export function commit({ label, change }: Edit): string | null {
 export const tryOut = ({ change }: Edit): string | null => refusalOf(() => useProject().preview(change))
 
 /** `W3`, or `5 elements`, for the name of an undo step. */
-export const named = (ids: string[]): string => (ids.length === 1 ? ids[0] : `${ids.length} elements`)
+export const idOrCount = (ids: string[]): string => (ids.length === 1 ? ids[0] : `${ids.length} elements`)

@@ -6,7 +6,7 @@ import type { Results } from '@shared/results/results'
 /** Its `factors` give the vertical load, which under a sideways case is the roof's lift and the walls' overturning. */
 export interface ViewCase extends Combination {
   /** The views follow the sideways force of this load. */
-  sideways?: LoadKey
+  lateralKey?: LoadKey
   /** The views show only what lifts. */
   uplift?: boolean
 }
@@ -14,21 +14,21 @@ export interface ViewCase extends Combination {
 const SOIL_CASE = 'Soil pressure'
 
 /** Wind against the least weight. */
-export const liftingOf = ({ combinations }: Results): Combination[] =>
+export const upliftCombinationsOf = ({ combinations }: Results): Combination[] =>
   combinations.filter(({ factors }) => factors.W && (factors.D ?? 0) < 1)
 
 export function lateralCasesOf(results: Results | null): ViewCase[] {
   if (!results?.lateral) return []
   const { cases, buildings } = results.lateral
-  const sideways = [...Map.groupBy(cases, ({ key }) => key)].map(([key, [{ load, name }]]) => ({
+  const lateralKey = [...Map.groupBy(cases, ({ key }) => key)].map(([key, [{ load, name }]]) => ({
     name: load === 'H' ? SOIL_CASE : name,
     factors: { [load]: 1, [key]: 1 },
-    sideways: key,
+    lateralKey: key,
   }))
   const net = ({ factors }: Combination): number => combine(results.totals.applied, factors)
-  const lifting = buildings.some(({ wind }) => wind) ? liftingOf(results) : []
+  const lifting = buildings.some(({ wind }) => wind) ? upliftCombinationsOf(results) : []
   const worst = lifting.sort((a, b) => net(a) - net(b)).slice(0, 1)
-  return [...sideways, ...worst.map(({ name, factors }) => ({ name: `Uplift, ${name}`, factors, uplift: true }))]
+  return [...lateralKey, ...worst.map(({ name, factors }) => ({ name: `Uplift, ${name}`, factors, uplift: true }))]
 }
 
 export type Balance = LateralCase['balance']

@@ -1,11 +1,11 @@
-import { produce } from 'immer'
-import { defineStore } from 'pinia'
-import { computed, ref, shallowRef } from 'vue'
 import { emptyHouse } from '@shared/house/defaults'
 import { revalidate } from '@shared/house/revalidate'
 import type { House } from '@shared/house/schema'
 import { validateHouse, type Problem } from '@shared/house/validate'
 import type { OpenedHouse } from '@shared/recovery'
+import { produce } from 'immer'
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef } from 'vue'
 
 interface Step {
   label: string
@@ -25,9 +25,9 @@ export const useProject = defineStore('project', () => {
   const opened = ref(0)
 
   /** What a gesture would make of the house. It is drawn and analysed, but is never saved or in the history. */
-  const trial = shallowRef<House | null>(null)
-  const shown = computed(() => trial.value ?? house.value)
-  const previewing = computed(() => trial.value !== null)
+  const previewed = shallowRef<House | null>(null)
+  const shown = computed(() => previewed.value ?? house.value)
+  const previewing = computed(() => previewed.value !== null)
 
   const unsaved = computed(() => house.value !== saved.value)
 
@@ -35,7 +35,7 @@ export const useProject = defineStore('project', () => {
     house.value = next.house
     saved.value = next.unsaved ? null : next.house
     stamp.value = next.stamp
-    trial.value = null
+    previewed.value = null
     path.value = next.path
     past.value = []
     future.value = []
@@ -50,7 +50,7 @@ export const useProject = defineStore('project', () => {
 
   /** One undoable step. A change that would make the house invalid changes nothing, and its problems are returned. */
   function edit(label: string, change: (draft: House) => void): Problem[] {
-    trial.value = null
+    previewed.value = null
     const next = produce(house.value, (draft) => void change(draft))
     if (next === house.value) return []
     const checked = validateHouse(next)
@@ -69,16 +69,16 @@ export const useProject = defineStore('project', () => {
     const bare = { ...next, baselines: undefined, attachments: undefined }
     const checked = revalidate(bare, (element, i) => (element === elements[i] ? elements[i] : undefined))
     if ('problems' in checked) return checked.problems
-    trial.value = next
+    previewed.value = next
     return []
   }
 
   function endPreview(): void {
-    trial.value = null
+    previewed.value = null
   }
 
   function travel(from: typeof past, to: typeof past): void {
-    trial.value = null
+    previewed.value = null
     const step = from.value.at(-1)
     if (!step) return
     from.value = from.value.slice(0, -1)

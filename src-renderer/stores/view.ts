@@ -47,9 +47,9 @@ export const useView = defineStore('view', () => {
   /** The user's choice, or else the case that puts the most on the ground in still air. */
   const loadCase = computed((last?: ViewCase): ViewCase => {
     const total = ({ factors }: Combination): number => combine(analysis.results?.totals.applied ?? {}, factors)
-    const isSwaying = ({ factors }: Combination): boolean => Object.keys(factors).some((key) => /^[WE]:/.test(key))
+    const hasLateralLoad = ({ factors }: Combination): boolean => Object.keys(factors).some((key) => /^[WE]:/.test(key))
     const heaviest = loadCases.value
-      .filter((each) => !isSwaying(each))
+      .filter((each) => !hasLateralLoad(each))
       .reduce((best, next) => (total(next) > total(best) ? next : best))
     const next = loadCases.value.find(({ name }) => name === chosenCase.value) ?? heaviest
     return last && JSON.stringify(last) === JSON.stringify(next) ? last : next

@@ -15,7 +15,7 @@ const passages = computed(() => formulaGroupsOf(steps))
 </script>
 
 <template>
-  <div class="working" role="group" :aria-label="`Working of ${(check?.label ?? about).toLowerCase()}`">
+  <div class="calculation" role="group" :aria-label="`Working of ${(check?.label ?? about).toLowerCase()}`">
     <template v-for="({ givens, ones, found }, i) in passages" :key="i">
       <div v-if="givens.length || ones.length">
         <GivenList :steps="givens" />
@@ -51,7 +51,7 @@ const passages = computed(() => formulaGroupsOf(steps))
 </template>
 
 <style scoped>
-.working {
+.calculation {
   margin: 2px -6px 8px;
   border: 1px solid var(--border);
   border-radius: 8px;
@@ -61,19 +61,19 @@ const passages = computed(() => formulaGroupsOf(steps))
   overflow-wrap: anywhere;
 }
 
-.working > * {
+.calculation > * {
   padding: 6px 8px;
 }
 
-.working > * + * {
+.calculation > * + * {
   border-top: 1px solid var(--border);
 }
 
-.working :deep(:is(var, cite)) {
+.calculation :deep(:is(var, cite)) {
   font-style: normal;
 }
 
-.working :deep(var),
+.calculation :deep(var),
 b {
   font-weight: 600;
   white-space: nowrap;

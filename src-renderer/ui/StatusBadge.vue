@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { CircleCheck, CircleDashed, CircleX, UserRound } from '@lucide/vue'
 import { formatRatio } from '@shared/units'
-import type { Standing } from './ratio'
+import type { StatusAndRatio } from './ratio'
 
-defineProps<{ standing: Standing }>()
+defineProps<{ verdict: StatusAndRatio }>()
 
 const LOOKS = {
   passes: { icon: CircleCheck, words: 'Passes' },
@@ -14,10 +14,10 @@ const LOOKS = {
 </script>
 
 <template>
-  <span class="status number" :data-status="standing.status">
-    <component :is="LOOKS[standing.status].icon" :size="13" />
-    {{ LOOKS[standing.status].words }}
-    <b v-if="standing.ratio !== undefined">{{ formatRatio(standing.ratio) }}</b>
+  <span class="status number" :data-status="verdict.status">
+    <component :is="LOOKS[verdict.status].icon" :size="13" />
+    {{ LOOKS[verdict.status].words }}
+    <b v-if="verdict.ratio !== undefined">{{ formatRatio(verdict.ratio) }}</b>
   </span>
 </template>
 

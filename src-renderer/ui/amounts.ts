@@ -35,9 +35,9 @@ export function useAmounts<Key extends string>(
     const text = textOf(amount).trim()
     const reading = text ? codec.read(text) : { problem: 'it needs a value' }
     if ('problem' in reading) return `${label}: ${reading.problem}.`
-    const [least, most] = limitsOf(key)
-    if (answers[key] >= least && answers[key] <= most) return undefined
-    return `${label} must be from ${codec.show(least)} to ${codec.show(most)}${codec.unit ? ` ${codec.unit}` : ''}.`
+    const [min, max] = limitsOf(key)
+    if (answers[key] >= min && answers[key] <= max) return undefined
+    return `${label} must be from ${codec.show(min)} to ${codec.show(max)}${codec.unit ? ` ${codec.unit}` : ''}.`
   }
 
   return { textOf, type, problemOf, isTyped: (key) => typed.has(key) }

@@ -2,7 +2,7 @@
 import type { Verdict } from '@shared/results/checks'
 import { formatRatio } from '@shared/units'
 
-export type Standing = Pick<Verdict, 'status' | 'ratio'>
+export type StatusAndRatio = Pick<Verdict, 'status' | 'ratio'>
 
 /** The top of each band of passing ratios. */
 export const RATIO_BANDS = [0.5, 0.75, 0.9, 1]
@@ -13,16 +13,16 @@ export const RATIO_COLORS = {
   dark: { bands: ['#3163bd', '#3d8ff0', '#4fc0fa', '#86f1ff'], fails: '#ff7a2e', unknown: '#6b6b6b' },
 }
 
-export function ratioColor(standing: Standing | undefined, dark: boolean): string {
+export function ratioColor(verdict: StatusAndRatio | undefined, dark: boolean): string {
   const { bands, fails, unknown } = RATIO_COLORS[dark ? 'dark' : 'light']
-  if (standing?.status === 'fails') return fails
-  if (standing?.status !== 'passes' || standing.ratio === undefined) return unknown
-  const { ratio } = standing
+  if (verdict?.status === 'fails') return fails
+  if (verdict?.status !== 'passes' || verdict.ratio === undefined) return unknown
+  const { ratio } = verdict
   return bands[RATIO_BANDS.slice(0, -1).filter((top) => ratio > top).length]
 }
 
 /** `0.87`, `fails 1.23`, `not checked` or `by others`. */
-export function ratioText({ status, ratio }: Standing): string {
+export function ratioText({ status, ratio }: StatusAndRatio): string {
   if (ratio === undefined) return status
   return status === 'fails' ? `fails ${formatRatio(ratio)}` : formatRatio(ratio)
 }

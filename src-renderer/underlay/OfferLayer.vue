@@ -10,8 +10,8 @@ const offer = useWallOffer()
 
 const walls = computed(() =>
   offer.proposed.map((wall) => {
-    const bands = (lines: Segment[], least: number): string =>
-      ringsPath(lines.map((line) => band(segmentOnSheet(line, zoom), Math.max(least, wall.thickness * zoom))))
+    const bands = (lines: Segment[], minPixels: number): string =>
+      ringsPath(lines.map((line) => band(segmentOnSheet(line, zoom), Math.max(minPixels, wall.thickness * zoom))))
     const gaps = wall.openings.map(({ start, width }) => ({
       from: pointAt(wall, start),
       to: pointAt(wall, start + width),

@@ -9,7 +9,7 @@ import FoldingSection from '../ui/FoldingSection.vue'
 import FieldRow from '../ui/form/FieldRow.vue'
 import SeverityNote from '../ui/SeverityNote.vue'
 import { UNDERLAY_COMMANDS } from './commands'
-import { scaleDoubt, sizeText, underlayFields } from './fields'
+import { scaleWarning, sizeText, underlayFields } from './fields'
 import type { Drawing } from './read/drawing'
 import { useUnderlay } from './store'
 
@@ -26,7 +26,7 @@ const TOOLS = [
 ] as const
 
 const fields = computed(() => underlayFields(view.level, drawing, underlay))
-const doubt = computed(() => scaleDoubt(drawing, underlay))
+const warning = computed(() => scaleWarning(drawing, underlay))
 const percent = computed({
   get: () => Math.round((store.fading ?? underlay.opacity ?? DEFAULT_OPACITY) * 100),
   set: (value: number) => (store.fading = value / 100),
@@ -45,7 +45,7 @@ function keepFade(): void {
         <span class="muted">{{ drawing.kind === 'dxf' ? 'Size' : 'Sheet covers' }}</span>
         <output class="number" aria-label="Size of the underlay">{{ sizeText(drawing, underlay) }}</output>
       </div>
-      <SeverityNote v-if="doubt" severity="warning">{{ doubt }}</SeverityNote>
+      <SeverityNote v-if="warning" severity="warning">{{ warning }}</SeverityNote>
       <fieldset class="rows" :disabled="underlay.locked">
         <FieldRow v-for="field in fields" :key="field.label" :field />
       </fieldset>

@@ -19,7 +19,7 @@ const store = useUnderlay()
 const view = useView()
 
 function borrow(): void {
-  const { underlay } = store.neighbour ?? {}
+  const { underlay } = store.neighbor ?? {}
   if (!underlay) return
   const copy = structuredClone(underlay)
   delete copy.locked
@@ -65,8 +65,8 @@ function borrow(): void {
       >
         {{ store.underlay ? 'Replace…' : 'Choose a file…' }}
       </button>
-      <button v-if="!store.underlay && store.neighbour" type="button" class="button" @click="borrow">
-        <span class="clipped">Use that of {{ store.neighbour.id }}</span>
+      <button v-if="!store.underlay && store.neighbor" type="button" class="button" @click="borrow">
+        <span class="clipped">Use that of {{ store.neighbor.id }}</span>
       </button>
       <SeverityNote v-if="store.problem" class="about" severity="error" role="alert">{{ store.problem }}</SeverityNote>
     </div>

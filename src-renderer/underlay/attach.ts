@@ -49,17 +49,17 @@ function firstPlace(house: House, { kind, box, linework }: Drawing): Omit<Underl
 }
 
 /** A revised drawing, or another sheet of the same set, most likely has the same coordinates. */
-async function placeOfKin(house: House, drawing: Drawing): Promise<Partial<Underlay> | undefined> {
-  const { underlay, neighbour } = useUnderlay()
-  for (const kin of [underlay, neighbour?.underlay]) {
-    const file = fileOf(house, kin)
-    const other = kin && file && (await openDrawing(file, kin.page).catch(() => null))
+async function placeOfRelatedDrawing(house: House, drawing: Drawing): Promise<Partial<Underlay> | undefined> {
+  const { underlay, neighbor } = useUnderlay()
+  for (const related of [underlay, neighbor?.underlay]) {
+    const file = fileOf(house, related)
+    const other = related && file && (await openDrawing(file, related.page).catch(() => null))
     if (!other || other.kind !== drawing.kind) continue
     const [a, b] = [drawing.box, other.box]
     const overlaps = a.minX < b.maxX && b.minX < a.maxX && a.minY < b.maxY && b.minY < a.maxY
     const ratio = longSideOf(a) / longSideOf(b)
     if (!overlaps || ratio > 2 || ratio < 0.5) continue
-    const { origin, feetPerUnit, angle } = kin
+    const { origin, feetPerUnit, angle } = related
     return { origin, feetPerUnit, ...(angle && { angle }) }
   }
   return undefined
@@ -87,7 +87,7 @@ async function put(chosen: File): Promise<void> {
   const underlay: Underlay = {
     file: file.id,
     ...firstPlace(house, drawing),
-    ...(await placeOfKin(house, drawing)),
+    ...(await placeOfRelatedDrawing(house, drawing)),
     ...(hiddenLayers?.length && { hiddenLayers }),
   }
   if (project.opened !== opened) return

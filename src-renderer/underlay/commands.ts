@@ -40,7 +40,7 @@ export const UNDERLAY_COMMANDS = {
   scaleUnderlay: tool('Scale the underlay from two points', 'scaleUnderlay'),
   moveUnderlay: tool('Move the underlay', 'moveUnderlay'),
   turnUnderlay: tool('Turn the underlay square', 'turnUnderlay'),
-  alignUnderlay: tool('Line the underlay up with another level', 'alignUnderlay', () => !!useUnderlay().neighbour),
+  alignUnderlay: tool('Line the underlay up with another level', 'alignUnderlay', () => !!useUnderlay().neighbor),
   hideUnderlay: toggle('hidden', ['Hide', 'Show'], ['U']),
   lockUnderlay: toggle('locked', ['Lock', 'Unlock'], []),
   removeUnderlay: {

@@ -20,7 +20,7 @@ const changedInPlace = (drawing: Drawing, underlay: Underlay, change: Partial<Pl
   changedAbout(underlay, inPlan(underlay, centerOf(drawing.box)), change)
 
 /** What to doubt about the scale. */
-export function scaleDoubt({ box, linework }: Drawing, { feetPerUnit, unscaled }: Underlay): string | undefined {
+export function scaleWarning({ box, linework }: Drawing, { feetPerUnit, unscaled }: Underlay): string | undefined {
   if (unscaled) return 'This scale is only a guess. Set it from two points before you trace.'
   if (linework && !isHouseSized(longSideOf(box) * feetPerUnit))
     return 'That is an odd size for a house. Check the units.'

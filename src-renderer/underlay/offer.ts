@@ -13,7 +13,7 @@ import { useView } from '../stores/view'
 import { useUnderlay } from './store'
 
 /** A house's wall layer has a few hundred. */
-const MOST_LINES = 4000
+const MAX_LINES = 4000
 
 const keyOf = (wall: ProposedWall): string => midpointOf(wall).join()
 
@@ -30,7 +30,7 @@ export const useWallOffer = defineStore('wallOffer', () => {
   const lines = computed(
     () => store.drawing?.linework?.layers.find(({ name }) => name === store.wallLayer)?.lines ?? [],
   )
-  const isTooMany = computed(() => lines.value.length / 4 > MOST_LINES)
+  const isTooMany = computed(() => lines.value.length / 4 > MAX_LINES)
   const found = computed(() => {
     const { underlay } = store
     return underlay && !isTooMany.value ? findWalls(linesOf(lines.value).map((line) => lineInPlan(underlay, line))) : []
@@ -42,7 +42,7 @@ export const useWallOffer = defineStore('wallOffer', () => {
   const kept = computed(() => proposed.value.filter(isKept))
 
   const problem = computed(() => {
-    if (isTooMany.value) return `It has over ${formatNumber(MOST_LINES)} lines. Trace its walls with the Wall tool.`
+    if (isTooMany.value) return `It has over ${formatNumber(MAX_LINES)} lines. Trace its walls with the Wall tool.`
     if (!found.value.length)
       return 'No two of its lines run 2 1/2" to 16" apart. Check the units, or try another layer.'
     return proposed.value.length ? refusal.value : 'This level has all of those walls already.'
@@ -63,9 +63,11 @@ export const useWallOffer = defineStore('wallOffer', () => {
   watch(
     () => store.wallLayer,
     (layer) => {
-      const usual = wallTypeFor(project.house, view.level)
+      const levelType = wallTypeFor(project.house, view.level)
       const solid =
-        usual === 'concrete' || usual === 'masonry' ? usual : /stem|f(ou)?nd|conc/i.test(layer ?? '') && 'concrete'
+        levelType === 'concrete' || levelType === 'masonry'
+          ? levelType
+          : /stem|f(ou)?nd|conc/i.test(layer ?? '') && 'concrete'
       // A gap in a foundation wall is a notch for a door, and the wall goes on under it.
       Object.assign(choices, {
         type: solid || 'outside',

@@ -16,11 +16,11 @@ export interface Picture {
 }
 
 const WHOLE_PIXELS = 1600
-const MOST_PIXELS = 6000
+const MAX_PIXELS = 6000
 
 export async function paintPart(drawing: Drawing, box: Box, density: number, hidden: string[], signal: AbortSignal) {
   const [width, height] = [box.maxX - box.minX, box.maxY - box.minY].map((side) =>
-    clamp(Math.round(side * density), 1, MOST_PIXELS),
+    clamp(Math.round(side * density), 1, MAX_PIXELS),
   )
   const canvas = Object.assign(document.createElement('canvas'), { width, height })
   await drawing.paint(canvas, box, hidden, signal)

@@ -46,18 +46,18 @@ export const useUnderlay = defineStore('underlay', () => {
   const { file, drawing, problem } = useOpened(underlay)
 
   /** The nearest other level that has one, below for choice. */
-  const neighbour = computed(() => {
+  const neighbor = computed(() => {
     const { levels } = project.house
     const here = levels.findIndex(({ id }) => id === view.level)
     const others = levels.map((level, i) => ({ level, far: Math.abs(i - here + 0.25) }))
     return others.sort((a, b) => a.far - b.far).find(({ level }) => level.underlay && level.id !== view.level)?.level
   })
-  const other = useOpened(computed(() => (tools.name === 'alignUnderlay' ? neighbour.value?.underlay : undefined)))
+  const other = useOpened(computed(() => (tools.name === 'alignUnderlay' ? neighbor.value?.underlay : undefined)))
 
   /** What the plan shows: the neighbour's, while the shared point is being found on it. */
   const onView = computed(() => {
     const isOther = tools.name === 'alignUnderlay' && tools.points.length > 0
-    const [place, read] = isOther ? [neighbour.value?.underlay, other.drawing.value] : [underlay.value, drawing.value]
+    const [place, read] = isOther ? [neighbor.value?.underlay, other.drawing.value] : [underlay.value, drawing.value]
     return place && read && (isOther || !place.hidden) ? { underlay: place, drawing: read, isOther } : null
   })
 
@@ -87,7 +87,7 @@ export const useUnderlay = defineStore('underlay', () => {
     file,
     drawing,
     problem,
-    neighbour,
+    neighbor,
     onView,
     inspecting,
     reading,

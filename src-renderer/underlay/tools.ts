@@ -5,21 +5,21 @@ import type { Underlay } from '@shared/house/underlay-schema'
 import { scaledTo, turnedOnto } from '@shared/underlay/place'
 import { formatLength, readLength } from '@shared/units'
 import { axesOf } from '../drafting/axes'
-import { lengthNote, withSketch, type Scene, type Step, type StepTool } from '../drafting/step'
+import { lengthNote, withSketch, type Step, type StepTool, type ToolContext } from '../drafting/step'
 import { useUnderlay } from './store'
 
 /** Nearer than this, a slip of one pixel would spoil the scale or the angle. */
-const LEAST_PIXELS = 20
+const MIN_PIXELS = 20
 
-function changing(label: string, { house, level }: Scene, fields: (now: Underlay) => Partial<Underlay>): Step {
+function changing(label: string, { house, level }: ToolContext, fields: (now: Underlay) => Partial<Underlay>): Step {
   const now = underlayOn(house, level)
   if (!now || now.locked) return { problem: now ? 'The underlay is locked' : `Level ${level} has no underlay` }
   return { edit: { label, change: (draft) => changeUnderlay(draft, level, fields(now)) } }
 }
 
-function secondPoint({ zoom }: Scene, from: Point, to: Point, step: () => Step): Step {
-  const sketch = { lines: [{ from, to }], snapPoints: [from] }
-  if (lengthOf({ from, to }) * zoom >= LEAST_PIXELS) return withSketch(step(), sketch)
+function secondPoint({ zoom }: ToolContext, from: Point, to: Point, step: () => Step): Step {
+  const sketch = { lines: [{ from, to }], markers: [from] }
+  if (lengthOf({ from, to }) * zoom >= MIN_PIXELS) return withSketch(step(), sketch)
   return { sketch, miss: 'Choose two points that are farther apart, or zoom in' }
 }
 
@@ -30,29 +30,29 @@ const scaleUnderlay: StepTool = {
     ['Click one end of a length that you know', 'Click its other end', 'Type its true length, and press Enter'][
       points.length
     ],
-  step(scene, [from, to], at) {
+  step(context, [from, to], at) {
     if (!from) return { next: [at] }
-    if (!to) return secondPoint(scene, from, at, () => ({ next: [from, at] }))
+    if (!to) return secondPoint(context, from, at, () => ({ next: [from, at] }))
     const line = { from, to }
     const note = { ...lengthNote(line), text: `Now ${formatLength(lengthOf(line))}` }
-    const shown = { picks: true, sketch: { lines: [line], snapPoints: [from, to], notes: [note] } }
-    const length = readLength(scene.typed?.trim() ?? '')
+    const shown = { picks: true, sketch: { lines: [line], markers: [from, to], notes: [note] } }
+    const length = readLength(context.typed?.trim() ?? '')
     if (!('value' in length) || length.value <= 0) return { ...shown, miss: `Type its true length, as 24'6 or 7.5 m` }
     const fields = (now: Underlay): Partial<Underlay> => ({ ...scaledTo(now, line, length.value), unscaled: undefined })
-    return { ...shown, ...changing('Scale the underlay', scene, fields) }
+    return { ...shown, ...changing('Scale the underlay', context, fields) }
   },
 }
 
-const shifting = (label: string, scene: Scene, from: Point, to: Point): Step =>
-  changing(label, scene, ({ origin }) => ({ origin: add(origin, subtract(to, from)) }))
+const shifting = (label: string, context: ToolContext, from: Point, to: Point): Step =>
+  changing(label, context, ({ origin }) => ({ origin: add(origin, subtract(to, from)) }))
 
 const moveUnderlay: StepTool = {
   once: true,
   onUnderlay: (points) => !points.length,
   prompt: (_, points) => (points.length ? 'Click where it goes, or type x, y' : 'Click a point of the underlay'),
-  step: (scene, [from], to) =>
+  step: (context, [from], to) =>
     from
-      ? { ...shifting('Move the underlay', scene, from, to), live: true, sketch: { lines: [{ from, to }] } }
+      ? { ...shifting('Move the underlay', context, from, to), live: true, sketch: { lines: [{ from, to }] } }
       : { next: [to] },
 }
 
@@ -60,13 +60,13 @@ const turnUnderlay: StepTool = {
   once: true,
   onUnderlay: () => true,
   prompt: (_, points) => (points.length ? 'Click its other end' : 'Click one end of a line that should run square'),
-  step(scene, [from], to) {
+  step(context, [from], to) {
     if (!from) return { next: [to] }
     const way = directionOf({ from, to })
-    const [axis] = axesOf(scene.frame).sort((a, b) => Math.abs(dot(b, way)) - Math.abs(dot(a, way)))
+    const [axis] = axesOf(context.frame).sort((a, b) => Math.abs(dot(b, way)) - Math.abs(dot(a, way)))
     const onto = { from, to: add(from, scale(axis, Math.sign(dot(axis, way)))) }
-    return secondPoint(scene, from, to, () =>
-      changing('Turn the underlay', scene, (now) => turnedOnto(now, { from, to }, onto)),
+    return secondPoint(context, from, to, () =>
+      changing('Turn the underlay', context, (now) => turnedOnto(now, { from, to }, onto)),
     )
   },
 }
@@ -75,12 +75,12 @@ const alignUnderlay: StepTool = {
   once: true,
   onUnderlay: () => true,
   prompt(_, points) {
-    const other = useUnderlay().neighbour?.id
+    const other = useUnderlay().neighbor?.id
     return points.length
       ? `This is the underlay of ${other}. Click the same point on it`
       : `Click a point that ${other} has too, such as an outside corner`
   },
-  step: (scene, [from], to) => (from ? shifting('Line up the underlay', scene, from, to) : { next: [to] }),
+  step: (context, [from], to) => (from ? shifting('Line up the underlay', context, from, to) : { next: [to] }),
 }
 
 export const UNDERLAY_TOOLS = { scaleUnderlay, moveUnderlay, turnUnderlay, alignUnderlay }

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { computed, reactive, ref, watch } from 'vue'
 import type { Point } from '@shared/geometry/point'
 import { floorValues } from '@shared/house/kinds/floor'
 import {
@@ -11,6 +10,7 @@ import {
   type PresetKey,
 } from '@shared/house/remodel/presets'
 import type { Floor, Roof } from '@shared/house/schema'
+import { computed, reactive, ref, watch } from 'vue'
 import { ringsPath } from '../drawing/path'
 import type { Edit } from '../stores/edit'
 import { useProject } from '../stores/project'
@@ -19,20 +19,20 @@ import ChoiceRow from '../ui/ChoiceRow.vue'
 import { amountIn, FEET } from '../ui/codecs'
 import AmountInput from './AmountInput.vue'
 import PlanSketch from './PlanSketch.vue'
-import TrialDialog from './TrialDialog.vue'
+import ProposalDialog from './ProposalDialog.vue'
 
 defineEmits<{ cancel: [] }>()
 const [project, selection] = [useProject(), useSelection()]
 const KEYS = Object.keys(LOAD_PRESETS) as PresetKey[]
 const NAMES = Object.fromEntries(KEYS.map((each) => [each, LOAD_PRESETS[each].name]))
 
-const sheets = project.house.elements.filter(
+const floorsAndRoofs = project.house.elements.filter(
   (each): each is Floor | Roof => each.kind === 'floor' || each.kind === 'roof',
 )
-const selected = sheets.find(({ id }) => id === selection.id)
+const selected = floorsAndRoofs.find(({ id }) => id === selection.id)
 const key = ref<PresetKey>(selected?.kind === 'roof' ? 'solar' : 'hotTub')
 const preset = computed((): LoadPreset => LOAD_PRESETS[key.value])
-const hosts = computed(() => sheets.filter(({ kind }) => kind === preset.value.on))
+const hosts = computed(() => floorsAndRoofs.filter(({ kind }) => kind === preset.value.on))
 
 /** A tub most often goes on a deck, and an island on a living floor. */
 function likeliest(): Floor | Roof | undefined {
@@ -67,7 +67,7 @@ const place = ([x, y]: Point): Point => (form.at = [Math.round(x * 2) / 2, Math.
 </script>
 
 <template>
-  <TrialDialog
+  <ProposalDialog
     title="Add a load"
     description="Choose what goes in and where, and see where its weight ends."
     action="Add it"
@@ -115,5 +115,5 @@ const place = ([x, y]: Point): Point => (form.at = [Math.round(x * 2) / 2, Math.
         <path v-if="covered" :d="ringsPath([covered])" fill="currentColor" fill-opacity="0.25" stroke-width="1.5" />
       </PlanSketch>
     </template>
-  </TrialDialog>
+  </ProposalDialog>
 </template>

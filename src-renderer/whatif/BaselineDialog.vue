@@ -13,13 +13,13 @@ import ChoiceRow from '../ui/ChoiceRow.vue'
 import ModalDialog from '../ui/ModalDialog.vue'
 import SeverityNote from '../ui/SeverityNote.vue'
 import { FIRST_BASELINE, SIZES_CAUTION } from './existing'
-import { useOffer } from './offer'
+import { useBaselineOffer } from './offer'
 import './whatif.css'
 
 /** With `fromOffer`, it starts on the house as it was before a support was deleted. */
 const { fromOffer } = defineProps<{ fromOffer?: boolean }>()
 const emit = defineEmits<{ cancel: [] }>()
-const [project, compare, offer] = [useProject(), useCompare(), useOffer()]
+const [project, compare, offer] = [useProject(), useCompare(), useBaselineOffer()]
 const taken = project.house.baselines?.map((each) => each.name) ?? []
 const opened = project.past.at(0)?.house
 const whole = offer.removal?.before

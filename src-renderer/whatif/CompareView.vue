@@ -16,7 +16,7 @@ import SeverityNote from '../ui/SeverityNote.vue'
 import ChangeTable from './ChangeTable.vue'
 import { WHAT_IF_COMMANDS } from './commands'
 import ComparisonBody from './ComparisonBody.vue'
-import MendButtons from './MendButtons.vue'
+import RemedyButtons from './RemedyButtons.vue'
 
 const [compare, project, selection, view] = [useCompare(), useProject(), useSelection(), useView()]
 const hover = useHover()
@@ -64,7 +64,7 @@ function goTo({ id, level, after }: Change): void {
         <div class="results" :aria-busy="isBusy" :inert="isBusy">
           <ComparisonBody v-if="compare.latest" :comparison="compare.latest">
             <template #problems="{ problems }">
-              <MendButtons
+              <RemedyButtons
                 v-for="change in compare.latest.changes.filter(({ after }) => !after)"
                 :key="change.id"
                 :change
@@ -83,7 +83,7 @@ function goTo({ id, level, after }: Change): void {
                 </button>
               </template>
               <template #more="{ change }">
-                <MendButtons v-if="change.after" :change :comparison="compare.latest" />
+                <RemedyButtons v-if="change.after" :change :comparison="compare.latest" />
               </template>
             </ChangeTable>
             <div v-else class="next">

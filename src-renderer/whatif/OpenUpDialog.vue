@@ -15,7 +15,7 @@ import ChoiceRow from '../ui/ChoiceRow.vue'
 import { FEET } from '../ui/codecs'
 import AmountInput from './AmountInput.vue'
 import PlanSketch from './PlanSketch.vue'
-import TrialDialog from './TrialDialog.vue'
+import ProposalDialog from './ProposalDialog.vue'
 
 const { wall } = defineProps<{ wall: Wall }>()
 defineEmits<{ cancel: [] }>()
@@ -80,7 +80,7 @@ function addedBy({ changes }: Comparison): string[] {
 </script>
 
 <template>
-  <TrialDialog
+  <ProposalDialog
     v-slot="{ comparison }"
     :title="`Open up ${wall.id}`"
     :description="`It is ${formatLength(length)} long, and starts at ${formatPoint(wall.from)}. Drag along it, or type the stretch, from post centre to post centre.`"
@@ -125,7 +125,7 @@ function addedBy({ changes }: Comparison): string[] {
       <span class="muted">To be added</span>
       <p v-for="line in addedBy(comparison)" :key="line">{{ line }}</p>
     </div>
-  </TrialDialog>
+  </ProposalDialog>
 </template>
 
 <style scoped>

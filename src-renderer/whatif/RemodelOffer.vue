@@ -2,10 +2,10 @@
 import { openDialog } from '../stores/commands'
 import IconButton from '../ui/IconButton.vue'
 import BaselineDialog from './BaselineDialog.vue'
-import { useOffer } from './offer'
+import { useBaselineOffer } from './offer'
 import QuestionBox from './QuestionBox.vue'
 
-const offer = useOffer()
+const offer = useBaselineOffer()
 const take = (): void => openDialog(BaselineDialog, { fromOffer: true })
 </script>
 

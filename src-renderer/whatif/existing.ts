@@ -2,7 +2,7 @@ import { withoutBaselines } from '@shared/house/remodel/baselines'
 import { markExisting, markNew } from '@shared/house/remodel/existing'
 import { messageOf } from '@shared/text'
 import { service } from '../host/service'
-import { commit, named } from '../stores/edit'
+import { commit, idOrCount } from '../stores/edit'
 import { useNotices } from '../stores/notices'
 import { useProject } from '../stores/project'
 
@@ -12,11 +12,11 @@ export const SIZES_CAUTION =
 
 async function refusalOf(ids: string[], existing: boolean): Promise<string | null> {
   const project = useProject()
-  if (!existing) return commit({ label: `Size ${named(ids)} anew`, change: (draft) => markNew(draft, ids) })
+  if (!existing) return commit({ label: `Size ${idOrCount(ids)} anew`, change: (draft) => markNew(draft, ids) })
   const { house } = project
   const sizes = await service.chosenSizes(withoutBaselines(house))
   if (project.house !== house) return 'The house changed meanwhile. Try again'
-  return commit({ label: `Mark ${named(ids)} as existing`, change: (draft) => markExisting(draft, ids, sizes) })
+  return commit({ label: `Mark ${idOrCount(ids)} as existing`, change: (draft) => markExisting(draft, ids, sizes) })
 }
 
 export async function setExisting(ids: string[], existing: boolean): Promise<void> {

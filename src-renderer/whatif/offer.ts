@@ -5,9 +5,9 @@ import { computed, ref } from 'vue'
 import { useRemoved } from '../problems/removal'
 import { useProject } from '../stores/project'
 
-const MOST_NAMED = 3
+const MAX_NAMED = 3
 
-export const useOffer = defineStore('offer', () => {
+export const useBaselineOffer = defineStore('offer', () => {
   const project = useProject()
 
   const removed = useRemoved()
@@ -15,9 +15,7 @@ export const useOffer = defineStore('offer', () => {
   const removal = computed(() => (project.house.baselines?.length ? null : removed.removal))
   const names = computed(() => {
     const ids = removal.value?.ids ?? []
-    return listOf(
-      ids.length > MOST_NAMED ? [...ids.slice(0, MOST_NAMED - 1), `${ids.length - MOST_NAMED + 1} more`] : ids,
-    )
+    return listOf(ids.length > MAX_NAMED ? [...ids.slice(0, MAX_NAMED - 1), `${ids.length - MAX_NAMED + 1} more`] : ids)
   })
 
   /** Which opening of a house it was declined for. */

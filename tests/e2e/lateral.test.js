@@ -53,7 +53,7 @@ it('traces a hold-down from the plan and from the Schedule, and lights it in the
   await page.mouse.click(x + width / 2, y + height / 2)
   await app.rowsOf('What makes its force')
   expect(await app.balance()).toContain('applied sideways')
-  expect(await page.locator('.spot.chosen').count()).toBe(1)
+  expect(await page.locator('.dot.chosen').count()).toBe(1)
 
   await app.tab('Schedule')
   const row = page.getByRole('table', { name: 'Hold-downs' }).locator('tr[data-member=W1]').first()
@@ -84,7 +84,7 @@ it('gives the tie at each bearing of each truss', async () => {
   await app.select('R', 'Results')
   // 2 x 10 ft of roof, under 13.056 psf of lift and 0.6 x 5 psf of weight.
   expect((await app.rowsOf('Ties on S1')).get('Trusses 1–21')).toEqual(['261', '60', '201'])
-  expect(await page.locator('.spot.tied').count()).toBe(42)
+  expect(await page.locator('.dot.tied').count()).toBe(42)
 })
 
 it('shows what is left with nowhere to go, when no wall resists', async () => {

@@ -4,7 +4,7 @@ import type { Box } from '@shared/geometry/polygon'
 import { GROUND, type GraphEdge, type GraphNode, type Network } from '../network/network'
 import { ordered, type Slot } from './order'
 import { rowsOf } from './rows'
-import { leastWidth, spread } from './spread'
+import { minWidth, spread } from './spread'
 
 export interface Card {
   node: GraphNode
@@ -50,17 +50,12 @@ function heaviestCut(edges: GraphEdge[], row: (key: string) => number, count: nu
   )
 }
 
-/** Below `leastScale`, the view crops the graph and shrinks it no further. */
-export function layoutOf(
-  network: Network,
-  size: Point,
-  labelWidth: (node: GraphNode) => number,
-  leastScale = 0,
-): Layout {
+/** Below `minScale`, the view crops the graph and shrinks it no further. */
+export function layoutOf(network: Network, size: Point, labelWidth: (node: GraphNode) => number, minScale = 0): Layout {
   const { nodes, edges } = network
   const { rowOf, count, bands } = rowsOf(network)
   const row = (key: string): number => rowOf.get(key) ?? 0
-  const pixelsPerLb = (clamp(size[0], leastScale ? 300 : 600, 1400) * LOAD_WIDTH) / heaviestCut(edges, row, count)
+  const pixelsPerLb = (clamp(size[0], minScale ? 300 : 600, 1400) * LOAD_WIDTH) / heaviestCut(edges, row, count)
   const widthOf = ({ lb }: GraphEdge): number => Math.abs(lb) * pixelsPerLb
 
   const rows = Array.from({ length: count }, (): Slot[] => [])
@@ -93,12 +88,12 @@ export function layoutOf(
   })
 
   const inOrder = ordered(rows)
-  spread(inOrder, Math.max(leastWidth(rows), size[0] - GUTTER))
+  spread(inOrder, Math.max(minWidth(rows), size[0] - GUTTER))
   const left = Math.min(...rows.flat().map((slot) => slot.x - slot.width / 2), 1e9)
   for (const slot of rows.flat()) slot.x -= left
   const width = Math.max(140, ...rows.flat().map((slot) => slot.x + slot.width / 2))
   // A graph too wide for its view is shown smaller, which leaves more height to use.
-  const height = size[1] * clamp((width + GUTTER) / Math.max(1, size[0]), 1, 1 / leastScale)
+  const height = size[1] * clamp((width + GUTTER) / Math.max(1, size[0]), 1, 1 / minScale)
   const pitch = clamp((height - CARD_HEIGHT) / Math.max(1, count - 0.5), CARD_HEIGHT + 22, CARD_HEIGHT + 80)
 
   const cards = nodes.map((node): Card => {

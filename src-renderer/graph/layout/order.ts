@@ -51,7 +51,7 @@ function sortBy(row: Slot[], side: 'up' | 'down'): void {
   renumber(row.sort((a, b) => a.x - b.x))
 }
 
-function swapNeighbours(row: Slot[]): void {
+function swapNeighbors(row: Slot[]): void {
   const cost = (a: Slot, b: Slot): number => tangle(a.up, b.up) + tangle(a.down, b.down)
   for (let i = 1; i < row.length; i++) {
     for (let j = i; j > 0 && cost(row[j], row[j - 1]) < cost(row[j - 1], row[j]); j--) {
@@ -76,7 +76,7 @@ export function ordered(given: Slot[][]): Slot[][] {
       for (const row of rows.toReversed()) sortBy(row, 'down')
       for (const row of rows) sortBy(row, 'up')
     }
-    for (const row of [...rows.toReversed(), ...rows]) swapNeighbours(row)
+    for (const row of [...rows.toReversed(), ...rows]) swapNeighbors(row)
     const crossings = crossingsOf(rows)
     if (crossings < best.crossings) best = { rows, crossings }
   }

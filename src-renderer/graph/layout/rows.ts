@@ -32,8 +32,11 @@ export function rowsOf({ nodes, edges }: Network): Rows {
     })
     // A roof that bears on a member of the next level up joins that band.
     const level = Math.max(node.level, ...supports.map((support) => support.level))
-    const least = !isEnd(node) && level === 0 && founded.has(0) ? 1 : 0
-    const height = Math.max(least, ...supports.filter((support) => support.level === level).map((s) => s.height + 1))
+    const minHeight = !isEnd(node) && level === 0 && founded.has(0) ? 1 : 0
+    const height = Math.max(
+      minHeight,
+      ...supports.filter((support) => support.level === level).map((s) => s.height + 1),
+    )
     places.set(node.key, { level, height })
     return { level, height }
   }

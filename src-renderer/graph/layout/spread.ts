@@ -2,7 +2,7 @@
 import { clamp } from '@shared/geometry/point'
 import { meanOf, type Slot } from './order'
 
-const LEAST_GAP = 4
+const MIN_GAP = 4
 const WIDEST_GAP = 26
 const PASSES = 40
 /** Keeps an edge straight as it passes from row to row. */
@@ -21,7 +21,7 @@ function packed(row: Slot[], gap: number): { offsets: number[]; width: number } 
   return { offsets, width }
 }
 
-export const leastWidth = (rows: Slot[][]): number => Math.max(0, ...rows.map((row) => packed(row, LEAST_GAP).width))
+export const minWidth = (rows: Slot[][]): number => Math.max(0, ...rows.map((row) => packed(row, MIN_GAP).width))
 
 /** The least-squares places that keep the order and the gaps: slots that would collide are pooled, and move as one. */
 function settle(row: Slot[], offsets: number[], slack: number): void {
@@ -44,7 +44,7 @@ function settle(row: Slot[], offsets: number[], slack: number): void {
   row.forEach((slot, i) => (slot.x = offsets[i] + shifts[i]))
 }
 
-/** Sets each slot's `x`, within a width of at least `leastWidth`. */
+/** Sets each slot's `x`, within a width of at least `minWidth`. */
 export function spread(rows: Slot[][], width: number): void {
   const packs = rows.map((row) => {
     const [bare, spaced] = [packed(row, 0).width, packed(row, 1).width]

@@ -2,18 +2,18 @@
 import { isOrigin, type LateralFlow, type TensionFlow } from '@shared/results/lateral'
 import { memberResult, type Analysis } from '@shared/results/results'
 import { sumOf } from '@shared/results/shares'
-import { pullsIn, type Part } from '../../lateral/traced'
-import { reliefName } from '../../lateral/words'
+import { reliefName } from '../../lateral/format'
+import { tensionFlowsIn, type TracedCase } from '../../lateral/traced'
 import { GROUND, keyOf, UNRESOLVED, type GraphEdge, type GraphNode, type Network, type Showing } from './network'
 
 /** Where force begins, it has a `role`, and a card apart from the one that its member has as a wall or diaphragm. */
 type Passage = Pick<LateralFlow | TensionFlow, 'from' | 'to' | 'fate' | 'lb'> & { role?: string }
 
-function passagesIn(part: Part): Passage[] {
+function passagesIn(part: TracedCase): Passage[] {
   const { wall = '', trace } = part.holdDown ?? {}
   return [
     ...part.flows.map((flow) => ({ ...flow, role: isOrigin(flow) ? flow.kind : undefined })),
-    ...pullsIn(part),
+    ...tensionFlowsIn(part),
     ...(trace?.relief ?? []).map(({ element, type, lb }): Passage => ({
       from: element,
       role: reliefName(type),
@@ -24,7 +24,7 @@ function passagesIn(part: Part): Passage[] {
   ]
 }
 
-export function sidewaysNetwork(parts: Part[], { results, model }: Analysis, { folds }: Showing): Network {
+export function lateralNetwork(parts: TracedCase[], { results, model }: Analysis, { folds }: Showing): Network {
   const nodes = new Map<string, GraphNode>()
   const edges = new Map<string, GraphEdge>()
   const blank = { level: 0, lb: 0, ownLb: 0, folded: [] }
@@ -48,9 +48,9 @@ export function sidewaysNetwork(parts: Part[], { results, model }: Analysis, { f
   }
 
   for (const { from, role, to, fate, lb } of parts.flatMap(passagesIn)) {
-    const taker = to === null ? end(fate === 'ground' ? GROUND : UNRESOLVED) : member(to)
-    link(member(from, role), taker, lb)
-    if (to !== null && fate === 'ground') link(taker, end(GROUND), lb)
+    const target = to === null ? end(fate === 'ground' ? GROUND : UNRESOLVED) : member(to)
+    link(member(from, role), target, lb)
+    if (to !== null && fate === 'ground') link(target, end(GROUND), lb)
   }
   const shown = [...edges.values()].filter(({ lb }) => Math.abs(lb) >= 0.5)
   return {

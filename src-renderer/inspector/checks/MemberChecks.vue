@@ -9,7 +9,7 @@ import SeverityNote from '../../ui/SeverityNote.vue'
 import CheckRow from './CheckRow.vue'
 import MemberDetails from './MemberDetails.vue'
 
-const { result, workings = {} } = defineProps<{ result: MemberResult; workings?: Inspection['workings'] }>()
+const { result, calculations = {} } = defineProps<{ result: MemberResult; calculations?: Inspection['workings'] }>()
 
 const governing = computed(() => result.checks.find(({ ratio }) => ratio === result.ratio))
 /** Only a limit can be fuller than its member. */
@@ -17,14 +17,14 @@ const isLimit = ({ ratio }: Check): boolean => ratio > (result.ratio ?? Infinity
 const tagOf = (check: Check): string | undefined =>
   check === governing.value ? 'governs' : isLimit(check) ? 'limit' : undefined
 
-const standing = computed(() => {
+const caveat = computed(() => {
   const rest = result.checks.length ? ' The checks below cover only a part of it.' : ''
   if (result.status === 'by others') return `Others must design this for the loads under Results.${rest}`
   return result.status === 'not checked' ? `Loadpath cannot say whether this is strong enough.${rest}` : undefined
 })
 
 /** What is left out comes first when it is the main thing to know. */
-const order = computed(() => (standing.value ? ['left out', 'checks'] : ['checks', 'left out']))
+const order = computed(() => (caveat.value ? ['left out', 'checks'] : ['checks', 'left out']))
 </script>
 
 <template>
@@ -36,7 +36,7 @@ const order = computed(() => (standing.value ? ['left out', 'checks'] : ['checks
           v-for="check in result.checks"
           :key="check.name"
           :check
-          :steps="workings[check.name]"
+          :steps="calculations[check.name]"
           :tag="tagOf(check)"
         />
       </ul>
@@ -46,13 +46,13 @@ const order = computed(() => (standing.value ? ['left out', 'checks'] : ['checks
       </p>
     </FoldingSection>
     <FoldingSection
-      v-if="part === 'left out' && (standing || result.notChecked.length)"
+      v-if="part === 'left out' && (caveat || result.notChecked.length)"
       :title="result.status === 'by others' ? 'By others' : 'Not checked'"
     >
       <p v-for="words in result.notChecked" :key="words" class="left-out">
         <CircleDashed :size="14" class="muted" />{{ words }}
       </p>
-      <p v-if="standing" class="muted">{{ standing }}</p>
+      <p v-if="caveat" class="muted">{{ caveat }}</p>
     </FoldingSection>
   </template>
   <MemberDetails :result />

@@ -32,14 +32,14 @@ const STEPS: Record<string, number | undefined> = {
 
 const chart = computed(() => {
   const x = acrossFor(diagram.length)
-  const [most, least] = [Math.max(0, ...curve.max), Math.min(0, ...curve.min)]
+  const [largest, smallest] = [Math.max(0, ...curve.max), Math.min(0, ...curve.min)]
   const y = (value: number): number =>
-    TEXT_HEIGHT + (PLOT_HEIGHT * (down ? value - least : most - value)) / (most - least || 1)
+    TEXT_HEIGHT + (PLOT_HEIGHT * (down ? value - smallest : largest - value)) / (largest - smallest || 1)
   const line = (values: number[]): string => values.map((value, i) => `${x(curve.x[i])},${y(value)}`).join('L')
   const area = (values: number[]): string => `M${x(0)},${y(0)}L${line(values)}L${x(diagram.length)},${y(0)}z`
   const extremes = [
-    { value: most, at: curve.x[curve.max.indexOf(most)], above: !down },
-    { value: least, at: curve.x[curve.min.indexOf(least)], above: down },
+    { value: largest, at: curve.x[curve.max.indexOf(largest)], above: !down },
+    { value: smallest, at: curve.x[curve.min.indexOf(smallest)], above: down },
   ]
     .filter(({ value }) => format(value) !== format(0))
     .map(({ value, at, above }) => ({

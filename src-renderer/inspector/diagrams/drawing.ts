@@ -35,16 +35,16 @@ function arrowOf({ lb, parts }: PointLoad, x: number, foot: number, largest: num
 export function drawStack({ layers, points, peak }: Stack, length: number) {
   const x = acrossFor(length)
   const edges = layers.flatMap(({ bands }) => bands.flatMap(({ high }) => high))
-  const [most, least] = [Math.max(0, ...edges), Math.min(0, ...edges)]
+  const [largest, smallest] = [Math.max(0, ...edges), Math.min(0, ...edges)]
   const arrowsFoot = points.length ? TEXT_HEIGHT + LONGEST_ARROW : 0
   const linesTop = arrowsFoot + (edges.length ? 2 : 0)
-  const y = (plf: number): number => linesTop + (LINE_LOADS_HEIGHT * (most - plf)) / (most - least || 1)
+  const y = (plf: number): number => linesTop + (LINE_LOADS_HEIGHT * (largest - plf)) / (largest - smallest || 1)
   const arrows = points.map((point) => arrowOf(point, x(point.at), arrowsFoot, Math.abs(points[0].lb)))
   return {
     x,
     memberTop: linesTop + (edges.length ? LINE_LOADS_HEIGHT + 2 : 1),
     /** Where line load turns from pressing to lifting, if any lifts. */
-    zero: least < 0 ? y(0) : undefined,
+    zero: smallest < 0 ? y(0) : undefined,
     fills: layers.map((layer) => ({
       tag: tagOf(layer, x, y),
       d: layer.bands

@@ -9,7 +9,7 @@ export type SummedLoad = { type: LoadType } & (
 type Line = Extract<SummedLoad, { plf: number }>
 
 /** Less than these would be shown as nothing. */
-const [LEAST_LB, LEAST_PLF] = [0.5, 0.05]
+const [MIN_LB, MIN_PLF] = [0.5, 0.05]
 const stationKey = (station: number): number => Math.round(station * 1e4) / 1e4
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
 const plfAt = ({ from, to, plf, endPlf }: Line, x: number): number => plf + ((endPlf - plf) * (x - from)) / (to - from)
@@ -20,7 +20,7 @@ function summedLines(type: LoadType, lines: Line[]): Line[] {
   for (const [from, to] of adjacentPairs(cuts)) {
     const over = lines.filter((line) => line.from < (from + to) / 2 && (from + to) / 2 < line.to)
     const [plf, endPlf] = [from, to].map((x) => sum(over.map((line) => plfAt(line, x))))
-    if (Math.max(Math.abs(plf), Math.abs(endPlf)) < LEAST_PLF) continue
+    if (Math.max(Math.abs(plf), Math.abs(endPlf)) < MIN_PLF) continue
     const last = summed.at(-1)
     const runsOn = last?.to === from && Math.abs(last.endPlf - plf) + Math.abs(plfAt(last, to) - endPlf) < 1e-3
     if (runsOn) Object.assign(last, { to, endPlf })
@@ -39,7 +39,7 @@ export function summedLoads(loads: DiagramLoad[]): SummedLoad[] {
     )
     const points = [...byPlace]
       .map(([at, here]) => ({ type, at, lb: sum(here.map(({ lb }) => lb)) }))
-      .filter(({ lb }) => Math.abs(lb) >= LEAST_LB)
+      .filter(({ lb }) => Math.abs(lb) >= MIN_LB)
       .sort((a, b) => a.at - b.at)
     return [
       ...summedLines(

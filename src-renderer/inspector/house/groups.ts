@@ -21,22 +21,22 @@ const COMBINATIONS: Option[] = [
 
 function criteriaGroup(house: House): Group {
   const f = fieldsAt(house, ['criteria'])
-  const usual = criteriaValues({})
+  const defaults = criteriaValues({})
   return {
     title: 'Name and criteria',
     fields: [
       fieldsAt(house, []).text('name', 'Name', 'Untitled house'),
-      f.choice('combinations', 'Combinations', COMBINATIONS, usual.combinations),
-      { ...f.psf('groundSnowPsf', 'Ground snow', usual.groundSnowPsf), warning: snowWarning(house) },
-      f.choice('distribution', 'Distribution', capitalized(DISTRIBUTIONS), usual.distribution),
-      f.flag('selfWeight', 'Add own weight', usual.selfWeight),
+      f.choice('combinations', 'Combinations', COMBINATIONS, defaults.combinations),
+      { ...f.psf('groundSnowPsf', 'Ground snow', defaults.groundSnowPsf), warning: snowWarning(house) },
+      f.choice('distribution', 'Distribution', capitalized(DISTRIBUTIONS), defaults.distribution),
+      f.flag('selfWeight', 'Add own weight', defaults.selfWeight),
       {
-        ...f.flag('liveLoadReduction', 'Reduce live load', usual.liveLoadReduction),
+        ...f.flag('liveLoadReduction', 'Reduce live load', defaults.liveLoadReduction),
         note: criteriaValues(house).liveLoadReduction
           ? 'By tributary area, on beams, headers, posts and pads.'
           : undefined,
       },
-      f.psf('soilBearingPsf', 'Soil bearing', usual.soilBearingPsf),
+      f.psf('soilBearingPsf', 'Soil bearing', defaults.soilBearingPsf),
     ],
   }
 }
@@ -44,14 +44,14 @@ function criteriaGroup(house: House): Group {
 function levelCard(house: House, i: number): Group {
   const { id, height } = house.levels[i]
   const f = fieldsAt(house, ['levels', i])
-  const usual = stackLevels(house.levels.with(i, { id, height }))[i]
+  const defaults = stackLevels(house.levels.with(i, { id, height }))[i]
   return {
     title: id,
     fields: [
       withInput(f.text('id', 'Name'), { write: (draft, next) => renameLevel(draft, id, String(next)) }),
       f.feet('height', 'Height'),
-      f.feet('floorDepth', 'Floor depth', usual.floorDepth),
-      f.feet('elevation', 'Elevation', usual.elevation),
+      f.feet('floorDepth', 'Floor depth', defaults.floorDepth),
+      f.feet('elevation', 'Elevation', defaults.elevation),
     ],
   }
 }

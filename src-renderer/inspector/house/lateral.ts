@@ -37,46 +37,46 @@ function windGroup(house: House): Group {
   const base = ['criteria', 'wind']
   const f = fieldsAt(house, base)
   const { method, speedMph } = house.criteria?.wind ?? {}
-  const usual = windValues({ method })
-  const isHud = usual.method === 'hud'
+  const defaults = windValues({ method })
+  const isHud = defaults.method === 'hud'
   return loadGroup(house, 'wind', 'Wind', [
     withInput(f.choice('method', 'Method', METHODS, 'asce7'), {
       name: 'Wind method',
       write(draft, next = 'asce7') {
         setAt(draft, [...base, 'method'], next)
         // One method's speed and Kd would be wrong under the other's factors.
-        if (next !== usual.method)
+        if (next !== defaults.method)
           for (const key of ['speedMph', 'directionality']) setAt(draft, [...base, key], undefined)
       },
     }),
     {
-      ...f.amount('speedMph', 'Wind speed', 'mph', usual.speedMph),
+      ...f.amount('speedMph', 'Wind speed', 'mph', defaults.speedMph),
       [speedMph === undefined ? 'warning' : 'note']:
-        `${WIND_SPEED_BASIS[usual.method]}. ${speedMph === undefined ? 'Give the speed of your site.' : 'Changing the method clears it.'}`,
+        `${WIND_SPEED_BASIS[defaults.method]}. ${speedMph === undefined ? 'Give the speed of your site.' : 'Changing the method clears it.'}`,
     },
-    f.choice('exposure', 'Exposure', TERRAINS, usual.exposure),
+    f.choice('exposure', 'Exposure', TERRAINS, defaults.exposure),
     {
-      ...f.amount('directionality', 'Directionality, Kd', '', usual.directionality),
+      ...f.amount('directionality', 'Directionality, Kd', '', defaults.directionality),
       note: isHud ? 'On pressures that already hold 0.85.' : undefined,
     },
-    f.amount('topography', 'Topography, Kzt', '', usual.topography),
+    f.amount('topography', 'Topography, Kzt', '', defaults.topography),
   ])
 }
 
 function seismicGroup(house: House): Group {
   const f = fieldsAt(house, ['criteria', 'seismic'])
   const { method, ss, sds } = house.criteria?.seismic ?? {}
-  const usual = seismicValues({ method })
-  const isHud = usual.method === 'hud'
+  const defaults = seismicValues({ method })
+  const isHud = defaults.method === 'hud'
   const warning = (ss ?? sds) === undefined ? 'Give the Ss of your site, or its SDS.' : undefined
   return loadGroup(house, 'seismic', 'Earthquake', [
     withInput(f.choice('method', 'Method', METHODS, 'asce7'), { name: 'Earthquake method' }),
-    ...only(sds === undefined, { ...f.amount('ss', 'Mapped Ss', 'g', usual.ss), warning }),
+    ...only(sds === undefined, { ...f.amount('ss', 'Mapped Ss', 'g', defaults.ss), warning }),
     ...only(sds === undefined && !isHud, f.choice('siteClass', 'Site class', capitalized(SITE_CLASSES), 'unknown')),
     { ...f.amount('sds', 'Design SDS', 'g', 'From Ss'), note: 'Give it for site class E or F, or from ASCE 7-22.' },
-    f.amount('r', 'Response, R', '', usual.r),
+    f.amount('r', 'Response, R', '', defaults.r),
     f.amount('redundancy', 'Redundancy, ρ', '', isHud ? 1 : '1.3 from SDS 0.5'),
-    { ...f.psf('partitionPsf', 'Partitions', usual.partitionPsf), note: 'As well as the walls that are drawn.' },
+    { ...f.psf('partitionPsf', 'Partitions', defaults.partitionPsf), note: 'As well as the walls that are drawn.' },
   ])
 }
 

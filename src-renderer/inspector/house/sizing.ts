@@ -64,12 +64,12 @@ function productsCard(house: House): Group {
 
 export function sizingGroup(house: House): Group {
   const f = fieldsAt(house, SIZING)
-  const usual = sizingPreferencesOf({})
+  const defaults = sizingPreferencesOf({})
   const fields = [
-    f.choice('species', 'Species', optionsOf(SPECIES), usual.species),
-    f.choice('grade', 'Grade', optionsOf(SAWN_GRADES), usual.grade),
+    f.choice('species', 'Species', optionsOf(SPECIES), defaults.species),
+    f.choice('grade', 'Grade', optionsOf(SAWN_GRADES), defaults.grade),
     { ...f.inches('maxDepthIn', 'Depth limit', 'None'), note: 'For joists, rafters, beams and headers.' },
-    { ...f.flag('fitWall', 'Fit the wall', usual.fitWall), note: 'No header is wider than its wall.' },
+    { ...f.flag('fitWall', 'Fit the wall', defaults.fitWall), note: 'No header is wider than its wall.' },
   ]
   const { species, grade } = sizingPreferencesOf(house)
   return foldedGroup('Sizing', fields, {

@@ -3,26 +3,26 @@ import { criteriaValues, snowValues } from '@shared/house/defaults'
 import type { House } from '@shared/house/schema'
 import { h } from 'vue'
 import { fieldsAt, foldedGroup, only, type Group } from '../../ui/form/form'
-import SnowWorking from '../results/SnowWorking.vue'
+import SnowCalculation from '../results/SnowCalculation.vue'
 
 export function snowGroup(house: House): Group {
   const f = fieldsAt(house, ['criteria', 'snow'])
   const { combinations, groundSnowPsf } = criteriaValues(house)
-  const usual = snowValues(undefined)
+  const defaults = snowValues(undefined)
   const fields = [
     ...only(
       combinations !== 'hud',
       {
-        ...f.amount('exposureFactor', 'Exposure, Ce', '', usual.exposureFactor),
+        ...f.amount('exposureFactor', 'Exposure, Ce', '', defaults.exposureFactor),
         note: 'Less than 1 where windswept, more where sheltered.',
       },
       {
-        ...f.amount('thermalFactor', 'Thermal, Ct', '', usual.thermalFactor),
+        ...f.amount('thermalFactor', 'Thermal, Ct', '', defaults.thermalFactor),
         note: 'More than 1 for cold roofs. A roof can have its own.',
       },
     ),
     ...only(combinations === 'asce7-22', {
-      ...f.amount('winterWind', 'Winter wind, W2', '', usual.winterWind),
+      ...f.amount('winterWind', 'Winter wind, W2', '', defaults.winterWind),
       note: 'For drifts. The default is the largest on the map.',
     }),
   ]
@@ -31,6 +31,6 @@ export function snowGroup(house: House): Group {
     note: groundSnowPsf
       ? `From ${groundSnowPsf} psf on the ground.`
       : 'There is no ground snow. Give it under Name and criteria.',
-    cards: groundSnowPsf ? roofs.map((id) => ({ title: id, link: id, footer: h(SnowWorking, { id }) })) : [],
+    cards: groundSnowPsf ? roofs.map((id) => ({ title: id, link: id, footer: h(SnowCalculation, { id }) })) : [],
   })
 }

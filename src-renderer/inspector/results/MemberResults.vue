@@ -24,7 +24,7 @@ import {
   snowCaseFigures,
 } from './figures'
 import ReactionTable from './ReactionTable.vue'
-import SnowWorking from './SnowWorking.vue'
+import SnowCalculation from './SnowCalculation.vue'
 import TrussList from './TrussList.vue'
 
 const { id, result, diagram = undefined } = defineProps<{ id: string; result: MemberResult; diagram?: Diagram }>()
@@ -49,12 +49,12 @@ const hasHeaders = computed(() => analysis.model?.shapes.some((shape) => shape.k
 const snowCases = computed(() => snowCaseFigures(result))
 const thrusts = computed(() => result.details.filter(({ kind }) => kind === 'heel nails'))
 const isSurface = computed(() => uiOf(result).surface !== null)
-const piece = computed(() => uiOf(result).surface?.memberName)
+const memberName = computed(() => uiOf(result).surface?.memberName)
 </script>
 
 <template>
   <FoldingSection v-if="diagram?.loads.length" title="Load diagram">
-    <p v-if="isSurface" class="fine-print">The {{ piece }} with the largest moment.</p>
+    <p v-if="isSurface" class="fine-print">The {{ memberName }} with the largest moment.</p>
     <LoadDiagram :diagram :reactions="result.reactions" :member="isSurface ? undefined : id" />
     <LoadList :loads="loadsUnder(diagram, view.loadCase.factors)" />
   </FoldingSection>
@@ -65,7 +65,7 @@ const piece = computed(() => uiOf(result).surface?.memberName)
     </p>
   </FoldingSection>
   <FoldingSection title="Load carried, unfactored"><FigureList :figures="loadFigures(result)" /></FoldingSection>
-  <FoldingSection v-if="result.snow" title="Snow"><SnowWorking :id /></FoldingSection>
+  <FoldingSection v-if="result.snow" title="Snow"><SnowCalculation :id /></FoldingSection>
   <FoldingSection v-else-if="snowCases.length" title="Other snow cases">
     <FigureList :figures="snowCases" aria-label="Other snow cases" />
     <p class="fine-print">Each adds to the balanced snow. They are never added to each other.</p>
@@ -84,14 +84,16 @@ const piece = computed(() => uiOf(result).surface?.memberName)
     <FigureList :figures="designFigures(result)" />
     <p class="fine-print">Of all combinations, with live load patterned.</p>
   </FoldingSection>
-  <FoldingSection v-if="result.forces" :title="isSurface ? `Forces in the worst ${piece}` : 'Forces'">
+  <FoldingSection v-if="result.forces" :title="isSurface ? `Forces in the worst ${memberName}` : 'Forces'">
     <FigureList :figures="forceFigures(result.forces)" />
     <template v-for="{ key, ...chart } in CHARTS" :key>
       <EnvelopeChart v-if="diagram?.[key]" v-model:station="station" :curve="diagram[key]" :diagram v-bind="chart" />
     </template>
     <p class="fine-print">
       {{
-        isSurface ? `The figures are the worst of any ${piece}; the curves, of the one with the largest moment.` : ''
+        isSurface
+          ? `The figures are the worst of any ${memberName}; the curves, of the one with the largest moment.`
+          : ''
       }}
       Envelopes of all combinations, with live load patterned. Point at one, or use the arrow keys, to read all at one
       place.

@@ -8,17 +8,17 @@ import { uiOf } from '../../kinds'
 import ShareTable from '../../members/ShareTable.vue'
 import { useView } from '../../stores/view'
 import FoldingSection from '../../ui/FoldingSection.vue'
-import DesignWorkup from './DesignWorkup.vue'
-import HeaviestPiece from './HeaviestPiece.vue'
+import DesignLoadTable from './DesignLoadTable.vue'
+import GoverningSegmentTable from './GoverningSegmentTable.vue'
 import SpanShares from './SpanShares.vue'
-import { useHow } from './useHow'
+import { useHandCheck } from './useHandCheck'
 
 const { result, inspection } = defineProps<{ result: MemberResult; inspection: Inspection }>()
 const view = useView()
-const how = useHow()
+const handCheck = useHandCheck()
 
 const isSurface = computed(() => uiOf(result).surface !== null)
-const workup = computed(() => (isSurface.value || !result.sources.length ? undefined : inspection.workup))
+const breakdown = computed(() => (isSurface.value || !result.sources.length ? undefined : inspection.workup))
 
 const sources = computed((): Share[] => {
   const { id, sources, tributary } = inspection.trace
@@ -31,7 +31,8 @@ const sources = computed((): Share[] => {
     area: areas.get(element),
   }))
 })
-const howOf = ({ id, load, area }: Share): string | undefined => how({ element: id, load, area }, view.loadCase.factors)
+const handCheckOf = ({ id, load, area }: Share): string | undefined =>
+  handCheck({ element: id, load, area }, view.loadCase.factors)
 
 const ends = computed((): Share[] =>
   inspection.trace.ends.map(({ element, fate, load }) => ({
@@ -46,7 +47,7 @@ const ends = computed((): Share[] =>
 const sections = computed(() => {
   const ownWeight = view.pounds({ D: inspection.trace.ownWeight })
   const note = ownWeight >= 0.5 ? `With its own weight of ${formatPounds(ownWeight)}.` : ''
-  const from = { title: 'Where it comes from', heading: 'Source', rows: sources.value, note: '', explain: howOf }
+  const from = { title: 'Where it comes from', heading: 'Source', rows: sources.value, note: '', explain: handCheckOf }
   const to = { title: 'Where it ends', heading: 'Ends at', rows: ends.value, note, explain: undefined }
   if (!isSurface.value) return [from, to]
   return sources.value.some(({ id }) => id !== inspection.trace.id) ? [to, from] : [to]
@@ -60,16 +61,21 @@ const sections = computed(() => {
       <p v-else class="muted">No load under {{ view.loadCase.name }}.</p>
       <p v-if="note" class="fine-print">{{ note }}</p>
     </FoldingSection>
-    <template v-if="workup && !i">
-      <DesignWorkup :workup>
-        <HeaviestPiece
-          v-if="workup.piece"
-          :piece="workup.piece"
+    <template v-if="breakdown && !i">
+      <DesignLoadTable :breakdown>
+        <GoverningSegmentTable
+          v-if="breakdown.piece"
+          :segment="breakdown.piece"
           :trace="inspection.trace"
-          :factors="workup.combination.factors"
+          :factors="breakdown.combination.factors"
         />
-      </DesignWorkup>
-      <SpanShares v-for="(continuity, j) in workup.continuity" :key="j" :continuity :combination="workup.combination" />
+      </DesignLoadTable>
+      <SpanShares
+        v-for="(continuity, j) in breakdown.continuity"
+        :key="j"
+        :continuity
+        :combination="breakdown.combination"
+      />
     </template>
   </template>
 </template>

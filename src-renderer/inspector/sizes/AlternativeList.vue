@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { Check } from '@lucide/vue'
-import { computed } from 'vue'
 import type { Alternative } from '@shared/results/checks'
 import { sentence, sizeText } from '@shared/results/format'
 import type { MemberKind } from '@shared/results/results'
 import { formatPounds } from '@shared/units'
+import { computed } from 'vue'
 import { formatDecimal } from '../../ui/format'
 import RatioBar from '../checks/RatioBar.vue'
-import { useRatings, type Locker } from './ratings'
+import { useRatings, type LockSize } from './ratings'
 
-const props = defineProps<{ id: string; alternatives: Alternative[]; kind: MemberKind; lock: Locker }>()
+const props = defineProps<{ id: string; alternatives: Alternative[]; kind: MemberKind; lock: LockSize }>()
 defineEmits<{ choose: [alternative: Alternative] }>()
 
 const ratings = useRatings(props)

@@ -9,12 +9,12 @@ import { useProject } from '../../stores/project'
 /** Null where the size has no ratio, and absent until it is known. */
 export type Ratings = Map<Alternative, Rating | null>
 
-export type Locker = (draft: House, size: Alternative) => void
+export type LockSize = (draft: House, size: Alternative) => void
 
 interface Asked {
   id: string
   alternatives: Alternative[]
-  lock: Locker
+  lock: LockSize
 }
 
 /** Each takes a pass over the whole house, so they are asked for one at a time, and an edit never waits for the rest. */

@@ -9,12 +9,12 @@ export const beamTool: PaletteTool = {
   controls: () => [modesControl('beamType', 'Type', { flush: 'Flush', dropped: 'Dropped', toRoof: 'Under rafters' })],
   drags: () => true,
   prompt: (_, points) => (points.length ? 'Click its end, or type a length' : 'Click where the beam starts'),
-  step(scene, points, at) {
-    const { beamType } = scene.options
+  step(context, points, at) {
+    const { beamType } = context.options
     const fields = beamType === 'flush' ? {} : { [beamType]: true }
-    const others = allOf(scene, 'beam').filter((beam) => !!beam.toRoof === (beamType === 'toRoof'))
+    const others = allOf(context, 'beam').filter((beam) => !!beam.toRoof === (beamType === 'toRoof'))
     return lineStep(points, at, (line) =>
-      addLines('Draw a beam', [line], others, (part) => ({ kind: 'beam', level: scene.level, ...part, ...fields })),
+      addLines('Draw a beam', [line], others, (part) => ({ kind: 'beam', level: context.level, ...part, ...fields })),
     )
   },
 }

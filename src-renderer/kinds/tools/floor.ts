@@ -21,7 +21,7 @@ import { sentence } from '@shared/results/format'
 import { DRAWN_SHAPES, listControl, modesControl } from '../../drafting/controls'
 import { coverProblem, covers } from '../../drafting/overlap'
 import { rectangleStep, regionPrompt, regionStep } from '../../drafting/shapes'
-import { adding, allOf, withSketch, type PaletteTool, type Scene, type Step } from '../../drafting/step'
+import { adding, allOf, withSketch, type PaletteTool, type Step, type ToolContext } from '../../drafting/step'
 
 const USES = Object.fromEntries(FLOOR_USES.map((use) => [use, sentence(use)]))
 
@@ -39,24 +39,24 @@ function joistWay(outline: Polygon, supports: Segment[]): Point {
   return spanAlong(longest) < spanAlong(leftOf(longest)) - 1e-6 ? longest : leftOf(longest)
 }
 
-function addFloor(scene: Scene, outline: Polygon): Step {
-  const { floorUse, joistsTurned } = scene.options
-  const best = joistWay(outline, floorSupportsOn(scene.house, scene.level))
+function addFloor(context: ToolContext, outline: Polygon): Step {
+  const { floorUse, joistsTurned } = context.options
+  const best = joistWay(outline, floorSupportsOn(context.house, context.level))
   const way = joistsTurned ? leftOf(best) : best
   const spanAngle = roundOff((roundOff(angleOf(way)) + 360) % 180)
   const use = floorUse === 'living' ? {} : { use: floorUse }
-  const step = adding('Draw a floor', [{ kind: 'floor', level: scene.level, outline, spanAngle, ...use }])
+  const step = adding('Draw a floor', [{ kind: 'floor', level: context.level, outline, spanAngle, ...use }])
   const stations = outline.map((corner) => dot(corner, way))
   const half = scale(way, (Math.max(...stations) - Math.min(...stations)) / 4)
   const lines = [-1, 0, 1].map((side) => {
-    const middle = add(centroidOf(outline), scale(leftOf(way), (side * 14) / scene.zoom))
+    const middle = add(centroidOf(outline), scale(leftOf(way), (side * 14) / context.zoom))
     return { from: add(middle, scale(half, -1)), to: add(middle, half) }
   })
-  return coverProblem(allOf(scene, 'floor'), outline) ?? withSketch(step, { lines })
+  return coverProblem(allOf(context, 'floor'), outline) ?? withSketch(step, { lines })
 }
 
-function addHole(scene: Scene, hole: Polygon): Step {
-  const floor = allOf(scene, 'floor').find((each) => pointsJustInside(hole).every((at) => covers(each, at)))
+function addHole(context: ToolContext, hole: Polygon): Step {
+  const floor = allOf(context, 'floor').find((each) => pointsJustInside(hole).every((at) => covers(each, at)))
   if (!floor) return { problem: 'A hole must lie within one floor, clear of its other holes' }
   return {
     sketch: { rings: [hole] },
@@ -83,9 +83,9 @@ export const floorTool: PaletteTool = {
     floorMode === 'hole'
       ? regionPrompt('rectangle', points, 'hole')
       : `${regionPrompt(floorMode, points, 'floor')}. J turns the joists`,
-  step(scene, points, at) {
-    const { floorMode } = scene.options
-    if (floorMode === 'hole') return rectangleStep(scene, points, at, (hole) => addHole(scene, hole))
-    return regionStep(floorMode, scene, points, at, (outline) => addFloor(scene, outline))
+  step(context, points, at) {
+    const { floorMode } = context.options
+    if (floorMode === 'hole') return rectangleStep(context, points, at, (hole) => addHole(context, hole))
+    return regionStep(floorMode, context, points, at, (outline) => addFloor(context, outline))
   },
 }

@@ -1,30 +1,30 @@
 /** The Footing tool draws pads, strips and slabs. */
 import type { Point, Segment } from '@shared/geometry/point'
 import { DRAWN_SHAPES, listControl, modesControl } from '../../drafting/controls'
-import { addLines, coverProblem, standingAt } from '../../drafting/overlap'
+import { addLines, coverProblem, existingAt } from '../../drafting/overlap'
 import { lineStep, regionPrompt, regionStep } from '../../drafting/shapes'
-import { adding, allOf, pickAt, type PaletteTool, type Scene, type Step } from '../../drafting/step'
+import { adding, allOf, pickAt, type PaletteTool, type Step, type ToolContext } from '../../drafting/step'
 
-function addPad(scene: Scene, at: Point): Step {
-  const met = standingAt(scene, 'footing', at)
+function addPad(context: ToolContext, at: Point): Step {
+  const met = existingAt(context, 'footing', at)
   return met
     ? { miss: `${met.id} is already there` }
-    : adding('Place a pad', [{ kind: 'footing', level: scene.level, at }])
+    : adding('Place a pad', [{ kind: 'footing', level: context.level, at }])
 }
 
-const addStrip = (scene: Scene, { from, to }: Segment): Step =>
-  addLines('Draw a strip footing', [{ from, to }], allOf(scene, 'footing'), (line) => ({
+const addStrip = (context: ToolContext, { from, to }: Segment): Step =>
+  addLines('Draw a strip footing', [{ from, to }], allOf(context, 'footing'), (line) => ({
     kind: 'footing',
-    level: scene.level,
+    level: context.level,
     ...line,
   }))
 
-function fitUnder(scene: Scene, at: Point): Step {
-  const post = pickAt(allOf(scene, 'post'), scene.pointer, scene.zoom, 14)
-  if (post) return { ...addPad(scene, post.at), picks: true }
-  const wall = pickAt(allOf(scene, 'wall'), scene.pointer, scene.zoom)
-  if (!wall) return addPad(scene, at)
-  const { problem, ...step } = addStrip(scene, wall)
+function fitUnder(context: ToolContext, at: Point): Step {
+  const post = pickAt(allOf(context, 'post'), context.pointer, context.zoom, 14)
+  if (post) return { ...addPad(context, post.at), picks: true }
+  const wall = pickAt(allOf(context, 'wall'), context.pointer, context.zoom)
+  if (!wall) return addPad(context, at)
+  const { problem, ...step } = addStrip(context, wall)
   return { ...step, miss: problem, picks: true }
 }
 
@@ -44,19 +44,19 @@ export const footingTool: PaletteTool = {
     if (options.footingMode === 'pad') return "Click the pad's centre"
     return points.length ? 'Click its end, or type a length' : 'Click where the strip starts'
   },
-  step(scene, points, at) {
-    const { footingMode, slabMode } = scene.options
-    if (footingMode === 'under') return fitUnder(scene, at)
-    if (footingMode === 'pad') return addPad(scene, at)
-    if (footingMode === 'strip') return lineStep(points, at, (line) => addStrip(scene, line))
+  step(context, points, at) {
+    const { footingMode, slabMode } = context.options
+    if (footingMode === 'under') return fitUnder(context, at)
+    if (footingMode === 'pad') return addPad(context, at)
+    if (footingMode === 'strip') return lineStep(points, at, (line) => addStrip(context, line))
     return regionStep(
       slabMode,
-      scene,
+      context,
       points,
       at,
       (outline) =>
-        coverProblem(allOf(scene, 'slab'), outline) ??
-        adding('Draw a slab', [{ kind: 'slab', level: scene.level, outline }]),
+        coverProblem(allOf(context, 'slab'), outline) ??
+        adding('Draw a slab', [{ kind: 'slab', level: context.level, outline }]),
     )
   },
 }

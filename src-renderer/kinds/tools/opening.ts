@@ -7,12 +7,13 @@ import type { Wall } from '@shared/house/schema'
 import { formatLength } from '@shared/units'
 import { gridStep, roundTo } from '../../drafting/axes'
 import { amountControl, modesControl } from '../../drafting/controls'
-import { allOf, pickAt, type PaletteTool, type Scene } from '../../drafting/step'
+import { allOf, pickAt, type PaletteTool, type ToolContext } from '../../drafting/step'
 import { OPENINGS } from '../../stores/tool-options'
 import { FEET } from '../../ui/codecs'
 
-const wallAt = (scene: Scene): Wall | undefined => pickAt(allOf(scene, 'wall'), scene.pointer, scene.zoom, 18)
-const widthOf = ({ options }: Scene): number => options[OPENINGS[options.opening].width]
+const wallAt = (context: ToolContext): Wall | undefined =>
+  pickAt(allOf(context, 'wall'), context.pointer, context.zoom, 18)
+const widthOf = ({ options }: ToolContext): number => options[OPENINGS[options.opening].width]
 
 export const openingTool: PaletteTool = {
   label: 'Opening',
@@ -23,18 +24,18 @@ export const openingTool: PaletteTool = {
   ],
   prompt: () => 'Click a wall, or point at one and type how far along',
   /** A typed length is to the near jamb. */
-  ruler(scene) {
-    const wall = wallAt(scene)
-    return wall && openingLine(wall, { start: widthOf(scene) / 2, width: 1 })
+  ruler(context) {
+    const wall = wallAt(context)
+    return wall && openingLine(wall, { start: widthOf(context) / 2, width: 1 })
   },
-  step(scene) {
-    const wall = wallAt(scene)
+  step(context) {
+    const wall = wallAt(context)
     if (!wall) return { picks: true, miss: 'An opening needs a wall: click on one' }
-    const [length, width] = [lengthOf(wall), widthOf(scene)]
-    const [wanted, centred] = [stationOf(wall, scene.pointer) - width / 2, (length - width) / 2]
-    const slid = Math.abs(wanted - centred) * scene.zoom < 4 ? centred : roundTo(wanted, gridStep(scene.zoom) / 2)
-    const start = scene.isExact ? wanted : clamp(slid, 0, Math.max(0, length - width))
-    const { headHeight } = OPENINGS[scene.options.opening]
+    const [length, width] = [lengthOf(wall), widthOf(context)]
+    const [wanted, centered] = [stationOf(wall, context.pointer) - width / 2, (length - width) / 2]
+    const slid = Math.abs(wanted - centered) * context.zoom < 4 ? centered : roundTo(wanted, gridStep(context.zoom) / 2)
+    const start = context.isExact ? wanted : clamp(slid, 0, Math.max(0, length - width))
+    const { headHeight } = OPENINGS[context.options.opening]
     const opening = { start, width, ...(headHeight && { headHeight }) }
     const piers = [
       [0, start],

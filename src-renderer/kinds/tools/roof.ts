@@ -7,30 +7,30 @@ import type { House, Roof } from '@shared/house/schema'
 import { amountControl, DRAWN_SHAPES, listControl, modesControl } from '../../drafting/controls'
 import { coverProblem } from '../../drafting/overlap'
 import { regionPrompt, regionStep } from '../../drafting/shapes'
-import { adding, allOf, type PaletteTool, type Scene, type Step } from '../../drafting/step'
+import { adding, allOf, type PaletteTool, type Step, type ToolContext } from '../../drafting/step'
 import { amountIn, FEET } from '../../ui/codecs'
 
-function addRoof(scene: Scene, outline: Polygon): Step {
-  const { roofForm, overhang, framing } = scene.options
-  const pitch = roofForm === 'flat' ? 0 : scene.options.pitch
+function addRoof(context: ToolContext, outline: Polygon): Step {
+  const { roofForm, overhang, framing } = context.options
+  const pitch = roofForm === 'flat' ? 0 : context.options.pitch
   const fields = { ...(overhang && { overhang }), ...(framing === 'rafters' && { framing }) }
   const label = 'Draw a roof'
-  const step = adding(label, [{ kind: 'roof', level: scene.level, outline, pitch, ...fields }])
+  const step = adding(label, [{ kind: 'roof', level: context.level, outline, pitch, ...fields }])
   function change(draft: House): void {
     step.edit?.change(draft)
     const roof = draft.elements.findLast((element) => element.kind === 'roof')
     if (roof) shapeRoof(draft, roof, roofForm)
   }
-  return coverProblem(allOf(scene, 'roof'), outline) ?? { ...step, edit: { label, change } }
+  return coverProblem(allOf(context, 'roof'), outline) ?? { ...step, edit: { label, change } }
 }
 
 /** An edge is picked on its wall or its overhang, but not at a corner, where another roof may begin. */
-function gableStep(scene: Scene): Step | undefined {
-  const { pointer, zoom } = scene
+function gableStep(context: ToolContext): Step | undefined {
+  const { pointer, zoom } = context
   // Two roofs may share an edge, which then belongs to the one that the pointer is in.
   const cost = ({ roof, gap }: { roof: Roof; gap: number }): number =>
     gap + (contains(roof.outline, pointer) ? 0 : TOUCH_FT)
-  const [picked] = allOf(scene, 'roof')
+  const [picked] = allOf(context, 'roof')
     .flatMap((roof) => edgesOf(roof.outline).map((edge, i) => ({ roof, edge, i, gap: distanceTo(edge, pointer) })))
     .filter(({ roof, gap }) => gap <= 10 / zoom + (contains(roof.outline, pointer) ? 0 : (roof.overhang ?? 0)))
     .sort((a, b) => cost(a) - cost(b))
@@ -61,11 +61,11 @@ export const roofTool: PaletteTool = {
     amountControl('overhang', 'Overhang', FEET, 0, 50),
   ],
   drags: ({ roofMode }) => roofMode !== 'outline',
-  prompt: (scene, points) =>
-    !points.length && allOf(scene, 'roof').length
+  prompt: (context, points) =>
+    !points.length && allOf(context, 'roof').length
       ? 'Click an edge to make it a gable or an eave, or draw another roof'
-      : regionPrompt(scene.options.roofMode, points, 'roof'),
-  step: (scene, points, at) =>
-    (points.length ? undefined : gableStep(scene)) ??
-    regionStep(scene.options.roofMode, scene, points, at, (outline) => addRoof(scene, outline)),
+      : regionPrompt(context.options.roofMode, points, 'roof'),
+  step: (context, points, at) =>
+    (points.length ? undefined : gableStep(context)) ??
+    regionStep(context.options.roofMode, context, points, at, (outline) => addRoof(context, outline)),
 }

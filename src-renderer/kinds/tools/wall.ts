@@ -7,7 +7,7 @@ import type { Wall } from '@shared/house/schema'
 import { listControl, modesControl } from '../../drafting/controls'
 import { addLines } from '../../drafting/overlap'
 import { lineStep, rectangleStep, regionPrompt } from '../../drafting/shapes'
-import { allOf, isSame, type PaletteTool, type Scene, type Step } from '../../drafting/step'
+import { allOf, isSame, type PaletteTool, type Step, type ToolContext } from '../../drafting/step'
 import type { Options } from '../../stores/tool-options'
 
 const WALLS: Record<Options['wallType'], Partial<Pick<Wall, 'bearing' | 'toRoof' | 'material'>>> = {
@@ -18,10 +18,10 @@ const WALLS: Record<Options['wallType'], Partial<Pick<Wall, 'bearing' | 'toRoof'
   masonry: { material: 'masonry' },
 }
 
-function addWalls(scene: Scene, lines: Segment[]): Step {
-  const { level, options } = scene
-  const strips = allOf(scene, 'footing').flatMap((footing) => lineOf(footing) ?? [])
-  return addLines(lines.length > 1 ? 'Draw walls' : 'Draw a wall', lines, allOf(scene, 'wall'), (line) => [
+function addWalls(context: ToolContext, lines: Segment[]): Step {
+  const { level, options } = context
+  const strips = allOf(context, 'footing').flatMap((footing) => lineOf(footing) ?? [])
+  return addLines(lines.length > 1 ? 'Draw walls' : 'Draw a wall', lines, allOf(context, 'wall'), (line) => [
     { kind: 'wall', level, ...line, ...WALLS[options.wallType] },
     ...(options.wallBase === 'strip' ? uncovered(line, strips) : []).map((part): NewElement => ({
       kind: 'footing',
@@ -51,12 +51,12 @@ export const wallTool: PaletteTool = {
     if (options.wallMode === 'rectangle') return regionPrompt('rectangle', points, 'rectangle')
     return points.length ? 'Click its end, or type a length. Esc ends the chain' : 'Click where the wall starts'
   },
-  step(scene, points, at) {
-    if (scene.options.wallMode === 'rectangle')
-      return rectangleStep(scene, points, at, (ring) => addWalls(scene, edgesOf(ring)))
+  step(context, points, at) {
+    if (context.options.wallMode === 'rectangle')
+      return rectangleStep(context, points, at, (ring) => addWalls(context, edgesOf(ring)))
     return lineStep(points, at, (line) => {
       // A chain may run along a wall that is there, to go on from its other end.
-      const { problem, ...step } = addWalls(scene, [line])
+      const { problem, ...step } = addWalls(context, [line])
       return { ...step, caption: problem, next: isSame(points[0], at) ? [] : [...points, at] }
     })
   },

@@ -9,9 +9,9 @@ import { formatPounds } from '@shared/units'
 import { segmentOnSheet, toSheet } from '../../drawing/sheet'
 import { cornersOf } from '../../lateral/extent'
 import type { ChosenHoldDown } from '../../lateral/traced'
-import { label, nameOf, segmentsOn, type Overlay, type Sheet } from './overlay'
+import { label, nameOf, segmentsOn, type LevelOnView, type Overlay } from './overlay'
 
-function spotsBy(shape: Shape, zoom: number) {
+function positionsBy(shape: Shape, zoom: number) {
   if ('outline' in shape) return around(toSheet(centroidOf(shape.outline), zoom), 0, [0, 30])
   if (shape.kind === 'post' || !lengthOf(shape)) return around(toSheet(cornersOf(shape)[0], zoom), 6)
   return [10, 24, 44].flatMap((gap) => beside(segmentOnSheet(shape, zoom), gap, [0, 0]))
@@ -21,7 +21,7 @@ export function holdDownOverlay(
   results: LateralResults,
   { wall, at, lb }: ChosenHoldDown,
   { overturning, sources, above, below }: HoldDownTrace,
-  { shapes, zoom }: Sheet,
+  { shapes, zoom }: LevelOnView,
 ): Overlay {
   const shapeOf = (id: string | null): Shape | undefined => shapes.find((shape) => shape.id === id)
   const place = toSheet(at, zoom)
@@ -33,7 +33,7 @@ export function holdDownOverlay(
       (segment) => segment.wall === wall || overturning.some((each) => each.wall === segment.wall),
     ),
     arrows: [],
-    positions: [
+    dots: [
       ...[...passing, ...ends].map(({ start }) => ({ at: toSheet(start, zoom), look: 'chained' as const })),
       ...(shapeOf(wall) ? [{ at: place, look: 'chosen' as const }] : []),
     ],
@@ -45,7 +45,7 @@ export function holdDownOverlay(
       }),
       ...ranked(sources).flatMap(({ element, lb: part }) => {
         const [shape, text] = [shapeOf(element), `adds ${formatPounds(part)}`]
-        return shape ? label(`source ${element}`, element, [[nameOf(element), text]], spotsBy(shape, zoom)) : []
+        return shape ? label(`source ${element}`, element, [[nameOf(element), text]], positionsBy(shape, zoom)) : []
       }),
     ],
   }

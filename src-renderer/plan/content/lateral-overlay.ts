@@ -18,14 +18,14 @@ import { sumOf } from '@shared/results/shares'
 import { formatPounds } from '@shared/units'
 import { segmentOnSheet, toSheet } from '../../drawing/sheet'
 import { cornersOf, placeAt, rangeAlong } from '../../lateral/extent'
-import { formatPlf } from '../../lateral/words'
-import { label, nameOf, segmentsOn, type Overlay, type Sheet } from './overlay'
+import { formatPlf } from '../../lateral/format'
+import { label, nameOf, segmentsOn, type LevelOnView, type Overlay } from './overlay'
 
-const [ARROW_PX, CLEAR_PX, LANE_PX, MOST_ARROWS] = [24, 14, 46, 24]
+const [ARROW_PX, CLEAR_PX, LANE_PX, MAX_ARROWS] = [24, 14, 46, 24]
 
 /** A row of arrows that point along `ahead`, at a line on the sheet. */
 function pushesOn(line: Segment, ahead: Point): Overlay['arrows'] {
-  const count = clamp(Math.round(lengthOf(line) / LANE_PX), 2, MOST_ARROWS)
+  const count = clamp(Math.round(lengthOf(line) / LANE_PX), 2, MAX_ARROWS)
   return Array.from({ length: count }, (_, i) => {
     const at = lerp(line.from, line.to, (i + 0.5) / count)
     const [from, to] = [-CLEAR_PX - ARROW_PX, -CLEAR_PX].map((px) => add(at, scale(ahead, px)))
@@ -94,10 +94,10 @@ function storyOverlay(story: StoryShear, { way, load }: LateralCase, shapes: Sha
   }
 }
 
-export function sidewaysOverlay(
+export function lateralOverlay(
   results: LateralResults,
   cases: LateralCase[],
-  { level, shapes, zoom }: Sheet,
+  { level, shapes, zoom }: LevelOnView,
 ): Overlay {
   const flows = cases.flatMap((each) => each.flows)
   const poundsOn = (id: string): number =>

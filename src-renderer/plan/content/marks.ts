@@ -15,7 +15,7 @@ import { formatDecimal } from '../../ui/format'
 import { extentOf } from './level'
 
 export interface Mark {
-  kind: 'down' | 'up' | 'typed' | 'hold-down' | 'error' | 'warning'
+  kind: 'down' | 'up' | 'added' | 'hold-down' | 'error' | 'warning'
   /** The member that a click on it selects. */
   id: string | null
   /** It stays lit in a trace that lights one of these. */
@@ -30,10 +30,10 @@ export interface Mark {
 }
 
 /** Smaller point loads, such as the few pounds that walls trade at a corner, are carried but not marked. */
-const LEAST_MARKED_LB = 100
+const MIN_MARKED_LB = 100
 
 /** Point loads that members of other levels put on these shapes, summed at each place on each member. */
-export function arrivalMarks(shapes: Shape[], flows: Flow[], pounds: (load: ByType) => number): Mark[] {
+export function pointLoadMarks(shapes: Shape[], flows: Flow[], pounds: (load: ByType) => number): Mark[] {
   const here = new Set(shapes.map(({ id }) => id))
   const arriving = flows.filter(
     ({ from, to, start, end }) => to !== null && here.has(to) && !here.has(from) && distance(start, end) < EPSILON,
@@ -41,7 +41,7 @@ export function arrivalMarks(shapes: Shape[], flows: Flow[], pounds: (load: ByTy
   const places = Map.groupBy(arriving, ({ start, to }) => `${start.map((feet) => Math.round(feet * 48))} ${to}`)
   return [...places.values()].flatMap((group): Mark[] => {
     const lb = group.reduce((sum, { load }) => sum + pounds(load), 0)
-    if (Math.abs(lb) < LEAST_MARKED_LB) return []
+    if (Math.abs(lb) < MIN_MARKED_LB) return []
     const [{ to, start }] = group
     const from = [...new Set(group.map((flow) => flow.from))]
     const note = { title: `${signedPounds(lb)} from above`, lines: [`From ${from.join(', ')} onto ${to}`] }
@@ -77,7 +77,7 @@ function placeOf(load: MemberLoad | PlanLoad, shape: Shape): Point[] {
 }
 
 /** As typed, whatever the load case. */
-export function typedMarks(shapes: Shape[], house: House): Mark[] {
+export function addedLoadMarks(shapes: Shape[], house: House): Mark[] {
   const byId = new Map(shapes.map((shape) => [shape.id, shape]))
   return namedParts(house).flatMap((part) => {
     const shape = byId.get(part.id)
@@ -85,7 +85,7 @@ export function typedMarks(shapes: Shape[], house: House): Mark[] {
     return (part.loads ?? []).map((load): Mark => {
       const place = placeOf(load, shape)
       return {
-        kind: 'typed',
+        kind: 'added',
         id: part.id,
         at: place.length > 2 ? centroidOf(place) : lerp(place[0], place[place.length - 1], 0.5),
         extent: place.length > 1 ? place : undefined,

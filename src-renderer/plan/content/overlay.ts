@@ -15,15 +15,15 @@ export interface Overlay {
   /** The rafters and trusses, under uplift. */
   rafters?: Segment[]
   /** Their bearings, and the places that a traced hold-down pulls on. */
-  positions?: { at: Point; look: 'tied' | 'held' | 'chosen' | 'chained' }[]
+  dots?: { at: Point; look: 'tied' | 'held' | 'chosen' | 'chained' }[]
   /** Absent while the plan keeps its own. */
   labels?: Label[]
   /** Their pounds are not written, which would be taken for those of the labels. */
-  mutesHoldDowns?: boolean
+  hidesHoldDownLabels?: boolean
 }
 
 /** The level on view. `zoom` is pixels to the foot. */
-export interface Sheet {
+export interface LevelOnView {
   level: string
   shapes: Shape[]
   zoom: number
@@ -57,7 +57,7 @@ export const holdDownMarks = (results: LateralResults | undefined, shapes: Shape
     )
 
 /** Under a gravity case, only the segments of framed walls. */
-export function quietOverlay(results: LateralResults, shapes: Shape[], zoom: number): Overlay {
+export function gravityOverlay(results: LateralResults, shapes: Shape[], zoom: number): Overlay {
   const framed = { ...results, shearWalls: results.shearWalls.filter(({ sheathing }) => sheathing) }
   return { segments: segmentsOn(framed, shapes, zoom), arrows: [] }
 }

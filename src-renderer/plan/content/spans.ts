@@ -40,12 +40,12 @@ export function spanOf(shape: Shape, others: Shape[], zoom: number): Span | unde
     Math.min(sideOf(line, from), sideOf(line, to)) < clear && Math.max(sideOf(line, from), sideOf(line, to)) > -clear
   const crowded = (line: Segment): boolean =>
     alongside.some((other) => isBeside(line, other) && closestApproach(line, other).gap < clear)
-  let [line, most] = [lines[0], -Infinity]
+  let [line, largest] = [lines[0], -Infinity]
   for (const each of lines) {
     // Of two that tie, the first wins whatever the rounding, so the arrow does not hop as the zoom changes.
     const alone = (lengthOf(each) - distance(midpointOf(each), middle) / 2) / zoom
-    const worth = alone > most + 1e-6 && crowded(each) ? alone - 6 : alone
-    if (worth > most + 1e-6) [line, most] = [each, worth]
+    const worth = alone > largest + 1e-6 && crowded(each) ? alone - 6 : alone
+    if (worth > largest + 1e-6) [line, largest] = [each, worth]
   }
   const length = lengthOf(line)
   const [from, to] = [0.2, 0.8].map((part) => pointAt(line, part * length))

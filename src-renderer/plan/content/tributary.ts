@@ -18,7 +18,7 @@ export interface Shade {
   positions: Point[]
 }
 
-function spotsIn(patches: TributaryArea['patches']): Point[] {
+function positionsIn(patches: TributaryArea['patches']): Point[] {
   const parts = patches.map(({ outline, share }) => ({
     outline,
     at: centroidOf(outline),
@@ -44,5 +44,5 @@ export const shadesOf = (areas: TributaryArea[], results: Results, dark: boolean
       share,
       rings: group.map(({ outline }) => (signedArea(outline) < 0 ? outline.toReversed() : outline)),
     })),
-    positions: spotsIn(patches),
+    positions: positionsIn(patches),
   }))

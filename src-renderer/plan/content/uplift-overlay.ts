@@ -6,9 +6,9 @@ import type { LateralResults } from '@shared/results/lateral'
 import { tieRunsOf, type TieRun } from '@shared/results/roof-ties'
 import { formatNumber } from '@shared/units'
 import { segmentOnSheet, toSheet } from '../../drawing/sheet'
-import { upliftText } from '../../lateral/words'
+import { upliftText } from '../../lateral/format'
 import type { Label } from './label'
-import { label, nameOf, quietOverlay, type Overlay, type Sheet } from './overlay'
+import { gravityOverlay, label, nameOf, type LevelOnView, type Overlay } from './overlay'
 
 /** From this many pixels to the foot, rafters are far enough apart for each to have its own label. */
 const EACH_TIE_ZOOM = 24
@@ -23,7 +23,11 @@ function runsToLabel(runs: TieRun[], zoom: number): TieRun[] {
 }
 
 /** While a roof is selected, its rafters or trusses are labelled in place of the other members. */
-export function upliftOverlay(results: LateralResults, { shapes, zoom }: Sheet, selected: string | null): Overlay {
+export function upliftOverlay(
+  results: LateralResults,
+  { shapes, zoom }: LevelOnView,
+  selected: string | null,
+): Overlay {
   const members = results.uplift.flatMap((each) => {
     const shape = shapes.find(({ id }) => id === each.element)
     if (!shape) return []
@@ -49,12 +53,12 @@ export function upliftOverlay(results: LateralResults, { shapes, zoom }: Sheet, 
     },
   )
   return {
-    ...quietOverlay(results, shapes, zoom),
+    ...gravityOverlay(results, shapes, zoom),
     rafters: pieces.flatMap((piece) => (piece.number ? segmentOnSheet(piece, zoom) : [])),
-    positions: pieces.flatMap(({ bearings }) =>
+    dots: pieces.flatMap(({ bearings }) =>
       bearings.map(({ at, tie }) => ({ at: toSheet(at, zoom), look: tie ? ('tied' as const) : ('held' as const) })),
     ),
     labels: runs.length ? runs : members,
-    mutesHoldDowns: runs.length > 0,
+    hidesHoldDownLabels: runs.length > 0,
   }
 }

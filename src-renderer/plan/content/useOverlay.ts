@@ -4,8 +4,8 @@ import { useLateral } from '../../lateral/store'
 import { useSelection } from '../../stores/selection'
 import { useView } from '../../stores/view'
 import { holdDownOverlay } from './hold-down-overlay'
-import { sidewaysOverlay } from './lateral-overlay'
-import { quietOverlay, type Overlay } from './overlay'
+import { lateralOverlay } from './lateral-overlay'
+import { gravityOverlay, type Overlay } from './overlay'
 import { upliftOverlay } from './uplift-overlay'
 
 export function useOverlay(shapes: ComputedRef<Shape[]>, zoom: ComputedRef<number>): ComputedRef<Overlay> {
@@ -14,12 +14,12 @@ export function useOverlay(shapes: ComputedRef<Shape[]>, zoom: ComputedRef<numbe
   return computed(() => {
     const { results, cases } = lateral
     if (!results) return { segments: [], arrows: [] }
-    const sheet = { level: view.level, shapes: shapes.value, zoom: zoom.value }
-    if (lateral.isUplift) return upliftOverlay(results, sheet, selection.id)
-    if (!lateral.isSideways) return quietOverlay(results, sheet.shapes, sheet.zoom)
+    const onView = { level: view.level, shapes: shapes.value, zoom: zoom.value }
+    if (lateral.isUplift) return upliftOverlay(results, onView, selection.id)
+    if (!lateral.isLateral) return gravityOverlay(results, onView.shapes, onView.zoom)
     const chosen = holdDown.value
     return chosen?.trace
-      ? holdDownOverlay(results, chosen, chosen.trace, sheet)
-      : sidewaysOverlay(results, cases, sheet)
+      ? holdDownOverlay(results, chosen, chosen.trace, onView)
+      : lateralOverlay(results, cases, onView)
   })
 }

@@ -9,7 +9,7 @@ import { useView } from '../../stores/view'
 import { figuresOf, type Figure } from './figures'
 import { followedShapes } from './follow'
 import { shapesOn } from './level'
-import { arrivalMarks, problemMarks, typedMarks, type Mark } from './marks'
+import { addedLoadMarks, pointLoadMarks, problemMarks, type Mark } from './marks'
 import { holdDownMarks, type Overlay } from './overlay'
 import { spanOf, type Span } from './spans'
 import { shadesOf, type Shade } from './tributary'
@@ -65,20 +65,20 @@ export function usePlan(zoom: ComputedRef<number>): Plan {
     ghosts: computed(() => figuresOf(below.value, zoom.value)),
     spans: computed(() => shapes.value.flatMap((shape) => spanOf(shape, shapes.value, zoom.value) ?? [])),
     marks: computed(() => [
-      ...(isClose.value && !lateral.isSideways && !lateral.isUplift
-        ? arrivalMarks(shapes.value, analysis.model?.flows ?? [], view.pounds)
+      ...(isClose.value && !lateral.isLateral && !lateral.isUplift
+        ? pointLoadMarks(shapes.value, analysis.model?.flows ?? [], view.pounds)
         : []),
       ...(isClose.value
         ? holdDownMarks(
             lateral.results,
-            shapes.value.filter(({ id }) => !lateral.isSideways || resisting.value.has(id)),
+            shapes.value.filter(({ id }) => !lateral.isLateral || resisting.value.has(id)),
           )
         : []),
-      ...typedMarks(shapes.value, project.shown),
+      ...addedLoadMarks(shapes.value, project.shown),
       ...problemMarks(shapes.value, view.level, analysis.results?.diagnostics ?? []),
     ]),
     shades: computed(() =>
-      analysis.results && analysis.lit && !lateral.isSideways && tools.name === 'select'
+      analysis.results && analysis.lit && !lateral.isLateral && tools.name === 'select'
         ? shadesOf(analysis.inspection?.trace.tributary ?? [], analysis.results, view.dark)
         : [],
     ),

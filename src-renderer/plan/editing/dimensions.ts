@@ -77,11 +77,11 @@ export function dimensionsOf(house: House, level: string, id: string, frame: Fra
   const own = found && (found.kind === 'element' ? found.element : found.wall)
   if (!own || own.level !== level) return []
   const all = elementsOn(house, level)
-  const [line, spot, label] = [lineOf(own), pointOf(own), `Stretch ${id}`]
+  const [line, place, label] = [lineOf(own), pointOf(own), `Stretch ${id}`]
   if (found.kind === 'opening') return openingDimensions(found.wall, found.opening, outward(found.wall, all))
   const bothWays = (from: Point, way: Point): Dimension[] =>
     [-1, 1].flatMap((sign) => gapFrom(from, scale(way, sign), own, all))
-  if (spot) return axesOf(frame).flatMap((axis) => bothWays(spot, axis))
+  if (place) return axesOf(frame).flatMap((axis) => bothWays(place, axis))
   if (line) {
     const set = (feet: number): Edit => ({ label, change: (draft) => setLength(draft, id, feet) })
     const gaps = bothWays(pointAt(line, lengthOf(line) / 5), leftOf(directionOf(line)))

@@ -17,7 +17,7 @@ import { elementsOn, openingLine } from '@shared/house/edits/places'
 import { cornersOf, lineOf, pointOf, ringsOf } from '@shared/house/kinds'
 import { findById } from '@shared/house/lookup'
 import type { House } from '@shared/house/schema'
-import { named, type Edit } from '../../stores/edit'
+import { idOrCount, type Edit } from '../../stores/edit'
 
 export interface Grip {
   at: Point
@@ -62,7 +62,7 @@ export function handlesOf(house: House, level: string, ids: string[]): Grip[] {
 }
 
 export const moving = (ids: string[], by: Point, alone = false): Edit => ({
-  label: `Move ${named(ids)}`,
+  label: `Move ${idOrCount(ids)}`,
   change: (draft) => moveParts(draft, ids, by, alone),
 })
 

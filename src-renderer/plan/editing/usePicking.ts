@@ -30,13 +30,13 @@ export function usePicking(plan: Plan, labels: ComputedRef<PlacedLabel[]>): Pick
 
   /** A tag or a problem's flag stands for its own member alone. */
   function find(at: Point): { ids: string[]; mark?: Mark } {
-    const spot = toSheet(at, plan.zoom.value)
+    const place = toSheet(at, plan.zoom.value)
     const mark = plan.marks.value.findLast(
-      (each) => distance(add(toSheet(each.at, plan.zoom.value), offsetOf(each)), spot) <= (each.text ? 5 : 9),
+      (each) => distance(add(toSheet(each.at, plan.zoom.value), offsetOf(each)), place) <= (each.text ? 5 : 9),
     )
     if (mark && !mark.text) return { ids: mark.id === null ? [] : [mark.id], mark }
-    const tag = labels.value.find(({ box }) => isInside(box, spot))?.label
-    return tag?.id ? { ids: [tag.id], mark: tag.mark } : { ids: membersAt(plan.figures.value, spot), mark }
+    const tag = labels.value.find(({ box }) => isInside(box, place))?.label
+    return tag?.id ? { ids: [tag.id], mark: tag.mark } : { ids: membersAt(plan.figures.value, place), mark }
   }
 
   return {
@@ -49,8 +49,8 @@ export function usePicking(plan: Plan, labels: ComputedRef<PlacedLabel[]>): Pick
         if (mark && !mark.text) return mark.note
         if (id === undefined || !analysis.results) return mark?.note
         const { title, lines } = memberNote(analysis.results, id, view.pounds)
-        const sideways = useLateral().noteOn(id)
-        if (sideways) lines.splice(1, 1, sideways)
+        const lateralNote = useLateral().noteOn(id)
+        if (lateralNote) lines.splice(1, 1, lateralNote)
         const next = selection.id !== null && pointer && isAgain(pointer.pixel) && nextUnder(ids, selection.id)
         const marked = mark ? [`${mark.note.title}. ${mark.note.lines.join(' ')}`] : []
         return { title, lines: [...lines, ...marked, ...(next && next !== id ? [`Click again for ${next}`] : [])] }

@@ -9,7 +9,7 @@ const FARTHER = [26, 44, 64, 88]
 
 const FIGURE: Label = { key: 'figure', id: null, look: 'chip', forms: [], positions: [] }
 
-export interface Ground {
+export interface LabelRoom {
   isLit(label: Label): boolean
   blocked(box: Box): boolean
   measure: Measure
@@ -18,7 +18,7 @@ export interface Ground {
 const isUnder = (boxes: Box[], box: Box): boolean => boxes.some((other) => overlaps(other, box))
 
 /** A lit tag under a figure finds a new place, with a leader if that is far. Faded tags in the way are left out. */
-export function makeWay(labels: PlacedLabel[], figures: Box[], { isLit, blocked, measure }: Ground): PlacedLabel[] {
+export function makeWay(labels: PlacedLabel[], figures: Box[], { isLit, blocked, measure }: LabelRoom): PlacedLabel[] {
   const covered = labels.filter(({ box }) => isUnder(figures, box))
   if (!covered.length) return labels
   const clear = labels.filter((placed) => !covered.includes(placed))

@@ -28,7 +28,7 @@ export interface Facts {
 }
 
 /** Lighter loads from above are written out only at twice `DETAIL_ZOOM`. */
-const LEAST_WRITTEN_LB = 500
+const MIN_WRITTEN_LB = 500
 const NAME_LETTERS = 22
 
 function formsOf(shape: Shape, { result, lb, element, verdict }: Facts, zoom: number): string[][] {
@@ -59,15 +59,15 @@ export function memberLabel({ id, shape, body }: Figure, facts: Facts, middle: P
   }
 }
 
-export const isWorthTag = ({ shape, body }: Figure, zoom: number): boolean =>
+export const isTagShown = ({ shape, body }: Figure, zoom: number): boolean =>
   uiOf(shape).tag.isLargeEnough(shape, zoom, body)
 
 /** Pads go first, since they have the least choice of place. */
 export const tagRank = ({ shape }: Figure): number =>
   shape.kind === 'footing' && shape.form === 'pad' ? -1 : ORDER[shape.kind].tag
 
-export const isWorthWriting = ({ lb = 0 }: Mark, zoom: number): boolean =>
-  lb > 0 && zoom >= DETAIL_ZOOM * (lb < LEAST_WRITTEN_LB ? 2 : 1)
+export const isLoadLabeled = ({ lb = 0 }: Mark, zoom: number): boolean =>
+  lb > 0 && zoom >= DETAIL_ZOOM * (lb < MIN_WRITTEN_LB ? 2 : 1)
 
 export const markLabel = (mark: Mark, index: number, zoom: number): Label => ({
   key: `mark ${index}`,
@@ -75,7 +75,7 @@ export const markLabel = (mark: Mark, index: number, zoom: number): Label => ({
   mark,
   look: 'load',
   forms: [[mark.text ?? '']],
-  positions: around(toSheet(mark.at, zoom), 4, mark.kind === 'typed' ? [4, 12, 26] : [3, 12]),
+  positions: around(toSheet(mark.at, zoom), 4, mark.kind === 'added' ? [4, 12, 26] : [3, 12]),
 })
 
 export function shadeLabel({ element, text, color, positions }: Shade, zoom: number): Label {

@@ -4,7 +4,7 @@ import { blocker, overlaps, placeLabels } from '@shared/picture/labels'
 import { computed, type ComputedRef } from 'vue'
 import { centerOf } from '../../drawing/camera'
 import { usePaint } from '../../drawing/paint'
-import { band, PLAN_LENS, toSheet } from '../../drawing/sheet'
+import { band, PLAN_CAMERA, toSheet } from '../../drawing/sheet'
 import { measureText } from '../../drawing/text'
 import { DETAIL_ZOOM } from '../../kinds/tags'
 import { useAnalysis } from '../../stores/analysis'
@@ -17,7 +17,7 @@ import type { Label, PlacedLabel } from '../content/label'
 import { extentOf } from '../content/level'
 import { offsetOf, type Mark } from '../content/marks'
 import type { Plan } from '../content/usePlan'
-import { isWorthTag, isWorthWriting, markLabel, memberLabel, shadeLabel, tagRank } from './tags'
+import { isLoadLabeled, isTagShown, markLabel, memberLabel, shadeLabel, tagRank } from './tags'
 
 export interface Labels {
   tags: ComputedRef<PlacedLabel[]>
@@ -74,7 +74,7 @@ export function useLabels({ zoom, shapes, figures, spans, marks, shades, overlay
   /** A label stays where a fitted view will show it whole. */
   const clipped = computed(() => {
     const { minX, maxX } = extentOf(analysis.model?.shapes ?? [])
-    const [left, right] = [minX * zoom.value - PLAN_LENS.margin.x, maxX * zoom.value + PLAN_LENS.margin.x]
+    const [left, right] = [minX * zoom.value - PLAN_CAMERA.margin.x, maxX * zoom.value + PLAN_CAMERA.margin.x]
     return (box: Box): boolean => box.minX < left + 4 || box.maxX > right - 4
   })
   const blocked = (box: Box): boolean => clipped.value(box) || covered.value(box)
@@ -82,16 +82,16 @@ export function useLabels({ zoom, shapes, figures, spans, marks, shades, overlay
   /** These do not depend on the selection, so a click moves no tag. */
   const steady = computed(() => {
     const tagged = figures.value
-      .filter((figure) => (coloring.by === 'change' ? verdictOf(figure.id) : isWorthTag(figure, zoom.value)))
+      .filter((figure) => (coloring.by === 'change' ? verdictOf(figure.id) : isTagShown(figure, zoom.value)))
       .sort((a, b) => tagRank(a) - tagRank(b))
     const labelsOf = (wanted: (mark: Mark) => boolean): Label[] =>
       marks.value.flatMap((mark, i) => (wanted(mark) ? markLabel(mark, i, zoom.value) : []))
     if (overlay.value.labels) {
-      const anchors = overlay.value.mutesHoldDowns ? [] : labelsOf(({ kind }) => kind === 'hold-down')
+      const anchors = overlay.value.hidesHoldDownLabels ? [] : labelsOf(({ kind }) => kind === 'hold-down')
       return placeLabels([...overlay.value.labels, ...anchors], blocked, measureText)
     }
-    const typed = labelsOf(({ kind }) => kind === 'typed' && zoom.value >= DETAIL_ZOOM / 2)
-    const arriving = labelsOf((mark) => isWorthWriting(mark, zoom.value)).sort(
+    const typed = labelsOf(({ kind }) => kind === 'added' && zoom.value >= DETAIL_ZOOM / 2)
+    const arriving = labelsOf((mark) => isLoadLabeled(mark, zoom.value)).sort(
       (a, b) => (b.mark?.lb ?? 0) - (a.mark?.lb ?? 0),
     )
     const pads = tagged.filter((figure) => tagRank(figure) < 0)

@@ -7,7 +7,7 @@ defineProps<{ kind: Mark['kind'] }>()
 
 <template>
   <g stroke-linecap="round" stroke-linejoin="round">
-    <path v-if="kind === 'typed'" d="M0-6 6 0 0 6-6 0z" fill="var(--text)" stroke="var(--panel)" />
+    <path v-if="kind === 'added'" d="M0-6 6 0 0 6-6 0z" fill="var(--text)" stroke="var(--panel)" />
     <path v-else-if="kind === 'hold-down'" d="M0-6.5 6 4.5H-6z" fill="var(--text)" stroke="var(--panel)" />
     <template v-else-if="kind === 'down' || kind === 'up'">
       <circle r="4" fill="var(--panel)" stroke="var(--text)" />

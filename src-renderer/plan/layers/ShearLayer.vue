@@ -61,9 +61,9 @@ const colorOf = (lb?: number): string | undefined =>
     />
     <path v-for="(arrow, i) in overlay.arrows" :key="i" class="force" :class="arrow.look" :d="arrowPath(arrow)" />
     <circle
-      v-for="({ at, look }, i) in overlay.positions"
+      v-for="({ at, look }, i) in overlay.dots"
       :key="i"
-      class="spot"
+      class="dot"
       :class="look"
       :cx="at[0]"
       :cy="at[1]"
@@ -102,22 +102,22 @@ const colorOf = (lb?: number): string | undefined =>
     stroke-opacity: 0.3;
   }
 
-  .spot {
+  .dot {
     stroke: var(--accent);
     stroke-width: 2;
   }
 
-  .spot.chained {
+  .dot.chained {
     stroke-dasharray: 3 2;
   }
 
-  .spot.tied {
+  .dot.tied {
     fill: var(--warning);
     stroke: var(--panel);
     stroke-width: 1;
   }
 
-  .spot.held {
+  .dot.held {
     fill: var(--panel);
     stroke: var(--text);
     stroke-width: 1;

@@ -24,7 +24,7 @@ const CROSS = 'M-7 0H7M0-7V7'
 /** Each kind of snap has a shape of its own. */
 const MARKS: Record<Snap['kind'], string> = {
   end: 'M-6-6H6V6H-6Z',
-  centre: 'M-7 0a7 7 0 1 0 14 0a7 7 0 1 0-14 0',
+  center: 'M-7 0a7 7 0 1 0 14 0a7 7 0 1 0-14 0',
   midpoint: 'M0-7L7 5H-7Z',
   crossing: 'M-6-6L6 6M-6 6L6-6',
   line: 'M0-7L7 0L0 7L-7 0Z',
@@ -37,10 +37,10 @@ const MARKS: Record<Snap['kind'], string> = {
 const lines = (all: Segment[] = []): string => linesPath(all.map(({ from, to }) => ringOnSheet([from, to], zoom)))
 
 const solids = computed(() => {
-  const { bars = [], positions = [] } = step.sketch ?? {}
+  const { bars = [], markers = [] } = step.sketch ?? {}
   return ringsPath([
     ...bars.map((bar) => band(segmentOnSheet(bar, zoom), Math.max(6, zoom / 2))),
-    ...positions.map((at) => band(segmentOnSheet({ from: at, to: at }, zoom), 10, 5)),
+    ...markers.map((at) => band(segmentOnSheet({ from: at, to: at }, zoom), 10, 5)),
   ])
 })
 

@@ -33,7 +33,7 @@ interface Source {
   below?: boolean
 }
 
-type Corner = Source & { at: Point; centre?: boolean }
+type Corner = Source & { at: Point; center?: boolean }
 
 /** All that can be snapped to. */
 export interface Targets {
@@ -46,7 +46,7 @@ export interface Targets {
 
 export interface Snap extends Source {
   at: Point
-  kind: 'end' | 'centre' | 'crossing' | 'midpoint' | 'line' | 'angle' | 'aligned' | 'grid' | 'free'
+  kind: 'end' | 'center' | 'crossing' | 'midpoint' | 'line' | 'angle' | 'aligned' | 'grid' | 'free'
   /** Dotted lines to what it is in line with. */
   guides?: Segment[]
   /** Given when it is on the underlay: between a wall's faces, or on what is drawn. */
@@ -76,7 +76,7 @@ export function targetsOf(house: House, level: string, without: string[] = []): 
   return {
     frame: frameOf(house),
     corners: sources.flatMap(({ element, source }) =>
-      cornersOf(element).map((at) => ({ ...source, at, centre: !!pointOf(element) })),
+      cornersOf(element).map((at) => ({ ...source, at, center: !!pointOf(element) })),
     ),
     lines: sources.flatMap(({ element, source }) => linesOf(element).map((line) => ({ ...source, ...line }))),
   }
@@ -135,7 +135,7 @@ const linesNear = ({ lines }: Targets, { at, zoom }: Aim): Targets['lines'] =>
 
 const toEnd: Snapper = ({ corners }, aim) =>
   closest(
-    corners.map(({ centre, ...corner }) => ({ ...corner, kind: centre ? 'centre' : 'end' })),
+    corners.map(({ center, ...corner }) => ({ ...corner, kind: center ? 'center' : 'end' })),
     aim,
     PIXELS.end,
   )
@@ -235,7 +235,7 @@ export function stepFrom({ frame, corners }: Targets, at: Point, arrow: Point, s
   return add(at, scale(way, next - now))
 }
 
-const WORDS = { end: 'End of', centre: 'On', midpoint: 'Middle of', line: 'On', aligned: 'In line with' }
+const WORDS = { end: 'End of', center: 'On', midpoint: 'Middle of', line: 'On', aligned: 'In line with' }
 
 export function snapText({ kind, id, below, traced }: Snap): string {
   if (traced === 'middle') return kind === 'crossing' ? 'Where walls meet' : 'Between the faces'

@@ -3,7 +3,7 @@ import { add, directionOf, distance, dot, heading, scale, type Point } from '@sh
 import { readLength } from '@shared/units'
 import { axesOf, toLocal, turned, type Frame } from '../../drafting/axes'
 
-export interface Bearings {
+export interface EntryContext {
   /** The point before, if there is one. */
   from?: Point
   /** The cursor, which gives a bare length its direction. */
@@ -21,7 +21,7 @@ function readPair(texts: string[], place: (pair: Point) => Entry): Entry {
   return 'problem' in a ? a : 'problem' in b ? b : place([a.value, b.value])
 }
 
-export function readEntry(typed: string, { from, toward, isRough, frame }: Bearings): Entry {
+export function readEntry(typed: string, { from, toward, isRough, frame }: EntryContext): Entry {
   const text = typed.trim().replace(/^\((.*?)\)?$/, '$1')
   const body = text.replace(/^@/, '')
   // `12,5` may be meant as a decimal, but nobody writes `12,0` for 12.

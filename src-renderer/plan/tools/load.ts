@@ -18,13 +18,13 @@ import { formatLength } from '@shared/units'
 import { toLocal } from '../../drafting/axes'
 import { amountControl, listControl, modesControl } from '../../drafting/controls'
 import { lineStep, rectangleStep, regionPrompt } from '../../drafting/shapes'
-import { allOf, lengthNote, withSketch, type PaletteTool, type Scene, type Step } from '../../drafting/step'
+import { allOf, lengthNote, withSketch, type PaletteTool, type Step, type ToolContext } from '../../drafting/step'
 import { amountIn } from '../../ui/codecs'
 import { formatDecimal } from '../../ui/format'
 
 const stationOn = (line: Segment, at: Point): number => roundOff(clamp(stationOf(line, at), 0, lengthOf(line)))
 
-function loading({ options }: Scene, id: string | undefined, place: Partial<MemberLoad | PlanLoad>): Step {
+function loading({ options }: ToolContext, id: string | undefined, place: Partial<MemberLoad | PlanLoad>): Step {
   const { loadType, loadMode, loadOn } = options
   const hosts = loadOn !== 'any' ? loadOn : loadMode === 'psf' ? 'floor or roof' : 'member, floor or roof'
   if (id === undefined) return { miss: `The load must lie on one ${hosts} of this level` }
@@ -39,31 +39,32 @@ function loading({ options }: Scene, id: string | undefined, place: Partial<Memb
 }
 
 /** A roof comes before the ceiling under it. */
-function areaUnder(scene: Scene, points: Point[]): string | undefined {
-  const { loadOn } = scene.options
-  return [...allOf(scene, 'roof'), ...allOf(scene, 'floor')]
+function areaUnder(context: ToolContext, points: Point[]): string | undefined {
+  const { loadOn } = context.options
+  return [...allOf(context, 'roof'), ...allOf(context, 'floor')]
     .filter(({ kind }) => loadOn === 'any' || loadOn === kind)
     .find(({ outline }) => points.every((at) => distanceOutside(outline, at) < 1e-6))?.id
 }
 
-const membersOf = (scene: Scene) =>
-  scene.options.loadOn === 'any' ? [...allOf(scene, 'beam'), ...allOf(scene, 'wall')] : []
+const membersOf = (context: ToolContext) =>
+  context.options.loadOn === 'any' ? [...allOf(context, 'beam'), ...allOf(context, 'wall')] : []
 
-function pointLoad(scene: Scene, at: Point): Step {
-  const post = scene.options.loadOn === 'any' && allOf(scene, 'post').find((each) => touches(each.at, at))
-  if (post) return loading(scene, post.id, {})
-  const member = membersOf(scene).find((each) => liesOn(each, at))
-  if (member) return loading(scene, member.id, { at: stationOn(member, at) })
-  return loading(scene, areaUnder(scene, [at]), { at: roundPoint(at) })
+function pointLoad(context: ToolContext, at: Point): Step {
+  const post = context.options.loadOn === 'any' && allOf(context, 'post').find((each) => touches(each.at, at))
+  if (post) return loading(context, post.id, {})
+  const member = membersOf(context).find((each) => liesOn(each, at))
+  if (member) return loading(context, member.id, { at: stationOn(member, at) })
+  return loading(context, areaUnder(context, [at]), { at: roundPoint(at) })
 }
 
-function lineLoad(scene: Scene, line: Segment): Step {
+function lineLoad(context: ToolContext, line: Segment): Step {
   const ends = [line.from, line.to]
-  const member = membersOf(scene).find((each) => liesWithin(each, line))
-  if (!member) return loading(scene, areaUnder(scene, ends), { from: roundPoint(line.from), to: roundPoint(line.to) })
+  const member = membersOf(context).find((each) => liesWithin(each, line))
+  if (!member)
+    return loading(context, areaUnder(context, ends), { from: roundPoint(line.from), to: roundPoint(line.to) })
   const [from, to] = ends.map((end) => stationOn(member, end)).sort((a, b) => a - b)
   // A load from end to end stays so when its member is stretched.
-  return loading(scene, member.id, { ...(from > 1e-6 && { from }), ...(to < lengthOf(member) - 1e-6 && { to }) })
+  return loading(context, member.id, { ...(from > 1e-6 && { from }), ...(to < lengthOf(member) - 1e-6 && { to }) })
 }
 
 const LOAD_TYPE_NAMES = Object.fromEntries(LOAD_TYPES.map((type) => [type, LOAD_NAMES[type]]))
@@ -87,12 +88,12 @@ export const loadTool: PaletteTool = {
     if (loadMode === 'psf') return regionPrompt('rectangle', points, 'loaded area')
     return points.length ? 'Click where it ends, or type a length' : 'Click where the load starts'
   },
-  step(scene, points, at) {
-    const { loadMode } = scene.options
-    if (loadMode === 'lb') return pointLoad(scene, at)
-    if (loadMode === 'plf') return lineStep(points, at, (line) => lineLoad(scene, line))
-    return rectangleStep(scene, points, at, (ring) =>
-      withSketch(loading(scene, areaUnder(scene, ring), { outline: ring.map(roundPoint) }), { rings: [ring] }),
+  step(context, points, at) {
+    const { loadMode } = context.options
+    if (loadMode === 'lb') return pointLoad(context, at)
+    if (loadMode === 'plf') return lineStep(points, at, (line) => lineLoad(context, line))
+    return rectangleStep(context, points, at, (ring) =>
+      withSketch(loading(context, areaUnder(context, ring), { outline: ring.map(roundPoint) }), { rings: [ring] }),
     )
   },
 }

@@ -18,16 +18,16 @@ import {
   lengthNote,
   sketchOf,
   withSketch,
-  type Scene,
   type Sketch,
   type Step,
   type StepTool,
+  type ToolContext,
 } from '../../drafting/step'
-import { named } from '../../stores/edit'
+import { idOrCount } from '../../stores/edit'
 import { amountIn } from '../../ui/codecs'
 import { gripNear, handlesOf, moving } from '../editing/grips'
 
-const selectedClip = ({ house, selected }: Scene): CopiedParts => copyParts(house, selected)
+const selectedParts = ({ house, selected }: ToolContext): CopiedParts => copyParts(house, selected)
 
 const shiftedBy =
   (by: Point): Transform =>
@@ -66,15 +66,15 @@ export const moveTool: StepTool = {
   once: true,
   prompt: (_, points) =>
     points.length ? 'Click where it goes, or type a length' : 'Click a point to move it by, or type an offset',
-  ruler(scene) {
-    const from = anchorOf(selectedClip(scene))
-    return { from, to: scene.pointer }
+  ruler(context) {
+    const from = anchorOf(selectedParts(context))
+    return { from, to: context.pointer }
   },
-  step: (scene, points, at) =>
+  step: (context, points, at) =>
     lineStep(points, at, ({ from, to }) => ({
       live: true,
-      edit: moving(scene.selected, subtract(to, from)),
-      sketch: ghostOf(selectedClip(scene), [shiftedBy(subtract(to, from))]),
+      edit: moving(context.selected, subtract(to, from)),
+      sketch: ghostOf(selectedParts(context), [shiftedBy(subtract(to, from))]),
     })),
 }
 
@@ -87,7 +87,7 @@ export const stretchTool: StepTool = {
   step({ house, level, selected, pointer }, points, at) {
     const grip = gripNear(handlesOf(house, level, selected), points[0] ?? pointer, Infinity)
     if (!grip) return { miss: 'Select one wall, beam, opening, strip, floor, roof or slab to stretch' }
-    if (!points.length) return { next: [grip.at], picks: true, sketch: { positions: [grip.at] } }
+    if (!points.length) return { next: [grip.at], picks: true, sketch: { markers: [grip.at] } }
     const to = grip.way ? add(grip.at, scale(grip.way, dot(subtract(at, grip.at), grip.way))) : at
     return lineStep(points, to, () => ({ live: true, edit: grip.pull(to, false) }))
   },
@@ -105,14 +105,15 @@ export const pasteTool: StepTool = {
 export const duplicateTool: StepTool = {
   once: true,
   prompt: pasteTool.prompt,
-  step: (scene, _, at) => copyStep(`Duplicate ${named(scene.selected)}`, selectedClip(scene), at, 1),
+  step: (context, _, at) => copyStep(`Duplicate ${idOrCount(context.selected)}`, selectedParts(context), at, 1),
 }
 
 export const arrayTool: StepTool = {
   once: true,
   controls: () => [amountControl('copies', 'Copies', amountIn(''), 1, 100)],
   prompt: () => 'Click where the first copy goes, or type the spacing',
-  step: (scene, _, at) => copyStep(`Array ${named(scene.selected)}`, selectedClip(scene), at, scene.options.copies),
+  step: (context, _, at) =>
+    copyStep(`Array ${idOrCount(context.selected)}`, selectedParts(context), at, context.options.copies),
 }
 
 export const mirrorTool: StepTool = {
@@ -120,11 +121,11 @@ export const mirrorTool: StepTool = {
   controls: () => [modesControl('mirrorMode', 'Mirror', { copy: 'Make a copy', flip: 'Flip over' })],
   drags: () => true,
   prompt: (_, points) => `Click ${points.length ? 'a second' : 'a'} point on the mirror line`,
-  step: (scene, points, at) =>
+  step: (context, points, at) =>
     lineStep(points, at, (axis) => {
-      const [clip, label, mirror] = [selectedClip(scene), `Mirror ${named(scene.selected)}`, mirrorIn(axis)]
+      const [clip, label, mirror] = [selectedParts(context), `Mirror ${idOrCount(context.selected)}`, mirrorIn(axis)]
       const step = copying(label, clip, [mirror])
-      if (scene.options.mirrorMode === 'copy') return step
+      if (context.options.mirrorMode === 'copy') return step
       return { ...step, edit: { label, change: (draft: House) => flipParts(draft, clip, mirror) } }
     }),
 }

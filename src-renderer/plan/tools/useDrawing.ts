@@ -5,7 +5,7 @@ import { anchorOf, copyParts } from '@shared/house/edits/copy'
 import type { House } from '@shared/house/schema'
 import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import { gridStep, roundTo, toLocal, toPlan, turned } from '../../drafting/axes'
-import type { Scene, Step } from '../../drafting/step'
+import type { Step, ToolContext } from '../../drafting/step'
 import type { Pointer, Tool } from '../../drawing/gestures'
 import type { Viewport } from '../../drawing/viewport'
 import { commit, tryOut } from '../../stores/edit'
@@ -48,18 +48,18 @@ export function useDrawing(viewport: Viewport): Drawing {
   const source = shallowRef<'keys' | { locked: boolean; free: boolean } | null>(null)
   const zoom = computed(() => viewport.camera.value.scale)
 
-  const standing = computed(() => {
+  const houseTargets = computed(() => {
     const all = targetsOf(project.house, view.level)
     return tool.value?.prefersOwnLevel ? ownFirst(all) : all
   })
   const targets = computed(() => ({
-    ...standing.value,
+    ...houseTargets.value,
     traced,
-    corners: [...standing.value.corners, ...tools.points.map((at) => ({ at }))],
+    corners: [...houseTargets.value.corners, ...tools.points.map((at) => ({ at }))],
   }))
 
   function home(): Point {
-    const { frame } = standing.value
+    const { frame } = houseTargets.value
     const clip = copyParts(project.house, selection.ids)
     if (clip.elements.length || clip.openings.length) return anchorOf(clip)
     return toPlan(frame, toLocal(frame, viewport.camera.value.center).map((feet) => roundTo(feet, 1)) as Point)
@@ -73,11 +73,11 @@ export function useDrawing(viewport: Viewport): Drawing {
     return snap(targets.value, { at, zoom: zoom.value, from: tools.points.at(-1), locked: how?.locked })
   })
 
-  const sceneAt = (pointer: Point, isExact: boolean): Scene => ({
+  const contextAt = (pointer: Point, isExact: boolean): ToolContext => ({
     house: project.house,
     level: view.level,
     options: tools.options,
-    frame: standing.value.frame,
+    frame: houseTargets.value.frame,
     zoom: zoom.value,
     pointer,
     isExact,
@@ -85,21 +85,21 @@ export function useDrawing(viewport: Viewport): Drawing {
     selected: selection.ids,
     clipboard: tools.clipboard,
   })
-  const pointedScene = computed(() => sceneAt(tools.cursor ?? pointed.value.at, source.value === 'keys'))
+  const pointedContext = computed(() => contextAt(tools.cursor ?? pointed.value.at, source.value === 'keys'))
 
   const entry = computed(() => {
     if (!typed.value.trim()) return null
-    const ruler = tools.points.length ? undefined : tool.value?.ruler?.(pointedScene.value)
+    const ruler = tools.points.length ? undefined : tool.value?.ruler?.(pointedContext.value)
     const [from, toward] = [ruler?.from ?? tools.points.at(-1), ruler?.to ?? pointed.value.at]
     const isRough = source.value !== 'keys' && ['grid', 'aligned'].includes(pointed.value.kind) && !ruler
-    const read = readEntry(typed.value, { from, toward, isRough, frame: standing.value.frame })
+    const read = readEntry(typed.value, { from, toward, isRough, frame: houseTargets.value.frame })
     return 'at' in read ? { ...read, points: ruler && !read.isAbsolute ? [ruler.from] : tools.points } : read
   })
   const exact = computed(() => (entry.value && 'at' in entry.value ? entry.value : null))
 
   const next = computed((): Step => {
-    const scene = exact.value ? sceneAt(exact.value.at, true) : pointedScene.value
-    return tool.value?.step(scene, exact.value?.points ?? tools.points, (exact.value ?? pointed.value).at) ?? {}
+    const context = exact.value ? contextAt(exact.value.at, true) : pointedContext.value
+    return tool.value?.step(context, exact.value?.points ?? tools.points, (exact.value ?? pointed.value).at) ?? {}
   })
   const aim = computed(() => {
     if (exact.value) return snapAt(targets.value, exact.value.at)
@@ -203,7 +203,7 @@ export function useDrawing(viewport: Viewport): Drawing {
     },
     isKeyed: computed(() => source.value === 'keys'),
     step: computed(() => (aim.value ? next.value : {})),
-    prompt: computed(() => tool.value?.prompt(pointedScene.value, tools.points) ?? ''),
+    prompt: computed(() => tool.value?.prompt(pointedContext.value, tools.points) ?? ''),
     hover(pointer) {
       if (pointer) aimAt(pointer)
       else if (source.value !== 'keys') source.value = null
@@ -233,7 +233,7 @@ export function useDrawing(viewport: Viewport): Drawing {
     },
     moveCursor(arrow, fine) {
       const { at } = pointed.value
-      const { frame } = standing.value
+      const { frame } = houseTargets.value
       keyTo(
         fine ? add(at, scale(turned(frame, arrow), 1 / 12)) : stepFrom(targets.value, at, arrow, gridStep(zoom.value)),
       )

@@ -1,3 +1,7 @@
+import type { FramedShape } from '@shared/picture/frame'
+import { moved, type Prism } from '@shared/picture/pieces'
+import { raised } from '@shared/picture/stories'
+import type { Point3 } from '@shared/results/model'
 import {
   BoxGeometry,
   BufferGeometry,
@@ -15,13 +19,9 @@ import {
   type Raycaster,
   type WebGLProgramParametersWithUniforms,
 } from 'three'
-import type { FramedShape } from '@shared/picture/frame'
-import { moved, type Prism } from '@shared/picture/pieces'
-import { raised } from '@shared/picture/stories'
-import type { Point3 } from '@shared/results/model'
 
-export interface Shown extends FramedShape {
-  lift: number
+export interface PlacedMember extends FramedShape {
+  offset: number
 }
 
 export interface Hit {
@@ -56,8 +56,8 @@ export class FramingLayer extends Group {
   private readonly prisms: Mesh<BufferGeometry, MeshLambertMaterial>
   private readonly cube = new BoxGeometry()
   private blocks: InstancedMesh
-  private blockOwners: Shown[] = []
-  private cornerOwners: Shown[] = []
+  private blockOwners: PlacedMember[] = []
+  private cornerOwners: PlacedMember[] = []
 
   constructor(private readonly finish: MeshLambertMaterialParameters = {}) {
     super()
@@ -84,7 +84,7 @@ export class FramingLayer extends Group {
     this.blockMaterial.opacity = this.prisms.material.opacity = opacity
   }
 
-  show(members: Shown[]): void {
+  show(members: PlacedMember[]): void {
     const count = members.reduce((sum, { pieces }) => sum + pieces.length, 0)
     if (count > this.blocks.instanceMatrix.count) {
       this.blocks.removeFromParent().dispose()
@@ -98,12 +98,12 @@ export class FramingLayer extends Group {
       for (const piece of member.pieces) {
         if ('face' in piece) {
           for (const corner of trianglesOf(piece)) {
-            corners.push(...raised(corner, member.lift))
+            corners.push(...raised(corner, member.offset))
             this.cornerOwners.push(member)
           }
           continue
         }
-        const [[a, b, c], [x, y, z]] = [piece.edges, raised(piece.center, member.lift)]
+        const [[a, b, c], [x, y, z]] = [piece.edges, raised(piece.center, member.offset)]
         matrix.set(a[0], b[0], c[0], x, a[1], b[1], c[1], y, a[2], b[2], c[2], z, 0, 0, 0, 1)
         this.blocks.setMatrixAt(this.blockOwners.push(member) - 1, matrix)
       }

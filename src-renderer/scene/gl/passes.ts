@@ -27,7 +27,7 @@ export const copyOf = (source: WebGLRenderTarget): Pass =>
     picture: { value: source.texture },
   })
 
-const RELIEF = /* glsl */ `
+const DEPTH_SHADING = /* glsl */ `
   #include <packing>
   uniform sampler2D picture;
   uniform sampler2D depths;
@@ -59,9 +59,9 @@ const RELIEF = /* glsl */ `
 `
 
 /** Shades what is seen between nearer members, so that one wall's studs stand out from the next's. */
-export class Relief extends Pass {
+export class DepthShading extends Pass {
   constructor(source: WebGLRenderTarget) {
-    super(RELIEF, {
+    super(DEPTH_SHADING, {
       picture: { value: source.texture },
       depths: { value: source.depthTexture },
       rough: { value: false },

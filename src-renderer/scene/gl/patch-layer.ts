@@ -10,7 +10,7 @@ import {
 } from 'three'
 import type { Hit } from './framing-layer'
 
-export interface Tinted {
+export interface TintedFace {
   id: string
   /** Convex. */
   face: Point3[]
@@ -31,7 +31,7 @@ export class PatchLayer extends Mesh<BufferGeometry, MeshBasicMaterial> {
     this.frustumCulled = this.visible = false
   }
 
-  show(patches: Tinted[]): void {
+  show(patches: TintedFace[]): void {
     const [corners, colors]: number[][] = [[], []]
     this.owners = []
     for (const { id, face, color, opacity } of patches) {

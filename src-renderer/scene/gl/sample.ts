@@ -1,22 +1,22 @@
 /** One of each thing that the stage draws, too small to be seen. */
 import type { Point3 } from '@shared/results/model'
-import type { Shown } from './framing-layer'
-import type { Tinted } from './patch-layer'
+import type { PlacedMember } from './framing-layer'
+import type { TintedFace } from './patch-layer'
 import type { Ribbon } from './stream-layer'
 
-const SPOT: Point3 = [0, 0, 0]
-const face = [SPOT, SPOT, SPOT]
+const ORIGIN: Point3 = [0, 0, 0]
+const face = [ORIGIN, ORIGIN, ORIGIN]
 
-export const SAMPLE: { member: Shown; sheet: Tinted; ribbon: Ribbon } = {
+export const SAMPLE: { member: PlacedMember; sheet: TintedFace; ribbon: Ribbon } = {
   member: {
     shape: { kind: 'slab', id: '', level: '', outline: [], top: 0, thicknessIn: 0 },
     material: 'lumber',
-    lift: 0,
+    offset: 0,
     pieces: [
-      { role: 'stud', center: SPOT, edges: [SPOT, SPOT, SPOT] },
-      { role: 'stud', face, by: SPOT },
+      { role: 'stud', center: ORIGIN, edges: [ORIGIN, ORIGIN, ORIGIN] },
+      { role: 'stud', face, by: ORIGIN },
     ],
   },
   sheet: { id: '', face, color: '#000', opacity: 0 },
-  ribbon: { from: SPOT, to: SPOT, widths: [0, 0], colors: ['#000', '#000'], uplift: false, urgent: false },
+  ribbon: { from: ORIGIN, to: ORIGIN, widths: [0, 0], colors: ['#000', '#000'], uplift: false, urgent: false },
 }

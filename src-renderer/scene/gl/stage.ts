@@ -1,3 +1,6 @@
+import type { FramedShape } from '@shared/picture/frame'
+import { moved } from '@shared/picture/pieces'
+import { raised } from '@shared/picture/stories'
 import {
   Box3,
   Color,
@@ -11,16 +14,13 @@ import {
   WebGLRenderer,
   WebGLRenderTarget,
 } from 'three'
-import type { FramedShape } from '@shared/picture/frame'
-import { moved } from '@shared/picture/pieces'
-import { raised } from '@shared/picture/stories'
-import { FramingLayer, type Shown } from './framing-layer'
-import { Pacer, type Work } from './pacer'
-import { copyOf, Relief } from './passes'
-import { PatchLayer, type Tinted } from './patch-layer'
-import { Rig } from './rig'
+import { CameraRig } from './camera-rig'
+import { Environment } from './environment'
+import { FrameScheduler, type Work } from './frame-scheduler'
+import { FramingLayer, type PlacedMember } from './framing-layer'
+import { copyOf, DepthShading } from './passes'
+import { PatchLayer, type TintedFace } from './patch-layer'
 import { SAMPLE } from './sample'
-import { Setting } from './setting'
 import { sheathingOf } from './shading'
 import { StreamLayer, type Ribbon } from './stream-layer'
 import type { Theme } from './theme'
@@ -43,14 +43,14 @@ const ROUGH_SCALE = 0.7
 const EMPTY_LOT = [new Vector3(0, 0, 0), new Vector3(40, 0, 10), new Vector3(40, 30, 0), new Vector3(0, 30, 10)]
 
 /** Points that the members lie among, near enough to fit a camera to. */
-function outlineOf(members: Shown[]): Vector3[] {
-  const points = members.flatMap(({ pieces, lift }) =>
+function outlineOf(members: PlacedMember[]): Vector3[] {
+  const points = members.flatMap(({ pieces, offset }) =>
     pieces
       .flatMap((piece) => {
         if ('face' in piece) return piece.face
         return [0.5, -0.5].map((half) => piece.edges.reduce((at, edge) => moved(at, edge, half), piece.center))
       })
-      .map((point) => new Vector3(...raised(point, lift))),
+      .map((point) => new Vector3(...raised(point, offset))),
   )
   return points.length ? points : EMPTY_LOT
 }
@@ -60,28 +60,28 @@ function outlineOf(members: Shown[]): Vector3[] {
  * the animation copies that and draws the streams over it.
  */
 export class Stage {
-  readonly rig: Rig
+  readonly rig: CameraRig
   private readonly renderer: WebGLRenderer
-  private readonly pacer: Pacer
+  private readonly scheduler: FrameScheduler
   private readonly picture = new WebGLRenderTarget(1, 1, {
     colorSpace: SRGBColorSpace,
     depthTexture: new DepthTexture(1, 1),
   })
-  private readonly setting = new Setting()
+  private readonly environment = new Environment()
   private readonly solid = new FramingLayer()
   private readonly faded = new FramingLayer({ transparent: true, depthWrite: false })
   private readonly sheathing = new PatchLayer(true)
   private readonly patches = new PatchLayer(false)
-  private readonly relief = new Relief(this.picture)
+  private readonly depthShading = new DepthShading(this.picture)
   private readonly finished = new WebGLRenderTarget(1, 1, { depthBuffer: false })
   private readonly streams = new StreamLayer(this.finished.texture, this.picture.depthTexture)
   private readonly backdrop = copyOf(this.finished)
-  private readonly house = new Scene().add(this.setting, this.solid, this.faded, this.sheathing, this.patches)
+  private readonly house = new Scene().add(this.environment, this.solid, this.faded, this.sheathing, this.patches)
   private readonly blank = new Scene()
   private readonly screen = new Scene().add(this.backdrop, this.streams)
   private readonly bounds = new Sphere()
   private readonly size = new Vector2()
-  private members: Shown[] = []
+  private members: PlacedMember[] = []
   /** Where unresolved load stops, which may be below the house. */
   private looseEnds: Vector3[] = []
   private outline = EMPTY_LOT
@@ -97,8 +97,8 @@ export class Stage {
   ) {
     this.renderer = new WebGLRenderer({ canvas, context })
     Object.assign(this.renderer.shadowMap, { enabled: true, autoUpdate: false })
-    this.pacer = new Pacer(context, (work, seconds) => this.draw(work, seconds))
-    this.rig = new Rig(canvas, () => this.pacer.request('moved'))
+    this.scheduler = new FrameScheduler(context, (work, seconds) => this.draw(work, seconds))
+    this.rig = new CameraRig(canvas, () => this.scheduler.request('moved'))
   }
 
   private drawHouse(rough: boolean, ratio = Math.min(2, devicePixelRatio)): void {
@@ -109,15 +109,15 @@ export class Stage {
     picture.samples = rough ? 0 : 4
     for (const target of [picture, this.finished]) target.setSize(x, y)
     renderer.shadowMap.needsUpdate = this.shadowsOutdated && !rough
-    this.setting.shadowed = !rough
+    this.environment.shadowed = !rough
     this.shadowsOutdated &&= rough
     rig.focus(this.bounds)
     this.streams.face(rig.camera, this.bounds, pixels, ratio)
-    this.relief.face(rig.camera, rough)
+    this.depthShading.face(rig.camera, rough)
     renderer.setRenderTarget(picture)
     renderer.render(this.house, rig.camera)
     renderer.setRenderTarget(this.finished)
-    renderer.render(this.relief, rig.camera)
+    renderer.render(this.depthShading, rig.camera)
     renderer.setRenderTarget(null)
   }
 
@@ -141,7 +141,7 @@ export class Stage {
     this.solid.show([SAMPLE.member])
     this.sheathing.show([SAMPLE.sheet])
     this.streams.show([SAMPLE.ribbon])
-    this.drawHouse(this.pacer.slow)
+    this.drawHouse(this.scheduler.slow)
     this.renderer.render(this.screen, this.rig.camera)
     this.renderer.getContext().flush()
     for (const layer of [this.solid, this.sheathing, this.streams]) layer.show([])
@@ -153,58 +153,58 @@ export class Stage {
     this.drawHouse(false, PICTURE_PX / Math.max(this.size.x, this.size.y))
     this.redrawn()
     this.renderer.render(this.screen, this.rig.camera)
-    this.pacer.request('painted')
+    this.scheduler.request('painted')
   }
 
   resize(width: number, height: number): void {
     if (width < 1 || height < 1) return
     this.size.set(width, height)
     this.rig.resize(width, height)
-    this.pacer.request('moved')
+    this.scheduler.request('moved')
   }
 
-  showMembers(solid: Shown[], faded: Shown[]): void {
+  showMembers(solid: PlacedMember[], faded: PlacedMember[]): void {
     this.members = solid
     this.solid.show(solid)
     this.faded.show(faded)
     this.outline = outlineOf([...solid, ...faded])
     const box = new Box3().setFromPoints(this.outline)
     box.getBoundingSphere(this.bounds)
-    this.setting.surround(box)
+    this.environment.surround(box)
     this.streams.material.uniforms.covered.value = faded.length ? 0.85 : 0.2
     this.shadowsOutdated = true
-    this.pacer.request('edited')
+    this.scheduler.request('edited')
   }
 
   paint(theme: Theme, colorOf: (member: FramedShape) => string): void {
     this.house.background = this.blank.background = new Color(theme.canvas)
-    this.setting.theme = theme
+    this.environment.theme = theme
     this.solid.paint((member) => new Color(colorOf(member)))
     const sheets = this.members.flatMap((member) => {
       const color = new Color(theme.sheathing.color).lerp(new Color(colorOf(member)), theme.sheathing.tint).getStyle()
       const finish = { id: member.shape.id, color, opacity: theme.sheathing.opacity }
-      return sheathingOf(member.shape).map((face) => ({ ...finish, face: face.map((at) => raised(at, member.lift)) }))
+      return sheathingOf(member.shape).map((face) => ({ ...finish, face: face.map((at) => raised(at, member.offset)) }))
     })
     // The lowest first, as they are mostly seen from above.
     this.sheathing.show(sheets.sort((a, b) => a.face[0][2] - b.face[0][2]))
     this.faded.paint(() => new Color(theme.ghost.color))
     this.faded.opacity = theme.ghost.opacity
-    this.pacer.request('painted')
+    this.scheduler.request('painted')
   }
 
   showStreams(ribbons: Ribbon[]): void {
     this.streams.show(ribbons)
     this.looseEnds = ribbons.filter(({ urgent }) => urgent).map(({ to }) => new Vector3(...to))
-    this.pacer.request('painted')
+    this.scheduler.request('painted')
   }
 
-  showPatches(patches: Tinted[]): void {
+  showPatches(patches: TintedFace[]): void {
     this.patches.show(patches)
-    this.pacer.request('painted')
+    this.scheduler.request('painted')
   }
 
   set animating(running: boolean) {
-    this.pacer.animating = running
+    this.scheduler.animating = running
   }
 
   fit(): void {
@@ -229,10 +229,10 @@ export class Stage {
   }
 
   release(): void {
-    this.pacer.stop()
-    for (const part of [this.rig, this.setting, this.solid, this.faded, this.sheathing, this.patches, this.streams])
+    this.scheduler.stop()
+    for (const part of [this.rig, this.environment, this.solid, this.faded, this.sheathing, this.patches, this.streams])
       part.release()
-    for (const pass of [this.relief, this.backdrop]) pass.release()
+    for (const pass of [this.depthShading, this.backdrop]) pass.release()
     for (const held of [this.picture, this.finished, this.renderer]) held.dispose()
     // A browser allows few contexts, and would keep this one until it is collected.
     if (!this.renderer.getContext().isContextLost()) this.renderer.forceContextLoss()

@@ -3,7 +3,7 @@ import type { Results } from '@shared/results/results'
 import { formatPounds } from '@shared/units'
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui'
 import { computed } from 'vue'
-import SidewaysTotals from '../../lateral/SidewaysTotals.vue'
+import LateralTotals from '../../lateral/LateralTotals.vue'
 import { useLateral } from '../../lateral/store'
 import { hasUnresolved, wholePounds } from '../../members/balance'
 import TotalsTable from '../../members/TotalsTable.vue'
@@ -16,15 +16,13 @@ const analysis = useAnalysis()
 const view = useView()
 const lateral = useLateral()
 
-const whole = computed(() =>
-  lateral.isSideways ? lateral.balance : wholePounds(results.totals, view.loadCase.factors),
-)
+const whole = computed(() => (lateral.isLateral ? lateral.balance : wholePounds(results.totals, view.loadCase.factors)))
 const pounds = (part: keyof Results['totals']): string => formatPounds(whole.value[part])
 
 const trouble = computed(() => {
   if (results.diagnostics.some(({ code }) => code === 'imbalance')) return 'out of balance'
-  const isAdrift = results.lateral?.cases.some(({ balance }) => Math.abs(balance.unresolved) >= 0.5)
-  if (!hasUnresolved(results.totals) && !isAdrift) return null
+  const hasUnresolvedLateral = results.lateral?.cases.some(({ balance }) => Math.abs(balance.unresolved) >= 0.5)
+  if (!hasUnresolved(results.totals) && !hasUnresolvedLateral) return null
   return Math.abs(whole.value.unresolved) >= 0.5 ? `${pounds('unresolved')} unresolved` : 'other load unresolved'
 })
 </script>
@@ -34,7 +32,7 @@ const trouble = computed(() => {
     <PopoverTrigger class="quiet-button results number" :aria-busy="analysis.stale">
       <SeverityIcon :severity="trouble ? 'error' : 'ok'" />
       <span>
-        {{ pounds('applied') }} applied{{ lateral.isSideways ? ' sideways' : '' }}, {{ pounds('ground') }} at the
+        {{ pounds('applied') }} applied{{ lateral.isLateral ? ' sideways' : '' }}, {{ pounds('ground') }} at the
         ground{{ trouble ? ',' : '' }}
         <b v-if="trouble">{{ trouble }}</b>
       </span>
@@ -43,7 +41,7 @@ const trouble = computed(() => {
     <PopoverPortal>
       <PopoverContent class="floating by-type" side="top" align="end" :side-offset="8" :collision-padding="8">
         <TotalsTable :totals="results.totals" />
-        <SidewaysTotals class="results" :aria-busy="analysis.stale" />
+        <LateralTotals class="results" :aria-busy="analysis.stale" />
       </PopoverContent>
     </PopoverPortal>
   </PopoverRoot>

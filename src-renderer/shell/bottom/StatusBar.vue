@@ -45,7 +45,7 @@ const counts = computed(() =>
       <span v-if="analysis.failure" class="count"
         ><SeverityIcon severity="error" />No results: the analysis failed</span
       >
-      <span v-else-if="analysis.stale" class="working muted">Analysing…</span>
+      <span v-else-if="analysis.stale" class="pending muted">Analysing…</span>
       <BalanceSummary v-if="analysis.results" :results="analysis.results" />
     </div>
   </footer>
@@ -79,7 +79,7 @@ b {
   margin-left: auto;
 }
 
-.working {
+.pending {
   padding: 0 8px;
   animation: appear 0.15s 0.25s backwards;
 }

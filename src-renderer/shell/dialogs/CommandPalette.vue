@@ -20,7 +20,7 @@ interface Row {
   run(): unknown
 }
 
-const MOST_ROWS = 80
+const MAX_ROWS = 80
 const { menus } = defineProps<{ menus: Menu[] }>()
 const emit = defineEmits<{ cancel: [] }>()
 const files = useFiles()
@@ -55,7 +55,7 @@ const all = computed((): Row[] => [
     run: () => files.openPath(path),
   })),
 ])
-const rows = computed(() => search(all.value, text.value).slice(0, MOST_ROWS))
+const rows = computed(() => search(all.value, text.value).slice(0, MAX_ROWS))
 
 function choose(row: Row): void {
   emit('cancel')

@@ -1,6 +1,6 @@
 import type { House } from '@shared/house/schema'
 
-const MOST_NAMED = 6
+const MAX_NAMED = 6
 
 /** The same for the same data, in whatever order its keys were set. */
 const textOf = (data: unknown): string =>
@@ -11,7 +11,7 @@ const textOf = (data: unknown): string =>
   )
 
 const listOf = (names: string[]): string =>
-  names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '')
+  names.slice(0, MAX_NAMED).join(', ') + (names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : '')
 
 /** What restoring `earlier` would do to `now`. Empty if they are the same. */
 export function differences(now: House, earlier: House): { verb: string; what: string }[] {

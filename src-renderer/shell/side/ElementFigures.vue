@@ -18,7 +18,7 @@ const severity = computed(
 const pounds = computed(() => {
   const result = analysis.results && memberResult(analysis.results, id)
   if (!result) return ''
-  if (!lateral.isSideways) return formatNumber(view.pounds(result.load))
+  if (!lateral.isLateral) return formatNumber(view.pounds(result.load))
   // A diaphragm's force is listed once.
   return lateral.diaphragmOf(id) === id ? formatNumber(lateral.poundsOn(id)) : '–'
 })

@@ -11,11 +11,11 @@ defineProps<{ title: string; cases: ViewCase[] }>()
 const analysis = useAnalysis()
 const view = useView()
 
-function total({ factors, sideways, uplift }: ViewCase): string {
+function total({ factors, lateralKey, uplift }: ViewCase): string {
   if (!analysis.results || analysis.stale || uplift) return ''
   const { totals, lateral } = analysis.results
-  const own = lateral?.cases.filter(({ key }) => key === sideways) ?? []
-  return formatPounds(sideways ? balanceOf(own).applied : combine(totals.applied, factors))
+  const own = lateral?.cases.filter(({ key }) => key === lateralKey) ?? []
+  return formatPounds(lateralKey ? balanceOf(own).applied : combine(totals.applied, factors))
 }
 </script>
 

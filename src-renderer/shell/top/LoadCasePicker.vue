@@ -14,7 +14,7 @@ const view = useView()
 const isCombined = ({ factors }: Combination): boolean => new Set(keysOf(factors).map(typeOf)).size > 1
 const sections = computed(() => {
   const titleOf = (each: ViewCase): string => {
-    if (each.sideways || each.uplift) return 'Sideways and upward'
+    if (each.lateralKey || each.uplift) return 'Sideways and upward'
     if (!isCombined(each)) return 'One type of load'
     return analysis.results?.lateral && (each.factors.W || each.factors.E)
       ? 'With wind or earthquake, vertical load'

@@ -32,7 +32,7 @@ watch(
   <div ref="row" class="field">
     <div class="row">
       <span
-        v-if="!field.unlabelled"
+        v-if="!field.unlabeled"
         class="label muted clipped"
         :title="field.label"
         :class="{ short: field.actions?.length === 2 }"

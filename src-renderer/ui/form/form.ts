@@ -47,7 +47,7 @@ export type Preset = Pick<Action, 'label' | 'change'>
 export interface Field {
   label: string
   /** Its inputs take the whole row. */
-  unlabelled?: boolean
+  unlabeled?: boolean
   inputs: Input[]
   actions?: Action[]
   note?: string
@@ -124,8 +124,8 @@ export function fieldsAt(house: House, base: Path) {
     })
 
   function choice(key: Key, label: string, options: Option[], fallback?: Value): Field {
-    const usual = options.find(([value]) => value === fallback)
-    const words = usual ? `${usual[1]} (default)` : fallback?.toString()
+    const defaultOption = options.find(([value]) => value === fallback)
+    const words = defaultOption ? `${defaultOption[1]} (default)` : fallback?.toString()
     return { label, inputs: [input([key], label, { options, fallback: words })] }
   }
 

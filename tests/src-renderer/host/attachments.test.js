@@ -3,7 +3,7 @@ import { expect, it, vi } from 'vitest'
 import { addLevel, removeLevel } from '../../../shared/house/edits/levels.ts'
 import { changeUnderlay, setUnderlay } from '../../../shared/house/edits/underlay.ts'
 import { holdAttachment, refilled } from '../../../src-main/service/attachments.ts'
-import { lighten } from '../../../src-renderer/host/attachments.ts'
+import { withoutFileData } from '../../../src-renderer/host/attachments.ts'
 import { houseOf } from '../../support/houses.js'
 
 const traced = () =>
@@ -17,7 +17,7 @@ it('sends a file once, however the house is edited, and the service has the hous
   const moved = produce(house, (draft) => changeUnderlay(draft, 'main', { origin: [5, 5] }))
   expect(moved.attachments).toBe(house.attachments)
   for (const each of [house, moved]) {
-    const sent = await lighten('save', ['job.loadpath', each], hold)
+    const sent = await withoutFileData('save', ['job.loadpath', each], hold)
     expect(JSON.stringify(sent)).not.toContain('QUJD')
     expect(sent.map(refilled)).toEqual(['job.loadpath', each])
   }
@@ -26,7 +26,7 @@ it('sends a file once, however the house is edited, and the service has the hous
 
 it('tells the engine of no file', async () => {
   const hold = vi.fn()
-  expect((await lighten('analyze', [traced()], hold))[0]).not.toHaveProperty('attachments')
+  expect((await withoutFileData('analyze', [traced()], hold))[0]).not.toHaveProperty('attachments')
   expect(hold).not.toHaveBeenCalled()
 })
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { summedLoads } from '../../../src-renderer/inspector/diagrams/summed.ts'
-import { giversOf } from '../../../src-renderer/inspector/results/givers.ts'
+import { pointLoadSourcesOf } from '../../../src-renderer/inspector/results/point-load-sources.ts'
 
 const line = (type, from, to, plf, endPlf = plf) => ({ type, from, to, plf, endPlf })
 
@@ -31,7 +31,7 @@ test('a point load on a strip is put down to members only if their pounds make i
   const flow = (from, to, x, D) => ({ from, to, start: [x, 0], end: [x, 0], load: { D } })
   const upstream = [flow('Roof', 'H', 5, 900), flow('H', 'W', 5, 1000), flow('B', 'W', 9, 700), flow('W', 'F', 5, 1000)]
   const giving = (D, spreadFt) =>
-    giversOf({ at: 3, whole: { D }, spreadFt }, { from: [2, 0], to: [20, 0] }, { id: 'F', upstream })
+    pointLoadSourcesOf({ at: 3, whole: { D }, spreadFt }, { from: [2, 0], to: [20, 0] }, { id: 'F', upstream })
   expect(giving(1000, 8)).toEqual(['H'])
   expect(giving(1000, 0)).toEqual(['W'])
   expect(giving(1200, 8)).toEqual([])

@@ -2,11 +2,11 @@ import { directionOf, dot } from '@shared/geometry/point'
 import { describe, expect, it } from 'vitest'
 import { EXAMPLES } from '../../../resources/examples/index.ts'
 import { analyzeWithModel, inspect } from '../../../src-main/engine/index.ts'
-import { sidewaysNetwork } from '../../../src-renderer/graph/network/lateral'
-import { addingUp } from '../../../src-renderer/lateral/rows'
-import { partsOfHoldDown } from '../../../src-renderer/lateral/traced'
-import { sidewaysOverlay } from '../../../src-renderer/plan/content/lateral-overlay'
-import { sidewaysStreams } from '../../../src-renderer/scene/lateral-streams'
+import { lateralNetwork } from '../../../src-renderer/graph/network/lateral'
+import { roundedToTotal } from '../../../src-renderer/lateral/rows'
+import { casesOfHoldDown } from '../../../src-renderer/lateral/traced'
+import { lateralOverlay } from '../../../src-renderer/plan/content/lateral-overlay'
+import { lateralStreams } from '../../../src-renderer/scene/lateral-streams'
 import { lateralCasesOf } from '../../../src-renderer/stores/lateral-cases'
 import { moved, valid } from '../../support/houses.js'
 
@@ -28,7 +28,7 @@ describe.each([0, 37])('a house turned by %i°', (degrees) => {
   })
 
   it('draws every stream at a real place, and none running upward as uplift does', () => {
-    const streams = sidewaysStreams(cases, shapes)
+    const streams = lateralStreams(cases, shapes)
     expect(streams.length).toBeGreaterThan(cases.length)
     expect(streams.filter(({ from, to, lb }) => ![...from, ...to, ...lb].every(Number.isFinite))).toEqual([])
     expect(streams.filter(({ lb }) => Math.min(...lb) < 0)).toEqual([])
@@ -40,9 +40,9 @@ describe.each([0, 37])('a house turned by %i°', (degrees) => {
     const quake = cases.find(({ load }) => load === 'E')
     for (const [parts, lb] of [
       [[quake], quake.balance.applied],
-      [partsOfHoldDown(chosen, cases), chosen.lb],
+      [casesOfHoldDown(chosen, cases), chosen.lb],
     ]) {
-      const { nodes, edges } = sidewaysNetwork(parts, { results, model }, { folds: new Map() })
+      const { nodes, edges } = lateralNetwork(parts, { results, model }, { folds: new Map() })
       expect(nodes.find(({ key }) => key === 'ground').lb).toBeCloseTo(lb, 1)
       for (const node of nodes.filter(({ id }) => id !== null)) {
         const sent = edges.filter(({ from }) => from === node.key).reduce((sum, edge) => sum + edge.lb, 0)
@@ -54,7 +54,7 @@ describe.each([0, 37])('a house turned by %i°', (degrees) => {
   it('points the plan’s arrows with the force, and the wall lines’ against it', () => {
     const place = { level: 'First', shapes: model.shapes.filter(({ level }) => level === 'First'), zoom: 10 }
     for (const each of cases.filter(({ load }) => load !== 'H')) {
-      const { arrows } = sidewaysOverlay(results.lateral, [each], place)
+      const { arrows } = lateralOverlay(results.lateral, [each], place)
       // The sheet's y runs down.
       const senses = arrows.map(
         (arrow) => `${arrow.look} ${dot(directionOf(arrow), [each.way[0], -each.way[1]]).toFixed(3)}`,
@@ -65,5 +65,5 @@ describe.each([0, 37])('a house turned by %i°', (degrees) => {
 })
 
 it('rounds the rows of a trace so that they add up to its total', () => {
-  expect(addingUp([10.4, 20.45, -3.7].map((lb) => ({ lb }))).map(({ lb }) => lb)).toEqual([10, 21, -4])
+  expect(roundedToTotal([10.4, 20.45, -3.7].map((lb) => ({ lb }))).map(({ lb }) => lb)).toEqual([10, 21, -4])
 })

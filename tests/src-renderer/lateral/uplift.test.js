@@ -24,5 +24,5 @@ test('from far off, a hip roof shows only the worst tie on each support', () => 
 })
 
 test('the pounds of hold-downs are not mixed in with those of ties', () => {
-  expect([overlayAt(10, 'R1').mutesHoldDowns, overlayAt(10, null).mutesHoldDowns]).toEqual([true, false])
+  expect([overlayAt(10, 'R1').hidesHoldDownLabels, overlayAt(10, null).hidesHoldDownLabels]).toEqual([true, false])
 })

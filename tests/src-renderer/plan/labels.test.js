@@ -3,11 +3,11 @@ import { expect, test } from 'vitest'
 import { blocker, placeLabels } from '../../../shared/picture/labels.ts'
 import { analyzeWithModel } from '../../../src-main/engine/index.ts'
 import { fitted, toScreen } from '../../../src-renderer/drawing/camera.ts'
-import { band, PLAN_LENS } from '../../../src-renderer/drawing/sheet.ts'
+import { band, PLAN_CAMERA } from '../../../src-renderer/drawing/sheet.ts'
 import { figuresOf } from '../../../src-renderer/plan/content/figures.ts'
 import { shapesOn } from '../../../src-renderer/plan/content/level.ts'
 import { besidePointer } from '../../../src-renderer/plan/labels/caption.ts'
-import { isWorthTag, memberLabel } from '../../../src-renderer/plan/labels/tags.ts'
+import { isTagShown, memberLabel } from '../../../src-renderer/plan/labels/tags.ts'
 import { moved, rectangle, valid } from '../../support/houses.js'
 
 const measure = (text) => 6 * text.length
@@ -54,7 +54,7 @@ test.each([0, 33])('the tags of a house turned %d degrees never overlap, and thi
   const shapes = shapesOn('basement', analyzeWithModel(house).model, house)
   const counts = [1, 5, 40].map((zoom) => {
     const labels = figuresOf(shapes, zoom)
-      .filter((figure) => isWorthTag(figure, zoom))
+      .filter((figure) => isTagShown(figure, zoom))
       .map((figure) => memberLabel(figure, { lb: 12345 }, [0, 0], zoom))
     const boxes = placeLabels(labels, blocker([]), measure).map(({ box }) => box)
     const apart = (a, b) => a.maxX <= b.minX || b.maxX <= a.minX || a.maxY <= b.minY || b.maxY <= a.minY
@@ -69,7 +69,7 @@ test.each([0, 33])('the tags of a house turned %d degrees never overlap, and thi
 test('a fitted plan leaves room for a footing’s tag under the prompt', () => {
   // The prompt ends 62 px down, and a tag of three lines stands 47 px off its footing.
   const size = [900, 600]
-  const camera = { ...fitted({ minX: 0, minY: 0, maxX: 20, maxY: 40 }, size, PLAN_LENS), size, yUp: true }
+  const camera = { ...fitted({ minX: 0, minY: 0, maxX: 20, maxY: 40 }, size, PLAN_CAMERA), size, yUp: true }
   expect(toScreen(camera, [0, 40])[1]).toBeGreaterThanOrEqual(62 + 47)
 })
 

@@ -7,7 +7,7 @@ import { floor, founded, houseOf, post, rectangle, wall } from '../../support/ho
 
 const ROOM = { width: 400, height: 300 }
 const label = (x, y, sides = ['below', 'right', 'left', 'above']) => ({ x, y, width: 60, height: 20, sides })
-const lifts = new Map([['main', 0]])
+const levelOffsets = new Map([['main', 0]])
 
 test('a label takes its first free side, or else is left out', () => {
   const wanted = [label(100, 100), label(120, 105, ['below']), label(100, 290), label(395, 50, ['right', 'left'])]
@@ -41,15 +41,15 @@ test('unresolved load comes first, then the selection, then the heaviest; uplift
   const { model, results } = analyzeWithModel(house)
   const pounds = (load) => load.D ?? 0
   const poundsAt = ({ id, kind }) => (kind === 'post' ? pounds(results.members[id].load) : undefined)
-  expect(labelsOf({ ...model, lifts, pounds, poundsAt, selected: 'A' }).map(({ id, text }) => `${id} ${text}`)).toEqual(
-    ['X 50 lb unresolved', 'A 100 lb', 'C 2,000 lb', 'B ↑ 300 lb uplift', 'X 50 lb'],
-  )
+  expect(
+    labelsOf({ ...model, levelOffsets, pounds, poundsAt, selected: 'A' }).map(({ id, text }) => `${id} ${text}`),
+  ).toEqual(['X 50 lb unresolved', 'A 100 lb', 'C 2,000 lb', 'B ↑ 300 lb uplift', 'X 50 lb'])
 })
 
 test('a wall or floor covers what is behind it, unless its level is hidden', () => {
   const { shapes } = analyzeWithModel(houseOf([wall('S', [0, 0], [20, 0]), floor('F', rectangle(0, 0, 20, 20))])).model
   const point = [10, 10, 4]
   const eyes = { south: [10, -50, 4], north: [10, 70, 4], overhead: [10, 11, 90] }
-  expect(Object.values(eyes).map((eye) => isCovered(point, eye, shapes, lifts))).toEqual([true, false, true])
+  expect(Object.values(eyes).map((eye) => isCovered(point, eye, shapes, levelOffsets))).toEqual([true, false, true])
   expect(isCovered(point, eyes.south, shapes, new Map())).toBe(false)
 })

@@ -5,7 +5,7 @@ import { levelOffsetsOf } from '../../../shared/picture/stories.ts'
 import { dropsOf } from '../../../shared/picture/streams/drops.ts'
 import { arrange, feetPerPound, streamsOf } from '../../../shared/picture/streams/streams.ts'
 import { analyzeWithModel, inspect } from '../../../src-main/engine/index.ts'
-import { restAfter } from '../../../src-renderer/scene/gl/pacer.ts'
+import { restAfter } from '../../../src-renderer/scene/gl/frame-scheduler.ts'
 import { patchesOn } from '../../../src-renderer/scene/gl/shading.ts'
 import { beam, floor, founded, houseOf, moved, post, rectangle, roof, valid, wall } from '../../support/houses.js'
 

@@ -18,7 +18,7 @@ const ZOOMS = new Map([
 const MARGIN_PX = { x: 40, y: 106 }
 
 /** The camera, and the ways of moving it. */
-export class Rig {
+export class CameraRig {
   readonly camera = new PerspectiveCamera()
   private readonly controls: OrbitControls
   private size = { width: 1, height: 1 }
@@ -78,7 +78,7 @@ export class Rig {
       const pixels = axis === 'x' ? size.width : size.height
       const slope = (lens * Math.max(pixels - 2 * MARGIN_PX[axis], pixels / 2)) / size.height
       const [high, low] = [1, -1].map((side) =>
-        seen.reduce((most, point) => Math.max(most, side * point[axis] + slope * point.z), -Infinity),
+        seen.reduce((largest, point) => Math.max(largest, side * point[axis] + slope * point.z), -Infinity),
       )
       return { shift: (high - low) / 2, distance: (high + low) / (2 * slope) }
     })
@@ -88,7 +88,7 @@ export class Rig {
     this.framed = points
   }
 
-  centreOn(point: Point3): void {
+  centerOn(point: Point3): void {
     const eye = new Vector3(...point).add(this.camera.position).sub(this.controls.target).toArray()
     this.pose = { eye, target: point, fov: this.camera.fov }
   }

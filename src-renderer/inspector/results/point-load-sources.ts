@@ -1,22 +1,22 @@
 /** Which members put a point load on a strip footing, or on the wall that stands on it. */
 import { distance, stationOf, type Segment } from '@shared/geometry/point'
+import { LOAD_TYPES } from '@shared/loads'
 import type { Trace } from '@shared/results/inspection'
 import type { GoverningSegment } from '@shared/results/load-breakdown'
-import { LOAD_TYPES } from '@shared/loads'
 
 const NEAR_FT = 0.01
 
 /** None unless their pounds come to the whole of that load, so that no member is named for another's. */
-export function giversOf(
+export function pointLoadSourcesOf(
   { at, whole, spreadFt }: GoverningSegment['points'][number],
   strip: Segment,
   { id, upstream }: Pick<Trace, 'id' | 'upstream'>,
 ): string[] {
-  const takers = new Set(spreadFt ? upstream.flatMap(({ from, to }) => (to === id ? from : [])) : [id])
+  const targets = new Set(spreadFt ? upstream.flatMap(({ from, to }) => (to === id ? from : [])) : [id])
   const landing = upstream.filter(
     ({ to, start, end }) =>
       to !== null &&
-      takers.has(to) &&
+      targets.has(to) &&
       distance(start, end) < NEAR_FT &&
       Math.abs(stationOf(strip, start) - at) < NEAR_FT,
   )

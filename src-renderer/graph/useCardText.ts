@@ -16,30 +16,30 @@ export const nameOf = ({ name, role }: GraphNode): string => `${shorten(name, 16
 export const ownFigureOf = ({ lb, ownLb }: GraphNode): string =>
   Math.abs(lb) < 0.5 && ownLb >= 0.5 ? `${formatNumber(ownLb)} own` : ''
 
-export interface Reading {
+export interface CardText {
   /** The top of the colour scale. */
   max: ComputedRef<number>
   isUplift(lb: number): boolean
   figureOf(lb: number): string
-  wordsOf(lb: number): string
+  textOf(lb: number): string
   colorOf(node: GraphNode): string
 }
 
-export function useReading(network: ComputedRef<Network | null>): Reading {
+export function useCardText(network: ComputedRef<Network | null>): CardText {
   const [coloring, lateral, paint, view] = [useColoring(), useLateral(), usePaint(), useView()]
   const max = computed(() =>
-    lateral.isSideways
+    lateral.isLateral
       ? Math.max(0, ...(network.value?.nodes ?? []).map(({ id, lb }) => (id === null ? 0 : Math.abs(lb))))
       : paint.max.value,
   )
-  const isUplift = (lb: number): boolean => lb <= -0.5 && !lateral.isSideways
+  const isUplift = (lb: number): boolean => lb <= -0.5 && !lateral.isLateral
   return {
     max,
     isUplift,
     figureOf: (lb) => (isUplift(lb) ? `↑${formatNumber(-lb)}` : formatNumber(lb)),
-    wordsOf: (lb) => (lateral.isSideways ? formatPounds(lb) : signedPounds(lb)),
+    textOf: (lb) => (lateral.isLateral ? formatPounds(lb) : signedPounds(lb)),
     colorOf: ({ id, lb }) =>
-      lateral.isSideways && coloring.by === 'load'
+      lateral.isLateral && coloring.by === 'load'
         ? loadColor(loadFraction(lb, max.value), view.dark)
         : paint.colorOf(id ?? ''),
   }

@@ -31,7 +31,7 @@ const offered = computed((): Cure[] => {
 </script>
 
 <template>
-  <div v-if="offered.length" class="mend">
+  <div v-if="offered.length" class="remedies">
     <button v-for="cure in offered" :key="cure.label" type="button" class="button" @click="cures.apply(cure, true)">
       {{ cure.label }}
     </button>
@@ -39,7 +39,7 @@ const offered = computed((): Cure[] => {
 </template>
 
 <style scoped>
-.mend {
+.remedies {
   display: flex;
   flex-wrap: wrap;
   gap: 4px;

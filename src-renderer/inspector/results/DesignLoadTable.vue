@@ -6,13 +6,13 @@ import { computed } from 'vue'
 import { useView } from '../../stores/view'
 import FoldingSection from '../../ui/FoldingSection.vue'
 import { formatDecimal } from '../../ui/format'
-import { termsOf } from './how'
+import { termsOf } from './hand-check'
 
-const { workup } = defineProps<{ workup: LoadBreakdown }>()
+const { breakdown } = defineProps<{ breakdown: LoadBreakdown }>()
 const view = useView()
 
 const rows = computed(() => {
-  const { load, combination, patternedLb, reducedLb } = workup
+  const { load, combination, patternedLb, reducedLb } = breakdown
   const factor = combination.factors.L ?? 0
   const changes = [
     { name: 'Patterning', lb: patternedLb, factor },
@@ -23,16 +23,16 @@ const rows = computed(() => {
 })
 
 /** Dead load alone is listed among the types of load. */
-const caseName = computed(() => (workup.combination.name === 'D' ? LOAD_NAMES.D : workup.combination.name))
+const caseName = computed(() => (breakdown.combination.name === 'D' ? LOAD_NAMES.D : breakdown.combination.name))
 const canShow = computed(
   () => view.loadCase.name !== caseName.value && view.loadCases.some(({ name }) => name === caseName.value),
 )
 </script>
 
 <template>
-  <FoldingSection :title="workup.piece ? 'The load that sizes it' : 'How the design load adds up'">
+  <FoldingSection :title="breakdown.piece ? 'The load that sizes it' : 'How the design load adds up'">
     <p class="fine-print">
-      Under {{ workup.combination.name }}.
+      Under {{ breakdown.combination.name }}.
       <button v-if="canShow" type="button" class="link" @click="view.chosenCase = caseName">Trace this case</button>
     </p>
     <slot />
@@ -53,8 +53,8 @@ const canShow = computed(
           <td>{{ formatNumber(lb * factor) }}</td>
         </tr>
         <tr class="total">
-          <th scope="row" colspan="3">{{ workup.piece ? 'P, in the soil check' : 'Design load' }}</th>
-          <td>{{ formatNumber(workup.designLb) }}</td>
+          <th scope="row" colspan="3">{{ breakdown.piece ? 'P, in the soil check' : 'Design load' }}</th>
+          <td>{{ formatNumber(breakdown.designLb) }}</td>
         </tr>
       </tbody>
     </table>

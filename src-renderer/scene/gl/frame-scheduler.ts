@@ -23,7 +23,7 @@ function isSoftware(gl: WebGL2RenderingContext): boolean {
 }
 
 /** Decides when to draw: on request or while animating, and never before the last frame is finished. */
-export class Pacer {
+export class FrameScheduler {
   private wanted: Change | null = null
   private running = false
   /** Whether the house is first drawn roughly. */

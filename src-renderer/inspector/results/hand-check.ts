@@ -40,11 +40,11 @@ export interface Origin {
   /** Tributary square feet. */
   area?: number
   /** True where `load` is on one foot of a strip. */
-  byTheFoot?: boolean
+  perFoot?: boolean
 }
 
-export function howOf(
-  { element, load, area, byTheFoot }: Origin,
+export function handCheckOf(
+  { element, load, area, perFoot }: Origin,
   factors: ByType,
   { house, results, model }: Analysis & { house: House },
 ): string | undefined {
@@ -52,8 +52,8 @@ export function howOf(
   if (!source || !terms.length) return undefined
   if (source.uniform) {
     const { psf } = source.uniform
-    const size = byTheFoot && psf.D ? (load.D ?? 0) / psf.D : area
-    return size && Math.abs(size) >= 0.05 ? areaProduct(terms, size, byTheFoot ? 'ft' : 'sq ft', psf) : undefined
+    const size = perFoot && psf.D ? (load.D ?? 0) / psf.D : area
+    return size && Math.abs(size) >= 0.05 ? areaProduct(terms, size, perFoot ? 'ft' : 'sq ft', psf) : undefined
   }
   const [{ type, factor, lb }] = terms
   const isWeight = terms.length === 1 && type === 'D' && !source.sources.some((each) => each.element === element)
@@ -63,11 +63,11 @@ export function howOf(
   const found = findById(house, element)
   if (found?.kind === 'element' && found.element.kind === 'wall') {
     const { deadPsf } = wallValues(found.element)
-    const size = byTheFoot ? `${short(lb / deadPsf)} ft` : `${share}${short(source.ownWeight / deadPsf)} sq ft`
+    const size = perFoot ? `${short(lb / deadPsf)} ft` : `${share}${short(source.ownWeight / deadPsf)} sq ft`
     return `${times(factor)}${size} × ${short(deadPsf)} psf`
   }
   const shape = model.shapes.find(({ id }) => id === element)
   const feet = shape?.kind === 'post' ? shape.top - shape.bottom : shape && 'from' in shape ? lengthOf(shape) : 0
-  if (byTheFoot || !feet) return undefined
+  if (perFoot || !feet) return undefined
   return `${times(factor)}${share}${short(feet)} ft × ${short(source.ownWeight / feet)} plf`
 }

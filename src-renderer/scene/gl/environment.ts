@@ -39,7 +39,7 @@ const GRID = {
 const SUN = new Vector3(0.28, -0.7, 1).normalize()
 
 /** The light, and a ground that takes the house's shadow and fades into the page. */
-export class Setting extends Group {
+export class Environment extends Group {
   private readonly sun = new DirectionalLight('#fffaf2', 1.6)
   private readonly square = new PlaneGeometry(2, 2)
   private readonly shadow = new Mesh(this.square, new ShadowMaterial({ depthWrite: false }))

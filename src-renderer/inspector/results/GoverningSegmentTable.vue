@@ -9,35 +9,35 @@ import { computed } from 'vue'
 import MemberLink from '../../members/MemberLink.vue'
 import { useProject } from '../../stores/project'
 import { formatDecimal } from '../../ui/format'
-import { giversOf } from './givers'
-import { useHow } from './useHow'
+import { pointLoadSourcesOf } from './point-load-sources'
+import { useHandCheck } from './useHandCheck'
 
-const { piece, factors, trace } = defineProps<{ piece: GoverningSegment; factors: ByType; trace: Trace }>()
-const how = useHow()
+const { segment, factors, trace } = defineProps<{ segment: GoverningSegment; factors: ByType; trace: Trace }>()
+const handCheck = useHandCheck()
 const project = useProject()
 
-const supported = computed(() => {
+const sources = computed(() => {
   const strip = project.house.elements.find(({ id }) => id === trace.id)
   const line = strip?.kind === 'footing' && strip.from && strip.to ? { from: strip.from, to: strip.to } : null
-  return piece.points.map((point) => (line ? listOf(giversOf(point, line, trace)) : ''))
+  return segment.points.map((point) => (line ? listOf(pointLoadSourcesOf(point, line, trace)) : ''))
 })
 
-const feet = computed(() => piece.to - piece.from)
+const feet = computed(() => segment.to - segment.from)
 const length = computed(() => formatInches(12 * feet.value))
 
 /** By the foot of strip. */
 const rows = computed(() => {
-  const lines = piece.lines.map(({ element, load }) => {
+  const lines = segment.lines.map(({ element, load }) => {
     const onOneFoot = addInto({}, load, 1 / feet.value)
-    const words = how({ element, load: onOneFoot, byTheFoot: true }, factors)
+    const words = handCheck({ element, load: onOneFoot, perFoot: true }, factors)
     return { id: element, name: '', lb: combine(onOneFoot, factors), words }
   })
-  const points = piece.points.map(({ at, whole, spreadFt, load }, i) => {
+  const points = segment.points.map(({ at, whole, spreadFt, load }, i) => {
     const [all, lb] = [combine(whole, factors), combine(load, factors) / feet.value]
     const over = spreadFt || feet.value
     const part = (lb * over) / all
     const reach = part < 0.995 ? `, on ${formatDecimal(100 * part, 0)}% of the piece` : ''
-    const from = supported.value[i] && ` from ${supported.value[i]},`
+    const from = sources.value[i] && ` from ${sources.value[i]},`
     const words = `${formatPounds(all)}${from} spread over ${formatDecimal(over, 2)} ft${reach}`
     return { id: undefined, name: `Point load at ${formatLength(at)}`, lb, words }
   })
@@ -47,8 +47,8 @@ const rows = computed(() => {
 
 <template>
   <p class="fine-print">
-    A strip is sized for its heaviest {{ length }}, here from {{ formatLength(piece.from) }} to
-    {{ formatLength(piece.to) }}. A point load spreads at 45° down a concrete or masonry wall.
+    A strip is sized for its heaviest {{ length }}, here from {{ formatLength(segment.from) }} to
+    {{ formatLength(segment.to) }}. A point load spreads at 45° down a concrete or masonry wall.
   </p>
   <table class="figures" aria-label="Heaviest piece">
     <thead>

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { EXAMPLES } from '../../../resources/examples/index.ts'
 import { analyzeWithModel, inspect } from '../../../src-main/engine/index.ts'
-import { howOf, termsOf } from '../../../src-renderer/inspector/results/how.ts'
+import { handCheckOf, termsOf } from '../../../src-renderer/inspector/results/hand-check.ts'
 import { beam, floor, founded, houseOf, post, rectangle, rows, valid, wall } from '../../support/houses.js'
 
 const house = houseOf([
@@ -18,7 +18,10 @@ function linesOf(id, factors) {
   const { sources, tributary } = inspect(house, id).trace
   const areaOf = (element) => tributary.find((each) => each.element === element)?.area
   return Object.fromEntries(
-    sources.map((source) => [source.element, howOf({ ...source, area: areaOf(source.element) }, factors, context)]),
+    sources.map((source) => [
+      source.element,
+      handCheckOf({ ...source, area: areaOf(source.element) }, factors, context),
+    ]),
   )
 }
 

@@ -6,8 +6,8 @@ import SeverityNote from '../ui/SeverityNote.vue'
 import ChangeTable from './ChangeTable.vue'
 import ComparisonBody from './ComparisonBody.vue'
 import { FIRST_BASELINE, SIZES_CAUTION } from './existing'
-import { useOffer } from './offer'
-import { useTrial } from './trial'
+import { useBaselineOffer } from './offer'
+import { useProposal } from './useProposal'
 import './whatif.css'
 
 const { edit } = defineProps<{
@@ -18,13 +18,13 @@ const { edit } = defineProps<{
   first: 'shoring' | 'ends'
 }>()
 const emit = defineEmits<{ cancel: [] }>()
-const offer = useOffer()
-const { isFirst, keeps, answer, last, refusal, isReady, apply } = useTrial(() => edit)
+const offer = useBaselineOffer()
+const { isFirst, keeps, answer, last, refusal, isReady, apply } = useProposal(() => edit)
 </script>
 
 <template>
   <ModalDialog :title :description :width="900" @cancel="emit('cancel')">
-    <form class="trial" @submit.prevent="apply() && emit('cancel')">
+    <form class="proposal" @submit.prevent="apply() && emit('cancel')">
       <div class="whatif-form side">
         <slot :comparison="answer" />
       </div>
@@ -61,7 +61,7 @@ const { isFirst, keeps, answer, last, refusal, isReady, apply } = useTrial(() =>
 </template>
 
 <style scoped>
-.trial {
+.proposal {
   display: grid;
   grid-template: minmax(0, 1fr) auto / 360px minmax(0, 1fr);
   gap: 12px 16px;

@@ -9,10 +9,10 @@ const lateral = useLateral()
 const view = useView()
 const rows = computed(() =>
   view.loadCases
-    .filter(({ sideways }) => sideways)
-    .map(({ name, sideways }) => ({
+    .filter(({ lateralKey }) => lateralKey)
+    .map(({ name, lateralKey }) => ({
       name,
-      ...balanceOf(lateral.results?.cases.filter(({ key }) => key === sideways) ?? []),
+      ...balanceOf(lateral.results?.cases.filter(({ key }) => key === lateralKey) ?? []),
     })),
 )
 const isLost = computed(() => rows.value.some(({ unresolved }) => Math.abs(unresolved) >= 0.5))

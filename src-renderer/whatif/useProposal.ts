@@ -1,11 +1,11 @@
 /** A change that is compared with the house before it is made. */
-import { produce } from 'immer'
-import { computed, ref, watch } from 'vue'
 import { withoutBaselines } from '@shared/house/remodel/baselines'
 import { keepAsExisting } from '@shared/house/remodel/existing'
 import type { House } from '@shared/house/schema'
 import { validateHouse } from '@shared/house/validate'
 import { Refusal } from '@shared/refusal'
+import { produce } from 'immer'
+import { computed, ref, watch } from 'vue'
 import { service } from '../host/service'
 import { useAnswer } from '../stores/answer'
 import { useCompare } from '../stores/compare'
@@ -15,7 +15,7 @@ import { useSelection } from '../stores/selection'
 import { FIRST_BASELINE } from './existing'
 
 /** `edit` gives null while its form cannot be read. */
-export function useTrial(edit: () => Edit | null) {
+export function useProposal(edit: () => Edit | null) {
   const [project, compare] = [useProject(), useCompare()]
   const isFirst = !project.house.baselines?.length
   /** Whether the house is kept as its first baseline, in the same undo step. */
