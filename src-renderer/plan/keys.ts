@@ -5,7 +5,7 @@ import { watch } from 'vue'
 import { ARROWS } from '../drawing/gestures'
 import { useTools } from '../stores/tools'
 import type { Editing } from './editing/useEditing'
-import { stepToolOf } from './tools'
+import { STEP_TOOLS } from './tools'
 import type { Drawing } from './tools/useDrawing'
 
 interface Parts {
@@ -24,7 +24,7 @@ export function usePlanKeys({ drawing, editing, canvas, beginTyping }: Parts): {
 
   function escape(): boolean {
     if (drawing.typed.value) drawing.typed.value = ''
-    else if (tools.activity.kind !== 'idle' && !stepToolOf(tools.name)?.once) tools.cancel()
+    else if (tools.activity.kind !== 'idle' && !STEP_TOOLS[tools.name]?.once) tools.cancel()
     else if (tools.name !== 'select') tools.choose('select')
     else return false
     return true

@@ -11,9 +11,16 @@ import { UNDERLAY_TOOLS } from '../../underlay/tools'
 import { loadTool, tapeTool } from './load'
 import { arrayTool, duplicateTool, mirrorTool, moveTool, pasteTool, stretchTool } from './transform'
 
-/** Select has no steps, since it picks and drags rather than placing points. */
-const OTHER_TOOLS: Record<Exclude<ToolName, MemberKind>, StepTool | null> = {
+const KINDS = Object.keys(KIND_UI) as MemberKind[]
+const KIND_TOOLS = Object.fromEntries(KINDS.map((kind) => [kind, KIND_UI[kind].tool])) as Record<
+  MemberKind,
+  StepTool | null
+>
+
+export const STEP_TOOLS: Record<ToolName, StepTool | null> = {
+  // Select has no steps, since it picks and drags rather than placing points.
   select: null,
+  ...KIND_TOOLS,
   load: loadTool,
   tape: tapeTool,
   move: moveTool,
@@ -25,11 +32,7 @@ const OTHER_TOOLS: Record<Exclude<ToolName, MemberKind>, StepTool | null> = {
   ...UNDERLAY_TOOLS,
 }
 
-const isKind = (name: ToolName): name is MemberKind => name in KIND_UI
-
-export const stepToolOf = (name: ToolName): StepTool | null => (isKind(name) ? KIND_UI[name].tool : OTHER_TOOLS[name])
-
-export const controlsOf = (name: ToolName, options: Options): Control[] => stepToolOf(name)?.controls?.(options) ?? []
+export const controlsOf = (name: ToolName, options: Options): Control[] => STEP_TOOLS[name]?.controls?.(options) ?? []
 
 interface PaletteEntry {
   name: ToolName
@@ -41,7 +44,7 @@ interface PaletteEntry {
 /** The tools that have a button and a key, in the order of their buttons. */
 export const PALETTE: PaletteEntry[] = [
   { name: 'select', label: 'Select', key: 'V', icon: h(MousePointer2) },
-  ...(Object.keys(KIND_UI) as MemberKind[]).flatMap((kind) => {
+  ...KINDS.flatMap((kind) => {
     const { tool } = KIND_UI[kind]
     return tool ? { name: kind, label: tool.label, key: tool.key, icon: h(KindIcon, { kind }) } : []
   }),

@@ -15,7 +15,7 @@ import { useTools } from '../../stores/tools'
 import { useView } from '../../stores/view'
 import { ownFirst, snap, snapAt, snapToUnderlay, stepFrom, targetsOf, type Snap } from '../snaps/snap'
 import { traced } from '../snaps/underlay'
-import { stepToolOf } from '.'
+import { STEP_TOOLS } from '.'
 import { readEntry } from './entry'
 
 export interface Drawing extends Tool {
@@ -42,7 +42,7 @@ export function useDrawing(viewport: Viewport): Drawing {
   const tools = useTools()
   const view = useView()
 
-  const tool = computed(() => stepToolOf(tools.name))
+  const tool = computed(() => STEP_TOOLS[tools.name])
   const typed = ref('')
   /** How the cursor came to be where it is. */
   const source = shallowRef<'keys' | { locked: boolean; free: boolean } | null>(null)

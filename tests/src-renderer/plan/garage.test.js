@@ -2,7 +2,7 @@ import { produce } from 'immer'
 import { expect, test } from 'vitest'
 import { analyze } from '../../../src-main/engine/index.ts'
 import { SQUARE } from '../../../src-renderer/drafting/axes.ts'
-import { stepToolOf } from '../../../src-renderer/plan/tools/index.ts'
+import { STEP_TOOLS } from '../../../src-renderer/plan/tools/index.ts'
 import { defaultOptions } from '../../../src-renderer/stores/tool-options.ts'
 import { floor, founded, houseOf, problemsOf, rectangle, slab, wall } from '../../support/houses.js'
 
@@ -17,7 +17,7 @@ const upstairs = ring('U', HOUSE, { level: 'upper' })
 
 function clicked(house, tool, pointer, options) {
   const scene = { house, level: 'main', frame: SQUARE, zoom: 12, pointer, options: { ...defaultOptions(), ...options } }
-  return produce(house, (draft) => void stepToolOf(tool).step(scene, [], pointer).edit.change(draft))
+  return produce(house, (draft) => void STEP_TOOLS[tool].step(scene, [], pointer).edit.change(draft))
 }
 const made = (...click) => clicked(...click).elements.at(-1)
 

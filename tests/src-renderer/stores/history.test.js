@@ -24,7 +24,7 @@ const start = () =>
 /** On a 4 ft grid, so that clicks often land on what is there. */
 const point = fc.tuple(fc.nat(7), fc.nat(6)).map((steps) => steps.map((count) => count * 4))
 const gesture = fc.record({
-  name: fc.constantFrom(...Object.keys(STEP_TOOLS), 'delete', 'dimension'),
+  name: fc.constantFrom(...Object.keys(STEP_TOOLS).filter((name) => STEP_TOOLS[name]), 'delete', 'dimension'),
   level: fc.constantFrom('main', 'main', 'upper'),
   mode: fc.nat(11),
   picks: fc.array(fc.nat(99), { minLength: 1, maxLength: 3 }),
