@@ -37,7 +37,9 @@ connectHost()
 followHouse()
 void useFiles().start(rememberPanels())
 
-/** They come just after the views and before any paint, so that the 3D view's shaders are compiled meanwhile. */
+/**
+ * The panels mount after the views but before the first paint, so that the 3D view's shaders compile in the meantime.
+ */
 const hasPanels = ref(false)
 watch(
   () => project.opened,
@@ -45,7 +47,7 @@ watch(
   { flush: 'post', once: true },
 )
 
-/** However it was left, a panel leaves room for the views in a smaller window. */
+/** A panel takes at most a third of the window, whatever width was saved for it. */
 const widthOf = (px?: number) => ({ width: px && `min(${px}px, 33vw)` })
 </script>
 

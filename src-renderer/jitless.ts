@@ -1,4 +1,4 @@
 import { z } from 'zod'
 
-// zod probes for `eval` as each schema is built, which the content security policy reports. So this is imported first.
+// zod probes for `eval` as it builds a schema, which the content security policy reports. Import this file first.
 z.config({ jitless: true })

@@ -7,7 +7,7 @@ import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import App from './App.vue'
 
-// Or the window would be laid out in another font first.
+// Loading the font now keeps the window from being laid out in another font first.
 void document.fonts.load('1em "Inter Variable"').catch(() => undefined)
 
 createApp(App).use(createPinia()).mount('#app')

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import UPNG from 'upng-js'
 
-/** As `docs/images/NAME.png`, in 256 colours, which makes it a third of the size. */
+/** As `docs/images/NAME.png`, in 256 colors, which makes it a third of the size. */
 export function keepPicture(name, png) {
   const picture = UPNG.decode(png)
   const small = UPNG.encode(UPNG.toRGBA8(picture), picture.width, picture.height, 256)

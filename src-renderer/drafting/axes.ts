@@ -1,4 +1,4 @@
-/** The house's own axes. The grid, rectangles, angles and the arrow keys follow them, so a turned house draws square. */
+/** The house's own axes. The grid, rectangles, angles and arrow keys follow them, even in a rotated house. */
 import { add, directionOf, dot, leftOf, lengthOf, scale, subtract, type Point } from '@shared/geometry/point'
 import type { Polygon } from '@shared/geometry/polygon'
 import { lineOf } from '@shared/house/kinds'
@@ -7,13 +7,13 @@ import { roundLength } from '../drawing/sheet'
 
 export interface Frame {
   origin: Point
-  /** The axis that is nearest to east. */
+  /** The direction of the axis that is nearest to east. */
   way: Point
 }
 
 export const SQUARE: Frame = { origin: [0, 0], way: [1, 0] }
 
-/** The way that most of the length of its walls and beams runs, or is square to. */
+/** The axes follow the direction in which most of the length of the walls and beams runs. */
 export function frameOf(house: House): Frame {
   const lines = house.elements.flatMap((element) => lineOf(element) ?? [])
   const runs = lines.map((line) => {
@@ -32,12 +32,12 @@ export const axesOf = ({ way }: Frame): [Point, Point] => [way, leftOf(way)]
 export const toLocal = (frame: Frame, point: Point): Point =>
   axesOf(frame).map((axis) => dot(subtract(point, frame.origin), axis)) as Point
 
-/** An offset along the axes, as one in plan. */
+/** Turns an offset along the house's axes into an offset in plan. */
 export const turned = ({ way }: Frame, [u, v]: Point): Point => add(scale(way, u), scale(leftOf(way), v))
 
 export const toPlan = (frame: Frame, local: Point): Point => add(frame.origin, turned(frame, local))
 
-/** Counter-clockwise, from the south-west. */
+/** Its corners run counterclockwise from the southwest. */
 export function rectangleOf(frame: Frame, a: Point, b: Point): Polygon {
   const [p, q] = [toLocal(frame, a), toLocal(frame, b)]
   const [[left, right], [low, high]] = [0, 1].map((i) => [Math.min(p[i], q[i]), Math.max(p[i], q[i])])

@@ -1,4 +1,4 @@
-/** The outline that one click fills. */
+/** Finds the outline that one click inside the walls fills. */
 import { contains, edgesOf, type Polygon } from '@shared/geometry/polygon'
 import { enclosuresOf, ringAround, type Enclosures } from '@shared/house/edits/enclosure'
 import { floorSupportsOn, isStoryFloor, pointsJustInside, wallsAbove } from '@shared/house/edits/places'
@@ -34,7 +34,7 @@ function surveyOf(context: ToolContext): Survey {
 
 const surveys = new WeakMap<House, Map<string, Survey>>()
 
-/** Kept, as the pointer asks on every move. */
+/** The survey is cached, since every move of the pointer asks for it. */
 function surveyed(context: ToolContext): Survey {
   const byLevel = surveys.get(context.house) ?? new Map<string, Survey>()
   const survey = byLevel.get(context.level) ?? surveyOf(context)
@@ -42,7 +42,7 @@ function surveyed(context: ToolContext): Survey {
   return survey
 }
 
-/** It leaves out the rooms that have a cover which the clicked one lacks, and so tells a garage from its house. */
+/** Leaves out any room that has a cover which the clicked room lacks. That separates a garage from its house. */
 export function insideWalls(context: ToolContext): Polygon | undefined {
   const { walls, bearing, covers, fills } = surveyed(context)
   const room = ringAround(walls.rooms, context.pointer)

@@ -29,7 +29,7 @@ export function covers(area: Floor | Roof | Slab, at: Point): boolean {
   return contains(outline, at) && !holes.some((hole) => contains(hole, at))
 }
 
-/** Refuses an outline that would only repeat what is there. One that overlaps in part is the engine's to warn of. */
+/** Refuses an outline that is already wholly covered. The engine warns of one that overlaps in part. */
 export function coverProblem(others: (Floor | Roof | Slab)[], outline: Polygon): Step | undefined {
   const met = others.find((other) => pointsJustInside(outline).every((at) => covers(other, at)))
   return met && { miss: `${met.id} already covers this` }

@@ -40,7 +40,7 @@ function outlineStep(points: Point[], at: Point, make: (ring: Polygon) => Step):
   return { sketch: { rings: [points] }, problem: 'The outline crosses itself: Backspace takes back a corner' }
 }
 
-/** Where nothing closes round the pointer, a fill begins a rectangle. */
+/** In a fill mode, a click that no walls enclose begins a rectangle. */
 export function regionStep(
   mode: RegionMode,
   context: ToolContext,

@@ -17,11 +17,11 @@ export interface ToolContext {
   level: string
   options: Options
   frame: Frame
-  /** Pixels to the foot. */
+  /** Pixels per foot. */
   zoom: number
   /** Where the pointer is, before any snap. */
   pointer: Point
-  /** It was typed, or reached with the arrow keys. */
+  /** True if the point was typed, or reached with the arrow keys. */
   isExact: boolean
   /** What is in the field for lengths. */
   typed?: string
@@ -42,15 +42,15 @@ export interface Sketch {
 export interface Step {
   sketch?: Sketch
   edit?: Edit
-  /** The points to go on from; by default, none. */
+  /** The points that the next step continues from. There are none by default. */
   next?: Point[]
-  /** Why it cannot be done here, said at once. */
+  /** Why it cannot be done here. This is shown before any click. */
   problem?: string
-  /** Why nothing happened, said after a click. */
+  /** Why nothing happened. This is shown after a click. */
   miss?: string
-  /** Said beside the cursor. */
+  /** Text to show beside the cursor. */
   caption?: string
-  /** The edit is analysed while the pointer moves. */
+  /** The edit is analyzed while the pointer moves. */
   live?: boolean
   /** It picks what is under the pointer, so no snap is shown. */
   picks?: boolean
@@ -59,7 +59,7 @@ export interface Step {
 export interface StepTool {
   prompt(context: ToolContext, points: Point[]): string
   step(context: ToolContext, points: Point[], at: Point): Step
-  /** The options that the tool bar shows for it. */
+  /** The options that the toolbar shows for it. */
   controls?(options: Options): Control[]
   /** True if a drag gives it two points. */
   drags?(options: Options): boolean
@@ -71,7 +71,7 @@ export interface StepTool {
   prefersOwnLevel?: boolean
   /** It hands back to Select after its edit. */
   once?: boolean
-  /** Given for a tool that acts on the underlay: true if the next point is one of the drawing, and snaps to nothing else. */
+  /** Only the underlay's tools have this. True if the next point is on the underlay, and so snaps to nothing else. */
   onUnderlay?(points: Point[]): boolean
 }
 
@@ -106,7 +106,7 @@ export const sketchOf = (elements: NewElement[]): Sketch => ({
   markers: (elements as Element[]).map(pointOf).filter((place) => place !== undefined),
 })
 
-/** Its length, and its angle unless it runs with the page. */
+/** Its length, and its angle unless it is horizontal or vertical. */
 export function lengthNote(line: Segment): { at: Point; text: string } {
   const radians = Math.atan2(line.to[1] - line.from[1], line.to[0] - line.from[0])
   const degrees = ((Math.round((radians * 1800) / Math.PI) + 3600) % 3600) / 10

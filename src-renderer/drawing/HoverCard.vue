@@ -5,7 +5,7 @@ import type { Hint } from './hint'
 
 const { hint, size } = defineProps<{ hint: Hint; size: Point }>()
 
-/** On the side of the pointer that has more room. */
+/** The card goes on the side of the pointer that has more room. */
 const place = computed(() => {
   const [x, y] = hint.pixel
   return {

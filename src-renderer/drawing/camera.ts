@@ -54,7 +54,7 @@ export function fitted(box: Box, size: Point, { yUp, minScale, maxFit, margin }:
   return panned(camera, [0, (margin.top - margin.bottom) / 2])
 }
 
-/** A pose that has the box in sight, never closer than now; null if it is in sight already. */
+/** A pose that shows the box without zooming in, or null if the box is already in sight. */
 export function showing(camera: Camera, box: Box, settings: CameraSettings): Pose | null {
   const corners = [toScreen(camera, [box.minX, box.minY]), toScreen(camera, [box.maxX, box.maxY])]
   const inside = corners.every((corner) => corner.every((value, i) => value >= 8 && value <= camera.size[i] - 8))

@@ -1,7 +1,7 @@
 import type { Change } from '@shared/compare/comparison'
 import { categoryOf, type ChangeCategory } from '@shared/compare/format'
 
-/** After Okabe and Ito, whose colours colour-blind readers tell apart. */
+/** From Okabe and Ito's palette, which color-blind readers can tell apart. */
 const COLORS: Record<ChangeCategory | 'same', [light: string, dark: string]> = {
   fails: ['#d1350a', '#ff6a3d'],
   work: ['#6f42c1', '#b494ff'],

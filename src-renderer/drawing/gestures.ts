@@ -18,7 +18,7 @@ export interface Drag {
   cancel?(): void
 }
 
-/** What the main button does. A drag that the tool does not take pans the view, as the middle button and Space always do. */
+/** What the main button does. A drag that the tool does not take pans the view, as the middle button does. */
 export interface Tool {
   /** Null when the pointer leaves, or starts to drag. */
   hover(pointer: Pointer | null): void

@@ -1,7 +1,7 @@
 import type { Point } from '@shared/geometry/point'
+import type { ByType } from '@shared/loads'
 import { memberResult, type Results } from '@shared/results/results'
 import { formatPounds } from '@shared/units'
-import type { ByType } from '@shared/loads'
 import { kindName } from '../ui/format'
 
 export interface Note {
@@ -9,7 +9,7 @@ export interface Note {
   lines: string[]
 }
 
-/** What is said beside the pointer. */
+/** The text of the card beside the pointer. */
 export interface Hint extends Note {
   pixel: Point
 }

@@ -12,17 +12,17 @@ import { changeColor } from './change-colors'
 import './ratio.css'
 
 interface Paint {
-  /** The top of the colour scale: the most that any member of the house carries. */
+  /** The top of the color scale: the most that any member of the house carries. */
   max: ComputedRef<number>
   resultOf(id: string): MemberResult | undefined
   colorOf(id: string): string
   /** Classes for a member's group. */
   stateOf(id: string): { selected: boolean; hovered: boolean; faded: boolean; fails: boolean; unknown: boolean }
-  /** What a tag says in place of the member's load, while members are coloured by ratio or by change. */
+  /** What a tag says in place of the member's load, while members are colored by ratio or by change. */
   verdictOf(id: string): string | undefined
 }
 
-/** How the plan and the graph colour and light a member. */
+/** How the plan and the graph color and light a member. */
 export function usePaint(): Paint {
   const analysis = useAnalysis()
   const coloring = useColoring()

@@ -14,7 +14,7 @@ export const PLAN_CAMERA: CameraSettings = {
   margin: { x: 64, top: 110, bottom: 100 },
 }
 
-/** `zoom` is pixels to the foot. */
+/** `zoom` is pixels per foot. */
 export const toSheet = ([x, y]: readonly number[], zoom: number): Point => [x * zoom, -y * zoom]
 
 export const segmentOnSheet = ({ from, to }: Segment, zoom: number): Segment => ({
@@ -24,7 +24,7 @@ export const segmentOnSheet = ({ from, to }: Segment, zoom: number): Segment => 
 
 export const ringOnSheet = (ring: readonly number[][], zoom: number): Polygon => ring.map((at) => toSheet(at, zoom))
 
-/** The rectangle about a centre line, run past its ends by `before` and `after`. */
+/** The rectangle about a centerline, run past its ends by `before` and `after`. */
 export function band(line: Segment, width: number, before = 0, after = before): Polygon {
   const way = directionOf(line)
   const side = scale(leftOf(way), width / 2)

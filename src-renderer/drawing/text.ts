@@ -7,13 +7,13 @@ const fresh = (): Map<string, number> => new Map()
 const widths = shallowRef(fresh())
 let context: CanvasRenderingContext2D | null = null
 
-/** Whatever used it is worked out again when the page's font arrives. */
+/** Text is measured again when the page's font has loaded. */
 export const measureText: Measure = (text, bold = false) => {
   if (!context) {
     context = document.createElement('canvas').getContext('2d')
     document.fonts.addEventListener('loadingdone', () => (widths.value = fresh()))
   }
-  // No digit is wider than a 4. One width for every number of a form keeps labels still while their loads change.
+  // Every digit is measured as a 4, the widest, so that labels stay still while their loads change.
   const shape = text.replace(/\d/g, '4')
   const key = `${bold} ${shape}`
   const known = widths.value
@@ -24,7 +24,7 @@ export const measureText: Measure = (text, bold = false) => {
   return known.get(key) ?? text.length * 7
 }
 
-/** A number at its end stays, since it is what tells like members apart. */
+/** Keeps a number at the end of the text, since that is what tells similar members apart. */
 export function shorten(text: string, maxLetters: number): string {
   const letters = [...text]
   if (letters.length <= maxLetters) return text

@@ -20,7 +20,7 @@ export interface Viewport {
 /** A box stays fitted as the view is resized, until the user moves the camera. */
 type Aim = { box: Box } | { pose: Pose }
 
-/** By lens, so that a view that is left and opened again is as it was. */
+/** Kept by each view's settings, so that a view that is closed and opened again looks the same. */
 const aims = shallowReactive(new Map<CameraSettings, Aim & { opened: number }>())
 
 const lastRevealed = new Map<CameraSettings, Place>()

@@ -9,7 +9,7 @@ import { fieldsAt, withInput, type Field, type Group, type Option } from '../ui/
 import { formatDecimal } from '../ui/format'
 import type { Context } from './common'
 
-/** No name is empty, so this choice cannot be taken for one. */
+/** No assembly has an empty name, so this choice cannot be mistaken for one. */
 const BLANK = ''
 
 const inPsf = (psf: number): string => `${formatDecimal(psf, 2)} psf`

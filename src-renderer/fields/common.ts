@@ -10,7 +10,7 @@ import type { Path } from '@shared/schema/paths'
 import { INCHES } from '../ui/codecs'
 import { fieldsAt, optionsOf, withInput, type Field, type Group, type Option } from '../ui/form/form'
 
-/** Where a part is in the house, and what the engine made of it: some defaults are known only then. */
+/** Where a part is in the house, and its results and shape. Some defaults are known only from those. */
 export interface Context<S = Shape> {
   house: House
   base: Path
@@ -53,12 +53,12 @@ export function bearsOnGroup({ id, bearsOn = [] }: Element | Opening, { house, b
   }
 }
 
-/** What each field would stand for if it alone were cleared: one default may follow from other fields. */
+/** Gives the default of a field as if only that field were cleared, since a default may depend on other fields. */
 export const defaultsOf =
   <Part, Values>(part: Part, values: (part: Part) => Values) =>
   <Key extends keyof Values>(key: Key): Values[Key] =>
     values({ ...part, [key]: undefined })[key]
 
-/** What sizing would choose is known only while the field is absent. */
+/** The size that the engine would choose is known only while the field is empty. */
 export const sizedText = (given: number | undefined, inches: number | undefined): string =>
   given === undefined && inches !== undefined ? `${INCHES.show(inches)} (sized)` : 'Sized'

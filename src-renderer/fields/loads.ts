@@ -1,4 +1,4 @@
-/** The loads that a user types on a member, or in plan on a floor or roof. */
+/** The fields of added loads: along a member, or in plan on a floor or roof. */
 import { add, type Point } from '@shared/geometry/point'
 import { centroidOf, type Polygon } from '@shared/geometry/polygon'
 import { appendAt, removeAt, setAt, valueAt } from '@shared/house/edits/paths'
@@ -9,7 +9,7 @@ import { fieldsAt, type Action, type Field, type Group, type Option } from '../u
 import { cornerFields } from './outline'
 import { snowWarning } from './snow-warnings'
 
-/** What is loaded: a member of some length, a floor or roof, or a post, which has neither. */
+/** A wall, beam or header has a length, a floor or roof has an outline, and a post has neither. */
 export interface LoadTarget {
   length?: number
   outline?: Polygon
@@ -63,7 +63,7 @@ function loadCard(house: House, path: Path, load: Load, target: LoadTarget): Gro
   }
 }
 
-/** Each starts at nothing, so that no load is in the house that its user did not type. */
+/** Each starts at zero, so that the house has no load that its user did not enter. */
 function newLoads({ length, outline }: LoadTarget): Load[] {
   const type = 'D'
   if (outline) {

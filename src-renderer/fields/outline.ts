@@ -14,7 +14,7 @@ export function cornerFields(house: House, path: Path): Field[] {
       ? (valueAt(draft, path.slice(0, -1)) as Outlined)
       : { outline: valueAt(draft, path) as Polygon }
 
-  // A file may repeat its first corner to close an outline, so the house's rules would let that through.
+  // The house's rules allow an outline that repeats its first corner, so that has to be refused here.
   const refuseClosing = (i: number, axis: number) => (value: unknown) => {
     const moved = corners.with(i, corners[i].with(axis, Number(value)) as Point)
     return distance(moved[0], moved[moved.length - 1]) < 1e-4

@@ -6,7 +6,7 @@ import { limitFields, type Framed, type Framing } from './section'
 
 const ROOM_TEMPERATURE_F = 70
 
-/** `isChecked` is false for trusses and concrete, which take none of this. */
+/** `isChecked` is false for trusses and concrete, to which none of these fields apply. */
 export function serviceGroup(part: Framed, framing: Framing, context: Context, isChecked = true): Group {
   const f = fieldsAt(context.house, [...context.base, context.spec ?? 'member'])
   const { limits } = designRulesOf(context.house)

@@ -33,7 +33,7 @@ const problems = computed(() => {
   return new Map<string | null, string>(found.toReversed().map(({ elements, severity }) => [elements[0], severity]))
 })
 
-/** One card takes the Tab key, and the arrows go on from it. */
+/** Only one card is a tab stop. The arrow keys move from it to the others. */
 const focused = ref<string | null>(null)
 const entry = computed(() => {
   const keys = layout.cards.flatMap(({ node }) => (node.id === null ? [] : node.key))

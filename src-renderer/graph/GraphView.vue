@@ -51,7 +51,7 @@ function fit(all: boolean): void {
 const { camera } = viewport
 const { linkDrag, hint, drag } = useLinking(graph)
 const picking = useSelectTool(graph)
-// Links are those of vertical load.
+// A link carries vertical load, so none can be dragged under a lateral case.
 const tool = computed(() => (lateral.isLateral ? picking : { ...picking, drag }))
 const title = computed(() =>
   lateral.holdDown ? 'Pull on the hold-down' : `${lateral.isLateral ? '' : 'Load carried · '}${view.loadCase.name}`,
@@ -70,7 +70,7 @@ viewport.onReveal(({ id }) =>
     .map(boxOf)
     .at(0),
 )
-// Another arrangement has nothing in the old places.
+// Each of these rearranges the graph, so the view is fitted again.
 watch(
   [
     showHeaders,
@@ -117,7 +117,7 @@ watch(
 </template>
 
 <style scoped>
-/* Every card has its figure, so a narrow view can do without the legend. */
+/* Every card shows its own load, so a narrow view can do without the legend. */
 @container (width < 580px) {
   .legend {
     display: none;

@@ -32,7 +32,7 @@ const candidates = computed(() => {
 const chosen = ref('')
 watch([() => id, set], () => (chosen.value = ''))
 
-/** The button that was pressed is about to go. */
+/** The button that was pressed is about to be removed, so the focus moves to the list. */
 const keepFocus = (): void => picker.value?.focus()
 </script>
 

@@ -1,4 +1,4 @@
-/** Setting and removing links by hand, and saying what came of it. */
+/** Sets and removes links by hand, and reports the outcome. */
 import { link, setBearsOn, unlink } from '@shared/cures/links'
 import { messageOf } from '@shared/text'
 import { service } from '../host/service'
@@ -23,7 +23,7 @@ async function change(act: typeof link, label: string, from: string, to: string)
     if (project.house !== house) return refuse('The house changed meanwhile')
     const refusal = commit({ label, change: (draft) => setBearsOn(draft, from, linking.bearsOn) })
     if (refusal) return refuse(refusal)
-    // A support that was given up stays on view until the user has dismissed it.
+    // If the new link replaced a support, the notice stays until the user dismisses it.
     const severity = act === link && linking.left.length ? 'info' : 'ok'
     notices.post('link', { severity, title: act === link ? 'Link set' : 'Link removed', text: linking.outcome })
   } catch (error) {

@@ -1,10 +1,10 @@
-/** A view too narrow for the whole graph shows a part that can be read, sooner than all of it in tiny type. */
+/** A view that is too narrow for the whole graph shows a readable part of it, rather than all of it in tiny type. */
 import type { Point } from '@shared/geometry/point'
 import type { Box } from '@shared/geometry/polygon'
 
 /** Pixels. Each of two views side by side on a laptop is narrower than this. */
 export const NARROW = 580
-/** The cards' 11 px type is then over 9 px. */
+/** At this scale the cards' 11 px type is still over 9 px. */
 export const READABLE_SCALE = 0.85
 
 /** The box, cut down about its middle to the width that `room` pixels can show at a readable scale. */

@@ -67,7 +67,7 @@ export function outline({ points, width }: Ribbon): string {
   return `M${xy(left[0])}${curves(left)}L${xy(right[0])}${curves(right)}Z`
 }
 
-/** On the centre line, half way to the next row. */
+/** On the centerline, halfway to the next row. */
 export function badgePlace({ points: [a, b], back }: Ribbon): Point {
   const [x, y] = lerp(a, b, 0.5)
   return [back ? x + 0.75 * SWING : x, y]

@@ -53,7 +53,7 @@ export function useSelectTool({ layout, traced, cardText }: Graph): Tool & { hin
     },
     click(pointer) {
       const key = keyAt(pointer)
-      // A set link leads to its member, whose links can then be removed.
+      // A click on a link that was set by hand selects its member, so that the link can be removed.
       const link = layout.value?.ribbons.find(({ edge }) => edge.set && edge.key === key)?.edge
       pick(nodeOf(link?.from ?? key)?.id ?? null, pointer.event)
     },

@@ -1,4 +1,4 @@
-/** The words and colours of cards and ribbons. Negative pounds lift, but under a sideways case they push the other way. */
+/** The text and colors of cards and ribbons. Negative pounds are uplift, or a reversed force under a lateral case. */
 import { loadColor, loadFraction } from '@shared/picture/colors'
 import { formatNumber, formatPounds } from '@shared/units'
 import { computed, type ComputedRef } from 'vue'
@@ -17,7 +17,7 @@ export const ownFigureOf = ({ lb, ownLb }: GraphNode): string =>
   Math.abs(lb) < 0.5 && ownLb >= 0.5 ? `${formatNumber(ownLb)} own` : ''
 
 export interface CardText {
-  /** The top of the colour scale. */
+  /** The top of the color scale. */
   max: ComputedRef<number>
   isUplift(lb: number): boolean
   figureOf(lb: number): string

@@ -21,7 +21,7 @@ export const GRAPH_CAMERA: CameraSettings = {
   margin: { x: 10, top: 46, bottom: 92 },
 }
 
-/** These outlast the view, as its camera does. */
+/** These choices are kept while the view is closed, as its camera is. */
 export const showHeaders = ref(false)
 /** Null until the user chooses. */
 const choseTraceAlone = ref<boolean | null>(null)
@@ -51,7 +51,7 @@ export function useGraph(size: () => Point): Graph {
     const next = new Map(
       shapes.flatMap((s) => (s.kind === 'header' && !kept.has(s.id) ? [[s.id, s.wall] as const] : [])),
     )
-    // The same map spares a new layout at each click.
+    // Returning the same map avoids a new layout at each click.
     return before?.size === next.size && [...next].every(([id, wall]) => before.get(id) === wall) ? before : next
   })
   const showing = computed((): Showing => ({ pounds: view.pounds, folds: folds.value }))
@@ -59,7 +59,7 @@ export function useGraph(size: () => Point): Graph {
   const answer = computed(
     () => analysis.results && analysis.model && { results: analysis.results, model: analysis.model },
   )
-  /** A hold-down's pull runs where no shear does, so its trace is a network of its own. */
+  /** A hold-down's tension takes a different path from the shear, so its trace is a network of its own. */
   const pulled = computed(() => (lateral.traced?.[0]?.holdDown ? lateral.traced : null))
   const whole = computed(() => {
     if (!answer.value) return null

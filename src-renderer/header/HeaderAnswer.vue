@@ -18,7 +18,7 @@ const { last, answer, failure } = useAnswer(
   (asked) => service.analyze(asked),
 )
 
-/** No answer stays beside entries that cannot be read. */
+/** No answer is shown while an entry cannot be read. */
 const results = computed(() => house && last.value?.answer.results)
 const header = computed(() => results.value?.members[HEADER_ID])
 const governing = computed(() => header.value?.checks.find(({ ratio }) => ratio === header.value?.ratio))

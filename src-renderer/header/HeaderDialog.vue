@@ -42,7 +42,7 @@ const checked = computed(() => {
   return asked.some(form.problemOf) ? undefined : validateHouse(headerHouse(answers))
 })
 const house = computed(() => (checked.value && 'house' in checked.value ? checked.value.house : undefined))
-/** The limits of the amounts leave only the size to be refused. */
+/** The amounts have been checked against their limits, so any problem that remains is with the size. */
 const sizeProblem = computed(() => {
   if (!checked.value || !('problems' in checked.value)) return undefined
   const size = readHeaderSize(answers.section)

@@ -1,11 +1,11 @@
-/** What a builder wants to know of a header, as rows of words and numbers. */
+/** The header's results that a builder needs, as rows for a table. */
 import { HEADER_ID } from '@shared/house/templates/header'
 import { addInto, LOAD_NAMES, LOAD_TYPES, type ByType } from '@shared/loads'
 import type { Diagnostic, Results } from '@shared/results/results'
 import { formatLength, formatNumber, formatPounds } from '@shared/units'
 import { formatDecimal, type FigureRow } from '../ui/format'
 
-/** Its load is even, so each type is given by the foot. */
+/** Its load is uniform, so each type is given in plf. */
 export function headerFigures({ members }: Results): FigureRow[] {
   const { load, ownWeight, reactions = [], details } = members[HEADER_ID]
   const span = (reactions.at(-1)?.at ?? 0) - (reactions.at(0)?.at ?? 0)
@@ -28,12 +28,12 @@ export function headerFigures({ members }: Results): FigureRow[] {
 
 type Caution = Pick<Diagnostic, 'severity' | 'message'>
 
-/** All that is wrong with it, or with what is round it. */
+/** Every problem and warning of the header and of the framing around it. */
 export function headerCautions({ members, diagnostics }: Results): Caution[] {
   const { details, unconfirmed } = members[HEADER_ID]
   const notes = details.filter(({ kind }) => kind === 'note').map(({ text }) => `${text}.`)
   return [
-    // One that is too deep says so in a note.
+    // A header that is too deep already has a note, so its diagnostic is left out.
     ...diagnostics.filter(({ severity, code }) => severity !== 'info' && code !== 'too-deep'),
     ...notes.concat(unconfirmed ?? []).map((message): Caution => ({ severity: 'warning', message })),
   ]

@@ -2,7 +2,7 @@
 import type { House } from '@shared/house/schema'
 import type { Attachment } from '@shared/house/underlay-schema'
 
-/** These never look at a file, so they are not even told of one. */
+/** These methods never read a file, so the files are left out altogether. */
 const ENGINE_ONLY = new Set(['analyze', 'inspect', 'render', 'compare', 'rate', 'chosenSizes'])
 
 const keys = new WeakMap<Attachment, string>()

@@ -1,4 +1,4 @@
-/** In base64 this is still within what the browser host takes in one request. */
+/** A file of this size, in base64, still fits in one request to the browser host. */
 const LARGEST_MB = 40
 
 export function base64Of(file: File): Promise<string> {

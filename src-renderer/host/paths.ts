@@ -14,7 +14,7 @@ export function resolvePath(folder: string, typed: string): string {
 export const withExtension = (name: string, extension = 'loadpath'): string =>
   name.toLowerCase().endsWith(`.${extension}`) ? name : `${name.replace(/\.json$/i, '')}.${extension}`
 
-/** A house's name without what some file systems refuse. */
+/** A file name from a house's name, without the characters that some file systems refuse. */
 export const fileNameFor = (houseName: string, extension?: string): string =>
   withExtension(
     houseName

@@ -7,7 +7,7 @@ const { loadpath: bridge } = globalThis as { loadpath?: Bridge }
 
 async function call(method: keyof Service, given: unknown[]): Promise<unknown> {
   const args = await withoutFileData(method, given, service.holdAttachment)
-  // Through JSON for both hosts, so that they see the same data, and no Vue proxy meets the bridge.
+  // Both hosts get the arguments through JSON, so that they see the same data and no Vue proxy reaches the bridge.
   return answerIn(await (bridge ? bridge.call(method, JSON.parse(JSON.stringify(args))) : post(method, args)))
 }
 
@@ -18,5 +18,5 @@ export const service = new Proxy({} as Service, {
       call(method, args),
 })
 
-/** Absent in a browser. */
+/** Undefined in a browser. */
 export const desktop: Desktop | undefined = bridge?.desktop

@@ -33,7 +33,7 @@ aside {
   width: clamp(340px, 23vw, 400px);
   border-left: 1px solid var(--border);
   background: var(--panel);
-  /* So that a drag's frames do not paint it again. */
+  /* Containment keeps the browser from painting the panel again at each frame of a drag. */
   contain: strict;
 }
 </style>

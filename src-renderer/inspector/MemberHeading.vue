@@ -36,7 +36,7 @@ const caveat = computed(() => {
   return result.value?.unconfirmed && 'Its design values are unconfirmed: see Checks'
 })
 
-/** Says so where patterning makes the design load more than the same combination shows with live load everywhere. */
+/** The governing combination, noting a live-load reduction, or patterning that adds to the design load. */
 const designCase = computed(() => {
   if (!result.value) return ''
   const { load, design, reduction } = result.value
@@ -79,7 +79,7 @@ const designCase = computed(() => {
     <span v-else class="muted clipped"
       >{{ lateral.isLateral ? lateral.wordFor(id) : 'carried' }}, {{ view.loadCase.name }}</span
     >
-    <!-- The case on view need not be the worst for this member, and must not be taken for it. -->
+    <!-- The case on view may not govern this member, so the design load is always shown beside it. -->
     <p
       v-if="result && !lateral.isLateral"
       class="design muted"

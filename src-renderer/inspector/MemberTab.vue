@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** What one tab of a member's inspector holds. It is apart from the tabs, so that new results redraw only this. */
+/** One tab of a member's inspector. It is a component of its own, so that new results redraw only the tab. */
 import { pathOf } from '@shared/house/edits/paths'
 import { memberResult } from '@shared/results/results'
 import type { Path } from '@shared/schema/paths'

@@ -22,7 +22,7 @@ const project = useProject()
 const selection = useSelection()
 const view = useView()
 
-// No total: one of them may carry another.
+// There is no total, since one selected member may carry another.
 const rows = computed(() =>
   selection.ids.map((id) => {
     const result = analysis.results && memberResult(analysis.results, id)

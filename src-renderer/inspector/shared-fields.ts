@@ -3,16 +3,16 @@ import { placeFields, type Context } from '../fields/common'
 import type { Field, Group, Input } from '../ui/form/form'
 import { kindGroups } from './part-fields'
 
-/** Where a part is belongs to it alone, and so does an item of a list. */
+/** These fields, and the items of a list, are never shared between parts. */
 const PLACES: unknown[] = ['at', 'start', 'gables']
 
-/** Two fields are one if they have the same key and the same meaning. */
+/** Two fields are merged if they have the same path within their parts and the same label. */
 function keyOf({ label, inputs: [{ path }] }: Field, { base }: Context): string | undefined {
   const own = path.slice(base.length)
   return own.some((key) => typeof key === 'number' || PLACES.includes(key)) ? undefined : `${own.join('.')} ${label}`
 }
 
-/** A header, a beam and a floor each name the group that has their section in their own way. */
+/** Each kind has its own title for the group with its section, so the merged group is titled Member. */
 const asShared = (group: Group): Group =>
   group.fields?.some(({ inputs }) => inputs[0].path.slice(-2).join() === 'member,section')
     ? { ...group, title: 'Member' }

@@ -45,7 +45,7 @@ export const linesOnSheet = (lines: number[][][], zoom: number): string =>
 export const repeatedOnSheet = (lines: number[][][], spacingIn: number, zoom: number): string =>
   pixelsOf(spacingIn, zoom, 0) < MIN_SPACING ? '' : linesOnSheet(lines, zoom)
 
-/** How far an outline moved as a whole, in feet. One that was stretched did not, so its framing waits for the engine. */
+/** How far an outline moved as a whole, in feet. It is zero for a stretch, whose framing waits for the engine. */
 export function shiftOf(before: Polygon, after: Polygon): Point {
   const by = subtract(after[0], before[0])
   const isWhole = before.length === after.length && before.every((at, i) => distance(add(at, by), after[i]) < EPSILON)

@@ -30,7 +30,7 @@ export const KIND_UI: { [Kind in MemberKind]: UiOf<Kind> } = {
 
 export const uiOf = ({ kind }: { kind: MemberKind }): KindUi<Element | Opening, Shape, Element> => KIND_UI[kind]
 
-/** Which kinds go first, lowest number first: in being drawn, in finding room for a tag, and in being snapped to. */
+/** The order of the kinds, lowest first: when they are drawn, when their tags are placed, and when snaps tie. */
 export const ORDER: Record<MemberKind, { draw: number; tag: number; snap: number }> = {
   slab: { draw: 0, tag: 7, snap: 6 },
   roof: { draw: 1, tag: 3, snap: 5 },

@@ -54,7 +54,7 @@ interface Surface<S> {
   drape(shape: S, area: Polygon): Point3[][]
 }
 
-/** `Part` is what the house file holds, `S` is the shape that the engine makes of it, and `Owner` is the element that holds the part. */
+/** `Part` is the kind's data in the house file, `S` is its shape from the engine, and `Owner` is its element. */
 export interface KindUi<Part, S, Owner = Part> {
   /** An SVG path, 16 units square. */
   icon: string
@@ -71,7 +71,7 @@ export interface KindUi<Part, S, Owner = Part> {
   isSupport: boolean
   /** Its point, its two ends or its outline, in feet. */
   corners(shape: S): Point[]
-  /** `others` are the shapes of its level, and `zoom` is pixels to the foot. */
+  /** `others` are the shapes of its level, and `zoom` is pixels per foot. */
   draw(shape: S, zoom: number, others: Shape[]): Drawn
   /** The shape, moved to where an edit has put its element. It is drawn until the next analysis comes. */
   follow(shape: S, element: Owner): S | undefined

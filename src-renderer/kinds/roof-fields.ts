@@ -61,7 +61,7 @@ function trussGroup(roof: Roof, { house, base }: Context): Group {
   }
 }
 
-/** They share one `hipMember`. `result` is that of the one on view, if any. */
+/** All of a roof's hips and valleys share one `hipMember`. `result` is that of the selected one, if any. */
 function hipGroup(roof: Roof, context: Context, result?: MemberResult): Group {
   const { id, hipMember } = roof
   const hip = { id, member: hipMember }
@@ -97,7 +97,7 @@ function edgeValuesGroup(roof: Roof, { house, base }: Context): Group {
 
 const COMPASS = ['East', 'NE', 'North', 'NW', 'West', 'SW', 'South', 'SE']
 
-/** By its corners, and the way that it faces: `1 to 2, South`. */
+/** Names each edge by its corners and the direction that it faces: `1 to 2, South`. */
 function edgeNames(outline: Polygon): string[] {
   const turn = Math.sign(signedArea(outline))
   return edgesOf(outline).map((edge, i) => {

@@ -7,7 +7,7 @@ import { formatInches } from '@shared/units'
 import { segmentOnSheet } from '../drawing/sheet'
 import type { TagSurroundings, TagText } from './kind'
 
-/** From this many pixels to the foot, the loads on walls and headers, and those from above, are written out. */
+/** From this many pixels per foot, the loads on walls and headers, and those from above, are written out. */
 export const DETAIL_ZOOM = 12
 /** A member that is smaller than this on the sheet gets no tag. */
 const MIN_TAGGED_PIXELS = 30

@@ -120,7 +120,9 @@ function wallGroups(wall: Wall, context: Context<WallShape>): Group[] {
 
 export const wallWidth = (wall: WallShape, zoom: number): number => pixelsOf(wall.thicknessIn, zoom, 4)
 
-/** It is drawn between its openings. An end that meets another wall runs on to that wall's far face, to close the corner. */
+/**
+ * A wall is drawn between its openings. An end that meets another wall extends to its far face, to close the corner.
+ */
 function drawWall(wall: WallShape, zoom: number, shapes: Shape[]): Drawn {
   const length = lengthOf(wall)
   const gaps = shapes.flatMap((s) => (s.kind === 'header' && s.wall === wall.id ? [[s.start, s.start + s.width]] : []))

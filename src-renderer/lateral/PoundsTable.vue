@@ -8,7 +8,7 @@ import { roundedToTotal } from './rows'
 
 interface PoundsRow {
   id: string
-  /** The member that it hands these pounds to. */
+  /** The member that receives these pounds. */
   to?: string | null
   note?: string
   lb: number

@@ -3,7 +3,7 @@ import type { CalculationStep } from '@shared/results/checks'
 import { ref } from 'vue'
 import CalculationSteps from '../ui/CalculationSteps.vue'
 
-/** A figure that opens to show its working. */
+/** A value that opens to show its calculation. */
 defineProps<{ name: string; value: string; steps: CalculationStep[] }>()
 const open = ref(false)
 </script>

@@ -12,7 +12,7 @@ import { useSelection } from '../stores/selection'
 import { useView } from '../stores/view'
 import { casesOfHoldDown, casesThroughMember, idsIn, type ChosenHoldDown } from './traced'
 
-/** The sideways force or the uplift on view, if the load case is one of those. */
+/** The lateral force or the uplift on view, if the load case is one of those. */
 export const useLateral = defineStore('lateral', () => {
   const [analysis, layout, selection, view] = [useAnalysis(), useLayout(), useSelection(), useView()]
 
@@ -24,7 +24,7 @@ export const useLateral = defineStore('lateral', () => {
   const balance = computed(() => balanceOf(cases.value))
 
   const holdDownsOf = (id: string) => holdDownWallsOf(results.value).find(({ wall }) => wall === id)?.holdDowns ?? []
-  /** It lasts until the next selection, or the next choice of load case. */
+  /** The chosen hold-down. The choice lasts until the selection or the load case changes. */
   const choice = shallowRef<{ ids: string[]; index: number; name: string } | null>(null)
   const holdDown = computed((): ChosenHoldDown | undefined => {
     if (choice.value?.ids !== selection.ids) return undefined
@@ -42,7 +42,7 @@ export const useLateral = defineStore('lateral', () => {
     view.chosenCase = name
     choice.value = { ids: selection.ids, index, name }
   }
-  /** For a click on one in a drawing or a list. */
+  /** Traces the hold-down that was clicked in a drawing or a list. */
   function pickHoldDown(wall: string, at: Point): void {
     const index = holdDownsOf(wall).findIndex((each) => distance(each.at, at) < 1e-3)
     if (index < 0) return selection.select(wall)
@@ -81,7 +81,7 @@ export const useLateral = defineStore('lateral', () => {
       begun: Map.groupBy(flows.filter(isOrigin), ({ from }) => from),
     }
   })
-  /** What a wall, diaphragm or footing takes; for any other member, what begins at it. */
+  /** The force that a wall, diaphragm or footing receives. For any other member, the force that originates there. */
   const poundsOn = (id: string): number =>
     Math.abs(sumOf(sums.value.taken.get(diaphragmOf(id)) ?? sums.value.begun.get(id) ?? []))
 
@@ -92,14 +92,14 @@ export const useLateral = defineStore('lateral', () => {
       0,
     ),
   )
-  /** Says so where the pounds are not a floor's own. */
+  /** The word after a member's pounds. It names the diaphragm where the pounds are not the floor's alone. */
   const wordFor = (id: string): string => (diaphragmOf(id) === id ? 'sideways' : `sideways with ${diaphragmOf(id)}`)
   /** For a tip beside the pointer; undefined under any other case. */
   const noteOn = (id: string): string | undefined =>
     isLateral.value ? `${formatPounds(poundsOn(id))} ${wordFor(id)}, ${view.loadCase.name}` : undefined
 
   const lifting = computed(() => (analysis.results ? upliftCombinationsOf(analysis.results) : []))
-  /** Under the worst direction for that load: negative, or 0 where weight holds it down. */
+  /** The net uplift of a load under its worst wind direction: negative, or 0 where dead load holds it down. */
   const upliftOf = (load: ByType): number => Math.min(0, ...lifting.value.map(({ factors }) => combine(load, factors)))
 
   return {

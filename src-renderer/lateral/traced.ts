@@ -1,4 +1,4 @@
-/** A trace in the form of the cases that it runs through, so that the views draw both alike. */
+/** Puts a trace in the form of the lateral cases that it runs through, so that the views draw both in one way. */
 import type {
   HoldDown,
   HoldDownTrace,
@@ -16,7 +16,7 @@ export interface ChosenHoldDown extends HoldDown {
 }
 
 export interface TracedCase extends LateralCase {
-  /** On the first part of a hold-down's trace. */
+  /** Set on the first case of a hold-down's trace. */
   holdDown?: ChosenHoldDown
 }
 
@@ -39,7 +39,7 @@ export const tensionFlowsIn = ({ holdDown }: TracedCase): TensionFlow[] => [
   ...(holdDown?.trace?.below ?? []),
 ]
 
-/** With every floor and roof of the diaphragms that it passes. */
+/** The members that the trace passes through, with every floor and roof of their diaphragms. */
 export const idsIn = (parts: TracedCase[]): string[] =>
   parts.flatMap((part) => {
     const ids = [...part.flows, ...tensionFlowsIn(part)].flatMap(({ from, to }) => [from, to ?? from])

@@ -7,11 +7,11 @@ type Totals = Results['totals']
 export const typesIn = ({ applied, ground, unresolved }: Totals): LoadType[] =>
   LOAD_TYPES.filter((type) => type === 'D' || applied[type] || ground[type] || unresolved[type])
 
-/** Under any case at all: the one on view may leave out the very load that is lost. */
+/** Checks every type of load, since the case on view may leave out the load that is unresolved. */
 export const hasUnresolved = ({ unresolved }: Totals): boolean =>
   Object.values(unresolved).some((lb = 0) => Math.abs(lb) >= 0.5)
 
-/** Whole pounds under a case. Totals that balance still do once rounded; totals that do not are left to show it. */
+/** Rounds the totals under a case so that those that balance still do. A real imbalance is left showing. */
 export function wholePounds(totals: Totals, factors: ByType): Record<keyof Totals, number> {
   const [applied, ground, unresolved] = [totals.applied, totals.ground, totals.unresolved].map((load) =>
     combine(load, factors),

@@ -4,7 +4,7 @@ import { boxOf } from '@shared/geometry/polygon'
 import type { Point3, Shape } from '@shared/results/model'
 import { uiOf } from '../kinds'
 
-/** Seen from the south-west, with y down the page. */
+/** Seen from the southwest, with y down the page. */
 const project = ([x, y, z]: Point3): Point => [0.83 * x - 0.56 * y, -0.21 * x - 0.31 * y - 0.93 * z]
 
 export function sketchOf(shapes: Shape[]): { viewBox: string; strokes: { kind: Shape['kind']; d: string }[] } {

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { nextTick } from 'vue'
 import { ROOF_FRAMINGS } from '@shared/house/kinds/roof'
 import { BEAM_ID } from '@shared/house/templates/beam'
 import { additionsFor, FOOTPRINTS, LATERAL_CHOICES } from '@shared/house/templates/options'
+import { nextTick } from 'vue'
 import { useFiles } from '../stores/files'
 import { useLayout } from '../stores/layout'
 import { useProject } from '../stores/project'
@@ -10,8 +10,8 @@ import { useSelection } from '../stores/selection'
 import AmountRow from '../ui/AmountRow.vue'
 import ChoiceRow from '../ui/ChoiceRow.vue'
 import ModalDialog from '../ui/ModalDialog.vue'
-import HousePreview from './HousePreview.vue'
 import { useForm } from './form'
+import HousePreview from './HousePreview.vue'
 
 /** `start` is what it offers first. */
 const { start } = defineProps<{ start: 'house' | 'beam' }>()
@@ -26,7 +26,7 @@ async function create(): Promise<void> {
   const made = house.value
   if (!made) return
   await useFiles().create(made)
-  // The user may have chosen to keep unsaved work, and then keeps these answers too.
+  // If the user chose to keep unsaved work, the dialog stays open with its answers.
   if (useProject().house !== made) return
   emit('cancel')
   // A newly opened house clears the selection first.

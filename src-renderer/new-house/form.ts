@@ -57,7 +57,7 @@ export function useForm(): Form {
     (key: AmountKey): Limits => ({ ...limitsOf(answers), ...BEAM_LIMITS, ...LATERAL_LIMITS })[key],
   )
 
-  // Until it is typed, the length suits the shape: a U needs room between its wings.
+  // Until the user types a length, it follows the footprint, since a U needs room between its wings.
   watchEffect(() => {
     const [min, max] = limitsOf(answers).length
     if (amounts.isTyped('length')) return
@@ -75,7 +75,7 @@ export function useForm(): Form {
     return answers.start === 'beam' ? [BEAM.slice(0, 1), BEAM.slice(1)] : []
   })
 
-  /** The least length follows from the width, which says so itself when it is at fault. */
+  /** The minimum length depends on the width, so a problem with the width is reported alone. */
   function problemOf(amount: Amount): string | undefined {
     if (amount.key !== 'length') return amounts.problemOf(amount)
     return amounts.problemOf(SIZE[1])

@@ -67,7 +67,7 @@ const bar = useTemplateRef('bar')
 const stepper = useTemplateRef('stepper')
 const { max } = usePaint()
 
-// The whole house is fitted, so that its levels stay in register.
+// The view is fitted to the whole house, so that its levels line up when the user steps between them.
 const viewport = useViewport(PLAN_CAMERA, () => analysis.model && withUnderlay(extentOf(analysis.model.shapes)))
 useUnderlayFit(viewport)
 const { camera } = viewport

@@ -6,7 +6,7 @@ import { useTools } from '../stores/tools'
 const { control } = defineProps<{ control: Control }>()
 const emit = defineEmits<{ done: [] }>()
 const tools = useTools()
-/** What is being typed, or was and could not be read. */
+/** The text that is being typed, or that could not be read. */
 const text = ref<string | null>(null)
 const isInvalid = ref(false)
 /** A list that is stepped through with the arrow keys keeps the focus. */

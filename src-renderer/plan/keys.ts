@@ -1,4 +1,4 @@
-/** The keys of the plan's tools. Those that choose a tool or run a command are the window's. */
+/** The keys that the plan's tools use. The shell handles those that choose a tool or run a command. */
 import type { Point } from '@shared/geometry/point'
 import { useEventListener } from '@vueuse/core'
 import { watch } from 'vue'

@@ -18,7 +18,7 @@ const view = useView()
 const hover = useHover()
 const list = useTemplateRef('list')
 
-/** A problem of the house as a whole leads to the house's own fields. */
+/** A problem of the whole house clears the selection, which shows the house's own fields. */
 function jump({ elements, level, at }: Diagnostic): void {
   if (!elements.length) selection.select(null)
   view.hiddenLevels = new Set([...view.hiddenLevels].filter((hidden) => hidden !== level))

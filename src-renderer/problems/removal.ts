@@ -23,7 +23,7 @@ function goneFrom(before: House, after: House): string[] {
  * one that was built. Otherwise it is the house before the latest run of deletions.
  */
 export function removalIn(history: House[]): Removal | null {
-  // A step that only renames leaves as many elements as it found.
+  // A step that leaves as many elements as it found only renamed one.
   const deleted = history
     .slice(1)
     .map((after, i) => (after.elements.length < history[i].elements.length ? goneFrom(history[i], after) : []))
@@ -31,7 +31,7 @@ export function removalIn(history: House[]): Removal | null {
   if (last < 0) return null
   const first = deleted.findLastIndex((ids, i) => i < last && !ids.length) + 1
   const everDeleted = new Set(deleted.flat())
-  // By place, since a new member may have taken the id of a deleted one.
+  // Elements are matched by place, since a new member may have taken the id of a deleted one.
   const now = history[history.length - 1].elements
   const since = (before: House): Removal => ({
     ids: before.elements.flatMap((old) =>

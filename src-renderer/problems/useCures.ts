@@ -11,7 +11,7 @@ import { useRemoved } from './removal'
 interface Cures {
   /** `besides` are the removed walls for which a beam is offered elsewhere on view. */
   offeredFor(problem: Diagnostic, besides?: Wall[]): Cure[]
-  /** It tells what was added, unless that is on view already. */
+  /** Applies the cure and reports what it added, unless the caller already shows that. */
   apply(cure: Cure, isOnView?: boolean): void
 }
 
@@ -21,7 +21,7 @@ export function useCures(): Cures {
   const notices = useNotices()
   const removed = useRemoved()
 
-  /** A cure is worked out from results, so none is offered while they trail the house. */
+  /** A cure is worked out from the results, so none is offered while they are stale or during a drag. */
   function offeredFor(problem: Diagnostic, besides: Wall[] = []): Cure[] {
     const { results, model, stale } = analysis
     if (!results || !model || stale || project.previewing) return []

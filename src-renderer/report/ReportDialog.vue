@@ -140,7 +140,7 @@ useEventListener('keydown', () => (typedIn = typing.value), { capture: true })
     display: block;
   }
 
-  /* A hair short of the sheet, so that rounding adds no blank one. */
+  /* Slightly shorter than the paper, so that rounding adds no blank page. */
   .printed-sheets canvas {
     display: block;
     height: 99.8vh;

@@ -40,7 +40,7 @@ useEventListener(document, ['scroll', 'keydown'], () => (place.value = null), { 
 </script>
 
 <template>
-  <!-- The press goes no further, or an open dialog would take it for one outside itself, and close. -->
+  <!-- The press is stopped here, or an open dialog would take it for a click outside itself and close. -->
   <button
     v-if="place && tableInUse"
     type="button"

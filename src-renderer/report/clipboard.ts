@@ -29,7 +29,7 @@ function htmlOf(rows: Cell[][]): string {
     const row = table.insertRow()
     for (const value of cells) Object.assign(row.insertCell(), { innerText: `${value ?? ''}` }).className = typeof value
   }
-  // Excel's own way to say that a cell is text, and that a line break stays inside its cell.
+  // These styles tell Excel that a cell is text, and that a line break stays inside its cell.
   return `<meta charset="utf-8"><style>.string{mso-number-format:"\\@"}br{mso-data-placement:same-cell}</style>${table.outerHTML}`
 }
 

@@ -1,7 +1,7 @@
 import type { House } from '@shared/house/schema'
 import { fieldsAt, foldedGroup, type Group } from '../ui/form/form'
 
-/** What the cover of the calculation package says. `alone` is for where no other group has the house's name. */
+/** The fields of the calculation package's cover. With `alone`, they include the house's name. */
 export function coverGroup(house: House, alone = false): Group {
   const f = fieldsAt(house, ['project'])
   const fields = [

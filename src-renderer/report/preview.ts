@@ -11,7 +11,7 @@ import { openPages, type Pages } from './pages'
 import { useRendering } from './rendering'
 import { useReport } from './store'
 
-/** Several ticks in a row make one document. */
+/** Changes that come within this time of each other make only one new document. */
 const SETTLE_MS = 350
 
 export function usePreview() {

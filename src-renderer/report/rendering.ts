@@ -9,7 +9,7 @@ const POLL_MS = 150
 export interface Rendering {
   /** Null while nothing is being made. */
   progress: ShallowRef<Progress | null>
-  /** Cancels the one before. Null if this one is cancelled in its turn. */
+  /** Cancels any document in progress. Returns null if this one is canceled too. */
   start(house: House, request: ReportRequest): Promise<Rendered | null>
   cancel(): void
 }

@@ -10,21 +10,21 @@ import { useProject } from '../stores/project'
 
 export interface Choices {
   sections: Section[]
-  /** Null for all of them, those drawn later too. */
+  /** Null for all members, including any that are drawn later. */
   members: string[] | null
   working: boolean
 }
 
 const everything = (): Choices => ({ sections: [...SECTION_KEYS], members: null, working: false })
 
-/** What the user has chosen to print, kept while the house is open; and the saving of every kind of document. */
+/** The choices of what to print, which last while the house is open, and the saving of every kind of document. */
 export const useReport = defineStore('report', () => {
   const [files, notices, project] = [useFiles(), useNotices(), useProject()]
   const paper = ref<Paper>('letter')
   const whole = ref(everything())
   /** Set while single members are printed, so that the choices for the whole package are left as they were. */
   const single = ref<Choices | null>(null)
-  /** Set while the 3D view is on show. It gives a PNG in base64. */
+  /** Set while the 3D view is shown. It gives a PNG in base64. */
   const snapshot = shallowRef<(() => string) | null>(null)
 
   watch(
@@ -35,7 +35,7 @@ export const useReport = defineStore('report', () => {
   const fail = (error: unknown): void =>
     notices.post('file', { severity: 'error', title: 'The file was not saved', text: messageOf(error) })
 
-  /** Asks where, with `what` after the house's name. True if it was saved. */
+  /** Asks where to save, and suggests the house's name followed by `what`. Returns true if it was saved. */
   async function save(kind: DocumentKind, what: string, base64: string): Promise<boolean> {
     const name = fileNameFor(`${files.houseName.replace(/\.loadpath$/i, '').slice(0, 55)} ${what}`, kind)
     async function write(path: string): Promise<void> {

@@ -17,7 +17,7 @@ const hover = useHover()
 const root = useTemplateRef('root')
 
 const MAX_LABELS = 80
-/** Of the posts that are out of sight, the heaviest keep their labels: more of them once the house is opened up. */
+/** How many of the heaviest hidden posts keep their labels. More do once levels are hidden or pulled apart. */
 const MAX_COVERED = { whole: 3, opened: 12 }
 
 type VisibleLabel = Label & { covered: boolean }
@@ -50,7 +50,7 @@ function layOut(): void {
     return [{ ...label, covered, width: widthOf(label), height: 18 }]
   })
   placed.value = placeLabels(wanted, room, panels)
-  // A label that goes from under the pointer is never told that the pointer left.
+  // A label that is removed from under the pointer gets no pointerleave event.
   if (!placed.value.some(({ id }) => id === selection.hovered)) hover(null).pointerleave()
 }
 
@@ -120,7 +120,7 @@ button:hover {
   border-color: var(--accent);
 }
 
-/* The leader is drawn pointing up, and turned about its foot. */
+/* The leader is drawn pointing up, and rotated about its base. */
 button::before {
   content: '';
   position: absolute;

@@ -16,7 +16,7 @@ const analysis = useAnalysis()
 const lateral = useLateral()
 const view = useView()
 const trace = computed(() => (analysis.lit ? analysis.inspection?.trace : undefined))
-/** The inspector lists them all. */
+/** The legend lists only the first few tributary areas. The inspector lists them all. */
 const MAX_AREAS = 5
 </script>
 

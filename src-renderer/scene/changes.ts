@@ -9,7 +9,7 @@ import { uiOf } from '../kinds'
 import type { TintedFace } from './gl/patch-layer'
 import type { Label } from './labels'
 
-/** What has been removed, as a veil where it stood. */
+/** Removed members, as translucent faces where they stood. */
 export const removedPatches = (
   { removedShapes }: Comparison,
   levelOffsets: LevelOffsets,

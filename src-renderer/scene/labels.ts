@@ -1,4 +1,4 @@
-/** Which pounds are written on the picture, and where. */
+/** Chooses the loads that are labeled in the 3D view, and places the labels. */
 import { midpointOf } from '@shared/geometry/point'
 import type { ByType } from '@shared/loads'
 import { middleOf } from '@shared/picture/kinds'
@@ -24,14 +24,14 @@ export interface Labeling {
   levelOffsets: LevelOffsets
   flows: Flow[]
   pounds(load: ByType): number
-  /** The figure to write at a member; undefined for none. */
+  /** The pounds to label a member with, or undefined for no label. */
   poundsAt(shape: Shape): number | undefined
-  /** Given while members are coloured by ratio: labels then tell that, and each failing member has one. */
+  /** Given while members are colored by ratio. Labels then show ratios, and every failing member has one. */
   statusOf?(id: string): StatusAndRatio | undefined
   selected: string | null
 }
 
-/** The most important first: load with nowhere to go, what fails, the selection, and then the heaviest. */
+/** The most important come first: unresolved load, failing members, the selection, and then the heaviest. */
 export function labelsOf({ shapes, levelOffsets, flows, pounds, poundsAt, statusOf, selected }: Labeling): Label[] {
   const lost = Map.groupBy(
     flows.filter(({ fate }) => fate === 'unresolved'),
@@ -85,7 +85,7 @@ export interface Rectangle {
   height: number
 }
 
-/** From a label to the place that it tells of. */
+/** The length of the leader from a label to its member. */
 export const LEADER_PX = 14
 const CLEAR_PX = 5
 

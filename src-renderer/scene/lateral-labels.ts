@@ -1,4 +1,4 @@
-/** What the 3D view writes under a sideways case, and under uplift. */
+/** What the 3D view writes under a lateral case, and under uplift. */
 import { extentAt, middleOf } from '@shared/picture/kinds'
 import { raised, type LevelOffsets } from '@shared/picture/stories'
 import { holdDownWallsOf, type LateralResults } from '@shared/results/lateral'
@@ -63,7 +63,7 @@ function holdDownLabels(holdDown: ChosenHoldDown, context: LabelContext): Label[
   ]
 }
 
-/** What each shear wall and footing takes, and what has nowhere to go. */
+/** The force in each shear wall and footing, and any force that is unresolved. */
 export function lateralLabels(cases: TracedCase[], context: LabelContext): Label[] {
   if (cases[0]?.holdDown) return holdDownLabels(cases[0].holdDown, context)
   const flows = cases.flatMap((each) => each.flows)

@@ -1,4 +1,4 @@
-/** Sideways force as streams. The pounds that are handed over are the engine's; the way between is a picture. */
+/** Lateral force as streams. The forces between members are the engine's, and the paths between are only a picture. */
 import { add, dot, leftOf, midpointOf, scale, type Point } from '@shared/geometry/point'
 import { STUB_FT, type Stream } from '@shared/picture/streams/streams'
 import { planOf } from '@shared/picture/surfaces'
@@ -31,7 +31,7 @@ function originStreams(flow: LateralFlow, { way, stories }: LateralCase, shapes:
   const [corners, side, at] = [cornersOf(source), leftOf(way), planOf(flow.start)]
   const [low, high] = rangeAlong(side, corners)
   const count = Math.max(1, Math.round((high - low) / LANE_FT))
-  // The wind on a leeward wall is suction, and leaves it.
+  // Wind on a leeward wall is suction, so its stream runs away from the wall.
   const middle = dot(way, at)
   const face = flow.kind === 'face' && 'outline' in source ? rangeAlong(way, corners)[0] : middle
   return Array.from({ length: count }, (_, i) => {
@@ -84,7 +84,7 @@ function tensionStreams({ from, to, fate, lb, start, end }: TensionFlow, shapes:
   ]
 }
 
-/** Up the end post itself, from the diaphragm that tips its wall. */
+/** Streams along each end post, from the diaphragm that overturns its wall. */
 function postStreams({ holdDown, flows }: TracedCase, shapes: Shapes): Stream[] {
   if (!holdDown?.trace) return []
   const posts = [{ from: holdDown.wall, start: [...holdDown.at, holdDown.z] as Point3 }, ...holdDown.trace.above]
@@ -106,7 +106,7 @@ export function lateralStreams(cases: TracedCase[], shapes: Shapes): Stream[] {
       const level = shapes.get(flow.from)?.level
       if (level === undefined) return []
       const unresolved = flow.fate === 'unresolved'
-      // Force that stops at a diaphragm's edge runs on into the air.
+      // Unresolved force at a diaphragm's edge is drawn running on into the air.
       const end: Point3 =
         unresolved && flow.kind === 'diaphragm'
           ? [...add(planOf(flow.end), scale(each.way, APPROACH_FT)), flow.end[2]]

@@ -8,7 +8,7 @@ import type { Point3, Shape } from '@shared/results/model'
 
 /** A member this near to a wall is in it, not behind it. */
 const IN_WALL_FT = 1
-/** For the footing under a wall and the rim on top of it. */
+/** A wall also hides the footing under it and the rim on top of it. */
 const WALL_MARGIN_FT = 1.2
 
 export function isCovered(point: Point3, eye: Point3, shapes: Iterable<Shape>, levelOffsets: LevelOffsets): boolean {

@@ -12,7 +12,7 @@ import { useScene } from './store'
 export interface Staging {
   stage: ShallowRef<Stage | null>
   trouble: Ref<'unavailable' | 'lost' | null>
-  /** Counts the times that the house has been drawn anew, for what is laid over it. */
+  /** Counts the redraws of the house, so that the labels over it can follow. */
   drawn: Ref<number>
 }
 
@@ -59,7 +59,7 @@ export function useStage(canvas: Readonly<Ref<HTMLCanvasElement | null>>, pictur
     aimedAt = project.opened
   }
 
-  // One watcher, so that the camera is fitted only after all has been set out.
+  // One watcher does all of this, so that the camera is fitted only after the stage has everything.
   watch(
     () => ({
       on: stage.value,

@@ -17,7 +17,7 @@ const sorting = ref<Sorting>({ key: 'id', descending: false })
 const rows = computed(() => sortRows(schedule, sorting.value))
 const order = computed(() => (sorting.value.descending ? 'descending' : 'ascending'))
 
-/** Figures start from the largest. */
+/** A column of numbers sorts from the largest first. */
 function sortBy({ key, unit }: Column): void {
   sorting.value = { key, descending: key === sorting.value.key ? !sorting.value.descending : unit !== 'text' }
 }
@@ -28,7 +28,7 @@ function select({ id, holdDown }: Row, { shiftKey, ctrlKey, metaKey }: MouseEven
   else lateral.pickHoldDown(id, lateral.holdDownsOf(id)[holdDown].at)
 }
 
-/** While one hold-down is traced, the others of its wall are not. */
+/** While one hold-down is traced, the rows of its wall's other hold-downs are not marked as selected. */
 const isSelected = ({ id, holdDown }: Row): boolean =>
   selection.ids.includes(id) && (holdDown === undefined || holdDown === (lateral.holdDown?.index ?? holdDown))
 </script>

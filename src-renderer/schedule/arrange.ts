@@ -5,7 +5,7 @@ export interface Sorting {
   descending: boolean
 }
 
-/** The rows whose words hold every word typed. Figures are left out, or `2` would match nearly all. */
+/** The rows whose text has every word typed. Numeric columns are left out, or `2` would match nearly every row. */
 export function filterRows({ columns, rows }: Schedule, text: string): Row[] {
   const words = text.toLowerCase().split(/\s+/)
   return rows.filter(({ cells }) => {
@@ -14,7 +14,7 @@ export function filterRows({ columns, rows }: Schedule, text: string): Row[] {
   })
 }
 
-/** Rows with no figure come last, either way. */
+/** Rows with no value come last in either direction. */
 export function sortRows({ columns, rows }: Schedule, { key, descending }: Sorting): Row[] {
   const at = columns.findIndex((column) => column.key === key)
   if (at < 0) return rows

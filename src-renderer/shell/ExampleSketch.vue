@@ -5,7 +5,7 @@ import ModelSketch from '../members/ModelSketch.vue'
 
 const { id } = defineProps<{ id: string }>()
 
-// Without its picture a card still opens its example, and any failure is reported then.
+// A failure here is ignored. The card still opens its example, and any failure is reported then.
 const { state: shapes } = useAsyncState(
   async () => (await service.analyze((await service.openExample(id)).house)).model.shapes,
   undefined,

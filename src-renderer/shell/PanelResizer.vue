@@ -8,7 +8,7 @@ const { panel } = defineProps<{ panel: keyof typeof PANEL_WIDTHS; label: string 
 const STEP_PX = 16
 const layout = useLayout()
 const { min, max } = PANEL_WIDTHS[panel]
-/** The way that widens it: the side panel is to the left of its handle, and the inspector to the right. */
+/** The direction that widens it. The side panel is to the left of its handle, and the inspector to the right. */
 const outward = panel === 'side' ? 1 : -1
 const handle = useTemplateRef('handle')
 const neighbor = () =>

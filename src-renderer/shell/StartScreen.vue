@@ -23,7 +23,7 @@ const files = useFiles()
 const layout = useLayout()
 const { state: examples, error } = useAsyncState(() => service.examples(), [], { onError: () => {} })
 
-// Before a menu or a dialog closes on the same key.
+// This listens in the capture phase, before an open menu or dialog closes on the same key.
 useEventListener(
   'keydown',
   ({ key }) =>

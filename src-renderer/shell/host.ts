@@ -37,7 +37,7 @@ function onKey(event: KeyboardEvent): void {
   runCommand(COMMANDS[name])
 }
 
-/** Joins the page to what is round it: the keyboard, the title bar, the native menu and the close button. */
+/** Connects the page to the keyboard, the title bar, the native menu and the close button. */
 export function connectHost(): void {
   const project = useProject()
   const files = useFiles()
@@ -47,7 +47,7 @@ export function connectHost(): void {
     project.opened ? `${project.unsaved ? '• ' : ''}${files.fileName ?? files.houseName} – Loadpath` : 'Loadpath',
   )
   useEventListener('keydown', onKey)
-  // A view may change the selection on a press that moves no focus, and so would give the field no blur.
+  // A press in a view may change the selection without moving the focus, so the field is blurred here first.
   useEventListener(
     'pointerdown',
     (event) => typing.value && event.target !== typing.value.element && typing.value.element.blur(),

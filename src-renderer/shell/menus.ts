@@ -1,4 +1,4 @@
-/** Every command by name, and where it is found. The menu bars of both hosts, the palette and the list of shortcuts all read this. */
+/** Every command by name, and its place in the menus. Both hosts, the palette and the list of shortcuts read this. */
 import { desktop } from '../host/service'
 import { TOOL_COMMANDS } from '../plan/commands'
 import { isEnabled, openDialog, type Command, type Menu, type MenuItem } from '../stores/commands'

@@ -7,7 +7,7 @@ import { useView } from '../stores/view'
 /** Restores the panels and the theme as they last were, and from then on has the main process keep them. */
 export async function rememberPanels(): Promise<void> {
   const [layout, view] = [useLayout(), useView()]
-  // At once, since a view that draws for itself reads its colours from the page.
+  // The theme is set synchronously, since a view that paints a canvas reads its colors from the page.
   watchSyncEffect(() => document.documentElement.classList.toggle('dark', view.dark))
 
   const settings = await service.settings().catch(() => null)

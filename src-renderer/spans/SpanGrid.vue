@@ -5,7 +5,7 @@ import { useAnswer } from '../stores/answer'
 import SeverityNote from '../ui/SeverityNote.vue'
 import { formatSpan, queriesOf, SPACINGS_IN, USES, type Basis } from './table'
 
-/** With no basis, the cells are empty: no figure stays beside loads that it was not made for. */
+/** With no basis the cells are empty, so that no span is shown beside loads that it was not found for. */
 const { use, basis = undefined } = defineProps<{ use: Basis['use']; basis?: Basis }>()
 const { answer, failure } = useAnswer(
   computed(() => basis ?? null),

@@ -1,7 +1,10 @@
 import { messageOf } from '@shared/text'
 import { computed, shallowRef, watch, type ComputedRef } from 'vue'
 
-/** Keeps up with a question, one request at a time. `answer` and `failure` are only ever those of the present one. */
+/**
+ * Asks a question again whenever it changes, one request at a time. `answer` and `failure` are of the current
+ * question.
+ */
 export function useAnswer<Question, Answer>(
   question: ComputedRef<Question | null>,
   ask: (question: Question) => Promise<Answer>,

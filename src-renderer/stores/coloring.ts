@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
 import { ref } from 'vue'
 
-/** What colours the members, in every view. */
+/** What colors the members, in every view. */
 export const useColoring = defineStore('coloring', () => ({ by: ref<'load' | 'ratio' | 'change'>('load') }))

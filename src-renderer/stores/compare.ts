@@ -19,7 +19,7 @@ export const useCompare = defineStore('compare', () => {
   const question = computed(() =>
     baseline.value && isWanted.value ? { kept: baseline.value, house: project.shown } : null,
   )
-  /** `current` is null unless it is of this very house and baseline. */
+  /** `current` is null unless it compares the house on view with the chosen baseline. */
   const {
     answer: current,
     last,
@@ -28,7 +28,7 @@ export const useCompare = defineStore('compare', () => {
 
   /** The last one against this baseline, to be shown faded until the next comes. */
   const latest = computed(() => (last.value && last.value.question.kept === baseline.value ? last.value.answer : null))
-  /** What the drawings are coloured by. As their loads do, it trails a drag. */
+  /** The comparison that colors the drawings. During a drag it is the last one that came. */
   const drawn = computed(() => current.value ?? (project.previewing ? latest.value : null))
   const byId = computed(() => new Map(drawn.value?.changes.toReversed().map((change) => [change.id, change])))
   const changeOf = (id: string): Change | undefined => byId.value.get(id)
@@ -41,7 +41,7 @@ export const useCompare = defineStore('compare', () => {
     if (!now && coloring.by === 'change') coloring.by = 'load'
   })
 
-  /** The table, beside a drawing that is coloured by what changed. */
+  /** Shows the table of changes beside a drawing that is colored by them. */
   function show(): void {
     layout.panes = [layout.panes.find((name) => name === '3D' && layout.panes.includes('Compare')) ?? 'Plan', 'Compare']
     if (baseline.value) coloring.by = 'change'

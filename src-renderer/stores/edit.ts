@@ -1,4 +1,4 @@
-/** Making an edit from the plan, or trying it. Each answers with why it was refused, or null. */
+/** Makes or previews an edit. Each returns the reason that the edit was refused, or null. */
 import type { House } from '@shared/house/schema'
 import type { Problem } from '@shared/house/validate'
 import { Refusal } from '@shared/refusal'
@@ -7,7 +7,7 @@ import { useSelection } from './selection'
 
 export interface Edit {
   label: string
-  /** Any ids that it returns are selected afterwards. */
+  /** Any ids that it returns are selected afterward. */
   change(draft: House): string[] | void
 }
 

@@ -1,10 +1,10 @@
-import { defineStore } from 'pinia'
-import { computed, shallowRef } from 'vue'
 import type { Example, UnsavedAnswer } from '@shared/api'
 import { emptyHouse } from '@shared/house/defaults'
 import type { House } from '@shared/house/schema'
 import type { OpenedHouse } from '@shared/recovery'
 import { messageOf } from '@shared/text'
+import { defineStore } from 'pinia'
+import { computed, shallowRef } from 'vue'
 import { base64Of } from '../host/base64'
 import { fileNameFor, splitPath } from '../host/paths'
 import { desktop, service } from '../host/service'
@@ -38,7 +38,7 @@ export const useFiles = defineStore('files', () => {
   const houseName = computed(() => project.house.name || fileName.value || 'Untitled house')
 
   const example = shallowRef<{ house: House; about: string } | null>(null)
-  /** What the open example shows. It quotes figures, so it holds only until the house is edited. */
+  /** The description of the open example. It quotes loads, so it is shown only until the house is edited. */
   const aboutExample = computed(() => (example.value?.house === project.house ? example.value.about : null))
 
   async function attempt(title: string, work: () => Promise<unknown>): Promise<boolean> {
@@ -88,7 +88,7 @@ export const useFiles = defineStore('files', () => {
   }
 
   let saving = Promise.resolve(true)
-  /** In turn, or a second save would take the first for another program's. One that is refused ends those behind it. */
+  /** Saves run in order, or a second would take the first for another program's change. A refusal ends those queued. */
   function save(): Promise<boolean> {
     const mine = (saving = saving.then((went) => went && tryToSave(saveInPlace)))
     return mine.finally(() => saving === mine && (saving = Promise.resolve(true)))

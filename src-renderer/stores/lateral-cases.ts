@@ -1,19 +1,19 @@
-/** The load cases that wind, earthquake and soil add to those that the views can show. */
+/** The load cases that wind, seismic and soil loads add to those that the views can show. */
 import { combine, type Combination, type LoadKey } from '@shared/loads'
 import type { LateralCase } from '@shared/results/lateral'
 import type { Results } from '@shared/results/results'
 
-/** Its `factors` give the vertical load, which under a sideways case is the roof's lift and the walls' overturning. */
+/** Its `factors` give the vertical load, which under a lateral case is the roof's uplift and the walls' overturning. */
 export interface ViewCase extends Combination {
-  /** The views follow the sideways force of this load. */
+  /** The views follow the lateral force of this load. */
   lateralKey?: LoadKey
-  /** The views show only what lifts. */
+  /** The views show only net uplift. */
   uplift?: boolean
 }
 
 const SOIL_CASE = 'Soil pressure'
 
-/** Wind against the least weight. */
+/** The combinations of wind with reduced dead load. */
 export const upliftCombinationsOf = ({ combinations }: Results): Combination[] =>
   combinations.filter(({ factors }) => factors.W && (factors.D ?? 0) < 1)
 
@@ -33,7 +33,7 @@ export function lateralCasesOf(results: Results | null): ViewCase[] {
 
 export type Balance = LateralCase['balance']
 
-/** Of every building, and for soil of both axes. */
+/** Sums the balance of every building, and for soil of both axes. */
 export function balanceOf(cases: LateralCase[]): Balance {
   const total = (part: keyof Balance): number => cases.reduce((sum, { balance }) => sum + balance[part], 0)
   return { applied: total('applied'), ground: total('ground'), unresolved: total('unresolved') }

@@ -30,7 +30,7 @@ export const useLayout = defineStore('layout', () => {
   const problemsOpen = ref(false)
   const dialog = shallowRef<Dialog | null>(null)
   const theme = ref<Panels['theme']>('system')
-  /** Of the side panels that the user has resized. */
+  /** The widths of the side panels that the user has resized. */
   const widths = ref<Panels['widths']>({})
 
   /** If the other pane has that view, the two change places. */

@@ -10,7 +10,9 @@ export interface Notice {
 
 const GOOD_NEWS_MS = 3000
 
-/** What the window has to say about a command. Bad news stays until it is dismissed or replaced. */
+/**
+ * The notices that report on commands. A success goes away by itself, and any other stays until dismissed or replaced.
+ */
 export const useNotices = defineStore('notices', () => {
   const bySubject = shallowRef<ReadonlyMap<string, Notice>>(new Map())
 

@@ -16,7 +16,7 @@ interface Step {
 export const useProject = defineStore('project', () => {
   const house = shallowRef<House>(emptyHouse())
   const path = ref<string | null>(null)
-  /** Of the file as this window last read or wrote it. */
+  /** Identifies the version of the file that this window last read or wrote. */
   const stamp = ref<string>()
   const saved = shallowRef<House | null>(house.value)
   const past = shallowRef<Step[]>([])
@@ -24,7 +24,7 @@ export const useProject = defineStore('project', () => {
   /** Counts the houses opened, so that a view can tell another house from an edit of this one. */
   const opened = ref(0)
 
-  /** What a gesture would make of the house. It is drawn and analysed, but is never saved or in the history. */
+  /** The house as a gesture would leave it. It is drawn and analyzed, but is never saved or put in the history. */
   const previewed = shallowRef<House | null>(null)
   const shown = computed(() => previewed.value ?? house.value)
   const previewing = computed(() => previewed.value !== null)

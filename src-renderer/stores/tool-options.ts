@@ -37,7 +37,7 @@ export interface Options {
 
 export type RegionMode = 'fill' | 'room' | 'rectangle' | 'outline'
 
-/** A head that is absent is the house file's own, 6'-8". */
+/** An opening with no head height takes the house file's default of 6'-8". */
 export const OPENINGS = {
   door: { width: 'doorWidth', headHeight: undefined },
   window: { width: 'windowWidth', headHeight: undefined },
@@ -74,7 +74,7 @@ export const defaultOptions = (): Options => ({
   copies: 2,
 })
 
-/** What most of the level's walls are; on a bare level, concrete if it is the lowest and too low to stand in. */
+/** The most common wall material on the level. An empty level gets studs, or concrete if it is a crawl space. */
 export function wallTypeFor(house: House, level: string): Options['wallType'] {
   const materials = elementsOn(house, level).flatMap((e) => (e.kind === 'wall' ? (e.material ?? 'stud') : []))
   const [lowest] = house.levels

@@ -74,7 +74,7 @@ export const useTools = defineStore('tools', () => {
     () => view.level,
     () => {
       cancel()
-      // A footing drawn upstairs by oversight would take its load straight to the ground.
+      // These options are reset, since a footing drawn upstairs by mistake would take its load straight to the ground.
       options.wallBase = 'none'
       options.postType = 'post'
       options.floorUse = 'living'

@@ -44,7 +44,7 @@ export const useView = defineStore('view', () => {
     return [...alone, ...lateralCasesOf(analysis.results), ...combinations]
   })
   const chosenCase = ref<string | null>(null)
-  /** The user's choice, or else the case that puts the most on the ground in still air. */
+  /** The user's choice, or else the case without wind or seismic load that puts the most load on the ground. */
   const loadCase = computed((last?: ViewCase): ViewCase => {
     const total = ({ factors }: Combination): number => combine(analysis.results?.totals.applied ?? {}, factors)
     const hasLateralLoad = ({ factors }: Combination): boolean => Object.keys(factors).some((key) => /^[WE]:/.test(key))
@@ -55,13 +55,16 @@ export const useView = defineStore('view', () => {
     return last && JSON.stringify(last) === JSON.stringify(next) ? last : next
   })
 
-  /** Pounds under the case on view, with live load everywhere. It is no action, since Pinia makes each call of one costly. */
+  /**
+   * Pounds under the case on view, with live load everywhere. It is a getter, since each call of a Pinia action is
+   * slow.
+   */
   const pounds = computed(() => {
     const { factors } = loadCase.value
     return (load: ByType): number => combine(load, factors)
   })
 
-  /** For another house, whose levels and loads are not this one's. */
+  /** Called when another house is opened, since its levels and loads are different. */
   function reset(): void {
     chosenLevel.value = chosenCase.value = null
     hiddenLevels.value = new Set()

@@ -5,7 +5,7 @@ import { formatRatio } from '@shared/units'
 import { computed } from 'vue'
 import GivenList from './GivenList.vue'
 
-/** The working of a check, or else of the figure that it is `about`. */
+/** The calculation of a check, or else of the value that it is `about`. */
 const {
   steps,
   check = undefined,

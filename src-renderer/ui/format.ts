@@ -10,7 +10,7 @@ const DECIMAL = new Intl.NumberFormat('en-US', { maximumFractionDigits: 4, signD
 /** `1,250.5`, rounded to that many places. */
 export const formatDecimal = (value: number, places = 4): string => DECIMAL.format(Number(value.toFixed(places)))
 
-/** `42%`. Nothing is a share of a total of no pounds. */
+/** `42%`, or a dash if the total is zero. */
 export function formatShare(lb: number, total: number): string {
   if (Math.abs(total) < 0.5) return '–'
   const percent = (100 * lb) / total

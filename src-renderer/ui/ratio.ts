@@ -1,4 +1,4 @@
-/** How a member's verdict is coloured and worded, wherever it is shown. */
+/** How a member's verdict is colored and worded, wherever it is shown. */
 import type { Verdict } from '@shared/results/checks'
 import { formatRatio } from '@shared/units'
 
@@ -7,7 +7,7 @@ export type StatusAndRatio = Pick<Verdict, 'status' | 'ratio'>
 /** The top of each band of passing ratios. */
 export const RATIO_BANDS = [0.5, 0.75, 0.9, 1]
 
-/** Blues against an orange, which colour-blind readers tell apart. The fuller a member, the farther from the canvas. */
+/** Blues and an orange, which color-blind readers can tell apart. A higher ratio has more contrast with the canvas. */
 export const RATIO_COLORS = {
   light: { bands: ['#86cdea', '#45a0e0', '#2667c9', '#1c2a80'], fails: '#e2500a', unknown: '#a6a6a6' },
   dark: { bands: ['#3163bd', '#3d8ff0', '#4fc0fa', '#86f1ff'], fails: '#ff7a2e', unknown: '#6b6b6b' },

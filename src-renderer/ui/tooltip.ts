@@ -1,8 +1,8 @@
-/** The one tooltip of all icon buttons. One for each would be a quarter of the components that the window starts with. */
+/** All icon buttons share one tooltip. One each would be a quarter of the components that the window starts with. */
 import { onBeforeUnmount, shallowRef } from 'vue'
 
 const DELAY_MS = 500
-/** A pointer that moves on to another button within this time is told of it at once. */
+/** If the pointer moves to another button within this time, its tooltip opens at once. */
 const GRACE_MS = 300
 
 export const tooltip = shallowRef<{ button: HTMLElement; text: () => string } | null>(null)
@@ -29,7 +29,7 @@ export function useTooltip(text: () => string): Record<string, (event: PointerEv
 
   onBeforeUnmount(() => tooltip.value?.button === own && closeTooltip())
   return {
-    // Not on entering, which a still pointer does when a button appears under it.
+    // This uses pointermove, since pointerenter also fires when a button appears under a still pointer.
     pointermove(event) {
       if (isPointedAt || event.pointerType === 'touch') return
       isPointedAt = true

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, useTemplateRef, watch, watchEffect } from 'vue'
 import { underlayOn } from '@shared/house/edits/underlay'
 import { DEFAULT_OPACITY } from '@shared/house/underlay-schema'
 import { messageOf } from '@shared/text'
+import { computed, ref, shallowRef, useTemplateRef, watch, watchEffect } from 'vue'
 import type { Camera } from '../drawing/camera'
 import { useNotices } from '../stores/notices'
 import { useProject } from '../stores/project'
@@ -19,7 +19,7 @@ const screen = useTemplateRef('screen')
 const REST_MS = 120
 
 const drawing = computed(() => store.onView?.drawing)
-/** It follows a move that is being tried. */
+/** The underlay follows the preview while it is being moved. */
 const place = computed(() => (store.onView?.isOther ? store.onView.underlay : underlayOn(project.shown, view.level)))
 const hidden = computed(() => place.value?.hiddenLayers)
 const whole = shallowRef<Picture | null>(null)

@@ -1,4 +1,4 @@
-/** From a file that the user chose or dropped to an underlay of the level on view, as one undoable step. */
+/** Makes a chosen or dropped file the underlay of the level on view, as one undoable step. */
 import { subtract, type Point } from '@shared/geometry/point'
 import { boxOf } from '@shared/geometry/polygon'
 import { fileOf, setUnderlay } from '@shared/house/edits/underlay'
@@ -33,7 +33,7 @@ export function showUnderlay(): void {
   useUnderlay().inspecting = true
 }
 
-/** Over the middle of the house, or else with its corner at the origin. A DXF moves by whole feet. */
+/** Centers it on the house, or puts its corner at the origin of an empty one. The origin is rounded to whole feet. */
 function firstPlace(house: House, { kind, box, linework }: Drawing): Omit<Underlay, 'file'> {
   const guesses = { pdf: PAPER_SCALES[0].feetPerUnit, image: PICTURE_FT / longSideOf(box) }
   const feetPerUnit = kind === 'dxf' ? likelyUnits(box, linework?.units).feetPerUnit : guesses[kind]
@@ -115,7 +115,8 @@ export async function attach(chosen: File): Promise<void> {
 
 export function chooseFile(): void {
   showUnderlay()
-  // A native menu's command is no click in the page, so the page may not open a chooser. The panel has a button.
+  // A page may open a file chooser only after a click in it, which a native menu is not. The panel has a button
+  // instead.
   if (!navigator.userActivation.isActive) return
   const input = Object.assign(document.createElement('input'), {
     type: 'file',

@@ -19,7 +19,7 @@ export const sizeText = ({ box }: Drawing, { feetPerUnit }: Underlay): string =>
 const changedInPlace = (drawing: Drawing, underlay: Underlay, change: Partial<Placement>): Placement =>
   changedAbout(underlay, inPlan(underlay, centerOf(drawing.box)), change)
 
-/** What to doubt about the scale. */
+/** A warning if the scale is only a guess, or gives an unlikely size. */
 export function scaleWarning({ box, linework }: Drawing, { feetPerUnit, unscaled }: Underlay): string | undefined {
   if (unscaled) return 'This scale is only a guess. Set it from two points before you trace.'
   if (linework && !isHouseSized(longSideOf(box) * feetPerUnit))

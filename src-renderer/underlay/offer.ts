@@ -12,7 +12,7 @@ import { wallTypeFor } from '../stores/tool-options'
 import { useView } from '../stores/view'
 import { useUnderlay } from './store'
 
-/** A house's wall layer has a few hundred. */
+/** A house's wall layer has only a few hundred lines. */
 const MAX_LINES = 4000
 
 const keyOf = (wall: ProposedWall): string => midpointOf(wall).join()

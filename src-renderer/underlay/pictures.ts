@@ -35,7 +35,7 @@ export function wholeOf({ box, kind }: Drawing): { box: Box; density: number } {
   return { box: whole, density: WHOLE_PIXELS / longSideOf(whole) }
 }
 
-/** Null when none of the page is. */
+/** The part of the drawing that is in sight, or null if none is. */
 export function inSight(drawing: Drawing, place: Placement, camera: Camera): { box: Box; density: number } | null {
   const [width, height] = camera.size
   const corners = [0, width].flatMap((x) => [0, height].map((y) => inDrawing(place, toDrawing(camera, [x, y]))))

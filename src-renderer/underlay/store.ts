@@ -45,7 +45,7 @@ export const useUnderlay = defineStore('underlay', () => {
   const underlay = computed(() => underlayOn(project.house, view.level))
   const { file, drawing, problem } = useOpened(underlay)
 
-  /** The nearest other level that has one, below for choice. */
+  /** The nearest other level that has an underlay. One below is preferred. */
   const neighbor = computed(() => {
     const { levels } = project.house
     const here = levels.findIndex(({ id }) => id === view.level)
@@ -54,7 +54,7 @@ export const useUnderlay = defineStore('underlay', () => {
   })
   const other = useOpened(computed(() => (tools.name === 'alignUnderlay' ? neighbor.value?.underlay : undefined)))
 
-  /** What the plan shows: the neighbour's, while the shared point is being found on it. */
+  /** The underlay that the plan shows. It is the neighbor's while the user picks the shared point on that one. */
   const onView = computed(() => {
     const isOther = tools.name === 'alignUnderlay' && tools.points.length > 0
     const [place, read] = isOther ? [neighbor.value?.underlay, other.drawing.value] : [underlay.value, drawing.value]
@@ -65,7 +65,7 @@ export const useUnderlay = defineStore('underlay', () => {
   const inspecting = ref(false)
   /** The name of a file that is being read. */
   const reading = ref<string | null>(null)
-  /** While its slider is held. */
+  /** The opacity while its slider is held. */
   const fading = ref<number | null>(null)
   /** The layer whose walls are on offer. */
   const wallLayer = ref<string | null>(null)

@@ -8,7 +8,7 @@ import { axesOf } from '../drafting/axes'
 import { lengthNote, withSketch, type Step, type StepTool, type ToolContext } from '../drafting/step'
 import { useUnderlay } from './store'
 
-/** Nearer than this, a slip of one pixel would spoil the scale or the angle. */
+/** If the two points are closer than this, an error of one pixel would spoil the scale or the angle. */
 const MIN_PIXELS = 20
 
 function changing(label: string, { house, level }: ToolContext, fields: (now: Underlay) => Partial<Underlay>): Step {

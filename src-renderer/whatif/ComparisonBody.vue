@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { computed } from 'vue'
 import { GRAVITY_TYPES, type Comparison } from '@shared/compare/comparison'
 import { FLAG_RULE, SHORING_RULE, shoringParts, shoringText } from '@shared/compare/format'
 import { LOAD_NAMES } from '@shared/loads'
 import { formatNumber } from '@shared/units'
+import { computed } from 'vue'
 import SeverityNote from '../ui/SeverityNote.vue'
 import UnbrokenText from '../ui/UnbrokenText.vue'
 
@@ -11,7 +11,7 @@ const { comparison, first = undefined } = defineProps<{ comparison: Comparison; 
 const types = computed(() =>
   GRAVITY_TYPES.filter((type) => comparison.ends.some(({ load }) => Math.abs(load[type] ?? 0) >= 0.5)),
 )
-/** The table tells of the members that fail. */
+/** Failing members are left out here, since the table of changes lists them. */
 const problems = computed(() =>
   comparison.problems.filter(
     ({ code, elements }) => code !== 'fails' || !comparison.changes.some(({ id }) => id === elements[0]),

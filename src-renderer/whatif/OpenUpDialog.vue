@@ -54,7 +54,7 @@ const ends = computed(() =>
   isReadable.value ? [form.start, form.start + form.width].map((at) => pointAt(wall, at)) : [],
 )
 
-/** To a post below or the nearest 6 in, and out of any opening. */
+/** Snaps each end to a post below or to the nearest 6 in, and moves it out of any opening. */
 function drag(at: Point, first: Point): void {
   const [a, b] = [at, first]
     .map((each) => stationOf(wall, each))

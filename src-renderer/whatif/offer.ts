@@ -1,4 +1,4 @@
-/** The way into a comparison for someone who took a support out before keeping a baseline. */
+/** Offers a comparison to a user who deleted a support before keeping a baseline. */
 import { listOf } from '@shared/text'
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
@@ -18,7 +18,7 @@ export const useBaselineOffer = defineStore('offer', () => {
     return listOf(ids.length > MAX_NAMED ? [...ids.slice(0, MAX_NAMED - 1), `${ids.length - MAX_NAMED + 1} more`] : ids)
   })
 
-  /** Which opening of a house it was declined for. */
+  /** The value of `project.opened` when the offer was declined. */
   const declined = ref<number>()
   const decline = (): void => void (declined.value = project.opened)
   const isMade = computed(() => declined.value !== project.opened && !!removal.value)

@@ -1,4 +1,4 @@
-/** A change that is compared with the house before it is made. */
+/** A proposed edit, which is compared with the house before it is made. */
 import { withoutBaselines } from '@shared/house/remodel/baselines'
 import { keepAsExisting } from '@shared/house/remodel/existing'
 import type { House } from '@shared/house/schema'
@@ -65,7 +65,7 @@ export function useProposal(edit: () => Edit | null) {
       },
     })
     if (refused.value) return false
-    // A traced member would fade all that the change has touched.
+    // The selection is cleared, since a trace would fade the members that the edit changed.
     useSelection().select(null)
     if (compare.baseline) compare.show()
     return true

@@ -29,7 +29,7 @@ const shows = (locator) =>
   expect.poll(async () => (await locator.innerText()).replace(/\s+/g, ' '), { timeout: 60_000 })
 const check = (name) => app.inspector.getByRole('listitem', { name, exact: true })
 
-it('opens a check’s working', async () => {
+it('opens a check’s calculation', async () => {
   await app.select('B', 'Checks')
   // M = 400 x 10² / 8 = 5,000 ft-lb on S = 5.5 x 11.5² / 6 = 121.2 in³. Fb is 1,350 psi: NDS Supplement Table 4D.
   await shows(check('Bending')).toContain(`0.37 494.9 of 1,350 psi D + L, at 5'-0"`)
@@ -81,7 +81,7 @@ it('shows a departure from the standard on the checks that use it', async () => 
   await shows(check('Live deflection')).not.toContain('duration')
 })
 
-it('colours by ratio, and tells failing and unchecked members by more than colour', async () => {
+it('colors by ratio, and tells failing and unchecked members by more than color', async () => {
   await app.select('B', 'Edit')
   await app.type('Section', '2x6')
   await shows(app.field('Status')).toMatch(/^Fails \d/)

@@ -25,8 +25,8 @@ const tag = (id) => expect.poll(() => draw.plan.locator(`[data-tag="${id}"]`).al
 const dimension = (name) => draw.plan.getByRole('button', { name })
 const alert = () => draw.plan.getByRole('alert').innerText()
 
-it('moves loads and colours while a wall is dragged, and makes one undo step of it', async () => {
-  const colour = () => draw.plan.locator('[data-id=Deck], [data-id=P1]').last().getAttribute('color')
+it('moves loads and colors while a wall is dragged, and makes one undo step of it', async () => {
+  const color = () => draw.plan.locator('[data-id=Deck], [data-id=P1]').last().getAttribute('color')
   await draw.hold([6, 0], [6, -2])
   // The floor's edge goes along: 50 x 20 x 14 / 4.
   await tag('F-P1').toContain('3,500 lb')
@@ -38,11 +38,11 @@ it('moves loads and colours while a wall is dragged, and makes one undo step of 
   await tag('F-P1').toContain('3,000 lb')
   expect(await undo().isEnabled()).toBe(false)
 
-  const before = await colour()
+  const before = await color()
   await draw.hold([20, 12], [15, 12])
   // 6,000 lb at 10 ft, on posts 15 ft apart.
   await tag('F-P2').toContain('4,000 lb')
-  expect(await colour()).not.toBe(before)
+  expect(await color()).not.toBe(before)
   await draw.press('Escape')
   await page.mouse.up()
   await tag('F-P2').toContain('3,000 lb')

@@ -129,7 +129,7 @@ it('never keeps one method’s speed for the other, and says when wind is not ch
   expect(await app.balance()).not.toContain('sideways')
 })
 
-it("fades the house's sideways loads until the last edit is analysed", async () => {
+it("fades the house's lateral loads until the last edit is analyzed", async () => {
   const totals = app.inspector.getByRole('table', { name: 'Sideways totals' })
   const isFaded = () => totals.evaluate((table) => !!table.closest('[aria-busy=true]'))
   let release

@@ -57,7 +57,7 @@ test('the wheel zooms at the pointer, an edit leaves the camera alone, and the k
   await expect.poll(() => middleOf('P2')).toEqual(other)
 })
 
-test('the level above shows its typed load and its problem', async () => {
+test('the level above shows its added load and its problem', async () => {
   await plan.getByRole('button', { name: 'Level above' }).click()
   await plan.getByText('D 900 lb').waitFor()
   expect(await plan.locator('[data-mark=error]').count()).toBe(1)

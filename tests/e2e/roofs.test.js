@@ -35,7 +35,7 @@ it('follows the hip master through its header to the footing', async () => {
   await card('Header A').click()
   await inspector.getByRole('heading', { name: 'Header A' }).waitFor()
   await app.tab('Results')
-  // The girder is 8 ft from the corner, and the header's first bearing centre 3/4 in short of 6 ft.
+  // The girder is 8 ft from the corner, and the header's first bearing center 3/4 in short of 6 ft.
   await inspector.getByRole('button', { name: /^List \d+ loads/ }).click()
   for (const name of ['Every load', 'Loads added together']) {
     const points = await inspector

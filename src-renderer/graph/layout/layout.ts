@@ -17,7 +17,7 @@ export interface Card {
 export interface Ribbon {
   edge: GraphEdge
   width: number
-  /** Its centre line, from the middle of one card's foot to the middle of another's top. */
+  /** Its centerline, from the middle of one card's bottom edge to the middle of another's top edge. */
   points: Point[]
   /** It closes a loop, and so runs up the page. */
   back: boolean
@@ -71,14 +71,14 @@ export function layoutOf(network: Network, size: Point, labelWidth: (node: Graph
     slots.set(node.key, addSlot(row(node.key), Math.max(labelWidth(node), flow + 6), true))
   }
 
-  // The ground spans the page, so it has no slot and pulls on nothing.
+  // The ground spans the page, so it has no slot and does not affect the order of the rows.
   const chains = edges.map((edge) => {
     const [first, last] = [row(edge.from), row(edge.to)]
     const passing = Array.from({ length: Math.max(0, last - first - 1) }, (_, i) =>
       addSlot(first + 1 + i, widthOf(edge), false),
     )
     const chain = [slots.get(edge.from), ...passing, slots.get(edge.to)].filter((slot) => slot !== undefined)
-    // In coarse steps, so that a small change of load does not reorder the graph.
+    // Weights change in coarse steps, so that a small change of load does not reorder the graph.
     const weight = 1.6 ** Math.round(Math.log2(Math.max(0.25, widthOf(edge))))
     for (const [above, below] of last > first ? adjacentPairs(chain) : []) {
       above.down.push({ slot: below, weight })

@@ -4,7 +4,7 @@
 export interface Slot {
   width: number
   isNode: boolean
-  /** Its middle: while ordering, as a fraction of the row; afterwards in pixels. */
+  /** Its middle: while ordering, as a fraction of the row; afterward in pixels. */
   x: number
   up: Tie[]
   down: Tie[]
@@ -16,7 +16,7 @@ export interface Tie {
 }
 
 const SWEEPS = 4
-/** More starts find fewer crossings. They are shared out so that a large house takes no longer than a small one. */
+/** More starting orders find fewer crossings. This budget is divided by the number of slots, which bounds the time. */
 const SLOT_STARTS = 1500
 
 export function meanOf(ties: Tie[], otherwise: number): number {
@@ -30,7 +30,7 @@ export function meanOf(ties: Tie[], otherwise: number): number {
 
 const renumber = (row: Slot[]): void => row.forEach((slot, i) => (slot.x = (i + 0.5) / row.length))
 
-/** The weight of the crossings between two slots' ties, with the first to the left. */
+/** The weight of the crossings between two slots' edges, when the first slot is to the left of the second. */
 function tangle(left: Tie[], right: Tie[]): number {
   let sum = 0
   for (const a of left) for (const b of right) if (a.slot.x > b.slot.x) sum += a.weight * b.weight
@@ -61,7 +61,7 @@ function swapNeighbors(row: Slot[]): void {
   renumber(row)
 }
 
-/** Sugiyama's barycentre sweeps, from several fixed shuffles, so that the same house always gives the same order. */
+/** Sugiyama's barycenter sweeps. The starting shuffles are fixed, so the same house always gives the same order. */
 export function ordered(given: Slot[][]): Slot[][] {
   const starts = Math.max(1, Math.min(12, Math.floor(SLOT_STARTS / given.flat().length)))
   let best = { rows: given, crossings: Infinity }

@@ -18,10 +18,10 @@ export function rowsOf({ nodes, edges }: Network): Rows {
   const members = new Map(nodes.filter(({ key }) => key !== GROUND).map((node) => [node.key, node]))
   const leaving = Map.groupBy(edges, ({ from }) => from)
   const founded = new Set([...members.values()].filter(isEnd).map(({ level }) => level))
-  /** `height` is rows above the foot of the band. Null while the node is being visited. */
+  /** `height` counts rows above the bottom of the band. A place is null while its node is being visited. */
   const places = new Map<string, { level: number; height: number } | null>()
 
-  /** As low as its supports allow. The edge that closes a loop meets a node that is being visited, and is passed over. */
+  /** Puts a node as low as its supports allow. An edge that closes a loop is ignored. */
   function visit(node: GraphNode): { level: number; height: number } | null {
     const known = places.get(node.key)
     if (known !== undefined) return known

@@ -8,7 +8,7 @@ const PASSES = 40
 /** Keeps an edge straight as it passes from row to row. */
 const STIFFNESS = 5
 
-/** Edges that only pass run close together. */
+/** Edges that only pass through a row are packed closer together than cards are. */
 const gapShare = (a: Slot, b: Slot): number => (a.isNode && b.isNode ? 1 : a.isNode || b.isNode ? 0.7 : 0.3)
 
 /** Each slot's middle with the row packed to the left, and the row's width. */

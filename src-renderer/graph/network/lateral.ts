@@ -1,4 +1,4 @@
-/** The network under a sideways case, and that of one hold-down. */
+/** The network under a lateral case, and that of one hold-down. */
 import { isOrigin, type LateralFlow, type TensionFlow } from '@shared/results/lateral'
 import { memberResult, type Analysis } from '@shared/results/results'
 import { sumOf } from '@shared/results/shares'
@@ -6,7 +6,7 @@ import { reliefName } from '../../lateral/format'
 import { tensionFlowsIn, type TracedCase } from '../../lateral/traced'
 import { GROUND, keyOf, UNRESOLVED, type GraphEdge, type GraphNode, type Network, type Showing } from './network'
 
-/** Where force begins, it has a `role`, and a card apart from the one that its member has as a wall or diaphragm. */
+/** A source of force has a `role`, and gets a card separate from its member's card as a wall or diaphragm. */
 type Passage = Pick<LateralFlow | TensionFlow, 'from' | 'to' | 'fate' | 'lb'> & { role?: string }
 
 function passagesIn(part: TracedCase): Passage[] {

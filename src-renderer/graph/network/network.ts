@@ -1,4 +1,4 @@
-/** The load graph as it is shown: members and the ways between them, in pounds under one load case. */
+/** The load graph as it is shown: members and the links between them, in pounds under one load case. */
 import type { ByType } from '@shared/loads'
 import type { Trace } from '@shared/results/inspection'
 import type { Flow } from '@shared/results/model'
@@ -15,7 +15,7 @@ export interface GraphNode {
   /** Null for the ground and for unresolved load. */
   id: string | null
   name: string
-  /** Under a sideways case, what begins here: `face`, `mass`, `weight`. */
+  /** Under a lateral case, the kind of source that this is: `face`, `mass` or `weight`. */
   role?: string
   kind: MemberKind | typeof GROUND | typeof UNRESOLVED
   /** The index of its level, from the bottom. */

@@ -12,7 +12,7 @@ import MemberDetails from './MemberDetails.vue'
 const { result, calculations = {} } = defineProps<{ result: MemberResult; calculations?: Inspection['workings'] }>()
 
 const governing = computed(() => result.checks.find(({ ratio }) => ratio === result.ratio))
-/** Only a limit can be fuller than its member. */
+/** A check whose ratio is above the member's own can only be a limit, such as slenderness. */
 const isLimit = ({ ratio }: Check): boolean => ratio > (result.ratio ?? Infinity)
 const tagOf = (check: Check): string | undefined =>
   check === governing.value ? 'governs' : isLimit(check) ? 'limit' : undefined
@@ -23,7 +23,7 @@ const caveat = computed(() => {
   return result.status === 'not checked' ? `Loadpath cannot say whether this is strong enough.${rest}` : undefined
 })
 
-/** What is left out comes first when it is the main thing to know. */
+/** For a member that is not checked or is by others, what is left out comes first. */
 const order = computed(() => (caveat.value ? ['left out', 'checks'] : ['checks', 'left out']))
 </script>
 

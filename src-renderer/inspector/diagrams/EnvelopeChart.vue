@@ -10,7 +10,7 @@ const { curve, diagram, format, down } = defineProps<{
   curve: Curve
   diagram: Diagram
   format: (value: number) => string
-  /** Draws positive values below the line, as a beam sags. */
+  /** Draws positive values below the line, as a beam deflects. */
   down: boolean
 }>()
 
@@ -58,7 +58,7 @@ const reading = computed(() => {
   return { x: x(station.value), ys: [y(max), y(min)], values, place: `at ${formatLength(station.value)}` }
 })
 
-/** Goes to the nearest station that the engine solved, and from a little farther to a support. */
+/** Moves the reading to the nearest station that the engine solved, or to a support if one is close. */
 function point({ clientX, currentTarget }: PointerEvent): void {
   const { left, width } = (currentTarget as Element).getBoundingClientRect()
   const { x } = chart.value

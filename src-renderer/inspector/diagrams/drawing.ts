@@ -43,7 +43,7 @@ export function drawStack({ layers, points, peak }: Stack, length: number) {
   return {
     x,
     memberTop: linesTop + (edges.length ? LINE_LOADS_HEIGHT + 2 : 1),
-    /** Where line load turns from pressing to lifting, if any lifts. */
+    /** The zero line, which is drawn only if some line load is upward. */
     zero: smallest < 0 ? y(0) : undefined,
     fills: layers.map((layer) => ({
       tag: tagOf(layer, x, y),

@@ -22,7 +22,7 @@ export function staggerLabels<L extends Label>(labels: L[]): (L & { row: number 
   return [first, second].flatMap((kept, row) => kept.map((label) => ({ ...label, row })))
 }
 
-/** Centres each label as near its place as the frame allows, and drops any that would run into an earlier one. */
+/** Centers each label as near its place as the frame allows, and drops any that would run into an earlier one. */
 export function fitLabels<L extends Label>(labels: L[]): L[] {
   const half = ({ text }: Label): number => (text.length * CHARACTER_WIDTH) / 2
   const kept: L[] = []

@@ -15,11 +15,11 @@ export function rangeAt({ x, max, min }: Curve, station: number): { max: number;
   return { max: between(max), min: between(min) }
 }
 
-/** Of those, the nearest to a station. */
+/** The station that is nearest to `to`. */
 export const nearestOf = (stations: number[], to: number): number =>
   stations.reduce((best, next) => (Math.abs(next - to) < Math.abs(best - to) ? next : best))
 
-/** The curve's own station that is `count` on from this one. Between its stations a curve is only drawn, not solved. */
+/** The solved station that is `count` steps from this one. Values between stations are only interpolated. */
 export function stationAfter({ x }: Curve, station: number, count: number): number {
   const stations = x.filter((each, i) => !i || each - x[i - 1] > SAME_FT)
   return stations[clamp(stations.indexOf(nearestOf(stations, station)) + count, 0, stations.length - 1)]

@@ -8,7 +8,7 @@ export type SummedLoad = { type: LoadType } & (
 )
 type Line = Extract<SummedLoad, { plf: number }>
 
-/** Less than these would be shown as nothing. */
+/** Loads smaller than these would be shown as zero. */
 const [MIN_LB, MIN_PLF] = [0.5, 0.05]
 const stationKey = (station: number): number => Math.round(station * 1e4) / 1e4
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)

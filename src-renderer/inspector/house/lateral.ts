@@ -15,7 +15,7 @@ const TERRAINS: Option[] = [
   ['D', 'D: open water'],
 ]
 
-/** A load is checked while its criteria are there at all. */
+/** Wind or seismic load is checked whenever its criteria are present. */
 function loadGroup(house: House, key: 'wind' | 'seismic', title: string, fields: Field[]): Group {
   const isGiven = !!house.criteria?.[key]
   const isLeftOut = criteriaValues(house).combinations === 'sum'

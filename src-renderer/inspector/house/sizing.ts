@@ -1,4 +1,4 @@
-/** What sizing chooses from. */
+/** The species, grades and products that sizing chooses from. */
 import { sizingPreferencesOf } from '@shared/house/design-defaults'
 import { PRODUCTS, type Product } from '@shared/house/design-schema'
 import { setAt } from '@shared/house/edits/paths'

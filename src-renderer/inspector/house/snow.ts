@@ -1,4 +1,4 @@
-/** The house's snow criteria, and what they come to on each roof. */
+/** The house's snow criteria, and the snow load that they give each roof. */
 import { criteriaValues, snowValues } from '@shared/house/defaults'
 import type { House } from '@shared/house/schema'
 import { h } from 'vue'

@@ -22,7 +22,7 @@ const rows = computed(() => {
   return [...types.map((term) => ({ ...term, name: `${LOAD_NAMES[term.type]} (${term.type})` })), ...changes]
 })
 
-/** Dead load alone is listed among the types of load. */
+/** Among the load cases, the combination D goes by the name of dead load. */
 const caseName = computed(() => (breakdown.combination.name === 'D' ? LOAD_NAMES.D : breakdown.combination.name))
 const canShow = computed(
   () => view.loadCase.name !== caseName.value && view.loadCases.some(({ name }) => name === caseName.value),

@@ -25,7 +25,7 @@ const sources = computed(() => {
 const feet = computed(() => segment.to - segment.from)
 const length = computed(() => formatInches(12 * feet.value))
 
-/** By the foot of strip. */
+/** The loads on one foot of the strip. */
 const rows = computed(() => {
   const lines = segment.lines.map(({ element, load }) => {
     const onOneFoot = addInto({}, load, 1 / feet.value)

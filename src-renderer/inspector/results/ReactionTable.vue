@@ -4,7 +4,7 @@ import { formatLength, formatNumber } from '@shared/units'
 import MemberLink from '../../members/MemberLink.vue'
 import { byTypeText } from '../../ui/format'
 
-/** Those of a set of trusses have no station. */
+/** The reactions of a set of trusses have no station. */
 defineProps<{ reactions: (Omit<Reaction, 'at'> & { at?: number })[] }>()
 </script>
 

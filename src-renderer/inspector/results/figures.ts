@@ -1,4 +1,4 @@
-/** A member's results, as rows of words and numbers. */
+/** A member's results, as rows for a table. */
 import { caseName, keysOf, LOAD_NAMES } from '@shared/loads'
 import { sentence } from '@shared/results/format'
 import type { Forces, MemberResult, Reduction } from '@shared/results/results'
@@ -21,7 +21,7 @@ export function loadFigures({ load, ownWeight, uniform }: MemberResult): FigureR
   ]
 }
 
-/** What each other way that the snow can lie adds to the balanced load, or takes from it. */
+/** What each drift, sliding or unbalanced snow case adds to the balanced load, or takes from it. */
 export const snowCaseFigures = ({ load }: MemberResult): FigureRow[] =>
   keysOf(load)
     .filter((key) => key.startsWith('S:') && Math.abs(load[key] ?? 0) >= 0.5)

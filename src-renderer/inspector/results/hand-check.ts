@@ -1,4 +1,4 @@
-/** A source's pounds, written as the product that a hand check would make. Each is the engine's figure, taken apart. */
+/** Writes the engine's load from one source as the product that a hand check would make. */
 import { lengthOf } from '@shared/geometry/point'
 import { wallValues } from '@shared/house/kinds/wall'
 import { findById } from '@shared/house/lookup'
@@ -26,7 +26,10 @@ export function termsOf(load: ByType, factors: ByType): Term[] {
 const short = (value: number): string => formatDecimal(value, Math.abs(value) < 10 ? 2 : 1)
 const times = (factor: number): string => (factor === 1 ? '' : `${formatDecimal(factor)} × `)
 
-/** `120 sq ft × (D 10 + 0.75 × L 40) psf`. A rate that is not the sheet's own uniform one is an average. */
+/**
+ * `120 sq ft × (D 10 + 0.75 × L 40) psf`. A rate other than the floor's or roof's uniform load is marked as an
+ * average.
+ */
 function areaProduct(terms: Term[], area: number, unit: string, psf: ByType): string {
   const rates = terms.map(({ type, factor, lb }) => `${times(factor)}${type} ${formatDecimal(lb / area, 1)}`)
   const isEven = terms.every(({ type, lb }) => Math.abs(lb / area - (psf[type] ?? 0)) < 0.05)

@@ -6,7 +6,7 @@ import type { GoverningSegment } from '@shared/results/load-breakdown'
 
 const NEAR_FT = 0.01
 
-/** None unless their pounds come to the whole of that load, so that no member is named for another's. */
+/** Names the members only if their loads add up to the whole point load, so that none is credited with another's. */
 export function pointLoadSourcesOf(
   { at, whole, spreadFt }: GoverningSegment['points'][number],
   strip: Segment,

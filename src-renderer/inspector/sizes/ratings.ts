@@ -1,4 +1,6 @@
-/** What each alternative gives once it is chosen, when its supports, jack studs and stud packs are sized again. */
+/**
+ * The ratio of each alternative size, found by choosing it and sizing its supports, jack studs and stud packs again.
+ */
 import type { House } from '@shared/house/schema'
 import type { Alternative, Rating } from '@shared/results/checks'
 import { produce } from 'immer'
@@ -17,7 +19,7 @@ interface Asked {
   lock: LockSize
 }
 
-/** Each takes a pass over the whole house, so they are asked for one at a time, and an edit never waits for the rest. */
+/** Each rating is a whole analysis. They are asked for one at a time, so that an edit never waits for all of them. */
 export function useRatings(props: Asked): Ratings {
   const project = useProject()
   const ratings: Ratings = shallowReactive(new Map())

@@ -25,7 +25,7 @@ import { adding, allOf, withSketch, type PaletteTool, type Step, type ToolContex
 
 const USES = Object.fromEntries(FLOOR_USES.map((use) => [use, sentence(use)]))
 
-/** Along the outline's longest edge or square to it, whichever leaves the joists the shorter span. */
+/** Joists run along the outline's longest edge or square to it, whichever gives the shorter span. */
 function joistWay(outline: Polygon, supports: Segment[]): Point {
   const longest = directionOf(edgesOf(outline).reduce((a, b) => (lengthOf(b) > lengthOf(a) + 1e-6 ? b : a)))
   const inside = supports.filter((line) => distanceOutside(outline, midpointOf(line)) <= 0.25)

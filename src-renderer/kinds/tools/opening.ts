@@ -1,4 +1,4 @@
-/** Opening: it slides along the wall under the pointer. */
+/** The Opening tool slides an opening along the wall under the pointer. */
 import { clamp, lengthOf, pointAt, stationOf } from '@shared/geometry/point'
 import { cutOpening } from '@shared/house/edits/add'
 import { openingLine } from '@shared/house/edits/places'

@@ -1,4 +1,4 @@
-/** The plan while a hold-down is traced: what each member of this level adds to it, and where its pull passes. */
+/** The plan while a hold-down is traced: what each member of this level adds to it, and where its tension goes. */
 import { lengthOf } from '@shared/geometry/point'
 import { centroidOf } from '@shared/geometry/polygon'
 import { around, beside } from '@shared/picture/label-positions'

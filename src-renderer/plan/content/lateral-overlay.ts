@@ -1,4 +1,4 @@
-/** The plan under a sideways case: each story's shear, and each wall's, line's and diaphragm span's share. */
+/** The plan under a lateral case: each story's shear, and the share of each wall, wall line and diaphragm span. */
 import {
   add,
   clamp,
@@ -33,7 +33,7 @@ function pushesOn(line: Segment, ahead: Point): Overlay['arrows'] {
   })
 }
 
-/** Against each wall that holds backfill, from its outside. */
+/** Arrows against the outside of each wall that retains backfill. */
 const soilArrows = (cases: LateralCase[], shapes: Shape[], zoom: number): Overlay['arrows'] =>
   shapes.flatMap((shape) => {
     const push = cases
@@ -45,7 +45,7 @@ const soilArrows = (cases: LateralCase[], shapes: Shape[], zoom: number): Overla
     return shape.kind === 'wall' && size > 0.5 ? pushesOn(segmentOnSheet(shape, zoom), toSheet(push, 1 / size)) : []
   })
 
-/** Arrows on the side that the force comes from, each wall line's answer on the far side, and the spans between. */
+/** Arrows on the side that the force comes from, each wall line's reaction on the far side, and the spans between. */
 function storyOverlay(story: StoryShear, { way, load }: LateralCase, shapes: Shape[], zoom: number) {
   const corners = shapes.filter(({ id }) => story.sheets.includes(id)).flatMap(cornersOf)
   if (!corners.length || Math.abs(story.shear) < 0.5) return { arrows: [], labels: [] }

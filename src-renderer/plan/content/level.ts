@@ -27,6 +27,6 @@ const pointsOf = (shape: Shape): Point[] => [
   ...(shape.kind === 'roof' ? shape.edge : []),
 ]
 
-/** In feet. With no shapes, room for a house. */
+/** The box around the shapes, in feet. With no shapes, it is a box with room for a house. */
 export const extentOf = (shapes: Shape[]): Box =>
   shapes.length ? boxOf(shapes.flatMap(pointsOf), 1) : { minX: 0, minY: 0, maxX: 50, maxY: 36 }

@@ -1,4 +1,4 @@
-/** What is marked on a level besides its members: loads from above, typed loads and problems. Points are in feet. */
+/** What is marked on a level besides its members: loads from above, added loads and problems. Points are in feet. */
 import { distance, EPSILON, lengthOf, lerp, pointAt, type Point } from '@shared/geometry/point'
 import { centroidOf } from '@shared/geometry/polygon'
 import { KINDS } from '@shared/house/kinds'
@@ -24,7 +24,7 @@ export interface Mark {
   /** The two ends of a line load, or the outline of an area load. */
   extent?: Point[]
   text?: string
-  /** Of two that compete for room, the larger is labelled. */
+  /** Of two that compete for room, the larger is labeled. */
   lb?: number
   note: Note
 }
@@ -76,7 +76,7 @@ function placeOf(load: MemberLoad | PlanLoad, shape: Shape): Point[] {
   }
 }
 
-/** As typed, whatever the load case. */
+/** Added loads are marked unfactored, whatever the load case. */
 export function addedLoadMarks(shapes: Shape[], house: House): Mark[] {
   const byId = new Map(shapes.map((shape) => [shape.id, shape]))
   return namedParts(house).flatMap((part) => {
@@ -116,9 +116,12 @@ export function problemMarks(shapes: Shape[], level: string, diagnostics: Diagno
 
 const isProblem = ({ kind }: Mark): boolean => kind === 'error' || kind === 'warning'
 
-/** Where its symbol stands, in pixels from its place. A problem's is a flag, which leaves the place itself in sight. */
+/**
+ * Where a mark's symbol is drawn, in pixels from its place. A problem's symbol is set aside to leave the place
+ * visible.
+ */
 export const offsetOf = (mark: Mark): Point => (isProblem(mark) ? [13, -15] : [0, 0])
 
-/** A trace fades no problem. */
+/** A mark fades while it is not part of the trace. A problem's mark never does. */
 export const isFaded = ({ id, from, text }: Mark, lit: ReadonlySet<string> | null): boolean =>
   !!lit && !!text && id !== null && !(lit.has(id) && (from ?? [id]).some((each) => lit.has(each)))

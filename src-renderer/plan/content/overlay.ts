@@ -1,4 +1,4 @@
-/** What a level's plan shows of wind, earthquake and soil. Lines and labels are on the sheet. */
+/** What a level's plan shows of wind, seismic and soil loads. Lines and labels are on the sheet. */
 import type { Point, Segment } from '@shared/geometry/point'
 import { holdDownWallsOf, type LateralResults } from '@shared/results/lateral'
 import type { Shape } from '@shared/results/model'
@@ -9,20 +9,20 @@ import type { Label } from './label'
 import type { Mark } from './marks'
 
 export interface Overlay {
-  /** Full-height segments. `lb` is their wall's, under a sideways case. */
+  /** Full-height shear wall segments. Under a lateral case, `lb` is the force in the whole wall. */
   segments: (Segment & { wall: string; lb?: number })[]
   arrows: (Segment & { look: 'push' | 'line' | 'lost' })[]
   /** The rafters and trusses, under uplift. */
   rafters?: Segment[]
   /** Their bearings, and the places that a traced hold-down pulls on. */
   dots?: { at: Point; look: 'tied' | 'held' | 'chosen' | 'chained' }[]
-  /** Absent while the plan keeps its own. */
+  /** These replace the plan's usual tags when they are present. */
   labels?: Label[]
-  /** Their pounds are not written, which would be taken for those of the labels. */
+  /** Hides the hold-downs' forces, which could be mistaken for the forces in the labels. */
   hidesHoldDownLabels?: boolean
 }
 
-/** The level on view. `zoom` is pixels to the foot. */
+/** The level on view. `zoom` is pixels per foot. */
 export interface LevelOnView {
   level: string
   shapes: Shape[]
@@ -56,7 +56,7 @@ export const holdDownMarks = (results: LateralResults | undefined, shapes: Shape
       }),
     )
 
-/** Under a gravity case, only the segments of framed walls. */
+/** Under a gravity case, the overlay shows only the shear segments of framed walls. */
 export function gravityOverlay(results: LateralResults, shapes: Shape[], zoom: number): Overlay {
   const framed = { ...results, shearWalls: results.shearWalls.filter(({ sheathing }) => sheathing) }
   return { segments: segmentsOn(framed, shapes, zoom), arrows: [] }

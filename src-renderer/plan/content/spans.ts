@@ -25,7 +25,7 @@ export interface Span extends Segment {
   slope: boolean
 }
 
-/** Along a real joist or rafter: a long one near the middle, clear of walls and beams that run with it. */
+/** The arrow follows a long joist or rafter near the middle, clear of walls and beams that are parallel to it. */
 export function spanOf(shape: Shape, others: Shape[], zoom: number): Span | undefined {
   const { surface, corners } = uiOf(shape)
   const lines = surface?.runs(shape).map((run) => segmentOnSheet(run, zoom)) ?? []

@@ -10,10 +10,10 @@ import { upliftText } from '../../lateral/format'
 import type { Label } from './label'
 import { gravityOverlay, label, nameOf, type LevelOnView, type Overlay } from './overlay'
 
-/** From this many pixels to the foot, rafters are far enough apart for each to have its own label. */
+/** From this many pixels per foot, rafters are far enough apart for each to have its own label. */
 const EACH_TIE_ZOOM = 24
 
-/** Heaviest first. From far off, a jack is labelled only if it is the worst on its support. */
+/** The largest ties come first. When zoomed out, a jack is labeled only if it is the worst on its support. */
 function runsToLabel(runs: TieRun[], zoom: number): TieRun[] {
   const tied = runs.filter(({ tie }) => tie).sort((a, b) => b.tie - a.tie)
   if (zoom >= EACH_TIE_ZOOM) return tied
@@ -22,7 +22,7 @@ function runsToLabel(runs: TieRun[], zoom: number): TieRun[] {
   )
 }
 
-/** While a roof is selected, its rafters or trusses are labelled in place of the other members. */
+/** While a roof is selected, its rafters or trusses are labeled in place of the other members. */
 export function upliftOverlay(
   results: LateralResults,
   { shapes, zoom }: LevelOnView,

@@ -17,7 +17,7 @@ import { useOverlay } from './useOverlay'
 
 /** The level on view, as layers draw it and tools pick from it. None of it changes when the view is panned. */
 export interface Plan {
-  /** Pixels to the foot. */
+  /** Pixels per foot. */
   zoom: ComputedRef<number>
   shapes: ComputedRef<Shape[]>
   figures: ComputedRef<Figure[]>
@@ -49,7 +49,7 @@ export function usePlan(zoom: ComputedRef<number>): Plan {
     return under.filter((shape) => uiOf(shape).isSupport)
   })
 
-  // From farther off, the marks of loads from above would bury the walls.
+  // When zoomed out farther than this, the marks of loads from above would hide the walls.
   const isClose = computed(() => zoom.value >= 7)
 
   const overlay = useOverlay(shapes, zoom)

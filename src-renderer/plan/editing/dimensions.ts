@@ -25,19 +25,19 @@ import { moving } from './grips'
 
 export interface Dimension extends Segment {
   name: string
-  /** The way that it stands off from what it measures; none for a gap, which is drawn in place. */
+  /** The direction in which it is offset from what it measures. A gap has none, and is drawn in place. */
   side?: Point
   set(feet: number): Edit
 }
 
-/** Away from the middle of the level, where there is room. */
+/** The side of a line that faces away from the middle of the level, where there is room. */
 function outward(line: Segment, all: Element[]): Point {
   const corners = all.flatMap(cornersOf)
   const middle = scale(corners.reduce(add), 1 / corners.length)
   return scale(leftOf(directionOf(line)), sideOf(line, middle) > 0 ? -1 : 1)
 }
 
-/** To the first wall or beam that lies square across the way, or the first post on it. */
+/** The gap to the first wall or beam that is square to `way`, or to the first post along it. */
 function gapFrom(from: Point, way: Point, own: Element, all: Element[]): Dimension[] {
   const ray = { from, to: add(from, way) }
   const across = { from, to: add(from, leftOf(way)) }
@@ -88,7 +88,7 @@ export function dimensionsOf(house: House, level: string, id: string, frame: Fra
     return [{ ...line, name: 'Length', side: outward(line, all), set }, ...gaps]
   }
   const outline = 'outline' in own ? own.outline : []
-  // The edge after it moves, so a rectangle stays one.
+  // The next edge moves, so that a rectangle stays a rectangle.
   return edgesOf(outline).map((edge, i) => ({
     ...edge,
     name: `Length of edge ${i + 1}`,

@@ -1,4 +1,4 @@
-/** What a selection can be held by, and the edit that pulling there makes. */
+/** The places where a selection can be dragged, and the edit that each drag makes. */
 import { liesOn } from '@shared/geometry/contact'
 import {
   directionOf,
@@ -21,7 +21,7 @@ import { idOrCount, type Edit } from '../../stores/edit'
 
 export interface Grip {
   at: Point
-  /** It slides only this way, and back. */
+  /** If set, the grip slides only along this direction. */
   way?: Point
   /** With `alone`, what is joined to it stays behind. */
   pull(to: Point, alone: boolean): Edit
@@ -69,7 +69,9 @@ export const moving = (ids: string[], by: Point, alone = false): Edit => ({
 export const gripNear = (grips: Grip[], at: Point, reach: number): Grip | undefined =>
   grips.filter((grip) => distance(grip.at, at) <= reach).sort((a, b) => distance(a.at, at) - distance(b.at, at))[0]
 
-/** The whole selection, by its corner nearest the pointer. A wall or beam that ends on another slides square to itself. */
+/**
+ * Grips the selection by the corner nearest the pointer. A wall or beam that ends on another slides square to itself.
+ */
 export function bodyGrip(house: House, ids: string[], pointer: Point, alone: boolean): Grip {
   const clip = copyParts(house, ids)
   const [at = anchorOf(clip)] = clip.elements

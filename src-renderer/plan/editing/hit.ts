@@ -4,7 +4,7 @@ import { isArea, type Figure } from '../content/figures'
 
 const REACH_PIXELS = 4
 
-/** The members at a point of the sheet, likeliest first: those under it from the top down, those near it, then areas. */
+/** The members at a point of the sheet: first those under it from the top down, then those near it, then areas. */
 export function membersAt(figures: Figure[], point: Point): string[] {
   return figures
     .toReversed()

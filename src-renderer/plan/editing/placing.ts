@@ -9,16 +9,16 @@ import type { Dimension } from './dimensions'
 
 export interface PlacedDimension {
   dimension: Dimension
-  /** Its place among the part's dimensions, placed or not. */
+  /** Its index among all of the part's dimensions, including those that found no room. */
   index: number
   text: string
-  /** The middle of its figure. */
+  /** The middle of its text. */
   at: Point
   box: Box
   path: string
 }
 
-/** A figure's padding and border, on each side of its text. */
+/** The padding and border on each side of a dimension's text. */
 const MARGIN = 8
 
 const boxAbout = ([x, y]: Point, across: number, down = 10): Box => ({
@@ -29,8 +29,8 @@ const boxAbout = ([x, y]: Point, across: number, down = 10): Box => ({
 })
 
 /**
- * A figure keeps clear of the tags if it can. It never covers another figure, or the place where its member is
- * gripped, and is left out if it must.
+ * A dimension's text keeps clear of the tags if it can. It is left out rather than cover another dimension or the
+ * place where its member is gripped.
  */
 export function placeDimensions(
   dimensions: Dimension[],
@@ -45,7 +45,7 @@ export function placeDimensions(
     const text = formatLength(lengthOf(dimension))
     const across = measure(text, true) / 2 + MARGIN
     const side = toSheet(dimension.side ?? [0, 0], 1)
-    // A figure is wider than it is tall, so it stands farther off a wall that runs up the screen.
+    // The text is wider than it is tall, so it is set farther from a wall that runs up the screen.
     const choices = (dimension.side ? [28, 56] : [0]).flatMap((pixels) => {
       const shift = scale(side, pixels + 16 * Math.abs(side[0]))
       const line = { from: add(from, shift), to: add(to, shift) }

@@ -15,7 +15,7 @@ import { placeDimensions, type PlacedDimension } from './placing'
 
 interface Dimensioned {
   dimensions: ComputedRef<PlacedDimension[]>
-  /** The plan's tags, none of them under a dimension's figure. */
+  /** The plan's tags, moved out from under the dimensions' text. */
   labels: ComputedRef<PlacedLabel[]>
 }
 
@@ -45,7 +45,7 @@ export function useDimensions(
   const labels = computed((before?: PlacedLabel[]) => {
     const figures = dimensions.value.map(({ box }) => box)
     const now = makeWay(tags.value, figures, { isLit, blocked: litBlocked.value, measure: measureText })
-    // The same list is not drawn again, which spares most steps of a drag.
+    // Returning the same list keeps the tags from being drawn again.
     return before?.length === now.length && now.every((placed, i) => placed === before[i]) ? before : now
   })
 

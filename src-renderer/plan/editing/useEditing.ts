@@ -49,7 +49,7 @@ export function useEditing({ zoom, figures, overlay }: Plan, picking: Picking): 
   )
   const handleAt = (at: Point): Grip | undefined => gripNear(handles.value, at, HANDLE_PIXELS / zoom.value)
 
-  /** A drag that is let go where it is refused ends at the last place that was shown. */
+  /** A drag that is released where the edit is refused ends at the last place that was allowed. */
   function pull(grip: Grip, start: Pointer): Drag {
     const targets = { ...targetsOf(project.house, view.level, parts.value), traced }
     let shown: Edit | undefined
@@ -85,7 +85,7 @@ export function useEditing({ zoom, figures, overlay }: Plan, picking: Picking): 
     tools.problem = (edit && commit(edit)) ?? problem
   }
 
-  /** Drawn to the left, it takes all that it touches. */
+  /** A box dragged to the right selects what is inside it. One dragged to the left also selects what it touches. */
   function box(start: Pointer): Drag {
     tools.activity = { kind: 'boxing', from: start.at, to: start.at }
     return {

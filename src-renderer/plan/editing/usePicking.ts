@@ -28,7 +28,7 @@ export function usePicking(plan: Plan, labels: ComputedRef<PlacedLabel[]>): Pick
   let lastClick: Point | null = null
   const isAgain = (pixel: Point): boolean => lastClick !== null && distance(lastClick, pixel) < 6
 
-  /** A tag or a problem's flag stands for its own member alone. */
+  /** A click on a tag or on a problem's symbol finds only its own member, not those under it. */
   function find(at: Point): { ids: string[]; mark?: Mark } {
     const place = toSheet(at, plan.zoom.value)
     const mark = plan.marks.value.findLast(

@@ -2,7 +2,7 @@ import { add, type Point } from '@shared/geometry/point'
 import type { Box } from '@shared/geometry/polygon'
 
 const HALF_HEIGHT = 9
-/** Below the pointer and to its right, for choice. */
+/** The first choice is below the pointer and to its right. */
 const CORNERS = [
   [1, 1],
   [1, -1],
@@ -16,7 +16,7 @@ function areaCovered([x, y]: Point, width: number, { minX, minY, maxX, maxY }: B
   return Math.max(0, across) * Math.max(0, down)
 }
 
-/** The centre of a caption of that width, at the corner of the pointer where it covers the least. */
+/** The center of a caption of that width, at the corner of the pointer where it covers the least. */
 export function besidePointer(pointer: Point, width: number, others: { box: Box }[]): Point {
   const places = CORNERS.map(([right, down]) => add(pointer, [right * (width / 2 + 12), down * 22]))
   const covered = places.map((at) => others.reduce((sum, { box }) => sum + areaCovered(at, width, box), 0))

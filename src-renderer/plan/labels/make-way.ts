@@ -1,10 +1,10 @@
-/** Tags give way to the figures of the selected part's dimensions. */
+/** Moves tags out from under the text of the selected part's dimensions. */
 import type { Box } from '@shared/geometry/polygon'
 import { around } from '@shared/picture/label-positions'
 import { overlaps, placeLabels, type Measure } from '@shared/picture/labels'
 import type { Label, PlacedLabel } from '../content/label'
 
-/** Far enough to clear the figures round a post. */
+/** These distances, in pixels, are far enough to clear the dimensions around a post. */
 const FARTHER = [26, 44, 64, 88]
 
 const FIGURE: Label = { key: 'figure', id: null, look: 'chip', forms: [], positions: [] }
@@ -17,7 +17,7 @@ export interface LabelRoom {
 
 const isUnder = (boxes: Box[], box: Box): boolean => boxes.some((other) => overlaps(other, box))
 
-/** A lit tag under a figure finds a new place, with a leader if that is far. Faded tags in the way are left out. */
+/** A lit tag under a dimension is moved, with a leader if it goes far. Faded tags in its way are left out. */
 export function makeWay(labels: PlacedLabel[], figures: Box[], { isLit, blocked, measure }: LabelRoom): PlacedLabel[] {
   const covered = labels.filter(({ box }) => isUnder(figures, box))
   if (!covered.length) return labels
@@ -36,7 +36,7 @@ export function makeWay(labels: PlacedLabel[], figures: Box[], { isLit, blocked,
   for (const label of wanted) {
     const others = [...kept, ...moved]
     const tidy = placeLabels([{ ...label, insist: true }], blocked, measure, [...others, ...asTags])
-    // A post may be ringed by figures, and its leader must then pass under one.
+    // A post may be surrounded by dimensions, and its tag's leader must then pass under one.
     moved.push(...(tidy.length ? tidy : placeLabels([label], (box) => isUnder(figures, box), measure, others)))
   }
   const taken = moved.map(({ box }) => box)

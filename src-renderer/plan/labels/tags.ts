@@ -19,7 +19,7 @@ export interface Facts {
   result?: MemberResult
   /** Under the case on view. */
   lb: number
-  /** Takes the place of the load, while members are coloured by ratio. */
+  /** Takes the place of the load, while members are colored by ratio. */
   verdict?: string
   element?: Element
   span?: Span

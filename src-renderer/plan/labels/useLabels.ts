@@ -106,7 +106,7 @@ export function useLabels({ zoom, shapes, figures, spans, marks, shades, overlay
     return (box: Box): boolean => clipped.value(box) || touches(box)
   })
 
-  /** The traced member and its tributary areas are always labelled, in place of faded labels if need be. */
+  /** The traced member and its tributary areas are always labeled, in place of faded labels if need be. */
   const tags = computed(() => {
     if (overlay.value.labels) return steady.value
     const untagged = figures.value.filter(

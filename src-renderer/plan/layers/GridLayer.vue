@@ -24,7 +24,7 @@ function rulings(step: number): string {
   )
 }
 
-/** Every fifth line is heavier; under a foot, every foot. */
+/** Every fifth line is heavier. When the grid is finer than a foot, each foot is. */
 const paths = computed(() => {
   const feet = roundLength(camera.scale, 16)
   return [feet, feet < 1 ? 1 : feet * 5].map((step) => rulings(step))

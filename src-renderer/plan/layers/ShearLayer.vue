@@ -141,7 +141,7 @@ const colorOf = (lb?: number): string | undefined =>
     stroke-width: 2.5;
   }
 
-  /* The members' own colours and fading tell of vertical load. */
+  /* The members' own colors and fading show vertical load, so a lateral case turns them off. */
   &.lateral [data-kind] {
     color: var(--faint);
     opacity: 1;

@@ -55,7 +55,7 @@ export interface Snap extends Source {
 
 export interface Aim {
   at: Point
-  /** Pixels to the foot. */
+  /** Pixels per foot. */
   zoom: number
   /** The point before, from which angles are taken. */
   from?: Point
@@ -64,7 +64,7 @@ export interface Aim {
 }
 
 const PIXELS = { end: 10, crossing: 9, midpoint: 7, line: 7, angle: 8, aligned: 5 }
-/** What is on the level below wins over what is this much nearer. */
+/** A target on the level below wins over one on this level that is up to this many pixels nearer. */
 const BELOW_PIXELS = 4
 /** The level's own elements, and the walls, beams and posts of the level below. */
 export function targetsOf(house: House, level: string, without: string[] = []): Targets {
@@ -82,7 +82,7 @@ export function targetsOf(house: House, level: string, without: string[] = []): 
   }
 }
 
-/** For a floor or roof, which lies on the level's own walls even where a thicker wall below is an inch off them. */
+/** Drops targets on the level below that nearly match one on this level, such as a thicker wall an inch away. */
 export function ownFirst(targets: Targets): Targets {
   const [corners, lines] = [targets.corners.filter(({ below }) => !below), targets.lines.filter(({ below }) => !below)]
   return {
@@ -99,14 +99,14 @@ function nearest<T extends Source>(all: T[], pixelsTo: (each: T) => number, radi
     .reduce<T | undefined>((best, next) => (!best || cost(next) < cost(best) - 1e-6 ? next : best), undefined)
 }
 
-/** The corner that is level with the point, measured along `way`; of several in a row, the closest. */
+/** The corner that lines up with the point, measured along `way`. Of several in a row, it is the closest. */
 function cornerAbreast({ corners }: Targets, { at, zoom }: Aim, way: Point): Corner | undefined {
   const close = corners.filter((corner) => Math.abs(dot(subtract(corner.at, at), way)) * zoom <= PIXELS.aligned)
   close.sort((a, b) => distance(a.at, at) - distance(b.at, at))
   return nearest(close, (corner) => Math.abs(dot(subtract(corner.at, at), way)) * zoom, PIXELS.aligned)
 }
 
-/** On the line through `base`: level with a corner, or else a round distance from `base`. */
+/** Snaps along the line through `base`: in line with a corner, or else a round distance from `base`. */
 export function snapAlong(targets: Targets, aim: Aim, base: Point, way: Point): Snap {
   const corner = cornerAbreast(targets, aim, way)
   const along = dot(subtract(corner?.at ?? aim.at, base), way)
@@ -215,17 +215,17 @@ export function snap(targets: Targets, aim: Aim): Snap {
   )
 }
 
-/** For a point of the underlay itself, which the house and the grid must not pull. */
+/** Snaps to the underlay alone, ignoring the house and the grid. */
 export const snapToUnderlay = (targets: Targets, aim: Aim): Snap =>
   toDrawn({ ...targets, corners: [] }, aim, targets.traced?.(aim)) ?? { at: aim.at, kind: 'free' }
 
-/** What an exact point happens to be on. It is not moved. */
+/** Describes what an exact point lies on, without moving it. */
 export function snapAt(targets: Targets, at: Point): Snap {
   const found = snap(targets, { at, zoom: 1e4 })
   return found.kind === 'aligned' ? { at, kind: 'grid' } : { ...found, at, guides: undefined }
 }
 
-/** The next stop of the keyboard's cursor: a line of the grid, or sooner, level with a corner. */
+/** The next stop of the keyboard's cursor: a grid line, or a place in line with a corner if that comes first. */
 export function stepFrom({ frame, corners }: Targets, at: Point, arrow: Point, step: number): Point {
   const way = turned(frame, arrow)
   const along = (point: Point): number => dot(subtract(point, frame.origin), way)

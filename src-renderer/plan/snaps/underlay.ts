@@ -6,7 +6,7 @@ import type { Targets } from './snap'
 
 const REACH_PIXELS = 12
 
-/** Only a DXF has lines. One that is being moved is no target for itself. */
+/** Only a DXF has lines to snap to. An underlay that is being moved does not snap to itself. */
 export const traced: Targets['traced'] = ({ at, zoom }) => {
   const [{ onView }, tools] = [useUnderlay(), useTools()]
   if (!onView?.drawing.linework || (tools.name === 'moveUnderlay' && tools.points.length)) return undefined

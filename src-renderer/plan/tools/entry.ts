@@ -8,7 +8,7 @@ export interface EntryContext {
   from?: Point
   /** The cursor, which gives a bare length its direction. */
   toward: Point
-  /** The pointer is on nothing, so a direction near one of the house's axes is taken to be that axis. */
+  /** The pointer has snapped to nothing, so a direction near one of the house's axes is taken as that axis. */
   isRough?: boolean
   frame: Frame
 }

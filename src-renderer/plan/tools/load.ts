@@ -1,4 +1,4 @@
-/** Load, which goes on what is under it, and the tape measure. */
+/** The Load tool, which adds a load to whatever is under it, and the tape measure. */
 import { liesOn, liesWithin, touches } from '@shared/geometry/contact'
 import {
   clamp,
@@ -63,7 +63,7 @@ function lineLoad(context: ToolContext, line: Segment): Step {
   if (!member)
     return loading(context, areaUnder(context, ends), { from: roundPoint(line.from), to: roundPoint(line.to) })
   const [from, to] = ends.map((end) => stationOn(member, end)).sort((a, b) => a - b)
-  // A load from end to end stays so when its member is stretched.
+  // A load over the whole member is given no stations, so that it still covers the member after a stretch.
   return loading(context, member.id, { ...(from > 1e-6 && { from }), ...(to < lengthOf(member) - 1e-6 && { to }) })
 }
 

@@ -52,7 +52,7 @@ const copying = (label: string, clip: CopiedParts, transforms: Transform[], leve
   edit: { label, change: (draft) => transforms.flatMap((transform) => pasteParts(draft, clip, transform, level)) },
 })
 
-/** Copies at even steps from the clip's anchor. */
+/** Makes copies at even steps from the anchor of the copied parts. */
 function copyStep(label: string, clip: CopiedParts, at: Point, count: number, level?: string): Step {
   const from = anchorOf(clip)
   const shifts = Array.from({ length: count }, (_, i) => shiftedBy(scale(subtract(at, from), i + 1)))

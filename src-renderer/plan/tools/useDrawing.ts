@@ -24,7 +24,7 @@ export interface Drawing extends Tool {
   aim: ComputedRef<Snap | null>
   step: ComputedRef<Step>
   typed: Ref<string>
-  /** The cursor is the keyboard's, so no pointer shows where it is. */
+  /** True while the arrow keys move the cursor, so that no mouse pointer shows where it is. */
   isKeyed: ComputedRef<boolean>
   /** Places the typed point, or else the cursor's. False if it was refused. */
   enter(): boolean
@@ -106,7 +106,7 @@ export function useDrawing(viewport: Viewport): Drawing {
     return tool.value && (source.value || tools.points.length) ? pointed.value : null
   })
 
-  /** The house as it was before each point, by their count. */
+  /** The house as it was before each point was placed, indexed by the number of points. */
   const houses: House[] = []
 
   function take(): boolean {
@@ -161,7 +161,7 @@ export function useDrawing(viewport: Viewport): Drawing {
   })
   watch(typed, () => (tools.problem = null), { flush: 'sync' })
   watch([() => tools.name, () => view.level], () => (typed.value = ''), { flush: 'sync' })
-  // The points of one mode mean nothing to another.
+  // Changing the mode drops the points placed so far.
   watch(
     () => MODES.map((key) => tools.options[key]).join(),
     () => tool.value?.once || tools.cancel(),
@@ -220,7 +220,7 @@ export function useDrawing(viewport: Viewport): Drawing {
         move: aimAt,
         end(pointer) {
           if (tools.activity !== activity) return
-          // A click that slipped a little only begins the line.
+          // A very short drag is taken as a click that slipped, and only begins the line.
           if (begins && distance(pointer.pixel, start.pixel) < SLIP_PIXELS) {
             tools.cancel()
             return click(start)

@@ -66,7 +66,7 @@ export class CameraRig {
     this.pose = { eye: new Vector3(...from).setLength(100).toArray(), target: [0, 0, 0], fov }
   }
 
-  /** Comes as near as it can with all the points in sight, and keeps its direction. */
+  /** Moves in as close as it can with all the points in sight, without turning. */
   fit(points: Vector3[]): void {
     const { camera, size } = this
     const center = new Box3().setFromPoints(points).getCenter(new Vector3())

@@ -1,22 +1,22 @@
 /** A frame that takes longer than this is followed by a rest. */
 const EASY_MS = 35
-/** Where the house takes longer than this to draw well, it is drawn roughly while it or the camera is moving. */
+/** If the house takes longer than this to draw at full quality, it is drawn roughly while it or the camera moves. */
 const SLOW_MS = 150
-/** How long things must stay still before a rough picture is drawn well. */
+/** How long things must stay still before a rough picture is drawn again at full quality. */
 const STILL_MS = 300
 
 /** Where drawing is slow, the animation takes about a fifth of the time and leaves the rest to the page. */
 export const restAfter = (costMs: number): number => Math.min(2000, Math.max(0, costMs - EASY_MS) * 4)
 
-/** The house drawn roughly, or well, or else only the streams over the last picture of it. */
+/** What a frame draws: the house at low or at full quality, or only the streams over the last picture of the house. */
 export type Work = 'rough' | 'fine' | 'streams'
 
-/** Least pressing first: a colour, the house, the camera. More is likely to follow the last two. */
+/** From the least urgent: a color, the house, the camera. A change to either of the last two is seldom the only one. */
 const CHANGES = ['painted', 'edited', 'moved'] as const
 
 type Change = (typeof CHANGES)[number]
 
-/** Then the first picture is a rough one, before any has been timed. */
+/** Without a GPU the first picture is drawn roughly, since no frame has been timed yet. */
 function isSoftware(gl: WebGL2RenderingContext): boolean {
   const named = gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER
   return /SwiftShader|llvmpipe|Basic Render/i.test(String(gl.getParameter(named)))
@@ -33,12 +33,12 @@ export class FrameScheduler {
   private timer?: ReturnType<typeof setTimeout>
   private drawing: { fence: WebGLSync | null; work: Work } | null = null
   private last = 0
-  /** Until then, edits are left the machine to themselves. */
+  /** No edit is drawn until this time, which leaves the processor free for the next edit's analysis. */
   private yieldUntil = 0
 
   constructor(
     private readonly gl: WebGL2RenderingContext,
-    /** Is given the seconds of animation since the last frame. False where there was nothing to draw. */
+    /** Takes the seconds of animation since the last frame. Returns false if there was nothing to draw. */
     private readonly draw: (work: Work, seconds: number) => boolean,
   ) {
     this.slow = isSoftware(gl)

@@ -41,10 +41,10 @@ function trianglesOf({ face, by }: Prism): Point3[] {
   return [...cap.map((i) => face[i]), ...cap.map((i) => back[i]), ...sides]
 }
 
-/** No two sticks are quite the same shade, which tells each from its neighbour. */
+/** Each piece of lumber is a slightly different shade, which sets it apart from its neighbor. */
 const grainOf = (index: number): number => 0.9 + 0.16 * ((index * 0.618034) % 1)
 
-/** Members cast shadows and take none, and their shaders compile faster without the code for it. */
+/** Members cast shadows but receive none, and their shaders compile faster without that code. */
 function withoutShadows(shader: WebGLProgramParametersWithUniforms): void {
   shader.vertexShader = `#undef USE_SHADOWMAP\n${shader.vertexShader}`
   shader.fragmentShader = `#undef USE_SHADOWMAP\n${shader.fragmentShader}`

@@ -1,4 +1,4 @@
-/** Passes over the whole picture. */
+/** Shader passes over the whole picture. */
 import {
   Mesh,
   PlaneGeometry,
@@ -58,7 +58,7 @@ const DEPTH_SHADING = /* glsl */ `
   }
 `
 
-/** Shades what is seen between nearer members, so that one wall's studs stand out from the next's. */
+/** Darkens what is seen between nearer members, so that one wall's studs stand out from those behind. */
 export class DepthShading extends Pass {
   constructor(source: WebGLRenderTarget) {
     super(DEPTH_SHADING, {

@@ -18,9 +18,9 @@ export interface TintedFace {
   opacity: number
 }
 
-/** Faces that are seen through. Those that `cover` dim the streams behind them. */
+/** Translucent faces. With `cover`, they dim the streams behind them. */
 export class PatchLayer extends Mesh<BufferGeometry, MeshBasicMaterial> {
-  /** For each triangle. */
+  /** The member that each triangle belongs to. */
   private owners: string[] = []
 
   constructor(cover: boolean) {

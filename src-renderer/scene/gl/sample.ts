@@ -1,4 +1,4 @@
-/** One of each thing that the stage draws, too small to be seen. */
+/** One of each thing that the stage draws, too small to see. Drawing them compiles the shaders early. */
 import type { Point3 } from '@shared/results/model'
 import type { PlacedMember } from './framing-layer'
 import type { TintedFace } from './patch-layer'

@@ -42,7 +42,7 @@ const SAMPLE_PX = 8
 const ROUGH_SCALE = 0.7
 const EMPTY_LOT = [new Vector3(0, 0, 0), new Vector3(40, 0, 10), new Vector3(40, 30, 0), new Vector3(0, 30, 10)]
 
-/** Points that the members lie among, near enough to fit a camera to. */
+/** Points that outline the members closely enough to fit a camera to. */
 function outlineOf(members: PlacedMember[]): Vector3[] {
   const points = members.flatMap(({ pieces, offset }) =>
     pieces
@@ -86,7 +86,9 @@ export class Stage {
   private looseEnds: Vector3[] = []
   private outline = EMPTY_LOT
   private shadowsOutdated = true
-  /** Until there are results, only the backdrop's colour is drawn: an empty lot would hold up the house's first picture. */
+  /**
+   * Until there are results, only the background is drawn, since drawing an empty lot would delay the first picture.
+   */
   waiting = true
 
   /** `redrawn` is called whenever the house or the camera has been drawn anew. */
@@ -134,7 +136,7 @@ export class Stage {
     return true
   }
 
-  /** While the first results are awaited: has the driver compile its shaders, which in software takes half a second. */
+  /** Has the driver compile the shaders while the first results are awaited. Without a GPU that takes half a second. */
   prime(): void {
     const size = this.size.clone()
     this.size.set(SAMPLE_PX, SAMPLE_PX)
@@ -148,7 +150,7 @@ export class Stage {
     this.size.copy(size)
   }
 
-  /** Draws at once and at its best, for a picture to be taken. */
+  /** Draws at once and at full quality, for a snapshot. */
   drawNow(): void {
     this.drawHouse(false, PICTURE_PX / Math.max(this.size.x, this.size.y))
     this.redrawn()
@@ -211,7 +213,7 @@ export class Stage {
     this.rig.fit([...this.outline, ...this.looseEnds])
   }
 
-  /** The member at a pixel. What is faded is seen through, and so is taken only where nothing else is. */
+  /** The member at a pixel. A faded member is picked only where there is no other. */
   pick(x: number, y: number): string | null {
     const ray = new Raycaster()
     for (const [dx, dy] of NEAR_MISSES) {

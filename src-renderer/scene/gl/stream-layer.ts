@@ -65,7 +65,7 @@ export class StreamLayer extends Mesh<InstancedBufferGeometry, ShaderMaterial> {
   show(ribbons: Ribbon[]): void {
     if (ribbons.length > this.buffer.count) this.reserve(2 * ribbons.length)
     const color = new Color()
-    // The shader works in the screen's own colours.
+    // The shader works in the screen's own colors.
     const channels = (hex: string): number[] => color.setStyle(hex, 'srgb-linear').toArray()
     this.rows = ribbons.map(({ from, to, widths, colors, uplift, urgent }) => [
       ...from,

@@ -1,4 +1,4 @@
-/** Each reach is a round-ended ribbon that faces the camera, laid over the finished picture of the framing. */
+/** Each segment of a stream is a round-ended ribbon that faces the camera, laid over the picture of the framing. */
 
 const VARYINGS = /* glsl */ `
   flat varying vec4 vEnds;
@@ -42,7 +42,7 @@ export const STREAM_VERTEX = /* glsl */ `
     vRadii = 0.5 * vec2(first.w, last.w) * scales;
     vEnds = vec4(onScreen(a), onScreen(b));
     vec3 way = normalize(last.xyz - first.xyz);
-    // Measured along the way that it runs, so that the pulses carry on from one reach to the next.
+    // Stations are measured along its direction, so that the pulses continue from one segment to the next.
     float stagger = 0.45 * abs(way.z) * (first.x + first.y);
     vStations = vec2(dot(first.xyz, way), dot(last.xyz, way)) + stagger;
     vFirstColor = firstColor.rgb;
@@ -74,7 +74,7 @@ export const STREAM_FRAGMENT = /* glsl */ `
     float radius = mix(vRadii.x, vRadii.y, t);
     float drawn = max(radius, mix(0.7, 1.0, vUplift) * pixelRatio);
     float off = length(here - line * t);
-    // A stream too light to draw at its width is a hairline, the fainter the lighter.
+    // A stream that is too light to draw at its true width is a hairline, and a lighter one is fainter.
     float coverage = clamp(drawn - off + 0.5, 0.0, 1.0) * mix(mix(0.2, 0.03, vUplift), 1.0, pow(radius / drawn, 0.6));
     if (coverage <= 0.0) discard;
 
@@ -93,7 +93,7 @@ export const STREAM_FRAGMENT = /* glsl */ `
     float depth = 1.0 / mix(1.0 / vDepths.x, 1.0 / vDepths.y, t);
     float behind = depth + perspectiveDepthToViewZ(texture2D(framingDepth, uv).x, clip.x, clip.y);
     float strength = mix(1.0, covered, smoothstep(1.1, 2.2, behind)) * mix(1.0, 0.65, smoothstep(haze.x, haze.y, depth));
-    // Mixed here and not by blending, so that reaches do not darken where their ends overlap.
+    // The color is mixed here rather than blended, so that segments do not darken where their ends overlap.
     gl_FragColor = vec4(mix(texture2D(framing, uv).rgb, color, max(strength, vLastColor.a)), coverage);
   }
 `

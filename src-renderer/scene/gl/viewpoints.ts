@@ -1,6 +1,9 @@
 import type { Point3 } from '@shared/results/model'
 
-/** The way from the house to the eye, and the lens in degrees: a long one is as flat as a drawing. */
+/**
+ * The direction from the house to the eye, and the field of view in degrees. A narrow field looks as flat as a
+ * drawing.
+ */
 export const VIEWPOINTS = {
   Corner: { key: '1', from: [-0.55, -1, 0.4], fov: 26 },
   Top: { key: '2', from: [0, -0.001, 1], fov: 2 },

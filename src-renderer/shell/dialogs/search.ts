@@ -1,4 +1,4 @@
-/** Those that hold every word typed: an exact label first, then by where the text comes in the label. */
+/** The rows that have every word typed. An exact label comes first, then those where the text comes earliest. */
 export function search<Row extends { label: string; about: string }>(rows: Row[], text: string): Row[] {
   const wanted = text.trim().toLowerCase()
   const words = wanted.split(/\s+/)

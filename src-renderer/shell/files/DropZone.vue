@@ -9,7 +9,7 @@ import { attach, isDrawingName } from '../../underlay/attach'
 const files = useFiles()
 const over = ref(false)
 
-/** Always taken, or the browser would leave the page for the file. */
+/** Every file is accepted here, or the browser would leave the page to open it. */
 function take(event: DragEvent): void {
   if (!event.dataTransfer?.types.includes('Files')) return
   event.preventDefault()

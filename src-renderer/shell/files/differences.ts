@@ -2,7 +2,7 @@ import type { House } from '@shared/house/schema'
 
 const MAX_NAMED = 6
 
-/** The same for the same data, in whatever order its keys were set. */
+/** JSON with its keys sorted, so that equal data gives equal text. */
 const textOf = (data: unknown): string =>
   JSON.stringify(data, (_, value: unknown) =>
     value && typeof value === 'object' && !Array.isArray(value)

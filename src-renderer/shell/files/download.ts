@@ -1,7 +1,7 @@
 import type { House } from '@shared/house/schema'
 import { fileNameFor } from '../../host/paths'
 
-/** Needs no host, so unsaved work outlives the command behind a browser's page. */
+/** This needs no host, so work can still be saved after the command behind the page has stopped. */
 export function downloadHouse(house: House, houseName: string): void {
   const link = document.createElement('a')
   link.download = fileNameFor(houseName, 'json')

@@ -17,7 +17,9 @@ export function usePicker(picking: Picking) {
   const busy = ref(false)
   let queue = Promise.resolve()
 
-  /** In turn, so that a name typed before its folder has been listed is still taken from that folder. */
+  /**
+   * Requests run in order, so that a name typed before its folder has been listed is still looked up in that folder.
+   */
   function attempt(work: () => Promise<void>): void {
     queue = queue.then(async () => {
       problem.value = replacing.value = null
@@ -51,7 +53,7 @@ export function usePicker(picking: Picking) {
     }
     const wanted = picking.mode === 'open' && /\.json$/i.test(name) ? name : withExtension(name, kind)
     const path = resolvePath(parent.path, wanted)
-    // Some file systems ignore case, and a question too many costs less than a house.
+    // Some file systems ignore case, so the user is asked before replacing a name that differs only in case.
     const exists = parent.entries.some((entry) => entry.name.toLowerCase() === wanted.toLowerCase())
     if (picking.mode === 'save' && exists) replacing.value = path
     else await use(path)

@@ -1,8 +1,8 @@
-import { defineStore } from 'pinia'
-import { computed, shallowRef, watch } from 'vue'
 import type { House } from '@shared/house/schema'
 import type { UnsavedWork } from '@shared/recovery'
 import { messageOf } from '@shared/text'
+import { defineStore } from 'pinia'
+import { computed, shallowRef, watch } from 'vue'
 import { service } from '../../host/service'
 import { useFiles } from '../../stores/files'
 import { useNotices } from '../../stores/notices'
@@ -13,7 +13,7 @@ export const useRecovery = defineStore('recovery', () => {
   const [project, files, notices] = [useProject(), useFiles(), useNotices()]
 
   const id = crypto.randomUUID()
-  // Held as long as the page lives, so that another tab can tell a window at work from one that has gone.
+  // This lock is held as long as the page lives, so that another tab can tell an open window from one that has closed.
   void navigator.locks?.request(id, () => new Promise(() => {})).catch(() => undefined)
 
   let kept: { house: House; stamp?: string } | null = null
@@ -34,7 +34,7 @@ export const useRecovery = defineStore('recovery', () => {
     }
   }
 
-  /** At once, with no timer to wait for. Edits made while a copy is being written go together into the next. */
+  /** Writes the copy at once. Edits made while a copy is being written go together into the next one. */
   const keep = (): Promise<boolean> => (turn = turn.then(bringUpToDate))
   watch(() => [project.house, project.unsaved, project.stamp], keep)
 
@@ -65,7 +65,7 @@ export const useRecovery = defineStore('recovery', () => {
   async function recover(work: UnsavedWork): Promise<void> {
     if (!(await files.replace(() => service.recoverUnsaved(work.id)))) return
     putOff(work)
-    // The old copy goes only once this window has its own.
+    // The old copy is deleted only once this window has written its own.
     if (await keep()) await discard(work)
   }
 

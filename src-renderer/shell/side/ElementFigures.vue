@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** Apart from its row, so that new results redraw only this. */
+/** This is a component of its own, so that new results redraw only the numbers and not the row. */
 import { memberResult } from '@shared/results/results'
 import { formatNumber } from '@shared/units'
 import { computed } from 'vue'

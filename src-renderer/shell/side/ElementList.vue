@@ -19,7 +19,7 @@ const hover = useHover()
 
 const search = ref('')
 const scroller = useTemplateRef('scroller')
-/** The same array while the rows are the same, so that a drag does not draw them all again. */
+/** Returns the same array while the rows are the same, so that a drag does not draw them all again. */
 const groups = computed((previous?: RowGroup[]) => {
   const next = outlineOf(project.house, view.level, search.value, analysis.results?.members)
   return previous && JSON.stringify(previous) === JSON.stringify(next) ? previous : next

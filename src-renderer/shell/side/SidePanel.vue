@@ -52,7 +52,7 @@ nav {
   width: 224px;
   border-right: 1px solid var(--border);
   background: var(--panel);
-  /* So that a drag's frames do not paint it again. */
+  /* Containment keeps the browser from painting the panel again at each frame of a drag. */
   contain: strict;
 }
 

@@ -28,7 +28,7 @@ function choose(event: Event): void {
   const select = event.target as HTMLSelectElement
   const [before, next] = [chosen.value, options.value[Number(select.value)]]
   problem.value = enter(project, input, next?.[0])
-  // The house decides what is shown: a refused choice must not stay in the box.
+  // The select goes back to the house's value, so that a refused choice does not stay in it.
   select.value = before
 }
 

@@ -13,7 +13,7 @@ const body = useTemplateRef('body')
 const open = ref(!group.folded)
 const refusal = ref<string>()
 
-/** What has just been added is ready to be typed in. */
+/** After an action adds a card or a row, its first input takes the focus. */
 async function done(action: Action, why: string | undefined): Promise<void> {
   refusal.value = why
   open.value = true
@@ -55,7 +55,7 @@ watch(
       </div>
       <FieldRow v-for="field in group.fields" :key="field.label" :field />
       <component :is="group.footer" v-if="group.footer" />
-      <!-- A refused entry must not pass to the next card when one is removed. -->
+      <!-- The key includes the count, so that a refused entry does not pass to the next card when one is removed. -->
       <FieldGroup v-for="(inner, i) in group.cards" :key="`${i}/${group.cards?.length}`" :group="inner" card />
     </div>
   </FoldingSection>

@@ -20,7 +20,7 @@ watch(
   () => (refusal.value = undefined),
 )
 
-// Only while the field has the focus: a list must not move under a click elsewhere.
+// Scrolls only while the field has the focus, so that the panel does not move under a click elsewhere.
 watch(
   problem,
   (text) => text && row.value?.matches(':focus-within') && row.value.scrollIntoView({ block: 'nearest' }),

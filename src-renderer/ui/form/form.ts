@@ -15,7 +15,7 @@ export interface Input {
   value: Value | undefined
   /** What an absent value stands for. An input without one cannot be cleared. */
   fallback?: string
-  /** It is typed if it has a codec, and else chosen from its options. */
+  /** It is a text box if it has a codec, and otherwise a list of its options. */
   codec?: Codec
   options?: Option[]
   /** Offered while it is typed in. */
@@ -24,7 +24,7 @@ export interface Input {
   mixed?: boolean
   /** Drawn inside the input, before its text. */
   prefix?: string
-  /** In pixels, where it is not to share its row equally. */
+  /** In pixels. Without it, the input shares its row equally. */
   width?: number
   /** Says why a value cannot be, where the house's own rules would not. */
   refuse?(value: Value): string | undefined

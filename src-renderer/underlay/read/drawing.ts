@@ -15,7 +15,7 @@ export interface Drawing {
 }
 
 export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
-  // Kept in memory: thousands of hairlines are slow on a weak graphics card, and would hold up the rest of the window.
+  // This keeps the canvas off the GPU, where thousands of hairlines could hold up the rest of the window.
   const context = canvas.getContext('2d', { willReadFrequently: true })
   if (!context) throw new Refusal('There is not enough memory to draw the underlay. Close other windows.')
   return context

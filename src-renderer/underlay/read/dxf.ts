@@ -1,4 +1,4 @@
-/** A DXF, drawn in one colour, so that the colours of the plan stay those of its loads. */
+/** A DXF. It is drawn in one color, so that color in the plan always stands for a result. */
 import type { Box } from '@shared/geometry/polygon'
 import { Refusal } from '@shared/refusal'
 import type { DxfText, Linework } from '@shared/underlay/dxf/linework'
@@ -9,7 +9,7 @@ const LONGEST_READ_MS = 60_000
 /** A capital's height, in ems. */
 const CAPITAL = 0.73
 const LINE_PITCH = 5 / 3
-/** The window gets a turn after this many lines. */
+/** Painting yields to the window after this many lines. */
 const BATCH = 2000
 
 function readAside(bytes: Uint8Array, name: string): Promise<Linework> {
@@ -35,7 +35,7 @@ function letter(context: CanvasRenderingContext2D, { lines, radians, stretch, an
 async function paint({ layers }: Linework, canvas: HTMLCanvasElement, box: Box, hidden: string[], signal: AbortSignal) {
   const context = contextOf(canvas)
   const [across, down] = [canvas.width / (box.maxX - box.minX), canvas.height / (box.maxY - box.minY)]
-  // A canvas works in single precision, which a survey's coordinates would overrun.
+  // The transform is applied here, since a canvas works in single precision and a survey's coordinates are too large.
   const [x, y] = [(u: number): number => (u - box.minX) * across, (v: number): number => (box.maxY - v) * down]
   Object.assign(context, { lineWidth: devicePixelRatio, font: '16px Arial, Helvetica, sans-serif' })
   let count = 0

@@ -1,12 +1,12 @@
 /** A page of a PDF. Its unit is the point. */
 import { Refusal } from '@shared/refusal'
-// Scans are packed in ways that these two unpack. PDF.js asks for them by name, in the folder that it is given.
+// These two decode scanned pages. PDF.js asks for them by name, in the folder that it is given.
 import faxReader from 'pdfjs-dist/wasm/jbig2_nowasm_fallback.js?url'
 import 'pdfjs-dist/wasm/openjpeg_nowasm_fallback.js?url'
 import { loadPdfLibrary } from '../../host/pdf'
 import type { Drawing } from './drawing'
 
-/** The worker holds a copy of the file, which goes when nothing can show its page any more. */
+/** The worker holds a copy of the file, which is freed once nothing can show its page. */
 const closing = new FinalizationRegistry((task: { destroy(): Promise<void> }) => void task.destroy())
 
 export async function openPdf(data: Uint8Array, name: string, number: number): Promise<Drawing> {

@@ -4,7 +4,7 @@ import { isOverCapacity } from '../../../shared/units.ts'
 import { rangeAt, stationAfter } from '../../../src-renderer/inspector/diagrams/reading'
 import { RATIO_COLORS, ratioColor, ratioText } from '../../../src-renderer/ui/ratio'
 
-it('sets out every step of a working before the formula that follows it', () => {
+it('sets out every step of a calculation before the formula that follows it', () => {
   const [b, CM, CF] = [{ value: 1 }, { value: 1, factor: true }, { value: 1.2, factor: true }]
   const [CL, last] = [{ value: 1, factor: true, formula: 'x' }, { value: 5 }]
   expect(formulaGroupsOf([b, CM, CF, CL, last])).toEqual([
@@ -35,7 +35,7 @@ it('reads an envelope between stations, and on both sides of a jump', () => {
   expect([1, -1, Infinity].map((count) => stationAfter(curve, 4, count))).toEqual([10, 0, 10])
 })
 
-it.each(['light', 'dark'])('never gives a failing or unchecked member a passing colour, in the %s', (theme) => {
+it.each(['light', 'dark'])('never gives a failing or unchecked member a passing color, in the %s', (theme) => {
   const { bands, fails, unknown } = RATIO_COLORS[theme]
   const color = (status, ratio) => ratioColor({ status, ratio }, theme === 'dark')
   expect([0, 0.5, 0.51, 0.9, 1 + 1e-10].map((ratio) => color('passes', ratio))).toEqual(
@@ -45,7 +45,7 @@ it.each(['light', 'dark'])('never gives a failing or unchecked member a passing 
   expect(new Set([...bands, fails, unknown]).size).toBe(6)
 })
 
-it('says in words what the colour says', () => {
+it('says in words what the color says', () => {
   const standings = [{ status: 'passes', ratio: 0.999 }, { status: 'fails', ratio: 1.001 }, { status: 'by others' }]
   expect(standings.map(ratioText)).toEqual(['1.00', 'fails 1.01', 'by others'])
   expect([0.999, 1, 1.001].map(isOverCapacity)).toEqual([false, false, true])

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { fitLabels, staggerLabels, WIDTH } from '../../../src-renderer/inspector/diagrams/frame'
 import { stackLoads } from '../../../shared/picture/stack'
+import { fitLabels, staggerLabels, WIDTH } from '../../../src-renderer/inspector/diagrams/frame'
 
 const line = (source, type, from, to, plf, endPlf = plf) => ({ source, via: source, type, from, to, plf, endPlf })
 const point = (source, type, at, lb) => ({ source, via: source, type, at, lb })
@@ -48,7 +48,7 @@ it('keeps labels inside the frame and off each other', () => {
   expect(labels.every(({ x }) => x > 15 && x < WIDTH - 15)).toBe(true)
 })
 
-it('puts a reaction that would run into its neighbour on a second row', () => {
+it('puts a reaction that would run into its neighbor on a second row', () => {
   const labels = [100, 120, 200].map((x) => ({ x, text: '11,568 lb' }))
   expect(staggerLabels(labels).map(({ x, row }) => [x, row])).toEqual([
     [100, 0],

@@ -48,7 +48,7 @@ test('a case of snow is counted with its type', () => {
   ])
 })
 
-test('with wind, earthquake and soil, the terms that are shown add up to the design load', () => {
+test('with wind, seismic and soil loads, the terms that are shown add up to the design load', () => {
   const swaying = valid(EXAMPLES.find(({ id }) => id === 'wind-and-earthquake').house)
   const members = Object.entries(analyzeWithModel(swaying).results.members)
   for (const [id, { design }] of members.filter(([, { kind }]) => kind === 'post' || kind === 'footing')) {

@@ -18,7 +18,7 @@ describe.each([0, 37])('a house turned by %i°', (degrees) => {
   const { cases } = results.lateral
   const shapes = new Map(model.shapes.map((shape) => [shape.id, shape]))
 
-  it('offers four winds, four earthquakes, the soil and the uplift', () => {
+  it('offers four wind cases, four seismic cases, the soil and the uplift', () => {
     expect(lateralCasesOf(results).map(({ name }) => name.match(/^\w+/)[0])).toEqual([
       ...Array(4).fill('Wind'),
       ...Array(4).fill('Earthquake'),
@@ -34,7 +34,7 @@ describe.each([0, 37])('a house turned by %i°', (degrees) => {
     expect(streams.filter(({ lb }) => Math.min(...lb) < 0)).toEqual([])
   })
 
-  it('loses no pounds at any card of the graph, under an earthquake or in a hold-down’s trace', () => {
+  it('loses no pounds at any card of the graph, under a seismic case or in a hold-down’s trace', () => {
     const { wall, holdDowns } = results.lateral.shearWalls.find((each) => each.wall === 'West 1')
     const chosen = { ...holdDowns[0], wall, trace: inspect(turned, wall).holdDowns[0] }
     const quake = cases.find(({ load }) => load === 'E')

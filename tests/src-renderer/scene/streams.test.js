@@ -65,7 +65,7 @@ describe('a floor on two walls', () => {
     ])
   })
 
-  test('goes round an opening, down the jack studs', () => {
+  test('goes around an opening, down the jack studs', () => {
     const south = streams.filter(({ from, to }) => from[1] === 0 && to[1] === 0)
     expect(through(south, 3)).toEqual([2, 4, 12, 14].map((x) => [x, 1200]))
   })

@@ -1,9 +1,9 @@
 import { produce } from 'immer'
 import { expect, it } from 'vitest'
-import { moveParts } from '../../../shared/house/edits/move.ts'
-import { analyzeWithModel } from '../../../src-main/engine/index.ts'
-import { followedShapes } from '../../../src-renderer/plan/content/follow.ts'
-import { about, box, floor, founded, houseOf, post, rectangle, roof } from '../../support/houses.js'
+import { moveParts } from '../../../../shared/house/edits/move.ts'
+import { analyzeWithModel } from '../../../../src-main/engine/index.ts'
+import { followedShapes } from '../../../../src-renderer/plan/content/follow.ts'
+import { about, box, floor, founded, houseOf, post, rectangle, roof } from '../../../support/houses.js'
 
 const house = houseOf([
   box(20, 12, { N: { openings: [{ id: 'H', start: 2, width: 4 }] } }),

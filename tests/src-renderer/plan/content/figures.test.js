@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest'
-import { areaOf } from '../../../shared/geometry/polygon.ts'
-import { analyzeWithModel } from '../../../src-main/engine/index.ts'
-import { roundLength, toSheet } from '../../../src-renderer/drawing/sheet.ts'
-import { figuresOf } from '../../../src-renderer/plan/content/figures.ts'
-import { shapesOn } from '../../../src-renderer/plan/content/level.ts'
-import { membersAt, nextUnder } from '../../../src-renderer/plan/editing/hit.ts'
-import { floor, founded, houseOf, post, rectangle, strip, wall } from '../../support/houses.js'
+import { areaOf } from '../../../../shared/geometry/polygon.ts'
+import { analyzeWithModel } from '../../../../src-main/engine/index.ts'
+import { roundLength, toSheet } from '../../../../src-renderer/drawing/sheet.ts'
+import { figuresOf } from '../../../../src-renderer/plan/content/figures.ts'
+import { shapesOn } from '../../../../src-renderer/plan/content/level.ts'
+import { membersAt, nextUnder } from '../../../../src-renderer/plan/editing/hit.ts'
+import { floor, founded, houseOf, post, rectangle, strip, wall } from '../../../support/houses.js'
 
 const house = houseOf([
   wall('W', [0, 0], [20, 0], { thicknessIn: 6, openings: [{ id: 'H', start: 4, width: 6 }] }),
@@ -30,7 +30,7 @@ test('members are picked from the top down, a footing by its margin, and nothing
   expect(at([16, 6])).toEqual([])
 })
 
-test('clicks go round the members under the pointer', () => {
+test('clicks cycle through the members under the pointer', () => {
   expect([null, 'W', 'F', 'other'].map((id) => nextUnder(['W', 'F'], id))).toEqual(['W', 'F', 'W', 'W'])
   expect(nextUnder([], 'W')).toBeNull()
 })

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { analyzeWithModel } from '../../../src-main/engine/index.ts'
-import { shapesOn } from '../../../src-renderer/plan/content/level.ts'
-import { addedLoadMarks, pointLoadMarks, problemMarks } from '../../../src-renderer/plan/content/marks.ts'
-import { floor, founded, houseOf, post, rectangle, wall } from '../../support/houses.js'
+import { analyzeWithModel } from '../../../../src-main/engine/index.ts'
+import { shapesOn } from '../../../../src-renderer/plan/content/level.ts'
+import { addedLoadMarks, pointLoadMarks, problemMarks } from '../../../../src-renderer/plan/content/marks.ts'
+import { floor, founded, houseOf, post, rectangle, wall } from '../../../support/houses.js'
 
 const loaded = (id, at, lb) => post(id, at, { level: 'upper', loads: [{ type: 'D', lb }] })
 const house = houseOf([
