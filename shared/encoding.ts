@@ -1,8 +1,8 @@
-/** Bytes as text, in whatever encoding they were saved. */
+/** Decodes a file's bytes as text, in whatever encoding they were saved. */
 
 export interface Decoded {
   text: string
-  /** Set where letters may have been misread: what was done, and a word to judge by. It follows the file's name. */
+  /** Set if characters may have been misread. It completes a sentence that starts with the file's name. */
   doubt?: string
 }
 
@@ -15,7 +15,7 @@ function utf16Of([first, second]: Uint8Array): string | undefined {
   return undefined
 }
 
-/** Undefined for an encoding that is not known, or bytes that are not in it. */
+/** Returns undefined if the encoding is unknown, or the bytes are not valid in it. */
 function strictly(bytes: Uint8Array, encoding: string): string | undefined {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes)
@@ -24,7 +24,7 @@ function strictly(bytes: Uint8Array, encoding: string): string | undefined {
   }
 }
 
-/** As one whose writer cut a letter in two. In a code page, few runs of bytes happen to be UTF-8. */
+/** Detects UTF-8 with a few damaged characters. Text in a code page is rarely valid UTF-8 by chance. */
 function isMostlyUtf8(text: string): boolean {
   let lead = 0
   for (const [letter] of text.slice(text.search(NOT_ASCII)).slice(0, 1e6).matchAll(NOT_ASCII))
@@ -38,7 +38,7 @@ function wordAt(text: string, at: number): string {
   return word.replace(/\p{C}/gu, LOST)
 }
 
-/** `named` is the code page that the file says it is in, as `TextDecoder` knows it. Unicode comes before it. */
+/** `named` is the code page that the file declares, by its `TextDecoder` name. Unicode is tried first. */
 export function decodeText(bytes: Uint8Array, named?: string): Decoded {
   const utf16 = utf16Of(bytes)
   const unicode = utf16 ? new TextDecoder(utf16).decode(bytes) : strictly(bytes, 'utf-8')

@@ -1,4 +1,4 @@
-/** A stable sort in place. For a few items it costs far less than calling for `sort`. */
+/** A stable sort in place, which is much faster than `sort` for a few items. */
 export function sortFew<T>(items: T[], compare: (a: T, b: T) => number): T[] {
   if (items.length > 16) return items.sort(compare)
   for (let i = 1; i < items.length; i++) {

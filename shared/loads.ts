@@ -18,12 +18,12 @@ export const LOAD_NAMES: Record<LoadType, string> = {
  */
 export type LoadKey = LoadType | `${'S' | 'W' | 'E'}:${string}`
 
-/** As the key of an object it is the one string with those letters, which compares and looks up much faster than a copy. */
+/** Using the string as a property key interns it, which makes it much faster to compare and look up. */
 export const caseKey = (type: 'S' | 'W' | 'E', name: string): LoadKey => keysOf({ [`${type}:${name}`]: 0 })[0]
 
 export const isCase = (key: string): boolean => key[1] === ':'
 export const typeOf = (key: LoadKey): LoadType => (isCase(key) ? key[0] : key) as LoadType
-/** `drift` */
+/** The name of a case, as in `drift` for `S:drift`. */
 export const caseName = (key: LoadKey): string => key.slice(2)
 
 /** An amount for each type of load, positive downward. A type that is absent is 0. */
@@ -37,7 +37,7 @@ export interface Combination {
   factors: ByType
 }
 
-/** The amounts under one set of factors, with live load everywhere. */
+/** The factored sum of the amounts, with live load everywhere. */
 export function combine(amounts: ByType, factors: ByType): number {
   let sum = 0
   let key: LoadKey

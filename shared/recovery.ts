@@ -1,15 +1,15 @@
-/** The part of the API that keeps work: a project's earlier saves, and edits that are not saved yet. */
+/** The part of the API that recovers work: a project's earlier saves, and edits that are not saved yet. */
 import type { House } from './house/schema'
 
 export interface OpenedHouse {
   house: House
-  /** Null until it has a `.loadpath` file: for an example, and for a house read from JSON. */
+  /** Null for a house with no `.loadpath` file, such as an example or a house read from JSON. */
   path: string | null
-  /** Of the file's bytes as they were read. A save gives it back, to learn whether they have changed since. */
+  /** A hash of the file as it was read. A save passes it back, to detect that the file has changed since. */
   stamp?: string
-  /** Of recovered work, which is not what its file holds. */
+  /** True for recovered work, which differs from its file. */
   unsaved?: boolean
-  /** Set where its letters may have been misread. */
+  /** Set if the file's characters may have been misread. */
   warning?: string
 }
 
@@ -20,7 +20,7 @@ export interface EarlierSave {
 }
 
 export interface UnsavedWork {
-  /** Of the window that made it. */
+  /** The id of the window that made it. */
   id: string
   name: string
   path: string | null
@@ -28,12 +28,12 @@ export interface UnsavedWork {
 }
 
 export interface RecoveryService {
-  /** The latest first, which is the house that the file opens as. */
+  /** The latest save comes first, and is the one that the file opens as. */
   earlierSaves(path: string): Promise<EarlierSave[]>
   earlierHouse(path: string, id: number): Promise<House>
   /** Replaces the window's recovery copy. `id` is a UUID. */
   keepUnsaved(id: string, house: House, file: Pick<OpenedHouse, 'path' | 'stamp'>): Promise<void>
-  /** The latest first. Those of another running Loadpath are left out, but not those of this one's windows. */
+  /** The latest comes first. Copies in use by another Loadpath process are left out. */
   listUnsaved(): Promise<UnsavedWork[]>
   /** The copy stays until it is dropped, and no other Loadpath is offered it meanwhile. */
   recoverUnsaved(id: string): Promise<OpenedHouse>

@@ -1,7 +1,7 @@
-/** What may be asked of the calculation package and the exports. */
+/** The requests for the calculation package and the exports. */
 import { z } from 'zod'
 
-/** In the order that they are bound. */
+/** In the order that they are printed. */
 export const SECTIONS = {
   cover: 'Cover and contents',
   criteria: 'Design criteria',
@@ -42,17 +42,17 @@ export const documentKindOf = (path: string): DocumentKind | undefined =>
 export const reportRequest = z.strictObject({
   format: z.enum(FORMATS),
   paper: z.enum(PAPERS).optional(),
-  /** All, when absent. */
+  /** All sections are printed if this is absent. */
   sections: z.array(z.enum(SECTION_KEYS)).optional(),
-  /** Those that get a page and a takedown; all, when absent. The summary and the problems always cover every member. */
+  /** The members that get a page and a takedown, or all if absent. The summary and problems cover every member. */
   members: z.array(z.string()).optional(),
   /** The name of the baseline to compare with; the latest, when absent. */
   baseline: z.string().optional(),
   /** Prints every step of every check. */
   working: z.boolean().optional(),
-  /** For a spreadsheet: the keys of its tables. All, when absent. */
+  /** The keys of a spreadsheet's tables, or all if absent. */
   tables: z.array(z.string()).optional(),
-  /** For a drawing: its levels. All, when absent. */
+  /** The levels of a drawing, or all if absent. */
   levels: z.array(z.string()).optional(),
 })
 
@@ -70,13 +70,13 @@ export interface Rendered {
   warnings: string[]
 }
 
-/** The part of the service that makes and saves documents. A ticket is any name that the caller has not used before. */
+/** The part of the service that makes and saves documents. A ticket is any unique name that the caller picks. */
 export interface ReportService {
   /** Null if it was cancelled. */
   render(ticket: string, house: unknown, request: ReportRequest): Promise<Rendered | null>
-  /** Null once it has ended. */
+  /** Null once the rendering has ended. */
   renderProgress(ticket: string): Promise<Progress | null>
   cancelRender(ticket: string): Promise<void>
-  /** To a `.pdf`, `.xlsx`, `.csv`, `.dxf` or `.png` file, all or nothing. */
+  /** Writes a `.pdf`, `.xlsx`, `.csv`, `.dxf` or `.png` file atomically. */
   saveDocument(path: string, base64: string): Promise<void>
 }

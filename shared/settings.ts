@@ -1,4 +1,4 @@
-/** What the app remembers between runs. A part that cannot be read falls back alone, and the rest is kept. */
+/** What the app remembers between runs. A setting that cannot be read takes its default, and the rest are kept. */
 import { z } from 'zod'
 
 const VIEW_NAMES = ['Plan', '3D', 'Graph', 'Schedule', 'Compare'] as const

@@ -1,4 +1,4 @@
-/** Small pieces of English. */
+/** Small helpers for English text. */
 
 /** `W1, W2 and W3` */
 export function listOf(words: Iterable<string>): string {

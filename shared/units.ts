@@ -89,9 +89,9 @@ export const formatDistance = (feet: number): string =>
 
 export const formatPoint = ([x, y]: readonly [number, number]): string => `(${formatLength(x)}, ${formatLength(y)})`
 
-/** `7,800`; never `-0`. Intl would do it, but takes longer to start than a house takes to analyse. */
+/** As in `7,800`, and never `-0`. Intl is avoided because it takes longer to start than a house takes to analyze. */
 export function formatNumber(value: number): string {
-  // So that an exact half reads the same whichever way the arithmetic left it.
+  // The small addition rounds an exact half the same way, whichever side floating-point error left it on.
   const whole = Math.round(Math.abs(value) + 1e-7)
   let digits = `${whole}`
   for (let end = digits.length - 3; end > 0 && whole < 1e21; end -= 3)
@@ -115,8 +115,8 @@ export const formatPounds = (lb: number): string => `${formatNumber(lb)} lb`
 /** `0.87`. A ratio over 1 never reads as 1.00. */
 export const formatRatio = (ratio: number): string => (ratio > 1 + 1e-9 ? Math.max(ratio, 1.01) : ratio).toFixed(2)
 
-/** As it reads: a ratio that is shown as 1.00 passes. */
+/** This agrees with the displayed value: a ratio that is shown as 1.00 passes. */
 export const isOverCapacity = (ratio: number): boolean => Number(formatRatio(ratio)) > 1
 
-/** Of a roof that rises `pitch` in 12. */
+/** The slope in degrees of a roof that rises `pitch` in 12. */
 export const degreesOf = (pitch: number): number => (Math.atan(pitch / 12) * 180) / Math.PI

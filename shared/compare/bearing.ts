@@ -1,4 +1,4 @@
-/** "Is this wall bearing?", read from the results. */
+/** Answers "Is this wall bearing?" from the results. */
 import { crossing } from '../geometry/point'
 import { keysOf, type ByType } from '../loads'
 import type { WallShape } from '../results/model'
@@ -8,9 +8,9 @@ import { gravityOf } from './format'
 
 export interface BearingAnswer {
   isBearing: boolean
-  /** What rests on it, with the load that each hands over. */
+  /** The members that it supports, with the load from each. */
   supported: { id: string; load: ByType }[]
-  /** What the answer does not settle, each as a sentence. */
+  /** Sentences about what the answer leaves open. */
   cautions: string[]
 }
 

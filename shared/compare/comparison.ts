@@ -6,14 +6,14 @@ import type { Status } from '../results/checks'
 import type { Shape } from '../results/model'
 import type { Diagnostic, MemberKind } from '../results/results'
 
-/** IEBC 2021, 503.3: dead, live and snow load are each held to this. */
+/** IEBC 2021, 503.3: dead, live and snow load may each increase by this much. */
 export const INCREASE_LIMIT_PERCENT = 5
 export const GRAVITY_TYPES = ['D', 'L', 'Lr', 'S'] as const
 
 export interface MemberState {
-  /** Unfactored, without its own weight. Snow is the largest of its cases, drifts too. */
+  /** Unfactored, without self-weight. Snow is the largest of its cases, including drifts. */
   load: ByType
-  /** The most under any combination. */
+  /** The maximum under any combination. */
   designLb: number
   section?: string
   material?: string
@@ -25,9 +25,9 @@ export interface LoadIncrease {
   type: (typeof GRAVITY_TYPES)[number]
   before: number
   after: number
-  /** Null where it had none. */
+  /** Null if there was no such load before. */
   percent: number | null
-  /** Set where it is the psf on a part of a floor or roof. */
+  /** Set when `before` and `after` are the psf on part of a floor or roof, instead of pounds. */
   inPsf?: true
 }
 
@@ -39,13 +39,13 @@ export interface Change {
   existing: boolean
   before: MemberState | null
   after: MemberState | null
-  /** Of the design load. Null where there was none before, or is no member now. */
+  /** The change in design load. Null if there was no load before, or if the member was added or removed. */
   percent: number | null
   /** The loads of an existing member that rise by more than the limit. */
   flags: LoadIncrease[]
-  /** What a member of the baseline must be given if it is to pass: another size, studs, blocks or bars. */
+  /** What an existing member needs in order to pass: another size, studs, blocks or reinforcement. */
   needs: string[]
-  /** For one of a given size that fails: the lightest that would pass. */
+  /** The lightest size that would pass, for a locked member that fails. */
   remedy?: string
   notes: string[]
 }
@@ -59,23 +59,23 @@ export interface Shoring {
   load: ByType
   designLb: number
   combination: string
-  /** What comes down on the stretch, under that combination: along it, with its most in a foot, or at a point. */
+  /** The loads on the opened length under that combination: line loads with their peak plf, and point loads. */
   parts: ({ from: string; lb: number } & ({ plf: number } | { at: Point }))[]
 }
 
 export interface Comparison {
-  /** What needs attention comes first. */
+  /** The changes that need attention come first. */
   changes: Change[]
   unchanged: number
   shoring: Shoring[]
-  /** The change in the load that is applied, and in what leaves the house at each member, largest first. */
+  /** The change in total applied load. `ends` has the change in the load that leaves the house at each member. */
   applied: ByType
   ends: { id: string; fate: 'ground' | 'unresolved'; load: ByType }[]
   /** The errors of the house, and the warnings that its baseline did not have. */
   problems: Diagnostic[]
   notes: string[]
-  /** For the views. */
+  /** The shapes of the removed members, for the views to draw. */
   removedShapes: Shape[]
-  /** As the baseline had them, whole or in part, so that a beam can take the place of one. */
+  /** The removed walls and parts of walls, so that a beam can be put in place of one. */
   removedWalls: Wall[]
 }

@@ -1,4 +1,4 @@
-/** A comparison in words, for the window, the report and the command. */
+/** The text of a comparison, for the window, the report and the command line. */
 import { LOAD_NAMES, type ByType } from '../loads'
 import { sentence, sizeText } from '../results/format'
 import { formatLength, formatNumber, formatPoint, formatPounds, formatRatio } from '../units'
@@ -28,7 +28,7 @@ export function categoryOf({ change, after, before, flags, needs }: Change): Cha
   return flags.length ? 'flagged' : (after?.designLb ?? 0) - (before?.designLb ?? 0) >= 0.5 ? 'more' : 'less'
 }
 
-/** `+12%`, and to a tenth below 10%, so that it can be told from the limit. */
+/** As in `+12%`. A change under 10% has a decimal place, so that it can be told from the limit. */
 export function percentText(percent: number | null): string {
   if (percent === null) return '–'
   const size = Math.abs(percent)
@@ -77,7 +77,7 @@ export const remarksOf = ({ needs, notes, remedy }: Change): string[] => [
   ...(remedy ? [`It would pass as ${remedy}.`] : []),
 ]
 
-/** What a tag on a drawing says. */
+/** The text of a change's tag on a drawing. */
 export function tagOf(change: Change): string {
   const words =
     change.change === 'changed'
@@ -121,7 +121,7 @@ const loadText = (load: ByType): string =>
 export const shoringText = ({ wall, beam, length, load, designLb, combination }: Shoring): string =>
   `While ${beam} replaces ${formatLength(length)} of ${wall}, shore ${formatPounds(designLb)} under ${combination}: ${formatNumber(designLb / length)} plf on average (${loadText(load)}).`
 
-/** Those of 2% of the load or more. */
+/** Lists the loads that are at least 2% of the total. */
 export const shoringParts = ({ parts, designLb }: Shoring): string[] =>
   parts
     .filter(({ lb }) => Math.abs(lb) >= designLb / 50)

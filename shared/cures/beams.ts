@@ -1,4 +1,4 @@
-/** Framing under a wall or post that stands on joists, or on nothing. */
+/** Cures for a wall or post that stands on joists, or on nothing. */
 import { areParallel, crossingsOf, liesOn, TOUCH_FT } from '../geometry/contact'
 import {
   adjacentPairs,
@@ -22,7 +22,7 @@ import type { Cure, CureContext } from './cure'
 const REACH_FT = 12
 const SPAN_FT = 18
 
-/** One simple span from each support to the next, since a flush beam bears only on beams that it ends on. */
+/** Adds a simple span between each pair of supports, since a flush beam bears only on beams that it ends on. */
 function beamAlong(house: House, level: string, line: Segment): void {
   const length = lengthOf(line)
   const crossings = crossingsOf(line, floorSupportsOn(house, level))
@@ -39,7 +39,7 @@ function beamAlong(house: House, level: string, line: Segment): void {
   for (const [from, to] of adjacentPairs(stops))
     addElement(house, { kind: 'beam', level, from: pointAt(line, from), to: pointAt(line, to), continuous: false })
   for (const station of stations) {
-    // A beam of a given size was not meant for this load.
+    // A beam with a locked size was not designed for this load, so a post goes under it.
     const isHeld = crossings.some(
       ({ at, member }) => Math.abs(at - station) <= TOUCH_FT && (member.kind === 'wall' || !member.member?.section),
     )
@@ -64,7 +64,7 @@ export function doubleJoists({ house, problem, results }: CureContext): Cure[] {
   const [standing, floor] = problem.elements.map((id): Element | undefined => elementOf(house, id))
   if (floor?.kind !== 'floor' || floor.member?.doubled) return []
   const isAcross = standing?.kind === 'wall' && !areParallel(standing, { from: [0, 0], to: heading(floor.spanAngle) })
-  // Two joists are twice as strong as one, and no more.
+  // Doubling the joists can only halve their ratio.
   if (isAcross || (memberResult(results, floor.id)?.ratio ?? 0) > 2) return []
   const change = (draft: House): void => {
     const own = elementOf(draft, floor.id)

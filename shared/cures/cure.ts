@@ -2,7 +2,7 @@ import type { House, Wall } from '../house/schema'
 import type { Analysis, Diagnostic } from '../results/results'
 
 export interface Cure {
-  /** For its button, and for its undo step. */
+  /** The text of its button and of its undo step. */
   label: string
   change(draft: House): void
 }
@@ -11,6 +11,6 @@ export interface Cure {
 export interface CureContext extends Analysis {
   house: House
   problem: Diagnostic
-  /** Those that its user has deleted. */
+  /** The walls that the user has deleted. */
   removedWalls: Wall[]
 }

@@ -16,7 +16,7 @@ function missingFootings(house: House, { code, elements, wants = [] }: Diagnosti
   return wants.filter((line) => isOnGround(house, level, midpointOf(line))).map((line) => ({ ...placed, ...line }))
 }
 
-/** The footing that this problem lacks, and all that the house lacks. */
+/** Offers to add the footing that this problem needs, and to add every missing footing in the house. */
 export function addFootings({ house, problem, results }: CureContext): Cure[] {
   const own = missingFootings(house, problem)
   if (!own.length) return []

@@ -1,4 +1,4 @@
-/** What would mend a problem. Each cure is one edit of the house. */
+/** The cures that are offered for each problem. Each cure is one edit of the house. */
 import type { House, Wall } from '../house/schema'
 import type { Analysis, Diagnostic, DiagnosticCode } from '../results/results'
 import { beamUnderWall, doubleJoists } from './beams'
@@ -14,7 +14,7 @@ export type { Cure }
 
 type Offer = (found: CureContext) => Cure[]
 
-/** A member that has only just missed its support is best put back on it. */
+/** If the member has only just missed a support, the best cure is to move it onto that support. */
 const closeItsMiss: Offer = (found) =>
   found.results.diagnostics
     .filter(({ code, elements }) => code === 'near-miss' && elements[0] === found.problem.elements[0])
@@ -32,7 +32,7 @@ const OFFERS: Partial<Record<DiagnosticCode, Offer[]>> = {
   fails: [replaceRemovedWall, addPost],
 }
 
-/** The likeliest first. The analysis must be of this very house. */
+/** The most likely cure comes first. `analysis` must be the analysis of `house`. */
 export const curesFor = (house: House, problem: Diagnostic, analysis: Analysis, removedWalls: Wall[] = []): Cure[] =>
   problem.severity === 'info'
     ? []

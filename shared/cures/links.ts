@@ -1,4 +1,4 @@
-/** Setting and removing `bearsOn`. It replaces all of a member's supports, so each change is tried on the engine first. */
+/** Edits of `bearsOn`. It replaces all of a member's supports, so each edit is first tried on the engine. */
 import { KINDS } from '../house/kinds'
 import { baseOf, elementOf, findById, namedParts } from '../house/lookup'
 import type { House } from '../house/schema'
@@ -9,11 +9,11 @@ export type Analyze = (house: House) => Promise<Results> | Results
 
 interface Outcome {
   outcome: string
-  /** The supports that it gives up. */
+  /** The supports that the member loses. */
   left: string[]
 }
 
-/** The member's new `bearsOn`, which is empty for the geometry, and what that does in words; or why it cannot be. */
+/** A member's new `bearsOn` (empty to follow the geometry) and its effect, or the reason that it is refused. */
 export type Linking = ({ bearsOn: string[] } & Outcome) | { refusal: string }
 
 export const setLinksOf = (house: House, id: string): string[] =>
@@ -25,7 +25,7 @@ export function setBearsOn(house: House, id: string, bearsOn: string[]): void {
   else delete part?.bearsOn
 }
 
-/** What is under a member, even one that cannot stand. A wall's jack studs count as the wall. */
+/** A member's supports, even if they are too few to hold it. A wall's jack studs count as the wall. */
 export function supportsOf(house: House, { links, diagnostics }: Results, id: string): string[] {
   const element = elementOf(house, id)
   const headers = (element?.kind === 'wall' && element.openings) || []
@@ -39,7 +39,7 @@ export function supportsOf(house: House, { links, diagnostics }: Results, id: st
     .sort(compareNames)
 }
 
-/** The way that load takes from one member down to another. */
+/** The ids along the load path from one member down to another, if there is such a path. */
 function wayDown({ links }: Results, from: string, to: string): string[] | undefined {
   const ways = new Map([[from, [from]]])
   for (const [id, way] of ways)
@@ -81,7 +81,7 @@ function outcomeOf(id: string, before: string[], after: string[]): Outcome {
 
 const loopsIn = ({ diagnostics }: Results): number => diagnostics.filter(({ code }) => code === 'cycle').length
 
-/** What spans keeps its supports and gains one. What stands is moved onto the new one, if that would else take nothing. */
+/** Links a member to a support, either beside its other supports or in place of them, as its kind says. */
 export async function link(
   house: House,
   results: Results,
@@ -107,7 +107,7 @@ export async function link(
   return { refusal: `${to} would take none of the load of ${from}: it is not under it, or another support is nearer` }
 }
 
-/** The geometry's supports come back. Links that it would not make stay set. */
+/** Removes a link. The supports that the geometry gives come back, and the member's other set links stay. */
 export async function unlink(
   house: House,
   results: Results,

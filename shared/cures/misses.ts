@@ -1,4 +1,4 @@
-/** Closing the few inches by which something misses its support. */
+/** Cures for a member that misses its support by a few inches. */
 import { areParallel, liesOn, touches } from '../geometry/contact'
 import { add, lineCrossing, nearestOn, pointAt, subtract, type Point, type Segment } from '../geometry/point'
 import { edgesOf } from '../geometry/polygon'
@@ -8,7 +8,7 @@ import { elementOf } from '../house/lookup'
 import type { Element, House } from '../house/schema'
 import type { Cure, CureContext } from './cure'
 
-/** Posts and pads on one plumb line move together. */
+/** Moves all of the posts and pads that are stacked at one point. */
 const movingStack =
   (from: Point, to: Point): Cure['change'] =>
   (draft: House) => {
@@ -26,14 +26,14 @@ function extentOf(element: Element): Segment | undefined {
 export function closeMiss({ house, problem, results }: CureContext): Cure[] {
   const [member, support] = problem.elements.map((id) => elementOf(house, id))
   const [line, { at }] = [support && extentOf(support), problem]
-  // Two supports that crowd each other are a near miss too, but of another kind.
+  // A near miss is also reported for two supports that are too close together, which no move here would cure.
   if (!member || !support || !line || !at || problem.elements.length > 2 || liesOn(line, at)) return []
   const to = nearestOn(line, at)
   const by = subtract(to, at)
   const onto = (change: Cure['change']): Cure[] => [{ label: `Move ${member.id} onto ${support.id}`, change }]
   const under = (change: Cure['change']): Cure[] => [{ label: `Move ${support.id} under ${member.id}`, change }]
 
-  /** The post would still be under the beams that it carries. */
+  /** Whether the post would still be under the beams that it carries if it were moved there. */
   const isFreeTo = (id: string, place: Point): boolean =>
     results.links.every((link) => {
       const carried = link.to === id ? elementOf(house, link.from) : undefined

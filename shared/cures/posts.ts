@@ -1,4 +1,4 @@
-/** Posts, and their way down to a footing. */
+/** Cures that add a post, or carry one down to a footing. */
 import { liesOn } from '../geometry/contact'
 import { adjacentPairs, distance, lengthOf, nearestOn, pointAt, stationOf, type Point } from '../geometry/point'
 import { levelBelow } from '../house/edits/places'
@@ -19,7 +19,7 @@ export function carryPostDown({ house, problem }: CureContext): Cure[] {
   return [{ label: `Carry ${post.id} down to a footing`, change }]
 }
 
-/** Pads and posts under a beam that carry nothing: where a post most likely stood. */
+/** The places of unloaded pads and posts under a beam, where a post was probably removed. */
 function vacantPlaces({ house, results }: CureContext, beam: { level: string; from: Point; to: Point }): Point[] {
   const below = levelBelow(house, beam.level)
   return house.elements.flatMap((element) => {
@@ -30,7 +30,7 @@ function vacantPlaces({ house, results }: CureContext, beam: { level: string; fr
   })
 }
 
-/** Under a beam that lacks a support, or in the longest span of one that bends too much. It may be a generated hip. */
+/** Adds posts under a beam that lacks a support, or in the longest span of one that fails. It may be a hip. */
 export function addPost(found: CureContext): Cure[] {
   const { problem, model, results } = found
   const beam = model.shapes.find(({ id }) => id === problem.elements[0])

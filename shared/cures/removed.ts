@@ -1,4 +1,4 @@
-/** For a beam, floor or roof that a deleted wall ran under. */
+/** Cures for a beam, floor or roof whose supporting wall was deleted. */
 import { TOUCH_FT, uncovered } from '../geometry/contact'
 import { closestApproach, midpointOf, stationOf } from '../geometry/point'
 import { contains } from '../geometry/polygon'
@@ -15,7 +15,7 @@ const ranUnder = (wall: Wall, element: Element): boolean =>
   (linesOf(element).some((line) => closestApproach(line, wall).gap <= TOUCH_FT) ||
     ringsOf(element).some((ring) => contains(ring, midpointOf(wall))))
 
-/** For a wall that was deleted: a beam over each stretch where nothing has taken its place. */
+/** Offers a beam over each length of a deleted wall where nothing else has replaced it. */
 export function beamInPlaceOf(house: House, wall: Wall): Cure[] {
   const isPlain = wall.bearing !== false && !wall.toRoof && baseOf(wall) === wall.level
   if (!isPlain || !house.levels.some(({ id }) => id === wall.level)) return []

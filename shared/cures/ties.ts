@@ -1,4 +1,4 @@
-/** For rafters that would push their walls apart. */
+/** Cures for rafters whose thrust would spread their walls. */
 import { areInLine, areParallel, crossingsOf, liesOn, TOUCH_FT, uncovered } from '../geometry/contact'
 import { evenStations, lengthOf, pointAt, stationOf, type Segment } from '../geometry/point'
 import { distanceOutside, edgesOf, type Polygon } from '../geometry/polygon'
@@ -21,7 +21,7 @@ function withinWalls(ridge: Segment, outline: Polygon): Segment {
   return { from: pointAt(ridge, from), to: pointAt(ridge, to) }
 }
 
-/** Each ridge whole, from wall to wall. */
+/** The roof's ridges, with pieces in line joined and the overhangs cut off. */
 function ridgesOf({ ridges, outline }: RoofShape): Segment[] {
   let whole: Segment[] = []
   for (const [a, b] of ridges) {
@@ -60,7 +60,7 @@ export function tieRafters({ house, problem, model }: CureContext): Cure[] {
         addSupportedPost(draft, level, pointAt(line, station), true)
     }
   }
-  // A second floor in the same place would load it twice, and one set of joists cannot run with two ridges.
+  // Ceiling joists are not offered over an existing floor, or under ridges that run in different directions.
   const hasFloor = own.some(
     (floor) =>
       floor.kind === 'floor' &&

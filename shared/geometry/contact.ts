@@ -15,7 +15,7 @@ import {
   type Segment,
 } from './point'
 
-/** Things within 3 in meet, as they do for the engine. */
+/** Points and lines within 3 in of each other meet, as they do in the engine. */
 export const TOUCH_FT = 0.25
 
 export const touches = (a: Point, b: Point): boolean => distance(a, b) <= TOUCH_FT
@@ -25,7 +25,7 @@ export const areParallel = (a: Segment, b: Segment): boolean => Math.abs(cross(d
 export const areInLine = (a: Segment, b: Segment): boolean =>
   areParallel(a, b) && Math.abs(sideOf(a, b.from)) <= TOUCH_FT && Math.abs(sideOf(a, b.to)) <= TOUCH_FT
 
-/** They share a stretch, and not only an end. */
+/** Whether two segments overlap along one line by more than the tolerance. */
 export function runsAlong(a: Segment, b: Segment): boolean {
   const stations = [stationOf(a, b.from), stationOf(a, b.to)]
   return areInLine(a, b) && Math.min(lengthOf(a), Math.max(...stations)) - Math.max(0, Math.min(...stations)) > TOUCH_FT
@@ -35,7 +35,7 @@ export const liesOn = (line: Segment, point: Point): boolean => distanceTo(line,
 
 export const liesWithin = (line: Segment, part: Segment): boolean => liesOn(line, part.from) && liesOn(line, part.to)
 
-/** The stretches of a line that none of the others runs along. */
+/** The parts of a line that none of the others overlaps. */
 export function uncovered(line: Segment, others: Segment[]): Segment[] {
   const along = others.filter((other) => runsAlong(line, other))
   if (!along.length) return [line]
@@ -45,7 +45,7 @@ export function uncovered(line: Segment, others: Segment[]): Segment[] {
     .filter((part) => lengthOf(part) > TOUCH_FT && !along.some((other) => liesWithin(other, part)))
 }
 
-/** Where a line, run on both ways, crosses those members; in order along it. */
+/** The stations where a line, extended both ways, crosses the members, in order along it. */
 export const crossingsOf = <T extends Segment>(line: Segment, members: T[]): { at: number; member: T }[] =>
   members
     .flatMap((member) => {

@@ -1,11 +1,11 @@
-/** Cutting convex polygons, all counter-clockwise. A cut that leaves no area leaves no polygon. */
+/** Clipping of convex, counterclockwise polygons. A result with no area is left out. */
 import { distance, lengthOf, pointAt, sideOf, stationOf, type Point, type Segment } from './point'
 import { areaOf, clipConvex, edgesOf, type Polygon } from './polygon'
 
-/** A linear function of the plan. The side where it is not negative is kept. */
+/** A linear function of x and y. The half-plane is where it is not negative. */
 export type HalfPlane = (point: Point) => number
 
-/** Far above rounding noise, and far below anything drawn. */
+/** This is far larger than rounding error, and far smaller than anything drawn. */
 export const TOLERANCE_FT = 1e-6
 
 export const insideOf =
@@ -23,7 +23,7 @@ export const halfPlanesOf = (convex: Polygon): HalfPlane[] => edgesOf(convex).ma
 const distinct = (corners: Polygon): Polygon =>
   corners.filter((corner, i) => distance(corner, corners[(i + 1) % corners.length]) > 1e-7)
 
-/** One polygon with no corner repeated, or none. */
+/** The part of the polygon inside all of the half-planes: a list of one polygon, or of none. */
 export function clipped(convex: Polygon, sides: HalfPlane[]): Polygon[] {
   let left = distinct(convex)
   for (const side of sides) {
@@ -34,13 +34,13 @@ export function clipped(convex: Polygon, sides: HalfPlane[]): Polygon[] {
   return areaOf(left) > 1e-9 ? [left] : []
 }
 
-/** What is left of it outside the region that the sides bound. */
+/** The parts of the polygon outside the region that the half-planes bound. */
 export function without(convex: Polygon, sides: HalfPlane[]): Polygon[] {
   if (!clipped(convex, sides).length) return [convex]
   return sides.flatMap((side, i) => clipped(convex, [...sides.slice(0, i), opposite(side)]))
 }
 
-/** The stations between which a segment is on the kept side of them all, or `margin` beyond. */
+/** The stations between which a segment is inside all of the half-planes, each widened by `margin`. */
 export function stretchWithin(
   segment: Segment,
   sides: HalfPlane[],
@@ -62,7 +62,7 @@ export const between = (line: Segment, [from, to]: [number, number]): Segment =>
   to: pointAt(line, to),
 })
 
-/** The stations of `line` that `other` covers, if it lies on that line. They may only touch, or be apart and so reversed. */
+/** The stations of `line` that `other` covers, if the two are collinear. They are reversed if there is a gap. */
 export function alongside(line: Segment, other: Segment): [number, number] | undefined {
   if (Math.abs(sideOf(line, other.from)) > TOLERANCE_FT || Math.abs(sideOf(line, other.to)) > TOLERANCE_FT)
     return undefined

@@ -9,7 +9,7 @@ export interface Segment {
   to: Point
 }
 
-/** Lengths closer than this are the same length: far above rounding noise, far below anything drawn. */
+/** Lengths closer than this are equal. It is far larger than rounding error, and far smaller than anything drawn. */
 export const EPSILON = 1e-7
 
 export const add = (a: Point, b: Point): Point => [a[0] + b[0], a[1] + b[1]]
@@ -29,7 +29,7 @@ export const heading = (degrees: number): Point => [
   Math.sin((degrees * Math.PI) / 180),
 ]
 
-/** The way that a vector points, in degrees counter-clockwise from x: from -180 to 180. */
+/** A vector's direction, in degrees counterclockwise from x, from -180 to 180. */
 export const angleOf = ([x, y]: Point): number => (Math.atan2(y, x) * 180) / Math.PI
 
 export const lengthOf = (segment: Segment): number => distance(segment.from, segment.to)
@@ -60,7 +60,7 @@ export function sideOf({ from, to }: Segment, point: Point): number {
   return (to[0] - from[0]) * per * (point[1] - from[1]) - (to[1] - from[1]) * per * (point[0] - from[0])
 }
 
-/** Of the angle from one segment's direction to the other's. */
+/** The sine of the angle from the direction of `a` to that of `b`. */
 export function sineBetween(a: Segment, b: Segment): number {
   const lengths = lengthOf(a) * lengthOf(b)
   if (!lengths) return cross(directionOf(a), directionOf(b))
@@ -104,14 +104,14 @@ export function closestApproach(a: Segment, b: Segment): { at: Point; gap: numbe
   return best
 }
 
-/** That gap alone, which is quicker to find. */
+/** The gap of `closestApproach`, without the cost of finding its point. */
 export function segmentGap(a: Segment, b: Segment): number {
   if (crossing(a, b) !== undefined) return 0
   return Math.min(distanceTo(b, a.from), distanceTo(b, a.to), distanceTo(a, b.from), distanceTo(a, b.to))
 }
 
 let sorting = new Float64Array(64)
-/** Up to this many, sorting by insertion costs less than calling for a sort. */
+/** Up to this many items, an insertion sort is faster than the built-in sort. */
 const FEW = 48
 
 /** `low`, `high` and the distinct cuts between them, in order. */
@@ -133,7 +133,7 @@ export function cutsBetween(low: number, high: number, cuts: readonly number[]):
   return kept
 }
 
-/** Each item with the next. */
+/** Pairs each item with the next one. */
 export function adjacentPairs<T>(items: readonly T[]): [T, T][] {
   const pairs: [T, T][] = []
   for (let i = 1; i < items.length; i++) pairs.push([items[i - 1], items[i]])

@@ -1,4 +1,4 @@
-/** What an absent field stands for. The engine and the inspector's placeholders both read these. */
+/** The defaults of a house's criteria and levels. The engine and the inspector's placeholders both read these. */
 import type { Stock } from '../materials/section'
 import type { Criteria, House, Level, Roof } from './schema'
 
@@ -21,7 +21,7 @@ export const stockOf = ({ materials, criteria }: Pick<House, 'materials' | 'crit
   grade: criteria?.sizing?.grade,
 })
 
-/** Every level with its floor depth and its elevation: by default, on top of the one before. */
+/** Fills in each level's floor depth and elevation. By default a level sits on top of the one before it. */
 export function stackLevels(levels: Level[]): Required<Omit<Level, 'underlay'>>[] {
   let top = 0
   return levels.map(({ id, height, floorDepth = 1, elevation = top }) => {

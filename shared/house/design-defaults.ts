@@ -1,4 +1,4 @@
-/** What absent design and sizing criteria stand for: the standards' own values. */
+/** The defaults of the design and sizing criteria, which are the values of the standards. */
 import { LOAD_NAMES } from '../loads'
 import { DEFAULT_GRADE, DEFAULT_SPECIES } from '../materials/wood'
 import type { DesignCriteria, SizingCriteria } from './design-schema'
@@ -12,19 +12,19 @@ export type SizingPreferences = Required<SizingCriteria>
 export const STANDARD_RULES: DesignRules = {
   // NDS Table 2.3.2.
   duration: { D: 0.9, L: 1, Lr: 1.25, S: 1.15, W: 1.6, E: 1.6 },
-  // IBC Table 1604.3, with a ceiling that is not plaster under the roof.
+  // IBC Table 1604.3, for a roof that supports a nonplaster ceiling.
   limits: { floorLive: 360, floorTotal: 240, roofLive: 240, roofTotal: 180 },
   creep: 'nds',
   reduceShear: true,
   vibration: false,
   systemFactors: false,
   headerFactor: 1,
-  // For nailed or bolted plies; glued ones act as one.
+  // This is for nailed or bolted plies. Glued plies act as one, and would take 1.
   plyAction: 0.3,
   wheelLb: 2000,
   concretePsi: 2500,
   concreteCode: 'aci318-19',
-  // From surface dry at 19% to 9% indoors.
+  // Lumber dries from 19% moisture, as it is sold, to 9% indoors.
   moistureLoss: 10,
 }
 
@@ -53,7 +53,7 @@ export const sizingPreferencesOf = ({ criteria }: Pick<House, 'criteria'>): Sizi
   ...given(criteria?.sizing),
 })
 
-/** The words for each departure from a standard. A check that uses one repeats them. */
+/** The text for each departure from a standard. A check that depends on a departure quotes it. */
 export const DEPARTURES = {
   duration: (type: keyof DesignRules['duration'], value: number) =>
     `${LOAD_NAMES[type]} load has a duration factor of ${value}, not the NDS's ${STANDARD_RULES.duration[type]}`,

@@ -1,4 +1,4 @@
-/** The parts of a house file that say what members are made of, and how they are checked and sized. */
+/** The parts of a house file that say how members are checked and sized. */
 import { z } from 'zod'
 import { spanRatio } from '../materials/schema'
 import { between, flag, inches } from '../schema/fields'
@@ -47,9 +47,9 @@ export const spanQuery = z.strictObject({
   spacing: between(1, 240, 'in'),
   live: between(0, 1000, 'psf'),
   dead: between(0.1, 1000, 'psf'),
-  /** L over this. By default 360 for floors, 240 for ceilings and 180 for rafters. */
+  /** The n of the deflection limit L/n. By default it is 360 for floors, 240 for ceilings and 180 for rafters. */
   limit: spanRatio,
-  /** By default 1.15 for rafters, and else 1. */
+  /** The load duration factor. By default it is 1.15 for rafters, and otherwise 1. */
   duration,
 })
 

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { houseSchema } from './schema'
 
-/** For editors and other programs. The rules that span several fields, in `rules.ts`, are beyond it. */
+/** The JSON Schema for editors and other programs. It cannot express the rules in `rules.ts`. */
 export function houseJsonSchema(): object {
   const schema = z.toJSONSchema(houseSchema, {
     target: 'draft-7',

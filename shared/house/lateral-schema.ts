@@ -1,4 +1,4 @@
-/** The parts of a house file that wind, earthquake and soil read, and what their absent fields stand for. */
+/** The wind and seismic criteria of a house file, and their defaults. */
 import { z } from 'zod'
 import { between, psf } from '../schema/fields'
 
@@ -29,7 +29,7 @@ export const seismicCriteria = z.strictObject({
 export type WindCriteria = z.output<typeof windCriteria>
 export type SeismicCriteria = z.output<typeof seismicCriteria>
 
-/** Which wind speed each method wants. The two are not interchangeable. */
+/** The wind speed that each method expects. The two are not interchangeable. */
 export const WIND_SPEED_BASIS = {
   asce7: 'The strength-level (ultimate) 3-second gust of ASCE 7-10 or later',
   hud: 'The nominal 3-second gust of ASCE 7-98 to 7-05: about 0.78 of the ultimate speed',
@@ -43,7 +43,7 @@ export function windValues(wind: WindCriteria): Required<WindCriteria> {
   return { method, speedMph, exposure, directionality, topography }
 }
 
-/** `sds` and `redundancy` follow from the rest, and so come from the engine with the results. */
+/** `sds` and `redundancy` have no defaults here: the engine works them out from the rest. */
 export function seismicValues(seismic: SeismicCriteria): Required<Omit<SeismicCriteria, 'sds' | 'redundancy'>> {
   const { method = 'asce7', ss = 0.5, siteClass = 'unknown' } = seismic
   const { r = method === 'hud' ? 6 : 6.5, partitionPsf = method === 'hud' ? 6 : 10 } = seismic

@@ -1,4 +1,4 @@
-/** What makes a well-formed house invalid: ids, references, and fields that must go together. */
+/** The rules beyond the schema: unique ids, valid references, and fields that must go together. */
 import { ENGINEERED_GRADES, readSection, type Stock } from '../materials/section'
 import { findSawnGrade, findSpecies, normalizeName, SAWN_GRADES, SPECIES } from '../materials/wood'
 import { fault, nestFaults, type Fault } from '../schema/faults'
@@ -74,7 +74,7 @@ function* assemblyFaults({ assemblies = [], elements }: House): Generator<Fault>
 export function* houseFaults(house: House): Generator<Fault> {
   const stock = stockOf(house)
   const unknown = [...stockFaults(stock)]
-  // Every member would be at fault for these too.
+  // A bad species or grade would also be reported on every member, so validation stops here.
   if (unknown.length) return yield* unknown
   yield* assemblyFaults(house)
   const levels = house.levels.map((level) => level.id)

@@ -51,7 +51,7 @@ const line = z.string().max(300, 'must be at most 300 characters').optional()
 /** For the cover of the calculation package. */
 const project = z.strictObject({ address: line, client: line, preparer: line, jobNumber: line, date: line })
 
-/** Its house is checked only when it is compared. */
+/** A baseline's house is validated only when it is compared. */
 const baseline = z.strictObject({ name: id, house: z.looseObject({}) })
 
 export const houseSchema = z.strictObject({

@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein'
 import { normalizeName } from '../materials/wood'
 
-/** Other words for a key than a slip of the finger would give. */
+/** Common synonyms for keys, which an edit distance would not find. */
 const OTHER_NAMES = new Map([
   ['type', 'kind'],
   ['name', 'id'],

@@ -1,4 +1,4 @@
-/** A drawing under a level. Its file is kept apart from its place, so that levels can share one and an edit copies none. */
+/** A drawing under a level. Its file is a separate attachment, so levels can share it and edits do not copy it. */
 import { z } from 'zod'
 import { between, id } from '../schema/fields'
 

@@ -1,4 +1,4 @@
-/** Numbers and flags in quotes, as spreadsheets and scripts write them. Lengths as text are the schema's own business. */
+/** Reads quoted numbers and booleans, as spreadsheets and scripts write them. The schema reads lengths itself. */
 import { childAt, type Path } from '../schema/paths'
 import { houseSchema } from './schema'
 
@@ -13,7 +13,7 @@ function numberIn(text: string, key: string): number | undefined {
   return digits && isOwnUnit ? Number(digits.replaceAll(',', '')) : undefined
 }
 
-/** Changes `data` wherever the schema wants a number or a flag and the text there reads as one. True if it did. */
+/** Converts text in `data` wherever the schema expects a number or a boolean. Returns whether anything changed. */
 export function unquote(data: unknown): boolean {
   let changed = false
   for (const issue of houseSchema.safeParse(data).error?.issues ?? []) {

@@ -58,7 +58,7 @@ const MOST_PROBLEMS = 1000
 
 const shown = (value: unknown): string => JSON.stringify(value).replace(/(?<=^.{60}).+/, '…')
 
-/** An issue does not say which keys its object knows, so its message is made to carry them. */
+/** Zod does not report which keys an object allows, so they are passed along in the issue's message. */
 const withKnownKeys: z.core.$ZodErrorMap = ({ code, inst }) =>
   code === 'unrecognized_keys' ? Object.keys((inst as z.ZodObject).shape).join(' ') : undefined
 
@@ -100,14 +100,14 @@ function faultsOf(issue: z.core.$ZodIssue, data: unknown): Fault[] {
   return one(isPoint ? `must be ${EXPECTED.tuple}` : issue.message)
 }
 
-/** A key that is missing because it is misspelt is told of once, where it is misspelt. */
+/** A misspelled key is reported once, as unknown, and not a second time as missing. */
 function schemaFaults(issues: z.core.$ZodIssue[], data: unknown): Fault[] {
   const faults = issues.slice(0, MOST_PROBLEMS).flatMap((issue) => faultsOf(issue, data))
   const meant = new Set(faults.map((fault) => fault.meant?.join('/')))
   return faults.filter(({ path }) => !meant.has(path.join('/')) || childAt(data, path) !== undefined)
 }
 
-/** `mend` may put right what the schema refused, and says whether it did. */
+/** `repair` may fix data that the schema refused, and returns whether it changed anything. */
 export function validateHouse(data: unknown, mend?: (data: unknown) => boolean): Validation {
   const refuse = (faults: Fault[]): Validation => ({
     problems: faults.slice(0, MOST_PROBLEMS).map(({ path, message }) => ({

@@ -7,7 +7,7 @@ import type { HollowSection, IJoistSection, SteelSection, WideFlange } from './t
 
 export const STEEL_MODULUS_PSI = 29e6
 
-/** The least of the usual grades: ASTM A992, A53 Grade B, A500 Grade B and A36. */
+/** The minimum yield stresses of the usual grades: ASTM A992, A53 Grade B, A500 Grade B and A36. */
 export const YIELD_PSI = { W: 50_000, pipe: 35_000, tube: 46_000, plate: 36_000 }
 
 function steel(
@@ -79,7 +79,7 @@ function iJoist(row: (typeof tji.rows)[0] | (typeof pri.rows)[0], longBearing: [
     plies: 1,
     depthIn: row.depth_in,
     stiffness: row.EI_1e6_lb_in2 * 1e6,
-    // The makers' wL² / K is M / GA with GA = K / 8.
+    // The manufacturers give shear deflection as wL² / K, which equals M / GA with GA = K / 8.
     shearStiffness: (row.K_1e6_lb * 1e6) / 8,
     momentFtLb: row.M_lb_ft,
     shearLb: row.V_lb,
@@ -99,7 +99,7 @@ export const I_JOISTS: IJoistSection[] = [
   ...pri.rows.map((row) => ({
     ...iJoist(row, [4, row.ER_4in_lb]),
     widthIn: row.flange_width_in,
-    // PRI-400 gives no weight: two 1 1/2 in flanges at 36 pcf, and a 3/8 in web at 42 pcf.
+    // PRI-400 gives no weight, so this takes two 1 1/2 in flanges at 36 pcf and a 3/8 in web at 42 pcf.
     weightPlf: (3 * row.flange_width_in * 36 + 0.375 * (row.depth_in - 3) * 42) / 144,
     origin: pri.origin,
   })),

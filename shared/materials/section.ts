@@ -1,4 +1,4 @@
-/** From what a user types in `member` to a section. */
+/** Reads the fields of `member` as a section. */
 import { readLength } from '../units'
 import { I_JOISTS, STEEL, STEEL_MODULUS_PSI, YIELD_PSI } from './catalog'
 import type { Material, MemberSpec } from './schema'
@@ -36,7 +36,7 @@ function matchPlies(pattern: RegExp, text: string): [plies: number, first: numbe
 
 const tidy = (section: string): string => section.trim().toLowerCase().replace(/×/g, 'x').replace(/\s+/g, ' ')
 
-/** Plies, and the width and depth of one as they are written: nominal for sawn lumber, and else actual. */
+/** The number of plies, and one ply's width and depth as written: nominal for sawn lumber, otherwise actual. */
 export function readSize(section: string): [plies: number, width: number, depth: number] | undefined {
   const [plies = 0, width = 0, depth = ''] = matchPlies(SIZE, tidy(section)) ?? []
   const size: [number, number, number] = [plies, width, inchesOf(depth)]
@@ -166,7 +166,7 @@ function readFlitch([, sides, plate]: string[], spec: MemberSpec, stock: Stock):
   }
 }
 
-/** Drawn and weighed as a 3 in tube of 11 gauge. */
+/** A jack post is drawn and weighed as a 3 in tube of 11 gauge. */
 function readJackPost({ ratedLb }: MemberSpec): SectionReading {
   if (!ratedLb) return wrong('ratedLb', "is missing: give the jack post's allowable load at its height, from its maker")
   const [name, origin] = ['jack post', "Its maker's rating"]

@@ -6,7 +6,7 @@ export type WoodProperty = 'Fb' | 'Ft' | 'Fv' | 'FcPerp' | 'Fc' | 'E'
 export interface WoodValues extends Record<WoodProperty, number> {
   FbNegative: number
   Emin: number
-  /** For buckling sideways. It differs from `Emin` in glulam. */
+  /** Emin about the weak axis, for lateral buckling. It differs from `Emin` only in glulam. */
   EminWeak: number
 }
 
@@ -18,7 +18,7 @@ interface Common {
   /** The `member` fields that name it. */
   spec: MemberSpec
   plies: number
-  /** Of all plies together. */
+  /** The width of all plies together. */
   widthIn: number
   depthIn: number
   /** EI in lb-in², before any adjustment. */
@@ -39,13 +39,13 @@ export interface Wood {
   densityPcf: number
   /** Sawn lumber 5 in and thicker. */
   isTimber: boolean
-  /** Of a species that takes preservative only if it is incised. */
+  /** True for a species that takes preservative only if it is incised. */
   isRefractory?: boolean
-  /** CF */
+  /** The size factor, CF. */
   sizeFactors: Record<'Fb' | 'Ft' | 'Fc', number>
-  /** Cfu, for bending about the weak axis. */
+  /** The flat use factor, Cfu, for bending about the weak axis. */
   flatUse: Record<'Fb' | 'E', number>
-  /** CM. Absent for a product that is for dry use only. */
+  /** The wet service factor, CM. It is absent for a product that is for dry use only. */
   wet?: Record<WoodProperty, number>
   /** For the volume factor of glulam and composites. */
   volume?: { exponent: number; max: number }
@@ -57,9 +57,9 @@ export interface IJoistSection extends Common {
   family: 'i-joist'
   momentFtLb: number
   shearLb: number
-  /** For an inner bearing of 3 1/2 in. */
+  /** The allowable reaction at an interior bearing of 3 1/2 in. */
   innerReactionLb: number
-  /** For a short end bearing and a long one, with no web stiffeners. */
+  /** The allowable reactions at a short end bearing and a long one, with no web stiffeners. */
   endReactions: [lengthIn: number, lb: number][]
 }
 

@@ -1,8 +1,8 @@
-/** Says which of a section's design values rest on one transcription. */
+/** Says which of a section's design values come from only one transcription of their table. */
 import { listOf } from '../text'
 import type { Section } from './types'
 
-/** By how the name of a table's column starts. No check reads the other columns. */
+/** The name of each design value, by the prefix of its column in the tables. No check reads the other columns. */
 const WORDS: [start: string, words: string][] = [
   ['Fb', 'bending value'],
   ['Ft_', 'tension value'],

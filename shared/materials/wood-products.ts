@@ -16,7 +16,7 @@ export interface WoodProduct extends Wood {
   unconfirmed?: string
 }
 
-/** Nominal inches, whichever way up it is used. */
+/** A nominal size in inches. The thickness is the smaller side, however the member is turned. */
 export interface Nominal {
   thickness: number
   width: number
@@ -179,7 +179,7 @@ export function ownProduct(material: Material, size: Nominal): WoodProduct {
       ...about,
     }
   }
-  // A composite gains from being shallow down to 3 1/2 in. With no exponent given, it only loses from being deep.
+  // A shallow composite gains strength, down to 3 1/2 in deep. With no exponent given, that gain is not taken.
   const exponent = depthExponent ?? (family === 'glulam' ? 0.1 : 0.136)
   const max = family === 'glulam' || depthExponent === undefined ? 1 : (12 / 3.5) ** exponent
   const wet = family === 'glulam' ? wetFactors('glulam', values) : undefined

@@ -13,7 +13,7 @@ export const TABLE_NAMES: Record<string, string> = {
 }
 
 export const SPECIES = Object.keys(TABLE_NAMES)
-/** Those that the IRC's deck tables take as incised, with their northern and southern groups. */
+/** Whether the IRC's deck tables take the species as incised. Its northern and southern groups count too. */
 export const isRefractory = (species: string): boolean => /^(DF-L|Hem-Fir|SPF)/.test(species)
 
 export const SAWN_GRADES = [

@@ -1,12 +1,12 @@
 import { clamp } from '../geometry/point'
 
-/** Lightness runs one way along each ramp, so it reads without hue; the heavy end is the farthest from the canvas. */
+/** Each ramp changes steadily in lightness, so it reads without hue. Heavy loads contrast most with the canvas. */
 const LOAD_RAMPS = {
   light: ['#62bfdc', '#3f8ce0', '#6253d2', '#8a2396', '#750b45'],
   dark: ['#3a72ba', '#7074f0', '#b478f4', '#f282d2', '#ffb4c4'],
 }
 
-/** After Okabe and Ito's colours, which colour-blind readers tell apart. */
+/** These follow Okabe and Ito's palette, which color-blind readers can tell apart. */
 const SOURCE_COLORS = {
   light: ['#1f8fd6', '#d98a00', '#009e73', '#c9609f', '#d55e00', '#7a68d8', '#8f8a00'],
   dark: ['#56b4e9', '#f0ad2b', '#2fc79c', '#e592c0', '#ff8445', '#a999ff', '#e3d63c'],

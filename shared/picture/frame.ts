@@ -1,4 +1,4 @@
-/** The model's shapes as framing. It is a picture: only the engine's own members and sizes are analysed. */
+/** Turns the model's shapes into framing to draw. The pieces are only a picture, and are not analyzed. */
 import { cross, directionOf, lengthOf, type Point } from '../geometry/point'
 import { shapesOfKind, type FootingShape, type Model, type Shape, type WallShape } from '../results/model'
 import { pictureOf } from './kinds'

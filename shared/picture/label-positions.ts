@@ -1,4 +1,4 @@
-/** Where on the sheet a label may stand. */
+/** Candidate positions for a label. */
 import {
   directionOf,
   dot,
@@ -15,11 +15,11 @@ import type { LabelPosition } from './labels'
 
 const COMPASS = [90, 270, 0, 180, 45, 135, 315, 225].map(heading)
 
-/** Round a thing that reaches `radius` from its middle: close by, and then farther off. */
+/** Positions around something of that `radius`: first close to it, and then farther away. */
 export const around = (at: Point, radius: number, steps = [3, 16]): LabelPosition[] =>
   steps.flatMap((step) => COMPASS.map((way) => ({ at, way, gap: radius + step })))
 
-/** On either side of a line, from its middle outward. The side that faces `toward` comes first. */
+/** Positions on both sides of a line, from its middle outward. The side that faces `toward` comes first. */
 export function beside(
   line: Segment,
   gap: number,

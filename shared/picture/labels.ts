@@ -1,4 +1,4 @@
-/** Finds room on the sheet for each label in turn. One that finds none is shortened, and then left out. */
+/** Places labels one at a time so that they do not overlap. One that does not fit is shortened, or left out. */
 import { clamp, type Point } from '../geometry/point'
 import { boxOf, type Box, type Polygon } from '../geometry/polygon'
 import Flatbush from 'flatbush'
@@ -6,7 +6,7 @@ import Flatbush from 'flatbush'
 /** The width in pixels of a line of 11 px text. */
 export type Measure = (text: string, bold?: boolean) => number
 
-/** The label's nearest edge is `gap` pixels from `at`, along the unit vector `way`; with no way, it is centred there. */
+/** The label's nearest edge is `gap` pixels from `at`, along the unit vector `way`. Without it, it is centered. */
 export interface LabelPosition {
   at: Point
   way?: Point
@@ -20,9 +20,9 @@ export interface Label {
   look: 'chip' | 'name' | 'load' | 'area'
   /** Its lines of text, from the fullest form to the shortest. */
   forms: string[][]
-  /** Best first. */
+  /** The candidate positions, best first. */
   positions: LabelPosition[]
-  /** May cover members when nothing else is free, but never another label. */
+  /** If true, it may cover members when nothing else is free. It never covers another label. */
   insist?: boolean
   color?: string
 }
@@ -31,7 +31,7 @@ export interface PlacedLabel<L extends Label = Label> {
   label: L
   lines: string[]
   box: Box
-  /** From what it names to its edge, where it stands off. */
+  /** A line from the thing that it names to its edge, when it is placed some way off. */
   leader?: [Point, Point]
 }
 
@@ -48,7 +48,7 @@ export const overlaps = (a: Box, b: Box): boolean =>
 export const isInside = (box: Box, [x, y]: Point): boolean =>
   x >= box.minX && x <= box.maxX && y >= box.minY && y <= box.maxY
 
-/** For a convex ring whose own box meets this one: true unless one of its edges parts them. */
+/** A separating-axis test of a convex ring against a box. Their bounding boxes must already overlap. */
 function cuts(ring: Polygon, { minX, minY, maxX, maxY }: Box): boolean {
   for (let i = 0; i < ring.length; i++) {
     const to = ring[(i + 1) % ring.length]

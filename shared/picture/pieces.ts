@@ -1,4 +1,4 @@
-/** The solids that members are drawn with. In feet. */
+/** The solids that members are drawn with, in feet. */
 import { directionOf, leftOf, scale, type Point, type Segment } from '../geometry/point'
 import type { Point3, Profile } from '../results/model'
 import { planOf } from './surfaces'
@@ -36,10 +36,10 @@ export interface Prism {
 
 export type Piece = Block | Prism
 
-/** The thickness of a 2x. */
+/** The thickness of 2x lumber, in feet. */
 export const TWO_BY = 0.125
 
-/** Lies with its underside from `a` to `b`. `depth` is measured plumb. */
+/** A board whose underside runs from `a` to `b`. `depth` is measured plumb. */
 export function board(role: Role, a: Point3, b: Point3, width: number, depth: number): Block {
   const side = scale(leftOf(directionOf({ from: planOf(a), to: planOf(b) })), width)
   return {
@@ -53,7 +53,7 @@ export function board(role: Role, a: Point3, b: Point3, width: number, depth: nu
   }
 }
 
-/** Stands on `at`. Its `size` is along `way`, then across it. */
+/** A vertical piece centered on `at`. Its `size` is along `way`, and then across it. */
 export function upright(role: Role, at: Point, way: Point, size: Point, bottom: number, top: number): Block {
   return {
     role,

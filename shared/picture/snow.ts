@@ -1,4 +1,4 @@
-/** The snow that a case moves, as it is drawn. */
+/** Drifted and unbalanced snow, as it is drawn. */
 import { dot, adjacentPairs, type Point } from '../geometry/point'
 import { isCase, keysOf, typeOf, type ByType, type LoadKey } from '../loads'
 import type { Point3, RoofShape } from '../results/model'
@@ -6,17 +6,17 @@ import { gradientOf, planOf, roofTopAt } from './surfaces'
 
 export type SnowPatch = RoofShape['snow'][number]
 
-/** A combination holds one at most. */
+/** The snow case in a combination, which never has more than one. */
 export const snowCaseOf = (factors: ByType): LoadKey | undefined =>
   keysOf(factors).find((key) => isCase(key) && typeOf(key) === 'S')
 
 export const snowUnder = (roof: RoofShape, factors: ByType): SnowPatch[] =>
   roof.snow.filter(({ key }) => key === snowCaseOf(factors))
 
-/** The wind has taken snow from here. */
+/** Whether the wind has removed snow from this patch. */
 export const isScoured = ({ psf }: SnowPatch): boolean => psf.every((each) => each <= 0)
 
-/** The line in plan along which a patch grows from its least psf to its most. Undefined where it is even. */
+/** The line in plan along which a patch's psf goes from its minimum to its maximum. Undefined if it is uniform. */
 export function snowGradientOf({ outline, psf }: SnowPatch): [Point, Point] | undefined {
   const [least, most] = [Math.min(...psf), Math.max(...psf)]
   if (most - least < 0.01) return undefined
@@ -26,7 +26,7 @@ export function snowGradientOf({ outline, psf }: SnowPatch): [Point, Point] | un
   return [low, [low[0] + rate[0] * reach, low[1] + rate[1] * reach]]
 }
 
-/** Only for the picture: a foot of depth stands for this many psf. */
+/** In the picture, a foot of snow stands for this many psf. */
 const PSF_PER_FT = 20
 
 /** The top and the sides of a bank of snow on the rafters. */

@@ -1,4 +1,4 @@
-/** A member's loads under one case, piled up by source so that dozens of them can be read at once. */
+/** A member's loads under one combination, stacked by source so that dozens of them can be read at once. */
 import { cutsBetween, adjacentPairs } from '../geometry/point'
 import type { ByType, LoadKey } from '../loads'
 import type { Diagram, DiagramLoad } from '../results/inspection'
@@ -13,7 +13,7 @@ export interface Band {
 }
 
 export interface Layer {
-  /** Several when the smallest have been put together. */
+  /** There are several when the smallest sources have been merged into one layer. */
   sources: string[]
   lb: number
   bands: Band[]
@@ -29,7 +29,7 @@ export interface PointLoad {
 export interface Stack {
   layers: Layer[]
   points: PointLoad[]
-  /** The greatest total line load by size, in plf. */
+  /** The total line load of the greatest magnitude, in plf. */
   peak: number
 }
 
@@ -63,7 +63,7 @@ function plfAcross(lines: Line[], from: number, to: number): [number, number] {
   return [at(from), at(to)]
 }
 
-/** Stretches in which each layer is straight and keeps its sign. */
+/** Cuts the length into ranges in which each layer is linear and does not change sign. */
 function stretchesOf(layers: Line[][], length: number): [number, number][] {
   const ends = layers.flat().flatMap(({ from, to }) => [from, to])
   const zeros = adjacentPairs(cutsBetween(0, length, ends)).flatMap(([from, to]) =>
@@ -89,7 +89,7 @@ function pointsOf(layers: DiagramLoad[][]): PointLoad[] {
   return ranked(points)
 }
 
-/** Its plain loads, and those of the alternative cases that these factors take. */
+/** The diagram's base loads, plus those of the alternative cases that these factors include. */
 export const loadsUnder = ({ loads, cases }: Diagram, factors: ByType): DiagramLoad[] => [
   ...loads,
   ...cases.flatMap(({ name, loads: own }) => own.filter(({ type }) => factors[`${type}:${name}` as LoadKey])),
@@ -100,7 +100,7 @@ export function stackLoads({ loads, length }: Pick<Diagram, 'loads' | 'length'>,
     loads.flatMap((load) => factored(load, factors)),
     ({ source }) => source,
   )
-  // Ranked by size and not by sum: a load that presses here and lifts there must still be drawn.
+  // Sources are ranked by magnitude, since a load that is part downward and part upward must still be drawn.
   const sized = [...bySource].map(([source, own]) => ({
     source,
     own,

@@ -1,6 +1,6 @@
 import type { Model, Point3 } from '../results/model'
 
-/** How far each level on show is raised, in feet. A hidden level is absent. */
+/** How far each visible level is raised in the exploded view, in feet. A hidden level is absent. */
 export type LevelOffsets = ReadonlyMap<string, number>
 
 export function levelOffsetsOf(levels: Model['levels'], hidden: ReadonlySet<string>, gap: number): LevelOffsets {

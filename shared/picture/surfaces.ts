@@ -1,4 +1,4 @@
-/** How high things are, at a place in plan. */
+/** The elevations of wall tops and roof surfaces, at a point in plan. */
 import { adjacentPairs, clamp, cross, subtract, type Point } from '../geometry/point'
 import { contains, distanceToOutline, type Polygon } from '../geometry/polygon'
 import type { BeamShape, HeaderShape, Point3, RoofShape, WallShape } from '../results/model'
@@ -14,7 +14,7 @@ export function wallTopAt({ top }: WallShape, station: number): number {
 
 export interface Slope {
   outline: Polygon
-  /** The way uphill in plan, which its rafters take. Absent where it is flat. */
+  /** The uphill direction in plan, which its rafters follow. It is absent for a flat roof. */
   rises?: Point
   /** The top of the rafters. */
   heightAt(point: Point): number
@@ -23,7 +23,7 @@ export interface Slope {
 /** A sloped member's depth, measured plumb. */
 export const plumbDepth = (depthIn: number, rise: number): number => (depthIn / 12) * Math.hypot(1, rise)
 
-/** How fast a value that is linear over an outline grows to the east and north. It is read at the widest pair of corners. */
+/** The gradient of a value that is linear over an outline. It uses the largest triangle of corners, for accuracy. */
 export function gradientOf(outline: Polygon, values: number[]): Point {
   const arms = outline.map((corner, i) => ({ way: subtract(corner, outline[0]), up: values[i] - values[0] }))
   const [a, b] = adjacentPairs(arms).reduce((best, next) =>
@@ -53,7 +53,7 @@ export function slopesOf(roof: RoofShape): Slope[] {
   return known
 }
 
-/** The one over the point, or else the nearest. */
+/** The roof plane over the point, or else the nearest one. */
 export function slopeAt(roof: RoofShape, point: Point): Slope | undefined {
   const all = slopesOf(roof)
   const over = all.find(({ outline }) => contains(outline, point))
@@ -64,7 +64,7 @@ export function slopeAt(roof: RoofShape, point: Point): Slope | undefined {
 
 export const roofTopAt = (roof: RoofShape, point: Point): number => slopeAt(roof, point)?.heightAt(point) ?? roof.plate
 
-/** A lintel in concrete has no section of its own. */
+/** A concrete or masonry lintel has no section, so it is drawn this deep. */
 const LINTEL_IN = 8
 
 export const depthOf = (shape: BeamShape | HeaderShape): number => (shape.profile?.depthIn ?? LINTEL_IN) / 12

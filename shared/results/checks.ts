@@ -7,24 +7,24 @@ export type Status = 'passes' | 'fails' | 'not checked' | 'by others'
 export interface Check {
   /** `bending`, `shear`, `bearing`, `compression`, `liveDeflection`, `totalDeflection`, `soil`, `combined` and others. */
   name: string
-  /** The name for people. */
+  /** The name that users see. */
   label: string
   demand: number
   capacity: number
   /** Empty for a ratio. */
   unit: string
   ratio: number
-  /** The one that governs. */
+  /** The governing combination. */
   combination: string
   /** Where it governs, in feet along the member, or along the joist of a floor or roof. */
   at?: number
-  /** The place in words, where a station does not say it all. */
+  /** The location in words, where a station alone is not enough. */
   where?: string
   /** Each setting that it used which departs from a standard. */
   departures?: string[]
 }
 
-/** One line of a check's working. It is either given, or found by `formula`. */
+/** One line of a check's calculation. Its value is either given, or computed by `formula`. */
 export interface CalculationStep {
   symbol: string
   /** What it is, in words. */
@@ -40,7 +40,7 @@ export interface CalculationStep {
   factor?: boolean
 }
 
-/** A small piece of framing that the member needs. `text` says it all for people. */
+/** A small piece of framing that the member needs. `text` describes it in full for users. */
 export interface Detail {
   kind:
     | 'jack studs'
@@ -58,12 +58,12 @@ export interface Detail {
     | 'note'
   text: string
   count?: number
-  /** The force that it is for. */
+  /** The force that it is designed for. */
   lb?: number
   at?: Point
 }
 
-/** What a piece of hardware must carry, in pounds under the combinations. For a floor or roof, on each joist. */
+/** The forces on a piece of hardware, in pounds under the combinations. For a floor or roof, they are per joist. */
 export interface Connection {
   kind: 'hanger' | 'ledger' | 'post cap' | 'post base' | 'tie'
   /** Null on structure that is not modelled. */
@@ -75,7 +75,7 @@ export interface Connection {
 
 export interface Verdict {
   status: Status
-  /** The largest of its checks' ratios; absent unless it passes or fails. A limit such as slenderness counts only when it is exceeded. */
+  /** Its largest ratio, if it passes or fails. A limit such as slenderness counts only when it is exceeded. */
   ratio?: number
   checks: Check[]
   /** What was left out, each as a sentence. */
@@ -92,11 +92,11 @@ export interface Rating {
   governs: string
 }
 
-/** Another size that the member could have, rated by itself on its supports as they stand. */
+/** Another size that the member could have, rated without resizing its supports. */
 export interface Alternative extends Rating {
   section: string
   material: string
-  /** Pounds a foot; for a footing, in all. */
+  /** In plf, or in total pounds for a footing. */
   weight: number
   current: boolean
   lock: SizeLock

@@ -1,9 +1,9 @@
-/** A verdict, as rows of words and numbers. */
+/** Formats a member's checks, calculations and details for display. */
 import type { Check, Connection, Detail, CalculationStep } from './checks'
 import type { MemberResult } from './results'
 import { formatFigures, formatInches, formatLength, formatPoint } from '../units'
 
-/** As the engine writes the numbers in a formula, so that a result is known again where it is used. */
+/** This matches how the engine writes numbers in a formula, so that a result can be recognized where it is used. */
 export const formatQuantity = (value: number, unit = ''): string =>
   `${formatFigures(Math.abs(value) < 1e-9 ? 0 : value)} ${unit}`.trim()
 
@@ -20,7 +20,7 @@ export interface FormulaGroup {
   found?: CalculationStep
 }
 
-/** Keeps the engine's order: a symbol may be given again, with another value, further on. */
+/** Keeps the engine's order, since a symbol may be given again later with another value. */
 export function formulaGroupsOf(steps: CalculationStep[]): FormulaGroup[] {
   const passages: FormulaGroup[] = []
   for (const step of steps) {
@@ -43,7 +43,7 @@ export const detailRows = (details: Detail[]) =>
 export const connectionRows = (connections: Connection[]) =>
   connections.map((connection) => ({ ...connection, name: sentence(connection.kind), at: formatPoint(connection.at) }))
 
-/** Rounded up to a sixteenth: a length that is needed must never read short. */
+/** Required bearing lengths are rounded up to a sixteenth, so that they never read short. */
 export const bearingFigures = ({ reactions = [] }: MemberResult): { name: string; detail: string; value: string }[] =>
   reactions.flatMap(({ on, at, bearingIn }) =>
     bearingIn === undefined

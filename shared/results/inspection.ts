@@ -1,4 +1,4 @@
-/** What is worked out on request for one member: its trace, its diagrams, its checks' working and its other sizes. */
+/** What is computed on request for one member: its trace, diagrams, calculations and alternative sizes. */
 import type { Polygon } from '../geometry/polygon'
 import type { ByType, LoadType } from '../loads'
 import type { Alternative, CalculationStep } from './checks'
@@ -12,7 +12,7 @@ export interface TributaryArea {
   element: string
   /** Convex pieces, each with the fraction (0 to 1) of its load that arrives. */
   patches: { outline: Polygon; share: number }[]
-  /** Square feet: the pounds that arrive for each psf on the whole element. */
+  /** The tributary area in sq ft, which is the pounds that arrive for each psf on the whole element. */
   area: number
 }
 
@@ -32,32 +32,32 @@ export interface Trace {
   tributary: TributaryArea[]
 }
 
-/** A load along a member. `via` hands it over; it is the member itself for a typed load and for own weight. */
+/** A load along a member. `via` is the member that applies it, or this member for added loads and self-weight. */
 export type DiagramLoad = { type: LoadType; source: string; via: string } & (
   { at: number; lb: number } | { from: number; to: number; plf: number; endPlf: number }
 )
 
-/** Envelopes under the combinations. A station comes twice where a value jumps. */
+/** The envelope of all combinations. A station appears twice where the value jumps. */
 export interface Curve {
   x: number[]
   max: number[]
   min: number[]
 }
 
-/** Of a wall, beam, header or strip footing along its length; of a floor or roof, its joist with the largest moment. */
+/** The diagrams along a member. For a floor or roof, they are those of the joist with the largest moment. */
 export interface Diagram {
   /** Feet, in plan. */
   length: number
   loads: DiagramLoad[]
   /** What each alternative case, such as a drift, adds to them. The envelopes cover these too. */
   cases: { name: string; loads: DiagramLoad[] }[]
-  /** Stations; empty for a wall or footing. */
+  /** The stations of its supports. A wall or footing has none. */
   supports: number[]
-  /** lb */
+  /** In lb. */
   shear?: Curve
-  /** ft-lb, sagging positive */
+  /** In ft-lb. A positive moment puts the bottom in tension. */
   moment?: Curve
-  /** in, downward positive */
+  /** In inches, positive downward. */
   deflection?: Curve
 }
 

@@ -1,6 +1,6 @@
 /**
- * The sideways and upward load paths. Forces are pounds before any combination factor, unless they name a `combination`.
- * Wind is at the level that the house's set of combinations expects.
+ * The lateral and uplift load paths. Forces are unfactored pounds, unless they name a `combination`. Wind is at the
+ * level, strength or service, that the house's set of combinations expects.
  */
 import type { Point, Segment } from '../geometry/point'
 import type { LoadKey, LoadType } from '../loads'
@@ -11,7 +11,7 @@ export type LateralLoad = 'W' | 'E' | 'H'
 
 export type Place = Point3
 
-/** One hand-over of sideways force. It is positive along its case's `way`. */
+/** One transfer of lateral force. It is positive along its case's `way`. */
 export interface LateralFlow {
   /** A `face`, `mass` or `soil` flow is where force begins. */
   kind: 'face' | 'mass' | 'soil' | 'diaphragm' | 'wall'
@@ -35,14 +35,14 @@ export const isOrigin = ({ kind }: LateralFlow): boolean => kind !== 'diaphragm'
 export interface WallLine extends Segment {
   walls: string[]
   lb: number
-  /** Feet of full-height segment. 0 is an error. */
+  /** The total length of its full-height segments, in feet. A length of 0 is an error. */
   length: number
 }
 
-/** A diaphragm between two wall lines, or past the last. It runs across the force. */
+/** A diaphragm's span between two wall lines, or its cantilever past the last. It is perpendicular to the force. */
 export interface DiaphragmSpan extends Segment {
   cantilever: boolean
-  /** Feet along the force, between its chords. */
+  /** The distance between its chords, in feet along the force. */
   depth: number
   unitShearPlf: number
   chordLb: number
@@ -54,18 +54,18 @@ export interface StoryShear {
   sheets: string[]
   level: string
   z: number
-  /** What begins at this diaphragm, and with it what comes from above. */
+  /** `force` is applied at this diaphragm, and `shear` adds the force from the stories above. */
   force: number
   shear: number
   lines: WallLine[]
-  /** Under `asce7`, an earthquake's are for the diaphragm force Fpx. */
+  /** Under `asce7`, seismic spans are designed for the diaphragm force Fpx. */
   spans: DiaphragmSpan[]
   steps: CalculationStep[]
 }
 
 /** One load from one direction, on one building. */
 export interface LateralCase {
-  /** As the members' loads have it: `W:from west`. Soil's is `H`. */
+  /** The key that members' loads use for it, as in `W:from west`. The key for soil is `H`. */
   key: LoadKey
   load: LateralLoad
   /** `Wind from west` */
@@ -87,7 +87,7 @@ export interface Pressure {
   steps: CalculationStep[]
 }
 
-/** Whatever stands apart from the rest is a building of its own, named by the id of one of its members. */
+/** Each detached structure is a building of its own, named by the id of one of its members. */
 export interface LateralBuilding {
   id: string
   members: string[]
@@ -116,12 +116,12 @@ export interface ShearSegment extends Segment {
 export interface HoldDown {
   at: Point
   z: number
-  /** Net of the weight that helps, with the stories above added. */
+  /** The tension, less the resisting weight, and including the stories above. */
   lb: number
   combination: string
   /** The case of wind, earthquake or soil in that combination. */
   key: LoadKey
-  /** What it must be fixed to. */
+  /** The member that it must be anchored to. */
   on: string | null
   steps: CalculationStep[]
 }
@@ -132,11 +132,11 @@ export interface ShearWall {
   bottom: number
   segments: ShearSegment[]
   combination: string
-  /** The most of any segment, under `combination`. */
+  /** The maximum in any segment, under `combination`. */
   unitShearPlf: number
   /** Absent for concrete and masonry, whose strength in their plane is not checked. */
   sheathing?: {
-    /** What `shearPanel` takes. */
+    /** The panel's name, as a wall's `shearPanel` field gives it. */
     panel: string
     grade: string
     thicknessIn: string
@@ -144,19 +144,19 @@ export interface ShearWall {
     edgeSpacingIn: number
     sides: number
     sized: boolean
-    /** These four are of its worst check. An earthquake is allowed less than wind, so it may govern with less shear. */
+    /** The governing check. Seismic capacity is less than wind capacity, so seismic may govern with less shear. */
     combination: string
     shearPlf: number
     allowablePlf: number
     ratio: number
     text: string
   }
-  /** Where it stands on concrete. Elsewhere its sole plate's fixing must carry `unitShearPlf`. */
+  /** Set where it stands on concrete. Elsewhere, the fastening of its bottom plate must carry `unitShearPlf`. */
   anchorBolts?: { diameterIn: number; spacingIn: number; text: string }
   holdDowns: HoldDown[]
 }
 
-/** The shear and the combination that go with its sheathing's ratio, or else its largest. */
+/** The shear and combination that govern its sheathing, or its largest shear if it has no sheathing. */
 export const governingShearOf = ({
   sheathing,
   unitShearPlf,
@@ -172,13 +172,13 @@ export type HoldDownWall = Pick<ShearWall, 'wall' | 'level' | 'holdDowns'>
 export const holdDownWallsOf = (lateral?: Pick<LateralResults, 'shearWalls' | 'throughWalls'>): HoldDownWall[] =>
   lateral ? [...lateral.shearWalls, ...lateral.throughWalls] : []
 
-/** The net lift of wind on the roof, at the worst place on one member. A wall's is in plf, and the rest in lb. */
+/** The net wind uplift at the worst place on one member. It is in plf for a wall, and otherwise in lb. */
 export interface Uplift {
   element: string
   level: string
   unit: 'plf' | 'lb'
   at: Point
-  /** What the ties into it and out of it must carry; 0 where weight has cancelled the lift. */
+  /** The force in the ties at its top and its bottom. It is 0 where weight cancels the uplift. */
   top: number
   foot: number
   /** For a stud wall: the same in pounds, on one stud. */
@@ -191,28 +191,28 @@ export interface RoofBearing {
   at: Point
   on: string | null
   lift: number
-  /** All else in the combination, which is mostly 0.6 of the dead load. */
+  /** The rest of the combination, which is mostly 0.6 of the dead load. */
   weight: number
   /** `lift` less `weight`; 0 where weight has cancelled it. */
   tie: number
   combination: string
 }
 
-/** A real rafter, truss or jack, or a hip, valley or girder truss. */
+/** An individual rafter, truss or jack, or a hip, valley or girder truss. */
 export interface RoofUpliftMember extends Segment {
   roof: string
   /** The roof's id, or its own where it is a member itself. */
   element: string
   level: string
   kind: 'rafter' | 'jack rafter' | 'truss' | 'jack truss' | RoofBeamRole
-  /** Counted from 1 through its roof; absent where it has an id of its own. */
+  /** Its number within its roof, from 1. It is absent for a member that has an id of its own. */
   number?: number
   bearings: RoofBearing[]
 }
 
 export interface StoryUplift {
   level: string
-  /** The most at the top and at the foot of any of its walls. */
+  /** The maximum uplift at the top and at the bottom of any of its walls. */
   topPlf: number
   footPlf: number
   /** The members in which weight cancels the lift. */
@@ -227,10 +227,10 @@ export interface SoilWall {
   soilPcf: number
   basePsf: number
   totalPlf: number
-  /** 0 where no floor holds its top. */
+  /** The reaction on the floor. It is 0 where no floor braces the top of the wall. */
   floorPlf: number
   footingPlf: number
-  /** ft-lb a foot */
+  /** In ft-lb per foot of wall. */
   moment: number
   steps: CalculationStep[]
 }
@@ -248,35 +248,35 @@ export interface LateralResults {
   soil: SoilWall[]
 }
 
-/** Where the sideways force in one member comes from, and where it goes. For a face or mass, that which begins at it. */
+/** Where the lateral force in one member comes from and goes. For a face or mass, it is the force applied there. */
 export interface LateralTrace extends Pick<LateralCase, 'key' | 'load' | 'name' | 'way' | 'building'> {
   lb: number
   /** The faces or masses where it began, largest first. They add up to `lb`. */
   sources: { element: string; lb: number }[]
-  /** The flows from those to the member, and from it to the foundation, holding only its pounds. */
+  /** The flows from the sources to the member, and from it to the foundation, with only its share of each. */
   upstream: LateralFlow[]
   downstream: LateralFlow[]
 }
 
-/** One hand-over of a hold-down's tension, from a member to what is under it. Positive pounds pull upward. */
+/** One transfer of a hold-down's tension, from a member to its support. Positive pounds pull upward. */
 export interface TensionFlow extends Pick<LateralFlow, 'from' | 'to' | 'lb' | 'start' | 'end'> {
   /** At the `ground`, `to` is the footing or slab, if there is one. */
   fate: 'member' | 'ground' | 'unresolved'
 }
 
-/** What makes one hold-down's force. Every figure is pounds of its tension, under its combination. */
+/** The parts of one hold-down's force. Every figure is pounds of its tension, under its combination. */
 export interface HoldDownTrace {
-  /** From the shear that a diaphragm puts into this wall or one above. With `relief`, these add up to its force. */
+  /** Tension from the shear that each diaphragm puts into this wall or one above. With `relief`, it is the force. */
   overturning: { wall: string; from: string; lb: number }[]
   /** The other loads on it, by where they begin. Weight is negative, and the roof's lift positive. */
   relief: { element: string; type: LoadType; lb: number }[]
   /** The faces or masses that cause `overturning`, and add up to it. */
   sources: LateralTrace['sources']
-  /** The flows from those to the walls that overturn. */
+  /** The lateral flows from those sources to the walls that overturn. */
   sideways: Pick<LateralCase, 'key' | 'way' | 'building' | 'flows'>[]
-  /** From the ends of the walls above to its own wall; and from it to the foundation, as if nothing joined it. */
+  /** The tension from the ends of the walls above, and the path of its own force down to the foundation. */
   above: TensionFlow[]
   below: TensionFlow[]
-  /** The hold-downs that those pass through, each with its own force. */
+  /** The hold-downs along those paths, each with its own force. */
   chain: (Pick<HoldDown, 'at' | 'z' | 'lb'> & { wall: string })[]
 }

@@ -1,35 +1,35 @@
-/** The load that sizes a member, taken apart for a check by hand. Pounds are unfactored, with live load everywhere. */
+/** A member's design load, broken down for a hand check. Pounds are unfactored, with live load everywhere. */
 import type { ByType, Combination } from '../loads'
 
-/** The piece of a strip footing that presses the soil most. Stations are in feet. */
+/** The segment of a strip footing with the highest soil pressure. Stations are in feet. */
 export interface GoverningSegment {
   from: number
   to: number
-  /** The line load on the piece, by where it began. */
+  /** The line load on the segment, by source. */
   lines: { element: string; load: ByType }[]
-  /** Each point load that reaches it: the `whole`, the feet that a wall spreads that over, and the `load` on the piece. */
+  /** Each point load that reaches it: its `whole` value, the length it spreads over, and the `load` on the segment. */
   points: { at: number; whole: ByType; spreadFt: number; load: ByType }[]
 }
 
-/** How one reaction of a beam with several spans, or an overhang, comes from each of them. */
+/** What each span or overhang of a continuous beam contributes to one reaction. */
 export interface Continuity {
   beam: string
   /** The support's station. */
   at: number
   spans: { from: number; to: number; carries: ByType; gives: ByType }[]
-  /** The reaction by tributary lengths: each span simple, and an overhang whole to the support beside it. */
+  /** The reaction if each span were simple, and each overhang went wholly to the support beside it. */
   simple: ByType
 }
 
 export interface LoadBreakdown {
   combination: Combination
-  /** All that the member carries; for a strip footing, what is on its heaviest piece. */
+  /** All that the member carries. For a strip footing, it is the load on the governing segment. */
   load: ByType
-  /** What is added to its live load by leaving off all that lifts it. */
+  /** The live load gained by patterning, which leaves unloaded the spans that would lift it. */
   patternedLb: number
-  /** What live-load reduction adds: never positive. */
+  /** The change from live load reduction, which is never positive. */
   reducedLb: number
-  /** All of those under the combination. */
+  /** The sum of all of those under the combination. */
   designLb: number
   piece?: GoverningSegment
   /** For a post or a pad: the beams that stand on it, or on the posts above it. */

@@ -1,4 +1,4 @@
-/** The house as the engine framed it, and its load in motion: all that the plan and the 3D view draw. In feet. */
+/** The framed house and its flows of load, which are all that the plan and the 3D view draw. Lengths are in feet. */
 import type { Point, Segment } from '../geometry/point'
 import type { Polygon } from '../geometry/polygon'
 import type { MemberKind } from '../house/kinds/kind'
@@ -8,7 +8,7 @@ import type { ByType, LoadKey } from '../loads'
 /** A plan point and its elevation. */
 export type Point3 = [x: number, y: number, z: number]
 
-/** 3/4 in, between a floor's walking surface and its joists. */
+/** The subfloor is 3/4 in thick. */
 export const SUBFLOOR_FT = 0.0625
 
 /** A section's overall size, in inches. */
@@ -67,7 +67,7 @@ export interface PostShape extends Placed {
   bottom: number
   top: number
   profile: Profile
-  /** The way that its faces run, in degrees: with what it carries. */
+  /** The rotation of its faces in degrees, which aligns them with the member that it carries. */
   angle: number
 }
 
@@ -80,18 +80,18 @@ export interface FloorShape extends Placed {
   spanAngle: number
   spacingIn: number
   profile: Profile
-  /** The real joists, at their spacing. */
+  /** The individual joists, at their spacing. */
   joists: Segment[]
 }
 
 export interface RoofShape extends Placed {
   kind: 'roof'
-  /** On the bearing lines. */
+  /** The outline on the bearing lines. */
   outline: Polygon
-  /** With the overhangs. */
+  /** The outline including the overhangs. */
   edge: Polygon
   framing: NonNullable<Roof['framing']>
-  /** The elevation that it springs from. */
+  /** The elevation of the top plate that it bears on. */
   plate: number
   spanAngle: number
   spacingIn: number
@@ -101,14 +101,14 @@ export interface RoofShape extends Placed {
   /** The parts in which the rafters or trusses all run one way. For rafters and jacks that is uphill. */
   fields: { kind: 'rafters' | 'trusses' | 'end jacks' | 'side jacks'; spanAngle: number; tiles: Polygon[] }[]
   ridges: [Point3, Point3][]
-  /** From the low end to the high. */
+  /** Each runs from its low end to its high end. */
   hips: [Point3, Point3][]
   valleys: [Point3, Point3][]
   /** The rise in 12 of a scissor truss's bottom chord. */
   ceilingPitch: number
   /** Snow on the roof's surface, with its psf at each corner: the balanced load, and what each other case adds to it. */
   snow: { key: LoadKey; outline: Point3[]; psf: number[] }[]
-  /** The real rafters or top chords, from the low end to the high. */
+  /** The individual rafters or top chords, each from its low end to its high end. */
   rafters: [Point3, Point3][]
   /** Each truss's bottom chord, at `plate`. */
   chords: Segment[]
@@ -140,8 +140,8 @@ export const shapesOfKind = <Kind extends MemberKind>(shapes: Shape[], kind: Kin
   shapes.filter((shape): shape is ShapeOf<Kind> => shape.kind === kind)
 
 /**
- * Load leaving a member at one place: a point where `start` equals `end`, and else a stretch of nearly even line load.
- * A wall passes to its headers what lands over them, and a header passes its reactions, down the jack studs, straight to
+ * Load leaving a member at one place: a point if `start` equals `end`, and otherwise a nearly uniform line load. A wall
+ * passes the load over its openings to its headers. A header passes its reactions down the jack studs, straight to
  * whatever is under the wall.
  */
 export interface Flow {
@@ -151,7 +151,7 @@ export interface Flow {
   fate: 'member' | 'ground' | 'unresolved'
   start: Point
   end: Point
-  /** Pounds in all, not per foot. */
+  /** Total pounds, not pounds per foot. */
   load: ByType
 }
 

@@ -47,7 +47,7 @@ export interface Diagnostic {
   message: string
   level?: string
   at?: Point
-  /** Where a wall or beam wants a support: stretches of a wall, and ends of a beam, which have no length. */
+  /** Where support is missing: lengths of a wall, or the ends of a beam as segments of no length. */
   wants?: Segment[]
   /** The supports that an unsupported member does have. */
   restsOn?: string[]
@@ -68,7 +68,7 @@ export interface Source {
 export interface Reaction extends Range {
   /** Feet from the member's start; a header starts at its first bearing centre. */
   at: number
-  /** The first by id where supports share it. A header's is its wall. Null on structure that is not modelled. */
+  /** The support: the first by id if several share it, a header's wall, or null if the support is not modeled. */
   on: string | null
   load: ByType
   /** The length of bearing that it needs. */
@@ -76,12 +76,12 @@ export interface Reaction extends Range {
 }
 
 export interface Forces {
-  /** ft-lb, sagging positive. */
+  /** In ft-lb. A positive moment puts the bottom in tension. */
   momentMax: number
   momentMin: number
-  /** lb, by size. */
+  /** The largest magnitude, in lb. */
   shear: number
-  /** Instant deflection, by size. Absent where the stiffness is not known, as for trusses. */
+  /** The largest instantaneous deflection. It is absent where the stiffness is not known, as for trusses. */
   deflectionIn?: number
 }
 
@@ -93,37 +93,37 @@ export interface Reduction {
   clause: string
 }
 
-/** A set of like trusses in one part of a roof: the longest span, and the most of each type on any one truss and on each support. */
+/** A set of similar trusses in a roof, with the longest span and the maximum loads on any one truss and support. */
 export interface Truss {
   kind: 'common' | 'mono' | 'scissor' | 'cantilevered' | 'end jack' | 'side jack'
-  /** Feet, between its bearings and past them. */
+  /** The span between its bearings and the overhang past them, in feet. */
   span: number
   overhang: number
   spacingIn: number
-  /** The most of each type anywhere on the set, on plan, with balanced snow. */
+  /** The maximum of each load type anywhere on the set, on plan, with balanced snow. */
   psf: ByType
   load: ByType
   reactions: ({ on: string; load: ByType } & Range)[]
 }
 
-/** How a roof's snow follows from the ground's. */
+/** The calculation of a roof's snow load from the ground snow load. */
 export interface RoofSnow {
   steps: CalculationStep[]
-  /** For each of its other cases, the most psf that lies anywhere on it, with the balanced snow. */
+  /** The peak psf of each drift or unbalanced case, including the balanced snow. */
   peaks: ByType
 }
 
 export interface MemberResult extends Verdict {
   kind: MemberKind
   level: string
-  /** All that it carries, never its own weight. A floor's or roof's includes its `deadPsf`. */
+  /** All that it carries, without self-weight. For a floor or roof, this includes its `deadPsf`. */
   load: ByType
-  /** What each alternative case adds to `load`. Only the command sets them apart; for the window they are keys of `load`. */
+  /** What each alternative case adds to `load`. Only the command line uses this: the window gets keys of `load`. */
   cases?: ByType
   ownWeight: number
-  /** Hips, valleys and girder trusses. */
+  /** Set for hips, valleys and girder trusses. */
   role?: RoofBeamRole
-  /** The roof that made it, where it is not in the house file. */
+  /** The roof that generated it, for a member that is not in the house file. */
   generatedBy?: string
   reduction?: Reduction
   trusses?: Truss[]
@@ -132,9 +132,9 @@ export interface MemberResult extends Verdict {
   design: Range & { maxCombination: string; minCombination: string }
   /** Where `load` began, largest first; they add up to it. */
   sources: Source[]
-  /** Beams and headers that stand. */
+  /** Set for beams and headers that have enough supports. */
   reactions?: Reaction[]
-  /** Beams and headers that stand; for a floor or roof, the worst of its joists, rafters or trusses. */
+  /** Set for supported beams and headers. For a floor or roof, they are those of the worst joist, rafter or truss. */
   forces?: Forces
   /** `2-2x10`; for a footing, `24x24x10` or `16x8` in inches. */
   section?: string
@@ -145,7 +145,7 @@ export interface MemberResult extends Verdict {
   shrinkageIn?: number
   /** Walls, where there are lateral loads: in-plane shear in pounds, before any combination or redundancy factor. */
   lateral?: { W: number; E: number; H?: number }
-  /** Floors and roofs: the loads that are not typed, in psf averaged over the plan, and that area in sq ft. */
+  /** Floors and roofs: the psf averaged over the plan, without added loads, and the plan area in sq ft. */
   uniform?: { psf: ByType; area: number }
 }
 

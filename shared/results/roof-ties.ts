@@ -1,4 +1,4 @@
-/** The bearings of rafters and trusses, with neighbours that need the same tie as one run. */
+/** Groups neighboring rafters and trusses that need the same tie into runs. */
 import type { Point } from '../geometry/point'
 import type { RoofBearing, RoofUpliftMember } from './lateral'
 
@@ -11,7 +11,7 @@ export interface TieRun extends Pick<RoofUpliftMember, 'element' | 'level'>, Omi
   places: Point[]
 }
 
-/** To the pound in their ties, and nearly so in what makes them. A run is told by the one that lifts most. */
+/** Ties must match to the pound, and uplift and weight within 2 lb. A run shows its bearing of greatest uplift. */
 const isAlike = (a: RoofBearing, b: RoofBearing): boolean =>
   a.on === b.on &&
   Math.round(a.tie) === Math.round(b.tie) &&
@@ -20,7 +20,7 @@ const isAlike = (a: RoofBearing, b: RoofBearing): boolean =>
 
 const worse = (a: RoofBearing, b: RoofBearing): RoofBearing => (b.lift - b.weight > a.lift - a.weight + 1e-6 ? b : a)
 
-/** By member, and then by what they bear on. */
+/** The runs are ordered by member, and then by support. */
 export function tieRunsOf(pieces: RoofUpliftMember[]): TieRun[] {
   return [...Map.groupBy(pieces, ({ element }) => element).values()].flatMap((own) => {
     const runs: { first: RoofUpliftMember; last: number; bearing: RoofBearing; index: number; places: Point[] }[] = []

@@ -157,10 +157,7 @@ function trussSchedule(members: Member[]): Schedule {
   return scheduleOf('Truss loads', note, readers, bearings)
 }
 
-/**
- * Headers, Beams, Posts, Footings and Hardware, each in the order of its marks; any of them may have no rows. Then those
- * that only some houses have.
- */
+/** The member schedules and Hardware come first, even if empty. The lateral and truss ones follow if they have rows. */
 export function schedulesOf(analysis: Analysis): Schedule[] {
   const members = membersOf(analysis)
   const { lateral } = analysis.results

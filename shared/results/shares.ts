@@ -3,7 +3,7 @@ import type { ByType } from '../loads'
 export interface Share {
   id: string
   label?: string
-  /** Unfactored; `lb` is this under the case on view. */
+  /** The unfactored load. `lb` is its value under the load case being shown. */
   load: ByType
   lb: number
   /** Tributary square feet. */

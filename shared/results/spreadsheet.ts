@@ -1,9 +1,9 @@
-/** Rows as delimited text that a spreadsheet takes for what they are. */
+/** Writes rows as delimited text that a spreadsheet will not misread. */
 import type { Cell } from './table'
 
 const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*'
 const FORMULA = /^\s*[=+\-@＝＋－＠]/
-/** `007`, `1-2`, `3/4`, `1E5`, `MAR1`, `2 PM`, `TRUE`, `#N/A`. A size such as `2-2x10` is none of these. */
+/** Text that a spreadsheet would convert: `007`, `1-2`, `3/4`, `1E5`, `MAR1`, `2 PM`, `TRUE`, but not `2-2x10`. */
 const VALUE = new RegExp(
   String.raw`^\s*(?:(?=.*\d)(?:[\d\s.,:/%$()+e-]|[ap]m?\b|${MONTH})+|true|false|#[\w/]+[!?]?)\s*$`,
   'i',

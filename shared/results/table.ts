@@ -14,7 +14,7 @@ export interface Column {
 export interface Row {
   /** The member that the row is about. */
   id: string
-  /** Which of that wall's hold-downs, in their schedule. */
+  /** In the hold-down schedule, the index of the row's hold-down within its wall. */
   holdDown?: number
   /** One for each column. */
   cells: Cell[]
@@ -22,7 +22,7 @@ export interface Row {
 
 export interface Schedule {
   title: string
-  /** What its loads are. */
+  /** A note that explains its loads. */
   note: string
   columns: Column[]
   rows: Row[]
@@ -40,7 +40,7 @@ export function formatCell(cell: Cell, { unit }: Column): string {
   return unit === 'ft' ? formatLength(cell) : unit === 'ratio' ? formatRatio(cell) : formatNumber(cell)
 }
 
-/** Its heads, with their units, and then its rows: what a spreadsheet takes. */
+/** The schedule as a spreadsheet's rows: the headings with their units, and then the cells. */
 export const gridOf = ({ columns, rows }: Schedule): Cell[][] => [
   columns.map(({ title, unit }) => (['lb', 'plf', 'ft'].includes(unit) ? `${title} (${unit})` : title)),
   ...rows.map(({ cells }) => cells),

@@ -4,7 +4,7 @@ import { distance, EPSILON } from '../geometry/point'
 import { areaOf, selfCrossing } from '../geometry/polygon'
 import { formatNumber, formatPoint, readLength } from '../units'
 
-/** Farther than any house, and near enough to keep the arithmetic exact to a hair. */
+/** This is beyond any house, yet small enough to keep the arithmetic precise. */
 const FARTHEST_FT = 1e6
 
 function measure(unit: 'ft' | 'in', range: z.ZodNumber) {

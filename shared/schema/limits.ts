@@ -1,27 +1,27 @@
-/** How large a house may be. Each limit is far above any real one, and is tried before anything slow is. */
+/** Limits on the size of a house. Each is far above any real house, and is checked before any slow work. */
 import { formatNumber } from '../units'
 import type { Fault } from './faults'
 import type { Path } from './paths'
 
 export const LIMITS = {
   fileMb: 200,
-  /** Of JSON, apart from its attachments. */
+  /** The size of the JSON, apart from its attachments. */
   textMb: 32,
-  /** Numbers, texts, lists and objects, in all. */
+  /** The total count of numbers, strings, lists and objects. */
   values: 1_000_000,
   nesting: 32,
   elements: 20_000,
   levels: 100,
   corners: 500,
-  /** Each eave is a plane that may cut every other. */
+  /** Roofs get fewer, since each eave is a plane that may cut every other. */
   roofCorners: 100,
-  /** In all outlines together. */
+  /** The corners of all outlines together. */
   allCorners: 100_000,
-  /** In any other list: loads, openings, supports. */
+  /** The length of any other list, such as loads, openings or supports. */
   entries: 1000,
-  /** In one text, unless it is an attachment. */
+  /** The length of one string, unless it is an attachment. */
   characters: 10_000,
-  /** Of one element, in plan. */
+  /** The width of one element in plan. */
   extentFt: 2000,
 } as const
 
@@ -34,7 +34,7 @@ function listLimit(path: Path): [most: number, things: string] {
   return key === 'outline' || path.at(-2) === 'holes' ? [LIMITS.corners, 'corners'] : [LIMITS.entries, 'entries']
 }
 
-/** The first limit that any data passes. */
+/** The first limit that the data exceeds, if any. */
 export function limitFault(data: unknown): Fault | undefined {
   const path: Path = []
   let [values, corners] = [0, 0]

@@ -1,4 +1,4 @@
-/** What a file is, by what it holds. One that cannot be an underlay is refused with what to do. */
+/** Identifies a file by its contents. One that cannot be an underlay is refused, with advice. */
 import { MAX_DRAWING_MB } from '../house/underlay-schema'
 import { Refusal } from '../refusal'
 

@@ -1,4 +1,4 @@
-/** What a DXF has to snap to near a point. It is indexed once, in its own units, so moving it costs nothing. */
+/** Finds what can be snapped to in a DXF near a point. The index is in drawing units, so it survives a move. */
 import Flatbush from 'flatbush'
 import { add, directionOf, distanceTo, lengthOf, scale, subtract, type Point, type Segment } from '../geometry/point'
 import type { Underlay } from '../house/underlay-schema'
@@ -6,16 +6,16 @@ import type { Layer, Linework } from './dxf/linework'
 import { inDrawing, inPlan, lineInPlan } from './place'
 import { centerlineOf, MAX_THICKNESS_FT, pairsOf, sizeOf } from './walls/pairs'
 
-/** In feet. */
+/** All coordinates are in feet. */
 export interface Nearby {
-  /** Half way between a wall's faces, and a little past their ends, so that those of a corner cross. */
+  /** Wall centerlines, extended a little past the ends of their faces so that they cross at a corner. */
   middles: Segment[]
   lines: Segment[]
   /** The ends of lines and arcs, and the centres of circles. */
   ends: Point[]
 }
 
-/** From far off, a dense drawing has thousands of lines under the pointer. */
+/** When zoomed out, a dense drawing can have thousands of lines under the pointer. */
 const MOST_LINES = 60
 
 export const linesOf = (numbers: number[]): Segment[] =>
@@ -28,7 +28,7 @@ const lineAt = (numbers: number[], i: number): Segment => ({
 
 const indexes = new WeakMap<number[], Flatbush>()
 
-/** The places in the list of the lines (4 numbers each) or points (2) that are nearest. */
+/** The indexes of the nearest lines (4 numbers each) or points (2 numbers each) in the list. */
 function nearestIn(numbers: number[], size: 2 | 4, [x, y]: Point, reach: number): number[] {
   if (!numbers.length) return []
   let index = indexes.get(numbers)
@@ -73,7 +73,7 @@ export function nearby(linework: Linework, underlay: Underlay, at: Point, reachF
     )
     return { name, straight, curved: placed(chords), points, middles: middlesOf(straight).filter(isNear) }
   })
-  // Counters, footings and dimensions come in pairs too.
+  // Counters, footings and dimensions also have paired lines, so layers named for walls are preferred.
   const walls = found.filter(({ name, middles }) => middles.length && isWallLayer(name))
   const above = walls.filter(({ name }) => !/stem|f(ou)?nd/i.test(name))
   return {

@@ -1,4 +1,4 @@
-/** Between a drawing's own units, with y up, and feet in plan. */
+/** Converts between a drawing's own units, with y up, and feet in plan. */
 import {
   add,
   angleOf,
@@ -42,19 +42,19 @@ export function cornersInPlan(place: Placement, { minX, minY, maxX, maxY }: Box)
   return corners.map((corner) => inPlan(place, corner))
 }
 
-/** Scaled or turned, with the point of the drawing that is at `pivot` staying there. */
+/** Scales or turns a placement, keeping the point of the drawing at `pivot` where it is. */
 export function changedAbout(place: Placement, pivot: Point, change: Partial<Placement>): Placement {
   const { feetPerUnit, angle = 0 } = { ...place, ...change }
   const turned = { feetPerUnit, angle: angle - 360 * Math.round(angle / 360) }
   return { ...turned, origin: subtract(pivot, inPlan({ ...turned, origin: [0, 0] }, inDrawing(place, pivot))) }
 }
 
-/** So that the line, which starts where it did, is this many feet long. */
+/** Scales a placement about the line's start, so that the line becomes this many feet long. */
 export const scaledTo = (place: Placement, { from, to }: Segment, feet: number): Placement =>
   changedAbout(place, from, { feetPerUnit: (place.feetPerUnit * feet) / distance(from, to) })
 
 const degreesOf = (line: Segment): number => angleOf(directionOf(line))
 
-/** So that `line` lies along `onto`, which starts at the same point. */
+/** Turns a placement so that `line` lies along `onto`, which starts at the same point. */
 export const turnedOnto = (place: Placement, line: Segment, onto: Segment): Placement =>
   changedAbout(place, line.from, { angle: (place.angle ?? 0) + degreesOf(onto) - degreesOf(line) })

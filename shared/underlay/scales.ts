@@ -1,4 +1,4 @@
-/** The scales that a drawing is likely to have, in feet to its own unit. */
+/** The scales that a drawing is likely to have, in feet per drawing unit. */
 import type { Box } from '../geometry/polygon'
 
 export interface Scale {
@@ -30,10 +30,10 @@ export const PAPER_SCALES: Scale[] = [
 
 export const longSideOf = (box: Box): number => Math.max(box.maxX - box.minX, box.maxY - box.minY)
 
-/** From a shed to a sheet of several plans. */
+/** The range runs from a shed to a sheet of several plans. */
 export const isHouseSized = (feet: number): boolean => feet >= 12 && feet <= 600
 
-/** The header's units, unless they give a size that no house has and others do. */
+/** The units in the file's header, unless they make the drawing an implausible size and other units do not. */
 export function likelyUnits(box: Box, headerCode?: number): Scale {
   const stated = UNITS.filter(({ code }) => code === headerCode)
   const candidates = [...stated, ...UNITS]

@@ -1,4 +1,4 @@
-/** What a builder wants to know of a new beam or post. */
+/** The notes that a builder needs about a new beam or post. */
 import type { House } from '@shared/house/schema'
 import type { BeamShape } from '@shared/results/model'
 import { memberResult, type Analysis } from '@shared/results/results'
@@ -22,7 +22,7 @@ function fitOf(beam: BeamShape, { results, model }: Analysis, house: House): str
   })
 }
 
-/** For as long as it keeps to one way. */
+/** The members below it, for as long as its load follows a single path. */
 function wayDown(id: string, { results }: Analysis): string[] {
   const way: string[] = []
   for (let at = id; ;) {

@@ -1,4 +1,4 @@
-/** Makes a baseline comparable, member for member, with the house that came of it. */
+/** Matches a baseline's members with those of the edited house. */
 import { liesWithin, TOUCH_FT } from '@shared/geometry/contact'
 import { adjacentPairs, cutsBetween, lengthOf, stationOf } from '@shared/geometry/point'
 import { isDuplicate } from '@shared/house/edits/copy'
@@ -30,7 +30,7 @@ export interface Cut {
   wholeOf: Map<string, string>
 }
 
-/** So that what is left of a wall is compared with that same stretch, and not with the whole. */
+/** Cuts the baseline's walls, so that what is left of a wall is compared with the same length and not the whole. */
 export function withWallsCut(before: House, after: House): Cut {
   const [old, wholeOf] = [idsOf(before), new Map<string, string>()]
   const taken: House = { ...after, elements: [...before.elements, ...after.elements] }

@@ -1,4 +1,4 @@
-/** The baseline, solved, with its members named and cut as those of the house that came of it. */
+/** The analysis of a baseline, with its members renamed and cut to match the edited house. */
 import type { House, Wall } from '@shared/house/schema'
 import type { Shape } from '@shared/results/model'
 import { memberResult, type Analysis, type MemberResult } from '@shared/results/results'
@@ -6,12 +6,12 @@ import { analyzeWithModel } from '../engine'
 import { withNewNames, withWallsCut } from './align'
 
 export interface Earlier {
-  /** With the new names, and its walls whole. */
+  /** The baseline with its elements renamed, and its walls uncut. */
   house: House
   analysis: Analysis
   /** The wall that each piece was part of. */
   wholeOf: Map<string, string>
-  /** These have the pieces of a wall in place of the whole. */
+  /** This and the fields below have the pieces of each cut wall in place of the whole wall. */
   cutHouse: House
   walls: Wall[]
   shapes: Shape[]

@@ -60,7 +60,7 @@ function problemsOf(before: Analysis, after: Analysis): Diagnostic[] {
 const lostIn = ({ results }: Analysis): boolean =>
   Object.values(results.totals.unresolved).some((lb = 0) => Math.abs(lb) >= 0.5)
 
-/** Within each tone, work is listed from the top down, as it must be mended; the rest by how much they change. */
+/** Sorts by category. Work to do is listed from the top down, as it must be done, and the rest by size of change. */
 const byUrgency =
   ({ levels }: House) =>
   (a: Change, b: Change): number => {
@@ -78,7 +78,7 @@ const byUrgency =
 const markedIn = (house: House): Set<string> =>
   new Set(namedParts(house).flatMap(({ id, existing }) => (existing ? id : [])))
 
-/** One for each member of either house: undefined where it has not changed. */
+/** A row for each member of either house. It is undefined if the member has not changed. */
 function rowsOf(earlier: Earlier, house: House, { results }: Analysis): (Change | undefined)[] {
   const [wasMarked, marked] = [earlier.cutHouse, house].map(markedIn)
   const levels = new Set(house.levels.map(({ id }) => id))
@@ -94,7 +94,7 @@ function rowsOf(earlier: Earlier, house: House, { results }: Analysis): (Change 
       : now
         ? marked.has(now.generatedBy ?? id)
         : wasMarked.has(old?.generatedBy ?? id)
-    // A new member may have taken the id of a deleted one. A level that was renamed is no other level.
+    // A new member may reuse a deleted one's id, on another level or as another kind. A renamed level does not count.
     if (old && now && (old.kind !== now.kind || (old.level !== now.level && levels.has(old.level))))
       return [changeOf(id, old, undefined, existing), changeOf(id, undefined, now, false)]
     return old || now ? [changeOf(id, old, now, existing)] : []
@@ -107,7 +107,7 @@ function pieceNotes({ id, change }: Change, { wholeOf, walls }: Earlier): string
   return piece ? [`The ${formatLength(lengthOf(piece))} of ${wholeOf.get(id)} that ${fate}.`] : []
 }
 
-/** While load is lost, the engine vouches for few members. Rows that say only that would bury those that matter. */
+/** Unresolved load leaves many members not checked. Rows that report only that would bury the ones that matter. */
 function isOnlyInDoubt({ id, before, after, flags, needs, notes }: Change, analysis: Analysis): boolean {
   if (before?.status !== 'passes' || after?.status !== 'not checked') return false
   const isNamed = analysis.results.diagnostics.some(

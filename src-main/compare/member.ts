@@ -1,4 +1,4 @@
-/** One member, before and after. */
+/** Compares one member before and after. */
 import {
   GRAVITY_TYPES,
   INCREASE_LIMIT_PERCENT,
@@ -14,7 +14,7 @@ import type { MemberResult } from '@shared/results/results'
 import { formatLength, formatNumber } from '@shared/units'
 import { CHECKS, type CheckName } from '../engine/design/check-names'
 
-/** Less than these would not show in the figures. */
+/** Smaller changes than these would not show in the rounded figures. */
 const [LEAST_LB, LEAST_RATIO] = [0.5, 0.005]
 const ADDITIONS: Detail['kind'][] = [
   'stud pack',
@@ -44,7 +44,7 @@ function stateOf({ load, design, section, material, status, ratio }: MemberResul
 const percentOf = (before: number, after: number): number | null =>
   Math.abs(before) < LEAST_LB ? null : (100 * (after - before)) / Math.abs(before)
 
-/** By size, so that a growing lift counts too. */
+/** Loads are compared by magnitude, so that growing uplift counts too. */
 const risesOf = (was: ByType, is: ByType): LoadIncrease[] =>
   GRAVITY_TYPES.flatMap((type) => {
     const [before, after] = [was[type] ?? 0, is[type] ?? 0]
@@ -57,7 +57,7 @@ const isSameSize = (a: MemberResult, b: MemberResult): boolean => a.section === 
 export const sizeOf = ({ kind, section = 'no size', material = '' }: MemberResult): string =>
   `${sizeText(kind, section)} ${kind === 'footing' ? '' : material}`.trim()
 
-/** Bars, studs and blocks are sized even in a locked member, so its passing may rest on some that it has not got. */
+/** Bars, studs and blocks are sized even in a locked member, so it may pass only with some that it does not have. */
 function needsOf(before: MemberResult, after: MemberResult): string[] {
   const had = ({ kind, count, at, text }: Detail): boolean =>
     before.details.some(
@@ -70,7 +70,7 @@ function needsOf(before: MemberResult, after: MemberResult): string[] {
   return added.map(({ kind, text }) => (text.includes(kind.slice(0, 3)) ? text : `${kind}: ${text}`))
 }
 
-/** Sizing may find a lighter section for a member that is relieved. The one that it has will still do. */
+/** Sizing may choose a lighter section when a member's load drops, but its existing section is still adequate. */
 const isRelieved = (before: MemberResult, after: MemberResult): boolean =>
   !!after.sized &&
   before.status === 'passes' &&
@@ -81,14 +81,14 @@ const isRelieved = (before: MemberResult, after: MemberResult): boolean =>
 
 const momentOf = ({ forces }: MemberResult): number => Math.max(forces?.momentMax ?? 0, -(forces?.momentMin ?? 0))
 
-/** A beam that loses a post carries what it did, and works far harder. */
+/** A beam that loses a post carries the same load with a far larger moment. */
 function momentNotes(before: MemberResult, after: MemberResult): string[] {
   const [was, is] = [momentOf(before), momentOf(after)]
   const isHarder = is - was >= 1 && is > was * (1 + INCREASE_LIMIT_PERCENT / 100)
   return isHarder ? [`Its largest moment rises from ${formatNumber(was)} to ${formatNumber(is)} ft-lb.`] : []
 }
 
-/** A bearing fails at one place, and is mended there without a new member. */
+/** A bearing failure gets its location and advice, since it can be fixed there without a new member. */
 function failureOf({ name, label, at, where }: Check): string {
   const fails = `It fails in ${label.toLowerCase()}`
   if (!/bearing$/i.test(name) || at === undefined) return `${fails}.`
@@ -99,7 +99,7 @@ export const loadDiffers = (before: MemberState, after: MemberState): boolean =>
   LOAD_TYPES.some((type) => Math.abs((after.load[type] ?? 0) - (before.load[type] ?? 0)) >= LEAST_LB) ||
   Math.abs(after.designLb - before.designLb) >= LEAST_LB
 
-/** Undefined where nothing that shows has changed. */
+/** Returns undefined if no displayed figure has changed. */
 export function changeOf(
   id: string,
   old: MemberResult | undefined,

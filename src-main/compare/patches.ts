@@ -1,4 +1,4 @@
-/** A floor or roof is many joists. A load on a few of them can be a small part of the whole, and much for each. */
+/** Flags area loads on part of a floor or roof, which can be a small share of the total yet overload a few joists. */
 import { GRAVITY_TYPES, INCREASE_LIMIT_PERCENT, type Change, type LoadIncrease } from '@shared/compare/comparison'
 import { lerp } from '@shared/geometry/point'
 import { centroidOf, contains, type Polygon } from '@shared/geometry/polygon'
@@ -26,14 +26,14 @@ function typedOn({ house }: State, id: string, type: LoadType): PlanLoad[] {
 const patchesIn = (loads: PlanLoad[]): Patch[] =>
   loads.flatMap(({ psf = 0, outline }) => (outline && psf > 0 ? { psf, outline } : []))
 
-/** What lies on all of it. */
+/** The psf that covers the whole floor or roof. */
 const evenPsf = (state: State, id: string, type: LoadType): number =>
   typedOn(state, id, type).reduce(
     (sum, { psf = 0, outline }) => sum + (outline ? 0 : psf),
     state.result?.uniform?.psf[type] ?? 0,
   )
 
-/** Patches that overlap add up. They are tried at each one's middle, and just inside its corners. */
+/** The peak psf. Overlapping patches add up, so each is sampled at its middle and just inside its corners. */
 function mostPsf(patches: Patch[]): number {
   const spots = patches.flatMap(({ outline }) => {
     const middle = centroidOf(outline)
@@ -43,12 +43,12 @@ function mostPsf(patches: Patch[]): number {
   return [...piles, ...patches.map(({ psf }) => psf)].reduce((most, psf) => Math.max(most, psf), 0)
 }
 
-/** In psf where the new area loads are heaviest, for each type that is not flagged as a whole. */
+/** The increase in psf where the new area loads are heaviest, for each load type that is not already flagged. */
 export function patchRises({ id, existing, flags }: Change, old: State, now: State): LoadIncrease[] {
   if (!existing || !old.result?.uniform || !now.result?.uniform) return []
   return GRAVITY_TYPES.filter((type) => !flags.some((flag) => flag.type === type)).flatMap((type): LoadIncrease[] => {
     const known = patchesIn(typedOn(old, id, type)).map((patch) => JSON.stringify(patch))
-    // Each old patch accounts for one: a second just like it is new.
+    // Each old patch matches only one, so a second identical patch counts as new.
     const added = patchesIn(typedOn(now, id, type)).filter((patch) => {
       const twin = known.indexOf(JSON.stringify(patch))
       if (twin >= 0) known.splice(twin, 1)

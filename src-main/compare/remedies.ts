@@ -20,7 +20,7 @@ export function withRemedies(changes: Change[], house: House, results: Results):
     if (!next || !next.sized) return change
     if (next.status === 'fails') return { ...change, notes: [...change.notes, NO_SIZE] }
     if (next.status !== 'passes' || !locked.includes(change.id)) return change
-    // Its size may be the same, where it only lacks jack studs or doubled joists.
+    // The section may be unchanged, if the member only lacks jack studs or doubled joists.
     const pieces = next.details.filter(({ kind }) => ['jack studs', 'doubled joists', 'bars'].includes(kind))
     return { ...change, remedy: [sizeOf(next), ...pieces.map(({ text }) => text)].join(', with ') }
   })

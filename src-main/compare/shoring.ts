@@ -1,4 +1,4 @@
-/** What a wall held up is what the beam in its place takes, and what must be shored meanwhile. */
+/** The load to shore while a wall is removed is the load on the beam that replaces it. */
 import type { Shoring } from '@shared/compare/comparison'
 import { runsAlong } from '@shared/geometry/contact'
 import { distance, lengthOf } from '@shared/geometry/point'

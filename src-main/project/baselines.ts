@@ -1,11 +1,11 @@
-/** Reading a baseline, which is checked only now that it is wanted. */
+/** Reading a baseline, which is validated only when it is compared. */
 import type { House } from '@shared/house/schema'
 import { validateHouse } from '@shared/house/validate'
 import { InputError } from './errors'
 
 let last: { text: string; house: House } | undefined
 
-/** The same object for the same data, by which a comparison knows that it has solved it already. */
+/** Returns the same object for the same data, so that a comparison can reuse its analysis. */
 export function validBaseline(data: unknown): House {
   const text = JSON.stringify(data)
   if (last?.text === text) return last.house
@@ -18,7 +18,7 @@ export function validBaseline(data: unknown): House {
   return last.house
 }
 
-/** The one of that name, or with no name the latest. */
+/** The baseline of that name, or the latest if no name is given. */
 export function readBaseline({ baselines = [] }: House, name?: string): { name: string; house: House } {
   const found = name === undefined ? baselines.at(-1) : baselines.find((each) => each.name === name)
   if (found) return { name: found.name, house: validBaseline(found.house) }

@@ -1,4 +1,4 @@
-/** Reading a whole file, and replacing one all or nothing. */
+/** Reading a whole file, and replacing one atomically. */
 import { createHash, randomBytes } from 'node:crypto'
 import { constants, createReadStream } from 'node:fs'
 import { access, open, readdir, readFile, realpath, rename, rm, stat } from 'node:fs/promises'
@@ -26,7 +26,7 @@ export async function readWhole(path: string): Promise<Buffer> {
   }
 }
 
-/** A draft's name holds its machine and its process, since a synced folder shows the drafts of others too. */
+/** A temporary file is named for its machine and process, since a synced folder shows those of other machines. */
 const DRAFT = `.loadpath-${hashOf(hostname()).slice(0, 6)}-`
 
 function hasEnded(pid: number): boolean {
@@ -37,7 +37,7 @@ function hasEnded(pid: number): boolean {
   }
 }
 
-/** Removes what a save that was killed left behind, and makes the rename last through a power cut. */
+/** Removes the temporary files of interrupted saves, and syncs the folder so the rename survives a power failure. */
 async function settle(folder: string): Promise<void> {
   for (const name of await readdir(folder)) {
     if (name.startsWith(DRAFT) && name.endsWith('.tmp') && hasEnded(parseInt(name.slice(DRAFT.length))))
@@ -59,8 +59,8 @@ async function renamePatiently(from: string, to: string, tries = process.platfor
 }
 
 /**
- * Writes beside the file and renames over it, so that a crash leaves the old file or the new, whole.
- * `stillWanted` is asked at the last moment; if it says no, nothing is replaced and the answer is false.
+ * Writes a temporary file and renames it over the target, so that a crash leaves either the old file or the new one.
+ * `stillWanted` is called just before the rename. If it returns false, nothing is replaced and this returns false.
  */
 export async function replaceWhole(
   path: string,
@@ -75,7 +75,7 @@ export async function replaceWhole(
     if (old) await access(target, constants.W_OK)
     const file = await open(draft, 'wx', old?.mode)
     try {
-      // Some network disks have no modes.
+      // Some network drives do not support file modes.
       if (old) await file.chmod(old.mode).catch(() => undefined)
       await file.writeFile(content)
       await file.sync()

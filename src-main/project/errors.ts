@@ -28,7 +28,7 @@ const CAUSES: Record<string, string> = {
   ENAMETOOLONG: 'the name is too long. Choose a shorter one',
 }
 
-/** The system's error in a user's words. */
+/** Rewords a system error for the user. */
 export function fileError(doing: 'read' | 'write' | 'list', path: string, error: unknown): InputError {
   if (error instanceof InputError) return error
   const { code = '' } = error as NodeJS.ErrnoException

@@ -1,4 +1,4 @@
-/** House files of both kinds. One is read by what it holds, and written by its extension. */
+/** Project and JSON files. The format is detected from the contents on reading, and from the extension on writing. */
 import { stat } from 'node:fs/promises'
 import { extname } from 'node:path'
 import { decodeText } from '@shared/encoding'
@@ -24,7 +24,7 @@ const isDatabase = (bytes: Buffer): boolean => bytes.toString('latin1', 0, SQLIT
 const historyIn = async (bytes: Buffer | null, path: string): Promise<History> =>
   bytes && isDatabase(bytes) ? (await import('./sqlite')).historyFromProject(bytes, path) : emptyHistory()
 
-/** Is told what the user should know about a file that was read. */
+/** Receives a warning about a file that was read. */
 type Warn = (sentence: string) => void
 
 export async function houseFromBytes(bytes: Buffer, path: string, warn?: Warn): Promise<House> {
@@ -43,12 +43,12 @@ export async function houseFromBytes(bytes: Buffer, path: string, warn?: Warn): 
     if (warning) warn?.(warning)
     return house
   } catch (error) {
-    // Half of an Asian letter can read as a backslash, and two names can be garbled alike.
+    // A wrong encoding can itself cause the error: part of a character reads as a backslash, or two ids read alike.
     throw warning && error instanceof InputError ? new InputError(`${error.message}\n${warning}`) : error
   }
 }
 
-/** For the command, so a warning goes to standard error. */
+/** This is for the command line, so a warning goes to standard error. */
 export const readHouse = async (path: string): Promise<House> =>
   houseFromBytes(await readWhole(path), path, console.warn)
 
@@ -69,7 +69,7 @@ export async function earlierHouse(path: string, id: number): Promise<House> {
   return houseOf(history, save, `That save of ${path}`)
 }
 
-/** Changes whenever the file does; empty if there is none. */
+/** A value that changes whenever the file does. It is empty if there is no file. */
 const stateOf = (path: string): Promise<string> =>
   stat(path, { bigint: true }).then(
     ({ ino, size, mtimeNs }) => `${ino} ${size} ${mtimeNs}`,
@@ -99,8 +99,8 @@ async function write(path: string, house: House, stamp?: string): Promise<string
 const inTurn = takingTurns()
 
 /**
- * Gives the file's new stamp; or null, with nothing written, if it no longer has `stamp`. A project that is there keeps
- * its saves, and so what is replaced can be restored.
+ * Returns the file's new stamp. If the file has changed since `stamp`, it writes nothing and returns null. An existing
+ * project keeps its earlier saves, so what is replaced can be restored.
  */
 export async function writeHouse(path: string, house: House, stamp?: string): Promise<string | null> {
   if (!isHousePath(path)) throw new InputError(`Cannot write ${path}: end its name with .loadpath or .json.`)

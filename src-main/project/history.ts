@@ -25,7 +25,7 @@ const KEPT = {
   latest: 50,
   /** Of the older ones, the last of each day is kept, up to this many in all. */
   inAll: 200,
-  /** What earlier saves may add to the file, with the pieces that only they need. */
+  /** The most that earlier saves may add to the file, including the pieces that only they need. */
   bytes: 40 * 2 ** 20,
 }
 
@@ -55,7 +55,7 @@ export function withSave(history: History, house: House, now = new Date()): Hist
   return { saves: thinned({ saves: [...history.saves, save], pieces }), pieces }
 }
 
-/** A flipped digit would still read as a house, so each save is held to its checksum. */
+/** A corrupted digit would still parse as a house, so each save is verified against its checksum. */
 export function houseOf({ pieces }: History, save: Save | undefined, name: string): House {
   if (!save || hashOf(save.house) !== save.checksum) throw damagedFile(name)
   return putTogether(save.house, pieces, name)

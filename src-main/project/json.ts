@@ -33,7 +33,7 @@ const SYNTAX: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = 
   InvalidEscapeCharacter: 'a backslash in text must be doubled',
 }
 
-/** The key or the entry at that path or, if it is missing, what should hold it. */
+/** The node at that path or, if it is missing, its nearest ancestor. */
 function nearest(root: Node, path: Path): Node {
   const node = findNodeAtLocation(root, path) ?? nearest(root, path.slice(0, -1))
   return node.parent?.type === 'property' ? node.parent : node
@@ -81,13 +81,13 @@ function scan(text: string, name: string, place: (at: { offset: number }) => str
     },
   }
   visit(text, { ...visitor, onArrayBegin: enter, onArrayEnd: leave, onLiteralValue: count, onError }, SYNTAX_OPTIONS)
-  // JSON would keep the last of two equal keys, and with the first could go a load.
+  // JSON parsing keeps only the last of two equal keys, which could silently drop a load.
   if (twice) throw new InputError(`${place(twice)}: "${twice.key}" is given twice in one object. Keep one.`)
 }
 
 const treeOf = (text: string): Node => parseTree(text, [], SYNTAX_OPTIONS) as Node
 
-/** Of text that has been scanned. Most files are plain JSON, which is read many times faster. */
+/** Parses text that has been scanned. Most files are plain JSON, which `JSON.parse` reads many times faster. */
 function valueOf(text: string): { format?: unknown; $schema?: unknown } | null {
   try {
     return JSON.parse(text)
@@ -96,11 +96,11 @@ function valueOf(text: string): { format?: unknown; $schema?: unknown } | null {
   }
 }
 
-/** `name` is the file's, for messages. */
+/** `name` is the file's name, for messages. */
 export function houseFromJson(given: string, name: string): House {
   if (given.length > LIMITS.textMb * 2 ** 20 && !given.includes('"attachments"'))
     throw tooLarge(name, LIMITS.textMb, 'MB of text')
-  // The parser needs some 30 bytes for each space in a run. No text in a house may be as long as those cut here.
+  // The parser uses about 30 bytes per space, so long runs are cut. A string with such a run stays over the limit.
   const text = given.replace(/[ \t]{64}[ \t]*/g, (run) => run.slice(0, LIMITS.characters + 1))
   const place = ({ offset }: { offset: number }): string => `${name}, line ${lineAt(text, offset)}`
   if (!text.trim()) throw new InputError(`${name} is empty. Choose a house file.`)
@@ -109,7 +109,7 @@ export function houseFromJson(given: string, name: string): House {
   const format = typeof data?.format === 'string' ? data.format : ''
   const [, version] = /^loadpath\/(\d+)$/.exec(format) ?? []
   if (Number(version) > Number(FORMAT.split('/')[1])) throw newerFile(name, format, FORMAT)
-  // It tells an editor where the JSON Schema is, and is no part of the house.
+  // `$schema` tells an editor where the JSON Schema is, and is not part of the house.
   if (typeof data?.$schema === 'string') delete data.$schema
   const checked = validateHouse(data, unquote)
   if ('house' in checked) return checked.house
@@ -122,7 +122,7 @@ export function houseFromJson(given: string, name: string): House {
   throw new InputError(lines.join('\n'))
 }
 
-/** One line for each level and element, which reads and compares well. */
+/** Writes one line for each level and element, which is easy to read and to diff. */
 export function houseToJson(house: object): string {
   const fields = Object.entries(house).flatMap(([key, value]: [string, unknown]) => {
     if (value === undefined) return []

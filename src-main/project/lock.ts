@@ -5,8 +5,8 @@ export interface Lock {
 }
 
 /**
- * Null if another holds it. It is the system's own file lock, by way of SQLite, so it goes with its process however
- * that ends, and no process id that is used again can be mistaken for its owner.
+ * Returns null if another process holds the lock. It is the system's file lock, taken through SQLite, so it is released
+ * however its process ends, and a reused process id cannot be mistaken for its owner.
  */
 export function tryLock(path: string): Lock | null {
   const database = new Database(path, { timeout: 0 })

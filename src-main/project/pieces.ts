@@ -6,12 +6,12 @@ import { hashOf } from './disk'
 import { damagedFile, InputError } from './errors'
 import { houseToJson } from './json'
 
-/** JSON, by its hash. */
+/** The JSON of each piece, by its hash. */
 export type Pieces = Map<string, string>
 
 const LEAST_PIECE = 2000
 
-/** Those of the last house, so that megabytes are not written out and hashed again after each edit. */
+/** The pieces of the last house, so that megabytes are not serialized and hashed again after each edit. */
 let known: { entry: unknown; json: string; hash: string }[] = []
 
 const mapEntries = (house: object, change: (entry: unknown) => unknown): object =>

@@ -1,4 +1,4 @@
-/** Gives a function that runs each piece of work once the last has ended, however it ended. */
+/** Returns a function that runs each task after the previous one has finished or failed. */
 export function takingTurns(): <T>(work: () => Promise<T>) => Promise<T> {
   let last: Promise<unknown> = Promise.resolve()
   return (work) => {

@@ -42,7 +42,7 @@ export function openRecovery(root: string) {
     locks.delete(id)
   }
 
-  /** The work goes while the lock is held, and the rest after: Windows cannot remove an open file. */
+  /** The work file is removed under the lock. The rest follows its release, as Windows cannot remove an open file. */
   function remove(id: string): void {
     rmSync(join(root, id, WORK), { force: true })
     release(id)
@@ -93,7 +93,7 @@ export function openRecovery(root: string) {
     return { house: putTogether(house, pieces, join(root, id, WORK)), path, stamp, unsaved: true }
   }
 
-  /** `discard` is for the window at work. The copy of a page that crashed before it stays. */
+  /** `discard` removes only the current window's copy. The copy of a page that crashed earlier stays. */
   function close({ discard = false } = {}): void {
     isDiscarded = discard
     for (const id of [...locks.keys()]) (discard && id === lastKept ? remove : release)(id)

@@ -22,7 +22,7 @@ export function readSettings(): Settings {
   }
 }
 
-/** Over the file as it stands, which another window may have changed. Synchronous, so that it is done as the app quits. */
+/** Merges into the file, which another window may have changed. It is synchronous, so that it finishes on quit. */
 export function changeSettings(change: Partial<Settings>): void {
   const draft = `${settingsFile()}.${process.pid}.tmp`
   try {
@@ -30,6 +30,6 @@ export function changeSettings(change: Partial<Settings>): void {
     writeFileSync(draft, JSON.stringify({ ...readSettings(), ...change }, null, 2))
     renameSync(draft, settingsFile())
   } catch {
-    // The app runs as well without a memory.
+    // The app still works if its settings cannot be saved.
   }
 }

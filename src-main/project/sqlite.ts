@@ -18,7 +18,7 @@ function using<T>(database: Database.Database, work: (database: Database.Databas
   }
 }
 
-/** Always a new database, so nothing that was dropped from the history lingers in the file. */
+/** Always builds a new database, so that nothing dropped from the history lingers in the file. */
 export function historyToProject({ saves, pieces }: History): Buffer {
   return using(new Database(':memory:'), (database) => {
     database.pragma(`application_id = ${APPLICATION_ID}`)
@@ -33,7 +33,7 @@ export function historyToProject({ saves, pieces }: History): Buffer {
 }
 
 function readHistory(database: Database.Database): History {
-  // A view or a trigger could run for ever, and Loadpath writes neither.
+  // A view or a trigger could run forever, and Loadpath writes neither.
   const isPlain = !database.prepare("SELECT 1 FROM sqlite_schema WHERE type IN ('view', 'trigger')").get()
   if (!isPlain || database.pragma('quick_check(1)', { simple: true }) !== 'ok') throw new Error('damaged')
   migrate(database)

@@ -12,7 +12,7 @@ export const minus = (text: string): string => text.replace(/^-/, '−')
 export const whole = (value: number): string => minus(formatNumber(value))
 export const decimal = (value: number, places = 1): string => minus(`${Number(value.toFixed(places))}`)
 
-/** `Level main`, but `First floor` and `level 2` as they are. */
+/** Gives `Level main`, but leaves names such as `First floor` and `level 2` as they are. */
 export const levelName = (id: string): string =>
   /\b(level|floor|store?y|basement|crawl)\b/i.test(id) ? id : `Level ${id}`
 

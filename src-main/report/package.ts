@@ -1,4 +1,4 @@
-/** Binds the calculation package. */
+/** Assembles the calculation package. */
 import { VERSION } from '@shared/about'
 import { SECTION_KEYS, SECTIONS, type Progress, type ReportRequest, type Section } from '@shared/report'
 import type { Member } from '@shared/results/results'
@@ -24,7 +24,7 @@ export interface Document {
   warnings: string[]
 }
 
-/** How much of the time has gone after each stage. Painting takes the rest. */
+/** The fraction of the time that has passed after each stage. Painting takes the rest. */
 const [ANALYSED, EXAMINED, LAID_OUT] = [0.15, 0.4, 0.65]
 
 function chosenMembers(study: Study, ids: string[] | undefined): Member[] {
@@ -65,7 +65,7 @@ export async function packageOf(
     Creator: `Loadpath ${VERSION}`,
   })
   const book = new Book(request.paper ?? 'letter', pdf.typesetter)
-  // The criteria's key to the factors reads every member's working.
+  // The criteria list every adjustment factor, so they need every member's calculations.
   const examined = sections.includes('criteria') ? study.members : sections.includes('members') ? members : []
   for (const [i, { id }] of examined.entries()) {
     report({ done: ANALYSED + ((EXAMINED - ANALYSED) * i) / examined.length, doing: `Working out ${id}` })

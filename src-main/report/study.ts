@@ -9,7 +9,7 @@ import { byListOrder } from './kinds'
 export interface Study extends Analysis {
   house: House
   name: string
-  /** From the roof down, as load runs. */
+  /** In the order of the load path, from the roof down. */
   members: Member[]
   /** From the top down. */
   levels: string[]
@@ -17,9 +17,9 @@ export interface Study extends Analysis {
   into(id: string): Link[]
   outOf(id: string): Link[]
   examine(id: string): MemberCalculations
-  /** The combinations that hold no wind or earthquake. */
+  /** The combinations without wind or seismic load. */
   gravity: Combination[]
-  /** The largest by size under those, with live load everywhere. */
+  /** The load of the greatest magnitude under the gravity combinations, with live load everywhere. */
   largest(load: ByType): number
 }
 
@@ -56,6 +56,6 @@ export function studyOf(house: House): Study {
   }
 }
 
-/** Dead load, and each other type that would not read as 0 throughout. */
+/** Dead load, and each other type that is not 0 in all of the loads. */
 export const typesIn = (loads: ByType[]): LoadType[] =>
   LOAD_TYPES.filter((type) => type === 'D' || loads.some((load) => Math.abs(load[type] ?? 0) >= 0.5))

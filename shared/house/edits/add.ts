@@ -1,4 +1,4 @@
-/** Putting new things in a house, under ids made for the user. */
+/** Adding elements and openings to a house, with generated ids. */
 import { liesWithin, runsAlong } from '../../geometry/contact'
 import { roundOff, roundPoint } from '../../geometry/point'
 import { edgesOf } from '../../geometry/polygon'

@@ -23,7 +23,7 @@ import { freshId } from './ids'
 import { moveParts } from './move'
 import { elementsOn, openingLine } from './places'
 
-/** Parts taken out of a house. An opening that came without its wall keeps its place in plan. */
+/** Parts copied from a house. An opening that is copied without its wall keeps its place in plan. */
 export interface CopiedParts {
   elements: Element[]
   openings: { opening: Opening; line: Segment; level: string }[]
@@ -47,7 +47,7 @@ export const levelsOf = (clip: CopiedParts): string[] => [
   ...new Set([...clip.elements, ...clip.openings].map(({ level }) => level)),
 ]
 
-/** What a clip is held by: its corner that is farthest to the south-west. */
+/** The point that copied parts are placed by: their corner farthest to the southwest. */
 export const anchorOf = ({ elements, openings }: CopiedParts): Point =>
   [...elements.flatMap(cornersOf), ...openings.map(({ line }) => midpointOf(line))].reduce((best, next) =>
     next[0] + next[1] < best[0] + best[1] - 1e-6 ? next : best,
@@ -58,7 +58,7 @@ export const mirrorIn =
   (point) =>
     subtract(point, scale(leftOf(directionOf(axis)), 2 * sideOf(axis, point)))
 
-/** Mirrors the clip's own parts, where they stand. */
+/** Mirrors the original parts in place, without copying them. */
 export function flipParts(house: House, clip: CopiedParts, mirror: Transform): void {
   for (const own of house.elements) if (clip.elements.some(({ id }) => id === own.id)) transformElement(own, mirror)
   for (const { opening, line } of clip.openings)
@@ -70,7 +70,7 @@ export function turnJoists(house: House, ids: string[]): void {
     if (floor.kind === 'floor' && ids.includes(floor.id)) floor.spanAngle = normalizeSpanAngle(floor.spanAngle + 90)
 }
 
-/** Two of a kind in one place on one level. */
+/** Whether two elements are of the same kind, in the same place, on the same level. */
 export function isDuplicate(a: Element, b: Element): boolean {
   if (a.kind !== b.kind || a.level !== b.level) return false
   const [ours, theirs] = [cornersOf(a), cornersOf(b)]
@@ -78,8 +78,8 @@ export function isDuplicate(a: Element, b: Element): boolean {
 }
 
 /**
- * Adds copies, on `level` or else each on its own, and returns their ids. Set bearings between the copies are kept;
- * those on anything else go back to the geometry. One that would lie right on its twin, as a party wall does, is left out.
+ * Adds copies, on `level` or else each on its own level, and returns their ids. `bearsOn` is kept only where it names
+ * other copies. A copy that would duplicate an existing element, as a party wall does, is left out.
  */
 export function pasteParts(house: House, clip: CopiedParts, transform: Transform, level?: string): string[] {
   const renamed = new Map<string, string>()

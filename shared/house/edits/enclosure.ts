@@ -1,4 +1,4 @@
-/** The outlines that walls and beams close round a point. */
+/** Finds the outlines that walls and beams enclose. */
 import { areParallel, liesOn, TOUCH_FT } from '../../geometry/contact'
 import {
   adjacentPairs,
@@ -28,7 +28,7 @@ export interface Enclosures {
   shells: Polygon[]
 }
 
-/** Lines are cut wherever they meet, and those that lead nowhere are left out. */
+/** Builds a graph by cutting the lines wherever they meet. Dead ends are left out. */
 function graphOf(lines: Segment[]): Node[] {
   const nodes: Node[] = []
   const nodeAt = (at: Point): Node =>
@@ -58,7 +58,7 @@ function graphOf(lines: Segment[]): Node[] {
   return nodes
 }
 
-/** A walk that passes a node twice is several loops. */
+/** Splits a walk into separate loops wherever it passes a node twice. */
 function loopsOf(walk: Node[]): Polygon[] {
   const loops: Node[][] = []
   const open: Node[] = []

@@ -1,9 +1,9 @@
-/** Edits of shape. */
+/** Edits of an element's shape. */
 import { add, cutsBetween, lengthOf, midpointOf, adjacentPairs } from '../../geometry/point'
 import { centroidOf, edgesOf, type Polygon } from '../../geometry/polygon'
 import type { Floor, Footing, Roof, Wall } from '../schema'
 
-/** A floor, roof or slab, or a bare outline. A roof's `gables` and `edges` number its edges, so they follow its corners. */
+/** Anything with an outline. A roof's `gables` and `edges` refer to edges by index, so edits renumber them. */
 export interface Outlined {
   outline: Polygon
   gables?: number[]
@@ -15,13 +15,13 @@ function renumber(shape: Outlined, heirsOf: (edge: number) => number[]): void {
   if (shape.edges) shape.edges = shape.edges.flatMap((own) => heirsOf(own.edge).map((edge) => ({ ...own, edge })))
 }
 
-/** Adds a corner in the middle of an edge. Both halves are what it was. */
+/** Adds a corner in the middle of an edge. Both halves keep the edge's settings. */
 export function splitEdge(shape: Outlined, edge: number): void {
   shape.outline.splice(edge + 1, 0, midpointOf(edgesOf(shape.outline)[edge]))
   renumber(shape, (i) => (i === edge ? [i, i + 1] : [i > edge ? i + 1 : i]))
 }
 
-/** The edge that led to the corner takes the place of both. */
+/** The two edges at the corner become one, with the settings of the first. */
 export function removeCorner(shape: Outlined, corner: number): void {
   shape.outline.splice(corner, 1)
   renumber(shape, (i) => (i === corner ? [] : [i > corner ? i - 1 : i]))
@@ -33,7 +33,7 @@ export function setGable(roof: Outlined, edge: number, isGable: boolean): void {
   else delete roof.gables
 }
 
-/** An edge that is left with nothing of its own is no longer listed. */
+/** Sets or clears one setting of an edge. An edge with no settings left is removed from `edges`. */
 export function setEdgeValue(roof: Outlined, edge: number, key: 'pitch' | 'overhang', value: number | undefined): void {
   const edges = (roof.edges ??= [])
   if (!edges.some((own) => own.edge === edge)) edges.push({ edge })
@@ -44,7 +44,7 @@ export function setEdgeValue(roof: Outlined, edge: number, key: 'pitch' | 'overh
   if (!edges.length) delete roof.edges
 }
 
-/** A 3 ft square at the floor's centre. */
+/** Adds a 3 ft square hole at the floor's center. */
 export function addHole(floor: Floor): void {
   const [x, y] = centroidOf(floor.outline).map(Math.round)
   const square: Polygon = [
@@ -56,7 +56,7 @@ export function addHole(floor: Floor): void {
   floor.holes = [...(floor.holes ?? []), square]
 }
 
-/** A door's width, or what fits, in the middle of the longest stretch of solid wall. */
+/** Adds a 3 ft opening, or the widest that fits, in the middle of the longest solid length of wall. */
 export function addOpening(wall: Wall, id: string): void {
   const openings = wall.openings ?? []
   const jambs = openings.flatMap(({ start, width }) => [start, start + width])
@@ -68,7 +68,7 @@ export function addOpening(wall: Wall, id: string): void {
   wall.openings = [...openings, { id, start: (from + to - width) / 2, width }]
 }
 
-/** A pad becomes a 4 ft strip about its centre, and a strip a pad at its middle. */
+/** A pad becomes a 4 ft strip about its center, and a strip becomes a pad at its midpoint. */
 export function switchFootingForm(footing: Footing): void {
   const { at, from, to } = footing
   for (const key of ['at', 'from', 'to', 'lengthIn'] as const) delete footing[key]

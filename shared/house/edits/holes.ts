@@ -7,7 +7,7 @@ import { addElement } from './add'
 import { floorSupportsOn } from './places'
 import { addSupportedPost } from './posts'
 
-/** With x along the joists. */
+/** The bounding box of the points, in coordinates whose x runs along the joists. */
 export function boxAlong({ spanAngle }: Floor, points: Point[]): Box {
   const along = heading(spanAngle)
   return boxOf(points.map((point): Point => [dot(point, along), dot(point, leftOf(along))]))

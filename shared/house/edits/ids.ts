@@ -1,4 +1,4 @@
-/** Edits that must keep the references between parts whole. */
+/** Edits that must keep the references between parts valid. */
 import { isDraft, original } from 'immer'
 import { namedParts } from '../lookup'
 import type { House } from '../schema'
@@ -8,7 +8,7 @@ const idsOf = (house: House): Set<string> => new Set(namedParts(house).map((part
 
 const texts = new WeakMap<object, string>()
 
-/** A baseline has not been checked, so it is searched as text. */
+/** A baseline has not been validated, so it is searched as text. */
 function latestBaselineText({ baselines }: House): string {
   const last = baselines?.at(-1) ?? {}
   const kept = (isDraft(last) && original(last)) || last
@@ -16,7 +16,7 @@ function latestBaselineText({ baselines }: House): string {
   return texts.get(kept) ?? ''
 }
 
-/** `H1`, or else `H2`, and so on. Never one of the latest baseline's, which Compare would take for the same member. */
+/** The first free id of `H1`, `H2` and so on. It skips the latest baseline's ids, which Compare would match. */
 export function freshId(house: House, prefix: string): string {
   const taken = idsOf(house)
   const kept = latestBaselineText(house)
@@ -41,7 +41,7 @@ export function renameLevel(house: House, id: string, next: string): void {
   }
 }
 
-/** A wall takes its openings along. What was set to bear only on the removed goes back to the geometry. */
+/** Removing a wall removes its openings too. Removed ids are dropped from every `bearsOn`. */
 export function removePart(house: House, id: string): void {
   const path = pathOf(house, id)
   if (!path) return

@@ -16,14 +16,14 @@ export function freshLevelId(house: House): string {
   return `level ${count}`
 }
 
-/** Levels from `first` up that give their own elevation go up (+1) or down (-1) by a level's rise, as the rest do. */
+/** Moves the explicit elevations from index `first` upward by the height of level `by`: up for 1, down for -1. */
 function shift(house: House, first: number, by: Level, sign: 1 | -1): void {
   const [{ height, floorDepth }] = stackLevels([by])
   for (const level of house.levels.slice(first))
     if (level.elevation !== undefined) level.elevation += sign * (height + floorDepth)
 }
 
-/** Too low to stand in. */
+/** A crawl space is a level that is too low to stand in. */
 export const isCrawlSpace = ({ height }: Level): boolean => height < 6
 export const STORY_FT = 8
 
@@ -35,24 +35,24 @@ function insertLevel(house: House, below: string, own: Pick<Level, 'id'> & Parti
   house.levels.splice(at + 1, 0, level)
 }
 
-/** An empty level like `below`, right above it. Over a crawl space it is a full story. */
+/** Adds an empty level like `below`, directly above it. Over a crawl space it gets a full story's height. */
 export function addLevel(house: House, below: string, id = freshLevelId(house)): void {
   insertLevel(house, below, { id, ...(isCrawlSpace(house.levels[indexOf(house, below)]) && { height: STORY_FT }) })
 }
 
-/** On a copied level these would hang in the air, and keep its load from the level below. */
+/** Footings and slabs do. A copied level leaves them out, as they would keep its load from the level below. */
 export const restsOnGround = ({ kind }: { kind: MemberKind }): boolean => !KINDS[kind].canBearOn.length
 
 /** The copy stands right above its original. */
 export function copyLevel(house: House, original: string, id = freshLevelId(house)): void {
   insertLevel(house, original, { id })
   const own = house.elements.filter((element) => element.level === original && !restsOnGround(element))
-  // Through JSON, since a draft cannot be cloned.
+  // The copy goes through JSON, since `structuredClone` cannot copy an Immer draft.
   const elements = JSON.parse(JSON.stringify(own)) as Element[]
   pasteParts(house, { elements, openings: [] }, (point) => point, id)
 }
 
-/** Changes places with the level above (+1) or below (-1). What can no longer hold goes back to the geometry. */
+/** Swaps a level with the one above (+1) or below (-1), and clears references that would then point upward. */
 export function moveLevel(house: House, id: string, step: 1 | -1): void {
   const at = indexOf(house, id) + Math.min(step, 0)
   if (at < 0 || at + 1 >= house.levels.length) return
@@ -69,7 +69,7 @@ export function moveLevel(house: House, id: string, step: 1 | -1): void {
   }
 }
 
-/** With its elements. A wall or post that rose from it now rises from the next level. The only level stays. */
+/** Removes a level and its elements, unless it is the only one. What was based on it starts from the next level. */
 export function removeLevel(house: House, id: string): void {
   const at = indexOf(house, id)
   if (at < 0 || house.levels.length === 1) return

@@ -53,7 +53,7 @@ function setCorners(ring: Polygon, place: (corner: Point, index: number) => Poin
 function moveOnLevel(all: Element[], chosen: Element[], by: Point): void {
   const copyOf = ({ from, to }: Segment): Segment => ({ from: [...from], to: [...to] })
   const leading = chosen.filter(isFraming).map(copyOf)
-  // An outline's edge moves whole, so the rest of that side of the house goes too.
+  // An outline's edge moves as a whole, so the other walls along that side of the house move too.
   const sides = all
     .flatMap((element) => edgesOf(ringsOf(element)[0] ?? []))
     .filter((edge) => leading.some((line) => runsAlong(edge, line)))
@@ -61,14 +61,14 @@ function moveOnLevel(all: Element[], chosen: Element[], by: Point): void {
   const moving = new Set([...chosen, ...framing.filter((other) => sides.some((side) => liesWithin(side, other)))])
   const lines = [...[...moving].filter(isFraming), ...sides].map(copyOf)
   const staying = framing.filter((other) => !moving.has(other)).map(copyOf)
-  // A wall that runs on in line, and stays, holds the corner that they share.
+  // A corner stays put if it is shared with a wall in the same line that is not moving.
   const follows = (point: Point): boolean =>
     lines.some((line) => liesOn(line, point) && !staying.some((held) => areInLine(line, held) && liesOn(held, point)))
 
   for (const element of all) {
     const [spot, line] = [pointOf(element), lineOf(element)]
     const isUnder = element.kind === 'footing' && line && lines.some((other) => liesWithin(other, line))
-    // A post that also holds up something that stays, stays.
+    // A post stays put if it also supports a member that is not moving.
     if (isUnder || (spot && follows(spot) && !staying.some((held) => isMidway(held, spot)))) moving.add(element)
   }
   const posts = [...moving].flatMap((element) => (element.kind === 'post' ? [element.at] : []))
@@ -106,7 +106,7 @@ export function moveParts(house: House, ids: string[], by: Point, alone = false)
     moveOnLevel(elementsOn(house, level), group, by)
 }
 
-/** A wall's end takes all that has a corner there; a beam's, the post and pad under it. */
+/** A wall's end moves everything with a corner there. A beam's end moves the post and pad under it. */
 export function moveCorner(house: House, id: string, corner: Point, to: Point, alone = false): void {
   const own = house.elements.find((element) => element.id === id)
   if (!own || distance(corner, to) < 1e-9) return
@@ -131,7 +131,7 @@ export function moveEdge(house: House, id: string, ring: number, edge: number, b
     setCorners(corners, (corner, i) => (i === edge || i === (edge + 1) % corners.length) && add(corner, by))
 }
 
-/** Its far end moves. A wall that makes a corner there moves bodily, so the corner keeps its angle. */
+/** Moves the far end. A wall that forms a corner there moves as a whole, so that the corner keeps its angle. */
 export function setLength(house: House, id: string, length: number): void {
   const own = house.elements.find((element) => element.id === id)
   const line = own && lineOf(own)

@@ -1,4 +1,4 @@
-/** Reading and writing a house by path. Like every edit, these change a draft in place and leave checking to `validate.ts`. */
+/** Reading and writing a house by path. Like all edits, these change a draft in place and do not validate it. */
 import type { Path } from '../../schema/paths'
 import type { House } from '../schema'
 
@@ -16,7 +16,7 @@ export function setAt(house: House, path: Path, value: unknown): void {
 export const appendAt = (house: House, path: Path, item: unknown): void =>
   setAt(house, path, [...((valueAt(house, path) as unknown[] | undefined) ?? []), item])
 
-/** A list or an object that this leaves empty goes too, so that its default applies again. */
+/** A list or an object that this leaves empty is removed too, so that its default applies again. */
 export function removeAt(house: House, path: Path): void {
   const [above, key] = [path.slice(0, -1), path[path.length - 1]]
   const parent = valueAt(house, above) as Node | undefined

@@ -1,4 +1,4 @@
-/** Where elements are in plan, and how they follow when their points move. */
+/** Finding the elements on a level, and above and below it. */
 import { add, directionOf, leftOf, lengthOf, pointAt, scale, type Point, type Segment } from '../../geometry/point'
 import { edgesOf, signedArea, type Polygon } from '../../geometry/polygon'
 import type { Beam, Element, House, Opening, Wall } from '../schema'
@@ -22,7 +22,7 @@ export const floorSupportsOn = (house: House, level: string): (Wall | Beam)[] =>
 export const wallsAbove = (house: House, level: string): Wall[] =>
   house.elements.filter((e): e is Wall => e.kind === 'wall' && e.level === levelAbove(house, level))
 
-/** A floor that is lived on, and so has a story on it and no roof of its own level. */
+/** Whether it is the floor of an occupied story, which has walls on it instead of a roof over it. */
 export const isStoryFloor = (element: Element): boolean =>
   element.kind === 'floor' && !['attic', 'ceiling', 'deck', 'balcony'].includes(element.use ?? '')
 

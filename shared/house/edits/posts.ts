@@ -28,21 +28,21 @@ export function isOnGround(house: House, level: string, at: Point): boolean {
 export const postAt = (house: House, level: string, at: Point): Post | undefined =>
   elementsOn(house, level).find((element): element is Post => element.kind === 'post' && touches(element.at, at))
 
-/** A strip of a given width was not meant for a post. */
+/** Whether it is a footing under that point. A strip of a locked width was not designed for a post. */
 function takesPost(element: Element, at: Point): boolean {
   if (element.kind !== 'footing') return false
   const line = lineOf(element)
   return line ? liesOn(line, at) && element.widthIn === undefined : !!element.at && touches(element.at, at)
 }
 
-/** A foundation wall takes a post, and so does a header: a post cannot stand in a doorway. */
+/** A post can end on a foundation wall. It can also end on a header, since it cannot continue through a doorway. */
 const endsPost = (wall: Element, at: Point): boolean =>
   wall.kind === 'wall' &&
   wall.bearing !== false &&
   liesOn(wall, at) &&
   ((wall.material ?? 'stud') !== 'stud' || !!wall.openings?.some((opening) => liesOn(openingLine(wall, opening), at)))
 
-/** Puts what is missing under a post that stands on that level: a post on each level below, and a pad. */
+/** Adds whatever is missing under a post on that level: a post on each level below, and a pad. */
 export function carryDown(house: House, level: string, at: Point): void {
   if (elementsOn(house, level).some((element) => takesPost(element, at))) return
   const below = levelBelow(house, level)
@@ -51,7 +51,7 @@ export function carryDown(house: House, level: string, at: Point): void {
   if (!elementsOn(house, below).some((element) => endsPost(element, at))) addSupportedPost(house, below, at)
 }
 
-/** A post with all that it needs under it. One that is there already is used. */
+/** Adds a post and all that it needs below it, and returns its id. An existing post at that point is reused. */
 export function addSupportedPost(house: House, level: string, at: Point, toRoof = false): string {
   const there = postAt(house, level, at)
   if (there && toRoof) there.toRoof = true

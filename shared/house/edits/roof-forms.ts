@@ -1,4 +1,4 @@
-/** Which edges of an outline are gables, for each usual form of roof, and for what the roof stands against. */
+/** Chooses the gable edges of a new roof, from its form and from the walls that it stands against. */
 import { areParallel, uncovered } from '../../geometry/contact'
 import { cross, directionOf, lengthOf } from '../../geometry/point'
 import { contains, edgesOf, signedArea, type Polygon } from '../../geometry/polygon'
@@ -12,7 +12,7 @@ export type RoofForm = 'hip' | 'gable' | 'shed' | 'flat'
 
 const HAIR = 1e-4
 
-/** The end of a wing is between two outside corners, and no longer than a side of it. Two never meet. */
+/** Finds the ends of wings: edges between two outside corners, no longer than a side. No two are adjacent. */
 function endsOf(outline: Polygon, against: number[]): number[] {
   const edges = edgesOf(outline)
   const [count, turn] = [edges.length, Math.sign(signedArea(outline))]
@@ -39,7 +39,7 @@ function shedEaveOf(outline: Polygon, against: number[]): number {
   return (facing.length ? facing : free).reduce((a, b) => (lengthOf(edges[b]) > lengthOf(edges[a]) + HAIR ? b : a))
 }
 
-/** The edges `against` a taller wall are never eaves. A flat roof finds its own span. */
+/** The edges `against` a taller wall are never eaves. A flat roof needs no gables to set its span direction. */
 export function gablesFor(form: RoofForm, outline: Polygon, against: number[] = []): number[] {
   if (form !== 'shed') return form === 'gable' ? endsOf(outline, against) : against
   const eave = shedEaveOf(outline, against)
@@ -57,7 +57,7 @@ function edgesAgainst(house: House, { level, outline }: Roof): number[] {
   return against.length < outline.length ? against : []
 }
 
-/** Gives a new roof its gables. Against the story above it stops, with no overhang, and the wall under it stays as it is. */
+/** Gives a new roof its gables. An edge against the story above has no overhang, and its wall is not raised. */
 export function shapeRoof(house: House, roof: Roof, form: RoofForm): void {
   const against = edgesAgainst(house, roof)
   for (const edge of gablesFor(form, roof.outline, against)) {

@@ -11,7 +11,7 @@ import { setAt, valueAt } from './paths'
 const LVL_PLY_IN = 1.75
 const USUAL_LVL = '2.0E LVL'
 
-/** Plies of 2, 4, 6 in and so on: no engineered product is made in those. */
+/** Whether it is a nominal lumber size with plies of 2, 4 or 6 in and so on, which no engineered product has. */
 export function isNominal(size: string): boolean {
   const reading = readSection({ section: size })
   if (!reading || !('section' in reading) || reading.section.family !== 'sawn') return false
@@ -26,7 +26,7 @@ function isLvlSize(size: string): boolean {
 const isListedEngineered = (grade = ''): boolean =>
   ENGINEERED_GRADES.some((known) => normalizeName(known) === normalizeName(grade))
 
-/** True for a grade that goes by actual size and has no species, be it listed or the house's own. */
+/** Whether the grade, listed or the house's own, is of a product that has actual sizes and no species. */
 export const isEngineered = ({ materials }: House, grade = ''): boolean =>
   isListedEngineered(grade) || !!materials?.some(({ name, family }) => name === grade.trim() && family !== 'sawn')
 
@@ -59,8 +59,8 @@ export function lockSize(house: House, base: Path, lock: SizeLock, spec: SpecKey
 }
 
 /**
- * Hands the part at `base` back to sizing. A grade that stayed would hold it to one product, so only a choice that a lock
- * cannot have made by itself is kept: lumber other than the house's usual, or one of the house's own materials.
+ * Lets the engine size the part at `base` again. A leftover grade would limit it to one product, so the species and
+ * grade are kept only if the user must have chosen them: nondefault lumber, or one of the house's own materials.
  */
 export function unlockSize(house: House, base: Path, spec: SpecKey = 'member'): void {
   const part = valueAt(house, base) as Element | Opening
@@ -109,7 +109,7 @@ export function shareSize(house: House, bases: Path[]): void {
   }
 }
 
-/** A roof names a material for its hips and valleys too. */
+/** The part's specs that name the material. A roof has a second spec, for its hips and valleys. */
 const specsOf = (part: Element | Opening, material: string): MemberSpec[] =>
   [specOf(part), 'hipMember' in part ? part.hipMember : undefined].flatMap((spec) =>
     spec?.grade?.trim() === material ? [spec] : [],

@@ -1,4 +1,4 @@
-/** Putting a drawing under a level, and taking it away. */
+/** Adding, changing and removing the drawing under a level. */
 import type { House } from '../schema'
 import type { Attachment, Underlay } from '../underlay-schema'
 
@@ -14,7 +14,7 @@ export function dropUnusedFiles(house: House): void {
   else if (used.length !== house.attachments?.length) house.attachments = used
 }
 
-/** In place of any that the level has. With none, the level's is removed. */
+/** Replaces the level's underlay, or removes it if none is given. */
 export function setUnderlay(house: House, level: string, underlay?: Underlay, file?: Attachment): void {
   const own = house.levels.find(({ id }) => id === level)
   if (!own) return

@@ -19,7 +19,7 @@ export const openingSchema = z.strictObject({
 
 export type Opening = z.output<typeof openingSchema>
 
-/** A door's head. The bearing is the least that sizing starts from: one jack stud up to 6 ft, and two beyond. */
+/** The default head is a door's. Sizing starts from a bearing of one jack stud up to 6 ft wide, and two beyond. */
 export function openingValues(opening: Opening): Filled<Opening, 'headHeight' | 'bearingIn'> {
   const { headHeight = 6 + 8 / 12, bearingIn = opening.width > 6 ? 3 : 1.5 } = opening
   return { headHeight, bearingIn }

@@ -11,7 +11,7 @@ export const ROOF_FRAMINGS = ['trusses', 'rafters'] as const
 
 export const thermalFactor = between(0.85, 1.3).optional()
 
-/** What one edge of a roof has that differs from the rest. */
+/** The settings of one edge that differ from those of the rest of the roof. */
 const roofEdge = z.strictObject({
   edge: z.int().min(0),
   pitch: between(0.1, 48, 'in 12').optional(),

@@ -45,7 +45,7 @@ export const wallSchema = z.strictObject({
 
 export type Wall = z.output<typeof wallSchema>
 
-/** From its size alone: a nominal one is sawn lumber's, and any other is actual. */
+/** The actual depth of a stud. A nominal size is taken as sawn lumber, and any other size as actual. */
 const studDepthIn = (section: string | undefined): number | undefined =>
   section ? (sectionOf({ section })?.depthIn ?? readSize(section)?.[2]) : undefined
 
@@ -60,7 +60,7 @@ export function wallValues(
   return { material, bearing, toRoof, sheathed, spacingIn, thicknessIn, deadPsf }
 }
 
-/** Why an opening cannot be at that place in the wall. One that has an id does not stand in its own way. */
+/** Why an opening cannot be at that place in the wall, or null. It is not tested against itself, by its id. */
 export function openingProblem(wall: Wall, { id, start, width }: Omit<Opening, 'id'> & { id?: string }): string | null {
   const [length, slack] = [lengthOf(wall), 1e-6]
   if (width > length + slack)

@@ -1,4 +1,4 @@
-/** Named copies of the house, kept inside it. One is checked only when it is compared, so that edits stay quick. */
+/** A baseline is a named copy of the house, kept inside it. It is validated only when it is compared. */
 import { Refusal } from '../../refusal'
 import type { House } from '../schema'
 
@@ -9,7 +9,7 @@ export function withoutBaselines(house: House): House {
   return bare
 }
 
-/** The one of that name, or else the latest. */
+/** The baseline of that name, or else the latest. */
 export const baselineOf = ({ baselines = [] }: House, name?: string | null) =>
   baselines.find((each) => each.name === name) ?? baselines.at(-1)
 

@@ -1,4 +1,4 @@
-/** Members that are built already. Their sizes are written into the house, so that no new load can change them. */
+/** Existing members. Their sizes are written into the house, so that a new load cannot resize them. */
 import type { MemberSpec } from '../../materials/schema'
 import { isDuplicate } from '../edits/copy'
 import { pathOf } from '../edits/paths'
@@ -7,13 +7,13 @@ import { namedParts } from '../lookup'
 import type { Element, House, Opening } from '../schema'
 import { keepBaseline } from './baselines'
 
-/** What sizing chose for a part. It holds nothing that the house gives already. */
+/** The size that the engine chose for a part. It leaves out whatever the house already gives. */
 export interface ChosenSize {
   id: string
   lock?: SizeLock
-  /** A header's. */
+  /** Only for a header. */
   bearingIn?: number
-  /** A roof's. */
+  /** Only for a roof. */
   hipMember?: MemberSpec
 }
 
@@ -35,7 +35,7 @@ export function markExisting(house: House, ids: string[], sizes: ChosenSize[]): 
   }
 }
 
-/** They are to be replaced, so each is sized again. */
+/** Marks parts as to be replaced, so that the engine sizes each one again. */
 export function markNew(house: House, ids: string[]): void {
   for (const part of namedParts(house).filter(({ id }) => ids.includes(id))) {
     if (!('kind' in part)) delete part.bearingIn
@@ -45,8 +45,8 @@ export function markNew(house: House, ids: string[]): void {
 }
 
 /**
- * Keeps `built`, which is the house or an earlier state of it, as a baseline. Its members are existing there, and so are
- * those of them that still stand in the house. `sizes` are those of `built`.
+ * Saves `built`, which is the house or an earlier state of it, as a baseline. Its members are marked as existing, both
+ * there and wherever they still stand in the house. `sizes` are the sizes chosen for `built`.
  */
 export function keepAsExisting(house: House, name: string, built: House, sizes: ChosenSize[]): void {
   const kept = structuredClone(built)

@@ -1,4 +1,4 @@
-/** Taking out a stretch of wall, and putting a beam on posts in its place. */
+/** Removing part of a wall, and putting a beam on posts in its place. */
 import { TOUCH_FT } from '../../geometry/contact'
 import { closestApproach, distanceTo, lengthOf, roundOff } from '../../geometry/point'
 import { Refusal } from '../../refusal'
@@ -15,7 +15,7 @@ export const BEAM_KINDS = ['flush', 'dropped', 'none'] as const
 
 export interface OpenUp {
   wall: string
-  /** From the start of the wall to the centre of the first post, and from there to the second. */
+  /** `start` runs from the wall's start to the center of the first post, and `width` from there to the second. */
   start: number
   width: number
   beam: (typeof BEAM_KINDS)[number]
@@ -38,7 +38,7 @@ function refusalOf(wall: Wall, start: number, end: number): string | undefined {
   return `The stretch would end in opening ${cut.id}, which runs ${jambs}. Take in all of it, or none`
 }
 
-/** Those typed on the stretch, and on the headers that go with it. */
+/** The added loads on the removed part of the wall, and on its headers. */
 const loadsOn = (gap: Wall): MemberLoad[] => [
   ...(gap.loads ?? []),
   ...(gap.openings ?? []).flatMap((opening) => {
@@ -53,7 +53,7 @@ const loadsOn = (gap: Wall): MemberLoad[] => [
   }),
 ]
 
-/** A beam on posts, carried down, in the place of a wall that has gone. */
+/** Adds a beam in place of a removed wall, on posts that are carried down to footings. */
 export function beamOver(house: House, gap: Wall, dropped: boolean): Beam {
   const { level, from, to, height, offset = 0, toRoof } = gap
   const story = house.levels.find(({ id }) => id === level)?.height ?? 0
@@ -71,7 +71,7 @@ export function beamOver(house: House, gap: Wall, dropped: boolean): Beam {
   return elementOf(house, id) as Beam
 }
 
-/** What was set to bear on the wall, or on a header that has gone, bears on what has taken its place. */
+/** Points each `bearsOn` that named the wall or a removed header at the nearest members that replace it. */
 function relink(house: House, gone: Set<string>, heirs: (Wall | Beam)[]): void {
   for (const part of namedParts(house)) {
     if (!part.bearsOn?.some((id) => gone.has(id))) continue
@@ -93,7 +93,7 @@ export function openUp(house: House, { wall: id, start, width, beam: kind }: Ope
   const refusal = refusalOf(wall, start, start + width)
   if (refusal) throw new Refusal(refusal)
   const length = lengthOf(wall)
-  // A stub shorter than a post is wide goes too.
+  // A stub of wall shorter than a post is wide is removed too.
   const [first, last] = [start < TOUCH_FT ? 0 : start, start + width > length - TOUCH_FT ? length : start + width]
   const gap = stretchOf(wall, id, first, last)
   if (kind === 'none' && loadsOn(gap).length)
@@ -115,8 +115,8 @@ export function openUp(house: House, { wall: id, start, width, beam: kind }: Ope
 const USUAL_WIDTH_FT = 12
 
 /**
- * From post to post where two of those `below` the wall are a usual width apart. Otherwise the middle of the wall, with
- * the whole of any opening that an end would fall in.
+ * Suggests what to open: from post to post, if two of the stations `below` are about the default width apart. Otherwise
+ * it is the middle of the wall, widened to take in any opening that an end would fall in.
  */
 export function defaultStretch(wall: Wall, below: number[] = []): Pick<OpenUp, 'start' | 'width'> {
   const ends = below.filter((station) => !openingAcross(wall, station))

@@ -1,4 +1,4 @@
-/** Heavy things that a remodel brings in, as typed loads on a floor or roof. */
+/** Presets for the heavy things that a remodel brings in, as added loads on a floor or roof. */
 import { halfPlanesOf, stretchWithin } from '../../geometry/convex'
 import {
   add,
@@ -28,10 +28,10 @@ interface Amount {
 export interface LoadPreset {
   name: string
   on: 'floor' | 'roof'
-  /** Feet in plan. Without one, it covers all of its floor or roof. */
+  /** The footprint in feet. A preset without one covers its whole floor or roof. */
   size?: [length: number, width: number]
   amounts: Amount[]
-  /** For each square foot of the surface, from `amounts` in their order, and from the footprint's area. */
+  /** The load per square foot of surface, from the values of `amounts` in order and the footprint's area. */
   psf(amounts: number[], area: number): { D: number; L?: number }
   origin: string
 }
@@ -94,10 +94,10 @@ export type PresetKey = keyof typeof LOAD_PRESETS
 
 export interface PresetPlacement {
   preset: PresetKey
-  /** The floor or roof. */
+  /** The id of the floor or roof. */
   on: string
   amounts: number[]
-  /** Its middle, its size, and the way that its length runs, in degrees. */
+  /** The footprint's center, its size, and the direction of its length in degrees. */
   at: Point
   size: [length: number, width: number]
   angle: number
@@ -130,7 +130,7 @@ function fitsOn(host: Floor | Roof, footprint: Polygon): boolean {
   )
 }
 
-/** Typed loads are on plan. A roof of several pitches takes its steepest. */
+/** The ratio of sloped area to plan area, since added loads are on plan. The steepest pitch is used. */
 const slopeOf = (host: Floor | Roof): number =>
   host.kind === 'roof'
     ? Math.hypot(1, Math.max(host.pitch, ...(host.edges ?? []).map(({ pitch = 0 }) => pitch)) / 12)
@@ -155,7 +155,7 @@ export function addPresetLoad(house: House, placing: PresetPlacement): void {
   host.loads = [...(host.loads ?? []), ...loads]
 }
 
-/** Square to its host's longest edge, and as near to the middle as it fits. On a roof, halfway up from that edge. */
+/** Aligns it with the host's longest edge, as near the middle as fits. On a roof it is halfway up from that edge. */
 export function defaultPlacement(key: PresetKey, host: Floor | Roof | undefined): PresetPlacement {
   const { amounts, size = [1, 1] }: LoadPreset = LOAD_PRESETS[key]
   const initial: PresetPlacement = {

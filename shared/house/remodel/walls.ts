@@ -1,9 +1,9 @@
-/** Cutting a wall into stretches, each with its own openings and its own part of the typed loads. */
+/** Cutting a wall into shorter walls, each with its own openings and its share of the added loads. */
 import { TOLERANCE_FT } from '../../geometry/convex'
 import { lengthOf, pointAt, roundOff, roundPoint } from '../../geometry/point'
 import type { MemberLoad, Opening, Wall } from '../schema'
 
-/** The loads between two stations of a member, measured from the first. A point on a cut goes with what follows it. */
+/** The loads between two stations, measured from the first. A point load on a cut goes to the part after it. */
 export function loadsBetween(loads: MemberLoad[], length: number, start: number, end: number): MemberLoad[] {
   const [low, high] = [start < TOLERANCE_FT ? -Infinity : start, end > length - TOLERANCE_FT ? Infinity : end]
   return loads.flatMap((load): MemberLoad[] => {
@@ -20,7 +20,7 @@ export function loadsBetween(loads: MemberLoad[], length: number, start: number,
 export const openingAcross = ({ openings = [] }: Wall, station: number): Opening | undefined =>
   openings.find(({ start, width }) => start + TOLERANCE_FT < station && station < start + width - TOLERANCE_FT)
 
-/** No opening may lie across either end. */
+/** The part of a wall between two stations, as a wall of its own. No opening may lie across either end. */
 export function stretchOf(wall: Wall, id: string, start: number, end: number): Wall {
   const { openings = [], loads = [], ...rest }: Wall = JSON.parse(JSON.stringify(wall))
   const own = openings

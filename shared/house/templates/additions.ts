@@ -11,9 +11,9 @@ import type { HouseOptions } from './options'
 import { OVERHANG_FT, PITCHES } from './roofs'
 
 const GARAGE_FT = 22
-/** The lower of the two stock heights, which leaves an 8 ft wall 15 in for its header. */
+/** This is the lower of the two stock door heights, which leaves 15 in for the header in an 8 ft wall. */
 const GARAGE_DOOR = { start: 3, width: 16, headHeight: 6.5 }
-/** In more snow than this, no header for that door would fit, so it has two single ones. */
+/** Above this snow load no header for a double door would fit, so the garage gets two single doors. */
 const DOUBLE_DOOR_PSF = 70
 const SINGLE_DOORS = [2, 12].map((start) => ({ ...GARAGE_DOOR, start, width: 8 }))
 const STEM_WALL_FT = 3
@@ -21,7 +21,7 @@ const STEM_WALL_FT = 3
 const SHARED_EDGE = 3
 const DECK = { depth: 10, length: 14 }
 
-/** One story under trusses. Beside a basement, its stem walls go no deeper than a crawl space's. */
+/** The garage is one story, with trusses. Its stem walls are no deeper than a crawl space's, even by a basement. */
 export function addGarage(house: House, level: string, options: HouseOptions): void {
   const { length, width, stories, roof: form, groundSnowPsf } = options
   const doors = groundSnowPsf > DOUBLE_DOOR_PSF ? SINGLE_DOORS : [GARAGE_DOOR]
@@ -38,7 +38,7 @@ export function addGarage(house: House, level: string, options: HouseOptions): v
       addElement(house, { kind: 'wall', ...foot, material: 'concrete', ...(raised && { height: STEM_WALL_FT }) })
     addElement(house, { kind: 'footing', ...foot })
   }
-  // It lies between the walls, so that none of them stands on it.
+  // The slab lies between the walls, so that none of them bears on it.
   const [[west, south], , [east, north]] = outline
   const slab = rectangle(west + 0.5, south + 0.5, east - 0.5, north - 0.5)
   addElement(house, { kind: 'slab', level, outline: slab, ...(below && { offset: -1 }) })
@@ -48,7 +48,7 @@ export function addGarage(house: House, level: string, options: HouseOptions): v
   addElement(house, roof)
 }
 
-/** Level with the first floor, between the foundation wall and a beam on three posts. */
+/** The deck is level with the first floor, and spans from the foundation wall to a beam on three posts. */
 export function addDeck(house: House, level: string, { width, groundSnowPsf }: HouseOptions): void {
   const [x, south, north] = [-DECK.depth, (width - DECK.length) / 2, (width + DECK.length) / 2]
   const deck: Omit<Floor, 'id'> = {
@@ -58,7 +58,7 @@ export function addDeck(house: House, level: string, { width, groundSnowPsf }: H
     spanAngle: 0,
     use: 'deck',
   }
-  // Snow falls only on roofs, so the live load must stand in for it.
+  // The engine puts snow only on roofs, so the deck's live load must cover it.
   if (groundSnowPsf > floorValues({ ...deck, id: '' }).livePsf) deck.livePsf = Math.ceil(groundSnowPsf)
   addElement(house, deck)
   addElement(house, { kind: 'beam', level, from: [x, south], to: [x, north], dropped: true, continuous: false })

@@ -1,4 +1,4 @@
-/** A header as a builder names it: a size, and after it what it is made of. */
+/** Reads a header as a builder writes it: a size, followed by a material. */
 import type { MemberSpec } from '../../materials/schema'
 import { ENGINEERED_GRADES, readSize } from '../../materials/section'
 import { findSawnGrade, findSpecies, normalizeName } from '../../materials/wood'
@@ -16,7 +16,7 @@ const USUAL_GRADES = new Map([
   ['glb', '24F-V4'],
 ])
 
-/** Each way to cut a text in two between words, from the longest head to none. */
+/** Every way to split a text in two between words, from the longest first part to an empty one. */
 function cutsOf(text: string): [head: string, tail: string][] {
   const words = text.trim().split(/\s+/)
   return [...words.keys(), words.length].reverse().map((i) => [words.slice(0, i).join(' '), words.slice(i).join(' ')])
@@ -30,7 +30,7 @@ function sawnWood(text: string): Wood | undefined {
   return undefined
 }
 
-/** What is no wood size, such as a steel shape or a flitch beam, is passed on whole. */
+/** A text that is not a wood size, such as a steel shape or a flitch beam, is returned unchanged as the section. */
 export function readHeaderSize(text: string): HeaderSize {
   const [section, rest] = cutsOf(text).find(([head]) => readSize(head)) ?? []
   if (!section && text.split(/\s+/).some((word) => USUAL_GRADES.has(normalizeName(word))))

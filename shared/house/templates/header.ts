@@ -1,4 +1,4 @@
-/** One opening in an outer wall that trusses bear on, with just enough house round it to load its header. */
+/** A template for one header under trusses, with just enough of a house around it to load it. */
 import { addElement } from '../edits/add'
 import { setSection } from '../edits/section'
 import { FORMAT, type House, type Wall } from '../schema'
@@ -20,7 +20,7 @@ export interface HeaderOptions {
   inside: 'unheated' | 'heated'
   carries: 'roof' | 'floor'
   joistSpan: number
-  /** With its wood, if any is named: `2-2x12 SPF`. Empty to have it sized. */
+  /** A size, with or without its wood, as in `2-2x12 SPF`. If it is empty, the engine sizes the header. */
   section: string
 }
 
@@ -54,7 +54,7 @@ export const HEADER_LIMITS = {
 } satisfies Partial<Record<keyof HeaderOptions, Limits>>
 
 const HEAD_FT = 7
-/** The wall on each side of the opening. */
+/** The length of wall on each side of the opening. */
 const PIER_FT = 3
 /** ASCE 7 Table 7.3-2. */
 const UNHEATED_CT = 1.2
@@ -88,7 +88,7 @@ export function headerHouse(options: HeaderOptions): House {
   if (options.section && !('wood' in size)) setSection(house, ['elements', 0, 'openings', 0, 'member'], options.section)
   addWall('main', roofSpan)
   if (hasFloor) {
-    // Joists that all but reach the far wall, or would pass it, bear on it.
+    // Joists that end within a foot of the far wall, or would pass it, bear on that wall.
     const reach = joistSpan > roofSpan - 1 ? roofSpan : joistSpan
     if (reach !== roofSpan) addWall('main', reach)
     addElement(house, { kind: 'floor', level: 'main', outline: rectangle(0, 0, length, reach), spanAngle: 90 })

@@ -20,7 +20,7 @@ import { addRoof } from './roofs'
 
 const STORY_NAMES = ['First floor', 'Second floor', 'Third floor']
 const GIRDER_SPAN_FT = 9
-/** It leaves a foot of the basement wall above grade. */
+/** This leaves a foot of the basement wall above grade. */
 const BACKFILL_FT = 7
 
 type Openings = [center: number, width: number][]
@@ -36,7 +36,7 @@ function addWall(
   for (const [center, width] of openings) cutOpening(house, id, { start: Math.round(2 * center - width) / 2, width })
 }
 
-/** Evenly spaced, and clear of the bearing line that meets the middle of an end wall. */
+/** The openings are evenly spaced, and clear of the bearing line that meets the middle of an end wall. */
 function openingsIn(side: Side, hasDoor: boolean): Openings {
   const length = lengthOf(side)
   const count = side.role === 'end' || side.role === 'mouth' ? 2 : Math.floor(length / (side.role === 'front' ? 8 : 10))
@@ -63,7 +63,7 @@ function addFloors(
   { blocks }: Layout,
   hasStair: boolean,
 ): void {
-  // It keeps clear of the wings' bearing lines.
+  // The stair is placed clear of the wings' bearing lines.
   const west = footprint === 'U' ? length / 2 - 5 : length - 12
   const stair = rectangle(west, width - 3.5, west + 10, width)
   for (const [i, block] of blocks.entries()) {
@@ -99,10 +99,10 @@ function addFoundation(house: House, level: string, options: HouseOptions, layou
 function addStory(house: House, story: number, options: HouseOptions, layout: Layout): void {
   const { sides, spines, heads, outline, isRidged } = layout
   const [level, isTop] = [STORY_NAMES[story], story === options.stories - 1]
-  // Trusses need only the outer walls. Ceiling joists, and rafters of one slope, need the middle one too.
+  // Trusses need only the exterior walls. Ceiling joists and shed rafters need the center wall too.
   const spinesBear = !isTop || options.framing === 'rafters'
   for (const side of sides) {
-    // A girder truss spans the mouth of a wing.
+    // A girder truss spans the junction with a wing, so the wall there is a partition.
     const isPartition = side.role === 'mouth' && isRidged && !spinesBear
     addWall(
       house,

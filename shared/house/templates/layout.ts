@@ -1,12 +1,12 @@
-/** The plan of a new house: a main block along x, and perhaps wings to the north and south, each with a bearing line down its middle. */
+/** The plan of a new house: a main block along x and any wings, each with a bearing line down its middle. */
 import type { Point, Segment } from '../../geometry/point'
 import type { Polygon } from '../../geometry/polygon'
 import type { HouseOptions } from './options'
 
 export interface Side extends Segment {
-  /** A mouth is the part of the main block's wall that a wing covers. */
+  /** A junction is the part of the main block's wall where a wing joins it. */
   role: 'front' | 'back' | 'end' | 'mouth' | 'wing side'
-  /** It follows the roof, as a gable wall does. */
+  /** True if its top follows the roof, as a gable wall's does. */
   rises: boolean
 }
 
@@ -20,13 +20,13 @@ export interface Layout {
   blocks: { outline: Polygon; spanAngle: number }[]
   sides: Side[]
   spines: Spine[]
-  /** Where raftered hips and valleys end, on posts. */
+  /** The posts under the upper ends of hip and valley rafters. */
   heads: Point[]
   /** True for a gable or hip roof, and false for one that has a single slope. */
   isRidged: boolean
 }
 
-/** From x and y in turn. */
+/** Makes a polygon from alternating x and y values. */
 export const polygon = (...values: number[]): Polygon =>
   values.flatMap((x, i): Point[] => (i % 2 ? [] : [[x, values[i + 1]]]))
 
@@ -38,13 +38,13 @@ function side(role: Side['role'], rises: boolean, ...ends: number[]): Side {
   return { role, rises, from, to }
 }
 
-/** The west side of each wing on the north, from east to west. */
+/** The x of the west side of each north wing, from east to west. */
 function wingsOf({ footprint, length, width }: HouseOptions): number[] {
   const centred = [(length - width) / 2]
   return { rectangle: [], L: [0], T: centred, U: [length - width, 0], cross: centred }[footprint]
 }
 
-/** A wing that leaves the main block at `base`, and runs north or south. */
+/** Adds a wing that leaves the main block at y = `base`, and runs north or south. */
 function addWing(layout: Layout, { width, wing, roof, framing }: HouseOptions, west: number, base: number): void {
   const { isRidged } = layout
   const [half, way, hasHeads] = [width / 2, base ? 1 : -1, isRidged && framing === 'rafters']
@@ -82,7 +82,7 @@ function outlineOf({ footprint, length, width, wing }: HouseOptions, [west]: num
 export function layoutOf(options: HouseOptions): Layout {
   const { footprint, length, width, roof, framing } = options
   const [wings, isRidged, half] = [wingsOf(options), roof === 'gable' || roof === 'hip', width / 2]
-  // An end of the main block that runs on as the side of a wing has no gable or hip of its own.
+  // An end of the main block that continues as the side of a wing has no gable or hip of its own.
   const [hasEast, hasWest] = [footprint !== 'U', !wings.includes(0)]
   const rises = (isOwn: boolean): boolean => !isRidged || (roof === 'gable' && isOwn)
   const [west = -width] = wings

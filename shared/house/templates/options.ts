@@ -1,4 +1,4 @@
-/** What a new house may be. Every choice within these limits gives a house that stands. */
+/** The options for a new house. Every choice within these limits gives a house with a complete load path. */
 import type { ROOF_FRAMINGS } from '../kinds/roof'
 
 export const FOOTPRINTS = ['rectangle', 'L', 'T', 'U', 'cross'] as const
@@ -7,7 +7,7 @@ export const LATERAL_CHOICES = ['not checked', 'wind', 'earthquake', 'both'] as 
 
 export interface HouseOptions {
   footprint: (typeof FOOTPRINTS)[number]
-  /** Of the main block, along its ridge and across it. A wing is as wide as the main block. */
+  /** The main block's size along its ridge and across it. A wing is as wide as the main block. */
   length: number
   width: number
   wing: number
@@ -19,7 +19,7 @@ export interface HouseOptions {
   groundSnowPsf: number
   soilBearingPsf: number
   sideways: (typeof LATERAL_CHOICES)[number]
-  /** ASCE 7's strength-level gust, and its mapped short-period acceleration. */
+  /** ASCE 7's strength-level wind speed, and its mapped short-period acceleration. */
   windMph: number
   ss: number
 }
@@ -43,7 +43,7 @@ export const DEFAULT_HOUSE: HouseOptions = {
 
 export type Limits = [least: number, most: number]
 
-/** Unlike the rest, these may ask for more shear wall than the house has. */
+/** Unlike the other limits, these allow loads that need more shear wall than the house has. */
 export const LATERAL_LIMITS: Record<'windMph' | 'ss', Limits> = { windMph: [85, 200], ss: [0, 4] }
 
 export const hasLoad = ({ sideways }: HouseOptions, load: 'wind' | 'earthquake'): boolean =>
@@ -56,7 +56,7 @@ export const additionsFor = ({ foundation }: HouseOptions): HouseOptions['additi
 export const hasAddition = ({ additions, foundation }: HouseOptions, part: 'garage' | 'deck'): boolean =>
   (additions === part || additions === 'both') && (part === 'garage' || foundation !== 'slab')
 
-/** A wing needs wall beside it, and the posts under two hips need room for their pads. */
+/** How much longer than wide the house must be, to fit wall beside a wing, or the pads under two hips. */
 function spareLength({ footprint, width, roof, framing }: HouseOptions): number {
   if (footprint === 'U') return width + 6
   if (footprint === 'T' || footprint === 'cross') return 12

@@ -6,11 +6,11 @@ import type { House } from '../schema'
 import { polygon, type Layout } from './layout'
 import type { HouseOptions } from './options'
 
-/** Rise in 12. A flat roof still drains. */
+/** Rise in 12. A flat roof has a slight pitch for drainage. */
 export const PITCHES = { gable: 6, hip: 6, shed: 2, flat: 0.25 }
 export const OVERHANG_FT = 1.5
 
-/** They run with the rafters that they tie, which in the corner of an L or U are the wing's. */
+/** Ceiling joists run parallel to the rafters that they tie. In the corner of an L or U, those are the wing's. */
 function ceilingsOf({ footprint, length, width, wing }: HouseOptions, { blocks }: Layout): Layout['blocks'] {
   if (footprint !== 'L' && footprint !== 'U') return blocks
   const [half, north] = [width / 2, width + wing]

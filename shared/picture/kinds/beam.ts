@@ -10,7 +10,7 @@ function beamPieces(beam: BeamShape): Piece[] {
   const layer = (down: number, wide: number, deep: number): Piece =>
     board('body', [...beam.from, beam.top[0] - down], [...beam.to, beam.top[1] - down], wide, deep)
   const flange = 0.04
-  // A hair proud of the joists, so that their faces do not flicker through its own.
+  // A wood beam is drawn slightly oversize, so that the faces of flush joists do not flicker through it.
   if (!beam.profile.steel) return [layer(depth, width + 0.01, depth + 0.01)]
   return [layer(flange, width, flange), layer(depth, flange, depth), layer(depth, width, flange)]
 }

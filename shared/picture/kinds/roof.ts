@@ -17,10 +17,10 @@ import { planOf, plumbDepth, roofTopAt, slopeAt } from '../surfaces'
 import type { ShapePicture, Surface, Surroundings } from './kind'
 
 const WEB_FT = 0.26
-/** About how long a panel of a truss's bottom chord is. */
+/** The approximate length of a panel in a truss's bottom chord. */
 const PANEL_FT = 9
 
-/** A zigzag from the top chord to the bottom and back: a Fink truss's W, with more panels as the span grows. */
+/** The webs zigzag between the chords, as in a Fink truss, with more panels as the span grows. */
 function websOf(roof: RoofShape, chord: Segment, vault = 0, width = 0.11): Piece[] {
   const panels = 2 * Math.round((lengthOf(chord) / PANEL_FT - 1) / 2) + 1
   const half = roof.profile.depthIn / 24
@@ -45,7 +45,7 @@ function websOf(roof: RoofShape, chord: Segment, vault = 0, width = 0.11): Piece
   })
 }
 
-/** How far a scissor truss's bottom chord rises at its middle. Jacks, and trusses that end on a girder's side, stay level. */
+/** The rise of a scissor truss's bottom chord at midspan. It is 0 for jacks and for trusses that end on a girder. */
 function vaultOf(roof: RoofShape, chord: Segment): number {
   const riseAt = (t: number): number => roofTopAt(roof, lerp(chord.from, chord.to, t)) - roof.plate
   const middle = lerp(chord.from, chord.to, 0.5)
@@ -75,7 +75,7 @@ const rafterPiece = ([low, high]: [Point3, Point3], width: number, depthIn: numb
 
 const liesOn = (line: Segment, ...points: Point[]): boolean => points.every((point) => distanceTo(line, point) < 0.01)
 
-/** A girder truss's top chords and webs, as thick as its bottom chord, so that all of it is seen and picked as one. */
+/** A girder truss's top chords and webs, as thick as its bottom chord, so that it is seen and picked as one. */
 export function girderPieces(girder: BeamShape, roof: RoofShape): Piece[] {
   const width = girder.profile.widthIn / 12
   const tops = roof.rafters.filter(([low, high]) => liesOn(girder, planOf(low), planOf(high)))
@@ -85,7 +85,7 @@ export function girderPieces(girder: BeamShape, roof: RoofShape): Piece[] {
   ].map((piece) => ({ ...piece, role: 'body' }))
 }
 
-/** Along each edge that is level: an eave, or the top of a shed roof. */
+/** A fascia goes along each level edge: an eave, or the top of a shed roof. */
 function fasciasOf(roof: RoofShape, depth: number): Piece[] {
   return edgesOf(roof.edge).flatMap((edge) => {
     const tops = [0.01, 0.5, 0.99].map((t) => roofTopAt(roof, lerp(edge.from, edge.to, t)))

@@ -1,4 +1,4 @@
-/** Stud walls stick by stick, and concrete walls round their openings. */
+/** A stud wall as its studs and plates, and a concrete or masonry wall as panels around its openings. */
 import {
   add,
   adjacentPairs,
@@ -19,7 +19,7 @@ import { depthOf, wallTopAt } from '../surfaces'
 import { jackWidthOf } from './header'
 import type { ShapePicture, Surroundings } from './kind'
 
-/** The house file gives no sill, so one is drawn under an opening as narrow as a window, this far below its head. */
+/** The house file has no sills. An exterior opening up to `maxWidth` is drawn as a window of this height. */
 const WINDOW = { widest: 6.01, height: 4 }
 /** Nothing shorter is drawn. */
 const SCRAP_FT = 0.02
@@ -56,7 +56,7 @@ function clearOfDoors(openings: Opening[], whole: Stretch): Stretch[] {
 const within = ([from, to]: Stretch, station: number, margin = 0): boolean =>
   station > from - margin && station < to + margin
 
-/** Stretches with a straight top and at most one opening, each with the height of its two ends. */
+/** Cuts the wall into bays that each have a straight top and at most one opening. */
 function baysOf(wall: WallShape, ends: Stretch, cuts: number[]): { bay: Stretch; middle: number; tops: Stretch }[] {
   return adjacentPairs(cutsBetween(...ends, [...wall.top.map(([station]) => station), ...cuts])).map(([from, to]) => ({
     bay: [from, to],

@@ -1,4 +1,4 @@
-/** Flows gathered into drops: the places where one stream passes from a member to the next. */
+/** Groups flows into drops. A drop is a place where one drawn stream of load passes from a member to the next. */
 import {
   cutsBetween,
   directionOf,
@@ -21,7 +21,7 @@ export interface Drop extends Omit<Flow, 'load'> {
   at: Point
   /** Negative for uplift. */
   lb: number
-  /** It is the weight of the wall under a header, and nothing from above joins it. */
+  /** True for the weight of the wall below an opening, which no load from above joins. */
   underOpening: boolean
 }
 
@@ -33,7 +33,7 @@ export interface Reach {
   lb: [number, number]
 }
 
-/** Lanes are counted from the plan's origin whichever way a member was drawn, so stacked walls share theirs. */
+/** Lanes are counted from the plan's origin, whichever way a member was drawn, so stacked walls share lanes. */
 function laneAxis({ start, end }: Flow): Point {
   const way = directionOf({ from: start, to: end })
   return dot(way, [0.8191, 0.5737]) < 0 ? scale(way, -1) : way
@@ -55,7 +55,7 @@ function cutIntoLanes(flow: Flow, lb: number): (Gathered & { lane: number })[] {
   })
 }
 
-/** Of the flows from one member to one other. */
+/** Merges the flows between one pair of members into a drop for each point load and each lane. */
 function gather(flows: Flow[], pounds: (load: ByType) => number): Gathered[] {
   const points: Gathered[] = []
   const parts: ReturnType<typeof cutIntoLanes> = []
@@ -83,7 +83,7 @@ function gather(flows: Flow[], pounds: (load: ByType) => number): Gathered[] {
   return [...points, ...lines]
 }
 
-/** They add up to the flows. */
+/** The pounds of the drops add up to those of the flows. */
 export function dropsOf(flows: Flow[], pounds: (load: ByType) => number, headers: HeaderShape[] = []): Drop[] {
   const headersOf = Map.groupBy(headers, ({ wall }) => wall)
   const isUnderOpening = ({ from, to, start, end }: Flow): boolean => {

@@ -1,4 +1,4 @@
-/** The way that streams take over floors and roofs: along the joists, swelling toward each support. */
+/** Routes streams over floors and roofs. They run along the joists, and widen toward each support. */
 import {
   add,
   adjacentPairs,
@@ -21,10 +21,10 @@ import type { Surface } from '../kinds/kind'
 import type { Reach } from './drops'
 import type { Port } from './members'
 
-/** Nearer than this, a support or an edge is the one that a stream is already at. */
+/** A support or an edge nearer than this is taken to be the one that the stream starts from. */
 const BESIDE_FT = 0.3
 
-/** The ways that joists run from a support. Where a roof has several fields, each has its own, on its own side. */
+/** The directions that joists run in from a support. Each field of a roof has its own. */
 function waysFrom(surface: Surface, { at, start, end }: Port): Point[] {
   const bothWays = (way: Point): Point[] => [way, scale(way, -1)]
   const line = { from: start, to: end }
@@ -37,7 +37,7 @@ function waysFrom(surface: Surface, { at, start, end }: Port): Point[] {
   )
 }
 
-/** How far from its start a ray meets each of the segments that it meets. */
+/** The distances along a ray at which it crosses the segments. */
 function meetings(ray: Segment, segments: Segment[]): number[] {
   const [[x, y], [east, north]] = [ray.from, directionOf(ray)]
   const stations: number[] = []
@@ -51,7 +51,7 @@ function meetings(ray: Segment, segments: Segment[]): number[] {
   return stations
 }
 
-/** How far one way a support draws from: to the edge, or halfway to the next support. */
+/** A support's tributary length in one direction: to the edge, or halfway to the next support. */
 function drawOf(surface: Surface, at: Point, way: Point, supports: Segment[]): number {
   const { outline, holes } = surface
   const ray = { from: at, to: add(at, way) }
@@ -63,7 +63,7 @@ function drawOf(surface: Surface, at: Point, way: Point, supports: Segment[]): n
   return next < edge + BESIDE_FT ? next / 2 : edge
 }
 
-/** Over the surface, turning at each ridge. */
+/** A stream that follows the surface between two points, and bends at each ridge. */
 function over(surface: Surface, from: Point, to: Point, [first, last]: Reach['lb']): Reach[] {
   const turns = meetings({ from, to }, surface.ridges).map((station) => station / distance(from, to))
   const stops = [0, ...turns.filter((t) => t < 0.99).sort((a, b) => a - b), 1].map((t) => {
@@ -73,7 +73,7 @@ function over(surface: Surface, from: Point, to: Point, [first, last]: Reach['lb
   return adjacentPairs(stops).map(([a, b]) => ({ from: a.point, to: b.point, lb: [a.lb, b.lb] }))
 }
 
-/** The streams that leave on the joist line of a wall or post that stands on the surface: the nearest each way. */
+/** Where the load of a wall or post on the surface leaves it: the nearest drop each way along the joists. */
 function outletsOf(surface: Surface, feed: Port, leaving: Port[]): Port[] {
   const way = surface.spanDirectionAt(feed.at)
   const aside = (point: Point): number => way[0] * (point[1] - feed.at[1]) - way[1] * (point[0] - feed.at[0])

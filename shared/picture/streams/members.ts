@@ -1,4 +1,4 @@
-/** The way that streams take through walls, posts, footings and beams. */
+/** Routes streams through walls, posts, footings and beams. */
 import {
   adjacentPairs,
   directionOf,
@@ -15,14 +15,14 @@ import { sumOf } from '../../results/shares'
 import { extentAt } from '../kinds'
 import { LANE_FT, type Drop, type Reach } from './drops'
 
-/** A drop, with the elevation at which it enters or leaves the member in hand. */
+/** A drop, with the elevation at which it enters or leaves one member. */
 export type Port = Drop & { z: number }
 
-/** How far down a wall its streams have merged. */
+/** Streams that enter a wall have merged by this far below its top. */
 const MERGE_FT = 1.6
 const CURVE = [0, 0.2, 0.5, 0.8, 1]
 
-/** How much of an arriving stream each leaving one takes: that which is under it. */
+/** Shares an arriving stream among the leaving ones, by how much of it each one lies under. */
 function sharesOf(arriving: Port, leaving: Port[]): [Port, number][] {
   const length = distance(arriving.start, arriving.end)
   const way = directionOf({ from: arriving.start, to: arriving.end })
@@ -47,7 +47,7 @@ function curve(from: Point3, to: Point3, lb: number): Reach[] {
   return adjacentPairs(points).map(([a, b]) => ({ from: a, to: b, lb: [lb, lb] }))
 }
 
-/** Straight down. Each stream that leaves starts as those that feed it, and swells with the member's own weight. */
+/** Routes streams straight down. Each starts as the sum of those that feed it, and gains the self-weight. */
 export function downThrough(shape: Shape, arriving: Port[], leaving: Port[]): Reach[] {
   const feeds = arriving.flatMap((feed) =>
     sharesOf(feed, leaving).map(([port, share]) => ({ feed, port, lb: feed.lb * share })),
@@ -72,7 +72,7 @@ export function axisAt(shape: Shape, axis: Segment, station: number): Point3 {
   return [...point, (bottom + top) / 2]
 }
 
-/** Along to the bearings. What passes any station is all that has come on before it, less all that has left. */
+/** Routes streams along a beam to its bearings. The load that passes each station is the shear there. */
 export function alongAxis(shape: Shape, axis: Segment, arriving: Port[], leaving: Port[]): Reach[] {
   const length = lengthOf(axis)
   const sign = sumOf(leaving) < 0 ? -1 : 1

@@ -1,4 +1,4 @@
-/** Load as streams. The pounds that pass between members are the engine's; the way through a member is a picture. */
+/** Load drawn as streams. The pounds between members are calculated, but the route inside one is only a picture. */
 import { clamp, stationOf, type Segment } from '../../geometry/point'
 import { boxOf } from '../../geometry/polygon'
 import type { ByType } from '../../loads'
@@ -10,18 +10,18 @@ import { acrossSurface } from './floors-and-roofs'
 import { alongAxis, axisAt, downThrough, type Port } from './members'
 
 export interface Stream extends Reach {
-  /** Of each end. */
+  /** The level of each end. */
   levels: [string, string]
-  /** It ends in the air. */
+  /** True if it ends in the air, with no support. */
   unresolved?: boolean
 }
 
-/** The length of a stream that comes from a hidden level, or goes to one, or to nothing. */
+/** The length of a stream that comes from a hidden level, goes to one, or has no support. */
 export const STUB_FT = 1.5
-/** Streams lighter than this never reach the full width, even when they are the heaviest on show. */
+/** Streams lighter than this never reach the full width, even when they are the heaviest that are visible. */
 const FULL_WIDTH_LB = 1500
 
-/** Where load leaves a member: on the axis of a beam, and else at its underside. */
+/** The elevation at which load leaves a member: the axis of a beam or header, and otherwise the underside. */
 export function exitOf(shape: Shape, { at }: Pick<Drop, 'at'>): number {
   const route = pictureOf(shape).route(shape)
   return route.way === 'along' ? axisAt(shape, route.axis, stationOf(route.axis, at))[2] : extentAt(shape, at)[0]
@@ -84,7 +84,7 @@ export function streamsOf(model: Model, flows: Flow[], pounds: (load: ByType) =>
   return streams.filter(({ lb }) => Math.abs(lb[0]) + Math.abs(lb[1]) >= 1)
 }
 
-/** The streams of the levels on show, raised with them. Those between two levels stretch, and so stay joined. */
+/** Raises the streams with their levels, and drops the hidden ones. Those between levels stretch to stay joined. */
 export function arrange(streams: Stream[], lifts: LevelOffsets): Stream[] {
   return streams.flatMap((stream) => {
     const [upper, lower] = stream.levels.map((level) => lifts.get(level))
@@ -102,7 +102,7 @@ export const heaviestOf = (streams: Stream[]): number =>
 export const feetPerPound = (heaviest: number, houseLength: number): number =>
   clamp(houseLength / 40, 0.8, 1.35) / Math.max(heaviest, FULL_WIDTH_LB)
 
-/** The diagonal of all the places that load passes, in plan. */
+/** The diagonal of the box around all of the flows, in plan. */
 export function lengthOver(flows: Flow[]): number {
   const { minX, minY, maxX, maxY } = boxOf(flows.flatMap(({ start, end }) => [start, end]))
   return flows.length ? Math.hypot(maxX - minX, maxY - minY) : 0

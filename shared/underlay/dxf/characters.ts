@@ -1,13 +1,13 @@
-/** A DXF's characters. Since 2007 it is UTF-8; an older one names its code page, and spells out what that lacks. */
+/** Decodes a DXF. From 2007 on it is UTF-8. An older file names its code page, and escapes other characters. */
 import { decodeText, type Decoded } from '../../encoding'
 
 /** The code pages that `TextDecoder` knows by a name, and not as `windows-` and their number. */
 const NAMED: Record<string, string> = { 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr', 950: 'big5', 866: 'ibm866' }
-/** By the digit after `\M+`. */
+/** The code page that each digit after `\M+` stands for. */
 const ESCAPED: Record<string, string> = { 1: NAMED[932], 2: NAMED[950], 3: NAMED[949], 5: NAMED[936] }
 const HEADER_BYTES = 65_536
 
-/** From `ANSI_1251`, `dos866`, `ISO8859-5`, `BIG5` and the like. */
+/** Reads `$DWGCODEPAGE`, which may be `ANSI_1251`, `dos866`, `ISO8859-5`, `BIG5` and the like. */
 function codePageOf(bytes: Uint8Array): string | undefined {
   const header = new TextDecoder('latin1').decode(bytes.subarray(0, HEADER_BYTES))
   const [, name] = /\$DWGCODEPAGE\s+3\s+(\S+)/.exec(header) ?? []

@@ -1,10 +1,10 @@
-/** Curves as short chords. */
+/** Approximates curves with short chords. */
 import { add, distance, leftOf, lerp, scale, subtract, type Point } from '../../geometry/point'
 
 const TURN = 2 * Math.PI
 const CHORDS_IN_A_TURN = 48
 
-/** Counter-clockwise from one angle to the other; all the way round if they are the same. */
+/** The counterclockwise angle from `start` to `end`. It is a full turn if they are equal. */
 export const sweepOf = (start: number, end: number): number => (((end - start) % TURN) + TURN) % TURN || TURN
 
 export function ellipsePoints(center: Point, major: Point, minor: Point, start: number, sweep: number): Point[] {
@@ -23,7 +23,7 @@ export function bulgePoints(from: Point, to: Point, bulge: number): Point[] {
   return ellipsePoints(center, radius, leftOf(radius), 0, 4 * Math.atan(bulge))
 }
 
-/** By de Boor's algorithm. With knots that do not fit, the control points themselves. */
+/** Uses de Boor's algorithm. If the knots are invalid, it returns the control points themselves. */
 export function splinePoints(controls: Point[], knots: number[], degree: number): Point[] {
   if (!(degree >= 1 && degree <= 10) || controls.length <= degree || knots.length !== controls.length + degree + 1)
     return controls

@@ -1,4 +1,4 @@
-/** A DXF with its blocks taken apart: plain data, in the drawing's own units. */
+/** A DXF with its blocks exploded, as plain data in the drawing's own units. */
 import type { Point } from '../../geometry/point'
 import type { Box } from '../../geometry/polygon'
 import { unescaped } from './characters'
@@ -6,10 +6,10 @@ import { unescaped } from './characters'
 export interface DxfText {
   lines: string[]
   at: Point
-  /** Of a capital. */
+  /** The height of a capital letter. */
   height: number
   radians: number
-  /** Narrow lettering is under 1. */
+  /** The width factor, which is under 1 for narrow lettering. */
   stretch: number
   /** Where `at` is in the block of text: 0 at its left or foot, and 1 at its right or top. */
   anchor: Point
@@ -19,11 +19,11 @@ export interface Layer {
   name: string
   /** Off or frozen in the file. */
   off: boolean
-  /** Four numbers to a straight line: x and y of one end, and of the other. */
+  /** Four numbers for each straight line: the x and y of one end, and then of the other. */
   lines: number[]
   /** The chords of arcs and splines, in the same way. */
   chords: number[]
-  /** Of circles, and the ends of arcs: two numbers to a point. */
+  /** The centers of circles and the ends of arcs, with two numbers for each point. */
   snapPoints: number[]
   texts: DxfText[]
 }
@@ -35,14 +35,14 @@ export interface Linework {
   units?: number
   /** What the file has that is not drawn, in words. */
   leftOut: string[]
-  /** Where its letters may have been misread. */
+  /** Set if the file's characters may have been misread. */
   warning?: string
 }
 
-/** A CAD program puts the name of a linked file before each of its layers. */
+/** Removes the name of a linked file, which a CAD program puts before each of that file's layers. */
 export const shortName = (layer: string): string => unescaped(layer).replace(/^.*(\$\d+\$|\|)(?=.)/, '')
 
-/** Of the lines, without the odd one that lies far from all the rest. */
+/** The bounding box of the lines, ignoring strays that lie far from all the rest. */
 export function extentOf(layers: Layer[]): Box {
   const all = layers.flatMap(({ lines, chords }) => [lines, chords])
   const [[minX, maxX], [minY, maxY]] = [0, 1].map((axis) => {

@@ -24,7 +24,7 @@ function placed(text: DxfText, place: Transform): DxfText {
   return { ...text, at, height, radians: Math.atan2(y, x) }
 }
 
-/** One for each copy in the block's rows and columns. */
+/** A transform for each copy of the block, in its rows and columns. */
 function* insertions(insert: IInsertEntity, base: Point): Generator<Transform> {
   const { xScale = 1, yScale = 1, rotation = 0, columnSpacing = 0, rowSpacing = 0 } = insert
   const way = heading(rotation)
@@ -112,7 +112,7 @@ function layersOf(dxf: IDxf, fileName: string): Layer[] {
 function parse(text: string, name: string): IDxf {
   try {
     const parser = new DxfParser()
-    // Its types allow only the entities that it knows.
+    // The parser's types allow only the entities that it already knows.
     for (const reader of READERS) parser.registerEntityHandler(reader as never)
     const dxf = parser.parseSync(text)
     if (dxf) return dxf

@@ -1,4 +1,4 @@
-/** Readers for the entities that the parser lacks, or of which it drops the side that they are seen from. */
+/** Readers for the entities that the parser does not support, or whose extrusion direction it drops. */
 interface Group {
   code: number
   value: string | number | boolean
@@ -45,7 +45,7 @@ export const READERS = [
     radius: values.get(40),
     extrusionDirectionZ: values.get(230),
   })),
-  // Its points are the drawing's own, whichever side it is seen from. From below, its minor axis points the other way.
+  // An ellipse is in world coordinates. A negative extrusion direction only reverses its minor axis.
   readerOf('ELLIPSE', (values) => ({
     center: pointAt(values, 10),
     majorAxisEndPoint: pointAt(values, 11),

@@ -1,4 +1,4 @@
-/** A DXF's lettering. */
+/** Reads a DXF's TEXT and MTEXT entities. */
 import type { IMtextEntity, IPoint, ITextEntity } from 'dxf-parser'
 import type { Point } from '../../geometry/point'
 import { unescaped } from './characters'
@@ -9,7 +9,7 @@ const SIGNS: Record<string, string> = { c: 'Ø', d: '°', p: '±', '%': '%', u: 
 const withSigns = (text: string): string =>
   unescaped(text).replace(/%%([cdp%uo])/gi, (_, sign: string) => SIGNS[sign.toLowerCase()])
 
-/** Without the codes for fonts, colours and the like. A stacked fraction is set on one line. */
+/** Removes the codes for fonts, colors and the like. A stacked fraction is put on one line. */
 const withoutCodes = (text: string): string =>
   text.replace(/\\S([^;]*);|\\[ACFHQTWcfp][^;]*;|\\(.)|[{}]/g, (_, stack?: string, code?: string) => {
     if (stack) return ` ${stack.replace(/[#^]/, '/')}`
@@ -17,7 +17,7 @@ const withoutCodes = (text: string): string =>
     return code === '~' ? ' ' : code && '\\{}'.includes(code) ? code : ''
   })
 
-/** A letter is about this wide for its height. */
+/** The typical ratio of a letter's width to its height. */
 const LETTER_WIDTH = 0.75
 
 function wrapped(paragraph: string, letters: number): string[] {

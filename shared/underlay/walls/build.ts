@@ -11,7 +11,7 @@ import type { Element, House, Wall } from '../../house/schema'
 import type { FoundWall } from './find'
 
 export interface WallChoices {
-  /** With `outside`, the walls round the house bear and the rest are partitions. */
+  /** With `outside`, the exterior walls are bearing and the rest are partitions. */
   type: 'outside' | 'stud' | 'partition' | 'concrete' | 'masonry'
   openings: boolean
   footings: boolean
@@ -24,11 +24,11 @@ export interface ProposedWall extends FoundWall {
 const linesOn = (house: House, level: string, kind: Element['kind']) =>
   elementsOn(house, level).flatMap((element) => (element.kind === kind && lineOf(element)) || [])
 
-/** Only the stretches where the level has no wall yet, so that nothing is doubled. */
+/** Proposes only the lengths where the level has no wall yet, so that nothing is duplicated. */
 export function proposeWalls(house: House, level: string, found: FoundWall[], choices: WallChoices): ProposedWall[] {
   const standing = linesOn(house, level, 'wall')
   const outside = choices.type === 'outside' ? enclosuresOf([...found, ...standing]).shells.flatMap(edgesOf) : []
-  // Where the walls close round nothing, none is known to be inside.
+  // If the walls enclose nothing, none is known to be interior, so all are bearing.
   const bears = (wall: FoundWall): boolean =>
     choices.type !== 'partition' &&
     (!outside.length ||
@@ -60,7 +60,7 @@ export function buildWalls(house: House, level: string, walls: ProposedWall[], c
   for (const wall of walls) {
     const { from, to } = wall
     const id = addElement(house, { ...makeUp(wall, choices.type), kind: 'wall', level, from, to })
-    // The usual head is 6'-8", which a low wall has no room for.
+    // The default head is 6'-8", which a low wall has no room for.
     const head = height < 7.5 && { headHeight: height * 0.75 }
     for (const { start, width } of wall.openings)
       cutOpening(house, id, { start, width: Math.floor(width * 1e6 + 1e-3) / 1e6, ...head })

@@ -1,4 +1,4 @@
-/** Turns the paired lines of a layer into centre-line walls that meet, with an opening at each gap. In feet. */
+/** Turns a layer's paired lines into walls that meet on their centerlines, with an opening at each gap. In feet. */
 import { cross, distanceTo, lineCrossing, type Segment } from '../../geometry/point'
 import { centerlineOf, clusters, pairsOf, pointOn, sizeOf, type Piece, type Span } from './pairs'
 
@@ -9,19 +9,19 @@ export interface FoundWall extends Segment {
 
 /** A narrower gap is where another wall joins. */
 const NARROWEST_OPENING_FT = 1.4
-/** A double garage door, and a little more. */
+/** This is a little wider than a double garage door. */
 const WIDEST_OPENING_FT = 20
-/** From a wall's end to the side of another: a door in a corner. */
+/** The widest door in a corner, between the end of one wall and the side of another. */
 const WIDEST_CORNER_DOOR_FT = 4.1
 const SHORTEST_WALL_FT = 1
-/** Centre lines this close are in line, as those of a 2x4 and a 2x6 wall with one face flush. */
+/** Centerlines this close count as one line, as for a 2x4 and a 2x6 wall with one face flush. */
 const IN_LINE_FT = 0.11
 
 interface Run extends Piece {
   gaps: Span[]
 }
 
-/** Where the other walls' centre lines cross this one's line, and how far each reaches along it either way. */
+/** The stations where other walls cross this one's centerline, each with half of its thickness along this wall. */
 function crossingsOf(piece: Piece, others: Piece[]): { station: number; half: number }[] {
   const line = centerlineOf(piece)
   return others.flatMap((other) => {
@@ -36,7 +36,7 @@ function crossingsOf(piece: Piece, others: Piece[]): { station: number; half: nu
   })
 }
 
-/** The ends of a pier pair up too, across the wall. They are shorter than they are far apart. */
+/** The two ends of a short wall also form a pair of lines. Such a false pair is shorter than it is thick. */
 const isLong = (piece: Piece): boolean => sizeOf(piece.span) > piece.thickness * 1.05
 
 /** The pieces of one line, joined across the walls that meet them and across their openings. */
@@ -55,7 +55,7 @@ function runsOf(row: Piece[], solid: Piece[]): Run[] {
     const met = crossingsOf(piece, solid).filter(({ station }) => station > gap[0] - 0.05 && station < gap[1] + 0.05)
     const atEnds = gap.map((end) => met.find(({ station, half }) => Math.abs(station - end) <= half + 0.35))
     const clear = gap.map((end, i) => (atEnds[i] ? atEnds[i].station + (i ? -1 : 1) * atEnds[i].half : end)) as Span
-    // Two walls in line that both turn a corner face each other across a room or a court.
+    // If both walls turn a corner at the gap, it is a room or a courtyard and not an opening.
     const corners = atEnds.filter(Boolean).length
     const widest = [WIDEST_OPENING_FT, WIDEST_OPENING_FT / 2, 0][corners]
     const isOpening =
@@ -78,7 +78,7 @@ function runsOf(row: Piece[], solid: Piece[]): Run[] {
     })
 }
 
-/** Each end goes on to the centre line of the wall that it meets, through a door if one is in the corner. */
+/** Extends each end to the centerline of the wall that it meets, across a door if there is one in the corner. */
 function joined(run: Run, all: Run[]): Run {
   const met = crossingsOf(run, all)
   const gaps = [...run.gaps]

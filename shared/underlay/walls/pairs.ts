@@ -1,4 +1,4 @@
-/** Finds the stretches where two parallel lines are the faces of one wall. All is in feet. */
+/** Finds where two parallel lines are the faces of one wall. Lengths are in feet. */
 import { add, directionOf, dot, leftOf, lengthOf, midpointOf, scale } from '../../geometry/point'
 import type { Point, Segment } from '../../geometry/point'
 
@@ -11,7 +11,7 @@ const SAME_WAY = 0.009
 
 export type Span = [start: number, end: number]
 
-/** A stretch along `way`, whose centre line is `offset` to the left of `base`. */
+/** A length of wall along `way`, whose centerline is `offset` to the left of `base`. */
 export interface Piece {
   base: Point
   way: Point
@@ -32,7 +32,7 @@ export const centerlineOf = (piece: Piece): Segment => ({
 
 export const sizeOf = ([start, end]: Span): number => end - start
 
-/** Sorted, and cut wherever the next is farther on than `gap`. */
+/** Sorts the items, and starts a new group wherever two neighbors are more than `gap` apart. */
 export function clusters<T>(items: T[], valueOf: (item: T) => number, gap: number): T[][] {
   const groups: T[][] = []
   let last = -Infinity
@@ -44,7 +44,7 @@ export function clusters<T>(items: T[], valueOf: (item: T) => number, gap: numbe
   return groups
 }
 
-/** Each group runs the way of its first line, which is its longest. */
+/** Groups parallel lines. Each group takes its direction from its first line, which is its longest. */
 function byDirection(lines: Segment[]): Segment[][] {
   const groups: { across: Point; lines: Segment[] }[] = []
   for (const line of lines.toSorted((a, b) => lengthOf(b) - lengthOf(a))) {
@@ -96,12 +96,12 @@ const without = ([start, end]: Span, cut: Span): Span[] =>
   )
 
 /**
- * One list for each direction. Where a line could pair either way, as beside a chase or a finish, the thickness that
- * the drawing has most of wins.
+ * Returns a list for each direction. Where a line could pair with either neighbor, as beside a chase or a finish, the
+ * thickness that is most common in the drawing wins.
  */
 export function pairsOf(lines: Segment[]): Piece[][] {
   const groups = byDirection(lines).map(candidatesOf)
-  // In steps of 2 in, so that a wall counts as one with and without its finishes. The studs' own faces come first.
+  // Thicknesses are grouped in steps of 2 in, so that a wall counts the same with or without its finishes.
   const sizeKey = ({ thickness }: Piece): number => Math.round(thickness * 6 - 0.1)
   const totals = new Map<number, number>()
   for (const piece of groups.flat()) totals.set(sizeKey(piece), (totals.get(sizeKey(piece)) ?? 0) + sizeOf(piece.span))

@@ -1,4 +1,4 @@
-/** `loadpath report` and `loadpath export`. What makes the files is loaded only when one of them runs. */
+/** `loadpath report` and `loadpath export`. The report code is loaded only when one of them runs. */
 import {
   documentKindOf,
   PAPERS,

@@ -2,16 +2,16 @@
 import { LOAD_TYPES, type ByType, type LoadType } from '@shared/loads'
 import { formatNumber } from '@shared/units'
 
-/** A user's text with nothing that a terminal would obey. */
+/** Replaces the control characters in a user's text, which a terminal would act on. */
 export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ')
 
-/** A number is rounded, and it and its heading are set to the right. */
+/** A number is rounded, and its column is aligned right. */
 export type Cell = string | number | { right: string }
 
 const textOf = (cell: Cell): string =>
   typeof cell === 'number' ? formatNumber(cell) : printable(typeof cell === 'string' ? cell : cell.right)
 
-/** Nothing at all when there are no rows. */
+/** Returns no lines if there are no rows. */
 export function table(title: string, headings: string[], rows: Cell[][]): string[] {
   if (!rows.length) return []
   const texts = [headings, ...rows.map((row) => row.map(textOf))]

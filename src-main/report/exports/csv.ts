@@ -4,7 +4,7 @@ import { delimited } from '@shared/results/spreadsheet'
 /** Without it, Excel reads the file in the machine's own code page. */
 const BYTE_ORDER_MARK = '\ufeff'
 
-/** One table is its heads and rows alone. Several follow each other, each between its title and its note. */
+/** A single table is written as just its headings and rows. Several each get a title above and a note below. */
 export function csvOf(tables: Schedule[]): Uint8Array {
   const rows =
     tables.length === 1

@@ -10,13 +10,13 @@ import { framingOf, isArea, outlineOf, reportTraitsOf } from '../kinds'
 import { LAYERS, type DxfLayer } from '../kinds/styles'
 import type { Study } from '../study'
 
-/** Labels are placed in pixels, this many to the foot. Their capitals are then 4 1/2 in high: 3/32 in on paper at 1/4 in to the foot. */
+/** Labels are placed in pixels, this many per foot. Capitals are 4 1/2 in high, or 3/32 in at 1/4 in scale. */
 const PIXELS = 22
 const TEXT_IN = 4.5
 const GAP_FT = 24
 const VIEW: View = { zoom: PIXELS, to: ([x, y]) => [x * PIXELS, -y * PIXELS] }
 
-/** A TEXT is one line, in which `%%`, `^` and `\U+` begin codes. */
+/** Escapes the control characters, `%%`, `^` and `\U+`, which all begin codes in a TEXT entity. */
 const literal = (text: string): string =>
   text.replace(
     /\\(?=[UM]\+)|%(?=[%<])|(?<=%)%|\^|\p{Cc}/giu,
@@ -86,7 +86,7 @@ export function dxfOf(study: Study, chosen?: string[]): Uint8Array {
   dxf.setUnits(Units.Inches)
   // The text is UTF-8 in this version of the format, but some readers look for a code page before they believe it.
   dxf.setVariable('$DWGCODEPAGE', { 3: 'ANSI_1252' })
-  // Imperial, and architectural feet and inches.
+  // These set imperial units, shown as architectural feet and inches.
   dxf.setVariable('$MEASUREMENT', { 70: 0 })
   dxf.setVariable('$LUNITS', { 70: 4 })
   dxf.setVariable('$EXTMIN', { 10: (minX - 8) * 12, 20: (minY - 12) * 12, 30: 0 })

@@ -45,10 +45,10 @@ function problems({ results }: Study): Schedule {
   return scheduleOf('Problems', 'These results are for a qualified person to check.', readers, rows)
 }
 
-/** `truss-loads` */
+/** A table's key, as in `truss-loads`. */
 const keyOf = (title: string): string => title.trim().toLowerCase().replaceAll(' ', '-')
 
-/** Those that are named, or else all that have rows. */
+/** The tables that are named, or else all that have rows. */
 export function tablesOf(study: Study, names?: string[]): Schedule[] {
   const all = [...schedulesOf(study), ...takeoffOf(study), members(study), problems(study)]
   if (!names?.length) return all.filter(({ title, rows }) => rows.length || title === 'Members')

@@ -6,7 +6,7 @@ import { stockFor } from '../member-section'
 import type { Study } from '../study'
 
 const CUBIC_FEET_A_YARD = 27
-/** A piece shorter than this is an offcut. */
+/** A piece shorter than this is scrap, and is not counted. */
 const SCRAP_FT = 0.25
 
 /** Lumber is sold in even feet. */

@@ -1,4 +1,4 @@
-/** A workbook with a sheet for each table. Numbers are unrounded numbers, and text is text. */
+/** A workbook with a sheet for each table. Numbers are stored unrounded, and text is never converted. */
 import { gridOf, type Cell, type Column, type Schedule } from '@shared/results/schedules'
 import writeExcelFile, { type Cell as SheetCell } from 'write-excel-file/node'
 import { getCellAddress } from 'write-excel-file/utility'
@@ -22,10 +22,10 @@ const escaped = (text: string): string =>
       (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
     )
 
-/** The library keeps its texts as the keys of a plain object, where a name such as `constructor` is taken already. */
+/** The library keeps strings as the keys of a plain object, where a name such as `constructor` is already taken. */
 const isReserved = (cell: Cell): boolean => typeof cell === 'string' && cell in Object.prototype
 
-/** Writes each of those names straight into its cell, over the stand-in that the library was given. */
+/** Writes each reserved name directly into its cell's XML, over the placeholder that the library was given. */
 function withReserved(xml: string, table: Schedule): string {
   const places = gridOf(table).flatMap((row, r) =>
     row.flatMap((cell, c) => (isReserved(cell) ? { cell, address: getCellAddress(r, c) } : [])),

@@ -1,4 +1,4 @@
-/** A member's load, shear, moment and deflection, one over another on the same stations. */
+/** A member's load, shear, moment and deflection diagrams, one above another on the same stations. */
 import { clamp, type Point } from '@shared/geometry/point'
 import type { PointLoad, Stack } from '@shared/picture/stack'
 import type { Curve, Diagram } from '@shared/results/inspection'
@@ -8,7 +8,7 @@ import { INK, type Area, type Page, type Style } from '../page/marks'
 import type { Typesetter } from '../typesetting/typesetter'
 import { ringAt } from './view'
 
-/** After Okabe and Ito's colours, lightened to print under text. The last is for several small sources together. */
+/** Okabe and Ito's palette, lightened to print under text. The last is for several small sources together. */
 export const LAYER_COLORS = ['#9fd0f0', '#f3c877', '#93dcc3', '#e9b9d3', '#e9e28e', '#c6cbd3']
 export const LOAD_HEIGHT = 95
 export const CURVE_HEIGHT = 42
@@ -30,7 +30,7 @@ function name({ page, area }: Frame, title: string, unit: string, y: number): vo
   page.text(unit, [area.x, y + 8], { size: 6.2, color: INK.muted })
 }
 
-/** Writes each text over its x, inside the figure, unless an earlier one stands there. */
+/** Returns a function that writes a text centered on a point, unless it would overlap an earlier one. */
 function writer({ page, typesetter, area }: Frame): (text: string, at: Point, style?: Style) => void {
   const taken: [number, number, number][] = []
   return (text, [x, y], style = SMALL) => {
@@ -76,7 +76,7 @@ export function drawLoads(frame: Frame, { layers, points }: Stack, supports: num
     const tail = tailOf(lb)
     page.line([x, tail], [x, base - 3], INK.text, 0.6)
     page.shapes([ringAt([x, lb < 0 ? tail + 1 : base - 3.6], 2.4, 3, lb < 0 ? 0.5 : 0)], { fill: INK.text })
-    // At the start it keeps above the line load's peak, which is written there.
+    // Near the start, the label is kept above the peak line load, which is written there.
     const isByPeak = x - xOf(frame, 0) < 12
     const [text, y] = [`${whole(lb)} lb`, Math.min(tail, at(0, most)[1] - (isByPeak ? 2.5 : 0)) - 2.5]
     const isCrossed = (other: PointLoad): boolean =>

@@ -17,7 +17,7 @@ import type { Typesetter } from '../typesetting/typesetter'
 import { drawLabels, inPixels } from './tags'
 import { extentOf, viewOf } from './view'
 
-/** Seen from the south-west and above, in radians. */
+/** The view is from the southwest and above. The angles are in radians. */
 const [TURN, TILT] = [0.56, 0.42]
 export const WIDEST_STREAM = 7
 const FAINTEST_ON_COVER = 0.12
@@ -27,7 +27,7 @@ const flat = ([x, y, z]: Point3): Point => [
   (x * Math.sin(TURN) + y * Math.cos(TURN)) * Math.sin(TILT) + z * Math.cos(TILT),
 ]
 
-/** A stick is its longest axis. Anything stouter is its faces. */
+/** A stud, joist or rafter is drawn as a line along its longest axis. A larger piece is drawn as its faces. */
 function strokesOf(piece: Piece): Point3[][] {
   if ('face' in piece) return [piece.face, piece.face.map((corner) => moved(corner, piece.by))]
   const { center, edges } = piece
@@ -56,7 +56,7 @@ const PENS: Record<FramedShape['material'], Pen> = {
   masonry: { fill: '#e4e7ec', stroke: INK.faint, width: 0.3, opacity: 0.55 },
 }
 
-/** Of gravity alone, the one that brings the most to the ground. */
+/** The gravity combination with the greatest total load. */
 export function heaviestCombination({ gravity: combinations, results: { totals } }: Study): Combination {
   const pounds = ({ factors }: Combination): number => combine(totals.applied, factors)
   return combinations.reduce(
@@ -67,7 +67,7 @@ export function heaviestCombination({ gravity: combinations, results: { totals }
 
 export const streamColor = (lb: number, heaviest: number): string => loadColor(loadFraction(lb, heaviest), false)
 
-/** With `typesetter`, the levels are drawn apart and each footing's load is written. Returns the pounds in the widest stream. */
+/** With a `typesetter`, the levels are drawn apart and footings are labeled. Returns the widest stream's pounds. */
 export function drawPicture(page: Page, study: Study, area: Area, typesetter?: Typesetter): number {
   const { model } = study
   const { factors } = heaviestCombination(study)

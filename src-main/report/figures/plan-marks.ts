@@ -1,4 +1,4 @@
-/** A level's framing in plan, in feet: what the key plans, the locators and the DXF all draw. */
+/** The span arrows, bracing and point loads that the key plans and the DXF both mark on a level, in feet. */
 import { areParallel } from '@shared/geometry/contact'
 import {
   add,
@@ -24,7 +24,7 @@ import type { Study } from '../study'
 /** An arrow that is nearer than this to a wall or beam would be taken for part of it. */
 const CLEAR_FT = 0.9
 
-/** The stretch of a long joist, rafter or truss, near the middle of each field, that carries the arrow of its direction. */
+/** The line of each field's span arrow: part of a long joist, rafter or truss near the middle of the field. */
 export function spansOf(shape: Shape, { model }: Study): Segment[] {
   const fields = framingOf(shape)?.fields
   if (!fields) return []
@@ -37,7 +37,7 @@ export function spansOf(shape: Shape, { model }: Study): Segment[] {
     if (!lines.length) return []
     const { minX, minY, maxX, maxY } = boxOf(tiles.flat())
     const middle = midpointOf({ from: [minX, minY], to: [maxX, maxY] })
-    // A little to one side of the middle, where a wall or beam so often stands.
+    // The best line is a little to one side of the middle, where there is often a wall or beam.
     const worth = (line: Segment): number => lengthOf(line) - Math.abs(distance(midpointOf(line), middle) - 3) / 2
     const clear = lines.filter((each) => !isHidden(each))
     const line = (clear.length ? clear : lines).reduce((best, next) => (worth(next) > worth(best) + 1e-6 ? next : best))
@@ -45,7 +45,7 @@ export function spansOf(shape: Shape, { model }: Study): Segment[] {
   })
 }
 
-/** With half a head at each end, as on a framing plan. */
+/** An arrow with half a head at each end, as on a framing plan. */
 export function arrowOf({ from, to }: Segment, head: number): Point[] {
   const way = directionOf({ from, to })
   const barb = scale(add(way, scale(leftOf(way), -0.45)), Math.min(head, distance(from, to) / 3))
@@ -71,7 +71,7 @@ export interface PointLoad {
 /** Smaller point loads are carried, but would crowd a plan. */
 export const LEAST_MARKED_LB = 500
 
-/** Those that come from other levels, and those that are typed, summed at each place and largest first. */
+/** The added point loads and those from other levels, summed at each place, with the largest first. */
 export function pointLoadsOn(study: Study, level: string): PointLoad[] {
   const isHere = (id: string | null): boolean => id !== null && study.member(id)?.level === level
   const arriving = study.model.flows

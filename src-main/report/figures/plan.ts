@@ -12,7 +12,7 @@ import { arrowOf, bracingOn, pointLoadsOn, spansOf } from './plan-marks'
 import { drawLabels, inPixels, labelsOf } from './tags'
 import { extentOf, ringAt, viewOf, type View } from './view'
 
-/** Apart from the colours of a load diagram, which stands beside them. */
+/** These differ from the colors of a load diagram, which is printed beside them. */
 const AREA_COLORS = ['#7a68d8', '#00a3a3', '#d55e00', '#8f8a00', '#5b6370']
 export const areaColor = (index: number): string => AREA_COLORS[index % AREA_COLORS.length]
 
@@ -72,7 +72,7 @@ export function drawPlan(
   return drawLabels(page, typesetter, labels, obstacles, area).flatMap(({ id }) => id ?? [])
 }
 
-/** The member on its level, over the plan areas whose load reaches it. */
+/** Draws the member on its level, over its tributary areas. */
 export function drawLocator(page: Page, study: Study, shape: Shape, tributary: TributaryArea[], area: Area): void {
   const view = viewOf(extentOf(study.model.shapes.flatMap((each) => outlineOf(each))), area)
   const ringOf = (each: Shape, least: number): Point[] => outlineOf(each, least / view.zoom).map(view.to)

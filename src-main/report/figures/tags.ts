@@ -1,4 +1,4 @@
-/** The tags of a level, and where each finds room. */
+/** The tags on a level's plan, and their placement. */
 import { distance, lengthOf, lerp, type Point, type Segment } from '@shared/geometry/point'
 import { centroidOf, contains, type Polygon } from '@shared/geometry/polygon'
 import { around, beside } from '@shared/picture/label-positions'

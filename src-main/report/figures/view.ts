@@ -1,10 +1,10 @@
-/** From feet, with y up, to a place on the page. */
+/** Maps plan coordinates, in feet with y up, to a place on the page. */
 import type { Point } from '@shared/geometry/point'
 import { boxOf, type Box } from '@shared/geometry/polygon'
 import type { Area } from '../page/marks'
 
 export interface View {
-  /** Points to the foot. */
+  /** Points on the page per foot in plan. */
   zoom: number
   to(point: Point): Point
 }

@@ -4,7 +4,7 @@ import type { Typesetter } from '../typesetting/typesetter'
 import { INK, Page, type Area, type Style } from './marks'
 
 const SIZES: Record<Paper, [number, number]> = { letter: [612, 792], a4: [595.28, 841.89] }
-/** The left one leaves room for binding. */
+/** The left margin leaves room for binding. */
 export const MARGINS = { left: 54, right: 40, top: 54, bottom: 44 }
 
 const ZOOMS = [1, 0.95, 0.9, 0.85]
@@ -71,7 +71,7 @@ export class Book {
     this.topic = ''
   }
 
-  /** Turns the page unless this much fits on it. True if it did. */
+  /** Starts a new page unless this height fits on the current one. Returns true if it did. */
   need(height: number): boolean {
     if (this.y + height <= this.bottom || this.y === this.top) return false
     const [{ section, subject, size }, topic] = [this.page, this.topic]
@@ -80,12 +80,12 @@ export class Book {
     return true
   }
 
-  /** Says what a table that has run on to this page is. */
+  /** Repeats the heading of a table that continues on this page. */
   resume(): void {
     if (this.topic) this.paragraph(`${this.topic}, continued`, HEADING)
   }
 
-  /** Writes on a page just opened, a little smaller if that keeps it to one page. What is too long even so runs on. */
+  /** Writes on a new page, slightly smaller if that keeps it to one page. Anything longer continues at full size. */
   onOnePage(write: () => void): void {
     const [count, { section, subject }] = [this.pages.length, this.page]
     for (const zoom of ZOOMS) {
@@ -103,7 +103,7 @@ export class Book {
     write()
   }
 
-  /** Sets aside the full width, for a figure. */
+  /** Reserves the full width to that height, for a figure. */
   take(height: number): Area {
     this.need(height)
     this.y += height
@@ -118,7 +118,7 @@ export class Book {
     this.bookmarks.push({ title, depth, page: this.pages.length, y: this.y })
   }
 
-  /** A section begins here. */
+  /** Adds a section's anchor and bookmark at the current position. */
   begin(section: Section): void {
     this.anchor(section)
     this.bookmark(SECTIONS[section], 0)

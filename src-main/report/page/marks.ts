@@ -1,4 +1,4 @@
-/** What a page holds before it is painted. Points, from the top left corner. */
+/** The contents of a page before it is painted. Coordinates are in points from the top left corner. */
 import { lerp, type Point } from '@shared/geometry/point'
 import type { Face } from '../typesetting/typesetter'
 
@@ -32,7 +32,7 @@ export interface Pen {
   round?: boolean
 }
 
-/** Text stands on its baseline. A reference prints the page of an anchor, once that is known, and links to it. */
+/** Text is placed by its baseline. A reference prints the page number of an anchor, and links to it. */
 export type Mark =
   | { kind: 'text'; at: Point; text: string; style: Style }
   | { kind: 'reference'; at: Point; anchor: string; style: Style }
@@ -55,14 +55,14 @@ const cornersOf = ({ x, y, width, height }: Area): Point[] => [
 export class Page {
   readonly marks: Mark[] = []
 
-  /** The running head: the section, and what within it. */
+  /** `section` and `subject` are printed in the page header. */
   constructor(
     readonly section: string,
     readonly subject: string,
     readonly size: Point,
   ) {}
 
-  /** Draws all that it holds toward `origin`. */
+  /** Scales everything on the page toward `origin`. */
   shrink(origin: Point, zoom: number): void {
     for (const mark of this.marks) {
       if (mark.kind === 'path') mark.lines = mark.lines.map((line) => line.map((at) => lerp(origin, at, zoom)))

@@ -1,4 +1,4 @@
-/** Tables that size their own columns, wrap their cells, and repeat their heads on each page. */
+/** Tables that size their own columns, wrap their cells, and repeat their headings on each page. */
 import type { Book } from './book'
 import { INK, type Style } from './marks'
 
@@ -6,7 +6,7 @@ export interface RichCell {
   text?: string
   bold?: boolean
   color?: string
-  /** A key to a figure. */
+  /** A color that keys the row to a figure. */
   swatch?: string
   /** A ratio, drawn as a bar beside the text. */
   bar?: number
@@ -40,7 +40,7 @@ function cellsOf(row: Row): RichCell[] {
   return 'total' in row ? row.total.map((cell) => ({ bold: true, ...rich(cell) })) : row.map((cell) => rich(cell))
 }
 
-/** The width, for each unit of weight, to which the widest columns must be cut so that all fill the room. */
+/** The maximum column width, per unit of weight, at which the columns exactly fill the room. */
 function capOf(widths: number[], weights: number[], room: number): number {
   const sorted = widths
     .map((own, i) => ({ own, weight: weights[i] }))
@@ -51,7 +51,7 @@ function capOf(widths: number[], weights: number[], room: number): number {
   return Math.max(...caps)
 }
 
-/** Columns keep their own width where they can. Else heads wrap, then the widest columns, and then the type shrinks. */
+/** Columns keep their natural width if they can. Otherwise headings wrap, then wide columns, then the type shrinks. */
 function measure(
   { typesetter, width }: Book,
   columns: Column[],
@@ -174,7 +174,7 @@ export function table(book: Book, columns: Column[], rows: Row[]): void {
   }
 }
 
-/** Names and their values, without a head. */
+/** A table of names and their values, without headings. */
 export const facts = (book: Book, rows: [string, string][]): void =>
   table(
     book,

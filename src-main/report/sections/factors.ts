@@ -8,7 +8,7 @@ import { LEADING, NOTE, type Book } from '../page/book'
 import { table } from '../page/table'
 import type { Study } from '../study'
 
-/** A numbered one, such as CP1, is a step toward the factor itself, and so is a limit such as CVmax. */
+/** Leaves out intermediate values such as CP1, and limits such as CVmax. */
 const factorsIn = (steps: CalculationStep[] = []): CalculationStep[] =>
   steps.filter(({ factor, symbol }) => factor && !/(\d|max)$/.test(symbol))
 
@@ -53,7 +53,7 @@ function symbolsIn(workings: Calculations[]): { symbol: string; name: string; cl
   }))
 }
 
-/** At the foot of a member's page, where there is room. The criteria always have the whole key. */
+/** Prints a short key at the bottom of a member's page, if there is room. The criteria always have the whole key. */
 export function factorKey(book: Book, workings: Calculations): void {
   const text = symbolsIn([workings])
     .map(({ symbol, name }) => `${symbol} ${name.toLowerCase()}`)

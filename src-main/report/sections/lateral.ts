@@ -12,7 +12,7 @@ import { stepTable } from './member-checks'
 
 const METHODS = { asce7: 'ASCE 7', hud: 'the simplified method of PDH course S203' }
 
-/** For the criteria. */
+/** The lateral rows of the design criteria. */
 export function lateralFacts({ house: { criteria }, results }: Study): [string, string][] {
   const wind = criteria?.wind && windValues(criteria.wind)
   const seismic = criteria?.seismic && seismicValues(criteria.seismic)

@@ -61,7 +61,7 @@ export function describe(loads: DiagramLoad[], length: number, isSpanning: boole
   ]
   const sumAt = (here: typeof placed): string =>
     byTypeWords(here.reduce<ByType>((sum, { type, lb }) => addInto(sum, { [type]: lb }), {}))
-  // A lone point load is the row's own total.
+  // A single point load needs no amount here, since it equals the row's total.
   const isItemised = isSpanning && places.length <= MOST_LISTED && places.length + spread.length > 1
   const points = isItemised
     ? places.map(([at, here]) => `${sumAt(here) || 0} lb at ${at}`)

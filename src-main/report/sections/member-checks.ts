@@ -91,7 +91,7 @@ function stepRow({ symbol, name, formula, numbers: filled, value, unit, clause }
 const bandOf = (check: Check): string =>
   `${check.label}, under ${[check.combination, locationOf(check)].filter(Boolean).join(', ')}: ${quantity(check.demand)} of ${quantity(check.capacity, check.unit)}, ratio ${formatRatio(check.ratio)}${isOverCapacity(check.ratio) ? ', FAILS' : ''}`
 
-/** Each group of steps under its own band. */
+/** Prints each group of steps under its own band. */
 export function stepTable(book: Book, groups: [band: string, steps: CalculationStep[]][]): void {
   table(
     book,

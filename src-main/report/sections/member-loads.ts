@@ -19,7 +19,7 @@ const poundsIn = (load: ByType): number => typesIn([load]).reduce((sum, type) =>
 const largestFirst = (links: Link[]): Link[] =>
   links.filter(({ load }) => poundsIn(load) >= 0.5).sort((a, b) => poundsIn(b.load) - poundsIn(a.load))
 
-/** The loads under the combination that gives the member the most, piled up by the member that hands them over. */
+/** The loads under the member's governing combination, stacked by the member that applies them. */
 export function stackOf({ results }: Study, { design }: Member, diagram: Diagram): Stack {
   const factors = results.combinations.find(({ name }) => name === design.maxCombination)?.factors ?? { D: 1 }
   const loads = loadsUnder(diagram, factors).map((load) => ({ ...load, source: load.via }))
@@ -34,7 +34,7 @@ function uniformWords({ uniform }: Member): string {
 
 const HEADERS = 'Its headers'
 
-/** A wall's load counts what begins at its own headers, though that goes straight down their jack studs. */
+/** The load applied at a wall's own headers. The wall's total includes it, though it goes down the jack studs. */
 function begunAtHeaders(study: Study, { id, sources }: Member): ByType {
   const load: ByType = {}
   for (const { element, type, lb } of sources) {
@@ -52,7 +52,7 @@ export function loadsIn(book: Book, study: Study, member: Member, diagram?: Diag
   const passed = addInto({ ...load }, { D: ownWeight })
   const types = typesIn([load, own, ...links.map((link) => link.load)])
   const swatchOf = (via: string) => LAYER_COLORS[stack?.layers.findIndex(({ sources }) => sources.includes(via)) ?? -1]
-  // A floor's diagram is of one joist, and its table of the whole floor.
+  // A floor's diagram is of one joist, so it cannot describe a row of this table, which is of the whole floor.
   const along = (via: string): string =>
     diagram && !isRepetitive(member)
       ? describe(
@@ -103,7 +103,7 @@ export function loadsIn(book: Book, study: Study, member: Member, diagram?: Diag
   book.note(notes.filter(Boolean).join(' '))
 }
 
-/** The least and the most that wind or earthquake gives, of all its directions. */
+/** The range of wind or seismic load over all of its directions. */
 function swing(load: ByType, type: LoadType): string {
   const all = keysOf(load)
     .filter((key) => isCase(key) && typeOf(key) === type)

@@ -1,4 +1,4 @@
-/** The head and foot of every page. */
+/** The header and footer of every page. */
 import { VERSION } from '@shared/about'
 import { SECTIONS } from '@shared/report'
 import { countOf } from '@shared/text'
@@ -6,7 +6,7 @@ import { MARGINS, type Book } from '../page/book'
 import { INK } from '../page/marks'
 import type { Study } from '../study'
 
-/** The house's own, or else today's. */
+/** The project's date, or else today's. */
 export const dateOf = ({ house }: Study): string =>
   house.project?.date?.trim() || new Date().toLocaleDateString('en-US', { dateStyle: 'long' })
 
@@ -25,7 +25,7 @@ export function headsAndFeet({ pages, typesetter }: Book, study: Study): void {
     }
     const line = [`Loadpath ${VERSION}`, dateOf(study), job && `Job ${job}`].filter(Boolean).join(' · ')
     page.text(typesetter.fit(line, small, right - left - (errors ? 190 : 80)), [left, foot], small)
-    // A page may travel alone, and must not pass for that of a sound house.
+    // A page may be read alone, so each one says that the house has errors.
     if (errors)
       page.text(`The house has ${countOf(errors, 'error')}`, [right - 80, foot], {
         ...small,

@@ -13,7 +13,7 @@ import { NOTE, type Book } from '../page/book'
 import { INK, type Pen } from '../page/marks'
 import type { Study } from '../study'
 
-/** Feet to the inch, and the name of each architect's scale. */
+/** Each architect's scale, as feet per inch and its name. */
 const SCALES: [number, string][] = [
   [2, '1/2'],
   [8 / 3, '3/8'],
@@ -23,7 +23,7 @@ const SCALES: [number, string][] = [
   [32 / 3, '3/32'],
   [16, '1/16'],
 ]
-/** Room round the drawing for tags, and above and below it for the title and the key. */
+/** The margins around the drawing for tags, and above and below it for the title and the key. */
 const [SIDES, ENDS, HEAD, FOOT] = [24, 12, 38, 38]
 
 function scaleFor(zoom: number): { zoom: number; name: string } {

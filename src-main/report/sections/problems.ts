@@ -17,7 +17,7 @@ function unresolvedWords({ results: { totals } }: Study): string {
   return types.map((type) => `${type} ${whole(totals.unresolved[type] ?? 0)} lb`).join(', ')
 }
 
-/** The state of the whole house, in a line. */
+/** The status of the whole house, in one line. */
 export function standingOf(study: Study): { words: string; color: string } {
   const [passes, fails, unchecked, others] = (['passes', 'fails', 'not checked', 'by others'] as const).map(
     (status) => withStatus(study, status).length,
@@ -55,7 +55,7 @@ function messages(book: Book, title: string, all: Diagnostic[], color: string): 
   )
 }
 
-/** Each sentence once, with the members that it is true of. */
+/** Lists each sentence once, with the members that it applies to. */
 function bySentence(book: Book, head: string, members: Member[], sentencesOf: (member: Member) => string[]): void {
   const groups = Map.groupBy(
     members.flatMap((member) => sentencesOf(member).map((text) => ({ text, id: member.id }))),

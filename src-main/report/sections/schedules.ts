@@ -1,4 +1,4 @@
-/** The schedules that the window and the spreadsheets hold, on pages turned on their side. */
+/** The same schedules as in the window and the spreadsheets, on landscape pages. */
 import type { Member } from '@shared/results/results'
 import { formatCell, schedulesOf, type Column, type Schedule } from '@shared/results/schedules'
 import { minus, NONE, PAGE, pageOf, UNCONFIRMED } from '../format'
@@ -9,7 +9,7 @@ import type { Study } from '../study'
 
 const headOf = ({ title, unit }: Column): string => (unit === 'lb' || unit === 'plf' ? `${title}, ${unit}` : title)
 
-/** Shorter than in the window, so that a header keeps to one line. */
+/** This is shorter than in the window, so that a header keeps to one line. */
 const headerDetails = ({ details }: Member): string =>
   details
     .flatMap(({ kind, count, text }) =>
@@ -17,10 +17,10 @@ const headerDetails = ({ details }: Member): string =>
     )
     .join('; ')
 
-/** About a page. */
+/** This many rows fill about a page. */
 const MOST_TIE_ROWS = 40
 
-/** A hip roof has a row for each end of each jack, which would run to many pages of nearly the same few pounds. */
+/** Keeps only the worst tie on each support, since a hip roof's jacks would fill many pages with similar forces. */
 function abridged(whole: Schedule): Schedule {
   const [on, tie] = ['on', 'tie'].map((name) => whole.columns.findIndex(({ key }) => key === name))
   if (whole.title !== 'Roof ties' || whole.rows.length <= MOST_TIE_ROWS) return whole

@@ -1,4 +1,4 @@
-/** Every member on a line. */
+/** A summary with one line for each member. */
 import { sentence } from '@shared/results/format'
 import type { Member } from '@shared/results/results'
 import {

@@ -1,4 +1,4 @@
-/** For each post and footing, its load gathered level by level from where it began; then the balance of the house. */
+/** The load on each post and footing, summed level by level from its sources, and then the balance of the house. */
 import { addInto, LOAD_NAMES, type ByType, type LoadType } from '@shared/loads'
 import { sentence } from '@shared/results/format'
 import type { Member } from '@shared/results/results'
@@ -14,7 +14,7 @@ interface Share {
   load: ByType
 }
 
-/** Own weights under this are gathered on one line, where there are several on a level. */
+/** Self-weights under this are merged into one line, where a level has several. */
 const SMALL_LB = 100
 
 const totalOf = (shares: Share[]): ByType => shares.reduce<ByType>((sum, { load }) => addInto(sum, load), {})
@@ -22,7 +22,7 @@ const isWeight = ({ load }: Share): boolean => typesIn([load]).length === 1
 const isSmall = (share: Share): boolean =>
   !share.source.uniform && isWeight(share) && Math.abs(share.load.D ?? 0) < SMALL_LB
 
-/** `120 sq ft × (D 12, L 40) psf`, where that product is the load to within rounding; else the area alone. */
+/** As in `120 sq ft × (D 12, L 40) psf`, with a remark if that product is not the load. */
 function howOf({ source, load }: Share, area: number | undefined): string {
   if (!source.uniform || area === undefined)
     return source.sources.some(({ element }) => element === source.id)

@@ -10,11 +10,11 @@ export interface Fonts {
   bold: Font
   /** In order of choice. */
   fallbacks: Font[]
-  /** Set unseen under a character that no font has, so that it is still there to search and copy. */
+  /** Prints invisibly under a character that no font has, so that the character can still be searched and copied. */
   carrier: Font
 }
 
-/** The Chinese one has kana too. */
+/** The Chinese font also covers Japanese kana. */
 const OTHER_SCRIPTS = [
   () => import('@fontsource/noto-sans-thai/files/noto-sans-thai-thai-400-normal.woff?inline'),
   () => import('@fontsource/noto-sans-devanagari/files/noto-sans-devanagari-devanagari-400-normal.woff?inline'),
@@ -24,7 +24,10 @@ const OTHER_SCRIPTS = [
 
 const open = (dataUrl: string): Font => firstFace(Buffer.from(dataUrl.slice(dataUrl.indexOf(',') + 1), 'base64'))
 
-/** Inter would otherwise turn the x of 2x10 into a times sign, and -> into an arrow. A bare number is tabular, and so is a 1 that could be misread in 1 1/2". */
+/**
+ * Stops Inter from turning the x of 2x10 into a times sign, and -> into an arrow. Bare numbers get tabular figures, and
+ * so does the 1 in 1 1/2", which could otherwise be misread.
+ */
 function literal(font: Font): Font {
   const layout = font.layout.bind(font)
   font.layout = (text) => layout(text, { calt: false, ccmp: false, tnum: /^(?:[\d.,−]+|1 |1\/\d+".*)$/.test(text) })
@@ -46,7 +49,7 @@ function carrierOf(font: Font): Font {
   return Object.defineProperties(font, { layout: { value: layout }, postscriptName: { value: 'Carrier' } })
 }
 
-/** `text` holds all of the user's own words. */
+/** `text` holds all of the user's own text, to find which scripts are needed. */
 export async function fontsFor(text: string): Promise<Fonts> {
   const [plain, bold] = [regular, semibold].map((font) => literal(open(font)))
   const fallbacks = [open(wide)]

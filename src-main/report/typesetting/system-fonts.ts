@@ -34,7 +34,7 @@ async function fontFiles(): Promise<string[]> {
   return files.sort((a, b) => rank(a) - rank(b) || a.localeCompare(b))
 }
 
-/** A font serves only if its licence allows embedding and it has plain outlines that can be cut out of it. */
+/** A font is usable only if its license allows embedding and it has plain outlines that can be subset. */
 function canEmbed(bytes: Buffer, character: string): boolean {
   const font = firstFace(bytes)
   const { noEmbedding, bitmapOnly, noSubsetting } = font['OS/2'].fsType
@@ -66,7 +66,7 @@ export async function machineFontsFor(characters: string[]): Promise<Font[]> {
       wanted = wanted.filter((character) => !hasGlyph(font, character))
       if (!wanted.length) break
     } catch {
-      // A font that cannot be read is passed over; what stays uncovered is reported.
+      // A font that cannot be read is skipped. Any characters that stay uncovered are reported.
     }
   }
   return found

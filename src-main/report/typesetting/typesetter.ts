@@ -19,7 +19,7 @@ export interface Run {
 const GRAPHEMES = new Intl.Segmenter('en')
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/
 const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/
-/** Not inside `3 1/2"` or `1,200 lb`, nor after the type of a load. */
+/** Lines break at spaces, but not inside `3 1/2"` or `1,200 lb`, nor after a load type. */
 const BETWEEN_WORDS = /(?<= )(?!\d+\/\d+"|(?<=\d )(?:lb|plf|psf)\b)(?<!\b(?:[DLSWEH]|Lr) )/
 const bidi = bidiFactory()
 
@@ -62,7 +62,7 @@ export class Typesetter {
     for (const { segment, index } of GRAPHEMES.segment(text)) {
       const level = levels[index] ?? 0
       const turned = level % 2 === 1
-      // A font turns round a word of its own script; a space or a sign among such words is a run by itself.
+      // The font reverses a right-to-left word itself. A space or a sign among such words is a separate run.
       const isLetter = RIGHT_TO_LEFT.test(segment)
       const shown = turned ? (bidi.getMirroredCharacter(segment) ?? segment) : segment
       const [font, last] = [this.fontFor(shown, first), runs.at(-1)]
@@ -74,7 +74,7 @@ export class Typesetter {
     return inVisualOrder(runs)
   }
 
-  /** From left to right, as one line. */
+  /** The runs of one line of text, from left to right. */
   runs(text: string, bold = false): Run[] {
     const known = this.known[Number(bold)]
     const runs =
@@ -122,7 +122,7 @@ export class Typesetter {
     })
   }
 
-  /** One line, cut with an ellipsis. Only for text that is given in full elsewhere. */
+  /** Cuts the text to one line with an ellipsis. Use it only for text that is given in full elsewhere. */
   fit(text: string, face: Face, width: number): string {
     if (this.width(text, face) <= width) return text
     return `${this.wrap(text.split(LINE_BREAK).join(' '), face, width - face.size)[0]}…`
