@@ -5,6 +5,23 @@
  * Every part must be listed. `*` stands for the files directly in the folder that are not listed by name.
  */
 const ORDERS = {
+  shared: [
+    'geometry',
+    '*',
+    'schema',
+    'materials',
+    'house',
+    'results',
+    'cures',
+    'compare',
+    'underlay',
+    'picture',
+    'recovery.ts',
+    'api.ts',
+  ],
+  'shared/house': ['kinds', '*', 'edits', 'remodel', 'templates'],
+  'shared/picture': ['*', 'kinds', 'frame.ts', 'streams'],
+  'shared/underlay': ['dxf', 'walls', '*'],
   'src-main': ['engine', 'compare', 'project', 'report', 'service', 'hosts'],
   'src-main/engine': [
     'statics',

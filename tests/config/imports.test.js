@@ -13,6 +13,7 @@ const vue = (script) => `<script setup lang="ts">\n${script}\n</script>\n<templa
 const REFUSED = [
   ['shared/house/main.ts', "import '../../src-main/engine/statics/target'", 'shared-imports-no-process'],
   ['shared/house/window.ts', "import '../../src-renderer/ui/target'", 'shared-imports-no-process'],
+  ['shared/geometry/backward.ts', "import '@shared/house/target'", 'folder-order'],
   ['shared/house/node.ts', "import 'fs'", 'no-node'],
   ['shared/house/pinia.ts', "import 'pinia'", 'views-only-in-renderer'],
   ['shared/house/three.ts', "import 'three/addons/controls/OrbitControls.js'", 'views-only-in-renderer'],
