@@ -3,10 +3,10 @@
 export interface Decoded {
   text: string
   /** Set if characters may have been misread. It completes a sentence that starts with the file's name. */
-  doubt?: string
+  caveat?: string
 }
 
-const LOST = '\ufffd'
+const REPLACEMENT = '\ufffd'
 const NOT_ASCII = /[^\0-\x7f]/g
 
 function utf16Of([first, second]: Uint8Array): string | undefined {
@@ -16,7 +16,7 @@ function utf16Of([first, second]: Uint8Array): string | undefined {
 }
 
 /** Returns undefined if the encoding is unknown, or the bytes are not valid in it. */
-function strictly(bytes: Uint8Array, encoding: string): string | undefined {
+function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes)
   } catch {
@@ -26,34 +26,34 @@ function strictly(bytes: Uint8Array, encoding: string): string | undefined {
 
 /** Detects UTF-8 with a few damaged characters. Text in a code page is rarely valid UTF-8 by chance. */
 function isMostlyUtf8(text: string): boolean {
-  let lead = 0
+  let score = 0
   for (const [letter] of text.slice(text.search(NOT_ASCII)).slice(0, 1e6).matchAll(NOT_ASCII))
-    lead += letter === LOST ? -2 : 1
-  return lead > 0
+    score += letter === REPLACEMENT ? -2 : 1
+  return score > 0
 }
 
 function wordAt(text: string, at: number): string {
   const [before, after] = [text.slice(Math.max(0, at - 12), at), text.slice(at, at + 16)]
   const word = before.replace(/^.*[\s"]/s, '') + after.replace(/(?<=.)[\s"].*/s, '')
-  return word.replace(/\p{C}/gu, LOST)
+  return word.replace(/\p{C}/gu, REPLACEMENT)
 }
 
 /** `named` is the code page that the file declares, by its `TextDecoder` name. Unicode is tried first. */
 export function decodeText(bytes: Uint8Array, named?: string): Decoded {
   const utf16 = utf16Of(bytes)
-  const unicode = utf16 ? new TextDecoder(utf16).decode(bytes) : strictly(bytes, 'utf-8')
+  const unicode = utf16 ? new TextDecoder(utf16).decode(bytes) : decodeStrictly(bytes, 'utf-8')
   if (unicode !== undefined) return { text: unicode }
   const damaged = (text: string): Decoded => ({
     text,
-    doubt: `has letters that cannot be read, as in "${wordAt(text, text.indexOf(LOST))}"`,
+    caveat: `has letters that cannot be read, as in "${wordAt(text, text.indexOf(REPLACEMENT))}"`,
   })
   const loose = new TextDecoder().decode(bytes)
   if (isMostlyUtf8(loose)) return damaged(loose)
-  if (named && strictly(new Uint8Array(), named) === '') {
+  if (named && decodeStrictly(new Uint8Array(), named) === '') {
     const text = new TextDecoder(named).decode(bytes)
-    return text.includes(LOST) ? damaged(text) : { text }
+    return text.includes(REPLACEMENT) ? damaged(text) : { text }
   }
   const text = new TextDecoder('windows-1252').decode(bytes)
   const sample = wordAt(text, text.search(NOT_ASCII))
-  return { text, doubt: `is not in UTF-8, so it was read as Western European (Windows-1252), which gives "${sample}"` }
+  return { text, caveat: `is not in UTF-8, so it was read as Western European (Windows-1252), which gives "${sample}"` }
 }

@@ -1,6 +1,6 @@
 /** Reading and writing quantities. Inside the program a length is in feet and a force in pounds. */
 
-const VULGAR: Record<string, string> = {
+const FRACTION_GLYPHS: Record<string, string> = {
   '½': '1/2',
   '¼': '1/4',
   '¾': '3/4',
@@ -27,10 +27,10 @@ function amount(text: string): number {
   return top ? Number(whole) + Number(top) / Number(bottom) : Number(text)
 }
 
-function tidy(text: string): string {
+function normalizeLength(text: string): string {
   return text
     .toLowerCase()
-    .replace(/[½¼¾⅛⅜⅝⅞⅓⅔]/g, (glyph) => ` ${VULGAR[glyph]}`)
+    .replace(/[½¼¾⅛⅜⅝⅞⅓⅔]/g, (glyph) => ` ${FRACTION_GLYPHS[glyph]}`)
     .replace(/[‘’′´`]|(?<![a-z])(?:feet|foot|ft)(?![a-z])\.?/g, "'")
     .replace(/[“”″]|''|(?<![a-z])(?:inches|inch|in)\b\.?/g, '"')
     .replace(/[−–—]/g, '-')
@@ -41,7 +41,7 @@ function tidy(text: string): string {
 
 /** Reads `12.5`, `12'-6 1/2"`, `150"`, `12 ft 6 in` or `3.8 m`. A bare number, and the answer, are in `unit`. */
 export function readLength(text: string, unit: 'ft' | 'in' = 'ft'): Reading {
-  const signed = tidy(text)
+  const signed = normalizeLength(text)
   const sign = signed.startsWith('-') ? -1 : 1
   const body = signed.replace(/^[-+] ?/, '')
   const done = (value: number): Reading =>

@@ -14,15 +14,15 @@ export interface BearingAnswer {
   cautions: string[]
 }
 
-const weighs = (load: ByType): boolean =>
+const hasGravityLoad = (load: ByType): boolean =>
   keysOf(load).some((key) => /^[DLS]/.test(key) && Math.abs(load[key] ?? 0) >= 0.5)
 
 export function bearingOf(wall: WallShape, { results, model }: Analysis): BearingAnswer {
   const { load = {}, lateral, sources = [] } = memberResult(results, wall.id) ?? {}
   const supported = results.links
-    .filter((link) => link.to === wall.id && weighs(link.load))
+    .filter((link) => link.to === wall.id && hasGravityLoad(link.load))
     .sort((a, b) => gravityOf(b.load) - gravityOf(a.load))
-  const isBearing = weighs(load)
+  const isBearing = hasGravityLoad(load)
   const crossed = model.shapes.filter(
     (floor) =>
       !wall.bearing &&
@@ -39,5 +39,5 @@ export function bearingOf(wall: WallShape, { results, model }: Analysis): Bearin
     results.diagnostics.some(({ code }) => code === 'unsupported') &&
       'Some load in this house has nowhere to go, and may belong on it.',
   ].filter((caution) => typeof caution === 'string')
-  return { isBearing, supported: supported.map(({ from, load: handed }) => ({ id: from, load: handed })), cautions }
+  return { isBearing, supported: supported.map(({ from, load: applied }) => ({ id: from, load: applied })), cautions }
 }

@@ -85,14 +85,14 @@ export function tagOf(change: Change): string {
         ? 'changed'
         : percentText(change.percent)
       : CHANGE_CATEGORIES[change.change].toLowerCase()
-  const tone = categoryOf(change)
-  return tone === 'fails'
+  const category = categoryOf(change)
+  return category === 'fails'
     ? words === '0%'
       ? 'fails'
       : `fails, ${words}`
-    : tone === 'work'
+    : category === 'work'
       ? `${words}, needs work`
-      : tone === 'flagged'
+      : category === 'flagged'
         ? `${words}, flagged`
         : words
 }

@@ -34,16 +34,16 @@ function beamAlong(house: House, level: string, line: Segment): void {
   const posts = elementsOn(house, level).flatMap((post) =>
     post.kind === 'post' && liesOn(whole, post.at) ? stationOf(line, post.at) : [],
   )
-  const held = [...stops, ...posts].sort((a, b) => a - b)
-  const stations = [...held, ...adjacentPairs(held).flatMap(([from, to]) => evenStations(from, to, SPAN_FT))]
+  const supported = [...stops, ...posts].sort((a, b) => a - b)
+  const stations = [...supported, ...adjacentPairs(supported).flatMap(([from, to]) => evenStations(from, to, SPAN_FT))]
   for (const [from, to] of adjacentPairs(stops))
     addElement(house, { kind: 'beam', level, from: pointAt(line, from), to: pointAt(line, to), continuous: false })
   for (const station of stations) {
     // A beam with a locked size was not designed for this load, so a post goes under it.
-    const isHeld = crossings.some(
+    const isSupported = crossings.some(
       ({ at, member }) => Math.abs(at - station) <= TOUCH_FT && (member.kind === 'wall' || !member.member?.section),
     )
-    if (!isHeld) addSupportedPost(house, level, pointAt(line, station))
+    if (!isSupported) addSupportedPost(house, level, pointAt(line, station))
   }
 }
 

@@ -7,12 +7,12 @@ export function frameStairHole({ house, problem }: CureContext): Cure[] {
   const floor = elementOf(house, problem.elements[0])
   if (floor?.kind !== 'floor' || !floor.holes?.length || !problem.at || floor.bearsOn) return []
   const { minY: y } = boxAlong(floor, [problem.at])
-  const cutsThem = floor.holes.some((hole) => boxAlong(floor, hole).minY < y && y < boxAlong(floor, hole).maxY)
+  const cutsJoists = floor.holes.some((hole) => boxAlong(floor, hole).minY < y && y < boxAlong(floor, hole).maxY)
   const change = (draft: House): void => floor.holes?.forEach((hole) => frameHole(draft, floor, hole))
   const tried = structuredClone(house)
   change(tried)
   const holes = floor.holes.length > 1 ? 'holes' : 'hole'
-  return cutsThem && tried.elements.length > house.elements.length
+  return cutsJoists && tried.elements.length > house.elements.length
     ? [{ label: `Frame the ${holes} with headers and trimmers`, change }]
     : []
 }

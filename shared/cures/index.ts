@@ -15,17 +15,17 @@ export type { Cure }
 type Offer = (found: CureContext) => Cure[]
 
 /** If the member has only just missed a support, the best cure is to move it onto that support. */
-const closeItsMiss: Offer = (found) =>
+const closeOwnMiss: Offer = (found) =>
   found.results.diagnostics
     .filter(({ code, elements }) => code === 'near-miss' && elements[0] === found.problem.elements[0])
     .slice(0, 1)
     .flatMap((problem) => closeMiss({ ...found, problem }))
 
 const OFFERS: Partial<Record<DiagnosticCode, Offer[]>> = {
-  unsupported: [closeItsMiss, replaceRemovedWall, addPost, carryPostDown, addFootings, beamUnderWall, frameStairHole],
-  'post-on-floor': [closeItsMiss, carryPostDown, doubleJoists],
-  'wall-on-floor': [closeItsMiss, beamUnderWall, doubleJoists],
-  'on-slab': [closeItsMiss, addFootings],
+  unsupported: [closeOwnMiss, replaceRemovedWall, addPost, carryPostDown, addFootings, beamUnderWall, frameStairHole],
+  'post-on-floor': [closeOwnMiss, carryPostDown, doubleJoists],
+  'wall-on-floor': [closeOwnMiss, beamUnderWall, doubleJoists],
+  'on-slab': [closeOwnMiss, addFootings],
   'near-miss': [closeMiss],
   'no-ties': [tieRafters],
   uplift: [replaceRemovedWall, frameStairHole],

@@ -40,23 +40,23 @@ export function supportsOf(house: House, { links, diagnostics }: Results, id: st
 }
 
 /** The ids along the load path from one member down to another, if there is such a path. */
-function wayDown({ links }: Results, from: string, to: string): string[] | undefined {
-  const ways = new Map([[from, [from]]])
-  for (const [id, way] of ways)
-    for (const link of links) if (link.from === id && !ways.has(link.to)) ways.set(link.to, [...way, link.to])
-  return ways.get(to)
+function pathDown({ links }: Results, from: string, to: string): string[] | undefined {
+  const paths = new Map([[from, [from]]])
+  for (const [id, option] of paths)
+    for (const link of links) if (link.from === id && !paths.has(link.to)) paths.set(link.to, [...option, link.to])
+  return paths.get(to)
 }
 
 /** Why that link cannot exist, as far as can be told without solving the house again. */
 export function linkRefusal(house: House, results: Results, from: string, to: string): string | null {
   const [member, support] = [memberResult(results, from), memberResult(results, to)]
   if (from === to) return 'A member cannot bear on itself'
-  const made = [from, to].find((id) => !findById(house, id))
-  if (!member || !support || made !== undefined)
-    return `${made ?? to} is made by its roof: draw it as a beam to link it`
+  const generated = [from, to].find((id) => !findById(house, id))
+  if (!member || !support || generated !== undefined)
+    return `${generated ?? to} is made by its roof: draw it as a beam to link it`
   const { canBearOn } = KINDS[member.kind]
   if (!canBearOn.length) return `A ${member.kind} bears on the ground, and on nothing else`
-  const loop = wayDown(results, to, from)
+  const loop = pathDown(results, to, from)
   if (loop) return `That would make a loop: ${[...loop, to].join(' → ')}`
   if (!canBearOn.includes(support.kind)) return `A ${member.kind} cannot bear on a ${support.kind}`
   const height = (level: string): number => house.levels.findIndex(({ id }) => id === level)
@@ -67,7 +67,7 @@ export function linkRefusal(house: House, results: Results, from: string, to: st
   return supportsOf(house, results, from).includes(to) ? `${from} already bears on ${to}` : null
 }
 
-async function tried(house: House, id: string, bearsOn: string[], analyze: Analyze): Promise<Results> {
+async function analyzeWithLinks(house: House, id: string, bearsOn: string[], analyze: Analyze): Promise<Results> {
   const trial = structuredClone(house)
   setBearsOn(trial, id, bearsOn)
   return analyze(trial)
@@ -93,9 +93,9 @@ export async function link(
   if (refusal) return { refusal }
   const before = supportsOf(house, results, from)
   const kept = [...new Set([...setLinksOf(house, from), ...before])].filter((id) => findById(house, id))
-  for (const way of KINDS[results.members[from].kind].newSupport) {
-    const bearsOn = way === 'add' ? [...kept, to] : [to]
-    const next = await tried(house, from, bearsOn, analyze)
+  for (const option of KINDS[results.members[from].kind].newSupport) {
+    const bearsOn = option === 'add' ? [...kept, to] : [to]
+    const next = await analyzeWithLinks(house, from, bearsOn, analyze)
     if (loopsIn(next) > loopsIn(results)) return { refusal: `That would make a loop through ${from} and ${to}` }
     const after = supportsOf(house, next, from)
     if (after.includes(to))
@@ -116,7 +116,7 @@ export async function unlink(
   analyze: Analyze,
 ): Promise<Linking> {
   const before = supportsOf(house, results, from)
-  const derived = supportsOf(house, await tried(house, from, [], analyze), from)
+  const derived = supportsOf(house, await analyzeWithLinks(house, from, [], analyze), from)
   const others = setLinksOf(house, from).filter((id) => id !== to && !derived.includes(id))
   if (!others.length) return { bearsOn: [], ...outcomeOf(from, before, derived) }
   if (derived.includes(to))
@@ -126,6 +126,6 @@ export async function unlink(
   const bearsOn = [...derived.filter((id) => findById(house, id)), ...others]
   return {
     bearsOn,
-    ...outcomeOf(from, before, supportsOf(house, await tried(house, from, bearsOn, analyze), from)),
+    ...outcomeOf(from, before, supportsOf(house, await analyzeWithLinks(house, from, bearsOn, analyze), from)),
   }
 }

@@ -9,7 +9,7 @@ import type { Element, House } from '../house/schema'
 import type { Cure, CureContext } from './cure'
 
 /** Moves all of the posts and pads that are stacked at one point. */
-const movingStack =
+const moveStack =
   (from: Point, to: Point): Cure['change'] =>
   (draft: House) => {
     for (const element of draft.elements) {
@@ -34,28 +34,28 @@ export function closeMiss({ house, problem, results }: CureContext): Cure[] {
   const under = (change: Cure['change']): Cure[] => [{ label: `Move ${support.id} under ${member.id}`, change }]
 
   /** Whether the post would still be under the beams that it carries if it were moved there. */
-  const isFreeTo = (id: string, place: Point): boolean =>
+  const canMoveTo = (id: string, place: Point): boolean =>
     results.links.every((link) => {
       const carried = link.to === id ? elementOf(house, link.from) : undefined
       return carried?.kind !== 'beam' || liesOn(carried, place)
     })
-  const isSpot = !!pointOf(support)
+  const isPoint = !!pointOf(support)
   if (member.kind === 'post') {
-    if (isFreeTo(member.id, to)) return onto(movingStack(at, to))
-    if (isSpot) return isFreeTo(support.id, at) ? under(movingStack(to, at)) : []
+    if (canMoveTo(member.id, to)) return onto(moveStack(at, to))
+    if (isPoint) return canMoveTo(support.id, at) ? under(moveStack(to, at)) : []
     return support.kind === 'footing' ? under((draft) => moveParts(draft, [support.id], subtract(at, to), true)) : []
   }
   if (member.kind === 'beam') {
-    if (isSpot && isFreeTo(support.id, at)) return under(movingStack(to, at))
+    if (isPoint && canMoveTo(support.id, at)) return under(moveStack(to, at))
     const end = [member.from, member.to].find((each) => touches(each, at))
-    const station = isSpot || areParallel(member, line) ? undefined : lineCrossing(member, line)
+    const station = isPoint || areParallel(member, line) ? undefined : lineCrossing(member, line)
     const ahead = station === undefined ? to : pointAt(member, station)
     const target = liesOn(line, ahead) ? ahead : add(at, by)
     return end ? onto((draft) => moveCorner(draft, member.id, end, target, true)) : []
   }
   if (member.kind === 'wall') {
-    const isIdle = support.kind === 'footing' && !results.links.some((link) => link.to === support.id)
-    if (isIdle) return under((draft) => moveParts(draft, [support.id], subtract(at, to), true))
+    const isUnloaded = support.kind === 'footing' && !results.links.some((link) => link.to === support.id)
+    if (isUnloaded) return under((draft) => moveParts(draft, [support.id], subtract(at, to), true))
     return onto((draft) => moveParts(draft, [member.id], by))
   }
   return ringsOf(member).flatMap((corners, ring) => {

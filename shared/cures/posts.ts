@@ -20,13 +20,13 @@ export function carryPostDown({ house, problem }: CureContext): Cure[] {
 }
 
 /** The places of unloaded pads and posts under a beam, where a post was probably removed. */
-function vacantPlaces({ house, results }: CureContext, beam: { level: string; from: Point; to: Point }): Point[] {
+function unusedSupports({ house, results }: CureContext, beam: { level: string; from: Point; to: Point }): Point[] {
   const below = levelBelow(house, beam.level)
   return house.elements.flatMap((element) => {
     const at = pointOf(element)
     const isUnder = element.level === (element.kind === 'footing' ? beam.level : below)
-    const isVacant = at && isUnder && liesOn(beam, at) && !postAt(house, beam.level, at)
-    return isVacant && !results.links.some(({ to }) => to === element.id) ? [nearestOn(beam, at)] : []
+    const isUnused = at && isUnder && liesOn(beam, at) && !postAt(house, beam.level, at)
+    return isUnused && !results.links.some(({ to }) => to === element.id) ? [nearestOn(beam, at)] : []
   })
 }
 
@@ -35,11 +35,11 @@ export function addPost(found: CureContext): Cure[] {
   const { problem, model, results } = found
   const beam = model.shapes.find(({ id }) => id === problem.elements[0])
   if (beam?.kind !== 'beam' || !problem.at) return []
-  const vacant = vacantPlaces(found, beam)
+  const vacant = unusedSupports(found, beam)
 
   function forEnds(ends: Point[], length: number): Point[] {
-    const standsIn = (end: Point): boolean => vacant.some((at) => distance(at, end) <= length / 4)
-    return [...vacant, ...ends.filter((end) => !standsIn(end))]
+    const isCovered = (end: Point): boolean => vacant.some((at) => distance(at, end) <= length / 4)
+    return [...vacant, ...ends.filter((end) => !isCovered(end))]
   }
   function forSpan(line: { from: Point; to: Point }): Point[] {
     const { reactions = [], checks } = memberResult(results, problem.elements[0]) ?? {}

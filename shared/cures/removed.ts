@@ -10,7 +10,7 @@ import { stretchOf } from '../house/remodel/walls'
 import type { Element, House, Wall } from '../house/schema'
 import type { Cure, CureContext } from './cure'
 
-const ranUnder = (wall: Wall, element: Element): boolean =>
+const wasUnder = (wall: Wall, element: Element): boolean =>
   wall.level === element.level &&
   (linesOf(element).some((line) => closestApproach(line, wall).gap <= TOUCH_FT) ||
     ringsOf(element).some((ring) => contains(ring, midpointOf(wall))))
@@ -29,5 +29,5 @@ export function beamInPlaceOf(house: House, wall: Wall): Cure[] {
 export function replaceRemovedWall({ house, problem, removedWalls }: CureContext): Cure[] {
   const element = elementOf(house, problem.elements[0])
   if (!element || !['beam', 'floor', 'roof'].includes(element.kind)) return []
-  return removedWalls.flatMap((wall) => (ranUnder(wall, element) ? beamInPlaceOf(house, wall) : []))
+  return removedWalls.flatMap((wall) => (wasUnder(wall, element) ? beamInPlaceOf(house, wall) : []))
 }

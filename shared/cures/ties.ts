@@ -66,10 +66,10 @@ export function tieRafters({ house, problem, model }: CureContext): Cure[] {
       floor.kind === 'floor' &&
       [at, ...floor.outline].some((point, i) => !distanceOutside(i ? outline : floor.outline, point)),
   )
-  const takesCeiling = !hasFloor && ridges.every((ridge) => areParallel(ridge, ridges[0]))
+  const canAddCeiling = !hasFloor && ridges.every((ridge) => areParallel(ridge, ridges[0]))
   if (!ridges.length) return []
   return [
-    ...(takesCeiling ? [{ label: 'Add ceiling joists', change: ceiling }] : []),
+    ...(canAddCeiling ? [{ label: 'Add ceiling joists', change: ceiling }] : []),
     { label: 'Add a ridge beam on posts', change: ridgeBeams },
   ]
 }

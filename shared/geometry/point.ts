@@ -110,25 +110,25 @@ export function segmentGap(a: Segment, b: Segment): number {
   return Math.min(distanceTo(b, a.from), distanceTo(b, a.to), distanceTo(a, b.from), distanceTo(a, b.to))
 }
 
-let sorting = new Float64Array(64)
+let buffer = new Float64Array(64)
 /** Up to this many items, an insertion sort is faster than the built-in sort. */
-const FEW = 48
+const MAX_INSERTION_SORT = 48
 
 /** `low`, `high` and the distinct cuts between them, in order. */
 export function cutsBetween(low: number, high: number, cuts: readonly number[]): number[] {
-  if (sorting.length < cuts.length) sorting = new Float64Array(2 * cuts.length)
+  if (buffer.length < cuts.length) buffer = new Float64Array(2 * cuts.length)
   let count = 0
   for (let i = 0; i < cuts.length; i++) {
     const cut = cuts[i]
     if (!(cut > low + EPSILON && cut < high - EPSILON)) continue
     let place = count++
-    for (; count <= FEW && place && sorting[place - 1] > cut; place--) sorting[place] = sorting[place - 1]
-    sorting[place] = cut
+    for (; count <= MAX_INSERTION_SORT && place && buffer[place - 1] > cut; place--) buffer[place] = buffer[place - 1]
+    buffer[place] = cut
   }
   if (!count) return [low, high]
-  if (count > FEW) sorting.subarray(0, count).sort()
+  if (count > MAX_INSERTION_SORT) buffer.subarray(0, count).sort()
   const kept = [low]
-  for (let i = 0; i < count; i++) if (sorting[i] - kept[kept.length - 1] > EPSILON) kept.push(sorting[i])
+  for (let i = 0; i < count; i++) if (buffer[i] - kept[kept.length - 1] > EPSILON) kept.push(buffer[i])
   kept.push(high)
   return kept
 }

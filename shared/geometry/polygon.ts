@@ -51,10 +51,10 @@ export function contains(polygon: Polygon, [x, y]: Point): boolean {
 }
 
 export function distanceToOutline(polygon: Polygon, point: Point): number {
-  let least = Infinity
+  let min = Infinity
   for (let i = 0; i < polygon.length; i++)
-    least = Math.min(least, distanceTo({ from: polygon[i], to: polygon[(i + 1) % polygon.length] }, point))
-  return least
+    min = Math.min(min, distanceTo({ from: polygon[i], to: polygon[(i + 1) % polygon.length] }, point))
+  return min
 }
 
 /** Zero inside the outline and on it. */

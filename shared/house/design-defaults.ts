@@ -4,9 +4,9 @@ import { DEFAULT_GRADE, DEFAULT_SPECIES } from '../materials/wood'
 import type { DesignCriteria, SizingCriteria } from './design-schema'
 import type { House } from './schema'
 
-type Whole<T> = { [Key in keyof T]-?: Required<NonNullable<T[Key]>> }
+type DeepRequired<T> = { [Key in keyof T]-?: Required<NonNullable<T[Key]>> }
 
-export type DesignRules = Whole<DesignCriteria>
+export type DesignRules = DeepRequired<DesignCriteria>
 export type SizingPreferences = Required<SizingCriteria>
 
 export const STANDARD_RULES: DesignRules = {
@@ -31,16 +31,16 @@ export const STANDARD_RULES: DesignRules = {
 /** What PDH course S203 takes for live load and snow, in place of the NDS's values. */
 export const COURSE_DURATION = { L: 1.25, S: 1.25 }
 
-const given = <T extends object>(values: T | undefined): Partial<T> =>
+const definedFields = <T extends object>(values: T | undefined): Partial<T> =>
   Object.fromEntries(Object.entries(values ?? {}).filter(([, value]) => value !== undefined)) as Partial<T>
 
 export function designRulesOf({ criteria }: Pick<House, 'criteria'>): DesignRules {
   const { duration, limits, ...rest } = criteria?.design ?? {}
   return {
     ...STANDARD_RULES,
-    ...given(rest),
-    duration: { ...STANDARD_RULES.duration, ...given(duration) },
-    limits: { ...STANDARD_RULES.limits, ...given(limits) },
+    ...definedFields(rest),
+    duration: { ...STANDARD_RULES.duration, ...definedFields(duration) },
+    limits: { ...STANDARD_RULES.limits, ...definedFields(limits) },
   }
 }
 
@@ -50,7 +50,7 @@ export const sizingPreferencesOf = ({ criteria }: Pick<House, 'criteria'>): Sizi
   products: ['sawn', 'i-joist', 'lvl', 'psl', 'steel'],
   maxDepthIn: Infinity,
   fitWall: true,
-  ...given(criteria?.sizing),
+  ...definedFields(criteria?.sizing),
 })
 
 /** The text for each departure from a standard. A check that depends on a departure quotes it. */

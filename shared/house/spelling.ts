@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein'
 import { normalizeName } from '../materials/wood'
 
 /** Common synonyms for keys, which an edit distance would not find. */
-const OTHER_NAMES = new Map([
+const SYNONYMS = new Map([
   ['type', 'kind'],
   ['name', 'id'],
   ['start', 'from'],
@@ -18,7 +18,7 @@ const sorted = (word: string): string => [...word].sort().join('')
 /** The known key that was most likely meant, if any is near. */
 export function likelyKey(typed: string, known: string[]): string | undefined {
   const word = normalizeName(typed.slice(0, 80))
-  const other = OTHER_NAMES.get(word)
+  const other = SYNONYMS.get(word)
   if (other && known.includes(other)) return other
   const allowed = Math.max(1, Math.floor(word.length / 3))
   const costOf = (key: string): number => {

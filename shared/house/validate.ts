@@ -54,9 +54,9 @@ const EXPECTED: Record<string, string> = {
 }
 
 const KINDS = houseSchema.shape.elements.element.options.map((option) => option.shape.kind.value)
-const MOST_PROBLEMS = 1000
+const MAX_PROBLEMS = 1000
 
-const shown = (value: unknown): string => JSON.stringify(value).replace(/(?<=^.{60}).+/, '…')
+const quoted = (value: unknown): string => JSON.stringify(value).replace(/(?<=^.{60}).+/, '…')
 
 /** Zod does not report which keys an object allows, so they are passed along in the issue's message. */
 const withKnownKeys: z.core.$ZodErrorMap = ({ code, inst }) =>
@@ -72,7 +72,7 @@ function wrongType(expected: string, value: unknown): string {
   const wanted = EXPECTED[expected] ?? expected
   if (value === undefined) return `is missing: give ${wanted}`
   if (value === Infinity || value === -Infinity) return `must be ${wanted}, and not infinite`
-  return typeof value === 'string' ? `must be ${wanted}, not ${shown(value)}` : `must be ${wanted}`
+  return typeof value === 'string' ? `must be ${wanted}, not ${quoted(value)}` : `must be ${wanted}`
 }
 
 function faultsOf(issue: z.core.$ZodIssue, data: unknown): Fault[] {
@@ -80,12 +80,12 @@ function faultsOf(issue: z.core.$ZodIssue, data: unknown): Fault[] {
   const value = childAt(data, path)
   const one = (message: string): Fault[] => [{ path, message }]
   const choose = (options: unknown[]): Fault[] =>
-    one(`${value === undefined ? 'is missing' : `cannot be ${shown(value)}`}: use ${options.join(', ')}`)
+    one(`${value === undefined ? 'is missing' : `cannot be ${quoted(value)}`}: use ${options.join(', ')}`)
   if (issue.code === 'unrecognized_keys') {
     const known = issue.message.split(' ')
     const absent = known.filter((key) => child(value, key) === undefined)
     return issue.keys
-      .slice(0, MOST_PROBLEMS)
+      .slice(0, MAX_PROBLEMS)
       .map((key) => unknownKey(path, key, likelyKey(key, absent) ?? likelyKey(key, known)))
   }
   if (issue.code === 'invalid_value') return choose(issue.values)
@@ -102,15 +102,15 @@ function faultsOf(issue: z.core.$ZodIssue, data: unknown): Fault[] {
 
 /** A misspelled key is reported once, as unknown, and not a second time as missing. */
 function schemaFaults(issues: z.core.$ZodIssue[], data: unknown): Fault[] {
-  const faults = issues.slice(0, MOST_PROBLEMS).flatMap((issue) => faultsOf(issue, data))
+  const faults = issues.slice(0, MAX_PROBLEMS).flatMap((issue) => faultsOf(issue, data))
   const meant = new Set(faults.map((fault) => fault.meant?.join('/')))
   return faults.filter(({ path }) => !meant.has(path.join('/')) || childAt(data, path) !== undefined)
 }
 
 /** `repair` may fix data that the schema refused, and returns whether it changed anything. */
-export function validateHouse(data: unknown, mend?: (data: unknown) => boolean): Validation {
+export function validateHouse(data: unknown, repair?: (data: unknown) => boolean): Validation {
   const refuse = (faults: Fault[]): Validation => ({
-    problems: faults.slice(0, MOST_PROBLEMS).map(({ path, message }) => ({
+    problems: faults.slice(0, MAX_PROBLEMS).map(({ path, message }) => ({
       path,
       reason: message,
       message: `${placeOf(data, path)}: ${message}`,
@@ -119,7 +119,7 @@ export function validateHouse(data: unknown, mend?: (data: unknown) => boolean):
   const tooLarge = limitFault(data)
   if (tooLarge) return refuse([tooLarge])
   const parsed = houseSchema.safeParse(data, { error: withKnownKeys })
-  if (!parsed.success) return mend?.(data) ? validateHouse(data) : refuse(schemaFaults(parsed.error.issues, data))
+  if (!parsed.success) return repair?.(data) ? validateHouse(data) : refuse(schemaFaults(parsed.error.issues, data))
   const faults = [...houseFaults(parsed.data)]
   return faults.length ? refuse(faults) : { house: parsed.data }
 }

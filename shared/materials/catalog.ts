@@ -1,7 +1,7 @@
 /** The sections that come in fixed shapes: steel and I-joists. */
 import tji from '@resources/materials/i-joists-tji.json'
 import pri from '@resources/materials/i-joists.json'
-import hollows from '@resources/materials/steel-columns.json'
+import hollowSections from '@resources/materials/steel-columns.json'
 import wideFlanges from '@resources/materials/steel-w.json'
 import type { HollowSection, IJoistSection, SteelSection, WideFlange } from './types'
 
@@ -49,7 +49,7 @@ export const STEEL: SteelSection[] = [
     flangeSlenderness: row.bf_over_2tf,
     webSlenderness: row.h_over_tw,
   })),
-  ...hollows.rows.map((row): HollowSection => {
+  ...hollowSections.rows.map((row): HollowSection => {
     const form = row.type === 'pipe' ? 'pipe' : 'tube'
     return {
       ...steel(row, row.I_in4),

@@ -21,7 +21,7 @@ const SIZE = new RegExp(`^${PLIES}${INCHES} ?x ?${INCHES}$`)
 const I_JOIST = new RegExp(`^${PLIES}${INCHES} ?((?:tji|pri)[ -]?\\d+)$`)
 const FLITCH = /^(.+?) ?\+ ?(?:pl ?)?(.+)$/
 
-const wrong = (field: keyof MemberSpec, problem: string): SectionReading => ({ field, problem })
+const problemWith = (field: keyof MemberSpec, problem: string): SectionReading => ({ field, problem })
 
 function inchesOf(text: string): number {
   const reading = readLength(text, 'in')
@@ -34,11 +34,11 @@ function matchPlies(pattern: RegExp, text: string): [plies: number, first: numbe
   return match ? [Number(match[1] ?? match[2] ?? 1), inchesOf(match[3]), match[4]] : undefined
 }
 
-const tidy = (section: string): string => section.trim().toLowerCase().replace(/×/g, 'x').replace(/\s+/g, ' ')
+const normalizeSize = (section: string): string => section.trim().toLowerCase().replace(/×/g, 'x').replace(/\s+/g, ' ')
 
 /** The number of plies, and one ply's width and depth as written: nominal for sawn lumber, otherwise actual. */
 export function readSize(section: string): [plies: number, width: number, depth: number] | undefined {
-  const [plies = 0, width = 0, depth = ''] = matchPlies(SIZE, tidy(section)) ?? []
+  const [plies = 0, width = 0, depth = ''] = matchPlies(SIZE, normalizeSize(section)) ?? []
   const size: [number, number, number] = [plies, width, inchesOf(depth)]
   return size.every((n) => n > 0 && n <= 100) ? size : undefined
 }
@@ -73,15 +73,15 @@ function readWood(text: string | undefined, spec: MemberSpec, stock: Stock): Sec
   const engineered = own ? undefined : ENGINEERED_GRADES.find(isNamed)
   const species = findSpecies(spec.species ?? stock.species ?? DEFAULT_SPECIES)
   const grade = own?.name ?? engineered ?? findSawnGrade(spec.grade ?? stock.grade ?? DEFAULT_GRADE)
-  if (!species) return wrong('species', `"${spec.species}" is not a known species: use ${SPECIES.join(', ')}`)
+  if (!species) return problemWith('species', `"${spec.species}" is not a known species: use ${SPECIES.join(', ')}`)
   if (!grade) {
     const known = [...SAWN_GRADES, ...ENGINEERED_GRADES, ...(stock.materials ?? []).map(({ name }) => name)]
-    return wrong('grade', `"${spec.grade}" is not a known grade: use ${known.join(', ')}`)
+    return problemWith('grade', `"${spec.grade}" is not a known grade: use ${known.join(', ')}`)
   }
   if (!text) return undefined
   const size = readSize(text)
   if (!size) {
-    return wrong(
+    return problemWith(
       'section',
       `"${spec.section}" is not a section: write it as 2x10, 2-2x10, 3-1.75x14, W8x18 or 11.875 TJI 230`,
     )
@@ -92,22 +92,25 @@ function readWood(text: string | undefined, spec: MemberSpec, stock: Stock): Sec
   const isNominal =
     [thickness, width].every(Number.isInteger) && thickness >= 2 && width <= 24 && !(width > 6 && width % 2)
   if (!isNominal && !engineered && (!own || own.family === 'sawn')) {
-    const cure = `For engineered wood give a grade too: ${ENGINEERED_GRADES.join(', ')}`
-    return wrong('section', `"${across}x${deep}" is no nominal size of sawn lumber, such as 2x10. ${cure}`)
+    const advice = `For engineered wood give a grade too: ${ENGINEERED_GRADES.join(', ')}`
+    return problemWith('section', `"${across}x${deep}" is no nominal size of sawn lumber, such as 2x10. ${advice}`)
   }
   const product = own ? ownProduct(own, nominal) : ENGINEERED.get(grade)?.(across, deep)
   if (product) return { section: woodSection(product, size, grade, { grade }) }
   const sawn = sawnProduct(species, grade, nominal)
   return sawn
     ? { section: woodSection(sawn, size, `${species} ${grade}`, { species, grade }) }
-    : wrong('grade', `${species} ${grade} has no design values as a ${across}x${deep}: choose another grade or species`)
+    : problemWith(
+        'grade',
+        `${species} ${grade} has no design values as a ${across}x${deep}: choose another grade or species`,
+      )
 }
 
 function readSteel(text: string, spec: MemberSpec): SectionReading {
   const section = STEEL.find(({ name }) => name.toLowerCase() === text.replace(/ /g, ''))
   return section
     ? { section }
-    : wrong('section', `"${spec.section}" is not a listed steel shape, such as W8x18, HSS4x4x1/4 or Pipe3STD`)
+    : problemWith('section', `"${spec.section}" is not a listed steel shape, such as W8x18, HSS4x4x1/4 or Pipe3STD`)
 }
 
 function readIJoist(text: string, spec: MemberSpec): SectionReading {
@@ -116,7 +119,7 @@ function readIJoist(text: string, spec: MemberSpec): SectionReading {
     (each) => each.depthIn === depthIn && normalizeName(each.name) === normalizeName(`${depthIn}${series}`),
   )
   if (!one || plies < 1 || plies > 4) {
-    return wrong(
+    return problemWith(
       'section',
       `"${spec.section}" is not a listed I-joist, such as 11.875 TJI 230, 2-14 TJI 360 or 9.5 PRI-40`,
     )
@@ -139,7 +142,7 @@ function readFlitch([, sides, plate]: string[], spec: MemberSpec, stock: Stock):
   const wood = reading.section
   const [plates = 0, each = 0, plateDepthIn = 0] = readSize(plate) ?? []
   if (!plates || plates >= wood.plies || each > 2 || plateDepthIn > wood.depthIn) {
-    return wrong(
+    return problemWith(
       'section',
       `"${spec.section}" is not a flitch beam: write it as 2-2x10+1/2x9, with each plate between two plies and no deeper`,
     )
@@ -168,7 +171,8 @@ function readFlitch([, sides, plate]: string[], spec: MemberSpec, stock: Stock):
 
 /** A jack post is drawn and weighed as a 3 in tube of 11 gauge. */
 function readJackPost({ ratedLb }: MemberSpec): SectionReading {
-  if (!ratedLb) return wrong('ratedLb', "is missing: give the jack post's allowable load at its height, from its maker")
+  if (!ratedLb)
+    return problemWith('ratedLb', "is missing: give the jack post's allowable load at its height, from its maker")
   const [name, origin] = ['jack post', "Its maker's rating"]
   const shape = { plies: 1, widthIn: 3, depthIn: 3, stiffness: 0, weightPlf: 3.7 }
   return {
@@ -177,7 +181,7 @@ function readJackPost({ ratedLb }: MemberSpec): SectionReading {
 }
 
 function read(spec: MemberSpec, stock: Stock): SectionReading | undefined {
-  const text = tidy(spec.section ?? '')
+  const text = normalizeSize(spec.section ?? '')
   if (/^(w|hss|pipe) ?\d/.test(text)) return readSteel(text, spec)
   if (/tji|pri/.test(text)) return readIJoist(text, spec)
   if (/^jack( ?post)?$/.test(text)) return readJackPost(spec)

@@ -104,7 +104,7 @@ export interface FlitchSection extends Common {
   Fy: number
 }
 
-export interface JackPost extends Common {
+interface JackPost extends Common {
   family: 'jack'
   ratedLb: number
 }

@@ -49,31 +49,31 @@ export const isInside = (box: Box, [x, y]: Point): boolean =>
   x >= box.minX && x <= box.maxX && y >= box.minY && y <= box.maxY
 
 /** A separating-axis test of a convex ring against a box. Their bounding boxes must already overlap. */
-function cuts(ring: Polygon, { minX, minY, maxX, maxY }: Box): boolean {
+function ringTouches(ring: Polygon, { minX, minY, maxX, maxY }: Box): boolean {
   for (let i = 0; i < ring.length; i++) {
     const to = ring[(i + 1) % ring.length]
     const x = ring[i][1] - to[1]
     const y = to[0] - ring[i][0]
     const middle = ((minX + maxX) / 2) * x + ((minY + maxY) / 2) * y
     const reach = (Math.abs(x) * (maxX - minX) + Math.abs(y) * (maxY - minY)) / 2
-    let least = Infinity
-    let most = -Infinity
+    let min = Infinity
+    let max = -Infinity
     for (const point of ring) {
-      least = Math.min(least, point[0] * x + point[1] * y)
-      most = Math.max(most, point[0] * x + point[1] * y)
+      min = Math.min(min, point[0] * x + point[1] * y)
+      max = Math.max(max, point[0] * x + point[1] * y)
     }
-    if (least > middle + reach || most < middle - reach) return false
+    if (min > middle + reach || max < middle - reach) return false
   }
   return true
 }
 
-const strikes = ({ leader }: PlacedLabel, box: Box): boolean =>
+const leaderCrosses = ({ leader }: PlacedLabel, box: Box): boolean =>
   !!leader &&
   Math.min(leader[0][0], leader[1][0]) < box.maxX + CLEARANCE &&
   Math.max(leader[0][0], leader[1][0]) > box.minX - CLEARANCE &&
   Math.min(leader[0][1], leader[1][1]) < box.maxY + CLEARANCE &&
   Math.max(leader[0][1], leader[1][1]) > box.minY - CLEARANCE &&
-  cuts(leader, box)
+  ringTouches(leader, box)
 
 /** Tells whether a box touches any of these convex rings. */
 export function blocker(rings: Polygon[]): (box: Box) => boolean {
@@ -81,7 +81,7 @@ export function blocker(rings: Polygon[]): (box: Box) => boolean {
   const index = new Flatbush(rings.length)
   for (const { minX, minY, maxX, maxY } of rings.map((ring) => boxOf(ring))) index.add(minX, minY, maxX, maxY)
   index.finish()
-  return (box) => index.search(box.minX, box.minY, box.maxX, box.maxY).some((i) => cuts(rings[i], box))
+  return (box) => index.search(box.minX, box.minY, box.maxX, box.maxY).some((i) => ringTouches(rings[i], box))
 }
 
 function halfSize({ look }: Label, lines: string[], measure: Measure): Point {
@@ -90,9 +90,9 @@ function halfSize({ look }: Label, lines: string[], measure: Measure): Point {
   return [width / 2 + (boxed ? 5 : 1), (lines.length * LINE_HEIGHT) / 2 + (boxed ? 2.5 : 0)]
 }
 
-const NO_WAY: Point = [0, 0]
+const NO_DIRECTION: Point = [0, 0]
 
-function boxAt({ at, way = NO_WAY, gap = 0 }: LabelPosition, half: Point): Box {
+function boxAt({ at, way = NO_DIRECTION, gap = 0 }: LabelPosition, half: Point): Box {
   const far = gap + Math.abs(way[0]) * half[0] + Math.abs(way[1]) * half[1]
   const x = at[0] + way[0] * far
   const y = at[1] + way[1] * far
@@ -106,15 +106,15 @@ function placeOne<L extends Label>(
 ): PlacedLabel<L> | undefined {
   for (const lines of label.forms) {
     const half = halfSize(label, lines, measure)
-    for (const spot of label.positions) {
-      const box = boxAt(spot, half)
+    for (const position of label.positions) {
+      const box = boxAt(position, half)
 
-      const edge: Point = [clamp(spot.at[0], box.minX, box.maxX), clamp(spot.at[1], box.minY, box.maxY)]
+      const edge: Point = [clamp(position.at[0], box.minX, box.maxX), clamp(position.at[1], box.minY, box.maxY)]
       const placed: PlacedLabel<L> = {
         label,
         lines,
         box,
-        leader: (spot.gap ?? 0) >= LEADER_GAP ? [spot.at, edge] : undefined,
+        leader: (position.gap ?? 0) >= LEADER_GAP ? [position.at, edge] : undefined,
       }
       if (isFree(placed)) return placed
     }
@@ -131,7 +131,9 @@ export function placeLabels<L extends Label>(
 ): PlacedLabel<L>[] {
   const placed = [...kept]
   const isClear = (next: PlacedLabel): boolean =>
-    !placed.some((other) => overlaps(other.box, next.box) || strikes(next, other.box) || strikes(other, next.box))
+    !placed.some(
+      (other) => overlaps(other.box, next.box) || leaderCrosses(next, other.box) || leaderCrosses(other, next.box),
+    )
   for (const label of labels) {
     const found =
       placeOne(label, (next) => isClear(next) && !blocked(next.box), measure) ??

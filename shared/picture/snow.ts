@@ -18,11 +18,11 @@ export const isScoured = ({ psf }: SnowPatch): boolean => psf.every((each) => ea
 
 /** The line in plan along which a patch's psf goes from its minimum to its maximum. Undefined if it is uniform. */
 export function snowGradientOf({ outline, psf }: SnowPatch): [Point, Point] | undefined {
-  const [least, most] = [Math.min(...psf), Math.max(...psf)]
-  if (most - least < 0.01) return undefined
-  const low = planOf(outline[psf.indexOf(least)])
+  const [min, max] = [Math.min(...psf), Math.max(...psf)]
+  if (max - min < 0.01) return undefined
+  const low = planOf(outline[psf.indexOf(min)])
   const rate = gradientOf(outline.map(planOf), psf)
-  const reach = (most - least) / (dot(rate, rate) || 1)
+  const reach = (max - min) / (dot(rate, rate) || 1)
   return [low, [low[0] + rate[0] * reach, low[1] + rate[1] * reach]]
 }
 
@@ -33,9 +33,9 @@ const PSF_PER_FT = 20
 export function snowBankOf(roof: RoofShape, { outline, psf }: SnowPatch): Point3[][] {
   const corners = outline.map(([x, y], i) => {
     const z = roofTopAt(roof, [x, y]) + 0.05
-    return { foot: [x, y, z] as Point3, top: [x, y, z + Math.max(0, psf[i]) / PSF_PER_FT] as Point3 }
+    return { bottom: [x, y, z] as Point3, top: [x, y, z + Math.max(0, psf[i]) / PSF_PER_FT] as Point3 }
   })
-  const sides = adjacentPairs([...corners, corners[0]]).map(([a, b]) => [a.foot, b.foot, b.top, a.top])
+  const sides = adjacentPairs([...corners, corners[0]]).map(([a, b]) => [a.bottom, b.bottom, b.top, a.top])
   return [corners.map(({ top }) => top), ...sides]
 }
 

@@ -5,7 +5,7 @@ import type { Diagram, DiagramLoad } from '../results/inspection'
 import { cutAt, ranked, sumOf } from '../results/shares'
 
 /** A band between two stations: its lower and upper edge, in plf, at each. */
-export interface Band {
+interface Band {
   from: number
   to: number
   low: [number, number]
@@ -118,17 +118,17 @@ export function stackLoads({ loads, length }: Pick<Diagram, 'loads' | 'length'>,
   const lines = grouped.map((own) => own.filter(isLine))
   let peak = 0
   for (const [from, to] of stretchesOf(lines, length)) {
-    const piles: Record<'pressing' | 'lifting', Band['low']> = { pressing: [0, 0], lifting: [0, 0] }
+    const totals: Record<'downward' | 'upward', Band['low']> = { downward: [0, 0], upward: [0, 0] }
     for (const [i, own] of lines.entries()) {
       const [a, b] = plfAcross(own, from, to)
       if (!a && !b) continue
-      const side = a + b > 0 ? 'pressing' : 'lifting'
-      const low = piles[side]
-      piles[side] = [low[0] + a, low[1] + b]
-      layers[i].bands.push({ from, to, low, high: piles[side] })
+      const side = a + b > 0 ? 'downward' : 'upward'
+      const low = totals[side]
+      totals[side] = [low[0] + a, low[1] + b]
+      layers[i].bands.push({ from, to, low, high: totals[side] })
     }
     for (const end of [0, 1]) {
-      const plf = piles.pressing[end] + piles.lifting[end]
+      const plf = totals.downward[end] + totals.upward[end]
       if (Math.abs(plf) > Math.abs(peak)) peak = plf
     }
   }

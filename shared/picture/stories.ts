@@ -7,4 +7,4 @@ export function levelOffsetsOf(levels: Model['levels'], hidden: ReadonlySet<stri
   return new Map(levels.filter(({ id }) => !hidden.has(id)).map(({ id }, i) => [id, i * gap]))
 }
 
-export const raised = ([x, y, z]: Point3, lift: number): Point3 => [x, y, z + lift]
+export const raised = ([x, y, z]: Point3, offset: number): Point3 => [x, y, z + offset]

@@ -22,14 +22,14 @@ export interface FormulaGroup {
 
 /** Keeps the engine's order, since a symbol may be given again later with another value. */
 export function formulaGroupsOf(steps: CalculationStep[]): FormulaGroup[] {
-  const passages: FormulaGroup[] = []
+  const groups: FormulaGroup[] = []
   for (const step of steps) {
-    if (!passages.length || passages[passages.length - 1].found) passages.push({ givens: [], ones: [] })
-    const passage = passages[passages.length - 1]
-    if (step.formula) passage.found = step
-    else passage[step.factor && step.value === 1 ? 'ones' : 'givens'].push(step)
+    if (!groups.length || groups[groups.length - 1].found) groups.push({ givens: [], ones: [] })
+    const group = groups[groups.length - 1]
+    if (step.formula) group.found = step
+    else group[step.factor && step.value === 1 ? 'ones' : 'givens'].push(step)
   }
-  return passages
+  return groups
 }
 
 export const sentence = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1)

@@ -70,7 +70,7 @@ export interface Inspection {
   workings: Calculations
   alternatives: Alternative[]
   workup?: LoadBreakdown
-  /** One for each sideways load and direction that passes through it. */
+  /** One for each lateral load and direction that passes through it. */
   lateral?: LateralTrace[]
   /** For a wall that is held down: one for each of its `holdDowns`. */
   holdDowns?: HoldDownTrace[]

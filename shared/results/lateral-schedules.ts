@@ -13,19 +13,22 @@ import { tieRunsOf } from './roof-ties'
 import { column, compareCells, scheduleOf, type Schedule } from './table'
 
 const common = column<{ id: string; level: string; combination: string }>
-const FIRST = [common('id', 'Mark', 'text', ({ id }) => id), common('level', 'Level', 'text', ({ level }) => level)]
-const UNDER = common('combination', 'Combination', 'text', ({ combination }) => combination)
+const MARK_AND_LEVEL = [
+  common('id', 'Mark', 'text', ({ id }) => id),
+  common('level', 'Level', 'text', ({ level }) => level),
+]
+const COMBINATION = common('combination', 'Combination', 'text', ({ combination }) => combination)
 
 function shearWallSchedule(shearWalls: ShearWall[]): Schedule {
   const walls = shearWalls.map((wall) => ({ ...wall, ...governingShearOf(wall), id: wall.wall }))
   const of = column<(typeof walls)[number]>
   const readers = [
-    ...FIRST,
+    ...MARK_AND_LEVEL,
     of('length', 'Full-height length', 'ft', ({ segments }) => segments.reduce((sum, { length }) => sum + length, 0)),
     of('shear', 'Unit shear', 'plf', ({ plf }) => plf),
     of('allowable', 'Allowable', 'plf', ({ sheathing }) => sheathing?.allowablePlf),
     of('ratio', 'Ratio', 'ratio', ({ sheathing }) => sheathing?.ratio),
-    UNDER,
+    COMBINATION,
     of('largest', 'Largest shear', 'plf', ({ unitShearPlf }) => unitShearPlf),
     of('sheathing', 'Sheathing', 'text', ({ sheathing }) => sheathing?.text ?? 'not checked'),
     of('bolts', 'Anchor bolts', 'text', ({ anchorBolts }) => anchorBolts?.text),
@@ -41,11 +44,11 @@ function holdDownSchedule(walls: HoldDownWall[]): Schedule {
   )
   const of = column<(typeof all)[number]>
   const readers = [
-    ...FIRST,
+    ...MARK_AND_LEVEL,
     of('at', 'At', 'text', ({ at }) => formatPoint(at)),
     of('on', 'Fixed to', 'text', ({ on }) => on),
     of('lb', 'Tension', 'lb', ({ lb }) => lb),
-    UNDER,
+    COMBINATION,
   ]
   const note = 'Net of the weight that helps, with the stories above added. Hardware is not checked.'
   const schedule = scheduleOf('Hold-downs', note, readers, all)
@@ -56,7 +59,7 @@ function roofTieSchedule(pieces: RoofUpliftMember[]): Schedule {
   const runs = tieRunsOf(pieces).map((run) => ({ ...run, id: run.element }))
   const of = column<(typeof runs)[number]>
   const readers = [
-    FIRST[0],
+    MARK_AND_LEVEL[0],
     of('members', 'Members', 'text', ({ name }) => name),
     of('on', 'Bear on', 'text', ({ on }) => on ?? 'nothing'),
     of('lift', 'Lift', 'lb', ({ lift }) => lift),
@@ -65,27 +68,27 @@ function roofTieSchedule(pieces: RoofUpliftMember[]): Schedule {
     of('held', 'Held by', 'text', ({ tie }) => (tie ? 'a tie' : 'weight')),
     of('from', 'First at', 'text', ({ places }) => formatPoint(places[0])),
     of('to', 'Last at', 'text', ({ places }) => (places.length > 1 ? formatPoint(places[places.length - 1]) : null)),
-    UNDER,
+    COMBINATION,
   ]
   const note = 'At one bearing of each rafter or truss, under the wind that lifts it most. Hardware is not checked.'
   return scheduleOf('Roof ties', note, readers, runs)
 }
 
 function upliftSchedule(uplift: Uplift[]): Schedule {
-  const lifts = uplift.map((each) => ({ ...each, id: each.element }))
-  const of = column<(typeof lifts)[number]>
+  const rows = uplift.map((each) => ({ ...each, id: each.element }))
+  const of = column<(typeof rows)[number]>
   const readers = [
-    ...FIRST,
+    ...MARK_AND_LEVEL,
     of('top', 'At its top', 'number', ({ top }) => Math.round(top)),
     of('foot', 'At its foot', 'number', ({ foot }) => Math.round(foot)),
     of('unit', 'Unit', 'text', ({ unit }) => unit),
     of('studTop', 'One stud, top', 'lb', ({ perStud }) => perStud?.top),
     of('studFoot', 'One stud, foot', 'lb', ({ perStud }) => perStud?.foot),
     of('held', 'Held by', 'text', ({ foot }) => (foot ? 'what is under it' : 'weight')),
-    UNDER,
+    COMBINATION,
   ]
   const note = "What the ties into and out of each member must carry of the roof's net lift. Hardware is not checked."
-  return scheduleOf('Uplift', note, readers, lifts)
+  return scheduleOf('Uplift', note, readers, rows)
 }
 
 const byMark = (a: HoldDownWall, b: HoldDownWall): number => compareCells(a.wall, b.wall)

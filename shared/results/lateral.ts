@@ -103,7 +103,7 @@ export interface LateralBuilding {
   }
 }
 
-export interface ShearSegment extends Segment {
+interface ShearSegment extends Segment {
   length: number
   height: number
   /** Height over length. */

@@ -54,7 +54,7 @@ export interface Diagnostic {
 }
 
 /** The largest and smallest value under the combinations, with live load patterned. */
-export interface Range {
+interface Range {
   max: number
   min: number
 }

@@ -5,7 +5,7 @@ import { areaOf, selfCrossing } from '../geometry/polygon'
 import { formatNumber, formatPoint, readLength } from '../units'
 
 /** This is beyond any house, yet small enough to keep the arithmetic precise. */
-const FARTHEST_FT = 1e6
+const MAX_COORDINATE_FT = 1e6
 
 function measure(unit: 'ft' | 'in', range: z.ZodNumber) {
   return z.preprocess((value, context) => {
@@ -28,7 +28,7 @@ export const feet = (low: number, high: number) => measure('ft', between(low, hi
 export const inches = (low: number, high: number) => measure('in', between(low, high, 'in'))
 
 export const flag = z.boolean().optional()
-export const coordinate = feet(-FARTHEST_FT, FARTHEST_FT)
+export const coordinate = feet(-MAX_COORDINATE_FT, MAX_COORDINATE_FT)
 export const point = z.tuple([coordinate, coordinate])
 export const psf = between(0, 1000, 'psf')
 export const id = z.string().trim().min(1, 'must not be empty').max(80, 'must be at most 80 characters')

@@ -25,10 +25,10 @@ export const LIMITS = {
   extentFt: 2000,
 } as const
 
-export const pastLimit = (most: number, things: string): string =>
-  `has more than ${formatNumber(most)} ${things}, which is Loadpath's limit`
+export const pastLimit = (max: number, things: string): string =>
+  `has more than ${formatNumber(max)} ${things}, which is Loadpath's limit`
 
-function listLimit(path: Path): [most: number, things: string] {
+function listLimit(path: Path): [max: number, things: string] {
   const key = path.at(-1)
   if (key === 'elements' || key === 'levels') return [LIMITS[key], key]
   return key === 'outline' || path.at(-2) === 'holes' ? [LIMITS.corners, 'corners'] : [LIMITS.entries, 'entries']
@@ -39,9 +39,9 @@ export function limitFault(data: unknown): Fault | undefined {
   const path: Path = []
   let [values, corners] = [0, 0]
   const here = (message: string): Fault => ({ path, message })
-  const overall = (most: number, things: string): Fault => ({
+  const overall = (max: number, things: string): Fault => ({
     path: [],
-    message: `${pastLimit(most, things)}: split it into several files`,
+    message: `${pastLimit(max, things)}: split it into several files`,
   })
 
   function visit(value: unknown): Fault | undefined {
@@ -51,8 +51,8 @@ export function limitFault(data: unknown): Fault | undefined {
     if (typeof value !== 'object' || value === null) return undefined
     if (path.length >= LIMITS.nesting) return { path: [], message: pastLimit(LIMITS.nesting, 'levels of nesting') }
     if (Array.isArray(value)) {
-      const [most, things] = listLimit(path)
-      if (value.length > most) return here(`${pastLimit(most, things)}: use fewer, or split it`)
+      const [max, things] = listLimit(path)
+      if (value.length > max) return here(`${pastLimit(max, things)}: use fewer, or split it`)
       if (things === 'corners' && (corners += value.length) > LIMITS.allCorners)
         return overall(LIMITS.allCorners, 'corners in all')
     }

@@ -16,7 +16,7 @@ export interface Nearby {
 }
 
 /** When zoomed out, a dense drawing can have thousands of lines under the pointer. */
-const MOST_LINES = 60
+const MAX_LINES = 60
 
 export const linesOf = (numbers: number[]): Segment[] =>
   Array.from({ length: numbers.length / 4 }, (_, i) => lineAt(numbers, i))
@@ -40,7 +40,7 @@ function nearestIn(numbers: number[], size: 2 | 4, [x, y]: Point, reach: number)
     }
     index.finish()
   }
-  return index.neighbors(x, y, MOST_LINES, reach)
+  return index.neighbors(x, y, MAX_LINES, reach)
 }
 
 const shownLayers = ({ layers }: Linework, { hiddenLayers = [] }: Underlay): Layer[] =>
@@ -48,7 +48,7 @@ const shownLayers = ({ layers }: Linework, { hiddenLayers = [] }: Underlay): Lay
 
 export const isWallLayer = (name: string): boolean => /wall|wand|mur|pared/i.test(name)
 
-function middlesOf(lines: Segment[]): Segment[] {
+function centerlinesOf(lines: Segment[]): Segment[] {
   return pairsOf(lines)
     .flat()
     .filter((piece) => sizeOf(piece.span) > piece.thickness * 0.95)
@@ -71,7 +71,7 @@ export function nearby(linework: Linework, underlay: Underlay, at: Point, reachF
     const points = nearestIn(snapPoints, 2, center, reach).map((i) =>
       inPlan(underlay, [snapPoints[2 * i], snapPoints[2 * i + 1]]),
     )
-    return { name, straight, curved: placed(chords), points, middles: middlesOf(straight).filter(isNear) }
+    return { name, straight, curved: placed(chords), points, middles: centerlinesOf(straight).filter(isNear) }
   })
   // Counters, footings and dimensions also have paired lines, so layers named for walls are preferred.
   const walls = found.filter(({ name, middles }) => middles.length && isWallLayer(name))
@@ -82,7 +82,7 @@ export function nearby(linework: Linework, underlay: Underlay, at: Point, reachF
       .flatMap(({ straight, curved }) => [...straight, ...curved])
       .filter(isNear)
       .sort((a, b) => distanceTo(a, at) - distanceTo(b, at))
-      .slice(0, MOST_LINES),
+      .slice(0, MAX_LINES),
     ends: found.flatMap(({ straight, points }) => [...straight.flatMap(({ from, to }) => [from, to]), ...points]),
   }
 }

@@ -23,20 +23,20 @@ function fitOf(beam: BeamShape, { results, model }: Analysis, house: House): str
 }
 
 /** The members below it, for as long as its load follows a single path. */
-function wayDown(id: string, { results }: Analysis): string[] {
-  const way: string[] = []
+function pathDown(id: string, { results }: Analysis): string[] {
+  const path: string[] = []
   for (let at = id; ;) {
     const next = results.links.filter(({ from }) => from === at).map(({ to }) => to)
-    if (next.length !== 1 || way.includes(next[0])) return way
-    way.push((at = next[0]))
+    if (next.length !== 1 || path.includes(next[0])) return path
+    path.push((at = next[0]))
   }
 }
 
 export function notesOnAdded(id: string, analysis: Analysis, house: House): string[] {
   const shape = analysis.model.shapes.find((each) => each.id === id)
   if (shape?.kind === 'post') {
-    const way = wayDown(id, analysis)
-    return way.length ? [`Its load goes down to ${way.join(', then ')}.`] : []
+    const path = pathDown(id, analysis)
+    return path.length ? [`Its load goes down to ${path.join(', then ')}.`] : []
   }
   if (shape?.kind !== 'beam') return []
   const supports = new Set(memberResult(analysis.results, id)?.reactions?.flatMap(({ on }) => on ?? []))

@@ -47,10 +47,10 @@ export function withWallsCut(before: House, after: House): Cut {
     const inner = left.flatMap(({ ends }) => ends).filter((at) => at > TOUCH_FT && at < length - TOUCH_FT)
     if (!inner.length || named.has(wall.id) || inner.some((at) => openingAcross(wall, at))) return [wall]
     return adjacentPairs(cutsBetween(0, length, inner)).map(([from, to]) => {
-      const heir = left.find(
+      const remnant = left.find(
         ({ id, ends }) => !wholeOf.has(id) && ends[0] < (from + to) / 2 && (from + to) / 2 < ends[1],
       )
-      const piece = stretchOf(wall, heir?.id ?? freshId(taken, `${wall.id}, cut `), from, to)
+      const piece = stretchOf(wall, remnant?.id ?? freshId(taken, `${wall.id}, cut `), from, to)
       taken.elements.push(piece)
       wholeOf.set(piece.id, wall.id)
       return piece

@@ -5,7 +5,7 @@ import { memberResult, type Analysis, type MemberResult } from '@shared/results/
 import { analyzeWithModel } from '../engine'
 import { withNewNames, withWallsCut } from './align'
 
-export interface Earlier {
+export interface SolvedBaseline {
   /** The baseline with its elements renamed, and its walls uncut. */
   house: House
   analysis: Analysis
@@ -21,7 +21,7 @@ export interface Earlier {
 /** A baseline is solved once, however often the house is edited. */
 const solved = new WeakMap<House, Analysis>()
 
-export function earlierOf(baseline: House, later: House): Earlier {
+export function solveBaseline(baseline: House, later: House): SolvedBaseline {
   const house = withNewNames(baseline, later)
   const analysis = solved.get(house) ?? analyzeWithModel(house)
   solved.set(house, analysis)

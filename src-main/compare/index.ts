@@ -13,9 +13,9 @@ import { countOf, listOf } from '@shared/text'
 import { formatLength } from '@shared/units'
 import { analyzeWithModel } from '../engine'
 import { notesOnAdded } from './added'
-import { earlierOf, type Earlier } from './baseline'
+import { solveBaseline, type SolvedBaseline } from './baseline'
 import { changeOf, loadDiffers, plainTypes } from './member'
-import { patchRises } from './patches'
+import { patchIncreases } from './patches'
 import { withRemedies } from './remedies'
 import { shoringOf } from './shoring'
 
@@ -57,7 +57,7 @@ function problemsOf(before: Analysis, after: Analysis): Diagnostic[] {
   )
 }
 
-const lostIn = ({ results }: Analysis): boolean =>
+const hasUnresolvedLoad = ({ results }: Analysis): boolean =>
   Object.values(results.totals.unresolved).some((lb = 0) => Math.abs(lb) >= 0.5)
 
 /** Sorts by category. Work to do is listed from the top down, as it must be done, and the rest by size of change. */
@@ -79,16 +79,16 @@ const markedIn = (house: House): Set<string> =>
   new Set(namedParts(house).flatMap(({ id, existing }) => (existing ? id : [])))
 
 /** A row for each member of either house. It is undefined if the member has not changed. */
-function rowsOf(earlier: Earlier, house: House, { results }: Analysis): (Change | undefined)[] {
-  const [wasMarked, marked] = [earlier.cutHouse, house].map(markedIn)
+function rowsOf(solvedBaseline: SolvedBaseline, house: House, { results }: Analysis): (Change | undefined)[] {
+  const [wasMarked, marked] = [solvedBaseline.cutHouse, house].map(markedIn)
   const levels = new Set(house.levels.map(({ id }) => id))
   const ids = new Set([
     ...Object.keys(results.members),
-    ...Object.keys(earlier.analysis.results.members),
-    ...earlier.wholeOf.keys(),
+    ...Object.keys(solvedBaseline.analysis.results.members),
+    ...solvedBaseline.wholeOf.keys(),
   ])
   return [...ids].flatMap((id) => {
-    const [old, now] = [earlier.resultOf(id), memberResult(results, id)]
+    const [old, now] = [solvedBaseline.resultOf(id), memberResult(results, id)]
     const existing = !marked.size
       ? !!old
       : now
@@ -101,29 +101,32 @@ function rowsOf(earlier: Earlier, house: House, { results }: Analysis): (Change 
   })
 }
 
-function pieceNotes({ id, change }: Change, { wholeOf, walls }: Earlier): string[] {
+function pieceNotes({ id, change }: Change, { wholeOf, walls }: SolvedBaseline): string[] {
   const piece = wholeOf.has(id) && walls.find((wall) => wall.id === id)
   const fate = change === 'removed' ? 'goes' : 'stays'
   return piece ? [`The ${formatLength(lengthOf(piece))} of ${wholeOf.get(id)} that ${fate}.`] : []
 }
 
 /** Unresolved load leaves many members not checked. Rows that report only that would bury the ones that matter. */
-function isOnlyInDoubt({ id, before, after, flags, needs, notes }: Change, analysis: Analysis): boolean {
+function isOnlyUnchecked({ id, before, after, flags, needs, notes }: Change, analysis: Analysis): boolean {
   if (before?.status !== 'passes' || after?.status !== 'not checked') return false
   const isNamed = analysis.results.diagnostics.some(
     ({ severity, elements }) => severity !== 'info' && elements[0] === id,
   )
-  return lostIn(analysis) && !isNamed && ![...flags, ...needs, ...notes].length && !loadDiffers(before, after)
+  return (
+    hasUnresolvedLoad(analysis) && !isNamed && ![...flags, ...needs, ...notes].length && !loadDiffers(before, after)
+  )
 }
 
-function caveatsOf(changes: Change[], inDoubt: number, house: House, before: Analysis, after: Analysis): string[] {
+function caveatsOf(changes: Change[], unchecked: number, house: House, before: Analysis, after: Analysis): string[] {
   const marked = markedIn(house)
   const sizeless = [...marked].filter((id) => memberResult(after.results, id)?.sized)
   return [
-    lostIn(after) &&
+    hasUnresolvedLoad(after) &&
       'Some load has nowhere to go, so the members under it show less than they would carry. Mend that first.',
-    inDoubt && `Not checked until then, and not listed: ${countOf(inDoubt, 'member')} with the same load as before.`,
-    lostIn(before) && 'Some of the baseline’s load has nowhere to go, so its figures may be too low.',
+    unchecked &&
+      `Not checked until then, and not listed: ${countOf(unchecked, 'member')} with the same load as before.`,
+    hasUnresolvedLoad(before) && 'Some of the baseline’s load has nowhere to go, so its figures may be too low.',
     !marked.size &&
       changes.length &&
       'No member is marked existing. All those of the baseline are taken as existing, but any with no size given is sized again.',
@@ -132,21 +135,21 @@ function caveatsOf(changes: Change[], inDoubt: number, house: House, before: Ana
 }
 
 export function compare(baseline: House, house: House, after: Analysis = analyzeWithModel(house)): Comparison {
-  const earlier = earlierOf(baseline, house)
-  const before = earlier.analysis
-  const rows = rowsOf(earlier, house, after)
+  const solvedBaseline = solveBaseline(baseline, house)
+  const before = solvedBaseline.analysis
+  const rows = rowsOf(solvedBaseline, house, after)
   const differing = rows.filter((row) => row !== undefined)
   for (const change of differing) {
-    const old = { house: earlier.house, result: earlier.resultOf(change.id) }
-    change.flags.push(...patchRises(change, old, { house, result: memberResult(after.results, change.id) }))
+    const old = { house: solvedBaseline.house, result: solvedBaseline.resultOf(change.id) }
+    change.flags.push(...patchIncreases(change, old, { house, result: memberResult(after.results, change.id) }))
     if (change.change === 'added') change.notes.push(...notesOnAdded(change.id, after, house))
-    change.notes.push(...pieceNotes(change, earlier))
+    change.notes.push(...pieceNotes(change, solvedBaseline))
   }
-  const changes = differing.filter((change) => !isOnlyInDoubt(change, after)).sort(byUrgency(house))
+  const changes = differing.filter((change) => !isOnlyUnchecked(change, after)).sort(byUrgency(house))
   const [added, removed] = (['added', 'removed'] as const).map(
     (kind) => new Set(changes.flatMap(({ id, change }) => (change === kind ? id : []))),
   )
-  const touched = new Set([...earlier.wholeOf.values(), ...changes.map(({ id }) => id)])
+  const touched = new Set([...solvedBaseline.wholeOf.values(), ...changes.map(({ id }) => id)])
   const openedWalls = shapesOfKind(before.model.shapes, 'wall').filter(({ id }) => touched.has(id))
   return {
     changes: withRemedies(changes, house, after.results),
@@ -158,7 +161,7 @@ export function compare(baseline: House, house: House, after: Analysis = analyze
     ends: endsOf(before, after),
     problems: problemsOf(before, after),
     notes: caveatsOf(changes, differing.length - changes.length, house, before, after),
-    removedShapes: earlier.shapes.filter(({ id }) => removed.has(id)),
-    removedWalls: earlier.walls.filter(({ id }) => removed.has(id)),
+    removedShapes: solvedBaseline.shapes.filter(({ id }) => removed.has(id)),
+    removedWalls: solvedBaseline.walls.filter(({ id }) => removed.has(id)),
   }
 }

@@ -15,7 +15,7 @@ import { formatLength, formatNumber } from '@shared/units'
 import { CHECKS, type CheckName } from '../engine/design/check-names'
 
 /** Smaller changes than these would not show in the rounded figures. */
-const [LEAST_LB, LEAST_RATIO] = [0.5, 0.005]
+const [MIN_LB, MIN_RATIO] = [0.5, 0.005]
 const ADDITIONS: Detail['kind'][] = [
   'stud pack',
   'jack studs',
@@ -42,14 +42,14 @@ function stateOf({ load, design, section, material, status, ratio }: MemberResul
 }
 
 const percentOf = (before: number, after: number): number | null =>
-  Math.abs(before) < LEAST_LB ? null : (100 * (after - before)) / Math.abs(before)
+  Math.abs(before) < MIN_LB ? null : (100 * (after - before)) / Math.abs(before)
 
 /** Loads are compared by magnitude, so that growing uplift counts too. */
-const risesOf = (was: ByType, is: ByType): LoadIncrease[] =>
+const increasesOf = (was: ByType, is: ByType): LoadIncrease[] =>
   GRAVITY_TYPES.flatMap((type) => {
     const [before, after] = [was[type] ?? 0, is[type] ?? 0]
-    const rise = Math.abs(after) - Math.abs(before)
-    const isOver = rise >= LEAST_LB && rise > (Math.abs(before) * INCREASE_LIMIT_PERCENT) / 100 + 1e-6
+    const increase = Math.abs(after) - Math.abs(before)
+    const isOver = increase >= MIN_LB && increase > (Math.abs(before) * INCREASE_LIMIT_PERCENT) / 100 + 1e-6
     return isOver ? { type, before, after, percent: percentOf(before, after) } : []
   })
 
@@ -84,8 +84,8 @@ const momentOf = ({ forces }: MemberResult): number => Math.max(forces?.momentMa
 /** A beam that loses a post carries the same load with a far larger moment. */
 function momentNotes(before: MemberResult, after: MemberResult): string[] {
   const [was, is] = [momentOf(before), momentOf(after)]
-  const isHarder = is - was >= 1 && is > was * (1 + INCREASE_LIMIT_PERCENT / 100)
-  return isHarder ? [`Its largest moment rises from ${formatNumber(was)} to ${formatNumber(is)} ft-lb.`] : []
+  const isLarger = is - was >= 1 && is > was * (1 + INCREASE_LIMIT_PERCENT / 100)
+  return isLarger ? [`Its largest moment rises from ${formatNumber(was)} to ${formatNumber(is)} ft-lb.`] : []
 }
 
 /** A bearing failure gets its location and advice, since it can be fixed there without a new member. */
@@ -96,8 +96,8 @@ function failureOf({ name, label, at, where }: Check): string {
 }
 
 export const loadDiffers = (before: MemberState, after: MemberState): boolean =>
-  LOAD_TYPES.some((type) => Math.abs((after.load[type] ?? 0) - (before.load[type] ?? 0)) >= LEAST_LB) ||
-  Math.abs(after.designLb - before.designLb) >= LEAST_LB
+  LOAD_TYPES.some((type) => Math.abs((after.load[type] ?? 0) - (before.load[type] ?? 0)) >= MIN_LB) ||
+  Math.abs(after.designLb - before.designLb) >= MIN_LB
 
 /** Returns undefined if no displayed figure has changed. */
 export function changeOf(
@@ -121,15 +121,15 @@ export function changeOf(
   const worst = now.status === 'fails' && now.checks.find(({ ratio }) => ratio === now.ratio)
   const notes = [
     ...(isResized && !(isReplaced && needs.length) ? [`It was ${sizeOf(old)}.`] : []),
-    ...(before.designLb >= LEAST_LB && Math.abs(after.designLb) < LEAST_LB ? ['It carries nothing now.'] : []),
+    ...(before.designLb >= MIN_LB && Math.abs(after.designLb) < MIN_LB ? ['It carries nothing now.'] : []),
     ...momentNotes(old, now),
   ]
   const differs =
     loadDiffers(before, after) ||
-    Math.abs((after.ratio ?? 0) - (before.ratio ?? 0)) >= LEAST_RATIO ||
+    Math.abs((after.ratio ?? 0) - (before.ratio ?? 0)) >= MIN_RATIO ||
     after.status !== before.status
   if (!differs && !needs.length && !notes.length) return undefined
   if (worst) notes.unshift(failureOf(worst))
-  const flags = existing ? risesOf(before.load, after.load) : []
+  const flags = existing ? increasesOf(before.load, after.load) : []
   return { ...row, change: 'changed', percent: percentOf(before.designLb, after.designLb), flags, needs, notes }
 }

@@ -9,17 +9,17 @@ import { setTimeout as pause } from 'node:timers/promises'
 import { LIMITS } from '@shared/schema/limits'
 import { fileError, tooLarge } from './errors'
 
-export const LARGEST_FILE = LIMITS.fileMb * 2 ** 20
+export const MAX_FILE_BYTES = LIMITS.fileMb * 2 ** 20
 
 export const hashOf = (content: Uint8Array | string): string => createHash('sha256').update(content).digest('hex')
 
 export async function readWhole(path: string): Promise<Buffer> {
   try {
     const found = await stat(path)
-    if (found.size > LARGEST_FILE) throw tooLarge(path, LIMITS.fileMb, 'MB')
+    if (found.size > MAX_FILE_BYTES) throw tooLarge(path, LIMITS.fileMb, 'MB')
     // A pipe has no size, and may have no end.
-    const bytes = await (found.isFile() ? readFile(path) : buffer(createReadStream(path, { end: LARGEST_FILE })))
-    if (bytes.length > LARGEST_FILE) throw tooLarge(path, LIMITS.fileMb, 'MB')
+    const bytes = await (found.isFile() ? readFile(path) : buffer(createReadStream(path, { end: MAX_FILE_BYTES })))
+    if (bytes.length > MAX_FILE_BYTES) throw tooLarge(path, LIMITS.fileMb, 'MB')
     return bytes
   } catch (error) {
     throw fileError('read', path, error)
@@ -27,7 +27,7 @@ export async function readWhole(path: string): Promise<Buffer> {
 }
 
 /** A temporary file is named for its machine and process, since a synced folder shows those of other machines. */
-const DRAFT = `.loadpath-${hashOf(hostname()).slice(0, 6)}-`
+const TEMP_PREFIX = `.loadpath-${hashOf(hostname()).slice(0, 6)}-`
 
 function hasEnded(pid: number): boolean {
   try {
@@ -38,9 +38,9 @@ function hasEnded(pid: number): boolean {
 }
 
 /** Removes the temporary files of interrupted saves, and syncs the folder so the rename survives a power failure. */
-async function settle(folder: string): Promise<void> {
+async function cleanAndSync(folder: string): Promise<void> {
   for (const name of await readdir(folder)) {
-    if (name.startsWith(DRAFT) && name.endsWith('.tmp') && hasEnded(parseInt(name.slice(DRAFT.length))))
+    if (name.startsWith(TEMP_PREFIX) && name.endsWith('.tmp') && hasEnded(parseInt(name.slice(TEMP_PREFIX.length))))
       await rm(join(folder, name), { force: true })
   }
   const handle = await open(folder)
@@ -48,13 +48,17 @@ async function settle(folder: string): Promise<void> {
 }
 
 /** On Windows a virus scanner or a sync client holds a file for a moment. */
-async function renamePatiently(from: string, to: string, tries = process.platform === 'win32' ? 10 : 1): Promise<void> {
+async function renameWithRetries(
+  from: string,
+  to: string,
+  tries = process.platform === 'win32' ? 10 : 1,
+): Promise<void> {
   try {
     await rename(from, to)
   } catch (error) {
     if (tries <= 1) throw error
     await pause(100)
-    await renamePatiently(from, to, tries - 1)
+    await renameWithRetries(from, to, tries - 1)
   }
 }
 
@@ -68,12 +72,12 @@ export async function replaceWhole(
   stillWanted?: () => Promise<boolean>,
 ): Promise<boolean> {
   const target = await realpath(path).catch(() => path)
-  const draft = join(dirname(target), `${DRAFT}${process.pid}-${randomBytes(4).toString('hex')}.tmp`)
+  const temporary = join(dirname(target), `${TEMP_PREFIX}${process.pid}-${randomBytes(4).toString('hex')}.tmp`)
   try {
     const old = await stat(target).catch(() => null)
     // A rename would go through even over a file that its owner made read-only.
     if (old) await access(target, constants.W_OK)
-    const file = await open(draft, 'wx', old?.mode)
+    const file = await open(temporary, 'wx', old?.mode)
     try {
       // Some network drives do not support file modes.
       if (old) await file.chmod(old.mode).catch(() => undefined)
@@ -83,13 +87,13 @@ export async function replaceWhole(
       await file.close()
     }
     if (stillWanted && !(await stillWanted())) return false
-    await renamePatiently(draft, target)
+    await renameWithRetries(temporary, target)
   } catch (error) {
     throw fileError('write', path, error)
   } finally {
-    await rm(draft, { force: true }).catch(() => undefined)
+    await rm(temporary, { force: true }).catch(() => undefined)
   }
   // The file is saved, whether or not its folder can be listed and synced.
-  await settle(dirname(target)).catch(() => undefined)
+  await cleanAndSync(dirname(target)).catch(() => undefined)
   return true
 }

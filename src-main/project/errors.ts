@@ -12,8 +12,8 @@ export const newerFile = (name: string, found: string | number, known: string | 
 export const damagedFile = (name: string): InputError =>
   new InputError(`${name} is damaged and cannot be read. Open a backup or an earlier copy of it.`)
 
-export const tooLarge = (name: string, most: number, things: string): InputError =>
-  new InputError(`${name} ${pastLimit(most, things)}. Check that it is the right file.`)
+export const tooLarge = (name: string, max: number, things: string): InputError =>
+  new InputError(`${name} ${pastLimit(max, things)}. Check that it is the right file.`)
 
 const CAUSES: Record<string, string> = {
   EACCES: 'permission was refused. Choose another place, or change its permissions',

@@ -6,11 +6,11 @@ import type { House } from '@shared/house/schema'
 import type { EarlierSave } from '@shared/recovery'
 import { LIMITS } from '@shared/schema/limits'
 import { messageOf } from '@shared/text'
-import { hashOf, LARGEST_FILE, readWhole, replaceWhole } from './disk'
+import { hashOf, MAX_FILE_BYTES, readWhole, replaceWhole } from './disk'
 import { InputError } from './errors'
 import { emptyHistory, houseOf, withSave, type History } from './history'
 import { houseFromJson, houseToJson } from './json'
-import { takingTurns } from './queue'
+import { serialQueue } from './queue'
 
 const SQLITE = 'SQLite format 3\0'
 
@@ -32,12 +32,12 @@ export async function houseFromBytes(bytes: Buffer, path: string, warn?: Warn): 
     const history = await historyIn(bytes, path)
     return houseOf(history, history.saves.at(-1), path)
   }
-  const { text, doubt } = decodeText(bytes)
+  const { text, caveat } = decodeText(bytes)
   const isJson = /^\s*[{/]/.test(text)
   if (isProjectPath(path) && !isJson) {
     throw new InputError(`${path} is not a Loadpath project, or is damaged. Open a backup or an earlier copy of it.`)
   }
-  const warning = isJson && doubt && `${path} ${doubt}. If that is wrong, save the file as UTF-8 and open it again.`
+  const warning = isJson && caveat && `${path} ${caveat}. If that is wrong, save the file as UTF-8 and open it again.`
   try {
     const house = houseFromJson(text, path)
     if (warning) warn?.(warning)
@@ -90,13 +90,13 @@ async function write(path: string, house: House, stamp?: string): Promise<string
   const old = state && isProjectPath(path) ? await readWhole(path) : null
   if (old && stamp && hashOf(old) !== stamp) return null
   const content = isProjectPath(path) ? await projectOver(old, path, house) : houseToJson(house)
-  if (content.length > LARGEST_FILE)
+  if (content.length > MAX_FILE_BYTES)
     throw new InputError(`Cannot write ${path}: it would be over ${LIMITS.fileMb} MB. Remove an underlay.`)
   const isWritten = await replaceWhole(path, content, async () => (await stateOf(path)) === state)
   return isWritten ? hashOf(content) : write(path, house, stamp)
 }
 
-const inTurn = takingTurns()
+const enqueue = serialQueue()
 
 /**
  * Returns the file's new stamp. If the file has changed since `stamp`, it writes nothing and returns null. An existing
@@ -104,5 +104,5 @@ const inTurn = takingTurns()
  */
 export async function writeHouse(path: string, house: House, stamp?: string): Promise<string | null> {
   if (!isHousePath(path)) throw new InputError(`Cannot write ${path}: end its name with .loadpath or .json.`)
-  return inTurn(() => write(path, house, stamp))
+  return enqueue(() => write(path, house, stamp))
 }

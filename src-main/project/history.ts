@@ -1,9 +1,9 @@
 /** A project's saves as plain data: adding one, thinning the old ones, and getting a house back. */
 import { VERSION } from '@shared/about'
 import type { House } from '@shared/house/schema'
-import { hashOf, LARGEST_FILE } from './disk'
+import { hashOf, MAX_FILE_BYTES } from './disk'
 import { damagedFile } from './errors'
-import { piecesIn, putTogether, takeApart, type Pieces } from './pieces'
+import { piecesIn, joinHouse, splitHouse, type Pieces } from './pieces'
 
 export interface Save {
   id: number
@@ -40,13 +40,13 @@ function thinned({ saves, pieces }: History): Save[] {
     return added.reduce((sum, hash) => sum + (pieces.get(hash)?.length ?? 0), house.length)
   }
   const [latest, ...earlier] = wanted.slice(0, KEPT.inAll)
-  let room = Math.min(KEPT.bytes, 0.9 * LARGEST_FILE - sizeOf(latest))
+  let room = Math.min(KEPT.bytes, 0.9 * MAX_FILE_BYTES - sizeOf(latest))
   return [latest, ...earlier.filter((save) => (room -= sizeOf(save)) >= 0)].reverse()
 }
 
 /** A house that is the same as the last one saved adds nothing. */
 export function withSave(history: History, house: House, now = new Date()): History {
-  const { json, pieces: own } = takeApart(house)
+  const { json, pieces: own } = splitHouse(house)
   const pieces = new Map([...history.pieces, ...own])
   const last = history.saves.at(-1)
   const checksum = hashOf(json)
@@ -58,5 +58,5 @@ export function withSave(history: History, house: House, now = new Date()): Hist
 /** A corrupted digit would still parse as a house, so each save is verified against its checksum. */
 export function houseOf({ pieces }: History, save: Save | undefined, name: string): House {
   if (!save || hashOf(save.house) !== save.checksum) throw damagedFile(name)
-  return putTogether(save.house, pieces, name)
+  return joinHouse(save.house, pieces, name)
 }

@@ -16,7 +16,7 @@ import { LIMITS } from '@shared/schema/limits'
 import type { Path } from '@shared/schema/paths'
 import { InputError, newerFile, tooLarge } from './errors'
 
-const MOST_PROBLEMS = 10
+const MAX_PROBLEMS = 10
 const SYNTAX_OPTIONS = { allowTrailingComma: true }
 
 const SYNTAX: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
@@ -115,10 +115,8 @@ export function houseFromJson(given: string, name: string): House {
   if ('house' in checked) return checked.house
   const { problems } = checked
   const root = treeOf(text)
-  const lines = problems
-    .slice(0, MOST_PROBLEMS)
-    .map((each) => `${place(nearest(root, each.path))}: ${sentenceOf(each)}`)
-  if (problems.length > MOST_PROBLEMS) lines.push('There are more after these.')
+  const lines = problems.slice(0, MAX_PROBLEMS).map((each) => `${place(nearest(root, each.path))}: ${sentenceOf(each)}`)
+  if (problems.length > MAX_PROBLEMS) lines.push('There are more after these.')
   throw new InputError(lines.join('\n'))
 }
 

@@ -9,7 +9,7 @@ import { houseToJson } from './json'
 /** The JSON of each piece, by its hash. */
 export type Pieces = Map<string, string>
 
-const LEAST_PIECE = 2000
+const MIN_PIECE_LENGTH = 2000
 
 /** The pieces of the last house, so that megabytes are not serialized and hashed again after each edit. */
 let known: { entry: unknown; json: string; hash: string }[] = []
@@ -23,12 +23,12 @@ const mapEntries = (house: object, change: (entry: unknown) => unknown): object 
   )
 
 /** The house's JSON, with `{ "piece": hash }` in place of each large entry. */
-export function takeApart(house: House): { json: string; pieces: Pieces } {
+export function splitHouse(house: House): { json: string; pieces: Pieces } {
   const found: typeof known = []
   const frame = mapEntries(house, (entry) => {
     const same = known.find((piece) => isDeepStrictEqual(piece.entry, entry))
     const json = same?.json ?? JSON.stringify(entry)
-    if (json.length < LEAST_PIECE) return entry
+    if (json.length < MIN_PIECE_LENGTH) return entry
     const piece = same ?? { entry: JSON.parse(json), json, hash: hashOf(json) }
     found.push(piece)
     return { piece: piece.hash }
@@ -39,7 +39,7 @@ export function takeApart(house: House): { json: string; pieces: Pieces } {
 
 export const piecesIn = (json: string): string[] => json.match(/(?<=\{"piece":")[0-9a-f]{64}(?="\})/g) ?? []
 
-export function putTogether(json: string, pieces: Pieces, name: string): House {
+export function joinHouse(json: string, pieces: Pieces, name: string): House {
   let data: unknown
   try {
     data = mapEntries(JSON.parse(json), (entry) => {

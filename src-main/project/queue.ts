@@ -1,5 +1,5 @@
 /** Returns a function that runs each task after the previous one has finished or failed. */
-export function takingTurns(): <T>(work: () => Promise<T>) => Promise<T> {
+export function serialQueue(): <T>(work: () => Promise<T>) => Promise<T> {
   let last: Promise<unknown> = Promise.resolve()
   return (work) => {
     const result = last.then(work)

@@ -10,8 +10,8 @@ import type { OpenedHouse, UnsavedWork } from '@shared/recovery'
 import { hashOf, replaceWhole } from './disk'
 import { fileError, InputError } from './errors'
 import { tryLock, type Lock } from './lock'
-import { piecesIn, putTogether, takeApart } from './pieces'
-import { takingTurns } from './queue'
+import { piecesIn, joinHouse, splitHouse } from './pieces'
+import { serialQueue } from './queue'
 
 const WORK = 'work.json'
 
@@ -25,7 +25,7 @@ const keptSchema = z.object({
 
 export function openRecovery(root: string) {
   const locks = new Map<string, Lock>()
-  const inTurn = takingTurns()
+  const enqueue = serialQueue()
   let isDiscarded = false
   let lastKept: string | undefined
 
@@ -57,7 +57,7 @@ export function openRecovery(root: string) {
     })
     if (!claim(id)) throw new InputError('Another Loadpath is using the recovery copy of this window.')
     lastKept = id
-    const { json, pieces } = takeApart(house)
+    const { json, pieces } = splitHouse(house)
     for (const [hash, piece] of pieces)
       if (!existsSync(join(folder, hash))) await replaceWhole(join(folder, hash), piece)
     const name = path ? basename(path) : house.name || 'Untitled house'
@@ -90,7 +90,7 @@ export function openRecovery(root: string) {
       piecesIn(house).map((hash) => readFile(join(root, id, hash), 'utf8').catch(() => '')),
     )
     const pieces = new Map(texts.map((text) => [hashOf(text), text]))
-    return { house: putTogether(house, pieces, join(root, id, WORK)), path, stamp, unsaved: true }
+    return { house: joinHouse(house, pieces, join(root, id, WORK)), path, stamp, unsaved: true }
   }
 
   /** `discard` removes only the current window's copy. The copy of a page that crashed earlier stays. */
@@ -100,10 +100,10 @@ export function openRecovery(root: string) {
   }
 
   return {
-    keep: (id: string, work: OpenedHouse) => inTurn(() => keep(id, work)),
-    list: () => inTurn(list),
-    recover: (id: string) => inTurn(() => recover(id)),
-    drop: (id: string) => inTurn(async () => void (existsSync(join(root, id)) && claim(id) && remove(id))),
+    keep: (id: string, work: OpenedHouse) => enqueue(() => keep(id, work)),
+    list: () => enqueue(list),
+    recover: (id: string) => enqueue(() => recover(id)),
+    drop: (id: string) => enqueue(async () => void (existsSync(join(root, id)) && claim(id) && remove(id))),
     close,
   }
 }

@@ -24,11 +24,11 @@ export function readSettings(): Settings {
 
 /** Merges into the file, which another window may have changed. It is synchronous, so that it finishes on quit. */
 export function changeSettings(change: Partial<Settings>): void {
-  const draft = `${settingsFile()}.${process.pid}.tmp`
+  const temporary = `${settingsFile()}.${process.pid}.tmp`
   try {
     mkdirSync(settingsFolder(), { recursive: true })
-    writeFileSync(draft, JSON.stringify({ ...readSettings(), ...change }, null, 2))
-    renameSync(draft, settingsFile())
+    writeFileSync(temporary, JSON.stringify({ ...readSettings(), ...change }, null, 2))
+    renameSync(temporary, settingsFile())
   } catch {
     // The app still works if its settings cannot be saved.
   }

@@ -6,7 +6,10 @@ import { SPECIES } from '@shared/materials/wood'
 import type { Member } from '@shared/results/results'
 import type { Study } from './study'
 
-export function stockFor({ house }: Study, { id, kind, section, material = '' }: Member): ReturnType<typeof sectionOf> {
+export function sectionOfMember(
+  { house }: Study,
+  { id, kind, section, material = '' }: Member,
+): ReturnType<typeof sectionOf> {
   if (!section || kind === 'footing') return undefined
   const named = findById(house, id)
   const part = named && (named.kind === 'opening' ? named.opening : named.element)

@@ -10,7 +10,7 @@ import { cover } from './sections/cover'
 import { criteria } from './sections/criteria'
 import { lateral } from './sections/lateral'
 import { memberPages } from './sections/member'
-import { headsAndFeet } from './sections/page-headers'
+import { headersAndFooters } from './sections/page-headers'
 import { loadPath, plans } from './sections/plans'
 import { problems } from './sections/problems'
 import { schedules } from './sections/schedules'
@@ -25,7 +25,7 @@ export interface Document {
 }
 
 /** The fraction of the time that has passed after each stage. Painting takes the rest. */
-const [ANALYSED, EXAMINED, LAID_OUT] = [0.15, 0.4, 0.65]
+const [ANALYZED, EXAMINED, LAID_OUT] = [0.15, 0.4, 0.65]
 
 function chosenMembers(study: Study, ids: string[] | undefined): Member[] {
   const unknown = ids?.find((id) => !study.member(id))
@@ -52,10 +52,10 @@ export async function packageOf(
   report: (progress: Progress) => void,
 ): Promise<Document> {
   const members = chosenMembers(study, request.members)
-  const { lateral: sideways } = study.results
+  const { lateral: lateralResults } = study.results
   const isEmpty = (key: Section): boolean =>
     (key === 'members' && !members.length) ||
-    (key === 'lateral' && !sideways) ||
+    (key === 'lateral' && !lateralResults) ||
     (key === 'comparison' && !study.house.baselines?.length && request.baseline === undefined)
   const sections = SECTION_KEYS.filter((key) => (request.sections?.includes(key) ?? true) && !isEmpty(key))
   if (!sections.length) throw new InputError('There is nothing to print. Choose a section, or a member.')
@@ -68,7 +68,7 @@ export async function packageOf(
   // The criteria list every adjustment factor, so they need every member's calculations.
   const examined = sections.includes('criteria') ? study.members : sections.includes('members') ? members : []
   for (const [i, { id }] of examined.entries()) {
-    report({ done: ANALYSED + ((EXAMINED - ANALYSED) * i) / examined.length, doing: `Working out ${id}` })
+    report({ done: ANALYZED + ((EXAMINED - ANALYZED) * i) / examined.length, doing: `Working out ${id}` })
     study.examine(id)
   }
   let written = 0
@@ -88,14 +88,14 @@ export async function packageOf(
         say(`Member ${id}`)
       }),
     takedown: () => takedown(book, study, members),
-    lateral: () => sideways && lateral(book, sideways, !!request.working),
+    lateral: () => lateralResults && lateral(book, lateralResults, !!request.working),
     schedules: () => schedules(book, study),
   }
   for (const section of sections) {
     say(SECTIONS[section])
     writers[section]()
   }
-  headsAndFeet(book, study)
+  headersAndFooters(book, study)
   const bytes = await pdf.paint(book, (done) =>
     report({ done: LAID_OUT + (1 - LAID_OUT) * done, doing: 'Drawing the pages' }),
   )

@@ -52,7 +52,7 @@ export function studyOf(house: House): Study {
     largest: (load) =>
       gravity
         .map(({ factors }) => combine(load, factors))
-        .reduce((most, lb) => (Math.abs(lb) > Math.abs(most) ? lb : most), 0),
+        .reduce((max, lb) => (Math.abs(lb) > Math.abs(max) ? lb : max), 0),
   }
 }
 

@@ -43,8 +43,8 @@ export function copyParts(house: House, ids: string[]): CopiedParts {
   }
 }
 
-export const levelsOf = (clip: CopiedParts): string[] => [
-  ...new Set([...clip.elements, ...clip.openings].map(({ level }) => level)),
+export const levelsOf = (copied: CopiedParts): string[] => [
+  ...new Set([...copied.elements, ...copied.openings].map(({ level }) => level)),
 ]
 
 /** The point that copied parts are placed by: their corner farthest to the southwest. */
@@ -59,9 +59,9 @@ export const mirrorIn =
     subtract(point, scale(leftOf(directionOf(axis)), 2 * sideOf(axis, point)))
 
 /** Mirrors the original parts in place, without copying them. */
-export function flipParts(house: House, clip: CopiedParts, mirror: Transform): void {
-  for (const own of house.elements) if (clip.elements.some(({ id }) => id === own.id)) transformElement(own, mirror)
-  for (const { opening, line } of clip.openings)
+export function flipParts(house: House, copied: CopiedParts, mirror: Transform): void {
+  for (const own of house.elements) if (copied.elements.some(({ id }) => id === own.id)) transformElement(own, mirror)
+  for (const { opening, line } of copied.openings)
     moveParts(house, [opening.id], subtract(mirror(midpointOf(line)), midpointOf(line)))
 }
 
@@ -81,24 +81,24 @@ export function isDuplicate(a: Element, b: Element): boolean {
  * Adds copies, on `level` or else each on its own level, and returns their ids. `bearsOn` is kept only where it names
  * other copies. A copy that would duplicate an existing element, as a party wall does, is left out.
  */
-export function pasteParts(house: House, clip: CopiedParts, transform: Transform, level?: string): string[] {
+export function pasteParts(house: House, copied: CopiedParts, transform: Transform, level?: string): string[] {
   const renamed = new Map<string, string>()
   const copies: Element[] = []
-  let twin: Element | undefined
-  const standing = [...house.elements]
+  let duplicate: Element | undefined
+  const originals = [...house.elements]
   const indexOf = (id: string): number => house.levels.findIndex((each) => each.id === id)
-  for (const copy of structuredClone(clip.elements)) {
-    const rise = level === undefined ? 0 : indexOf(level) - indexOf(copy.level)
+  for (const copy of structuredClone(copied.elements)) {
+    const levelShift = level === undefined ? 0 : indexOf(level) - indexOf(copy.level)
     if ('baseLevel' in copy && copy.baseLevel !== undefined) {
-      const base = house.levels[indexOf(copy.baseLevel) + rise]
+      const base = house.levels[indexOf(copy.baseLevel) + levelShift]
       if (base && indexOf(copy.level) >= 0) copy.baseLevel = base.id
       else delete copy.baseLevel
     }
     copy.level = level ?? copy.level
     transformElement(copy, transform)
-    const met = standing.find((other) => isDuplicate(other, copy))
-    twin ??= met
-    if (met) continue
+    const match = originals.find((other) => isDuplicate(other, copy))
+    duplicate ??= match
+    if (match) continue
     copies.push(copy)
     const parts = namedParts({ ...house, elements: [copy] })
     const oldIds = parts.map(({ id }) => id)
@@ -108,12 +108,12 @@ export function pasteParts(house: House, clip: CopiedParts, transform: Transform
     for (const [i, part] of parts.entries())
       renamed.set(oldIds[i], (part.id = freshId(house, KINDS[kindOfPart(part)].idPrefix)))
   }
-  if (twin && !copies.length) throw new Refusal(`A copy would lie right on ${twin.id}, and double it`)
+  if (duplicate && !copies.length) throw new Refusal(`A copy would lie right on ${duplicate.id}, and double it`)
   for (const part of namedParts({ ...house, elements: copies })) {
     if (part.bearsOn?.every((id) => renamed.has(id))) part.bearsOn = part.bearsOn.map((id) => renamed.get(id) ?? id)
     else delete part.bearsOn
   }
-  const openings = clip.openings.map(({ opening, line, level: own }) => {
+  const openings = copied.openings.map(({ opening, line, level: own }) => {
     const middle = transform(midpointOf(line))
     const wall = elementsOn(house, level ?? own).find((e): e is Wall => e.kind === 'wall' && liesOn(e, middle))
     if (!wall) throw new Refusal(`There is no wall there for the copy of ${opening.id}`)

@@ -34,7 +34,7 @@ function graphOf(lines: Segment[]): Node[] {
   const nodeAt = (at: Point): Node =>
     nodes.find((node) => distance(node.at, at) <= TOUCH_FT * 1.5) ??
     nodes[nodes.push({ at: roundPoint(at), next: new Set() }) - 1]
-  const meetings = lines.map((line) =>
+  const intersections = lines.map((line) =>
     lines.flatMap((other) => {
       if (other === line || closestApproach(line, other).gap > TOUCH_FT) return []
       if (!areParallel(line, other)) return lineCrossing(line, other) ?? []
@@ -42,9 +42,9 @@ function graphOf(lines: Segment[]): Node[] {
     }),
   )
   // True crossings come first, so that a corner that is a little open or overshot is closed where its lines cross.
-  lines.forEach((line, i) => meetings[i].forEach((station) => nodeAt(pointAt(line, station))))
+  lines.forEach((line, i) => intersections[i].forEach((station) => nodeAt(pointAt(line, station))))
   for (const [i, line] of lines.entries()) {
-    const stops = cutsBetween(0, lengthOf(line), meetings[i]).map((station) => nodeAt(pointAt(line, station)))
+    const stops = cutsBetween(0, lengthOf(line), intersections[i]).map((station) => nodeAt(pointAt(line, station)))
     for (const [a, b] of adjacentPairs(stops)) {
       if (a === b) continue
       a.next.add(b)

@@ -10,9 +10,9 @@ export interface Outlined {
   edges?: Roof['edges']
 }
 
-function renumber(shape: Outlined, heirsOf: (edge: number) => number[]): void {
-  if (shape.gables) shape.gables = shape.gables.flatMap(heirsOf)
-  if (shape.edges) shape.edges = shape.edges.flatMap((own) => heirsOf(own.edge).map((edge) => ({ ...own, edge })))
+function renumber(shape: Outlined, newIndexesOf: (edge: number) => number[]): void {
+  if (shape.gables) shape.gables = shape.gables.flatMap(newIndexesOf)
+  if (shape.edges) shape.edges = shape.edges.flatMap((own) => newIndexesOf(own.edge).map((edge) => ({ ...own, edge })))
 }
 
 /** Adds a corner in the middle of an edge. Both halves keep the edge's settings. */

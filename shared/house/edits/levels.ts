@@ -73,8 +73,8 @@ export function moveLevel(house: House, id: string, step: 1 | -1): void {
 export function removeLevel(house: House, id: string): void {
   const at = indexOf(house, id)
   if (at < 0 || house.levels.length === 1) return
-  for (const doomed of house.elements.filter(({ level }) => level === id).map((element) => element.id))
-    removePart(house, doomed)
+  for (const elementId of house.elements.filter(({ level }) => level === id).map((element) => element.id))
+    removePart(house, elementId)
   const [removed] = house.levels.splice(at, 1)
   shift(house, at, removed, -1)
   dropUnusedFiles(house)

@@ -37,13 +37,13 @@ export function resizeOpening(house: House, id: string, start: number, width: nu
 }
 
 function setEnds(element: Element, place: (end: Point) => Point): void {
-  const was = lineOf(element)
-  if (!was) return
-  const line = { from: roundPoint(place(was.from)), to: roundPoint(place(was.to)) }
-  if (distance(line.from, was.from) + distance(line.to, was.to) < 1e-8) return
+  const oldLine = lineOf(element)
+  if (!oldLine) return
+  const line = { from: roundPoint(place(oldLine.from)), to: roundPoint(place(oldLine.to)) }
+  if (distance(line.from, oldLine.from) + distance(line.to, oldLine.to) < 1e-8) return
   if (lengthOf(line) < 0.25) throw new Refusal(`${element.id} would have no length left`)
   Object.assign(element, line)
-  traitsOf(element).afterStretch?.(element, was)
+  traitsOf(element).afterStretch?.(element, oldLine)
 }
 
 function setCorners(ring: Polygon, place: (corner: Point, index: number) => Point | false): void {
@@ -63,13 +63,15 @@ function moveOnLevel(all: Element[], chosen: Element[], by: Point): void {
   const staying = framing.filter((other) => !moving.has(other)).map(copyOf)
   // A corner stays put if it is shared with a wall in the same line that is not moving.
   const follows = (point: Point): boolean =>
-    lines.some((line) => liesOn(line, point) && !staying.some((held) => areInLine(line, held) && liesOn(held, point)))
+    lines.some(
+      (line) => liesOn(line, point) && !staying.some((fixed) => areInLine(line, fixed) && liesOn(fixed, point)),
+    )
 
   for (const element of all) {
-    const [spot, line] = [pointOf(element), lineOf(element)]
+    const [point, line] = [pointOf(element), lineOf(element)]
     const isUnder = element.kind === 'footing' && line && lines.some((other) => liesWithin(other, line))
     // A post stays put if it also supports a member that is not moving.
-    if (isUnder || (spot && follows(spot) && !staying.some((held) => isMidway(held, spot)))) moving.add(element)
+    if (isUnder || (point && follows(point) && !staying.some((fixed) => isMidway(fixed, point)))) moving.add(element)
   }
   const posts = [...moving].flatMap((element) => (element.kind === 'post' ? [element.at] : []))
   for (const pad of all)
@@ -116,8 +118,8 @@ export function moveCorner(house: House, id: string, corner: Point, to: Point, a
     element === own ? distance(point, corner) < 1e-6 : touches(point, corner)
   for (const element of elementsOn(house, own.level)) {
     if (element !== own && (alone || !isJoined(element))) continue
-    const spot = pointOf(element)
-    if (spot && isHere(spot, element)) transformElement(element, place)
+    const point = pointOf(element)
+    if (point && isHere(point, element)) transformElement(element, place)
     setEnds(element, (end) => (isHere(end, element) ? place(end) : end))
     for (const ring of ringsOf(element)) setCorners(ring, (point) => isHere(point, element) && place(point))
   }

@@ -29,14 +29,14 @@ export const postAt = (house: House, level: string, at: Point): Post | undefined
   elementsOn(house, level).find((element): element is Post => element.kind === 'post' && touches(element.at, at))
 
 /** Whether it is a footing under that point. A strip of a locked width was not designed for a post. */
-function takesPost(element: Element, at: Point): boolean {
+function isFootingFor(element: Element, at: Point): boolean {
   if (element.kind !== 'footing') return false
   const line = lineOf(element)
   return line ? liesOn(line, at) && element.widthIn === undefined : !!element.at && touches(element.at, at)
 }
 
 /** A post can end on a foundation wall. It can also end on a header, since it cannot continue through a doorway. */
-const endsPost = (wall: Element, at: Point): boolean =>
+const canEndPost = (wall: Element, at: Point): boolean =>
   wall.kind === 'wall' &&
   wall.bearing !== false &&
   liesOn(wall, at) &&
@@ -44,18 +44,18 @@ const endsPost = (wall: Element, at: Point): boolean =>
 
 /** Adds whatever is missing under a post on that level: a post on each level below, and a pad. */
 export function carryDown(house: House, level: string, at: Point): void {
-  if (elementsOn(house, level).some((element) => takesPost(element, at))) return
+  if (elementsOn(house, level).some((element) => isFootingFor(element, at))) return
   const below = levelBelow(house, level)
   if (below === undefined || isOnGround(house, level, at))
     return void addElement(house, { kind: 'footing', level, at: [...at] })
-  if (!elementsOn(house, below).some((element) => endsPost(element, at))) addSupportedPost(house, below, at)
+  if (!elementsOn(house, below).some((element) => canEndPost(element, at))) addSupportedPost(house, below, at)
 }
 
 /** Adds a post and all that it needs below it, and returns its id. An existing post at that point is reused. */
 export function addSupportedPost(house: House, level: string, at: Point, toRoof = false): string {
-  const there = postAt(house, level, at)
-  if (there && toRoof) there.toRoof = true
-  const id = there?.id ?? addElement(house, { kind: 'post', level, at: [...at], ...(toRoof && { toRoof }) })
-  carryDown(house, there ? baseOf(there) : level, at)
+  const existing = postAt(house, level, at)
+  if (existing && toRoof) existing.toRoof = true
+  const id = existing?.id ?? addElement(house, { kind: 'post', level, at: [...at], ...(toRoof && { toRoof }) })
+  carryDown(house, existing ? baseOf(existing) : level, at)
   return id
 }

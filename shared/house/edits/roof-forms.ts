@@ -10,16 +10,16 @@ import { elementsOn, isStoryFloor, pointsJustInside, wallsAbove } from './places
 
 export type RoofForm = 'hip' | 'gable' | 'shed' | 'flat'
 
-const HAIR = 1e-4
+const SAME_LENGTH_FT = 1e-4
 
 /** Finds the ends of wings: edges between two outside corners, no longer than a side. No two are adjacent. */
-function endsOf(outline: Polygon, against: number[]): number[] {
+function wingEndsOf(outline: Polygon, against: number[]): number[] {
   const edges = edgesOf(outline)
   const [count, turn] = [edges.length, Math.sign(signedArea(outline))]
   const beside = (i: number): number[] => [(i + count - 1) % count, (i + 1) % count]
   const turnsOut = (from: number, to: number): boolean =>
     turn * cross(directionOf(edges[from]), directionOf(edges[to])) > 0.5
-  const sizeOf = (i: number): number => Math.round(lengthOf(edges[i]) / HAIR)
+  const sizeOf = (i: number): number => Math.round(lengthOf(edges[i]) / SAME_LENGTH_FT)
   const ends = [...against]
   for (const i of [...edges.keys()].sort((a, b) => sizeOf(a) - sizeOf(b))) {
     const [before, after] = beside(i)
@@ -36,12 +36,14 @@ function shedEaveOf(outline: Polygon, against: number[]): number {
   const edges = edgesOf(outline)
   const free = [...edges.keys()].filter((i) => !against.includes(i))
   const facing = free.filter((i) => against.some((other) => areParallel(edges[i], edges[other])))
-  return (facing.length ? facing : free).reduce((a, b) => (lengthOf(edges[b]) > lengthOf(edges[a]) + HAIR ? b : a))
+  return (facing.length ? facing : free).reduce((a, b) =>
+    lengthOf(edges[b]) > lengthOf(edges[a]) + SAME_LENGTH_FT ? b : a,
+  )
 }
 
 /** The edges `against` a taller wall are never eaves. A flat roof needs no gables to set its span direction. */
 export function gablesFor(form: RoofForm, outline: Polygon, against: number[] = []): number[] {
-  if (form !== 'shed') return form === 'gable' ? endsOf(outline, against) : against
+  if (form !== 'shed') return form === 'gable' ? wingEndsOf(outline, against) : against
   const eave = shedEaveOf(outline, against)
   return [...outline.keys()].filter((i) => i !== eave)
 }

@@ -9,7 +9,7 @@ import type { Element, Footing, House, Opening } from '../schema'
 import { setAt, valueAt } from './paths'
 
 const LVL_PLY_IN = 1.75
-const USUAL_LVL = '2.0E LVL'
+const DEFAULT_LVL = '2.0E LVL'
 
 /** Whether it is a nominal lumber size with plies of 2, 4 or 6 in and so on, which no engineered product has. */
 export function isNominal(size: string): boolean {
@@ -19,7 +19,7 @@ export function isNominal(size: string): boolean {
 }
 
 function isLvlSize(size: string): boolean {
-  const reading = readSection({ section: size, grade: USUAL_LVL })
+  const reading = readSection({ section: size, grade: DEFAULT_LVL })
   return !!reading && 'section' in reading && reading.section.widthIn === reading.section.plies * LVL_PLY_IN
 }
 
@@ -40,13 +40,13 @@ export function setSection(house: House, path: Path, size: string | undefined): 
   if (!normalizeName(size ?? '').startsWith('jack')) setAt(house, [...path, 'ratedLb'], undefined)
   if (size === undefined) return
   if (wasEngineered && isNominal(size)) setAt(house, [...path, 'grade'], undefined)
-  if (!wasEngineered && isLvlSize(size)) setAt(house, [...path, 'grade'], USUAL_LVL)
+  if (!wasEngineered && isLvlSize(size)) setAt(house, [...path, 'grade'], DEFAULT_LVL)
 }
 
 /** What fixes a member's size: the fields of `member` that name a section, or a footing's dimensions. */
 export type SizeLock = { member: MemberSpec } | Pick<Footing, 'widthIn' | 'lengthIn' | 'thicknessIn'>
 
-const NAMING = ['section', 'species', 'grade', 'ratedLb', 'doubled'] as const
+const SECTION_FIELDS = ['section', 'species', 'grade', 'ratedLb', 'doubled'] as const
 const FOOTING_SIZES = ['widthIn', 'lengthIn', 'thicknessIn'] as const
 
 /** A roof's `hipMember` is for the hips and valleys that it generates. */
@@ -54,7 +54,7 @@ export type SpecKey = 'member' | 'hipMember'
 
 /** Gives the part at `base` that size, and keeps its other fields. */
 export function lockSize(house: House, base: Path, lock: SizeLock, spec: SpecKey = 'member'): void {
-  if ('member' in lock) for (const key of NAMING) setAt(house, [...base, spec, key], lock.member[key])
+  if ('member' in lock) for (const key of SECTION_FIELDS) setAt(house, [...base, spec, key], lock.member[key])
   else for (const key of FOOTING_SIZES) setAt(house, [...base, key], lock[key])
 }
 
@@ -67,14 +67,14 @@ export function unlockSize(house: House, base: Path, spec: SpecKey = 'member'): 
   delete part.existing
   if ('kind' in part && part.kind === 'footing') return lockSize(house, base, {})
   const { species, grade } = (valueAt(house, [...base, spec]) ?? {}) as MemberSpec
-  const usual = sizingPreferencesOf(house)
-  const isUsualGrade = isListedEngineered(grade) || findSawnGrade(grade ?? '') === findSawnGrade(usual.grade)
-  const isUsualSpecies = findSpecies(species ?? '') === findSpecies(usual.species)
+  const preferred = sizingPreferencesOf(house)
+  const isDefaultGrade = isListedEngineered(grade) || findSawnGrade(grade ?? '') === findSawnGrade(preferred.grade)
+  const isDefaultSpecies = findSpecies(species ?? '') === findSpecies(preferred.species)
   lockSize(
     house,
     base,
     {
-      member: { species: isUsualSpecies ? undefined : species, grade: isUsualGrade ? undefined : grade },
+      member: { species: isDefaultSpecies ? undefined : species, grade: isDefaultGrade ? undefined : grade },
     },
     spec,
   )

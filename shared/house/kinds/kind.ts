@@ -3,10 +3,8 @@ import type { Point, Segment, Transform } from '../../geometry/point'
 import type { Polygon } from '../../geometry/polygon'
 import type { Fault } from '../../schema/faults'
 
-export type ElementKind = 'roof' | 'floor' | 'beam' | 'wall' | 'post' | 'footing' | 'slab'
-
-/** The kinds that have results. A header is not an element: it belongs to an opening in a wall. */
-export type MemberKind = ElementKind | 'header'
+/** The kinds of element, and the header, which has results too but belongs to an opening in a wall. */
+export type MemberKind = 'roof' | 'floor' | 'beam' | 'wall' | 'header' | 'post' | 'footing' | 'slab'
 
 export interface MemberTraits {
   name: string

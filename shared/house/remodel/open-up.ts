@@ -21,7 +21,7 @@ export interface OpenUp {
   beam: (typeof BEAM_KINDS)[number]
 }
 
-const LEAST_WIDTH_FT = 1
+const MIN_WIDTH_FT = 1
 
 function refusalOf(wall: Wall, start: number, end: number): string | undefined {
   const length = lengthOf(wall)
@@ -29,7 +29,7 @@ function refusalOf(wall: Wall, start: number, end: number): string | undefined {
   if (wall.toRoof && wall.height === undefined) return `${wall.id} rises to the roof, and its top must stay. ${instead}`
   if (wall.baseLevel && wall.baseLevel !== wall.level) return `${wall.id} rises through several levels. ${instead}`
   if (wall.backfill) return `${wall.id} holds back soil. ${instead}`
-  if (!(end - start >= LEAST_WIDTH_FT)) return `Open at least ${formatLength(LEAST_WIDTH_FT)}`
+  if (!(end - start >= MIN_WIDTH_FT)) return `Open at least ${formatLength(MIN_WIDTH_FT)}`
   if (start < 0 || end > length + 1e-6)
     return `That runs past the end of ${wall.id}, which is ${formatLength(length)} long`
   const cut = openingAcross(wall, start) ?? openingAcross(wall, end)
@@ -72,16 +72,16 @@ export function beamOver(house: House, gap: Wall, dropped: boolean): Beam {
 }
 
 /** Points each `bearsOn` that named the wall or a removed header at the nearest members that replace it. */
-function relink(house: House, gone: Set<string>, heirs: (Wall | Beam)[]): void {
+function relink(house: House, removed: Set<string>, replacements: (Wall | Beam)[]): void {
   for (const part of namedParts(house)) {
-    if (!part.bearsOn?.some((id) => gone.has(id))) continue
-    const gapTo = (heir: Wall | Beam): number => {
-      if ('kind' in part && part.kind === 'post') return distanceTo(heir, part.at)
-      return 'kind' in part && part.kind === 'beam' ? closestApproach(part, heir).gap : 0
+    if (!part.bearsOn?.some((id) => removed.has(id))) continue
+    const gapTo = (replacement: Wall | Beam): number => {
+      if ('kind' in part && part.kind === 'post') return distanceTo(replacement, part.at)
+      return 'kind' in part && part.kind === 'beam' ? closestApproach(part, replacement).gap : 0
     }
-    const least = Math.min(...heirs.map(gapTo))
-    const nearest = heirs.filter((heir) => gapTo(heir) <= least + 1e-6).map(({ id }) => id)
-    part.bearsOn = [...part.bearsOn.filter((id) => !gone.has(id)), ...nearest]
+    const minGap = Math.min(...replacements.map(gapTo))
+    const nearest = replacements.filter((replacement) => gapTo(replacement) <= minGap + 1e-6).map(({ id }) => id)
+    part.bearsOn = [...part.bearsOn.filter((id) => !removed.has(id)), ...nearest]
     if (!part.bearsOn.length) delete part.bearsOn
   }
 }
@@ -112,7 +112,7 @@ export function openUp(house: House, { wall: id, start, width, beam: kind }: Ope
   return beam?.id
 }
 
-const USUAL_WIDTH_FT = 12
+const DEFAULT_WIDTH_FT = 12
 
 /**
  * Suggests what to open: from post to post, if two of the stations `below` are about the default width apart. Otherwise
@@ -120,15 +120,15 @@ const USUAL_WIDTH_FT = 12
  */
 export function defaultStretch(wall: Wall, below: number[] = []): Pick<OpenUp, 'start' | 'width'> {
   const ends = below.filter((station) => !openingAcross(wall, station))
-  const misfit = ({ width }: { width: number }): number => Math.abs(width - USUAL_WIDTH_FT)
-  const [posted] = ends
+  const widthError = ({ width }: { width: number }): number => Math.abs(width - DEFAULT_WIDTH_FT)
+  const [betweenPosts] = ends
     .flatMap((start) => ends.map((end) => ({ start, width: roundOff(end - start) })))
-    .filter((stretch) => misfit(stretch) <= USUAL_WIDTH_FT / 2)
-    .sort((a, b) => misfit(a) - misfit(b))
-  if (posted) return posted
+    .filter((stretch) => widthError(stretch) <= DEFAULT_WIDTH_FT / 2)
+    .sort((a, b) => widthError(a) - widthError(b))
+  if (betweenPosts) return betweenPosts
   const length = lengthOf(wall)
-  const first = Math.max(0, Math.floor((length - USUAL_WIDTH_FT) / 2))
-  const last = Math.min(length, first + USUAL_WIDTH_FT)
+  const first = Math.max(0, Math.floor((length - DEFAULT_WIDTH_FT) / 2))
+  const last = Math.min(length, first + DEFAULT_WIDTH_FT)
   const [start, cut] = [openingAcross(wall, first)?.start ?? first, openingAcross(wall, last)]
   return { start, width: roundOff((cut ? cut.start + cut.width : last) - start) }
 }

@@ -158,7 +158,7 @@ export function addPresetLoad(house: House, placing: PresetPlacement): void {
 /** Aligns it with the host's longest edge, as near the middle as fits. On a roof it is halfway up from that edge. */
 export function defaultPlacement(key: PresetKey, host: Floor | Roof | undefined): PresetPlacement {
   const { amounts, size = [1, 1] }: LoadPreset = LOAD_PRESETS[key]
-  const initial: PresetPlacement = {
+  const placement: PresetPlacement = {
     preset: key,
     on: host?.id ?? '',
     amounts: amounts.map((each) => each.initial),
@@ -166,7 +166,7 @@ export function defaultPlacement(key: PresetKey, host: Floor | Roof | undefined)
     size: [...size],
     angle: 0,
   }
-  if (!host) return initial
+  if (!host) return placement
   const [edge] = edgesOf(host.outline).sort((a, b) => lengthOf(b) - lengthOf(a))
   const angle = roundOff(angleOf(directionOf(edge)) + 180) % 180
   const middle = centroidOf(host.outline)
@@ -175,8 +175,8 @@ export function defaultPlacement(key: PresetKey, host: Floor | Roof | undefined)
     ...[0.25, 0.5].flatMap((part) => host.outline.map((corner) => lerp(middle, corner, part))),
   ].map(([u, v]): Point => [Math.round(u * 2) / 2, Math.round(v * 2) / 2])
   return {
-    ...initial,
+    ...placement,
     angle,
-    at: places.find((at) => fitsOn(host, footprintOf({ ...initial, angle, at }))) ?? places[0],
+    at: places.find((at) => fitsOn(host, footprintOf({ ...placement, angle, at }))) ?? places[0],
   }
 }

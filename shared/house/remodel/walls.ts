@@ -26,13 +26,13 @@ export function stretchOf(wall: Wall, id: string, start: number, end: number): W
   const own = openings
     .filter((opening) => opening.start + opening.width / 2 > start && opening.start + opening.width / 2 < end)
     .map((opening) => ({ ...opening, start: roundOff(opening.start - start) }))
-  const borne = loadsBetween(loads, lengthOf(wall), start, end)
+  const ownLoads = loadsBetween(loads, lengthOf(wall), start, end)
   return {
     ...rest,
     id,
     from: roundPoint(pointAt(wall, start)),
     to: roundPoint(pointAt(wall, end)),
     ...(own.length && { openings: own }),
-    ...(borne.length && { loads: borne }),
+    ...(ownLoads.length && { loads: ownLoads }),
   }
 }

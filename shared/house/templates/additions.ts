@@ -33,10 +33,10 @@ export function addGarage(house: House, level: string, options: HouseOptions): v
   for (const [i, line] of edgesOf(outline).slice(0, SHARED_EDGE).entries()) {
     const id = addElement(house, { kind: 'wall', level, ...line, ...(gables.includes(i) && { toRoof: true }) })
     if (!i) for (const door of doors) cutOpening(house, id, door)
-    const foot = { level: below?.id ?? level, ...line, ...raised }
+    const base = { level: below?.id ?? level, ...line, ...raised }
     if (below)
-      addElement(house, { kind: 'wall', ...foot, material: 'concrete', ...(raised && { height: STEM_WALL_FT }) })
-    addElement(house, { kind: 'footing', ...foot })
+      addElement(house, { kind: 'wall', ...base, material: 'concrete', ...(raised && { height: STEM_WALL_FT }) })
+    addElement(house, { kind: 'footing', ...base })
   }
   // The slab lies between the walls, so that none of them bears on it.
   const [[west, south], , [east, north]] = outline

@@ -19,12 +19,12 @@ export const BEAM_LIMITS: Record<keyof BeamOptions, Limits> = {
 }
 
 export function singleBeam({ span, deadPlf, livePlf, snowPlf }: BeamOptions): House {
-  const typed: MemberLoad[] = [
+  const allLoads: MemberLoad[] = [
     { type: 'D', plf: deadPlf },
     { type: 'L', plf: livePlf },
     { type: 'S', plf: snowPlf },
   ]
-  const loads = typed.filter(({ plf }) => plf)
+  const loads = allLoads.filter(({ plf }) => plf)
   return {
     format: FORMAT,
     name: 'Single beam',

@@ -8,7 +8,7 @@ type Wood = Pick<MemberSpec, 'species' | 'grade'>
 export type HeaderSize = { section: string; wood?: Wood } | { problem: string }
 
 /** The grade that is taken when only the product is named. */
-const USUAL_GRADES = new Map([
+const DEFAULT_GRADES = new Map([
   ['lvl', '2.0E LVL'],
   ['psl', '2.0E PSL'],
   ['lsl', '1.55E LSL'],
@@ -17,13 +17,13 @@ const USUAL_GRADES = new Map([
 ])
 
 /** Every way to split a text in two between words, from the longest first part to an empty one. */
-function cutsOf(text: string): [head: string, tail: string][] {
+function splitsOf(text: string): [head: string, tail: string][] {
   const words = text.trim().split(/\s+/)
   return [...words.keys(), words.length].reverse().map((i) => [words.slice(0, i).join(' '), words.slice(i).join(' ')])
 }
 
 function sawnWood(text: string): Wood | undefined {
-  for (const [head, tail] of cutsOf(text)) {
+  for (const [head, tail] of splitsOf(text)) {
     const [species, grade] = [findSpecies(head), findSawnGrade(tail)]
     if ((species || !head) && (grade || !tail)) return { ...(species && { species }), ...(grade && { grade }) }
   }
@@ -32,12 +32,12 @@ function sawnWood(text: string): Wood | undefined {
 
 /** A text that is not a wood size, such as a steel shape or a flitch beam, is returned unchanged as the section. */
 export function readHeaderSize(text: string): HeaderSize {
-  const [section, rest] = cutsOf(text).find(([head]) => readSize(head)) ?? []
-  if (!section && text.split(/\s+/).some((word) => USUAL_GRADES.has(normalizeName(word))))
+  const [section, rest] = splitsOf(text).find(([head]) => readSize(head)) ?? []
+  if (!section && text.split(/\s+/).some((word) => DEFAULT_GRADES.has(normalizeName(word))))
     return { problem: 'needs the width and depth of one ply, as in 2-1.75x14 LVL' }
   if (!section || !rest || rest.startsWith('+')) return { section: text }
   const grade =
-    USUAL_GRADES.get(normalizeName(rest)) ??
+    DEFAULT_GRADES.get(normalizeName(rest)) ??
     ENGINEERED_GRADES.find((each) => normalizeName(each) === normalizeName(rest))
   if (grade && isNominal(section))
     return {

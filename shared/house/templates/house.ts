@@ -14,7 +14,7 @@ import { frameHole } from '../edits/holes'
 import { STORY_FT } from '../edits/levels'
 import { FORMAT, type Floor, type House, type Level, type Wall } from '../schema'
 import { addDeck, addGarage } from './additions'
-import { layoutOf, rectangle, type Layout, type Side, type Spine } from './layout'
+import { layoutOf, rectangle, type Layout, type Side, type BearingLine } from './layout'
 import { hasAddition, hasLoad, type HouseOptions } from './options'
 import { addRoof } from './roofs'
 
@@ -39,21 +39,22 @@ function addWall(
 /** The openings are evenly spaced, and clear of the bearing line that meets the middle of an end wall. */
 function openingsIn(side: Side, hasDoor: boolean): Openings {
   const length = lengthOf(side)
-  const count = side.role === 'end' || side.role === 'mouth' ? 2 : Math.floor(length / (side.role === 'front' ? 8 : 10))
+  const count =
+    side.role === 'end' || side.role === 'junction' ? 2 : Math.floor(length / (side.role === 'front' ? 8 : 10))
   const widthAt = (i: number): number =>
-    side.role === 'mouth' ? 5 : side.role !== 'front' || (hasDoor && i === count >> 1) ? 3 : 4
+    side.role === 'junction' ? 5 : side.role !== 'front' || (hasDoor && i === count >> 1) ? 3 : 4
   return Array.from({ length: count }, (_, i) => [(length * (i + 0.5)) / count, widthAt(i)])
 }
 
 /** The stations of a bearing line at which a wall or a post meets it. */
-function stopsOn(spine: Spine, heads: Point[]): number[] {
+function stopsOn(bearingLine: BearingLine, roofPosts: Point[]): number[] {
   const points = [
-    spine.from,
-    spine.to,
-    ...(spine.crosses ? [spine.crosses] : []),
-    ...heads.filter((at) => liesOn(spine, at)),
+    bearingLine.from,
+    bearingLine.to,
+    ...(bearingLine.crosses ? [bearingLine.crosses] : []),
+    ...roofPosts.filter((at) => liesOn(bearingLine, at)),
   ]
-  return [...new Set(points.map((at) => stationOf(spine, at)))].sort((a, b) => a - b)
+  return [...new Set(points.map((at) => stationOf(bearingLine, at)))].sort((a, b) => a - b)
 }
 
 function addFloors(
@@ -74,19 +75,26 @@ function addFloors(
 }
 
 function addFoundation(house: House, level: string, options: HouseOptions, layout: Layout): void {
-  const { sides, spines, heads, outline } = layout
+  const { sides, bearingLines, roofPosts, outline } = layout
   const isBasement = options.foundation === 'basement'
   for (const side of sides) {
     addWall(house, level, side, { material: 'concrete', ...(isBasement && { backfill: BACKFILL_FT }) })
     addElement(house, { kind: 'footing', level, from: side.from, to: side.to })
   }
-  const posts = [...heads]
-  for (const spine of spines) {
-    addElement(house, { kind: 'beam', level, from: spine.from, to: spine.to, dropped: true, continuous: false })
-    const stations = adjacentPairs(stopsOn(spine, heads)).flatMap(([from, to]) =>
+  const posts = [...roofPosts]
+  for (const bearingLine of bearingLines) {
+    addElement(house, {
+      kind: 'beam',
+      level,
+      from: bearingLine.from,
+      to: bearingLine.to,
+      dropped: true,
+      continuous: false,
+    })
+    const stations = adjacentPairs(stopsOn(bearingLine, roofPosts)).flatMap(([from, to]) =>
       evenStations(from, to, GIRDER_SPAN_FT),
     )
-    posts.push(...stations.map((station) => pointAt(spine, Math.round(station * 12) / 12)))
+    posts.push(...stations.map((station) => pointAt(bearingLine, Math.round(station * 12) / 12)))
   }
   for (const at of posts) {
     addElement(house, { kind: 'post', level, at })
@@ -97,35 +105,41 @@ function addFoundation(house: House, level: string, options: HouseOptions, layou
 }
 
 function addStory(house: House, story: number, options: HouseOptions, layout: Layout): void {
-  const { sides, spines, heads, outline, isRidged } = layout
+  const { sides, bearingLines, roofPosts, outline, isRidged } = layout
   const [level, isTop] = [STORY_NAMES[story], story === options.stories - 1]
   // Trusses need only the exterior walls. Ceiling joists and shed rafters need the center wall too.
-  const spinesBear = !isTop || options.framing === 'rafters'
+  const centerWallsBear = !isTop || options.framing === 'rafters'
   for (const side of sides) {
     // A girder truss spans the junction with a wing, so the wall there is a partition.
-    const isPartition = side.role === 'mouth' && isRidged && !spinesBear
+    const isPartition = side.role === 'junction' && isRidged && !centerWallsBear
     addWall(
       house,
       level,
       side,
-      isPartition ? { bearing: false } : isTop && side.rises ? { toRoof: true } : {},
+      isPartition ? { bearing: false } : isTop && side.risesToRoof ? { toRoof: true } : {},
       openingsIn(side, !story),
     )
   }
-  for (const spine of spines) {
-    const doors = adjacentPairs(stopsOn(spine, heads)).flatMap(([from, to]): Openings =>
+  for (const bearingLine of bearingLines) {
+    const doors = adjacentPairs(stopsOn(bearingLine, roofPosts)).flatMap(([from, to]): Openings =>
       to - from > 7 ? [[from + (to - from) / 3, 3]] : [],
     )
-    addWall(house, level, spine, !spinesBear ? { bearing: false } : isTop && !isRidged ? { toRoof: true } : {}, doors)
+    addWall(
+      house,
+      level,
+      bearingLine,
+      !centerWallsBear ? { bearing: false } : isTop && !isRidged ? { toRoof: true } : {},
+      doors,
+    )
   }
-  for (const at of heads) addElement(house, { kind: 'post', level, at, ...(isTop && { toRoof: true }) })
+  for (const at of roofPosts) addElement(house, { kind: 'post', level, at, ...(isTop && { toRoof: true }) })
   if (isTop) addRoof(house, level, options, layout)
   else addFloors(house, level, options, layout, true)
 
   if (story || options.foundation !== 'slab') return
-  for (const { from, to } of [...sides, ...(spinesBear ? spines : [])])
+  for (const { from, to } of [...sides, ...(centerWallsBear ? bearingLines : [])])
     addElement(house, { kind: 'footing', level, from, to })
-  for (const at of heads) addElement(house, { kind: 'footing', level, at })
+  for (const at of roofPosts) addElement(house, { kind: 'footing', level, at })
   addElement(house, { kind: 'slab', level, outline })
 }
 

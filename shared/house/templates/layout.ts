@@ -5,12 +5,12 @@ import type { HouseOptions } from './options'
 
 export interface Side extends Segment {
   /** A junction is the part of the main block's wall where a wing joins it. */
-  role: 'front' | 'back' | 'end' | 'mouth' | 'wing side'
+  role: 'front' | 'back' | 'end' | 'junction' | 'wing side'
   /** True if its top follows the roof, as a gable wall's does. */
-  rises: boolean
+  risesToRoof: boolean
 }
 
-export interface Spine extends Segment {
+export interface BearingLine extends Segment {
   /** Where it crosses a wall. */
   crosses?: Point
 }
@@ -19,9 +19,9 @@ export interface Layout {
   outline: Polygon
   blocks: { outline: Polygon; spanAngle: number }[]
   sides: Side[]
-  spines: Spine[]
+  bearingLines: BearingLine[]
   /** The posts under the upper ends of hip and valley rafters. */
-  heads: Point[]
+  roofPosts: Point[]
   /** True for a gable or hip roof, and false for one that has a single slope. */
   isRidged: boolean
 }
@@ -33,37 +33,37 @@ export const polygon = (...values: number[]): Polygon =>
 export const rectangle = (x1: number, y1: number, x2: number, y2: number): Polygon =>
   polygon(x1, y1, x2, y1, x2, y2, x1, y2)
 
-function side(role: Side['role'], rises: boolean, ...ends: number[]): Side {
+function side(role: Side['role'], risesToRoof: boolean, ...ends: number[]): Side {
   const [from, to] = polygon(...ends)
-  return { role, rises, from, to }
+  return { role, risesToRoof, from, to }
 }
 
 /** The x of the west side of each north wing, from east to west. */
 function wingsOf({ footprint, length, width }: HouseOptions): number[] {
-  const centred = [(length - width) / 2]
-  return { rectangle: [], L: [0], T: centred, U: [length - width, 0], cross: centred }[footprint]
+  const centered = [(length - width) / 2]
+  return { rectangle: [], L: [0], T: centered, U: [length - width, 0], cross: centered }[footprint]
 }
 
 /** Adds a wing that leaves the main block at y = `base`, and runs north or south. */
 function addWing(layout: Layout, { width, wing, roof, framing }: HouseOptions, west: number, base: number): void {
   const { isRidged } = layout
-  const [half, way, hasHeads] = [width / 2, base ? 1 : -1, isRidged && framing === 'rafters']
+  const [half, way, hasRoofPosts] = [width / 2, base ? 1 : -1, isRidged && framing === 'rafters']
   const [east, middle, tip] = [west + width, west + half, base + way * wing]
   layout.sides.push(
-    side('mouth', !isRidged, east, base, west, base),
+    side('junction', !isRidged, east, base, west, base),
     side('wing side', !isRidged, east, base, east, tip),
     side('end', roof !== 'hip', east, tip, west, tip),
     side('wing side', false, west, tip, west, base),
   )
   layout.blocks.push({ outline: rectangle(west, Math.min(base, tip), east, Math.max(base, tip)), spanAngle: 0 })
-  layout.spines.push({
-    from: [middle, hasHeads ? half : base],
+  layout.bearingLines.push({
+    from: [middle, hasRoofPosts ? half : base],
     to: [middle, tip],
-    ...(hasHeads && { crosses: [middle, base] }),
+    ...(hasRoofPosts && { crosses: [middle, base] }),
   })
   // The two wings of a cross share the post in the middle.
-  if (hasHeads && base) layout.heads.push([middle, half])
-  if (hasHeads && roof === 'hip') layout.heads.push([middle, tip - way * half])
+  if (hasRoofPosts && base) layout.roofPosts.push([middle, half])
+  if (hasRoofPosts && roof === 'hip') layout.roofPosts.push([middle, tip - way * half])
 }
 
 function outlineOf({ footprint, length, width, wing }: HouseOptions, [west]: number[]): Polygon {
@@ -84,10 +84,10 @@ export function layoutOf(options: HouseOptions): Layout {
   const [wings, isRidged, half] = [wingsOf(options), roof === 'gable' || roof === 'hip', width / 2]
   // An end of the main block that continues as the side of a wing has no gable or hip of its own.
   const [hasEast, hasWest] = [footprint !== 'U', !wings.includes(0)]
-  const rises = (isOwn: boolean): boolean => !isRidged || (roof === 'gable' && isOwn)
+  const risesToRoof = (isOwn: boolean): boolean => !isRidged || (roof === 'gable' && isOwn)
   const [west = -width] = wings
   const east = west + width
-  const hipHeads = polygon(...(hasEast ? [length - half, half] : []), ...(hasWest ? [half, half] : []))
+  const hipPosts = polygon(...(hasEast ? [length - half, half] : []), ...(hasWest ? [half, half] : []))
   const layout: Layout = {
     outline: outlineOf(options, wings),
     blocks: [{ outline: rectangle(0, 0, length, width), spanAngle: 90 }],
@@ -95,14 +95,14 @@ export function layoutOf(options: HouseOptions): Layout {
       ...(footprint === 'cross'
         ? [side('front', false, 0, 0, west, 0), side('front', false, east, 0, length, 0)]
         : [side('front', false, 0, 0, length, 0)]),
-      side('end', rises(hasEast), length, 0, length, width),
+      side('end', risesToRoof(hasEast), length, 0, length, width),
       hasEast
         ? side('back', !isRidged, length, width, east, width)
         : side('back', !isRidged, west, width, width, width),
-      side('end', rises(hasWest), 0, width, 0, 0),
+      side('end', risesToRoof(hasWest), 0, width, 0, 0),
     ],
-    spines: [{ from: [0, half], to: [length, half] }],
-    heads: roof === 'hip' && framing === 'rafters' ? hipHeads : [],
+    bearingLines: [{ from: [0, half], to: [length, half] }],
+    roofPosts: roof === 'hip' && framing === 'rafters' ? hipPosts : [],
     isRidged,
   }
   for (const each of wings) addWing(layout, options, each, width)

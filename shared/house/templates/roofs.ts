@@ -42,7 +42,7 @@ export function addRoof(house: House, level: string, options: HouseOptions, layo
   }
   const { outline, sides } = layout
   const gables = edgesOf(outline).flatMap((edge, i) =>
-    sides.some((side) => side.rises && liesWithin(edge, side)) ? i : [],
+    sides.some((side) => side.risesToRoof && liesWithin(edge, side)) ? i : [],
   )
   addElement(house, { ...shared, outline, ...(gables.length > 0 && { gables, rakeOverhang: 1 }) })
   if (framing === 'rafters')

@@ -38,7 +38,7 @@ export interface Surface {
 }
 
 /** How load is drawn passing through a member: straight down, along its axis, or across its surface. */
-export type Route = { way: 'down' } | { way: 'along'; axis: Segment } | { way: 'across'; surface: Surface }
+type Route = { way: 'down' } | { way: 'along'; axis: Segment } | { way: 'across'; surface: Surface }
 
 export interface ShapePicture<S> {
   material(shape: S): PieceMaterial

@@ -20,7 +20,7 @@ import { jackWidthOf } from './header'
 import type { ShapePicture, Surroundings } from './kind'
 
 /** The house file has no sills. An exterior opening up to `maxWidth` is drawn as a window of this height. */
-const WINDOW = { widest: 6.01, height: 4 }
+const WINDOW = { maxWidth: 6.01, height: 4 }
 /** Nothing shorter is drawn. */
 const SCRAP_FT = 0.02
 
@@ -35,14 +35,14 @@ interface Opening {
   sill?: number
 }
 
-function openingOf(wall: WallShape, header: HeaderShape, outside: boolean): Opening {
+function openingOf(wall: WallShape, header: HeaderShape, isExteriorWall: boolean): Opening {
   const sill = header.bottom - WINDOW.height
   return {
     rough: [header.start, header.start + header.width],
     bearing: jackWidthOf(header),
     head: header.bottom,
     headerTop: header.bottom + depthOf(header),
-    ...(outside && header.width <= WINDOW.widest && sill > wall.bottom + 1 && { sill }),
+    ...(isExteriorWall && header.width <= WINDOW.maxWidth && sill > wall.bottom + 1 && { sill }),
   }
 }
 
@@ -89,7 +89,7 @@ function studWall(wall: WallShape, openings: Opening[], ends: Stretch): Piece[] 
   const pieces: Piece[] = []
   const thickness = wall.thicknessIn / 12
   const plates = (wall.bearing ? 2 : 1) * TWO_BY
-  const sole = wall.bottom + TWO_BY
+  const bottomPlateTop = wall.bottom + TWO_BY
   const lay = (role: Role, [from, to]: Stretch, [first, last]: Stretch): void =>
     void pieces.push(board(role, [...pointAt(wall, from), first], [...pointAt(wall, to), last], thickness, TWO_BY))
   const stand = (role: Role, station: number, bottom: number, upTo = Infinity): void => {
@@ -100,7 +100,7 @@ function studWall(wall: WallShape, openings: Opening[], ends: Stretch): Piece[] 
 
   for (const bay of clearOfDoors(openings, ends)) lay('plate', bay, [wall.bottom, wall.bottom])
   for (const { bay, tops } of baysOf(wall, ends, [])) {
-    if (Math.max(...tops) <= sole) continue
+    if (Math.max(...tops) <= bottomPlateTop) continue
     for (let down = TWO_BY; down <= plates; down += TWO_BY) lay('plate', bay, [tops[0] - down, tops[1] - down])
   }
 
@@ -110,9 +110,9 @@ function studWall(wall: WallShape, openings: Opening[], ends: Stretch): Piece[] 
       [rough[0], -1],
       [rough[1], 1],
     ]) {
-      for (let gap = TWO_BY / 2; gap < bearing; gap += TWO_BY) stand('jack', edge + out * gap, sole, head)
+      for (let gap = TWO_BY / 2; gap < bearing; gap += TWO_BY) stand('jack', edge + out * gap, bottomPlateTop, head)
       const king = edge + out * (bearing + TWO_BY / 2)
-      if (!openings.some((other) => within(other.rough, king, other.bearing))) stand('king', king, sole)
+      if (!openings.some((other) => within(other.rough, king, other.bearing))) stand('king', king, bottomPlateTop)
     }
     if (sill !== undefined) lay('sill', rough, [sill - TWO_BY, sill - TWO_BY])
   }
@@ -122,10 +122,10 @@ function studWall(wall: WallShape, openings: Opening[], ends: Stretch): Piece[] 
   const layout = Array.from({ length: count }, (_, i) => (i + 1) * spacing)
   for (const station of [ends[0] + TWO_BY / 2, ...layout, ends[1] - TWO_BY / 2]) {
     const opening = openings.find(({ rough, bearing }) => within(rough, station, bearing + 1.5 * TWO_BY))
-    if (!opening) stand('stud', station, sole)
+    if (!opening) stand('stud', station, bottomPlateTop)
     else if (within(opening.rough, station, -TWO_BY / 2)) {
       stand('cripple', station, opening.headerTop)
-      if (opening.sill !== undefined) stand('cripple', station, sole, opening.sill - TWO_BY)
+      if (opening.sill !== undefined) stand('cripple', station, bottomPlateTop, opening.sill - TWO_BY)
     }
   }
   return pieces

@@ -25,7 +25,7 @@ import type { Port } from './members'
 const BESIDE_FT = 0.3
 
 /** The directions that joists run in from a support. Each field of a roof has its own. */
-function waysFrom(surface: Surface, { at, start, end }: Port): Point[] {
+function spanDirectionsFrom(surface: Surface, { at, start, end }: Port): Point[] {
   const bothWays = (way: Point): Point[] => [way, scale(way, -1)]
   const line = { from: start, to: end }
   const isAcross = (way: Point): boolean => !lengthOf(line) || Math.abs(cross(way, directionOf(line))) >= 0.01
@@ -38,7 +38,7 @@ function waysFrom(surface: Surface, { at, start, end }: Port): Point[] {
 }
 
 /** The distances along a ray at which it crosses the segments. */
-function meetings(ray: Segment, segments: Segment[]): number[] {
+function crossingsAlong(ray: Segment, segments: Segment[]): number[] {
   const [[x, y], [east, north]] = [ray.from, directionOf(ray)]
   const stations: number[] = []
   for (const { from, to } of segments) {
@@ -52,20 +52,20 @@ function meetings(ray: Segment, segments: Segment[]): number[] {
 }
 
 /** A support's tributary length in one direction: to the edge, or halfway to the next support. */
-function drawOf(surface: Surface, at: Point, way: Point, supports: Segment[]): number {
+function tributaryLengthOf(surface: Surface, at: Point, way: Point, supports: Segment[]): number {
   const { outline, holes } = surface
   const ray = { from: at, to: add(at, way) }
-  const edge = Math.min(...meetings(ray, [outline, ...holes].flatMap(edgesOf)))
+  const edge = Math.min(...crossingsAlong(ray, [outline, ...holes].flatMap(edgesOf)))
   if (edge === Infinity) return 0
   const middle = pointAt(ray, edge / 2)
   if (distanceOutside(outline, middle) > 0.01 || holes.some((hole) => !distanceOutside(hole, middle))) return 0
-  const next = Math.min(...meetings(ray, supports))
+  const next = Math.min(...crossingsAlong(ray, supports))
   return next < edge + BESIDE_FT ? next / 2 : edge
 }
 
 /** A stream that follows the surface between two points, and bends at each ridge. */
-function over(surface: Surface, from: Point, to: Point, [first, last]: Reach['lb']): Reach[] {
-  const turns = meetings({ from, to }, surface.ridges).map((station) => station / distance(from, to))
+function reachesOver(surface: Surface, from: Point, to: Point, [first, last]: Reach['lb']): Reach[] {
+  const turns = crossingsAlong({ from, to }, surface.ridges).map((station) => station / distance(from, to))
   const stops = [0, ...turns.filter((t) => t < 0.99).sort((a, b) => a - b), 1].map((t) => {
     const point = lerp(from, to, t)
     return { point: [...point, surface.topAt(point)] as Point3, lb: first + (last - first) * t }
@@ -96,15 +96,18 @@ export function acrossSurface(surface: Surface, arriving: Port[], leaving: Port[
     outlets.forEach((port, i) => {
       const lb = feed.lb * (outlets.length > 1 ? gaps[1 - i] / (gaps[0] + gaps[1]) : 1)
       left.set(port, (left.get(port) ?? 0) - lb)
-      reaches.push(...over(surface, feed.at, port.at, [lb, lb]))
+      reaches.push(...reachesOver(surface, feed.at, port.at, [lb, lb]))
     })
   }
   for (const [port, lb] of left) {
     if (lb / port.lb < 0.05) continue
-    const draws = waysFrom(surface, port).map((side) => ({ side, feet: drawOf(surface, port.at, side, supports) }))
-    for (const { side, feet } of draws.filter((draw) => draw.feet > 0)) {
-      const share = feet / draws.reduce((sum, draw) => sum + draw.feet, 0)
-      reaches.push(...over(surface, add(port.at, scale(side, feet)), port.at, [0, lb * share]))
+    const tributaries = spanDirectionsFrom(surface, port).map((side) => ({
+      side,
+      feet: tributaryLengthOf(surface, port.at, side, supports),
+    }))
+    for (const { side, feet } of tributaries.filter((tributary) => tributary.feet > 0)) {
+      const share = feet / tributaries.reduce((sum, tributary) => sum + tributary.feet, 0)
+      reaches.push(...reachesOver(surface, add(port.at, scale(side, feet)), port.at, [0, lb * share]))
     }
   }
   return reaches

@@ -85,9 +85,9 @@ export function streamsOf(model: Model, flows: Flow[], pounds: (load: ByType) =>
 }
 
 /** Raises the streams with their levels, and drops the hidden ones. Those between levels stretch to stay joined. */
-export function arrange(streams: Stream[], lifts: LevelOffsets): Stream[] {
+export function arrange(streams: Stream[], offsets: LevelOffsets): Stream[] {
   return streams.flatMap((stream) => {
-    const [upper, lower] = stream.levels.map((level) => lifts.get(level))
+    const [upper, lower] = stream.levels.map((level) => offsets.get(level))
     if (upper === undefined && lower === undefined) return []
     const from: Point3 = upper === undefined ? raised(stream.to, (lower ?? 0) + STUB_FT) : raised(stream.from, upper)
     const to = lower === undefined ? raised(stream.to, (upper ?? 0) - STUB_FT) : raised(stream.to, lower)
@@ -96,7 +96,7 @@ export function arrange(streams: Stream[], lifts: LevelOffsets): Stream[] {
 }
 
 export const heaviestOf = (streams: Stream[]): number =>
-  streams.reduce((most, { lb }) => Math.max(most, Math.abs(lb[0]), Math.abs(lb[1])), 0)
+  streams.reduce((max, { lb }) => Math.max(max, Math.abs(lb[0]), Math.abs(lb[1])), 0)
 
 /** Feet of width for each pound. The heaviest stream is a fortieth as wide as the house is long, within limits. */
 export const feetPerPound = (heaviest: number, houseLength: number): number =>

@@ -9,8 +9,8 @@ import { READERS } from './readers'
 import { isSeenFromBelow, shapesOf } from './shapes'
 import { xy } from './text'
 
-const MOST_LINES = 500_000
-const DEEPEST_BLOCK = 16
+const MAX_LINES = 500_000
+const MAX_BLOCK_DEPTH = 16
 
 const NOT_DRAWN = { HATCH: 'hatches', MLINE: 'multilines', '(MULTI)?LEADER': 'leaders', IMAGE: 'linked pictures' }
 
@@ -44,9 +44,9 @@ function layersOf(dxf: IDxf, fileName: string): Layer[] {
   let count = 0
 
   function tally(): void {
-    if (++count <= MOST_LINES) return
+    if (++count <= MAX_LINES) return
     throw new Refusal(
-      `${fileName} has over ${formatNumber(MOST_LINES)} lines. Save only the plan that you need, or plot it as a PDF.`,
+      `${fileName} has over ${formatNumber(MAX_LINES)} lines. Save only the plan that you need, or plot it as a PDF.`,
     )
   }
 
@@ -80,7 +80,7 @@ function layersOf(dxf: IDxf, fileName: string): Layer[] {
     if (entity.type === 'INSERT' || entity.type === 'DIMENSION') {
       const blockName = (entity as IInsertEntity).name ?? (entity as IDimensionEntity).block
       const block = blocks.get(blockName)
-      if (!block || within.includes(blockName) || within.length > DEEPEST_BLOCK) return tally()
+      if (!block || within.includes(blockName) || within.length > MAX_BLOCK_DEPTH) return tally()
       const copies = entity.type === 'INSERT' ? insertions(entity as IInsertEntity, xy(block.position)) : [null]
       for (const copy of copies) {
         tally()
@@ -96,7 +96,7 @@ function layersOf(dxf: IDxf, fileName: string): Layer[] {
     layer.snapPoints.push(
       ...snapPoints
         .map(place)
-        .filter((spot) => spot.every(Number.isFinite))
+        .filter((point) => point.every(Number.isFinite))
         .flat(),
     )
     if (!lines.length && !curves.length) tally()
@@ -123,7 +123,7 @@ function parse(text: string, name: string): IDxf {
 }
 
 export function readDxf(bytes: Uint8Array, name: string): Linework {
-  const { text, doubt } = decodeDxf(bytes)
+  const { text, caveat } = decodeDxf(bytes)
   const dxf = parse(text, name)
   const layers = layersOf(dxf, name)
   if (!layers.some(({ lines, chords }) => lines.length || chords.length))
@@ -136,8 +136,8 @@ export function readDxf(bytes: Uint8Array, name: string): Linework {
     leftOut: Object.entries(NOT_DRAWN)
       .filter(([type]) => new RegExp(`^ *0\\r?\\n${type}\\r?$`, 'm').test(text))
       .map(([, words]) => words),
-    ...(doubt && {
-      warning: `The file ${doubt}. If its lettering is garbled, save it again as a DXF of 2007 or later.`,
+    ...(caveat && {
+      warning: `The file ${caveat}. If its lettering is garbled, save it again as a DXF of 2007 or later.`,
     }),
   }
 }

@@ -48,7 +48,7 @@ export function proposeWalls(house: House, level: string, found: FoundWall[], ch
 /** A drawn wall may be nominal, or have its finishes on: 4 and 4 1/2 in are both 2x4s. */
 const studDepthIn = (drawnIn: number): number => (drawnIn < 5.4 ? 3.5 : drawnIn < 7.2 ? 5.5 : 7.25)
 
-function makeUp({ thickness, bearing }: ProposedWall, type: WallChoices['type']): Partial<Wall> {
+function constructionOf({ thickness, bearing }: ProposedWall, type: WallChoices['type']): Partial<Wall> {
   if (type === 'concrete' || type === 'masonry') return { material: type, thicknessIn: Math.round(thickness * 96) / 8 }
   const depth = studDepthIn(thickness * 12)
   return { ...(!bearing && { bearing }), ...(depth !== (bearing ? 5.5 : 3.5) && { thicknessIn: depth }) }
@@ -59,7 +59,7 @@ export function buildWalls(house: House, level: string, walls: ProposedWall[], c
   const { height = 8 } = stackLevels(house.levels).find(({ id }) => id === level) ?? {}
   for (const wall of walls) {
     const { from, to } = wall
-    const id = addElement(house, { ...makeUp(wall, choices.type), kind: 'wall', level, from, to })
+    const id = addElement(house, { ...constructionOf(wall, choices.type), kind: 'wall', level, from, to })
     // The default head is 6'-8", which a low wall has no room for.
     const head = height < 7.5 && { headHeight: height * 0.75 }
     for (const { start, width } of wall.openings)

@@ -8,12 +8,12 @@ export interface FoundWall extends Segment {
 }
 
 /** A narrower gap is where another wall joins. */
-const NARROWEST_OPENING_FT = 1.4
+const MIN_OPENING_FT = 1.4
 /** This is a little wider than a double garage door. */
-const WIDEST_OPENING_FT = 20
+const MAX_OPENING_FT = 20
 /** The widest door in a corner, between the end of one wall and the side of another. */
-const WIDEST_CORNER_DOOR_FT = 4.1
-const SHORTEST_WALL_FT = 1
+const MAX_CORNER_DOOR_FT = 4.1
+const MIN_WALL_FT = 1
 /** Centerlines this close count as one line, as for a 2x4 and a 2x6 wall with one face flush. */
 const IN_LINE_FT = 0.11
 
@@ -57,13 +57,13 @@ function runsOf(row: Piece[], solid: Piece[]): Run[] {
     const clear = gap.map((end, i) => (atEnds[i] ? atEnds[i].station + (i ? -1 : 1) * atEnds[i].half : end)) as Span
     // If both walls turn a corner at the gap, it is a room or a courtyard and not an opening.
     const corners = atEnds.filter(Boolean).length
-    const widest = [WIDEST_OPENING_FT, WIDEST_OPENING_FT / 2, 0][corners]
+    const widest = [MAX_OPENING_FT, MAX_OPENING_FT / 2, 0][corners]
     const isOpening =
-      sizeOf(clear) >= NARROWEST_OPENING_FT &&
+      sizeOf(clear) >= MIN_OPENING_FT &&
       sizeOf(clear) <= widest &&
       met.every((each) => atEnds.some((end) => end && Math.abs(end.station - each.station) < 0.3))
     if (isOpening) gaps.push(clear)
-    if (isOpening || (isAlike && sizeOf(gap) < NARROWEST_OPENING_FT)) run.push(piece)
+    if (isOpening || (isAlike && sizeOf(gap) < MIN_OPENING_FT)) run.push(piece)
     else runs.push([piece])
   }
   // Short pieces in a row are the jambs of a door if they touch a wall, and otherwise posts.
@@ -86,10 +86,10 @@ function joined(run: Run, all: Run[]): Run {
     const outward = i ? 1 : -1
     const [next] = met
       .map(({ station, half }) => ({ station, half, clear: (station - end) * outward - half }))
-      .filter(({ clear, half }) => clear > -2 * half - run.thickness / 2 && clear <= WIDEST_CORNER_DOOR_FT)
+      .filter(({ clear, half }) => clear > -2 * half - run.thickness / 2 && clear <= MAX_CORNER_DOOR_FT)
       .sort((a, b) => Math.abs(a.clear) - Math.abs(b.clear))
     if (!next) return inLineEnd(run, end, outward, all)
-    if (next.clear >= NARROWEST_OPENING_FT) gaps.push(i ? [end, end + next.clear] : [end - next.clear, end])
+    if (next.clear >= MIN_OPENING_FT) gaps.push(i ? [end, end + next.clear] : [end - next.clear, end])
     return next.station
   }) as Span
   return { ...run, span, gaps: gaps.sort((a, b) => a[0] - b[0]) }
@@ -100,7 +100,7 @@ function inLineEnd(run: Run, end: number, outward: number, all: Run[]): number {
   const facing = all
     .filter((other) => other !== run && other.way === run.way && Math.abs(other.offset - run.offset) < 0.25)
     .map((other) => other.span[outward > 0 ? 0 : 1])
-    .find((station) => (station - end) * outward >= 0 && Math.abs(station - end) < NARROWEST_OPENING_FT)
+    .find((station) => (station - end) * outward >= 0 && Math.abs(station - end) < MIN_OPENING_FT)
   return (end + (facing ?? end)) / 2
 }
 
@@ -113,7 +113,7 @@ export function findWalls(lines: Segment[]): FoundWall[] {
     .flatMap((row) => runsOf(row, solid))
   return runs
     .map((run) => joined(run, runs))
-    .filter(({ span }) => sizeOf(span) >= SHORTEST_WALL_FT)
+    .filter(({ span }) => sizeOf(span) >= MIN_WALL_FT)
     .map((run) => ({
       ...centerlineOf(run),
       thickness: run.thickness,

@@ -2,12 +2,12 @@
 import { add, directionOf, dot, leftOf, lengthOf, midpointOf, scale } from '../../geometry/point'
 import type { Point, Segment } from '../../geometry/point'
 
-const THINNEST_FT = 2.4 / 12
+const MIN_THICKNESS_FT = 2.4 / 12
 export const MAX_THICKNESS_FT = 16.1 / 12
 /** Lines within this of each other are one line. */
 const SAME_FT = 0.02
 /** The sine of half a degree. */
-const SAME_WAY = 0.009
+const PARALLEL_SINE = 0.009
 
 export type Span = [start: number, end: number]
 
@@ -49,7 +49,7 @@ function byDirection(lines: Segment[]): Segment[][] {
   const groups: { across: Point; lines: Segment[] }[] = []
   for (const line of lines.toSorted((a, b) => lengthOf(b) - lengthOf(a))) {
     const way = directionOf(line)
-    const group = groups.find(({ across }) => Math.abs(dot(across, way)) < SAME_WAY)
+    const group = groups.find(({ across }) => Math.abs(dot(across, way)) < PARALLEL_SINE)
     if (group) group.lines.push(line)
     else groups.push({ across: leftOf(way), lines: [line] })
   }
@@ -84,7 +84,7 @@ function candidatesOf(lines: Segment[]): Piece[] {
       const b = faces[j]
       const span: Span = [Math.max(a.span[0], b.span[0]), Math.min(a.span[1], b.span[1])]
       const thickness = b.offset - a.offset
-      if (thickness >= THINNEST_FT && sizeOf(span) > SAME_FT)
+      if (thickness >= MIN_THICKNESS_FT && sizeOf(span) > SAME_FT)
         pieces.push({ base, way, offset: (a.offset + b.offset) / 2, span, thickness })
     }
   return pieces

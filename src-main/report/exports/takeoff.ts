@@ -2,10 +2,10 @@
 import { readSize } from '@shared/materials/section'
 import { column, compareCells, scheduleOf, type Schedule } from '@shared/results/schedules'
 import { reportTraitsOf } from '../kinds'
-import { stockFor } from '../member-section'
+import { sectionOfMember } from '../member-section'
 import type { Study } from '../study'
 
-const CUBIC_FEET_A_YARD = 27
+const CUBIC_FEET_PER_YARD = 27
 /** A piece shorter than this is scrap, and is not counted. */
 const SCRAP_FT = 0.25
 
@@ -16,10 +16,10 @@ function framing(study: Study): Schedule {
   const pieces = study.members.flatMap((member) => {
     const { id, shape, section, material = '' } = member
     if (!section) return []
-    const stock = stockFor(study, member)
-    const plies = stock && stock.family !== 'flitch' ? stock.plies : 1
+    const found = sectionOfMember(study, member)
+    const plies = found && found.family !== 'flitch' ? found.plies : 1
     const size = plies > 1 ? section.replace(/^\d+-/, '') : section
-    const [, thick = 0, wide = 0] = (stock?.family === 'sawn' && readSize(size)) || []
+    const [, thick = 0, wide = 0] = (found?.family === 'sawn' && readSize(size)) || []
     return reportTraitsOf(shape)
       .cuts(shape, member, study)
       .filter(({ feet, count }) => feet >= SCRAP_FT && count !== 0)
@@ -80,7 +80,7 @@ function concrete(study: Study): Schedule {
       of('kind', 'Kind', 'text', ({ kind }) => kind),
       of('section', 'Size (in)', 'text', ({ section }) => section),
       of('feet', 'Cubic feet', 'number', ({ cubicFeet }) => cubicFeet),
-      of('yards', 'Cubic yards', 'number', ({ cubicFeet }) => cubicFeet / CUBIC_FEET_A_YARD),
+      of('yards', 'Cubic yards', 'number', ({ cubicFeet }) => cubicFeet / CUBIC_FEET_PER_YARD),
     ],
     rows,
   )

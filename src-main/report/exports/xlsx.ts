@@ -11,7 +11,7 @@ const FORMATS: Record<Column['unit'], string> = {
   ratio: '0.00',
   number: '#,##0.00',
 }
-const [NARROWEST, WIDEST] = [9, 70]
+const [MIN_WIDTH, MAX_WIDTH] = [9, 70]
 
 /** XML cannot hold control characters, so the format writes them as `_x0007_`, and escapes text that looks like that. */
 const escaped = (text: string): string =>
@@ -53,22 +53,22 @@ function cellOf(value: Cell, { unit }: Column): SheetCell {
     type: String,
     format,
     alignVertical: 'top',
-    wrap: value.length > WIDEST || value.includes('\n'),
+    wrap: value.length > MAX_WIDTH || value.includes('\n'),
   }
 }
 
 function sheetOf(table: Schedule) {
   const grid = gridOf(table)
   const [heads, ...rows] = grid
-  const lengthOf = (cell: Cell): number => (typeof cell === 'string' ? cell.length + 2 : NARROWEST)
+  const lengthOf = (cell: Cell): number => (typeof cell === 'string' ? cell.length + 2 : MIN_WIDTH)
   return {
     sheet: table.title,
     stickyRowsCount: 1,
     stickyColumnsCount: 1,
     columns: heads.map((_, i) => ({
       width: Math.min(
-        WIDEST,
-        grid.reduce((most, row) => Math.max(most, lengthOf(row[i])), NARROWEST),
+        MAX_WIDTH,
+        grid.reduce((max, row) => Math.max(max, lengthOf(row[i])), MIN_WIDTH),
       ),
     })),
     data: [

@@ -48,11 +48,11 @@ export function drawLoads(frame: Frame, { layers, points }: Stack, supports: num
   const write = writer(frame)
   const base = area.y + LOAD_HEIGHT - 29
   const bands = layers.flatMap((layer) => layer.bands)
-  const [most, least] = [1, -1].map((sign) =>
+  const [max, min] = [1, -1].map((sign) =>
     bands.reduce((far, { high }) => Math.max(far, ...high.map((plf) => sign * plf)), 0),
   )
-  const perPlf = (points.length ? 28 : 42) / (most + least || 1)
-  const zero = base - 1 - least * perPlf
+  const perPlf = (points.length ? 28 : 42) / (max + min || 1)
+  const zero = base - 1 - min * perPlf
   const at = (station: number, plf: number): Point => [xOf(frame, station), zero - plf * perPlf]
   name(frame, 'Load', 'plf, lb', base - 14)
   for (const [i, layer] of layers.entries()) {
@@ -68,7 +68,7 @@ export function drawLoads(frame: Frame, { layers, points }: Stack, supports: num
       { stroke: INK.muted, width: 0.3 },
     )
   }
-  if (least) page.line(at(0, 0), at(length, 0), INK.muted)
+  if (min) page.line(at(0, 0), at(length, 0), INK.muted)
 
   const tailOf = (lb: number): number => base - 8 - (base - 18 - area.y) * Math.sqrt(Math.abs(lb / points[0].lb))
   for (const { at: station, lb } of points) {
@@ -78,16 +78,16 @@ export function drawLoads(frame: Frame, { layers, points }: Stack, supports: num
     page.shapes([ringAt([x, lb < 0 ? tail + 1 : base - 3.6], 2.4, 3, lb < 0 ? 0.5 : 0)], { fill: INK.text })
     // Near the start, the label is kept above the peak line load, which is written there.
     const isByPeak = x - xOf(frame, 0) < 12
-    const [text, y] = [`${whole(lb)} lb`, Math.min(tail, at(0, most)[1] - (isByPeak ? 2.5 : 0)) - 2.5]
+    const [text, y] = [`${whole(lb)} lb`, Math.min(tail, at(0, max)[1] - (isByPeak ? 2.5 : 0)) - 2.5]
     const isCrossed = (other: PointLoad): boolean =>
       tailOf(other.lb) < y + 1 && Math.abs(xOf(frame, other.at) - x) < frame.typesetter.width(text, SMALL) / 2 + 1
     if (!points.some(isCrossed)) write(text, [x, y])
   }
   // The peak is written at the side, where no arrow can cross it.
-  for (const plf of [most, -least].filter((each) => Math.abs(each) >= 0.5)) {
+  for (const plf of [max, -min].filter((each) => Math.abs(each) >= 0.5)) {
     const [x, y] = at(0, plf)
     page.line([x - 3, y], [x, y], INK.muted)
-    if (plf > 0 || !most || least * perPlf > 6 || most * perPlf > 6)
+    if (plf > 0 || !max || min * perPlf > 6 || max * perPlf > 6)
       page.text(whole(plf), [x - 4.5, y + 2.2], { ...SMALL, align: 'right' })
   }
 
@@ -132,15 +132,15 @@ export const curvesIn = (diagram: Diagram): ((typeof CURVES)[number] & { curve: 
 
 export function drawCurve(frame: Frame, { curve, title, unit, up, format }: ReturnType<typeof curvesIn>[number]): void {
   const { page, area, length } = frame
-  const [most, least] = [Math.max(0, ...curve.max), Math.min(0, ...curve.min)]
-  const perUnit = (CURVE_HEIGHT - 19) / (most - least || 1)
-  const zero = area.y + 9.5 + (up > 0 ? most : -least) * perUnit
+  const [max, min] = [Math.max(0, ...curve.max), Math.min(0, ...curve.min)]
+  const perUnit = (CURVE_HEIGHT - 19) / (max - min || 1)
+  const zero = area.y + 9.5 + (up > 0 ? max : -min) * perUnit
   const at = (station: number, value: number): Point => [xOf(frame, station), zero - up * value * perUnit]
   name(frame, title, unit, area.y + CURVE_HEIGHT / 2 - 1)
   const write = writer(frame)
   for (const [values, peak, sign] of [
-    [curve.max, most, 1],
-    [curve.min, least, -1],
+    [curve.max, max, 1],
+    [curve.min, min, -1],
   ] as const) {
     const outer = curve.x.map((station, i) => at(station, sign * Math.max(0, sign * values[i])))
     page.shapes([[at(0, 0), ...outer, at(length, 0)]], { fill: INK.accentWash })

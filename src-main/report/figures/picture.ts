@@ -19,8 +19,8 @@ import { extentOf, viewOf } from './view'
 
 /** The view is from the southwest and above. The angles are in radians. */
 const [TURN, TILT] = [0.56, 0.42]
-export const WIDEST_STREAM = 7
-const FAINTEST_ON_COVER = 0.12
+export const MAX_STREAM_WIDTH = 7
+const MIN_SHARE_ON_COVER = 0.12
 
 const flat = ([x, y, z]: Point3): Point => [
   x * Math.cos(TURN) - y * Math.sin(TURN),
@@ -60,7 +60,7 @@ const PENS: Record<FramedShape['material'], Pen> = {
 export function heaviestCombination({ gravity: combinations, results: { totals } }: Study): Combination {
   const pounds = ({ factors }: Combination): number => combine(totals.applied, factors)
   return combinations.reduce(
-    (most, next) => (pounds(next) > pounds(most) ? next : most),
+    (max, next) => (pounds(next) > pounds(max) ? next : max),
     combinations[0] ?? { name: 'D', factors: { D: 1 } },
   )
 }
@@ -73,9 +73,9 @@ export function drawPicture(page: Page, study: Study, area: Area, typesetter?: T
   const { factors } = heaviestCombination(study)
   const framed = frame(model).map((member) => ({ ...member, strokes: member.pieces.flatMap(strokesOf) }))
   const plan = extentOf(framed.flatMap(({ strokes }) => strokes.flat().map(([x, y]) => flat([x, y, 0]))))
-  const lifts = levelOffsetsOf(model.levels, new Set(), typesetter ? (plan.maxY - plan.minY) * 0.9 : 0)
+  const offsets = levelOffsetsOf(model.levels, new Set(), typesetter ? (plan.maxY - plan.minY) * 0.9 : 0)
   const placed = framed.map((member) => {
-    const lift = lifts.get(member.shape.level) ?? 0
+    const lift = offsets.get(member.shape.level) ?? 0
     return { ...member, lift, lines: member.strokes.map((line) => line.map((at) => flat(raised(at, lift)))) }
   })
   const edge = typesetter ? 22 : 0
@@ -97,15 +97,17 @@ export function drawPicture(page: Page, study: Study, area: Area, typesetter?: T
 
   const streams = arrange(
     streamsOf(model, model.flows, (load) => combine(load, factors)),
-    lifts,
+    offsets,
   )
   const heaviest = heaviestOf(streams)
   const sizeOf = ({ lb }: { lb: number[] }): number => Math.max(...lb.map(Math.abs))
   for (const stream of streams.toSorted((a, b) => sizeOf(a) - sizeOf(b))) {
     const [from, to] = [stream.from, stream.to].map((at) => view.to(flat(at)))
-    if (distance(from, to) < 0.01 || (!typesetter && sizeOf(stream) < heaviest * FAINTEST_ON_COVER)) continue
+    if (distance(from, to) < 0.01 || (!typesetter && sizeOf(stream) < heaviest * MIN_SHARE_ON_COVER)) continue
     const across = leftOf(directionOf({ from, to }))
-    const [a, b] = stream.lb.map((lb) => scale(across, Math.max(0.12, (Math.abs(lb) / heaviest) * (WIDEST_STREAM / 2))))
+    const [a, b] = stream.lb.map((lb) =>
+      scale(across, Math.max(0.12, (Math.abs(lb) / heaviest) * (MAX_STREAM_WIDTH / 2))),
+    )
     const fill = stream.unresolved
       ? INK.error
       : stream.lb[0] + stream.lb[1] < 0

@@ -28,19 +28,21 @@ const CLEAR_FT = 0.9
 export function spansOf(shape: Shape, { model }: Study): Segment[] {
   const fields = framingOf(shape)?.fields
   if (!fields) return []
-  const carriers = model.shapes
+  const supports = model.shapes
     .filter((each) => each.kind === 'beam' || each.kind === 'wall')
     .filter(({ level }) => level === shape.level)
   const isHidden = (line: Segment): boolean =>
-    carriers.some((other) => areParallel(line, other) && distanceTo(other, midpointOf(line)) < CLEAR_FT)
+    supports.some((other) => areParallel(line, other) && distanceTo(other, midpointOf(line)) < CLEAR_FT)
   return fields.flatMap(({ lines, tiles }) => {
     if (!lines.length) return []
     const { minX, minY, maxX, maxY } = boxOf(tiles.flat())
     const middle = midpointOf({ from: [minX, minY], to: [maxX, maxY] })
     // The best line is a little to one side of the middle, where there is often a wall or beam.
-    const worth = (line: Segment): number => lengthOf(line) - Math.abs(distance(midpointOf(line), middle) - 3) / 2
+    const scoreOf = (line: Segment): number => lengthOf(line) - Math.abs(distance(midpointOf(line), middle) - 3) / 2
     const clear = lines.filter((each) => !isHidden(each))
-    const line = (clear.length ? clear : lines).reduce((best, next) => (worth(next) > worth(best) + 1e-6 ? next : best))
+    const line = (clear.length ? clear : lines).reduce((best, next) =>
+      scoreOf(next) > scoreOf(best) + 1e-6 ? next : best,
+    )
     return { from: pointAt(line, 0.14 * lengthOf(line)), to: pointAt(line, 0.86 * lengthOf(line)) }
   })
 }
@@ -69,7 +71,7 @@ export interface PointLoad {
 }
 
 /** Smaller point loads are carried, but would crowd a plan. */
-export const LEAST_MARKED_LB = 500
+export const MIN_MARKED_LB = 500
 
 /** The added point loads and those from other levels, summed at each place, with the largest first. */
 export function pointLoadsOn(study: Study, level: string): PointLoad[] {
@@ -77,7 +79,7 @@ export function pointLoadsOn(study: Study, level: string): PointLoad[] {
   const arriving = study.model.flows
     .filter(({ from, to, start, end }) => isHere(to) && !isHere(from) && distance(start, end) < 1e-6)
     .map(({ start, load }) => ({ at: start, load }))
-  const typed = namedParts(study.house).flatMap((part) => {
+  const added = namedParts(study.house).flatMap((part) => {
     const shape = study.member(part.id)?.shape
     if (!shape || !isHere(part.id) || !('loads' in part)) return []
     return (part.loads ?? []).flatMap(({ type, lb, at = 0 }) => {
@@ -85,9 +87,9 @@ export function pointLoadsOn(study: Study, level: string): PointLoad[] {
       return lb !== undefined && place ? { at: place, load: { [type]: lb } } : []
     })
   })
-  const places = Map.groupBy([...arriving, ...typed], ({ at }) => `${at.map((feet) => Math.round(feet * 12))}`)
+  const places = Map.groupBy([...arriving, ...added], ({ at }) => `${at.map((feet) => Math.round(feet * 12))}`)
   return [...places.values()]
     .map((all) => ({ at: all[0].at, lb: study.largest(all.reduce<ByType>((sum, { load }) => addInto(sum, load), {})) }))
-    .filter(({ lb }) => Math.abs(lb) >= LEAST_MARKED_LB)
+    .filter(({ lb }) => Math.abs(lb) >= MIN_MARKED_LB)
     .sort((a, b) => Math.abs(b.lb) - Math.abs(a.lb))
 }

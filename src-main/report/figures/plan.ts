@@ -75,7 +75,7 @@ export function drawPlan(
 /** Draws the member on its level, over its tributary areas. */
 export function drawLocator(page: Page, study: Study, shape: Shape, tributary: TributaryArea[], area: Area): void {
   const view = viewOf(extentOf(study.model.shapes.flatMap((each) => outlineOf(each))), area)
-  const ringOf = (each: Shape, least: number): Point[] => outlineOf(each, least / view.zoom).map(view.to)
+  const ringOf = (each: Shape, min: number): Point[] => outlineOf(each, min / view.zoom).map(view.to)
   const others = shapesOn(study, shape.level)
   page.shapes(
     others.filter(isArea).map((each) => ringOf(each, 0)),

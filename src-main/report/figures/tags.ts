@@ -17,7 +17,7 @@ import type { View } from './view'
 /** Labels are placed as 11 px text, and printed at this size. */
 const TAG_SIZE = 6
 const PIXELS = 11 / TAG_SIZE
-const LONGEST_TAG = 90
+const MAX_TAG_WIDTH = 90
 
 /** Its id, its size, a footing's load and a shear wall's panel. */
 function tagLines({ results }: Study, member: Member): string[] {
@@ -31,21 +31,21 @@ function tagLines({ results }: Study, member: Member): string[] {
   return [status === 'fails' ? `${id} FAILS` : id, sizeOf(member) + product, load, panel ?? ''].filter(Boolean)
 }
 
-const REACHES = [3, 13, 26, 42, 62]
+const TAG_GAPS = [3, 13, 26, 42, 62]
 
-function spotsFor(study: Study, shape: Shape, { to, zoom }: View, middle: Point): LabelPosition[] {
+function positionsFor(study: Study, shape: Shape, { to, zoom }: View, middle: Point): LabelPosition[] {
   const line = ({ from, to: end }: Segment): Segment => ({ from: to(from), to: to(end) })
   const near = (segment: Segment, half: number, toward: Point, parts?: number[]): LabelPosition[] =>
-    REACHES.flatMap((reach) => beside(line(segment), half + reach, toward, parts))
+    TAG_GAPS.flatMap((reach) => beside(line(segment), half + reach, toward, parts))
   const [span] = spansOf(shape, study).sort((a, b) => lengthOf(b) - lengthOf(a))
   if (span) return near(span, 1, middle, [0.25, 0.75, 0.35, 0.65, 0.15, 0.85, 0.5])
   const placement = reportTraitsOf(shape).tagPlacement(shape)
-  if ('around' in placement) return around(to(placement.around), placement.radiusFt * zoom + placement.gap, REACHES)
+  if ('around' in placement) return around(to(placement.around), placement.radiusFt * zoom + placement.gap, TAG_GAPS)
   if ('inside' in placement) {
     const center = centroidOf(placement.inside)
     const inner = placement.inside.flatMap((corner) => [0.5, 0.75].map((part) => lerp(center, corner, part)))
     const open = [center, ...inner].filter((at) => contains(placement.inside, at))
-    return [...open.map((at) => ({ at: to(at) })), ...around(to(center), 0, REACHES)]
+    return [...open.map((at) => ({ at: to(at) })), ...around(to(center), 0, TAG_GAPS)]
   }
   const [a, b, , d] = outlineOf(shape)
   const toward = placement.side === 'outward' ? lerp(middle, to(lerp(a, b, 0.5)), 2) : middle
@@ -66,7 +66,7 @@ export function drawLabels(
   const fitted = labels.map((label) => ({
     ...label,
     forms: label.forms.map((lines) =>
-      lines.map((line) => typesetter.fit(line, { size: TAG_SIZE, bold: true }, LONGEST_TAG)),
+      lines.map((line) => typesetter.fit(line, { size: TAG_SIZE, bold: true }, MAX_TAG_WIDTH)),
     ),
   }))
   const placed = placeLabels(
@@ -109,7 +109,7 @@ export const inPixels = ({ to, zoom }: View): View => ({
 export function labelsOf(study: Study, level: string, view: View, middle: Point): Label[] {
   const members = study.members.filter((member) => member.level === level).toSorted(byTagOrder)
   const tags = members.map((member): Label => {
-    const [lines, positions] = [tagLines(study, member), spotsFor(study, member.shape, view, view.to(middle))]
+    const [lines, positions] = [tagLines(study, member), positionsFor(study, member.shape, view, view.to(middle))]
     const color = member.status === 'fails' ? INK.error : undefined
     return { key: `tag ${member.id}`, id: member.id, look: 'name', forms: [lines, [lines[0]]], positions, color }
   })
@@ -120,7 +120,7 @@ export function labelsOf(study: Study, level: string, view: View, middle: Point)
       id: null,
       look: 'load',
       forms: [[text]],
-      positions: around(view.to(at), 5, REACHES),
+      positions: around(view.to(at), 5, TAG_GAPS),
       color: INK.accent,
     }
   })

@@ -29,7 +29,7 @@ export interface AreaFraming {
 }
 
 /** Where a member's tag goes. `parts` are the fractions of a line's length to try, best first. */
-export type TagPlacement =
+type TagPlacement =
   | { inside: Polygon }
   | { around: Point; radiusFt: number; gap: number }
   | { beside: Segment; side: 'inward' | 'outward'; parts?: number[] }

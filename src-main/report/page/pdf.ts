@@ -39,7 +39,7 @@ export class Pdf {
   }
 
   /** A character that no font has shows as a box with its Unicode number. */
-  private standIn({ text, font, width }: Run, size: number, [x, y]: Point): void {
+  private drawMissing({ text, font, width }: Run, size: number, [x, y]: Point): void {
     const characters = [...text]
     const each = (width * size) / characters.length
     this.doc.save().fillOpacity(0)
@@ -76,7 +76,7 @@ export class Pdf {
     let at = left
     this.doc.fillColor(style.color ?? INK.text)
     for (const run of this.typesetter.runs(text, style.bold)) {
-      if (run.font === this.typesetter.fonts.carrier) this.standIn(run, style.size, [at, y])
+      if (run.font === this.typesetter.fonts.carrier) this.drawMissing(run, style.size, [at, y])
       else this.write(run.text, run.font, style.size, [at, y])
       at += run.width * style.size
     }

@@ -2,7 +2,7 @@
 import type { Book } from './book'
 import { INK, type Style } from './marks'
 
-export interface RichCell {
+interface RichCell {
   text?: string
   bold?: boolean
   color?: string
@@ -28,7 +28,7 @@ export type Row = Cell[] | { band: string } | { total: Cell[] }
 
 const GAP = 8
 const [SWATCH, BAR] = [9, 32]
-const NARROWEST_WRAPPED = 58
+const MIN_WRAPPED_WIDTH = 58
 const SIZES = [7.2, 6.6, 6]
 
 const rich = (cell: Cell = ''): RichCell => (typeof cell === 'string' ? { text: cell } : cell)
@@ -62,9 +62,9 @@ function measure(
     const head = { size: size - 0.7, bold: true }
     const body = columns.map((column, i) =>
       rows.reduce(
-        (most, { [i]: cell = {} }) =>
+        (max, { [i]: cell = {} }) =>
           Math.max(
-            most,
+            max,
             typesetter.widest(cell.page ? '000' : (cell.text ?? ''), { size, bold: cell.bold }) + insetOf(cell),
           ),
         typesetter.narrowest(column.head, head),
@@ -84,7 +84,7 @@ function measure(
     if (size === SIZES[0] && columns.length > 4 && (sum(natural) * SIZES[1]) / size <= room) continue
     const weights = columns.map(({ grow }) => (grow ? 2 : 1))
     const cap = capOf(natural, weights, room)
-    if (cap >= NARROWEST_WRAPPED || size === SIZES.at(-1))
+    if (cap >= MIN_WRAPPED_WIDTH || size === SIZES.at(-1))
       return { size, gap: GAP, widths: natural.map((own, i) => Math.min(own, cap * weights[i])) }
   }
   throw new Error('A table has no size of type.')

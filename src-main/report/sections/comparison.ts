@@ -67,8 +67,8 @@ export function comparison(book: Book, study: Study, baselineName?: string): voi
         { head: 'Ratio' },
         { head: 'Flags and remarks', grow: true },
       ],
-      [...Map.groupBy(changes, categoryOf)].flatMap(([tone, rows]) => [
-        { band: CHANGE_CATEGORIES[tone] },
+      [...Map.groupBy(changes, categoryOf)].flatMap(([category, rows]) => [
+        { band: CHANGE_CATEGORIES[category] },
         ...rows.map(rowOf),
       ]),
     )

@@ -6,11 +6,11 @@ import { NOTE, type Book } from '../page/book'
 import { INK } from '../page/marks'
 import type { Study } from '../study'
 import { dateOf } from './page-headers'
-import { standingOf } from './problems'
+import { houseStatusOf } from './problems'
 
 const TITLE_SIZES = [30, 26, 23]
 const STAMP = 162
-const LEAST_PICTURE = 90
+const MIN_PICTURE_HEIGHT = 90
 
 export function cover(book: Book, study: Study, sections: Section[], shown: number): void {
   const { address, client, preparer, jobNumber } = study.house.project ?? {}
@@ -43,12 +43,12 @@ export function cover(book: Book, study: Study, sections: Section[], shown: numb
 
   const foot = STAMP + 62
   const room = book.bottom - book.y - foot
-  if (room > LEAST_PICTURE)
+  if (room > MIN_PICTURE_HEIGHT)
     drawPicture(book.page, study, { x: book.left, y: book.y + 8, width: book.width, height: room - 24 })
   book.y += Math.max(0, room)
   const { y } = book.take(foot - 0.01)
   const { page, left, right } = book
-  const { words, color } = standingOf(study)
+  const { words, color } = houseStatusOf(study)
   page.text(words, [left, y + 9], { size: 9, bold: true, color })
   page.line([left, y + 17], [right, y + 17], INK.text, 0.6)
   page.text('Contents', [left, y + 36], { size: 9, bold: true })

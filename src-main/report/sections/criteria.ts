@@ -26,7 +26,7 @@ const SETS: Record<CriteriaValues['combinations'], string> = {
 
 function departures({ house }: Study): string[] {
   const { combinations, distribution, selfWeight } = criteriaValues(house)
-  const typed = (key: 'snowPsf' | 'roofLivePsf', words: string): string | false => {
+  const overridden = (key: 'snowPsf' | 'roofLivePsf', words: string): string | false => {
     const ids = house.elements
       .filter((element) => element.kind === 'roof' && element[key] !== undefined)
       .map(({ id }) => id)
@@ -34,9 +34,9 @@ function departures({ house }: Study): string[] {
   }
   const light = house.elements.flatMap((floor) => {
     if (floor.kind !== 'floor') return []
-    const [{ livePsf }, usual] = [floorValues(floor), floorValues({ ...floor, livePsf: undefined })]
-    return livePsf < usual.livePsf
-      ? `${floor.id} has ${livePsf} psf of live load, not the ${usual.livePsf} psf of its use (${usual.use})`
+    const [{ livePsf }, standard] = [floorValues(floor), floorValues({ ...floor, livePsf: undefined })]
+    return livePsf < standard.livePsf
+      ? `${floor.id} has ${livePsf} psf of live load, not the ${standard.livePsf} psf of its use (${standard.use})`
       : []
   })
   return [
@@ -44,29 +44,29 @@ function departures({ house }: Study): string[] {
     distribution === 'tributary' &&
       'Joists, rafters and trusses share out their load by tributary width, not by statics',
     !selfWeight && 'The own weight of beams, headers, posts and footings is left out',
-    typed('snowPsf', 'Snow is as typed, with no minimum, drift or unbalanced case'),
-    typed('roofLivePsf', 'Roof live load is as typed'),
+    overridden('snowPsf', 'Snow is as typed, with no minimum, drift or unbalanced case'),
+    overridden('roofLivePsf', 'Roof live load is as typed'),
     ...light,
     ...departuresOf(designRulesOf(house)),
   ].flatMap((words) => (words ? `${words}.` : []))
 }
 
 function areaLoads(book: Book, study: Study): void {
-  const sheets = study.house.elements.filter((element) => element.kind === 'floor' || element.kind === 'roof')
-  if (!sheets.length) return
-  const types = typesIn(sheets.map(({ id }) => study.member(id)?.uniform?.psf ?? {}))
-  const rows = sheets.map((sheet): Row => {
-    const { psf = {}, area = 0 } = study.member(sheet.id)?.uniform ?? {}
+  const areas = study.house.elements.filter((element) => element.kind === 'floor' || element.kind === 'roof')
+  if (!areas.length) return
+  const types = typesIn(areas.map(({ id }) => study.member(id)?.uniform?.psf ?? {}))
+  const rows = areas.map((element): Row => {
+    const { psf = {}, area = 0 } = study.member(element.id)?.uniform ?? {}
     const use =
-      sheet.kind === 'floor'
-        ? sentence(floorValues(sheet).use)
-        : `${sentence(roofValues(sheet).framing)}, ${decimal(sheet.pitch, 2)} in 12`
+      element.kind === 'floor'
+        ? sentence(floorValues(element).use)
+        : `${sentence(roofValues(element).framing)}, ${decimal(element.pitch, 2)} in 12`
     const values = types.map((type) => (psf[type] ? psf[type].toFixed(1) : NONE))
     return [
-      { text: sheet.id, bold: true },
-      sheet.level,
+      { text: element.id, bold: true },
+      element.level,
       use,
-      sheet.assembly ?? muted('Not itemised'),
+      element.assembly ?? muted('Not itemised'),
       formatNumber(area),
       ...values,
     ]

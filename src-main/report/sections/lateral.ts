@@ -39,7 +39,7 @@ export function lateralFacts({ house: { criteria }, results }: Study): [string, 
   ]
 }
 
-function workings(book: Book, title: string, groups: [string, CalculationStep[]][]): void {
+function calculationTable(book: Book, title: string, groups: [string, CalculationStep[]][]): void {
   if (!groups.length) return
   book.heading(title, '', 60)
   stepTable(book, groups)
@@ -75,7 +75,7 @@ function diaphragms(book: Book, cases: LateralCase[]): void {
     { text: like[0].sheets.join(', '), bold: true },
     like[0].level,
     ...(['unitShearPlf', 'chordLb'] as const).flatMap((key) => {
-      const worst = like.reduce((most, next) => (Math.abs(next[key]) > Math.abs(most[key]) ? next : most))
+      const worst = like.reduce((max, next) => (Math.abs(next[key]) > Math.abs(max[key]) ? next : max))
       return [whole(worst[key]), muted(worst.name)]
     }),
   ])
@@ -94,7 +94,11 @@ function diaphragms(book: Book, cases: LateralCase[]): void {
   )
 }
 
-export function lateral(book: Book, { buildings, cases, soil, ...walls }: LateralResults, withWorking: boolean): void {
+export function lateral(
+  book: Book,
+  { buildings, cases, soil, ...walls }: LateralResults,
+  withCalculations: boolean,
+): void {
   const of = (id: string): string => (buildings.length > 1 ? `, on the building of ${id}` : '')
   book.section(
     'lateral',
@@ -102,9 +106,11 @@ export function lateral(book: Book, { buildings, cases, soil, ...walls }: Latera
   )
   for (const { id, wind, seismic } of buildings) {
     if (wind) {
-      workings(book, `Wind${of(id)}`, [
+      calculationTable(book, `Wind${of(id)}`, [
         ['Velocity pressure', wind.steps],
-        ...(withWorking ? wind.pressures.map(({ name, steps }): [string, CalculationStep[]] => [name, steps]) : []),
+        ...(withCalculations
+          ? wind.pressures.map(({ name, steps }): [string, CalculationStep[]] => [name, steps])
+          : []),
       ])
       book.heading('Wind pressures', 'Positive toward the surface')
       const cells = wind.pressures.map(({ name, psf }) => [name, minus(psf.toFixed(1))])
@@ -115,7 +121,8 @@ export function lateral(book: Book, { buildings, cases, soil, ...walls }: Latera
         cells.slice(0, half).map((first, i) => [...first, ...(cells[i + half] ?? [])]),
       )
     }
-    if (seismic) workings(book, `Earthquake${of(id)}`, [[`Base shear ${whole(seismic.baseShear)} lb`, seismic.steps]])
+    if (seismic)
+      calculationTable(book, `Earthquake${of(id)}`, [[`Base shear ${whole(seismic.baseShear)} lb`, seismic.steps]])
   }
   if (soil.length) {
     book.heading('Walls against backfill', 'For each foot of wall')
@@ -160,7 +167,7 @@ export function lateral(book: Book, { buildings, cases, soil, ...walls }: Latera
     )
   }
   diaphragms(book, cases)
-  if (!withWorking) return
+  if (!withCalculations) return
   const groups = [
     ...soil.map(({ wall, steps }) => ({ name: `Backfill on ${wall}`, steps })),
     ...cases.flatMap(({ name, stories }) =>
@@ -173,7 +180,7 @@ export function lateral(book: Book, { buildings, cases, soil, ...walls }: Latera
       })),
     ),
   ]
-  workings(
+  calculationTable(
     book,
     'Working',
     groups.flatMap(({ name, steps }): [string, CalculationStep[]][] => (steps.length ? [[name, steps]] : [])),

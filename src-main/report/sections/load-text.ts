@@ -14,18 +14,18 @@ function ratesAt(lines: Line[], station: number): string {
   for (const { type, from, to, plf, endPlf } of lines)
     if (from < station && station < to)
       addInto(rates, { [type]: plf + ((endPlf - plf) * (station - from)) / (to - from) })
-  return byTypeWords(rates)
+  return byTypeText(rates)
 }
 
 /** `D 269, S 377` */
-function byTypeWords(rates: ByType): string {
+function byTypeText(rates: ByType): string {
   return typesIn([rates])
     .filter((type) => Math.abs(rates[type] ?? 0) >= 0.05)
     .map((type) => `${type} ${Math.abs(rates[type] ?? 0) < 10 ? decimal(rates[type] ?? 0) : whole(rates[type] ?? 0)}`)
     .join(', ')
 }
 
-const MOST_LISTED = 4
+const MAX_LISTED = 4
 
 /** `D 269, S 377 plf from 0'-0" to 9'-0"; D 900 lb at 3'-0"` */
 export function describe(loads: DiagramLoad[], length: number, isSpanning: boolean): string {
@@ -47,7 +47,7 @@ export function describe(loads: DiagramLoad[], length: number, isSpanning: boole
   const reach = (from: number, to: number): string =>
     from < 1e-3 && to > length - 1e-3 ? 'throughout' : `from ${formatLength(from)} to ${formatLength(to)}`
   const spread =
-    stretches.length > MOST_LISTED
+    stretches.length > MAX_LISTED
       ? [`varies ${reach(stretches[0].from, stretches[stretches.length - 1].to)}, as drawn`]
       : stretches.map(
           ({ from, to, rates }) => `${rates.map((each) => each || '0').join(' to ')} plf ${reach(from, to)}`,
@@ -60,12 +60,12 @@ export function describe(loads: DiagramLoad[], length: number, isSpanning: boole
     ),
   ]
   const sumAt = (here: typeof placed): string =>
-    byTypeWords(here.reduce<ByType>((sum, { type, lb }) => addInto(sum, { [type]: lb }), {}))
+    byTypeText(here.reduce<ByType>((sum, { type, lb }) => addInto(sum, { [type]: lb }), {}))
   // A single point load needs no amount here, since it equals the row's total.
-  const isItemised = isSpanning && places.length <= MOST_LISTED && places.length + spread.length > 1
-  const points = isItemised
+  const isItemized = isSpanning && places.length <= MAX_LISTED && places.length + spread.length > 1
+  const points = isItemized
     ? places.map(([at, here]) => `${sumAt(here) || 0} lb at ${at}`)
-    : places.length > 2 * MOST_LISTED
+    : places.length > 2 * MAX_LISTED
       ? [`at ${places.length} points`]
       : places.length
         ? [`at ${places.map(([at]) => at).join(', ')}`]

@@ -1,7 +1,7 @@
 /** Each material in the house, with its reference values and the table that they come from. */
 import { formatNumber } from '@shared/units'
 import { muted, NONE, numbers } from '../format'
-import { stockFor } from '../member-section'
+import { sectionOfMember } from '../member-section'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
 import { table, type Cell } from '../page/table'
@@ -9,17 +9,17 @@ import type { Study } from '../study'
 
 export function materials(book: Book, study: Study): void {
   const used = study.members.flatMap((member) => {
-    const stock = stockFor(study, member)
-    if (!stock) return []
-    const values = 'values' in stock ? stock.values : undefined
+    const found = sectionOfMember(study, member)
+    if (!found) return []
+    const values = 'values' in found ? found.values : undefined
     const stresses = values && [values.Fb, values.Fv, values.Fc, values.FcPerp, values.E].map(formatNumber)
-    const material = 'Fy' in stock ? `${stock.material}, Fy = ${formatNumber(stock.Fy)} psi` : stock.material
+    const material = 'Fy' in found ? `${found.material}, Fy = ${formatNumber(found.Fy)} psi` : found.material
     return {
       material,
       stresses,
-      origin: stock.origin,
+      origin: found.origin,
       unconfirmed: !!member.unconfirmed,
-      size: stock.name.replace(/^\d+-(?!\d+\/)/, ''),
+      size: found.name.replace(/^\d+-(?!\d+\/)/, ''),
     }
   })
   if (!used.length) return

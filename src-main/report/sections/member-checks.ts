@@ -38,7 +38,7 @@ export function checks(book: Book, member: Member): void {
   )
 }
 
-const forceWords = (down: number, up: number): string =>
+const forceText = (down: number, up: number): string =>
   [(down >= 0.5 || up < 0.5) && `${whole(down)} lb down`, up >= 0.5 && `${whole(up)} lb up`].filter(Boolean).join(', ')
 
 export function notes(book: Book, member: Member): void {
@@ -57,7 +57,7 @@ export function notes(book: Book, member: Member): void {
     ...[...Map.groupBy(connections, ({ kind }) => kind)].map(([kind, like]) => [
       muted(`Hardware: ${kind}`),
       like
-        .map(({ on, at, down, up }) => `${forceWords(down, up)}${on === null ? '' : ` on ${on}`} at ${formatPoint(at)}`)
+        .map(({ on, at, down, up }) => `${forceText(down, up)}${on === null ? '' : ` on ${on}`} at ${formatPoint(at)}`)
         .join('; '),
     ]),
     ...(shears.length
@@ -107,7 +107,7 @@ export function stepTable(book: Book, groups: [band: string, steps: CalculationS
   )
 }
 
-export function working(book: Book, member: Member, workings: Calculations): void {
+export function calculations(book: Book, member: Member, workings: Calculations): void {
   if (!member.checks.length) return
   book.heading(`Working of ${member.id}`, 'Every step, as it was computed', 70)
   stepTable(

@@ -26,7 +26,7 @@ export function stackOf({ results }: Study, { design }: Member, diagram: Diagram
   return stackLoads({ loads, length: diagram.length }, factors)
 }
 
-function uniformWords({ uniform }: Member): string {
+function uniformText({ uniform }: Member): string {
   if (!uniform) return ''
   const psf = typesIn([uniform.psf]).map((type) => `${type} ${decimal(uniform.psf[type] ?? 0)}`)
   return `${psf.join(', ')} psf on ${formatNumber(uniform.area)} sq ft of plan, and any typed loads`
@@ -35,7 +35,7 @@ function uniformWords({ uniform }: Member): string {
 const HEADERS = 'Its headers'
 
 /** The load applied at a wall's own headers. The wall's total includes it, though it goes down the jack studs. */
-function begunAtHeaders(study: Study, { id, sources }: Member): ByType {
+function loadAppliedAtHeaders(study: Study, { id, sources }: Member): ByType {
   const load: ByType = {}
   for (const { element, type, lb } of sources) {
     const { shape } = study.member(element) ?? {}
@@ -64,20 +64,20 @@ export function loadsIn(book: Book, study: Study, member: Member, diagram?: Diag
   const hasOwn = poundsIn(own) >= 0.5
 
   const rows: Row[] = links.map(({ from, load: each }) => {
-    const giver = study.member(from)
+    const supported = study.member(from)
     return [
       { text: from, bold: true, swatch: swatchOf(from) },
       pageOf(from),
-      muted(giver ? sentence(kindOf(giver)) : ''),
+      muted(supported ? sentence(kindOf(supported)) : ''),
       along(from),
       ...poundCells(each, types),
     ]
   })
   if (hasOwn) {
-    const words = uniformWords(member) || (along(id) && `${along(id)}${ownWeight ? ', with its own weight' : ''}`)
+    const words = uniformText(member) || (along(id) && `${along(id)}${ownWeight ? ', with its own weight' : ''}`)
     rows.push([{ text: 'Applied to it', swatch: swatchOf(id) }, '', '', words, ...poundCells(own, types)])
   }
-  const headers = begunAtHeaders(study, member)
+  const headers = loadAppliedAtHeaders(study, member)
   if (poundsIn(headers) >= 0.5)
     rows.push([HEADERS, '', '', 'their own weight, and any loads typed on them', ...poundCells(headers, types)])
   rows.push({ total: ['Carried', '', '', '', ...poundCells(load, types)] })
@@ -104,7 +104,7 @@ export function loadsIn(book: Book, study: Study, member: Member, diagram?: Diag
 }
 
 /** The range of wind or seismic load over all of its directions. */
-function swing(load: ByType, type: LoadType): string {
+function rangeOverDirections(load: ByType, type: LoadType): string {
   const all = keysOf(load)
     .filter((key) => isCase(key) && typeOf(key) === type)
     .map((key) => (load[type] ?? 0) + (load[key] ?? 0))
@@ -116,7 +116,7 @@ function swing(load: ByType, type: LoadType): string {
 function reactions(book: Book, member: Member): void {
   const all = member.reactions ?? []
   const types = typesIn(all.map(({ load }) => load))
-  const swings = (['W', 'E'] as const).filter((type) => all.some(({ load }) => swing(load, type)))
+  const lateralTypes = (['W', 'E'] as const).filter((type) => all.some(({ load }) => rangeOverDirections(load, type)))
   const hasBearings = all.some(({ bearingIn }) => bearingIn !== undefined)
   book.heading('Reactions', 'Unfactored lb by type; the most and the least under the combinations')
   table(
@@ -131,7 +131,7 @@ function reactions(book: Book, member: Member): void {
         'Most',
         'Least',
         ...types,
-        ...swings.map((type) => `${type}, by direction`),
+        ...lateralTypes.map((type) => `${type}, by direction`),
       ),
     ],
     all.map((reaction) => [
@@ -148,7 +148,7 @@ function reactions(book: Book, member: Member): void {
       { text: whole(reaction.max), bold: true },
       { text: whole(reaction.min), color: reaction.min < -0.5 ? INK.warning : undefined },
       ...poundCells(reaction.load, types),
-      ...swings.map((type) => swing(reaction.load, type)),
+      ...lateralTypes.map((type) => rangeOverDirections(reaction.load, type)),
     ]),
   )
 }
@@ -167,15 +167,17 @@ export function loadsOut(book: Book, study: Study, member: Member): void {
   }
   if (!links.length && !ends.length) return
   const types = typesIn([...links, ...ends].map(({ load }) => load))
-  const headers = begunAtHeaders(study, member)
+  const headers = loadAppliedAtHeaders(study, member)
   book.heading('Load goes to', 'Unfactored lb, with its own weight')
   table(
     book,
     [{ head: 'To' }, PAGE, { head: '', grow: true }, ...numbers(...types)],
     [
       ...links.map(({ to, load, set }): Row => {
-        const taker = study.member(to)
-        const words = taker ? `${sentence(kindOf(taker))}, ${levelName(taker.level)}${set ? ' (set by hand)' : ''}` : ''
+        const support = study.member(to)
+        const words = support
+          ? `${sentence(kindOf(support))}, ${levelName(support.level)}${set ? ' (set by hand)' : ''}`
+          : ''
         return [{ text: to, bold: true }, pageOf(to), muted(words), ...poundCells(load, types)]
       }),
       ...(poundsIn(headers) >= 0.5

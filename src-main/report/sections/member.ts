@@ -23,12 +23,12 @@ import { NOTE, type Book } from '../page/book'
 import { INK, type Area } from '../page/marks'
 import type { Study } from '../study'
 import { factorKey, factors } from './factors'
-import { checks, notes, working } from './member-checks'
+import { checks, notes, calculations } from './member-checks'
 import { loadsIn, loadsOut, stackOf } from './member-loads'
 
 const SIDE = 150
 const LOCATOR_HEIGHT = 104
-const MOST_AREAS = 5
+const MAX_AREAS = 5
 
 function heading(book: Book, member: Member): void {
   const { page, right, y } = book
@@ -75,13 +75,13 @@ function sideLines(member: Member, { tributary }: MemberCalculations): Line[] {
     .map(({ element, area }, i) => ({ element, area, swatch: areaColor(i) }))
     .filter(({ element, area }) => element !== id && Math.abs(area) >= 0.5)
   return [
-    ...areas.slice(0, MOST_AREAS).map(({ element, area, swatch }) => ({
+    ...areas.slice(0, MAX_AREAS).map(({ element, area, swatch }) => ({
       name: `From ${element}`,
       anchor: memberAnchor(element),
       value: `${whole(area)} sq ft`,
       swatch,
     })),
-    ...(areas.length > MOST_AREAS ? [{ name: `and on ${areas.length - MOST_AREAS} more` }] : []),
+    ...(areas.length > MAX_AREAS ? [{ name: `and on ${areas.length - MAX_AREAS} more` }] : []),
     ...(forces
       ? [
           ...(isRepetitive(member) ? [{ name: 'The most in any one piece:' }] : []),
@@ -150,7 +150,7 @@ export function memberPages(
   book: Book,
   study: Study,
   members: Member[],
-  withWorking: boolean,
+  withCalculations: boolean,
   step: (member: Member) => void,
 ): void {
   for (const [i, member] of members.entries()) {
@@ -160,6 +160,6 @@ export function memberPages(
     if (member.level !== members[i - 1]?.level) book.bookmark(levelName(member.level), 1)
     book.bookmark(member.id, 2)
     book.onOnePage(() => memberPage(book, study, member))
-    if (withWorking) working(book, member, study.examine(member.id).workings)
+    if (withCalculations) calculations(book, member, study.examine(member.id).workings)
   }
 }

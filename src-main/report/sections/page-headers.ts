@@ -10,7 +10,7 @@ import type { Study } from '../study'
 export const dateOf = ({ house }: Study): string =>
   house.project?.date?.trim() || new Date().toLocaleDateString('en-US', { dateStyle: 'long' })
 
-export function headsAndFeet({ pages, typesetter }: Book, study: Study): void {
+export function headersAndFooters({ pages, typesetter }: Book, study: Study): void {
   const small = { size: 6.8, color: INK.muted }
   const job = study.house.project?.jobNumber
   const errors = study.results.diagnostics.filter(({ severity }) => severity === 'error').length

@@ -2,9 +2,9 @@
 import type { Point } from '@shared/geometry/point'
 import { SECTIONS } from '@shared/report'
 import { formatNumber, formatPounds } from '@shared/units'
-import { drawPicture, heaviestCombination, streamColor, WIDEST_STREAM } from '../figures/picture'
+import { drawPicture, heaviestCombination, streamColor, MAX_STREAM_WIDTH } from '../figures/picture'
 import { drawPlan, loadSymbol } from '../figures/plan'
-import { arrowOf, LEAST_MARKED_LB } from '../figures/plan-marks'
+import { arrowOf, MIN_MARKED_LB } from '../figures/plan-marks'
 import { extentOf, ringAt, viewOf, zoomToFit } from '../figures/view'
 import { levelName, planAnchor } from '../format'
 import { outlineOf } from '../kinds'
@@ -125,7 +125,7 @@ export function plans(book: Book, study: Study): void {
     const untagged = drawPlan(book.page, book.typesetter, study, level, viewOf(box, area, zoom), area)
     key(book, !!study.results.lateral?.shearWalls.length)
     book.note(
-      `Point loads of ${LEAST_MARKED_LB} lb or more, typed or from above, are the most under gravity alone; footing loads are the most under any combination.` +
+      `Point loads of ${MIN_MARKED_LB} lb or more, typed or from above, are the most under gravity alone; footing loads are the most under any combination.` +
         (untagged.length ? ` There is no room to tag ${untagged.join(', ')}: the page of each shows where it is.` : ''),
     )
   }
@@ -142,7 +142,7 @@ export function loadPath(book: Book, study: Study): void {
   const samples = [1, 0.5, 0.1].map((part): [string, string, number] => [
     formatPounds(part * heaviest),
     streamColor(part * heaviest, heaviest),
-    part * WIDEST_STREAM,
+    part * MAX_STREAM_WIDTH,
   ])
   for (const [i, [name, color, width]] of [
     ...(heaviest ? samples : []),

@@ -12,31 +12,33 @@ import { typesIn, type Study } from '../study'
 const withStatus = ({ members }: Study, status: Member['status']): Member[] =>
   members.filter((member) => member.status === status)
 
-function unresolvedWords({ results: { totals } }: Study): string {
+function unresolvedText({ results: { totals } }: Study): string {
   const types = typesIn([totals.unresolved]).filter((type) => Math.abs(totals.unresolved[type] ?? 0) >= 0.5)
   return types.map((type) => `${type} ${whole(totals.unresolved[type] ?? 0)} lb`).join(', ')
 }
 
 /** The status of the whole house, in one line. */
-export function standingOf(study: Study): { words: string; color: string } {
+export function houseStatusOf(study: Study): { words: string; color: string } {
   const [passes, fails, unchecked, others] = (['passes', 'fails', 'not checked', 'by others'] as const).map(
     (status) => withStatus(study, status).length,
   )
   const errors = study.results.diagnostics.filter(
     ({ severity, code }) => severity === 'error' && code !== 'fails',
   ).length
-  const doubtful = study.members.filter(({ unconfirmed }) => unconfirmed).length
+  const unconfirmedCount = study.members.filter(({ unconfirmed }) => unconfirmed).length
   const parts = [
     fails && `${fails} failing`,
     errors && countOf(errors, 'error'),
-    unresolvedWords(study) && 'load unresolved',
+    unresolvedText(study) && 'load unresolved',
     unchecked && `${unchecked} not checked`,
     others && `${others} by others`,
     `${passes} passing`,
   ]
-  const doubts = doubtful ? `. Of these, ${doubtful} ${doubtful > 1 ? 'rest' : 'rests'} on unconfirmed values` : ''
+  const caveat = unconfirmedCount
+    ? `. Of these, ${unconfirmedCount} ${unconfirmedCount > 1 ? 'rest' : 'rests'} on unconfirmed values`
+    : ''
   return {
-    words: `${countOf(study.members.length, 'member')}: ${parts.filter(Boolean).join(', ')}${doubts}`,
+    words: `${countOf(study.members.length, 'member')}: ${parts.filter(Boolean).join(', ')}${caveat}`,
     color: fails || errors ? INK.error : INK.text,
   }
 }
@@ -75,7 +77,7 @@ function bySentence(book: Book, head: string, members: Member[], sentencesOf: (m
 
 export function problems(book: Book, study: Study): void {
   const { members, results } = study
-  const { words, color } = standingOf(study)
+  const { words, color } = houseStatusOf(study)
   book.section('problems', 'Read this first. It covers the whole house, whichever members have pages in this package.')
   book.paragraph(words, { size: 10, bold: true, color })
 
@@ -109,7 +111,7 @@ export function problems(book: Book, study: Study): void {
     )
   }
 
-  const unresolved = unresolvedWords(study)
+  const unresolved = unresolvedText(study)
   book.heading('What is unresolved')
   if (!unresolved) book.paragraph('All of the load reaches the ground.')
   else

@@ -18,12 +18,12 @@ const headerDetails = ({ details }: Member): string =>
     .join('; ')
 
 /** This many rows fill about a page. */
-const MOST_TIE_ROWS = 40
+const MAX_TIE_ROWS = 40
 
 /** Keeps only the worst tie on each support, since a hip roof's jacks would fill many pages with similar forces. */
 function abridged(whole: Schedule): Schedule {
   const [on, tie] = ['on', 'tie'].map((name) => whole.columns.findIndex(({ key }) => key === name))
-  if (whole.title !== 'Roof ties' || whole.rows.length <= MOST_TIE_ROWS) return whole
+  if (whole.title !== 'Roof ties' || whole.rows.length <= MAX_TIE_ROWS) return whole
   const rows = [...Map.groupBy(whole.rows, ({ id, cells }) => JSON.stringify([id, cells[on]])).values()].map((like) =>
     like.reduce((worst, row) => (Number(row.cells[tie]) > Number(worst.cells[tie]) ? row : worst)),
   )

@@ -3,7 +3,7 @@ import regular from '@expo-google-fonts/inter/400Regular/Inter_400Regular.ttf?in
 import semibold from '@expo-google-fonts/inter/600SemiBold/Inter_600SemiBold.ttf?inline'
 import wide from 'dejavu-fonts-ttf/ttf/DejaVuSans.ttf?inline'
 import type { Font } from 'fontkit'
-import { firstFace, hasGlyph, machineFontsFor } from './system-fonts'
+import { firstFace, hasGlyph, systemFontsFor } from './system-fonts'
 
 export interface Fonts {
   regular: Font
@@ -59,6 +59,6 @@ export async function fontsFor(text: string): Promise<Fonts> {
         !/[\p{Cc}\p{DI}]/u.test(character) && ![plain, ...fallbacks].some((font) => hasGlyph(font, character)),
     )
   for (const load of OTHER_SCRIPTS) if (lacking().length) fallbacks.push(open((await load()).default))
-  fallbacks.push(...(await machineFontsFor(lacking())))
+  fallbacks.push(...(await systemFontsFor(lacking())))
   return { regular: plain, bold, fallbacks, carrier: carrierOf(open(wide)) }
 }

@@ -53,7 +53,7 @@ export function firstFace(bytes: Buffer): Font {
 export const hasGlyph = (font: Font, character: string): boolean =>
   font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0)
 
-export async function machineFontsFor(characters: string[]): Promise<Font[]> {
+export async function systemFontsFor(characters: string[]): Promise<Font[]> {
   const found: Font[] = []
   let wanted = characters
   for (const file of wanted.length ? await fontFiles() : []) {
