@@ -46,12 +46,14 @@ function* stockFaults({ materials = [], species, grade }: Stock): Generator<Faul
       'sizing',
       'grade',
     )
-  for (const [i, { name, eMinPsi, ePsi }] of materials.entries()) {
+  for (const [i, { name, eMinPsi, ePsi, fbNegativePsi, fbHoggingPsi }] of materials.entries()) {
     const taken = [...ENGINEERED_GRADES.map(normalizeName), ...materials.slice(0, i).map((other) => other.name)]
     if (findSawnGrade(name) || taken.includes(name) || taken.includes(normalizeName(name))) {
       yield fault('is the name of another grade or material: choose one of its own', 'materials', i, 'name')
     }
     if (eMinPsi > ePsi) yield fault('must not be more than "ePsi"', 'materials', i, 'eMinPsi')
+    if (fbNegativePsi !== undefined && fbHoggingPsi !== undefined)
+      yield fault('is another name for "fbNegativePsi": keep one or the other', 'materials', i, 'fbHoggingPsi')
   }
 }
 

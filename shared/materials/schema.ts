@@ -28,6 +28,8 @@ export const material = z.strictObject({
   name: id,
   family: z.enum(MATERIAL_FAMILIES),
   fbPsi: stress,
+  /** Fb under negative moment. `fbHoggingPsi` is another name for it. */
+  fbNegativePsi: stress.optional(),
   fbHoggingPsi: stress.optional(),
   ftPsi: stress,
   fvPsi: stress,

@@ -168,8 +168,9 @@ export const ENGINEERED = new Map<string, (plyIn: number, depthIn: number) => Wo
 
 /** A user's sawn material takes the size factors of Table 4A unless it says otherwise. */
 export function ownProduct(material: Material, size: Nominal): WoodProduct {
-  const { family, fbPsi: Fb, fbHoggingPsi: FbNegative = Fb, eMinPsi: Emin, depthExponent } = material
+  const { family, fbPsi: Fb, eMinPsi: Emin, depthExponent } = material
   const { ftPsi: Ft, fvPsi: Fv, fcPerpPsi: FcPerp, fcPsi: Fc, ePsi: E } = material
+  const FbNegative = material.fbNegativePsi ?? material.fbHoggingPsi ?? Fb
   const values = { Fb, FbNegative, Ft, Fv, FcPerp, Fc, E, Emin, EminWeak: Emin }
   const about = { densityPcf: material.densityPcf, origin: "The project's own material" }
   if (family === 'sawn') {

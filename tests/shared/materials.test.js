@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest'
+import { emptyHouse } from '../../shared/house/defaults.ts'
+import { validateHouse } from '../../shared/house/validate.ts'
 import { readSection } from '../../shared/materials/section.ts'
 import { about } from '../support/houses.js'
 
@@ -48,3 +50,24 @@ test.each([
 ])('refuses %j for its %s', (spec, field) => expect(readSection(spec).field).toBe(field))
 
 test('a member with no section is left to be sized', () => expect(readSection({ species: 'SPF' })).toBeUndefined())
+
+const STRESSES = { fbPsi: 2400, ftPsi: 1100, fvPsi: 265, fcPerpPsi: 650, fcPsi: 1650, ePsi: 1.8e6, eMinPsi: 950_000 }
+const withMaterial = (more) =>
+  validateHouse({
+    ...emptyHouse(),
+    materials: [{ name: 'Mine', family: 'glulam', ...STRESSES, densityPcf: 35, ...more }],
+  })
+
+test.each([
+  [{}, 2400],
+  [{ fbNegativePsi: 1850 }, 1850],
+  [{ fbHoggingPsi: 1450 }, 1450],
+])('a material with %j takes %i psi under negative moment', (more, psi) => {
+  const { section } = readSection({ section: '5.125x12', grade: 'Mine' }, withMaterial(more).house)
+  expect(section.values).toMatchObject({ Fb: 2400, FbNegative: psi })
+})
+
+test('refuses a material that gives both names for its negative bending value', () =>
+  expect(withMaterial({ fbNegativePsi: 1850, fbHoggingPsi: 1850 }).problems.map(({ message }) => message)).toEqual([
+    'material "Mine", field "fbHoggingPsi": is another name for "fbNegativePsi": keep one or the other',
+  ]))

@@ -22,11 +22,12 @@ function newMaterial({ materials = [] }: House): Material {
   return { name: freshName('Material', taken), family: 'sawn', ...stresses, densityPcf: Math.round(densityPcf) }
 }
 
-function materialCard(house: House, { name, family, fbPsi }: Material, i: number): Group {
+function materialCard(house: House, { name, family, fbPsi, fbHoggingPsi }: Material, i: number): Group {
   const path = ['materials', i]
   const f = fieldsAt(house, path)
   const users = madeOf(house, name).map(({ id }) => id)
   const refusal = users.length ? `${name} is used by ${users.join(', ')}: choose another grade there first.` : undefined
+  const negativeKey = fbHoggingPsi === undefined ? 'fbNegativePsi' : 'fbHoggingPsi'
   const exponent = family === 'glulam' ? 0.1 : '0.136, past 12 in'
   return {
     title: name,
@@ -38,7 +39,7 @@ function materialCard(house: House, { name, family, fbPsi }: Material, i: number
       }),
       f.choice('family', 'Kind', FAMILIES),
       f.amount('fbPsi', 'Bending, Fb', 'psi'),
-      ...only(family !== 'sawn', f.amount('fbHoggingPsi', 'Fb, hogging', 'psi', fbPsi)),
+      ...only(family !== 'sawn', f.amount(negativeKey, 'Fb, hogging', 'psi', fbPsi)),
       f.amount('ftPsi', 'Tension, Ft', 'psi'),
       f.amount('fvPsi', 'Shear, Fv', 'psi'),
       f.amount('fcPerpPsi', 'Bearing, Fc⊥', 'psi'),

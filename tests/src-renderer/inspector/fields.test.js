@@ -94,7 +94,7 @@ describe('the inspector’s tables', () => {
         criteria: { wind: {}, seismic: {}, snow: { winterWind: 0.5 } },
         assemblies,
         elements,
-        materials: [material],
+        materials: [material, { name: 'Ash', family: 'glulam', fbPsi: 1000, fbNegativePsi: 900 }],
       },
       path: null,
     })
