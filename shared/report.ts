@@ -72,7 +72,7 @@ export interface Rendered {
 
 /** The part of the service that makes and saves documents. A ticket is any unique name that the caller picks. */
 export interface ReportService {
-  /** Null if it was cancelled. */
+  /** Null if it was canceled. */
   render(ticket: string, house: unknown, request: ReportRequest): Promise<Rendered | null>
   /** Null once the rendering has ended. */
   renderProgress(ticket: string): Promise<Progress | null>

@@ -23,7 +23,7 @@ export const lerp = (a: Point, b: Point, t: number): Point => [a[0] + (b[0] - a[
 export const leftOf = (a: Point): Point => [-a[1], a[0]]
 export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value))
 
-/** The unit vector at this many degrees counter-clockwise from x. */
+/** The unit vector at this many degrees counterclockwise from x. */
 export const heading = (degrees: number): Point => [
   Math.cos((degrees * Math.PI) / 180),
   Math.sin((degrees * Math.PI) / 180),

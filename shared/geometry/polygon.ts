@@ -14,7 +14,7 @@ export interface Box {
 export const edgesOf = (polygon: Polygon): Segment[] =>
   polygon.map((from, i) => ({ from, to: polygon[(i + 1) % polygon.length] }))
 
-/** Positive when the outline runs counter-clockwise. */
+/** Positive when the outline runs counterclockwise. */
 export function signedArea(polygon: Polygon): number {
   let sum = 0
   for (let i = 2; i < polygon.length; i++)

@@ -27,7 +27,7 @@ export function loadColor(fraction: number, dark: boolean): string {
   return `#${rgb.toString(16).padStart(6, '0')}`
 }
 
-/** The colour of the floor or roof at this index of a trace's `tributary`. */
+/** The color of the floor or roof at this index of a trace's `tributary`. */
 export function sourceColor(index: number, dark: boolean): string {
   const colors = SOURCE_COLORS[dark ? 'dark' : 'light']
   return colors[index % colors.length]

@@ -66,7 +66,7 @@ export interface Detail {
 /** The forces on a piece of hardware, in pounds under the combinations. For a floor or roof, they are per joist. */
 export interface Connection {
   kind: 'hanger' | 'ledger' | 'post cap' | 'post base' | 'tie'
-  /** Null on structure that is not modelled. */
+  /** Null on structure that is not modeled. */
   on: string | null
   at: Point
   down: number

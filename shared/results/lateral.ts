@@ -119,7 +119,7 @@ export interface HoldDown {
   /** The tension, less the resisting weight, and including the stories above. */
   lb: number
   combination: string
-  /** The case of wind, earthquake or soil in that combination. */
+  /** The case of wind, seismic load or soil in that combination. */
   key: LoadKey
   /** The member that it must be anchored to. */
   on: string | null
@@ -193,7 +193,7 @@ export interface RoofBearing {
   lift: number
   /** The rest of the combination, which is mostly 0.6 of the dead load. */
   weight: number
-  /** `lift` less `weight`; 0 where weight has cancelled it. */
+  /** `lift` less `weight`; 0 where weight has canceled it. */
   tie: number
   combination: string
 }

@@ -34,7 +34,7 @@ export interface WallShape extends Placed, Segment {
   bearing: boolean
 }
 
-/** `from` and `to` are its bearing centres, and `start` and `width` its rough opening along the wall. */
+/** `from` and `to` are its bearing centers, and `start` and `width` its rough opening along the wall. */
 export interface HeaderShape extends Placed, Segment {
   kind: 'header'
   wall: string

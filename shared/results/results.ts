@@ -66,7 +66,7 @@ export interface Source {
 }
 
 export interface Reaction extends Range {
-  /** Feet from the member's start; a header starts at its first bearing centre. */
+  /** Feet from the member's start; a header starts at its first bearing center. */
   at: number
   /** The support: the first by id if several share it, a header's wall, or null if the support is not modeled. */
   on: string | null
@@ -169,7 +169,7 @@ export interface Results {
   links: Link[]
   /** The chosen set's combinations, for the load types that the house has. */
   combinations: Combination[]
-  /** Absent where the house has no wind, earthquake or backfill. */
+  /** Absent where the house has no wind, seismic load or backfill. */
   lateral?: LateralResults
 }
 

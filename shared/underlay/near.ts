@@ -11,7 +11,7 @@ export interface Nearby {
   /** Wall centerlines, extended a little past the ends of their faces so that they cross at a corner. */
   middles: Segment[]
   lines: Segment[]
-  /** The ends of lines and arcs, and the centres of circles. */
+  /** The ends of lines and arcs, and the centers of circles. */
   ends: Point[]
 }
 

@@ -1,4 +1,4 @@
-/** One beam on supports that are not modelled, for a quick check. */
+/** One beam on supports that are not modeled, for a quick check. */
 import { FORMAT, type House, type MemberLoad } from '../schema'
 import type { Limits } from './options'
 

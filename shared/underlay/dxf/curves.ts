@@ -15,7 +15,7 @@ export function ellipsePoints(center: Point, major: Point, minor: Point, start: 
   })
 }
 
-/** A polyline's bulge is the tangent of a quarter of the arc's angle, positive counter-clockwise. */
+/** A polyline's bulge is the tangent of a quarter of the arc's angle, positive counterclockwise. */
 export function bulgePoints(from: Point, to: Point, bulge: number): Point[] {
   if (!distance(from, to)) return []
   const center = add(lerp(from, to, 0.5), scale(leftOf(subtract(to, from)), (1 - bulge ** 2) / (4 * bulge)))

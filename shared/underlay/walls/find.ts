@@ -95,7 +95,7 @@ function joined(run: Run, all: Run[]): Run {
   return { ...run, span, gaps: gaps.sort((a, b) => a[0] - b[0]) }
 }
 
-/** Where a wall changes its thickness, the two parts meet half way. */
+/** Where a wall changes its thickness, the two parts meet halfway. */
 function inLineEnd(run: Run, end: number, outward: number, all: Run[]): number {
   const facing = all
     .filter((other) => other !== run && other.way === run.way && Math.abs(other.offset - run.offset) < 0.25)

@@ -1,4 +1,4 @@
-/** What `loadpath analyze` prints of wind, earthquake and soil. */
+/** What `loadpath analyze` prints of wind, seismic load and soil. */
 import { governingShearOf, holdDownWallsOf, type LateralResults } from '@shared/results/lateral'
 import { tieRunsOf } from '@shared/results/roof-ties'
 import { formatLength, formatPoint, formatRatio } from '@shared/units'

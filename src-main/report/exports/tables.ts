@@ -1,4 +1,4 @@
-/** The tables of a spreadsheet: the schedules, the take-off, every member, and the problems. */
+/** The tables of a spreadsheet: the schedules, the takeoff, every member, and the problems. */
 import { LOAD_NAMES } from '@shared/loads'
 import type { Member } from '@shared/results/results'
 import { column, scheduleOf, schedulesOf, type Schedule } from '@shared/results/schedules'

@@ -1,4 +1,4 @@
-/** The material take-off: pieces by length, board feet and concrete, counted from the framing that the 3D view draws. */
+/** The material takeoff: pieces by length, board feet and concrete, counted from the framing that the 3D view draws. */
 import { readSize } from '@shared/materials/section'
 import { column, compareCells, scheduleOf, type Schedule } from '@shared/results/schedules'
 import { reportTraitsOf } from '../kinds'

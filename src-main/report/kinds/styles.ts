@@ -19,7 +19,7 @@ export const PENS = {
   load: { fill: INK.accent, stroke: INK.paper, width: 0.4 },
 } satisfies Record<string, Pen>
 
-/** Named after the US National CAD Standard, each with its colour's index. */
+/** Named after the US National CAD Standard, each with its color's index. */
 export const LAYERS = {
   'S-WALL': 7,
   'S-WALL-PRTN': 8,

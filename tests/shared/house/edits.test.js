@@ -103,7 +103,7 @@ describe('geometry', () => {
   })
 
   it('puts a new opening in the longest solid stretch', () => {
-    // Solid from 6 to 20, so 3 ft about 13 starts at 11.5.
+    // The wall is solid from 6 to 20 ft, so a 3 ft opening centered on 13 ft starts at 11.5.
     const { elements } = edited((draft) => addOpening(draft.elements[0], 'H2'))
     expect(elements[0].openings[1]).toEqual({ id: 'H2', start: 11.5, width: 3 })
   })

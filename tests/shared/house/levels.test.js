@@ -25,7 +25,7 @@ const edited = (edit, ...args) => produce(tower, (draft) => void edit(draft, ...
 
 it('copies a level above itself, with its own links and without its footings', () => {
   const { levels, elements } = edited(copyLevel, 'a')
-  // 19 ft, and the copy's 8 ft and 1 ft floor.
+  // The level was at 19 ft, and the copy adds its 8 ft height and 1 ft floor.
   expect(levels.map(({ id, elevation }) => elevation ?? id)).toEqual(['a', 'level 4', 'b', 28])
   expect(elements.slice(5).map(({ id, bearsOn }) => [id, bearsOn])).toEqual([
     ['P4', undefined],
@@ -41,7 +41,7 @@ it('adds a full story over a crawl space, and else a level as high as the one be
   expect(heights(edited(addLevel, 'b'))).toEqual([8, 9, 9, 8])
 })
 
-it('mends what referred to a level that is deleted or moved overhead', () => {
+it('repairs what referred to a level that is deleted or moved overhead', () => {
   expect(edited(removeLevel, 'a').elements).toEqual([
     { id: 'P2', kind: 'post', level: 'b', at: [4, 0] },
     { id: 'P3', kind: 'post', level: 'c', at: [9, 0], baseLevel: 'b' },

@@ -61,7 +61,7 @@ describe('moving', () => {
     expect(ends(house, 'S')).toBe('0,0 to 24,0')
   })
 
-  it('refuses to leave an opening or a typed load off its wall', () => {
+  it('refuses to leave an opening or an added load off its wall', () => {
     expect(() => edited(cabin(), (draft) => moveParts(draft, ['Door'], [12, 0]))).toThrow('past the end of S')
     expect(() => edited(cabin(), (draft) => moveParts(draft, ['E'], [-10, 0]))).toThrow('typed on S')
   })

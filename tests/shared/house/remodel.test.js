@@ -55,7 +55,7 @@ describe('opening up a wall', () => {
     },
   )
 
-  test('typed loads and openings go with their stretch', () => {
+  test('added loads and openings go with their stretch', () => {
     const loads = [
       { type: 'S', plf: 0, endPlf: 200 },
       { type: 'S', lb: 500, at: 18 },
@@ -66,7 +66,7 @@ describe('opening up a wall', () => {
     ]
     const house = opened(threeWalls({ loads, openings }))
     const { members } = analyze(house)
-    // 10 plf for each foot along: 5 x² up to x.
+    // The load grows by 10 plf per foot, so its total up to x is 5 x².
     expect([members.M.load.S, members.B1.load.S, members['M.1'].load.S]).toMatchObject(
       about([80, 980 - 80 + 70, 2000 - 980 + 500]),
     )

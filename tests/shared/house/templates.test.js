@@ -12,7 +12,7 @@ const SHAPES = ['rectangle', 'L', 'T', 'U', 'cross'].flatMap((footprint) =>
   ),
 )
 
-/** Half inches, and often the limits themselves. */
+/** Values in steps of half an inch, and often the limits themselves. */
 const within = ([least, most]) =>
   fc.oneof(
     fc.constantFrom(least, most),

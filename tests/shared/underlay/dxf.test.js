@@ -42,18 +42,18 @@ describe('a DXF', () => {
     expect(read([half, below]).box).toEqual(about({ minX: 6, maxX: 14, minY: -2, maxY: 0 }))
   })
 
-  it('draws an arc counter-clockwise through 0°, and a bulge as the arc that it stands for', () => {
+  it('draws an arc counterclockwise through 0°, and a bulge as the arc that it stands for', () => {
     const arc = first([entity('ARC', 'A', 10, 0, 20, 0, 40, 5, 50, 270, 51, 90)])
     expect(arc.snapPoints).toEqual(about([0, -5, 0, 5]))
     expect(Math.min(...pointsOf(arc.chords).map(([x]) => x))).toBeCloseTo(0)
-    // A bulge of 1 is a half circle, counter-clockwise: under a chord that runs east.
+    // A bulge of 1 is a half circle, counterclockwise: under a chord that runs east.
     const { box } = read([entity('LWPOLYLINE', 'A', 90, 2, 10, 0, 20, 0, 42, 1, 10, 10, 20, 0)])
     expect(box).toEqual(about({ minX: 0, maxX: 10, minY: -5, maxY: 0 }))
   })
 
   it('draws a spline through the points of its curve', () => {
     const knots = [0, 0, 0, 1, 1, 1].flatMap((knot) => [40, knot])
-    // The top of a quadratic Bézier is half way to its middle control point.
+    // The top of a quadratic Bézier is halfway to its middle control point.
     const { box } = read([entity('SPLINE', 'A', 71, 2, knots, 10, 0, 20, 0, 10, 5, 20, 8, 10, 10, 20, 0)])
     expect(box.maxY).toBeCloseTo(4)
   })

@@ -20,7 +20,7 @@ const boxAt = (x, y, width, depth) => [
 ]
 
 describe('walls from a layer', () => {
-  it('lie on the centre lines, meet at the corners and have an opening at each gap', () => {
+  it('lie on the centerlines, meet at the corners and have an opening at each gap', () => {
     const walls = wallsOf(CABIN)
     expect(walls).toHaveLength(5)
     expect(walls).toEqual(
@@ -58,7 +58,7 @@ describe('walls from a layer', () => {
     expect(Math.max(...twins.map(lengthOf))).toBeCloseTo(24)
   })
 
-  it('bear round the outside, stand on strips, and are added only where there is none', () => {
+  it('bear around the outside, stand on strips, and are added only where there is none', () => {
     const house = houseOf([wall('Old', [0, 16], [24, 16])])
     const choices = { type: 'outside', openings: true, footings: true }
     buildWalls(house, 'main', proposeWalls(house, 'main', wallsOf(CABIN), choices), choices)

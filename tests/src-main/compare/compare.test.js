@@ -106,7 +106,7 @@ test('a beam that loses a post is listed though its load is the same, with a siz
     'Now fails',
     'Its largest moment rises from 7,500 to 30,000 ft-lb.',
   ])
-  // An end took 3/8 of a span, and now takes half of both.
+  // An end support took 3/8 of one span, and takes half of both without the post.
   expect(rowOf(found, 'P0')).toMatchObject(about({ before: { load: { D: 750 } }, after: { load: { D: 2000 } } }))
   expect(rowOf(found, 'P10')).toMatchObject(about({ change: 'removed', before: { designLb: 7500 }, after: null }))
   expect(found.ends.map(({ load }) => load.D)).toMatchObject(about([1250, 1250, -2500]))
@@ -167,7 +167,7 @@ test('new area loads add up where they overlap, and with what is added everywher
   expect(flagsUnder([shelf, shelf], edited(deck(), loading([shelf])))).toBe('Dead +40% under the added load')
 })
 
-test('a beam in place of a deleted wall is at its height, and takes the loads that were typed on it', () => {
+test('a beam in place of a deleted wall is at its height, and takes its added loads', () => {
   const house = houseOf([
     [0, 24].map((y) => founded(wall(`W${y}`, [0, y], [10, y], { height: 5 }))),
     wall('M', [0, 12], [10, 12], { height: 5, loads: [{ type: 'S', plf: 100 }] }),
@@ -176,12 +176,12 @@ test('a beam in place of a deleted wall is at its height, and takes the loads th
   ])
   const without = edited(house, (draft) => removePart(draft, 'M'))
   const [cure] = beamInPlaceOf(without, compare(house, without).removedWalls[0])
-  const mended = edited(without, cure.change)
-  const { results } = analyzeWithModel(mended)
+  const cured = edited(without, cure.change)
+  const { results } = analyzeWithModel(cured)
   // 12 ft of floor for 10 ft, at 10 and 40 psf.
   expect(results.members.B1.load).toMatchObject(about({ D: 1200, L: 4800, S: 1000 }))
   expect(problemsOf(results)).toEqual([])
-  expect(beamInPlaceOf(mended, compare(house, mended).removedWalls[0])).toEqual([])
+  expect(beamInPlaceOf(cured, compare(house, cured).removedWalls[0])).toEqual([])
 })
 
 test('a bearing that now fails is given with its place and its cure', () => {

@@ -111,7 +111,7 @@ describe('reading JSON', () => {
     ['a missing comma', TEXT.replace('"main",', '"main"'), 'line 7: a comma is missing'],
     ['a key given twice', TEXT.replace('"height": 8', '"height": 8, "height": 9'), 'line 7: "height" is given twice'],
     ['a wrong value', TEXT.replace('"height": 8', '"height": -8'), 'line 7: level "main", field "height": must be'],
-    ['a misspelt key', TEXT.replace('supports', 'suports'), 'beam "B1", field "suports": is not a known field'],
+    ['a misspelled key', TEXT.replace('supports', 'suports'), 'beam "B1", field "suports": is not a known field'],
     ['a missing field', TEXT.replace('"level": "main",', ''), 'line 11: beam "B1", field "level": is missing'],
     ['a list', '[]', 'line 1: the house: must be an object'],
     ['endless nesting', '['.repeat(100_000), 'more than 32 levels of nesting'],

@@ -46,7 +46,7 @@ describe('gives the clean file’s results with', () => {
   ])('%s', (_, from, to) => expect(resultsOf(changed(from, to))).toBe(clean))
 })
 
-describe('a misspelt key is told of once, with its line, its element and the likely key', () => {
+describe('a misspelled key is reported once, with its line, its element and the likely key', () => {
   test.each([
     ['deadPsf', 'deadpsf', 'line 9: roof "R", field "deadpsf"'],
     ['deadPsf', 'dead_psf', 'line 9: roof "R", field "dead_psf"'],
@@ -91,7 +91,7 @@ test.each([
   ['a decimal comma', ':15', ':"1,5"', 'field "deadPsf": must be a number, not "1,5"'],
   ['empty quotes', ':15', ':""', 'field "deadPsf": must be a number, not ""'],
   ['another unit', ':15', ':"15 plf"', 'field "deadPsf": must be a number, not "15 plf"'],
-  ['lengths in millimetres', '"to":[20,0]', '"to":[6096,0]', 'wall "W", field "to": makes it more than 2,000 ft'],
+  ['lengths in millimeters', '"to":[20,0]', '"to":[6096,0]', 'wall "W", field "to": makes it more than 2,000 ft'],
   ['a newer format', 'loadpath/1', 'loadpath/2', 'shed.json was saved by a newer Loadpath'],
 ])('names %s', (_, from, to, words) => expect(() => read(changed(from, to))).toThrow(words))
 

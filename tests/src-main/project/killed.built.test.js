@@ -32,7 +32,7 @@ afterAll(() => {
   rmSync(outDir, { recursive: true, force: true })
 })
 
-/** Gives the last number that it said it had saved. */
+/** Returns the number of the last save that the process reported. */
 async function killWhileSaving(path, first, afterMs) {
   const child = spawn(process.execPath, [join(outDir, 'saver.js'), path, first], {
     env: { ...process.env, NODE_COMPILE_CACHE: join(outDir, 'cache') },
@@ -66,7 +66,7 @@ test(
   async () => {
     const seeds = [...Array(LANES).keys()]
     await Promise.all(seeds.map(lane))
-    // The next save clears away the drafts of those that were killed.
+    // The next save removes the temporary files of the saves that were killed.
     await writeHouse(folder.file('0.loadpath'), numberedHouse(0))
     expect(readdirSync(folder.path).sort()).toEqual(seeds.map((seed) => `${seed}.loadpath`))
   },

@@ -46,7 +46,7 @@ describe('a save that fails', () => {
     expect(readdirSync(folder.path)).toEqual(['job.loadpath'])
   }
 
-  test('on a disk that fills half way leaves the old file', () =>
+  test('on a disk that fills halfway leaves the old file', () =>
     leavesTheOldFile(
       () =>
         onNextWrite(async (content, write) => {
@@ -59,7 +59,7 @@ describe('a save that fails', () => {
   test('on a read-only disk leaves the old file', () =>
     leavesTheOldFile(() => vi.mocked(open).mockRejectedValueOnce(systemError('EROFS')), 'the disk is read-only'))
 
-  // Neither Windows nor the superuser heeds a folder's mode.
+  // A folder's mode has no effect on Windows or for the superuser.
   test.runIf(process.getuid?.())('in a read-only folder leaves the old file', () =>
     leavesTheOldFile(() => chmodSync(folder.path, 0o500), 'permission was refused').finally(() =>
       chmodSync(folder.path, 0o700),

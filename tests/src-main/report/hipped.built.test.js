@@ -36,7 +36,7 @@ test('a table that runs on says what it is', () => {
 })
 
 test('each of a wall’s notes has a line of its own', () => {
-  // Five openings part the south wall into six segments, each with two ends.
+  // Five openings divide the south wall into six segments, each with two ends.
   expect(pdf.text.match(/Hold-down for \d+ lb at \([^)]+\), under [^(]+\(from \w+\)$/gm)).toHaveLength(12)
 })
 

@@ -13,7 +13,7 @@ export const AWKWARD = [
   'W'.repeat(80),
 ]
 
-/** For each name, 100 plf on a 2-2x10 that spans 10 ft between supports that are not modelled: 1,000 lb. */
+/** For each name, 100 plf on a 2-2x10 that spans 10 ft between supports that are not modeled: 1,000 lb. */
 export const beamsNamed = (names, rest) => ({
   format: 'loadpath/1',
   criteria: { selfWeight: false },

@@ -110,7 +110,7 @@ test('wind, earthquake and backfill are printed on A4, with a failing member fir
   expect(collisions(pdf)).toEqual([])
 })
 
-test('one member is one page, and its working is an option', async () => {
+test('one member is one page, and its calculations are an option', async () => {
   const house = beamsNamed(['A', 'B'])
   const plain = await report(house, '--sections', 'members', '--member', 'B')
   expect(plain.pages).toHaveLength(1)

@@ -8,7 +8,7 @@ const folder = scratchFolder()
 afterAll(folder.remove)
 const reports = createReports(() => undefined, built('main/report-worker.js'))
 
-test('a document shows progress and can be cancelled, while another is made', async () => {
+test('a document shows progress and can be canceled, while another is made', async () => {
   const long = reports.render('long', JSON.parse(readFileSync(fixture('typical-house.json'))), { format: 'pdf' })
   const short = reports.render('short', beamsNamed(['A']), { format: 'csv' })
   expect(await reports.renderProgress('long')).toMatchObject({ done: 0 })
