@@ -36,6 +36,7 @@ const ORDERS = {
     'results',
     'index.ts',
   ],
+  'src-main/report': ['typesetting', 'page', 'kinds', '*', 'figures', 'sections', 'exports', 'package.ts', 'index.ts'],
   'src-main/hosts': ['*', 'browser', 'electron', 'cli'],
   'src-renderer': [
     'style',
