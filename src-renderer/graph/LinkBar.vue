@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { X } from '@lucide/vue'
 import { linkRefusal, setLinksOf, supportsOf } from '@shared/cures/links'
 import { memberResult } from '@shared/results/results'
 import { computed, ref, useTemplateRef, watch } from 'vue'

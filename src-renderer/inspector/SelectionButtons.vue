@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Printer, Trash2 } from '@lucide/vue'
+import { Printer, Trash2, X } from '@lucide/vue'
 import { SELECTION_COMMANDS } from '../plan/commands'
 import { REPORT_COMMANDS } from '../report/commands'
 import { isEnabled, runCommand } from '../stores/commands'

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { X } from '@lucide/vue'
 import { useNotices } from '../stores/notices'
 import IconButton from '../ui/IconButton.vue'
 import SeverityIcon from '../ui/SeverityIcon.vue'

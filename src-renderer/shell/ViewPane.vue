@@ -1,14 +1,16 @@
 <script setup lang="ts">
-import { Columns2 } from '@lucide/vue'
+import { Columns2, X } from '@lucide/vue'
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
 import { computed } from 'vue'
 import { useAnalysis } from '../stores/analysis'
+import { useCompare } from '../stores/compare'
 import { useLayout, type ViewName } from '../stores/layout'
 import IconButton from '../ui/IconButton.vue'
 import { VIEWS } from './features'
 
 const { pane } = defineProps<{ pane: number }>()
 const analysis = useAnalysis()
+const compare = useCompare()
 const layout = useLayout()
 const shown = computed({ get: () => layout.panes[pane], set: (name: ViewName) => layout.show(pane, name) })
 </script>
@@ -32,7 +34,7 @@ const shown = computed({ get: () => layout.panes[pane], set: (name: ViewName) =>
       :value="name"
       class="view"
       :class="{ results: !fadesItself }"
-      :aria-busy="analysis.stale && !fadesItself"
+      :aria-busy="(analysis.stale || compare.stale) && !fadesItself"
       :data-view="name"
       tabindex="-1"
     >

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Lock, LockOpen, Trash2 } from '@lucide/vue'
+import { Lock, LockOpen, Trash2, X } from '@lucide/vue'
 import { setUnderlay } from '@shared/house/edits/underlay'
 import { MAX_DRAWING_MB } from '@shared/house/underlay-schema'
 import { isEnabled, runCommand } from '../stores/commands'

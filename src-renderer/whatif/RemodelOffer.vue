@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { X } from '@lucide/vue'
 import { openDialog } from '../stores/commands'
 import IconButton from '../ui/IconButton.vue'
 import BaselineDialog from './BaselineDialog.vue'
