@@ -14,6 +14,7 @@ import LateralLegend from '../lateral/LateralLegend.vue'
 import { useLateral } from '../lateral/store'
 import { useAnalysis } from '../stores/analysis'
 import { useColoring } from '../stores/coloring'
+import { useCompare } from '../stores/compare'
 import { useProject } from '../stores/project'
 import { useSelection } from '../stores/selection'
 import { useTools } from '../stores/tools'
@@ -55,6 +56,7 @@ import { useDrawing } from './tools/useDrawing'
 import TributaryList from './TributaryList.vue'
 
 const analysis = useAnalysis()
+const compare = useCompare()
 const lateral = useLateral()
 const coloring = useColoring()
 const selection = useSelection()
@@ -87,6 +89,7 @@ const keys = usePlanKeys({
   beginTyping: () => bar.value?.focusEntry(),
 })
 
+const stale = computed(() => analysis.stale || compare.stale)
 const areas = computed(() => figures.value.filter(({ shape }) => isArea(shape)))
 const framing = computed(() => figures.value.filter(({ shape }) => !isArea(shape)))
 const ghostPath = computed(() => ringsPath(ghosts.value.flatMap(({ body }) => body)))
@@ -120,23 +123,23 @@ viewport.onReveal((place) => {
     <GridLayer :camera :frame />
     <g
       class="plan-ink"
-      :class="{ placing: !isSelecting, lateral: lateral.isLateral, stale: analysis.stale }"
+      :class="{ placing: !isSelecting, lateral: lateral.isLateral, stale }"
       :data-zoom="zoom"
       :transform="`translate(${xy(toScreen(camera, [0, 0]))})`"
     >
       <path class="ghost" :d="ghostPath" />
       <MemberLayer :figures="areas" />
-      <g class="results" :aria-busy="analysis.stale" pointer-events="none">
+      <g class="results" :aria-busy="stale" pointer-events="none">
         <SnowLayer v-if="!shades.length && coloring.by !== 'change'" :shapes="plan.shapes.value" :zoom />
         <TributaryLayer :shades :level="view.level" :zoom />
         <SpanLayer v-if="!overlay.labels" :spans />
       </g>
       <RemovedLayer :zoom />
       <MemberLayer :figures="framing" />
-      <ShearLayer class="results" :aria-busy="analysis.stale" :overlay :zoom />
+      <ShearLayer class="results" :aria-busy="stale" :overlay :zoom />
       <g pointer-events="none"><HighlightLayer :figures /></g>
       <path class="dimension-lines" :d="dimensions.map(({ path }) => path).join('')" />
-      <g class="results" :aria-busy="analysis.stale">
+      <g class="results" :aria-busy="stale">
         <MarkLayer :marks :zoom />
         <LabelLayer :labels />
       </g>
@@ -176,7 +179,7 @@ viewport.onReveal((place) => {
       >
         <LevelStepper ref="stepper" />
       </ToolBar>
-      <TributaryList v-if="shades.length" class="results" :aria-busy="analysis.stale" :shades />
+      <TributaryList v-if="shades.length" class="results" :aria-busy="stale" :shades />
     </template>
     <template #top-right>
       <SnowKey
@@ -185,7 +188,7 @@ viewport.onReveal((place) => {
       />
     </template>
     <template #bottom-left>
-      <LateralLegend v-if="overlay.labels" class="results" :aria-busy="analysis.stale" :max="lateral.heaviest" />
+      <LateralLegend v-if="overlay.labels" class="results" :aria-busy="stale" :max="lateral.heaviest" />
       <LoadLegend v-else-if="max" :max :title="`Load carried · ${view.loadCase.name}`"
     /></template>
     <template #bottom-right><ScaleBar :zoom /></template>

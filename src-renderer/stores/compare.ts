@@ -30,6 +30,8 @@ export const useCompare = defineStore('compare', () => {
   const latest = computed(() => (last.value && last.value.question.kept === baseline.value ? last.value.answer : null))
   /** The comparison that colors the drawings. During a drag it is the last one that came. */
   const drawn = computed(() => current.value ?? (project.previewing ? latest.value : null))
+  /** True while the drawings show the comparison of an earlier step of a drag. */
+  const stale = computed(() => drawn.value !== current.value)
   const byId = computed(() => new Map(drawn.value?.changes.toReversed().map((change) => [change.id, change])))
   const changeOf = (id: string): Change | undefined => byId.value.get(id)
 
@@ -47,5 +49,5 @@ export const useCompare = defineStore('compare', () => {
     if (baseline.value) coloring.by = 'change'
   }
 
-  return { chosen, baseline, current, latest, drawn, failure, changeOf, show }
+  return { chosen, baseline, current, latest, drawn, stale, failure, changeOf, show }
 })

@@ -80,3 +80,18 @@ it('the comparison follows', async () => {
     .poll(() => page.locator('[data-change=P2]').allInnerTexts().then(String))
     .toMatch(/3,000\s+3,750\s+\+25%/)
 })
+
+it('tags that tell of a change stay faded until the comparison of the same step comes', async () => {
+  await draw.plan.getByRole('button', { name: /by change$/ }).click()
+  await holdBeside('Schedule', 'Results')
+  await app.settled()
+  const tag = draw.plan.locator('[data-tag=P2]')
+  await expect.poll(() => tag.textContent()).toContain('+25%')
+  const release = await holdBack(page, 'compare')
+  await draw.point([12, 12])
+  await expect.poll(() => opacityOf(tag)).toBe(0.35)
+  await release()
+  // 5,000 lb, from 3,000.
+  await expect.poll(() => tag.textContent()).toContain('+67%')
+  await expect.poll(() => opacityOf(tag)).toBe(1)
+})

@@ -1,20 +1,22 @@
 /** The plan while a hold-down is traced: what each member of this level adds to it, and where its tension goes. */
-import { lengthOf } from '@shared/geometry/point'
+import { distance } from '@shared/geometry/point'
 import { centroidOf } from '@shared/geometry/polygon'
 import { around, beside } from '@shared/picture/label-positions'
 import type { HoldDownTrace, LateralResults } from '@shared/results/lateral'
 import type { Shape } from '@shared/results/model'
 import { ranked } from '@shared/results/shares'
 import { formatPounds } from '@shared/units'
-import { segmentOnSheet, toSheet } from '../../drawing/sheet'
+import { ringOnSheet, toSheet } from '../../drawing/sheet'
 import { cornersOf } from '../../lateral/extent'
 import type { ChosenHoldDown } from '../../lateral/traced'
 import { label, nameOf, segmentsOn, type LevelOnView, type Overlay } from './overlay'
 
 function positionsBy(shape: Shape, zoom: number) {
-  if ('outline' in shape) return around(toSheet(centroidOf(shape.outline), zoom), 0, [0, 30])
-  if (shape.kind === 'post' || !lengthOf(shape)) return around(toSheet(cornersOf(shape)[0], zoom), 6)
-  return [10, 24, 44].flatMap((gap) => beside(segmentOnSheet(shape, zoom), gap, [0, 0]))
+  const corners = ringOnSheet(cornersOf(shape), zoom)
+  if (corners.length > 2) return around(centroidOf(corners), 0, [0, 30])
+  const [from, to = from] = corners
+  if (!distance(from, to)) return around(from, 6)
+  return [10, 24, 44].flatMap((gap) => beside({ from, to }, gap, [0, 0]))
 }
 
 export function holdDownOverlay(
