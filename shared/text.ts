@@ -16,3 +16,7 @@ export const compareNames = (a: string, b: string): number =>
 export const countOf = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
+
+/** A character's Unicode number, as at least four hexadecimal digits. */
+export const hexCodeOf = (character: string): string =>
+  (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')

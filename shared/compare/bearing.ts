@@ -1,7 +1,7 @@
 /** Answers "Is this wall bearing?" from the results. */
 import { crossing } from '../geometry/point'
 import { keysOf, type ByType } from '../loads'
-import type { WallShape } from '../results/model'
+import { shapesOfKind, type WallShape } from '../results/model'
 import { memberResult, type Analysis } from '../results/results'
 import { listOf } from '../text'
 import { gravityOf } from './format'
@@ -23,13 +23,8 @@ export function bearingOf(wall: WallShape, { results, model }: Analysis): Bearin
     .filter((link) => link.to === wall.id && hasGravityLoad(link.load))
     .sort((a, b) => gravityOf(b.load) - gravityOf(a.load))
   const isBearing = hasGravityLoad(load)
-  const crossed = model.shapes.filter(
-    (floor) =>
-      !wall.bearing &&
-      floor.kind === 'floor' &&
-      floor.level === wall.level &&
-      floor.joists.some((joist) => crossing(joist, wall) !== undefined),
-  )
+  const floors = wall.bearing ? [] : shapesOfKind(model.shapes, 'floor').filter(({ level }) => level === wall.level)
+  const crossed = floors.filter(({ joists }) => joists.some((joist) => crossing(joist, wall) !== undefined))
   const cautions = [
     crossed.length &&
       `The joists of ${listOf(crossed.map(({ id }) => id))} cross it. If they lap or rest on it, it does bear: look, and set Bearing under Edit.`,

@@ -79,22 +79,12 @@ export const remarksOf = ({ needs, notes, remedy }: Change): string[] => [
 
 /** The text of a change's tag on a drawing. */
 export function tagOf(change: Change): string {
-  const words =
-    change.change === 'changed'
-      ? change.percent === null
-        ? 'changed'
-        : percentText(change.percent)
-      : CHANGE_CATEGORIES[change.change].toLowerCase()
+  const changed = change.percent === null ? 'changed' : percentText(change.percent)
+  const words = change.change === 'changed' ? changed : CHANGE_CATEGORIES[change.change].toLowerCase()
   const category = categoryOf(change)
-  return category === 'fails'
-    ? words === '0%'
-      ? 'fails'
-      : `fails, ${words}`
-    : category === 'work'
-      ? `${words}, needs work`
-      : category === 'flagged'
-        ? `${words}, flagged`
-        : words
+  if (category === 'fails') return words === '0%' ? 'fails' : `fails, ${words}`
+  if (category === 'work') return `${words}, needs work`
+  return category === 'flagged' ? `${words}, flagged` : words
 }
 
 export function summaryOf({ changes }: Comparison): string {

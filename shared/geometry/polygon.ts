@@ -98,3 +98,12 @@ export function clipConvex(polygon: Polygon, side: (point: Point) => number): Po
   }
   return kept
 }
+
+/** Makes a polygon from alternating x and y values. */
+export const polygon = (...values: number[]): Polygon =>
+  values.flatMap((x, i): Point[] => (i % 2 ? [] : [[x, values[i + 1]]]))
+
+export const rectangle = (x1: number, y1: number, x2: number, y2: number): Polygon =>
+  polygon(x1, y1, x2, y1, x2, y2, x1, y2)
+
+export const centerOf = ({ minX, minY, maxX, maxY }: Box): Point => [(minX + maxX) / 2, (minY + maxY) / 2]

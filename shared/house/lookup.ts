@@ -27,3 +27,6 @@ export const elementOf = (house: House, id: string | undefined): Element | undef
 export const baseOf = (element: Element): string => ('baseLevel' in element && element.baseLevel) || element.level
 
 export const kindOfPart = (part: Element | Opening): MemberKind => ('kind' in part ? part.kind : 'header')
+
+export const elementsOfKind = <Kind extends Element['kind']>({ elements }: House, kind: Kind) =>
+  elements.filter((element): element is Extract<Element, { kind: Kind }> => element.kind === kind)

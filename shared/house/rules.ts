@@ -37,15 +37,11 @@ function* elementFaults(element: Element, levels: string[]): Generator<Fault> {
 }
 
 function* stockFaults({ materials = [], species, grade }: Stock): Generator<Fault> {
+  const sizing = ['criteria', 'sizing']
   if (species !== undefined && !findSpecies(species))
-    yield fault(`"${species}" is not a known species: use ${SPECIES.join(', ')}`, 'criteria', 'sizing', 'species')
+    yield fault(`"${species}" is not a known species: use ${SPECIES.join(', ')}`, ...sizing, 'species')
   if (grade !== undefined && !findSawnGrade(grade))
-    yield fault(
-      `"${grade}" is not a grade of sawn lumber: use ${SAWN_GRADES.join(', ')}`,
-      'criteria',
-      'sizing',
-      'grade',
-    )
+    yield fault(`"${grade}" is not a grade of sawn lumber: use ${SAWN_GRADES.join(', ')}`, ...sizing, 'grade')
   for (const [i, { name, eMinPsi, ePsi, fbNegativePsi, fbHoggingPsi }] of materials.entries()) {
     const taken = [...ENGINEERED_GRADES.map(normalizeName), ...materials.slice(0, i).map((other) => other.name)]
     if (findSawnGrade(name) || taken.includes(name) || taken.includes(normalizeName(name))) {

@@ -80,12 +80,8 @@ function readWood(text: string | undefined, spec: MemberSpec, stock: Stock): Sec
   }
   if (!text) return undefined
   const size = readSize(text)
-  if (!size) {
-    return problemWith(
-      'section',
-      `"${spec.section}" is not a section: write it as 2x10, 2-2x10, 3-1.75x14, W8x18 or 11.875 TJI 230`,
-    )
-  }
+  const examples = '2x10, 2-2x10, 3-1.75x14, W8x18 or 11.875 TJI 230'
+  if (!size) return problemWith('section', `"${spec.section}" is not a section: write it as ${examples}`)
   const [, across, deep] = size
   const nominal = { thickness: Math.min(across, deep), width: Math.max(across, deep) }
   const { thickness, width } = nominal
@@ -98,12 +94,9 @@ function readWood(text: string | undefined, spec: MemberSpec, stock: Stock): Sec
   const product = own ? ownProduct(own, nominal) : ENGINEERED.get(grade)?.(across, deep)
   if (product) return { section: woodSection(product, size, grade, { grade }) }
   const sawn = sawnProduct(species, grade, nominal)
-  return sawn
-    ? { section: woodSection(sawn, size, `${species} ${grade}`, { species, grade }) }
-    : problemWith(
-        'grade',
-        `${species} ${grade} has no design values as a ${across}x${deep}: choose another grade or species`,
-      )
+  const name = `${species} ${grade}`
+  if (sawn) return { section: woodSection(sawn, size, name, { species, grade }) }
+  return problemWith('grade', `${name} has no design values as a ${across}x${deep}: choose another grade or species`)
 }
 
 function readSteel(text: string, spec: MemberSpec): SectionReading {
@@ -118,12 +111,9 @@ function readIJoist(text: string, spec: MemberSpec): SectionReading {
   const one = I_JOISTS.find(
     (each) => each.depthIn === depthIn && normalizeName(each.name) === normalizeName(`${depthIn}${series}`),
   )
-  if (!one || plies < 1 || plies > 4) {
-    return problemWith(
-      'section',
-      `"${spec.section}" is not a listed I-joist, such as 11.875 TJI 230, 2-14 TJI 360 or 9.5 PRI-40`,
-    )
-  }
+  const examples = '11.875 TJI 230, 2-14 TJI 360 or 9.5 PRI-40'
+  if (!one || plies < 1 || plies > 4)
+    return problemWith('section', `"${spec.section}" is not a listed I-joist, such as ${examples}`)
   const name = withPlies(plies, one.name)
   const section: IJoistSection = { ...one, name, spec: { section: name }, plies }
   for (const key of ['widthIn', 'stiffness', 'weightPlf', 'momentFtLb', 'shearLb', 'innerReactionLb'] as const) {

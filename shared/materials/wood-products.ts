@@ -66,14 +66,8 @@ function dimensionLumber(values: WoodValues, size: Nominal, gradeGroup: string |
   const factors = row ? { Fb: row.CF_Fb ?? 1, Ft: row.CF_Ft, Fc: row.CF_Fc } : UNADJUSTED.sizeFactors
   const flat = flatUse.rows.find((each) => each.product.startsWith('dimension') && covers(each, size))
   const wet = wetFactors('dimension', values, factors)
-  return {
-    family: 'sawn',
-    values,
-    isTimber: false,
-    sizeFactors: factors,
-    flatUse: { Fb: flat?.Cfu_Fb ?? 1, E: 1 },
-    wet,
-  }
+  const flatUseFactors = { Fb: flat?.Cfu_Fb ?? 1, E: 1 }
+  return { family: 'sawn', values, isTimber: false, sizeFactors: factors, flatUse: flatUseFactors, wet }
 }
 
 const isStringer = ({ thickness, width }: Nominal): boolean => width - thickness > 2
@@ -106,12 +100,8 @@ export function sawnProduct(species: string, grade: string, size: Nominal): Wood
     const row = timbers.rows.find(
       (each) => each.species === TABLE_NAMES[species] && each.size_class === sizeClass && each.grade === grade,
     )
-    return (
-      row && {
-        ...timber(valuesOf(row), size, grade, isPine ? 'Southern Pine timbers' : 'timbers'),
-        ...about(row, '4D'),
-      }
-    )
+    const wetRow = isPine ? 'Southern Pine timbers' : 'timbers'
+    return row && { ...timber(valuesOf(row), size, grade, wetRow), ...about(row, '4D') }
   }
   // Stud grade 8 in and wider takes the values of No.3, and Southern Pine over 12 in those of 12 in.
   const listed = grade === 'Stud' && size.width >= 8 ? 'No.3' : grade

@@ -1,7 +1,7 @@
 /** Places labels one at a time so that they do not overlap. One that does not fit is shortened, or left out. */
+import Flatbush from 'flatbush'
 import { clamp, type Point } from '../geometry/point'
 import { boxOf, type Box, type Polygon } from '../geometry/polygon'
-import Flatbush from 'flatbush'
 
 /** The width in pixels of a line of 11 px text. */
 export type Measure = (text: string, bold?: boolean) => number
@@ -68,12 +68,7 @@ function ringTouches(ring: Polygon, { minX, minY, maxX, maxY }: Box): boolean {
 }
 
 const leaderCrosses = ({ leader }: PlacedLabel, box: Box): boolean =>
-  !!leader &&
-  Math.min(leader[0][0], leader[1][0]) < box.maxX + CLEARANCE &&
-  Math.max(leader[0][0], leader[1][0]) > box.minX - CLEARANCE &&
-  Math.min(leader[0][1], leader[1][1]) < box.maxY + CLEARANCE &&
-  Math.max(leader[0][1], leader[1][1]) > box.minY - CLEARANCE &&
-  ringTouches(leader, box)
+  !!leader && overlaps(boxOf(leader), box) && ringTouches(leader, box)
 
 /** Tells whether a box touches any of these convex rings. */
 export function blocker(rings: Polygon[]): (box: Box) => boolean {
@@ -108,14 +103,9 @@ function placeOne<L extends Label>(
     const half = halfSize(label, lines, measure)
     for (const position of label.positions) {
       const box = boxAt(position, half)
-
+      const isFar = (position.gap ?? 0) >= LEADER_GAP
       const edge: Point = [clamp(position.at[0], box.minX, box.maxX), clamp(position.at[1], box.minY, box.maxY)]
-      const placed: PlacedLabel<L> = {
-        label,
-        lines,
-        box,
-        leader: (position.gap ?? 0) >= LEADER_GAP ? [position.at, edge] : undefined,
-      }
+      const placed: PlacedLabel<L> = { label, lines, box, leader: isFar ? [position.at, edge] : undefined }
       if (isFree(placed)) return placed
     }
   }

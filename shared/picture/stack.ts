@@ -1,5 +1,5 @@
 /** A member's loads under one combination, stacked by source so that dozens of them can be read at once. */
-import { cutsBetween, adjacentPairs } from '../geometry/point'
+import { adjacentPairs, cutsBetween } from '../geometry/point'
 import type { ByType, LoadKey } from '../loads'
 import type { Diagram, DiagramLoad } from '../results/inspection'
 import { cutAt, ranked, sumOf } from '../results/shares'
@@ -48,11 +48,8 @@ const sizeOf = (load: DiagramLoad): number =>
 function factored(load: DiagramLoad, factors: ByType): DiagramLoad[] {
   const factor = factors[load.type]
   if (!factor) return []
-  return [
-    isLine(load)
-      ? { ...load, plf: load.plf * factor, endPlf: load.endPlf * factor }
-      : { ...load, lb: load.lb * factor },
-  ]
+  if (isLine(load)) return [{ ...load, plf: load.plf * factor, endPlf: load.endPlf * factor }]
+  return [{ ...load, lb: load.lb * factor }]
 }
 
 /** The total plf at both ends of a stretch in which no load starts or stops. */
@@ -96,10 +93,8 @@ export const loadsUnder = ({ loads, cases }: Diagram, factors: ByType): DiagramL
 ]
 
 export function stackLoads({ loads, length }: Pick<Diagram, 'loads' | 'length'>, factors: ByType): Stack {
-  const bySource = Map.groupBy(
-    loads.flatMap((load) => factored(load, factors)),
-    ({ source }) => source,
-  )
+  const all = loads.flatMap((load) => factored(load, factors))
+  const bySource = Map.groupBy(all, ({ source }) => source)
   // Sources are ranked by magnitude, since a load that is part downward and part upward must still be drawn.
   const sized = [...bySource].map(([source, own]) => ({
     source,

@@ -10,7 +10,7 @@ export interface PlanView {
   rated: boolean
 }
 
-/** All that a member's tag and color are made from. */
+/** All that a member's tag and colour are made from. */
 export type Tagged = Pick<MemberResult, 'load' | 'section' | 'generatedBy'> & Partial<Pick<Verdict, 'status' | 'ratio'>>
 
 export interface Glance {

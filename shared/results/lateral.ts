@@ -5,7 +5,7 @@
 import type { Point, Segment } from '../geometry/point'
 import type { LoadKey, LoadType } from '../loads'
 import type { CalculationStep } from './checks'
-import type { RoofBeamRole, Point3 } from './model'
+import type { Point3, RoofBeamRole } from './model'
 
 export type LateralLoad = 'W' | 'E' | 'H'
 
@@ -157,13 +157,9 @@ export interface ShearWall {
 }
 
 /** The shear and combination that govern its sheathing, or its largest shear if it has no sheathing. */
-export const governingShearOf = ({
-  sheathing,
-  unitShearPlf,
-  combination,
-}: ShearWall): { plf: number; combination: string } => ({
-  plf: sheathing?.shearPlf ?? unitShearPlf,
-  combination: sheathing?.combination ?? combination,
+export const governingShearOf = (wall: ShearWall): { plf: number; combination: string } => ({
+  plf: wall.sheathing?.shearPlf ?? wall.unitShearPlf,
+  combination: (wall.sheathing ?? wall).combination,
 })
 
 export type HoldDownWall = Pick<ShearWall, 'wall' | 'level' | 'holdDowns'>

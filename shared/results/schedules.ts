@@ -1,6 +1,6 @@
 /** The schedules of a house, for the window, the report and spreadsheets. */
 import { lengthOf } from '../geometry/point'
-import { LOAD_NAMES, LOAD_TYPES } from '../loads'
+import { LOAD_NAMES, LOAD_TYPES, type ByType } from '../loads'
 import { formatPoint } from '../units'
 import type { Detail } from './checks'
 import { lateralSchedules } from './lateral-schedules'
@@ -18,16 +18,10 @@ const REACTION = ofMember('reaction', 'Largest reaction', 'lb', ({ reactions }) 
 
 const isSquash = ({ kind }: Detail): boolean => kind === 'squash blocks'
 
-const SQUASH_BLOCKS = ofMember(
-  'squash',
-  'Squash blocks',
-  'text',
-  ({ details }) =>
-    details
-      .filter(isSquash)
-      .map(({ count }) => count)
-      .join(' + ') || null,
-)
+const detailsText = ({ details }: Member) =>
+  details.flatMap((each) => (isSquash(each) ? [] : each.text)).join('; ') || null
+const squashText = ({ details }: Member) =>
+  details.flatMap((each) => (isSquash(each) ? [each.count] : [])).join(' + ') || null
 
 interface MemberSchedule<S> {
   title: string
@@ -82,13 +76,10 @@ function memberSchedule(schedule: MemberSchedule<Shape>, members: Member[]): Sch
     ...(schedule.hasReactions ? [REACTION] : []),
     ofMember('length', length, 'ft', ({ shape }) => schedule.lengthOf(shape)),
     ofMember('combination', 'Combination', 'text', ({ design }) => design.maxCombination),
-    ofMember(
-      'details',
-      details,
-      'text',
-      (member) => member.details.flatMap((each) => (isSquash(each) ? [] : each.text)).join('; ') || null,
-    ),
-    ...(members.some((member) => member.details.some(isSquash)) ? [SQUASH_BLOCKS] : []),
+    ofMember('details', details, 'text', detailsText),
+    ...(members.some((member) => member.details.some(isSquash))
+      ? [ofMember('squash', 'Squash blocks', 'text', squashText)]
+      : []),
   ]
   const note =
     'Whole loads, without own weight: unfactored by type, and the largest, under the combination given. The ratio may be under another.'
@@ -120,17 +111,14 @@ function trussSchedule(members: Member[]): Schedule {
     const own = isTruss ? [{ kind: role, span: lengthOf(shape), overhang: null, spacingIn: null, load, reactions }] : []
     const { peaks = {} } = (isTruss ? members.find((roof) => roof.id === generatedBy)?.snow : snow) ?? {}
     const peakPsf = Math.max(0, ...Object.values(peaks).map((psf = 0) => psf)) || null
-    return [...trusses, ...own].flatMap((truss) =>
-      truss.reactions.map((reaction) => ({
-        id,
-        psf: 'psf' in truss ? truss.psf : undefined,
-        peakPsf,
-        truss,
-        reaction,
-      })),
-    )
+    return [...trusses, ...own].flatMap((truss) => {
+      const psf = 'psf' in truss ? truss.psf : undefined
+      return truss.reactions.map((reaction) => ({ id, psf, peakPsf, truss, reaction }))
+    })
   })
   const types = LOAD_TYPES.filter((type) => type === 'D' || bearings.some(({ reaction }) => reaction.load[type]))
+  const psfText = (psf: ByType): string =>
+    types.flatMap((type) => (psf[type] ? `${type} ${psf[type].toFixed(1)}` : [])).join(', ')
   const of = column<(typeof bearings)[number]>
   const readers = [
     of('id', 'Mark', 'text', ({ id }) => id),
@@ -138,12 +126,7 @@ function trussSchedule(members: Member[]): Schedule {
     of('span', 'Span', 'ft', ({ truss }) => truss.span),
     of('overhang', 'Overhang', 'ft', ({ truss }) => truss.overhang),
     of('spacing', 'Spacing (in)', 'number', ({ truss }) => truss.spacingIn),
-    of(
-      'psf',
-      'On plan (psf)',
-      'text',
-      ({ psf }) => psf && types.flatMap((type) => (psf[type] ? `${type} ${psf[type].toFixed(1)}` : [])).join(', '),
-    ),
+    of('psf', 'On plan (psf)', 'text', ({ psf }) => psf && psfText(psf)),
     ...(bearings.some(({ peakPsf }) => peakPsf)
       ? [of('peak', 'Snow peak (psf)', 'number', ({ peakPsf }) => peakPsf && Number(peakPsf.toFixed(1)))]
       : []),
@@ -161,13 +144,9 @@ function trussSchedule(members: Member[]): Schedule {
 export function schedulesOf(analysis: Analysis): Schedule[] {
   const members = membersOf(analysis)
   const { lateral } = analysis.results
+  const ofKind = (kind: string): Member[] => members.filter((member) => member.kind === kind)
   const byKind = Object.entries(MEMBER_SCHEDULES).flatMap(([kind, schedule]) =>
-    schedule
-      ? memberSchedule(
-          schedule,
-          members.filter((member) => member.kind === kind),
-        )
-      : [],
+    schedule ? memberSchedule(schedule, ofKind(kind)) : [],
   )
   const optional = [...(lateral ? lateralSchedules(lateral) : []), trussSchedule(members)]
   return [...byKind, hardwareSchedule(members), ...optional.filter(({ rows }) => rows.length)]

@@ -12,7 +12,7 @@ import {
   type Point,
   type Segment,
 } from '../geometry/point'
-import type { Box, Polygon } from '../geometry/polygon'
+import { rectangle, type Box, type Polygon } from '../geometry/polygon'
 import type { Underlay } from '../house/underlay-schema'
 
 export type Placement = Pick<Underlay, 'origin' | 'feetPerUnit' | 'angle'>
@@ -32,15 +32,8 @@ export const lineInPlan = (place: Placement, { from, to }: Segment): Segment => 
   to: inPlan(place, to),
 })
 
-export function cornersInPlan(place: Placement, { minX, minY, maxX, maxY }: Box): Polygon {
-  const corners: Polygon = [
-    [minX, minY],
-    [maxX, minY],
-    [maxX, maxY],
-    [minX, maxY],
-  ]
-  return corners.map((corner) => inPlan(place, corner))
-}
+export const cornersInPlan = (place: Placement, { minX, minY, maxX, maxY }: Box): Polygon =>
+  rectangle(minX, minY, maxX, maxY).map((corner) => inPlan(place, corner))
 
 /** Scales or turns a placement, keeping the point of the drawing at `pivot` where it is. */
 export function changedAbout(place: Placement, pivot: Point, change: Partial<Placement>): Placement {

@@ -3,7 +3,7 @@ import { liesWithin, TOUCH_FT } from '@shared/geometry/contact'
 import { adjacentPairs, cutsBetween, lengthOf, stationOf } from '@shared/geometry/point'
 import { isDuplicate } from '@shared/house/edits/copy'
 import { freshId, renamePart } from '@shared/house/edits/ids'
-import { namedParts } from '@shared/house/lookup'
+import { elementsOfKind, namedParts } from '@shared/house/lookup'
 import { openingAcross, stretchOf } from '@shared/house/remodel/walls'
 import type { House, Wall } from '@shared/house/schema'
 
@@ -38,8 +38,8 @@ export function withWallsCut(before: House, after: House): Cut {
 
   function piecesOf(wall: Wall): Wall[] {
     const length = lengthOf(wall)
-    const left = after.elements
-      .filter((other): other is Wall => other.kind === 'wall' && other.level === wall.level && liesWithin(wall, other))
+    const left = elementsOfKind(after, 'wall')
+      .filter((other) => other.level === wall.level && liesWithin(wall, other))
       .filter(
         ({ id, existing }) => !wholeOf.has(id) && (id === wall.id || (!old.has(id) && !!existing === !!wall.existing)),
       )

@@ -89,11 +89,8 @@ function rowsOf(solvedBaseline: SolvedBaseline, house: House, { results }: Analy
   ])
   return [...ids].flatMap((id) => {
     const [old, now] = [solvedBaseline.resultOf(id), memberResult(results, id)]
-    const existing = !marked.size
-      ? !!old
-      : now
-        ? marked.has(now.generatedBy ?? id)
-        : wasMarked.has(old?.generatedBy ?? id)
+    const isMarked = now ? marked.has(now.generatedBy ?? id) : wasMarked.has(old?.generatedBy ?? id)
+    const existing = marked.size ? isMarked : !!old
     // A new member may reuse a deleted one's id, on another level or as another kind. A renamed level does not count.
     if (old && now && (old.kind !== now.kind || (old.level !== now.level && levels.has(old.level))))
       return [changeOf(id, old, undefined, existing), changeOf(id, undefined, now, false)]

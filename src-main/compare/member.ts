@@ -31,14 +31,8 @@ export const plainTypes = (load: ByType): ByType =>
 
 function stateOf({ load, design, section, material, status, ratio }: MemberResult): MemberState {
   const drift = Math.max(0, ...keysOf(load).flatMap((key) => (key.startsWith('S:') && load[key]) || []))
-  return {
-    load: plainTypes({ ...load, S: (load.S ?? 0) + drift }),
-    designLb: design.max,
-    section,
-    material,
-    status,
-    ratio,
-  }
+  const peakLoad = plainTypes({ ...load, S: (load.S ?? 0) + drift })
+  return { load: peakLoad, designLb: design.max, section, material, status, ratio }
 }
 
 const percentOf = (before: number, after: number): number | null =>

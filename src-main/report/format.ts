@@ -1,5 +1,5 @@
 /** The words, numbers and cells that many pages share. */
-import type { ByType, LoadType } from '@shared/loads'
+import { LOAD_NAMES, type ByType, type LoadType } from '@shared/loads'
 import type { Check, Status } from '@shared/results/checks'
 import { sentence } from '@shared/results/format'
 import type { Member } from '@shared/results/results'
@@ -27,7 +27,12 @@ export const planAnchor = (level: string): string => `plan ${level}`
 export const pageOf = (id: string): Cell => ({ page: memberAnchor(id) })
 
 export const PAGE: Column = { head: 'Page', right: true }
+export const wide = (head: string): Column => ({ head, grow: true })
+export const bold = (text: string, color?: string): Cell => ({ text, bold: true, color })
 export const numbers = (...heads: string[]): Column[] => heads.map((head) => ({ head, right: true }))
+export const loadColumns = (types: LoadType[]): Column[] =>
+  numbers(...types.map((type) => `${LOAD_NAMES[type]}, ${type}`))
+export const idsOf = (items: { id: string }[]): string => items.map(({ id }) => id).join(', ')
 export const poundCells = (load: ByType, types: LoadType[]): Cell[] =>
   types.map((type) => (Math.abs(load[type] ?? 0) < 0.5 ? NONE : whole(load[type] ?? 0)))
 

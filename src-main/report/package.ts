@@ -2,6 +2,7 @@
 import { VERSION } from '@shared/about'
 import { SECTION_KEYS, SECTIONS, type Progress, type ReportRequest, type Section } from '@shared/report'
 import type { Member } from '@shared/results/results'
+import { hexCodeOf } from '@shared/text'
 import { InputError } from '../project/errors'
 import { Book } from './page/book'
 import { Pdf } from './page/pdf'
@@ -36,9 +37,7 @@ function chosenMembers(study: Study, ids: string[] | undefined): Member[] {
 }
 
 function missingWarning(missing: Set<string>): string[] {
-  const codes = [...new Set([...missing].flatMap((text) => [...text]))].map(
-    (character) => `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`,
-  )
+  const codes = [...new Set([...missing].flatMap((text) => [...text]))].map((character) => `U+${hexCodeOf(character)}`)
   if (!codes.length) return []
   const listed = codes.slice(0, 12).join(', ') + (codes.length > 12 ? ` and ${codes.length - 12} more` : '')
   return [

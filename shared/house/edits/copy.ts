@@ -16,7 +16,7 @@ import {
 import { Refusal } from '../../refusal'
 import { cornersOf, KINDS, transformElement } from '../kinds'
 import { normalizeSpanAngle } from '../kinds/floor'
-import { kindOfPart, namedParts } from '../lookup'
+import { elementsOfKind, kindOfPart, namedParts } from '../lookup'
 import type { Element, House, Opening, Wall } from '../schema'
 import { cutOpening } from './add'
 import { freshId } from './ids'
@@ -30,17 +30,14 @@ export interface CopiedParts {
 }
 
 export function copyParts(house: House, ids: string[]): CopiedParts {
-  const walls = house.elements.filter((element): element is Wall => element.kind === 'wall')
-  return {
-    elements: house.elements.filter(({ id }) => ids.includes(id)),
-    openings: walls
-      .filter(({ id }) => !ids.includes(id))
-      .flatMap((wall) =>
-        (wall.openings ?? [])
-          .filter(({ id }) => ids.includes(id))
-          .map((opening) => ({ opening, line: openingLine(wall, opening), level: wall.level })),
-      ),
-  }
+  const isChosen = ({ id }: { id: string }): boolean => ids.includes(id)
+  const otherWalls = elementsOfKind(house, 'wall').filter((wall) => !isChosen(wall))
+  const openings = otherWalls.flatMap((wall) =>
+    (wall.openings ?? [])
+      .filter(isChosen)
+      .map((opening) => ({ opening, line: openingLine(wall, opening), level: wall.level })),
+  )
+  return { elements: house.elements.filter(isChosen), openings }
 }
 
 export const levelsOf = (copied: CopiedParts): string[] => [

@@ -97,16 +97,10 @@ export function enclosuresOf(lines: Segment[]): Enclosures {
     }
   }
   const closed = rings.filter((ring) => ring.length > 2 && areaOf(ring) > 1)
-  return {
-    rooms: closed
-      .filter((ring) => signedArea(ring) > 0)
-      .map(fromSouthWest)
-      .sort((a, b) => areaOf(a) - areaOf(b)),
-    shells: closed
-      .filter((ring) => signedArea(ring) < 0)
-      .map((ring) => fromSouthWest(ring.toReversed()))
-      .sort((a, b) => areaOf(b) - areaOf(a)),
-  }
+  const rooms = closed.filter((ring) => signedArea(ring) > 0).map(fromSouthWest)
+  const shells = closed.filter((ring) => signedArea(ring) < 0).map((ring) => fromSouthWest(ring.toReversed()))
+  const byArea = (a: Polygon, b: Polygon): number => areaOf(a) - areaOf(b)
+  return { rooms: rooms.sort(byArea), shells: shells.sort((a, b) => byArea(b, a)) }
 }
 
 /** The smallest of the rooms, or the largest of the shells, that holds the point. */

@@ -1,6 +1,6 @@
 /** Edits of an element's shape. */
-import { add, cutsBetween, lengthOf, midpointOf, adjacentPairs } from '../../geometry/point'
-import { centroidOf, edgesOf, type Polygon } from '../../geometry/polygon'
+import { add, adjacentPairs, cutsBetween, lengthOf, midpointOf } from '../../geometry/point'
+import { centroidOf, edgesOf, rectangle, type Polygon } from '../../geometry/polygon'
 import type { Floor, Footing, Roof, Wall } from '../schema'
 
 /** Anything with an outline. A roof's `gables` and `edges` refer to edges by index, so edits renumber them. */
@@ -47,13 +47,7 @@ export function setEdgeValue(roof: Outlined, edge: number, key: 'pitch' | 'overh
 /** Adds a 3 ft square hole at the floor's center. */
 export function addHole(floor: Floor): void {
   const [x, y] = centroidOf(floor.outline).map(Math.round)
-  const square: Polygon = [
-    [x - 1.5, y - 1.5],
-    [x + 1.5, y - 1.5],
-    [x + 1.5, y + 1.5],
-    [x - 1.5, y + 1.5],
-  ]
-  floor.holes = [...(floor.holes ?? []), square]
+  floor.holes = [...(floor.holes ?? []), rectangle(x - 1.5, y - 1.5, x + 1.5, y + 1.5)]
 }
 
 /** Adds a 3 ft opening, or the widest that fits, in the middle of the longest solid length of wall. */

@@ -1,4 +1,5 @@
 /** Finding the elements on a level, and above and below it. */
+import { between } from '../../geometry/convex'
 import { add, directionOf, leftOf, lengthOf, pointAt, scale, type Point, type Segment } from '../../geometry/point'
 import { edgesOf, signedArea, type Polygon } from '../../geometry/polygon'
 import type { Beam, Element, House, Opening, Wall } from '../schema'
@@ -33,7 +34,5 @@ export const pointsJustInside = (ring: Polygon): Point[] =>
     return [0.25, 0.5, 0.75].map((part) => add(pointAt(edge, part * lengthOf(edge)), inward))
   })
 
-export const openingLine = (wall: Wall, { start, width }: Pick<Opening, 'start' | 'width'>): Segment => ({
-  from: pointAt(wall, start),
-  to: pointAt(wall, start + width),
-})
+export const openingLine = (wall: Wall, { start, width }: Pick<Opening, 'start' | 'width'>): Segment =>
+  between(wall, [start, start + width])

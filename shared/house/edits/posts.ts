@@ -2,16 +2,14 @@
 import { liesOn, TOUCH_FT, touches } from '../../geometry/contact'
 import type { Point } from '../../geometry/point'
 import { distanceOutside } from '../../geometry/polygon'
-import { lineOf, ringsOf } from '../kinds'
+import { lineOf } from '../kinds'
 import { baseOf } from '../lookup'
 import type { Element, House, Post } from '../schema'
 import { addElement } from './add'
 import { elementsOn, levelBelow, openingLine } from './places'
 
 const covers = (element: Element, at: Point): boolean =>
-  ringsOf(element)
-    .slice(0, 1)
-    .some((outline) => distanceOutside(outline, at) <= TOUCH_FT)
+  'outline' in element && distanceOutside(element.outline, at) <= TOUCH_FT
 
 /** Whether a footing belongs on this level at that place, and not further down. */
 export function isOnGround(house: House, level: string, at: Point): boolean {

@@ -70,14 +70,8 @@ export function unlockSize(house: House, base: Path, spec: SpecKey = 'member'): 
   const preferred = sizingPreferencesOf(house)
   const isDefaultGrade = isListedEngineered(grade) || findSawnGrade(grade ?? '') === findSawnGrade(preferred.grade)
   const isDefaultSpecies = findSpecies(species ?? '') === findSpecies(preferred.species)
-  lockSize(
-    house,
-    base,
-    {
-      member: { species: isDefaultSpecies ? undefined : species, grade: isDefaultGrade ? undefined : grade },
-    },
-    spec,
-  )
+  const member = { species: isDefaultSpecies ? undefined : species, grade: isDefaultGrade ? undefined : grade }
+  lockSize(house, base, { member }, spec)
 }
 
 const specOf = (part: Element | Opening): MemberSpec | undefined => ('member' in part ? part.member : undefined)

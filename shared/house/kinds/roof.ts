@@ -53,19 +53,8 @@ export type Roof = z.output<typeof roofSchema>
 export function roofValues(roof: Roof) {
   const { gables = [], overhang = 0, rakeOverhang = 0, framing = 'trusses', hipSetback = 8, spacingIn = 24 } = roof
   const { deadPsf = 15, deadOnPlan = false, ceilingPitch = 0, bottomChordPsf = 0, atticLivePsf = 0 } = roof
-  return {
-    gables,
-    overhang,
-    rakeOverhang,
-    framing,
-    hipSetback,
-    spacingIn,
-    deadPsf,
-    deadOnPlan,
-    ceilingPitch,
-    bottomChordPsf,
-    atticLivePsf,
-  }
+  const loads = { deadPsf, deadOnPlan, bottomChordPsf, atticLivePsf }
+  return { gables, overhang, rakeOverhang, framing, hipSetback, spacingIn, ceilingPitch, ...loads }
 }
 
 export function roofEdgeValues(roof: Roof, index: number): { isEave: boolean; pitch: number; overhang: number } {

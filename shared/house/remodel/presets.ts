@@ -14,7 +14,7 @@ import {
   scale,
   type Point,
 } from '../../geometry/point'
-import { centroidOf, contains, distanceToOutline, edgesOf, type Polygon } from '../../geometry/polygon'
+import { centroidOf, contains, distanceToOutline, edgesOf, rectangle, type Polygon } from '../../geometry/polygon'
 import { Refusal } from '../../refusal'
 import { elementOf } from '../lookup'
 import type { Floor, House, Roof } from '../schema'
@@ -105,13 +105,7 @@ export interface PresetPlacement {
 
 export function footprintOf({ at, size: [length, width], angle }: PresetPlacement): Polygon {
   const [along, across] = [scale(heading(angle), length / 2), scale(leftOf(heading(angle)), width / 2)]
-  const corners = [
-    [-1, -1],
-    [1, -1],
-    [1, 1],
-    [-1, 1],
-  ]
-  return corners.map(([u, v]) => roundPoint(add(at, add(scale(along, u), scale(across, v)))))
+  return rectangle(-1, -1, 1, 1).map(([u, v]) => roundPoint(add(at, add(scale(along, u), scale(across, v)))))
 }
 
 const isInside = (ring: Polygon, point: Point): boolean =>
@@ -174,9 +168,6 @@ export function defaultPlacement(key: PresetKey, host: Floor | Roof | undefined)
     host.kind === 'roof' ? lerp(middle, midpointOf(edge), 0.5) : middle,
     ...[0.25, 0.5].flatMap((part) => host.outline.map((corner) => lerp(middle, corner, part))),
   ].map(([u, v]): Point => [Math.round(u * 2) / 2, Math.round(v * 2) / 2])
-  return {
-    ...placement,
-    angle,
-    at: places.find((at) => fitsOn(host, footprintOf({ ...placement, angle, at }))) ?? places[0],
-  }
+  const fits = (at: Point): boolean => fitsOn(host, footprintOf({ ...placement, angle, at }))
+  return { ...placement, angle, at: places.find(fits) ?? places[0] }
 }

@@ -1,12 +1,11 @@
 /** A garage at the east end of a new house, and a deck at its west end. */
-import { edgesOf } from '../../geometry/polygon'
+import { edgesOf, rectangle } from '../../geometry/polygon'
 import { addElement, cutOpening } from '../edits/add'
 import { setEdgeValue } from '../edits/geometry'
 import { levelBelow } from '../edits/places'
 import { gablesFor } from '../edits/roof-forms'
 import { floorValues } from '../kinds/floor'
 import type { Floor, House, Roof } from '../schema'
-import { rectangle } from './layout'
 import type { HouseOptions } from './options'
 import { OVERHANG_FT, PITCHES } from './roofs'
 
@@ -51,13 +50,8 @@ export function addGarage(house: House, level: string, options: HouseOptions): v
 /** The deck is level with the first floor, and spans from the foundation wall to a beam on three posts. */
 export function addDeck(house: House, level: string, { width, groundSnowPsf }: HouseOptions): void {
   const [x, south, north] = [-DECK.depth, (width - DECK.length) / 2, (width + DECK.length) / 2]
-  const deck: Omit<Floor, 'id'> = {
-    kind: 'floor',
-    level,
-    outline: rectangle(x, south, 0, north),
-    spanAngle: 0,
-    use: 'deck',
-  }
+  const outline = rectangle(x, south, 0, north)
+  const deck: Omit<Floor, 'id'> = { kind: 'floor', level, outline, spanAngle: 0, use: 'deck' }
   // The engine puts snow only on roofs, so the deck's live load must cover it.
   if (groundSnowPsf > floorValues({ ...deck, id: '' }).livePsf) deck.livePsf = Math.ceil(groundSnowPsf)
   addElement(house, deck)

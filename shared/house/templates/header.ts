@@ -1,9 +1,9 @@
 /** A template for one header under trusses, with just enough of a house around it to load it. */
+import { rectangle } from '../../geometry/polygon'
 import { addElement } from '../edits/add'
 import { setSection } from '../edits/section'
 import { FORMAT, type House, type Wall } from '../schema'
 import { readHeaderSize } from './header-size'
-import { rectangle } from './layout'
 import type { Limits } from './options'
 
 export interface HeaderOptions {

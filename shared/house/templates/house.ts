@@ -9,12 +9,13 @@ import {
   type Point,
   type Segment,
 } from '../../geometry/point'
+import { rectangle } from '../../geometry/polygon'
 import { addElement, cutOpening } from '../edits/add'
 import { frameHole } from '../edits/holes'
 import { STORY_FT } from '../edits/levels'
 import { FORMAT, type Floor, type House, type Level, type Wall } from '../schema'
 import { addDeck, addGarage } from './additions'
-import { layoutOf, rectangle, type Layout, type Side, type BearingLine } from './layout'
+import { layoutOf, type BearingLine, type Layout, type Side } from './layout'
 import { hasAddition, hasLoad, type HouseOptions } from './options'
 import { addRoof } from './roofs'
 
@@ -25,14 +26,8 @@ const BACKFILL_FT = 7
 
 type Openings = [center: number, width: number][]
 
-function addWall(
-  house: House,
-  level: string,
-  { from, to }: Segment,
-  more: Partial<Wall>,
-  openings: Openings = [],
-): void {
-  const id = addElement(house, { ...more, kind: 'wall', level, from, to })
+function addWall(house: House, level: string, line: Segment, more: Partial<Wall>, openings: Openings = []): void {
+  const id = addElement(house, { ...more, kind: 'wall', level, from: line.from, to: line.to })
   for (const [center, width] of openings) cutOpening(house, id, { start: Math.round(2 * center - width) / 2, width })
 }
 
@@ -48,22 +43,13 @@ function openingsIn(side: Side, hasDoor: boolean): Openings {
 
 /** The stations of a bearing line at which a wall or a post meets it. */
 function stopsOn(bearingLine: BearingLine, roofPosts: Point[]): number[] {
-  const points = [
-    bearingLine.from,
-    bearingLine.to,
-    ...(bearingLine.crosses ? [bearingLine.crosses] : []),
-    ...roofPosts.filter((at) => liesOn(bearingLine, at)),
-  ]
+  const { from, to, crosses } = bearingLine
+  const points = [from, to, ...(crosses ? [crosses] : []), ...roofPosts.filter((at) => liesOn(bearingLine, at))]
   return [...new Set(points.map((at) => stationOf(bearingLine, at)))].sort((a, b) => a - b)
 }
 
-function addFloors(
-  house: House,
-  level: string,
-  { footprint, length, width }: HouseOptions,
-  { blocks }: Layout,
-  hasStair: boolean,
-): void {
+function addFloors(house: House, level: string, options: HouseOptions, { blocks }: Layout, hasStair: boolean): void {
+  const { footprint, length, width } = options
   // The stair is placed clear of the wings' bearing lines.
   const west = footprint === 'U' ? length / 2 - 5 : length - 12
   const stair = rectangle(west, width - 3.5, west + 10, width)
@@ -83,14 +69,8 @@ function addFoundation(house: House, level: string, options: HouseOptions, layou
   }
   const posts = [...roofPosts]
   for (const bearingLine of bearingLines) {
-    addElement(house, {
-      kind: 'beam',
-      level,
-      from: bearingLine.from,
-      to: bearingLine.to,
-      dropped: true,
-      continuous: false,
-    })
+    const { from, to } = bearingLine
+    addElement(house, { kind: 'beam', level, from, to, dropped: true, continuous: false })
     const stations = adjacentPairs(stopsOn(bearingLine, roofPosts)).flatMap(([from, to]) =>
       evenStations(from, to, GIRDER_SPAN_FT),
     )
@@ -112,25 +92,15 @@ function addStory(house: House, story: number, options: HouseOptions, layout: La
   for (const side of sides) {
     // A girder truss spans the junction with a wing, so the wall there is a partition.
     const isPartition = side.role === 'junction' && isRidged && !centerWallsBear
-    addWall(
-      house,
-      level,
-      side,
-      isPartition ? { bearing: false } : isTop && side.risesToRoof ? { toRoof: true } : {},
-      openingsIn(side, !story),
-    )
+    const top = isTop && side.risesToRoof ? { toRoof: true } : {}
+    addWall(house, level, side, isPartition ? { bearing: false } : top, openingsIn(side, !story))
   }
   for (const bearingLine of bearingLines) {
     const doors = adjacentPairs(stopsOn(bearingLine, roofPosts)).flatMap(([from, to]): Openings =>
       to - from > 7 ? [[from + (to - from) / 3, 3]] : [],
     )
-    addWall(
-      house,
-      level,
-      bearingLine,
-      !centerWallsBear ? { bearing: false } : isTop && !isRidged ? { toRoof: true } : {},
-      doors,
-    )
+    const top = isTop && !isRidged ? { toRoof: true } : {}
+    addWall(house, level, bearingLine, centerWallsBear ? top : { bearing: false }, doors)
   }
   for (const at of roofPosts) addElement(house, { kind: 'post', level, at, ...(isTop && { toRoof: true }) })
   if (isTop) addRoof(house, level, options, layout)

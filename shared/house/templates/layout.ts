@@ -1,6 +1,6 @@
 /** The plan of a new house: a main block along x and any wings, each with a bearing line down its middle. */
 import type { Point, Segment } from '../../geometry/point'
-import type { Polygon } from '../../geometry/polygon'
+import { polygon, rectangle, type Polygon } from '../../geometry/polygon'
 import type { HouseOptions } from './options'
 
 export interface Side extends Segment {
@@ -25,13 +25,6 @@ export interface Layout {
   /** True for a gable or hip roof, and false for one that has a single slope. */
   isRidged: boolean
 }
-
-/** Makes a polygon from alternating x and y values. */
-export const polygon = (...values: number[]): Polygon =>
-  values.flatMap((x, i): Point[] => (i % 2 ? [] : [[x, values[i + 1]]]))
-
-export const rectangle = (x1: number, y1: number, x2: number, y2: number): Polygon =>
-  polygon(x1, y1, x2, y1, x2, y2, x1, y2)
 
 function side(role: Side['role'], risesToRoof: boolean, ...ends: number[]): Side {
   const [from, to] = polygon(...ends)

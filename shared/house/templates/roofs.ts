@@ -1,9 +1,9 @@
 import { liesWithin } from '../../geometry/contact'
 import type { Point } from '../../geometry/point'
-import { edgesOf } from '../../geometry/polygon'
+import { edgesOf, polygon } from '../../geometry/polygon'
 import { addElement } from '../edits/add'
 import type { House } from '../schema'
-import { polygon, type Layout } from './layout'
+import type { Layout } from './layout'
 import type { HouseOptions } from './options'
 
 /** Rise in 12. A flat roof has a slight pitch for drainage. */
@@ -26,14 +26,8 @@ function ceilingsOf({ footprint, length, width, wing }: HouseOptions, { blocks }
 export function addRoof(house: House, level: string, options: HouseOptions, layout: Layout): void {
   const { framing } = options
   const pitch = PITCHES[options.roof]
-  const shared = {
-    kind: 'roof',
-    level,
-    pitch,
-    framing,
-    overhang: OVERHANG_FT,
-    spacingIn: framing === 'rafters' ? 16 : 24,
-  } as const
+  const spacingIn = framing === 'rafters' ? 16 : 24
+  const shared = { kind: 'roof', level, pitch, framing, overhang: OVERHANG_FT, spacingIn } as const
   if (!layout.isRidged) {
     // The main block drains to the front, and each wing to the west.
     for (const [i, { outline }] of layout.blocks.entries())

@@ -1,4 +1,5 @@
-import { midpointOf, pointAt } from '../../geometry/point'
+import { between } from '../../geometry/convex'
+import { midpointOf } from '../../geometry/point'
 import type { HeaderShape } from '../../results/model'
 import { levelBoard, materialOfProfile, TWO_BY } from '../pieces'
 import { depthOf } from '../surfaces'
@@ -16,10 +17,7 @@ export const HEADER: ShapePicture<HeaderShape> = {
     const wall = shapes.get(header.wall)
     if (wall?.kind !== 'wall') return []
     const [bearing, widthIn] = header.profile ? [jackWidthOf(header), header.profile.widthIn] : [0, wall.thicknessIn]
-    const line = {
-      from: pointAt(wall, header.start - bearing),
-      to: pointAt(wall, header.start + header.width + bearing),
-    }
+    const line = between(wall, [header.start - bearing, header.start + header.width + bearing])
     return [levelBoard('body', line, header.bottom, widthIn / 12, depthOf(header))]
   },
   route: (axis) => ({ way: 'along', axis }),

@@ -64,14 +64,10 @@ function trussPieces(roof: RoofShape, chord: Segment): Piece[] {
   return [...chords, ...websOf(roof, chord, vault)]
 }
 
-const rafterPiece = ([low, high]: [Point3, Point3], width: number, depthIn: number): Block =>
-  board(
-    'rafter',
-    low,
-    high,
-    width,
-    plumbDepth(depthIn, (high[2] - low[2]) / (distance(planOf(low), planOf(high)) || 1)),
-  )
+function rafterPiece([low, high]: [Point3, Point3], width: number, depthIn: number): Block {
+  const slope = (high[2] - low[2]) / (distance(planOf(low), planOf(high)) || 1)
+  return board('rafter', low, high, width, plumbDepth(depthIn, slope))
+}
 
 const liesOn = (line: Segment, ...points: Point[]): boolean => points.every((point) => distanceTo(line, point) < 0.01)
 

@@ -1,4 +1,5 @@
 /** A stud wall as its studs and plates, and a concrete or masonry wall as panels around its openings. */
+import { between } from '../../geometry/convex'
 import {
   add,
   adjacentPairs,
@@ -155,15 +156,8 @@ function fillerPieces(wall: WallShape, openings: Opening[], around: Surroundings
     const gap = wall.bottom - wallTopAt(below, stationOf(below, middle))
     if (hasFloor || gap <= 0.01 || gap > around.floorDepthOf(below.level) + 0.01) return []
     const [first, last] = [start, end].map((point) => stationOf(wall, point)).sort((a, b) => a - b)
-    return clearOfDoors(openings, [first, last]).map(([a, b]) =>
-      levelBoard(
-        'rim',
-        { from: pointAt(wall, a), to: pointAt(wall, b) },
-        wall.bottom - gap,
-        wall.thicknessIn / 12,
-        gap,
-      ),
-    )
+    const lines = clearOfDoors(openings, [first, last]).map((stretch) => between(wall, stretch))
+    return lines.map((line) => levelBoard('rim', line, wall.bottom - gap, wall.thicknessIn / 12, gap))
   })
 }
 

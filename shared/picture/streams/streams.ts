@@ -72,10 +72,8 @@ export function streamsOf(model: Model, flows: Flow[], pounds: (load: ByType) =>
       unresolved: drop.fate === 'unresolved',
     })
   }
-  const bearings = Map.groupBy(
-    model.flows.filter(({ fate }) => fate === 'member'),
-    ({ from }) => from,
-  )
+  const supportedFlows = model.flows.filter(({ fate }) => fate === 'member')
+  const bearings = Map.groupBy(supportedFlows, ({ from }) => from)
   for (const [shape, { arriving, leaving }] of ports) {
     const supports = (bearings.get(shape.id) ?? []).map(({ start, end }) => ({ from: start, to: end }))
     const reaches = reachesThrough(shape, arriving, leaving, supports)

@@ -52,14 +52,8 @@ function layersOf(dxf: IDxf, fileName: string): Layer[] {
 
   function layerCalled(name: string): Layer {
     const { visible = true, frozen = false } = table.get(name) ?? {}
-    const layer = layers.get(name) ?? {
-      name,
-      off: frozen || !visible,
-      lines: [],
-      chords: [],
-      snapPoints: [],
-      texts: [],
-    }
+    const off = frozen || !visible
+    const layer = layers.get(name) ?? { name, off, lines: [], chords: [], snapPoints: [], texts: [] }
     layers.set(name, layer)
     return layer
   }
@@ -93,12 +87,7 @@ function layersOf(dxf: IDxf, fileName: string): Layer[] {
     const layer = layerCalled(name)
     trace(layer.lines, lines, place)
     trace(layer.chords, curves, place)
-    layer.snapPoints.push(
-      ...snapPoints
-        .map(place)
-        .filter((point) => point.every(Number.isFinite))
-        .flat(),
-    )
+    for (const point of snapPoints.map(place)) if (point.every(Number.isFinite)) layer.snapPoints.push(...point)
     if (!lines.length && !curves.length) tally()
     if (text?.lines.some(Boolean)) layer.texts.push(placed(text, place))
   }

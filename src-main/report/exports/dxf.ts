@@ -2,10 +2,11 @@
 import { DxfWriter, LWPolylineFlags, point2d, point3d, Units } from '@tarikjabiri/dxf'
 import type { Point } from '@shared/geometry/point'
 import { blocker, LINE_HEIGHT, placeLabels } from '@shared/picture/labels'
+import { hexCodeOf } from '@shared/text'
 import { InputError } from '../../project/errors'
 import { arrowOf, bracingOn, pointLoadsOn, spansOf } from '../figures/plan-marks'
 import { labelsOf } from '../figures/tags'
-import { extentOf, ringAt, type View } from '../figures/view'
+import { extentOfShapes, ringAt, type View } from '../figures/view'
 import { framingOf, isArea, outlineOf, reportTraitsOf } from '../kinds'
 import { LAYERS, type DxfLayer } from '../kinds/styles'
 import type { Study } from '../study'
@@ -18,10 +19,7 @@ const VIEW: View = { zoom: PIXELS, to: ([x, y]) => [x * PIXELS, -y * PIXELS] }
 
 /** Escapes the control characters, `%%`, `^` and `\U+`, which all begin codes in a TEXT entity. */
 const literal = (text: string): string =>
-  text.replace(
-    /\\(?=[UM]\+)|%(?=[%<])|(?<=%)%|\^|\p{Cc}/giu,
-    (character) => `\\U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`,
-  )
+  text.replace(/\\(?=[UM]\+)|%(?=[%<])|(?<=%)%|\^|\p{Cc}/giu, (character) => `\\U+${hexCodeOf(character)}`)
 
 const linesOf = (text: string): string[] => text.split(/\r\n|[\n\r\u2028\u2029]/)
 
@@ -80,7 +78,7 @@ export function dxfOf(study: Study, chosen?: string[]): Uint8Array {
   if (unknown !== undefined)
     throw new InputError(`The house has no level "${unknown}". Choose from ${study.levels.toReversed().join(', ')}.`)
   const levels = study.levels.toReversed().filter((level) => !chosen?.length || chosen.includes(level))
-  const { minX, minY, maxX, maxY } = extentOf(study.model.shapes.flatMap((shape) => outlineOf(shape)))
+  const { minX, minY, maxX, maxY } = extentOfShapes(study.model.shapes)
   const step = 10 * Math.ceil((maxX - minX + GAP_FT) / 10)
   const dxf = new DxfWriter()
   dxf.setUnits(Units.Inches)

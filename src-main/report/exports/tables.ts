@@ -26,12 +26,8 @@ function members(study: Study): Schedule {
     of('notChecked', 'Not checked', 'text', ({ notChecked }) => notChecked.join(' ') || null),
     of('unconfirmed', 'Unconfirmed', 'text', ({ unconfirmed }) => unconfirmed),
   ]
-  return scheduleOf(
-    'Members',
-    'Every member, from the roof down. Loads by type are unfactored.',
-    readers,
-    study.members,
-  )
+  const note = 'Every member, from the roof down. Loads by type are unfactored.'
+  return scheduleOf('Members', note, readers, study.members)
 }
 
 function problems({ results }: Study): Schedule {

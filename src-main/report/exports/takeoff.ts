@@ -33,9 +33,8 @@ function framing(study: Study): Schedule {
         perFoot: (thick * wide) / 12,
       }))
   })
-  const rows = [
-    ...Map.groupBy(pieces, ({ use, size, material, length }) => `${material}|${size}|${use}|${length}`).values(),
-  ]
+  const groups = Map.groupBy(pieces, ({ use, size, material, length }) => `${material}|${size}|${use}|${length}`)
+  const rows = [...groups.values()]
     .map((like) => ({
       ...like[0],
       count: like.reduce((sum, { count }) => sum + count, 0),
@@ -49,21 +48,19 @@ function framing(study: Study): Schedule {
         a.length - b.length,
     )
   const of = column<(typeof rows)[number]>
-  return scheduleOf(
-    'Take-off',
-    'Lengths are rounded up to even feet, with no waste. Board feet are of sawn lumber, by nominal size. Not counted: trusses, rims, ridge boards, sills, blocking, doubled joists, sheathing and hardware.',
-    [
-      of('material', 'Material', 'text', ({ material }) => material),
-      of('size', 'Size', 'text', ({ size }) => size),
-      of('use', 'Use', 'text', ({ use }) => use),
-      of('length', 'Length', 'ft', ({ length }) => length),
-      of('count', 'Pieces', 'number', ({ count }) => count),
-      of('total', 'Total length', 'ft', ({ count, length }) => count * length),
-      of('boardFeet', 'Board feet', 'number', ({ count, length, perFoot }) => count * length * perFoot || null),
-      of('members', 'Members', 'text', ({ ids }) => ids.join(', ')),
-    ],
-    rows,
-  )
+  const readers = [
+    of('material', 'Material', 'text', ({ material }) => material),
+    of('size', 'Size', 'text', ({ size }) => size),
+    of('use', 'Use', 'text', ({ use }) => use),
+    of('length', 'Length', 'ft', ({ length }) => length),
+    of('count', 'Pieces', 'number', ({ count }) => count),
+    of('total', 'Total length', 'ft', ({ count, length }) => count * length),
+    of('boardFeet', 'Board feet', 'number', ({ count, length, perFoot }) => count * length * perFoot || null),
+    of('members', 'Members', 'text', ({ ids }) => ids.join(', ')),
+  ]
+  const note =
+    'Lengths are rounded up to even feet, with no waste. Board feet are of sawn lumber, by nominal size. Not counted: trusses, rims, ridge boards, sills, blocking, doubled joists, sheathing and hardware.'
+  return scheduleOf('Take-off', note, readers, rows)
 }
 
 function concrete(study: Study): Schedule {
@@ -71,19 +68,16 @@ function concrete(study: Study): Schedule {
     .map((member) => ({ ...member, cubicFeet: reportTraitsOf(member).concreteCubicFeet(member.shape) }))
     .filter(({ cubicFeet }) => cubicFeet > 0)
   const of = column<(typeof rows)[number]>
-  return scheduleOf(
-    'Concrete',
-    'Along centre lines, with no waste. Openings and overlaps are not deducted.',
-    [
-      of('id', 'Mark', 'text', ({ id }) => id),
-      of('level', 'Level', 'text', ({ level }) => level),
-      of('kind', 'Kind', 'text', ({ kind }) => kind),
-      of('section', 'Size (in)', 'text', ({ section }) => section),
-      of('feet', 'Cubic feet', 'number', ({ cubicFeet }) => cubicFeet),
-      of('yards', 'Cubic yards', 'number', ({ cubicFeet }) => cubicFeet / CUBIC_FEET_PER_YARD),
-    ],
-    rows,
-  )
+  const readers = [
+    of('id', 'Mark', 'text', ({ id }) => id),
+    of('level', 'Level', 'text', ({ level }) => level),
+    of('kind', 'Kind', 'text', ({ kind }) => kind),
+    of('section', 'Size (in)', 'text', ({ section }) => section),
+    of('feet', 'Cubic feet', 'number', ({ cubicFeet }) => cubicFeet),
+    of('yards', 'Cubic yards', 'number', ({ cubicFeet }) => cubicFeet / CUBIC_FEET_PER_YARD),
+  ]
+  const note = 'Along centre lines, with no waste. Openings and overlaps are not deducted.'
+  return scheduleOf('Concrete', note, readers, rows)
 }
 
 function withTotal(schedule: Schedule, keys: string[]): Schedule {

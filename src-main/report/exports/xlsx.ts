@@ -1,7 +1,8 @@
 /** A workbook with a sheet for each table. Numbers are stored unrounded, and text is never converted. */
-import { gridOf, type Cell, type Column, type Schedule } from '@shared/results/schedules'
 import writeExcelFile, { type Cell as SheetCell } from 'write-excel-file/node'
 import { getCellAddress } from 'write-excel-file/utility'
+import { gridOf, type Cell, type Column, type Schedule } from '@shared/results/schedules'
+import { hexCodeOf } from '@shared/text'
 
 const FORMATS: Record<Column['unit'], string> = {
   text: '@',
@@ -17,27 +18,21 @@ const [MIN_WIDTH, MAX_WIDTH] = [9, 70]
 const escaped = (text: string): string =>
   text
     .replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_')
-    .replace(
-      /(?![\t\n])[\p{Cc}\ufffd-\uffff]/gu,
-      (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
-    )
+    .replace(/(?![\t\n])[\p{Cc}\ufffd-\uffff]/gu, (character) => `_x${hexCodeOf(character)}_`)
 
 /** The library keeps strings as the keys of a plain object, where a name such as `constructor` is already taken. */
 const isReserved = (cell: Cell): boolean => typeof cell === 'string' && cell in Object.prototype
 
 /** Writes each reserved name directly into its cell's XML, over the placeholder that the library was given. */
 function withReserved(xml: string, table: Schedule): string {
-  const places = gridOf(table).flatMap((row, r) =>
-    row.flatMap((cell, c) => (isReserved(cell) ? { cell, address: getCellAddress(r, c) } : [])),
-  )
-  return places.reduce(
-    (text, { cell, address }) =>
-      text.replace(
-        new RegExp(`<c r="${address}".*?</c>`),
-        `<c r="${address}" t="inlineStr"><is><t>${cell}</t></is></c>`,
-      ),
-    xml,
-  )
+  let written = xml
+  for (const [r, row] of gridOf(table).entries())
+    for (const [c, cell] of row.entries()) {
+      if (!isReserved(cell)) continue
+      const start = `<c r="${getCellAddress(r, c)}"`
+      written = written.replace(new RegExp(`${start}.*?</c>`), `${start} t="inlineStr"><is><t>${cell}</t></is></c>`)
+    }
+  return written
 }
 
 function cellOf(value: Cell, { unit }: Column): SheetCell {
@@ -61,16 +56,12 @@ function sheetOf(table: Schedule) {
   const grid = gridOf(table)
   const [heads, ...rows] = grid
   const lengthOf = (cell: Cell): number => (typeof cell === 'string' ? cell.length + 2 : MIN_WIDTH)
+  const widthOf = (i: number): number => grid.reduce((max, row) => Math.max(max, lengthOf(row[i])), MIN_WIDTH)
   return {
     sheet: table.title,
     stickyRowsCount: 1,
     stickyColumnsCount: 1,
-    columns: heads.map((_, i) => ({
-      width: Math.min(
-        MAX_WIDTH,
-        grid.reduce((max, row) => Math.max(max, lengthOf(row[i])), MIN_WIDTH),
-      ),
-    })),
+    columns: heads.map((_, i) => ({ width: Math.min(MAX_WIDTH, widthOf(i)) })),
     data: [
       heads.map((head, i): SheetCell => ({
         value: `${head}`,

@@ -1,5 +1,6 @@
 /** A member's load, shear, moment and deflection diagrams, one above another on the same stations. */
 import { clamp, type Point } from '@shared/geometry/point'
+import { polygon } from '@shared/geometry/polygon'
 import type { PointLoad, Stack } from '@shared/picture/stack'
 import type { Curve, Diagram } from '@shared/results/inspection'
 import { formatLength } from '@shared/units'
@@ -63,10 +64,8 @@ export function drawLoads(frame: Frame, { layers, points }: Stack, supports: num
       at(from, high[0]),
     ])
     page.shapes(rings, { fill: LAYER_COLORS[i] })
-    page.lines(
-      rings.map((ring) => ring.slice(2)),
-      { stroke: INK.muted, width: 0.3 },
-    )
+    const tops = rings.map((ring) => ring.slice(2))
+    page.lines(tops, { stroke: INK.muted, width: 0.3 })
   }
   if (min) page.line(at(0, 0), at(length, 0), INK.muted)
 
@@ -92,27 +91,14 @@ export function drawLoads(frame: Frame, { layers, points }: Stack, supports: num
   }
 
   page.line([xOf(frame, 0), base], [xOf(frame, length), base], INK.text, 1.8)
-  page.shapes(
-    supports.map((station) => ringAt([xOf(frame, station), base + 5], 4, 3, 0.5)),
-    { fill: INK.paper, stroke: INK.text },
-  )
+  const triangles = supports.map((station) => ringAt([xOf(frame, station), base + 5], 4, 3, 0.5))
+  page.shapes(triangles, { fill: INK.paper, stroke: INK.text })
   const stops = [...new Set([0, ...supports, length].map((station) => Number(station.toFixed(4))))].sort(
     (a, b) => a - b,
   )
   const line = base + 20
-  page.lines(
-    [
-      [
-        [xOf(frame, 0), line],
-        [xOf(frame, length), line],
-      ],
-      ...stops.map((stop): Point[] => [
-        [xOf(frame, stop), line - 3],
-        [xOf(frame, stop), line + 3],
-      ]),
-    ],
-    { stroke: INK.muted, width: 0.35 },
-  )
+  const ticks = stops.map((stop) => polygon(xOf(frame, stop), line - 3, xOf(frame, stop), line + 3))
+  page.lines([polygon(xOf(frame, 0), line, xOf(frame, length), line), ...ticks], { stroke: INK.muted, width: 0.35 })
   const spans = stops.slice(1).map((to, i) => [stops[i], to])
   for (const [from, to] of spans.sort((a, b) => b[1] - b[0] - (a[1] - a[0])))
     write(formatLength(to - from), [xOf(frame, (from + to) / 2), line - 3.5])

@@ -1,6 +1,7 @@
 /** The house as an axonometric of its framing, with its load running down it in streams. */
 import { add, directionOf, distance, leftOf, scale, type Point } from '@shared/geometry/point'
-import { combine, type Combination } from '@shared/loads'
+import { rectangle } from '@shared/geometry/polygon'
+import { combine, type ByType, type Combination } from '@shared/loads'
 import { loadColor, loadFraction } from '@shared/picture/colors'
 import { frame, type FramedShape } from '@shared/picture/frame'
 import { middleOf } from '@shared/picture/kinds'
@@ -39,12 +40,7 @@ function strokesOf(piece: Piece): Point3[][] {
   return edges.map((normal, i) => {
     const [u, v] = [edges[(i + 1) % 3], edges[(i + 2) % 3]]
     const middle = moved(center, normal, normal.reduce((sum, n, k) => sum + n * toEye[k], 0) < 0 ? -0.5 : 0.5)
-    return [
-      [-1, -1],
-      [1, -1],
-      [1, 1],
-      [-1, 1],
-    ].map(([a, b]) => moved(moved(middle, u, a / 2), v, b / 2))
+    return rectangle(-1, -1, 1, 1).map(([a, b]) => moved(moved(middle, u, a / 2), v, b / 2))
   })
 }
 
@@ -85,20 +81,13 @@ export function drawPicture(page: Page, study: Study, area: Area, typesetter?: T
     (a, b) => middleOf(a.shape)[2] + a.lift - middleOf(b.shape)[2] - b.lift,
   )) {
     const onPage = lines.map((line) => line.map(view.to))
-    page.lines(
-      onPage.filter((line) => line.length === 2),
-      PENS.lumber,
-    )
-    page.shapes(
-      onPage.filter((line) => line.length > 2),
-      PENS[material],
-    )
+    const [sticks, faces] = [onPage.filter(({ length }) => length === 2), onPage.filter(({ length }) => length > 2)]
+    page.lines(sticks, PENS.lumber)
+    page.shapes(faces, PENS[material])
   }
 
-  const streams = arrange(
-    streamsOf(model, model.flows, (load) => combine(load, factors)),
-    offsets,
-  )
+  const pounds = (load: ByType): number => combine(load, factors)
+  const streams = arrange(streamsOf(model, model.flows, pounds), offsets)
   const heaviest = heaviestOf(streams)
   const sizeOf = ({ lb }: { lb: number[] }): number => Math.max(...lb.map(Math.abs))
   for (const stream of streams.toSorted((a, b) => sizeOf(a) - sizeOf(b))) {
@@ -108,17 +97,14 @@ export function drawPicture(page: Page, study: Study, area: Area, typesetter?: T
     const [a, b] = stream.lb.map((lb) =>
       scale(across, Math.max(0.12, (Math.abs(lb) / heaviest) * (MAX_STREAM_WIDTH / 2))),
     )
-    const fill = stream.unresolved
-      ? INK.error
-      : stream.lb[0] + stream.lb[1] < 0
-        ? INK.uplift
-        : streamColor(sizeOf(stream), heaviest)
+    const color = stream.lb[0] + stream.lb[1] < 0 ? INK.uplift : streamColor(sizeOf(stream), heaviest)
+    const fill = stream.unresolved ? INK.error : color
     page.shapes([[add(from, a), add(to, b), add(to, scale(b, -1)), add(from, scale(a, -1))]], { fill, opacity: 0.88 })
   }
 
   const labels = placed.flatMap(({ shape, lift }): Label[] => {
     if (shape.kind !== 'footing') return []
-    const lb = formatPounds(combine(study.member(shape.id)?.load ?? {}, factors))
+    const lb = formatPounds(pounds(study.member(shape.id)?.load ?? {}))
     const positions = around(inPixels(view).to(flat(raised(middleOf(shape), lift))), 0, [13, 28, 46])
     return [{ key: shape.id, id: shape.id, look: 'name', forms: [[shape.id, lb]], positions }]
   })

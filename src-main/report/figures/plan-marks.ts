@@ -13,7 +13,7 @@ import {
   type Point,
   type Segment,
 } from '@shared/geometry/point'
-import { boxOf } from '@shared/geometry/polygon'
+import { boxOf, centerOf } from '@shared/geometry/polygon'
 import { namedParts } from '@shared/house/lookup'
 import { addInto, type ByType } from '@shared/loads'
 import { holdDownWallsOf } from '@shared/results/lateral'
@@ -35,8 +35,7 @@ export function spansOf(shape: Shape, { model }: Study): Segment[] {
     supports.some((other) => areParallel(line, other) && distanceTo(other, midpointOf(line)) < CLEAR_FT)
   return fields.flatMap(({ lines, tiles }) => {
     if (!lines.length) return []
-    const { minX, minY, maxX, maxY } = boxOf(tiles.flat())
-    const middle = midpointOf({ from: [minX, minY], to: [maxX, maxY] })
+    const middle = centerOf(boxOf(tiles.flat()))
     // The best line is a little to one side of the middle, where there is often a wall or beam.
     const scoreOf = (line: Segment): number => lengthOf(line) - Math.abs(distance(midpointOf(line), middle) - 3) / 2
     const clear = lines.filter((each) => !isHidden(each))

@@ -1,16 +1,17 @@
 /** Draws a level's framing: in full for a key plan, and faintly behind one member to show where it is. */
-import { clamp, midpointOf, type Point } from '@shared/geometry/point'
+import { clamp, type Point } from '@shared/geometry/point'
+import { centerOf } from '@shared/geometry/polygon'
 import type { TributaryArea } from '@shared/results/inspection'
 import type { Shape } from '@shared/results/model'
 import { byDrawOrder, framingOf, isArea, outlineOf, reportTraitsOf } from '../kinds'
 import { band } from '../kinds/common'
 import { PENS } from '../kinds/styles'
+import { Book } from '../page/book'
 import { INK, type Area, type Page } from '../page/marks'
 import type { Study } from '../study'
-import type { Typesetter } from '../typesetting/typesetter'
 import { arrowOf, bracingOn, pointLoadsOn, spansOf } from './plan-marks'
 import { drawLabels, inPixels, labelsOf } from './tags'
-import { extentOf, ringAt, viewOf, type View } from './view'
+import { extentOf, extentOfShapes, ringAt, viewOf, type View } from './view'
 
 /** These differ from the colors of a load diagram, which is printed beside them. */
 const AREA_COLORS = ['#7a68d8', '#00a3a3', '#d55e00', '#8f8a00', '#5b6370']
@@ -36,26 +37,15 @@ function drawShape(page: Page, shape: Shape, { to, zoom }: View, fails: boolean)
 }
 
 /** Returns the ids of the members whose tags found no room. */
-export function drawPlan(
-  page: Page,
-  typesetter: Typesetter,
-  study: Study,
-  level: string,
-  view: View,
-  area: Area,
-): string[] {
+export function drawPlan({ page, typesetter }: Book, study: Study, level: string, view: View, area: Area): string[] {
   const shapes = shapesOn(study, level)
   for (const shape of shapes) drawShape(page, shape, view, study.member(shape.id)?.status === 'fails')
   const spans = shapes.flatMap((shape) => spansOf(shape, study))
-  page.lines(
-    spans.map((span) => arrowOf(span, 6 / view.zoom).map(view.to)),
-    PENS.span,
-  )
+  const arrows = spans.map((span) => arrowOf(span, 6 / view.zoom).map(view.to))
+  page.lines(arrows, PENS.span)
   const { segments, holdDowns } = bracingOn(study, level)
-  page.lines(
-    segments.map(({ from, to }) => [view.to(from), view.to(to)]),
-    PENS.shear,
-  )
+  const shearWalls = segments.map(({ from, to }) => [view.to(from), view.to(to)])
+  page.lines(shearWalls, PENS.shear)
   for (const at of holdDowns) page.shapes([ringAt(view.to(at), 3, 4)], PENS.holdDown)
   const loads = pointLoadsOn(study, level)
   for (const { at, lb } of loads) page.shapes([loadSymbol(view.to(at), lb)], PENS.load)
@@ -66,42 +56,33 @@ export function drawPlan(
     ...spans.map((span) => band(span, 1 / view.zoom)),
     ...loads.map(({ at }) => ringAt(at, 2.5 / view.zoom, 6)),
   ]
-  const { minX, minY, maxX, maxY } = extentOf(shapes.flatMap((shape) => outlineOf(shape)))
-  const labels = labelsOf(study, level, pixels, midpointOf({ from: [minX, minY], to: [maxX, maxY] }))
+  const labels = labelsOf(study, level, pixels, centerOf(extentOfShapes(shapes)))
   const obstacles = [...solid, ...marks].map((ring) => ring.map(pixels.to))
   return drawLabels(page, typesetter, labels, obstacles, area).flatMap(({ id }) => id ?? [])
 }
 
 /** Draws the member on its level, over its tributary areas. */
 export function drawLocator(page: Page, study: Study, shape: Shape, tributary: TributaryArea[], area: Area): void {
-  const view = viewOf(extentOf(study.model.shapes.flatMap((each) => outlineOf(each))), area)
+  const view = viewOf(extentOfShapes(study.model.shapes), area)
   const ringOf = (each: Shape, min: number): Point[] => outlineOf(each, min / view.zoom).map(view.to)
   const others = shapesOn(study, shape.level)
-  page.shapes(
-    others.filter(isArea).map((each) => ringOf(each, 0)),
-    { stroke: INK.rule, width: 0.4 },
-  )
+  const areas = others.filter(isArea).map((each) => ringOf(each, 0))
+  page.shapes(areas, { stroke: INK.rule, width: 0.4 })
   if (isArea(shape)) page.shapes([ringOf(shape, 0)], { fill: INK.accentWash })
   for (const [i, { element, patches }] of tributary.entries()) {
     const shades = Map.groupBy(patches, ({ share }) => Math.round(clamp(share, 0, 1) * 10))
     for (const [tenths, like] of element === shape.id ? [] : shades) {
-      if (tenths)
-        page.shapes(
-          like.map(({ outline }) => outline.map(view.to)),
-          { fill: areaColor(i), opacity: 0.035 * tenths },
-        )
+      const rings = like.map(({ outline }) => outline.map(view.to))
+      if (tenths) page.shapes(rings, { fill: areaColor(i), opacity: 0.035 * tenths })
     }
   }
   const lines = others.filter((each) => reportTraitsOf(each).drawnAs === 'solid' && each.kind !== 'header')
-  page.shapes(
-    lines.map((each) => ringOf(each, 0.8)),
-    { fill: INK.faint },
-  )
+  const solids = lines.map((each) => ringOf(each, 0.8))
+  page.shapes(solids, { fill: INK.faint })
   if (isArea(shape)) return page.shapes([ringOf(shape, 0)], { stroke: INK.accent, width: 1 })
   const ring = ringOf(shape, 2.4)
   page.shapes([ring], { fill: INK.text })
-  const { minX, minY, maxX, maxY } = extentOf(ring)
-  const reach = Math.hypot(maxX - minX, maxY - minY) / 2
-  if (reach < 9)
-    page.shapes([ringAt([(minX + maxX) / 2, (minY + maxY) / 2], reach + 3)], { stroke: INK.text, width: 0.5 })
+  const box = extentOf(ring)
+  const reach = Math.hypot(box.maxX - box.minX, box.maxY - box.minY) / 2
+  if (reach < 9) page.shapes([ringAt(centerOf(box), reach + 3)], { stroke: INK.text, width: 0.5 })
 }

@@ -1,6 +1,6 @@
 /** The tags on a level's plan, and their placement. */
 import { distance, lengthOf, lerp, type Point, type Segment } from '@shared/geometry/point'
-import { centroidOf, contains, type Polygon } from '@shared/geometry/polygon'
+import { centroidOf, contains, type Box, type Polygon } from '@shared/geometry/polygon'
 import { around, beside } from '@shared/picture/label-positions'
 import { blocker, LINE_HEIGHT, placeLabels, type Label, type LabelPosition, type Measure } from '@shared/picture/labels'
 import type { Shape } from '@shared/results/model'
@@ -63,34 +63,21 @@ export function drawLabels(
   const measure: Measure = (text, bold) => typesetter.width(text, { size: 11, bold })
   const touches = blocker(obstacles)
   const [left, top, right, bottom] = [area.x, area.y, area.x + area.width, area.y + area.height].map((n) => n * PIXELS)
-  const fitted = labels.map((label) => ({
-    ...label,
-    forms: label.forms.map((lines) =>
-      lines.map((line) => typesetter.fit(line, { size: TAG_SIZE, bold: true }, MAX_TAG_WIDTH)),
-    ),
-  }))
-  const placed = placeLabels(
-    fitted,
-    (box) => box.minX < left || box.maxX > right || box.minY < top || box.maxY > bottom || touches(box),
-    measure,
-  )
+  const fit = (line: string): string => typesetter.fit(line, { size: TAG_SIZE, bold: true }, MAX_TAG_WIDTH)
+  const fitted = labels.map((label) => ({ ...label, forms: label.forms.map((lines) => lines.map(fit)) }))
+  const isOutside = (box: Box): boolean => box.minX < left || box.maxX > right || box.minY < top || box.maxY > bottom
+  const placed = placeLabels(fitted, (box) => isOutside(box) || touches(box), measure)
   const back = ([x, y]: Point): Point => [x / PIXELS, y / PIXELS]
-  page.lines(
-    placed.flatMap(({ leader }) => (leader ? [leader.map(back)] : [])),
-    { stroke: INK.muted, width: 0.3 },
-  )
+  const leaders = placed.flatMap(({ leader }) => (leader ? [leader.map(back)] : []))
+  page.lines(leaders, { stroke: INK.muted, width: 0.3 })
   for (const { label, lines, box } of placed) {
     const [[x, y], [farX, farY]] = [back([box.minX, box.minY]), back([box.maxX, box.maxY])]
     page.box({ x, y, width: farX - x, height: farY - y }, { fill: INK.paper, opacity: 0.9 })
     for (const [i, line] of lines.entries()) {
       const bold = i === 0 && label.look !== 'load'
       const at: Point = [(x + farX) / 2, y + ((i + 0.78) * LINE_HEIGHT) / PIXELS]
-      page.text(line, at, {
-        size: TAG_SIZE,
-        bold,
-        align: 'center',
-        color: label.color ?? (bold ? INK.text : INK.muted),
-      })
+      const color = label.color ?? (bold ? INK.text : INK.muted)
+      page.text(line, at, { size: TAG_SIZE, bold, align: 'center', color })
     }
   }
   const found = new Set(placed.map(({ label }) => label.key))
@@ -115,14 +102,8 @@ export function labelsOf(study: Study, level: string, view: View, middle: Point)
   })
   const loads = pointLoadsOn(study, level).map(({ at, lb }, i): Label => {
     const text = `${lb < 0 ? '↑ ' : ''}${formatPounds(Math.abs(lb))}`
-    return {
-      key: `load ${i}`,
-      id: null,
-      look: 'load',
-      forms: [[text]],
-      positions: around(view.to(at), 5, TAG_GAPS),
-      color: INK.accent,
-    }
+    const positions = around(view.to(at), 5, TAG_GAPS)
+    return { key: `load ${i}`, id: null, look: 'load', forms: [[text]], positions, color: INK.accent }
   })
   return [...tags, ...loads]
 }

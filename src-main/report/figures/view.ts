@@ -1,6 +1,8 @@
 /** Maps plan coordinates, in feet with y up, to a place on the page. */
 import type { Point } from '@shared/geometry/point'
-import { boxOf, type Box } from '@shared/geometry/polygon'
+import { boxOf, centerOf, type Box } from '@shared/geometry/polygon'
+import type { Shape } from '@shared/results/model'
+import { outlineOf } from '../kinds'
 import type { Area } from '../page/marks'
 
 export interface View {
@@ -11,11 +13,13 @@ export interface View {
 
 export const extentOf = (points: Point[]): Box => boxOf(points.length ? points : [[0, 0]], 0.5)
 
+export const extentOfShapes = (shapes: Shape[]): Box => extentOf(shapes.flatMap((shape) => outlineOf(shape)))
+
 export const zoomToFit = ({ minX, minY, maxX, maxY }: Box, width: number, height: number): number =>
   Math.min(width / (maxX - minX), height / (maxY - minY))
 
 export function viewOf(box: Box, area: Area, zoom = zoomToFit(box, area.width, area.height)): View {
-  const [middleX, middleY] = [(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2]
+  const [middleX, middleY] = centerOf(box)
   return {
     zoom,
     to: ([x, y]) => [area.x + area.width / 2 + (x - middleX) * zoom, area.y + area.height / 2 - (y - middleY) * zoom],

@@ -1,4 +1,4 @@
-import { cross, directionOf, heading, midpointOf } from '@shared/geometry/point'
+import { cross, directionOf, heading, midpointOf, type Segment } from '@shared/geometry/point'
 import { distanceOutside } from '@shared/geometry/polygon'
 import { moved } from '@shared/picture/pieces'
 import { planOf } from '@shared/picture/surfaces'
@@ -9,21 +9,19 @@ import { PENS } from './styles'
 
 function roofFraming({ rafters, chords, ridges, hips, valleys, fields }: RoofShape): AreaFraming {
   const lines = rafters.map(([low, high]) => ({ from: planOf(high), to: planOf(low) }))
+  const isIn = ({ spanAngle, tiles }: RoofShape['fields'][number], line: Segment): boolean =>
+    Math.abs(cross(directionOf(line), heading(spanAngle))) < 0.01 &&
+    tiles.some((tile) => distanceOutside(tile, midpointOf(line)) < 0.01)
+  // Side jacks are too short for an arrow.
+  const arrowed = fields.filter(({ kind }) => kind !== 'side jacks')
   return {
     lines,
     creases: [...ridges, ...hips, ...valleys].map((ends) => ends.map(planOf)),
     holes: [],
-    // Side jacks are too short for an arrow.
-    fields: fields
-      .filter(({ kind }) => kind !== 'side jacks')
-      .map(({ kind, spanAngle, tiles }) => ({
-        tiles,
-        lines: (kind === 'trusses' ? chords : lines).filter(
-          (line) =>
-            Math.abs(cross(directionOf(line), heading(spanAngle))) < 0.01 &&
-            tiles.some((tile) => distanceOutside(tile, midpointOf(line)) < 0.01),
-        ),
-      })),
+    fields: arrowed.map((field) => ({
+      tiles: field.tiles,
+      lines: (field.kind === 'trusses' ? chords : lines).filter((line) => isIn(field, line)),
+    })),
   }
 }
 

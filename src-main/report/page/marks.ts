@@ -1,5 +1,6 @@
 /** The contents of a page before it is painted. Coordinates are in points from the top left corner. */
 import { lerp, type Point } from '@shared/geometry/point'
+import { rectangle } from '@shared/geometry/polygon'
 import type { Face } from '../typesetting/typesetter'
 
 export const INK = {
@@ -45,13 +46,6 @@ export interface Area {
   height: number
 }
 
-const cornersOf = ({ x, y, width, height }: Area): Point[] => [
-  [x, y],
-  [x + width, y],
-  [x + width, y + height],
-  [x, y + height],
-]
-
 export class Page {
   readonly marks: Mark[] = []
 
@@ -90,7 +84,7 @@ export class Page {
     this.lines([[from, to]], { stroke, width })
   }
 
-  box(area: Area, pen: Pen): void {
-    this.shapes([cornersOf(area)], pen)
+  box({ x, y, width, height }: Area, pen: Pen): void {
+    this.shapes([rectangle(x, y, x + width, y + height)], pen)
   }
 }

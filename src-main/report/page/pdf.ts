@@ -3,6 +3,7 @@ import type { Font } from 'fontkit'
 import { buffer } from 'node:stream/consumers'
 import PDFDocument from 'pdfkit'
 import type { Point } from '@shared/geometry/point'
+import { hexCodeOf } from '@shared/text'
 import type { Fonts } from '../typesetting/fonts'
 import { Typesetter, type Run } from '../typesetting/typesetter'
 import type { Book } from './book'
@@ -51,7 +52,7 @@ export class Pdf {
         .rect(left, y - size * 0.78, each * 0.88, size * 0.86)
         .lineWidth(size / 30)
         .stroke(INK.muted)
-      const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase()
+      const code = hexCodeOf(character)
       const digits = [...code.padStart(code.length > 4 ? 6 : 4, '0')]
       const across = digits.length / 2
       const { regular } = this.typesetter.fonts

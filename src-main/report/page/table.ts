@@ -1,4 +1,5 @@
 /** Tables that size their own columns, wrap their cells, and repeat their headings on each page. */
+import { clamp } from '@shared/geometry/point'
 import type { Book } from './book'
 import { INK, type Style } from './marks'
 
@@ -60,15 +61,10 @@ function measure(
   const room = width - GAP * (columns.length - 1)
   for (const size of SIZES) {
     const head = { size: size - 0.7, bold: true }
+    const widthOf = (cell: RichCell = {}): number =>
+      typesetter.widest(cell.page ? '000' : (cell.text ?? ''), { size, bold: cell.bold }) + insetOf(cell)
     const body = columns.map((column, i) =>
-      rows.reduce(
-        (max, { [i]: cell = {} }) =>
-          Math.max(
-            max,
-            typesetter.widest(cell.page ? '000' : (cell.text ?? ''), { size, bold: cell.bold }) + insetOf(cell),
-          ),
-        typesetter.narrowest(column.head, head),
-      ),
+      rows.reduce((max, row) => Math.max(max, widthOf(row[i])), typesetter.narrowest(column.head, head)),
     )
     const whole = body.map((each, i) => Math.max(each, typesetter.width(columns[i].head, head)))
     const natural = sum(whole) <= room ? whole : body
@@ -95,13 +91,12 @@ function drawKeys({ page, y }: Book, { swatch, bar }: RichCell, x: number, width
   if (bar === undefined) return
   const track = { x: x + width - BAR + 4, y: y + size - 4.2, width: BAR - 4, height: 3.2 }
   page.box(track, { fill: INK.rule })
-  page.box(
-    { ...track, width: track.width * Math.min(1, Math.max(0, bar)) },
-    { fill: bar > 1 + 1e-9 ? INK.error : INK.muted },
-  )
+  page.box({ ...track, width: track.width * clamp(bar, 0, 1) }, { fill: bar > 1 + 1e-9 ? INK.error : INK.muted })
 }
 
-export function table(book: Book, columns: Column[], rows: Row[]): void {
+/** A column that needs nothing but a heading may be given as a string. */
+export function table(book: Book, headings: (Column | string)[], rows: Row[]): void {
+  const columns = headings.map((column): Column => (typeof column === 'string' ? { head: column } : column))
   const bodies = rows.map(cellsOf)
   const { widths, size, gap } = measure(book, columns, bodies)
   const lefts = widths.map((_, i) => book.left + sum(widths.slice(0, i)) + gap * i)
@@ -139,10 +134,8 @@ export function table(book: Book, columns: Column[], rows: Row[]): void {
     if ('band' in row) {
       const lines = book.typesetter.wrap(row.band, { size, bold: true }, book.width - 6)
       need((lines.length + 2.5) * leading)
-      book.page.box(
-        { x: book.left, y: book.y + 0.3, width: book.width, height: lines.length * leading + 1.8 },
-        { fill: INK.wash },
-      )
+      const height = lines.length * leading + 1.8
+      book.page.box({ x: book.left, y: book.y + 0.3, width: book.width, height }, { fill: INK.wash })
       book.y += pad
       for (const line of lines)
         book.page.text(line, [book.left + 3, (book.y += leading) - leading + size], { size, bold: true })
@@ -161,11 +154,8 @@ export function table(book: Book, columns: Column[], rows: Row[]): void {
       need(leading)
       for (const [i, cell] of cells.entries()) {
         if (!line) drawKeys(book, cell, lefts[i], widths[i], size)
-        put(
-          i,
-          { ...cell, text: wrapped[i][line], page: line ? undefined : cell.page },
-          { size, bold: cell.bold, color: cell.color },
-        )
+        const style = { size, bold: cell.bold, color: cell.color }
+        put(i, { ...cell, text: wrapped[i][line], page: line ? undefined : cell.page }, style)
       }
       book.y += leading
     }
@@ -175,9 +165,7 @@ export function table(book: Book, columns: Column[], rows: Row[]): void {
 }
 
 /** A table of names and their values, without headings. */
-export const facts = (book: Book, rows: [string, string][]): void =>
-  table(
-    book,
-    [{ head: '' }, { head: '', grow: true }],
-    rows.map(([name, value]) => [{ text: name, color: INK.muted }, value]),
-  )
+export function facts(book: Book, entries: [string, string][]): void {
+  const rows = entries.map(([name, value]) => [{ text: name, color: INK.muted }, value])
+  table(book, ['', { head: '', grow: true }], rows)
+}

@@ -19,7 +19,7 @@ import { LOAD_NAMES } from '@shared/loads'
 import { sentence } from '@shared/results/format'
 import { compare } from '../../compare'
 import { readBaseline } from '../../project/baselines'
-import { muted, NONE, numbers, PAGE, pageOf, poundCells, whole } from '../format'
+import { bold, muted, NONE, numbers, PAGE, pageOf, poundCells, whole, wide } from '../format'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
 import { table, type Row } from '../page/table'
@@ -29,7 +29,7 @@ function rowOf(change: Change): Row {
   const { id, kind, existing, before, after, percent, flags, needs } = change
   const fails = after?.status === 'fails'
   return [
-    { text: id, bold: true },
+    bold(id),
     after ? pageOf(id) : NONE,
     muted(sentence(existing ? `existing ${kind}` : kind)),
     sizeOfChange(change),
@@ -55,23 +55,10 @@ export function comparison(book: Book, study: Study, baselineName?: string): voi
   book.bullets(found.notes)
   if (changes.length) {
     book.y += 4
-    table(
-      book,
-      [
-        { head: 'Member' },
-        PAGE,
-        { head: 'Kind' },
-        { head: 'Size' },
-        ...numbers('Before, lb', 'After, lb', 'Change'),
-        { head: 'Result' },
-        { head: 'Ratio' },
-        { head: 'Flags and remarks', grow: true },
-      ],
-      [...Map.groupBy(changes, categoryOf)].flatMap(([category, rows]) => [
-        { band: CHANGE_CATEGORIES[category] },
-        ...rows.map(rowOf),
-      ]),
-    )
+    const loads = numbers('Before, lb', 'After, lb', 'Change')
+    const groups = [...Map.groupBy(changes, categoryOf)]
+    const rows = groups.flatMap(([category, like]) => [{ band: CHANGE_CATEGORIES[category] }, ...like.map(rowOf)])
+    table(book, ['Member', PAGE, 'Kind', 'Size', ...loads, 'Result', 'Ratio', wide('Flags and remarks')], rows)
     book.note(FLAG_RULE)
   }
   for (const each of shoring) {
@@ -85,7 +72,7 @@ export function comparison(book: Book, study: Study, baselineName?: string): voi
   book.heading('Change at the ground', 'Unfactored pounds')
   table(
     book,
-    [{ head: 'Member' }, ...numbers(...types.map((type) => LOAD_NAMES[type]))],
+    ['Member', ...numbers(...types.map((type) => LOAD_NAMES[type]))],
     [
       ...ends.map(({ id, fate, load }) => [fate === 'ground' ? id : `${id} (unresolved)`, ...poundCells(load, types)]),
       { total: ['Change in the load applied', ...poundCells(found.applied, types)] },

@@ -19,10 +19,8 @@ export function cover(book: Book, study: Study, sections: Section[], shown: numb
   book.y += 14
   book.paragraph('Structural calculations', { size: 11, bold: true, color: INK.accent })
   book.y += 2
-  book.paragraph(study.name, {
-    size: TITLE_SIZES.find((size) => book.typesetter.widest(study.name, { size, bold: true }) <= book.width) ?? 20,
-    bold: true,
-  })
+  const fits = (size: number): boolean => book.typesetter.widest(study.name, { size, bold: true }) <= book.width
+  book.paragraph(study.name, { size: TITLE_SIZES.find(fits) ?? 20, bold: true })
   if (address) book.paragraph(address, { size: 11, color: INK.muted })
   book.y += 14
 
@@ -56,19 +54,13 @@ export function cover(book: Book, study: Study, sections: Section[], shown: numb
   for (const [i, section] of sections.filter((each) => each !== 'cover').entries()) {
     const line = y + 54 + i * 16
     const some = section === 'members' && shown < study.members.length
-    page.text(
-      SECTIONS[section] + (some ? ` (${shown} of ${countOf(study.members.length, 'member')})` : ''),
-      [left, line],
-      { size: 9 },
-    )
+    const count = some ? ` (${shown} of ${countOf(study.members.length, 'member')})` : ''
+    page.text(SECTIONS[section] + count, [left, line], { size: 9 })
     page.reference(section, [end, line], { size: 9, align: 'right' })
     page.line([left, line + 5], [end, line + 5])
   }
   page.box({ x: right - STAMP, y: y + 28, width: STAMP, height: STAMP }, { stroke: INK.faint, width: 0.5 })
   page.text('Stamp and signature', [right - STAMP + 6, y + 39], NOTE)
-  page.text(
-    'These results are for a qualified person to check. The program does not stand in for that review.',
-    [left, y + foot - 14],
-    NOTE,
-  )
+  const caution = 'These results are for a qualified person to check. The program does not stand in for that review.'
+  page.text(caution, [left, y + foot - 14], NOTE)
 }

@@ -1,15 +1,15 @@
 /** The codes, loads, assemblies, materials and settings that the results rest on. */
-import { psfOf } from '@shared/house/assemblies'
+import { builtOf, psfOf } from '@shared/house/assemblies'
 import { criteriaValues, snowValues, type CriteriaValues } from '@shared/house/defaults'
 import { departuresOf, designRulesOf } from '@shared/house/design-defaults'
 import { floorValues } from '@shared/house/kinds/floor'
 import { roofValues } from '@shared/house/kinds/roof'
 import { wallValues } from '@shared/house/kinds/wall'
-import type { Element } from '@shared/house/schema'
+import { elementsOfKind } from '@shared/house/lookup'
 import { LOAD_NAMES, LOAD_TYPES } from '@shared/loads'
 import { sentence } from '@shared/results/format'
 import { formatLength, formatNumber } from '@shared/units'
-import { decimal, muted, NONE, numbers } from '../format'
+import { bold, decimal, idsOf, loadColumns, muted, NONE, numbers, wide } from '../format'
 import type { Book } from '../page/book'
 import { facts, table, type Row } from '../page/table'
 import { typesIn, type Study } from '../study'
@@ -26,14 +26,11 @@ const SETS: Record<CriteriaValues['combinations'], string> = {
 
 function departures({ house }: Study): string[] {
   const { combinations, distribution, selfWeight } = criteriaValues(house)
-  const overridden = (key: 'snowPsf' | 'roofLivePsf', words: string): string | false => {
-    const ids = house.elements
-      .filter((element) => element.kind === 'roof' && element[key] !== undefined)
-      .map(({ id }) => id)
-    return ids.length > 0 && `${words}: ${ids.join(', ')}`
+  const overridden = (key: 'snowPsf' | 'roofLivePsf', words: string): string => {
+    const ids = idsOf(elementsOfKind(house, 'roof').filter((roof) => roof[key] !== undefined))
+    return ids && `${words}: ${ids}`
   }
-  const light = house.elements.flatMap((floor) => {
-    if (floor.kind !== 'floor') return []
+  const light = elementsOfKind(house, 'floor').flatMap((floor) => {
     const [{ livePsf }, standard] = [floorValues(floor), floorValues({ ...floor, livePsf: undefined })]
     return livePsf < standard.livePsf
       ? `${floor.id} has ${livePsf} psf of live load, not the ${standard.livePsf} psf of its use (${standard.use})`
@@ -62,39 +59,18 @@ function areaLoads(book: Book, study: Study): void {
         ? sentence(floorValues(element).use)
         : `${sentence(roofValues(element).framing)}, ${decimal(element.pitch, 2)} in 12`
     const values = types.map((type) => (psf[type] ? psf[type].toFixed(1) : NONE))
-    return [
-      { text: element.id, bold: true },
-      element.level,
-      use,
-      element.assembly ?? muted('Not itemised'),
-      formatNumber(area),
-      ...values,
-    ]
+    const assembly = element.assembly ?? muted('Not itemised')
+    return [bold(element.id), element.level, use, assembly, formatNumber(area), ...values]
   })
   book.heading('Floor and roof loads', 'psf, averaged over the plan. Loads typed on a member are on its page')
-  table(
-    book,
-    [
-      { head: 'Member' },
-      { head: 'Level' },
-      { head: 'Use' },
-      { head: 'Assembly', grow: true },
-      ...numbers('Area, sq ft', ...types.map((type) => `${LOAD_NAMES[type]}, ${type}`)),
-    ],
-    rows,
-  )
+  table(book, ['Member', 'Level', 'Use', wide('Assembly'), ...numbers('Area, sq ft'), ...loadColumns(types)], rows)
 }
 
 function deadLoads(book: Book, { house }: Study): void {
-  const users = (test: (element: Element) => boolean): string =>
-    house.elements
-      .filter(test)
-      .map(({ id }) => id)
-      .join(', ')
-  const plain = house.elements.filter((element) => element.kind === 'wall').filter(({ assembly }) => !assembly)
+  const plain = elementsOfKind(house, 'wall').filter(({ assembly }) => !assembly)
   const walls = Map.groupBy(plain, (wall) => `${wallValues(wall).material} ${decimal(wallValues(wall).deadPsf)}`)
   const rows = (house.assemblies ?? []).flatMap((assembly): Row[] => {
-    const ids = users((element) => 'assembly' in element && element.assembly === assembly.name)
+    const ids = idsOf(builtOf(house, assembly.name))
     if (!ids) return []
     const layers = assembly.layers.map(({ name, psf, count = 1 }) => [
       name,
@@ -106,11 +82,11 @@ function deadLoads(book: Book, { house }: Study): void {
   if (walls.size) rows.push({ band: 'Walls that name no assembly' })
   for (const like of walls.values()) {
     const { material, deadPsf } = wallValues(like[0])
-    rows.push([`${sentence(material)} walls ${like.map(({ id }) => id).join(', ')}`, '', deadPsf.toFixed(2)])
+    rows.push([`${sentence(material)} walls ${idsOf(like)}`, '', deadPsf.toFixed(2)])
   }
   if (!rows.length) return
   book.heading('Assemblies', 'Dead load of the surface')
-  table(book, [{ head: 'Layer', grow: true }, ...numbers('', 'psf')], rows)
+  table(book, [wide('Layer'), ...numbers('', 'psf')], rows)
 }
 
 export function criteria(book: Book, study: Study): void {
@@ -121,36 +97,18 @@ export function criteria(book: Book, study: Study): void {
   book.section('criteria', 'What every result in this package rests on.')
 
   book.heading('Codes and methods')
-  facts(book, [
-    ['Combinations', SETS[settings.combinations]],
-    [
-      'Wood',
-      'National Design Specification for Wood Construction (NDS), 2018 and 2024, and its Supplement, allowable stress',
-    ],
-    [
-      'Plies',
-      `The NDS gives no rule for CL of a beam of several plies. Loadpath takes its width as √(t² + g (b² − t²)), where t is one ply, b is all of them, and g is ${rules.plyAction} on a scale from 0 for loose plies to 1 for a solid beam`,
-    ],
-    ['Steel', 'AISC 360-16, allowable strength'],
-    [
-      'Concrete',
-      `${rules.concreteCode.replace('aci', 'ACI ')}, under the strength combinations of ASCE 7; f′c = ${formatNumber(rules.concretePsi)} psi`,
-    ],
-    [
-      'Deflection',
-      `Floors L/${floorLive} live and L/${floorTotal} total; roofs L/${roofLive} live and L/${roofTotal} total`,
-    ],
-    [
-      'Load duration',
-      Object.entries(rules.duration)
-        .map(([type, value]) => `${type} ${value}`)
-        .join(', '),
-    ],
-    [
-      'Live load',
-      `Patterned span by span; ${settings.liveLoadReduction ? 'reduced for tributary area where a member says so' : 'not reduced'}`,
-    ],
-  ])
+  const durations = Object.entries(rules.duration).map(([type, value]) => `${type} ${value}`)
+  const methods = {
+    Combinations: SETS[settings.combinations],
+    Wood: 'National Design Specification for Wood Construction (NDS), 2018 and 2024, and its Supplement, allowable stress',
+    Plies: `The NDS gives no rule for CL of a beam of several plies. Loadpath takes its width as √(t² + g (b² − t²)), where t is one ply, b is all of them, and g is ${rules.plyAction} on a scale from 0 for loose plies to 1 for a solid beam`,
+    Steel: 'AISC 360-16, allowable strength',
+    Concrete: `${rules.concreteCode.replace('aci', 'ACI ')}, under the strength combinations of ASCE 7; f′c = ${formatNumber(rules.concretePsi)} psi`,
+    Deflection: `Floors L/${floorLive} live and L/${floorTotal} total; roofs L/${roofLive} live and L/${roofTotal} total`,
+    'Load duration': durations.join(', '),
+    'Live load': `Patterned span by span; ${settings.liveLoadReduction ? 'reduced for tributary area where a member says so' : 'not reduced'}`,
+  }
+  facts(book, Object.entries(methods))
 
   const departing = departures(study)
   book.heading('Departures from the standards', '', 12)
@@ -159,29 +117,21 @@ export function criteria(book: Book, study: Study): void {
 
   book.heading('Site')
   const winter = edition === 'ASCE 7-22' ? `, W2 = ${snow.winterWind}` : ''
+  const groundSnow = `Ground snow ${settings.groundSnowPsf} psf; Ce = ${snow.exposureFactor}, Ct = ${snow.thermalFactor}${winter} (${edition}, chapter 7)`
+  const roofSnow = elementsOfKind(house, 'roof').flatMap(({ id, slippery, thermalFactor }) =>
+    slippery || thermalFactor
+      ? `${id}: Ct = ${thermalFactor ?? snow.thermalFactor}${slippery ? ', slippery' : ''}`
+      : [],
+  )
+  const levels = model.levels.map(
+    ({ id, height, elevation }) => `${id}: ${formatLength(height)} high, at ${formatLength(elevation)}`,
+  )
   facts(book, [
-    [
-      'Snow',
-      `Ground snow ${settings.groundSnowPsf} psf; Ce = ${snow.exposureFactor}, Ct = ${snow.thermalFactor}${winter} (${edition}, chapter 7)`,
-    ],
-    ...house.elements.flatMap((roof): [string, string][] =>
-      roof.kind === 'roof' && (roof.slippery || roof.thermalFactor)
-        ? [
-            [
-              '',
-              `${roof.id}: Ct = ${snowValues(house.criteria?.snow, roof).thermalFactor}${roof.slippery ? ', slippery' : ''}`,
-            ],
-          ]
-        : [],
-    ),
+    ['Snow', groundSnow],
+    ...roofSnow.map((text): [string, string] => ['', text]),
     ...lateralFacts(study),
     ['Soil', `Allowable bearing ${formatNumber(settings.soilBearingPsf)} psf`],
-    [
-      'Levels',
-      model.levels
-        .map(({ id, height, elevation }) => `${id}: ${formatLength(height)} high, at ${formatLength(elevation)}`)
-        .join('; '),
-    ],
+    ['Levels', levels.join('; ')],
   ])
 
   areaLoads(book, study)
@@ -191,19 +141,9 @@ export function criteria(book: Book, study: Study): void {
   const names = results.combinations.map(({ name }) => name)
   const half = Math.ceil(names.length / 2)
   const symbols = new Set(names.flatMap((name) => name.split(' ')))
-  book.heading(
-    'Load combinations',
-    LOAD_TYPES.filter((type) => symbols.has(type))
-      .map((type) => `${type} ${LOAD_NAMES[type].toLowerCase()}`)
-      .join(', '),
-  )
-  table(
-    book,
-    [
-      { head: '', grow: true },
-      { head: '', grow: true },
-    ],
-    names.slice(0, half).map((name, i) => [name, names[i + half] ?? '']),
-  )
+  const key = LOAD_TYPES.filter((type) => symbols.has(type)).map((type) => `${type} ${LOAD_NAMES[type].toLowerCase()}`)
+  book.heading('Load combinations', key.join(', '))
+  const pairs = names.slice(0, half).map((name, i) => [name, names[i + half] ?? ''])
+  table(book, [wide(''), wide('')], pairs)
   factorLegend(book, study)
 }

@@ -3,7 +3,7 @@ import type { CalculationStep } from '@shared/results/checks'
 import { sentence } from '@shared/results/format'
 import type { Calculations } from '@shared/results/inspection'
 import type { Member } from '@shared/results/results'
-import { muted, NONE, numbers } from '../format'
+import { bold, muted, NONE, numbers, wide } from '../format'
 import { LEADING, NOTE, type Book } from '../page/book'
 import { table } from '../page/table'
 import type { Study } from '../study'
@@ -36,7 +36,7 @@ export function factors(book: Book, member: Member, workings: Calculations): voi
   book.heading('Adjustment factors', '', rows.length * 10)
   table(
     book,
-    [{ head: 'For', grow: true }, ...numbers(...columns)],
+    [wide('For'), ...numbers(...columns)],
     rows.map((like) => [
       like.map(({ label }) => label).join('; '),
       ...valuesOf(like[0].steps).map((text) => (!text ? NONE : text === '1.00' ? muted(text) : { text, bold: true })),
@@ -66,9 +66,6 @@ export function factorLegend(book: Book, study: Study): void {
   const symbols = symbolsIn(study.members.map(({ id }) => study.examine(id).workings))
   if (!symbols.length) return
   book.heading('Adjustment factors', "Their values are on each member's page", symbols.length * 10)
-  table(
-    book,
-    [{ head: 'Symbol' }, { head: 'Factor' }, { head: 'Source', grow: true }],
-    symbols.map(({ symbol, name, clauses }) => [{ text: symbol, bold: true }, sentence(name), muted(clauses)]),
-  )
+  const rows = symbols.map(({ symbol, name, clauses }) => [bold(symbol), sentence(name), muted(clauses)])
+  table(book, ['Symbol', 'Factor', wide('Source')], rows)
 }

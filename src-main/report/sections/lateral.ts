@@ -1,14 +1,13 @@
 /** Wind, earthquake and soil: where each force begins, and how each story takes it to the ground. */
 import { seismicValues, windValues } from '@shared/house/lateral-schema'
-import type { CalculationStep } from '@shared/results/checks'
-import { holdDownWallsOf, type LateralCase, type LateralResults } from '@shared/results/lateral'
+import { holdDownWallsOf, type LateralCase, type LateralResults, type WallLine } from '@shared/results/lateral'
 import { formatLength, formatPoint } from '@shared/units'
-import { decimal, minus, muted, numbers, PAGE, pageOf, whole } from '../format'
+import { bold, decimal, minus, muted, numbers, PAGE, pageOf, whole, wide } from '../format'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
-import { table, type Row } from '../page/table'
+import { table, type Cell, type Row } from '../page/table'
 import type { Study } from '../study'
-import { stepTable } from './member-checks'
+import { stepTable, type StepGroup } from './member-checks'
 
 const METHODS = { asce7: 'ASCE 7', hud: 'the simplified method of PDH course S203' }
 
@@ -19,45 +18,37 @@ export function lateralFacts({ house: { criteria }, results }: Study): [string, 
   const sds = results.lateral?.buildings.find((building) => building.seismic)?.seismic?.sds
   const densities = new Set(results.lateral?.soil.map(({ soilPcf }) => soilPcf))
   const speed = wind?.method === 'hud' ? 'nominal' : 'ultimate'
-  return [
-    [
-      'Wind',
-      wind
-        ? `${wind.speedMph} mph ${speed} gust, exposure ${wind.exposure}, directionality ${wind.directionality}, Kzt = ${wind.topography}; by ${METHODS[wind.method]}`
-        : 'None given: not checked',
-    ],
-    [
-      'Seismic',
-      seismic
-        ? `Ss = ${seismic.ss}, site class ${seismic.siteClass}${sds === undefined ? '' : `, SDS = ${decimal(sds, 3)}`}, R = ${seismic.r}, partitions ${seismic.partitionPsf} psf; by ${METHODS[seismic.method]}`
-        : 'None given: not checked',
-    ],
-    [
-      'Backfill',
-      densities.size ? `Equivalent fluid of ${[...densities].join(' and ')} pcf` : 'None given: not checked',
-    ],
-  ]
+  const given = {
+    Wind:
+      wind &&
+      `${wind.speedMph} mph ${speed} gust, exposure ${wind.exposure}, directionality ${wind.directionality}, Kzt = ${wind.topography}; by ${METHODS[wind.method]}`,
+    Seismic:
+      seismic &&
+      `Ss = ${seismic.ss}, site class ${seismic.siteClass}${sds === undefined ? '' : `, SDS = ${decimal(sds, 3)}`}, R = ${seismic.r}, partitions ${seismic.partitionPsf} psf; by ${METHODS[seismic.method]}`,
+    Backfill: densities.size && `Equivalent fluid of ${[...densities].join(' and ')} pcf`,
+  }
+  return Object.entries(given).map(([name, text]) => [name, text || 'None given: not checked'])
 }
 
-function calculationTable(book: Book, title: string, groups: [string, CalculationStep[]][]): void {
+function calculationTable(book: Book, title: string, groups: StepGroup[]): void {
   if (!groups.length) return
   book.heading(title, '', 60)
   stepTable(book, groups)
 }
 
+const lineCells = ({ walls, length, lb }: WallLine): Cell[] => [
+  walls.join(', '),
+  walls.length ? pageOf(walls[0]) : '',
+  formatLength(length),
+  whole(lb),
+]
+
 function storyRows({ name, stories, balance }: LateralCase, building: string): Row[] {
   const isShort = Math.abs(balance.unresolved) >= 0.5
   const rows = stories.flatMap(({ level, diaphragm, force, shear, lines }) =>
     (lines.length ? lines : [undefined]).map((line, i): Row => [
-      ...(i ? ['', '', '', ''] : [{ text: level, bold: true }, diaphragm, whole(force), whole(shear)]),
-      ...(line
-        ? [
-            line.walls.join(', '),
-            line.walls.length ? pageOf(line.walls[0]) : '',
-            formatLength(line.length),
-            whole(line.lb),
-          ]
-        : [{ text: 'No shear wall', color: INK.error }, '', '', '']),
+      ...(i ? ['', '', '', ''] : [bold(level), diaphragm, whole(force), whole(shear)]),
+      ...(line ? lineCells(line) : [{ text: 'No shear wall', color: INK.error }, '', '', '']),
     ]),
   )
   const sums = `${whole(balance.applied)} lb applied, ${whole(balance.ground)} lb at the ground${isShort ? `, ${whole(balance.unresolved)} lb UNRESOLVED` : ''}`
@@ -82,14 +73,7 @@ function diaphragms(book: Book, cases: LateralCase[]): void {
   book.heading('Diaphragms', 'The largest of any span, before any combination factor')
   table(
     book,
-    [
-      { head: 'Floors and roofs', grow: true },
-      { head: 'Level' },
-      ...numbers('Unit shear, plf'),
-      { head: 'Under' },
-      ...numbers('Chord force, lb'),
-      { head: 'Under' },
-    ],
+    [wide('Floors and roofs'), 'Level', ...numbers('Unit shear, plf'), 'Under', ...numbers('Chord force, lb'), 'Under'],
     rows,
   )
 }
@@ -106,65 +90,34 @@ export function lateral(
   )
   for (const { id, wind, seismic } of buildings) {
     if (wind) {
-      calculationTable(book, `Wind${of(id)}`, [
-        ['Velocity pressure', wind.steps],
-        ...(withCalculations
-          ? wind.pressures.map(({ name, steps }): [string, CalculationStep[]] => [name, steps])
-          : []),
-      ])
+      const velocity = { name: 'Velocity pressure', steps: wind.steps }
+      calculationTable(book, `Wind${of(id)}`, [velocity, ...(withCalculations ? wind.pressures : [])])
       book.heading('Wind pressures', 'Positive toward the surface')
       const cells = wind.pressures.map(({ name, psf }) => [name, minus(psf.toFixed(1))])
-      const [half, heads] = [Math.ceil(cells.length / 2), [{ head: 'Surface', grow: true }, ...numbers('psf')]]
-      table(
-        book,
-        [...heads, ...heads],
-        cells.slice(0, half).map((first, i) => [...first, ...(cells[i + half] ?? [])]),
-      )
+      const [half, heads] = [Math.ceil(cells.length / 2), [wide('Surface'), ...numbers('psf')]]
+      const rows = cells.slice(0, half).map((first, i) => [...first, ...(cells[i + half] ?? [])])
+      table(book, [...heads, ...heads], rows)
     }
     if (seismic)
-      calculationTable(book, `Earthquake${of(id)}`, [[`Base shear ${whole(seismic.baseShear)} lb`, seismic.steps]])
+      calculationTable(book, `Earthquake${of(id)}`, [
+        { name: `Base shear ${whole(seismic.baseShear)} lb`, steps: seismic.steps },
+      ])
   }
   if (soil.length) {
     book.heading('Walls against backfill', 'For each foot of wall')
-    table(
-      book,
-      [
-        { head: 'Wall' },
-        PAGE,
-        { head: '', grow: true },
-        ...numbers(
-          'Backfill',
-          'Fluid, pcf',
-          'At the base, psf',
-          'In all, plf',
-          'To the floor, plf',
-          'To the footing, plf',
-          'Moment, ft-lb',
-        ),
-      ],
-      soil.map((each) => [
-        { text: each.wall, bold: true },
-        pageOf(each.wall),
-        '',
-        formatLength(each.backfill),
-        ...[each.soilPcf, each.basePsf, each.totalPlf, each.floorPlf, each.footingPlf, each.moment].map(whole),
-      ]),
-    )
+    const pressures = numbers('Backfill', 'Fluid, pcf', 'At the base, psf')
+    const forces = numbers('In all, plf', 'To the floor, plf', 'To the footing, plf', 'Moment, ft-lb')
+    const rows = soil.map(({ wall, backfill, soilPcf, basePsf, totalPlf, floorPlf, footingPlf, moment }) => {
+      const values = [soilPcf, basePsf, totalPlf, floorPlf, footingPlf, moment].map(whole)
+      return [bold(wall), pageOf(wall), '', formatLength(backfill), ...values]
+    })
+    table(book, ['Wall', PAGE, wide(''), ...pressures, ...forces], rows)
   }
   if (cases.length) {
     book.heading('Story shears and wall lines', 'From the top down', 60)
-    table(
-      book,
-      [
-        { head: 'Level' },
-        { head: 'Diaphragm' },
-        ...numbers('Begins here, lb', 'Story shear, lb'),
-        { head: 'Wall line', grow: true },
-        PAGE,
-        ...numbers('Full-height length', 'Takes, lb'),
-      ],
-      cases.flatMap((each) => storyRows(each, of(each.building))),
-    )
+    const story = ['Level', 'Diaphragm', ...numbers('Begins here, lb', 'Story shear, lb')]
+    const rows = cases.flatMap((each) => storyRows(each, of(each.building)))
+    table(book, [...story, wide('Wall line'), PAGE, ...numbers('Full-height length', 'Takes, lb')], rows)
   }
   diaphragms(book, cases)
   if (!withCalculations) return
@@ -180,9 +133,6 @@ export function lateral(
       })),
     ),
   ]
-  calculationTable(
-    book,
-    'Working',
-    groups.flatMap(({ name, steps }): [string, CalculationStep[]][] => (steps.length ? [[name, steps]] : [])),
-  )
+  const filled = groups.filter(({ steps }) => steps.length)
+  calculationTable(book, 'Working', filled)
 }

@@ -31,13 +31,8 @@ const MAX_LISTED = 4
 export function describe(loads: DiagramLoad[], length: number, isSpanning: boolean): string {
   const lines = loads.filter((load) => 'plf' in load)
   const stretches: { from: number; to: number; rates: string[] }[] = []
-  for (const [from, to] of adjacentPairs(
-    cutsBetween(
-      0,
-      length,
-      lines.flatMap((line) => [line.from, line.to]),
-    ),
-  )) {
+  const ends = lines.flatMap((line) => [line.from, line.to])
+  for (const [from, to] of adjacentPairs(cutsBetween(0, length, ends))) {
     if (to - from < 1e-4) continue
     const rates = [...new Set([ratesAt(lines, from + 1e-6), ratesAt(lines, to - 1e-6)])]
     const last = stretches.at(-1)
@@ -53,22 +48,13 @@ export function describe(loads: DiagramLoad[], length: number, isSpanning: boole
           ({ from, to, rates }) => `${rates.map((each) => each || '0').join(' to ')} plf ${reach(from, to)}`,
         )
   const placed = loads.filter((load) => 'at' in load).filter(({ lb }) => Math.abs(lb) >= 0.05)
-  const places = [
-    ...Map.groupBy(
-      placed.toSorted((a, b) => a.at - b.at),
-      ({ at }) => formatLength(at),
-    ),
-  ]
+  placed.sort((a, b) => a.at - b.at)
+  const places = [...Map.groupBy(placed, ({ at }) => formatLength(at))]
   const sumAt = (here: typeof placed): string =>
     byTypeText(here.reduce<ByType>((sum, { type, lb }) => addInto(sum, { [type]: lb }), {}))
   // A single point load needs no amount here, since it equals the row's total.
   const isItemized = isSpanning && places.length <= MAX_LISTED && places.length + spread.length > 1
-  const points = isItemized
-    ? places.map(([at, here]) => `${sumAt(here) || 0} lb at ${at}`)
-    : places.length > 2 * MAX_LISTED
-      ? [`at ${places.length} points`]
-      : places.length
-        ? [`at ${places.map(([at]) => at).join(', ')}`]
-        : []
-  return spread.concat(points).join('; ')
+  if (isItemized) return [...spread, ...places.map(([at, here]) => `${sumAt(here) || 0} lb at ${at}`)].join('; ')
+  const where = places.length > 2 * MAX_LISTED ? `${places.length} points` : places.map(([at]) => at).join(', ')
+  return [...spread, ...(where ? [`at ${where}`] : [])].join('; ')
 }

@@ -1,6 +1,6 @@
 /** Each material in the house, with its reference values and the table that they come from. */
 import { formatNumber } from '@shared/units'
-import { muted, NONE, numbers } from '../format'
+import { bold, muted, NONE, numbers, wide } from '../format'
 import { sectionOfMember } from '../member-section'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
@@ -31,16 +31,12 @@ export function materials(book: Book, study: Study): void {
     const [{ material, stresses = [NONE, NONE, NONE, NONE, NONE], origin, unconfirmed }] = like
     const sizes = [...new Set(like.map(({ size }) => size))].sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
     return [
-      { text: material, bold: true },
+      bold(material),
       sizes.join(', '),
       ...stresses,
       unconfirmed ? { text: `${origin} (unconfirmed)`, color: INK.warning } : muted(origin),
     ]
   })
   book.heading('Materials', 'Reference design values in psi, before adjustment')
-  table(
-    book,
-    [{ head: 'Material' }, { head: 'Sizes' }, ...numbers('Fb', 'Fv', 'Fc', 'Fc⊥', 'E'), { head: 'Source', grow: true }],
-    rows,
-  )
+  table(book, ['Material', 'Sizes', ...numbers('Fb', 'Fv', 'Fc', 'Fc⊥', 'E'), wide('Source')], rows)
 }

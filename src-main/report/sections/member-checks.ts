@@ -4,7 +4,7 @@ import { detailRows, formatQuantity, locationOf } from '@shared/results/format'
 import type { Calculations } from '@shared/results/inspection'
 import type { Member } from '@shared/results/results'
 import { formatInches, formatPoint, formatRatio, isOverCapacity } from '@shared/units'
-import { decimal, governingCheck, minus, muted, numbers, ratioCell, whole } from '../format'
+import { decimal, governingCheck, minus, muted, numbers, ratioCell, whole, wide } from '../format'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
 import { table, type Row } from '../page/table'
@@ -14,28 +14,18 @@ const quantity = (value: number, unit = ''): string => minus(formatQuantity(valu
 export function checks(book: Book, member: Member): void {
   if (!member.checks.length) return
   book.heading('Checks', 'Each under the combination that governs it')
-  table(
-    book,
-    [
-      { head: 'Check' },
-      { head: 'Combination' },
-      { head: 'Place', grow: true },
-      ...numbers('Demand', 'Capacity'),
-      { head: '' },
-      ...numbers('Ratio'),
-      { head: '' },
-    ],
-    member.checks.map((check) => [
-      { text: check.label, bold: check === governingCheck(member) },
-      check.combination,
-      muted(locationOf(check)),
-      quantity(check.demand),
-      quantity(check.capacity),
-      muted(check.unit),
-      ratioCell(check.ratio),
-      isOverCapacity(check.ratio) ? { text: 'FAILS', bold: true, color: INK.error } : { text: 'OK', color: INK.ok },
-    ]),
-  )
+  const rows = member.checks.map((check) => [
+    { text: check.label, bold: check === governingCheck(member) },
+    check.combination,
+    muted(locationOf(check)),
+    quantity(check.demand),
+    quantity(check.capacity),
+    muted(check.unit),
+    ratioCell(check.ratio),
+    isOverCapacity(check.ratio) ? { text: 'FAILS', bold: true, color: INK.error } : { text: 'OK', color: INK.ok },
+  ])
+  const figures = [...numbers('Demand', 'Capacity'), '', ...numbers('Ratio'), '']
+  table(book, ['Check', 'Combination', wide('Place'), ...figures], rows)
 }
 
 const forceText = (down: number, up: number): string =>
@@ -60,26 +50,16 @@ export function notes(book: Book, member: Member): void {
         .map(({ on, at, down, up }) => `${forceText(down, up)}${on === null ? '' : ` on ${on}`} at ${formatPoint(at)}`)
         .join('; '),
     ]),
-    ...(shears.length
-      ? [
-          [
-            muted('In its plane'),
-            `${shears.map(([type, lb]) => `${type} ${whole(lb)} lb`).join(', ')} of shear, unfactored`,
-          ],
-        ]
-      : []),
-    ...(shrinkageIn && shrinkageIn > 1 / 32
-      ? [
-          [
-            muted('Shrinkage'),
-            `Its top settles ${decimal(shrinkageIn, 2)} in (${formatInches(shrinkageIn)}) as the wood under it dries`,
-          ],
-        ]
-      : []),
   ]
+  const shearText = shears.map(([type, lb]) => `${type} ${whole(lb)} lb`).join(', ')
+  if (shearText) rows.push([muted('In its plane'), `${shearText} of shear, unfactored`])
+  if (shrinkageIn && shrinkageIn > 1 / 32) {
+    const amount = `${decimal(shrinkageIn, 2)} in (${formatInches(shrinkageIn)})`
+    rows.push([muted('Shrinkage'), `Its top settles ${amount} as the wood under it dries`])
+  }
   if (!rows.length) return
   book.heading('Notes', '', 14)
-  table(book, [{ head: '' }, { head: '', grow: true }], rows)
+  table(book, ['', wide('')], rows)
 }
 
 function stepRow({ symbol, name, formula, numbers: filled, value, unit, clause }: CalculationStep): Row {
@@ -91,27 +71,17 @@ function stepRow({ symbol, name, formula, numbers: filled, value, unit, clause }
 const bandOf = (check: Check): string =>
   `${check.label}, under ${[check.combination, locationOf(check)].filter(Boolean).join(', ')}: ${quantity(check.demand)} of ${quantity(check.capacity, check.unit)}, ratio ${formatRatio(check.ratio)}${isOverCapacity(check.ratio) ? ', FAILS' : ''}`
 
+export type StepGroup = { name: string; steps: CalculationStep[] }
+
 /** Prints each group of steps under its own band. */
-export function stepTable(book: Book, groups: [band: string, steps: CalculationStep[]][]): void {
-  table(
-    book,
-    [
-      { head: 'Quantity' },
-      { head: 'Symbol' },
-      { head: 'Formula', grow: true },
-      ...numbers('Value'),
-      { head: '' },
-      { head: 'Source' },
-    ],
-    groups.flatMap(([band, steps]) => [{ band }, ...steps.map(stepRow)]),
-  )
+export function stepTable(book: Book, groups: StepGroup[]): void {
+  const rows = groups.flatMap(({ name, steps }) => [{ band: name }, ...steps.map(stepRow)])
+  table(book, ['Quantity', 'Symbol', wide('Formula'), ...numbers('Value'), '', 'Source'], rows)
 }
 
 export function calculations(book: Book, member: Member, workings: Calculations): void {
   if (!member.checks.length) return
   book.heading(`Working of ${member.id}`, 'Every step, as it was computed', 70)
-  stepTable(
-    book,
-    member.checks.map((check) => [bandOf(check), workings[check.name] ?? []]),
-  )
+  const groups = member.checks.map((check) => ({ name: bandOf(check), steps: workings[check.name] ?? [] }))
+  stepTable(book, groups)
 }

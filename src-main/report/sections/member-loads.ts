@@ -7,7 +7,7 @@ import type { Diagram } from '@shared/results/inspection'
 import type { Link, Member } from '@shared/results/results'
 import { formatLength, formatNumber } from '@shared/units'
 import { LAYER_COLORS } from '../figures/diagrams'
-import { decimal, kindOf, levelName, muted, numbers, PAGE, pageOf, poundCells, whole } from '../format'
+import { bold, decimal, kindOf, levelName, muted, numbers, PAGE, pageOf, poundCells, whole, wide } from '../format'
 import { isRepetitive } from '../kinds'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
@@ -53,14 +53,8 @@ export function loadsIn(book: Book, study: Study, member: Member, diagram?: Diag
   const types = typesIn([load, own, ...links.map((link) => link.load)])
   const swatchOf = (via: string) => LAYER_COLORS[stack?.layers.findIndex(({ sources }) => sources.includes(via)) ?? -1]
   // A floor's diagram is of one joist, so it cannot describe a row of this table, which is of the whole floor.
-  const along = (via: string): string =>
-    diagram && !isRepetitive(member)
-      ? describe(
-          diagram.loads.filter((each) => each.via === via),
-          diagram.length,
-          !!member.reactions,
-        )
-      : ''
+  const drawn = diagram && !isRepetitive(member) ? Map.groupBy(diagram.loads, ({ via }) => via) : undefined
+  const along = (via: string): string => describe(drawn?.get(via) ?? [], diagram?.length ?? 0, !!member.reactions)
   const hasOwn = poundsIn(own) >= 0.5
 
   const rows: Row[] = links.map(({ from, load: each }) => {
@@ -87,7 +81,7 @@ export function loadsIn(book: Book, study: Study, member: Member, diagram?: Diag
     rows.push({ total: ['Passed on', '', '', '', ...poundCells(passed, types)] })
   }
   book.heading('Load comes from', 'Unfactored lb, with live load everywhere and balanced snow')
-  table(book, [{ head: 'From' }, PAGE, { head: '' }, { head: 'How', grow: true }, ...numbers(...types)], rows)
+  table(book, ['From', PAGE, '', wide('How'), ...numbers(...types)], rows)
 
   const cases = keysOf(load).filter((key) => isCase(key) && Math.abs(load[key] ?? 0) >= 0.5)
   const lifting = /\bL\b/.test(design.minCombination) ? ', with live load only where it lifts' : ''
@@ -119,38 +113,20 @@ function reactions(book: Book, member: Member): void {
   const lateralTypes = (['W', 'E'] as const).filter((type) => all.some(({ load }) => rangeOverDirections(load, type)))
   const hasBearings = all.some(({ bearingIn }) => bearingIn !== undefined)
   book.heading('Reactions', 'Unfactored lb by type; the most and the least under the combinations')
-  table(
-    book,
-    [
-      { head: 'At' },
-      { head: 'On' },
-      PAGE,
-      { head: '', grow: true },
-      ...numbers(
-        ...(hasBearings ? ['Bearing needed'] : []),
-        'Most',
-        'Least',
-        ...types,
-        ...lateralTypes.map((type) => `${type}, by direction`),
-      ),
-    ],
-    all.map((reaction) => [
-      formatLength(reaction.at),
-      reaction.on === null
-        ? muted('Not modelled')
-        : {
-            text: member.kind === 'header' ? `Jack studs in ${reaction.on}` : reaction.on,
-            bold: member.kind !== 'header',
-          },
-      reaction.on === null ? '' : pageOf(reaction.on),
-      '',
-      ...(hasBearings ? [bearingFigures({ ...member, reactions: [reaction] })[0]?.value ?? ''] : []),
-      { text: whole(reaction.max), bold: true },
-      { text: whole(reaction.min), color: reaction.min < -0.5 ? INK.warning : undefined },
-      ...poundCells(reaction.load, types),
-      ...lateralTypes.map((type) => rangeOverDirections(reaction.load, type)),
-    ]),
-  )
+  const supportCell = (on: string): Cell => (member.kind === 'header' ? `Jack studs in ${on}` : bold(on))
+  const rows = all.map((reaction) => [
+    formatLength(reaction.at),
+    ...(reaction.on === null ? [muted('Not modelled'), ''] : [supportCell(reaction.on), pageOf(reaction.on)]),
+    '',
+    ...(hasBearings ? [bearingFigures({ ...member, reactions: [reaction] })[0]?.value ?? ''] : []),
+    bold(whole(reaction.max)),
+    { text: whole(reaction.min), color: reaction.min < -0.5 ? INK.warning : undefined },
+    ...poundCells(reaction.load, types),
+    ...lateralTypes.map((type) => rangeOverDirections(reaction.load, type)),
+  ])
+  const lateral = lateralTypes.map((type) => `${type}, by direction`)
+  const figures = numbers(...(hasBearings ? ['Bearing needed'] : []), 'Most', 'Least', ...types, ...lateral)
+  table(book, ['At', 'On', PAGE, wide(''), ...figures], rows)
 }
 
 export function loadsOut(book: Book, study: Study, member: Member): void {
@@ -169,30 +145,19 @@ export function loadsOut(book: Book, study: Study, member: Member): void {
   const types = typesIn([...links, ...ends].map(({ load }) => load))
   const headers = loadAppliedAtHeaders(study, member)
   book.heading('Load goes to', 'Unfactored lb, with its own weight')
-  table(
-    book,
-    [{ head: 'To' }, PAGE, { head: '', grow: true }, ...numbers(...types)],
-    [
-      ...links.map(({ to, load, set }): Row => {
-        const support = study.member(to)
-        const words = support
-          ? `${sentence(kindOf(support))}, ${levelName(support.level)}${set ? ' (set by hand)' : ''}`
-          : ''
-        return [{ text: to, bold: true }, pageOf(to), muted(words), ...poundCells(load, types)]
-      }),
-      ...(poundsIn(headers) >= 0.5
-        ? [[HEADERS, '', muted('What began at them, which they pass on with the rest'), ...poundCells(headers, types)]]
-        : []),
-      ...ends.map(({ fate, load }): Row => {
-        const name: Cell = fate === 'ground' ? 'The ground' : { text: 'UNRESOLVED', color: INK.error, bold: true }
-        const words =
-          fate === 'unresolved'
-            ? 'Nothing supports it'
-            : restsOnGround(member)
-              ? ''
-              : 'Through structure that is not modelled'
-        return [name, '', muted(words), ...poundCells(load, types)]
-      }),
-    ],
-  )
+  const rows = links.map(({ to, load, set }): Row => {
+    const support = study.member(to)
+    const words = support
+      ? `${sentence(kindOf(support))}, ${levelName(support.level)}${set ? ' (set by hand)' : ''}`
+      : ''
+    return [bold(to), pageOf(to), muted(words), ...poundCells(load, types)]
+  })
+  const addRow = (name: Cell, words: string, load: ByType) =>
+    rows.push([name, '', muted(words), ...poundCells(load, types)])
+  if (poundsIn(headers) >= 0.5) addRow(HEADERS, 'What began at them, which they pass on with the rest', headers)
+  for (const { fate, load } of ends) {
+    if (fate === 'unresolved') addRow(bold('UNRESOLVED', INK.error), 'Nothing supports it', load)
+    else addRow('The ground', restsOnGround(member) ? '' : 'Through structure that is not modelled', load)
+  }
+  table(book, ['To', PAGE, wide(''), ...numbers(...types)], rows)
 }

@@ -23,7 +23,7 @@ import { NOTE, type Book } from '../page/book'
 import { INK, type Area } from '../page/marks'
 import type { Study } from '../study'
 import { factorKey, factors } from './factors'
-import { checks, notes, calculations } from './member-checks'
+import { calculations, checks, notes } from './member-checks'
 import { loadsIn, loadsOut, stackOf } from './member-loads'
 
 const SIDE = 150
@@ -69,8 +69,20 @@ function listAt({ page, typesetter }: Book, lines: Line[], { x, y, width }: Area
   }
 }
 
+function forceLines(member: Member): Line[] {
+  if (!member.forces) return []
+  const { shear, momentMax, momentMin, deflectionIn } = member.forces
+  return [
+    ...(isRepetitive(member) ? [{ name: 'The most in any one piece:' }] : []),
+    { name: 'Largest shear', value: `${formatNumber(shear)} lb` },
+    { name: 'Sagging moment', value: `${whole(momentMax)} ft-lb` },
+    ...(momentMin <= -0.5 ? [{ name: 'Hogging moment', value: `${whole(momentMin)} ft-lb` }] : []),
+    { name: 'Instant deflection', value: deflectionIn === undefined ? 'not checked' : `${deflectionIn.toFixed(3)} in` },
+  ]
+}
+
 function sideLines(member: Member, { tributary }: MemberCalculations): Line[] {
-  const { id, level, forces } = member
+  const { id, level } = member
   const areas = tributary
     .map(({ element, area }, i) => ({ element, area, swatch: areaColor(i) }))
     .filter(({ element, area }) => element !== id && Math.abs(area) >= 0.5)
@@ -82,18 +94,7 @@ function sideLines(member: Member, { tributary }: MemberCalculations): Line[] {
       swatch,
     })),
     ...(areas.length > MAX_AREAS ? [{ name: `and on ${areas.length - MAX_AREAS} more` }] : []),
-    ...(forces
-      ? [
-          ...(isRepetitive(member) ? [{ name: 'The most in any one piece:' }] : []),
-          { name: 'Largest shear', value: `${formatNumber(forces.shear)} lb` },
-          { name: 'Sagging moment', value: `${whole(forces.momentMax)} ft-lb` },
-          ...(forces.momentMin <= -0.5 ? [{ name: 'Hogging moment', value: `${whole(forces.momentMin)} ft-lb` }] : []),
-          {
-            name: 'Instant deflection',
-            value: forces.deflectionIn === undefined ? 'not checked' : `${forces.deflectionIn.toFixed(3)} in`,
-          },
-        ]
-      : []),
+    ...forceLines(member),
     { name: 'Key plan', anchor: planAnchor(level) },
     ...(reportTraitsOf(member).hasTakedown ? [{ name: 'Takedown', anchor: takedownAnchor(id) }] : []),
   ]
@@ -131,10 +132,8 @@ function memberPage(book: Book, study: Study, member: Member): void {
     ({ severity, elements }) => severity !== 'info' && elements[0] === member.id,
   )
   for (const { severity, message } of problems) {
-    book.paragraph(`${sentence(severity)}: ${message}`, {
-      size: 7.5,
-      color: severity === 'error' ? INK.error : INK.warning,
-    })
+    const color = severity === 'error' ? INK.error : INK.warning
+    book.paragraph(`${sentence(severity)}: ${message}`, { size: 7.5, color })
     book.y += 4
   }
   figures(book, study, member, found, stack)

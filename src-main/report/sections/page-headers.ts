@@ -26,12 +26,8 @@ export function headersAndFooters({ pages, typesetter }: Book, study: Study): vo
     const line = [`Loadpath ${VERSION}`, dateOf(study), job && `Job ${job}`].filter(Boolean).join(' · ')
     page.text(typesetter.fit(line, small, right - left - (errors ? 190 : 80)), [left, foot], small)
     // A page may be read alone, so each one says that the house has errors.
-    if (errors)
-      page.text(`The house has ${countOf(errors, 'error')}`, [right - 80, foot], {
-        ...small,
-        color: INK.error,
-        align: 'right',
-      })
+    const warning = errors ? `The house has ${countOf(errors, 'error')}` : ''
+    page.text(warning, [right - 80, foot], { ...small, color: INK.error, align: 'right' })
     page.text(`Page ${i + 1} of ${pages.length}`, [right, foot], { size: 7.5, bold: true, align: 'right' })
   }
 }

@@ -1,13 +1,13 @@
 /** A key plan for each level, all to one scale, and the picture of the load path. */
-import type { Point } from '@shared/geometry/point'
+import { add, type Point } from '@shared/geometry/point'
+import { polygon } from '@shared/geometry/polygon'
 import { SECTIONS } from '@shared/report'
 import { formatNumber, formatPounds } from '@shared/units'
-import { drawPicture, heaviestCombination, streamColor, MAX_STREAM_WIDTH } from '../figures/picture'
+import { drawPicture, heaviestCombination, MAX_STREAM_WIDTH, streamColor } from '../figures/picture'
 import { drawPlan, loadSymbol } from '../figures/plan'
 import { arrowOf, MIN_MARKED_LB } from '../figures/plan-marks'
-import { extentOf, ringAt, viewOf, zoomToFit } from '../figures/view'
+import { extentOfShapes, ringAt, viewOf, zoomToFit } from '../figures/view'
 import { levelName, planAnchor } from '../format'
-import { outlineOf } from '../kinds'
 import { PENS } from '../kinds/styles'
 import { NOTE, type Book } from '../page/book'
 import { INK, type Pen } from '../page/marks'
@@ -43,17 +43,8 @@ function scaleBar({ page, right, top }: Book, zoom: number): void {
   }
   const north: Point = [right - 9, top + 16]
   page.shapes([ringAt(north, 8, 32)], { stroke: INK.muted, width: 0.4 })
-  page.shapes(
-    [
-      [
-        [north[0], north[1] - 8],
-        [north[0] + 3.5, north[1] + 5],
-        [north[0], north[1] + 2.5],
-        [north[0] - 3.5, north[1] + 5],
-      ],
-    ],
-    { fill: INK.text },
-  )
+  const needle = polygon(0, -8, 3.5, 5, 0, 2.5, -3.5, 5).map((corner) => add(north, corner))
+  page.shapes([needle], { fill: INK.text })
   page.text('N', [north[0], top + 5], { size: 6.5, bold: true, align: 'center' })
 }
 
@@ -76,26 +67,12 @@ function key(book: Book, isBraced: boolean): void {
   ]
   if (isBraced) {
     entries.push(
-      [
-        'Shear wall',
-        ([x, y]) =>
-          page.lines(
-            [
-              [
-                [x, y],
-                [x + 12, y],
-              ],
-            ],
-            PENS.shear,
-          ),
-      ],
+      ['Shear wall', ([x, y]) => page.lines([polygon(x, y, x + 12, y)], PENS.shear)],
       ['Hold-down', ([x, y]) => page.shapes([ringAt([x + 8, y], 3, 4)], PENS.holdDown)],
     )
   }
-  const pitch = Math.min(
-    28,
-    (book.width - entries.reduce((sum, [name]) => sum + typesetter.width(name, NOTE), 0)) / entries.length,
-  )
+  const textWidth = entries.reduce((sum, [name]) => sum + typesetter.width(name, NOTE), 0)
+  const pitch = Math.min(28, (book.width - textWidth) / entries.length)
   let x = book.left
   page.line([x, book.y], [book.right, book.y])
   for (const [name, draw] of entries) {
@@ -107,7 +84,7 @@ function key(book: Book, isBraced: boolean): void {
 }
 
 export function plans(book: Book, study: Study): void {
-  const box = extentOf(study.model.shapes.flatMap((shape) => outlineOf(shape)))
+  const box = extentOfShapes(study.model.shapes)
   const [upright, turned] = [false, true].map((landscape) => {
     const [width, height] = book.room(landscape)
     return scaleFor(zoomToFit(box, width - 2 * SIDES, height - HEAD - FOOT - 2 * ENDS))
@@ -122,7 +99,7 @@ export function plans(book: Book, study: Study): void {
     book.title(title, `Its walls and posts, and what they carry overhead. Scale ${name} at full size.`)
     scaleBar(book, zoom)
     const area = book.take(book.bottom - book.y - FOOT)
-    const untagged = drawPlan(book.page, book.typesetter, study, level, viewOf(box, area, zoom), area)
+    const untagged = drawPlan(book, study, level, viewOf(box, area, zoom), area)
     key(book, !!study.results.lateral?.shearWalls.length)
     book.note(
       `Point loads of ${MIN_MARKED_LB} lb or more, typed or from above, are the most under gravity alone; footing loads are the most under any combination.` +

@@ -3,11 +3,13 @@ import { sentence } from '@shared/results/format'
 import type { Diagnostic, Member } from '@shared/results/results'
 import { countOf } from '@shared/text'
 import { isOverCapacity } from '@shared/units'
-import { numbers, PAGE, pageOf, ratioCell, sizeOf, whole } from '../format'
+import { bold, idsOf, numbers, PAGE, pageOf, ratioCell, sizeOf, whole, wide } from '../format'
 import { BODY, type Book } from '../page/book'
 import { INK } from '../page/marks'
 import { table, type Row } from '../page/table'
 import { typesIn, type Study } from '../study'
+
+const ALERT = { ...BODY, bold: true, color: INK.error }
 
 const withStatus = ({ members }: Study, status: Member['status']): Member[] =>
   members.filter((member) => member.status === status)
@@ -46,33 +48,15 @@ export function houseStatusOf(study: Study): { words: string; color: string } {
 function messages(book: Book, title: string, all: Diagnostic[], color: string): void {
   if (!all.length) return
   book.heading(title)
-  table(
-    book,
-    [{ head: 'Member' }, PAGE, { head: 'What is wrong, and the cure', grow: true }],
-    all.map(({ elements: [id], message }) => [
-      { text: id ?? 'The house', bold: true, color },
-      id ? pageOf(id) : '',
-      message,
-    ]),
-  )
+  const rows = all.map(({ elements: [id], message }) => [bold(id ?? 'The house', color), id ? pageOf(id) : '', message])
+  table(book, ['Member', PAGE, wide('What is wrong, and the cure')], rows)
 }
 
 /** Lists each sentence once, with the members that it applies to. */
 function bySentence(book: Book, head: string, members: Member[], sentencesOf: (member: Member) => string[]): void {
-  const groups = Map.groupBy(
-    members.flatMap((member) => sentencesOf(member).map((text) => ({ text, id: member.id }))),
-    ({ text }) => text,
-  )
-  const rows = [...groups].map(([text, like]): Row => [text, like.map(({ id }) => id).join(', ')])
-  if (rows.length)
-    table(
-      book,
-      [
-        { head, grow: true },
-        { head: 'Members', grow: true },
-      ],
-      rows,
-    )
+  const sentences = members.flatMap((member) => sentencesOf(member).map((text) => ({ text, id: member.id })))
+  const rows = [...Map.groupBy(sentences, ({ text }) => text)].map(([text, like]): Row => [text, idsOf(like)])
+  if (rows.length) table(book, [wide(head), wide('Members')], rows)
 }
 
 export function problems(book: Book, study: Study): void {
@@ -85,41 +69,19 @@ export function problems(book: Book, study: Study): void {
   book.heading('What fails')
   if (!failing.length) book.paragraph('No member that was checked fails.')
   else {
-    const rows = failing.flatMap((member) =>
-      member.checks
-        .filter(({ ratio }) => isOverCapacity(ratio))
-        .map(({ label, combination, ratio }): Row => [
-          { text: member.id, bold: true, color: INK.error },
-          pageOf(member.id),
-          sizeOf(member),
-          label,
-          combination,
-          ratioCell(ratio),
-        ]),
-    )
-    table(
-      book,
-      [
-        { head: 'Member' },
-        PAGE,
-        { head: 'Size' },
-        { head: 'Check' },
-        { head: 'Combination', grow: true },
-        ...numbers('Ratio'),
-      ],
-      rows,
-    )
+    const rows = failing.flatMap((member) => {
+      const cells = [bold(member.id, INK.error), pageOf(member.id), sizeOf(member)]
+      const failed = member.checks.filter(({ ratio }) => isOverCapacity(ratio))
+      return failed.map(({ label, combination, ratio }): Row => [...cells, label, combination, ratioCell(ratio)])
+    })
+    table(book, ['Member', PAGE, 'Size', 'Check', wide('Combination'), ...numbers('Ratio')], rows)
   }
 
   const unresolved = unresolvedText(study)
   book.heading('What is unresolved')
   if (!unresolved) book.paragraph('All of the load reaches the ground.')
   else
-    book.paragraph(`This load does not reach the ground, and no member below is designed for it: ${unresolved}.`, {
-      ...BODY,
-      bold: true,
-      color: INK.error,
-    })
+    book.paragraph(`This load does not reach the ground, and no member below is designed for it: ${unresolved}.`, ALERT)
   const bySeverity = Map.groupBy(results.diagnostics, ({ severity }) => severity)
   messages(book, 'Errors', bySeverity.get('error') ?? [], INK.error)
   messages(book, 'Warnings', bySeverity.get('warning') ?? [], INK.warning)

@@ -1,7 +1,7 @@
 /** The same schedules as in the window and the spreadsheets, on landscape pages. */
 import type { Member } from '@shared/results/results'
 import { formatCell, schedulesOf, type Column, type Schedule } from '@shared/results/schedules'
-import { minus, NONE, PAGE, pageOf, UNCONFIRMED } from '../format'
+import { bold, minus, NONE, PAGE, pageOf, UNCONFIRMED } from '../format'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
 import { table, type Cell, type Column as TableColumn } from '../page/table'
@@ -49,7 +49,7 @@ function schedule(book: Book, study: Study, { title, note, columns, rows }: Sche
     rows.map(({ id, cells }) => {
       const printed = cells.map((cell, i): Cell => {
         if (cell === null) return NONE
-        if (columns[i].key === 'status' && cell === 'fails') return { text: 'FAILS', bold: true, color: INK.error }
+        if (columns[i].key === 'status' && cell === 'fails') return bold('FAILS', INK.error)
         const member = study.member(id)
         if (columns[i].key === 'details' && member?.kind === 'header') return headerDetails(member)
         const text = formatCell(cell, columns[i]) + (columns[i].key === 'material' && isUnconfirmed(id) ? ' †' : '')

@@ -2,6 +2,7 @@
 import { sentence } from '@shared/results/format'
 import type { Member } from '@shared/results/results'
 import {
+  bold,
   governingCheck,
   kindOf,
   levelName,
@@ -14,13 +15,14 @@ import {
   statusCell,
   UNCONFIRMED,
   whole,
+  wide,
 } from '../format'
 import type { Book } from '../page/book'
 import { table, type Row } from '../page/table'
 import type { Study } from '../study'
 
 const rowOf = (member: Member): Row => [
-  { text: member.id, bold: true },
+  bold(member.id),
   pageOf(member.id),
   muted(sentence(kindOf(member))),
   sizeOf(member),
@@ -37,27 +39,11 @@ export function summary(book: Book, { members }: Study): void {
     'From the roof down. The load is the most that a member carries under any combination, without its own weight.',
   )
   const failing = members.filter(({ status }) => status === 'fails')
-  const levels = Map.groupBy(
-    members.filter(({ status }) => status !== 'fails'),
-    ({ level }) => level,
-  )
-  table(
-    book,
-    [
-      { head: 'Member' },
-      PAGE,
-      { head: 'Kind' },
-      { head: 'Size' },
-      { head: 'Material' },
-      ...numbers('Load, lb'),
-      { head: 'Governs', grow: true },
-      ...numbers('Ratio'),
-      { head: 'Result' },
-    ],
-    [
-      ...(failing.length ? [{ band: 'Failing' }, ...failing.map(rowOf)] : []),
-      ...[...levels].flatMap(([level, all]) => [{ band: levelName(level) }, ...all.map(rowOf)]),
-    ],
-  )
+  const others = members.filter(({ status }) => status !== 'fails')
+  const rows: Row[] = failing.length ? [{ band: 'Failing' }, ...failing.map(rowOf)] : []
+  for (const [level, like] of Map.groupBy(others, ({ level }) => level))
+    rows.push({ band: levelName(level) }, ...like.map(rowOf))
+  const results = [...numbers('Load, lb'), wide('Governs'), ...numbers('Ratio'), 'Result']
+  table(book, ['Member', PAGE, 'Kind', 'Size', 'Material', ...results], rows)
   if (members.some(({ unconfirmed }) => unconfirmed)) book.note(UNCONFIRMED)
 }

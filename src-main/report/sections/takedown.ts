@@ -1,8 +1,23 @@
 /** The load on each post and footing, summed level by level from its sources, and then the balance of the house. */
-import { addInto, LOAD_NAMES, type ByType, type LoadType } from '@shared/loads'
+import { addInto, type ByType, type LoadType } from '@shared/loads'
 import { sentence } from '@shared/results/format'
 import type { Member } from '@shared/results/results'
-import { decimal, kindOf, muted, numbers, PAGE, pageOf, poundCells, sizeOf, takedownAnchor, whole } from '../format'
+import {
+  bold,
+  decimal,
+  idsOf,
+  kindOf,
+  loadColumns,
+  muted,
+  numbers,
+  PAGE,
+  pageOf,
+  poundCells,
+  sizeOf,
+  takedownAnchor,
+  whole,
+  wide,
+} from '../format'
 import { reportTraitsOf } from '../kinds'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
@@ -44,8 +59,8 @@ function rowsOf(study: Study, member: Member, types: LoadType[]): Row[] {
     const parts = bySource.get(source.id)
     return parts ? [{ source, load: Object.fromEntries(parts.map(({ type, lb }) => [type, lb])) }] : []
   })
-  const line = (level: string, name: Cell, page: Cell, how: string, load: ByType): Cell[] => [
-    level,
+  const line = (name: Cell, page: Cell, how: string, load: ByType): Cell[] => [
+    '',
     name,
     page,
     muted(how),
@@ -55,28 +70,14 @@ function rowsOf(study: Study, member: Member, types: LoadType[]): Row[] {
   const running: ByType = {}
   const rows = levels.flatMap(([level, all], index): Row[] => {
     const small = all.filter(isSmall).length > 1 ? all.filter(isSmall) : []
-    const lines = all
-      .filter((share) => !small.includes(share))
-      .map((share) =>
-        line(
-          '',
-          share.source.id,
-          pageOf(share.source.id),
-          `${sentence(kindOf(share.source))}: ${howOf(share, areas.get(share.source.id))}`,
-          share.load,
-        ),
-      )
-    if (small.length)
-      lines.push(
-        line(
-          '',
-          `${small.length} others`,
-          '',
-          `Weight of ${small.map(({ source }) => source.id).join(', ')}`,
-          totalOf(small),
-        ),
-      )
-    lines[0][0] = { text: level, bold: true }
+    const listed = all.filter((share) => !small.includes(share))
+    const lines = listed.map(({ source, load }) => {
+      const how = howOf({ source, load }, areas.get(source.id))
+      return line(source.id, pageOf(source.id), `${sentence(kindOf(source))}: ${how}`, load)
+    })
+    const smallIds = idsOf(small.map(({ source }) => source))
+    if (small.length) lines.push(line(`${small.length} others`, '', `Weight of ${smallIds}`, totalOf(small)))
+    lines[0][0] = bold(level)
     addInto(running, totalOf(all))
     return index < levels.length - 1
       ? [...lines, { total: ['', '', '', 'Down to here', ...poundCells(running, types)] }]
@@ -85,17 +86,15 @@ function rowsOf(study: Study, member: Member, types: LoadType[]): Row[] {
   return [
     ...rows,
     { total: ['', member.id, pageOf(member.id), 'Carried', ...poundCells(member.load, types)] },
-    ...(member.ownWeight ? [line('', '', '', 'Own weight', { D: member.ownWeight })] : []),
+    ...(member.ownWeight ? [line('', '', 'Own weight', { D: member.ownWeight })] : []),
   ]
 }
 
 function balance(book: Book, study: Study): void {
   const { applied, ground, unresolved } = study.results.totals
   const types = typesIn([applied, ground, unresolved])
-  const landed = Map.groupBy(
-    study.model.flows.filter(({ fate }) => fate === 'ground'),
-    ({ from }) => from,
-  )
+  const grounded = study.model.flows.filter(({ fate }) => fate === 'ground')
+  const landed = Map.groupBy(grounded, ({ from }) => from)
   const rows = study.members.flatMap((member): Row[] => {
     const load = (landed.get(member.id) ?? []).reduce<ByType>((sum, flow) => addInto(sum, flow.load), {})
     return landed.has(member.id)
@@ -112,26 +111,14 @@ function balance(book: Book, study: Study): void {
   book.need(Math.min(300, 110 + rows.length * 11.2))
   book.bookmark('Balance of the house', 1)
   book.heading('Balance of the house', 'Unfactored lb, with the weight of the footings')
-  table(
-    book,
-    [
-      { head: 'At the ground' },
-      PAGE,
-      { head: '', grow: true },
-      ...numbers(...types.map((type) => `${LOAD_NAMES[type]}, ${type}`)),
-    ],
-    [
-      ...rows,
-      { total: total('At the ground', '', ground) },
-      total(isShort ? { text: 'UNRESOLVED', bold: true, color: INK.error } : 'Unresolved', '', unresolved),
-      { total: total('Applied', '', applied) },
-      total(
-        'Difference',
-        'Applied, less what is at the ground and unresolved',
-        addInto(addInto({ ...applied }, ground, -1), unresolved, -1),
-      ),
-    ],
+  const difference = addInto(addInto({ ...applied }, ground, -1), unresolved, -1)
+  rows.push(
+    { total: total('At the ground', '', ground) },
+    total(isShort ? bold('UNRESOLVED', INK.error) : 'Unresolved', '', unresolved),
+    { total: total('Applied', '', applied) },
+    total('Difference', 'Applied, less what is at the ground and unresolved', difference),
   )
+  table(book, ['At the ground', PAGE, wide(''), ...loadColumns(types)], rows)
   book.note('The applied load is summed from areas and lengths, apart from the takedown.')
 }
 
@@ -152,7 +139,7 @@ export function takedown(book: Book, study: Study, chosen: Member[]): void {
       `${member.id}: ${[kindOf(member), sizeOf(member)].filter(Boolean).join(', ')}`,
       `Design load ${whole(max)} lb, under ${maxCombination}`,
     )
-    table(book, [{ head: 'Level' }, { head: 'Source' }, PAGE, { head: 'How', grow: true }, ...numbers(...types)], rows)
+    table(book, ['Level', 'Source', PAGE, wide('How'), ...numbers(...types)], rows)
     book.y += 4
   }
   balance(book, study)
