@@ -1,6 +1,6 @@
 /** Adding elements and openings to a house, with generated ids. */
 import { liesWithin, runsAlong } from '../../geometry/contact'
-import { roundOff, roundPoint } from '../../geometry/point'
+import { roundOff } from '../../geometry/point'
 import { edgesOf } from '../../geometry/polygon'
 import { Refusal } from '../../refusal'
 import { KINDS, transformElement } from '../kinds'
@@ -15,7 +15,8 @@ export type NewElement<E = Element> = E extends Element ? Omit<E, 'id'> : never
 export function addElement(house: House, fields: NewElement): string {
   const id = freshId(house, KINDS[fields.kind].idPrefix)
   const element: Element = { id, ...structuredClone(fields) }
-  transformElement(element, roundPoint)
+  // Any transform rounds the coordinates.
+  transformElement(element, (point) => point)
   house.elements.push(element)
   return id
 }

@@ -84,7 +84,7 @@ export function enclosuresOf(lines: Segment[]): Enclosures {
   const bearing = (a: Node, b: Node): number => Math.atan2(b.at[1] - a.at[1], b.at[0] - a.at[0])
   const fans = new Map(nodes.map((node) => [node, [...node.next].sort((a, b) => bearing(node, a) - bearing(node, b))]))
   const rings: Polygon[] = []
-  // Always turning left goes counterclockwise round a room, and clockwise round the outside.
+  // Always turning left goes counterclockwise around a room, and clockwise around the outside.
   for (const start of nodes) {
     for (const first of start.next) {
       const walk: Node[] = []

@@ -54,6 +54,7 @@ export function keepAsExisting(house: House, name: string, built: House, sizes: 
   const present = new Map(house.elements.map((element) => [element.id, element]))
   const standing = kept.elements.filter((element) => {
     const now = present.get(element.id)
+    // A post or footing that has been moved is a new one.
     return (
       now && (now.kind === 'post' || now.kind === 'footing' ? isDuplicate(now, element) : now.kind === element.kind)
     )
