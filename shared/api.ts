@@ -6,10 +6,9 @@ import type { Menus } from './menus'
 import type { OpenedHouse, RecoveryService } from './recovery'
 import type { DocumentKind, ReportService } from './report'
 import type { Rating, SpanAnswer, SpanQuery } from './results/checks'
-import type { Glance, PlanView } from './results/glance'
+import type { Glance, PlanView, Revision } from './results/differences'
 import type { Inspection } from './results/inspection'
 import type { Analysis } from './results/results'
-import type { Revision } from './results/revision'
 import type { Panels, Settings } from './settings'
 
 export interface Example {
@@ -28,9 +27,9 @@ export interface FolderListing {
 /** A call that fails rejects with an Error whose message is fit to show to the user. */
 export interface Service extends ReportService, RecoveryService {
   analyze(house: House): Promise<Analysis>
-  /** For the steps of a drag: what the plan shows of one level of `house`, which is an edit of `base`. */
+  /** For other programs: one level's shapes, loads and sizes in `house`, which is an edit of `base`. */
   glance(base: House, house: House, view: PlanView): Promise<Glance>
-  /** For the steps of a drag: how the analysis of `house` differs from that of `base`. */
+  /** For other programs: how the analysis of `house` differs from that of `base`. */
   revise(base: House, house: House): Promise<Revision>
   /** Null when the house has no such member. */
   inspect(house: House, id: string): Promise<Inspection | null>
@@ -64,7 +63,7 @@ export interface Service extends ReportService, RecoveryService {
   forgetRecent(): Promise<void>
 }
 
-/** The browser host answers each of these on a socket too. */
+/** The browser host answers each of these on a WebSocket too, for other programs. */
 export const DRAG_METHODS = ['glance', 'revise'] as const satisfies (keyof Service)[]
 
 export type UnsavedAnswer = 'save' | 'discard' | 'cancel'

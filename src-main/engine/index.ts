@@ -1,109 +1,87 @@
-/** The engine: pure functions of a valid house, which must not be changed after it is given to them. */
+/**
+ * The engine: pure functions of a valid house, which must not be changed after it is given to them.
+ *
+ *     house → framing → graph → loads → lateral → takedown → checks → results
+ */
+import type { ChosenSize } from '@shared/house/remodel/existing'
 import type { House } from '@shared/house/schema'
-import type { Glance, PlanView } from '@shared/results/glance'
+import type { Rating } from '@shared/results/checks'
+import type { Glance, PlanView, Revision } from '@shared/results/differences'
 import type { Inspection, MemberCalculations } from '@shared/results/inspection'
 import type { Analysis, Results } from '@shared/results/results'
-import { partsOf, type Revision } from '@shared/results/revision'
-import { condense } from './condense'
-import { diagnose } from './diagnostics/diagnose'
-import { lateralInspectionOf } from './lateral/inspection'
-import { lateralOf } from './lateral/results'
-import { combinationsFor } from './loads/combinations'
-import { modelOf } from './model/model'
-import { revisionOf } from './revision/difference'
-import { glanceOf } from './revision/glance'
-import { retaker } from './revision/retake'
-import { diagramOf } from './takedown/diagram'
-import { takeDown, type Descent, type Passed, type Takedown } from './takedown/pass'
-import { published } from './takedown/publish'
-import { linksOf, membersOf, passedInOrder, totalsOf } from './takedown/results'
-import { traceOf } from './takedown/trace'
-import { tributaryOf } from './takedown/tributary'
-import { verdictsOf, workingsOf } from './takedown/verdict'
-import { workupOf } from './takedown/workup'
+import { checkHouse } from './checks'
+import { checkMember } from './checks/member'
+import { ratioUnder } from './design/sizing/choose'
+import { frameHouse } from './framing'
+import { lateralPathsOf } from './lateral'
+import { loadsOf } from './loads'
+import { resultsOf } from './results'
+import { chosenSizesOf } from './results/chosen-sizes'
+import { glanceOf, revisionOf } from './results/differences'
+import { inspectionOf, memberCalculationsOf } from './results/inspection'
+import { modelOf } from './results/model'
+import { published } from './results/publish'
+import { ownWeightsOf, takeDown } from './takedown'
+import { buildGraph } from './takedown/graph'
+import type { SolvedMember, Takedown } from './takedown/solved'
 
-export { rate } from './design/sizing/rate'
 export { longestSpan } from './design/span'
 
-/** So that inspecting the house just analysed costs no second pass. */
-const takedowns = new WeakMap<House, Takedown>()
-
-function run(solve: () => Takedown): { takedown: Takedown; results: Results } {
-  const started = performance.now()
-  const takedown = solve()
-  const totals = totalsOf(takedown)
-  const inOrder = passedInOrder(takedown)
-  const verdicts = verdictsOf(inOrder, takedown)
-  const diagnostics = diagnose(takedown, totals, inOrder)
-  const [members, links] = [membersOf(takedown, verdicts), inOrder.flatMap(linksOf)]
-  const combinations = combinationsFor(takedown.settings.combinations, totals.applied)
-  const { lateral } = takedown.context
-  const sideways = lateral && { lateral: lateralOf(takedown, lateral, verdicts) }
-  const timing = { analysisMs: performance.now() - started }
-  return { takedown, results: { totals, diagnostics, timing, members, links, combinations, ...sideways } }
+function solve(house: House): Takedown {
+  const framing = frameHouse(house)
+  const graph = buildGraph(framing)
+  const loads = loadsOf(house, framing, ownWeightsOf(house, framing, graph))
+  const lateral = lateralPathsOf(loads)
+  return takeDown({ house, framing, graph, loads, lateral })
 }
 
-export const analyze = (house: House): Results => published(run(() => takeDown(house, condense)).results)
+function run(house: House): { takedown: Takedown; results: Results } {
+  const startedMs = performance.now()
+  const takedown = solve(house)
+  const checks = checkHouse(takedown)
+  return { takedown, results: resultsOf(takedown, checks, startedMs) }
+}
 
+/** The results as other programs read them. */
+export const analyze = (house: House): Results => published(run(house).results)
+
+/** So that inspecting a house that was just analyzed does not solve it again. */
+const takedowns = new WeakMap<House, Takedown>()
+
+/** The results and the shapes that the views draw. */
 export function analyzeWithModel(house: House): Analysis {
-  const { takedown, results } = run(() => takeDown(house))
+  const { takedown, results } = run(house)
   takedowns.set(house, takedown)
   return { results, model: modelOf(takedown) }
 }
 
-export interface Reviser {
-  (house: House): Revision
-  /** The revision of the same house, if that is asked for next, goes on from where this stopped. */
-  glance(house: House, view: PlanView): Glance
-  /** Lets go of what the last glance left for that. */
-  forget(): void
-}
-
-/** For a drag: gives how the analysis of each edited house differs from `analysis`, which is that of `base`. */
-export function reviser(base: House, analysis: Analysis): Reviser {
-  const retake = retaker(takedowns.get(base) ?? takeDown(base))
-  const parts = partsOf(analysis)
-  let begun: { house: House; downTo: Descent } | undefined
-  function revise(house: House): Revision {
-    const downTo = begun?.house === house ? begun.downTo : undefined
-    begun = undefined
-    const { takedown, results } = run(() => (downTo ?? retake(house))(0))
-    return revisionOf(parts, { results, model: modelOf(takedown) })
-  }
-  function glance(house: House, view: PlanView): Glance {
-    const downTo = retake(house)
-    const found = glanceOf(parts, house, downTo, view)
-    begun = { house, downTo }
-    return found
-  }
-  return Object.assign(revise, { glance, forget: () => void (begun = undefined) })
-}
-
-function find(house: House, id: string): { takedown: Takedown; passed?: Passed } {
-  const takedown = takedowns.get(house) ?? takeDown(house)
-  takedowns.set(house, takedown)
-  const member = takedown.site.get(id)
-  return { takedown, passed: member && takedown.passed.get(member) }
-}
-
-/** What a member's page needs, without the cost of its flows and its other sizes. */
-export function examine(house: House, id: string): MemberCalculations | null {
-  const { takedown, passed } = find(house, id)
-  if (!passed) return null
-  return { diagram: diagramOf(passed), workings: workingsOf(passed), tributary: tributaryOf(passed.member, takedown) }
-}
-
 /** Null when the house has no such member. */
-export function inspect(house: House, id: string): Inspection | null {
-  const { takedown, passed } = find(house, id)
-  if (!passed) return null
-  const diagram = diagramOf(passed)
-  return {
-    trace: traceOf(passed, takedown),
-    workings: workingsOf(passed),
-    alternatives: passed.design.alternatives(),
-    workup: workupOf(passed, takedown),
-    ...(diagram && { diagram }),
-    ...lateralInspectionOf(passed.member, takedown),
-  }
+function about<Answer>(
+  house: House,
+  id: string,
+  answer: (solved: SolvedMember, takedown: Takedown) => Answer,
+): Answer | null {
+  const takedown = takedowns.get(house) ?? solve(house)
+  takedowns.set(house, takedown)
+  const solved = takedown.solved.get(id)
+  return solved ? answer(solved, takedown) : null
+}
+
+export const inspect = (house: House, id: string): Inspection | null => about(house, id, inspectionOf)
+
+/** What a member's page of the calculation package needs, without the cost of its trace and its other sizes. */
+export const examine = (house: House, id: string): MemberCalculations | null => about(house, id, memberCalculationsOf)
+
+/** One member's ratio, without the cost of checking the others. Null where it has none. */
+export const rate = (house: House, id: string): Rating | null =>
+  about(house, id, (solved, takedown) => ratioUnder(checkMember(solved, takedown).cases)) ?? null
+
+export const chosenSizes = (house: House): ChosenSize[] => chosenSizesOf(solve(house))
+
+/** Tells how the analysis of an edited house differs from `base`. It is released, and nothing in the window uses it. */
+export function reviser(_: House, base: Analysis) {
+  return Object.assign((house: House): Revision => revisionOf(base, analyzeWithModel(house)), {
+    glance: (house: House, view: PlanView): Glance => glanceOf(base, house, analyzeWithModel(house), view),
+    forget: (): void => undefined,
+  })
 }

@@ -14,7 +14,7 @@ type Reply = { json: string } | { error: string }
 /** Many times what a street of houses needs. */
 const PATIENCE_MS = 120_000
 const MEMORY_MB = 3072
-/** A third of it is in use at a time, which holds all the garbage of a drag's step: see `sweep`. */
+/** V8 uses a third of it at a time, which is enough for the short-lived objects of one analysis. */
 const YOUNG_MB = 192
 
 export function startEngine(entry: URL, patienceMs = PATIENCE_MS): Engine {

@@ -1,65 +1,40 @@
 /** What the worker thread does. Each job validates its own house, so that the main thread stays free. */
-import { revalidate } from '@shared/house/revalidate'
 import type { House } from '@shared/house/schema'
 import type { SpanQuery } from '@shared/results/checks'
-import type { PlanView } from '@shared/results/glance'
+import type { PlanView } from '@shared/results/differences'
 import type { Analysis } from '@shared/results/results'
 import { compare } from '../compare'
-import { chosenSizes } from '../compare/sizes'
-import { analyzeWithModel, inspect, longestSpan, rate, reviser, type Reviser } from '../engine'
-import { isAlike } from '../engine/revision/alike'
+import { analyzeWithModel, chosenSizes, inspect, longestSpan, rate, reviser } from '../engine'
 import { validBaseline } from '../project/baselines'
 import { Written } from './reply'
-import { houseIn, validHouse } from './valid'
+import { validHouse } from './valid'
 
 let last: { text: string; house: House; analysis?: Analysis } | undefined
-/** The house that a drag began from, and its latest step. */
-let basis: { data: unknown; house: House; revise: Reviser; step?: { data: unknown; house: House } } | undefined
 
 const written = (answer: unknown): Written => new Written(JSON.stringify(answer))
 
-/** The same object for the same house, by which the engine knows that it has solved it already. */
+/** Gives the same object for the same house, so that the engine can reuse its takedown. */
 function known(data: unknown): NonNullable<typeof last> {
   const text = JSON.stringify(data)
   if (last?.text !== text) last = { text, house: validHouse(data) }
   return last
 }
 
-function analysed(data: unknown): Analysis {
+function analyzed(data: unknown): Analysis {
   const entry = known(data)
   return (entry.analysis ??= analyzeWithModel(entry.house))
 }
 
-/** A step is asked about twice, and is then the same object, by which the engine knows that it has begun it. */
-function stepOf(base: unknown, edited: unknown): { revise: Reviser; house: House } {
-  if (!basis || !isAlike(base, basis.data)) {
-    const { house } = known(base)
-    basis = { data: base, house, revise: reviser(house, analysed(base)) }
-  }
-  if (!basis.step || !isAlike(edited, basis.step.data)) {
-    const [given, read] = [(basis.data as House).elements, basis.house.elements]
-    const house = houseIn(revalidate(edited, (element, i) => (isAlike(element, given[i]) ? read[i] : undefined)))
-    basis.step = { data: edited, house }
-  }
-  return { revise: basis.revise, house: basis.step.house }
-}
-
-export const forgetStep = (): void => basis?.revise.forget()
+const reviserOf = (base: unknown): ReturnType<typeof reviser> => reviser(known(base).house, analyzed(base))
 
 export const JOBS = {
-  analyze: (house: unknown) => written(analysed(house)),
-  glance(base: unknown, edited: unknown, view: PlanView) {
-    const { revise, house } = stepOf(base, edited)
-    return written(revise.glance(house, view))
-  },
-  revise(base: unknown, edited: unknown) {
-    const { revise, house } = stepOf(base, edited)
-    return written(revise(house))
-  },
+  analyze: (house: unknown) => written(analyzed(house)),
+  glance: (base: unknown, edited: unknown, view: PlanView) => written(reviserOf(base).glance(validHouse(edited), view)),
+  revise: (base: unknown, edited: unknown) => written(reviserOf(base)(validHouse(edited))),
   inspect: (house: unknown, id: string) => written(inspect(known(house).house, id)),
   rate: (house: unknown, id: string) => written(rate(validHouse(house), id)),
   compare: (baseline: unknown, house: unknown) =>
-    written(compare(validBaseline(baseline), known(house).house, analysed(house))),
+    written(compare(validBaseline(baseline), known(house).house, analyzed(house))),
   chosenSizes: (house: unknown) => written(chosenSizes(validHouse(house))),
   spans: (queries: SpanQuery[]) => written(queries.map(longestSpan)),
 }

@@ -1,6 +1,5 @@
 /** What the published examples are written with. */
 import { STANDARD_RULES } from '../../shared/house/design-defaults.ts'
-import { Working } from '../../src-main/engine/design/working.ts'
 import { analyze, examine } from '../../src-main/engine/index.ts'
 import { stepOf } from '../support/lateral.js'
 import { valid } from '../support/houses.js'
@@ -27,13 +26,6 @@ export function solved(elements, criteria, materials) {
   const member = analyze(house).members.M
   const check = (name) => member.checks.find((each) => each.name === name)
   return { ...member, check, step: (name, symbol) => stepOf(examine(house, 'M').workings[name], symbol) }
-}
-
-/** For examples that give forces and no structure: a working with those values set, for the checks themselves. */
-export function workingWith(values) {
-  const working = new Working()
-  for (const [symbol, value] of Object.entries(values)) working.given(symbol, value, '', '')
-  return working
 }
 
 export const DRY = { wet: false, temperatureF: 70 }

@@ -1,16 +1,57 @@
-/** What the design of one member knows of the house, and what it leaves for the others. */
-import type { DesignRules, SizingPreferences } from '@shared/house/design-defaults'
-import type { ByType } from '@shared/loads'
+/** What the design of one member knows of the house and of the other members. */
+import { criteriaValues, stockOf, type CriteriaValues } from '@shared/house/defaults'
+import {
+  designRulesOf,
+  sizingPreferencesOf,
+  type DesignRules,
+  type SizingPreferences,
+} from '@shared/house/design-defaults'
+import type { House } from '@shared/house/schema'
 import type { MemberSpec } from '@shared/materials/schema'
 import { sectionOf, type Stock } from '@shared/materials/section'
 import { isWood, type Section, type WoodSection } from '@shared/materials/types'
-import type { Alternative, Connection, Detail, Status } from '@shared/results/checks'
-import type { Member } from '../framing/members'
-import type { Lateral } from '../lateral/plan'
-import type { Weather } from '../loads/snow/cases'
-import type { SpanningDesign } from './members/spanning'
-import type { Service } from './strength/service'
-import type { Trial } from './trial'
+import type { Connection, Detail, Status } from '@shared/results/checks'
+import type { Service } from '../codes/nds/service'
+import type { Framing } from '../framing/framing'
+import type { BeamMember, Member } from '../framing/members'
+import type { CheckCase } from './check-case'
+
+export interface Size {
+  readonly section?: Section
+  /** True where Loadpath chose the size. */
+  readonly sized: boolean
+  readonly service?: Service
+}
+
+/** A support, tried at a size that it does not have yet. */
+export interface Fitting {
+  readonly support: Member
+  readonly section: Section
+}
+
+export interface DesignContext {
+  readonly settings: CriteriaValues
+  readonly framing: Framing
+  readonly rules: DesignRules
+  readonly preferences: SizingPreferences
+  readonly stock: Stock
+  /** The house's ordinary lumber, for plates, sills and blocks. */
+  readonly lumber: WoodSection
+  /** By id. During the takedown it has the members above, and afterward all of them. */
+  readonly sizes: ReadonlyMap<string, Size>
+  /** It takes the place of that support's entry in `sizes`. */
+  readonly fitting?: Fitting
+}
+
+/** What choosing a size needs too. It is used during the takedown, and no design keeps it. */
+export interface SizingContext extends DesignContext {
+  /** The sections that an earlier pass chose for grouped members, by id. */
+  groupSizes: ReadonlyMap<string, Section>
+  /** Whether those members would pass their bearing checks on a support of that size. */
+  suitsSupported(supported: readonly Member[], fitting: Fitting): boolean
+  /** The length of bearing that a beam would need at each of its supports. */
+  bearingsIn(beam: BeamMember, fitting: Fitting): number[]
+}
 
 export interface Notes {
   /** Set where its own strength was not checked. */
@@ -22,67 +63,44 @@ export interface Notes {
   connections?: Connection[]
 }
 
-/** A support, tried at a size that it does not have yet. */
-export interface Fitting {
-  support: Member
-  section: Section
+/** What checking a sized member finds. */
+export interface MemberChecks extends Notes {
+  cases: CheckCase[]
+  /** The length of bearing that a beam or header needs at each of its supports. */
+  bearingsIn?: number[]
 }
 
-/** A member with its size. Its trials are made late, since its bearings depend on the sizes of what is under it. */
-export interface Design {
-  section?: Section
-  /** True where Loadpath chose the size. */
-  sized: boolean
-  service?: Service
-  trials(): Trial[]
-  notes(): Notes
-  alternatives(): Alternative[]
-  /** Its trials at one support, by which that support is sized to suit it. */
-  bearingOn?(fitting: Fitting): Trial[]
-  /** The length of bearing that a beam or header needs at each of its supports. Before they are sized, only with a fitting. */
-  bearingsIn?(fitting?: Fitting): number[]
-  /** For a member of a group: the sections that it could have, best first, and whether one would do. */
-  choices?: { candidates(): Section[]; accepts(section: Section): boolean }
+/** A member whose checks do not depend on a size, such as a slab or a truss. */
+export interface FixedDesign extends Size {
+  readonly type: 'fixed'
+  readonly checks: MemberChecks
 }
 
-export interface Context extends Weather {
-  rules: DesignRules
-  preferences: SizingPreferences
-  stock: Stock
-  /** See `stockLumber`. */
-  lumber: WoodSection
-  /** The candidates of members that name no material, by their limits. */
-  shortlists: Map<string, Section[]>
-  /** Filled as the pass goes down. */
-  designs: Map<Member, Design>
-  /** Each header as its wall's step sized it, for that part of the wall and that much load. */
-  prepared: Map<Member, { takes: string; lb: number; design: SpanningDesign }>
-  /** For each floor that ties rafters, their thrusts in pounds a foot. */
-  thrusts: Map<Member, ByType[]>
-  /** Sections that an earlier pass has found, and that are not searched for: a group's, or one that an edit cannot alter. */
-  settled: Map<string, Section>
-  /** Absent where the house has no wind, earthquake or backfill. */
-  lateral?: Lateral
+export const notDesigned = (why: string, more?: Notes): FixedDesign => ({
+  type: 'fixed',
+  sized: false,
+  checks: { cases: [], standing: 'not checked', notChecked: [why], ...more },
+})
+
+export function contextOf(house: House, framing: Framing): Omit<DesignContext, 'sizes'> {
+  const stock = stockOf(house)
+  const lumber = sectionOf({ section: '2x4' }, stock) ?? sectionOf({ section: '2x4' })
+  if (!lumber || !isWood(lumber)) throw new Error('the tables have no 2x4')
+  return {
+    settings: criteriaValues(house),
+    framing,
+    rules: designRulesOf(house),
+    preferences: sizingPreferencesOf(house),
+    stock,
+    lumber,
+  }
 }
 
 export const specOf = ({ element }: Member): MemberSpec | undefined =>
   'member' in element ? element.member : undefined
 
-/** Undefined until the pass has sized it. */
-export const knownSection = (member: Member, { designs, stock }: Context, fitting?: Fitting): Section | undefined =>
-  fitting?.support === member ? fitting.section : (designs.get(member)?.section ?? sectionOf(specOf(member), stock))
-
-/** The house's ordinary lumber, for plates, sills and blocks. */
-export function stockLumber(stock: Stock): WoodSection {
-  const section = sectionOf({ section: '2x4' }, stock) ?? sectionOf({ section: '2x4' })
-  if (!section || !isWood(section)) throw new Error('the tables have no 2x4')
-  return section
-}
-
-/** For a member whose strength the engine does not check. */
-export const notDesigned = (why: string, standing: Notes['standing'] = 'not checked'): Design => ({
-  sized: false,
-  trials: () => [],
-  alternatives: () => [],
-  notes: () => ({ standing, notChecked: [why] }),
-})
+/** Undefined for a member that names no section, until the takedown has sized it. */
+export const knownSection = (member: Member, { sizes, stock, fitting }: DesignContext): Section | undefined =>
+  fitting?.support.id === member.id
+    ? fitting.section
+    : (sizes.get(member.id)?.section ?? sectionOf(specOf(member), stock))

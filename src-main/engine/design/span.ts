@@ -2,9 +2,9 @@
 import { STANDARD_RULES } from '@shared/house/design-defaults'
 import { readSection } from '@shared/materials/section'
 import type { SpanAnswer, SpanQuery } from '@shared/results/checks'
-import { beamStrength } from './strength/beam-strength'
-import { serviceOf } from './strength/service'
-import { ratioIn, type Trial } from './trial'
+import { serviceOf } from '../codes/nds/service'
+import { ratioIn } from './check-case'
+import { beamStrength } from './flexure/strength'
 
 const LIMITS = { floor: 360, ceiling: 240, rafter: 180 }
 
@@ -27,16 +27,8 @@ export function longestSpan({ use, species, grade, size, spacing, live, dead, ..
     { w: plf(live + dead), duration: { combination: '', factor } },
     { w: plf(dead), duration: { combination: '', factor: Math.min(factor, STANDARD_RULES.duration.D) } },
   ]
-  const ratioOf = (symbol: string, amount: number, check: Trial['run']): number =>
-    ratioIn({
-      run(working) {
-        working.given(symbol, amount, '', '')
-        return check(working)
-      },
-    })
-
   const ratiosAt = (spanFt: number): Record<'bending' | 'shear' | 'deflection', number> => {
-    const bending = { hogging: false, unbracedIn: 0, loading: 'uniform' as const, spanFt }
+    const bending = { negative: false, unbracedIn: 0, loading: 'uniform' as const, spanFt }
     const loadedFt = strength.reducesShear ? Math.max(0, spanFt - section.depthIn / 6) : spanFt
     const [lbPerIn, spanIn] = [plf(live) / 12, spanFt * 12]
     const sagIn =
@@ -45,11 +37,9 @@ export function longestSpan({ use, species, grade, size, spacing, live, dead, ..
     const worst = (valueOf: (load: (typeof loads)[0]) => number): number => Math.max(...loads.map(valueOf))
     return {
       bending: worst(({ w, duration }) =>
-        ratioOf('M', (w * spanFt ** 2) / 8, (working) => strength.bending(working, bending, duration)),
+        ratioIn({ run: (calc) => strength.bending(calc, (w * spanFt ** 2) / 8, bending, duration) }),
       ),
-      shear: worst(({ w, duration }) =>
-        ratioOf('V', (w * loadedFt) / 2, (working) => strength.shear(working, duration)),
-      ),
+      shear: worst(({ w, duration }) => ratioIn({ run: (calc) => strength.shear(calc, (w * loadedFt) / 2, duration) })),
       deflection: sagIn / (spanIn / limit),
     }
   }

@@ -11,14 +11,15 @@ import {
   stationOf,
   type Point,
 } from '@shared/geometry/point'
-import { sortFew } from '@shared/lists'
 import { distanceToOutline } from '@shared/geometry/polygon'
+import { sortFew } from '@shared/lists'
+import type { Framing } from './framing'
 import { gapTo, inLine, MEET_FT, nearestOf, runTogether, TIE_FT, uncovered } from './meeting'
 import {
   byId,
   isLine,
   isOnLevel,
-  isSpot,
+  isPostOrPad,
   risesToRoof,
   type BeamMember,
   type Bearing,
@@ -27,10 +28,9 @@ import {
   type RoofMember,
 } from './members'
 import { roofsOver } from './roofs/heights'
-import type { Site } from './site'
 
 /** Where several meet at one point, the first of these takes the beam. */
-const ORDER = ['unmodelled', 'post', 'wall', 'endsOn', 'crosses', 'joint'] as const
+const ORDER = ['unmodeled', 'post', 'wall', 'endsOn', 'crosses', 'joint'] as const
 
 interface Contact {
   at: number
@@ -47,7 +47,7 @@ const endsOf = (beam: BeamMember): [number, Point][] => [
 /** The stations at which a beam ends on a line, or else the one at which it crosses or touches it. */
 function stationsOn(beam: BeamMember, other: LineMember, reach: number): number[] {
   const ends = endsOf(beam).filter(([, end]) => distanceTo(other, end) <= reach)
-  if (!isSpot(other) && runTogether(beam, other)) {
+  if (!isPostOrPad(other) && runTogether(beam, other)) {
     const isPassedOver = !ends.length && closestApproach(beam, other).gap <= reach
     return isPassedOver ? [stationOf(beam, midpointOf(other))] : ends.map(([at]) => at)
   }
@@ -79,7 +79,7 @@ function contactsWithBeam(beam: BeamMember, other: BeamMember): Contact[] {
 function contactsWith(beam: BeamMember, other: LineMember): Contact[] {
   // What is up in the roof passes over a beam at the plate, as it does over a wall.
   if (other.kind === 'beam' && (other.toRoof || !beam.role)) return contactsWithBeam(beam, other)
-  const way = isSpot(other) ? 'post' : other.kind === 'beam' ? 'endsOn' : 'wall'
+  const way = isPostOrPad(other) ? 'post' : other.kind === 'beam' ? 'endsOn' : 'wall'
   return stationsOn(beam, other, other.reach).map((at) => ({
     at,
     way,
@@ -92,22 +92,22 @@ const canCarry = (other: Member): other is LineMember =>
   other.kind === 'post' || other.kind === 'beam' || (other.kind === 'wall' && other.bearing)
 
 /** The members that a beam could bear on if they met it. */
-export function carriersFor(beam: BeamMember, site: Site): LineMember[] {
-  if (!site.near(beam).length) return []
+export function possibleSupportsOf(beam: BeamMember, framing: Framing): LineMember[] {
+  if (!framing.near(beam).length) return []
   const isForeign = (other: Member): boolean =>
     other.kind === 'beam' && !!other.roof && !!beam.roof && other.roof !== beam.roof
-  const near = site
+  const near = framing
     .near(beam)
     .filter(canCarry)
     .filter((other) => !isForeign(other))
   if (!beam.toRoof)
     return near.filter((other) => isOnLevel(other, beam.level) && !(other.kind === 'beam' && other.toRoof))
-  const roofs = roofsOver(beam, site)
+  const roofs = roofsOver(beam, framing)
   return near.filter(
     (other) =>
       isOnLevel(other, beam.level) ||
       roofs.some(
-        (roof) => isOnLevel(other, roof.level) || (risesToRoof(other) && roofsOver(other, site).includes(roof)),
+        (roof) => isOnLevel(other, roof.level) || (risesToRoof(other) && roofsOver(other, framing).includes(roof)),
       ),
   )
 }
@@ -115,18 +115,18 @@ export function carriersFor(beam: BeamMember, site: Site): LineMember[] {
 /** Like any truss, a generated girder spans clear of an inside wall that runs under it. */
 function spansClearOf({ roof, ...line }: BeamMember, other: LineMember): boolean {
   const [from, to] = (roof && !risesToRoof(other) && inLine(line, other, other.reach)) || [0, 0]
-  if (!roof || to - from <= 1 || roof.mouths.some(({ member }) => member === other)) return false
+  if (!roof || to - from <= 1 || roof.wingOpenings.some(({ member }) => member === other)) return false
   return distanceToOutline(roof.element.outline, pointAt(line, (from + to) / 2)) > other.reach
 }
 
 const isPlateAt = (roof: RoofMember, other: LineMember, point: Point): boolean =>
   distanceToOutline(roof.element.outline, point) <= other.reach ||
-  roof.mouths.some((seat) => seat.member === other && distanceTo(seat, point) <= other.reach)
+  roof.wingOpenings.some((segment) => segment.member === other && distanceTo(segment, point) <= other.reach)
 
 /** A `toRoof` beam is up under the roof: it reaches only what rises to the roof too, and whatever the roof's trusses sit on. */
-function foundContacts(beam: BeamMember, site: Site): Contact[] {
-  const roofs = beam.toRoof ? roofsOver(beam, site) : []
-  return carriersFor(beam, site)
+function foundContacts(beam: BeamMember, framing: Framing): Contact[] {
+  const roofs = beam.toRoof ? roofsOver(beam, framing) : []
+  return possibleSupportsOf(beam, framing)
     .filter((other) => !beam.roof || !spansClearOf(beam, other))
     .flatMap((other) =>
       contactsWith(beam, other).filter(
@@ -145,10 +145,10 @@ function namedContacts(beam: BeamMember, named: Member[]): Contact[] {
     }
     const met = stationsOn(beam, member, member.reach)
     const nearest =
-      runTogether(beam, member) && !isSpot(member)
+      runTogether(beam, member) && !isPostOrPad(member)
         ? nearestOn(beam, midpointOf(member))
         : closestApproach(beam, member).at
-    const way = isSpot(member) ? 'post' : member.kind === 'wall' ? 'wall' : 'endsOn'
+    const way = isPostOrPad(member) ? 'post' : member.kind === 'wall' ? 'wall' : 'endsOn'
     return (met.length ? met : [stationOf(beam, nearest)]).map((at) => ({
       at,
       way,
@@ -165,9 +165,12 @@ function bearingAt(beam: BeamMember, group: Contact[]): Bearing {
   const first = group.filter(({ way }) => way === ORDER[best])
   const members = first.flatMap(({ member }) => member ?? [])
   // Up in the roof, what rises to it is reached before what it stands on.
-  const risers = beam.toRoof ? members.filter(risesToRoof) : []
-  const topLevel = Math.max(...risers.map(({ level }) => level))
-  const reached = uncovered(risers.length ? risers.filter(({ level }) => level === topLevel) : members, beam.top[0])
+  const toRoofMembers = beam.toRoof ? members.filter(risesToRoof) : []
+  const topLevel = Math.max(...toRoofMembers.map(({ level }) => level))
+  const reached = uncovered(
+    toRoofMembers.length ? toRoofMembers.filter(({ level }) => level === topLevel) : members,
+    beam.top[0],
+  )
   const tied = nearestOf(
     first.filter(({ member }) => member && reached.includes(member)),
     ({ gap }) => gap,
@@ -191,41 +194,43 @@ function bearingsFrom(beam: BeamMember, contacts: Contact[]): Bearing[] {
   const bearings: Bearing[] = []
   for (let start = 0; start < contacts.length;) {
     const end = endOfGroup(contacts, start)
-    let typed = -Infinity
+    let added = -Infinity
     for (let i = start; i < end; i++) {
       const { at, way } = contacts[i]
-      if (way !== 'unmodelled') continue
-      if (at - typed > TIE_FT) bearings.push({ at, on: [], unmodelled: true })
-      typed = at
+      if (way !== 'unmodeled') continue
+      if (at - added > TIE_FT) bearings.push({ at, on: [], unmodeled: true })
+      added = at
     }
-    if (typed === -Infinity) bearings.push(bearingAt(beam, contacts.slice(start, end)))
+    if (added === -Infinity) bearings.push(bearingAt(beam, contacts.slice(start, end)))
     start = end
   }
   return bearings
 }
 
 /** In order along it. */
-function contactsOf(beam: BeamMember, site: Site): Contact[] {
+function contactsOf(beam: BeamMember, framing: Framing): Contact[] {
   const length = lengthOf(beam)
-  const named = site.named(beam)
-  const contacts = named ? namedContacts(beam, named) : foundContacts(beam, site)
+  const named = framing.named(beam)
+  const contacts = named ? namedContacts(beam, named) : foundContacts(beam, framing)
   for (const at of beam.element.supports ?? [])
-    if (at >= -MEET_FT && at <= length + MEET_FT) contacts.push({ at, way: 'unmodelled', member: undefined, gap: 0 })
+    if (at >= -MEET_FT && at <= length + MEET_FT) contacts.push({ at, way: 'unmodeled', member: undefined, gap: 0 })
   for (const contact of contacts) contact.at = clamp(contact.at, 0, length)
   return sortFew(contacts, (a, b) => a.at - b.at)
 }
 
 /** Where two beams end together, the one that stands without the other carries it. */
-export function bearBeams(beams: BeamMember[], site: Site): void {
-  const contacts = new Map<Member, Contact[]>()
-  for (const beam of beams) contacts.set(beam, contactsOf(beam, site))
-  const standing = new Set<Member | undefined>()
-  const isUsable = ({ way, member }: Contact): boolean => way !== 'joint' || standing.has(member)
+export function bearingsOfBeams(framing: Framing): Map<BeamMember, Bearing[]> {
+  const beams = framing.members.filter((member) => member.kind === 'beam')
+  const contacts = new Map(beams.map((beam) => [beam, contactsOf(beam, framing)]))
+  const bearings = new Map<BeamMember, Bearing[]>()
+  const stable = new Set<Member | undefined>()
+  const isUsable = ({ way, member }: Contact): boolean => way !== 'joint' || stable.has(member)
   for (let waiting = beams; waiting.length;) {
-    for (const beam of waiting) beam.bearings = bearingsFrom(beam, contacts.get(beam)?.filter(isUsable) ?? [])
-    const stood = waiting.filter((beam) => beam.bearings.length > 1)
-    if (!stood.length) break
-    for (const beam of stood) standing.add(beam)
-    waiting = waiting.filter((beam) => !standing.has(beam))
+    for (const beam of waiting) bearings.set(beam, bearingsFrom(beam, contacts.get(beam)?.filter(isUsable) ?? []))
+    const held = waiting.filter((beam) => (bearings.get(beam) ?? []).length > 1)
+    if (!held.length) break
+    for (const beam of held) stable.add(beam)
+    waiting = waiting.filter((beam) => !stable.has(beam))
   }
+  return bearings
 }

@@ -1,10 +1,10 @@
 /** Where the foot of a wall or post lands. */
 import {
+  adjacentPairs,
   crossing,
   cutsBetween,
   lengthOf,
   midpointOf,
-  adjacentPairs,
   pointAt,
   stationOf,
   type Point,
@@ -12,29 +12,29 @@ import {
 } from '@shared/geometry/point'
 import { edgesOf } from '@shared/geometry/polygon'
 import { addNew, sortFew } from '@shared/lists'
+import type { Framing } from './framing'
 import { gapBetween, gapTo, highestOf, inLine, MEET_FT, nearestOf, runTogether, uncovered } from './meeting'
 import {
+  isFloorOrRoof,
   isLine,
   isOnLevel,
-  isSheet,
-  isSpot,
+  isPostOrPad,
   outlineOf,
-  type Foot,
   type LineMember,
   type Member,
   type PostMember,
   type Stretch,
+  type Supports,
   type WallMember,
 } from './members'
-import type { Site } from './site'
 
 /** A wall or post stands on what ends within this height of its foot: room for a floor between them. */
 const STEP_FT = 1.5
 
 /** The levels that it may stand on. In a split-level house, the one that ends at its floor comes before the one listed before it. */
-function levelsBelow(site: Site, level: number): number[] {
+function levelsBelow(framing: Framing, level: number): number[] {
   const gap = (i: number): number =>
-    Math.abs(site.plateOf(i) + site.levels[i].floorDepth - site.levels[level].elevation)
+    Math.abs(framing.plateOf(i) + framing.levels[i].floorDepth - framing.levels[level].elevation)
   const flush: number[] = []
   for (let i = level - 1; i >= 0; i--) if (gap(i) <= STEP_FT) flush.push(i)
   addNew(
@@ -70,10 +70,10 @@ function lowerTierOf({ bottom }: WallMember | PostMember, other: Member): (typeo
 }
 
 /** All that is near and that it could stand on, best first, whether or not they meet. No tier is empty. */
-export function tiersUnder(member: WallMember | PostMember, site: Site): Member[][] {
-  const levels = levelsBelow(site, member.base)
+export function tiersUnder(member: WallMember | PostMember, framing: Framing): Member[][] {
+  const levels = levelsBelow(framing, member.base)
   const tiers: (Member[] | undefined)[] = []
-  for (const other of site.near(member)) {
+  for (const other of framing.near(member)) {
     const own = other.level === member.base && ownTierOf(member, other)
     if (own) (tiers[OWN.indexOf(own)] ??= []).push(other)
     for (let i = 0; i < levels.length; i++) {
@@ -84,10 +84,10 @@ export function tiersUnder(member: WallMember | PostMember, site: Site): Member[
   return tiers.filter((tier) => tier !== undefined)
 }
 
-export function forcedFoot(named: Member[], reach: number): Foot {
-  const isRun = (other: Member): boolean => isLine(other) && !isSpot(other)
+export function namedSupports(named: Member[], reach: number): Supports {
+  const isRun = (other: Member): boolean => isLine(other) && !isPostOrPad(other)
   const tiers = [
-    named.filter(isSpot),
+    named.filter(isPostOrPad),
     named.filter((other) => isRun(other) && other.kind !== 'wall'),
     named.filter((other) => other.kind === 'wall'),
     named.filter((other) => !isLine(other)),
@@ -95,12 +95,12 @@ export function forcedFoot(named: Member[], reach: number): Foot {
   return { tiers, reach, forced: true }
 }
 
-export function footOf(member: WallMember | PostMember, site: Site): Foot {
-  const named = site.named(member)
-  if (named) return forcedFoot(named, member.reach)
+export function supportsUnder(member: WallMember | PostMember, framing: Framing): Supports {
+  const named = framing.named(member)
+  if (named) return namedSupports(named, member.reach)
   const meets = (other: Member): boolean => gapBetween(member, other) <= Math.max(member.reach, other.reach)
   const tiers: Member[][] = []
-  for (const tier of tiersUnder(member, site)) {
+  for (const tier of tiersUnder(member, framing)) {
     const met = tier.filter(meets)
     if (met.length) tiers.push(met)
   }
@@ -114,30 +114,30 @@ function topmost(members: Member[], z: number): Member[] {
 }
 
 /** A floor or roof cannot take what is not over it, even when `bearsOn` names it. */
-const nearestForced = (foot: Foot, point: Point): Member[] =>
-  foot.forced
+const nearestForced = (supports: Supports, point: Point): Member[] =>
+  supports.forced
     ? nearestOf(
-        foot.tiers.flat().filter((other) => !isSheet(other)),
+        supports.tiers.flat().filter((other) => !isFloorOrRoof(other)),
         (other) => gapTo(other, point),
       )
     : []
 
 /** What takes a point load from the elevation `z`; several share it equally. */
-export function landPoint(foot: Foot, point: Point, z: number): Member[] {
-  for (const tier of foot.tiers) {
-    const met = tier.filter((other) => gapTo(other, point) <= Math.max(foot.reach, other.reach))
+export function landPoint(supports: Supports, point: Point, z: number): Member[] {
+  for (const tier of supports.tiers) {
+    const met = tier.filter((other) => gapTo(other, point) <= Math.max(supports.reach, other.reach))
     if (met.length) return met.length > 1 ? nearestOf(topmost(met, z), (other) => gapTo(other, point)) : met
   }
-  return nearestForced(foot, point)
+  return nearestForced(supports, point)
 }
 
 /** The stations of a line at which what is under it may change. */
-function changesAlong(line: Segment, foot: Foot): number[] {
+function changesAlong(line: Segment, supports: Supports): number[] {
   const changes: number[] = []
   const add = (stations: number[] | undefined): unknown => stations && changes.push(stations[0], stations[1])
-  for (const tier of foot.tiers) {
+  for (const tier of supports.tiers) {
     for (const other of tier) {
-      const reach = Math.max(foot.reach, other.reach)
+      const reach = Math.max(supports.reach, other.reach)
       if (isLine(other)) {
         add(inLine(line, other, reach))
         continue
@@ -151,28 +151,28 @@ function changesAlong(line: Segment, foot: Foot): number[] {
       }
     }
   }
-  if (!foot.forced) return changes
-  const ends = foot.tiers
+  if (!supports.forced) return changes
+  const ends = supports.tiers
     .flat()
     .filter(isLine)
     .flatMap((other) => [stationOf(line, other.from), stationOf(line, other.to)])
   return [...changes, ...ends, ...adjacentPairs(ends.sort((a, b) => a - b)).map(([a, b]) => (a + b) / 2)]
 }
 
-function landStretch(line: Segment, foot: Foot, z: number, from: number, to: number): Member[] {
+function landStretch(line: Segment, supports: Supports, z: number, from: number, to: number): Member[] {
   const [start, end] = [pointAt(line, from), pointAt(line, to)]
   const middle = midpointOf({ from: start, to: end })
   const takes = (other: Member): boolean => {
-    const reach = Math.max(foot.reach, other.reach)
+    const reach = Math.max(supports.reach, other.reach)
     if (!isLine(other)) return [start, middle, end].every((point) => gapTo(other, point) <= reach + 1e-7)
     const [first, last] = inLine(line, other, reach) ?? [0, 0]
     return first < (from + to) / 2 && (from + to) / 2 < last
   }
-  for (const tier of foot.tiers) {
+  for (const tier of supports.tiers) {
     const met = tier.filter(takes)
     if (met.length) return met.length > 1 ? nearestOf(topmost(met, z), (other) => gapTo(other, middle)) : met
   }
-  return nearestForced(foot, middle)
+  return nearestForced(supports, middle)
 }
 
 function joinAlike(stretches: Stretch[]): Stretch[] {
@@ -180,8 +180,8 @@ function joinAlike(stretches: Stretch[]): Stretch[] {
   for (const stretch of stretches) {
     const last = kept.at(-1)
     if (last?.on.length === stretch.on.length && last.on.every((member, i) => member === stretch.on[i]))
-      last.to = stretch.to
-    else kept.push({ ...stretch })
+      kept[kept.length - 1] = { ...last, to: stretch.to }
+    else kept.push(stretch)
   }
   return kept
 }
@@ -190,12 +190,12 @@ function joinAlike(stretches: Stretch[]): Stretch[] {
  * What takes line load along a line. It lands only on what runs in line with it, or on a floor or slab. A support that
  * stops short of the line's end (by its reach, or by `overhang`), or just short of the next support, takes the gap too.
  */
-export function stretchesOn(line: Segment, foot: Foot, z: number, overhang = 0): Stretch[] {
+export function stretchesOn(line: Segment, supports: Supports, z: number, overhang = 0): Stretch[] {
   const found = joinAlike(
-    adjacentPairs(cutsBetween(0, lengthOf(line), changesAlong(line, foot))).map(([from, to]) => ({
+    adjacentPairs(cutsBetween(0, lengthOf(line), changesAlong(line, supports))).map(([from, to]) => ({
       from,
       to,
-      on: landStretch(line, foot, z, from, to),
+      on: landStretch(line, supports, z, from, to),
     })),
   )
   if (found.length < 2) return found
@@ -203,7 +203,7 @@ export function stretchesOn(line: Segment, foot: Foot, z: number, overhang = 0):
   const bridged = found.flatMap((stretch, i): Stretch[] => {
     const { from, to } = stretch
     const sides = [runsIn(found[i - 1]), runsIn(found[i + 1])].filter((on) => on.length)
-    const reach = Math.max(foot.reach, ...sides.flat().map((member) => member.reach))
+    const reach = Math.max(supports.reach, ...sides.flat().map((member) => member.reach))
     const atEnd = i === 0 || i === found.length - 1
     if (runsIn(stretch).length || !sides.length || to - from > sides.length * reach + (atEnd ? overhang : 0))
       return [stretch]

@@ -2,8 +2,8 @@
 import {
   cross,
   distanceTo,
-  segmentGap,
   lengthOf,
+  segmentGap,
   sideOf,
   sineBetween,
   stationOf,
@@ -53,10 +53,10 @@ export function gapTo(member: Member, point: Point): number {
   if (isLine(member)) return distanceTo(member, point)
   if (member.kind !== 'floor' || !member.element.holes?.length) return distanceOutside(outlineOf(member), point)
   // The edge of a hole is not always an edge of the floor: the hole may reach the outline, or another hole.
-  let least = Infinity
+  let min = Infinity
   for (const strip of member.strips) if (contains(cornersOf(strip.frame, strip), point)) return 0
-  for (const strip of member.strips) least = Math.min(least, distanceToOutline(cornersOf(strip.frame, strip), point))
-  return least
+  for (const strip of member.strips) min = Math.min(min, distanceToOutline(cornersOf(strip.frame, strip), point))
+  return min
 }
 
 export const gapToArea = (line: Segment, outline: Polygon): number =>
@@ -70,8 +70,8 @@ export const gapBetween = (line: Segment, member: Member): number =>
 export function nearestOf<T>(items: readonly T[], gapOf: (item: T) => number): T[] {
   if (items.length < 2) return [...items]
   const gaps = items.map(gapOf)
-  const least = Math.min(...gaps)
-  return items.filter((_, i) => gaps[i] <= least + TIE_FT)
+  const min = Math.min(...gaps)
+  return items.filter((_, i) => gaps[i] <= min + TIE_FT)
 }
 
 export const highestOf = ({ top }: WallMember): number => top.reduce((z, point) => Math.max(z, point[1]), -Infinity)

@@ -1,167 +1,223 @@
-/** The house as members that know where they are and what they bear on. */
+/**
+ * The house as members that know where they are and what they bear on. Compare members by id: when the takedown
+ * lengthens a header's bearing, it makes a new `HeaderMember` and leaves this one as it was.
+ */
 import type { Point, Segment } from '@shared/geometry/point'
+import { floorValues } from '@shared/house/kinds/floor'
+import { roofValues } from '@shared/house/kinds/roof'
+import { wallValues } from '@shared/house/kinds/wall'
 import type { Beam, Floor, Footing, Opening, Post, Roof, Slab, Wall } from '@shared/house/schema'
 import type { RoofBeamRole } from '@shared/results/model'
-import { addNew } from '@shared/lists'
-import type { Carrier, Field, RoofForm } from './roofs/types'
+import type { Field, RakeForm, RoofBeamLine, RoofForm } from './roofs/types'
 import type { Bay, Frame, Line } from './sweep'
 
-interface Placed {
-  id: string
+export interface Placed {
+  readonly id: string
   /** Indices into the house's levels. A wall or post through several stories is on each from `base` to `level`. */
-  level: number
-  base: number
+  readonly level: number
+  readonly base: number
   /** Feet within which other things meet it. */
-  reach: number
+  readonly reach: number
 }
 
 /** A stretch of a line, and what is under it. `on` is empty where nothing is; several share equally. */
 export interface Stretch {
-  from: number
-  to: number
-  on: Member[]
+  readonly from: number
+  readonly to: number
+  readonly on: readonly Member[]
 }
 
 /** What a wall or post may stand on: the first tier that holds something at a point takes the load there. */
-export interface Foot {
-  tiers: Member[][]
-  reach: number
+export interface Supports {
+  readonly tiers: readonly Member[][]
+  readonly reach: number
   /** Set by `bearsOn`: load that meets none of them still goes to the nearest. */
-  forced: boolean
+  readonly forced: boolean
 }
 
 export interface WallMember extends Placed, Segment {
-  kind: 'wall'
-  element: Wall
-  bearing: boolean
-  toRoof: boolean
-  bottom: number
-  top: [station: number, z: number][]
-  headers: HeaderMember[]
-  foot: Foot
+  readonly kind: 'wall'
+  readonly element: Wall
+  readonly bearing: boolean
+  readonly toRoof: boolean
+  readonly bottom: number
+  readonly top: [station: number, z: number][]
+  readonly headers: readonly HeaderMember[]
+  readonly supports: Supports
   /** Where its line load lands. */
-  stretches: Stretch[]
+  readonly stretches: readonly Stretch[]
 }
 
 /** Runs between its bearing centres. */
 export interface HeaderMember extends Placed, Segment {
-  kind: 'header'
-  element: Opening
-  wall: WallMember
+  readonly kind: 'header'
+  readonly element: Opening
+  readonly wall: WallMember
   /** As given, or else as far as sizing has lengthened it. */
-  bearingIn: number
-  foot: Foot
+  readonly bearingIn: number
+  readonly supports: Supports
   /** The stations of the wall between which it takes the load. */
-  takes: [number, number]
+  readonly takes: [number, number]
   /** What is under its jack studs. */
-  bearings: Bearing[]
+  readonly bearings: readonly Bearing[]
 }
 
 /** One station where a beam rests. `on` is empty where nothing is under it, and where that is not modelled. */
 export interface Bearing {
-  at: number
-  on: Member[]
-  unmodelled?: true
+  readonly at: number
+  readonly on: readonly Member[]
+  readonly unmodeled?: true
 }
 
 export interface BeamMember extends Placed, Segment {
-  kind: 'beam'
-  element: Beam
-  toRoof: boolean
+  readonly kind: 'beam'
+  readonly element: Beam
+  readonly toRoof: boolean
   /** The elevation of its top at each end. */
-  top: [number, number]
-  bearings: Bearing[]
-  role?: RoofBeamRole
+  readonly top: [number, number]
+  readonly bearings: readonly Bearing[]
+  readonly role?: RoofBeamRole
   /** The roof that generated it. */
-  roof?: RoofMember
+  readonly roof?: RoofMember
   /** True for a hip under the `tributary` distribution: its tail goes whole to the support beside it. */
-  byHand?: boolean
+  readonly byTributary?: boolean
 }
 
 /** `from` and `to` are the same point. */
 export interface PostMember extends Placed, Segment {
-  kind: 'post'
-  element: Post
-  toRoof: boolean
-  bottom: number
-  top: number
-  foot: Foot
-  on: Member[]
+  readonly kind: 'post'
+  readonly element: Post
+  readonly toRoof: boolean
+  readonly bottom: number
+  readonly top: number
+  readonly supports: Supports
+  readonly on: readonly Member[]
   /** How many beams share its top. */
-  beams: number
+  readonly beams: number
 }
 
 /** A pad's `from` and `to` are the same point. It is on the ground unless `bearsOn` gives it a foot. */
 export interface FootingMember extends Placed, Segment {
-  kind: 'footing'
-  element: Footing
-  isPad: boolean
-  top: number
-  foot?: Foot
-  stretches: Stretch[]
+  readonly kind: 'footing'
+  readonly element: Footing
+  readonly isPad: boolean
+  readonly top: number
+  readonly supports?: Supports
+  readonly stretches: readonly Stretch[]
 }
 
 export interface SlabMember extends Placed {
-  kind: 'slab'
-  element: Slab
-  top: number
+  readonly kind: 'slab'
+  readonly element: Slab
+  readonly top: number
 }
 
 /** A member, or the part of one, that joists may bear on. */
-export interface Seat extends Segment {
-  member: LineMember
+export interface SupportSegment extends Segment {
+  readonly member: LineMember
 }
 
 /** A line across the joists on which they rest: usually one member, or several that share it equally. */
-export interface Rest {
-  line: Line
-  on: { member: LineMember | RoofMember; line: Line }[]
+export interface SupportLine {
+  readonly line: Line
+  readonly on: readonly { member: LineMember | RoofMember; line: Line }[]
 }
 
 /** A band of joists whose supports do not change across it. */
-export interface Strip extends Bay {
-  frame: Frame
+export interface JoistStrip extends Bay {
+  readonly frame: Frame
   /** The part of a roof that it is in. */
-  field?: Field
+  readonly field?: Field
   /** In order along the joists. */
-  rests: Rest[]
+  readonly supportLines: readonly SupportLine[]
   /** `leans`: rafters against a ridge board. `hangs`: carried by the strip beside it, or by the roof under it. `falls`: cannot stand. */
-  stance: 'spans' | 'leans' | 'hangs' | 'falls'
+  readonly stance: 'spans' | 'leans' | 'hangs' | 'falls'
   /** The longest tail, where they hang on the fascia toward a corner. */
-  heldTailFt?: number
+  readonly heldTailFt?: number
 }
 
-interface Sheet extends Placed {
-  strips: Strip[]
-  continuous: boolean
+interface JoistedArea extends Placed {
+  readonly strips: readonly JoistStrip[]
+  readonly continuous: boolean
   /** Plan area in sq ft, overhangs included, worked out apart from the strips. */
-  area: number
+  readonly area: number
 }
 
-export interface FloorMember extends Sheet {
-  kind: 'floor'
-  element: Floor
-  top: number
+export interface FloorMember extends JoistedArea {
+  readonly kind: 'floor'
+  readonly element: Floor
+  readonly top: number
 }
 
-export interface RoofMember extends Sheet, RoofForm {
-  kind: 'roof'
-  element: Roof
+export interface Rake extends RakeForm {
+  /** What is under its gable line. */
+  readonly stretches: readonly Stretch[]
+}
+
+export interface RoofMember extends JoistedArea, RoofForm {
+  readonly kind: 'roof'
+  readonly element: Roof
+  readonly rakes: readonly Rake[]
   /** The elevation that it springs from. */
-  plate: number
+  readonly plate: number
   /** The members on its carriers' lines. */
-  seats: (Seat & Pick<Carrier, 'eaves'>)[]
+  readonly supportSegments: readonly (SupportSegment & Pick<RoofBeamLine, 'eaves'>)[]
   /** The drawn walls and beams that take the place of a girder truss across the mouth of a wing. */
-  mouths: Seat[]
+  readonly wingOpenings: readonly SupportSegment[]
 }
 
-export type SheetMember = FloorMember | RoofMember
+export type FloorOrRoof = FloorMember | RoofMember
 export type LineMember = WallMember | HeaderMember | BeamMember | PostMember | FootingMember
-export type Member = LineMember | SheetMember | SlabMember
+export type Member = LineMember | FloorOrRoof | SlabMember
 
-export const isSheet = (member: Member): member is SheetMember => member.kind === 'floor' || member.kind === 'roof'
-export const isLine = (member: Member): member is LineMember => 'from' in member
-export const isSpot = (member: Member): boolean => member.kind === 'post' || (member.kind === 'footing' && member.isPad)
+export type SpanningMember = BeamMember | HeaderMember
+export type Members = { [Each in Member as Each['kind']]: Each }
+
+/** Makes one function from a table with an entry for every kind of member, so that the compiler asks for a new kind's. */
+export const byKind =
+  <Args extends unknown[], Result>(table: {
+    [Kind in keyof Members]: (member: Members[Kind], ...args: Args) => Result
+  }) =>
+  <Kind extends keyof Members>(member: Members[Kind] & { kind: Kind }, ...args: Args): Result =>
+    table[member.kind](member, ...args)
+
+const IS_LINE: { [Kind in keyof Members]: Kind extends LineMember['kind'] ? true : false } = {
+  wall: true,
+  header: true,
+  beam: true,
+  post: true,
+  footing: true,
+  floor: false,
+  roof: false,
+  slab: false,
+}
+
+export const isLine = (member: Member): member is LineMember => IS_LINE[member.kind]
+export const isFloorOrRoof = (member: Member): member is FloorOrRoof =>
+  member.kind === 'floor' || member.kind === 'roof'
+export const isSpanning = (member: Member): member is SpanningMember =>
+  member.kind === 'beam' || member.kind === 'header'
+export const isPostOrPad = (member: Member): boolean =>
+  member.kind === 'post' || (member.kind === 'footing' && member.isPad)
+export const isStripFooting = (member: Member): boolean => member.kind === 'footing' && !member.isPad
+export const isGround = ({ kind }: Member): boolean => kind === 'footing' || kind === 'slab'
+export const isStud = ({ element }: WallMember): boolean => wallValues(element).material === 'stud'
+
+const useOf = (member: Member): string | undefined =>
+  member.kind === 'floor' ? floorValues(member.element).use : undefined
+export const isDeck = (member: Member): boolean => useOf(member) === 'deck' || useOf(member) === 'balcony'
+export const isCeiling = (member: Member): boolean => useOf(member) === 'attic' || useOf(member) === 'ceiling'
+
+/** A wall itself, or the wall that a header is in. */
+export const wallOf = (member: Member): WallMember | undefined =>
+  member.kind === 'header' ? member.wall : member.kind === 'wall' ? member : undefined
+
+export const spacingOf = (member: FloorOrRoof): number =>
+  (member.kind === 'floor' ? floorValues(member.element) : roofValues(member.element)).spacingIn / 12
+
+export const includesMember = (members: readonly Member[], { id }: Member): boolean =>
+  members.some((each) => each.id === id)
+
 export const isOnLevel = (member: Member, level: number): boolean => member.base <= level && level <= member.level
 export const risesToRoof = (member: Member): member is WallMember | BeamMember | PostMember =>
   'toRoof' in member && member.toRoof
@@ -171,31 +227,6 @@ export const byId = (a: { id: string }, b: { id: string }): number => (a.id < b.
 export const outlineOf = (member: Member): Point[] =>
   isLine(member) ? [member.from, member.to] : member.kind === 'roof' ? member.edge : member.element.outline
 
-/** What it rests on, whether or not it stands. A member may come more than once. */
-export function underOf(member: Member): Member[] {
-  if (isSheet(member))
-    return member.strips.flatMap(({ rests }) => rests.flatMap(({ on }) => on.map((seat) => seat.member)))
-  if (member.kind === 'beam') return member.bearings.flatMap(({ on }) => on)
-  return member.kind === 'wall' ? member.stretches.flatMap(({ on }) => on) : supportsOf(member)
-}
-
-/** The members that it hands load to. */
-export function supportsOf(member: Member): Member[] {
-  const all: Member[] = []
-  if (isSheet(member)) {
-    for (const { rests, stance } of member.strips) {
-      if (stance === 'falls') continue
-      for (const { on } of rests) for (const seat of on) if (!all.includes(seat.member)) all.push(seat.member)
-    }
-    if (member.kind === 'roof')
-      for (const { stretches } of member.rakes) for (const { on } of stretches) addNew(all, on)
-  } else if (member.kind === 'beam' || member.kind === 'header') {
-    const { bearings } = member
-    if (bearings.length > 1) for (let i = 0; i < bearings.length; i++) addNew(all, bearings[i].on)
-  } else if (member.kind === 'post') addNew(all, member.on)
-  else if (member.kind !== 'slab') {
-    if (member.kind === 'wall') addNew(all, member.headers)
-    for (const tier of member.foot?.tiers ?? []) addNew(all, tier)
-  }
-  return all
-}
+/** Fills in a member while its framing is being built. No later stage calls it. */
+export const complete = <Part extends Member | JoistStrip>(part: Part, fields: Partial<Part>): Part =>
+  Object.assign(part, fields)

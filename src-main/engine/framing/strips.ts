@@ -1,5 +1,6 @@
 /** Cuts the bays of a floor or roof into strips, in each of which the joists have the same supports. */
 import {
+  adjacentPairs,
   clamp,
   cutsBetween,
   directionOf,
@@ -7,15 +8,26 @@ import {
   EPSILON,
   lengthOf,
   lineCrossing,
-  adjacentPairs,
   pointAt,
   sideOf,
   stationOf,
   type Segment,
 } from '@shared/geometry/point'
 import { areParallel, MEET_FT, runTogether, uncovered } from './meeting'
-import type { LineMember, Rest, Seat, Strip } from './members'
+import {
+  isLine,
+  isPostOrPad,
+  type JoistStrip,
+  type LineMember,
+  type Member,
+  type SupportLine,
+  type SupportSegment,
+} from './members'
 import { lineOf, runAt, toLocal, vAt, whereApart, type Bay, type Frame, type Line } from './sweep'
+
+export const canCarryJoists = (member: Member): member is LineMember => isLine(member) && !isPostOrPad(member)
+
+export const wholeSegment = (member: LineMember): SupportSegment => ({ member, from: member.from, to: member.to })
 
 interface Support {
   member: LineMember
@@ -25,49 +37,52 @@ interface Support {
 }
 
 /** How far past its `to` a seat counts: up to an edge, or halfway to the next seat in line, when that is within reach. */
-function overrun(seat: Seat, others: Seat[], edges: Segment[]): number {
-  const { reach } = seat.member
-  const length = lengthOf(seat)
+function overrun(segment: SupportSegment, others: SupportSegment[], edges: Segment[]): number {
+  const { reach } = segment.member
+  const length = lengthOf(segment)
   let next = Infinity
   for (const other of others) {
-    if (!runTogether(seat, other)) continue
-    const first = stationOf(seat, other.from)
-    const last = stationOf(seat, other.to)
+    if (!runTogether(segment, other)) continue
+    const first = stationOf(segment, other.from)
+    const last = stationOf(segment, other.to)
     if (
       Math.max(first, last) > length + EPSILON &&
-      Math.abs(sideOf(seat, first < last ? other.from : other.to)) <= reach
+      Math.abs(sideOf(segment, first < last ? other.from : other.to)) <= reach
     )
       next = Math.min(next, (Math.min(first, last) - length) / 2)
   }
   if (next <= reach) return Math.max(0, next)
   let farthest = 0
   for (const edge of edges) {
-    const station = runTogether(seat, edge) ? undefined : lineCrossing(seat, edge)
-    if (station !== undefined && station - length <= reach && distanceTo(edge, pointAt(seat, station)) <= reach)
+    const station = runTogether(segment, edge) ? undefined : lineCrossing(segment, edge)
+    if (station !== undefined && station - length <= reach && distanceTo(edge, pointAt(segment, station)) <= reach)
       farthest = Math.max(farthest, station - length)
   }
   return farthest
 }
 
 /** A member that runs with the joists takes no floor. */
-function supportsIn(frame: Frame, seats: Seat[], edges: Segment[]): Support[] {
-  const crossing = seats.filter((seat) => {
-    const across = Math.abs(toLocal(frame, seat.to)[0] - toLocal(frame, seat.from)[0])
-    return across > MEET_FT || !areParallel(directionOf(seat), frame.along)
+function supportsIn(frame: Frame, supportSegments: SupportSegment[], edges: Segment[]): Support[] {
+  const crossing = supportSegments.filter((segment) => {
+    const across = Math.abs(toLocal(frame, segment.to)[0] - toLocal(frame, segment.from)[0])
+    return across > MEET_FT || !areParallel(directionOf(segment), frame.along)
   })
-  return crossing.flatMap((seat) => {
-    const others = crossing.filter((other) => other !== seat)
-    const from = pointAt(seat, -overrun({ member: seat.member, from: seat.to, to: seat.from }, others, edges))
-    const to = pointAt(seat, lengthOf(seat) + overrun(seat, others, edges))
+  return crossing.flatMap((segment) => {
+    const others = crossing.filter((other) => other !== segment)
+    const from = pointAt(
+      segment,
+      -overrun({ member: segment.member, from: segment.to, to: segment.from }, others, edges),
+    )
+    const to = pointAt(segment, lengthOf(segment) + overrun(segment, others, edges))
     const line = lineOf(frame, { from, to })
     return line
-      ? [{ member: seat.member, line, reach: seat.member.reach * Math.min(4, Math.hypot(1, line.slope)) }]
+      ? [{ member: segment.member, line, reach: segment.member.reach * Math.min(4, Math.hypot(1, line.slope)) }]
       : []
   })
 }
 
 /** Supports in one place share the joists, except that a beam laid along a wall takes them. */
-function restOn(group: Support[], u: number, z: number): Rest {
+function supportLineOf(group: Support[], u: number, z: number): SupportLine {
   const reached = uncovered(
     group.map(({ member }) => member),
     z,
@@ -80,7 +95,7 @@ function restOn(group: Support[], u: number, z: number): Rest {
   return { line: { u1: u, u2: u, v1: mean((line) => vAt(line, u)), slope: mean((line) => line.slope) }, on }
 }
 
-function restsAt(bay: Bay, supports: Support[], u: number, z: number): Rest[] {
+function supportLinesAt(bay: Bay, supports: Support[], u: number, z: number): SupportLine[] {
   const [low, high] = [vAt(bay.low, u), vAt(bay.high, u)]
   const met = supports
     .filter(({ line }) => line.u1 < u && u < line.u2)
@@ -99,7 +114,7 @@ function restsAt(bay: Bay, supports: Support[], u: number, z: number): Rest[] {
     groups[groups.length - 1].push(support)
     before = v
   }
-  return groups.map((group) => restOn(group, u, z))
+  return groups.map((group) => supportLineOf(group, u, z))
 }
 
 function cutsIn(bay: Bay, supports: Support[]): number[] {
@@ -119,35 +134,40 @@ function cutsIn(bay: Bay, supports: Support[]): number[] {
 export interface Layout {
   frame: Frame
   bays: Bay[]
-  seats: Seat[]
+  supportSegments: SupportSegment[]
   /** The edges of the whole floor or roof, holes included. */
   edges: Segment[]
   /** The elevation of the joists. */
   z: number
 }
 
-export function stripsOf({ frame, bays, seats, edges, z }: Layout): Strip[] {
-  const all = supportsIn(frame, seats, edges)
+export function stripsOf({ frame, bays, supportSegments, edges, z }: Layout): JoistStrip[] {
+  const all = supportsIn(frame, supportSegments, edges)
   return bays.flatMap((bay) => {
     const supports = all.filter(({ line }) => line.u2 > bay.u1 + EPSILON && line.u1 < bay.u2 - EPSILON)
-    return adjacentPairs(cutsIn(bay, supports)).map(([u1, u2]): Strip => {
-      const rests = restsAt(bay, supports, (u1 + u2) / 2, z)
-      const isStub = rests.length === 1 && Math.max(runAt(bay, u1), runAt(bay, u2)) <= 2 * MEET_FT + EPSILON
+    return adjacentPairs(cutsIn(bay, supports)).map(([u1, u2]): JoistStrip => {
+      const supportLines = supportLinesAt(bay, supports, (u1 + u2) / 2, z)
+      const isStub = supportLines.length === 1 && Math.max(runAt(bay, u1), runAt(bay, u2)) <= 2 * MEET_FT + EPSILON
       return {
         frame,
         u1,
         u2,
         low: bay.low,
         high: bay.high,
-        rests,
-        stance: rests.length > 1 || isStub ? 'spans' : 'falls',
+        supportLines,
+        stance: supportLines.length > 1 || isStub ? 'spans' : 'falls',
       }
     })
   })
 }
 
 /** The nearest strip that a sliver can hang on, on one side of it (-1 or 1), and where that strip ends. */
-function hostOf(sliver: Strip, standing: Strip[], side: number, reach: number): { host: Strip; u: number } | undefined {
+function hostOf(
+  sliver: JoistStrip,
+  standing: JoistStrip[],
+  side: number,
+  reach: number,
+): { host: JoistStrip; u: number } | undefined {
   const middle = (sliver.u1 + sliver.u2) / 2
   const v = (vAt(sliver.low, middle) + vAt(sliver.high, middle)) / 2
   return standing
@@ -165,21 +185,21 @@ function hostOf(sliver: Strip, standing: Strip[], side: number, reach: number): 
  * A sliver that cannot stand, as along an edge drawn a hair out of square, hangs on the strip beside it, or on those on
  * both sides, each up to the middle. `reachOf` says how far from such a strip it may lie.
  */
-export function hangSlivers(strips: Strip[], reachOf: (strip: Strip) => number): Strip[] {
+export function hangSlivers(strips: JoistStrip[], reachOf: (strip: JoistStrip) => number): JoistStrip[] {
   const standing = strips.filter(({ stance }) => stance !== 'falls')
   return strips.flatMap((strip) => {
     if (strip.stance !== 'falls') return strip
     const hosts = [-1, 1].flatMap((side) => hostOf(strip, standing, side, reachOf(strip)) ?? [])
     if (!hosts.length) return strip
     const middle = hosts.length > 1 ? [clamp((hosts[0].u + hosts[1].u) / 2, strip.u1, strip.u2)] : []
-    return adjacentPairs([strip.u1, ...middle, strip.u2]).flatMap(([u1, u2], i): Strip[] => {
+    return adjacentPairs([strip.u1, ...middle, strip.u2]).flatMap(([u1, u2], i): JoistStrip[] => {
       const { host, u } = hosts[i]
       const held = (line: Line): Line => ({ u1: u, u2: u, v1: vAt(line, u), slope: 0 })
-      const rests = host.rests.map(({ line, on }) => ({
+      const supportLines = host.supportLines.map(({ line, on }) => ({
         line: held(line),
         on: on.map(({ member, line: own }) => ({ member, line: held(own) })),
       }))
-      return u2 > u1 ? [{ ...strip, u1, u2, rests, stance: 'hangs' }] : []
+      return u2 > u1 ? [{ ...strip, u1, u2, supportLines, stance: 'hangs' }] : []
     })
   })
 }

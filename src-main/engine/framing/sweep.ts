@@ -1,11 +1,11 @@
 /** Cuts an outline into trapezoids along the joists. `u` runs across the joists and `v` along them. */
 import {
+  adjacentPairs,
   clamp,
   cutsBetween,
   dot,
   EPSILON,
   heading,
-  adjacentPairs,
   subtract,
   type Point,
   type Segment,

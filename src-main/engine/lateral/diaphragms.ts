@@ -1,22 +1,25 @@
 /** A diaphragm as a deep beam between wall lines: its unit shear and its chord force. */
 import { dot, type Point } from '@shared/geometry/point'
 import { isOrigin, type DiaphragmSpan, type WallLine } from '@shared/results/lateral'
-import { isDeck } from '../design/members/exposure'
-import type { SheetMember } from '../framing/members'
-import { poundsIn, type Line, type Story } from './carry'
-import { acrossOf, chordsOf, pointOf, rangeOf, sum } from './slices'
+import { acrossOf, chordsOf, pointOf, rangeOf, sum } from '../framing/lateral/slices'
+import { isDeck, type FloorOrRoof } from '../framing/members'
+import { poundsIn, type Line, type Story } from './load-path'
 
 /** Depth is measured this far in from a wall line, clear of an edge that runs along it. */
 const INSIDE_FT = 0.51
 
 /** The length of sheathing on a line along the force, holes deducted, and the distance between the outer edges. */
-function sectionAt(all: SheetMember[], way: Point, across: number): { net: number; depth: number; middle: number } {
+function sectionAt(
+  all: readonly FloorOrRoof[],
+  way: Point,
+  across: number,
+): { net: number; depth: number; middle: number } {
   // A deck's boards count only where there is nothing else.
-  const rooms = all.filter((sheet) => !isDeck(sheet))
-  const sheets = rooms.some(({ element }) => chordsOf(way, element.outline, across).length) ? rooms : all
-  const solids = sheets.map((sheet) => ({
-    chords: chordsOf(way, sheet.element.outline, across),
-    holes: (sheet.kind === 'floor' ? (sheet.element.holes ?? []) : []).flatMap((hole) => chordsOf(way, hole, across)),
+  const rooms = all.filter((member) => !isDeck(member))
+  const floorsAndRoofs = rooms.some(({ element }) => chordsOf(way, element.outline, across).length) ? rooms : all
+  const solids = floorsAndRoofs.map((member) => ({
+    chords: chordsOf(way, member.element.outline, across),
+    holes: (member.kind === 'floor' ? (member.element.holes ?? []) : []).flatMap((hole) => chordsOf(way, hole, across)),
   }))
   const cuts = solids.flatMap(({ chords, holes }) => [...chords, ...holes].flat()).sort((a, b) => a - b)
   const net = sum(cuts.slice(1).entries(), ([i, to]) => {
@@ -24,18 +27,22 @@ function sectionAt(all: SheetMember[], way: Point, across: number): { net: numbe
     return solids.some(({ chords, holes }) => chords.some(isIn) && !holes.some(isIn)) ? to - cuts[i] : 0
   })
   const [low, high] = rangeOf(
-    net > 1e-6 ? cuts : sheets.flatMap(({ element }) => element.outline.map((corner) => dot(way, corner))),
+    net > 1e-6 ? cuts : floorsAndRoofs.flatMap(({ element }) => element.outline.map((corner) => dot(way, corner))),
   )
   return { net: net > 1e-6 ? net : high - low, depth: high - low, middle: (low + high) / 2 }
 }
 
-export const extentOf = (sheets: SheetMember[], way: Point): [number, number] =>
-  rangeOf(sheets.flatMap(({ element }) => element.outline.map((corner) => acrossOf(way, corner))))
+export const extentOf = (floorsAndRoofs: readonly FloorOrRoof[], way: Point): [number, number] =>
+  rangeOf(floorsAndRoofs.flatMap(({ element }) => element.outline.map((corner) => acrossOf(way, corner))))
 
 /** `factor` raises the forces that begin at the diaphragm, and not those that it only hands on. */
-export function spansOf({ diaphragm: { sheets }, forces, lines }: Story, way: Point, factor: number): DiaphragmSpan[] {
+export function spansOf(
+  { diaphragm: { floorsAndRoofs }, forces, lines }: Story,
+  way: Point,
+  factor: number,
+): DiaphragmSpan[] {
   if (!lines.length || !forces.length) return []
-  const [first, last] = extentOf(sheets, way)
+  const [first, last] = extentOf(floorsAndRoofs, way)
   const loads = forces
     .map(({ at, lb, flow }) => ({ at: acrossOf(way, at), lb: isOrigin(flow) ? lb * factor : lb }))
     .sort((a, b) => a.at - b.at)
@@ -47,15 +54,15 @@ export function spansOf({ diaphragm: { sheets }, forces, lines }: Story, way: Po
     const total = sum(on, ({ lb }) => lb)
     const atLeft = !right ? total : left ? sum(on, ({ at, lb }) => lb * (to - at)) / (to - from) : 0
     let [shear, moment, station] = [atLeft, right ? 0 : -sum(on, ({ at, lb }) => lb * (at - from)), from]
-    let most = Math.abs(moment)
+    let max = Math.abs(moment)
     for (const { at, lb } of [...on, { at: right ? to : (on.at(-1)?.at ?? to), lb: 0 }]) {
       moment += shear * (at - station)
-      most = Math.max(most, Math.abs(moment))
+      max = Math.max(max, Math.abs(moment))
       shear -= lb
       station = at
     }
-    const [start, end] = [from + INSIDE_FT, to - INSIDE_FT].map((at) => sectionAt(sheets, way, at))
-    const inner = [0.37, 0.63].map((t) => sectionAt(sheets, way, from + (to - from) * t))
+    const [start, end] = [from + INSIDE_FT, to - INSIDE_FT].map((at) => sectionAt(floorsAndRoofs, way, at))
+    const inner = [0.37, 0.63].map((t) => sectionAt(floorsAndRoofs, way, from + (to - from) * t))
     const depth = !left ? end.depth : !right ? start.depth : Math.min(...inner.map((each) => each.depth))
     const middle = (inner[0].middle + inner[1].middle) / 2
     return {
@@ -64,14 +71,14 @@ export function spansOf({ diaphragm: { sheets }, forces, lines }: Story, way: Po
       cantilever: !left || !right,
       depth,
       unitShearPlf: Math.max(Math.abs(atLeft) / start.net, Math.abs(total - atLeft) / end.net),
-      chordLb: most / depth,
+      chordLb: max / depth,
     }
   })
 }
 
-export function lineOf({ walls, piers, low, high, parcel }: Line, way: Point): WallLine {
+export function lineOf({ walls, piers, low, high, shares }: Line, way: Point): WallLine {
   const ends = rangeOf(walls.flatMap(({ from, to }) => [dot(way, from), dot(way, to)]))
   const [from, to] = ends.map((along) => pointOf(way, (low + high) / 2, along))
   const length = sum(piers, (pier) => pier.to - pier.from)
-  return { from, to, walls: walls.map(({ id }) => id).sort(), lb: poundsIn(parcel), length }
+  return { from, to, walls: walls.map(({ id }) => id).sort(), lb: poundsIn(shares), length }
 }

@@ -2,7 +2,7 @@
 import { combine, type ByType } from '@shared/loads'
 import { isPoint, poundsOf, type Piece } from '../statics/piece'
 import type { StationLoad } from './load'
-import { Sums, type Typed } from './sums'
+import { Sums, type TypedWeight } from './sums'
 
 export interface Amounts {
   net: ByType
@@ -10,15 +10,15 @@ export interface Amounts {
   lift: number
 }
 
-export function amountsOf(loads: readonly Typed[]): Amounts {
+export function amountsOf(loads: readonly TypedWeight[]): Amounts {
   const sums = new Sums(loads)
   return { net: sums.byType(), lift: sums.lift }
 }
 
-export const mostOf = ({ net, lift }: Amounts, factors: ByType): number =>
+export const maxOf = ({ net, lift }: Amounts, factors: ByType): number =>
   combine(net, factors) - (factors.L ?? 0) * lift
 
-export const leastOf = ({ net, lift }: Amounts, factors: ByType): number =>
+export const minOf = ({ net, lift }: Amounts, factors: ByType): number =>
   combine(net, factors) - (factors.L ?? 0) * ((net.L ?? 0) - lift)
 
 /** NaN where none of it is there. */
@@ -33,7 +33,7 @@ export function poundsBetween(load: Piece, from: number, to: number): number {
 
 /** What lies between two stations, point loads on them included. */
 export function amountsBetween(loads: readonly StationLoad[], from: number, to: number): Amounts {
-  const parts: Typed[] = []
+  const parts: TypedWeight[] = []
   for (const load of loads) {
     const lb = poundsBetween(load, from, to)
     if (!Number.isNaN(lb)) parts.push({ type: load.type, startLb: lb, endLb: 0 })

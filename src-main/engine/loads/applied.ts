@@ -3,9 +3,9 @@ import { adjacentPairs, distance, lengthOf } from '@shared/geometry/point'
 import { areaOf } from '@shared/geometry/polygon'
 import { wallValues } from '@shared/house/kinds/wall'
 import { addInto, type ByType } from '@shared/loads'
-import { isLine, isSheet, type Member, type WallMember } from '../framing/members'
+import { byKind, type FloorOrRoof, type LineMember, type WallMember } from '../framing/members'
 import type { AreaLoad } from './load'
-import { typedOn } from './own-loads'
+import { addedOn } from './own-loads'
 
 /** Openings are not deducted. */
 export function wallWeight(wall: WallMember): number {
@@ -16,19 +16,31 @@ export function wallWeight(wall: WallMember): number {
   return area * wallValues(wall.element).deadPsf
 }
 
-/** What is typed on a member, and the area loads that it is `given`; not its own weight. */
-export function appliedOn(member: Member, given: AreaLoad[] = []): ByType {
+function onArea({ element, area }: FloorOrRoof, given: readonly AreaLoad[]): ByType {
   const total: ByType = {}
-  if (isSheet(member)) {
-    for (const { type, psf, outline } of given) addInto(total, { [type]: psf }, outline ? areaOf(outline) : member.area)
-    for (const { type, lb = 0, plf = 0, endPlf = plf, from, to, psf = 0, outline } of member.element.loads ?? []) {
-      const line = from && to ? (distance(from, to) * (plf + endPlf)) / 2 : 0
-      total[type] = (total[type] ?? 0) + lb + line + psf * (outline ? areaOf(outline) : member.area)
-    }
-  } else if (isLine(member)) {
-    for (const { type, lb = 0, plf = 0, endPlf = plf, from = 0, to = lengthOf(member) } of typedOn(member)) {
-      total[type] = (total[type] ?? 0) + lb + (Math.max(0, to - from) * (plf + endPlf)) / 2
-    }
+  for (const { type, psf, outline } of given) addInto(total, { [type]: psf }, outline ? areaOf(outline) : area)
+  for (const { type, lb = 0, plf = 0, endPlf = plf, from, to, psf = 0, outline } of element.loads ?? []) {
+    const line = from && to ? (distance(from, to) * (plf + endPlf)) / 2 : 0
+    total[type] = (total[type] ?? 0) + lb + line + psf * (outline ? areaOf(outline) : area)
   }
   return total
 }
+
+function onLine(member: LineMember): ByType {
+  const total: ByType = {}
+  for (const { type, lb = 0, plf = 0, endPlf = plf, from = 0, to = lengthOf(member) } of addedOn(member))
+    total[type] = (total[type] ?? 0) + lb + (Math.max(0, to - from) * (plf + endPlf)) / 2
+  return total
+}
+
+/** What is typed on a member, and the area loads that it is `given`; not its own weight. */
+export const appliedOn = byKind<[given: readonly AreaLoad[]], ByType>({
+  wall: onLine,
+  header: onLine,
+  beam: onLine,
+  post: onLine,
+  floor: onArea,
+  roof: onArea,
+  footing: () => ({}),
+  slab: () => ({}),
+})

@@ -1,4 +1,4 @@
-/** Allowable-stress load combinations. */
+/** The load combinations of each set, for the loads that are present. */
 import type { CriteriaValues } from '@shared/house/defaults'
 import {
   caseName,
@@ -12,53 +12,17 @@ import {
   type LoadType,
 } from '@shared/loads'
 import type { MemberResult } from '@shared/results/results'
+import { allowableStressRules, rule, strengthRules, type Rule } from '../codes/asce7/combinations'
+import { HUD_COMBINATIONS } from '../codes/hud/loads'
 import { factorsOf } from '../statics/factors'
-import { Mix, Sums, type Typed } from './sums'
+import { LoadTypes, Sums, type TypedWeight } from './sums'
 
 export type CombinationSet = CriteriaValues['combinations']
 
-/** `needs` are the loads that it is written for. Without one of them, another combination covers it. */
-export interface Rule {
-  factors: ByType
-  needs: LoadType[]
-}
-
-export const rule = (factors: ByType, ...needs: LoadType[]): Rule => ({ factors: { D: 1, ...factors }, needs })
-
-/** ASCE 7, 2.4.1 and 2.4.5. The 2022 edition's snow loads are at strength level, and take 0.7. */
-const asce7 = (snow: number, snowWithSeismic: number): Rule[] => [
-  rule({}),
-  rule({ L: 1 }, 'L'),
-  rule({ Lr: 1 }, 'Lr'),
-  rule({ S: snow }, 'S'),
-  rule({ L: 0.75, Lr: 0.75 }, 'L', 'Lr'),
-  rule({ L: 0.75, S: 0.75 * snow }, 'L', 'S'),
-  rule({ W: 0.6 }, 'W'),
-  rule({ L: 0.75, W: 0.45 }, 'W', 'L'),
-  rule({ L: 0.75, Lr: 0.75, W: 0.45 }, 'W', 'Lr'),
-  rule({ L: 0.75, S: 0.75 * snow, W: 0.45 }, 'W', 'S'),
-  rule({ D: 0.6, W: 0.6 }, 'W'),
-  rule({ E: 0.7 }, 'E'),
-  rule({ L: 0.75, E: 0.525 }, 'E', 'L'),
-  rule({ L: 0.75, S: snowWithSeismic, E: 0.525 }, 'E', 'S'),
-  rule({ D: 0.6, E: 0.7 }, 'E'),
-]
-
-const RULES: Record<CombinationSet, Rule[]> = {
-  'asce7-16': asce7(1, 0.75),
-  'asce7-22': asce7(0.7, 0.1),
-  // Table 1.1 of G. E. Thomas, PDH course S203, with D and D + L added: each lasts longer than the rest.
-  hud: [
-    rule({}),
-    rule({ L: 1 }, 'L'),
-    rule({ L: 1, Lr: 0.3, S: 0.3 }, 'L'),
-    rule({ L: 0.3, Lr: 1 }, 'Lr'),
-    rule({ L: 0.3, S: 1 }, 'S'),
-    rule({ W: 1 }, 'W'),
-    rule({ D: 0.6, W: 1 }, 'W'),
-    rule({ L: 0.5, S: 0.2, E: 0.7 }, 'E'),
-    rule({ D: 0.6, E: 0.7 }, 'E'),
-  ],
+const ALLOWABLE_STRESS: Record<CombinationSet, Rule[]> = {
+  'asce7-16': allowableStressRules(1, 0.75),
+  'asce7-22': allowableStressRules(0.7, 0.1),
+  hud: HUD_COMBINATIONS,
   sum: [
     rule({}),
     rule({ L: 1 }, 'L'),
@@ -69,16 +33,26 @@ const RULES: Record<CombinationSet, Rule[]> = {
   ],
 }
 
+const STRENGTH_7_16 = strengthRules([1.6, 0.5, 0.2], 1)
+
+/** For concrete. The HUD method's wind is at allowable-stress level, so it takes 1.6. */
+const STRENGTH: Record<CombinationSet, Rule[]> = {
+  'asce7-16': STRENGTH_7_16,
+  'asce7-22': strengthRules([1, 0.3, 0.15], 1),
+  hud: strengthRules([1.6, 0.5, 0.2], 1.6),
+  sum: STRENGTH_7_16.filter(({ needs }) => !needs.includes('W') && !needs.includes('E')),
+}
+
 /** Wind or earthquake comes from each of its directions, on balanced snow. Without them, snow lies in each of its ways. */
 function casesFor(factors: ByType, keys: LoadKey[]): (LoadKey | undefined)[] {
   const casesOf = (type: LoadType): LoadKey[] =>
     factors[type] ? keys.filter((key) => isCase(key) && typeOf(key) === type).sort() : []
-  const sideways = [...casesOf('W'), ...casesOf('E')]
-  return sideways.length ? sideways : [undefined, ...(factors.W || factors.E ? [] : casesOf('S'))]
+  const lateral = [...casesOf('W'), ...casesOf('E')]
+  return lateral.length ? lateral : [undefined, ...(factors.W || factors.E ? [] : casesOf('S'))]
 }
 
 /** The rules, cut down to the types of load that are present. */
-export function buildCombinations(rules: Rule[], amounts: ByType, soilFactor = 1): Combination[] {
+function buildCombinations(rules: Rule[], amounts: ByType, soilFactor = 1): Combination[] {
   const keys = keysOf(amounts)
   const present = LOAD_TYPES.filter((type) => type === 'D' || keys.some((key) => typeOf(key) === type))
   const applying = rules.filter(({ needs }) => needs.every((type) => present.includes(type)))
@@ -104,20 +78,21 @@ export function buildCombinations(rules: Rule[], amounts: ByType, soilFactor = 1
 type Build = (set: CombinationSet, amounts: ByType) => Combination[]
 
 /** Combinations depend only on which loads are present, so each list is built once. */
-export function remembered(build: Build): Build {
-  const built = new Map<Mix, Partial<Record<CombinationSet, Combination[]>>>()
+function remembered(build: Build): Build {
+  const built = new Map<LoadTypes, Partial<Record<CombinationSet, Combination[]>>>()
   return (set, amounts) => {
-    let mix = Mix.EMPTY
+    let loadTypes = LoadTypes.EMPTY
     let key: LoadKey
-    for (key in amounts) mix = mix.and(key)
-    let sets = built.get(mix)
-    if (!sets) built.set(mix, (sets = {}))
+    for (key in amounts) loadTypes = loadTypes.and(key)
+    let sets = built.get(loadTypes)
+    if (!sets) built.set(loadTypes, (sets = {}))
     return (sets[set] ??= build(set, amounts))
   }
 }
 
-/** The combinations of a set, cut down to the types of load that are present. */
-export const combinationsFor = remembered((set, amounts) => buildCombinations(RULES[set], amounts))
+export const combinationsFor = remembered((set, amounts) => buildCombinations(ALLOWABLE_STRESS[set], amounts))
+
+export const strengthCombinations = remembered((set, amounts) => buildCombinations(STRENGTH[set], amounts, 1.6))
 
 /** The combinations for a mix, with their factors on each of its types. */
 interface Table {
@@ -129,31 +104,31 @@ interface Table {
 }
 
 /** For the set that was last asked for. */
-const tables = new Map<Mix, Table>()
+const tables = new Map<LoadTypes, Table>()
 
 function tableFor(set: CombinationSet, sums: Sums): Table {
-  const known = tables.get(sums.mix)
+  const known = tables.get(sums.loadTypes)
   if (known?.set === set) return known
-  const { types } = sums.mix
+  const { types } = sums.loadTypes
   const combinations = combinationsFor(set, sums.byType())
   const columns = types.map((type) => factorsOf(combinations).on(type))
   const table = { set, combinations, columns, live: types.indexOf('L') }
-  tables.set(sums.mix, table)
+  tables.set(sums.loadTypes, table)
   return table
 }
 
-export const combinationsUnder = (set: CombinationSet, loads: readonly Typed[]): Combination[] =>
+export const combinationsUnder = (set: CombinationSet, loads: readonly TypedWeight[]): Combination[] =>
   tableFor(set, new Sums(loads)).combinations
 
 /** The most and the least that these loads can add up to. Live load that relieves is left off. */
-export function designRange(set: CombinationSet, loads: readonly Typed[] | Sums): MemberResult['design'] {
+export function designRange(set: CombinationSet, loads: readonly TypedWeight[] | Sums): MemberResult['design'] {
   const sums = loads instanceof Sums ? loads : new Sums(loads)
   const { combinations, columns, live } = tableFor(set, sums)
   const { lbs, lift } = sums
   let max = -Infinity
   let min = Infinity
-  let most = 0
-  let least = 0
+  let maxAt = 0
+  let minAt = 0
   for (let c = 0; c < combinations.length; c++) {
     let total = 0
     for (let i = 0; i < columns.length; i++) total += columns[i][c] * lbs[i]
@@ -161,12 +136,12 @@ export function designRange(set: CombinationSet, loads: readonly Typed[] | Sums)
     const low = live < 0 ? total : total - columns[live][c] * (lbs[live] - lift)
     if (high > max + 1e-7) {
       max = high
-      most = c
+      maxAt = c
     }
     if (low < min - 1e-7) {
       min = low
-      least = c
+      minAt = c
     }
   }
-  return { max, min, maxCombination: combinations[most].name, minCombination: combinations[least].name }
+  return { max, min, maxCombination: combinations[maxAt].name, minCombination: combinations[minAt].name }
 }

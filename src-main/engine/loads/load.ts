@@ -26,20 +26,20 @@ import {
   type Piece,
   type Weight,
 } from '../statics/piece'
-import { Sums, type Typed } from './sums'
+import { Sums, type TypedWeight } from './sums'
 
 export interface Tag {
-  type: LoadKey
+  readonly type: LoadKey
   /** The element where it began. */
-  source: string
+  readonly source: string
   /** The member that hands it over. */
-  via: string
+  readonly via: string
 }
 
 /** A line load, or a point load where `start` equals `end`. Live load that presses is never merged with any that lifts. */
 export interface Load extends Tag, Weight {
-  start: Point
-  end: Point
+  readonly start: Point
+  readonly end: Point
 }
 
 export interface StationLoad extends Tag, Piece {}
@@ -47,10 +47,10 @@ export interface StationLoad extends Tag, Piece {}
 /** Pounds per square foot of plan, over an outline or over the whole floor or roof. */
 export interface AreaLoad extends Tag {
   /** At the outline's centroid. */
-  psf: number
-  outline?: Polygon
+  readonly psf: number
+  readonly outline?: Polygon
   /** How fast it grows each way, in psf a foot, as a drift does. */
-  gradient?: Point
+  readonly gradient?: Point
 }
 
 export const psfAt = ({ psf, outline, gradient }: AreaLoad, point: Point): number =>
@@ -58,6 +58,9 @@ export const psfAt = ({ psf, outline, gradient }: AreaLoad, point: Point): numbe
 
 /** Less than this is rounding noise. */
 export const NOTHING_LB = 1e-9
+
+/** Sums smaller than this are left out of the results' lists. */
+export const TRACE_LB = 1e-6
 
 export const isPatterned = (type: LoadKey): boolean => type === 'L'
 
@@ -94,7 +97,7 @@ export function atStations(load: Tag & Weight, start: number, end: number): Stat
     : { type, source, via, from: end, to: start, startLb: endLb, endLb: startLb }
 }
 
-export const byType = (loads: readonly Typed[]): ByType => new Sums(loads).byType()
+export const byType = (loads: readonly TypedWeight[]): ByType => new Sums(loads).byType()
 
 /** In lists of one source and one type, in the order that they first come. */
 export function bySource<T extends Tag>(loads: readonly T[]): T[][] {
@@ -161,16 +164,11 @@ function comparePlaces(a: StationLoad, b: StationLoad): number {
   return a.to === b.to ? 0 : a.to < b.to ? -1 : 1
 }
 
-function isInOrder(loads: StationLoad[]): boolean {
-  for (let i = 1; i < loads.length; i++) if (comparePlaces(loads[i - 1], loads[i]) > 0) return false
-  return true
-}
-
 /** It changes the loads that it is given. */
 function merged(loads: StationLoad[]): StationLoad[] {
   const kept: StationLoad[] = []
   let last: StationLoad | undefined
-  for (const load of isInOrder(loads) ? loads : sortFew(loads, comparePlaces))
+  for (const load of sortFew(loads, comparePlaces))
     if (!last || !isSameKind(last, load) || !absorbs(last, load)) kept.push((last = load))
   return kept
 }

@@ -4,7 +4,7 @@ import { wallValues } from '@shared/house/kinds/wall'
 import type { MemberLoad } from '@shared/house/schema'
 import type { LoadKey } from '@shared/loads'
 import { MEET_FT } from '../framing/meeting'
-import type { LineMember, Member, SheetMember, WallMember } from '../framing/members'
+import type { FloorOrRoof, LineMember, Member, WallMember } from '../framing/members'
 import { cutAt, cutAtZero, linePiece, middleOf, pointPiece, type Piece } from '../statics/piece'
 import {
   inPlan,
@@ -20,7 +20,7 @@ import {
 
 export const ownTag = ({ id }: Member, type: LoadKey): Tag => ({ type, source: id, via: id })
 
-export const typedOn = (member: LineMember): MemberLoad[] =>
+export const addedOn = (member: LineMember): MemberLoad[] =>
   member.kind === 'footing' ? [] : (member.element.loads ?? [])
 
 /** Undefined for a line load that starts past the member's end and has no end of its own. */
@@ -35,28 +35,28 @@ export function pieceOf(
 export const isOff = (station: number, length: number): boolean => station < -MEET_FT || station > length + MEET_FT
 
 /** The typed loads of a wall, beam, header or post: those on it, and those past its ends. */
-export function typedLoads(member: LineMember): { on: Load[]; off: Load[] } {
+export function addedLoads(member: LineMember): { on: Load[]; off: Load[] } {
   const length = lengthOf(member)
   const on: Load[] = []
   const off: Load[] = []
-  for (const typed of typedOn(member)) {
-    const whole = pieceOf(typed, length)
+  for (const added of addedOn(member)) {
+    const whole = pieceOf(added, length)
     if (!whole) continue
     for (const piece of cutAt(whole, [0, length])) {
       const isPast =
         (middleOf(piece) < 0 && isOff(piece.from, length)) || (middleOf(piece) > length && isOff(piece.to, length))
-      ;(isPast ? off : on).push(inPlan(member, tagged(ownTag(member, typed.type), piece)))
+      ;(isPast ? off : on).push(inPlan(member, tagged(ownTag(member, added.type), piece)))
     }
   }
   return { on, off }
 }
 
 /** The loads typed on a floor or roof. */
-export function sheetLoads(sheet: SheetMember): { areas: AreaLoad[]; loads: Load[] } {
+export function addedAreaLoads(floorOrRoof: FloorOrRoof): { areas: AreaLoad[]; loads: Load[] } {
   const areas: AreaLoad[] = []
   const loads: Load[] = []
-  for (const { type, lb, at, plf, endPlf, from, to, psf, outline } of sheet.element.loads ?? []) {
-    const tag = ownTag(sheet, type)
+  for (const { type, lb, at, plf, endPlf, from, to, psf, outline } of floorOrRoof.element.loads ?? []) {
+    const tag = ownTag(floorOrRoof, type)
     if (psf) areas.push({ ...tag, psf, outline })
     else if (lb && at) loads.push(pointLoad(tag, at, lb))
     else if (plf !== undefined && from && to) {

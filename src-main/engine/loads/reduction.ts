@@ -3,14 +3,16 @@ import { adjacentPairs, lengthOf } from '@shared/geometry/point'
 import type { CriteriaValues } from '@shared/house/defaults'
 import { floorValues } from '@shared/house/kinds/floor'
 import type { Reduction } from '@shared/results/results'
-import type { LineMember } from '../framing/members'
-import type { Site } from '../framing/site'
+import { liveReduction } from '../codes/asce7/live'
+import { hudLiveReduction } from '../codes/hud/loads'
+import type { Framing } from '../framing/framing'
+import { isSpanning, isStripFooting, type LineMember } from '../framing/members'
 import { poundsOf, type Weight } from '../statics/piece'
 import { scaled, type Tag } from './load'
 
 /** The psf of a floor whose live load may be reduced: not a garage's, nor over 100 psf, nor with live load typed on it. */
-function reduciblePsf({ type, source }: Tag, site: Site): number | undefined {
-  const floor = type === 'L' ? site.get(source) : undefined
+function reduciblePsf({ type, source }: Tag, framing: Framing): number | undefined {
+  const floor = type === 'L' ? framing.get(source) : undefined
   if (floor?.kind !== 'floor' || floor.element.loads?.some((load) => load.type === 'L')) return undefined
   const { use, livePsf } = floorValues(floor.element)
   return use === 'garage' || livePsf > 100 ? undefined : livePsf
@@ -27,29 +29,26 @@ export function reductionOf(
   member: LineMember,
   carried: (Tag & Weight)[],
   settings: CriteriaValues,
-  site: Site,
+  framing: Framing,
 ): Reduction | undefined {
-  if (!settings.liveLoadReduction || member.kind === 'wall' || (member.kind === 'footing' && !member.isPad))
-    return undefined
+  if (!settings.liveLoadReduction || member.kind === 'wall' || isStripFooting(member)) return undefined
   const counted = carried.flatMap((load) => {
-    const psf = reduciblePsf(load, site)
-    return psf ? [{ area: poundsOf(load) / psf, level: site.get(load.source)?.level }] : []
+    const psf = reduciblePsf(load, framing)
+    return psf ? [{ area: poundsOf(load) / psf, level: framing.get(load.source)?.level }] : []
   })
   const area = counted.reduce((sum, each) => sum + each.area, 0) * shareOf(member)
   const floors = new Set(counted.map(({ level }) => level)).size
-  const element = member.kind === 'beam' || member.kind === 'header' ? 2 : 4
-  const [factor, clause] =
-    settings.combinations === 'hud'
-      ? [Math.max(0.75, 0.25 + 10.6 / Math.sqrt(area)), 'PDH course S203, Equation 1.4.1']
-      : [
-          Math.max(floors > 1 ? 0.4 : 0.5, 0.25 + 15 / Math.sqrt(element * area)),
-          `ASCE 7 Equation 4.7-1, with KLL = ${element}`,
-        ]
+  const { factor, clause } =
+    settings.combinations === 'hud' ? hudLiveReduction(area) : liveReduction(area, isSpanning(member) ? 2 : 4, floors)
   return factor < 1 ? { factor, area, clause } : undefined
 }
 
 /** Live load that lifts is left whole, on the safe side. */
-export const reduced = <T extends Tag & Weight>(loads: T[], reduction: Reduction | undefined, site: Site): T[] =>
+export const reduced = <T extends Tag & Weight>(
+  loads: readonly T[],
+  reduction: Reduction | undefined,
+  framing: Framing,
+): readonly T[] =>
   reduction
-    ? loads.map((load) => (reduciblePsf(load, site) && poundsOf(load) > 0 ? scaled(load, reduction.factor) : load))
+    ? loads.map((load) => (reduciblePsf(load, framing) && poundsOf(load) > 0 ? scaled(load, reduction.factor) : load))
     : loads

@@ -2,49 +2,49 @@ import type { ByType, LoadKey } from '@shared/loads'
 import type { Weight } from '../statics/piece'
 import { zeros } from '../statics/zeros'
 
-export type Typed = { type: LoadKey } & Weight
+export type TypedWeight = { type: LoadKey } & Weight
 
 /** Some types of load, in an order. There is one of each, so what depends only on the types can be kept by it. */
-export class Mix {
-  static readonly EMPTY = new Mix([])
-  private readonly longer = new Map<LoadKey, Mix>()
+export class LoadTypes {
+  static readonly EMPTY = new LoadTypes([])
+  private readonly longer = new Map<LoadKey, LoadTypes>()
 
   private constructor(readonly types: readonly LoadKey[]) {}
 
-  and(type: LoadKey): Mix {
-    let mix = this.longer.get(type)
-    if (!mix) this.longer.set(type, (mix = new Mix([...this.types, type])))
-    return mix
+  and(type: LoadKey): LoadTypes {
+    let loadTypes = this.longer.get(type)
+    if (!loadTypes) this.longer.set(type, (loadTypes = new LoadTypes([...this.types, type])))
+    return loadTypes
   }
 }
 
 /** Loads added up by type, in the order that the types first come. */
 export class Sums {
-  mix = Mix.EMPTY
+  loadTypes = LoadTypes.EMPTY
   /** For each type of the mix. There may be more. */
   readonly lbs = zeros(4)
   /** The part of the live load that lifts; never positive. */
   lift = 0
 
-  constructor(loads?: readonly Typed[]) {
+  constructor(loads?: readonly TypedWeight[]) {
     if (loads) for (let i = 0; i < loads.length; i++) this.add(loads[i])
   }
 
-  add({ type, startLb, endLb }: Typed): void {
-    const { types } = this.mix
+  add({ type, startLb, endLb }: TypedWeight): void {
+    const { types } = this.loadTypes
     const lb = startLb + endLb
     let i = 0
     while (i < types.length && types[i] !== type) i++
     if (i < types.length) this.lbs[i] += lb
     else {
-      this.mix = this.mix.and(type)
+      this.loadTypes = this.loadTypes.and(type)
       this.lbs[i] = 0 + lb
     }
     if (lb < 0 && type === 'L') this.lift += lb
   }
 
   byType(): ByType {
-    const { types } = this.mix
+    const { types } = this.loadTypes
     const total: ByType = {}
     for (let i = 0; i < types.length; i++) total[types[i]] = this.lbs[i]
     return total

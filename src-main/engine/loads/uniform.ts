@@ -1,33 +1,28 @@
 /** The area loads that floors and roofs have without their being typed, in psf of plan. */
-import { clamp } from '@shared/geometry/point'
-import type { CriteriaValues } from '@shared/house/defaults'
 import { floorValues } from '@shared/house/kinds/floor'
 import { roofValues } from '@shared/house/kinds/roof'
 import type { LoadType } from '@shared/loads'
-import type { RoofMember, SheetMember } from '../framing/members'
+import { roofLivePsf } from '../codes/asce7/live'
+import { balancedPsf } from '../codes/asce7/snow'
+import { hudRoofLivePsf } from '../codes/hud/loads'
+import type { FloorOrRoof, RoofMember } from '../framing/members'
 import type { RoofPlane } from '../framing/roofs/types'
 import type { AreaLoad } from './load'
 import { ownTag } from './own-loads'
-import { climateOn, snowCasesOn, type Weather } from './snow/cases'
+import { climateOn, snowCasesOn, type LoadContext } from './snow/cases'
 import { exposureOf } from './snow/exposed'
-import { balancedPsf } from './snow/rules'
 
 /** Sloped length over plan length. */
 export const slopeFactor = (pitch: number): number => Math.hypot(1, pitch / 12)
 
-/** ASCE 7 Equation 4.8-1, reduced for slope (R2) but not for area; or Table 1.4 of the HUD method. */
-function roofLivePsf(pitch: number, { combinations }: CriteriaValues): number {
-  if (combinations === 'hud') return pitch >= 4 ? 15 : 20
-  return 20 * clamp(1.2 - 0.05 * pitch, 0.6, 1)
-}
-
-function roofLoads(roof: RoofMember, weather: Weather): AreaLoad[] {
+function roofLoads(roof: RoofMember, context: LoadContext): AreaLoad[] {
   const { element } = roof
   const { deadPsf, deadOnPlan, bottomChordPsf, atticLivePsf } = roofValues(element)
-  const exposure = exposureOf(roof, weather.site)
-  const climate = climateOn(roof, weather)
+  const exposure = exposureOf(roof, context.framing)
+  const climate = climateOn(roof, context)
+  const livePsfAt = context.settings.combinations === 'hud' ? hudRoofLivePsf : roofLivePsf
   /** One load over the whole roof where it can be, and else one for each plane. */
-  const spread = (type: LoadType, planes: RoofPlane[], psfOf: (pitch: number) => number): AreaLoad[] => {
+  const spread = (type: LoadType, planes: readonly RoofPlane[], psfOf: (pitch: number) => number): AreaLoad[] => {
     const loads = planes.map(({ outline, eave }) => ({ ...ownTag(roof, type), psf: psfOf(eave.pitch), outline }))
     const { psf } = loads[0] ?? { psf: psfOf(element.pitch) }
     const isEven = (planes === roof.planes || !exposure.covered.length) && loads.every((load) => load.psf === psf)
@@ -35,19 +30,19 @@ function roofLoads(roof: RoofMember, weather: Weather): AreaLoad[] {
   }
   return [
     ...spread('D', roof.planes, (pitch) => deadPsf * (deadOnPlan ? 1 : slopeFactor(pitch))),
-    ...spread('Lr', exposure.open, (pitch) => element.roofLivePsf ?? roofLivePsf(pitch, weather.settings)),
+    ...spread('Lr', exposure.open, (pitch) => element.roofLivePsf ?? livePsfAt(pitch)),
     ...spread('S', exposure.open, (pitch) => element.snowPsf ?? balancedPsf(climate, pitch)),
     { ...ownTag(roof, 'D'), psf: bottomChordPsf, outline: element.outline },
     { ...ownTag(roof, 'L'), psf: atticLivePsf, outline: element.outline },
-    ...snowCasesOn(roof, exposure, weather),
+    ...snowCasesOn(roof, exposure, context),
   ]
 }
 
-export function givenLoads(sheet: SheetMember, weather: Weather): AreaLoad[] {
-  if (sheet.kind === 'roof') return roofLoads(sheet, weather).filter(({ psf }) => psf)
-  const { deadPsf, livePsf } = floorValues(sheet.element)
+export function givenLoads(member: FloorOrRoof, context: LoadContext): AreaLoad[] {
+  if (member.kind === 'roof') return roofLoads(member, context).filter(({ psf }) => psf)
+  const { deadPsf, livePsf } = floorValues(member.element)
   return [
-    { ...ownTag(sheet, 'D'), psf: deadPsf },
-    { ...ownTag(sheet, 'L'), psf: livePsf },
+    { ...ownTag(member, 'D'), psf: deadPsf },
+    { ...ownTag(member, 'L'), psf: livePsf },
   ].filter(({ psf }) => psf)
 }

@@ -77,7 +77,7 @@ export class Actions {
   }
 
   /** Each support has the worse of what the rafter's bending gives it, and of what the takedown sends down through it. */
-  private leaning(bent: Ranges[]): Ranges[] {
+  private leaning(bending: Ranges[]): Ranges[] {
     const line = { supports: this.beam.supports.slice(0, -1), continuous: this.beam.continuous }
     const sent = line.supports.map(() => this.noRanges())
     for (const loads of byTypeOf(this.beam.loads)) {
@@ -85,10 +85,10 @@ export class Actions {
       for (const lbs of leaningParts(line, loads, type === 'L'))
         sent.forEach((ranges, i) => addTo(ranges, this.factors.on(type), type, lbs[i]))
     }
-    const [below, ridge] = bent.slice(-2)
+    const [below, ridge] = bending.slice(-2)
     ridge.max.forEach((lb, c) => (below.max[c] += lb))
     ridge.min.forEach((lb, c) => (below.min[c] += lb))
-    return bent.map((own, i) => worseOf(own, sent[i] ?? own))
+    return bending.map((own, i) => worseOf(own, sent[i] ?? own))
   }
 
   /** Whether two separate pieces end on that support. */

@@ -1,14 +1,9 @@
-/** Envelopes over every pattern of live load, as polynomials for each combination. */
-import { cutsBetween, adjacentPairs } from '@shared/geometry/point'
+/** Solves a beam for each type of load, and for each pattern of live load. Its envelopes are sums of these. */
+import { cutsBetween } from '@shared/geometry/point'
 import type { Combination, LoadKey } from '@shared/loads'
-import type { Curve } from '@shared/results/inspection'
-import { curvesOf, nearestNode, type Curves, type Quantity } from './curves'
-import { factorsOf } from './factors'
-import type { Side } from './peaks'
+import { curvesOf, nearestNode, type Curves } from './curves'
 import { pooled, poundsOf, type Piece } from './piece'
-import { findTurns, roots, valueAt, type Polynomial } from './polynomial'
 import { patternsOf, reactionsOf, segmentAt, supportUnder, type BeamLine } from './reactions'
-import { Stretches } from './stretch'
 
 export interface TypedPiece extends Piece {
   type: LoadKey
@@ -18,7 +13,7 @@ export interface LoadedBeam extends BeamLine {
   /** Its two ends; supports and loads lie between them. */
   from: number
   to: number
-  loads: TypedPiece[]
+  loads: readonly TypedPiece[]
   /** Its last support is a ridge board, whose share comes back down the rafter, as thrust, to the support before. */
   leans?: boolean
   combinations: Combination[]
@@ -89,36 +84,4 @@ export function solve(beam: LoadedBeam): Solution {
   const steadyCount = cases.length
   if (live) for (const pattern of patternsOf(supports, live)) cases.push(caseOf(beam, nodes, held, 'L', pattern))
   return { nodes, segments, cases, steadyCount }
-}
-
-const SAMPLES = 80
-
-/** The envelope as points to draw, its true peaks among them, with values times `factor` and stations from the start. */
-export function envelopeCurve(
-  solution: Solution,
-  combinations: Combination[],
-  quantity: Quantity,
-  factor: number,
-): Curve {
-  const { nodes } = solution
-  const [start, end] = [nodes[0], nodes[nodes.length - 1]]
-  const curve: Curve = { x: [], max: [], min: [] }
-  const stretches = new Stretches(solution, factorsOf(combinations), quantity)
-  nodes.slice(0, -1).forEach((origin, interval) => {
-    stretches.enter(interval)
-    adjacentPairs(stretches.cuts).forEach(([low, high], stretch) => {
-      const curvesOn = (side: Side): Polynomial[] =>
-        combinations.map((_, c) => stretches.curve(stretch, c, side).slice())
-      const [upper, lower] = [curvesOn(1), curvesOn(-1)]
-      const steps = Math.ceil(((high - low) / (end - start)) * SAMPLES)
-      const even = Array.from({ length: steps }, (_, i) => low + ((high - low) * i) / steps)
-      const peaks = [...upper, ...lower].flatMap((p) => roots.slice(0, findTurns(p, low, high)))
-      for (const x of cutsBetween(low, high, [...even, ...peaks])) {
-        curve.x.push(origin + x - start)
-        curve.max.push(factor * Math.max(...upper.map((p) => valueAt(p, x))))
-        curve.min.push(factor * Math.min(...lower.map((p) => valueAt(p, x))))
-      }
-    })
-  })
-  return curve
 }

@@ -20,9 +20,9 @@ export class Peaks {
   }
 
   highest(): number {
-    let most = 0
-    for (let i = 0; i < this.values.length; i++) most = Math.max(most, this.values[i])
-    return most
+    let max = 0
+    for (let i = 0; i < this.values.length; i++) max = Math.max(max, this.values[i])
+    return max
   }
 
   /** Of equals, the first stays. */
@@ -61,9 +61,9 @@ export class Extremes extends Peaks {
 
   /** Of every segment and combination. */
   largest(side: Side): number {
-    let most = 0
+    let max = 0
     for (let s = 0; s < this.segments.length; s++)
-      for (let c = 0, i = this.startOf(s, side); c < this.count; c++) most = Math.max(most, this.values[i + c])
-    return most
+      for (let c = 0, i = this.startOf(s, side); c < this.count; c++) max = Math.max(max, this.values[i + c])
+    return max
   }
 }

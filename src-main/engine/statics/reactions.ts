@@ -88,10 +88,14 @@ function addAcross(reactions: number[], supports: number[], load: Piece): void {
 }
 
 /**
- * Upward positive. With `byHand`, each support takes its simple-span share and an overhang goes whole to the support
+ * Upward positive. With `byTributary`, each support takes its simple-span share and an overhang goes whole to the support
  * beside it, as when tributary widths are used.
  */
-export function reactionsOf({ supports, continuous }: BeamLine, loads: readonly Piece[], byHand = false): number[] {
+export function reactionsOf(
+  { supports, continuous }: BeamLine,
+  loads: readonly Piece[],
+  byTributary = false,
+): number[] {
   const count = supports.length
   const reactions = zeros(count)
   if (moments.length < count) [moments, rotations, ratios] = [zeros(count), zeros(count), zeros(count)]
@@ -100,7 +104,7 @@ export function reactionsOf({ supports, continuous }: BeamLine, loads: readonly 
     if (isCutBy(loads[i], supports)) addAcross(reactions, supports, loads[i])
     else addSimple(reactions, supports, loads[i])
   }
-  if (byHand) return reactions
+  if (byTributary) return reactions
   if (continuous) solveInnerMoments(supports)
   for (let i = 1; i < count; i++) {
     const shear = (moments[i] - moments[i - 1]) / (supports[i] - supports[i - 1])
@@ -127,23 +131,33 @@ export function patternsOf(supports: number[], loads: readonly Piece[]): Piece[]
  * The reactions as parts to pass down: one, or for patterned load two, the most that it can press and the most that it
  * can lift. The parts add up to the reactions with the load everywhere.
  */
-export function reactionParts(line: BeamLine, loads: readonly Piece[], patterned: boolean, byHand = false): number[][] {
-  if (!patterned) return [reactionsOf(line, loads, byHand)]
+export function reactionParts(
+  line: BeamLine,
+  loads: readonly Piece[],
+  patterned: boolean,
+  byTributary = false,
+): number[][] {
+  if (!patterned) return [reactionsOf(line, loads, byTributary)]
   const press = zeros(line.supports.length)
   const lift = zeros(line.supports.length)
   for (const pattern of patternsOf(line.supports, loads)) {
-    const lbs = reactionsOf(line, pattern, byHand)
+    const lbs = reactionsOf(line, pattern, byTributary)
     for (let i = 0; i < lbs.length; i++) (lbs[i] < 0 ? lift : press)[i] += lbs[i]
   }
   return [press, lift]
 }
 
 /** As `reactionParts`, for a rafter against a ridge board: all of its load above its highest support goes to that support. */
-export function leaningParts(line: BeamLine, loads: readonly Piece[], patterned: boolean, byHand = false): number[][] {
+export function leaningParts(
+  line: BeamLine,
+  loads: readonly Piece[],
+  patterned: boolean,
+  byTributary = false,
+): number[][] {
   const highest = line.supports[line.supports.length - 1]
   if (line.supports.length === 1) return [[loads.reduce((sum, load) => sum + poundsOf(load), 0)]]
   const held = cutAll(loads, [highest]).map((load) =>
     middleOf(load) > highest ? pointPiece(highest, poundsOf(load)) : load,
   )
-  return reactionParts(line, held, patterned, byHand)
+  return reactionParts(line, held, patterned, byTributary)
 }

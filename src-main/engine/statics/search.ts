@@ -11,8 +11,8 @@ import { Stretches } from './stretch'
 
 /** A row is a hull, and then these. */
 const MIDDLE = TERMS
-const MOST = TERMS + 1
-const LEAST = TERMS + 2
+const MAX = TERMS + 1
+const MIN = TERMS + 2
 const ROW = TERMS + 3
 
 /** Over the range in hand: a row for each steady case, then for the live load that raises, then for that which lowers. */
@@ -115,14 +115,14 @@ export class Search {
       rows[(middle > 0 ? raising : lowering) + MIDDLE] += middle
     }
     for (let row = 0; row <= lowering; row += ROW) {
-      let most = rows[row]
-      let least = most
+      let max = rows[row]
+      let min = max
       for (let i = row + 1; i < row + TERMS; i++) {
-        if (rows[i] > most) most = rows[i]
-        else if (rows[i] < least) least = rows[i]
+        if (rows[i] > max) max = rows[i]
+        else if (rows[i] < min) min = rows[i]
       }
-      rows[row + MOST] = most
-      rows[row + LEAST] = least
+      rows[row + MAX] = max
+      rows[row + MIN] = min
     }
   }
 
@@ -138,7 +138,7 @@ export class Search {
       let rough = 0
       for (let term = firstTerms[c]; term < lastTerm; term++) {
         const factor = side * termFactors[term]
-        rough += factor * rows[(termRows[term] < raising ? termRows[term] : live) + (factor > 0 ? MOST : LEAST)]
+        rough += factor * rows[(termRows[term] < raising ? termRows[term] : live) + (factor > 0 ? MAX : MIN)]
       }
       if (rough <= bars[bar]) continue
       let start = 0

@@ -1,9 +1,10 @@
 /** The load graph: an edge runs from each member to each of its supports. */
 import graphlib from 'graphlib'
-import { supportsOf, type Member } from '../framing/members'
+import { append } from '../distribution/transfer'
+import type { Framing } from '../framing/framing'
+import { supportsOf } from '../framing/kinds'
+import type { Member } from '../framing/members'
 import { tyingOf } from '../framing/roofs/ties'
-import type { Site } from '../framing/site'
-import { append } from './transfer'
 
 /** Members by their place in the site, each with those that come after it. */
 type Edges = number[][]
@@ -16,24 +17,23 @@ interface Part {
 
 export interface LoadGraph {
   /** From the roof down, a level at a time: every member comes after all that bear on it. */
-  order: Member[]
-  /** `order`, cut into structures that do not touch. */
-  structures: Member[][]
-  /** Members that hold each other up. The edges among them are not in the graph. */
-  loops: Member[][]
-  /** The level that it is passed with: its own, unless it loads something of a higher one. */
-  stageOf(member: Member): number
-  inLoop(from: Member, to: Member): boolean
-  /** All that it could get load from, however indirectly. */
-  above(member: Member): Set<Member>
-  /** Those members, and all that is above any of them. */
-  withAbove(members: Member[]): Set<Member>
+  readonly order: readonly Member[]
+  /** Members that hold each other up. The edges among them are left out of `order` and `above`. */
+  readonly loops: readonly Member[][]
+  /** By id: the members that each could get load from directly, and the index of its loop if it is in one. */
+  readonly supported: ReadonlyMap<string, string[]>
+  readonly loopOf: ReadonlyMap<string, number>
 }
 
-/** The sortings of a drag's earlier steps, which often come again. */
-export type Sortings = { edges: Edges; parts: Part[] }[]
+export const isInLoop = ({ loopOf }: Pick<LoadGraph, 'loopOf'>, from: Member, to: Member): boolean =>
+  loopOf.has(from.id) && loopOf.get(from.id) === loopOf.get(to.id)
 
-const MOST_SORTINGS = 8
+/** The ids of all that a member could get load from, however indirectly. */
+export function idsAbove({ supported }: LoadGraph, { id }: Member): Set<string> {
+  const found = new Set(supported.get(id))
+  for (const each of found) for (const next of supported.get(each) ?? []) found.add(next)
+  return found
+}
 
 /** Undefined where the graph has a loop, which is all that graphlib throws for. */
 function orderOf(graph: graphlib.Graph): string[] | undefined {
@@ -71,61 +71,29 @@ function sort(nodes: number[], edges: Edges): Part {
   return { loops, order: (order ?? graphlib.alg.topsort(graph)).map(nodeAt) }
 }
 
-function afterOf(member: Member, site: Site): Member[] {
+function afterOf(member: Member, framing: Framing): Member[] {
   // Sizing a header's bearing moves its jack studs, so it comes before all that they could land on.
-  if (member.kind === 'header') return member.foot.tiers.flat()
+  if (member.kind === 'header') return member.supports.tiers.flat()
   // Ties take no load from their roof, but are checked for its thrust.
-  const ties = member.kind === 'roof' ? tyingOf(member, site).flatMap(({ floors }) => floors) : []
+  const ties = member.kind === 'roof' ? tyingOf(member, framing).flatMap(({ floors }) => floors) : []
   return supportsOf(member).concat(ties)
 }
 
-const isSame = (a: Edges, b: Edges): boolean =>
-  a.length === b.length && a.every((next, i) => next.length === b[i].length && next.every((to, j) => to === b[i][j]))
-
-function partsOf(edges: Edges, sortings: Sortings): Part[] {
-  const known = sortings.find((each) => isSame(each.edges, edges))
-  if (known) return known.parts
+export function buildGraph(framing: Framing): LoadGraph {
+  const { members } = framing
+  const indices = new Map(members.map((member, i) => [member, i]))
+  const edges = members.map((member) => afterOf(member, framing).map((next) => indices.get(next) ?? 0))
   const parts = joinedIn(edges).map((nodes) => sort(nodes, edges))
-  if (sortings.unshift({ edges, parts }) > MOST_SORTINGS) sortings.pop()
-  return parts
-}
-
-export function buildGraph(site: Site, sortings: Sortings = []): LoadGraph {
-  const { members } = site
-  const places = new Map(members.map((member, i) => [member, i]))
-  const edges = members.map((member) => afterOf(member, site).map((next) => places.get(next) ?? 0))
-  const parts = partsOf(edges, sortings)
-  const stages = members.map(({ level }) => level)
+  // A member goes with its own level, unless it loads something of a higher one.
+  const levels = members.map(({ level }) => level)
   for (const { order } of parts)
-    for (let i = order.length - 1; i >= 0; i--)
-      for (const to of edges[order[i]]) stages[order[i]] = Math.max(stages[order[i]], stages[to])
-  const structures = parts.map(({ order }) => order.toSorted((a, b) => stages[b] - stages[a]).map((i) => members[i]))
+    for (const from of order.toReversed())
+      for (const to of edges[from]) levels[from] = Math.max(levels[from], levels[to])
+  const order = parts.flatMap((part) => part.order.toSorted((a, b) => levels[b] - levels[a])).map((i) => members[i])
   const loops = parts.flatMap((part) => part.loops).map((loop) => loop.map((i) => members[i]))
-  const loopOf = new Map(loops.flatMap((loop) => loop.map((member) => [member, loop])))
-  const inLoop = (from: Member, to: Member): boolean => loopOf.has(from) && loopOf.get(from) === loopOf.get(to)
-
-  function withAbove(starts: Member[]): Set<Member> {
-    const found = new Set(starts)
-    const steps = new Map<Member, Member[]>()
-    for (const from of structures.filter((structure) => structure.some((member) => found.has(member))).flat()) {
-      for (const to of edges[places.get(from) ?? 0].map((i) => members[i]))
-        if (!inLoop(from, to)) append(steps, to, from)
-    }
-    for (const member of found) for (const next of steps.get(member) ?? []) found.add(next)
-    return found
-  }
-
-  return {
-    order: structures.flat(),
-    structures,
-    loops,
-    stageOf: (member) => stages[places.get(member) ?? 0],
-    inLoop,
-    withAbove,
-    above(member) {
-      const found = withAbove([member])
-      found.delete(member)
-      return found
-    },
-  }
+  const loopOf = new Map(loops.flatMap((loop, i) => loop.map(({ id }) => [id, i])))
+  const supported = new Map<string, string[]>()
+  for (const [i, from] of members.entries())
+    for (const to of edges[i]) if (!isInLoop({ loopOf }, from, members[to])) append(supported, members[to].id, from.id)
+  return { order, loops, supported, loopOf }
 }

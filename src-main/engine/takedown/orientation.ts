@@ -1,15 +1,17 @@
 import { directionOf } from '@shared/geometry/point'
-import { byId, isLine, type Member } from '../framing/members'
-import type { Takedown } from './pass'
+import { byId, isLine, isPostOrPad, type Member } from '../framing/members'
+import type { Takedown } from './solved'
 
 /** In degrees. Posts and pads are square to the beam or wall that they carry; undefined where they carry none. */
-export function angleOf(member: Member, takedown: Pick<Takedown, 'site' | 'passed'>): number | undefined {
+export function angleOf(member: Member, takedown: Takedown): number | undefined {
   if (!isLine(member)) return undefined
-  if (member.kind !== 'post' && !(member.kind === 'footing' && member.isPad)) {
+  if (!isPostOrPad(member)) {
     const [x, y] = directionOf(member)
     return (Math.atan2(y, x) * 180) / Math.PI
   }
-  const givers = new Set(takedown.passed.get(member)?.carried.map(({ via }) => via))
-  const [over] = [...givers].flatMap((id) => (id !== member.id && takedown.site.get(id)) || []).sort(byId)
+  const supportedIds = new Set(takedown.solved.get(member.id)?.carried.map(({ via }) => via))
+  const [over] = [...supportedIds]
+    .flatMap((id) => (id !== member.id && takedown.solved.get(id)?.member) || [])
+    .sort(byId)
   return over && angleOf(over, takedown)
 }

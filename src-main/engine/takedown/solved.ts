@@ -1,56 +1,96 @@
-import type { Section } from '@shared/materials/types'
-import type { Verdict } from '@shared/results/checks'
-import type { Flow, Shape } from '@shared/results/model'
-import type { Link, MemberResult, Reduction, Results } from '@shared/results/results'
-import type { FootingSize } from '../design/concrete/footing'
-import type { Design } from '../design/context'
-import type { Flexure } from '../design/flexure/flexure'
-import type { BeamStrength } from '../design/strength/beam-strength'
-import type { Finding } from '../diagnostics/finding'
-import type { AreaLoad, Load, StationLoad, Tag } from '../loads/load'
+/** What the takedown is given, and what it finds. */
+import { namedParts } from '@shared/house/lookup'
+import type { House } from '@shared/house/schema'
+import type { MemberResult, Reduction } from '@shared/results/results'
+import type { Design } from '../design'
+import { footingName } from '../design/concrete/footing'
+import type { FootingSize } from '../design/concrete/footing-cases'
+import type { DesignContext, SizingContext } from '../design/context'
+import type { FlexuralMember } from '../design/members/spanning-requirements'
+import type { Distribution } from '../distribution'
+import type { Joist } from '../distribution/joists'
+import { isHeader, type Transfer } from '../distribution/transfer'
+import type { Framing } from '../framing/framing'
+import type { Member, WallMember } from '../framing/members'
+import type { Lateral } from '../lateral'
+import type { Loads } from '../loads'
+import { along, inPlan, type AreaLoad, type Load, type StationLoad, type Tag } from '../loads/load'
 import type { Weight } from '../statics/piece'
-import type { Joist } from './joists'
-import type { Punch } from './squash-blocks'
+import type { LoadGraph } from './graph'
 
-/** A beam, header or joist under its loads. One with no `strength` has no known stiffness. */
-export interface Bent {
-  loads: StationLoad[]
-  flexure: Flexure
-  section?: Section
-  strength?: BeamStrength
+/** The outputs of the stages before it. */
+export interface LoadedHouse {
+  readonly house: House
+  readonly framing: Framing
+  readonly graph: LoadGraph
+  readonly loads: Loads
+  readonly lateral?: Lateral
 }
 
-/** Results that follow from one step alone. Each is kept once it is worked out, and goes with the step into a revision. */
-export interface Digest {
-  verdict?: Verdict
-  figures?: Omit<MemberResult, keyof Verdict>
-  totals?: Results['totals']
-  lost?: Load[]
-  punches?: Punch[]
-  uplifts?: Finding[]
-  failures?: Finding[]
-  links?: Link[]
-  flows?: Flow[]
-  /** Of a floor or roof. */
-  shape?: Shape
-}
-
-/** What one step of the pass finds. */
-export interface Solved {
-  /** All that it carries, never its own weight. */
-  carried: (Tag & Weight)[]
-  ownWeight: number
-  design: Design
-  /** For a member with a length: its load along it, own weight included. */
-  alongIt?: StationLoad[]
-  footing?: FootingSize
-  /** A floor's or roof's area loads that are not typed. */
-  given?: AreaLoad[]
-  joists?: Joist[]
-  reduction?: Reduction
+/** What one member's step of the takedown finds. */
+export interface MemberStep {
+  /** All that it carries, without its own weight. */
+  readonly carried: readonly (Tag & Weight)[]
+  readonly ownWeight: number
+  readonly design: Design
+  /** For a member with a length: its load along it, with its own weight. */
+  readonly stationLoads?: readonly StationLoad[]
+  /** A floor's or roof's area loads, without those that the user added. */
+  readonly given?: readonly AreaLoad[]
+  readonly joists?: readonly Joist[]
+  readonly reduction?: Reduction
   /** What each bearing of a beam or header takes. */
-  reactions?: Load[][]
+  readonly reactions?: Load[][]
   /** A beam or header itself, or the joists that may govern a floor or roof. */
-  bent?: Bent[]
-  digest?: Digest
+  readonly flexural?: readonly FlexuralMember[]
+}
+
+export interface SolvedMember extends MemberStep {
+  readonly member: Member
+  /** The load that leaves it. */
+  readonly transfers: readonly Transfer[]
+}
+
+export interface Takedown extends LoadedHouse, DesignContext, Distribution {
+  /** By id, from the roof down. */
+  readonly solved: ReadonlyMap<string, SolvedMember>
+  readonly groupSizes: SizingContext['groupSizes']
+}
+
+/** In the order of the house file, each roof followed by the members that it generated. */
+export function inHouseOrder({ house, framing, solved }: Takedown): SolvedMember[] {
+  return namedParts(house).flatMap(({ id }) => {
+    const member = framing.get(id)
+    const supportSegments = member?.kind === 'roof' ? member.supportSegments : []
+    const generated = supportSegments.flatMap((segment) =>
+      segment.member.kind === 'beam' && segment.member.roof ? segment.member.id : [],
+    )
+    return [id, ...generated].flatMap((each) => solved.get(each) ?? [])
+  })
+}
+
+export const footingSizeOf = (solved: SolvedMember | undefined): FootingSize | undefined =>
+  solved?.design.type === 'footing' ? solved.design.size : undefined
+
+export function sizeOf({ design }: SolvedMember): Pick<MemberResult, 'section' | 'material' | 'sized'> {
+  const { section, sized } = design
+  if (design.type === 'footing')
+    return { section: footingName(design.footing, design.size), material: 'concrete', sized }
+  return section ? { section: section.name, material: section.material, sized } : {}
+}
+
+export const unresolvedAt = ({ transfers }: SolvedMember): Load[] =>
+  transfers.filter(({ to }) => to === 'unresolved').map(({ load }) => load)
+
+/** The loads that begin at a header: those added to it, and its weight. */
+export const begunAt = ({ member, stationLoads = [] }: SolvedMember): Load[] =>
+  member.kind === 'header'
+    ? stationLoads.filter(({ source }) => source === member.id).map((load) => inPlan(member, load))
+    : []
+
+/** All that leaves a wall at its foot, its jack studs' loads included. */
+export function loadsAtBase(wall: WallMember, { solved }: Takedown): StationLoad[] {
+  const transfers = [wall, ...wall.headers].flatMap(({ id }) => solved.get(id)?.transfers ?? [])
+  const loads = transfers.filter(({ to }) => !isHeader(to)).map(({ load }) => load)
+  return along(wall, loads)
 }

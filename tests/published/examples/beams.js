@@ -1,7 +1,8 @@
 import { sectionOf } from '../../../shared/materials/section.ts'
-import { BENDING_STRESS, findBendingValue, woodShear } from '../../../src-main/engine/design/strength/wood-beam.ts'
+import { Calculation } from '../../../src-main/engine/codes/calculation.ts'
+import { bendingStress, bendingValue, woodShear } from '../../../src-main/engine/codes/nds/beam.ts'
 import { beam, floor, founded, rectangle, roof, wall } from '../../support/houses.js'
-import { because, DRY, figure, lasting, materialOf, QUOTED, solved, useAs, workingWith } from '../figures.js'
+import { because, DRY, figure, lasting, materialOf, QUOTED, solved, useAs } from '../figures.js'
 
 const spanning = (length, member, loads, more) =>
   beam('M', [0, 0], [length, 0], { supports: [0, length], braced: true, dropped: true, member, loads, ...more })
@@ -9,11 +10,11 @@ const uniform = (plfs) => Object.entries(plfs).map(([type, plf]) => ({ type, plf
 const bearers = (span) => founded(...[0, span].map((y) => wall(`W${y}`, [0, y], [12, y], { thicknessIn: 3.5 })))
 
 function bent(wood, role, CD, bending, forces) {
-  const working = workingWith(forces)
-  findBendingValue(working, wood, useAs(role), { hogging: false, ...bending }, lasting(CD))
-  working.find(BENDING_STRESS)
-  woodShear(working, wood, DRY, lasting(CD))
-  return (symbol) => working.get(symbol)
+  const calc = new Calculation()
+  bendingValue(calc, wood, useAs(role), { negative: false, ...bending }, lasting(CD))
+  bendingStress(calc, forces.M, wood)
+  woodShear(calc, forces.V, wood, DRY, lasting(CD))
+  return (symbol) => calc.get(symbol)
 }
 
 const TWO_BY_FOUR = sectionOf({ section: '2x4', species: 'DF-L', grade: 'No.2' })

@@ -1,8 +1,10 @@
 import { sectionOf } from '../../../shared/materials/section.ts'
-import { BENDING_STRESS, findBendingValue } from '../../../src-main/engine/design/strength/wood-beam.ts'
-import { compressionWithBending, woodCompression } from '../../../src-main/engine/design/strength/wood-column.ts'
+import { Calculation } from '../../../src-main/engine/codes/calculation.ts'
+import { bendingStress, bendingValue } from '../../../src-main/engine/codes/nds/beam.ts'
+import { woodCompression } from '../../../src-main/engine/codes/nds/column.ts'
+import { compressionWithBending } from '../../../src-main/engine/codes/nds/combined.ts'
 import { founded, post, wall } from '../../support/houses.js'
-import { because, DRY, figure, lasting, QUOTED, solved, useAs, workingWith } from '../figures.js'
+import { because, DRY, figure, lasting, QUOTED, solved, useAs } from '../figures.js'
 
 const awc = (number) => `AWC's Structural Wood Design Examples, ${number}, ${QUOTED}`
 const labelOf = (symbol) => (symbol === 'i' ? 'Interaction' : /^f/i.test(symbol) ? `${symbol}, psi` : symbol)
@@ -21,17 +23,19 @@ function postFigures(height, member, loads, areaIn2, [FcE, CP, allowable]) {
 
 /** A 3 ft 2x4 under 900 lb, with 150 lb at the middle of its wide face and `windLb` on its edge. */
 function bentBothWays(CD, windLb) {
-  const bend = (working, section, unbracedIn) => {
-    const bending = { hogging: false, unbracedIn, loading: 'centre point', spanFt: 3 }
-    findBendingValue(working, sectionOf(pine(section)), useAs('single'), bending, lasting(CD))
-    return working.find(BENDING_STRESS)
+  function bend(calc, section, unbracedIn, momentFtLb) {
+    const wood = sectionOf(pine(section))
+    const bending = { negative: false, unbracedIn, loading: 'center point', spanFt: 3 }
+    return [bendingStress(calc, momentFtLb, wood), bendingValue(calc, wood, useAs('single'), bending, lasting(CD))]
   }
-  const flat = workingWith({ M: (150 * 3) / 4 })
-  const working = workingWith({ P: 900, M: (windLb * 3) / 4, fb2: bend(flat, '4x2', 0), "Fb2'": flat.get("Fb'") })
-  woodCompression(working, sectionOf(pine('2x4')), DRY, { strongIn: 36, weakIn: 36 }, lasting(CD))
-  bend(working, '2x4', 36)
-  compressionWithBending(working, { rolls: true, bothWays: true })
-  return (symbol) => working.get(symbol)
+  const [demand, flat] = bend(new Calculation(), '4x2', 0, (150 * 3) / 4)
+  const calc = new Calculation()
+  const axial = woodCompression(calc, 900, sectionOf(pine('2x4')), DRY, { strongIn: 36, weakIn: 36 }, lasting(CD))
+  compressionWithBending(calc, axial, ...bend(calc, '2x4', 36, (windLb * 3) / 4), {
+    demand,
+    capacity: flat.allowablePsi,
+  })
+  return (symbol) => calc.get(symbol)
 }
 
 export default [

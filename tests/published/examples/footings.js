@@ -1,17 +1,18 @@
-import { footingBending, oneWayShear, twoWayShear } from '../../../src-main/engine/design/concrete/strength.ts'
+import { footingBending, oneWayShear, twoWayShear } from '../../../src-main/engine/codes/aci318/footing.ts'
+import { Calculation } from '../../../src-main/engine/codes/calculation.ts'
 import { pad, post, strip, wall } from '../../support/houses.js'
-import { because, figure, solved, workingWith } from '../figures.js'
+import { because, figure, solved } from '../figures.js'
 
 const ACI_14 = { concreteCode: 'aci318-14' }
 
 /** With #4 bars, d is the thickness less 3.75 in. */
 function reinforced(sideIn, postIn, thicknessIn, concretePsi, factoredLb, spacingIn = 6) {
   const slab = { thicknessIn, bars: { size: 4, spacingIn }, rules: { ...ACI_14, concretePsi } }
-  const working = workingWith({ qu: factoredLb / sideIn ** 2 })
+  const [calc, psi] = [new Calculation(), factoredLb / sideIn ** 2]
   const cantilever = { sideIn, breadthIn: sideIn, loadedIn: postIn }
-  const [bending, oneWay] = [footingBending, oneWayShear].map((check) => check(working, slab, cantilever))
-  const twoWay = twoWayShear(working, slab, { pad: [sideIn, sideIn], post: [postIn, postIn] })
-  return { bending, oneWay, twoWay, perimeterIn: working.get('bo'), areaIn2: working.get('bo') * working.get('d') }
+  const [bending, oneWay] = [footingBending, oneWayShear].map((check) => check(calc, psi, slab, cantilever))
+  const twoWay = twoWayShear(calc, psi, slab, { pad: [sideIn, sideIn], post: [postIn, postIn] })
+  return { bending, oneWay, twoWay, perimeterIn: calc.get('bo'), areaIn2: calc.get('bo') * calc.get('d') }
 }
 
 export default [

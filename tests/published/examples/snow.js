@@ -1,4 +1,4 @@
-import * as snow from '../../../src-main/engine/loads/snow/rules.ts'
+import * as snow from '../../../src-main/engine/codes/asce7/snow.ts'
 import { figure } from '../figures.js'
 
 const climate = (groundPsf, more) => ({ edition: 'asce7-16', groundPsf, exposureFactor: 1, thermalFactor: 1, ...more })

@@ -6,7 +6,7 @@ import { dropBaseline, keepBaseline } from '../../../shared/house/remodel/baseli
 import { keepAsExisting, markNew } from '../../../shared/house/remodel/existing.ts'
 import { openUp, defaultStretch } from '../../../shared/house/remodel/open-up.ts'
 import { addPresetLoad, defaultPlacement } from '../../../shared/house/remodel/presets.ts'
-import { chosenSizes } from '../../../src-main/compare/sizes.ts'
+import { chosenSizes } from '../../../src-main/engine/index.ts'
 import { analyze } from '../../../src-main/engine/index.ts'
 import {
   about,

@@ -6,7 +6,7 @@ import { removePart, renamePart } from '../../../shared/house/edits/ids.ts'
 import { keepAsExisting, markNew } from '../../../shared/house/remodel/existing.ts'
 import { openUp } from '../../../shared/house/remodel/open-up.ts'
 import { compare } from '../../../src-main/compare/index.ts'
-import { chosenSizes } from '../../../src-main/compare/sizes.ts'
+import { chosenSizes } from '../../../src-main/engine/index.ts'
 import { analyzeWithModel } from '../../../src-main/engine/index.ts'
 import {
   about,

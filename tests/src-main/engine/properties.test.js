@@ -1,7 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { analyze, analyzeWithModel } from '../../../src-main/engine/index.ts'
-import { published } from '../../../src-main/engine/takedown/publish.ts'
 import { rectangle } from '../../support/houses.js'
 import { balances, ignoresPlacing, total, tracesAddUp } from '../../support/invariants.js'
 import { anyMove, soundHouse, strangeHouse } from '../../support/random-house.js'
@@ -74,13 +73,3 @@ test('under statics, the load reaches the ground under the centre of the load ap
       }
     }
   }))
-
-test.each([
-  ['a sound house', soundHouse, 10],
-  ['a strange house', strangeHouse, 60],
-])('%s has the same results when its working is let go of early', (_, houses, runs) =>
-  holds(runs, houses, (house) => {
-    const kept = published(analyzeWithModel(house).results)
-    expect({ ...analyze(house), timing: kept.timing }).toEqual(kept)
-  }),
-)

@@ -4,14 +4,14 @@ import { openingValues } from '@shared/house/kinds/opening'
 import { wallValues } from '@shared/house/kinds/wall'
 import { woodOf } from '@shared/materials/types'
 import { lowestOf } from '../../framing/meeting'
-import type { FootingMember, Member } from '../../framing/members'
-import { isOverturning } from '../../lateral/plan'
+import { isStripFooting, wallOf, type FootingMember, type Member } from '../../framing/members'
+import { isOverturning } from '../../lateral/overturning'
 import { amountsOf } from '../../loads/amounts'
 import { atStations, type Load, type StationLoad, type Tag } from '../../loads/load'
-import { columnsOf, windowsAlong, type Places } from '../../loads/places'
+import { loadTableOfAmounts, windowsAlong, type LoadTable } from '../../loads/load-table'
 import { isPoint, poundsOf } from '../../statics/piece'
-import { knownSection, type Context } from '../context'
-import { giversOf } from '../members/exposure'
+import { knownSection, type DesignContext } from '../context'
+import { supportedBy } from '../members/exposure'
 
 const STUD_IN = 3.5
 /** A steel post's base plate is taken as this much wider than the post. */
@@ -19,21 +19,22 @@ const PLATE_IN = 2
 /** The length of strip that a post or a stud pack stands on. */
 const FOOT_IN = 6
 
-const wallOf = (member: Member) =>
-  member.kind === 'header' ? member.wall : member.kind === 'wall' ? member : undefined
-
 /**
  * The sides of the smallest thing that stands on it, between its critical sections (ACI 318, Table 13.2.7.1). For masonry
  * they are halfway to its middle, and for a steel post halfway to the edge of its plate.
  */
-export function loadedSides(footing: FootingMember, loads: StationLoad[], context: Context): [number, number] {
-  const sides = giversOf(footing, loads, context.site).map((giver): [number, number] => {
-    const wall = wallOf(giver)
+export function loadedSides(
+  footing: FootingMember,
+  loads: readonly StationLoad[],
+  context: DesignContext,
+): [number, number] {
+  const sides = supportedBy(footing, loads, context.framing).map((supported): [number, number] => {
+    const wall = wallOf(supported)
     if (wall) {
       const { thicknessIn, material } = wallValues(wall.element)
       return [thicknessIn / (material === 'masonry' ? 2 : 1), footing.isPad ? STUD_IN : Infinity]
     }
-    const section = giver.kind === 'post' ? knownSection(giver, context) : undefined
+    const section = supported.kind === 'post' ? knownSection(supported, context) : undefined
     const plate = section && !woodOf(section) ? PLATE_IN / 2 : 0
     return section ? [section.widthIn + plate, section.depthIn + plate] : [STUD_IN, STUD_IN]
   })
@@ -64,12 +65,12 @@ export const isBrought = ({ element: { widthIn = 0, lengthIn = 0 } }: FootingMem
   offsetIn > Math.max(12, Math.hypot(widthIn, lengthIn) / 2) + 1e-6
 
 /** A point load spreads at 45 degrees each way down a concrete or masonry wall, and one way from the jamb of an opening in it. */
-export function spread(load: StationLoad, strip: FootingMember, { site }: Context): StationLoad {
-  const giver = site.get(load.via)
-  const wall = giver && wallOf(giver)
+export function spread(load: StationLoad, strip: FootingMember, { framing }: DesignContext): StationLoad {
+  const supported = framing.get(load.via)
+  const wall = supported && wallOf(supported)
   if (!wall || wallValues(wall.element).material === 'stud') return load
   const height = lowestOf(wall) - wall.bottom
-  const reach = giver.kind === 'header' ? Math.min(height, openingValues(giver.element).headHeight) / 2 : height
+  const reach = supported.kind === 'header' ? Math.min(height, openingValues(supported.element).headHeight) / 2 : height
   const first = clamp(stationOf(strip, wall.from), 0, lengthOf(strip))
   const last = clamp(stationOf(strip, wall.to), 0, lengthOf(strip))
   const from = clamp(load.from - reach, Math.min(first, last), Math.max(first, last))
@@ -78,21 +79,24 @@ export function spread(load: StationLoad, strip: FootingMember, { site }: Contex
 }
 
 /** What a member is sized for. A strip spreads a shear wall's overturning as a beam does, and not over the short length that takes a post. */
-export const localLoads = <T extends Tag>(member: Member, loads: T[], { lateral, site }: Context): T[] =>
-  lateral && member.kind === 'footing' && !member.isPad ? loads.filter((load) => !isOverturning(load, site)) : loads
+export const localLoads = <T extends Tag>(
+  member: Member,
+  loads: readonly T[],
+  { framing }: DesignContext,
+): readonly T[] => (isStripFooting(member) ? loads.filter((load) => !isOverturning(load, framing)) : loads)
 
 /** The length of strip, in feet, over which the strip itself evens out its load: 45 degrees through its thickness. */
 export const evenedFt = (strip: FootingMember, thicknessIn: number): number =>
   Math.min(lengthOf(strip), (FOOT_IN + 2 * thicknessIn) / 12)
 
-/** For any thickness: all of a pad, or each piece of a strip, with the load on it. */
-export function partsOf(
+/** The load on all of a pad, or on each length of a strip of that thickness. */
+export function loadTableOf(
   footing: FootingMember,
-  loads: StationLoad[],
-  context: Context,
-): (thicknessIn: number) => Places {
-  const whole = footing.isPad && columnsOf([{ amounts: amountsOf(loads) }])
-  if (whole) return () => whole
+  loads: readonly StationLoad[],
+  thicknessIn: number,
+  context: DesignContext,
+): LoadTable {
+  if (footing.isPad) return loadTableOfAmounts([{ amounts: amountsOf(loads) }])
   const onStrip = loads.map((load) => (isPoint(load) ? spread(load, footing, context) : load))
-  return (thicknessIn) => windowsAlong(onStrip, lengthOf(footing), evenedFt(footing, thicknessIn))
+  return windowsAlong(onStrip, lengthOf(footing), evenedFt(footing, thicknessIn))
 }

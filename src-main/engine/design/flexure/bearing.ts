@@ -1,24 +1,26 @@
 /** Bearing at each support, on the member and on what is under it, and the length that it needs. */
 import type { Section } from '@shared/materials/types'
+import type { Calculation } from '../../codes/calculation'
+import { concentratedReaction } from '../../codes/mechanics/members'
+import { woodBearing } from '../../codes/nds/beam'
+import { endGrainBearing } from '../../codes/nds/column'
+import { contending, outweighs, type Demand } from '../../codes/nds/duration'
 import type { Member } from '../../framing/members'
 import { pointPiece } from '../../statics/piece'
 import { reactionsOf } from '../../statics/reactions'
-import { contending, outweighs, type Demand } from '../duration'
-import type { BeamStrength } from '../strength/beam-strength'
-import { crushing } from '../strength/wood-beam'
-import { endGrain } from '../strength/wood-column'
-import { allPass, highestRatio, undominated, type Trial } from '../trial'
-import { figure, formula, Working } from '../working'
-import { giveConcentrated, type Flexure } from './flexure'
-import type { Seat } from './seats'
+import { allPass, ratioIn, undominated, type CheckCase } from '../check-case'
+import type { ConcentratedLoad } from './concentrated'
+import type { Flexure } from './flexure'
+import type { BeamStrength } from './strength'
+import type { BearingSurface } from './surfaces'
 
 /**
  * Supports that tie for a reaction share it on the way down, but each seat is checked for all of it: at a corner the two
  * are one patch of wood.
  */
-export interface Rest {
+export interface BearingPoint {
   index: number
-  seats: Seat[]
+  surfaces: BearingSurface[]
 }
 
 const FRACTIONS = [0.1, 0.25, 0.42, 0.58, 0.75, 0.9]
@@ -32,8 +34,7 @@ function leversOf(flexure: Flexure): number[] {
     if (beam.leans) lbs[lbs.length - 2] += lbs[lbs.length - 1]
     for (let i = 0; i < lbs.length; i++) levers[i] = Math.max(levers[i], lbs[i])
   }
-  for (let i = 0; i < segments.length; i++) {
-    const { from, to, overhang } = segments[i]
+  for (const [i, { from, to, overhang }] of segments.entries()) {
     if (overhang && to - from > 1e-6) standAt(i ? to : from)
     if (!overhang && beam.continuous && beam.supports.length > 2)
       for (const t of FRACTIONS) standAt(from + (to - from) * t)
@@ -41,155 +42,120 @@ function leversOf(flexure: Flexure): number[] {
   return levers
 }
 
-const REACTION = figure('R', 'lb', 'Reaction')
-const MOVING = formula('R = RD + P * k', 'lb', 'Reaction with the load at its worst place', '')
-
-interface Pressure extends Demand {
-  /** For the concentrated load, which works out its own R. */
-  find: ((working: Working) => void) | undefined
+interface Reaction extends Demand {
+  /** For the concentrated load: the reaction under dead load, and the share of the load that reaches this support. */
+  moving?: { load: ConcentratedLoad; deadLb: number; share: number }
 }
 
-function findPressures(flexure: Flexure, index: number): Pressure[] {
-  const { concentrated } = flexure.setting
-  const { durations } = flexure
-  const amounts = flexure.actions.endReactions(index).max.slice()
-  for (let c = 0; c < amounts.length; c++) amounts[c] = Math.max(0, amounts[c])
-  const spread = contending(amounts, durations).map((c): Pressure => ({
-    amount: amounts[c],
-    duration: durations[c],
-    find: undefined,
-  }))
-  if (!concentrated) return spread
-  const [dead, share] = [amounts[0], (flexure.known.levers ??= leversOf(flexure))[index]]
-  const moving: Pressure = {
-    amount: dead + concentrated.lb * share,
-    duration: concentrated.duration,
-    find(working) {
-      working.given('RD', dead, 'lb', 'Reaction under dead load')
-      giveConcentrated(working, concentrated)
-      working.given('k', share, '', 'The share of it that reaches this bearing')
-      working.find(MOVING)
-    },
-  }
-  // It is listed only where it may govern.
-  return spread.some((each) => outweighs(each, moving)) ? spread : [...spread, moving]
+/** The reactions at one support that may govern. */
+function reactionsAt(flexure: Flexure, index: number, lever: number): Reaction[] {
+  const { durations, conditions } = flexure
+  const amounts = flexure.actions.endReactions(index).max.map((lb) => Math.max(0, lb))
+  const uniform = contending(amounts, durations).map((c): Reaction => ({ amount: amounts[c], duration: durations[c] }))
+  const load = conditions.concentrated
+  if (!load) return uniform
+  const moving = { load, deadLb: amounts[0], share: lever }
+  const reaction = { amount: amounts[0] + load.lb * lever, duration: load.duration, moving }
+  return uniform.some((each) => outweighs(each, reaction)) ? uniform : [...uniform, reaction]
 }
 
-export interface Pressures {
-  /** Those that may govern where duration counts, and where it does not. */
-  lasting: Pressure[]
-  largest: Pressure[]
+/** They do not depend on the section, so they are found once for all the sections that are tried. */
+const knownReactions = new WeakMap<Flexure, Reaction[][]>()
+
+function reactionsUnder(flexure: Flexure): Reaction[][] {
+  let all = knownReactions.get(flexure)
+  if (all) return all
+  const levers = flexure.conditions.concentrated ? leversOf(flexure) : []
+  all = flexure.actions.beam.supports.map((_, index) => reactionsAt(flexure, index, levers[index]))
+  knownReactions.set(flexure, all)
+  return all
 }
 
-const isAsLarge = (a: Pressure, b: Pressure): boolean => !a.find === !b.find && a.amount >= b.amount
+const isAsLarge = (a: Reaction, b: Reaction): boolean => !a.moving === !b.moving && a.amount >= b.amount
 
-function pressuresAt(flexure: Flexure, { index }: Rest): Pressures {
-  const { pressures } = flexure.known
-  if (pressures[index]) return pressures[index]
-  const lasting = findPressures(flexure, index)
-  const largest = lasting.length > 1 ? undominated(lasting, isAsLarge) : lasting
-  return (pressures[index] = { lasting, largest })
-}
+const reactionLb = (calc: Calculation, { amount, moving }: Reaction): number =>
+  moving
+    ? concentratedReaction(calc, moving.deadLb, moving.load, moving.share)
+    : calc.given('R', amount, 'lb', 'Reaction')
 
-function loaded(working: Working, { amount, find }: Pressure): Working {
-  if (find) find(working)
-  else working.give(REACTION, amount)
-  return working
-}
-
-function trialsOn(
+function casesOn(
   flexure: Flexure,
   section: Section,
   { bearing, wood }: BeamStrength,
-  rest: Rest,
-  { on, under, widthIn: seatIn = Infinity }: Seat,
+  bearingPoint: BearingPoint,
+  { on, under, widthIn: surfaceIn = Infinity }: BearingSurface,
   lengthIn: number,
-): Trial[] {
+): CheckCase[] {
   const { from, to, supports } = flexure.actions.beam
-  const at = supports[rest.index]
-  const fromEndIn = flexure.actions.breaksAt(rest.index) ? 0 : Math.min(at - from, to - at) * 12
-  const widthIn = Math.min(section.widthIn, seatIn)
+  const at = supports[bearingPoint.index]
+  const fromEndIn = flexure.actions.breaksAt(bearingPoint.index) ? 0 : Math.min(at - from, to - at) * 12
+  const widthIn = Math.min(section.widthIn, surfaceIn)
   const patch = { lengthIn, widthIn, inner: fromEndIn - lengthIn / 2 >= 3 }
-  const trials: Trial[] = []
-  const { lasting, largest } = pressuresAt(flexure, rest)
-  // Wood across the grain is as strong under any duration.
-  for (const pressure of wood && !under?.endGrain ? largest : lasting) {
-    const { duration, find } = pressure
+  const cases: CheckCase[] = []
+  const reactions = reactionsUnder(flexure)[bearingPoint.index]
+  // Compression perpendicular to grain has no duration factor, so there the largest reaction governs.
+  for (const reaction of wood && !under?.endGrain ? undominated(reactions, isAsLarge) : reactions) {
+    const { duration, moving } = reaction
     if (bearing) {
-      const run: Trial['run'] = (working) => bearing(loaded(working, pressure), patch, fromEndIn, duration)
-      trials.push(flexure.trial(find ? 'concentratedBearing' : 'bearing', at, duration, run))
+      const run: CheckCase['run'] = (calc) => bearing(calc, reactionLb(calc, reaction), patch, fromEndIn, duration)
+      cases.push(flexure.checkCase(moving ? 'concentratedBearing' : 'bearing', at, duration, run))
     }
     if (under) {
       const below = { lengthIn, widthIn: under.widthIn ?? widthIn, inner: false }
-      const run: Trial['run'] = (working) =>
+      const run: CheckCase['run'] = (calc) =>
         under.endGrain
-          ? endGrain(loaded(working, pressure), under.wood, under.service, below, duration)
-          : crushing(loaded(working, pressure), under.wood, under.service, below)
-      trials.push(flexure.trial(find ? 'concentratedBearing' : 'supportBearing', at, duration, run))
+          ? endGrainBearing(calc, reactionLb(calc, reaction), under.wood, under.service, below, duration)
+          : woodBearing(calc, reactionLb(calc, reaction), under.wood, under.service, below)
+      cases.push(flexure.checkCase(moving ? 'concentratedBearing' : 'supportBearing', at, duration, run))
     }
   }
-  if (on) for (const trial of trials) trial.where = trial.where ? `${trial.where}, on ${on.id}` : `on ${on.id}`
-  return trials
+  if (on)
+    for (const checkCase of cases) checkCase.where = checkCase.where ? `${checkCase.where}, on ${on.id}` : `on ${on.id}`
+  return cases
 }
 
 /** An I-joist's own reaction is limited even in a hanger, whose seat is taken as this long. */
 const HANGER_SEAT_IN = 1.75
 
 /** With `only`, those on that one support. */
-export function bearingTrials(
+export function bearingCases(
   flexure: Flexure,
   section: Section,
   strength: BeamStrength,
-  rests: Rest[],
+  bearingPoints: BearingPoint[],
   only?: Member,
-): Trial[] {
-  const trials: Trial[] = []
-  for (const rest of rests) {
-    for (const seat of rest.seats) {
-      if (only && seat.on !== only) continue
+): CheckCase[] {
+  const cases: CheckCase[] = []
+  for (const bearingPoint of bearingPoints) {
+    for (const surface of bearingPoint.surfaces) {
+      if (only && surface.on?.id !== only.id) continue
       // Two pieces that end on one support each have half of it.
-      const share = flexure.actions.breaksAt(rest.index) ? 0.5 : 1
+      const share = flexure.actions.breaksAt(bearingPoint.index) ? 0.5 : 1
       const lengthIn =
-        seat.kind === 'hanger' && section.family === 'i-joist' ? HANGER_SEAT_IN : (seat.lengthIn ?? 0) * share
-      if (lengthIn) trials.push(...trialsOn(flexure, section, strength, rest, seat, lengthIn))
+        surface.kind === 'hanger' && section.family === 'i-joist' ? HANGER_SEAT_IN : (surface.lengthIn ?? 0) * share
+      if (lengthIn) cases.push(...casesOn(flexure, section, strength, bearingPoint, surface, lengthIn))
     }
   }
-  return trials
+  return cases
 }
 
 const LONGEST_IN = 48
 
-const scratch = new Working()
-
-/** On the longest bearing, where only its own wood is crushed: that has no duration, so its largest reaction governs. */
-function ownRatio(flexure: Flexure, section: Section, { bearing }: BeamStrength, { index }: Rest, seat: Seat): number {
-  const { max } = flexure.actions.endReactions(index)
-  let lb = 0
-  for (let c = 0; c < max.length; c++) lb = Math.max(lb, max[c])
-  const patch = { lengthIn: LONGEST_IN, widthIn: Math.min(section.widthIn, seat.widthIn ?? Infinity), inner: false }
-  scratch.cleared().give(REACTION, lb)
-  const sides = bearing?.(scratch, patch, 0, flexure.durations[0])
-  return sides ? sides.demand / sides.capacity : -Infinity
-}
-
 /** Exact for wood, with no credit for Cb; to the next 1/4 in for steel and I-joists. */
-export function lengthNeeded(flexure: Flexure, section: Section, strength: BeamStrength, rest: Rest): number {
-  const on = (seat: Seat, lengthIn: number): Trial[] => trialsOn(flexure, section, strength, rest, seat, lengthIn)
-  if (strength.wood) {
-    let ratio = -Infinity
-    for (const seat of rest.seats) {
-      const isAlone = !seat.under && !flexure.setting.concentrated
-      ratio = Math.max(
-        ratio,
-        isAlone ? ownRatio(flexure, section, strength, rest, seat) : highestRatio(on(seat, LONGEST_IN)),
-      )
-    }
-    return LONGEST_IN * ratio
-  }
+export function lengthNeeded(
+  flexure: Flexure,
+  section: Section,
+  strength: BeamStrength,
+  bearingPoint: BearingPoint,
+): number {
+  const on = (surface: BearingSurface, lengthIn: number): CheckCase[] =>
+    casesOn(flexure, section, strength, bearingPoint, surface, lengthIn)
+  if (strength.wood)
+    return LONGEST_IN * Math.max(...bearingPoint.surfaces.flatMap((surface) => on(surface, LONGEST_IN)).map(ratioIn))
   let [low, high] = [0, LONGEST_IN * 4]
   while (high - low > 1) {
     const middle = (low + high) >> 1
-    if (rest.seats.every((seat) => allPass(on(seat, middle / 4)))) high = middle
+    if (bearingPoint.surfaces.every((surface) => allPass(on(surface, middle / 4)))) high = middle
     else low = middle
   }
   return high / 4

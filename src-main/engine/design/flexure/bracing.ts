@@ -1,45 +1,42 @@
 /** How far each edge of a beam runs between the things that hold it sideways. Its supports always do. */
-import { cutsBetween, lengthOf } from '@shared/geometry/point'
-import { sortFew } from '@shared/lists'
-import { isSheet, type BeamMember, type HeaderMember } from '../../framing/members'
-import type { Site } from '../../framing/site'
+import { cutsBetween } from '@shared/geometry/point'
+import type { Loading } from '../../codes/nds/beam'
+import type { Framing } from '../../framing/framing'
+import { isFloorOrRoof, type SpanningMember } from '../../framing/members'
 import type { StationLoad } from '../../loads/load'
 import { byTypeOf, type LoadedBeam } from '../../statics/envelope'
 import type { Segment } from '../../statics/peaks'
 import { isPoint, plfAt, type Piece } from '../../statics/piece'
-import type { Loading } from '../strength/wood-beam'
 
-/** In feet of plan, for one span or overhang. */
-export type Unbraced = (segment: Segment, hogging: boolean) => number
+/** The stretches over which each edge is held laterally between supports: all of it, or those listed, in order. */
+export type Bracing = Record<'top' | 'bottom', 'continuous' | Pick<Piece, 'from' | 'to'>[]>
 
-const whole = ({ from, to }: Segment): number => to - from
-
-/** Sheathing holds a joist's top edge. Its bottom edge is held only where a ceiling or blocking is said to do so. */
-export const joistBracing =
-  (bottomHeld: boolean): Unbraced =>
-  (segment, hogging) =>
-    hogging && !bottomHeld ? whole(segment) : 0
+/** Sheathing holds a joist's top edge. Its bottom edge is held only where the user says that a ceiling or blocking does so. */
+export const joistBracing = (braced: boolean): Bracing => ({ top: 'continuous', bottom: braced ? 'continuous' : [] })
 
 /** The joists and rafters on a beam hold its top edge, and so does each beam that frames into it. A header's cripples do not. */
-export function beamBracing(beam: BeamMember | HeaderMember, loads: StationLoad[], site: Site): Unbraced {
+export function beamBracing(beam: SpanningMember, loads: readonly StationLoad[], framing: Framing): Bracing {
   const { braced } = beam.element
-  if (braced !== undefined || beam.kind === 'header') return (segment) => (braced ? 0 : whole(segment))
+  if (braced) return { top: 'continuous', bottom: 'continuous' }
+  if (braced === false || beam.kind === 'header') return { top: [], bottom: [] }
   const holds = loads.filter(({ via }) => {
-    const giver = via === beam.id ? undefined : site.get(via)
-    return giver && (isSheet(giver) || giver.kind === 'beam')
+    const supported = via === beam.id ? undefined : framing.get(via)
+    return supported && (isFloorOrRoof(supported) || supported.kind === 'beam')
   })
-  sortFew(holds, (a, b) => a.from - b.from)
-  return (segment, hogging) => {
-    if (hogging) return whole(segment)
-    let reached = segment.from
-    let longest = 0
-    for (const { from, to } of holds) {
-      longest = Math.max(longest, Math.min(from, segment.to) - reached)
-      reached = Math.max(reached, to)
-    }
-    longest = Math.max(longest, segment.to - reached)
-    return longest < 1e-3 * lengthOf(beam) ? 0 : longest
+  return { top: holds.sort((a, b) => a.from - b.from), bottom: [] }
+}
+
+/** The longest unbraced length of one edge within a span or overhang, in feet of plan. A gap under `toleranceFt` is none. */
+export function unbracedFt(edge: Bracing['top'], segment: Segment, toleranceFt: number): number {
+  if (edge === 'continuous') return 0
+  let reached = segment.from
+  let longest = 0
+  for (const { from, to } of edge) {
+    longest = Math.max(longest, Math.min(from, segment.to) - reached)
+    reached = Math.max(reached, to)
   }
+  longest = Math.max(longest, segment.to - reached)
+  return edge.length && longest < toleranceFt ? 0 : longest
 }
 
 /** The table's own rows are for a simple span with nothing between its supports to brace it. */
@@ -51,7 +48,7 @@ export function loadingOf({
 }: Pick<LoadedBeam, 'from' | 'to' | 'supports' | 'loads'>): Loading {
   const near = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-3 * (to - from)
   if (supports.length !== 2 || !near(supports[0], from) || !near(supports[1], to)) return 'other'
-  if (loads.length && loads.every((load) => isPoint(load) && near(load.from, (from + to) / 2))) return 'centre point'
+  if (loads.length && loads.every((load) => isPoint(load) && near(load.from, (from + to) / 2))) return 'center point'
   if (loads.some(isPoint)) return 'other'
   const isEven = byTypeOf(loads).every((alike) => isUniform(alike, from, to))
   return isEven ? 'uniform' : 'other'

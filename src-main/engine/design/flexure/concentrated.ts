@@ -2,21 +2,24 @@ import { DEPARTURES, STANDARD_RULES, type DesignRules } from '@shared/house/desi
 import { floorValues } from '@shared/house/kinds/floor'
 import type { LoadType } from '@shared/loads'
 import { formatPounds } from '@shared/units'
-import type { SheetMember } from '../../framing/members'
-import { durationOf } from '../duration'
-import type { Concentrated } from './flexure'
+import type { Concentrated } from '../../codes/mechanics/members'
+import { durationOf, type Duration } from '../../codes/nds/duration'
+import { isCeiling, type FloorOrRoof } from '../../framing/members'
 
-/** Table 1.4 of PDH course S203. */
-export function concentratedOn(sheet: SheetMember, rules: DesignRules): Concentrated | undefined {
+export interface ConcentratedLoad extends Concentrated {
+  duration: Duration
+}
+
+/** The concentrated live load of a floor or roof: Table 1.4 of PDH course S203. */
+export function concentratedOn(member: FloorOrRoof, rules: DesignRules): ConcentratedLoad | undefined {
   const { wheelLb } = rules
-  const load = (lb: number, type: LoadType, departure?: string): Concentrated => ({
+  const load = (lb: number, type: LoadType, departure?: string): ConcentratedLoad => ({
     lb,
     duration: durationOf({ name: `D + ${formatPounds(lb)}`, factors: { D: 1, [type]: 1 } }, rules),
     departure,
   })
-  if (sheet.kind === 'roof') return load(250, 'Lr')
-  const { use } = floorValues(sheet.element)
-  if (use !== 'garage') return load(use === 'attic' || use === 'ceiling' ? 250 : 300, 'L')
+  if (member.kind === 'roof') return load(250, 'Lr')
+  if (floorValues(member.element).use !== 'garage') return load(isCeiling(member) ? 250 : 300, 'L')
   const departure = wheelLb === STANDARD_RULES.wheelLb ? undefined : DEPARTURES.wheel(wheelLb)
   return wheelLb ? load(wheelLb, 'L', departure) : undefined
 }

@@ -3,14 +3,17 @@ import { DEPARTURES, STANDARD_RULES, type DesignRules } from '@shared/house/desi
 import type { ByType, Combination } from '@shared/loads'
 import type { MemberSpec } from '@shared/materials/schema'
 import type { Section } from '@shared/materials/types'
-import { forDeflection } from '../../lateral/wind/keys'
+import type { Calculation } from '../../codes/calculation'
+import { VIBRATION_PSF, vibrationLimit } from '../../codes/hud/vibration'
+import { allowableDeflection } from '../../codes/ibc/deflection'
+import { creepFactor, deflection } from '../../codes/nds/deflection'
+import { forDeflection } from '../../loads/wind/keys'
 import { Actions } from '../../statics/actions'
+import { CombinationLists, deflectionsOf, type PeakDeflection } from '../../statics/deflections'
 import { linePiece } from '../../statics/piece'
-import { Lists, sagsOf, type Sag } from '../../statics/sags'
-import type { BeamStrength } from '../strength/beam-strength'
-import type { Trial } from '../trial'
-import { figure, formula, type Working } from '../working'
+import type { CheckCase } from '../check-case'
 import type { Flexure } from './flexure'
+import type { BeamStrength } from './strength'
 
 /** L over `ratio`. */
 interface Limit {
@@ -18,7 +21,7 @@ interface Limit {
   departure?: string
 }
 
-export type Limits = Record<'live' | 'total', Limit>
+export type DeflectionLimits = Record<'live' | 'total', Limit>
 
 function limitOf(key: keyof DesignRules['limits'], own: number | undefined, limits: DesignRules['limits']): Limit {
   const ratio = own ?? limits[key]
@@ -27,7 +30,11 @@ function limitOf(key: keyof DesignRules['limits'], own: number | undefined, limi
 }
 
 /** A ceiling or an attic is held to a roof's limits. */
-export function limitsFor(carries: 'floor' | 'roof', spec: MemberSpec | undefined, { limits }: DesignRules): Limits {
+export function limitsFor(
+  carries: 'floor' | 'roof',
+  spec: MemberSpec | undefined,
+  { limits }: DesignRules,
+): DeflectionLimits {
   const isFloor = carries === 'floor'
   return {
     live: limitOf(isFloor ? 'floorLive' : 'roofLive', spec?.liveLimit, limits),
@@ -43,45 +50,14 @@ export const flexOf = ({ stiffness, shearStiffness }: Section, slope: number): n
 export const inchesPer = (section: Section, stiffnessFactor: number, slope: number): number =>
   (1728 * slope ** 2) / (section.stiffness * stiffnessFactor)
 
-/** NDS 3.5.2's Kcr. The IBC's rule counts only what creep adds. */
-function deadFactor({ creep }: DesignRules, strength: BeamStrength, wet: boolean): number {
-  const kcr = strength.creeps && creep !== 'none' ? (wet ? 2 : 1.5) : 1
-  return creep === 'ibc' ? kcr - 1 : kcr
-}
-
-const SAG = figure('ΔEI', 'lb-in³', 'Deflection times EI')
-const SAG_AND_SLIP = figure('ΔEI', 'lb-in³', 'Deflection from bending and shear, times EI')
-const [SPAN, OVERHANG] = [figure('L', 'ft', 'Span'), figure('L', 'ft', 'Overhang')]
-const REFERENCE_STIFFNESS = figure('EI', 'lb-in²', 'Stiffness')
-const STIFFNESS_FACTOR = figure('C_E', '', 'Wet service, temperature, incising and flat use factors together')
-const CREEP = figure('Kcr', '', 'Factor on the dead load in it, for creep')
-const SPAN_RATIO = figure('n', '', 'Span over allowable deflection')
-
-const DEFLECTION = formula("Δ = ΔEI / EI'", 'in', 'Deflection', 'NDS 3.5.1')
-const STIFFNESS = formula("EI' = EI * C_E", 'lb-in²', 'Adjusted stiffness', '')
-const SPAN_LIMIT = formula('Δmax = 12 * L / n', 'in', 'Allowable deflection', 'IBC Table 1604.3')
-const OVERHANG_LIMIT = formula(
-  'Δmax = max(0.2, 2 * 12 * L / n)',
-  'in',
-  'Allowable deflection of an overhang, at least 0.2 in',
-  "IBC Table 1604.3, note i; the 0.2 in is Loadpath's own",
-)
-
-function findDeflection(
-  working: Working,
-  { value, segment }: Sag,
+/** In inches. The solver works in feet of plan. */
+const deflectionIn = (
+  calc: Calculation,
+  { value }: PeakDeflection,
   section: Section,
   strength: BeamStrength,
   slope: number,
-): number {
-  working.give(section.shearStiffness ? SAG_AND_SLIP : SAG, value * 1728 * slope * slope, 'The beam solver')
-  working.give(REFERENCE_STIFFNESS, section.stiffness, section.origin)
-  working.give(STIFFNESS_FACTOR, strength.stiffnessFactor)
-  working.find(STIFFNESS)
-  const inches = working.find(DEFLECTION)
-  working.give(segment.overhang ? OVERHANG : SPAN, (segment.to - segment.from) * slope)
-  return inches
-}
+): number => deflection(calc, value * 1728 * slope * slope, section, strength.stiffnessFactor)
 
 const withoutDead = (name: string): string =>
   name
@@ -92,7 +68,7 @@ const withoutDead = (name: string): string =>
 const NAMES = { live: 'liveDeflection', total: 'totalDeflection' } as const
 
 /** The lists for the two limits, and those with the combinations of strength after them. */
-type Cases = Record<'limits' | 'all', Lists>
+type Cases = Record<'limits' | 'all', CombinationLists>
 
 const knownCases = new WeakMap<Combination[], Map<number, Cases>>()
 
@@ -110,13 +86,13 @@ function casesOf(combinations: Combination[], dead: number): Cases {
     withoutDead(name) ? { name: withoutDead(name), factors: scaled(factors, 0) } : [],
   )
   const total = serviceable.map(({ name, factors }) => ({ name, factors: scaled(factors, dead) }))
-  const cases = { limits: new Lists([live, total]), all: new Lists([live, total], combinations) }
+  const cases = { limits: new CombinationLists([live, total]), all: new CombinationLists([live, total], combinations) }
   knownCases.set(combinations, (knownCases.get(combinations) ?? new Map<number, Cases>()).set(dead, cases))
   return cases
 }
 
 /** The worst under the two limits' combinations. */
-export interface Sags extends Record<keyof Limits, Sag[]> {
+export interface Deflections extends Record<keyof DeflectionLimits, PeakDeflection[]> {
   /** The largest anywhere, under the combinations of strength. */
   largest: number
   /** The factor on dead load in `total`. */
@@ -126,83 +102,83 @@ export interface Sags extends Record<keyof Limits, Sag[]> {
   quick: boolean
 }
 
-/** With `quick`, shear deflection is left out, so that all sections of a search share one solution. */
-export function sagsWith(flexure: Flexure, section: Section, strength: BeamStrength, quick = false): Sags {
-  const { actions, setting, known } = flexure
-  const flex = quick ? 0 : flexOf(section, setting.slope)
-  const dead = deadFactor(setting.use.rules, strength, setting.use.service.wet)
-  for (const each of known.sags) if (each.dead === dead && each.flex === flex && (quick || !each.quick)) return each
-  const cases = casesOf(actions.combinations, dead)
-  const found = sagsOf(actions, quick ? cases.limits : cases.all, flex)
-  let largest = 0
-  if (!quick) for (const { value } of found[2]) largest = Math.max(largest, value)
-  const sags = { dead, flex, quick, live: found[0], total: found[1], largest }
-  known.sags.push(sags)
-  return sags
-}
+const knownDeflections = new WeakMap<Flexure, Deflections[]>()
 
-export function deflectionTrials(
+/** With `quick`, shear deflection is left out, so that all sections of a search share one solution. */
+export function deflectionsWith(
   flexure: Flexure,
   section: Section,
   strength: BeamStrength,
-  limits: Limits,
   quick = false,
-): Trial[] {
-  const { slope, use } = flexure.setting
-  const { creep } = use.rules
-  const { live, total, dead } = sagsWith(flexure, section, strength, quick)
-  const trial = (kind: keyof Limits, sag: Sag): Trial =>
-    flexure.trial(sag.rises ? 'overhangRise' : NAMES[kind], sag.at, sag, (working) => {
-      if (kind === 'total') {
-        const clause = creep === 'nds' ? 'NDS 3.5.2' : 'A setting'
-        working.give(CREEP, dead, clause)
-        working.departs(DEPARTURES.creep[creep])
-      }
-      const demand = findDeflection(working, sag, section, strength, slope)
-      working.give(SPAN_RATIO, limits[kind].ratio)
-      working.departs(limits[kind].departure)
-      return { demand, capacity: working.find(sag.segment.overhang ? OVERHANG_LIMIT : SPAN_LIMIT), unit: 'in' }
-    })
-  const trials: Trial[] = []
-  for (const sag of live) trials.push(trial('live', sag))
-  for (const sag of total) trials.push(trial('total', sag))
-  return trials
+): Deflections {
+  const { actions, conditions } = flexure
+  const known = knownDeflections.get(flexure) ?? []
+  const flex = quick ? 0 : flexOf(section, conditions.slope)
+  const dead = creepFactor(conditions.use.rules.creep, strength.creeps, conditions.use.service.wet)
+  for (const each of known) if (each.dead === dead && each.flex === flex && (quick || !each.quick)) return each
+  const cases = casesOf(actions.combinations, dead)
+  const found = deflectionsOf(actions, quick ? cases.limits : cases.all, flex)
+  let largest = 0
+  if (!quick) for (const { value } of found[2]) largest = Math.max(largest, value)
+  const peaks = { dead, flex, quick, live: found[0], total: found[1], largest }
+  knownDeflections.set(flexure, [...known, peaks])
+  return peaks
 }
 
-const VIBRATION_LIMIT = formula(
-  'Δmax = min(12 * L / 360, 0.5)',
-  'in',
-  'Allowable deflection',
-  'PDH course S203, floor vibration',
-)
-const I_JOIST_VIBRATION_LIMIT = formula(
-  'Δmax = 12 * L / 480',
-  'in',
-  'Allowable deflection',
-  'PDH course S203, floor vibration',
-)
-const FORTY_PSF: Combination[] = [{ name: '40 psf', factors: { L: 1 } }]
-const UNDER_FORTY_PSF = new Lists([FORTY_PSF])
+export function deflectionCases(
+  flexure: Flexure,
+  section: Section,
+  strength: BeamStrength,
+  limits: DeflectionLimits,
+  quick = false,
+): CheckCase[] {
+  const { slope, use } = flexure.conditions
+  const { creep } = use.rules
+  const { live, total, dead } = deflectionsWith(flexure, section, strength, quick)
+  const checkCase = (kind: keyof DeflectionLimits, peak: PeakDeflection): CheckCase =>
+    flexure.checkCase(peak.rises ? 'overhangRise' : NAMES[kind], peak.at, peak, (calc) => {
+      if (kind === 'total') {
+        calc.given(
+          'Kcr',
+          dead,
+          '',
+          'Factor on the dead load in it, for creep',
+          creep === 'nds' ? 'NDS 3.5.2' : 'A setting',
+        )
+        calc.departs(DEPARTURES.creep[creep])
+      }
+      const { from, to, overhang } = peak.segment
+      const demand = deflectionIn(calc, peak, section, strength, slope)
+      calc.departs(limits[kind].departure)
+      return {
+        demand,
+        capacity: allowableDeflection(calc, (to - from) * slope, limits[kind].ratio, overhang),
+        unit: 'in',
+      }
+    })
+  return [...live.map((peak) => checkCase('live', peak)), ...total.map((peak) => checkCase('total', peak))]
+}
 
-/** The course's rule of thumb: 40 psf whatever the room, L/360 up to 15 ft, and past that 1/2 in, or L/480 for I-joists. */
-export function vibrationTrials(
+const FORTY_PSF: Combination[] = [{ name: `${VIBRATION_PSF} psf`, factors: { L: 1 } }]
+const UNDER_FORTY_PSF = new CombinationLists([FORTY_PSF])
+
+export function vibrationCases(
   flexure: Flexure,
   section: Section,
   strength: BeamStrength,
   spacingFt: number,
-): Trial[] {
+): CheckCase[] {
   const { beam } = flexure.actions
-  const loads = [{ type: 'L' as const, ...linePiece(beam.from, beam.to, 40 * spacingFt) }]
-  const actions = (flexure.known.shaken ??= new Actions({ ...beam, loads, combinations: FORTY_PSF }))
-  const [sags] = sagsOf(actions, UNDER_FORTY_PSF, flexOf(section, 1))
-  return sags
+  const loads = [{ type: 'L' as const, ...linePiece(beam.from, beam.to, VIBRATION_PSF * spacingFt) }]
+  const actions = new Actions({ ...beam, loads, combinations: FORTY_PSF })
+  const [peaks] = deflectionsOf(actions, UNDER_FORTY_PSF, flexOf(section, 1))
+  return peaks
     .filter(({ segment }) => !segment.overhang)
-    .map((sag) =>
-      flexure.trial('vibration', sag.at, sag, (working) => {
-        findDeflection(working, sag, section, strength, 1)
-        const isLongIJoist = section.family === 'i-joist' && working.get('L') > 15 + 1e-9
-        working.find(isLongIJoist ? I_JOIST_VIBRATION_LIMIT : VIBRATION_LIMIT)
-        return working.compare('Δ', 'Δmax', 'in')
-      }),
+    .map((peak) =>
+      flexure.checkCase('vibration', peak.at, peak, (calc) => ({
+        demand: deflectionIn(calc, peak, section, strength, 1),
+        capacity: vibrationLimit(calc, peak.segment.to - peak.segment.from, section.family === 'i-joist'),
+        unit: 'in',
+      })),
     )
 }

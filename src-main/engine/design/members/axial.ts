@@ -1,25 +1,27 @@
 /** Axial loads under each combination. */
 import type { ByType } from '@shared/loads'
+import { durationsOf, type Demand } from '../../codes/nds/duration'
 import { combinationsFor } from '../../loads/combinations'
-import { worstOver, type Places, type Worst } from '../../loads/places'
-import type { Context } from '../context'
-import { durationsOf, type Demand } from '../duration'
+import { worstOver, type LoadTable, type WorstLoad } from '../../loads/load-table'
+import type { DesignContext } from '../context'
 
 export interface Axial extends Demand {
   factors: ByType
   at?: number
 }
 
-/** For each combination, the most that any of the places presses, and the most that any pulls, if one does. */
-export function axialLoads(places: Places, present: ByType, context: Context): Record<'pressing' | 'pulling', Axial[]> {
+export type AxialLoads = Record<'downward' | 'upward', Axial[]>
+
+/** For each combination, the largest compression at any of the places, and the largest tension if there is any. */
+export function axialLoads(places: LoadTable, present: ByType, context: DesignContext): AxialLoads {
   const combinations = combinationsFor(context.settings.combinations, present)
-  const { pressing, pulling } = worstOver(places, combinations)
+  const { downward, upward } = worstOver(places, combinations)
   const durations = durationsOf(combinations, context.rules)
-  const axial = ({ lb, at, combination, index }: Worst): Axial => ({
+  const axial = ({ lb, at, combination, index }: WorstLoad): Axial => ({
     amount: lb,
     at,
     factors: combination.factors,
     duration: durations[index],
   })
-  return { pressing: pressing.map(axial), pulling: pulling.map(axial) }
+  return { downward: downward.map(axial), upward: upward.map(axial) }
 }

@@ -4,14 +4,14 @@ import { wallValues } from '@shared/house/kinds/wall'
 import { isWood, type Section } from '@shared/materials/types'
 import type { Detail } from '@shared/results/checks'
 import { formatInches } from '@shared/units'
+import { woodCompression } from '../../codes/nds/column'
+import { contending } from '../../codes/nds/duration'
 import { highestOf } from '../../framing/meeting'
 import type { HeaderMember } from '../../framing/members'
-import { knownSection, type Context } from '../context'
-import { contending, type Duration } from '../duration'
+import type { CheckCase } from '../check-case'
+import { knownSection, type DesignContext } from '../context'
 import type { Flexure } from '../flexure/flexure'
-import { woodUnder, type Seat } from '../flexure/seats'
-import { woodCompression } from '../strength/wood-column'
-import type { Trial } from '../trial'
+import { woodUnder, type BearingSurface } from '../flexure/surfaces'
 import { packOf, studBuckling } from './studs'
 
 export const JACK_IN = 1.5
@@ -31,7 +31,7 @@ export function misfitOf(header: HeaderMember, { depthIn }: Section): string | u
 }
 
 /** The header is crushed on top of the jacks, and the wall's plate under them. */
-export function jackSeat({ wall, bearingIn }: HeaderMember, context: Context): Seat {
+export function jackBearing({ wall, bearingIn }: HeaderMember, context: DesignContext): BearingSurface {
   const { thicknessIn } = wallValues(wall.element)
   const plate = woodUnder(wall, context)
   const studIn = knownSection(wall, context)?.depthIn ?? thicknessIn
@@ -45,21 +45,19 @@ export function jackSeat({ wall, bearingIn }: HeaderMember, context: Context): S
   }
 }
 
-export function jackTrials(header: HeaderMember, flexure: Flexure, context: Context): Trial[] {
+export function jackCases(header: HeaderMember, flexure: Flexure, context: DesignContext): CheckCase[] {
   const { wall, element } = header
   const [stud, under] = [knownSection(wall, context), woodUnder(wall, context)]
   if (!stud || !isWood(stud) || !under || !jackCount(header)) return []
   const jacks = packOf(stud, jackCount(header))
   const buckling = studBuckling(wall, openingValues(element).headHeight)
   const { reactions, beam } = flexure.actions
-  const [amounts, durations]: [number[], Duration[]] = [[], []]
-  flexure.durations.forEach((duration, c) => {
-    for (const { max } of reactions) durations[amounts.push(Math.max(0, max[c])) - 1] = duration
-  })
+  const amounts = flexure.durations.flatMap((_, c) => reactions.map(({ max }) => Math.max(0, max[c])))
+  const durations = flexure.durations.flatMap((duration) => reactions.map(() => duration))
   return contending(amounts, durations).map((i) =>
-    flexure.trial('jackStuds', beam.supports[i % reactions.length], durations[i], (working) => {
-      working.given('P', amounts[i], 'lb', `Reaction on ${jacks.name}`)
-      return woodCompression(working, jacks, under.service, buckling, durations[i])
+    flexure.checkCase('jackStuds', beam.supports[i % reactions.length], durations[i], (calc) => {
+      const loadLb = calc.given('P', amounts[i], 'lb', `Reaction on ${jacks.name}`)
+      return woodCompression(calc, loadLb, jacks, under.service, buckling, durations[i])
     }),
   )
 }

@@ -3,17 +3,17 @@ import type { Point } from '@shared/geometry/point'
 import { woodOf, type Section } from '@shared/materials/types'
 import type { Connection, Detail } from '@shared/results/checks'
 import { formatLength, formatNumber } from '@shared/units'
-import type { SheetMember } from '../../framing/members'
-import { CLADDING_IN, CLADDING_OUT } from '../../lateral/wind/keys'
-import { tailOf, type Joist } from '../../takedown/joists'
+import { isIncised, suits, type Service } from '../../codes/nds/service'
+import { tailOf, type Joist } from '../../distribution/joists'
+import type { FloorOrRoof } from '../../framing/members'
+import { CLADDING_IN, CLADDING_OUT } from '../../loads/wind/keys'
 import type { Notes } from '../context'
-import type { Rest } from '../flexure/bearing'
+import type { BearingPoint } from '../flexure/bearing'
 import type { Flexure } from '../flexure/flexure'
-import type { Seat } from '../flexure/seats'
-import { isIncised, suits, type Service } from '../strength/service'
+import type { BearingSurface } from '../flexure/surfaces'
 
 /** Less than this needs no hardware. */
-export const LEAST_UPLIFT_LB = 1
+export const MIN_UPLIFT_LB = 1
 
 /** For a section that has no design values in this use. */
 export function unsuited(section: Section, service: Service, use: string): Notes {
@@ -42,18 +42,18 @@ export function freeFlanges(section: Section | undefined, flexures: Flexure[]): 
   })
 }
 
-function hardwareAt({ kind, on }: Seat, up: number): Connection['kind'] | undefined {
+function hardwareAt({ kind, on }: BearingSurface, up: number): Connection['kind'] | undefined {
   if (kind === 'hanger') return on?.kind === 'wall' ? 'ledger' : kind
   if (on?.kind === 'post') return 'post cap'
   return up ? 'tie' : undefined
 }
 
 /** Pounds down and up at one bearing. Supports that share it each have a tie or a cap for their share, but a hanger takes it all. */
-export function connectionsAt({ actions }: Flexure, { index, seats }: Rest, at: Point): Connection[] {
-  const isHung = seats.some(({ kind }) => kind === 'hanger')
+export function connectionsAt({ actions }: Flexure, { index, surfaces }: BearingPoint, at: Point): Connection[] {
+  const isHung = surfaces.some(({ kind }) => kind === 'hanger')
   const { max, min } = isHung ? actions.endReactions(index) : actions.reactions[index]
   const winds = actions.factors.on('W')
-  const shares = isHung ? 1 : seats.length
+  const shares = isHung ? 1 : surfaces.length
   let down = 0
   let lift = 0
   for (let c = 0; c < max.length; c++) {
@@ -61,17 +61,17 @@ export function connectionsAt({ actions }: Flexure, { index, seats }: Rest, at: 
     down = Math.max(down, max[c] / shares)
     lift = Math.max(lift, -min[c] / shares)
   }
-  const up = lift < LEAST_UPLIFT_LB ? 0 : lift
+  const up = lift < MIN_UPLIFT_LB ? 0 : lift
   const connections: Connection[] = []
-  for (const seat of seats) {
-    const kind = hardwareAt(seat, up)
-    if (kind) connections.push({ kind, on: seat.on?.id ?? null, at, down: kind === 'tie' ? 0 : down, up })
+  for (const surface of surfaces) {
+    const kind = hardwareAt(surface, up)
+    if (kind) connections.push({ kind, on: surface.on?.id ?? null, at, down: kind === 'tie' ? 0 : down, up })
   }
   return connections
 }
 
 /** The jacks that hang on the fascia are not checked, which matters only if no rafter that is has as long a tail. */
-export function heldTails({ strips }: SheetMember, checked: Joist[]): string[] {
+export function heldTails({ strips }: FloorOrRoof, checked: Joist[]): string[] {
   const held = Math.max(0, ...strips.map(({ heldTailFt = 0 }) => heldTailFt))
   if (held <= Math.max(0, ...checked.map(tailOf)) + 0.25) return []
   return [

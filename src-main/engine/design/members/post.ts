@@ -1,218 +1,190 @@
-/** Checks and sizes a post. */
-import { isWood, type Section, type SteelSection, type WoodSection } from '@shared/materials/types'
+/** Sizes and checks a post. */
+import { isWood, type Section } from '@shared/materials/types'
 import type { Connection, Detail } from '@shared/results/checks'
 import { formatNumber } from '@shared/units'
+import { steelCompression, steelEccentricColumn, steelSlenderness, steelTension } from '../../codes/aisc360/column'
+import type { Calculation, Comparison } from '../../codes/calculation'
+import { bendingValue, woodBearing, type Bending } from '../../codes/nds/beam'
+import { columnSlenderness, eccentricStress, woodCompression, woodTension } from '../../codes/nds/column'
+import { compressionWithBending } from '../../codes/nds/combined'
+import { contenders, type Duration } from '../../codes/nds/duration'
+import { serviceOf, suits, type Service } from '../../codes/nds/service'
 import type { Member, PostMember } from '../../framing/members'
-import { amountsOf } from '../../loads/amounts'
-import { columnsOf } from '../../loads/places'
+import { amountsOf, type Amounts } from '../../loads/amounts'
 import type { StationLoad } from '../../loads/load'
-import { knownSection, type Context, type Design, type Fitting, type Notes } from '../context'
-import { contenders } from '../duration'
-import { woodUnder } from '../flexure/seats'
+import { loadTableOfAmounts } from '../../loads/load-table'
+import { checkCaseOf, comparisonOf, type CheckCase } from '../check-case'
+import { knownSection, type DesignContext, type MemberChecks, type Size, type SizingContext } from '../context'
+import { woodUnder } from '../flexure/surfaces'
 import { candidatesFor } from '../sizing/candidates'
-import { choose, keepingLast } from '../sizing/choose'
-import { serviceOf, suits } from '../strength/service'
-import { steelBending } from '../strength/steel-beam'
-import { steelCompression, steelInteraction, steelSlenderness, steelTension } from '../strength/steel-column'
-import { canRoll, crushing, findBendingValue, type Use } from '../strength/wood-beam'
-import {
-  columnSlenderness,
-  compressionWithBending,
-  woodCompression,
-  woodTension,
-  type Buckling,
-} from '../strength/wood-column'
-import { sidesOf, trialOf, type Trial } from '../trial'
-import { formula, type Comparison, type Working } from '../working'
-import { axialLoads, type Axial } from './axial'
-import { giversOf, isOutdoors } from './exposure'
-import { LEAST_UPLIFT_LB, unsuited } from './notes'
+import { choose, type Requirements } from '../sizing/choose'
+import { axialLoads, type Axial, type AxialLoads } from './axial'
+import { isOutdoors, supportedBy } from './exposure'
+import { MIN_UPLIFT_LB, unsuited } from './notes'
 
-const ECCENTRIC_STRESS = formula(
-  'fb = fc * 6 * e / d * (1 + 0.234 * fc / FcE1)',
-  'psi',
-  'Bending stress from the eccentric load',
-  'NDS Equation 15.4-3',
-)
-const ECCENTRIC_MOMENT = formula('M = P * e / 12', 'ft-lb', 'Moment from the eccentric load', '')
-
-/** The checks of one material. Each finds P or T set in its working. */
-interface ColumnStrength {
-  compression(working: Working, load: Axial): Comparison
-  tension(working: Working, load: Axial): Comparison
-  combined(working: Working, load: Axial): Comparison
-  slenderness(working: Working): Comparison
+interface LoadedPost {
+  post: PostMember
+  amounts: Amounts
+  above: Member[]
+  service: Service
 }
 
-const woodColumn = (wood: WoodSection, use: Use, buckling: Buckling): ColumnStrength => ({
-  compression: (working, { duration }) => woodCompression(working, wood, use.service, buckling, duration),
-  tension: (working, { duration }) => woodTension(working, wood, use.service, duration),
-  slenderness: (working) => columnSlenderness(working, wood, buckling),
-  combined(working, { duration }) {
-    const bending = {
-      hogging: true,
-      unbracedIn: buckling.weakIn,
-      loading: 'other' as const,
-      spanFt: buckling.strongIn / 12,
-    }
-    woodCompression(working, wood, use.service, buckling, duration)
-    working.find(ECCENTRIC_STRESS)
-    findBendingValue(working, wood, use, bending, duration)
-    return compressionWithBending(working, { rolls: canRoll(wood, bending) })
-  },
-})
-
-const steelColumn = (steel: SteelSection, buckling: Buckling): ColumnStrength => ({
-  compression: (working) => steelCompression(working, steel, buckling),
-  tension: (working) => steelTension(working, steel),
-  slenderness: (working) => steelSlenderness(working, steel, buckling),
-  combined(working) {
-    steelCompression(working, steel, buckling)
-    working.find(ECCENTRIC_MOMENT)
-    steelBending(working, steel, buckling.weakIn)
-    return steelInteraction(working)
-  },
-})
-
-export interface PostDesign extends Design {
+export interface PostDesign extends LoadedPost, Size {
+  type: 'post'
   section: Section
+  service: Service
   ownWeight: number
 }
 
-export function designPost(post: PostMember, carried: StationLoad[], context: Context): PostDesign {
-  const { member: spec, eccentricityIn = 0, blocking = Infinity } = post.element
+type AxialCheck = (calc: Calculation, lb: number, duration: Duration) => Comparison
+
+interface ColumnStrength extends Record<'compression' | 'tension' | 'combined', AxialCheck> {
+  slenderness(calc: Calculation): Comparison
+}
+
+/** Undefined for a section that has no design values as a column. */
+function strengthOf(
+  { post, service }: LoadedPost,
+  section: Section,
+  { rules }: DesignContext,
+): ColumnStrength | undefined {
+  const { eccentricityIn = 0, blocking = Infinity } = post.element
   const height = Math.max(post.top - post.bottom, 0.01)
   const buckling = { strongIn: height * 12, weakIn: Math.min(height, blocking) * 12 }
-  const service = serviceOf(spec, isOutdoors(carried, context.site))
-  const above = giversOf(post, carried, context.site)
-  const amounts = amountsOf(carried)
-  const weightOf = (section: Section): number =>
-    context.settings.selfWeight ? section.weightPlf * (post.top - post.bottom) : 0
-
-  // It is pressed most at its foot, and pulled most at its head.
-  const atHead = contenders(axialLoads(columnsOf([{ amounts }]), amounts.net, context).pulling)
-  const loadsOn = keepingLast((section: Section): Record<'pressing' | 'pulling' | 'anchored', Axial[]> => {
-    const atFoot = { ...amounts, net: { ...amounts.net, D: (amounts.net.D ?? 0) + weightOf(section) } }
-    const foot = axialLoads(columnsOf([{ amounts: atFoot }]), amounts.net, context)
-    return { pressing: contenders(foot.pressing), pulling: atHead, anchored: foot.pulling }
-  })
-
-  function strengthOf(section: Section): ColumnStrength | undefined {
-    if (section.family === 'steel') return steelColumn(section, buckling)
-    return isWood(section) && suits(section, service)
-      ? woodColumn(section, { service, rules: context.rules, role: 'single' }, buckling)
-      : undefined
-  }
-
-  const trial = (
-    name: Trial['name'],
-    symbol: string,
-    load: Axial,
-    check: (working: Working, load: Axial) => Comparison,
-    where?: string,
-  ): Trial => {
-    const run: Trial['run'] = (working) => {
-      working.given(symbol, load.amount, 'lb', symbol === 'T' ? 'Axial tension' : 'Axial load')
-      if (name === 'combined') working.given('e', eccentricityIn, 'in', 'Eccentricity')
-      return check(working, load)
-    }
-    return trialOf(name, load.duration.combination, run, undefined, where)
-  }
-
-  /** The wood that it stands on, which is crushed across its grain. */
-  function footOn(support: Member, section: Section, fitting?: Fitting) {
-    const under = woodUnder(support, context, fitting)
-    if (!under || under.endGrain) return undefined
-    const [narrow, wide] = [section.widthIn, section.depthIn].sort((a, b) => a - b)
-    const below = knownSection(support, context, fitting)
-    const topIn = support.kind === 'wall' ? below?.depthIn : support.kind === 'beam' ? below?.widthIn : undefined
-    const patch = { lengthIn: wide, widthIn: Math.min(narrow, topIn ?? Infinity), inner: false }
-    return (working: Working): Comparison => crushing(working, under.wood, under.service, patch)
-  }
-
-  /** Its one foot presses on each support that shares its load, as on the plates at a corner, with all of that load. */
-  const footTrials = (section: Section, supports: Member[], fitting?: Fitting): Trial[] =>
-    (isWood(section) ? supports : []).flatMap((support) => {
-      const crush = footOn(support, section, fitting)
-      if (!crush) return []
-      return loadsOn(section).pressing.map((load) => trial('bearing', 'R', load, crush, `on ${support.id}`))
-    })
-
-  /** Those that do not depend on what it stands on. */
-  const ownTrials = keepingLast((section: Section): Trial[] => {
-    const { pressing, pulling } = loadsOn(section)
-    if (section.family === 'jack') {
-      const rated = (working: Working): Comparison => {
-        working.given('Pa', section.ratedLb, 'lb', 'Allowable load', section.origin)
-        return working.compare('P', 'Pa', 'lb')
-      }
-      return pressing.map((load) => trial('rating', 'P', load, rated))
-    }
-    const strength = strengthOf(section)
-    if (!strength) return []
-    return pressing
-      .map((load) => trial('compression', 'P', load, strength.compression))
-      .concat(
-        trialOf('slenderness', pressing[0].duration.combination, strength.slenderness),
-        pulling.map((load) => trial('tension', 'T', load, strength.tension)),
-        (eccentricityIn ? pressing : []).map((load) => trial('combined', 'P', load, strength.combined)),
-      )
-  })
-  const trials = (section: Section): Trial[] =>
-    ownTrials(section).concat(strengthOf(section) ? footTrials(section, post.on) : [])
-
-  const beams = above.flatMap((member) => (member.kind === 'beam' && knownSection(member, context)) || [])
-  const [widest, underSteel] = [
-    Math.max(0, ...beams.map(({ widthIn }) => widthIn)),
-    beams.some(({ family }) => family === 'steel'),
-  ]
-  const allows = (section: Section): boolean =>
-    section.family === 'steel' || (!underSteel && Math.max(section.widthIn, section.depthIn) >= widest - 0.5)
-  const chosen = choose(
-    post,
-    { above, trials, candidates: () => candidatesFor({ role: 'post', spec, service, allows }, context) },
-    context,
-  )
-  const { section } = chosen
-
-  function notes(): Notes {
-    const { pressing, anchored } = loadsOn(section)
-    const most = (loads: Axial[]): number => Math.max(0, ...loads.map(({ amount }) => amount))
-    const [down, up] = [most(pressing), most(anchored) < LEAST_UPLIFT_LB ? 0 : most(anchored)]
-    // It has one base, however many supports share its load.
-    const connections = post.on
-      .slice(0, 1)
-      .map(({ id }): Connection => ({ kind: 'post base', on: id, at: post.from, down, up }))
-    if (section.family !== 'jack' && !strengthOf(section)) return { ...unsuited(section, service, 'post'), connections }
-    const details = (isWood(section) ? [] : post.on).flatMap((support): Detail[] => {
-      const crush = footOn(support, section)
-      const allowed = crush && sidesOf(trial('bearing', 'R', pressing[0], crush)).capacity
-      return allowed
-        ? [
-            {
-              kind: 'note',
-              text: `Its base plate on ${support.id} needs ${formatNumber(Math.ceil(down / allowed))} sq in`,
-            },
-          ]
-        : []
-    })
-    const isOverRated = section.family === 'jack' && (up > 0 || eccentricityIn > 0)
+  const eccentricity = (calc: Calculation): number => calc.given('e', eccentricityIn, 'in', 'Eccentricity')
+  if (section.family === 'steel') {
     return {
-      connections,
-      details,
-      ...(isOverRated && {
-        standing: 'not checked',
-        notChecked: ["A jack post's rating covers neither uplift nor an eccentric load."],
-      }),
+      compression: (calc, lb) => steelCompression(calc, lb, section, buckling),
+      tension: (calc, lb) => steelTension(calc, lb, section),
+      slenderness: (calc) => steelSlenderness(calc, section, buckling),
+      combined: (calc, lb) => steelEccentricColumn(calc, lb, eccentricity(calc), section, buckling),
     }
   }
-
-  return {
-    ...chosen,
-    service,
-    notes,
-    ownWeight: weightOf(section),
-    trials: () => trials(section),
-    bearingOn: (fitting) => footTrials(section, [fitting.support], fitting),
+  if (!isWood(section) || !suits(section, service)) return undefined
+  const bending: Bending = {
+    negative: true,
+    unbracedIn: buckling.weakIn,
+    loading: 'other',
+    spanFt: buckling.strongIn / 12,
   }
+  return {
+    compression: (calc, lb, duration) => woodCompression(calc, lb, section, service, buckling, duration),
+    tension: (calc, lb, duration) => woodTension(calc, lb, section, service, duration),
+    slenderness: (calc) => columnSlenderness(calc, section, buckling),
+    combined(calc, lb, duration) {
+      const offsetIn = eccentricity(calc)
+      const axial = woodCompression(calc, lb, section, service, buckling, duration)
+      const stress = eccentricStress(calc, axial, offsetIn, section.depthIn)
+      const value = bendingValue(calc, section, { service, rules, role: 'single' }, bending, duration)
+      return compressionWithBending(calc, axial, stress, value)
+    },
+  }
+}
+
+const weightOf = ({ top, bottom }: PostMember, section: Section, { settings }: DesignContext): number =>
+  settings.selfWeight ? section.weightPlf * (top - bottom) : 0
+
+/** With its own weight. Compression is greatest here, at its base. */
+function loadsAtBase({ post, amounts }: LoadedPost, section: Section, context: DesignContext): AxialLoads {
+  const net = { ...amounts.net, D: (amounts.net.D ?? 0) + weightOf(post, section, context) }
+  return axialLoads(loadTableOfAmounts([{ amounts: { ...amounts, net } }]), amounts.net, context)
+}
+
+function caseOf(
+  name: CheckCase['name'],
+  symbol: string,
+  { amount, duration }: Axial,
+  check: AxialCheck,
+  where?: string,
+): CheckCase {
+  const what = symbol === 'T' ? 'Axial tension' : 'Axial load'
+  const run: CheckCase['run'] = (calc) => check(calc, calc.given(symbol, amount, 'lb', what), duration)
+  return checkCaseOf(name, duration.combination, run, undefined, where)
+}
+
+/** Bearing on the wood under it, perpendicular to grain. Undefined where the support is not such wood. */
+function bearingOn(support: Member, section: Section, context: DesignContext): AxialCheck | undefined {
+  const under = woodUnder(support, context)
+  if (!under || under.endGrain) return undefined
+  const [narrow, wide] = [section.widthIn, section.depthIn].sort((a, b) => a - b)
+  const below = knownSection(support, context)
+  const topIn = support.kind === 'wall' ? below?.depthIn : support.kind === 'beam' ? below?.widthIn : undefined
+  const patch = { lengthIn: wide, widthIn: Math.min(narrow, topIn ?? Infinity), inner: false }
+  return (calc, lb) => woodBearing(calc, lb, under.wood, under.service, patch)
+}
+
+/** It has one base, so each support that shares its load, as the plates at a corner do, is checked for all of that load. */
+function baseCases(support: Member, section: Section, loads: Axial[], context: DesignContext): CheckCase[] {
+  const check = isWood(section) && bearingOn(support, section, context)
+  return check ? loads.map((load) => caseOf('bearing', 'R', load, check, `on ${support.id}`)) : []
+}
+
+export const postBearingCases = (design: PostDesign, context: DesignContext, support: Member): CheckCase[] =>
+  baseCases(support, design.section, contenders(loadsAtBase(design, design.section, context).downward), context)
+
+function postCases(loaded: LoadedPost, section: Section, context: DesignContext): CheckCase[] {
+  const { post, amounts } = loaded
+  const downward = contenders(loadsAtBase(loaded, section, context).downward)
+  if (section.family === 'jack') {
+    const rated: AxialCheck = (calc, demand) => {
+      return { demand, capacity: calc.given('Pa', section.ratedLb, 'lb', 'Allowable load', section.origin), unit: 'lb' }
+    }
+    return downward.map((load) => caseOf('rating', 'P', load, rated))
+  }
+  const strength = strengthOf(loaded, section, context)
+  if (!strength) return []
+  // Tension is greatest at its top, where its own weight does not help.
+  const upward = contenders(axialLoads(loadTableOfAmounts([{ amounts }]), amounts.net, context).upward)
+  return [
+    ...downward.map((load) => caseOf('compression', 'P', load, strength.compression)),
+    checkCaseOf('slenderness', downward[0].duration.combination, strength.slenderness),
+    ...upward.map((load) => caseOf('tension', 'T', load, strength.tension)),
+    ...(post.element.eccentricityIn ? downward : []).map((load) => caseOf('combined', 'P', load, strength.combined)),
+    ...post.on.flatMap((support) => baseCases(support, section, downward, context)),
+  ]
+}
+
+export function postRequirements(loaded: LoadedPost, context: DesignContext): Requirements {
+  const { post, above, service } = loaded
+  const beams = above.flatMap((member) => (member.kind === 'beam' && knownSection(member, context)) || [])
+  const widestIn = Math.max(0, ...beams.map(({ widthIn }) => widthIn))
+  const isUnderSteel = beams.some(({ family }) => family === 'steel')
+  const allows = ({ family, widthIn, depthIn }: Section): boolean =>
+    family === 'steel' || (!isUnderSteel && Math.max(widthIn, depthIn) >= widestIn - 0.5)
+  return {
+    above,
+    cases: (section) => postCases(loaded, section, context),
+    candidates: () => candidatesFor({ role: 'post', spec: post.element.member, service, allows }, context),
+  }
+}
+
+export function designPost(post: PostMember, carried: readonly StationLoad[], context: SizingContext): PostDesign {
+  const service = serviceOf(post.element.member, isOutdoors(carried, context.framing))
+  const loaded = { post, service, amounts: amountsOf(carried), above: supportedBy(post, carried, context.framing) }
+  const { section, sized } = choose(post, postRequirements(loaded, context), context)
+  return { type: 'post', ...loaded, section, sized, ownWeight: weightOf(post, section, context) }
+}
+
+export function checkPost(design: PostDesign, context: DesignContext): MemberChecks {
+  const { post, section, service } = design
+  const cases = postCases(design, section, context)
+  const base = loadsAtBase(design, section, context)
+  const downward = contenders(base.downward)
+  const [down, lift] = [downward, base.upward].map((loads) => Math.max(0, ...loads.map(({ amount }) => amount)))
+  const up = lift < MIN_UPLIFT_LB ? 0 : lift
+  const connections = post.on
+    .slice(0, 1)
+    .map(({ id }): Connection => ({ kind: 'post base', on: id, at: post.from, down, up }))
+  if (section.family !== 'jack' && !strengthOf(design, section, context))
+    return { cases, connections, ...unsuited(section, service, 'post') }
+  const details = (isWood(section) ? [] : post.on).flatMap((support): Detail[] => {
+    const check = bearingOn(support, section, context)
+    const allowedPsi = check && comparisonOf(caseOf('bearing', 'R', downward[0], check)).capacity
+    if (!allowedPsi) return []
+    const text = `Its base plate on ${support.id} needs ${formatNumber(Math.ceil(down / allowedPsi))} sq in`
+    return [{ kind: 'note', text }]
+  })
+  if (section.family !== 'jack' || !(up > 0 || post.element.eccentricityIn)) return { cases, connections, details }
+  const notChecked = ["A jack post's rating covers neither uplift nor an eccentric load."]
+  return { cases, connections, details, standing: 'not checked', notChecked }
 }

@@ -1,7 +1,14 @@
 import { wallValues } from '@shared/house/kinds/wall'
 import type { WoodSection } from '@shared/materials/types'
+import type { Calculation, Comparison } from '../../codes/calculation'
+import type { Buckling } from '../../codes/mechanics/members'
+import type { Bending } from '../../codes/nds/beam'
+import { highestOf } from '../../framing/meeting'
 import type { WallMember } from '../../framing/members'
-import type { Buckling } from '../strength/wood-column'
+import { checkCaseOf, type CheckCase } from '../check-case'
+import type { Axial } from './axial'
+
+export const heightOfStuds = (wall: WallMember): number => Math.max(highestOf(wall) - wall.bottom, 0.01)
 
 /** That many of one stud, nailed together. */
 export function packOf(stud: WoodSection, count: number): WoodSection {
@@ -18,4 +25,22 @@ export function packOf(stud: WoodSection, count: number): WoodSection {
 export function studBuckling({ element }: WallMember, height: number): Buckling {
   const weak = wallValues(element).sheathed ? 0 : Math.min(height, element.blocking ?? Infinity)
   return { strongIn: height * 12, weakIn: weak * 12 }
+}
+
+/** The bending of a stud under wind on its wall. */
+export const studBending = (wall: WallMember, height: number): Bending => ({
+  negative: false,
+  unbracedIn: studBuckling(wall, height).weakIn,
+  loading: 'uniform',
+  spanFt: height,
+})
+
+/** A stud's check case under an axial load, which its calculation names `what`. */
+export function axialCase(
+  name: CheckCase['name'],
+  { amount, duration, at }: Axial,
+  [symbol, what]: [string, string],
+  check: (calc: Calculation, lb: number) => Comparison,
+): CheckCase {
+  return checkCaseOf(name, duration.combination, (calc) => check(calc, calc.given(symbol, amount, 'lb', what)), at)
 }

@@ -5,8 +5,8 @@ import type { MemberSpec } from '@shared/materials/schema'
 import { ENGINEERED_GRADES, sectionOf, type Stock } from '@shared/materials/section'
 import type { Section } from '@shared/materials/types'
 import { normalizeName } from '@shared/materials/wood'
-import type { Context } from '../context'
-import { suits, type Service } from '../strength/service'
+import { suits, type Service } from '../../codes/nds/service'
+import type { DesignContext } from '../context'
 
 export type Role = 'joist' | 'light joist' | 'header' | 'beam' | 'post' | 'stud'
 
@@ -80,7 +80,7 @@ function productOf(grade: string, { materials }: Stock): Product {
     : 'sawn'
 }
 
-function listsFor(role: Role, { species, grade }: MemberSpec, { preferences, stock }: Context): Section[][] {
+function listsFor(role: Role, { species, grade }: MemberSpec, { preferences, stock }: DesignContext): Section[][] {
   const read = (product: Product, lists: string[][] = []): Section[][] => {
     const usual = role === 'post' && product === 'psl' ? '1.8E PSL' : GRADES[product]
     return lists.map((names) =>
@@ -99,13 +99,13 @@ function listsFor(role: Role, { species, grade }: MemberSpec, { preferences, sto
 }
 
 /** The lists are kept for as long as the stock and the products stay the same, as they do from one edit to the next. */
-const known = { context: new WeakSet<Context>(), basis: '', lists: new Map<string, Section[]>() }
+const known = { stock: undefined as Stock | undefined, basis: '', lists: new Map<string, Section[]>() }
 
-function listFor(role: Role, spec: MemberSpec, context: Context): Section[] {
-  if (!known.context.has(context)) {
+function listFor(role: Role, spec: MemberSpec, context: DesignContext): Section[] {
+  if (known.stock !== context.stock) {
     const basis = JSON.stringify([context.stock, context.preferences.products])
     if (basis !== known.basis) known.lists.clear()
-    Object.assign(known, { basis, context: new WeakSet([context]) })
+    Object.assign(known, { basis, stock: context.stock })
   }
   const key = spec.species || spec.grade ? JSON.stringify([role, spec.species, spec.grade]) : role
   const list = known.lists.get(key) ?? [...new Set(listsFor(role, spec, context).flat())]
@@ -113,7 +113,7 @@ function listFor(role: Role, spec: MemberSpec, context: Context): Section[] {
   return list
 }
 
-export interface Limits {
+export interface CandidateLimits {
   role: Role
   spec: MemberSpec | undefined
   service: Service
@@ -121,19 +121,11 @@ export interface Limits {
   allows?(section: Section): boolean
   /** Wood that meets it comes before other wood. */
   prefers?(section: Section): boolean
-  /** All that those two depend on, where many members share it. */
-  basis?: string
 }
 
 /** A locked member's grade came with its size, and is no limit: the preferred products follow its own. */
-export function candidatesFor(limits: Limits, context: Context): Section[] {
-  const { role, spec = {}, basis, service } = limits
-  if (basis !== undefined && !limits.spec) {
-    const key = `${role} ${service.wet} ${basis}`
-    const list = context.shortlists.get(key) ?? candidatesOfGrade(limits, context)
-    context.shortlists.set(key, list)
-    return list
-  }
+export function candidatesFor(limits: CandidateLimits, context: DesignContext): Section[] {
+  const { spec = {} } = limits
   const own = candidatesOfGrade(limits, context)
   if (!spec.section || !spec.grade) return own
   const materials = new Set(own.map(({ material }) => material))
@@ -147,7 +139,10 @@ function narrowed(sections: Section[], meets: (section: Section) => boolean): Se
   return left.length ? left : sections
 }
 
-function candidatesOfGrade({ role, spec = {}, service, allows, prefers }: Limits, context: Context): Section[] {
+function candidatesOfGrade(
+  { role, spec = {}, service, allows, prefers }: CandidateLimits,
+  context: DesignContext,
+): Section[] {
   const isUpright = role === 'post' || role === 'stud'
   const maxDepthIn = spec.maxDepthIn ?? (isUpright ? Infinity : context.preferences.maxDepthIn)
   let all = listFor(role, spec, context)
@@ -158,9 +153,5 @@ function candidatesOfGrade({ role, spec = {}, service, allows, prefers }: Limits
   const steelFirst = all[0]?.family === 'steel'
   const rank = (section: Section): number =>
     Number(!prefers(section)) + (section.family === 'steel' ? (steelFirst ? -2 : 2) : 0)
-  const ranks = all.map(rank)
-  const sorted: Section[] = []
-  for (let wanted = -2; wanted <= 3; wanted++)
-    for (let i = 0; i < all.length; i++) if (ranks[i] === wanted) sorted.push(all[i])
-  return sorted
+  return [...Map.groupBy(all, rank)].sort(([a], [b]) => a - b).flatMap(([, sections]) => sections)
 }

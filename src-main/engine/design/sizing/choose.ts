@@ -3,28 +3,28 @@ import { sectionOf } from '@shared/materials/section'
 import type { Section } from '@shared/materials/types'
 import type { Alternative, Rating } from '@shared/results/checks'
 import type { Member } from '../../framing/members'
-import { specOf, type Context, type Design } from '../context'
-import { allPass, governing, worstOf, type Trial } from '../trial'
+import { allPass, governing, worstOf, type CheckCase } from '../check-case'
+import { specOf, type SizingContext } from '../context'
 
 /** What a member must do. Any section can be tried against it. */
-export interface Brief {
+export interface Requirements {
   candidates(): Section[]
   /** Cheaper trials that every passing section passes too. */
-  screen?(section: Section): Trial[]
+  screen?(section: Section): CheckCase[]
   /** The quickest of those, which turn away most sections. */
   mayPass?(section: Section): boolean
   /** A quicker way to tell whether all of its trials pass. */
   passes?(section: Section): boolean
   /** None for a section that cannot be checked in this use. */
-  trials(section: Section): Trial[]
+  cases(section: Section): CheckCase[]
   /** The members that bear on it, whose bearings it should suit. */
-  above?: Member[]
+  above?: readonly Member[]
   /** More `member` fields that belong with a section when it is locked. */
   extras?(section: Section): object
 }
 
 /** Keeps its answer for the last size, which is nearly always the one that is chosen and then checked. */
-export function keepingLast<Size, T>(find: (size: Size) => T): (size: Size) => T {
+export function cacheLast<Size, T>(find: (size: Size) => T): (size: Size) => T {
   let last: { size: Size; found: T } | undefined
   return (size) => {
     if (!last || last.size !== size) last = { size, found: find(size) }
@@ -32,70 +32,66 @@ export function keepingLast<Size, T>(find: (size: Size) => T): (size: Size) => T
   }
 }
 
-export function ratioUnder(trials: Trial[]): Rating | undefined {
-  const worst = worstOf(governing(trials).map(({ check }) => check))
+export function ratioUnder(cases: CheckCase[]): Rating | undefined {
+  const worst = worstOf(governing(cases).map(({ check }) => check))
   return worst && { ratio: worst.ratio, governs: worst.label }
 }
 
-const screenOf = (brief: Brief, section: Section): Trial[] => brief.screen?.(section) ?? brief.trials(section)
+const screenOf = (requirements: Requirements, section: Section): CheckCase[] =>
+  requirements.screen?.(section) ?? requirements.cases(section)
 
 /** So many on each side of the first that passes, for each material. Where none does, its stiffest. */
 const [LIGHTER, HEAVIER] = [2, 3]
 
-function alternativesOf(brief: Brief, current: Section): Alternative[] {
+export function alternativesOf(requirements: Requirements, current: Section): Alternative[] {
   const rate = (section: Section): Alternative[] => {
-    const found = ratioUnder(brief.trials(section))
+    const found = ratioUnder(requirements.cases(section))
     const { name, material, weightPlf: weight, spec } = section
-    const lock = { member: { ...spec, ...brief.extras?.(section) } }
-    return found ? [{ section: name, material, weight, ...found, current: isSame(section, current), lock }] : []
+    const lock = { member: { ...spec, ...requirements.extras?.(section) } }
+    return found ? [{ section: name, material, weight, ...found, current: isSameSection(section, current), lock }] : []
   }
   const isScreened = (section: Section): boolean =>
-    (brief.mayPass?.(section) ?? true) && allPass(screenOf(brief, section))
-  const listed = [...Map.groupBy(brief.candidates(), ({ material }) => material).values()].flatMap((sections) => {
-    const first = sections.findIndex(isScreened)
-    if (first < 0) return sections.toSorted((a, b) => a.stiffness - b.stiffness).slice(-LIGHTER)
-    const lighter = sections.slice(Math.max(0, first - LIGHTER), first)
-    const heavier = sections.slice(first).filter(isScreened)
-    return [...lighter, ...heavier.slice(0, HEAVIER)]
-  })
-  return (listed.some((section) => isSame(section, current)) ? listed : [current, ...listed]).flatMap(rate)
+    (requirements.mayPass?.(section) ?? true) && allPass(screenOf(requirements, section))
+  const listed = [...Map.groupBy(requirements.candidates(), ({ material }) => material).values()].flatMap(
+    (sections) => {
+      const first = sections.findIndex(isScreened)
+      if (first < 0) return sections.toSorted((a, b) => a.stiffness - b.stiffness).slice(-LIGHTER)
+      const lighter = sections.slice(Math.max(0, first - LIGHTER), first)
+      const heavier = sections.slice(first).filter(isScreened)
+      return [...lighter, ...heavier.slice(0, HEAVIER)]
+    },
+  )
+  return (listed.some((section) => isSameSection(section, current)) ? listed : [current, ...listed]).flatMap(rate)
 }
 
-export const isSame = (a: Section, b: Section): boolean => a.name === b.name && a.material === b.material
+export const isSameSection = (a: Section, b: Section): boolean => a.name === b.name && a.material === b.material
 
 /** When nothing passes, the one that comes nearest. */
-export function nearest<T>(sizes: T[], trials: (size: T) => Trial[]): T | undefined {
-  const ratios = sizes.map((size) => ratioUnder(trials(size))?.ratio ?? Infinity)
-  const least = Math.min(...ratios)
-  return sizes[
-    Math.max(
-      0,
-      ratios.findIndex((ratio) => ratio <= least + 1e-9),
-    )
-  ]
+export function nearest<T>(sizes: T[], cases: (size: T) => CheckCase[]): T | undefined {
+  const ratios = sizes.map((size) => ratioUnder(cases(size))?.ratio ?? Infinity)
+  const min = Math.min(...ratios)
+  const first = ratios.findIndex((ratio) => ratio <= min + 1e-9)
+  return sizes[Math.max(0, first)]
 }
 
-type Chosen = Required<Pick<Design, 'section'>> & Pick<Design, 'sized' | 'alternatives' | 'choices'>
+export const meets = (requirements: Requirements, section: Section): boolean =>
+  (requirements.mayPass?.(section) ?? true) && (requirements.passes?.(section) ?? allPass(requirements.cases(section)))
 
-export function choose(member: Member, brief: Brief, context: Context): Chosen {
+/** The first candidate that passes and suits what bears on it; or else the first that passes; or else the nearest. */
+function search(support: Member, requirements: Requirements, context: SizingContext): Section {
+  const candidates = requirements.candidates()
+  const first = candidates.findIndex((section) => meets(requirements, section))
+  if (first < 0) return nearest(candidates, (section) => screenOf(requirements, section)) ?? context.lumber
+  const isBest = (section: Section, i: number): boolean =>
+    context.suitsSupported(requirements.above ?? [], { support, section }) && (!i || meets(requirements, section))
+  return candidates.slice(first).find(isBest) ?? candidates[first]
+}
+
+export function choose(
+  member: Member,
+  requirements: Requirements,
+  context: SizingContext,
+): { section: Section; sized: boolean } {
   const given = sectionOf(specOf(member), context.stock)
-  if (given)
-    return { section: given, sized: false, choices: undefined, alternatives: () => alternativesOf(brief, given) }
-  const passes = (section: Section): boolean =>
-    (brief.mayPass?.(section) ?? true) && (brief.passes?.(section) ?? allPass(brief.trials(section)))
-  const suitsAbove = (section: Section): boolean =>
-    (brief.above ?? []).every((above) =>
-      allPass(context.designs.get(above)?.bearingOn?.({ support: member, section }) ?? []),
-    )
-  const search = (): Section => {
-    const candidates = brief.candidates()
-    const first = candidates.findIndex(passes)
-    if (first < 0) return nearest(candidates, (each) => screenOf(brief, each)) ?? context.lumber
-    for (let i = first; i < candidates.length; i++)
-      if (suitsAbove(candidates[i]) && (i === first || passes(candidates[i]))) return candidates[i]
-    return candidates[first]
-  }
-  const section = context.settled.get(member.id) ?? search()
-  const choices = { candidates: () => brief.candidates(), accepts: (each: Section) => passes(each) && suitsAbove(each) }
-  return { section, sized: true, choices, alternatives: () => alternativesOf(brief, section) }
+  return { section: given ?? context.groupSizes.get(member.id) ?? search(member, requirements, context), sized: !given }
 }

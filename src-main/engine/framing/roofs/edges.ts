@@ -45,9 +45,9 @@ export function movedOut(edges: RoofEdge[], distanceOf: (edge: RoofEdge) => numb
     return { from: add(edge.from, shift), to: add(edge.to, shift) }
   })
   const corner = (i: number, other: number, fallback: Point): Point => {
-    const neighbour = moved[(other + moved.length) % moved.length]
+    const neighbor = moved[(other + moved.length) % moved.length]
     const same = distanceOf(edges[i]) === distanceOf(edges[(other + edges.length) % edges.length])
-    const station = same || !runTogether(moved[i], neighbour) ? lineCrossing(moved[i], neighbour) : undefined
+    const station = same || !runTogether(moved[i], neighbor) ? lineCrossing(moved[i], neighbor) : undefined
     return station === undefined ? fallback : pointAt(moved[i], station)
   }
   return moved.map((edge, i) => ({ from: corner(i, i - 1, edge.from), to: corner(i, i + 1, edge.to) }))

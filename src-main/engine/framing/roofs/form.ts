@@ -17,10 +17,10 @@ import type { Roof } from '@shared/house/schema'
 import { areParallel, runTogether } from '../meeting'
 import { frameAt } from '../sweep'
 import { chained, inward, movedOut, planeOwners, roofEdges } from './edges'
-import { creasesOf, planesOfBays, planesOfOverhangs, planesOfRakes, planesOfWings } from './planes'
-import { carriersOf, fieldsOf } from './rafter-layout'
+import { planesOfBays, planesOfOverhangs, planesOfRakes, planesOfWings, roofLinesOf } from './planes'
+import { beamLinesOf, fieldsOf } from './rafter-layout'
 import { layOutTrusses } from './truss-layout'
-import type { Field, Rake, RoofEdge, RoofForm, RoofPlane } from './types'
+import type { Field, RakeForm, RoofEdge, RoofForm, RoofPlane } from './types'
 import { wingsOf } from './wings'
 
 /** Square to the eaves, each counted by its length. */
@@ -75,7 +75,7 @@ export function formRoof(roof: Roof): RoofForm {
   const inner = movedOut(edges, (edge) => (isRake(edge) ? 0 : edge.overhang))
   const { polygon: body, owners } = chained(inner)
   const edge = chained(outer).polygon
-  const bare = { spanAngle, edge, body, planes: [], creases: [], fields: [], carriers: [], rakes: [] }
+  const bare = { spanAngle, edge, body, planes: [], roofLines: [], fields: [], beamLines: [], rakes: [] }
   const unframed = (why: string, at = centroidOf(roof.outline)): RoofForm => ({ ...bare, fault: { why, at } })
 
   const reversed = [outer, inner].flatMap((all) =>
@@ -84,10 +84,10 @@ export function formRoof(roof: Roof): RoofForm {
   const tangle = reversed[0]?.from ?? selfCrossing(edge) ?? selfCrossing(body)
   if (tangle) return unframed('its overhangs run into each other there. Shorten them, or simplify the outline', tangle)
 
-  const rakes = edges.flatMap((gable, i): Rake[] => {
+  const rakes = edges.flatMap((gable, i): RakeForm[] => {
     if (!gable.overhang || !isRake(gable) || lengthOf(inner[i]) < EPSILON) return []
     const outline = [inner[i].from, outer[i].from, outer[i].to, inner[i].to]
-    return [{ ...inner[i], outline, width: areaOf(outline) / lengthOf(inner[i]), stretches: [] }]
+    return [{ ...inner[i], outline, width: areaOf(outline) / lengthOf(inner[i]) }]
   })
   const ownerOf = planeOwners(edges)
   const wings = isPlain ? [] : wingsOf(edges, ownerOf)
@@ -95,13 +95,13 @@ export function formRoof(roof: Roof): RoofForm {
   const planes = isPlain
     ? planesOfBays(edges, frameAt(body[0], spanAngle), body, owners, ownerOf)
     : [...planesOfWings(wings), ...planesOfOverhangs(edges, inner, ownerOf)]
-  const creases = creasesOf(planes)
+  const roofLines = roofLinesOf(planes)
   const { framing, hipSetback } = roofValues(roof)
   const layout = isPlain
-    ? { fields: plainFields(roof, bare, planes), carriers: [] }
+    ? { fields: plainFields(roof, bare, planes), beamLines: [] }
     : framing === 'trusses'
       ? layOutTrusses(wings, edges, inner, roof.outline, hipSetback)
-      : { fields: fieldsOf(planes, () => 'rafters'), carriers: carriersOf(creases) }
+      : { fields: fieldsOf(planes, () => 'rafters'), beamLines: beamLinesOf(roofLines) }
   const all = [...planes, ...planesOfRakes(rakes, planes)]
 
   const [surfaces, tiles] = [all.map(({ outline }) => outline), layout.fields.flatMap((field) => field.tiles)]
@@ -112,7 +112,7 @@ export function formRoof(roof: Roof): RoofForm {
     ...layout,
     spanAngle: isPlain ? spanAngle : layout.fields[0].spanAngle,
     planes: all,
-    creases,
+    roofLines,
     rakes,
   }
 }

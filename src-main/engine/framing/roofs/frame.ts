@@ -2,27 +2,27 @@
 import { adjacentPairs, cutsBetween, distanceTo, lengthOf, pointAt } from '@shared/geometry/point'
 import { centroidOf, distanceOutside, distanceToOutline, edgesOf } from '@shared/geometry/polygon'
 import { roofValues } from '@shared/house/kinds/roof'
-import { canSeatJoists, wholeSeat } from '../floor'
+import type { Framing } from '../framing'
 import { stretchesOn } from '../landing'
 import { highestOf, inLine, MEET_FT, nearestOf } from '../meeting'
 import {
+  complete,
   isLine,
   isOnLevel,
   risesToRoof,
+  type JoistStrip,
   type LineMember,
   type Member,
   type RoofMember,
-  type Seat,
-  type Strip,
+  type SupportSegment,
 } from '../members'
-import type { Site } from '../site'
-import { hangSlivers, stripsOf } from '../strips'
+import { canCarryJoists, hangSlivers, stripsOf, wholeSegment } from '../strips'
 import { areaOfBay, cornersOf, frameAt, sweepAll, toLocal, toPlan, vAt } from '../sweep'
 import { roofEdges } from './edges'
 import { roofsOver } from './heights'
-import { SHORTEST_CREASE_FT } from './rafter-layout'
+import { MIN_ROOF_LINE_FT } from './rafter-layout'
 
-function seatsOnOutline(roof: RoofMember, member: LineMember): Seat[] {
+function segmentsOnOutline(roof: RoofMember, member: LineMember): SupportSegment[] {
   return edgesOf(roof.element.outline).flatMap((edge) => {
     const stations = inLine(member, edge, member.reach)
     return stations ? [{ member, from: pointAt(member, stations[0]), to: pointAt(member, stations[1]) }] : []
@@ -30,30 +30,30 @@ function seatsOnOutline(roof: RoofMember, member: LineMember): Seat[] {
 }
 
 /** The walls and beams that the user drew up to this roof. */
-function risersOf(roof: RoofMember, site: Site): LineMember[] {
-  return site
+function toRoofMembersOf(roof: RoofMember, framing: Framing): LineMember[] {
+  return framing
     .near(roof)
     .filter(risesToRoof)
     .filter((member) => (member.kind === 'beam' ? !member.roof : member.kind === 'wall' && member.bearing))
-    .filter((member) => roofsOver(member, site).includes(roof))
+    .filter((member) => roofsOver(member, framing).includes(roof))
 }
 
 const hasRole = (member: Member, role: string): boolean => member.kind === 'beam' && !!member.role?.startsWith(role)
 
 /** Rafters that reach a ridge with nothing under it lean on the rafters opposite, if they are held at the eave or a valley. */
-function leans(roof: RoofMember, strip: Strip): boolean {
+function leans(roof: RoofMember, strip: JoistStrip): boolean {
   const u = (strip.u1 + strip.u2) / 2
   const head = vAt(strip.high, u)
-  const highest = strip.rests.at(-1)
-  const ridges = roof.creases.filter((crease) => crease.kind === 'ridge' || lengthOf(crease) < SHORTEST_CREASE_FT)
+  const highest = strip.supportLines.at(-1)
+  const ridges = roof.roofLines.filter((roofLine) => roofLine.kind === 'ridge' || lengthOf(roofLine) < MIN_ROOF_LINE_FT)
   if (!highest || !ridges.some((ridge) => distanceTo(ridge, toPlan(strip.frame, u, head)) < 1e-5)) return false
   const [v, { member }] = [vAt(highest.line, u), highest.on[0]]
-  if (head - v <= member.reach && (strip.rests.length > 1 || !hasRole(member, 'valley'))) return false
-  const isHeld = strip.rests.length > 1 || hasRole(member, 'valley') || !!roof.element.bearsOn?.length
+  if (head - v <= member.reach && (strip.supportLines.length > 1 || !hasRole(member, 'valley'))) return false
+  const isHeld = strip.supportLines.length > 1 || hasRole(member, 'valley') || !!roof.element.bearsOn?.length
   return isHeld || distanceToOutline(roof.element.outline, toPlan(strip.frame, u, v)) <= member.reach
 }
 
-function isInOverhang(roof: RoofMember, strip: Strip, margin: number): boolean {
+function isInOverhang(roof: RoofMember, strip: JoistStrip, margin: number): boolean {
   const u = (strip.u1 + strip.u2) / 2
   const [low, high] = [vAt(strip.low, u), vAt(strip.high, u)]
   const { outline } = roof.element
@@ -68,32 +68,36 @@ const FASCIA_FT = 6
  * The corner of an overhang hangs on the hip. So do the shortest jacks toward a corner, whose tails are over two thirds of their
  * backspans: the fascia holds them, and they pry nothing up.
  */
-function atCorner(roof: RoofMember, strip: Strip): Strip[] {
-  const { rests, low, high } = strip
-  if (rests.length === 1) {
-    const isOnHip = rests[0].on.some(({ member }) => hasRole(member, 'hip')) && isInOverhang(roof, strip, 2 * MEET_FT)
+function atCorner(roof: RoofMember, strip: JoistStrip): JoistStrip[] {
+  const { supportLines, low, high } = strip
+  if (supportLines.length === 1) {
+    const isOnHip =
+      supportLines[0].on.some(({ member }) => hasRole(member, 'hip')) && isInOverhang(roof, strip, 2 * MEET_FT)
     return [isOnHip ? { ...strip, stance: 'spans' } : strip]
   }
-  if (rests.length !== 2) return [strip]
-  const taper = Math.abs(rests[0].line.slope - rests[1].line.slope)
+  if (supportLines.length !== 2) return [strip]
+  const taper = Math.abs(supportLines[0].line.slope - supportLines[1].line.slope)
   if (taper < 0.05) return [strip]
-  const backspanAt = (u: number): number => vAt(rests[1].line, u) - vAt(rests[0].line, u)
-  const tailsAt = (u: number): number[] => [vAt(rests[0].line, u) - vAt(low, u), vAt(high, u) - vAt(rests[1].line, u)]
+  const backspanAt = (u: number): number => vAt(supportLines[1].line, u) - vAt(supportLines[0].line, u)
+  const tailsAt = (u: number): number[] => [
+    vAt(supportLines[0].line, u) - vAt(low, u),
+    vAt(high, u) - vAt(supportLines[1].line, u),
+  ]
   const spare = (u: number): number[] =>
-    [FASCIA_FT * taper, ...tailsAt(u).map((tail) => 1.5 * tail)].map((least) => backspanAt(u) - least)
+    [FASCIA_FT * taper, ...tailsAt(u).map((tail) => 1.5 * tail)].map((min) => backspanAt(u) - min)
   const [start, end] = [spare(strip.u1), spare(strip.u2)]
   const cuts = start.flatMap((a, i) => (a * end[i] < 0 ? strip.u1 + ((strip.u2 - strip.u1) * a) / (a - end[i]) : []))
-  const parts: Strip[] = []
+  const parts: JoistStrip[] = []
   for (const [u1, u2] of adjacentPairs(cutsBetween(strip.u1, strip.u2, cuts))) {
     const [beyondFascia, ...overTails] = spare((u1 + u2) / 2)
     const stance = beyondFascia < 0 && Math.min(...overTails) < 0 ? 'hangs' : strip.stance
     const last = parts.at(-1)
-    if (last?.stance === stance) last.u2 = u2
+    if (last?.stance === stance) complete(last, { u2 })
     else parts.push({ ...strip, u1, u2, stance })
   }
-  for (const part of parts)
-    if (part.stance === 'hangs') part.heldTailFt = Math.max(...tailsAt(part.u1), ...tailsAt(part.u2))
-  return parts
+  return parts.map((part) =>
+    part.stance === 'hangs' ? { ...part, heldTailFt: Math.max(...tailsAt(part.u1), ...tailsAt(part.u2)) } : part,
+  )
 }
 
 /** No truss or rafter is this small. */
@@ -101,20 +105,20 @@ const SCRAP_SQ_FT = 3
 const SCRAP_REACH_FT = 2.5
 
 /** A scrap between two fields that are out of square with each other is blocked in to the nearest support. */
-function onNearest(strip: Strip, seats: Seat[]): Strip {
+function onNearest(strip: JoistStrip, supportSegments: SupportSegment[]): JoistStrip {
   if (strip.stance !== 'falls' || areaOfBay(strip) > SCRAP_SQ_FT) return strip
   const middle = centroidOf(cornersOf(strip.frame, strip))
-  const nearest = nearestOf(seats, (seat) => distanceTo(seat, middle))
+  const nearest = nearestOf(supportSegments, (segment) => distanceTo(segment, middle))
   if (!nearest.length || distanceTo(nearest[0], middle) > SCRAP_REACH_FT) return strip
   const line = { u1: strip.u1, u2: strip.u2, v1: toLocal(strip.frame, middle)[1], slope: 0 }
-  return { ...strip, stance: 'hangs', rests: [{ line, on: nearest.map(({ member }) => ({ member, line })) }] }
+  return { ...strip, stance: 'hangs', supportLines: [{ line, on: nearest.map(({ member }) => ({ member, line })) }] }
 }
 
-export function frameRoof(roof: RoofMember, site: Site): void {
-  if (roof.fault) return
-  const named = site.named(roof)?.filter(canSeatJoists)
-  const risers = risersOf(roof, site)
-  const plates = site
+export function frameRoof(roof: RoofMember, framing: Framing): Partial<RoofMember> {
+  if (roof.fault) return {}
+  const named = framing.named(roof)?.filter(canCarryJoists)
+  const toRoofMembers = toRoofMembersOf(roof, framing)
+  const plates = framing
     .near(roof)
     .filter(isLine)
     .filter(
@@ -122,24 +126,25 @@ export function frameRoof(roof: RoofMember, site: Site): void {
         isOnLevel(member, roof.level) &&
         (member.kind === 'beam' ? !member.roof : member.kind === 'wall' && member.bearing),
     )
-  const inner = roofValues(roof.element).framing === 'rafters' ? risers : []
-  const found = named?.map(wholeSeat) ?? [
-    ...inner.map(wholeSeat),
-    ...roof.mouths,
-    ...plates.filter((member) => !inner.includes(member)).flatMap((member) => seatsOnOutline(roof, member)),
+  const inner = roofValues(roof.element).framing === 'rafters' ? toRoofMembers : []
+  const found = named?.map(wholeSegment) ?? [
+    ...inner.map(wholeSegment),
+    ...roof.wingOpenings,
+    ...plates.filter((member) => !inner.includes(member)).flatMap((member) => segmentsOnOutline(roof, member)),
   ]
-  const others = found.filter(({ member }) => !roof.seats.some((seat) => seat.member === member))
+  const others = found.filter(({ member }) => !roof.supportSegments.some((segment) => segment.member === member))
   const z = Math.max(roof.plate, ...inner.map((member) => (member.kind === 'wall' ? highestOf(member) : roof.plate)))
   const strips = roof.fields.flatMap((field) => {
     const frame = frameAt(roof.body[0], field.spanAngle)
     const bays = sweepAll(frame, field.tiles)
-    const own = roof.seats.filter(({ eaves }) => !eaves || eaves.some((eave) => field.eaves?.includes(eave)))
-    const seats = [...others, ...own]
-    return stripsOf({ seats, edges: edgesOf(roof.body), z, frame, bays }).flatMap((strip) =>
+    const own = roof.supportSegments.filter(({ eaves }) => !eaves || eaves.some((eave) => field.eaves?.includes(eave)))
+    const supportSegments = [...others, ...own]
+    return stripsOf({ supportSegments, edges: edgesOf(roof.body), z, frame, bays }).flatMap((strip) =>
       atCorner(roof, { ...strip, field }),
     )
   })
-  for (const strip of strips) if (strip.field?.kind === 'rafters' && leans(roof, strip)) strip.stance = 'leans'
+  for (const strip of strips)
+    if (strip.field?.kind === 'rafters' && leans(roof, strip)) complete(strip, { stance: 'leans' })
 
   // At a corner that is out of square, the overhang runs on past the last rafter that can span.
   const overhangs = roofEdges(roof.element).map(({ isEave, overhang }) => [
@@ -147,12 +152,11 @@ export function frameRoof(roof: RoofMember, site: Site): void {
     isEave ? 0 : overhang,
   ])
   const farthest = Math.max(...overhangs.map(([eave]) => eave)) + Math.max(...overhangs.map(([, rake]) => rake))
-  const reachOf = (strip: Strip): number => MEET_FT + (isInOverhang(roof, strip, MEET_FT) ? 3 * farthest : 0)
-  roof.strips = hangSlivers(strips, reachOf)
-  if (roof.carriers.length) roof.strips = roof.strips.map((strip) => onNearest(strip, [...others, ...roof.seats]))
-
-  for (const rake of roof.rakes) {
-    const foot = { tiers: named ? [named] : [risers, plates], reach: MEET_FT, forced: false }
-    rake.stretches = stretchesOn(rake, foot, z, farthest)
+  const reachOf = (strip: JoistStrip): number => MEET_FT + (isInOverhang(roof, strip, MEET_FT) ? 3 * farthest : 0)
+  const hung = hangSlivers(strips, reachOf)
+  const supports = { tiers: named ? [named] : [toRoofMembers, plates], reach: MEET_FT, forced: false }
+  return {
+    strips: roof.beamLines.length ? hung.map((strip) => onNearest(strip, [...others, ...roof.supportSegments])) : hung,
+    rakes: roof.rakes.map((rake) => ({ ...rake, stretches: stretchesOn(rake, supports, z, farthest) })),
   }
 }

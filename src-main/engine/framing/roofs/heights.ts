@@ -1,33 +1,33 @@
 /** How high a roof is, and how high the members that rise to it. */
 import {
+  adjacentPairs,
   cutsBetween,
   distanceTo,
   lengthOf,
   lineCrossing,
   midpointOf,
-  adjacentPairs,
   pointAt,
   type Point,
 } from '@shared/geometry/point'
 import { distanceOutside, edgesOf } from '@shared/geometry/polygon'
+import type { Framing } from '../framing'
 import { gapBetween, gapToArea, highestOf, inLine } from '../meeting'
-import type { BeamMember, Member, PostMember, RoofMember, WallMember } from '../members'
+import { complete, type BeamMember, type Member, type PostMember, type RoofMember, type WallMember } from '../members'
 import { roofEdges } from './edges'
 import { riseOf, type RoofPlane } from './types'
-import type { Site } from '../site'
 
-type Riser = WallMember | BeamMember | PostMember
+type ToRoofMember = WallMember | BeamMember | PostMember
 
 /** A roof springs from its highest eave wall. Its own `offset` takes the place of that wall's. */
-export function springRoof(roof: RoofMember, site: Site): void {
+export function plateOfRoof(roof: RoofMember, framing: Framing): number {
   const eaves = roofEdges(roof.element).filter((edge) => edge.isEave)
-  const tops = site.near(roof).flatMap((wall) => {
+  const tops = framing.near(roof).flatMap((wall) => {
     if (wall.kind !== 'wall' || wall.level !== roof.level || !wall.bearing) return []
     if (!eaves.some((eave) => inLine(eave, wall, wall.reach))) return []
     const { offset } = roof.element
     return highestOf(wall) + (offset === undefined ? 0 : offset - (wall.element.offset ?? 0))
   })
-  if (tops.length) roof.plate = Math.max(...tops)
+  return tops.length ? Math.max(...tops) : roof.plate
 }
 
 export const heightOn = (roof: RoofMember, plane: RoofPlane, point: Point): number =>
@@ -35,15 +35,15 @@ export const heightOn = (roof: RoofMember, plane: RoofPlane, point: Point): numb
 
 export function planeNearest(roof: RoofMember, point: Point): RoofPlane | undefined {
   const gaps = roof.planes.map((plane) => distanceOutside(plane.outline, point))
-  const least = Math.min(...gaps)
-  const tied = roof.planes.filter((_, i) => gaps[i] <= least + 1e-6)
+  const min = Math.min(...gaps)
+  const tied = roof.planes.filter((_, i) => gaps[i] <= min + 1e-6)
   return tied.sort((a, b) => heightOn(roof, b, point) - heightOn(roof, a, point))[0]
 }
 
 /** The roofs that a `toRoof` member serves: those of its own level that it is under, or else those of the level below. */
-export function roofsOver(member: Riser, site: Site): RoofMember[] {
+export function roofsOver(member: ToRoofMember, framing: Framing): RoofMember[] {
   if (member.kind === 'beam' && member.roof) return [member.roof]
-  const roofs = site.near(member).filter((other) => other.kind === 'roof')
+  const roofs = framing.near(member).filter((other) => other.kind === 'roof')
   const on = (level: number): RoofMember[] =>
     roofs.filter((roof) => roof.level === level && gapBetween(member, roof) <= member.reach)
   const [own, below] = [on(member.level), on(member.level - 1)]
@@ -76,7 +76,7 @@ function followRoof(wall: WallMember, roofs: RoofMember[]): WallMember['top'] {
   const cuts = outlines
     .flatMap(edgesOf)
     .flatMap((edge) => (lengthOf(edge) > 1e-6 ? (lineCrossing(wall, edge) ?? []) : []))
-  const top: WallMember['top'] = []
+  const top: [number, number][] = []
   for (const [from, to] of adjacentPairs(cutsBetween(0, lengthOf(wall), cuts))) {
     const surface = surfaceAt(roofs, pointAt(wall, (from + to) / 2), wall.reach) ?? (() => highestOf(wall))
     const [first, last] = [from, to].map((station) => surface(pointAt(wall, station)) - wall.bottom)
@@ -91,24 +91,24 @@ function followRoof(wall: WallMember, roofs: RoofMember[]): WallMember['top'] {
 }
 
 /** A `toRoof` wall or post with no height of its own, and a `toRoof` beam, reach the underside of the roof. */
-export function raiseToRoof(member: Riser, site: Site): void {
-  const roofs = roofsOver(member, site)
+export function raiseToRoof(member: ToRoofMember, framing: Framing): void {
+  const roofs = roofsOver(member, framing)
   const heightAt = (point: Point): number | undefined => surfaceAt(roofs, point, member.reach)?.(point)
   if (member.kind === 'beam') {
     const middle = surfaceAt(roofs, midpointOf(member), member.reach)
     const topAt = (end: Point): number => heightAt(end) ?? middle?.(end) ?? member.top[0]
     const plate = member.roof?.plate ?? 0
-    member.top = member.role === 'girder truss' ? [plate, plate] : [topAt(member.from), topAt(member.to)]
+    complete(member, { top: member.role === 'girder truss' ? [plate, plate] : [topAt(member.from), topAt(member.to)] })
   } else if (member.element.height !== undefined) return
-  else if (member.kind === 'wall') member.top = followRoof(member, roofs)
-  else member.top = Math.max(member.bottom, heightAt(member.from) ?? member.top)
+  else if (member.kind === 'wall') complete(member, { top: followRoof(member, roofs) })
+  else complete(member, { top: Math.max(member.bottom, heightAt(member.from) ?? member.top) })
 }
 
 /** Whether a roof meets the face of that wall, or of one over it, and so hangs on a ledger. */
-export function meetsFace(roof: RoofMember, wall: WallMember, point: Point, site: Site): boolean {
+export function meetsFace(roof: RoofMember, wall: WallMember, point: Point, framing: Framing): boolean {
   const plane = planeNearest(roof, point)
   const z = plane ? heightOn(roof, plane, point) : roof.plate
   const isOver = (other: Member): other is WallMember =>
     other.kind === 'wall' && distanceTo(other, point) <= other.reach && !!inLine(wall, other, other.reach)
-  return [wall, ...site.near(wall).filter(isOver)].some((each) => each.bottom <= z + 1.5 && highestOf(each) > z + 1)
+  return [wall, ...framing.near(wall).filter(isOver)].some((each) => each.bottom <= z + 1.5 && highestOf(each) > z + 1)
 }

@@ -1,13 +1,13 @@
 /** Where a dormer or a wing is drawn over another roof and has no walls of its own, it stands on that roof. */
 import { centroidOf, distanceOutside } from '@shared/geometry/polygon'
 import { roofValues } from '@shared/house/kinds/roof'
+import type { Framing } from '../framing'
 import { MEET_FT } from '../meeting'
-import type { Rest, RoofMember, Strip } from '../members'
-import type { Site } from '../site'
+import { complete, type JoistStrip, type RoofMember, type SupportLine } from '../members'
 import { cornersOf, gapToBay, runAt } from '../sweep'
 
 /** Lines across the strip, one for each of the lower roof's rafters, each in the middle of an equal share of it. */
-function sleepers(strip: Strip, host: RoofMember): Rest[] {
+function sleepers(strip: JoistStrip, host: RoofMember): SupportLine[] {
   const { low, high } = strip
   const longest = Math.max(runAt(strip, strip.u1), runAt(strip, strip.u2))
   const count = Math.max(2, Math.ceil((longest * 12) / roofValues(host.element).spacingIn - 1e-6))
@@ -20,7 +20,7 @@ function sleepers(strip: Strip, host: RoofMember): Rest[] {
 }
 
 /** Call it once every roof has been framed on its own. */
-export function standOnRoofs(roofs: RoofMember[], site: Site): void {
+export function standOnRoofs(roofs: RoofMember[], framing: Framing): void {
   const riders = roofs.flatMap((roof) =>
     roof.strips.flatMap((strip) => {
       if (strip.stance !== 'falls') return []
@@ -30,9 +30,9 @@ export function standOnRoofs(roofs: RoofMember[], site: Site): void {
         other.plate <= roof.plate + 1 &&
         corners.every((corner) => distanceOutside(other.edge, corner) <= MEET_FT) &&
         other.strips.some((each) => each.stance !== 'falls' && gapToBay(each.frame, each, centroidOf(corners)) < 1e-6)
-      const host = site.near(roof).find((other) => other.kind === 'roof' && isUnder(other))
+      const host = framing.near(roof).find((other) => other.kind === 'roof' && isUnder(other))
       return host?.kind === 'roof' ? [{ strip, host }] : []
     }),
   )
-  for (const { strip, host } of riders) Object.assign(strip, { rests: sleepers(strip, host), stance: 'hangs' })
+  for (const { strip, host } of riders) complete(strip, { supportLines: sleepers(strip, host), stance: 'hangs' })
 }

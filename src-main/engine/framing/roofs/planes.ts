@@ -2,10 +2,10 @@
 import {
   alongside,
   clipped,
+  halfPlanesOf,
   joinedInLine,
   opposite,
   sharedWith,
-  halfPlanesOf,
   without,
   type HalfPlane,
 } from '@shared/geometry/convex'
@@ -14,7 +14,7 @@ import { centroidOf, edgesOf, signedArea, type Polygon } from '@shared/geometry/
 import { runTogether } from '../meeting'
 import { cornersOf, sweep, toLocal, type Frame } from '../sweep'
 import { facesSameWay, inward } from './edges'
-import { riseOf, type Crease, type Rake, type RoofEdge, type RoofPlane } from './types'
+import { riseOf, type RakeForm, type RoofEdge, type RoofLine, type RoofPlane } from './types'
 import type { Wing } from './wings'
 
 /** Where the plane of `a` is the lower. */
@@ -136,7 +136,7 @@ export const stretchesBeside = <T extends { outline: Polygon }>(
   )
 
 /** A rake is the roof beside it, carried on. */
-export function planesOfRakes(rakes: Rake[], planes: RoofPlane[]): RoofPlane[] {
+export function planesOfRakes(rakes: RakeForm[], planes: RoofPlane[]): RoofPlane[] {
   return rakes.flatMap((rake) => {
     const band = signedArea(rake.outline) > 0 ? rake.outline : rake.outline.toReversed()
     return splitAlong(band, rake, stretchesBeside(rake, planes)).map(({ outline, owner }) => ({
@@ -147,7 +147,7 @@ export function planesOfRakes(rakes: Rake[], planes: RoofPlane[]): RoofPlane[] {
 }
 
 /** In the order of their eaves' indices. Planes that face the same way have none between them. */
-export function creasesOf(planes: RoofPlane[]): Crease[] {
+export function roofLinesOf(planes: RoofPlane[]): RoofLine[] {
   const faces = [...Map.groupBy(planes, ({ eave }) => eave)].sort(([a], [b]) => a.index - b.index)
   return faces.flatMap(([a, first], i) =>
     faces.slice(i + 1).flatMap(([b, second]) => {
@@ -170,7 +170,7 @@ export function creasesOf(planes: RoofPlane[]): Crease[] {
       )
       return [true, false].flatMap((isConvex) =>
         joinedInLine(met.filter((each) => each.isConvex === isConvex).map(({ shared }) => shared)).map(
-          ({ from, to }): Crease => {
+          ({ from, to }): RoofLine => {
             const kind = !isConvex ? 'valley' : runTogether(a, b) ? 'ridge' : 'hip'
             return {
               ...(riseOf(a, from) <= riseOf(a, to) ? { from, to } : { from: to, to: from }),

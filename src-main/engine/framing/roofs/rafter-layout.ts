@@ -3,10 +3,10 @@ import { between, stretchWithin } from '@shared/geometry/convex'
 import { angleOf, distanceTo, lengthOf } from '@shared/geometry/point'
 import { MEET_FT } from '../meeting'
 import { facesSameWay, inward } from './edges'
-import { riseOf, type Carrier, type Crease, type Field, type RoofEdge, type RoofPlane } from './types'
+import { riseOf, type Field, type RoofBeamLine, type RoofEdge, type RoofLine, type RoofPlane } from './types'
 
 /** A hip shorter than this, as between two ridges of nearly one height, is only a kink in the ridge. */
-export const SHORTEST_CREASE_FT = 0.75
+export const MIN_ROOF_LINE_FT = 0.75
 
 /** Eaves that run on from each other, a hair out of line, share one field. */
 export function fieldsOf(planes: RoofPlane[], kindOf: (eave: RoofEdge) => Field['kind']): Field[] {
@@ -25,11 +25,11 @@ export function fieldsOf(planes: RoofPlane[], kindOf: (eave: RoofEdge) => Field[
 }
 
 /** A hip runs out to the corner of the overhang, which it carries. A valley stops at the walls. */
-export function carriersOf(creases: Crease[]): Carrier[] {
-  return creases.flatMap((crease): Carrier[] => {
-    const inside = stretchWithin(crease, [(point) => riseOf(crease.eaves[0], point)], 0)
-    if (crease.kind === 'ridge' || !inside || lengthOf(between(crease, inside)) < SHORTEST_CREASE_FT) return []
-    const { from, to } = crease.kind === 'hip' ? crease : between(crease, inside)
-    return [{ role: crease.kind, from, to, eaves: crease.eaves }]
+export function beamLinesOf(roofLines: RoofLine[]): RoofBeamLine[] {
+  return roofLines.flatMap((roofLine): RoofBeamLine[] => {
+    const inside = stretchWithin(roofLine, [(point) => riseOf(roofLine.eaves[0], point)], 0)
+    if (roofLine.kind === 'ridge' || !inside || lengthOf(between(roofLine, inside)) < MIN_ROOF_LINE_FT) return []
+    const { from, to } = roofLine.kind === 'hip' ? roofLine : between(roofLine, inside)
+    return [{ role: roofLine.kind, from, to, eaves: roofLine.eaves }]
   })
 }

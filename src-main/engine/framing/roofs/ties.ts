@@ -1,25 +1,25 @@
 /** Rafters on a ridge board push their walls apart, unless a floor of the roof's level runs with them from eave to ridge. */
-import { cutsBetween, heading, lerp, adjacentPairs, type Point } from '@shared/geometry/point'
+import { adjacentPairs, cutsBetween, heading, lerp, type Point } from '@shared/geometry/point'
 import { distanceOutside } from '@shared/geometry/polygon'
+import type { Framing } from '../framing'
 import { areParallel } from '../meeting'
-import type { FloorMember, RoofMember, Strip } from '../members'
-import type { Site } from '../site'
+import type { FloorMember, JoistStrip, RoofMember } from '../members'
 import { toLocal, toPlan, vAt } from '../sweep'
 
 export interface Tying {
-  strip: Strip
+  strip: JoistStrip
   floors: FloorMember[]
   /** A place on the ridge whose rafters nothing ties. */
   loose?: Point
 }
 
 /** Rafters whose feet are on a valley are held by the roof beyond it, and are left out. */
-export function tyingOf(roof: RoofMember, site: Site): Tying[] {
-  const isOnValley = ({ rests: [{ on }] }: Strip): boolean =>
+export function tyingOf(roof: RoofMember, framing: Framing): Tying[] {
+  const isOnValley = ({ supportLines: [{ on }] }: JoistStrip): boolean =>
     on.some(({ member }) => member.kind === 'beam' && member.role === 'valley')
   const leaning = roof.strips.filter((strip) => strip.stance === 'leans' && !isOnValley(strip))
   const near = leaning.length
-    ? site.near(roof).filter((floor): floor is FloorMember => floor.kind === 'floor' && floor.level === roof.level)
+    ? framing.near(roof).filter((floor): floor is FloorMember => floor.kind === 'floor' && floor.level === roof.level)
     : []
   return leaning.map((strip) => {
     const parallel = near.filter(({ element }) => areParallel(heading(element.spanAngle), strip.frame.along))
@@ -27,8 +27,10 @@ export function tyingOf(roof: RoofMember, site: Site): Tying[] {
     const tying: Tying = { strip, floors: [] }
     for (const [u1, u2] of adjacentPairs(cutsBetween(strip.u1, strip.u2, corners))) {
       const u = (u1 + u2) / 2
-      const [foot, head] = [vAt(strip.rests[0].line, u), vAt(strip.high, u)].map((v) => toPlan(strip.frame, u, v))
-      const holding = [foot, lerp(foot, head, 0.5), head].map((point) =>
+      const [heel, head] = [vAt(strip.supportLines[0].line, u), vAt(strip.high, u)].map((v) =>
+        toPlan(strip.frame, u, v),
+      )
+      const holding = [heel, lerp(heel, head, 0.5), head].map((point) =>
         parallel.filter(({ element }) => distanceOutside(element.outline, point) <= 0.5),
       )
       if (holding.some((floors) => !floors.length)) tying.loose ??= head

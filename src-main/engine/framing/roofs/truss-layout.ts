@@ -5,11 +5,11 @@
 import {
   between,
   clipped,
+  halfPlanesOf,
   insideOf,
   joinedInLine,
   opposite,
   sharedWith,
-  halfPlanesOf,
   stretchWithin,
   without,
   type HalfPlane,
@@ -34,9 +34,9 @@ import {
 import { areaOf, edgesOf, type Polygon } from '@shared/geometry/polygon'
 import { areParallel, MEET_FT, runTogether } from '../meeting'
 import { inward } from './edges'
-import { bandOf, creasesOf, splitAlong, stretchesBeside, underEaves } from './planes'
-import { carriersOf, fieldsOf, SHORTEST_CREASE_FT } from './rafter-layout'
-import type { Carrier, Crease, Field, RoofEdge } from './types'
+import { bandOf, roofLinesOf, splitAlong, stretchesBeside, underEaves } from './planes'
+import { beamLinesOf, fieldsOf, MIN_ROOF_LINE_FT } from './rafter-layout'
+import type { Field, RoofBeamLine, RoofEdge, RoofLine } from './types'
 import type { Wing } from './wings'
 
 interface Zone {
@@ -52,7 +52,7 @@ interface Zone {
 const END_COSINE = 0.69
 /** A part of a wing that is thinner than this is only a jog in the wall. */
 const THINNEST_FT = 0.5
-const LEAST_SETBACK_FT = 1
+const MIN_SETBACK_FT = 1
 /** Between one girder truss and the next. */
 const CLEAR_FT = 1.5
 
@@ -135,13 +135,10 @@ function hipEnd({ wing, cores }: Zone, axis: Point, setback: number, girders: Se
       .filter(isOnEnd)
       .flatMap(({ from, to }) => [from, to]),
   )
-  const hips = creasesOf(underEaves(wing.outline, wing.eaves)).filter(({ eaves }) =>
+  const hips = roofLinesOf(underEaves(wing.outline, wing.eaves)).filter(({ eaves }) =>
     eaves.some((eave) => ends.includes(eave)),
   )
-  const wanted = Math.min(
-    Math.max(...corners) + Math.max(setback, LEAST_SETBACK_FT),
-    ...along(hips.map(({ to }) => to)),
-  )
+  const wanted = Math.min(Math.max(...corners) + Math.max(setback, MIN_SETBACK_FT), ...along(hips.map(({ to }) => to)))
   const across = girders.filter(
     (line) =>
       Math.abs(dot(directionOf(line), axis)) < END_COSINE &&
@@ -181,10 +178,10 @@ function layOutZone(
   zone: Zone,
   setback: number,
   openings: Segment[],
-): { fields: Field[]; hips: Crease[]; girders: Segment[] } {
+): { fields: Field[]; hips: RoofLine[]; girders: Segment[] } {
   const { wing, side } = zone
   let common = zone.tiles
-  const [fields, hips, girders]: [Field[], Crease[], Segment[]] = [[], [], []]
+  const [fields, hips, girders]: [Field[], RoofLine[], Segment[]] = [[], [], []]
   // The end whose eave has the lower index comes first, however the house is turned or mirrored.
   const firstEnd = (axis: Point): number =>
     Math.min(...wing.eaves.filter((eave) => dot(inward(eave), axis) > END_COSINE).map(({ index }) => index), 1e9)
@@ -197,7 +194,7 @@ function layOutZone(
       .flatMap((tile) => underEaves(tile, wing.eaves))
     common = common.flatMap((tile) => clipped(tile, [opposite(end.outboard)]))
     fields.push(...fieldsOf(planes, (eave) => (dot(inward(eave), axis) > END_COSINE ? 'end jacks' : 'side jacks')))
-    hips.push(...creasesOf(planes))
+    hips.push(...roofLinesOf(planes))
     girders.push(...end.girders)
   }
   const trusses: Field = { kind: 'trusses', spanAngle: angleOf(inward(side)), pitch: side.pitch, tiles: common }
@@ -244,7 +241,7 @@ export function layOutTrusses(
   moved: Segment[],
   outline: Polygon,
   setback: number,
-): { fields: Field[]; carriers: Carrier[] } {
+): { fields: Field[]; beamLines: RoofBeamLine[] } {
   const zones = zonesOf(wings, edges, moved)
   const openings = zones.flatMap((zone, i) =>
     zones.slice(0, i).flatMap((before) => joinedInLine(sharedSides(before.cores, zone.cores))),
@@ -267,18 +264,18 @@ export function layOutTrusses(
     edges.some((edge) => [line.from, line.to].every((end) => distanceTo(edge, end) <= MEET_FT))
   const rank = (line: Segment): number[] =>
     outline.slice(0, 2).map((corner) => distance(pointAt(line, lengthOf(line) / 2), corner))
-  const seats = joinedInLine([...openings.filter(isBorneOn), ...layouts.flatMap(({ girders }) => girders)])
-    .filter((line) => lengthOf(line) >= SHORTEST_CREASE_FT && !isOnWall(line))
+  const lines = joinedInLine([...openings.filter(isBorneOn), ...layouts.flatMap(({ girders }) => girders)])
+    .filter((line) => lengthOf(line) >= MIN_ROOF_LINE_FT && !isOnWall(line))
     .map((line) => oriented(line, outline))
     .sort((a, b) => byThen(rank(a)[0] - rank(b)[0], rank(a)[1] - rank(b)[1]))
-  const girders = reachSupports(seats, edges).map((line): Carrier => ({
+  const girders = reachSupports(lines, edges).map((line): RoofBeamLine => ({
     ...line,
     role: 'girder truss',
-    mouths: openings.flatMap((opening) => sharedWith(line, opening) ?? []),
+    wingOpenings: openings.flatMap((opening) => sharedWith(line, opening) ?? []),
   }))
-  const hips = carriersOf(layouts.flatMap((layout) => layout.hips)).map((hip): Carrier => ({
+  const hips = beamLinesOf(layouts.flatMap((layout) => layout.hips)).map((hip): RoofBeamLine => ({
     ...hip,
     role: 'hip jack',
   }))
-  return { fields, carriers: [...girders, ...hips] }
+  return { fields, beamLines: [...girders, ...hips] }
 }

@@ -6,11 +6,11 @@ import {
   alongside,
   between,
   clipped,
-  TOLERANCE_FT,
+  halfPlanesOf,
   insideOf,
   opposite,
-  halfPlanesOf,
   stretchWithin,
+  TOLERANCE_FT,
 } from '@shared/geometry/convex'
 import { add, cross, directionOf, distanceTo, midpointOf, scale, type Point } from '@shared/geometry/point'
 import { areaOf, boxOf, centroidOf, contains, edgesOf, type Polygon } from '@shared/geometry/polygon'
@@ -25,7 +25,7 @@ export interface Wing {
 }
 
 /** Far more than any house's outline takes. */
-const MOST_STEPS = 20_000
+const MAX_STEPS = 20_000
 
 const holds = (outer: Polygon, inner: Polygon): boolean =>
   halfPlanesOf(outer).every((side) => inner.every((corner) => side(corner) > -10 * TOLERANCE_FT))
@@ -58,7 +58,7 @@ function convexPieces(edges: RoofEdge[]): Polygon[] | undefined {
   const pieces: Polygon[] = []
   const seen = new Set<string>()
   for (let steps = 0, region = regions.pop(); region; region = regions.pop()) {
-    if (++steps > MOST_STEPS) return undefined
+    if (++steps > MAX_STEPS) return undefined
     const here = region
     const key = here
       .map((corner) => corner.map((xy) => Math.round(xy * 1e4)).join())

@@ -5,15 +5,6 @@ import { centroidOf } from '@shared/geometry/polygon'
 import { snowValues, type CriteriaValues } from '@shared/house/defaults'
 import type { Criteria } from '@shared/house/schema'
 import { caseKey, type LoadKey } from '@shared/loads'
-import type { RoofMember } from '../../framing/members'
-import { inward, roofEdges } from '../../framing/roofs/edges'
-import { heightOn, planeNearest } from '../../framing/roofs/heights'
-import type { RoofEdge, RoofPlane } from '../../framing/roofs/types'
-import type { Site } from '../../framing/site'
-import type { Compass } from '../compass'
-import type { AreaLoad } from '../load'
-import { ownTag } from '../own-loads'
-import { roofsNear, runOf, type Exposure } from './exposed'
 import {
   balancedPsf,
   climateOf,
@@ -24,22 +15,31 @@ import {
   slidingPsf,
   unbalancedOf,
   type Climate,
-} from './rules'
+} from '../../codes/asce7/snow'
+import type { Framing } from '../../framing/framing'
+import type { RoofMember } from '../../framing/members'
+import { inward, roofEdges } from '../../framing/roofs/edges'
+import { heightOn, planeNearest } from '../../framing/roofs/heights'
+import type { RoofEdge, RoofPlane } from '../../framing/roofs/types'
+import type { Compass } from '../compass'
+import type { AreaLoad } from '../load'
+import { ownTag } from '../own-loads'
+import { roofsNear, runOf, type Exposure } from './exposed'
 
-export interface Weather {
+export interface LoadContext {
   settings: CriteriaValues
   snow: Criteria['snow']
-  site: Site
+  framing: Framing
   compass: Compass
 }
 
-export const climateOn = (roof: RoofMember, { settings, snow }: Weather): Climate =>
+export const climateOn = (roof: RoofMember, { settings, snow }: LoadContext): Climate =>
   climateOf(settings, snowValues(snow, roof.element))
 
 function over(
   roof: RoofMember,
   key: LoadKey,
-  planes: RoofPlane[],
+  planes: readonly RoofPlane[],
   psfOf: (plane: RoofPlane) => number,
   sides: HalfPlane[] = [],
 ): AreaLoad[] {
@@ -60,15 +60,15 @@ function lowSlopeLoads(roof: RoofMember, climate: Climate, { open }: Exposure): 
 
 /** The wind blows square to each ridge, from either side. A pyramid has no ridge, and takes it from every face. */
 function windwardFaces(roof: RoofMember): RoofEdge[] {
-  const ridges = roof.creases.filter(({ kind }) => kind === 'ridge')
-  return [...new Set((ridges.length ? ridges : roof.creases).flatMap(({ eaves }) => eaves))].sort(
+  const ridges = roof.roofLines.filter(({ kind }) => kind === 'ridge')
+  return [...new Set((ridges.length ? ridges : roof.roofLines).flatMap(({ eaves }) => eaves))].sort(
     (a, b) => a.index - b.index,
   )
 }
 
 /** Of roofs that are nearly parallel, the first by id names their wind, whichever the pass reaches first. */
-export function nameWinds({ site, compass }: Weather): void {
-  for (const roof of site.members)
+export function nameWinds({ framing, compass }: LoadContext): void {
+  for (const roof of framing.members)
     if (roof.kind === 'roof') for (const eave of windwardFaces(roof)) compass.nameOf(inward(eave))
 }
 
@@ -113,7 +113,7 @@ function stepLoads(
   upper: RoofMember,
   wall: RoofEdge,
   exposure: Exposure,
-  weather: Weather,
+  context: LoadContext,
 ): AreaLoad[] {
   const out = opposite(insideOf(wall))
   const beside: HalfPlane[] = [
@@ -125,7 +125,7 @@ function stepLoads(
   const against = roof.planes.flatMap(({ outline }) => clipped(outline, within(AGAINST_FT))).flat()
   const stations = against.map((corner) => stationOf(wall, corner))
   if (!against.length || Math.max(...stations) - Math.min(...stations) < AGAINST_FT) return []
-  const peaks = upper.creases.flatMap(({ from, to }) => [from, to]).map((end) => stationOf(wall, end))
+  const peaks = upper.roofLines.flatMap(({ from, to }) => [from, to]).map((end) => stationOf(wall, end))
   const along = [...stations, ...peaks.filter((at) => at > Math.min(...stations) && at < Math.max(...stations))].map(
     (at) => pointAt(wall, at),
   )
@@ -133,7 +133,7 @@ function stepLoads(
   // A roof that rises through the other is overframed on it, and is no step.
   if (Math.min(...steps) < -0.5 || Math.max(...steps) < 0.5) return []
 
-  const climate = climateOn(roof, weather)
+  const climate = climateOn(roof, context)
   const sheltered = exposure.covered.filter(({ by }) => by === upper)
   const planes = [...exposure.open, ...sheltered]
   const balanced = ({ eave }: RoofPlane): number => balancedPsf(climate, eave.pitch)
@@ -152,19 +152,19 @@ function stepLoads(
     },
   )
   const face = wall.isEave ? planeNearest(upper, pointAt(wall, lengthOf(wall) / 2))?.eave : undefined
-  const sliding = face ? slidingPsf(climateOn(upper, weather), face.pitch, runOf(upper, face).eaveToRidge) : 0
+  const sliding = face ? slidingPsf(climateOn(upper, context), face.pitch, runOf(upper, face).eaveToRidge) : 0
   const landing = [...within(wall.overhang + SLIDING_WIDTH), (point: Point): number => out(point) - wall.overhang]
   return [...drifts, ...over(roof, 'S:sliding', exposure.open, () => sliding, landing)]
 }
 
-export function snowCasesOn(roof: RoofMember, exposure: Exposure, weather: Weather): AreaLoad[] {
-  if (roof.element.snowPsf !== undefined || !weather.settings.groundSnowPsf) return []
-  const climate = climateOn(roof, weather)
+export function snowCasesOn(roof: RoofMember, exposure: Exposure, context: LoadContext): AreaLoad[] {
+  if (roof.element.snowPsf !== undefined || !context.settings.groundSnowPsf) return []
+  const climate = climateOn(roof, context)
   return [
     ...lowSlopeLoads(roof, climate, exposure),
-    ...unbalancedLoads(roof, climate, exposure, weather.compass),
-    ...roofsNear(roof, weather.site).flatMap((upper) =>
-      roofEdges(upper.element).flatMap((wall) => stepLoads(roof, upper, wall, exposure, weather)),
+    ...unbalancedLoads(roof, climate, exposure, context.compass),
+    ...roofsNear(roof, context.framing).flatMap((upper) =>
+      roofEdges(upper.element).flatMap((wall) => stepLoads(roof, upper, wall, exposure, context)),
     ),
   ]
 }

@@ -1,23 +1,23 @@
 /** Snow and roof live load fall once on any plan area: on the highest roof there. */
 import { clipped, halfPlanesOf, without, type HalfPlane } from '@shared/geometry/convex'
 import { sideOf } from '@shared/geometry/point'
+import type { Framing } from '../../framing/framing'
 import { byId, type RoofMember } from '../../framing/members'
 import { heightOn } from '../../framing/roofs/heights'
 import type { RoofEdge, RoofPlane } from '../../framing/roofs/types'
-import type { Site } from '../../framing/site'
 
-export const roofsNear = (roof: RoofMember, site: Site): RoofMember[] =>
-  site.near(roof).filter((other) => other.kind === 'roof')
+export const roofsNear = (roof: RoofMember, framing: Framing): RoofMember[] =>
+  framing.near(roof).filter((other) => other.kind === 'roof')
 
 export interface Exposure {
-  open: RoofPlane[]
+  open: readonly RoofPlane[]
   /** Each with the roof that is over it. */
   covered: (RoofPlane & { by: RoofMember })[]
 }
 
-export function exposureOf(roof: RoofMember, site: Site): Exposure {
+export function exposureOf(roof: RoofMember, framing: Framing): Exposure {
   const exposure: Exposure = { open: roof.planes, covered: [] }
-  for (const other of roofsNear(roof, site)) {
+  for (const other of roofsNear(roof, framing)) {
     // Of two roofs in one plane, the first by id takes the snow.
     const edge = byId(other, roof) < 0 ? 1e-6 : -1e-6
     for (const over of other.planes) {

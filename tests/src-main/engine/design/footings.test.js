@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { STANDARD_RULES } from '../../../../shared/house/design-defaults.ts'
-import { twoWayShear } from '../../../../src-main/engine/design/concrete/strength.ts'
-import { Working } from '../../../../src-main/engine/design/working.ts'
+import { twoWayShear } from '../../../../src-main/engine/codes/aci318/footing.ts'
+import { Calculation } from '../../../../src-main/engine/codes/calculation.ts'
 import { examine } from '../../../../src-main/engine/index.ts'
 import { houseOf, pad, post, solve } from '../../../support/houses.js'
 import { checkOf, stepOf } from '../../../support/lateral.js'
@@ -32,10 +32,9 @@ describe('a post off the centre of its pad', () => {
 
   test('near an edge is punched on two sides of four, each 3.5 + 8 in', () => {
     const perimeterAt = (offsetIn) => {
-      const working = new Working()
-      working.given('qu', 10, 'psi', '')
-      twoWayShear(working, { thicknessIn: 10, rules: STANDARD_RULES }, { pad: [24, 24], post: [3.5, 3.5], offsetIn })
-      return working.get('bo')
+      const calc = new Calculation()
+      twoWayShear(calc, 10, { thicknessIn: 10, rules: STANDARD_RULES }, { pad: [24, 24], post: [3.5, 3.5], offsetIn })
+      return calc.get('bo')
     }
     expect([perimeterAt(6), perimeterAt(7)]).toEqual([46, 23])
   })

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { analyzeWithModel } from '../../../../src-main/engine/index.ts'
-import { balancedPsf, driftHeightOf } from '../../../../src-main/engine/loads/snow/rules.ts'
+import { balancedPsf, driftHeightOf } from '../../../../src-main/engine/codes/asce7/snow.ts'
 import {
   beam,
   box,

@@ -1,0 +1,63 @@
+/** Members that fail, do not fit or cannot be checked, and groups that cannot agree. */
+import type { Check, Verdict } from '@shared/results/checks'
+import { listOf } from '@shared/text'
+import { formatLength, formatRatio } from '@shared/units'
+import { governing, stepsOf, worstOf, type CheckCase } from '../../design/check-case'
+import { CHECKS, type CheckName, type Help } from '../../design/check-names'
+import type { MemberChecks } from '../../design/context'
+import { misfitOf } from '../../design/members/jacks'
+import { groupsOf } from '../../design/sizing/groups'
+import { asSized } from '../../distribution'
+import { isStud } from '../../framing/members'
+import { sizeOf, type SolvedMember, type Takedown } from '../../takedown/solved'
+import { error, name, Name, placeOf, warning, type Finding } from './finding'
+
+function describe({ label, ratio, combination, at, where }: Check): string {
+  const place = at === undefined ? (where ?? '') : `at ${formatLength(at)}${where ? ` ${where}` : ''}`
+  return `${label.toLowerCase()} is ${Math.round(Number(formatRatio(ratio)) * 100)}% of what is allowed, under ${combination}${place && `, ${place}`}`
+}
+
+/** Bracing wood wins back its stability factor, and no more. Steel has no such factor to tell by. */
+function helpFor(solved: SolvedMember, { name: check, ratio }: Check, cases: CheckCase[]): string {
+  const { help: usual, forHeader = usual }: Help = CHECKS[check as CheckName]
+  const help = solved.member.kind === 'header' ? forHeader : usual
+  if (check !== 'bending') return help
+  const [{ checkCase }] = governing(cases.filter((each) => each.name === check))
+  const stability = stepsOf(checkCase).find(({ symbol }) => symbol === 'CL')?.value
+  const mayBeEnough = stability === undefined ? solved.design.section?.family === 'steel' : ratio * stability <= 1
+  return mayBeEnough ? `Bracing its compression edge may be enough. ${help}` : help
+}
+
+function memberFindings(solved: SolvedMember, { status, checks, notChecked }: Verdict, found: MemberChecks): Finding[] {
+  const { member, design } = solved
+  const worst = worstOf(checks)
+  if (status === 'not checked' && found.isMisused) {
+    return [warning('not-checked', [member], placeOf(member), `${Name(member)} is not checked. ${notChecked[0]}`)]
+  }
+  if (status !== 'fails' || !worst) return []
+  const { section } = sizeOf(solved)
+  const help = helpFor(solved, worst, found.cases)
+  const message = design.sized
+    ? `No size passes for ${name(member)}. With the nearest, ${section}, ${describe(worst)}. ${help}${member.kind === 'footing' ? '' : ', or allow more products or depth in the sizing criteria'}.`
+    : `${Name(member)}${section ? `, ${section},` : ''} fails: ${describe(worst)}. ${help}.`
+  return [error('fails', [member], placeOf(member, worst.at), message)]
+}
+
+function depthFindings({ member, design: { section } }: SolvedMember): Finding[] {
+  if (member.kind !== 'header' || !section || !isStud(member.wall)) return []
+  const misfit = misfitOf(member, section)
+  return misfit ? [warning('too-deep', [member], placeOf(member), `${Name(member)}, ${section.name}, ${misfit}.`)] : []
+}
+
+export const failureFindings = (solved: SolvedMember, verdict: Verdict, found: MemberChecks): Finding[] => [
+  ...memberFindings(solved, verdict, found),
+  ...depthFindings(solved),
+]
+
+export function groupFindings(takedown: Takedown): Finding[] {
+  return [...groupsOf(takedown)].flatMap(([group, members]) => {
+    if (members.length < 2 || takedown.groupSizes.has(members[0].id)) return []
+    const message = `No one section suits all of group "${group}" (${listOf(members.map(({ id }) => id))}), so each has its own. Split the group.`
+    return warning('group', members, placeOf(asSized(members[0], takedown)), message)
+  })
+}

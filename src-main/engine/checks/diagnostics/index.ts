@@ -1,0 +1,78 @@
+/** The problems of a house, each with its members, its place and its cure. */
+import type { Diagnostic, Results } from '@shared/results/results'
+import type { Framing } from '../../framing/framing'
+import { restsOn } from '../../framing/kinds'
+import { byKind, type Member } from '../../framing/members'
+import type { SolvedMember, Takedown } from '../../takedown/solved'
+import { groupFindings } from './failures'
+import type { Finding } from './finding'
+import { beamAlongWall, missingTies, postLanding, setLinks, wallLandings } from './landings'
+import { lateralFindings, withoutLateralLoad } from './lateral'
+import { misfits } from './misfits'
+import { beamMisses, crowdedSupports, edgeMisses, postMisses, wallMisses } from './near-misses'
+import { overlapFindings } from './overlaps'
+import { padOverlaps } from './pads'
+import { balanceFindings, scopeFindings, snowOnDeck } from './scope'
+import { unresolvedFindings } from './unresolved'
+import { upliftFindings } from './uplift'
+
+const SEVERITIES = ['error', 'warning', 'info']
+
+function diagnosticOf({ severity, code, members, message, at, wants }: Finding, { levels }: Framing): Diagnostic {
+  const diagnostic: Diagnostic = { severity, code, elements: members.map(({ id }) => id), message }
+  if (members.length) diagnostic.level = levels[members[0].level].id
+  if (at) diagnostic.at = at
+  if (wants) diagnostic.wants = wants
+  if (code === 'unsupported') diagnostic.restsOn = restsOn(members[0]).map(({ id }) => id)
+  return diagnostic
+}
+
+/** A member that is set to bear on another is not meant to meet it, so it misses nothing. */
+const unlessSet = (member: Member, misses: () => Finding[]): Finding[] =>
+  member.element.bearsOn?.length ? [] : misses()
+
+/** Doubtful supports and near misses: load that does get down, but perhaps not as the user meant. */
+const supportFindings = byKind<[Framing], Finding[]>({
+  wall: (wall, framing) => [...wallLandings(wall), ...unlessSet(wall, () => wallMisses(wall, framing))],
+  beam: (beam, framing) => [
+    ...beamAlongWall(beam),
+    ...crowdedSupports(beam),
+    ...unlessSet(beam, () => beamMisses(beam, framing)),
+  ],
+  post: (post, framing) => [...postLanding(post), ...unlessSet(post, () => postMisses(post, framing))],
+  floor: (floor, framing) => unlessSet(floor, () => edgeMisses(floor, framing)),
+  roof: (roof, framing) => [...missingTies(roof, framing), ...unlessSet(roof, () => edgeMisses(roof, framing))],
+  header: () => [],
+  footing: () => [],
+  slab: () => [],
+})
+
+function memberFindings(solved: SolvedMember, takedown: Takedown): Finding[] {
+  const { member } = solved
+  return [
+    ...setLinks(solved, takedown),
+    ...supportFindings(member, takedown.framing),
+    ...overlapFindings(member, takedown.framing),
+    ...misfits(member),
+    ...snowOnDeck(member, takedown.settings),
+    ...upliftFindings(withoutLateralLoad(solved, takedown), takedown.settings.combinations),
+  ]
+}
+
+/** Errors first, and within a severity from the top of the house down. `failures` are those of the members' checks. */
+export function diagnose(takedown: Takedown, totals: Results['totals'], failures: Finding[]): Diagnostic[] {
+  const findings = [
+    ...balanceFindings(totals),
+    ...unresolvedFindings(takedown),
+    ...failures,
+    ...groupFindings(takedown),
+    ...padOverlaps(takedown),
+    ...[...takedown.solved.values()].flatMap((solved) => memberFindings(solved, takedown)),
+    ...lateralFindings(takedown),
+    ...scopeFindings(takedown, totals),
+  ]
+  const rank = ({ severity }: Finding): number => SEVERITIES.indexOf(severity)
+  return findings
+    .sort((a, b) => rank(a) - rank(b) || (b.members[0]?.level ?? -1) - (a.members[0]?.level ?? -1))
+    .map((finding) => diagnosticOf(finding, takedown.framing))
+}

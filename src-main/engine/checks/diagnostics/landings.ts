@@ -1,0 +1,132 @@
+/** Warnings for load that does get down, but by a doubtful way. */
+import { distanceTo, lerp, pointAt, sideOf, type Point } from '@shared/geometry/point'
+import { formatDistance, formatLength, formatPoint } from '@shared/units'
+import { asSized } from '../../distribution'
+import type { Framing } from '../../framing/framing'
+import { restsOn, supportsOf } from '../../framing/kinds'
+import { gapTo, inLine, MEET_FT } from '../../framing/meeting'
+import {
+  includesMember,
+  isFloorOrRoof,
+  isLine,
+  type BeamMember,
+  type Member,
+  type PostMember,
+  type RoofMember,
+  type WallMember,
+} from '../../framing/members'
+import { tyingOf } from '../../framing/roofs/ties'
+import type { SolvedMember, Takedown } from '../../takedown/solved'
+import { hasDoubledJoists } from './doubled'
+import { error, info, name, Name, wanting, warning, type Finding } from './finding'
+
+export function postLanding(post: PostMember): Finding[] {
+  const [under] = post.on
+  const where = `${Name(post)} stands on ${under && name(under)} at ${formatPoint(post.from)}`
+  if (under?.kind === 'slab')
+    return [warning('on-slab', [post, under], post.from, `${where}, with no footing. Add a pad under it.`)]
+  if (!under || !isFloorOrRoof(under)) return []
+  if (hasDoubledJoists(under, post))
+    return [info('post-on-floor', [post, under], post.from, `${where}, on doubled joists.`)]
+  return [
+    warning(
+      'post-on-floor',
+      [post, under],
+      post.from,
+      `${where}, so one joist carries it. Put a post or a beam under it.`,
+    ),
+  ]
+}
+
+/** How far a stretch of wall is from the nearest support of the floor that runs the same way. */
+function offsetFrom(wall: WallMember, floor: Member, at: Point): string {
+  const beside = supportsOf(floor).filter((other) => isLine(other) && inLine(wall, other, 4))
+  const [nearest] = beside.sort((a, b) => gapTo(a, at) - gapTo(b, at))
+  const gap = nearest && isLine(nearest) ? Math.abs(sideOf(nearest, at)) : 0
+  return gap > MEET_FT ? `, ${formatDistance(gap)} off ${name(nearest)}` : ''
+}
+
+export function wallLandings(wall: WallMember): Finding[] {
+  const doubtful = wall.bearing ? wall.stretches.filter(({ on }) => on.length && !isLine(on[0])) : []
+  return doubtful.map(({ from, to, on: [under] }) => {
+    const at = pointAt(wall, (from + to) / 2)
+    const where = `Bearing wall ${wall.id} stands on ${name(under)} from ${formatPoint(pointAt(wall, from))} to ${formatPoint(pointAt(wall, to))}`
+    if (hasDoubledJoists(under, wall)) return info('wall-on-floor', [wall, under], at, `${where}, on doubled joists.`)
+    const found =
+      under.kind === 'slab'
+        ? warning(
+            'on-slab',
+            [wall, under],
+            at,
+            `${where}, with no footing. Add a strip under it, or mark it as not bearing.`,
+          )
+        : warning(
+            'wall-on-floor',
+            [wall, under],
+            at,
+            `${where}${offsetFrom(wall, under, at)}, so the joists carry it. Put a wall or a beam under it, or mark it as not bearing.`,
+          )
+    return wanting(found, [{ from: pointAt(wall, from), to: pointAt(wall, to) }])
+  })
+}
+
+export function beamAlongWall(beam: BeamMember): Finding[] {
+  return supportsOf(beam).flatMap((wall) => {
+    const [from, to] = (wall.kind === 'wall' && inLine(beam, wall, wall.reach)) || [0, 0]
+    if (to - from <= 1 + 1e-6) return []
+    const at = pointAt(beam, (from + to) / 2)
+    return warning(
+      'overlap',
+      [beam, wall],
+      at,
+      `${Name(beam)} runs along ${name(wall)} for ${formatLength(to - from)} at ${formatPoint(at)}, and bears on it only where its reactions show. Shorten one of them, or put a post where the beam leaves the wall.`,
+    )
+  })
+}
+
+/** `bearsOn` is obeyed even where the two do not meet, which moves the load sideways. */
+export function setLinks({ member, transfers }: SolvedMember, takedown: Takedown): Finding[] {
+  const named = takedown.framing.named(member)?.map((support) => asSized(support, takedown))
+  if (!named) return []
+  return named.flatMap((support) => {
+    const sent = transfers.filter(({ to }) => to === support).map(({ load }) => lerp(load.start, load.end, 0.5))
+    const [at] = sent.sort((a, b) => gapTo(support, b) - gapTo(support, a))
+    const isUsed =
+      member.kind === 'wall'
+        ? at || includesMember(restsOn(member), support)
+        : includesMember(supportsOf(member), support)
+    if (!isUsed && !(member.kind === 'header' && support === member.wall)) {
+      return warning(
+        'bears-on',
+        [member, support],
+        undefined,
+        `${Name(member)} is set to bear on ${name(support)}, which takes none of its load. Move one of them, or remove the link.`,
+      )
+    }
+    const gap = at ? gapTo(support, at) : 0
+    if (
+      gap <= Math.max(member.reach, support.reach) ||
+      (isFloorOrRoof(member) && isLine(support) && distanceTo(support, at) <= 1)
+    )
+      return []
+    return warning(
+      'bears-on',
+      [member, support],
+      at,
+      `${Name(member)} is set to bear on ${name(support)}, which is ${formatDistance(gap)} away at ${formatPoint(at)}. Its load is moved that far, and the twist that this causes is not checked.`,
+    )
+  })
+}
+
+export function missingTies(roof: RoofMember, framing: Framing): Finding[] {
+  const at = tyingOf(roof, framing).find(({ loose }) => loose)?.loose
+  if (!at) return []
+  return [
+    error(
+      'no-ties',
+      [roof],
+      at,
+      `${Name(roof)}: the ridge at ${formatPoint(at)} has nothing under it, and no ties hold the rafters' feet. Add ceiling joists that run with the rafters, or a ridge beam.`,
+    ),
+  ]
+}

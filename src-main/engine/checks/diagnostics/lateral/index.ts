@@ -1,0 +1,50 @@
+/** The problems that wind, earthquake and soil bring. */
+import { byId } from '../../../framing/members'
+import { isOverturning } from '../../../lateral/overturning'
+import type { Load } from '../../../loads/load'
+import type { SolvedMember, Takedown } from '../../../takedown/solved'
+import { Name, warning, type Finding } from '../finding'
+import { upliftFindings } from '../uplift'
+import { criteriaFindings, limitFindings } from './limits'
+import { gableFindings, pathFindings, transferFindings } from './paths'
+
+/** A member as it is without the wind or earthquake of the criteria, whose many ties are told in one finding. */
+export function withoutLateralLoad(solved: SolvedMember, { lateral, framing }: Takedown): SolvedMember {
+  if (!lateral) return solved
+  const { member, transfers, reactions } = solved
+  const keeps = (load: Load): boolean =>
+    member.kind === 'footing' ? member.isPad || !isOverturning(load, framing) : !/^[WE]:/.test(load.type)
+  const kept = reactions?.map((loads) => loads.filter(keeps))
+  return { ...solved, transfers: transfers.filter(({ load }) => keeps(load)), reactions: kept }
+}
+
+function tieFindings(takedown: Takedown): Finding[] {
+  const set = takedown.settings.combinations
+  const lifting = [...takedown.solved.values()]
+    .filter(
+      (solved) =>
+        solved.member.kind !== 'footing' &&
+        upliftFindings(solved, set).length > upliftFindings(withoutLateralLoad(solved, takedown), set).length,
+    )
+    .map(({ member }) => member)
+    .sort((a, b) => b.level - a.level || Number(b.kind === 'roof') - Number(a.kind === 'roof') || byId(a, b))
+  if (!lifting.length) return []
+  const others = lifting.length > 1 ? ` and ${lifting.length - 1} more lift` : ' lifts'
+  const message = `${Name(lifting[0])}${others} under wind or earthquake. Fit the ties, straps and hold-downs that the results list.`
+  return [warning('ties', lifting, undefined, message)]
+}
+
+export function lateralFindings(takedown: Takedown): Finding[] {
+  const { lateral } = takedown
+  if (!lateral) return []
+  return [
+    ...lateral.systems.flatMap((system) => [
+      ...system.paths.flatMap((path) => pathFindings(path, takedown)),
+      ...transferFindings(system, takedown),
+      ...(system.wind ? system.building.roofs : []).flatMap((roof) => gableFindings(roof, system.building)),
+      ...limitFindings(system),
+    ]),
+    ...tieFindings(takedown),
+    ...criteriaFindings(takedown),
+  ]
+}

@@ -1,0 +1,123 @@
+/** What the methods for wind, earthquake and soil assume, and what they leave out. */
+import { lengthOf, midpointOf } from '@shared/geometry/point'
+import { wallValues } from '@shared/house/kinds/wall'
+import { seismicValues, WIND_SPEED_BASIS, windValues } from '@shared/house/lateral-schema'
+import { degreesOf } from '@shared/units'
+import { highestOf } from '../../../framing/meeting'
+import { byId, isStud, type Member, type WallMember } from '../../../framing/members'
+import type { LateralSystem } from '../../../lateral'
+import { lateralCriteriaOf } from '../../../loads'
+import { storiesOf } from '../../../loads/wind/pressures'
+import type { Takedown } from '../../../takedown/solved'
+import { info, Name, warning, type Finding } from '../finding'
+
+/** A concrete or masonry wall this high, under framing, is likely to be a basement's. */
+const BASEMENT_FT = 6
+
+export function limitFindings({ building, wind, seismic, paths, backfills }: LateralSystem): Finding[] {
+  const { roofs, walls, members, piers, outward, diaphragms } = building
+  const first = members.find(({ id }) => id === building.id) ?? members[0]
+  const resists = (wall: Member): boolean =>
+    paths.some(({ flowPath }) =>
+      flowPath.stories.some(({ lines }) => lines.some((line) => line.walls.some((each) => each === wall))),
+    )
+  const idle = walls.filter(
+    (wall) => wall.element.shearWall && !resists(wall) && !paths.some(({ flowPath }) => flowPath.walls.has(wall)),
+  )
+  const skewed = [...piers.keys()].filter(
+    (wall) =>
+      outward.has(wall) && !idle.includes(wall) && !resists(wall) && diaphragms.some((each) => each.walls.has(wall)),
+  )
+  const heavy = [...piers.keys()].filter((wall) => !isStud(wall) && diaphragms[0]?.walls.has(wall))
+  const isSolid = (wall: WallMember): boolean => !isStud(wall) && highestOf(wall) - wall.bottom >= BASEMENT_FT
+  const buried = [...outward.keys()]
+    .filter((wall) => isSolid(wall) && wall.element.backfill === undefined && !heavy.includes(wall))
+    .sort(byId)
+  const unchecked = [...backfills].filter(
+    ([wall, { floor }]) => !floor || wallValues(wall.element).material !== 'concrete',
+  )
+  const deep = [...backfills].filter(([wall, { result }]) => result.backfill > 8 && !wall.element.soilPcf)
+  const hasWindOrSeismic = !!(wind ?? seismic)
+  const tall = new Set(
+    [...outward.keys()]
+      .filter((wall) => highestOf(wall) - wall.bottom - (wall.element.backfill ?? 0) >= 6)
+      .map(({ level }) => level),
+  )
+  const notes: [typeof info, Member[], string][] = [
+    [
+      warning,
+      hasWindOrSeismic && Math.min(tall.size, storiesOf(building)) > 3 ? [first] : [],
+      'is on a building of over three stories, which is outside these methods. Its lateral loads are only a guide',
+    ],
+    [
+      warning,
+      wind?.method === 'asce7' && roofs.length && wind.height > Math.min(60, wind.width) ? [first] : [],
+      'is higher than 60 ft or than its building is wide, so the low-rise wind procedure does not hold. Its wind loads are only a guide',
+    ],
+    [
+      warning,
+      wind?.method === 'asce7' ? roofs.filter(({ element }) => degreesOf(element.pitch) > 45.01) : [],
+      "is steeper than the 45° at which ASCE 7's cladding pressures stop. Those for 45° are used",
+    ],
+    [
+      warning,
+      hasWindOrSeismic ? idle : [],
+      'is marked as a shear wall, but is skewed or has no floor or roof at its top, and takes no shear',
+    ],
+    [
+      info,
+      hasWindOrSeismic ? buried.slice(0, 1) : [],
+      'has no backfill, so it is taken as wholly above grade. If it is a basement wall, give its backfill',
+    ],
+    [info, hasWindOrSeismic ? skewed : [], "is skewed to the house's main walls, and is given no shear"],
+    [
+      warning,
+      seismic ? heavy.slice(0, 1) : [],
+      'is concrete or masonry up to the roof. See that R suits it; its anchorage to the roof is not checked',
+    ],
+    [
+      warning,
+      unchecked.map(([wall]) => wall),
+      'holds backfill, and is not checked for it: only a concrete wall with a floor at its top is',
+    ],
+    [
+      warning,
+      walls.filter((wall) => (wall.element.backfill ?? 0) > highestOf(wall) - wall.bottom + 1e-6),
+      'has backfill above its top. Only what is against the wall is counted: lower the backfill, or raise the wall',
+    ],
+    [
+      warning,
+      deep.map(([wall]) => wall),
+      'holds over 8 ft of backfill, for which IBC 1610.1 asks for at-rest pressure. Give it as soilPcf',
+    ],
+  ]
+  return notes.flatMap(([note, some, words]) =>
+    some.map((member) =>
+      note(
+        'not-checked',
+        [member],
+        'from' in member && lengthOf(member) ? midpointOf(member) : undefined,
+        `${Name(member)} ${words}.`,
+      ),
+    ),
+  )
+}
+
+export function criteriaFindings({ house }: Takedown): Finding[] {
+  const { wind, seismic } = lateralCriteriaOf(house)
+  const { method, speedMph } = windValues(wind ?? {})
+  const missing = [!wind && 'wind', !seismic && 'earthquake'].filter(Boolean).join(' or ')
+  const notes = [
+    wind &&
+      wind.speedMph === undefined &&
+      `No wind speed is given, so ${speedMph} mph is assumed. Give the site's. ${WIND_SPEED_BASIS[method]}.`,
+    seismic &&
+      (seismic.ss ?? seismic.sds) === undefined &&
+      `No Ss is given, so ${seismicValues(seismic).ss} is assumed. Give the site's.`,
+  ]
+  const scope = `${missing && `No ${missing} is checked. `}Diaphragms are taken as flexible, and the house as enclosed. Rigid diaphragms, torsion, drift, the strength of diaphragms and collectors, the bracing of decks, and the foundation's sliding and overturning are not checked, and neither are trusses, slabs or hardware.`
+  return [
+    ...notes.flatMap((message) => (message ? warning('not-checked', [], undefined, message) : [])),
+    info('not-checked', [], undefined, scope),
+  ]
+}

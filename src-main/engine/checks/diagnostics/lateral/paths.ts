@@ -1,0 +1,104 @@
+/** Breaks and weak links in the sideways load path. */
+import { midpointOf, pointAt, type Point } from '@shared/geometry/point'
+import { roofValues } from '@shared/house/kinds/roof'
+import { listOf } from '@shared/text'
+import { formatLength, formatPoint, formatPounds } from '@shared/units'
+import { MAX_ASPECT } from '../../../codes/sdpws/shear-wall'
+import type { Building } from '../../../framing/lateral/buildings'
+import { sum } from '../../../framing/lateral/slices'
+import { highestOf, inLine } from '../../../framing/meeting'
+import { isDeck, isStud, type Member, type RoofMember } from '../../../framing/members'
+import { roofEdges } from '../../../framing/roofs/edges'
+import { heightOn, planeNearest } from '../../../framing/roofs/heights'
+import type { LateralSystem, Path } from '../../../lateral'
+import { extentOf } from '../../../lateral/diaphragms'
+import { poundsIn } from '../../../lateral/load-path'
+import { poundsOf } from '../../../statics/piece'
+import type { Takedown } from '../../../takedown/solved'
+import { error, info, name, Name, warning, type Finding } from '../finding'
+
+const WORDS = { W: 'wind', E: 'earthquake', H: 'soil' }
+/** SDPWS 4.2.6: a diaphragm may cantilever this far before the building is open-fronted. */
+const CANTILEVER_FT = 6 + 1e-6
+/** ASCE 7-16 Table 12.2-1, note b: 3, less 0.5 under flexible diaphragms. */
+const OVERSTRENGTH = 2.5
+
+export function pathFindings({ load, flowPath, applied, directions }: Path, { framing }: Takedown): Finding[] {
+  const what = `${WORDS[load]} from ${directions.map(({ from }) => from).join(' or ')}`
+  const arrived = flowPath.reaching('ground') + flowPath.reaching('unresolved')
+  const found: Finding[] = []
+  if (Math.abs(applied - arrived) > 0.01 + 1e-7 * Math.abs(applied)) {
+    const message = `The ${what} does not balance: ${formatPounds(applied)} applied, ${formatPounds(arrived)} accounted for. This is a fault in Loadpath: do not use these results.`
+    found.push(error('imbalance', [], undefined, message))
+  }
+  const lost = flowPath.flows.filter(({ fate, kind }) => fate === 'unresolved' && kind !== 'diaphragm')
+  for (const [id, flows] of Map.groupBy(lost, ({ from }) => from)) {
+    const [member, lb] = [framing.get(id), Math.abs(sum(flows, (flow) => flow.lb))]
+    const at: Point = [flows[0].end[0], flows[0].end[1]]
+    if (!member || lb < 0.5) continue
+    const message = `${Name(member)} has nothing to take ${formatPounds(lb)} of ${what} at ${formatPoint(at)}. Put a footing, a shear wall or a floor under it.`
+    found.push(error('no-shear-wall', [member], at, message))
+  }
+  for (const { diaphragm, forces, lines } of flowPath.stories) {
+    const [floorOrRoof, lb] = [diaphragm.floorsAndRoofs[0], Math.abs(sum(forces, (force) => force.lb))]
+    if (!lines.length && lb >= 0.5) {
+      const message = `${Name(floorOrRoof)} has no shear wall to take ${formatPounds(lb)} of ${what}. Draw or mark walls that run that way under it, or have a frame or braced posts designed.`
+      found.push(error('no-shear-wall', [floorOrRoof], floorOrRoof.element.outline[0], message))
+    }
+    for (const { walls, piers, shares } of lines) {
+      if (piers.length || Math.abs(poundsIn(shares)) < 0.5) continue
+      const needed = formatLength((highestOf(walls[0]) - walls[0].bottom) / MAX_ASPECT)
+      const message = `The wall line of ${listOf(walls.map(name).sort())} has no full-height segment to take ${formatPounds(Math.abs(poundsIn(shares)))} of ${what}. Leave ${needed} or more beside an opening, or have a portal frame designed.`
+      found.push(error('no-shear-wall', walls, midpointOf(walls[0]), message))
+    }
+    const rooms = diaphragm.floorsAndRoofs.filter((each) => !isDeck(each))
+    if (!lines.length || !rooms.length || lb < 0.5) continue
+    const [first, last] = extentOf(rooms, flowPath.way)
+    const past = Math.max(lines[0].low - first, last - lines[lines.length - 1].high)
+    if (past <= CANTILEVER_FT) continue
+    const message = `${Name(rooms[0])} runs ${formatLength(past)} past its last shear wall under ${what}. An open front and its twist are not checked. Add a shear wall at that edge.`
+    found.push(warning('open-front', [rooms[0]], rooms[0].element.outline[0], message))
+  }
+  return found
+}
+
+/** Shear walls that stop on a beam, a header or a floor. */
+export function transferFindings({ building, seismic }: LateralSystem, { solved }: Takedown): Finding[] {
+  return [...building.piers.keys()].flatMap((wall) => {
+    const onto = [wall, ...wall.stretches.flatMap(({ on }) => on.filter(({ kind }) => kind === 'wall'))]
+      .flatMap((member) => solved.get(member.id)?.transfers ?? [])
+      .filter(({ load }) => load.source === wall.id && /^[WE]:/.test(load.type))
+      .filter(({ to }) => typeof to !== 'string' && ['beam', 'floor', 'header'].includes(to.kind))
+    const supports = [...new Set(onto.map(({ to }) => to as Member))]
+    const seismicLb = Math.max(0, ...onto.map(({ load }) => (load.type[0] === 'E' ? Math.abs(poundsOf(load)) : 0)))
+    const needsMore = seismicLb > 0 && seismic?.method === 'asce7'
+    if (!supports.length) return []
+    const more = needsMore
+      ? ` ASCE 7, 12.3.3.3 asks for overstrength there, which is not applied: check for ${formatPounds((OVERSTRENGTH * seismicLb) / seismic.redundancy)} of E at the wall's end.`
+      : ''
+    const message = `Shear ${name(wall).replace(/^"/, 'wall "')} overturns onto ${listOf(supports.map(name).sort())}, and that load is in the checks.${more}`
+    return (needsMore ? warning : info)('shear-transfer', [wall, ...supports], midpointOf(wall), message)
+  })
+}
+
+export function gableFindings(roof: RoofMember, { outward, members }: Building): Finding[] {
+  const { framing, ceilingPitch } = roofValues(roof.element)
+  const hasCeiling =
+    framing === 'trusses' ? !ceilingPitch : members.some(({ kind, level }) => kind === 'floor' && level === roof.level)
+  return roofEdges(roof.element).flatMap((edge) =>
+    [...outward.keys()].flatMap((wall) => {
+      const stations = !edge.isEave && wall.level === roof.level && isStud(wall) && inLine(wall, edge, wall.reach)
+      const isUnder = (other: Member): boolean =>
+        other.kind === 'wall' && other.stretches.some(({ on }) => on.includes(wall))
+      if (!stations || members.some(isUnder)) return []
+      const at = pointAt(wall, (stations[0] + stations[1]) / 2)
+      const plane = planeNearest(roof, at)
+      if (!plane || heightOn(roof, plane, at) < highestOf(wall) + 2) return []
+      const cure = hasCeiling
+        ? 'Brace its top plate into the ceiling, which is not checked.'
+        : 'No flat ceiling holds it there: run its studs up to the roof.'
+      const message = `${Name(wall)} stops short of the gable of ${name(roof)}, and hinges there under wind. ${cure}`
+      return (hasCeiling ? info : warning)('gable-hinge', [wall, roof], at, message)
+    }),
+  )
+}

@@ -1,0 +1,66 @@
+/** Openings and holes that do not fit what they are in. */
+import { adjacentPairs, lengthOf, pointAt, type Point } from '@shared/geometry/point'
+import { areaOf, centroidOf } from '@shared/geometry/polygon'
+import { formatDistance, formatNumber, formatPoint } from '@shared/units'
+import { highestOf, TIE_FT } from '../../framing/meeting'
+import { byId, type FloorMember, type Member, type WallMember } from '../../framing/members'
+import { error, name, Name, warning, type Finding } from './finding'
+
+function openingFaults(wall: WallMember): Finding[] {
+  const length = lengthOf(wall)
+  const headers = wall.headers.toSorted((a, b) => a.element.start - b.element.start || byId(a, b))
+  const outside = headers.flatMap((header) => {
+    const { start, width, headHeight } = header.element
+    const [past, at]: [number, Point] =
+      -start > start + width - length ? [-start, wall.from] : [start + width - length, wall.to]
+    if (past > TIE_FT) {
+      return error(
+        'opening-outside',
+        [header, wall],
+        at,
+        `Opening ${header.id} runs ${formatDistance(past)} past the end of ${name(wall)} at ${formatPoint(at)}. Move it, narrow it, or lengthen the wall.`,
+      )
+    }
+    const above = wall.bottom + (headHeight ?? 0) - highestOf(wall)
+    if (above <= TIE_FT) return []
+    return warning(
+      'opening-outside',
+      [header, wall],
+      header.from,
+      `The head of opening ${header.id}, at ${formatPoint(header.from)}, is ${formatDistance(above)} above the top of ${name(wall)}. Lower it.`,
+    )
+  })
+  const crowded = adjacentPairs(headers).flatMap(([a, b]) => {
+    const common = a.element.start + a.element.width - b.element.start
+    const at = pointAt(wall, b.element.start)
+    return common > TIE_FT
+      ? error(
+          'overlap',
+          [a, b],
+          at,
+          `Openings ${a.id} and ${b.id} overlap in ${name(wall)} at ${formatPoint(at)}, so their headers' loads are wrong. Move one, or make them one opening.`,
+        )
+      : []
+  })
+  return [...outside, ...crowded]
+}
+
+function strayHoles(floor: FloorMember): Finding[] {
+  const { outline, holes = [] } = floor.element
+  const spare = floor.area - holes.reduce((left, hole) => left - areaOf(hole), areaOf(outline))
+  if (spare < 0.5 - 1e-6) return []
+  const at = centroidOf(holes[0])
+  return [
+    warning(
+      'hole-outside',
+      [floor],
+      at,
+      `${Name(floor)} has holes that reach outside it or overlap each other, by ${formatNumber(spare)} sq ft, near ${formatPoint(at)}. Only what is inside the floor is cut out.`,
+    ),
+  ]
+}
+
+export function misfits(member: Member): Finding[] {
+  if (member.kind === 'wall') return openingFaults(member)
+  return member.kind === 'floor' ? strayHoles(member) : []
+}

@@ -1,0 +1,115 @@
+/** Supports that something misses by a few inches: nearly always a slip in the drawing. */
+import { distance, dot, lengthOf, nearestOn, pointAt, subtract, type Point } from '@shared/geometry/point'
+import { edgesOf } from '@shared/geometry/polygon'
+import { formatDistance, formatPoint } from '@shared/units'
+import { possibleSupportsOf } from '../../framing/beam-bearings'
+import type { Framing } from '../../framing/framing'
+import { supportsOf } from '../../framing/kinds'
+import { carriesLevel } from '../../framing/kinds/floor'
+import { tiersUnder } from '../../framing/landing'
+import { gapTo, inLine } from '../../framing/meeting'
+import {
+  isLine,
+  type BeamMember,
+  type FloorOrRoof,
+  type LineMember,
+  type Member,
+  type PostMember,
+  type WallMember,
+} from '../../framing/members'
+import { gapToBay } from '../../framing/sweep'
+import { name, Name, warning, type Finding } from './finding'
+
+/** 9 in */
+const NEAR_FT = 0.75 + 1e-6
+
+/** The nearest of the candidates, if the member misses it at that point. */
+function missAt(member: Member, at: Point, candidates: Member[]): Finding[] {
+  const [miss] = candidates
+    .map((other) => ({ other, gap: gapTo(other, at) }))
+    .filter(({ other, gap }) => gap > Math.max(member.reach, other.reach) && gap <= NEAR_FT)
+    .sort((a, b) => a.gap - b.gap)
+  if (!miss) return []
+  return [
+    warning(
+      'near-miss',
+      [member, miss.other],
+      at,
+      `${Name(member)} misses ${name(miss.other)} by ${formatDistance(miss.gap)} at ${formatPoint(at)}, and so does not bear on it. If it should, move one of them.`,
+    ),
+  ]
+}
+
+export function beamMisses(beam: BeamMember, framing: Framing): Finding[] {
+  const held = supportsOf(beam)
+  const unused = possibleSupportsOf(beam, framing).filter(
+    (other) => !held.includes(other) && !(other.kind === 'beam' && other.bearings.some(({ on }) => on.includes(beam))),
+  )
+  if (!unused.length) return []
+  const isFree = (at: Point): boolean =>
+    !beam.bearings.some((bearing) => distance(at, pointAt(beam, bearing.at)) <= NEAR_FT)
+  const posts = unused.filter((other) => other.kind === 'post')
+  const beside = posts.map((post) => ({ post, at: nearestOn(beam, post.from) })).filter(({ at }) => isFree(at))
+  const others = unused.filter((other) => other.kind !== 'post')
+  return [
+    ...beside.flatMap(({ post, at }) => missAt(beam, at, [post])),
+    ...[beam.from, beam.to].filter(isFree).flatMap((end) => missAt(beam, end, others)),
+  ]
+}
+
+/** Supports are taken as rigid, so two that are close together clamp a continuous beam. */
+export function crowdedSupports(beam: BeamMember): Finding[] {
+  const { bearings, element } = beam
+  const found: Finding[] = []
+  if (element.continuous === false || bearings.length < 3) return found
+  for (let i = 1; i < bearings.length; i++) {
+    const gap = bearings[i].at - bearings[i - 1].at
+    if (gap > NEAR_FT) continue
+    const at = pointAt(beam, bearings[i - 1].at)
+    const message = `${Name(beam)} has two supports only ${formatDistance(gap)} apart at ${formatPoint(at)}. They clamp it, which makes their reactions very large. If they are one bearing, draw them at one point.`
+    found.push(warning('near-miss', [beam, ...bearings[i - 1].on, ...bearings[i].on], at, message))
+  }
+  return found
+}
+
+/** What would have come before the support that the post did land on. */
+export function postMisses(post: PostMember, framing: Framing): Finding[] {
+  const tiers = tiersUnder(post, framing)
+  const landed = tiers.findIndex((tier) => tier.includes(post.on[0]))
+  return missAt(post, post.from, (landed < 0 ? tiers : tiers.slice(0, landed)).flat())
+}
+
+export function wallMisses(wall: WallMember, framing: Framing): Finding[] {
+  const doubtful = wall.stretches.filter(({ on }) => !on.length || (wall.bearing && !isLine(on[0])))
+  return doubtful.flatMap(({ from, to }) => {
+    const stretch = { from: pointAt(wall, from), to: pointAt(wall, to) }
+    for (const other of tiersUnder(wall, framing).flat().filter(isLine)) {
+      const [first, last] = inLine(stretch, other, NEAR_FT) ?? [0, 0]
+      const miss = last > first ? missAt(wall, pointAt(stretch, (first + last) / 2), [other]) : []
+      if (miss.length) return miss
+    }
+    return []
+  })
+}
+
+/** A wall or beam that runs just beside an edge of a floor or roof which nothing holds. */
+export function edgeMisses(floorOrRoof: FloorOrRoof, framing: Framing): Finding[] {
+  const isHeld = (at: Point): boolean =>
+    floorOrRoof.strips
+      .filter((strip) => gapToBay(strip.frame, strip, at) <= 1e-6)
+      .some(({ supportLines }) => supportLines.some(({ on }) => on.some(({ member }) => gapTo(member, at) <= NEAR_FT)))
+  const holes = floorOrRoof.kind === 'floor' ? (floorOrRoof.element.holes ?? []) : []
+  const near = framing.near(floorOrRoof).filter((other): other is LineMember => carriesLevel(other, floorOrRoof.level))
+  const across = floorOrRoof.strips[0]?.frame.across
+  return [floorOrRoof.element.outline, ...holes].flatMap(edgesOf).flatMap((edge) => {
+    const runsAcross = across && Math.abs(dot(subtract(edge.to, edge.from), across)) > lengthOf(edge) / 10
+    if (!runsAcross) return []
+    return near.flatMap((other) => {
+      const [from, to] = inLine(edge, other, NEAR_FT) ?? [0, 0]
+      const at = pointAt(edge, (from + to) / 2)
+      return to - from > NEAR_FT && gapTo(floorOrRoof, at) <= 1e-6 && !isHeld(at)
+        ? missAt(floorOrRoof, at, [other])
+        : []
+    })
+  })
+}

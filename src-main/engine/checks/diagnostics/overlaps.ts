@@ -1,0 +1,104 @@
+/** Things drawn in the same place. */
+import { clipped, insideOf } from '@shared/geometry/convex'
+import { distance, lengthOf, pointAt } from '@shared/geometry/point'
+import { areaOf, centroidOf, edgesOf, type Polygon } from '@shared/geometry/polygon'
+import { formatLength, formatNumber, formatPoint } from '@shared/units'
+import type { Framing } from '../../framing/framing'
+import { highestOf, inLine, MEET_FT } from '../../framing/meeting'
+import {
+  byId,
+  isFloorOrRoof,
+  isLine,
+  isPostOrPad,
+  type FloorOrRoof,
+  type LineMember,
+  type Member,
+} from '../../framing/members'
+import { cornersOf, frameAt, sweep } from '../../framing/sweep'
+import { name, Name, warning, type Finding } from './finding'
+
+/** Counter-clockwise trapezoids. */
+function tilesOf(floorOrRoof: FloorOrRoof): Polygon[] {
+  const { outline } = floorOrRoof.element
+  const frame = frameAt(outline[0], 90)
+  return sweep(frame, outline, floorOrRoof.kind === 'floor' ? floorOrRoof.element.holes : []).map((bay) =>
+    cornersOf(frame, bay),
+  )
+}
+
+function areaOverlap(a: FloorOrRoof, b: FloorOrRoof): Finding[] {
+  const heightOf = (floorOrRoof: FloorOrRoof): number =>
+    floorOrRoof.kind === 'floor' ? floorOrRoof.top : floorOrRoof.plate
+  if (a.kind === 'floor' && Math.abs(heightOf(a) - heightOf(b)) > 3) return []
+  const others = tilesOf(b).map((tile) =>
+    edgesOf(tile)
+      .filter((edge) => lengthOf(edge) > 1e-9)
+      .map(insideOf),
+  )
+  const common = tilesOf(a)
+    .flatMap((tile) => others.flatMap((sides) => clipped(tile, sides)))
+    .sort((first, second) => areaOf(second) - areaOf(first))
+  const area = common.reduce((sum, part) => sum + areaOf(part), 0)
+  // One roof may be framed over another, so only one that all but repeats it is a slip.
+  if (area < (a.kind === 'roof' ? 0.8 * Math.max(areaOf(a.element.outline), areaOf(b.element.outline)) : 0.5) - 1e-6)
+    return []
+  const at = centroidOf(common[0])
+  return [
+    warning(
+      'overlap',
+      [a, b],
+      at,
+      `${Name(a)} and ${name(b)} overlap by ${formatNumber(Math.max(1, area))} sq ft around ${formatPoint(at)}, so that area is loaded twice. Trim one of them.`,
+    ),
+  ]
+}
+
+function heightsOf(member: LineMember): [number, number] {
+  if (member.kind === 'wall') return [member.bottom, highestOf(member)]
+  if (member.kind === 'post') return [member.bottom, member.top]
+  const top = member.kind === 'beam' ? member.top[0] : member.kind === 'footing' ? member.top : 0
+  return [top - 0.5, top]
+}
+
+function lineOverlap(a: LineMember, b: LineMember): Finding[] {
+  const [[lowA, highA], [lowB, highB]] = [heightsOf(a), heightsOf(b)]
+  if (
+    a.kind === 'header' ||
+    isPostOrPad(a) !== isPostOrPad(b) ||
+    Math.min(highA, highB) - Math.max(lowA, lowB) <= MEET_FT
+  )
+    return []
+  const both = `${Name(a)} and ${name(b)}`
+  if (isPostOrPad(a)) {
+    return distance(a.from, b.from) > MEET_FT
+      ? []
+      : [warning('overlap', [a, b], a.from, `${both} are both at ${formatPoint(a.from)}. Remove one of them.`)]
+  }
+  const [from, to] = inLine(a, b, MEET_FT) ?? [0, 0]
+  if (to - from <= 2 * Math.max(a.reach, b.reach)) return []
+  const at = pointAt(a, (from + to) / 2)
+  return [
+    warning(
+      'overlap',
+      [a, b],
+      at,
+      `${both} overlap for ${formatLength(to - from)} around ${formatPoint(at)}, so they share the load there and weigh double. Shorten or remove one of them.`,
+    ),
+  ]
+}
+
+export function overlapFindings(member: Member, framing: Framing): Finding[] {
+  const alike = framing
+    .near(member)
+    .filter(
+      (other) =>
+        other.kind === member.kind &&
+        byId(member, other) < 0 &&
+        other.base <= member.level &&
+        member.base <= other.level,
+    )
+  return alike.flatMap((other) => {
+    if (isFloorOrRoof(member) && isFloorOrRoof(other)) return areaOverlap(member, other)
+    return isLine(member) && isLine(other) ? lineOverlap(member, other) : []
+  })
+}

@@ -1,0 +1,43 @@
+/** Pads that run into each other, once they are sized. */
+import { clipped, halfPlanesOf } from '@shared/geometry/convex'
+import { add, directionOf, heading, leftOf, scale } from '@shared/geometry/point'
+import { areaOf, centroidOf, type Polygon } from '@shared/geometry/polygon'
+import { byId, type FootingMember, type Member } from '../../framing/members'
+import { angleOf } from '../../takedown/orientation'
+import { footingSizeOf, type Takedown } from '../../takedown/solved'
+import { warning, type Finding } from './finding'
+
+/** A pad that carries nothing to be square to faces the other. */
+function planOf(pad: FootingMember, other: FootingMember, takedown: Takedown): Polygon {
+  const { widthIn = 0, lengthIn = 0 } = footingSizeOf(takedown.solved.get(pad.id)) ?? {}
+  const angle = angleOf(pad, takedown)
+  const along = angle === undefined ? directionOf({ from: pad.from, to: other.from }) : heading(angle)
+  return [
+    [-1, -1],
+    [1, -1],
+    [1, 1],
+    [-1, 1],
+  ].map(([u, v]) => add(pad.from, add(scale(along, (u * lengthIn) / 24), scale(leftOf(along), (v * widthIn) / 24))))
+}
+
+export function padOverlaps(takedown: Takedown): Finding[] {
+  const radiusOf = (pad: Member): number => {
+    const { widthIn = 0, lengthIn = 0 } = footingSizeOf(takedown.solved.get(pad.id)) ?? {}
+    return Math.hypot(widthIn, lengthIn) / 24
+  }
+  const isPad = (member: Member): member is FootingMember => member.kind === 'footing' && member.isPad
+  const pads = takedown.framing.members.filter(isPad)
+  const widest = pads.reduce((max, pad) => Math.max(max, radiusOf(pad)), 0)
+  return pads.flatMap((pad) =>
+    takedown.framing
+      .near(pad, radiusOf(pad) + widest)
+      .filter(isPad)
+      .flatMap((other) => {
+        if (byId(pad, other) > 0 || Math.abs(pad.top - other.top) > 2) return []
+        const [common] = clipped(planOf(pad, other, takedown), halfPlanesOf(planOf(other, pad, takedown)))
+        if (!common || areaOf(common) < 0.01) return []
+        const message = `Pads ${pad.id} and ${other.id} overlap by ${areaOf(common).toFixed(2)} sq ft, and the soil there is counted for both. Move them apart, or put one strip under both.`
+        return warning('pad-overlap', [pad, other], centroidOf(common), message)
+      }),
+  )
+}

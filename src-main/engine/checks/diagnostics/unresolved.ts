@@ -1,0 +1,168 @@
+/** Errors for members that cannot stand and for load with nowhere to go. */
+import { distance, lengthOf, lerp, pointAt, type Point } from '@shared/geometry/point'
+import { centroidOf } from '@shared/geometry/polygon'
+import { LOAD_NAMES, LOAD_TYPES } from '@shared/loads'
+import { listOf } from '@shared/text'
+import { formatLength, formatPoint, formatPounds } from '@shared/units'
+import { asSized } from '../../distribution'
+import {
+  byKind,
+  isFloorOrRoof,
+  isLine,
+  type BeamMember,
+  type FloorOrRoof,
+  type HeaderMember,
+  type Member,
+  type PostMember,
+  type WallMember,
+} from '../../framing/members'
+import { areaOfBay, cornersOf } from '../../framing/sweep'
+import { byType, type Load } from '../../loads/load'
+import { addedOn, isOff, pieceOf } from '../../loads/own-loads'
+import { poundsOf } from '../../statics/piece'
+import { unresolvedAt, type SolvedMember, type Takedown } from '../../takedown/solved'
+import { error, Name, placeOf, wanting, type Finding } from './finding'
+
+const middleOf = (load: Load): Point => lerp(load.start, load.end, 0.5)
+
+function beamFault(beam: BeamMember): Finding[] {
+  if (beam.bearings.length > 1) return []
+  const [only] = beam.bearings
+  const head = beam.top[1] >= beam.top[0] ? beam.to : beam.from
+  if (
+    beam.role &&
+    beam.role !== 'girder truss' &&
+    !beam.bearings.some(({ at }) => distance(pointAt(beam, at), head) <= 1)
+  ) {
+    const message = `${Name(beam)} has no support at its head, ${formatPoint(head)}. Put a post that rises to the roof there, or a ridge beam.`
+    return [error('unsupported', [beam], head, message)]
+  }
+  const free = only && only.at < lengthOf(beam) / 2 ? beam.to : beam.from
+  const state = only
+    ? `has only one support, at ${formatPoint(pointAt(beam, only.at))}`
+    : `has nothing under it from ${formatPoint(beam.from)} to ${formatPoint(beam.to)}`
+  const reach = beam.toRoof ? ' Inside the roof it reaches only posts and walls that rise to the roof.' : ''
+  const message = `${Name(beam)} ${state}. Put a post or a bearing wall under ${only ? formatPoint(free) : 'each end'}.${reach}`
+  // An end within a quarter of the length of the one support can overhang it.
+  const ends = [beam.from, beam.to].filter((end) => !only || distance(end, pointAt(beam, only.at)) > lengthOf(beam) / 4)
+  const wants = ends.map((end) => ({ from: end, to: end }))
+  return [wanting(error('unsupported', [beam], free, message), wants)]
+}
+
+function wallFaults(wall: WallMember, lost: Load[]): Finding[] {
+  const bare = wall.stretches.filter(({ on }) => !on.length)
+  if (!bare.length || (!lost.length && bare.length < wall.stretches.length)) return []
+  const spans = bare.map(
+    ({ from, to }) => `from ${formatPoint(pointAt(wall, from))} to ${formatPoint(pointAt(wall, to))}`,
+  )
+  const at = pointAt(wall, (bare[0].from + bare[0].to) / 2)
+  const message = `${Name(wall)} has nothing under it ${listOf(spans)}. Put a strip footing, a wall or a beam in line with it.`
+  const wants = bare.map(({ from, to }) => ({ from: pointAt(wall, from), to: pointAt(wall, to) }))
+  return [wanting(error('unsupported', [wall], at, message), wants)]
+}
+
+function joistFaults(floorOrRoof: FloorOrRoof): Finding[] {
+  if (floorOrRoof.kind === 'roof' && floorOrRoof.fault) {
+    const { at, why } = floorOrRoof.fault
+    return [
+      error('roof-shape', [floorOrRoof], at, `${Name(floorOrRoof)} cannot be framed at ${formatPoint(at)}: ${why}.`),
+    ]
+  }
+  const fallen = floorOrRoof.strips
+    .filter((strip) => strip.stance === 'falls' && areaOfBay(strip) > 1e-6)
+    .sort((a, b) => areaOfBay(b) - areaOfBay(a))
+  if (!fallen.length) return []
+  const at = centroidOf(cornersOf(fallen[0].frame, fallen[0]))
+  const pieces = floorOrRoof.kind === 'floor' ? 'joists' : (floorOrRoof.element.framing ?? 'trusses')
+  const [held] = fallen[0].supportLines.map(({ on }) => on[0].member)
+  const state = held ? `have only one support, ${held.kind} ${held.id}` : 'have no support'
+  const cure =
+    floorOrRoof.kind === 'floor'
+      ? 'Put a beam or a bearing wall across them, or turn the joists'
+      : "Put a wall or a beam along the roof's outline there"
+  return [
+    error(
+      'unsupported',
+      [floorOrRoof],
+      at,
+      `${Name(floorOrRoof)}: the ${pieces} around ${formatPoint(at)} ${state}. ${cure}.`,
+    ),
+  ]
+}
+
+function strayLoads(member: Member): Finding[] {
+  if (!isLine(member)) return []
+  const length = lengthOf(member)
+  const past = (what: string, cure: string): Finding =>
+    error(
+      'load-outside',
+      [member],
+      member.to,
+      `${Name(member)} is ${formatLength(length)} long, and ${what} lies past its end. ${cure}`,
+    )
+  const found: Finding[] = []
+  addedOn(member).forEach((added, i) => {
+    const piece = pieceOf(added, length)
+    if (!piece || isOff(piece.from, length) || isOff(piece.to, length))
+      found.push(past(`its typed load ${i + 1}`, 'Move or shorten the load.'))
+  })
+  for (const at of member.kind === 'beam' ? (member.element.supports ?? []) : [])
+    if (isOff(at, length)) found.push(past(`its support at ${formatLength(at)}`, 'It holds nothing: move it.'))
+  return found
+}
+
+function postFault(post: PostMember): Finding[] {
+  const message = `${Name(post)} has nothing under it at ${formatPoint(post.from)}. Give it a footing, or a post, beam or wall on the level below.`
+  return post.on.length ? [] : [error('unsupported', [post], post.from, message)]
+}
+
+function headerFaults(header: HeaderMember, lost: Load[]): Finding[] {
+  return (lost.length ? header.bearings : []).flatMap(({ at: station, on }) => {
+    const at = pointAt(header, station)
+    const message = `${Name(header)} has nothing under its jack stud at ${formatPoint(at)}. Support wall ${header.wall.id} there.`
+    return on.length ? [] : error('unsupported', [header, header.wall], at, message)
+  })
+}
+
+const faultsOf = byKind<[lost: Load[]], Finding[]>({
+  wall: wallFaults,
+  header: headerFaults,
+  beam: beamFault,
+  post: postFault,
+  floor: joistFaults,
+  roof: joistFaults,
+  footing: () => [],
+  slab: () => [],
+})
+
+/** Whatever the cause, unresolved load always has an error that gives its pounds. */
+function findingsOf(solved: SolvedMember, inLoop: boolean): Finding[] {
+  const [{ member }, lost] = [solved, unresolvedAt(solved)]
+  const lb = lost.reduce((sum, load) => sum + Math.abs(poundsOf(load)), 0)
+  const found = faultsOf(member, lost).concat(strayLoads(member))
+  if (lb < 0.005 || inLoop) return found
+  if (!found.length) {
+    const at = middleOf(lost.reduce((a, b) => (Math.abs(poundsOf(b)) > Math.abs(poundsOf(a)) ? b : a)))
+    const isSpread = lost.some((load) => distance(load.start, load.end) > 0)
+    const message = isFloorOrRoof(member)
+      ? `${Name(member)}: load around ${formatPoint(at)} lies outside it, or over a hole. Move the load onto the ${member.kind}.`
+      : `${Name(member)} has nothing under ${isSpread ? 'its load' : 'the point load'} at ${formatPoint(at)}. Support it there.`
+    found.push(error(isFloorOrRoof(member) ? 'load-outside' : 'unsupported', [member], at, message))
+  }
+  const net = byType(lost)
+  const amounts = LOAD_TYPES.flatMap((type) =>
+    Math.abs(net[type] ?? 0) >= 0.5 ? `${formatPounds(net[type] ?? 0)} ${LOAD_NAMES[type].toLowerCase()}` : [],
+  )
+  found[0].message += ` Unresolved: ${listOf(amounts) || 'less than 1 lb net'}.`
+  return found
+}
+
+export function unresolvedFindings(takedown: Takedown): Finding[] {
+  const { graph, solved } = takedown
+  const loops = graph.loops.map((loop) => {
+    const at = placeOf(asSized(loop[0], takedown))
+    const message = `${listOf(loop.map(({ id }) => id))} hold each other up in a loop near ${formatPoint(at)}. The load that they hand to each other is unresolved, so what is under them gets too little. Put a post under one of the joints.`
+    return error('cycle', loop, at, message)
+  })
+  return [...loops, ...[...solved.values()].flatMap((each) => findingsOf(each, graph.loopOf.has(each.member.id)))]
+}

@@ -1,0 +1,118 @@
+/** Warnings where a member pulls up on its support under some combination. */
+import { adjacentPairs, cutsBetween, EPSILON, lengthOf, pointAt } from '@shared/geometry/point'
+import { formatPoint, formatPounds } from '@shared/units'
+import { MIN_UPLIFT_LB } from '../../design/members/notes'
+import { beamLineOf } from '../../distribution/lines'
+import {
+  byKind,
+  isLine,
+  spacingOf,
+  type FloorOrRoof,
+  type LineMember,
+  type SpanningMember,
+} from '../../framing/members'
+import { designRange, type CombinationSet } from '../../loads/combinations'
+import { along, tagged, type Load, type StationLoad } from '../../loads/load'
+import { isPoint, plfAt, pointPiece, poundsOf, type Weight } from '../../statics/piece'
+import type { SolvedMember } from '../../takedown/solved'
+import { name, Name, warning, type Finding } from './finding'
+
+/** A joist's own nails hold this, and a line load fitted to a curve may dip that far below zero at its end. */
+const NAILED_LB = 10
+
+/** The joist that pulls hardest on one support. */
+function joistUplift(floorOrRoof: FloorOrRoof, support: LineMember, sent: Load[], set: CombinationSet): Finding[] {
+  if (sent.every(({ startLb, endLb }) => Math.min(startLb, endLb) >= 0)) return []
+  const loads = along(support, sent)
+  const ends = loads.flatMap(({ from, to }) => [from, to])
+  const stretches = adjacentPairs(cutsBetween(Math.min(...ends), Math.max(...ends), ends))
+  const places = [
+    ...stretches.flatMap(([from, to]) => [from + (to - from) * 0.01, to - (to - from) * 0.01]),
+    ...loads.filter(isPoint).map(({ from }) => from),
+  ]
+  const spacing = spacingOf(floorOrRoof)
+  const [worst] = places
+    .map((at) => {
+      const onJoist: StationLoad[] = []
+      for (const load of loads) {
+        if (isPoint(load)) {
+          if (Math.abs(load.from - at) <= EPSILON) onJoist.push(load)
+        } else if (load.from <= at && at < load.to)
+          onJoist.push(tagged(load, pointPiece(at, plfAt(load, at) * spacing)))
+      }
+      const { min, minCombination } = designRange(set, onJoist)
+      return { at: pointAt(support, at), min, minCombination }
+    })
+    .sort((a, b) => a.min - b.min)
+  if (worst.min > -NAILED_LB) return []
+  const piece = floorOrRoof.kind === 'floor' ? 'joist' : floorOrRoof.element.framing === 'rafters' ? 'rafter' : 'truss'
+  return [
+    warning(
+      'uplift',
+      [floorOrRoof, support],
+      worst.at,
+      `${Name(floorOrRoof)} lifts off ${name(support)} at ${formatPoint(worst.at)}, by up to ${formatPounds(-worst.min)} a ${piece} under ${worst.minCombination}. Tie it down there.`,
+    ),
+  ]
+}
+
+const LEVERED = ' Or even out its spans, or turn off Continuous: a long span levers the beam up beyond it.'
+
+/** Whether the lift comes of its being continuous, and not of an overhang, wind, earthquake or a load that is mostly lift. */
+function isLevered(beam: SpanningMember, carried: readonly Weight[], combination: string): boolean {
+  const { supports, continuous } = beamLineOf(beam)
+  const overhangFt = Math.max(supports[0], lengthOf(beam) - supports[supports.length - 1])
+  return (
+    continuous &&
+    supports.length > 2 &&
+    overhangFt <= 0.5 &&
+    !/\b[WE]\b/.test(combination) &&
+    carried.reduce((lb, load) => lb + poundsOf(load), 0) > 0
+  )
+}
+
+function beamUplifts(beam: SpanningMember, { carried, reactions = [] }: SolvedMember, set: CombinationSet): Finding[] {
+  const found: Finding[] = []
+  for (let i = 0; i < reactions.length; i++) {
+    const { min, minCombination } = designRange(set, reactions[i])
+    if (min > -MIN_UPLIFT_LB) continue
+    const at = pointAt(beam, beam.bearings[i].at)
+    const under = beam.kind === 'header' ? [beam.wall] : beam.bearings[i].on
+    const message = `${Name(beam)} lifts off ${under[0] ? name(under[0]) : 'its support'} at ${formatPoint(at)}, by ${formatPounds(-min)} under ${minCombination}. Tie it down there.${isLevered(beam, carried, minCombination) ? LEVERED : ''}`
+    found.push(warning('uplift', [beam, ...under], at, message))
+  }
+  return found
+}
+
+function joistUplifts(floorOrRoof: FloorOrRoof, { transfers }: SolvedMember, set: CombinationSet): Finding[] {
+  return [...Map.groupBy(transfers, ({ to }) => to)].flatMap(([to, sent]) => {
+    const loads = sent.map(({ load }) => load)
+    return typeof to !== 'string' && isLine(to) ? joistUplift(floorOrRoof, to, loads, set) : []
+  })
+}
+
+/** For a member whose whole load acts upward. */
+const netUplift =
+  (cure: string) =>
+  (member: LineMember, { transfers }: SolvedMember, set: CombinationSet): Finding[] => {
+    const loads = transfers.map(({ load }) => load)
+    if (loads.every((load) => poundsOf(load) >= 0)) return []
+    const { min, minCombination } = designRange(set, loads)
+    const at = pointAt(member, 0)
+    const message = `${Name(member)} at ${formatPoint(at)} has a net uplift of ${formatPounds(-min)} under ${minCombination}. ${cure}.`
+    return min > -MIN_UPLIFT_LB ? [] : [warning('uplift', [member], at, message)]
+  }
+
+const upliftsOf = byKind<[SolvedMember, CombinationSet], Finding[]>({
+  floor: joistUplifts,
+  roof: joistUplifts,
+  beam: beamUplifts,
+  header: beamUplifts,
+  wall: netUplift('Anchor its foot'),
+  post: netUplift('Anchor its foot'),
+  footing: netUplift('Make the footing heavier'),
+  slab: () => [],
+})
+
+export const upliftFindings = (solved: SolvedMember, set: CombinationSet): Finding[] =>
+  upliftsOf(solved.member, solved, set)

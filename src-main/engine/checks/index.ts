@@ -1,0 +1,76 @@
+/** The checks stage: what can be judged only once every member has its size. */
+import { unconfirmedText } from '@shared/materials/unconfirmed'
+import type { Verdict } from '@shared/results/checks'
+import type { LateralResults } from '@shared/results/lateral'
+import type { Results } from '@shared/results/results'
+import { governing, isWithin, worstOf } from '../design/check-case'
+import type { DesignContext, MemberChecks } from '../design/context'
+import { serviceDetails } from '../design/members/notes'
+import { byId } from '../framing/members'
+import { inHouseOrder, type SolvedMember, type Takedown } from '../takedown/solved'
+import { diagnose } from './diagnostics'
+import { failureFindings } from './diagnostics/failures'
+import { incompleteLoadsOf, withIncompleteLoad } from './incomplete'
+import { checkMember } from './member'
+import { shrinkageOf } from './shrinkage'
+import { squashBlocks } from './squash-blocks'
+import { totalsOf } from './totals'
+
+export interface CheckedMember {
+  readonly solved: SolvedMember
+  readonly verdict: Verdict
+  /** The length of bearing that a beam or header needs at each support. */
+  readonly bearingsIn?: number[]
+  readonly shrinkageIn?: number
+}
+
+export interface Checks
+  extends Pick<Results, 'totals' | 'diagnostics'>, Pick<LateralResults, 'shearWalls' | 'throughWalls'> {
+  /** By id, in the order of the house file. */
+  readonly members: ReadonlyMap<string, CheckedMember>
+}
+
+function verdictOf(solved: SolvedMember, found: MemberChecks, context: DesignContext): Verdict {
+  const { section, service } = solved.design
+  const { standing, notChecked = [], connections = [] } = found
+  const checks = governing(found.cases).map(({ check }) => check)
+  const ratio = worstOf(checks)?.ratio
+  const fails = ratio !== undefined && !isWithin(ratio)
+  const status = fails ? 'fails' : (standing ?? (ratio === undefined ? 'not checked' : 'passes'))
+  const details = [...(found.details ?? []), ...serviceDetails(section, service), ...squashBlocks(solved, context)]
+  const verdict: Verdict = { status, checks, notChecked, details, connections }
+  if (fails || status === 'passes') verdict.ratio = ratio
+  const unconfirmed = section && unconfirmedText(section)
+  if (unconfirmed) verdict.unconfirmed = unconfirmed
+  return verdict
+}
+
+export function checkHouse(takedown: Takedown): Checks {
+  const [shrinkage, incomplete] = [shrinkageOf(takedown), incompleteLoadsOf(takedown)]
+  const all = inHouseOrder(takedown).map((solved) => {
+    const { id } = solved.member
+    const found = checkMember(solved, takedown)
+    const verdict = verdictOf(solved, found, takedown)
+    const { bearingsIn, shearWall, throughWall } = found
+    const checked = {
+      solved,
+      verdict: withIncompleteLoad(verdict, incomplete.get(id)),
+      bearingsIn,
+      shrinkageIn: shrinkage.get(id),
+    }
+    return { id, checked, shearWall, throughWall, failures: failureFindings(solved, verdict, found) }
+  })
+  const totals = totalsOf(takedown)
+  const inIdOrder = all.toSorted(byId)
+  return {
+    members: new Map(all.map(({ id, checked }) => [id, checked])),
+    totals,
+    diagnostics: diagnose(
+      takedown,
+      totals,
+      all.flatMap(({ failures }) => failures),
+    ),
+    shearWalls: inIdOrder.flatMap(({ shearWall }) => shearWall ?? []),
+    throughWalls: inIdOrder.flatMap(({ throughWall }) => throughWall ?? []),
+  }
+}

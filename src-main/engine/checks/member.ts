@@ -1,0 +1,116 @@
+/** All of one member's checks: those of its design, and those that lateral loads add. */
+import { wallValues } from '@shared/house/kinds/wall'
+import { isWood, type WoodSection } from '@shared/materials/types'
+import type { Detail } from '@shared/results/checks'
+import type { HoldDown, LateralResults, ShearWall } from '@shared/results/lateral'
+import { formatNumber, formatPoint, formatPounds } from '@shared/units'
+import { serviceOf, suits } from '../codes/nds/service'
+import { checkDesign } from '../design'
+import type { DesignContext, MemberChecks } from '../design/context'
+import { checkBasement } from '../design/lateral/basement'
+import { endPostsOf } from '../design/lateral/hold-downs'
+import { checkNails } from '../design/lateral/nails'
+import { checkShearWall } from '../design/lateral/shear-wall'
+import { checkKingStuds, windOnWall } from '../design/members/stud-wind'
+import { byKind, isStud, type WallMember } from '../framing/members'
+import type { LateralSystem } from '../lateral'
+import { isOverturning } from '../lateral/overturning'
+import type { Backfill } from '../loads/soil'
+import { loadsAtBase, type SolvedMember, type Takedown } from '../takedown/solved'
+
+export interface FullChecks extends MemberChecks {
+  shearWall?: ShearWall
+  /** For a wall that is no shear wall, but carries a hold-down from above. */
+  throughWall?: LateralResults['throughWalls'][number]
+}
+
+const PACKS = 'Its stud packs are checked for axial load alone, and not in bending under wind on the wall.'
+const JACKS = 'Wind square to the wall is left to the king studs: the header and its jack studs are not checked for it.'
+const STRIP = "It is not checked as a beam under the shear walls' overturning, nor for sliding."
+
+const merged = (first: FullChecks, ...more: Partial<FullChecks>[]): FullChecks =>
+  more.reduce<FullChecks>(
+    (all, { cases = [], details = [], notChecked = [], ...rest }) => ({
+      ...all,
+      ...rest,
+      cases: [...all.cases, ...cases],
+      details: [...(all.details ?? []), ...details],
+      notChecked: [...(all.notChecked ?? []), ...notChecked],
+    }),
+    first,
+  )
+
+const woodIn = ({ design: { section } }: SolvedMember): WoodSection | undefined =>
+  section && isWood(section) ? section : undefined
+
+/** Only a concrete wall with a floor at its top is checked against backfill. */
+function withBackfill(
+  wall: WallMember,
+  own: MemberChecks,
+  fill: Backfill,
+  solved: SolvedMember,
+  context: DesignContext,
+): FullChecks {
+  const text = `The soil pushes ${formatNumber(fill.result.floorPlf)} plf into the floor and ${formatNumber(fill.result.footingPlf)} plf into the footing or slab`
+  const details: Detail[] = [{ kind: 'note', text }]
+  return fill.floor && wallValues(wall.element).material === 'concrete'
+    ? merged(checkBasement(wall, fill, solved.stationLoads ?? [], context), { details })
+    : merged(own, { standing: 'not checked', details, notChecked: ['It is not checked against its backfill.'] })
+}
+
+export function holdDownsOf(wall: WallMember, system: LateralSystem, takedown: Takedown): HoldDown[] {
+  return isStud(wall)
+    ? endPostsOf(wall, loadsAtBase(wall, takedown), system, takedown).map(({ holdDown }) => holdDown)
+    : []
+}
+
+function shearChecks(
+  wall: WallMember,
+  solved: SolvedMember,
+  system: LateralSystem,
+  takedown: Takedown,
+): Partial<FullChecks> {
+  const holdDowns = holdDownsOf(wall, system, takedown)
+  const { result, ...checks } = checkShearWall(wall, woodIn(solved), holdDowns, system, takedown) ?? {}
+  if (result || !holdDowns.length) return { ...checks, shearWall: result }
+  const details = holdDowns.map(({ at, lb }): Detail => {
+    const text = `Carry the hold-down above through it, for ${formatPounds(lb)} at ${formatPoint(at)}`
+    return { kind: 'hold-down', at, lb, text }
+  })
+  return { details, throughWall: { wall: wall.id, level: takedown.framing.levels[wall.level].id, holdDowns } }
+}
+
+function wallChecks(wall: WallMember, own: MemberChecks, solved: SolvedMember, takedown: Takedown): FullChecks {
+  const system = takedown.lateral?.byMember.get(wall.id)
+  if (!system) return own
+  const [fill, stud, psf] = [system.backfills.get(wall), woodIn(solved), windOnWall(wall, system.wind)]
+  const hasPacks = psf && own.details?.some(({ kind }) => kind === 'stud pack')
+  const hasKings = psf && stud && system.wind && suits(stud, serviceOf(wall.element.member))
+  return merged(
+    fill ? withBackfill(wall, own, fill, solved, takedown) : own,
+    shearChecks(wall, solved, system, takedown),
+    { notChecked: hasPacks ? [PACKS] : [] },
+    ...(hasKings ? checkKingStuds(wall, stud, solved.stationLoads ?? [], psf, takedown) : []),
+  )
+}
+
+const withLateral = byKind<[MemberChecks, SolvedMember, Takedown], FullChecks>({
+  wall: wallChecks,
+  header({ wall }, own, _, { lateral }) {
+    const takesWind = isStud(wall) && lateral?.byMember.get(wall.id)?.wind?.studPsf.get(wall)
+    return takesWind ? merged(own, { notChecked: [JACKS] }) : own
+  },
+  roof(roof, own, solved, takedown) {
+    const suctions = takedown.lateral?.byMember.get(roof.id)?.wind?.sheathing.get(roof)
+    return suctions ? merged(own, checkNails(roof, woodIn(solved), suctions, takedown)) : own
+  },
+  footing: ({ isPad }, own, { carried }, { framing }) =>
+    !isPad && carried.some((load) => isOverturning(load, framing)) ? merged(own, { notChecked: [STRIP] }) : own,
+  beam: (_, own) => own,
+  post: (_, own) => own,
+  floor: (_, own) => own,
+  slab: (_, own) => own,
+})
+
+export const checkMember = (solved: SolvedMember, takedown: Takedown): FullChecks =>
+  withLateral(solved.member, checkDesign(solved.design, takedown), solved, takedown)

@@ -1,0 +1,63 @@
+/** A point load that comes down to a floor goes through it on blocks, and not on the joists' webs or the rim. */
+import { distance, EPSILON, type Point } from '@shared/geometry/point'
+import { wallValues } from '@shared/house/kinds/wall'
+import type { Detail } from '@shared/results/checks'
+import { formatPoint, formatPounds } from '@shared/units'
+import type { DesignContext } from '../design/context'
+import type { Transfer } from '../distribution/transfer'
+import { gapTo } from '../framing/meeting'
+import { wallOf, type Member } from '../framing/members'
+import { designRange } from '../loads/combinations'
+import { Sums } from '../loads/sums'
+import type { SolvedMember } from '../takedown/solved'
+
+/** The rim or a joist takes less than this. */
+const MIN_LB = 500
+
+/** One block, by its depth: half of what APA allows a pair beside an I-joist. */
+const BLOCK_LB = { 3.5: 1900, 5.5: 2950 }
+
+const isUnderFloor = (member: Member): boolean =>
+  member.kind === 'wall' || (member.kind === 'beam' && !!member.element.dropped)
+
+const isSamePlace = (a: Point, b: Point): boolean =>
+  Math.round(a[0] * 100) === Math.round(b[0] * 100) && Math.round(a[1] * 100) === Math.round(b[1] * 100)
+
+/** A heavy point load on a wall or a dropped beam of a lower level, which may have a floor on it. */
+interface PointOnFloor {
+  at: Point
+  lb: number
+  under: Pick<Member, 'level' | 'reach'>
+}
+
+function punchesOf(transfers: readonly Transfer[], base: number, { settings }: DesignContext): PointOnFloor[] {
+  const places: { at: Point; under: Member; sums: Sums }[] = []
+  for (const { to, load } of transfers) {
+    if (typeof to === 'string' || to.level >= base || !isUnderFloor(to) || distance(load.start, load.end) > EPSILON)
+      continue
+    const place = places.find(({ at }) => isSamePlace(at, load.start))
+    if (place) place.sums.add(load)
+    else places.push({ at: load.start, under: to, sums: new Sums([load]) })
+  }
+  return places
+    .map(({ at, under, sums }) => ({ at, under, lb: designRange(settings.combinations, sums).max }))
+    .filter(({ lb }) => lb >= MIN_LB)
+}
+
+export function squashBlocks({ member, transfers }: SolvedMember, context: DesignContext): Detail[] {
+  const wall = wallOf(member)
+  if (!wall && member.kind !== 'post') return []
+  const hasFloor = ({ at, under }: PointOnFloor): boolean =>
+    context.framing
+      .near(member)
+      .some((floor) => floor.kind === 'floor' && floor.level === under.level && gapTo(floor, at) <= under.reach)
+  return punchesOf(transfers, wall?.base ?? member.base, context)
+    .filter(hasFloor)
+    .map(({ at, lb }) => {
+      const depthIn = wall && wallValues(wall.element).thicknessIn >= 5.5 ? 5.5 : 3.5
+      const plateLb = context.lumber.values.FcPerp * 1.5 * depthIn
+      const count = Math.ceil(lb / Math.min(plateLb, BLOCK_LB[depthIn]) - 1e-9)
+      const text = `${count} 2x${depthIn + 0.5} squash block${count > 1 ? 's' : ''} through the floor, under ${formatPounds(lb)} at ${formatPoint(at)}`
+      return { kind: 'squash blocks', count, at, text }
+    })
+}

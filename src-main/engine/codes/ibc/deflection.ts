@@ -1,0 +1,31 @@
+/** Deflection limits: IBC Table 1604.3 and IRC Table R301.7. */
+import type { Calculation } from '../calculation'
+import { figure, formula } from '../formula'
+
+/** IBC Table 1604.3, note f: deflection is under 0.42 of the strength-level cladding pressure, not 0.6. */
+export const WIND_FOR_DEFLECTION = 0.7
+
+const [SPAN, OVERHANG] = [figure('L', 'ft', 'Span'), figure('L', 'ft', 'Overhang')]
+const SPAN_RATIO = figure('n', '', 'Span over allowable deflection')
+const SPAN_LIMIT = formula('Δmax = 12 * L / n', 'in', 'Allowable deflection', 'IBC Table 1604.3')
+const OVERHANG_LIMIT = formula(
+  'Δmax = max(0.2, 2 * 12 * L / n)',
+  'in',
+  'Allowable deflection of an overhang, at least 0.2 in',
+  "IBC Table 1604.3, note i; the 0.2 in is Loadpath's own",
+)
+
+/** In inches, where the limit is L / `ratio`. */
+export function allowableDeflection(calc: Calculation, lengthFt: number, ratio: number, isOverhang: boolean): number {
+  calc.give(isOverhang ? OVERHANG : SPAN, lengthFt)
+  calc.give(SPAN_RATIO, ratio)
+  return calc.find(isOverhang ? OVERHANG_LIMIT : SPAN_LIMIT)
+}
+
+const WALL_LIMIT = formula('Δmax = 12 * h / n', 'in', 'Allowable deflection', 'IRC Table R301.7')
+
+/** In inches. The default ratio is for an exterior wall lined with gypsum board. */
+export function allowableWallDeflection(calc: Calculation, heightFt: number, ratio = 180): number {
+  calc.given('n', ratio, '', 'Height over allowable deflection')
+  return calc.find(WALL_LIMIT, { h: heightFt })
+}

@@ -1,0 +1,69 @@
+/** Forces in single members that follow from statics, and belong to no standard. */
+import type { Calculation } from '../calculation'
+import { formula } from '../formula'
+
+/** A column's unbraced lengths, in the plane of its depth and perpendicular to it; 0 where it is braced. Ke is 1. */
+export interface Buckling {
+  strongIn: number
+  weakIn: number
+}
+
+/** A concentrated live load that may stand anywhere, in place of the uniform live load. */
+export interface Concentrated {
+  lb: number
+  departure?: string
+}
+
+function giveConcentrated(calc: Calculation, { lb, departure }: Concentrated): void {
+  calc.given('P', lb, 'lb', 'Concentrated live load', departure ? 'A setting' : 'PDH course S203, Table 1.4')
+  calc.departs(departure)
+}
+
+const MOMENTS = {
+  span: formula('M = MD + P * L / 4', 'ft-lb', 'Moment with the load at midspan', ''),
+  tip: formula('M = MD + P * L', 'ft-lb', 'Moment with the load at the tip', ''),
+  support: formula('M = MD + 0.1925 * P * L', 'ft-lb', 'Moment over a support, at most that of a fixed end', ''),
+}
+const SHEAR = formula('V = VD + P * k', 'lb', 'Shear with the load by a support', 'NDS 3.4.3.1')
+const REACTION = formula('R = RD + P * k', 'lb', 'Reaction with the load at its worst place', '')
+
+export type MomentPlace = keyof typeof MOMENTS
+
+export function concentratedMoment(
+  calc: Calculation,
+  deadFtLb: number,
+  load: Concentrated,
+  lengthFt: number,
+  place: MomentPlace,
+): number {
+  calc.given('MD', deadFtLb, 'ft-lb', 'Moment under dead load')
+  giveConcentrated(calc, load)
+  calc.given('L', lengthFt, 'ft', place === 'tip' ? 'Overhang, on plan' : 'Span, on plan')
+  return calc.find(MOMENTS[place])
+}
+
+export function concentratedShear(calc: Calculation, deadLb: number, load: Concentrated, share: number): number {
+  calc.given('VD', deadLb, 'lb', 'Shear under dead load')
+  giveConcentrated(calc, load)
+  calc.given('k', share, '', 'The share of it that is shear')
+  return calc.find(SHEAR)
+}
+
+export function concentratedReaction(calc: Calculation, deadLb: number, load: Concentrated, share: number): number {
+  calc.given('RD', deadLb, 'lb', 'Reaction under dead load')
+  giveConcentrated(calc, load)
+  calc.given('k', share, '', 'The share of it that reaches this bearing')
+  return calc.find(REACTION)
+}
+
+const RAFTER_AXIAL = {
+  midspan: formula('P = H * sqrt(1 + (p / 12)^2)', 'lb', 'Axial load at midspan', ''),
+  heel: formula('P = (H + 2 * H * (p / 12)^2) / sqrt(1 + (p / 12)^2)', 'lb', 'Axial load at the heel', ''),
+}
+
+/** The compression in a tied rafter, from its horizontal thrust. */
+export function rafterAxialLb(calc: Calculation, thrustLb: number, pitch: number, at: 'midspan' | 'heel'): number {
+  calc.given('H', thrustLb, 'lb', 'Thrust')
+  calc.given('p', pitch, '', 'Rise in 12')
+  return calc.find(RAFTER_AXIAL[at])
+}

@@ -1,0 +1,89 @@
+/** Soil pressure under a footing, and its resistance to uplift. */
+import { CONCRETE_PCF } from '@shared/materials/foundation'
+import type { Calculation, Comparison } from '../calculation'
+import { figure, formula } from '../formula'
+
+const WEIGHT = formula(`W = ${CONCRETE_PCF} * B1 * B2 * h / 1728`, 'lb', 'Own weight', '')
+/** A pad may be dug at any angle, so the offset is taken in the direction that presses a corner most. */
+const OFFSET = formula(
+  'r = e * sqrt(1 / B1^2 + 1 / B2^2)',
+  '',
+  'Offset over side, both ways together at their worst',
+  '',
+)
+const WITHIN_KERN = formula('k = 1 + 6 * r', '', 'Peak pressure over mean', '')
+const PAST_KERN = formula(
+  'k = 2 / (3 * max(0.01, 0.5 - r))',
+  '',
+  'Peak pressure over mean, with part of it lifting',
+  '',
+)
+const PRESSURE = formula('q = (k * P + fD * W) / (B1 * B2) * 144', 'psf', 'Soil pressure', '')
+const HOLDING = formula('R = fD * W', 'lb', 'Weight that holds it down', '')
+const FACTORED = formula('qu = k * Pu / (B1 * B2)', 'psi', 'Factored soil pressure', 'ACI 318, 13.2.6')
+
+/** A pad, or the length of a strip that shares one load. */
+export interface Plan {
+  widthIn: number
+  lengthIn: number
+  thicknessIn: number
+  isPad: boolean
+}
+
+const STRIP_LENGTH = 'Length of strip that shares a load, at 45 degrees through it'
+
+function givePlan(calc: Calculation, { widthIn, lengthIn, thicknessIn, isPad }: Plan): void {
+  calc.given('B1', widthIn, 'in', 'Width')
+  calc.given('B2', lengthIn, 'in', isPad ? 'Length' : STRIP_LENGTH)
+  calc.given('h', thicknessIn, 'in', 'Thickness')
+}
+
+function findPeak(calc: Calculation, eccentricityIn: number): void {
+  if (!eccentricityIn) return void calc.given('k', 1, '', 'Peak pressure over mean: the load is centred')
+  calc.given('e', eccentricityIn, 'in', 'Distance of the load from the centre')
+  calc.find(6 * calc.find(OFFSET) <= 1 ? WITHIN_KERN : PAST_KERN)
+}
+
+export interface Ground {
+  soilPsf: number
+  eccentricityIn: number
+  selfWeight: boolean
+}
+
+const DEAD_FACTOR = figure('fD', '', "The combination's factor on dead load")
+
+export function soilPressure(
+  calc: Calculation,
+  loadLb: number,
+  deadFactor: number,
+  plan: Plan,
+  ground: Ground,
+): Comparison {
+  const { soilPsf, eccentricityIn, selfWeight } = ground
+  givePlan(calc, plan)
+  calc.given('P', loadLb, 'lb', 'Load')
+  calc.give(DEAD_FACTOR, deadFactor)
+  if (selfWeight) calc.find(WEIGHT)
+  else calc.given('W', 0, 'lb', 'Own weight, which the criteria leave out')
+  findPeak(calc, eccentricityIn)
+  calc.find(PRESSURE)
+  calc.given('qa', soilPsf, 'psf', 'Allowable soil pressure', 'The criteria')
+  return calc.compare('q', 'qa', 'psf')
+}
+
+/** No soil on top of the footing is counted. */
+export function footingUplift(calc: Calculation, upliftLb: number, deadFactor: number, plan: Plan): Comparison {
+  givePlan(calc, plan)
+  calc.given('T', upliftLb, 'lb', 'Uplift')
+  calc.give(DEAD_FACTOR, deadFactor)
+  calc.find(WEIGHT)
+  calc.find(HOLDING)
+  return calc.compare('T', 'R', 'lb')
+}
+
+export function factoredPressurePsi(calc: Calculation, factoredLb: number, plan: Plan, eccentricityIn: number): number {
+  givePlan(calc, plan)
+  calc.given('Pu', factoredLb, 'lb', 'Factored load')
+  findPeak(calc, eccentricityIn)
+  return calc.find(FACTORED)
+}

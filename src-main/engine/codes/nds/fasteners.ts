@@ -1,0 +1,65 @@
+/** Anchor bolts and nails: NDS chapters 11 and 12. */
+import type { WoodSection } from '@shared/materials/types'
+import type { Calculation, Comparison } from '../calculation'
+import { formula } from '../formula'
+import { giveDuration, type Duration } from './duration'
+
+/** Spruce-Pine-Fir's, for framing whose species is not known, such as a truss. */
+const LIGHT_FRAMING_G = 0.42
+
+/** Sawn lumber's G, from its density at 12% moisture (NDS Supplement 3.1.3). A maker's equivalent G is not known here. */
+export function specificGravityOf(wood: WoodSection | undefined): number {
+  if (wood?.family !== 'sawn') return LIGHT_FRAMING_G
+  const dry = wood.densityPcf / 62.4 / 1.12
+  return Number((dry / (1 - 0.108 * dry)).toFixed(2))
+}
+
+const YIELD = 'NDS Table 12.3.1A'
+const BOLT = [
+  formula('Fes = 11200 * G', 'psi', 'Dowel bearing strength of the sill', 'NDS Table 12.3.3'),
+  formula('Re = Fem / Fes', '', 'Ratio of bearing strengths', YIELD),
+  formula('k3 = sqrt(2 * (1 + Re) / Re + 2 * Fyb * (2 + Re) * D^2 / (3 * Fem * ls^2)) - 1', '', 'Yield term', YIELD),
+  formula(
+    'Z = min(D * ls * Fes / 4, k3 * D * ls * Fem / (3.2 * (2 + Re)), D^2 / 3.2 * sqrt(2 * Fem * Fyb / (3 * (1 + Re))))',
+    'lb',
+    'One bolt, in modes Is, IIIs and IV',
+    YIELD,
+  ),
+  formula("Z' = Z * CD", 'lb', 'Allowable load on one bolt', 'NDS Table 11.3.1'),
+  formula('Vb = v * s / 12', 'lb', 'Shear on one bolt', ''),
+]
+
+/** The bolts through a sill of that specific gravity, under a shear wall's unit shear. */
+export function boltShear(
+  calc: Calculation,
+  shearPlf: number,
+  { diameterIn, spacingIn }: Record<'diameterIn' | 'spacingIn', number>,
+  specificGravity: number,
+  duration: Duration,
+): Comparison {
+  calc.given('G', specificGravity, '', 'Specific gravity of the sill')
+  giveDuration(calc, duration)
+  calc.given('D', diameterIn, 'in', 'Diameter of the bolts')
+  calc.given('s', spacingIn, 'in', 'Spacing of the bolts')
+  calc.given('ls', 1.5, 'in', 'Thickness of the sill')
+  calc.given('Fem', 7500, 'psi', 'Dowel bearing strength of concrete', 'NDS Table 12E')
+  calc.given('Fyb', 45000, 'psi', 'Bending yield strength of the bolt', 'NDS Table 12E')
+  for (const each of BOLT) calc.find(each, { v: shearPlf })
+  return calc.compare('Vb', "Z'", 'lb')
+}
+
+const WITHDRAWAL = formula('W = 1380 * G^2.5 * D', 'lb/in', 'Withdrawal value', 'NDS Equation 12.2-3')
+const ALLOWABLE_PULL = formula("W' = W * lp * CD", 'lb', 'Allowable pull', 'NDS Table 11.3.1')
+
+/** The allowable withdrawal of an 8d common nail through roof sheathing, in pounds. */
+export function nailWithdrawal(calc: Calculation, specificGravity: number, duration: Duration): number {
+  calc.given('G', specificGravity, '', 'Specific gravity of the framing')
+  calc.given('D', 0.131, 'in', 'Diameter of an 8d common nail')
+  calc.find(WITHDRAWAL)
+  calc.given('lp', 1.875, 'in', 'Penetration, through a panel of up to 5/8 in')
+  giveDuration(calc, duration)
+  return calc.find(ALLOWABLE_PULL)
+}
+
+/** A 16d common nail in single shear (Table 12N): 120 lb from a specific gravity of 0.42, which is 28 pcf, and 104 lb at 0.36. */
+export const nailShearLb = (densityPcf: number): number => (densityPcf >= 28 ? 120 : 104)

@@ -1,0 +1,94 @@
+/** The factors for a wood member's conditions of service: moisture, heat and incising. */
+import incising from '@resources/materials/incising.json'
+import temperature from '@resources/materials/temperature.json'
+import type { MemberSpec } from '@shared/materials/schema'
+import { woodOf, type Section, type WoodProperty, type WoodSection } from '@shared/materials/types'
+import type { Calculation } from '../calculation'
+import { figure, formula, type Figure } from '../formula'
+
+export interface Service {
+  wet: boolean
+  /** Absent where the member does not say. */
+  incised?: boolean
+  temperatureF: number
+}
+
+export const serviceOf = (spec: MemberSpec | undefined, outdoors = false): Service => ({
+  wet: spec?.wet ?? outdoors,
+  incised: spec?.incised,
+  temperatureF: spec?.temperatureF ?? 70,
+})
+
+/** Lumber that is wet is treated, and most species must be incised for that. The factor is for dimension lumber alone. */
+export const isIncised = (wood: WoodSection, { wet, incised }: Service): boolean =>
+  wood.family === 'sawn' && !wood.isTimber && (incised ?? (wet && !!wood.isRefractory))
+
+/** Composites and I-joists have no design values for wet service. */
+export function suits(section: Section, { wet }: Service): boolean {
+  const wood = woodOf(section)
+  return !wet || (wood ? !!wood.wet : section.family !== 'i-joist')
+}
+
+const COLUMNS = { Fb: 'Fb', Ft: 'Ft', Fv: 'Fv', FcPerp: 'Fc_perp', Fc: 'Fc', E: 'E_Emin' } as const
+
+const INCISING = Object.fromEntries(
+  Object.entries(COLUMNS).map(([property, column]) => [property, incising.rows[0][`Ci_${column}`]]),
+)
+
+const ROOM_TEMPERATURE_F = temperature.rows[0].up_to_degF
+
+export function temperatureFactor({ wet, temperatureF }: Service, property: WoodProperty): number {
+  if (temperatureF <= ROOM_TEMPERATURE_F) return 1
+  const row = temperature.rows.find((each) => each.service === (wet ? 'wet' : 'dry') && temperatureF <= each.up_to_degF)
+  return row ? row[`Ct_${COLUMNS[property]}`] : NaN
+}
+
+const factorsFor = (suffix: string): Record<'wet' | 'heat' | 'incising', Figure> => ({
+  wet: figure(`CM${suffix}`, '', 'Wet service factor'),
+  heat: figure(`Ct${suffix}`, '', 'Temperature factor'),
+  incising: figure(`Ci${suffix}`, '', 'Incising factor'),
+})
+const FACTORS = {
+  Fb: factorsFor(''),
+  Fv: factorsFor(''),
+  FcPerp: factorsFor(''),
+  Ft: factorsFor('_t'),
+  Fc: factorsFor('_c'),
+  E: factorsFor('_E'),
+}
+
+/** Gives CM, Ct and Ci, and returns their product. Those of Ft, Fc and E have a suffix, since they meet those of Fb in one working. */
+export function giveService(calc: Calculation, wood: WoodSection, service: Service, property: WoodProperty): number {
+  const factors = FACTORS[property]
+  const incised = isIncised(wood, service) ? INCISING[property] : 1
+  return (
+    calc.give(factors.wet, service.wet ? (wood.wet?.[property] ?? NaN) : 1, wood.origin) *
+    calc.give(factors.heat, temperatureFactor(service, property), 'NDS Table 2.3.3') *
+    calc.give(factors.incising, incised, 'NDS Table 4.3.8')
+  )
+}
+
+const [WIDTH, DEPTH] = [figure('b', 'in', 'Width'), figure('d', 'in', 'Depth')]
+
+export function giveSize(calc: Calculation, { widthIn, depthIn }: Section): void {
+  calc.give(WIDTH, widthIn)
+  calc.give(DEPTH, depthIn)
+}
+
+const STABILITY_REFERENCE = figure('Emin', 'psi', 'Modulus for stability')
+
+const STABILITY_MODULUS = formula(
+  "Emin' = Emin * CM_E * Ct_E * Ci_E",
+  'psi',
+  'Adjusted modulus for stability',
+  'NDS 3.3.3, 3.7.1',
+)
+
+/** Sets Emin', for buckling in the plane of its depth or, if `lateral`, across it. */
+export function findStabilityModulus(calc: Calculation, wood: WoodSection, service: Service, lateral: boolean): void {
+  const aboutWeakAxis = lateral === wood.depthIn > wood.widthIn
+  const value = (lateral ? wood.values.EminWeak : wood.values.Emin) * (aboutWeakAxis ? wood.flatUse.E : 1)
+  calc.give(STABILITY_REFERENCE, value, wood.origin)
+  giveService(calc, wood, service, 'E')
+  calc.find(STABILITY_MODULUS)
+}

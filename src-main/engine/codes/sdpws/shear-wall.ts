@@ -1,0 +1,45 @@
+/** Segmented shear walls of wood structural panels: SDPWS 4.3. */
+import type { LateralLoad } from '@shared/results/lateral'
+import type { Calculation } from '../calculation'
+import { formula } from '../formula'
+
+/** The largest ratio of height to length, for blocked panels: Table 4.3.3. */
+export const MAX_ASPECT = 3.5
+
+const UNIT_SHEAR = formula('v = (f * ρ * V + VH) / b', 'plf', 'Unit shear', '')
+
+export function unitShear(
+  calc: Calculation,
+  { lb, factor, redundancy, soilLb }: Record<'lb' | 'factor' | 'redundancy' | 'soilLb', number>,
+  lengthFt: number,
+): number {
+  calc.given('V', lb, 'lb', "The segment's share of its wall line's shear")
+  calc.given('f', factor, '', "The combination's factor")
+  calc.given('ρ', redundancy, '', 'Redundancy factor, for earthquake')
+  calc.given('VH', soilLb, 'lb', 'Shear from unbalanced soil')
+  calc.given('b', lengthFt, 'ft', 'Length of the segment')
+  return calc.find(UNIT_SHEAR)
+}
+
+const SPECIES = formula('CG = min(1, 0.5 + G)', '', 'Specific gravity factor', 'SDPWS Table 4.3A, notes')
+const ASPECT = formula('Car = min(1, 2 * b / h)', '', 'Aspect ratio factor', 'SDPWS 4.3.5.5.1, Exception 1')
+const ALLOWABLE = formula('va = n * vn * CG * Car / Ω', 'plf', 'Allowable unit shear', 'SDPWS 4.1.4')
+
+/** Soil load is permanent, so it takes the seismic value with the duration factor lowered from 1.6 to 0.9. */
+const REDUCTION: Record<LateralLoad, number> = { W: 2, E: 2.8, H: (2.8 * 1.6) / 0.9 }
+
+export function allowableUnitShear(
+  calc: Calculation,
+  load: LateralLoad,
+  panel: { name: string; origin: string; nominalPlf: number; sides: number },
+  { lengthFt, heightFt, specificGravity }: Record<'lengthFt' | 'heightFt' | 'specificGravity', number>,
+): number {
+  calc.given('vn', panel.nominalPlf, 'plf', `Nominal unit shear of ${panel.name}`, panel.origin)
+  calc.given('n', panel.sides, '', 'Sides sheathed')
+  calc.given('G', specificGravity, '', 'Specific gravity of the studs')
+  calc.find(SPECIES)
+  calc.given('h', heightFt, 'ft', 'Height of the segment')
+  calc.find(ASPECT, { b: lengthFt })
+  calc.given('Ω', REDUCTION[load], '', 'Reduction factor', 'SDPWS 4.1.4')
+  return calc.find(ALLOWABLE)
+}

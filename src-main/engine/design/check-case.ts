@@ -1,0 +1,115 @@
+/** A trial is one check of one size, at one place and under one combination. The worst of each name is the check. */
+import type { CalculationStep, Check } from '@shared/results/checks'
+import { Calculation, type Comparison } from '../codes/calculation'
+import { CHECKS, type CheckName } from './check-names'
+
+export interface CheckCase {
+  name: CheckName
+  combination: string
+  at?: number
+  where?: string
+  run(calc: Calculation): Comparison
+  /** Kept from its first run, since a size is tried before it is checked. */
+  outcome?: Outcome
+}
+
+interface Outcome {
+  sides: Comparison
+  departures: readonly string[]
+}
+
+/** Trials made here have one shape, which is quicker to read. */
+export function checkCaseOf(
+  name: CheckName,
+  combination: string,
+  run: CheckCase['run'],
+  at?: number,
+  where?: string,
+): CheckCase {
+  return { name, combination, at, where, run, outcome: undefined }
+}
+
+/** So that a ratio of exactly 1 passes, whichever way the house is turned. */
+const SLACK = 1e-9
+
+/** Limits, and not margins of strength: they count toward a member's ratio only when they are exceeded. */
+const LIMITS: string[] = ['slenderness', 'sheathing', 'sheathingNails', 'anchorBolts'] satisfies CheckName[]
+
+export const isWithin = (ratio: number): boolean => ratio <= 1 + SLACK
+
+const ratioOf = ({ demand, capacity }: Comparison): number => demand / capacity
+
+/** Workings that are not in use. A trial may run others, so one would not do. */
+const idle: Calculation[] = []
+
+const NO_DEPARTURES: readonly string[] = []
+
+type Runnable = Pick<CheckCase, 'run' | 'outcome'>
+
+/** Runs a trial without its steps. */
+function outcomeOf(checkCase: Runnable): Outcome {
+  if (checkCase.outcome) return checkCase.outcome
+  const calc = idle.pop() ?? new Calculation()
+  const sides = checkCase.run(calc)
+  checkCase.outcome = { sides, departures: calc.departures.length ? calc.departures : NO_DEPARTURES }
+  idle.push(calc.cleared())
+  return checkCase.outcome
+}
+
+export const comparisonOf = (checkCase: Runnable): Comparison => outcomeOf(checkCase).sides
+
+export const ratioIn = (checkCase: Runnable): number => ratioOf(comparisonOf(checkCase))
+
+export const allPass = (cases: readonly CheckCase[]): boolean =>
+  cases.every((checkCase) => isWithin(ratioIn(checkCase)))
+
+export interface Governing {
+  check: Check
+  checkCase: CheckCase
+}
+
+function checkOf(checkCase: CheckCase): Check {
+  const { name, combination, at, where } = checkCase
+  const { sides, departures } = outcomeOf(checkCase)
+  const { demand, capacity, unit } = sides
+  const { label } = CHECKS[name]
+  const ratio = ratioOf(sides)
+  const check: Check = { name, label, demand, capacity, unit, ratio, combination }
+  if (at !== undefined) check.at = at
+  if (where) check.where = where
+  if (departures.length) check.departures = [...departures]
+  return check
+}
+
+/** The worst trial of each name, in the order that the names first come. */
+export function governing(cases: readonly CheckCase[]): Governing[] {
+  const worst = new Map<CheckName, CheckCase>()
+  for (const checkCase of cases) {
+    const [ratio, rival] = [ratioIn(checkCase), worst.get(checkCase.name)]
+    if (!Number.isFinite(ratio)) throw new Error(`the ${checkCase.name} check has no ratio`)
+    if (!rival || ratio > ratioIn(rival) + SLACK) worst.set(checkCase.name, checkCase)
+  }
+  return [...worst.values()].map((checkCase) => ({ check: checkOf(checkCase), checkCase }))
+}
+
+/** The check that gives a member its ratio. */
+export function worstOf(checks: Check[]): Check | undefined {
+  let worst: Check | undefined
+  for (const check of checks)
+    if ((!worst || check.ratio > worst.ratio) && !(isWithin(check.ratio) && LIMITS.includes(check.name))) worst = check
+  return worst
+}
+
+export function stepsOf(checkCase: CheckCase): CalculationStep[] {
+  const steps: CalculationStep[] = []
+  checkCase.run(new Calculation(steps))
+  return steps
+}
+
+/** Drops each item that another makes needless. Of equals, the first is kept. */
+export function undominated<T>(items: T[], covers: (a: T, b: T) => boolean): T[] {
+  let kept: T[] = []
+  for (const item of items)
+    if (!kept.some((other) => covers(other, item))) kept = [...kept.filter((other) => !covers(item, other)), item]
+  return kept
+}

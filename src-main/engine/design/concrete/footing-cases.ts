@@ -1,0 +1,130 @@
+/** The check cases of a pad or a strip footing, at any size. */
+import {
+  concreteBearing,
+  footingBending,
+  matsFor,
+  oneWayShear,
+  twoWayShear,
+  type Bars,
+  type ConcreteSection,
+} from '../../codes/aci318/footing'
+import type { Calculation, Comparison } from '../../codes/calculation'
+import { factoredPressurePsi, footingUplift, soilPressure, type Plan } from '../../codes/mechanics/soil'
+import type { FootingMember } from '../../framing/members'
+import { combinationsFor, strengthCombinations } from '../../loads/combinations'
+import { byType, type StationLoad } from '../../loads/load'
+import { worstOver, type WorstLoad } from '../../loads/load-table'
+import { allPass, checkCaseOf, undominated, type CheckCase } from '../check-case'
+import type { DesignContext } from '../context'
+import { cacheLast } from '../sizing/choose'
+import { evenedFt, loadTableOf } from './footing-loads'
+
+export interface FootingSize {
+  widthIn: number
+  /** For a strip, its whole length. */
+  lengthIn: number
+  thicknessIn: number
+}
+
+export interface LoadedFooting {
+  footing: FootingMember
+  carried: readonly StationLoad[]
+  /** The sides of the post or wall on it, in inches. */
+  post: [number, number]
+  /** From its center to its load, and the part of that distance which it is checked for. */
+  awayIn: number
+  offsetIn: number
+}
+
+/** The loads that may govern at one thickness. A thicker strip spreads a point load farther. */
+export interface FootingLoads {
+  downward: WorstLoad[]
+  upward: WorstLoad[]
+  factored: WorstLoad
+}
+
+const deadFactor = ({ combination }: WorstLoad): number => combination.factors.D ?? 1
+
+export function footingLoadsAt(
+  { footing, carried }: LoadedFooting,
+  thicknessIn: number,
+  context: DesignContext,
+): FootingLoads {
+  const [table, present] = [loadTableOf(footing, carried, thicknessIn, context), byType(carried)]
+  const { downward, upward } = worstOver(table, combinationsFor(context.settings.combinations, present))
+  const factored = worstOver(table, strengthCombinations(context.settings.combinations, present)).downward
+  return {
+    downward: undominated(downward, (a, b) => a.lb >= b.lb && deadFactor(a) >= deadFactor(b)),
+    upward,
+    factored: factored.reduce((a, b) => (b.lb > a.lb ? b : a)),
+  }
+}
+
+function planOf({ footing }: LoadedFooting, { widthIn, lengthIn, thicknessIn }: FootingSize): Plan {
+  const { isPad } = footing
+  return { widthIn, lengthIn: isPad ? lengthIn : evenedFt(footing, thicknessIn) * 12, thicknessIn, isPad }
+}
+
+const caseOf = (name: CheckCase['name'], { combination, at }: WorstLoad, run: CheckCase['run']): CheckCase =>
+  checkCaseOf(name, combination.name, run, at)
+
+export function soilCases(
+  loaded: LoadedFooting,
+  size: FootingSize,
+  loads: FootingLoads,
+  { settings }: DesignContext,
+): CheckCase[] {
+  const plan = planOf(loaded, size)
+  const ground = { soilPsf: settings.soilBearingPsf, selfWeight: settings.selfWeight, eccentricityIn: loaded.offsetIn }
+  return [
+    ...loads.downward.map((load) =>
+      caseOf('soil', load, (calc) => soilPressure(calc, load.lb, deadFactor(load), plan, ground)),
+    ),
+    ...loads.upward.map((load) =>
+      caseOf('uplift', load, (calc) => footingUplift(calc, load.lb, deadFactor(load), plan)),
+    ),
+  ]
+}
+
+export interface CheckedFooting {
+  size: FootingSize
+  /** Absent where plain concrete passes, or where it is too thin for bars. If no mat passes, the heaviest. */
+  bars?: Bars
+  cases: CheckCase[]
+}
+
+export function tryFooting(
+  loaded: LoadedFooting,
+  size: FootingSize,
+  loads: FootingLoads,
+  context: DesignContext,
+): CheckedFooting {
+  const { post, offsetIn } = loaded
+  const plan = planOf(loaded, size)
+  const pad: [number, number] = [plan.widthIn, plan.lengthIn]
+  const sectionWith = (bars?: Bars): ConcreteSection => ({ thicknessIn: size.thicknessIn, bars, rules: context.rules })
+  const factored = (
+    name: CheckCase['name'],
+    check: (calc: Calculation, pressurePsi: number) => Comparison,
+  ): CheckCase =>
+    caseOf(name, loads.factored, (calc) => check(calc, factoredPressurePsi(calc, loads.factored.lb, plan, offsetIn)))
+  const [sideIn, breadthIn] = plan.isPad ? [Math.max(...pad), Math.min(...pad)] : [pad[0], 12]
+  const cantilever = { sideIn, breadthIn, loadedIn: Math.min(...post), offsetIn }
+  const strengthCases = cacheLast((bars?: Bars): CheckCase[] => [
+    factored('footingBending', (calc, psi) => footingBending(calc, psi, sectionWith(bars), cantilever)),
+    factored('oneWayShear', (calc, psi) => oneWayShear(calc, psi, sectionWith(bars), cantilever)),
+    ...(plan.isPad
+      ? [factored('twoWayShear', (calc, psi) => twoWayShear(calc, psi, sectionWith(bars), { pad, post, offsetIn }))]
+      : []),
+  ])
+  const mats = allPass(strengthCases(undefined)) ? [] : matsFor(size.thicknessIn)
+  const bars = mats.find((each) => allPass(strengthCases(each))) ?? mats.at(-1)
+  const bearing = factored('concreteBearing', (calc) =>
+    concreteBearing(calc, loads.factored.lb, sectionWith(bars), { pad, post }),
+  )
+  return {
+    size,
+    bars,
+    cases: [...soilCases(loaded, size, loads, context), ...strengthCases(bars), ...(plan.isPad ? [bearing] : [])],
+  }
+}

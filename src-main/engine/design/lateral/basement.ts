@@ -1,0 +1,67 @@
+/** A foot of concrete wall against backfill: plain (ACI 318 Chapter 14) where that will do, and else with vertical bars. */
+import { lengthOf } from '@shared/geometry/point'
+import { wallValues } from '@shared/house/kinds/wall'
+import { wallBending, wallCombined, wallShear } from '../../codes/aci318/wall'
+import type { WallMember } from '../../framing/members'
+import { strengthCombinations } from '../../loads/combinations'
+import { byType, type StationLoad } from '../../loads/load'
+import { windowsAlong, worstOver } from '../../loads/load-table'
+import type { Backfill } from '../../loads/soil'
+import { allPass, checkCaseOf, type CheckCase } from '../check-case'
+import type { DesignContext, MemberChecks } from '../context'
+
+const BARS = [
+  { text: '#4 at 18 in', area: (0.2 * 12) / 18 },
+  { text: '#4 at 12 in', area: 0.2 },
+  { text: '#5 at 12 in', area: 0.31 },
+  { text: '#6 at 12 in', area: 0.44 },
+]
+/** ACI 318 Table 11.6.1; and a share of steel past which a section of 2,500 psi is no longer sure to yield first. */
+const [MIN_STEEL, MAX_STEEL] = [0.0012, 0.0055]
+/** A point load is spread over this many thicknesses (ACI 318, 14.5.7.1). */
+const SPREAD = 4
+
+export function checkBasement(
+  wall: WallMember,
+  { result, spanFt }: Backfill,
+  loads: readonly StationLoad[],
+  context: DesignContext,
+): MemberChecks {
+  const { thicknessIn } = wallValues(wall.element)
+  const width = Math.min(lengthOf(wall), (SPREAD * thicknessIn) / 12)
+  const windows = windowsAlong(loads, lengthOf(wall), width)
+  const heaviest = worstOver(windows, strengthCombinations(context.settings.combinations, byType(loads)))
+    .downward.map(({ combination, lb }) => ({ name: combination.name, plf: lb / width }))
+    .reduce((a, b) => (b.plf > a.plf + 1e-6 ? b : a))
+
+  function casesOf(area: number): CheckCase[] {
+    const concrete = { thicknessIn, concretePsi: context.rules.concretePsi, barArea: area }
+    const underSoil = (name: CheckCase['name'], combination: string, check: CheckCase['run']): CheckCase =>
+      checkCaseOf(name, combination, (calc) => {
+        for (const step of result.steps) calc.given(step.symbol, step.value, step.unit, step.name, step.clause)
+        return check(calc)
+      })
+    return [
+      underSoil('wallBending', '1.6 H', (calc) => wallBending(calc, result.moment, concrete)),
+      underSoil('wallShear', '1.6 H', (calc) => wallShear(calc, result.footingPlf, concrete)),
+      underSoil('combined', `${heaviest.name} + 1.6 H`, (calc) =>
+        wallCombined(calc, heaviest.plf, result.moment, spanFt, concrete),
+      ),
+    ]
+  }
+
+  const gross = 12 * thicknessIn
+  const options = [
+    { text: '', area: 0 },
+    ...BARS.filter(({ area }) => area >= MIN_STEEL * gross && area <= MAX_STEEL * gross),
+  ]
+  const { text, area } = options.find((each) => allPass(casesOf(each.area))) ?? options[options.length - 1]
+  const words = area
+    ? `Vertical Grade 60 bars, ${text}, at the middle of the wall`
+    : 'Plain concrete carries the backfill'
+  return {
+    cases: casesOf(area),
+    details: [{ kind: area ? 'bars' : 'note', text: words }],
+    notChecked: ['Water, surcharge, earthquake on the soil, openings, horizontal bars and sliding are not checked.'],
+  }
+}

@@ -1,0 +1,155 @@
+/** A shear wall's sheathing, nailing and anchors, by the segmented method of SDPWS 4.3. */
+import { pointAt } from '@shared/geometry/point'
+import { wallValues } from '@shared/house/kinds/wall'
+import { SHEAR_PANELS } from '@shared/materials/panels'
+import type { WoodSection } from '@shared/materials/types'
+import type { Detail } from '@shared/results/checks'
+import type { HoldDown, LateralLoad, ShearWall } from '@shared/results/lateral'
+import { formatNumber, formatPoint, formatPounds } from '@shared/units'
+import type { Calculation, Comparison } from '../../codes/calculation'
+import { durationOf } from '../../codes/nds/duration'
+import { boltShear, specificGravityOf } from '../../codes/nds/fasteners'
+import { allowableUnitShear, unitShear } from '../../codes/sdpws/shear-wall'
+import { restsOn } from '../../framing/kinds'
+import { sum } from '../../framing/lateral/slices'
+import type { Pier } from '../../framing/lateral/walls'
+import { isGround, isStud, type WallMember } from '../../framing/members'
+import type { LateralSystem } from '../../lateral'
+import { windFactorOf } from '../../loads/wind/keys'
+import { allPass, checkCaseOf, governing, type CheckCase } from '../check-case'
+import type { DesignContext, MemberChecks } from '../context'
+
+/** No bolt is farther from the next than 6 ft (IRC R403.1.6). */
+const BOLT_LAYOUTS = [
+  ...[72, 48, 32, 24].map((spacingIn) => ({ diameterIn: 0.5, spacingIn })),
+  ...[32, 24, 16, 12, 8].map((spacingIn) => ({ diameterIn: 0.625, spacingIn })),
+]
+
+/** The usual panel with ever closer nails, and then heavier ones. */
+const USUAL = [
+  ...[6, 4, 3, 2].map((spacing) => `7/16 Sheathing, 8d at ${spacing}`),
+  '15/32 Sheathing, 10d at 2',
+  '15/32 Structural I, 10d at 2',
+]
+
+function shearOn(pier: Pier, { paths }: LateralSystem): Partial<Record<LateralLoad, number>> {
+  const shear: Partial<Record<LateralLoad, number>> = {}
+  for (const { load, flowPath } of paths)
+    shear[load] = Math.max(shear[load] ?? 0, Math.abs(flowPath.piers.get(pier)?.shear ?? 0))
+  return shear
+}
+
+/** Undefined for a wall that takes no shear. */
+export function checkShearWall(
+  wall: WallMember,
+  stud: WoodSection | undefined,
+  holdDowns: HoldDown[],
+  system: LateralSystem,
+  context: DesignContext,
+): (MemberChecks & { result: ShearWall }) | undefined {
+  const { settings, framing } = context
+  const piers = system.building.piers.get(wall) ?? []
+  const factors = { W: windFactorOf(settings.combinations), E: 0.7, H: 0 }
+  const loadings = piers.flatMap((pier) => {
+    const shear = shearOn(pier, system)
+    return (['W', 'E', 'H'] as const).flatMap((load) => {
+      const [lb = 0, soil = 0, f] = [shear[load], shear.H, factors[load]]
+      if (lb < 1e-3) return []
+      const rho = load === 'E' ? (system.seismic?.redundancy ?? 1) : 1
+      const combination = [f && `${f === 1 ? '' : `${f} `}${load}`, soil > 1e-3 && 'H'].filter(Boolean).join(' + ')
+      return { pier, load, lb, soil, f, rho, combination, plf: (f * rho * lb + soil) / (pier.to - pier.from) }
+    })
+  })
+  if (!loadings.length) return undefined
+  const worst = loadings.reduce((a, b) => (b.plf > a.plf + 1e-6 ? b : a))
+  const result: ShearWall = {
+    wall: wall.id,
+    level: framing.levels[wall.level].id,
+    bottom: wall.bottom,
+    combination: worst.combination,
+    unitShearPlf: worst.plf,
+    segments: piers.map((pier) => ({
+      from: pointAt(wall, pier.from),
+      to: pointAt(wall, pier.to),
+      length: pier.to - pier.from,
+      height: pier.height,
+      aspect: pier.height / (pier.to - pier.from),
+      shear: shearOn(pier, system),
+      unitShearPlf: sum(loadings, (each) => (each.pier === pier && each.load === worst.load ? each.plf : 0)),
+    })),
+    holdDowns,
+  }
+  if (!isStud(wall))
+    return { result, cases: [], notChecked: ['Its strength in its own plane, as a shear wall, is not checked.'] }
+
+  const casesOf = (
+    name: CheckCase['name'],
+    check: (calc: Calculation, shearPlf: number, load: LateralLoad, pier: Pier) => Comparison,
+  ) =>
+    loadings.map(({ pier, load, lb, soil, f, rho, combination }): CheckCase => {
+      const shear = { lb: load === 'H' ? 0 : lb, factor: f, redundancy: rho, soilLb: soil }
+      const run: CheckCase['run'] = (calc) => check(calc, unitShear(calc, shear, pier.to - pier.from), load, pier)
+      return checkCaseOf(name, combination, run, (pier.from + pier.to) / 2)
+    })
+
+  const { shearPanel, shearSides } = wall.element
+  const options = (shearSides ? [shearSides] : shearPanel ? [1] : [1, 2]).flatMap((sides) =>
+    (shearPanel ? [shearPanel] : USUAL)
+      .flatMap((name) => SHEAR_PANELS.filter((panel) => panel.name === name))
+      .map((panel) => ({
+        ...panel,
+        sides,
+        cases: casesOf('shearWall', (calc, demand, load, { from, to, height }) => {
+          const segment = { lengthFt: to - from, heightFt: height, specificGravity: specificGravityOf(stud) }
+          return { demand, capacity: allowableUnitShear(calc, load, { ...panel, sides }, segment), unit: 'plf' }
+        }),
+      })),
+  )
+  const panel = options.find(({ cases }) => allPass(cases)) ?? options[options.length - 1]
+  const { name, grade, thicknessIn, nail, edgeSpacingIn, sides } = panel
+  const { demand, capacity, ratio, combination } = governing(panel.cases)[0].check
+  const text = `${thicknessIn} in ${grade} on ${sides > 1 ? 'both sides' : 'one side'}, blocked, with ${nail} common nails at ${edgeSpacingIn} in on edges and 12 in elsewhere`
+  const sizes = { grade, thicknessIn, nail, edgeSpacingIn, sides }
+  result.sheathing = {
+    panel: name,
+    ...sizes,
+    sized: !shearPanel,
+    combination,
+    shearPlf: demand,
+    allowablePlf: capacity,
+    ratio,
+    text,
+  }
+  const details: Detail[] = [{ kind: 'shear panel', text }]
+  const isHighSeismic = loadings.some(({ load, plf }) => load === 'E' && plf > 350)
+  if (edgeSpacingIn === 2 || (nail === '10d' && edgeSpacingIn === 3) || isHighSeismic || sides > 1)
+    details.push({ kind: 'note', text: 'Use 3x framing, with staggered nails, where panels meet (SDPWS 4.3.7.1)' })
+
+  const sillGravity = Math.min(specificGravityOf(stud), specificGravityOf(context.lumber))
+  const isBolted = restsOn(wall).some((on) => isGround(on) || (on.kind === 'wall' && !isStud(on)))
+  const layouts = (isBolted ? BOLT_LAYOUTS : []).map((layout) => ({
+    ...layout,
+    cases: casesOf('anchorBolts', (calc, plf, load) =>
+      boltShear(calc, plf, layout, sillGravity, durationOf({ name: load, factors: { [load]: 1 } }, context.rules)),
+    ),
+  }))
+  const bolts = layouts.find(({ cases }) => allPass(cases)) ?? layouts.at(-1)
+  if (bolts) {
+    const { diameterIn, spacingIn } = bolts
+    const words = `${diameterIn === 0.5 ? '1/2' : '5/8'} in anchor bolts at ${spacingIn} in, with plate washers, and at least two to a segment`
+    result.anchorBolts = { diameterIn, spacingIn, text: words }
+    details.push({ kind: 'anchor bolts', text: words })
+  } else details.push({ kind: 'note', text: `Fix its sole plate for ${formatNumber(worst.plf)} plf` })
+
+  for (const { at, lb, combination } of holdDowns) {
+    const text = `Hold-down for ${formatPounds(lb)} at ${formatPoint(at)}, under ${combination}`
+    details.push({ kind: 'hold-down', at, lb, text })
+  }
+  const notChecked = [
+    'Its drift, its collectors, its end posts in tension and its anchors in the concrete are not checked.',
+    ...(wallValues(wall.element).spacingIn > 24
+      ? ['Its studs are over 24 in apart, so the listed shears do not hold (SDPWS 4.3.7.1).']
+      : []),
+  ]
+  return { result, details, notChecked, cases: [...panel.cases, ...(bolts?.cases ?? [])] }
+}

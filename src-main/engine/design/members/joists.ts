@@ -1,0 +1,216 @@
+/** Checks and sizes the joists or rafters of a floor or roof. Trusses are their maker's to design. */
+import type { Roof } from '@shared/house/schema'
+import type { ByType } from '@shared/loads'
+import { isWood, type Section } from '@shared/materials/types'
+import type { Connection, Detail } from '@shared/results/checks'
+import { formatPoint } from '@shared/units'
+import type { Use } from '../../codes/nds/beam'
+import { serviceOf } from '../../codes/nds/service'
+import { planAt, type Joist } from '../../distribution/joists'
+import { isStable } from '../../framing/kinds/kind'
+import { isCeiling, isDeck, spacingOf, type FloorOrRoof, type Member, type RoofMember } from '../../framing/members'
+import { combinationsUnder } from '../../loads/combinations'
+import { slopeFactor } from '../../loads/uniform'
+import { Actions } from '../../statics/actions'
+import { allPass, governing, type CheckCase } from '../check-case'
+import type { DesignContext, FixedDesign, MemberChecks, Size, SizingContext } from '../context'
+import { bearingCases } from '../flexure/bearing'
+import { joistBracing, loadingOf } from '../flexure/bracing'
+import { concentratedOn } from '../flexure/concentrated'
+import { deflectionCases, limitsFor } from '../flexure/deflection'
+import { Flexure } from '../flexure/flexure'
+import { choose } from '../sizing/choose'
+import {
+  isEaveRise,
+  joistBearingPoints,
+  joistRequirements,
+  joistStrength,
+  type LoadedJoist,
+  type LoadedJoists,
+} from './joist-requirements'
+import { connectionsAt, freeFlanges, heldTails, unsuited } from './notes'
+import { checkSheathing } from './sheathing'
+import type { FlexuralMember } from './spanning-requirements'
+import { heelDetails, tieOf } from './ties'
+
+export interface JoistDesign extends LoadedJoists, Size {
+  type: 'joists'
+  section: Section
+  /** The section of the joists under a post or a parallel wall. */
+  underLoads: Section
+  /** The maximum of each area load, for the sheathing. */
+  psf: ByType
+}
+
+/** The most that one joist needs of each kind of hardware on each support. */
+function worstConnections({ floorOrRoof, all }: LoadedJoists, context: DesignContext): Connection[] {
+  const connections = all.flatMap(({ joist, flexure }) =>
+    joistBearingPoints(floorOrRoof, joist, context).flatMap((bearingPoint) =>
+      connectionsAt(flexure, bearingPoint, planAt(joist, joist.supports[bearingPoint.index])),
+    ),
+  )
+  return [...Map.groupBy(connections, ({ kind, on }) => `${kind} ${on}`).values()].map((alike) => ({
+    ...alike.reduce((a, b) => (b.down + b.up > a.down + a.up + 1e-6 ? b : a)),
+    down: Math.max(...alike.map(({ down }) => down)),
+    up: Math.max(...alike.map(({ up }) => up)),
+  }))
+}
+
+const NO_SNOW_ON_DECK = 'Snow and drifts are not put on a deck, unless they are typed on it.'
+
+const leftToMaker = ({ ceilingPitch, atticLivePsf }: Roof): string[] => [
+  "The trusses are their maker's to design.",
+  ...(ceilingPitch ? ['A scissor truss spreads at its bearings: allow for the movement that its maker gives.'] : []),
+  ...(atticLivePsf === undefined ? ['The attic has no live load. Give it one if anything is to be stored there.'] : []),
+]
+
+const sheathingOf = (floorOrRoof: FloorOrRoof, psf: ByType, { settings }: DesignContext): MemberChecks =>
+  checkSheathing(floorOrRoof, psf, settings.combinations === 'asce7-22' ? 0.7 : 1)
+
+const isTrussed = (floorOrRoof: FloorOrRoof): floorOrRoof is RoofMember =>
+  floorOrRoof.kind === 'roof' && floorOrRoof.element.framing !== 'rafters'
+
+function loadedJoists(
+  floorOrRoof: FloorOrRoof,
+  joists: Joist[],
+  thrusts: ByType[] | undefined,
+  context: DesignContext,
+): LoadedJoists {
+  const { settings, rules } = context
+  const { member: spec, braced = false } = floorOrRoof.element
+  const use: Use = {
+    service: serviceOf(spec, isDeck(floorOrRoof)),
+    rules,
+    role: spacingOf(floorOrRoof) <= 2 ? 'repetitive' : 'single',
+  }
+  const [bracing, concentrated] = [joistBracing(braced), concentratedOn(floorOrRoof, rules)]
+  const all = joists.map((joist): LoadedJoist => {
+    const { supports, continuous, from, to, loads, leans } = joist
+    const combinations = combinationsUnder(settings.combinations, loads)
+    const actions = new Actions({ supports, continuous, from, to, loads, leans, combinations })
+    const where = joist.under.length ? `under ${joist.under.join(', ')}` : `from ${formatPoint(planAt(joist, from))}`
+    const slope = isTrussed(floorOrRoof) ? 1 : slopeFactor(joist.strip.field?.pitch ?? 0)
+    const flexure = new Flexure(actions, {
+      use,
+      slope,
+      bracing,
+      loading: loadingOf(joist),
+      faceFt: 0,
+      concentrated,
+      where,
+    })
+    return {
+      joist,
+      flexure,
+      tie: thrusts?.length ? tieOf(actions, thrusts, spacingOf(floorOrRoof), settings.combinations) : undefined,
+    }
+  })
+  const limits = limitsFor(floorOrRoof.kind === 'floor' && !isCeiling(floorOrRoof) ? 'floor' : 'roof', spec, rules)
+  return {
+    floorOrRoof,
+    all,
+    use,
+    limits,
+    hasAxial: !!thrusts || floorOrRoof.strips.some(({ stance }) => stance === 'leans'),
+  }
+}
+
+/** Each joist that may govern, with its section. */
+function flexuralMembersOf(design: JoistDesign): (FlexuralMember & { joist: Joist; section: Section })[] {
+  return design.all.map(({ joist, flexure }) => {
+    const section = joist.under.length ? design.underLoads : design.section
+    return { joist, flexure, loads: joist.loads, section, strength: joistStrength(design, section) }
+  })
+}
+
+/** `psf` is the maximum of each area load on it. `thrusts` are those of the rafters that it ties, in pounds a foot. */
+export function designJoists(
+  floorOrRoof: FloorOrRoof,
+  joists: Joist[],
+  { psf, thrusts }: { psf: ByType; thrusts?: ByType[] },
+  context: SizingContext,
+): { design: JoistDesign | FixedDesign; flexural: FlexuralMember[] } {
+  const loaded = loadedJoists(floorOrRoof, joists, thrusts, context)
+  if (isTrussed(floorOrRoof)) {
+    const { notChecked = [], ...sheathing } = sheathingOf(floorOrRoof, psf, context)
+    const notes = {
+      notChecked: [...leftToMaker(floorOrRoof.element), ...notChecked],
+      connections: worstConnections(loaded, context),
+    }
+    const design: FixedDesign = {
+      type: 'fixed',
+      sized: false,
+      checks: { ...sheathing, ...notes, standing: 'by others' },
+    }
+    return { design, flexural: loaded.all.map(({ joist, flexure }) => ({ loads: joist.loads, flexure })) }
+  }
+  const requirements = joistRequirements(loaded, context)
+  const { section, sized } = choose(floorOrRoof, requirements, context)
+  const underLoads = requirements.underLoads(section)
+  const design: JoistDesign = {
+    type: 'joists',
+    ...loaded,
+    section,
+    sized,
+    service: loaded.use.service,
+    underLoads,
+    psf,
+  }
+  return { design, flexural: flexuralMembersOf(design) }
+}
+
+export const joistBearingCases = (design: JoistDesign, context: DesignContext, support: Member): CheckCase[] =>
+  flexuralMembersOf(design).flatMap(({ joist, flexure, section, strength }) =>
+    strength
+      ? bearingCases(
+          flexure,
+          section,
+          strength,
+          joistBearingPoints(design.floorOrRoof, joist, context, support),
+          support,
+        )
+      : [],
+  )
+
+function eaveRiseNotes(design: JoistDesign): string[] {
+  const { floorOrRoof, limits } = design
+  const rises = (floorOrRoof.kind === 'roof' ? flexuralMembersOf(design) : [])
+    .flatMap(({ flexure, section, strength }) => (strength ? deflectionCases(flexure, section, strength, limits) : []))
+    .filter((checkCase) => isEaveRise(floorOrRoof, checkCase))
+  if (allPass(rises)) return []
+  return [
+    `Its eave rises ${governing(rises)[0].check.demand.toFixed(2)} in as the rafters sag, which is held to no limit.`,
+  ]
+}
+
+export function checkJoists(design: JoistDesign, context: DesignContext): MemberChecks {
+  const { floorOrRoof, all, section, underLoads } = design
+  const sheathing = sheathingOf(floorOrRoof, design.psf, context)
+  const cases = [...joistRequirements(design, context).cases(section), ...sheathing.cases]
+  if (!joistStrength(design, section)) return { cases, ...unsuited(section, design.use.service, 'joist') }
+  const joists = all.map(({ joist }) => joist)
+  const under = [...new Set(joists.flatMap((joist) => joist.under))].sort().join(', ')
+  const doubled: Detail = { kind: 'doubled joists', count: 2, text: `${underLoads.name} under ${under}` }
+  const isUnstable = !joists.length || !floorOrRoof.strips.every(isStable)
+  const isThrustUnchecked = design.hasAxial && !isWood(section)
+  const flexures = all.map(({ flexure }) => flexure)
+  const parts = [...freeFlanges(section, flexures), ...heldTails(floorOrRoof, joists)]
+  return {
+    cases,
+    standing: isUnstable || isThrustUnchecked || parts.length ? 'not checked' : undefined,
+    notChecked: [
+      ...(isUnstable ? ['Part of it does not stand, and is not checked.'] : []),
+      ...(isThrustUnchecked ? [`The rafters' thrust is not checked in a ${section.name}.`] : []),
+      ...eaveRiseNotes(design),
+      ...parts,
+      ...(sheathing.notChecked ?? []),
+      ...(isDeck(floorOrRoof) && context.settings.groundSnowPsf ? [NO_SNOW_ON_DECK] : []),
+    ],
+    details: [
+      ...(underLoads === section ? [] : [doubled]),
+      ...heelDetails(all, section, context),
+      ...(sheathing.details ?? []),
+    ],
+    connections: worstConnections(design, context),
+  }
+}

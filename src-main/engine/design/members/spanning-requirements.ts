@@ -1,0 +1,201 @@
+/** What a beam or a header must carry, and the check cases of any section against that. */
+import { lengthOf } from '@shared/geometry/point'
+import { wallValues } from '@shared/house/kinds/wall'
+import type { Section } from '@shared/materials/types'
+import { serviceOf, suits } from '../../codes/nds/service'
+import { beamLineOf, isStableSpan } from '../../distribution/lines'
+import { isFloorOrRoof, type Member, type SpanningMember } from '../../framing/members'
+import { combinationsUnder } from '../../loads/combinations'
+import { along, type StationLoad } from '../../loads/load'
+import { evenWeight } from '../../loads/own-loads'
+import { Actions } from '../../statics/actions'
+import { allPass, type CheckCase } from '../check-case'
+import { knownSection, type DesignContext } from '../context'
+import { bearingCases, type BearingPoint } from '../flexure/bearing'
+import { beamBracing, loadingOf } from '../flexure/bracing'
+import { concentratedOn } from '../flexure/concentrated'
+import { deflectionCases, limitsFor, type DeflectionLimits } from '../flexure/deflection'
+import { Flexure, type FlexureConditions } from '../flexure/flexure'
+import { beamStrength, type BeamStrength } from '../flexure/strength'
+import { beamBearing, endsAt, hangsOn } from '../flexure/surfaces'
+import { candidatesFor, type CandidateLimits } from '../sizing/candidates'
+import { cacheLast, type Requirements } from '../sizing/choose'
+import { isOutdoors, stiffnessClass, supportedBy } from './exposure'
+import { headerRoomIn, jackBearing } from './jacks'
+
+export interface LoadedSpan {
+  member: SpanningMember
+  carried: readonly StationLoad[]
+  above: Member[]
+  conditions: FlexureConditions
+  limits: DeflectionLimits
+  /** True for a header whose bearings are being sized to it. It is sized as if they were long enough. */
+  ignoresBearing: boolean
+}
+
+/** A beam, header or joist under its loads. One with no `strength` has no known stiffness. */
+export interface FlexuralMember {
+  loads: readonly StationLoad[]
+  flexure: Flexure
+  section?: Section
+  strength?: BeamStrength
+}
+
+/** From the center of a support to its face. Undefined for a flush beam, which is loaded on its side. */
+function faceOf(member: SpanningMember): number | undefined {
+  if (member.kind === 'header') return member.bearingIn / 24
+  return member.element.dropped ? (member.element.bearingIn ?? 0) / 24 : undefined
+}
+
+export function loadedSpan(
+  member: SpanningMember,
+  carried: readonly StationLoad[],
+  ignoresBearing: boolean,
+  { rules, framing }: DesignContext,
+): LoadedSpan {
+  const spec = member.element.member
+  const above = supportedBy(member, carried, framing)
+  const concentrated = above.flatMap(
+    (supported) => (isFloorOrRoof(supported) && concentratedOn(supported, rules)) || [],
+  )
+  const conditions: FlexureConditions = {
+    use: {
+      service: serviceOf(spec, isOutdoors(carried, framing)),
+      rules,
+      role: member.kind === 'header' ? 'header' : 'single',
+    },
+    slope: member.kind === 'beam' ? Math.hypot(1, (member.top[1] - member.top[0]) / lengthOf(member)) : 1,
+    bracing: beamBracing(member, carried, framing),
+    loading: loadingOf({ supports: beamLineOf(member).supports, from: 0, to: lengthOf(member), loads: carried }),
+    faceFt: above.some((supported) => hangsOn(supported, member)) ? undefined : faceOf(member),
+    concentrated: concentrated.sort((a, b) => b.lb - a.lb)[0],
+  }
+  return {
+    member,
+    carried,
+    above,
+    conditions,
+    ignoresBearing,
+    limits: limitsFor(stiffnessClass(carried, framing), spec, rules),
+  }
+}
+
+export function flexureUnder(
+  { member, conditions }: LoadedSpan,
+  loads: readonly StationLoad[],
+  { settings }: DesignContext,
+): Flexure {
+  const combinations = combinationsUnder(settings.combinations, loads)
+  const { supports, continuous } = beamLineOf(member)
+  return new Flexure(
+    new Actions({ supports, continuous, from: 0, to: lengthOf(member), loads, leans: false, combinations }),
+    conditions,
+  )
+}
+
+export const ownWeightOf = (
+  { member, conditions }: LoadedSpan,
+  section: Section,
+  { settings }: DesignContext,
+): number => (settings.selfWeight ? section.weightPlf * lengthOf(member) * conditions.slope : 0)
+
+export function spanBearingPoints({ member }: LoadedSpan, section: Section, context: DesignContext): BearingPoint[] {
+  return member.bearings.map(({ at, on }, index) => {
+    if (member.kind === 'header') return { index, surfaces: [jackBearing(member, context)] }
+    const supports = on.length ? on : [undefined]
+    return {
+      index,
+      surfaces: supports.map((each) => beamBearing(member, section, { on: each, isEnd: endsAt(member, at) }, context)),
+    }
+  })
+}
+
+/** The cases that do not depend on its supports. See `deflectionsWith` for `quick`. */
+export function spanCases(
+  { limits }: LoadedSpan,
+  flexure: Flexure,
+  section: Section,
+  strength: BeamStrength,
+  quick = false,
+): CheckCase[] {
+  return [
+    ...flexure.bendingCases(strength),
+    ...deflectionCases(flexure, section, strength, limits, quick),
+    ...flexure.shearCases(section, strength),
+    ...flexure.concentratedCases(strength),
+  ]
+}
+
+function fitOf({ member, above }: LoadedSpan, context: DesignContext): Pick<CandidateLimits, 'allows' | 'prefers'> {
+  if (member.kind === 'beam') {
+    if (member.element.dropped) return {}
+    const floorIn = member.toRoof ? Infinity : context.framing.levels[member.level].floorDepth * 12
+    // A hanger needs a face as deep as what hangs in it.
+    const hung = above.filter(
+      (supported) => supported.kind === (member.toRoof ? 'roof' : 'floor') || hangsOn(supported, member),
+    )
+    const hungIn = Math.min(
+      floorIn,
+      Math.max(0, ...hung.map((supported) => knownSection(supported, context)?.depthIn ?? 0)),
+    )
+    return { prefers: ({ depthIn }) => depthIn <= floorIn && depthIn >= hungIn - 0.25 }
+  }
+  const widestIn = context.preferences.fitWall ? wallValues(member.wall.element).thicknessIn + 1e-6 : Infinity
+  const [minDepthIn, roomIn] = [member.wall.bearing ? 5.5 : 0, headerRoomIn(member)]
+  return {
+    allows: ({ widthIn, depthIn }) => widthIn <= widestIn && depthIn >= minDepthIn,
+    prefers: ({ depthIn }) => depthIn <= roomIn,
+  }
+}
+
+interface SpanningRequirements extends Requirements {
+  /** The member under its loads and that section's weight. Undefined where it is unstable. */
+  solve(section: Section): FlexuralMember | undefined
+}
+
+export function spanningRequirements(span: LoadedSpan, context: DesignContext): SpanningRequirements {
+  const { member, carried, above, conditions, limits } = span
+  const strengthOf = cacheLast((section: Section) =>
+    isStableSpan(member) && suits(section, conditions.use.service) ? beamStrength(section, conditions.use) : undefined,
+  )
+  // Every section is first screened without its weight, so that they all share one solution.
+  let weightless: Flexure | undefined
+  const withoutWeight = (): Flexure => (weightless ??= flexureUnder(span, carried, context))
+  const solve = cacheLast((section: Section): FlexuralMember | undefined => {
+    if (!isStableSpan(member)) return undefined
+    const weight = along(member, evenWeight(member, ownWeightOf(span, section, context)))
+    const loads = carried.concat(weight)
+    const flexure = weight.length ? flexureUnder(span, loads, context) : withoutWeight()
+    return { loads, flexure, section, strength: strengthOf(section) }
+  })
+  return {
+    above,
+    solve,
+    candidates: () =>
+      candidatesFor(
+        { role: member.kind, spec: member.element.member, service: conditions.use.service, ...fitOf(span, context) },
+        context,
+      ),
+    mayPass(section) {
+      const strength = strengthOf(section)
+      if (!strength) return true
+      return (
+        allPass(withoutWeight().bendingCases(strength)) &&
+        allPass(deflectionCases(withoutWeight(), section, strength, limits, true))
+      )
+    },
+    screen(section) {
+      const strength = strengthOf(section)
+      return strength ? spanCases(span, withoutWeight(), section, strength, true) : []
+    },
+    cases(section) {
+      const { flexure, strength } = solve(section) ?? {}
+      if (!flexure || !strength) return []
+      const bearingPoints = span.ignoresBearing ? [] : spanBearingPoints(span, section, context)
+      return [
+        ...spanCases(span, flexure, section, strength),
+        ...bearingCases(flexure, section, strength, bearingPoints),
+      ]
+    },
+  }
+}

@@ -1,0 +1,137 @@
+/** Wind perpendicular to a wall: its studs' deflection, and the king studs beside its openings. */
+import { wallValues } from '@shared/house/kinds/wall'
+import type { WoodSection } from '@shared/materials/types'
+import type { Calculation, Comparison } from '../../codes/calculation'
+import { allowableWallDeflection } from '../../codes/ibc/deflection'
+import { simpleSpanMoment, studWindPlf } from '../../codes/mechanics/lateral'
+import { bendingStress, bendingValue, type BendingValue, type Use } from '../../codes/nds/beam'
+import { woodCompression, woodTension } from '../../codes/nds/column'
+import { compressionWithBending, tensionWithBending } from '../../codes/nds/combined'
+import { studDeflectionIn } from '../../codes/nds/deflection'
+import { durationOf, type Duration } from '../../codes/nds/duration'
+import { serviceOf } from '../../codes/nds/service'
+import { topAt } from '../../framing/lateral/walls'
+import type { WallMember } from '../../framing/members'
+import type { BuildingWind } from '../../loads'
+import { amountsBetween } from '../../loads/amounts'
+import { byType, type StationLoad } from '../../loads/load'
+import { loadTableOfAmounts } from '../../loads/load-table'
+import { windFactorOf } from '../../loads/wind/keys'
+import { isPoint } from '../../statics/piece'
+import { allPass, checkCaseOf, type CheckCase } from '../check-case'
+import type { DesignContext, MemberChecks } from '../context'
+import { cacheLast } from '../sizing/choose'
+import { axialLoads, type Axial, type AxialLoads } from './axial'
+import { packOf, studBending, studBuckling } from './studs'
+
+const MAX_KING_STUDS = 6
+
+/** The pressure that the user gave the wall, or else that of the criteria. */
+export const windOnWall = (wall: WallMember, wind: BuildingWind | undefined): number =>
+  wall.element.windPsf ?? wind?.studPsf.get(wall) ?? 0
+
+/** A stud, and the width of wall whose wind it takes. */
+interface ExposedStud {
+  wall: WallMember
+  psf: number
+  widthFt: number
+  height: number
+  at?: number
+}
+
+/** Under wind alone, or under the combination of an axial load. */
+function windCase(
+  name: CheckCase['name'],
+  { psf, widthFt, height, at }: ExposedStud,
+  { settings }: DesignContext,
+  check: (calc: Calculation, windPlf: number) => Comparison,
+  load?: Axial,
+): CheckCase {
+  const factor = load?.factors.W ?? windFactorOf(settings.combinations)
+  const combination = load?.duration.combination ?? (factor === 1 ? 'W' : '0.6 W')
+  return checkCaseOf(name, combination, (calc) => check(calc, studWindPlf(calc, { factor, psf }, widthFt, height)), at)
+}
+
+export const deflectionCase = (
+  name: CheckCase['name'],
+  stud: ExposedStud,
+  section: WoodSection,
+  context: DesignContext,
+): CheckCase =>
+  windCase(name, stud, context, (calc, plf) => ({
+    demand: studDeflectionIn(calc, plf, stud.height, section),
+    capacity: allowableWallDeflection(calc, stud.height, stud.wall.element.member?.liveLimit),
+    unit: 'in',
+  }))
+
+function kingStudCases(
+  king: ExposedStud,
+  pack: WoodSection,
+  { downward, upward }: AxialLoads,
+  context: DesignContext,
+): CheckCase[] {
+  const { wall, height } = king
+  const use: Use = { service: serviceOf(wall.element.member), rules: context.rules, role: 'single' }
+  function bend(calc: Calculation, plf: number, duration: Duration): [number, BendingValue] {
+    const moment = simpleSpanMoment(calc, plf, height)
+    const value = bendingValue(calc, pack, use, studBending(wall, height), duration)
+    return [bendingStress(calc, moment, pack), value]
+  }
+  function bendAlone(calc: Calculation, plf: number): Comparison {
+    const [demand, { allowablePsi }] = bend(calc, plf, durationOf({ name: 'W', factors: { W: 1 } }, context.rules))
+    return { demand, capacity: allowablePsi, unit: 'psi' }
+  }
+  function combined(calc: Calculation, plf: number, load: Axial): Comparison {
+    const { amount, duration } = load
+    if (upward.includes(load)) {
+      const axial = woodTension(
+        calc,
+        calc.given('T', amount, 'lb', `Pull on ${pack.name}`),
+        pack,
+        use.service,
+        duration,
+      )
+      return tensionWithBending(calc, axial, ...bend(calc, plf, duration))
+    }
+    const lb = calc.given('P', amount, 'lb', `Load on ${pack.name}`)
+    const axial = woodCompression(calc, lb, pack, use.service, studBuckling(wall, height), duration)
+    return compressionWithBending(calc, axial, ...bend(calc, plf, duration))
+  }
+  return [
+    windCase('kingStuds', king, context, bendAlone),
+    deflectionCase('kingStudDeflection', king, pack, context),
+    ...[...downward, ...upward]
+      .filter(({ factors }) => factors.W)
+      .map((load) => windCase('kingStudCombined', king, context, (calc, plf) => combined(calc, plf, load), load)),
+  ]
+}
+
+/**
+ * Each side takes the wind on half of the opening and half a stud space, over its whole height, with a whole stud space
+ * of the wall's line load. The jack studs take the header's load.
+ */
+export function checkKingStuds(
+  wall: WallMember,
+  stud: WoodSection,
+  loads: readonly StationLoad[],
+  psf: number,
+  context: DesignContext,
+): MemberChecks[] {
+  const lines = loads.filter((load) => !isPoint(load))
+  const { spacingIn } = wallValues(wall.element)
+  return (wall.element.openings ?? []).map(({ id, start, width }) => {
+    const height = Math.max(0.01, Math.max(topAt(wall, start), topAt(wall, start + width)) - wall.bottom)
+    const king = { wall, psf, height, widthFt: (width + spacingIn / 12) / 2, at: start + width / 2 }
+    const jambs = [start, start + width].map((at) => ({
+      amounts: amountsBetween(lines, at - spacingIn / 24, at + spacingIn / 24),
+    }))
+    const axial = axialLoads(loadTableOfAmounts(jambs), { ...byType(lines), W: 0 }, context)
+    const casesOf = cacheLast((count: number) =>
+      kingStudCases(king, { ...packOf(stud, count), stiffness: (stud.stiffness * count) / stud.plies }, axial, context),
+    )
+    let count = stud.plies
+    while (count < MAX_KING_STUDS && !allPass(casesOf(count))) count++
+    const text = `${count} king stud${count > 1 ? 's' : ''} at each side of ${id}`
+    return { cases: casesOf(count), details: [{ kind: 'king studs', count, text }] }
+  })
+}

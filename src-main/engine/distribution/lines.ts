@@ -1,0 +1,136 @@
+/** How walls, beams, headers, posts and footings hand on the load along them. */
+import { EPSILON, pointAt, type Point } from '@shared/geometry/point'
+import { landPoint } from '../framing/landing'
+import type {
+  Bearing,
+  FootingMember,
+  HeaderMember,
+  LineMember,
+  Member,
+  PostMember,
+  SpanningMember,
+  Stretch,
+  Supports,
+  WallMember,
+} from '../framing/members'
+import {
+  bySource,
+  inPlan,
+  isPatterned,
+  NOTHING_LB,
+  pointLoad,
+  type Load,
+  type StationLoad,
+  type Tag,
+} from '../loads/load'
+import { cutAt, isCutBy, isPoint, middleOf } from '../statics/piece'
+import { reactionParts, type BeamLine } from '../statics/reactions'
+import { shareAmong, type Emit } from './transfer'
+
+export const isStableSpan = (beam: SpanningMember): boolean => beam.bearings.length > 1
+
+export const beamLineOf = (beam: SpanningMember): BeamLine => ({
+  supports: beam.bearings.map(({ at }) => at),
+  continuous: beam.kind === 'beam' && (beam.element.continuous ?? true),
+})
+
+function addPoints(reactions: Load[][], tag: Tag, places: Point[], lbs: number[]): void {
+  for (let i = 0; i < lbs.length; i++)
+    if (Math.abs(lbs[i]) > NOTHING_LB) reactions[i].push(pointLoad(tag, places[i], lbs[i]))
+}
+
+/** For each bearing, the point loads that it takes: one for each source and type, and two for patterned live load. */
+export function reactionLoads(beam: SpanningMember, loads: readonly StationLoad[]): Load[][] {
+  const line = beamLineOf(beam)
+  const places = line.supports.map((at) => pointAt(beam, at))
+  const reactions = places.map((): Load[] => [])
+  const byTributary = beam.kind === 'beam' && beam.byTributary
+  for (const group of bySource(loads)) {
+    const parts = reactionParts(line, group, isPatterned(group[0].type), byTributary)
+    for (let p = 0; p < parts.length; p++) addPoints(reactions, group[0], places, parts[p])
+  }
+  return reactions
+}
+
+export function emitAt(bearing: Bearing, load: Load, emit: Emit): void {
+  if (bearing.unmodeled) emit('ground', load)
+  else shareAmong(bearing.on, load, emit)
+}
+
+/** Hands on what `reactionLoads` gives. */
+export function emitReactions({ bearings }: SpanningMember, reactions: Load[][], emit: Emit): void {
+  for (let i = 0; i < reactions.length; i++)
+    for (let j = 0; j < reactions[i].length; j++) emitAt(bearings[i], reactions[i][j], emit)
+}
+
+/** Cuts a line load where its support changes, and gives each part with the stretch that it is on. */
+export function byStretch(load: StationLoad, stretches: readonly Stretch[]): [StationLoad, Stretch][] {
+  return cutAt(
+    load,
+    stretches.map(({ to }) => to),
+  ).map((piece) => [piece, stretches.find(({ to }) => middleOf(piece) <= to) ?? stretches[stretches.length - 1]])
+}
+
+type Standing = LineMember & { stretches: readonly Stretch[] }
+
+/** Straight down: point loads as point loads, and line loads onto what runs in line. */
+export function land(member: Standing, supports: Supports, z: number, load: StationLoad, emit: Emit): void {
+  if (isPoint(load)) return shareAmong(landPoint(supports, pointAt(member, load.from), z), inPlan(member, load), emit)
+  if (member.stretches.length === 1 && load.to <= member.stretches[0].to)
+    return shareAmong(member.stretches[0].on, inPlan(member, load), emit)
+  for (const [piece, { on }] of byStretch(load, member.stretches)) shareAmong(on, inPlan(member, piece), emit)
+}
+
+/** Cuts loads at the bearing centres of a wall's headers. A point load on a bearing centre is on the jack stud. */
+export function byHeader(
+  headers: readonly HeaderMember[],
+  loads: readonly StationLoad[],
+  visit: (piece: StationLoad, over: HeaderMember | undefined) => void,
+): void {
+  const cuts: number[] = []
+  for (const { takes } of headers) cuts.push(takes[0], takes[1])
+  function hand(piece: StationLoad): void {
+    const middle = middleOf(piece)
+    let i = 0
+    while (i < cuts.length && !(middle > cuts[i] + EPSILON / 2 && middle < cuts[i + 1] - EPSILON / 2)) i += 2
+    visit(piece, i < cuts.length ? headers[i / 2] : undefined)
+  }
+  for (const load of loads) {
+    if (isCutBy(load, cuts)) cutAt(load, cuts).forEach(hand)
+    else hand(load)
+  }
+}
+
+/** One that is unstable leaves all of its load unresolved. */
+export function carrySpanning(member: SpanningMember, loads: readonly StationLoad[], emit: Emit): void {
+  if (isStableSpan(member)) emitReactions(member, reactionLoads(member, loads), emit)
+  else for (const load of loads) emit('unresolved', inPlan(member, load))
+}
+
+export function carryWall(
+  wall: WallMember,
+  headers: readonly HeaderMember[],
+  loads: readonly StationLoad[],
+  emit: Emit,
+): void {
+  // A jack stud above brings a point load from each of its sources, all to one place.
+  const landings = new Map<number, Member[]>()
+  byHeader(headers, loads, (piece, header) => {
+    if (header) return emit(header, inPlan(wall, piece))
+    if (!isPoint(piece)) return land(wall, wall.supports, wall.bottom, piece, emit)
+    let on = landings.get(piece.from)
+    if (!on) landings.set(piece.from, (on = landPoint(wall.supports, pointAt(wall, piece.from), wall.bottom)))
+    shareAmong(on, inPlan(wall, piece), emit)
+  })
+}
+
+export function carryPost(post: PostMember, loads: readonly StationLoad[], emit: Emit): void {
+  for (const load of loads) shareAmong(post.on, inPlan(post, load), emit)
+}
+
+export function carryFooting(footing: FootingMember, loads: readonly StationLoad[], emit: Emit): void {
+  for (const load of loads) {
+    if (footing.supports) land(footing, footing.supports, footing.top, load, emit)
+    else emit('ground', inPlan(footing, load))
+  }
+}

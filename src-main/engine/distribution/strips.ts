@@ -1,0 +1,119 @@
+/** The line loads that one strip of joists puts on its supports. */
+import { clamp } from '@shared/geometry/point'
+import type { JoistStrip } from '../framing/members'
+import { toPlan, vAt } from '../framing/sweep'
+import { isPatterned, loadBetween, NOTHING_LB, type Load, type Tag } from '../loads/load'
+import { GAUSS_OFFSET, pointPiece, poundsOf, type Piece, type Weight } from '../statics/piece'
+import { leaningParts, reactionParts } from '../statics/reactions'
+import type { Destination } from './transfer'
+
+/** How a floor or roof shares out its load. */
+export interface Sharing {
+  continuous: boolean
+  /** By tributary widths, and not by statics. */
+  byTributary: boolean
+}
+
+/** With `lineIndex`, the index of the line in `strip` that the load leaves on. */
+export type StripEmit = (to: Destination, load: Load, from?: { strip: JoistStrip; lineIndex: number }) => void
+
+/** The reactions of the joist at `u`, for each part of the load (see `reactionParts`) and each rest. */
+export function joistReactions(
+  strip: JoistStrip,
+  u: number,
+  loads: Piece[],
+  patterned: boolean,
+  sharing: Sharing,
+): number[][] {
+  if (strip.supportLines.length < 2 || strip.stance === 'falls')
+    return [[loads.reduce((sum, load) => sum + poundsOf(load), 0)]]
+  const supports = strip.supportLines.map(({ line }) => vAt(line, clamp(u, strip.u1, strip.u2)))
+  const partsOf = strip.stance === 'leans' ? leaningParts : reactionParts
+  const line = { supports, continuous: sharing.continuous }
+  return partsOf(line, loads, patterned, sharing.byTributary || strip.stance === 'hangs')
+}
+
+function deliver(
+  strip: JoistStrip,
+  lineIndex: number,
+  tag: Tag,
+  [u1, u2]: [number, number],
+  weight: Weight,
+  emit: StripEmit,
+): void {
+  if (Math.abs(weight.startLb) + Math.abs(weight.endLb) <= NOTHING_LB) return
+  const { frame, low, high } = strip
+  if (strip.stance === 'falls') {
+    const [start, end] = [u1, u2].map((u) => toPlan(frame, u, (vAt(low, u) + vAt(high, u)) / 2))
+    return emit('unresolved', loadBetween(tag, start, end, weight))
+  }
+  const { on } = strip.supportLines[lineIndex]
+  const share = { startLb: weight.startLb / on.length, endLb: weight.endLb / on.length }
+  for (const { member, line } of on) {
+    const start = toPlan(frame, u1, vAt(line, u1))
+    emit(member, loadBetween(tag, start, toPlan(frame, u2, vAt(line, u2)), share), { strip, lineIndex })
+  }
+}
+
+/** Load on the one joist line at `u` leaves as point loads. */
+export function loadJoist(
+  strip: JoistStrip,
+  u: number,
+  tag: Tag,
+  load: Piece,
+  sharing: Sharing,
+  emit: StripEmit,
+): void {
+  for (const part of joistReactions(strip, u, [load], isPatterned(tag.type), sharing)) {
+    part.forEach((lb, lineIndex) => deliver(strip, lineIndex, tag, [u, u], pointPiece(0, lb), emit))
+  }
+}
+
+/** Load spread across joists from `u1` to `u2`. `at` gives it for a fraction of the way, as if all of it were there. */
+export interface Spread {
+  tag: Tag
+  u1: number
+  u2: number
+  at(fraction: number): Piece
+}
+
+/** A parabola strays twice as far from its fitted line at the ends as in the middle, so this keeps it within 0.1%. */
+const MIDDLE_TOLERANCE = 0.0005
+const MAX_HALVINGS = 7
+
+/** Solves the joists at two Gauss points and fits a line load on each support, which conserves force and moment. */
+export function loadStrip(strip: JoistStrip, { tag, u1, u2, at }: Spread, sharing: Sharing, emit: StripEmit): void {
+  const uAt = (fraction: number): number => u1 + (u2 - u1) * fraction
+  const patterned = isPatterned(tag.type)
+  function solve(fraction: number): number[] {
+    const parts = joistReactions(strip, uAt(fraction), [at(fraction)], patterned, sharing)
+    return parts.length > 1 ? parts[0].concat(parts[1]) : parts[0]
+  }
+  const lineCount = strip.stance === 'falls' ? 1 : strip.supportLines.length
+
+  function fit(from: number, to: number, halvings: number, scale: number): void {
+    const middle = (from + to) / 2
+    const width = to - from
+    const first = solve(middle - GAUSS_OFFSET * width)
+    const center = solve(middle)
+    const second = solve(middle + GAUSS_OFFSET * width)
+    let largest = scale
+    let stray = 0
+    for (let i = 0; i < center.length; i++) {
+      largest = Math.max(largest, Math.abs(first[i]), Math.abs(second[i]))
+      stray = Math.max(stray, Math.abs(center[i] - (first[i] + second[i]) / 2))
+    }
+    const isCurved = stray > MIDDLE_TOLERANCE * largest
+    if (isCurved && halvings < MAX_HALVINGS) {
+      fit(from, middle, halvings + 1, largest)
+      fit(middle, to, halvings + 1, largest)
+      return
+    }
+    first.forEach((a, i) => {
+      const [mean, tilt] = [(a + second[i]) / 2, (second[i] - a) / (4 * GAUSS_OFFSET)]
+      const weight = { startLb: ((mean - tilt) * width) / 2, endLb: ((mean + tilt) * width) / 2 }
+      deliver(strip, i % lineCount, tag, [uAt(from), uAt(to)], weight, emit)
+    })
+  }
+  fit(0, 1, 0, 0)
+}

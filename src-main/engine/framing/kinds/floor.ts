@@ -1,0 +1,44 @@
+/** Joists bear on each bearing wall and beam of their level that they cross or end on. */
+import { areaOf, edgesOf } from '@shared/geometry/polygon'
+import { floorValues, type Floor } from '@shared/house/kinds/floor'
+import type { Framing } from '../framing'
+import { MEET_FT } from '../meeting'
+import { isOnLevel, type FloorMember, type LineMember, type Member } from '../members'
+import { canCarryJoists, hangSlivers, stripsOf, wholeSegment } from '../strips'
+import { areaOfBay, frameAt, sweep } from '../sweep'
+import { isStable, stripSupports, type FramingKind, type Placement } from './kind'
+
+export function placeFloor(element: Floor, { placed, deck }: Placement): Member[] {
+  const area = (element.holes ?? []).reduce((left, hole) => left - areaOf(hole), areaOf(element.outline))
+  return [
+    { ...placed, kind: 'floor', element, top: deck, area, continuous: floorValues(element).continuous, strips: [] },
+  ]
+}
+
+/** The bearing walls and the beams of a level, `toRoof` beams apart. */
+export const carriesLevel = (member: Member, level: number): member is LineMember =>
+  isOnLevel(member, level) && ((member.kind === 'wall' && member.bearing) || (member.kind === 'beam' && !member.toRoof))
+
+function frameFloor(floor: FloorMember, framing: Framing): Partial<FloorMember> {
+  const { outline, holes = [], spanAngle } = floor.element
+  const frame = frameAt(outline[0], spanAngle)
+  const bays = sweep(frame, outline, holes)
+  const members =
+    framing.named(floor)?.filter(canCarryJoists) ??
+    framing.near(floor).filter((other) => carriesLevel(other, floor.level))
+  const edges = [outline, ...holes].flatMap(edgesOf)
+  const strips = stripsOf({ frame, bays, supportSegments: members.map(wholeSegment), edges, z: floor.top })
+  // Holes that overlap, or reach outside the floor, take away less than their own area.
+  const swept = bays.reduce((sum, bay) => sum + areaOfBay(bay), 0)
+  return {
+    strips: hangSlivers(strips, () => MEET_FT),
+    area: holes.length && swept > floor.area + 1e-6 ? swept : floor.area,
+  }
+}
+
+export const FLOOR: FramingKind<FloorMember> = {
+  bear: frameFloor,
+  supports: ({ strips }) => stripSupports(strips.filter(isStable)),
+  restsOn: ({ strips }) => stripSupports(strips),
+  bearingElevation: ({ top }) => top,
+}

@@ -1,0 +1,228 @@
+/** The house as buildings that stand apart, each with its axes, its diaphragms and its shear walls. */
+import {
+  closestApproach,
+  directionOf,
+  leftOf,
+  lengthOf,
+  midpointOf,
+  pointAt,
+  stationOf,
+  type Point,
+  type Segment,
+} from '@shared/geometry/point'
+import { distanceOutside, edgesOf } from '@shared/geometry/polygon'
+import { wallValues } from '@shared/house/kinds/wall'
+import { MAX_ASPECT } from '../../codes/sdpws/shear-wall'
+import type { Framing } from '../framing'
+import { restsOn } from '../kinds'
+import { areParallel, gapToArea, highestOf } from '../meeting'
+import {
+  byId,
+  isCeiling,
+  isFloorOrRoof,
+  isGround,
+  isLine,
+  isOnLevel,
+  wallOf,
+  type FloorOrRoof,
+  type Member,
+  type RoofMember,
+  type WallMember,
+} from '../members'
+import { sum } from './slices'
+import { isUnderEdgeOf, outwardOf, piersOf, samplesOf, type Pier } from './walls'
+
+/** The floors and roofs of one level that touch. */
+export interface Diaphragm {
+  readonly kind: 'diaphragm'
+  readonly id: string
+  readonly level: number
+  readonly floorsAndRoofs: readonly FloorOrRoof[]
+  readonly z: number
+  /** The walls that it holds, each with the elevation at which it pushes on them. */
+  readonly walls: ReadonlyMap<WallMember, number>
+}
+
+export interface Building {
+  readonly id: string
+  readonly members: readonly Member[]
+  readonly walls: readonly WallMember[]
+  readonly roofs: readonly RoofMember[]
+  /** From the top down. */
+  readonly diaphragms: readonly Diaphragm[]
+  readonly axes: [Point, Point]
+  readonly grade: number
+  /** The exterior walls, each with the way that it faces. */
+  readonly outward: ReadonlyMap<WallMember, Point>
+  /** The shear walls. One whose openings leave nothing has no piers. */
+  readonly piers: ReadonlyMap<WallMember, Pier[]>
+}
+
+const TOUCH_FT = 1 + 1e-6
+/** Room for a floor between a wall's top and what it holds. */
+const STEP_FT = 1.5
+
+const edgesOfMember = (member: Member): Segment[] => (isLine(member) ? [member] : edgesOf(member.element.outline))
+
+const reaches = (a: Member, b: Member): boolean =>
+  edgesOfMember(a).some(
+    (edge) => (isLine(b) ? closestApproach(edge, b).gap : gapToArea(edge, b.element.outline)) <= TOUCH_FT,
+  )
+
+function touching<T extends Member>(members: T[], framing: Framing): T[][] {
+  const left = new Set<Member>(members)
+  return members.flatMap((first) => {
+    if (!left.delete(first)) return []
+    const group = [first]
+    for (const member of group) {
+      for (const other of framing.near(member)) {
+        if (left.has(other) && (reaches(member, other) || reaches(other, member)) && left.delete(other))
+          group.push(other as T)
+      }
+    }
+    return [group.sort(byId)]
+  })
+}
+
+/** The pair of square directions that most of the walls' length follows. */
+function axesOf(members: Member[], walls: WallMember[]): [Point, Point] {
+  const lines = (walls.length ? walls : members.flatMap(edgesOfMember)).filter((line) => lengthOf(line))
+  let best = { way: [1, 0] as Point, following: 0, length: 0 }
+  for (const line of lines) {
+    const [way, length] = [directionOf(line), lengthOf(line)]
+    const follows = (other: Segment): boolean =>
+      [way, leftOf(way)].some((axis) => areParallel(axis, directionOf(other)))
+    const following = sum(lines.filter(follows), lengthOf)
+    if (following > best.following + 1e-6 || (following > best.following - 1e-6 && length > best.length + 1e-6))
+      best = { way, following, length }
+  }
+  return [best.way, leftOf(best.way)]
+}
+
+const largest = <T extends FloorOrRoof>(floorsAndRoofs: T[]): T =>
+  floorsAndRoofs.reduce((a, b) => (b.area > a.area + 1e-3 ? b : a))
+
+function diaphragmOf(floorsAndRoofs: FloorOrRoof[], walls: WallMember[], framing: Framing): Diaphragm {
+  const { id, level } = largest(floorsAndRoofs)
+  const heightOf = (floorOrRoof: FloorOrRoof): number =>
+    floorOrRoof.kind === 'roof'
+      ? floorOrRoof.plate
+      : floorOrRoof.top - (isCeiling(floorOrRoof) ? framing.levels[level].floorDepth : 0)
+  const stems = new Set(walls.flatMap((wall) => restsOn(wall).filter((other) => other.level === wall.base)))
+  const held = walls.flatMap((wall): [WallMember, number][] => {
+    // In a split-level house, a floor or roof also leans on a wall of another level that it meets.
+    const mayLean = level >= wall.base || restsOn(wall).every(isGround)
+    const meets = (z: number): boolean =>
+      isOnLevel(wall, level) || (mayLean && z > wall.bottom + 2 * STEP_FT && z < highestOf(wall) + STEP_FT)
+    const heights = floorsAndRoofs
+      .filter(({ element }) => samplesOf(wall).some((point) => distanceOutside(element.outline, point) <= TOUCH_FT))
+      .map(heightOf)
+      .filter(meets)
+    if (!heights.length || stems.has(wall)) return []
+    const top = highestOf(wall) + framing.levels[level].floorDepth
+    return [[wall, Math.max(Math.min(Math.max(...heights), top), wall.bottom + 0.01)]]
+  })
+  const z =
+    sum(floorsAndRoofs, (floorOrRoof) => floorOrRoof.area * heightOf(floorOrRoof)) /
+    (sum(floorsAndRoofs, ({ area }) => area) || 1)
+  return { kind: 'diaphragm', id, level, floorsAndRoofs, z, walls: new Map(held) }
+}
+
+/** The elevations at which diaphragms hold a wall's studs, from the lowest. */
+export function holdsOn(wall: WallMember, diaphragms: readonly Diaphragm[]): { z: number; by: Diaphragm }[] {
+  return diaphragms
+    .flatMap((by) => (by.walls.has(wall) ? { z: Math.min(by.walls.get(wall) ?? 0, highestOf(wall)), by } : []))
+    .sort((a, b) => a.z - b.z)
+}
+
+function buildingOf(members: Member[], framing: Framing): Building {
+  const walls = members.filter((member) => member.kind === 'wall')
+  const floorsAndRoofs = members.filter(isFloorOrRoof)
+  const roofs = floorsAndRoofs.filter((floorOrRoof) => floorOrRoof.kind === 'roof')
+  const diaphragms = [...Map.groupBy(floorsAndRoofs, ({ level }) => level).values()]
+    .flatMap((alike) => touching(alike, framing))
+    .map((group) => diaphragmOf(group, walls, framing))
+    .sort((a, b) => b.level - a.level)
+  const outward = new Map<WallMember, Point>()
+  const piers = new Map<WallMember, Pier[]>()
+  const continued = new Set<Member>()
+  for (const wall of walls.toSorted((a, b) => b.bottom - a.bottom)) {
+    const way = outwardOf(wall, walls, floorsAndRoofs)
+    if (way) outward.set(wall, way)
+    const heights = [wall.bottom, ...holdsOn(wall, diaphragms).map(({ z }) => z)]
+    const isHeld = heights.length > 1
+    const height = isHeld ? Math.max(...heights.slice(1).map((z, i) => z - heights[i])) : highestOf(wall) - wall.bottom
+    const isUsual =
+      (continued.has(wall) || (isHeld && (!!way || roofs.some((roof) => isUnderEdgeOf(wall, roof))))) &&
+      wallValues(wall.element).sheathed &&
+      height / lengthOf(wall) <= MAX_ASPECT + 1e-6
+    if (!(wall.element.shearWall ?? isUsual)) continue
+    piers.set(wall, piersOf(wall, Math.max(height, 0.01)))
+    for (const other of restsOn(wall)) continued.add(other)
+  }
+  const founded = [...outward.keys()].filter((wall) => restsOn(wall).some(isGround))
+  const grade = founded.length
+    ? sum(founded, (wall) => lengthOf(wall) * (wall.bottom + (wall.element.backfill ?? 0))) / sum(founded, lengthOf)
+    : Math.min(...members.map(({ base }) => framing.levels[base].elevation))
+  const { id } = roofs.length ? largest(roofs) : members[0]
+  return { id, members, walls, roofs, diaphragms, axes: axesOf(members, walls), grade, outward, piers }
+}
+
+export const buildingsOf = (framing: Framing): Building[] =>
+  touching(
+    framing.members.filter((member) => !isGround(member)),
+    framing,
+  ).map((members) => buildingOf(members, framing))
+
+/** Where a sideways force goes. A member here is a footing or slab. */
+export type LateralSupport = Diaphragm | Member | undefined
+
+export const isDiaphragm = (support: LateralSupport): support is Diaphragm => support?.kind === 'diaphragm'
+
+/** The diaphragm that a member is part of, or is held by. With `below`, only one of a lower level than that. */
+export function diaphragmAt(member: Member, { diaphragms }: Building, below = Infinity): Diaphragm | undefined {
+  const held = wallOf(member) ?? member
+  return diaphragms.find(({ level, floorsAndRoofs, walls }) => {
+    if (level >= below) return false
+    if (held.kind === 'wall') return walls.has(held)
+    const isOver = level === held.level || ('toRoof' in held && held.toRoof && level === held.level - 1)
+    return isFloorOrRoof(held)
+      ? floorsAndRoofs.includes(held)
+      : isOver && floorsAndRoofs.some((floorOrRoof) => reaches(held, floorOrRoof))
+  })
+}
+
+/** What holds the foot of a wall sideways. */
+export function lateralSupportUnder(
+  wall: WallMember,
+  station: number,
+  building: Building,
+  seen: Member[] = [],
+): LateralSupport {
+  const on = wall.stretches.find(({ to }) => station <= to)?.on[0]
+  if (!on || isGround(on)) return on
+  const diaphragm = diaphragmAt(on, building, wall.base)
+  if (diaphragm || on.kind !== 'wall' || seen.includes(on)) return diaphragm
+  const there = Math.min(stationOf(on, pointAt(wall, station)), lengthOf(on) - 1e-6)
+  return lateralSupportUnder(on, there, building, [...seen, wall])
+}
+
+/** The bands of a wall's height, each with what takes its wind or its mass: the nearest of the things that hold it. */
+export function bandsOf(
+  wall: WallMember,
+  station: number,
+  building: Building,
+): { low: number; high: number; to: LateralSupport }[] {
+  const holds = [
+    { z: wall.bottom, by: lateralSupportUnder(wall, station, building) },
+    ...holdsOn(wall, building.diaphragms),
+  ]
+  return holds.map(({ z, by }, i) => ({
+    low: i ? (holds[i - 1].z + z) / 2 : -Infinity,
+    high: i + 1 < holds.length ? (z + holds[i + 1].z) / 2 : Infinity,
+    to: by,
+  }))
+}
+
+export const middleOfPier = ({ wall, from, to }: Pier): Point =>
+  midpointOf({ from: pointAt(wall, from), to: pointAt(wall, to) })

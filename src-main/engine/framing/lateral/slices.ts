@@ -1,0 +1,46 @@
+/** Measures a building along and across the direction of a lateral load, and cuts it into slices. */
+import { add, adjacentPairs, cutsBetween, dot, leftOf, lerp, scale, type Point } from '@shared/geometry/point'
+import { edgesOf, type Polygon } from '@shared/geometry/polygon'
+import { GAUSS_OFFSET } from '../../statics/piece'
+
+export const sum = <T>(items: Iterable<T>, valueOf: (item: T) => number): number =>
+  [...items].reduce((total, item) => total + valueOf(item), 0)
+
+/** How far a point is across a force that pushes that way. */
+export const acrossOf = (way: Point, point: Point): number => dot(leftOf(way), point)
+
+export const pointOf = (way: Point, across: number, along: number): Point =>
+  add(scale(leftOf(way), across), scale(way, along))
+
+export const rangeOf = (values: number[]): [number, number] => [Math.min(...values), Math.max(...values)]
+
+const WIDEST_SLICE_FT = 2
+
+/** Gauss points between the cuts, which keep the force and the moment of a load that is linear there. */
+export function slicesBetween(low: number, high: number, cuts: number[]): { at: number; width: number }[] {
+  return adjacentPairs(cutsBetween(low, high, cuts)).flatMap(([from, to]) => {
+    if (to - from < 1e-6) return []
+    const count = Math.min(200, Math.ceil((to - from) / WIDEST_SLICE_FT - 1e-6)) || 1
+    const step = (to - from) / count
+    return [...Array(count).keys()].flatMap((i) =>
+      [-GAUSS_OFFSET, GAUSS_OFFSET].map((offset) => ({ at: from + step * (i + 0.5 + offset), width: step / 2 })),
+    )
+  })
+}
+
+/** Where a segment passes that distance across, if it does. */
+export function passing(way: Point, from: Point, to: Point, across: number): Point | undefined {
+  const [a, b] = [acrossOf(way, from), acrossOf(way, to)]
+  return a < across !== b < across ? lerp(from, to, (across - a) / (b - a)) : undefined
+}
+
+/** The stretches, measured along the force, in which the line at that distance across is inside an outline. */
+export function chordsOf(way: Point, outline: Polygon, across: number): [number, number][] {
+  const crossings = edgesOf(outline)
+    .flatMap(({ from, to }) => {
+      const point = passing(way, from, to, across)
+      return point ? dot(way, point) : []
+    })
+    .sort((a, b) => a - b)
+  return adjacentPairs(crossings).filter((_, i) => i % 2 === 0)
+}

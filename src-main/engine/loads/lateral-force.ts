@@ -1,0 +1,14 @@
+import type { Point } from '@shared/geometry/point'
+import type { LateralSupport } from '../framing/lateral/buildings'
+
+/** A horizontal force on a building, before it is shared among the shear walls. */
+export interface Force {
+  /** The id of the wall, floor or roof where it began. */
+  readonly source: string
+  readonly at: Point
+  readonly z: number
+  readonly lb: number
+  readonly to: LateralSupport
+  readonly area?: number
+  readonly weight?: number
+}

@@ -1,0 +1,130 @@
+/** The load on each of many pieces of a member, as a table, and the worst piece under each combination. */
+import { cutsBetween } from '@shared/geometry/point'
+import { keysOf, type ByType, type Combination, type LoadKey } from '@shared/loads'
+import { byTypeOf } from '../statics/envelope'
+import { factorsOf } from '../statics/factors'
+import { pooled, type Piece } from '../statics/piece'
+import { zeros } from '../statics/zeros'
+import { poundsBetween, type Amounts } from './amounts'
+import { isPatterned, type StationLoad } from './load'
+
+export interface LoadTable {
+  /** The middle of each. */
+  middles: (number | undefined)[]
+  /** The pounds of one type on each, and NaN where none of it is there. */
+  columns: { type: LoadKey; lbs: number[] }[]
+  /** The part of each one's live load that lifts. */
+  lifts: number[]
+}
+
+export function loadTableOfAmounts(list: { amounts: Amounts; at?: number }[]): LoadTable {
+  const columns: LoadTable['columns'] = []
+  for (const { amounts } of list) {
+    for (const type of keysOf(amounts.net)) {
+      if (!columns.some((column) => column.type === type))
+        columns.push({ type, lbs: list.map((each) => each.amounts.net[type] ?? NaN) })
+    }
+  }
+  return { middles: list.map(({ at }) => at), columns, lifts: list.map(({ amounts }) => amounts.lift) }
+}
+
+export const listOf = ({ middles, columns, lifts }: LoadTable): { at: number; amounts: Amounts }[] =>
+  middles.map((at = 0, i) => {
+    const net: ByType = {}
+    for (const { type, lbs } of columns) if (!Number.isNaN(lbs[i])) net[type] = lbs[i]
+    return { at, amounts: { net, lift: lifts[i] } }
+  })
+
+/** The first of the middles, which are in order, that is at or past the station. */
+function firstFrom(middles: number[], station: number): number {
+  let low = 0
+  for (let high = middles.length; low < high;) {
+    const middle = (low + high) >> 1
+    if (middles[middle] < station) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+/** Loads of one type, on each piece that is within `half` of them. With `lifts`, it adds to those. */
+function columnOf(middles: number[], half: number, loads: Piece[], lifts?: number[]): number[] {
+  const sums = zeros(middles.length).fill(NaN)
+  for (const load of loads) {
+    for (let i = firstFrom(middles, load.from - half - 1e-5); i < middles.length; i++) {
+      if (middles[i] > load.to + half + 1e-5) break
+      const lb = poundsBetween(load, middles[i] - half, middles[i] + half)
+      if (Number.isNaN(lb)) continue
+      sums[i] = (sums[i] || 0) + lb
+      if (lifts && lb < 0) lifts[i] += lb
+    }
+  }
+  return sums
+}
+
+/** Each piece of a member, `width` long, that may be the most or least loaded. */
+export function windowsAlong(loads: readonly StationLoad[], length: number, width: number): LoadTable {
+  const half = Math.min(width, length) / 2
+  const alike = byTypeOf(loads)
+  const kinds = alike.map(pooled)
+  const ends = new Set<number>()
+  for (const pools of kinds) for (const { from, to } of pools) ends.add(from).add(to)
+  const cuts: number[] = []
+  for (const end of ends) cuts.push(end - half, end, end + half)
+  const middles = cutsBetween(half, length - half, cuts)
+  const lifts = zeros(middles.length)
+  const columns = kinds.map((pools, i) => {
+    const { type } = alike[i][0]
+    return { type, lbs: columnOf(middles, half, pools, isPatterned(type) ? lifts : undefined) }
+  })
+  return { middles, columns, lifts }
+}
+
+/** The most that any one place takes under a combination, and never less than nothing. */
+export interface WorstLoad {
+  lb: number
+  at?: number
+  combination: Combination
+  /** The combination's place in its list. */
+  index: number
+}
+
+/** For each combination, the place that is pressed most and the one that is pulled most. */
+export function worstOver(
+  { middles, columns, lifts }: LoadTable,
+  combinations: Combination[],
+): Record<'downward' | 'upward', WorstLoad[]> {
+  const table = factorsOf(combinations)
+  const factors = columns.map(({ type }) => table.on(type))
+  const lives = columns.find(({ type }) => type === 'L')?.lbs
+  const onLive = table.on('L')
+  const sums = zeros(middles.length)
+  const found: Record<'downward' | 'upward', WorstLoad[]> = { downward: [], upward: [] }
+  for (let index = 0; index < combinations.length; index++) {
+    for (let i = 0; i < sums.length; i++) sums[i] = 0
+    for (let j = 0; j < columns.length; j++) {
+      const { lbs } = columns[j]
+      const factor = factors[j][index]
+      if (factor) for (let i = 0; i < sums.length; i++) sums[i] += (lbs[i] || 0) * factor
+    }
+    let max = 0
+    let min = 0
+    let pressed = 0
+    let pulled = 0
+    for (let i = 0; i < sums.length; i++) {
+      const down = sums[i] - onLive[index] * lifts[i]
+      const up = onLive[index] * ((lives ? lives[i] || 0 : 0) - lifts[i]) - sums[i]
+      if (down > max + 1e-6) {
+        max = down
+        pressed = i
+      }
+      if (up > min + 1e-6) {
+        min = up
+        pulled = i
+      }
+    }
+    const combination = combinations[index]
+    found.downward.push({ lb: max, at: middles[pressed], combination, index })
+    if (min > 0) found.upward.push({ lb: min, at: middles[pulled], combination, index })
+  }
+  return found
+}

@@ -1,0 +1,91 @@
+/** The seismic load on one building: its base shear, and each diaphragm's part of it. */
+import { seismicValues, type SeismicCriteria } from '@shared/house/lateral-schema'
+import type { CalculationStep } from '@shared/results/checks'
+import type { LateralBuilding } from '@shared/results/lateral'
+import {
+  baseShearLb,
+  designAcceleration,
+  diaphragmForce,
+  levelForce,
+  responseCoefficient,
+  siteCoefficient,
+} from '../../codes/asce7/seismic'
+import { Calculation } from '../../codes/calculation'
+import { hudResponseCoefficient, hudSiteCoefficient } from '../../codes/hud/loads'
+import type { Building, Diaphragm, LateralSupport } from '../../framing/lateral/buildings'
+import { sum } from '../../framing/lateral/slices'
+import { isStud } from '../../framing/members'
+import type { Force } from '../lateral-force'
+import { meanHeightOf } from '../wind/pressures'
+import type { Mass } from './masses'
+
+export interface SeismicLoad extends NonNullable<LateralBuilding['seismic']> {
+  /** All that is applied: the base shear, and the force of what is below the base. */
+  readonly total: number
+  /** The part of the dead load that vertical motion takes away, under E. */
+  readonly vertical: number
+  /** The seismic response coefficient. */
+  readonly cs: number
+  /** `rate` is force over weight, and `factor` is Fpx over Fx. */
+  readonly levels: ReadonlyMap<LateralSupport, { rate: number; factor: number; steps: CalculationStep[] }>
+}
+
+/** A floor on concrete or masonry walls, with framing above it, is at the base: its weight is not thrown upward. */
+function isFoundation({ walls, level }: Diaphragm, { piers, diaphragms }: Building): boolean {
+  const resisting = [...walls.keys()].filter((wall) => piers.has(wall))
+  const solid = resisting.filter((wall) => !isStud(wall))
+  return solid.length > resisting.length / 2 && diaphragms.some((other) => other.level > level)
+}
+
+const heightOf = ({ floorsAndRoofs }: Diaphragm): number =>
+  sum(floorsAndRoofs, (member) => member.area * (member.kind === 'roof' ? meanHeightOf(member) : member.top)) /
+  (sum(floorsAndRoofs, ({ area }) => area) || 1)
+
+export function seismicOn(building: Building, masses: Mass[], criteria: SeismicCriteria): SeismicLoad {
+  const { method, ss, r, siteClass } = seismicValues(criteria)
+  const isHud = method === 'hud'
+  const steps: CalculationStep[] = []
+  const calc = new Calculation(steps)
+  const sds =
+    criteria.sds === undefined
+      ? designAcceleration(calc, ss, isHud ? hudSiteCoefficient(ss) : siteCoefficient(ss, siteClass))
+      : calc.given('SDS', criteria.sds, 'g', 'Design acceleration', 'The criteria')
+  calc.given('R', r, '', 'Response modification factor', 'The criteria')
+  const cs = (isHud ? hudResponseCoefficient : responseCoefficient)(calc, sds, r)
+
+  const weights = Map.groupBy(masses, ({ to }) => to)
+  const weightAt = (support: LateralSupport): number => sum(weights.get(support) ?? [], ({ weight }) => weight)
+  const raised = building.diaphragms.filter((each) => isHud || !isFoundation(each, building))
+  const feet = raised.flatMap(({ walls }) => [...walls.keys()].map(({ bottom }) => bottom))
+  const base = feet.length ? Math.min(...feet) : building.grade
+  const above = (each: Diaphragm): number => Math.max(0.1, heightOf(each) - base)
+  const weight = sum(raised, weightAt)
+  const baseShear = baseShearLb(calc, cs, weight)
+  const moment = sum(raised, (each) => weightAt(each) * above(each))
+  const redundancy = criteria.redundancy ?? (!isHud && sds >= 0.5 - 1e-9 ? 1.3 : 1)
+  calc.given('ρ', redundancy, '', 'Redundancy factor, on shear walls and what they bear on', 'ASCE 7-16, 12.3.4')
+
+  const isByHeight = (each: Diaphragm): boolean => !isHud && raised.includes(each) && moment > 0
+  const forceAt = (each: Diaphragm): number =>
+    weightAt(each) * (isByHeight(each) ? (baseShear * above(each)) / moment : cs)
+  const levels = building.diaphragms.map((each) => {
+    const own: CalculationStep[] = []
+    const level = new Calculation(own)
+    const weightLb = weightAt(each)
+    const forceLb = levelForce(
+      level,
+      weightLb,
+      isByHeight(each) ? { baseShear, heightFt: above(each), sumFtLb: moment } : { cs },
+    )
+    const carried = building.diaphragms.filter((other) => other === each || other.level > each.level)
+    const withThoseAbove = { forceLb: sum(carried, forceAt), weightLb: sum(carried, weightAt) }
+    const factor =
+      !isHud && forceLb > 0 ? diaphragmForce(level, sds, { forceLb, weightLb }, withThoseAbove) / forceLb : 1
+    return [each, { rate: weightLb ? forceLb / weightLb : 0, factor, steps: own }] as const
+  })
+  const [total, vertical] = [cs * sum(masses, (mass) => mass.weight), isHud ? 0 : 0.2 * sds]
+  return { method, sds, weight, baseShear, redundancy, steps, cs, total, vertical, levels: new Map(levels) }
+}
+
+export const seismicForces = (masses: Mass[], { levels, cs }: SeismicLoad): Force[] =>
+  masses.map((mass) => ({ ...mass, lb: mass.weight * (levels.get(mass.to)?.rate ?? cs) }))

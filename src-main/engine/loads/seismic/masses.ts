@@ -1,0 +1,119 @@
+/** The weight that an earthquake shakes, each part with the diaphragm that it is fixed to. */
+import { lengthOf, lerp, midpointOf, pointAt, stationOf, type Point } from '@shared/geometry/point'
+import { floorValues } from '@shared/house/kinds/floor'
+import { wallValues } from '@shared/house/kinds/wall'
+import {
+  bandsOf,
+  diaphragmAt,
+  isDiaphragm,
+  lateralSupportUnder,
+  type Building,
+  type LateralSupport,
+} from '../../framing/lateral/buildings'
+import { acrossOf, chordsOf, pointOf, rangeOf, slicesBetween } from '../../framing/lateral/slices'
+import { topAt } from '../../framing/lateral/walls'
+import { byKind, outlineOf, wallOf, type FloorOrRoof, type LineMember, type WallMember } from '../../framing/members'
+import type { Force } from '../lateral-force'
+import type { AreaLoad, Load } from '../load'
+import { addedAreaLoads, addedLoads } from '../own-loads'
+import type { LoadContext } from '../snow/cases'
+import { givenLoads } from '../uniform'
+
+export type Mass = Omit<Force, 'lb'> & { weight: number }
+
+export interface MassContext {
+  context: LoadContext
+  isHud: boolean
+  partitionPsf: number
+  /** Of beams, headers and posts, by id, from a pass without lateral loads. */
+  ownWeights: ReadonlyMap<string, number>
+}
+
+/** ASCE 7, 12.7.2, and Equation 1.8.1 of PDH course S203. */
+function snowShare(psf: number, { isHud, context: { settings } }: MassContext): number {
+  const isStrength = settings.combinations === 'asce7-22'
+  const deciding = (isHud ? 1 : 0.7) * settings.groundSnowPsf
+  return Math.max(psf, deciding) > (isStrength ? 45 : 30) + 1e-9 ? (isStrength ? 0.15 : 0.2) : 0
+}
+
+const deadOf = (loads: Load[]): { at: Point; weight: number }[] =>
+  loads
+    .filter(({ type }) => type === 'D')
+    .flatMap(({ start, end, startLb, endLb }) => [
+      { at: lerp(start, end, 1 / 3), weight: startLb },
+      { at: lerp(start, end, 2 / 3), weight: endLb },
+    ])
+
+function areaMasses(floorOrRoof: FloorOrRoof, building: Building, way: Point, massContext: MassContext): Mass[] {
+  const added = addedAreaLoads(floorOrRoof)
+  const psfOf = ({ type, psf }: AreaLoad): number =>
+    type === 'D' ? psf : type === 'S' ? psf * snowShare(psf, massContext) : 0
+  const isRoom = floorOrRoof.kind === 'floor' && ['living', 'sleeping'].includes(floorValues(floorOrRoof.element).use)
+  const holes = floorOrRoof.kind === 'floor' ? (floorOrRoof.element.holes ?? []) : []
+  const patches = [
+    ...[...givenLoads(floorOrRoof, massContext.context), ...added.areas].map((load) => ({ ...load, psf: psfOf(load) })),
+    { psf: isRoom ? massContext.partitionPsf : 0, outline: undefined },
+  ].flatMap(({ psf, outline }) =>
+    !psf
+      ? []
+      : outline
+        ? [{ psf, outline }]
+        : [{ psf, outline: outlineOf(floorOrRoof) }, ...holes.map((hole) => ({ psf: -psf, outline: hole }))],
+  )
+  const lines = [...building.piers.keys()].map((wall) => acrossOf(way, midpointOf(wall)))
+  const spread = patches.flatMap(({ psf, outline }) => {
+    const corners = outline.map((corner) => acrossOf(way, corner))
+    return slicesBetween(...rangeOf(corners), [...corners, ...lines]).flatMap(({ at, width }) =>
+      chordsOf(way, outline, at).map(([from, to]) => ({
+        at: pointOf(way, at, (from + to) / 2),
+        weight: psf * width * (to - from),
+      })),
+    )
+  })
+  const [to, z] = [
+    diaphragmAt(floorOrRoof, building),
+    floorOrRoof.kind === 'roof' ? floorOrRoof.plate : floorOrRoof.top,
+  ]
+  return [...spread, ...deadOf(added.loads)].map((mass) => ({ ...mass, source: floorOrRoof.id, z, to }))
+}
+
+function wallMasses(wall: WallMember, building: Building): Mass[] {
+  const { deadPsf } = wallValues(wall.element)
+  const cuts = [...wall.top.map(([station]) => station), ...wall.stretches.map(({ to }) => to)]
+  return slicesBetween(0, deadPsf ? lengthOf(wall) : 0, cuts).flatMap(({ at, width }) =>
+    bandsOf(wall, at, building).flatMap((band) => {
+      const [low, high] = [Math.max(band.low, wall.bottom), Math.min(band.high, topAt(wall, at))]
+      const weight = deadPsf * width * (high - low)
+      return weight > 0 ? { source: wall.id, at: pointAt(wall, at), z: (low + high) / 2, weight, to: band.to } : []
+    }),
+  )
+}
+
+function lineMasses(member: LineMember, building: Building, { ownWeights, context }: MassContext): Mass[] {
+  const own = member.kind === 'wall' ? [] : [{ at: midpointOf(member), weight: ownWeights.get(member.id) ?? 0 }]
+  const wall = wallOf(member)
+  const supportAt = (at: Point): LateralSupport =>
+    diaphragmAt(member, building) ??
+    (wall && lateralSupportUnder(wall, Math.min(stationOf(wall, at), lengthOf(wall)), building))
+  const z = context.framing.plateOf(member.level)
+  return [...own, ...deadOf(addedLoads(member).on)]
+    .filter(({ weight }) => weight)
+    .map((mass) => ({ ...mass, source: member.id, z, to: supportAt(mass.at) }))
+}
+
+const massesOfMember = byKind<[Building, Point, MassContext], Mass[]>({
+  wall: (wall, building, _, massContext) => [...wallMasses(wall, building), ...lineMasses(wall, building, massContext)],
+  header: (header, building, _, massContext) => lineMasses(header, building, massContext),
+  beam: (beam, building, _, massContext) => lineMasses(beam, building, massContext),
+  post: (post, building, _, massContext) => lineMasses(post, building, massContext),
+  floor: areaMasses,
+  roof: areaMasses,
+  footing: () => [],
+  slab: () => [],
+})
+
+/** Weight that the ground holds directly, such as the lower half of the lowest walls, is left out. */
+export const massesOf = (building: Building, way: Point, massContext: MassContext): Mass[] =>
+  building.members
+    .flatMap((member) => massesOfMember(member, building, way, massContext))
+    .filter(({ to }) => !to || isDiaphragm(to))

@@ -1,0 +1,54 @@
+/** Backfill against a wall, as an equivalent fluid. The wall spans from its foot to the floor that holds its top. */
+import { dot, lengthOf, pointAt, type Point } from '@shared/geometry/point'
+import { DEFAULT_SOIL, SOIL_PCF } from '@shared/materials/foundation'
+import type { CalculationStep } from '@shared/results/checks'
+import type { SoilWall } from '@shared/results/lateral'
+import { Calculation } from '../codes/calculation'
+import { backfillForces } from '../codes/hud/soil'
+import type { Framing } from '../framing/framing'
+import { holdsOn, lateralSupportUnder, type Building, type Diaphragm } from '../framing/lateral/buildings'
+import { acrossOf, slicesBetween } from '../framing/lateral/slices'
+import { highestOf } from '../framing/meeting'
+import type { WallMember } from '../framing/members'
+import type { Force } from './lateral-force'
+
+export interface Backfill {
+  readonly result: SoilWall
+  /** From its foot to the floor that holds it, or else to its top. */
+  readonly spanFt: number
+  readonly floor?: Diaphragm
+}
+
+function backfillOn(wall: WallMember, building: Building, framing: Framing): [WallMember, Backfill][] {
+  const { backfill: added = 0, soil = DEFAULT_SOIL, soilPcf = SOIL_PCF[soil] } = wall.element
+  const backfill = Math.min(added, highestOf(wall) - wall.bottom)
+  if (backfill <= 0) return []
+  const hold = holdsOn(wall, building.diaphragms).find(({ z }) => z >= wall.bottom + backfill - 1e-6)
+  const steps: CalculationStep[] = []
+  const spanFt = (hold?.z ?? highestOf(wall)) - wall.bottom
+  const fluid = { pcf: soilPcf, isFromTable: !wall.element.soilPcf, heightFt: backfill }
+  const forces = backfillForces(new Calculation(steps), fluid, { heightFt: spanFt, hasFloor: !!hold })
+  const result = { wall: wall.id, level: framing.levels[wall.level].id, backfill, soilPcf, ...forces, steps }
+  return [[wall, { result, spanFt, floor: hold?.by }]]
+}
+
+export const backfillsOf = (building: Building, framing: Framing): Map<WallMember, Backfill> =>
+  new Map(building.walls.flatMap((wall) => backfillOn(wall, building, framing)))
+
+/** Opposite walls cancel through the floor. What is left, as in a walk-out basement, goes to the shear walls. */
+export function soilForces(fills: Map<WallMember, Backfill>, building: Building, way: Point): Force[] {
+  const ends = building.walls.flatMap(({ from, to }) => [acrossOf(way, from), acrossOf(way, to)])
+  return building.walls.flatMap((wall) => {
+    const [fill, share] = [fills.get(wall), -dot(building.outward.get(wall) ?? [0, 0], way)]
+    if (!fill || Math.abs(share) < 1e-6) return []
+    const [first, last] = [acrossOf(way, wall.from), acrossOf(way, wall.to)]
+    const cuts = ends.map((end) => (lengthOf(wall) * (end - first)) / (last - first))
+    return slicesBetween(0, lengthOf(wall), cuts).flatMap(({ at, width }) => {
+      const common = { source: wall.id, at: pointAt(wall, at), z: wall.bottom + fill.result.backfill / 3 }
+      return [
+        ...(fill.floor ? [{ ...common, lb: fill.result.floorPlf * width * share, to: fill.floor }] : []),
+        { ...common, lb: fill.result.footingPlf * width * share, to: lateralSupportUnder(wall, at, building) },
+      ]
+    })
+  })
+}

@@ -1,0 +1,127 @@
+/** Wind on a building's silhouette. Each part of it is loaded once, however many walls and roofs stand one behind another. */
+import {
+  adjacentPairs,
+  clamp,
+  cutsBetween,
+  dot,
+  lengthOf,
+  pointAt,
+  stationOf,
+  type Point,
+} from '@shared/geometry/point'
+import type { Framing } from '../../framing/framing'
+import { bandsOf, diaphragmAt, type LateralSupport } from '../../framing/lateral/buildings'
+import { acrossOf, chordsOf, passing, pointOf, rangeOf, slicesBetween } from '../../framing/lateral/slices'
+import { topAt } from '../../framing/lateral/walls'
+import { outlineOf, type RoofMember } from '../../framing/members'
+import { inward, roofEdges } from '../../framing/roofs/edges'
+import { heightOn, planeNearest } from '../../framing/roofs/heights'
+import type { RoofPlane } from '../../framing/roofs/types'
+import type { Force } from '../lateral-force'
+import type { WindPressures } from './pressures'
+
+interface Band {
+  source: string
+  at: Point
+  low: number
+  high: number
+  psf: number
+  to: LateralSupport
+}
+
+/** 1 for a plane that rises with the wind, -1 for one that falls, and 0 for one that lies along it. */
+export function facingOf({ eave }: RoofPlane, way: Point): number {
+  const facing = dot(inward(eave), way)
+  return Math.abs(facing) > 0.51 ? Math.sign(facing) : 0
+}
+
+function wallBands(
+  { building }: WindPressures,
+  way: Point,
+  across: number,
+  psf: () => number,
+  framing: Framing,
+): Band[] {
+  const met = [...building.outward.keys()].flatMap((wall) => {
+    const at = passing(way, wall.from, wall.to, across)
+    return at ? { wall, at, station: clamp(stationOf(wall, at), 0, lengthOf(wall) - 1e-6) } : []
+  })
+  return met.flatMap(({ wall, at, station }) => {
+    const plate = topAt(wall, station)
+    // The edge of the floor between it and a wall above goes with it.
+    const reach = plate + framing.levels[wall.level].floorDepth + 0.51
+    const top = Math.max(plate, ...met.map((other) => other.wall.bottom).filter((z) => z <= reach))
+    const bottom = wall.bottom + (wall.element.backfill ?? 0)
+    return bandsOf(wall, station, building).map(({ low, high, to }) => ({
+      source: wall.id,
+      at,
+      low: Math.max(low, bottom),
+      high: Math.min(high, top),
+      psf: psf(),
+      to,
+    }))
+  })
+}
+
+/** Its slopes above the plate, and its gables, which are walls whether or not they are drawn. */
+function roofBands(
+  roof: RoofMember,
+  wind: WindPressures,
+  way: Point,
+  across: number,
+  isEnd: boolean,
+  wallPsf: () => number,
+) {
+  const common = { source: roof.id, to: diaphragmAt(roof, wind.building) }
+  const slopes = roof.planes.flatMap((plane) =>
+    chordsOf(way, plane.outline, across).flatMap(([from, to]): Band[] => {
+      const [low, high] = rangeOf([from, to].map((along) => heightOn(roof, plane, pointOf(way, across, along))))
+      if (high - Math.max(low, roof.plate) < 1e-6) return []
+      const [at, psf] = [pointOf(way, across, (from + to) / 2), wind.horizontal('roof', plane.eave.pitch, isEnd)]
+      return [{ ...common, at, low: Math.max(low, roof.plate), high, psf }]
+    }),
+  )
+  const gables = roofEdges(roof.element).flatMap(({ from, to, isEave }): Band[] => {
+    const at = isEave ? undefined : passing(way, from, to, across)
+    const plane = at && planeNearest(roof, at)
+    return plane ? [{ ...common, at, low: roof.plate, high: heightOn(roof, plane, at), psf: wallPsf() }] : []
+  })
+  return [...slopes, ...gables]
+}
+
+/** The same in size whichever end of the axis it blows from. */
+export function windForces(wind: WindPressures, way: Point, framing: Framing): Force[] {
+  const { walls, roofs, outward } = wind.building
+  const across = (points: Point[]): number[] => points.map((point) => acrossOf(way, point))
+  const body = across([...[...outward.keys()].flatMap(outlineOf), ...roofs.flatMap(({ element }) => element.outline)])
+  if (!body.length) return []
+  const [first, last] = rangeOf(body)
+  const zones = [first + wind.endZone, last - wind.endZone]
+  const planes = roofs.flatMap((roof) => roof.planes)
+  const cuts = across([
+    ...walls.flatMap((wall) =>
+      [...wall.top.map(([station]) => station), ...wall.stretches.map(({ to }) => to)].map((at) => pointAt(wall, at)),
+    ),
+    ...planes.flatMap(({ outline }) => outline),
+  ])
+  const pitch = Math.max(0, ...planes.filter((plane) => facingOf(plane, way)).map(({ eave }) => eave.pitch))
+  const all = [...body, ...cuts]
+  return slicesBetween(...rangeOf(all), [...all, ...zones]).flatMap(({ at, width }) => {
+    const isEnd = at < zones[0] || at > zones[1]
+    const wallPsf = (): number => wind.horizontal('wall', pitch, isEnd)
+    const bands = [
+      ...wallBands(wind, way, at, wallPsf, framing),
+      ...roofs.flatMap((roof) => roofBands(roof, wind, way, at, isEnd, wallPsf)),
+    ].filter(({ low, high }) => high > low)
+    if (!bands.length) return []
+    const heights = bands.flatMap(({ low, high }) => [low, high])
+    return adjacentPairs(cutsBetween(...rangeOf(heights), heights)).flatMap(([low, high]) => {
+      const z = (low + high) / 2
+      const covering = bands.filter((band) => band.low < z && z < band.high)
+      const psf = Math.max(...covering.map((band) => band.psf))
+      const loaded = covering.filter((band) => band.psf === psf)
+      const area = ((high - low) * width) / loaded.length
+      return loaded.map(({ source, at: point, to }) => ({ source, at: point, z, to, area, lb: area * psf }))
+    })
+  })
+}

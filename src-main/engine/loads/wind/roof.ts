@@ -1,0 +1,155 @@
+/** Wind on a roof, as area loads in psf of plan. Pressure square to a slope has that same vertical part on plan. */
+import { clipped, type HalfPlane } from '@shared/geometry/convex'
+import { adjacentPairs, directionOf, dot, scale, sideOf, type Point } from '@shared/geometry/point'
+import { areaOf } from '@shared/geometry/polygon'
+import { roofValues } from '@shared/house/kinds/roof'
+import { caseKey, type LoadKey } from '@shared/loads'
+import {
+  byArea,
+  cladding,
+  effectiveArea,
+  envelope,
+  ENVELOPE_FIGURE,
+  INTERNAL,
+  internalWith,
+  roofCladding,
+  WALL_INWARD,
+} from '../../codes/asce7/wind'
+import { rangeOf } from '../../framing/lateral/slices'
+import { spacingOf, type RoofMember } from '../../framing/members'
+import type { RoofPlane } from '../../framing/roofs/types'
+import { vAt } from '../../framing/sweep'
+import type { AreaLoad } from '../load'
+import { ownTag } from '../own-loads'
+import type { LoadContext } from '../snow/cases'
+import { exposureOf } from '../snow/exposed'
+import { slopeFactor } from '../uniform'
+import { facingOf } from './faces'
+import { CLADDING_IN, CLADDING_OUT } from './keys'
+import type { WindPressures } from './pressures'
+
+const over = (roof: RoofMember, key: LoadKey, plane: RoofPlane, psf: number, sides: HalfPlane[] = []): AreaLoad[] =>
+  Math.abs(psf) > 1e-9 ? clipped(plane.outline, sides).map((outline) => ({ ...ownTag(roof, key), psf, outline })) : []
+
+const pastEave = ({ eave }: RoofPlane): HalfPlane[] => [(point) => -sideOf(eave, point)]
+
+/** On an overhang, the pressure from below takes the place of the internal pressure. */
+const underside = (wind: WindPressures, name: string, value: number, clause: string): number =>
+  wind.isHud
+    ? wind.hud('Under an overhang', 0.8)
+    : wind.pressure(name, { value, clause, behind: [INTERNAL, 'Internal pressure, already counted on top'] })
+
+function hudUplift({ element: { gables = [], pitch } }: RoofMember, wind: WindPressures): number {
+  if (gables.length || pitch < 3) return wind.hud('Roof uplift', -1)
+  return pitch > 6 ? wind.hud('Uplift of a hip roof over 6:12', -0.8) : wind.hud('Uplift of a hip roof', -0.9)
+}
+
+/** Both ends of a slope that faces the wind are taken as end zones at once, which covers each corner's turn. */
+function envelopeLoads(roof: RoofMember, key: LoadKey, plane: RoofPlane, way: Point, wind: WindPressures): AreaLoad[] {
+  const facing = facingOf(plane, way)
+  const [zone, pitch] = [facing < 0 ? 3 : 2, facing ? plane.eave.pitch : 0] as const
+  const [middle, end] = [false, true].map((isEnd) =>
+    wind.pressure(`${facing ? `A ${pitch}:12 roof` : 'A slope along the wind'}, zone ${zone}${isEnd ? 'E' : ''}`, {
+      value: envelope(zone, isEnd, pitch),
+      clause: ENVELOPE_FIGURE,
+      behind: internalWith(-1),
+    }),
+  )
+  const along = directionOf(plane.eave)
+  const zones = [along, scale(along, -1)]
+    .filter((into) => facing || dot(into, way) > 0)
+    .flatMap((into) => {
+      const [first, last] = rangeOf(roof.element.outline.map((corner) => dot(into, corner)))
+      const limit = first + Math.min(wind.endZone, (last - first) / 2)
+      return over(roof, key, plane, end - middle, [(point) => limit - dot(into, point)])
+    })
+  return [...over(roof, key, plane, middle), ...zones]
+}
+
+/** What goes down the graph: a case for each direction, with the internal pressure that lifts, and one that presses. */
+export function mainLoads(roof: RoofMember, wind: WindPressures, { framing, compass }: LoadContext): AreaLoad[] {
+  const { open } = exposureOf(roof, framing)
+  const ways = wind.building.axes.flatMap((axis) => [axis, scale(axis, -1)])
+  const lifting = ways.flatMap((way) => {
+    const key = caseKey('W', `from ${compass.nameOf(way)}`)
+    const below = (plane: RoofPlane): AreaLoad[] =>
+      facingOf(plane, way) > 0 && plane.eave.overhang
+        ? over(
+            roof,
+            key,
+            plane,
+            -underside(wind, 'Under a windward overhang', 0.7, 'ASCE 7-16, 28.3.3'),
+            pastEave(plane),
+          )
+        : []
+    return open.flatMap((plane) => [
+      ...(wind.isHud ? over(roof, key, plane, hudUplift(roof, wind)) : envelopeLoads(roof, key, plane, way, wind)),
+      ...below(plane),
+    ])
+  })
+  const inward = ({ eave: { pitch } }: RoofPlane): number => {
+    if (wind.isHud) return wind.hud('Trusses and roof beams, inward', 0.4)
+    const value = envelope(2, true, pitch)
+    if (value + INTERNAL <= 0) return 0
+    return wind.pressure(`A ${pitch}:12 roof, inward`, { value, clause: ENVELOPE_FIGURE, behind: internalWith(1) })
+  }
+  if (wind.isHud && roofValues(roof.element).framing === 'trusses') wind.hud('Trusses, outward', -0.9)
+  return [...lifting, ...open.flatMap((plane) => over(roof, 'W:inward', plane, inward(plane)))]
+}
+
+function longestSpanOf({ strips }: RoofMember): number {
+  const spans = strips.flatMap(({ supportLines, high, stance, u1, u2 }) =>
+    [u1, u2].flatMap((u) => {
+      const supports = [...supportLines.map(({ line }) => line), ...(stance === 'leans' ? [high] : [])]
+      return adjacentPairs(supports).map(([a, b]) => vAt(b, u) - vAt(a, u))
+    }),
+  )
+  return Math.max(1, ...spans)
+}
+
+/**
+ * What a rafter is designed for, and does not pass down: the edge zone's pressure along all of it. The solver works in
+ * plan, where a pressure square to the slope bends a rafter as that times the slope factor squared does.
+ */
+export function claddingLoads(roof: RoofMember, wind: WindPressures, { framing }: LoadContext): AreaLoad[] {
+  if (roof.element.framing !== 'rafters') return []
+  const span = longestSpanOf(roof)
+  return exposureOf(roof, framing).open.flatMap((plane) => {
+    const { pitch, overhang } = plane.eave
+    const slope = slopeFactor(pitch)
+    const area = effectiveArea(span * slope, spacingOf(roof))
+    const name = `${pitch}:12 rafters of ${area} sq ft`
+    const [outward, inward] = wind.isHud
+      ? [wind.hud('Rafters, outward', -1.2), wind.hud('Rafters, inward', 0.7)]
+      : [2, 0].map((zone) =>
+          wind.pressure(`${name}, ${zone ? 'zone 2' : 'inward'}`, cladding(roofCladding(pitch, zone, area))),
+        )
+    const below = overhang && underside(wind, `Under ${name}`, byArea(WALL_INWARD, area), 'ASCE 7-22, 30.7')
+    return [
+      ...over(roof, CLADDING_OUT, plane, outward * slope ** 2),
+      ...over(roof, CLADDING_OUT, plane, -below * slope ** 2, pastEave(plane)),
+      ...over(roof, CLADDING_IN, plane, inward * slope ** 2),
+    ]
+  })
+}
+
+export interface Suction {
+  where: string
+  psf: number
+}
+
+/** The suction on the sheathing's nails, as a positive number, in each zone from the field outward. */
+export function sheathingSuctions(roof: RoofMember, wind: WindPressures): Suction[] {
+  if (wind.isHud) return [{ where: 'everywhere', psf: -wind.hud('Roof sheathing', -2.2) }]
+  const pitches = [...new Set([roof.element.pitch, ...roof.planes.map(({ eave }) => eave.pitch)])]
+  const worst = (zone: number): number =>
+    Math.max(
+      ...pitches.map(
+        (pitch) => -wind.pressure(`${pitch}:12 sheathing, zone ${zone}`, cladding(roofCladding(pitch, zone, 10))),
+      ),
+    )
+  const zones = ['in zone 1', 'in zone 2', 'in zone 3'].map((where, i) => ({ where, psf: worst(i + 1) }))
+  if (roof.area <= areaOf(roof.element.outline) + 1e-6) return zones
+  const psf = worst(3) + underside(wind, 'Under the sheathing of an overhang', WALL_INWARD[0], 'ASCE 7-22, 30.7')
+  return [...zones, { where: 'on overhangs', psf }]
+}

@@ -1,0 +1,47 @@
+import { lengthOf } from '@shared/geometry/point'
+import { caseName, isCase, typeOf } from '@shared/loads'
+import type { Diagram, DiagramLoad } from '@shared/results/inspection'
+import type { FlexuralMember } from '../design/members/spanning-requirements'
+import { isLine, isSpanning } from '../framing/members'
+import type { StationLoad } from '../loads/load'
+import { isPoint, plfAt, poundsOf } from '../statics/piece'
+import type { SolvedMember } from '../takedown/solved'
+import { curvesOf } from './forces'
+
+function drawn(load: StationLoad, start: number): DiagramLoad {
+  const { source, via, from, to } = load
+  const type = typeOf(load.type)
+  if (isPoint(load)) return { type, source, via, at: from - start, lb: poundsOf(load) }
+  return { type, source, via, from: from - start, to: to - start, plf: plfAt(load, from), endPlf: plfAt(load, to) }
+}
+
+function loadsOf(all: readonly StationLoad[], start: number): Pick<Diagram, 'loads' | 'cases'> {
+  const draw = (loads: StationLoad[]): DiagramLoad[] => loads.map((load) => drawn(load, start))
+  const cases = Map.groupBy(
+    all.filter(({ type }) => isCase(type)),
+    ({ type }) => type,
+  )
+  return {
+    loads: draw(all.filter(({ type }) => !isCase(type))),
+    cases: [...cases].map(([key, loads]) => ({ name: caseName(key), loads: draw(loads) })),
+  }
+}
+
+const momentOf = ({ flexure: { actions } }: FlexuralMember): number =>
+  Math.max(actions.moments.largest(1), actions.moments.largest(-1))
+
+export function diagramOf({ member, stationLoads, flexural }: SolvedMember): Diagram | undefined {
+  if (!flexural?.length) {
+    if (!stationLoads || !isLine(member)) return undefined
+    const supports = isSpanning(member) ? member.bearings.map(({ at }) => at) : []
+    return { length: lengthOf(member), ...loadsOf(stationLoads, 0), supports }
+  }
+  const worst = flexural.reduce((max, next) => (momentOf(next) > momentOf(max) ? next : max))
+  const { from, to, supports } = worst.flexure.actions.beam
+  return {
+    length: to - from,
+    ...loadsOf(worst.loads, from),
+    supports: supports.map((at) => at - from),
+    ...curvesOf(worst),
+  }
+}

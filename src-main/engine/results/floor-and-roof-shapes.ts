@@ -1,0 +1,162 @@
+/** Floors and roofs as real joists, rafters and trusses at their spacing. */
+import { between, halfPlanesOf, stretchWithin } from '@shared/geometry/convex'
+import {
+  adjacentPairs,
+  cutsBetween,
+  dot,
+  EPSILON,
+  heading,
+  subtract,
+  type Point,
+  type Segment,
+} from '@shared/geometry/point'
+import { centroidOf, type Polygon } from '@shared/geometry/polygon'
+import { roofValues } from '@shared/house/kinds/roof'
+import { isCase, typeOf } from '@shared/loads'
+import type { FloorShape, Point3, Profile, RoofShape } from '@shared/results/model'
+import { spacingOf, type FloorMember, type RoofMember } from '../framing/members'
+import { heightOn, planeNearest } from '../framing/roofs/heights'
+import type { Field, RoofPlane } from '../framing/roofs/types'
+import { frameAt, sweep, sweepAll, toLocal, toPlan, vAt, type Bay, type Frame } from '../framing/sweep'
+import { psfAt, type AreaLoad } from '../loads/load'
+
+/** The first and last joist sit this far inside the edge: half a 2x. */
+const INSET_FT = 0.0625
+
+/** Where the joists lie across an outline: one at each edge, and the rest at their spacing. */
+function layOut(frame: Frame, outline: Polygon, spacing: number): number[] {
+  const across = outline.map((corner) => toLocal(frame, corner)[0])
+  const [first, last] = [Math.min(...across) + INSET_FT, Math.max(...across) - INSET_FT]
+  const count = Math.max(1, Math.ceil((last - first) / spacing - 0.25))
+  return [...Array.from({ length: count }, (_, i) => (i ? first + i * spacing : first)), last]
+}
+
+const runsAt = (frame: Frame, bays: Bay[], u: number): Segment[] =>
+  bays
+    .filter((bay) => bay.u1 <= u && u < bay.u2)
+    .map((bay) => ({ from: toPlan(frame, u, vAt(bay.low, u)), to: toPlan(frame, u, vAt(bay.high, u)) }))
+
+export function floorShape(floor: FloorMember, level: string, profile: Profile): FloorShape {
+  const { id, outline, holes = [], spanAngle } = floor.element
+  const frame = frameAt(outline[0], spanAngle)
+  const bays = sweep(frame, outline, holes)
+  const spacing = spacingOf(floor)
+  const joists = layOut(frame, outline, spacing).flatMap((u) => runsAt(frame, bays, u))
+  return {
+    kind: 'floor',
+    id,
+    level,
+    outline,
+    holes,
+    top: floor.top,
+    spanAngle,
+    spacingIn: spacing * 12,
+    profile,
+    joists,
+  }
+}
+
+const lift = (roof: RoofMember, plane: RoofPlane | undefined, point: Point): Point3 => [
+  ...point,
+  plane ? heightOn(roof, plane, point) : roof.plate,
+]
+
+/** A line in plan laid on the roof: one piece for each plane that it crosses, from its low end to its high. */
+function draped(roof: RoofMember, run: Segment): [Point3, Point3][] {
+  const found = roof.planes.flatMap((plane) => {
+    const stations = stretchWithin(run, halfPlanesOf(plane.outline), 1e-9)
+    return stations ? [{ plane, stations }] : []
+  })
+  const pieces: typeof found = []
+  for (const { plane, stations } of found.sort((a, b) => a.stations[0] - b.stations[0])) {
+    const last = pieces.at(-1)
+    if (last?.plane.eave === plane.eave && stations[0] < last.stations[1] + 1e-4)
+      last.stations[1] = Math.max(last.stations[1], stations[1])
+    else if (!last || stations[1] > last.stations[1] + 1e-4) pieces.push({ plane, stations })
+  }
+  return pieces.map(({ plane, stations }) => {
+    const { from, to } = between(run, stations)
+    const [a, b] = [lift(roof, plane, from), lift(roof, plane, to)]
+    return a[2] <= b[2] ? [a, b] : [b, a]
+  })
+}
+
+/** Rafters line up across a ridge or a hip, since every field is laid out from the roof's own extent that way. */
+export function runsOf(roof: RoofMember, field: Field): Segment[] {
+  const isReversed = dot(heading(field.spanAngle), heading(roof.spanAngle + 45)) < 0
+  const frame = frameAt(roof.body[0], field.spanAngle + (isReversed ? 180 : 0))
+  const bays = sweepAll(frame, field.tiles)
+  const extent = field.kind === 'trusses' ? field.tiles.flat() : roof.body
+  return layOut(frame, extent, spacingOf(roof)).flatMap((u) => runsAt(frame, bays, u))
+}
+
+/** The fly rafter along the outer edge of each rake. */
+const flyRafters = ({ rakes }: RoofMember): Segment[] =>
+  rakes.map(({ outline: [start, from, to, end], width }) => {
+    const inset = (outer: Point, inner: Point): Point =>
+      between({ from: outer, to: inner }, [0, Math.min(INSET_FT, width / 2)]).to
+    return { from: inset(from, start), to: inset(to, end) }
+  })
+
+/** The parts of a run that are within the bearing lines. */
+function chordsOf(outline: Polygon, { from, to }: Segment): Segment[] {
+  const [x, y] = subtract(to, from)
+  const frame = frameAt(from, (Math.atan2(y, x) * 180) / Math.PI)
+  const length = Math.hypot(x, y)
+  return runsAt(frame, sweep(frame, outline), 0).flatMap((run) => {
+    const [low, high] = [run.from, run.to].map((end) => Math.max(0, Math.min(length, toLocal(frame, end)[1])))
+    return high - low > 0.5
+      ? adjacentPairs(cutsBetween(low, high, [])).map((stations) => between({ from, to }, stations))
+      : []
+  })
+}
+
+export function roofShape(roof: RoofMember, level: string, profile: Profile, areas: readonly AreaLoad[]): RoofShape {
+  const { id, outline } = roof.element
+  const { framing, spacingIn, ceilingPitch } = roofValues(roof.element)
+  const { edge, plate, spanAngle } = roof
+  const runs = roof.fields.flatMap((field) => runsOf(roof, field))
+  const trusses = framing === 'trusses' ? [...runs, ...roof.beamLines] : []
+  const onRoof = (point: Point): Point3 => lift(roof, planeNearest(roof, point), point)
+  const lines = (kind: string): [Point3, Point3][] =>
+    roof.roofLines
+      .filter((roofLine) => roofLine.kind === kind)
+      .map(({ from, to, eaves: [eave] }) => [lift(roof, { eave, outline }, from), lift(roof, { eave, outline }, to)])
+  const girders = roof.beamLines.filter(({ role }) => role === 'girder truss')
+  const snow = areas
+    .filter(({ type }) => typeOf(type) === 'S')
+    .flatMap((load) =>
+      (load.outline ? [load.outline] : roof.planes.map((plane) => plane.outline)).map((corners) => {
+        const plane = planeNearest(roof, centroidOf(corners))
+        const isOwn = isCase(load.type) || !load.outline
+        return {
+          key: load.type,
+          outline: corners.map((corner) => (isOwn ? lift(roof, plane, corner) : onRoof(corner))),
+          psf: corners.map((corner) => psfAt(load, corner)),
+        }
+      }),
+    )
+  return {
+    kind: 'roof',
+    id,
+    level,
+    outline,
+    edge,
+    framing,
+    plate,
+    spanAngle,
+    spacingIn,
+    ceilingPitch,
+    profile,
+    snow,
+    rafters: [...runs, ...girders, ...flyRafters(roof)]
+      .flatMap((run) => draped(roof, run))
+      .filter(([a, b]) => Math.hypot(a[0] - b[0], a[1] - b[1]) > EPSILON),
+    planes: roof.planes.map((plane) => plane.outline.map((corner) => lift(roof, plane, corner))),
+    fields: roof.fields.map(({ kind, spanAngle: angle, tiles }) => ({ kind, spanAngle: angle, tiles })),
+    ridges: lines('ridge'),
+    hips: lines('hip'),
+    valleys: lines('valley'),
+    chords: trusses.flatMap((run) => chordsOf(outline, run)),
+  }
+}

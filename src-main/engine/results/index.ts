@@ -1,0 +1,25 @@
+/** The results stage: the checked house as plain data. */
+import type { Results } from '@shared/results/results'
+import type { Checks } from '../checks'
+import { combinationsFor } from '../loads/combinations'
+import type { Takedown } from '../takedown/solved'
+import { lateralResultsOf } from './lateral'
+import { linksOf, memberResultOf } from './members'
+
+export function resultsOf(takedown: Takedown, checks: Checks, startedMs: number): Results {
+  const { totals, diagnostics } = checks
+  const all = [...checks.members]
+  const members = Object.fromEntries(all.map(([id, checked]) => [id, memberResultOf(checked, takedown)]))
+  const links = all.flatMap(([, { solved }]) => linksOf(solved))
+  const combinations = combinationsFor(takedown.settings.combinations, totals.applied)
+  const lateral = takedown.lateral && { lateral: lateralResultsOf(takedown, takedown.lateral, checks) }
+  return {
+    totals,
+    diagnostics,
+    timing: { analysisMs: performance.now() - startedMs },
+    members,
+    links,
+    combinations,
+    ...lateral,
+  }
+}

@@ -1,0 +1,41 @@
+/** What is told of one member on request: its diagram, its calculations, its trace and its other sizes. */
+import type { CalculationStep } from '@shared/results/checks'
+import type { Inspection, MemberCalculations } from '@shared/results/inspection'
+import { checkMember } from '../checks/member'
+import { alternativesTo } from '../design'
+import { governing, stepsOf, type CheckCase } from '../design/check-case'
+import type { SolvedMember, Takedown } from '../takedown/solved'
+import { diagramOf } from './diagram'
+import { loadBreakdownOf } from './load-breakdown'
+import { traceOf } from './trace/gravity'
+import { holdDownTracesOf } from './trace/hold-down'
+import { lateralTracesOf } from './trace/lateral'
+import { tributaryOf } from './trace/tributary'
+
+/** By the check's name. Each governing case is run again, this time with its steps. */
+const calculationsOf = (cases: CheckCase[]): Record<string, CalculationStep[]> =>
+  Object.fromEntries(governing(cases).map(({ check, checkCase }) => [check.name, stepsOf(checkCase)]))
+
+export const memberCalculationsOf = (solved: SolvedMember, takedown: Takedown): MemberCalculations => ({
+  diagram: diagramOf(solved),
+  workings: calculationsOf(checkMember(solved, takedown).cases),
+  tributary: tributaryOf(solved.member, takedown),
+})
+
+export function inspectionOf(solved: SolvedMember, takedown: Takedown): Inspection {
+  const { member } = solved
+  const { cases, shearWall, throughWall } = checkMember(solved, takedown)
+  const diagram = diagramOf(solved)
+  // A footing or slab is part of no building, and may be under several.
+  const lateral = (takedown.lateral?.systems ?? []).flatMap((system) => lateralTracesOf(member, system))
+  const system = (shearWall ?? throughWall)?.holdDowns.length ? takedown.lateral?.byMember.get(member.id) : undefined
+  return {
+    trace: traceOf(solved, takedown),
+    workings: calculationsOf(cases),
+    alternatives: alternativesTo(solved.design, takedown),
+    workup: loadBreakdownOf(solved, cases, takedown),
+    ...(diagram && { diagram }),
+    ...(lateral.length && { lateral }),
+    ...(system && member.kind === 'wall' && { holdDowns: holdDownTracesOf(member, system, takedown) }),
+  }
+}

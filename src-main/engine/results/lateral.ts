@@ -1,0 +1,100 @@
+/** The lateral load paths, as plain data. */
+import { LOAD_NAMES } from '@shared/loads'
+import type { CalculationStep } from '@shared/results/checks'
+import {
+  isOrigin,
+  type LateralBuilding,
+  type LateralCase,
+  type LateralFlow,
+  type LateralResults,
+  type StoryShear,
+} from '@shared/results/lateral'
+import type { Checks } from '../checks'
+import { Calculation } from '../codes/calculation'
+import { levelWindLb, storyShearLb } from '../codes/mechanics/lateral'
+import type { Framing } from '../framing/framing'
+import { sum } from '../framing/lateral/slices'
+import type { Lateral, LateralSystem, Path } from '../lateral'
+import { lineOf, spansOf } from '../lateral/diaphragms'
+import type { Story } from '../lateral/load-path'
+import type { Takedown } from '../takedown/solved'
+import { upliftsOf } from './uplift/members'
+
+function storyOf(story: Story, { load, flowPath }: Path, { seismic }: LateralSystem, framing: Framing): StoryShear {
+  const { diaphragm, forces, lines } = story
+  const level = load === 'E' ? seismic?.levels.get(diaphragm) : undefined
+  const own = forces.filter(({ flow }) => isOrigin(flow))
+  const [force, area] = [sum(own, ({ lb }) => lb), sum(own, (each) => each.area ?? 0)]
+  const steps: CalculationStep[] = [...(level?.steps ?? [])]
+  const calc = new Calculation(steps)
+  if (area) levelWindLb(calc, area, force / area)
+  else if (!level) calc.given('Fx', force, 'lb', 'Force at this level')
+  const shear = storyShearLb(calc, force, sum(forces, ({ lb }) => lb) - force)
+  return {
+    diaphragm: diaphragm.id,
+    sheets: diaphragm.floorsAndRoofs.map(({ id }) => id),
+    level: framing.levels[diaphragm.level].id,
+    z: diaphragm.z,
+    force,
+    shear,
+    lines: lines.map((line) => lineOf(line, flowPath.way)),
+    spans: spansOf(story, flowPath.way, level?.factor ?? 1),
+    steps,
+  }
+}
+
+/** Each direction of a path, with what turns its pounds to run along that direction. */
+export const directionsOf = ({ load, directions }: Path) =>
+  directions.map(({ key, from, way, sign }) => ({
+    named: { key, load, way, name: `${load === 'E' ? 'Earthquake' : LOAD_NAMES[load]} from ${from}` },
+    turn: load === 'H' ? sign : 1,
+  }))
+
+/** Without those in which opposite forces have cancelled. */
+export const turned = (flows: LateralFlow[], turn: number): LateralFlow[] =>
+  flows.filter(({ lb }) => Math.abs(lb) > 1e-6).map((flow) => (turn > 0 ? flow : { ...flow, lb: -flow.lb }))
+
+function casesOf(path: Path, system: LateralSystem, framing: Framing): LateralCase[] {
+  const { flowPath, applied } = path
+  const stories = flowPath.stories
+    .filter(({ forces }) => forces.length)
+    .map((story) => storyOf(story, path, system, framing))
+  return directionsOf(path).map(({ named, turn }) => ({
+    ...named,
+    building: system.building.id,
+    flows: turned(flowPath.flows, turn),
+    stories: stories.map((story) => ({
+      ...story,
+      force: turn * story.force,
+      shear: turn * story.shear,
+      lines: story.lines.map((line) => ({ ...line, lb: turn * line.lb })),
+    })),
+    balance: {
+      applied: turn * applied,
+      ground: turn * flowPath.reaching('ground'),
+      unresolved: turn * flowPath.reaching('unresolved'),
+    },
+  }))
+}
+
+function buildingOf({ building: { id, members, grade }, wind, seismic }: LateralSystem): LateralBuilding {
+  const building: LateralBuilding = { id, grade, members: members.map((member) => member.id) }
+  if (wind)
+    building.wind = { method: wind.method, velocityPsf: wind.velocityPsf, steps: wind.steps, pressures: wind.pressures }
+  if (!seismic) return building
+  const { method, sds, weight, baseShear, redundancy, steps } = seismic
+  return { ...building, seismic: { method, sds, weight, baseShear, redundancy, steps } }
+}
+
+export function lateralResultsOf(takedown: Takedown, { systems }: Lateral, checks: Checks): LateralResults {
+  return {
+    buildings: systems.map(buildingOf),
+    cases: systems.flatMap((system) => system.paths.flatMap((path) => casesOf(path, system, takedown.framing))),
+    shearWalls: checks.shearWalls,
+    throughWalls: checks.throughWalls,
+    ...(systems.some(({ wind }) => wind)
+      ? upliftsOf(takedown, checks)
+      : { uplift: [], upliftByStory: [], roofUplift: [] }),
+    soil: systems.flatMap(({ backfills }) => [...backfills.values()].map(({ result }) => result)),
+  }
+}

@@ -1,0 +1,116 @@
+/** Takes apart the load that sizes a member, so that it can be checked by hand. */
+import { lengthOf } from '@shared/geometry/point'
+import { addInto, type ByType } from '@shared/loads'
+import type { Continuity, GoverningSegment, LoadBreakdown } from '@shared/results/load-breakdown'
+import { governing, type CheckCase } from '../design/check-case'
+import { evenedFt, localLoads, spread } from '../design/concrete/footing-loads'
+import type { DesignContext } from '../design/context'
+import { beamLineOf, isStableSpan } from '../distribution/lines'
+import { isPostOrPad, type BeamMember, type FootingMember, type Member } from '../framing/members'
+import { amountsBetween, amountsOf, maxOf, type Amounts } from '../loads/amounts'
+import { combinationsFor, designRange } from '../loads/combinations'
+import { byType, type StationLoad } from '../loads/load'
+import { reduced } from '../loads/reduction'
+import { cutAt, isPoint, middleOf } from '../statics/piece'
+import { reactionsOf, segmentAt } from '../statics/reactions'
+import { footingSizeOf, type SolvedMember, type Takedown } from '../takedown/solved'
+
+function continuityOf(beam: BeamMember, loads: readonly StationLoad[], support: number): Continuity {
+  const line = beamLineOf(beam)
+  const ends = [0, ...line.supports, lengthOf(beam)]
+  const reactionTo = (some: readonly StationLoad[], byTributary?: boolean): ByType =>
+    some.reduce<ByType>(
+      (sum, load) => addInto(sum, { [load.type]: reactionsOf(line, [load], byTributary)[support] }),
+      {},
+    )
+  const bySpan = Map.groupBy(
+    loads.flatMap((load) => cutAt(load, line.supports)),
+    (load) => segmentAt(line.supports, middleOf(load)),
+  )
+  const spans = [...bySpan]
+    .sort(([a], [b]) => a - b)
+    .map(([i, on]) => ({
+      from: ends[i],
+      to: ends[i + 1],
+      carries: byType(on),
+      gives: reactionTo(on, beam.byTributary),
+    }))
+  return { beam: beam.id, at: line.supports[support], spans, simple: reactionTo(loads, true) }
+}
+
+function continuityOver(member: Member, takedown: Takedown): Continuity[] {
+  return [...takedown.solved.values()].flatMap(({ member: supported, transfers, stationLoads = [] }) => {
+    if (!transfers.some(({ to }) => to === member)) return []
+    if (supported.kind === 'post') return continuityOver(supported, takedown)
+    if (supported.kind !== 'beam' || !isStableSpan(supported)) return []
+    return supported.bearings
+      .flatMap(({ on }, i) => (on.includes(member) ? continuityOf(supported, stationLoads, i) : []))
+      .filter(({ spans }) => spans.filter(({ from, to }) => to > from).length > 1)
+  })
+}
+
+/** Where the soil check governs, and what is on the strip there. */
+function heaviestOf(strip: FootingMember, solved: SolvedMember, cases: CheckCase[], context: DesignContext) {
+  const { stationLoads = [] } = solved
+  const footing = footingSizeOf(solved)
+  const soil = governing(cases).find(({ check }) => check.name === 'soil')?.check
+  if (!footing || soil?.at === undefined) return undefined
+  const half = evenedFt(strip, footing.thicknessIn) / 2
+  const [from, to] = [soil.at - half, soil.at + half]
+  const loads = localLoads(strip, stationLoads, context)
+    .filter(({ source }) => source !== strip.id)
+    .map((load) => ({ load, on: isPoint(load) ? spread(load, strip, context) : load }))
+  const reaching = loads.filter(({ on }) => Object.keys(amountsBetween([on], from, to).net).length)
+  const amountsFrom = (some: typeof loads): Amounts =>
+    amountsBetween(
+      some.map(({ on }) => on),
+      from,
+      to,
+    )
+  const lines = Map.groupBy(
+    reaching.filter(({ load }) => !isPoint(load)),
+    ({ load }) => load.source,
+  )
+  const points = Map.groupBy(
+    reaching.filter(({ load }) => isPoint(load)),
+    ({ load, on }) => [load.from, on.from, on.to].map((station) => station.toFixed(4)).join(),
+  )
+  const piece: GoverningSegment = {
+    from,
+    to,
+    lines: [...lines].map(([element, some]) => ({ element, load: amountsFrom(some).net })),
+    points: [...points.values()].map((some) => ({
+      at: some[0].load.from,
+      whole: byType(some.map(({ load }) => load)),
+      spreadFt: some[0].on.to - some[0].on.from,
+      load: amountsFrom(some).net,
+    })),
+  }
+  return { piece, amounts: amountsFrom(reaching), combination: soil.combination }
+}
+
+export function loadBreakdownOf(
+  solved: SolvedMember,
+  cases: CheckCase[],
+  takedown: Takedown,
+): LoadBreakdown | undefined {
+  const { member, reduction } = solved
+  const { settings, framing } = takedown
+  const carried = localLoads(member, solved.carried, takedown)
+  const isStrip = member.kind === 'footing' && !member.isPad
+  const heaviest = isStrip ? heaviestOf(member, solved, cases, takedown) : undefined
+  const designed = reduced(carried, reduction, framing)
+  const [whole, amounts] = heaviest ? [heaviest.amounts, heaviest.amounts] : [amountsOf(carried), amountsOf(designed)]
+  const name = heaviest?.combination ?? designRange(settings.combinations, designed).maxCombination
+  const combination = combinationsFor(settings.combinations, byType(carried)).find((each) => each.name === name)
+  if (!combination) return undefined
+  return {
+    combination,
+    load: whole.net,
+    patternedLb: Math.abs(amounts.lift),
+    reducedLb: (amounts.net.L ?? 0) - (whole.net.L ?? 0),
+    designLb: maxOf(amounts, combination.factors),
+    ...(heaviest && { piece: heaviest.piece }),
+    continuity: isPostOrPad(member) ? continuityOver(member, takedown) : [],
+  }
+}

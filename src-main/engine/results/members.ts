@@ -1,0 +1,102 @@
+/** Each member's results, and the links between members, as plain data. */
+import { areaOf } from '@shared/geometry/polygon'
+import { addInto, isCase, typeOf, type ByType } from '@shared/loads'
+import type { Link, MemberResult, Reaction, Source } from '@shared/results/results'
+import type { CheckedMember } from '../checks'
+import { byKind, isSpanning, wallOf, type FloorOrRoof, type WallMember } from '../framing/members'
+import type { Lateral } from '../lateral'
+import { designRange } from '../loads/combinations'
+import { bySource, byType, TRACE_LB, type AreaLoad, type Tag } from '../loads/load'
+import { reduced } from '../loads/reduction'
+import { poundsOf, type Weight } from '../statics/piece'
+import { sizeOf, type SolvedMember, type Takedown } from '../takedown/solved'
+import { forcesOf } from './forces'
+import { roofSnowOf } from './snow'
+import { trussesOf } from './trusses'
+
+/** Rounded, so that equal loads keep their order. */
+const heaviestFirst = (a: Source, b: Source): number =>
+  Math.round(Math.abs(b.lb) / TRACE_LB) - Math.round(Math.abs(a.lb) / TRACE_LB)
+
+function sourcesOf(loads: readonly (Tag & Weight)[]): Source[] {
+  const sources = bySource(loads.filter(({ type }) => !isCase(type))).map((alike) => ({
+    element: alike[0].source,
+    type: typeOf(alike[0].type),
+    lb: alike.reduce((lb, load) => lb + poundsOf(load), 0),
+  }))
+  return sources.filter(({ lb }) => Math.abs(lb) > TRACE_LB).sort(heaviestFirst)
+}
+
+function reactionsOf({ solved, bearingsIn }: CheckedMember, { settings, framing }: Takedown): Reaction[] | undefined {
+  const { member, reactions, reduction } = solved
+  if (!isSpanning(member)) return undefined
+  return reactions?.map((loads, i) => {
+    const { at, on } = member.bearings[i]
+    const { max, min } = designRange(settings.combinations, reduced(loads, reduction, framing))
+    const under = member.kind === 'header' ? member.wall.id : (on[0]?.id ?? null)
+    const bearingIn = bearingsIn?.[i]
+    return { at, on: under, load: byType(loads), max, min, ...(bearingIn !== undefined && { bearingIn }) }
+  })
+}
+
+function uniformOf(floorOrRoof: FloorOrRoof, given: readonly AreaLoad[]): MemberResult['uniform'] {
+  const psf: ByType = floorOrRoof.kind === 'floor' ? { D: 0, L: 0 } : { D: 0, Lr: 0, S: 0 }
+  for (const { type, outline, psf: each } of given)
+    if (!isCase(type)) addInto(psf, { [type]: each }, outline ? areaOf(outline) / floorOrRoof.area : 1)
+  return { psf, area: floorOrRoof.area }
+}
+
+function wallShearOf(wall: WallMember, lateral: Lateral): MemberResult['lateral'] {
+  const shear: MemberResult['lateral'] = { W: 0, E: 0 }
+  for (const { load, flowPath } of lateral.byMember.get(wall.id)?.paths ?? [])
+    shear[load] = Math.max(shear[load] ?? 0, Math.abs(flowPath.walls.get(wall) ?? 0))
+  return shear
+}
+
+/** The fields that only one kind of member has. */
+const ownFieldsOf = byKind<[SolvedMember, Takedown], Partial<MemberResult>>({
+  wall: (wall, _, { lateral }) => ({ lateral: lateral && wallShearOf(wall, lateral) }),
+  beam: ({ role, roof }) => ({ role, generatedBy: roof?.id }),
+  floor: (floor, { given = [] }) => ({ uniform: uniformOf(floor, given) }),
+  roof: (roof, { given = [], joists = [] }, { house, settings }) => ({
+    uniform: uniformOf(roof, given),
+    trusses: trussesOf(roof, joists, settings),
+    snow: roofSnowOf(roof, given, settings, house.criteria?.snow),
+  }),
+  header: () => ({}),
+  post: () => ({}),
+  footing: () => ({}),
+  slab: () => ({}),
+})
+
+export function memberResultOf(checked: CheckedMember, takedown: Takedown): MemberResult {
+  const { settings, framing } = takedown
+  const { solved, verdict, shrinkageIn } = checked
+  const { member, carried, ownWeight, flexural, reduction } = solved
+  const optional = {
+    reactions: reactionsOf(checked, takedown),
+    forces: flexural?.length ? forcesOf(flexural) : undefined,
+    ...sizeOf(solved),
+    reduction,
+    ...ownFieldsOf(member, solved, takedown),
+    shrinkageIn,
+  }
+  return {
+    kind: member.kind,
+    level: framing.levels[member.level].id,
+    load: byType(carried),
+    ownWeight,
+    design: designRange(settings.combinations, reduced(carried, reduction, framing)),
+    sources: sourcesOf(carried),
+    ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value !== undefined)),
+    ...verdict,
+  }
+}
+
+export function linksOf({ member, transfers }: SolvedMember): Link[] {
+  const named = member.element.bearsOn ?? wallOf(member)?.element.bearsOn
+  return [...Map.groupBy(transfers, ({ to }) => to)].flatMap(([to, sent]) => {
+    if (typeof to === 'string') return []
+    return { from: member.id, to: to.id, load: byType(sent.map(({ load }) => load)), set: !!named?.includes(to.id) }
+  })
+}

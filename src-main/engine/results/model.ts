@@ -1,0 +1,119 @@
+/** The framed house, as plain shapes for the views. */
+import { lengthOf, stationOf } from '@shared/geometry/point'
+import { openingValues } from '@shared/house/kinds/opening'
+import { SLAB_THICKNESS_IN } from '@shared/house/kinds/slab'
+import { wallValues } from '@shared/house/kinds/wall'
+import type { Section } from '@shared/materials/types'
+import { SUBFLOOR_FT, type BeamShape, type Model, type Profile, type Shape } from '@shared/results/model'
+import { append } from '../distribution/transfer'
+import { highestOf } from '../framing/meeting'
+import { byKind, type BeamMember, type HeaderMember, type PostMember } from '../framing/members'
+import { angleOf } from '../takedown/orientation'
+import { footingSizeOf, inHouseOrder, type SolvedMember, type Takedown } from '../takedown/solved'
+import { floorShape, roofShape } from './floor-and-roof-shapes'
+import { cellsOf, flowsOf } from './flows'
+
+const TRUSS_CHORD: Profile = { widthIn: 1.5, depthIn: 3.5, steel: false }
+const GIRDER_CHORD: Profile = { widthIn: 3, depthIn: 5.5, steel: false }
+
+const profileOf = (section: Section | undefined): Profile =>
+  section ? { widthIn: section.widthIn, depthIn: section.depthIn, steel: section.material === 'steel' } : TRUSS_CHORD
+
+/** What bears on each member, by its id. */
+type Burdens = ReadonlyMap<string, SolvedMember[]>
+
+/** A flush beam is under the subfloor. One that holds a roof and no floor is at the top of the walls. */
+function beamTop(beam: BeamMember, burdens: Burdens, takedown: Takedown): BeamShape['top'] {
+  if (beam.role === 'girder truss')
+    return [beam.top[0] + GIRDER_CHORD.depthIn / 12, beam.top[1] + GIRDER_CHORD.depthIn / 12]
+  // A hip or valley stands up between its rafters.
+  if (beam.role) return [beam.top[0] + 0.5, beam.top[1] + 0.5]
+  if (beam.toRoof || beam.element.dropped) return beam.top
+  const kinds = (burdens.get(beam.id) ?? []).map(({ member }) => member.kind)
+  const underRoof = kinds.includes('roof') && !kinds.includes('floor')
+  const z = beam.top[0] - (underRoof ? takedown.framing.levels[beam.level].floorDepth : SUBFLOOR_FT)
+  return [z, z]
+}
+
+/** A post with no height of its own is drawn up to the beam that it carries. */
+function postTop(post: PostMember, burdens: Burdens, takedown: Takedown): number {
+  const soffits = (burdens.get(post.id) ?? []).flatMap(({ member, design }) => {
+    if (member.kind !== 'beam' || post.element.height !== undefined) return []
+    const [first, last] = beamTop(member, burdens, takedown)
+    return (
+      first +
+      ((last - first) * stationOf(member, post.from)) / lengthOf(member) -
+      profileOf(design.section).depthIn / 12
+    )
+  })
+  return soffits.length ? Math.max(post.bottom, Math.min(...soffits)) : post.top
+}
+
+function headerShape(header: HeaderMember, level: string, { design }: SolvedMember): Shape {
+  const { id, from, to, wall, element, bearingIn } = header
+  const profile = profileOf(design.section)
+  // A door's head, the default, may be above the top of a low wall.
+  const depth = element.headHeight === undefined ? profile.depthIn / 12 : 0
+  const bottom = Math.max(
+    wall.bottom,
+    Math.min(wall.bottom + openingValues(element).headHeight, highestOf(wall) - depth),
+  )
+  const { start, width } = element
+  return {
+    kind: 'header',
+    id,
+    level,
+    from,
+    to,
+    wall: wall.id,
+    start,
+    width,
+    bearingIn,
+    bottom,
+    ...(design.section && { profile }),
+  }
+}
+
+const shapeOf = byKind<[level: string, SolvedMember, Burdens, Takedown], Shape>({
+  wall({ id, from, to, bottom, top, bearing, element }, level, { design }) {
+    const { spacingIn, material, ...values } = wallValues(element)
+    const thicknessIn = Math.max(values.thicknessIn, design.section?.depthIn ?? 0)
+    return { kind: 'wall', id, level, from, to, bottom, top, thicknessIn, spacingIn, material, bearing }
+  },
+  header: headerShape,
+  beam(beam, level, { design }, burdens, takedown) {
+    const { id, from, to, toRoof, role, element } = beam
+    const [top, profile] = [beamTop(beam, burdens, takedown), design.section ? profileOf(design.section) : GIRDER_CHORD]
+    return { kind: 'beam', id, level, from, to, top, profile, role, dropped: !!element.dropped, toRoof }
+  },
+  post(post, level, { design }, burdens, takedown) {
+    const { id, from: at, bottom } = post
+    const [top, angle] = [postTop(post, burdens, takedown), angleOf(post, takedown) ?? 0]
+    return { kind: 'post', id, level, at, bottom, top, profile: profileOf(design.section), angle }
+  },
+  floor: (floor, level, { design }) => floorShape(floor, level, profileOf(design.section)),
+  roof: (roof, level, { design, given = [] }) => roofShape(roof, level, profileOf(design.section), given),
+  footing(footing, level, solved, _, takedown) {
+    const { id, from, to, top, isPad } = footing
+    const { widthIn = 0, lengthIn = 0, thicknessIn = 0 } = footingSizeOf(solved) ?? {}
+    const [form, angle] = [isPad ? 'pad' : 'strip', angleOf(footing, takedown) ?? 0] as const
+    return { kind: 'footing', id, level, form, from, to, top, widthIn, lengthIn, thicknessIn, angle }
+  },
+  slab({ id, top, element: { outline, thicknessIn = SLAB_THICKNESS_IN } }, level) {
+    return { kind: 'slab', id, level, outline, top, thicknessIn }
+  },
+})
+
+export function modelOf(takedown: Takedown): Model {
+  const { levels } = takedown.framing
+  const all = inHouseOrder(takedown)
+  const burdens = new Map<string, SolvedMember[]>()
+  for (const solved of all)
+    for (const to of new Set(solved.transfers.map(({ to }) => to)))
+      if (typeof to !== 'string') append(burdens, to.id, solved)
+  return {
+    levels,
+    shapes: all.map((solved) => shapeOf(solved.member, levels[solved.member.level].id, solved, burdens, takedown)),
+    flows: all.flatMap(({ transfers }) => flowsOf(cellsOf(transfers))),
+  }
+}

@@ -1,0 +1,33 @@
+/** Inside the program a load holds its alternative cases too. For other programs they are set apart, so that a load adds up. */
+import { isCase, keysOf, type ByType } from '@shared/loads'
+import type { MemberResult, Results } from '@shared/results/results'
+
+const pick = (load: ByType, cases: boolean): ByType =>
+  Object.fromEntries(Object.entries(load).filter(([key]) => isCase(key) === cases))
+
+function setApart<Holder extends { load: ByType }>(holder: Holder): Holder {
+  if (!keysOf(holder.load).some(isCase)) return holder
+  return { ...holder, load: pick(holder.load, false), cases: pick(holder.load, true) }
+}
+
+function publishedMember(member: MemberResult): MemberResult {
+  const { reactions, trusses } = member
+  return {
+    ...setApart(member),
+    ...(reactions && { reactions: reactions.map(setApart) }),
+    ...(trusses && {
+      trusses: trusses.map((truss) => ({ ...setApart(truss), reactions: truss.reactions.map(setApart) })),
+    }),
+  }
+}
+
+export function published(results: Results): Results {
+  const { applied, ground, unresolved } = results.totals
+  if (!keysOf(applied).some(isCase)) return results
+  return {
+    ...results,
+    totals: { applied: pick(applied, false), ground: pick(ground, false), unresolved: pick(unresolved, false) },
+    members: Object.fromEntries(Object.entries(results.members).map(([id, member]) => [id, publishedMember(member)])),
+    links: results.links.map(setApart),
+  }
+}

@@ -1,0 +1,74 @@
+/** Follows sideways force up to its faces or masses and down to the foundation, by the shares that each flow is made of. */
+import { isOrigin, type LateralFlow, type LateralTrace } from '@shared/results/lateral'
+import { sum } from '../../framing/lateral/slices'
+import type { Member } from '../../framing/members'
+import type { LateralSystem } from '../../lateral'
+import type { LateralPath } from '../../lateral/load-path'
+import { directionsOf, turned } from '../lateral'
+
+/** Each flow, holding what it adds to a quantity that gains `weights` for each pound in those flows. */
+export function flowsBehind({ flows, feeds }: LateralPath, weights: Iterable<[LateralFlow, number]>): LateralFlow[] {
+  const gains = new Map(weights)
+  for (const flow of flows.toReversed()) {
+    const gain = gains.get(flow)
+    if (!gain) continue
+    for (const [feeder, share] of feeds.get(flow) ?? []) gains.set(feeder, (gains.get(feeder) ?? 0) + share * gain)
+  }
+  return flows.flatMap((flow) => (gains.get(flow) ? partOf(flow, flow.lb * (gains.get(flow) ?? 0)) : []))
+}
+
+/** It stops where the soil on the opposite wall has cancelled it. */
+function flowsAfter({ flows, feeds }: LateralPath, first: LateralFlow[]): LateralFlow[] {
+  const pounds = new Map(first.map((flow) => [flow, flow.lb]))
+  return flows.flatMap((flow) => {
+    const lb = sum(feeds.get(flow) ?? [], ([feeder, share]) => share * (pounds.get(feeder) ?? 0))
+    if (!lb || pounds.has(flow) || Math.abs(flow.lb) < 1e-6) return []
+    pounds.set(flow, lb)
+    return partOf(flow, lb)
+  })
+}
+
+/** Without the area and weight, which are the whole flow's. */
+const partOf = ({ kind, from, fate, to, start, end }: LateralFlow, lb: number): LateralFlow => ({
+  kind,
+  from,
+  fate,
+  to,
+  start,
+  end,
+  lb,
+})
+
+export const sourcesOf = (flows: LateralFlow[]): LateralTrace['sources'] =>
+  [...Map.groupBy(flows.filter(isOrigin), ({ from }) => from)]
+    .map(([element, own]) => ({ element, lb: sum(own, ({ lb }) => lb) }))
+    .sort((a, b) => Math.abs(b.lb) - Math.abs(a.lb))
+
+/** Of what it takes; where it takes nothing, of what begins at it. A floor or roof stands for its whole diaphragm. */
+export function lateralTracesOf(member: Member, { building, paths }: LateralSystem): LateralTrace[] {
+  const { id } =
+    building.diaphragms.find(({ floorsAndRoofs }) => floorsAndRoofs.some((floorOrRoof) => floorOrRoof === member)) ??
+    member
+  const isTaken = ({ to }: LateralFlow): boolean => to === id
+  return paths.flatMap((path) => {
+    const { flowPath } = path
+    // Soil's two axes are one case, so the choice is made for both at once.
+    const alike = path.load === 'H' ? paths.filter(({ load }) => load === 'H') : [path]
+    const takes = alike.some((each) => turned(each.flowPath.flows.filter(isTaken), 1).length)
+    const own = flowPath.flows.filter((flow) => (takes ? isTaken(flow) : isOrigin(flow) && flow.from === id))
+    if (!own.length) return []
+    const behind = flowsBehind(
+      flowPath,
+      own.map((flow) => [flow, 1]),
+    )
+    const after = flowsAfter(flowPath, own)
+    return directionsOf(path).map(({ named, turn }) => ({
+      ...named,
+      building: building.id,
+      lb: turn * sum(own, ({ lb }) => lb),
+      sources: sourcesOf(turned(behind, turn)),
+      upstream: takes ? turned(behind, turn) : [],
+      downstream: turned(takes ? after : [...own, ...after], turn),
+    }))
+  })
+}

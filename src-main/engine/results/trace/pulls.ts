@@ -1,0 +1,54 @@
+/** Sends point loads down the load graph, and remembers the way that each pound took. */
+import type { Place, TensionFlow } from '@shared/results/lateral'
+import { carry } from '../../distribution'
+import type { Transfer } from '../../distribution/transfer'
+import { kindOf } from '../../framing/kinds'
+import { sum } from '../../framing/lateral/slices'
+import { isGround, type Member } from '../../framing/members'
+import type { Load } from '../../loads/load'
+import { isInLoop } from '../../takedown/graph'
+import type { Takedown } from '../../takedown/solved'
+import { walk } from '../../takedown/walk'
+
+export interface Hop<Cause> extends Transfer {
+  cause: Cause
+  before?: Hop<Cause>
+}
+
+export function hopsOf<Cause>(
+  starts: { member: Member; load: Load; cause: Cause }[],
+  takedown: Takedown,
+): Hop<Cause>[] {
+  const hops: Hop<Cause>[] = []
+  // A load's source is its place in this list, since members keep each source apart.
+  const pasts: Pick<Hop<Cause>, 'cause' | 'before'>[] = starts.map(({ cause }) => ({ cause }))
+  const begun = Map.groupBy(starts.keys(), (i) => starts[i].member)
+  walk(takedown, (from, landed, emit) => {
+    const loads = [...landed, ...(begun.get(from) ?? []).map((i) => ({ ...starts[i].load, source: `${i}` }))]
+    if (!loads.length || isGround(from)) return
+    carry(from, loads, takedown, (target, load) => {
+      const to = typeof target !== 'string' && isInLoop(takedown.graph, from, target) ? 'unresolved' : target
+      const hop = { ...pasts[Number(load.source)], from, to, load }
+      hops.push(hop)
+      emit(to, { ...load, source: `${pasts.push({ cause: hop.cause, before: hop }) - 1}` })
+    })
+  })
+  return hops
+}
+
+const elevationOf = (member: Member): number => kindOf(member).bearingElevation(member)
+
+/** One for each giver, taker and place. Each runs from the foot of its giver to the foot of its taker. */
+export function pullsOf(hops: (Transfer & { lb: number })[]): TensionFlow[] {
+  const keyOf = ({ from, to, load }: Transfer): string =>
+    JSON.stringify([from.id, typeof to === 'string' ? [to] : to.id, load.start.map((feet) => Math.round(feet * 100))])
+  return [...Map.groupBy(hops, keyOf).values()].flatMap((alike): TensionFlow[] => {
+    const [{ from, to, load }] = alike
+    const lb = sum(alike, (hop) => hop.lb)
+    const support = typeof to === 'string' ? undefined : to
+    const fate = typeof to === 'string' ? to : isGround(to) ? 'ground' : 'member'
+    const start: Place = [...load.start, elevationOf(from)]
+    const end: Place = [...load.start, Math.min(start[2], elevationOf(support ?? from))]
+    return Math.abs(lb) > 1e-6 ? [{ from: from.id, to: support?.id ?? null, fate, lb, start, end }] : []
+  })
+}

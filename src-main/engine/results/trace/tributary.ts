@@ -1,0 +1,200 @@
+/**
+ * The plan area whose load reaches a member. One psf on every floor and roof is sent down the graph, so that pounds are
+ * square feet, and each piece of it remembers its patch of plan. Along a joist or beam the load is parted where the shear
+ * is zero, which gives each support exactly its reaction's worth of area: the half spans of a hand calculation.
+ */
+import {
+  add,
+  directionOf,
+  distance,
+  dot,
+  EPSILON,
+  leftOf,
+  lerp,
+  pointAt,
+  scale,
+  subtract,
+  type Point,
+  type Segment,
+} from '@shared/geometry/point'
+import { areaOf, type Polygon } from '@shared/geometry/polygon'
+import type { CriteriaValues } from '@shared/house/defaults'
+import type { TributaryArea } from '@shared/results/inspection'
+import { carry, sharingOf } from '../../distribution'
+import { carryOnFloorOrRoof, carryOnStrips, carryRake } from '../../distribution/floors-and-roofs'
+import { beamLineOf, emitAt, isStableSpan } from '../../distribution/lines'
+import { joistReactions, type Sharing, type StripEmit } from '../../distribution/strips'
+import type { Emit } from '../../distribution/transfer'
+import {
+  isFloorOrRoof,
+  isSpanning,
+  type FloorOrRoof,
+  type JoistStrip,
+  type Member,
+  type SpanningMember,
+} from '../../framing/members'
+import { toLocal, toPlan, vAt } from '../../framing/sweep'
+import { along, inPlan, pointLoad, type Load, type StationLoad } from '../../loads/load'
+import { ownTag } from '../../loads/own-loads'
+import { isPoint, linePiece, poundsOf, slice } from '../../statics/piece'
+import { reactionsOf } from '../../statics/reactions'
+import { idsAbove } from '../../takedown/graph'
+import type { Takedown } from '../../takedown/solved'
+import { walk } from '../../takedown/walk'
+
+type Patch = TributaryArea['patches'][0]
+
+/** The patches behind the part of a load that lies between two plan points. */
+type PatchesBetween = (start: Point, end: Point) => Patch[]
+
+/** A load's `source` is its index here. Walls pass loads straight down, so a load's place in plan finds its patches. */
+class Origins {
+  private readonly all: { element: string; between: PatchesBetween }[] = []
+
+  mark(load: Load, element: string, between: PatchesBetween): Load {
+    return { ...load, source: `${this.all.push({ element, between }) - 1}` }
+  }
+
+  elementOf(load: Pick<Load, 'source'>): string {
+    return this.all[Number(load.source)].element
+  }
+
+  between(load: Pick<Load, 'source'>): PatchesBetween {
+    return this.all[Number(load.source)].between
+  }
+
+  /** With their shares scaled so that they weigh what the load weighs. */
+  patchesOf(load: Load): Patch[] {
+    const patches = poundsOf(load) > 1e-6 ? this.between(load)(load.start, load.end) : []
+    const area = patches.reduce((sum, { outline, share }) => sum + areaOf(outline) * share, 0)
+    return area > 1e-6 ? patches.map(({ outline, share }) => ({ outline, share: (share * poundsOf(load)) / area })) : []
+  }
+}
+
+/** The fractions of the whole load, counted from the start, between which a support takes it. */
+function shareBounds(reactions: number[], index: number): [number, number] {
+  const sumTo = (count: number): number => reactions.slice(0, count).reduce((sum, lb) => sum + Math.max(0, lb), 0)
+  const total = sumTo(reactions.length) || 1
+  return [sumTo(index) / total, sumTo(index + 1) / total]
+}
+
+function stripPatches(strip: JoistStrip, lineIndex: number, sharing: Sharing): PatchesBetween {
+  const across = (point: Point): Polygon => {
+    const [u] = toLocal(strip.frame, point)
+    const [low, high] = [vAt(strip.low, u), vAt(strip.high, u)]
+    const [reactions] = joistReactions(strip, u, [linePiece(low, high, 1)], false, sharing)
+    return shareBounds(reactions, lineIndex).map((fraction) => toPlan(strip.frame, u, low + (high - low) * fraction))
+  }
+  return (start, end) => [{ outline: [...across(start), ...across(end).reverse()], share: 1 }]
+}
+
+/** Load that crosses joists keeps its place across them; load along one joist line leaves whole. */
+function throughJoists(
+  line: Segment,
+  between: PatchesBetween,
+  out: Load,
+  strip: JoistStrip | undefined,
+): PatchesBetween {
+  if (!strip) return between
+  const across = (point: Point): number => dot(subtract(point, line.from), strip.frame.across)
+  if (Math.abs(across(line.to)) <= EPSILON || distance(out.start, out.end) <= EPSILON)
+    return () => between(line.from, line.to)
+  const back = (point: Point): Point => lerp(line.from, line.to, across(point) / across(line.to))
+  return (start, end) => between(back(start), back(end))
+}
+
+function sendFloorOrRoof(
+  floorOrRoof: FloorOrRoof,
+  landed: Load[],
+  origins: Origins,
+  settings: CriteriaValues,
+  emit: Emit,
+): void {
+  const sharing = sharingOf(floorOrRoof, settings)
+  const unit = { ...ownTag(floorOrRoof, 'D'), psf: 1 }
+  const onward =
+    (element: string, line: Segment, between: PatchesBetween): StripEmit =>
+    (to, out, from) =>
+      emit(to, origins.mark(out, element, throughJoists(line, between, out, from?.strip)))
+  carryOnStrips(floorOrRoof, unit, sharing, (to, load, from) => {
+    if (from) emit(to, origins.mark(load, floorOrRoof.id, stripPatches(from.strip, from.lineIndex, sharing)))
+  })
+  for (const rake of floorOrRoof.kind === 'roof' ? floorOrRoof.rakes : []) {
+    const out = scale(leftOf(directionOf(rake)), -rake.width)
+    const band: PatchesBetween = (start, end) => [{ outline: [start, end, add(end, out), add(start, out)], share: 1 }]
+    carryRake(floorOrRoof, rake, unit, sharing, onward(floorOrRoof.id, rake, band))
+  }
+  for (const load of landed) {
+    carryOnFloorOrRoof(
+      floorOrRoof,
+      load,
+      sharing,
+      onward(origins.elementOf(load), { from: load.start, to: load.end }, origins.between(load)),
+    )
+  }
+}
+
+/** A point load is given this width, so that the load counted from a beam's start has no jumps. */
+const POINT_WIDTH_FT = 1e-5
+
+/** The parts of the loads that lie between two fractions of their total, counted from the beam's start. */
+function loadsBetween(loads: StationLoad[], bounds: [number, number]): StationLoad[] {
+  const between = (from: number, to: number): StationLoad[] =>
+    loads.flatMap((load) => {
+      const wide = isPoint(load) ? { ...load, to: load.from + POINT_WIDTH_FT } : load
+      const [first, last] = [Math.max(from, wide.from), Math.min(to, wide.to)]
+      if (last <= first) return []
+      const part = slice(wide, first, last)
+      return isPoint(load) ? { ...part, from: load.from, to: load.to } : part
+    })
+  const weigh = (parts: StationLoad[]): number => parts.reduce((sum, part) => sum + poundsOf(part), 0)
+  const [from, to] = bounds.map((fraction) => {
+    let [low, high] = [0, Math.max(...loads.map((load) => load.to)) + POINT_WIDTH_FT]
+    while (high - low > 1e-9) {
+      const middle = (low + high) / 2
+      if (weigh(between(0, middle)) < fraction * weigh(loads)) low = middle
+      else high = middle
+    }
+    return high
+  })
+  return between(from, to)
+}
+
+function sendBeam(beam: SpanningMember, landed: Load[], origins: Origins, emit: Emit): void {
+  for (const [element, loads] of Map.groupBy(along(beam, landed), (load) => origins.elementOf(load))) {
+    const reactions = reactionsOf(beamLineOf(beam), loads, beam.kind === 'beam' && beam.byTributary)
+    const downward = loads.filter((load) => poundsOf(load) > 0)
+    beam.bearings.forEach((bearing, i) => {
+      let patches: Patch[] | undefined
+      const behind = (): Patch[] =>
+        (patches ??= loadsBetween(downward, shareBounds(reactions, i)).flatMap((part) =>
+          origins.patchesOf(inPlan(beam, part)),
+        ))
+      emitAt(bearing, origins.mark(pointLoad(loads[0], pointAt(beam, bearing.at), reactions[i]), element, behind), emit)
+    })
+  }
+}
+
+export function tributaryOf(target: Member, takedown: Takedown): TributaryArea[] {
+  const above = idsAbove(takedown.graph, target)
+  const origins = new Origins()
+  let arrived: Load[] = []
+  walk(takedown, (member, landed, emit) => {
+    if (member === target) arrived = landed
+    else if (!above.has(member.id)) return
+    else if (isFloorOrRoof(member)) sendFloorOrRoof(member, landed, origins, takedown.settings, emit)
+    else if (isSpanning(member) && isStableSpan(member)) sendBeam(member, landed, origins, emit)
+    else carry(member, landed, takedown, emit)
+  })
+  return [...Map.groupBy(arrived, (load) => origins.elementOf(load))]
+    .map(([element, loads]) => ({
+      element,
+      area: loads.reduce((sum, load) => sum + poundsOf(load), 0),
+      patches: loads
+        .flatMap((load) => origins.patchesOf(load))
+        .filter(({ outline, share }) => share > 1e-3 && areaOf(outline) > 1e-4)
+        .map(({ outline, share }) => ({ outline, share: Math.min(1, share) })),
+    }))
+    .filter(({ area }) => Math.abs(area) > 1e-4)
+    .sort((a, b) => b.area - a.area)
+}

@@ -1,0 +1,150 @@
+/** The net uplift at each bearing of each real rafter and truss. Each takes one spacing of the roof, on its own supports. */
+import { clamp, lengthOf, midpointOf, pointAt, type Segment } from '@shared/geometry/point'
+import type { RoofBearing, RoofUpliftMember } from '@shared/results/lateral'
+import { sharingOf } from '../../distribution'
+import { alongJoist, coverOf } from '../../distribution/cover'
+import { loadsOnJoists } from '../../distribution/rakes'
+import { joistReactions } from '../../distribution/strips'
+import { MEET_FT } from '../../framing/meeting'
+import { spacingOf, type JoistStrip, type Member, type RoofMember } from '../../framing/members'
+import type { Field } from '../../framing/roofs/types'
+import { toLocal, toPlan, vAt, type Bay } from '../../framing/sweep'
+import { amountsOf, type Amounts } from '../../loads/amounts'
+import type { CombinationSet } from '../../loads/combinations'
+import { atStations, isPatterned, partOf, tagged, type AreaLoad, type Load, type StationLoad } from '../../loads/load'
+import { addedAreaLoads } from '../../loads/own-loads'
+import { pointPiece } from '../../statics/piece'
+import type { SolvedMember, Takedown } from '../../takedown/solved'
+import { runsOf } from '../floor-and-roof-shapes'
+import { goesWithWind, liftOf, MIN_LB } from './worst'
+
+/** A shorter one, in the corner of a hip, is only a block. */
+const SHORTEST_FT = 0.5
+
+/** Supports that tie share a bearing equally. */
+function bearingsOf(amounts: Amounts, at: RoofBearing['at'], on: readonly (Member | undefined)[], set: CombinationSet) {
+  // One that is sheltered from the wind is listed too.
+  const found = liftOf({ ...amounts, net: { W: 0, ...amounts.net } }, set)
+  if (!found) return []
+  const [lift, weight, net] = [found.lift, found.weight, found.net].map((lb) => lb / on.length)
+  const tie = net > MIN_LB ? net : 0
+  return on.map((each): RoofBearing => ({
+    at,
+    on: each?.id ?? null,
+    lift,
+    weight,
+    tie,
+    combination: found.combination,
+  }))
+}
+
+/** Where the edge of a pressure zone runs beside a member, it takes each zone by its width. */
+function spreadOn(strip: JoistStrip, u: number, spacing: number, areas: [AreaLoad, Bay[]][]): StationLoad[] {
+  const [from, to] = [Math.max(strip.u1, u - spacing / 2), Math.min(strip.u2, u + spacing / 2)]
+  const loads: StationLoad[] = []
+  for (const [area, bays] of areas) {
+    for (const bay of bays) {
+      const share = (Math.min(to, bay.u2) - Math.max(from, bay.u1)) / (to - from)
+      if (share < 1e-6) continue
+      const piece = alongJoist(area, strip.frame, bay, u, spacing * share)
+      // The edge of a zone that is skewed to it can cross the zone's other edge.
+      loads.push(piece.from <= piece.to ? tagged(area, piece) : atStations(tagged(area, piece), piece.from, piece.to))
+    }
+  }
+  return loads
+}
+
+/** A point load, or a line load that runs with the members, goes whole to the nearest of them. */
+function landedOn(strip: JoistStrip, u: number, spacing: number, loads: Load[], places: number[]): StationLoad[] {
+  const [low, high] = [vAt(strip.low, u), vAt(strip.high, u)]
+  return loads.flatMap((load) => {
+    const [[u1, v1], [u2, v2]] = [toLocal(strip.frame, load.start), toLocal(strip.frame, load.end)]
+    const isAlong = Math.abs(u2 - u1) < 0.01
+    const gap = Math.abs(u - u1)
+    if (isAlong && (gap > spacing || places.some((other) => Math.abs(other - u1) < gap - 1e-6))) return []
+    const ends = [u - spacing / 2, u + spacing / 2].map((edge, i) =>
+      isAlong ? i : clamp((edge - u1) / (u2 - u1), 0, 1),
+    )
+    const [t1, t2] = [Math.min(...ends), Math.max(...ends)]
+    const [from, to] = [t1, t2].map((t) => v1 + (v2 - v1) * t)
+    if (t2 - t1 < 1e-9 || Math.max(from, to) < low - MEET_FT || Math.min(from, to) > high + MEET_FT) return []
+    return atStations(partOf(load, t1, t2), clamp(from, low, high), clamp(to, low, high))
+  })
+}
+
+function kindOf({ kind }: Field, { supportLines }: JoistStrip): RoofUpliftMember['kind'] {
+  if (kind !== 'rafters') return kind === 'trusses' ? 'truss' : 'jack truss'
+  return supportLines.some(({ on }) => on.some(({ member }) => member.kind === 'beam' && member.role))
+    ? 'jack rafter'
+    : 'rafter'
+}
+
+function repeatedPieces(roof: RoofMember, { given = [], carried }: SolvedMember, { settings }: Takedown) {
+  const areas = [...given, ...addedAreaLoads(roof).areas].filter(goesWithWind)
+  const landed = carried.filter((load): load is Load => 'start' in load)
+  const [loads, covers] = [loadsOnJoists(roof, areas, landed), areas.map(({ outline }) => coverOf(outline))]
+  const [spacing, sharing] = [spacingOf(roof), sharingOf(roof, settings)]
+  const covered = new Map<JoistStrip, [AreaLoad, Bay[]][]>()
+
+  function bearingsAt(strip: JoistStrip, u: number, places: number[]): RoofBearing[] {
+    if (!covered.has(strip))
+      covered.set(
+        strip,
+        areas.map((area, i) => [area, covers[i](strip)]),
+      )
+    const all = [
+      ...spreadOn(strip, u, spacing, covered.get(strip) ?? []),
+      ...landedOn(strip, u, spacing, loads, places),
+    ]
+    const parts = [...Map.groupBy(all, ({ type }) => type)].flatMap(([type, alike]) =>
+      joistReactions(strip, u, alike, isPatterned(type), sharing).map((lbs) => ({ type, lbs })),
+    )
+    return strip.supportLines.flatMap(({ line, on }, i) => {
+      const amounts = amountsOf(parts.map(({ type, lbs }) => ({ type, ...pointPiece(0, lbs[i]) })))
+      const members = on.map(({ member }) => member)
+      return bearingsOf(amounts, toPlan(strip.frame, u, vAt(line, u)), members, settings.combinations)
+    })
+  }
+
+  return roof.fields.flatMap((field) => {
+    const strips = roof.strips.filter((strip) => strip.field === field)
+    if (!strips.length) return []
+    const middleOf = (run: Segment) => toLocal(strips[0].frame, midpointOf(run))
+    const runs = runsOf(roof, field).filter((run) => lengthOf(run) >= SHORTEST_FT)
+    const places = runs.map((run) => middleOf(run)[0])
+    return runs.flatMap((run) => {
+      const [u, v] = middleOf(run)
+      const strip = strips.find(
+        ({ u1, u2, low, high }) => u1 - 1e-6 <= u && u <= u2 + 1e-6 && vAt(low, u) <= v && v <= vAt(high, u),
+      )
+      if (!strip) return []
+      return {
+        ...run,
+        kind: kindOf(field, strip),
+        bearings: strip.stance === 'falls' ? [] : bearingsAt(strip, u, places),
+      }
+    })
+  })
+}
+
+/** Those that cannot stand are left out, and keep their numbers. */
+export function roofPiecesOf(solved: SolvedMember, takedown: Takedown): RoofUpliftMember[] {
+  const { member, reactions = [] } = solved
+  const common = { element: member.id, level: takedown.framing.levels[member.level].id }
+  if (member.kind === 'roof')
+    return repeatedPieces(member, solved, takedown)
+      .map((piece, i) => ({ roof: member.id, ...common, number: i + 1, ...piece }))
+      .filter(({ bearings }) => bearings.length)
+  if (member.kind !== 'beam' || !member.roof || !member.role) return []
+  const bearings = reactions.flatMap((loads, i) => {
+    const { at, on } = member.bearings[i]
+    return bearingsOf(
+      amountsOf(loads),
+      pointAt(member, at),
+      on.length ? on : [undefined],
+      takedown.settings.combinations,
+    )
+  })
+  const { roof, role: kind, from, to } = member
+  return bearings.length ? [{ roof: roof.id, ...common, kind, from, to, bearings }] : []
+}

@@ -1,0 +1,24 @@
+import { combine, type Combination } from '@shared/loads'
+import { minOf, type Amounts } from '../../loads/amounts'
+import { combinationsFor, type CombinationSet } from '../../loads/combinations'
+import type { Tag } from '../../loads/load'
+
+/** Less than this is no lift. */
+export const MIN_LB = 0.5
+
+/** Drifts and unbalanced snow are in no combination with wind. */
+export const goesWithWind = ({ type }: Pick<Tag, 'type'>): boolean => !type.startsWith('S:')
+
+/** Under the wind combination that presses least: the wind's lift, the rest, and the first less the second. */
+export function liftOf(amounts: Amounts, set: CombinationSet) {
+  let [worst, min]: [Combination | undefined, number] = [undefined, Infinity]
+  for (const combination of combinationsFor(set, amounts.net)) {
+    const lb = combination.factors.W ? minOf(amounts, combination.factors) : Infinity
+    if (lb < min - 1e-6) [worst, min] = [combination, lb]
+  }
+  if (!worst) return undefined
+  const { name, factors } = worst
+  const winds = Object.fromEntries(Object.entries(factors).filter(([key]) => key[0] === 'W'))
+  const lift = 0 - combine(amounts.net, winds)
+  return { lift, weight: min + lift, net: -min, combination: name }
+}

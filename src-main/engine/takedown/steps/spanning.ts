@@ -1,0 +1,38 @@
+import { designSpanning, type SizedSpan } from '../../design/members/spanning'
+import { carrySpanning, emitReactions, reactionLoads } from '../../distribution/lines'
+import type { Emit } from '../../distribution/transfer'
+import type { SpanningMember } from '../../framing/members'
+import { along, type Load, type StationLoad } from '../../loads/load'
+import { evenWeight } from '../../loads/own-loads'
+import { reduced, reductionOf } from '../../loads/reduction'
+import { poundsOf } from '../../statics/piece'
+import { loadsAlong, type StepContext, type StepOutput } from './step'
+
+const weigh = (loads: readonly StationLoad[]): number => loads.reduce((sum, load) => sum + Math.abs(poundsOf(load)), 0)
+
+/** The design that its wall's step found for a header, unless it has taken other load since. */
+function designFromWall(
+  member: SpanningMember,
+  loads: readonly StationLoad[],
+  context: StepContext,
+): SizedSpan | undefined {
+  const sized = context.headerDesigns.get(member.id)
+  const before = sized?.design.type === 'spanning' ? sized.design : undefined
+  if (member.kind !== 'header' || before?.member.kind !== 'header') return undefined
+  const isSame =
+    before.member.takes.join() === member.takes.join() && Math.abs(weigh(before.carried) - weigh(loads)) < 1e-6
+  return isSame ? sized : undefined
+}
+
+export function solveSpanning(member: SpanningMember, landed: Load[], context: StepContext, emit: Emit): StepOutput {
+  const carried = loadsAlong(member, landed, emit)
+  const reduction = reductionOf(member, carried, context.settings, context.framing)
+  const designed = reduced(carried, reduction, context.framing)
+  const { design, ownWeight, flexural } =
+    designFromWall(member, designed, context) ?? designSpanning(member, designed, context)
+  const stationLoads = carried.concat(along(member, evenWeight(member, ownWeight)))
+  const reactions = flexural && reactionLoads(member, stationLoads)
+  if (reactions) emitReactions(member, reactions, emit)
+  else carrySpanning(member, stationLoads, emit)
+  return { carried, ownWeight, stationLoads, design, reduction, reactions, flexural: flexural && [flexural] }
+}

@@ -1,0 +1,34 @@
+import type { ByType } from '@shared/loads'
+import type { SizingContext } from '../../design/context'
+import type { SizedSpan } from '../../design/members/spanning'
+import type { Thrusts } from '../../design/members/ties'
+import type { Emit } from '../../distribution/transfer'
+import type { HeaderMember, LineMember } from '../../framing/members'
+import { along, type Load, type StationLoad } from '../../loads/load'
+import { addedLoads } from '../../loads/own-loads'
+import type { LoadedHouse, MemberStep } from '../solved'
+
+/** What a member's step is given beside its load: the house, and what the steps above have found. */
+export interface StepContext extends LoadedHouse, SizingContext {
+  /** By id: the design that its wall's step found for each header, and the thrusts on each floor that ties rafters. */
+  readonly headerDesigns: ReadonlyMap<string, SizedSpan>
+  readonly thrusts: ReadonlyMap<string, ByType[]>
+}
+
+/** A step, with what it hands to later steps beside its load. */
+export interface StepOutput extends MemberStep {
+  /** A wall's headers with their final bearings, and the designs that those were sized for. */
+  readonly headers?: readonly { member: HeaderMember; sized?: SizedSpan }[]
+  readonly thrusts?: readonly Thrusts[]
+}
+
+/** The loads that land on a member and those that the user added, set along it. Any past its ends is unresolved. */
+export function loadsAlong(member: LineMember, landed: Load[], emit: Emit, more: Load[] = []): StationLoad[] {
+  const added = addedLoads(member)
+  for (const load of added.off) emit('unresolved', load)
+  return along(member, landed.concat(added.on, more))
+}
+
+/** So that nothing depends on which member the takedown reached first. Loads along a line are sorted as they are placed. */
+export const inFixedOrder = (loads: Load[]): Load[] =>
+  loads.toSorted((a, b) => (a.via === b.via ? 0 : a.via < b.via ? -1 : 1))
