@@ -64,7 +64,7 @@ export interface Service extends ReportService, RecoveryService {
 }
 
 /** The browser host answers each of these on a WebSocket too, for other programs. */
-export const DRAG_METHODS = ['glance', 'revise'] as const satisfies (keyof Service)[]
+export const SOCKET_METHODS = ['glance', 'revise'] as const satisfies (keyof Service)[]
 
 export type UnsavedAnswer = 'save' | 'discard' | 'cancel'
 

@@ -4,6 +4,7 @@ import { request } from 'node:http'
 import { connect } from 'node:net'
 import { text } from 'node:stream/consumers'
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { WebSocket } from 'ws'
 import { scratchFolder, startHost } from '../../support/command.js'
 
 const folder = scratchFolder()
@@ -76,9 +77,42 @@ test('has a token of its own, and stops when told though a connection is open', 
     const { hostname, port, pathname } = new URL(other.address)
     expect((await send(pathname)).status).toBe(403)
     const idle = connect(port, hostname).on('error', () => undefined)
-    await once(idle, 'connect')
+    const socket = new WebSocket(`ws://${hostname}:${port}${pathname}api/revise`).on('error', () => undefined)
+    await Promise.all([once(idle, 'connect'), once(socket, 'open')])
     expect(await other.stop(signal)).toEqual({ code: 0, stderr: '' })
   }
+})
+
+/** Always to the host started above. */
+const socketAt = (path, options) => new WebSocket(`ws://${address.host}${path}`, options)
+
+test('opens a socket only for glance and revise, and under the same guard', async () => {
+  const path = `${address.pathname}api/revise`
+  const sockets = [
+    socketAt('/api/revise'),
+    socketAt('/api/glance'),
+    socketAt(`/${'0'.repeat(48)}/api/revise`),
+    socketAt(`${address.pathname}api/save`),
+    socketAt(path, { headers: { host: 'elsewhere.test' } }),
+    socketAt(path, { origin: 'http://elsewhere.test' }),
+  ]
+  for (const [error] of await Promise.all(sockets.map((socket) => once(socket, 'error'))))
+    expect(error.message).toContain('403')
+})
+
+test('answers on the socket as it does by HTTP, in order, and checks each message', async () => {
+  const { house } = (await call('openExample', 'multi-story')).value
+  const edited = { ...house, elements: house.elements.filter(({ id }) => id !== 'F2') }
+  const socket = socketAt(`${address.pathname}api/revise`, { origin: address.origin })
+  const answers = []
+  socket.on('message', (data) => answers.push(JSON.parse(data)))
+  await once(socket, 'open')
+  for (const message of [JSON.stringify([house, edited]), '[', '[7]']) socket.send(message)
+  await expect.poll(() => answers.length, { timeout: 20_000 }).toBe(3)
+  socket.close()
+  expect(answers[0].value.members.map(([id]) => id)).not.toContain('F2')
+  expect(answers[0].value.members).toEqual((await call('revise', house, edited)).value.members)
+  for (const { error } of answers.slice(1)) expect(error).toContain('wrong arguments')
 })
 
 test('checks every message', async () => {
