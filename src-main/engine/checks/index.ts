@@ -32,11 +32,11 @@ export interface Checks
 
 function verdictOf(solved: SolvedMember, found: MemberChecks, context: DesignContext): Verdict {
   const { section, service } = solved.design
-  const { standing, notChecked = [], connections = [] } = found
+  const { status: ownStatus, notChecked = [], connections = [] } = found
   const checks = governing(found.cases).map(({ check }) => check)
   const ratio = worstOf(checks)?.ratio
   const fails = ratio !== undefined && !isWithin(ratio)
-  const status = fails ? 'fails' : (standing ?? (ratio === undefined ? 'not checked' : 'passes'))
+  const status = fails ? 'fails' : (ownStatus ?? (ratio === undefined ? 'not checked' : 'passes'))
   const details = [...(found.details ?? []), ...serviceDetails(section, service), ...squashBlocks(solved, context)]
   const verdict: Verdict = { status, checks, notChecked, details, connections }
   if (fails || status === 'passes') verdict.ratio = ratio

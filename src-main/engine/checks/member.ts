@@ -55,7 +55,7 @@ function withBackfill(
   const details: Detail[] = [{ kind: 'note', text }]
   return fill.floor && wallValues(wall.element).material === 'concrete'
     ? merged(checkBasement(wall, fill, solved.stationLoads ?? [], context), { details })
-    : merged(own, { standing: 'not checked', details, notChecked: ['It is not checked against its backfill.'] })
+    : merged(own, { status: 'not checked', details, notChecked: ['It is not checked against its backfill.'] })
 }
 
 export function holdDownsOf(wall: WallMember, system: LateralSystem, takedown: Takedown): HoldDown[] {

@@ -1,11 +1,11 @@
-/** How far the top of each wall and post settles as the wood that lies across the grain beneath it dries. */
+/** How far the top of each wall and post settles as the wood beneath it shrinks perpendicular to grain. */
 import { midpointOf } from '@shared/geometry/point'
 import { restsOn, supportsOf } from '../framing/kinds'
 import { gapTo } from '../framing/meeting'
 import { isLine, isStud, type Member } from '../framing/members'
 import type { Takedown } from '../takedown/solved'
 
-/** Of the depth, for each point of moisture lost: the rate for softwood lumber in ASTM D1990. */
+/** The share of its depth that wood loses for each 1% of moisture: the rate for softwood lumber in ASTM D1990. */
 const PER_POINT = 0.0022
 /** A sole plate and two top plates. */
 const PLATES_IN = 4.5

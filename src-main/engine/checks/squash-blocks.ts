@@ -11,7 +11,7 @@ import { designRange } from '../loads/combinations'
 import { Sums } from '../loads/sums'
 import type { SolvedMember } from '../takedown/solved'
 
-/** The rim or a joist takes less than this. */
+/** A rim or a joist can take a smaller load without blocks. */
 const MIN_LB = 500
 
 /** One block, by its depth: half of what APA allows a pair beside an I-joist. */

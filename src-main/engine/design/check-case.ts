@@ -1,4 +1,4 @@
-/** A trial is one check of one size, at one place and under one combination. The worst of each name is the check. */
+/** A check case is one check of one size, at one place and under one combination. The worst case of each name is reported. */
 import type { CalculationStep, Check } from '@shared/results/checks'
 import { Calculation, type Comparison } from '../codes/calculation'
 import { CHECKS, type CheckName } from './check-names'
@@ -9,7 +9,7 @@ export interface CheckCase {
   at?: number
   where?: string
   run(calc: Calculation): Comparison
-  /** Kept from its first run, since a size is tried before it is checked. */
+  /** Cached from its first run. */
   outcome?: Outcome
 }
 
@@ -18,7 +18,7 @@ interface Outcome {
   departures: readonly string[]
 }
 
-/** Trials made here have one shape, which is quicker to read. */
+/** Cases made here all have the same fields, which V8 reads faster. */
 export function checkCaseOf(
   name: CheckName,
   combination: string,
@@ -39,14 +39,14 @@ export const isWithin = (ratio: number): boolean => ratio <= 1 + SLACK
 
 const ratioOf = ({ demand, capacity }: Comparison): number => demand / capacity
 
-/** Workings that are not in use. A trial may run others, so one would not do. */
+/** Calculations to reuse. One case may run another, so there can be several in use. */
 const idle: Calculation[] = []
 
 const NO_DEPARTURES: readonly string[] = []
 
 type Runnable = Pick<CheckCase, 'run' | 'outcome'>
 
-/** Runs a trial without its steps. */
+/** Runs a case without recording its steps. */
 function outcomeOf(checkCase: Runnable): Outcome {
   if (checkCase.outcome) return checkCase.outcome
   const calc = idle.pop() ?? new Calculation()
@@ -81,7 +81,7 @@ function checkOf(checkCase: CheckCase): Check {
   return check
 }
 
-/** The worst trial of each name, in the order that the names first come. */
+/** The worst case of each name, in the order that the names first come. */
 export function governing(cases: readonly CheckCase[]): Governing[] {
   const worst = new Map<CheckName, CheckCase>()
   for (const checkCase of cases) {
@@ -106,7 +106,7 @@ export function stepsOf(checkCase: CheckCase): CalculationStep[] {
   return steps
 }
 
-/** Drops each item that another makes needless. Of equals, the first is kept. */
+/** Drops each item that another one covers. Of equal items, the first is kept. */
 export function undominated<T>(items: T[], covers: (a: T, b: T) => boolean): T[] {
   let kept: T[] = []
   for (const item of items)

@@ -1,8 +1,8 @@
-/** Every check, with its name for people and what helps when it fails. */
+/** Every check, with its label and the advice that is given when it fails. */
 
 export interface Help {
   help: string
-  /** A header cannot be given a support. */
+  /** The advice for a header, which cannot be given another support. */
   forHeader?: string
 }
 
@@ -13,7 +13,7 @@ const orShorter = (cure: string, support = 'shorten the span with a support'): H
 
 const DEEPER = orShorter('Use a deeper or stronger member')
 const STIFFER = orShorter('Use a deeper or stiffer member')
-const STOUTER = 'Use a larger section, or brace it along its height'
+const LARGER = 'Use a larger section, or brace it along its height'
 const THICKER = 'Make it thicker'
 
 export const CHECKS = {
@@ -31,9 +31,9 @@ export const CHECKS = {
   concentratedPlateBending: { label: 'Bending of the plate, concentrated load', help: 'Use a thicker or deeper plate' },
   concentratedBearing: { label: 'Bearing, concentrated load', help: 'Give it a longer or wider bearing' },
   slenderness: { label: 'Slenderness', help: 'Use a wider member, or brace it at closer points' },
-  compression: { label: 'Compression', help: STOUTER },
+  compression: { label: 'Compression', help: LARGER },
   tension: { label: 'Tension', help: 'Use a larger section' },
-  combined: { label: 'Axial load with bending', help: STOUTER },
+  combined: { label: 'Axial load with bending', help: LARGER },
   rating: { label: 'Rated load', help: 'Use a post with a higher rating' },
   jackStuds: { label: 'Jack studs', help: 'Give it more jack studs' },
   studPack: { label: 'Stud pack', help: 'Put a post in the wall under that load' },

@@ -24,7 +24,7 @@ export interface Size {
 }
 
 /** A support, tried at a size that it does not have yet. */
-export interface Fitting {
+interface TriedSupport {
   readonly support: Member
   readonly section: Section
 }
@@ -40,22 +40,22 @@ export interface DesignContext {
   /** By id. During the takedown it has the members above, and afterward all of them. */
   readonly sizes: ReadonlyMap<string, Size>
   /** It takes the place of that support's entry in `sizes`. */
-  readonly fitting?: Fitting
+  readonly triedSupport?: TriedSupport
 }
 
-/** What choosing a size needs too. It is used during the takedown, and no design keeps it. */
+/** What the takedown adds to choose a size. No design keeps a reference to it. */
 export interface SizingContext extends DesignContext {
   /** The sections that an earlier pass chose for grouped members, by id. */
   groupSizes: ReadonlyMap<string, Section>
   /** Whether those members would pass their bearing checks on a support of that size. */
-  suitsSupported(supported: readonly Member[], fitting: Fitting): boolean
+  suitsSupported(supported: readonly Member[], triedSupport: TriedSupport): boolean
   /** The length of bearing that a beam would need at each of its supports. */
-  bearingsIn(beam: BeamMember, fitting: Fitting): number[]
+  bearingsIn(beam: BeamMember, triedSupport: TriedSupport): number[]
 }
 
 export interface Notes {
   /** Set where its own strength was not checked. */
-  standing?: Extract<Status, 'not checked' | 'by others'>
+  status?: Extract<Status, 'not checked' | 'by others'>
   /** True where that is because the section which it was given does not suit its use. */
   isMisused?: boolean
   notChecked?: string[]
@@ -79,7 +79,7 @@ export interface FixedDesign extends Size {
 export const notDesigned = (why: string, more?: Notes): FixedDesign => ({
   type: 'fixed',
   sized: false,
-  checks: { cases: [], standing: 'not checked', notChecked: [why], ...more },
+  checks: { cases: [], status: 'not checked', notChecked: [why], ...more },
 })
 
 export function contextOf(house: House, framing: Framing): Omit<DesignContext, 'sizes'> {
@@ -100,7 +100,7 @@ export const specOf = ({ element }: Member): MemberSpec | undefined =>
   'member' in element ? element.member : undefined
 
 /** Undefined for a member that names no section, until the takedown has sized it. */
-export const knownSection = (member: Member, { sizes, stock, fitting }: DesignContext): Section | undefined =>
-  fitting?.support.id === member.id
-    ? fitting.section
+export const knownSection = (member: Member, { sizes, stock, triedSupport }: DesignContext): Section | undefined =>
+  triedSupport?.support.id === member.id
+    ? triedSupport.section
     : (sizes.get(member.id)?.section ?? sectionOf(specOf(member), stock))

@@ -57,16 +57,17 @@ export function sizingContextOf(
   return {
     ...context,
     groupSizes,
-    suitsSupported: (supported, fitting) =>
+    suitsSupported: (supported, triedSupport) =>
       supported.every(({ id }) => {
         const design = designs.get(id)
         return (
-          !design || allPass(designerOf(design).bearingCases?.(design, { ...context, fitting }, fitting.support) ?? [])
+          !design ||
+          allPass(designerOf(design).bearingCases?.(design, { ...context, triedSupport }, triedSupport.support) ?? [])
         )
       }),
-    bearingsIn({ id }, fitting) {
+    bearingsIn({ id }, triedSupport) {
       const design = designs.get(id)
-      return design?.type === 'spanning' ? bearingLengths(design, { ...context, fitting }) : []
+      return design?.type === 'spanning' ? bearingLengths(design, { ...context, triedSupport }) : []
     },
   }
 }

@@ -1,4 +1,4 @@
-/** The longest span of a joist or rafter, as the IRC's tables reckon it: level, simple, and with no bearing check. */
+/** The longest span of a joist or rafter, as the IRC's tables work it out: level, simple, and with no bearing check. */
 import { STANDARD_RULES } from '@shared/house/design-defaults'
 import { readSection } from '@shared/materials/section'
 import type { SpanAnswer, SpanQuery } from '@shared/results/checks'

@@ -6,7 +6,7 @@ import { supportsOf } from '../framing/kinds'
 import type { Member } from '../framing/members'
 import { tyingOf } from '../framing/roofs/ties'
 
-/** Members by their place in the site, each with those that come after it. */
+/** For each member, by its index in the framing, the members that must be solved after it. */
 type Edges = number[][]
 
 /** Members that are joined, however indirectly. Those in `loops` hold each other up. */
@@ -18,7 +18,7 @@ interface Part {
 export interface LoadGraph {
   /** From the roof down, a level at a time: every member comes after all that bear on it. */
   readonly order: readonly Member[]
-  /** Members that hold each other up. The edges among them are left out of `order` and `above`. */
+  /** Members that hold each other up. The edges among them are left out of `order` and `supported`. */
   readonly loops: readonly Member[][]
   /** By id: the members that each could get load from directly, and the index of its loop if it is in one. */
   readonly supported: ReadonlyMap<string, string[]>
@@ -35,7 +35,7 @@ export function idsAbove({ supported }: LoadGraph, { id }: Member): Set<string> 
   return found
 }
 
-/** Undefined where the graph has a loop, which is all that graphlib throws for. */
+/** Undefined where the graph has a loop, which is the only reason that graphlib throws here. */
 function orderOf(graph: graphlib.Graph): string[] | undefined {
   try {
     return graphlib.alg.topsort(graph)

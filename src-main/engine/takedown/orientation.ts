@@ -2,7 +2,7 @@ import { directionOf } from '@shared/geometry/point'
 import { byId, isLine, isPostOrPad, type Member } from '../framing/members'
 import type { Takedown } from './solved'
 
-/** In degrees. Posts and pads are square to the beam or wall that they carry; undefined where they carry none. */
+/** In degrees. A post or pad is aligned with the beam or wall that it carries, and has no angle where it carries none. */
 export function angleOf(member: Member, takedown: Takedown): number | undefined {
   if (!isLine(member)) return undefined
   if (!isPostOrPad(member)) {

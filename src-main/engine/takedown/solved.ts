@@ -88,7 +88,7 @@ export const begunAt = ({ member, stationLoads = [] }: SolvedMember): Load[] =>
     ? stationLoads.filter(({ source }) => source === member.id).map((load) => inPlan(member, load))
     : []
 
-/** All that leaves a wall at its foot, its jack studs' loads included. */
+/** All that leaves a wall at its base, its jack studs' loads included. */
 export function loadsAtBase(wall: WallMember, { solved }: Takedown): StationLoad[] {
   const transfers = [wall, ...wall.headers].flatMap(({ id }) => solved.get(id)?.transfers ?? [])
   const loads = transfers.filter(({ to }) => !isHeader(to)).map(({ load }) => load)

@@ -1,11 +1,11 @@
-/** Members that fail, do not fit or cannot be checked, and groups that cannot agree. */
+/** Members that fail, do not fit or cannot be checked, and groups that can share no section. */
 import type { Check, Verdict } from '@shared/results/checks'
 import { listOf } from '@shared/text'
 import { formatLength, formatRatio } from '@shared/units'
 import { governing, stepsOf, worstOf, type CheckCase } from '../../design/check-case'
 import { CHECKS, type CheckName, type Help } from '../../design/check-names'
 import type { MemberChecks } from '../../design/context'
-import { misfitOf } from '../../design/members/jacks'
+import { depthProblemOf } from '../../design/members/jacks'
 import { groupsOf } from '../../design/sizing/groups'
 import { asSized } from '../../distribution'
 import { isStud } from '../../framing/members'
@@ -17,7 +17,7 @@ function describe({ label, ratio, combination, at, where }: Check): string {
   return `${label.toLowerCase()} is ${Math.round(Number(formatRatio(ratio)) * 100)}% of what is allowed, under ${combination}${place && `, ${place}`}`
 }
 
-/** Bracing wood wins back its stability factor, and no more. Steel has no such factor to tell by. */
+/** Bracing a wood beam can raise CL to 1 and no more. Steel has no such factor, so bracing is always suggested. */
 function helpFor(solved: SolvedMember, { name: check, ratio }: Check, cases: CheckCase[]): string {
   const { help: usual, forHeader = usual }: Help = CHECKS[check as CheckName]
   const help = solved.member.kind === 'header' ? forHeader : usual
@@ -45,7 +45,7 @@ function memberFindings(solved: SolvedMember, { status, checks, notChecked }: Ve
 
 function depthFindings({ member, design: { section } }: SolvedMember): Finding[] {
   if (member.kind !== 'header' || !section || !isStud(member.wall)) return []
-  const misfit = misfitOf(member, section)
+  const misfit = depthProblemOf(member, section)
   return misfit ? [warning('too-deep', [member], placeOf(member), `${Name(member)}, ${section.name}, ${misfit}.`)] : []
 }
 

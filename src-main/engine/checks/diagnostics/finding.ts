@@ -24,7 +24,7 @@ const finding =
     message,
   })
 
-export const wanting = (found: Finding, wants: Segment[]): Finding => ({ ...found, wants })
+export const withWantedSupports = (found: Finding, wants: Segment[]): Finding => ({ ...found, wants })
 
 export const error = finding('error')
 export const warning = finding('warning')

@@ -1,4 +1,4 @@
-/** The problems of a house, each with its members, its place and its cure. */
+/** The problems of a house, each with its members, its place and its fix. */
 import type { Diagnostic, Results } from '@shared/results/results'
 import type { Framing } from '../../framing/framing'
 import { restsOn } from '../../framing/kinds'

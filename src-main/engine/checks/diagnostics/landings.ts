@@ -18,7 +18,7 @@ import {
 import { tyingOf } from '../../framing/roofs/ties'
 import type { SolvedMember, Takedown } from '../../takedown/solved'
 import { hasDoubledJoists } from './doubled'
-import { error, info, name, Name, wanting, warning, type Finding } from './finding'
+import { error, info, name, Name, warning, withWantedSupports, type Finding } from './finding'
 
 export function postLanding(post: PostMember): Finding[] {
   const [under] = post.on
@@ -66,7 +66,7 @@ export function wallLandings(wall: WallMember): Finding[] {
             at,
             `${where}${offsetFrom(wall, under, at)}, so the joists carry it. Put a wall or a beam under it, or mark it as not bearing.`,
           )
-    return wanting(found, [{ from: pointAt(wall, from), to: pointAt(wall, to) }])
+    return withWantedSupports(found, [{ from: pointAt(wall, from), to: pointAt(wall, to) }])
   })
 }
 
@@ -84,7 +84,7 @@ export function beamAlongWall(beam: BeamMember): Finding[] {
   })
 }
 
-/** `bearsOn` is obeyed even where the two do not meet, which moves the load sideways. */
+/** `bearsOn` is obeyed even where the two do not meet, which moves the load horizontally. */
 export function setLinks({ member, transfers }: SolvedMember, takedown: Takedown): Finding[] {
   const named = takedown.framing.named(member)?.map((support) => asSized(support, takedown))
   if (!named) return []

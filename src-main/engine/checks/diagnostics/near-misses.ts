@@ -1,4 +1,4 @@
-/** Supports that something misses by a few inches: nearly always a slip in the drawing. */
+/** Supports that a member misses by a few inches, which is nearly always a mistake in the drawing. */
 import { distance, dot, lengthOf, nearestOn, pointAt, subtract, type Point } from '@shared/geometry/point'
 import { edgesOf } from '@shared/geometry/polygon'
 import { formatDistance, formatPoint } from '@shared/units'
@@ -72,7 +72,7 @@ export function crowdedSupports(beam: BeamMember): Finding[] {
   return found
 }
 
-/** What would have come before the support that the post did land on. */
+/** Looks among the supports that would have been preferred to the one that the post is on. */
 export function postMisses(post: PostMember, framing: Framing): Finding[] {
   const tiers = tiersUnder(post, framing)
   const landed = tiers.findIndex((tier) => tier.includes(post.on[0]))

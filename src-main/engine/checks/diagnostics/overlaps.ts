@@ -17,7 +17,7 @@ import {
 import { cornersOf, frameAt, sweep } from '../../framing/sweep'
 import { name, Name, warning, type Finding } from './finding'
 
-/** Counter-clockwise trapezoids. */
+/** The floor or roof as counterclockwise trapezoids. */
 function tilesOf(floorOrRoof: FloorOrRoof): Polygon[] {
   const { outline } = floorOrRoof.element
   const frame = frameAt(outline[0], 90)
@@ -39,7 +39,7 @@ function areaOverlap(a: FloorOrRoof, b: FloorOrRoof): Finding[] {
     .flatMap((tile) => others.flatMap((sides) => clipped(tile, sides)))
     .sort((first, second) => areaOf(second) - areaOf(first))
   const area = common.reduce((sum, part) => sum + areaOf(part), 0)
-  // One roof may be framed over another, so only one that all but repeats it is a slip.
+  // One roof may be framed over another, so only one that nearly repeats it is taken as a mistake.
   if (area < (a.kind === 'roof' ? 0.8 * Math.max(areaOf(a.element.outline), areaOf(b.element.outline)) : 0.5) - 1e-6)
     return []
   const at = centroidOf(common[0])

@@ -7,7 +7,7 @@ import { angleOf } from '../../takedown/orientation'
 import { footingSizeOf, type Takedown } from '../../takedown/solved'
 import { warning, type Finding } from './finding'
 
-/** A pad that carries nothing to be square to faces the other. */
+/** A pad that carries nothing to align it is turned to face the other pad. */
 function planOf(pad: FootingMember, other: FootingMember, takedown: Takedown): Polygon {
   const { widthIn = 0, lengthIn = 0 } = footingSizeOf(takedown.solved.get(pad.id)) ?? {}
   const angle = angleOf(pad, takedown)

@@ -1,4 +1,4 @@
-/** Errors for members that cannot stand and for load with nowhere to go. */
+/** Errors for unstable members, and for load with no path to the ground. */
 import { distance, lengthOf, lerp, pointAt, type Point } from '@shared/geometry/point'
 import { centroidOf } from '@shared/geometry/polygon'
 import { LOAD_NAMES, LOAD_TYPES } from '@shared/loads'
@@ -21,7 +21,7 @@ import { byType, type Load } from '../../loads/load'
 import { addedOn, isOff, pieceOf } from '../../loads/own-loads'
 import { poundsOf } from '../../statics/piece'
 import { unresolvedAt, type SolvedMember, type Takedown } from '../../takedown/solved'
-import { error, Name, placeOf, wanting, type Finding } from './finding'
+import { error, Name, placeOf, withWantedSupports, type Finding } from './finding'
 
 const middleOf = (load: Load): Point => lerp(load.start, load.end, 0.5)
 
@@ -46,7 +46,7 @@ function beamFault(beam: BeamMember): Finding[] {
   // An end within a quarter of the length of the one support can overhang it.
   const ends = [beam.from, beam.to].filter((end) => !only || distance(end, pointAt(beam, only.at)) > lengthOf(beam) / 4)
   const wants = ends.map((end) => ({ from: end, to: end }))
-  return [wanting(error('unsupported', [beam], free, message), wants)]
+  return [withWantedSupports(error('unsupported', [beam], free, message), wants)]
 }
 
 function wallFaults(wall: WallMember, lost: Load[]): Finding[] {
@@ -58,7 +58,7 @@ function wallFaults(wall: WallMember, lost: Load[]): Finding[] {
   const at = pointAt(wall, (bare[0].from + bare[0].to) / 2)
   const message = `${Name(wall)} has nothing under it ${listOf(spans)}. Put a strip footing, a wall or a beam in line with it.`
   const wants = bare.map(({ from, to }) => ({ from: pointAt(wall, from), to: pointAt(wall, to) }))
-  return [wanting(error('unsupported', [wall], at, message), wants)]
+  return [withWantedSupports(error('unsupported', [wall], at, message), wants)]
 }
 
 function joistFaults(floorOrRoof: FloorOrRoof): Finding[] {
@@ -68,13 +68,13 @@ function joistFaults(floorOrRoof: FloorOrRoof): Finding[] {
       error('roof-shape', [floorOrRoof], at, `${Name(floorOrRoof)} cannot be framed at ${formatPoint(at)}: ${why}.`),
     ]
   }
-  const fallen = floorOrRoof.strips
+  const unstable = floorOrRoof.strips
     .filter((strip) => strip.stance === 'falls' && areaOfBay(strip) > 1e-6)
     .sort((a, b) => areaOfBay(b) - areaOfBay(a))
-  if (!fallen.length) return []
-  const at = centroidOf(cornersOf(fallen[0].frame, fallen[0]))
+  if (!unstable.length) return []
+  const at = centroidOf(cornersOf(unstable[0].frame, unstable[0]))
   const pieces = floorOrRoof.kind === 'floor' ? 'joists' : (floorOrRoof.element.framing ?? 'trusses')
-  const [held] = fallen[0].supportLines.map(({ on }) => on[0].member)
+  const [held] = unstable[0].supportLines.map(({ on }) => on[0].member)
   const state = held ? `have only one support, ${held.kind} ${held.id}` : 'have no support'
   const cure =
     floorOrRoof.kind === 'floor'

@@ -56,10 +56,10 @@ function joistUplift(floorOrRoof: FloorOrRoof, support: LineMember, sent: Load[]
   ]
 }
 
-const LEVERED = ' Or even out its spans, or turn off Continuous: a long span levers the beam up beyond it.'
+const CONTINUITY_ADVICE = ' Or even out its spans, or turn off Continuous: a long span levers the beam up beyond it.'
 
-/** Whether the lift comes of its being continuous, and not of an overhang, wind, earthquake or a load that is mostly lift. */
-function isLevered(beam: SpanningMember, carried: readonly Weight[], combination: string): boolean {
+/** Whether continuity causes the uplift, and not an overhang, wind, seismic load or a net upward load. */
+function isFromContinuity(beam: SpanningMember, carried: readonly Weight[], combination: string): boolean {
   const { supports, continuous } = beamLineOf(beam)
   const overhangFt = Math.max(supports[0], lengthOf(beam) - supports[supports.length - 1])
   return (
@@ -78,7 +78,7 @@ function beamUplifts(beam: SpanningMember, { carried, reactions = [] }: SolvedMe
     if (min > -MIN_UPLIFT_LB) continue
     const at = pointAt(beam, beam.bearings[i].at)
     const under = beam.kind === 'header' ? [beam.wall] : beam.bearings[i].on
-    const message = `${Name(beam)} lifts off ${under[0] ? name(under[0]) : 'its support'} at ${formatPoint(at)}, by ${formatPounds(-min)} under ${minCombination}. Tie it down there.${isLevered(beam, carried, minCombination) ? LEVERED : ''}`
+    const message = `${Name(beam)} lifts off ${under[0] ? name(under[0]) : 'its support'} at ${formatPoint(at)}, by ${formatPounds(-min)} under ${minCombination}. Tie it down there.${isFromContinuity(beam, carried, minCombination) ? CONTINUITY_ADVICE : ''}`
     found.push(warning('uplift', [beam, ...under], at, message))
   }
   return found

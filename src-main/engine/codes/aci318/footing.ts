@@ -16,12 +16,12 @@ export interface ConcreteSection {
   rules: Pick<DesignRules, 'concretePsi' | 'concreteCode'>
 }
 
-/** The footing as a cantilever each side of what it carries: `side` is its length that way, and `breadth` across. */
+/** The footing as a cantilever on each side of its load: `sideIn` is its length that way, and `breadthIn` its width. */
 export interface Cantilever {
   sideIn: number
   breadthIn: number
   loadedIn: number
-  /** Of what it carries, from its centre. */
+  /** From the footing's center to its load. */
   offsetIn?: number
 }
 
@@ -64,7 +64,7 @@ function giveCantilever(
 
 const MOMENT = aci('Mu = qu * bw * a^2 / 2 / 12', 'ft-lb', 'Factored moment', '13.2.6')
 const PLAIN_MOMENT = aci("φMn = 0.6 * 5 * sqrt(fc') * bw * d^2 / 6 / 12", 'ft-lb', 'Design moment, plain', '14.5.2.1')
-const BAR_MOMENT = aci(
+const REINFORCED_MOMENT = aci(
   "φMn = 0.9 * ρ * fy * bw * d^2 * (1 - ρ * fy / (1.7 * fc')) / 12",
   'ft-lb',
   'Design moment, with bars',
@@ -80,7 +80,7 @@ export function footingBending(
   giveCantilever(calc, concrete, cantilever)
   calc.find(MOMENT, { qu: pressurePsi })
   if (concrete.bars) calc.given('fy', BAR_YIELD_PSI, 'psi', 'Yield stress of the bars')
-  calc.find(concrete.bars ? BAR_MOMENT : PLAIN_MOMENT)
+  calc.find(concrete.bars ? REINFORCED_MOMENT : PLAIN_MOMENT)
   return calc.compare('Mu', 'φMn', 'ft-lb')
 }
 
@@ -88,7 +88,7 @@ const shear = (text: string, clause: string): Formula => formula(`φVn = ${text}
 
 const ONE_WAY = aci('Vu = qu * bw * max(0, a - d)', 'lb', 'Factored shear, at d from the face', '13.2.7.2')
 const PLAIN_ONE_WAY = shear("0.6 * 4 / 3 * sqrt(fc') * bw * d", 'ACI 318, Table 14.5.5.1')
-const BAR_ONE_WAY = {
+const REINFORCED_ONE_WAY = {
   'aci318-14': shear("0.75 * 2 * sqrt(fc') * bw * d", 'ACI 318-14, 22.5.5.1'),
   'aci318-19': shear("0.75 * min(5, 8 * ρ^(1 / 3)) * sqrt(fc') * bw * d", 'ACI 318-19, Table 22.5.5.1 and 13.2.6.2'),
 }
@@ -101,7 +101,7 @@ export function oneWayShear(
 ): Comparison {
   giveCantilever(calc, concrete, cantilever)
   calc.find(ONE_WAY, { qu: pressurePsi })
-  calc.find(concrete.bars ? BAR_ONE_WAY[concrete.rules.concreteCode] : PLAIN_ONE_WAY)
+  calc.find(concrete.bars ? REINFORCED_ONE_WAY[concrete.rules.concreteCode] : PLAIN_ONE_WAY)
   return calc.compare('Vu', 'φVn', 'lb')
 }
 
@@ -134,7 +134,10 @@ const TWO_WAY = aci(
   '13.2.7.2',
 )
 const PLAIN_TWO_WAY = shear("0.6 * min(1 + 2 / β, 2) * 4 / 3 * sqrt(fc') * bo * d", 'ACI 318, Table 14.5.5.1')
-const BAR_TWO_WAY = shear("0.75 * min(4, 2 + 4 / β, 2 + 40 * d / bo) * sqrt(fc') * bo * d", 'ACI 318, Table 22.6.5.2')
+const REINFORCED_TWO_WAY = shear(
+  "0.75 * min(4, 2 + 4 / β, 2 + 40 * d / bo) * sqrt(fc') * bo * d",
+  'ACI 318, Table 22.6.5.2',
+)
 
 export function twoWayShear(
   calc: Calculation,
@@ -149,7 +152,7 @@ export function twoWayShear(
   calc.find(isCut ? CORNER_PERIMETER : PERIMETER)
   calc.find(ASPECT)
   calc.find(TWO_WAY, { qu: pressurePsi })
-  calc.find(concrete.bars ? BAR_TWO_WAY : PLAIN_TWO_WAY)
+  calc.find(concrete.bars ? REINFORCED_TWO_WAY : PLAIN_TWO_WAY)
   return calc.compare('Vu', 'φVn', 'lb')
 }
 

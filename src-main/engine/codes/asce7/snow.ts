@@ -18,7 +18,7 @@ export const climateOf = ({ combinations, groundSnowPsf }: CriteriaValues, value
 export const flatPsf = ({ edition, groundPsf, exposureFactor, thermalFactor }: Climate): number =>
   edition === 'hud' ? groundPsf : 0.7 * exposureFactor * thermalFactor * groundPsf
 
-/** Figure 7.4-1: 1 up to a slope that depends on warmth and surface, then straight down to 0 at 70 degrees. */
+/** Figure 7.4-1: 1 up to a slope that depends on the thermal factor and the surface, then linearly down to 0 at 70 degrees. */
 export function slopeFactorOf({ edition, thermalFactor, slippery }: Climate, pitch: number): number {
   const curve = thermalFactor <= 1 ? 0 : thermalFactor <= 1.1 ? 1 : 2
   const flatUpTo = slippery ? [5, 10, 15][curve] : [30, 37.5, 45][curve]
@@ -57,7 +57,7 @@ export function driftHeightOf(climate: Climate, fetch: number): number {
 export interface Unbalanced {
   windwardPsf: number
   leewardPsf: number
-  /** More again, for this far down from the ridge. */
+  /** The drift surcharge on the leeward side, and how far down from the ridge it reaches. */
   surchargePsf: number
   surchargeWidth: number
 }

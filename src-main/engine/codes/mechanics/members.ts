@@ -2,7 +2,7 @@
 import type { Calculation } from '../calculation'
 import { formula } from '../formula'
 
-/** A column's unbraced lengths, in the plane of its depth and perpendicular to it; 0 where it is braced. Ke is 1. */
+/** A column's unbraced lengths about its strong and weak axes; 0 where it is braced. Ke is 1. */
 export interface Buckling {
   strongIn: number
   weakIn: number

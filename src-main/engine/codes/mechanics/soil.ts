@@ -4,7 +4,7 @@ import type { Calculation, Comparison } from '../calculation'
 import { figure, formula } from '../formula'
 
 const WEIGHT = formula(`W = ${CONCRETE_PCF} * B1 * B2 * h / 1728`, 'lb', 'Own weight', '')
-/** A pad may be dug at any angle, so the offset is taken in the direction that presses a corner most. */
+/** A pad may be built at any angle, so the eccentricity is taken in the direction that loads a corner most. */
 const OFFSET = formula(
   'r = e * sqrt(1 / B1^2 + 1 / B2^2)',
   '',

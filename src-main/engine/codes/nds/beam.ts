@@ -6,13 +6,13 @@ import { figure, formula, type Formula } from '../formula'
 import { giveDuration, type Duration } from './duration'
 import { findStabilityModulus, giveService, giveSize, type Service } from './service'
 
-/** The rows of NDS Table 3.3.3 that are told apart. */
+/** The rows of NDS Table 3.3.3 that Loadpath distinguishes. */
 export type Loading = 'uniform' | 'center point' | 'other'
 
 /** How a length of a member is bent. */
 export interface Bending {
   negative: boolean
-  /** Of the compression edge; 0 where it is held throughout. */
+  /** The unbraced length of the compression edge; 0 where it is laterally supported throughout. */
   unbracedIn: number
   loading: Loading
   spanFt: number
@@ -188,7 +188,7 @@ export function woodShear(
   return { demand, capacity: calc.find(SHEAR_VALUE), unit: 'psi' }
 }
 
-/** The patch where two pieces meet. Its length runs along the grain of the piece that is crushed. */
+/** The area where two pieces bear on each other. Its length runs along the grain of the piece that is checked. */
 export interface Patch {
   lengthIn: number
   widthIn: number

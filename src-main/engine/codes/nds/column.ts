@@ -1,4 +1,4 @@
-/** Wood under axial load, alone and with bending: NDS 3.6 to 3.9, 3.10.1 and 15.3. */
+/** Wood under axial load, and bearing on end grain: NDS 3.6 to 3.8, 3.10.1 and 15.3. */
 import type { WoodSection } from '@shared/materials/types'
 import type { Calculation, Comparison } from '../calculation'
 import { formula, type Formula } from '../formula'

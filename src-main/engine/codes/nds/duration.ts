@@ -13,7 +13,7 @@ export interface Duration {
 
 const isTimed = (key: LoadKey): key is keyof DesignRules['duration'] => key !== 'H' && !isCase(key)
 
-/** That of the shortest load in the combination (NDS 2.3.2.2). Soil is as permanent as dead load. */
+/** The factor of the shortest-duration load in the combination (NDS 2.3.2.2). Soil is as permanent as dead load. */
 export function durationOf({ name, factors }: Combination, { duration }: DesignRules): Duration {
   let shortest: keyof typeof duration = 'D'
   let key: LoadKey
@@ -50,8 +50,8 @@ export interface Demand {
 export const outweighs = (a: Demand, b: Demand): boolean =>
   a.amount >= b.amount - 1e-9 && a.duration.factor <= b.duration.factor
 
-/** The places in `amounts` of those that may govern: the largest need not, since a smaller one may last longer. */
-export function contending(amounts: readonly number[], durations: readonly Duration[]): number[] {
+/** The indices of the amounts that may govern. A smaller amount may govern if its load lasts longer. */
+export function governingIndices(amounts: readonly number[], durations: readonly Duration[]): number[] {
   const covers = (a: number, b: number): boolean =>
     amounts[a] >= amounts[b] - 1e-9 && durations[a].factor <= durations[b].factor
   const kept: number[] = []
@@ -67,8 +67,8 @@ export function contending(amounts: readonly number[], durations: readonly Durat
   return kept
 }
 
-export const contenders = <T extends Demand>(demands: T[]): T[] =>
-  contending(
+export const governingDemands = <T extends Demand>(demands: T[]): T[] =>
+  governingIndices(
     demands.map(({ amount }) => amount),
     demands.map(({ duration }) => duration),
   ).map((i) => demands[i])

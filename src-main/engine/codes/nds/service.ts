@@ -8,7 +8,7 @@ import { figure, formula, type Figure } from '../formula'
 
 export interface Service {
   wet: boolean
-  /** Absent where the member does not say. */
+  /** Absent where the user has not said. */
   incised?: boolean
   temperatureF: number
 }
@@ -57,7 +57,7 @@ const FACTORS = {
   E: factorsFor('_E'),
 }
 
-/** Gives CM, Ct and Ci, and returns their product. Those of Ft, Fc and E have a suffix, since they meet those of Fb in one working. */
+/** Records CM, Ct and Ci, and returns their product. Those for Ft, Fc and E have a suffix, to tell them from those for Fb. */
 export function giveService(calc: Calculation, wood: WoodSection, service: Service, property: WoodProperty): number {
   const factors = FACTORS[property]
   const incised = isIncised(wood, service) ? INCISING[property] : 1
@@ -84,7 +84,7 @@ const STABILITY_MODULUS = formula(
   'NDS 3.3.3, 3.7.1',
 )
 
-/** Sets Emin', for buckling in the plane of its depth or, if `lateral`, across it. */
+/** Records Emin', for buckling about the strong axis or, if `lateral`, about the weak axis. */
 export function findStabilityModulus(calc: Calculation, wood: WoodSection, service: Service, lateral: boolean): void {
   const aboutWeakAxis = lateral === wood.depthIn > wood.widthIn
   const value = (lateral ? wood.values.EminWeak : wood.values.Emin) * (aboutWeakAxis ? wood.flatUse.E : 1)

@@ -32,7 +32,7 @@ export interface LoadedFooting {
   /** The sides of the post or wall on it, in inches. */
   post: [number, number]
   /** From its center to its load, and the part of that distance which it is checked for. */
-  awayIn: number
+  distanceIn: number
   offsetIn: number
 }
 

@@ -1,4 +1,4 @@
-/** What a footing carries, as the soil feels it. */
+/** The load on a footing, and how it spreads before it reaches the soil. */
 import { clamp, distance, lengthOf, lerp, stationOf } from '@shared/geometry/point'
 import { openingValues } from '@shared/house/kinds/opening'
 import { wallValues } from '@shared/house/kinds/wall'
@@ -47,7 +47,7 @@ export function loadedSides(
   )
 }
 
-/** How far the load on a pad is from its centre, in inches. */
+/** How far the load on a pad is from its center, in inches. */
 export function eccentricityOf(pad: FootingMember, landed: Load[]): number {
   let [total, x, y] = [0, 0, 0]
   for (const load of landed) {
@@ -60,9 +60,11 @@ export function eccentricityOf(pad: FootingMember, landed: Load[]): number {
   return inches < 0.01 ? 0 : inches
 }
 
-/** `bearsOn` can send a pad a load from far off. Past a foot, and past the pad's own edge, something else must bring it. */
-export const isBrought = ({ element: { widthIn = 0, lengthIn = 0 } }: FootingMember, offsetIn: number): boolean =>
-  offsetIn > Math.max(12, Math.hypot(widthIn, lengthIn) / 2) + 1e-6
+/** `bearsOn` can send a pad a load from far off. Beyond 1 ft and the pad's own edge, it is not checked as eccentric. */
+export const isTooFarOffCenter = (
+  { element: { widthIn = 0, lengthIn = 0 } }: FootingMember,
+  offsetIn: number,
+): boolean => offsetIn > Math.max(12, Math.hypot(widthIn, lengthIn) / 2) + 1e-6
 
 /** A point load spreads at 45 degrees each way down a concrete or masonry wall, and one way from the jamb of an opening in it. */
 export function spread(load: StationLoad, strip: FootingMember, { framing }: DesignContext): StationLoad {
@@ -78,7 +80,7 @@ export function spread(load: StationLoad, strip: FootingMember, { framing }: Des
   return to > from ? atStations(load, from, to) : load
 }
 
-/** What a member is sized for. A strip spreads a shear wall's overturning as a beam does, and not over the short length that takes a post. */
+/** A strip footing spreads a shear wall's overturning as a grade beam would, so it is left out of the load that sizes it. */
 export const localLoads = <T extends Tag>(
   member: Member,
   loads: readonly T[],

@@ -18,7 +18,7 @@ import {
   type FootingSize,
   type LoadedFooting,
 } from './footing-cases'
-import { eccentricityOf, isBrought, loadedSides } from './footing-loads'
+import { eccentricityOf, isTooFarOffCenter, loadedSides } from './footing-loads'
 
 export interface FootingDesign extends LoadedFooting, Size {
   type: 'footing'
@@ -89,9 +89,9 @@ export function designFooting(
   context: DesignContext,
 ): FootingDesign {
   const { element, isPad } = footing
-  const awayIn = isPad ? eccentricityOf(footing, landed) : 0
-  const offsetIn = isBrought(footing, awayIn) ? 0 : awayIn
-  const loaded = { footing, carried, awayIn, offsetIn, post: loadedSides(footing, carried, context) }
+  const distanceIn = isPad ? eccentricityOf(footing, landed) : 0
+  const offsetIn = isTooFarOffCenter(footing, distanceIn) ? 0 : distanceIn
+  const loaded = { footing, carried, distanceIn, offsetIn, post: loadedSides(footing, carried, context) }
   const { size, loads } = search(loaded, context)
   const sized = [element.widthIn, element.thicknessIn, isPad ? element.lengthIn : 0].includes(undefined)
   return { type: 'footing', ...loaded, size, loads, sized, ownWeight: context.settings.selfWeight ? weightOf(size) : 0 }
@@ -139,15 +139,15 @@ const SIZED_BY_UPLIFT =
   'Its size is set by uplift, which its weight alone resists. With less uplift it could be smaller'
 
 export function checkFooting(design: FootingDesign, context: DesignContext): MemberChecks {
-  const { footing, size, post, awayIn, offsetIn } = design
+  const { footing, size, post, distanceIn, offsetIn } = design
   if (footing.supports)
     return notDesigned('It is set to bear on another member, so it is not checked as a footing.').checks
   const { bars, cases } = tryFooting(design, size, design.loads, context)
   const notChecked = size.thicknessIn < 6 ? ['It is thinner than the 6 in that IRC R403.1.1 requires.'] : []
-  const standing = awayIn > offsetIn ? 'not checked' : undefined
-  if (standing) {
+  const status = distanceIn > offsetIn ? 'not checked' : undefined
+  if (status) {
     notChecked.push(
-      `Its load comes down ${formatLength(awayIn / 12)} from its centre. It is sized as if the load were centred: the offset, and what brings the load across, are not checked.`,
+      `Its load comes down ${formatLength(distanceIn / 12)} from its centre. It is sized as if the load were centred: the offset, and what brings the load across, are not checked.`,
     )
   }
   const details: Detail[] = isSizedByUplift(design, context) ? [{ kind: 'note', text: SIZED_BY_UPLIFT }] : []
@@ -158,5 +158,5 @@ export function checkFooting(design: FootingDesign, context: DesignContext): Mem
     details.push({ kind: 'bars', text })
     if (ends) notChecked.push("The hooks' development is not checked.")
   }
-  return { cases, standing, notChecked, details }
+  return { cases, status, notChecked, details }
 }

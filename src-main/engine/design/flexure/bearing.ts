@@ -4,7 +4,7 @@ import type { Calculation } from '../../codes/calculation'
 import { concentratedReaction } from '../../codes/mechanics/members'
 import { woodBearing } from '../../codes/nds/beam'
 import { endGrainBearing } from '../../codes/nds/column'
-import { contending, outweighs, type Demand } from '../../codes/nds/duration'
+import { governingIndices, outweighs, type Demand } from '../../codes/nds/duration'
 import type { Member } from '../../framing/members'
 import { pointPiece } from '../../statics/piece'
 import { reactionsOf } from '../../statics/reactions'
@@ -15,8 +15,8 @@ import type { BeamStrength } from './strength'
 import type { BearingSurface } from './surfaces'
 
 /**
- * Supports that tie for a reaction share it on the way down, but each seat is checked for all of it: at a corner the two
- * are one patch of wood.
+ * Supports at one place share a reaction in the takedown, but each surface is checked for all of it, since at a corner
+ * the two are one area of wood.
  */
 export interface BearingPoint {
   index: number
@@ -25,7 +25,7 @@ export interface BearingPoint {
 
 const FRACTIONS = [0.1, 0.25, 0.42, 0.58, 0.75, 0.9]
 
-/** The most of a moving load that reaches each support. From a tip, or from a long span beside a short one, it is over 1. */
+/** The largest share of a moving load that reaches each support. It is over 1 from a cantilever, or beside a short span. */
 function leversOf(flexure: Flexure): number[] {
   const { beam, segments } = flexure.actions
   const levers = beam.supports.map(() => 1)
@@ -51,7 +51,10 @@ interface Reaction extends Demand {
 function reactionsAt(flexure: Flexure, index: number, lever: number): Reaction[] {
   const { durations, conditions } = flexure
   const amounts = flexure.actions.endReactions(index).max.map((lb) => Math.max(0, lb))
-  const uniform = contending(amounts, durations).map((c): Reaction => ({ amount: amounts[c], duration: durations[c] }))
+  const uniform = governingIndices(amounts, durations).map((c): Reaction => ({
+    amount: amounts[c],
+    duration: durations[c],
+  }))
   const load = conditions.concentrated
   if (!load) return uniform
   const moving = { load, deadLb: amounts[0], share: lever }
@@ -117,7 +120,7 @@ function casesOn(
 /** An I-joist's own reaction is limited even in a hanger, whose seat is taken as this long. */
 const HANGER_SEAT_IN = 1.75
 
-/** With `only`, those on that one support. */
+/** With `only`, just the cases on that support. */
 export function bearingCases(
   flexure: Flexure,
   section: Section,

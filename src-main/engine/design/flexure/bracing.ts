@@ -1,4 +1,4 @@
-/** How far each edge of a beam runs between the things that hold it sideways. Its supports always do. */
+/** The unbraced length of each edge of a beam. Both edges are taken as laterally supported at every bearing. */
 import { cutsBetween } from '@shared/geometry/point'
 import type { Loading } from '../../codes/nds/beam'
 import type { Framing } from '../../framing/framing'
@@ -39,7 +39,7 @@ export function unbracedFt(edge: Bracing['top'], segment: Segment, toleranceFt: 
   return edge.length && longest < toleranceFt ? 0 : longest
 }
 
-/** The table's own rows are for a simple span with nothing between its supports to brace it. */
+/** The rows of NDS Table 3.3.3 apply only to a simple span with no bracing between its supports. */
 export function loadingOf({
   from,
   to,
@@ -54,7 +54,7 @@ export function loadingOf({
   return isEven ? 'uniform' : 'other'
 }
 
-/** Looks at both ends of every stretch between the loads' own ends. The last fiftieth of the span bends it too little to count. */
+/** Compares the load at both ends of each stretch between load ends. The last 2% of the span adds too little moment to count. */
 function isUniform(loads: Piece[], from: number, to: number): boolean {
   const margin = (to - from) / 50
   const ends: number[] = []

@@ -1,4 +1,4 @@
-/** Live and total deflection, square to the member, and the vibration rule. */
+/** Live and total deflection, perpendicular to the member, and the vibration rule. */
 import { DEPARTURES, STANDARD_RULES, type DesignRules } from '@shared/house/design-defaults'
 import type { ByType, Combination } from '@shared/loads'
 import type { MemberSpec } from '@shared/materials/schema'
@@ -15,7 +15,7 @@ import type { CheckCase } from '../check-case'
 import type { Flexure } from './flexure'
 import type { BeamStrength } from './strength'
 
-/** L over `ratio`. */
+/** A deflection limit of L / `ratio`. */
 interface Limit {
   ratio: number
   departure?: string
@@ -46,7 +46,7 @@ export function limitsFor(
 export const flexOf = ({ stiffness, shearStiffness }: Section, slope: number): number =>
   shearStiffness ? stiffness / shearStiffness / 144 / slope ** 2 : 0
 
-/** Turns a deflection times EI, solved in plan, into inches square to the member. */
+/** Converts a deflection times EI, solved in plan, to inches perpendicular to the member. */
 export const inchesPer = (section: Section, stiffnessFactor: number, slope: number): number =>
   (1728 * slope ** 2) / (section.stiffness * stiffnessFactor)
 
@@ -67,7 +67,7 @@ const withoutDead = (name: string): string =>
 
 const NAMES = { live: 'liveDeflection', total: 'totalDeflection' } as const
 
-/** The lists for the two limits, and those with the combinations of strength after them. */
+/** The combinations for the live and total limits; `all` also has the design combinations after them. */
 type Cases = Record<'limits' | 'all', CombinationLists>
 
 const knownCases = new WeakMap<Combination[], Map<number, Cases>>()
@@ -91,9 +91,9 @@ function casesOf(combinations: Combination[], dead: number): Cases {
   return cases
 }
 
-/** The worst under the two limits' combinations. */
+/** The peak deflections under the combinations for the live and total limits. */
 export interface Deflections extends Record<keyof DeflectionLimits, PeakDeflection[]> {
-  /** The largest anywhere, under the combinations of strength. */
+  /** The largest deflection anywhere, under the design combinations. */
   largest: number
   /** The factor on dead load in `total`. */
   dead: number

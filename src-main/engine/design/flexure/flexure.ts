@@ -1,10 +1,10 @@
-/** One beam, header, joist or rafter under its loads, and the trials of its strength. */
+/** One beam, header, joist or rafter under its loads, and the check cases for its strength. */
 import { DEPARTURES } from '@shared/house/design-defaults'
 import type { Section } from '@shared/materials/types'
 import type { Calculation, Comparison } from '../../codes/calculation'
 import { concentratedMoment, concentratedShear, type MomentPlace } from '../../codes/mechanics/members'
 import { findBeamSlenderness, isLaterallyUnsupported, type Bending, type Loading, type Use } from '../../codes/nds/beam'
-import { contending, durationsOf, type Demand, type Duration } from '../../codes/nds/duration'
+import { durationsOf, governingIndices, type Demand, type Duration } from '../../codes/nds/duration'
 import type { Actions } from '../../statics/actions'
 import { checkCaseOf, undominated, type CheckCase } from '../check-case'
 import { unbracedFt, type Bracing } from './bracing'
@@ -17,10 +17,10 @@ export interface FlexureConditions {
   slope: number
   bracing: Bracing
   loading: Loading
-  /** From the centre of a support to its face. Absent for a member that is loaded on its side. */
+  /** From the center of a support to its face. Absent for a member that is loaded on its side. */
   faceFt?: number
   concentrated?: ConcentratedLoad
-  /** Which one of several joists it is. */
+  /** Says which joist of a floor or roof this is. */
   where?: string
 }
 
@@ -52,7 +52,7 @@ export class Flexure {
     this.bends = this.findBends()
   }
 
-  /** Those that may govern, largest first. */
+  /** The moments that may govern, largest first. */
   private findBends(): GoverningMoment[] {
     const { moments, segments, beam } = this.actions
     const bendings = segments.flatMap((_, i) => [this.bendingOf(i, false), this.bendingOf(i, true)])
@@ -83,7 +83,7 @@ export class Flexure {
     }
   }
 
-  /** The largest moment, hogging or sagging, that presses an edge which nothing holds. */
+  /** The largest negative or positive moment that compresses an edge with no lateral support. */
   unbracedMoment(negative: boolean): number {
     return Math.max(0, ...this.bends.map((bend) => (bend.negative === negative && bend.unbracedIn ? bend.amount : 0)))
   }
@@ -124,7 +124,7 @@ export class Flexure {
     const mayReduce = faceFt !== undefined && strength.reducesShear
     const zone = mayReduce && use.rules.reduceShear ? { faceFt, depthFt: section.depthIn / 12 / slope } : undefined
     const { values, places } = this.actions.shears(zone)
-    const cases = contending(values, this.durations).map((c) =>
+    const cases = governingIndices(values, this.durations).map((c) =>
       this.checkCase('shear', places[c], this.durations[c], (calc) => {
         const what = zone ? 'Shear, with loads within d of a support reduced' : 'Shear'
         const shearLb = calc.given('V', values[c] / slope, 'lb', what, zone && 'NDS 3.4.3.1')
@@ -143,7 +143,7 @@ export class Flexure {
     return [...cases, this.checkCase('concentratedShear', places[0], duration, run)]
   }
 
-  /** In closed form and on the safe side: the load's worst moment is added to dead load's worst. */
+  /** Conservative, in closed form: the concentrated load's maximum moment is added to the dead load's maximum. */
   concentratedCases(strength: BeamStrength): CheckCase[] {
     const { concentrated } = this.conditions
     if (!concentrated) return []

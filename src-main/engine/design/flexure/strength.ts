@@ -41,7 +41,7 @@ export interface BeamStrength {
   bearing?(calc: Calculation, reactionLb: number, patch: Patch, fromEndIn: number, duration: Duration): Comparison
   /** Whether NDS 3.4.3.1 lets loads near a support be left out. */
   reducesShear: boolean
-  /** What the conditions of service leave of its stiffness. */
+  /** The factor on its stiffness for its conditions of service. */
   stiffnessFactor: number
   creeps: boolean
 }
@@ -112,7 +112,7 @@ const iJoistStrength = (joist: IJoistSection, { service }: Use): BeamStrength =>
   creeps: true,
 })
 
-/** Undefined for what is no beam. The section must suit its conditions of service. */
+/** Undefined for a section that cannot be a beam. The section must suit its conditions of service. */
 export function beamStrength(section: Section, use: Use): BeamStrength | undefined {
   if (isWood(section)) return woodStrength(section, use)
   if (section.family === 'flitch') return flitchStrength(section, use)

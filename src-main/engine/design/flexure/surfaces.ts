@@ -15,18 +15,18 @@ import {
 import { meetsFace } from '../../framing/roofs/heights'
 import { knownSection, specOf, type DesignContext } from '../context'
 
-/** The wood of a support, which may be crushed too. */
+/** The wood of a support, which is checked in bearing too. */
 export interface SupportWood {
   wood: WoodSection
   service: Service
   endGrain?: boolean
-  /** Where its patch is wider than the member's own, as a wall's plate is under jack studs. */
+  /** Given where its bearing area is wider than the member's own, as a wall's plate is under jack studs. */
   widthIn?: number
 }
 
 export interface BearingSurface {
   on?: Member
-  /** A `hanger` holds it from the side. On an `open` seat the bearing is whatever length it needs. */
+  /** A `hanger` holds it from the side. An `open` bearing has no known length, and is told the length that it needs. */
   kind: 'bearing' | 'hanger' | 'open'
   lengthIn?: number
   /** Where the support is narrower than the member. */
@@ -80,17 +80,17 @@ function beamOnWall(beam: BeamMember, wall: WallMember, isEnd: boolean, context:
 
 const isDropped = (member: Member): boolean => member.kind !== 'beam' || !!member.element.dropped
 
-/** Whether it stops on that support, or breaks over it. */
+/** Whether the beam ends at that support, or is spliced over it. */
 export const endsAt = (beam: BeamMember, at: number): boolean =>
   Math.min(at, lengthOf(beam) - at) <= beam.reach + 0.1 || beam.element.continuous === false
 
 const isBeside = (beam: BeamMember, on: Member): boolean => isDropped(beam) || !isDropped(on)
 
-/** Whether it is a beam that hangs from the side of `beamLine`. */
-export const hangsOn = (supported: Member, beamLine: Member): boolean =>
+/** Whether `supported` is a beam that hangs from the side of `support`. */
+export const hangsOn = (supported: Member, support: Member): boolean =>
   supported.kind === 'beam' &&
-  isBeside(supported, beamLine) &&
-  supported.bearings.some(({ at, on }) => includesMember(on, beamLine) && endsAt(supported, at))
+  isBeside(supported, support) &&
+  supported.bearings.some(({ at, on }) => includesMember(on, support) && endsAt(supported, at))
 
 function surfaceOn(
   beam: BeamMember,
@@ -118,7 +118,7 @@ export function beamBearing(
     : surface
 }
 
-/** `isEnd` where joists end or break there. A floor's rim takes some of a wall's top, and a solid wall has a sill. */
+/** `isEnd` is true where the joists end or are spliced. A floor's rim takes some of a wall's top, and a solid wall has a sill. */
 export function joistBearing(
   floorOrRoof: FloorOrRoof,
   { on, isEnd, isOuter, at }: { on: Member; isEnd: boolean; isOuter: boolean; at: Point },

@@ -1,4 +1,4 @@
-/** A foot of concrete wall against backfill: plain (ACI 318 Chapter 14) where that will do, and else with vertical bars. */
+/** One foot of concrete wall against backfill: plain (ACI 318 Chapter 14) where that passes, and otherwise reinforced. */
 import { lengthOf } from '@shared/geometry/point'
 import { wallValues } from '@shared/house/kinds/wall'
 import { wallBending, wallCombined, wallShear } from '../../codes/aci318/wall'
@@ -16,7 +16,7 @@ const BARS = [
   { text: '#5 at 12 in', area: 0.31 },
   { text: '#6 at 12 in', area: 0.44 },
 ]
-/** ACI 318 Table 11.6.1; and a share of steel past which a section of 2,500 psi is no longer sure to yield first. */
+/** The minimum steel ratio of ACI 318 Table 11.6.1, and the maximum at which 2,500 psi concrete is sure to let the steel yield. */
 const [MIN_STEEL, MAX_STEEL] = [0.0012, 0.0055]
 /** A point load is spread over this many thicknesses (ACI 318, 14.5.7.1). */
 const SPREAD = 4

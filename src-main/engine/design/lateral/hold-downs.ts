@@ -1,4 +1,4 @@
-/** Wherever a shear wall's end, of this story or of one above, pulls harder than weight presses. */
+/** A hold-down is needed wherever overturning, of this story or of one above, lifts a wall's end more than weight resists. */
 import { lengthOf, pointAt } from '@shared/geometry/point'
 import { isCase, keysOf, type ByType } from '@shared/loads'
 import type { CalculationStep } from '@shared/results/checks'
@@ -24,15 +24,15 @@ const MIN_LB = 50
 export interface EndPost {
   holdDown: HoldDown
   factors: ByType
-  /** The stations between which point loads are on it, and those that are not from overturning. */
+  /** The stations between which point loads are on its post, and those point loads that are not from overturning. */
   stations: [number, number]
   others: StationLoad[]
-  /** The wall's line loads, and the stations between which they help; none where no segment of this wall ends here. */
+  /** The wall's line loads, and the stations between which they resist uplift; absent where no segment of this wall ends here. */
   lines: StationLoad[]
   half?: [number, number]
 }
 
-/** `loads` are all that leave the wall at its foot. */
+/** `loads` are all that leave the wall at its base. */
 export function endPostsOf(
   wall: WallMember,
   loads: StationLoad[],

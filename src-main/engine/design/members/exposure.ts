@@ -1,9 +1,9 @@
-/** What a member's load says about where it is, and how stiff it must be. */
+/** What a member's load says about its service conditions and its deflection limits. */
 import type { Framing } from '../../framing/framing'
 import { isCeiling, isDeck, type Member } from '../../framing/members'
 import type { Tag } from '../../loads/load'
 
-/** In the order that they first come. */
+/** The members that the loads begin at or come through, in the order that they first come. */
 function membersIn(loads: readonly Tag[], role: 'source' | 'via', framing: Framing): Member[] {
   const members: Member[] = []
   let last: string | undefined
@@ -22,7 +22,7 @@ const sourcesOf = (loads: readonly Tag[], framing: Framing): Member[] => members
 export const supportedBy = (member: Member, loads: readonly Tag[], framing: Framing): Member[] =>
   membersIn(loads, 'via', framing).filter(({ id }) => id !== member.id)
 
-/** What carries a deck or balcony, and no room's floor, is out in the weather, roofed or not. What has it through a wall is not. */
+/** A member is outdoors if it carries a deck or balcony and no room's floor, unless that load reaches it through a wall. */
 export function isOutdoors(loads: readonly Tag[], framing: Framing): boolean {
   const floors = sourcesOf(loads, framing).filter((source) => source.kind === 'floor' && !isCeiling(source))
   if (!floors.length || !floors.every(isDeck)) return false
@@ -30,7 +30,7 @@ export function isOutdoors(loads: readonly Tag[], framing: Framing): boolean {
   return loads.some(({ source, via }) => isOpen(via) && floors.some(({ id }) => id === source))
 }
 
-/** A floor's limits hold unless all that it carries, dead load apart, is a roof's or a ceiling's. */
+/** A floor's limits apply, unless all of its load other than dead load comes from a roof or a ceiling. */
 export function stiffnessClass(loads: readonly Tag[], framing: Framing): 'floor' | 'roof' {
   const live = sourcesOf(
     loads.filter(({ type }) => type === 'L'),

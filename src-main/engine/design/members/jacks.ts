@@ -5,7 +5,7 @@ import { isWood, type Section } from '@shared/materials/types'
 import type { Detail } from '@shared/results/checks'
 import { formatInches } from '@shared/units'
 import { woodCompression } from '../../codes/nds/column'
-import { contending } from '../../codes/nds/duration'
+import { governingIndices } from '../../codes/nds/duration'
 import { highestOf } from '../../framing/meeting'
 import type { HeaderMember } from '../../framing/members'
 import type { CheckCase } from '../check-case'
@@ -23,14 +23,14 @@ export const jackCount = ({ bearingIn }: HeaderMember): number => Math.ceil(bear
 export const headerRoomIn = ({ wall, element }: HeaderMember): number =>
   (highestOf(wall) - wall.bottom - openingValues(element).headHeight) * 12 - TOP_PLATES_IN + 1e-6
 
-/** What to say of a header that is deeper than that, after its name. */
-export function misfitOf(header: HeaderMember, { depthIn }: Section): string | undefined {
+/** What to say, after its name, of a header that is deeper than the room over its opening. */
+export function depthProblemOf(header: HeaderMember, { depthIn }: Section): string | undefined {
   const roomIn = headerRoomIn(header)
   if (depthIn <= roomIn) return undefined
   return `is ${formatInches(depthIn)} deep, but has ${formatInches(Math.max(0, roomIn))} between its opening's head and the top plates. Lower the head, raise the wall, or set it up into the framing`
 }
 
-/** The header is crushed on top of the jacks, and the wall's plate under them. */
+/** The header is checked in bearing on top of the jack studs, and the wall's plate under them. */
 export function jackBearing({ wall, bearingIn }: HeaderMember, context: DesignContext): BearingSurface {
   const { thicknessIn } = wallValues(wall.element)
   const plate = woodUnder(wall, context)
@@ -54,7 +54,7 @@ export function jackCases(header: HeaderMember, flexure: Flexure, context: Desig
   const { reactions, beam } = flexure.actions
   const amounts = flexure.durations.flatMap((_, c) => reactions.map(({ max }) => Math.max(0, max[c])))
   const durations = flexure.durations.flatMap((duration) => reactions.map(() => duration))
-  return contending(amounts, durations).map((i) =>
+  return governingIndices(amounts, durations).map((i) =>
     flexure.checkCase('jackStuds', beam.supports[i % reactions.length], durations[i], (calc) => {
       const loadLb = calc.given('P', amounts[i], 'lb', `Reaction on ${jacks.name}`)
       return woodCompression(calc, loadLb, jacks, under.service, buckling, durations[i])
@@ -72,7 +72,7 @@ export function jackDetails(header: HeaderMember, section: Section, neededIn: nu
       text: `${count} jack stud${count > 1 ? 's' : ''} at each end, for ${bearing} of bearing`,
     },
   ]
-  const misfit = misfitOf(header, section)
+  const misfit = depthProblemOf(header, section)
   if (misfit) details.push({ kind: 'note', text: `It ${misfit}` })
   if (section.widthIn > wallValues(header.wall.element).thicknessIn + 1e-6)
     details.push({ kind: 'note', text: 'It is wider than its wall' })

@@ -64,7 +64,7 @@ interface JoistRequirements extends Requirements {
   underLoads(section: Section): Section
 }
 
-/** `chosen` is the section that it has, if it has one yet, with that of its joists under loads. */
+/** Given a finished design, it keeps the doubling that sizing chose for that design's section. */
 export function joistRequirements(
   loaded: LoadedJoists & { section?: Section; underLoads?: Section },
   context: DesignContext,

@@ -28,7 +28,7 @@ import {
   type LoadedJoist,
   type LoadedJoists,
 } from './joist-requirements'
-import { connectionsAt, freeFlanges, heldTails, unsuited } from './notes'
+import { connectionsAt, hungTailNotes, unbracedFlangeNotes, unsuitableSection } from './notes'
 import { checkSheathing } from './sheathing'
 import type { FlexuralMember } from './spanning-requirements'
 import { heelDetails, tieOf } from './ties'
@@ -42,7 +42,7 @@ export interface JoistDesign extends LoadedJoists, Size {
   psf: ByType
 }
 
-/** The most that one joist needs of each kind of hardware on each support. */
+/** The maximum load on one joist's hardware, for each kind of hardware on each support. */
 function worstConnections({ floorOrRoof, all }: LoadedJoists, context: DesignContext): Connection[] {
   const connections = all.flatMap(({ joist, flexure }) =>
     joistBearingPoints(floorOrRoof, joist, context).flatMap((bearingPoint) =>
@@ -58,7 +58,7 @@ function worstConnections({ floorOrRoof, all }: LoadedJoists, context: DesignCon
 
 const NO_SNOW_ON_DECK = 'Snow and drifts are not put on a deck, unless they are typed on it.'
 
-const leftToMaker = ({ ceilingPitch, atticLivePsf }: Roof): string[] => [
+const trussNotes = ({ ceilingPitch, atticLivePsf }: Roof): string[] => [
   "The trusses are their maker's to design.",
   ...(ceilingPitch ? ['A scissor truss spreads at its bearings: allow for the movement that its maker gives.'] : []),
   ...(atticLivePsf === undefined ? ['The attic has no live load. Give it one if anything is to be stored there.'] : []),
@@ -134,13 +134,13 @@ export function designJoists(
   if (isTrussed(floorOrRoof)) {
     const { notChecked = [], ...sheathing } = sheathingOf(floorOrRoof, psf, context)
     const notes = {
-      notChecked: [...leftToMaker(floorOrRoof.element), ...notChecked],
+      notChecked: [...trussNotes(floorOrRoof.element), ...notChecked],
       connections: worstConnections(loaded, context),
     }
     const design: FixedDesign = {
       type: 'fixed',
       sized: false,
-      checks: { ...sheathing, ...notes, standing: 'by others' },
+      checks: { ...sheathing, ...notes, status: 'by others' },
     }
     return { design, flexural: loaded.all.map(({ joist, flexure }) => ({ loads: joist.loads, flexure })) }
   }
@@ -187,17 +187,17 @@ export function checkJoists(design: JoistDesign, context: DesignContext): Member
   const { floorOrRoof, all, section, underLoads } = design
   const sheathing = sheathingOf(floorOrRoof, design.psf, context)
   const cases = [...joistRequirements(design, context).cases(section), ...sheathing.cases]
-  if (!joistStrength(design, section)) return { cases, ...unsuited(section, design.use.service, 'joist') }
+  if (!joistStrength(design, section)) return { cases, ...unsuitableSection(section, design.use.service, 'joist') }
   const joists = all.map(({ joist }) => joist)
   const under = [...new Set(joists.flatMap((joist) => joist.under))].sort().join(', ')
   const doubled: Detail = { kind: 'doubled joists', count: 2, text: `${underLoads.name} under ${under}` }
   const isUnstable = !joists.length || !floorOrRoof.strips.every(isStable)
   const isThrustUnchecked = design.hasAxial && !isWood(section)
   const flexures = all.map(({ flexure }) => flexure)
-  const parts = [...freeFlanges(section, flexures), ...heldTails(floorOrRoof, joists)]
+  const parts = [...unbracedFlangeNotes(section, flexures), ...hungTailNotes(floorOrRoof, joists)]
   return {
     cases,
-    standing: isUnstable || isThrustUnchecked || parts.length ? 'not checked' : undefined,
+    status: isUnstable || isThrustUnchecked || parts.length ? 'not checked' : undefined,
     notChecked: [
       ...(isUnstable ? ['Part of it does not stand, and is not checked.'] : []),
       ...(isThrustUnchecked ? [`The rafters' thrust is not checked in a ${section.name}.`] : []),

@@ -16,14 +16,14 @@ import type { BearingSurface } from '../flexure/surfaces'
 export const MIN_UPLIFT_LB = 1
 
 /** For a section that has no design values in this use. */
-export function unsuited(section: Section, service: Service, use: string): Notes {
+export function unsuitableSection(section: Section, service: Service, use: string): Notes {
   const why = suits(section, service)
     ? `There are no design values for a ${section.name} as a ${use}. Choose another section.`
     : `${section.material} is for dry service only. Choose another material, or mark the member as dry.`
-  return { standing: 'not checked', isMisused: true, notChecked: [why] }
+  return { status: 'not checked', isMisused: true, notChecked: [why] }
 }
 
-/** Being wet or incised may follow from where it is, so the member says so. */
+/** Wet service and incising may be assumed from where the member is, so a note tells of them. */
 export function serviceDetails(section: Section | undefined, service: Service | undefined): Detail[] {
   const wood = section && woodOf(section)
   if (!wood || !service?.wet) return []
@@ -32,7 +32,7 @@ export function serviceDetails(section: Section | undefined, service: Service | 
 }
 
 /** NDS 7.3.5 checks a free flange as a column, from values that the makers' tables do not give. */
-export function freeFlanges(section: Section | undefined, flexures: Flexure[]): string[] {
+export function unbracedFlangeNotes(section: Section | undefined, flexures: Flexure[]): string[] {
   if (section?.family !== 'i-joist') return []
   return ['bottom', 'top'].flatMap((flange) => {
     const moment = Math.max(0, ...flexures.map((each) => each.unbracedMoment(flange === 'bottom')))
@@ -70,8 +70,8 @@ export function connectionsAt({ actions }: Flexure, { index, surfaces }: Bearing
   return connections
 }
 
-/** The jacks that hang on the fascia are not checked, which matters only if no rafter that is has as long a tail. */
-export function heldTails({ strips }: FloorOrRoof, checked: Joist[]): string[] {
+/** Jack rafters that hang on the fascia are not checked. That is noted only where no checked rafter has as long a tail. */
+export function hungTailNotes({ strips }: FloorOrRoof, checked: Joist[]): string[] {
   const held = Math.max(0, ...strips.map(({ heldTailFt = 0 }) => heldTailFt))
   if (held <= Math.max(0, ...checked.map(tailOf)) + 0.25) return []
   return [

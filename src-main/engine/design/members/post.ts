@@ -7,7 +7,7 @@ import type { Calculation, Comparison } from '../../codes/calculation'
 import { bendingValue, woodBearing, type Bending } from '../../codes/nds/beam'
 import { columnSlenderness, eccentricStress, woodCompression, woodTension } from '../../codes/nds/column'
 import { compressionWithBending } from '../../codes/nds/combined'
-import { contenders, type Duration } from '../../codes/nds/duration'
+import { governingDemands, type Duration } from '../../codes/nds/duration'
 import { serviceOf, suits, type Service } from '../../codes/nds/service'
 import type { Member, PostMember } from '../../framing/members'
 import { amountsOf, type Amounts } from '../../loads/amounts'
@@ -20,7 +20,7 @@ import { candidatesFor } from '../sizing/candidates'
 import { choose, type Requirements } from '../sizing/choose'
 import { axialLoads, type Axial, type AxialLoads } from './axial'
 import { isOutdoors, supportedBy } from './exposure'
-import { MIN_UPLIFT_LB, unsuited } from './notes'
+import { MIN_UPLIFT_LB, unsuitableSection } from './notes'
 
 interface LoadedPost {
   post: PostMember
@@ -120,11 +120,11 @@ function baseCases(support: Member, section: Section, loads: Axial[], context: D
 }
 
 export const postBearingCases = (design: PostDesign, context: DesignContext, support: Member): CheckCase[] =>
-  baseCases(support, design.section, contenders(loadsAtBase(design, design.section, context).downward), context)
+  baseCases(support, design.section, governingDemands(loadsAtBase(design, design.section, context).downward), context)
 
 function postCases(loaded: LoadedPost, section: Section, context: DesignContext): CheckCase[] {
   const { post, amounts } = loaded
-  const downward = contenders(loadsAtBase(loaded, section, context).downward)
+  const downward = governingDemands(loadsAtBase(loaded, section, context).downward)
   if (section.family === 'jack') {
     const rated: AxialCheck = (calc, demand) => {
       return { demand, capacity: calc.given('Pa', section.ratedLb, 'lb', 'Allowable load', section.origin), unit: 'lb' }
@@ -134,7 +134,7 @@ function postCases(loaded: LoadedPost, section: Section, context: DesignContext)
   const strength = strengthOf(loaded, section, context)
   if (!strength) return []
   // Tension is greatest at its top, where its own weight does not help.
-  const upward = contenders(axialLoads(loadTableOfAmounts([{ amounts }]), amounts.net, context).upward)
+  const upward = governingDemands(axialLoads(loadTableOfAmounts([{ amounts }]), amounts.net, context).upward)
   return [
     ...downward.map((load) => caseOf('compression', 'P', load, strength.compression)),
     checkCaseOf('slenderness', downward[0].duration.combination, strength.slenderness),
@@ -169,14 +169,14 @@ export function checkPost(design: PostDesign, context: DesignContext): MemberChe
   const { post, section, service } = design
   const cases = postCases(design, section, context)
   const base = loadsAtBase(design, section, context)
-  const downward = contenders(base.downward)
+  const downward = governingDemands(base.downward)
   const [down, lift] = [downward, base.upward].map((loads) => Math.max(0, ...loads.map(({ amount }) => amount)))
   const up = lift < MIN_UPLIFT_LB ? 0 : lift
   const connections = post.on
     .slice(0, 1)
     .map(({ id }): Connection => ({ kind: 'post base', on: id, at: post.from, down, up }))
   if (section.family !== 'jack' && !strengthOf(design, section, context))
-    return { cases, connections, ...unsuited(section, service, 'post') }
+    return { cases, connections, ...unsuitableSection(section, service, 'post') }
   const details = (isWood(section) ? [] : post.on).flatMap((support): Detail[] => {
     const check = bearingOn(support, section, context)
     const allowedPsi = check && comparisonOf(caseOf('bearing', 'R', downward[0], check)).capacity
@@ -186,5 +186,5 @@ export function checkPost(design: PostDesign, context: DesignContext): MemberChe
   })
   if (section.family !== 'jack' || !(up > 0 || post.element.eccentricityIn)) return { cases, connections, details }
   const notChecked = ["A jack post's rating covers neither uplift nor an eccentric load."]
-  return { cases, connections, details, standing: 'not checked', notChecked }
+  return { cases, connections, details, status: 'not checked', notChecked }
 }

@@ -19,7 +19,7 @@ import { bearingCases, lengthNeeded, type BearingPoint } from '../flexure/bearin
 import type { Flexure } from '../flexure/flexure'
 import { choose } from '../sizing/choose'
 import { jackCases, jackDetails } from './jacks'
-import { connectionsAt, freeFlanges, unsuited } from './notes'
+import { connectionsAt, unbracedFlangeNotes, unsuitableSection } from './notes'
 import {
   flexureUnder,
   loadedSpan,
@@ -49,14 +49,14 @@ const connectionsOf = (member: SpanningMember, flexure: Flexure, bearingPoints: 
     connectionsAt(flexure, bearingPoint, pointAt(member, member.bearings[bearingPoint.index].at)),
   )
 
-function byTrussMaker(truss: BeamMember, flexure: Flexure | undefined): FixedDesign {
+function trussDesign(truss: BeamMember, flexure: Flexure | undefined): FixedDesign {
   const bearingPoints = truss.bearings.map(({ on }, index): BearingPoint => ({
     index,
     surfaces: on.map((each) => ({ on: each, kind: each.kind === 'beam' && each.toRoof ? 'hanger' : 'open' })),
   }))
   const why = `The ${truss.role} is its maker's to design. Its weight is part of its roof's dead load.`
   return notDesigned(why, {
-    standing: 'by others',
+    status: 'by others',
     connections: flexure ? connectionsOf(truss, flexure, bearingPoints) : [],
   })
 }
@@ -73,7 +73,7 @@ export function designSpanning(
   if (isTruss || isLintel) {
     const flexure = isStableSpan(member) ? flexureUnder(span, carried, context) : undefined
     const design = isTruss
-      ? byTrussMaker(member, flexure)
+      ? trussDesign(member, flexure)
       : notDesigned('A lintel in concrete or masonry is not checked. Give it a section to have one checked.')
     return { design, ownWeight: 0, flexural: flexure && { loads: carried, flexure } }
   }
@@ -118,7 +118,7 @@ export function bearingLengths(design: SpanningDesign, context: DesignContext): 
   )
 }
 
-/** A beam in line with a wall is given the studs that it needs. */
+/** A beam in line with a wall gets no note, since the wall's stud pack is sized to its bearing. */
 function openBearings(member: SpanningMember, bearingPoints: BearingPoint[], neededIn: number[]): string | undefined {
   const needs: string[] = []
   for (const { index, surfaces } of bearingPoints) {
@@ -152,17 +152,17 @@ export function checkSpanning(design: SpanningDesign, context: DesignContext): M
   const { flexure, strength } = flexural
   const bearingPoints = spanBearingPoints(design, section, context)
   const connections = connectionsOf(member, flexure, bearingPoints)
-  if (!strength) return { cases: [], connections, ...unsuited(section, conditions.use.service, 'beam') }
+  if (!strength) return { cases: [], connections, ...unsuitableSection(section, conditions.use.service, 'beam') }
   const bearingsIn = bearingLengths(design, context)
   const bearing = strength.bearing
     ? openBearings(member, bearingPoints, bearingsIn)
     : 'Bearing of a pipe or tube on its side is not checked.'
-  const flanges = freeFlanges(section, [flexure])
+  const flanges = unbracedFlangeNotes(section, [flexure])
   const isOnJacks = member.kind === 'header' && isStud(member.wall)
   return {
     cases: [...spanCases(design, flexure, section, strength), ...supportCases(design, context)],
     bearingsIn,
-    standing: flanges.length ? 'not checked' : undefined,
+    status: flanges.length ? 'not checked' : undefined,
     notChecked: [bearing, fastenersOf(section, conditions.faceFt === undefined), ...flanges].filter(
       (note) => note !== undefined,
     ),

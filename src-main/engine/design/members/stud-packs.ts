@@ -5,7 +5,7 @@ import { addInto, type ByType } from '@shared/loads'
 import type { Section, WoodSection } from '@shared/materials/types'
 import { woodBearing } from '../../codes/nds/beam'
 import { woodCompression, woodTension } from '../../codes/nds/column'
-import { contenders } from '../../codes/nds/duration'
+import { governingDemands } from '../../codes/nds/duration'
 import type { Service } from '../../codes/nds/service'
 import { runTogether } from '../../framing/meeting'
 import type { Member, WallMember } from '../../framing/members'
@@ -68,7 +68,7 @@ export function sizePack(
     const pack = packOf(stud, count)
     const patch = { lengthIn: pack.widthIn, widthIn: pack.depthIn, inner: false }
     return [
-      ...contenders(downward).flatMap((load) => [
+      ...governingDemands(downward).flatMap((load) => [
         axialCase('studPack', load, ['P', `Load on ${pack.name}`], (calc, lb) =>
           woodCompression(calc, lb, pack, service, buckling, load.duration),
         ),
@@ -76,7 +76,7 @@ export function sizePack(
           woodBearing(calc, lb, pack, service, patch),
         ),
       ]),
-      ...contenders(upward).map((load) =>
+      ...governingDemands(upward).map((load) =>
         axialCase('tension', load, ['T', `Pull on ${pack.name}`], (calc, lb) =>
           woodTension(calc, lb, pack, service, load.duration),
         ),

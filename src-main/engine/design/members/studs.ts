@@ -21,7 +21,7 @@ export function packOf(stud: WoodSection, count: number): WoodSection {
   }
 }
 
-/** Sheathing holds a stud sideways. Without it, blocking does so at its spacing. */
+/** Sheathing braces a stud about its weak axis. Without it, blocking does so at its spacing. */
 export function studBuckling({ element }: WallMember, height: number): Buckling {
   const weak = wallValues(element).sheathed ? 0 : Math.min(height, element.blocking ?? Infinity)
   return { strongIn: height * 12, weakIn: weak * 12 }

@@ -28,7 +28,7 @@ import type { Flexure } from '../flexure/flexure'
 
 const riseOf = ({ strip }: Joist): number => (strip.field?.pitch ?? 0) / 12
 
-/** The ridge board gives no support, so the rafter's reaction there is made by thrust along its slope. Pounds on one rafter. */
+/** The thrust of one rafter, in pounds. A ridge board is no support, so thrust provides the rafter's reaction there. */
 function thrustOf(joist: Joist): ByType | undefined {
   if (joist.strip.stance !== 'leans' || !riseOf(joist)) return undefined
   const atRidge = [...Map.groupBy(joist.loads, ({ type }) => type)]

@@ -10,7 +10,7 @@ import { studMoment } from '../../codes/mechanics/lateral'
 import { bendingStress, bendingValue, woodBearing, type BendingValue, type Use } from '../../codes/nds/beam'
 import { columnSlenderness, woodCompression, woodTension } from '../../codes/nds/column'
 import { compressionWithBending, tensionWithBending } from '../../codes/nds/combined'
-import { contenders } from '../../codes/nds/duration'
+import { governingDemands } from '../../codes/nds/duration'
 import { serviceOf, suits, type Service } from '../../codes/nds/service'
 import type { WallMember } from '../../framing/members'
 import type { BuildingWind } from '../../loads'
@@ -29,7 +29,7 @@ import {
 import { candidatesFor } from '../sizing/candidates'
 import { choose, type Requirements } from '../sizing/choose'
 import { axialLoads, type Axial, type AxialLoads } from './axial'
-import { unsuited } from './notes'
+import { unsuitableSection } from './notes'
 import { packClusters, sizePack, type Cluster } from './stud-packs'
 import { deflectionCase, windOnWall } from './stud-wind'
 import { axialCase, heightOfStuds, packOf, studBending, studBuckling } from './studs'
@@ -85,14 +85,14 @@ function studCases(loaded: LoadedWall, stud: Section, context: DesignContext): C
   const hasWind = ({ factors }: Axial): boolean => windPsf > 0 && !!factors.W
   const exposed = { wall, psf: windPsf, widthFt: spacingIn / 12, height }
   return [
-    ...contenders(common.downward).flatMap((load) => [
+    ...governingDemands(common.downward).flatMap((load) => [
       pressed(load, false),
       axialCase('bearing', load, ['R', 'Load of one stud on its plate'], (calc, lb) =>
         woodBearing(calc, lb, stud, service, patch),
       ),
     ]),
     checkCaseOf('slenderness', 'D', (calc) => columnSlenderness(calc, stud, buckling)),
-    ...contenders(common.upward).map((load) => pulled(load, false)),
+    ...governingDemands(common.upward).map((load) => pulled(load, false)),
     ...(windPsf && loaded.hasWindCriteria ? [deflectionCase('windDeflection', exposed, stud, context)] : []),
     ...common.downward.filter(hasWind).map((load) => pressed(load, true)),
     ...common.upward.filter(hasWind).map((load) => pulled(load, true)),
@@ -143,7 +143,7 @@ export function designWall(
 
 export function checkWall(design: WallDesign, context: DesignContext): MemberChecks {
   const { wall, section: stud, service } = design
-  if (!isStudSection(stud, service)) return { cases: [], ...unsuited(stud, service, 'stud') }
+  if (!isStudSection(stud, service)) return { cases: [], ...unsuitableSection(stud, service, 'stud') }
   const packs = design.clusters.map((cluster) => sizePack(design, cluster, stud, context))
   const details = packs
     .filter(({ lb, count }) => lb >= MIN_POINT_LB || count > stud.plies)

@@ -8,7 +8,7 @@ import { normalizeName } from '@shared/materials/wood'
 import { suits, type Service } from '../../codes/nds/service'
 import type { DesignContext } from '../context'
 
-export type Role = 'joist' | 'light joist' | 'header' | 'beam' | 'post' | 'stud'
+type Role = 'joist' | 'light joist' | 'header' | 'beam' | 'post' | 'stud'
 
 const sizes = (widths: string, depths: string): string[] =>
   widths.split(' ').flatMap((width) => depths.split(' ').map((depth) => `${width}x${depth}`))
@@ -117,13 +117,13 @@ export interface CandidateLimits {
   role: Role
   spec: MemberSpec | undefined
   service: Service
-  /** A limit that gives way only if no section meets it. */
+  /** A requirement that is dropped only if no section meets it. */
   allows?(section: Section): boolean
   /** Wood that meets it comes before other wood. */
   prefers?(section: Section): boolean
 }
 
-/** A locked member's grade came with its size, and is no limit: the preferred products follow its own. */
+/** A locked member's grade came with its size and does not limit it, so the preferred products are listed after that grade. */
 export function candidatesFor(limits: CandidateLimits, context: DesignContext): Section[] {
   const { spec = {} } = limits
   const own = candidatesOfGrade(limits, context)
@@ -133,7 +133,7 @@ export function candidatesFor(limits: CandidateLimits, context: DesignContext): 
   return [...own, ...others.filter(({ material }) => !materials.has(material))]
 }
 
-/** A limit that nothing meets gives way. */
+/** The sections that meet a requirement, or all of them if none does. */
 function narrowed(sections: Section[], meets: (section: Section) => boolean): Section[] {
   const left = sections.filter(meets)
   return left.length ? left : sections

@@ -9,13 +9,13 @@ import { specOf, type SizingContext } from '../context'
 /** What a member must do. Any section can be tried against it. */
 export interface Requirements {
   candidates(): Section[]
-  /** Cheaper trials that every passing section passes too. */
+  /** Quicker cases, which every passing section also passes. */
   screen?(section: Section): CheckCase[]
-  /** The quickest of those, which turn away most sections. */
+  /** The quickest part of `screen`, which rejects most sections. */
   mayPass?(section: Section): boolean
-  /** A quicker way to tell whether all of its trials pass. */
+  /** A quicker way to tell whether all of its cases pass. */
   passes?(section: Section): boolean
-  /** None for a section that cannot be checked in this use. */
+  /** Empty for a section that cannot be checked in this use. */
   cases(section: Section): CheckCase[]
   /** The members that bear on it, whose bearings it should suit. */
   above?: readonly Member[]
@@ -23,7 +23,7 @@ export interface Requirements {
   extras?(section: Section): object
 }
 
-/** Keeps its answer for the last size, which is nearly always the one that is chosen and then checked. */
+/** Caches the answer for the last size, which is nearly always the one asked for next. */
 export function cacheLast<Size, T>(find: (size: Size) => T): (size: Size) => T {
   let last: { size: Size; found: T } | undefined
   return (size) => {
@@ -40,7 +40,7 @@ export function ratioUnder(cases: CheckCase[]): Rating | undefined {
 const screenOf = (requirements: Requirements, section: Section): CheckCase[] =>
   requirements.screen?.(section) ?? requirements.cases(section)
 
-/** So many on each side of the first that passes, for each material. Where none does, its stiffest. */
+/** How many sizes of each material are listed on each side of the first that passes. Where none passes, the stiffest are. */
 const [LIGHTER, HEAVIER] = [2, 3]
 
 export function alternativesOf(requirements: Requirements, current: Section): Alternative[] {

@@ -79,7 +79,8 @@ export function solveWall(wall: WallMember, landed: Load[], context: StepContext
   const stationLoads = [...carried, ...weight]
   const design = designWall(wall, partsBetween(wall.headers, stationLoads), system?.wind, context)
   const sized =
-    design.section && sizeBearings(wall, carried, { ...context, fitting: { support: wall, section: design.section } })
+    design.section &&
+    sizeBearings(wall, carried, { ...context, triedSupport: { support: wall, section: design.section } })
   const headers = sized?.map(({ member }) => member) ?? wall.headers
   carryWall(wall, headers, carried, emit)
   carryWeight(wall, headers, weight, emit)

@@ -1,4 +1,4 @@
-/** The problems that wind, earthquake and soil bring. */
+/** The problems that wind, seismic and soil loads bring. */
 import { byId } from '../../../framing/members'
 import { isOverturning } from '../../../lateral/overturning'
 import type { Load } from '../../../loads/load'
@@ -8,7 +8,7 @@ import { upliftFindings } from '../uplift'
 import { criteriaFindings, limitFindings } from './limits'
 import { gableFindings, pathFindings, transferFindings } from './paths'
 
-/** A member as it is without the wind or earthquake of the criteria, whose many ties are told in one finding. */
+/** A member without the criteria's wind and seismic loads, whose many ties are reported together in one finding. */
 export function withoutLateralLoad(solved: SolvedMember, { lateral, framing }: Takedown): SolvedMember {
   if (!lateral) return solved
   const { member, transfers, reactions } = solved

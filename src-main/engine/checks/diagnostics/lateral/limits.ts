@@ -1,4 +1,4 @@
-/** What the methods for wind, earthquake and soil assume, and what they leave out. */
+/** What the methods for wind, seismic and soil loads assume, and what they leave out. */
 import { lengthOf, midpointOf } from '@shared/geometry/point'
 import { wallValues } from '@shared/house/kinds/wall'
 import { seismicValues, WIND_SPEED_BASIS, windValues } from '@shared/house/lateral-schema'

@@ -1,4 +1,4 @@
-/** Breaks and weak links in the sideways load path. */
+/** Breaks and weak links in the lateral load path. */
 import { midpointOf, pointAt, type Point } from '@shared/geometry/point'
 import { roofValues } from '@shared/house/kinds/roof'
 import { listOf } from '@shared/text'
