@@ -5,7 +5,7 @@ import { join, sep } from 'node:path'
 /** @typedef {{ name: string, version: string, identifier?: string, text?: string }} Package */
 
 const RULE = '='.repeat(100)
-const HEAD = `Loadpath is under the MIT licence. It ships with the data, fonts and software below, under their own terms.
+const HEAD = `Loadpath is under the MIT license. It ships with the data, fonts and software below, under their own terms.
 An installer also holds Electron, with its LICENSE.electron.txt and LICENSES.chromium.html.
 The package brings Node as a dependency, with its own LICENSE.`
 const SQLITE = 'SQLite, which better-sqlite3 holds, is in the public domain.'
@@ -38,7 +38,7 @@ function noticeOf(root, { name, version, identifier = 'see below', text }) {
   if (text) return `${heading}\n\n${text}`
   const manifest = join(root, 'node_modules', name, 'package.json')
   const { author = 'its authors' } = existsSync(manifest) ? readJson(manifest) : {}
-  return `${heading}\n\nBy ${author.name ?? author}. Its package names this licence, and holds no copy of it.`
+  return `${heading}\n\nBy ${author.name ?? author}. Its package names this license, and holds no copy of it.`
 }
 
 /** @type {(root: string, out: string) => void} */

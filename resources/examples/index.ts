@@ -23,10 +23,11 @@ export const EXAMPLES: { id: string; name: string; about: string; house: unknown
     id: 'wind-and-earthquake',
     house: {
       ...twoStory,
-      name: 'Wind and earthquake',
+      name: 'Wind and seismic',
       criteria: { ...twoStory.criteria, wind: { speedMph: 115, exposure: 'B' }, seismic: { ss: 0.5, siteClass: 'D' } },
     },
-    about: 'The two-story house, pushed sideways. Choose “Wind from south” as the load case, and click a shear wall.',
+    about:
+      'The two-story house under lateral loads. Choose “Wind from south” as the load case, and click a shear wall.',
   },
   {
     id: 'multi-story',
@@ -42,12 +43,12 @@ export const EXAMPLES: { id: string; name: string; about: string; house: unknown
     id: 'overhang',
     house: overhang,
     about:
-      'A header bears on the tips of two overhanging beams. With snow on and the room empty, each far end lifts 159 lb.',
+      'A header bears on the ends of two overhanging beams. With snow on and the room empty, each far end has 159 lb of uplift.',
   },
   {
     id: 'hip-rafter',
     house: hipRafter,
-    about: 'Each hip gathers 2,000 lb, and puts two thirds of it on the king post.',
+    about: 'Each hip carries 2,000 lb, and puts two thirds of it on the king post.',
   },
   {
     id: 'valley-rafter',

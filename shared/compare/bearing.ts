@@ -27,10 +27,10 @@ export function bearingOf(wall: WallShape, { results, model }: Analysis): Bearin
   const crossed = floors.filter(({ joists }) => joists.some((joist) => crossing(joist, wall) !== undefined))
   const cautions = [
     crossed.length &&
-      `The joists of ${listOf(crossed.map(({ id }) => id))} cross it. If they lap or rest on it, it does bear: look, and set Bearing under Edit.`,
-    sources.some(({ element }) => element === wall.id) && 'Loads are typed on it too.',
-    (lateral?.W || lateral?.E) && 'It also braces the house against wind or earthquake.',
-    !isBearing && !results.lateral && 'It may still brace the house: wind and earthquake are not set in the criteria.',
+      `The joists of ${listOf(crossed.map(({ id }) => id))} cross it. If they lap or rest on it, it is a bearing wall. Check on site, and set Bearing under Edit.`,
+    sources.some(({ element }) => element === wall.id) && 'It also has added loads.',
+    (lateral?.W || lateral?.E) && 'It also braces the house against wind or seismic loads.',
+    !isBearing && !results.lateral && 'It may still brace the house: the criteria give no wind or seismic loads.',
     results.diagnostics.some(({ code }) => code === 'unsupported') &&
       'Some load in this house has nowhere to go, and may belong on it.',
   ].filter((caution) => typeof caution === 'string')

@@ -4,7 +4,7 @@ import { sentence, sizeText } from '../results/format'
 import { formatLength, formatNumber, formatPoint, formatPounds, formatRatio } from '../units'
 import { GRAVITY_TYPES, INCREASE_LIMIT_PERCENT, type Change, type Comparison, type Shoring } from './comparison'
 
-export const FLAG_RULE = `An existing member is flagged where its dead, live or snow load rises by more than ${INCREASE_LIMIT_PERCENT}%. Section 503.3 of the 2021 International Existing Building Code then has it carry the loads of a new building, or be replaced or altered. Its exceptions are not applied.`
+export const FLAG_RULE = `An existing member is flagged where its dead, live or snow load rises by more than ${INCREASE_LIMIT_PERCENT}%. Section 503.3 of the 2021 International Existing Building Code then requires it to carry the loads of a new building, or be replaced or altered. Its exceptions are not applied.`
 export const SHORING_RULE =
   'Shore both sides, close to the wall, and carry the shoring down to the ground. The shoring itself is not checked.'
 

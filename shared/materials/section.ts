@@ -89,7 +89,7 @@ function readWood(text: string | undefined, spec: MemberSpec, stock: Stock): Sec
     [thickness, width].every(Number.isInteger) && thickness >= 2 && width <= 24 && !(width > 6 && width % 2)
   if (!isNominal && !engineered && (!own || own.family === 'sawn')) {
     const advice = `For engineered wood give a grade too: ${ENGINEERED_GRADES.join(', ')}`
-    return problemWith('section', `"${across}x${deep}" is no nominal size of sawn lumber, such as 2x10. ${advice}`)
+    return problemWith('section', `"${across}x${deep}" is not a nominal size of sawn lumber, such as 2x10. ${advice}`)
   }
   const product = own ? ownProduct(own, nominal) : ENGINEERED.get(grade)?.(across, deep)
   if (product) return { section: woodSection(product, size, grade, { grade }) }
@@ -134,7 +134,7 @@ function readFlitch([, sides, plate]: string[], spec: MemberSpec, stock: Stock):
   if (!plates || plates >= wood.plies || each > 2 || plateDepthIn > wood.depthIn) {
     return problemWith(
       'section',
-      `"${spec.section}" is not a flitch beam: write it as 2-2x10+1/2x9, with each plate between two plies and no deeper`,
+      `"${spec.section}" is not a flitch beam: write it as 2-2x10+1/2x9, with each plate between two plies and no deeper than they are`,
     )
   }
   const [name, plateThicknessIn] = [`${wood.name}+${withPlies(plates, `${each}x${plateDepthIn}`)}`, plates * each]
@@ -162,8 +162,11 @@ function readFlitch([, sides, plate]: string[], spec: MemberSpec, stock: Stock):
 /** A jack post is drawn and weighed as a 3 in tube of 11 gauge. */
 function readJackPost({ ratedLb }: MemberSpec): SectionReading {
   if (!ratedLb)
-    return problemWith('ratedLb', "is missing: give the jack post's allowable load at its height, from its maker")
-  const [name, origin] = ['jack post', "Its maker's rating"]
+    return problemWith(
+      'ratedLb',
+      "is missing: give the jack post's allowable load at its height, from its manufacturer",
+    )
+  const [name, origin] = ['jack post', "Its manufacturer's rating"]
   const shape = { plies: 1, widthIn: 3, depthIn: 3, stiffness: 0, weightPlf: 3.7 }
   return {
     section: { family: 'jack', name, material: 'steel', spec: { section: name, ratedLb }, origin, ratedLb, ...shape },

@@ -10,7 +10,7 @@ const WORDS: [start: string, words: string][] = [
   ['Fc', 'compression value'],
   ['K_', 'shear stiffness'],
   ['ER_', 'end reaction'],
-  ['IR_', 'inner reaction'],
+  ['IR_', 'interior reaction'],
 ]
 
 export function unconfirmedText({ unconfirmed, origin }: Section): string | undefined {
@@ -18,6 +18,6 @@ export function unconfirmedText({ unconfirmed, origin }: Section): string | unde
   const columns = unconfirmed.split(';')
   const named = WORDS.flatMap(([start, words]) => (columns.some((column) => column.startsWith(start)) ? words : []))
   return named.length === 1
-    ? `Its ${named[0]} rests on one transcription. Confirm it in ${origin}.`
-    : `Its ${named.length ? listOf(named) : 'design values'} rest on one transcription. Confirm them in ${origin}.`
+    ? `Its ${named[0]} was taken from a single secondhand source. Confirm it in ${origin}.`
+    : `Its ${named.length ? listOf(named) : 'design values'} were taken from a single secondhand source. Confirm them in ${origin}.`
 }

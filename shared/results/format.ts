@@ -50,7 +50,7 @@ export const bearingFigures = ({ reactions = [] }: MemberResult): { name: string
       ? []
       : {
           name: `At ${formatLength(at)}`,
-          detail: on === null ? 'not modelled' : `on ${on}`,
+          detail: on === null ? 'not modeled' : `on ${on}`,
           value: formatInches(Math.ceil(bearingIn * 16 - 1e-6) / 16),
         },
   )

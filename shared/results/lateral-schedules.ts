@@ -34,7 +34,7 @@ function shearWallSchedule(shearWalls: ShearWall[]): Schedule {
     of('bolts', 'Anchor bolts', 'text', ({ anchorBolts }) => anchorBolts?.text),
   ]
   const note =
-    'Of the segment and combination with the highest ratio; the largest shear is of any. Concrete and masonry are not checked in their plane.'
+    'Values are for the segment and combination with the highest ratio. The largest shear is the maximum of all of them. Concrete and masonry are not checked for in-plane shear.'
   return scheduleOf('Shear walls', note, readers, walls)
 }
 
@@ -50,7 +50,7 @@ function holdDownSchedule(walls: HoldDownWall[]): Schedule {
     of('lb', 'Tension', 'lb', ({ lb }) => lb),
     COMBINATION,
   ]
-  const note = 'Net of the weight that helps, with the stories above added. Hardware is not checked.'
+  const note = 'Net of the resisting dead load, and including the stories above. Hardware is not checked.'
   const schedule = scheduleOf('Hold-downs', note, readers, all)
   return { ...schedule, rows: schedule.rows.map((row, i) => ({ ...row, holdDown: all[i].index })) }
 }
@@ -70,7 +70,8 @@ function roofTieSchedule(pieces: RoofUpliftMember[]): Schedule {
     of('to', 'Last at', 'text', ({ places }) => (places.length > 1 ? formatPoint(places[places.length - 1]) : null)),
     COMBINATION,
   ]
-  const note = 'At one bearing of each rafter or truss, under the wind that lifts it most. Hardware is not checked.'
+  const note =
+    'At one bearing of each rafter or truss, under the wind with the greatest uplift. Hardware is not checked.'
   return scheduleOf('Roof ties', note, readers, runs)
 }
 
@@ -87,7 +88,8 @@ function upliftSchedule(uplift: Uplift[]): Schedule {
     of('held', 'Held by', 'text', ({ foot }) => (foot ? 'what is under it' : 'weight')),
     COMBINATION,
   ]
-  const note = "What the ties into and out of each member must carry of the roof's net lift. Hardware is not checked."
+  const note =
+    'The net roof uplift that the ties at the top and base of each member must carry. Hardware is not checked.'
   return scheduleOf('Uplift', note, readers, rows)
 }
 

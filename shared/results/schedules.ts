@@ -82,7 +82,7 @@ function memberSchedule(schedule: MemberSchedule<Shape>, members: Member[]): Sch
       : []),
   ]
   const note =
-    'Whole loads, without own weight: unfactored by type, and the largest, under the combination given. The ratio may be under another.'
+    'Total loads, without self-weight: unfactored by type, and the largest, under the combination given. The ratio may come from a different combination.'
   return scheduleOf(schedule.title, note, readers, members)
 }
 
@@ -95,7 +95,7 @@ function hardwareSchedule(members: Member[]): Schedule {
     of('id', 'Mark', 'text', ({ id }) => id),
     of('level', 'Level', 'text', ({ level }) => level),
     of('kind', 'Hardware', 'text', ({ kind }) => kind),
-    of('on', 'On', 'text', ({ on }) => on ?? 'not modelled'),
+    of('on', 'On', 'text', ({ on }) => on ?? 'not modeled'),
     of('down', 'Down', 'lb', ({ down }) => down),
     of('up', 'Uplift', 'lb', ({ up }) => up),
     of('at', 'At', 'text', ({ at }) => formatPoint(at)),
@@ -130,13 +130,13 @@ function trussSchedule(members: Member[]): Schedule {
     ...(bearings.some(({ peakPsf }) => peakPsf)
       ? [of('peak', 'Snow peak (psf)', 'number', ({ peakPsf }) => peakPsf && Number(peakPsf.toFixed(1)))]
       : []),
-    of('on', 'Bears on', 'text', ({ reaction }) => reaction.on ?? 'not modelled'),
+    of('on', 'Bears on', 'text', ({ reaction }) => reaction.on ?? 'not modeled'),
     ...types.map((type) => of(type, LOAD_NAMES[type], 'lb', ({ reaction }) => reaction.load[type] ?? 0)),
     of('max', 'Most', 'lb', ({ reaction }) => reaction.max),
     of('min', 'Least', 'lb', ({ reaction }) => reaction.min),
   ]
   const note =
-    "For the truss maker: the most on any one truss, unfactored by type. Most and Least cover every case. The snow peak is its roof's."
+    'For the truss manufacturer: the maximum on any one truss, unfactored by type. Most and Least are the maximum and minimum of all cases. The snow peak is for the whole roof.'
   return scheduleOf('Truss loads', note, readers, bearings)
 }
 

@@ -17,7 +17,7 @@ export function checkSize(name: string, bytes: number): void {
 export function kindOf(name: string, bytes: Uint8Array): UnderlayKind {
   const head = String.fromCharCode(...bytes.subarray(0, 4096))
   const refusal = (why: string): Refusal => new Refusal(`${name} ${why}.`)
-  if (!bytes.length) throw refusal('is empty. Ask for it again')
+  if (!bytes.length) throw refusal('is empty. Ask for a new copy')
   if (head.startsWith('\x89PNG') || head.startsWith('\xff\xd8\xff')) return 'image'
   if (/^AC(10\d\d|[12]\.\d)/.test(head))
     throw refusal('is a DWG, which Loadpath cannot read. In the CAD program, use Save As and choose DXF, or plot a PDF')

@@ -10,9 +10,9 @@ export interface Scale {
 export const UNITS: (Scale & { code: number })[] = [
   { label: 'Inches', feetPerUnit: 1 / 12, code: 1 },
   { label: 'Feet', feetPerUnit: 1, code: 2 },
-  { label: 'Millimetres', feetPerUnit: 1 / 304.8, code: 4 },
-  { label: 'Metres', feetPerUnit: 1 / 0.3048, code: 6 },
-  { label: 'Centimetres', feetPerUnit: 1 / 30.48, code: 5 },
+  { label: 'Millimeters', feetPerUnit: 1 / 304.8, code: 4 },
+  { label: 'Meters', feetPerUnit: 1 / 0.3048, code: 6 },
+  { label: 'Centimeters', feetPerUnit: 1 / 30.48, code: 5 },
 ]
 
 /** A PDF's unit is the point, 1/72 in of paper. */

@@ -120,14 +120,14 @@ function caveatsOf(changes: Change[], unchecked: number, house: House, before: A
   const sizeless = [...marked].filter((id) => memberResult(after.results, id)?.sized)
   return [
     hasUnresolvedLoad(after) &&
-      'Some load has nowhere to go, so the members under it show less than they would carry. Mend that first.',
+      'Some load has nowhere to go, so the members under it show less than they would carry. Fix that first.',
     unchecked &&
       `Not checked until then, and not listed: ${countOf(unchecked, 'member')} with the same load as before.`,
     hasUnresolvedLoad(before) && 'Some of the baseline’s load has nowhere to go, so its figures may be too low.',
     !marked.size &&
       changes.length &&
-      'No member is marked existing. All those of the baseline are taken as existing, but any with no size given is sized again.',
-    sizeless.length && `Marked existing with no size given, and so sized again: ${listOf(sizeless)}.`,
+      'No member is marked existing. All members of the baseline are taken as existing, but those with no size given are resized.',
+    sizeless.length && `Marked existing with no size given, and so resized: ${listOf(sizeless)}.`,
   ].filter((note) => typeof note === 'string')
 }
 

@@ -12,7 +12,7 @@ export function validBaseline(data: unknown): House {
   const checked = validateHouse(data)
   if ('problems' in checked)
     throw new InputError(
-      `The baseline cannot be read: ${checked.problems[0].message}. Mend it in the file, or delete it and keep another.`,
+      `The baseline cannot be read: ${checked.problems[0].message}. Fix it in the file, or delete it and keep another.`,
     )
   last = { text, house: checked.house }
   return last.house

@@ -22,7 +22,7 @@ const CAUSES: Record<string, string> = {
   EBUSY: 'another program has it open. Close that program and try again',
   ENOSPC: 'the disk is full. Free some space, or choose another disk',
   EDQUOT: 'the disk quota is used up. Free some space, or choose another disk',
-  EFBIG: 'the disk takes no file so large. Choose another disk',
+  EFBIG: 'the disk cannot hold a file this large. Choose another disk',
   EISDIR: 'it is a folder. Name a file',
   ENOTDIR: 'part of that path is not a folder. Check the path',
   ENAMETOOLONG: 'the name is too long. Choose a shorter one',

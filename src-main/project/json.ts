@@ -27,7 +27,7 @@ const SYNTAX: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = 
   CommaExpected: 'a comma is missing before this',
   CloseBraceExpected: 'a closing } is missing',
   CloseBracketExpected: 'a closing ] is missing',
-  EndOfFileExpected: 'the house has ended, yet the file goes on: check the brackets above',
+  EndOfFileExpected: 'there is more text after the end of the house: check the brackets above',
   UnexpectedEndOfString: 'a closing quote is missing',
   UnexpectedEndOfComment: 'a comment is never closed',
   InvalidEscapeCharacter: 'a backslash in text must be doubled',
@@ -59,7 +59,7 @@ function scan(text: string, name: string, place: (at: { offset: number }) => str
   const onError = (error: ParseErrorCode, offset: number, length: number): void => {
     const found = text.slice(offset, offset + Math.min(length, 20))
     const why = /^-?(NaN|Infinity)/.test(text.slice(offset, offset + 9))
-      ? 'this is not a finite number: give the value in figures'
+      ? 'this is not a finite number: write the value in digits'
       : (SYNTAX[printParseErrorCode(error)] ?? 'this is not valid JSON')
     throw new InputError(`${place({ offset })}: ${why}${/^[\w“”‘’'"]/.test(found) ? ` (at ${found.trim()})` : ''}.`)
   }

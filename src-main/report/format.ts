@@ -16,7 +16,7 @@ export const decimal = (value: number, places = 1): string => minus(`${Number(va
 export const levelName = (id: string): string =>
   /\b(level|floor|store?y|basement|crawl)\b/i.test(id) ? id : `Level ${id}`
 
-export const UNCONFIRMED = '† It rests on design values that are unconfirmed.'
+export const UNCONFIRMED = '† It uses design values that are unconfirmed.'
 
 export const NONE: Cell = { text: '–', color: INK.faint }
 export const muted = (text: string): Cell => ({ text, color: INK.muted })

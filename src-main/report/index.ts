@@ -26,7 +26,7 @@ export async function render(
   request: ReportRequest,
   report: Reporter = () => undefined,
 ): Promise<Document & { results: Results }> {
-  report({ done: 0.05, doing: 'Analysing the house' })
+  report({ done: 0.05, doing: 'Analyzing the house' })
   const study = studyOf(house)
   return { ...(await documentOf(study, request, report)), results: study.results }
 }

@@ -41,7 +41,7 @@ function missingWarning(missing: Set<string>): string[] {
   if (!codes.length) return []
   const listed = codes.slice(0, 12).join(', ') + (codes.length > 12 ? ` and ${codes.length - 12} more` : '')
   return [
-    `No font on this machine can print ${listed}. Each shows as a box with its number, and can still be searched and copied. Install a font that has them.`,
+    `No font on this machine can print ${listed}. Each shows as a box with its Unicode number, and can still be searched and copied. Install a font that has them.`,
   ]
 }
 
@@ -67,7 +67,7 @@ export async function packageOf(
   // The criteria list every adjustment factor, so they need every member's calculations.
   const examined = sections.includes('criteria') ? study.members : sections.includes('members') ? members : []
   for (const [i, { id }] of examined.entries()) {
-    report({ done: ANALYZED + ((EXAMINED - ANALYZED) * i) / examined.length, doing: `Working out ${id}` })
+    report({ done: ANALYZED + ((EXAMINED - ANALYZED) * i) / examined.length, doing: `Calculating ${id}` })
     study.examine(id)
   }
   let written = 0

@@ -5,7 +5,7 @@ import { InputError } from '../project/errors'
 export const explain = (error: unknown): string =>
   error instanceof InputError
     ? error.message
-    : `Loadpath met a fault of its own (${messageOf(error)}). The house is unchanged.`
+    : `Loadpath had an internal error (${messageOf(error)}). The house is unchanged.`
 
 /** An answer that is already written as JSON. */
 export class Written {

@@ -37,7 +37,7 @@ function outlineStep(points: Point[], at: Point, make: (ring: Polygon) => Step):
     return { next: [...points, at], sketch: { lines, notes: [lengthNote({ from: last, to: at })] } }
   if (points.length < 3) return { sketch: { lines }, miss: 'An outline needs at least three corners' }
   if (!selfCrossing(points)) return make(points)
-  return { sketch: { rings: [points] }, problem: 'The outline crosses itself: Backspace takes back a corner' }
+  return { sketch: { rings: [points] }, problem: 'The outline crosses itself: Backspace removes the last corner' }
 }
 
 /** In a fill mode, a click that no walls enclose begins a rectangle. */

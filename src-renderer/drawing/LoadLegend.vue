@@ -29,7 +29,7 @@ const ramp = computed(
       <RatioScale />
     </template>
     <ChangeScale v-else-if="coloring.by === 'change'" />
-    <div v-else-if="max" role="img" :aria-label="`${title}: colours from 0 to ${formatPounds(max)}`">
+    <div v-else-if="max" role="img" :aria-label="`${title}: colors from 0 to ${formatPounds(max)}`">
       <div>
         <span v-for="part in title.split(/ · |: /)" :key="part" class="phrase">{{ part }}</span>
       </div>
@@ -41,12 +41,12 @@ const ramp = computed(
         <span>{{ formatPounds(max) }}</span>
       </div>
     </div>
-    <div class="switch" role="group" aria-label="Colour by">
+    <div class="switch" role="group" aria-label="Color by">
       <button
         v-for="by in choices"
         :key="by"
         type="button"
-        :aria-label="`Colour by ${by}`"
+        :aria-label="`Color by ${by}`"
         :aria-pressed="coloring.by === by"
         @click="coloring.by = by"
       >

@@ -8,7 +8,7 @@ const colors = computed(() => RATIO_COLORS[view.dark ? 'dark' : 'light'])
 </script>
 
 <template>
-  <div role="img" aria-label="Demand over capacity: blues up to 1, orange fails, grey is not checked or by others">
+  <div role="img" aria-label="Demand over capacity: blue is up to 1, orange fails, gray is not checked or by others">
     <div class="bands number muted">
       <span v-for="(top, i) in RATIO_BANDS" :key="top"><i :style="{ background: colors.bands[i] }" />≤{{ top }}</span>
       <span><i class="fails" :style="{ color: colors.fails }" />Fails</span>

@@ -21,16 +21,11 @@ const roofs = computed(() =>
 </script>
 
 <template>
-  <ul
-    v-if="key && roofs.length"
-    class="floating results snow-key"
-    aria-label="Snow on view"
-    :aria-busy="analysis.stale"
-  >
+  <ul v-if="key && roofs.length" class="floating results snow-key" aria-label="Snow shown" :aria-busy="analysis.stale">
     <li class="heading"><i :style="{ background: snowColor(view.dark) }" />Snow added: {{ caseName(key) }}</li>
     <li v-for="{ id, psf } in roofs.slice(0, 4)" :key="id">
       <span class="clipped">{{ id }}</span>
-      <span class="number muted">up to {{ formatNumber(psf) }} psf in all</span>
+      <span class="number muted">up to {{ formatNumber(psf) }} psf total</span>
     </li>
   </ul>
 </template>

@@ -57,7 +57,7 @@ function layerField(house: House, index: number, i: number): Field {
 }
 
 const LAYER_OPTIONS: Option[] = [
-  [BLANK, 'Another material, typed'],
+  [BLANK, 'Custom material'],
   ...library.materials.map(({ group, name, psf }): Option => [name, `${name} · ${inPsf(psf)}`, group]),
 ]
 

@@ -74,7 +74,7 @@ export function sectionFields({ member }: Framed, framing: Framing, context: Con
       f.choice('grade', 'Grade', grades, section ? defaults.grade : `${defaults.grade}, or another product`),
     ),
     ...only(!!framing.canBeJackPost, ratingField(context)),
-    ...only(!!framing.canBeDoubled, { ...doubled, note: 'Under a post, or a wall that runs with them.' }),
+    ...only(!!framing.canBeDoubled, { ...doubled, note: 'Under a post, or a wall parallel to them.' }),
   ]
 }
 

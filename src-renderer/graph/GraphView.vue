@@ -54,7 +54,7 @@ const picking = useSelectTool(graph)
 // A link carries vertical load, so none can be dragged under a lateral case.
 const tool = computed(() => (lateral.isLateral ? picking : { ...picking, drag }))
 const title = computed(() =>
-  lateral.holdDown ? 'Pull on the hold-down' : `${lateral.isLateral ? '' : 'Load carried · '}${view.loadCase.name}`,
+  lateral.holdDown ? 'Hold-down tension' : `${lateral.isLateral ? '' : 'Load carried · '}${view.loadCase.name}`,
 )
 
 const boxOf = ({ x, y, width }: Card): Box => ({
@@ -106,10 +106,10 @@ watch(
       <GraphKey />
     </template>
     <template v-if="lateral.holdDown" #caption
-      >Hatched ribbons relieve it. Under {{ lateral.holdDown.combination }}</template
+      >Hatched ribbons reduce it. Under {{ lateral.holdDown.combination }}</template
     >
     <template v-else-if="traced" #caption>Only the pounds that pass through {{ selection.id }}</template>
-    <template v-else-if="lateral.isLateral" #caption>Sideways force, unfactored. Click a card to trace it</template>
+    <template v-else-if="lateral.isLateral" #caption>Lateral force, unfactored. Click a card to trace it</template>
     <template v-else-if="isCropped" #caption>Drag to see the rest, or click a card</template>
     <template v-else-if="layout?.cards.length" #caption>Drag from a member to a support to link them</template>
     <template v-if="layout && !layout.cards.length" #empty>The load graph appears once the house has members.</template>

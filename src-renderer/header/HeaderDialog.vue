@@ -62,7 +62,7 @@ async function open(): Promise<void> {
 <template>
   <ModalDialog
     title="Check a header"
-    description="Over a garage door, door or window, in an outer wall that roof trusses bear on."
+    description="Over a garage door, door or window, in an exterior wall that roof trusses bear on."
     :width="860"
     @cancel="emit('cancel')"
   >
@@ -102,11 +102,11 @@ async function open(): Promise<void> {
     </div>
     <div class="dialog-buttons">
       <p class="fine-print">
-        Wind, earthquake, drifts from a higher roof and point loads, such as a girder truss’s, are not checked. The
+        Wind, seismic loads, drifts from a higher roof and point loads, such as a girder truss’s, are not checked. The
         answer is for a qualified person to check.
       </p>
       <button type="button" class="button" @click="emit('cancel')">Close</button>
-      <button type="button" class="button primary" :disabled="!house" @click="open">Open its working</button>
+      <button type="button" class="button primary" :disabled="!house" @click="open">Open its calculation</button>
     </div>
   </ModalDialog>
 </template>

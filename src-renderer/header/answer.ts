@@ -15,13 +15,13 @@ export function headerFigures({ members }: Results): FigureRow[] {
   return [
     { name: 'Jack studs at each end', value: `${details.find(({ kind }) => kind === 'jack studs')?.count ?? '–'}` },
     { name: 'Load at each end', value: formatPounds(Math.max(...reactions.map(({ max }) => max))) },
-    { name: 'Span, between bearing centres', value: formatLength(span) },
+    { name: 'Span, between bearing centers', value: formatLength(span) },
     ...LOAD_TYPES.filter((type) => load[type]).map((type) => ({
       name: LOAD_NAMES[type],
       detail: type !== 'D' && psf[type] ? `${formatDecimal(psf[type], 1)} psf` : undefined,
       value: plf(load[type]),
     })),
-    ...(unbalanced >= 0.5 ? [{ name: 'Snow, piled by the wind', value: plf((load.S ?? 0) + unbalanced) }] : []),
+    ...(unbalanced >= 0.5 ? [{ name: 'Unbalanced snow', value: plf((load.S ?? 0) + unbalanced) }] : []),
     { name: 'Its own weight', value: plf(ownWeight) },
   ]
 }

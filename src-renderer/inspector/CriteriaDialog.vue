@@ -28,7 +28,7 @@ function keepOpen(event: KeyboardEvent): void {
 <template>
   <ModalDialog
     title="Project criteria"
-    description="Each change takes effect at once, and can be undone. A value in grey italics is the default."
+    description="Each change takes effect at once, and can be undone. A value in gray italics is the default."
     :width="720"
     @escape="keepOpen"
     @cancel="close"

@@ -89,7 +89,7 @@ const listed = ref(rows.value.length <= MAX_LISTED)
       <p class="fine-print">In pounds; carried under {{ view.loadCase.name }}.</p>
     </FoldingSection>
     <div class="together">
-      <p class="muted">{{ groups.length ? 'Changes go to them all.' : 'They have no field in common.' }}</p>
+      <p class="muted">{{ groups.length ? 'Changes apply to all of them.' : 'They have no field in common.' }}</p>
       <button
         v-if="canShare"
         type="button"

@@ -32,7 +32,7 @@ function merged(fields: Field[]): Field {
     ...first,
     value: agreed(inputs.map(({ value }) => value)),
     mixed: inputs.some(({ value }) => value !== first.value),
-    fallback: first.fallback && (agreed(inputs.map(({ fallback }) => fallback)) ?? 'Each its own'),
+    fallback: first.fallback && (agreed(inputs.map(({ fallback }) => fallback)) ?? 'Varies'),
     write: (draft, value) => inputs.forEach((each) => each.value !== value && each.write(draft, value)),
   }
   return {

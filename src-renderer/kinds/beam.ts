@@ -27,8 +27,8 @@ function stationsGroup(beam: Beam, { house, base }: Context): Group {
   const path = [...base, 'supports']
   const next = [0, lengthOf(beam)].find((end) => !supports.includes(end)) ?? lengthOf(beam) / 2
   return {
-    title: 'Supports not modelled',
-    note: supports.length ? 'What rests on these counts as reaching the ground.' : undefined,
+    title: 'Supports not modeled',
+    note: supports.length ? 'Load on these supports counts as reaching the ground.' : undefined,
     actions: [{ label: 'Add a station', icon: 'add', change: (draft) => appendAt(draft, path, next) }],
     fields: supports.map((_, i) => ({
       ...fieldsAt(house, path).feet(i, `Station ${i + 1}`),

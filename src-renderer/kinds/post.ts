@@ -32,7 +32,7 @@ function postGroups(post: Post, context: Context<PostShape>): Group[] {
     group('Member', [
       ...sectionFields(post, FRAMING, context),
       f.feet('blocking', 'Braced every', 'No bracing'),
-      f.inches('eccentricityIn', 'Load off centre', 0),
+      f.inches('eccentricityIn', 'Load eccentricity', 0),
     ]),
     serviceGroup(post, FRAMING, context),
     loadsGroup(context.house, context.base, {}),

@@ -51,7 +51,7 @@ function trussGroup(roof: Roof, { house, base }: Context): Group {
       { ...f.feet('hipSetback', 'Hip setback', defaults.hipSetback), note: 'From the end wall to the hip master.' },
       { ...f.amount('ceilingPitch', 'Ceiling pitch', 'in 12', 0), note: 'Above 0 for scissor trusses.' },
     ),
-    { ...f.psf('bottomChordPsf', 'Bottom chord', 0), note: 'Dead load within the walls, besides the roof’s.' },
+    { ...f.psf('bottomChordPsf', 'Bottom chord', 0), note: 'Dead load within the walls, in addition to the roof’s.' },
     f.psf('atticLivePsf', 'Attic live load', 0),
   ]
   // These loads count on rafters too, so they stay in sight while they are set.
@@ -71,7 +71,7 @@ function hipGroup(roof: Roof, context: Context, result?: MemberResult): Group {
   )
   return foldedGroup('Hips and valleys', only(roofValues(roof).framing === 'rafters', ...fields), {
     folded: !result,
-    note: `For every hip and valley that ${id} generates. To set one apart, draw a beam under the rafters along it.`,
+    note: `For every hip and valley that ${id} generates. To size one separately, draw a beam under the rafters along it.`,
   })
 }
 

@@ -70,14 +70,14 @@ function lateralGroups(wall: Wall, { house, base }: Context): Group[] {
     ),
   ]
   const fill = [
-    { ...f.feet('backfill', 'Backfill', 'None'), note: 'Above its foot. With none, the wall is taken as above grade.' },
+    { ...f.feet('backfill', 'Backfill', 'None'), note: 'Above its base. With none, the wall is taken as above grade.' },
     ...only(!!wall.backfill && wall.soilPcf === undefined, f.choice('soil', 'Soil', soils, DEFAULT_SOIL)),
     ...only(!!wall.backfill, f.amount('soilPcf', 'Fluid density', 'pcf', SOIL_PCF[wall.soil ?? DEFAULT_SOIL])),
   ]
   return [
-    foldedGroup('Wind and earthquake', bracing, {
+    foldedGroup('Wind and seismic', bracing, {
       folded: !isChecked,
-      note: isChecked ? undefined : 'Not checked until the criteria give wind or earthquake.',
+      note: isChecked ? undefined : 'Not checked until the criteria give wind or seismic loads.',
     }),
     foldedGroup('Soil against it', fill, { folded: isStud && !wall.backfill }),
   ]
@@ -93,7 +93,7 @@ function wallGroups(wall: Wall, context: Context<WallShape>): Group[] {
     f.inches('spacingIn', 'Spacing', defaultOf('spacingIn')),
     f.flag('sheathed', 'Sheathed', defaultOf('sheathed')),
     ...only(!sheathed, f.feet('blocking', 'Blocked every', 'No blocking')),
-    f.psf('windPsf', 'Wind on its face', context.house.criteria?.wind ? 'From the criteria' : 0),
+    f.psf('windPsf', 'Out-of-plane wind', context.house.criteria?.wind ? 'From the criteria' : 0),
   )
   return [
     group('Geometry', [

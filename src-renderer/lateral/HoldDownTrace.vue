@@ -32,18 +32,18 @@ const chain = computed(() =>
 <template>
   <FoldingSection :title="`Hold-down at ${formatPoint(holdDown.at)}`">
     <StepsFold :name="holdDown.combination" :value="formatPounds(holdDown.lb)" :steps="holdDown.steps" />
-    <PoundsTable label="What makes its force" heading="What makes it" :rows="parts" total="Tension" />
+    <PoundsTable label="Components of its force" heading="Components" :rows="parts" total="Tension" />
     <p class="fine-print">
-      Factored; negative pounds relieve it.
+      Factored. Negative values reduce the tension.
       <button type="button" class="back" @click="selection.select(holdDown.wall)">Trace the wall’s shear</button>
     </p>
   </FoldingSection>
-  <FoldingSection title="Its way down">
-    <PoundsTable label="Its way down" heading="Pulls on" :rows="routeOf(trace.below)" />
+  <FoldingSection title="Path to the foundation">
+    <PoundsTable label="Path to the foundation" heading="Uplift on" :rows="routeOf(trace.below)" />
     <template v-if="chain.length">
       <HoldDownList label="Hold-downs above and below" :hold-downs="chain" />
       <p class="fine-print">
-        Each has all the overturning and all the weight above it, under its own worst combination.
+        Each includes all of the overturning and dead load above it, under its own governing combination.
       </p>
     </template>
   </FoldingSection>

@@ -15,7 +15,7 @@ const view = useView()
 const buildings = computed(() => lateral.results?.buildings ?? [])
 const missing = computed(() => {
   const [wind, seismic] = (['wind', 'seismic'] as const).map((key) => buildings.value.some((each) => each[key]))
-  return wind && seismic ? '' : wind ? 'Earthquake is' : seismic ? 'Wind is' : 'Wind and earthquake are'
+  return wind && seismic ? '' : wind ? 'Seismic load is' : seismic ? 'Wind is' : 'Wind and seismic loads are'
 })
 const stories = computed(() =>
   lateral.cases.flatMap((each) => each.stories.map((story) => ({ name: `Under ${story.diaphragm}`, story }))),
@@ -25,7 +25,7 @@ const at = (id: string): string => (buildings.value.length > 1 ? `, ${id}` : '')
 </script>
 
 <template>
-  <FoldingSection title="Sideways loads">
+  <FoldingSection title="Lateral loads">
     <p v-if="missing" class="muted">{{ missing }} not checked. See the criteria below.</p>
     <LateralTotals />
     <template v-for="{ id, wind, seismic } in buildings" :key="id">
@@ -46,7 +46,7 @@ const at = (id: string): string => (buildings.value.length > 1 ? `, ${id}` : '')
           :steps="seismic.steps"
         />
         <p v-if="seismic" class="fine-print">
-          An earthquake’s total also has the force of the weight at and below the base.
+          The seismic total includes the force from the weight at and below the base.
         </p>
       </div>
     </template>
@@ -61,7 +61,7 @@ const at = (id: string): string => (buildings.value.length > 1 ? `, ${id}` : '')
         <tr>
           <th>Walls, plf</th>
           <th>At top</th>
-          <th>At foot</th>
+          <th>At base</th>
         </tr>
       </thead>
       <tbody>

@@ -16,7 +16,7 @@ const { id } = defineProps<{ id: string }>()
 const lateral = useLateral()
 const view = useView()
 
-const OTHER_WAY = 'Negative pounds push the other way.'
+const OTHER_WAY = 'Negative values act in the opposite direction.'
 
 function share(member: string, lb: number, unresolved = false): Share {
   const label = unresolved ? 'unresolved' : member === id ? 'itself' : undefined
@@ -51,11 +51,11 @@ const holdDowns = computed(() => lateral.holdDownsOf(id).map((each) => ({ ...eac
       <FoldingSection title="Where it comes from">
         <ShareTable label="Where it comes from" heading="Source" :rows="sources" :negative="OTHER_WAY" />
         <p v-if="lateral.diaphragmOf(id) !== id" class="fine-print">
-          It is one diaphragm with {{ lateral.diaphragmOf(id) }}, and these are the pounds in the whole.
+          It is one diaphragm with {{ lateral.diaphragmOf(id) }}, and these forces are for the whole diaphragm.
         </p>
       </FoldingSection>
-      <FoldingSection v-if="ranked(route).length" title="Its way">
-        <PoundsTable label="Its way" heading="From the top down" :rows="route" />
+      <FoldingSection v-if="ranked(route).length" title="Lateral load path">
+        <PoundsTable label="Lateral load path" heading="From the top down" :rows="route" />
       </FoldingSection>
       <FoldingSection v-if="ranked(ends).length" title="Where it ends">
         <ShareTable label="Where it ends" heading="Ends at" :rows="ends" :negative="OTHER_WAY" />
@@ -64,7 +64,7 @@ const holdDowns = computed(() => lateral.holdDownsOf(id).map((each) => ({ ...eac
         </p>
       </FoldingSection>
     </template>
-    <p v-else class="none muted">No sideways force under {{ view.loadCase.name }}.</p>
+    <p v-else class="none muted">No lateral force under {{ view.loadCase.name }}.</p>
     <FoldingSection v-if="holdDowns.length" title="Trace a hold-down">
       <HoldDownList label="Hold-downs to trace" :hold-downs />
     </FoldingSection>

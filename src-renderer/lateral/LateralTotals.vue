@@ -19,10 +19,10 @@ const isLost = computed(() => rows.value.some(({ unresolved }) => Math.abs(unres
 </script>
 
 <template>
-  <table v-if="rows.length" class="figures" aria-label="Sideways totals">
+  <table v-if="rows.length" class="figures" aria-label="Lateral totals">
     <thead>
       <tr>
-        <th>Sideways, lb</th>
+        <th>Lateral, lb</th>
         <th>Applied</th>
         <th>At ground</th>
         <th v-if="isLost">Unresolved</th>

@@ -48,7 +48,7 @@ const stories = computed(() =>
       <template v-if="shear.sheathing && shear.sheathing.combination !== shear.combination">
         The sheathing is governed by {{ formatPlf(shear.sheathing.shearPlf) }} under {{ shear.sheathing.combination }}.
       </template>
-      {{ shear.sheathing ? 'Checks has the working.' : 'Its strength in its own plane is not checked.' }}
+      {{ shear.sheathing ? 'The calculation is under Checks.' : 'Its in-plane strength is not checked.' }}
     </p>
   </FoldingSection>
   <FoldingSection v-if="lateral.holdDownsOf(id).length" title="Hold-downs">
@@ -73,7 +73,7 @@ const stories = computed(() =>
   <FoldingSection v-if="soil" title="Soil against it">
     <FigureList
       :figures="[
-        { name: 'Pressure at its foot', value: `${formatNumber(soil.basePsf)} psf` },
+        { name: 'Pressure at its base', value: `${formatNumber(soil.basePsf)} psf` },
         { name: 'Into the floor', value: formatPlf(soil.floorPlf) },
         { name: 'Into the footing or slab', value: formatPlf(soil.footingPlf) },
       ]"

@@ -25,7 +25,7 @@ const ties = computed(() => {
   if (top === foot && unit === 'lb') return [{ name: 'Worst tie', value: amount(top) }]
   return [
     { name: 'Tie at its top', value: amount(top, perStud?.top) },
-    { name: 'Tie at its foot', value: amount(foot, perStud?.foot) },
+    { name: 'Tie at its base', value: amount(foot, perStud?.foot) },
   ]
 })
 </script>
@@ -38,7 +38,7 @@ const ties = computed(() => {
         Worst at {{ formatPoint(uplift.at) }}, under {{ uplift.combination }}.
         {{
           uplift.perStud
-            ? 'It is evened along the wall: jack studs and stud packs need the tie of what they carry.'
+            ? 'It is averaged along the wall. Jack studs and stud packs need a tie for the member that they carry.'
             : ''
         }}
         {{ hasCarriers ? 'Its hips, valleys and girders have ties of their own.' : '' }}
@@ -48,7 +48,7 @@ const ties = computed(() => {
       <thead>
         <tr>
           <th>On {{ on ?? 'nothing' }}, lb</th>
-          <th>Lift</th>
+          <th>Uplift</th>
           <th>Weight</th>
           <th>Tie</th>
         </tr>
@@ -67,7 +67,7 @@ const ties = computed(() => {
       </tbody>
     </table>
     <p v-if="supports.size" class="fine-print">
-      Each member, factored, under the wind that lifts it most. “Held” is where weight cancels the lift.
+      Each member, factored, under the wind with the greatest uplift. “Held” is where dead load cancels the uplift.
     </p>
   </FoldingSection>
 </template>

@@ -93,7 +93,7 @@ export const useLateral = defineStore('lateral', () => {
     ),
   )
   /** The word after a member's pounds. It names the diaphragm where the pounds are not the floor's alone. */
-  const wordFor = (id: string): string => (diaphragmOf(id) === id ? 'sideways' : `sideways with ${diaphragmOf(id)}`)
+  const wordFor = (id: string): string => (diaphragmOf(id) === id ? 'lateral' : `lateral with ${diaphragmOf(id)}`)
   /** For a tip beside the pointer; undefined under any other case. */
   const noteOn = (id: string): string | undefined =>
     isLateral.value ? `${formatPounds(poundsOn(id))} ${wordFor(id)}, ${view.loadCase.name}` : undefined

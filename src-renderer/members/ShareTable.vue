@@ -12,7 +12,7 @@ import MemberLink from './MemberLink.vue'
 const {
   rows,
   explain = undefined,
-  negative = 'Negative pounds lift: wind does, and load on an overhang or a farther span pries up.',
+  negative = 'Negative values are uplift, from wind or from load on an overhang or a farther span.',
 } = defineProps<{
   label: string
   heading: string

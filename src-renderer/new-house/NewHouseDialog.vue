@@ -41,7 +41,7 @@ async function create(): Promise<void> {
 <template>
   <ModalDialog
     title="New house"
-    description="A starting point that already stands. You can change all of it afterwards."
+    description="A complete house to start from. You can change all of it afterward."
     :width="880"
     @cancel="emit('cancel')"
   >
@@ -73,9 +73,9 @@ async function create(): Promise<void> {
           <AmountRow label="Site" :amounts="rows[1]" :form />
           <ChoiceRow
             v-model="answers.sideways"
-            label="Sideways"
+            label="Lateral loads"
             :choices="LATERAL_CHOICES"
-            :names="{ 'not checked': 'Neither' }"
+            :names="{ 'not checked': 'Neither', earthquake: 'Seismic' }"
           />
           <AmountRow v-if="rows[2].length" label="" :amounts="rows[2]" :form />
         </template>

@@ -9,10 +9,10 @@ const SYMBOLS: { name: string; strokes?: Record<string, string>; mark?: Mark['ki
   ...Object.values(KIND_UI).flatMap(({ key }) => key),
   { name: 'Level below', strokes: { ghost: KEY_BAR } },
   { name: 'Point load from above', mark: 'down' },
-  { name: 'Typed load', mark: 'added' },
+  { name: 'Added load', mark: 'added' },
   { name: 'Shear wall segment', strokes: { solid: KEY_BAR, 'shear-segment': 'M2 4h36v12H2z' } },
   { name: 'Hold-down', mark: 'hold-down' },
-  { name: 'Sideways force', strokes: { force: 'M8 10h24M25 6l7 4-7 4' } },
+  { name: 'Lateral force', strokes: { force: 'M8 10h24M25 6l7 4-7 4' } },
   { name: 'Wall line resisting it', strokes: { 'force line': 'M8 10h24M15 6l-7 4 7 4' } },
 ]
 </script>

@@ -78,7 +78,7 @@ const valueOf = (event: Event): string => (event.target as HTMLInputElement).val
   >
     <option v-for="[value, label] in control.choices" :key="value" :value>{{ label }}</option>
   </select>
-  <div v-else class="modes" role="radiogroup" :aria-label="control.label" title="X steps through these">
+  <div v-else class="modes" role="radiogroup" :aria-label="control.label" title="Press X to cycle through these">
     <button
       v-for="[value, label] in control.choices"
       :key="value"

@@ -54,7 +54,7 @@ function chooseListed(wanted: boolean): void {
         <span v-else-if="isEmpty(key)" class="muted end">None</span>
       </label>
       <hr />
-      <label class="row"><input v-model="choices.working" type="checkbox" />Full working of every check</label>
+      <label class="row"><input v-model="choices.working" type="checkbox" />Full calculation of every check</label>
       <hr />
       <div role="radiogroup" aria-label="Paper" class="line">
         <label class="row"><input v-model="report.paper" type="radio" name="paper" value="letter" />Letter</label>

@@ -44,7 +44,7 @@ const DEFAULT_GAP_FT = 8
         <Tag />
       </IconButton>
       <DropdownMenuRoot :modal="false">
-        <DropdownMenuTrigger class="quiet-button" aria-label="Colouring" title="Colouring">
+        <DropdownMenuTrigger class="quiet-button" aria-label="Coloring" title="Coloring">
           <Palette :size="16" class="muted" /><ChevronDown :size="13" class="muted" />
         </DropdownMenuTrigger>
         <DropdownMenuPortal>
@@ -64,7 +64,7 @@ const DEFAULT_GAP_FT = 8
         </DropdownMenuPortal>
       </DropdownMenuRoot>
       <IconButton
-        label="Pull the levels apart"
+        label="Spread the levels apart"
         :pressed="scene.gap > 0"
         @click="scene.gap = scene.gap ? 0 : DEFAULT_GAP_FT"
       >

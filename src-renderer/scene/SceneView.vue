@@ -35,7 +35,9 @@ const message = computed(() => {
   if (trouble.value === 'lost')
     return ['The graphics driver stopped drawing', 'Your house is safe. To try again, go to Plan and come back.']
   const isAllHidden = picture.shapes.size && !picture.members.solid.length && !picture.members.faded.length
-  return isAllHidden ? ['Nothing on the levels shown', 'Show a level with its eye in the list at the left.'] : null
+  return isAllHidden
+    ? ['Nothing on the levels shown', 'Click a level’s eye icon, in the list at the left, to show it.']
+    : null
 })
 
 const tip = computed(() => {
@@ -47,7 +49,7 @@ const tip = computed(() => {
   return {
     shape,
     translate,
-    load: lateral.noteOn(shape.id) ?? `${formatPounds(picture.look.poundsOn(shape.id))} in all, ${view.loadCase.name}`,
+    load: lateral.noteOn(shape.id) ?? `${formatPounds(picture.look.poundsOn(shape.id))} total, ${view.loadCase.name}`,
   }
 })
 

@@ -8,9 +8,9 @@ import { themeOf } from './gl/theme'
 
 export const COLORINGS = {
   material: 'Natural materials',
-  load: 'Colour by load',
-  ratio: 'Colour by ratio',
-  change: 'Colour by change',
+  load: 'Color by load',
+  ratio: 'Color by ratio',
+  change: 'Color by change',
 }
 
 export type Coloring = keyof typeof COLORINGS

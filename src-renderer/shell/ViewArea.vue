@@ -17,9 +17,9 @@ const keep = desktop ? 'save' : 'download'
     <div class="panes">
       <ViewPane v-for="(_, pane) in layout.panes" :key="pane" :pane />
       <div v-if="analysis.failure" class="cover" role="alert">
-        <h2>This house could not be analysed</h2>
+        <h2>This house could not be analyzed</h2>
         <p class="muted">{{ analysis.failure }}</p>
-        <p class="muted">The house itself is unharmed: you can still undo, and keep a copy of it.</p>
+        <p class="muted">The house itself is unchanged: you can still undo, and keep a copy of it.</p>
         <div class="buttons">
           <button type="button" class="button" @click="analysis.catchUp">Try again</button>
           <button type="button" class="button" @click="runCommand(COMMANDS[keep])">{{ COMMANDS[keep].label }}</button>

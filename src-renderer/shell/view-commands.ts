@@ -43,7 +43,7 @@ export const VIEW_COMMANDS = {
     () => useLayout().problemsOpen,
     () => (useLayout().problemsOpen = !useLayout().problemsOpen),
   ),
-  colorByRatio: toggle('Colour by ratio', [], isByRatio, () => (useColoring().by = isByRatio() ? 'load' : 'ratio')),
+  colorByRatio: toggle('Color by ratio', [], isByRatio, () => (useColoring().by = isByRatio() ? 'load' : 'ratio')),
   systemTheme: theme('The system’s theme', 'system'),
   lightTheme: theme('Light theme', 'light'),
   darkTheme: theme('Dark theme', 'dark'),

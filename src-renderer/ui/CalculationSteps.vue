@@ -15,7 +15,7 @@ const passages = computed(() => formulaGroupsOf(steps))
 </script>
 
 <template>
-  <div class="calculation" role="group" :aria-label="`Working of ${(check?.label ?? about).toLowerCase()}`">
+  <div class="calculation" role="group" :aria-label="`Calculation for ${(check?.label ?? about).toLowerCase()}`">
     <template v-for="({ givens, ones, found }, i) in passages" :key="i">
       <div v-if="givens.length || ones.length">
         <GivenList :steps="givens" />

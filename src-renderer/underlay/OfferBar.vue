@@ -11,7 +11,7 @@ const offer = useWallOffer()
 const store = useUnderlay()
 
 const TYPES = {
-  outside: 'Outside walls bear',
+  outside: 'Exterior walls bear',
   stud: 'All bear',
   partition: 'All partitions',
   concrete: 'Concrete',

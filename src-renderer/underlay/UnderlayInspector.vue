@@ -66,7 +66,7 @@ function borrow(): void {
         {{ store.underlay ? 'Replace…' : 'Choose a file…' }}
       </button>
       <button v-if="!store.underlay && store.neighbor" type="button" class="button" @click="borrow">
-        <span class="clipped">Use that of {{ store.neighbor.id }}</span>
+        <span class="clipped">Use the one from {{ store.neighbor.id }}</span>
       </button>
       <SeverityNote v-if="store.problem" class="about" severity="error" role="alert">{{ store.problem }}</SeverityNote>
     </div>

@@ -69,7 +69,7 @@ const place = ([x, y]: Point): Point => (form.at = [Math.round(x * 2) / 2, Math.
 <template>
   <ProposalDialog
     title="Add a load"
-    description="Choose what goes in and where, and see where its weight ends."
+    description="Choose what to add and where, and see where its weight goes."
     action="Add it"
     :edit
     first="ends"
@@ -102,14 +102,14 @@ const place = ([x, y]: Point): Point => (form.at = [Math.round(x * 2) / 2, Math.
         </template>
       </div>
       <div v-if="preset.size" class="amounts">
-        <AmountInput v-model="form.at[0]" label="Middle x" :codec="FEET" />
-        <AmountInput v-model="form.at[1]" label="Middle y" :codec="FEET" />
-        <AmountInput v-model="form.angle" label="Turned" :codec="amountIn('°')" />
+        <AmountInput v-model="form.at[0]" label="Center x" :codec="FEET" />
+        <AmountInput v-model="form.at[1]" label="Center y" :codec="FEET" />
+        <AmountInput v-model="form.angle" label="Rotation" :codec="amountIn('°')" />
       </div>
       <PlanSketch
         :level="host.level"
         :focus="host.outline"
-        label="Where the load goes, over the walls and beams that hold it up. Click to move it"
+        label="Where the load goes, over the walls and beams that support it. Click to move it"
         @drag="place"
       >
         <path v-if="covered" :d="ringsPath([covered])" fill="currentColor" fill-opacity="0.25" stroke-width="1.5" />

@@ -73,7 +73,7 @@ async function keep(): Promise<void> {
         <ChoiceRow v-model="moment" label="The house" :choices="moments" :names="NAMES" />
       </div>
       <SeverityNote v-if="offer.removal && moment === 'now'" severity="warning">
-        This baseline will lack {{ offer.names }}, and will not show what that change needs.
+        This baseline will not include {{ offer.names }}, and will not show what that change needs.
       </SeverityNote>
       <label class="tick">
         <input v-model="marks" type="checkbox" />

@@ -42,8 +42,8 @@ const signed = (lb = 0): string => (Math.abs(lb) < 0.5 ? 'â€“' : `${lb < 0 ? 'âˆ
     </section>
     <slot v-if="first === 'shoring'" />
     <section v-if="comparison.ends.length" class="ends">
-      <h3>Where the weight ends</h3>
-      <table class="figures" aria-label="Where the weight ends">
+      <h3>Where the weight goes</h3>
+      <table class="figures" aria-label="Where the weight goes">
         <thead>
           <tr>
             <th scope="col">Change, lb</th>
@@ -56,7 +56,7 @@ const signed = (lb = 0): string => (Math.abs(lb) < 0.5 ? 'â€“' : `${lb < 0 ? 'âˆ
             <td v-for="type in types" :key="type">{{ signed(load[type]) }}</td>
           </tr>
           <tr class="total">
-            <th scope="row">In all</th>
+            <th scope="row">Total</th>
             <td v-for="type in types" :key="type">{{ signed(comparison.applied[type]) }}</td>
           </tr>
         </tbody>
@@ -64,7 +64,7 @@ const signed = (lb = 0): string => (Math.abs(lb) < 0.5 ? 'â€“' : `${lb < 0 ? 'âˆ
     </section>
     <slot v-if="first === 'ends'" />
     <p v-if="comparison.changes.length" class="fine-print">
-      Before and after are design loads: the most under any combination. A new member is sized again after every change,
+      Before and after are design loads: the maximum under any combination. A new member is resized after every change,
       unless its size is locked. {{ FLAG_RULE }}
     </p>
   </div>

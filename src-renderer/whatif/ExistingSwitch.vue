@@ -10,7 +10,7 @@ import { WHAT_IF_COMMANDS } from './commands'
       :checked="WHAT_IF_COMMANDS.existing.checked()"
       @change="runCommand(WHAT_IF_COMMANDS.existing)"
     />
-    Existing <span class="muted">It is built already, and keeps its size</span>
+    Existing <span class="muted">It is already built, and keeps its size</span>
   </label>
 </template>
 

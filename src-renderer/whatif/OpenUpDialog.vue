@@ -40,7 +40,7 @@ const form = reactive<OpenUp>({
 
 const ABOUT = {
   flush: 'Its top is level with the joists, which are cut and hang from it.',
-  dropped: 'Under the joists, which stay as they are. It takes headroom.',
+  dropped: 'Under the joists, which stay as they are. It reduces headroom.',
   none: 'For a wall that carries nothing. Whatever rests on it must span without it.',
 }
 
@@ -83,7 +83,7 @@ function addedBy({ changes }: Comparison): string[] {
   <ProposalDialog
     v-slot="{ comparison }"
     :title="`Open up ${wall.id}`"
-    :description="`It is ${formatLength(length)} long, and starts at ${formatPoint(wall.from)}. Drag along it, or type the stretch, from post centre to post centre.`"
+    :description="`It is ${formatLength(length)} long, and starts at ${formatPoint(wall.from)}. Drag along it, or type the stretch, from post center to post center.`"
     action="Open it up"
     first="shoring"
     :edit
@@ -110,8 +110,8 @@ function addedBy({ changes }: Comparison): string[] {
       />
     </PlanSketch>
     <p v-if="below.length" class="fine-print">
-      Posts stand below it at {{ stations.map(formatLength).join(', ') }}. An end over one needs no new footing, if that
-      one will do.
+      Posts stand below it at {{ stations.map(formatLength).join(', ') }}. An end over one needs no new footing, if the
+      existing one is adequate.
     </p>
     <div class="amounts">
       <AmountInput v-model="form.start" label="From its start" :codec="FEET" />

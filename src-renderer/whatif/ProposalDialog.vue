@@ -35,7 +35,7 @@ const { isFirst, keeps, answer, last, refusal, isReady, apply } = useProposal(()
             This leaves out what taking out {{ offer.names }} needs. To include it, cancel, and first keep the earlier
             house as a baseline.
           </SeverityNote>
-          <p class="summary" role="status">{{ answer ? summaryOf(answer) : 'Working it out…' }}</p>
+          <p class="summary" role="status">{{ answer ? summaryOf(answer) : 'Calculating…' }}</p>
           <div class="results" :aria-busy="!answer">
             <ComparisonBody v-if="last" :comparison="last.answer" :first>
               <ChangeTable :changes="last.answer.changes" />

@@ -11,13 +11,13 @@ const take = (): void => openDialog(BaselineDialog, { fromOffer: true })
 </script>
 
 <template>
-  <QuestionBox v-if="offer.isMade" class="offer" question="Is this house built already?">
+  <QuestionBox v-if="offer.isMade" class="offer" question="Is this house already built?">
     <template #button>
       <IconButton label="No, it is a new design" class="small" @click="offer.decline"><X /></IconButton
     ></template>
     <p>
-      You took out {{ offer.names }}. Every member with no size given was sized again, so one that passes here may be
-      larger than the one that is built.
+      You took out {{ offer.names }}. Every member with no size given was resized, so one that passes here may be larger
+      than the one that is built.
     </p>
     <button type="button" class="button primary" @click="take">See what has to be added…</button>
   </QuestionBox>

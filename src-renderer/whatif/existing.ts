@@ -12,7 +12,7 @@ export const SIZES_CAUTION =
 
 async function refusalOf(ids: string[], existing: boolean): Promise<string | null> {
   const project = useProject()
-  if (!existing) return commit({ label: `Size ${idOrCount(ids)} anew`, change: (draft) => markNew(draft, ids) })
+  if (!existing) return commit({ label: `Resize ${idOrCount(ids)}`, change: (draft) => markNew(draft, ids) })
   const { house } = project
   const sizes = await service.chosenSizes(withoutBaselines(house))
   if (project.house !== house) return 'The house changed meanwhile. Try again'

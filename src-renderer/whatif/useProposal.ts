@@ -32,7 +32,7 @@ export function useProposal(edit: () => Edit | null) {
 
   const tried = computed((): { after: House } | { refusal: string } => {
     const change = edit()?.change
-    if (!change) return { refusal: 'Mend the amount that is marked' }
+    if (!change) return { refusal: 'Correct the amount that is marked' }
     try {
       const after = produce(before.value ?? project.house, (draft) => void change(draft))
       const checked = validateHouse(after)

@@ -2,7 +2,7 @@
 import { sketching } from '../e2e/support/sketching.js'
 import { median } from './timing.js'
 
-const WALL = 'Centre 1'
+const WALL = 'Center 1'
 const [WARM_STEPS, STEPS] = [6, 11]
 
 /**

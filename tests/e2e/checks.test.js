@@ -34,7 +34,7 @@ it('opens a check’s calculation', async () => {
   // M = 400 x 10² / 8 = 5,000 ft-lb on S = 5.5 x 11.5² / 6 = 121.2 in³. Fb is 1,350 psi: NDS Supplement Table 4D.
   await shows(check('Bending')).toContain(`0.37 494.9 of 1,350 psi D + L, at 5'-0"`)
   await check('Bending').getByRole('button').click()
-  const working = app.inspector.getByRole('group', { name: 'Working of bending' })
+  const working = app.inspector.getByRole('group', { name: 'Calculation for bending' })
   await shows(working).toContain('M = 5,000 ft-lb')
   await shows(working).toContain('(5.5 × 11.5² / 6) = 494.9 psi')
   await shows(working).toContain('NDS Equation 3.3-2')
@@ -86,7 +86,7 @@ it('colors by ratio, and tells failing and unchecked members by more than color'
   await app.type('Section', '2x6')
   await shows(app.field('Status')).toMatch(/^Fails \d/)
   await app.button('Clear the selection').click()
-  await app.button('Colour by ratio').click()
+  await app.button('Color by ratio').click()
   const tag = (id) => page.locator(`[data-tag="${id}"]`).textContent()
   expect(await tag('B')).toMatch(/fails \d/)
   expect(await tag('W')).toContain('not checked')
@@ -97,7 +97,7 @@ it('colors by ratio, and tells failing and unchecked members by more than color'
 
   await app.tab('3D')
   await app.button(/^B: fails \d/).waitFor()
-  await app.button('Colour by load').click()
+  await app.button('Color by load').click()
   await app.button(/^B: fails \d/).waitFor({ state: 'detached' })
   await app.tab('Plan')
 })
@@ -127,7 +127,7 @@ it('checks one garage-door header from what a builder knows', async () => {
   await dialog.getByLabel('Truss span').fill('wide')
   await shows(answer).toBe('Correct the entry in red to see the answer.')
   await dialog.getByLabel('Truss span').fill('24')
-  await dialog.getByRole('button', { name: 'Open its working' }).click()
+  await dialog.getByRole('button', { name: 'Open its calculation' }).click()
   const [discard, heading] = [app.button('Discard changes'), page.getByRole('heading', { name: 'Header', exact: true })]
   await discard.or(heading).waitFor()
   if (await discard.isVisible()) await discard.click()

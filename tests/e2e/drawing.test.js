@@ -39,7 +39,7 @@ const addLevel = () => app.button('Add a level above').click()
 it('draws the booklet’s multi-story house from nothing, and reads 7,800 lb on an inner pad', async () => {
   await choose('Combinations', 'Hand method (sum)')
   await choose('Distribution', 'Tributary')
-  await choose('Add own weight', 'No')
+  await choose('Add self-weight', 'No')
   await setHeight('main', '3')
 
   // The crawl space: concrete walls, and three girders on three posts each.

@@ -99,7 +99,7 @@ it('draws, loads and measures from the keyboard alone', async () => {
 
   await draw.press('t')
   await draw.enter('0, 0', '@3, 4')
-  await draw.plan.getByText(`5'-0" in all`).waitFor()
+  await draw.plan.getByText(`5'-0" total`).waitFor()
 
   await draw.press('v', ']', 'm')
   await draw.enter('@2, 0')

@@ -94,7 +94,7 @@ it('still hands over unsaved work when the host has stopped', async () => {
   await app.settled()
   await app.host.stop()
   await app.type('Load', '500')
-  await page.getByText('This house could not be analysed').waitFor()
+  await page.getByText('This house could not be analyzed').waitFor()
   expect(await app.balance()).toBe('No results: the analysis failed')
   const [download] = await Promise.all([page.waitForEvent('download'), app.button('Download as JSON').click()])
   const expected = beamOnPosts()

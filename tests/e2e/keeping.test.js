@@ -122,7 +122,7 @@ it('offers the work of a page that has gone, and discards it when told twice', a
   await expect.poll(kept).toEqual([500])
   await page.reload()
   await app.button('Discard…').click()
-  await app.button('Discard for good').click()
+  await app.button('Discard permanently').click()
   await expect.poll(kept).toEqual([])
   expect(await bar().count()).toBe(0)
 })

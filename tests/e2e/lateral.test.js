@@ -51,7 +51,7 @@ it('traces a hold-down from the plan and from the Schedule, and lights it in the
   await app.chooseCase('Dead')
   const { x, y, width, height } = await page.locator('[data-mark=hold-down]').first().boundingBox()
   await page.mouse.click(x + width / 2, y + height / 2)
-  await app.rowsOf('What makes its force')
+  await app.rowsOf('Components of its force')
   expect(await app.balance()).toContain('applied sideways')
   expect(await page.locator('.dot.chosen').count()).toBe(1)
 
@@ -60,12 +60,12 @@ it('traces a hold-down from the plan and from the Schedule, and lights it in the
   await row.click()
   await app.inspector.getByRole('heading', { name: 'W1', exact: true }).waitFor()
   // 1,253.4 x 8 / 19.5, half from each face. The gable wall weighs nothing, and takes none of the roof.
-  expect([...(await app.rowsOf('What makes its force'))].slice(1)).toEqual([
+  expect([...(await app.rowsOf('Components of its force'))].slice(1)).toEqual([
     ['R → W1 overturns it', ['514']],
     ['Tension', ['514']],
   ])
   expect((await app.rowsOf('Where the overturning comes from')).get('S1')).toEqual(['257'])
-  expect((await app.rowsOf('Its way down')).get('W1 → F-W1')).toEqual(['514'])
+  expect((await app.rowsOf('Path to the foundation')).get('W1 → F-W1')).toEqual(['514'])
   expect(await page.locator('tr.selected').count()).toBe(1)
   expect(await app.seriousViolations()).toEqual([])
 
@@ -73,7 +73,7 @@ it('traces a hold-down from the plan and from the Schedule, and lights it in the
   await app.button('Wall S1, face, 257 lb').waitFor()
   await app.button(/F-W1, 514 lb/).click()
   // The footing's own trace, of shear: it runs back through the wall and the roof.
-  expect((await app.rowsOf('Its way')).get('R → W1')).toEqual(['1,253'])
+  expect((await app.rowsOf('Lateral load path')).get('R → W1')).toEqual(['1,253'])
   await app.button('Wall S1, face, 627 lb').waitFor()
   await app.tab('Plan')
 })
@@ -120,17 +120,17 @@ it('labels the wind and the uplift in 3D, and lists the shear walls and their ti
 it('never keeps one method’s speed for the other, and says when wind is not checked', async () => {
   await app.inspector.getByText('The nominal 3-second gust').waitFor()
   await app.field('Wind method').selectOption({ label: 'ASCE 7' })
-  await app.inspector.getByText(/^The strength-level .* Give the speed of your site/).waitFor()
+  await app.inspector.getByText(/^The strength-level .* Enter the wind speed for your site/).waitFor()
   expect(await app.field('Wind speed').inputValue()).toBe('')
 
   await app.field('Check wind').selectOption({ label: 'No' })
-  await app.inspector.getByText('Wind and earthquake are not checked').waitFor()
+  await app.inspector.getByText('Wind and seismic loads are not checked').waitFor()
   expect(await page.locator('[data-shear-wall]').count()).toBe(0)
   expect(await app.balance()).not.toContain('sideways')
 })
 
 it("fades the house's lateral loads until the last edit is analyzed", async () => {
-  const totals = app.inspector.getByRole('table', { name: 'Sideways totals' })
+  const totals = app.inspector.getByRole('table', { name: 'Lateral totals' })
   const isFaded = () => totals.evaluate((table) => !!table.closest('[aria-busy=true]'))
   let release
   const held = new Promise((resolve) => (release = resolve))

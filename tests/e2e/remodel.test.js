@@ -2,7 +2,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest'
 import { openWindow } from './window-driver.js'
 
 let app, page
-const offer = () => page.getByRole('region', { name: 'Is this house built already?' })
+const offer = () => page.getByRole('region', { name: 'Is this house already built?' })
 
 async function remove(id) {
   await app.select(id, 'Trace')
@@ -65,7 +65,7 @@ test('taking out a post leads to a comparison with the house that had it', async
   expect(await app.seriousViolations()).toEqual([])
   await page.getByRole('menuitem', { name: 'What if', exact: true }).click()
   await page.getByRole('menuitem', { name: 'Keep as a baseline…' }).click()
-  await page.getByText('This baseline will lack P3').waitFor()
+  await page.getByText('This baseline will not include P3').waitFor()
   await app.button('Cancel').click()
   await app.button('See what has to be added…').click()
   expect(await page.getByRole('radio', { name: 'As it was opened' }).isChecked()).toBe(true)
@@ -92,7 +92,7 @@ test('no line of a problem ends inside the name of a combination, at any width',
 })
 
 test('members that lost load only leaves in doubt are counted, and not listed', async () => {
-  await remove('Centre 1')
+  await remove('Center 1')
   await page.getByText(/Not checked until then, and not listed: \d+ members/).waitFor()
   const listed = (id) => page.locator(`[data-change="${id}"]`).count()
   expect(await Promise.all(['Deck beam', 'F14', 'Trimmer E', 'F8'].map(listed))).toEqual([0, 0, 1, 1])

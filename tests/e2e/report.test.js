@@ -47,7 +47,7 @@ test('the package is previewed, stopped, chosen and saved; one member is printed
 
   await app.select('F1', 'Trace')
   await button('Print F1').click()
-  await page.getByRole('checkbox', { name: 'Full working of every check' }).uncheck()
+  await page.getByRole('checkbox', { name: 'Full calculation of every check' }).uncheck()
   await expect.poll(pages).toBe('Page 1 of 1')
   await page.evaluate(
     () => (window.print = () => (window.printed = document.querySelectorAll('.printed-sheets canvas').length)),

@@ -83,7 +83,7 @@ it('locks generated hips, builds an assembly, and shows snow where it lies', asy
   await app.button('Clear the selection').click()
   await app.button(/^Load case/).click()
   await page.getByRole('menuitemradio', { name: /^Snow \(unbalanced, wind from north\)/ }).click()
-  await page.getByRole('list', { name: 'Snow on view' }).getByText('up to 40 psf').waitFor()
+  await page.getByRole('list', { name: 'Snow shown' }).getByText('up to 40 psf').waitFor()
   expect(await page.locator('[data-snow]').count()).toBe(1)
   expect(app.complaints).toEqual([])
 }, 300_000)

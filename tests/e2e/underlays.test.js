@@ -77,7 +77,7 @@ it("corrects a DXF's units, scales it, and draws between the faces of its walls"
   await give('cabin.dxf', cabinDxf())
   // 294 x 235 in, of which the notes are the lowest 37.
   await expect.poll(size).toBe(`24'-6" × 19'-7"`)
-  await app.inspector.getByText('The file says millimetres').waitFor()
+  await app.inspector.getByText('The file says millimeters').waitFor()
   await choose('Units', 'Feet')
   await expect.poll(size).toBe(`294'-0" × 235'-0"`)
   await draw.press('Control+z')

@@ -83,7 +83,7 @@ const AFTER = reactions([0, 2, 8, 16, 24, 32, 40], STAYS)
 const LIVE = { F15: AFTER.get(2) + BEAM.L / 2, F1: AFTER.get(8), F2: AFTER.get(16) + BEAM.L / 2 }
 
 test('a click says that the wall is bearing, and for what', async () => {
-  await app.select('Centre 1', 'Trace')
+  await app.select('Center 1', 'Trace')
   await app.settled()
   const answer = await page.getByRole('region', { name: 'Is this wall bearing?' }).innerText()
   expect(answer).toMatch(/Yes\. It carries .* from the joists of Upper floor, wall Hall 2/)
@@ -92,11 +92,11 @@ test('a click says that the wall is bearing, and for what', async () => {
 test('14 ft of it is opened up, once the stretch takes in the whole door', async () => {
   await app.button('Open up this wall…').click()
   await page.getByLabel('From its start').fill('5')
-  await page.getByText(/would end in opening H20/).waitFor()
+  await page.getByText(/would end inside opening H20/).waitFor()
   expect(await app.button('Open it up').isDisabled()).toBe(true)
   await page.getByLabel('From its start').fill('2')
   await page.getByLabel('Width', { exact: true }).fill(`14'`)
-  await page.getByText(/While B1 replaces 14'-0" of Centre 1/).waitFor()
+  await page.getByText(/While B1 replaces 14'-0" of Center 1/).waitFor()
   expect(await app.seriousViolations()).toEqual([])
   await app.button('Open it up').click()
   await comparison().waitFor()
@@ -115,11 +115,11 @@ test('Compare has the beam, the posts, the footings and the changed loads of the
 
   const rise = Math.round((100 * LIVE.F2) / BEFORE.get(16) - 100)
   expect(await rowOf('P3')).toMatch(new RegExp(`Still passes .* floor live \\+${rise}%`))
-  const ends = await comparison().getByRole('table', { name: 'Where the weight ends' }).innerText()
+  const ends = await comparison().getByRole('table', { name: 'Where the weight goes' }).innerText()
   expect(ends).toMatch(new RegExp(`F15\\t\\S+\\t\\+${pounds(LIVE.F15)}\\n`))
   expect(ends).toMatch(new RegExp(`F2\\t\\S+\\t\\+${pounds(LIVE.F2 - BEFORE.get(16))}\\n`))
   expect(ends).toMatch(new RegExp(`F1\\t\\S+\\t−${pounds(BEFORE.get(8) - LIVE.F1)}\\n`))
-  expect(await page.locator('[data-removed="Centre 1, cut 1"]').count()).toBe(1)
+  expect(await page.locator('[data-removed="Center 1, cut 1"]').count()).toBe(1)
   expect(await app.seriousViolations()).toEqual([])
   await app.chooseCase('Floor live')
 })
@@ -134,7 +134,7 @@ test.each([
 })
 
 test('it is one undo step, and is saved with its baseline', async () => {
-  await app.button(/^Undo: Open up 14'-0" of Centre 1/).click()
+  await app.button(/^Undo: Open up 14'-0" of Center 1/).click()
   await page.getByText('Nothing to compare with yet').waitFor()
   expect(await app.button('Undo').isDisabled()).toBe(true)
   await app.button(/^Redo/).click()
@@ -148,7 +148,7 @@ test('it is one undo step, and is saved with its baseline', async () => {
 test('a hot tub is followed to the ground, and the last comparison is not shown as current meanwhile', async () => {
   await whatIf('Add a load…')
   const dialog = page.getByRole('dialog')
-  await dialog.getByRole('row', { name: `In all +${pounds(800 + 400 * 8.34)} +${pounds(6 * 175)}` }).waitFor()
+  await dialog.getByRole('row', { name: `Total +${pounds(800 + 400 * 8.34)} +${pounds(6 * 175)}` }).waitFor()
 
   const held = Promise.withResolvers()
   await page.route('**/api/compare', (route) => held.promise.then(() => route.continue()))

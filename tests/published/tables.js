@@ -129,7 +129,7 @@ export const TABLES = [
         what: 'Plain thickness, in, from the printed one up',
         column: 'plain_thickness_in',
         range: [0, 2],
-        why: 'The printed thickness is about the projection past the post. ACI 318 counts 2 in less of plain concrete that is cast against soil, and then those pads fail in bending.',
+        why: 'The printed thickness is about the projection beyond the post. ACI 318 counts 2 in less of plain concrete that is cast against soil, and then those pads fail in bending.',
       },
     ],
   },

@@ -105,7 +105,7 @@ export function pasteParts(house: House, copied: CopiedParts, transform: Transfo
     for (const [i, part] of parts.entries())
       renamed.set(oldIds[i], (part.id = freshId(house, KINDS[kindOfPart(part)].idPrefix)))
   }
-  if (duplicate && !copies.length) throw new Refusal(`A copy would lie right on ${duplicate.id}, and double it`)
+  if (duplicate && !copies.length) throw new Refusal(`A copy would lie exactly on ${duplicate.id}, and duplicate it`)
   for (const part of namedParts({ ...house, elements: copies })) {
     if (part.bearsOn?.every((id) => renamed.has(id))) part.bearsOn = part.bearsOn.map((id) => renamed.get(id) ?? id)
     else delete part.bearsOn

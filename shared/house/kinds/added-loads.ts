@@ -65,7 +65,7 @@ export function* loadFaults(load: MemberLoad | PlanLoad, placement: MemberTraits
 export function shiftStation(element: Segment & { id: string }, oldLine: Segment, station: number): number {
   const shifted = station - startShift(element, oldLine)
   if (shifted < -1e-6 || shifted > lengthOf(element) + 1e-6)
-    throw new Refusal(`A load or support typed on ${element.id} would be past its end: move that first`)
+    throw new Refusal(`An added load or a support on ${element.id} would be past its end: move that first`)
   return roundOff(shifted)
 }
 

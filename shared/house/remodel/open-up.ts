@@ -28,14 +28,14 @@ function refusalOf(wall: Wall, start: number, end: number): string | undefined {
   const instead = 'Cut an opening in it instead, with the Opening tool'
   if (wall.toRoof && wall.height === undefined) return `${wall.id} rises to the roof, and its top must stay. ${instead}`
   if (wall.baseLevel && wall.baseLevel !== wall.level) return `${wall.id} rises through several levels. ${instead}`
-  if (wall.backfill) return `${wall.id} holds back soil. ${instead}`
+  if (wall.backfill) return `${wall.id} retains soil. ${instead}`
   if (!(end - start >= MIN_WIDTH_FT)) return `Open at least ${formatLength(MIN_WIDTH_FT)}`
   if (start < 0 || end > length + 1e-6)
     return `That runs past the end of ${wall.id}, which is ${formatLength(length)} long`
   const cut = openingAcross(wall, start) ?? openingAcross(wall, end)
   if (!cut) return undefined
   const jambs = `from ${formatLength(cut.start)} to ${formatLength(cut.start + cut.width)}`
-  return `The stretch would end in opening ${cut.id}, which runs ${jambs}. Take in all of it, or none`
+  return `That part of the wall would end inside opening ${cut.id}, which runs ${jambs}. Include all of the opening, or none of it`
 }
 
 /** The added loads on the removed part of the wall, and on its headers. */
@@ -97,7 +97,7 @@ export function openUp(house: House, { wall: id, start, width, beam: kind }: Ope
   const [first, last] = [start < TOUCH_FT ? 0 : start, start + width > length - TOUCH_FT ? length : start + width]
   const gap = stretchOf(wall, id, first, last)
   if (kind === 'none' && loadsOn(gap).length)
-    throw new Refusal(`Loads are typed on that stretch of ${id}. Choose a beam to take them, or remove them first`)
+    throw new Refusal(`There are added loads on that part of ${id}. Choose a beam to carry them, or remove them first`)
 
   const beam = kind === 'none' ? undefined : beamOver(house, gap, kind === 'dropped')
   const stretches = [

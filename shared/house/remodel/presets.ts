@@ -53,14 +53,14 @@ export const LOAD_PRESETS = {
       D: (tub + gallons * WATER_LB_PER_GALLON) / area,
       L: (people * PERSON_LB) / area,
     }),
-    origin: `A usual six-person tub: use its maker’s figures. The tub and its water, at ${WATER_LB_PER_GALLON} lb a gallon, are dead load. People, at ${PERSON_LB} lb each, are live load, on top of the floor’s own.`,
+    origin: `A typical six-person tub: use its manufacturer’s figures. The tub and its water, at ${WATER_LB_PER_GALLON} lb per gallon, are dead load. People, at ${PERSON_LB} lb each, are live load, in addition to the floor’s own.`,
   },
   tileRoof: {
     name: 'Tile roof',
     on: 'roof',
     amounts: [
       { label: 'Tile', unit: 'psf', initial: 12 },
-      { label: 'Roofing taken off', unit: 'psf', initial: 2.5 },
+      { label: 'Roofing removed', unit: 'psf', initial: 2.5 },
     ],
     psf: ([tile, stripped]) => ({ D: tile - stripped }),
     origin:
@@ -73,7 +73,7 @@ export const LOAD_PRESETS = {
     amounts: [{ label: 'Panels and rails', unit: 'psf', initial: 4 }],
     psf: ([panels]) => ({ D: panels }),
     origin:
-      'Flush panels with their rails usually weigh 3 to 5 psf: use their maker’s figure. It is dead load on the slope. Its anchors, and wind and drifts at the panels, are not checked.',
+      'Flush panels with their rails usually weigh 3 to 5 psf: use their manufacturer’s figure. It is dead load on the slope. Its anchors, and wind and drifts at the panels, are not checked.',
   },
   island: {
     name: 'Stone island',
@@ -86,7 +86,7 @@ export const LOAD_PRESETS = {
     ],
     psf: ([thicknessIn, pcf, cabinets]) => ({ D: (thicknessIn / 12) * pcf + cabinets }),
     origin:
-      'A 3 cm top of granite, at its usual density, and an allowance for full cabinets. It is dead load, and the floor keeps its own live load.',
+      'A 3 cm top of granite, at a typical density, and an allowance for full cabinets. It is dead load, and the floor keeps its own live load.',
   },
 } satisfies Record<string, LoadPreset>
 

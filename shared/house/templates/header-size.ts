@@ -47,6 +47,6 @@ export function readHeaderSize(text: string): HeaderSize {
   return wood
     ? { section, wood }
     : {
-        problem: `ends in "${rest}", which is no known wood: write LVL, PSL, LSL, glulam, or a species and grade such as SPF No.2`,
+        problem: `ends in "${rest}", which is not a known wood product: write LVL, PSL, LSL, glulam, or a species and grade such as SPF No.2`,
       }
 }

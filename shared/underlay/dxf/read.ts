@@ -108,7 +108,7 @@ function parse(text: string, name: string): IDxf {
   } catch {
     // The parser's own words would not help a user.
   }
-  throw new Refusal(`${name} is damaged or cut short. Save it again from the CAD program, as an ASCII DXF.`)
+  throw new Refusal(`${name} is damaged or incomplete. Save it again from the CAD program, as an ASCII DXF.`)
 }
 
 export function readDxf(bytes: Uint8Array, name: string): Linework {
@@ -126,7 +126,7 @@ export function readDxf(bytes: Uint8Array, name: string): Linework {
       .filter(([type]) => new RegExp(`^ *0\\r?\\n${type}\\r?$`, 'm').test(text))
       .map(([, words]) => words),
     ...(caveat && {
-      warning: `The file ${caveat}. If its lettering is garbled, save it again as a DXF of 2007 or later.`,
+      warning: `The file ${caveat}. If its text is garbled, save it again as a DXF of 2007 or later.`,
     }),
   }
 }

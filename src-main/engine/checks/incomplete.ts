@@ -30,7 +30,9 @@ export function incompleteLoadsOf({ solved }: Takedown): Map<string, string[]> {
 /** A member that passes on part of its load is "not checked". One that fails on it still fails. */
 export function withIncompleteLoad(verdict: Verdict, causes: string[] | undefined): Verdict {
   if (!causes) return verdict
-  const notes = causes.map((id) => `Its load is incomplete: ${id} does not stand, and passes none of its share down.`)
+  const notes = causes.map(
+    (id) => `Its load is incomplete: ${id} is not adequately supported, so none of its load is passed down.`,
+  )
   const marked = { ...verdict, notChecked: [...verdict.notChecked, ...notes] }
   if (verdict.status !== 'passes') return marked
   delete marked.ratio

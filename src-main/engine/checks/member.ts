@@ -25,7 +25,7 @@ export interface FullChecks extends MemberChecks {
 }
 
 const PACKS = 'Its stud packs are checked for axial load alone, and not in bending under wind on the wall.'
-const JACKS = 'Wind square to the wall is left to the king studs: the header and its jack studs are not checked for it.'
+const JACKS = 'Out-of-plane wind is carried by the king studs: the header and its jack studs are not checked for it.'
 const STRIP = "It is not checked as a beam under the shear walls' overturning, nor for sliding."
 
 const merged = (first: FullChecks, ...more: Partial<FullChecks>[]): FullChecks =>

@@ -17,7 +17,7 @@ export function longestSpan({ use, species, grade, size, spacing, live, dead, ..
     rules: STANDARD_RULES,
     role: spacing <= 24 ? 'repetitive' : 'single',
   })
-  if (!strength) return { spanIn: null, problem: `a ${section.name} is no joist` }
+  if (!strength) return { spanIn: null, problem: `a ${section.name} cannot be used as a joist` }
   const {
     limit = LIMITS[use],
     duration: factor = use === 'rafter' ? STANDARD_RULES.duration.S : STANDARD_RULES.duration.L,

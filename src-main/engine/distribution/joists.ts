@@ -98,7 +98,7 @@ function joistAt(
     under: [...own]
       .filter((id) => between.has(id))
       .sort()
-      .map((id) => (id === floorOrRoof.id ? 'a typed load' : id)),
+      .map((id) => (id === floorOrRoof.id ? 'an added load' : id)),
     u,
   }
 }

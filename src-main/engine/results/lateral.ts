@@ -46,7 +46,7 @@ function storyOf(story: Story, { load, flowPath }: Path, { seismic }: LateralSys
 /** Each direction of a path, with what turns its pounds to run along that direction. */
 export const directionsOf = ({ load, directions }: Path) =>
   directions.map(({ key, from, way, sign }) => ({
-    named: { key, load, way, name: `${load === 'E' ? 'Earthquake' : LOAD_NAMES[load]} from ${from}` },
+    named: { key, load, way, name: `${LOAD_NAMES[load]} from ${from}` },
     turn: load === 'H' ? sign : 1,
   }))
 

@@ -19,7 +19,7 @@ export function analysisText(house: House, results: Results): string {
   const levels = house.levels.toReversed().flatMap((level) =>
     table(
       `Level ${level.id}: load carried, lb`,
-      ['Member', 'Kind', ...types, 'Own weight', 'Most', 'Under', 'Least'],
+      ['Member', 'Kind', ...types, 'Self-weight', 'Max', 'Under', 'Min'],
       members
         .filter(([, member]) => member.level === level.id)
         .map(([id, { kind, load, ownWeight, design }]) => [
@@ -37,7 +37,7 @@ export function analysisText(house: House, results: Results): string {
     (member.reactions ?? []).map(({ at, on, load, max, min }): Cell[] => [
       id,
       { right: formatLength(at) },
-      on ?? '(not modelled)',
+      on ?? '(not modeled)',
       ...cellsOf(load, types),
       max,
       min,
@@ -71,7 +71,7 @@ export function analysisText(house: House, results: Results): string {
     connections.map(({ kind, on, at, down, up }): Cell[] => [
       id,
       kind,
-      on ?? '(not modelled)',
+      on ?? '(not modeled)',
       formatPoint(at),
       down,
       up,
@@ -82,8 +82,12 @@ export function analysisText(house: House, results: Results): string {
   return [
     `${printable(house.name ?? 'House')}: combinations ${combinations}, distribution ${distribution}`,
     ...levels,
-    ...table('Reactions, lb', ['Member', 'At', 'On', ...types, 'Most', 'Least'], reactions),
-    ...table('Forces', ['Member', 'Sagging, ft-lb', 'Hogging, ft-lb', 'Shear, lb', 'Deflection, in'], forces),
+    ...table('Reactions, lb', ['Member', 'At', 'On', ...types, 'Max', 'Min'], reactions),
+    ...table(
+      'Forces',
+      ['Member', 'Positive moment, ft-lb', 'Negative moment, ft-lb', 'Shear, lb', 'Deflection, in'],
+      forces,
+    ),
     ...table('Checks (* sized by Loadpath)', ['Member', 'Size', 'Material', '', 'Ratio', 'Governs', 'Under'], checks),
     ...table('Details, and what is not checked', ['Member', 'Note'], notes),
     ...table('Hardware must carry, lb', ['Member', 'Kind', 'On', 'At', 'Down', 'Up'], hardware),

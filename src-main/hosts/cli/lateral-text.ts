@@ -34,7 +34,7 @@ export function lateralLines(lateral: LateralResults | undefined): string[] {
           : [],
       ),
       ...table(
-        `Earthquake on ${id}, by ${seismic?.method}`,
+        `Seismic load on ${id}, by ${seismic?.method}`,
         ['SDS', 'Weight, lb', 'Base shear, lb', 'Redundancy'],
         seismic
           ? [[{ right: seismic.sds.toFixed(3) }, seismic.weight, seismic.baseShear, tenths(seismic.redundancy)]]
@@ -70,8 +70,8 @@ export function lateralLines(lateral: LateralResults | undefined): string[] {
       ),
     ),
     ...table(
-      'Ties at each bearing of each rafter or truss, lb (0 where weight has cancelled the lift)',
-      ['Mark', 'Members', 'Bear on', 'Lift', 'Weight', 'Tie', 'Under'],
+      'Ties at each bearing of each rafter or truss, lb (0 where dead load cancels the uplift)',
+      ['Mark', 'Members', 'Bear on', 'Uplift', 'Weight', 'Tie', 'Under'],
       tieRunsOf(roofUplift).map((run) => [
         run.element,
         run.name,
@@ -83,13 +83,13 @@ export function lateralLines(lateral: LateralResults | undefined): string[] {
       ]),
     ),
     ...table(
-      'Net uplift from wind on the roof (0 where weight has cancelled it)',
+      'Net uplift from wind on the roof (0 where dead load cancels it)',
       ['Member', 'Level', 'At its top', 'At its foot', '', 'Under'],
       uplift.map(({ element, level, top, foot, unit, combination }) => [element, level, top, foot, unit, combination]),
     ),
     ...table(
       'Backfill',
-      ['Wall', 'Height', 'pcf', 'At the foot, psf', 'On the floor, plf', 'On the footing, plf', 'Moment, ft-lb/ft'],
+      ['Wall', 'Height', 'pcf', 'At the base, psf', 'On the floor, plf', 'On the footing, plf', 'Moment, ft-lb/ft'],
       soil.map((each) => [
         each.wall,
         formatLength(each.backfill),
@@ -101,7 +101,7 @@ export function lateralLines(lateral: LateralResults | undefined): string[] {
       ]),
     ),
     ...table(
-      'Sideways balance, lb',
+      'Lateral balance, lb',
       ['Load', 'Building', 'Applied', 'At the ground', 'Unresolved'],
       cases.map(({ name, building, balance }) => [name, building, balance.applied, balance.ground, balance.unresolved]),
     ),

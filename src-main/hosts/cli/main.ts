@@ -31,10 +31,10 @@ const program = new Command('loadpath')
   .argument('[file]', `${FILE} to open in the app`)
   .option('--browser', "use the system's browser in place of Electron")
   .option('--no-open', "only print the browser host's address")
-  .option('--self-test', "try Electron's window, bridge, database and worker, and quit")
+  .option('--self-test', "test Electron's window, bridge, database and worker, and quit")
   .addHelpText(
     'after',
-    '\nExit status: 0 all is well; 1 the house has an error or a failing member; 2 the input cannot be read.',
+    '\nExit status: 0 no errors; 1 the house has an error or a failing member; 2 the input cannot be read.',
   )
   .action(async (file: string | undefined, options: { browser?: boolean; open: boolean; selfTest?: boolean }) => {
     const { openApp, testElectron } = await import('./app')

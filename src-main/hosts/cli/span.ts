@@ -75,7 +75,7 @@ export function addSpanCommand(program: Command): void {
     .option('--species <species>', 'as in DF-L, Hem-Fir, SPF or Southern Pine', DEFAULT_SPECIES)
     .option('--grade <grade>', 'as in No.2', DEFAULT_GRADE)
     .requiredOption('--size <size>', 'as in 2x10')
-    .option('--spacing <inches>', 'on centre', '16')
+    .option('--spacing <inches>', 'on center', '16')
     .requiredOption('--live <psf>', 'live load or snow')
     .requiredOption('--dead <psf>', 'dead load')
     .option('--limit <n>', 'live deflection of L/n (default: 360 floor, 240 ceiling, 180 rafter)')

@@ -29,7 +29,7 @@ export function traceText(trace: Trace, results: Results): string {
     { right: trace.tributary.find((area) => area.element === element)?.area.toFixed(1) ?? '' },
   ])
   const total: Cell[] = ['Total', '', ...cellsOf(trace.load, types), '']
-  const own: Cell[] = ['Own weight', '', ...cellsOf({ D: trace.ownWeight }, types), '']
+  const own: Cell[] = ['Self-weight', '', ...cellsOf({ D: trace.ownWeight }, types), '']
   const ends = trace.ends.map(({ element, fate, load }) => [element, FATES[fate], ...cellsOf(load, types)])
 
   return [

@@ -76,7 +76,7 @@ function concrete(study: Study): Schedule {
     of('feet', 'Cubic feet', 'number', ({ cubicFeet }) => cubicFeet),
     of('yards', 'Cubic yards', 'number', ({ cubicFeet }) => cubicFeet / CUBIC_FEET_PER_YARD),
   ]
-  const note = 'Along centre lines, with no waste. Openings and overlaps are not deducted.'
+  const note = 'Along center lines, with no waste. Openings and overlaps are not deducted.'
   return scheduleOf('Concrete', note, readers, rows)
 }
 

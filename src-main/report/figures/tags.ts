@@ -22,7 +22,7 @@ const MAX_TAG_WIDTH = 90
 /** Its id, its size, a footing's load and a shear wall's panel. */
 function tagLines({ results }: Study, member: Member): string[] {
   const { id, status, design, shape, material = '' } = member
-  const load = shape.kind === 'footing' ? `${formatPounds(design.max)}${shape.form === 'strip' ? ' in all' : ''}` : ''
+  const load = shape.kind === 'footing' ? `${formatPounds(design.max)}${shape.form === 'strip' ? ' total' : ''}` : ''
   const { sheathing } = results.lateral?.shearWalls.find(({ wall }) => wall === id) ?? {}
   const panel =
     sheathing &&

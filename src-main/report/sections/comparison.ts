@@ -48,7 +48,7 @@ export function comparison(book: Book, study: Study, baselineName?: string): voi
   const { changes, shoring, ends } = found
   book.section(
     'comparison',
-    `The baseline is "${baseline.name}". A load is the most that a member carries under any combination, without its own weight.`,
+    `The baseline is "${baseline.name}". A load is the maximum that a member carries under any combination, without its own weight.`,
     true,
   )
   book.paragraph(`${summaryOf(found)}; ${found.unchanged} unchanged.`)

@@ -61,6 +61,6 @@ export function cover(book: Book, study: Study, sections: Section[], shown: numb
   }
   page.box({ x: right - STAMP, y: y + 28, width: STAMP, height: STAMP }, { stroke: INK.faint, width: 0.5 })
   page.text('Stamp and signature', [right - STAMP + 6, y + 39], NOTE)
-  const caution = 'These results are for a qualified person to check. The program does not stand in for that review.'
+  const caution = 'These results are for a qualified person to check. The program does not replace that review.'
   page.text(caution, [left, y + foot - 14], NOTE)
 }

@@ -39,10 +39,10 @@ function departures({ house }: Study): string[] {
   return [
     !combinations.startsWith('asce7') && `The combinations are not those of ASCE 7. ${SETS[combinations]}`,
     distribution === 'tributary' &&
-      'Joists, rafters and trusses share out their load by tributary width, not by statics',
-    !selfWeight && 'The own weight of beams, headers, posts and footings is left out',
-    overridden('snowPsf', 'Snow is as typed, with no minimum, drift or unbalanced case'),
-    overridden('roofLivePsf', 'Roof live load is as typed'),
+      'Joists, rafters and trusses distribute their load by tributary width, not by statics',
+    !selfWeight && 'The self-weight of beams, headers, posts and footings is left out',
+    overridden('snowPsf', 'Snow is as entered, with no minimum, drift or unbalanced case'),
+    overridden('roofLivePsf', 'Roof live load is as entered'),
     ...light,
     ...departuresOf(designRulesOf(house)),
   ].flatMap((words) => (words ? `${words}.` : []))
@@ -59,10 +59,10 @@ function areaLoads(book: Book, study: Study): void {
         ? sentence(floorValues(element).use)
         : `${sentence(roofValues(element).framing)}, ${decimal(element.pitch, 2)} in 12`
     const values = types.map((type) => (psf[type] ? psf[type].toFixed(1) : NONE))
-    const assembly = element.assembly ?? muted('Not itemised')
+    const assembly = element.assembly ?? muted('Not itemized')
     return [bold(element.id), element.level, use, assembly, formatNumber(area), ...values]
   })
-  book.heading('Floor and roof loads', 'psf, averaged over the plan. Loads typed on a member are on its page')
+  book.heading('Floor and roof loads', 'psf, averaged over the plan. A member’s added loads are on its page')
   table(book, ['Member', 'Level', 'Use', wide('Assembly'), ...numbers('Area, sq ft'), ...loadColumns(types)], rows)
 }
 
@@ -77,9 +77,9 @@ function deadLoads(book: Book, { house }: Study): void {
       count === 1 ? '' : muted(`${count} × ${psf}`),
       (psf * count).toFixed(2),
     ])
-    return [{ band: `${assembly.name}: ${ids}` }, ...layers, { total: ['In all', '', psfOf(assembly).toFixed(2)] }]
+    return [{ band: `${assembly.name}: ${ids}` }, ...layers, { total: ['Total', '', psfOf(assembly).toFixed(2)] }]
   })
-  if (walls.size) rows.push({ band: 'Walls that name no assembly' })
+  if (walls.size) rows.push({ band: 'Walls with no assembly' })
   for (const like of walls.values()) {
     const { material, deadPsf } = wallValues(like[0])
     rows.push([`${sentence(material)} walls ${idsOf(like)}`, '', deadPsf.toFixed(2)])
@@ -94,7 +94,7 @@ export function criteria(book: Book, study: Study): void {
   const [settings, rules, snow] = [criteriaValues(house), designRulesOf(house), snowValues(house.criteria?.snow)]
   const edition = settings.combinations === 'asce7-22' ? 'ASCE 7-22' : 'ASCE 7-16'
   const { floorLive, floorTotal, roofLive, roofTotal } = rules.limits
-  book.section('criteria', 'What every result in this package rests on.')
+  book.section('criteria', 'The basis of every result in this package.')
 
   book.heading('Codes and methods')
   const durations = Object.entries(rules.duration).map(([type, value]) => `${type} ${value}`)

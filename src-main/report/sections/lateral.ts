@@ -86,7 +86,7 @@ export function lateral(
   const of = (id: string): string => (buildings.length > 1 ? `, on the building of ${id}` : '')
   book.section(
     'lateral',
-    'Forces are before any combination factor. What goes straight to a footing, from the lowest walls or a wing, is in no story below it. Shear walls, hold-downs, roof ties and uplift are in the schedules.',
+    'Forces are before any combination factor. Force that goes directly to a footing, from the lowest walls or a wing, is not included in the story shears below it. Shear walls, hold-downs, roof ties and uplift are in the schedules.',
   )
   for (const { id, wind, seismic } of buildings) {
     if (wind) {
@@ -99,14 +99,14 @@ export function lateral(
       table(book, [...heads, ...heads], rows)
     }
     if (seismic)
-      calculationTable(book, `Earthquake${of(id)}`, [
+      calculationTable(book, `Seismic${of(id)}`, [
         { name: `Base shear ${whole(seismic.baseShear)} lb`, steps: seismic.steps },
       ])
   }
   if (soil.length) {
-    book.heading('Walls against backfill', 'For each foot of wall')
+    book.heading('Walls against backfill', 'Per foot of wall')
     const pressures = numbers('Backfill', 'Fluid, pcf', 'At the base, psf')
-    const forces = numbers('In all, plf', 'To the floor, plf', 'To the footing, plf', 'Moment, ft-lb')
+    const forces = numbers('Total, plf', 'To the floor, plf', 'To the footing, plf', 'Moment, ft-lb')
     const rows = soil.map(({ wall, backfill, soilPcf, basePsf, totalPlf, floorPlf, footingPlf, moment }) => {
       const values = [soilPcf, basePsf, totalPlf, floorPlf, footingPlf, moment].map(whole)
       return [bold(wall), pageOf(wall), '', formatLength(backfill), ...values]
@@ -115,9 +115,9 @@ export function lateral(
   }
   if (cases.length) {
     book.heading('Story shears and wall lines', 'From the top down', 60)
-    const story = ['Level', 'Diaphragm', ...numbers('Begins here, lb', 'Story shear, lb')]
+    const story = ['Level', 'Diaphragm', ...numbers('Applied here, lb', 'Story shear, lb')]
     const rows = cases.flatMap((each) => storyRows(each, of(each.building)))
-    table(book, [...story, wide('Wall line'), PAGE, ...numbers('Full-height length', 'Takes, lb')], rows)
+    table(book, [...story, wide('Wall line'), PAGE, ...numbers('Full-height length', 'Resists, lb')], rows)
   }
   diaphragms(book, cases)
   if (!withCalculations) return
@@ -134,5 +134,5 @@ export function lateral(
     ),
   ]
   const filled = groups.filter(({ steps }) => steps.length)
-  calculationTable(book, 'Working', filled)
+  calculationTable(book, 'Calculation', filled)
 }

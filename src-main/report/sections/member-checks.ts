@@ -52,7 +52,7 @@ export function notes(book: Book, member: Member): void {
     ]),
   ]
   const shearText = shears.map(([type, lb]) => `${type} ${whole(lb)} lb`).join(', ')
-  if (shearText) rows.push([muted('In its plane'), `${shearText} of shear, unfactored`])
+  if (shearText) rows.push([muted('In-plane'), `${shearText} of shear, unfactored`])
   if (shrinkageIn && shrinkageIn > 1 / 32) {
     const amount = `${decimal(shrinkageIn, 2)} in (${formatInches(shrinkageIn)})`
     rows.push([muted('Shrinkage'), `Its top settles ${amount} as the wood under it dries`])
@@ -81,7 +81,7 @@ export function stepTable(book: Book, groups: StepGroup[]): void {
 
 export function calculations(book: Book, member: Member, workings: Calculations): void {
   if (!member.checks.length) return
-  book.heading(`Working of ${member.id}`, 'Every step, as it was computed', 70)
+  book.heading(`Calculation for ${member.id}`, 'Every step, as it was computed', 70)
   const groups = member.checks.map((check) => ({ name: bandOf(check), steps: workings[check.name] ?? [] }))
   stepTable(book, groups)
 }

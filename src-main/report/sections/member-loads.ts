@@ -29,7 +29,7 @@ export function stackOf({ results }: Study, { design }: Member, diagram: Diagram
 function uniformText({ uniform }: Member): string {
   if (!uniform) return ''
   const psf = typesIn([uniform.psf]).map((type) => `${type} ${decimal(uniform.psf[type] ?? 0)}`)
-  return `${psf.join(', ')} psf on ${formatNumber(uniform.area)} sq ft of plan, and any typed loads`
+  return `${psf.join(', ')} psf on ${formatNumber(uniform.area)} sq ft of plan, and any added loads`
 }
 
 const HEADERS = 'Its headers'
@@ -73,10 +73,10 @@ export function loadsIn(book: Book, study: Study, member: Member, diagram?: Diag
   }
   const headers = loadAppliedAtHeaders(study, member)
   if (poundsIn(headers) >= 0.5)
-    rows.push([HEADERS, '', '', 'their own weight, and any loads typed on them', ...poundCells(headers, types)])
+    rows.push([HEADERS, '', '', 'their own weight, and any added loads', ...poundCells(headers, types)])
   rows.push({ total: ['Carried', '', '', '', ...poundCells(load, types)] })
   if (ownWeight) {
-    const weight: Cell = { text: 'Own weight', swatch: hasOwn ? undefined : swatchOf(id) }
+    const weight: Cell = { text: 'Self-weight', swatch: hasOwn ? undefined : swatchOf(id) }
     rows.push([weight, '', '', hasOwn ? '' : along(id), ...poundCells({ D: ownWeight }, types)])
     rows.push({ total: ['Passed on', '', '', '', ...poundCells(passed, types)] })
   }
@@ -84,10 +84,10 @@ export function loadsIn(book: Book, study: Study, member: Member, diagram?: Diag
   table(book, ['From', PAGE, '', wide('How'), ...numbers(...types)], rows)
 
   const cases = keysOf(load).filter((key) => isCase(key) && Math.abs(load[key] ?? 0) >= 0.5)
-  const lifting = /\bL\b/.test(design.minCombination) ? ', with live load only where it lifts' : ''
+  const lifting = /\bL\b/.test(design.minCombination) ? ', with live load only where it causes uplift' : ''
   const notes = [
     Math.max(design.max, -design.min) < 0.5
-      ? 'The load that it carries adds up to nothing.'
+      ? 'Its net load is zero.'
       : `It carries at most ${whole(design.max)} lb (${design.maxCombination}) and at least ${whole(design.min)} lb (${design.minCombination}${lifting}).`,
     cases.length &&
       `Other cases add to the table: ${cases.map((key) => `${key[0]} (${caseName(key)}) ${(load[key] ?? 0) > 0 ? '+' : ''}${whole(load[key] ?? 0)} lb`).join('; ')}.`,
@@ -112,11 +112,11 @@ function reactions(book: Book, member: Member): void {
   const types = typesIn(all.map(({ load }) => load))
   const lateralTypes = (['W', 'E'] as const).filter((type) => all.some(({ load }) => rangeOverDirections(load, type)))
   const hasBearings = all.some(({ bearingIn }) => bearingIn !== undefined)
-  book.heading('Reactions', 'Unfactored lb by type; the most and the least under the combinations')
+  book.heading('Reactions', 'Unfactored lb by type; the maximum and minimum under the combinations')
   const supportCell = (on: string): Cell => (member.kind === 'header' ? `Jack studs in ${on}` : bold(on))
   const rows = all.map((reaction) => [
     formatLength(reaction.at),
-    ...(reaction.on === null ? [muted('Not modelled'), ''] : [supportCell(reaction.on), pageOf(reaction.on)]),
+    ...(reaction.on === null ? [muted('Not modeled'), ''] : [supportCell(reaction.on), pageOf(reaction.on)]),
     '',
     ...(hasBearings ? [bearingFigures({ ...member, reactions: [reaction] })[0]?.value ?? ''] : []),
     bold(whole(reaction.max)),
@@ -125,7 +125,7 @@ function reactions(book: Book, member: Member): void {
     ...lateralTypes.map((type) => rangeOverDirections(reaction.load, type)),
   ])
   const lateral = lateralTypes.map((type) => `${type}, by direction`)
-  const figures = numbers(...(hasBearings ? ['Bearing needed'] : []), 'Most', 'Least', ...types, ...lateral)
+  const figures = numbers(...(hasBearings ? ['Bearing needed'] : []), 'Max', 'Min', ...types, ...lateral)
   table(book, ['At', 'On', PAGE, wide(''), ...figures], rows)
 }
 
@@ -154,10 +154,11 @@ export function loadsOut(book: Book, study: Study, member: Member): void {
   })
   const addRow = (name: Cell, words: string, load: ByType) =>
     rows.push([name, '', muted(words), ...poundCells(load, types)])
-  if (poundsIn(headers) >= 0.5) addRow(HEADERS, 'What began at them, which they pass on with the rest', headers)
+  if (poundsIn(headers) >= 0.5)
+    addRow(HEADERS, 'Load that originates at them, which they pass down with the rest', headers)
   for (const { fate, load } of ends) {
     if (fate === 'unresolved') addRow(bold('UNRESOLVED', INK.error), 'Nothing supports it', load)
-    else addRow('The ground', restsOnGround(member) ? '' : 'Through structure that is not modelled', load)
+    else addRow('The ground', restsOnGround(member) ? '' : 'Through structure that is not modeled', load)
   }
   table(book, ['To', PAGE, wide(''), ...numbers(...types)], rows)
 }

@@ -73,11 +73,14 @@ function forceLines(member: Member): Line[] {
   if (!member.forces) return []
   const { shear, momentMax, momentMin, deflectionIn } = member.forces
   return [
-    ...(isRepetitive(member) ? [{ name: 'The most in any one piece:' }] : []),
+    ...(isRepetitive(member) ? [{ name: 'Maximum in any one piece:' }] : []),
     { name: 'Largest shear', value: `${formatNumber(shear)} lb` },
-    { name: 'Sagging moment', value: `${whole(momentMax)} ft-lb` },
-    ...(momentMin <= -0.5 ? [{ name: 'Hogging moment', value: `${whole(momentMin)} ft-lb` }] : []),
-    { name: 'Instant deflection', value: deflectionIn === undefined ? 'not checked' : `${deflectionIn.toFixed(3)} in` },
+    { name: 'Positive moment', value: `${whole(momentMax)} ft-lb` },
+    ...(momentMin <= -0.5 ? [{ name: 'Negative moment', value: `${whole(momentMin)} ft-lb` }] : []),
+    {
+      name: 'Immediate deflection',
+      value: deflectionIn === undefined ? 'not checked' : `${deflectionIn.toFixed(3)} in`,
+    },
   ]
 }
 

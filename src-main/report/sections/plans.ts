@@ -102,8 +102,10 @@ export function plans(book: Book, study: Study): void {
     const untagged = drawPlan(book, study, level, viewOf(box, area, zoom), area)
     key(book, !!study.results.lateral?.shearWalls.length)
     book.note(
-      `Point loads of ${MIN_MARKED_LB} lb or more, typed or from above, are the most under gravity alone; footing loads are the most under any combination.` +
-        (untagged.length ? ` There is no room to tag ${untagged.join(', ')}: the page of each shows where it is.` : ''),
+      `Point loads of ${MIN_MARKED_LB} lb or more, added or from above, are the maximum under gravity alone; footing loads are the maximum under any combination.` +
+        (untagged.length
+          ? ` There is no room to tag ${untagged.join(', ')}. Each member’s own page shows where it is.`
+          : ''),
     )
   }
 }
@@ -111,7 +113,7 @@ export function plans(book: Book, study: Study): void {
 export function loadPath(book: Book, study: Study): void {
   book.section(
     'path',
-    `The levels drawn apart, under ${heaviestCombination(study).name} with live load everywhere. A stream is as wide as its load.`,
+    `An exploded view of the levels, under ${heaviestCombination(study).name} with live load everywhere. A stream is as wide as its load.`,
   )
   const heaviest = drawPicture(book.page, study, book.take(book.bottom - book.y - 34), book.typesetter)
   const { page, left, y } = book
@@ -130,5 +132,5 @@ export function loadPath(book: Book, study: Study): void {
     page.text(name, [left + i * 80 + 23, y + 12.5], NOTE)
   }
   book.y += 17
-  book.note('The pounds that pass between members are calculated. The way that they take inside a member is a picture.')
+  book.note('The pounds that pass between members are calculated. Their path inside a member is schematic.')
 }

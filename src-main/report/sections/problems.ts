@@ -49,7 +49,7 @@ function messages(book: Book, title: string, all: Diagnostic[], color: string): 
   if (!all.length) return
   book.heading(title)
   const rows = all.map(({ elements: [id], message }) => [bold(id ?? 'The house', color), id ? pageOf(id) : '', message])
-  table(book, ['Member', PAGE, wide('What is wrong, and the cure')], rows)
+  table(book, ['Member', PAGE, wide('What is wrong, and how to fix it')], rows)
 }
 
 /** Lists each sentence once, with the members that it applies to. */

@@ -28,7 +28,7 @@ function abridged(whole: Schedule): Schedule {
     like.reduce((worst, row) => (Number(row.cells[tie]) > Number(worst.cells[tie]) ? row : worst)),
   )
   const note =
-    'The worst on each support: its tie serves for the rest, which the spreadsheet lists. Hardware is not checked.'
+    'The governing tie on each support, which is adequate for the others. The spreadsheet lists them all. Hardware is not checked.'
   return { ...whole, note, rows }
 }
 

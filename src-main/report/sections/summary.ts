@@ -36,7 +36,7 @@ const rowOf = (member: Member): Row => [
 export function summary(book: Book, { members }: Study): void {
   book.section(
     'summary',
-    'From the roof down. The load is the most that a member carries under any combination, without its own weight.',
+    'From the roof down. The load is the maximum that a member carries under any combination, without its own weight.',
   )
   const failing = members.filter(({ status }) => status === 'fails')
   const others = members.filter(({ status }) => status !== 'fails')

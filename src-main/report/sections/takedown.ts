@@ -40,9 +40,7 @@ const isSmall = (share: Share): boolean =>
 /** As in `120 sq ft × (D 12, L 40) psf`, with a remark if that product is not the load. */
 function howOf({ source, load }: Share, area: number | undefined): string {
   if (!source.uniform || area === undefined)
-    return source.sources.some(({ element }) => element === source.id)
-      ? 'its weight and the loads typed on it'
-      : 'its weight'
+    return source.sources.some(({ element }) => element === source.id) ? 'its weight and its added loads' : 'its weight'
   const { psf } = source.uniform
   const types = typesIn([load])
   const isProduct = types.every(
@@ -80,13 +78,13 @@ function rowsOf(study: Study, member: Member, types: LoadType[]): Row[] {
     lines[0][0] = bold(level)
     addInto(running, totalOf(all))
     return index < levels.length - 1
-      ? [...lines, { total: ['', '', '', 'Down to here', ...poundCells(running, types)] }]
+      ? [...lines, { total: ['', '', '', 'Subtotal to this level', ...poundCells(running, types)] }]
       : lines
   })
   return [
     ...rows,
     { total: ['', member.id, pageOf(member.id), 'Carried', ...poundCells(member.load, types)] },
-    ...(member.ownWeight ? [line('', '', 'Own weight', { D: member.ownWeight })] : []),
+    ...(member.ownWeight ? [line('', '', 'Self-weight', { D: member.ownWeight })] : []),
   ]
 }
 
@@ -119,14 +117,14 @@ function balance(book: Book, study: Study): void {
     total('Difference', 'Applied, less what is at the ground and unresolved', difference),
   )
   table(book, ['At the ground', PAGE, wide(''), ...loadColumns(types)], rows)
-  book.note('The applied load is summed from areas and lengths, apart from the takedown.')
+  book.note('The applied load is summed from areas and lengths, independently of the takedown.')
 }
 
 export function takedown(book: Book, study: Study, chosen: Member[]): void {
   const members = chosen.filter((member) => reportTraitsOf(member).hasTakedown)
   book.section(
     'takedown',
-    `Where the load of each post and footing begins, level by level. Unfactored lb, with live load everywhere and balanced snow. An area is the share of a floor or roof that arrives.`,
+    `Where the load of each post and footing begins, level by level. Unfactored lb, with live load everywhere and balanced snow. An area is the part of a floor or roof that is tributary to it.`,
   )
   for (const member of members) {
     const types = typesIn(member.sources.map(({ type, lb }) => ({ [type]: lb })))

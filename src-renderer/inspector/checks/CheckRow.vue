@@ -27,7 +27,7 @@ const open = ref(false)
     <p v-for="words in check.departures" :key="words" class="departure"><TriangleAlert :size="11" />{{ words }}.</p>
     <template v-if="open">
       <CalculationSteps v-if="steps" :check :steps />
-      <p v-else class="muted">Analysing…</p>
+      <p v-else class="muted">Analyzing…</p>
     </template>
   </li>
 </template>

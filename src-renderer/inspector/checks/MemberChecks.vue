@@ -41,8 +41,10 @@ const order = computed(() => (caveat.value ? ['left out', 'checks'] : ['checks',
         />
       </ul>
       <p class="fine-print">
-        Under the combination that governs. Click for the working.
-        {{ result.checks.some(isLimit) ? 'A limit gives the member its ratio only when it is exceeded.' : '' }}
+        Under the combination that governs. Click for the calculation.
+        {{
+          result.checks.some(isLimit) ? 'A limit, such as slenderness, sets the ratio only when it is exceeded.' : ''
+        }}
       </p>
     </FoldingSection>
     <FoldingSection

@@ -45,7 +45,7 @@ const isSurface = computed(() => uiOf(result).surface !== null)
     </table>
     <p class="fine-print">
       Under the combinations{{ isSurface ? ', on each piece' : '' }}. The hardware is not checked: choose it from its
-      maker’s tables.
+      manufacturer’s tables.
     </p>
   </FoldingSection>
   <FoldingSection v-if="bearings.length" title="Bearing length needed"
@@ -53,7 +53,7 @@ const isSurface = computed(() => uiOf(result).surface !== null)
   /></FoldingSection>
   <FoldingSection v-if="result.shrinkageIn" title="Shrinkage">
     <FigureList :figures="[{ name: 'Its top settles', value: `${formatDecimal(result.shrinkageIn, 2)} in` }]" />
-    <p class="fine-print">As all of the wood under it dries, across its grain.</p>
+    <p class="fine-print">As all of the wood under it dries and shrinks perpendicular to grain.</p>
   </FoldingSection>
 </template>
 

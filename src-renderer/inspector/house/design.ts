@@ -81,8 +81,8 @@ function woodGroup(house: House, { reduceShear, systemFactors, headerFactor, whe
       headerFactor !== STANDARD_RULES.headerFactor && DEPARTURES.header(headerFactor),
     ),
     {
-      ...f.amount('plyAction', 'Plies act as one', '', STANDARD_RULES.plyAction),
-      note: 'Against rolling: 0 if loose, 1 if glued.',
+      ...f.amount('plyAction', 'Composite plies', '', STANDARD_RULES.plyAction),
+      note: 'For lateral stability: 0 if loose, 1 if glued.',
     },
     departing(
       f.amount('wheelLb', 'Garage wheel', 'lb', STANDARD_RULES.wheelLb),

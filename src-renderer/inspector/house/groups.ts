@@ -29,7 +29,7 @@ function criteriaGroup(house: House): Group {
       f.choice('combinations', 'Combinations', COMBINATIONS, defaults.combinations),
       { ...f.psf('groundSnowPsf', 'Ground snow', defaults.groundSnowPsf), warning: snowWarning(house) },
       f.choice('distribution', 'Distribution', capitalized(DISTRIBUTIONS), defaults.distribution),
-      f.flag('selfWeight', 'Add own weight', defaults.selfWeight),
+      f.flag('selfWeight', 'Add self-weight', defaults.selfWeight),
       {
         ...f.flag('liveLoadReduction', 'Reduce live load', defaults.liveLoadReduction),
         note: criteriaValues(house).liveLoadReduction

@@ -52,12 +52,12 @@ function windGroup(house: House): Group {
     {
       ...f.amount('speedMph', 'Wind speed', 'mph', defaults.speedMph),
       [speedMph === undefined ? 'warning' : 'note']:
-        `${WIND_SPEED_BASIS[defaults.method]}. ${speedMph === undefined ? 'Give the speed of your site.' : 'Changing the method clears it.'}`,
+        `${WIND_SPEED_BASIS[defaults.method]}. ${speedMph === undefined ? 'Enter the wind speed for your site.' : 'Changing the method clears it.'}`,
     },
     f.choice('exposure', 'Exposure', TERRAINS, defaults.exposure),
     {
       ...f.amount('directionality', 'Directionality, Kd', '', defaults.directionality),
-      note: isHud ? 'On pressures that already hold 0.85.' : undefined,
+      note: isHud ? 'On pressures that already include 0.85.' : undefined,
     },
     f.amount('topography', 'Topography, Kzt', '', defaults.topography),
   ])
@@ -68,15 +68,15 @@ function seismicGroup(house: House): Group {
   const { method, ss, sds } = house.criteria?.seismic ?? {}
   const defaults = seismicValues({ method })
   const isHud = defaults.method === 'hud'
-  const warning = (ss ?? sds) === undefined ? 'Give the Ss of your site, or its SDS.' : undefined
-  return loadGroup(house, 'seismic', 'Earthquake', [
-    withInput(f.choice('method', 'Method', METHODS, 'asce7'), { name: 'Earthquake method' }),
+  const warning = (ss ?? sds) === undefined ? 'Enter Ss for your site, or SDS.' : undefined
+  return loadGroup(house, 'seismic', 'Seismic', [
+    withInput(f.choice('method', 'Method', METHODS, 'asce7'), { name: 'Seismic method' }),
     ...only(sds === undefined, { ...f.amount('ss', 'Mapped Ss', 'g', defaults.ss), warning }),
     ...only(sds === undefined && !isHud, f.choice('siteClass', 'Site class', capitalized(SITE_CLASSES), 'unknown')),
     { ...f.amount('sds', 'Design SDS', 'g', 'From Ss'), note: 'Give it for site class E or F, or from ASCE 7-22.' },
     f.amount('r', 'Response, R', '', defaults.r),
     f.amount('redundancy', 'Redundancy, ρ', '', isHud ? 1 : '1.3 from SDS 0.5'),
-    { ...f.psf('partitionPsf', 'Partitions', defaults.partitionPsf), note: 'As well as the walls that are drawn.' },
+    { ...f.psf('partitionPsf', 'Partitions', defaults.partitionPsf), note: 'In addition to the walls that are drawn.' },
   ])
 }
 

@@ -39,7 +39,7 @@ function materialCard(house: House, { name, family, fbPsi, fbHoggingPsi }: Mater
       }),
       f.choice('family', 'Kind', FAMILIES),
       f.amount('fbPsi', 'Bending, Fb', 'psi'),
-      ...only(family !== 'sawn', f.amount(negativeKey, 'Fb, hogging', 'psi', fbPsi)),
+      ...only(family !== 'sawn', f.amount(negativeKey, 'Fb, negative', 'psi', fbPsi)),
       f.amount('ftPsi', 'Tension, Ft', 'psi'),
       f.amount('fvPsi', 'Shear, Fv', 'psi'),
       f.amount('fcPerpPsi', 'Bearing, Fc⊥', 'psi'),

@@ -54,7 +54,7 @@ function productsCard(house: House): Group {
   const another = withInput(f.choice(products.length, 'Add a product', productOptions(unused), 'Choose'), {
     write: (draft, next) => setAt(draft, PATH, [...products, next]),
   })
-  const reset = { label: 'Use the usual products', change: (draft: House) => setAt(draft, PATH, undefined) }
+  const reset = { label: 'Use the default products', change: (draft: House) => setAt(draft, PATH, undefined) }
   return {
     title: 'Products, in order of preference',
     fields: [...ranked, ...(unused.length ? [another] : [])],
@@ -74,7 +74,7 @@ export function sizingGroup(house: House): Group {
   const { species, grade } = sizingPreferencesOf(house)
   return foldedGroup('Sizing', fields, {
     badge: `${species} ${grade}`,
-    note: 'A member with no section takes the lightest that passes, of the first product that has one.',
+    note: 'A member with no section gets the lightest size that passes, from the first product that has one.',
     cards: [productsCard(house)],
   })
 }

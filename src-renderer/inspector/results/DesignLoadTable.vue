@@ -30,7 +30,7 @@ const canShow = computed(
 </script>
 
 <template>
-  <FoldingSection :title="breakdown.piece ? 'The load that sizes it' : 'How the design load adds up'">
+  <FoldingSection :title="breakdown.piece ? 'The governing load' : 'How the design load adds up'">
     <p class="fine-print">
       Under {{ breakdown.combination.name }}.
       <button v-if="canShow" type="button" class="link" @click="view.chosenCase = caseName">Trace this case</button>
@@ -59,7 +59,7 @@ const canShow = computed(
       </tbody>
     </table>
     <p v-if="rows.some(({ name }) => name === 'Patterning')" class="fine-print">
-      Patterning takes the live load off every span where it would lift this member.
+      Patterning removes the live load from every span where it would reduce the load on this member.
     </p>
   </FoldingSection>
 </template>

@@ -78,7 +78,9 @@ const memberName = computed(() => uiOf(result).surface?.memberName)
   </FoldingSection>
   <FoldingSection v-if="result.reduction" title="Live-load reduction">
     <FigureList :figures="reductionFigures(result.reduction)" aria-label="Live-load reduction" />
-    <p class="fine-print">{{ result.reduction.clause }}. It is designed for that share, and passes all of it down.</p>
+    <p class="fine-print">
+      {{ result.reduction.clause }}. It is designed for the reduced load, and passes the full load down.
+    </p>
   </FoldingSection>
   <FoldingSection title="Design load">
     <FigureList :figures="designFigures(result)" />
@@ -92,11 +94,11 @@ const memberName = computed(() => uiOf(result).surface?.memberName)
     <p class="fine-print">
       {{
         isSurface
-          ? `The figures are the worst of any ${memberName}; the curves, of the one with the largest moment.`
+          ? `The values are the worst of any ${memberName}. The curves are for the one with the largest moment.`
           : ''
       }}
-      Envelopes of all combinations, with live load patterned. Point at one, or use the arrow keys, to read all at one
-      place.
+      Envelopes of all combinations, with live load patterned. Point at one, or use the arrow keys, to read all of them
+      at one point.
     </p>
     <p v-if="result.forces.deflectionIn !== undefined" class="fine-print">
       This deflection is immediate: the check of total deflection adds any creep. Both include shear deflection where
@@ -107,7 +109,7 @@ const memberName = computed(() => uiOf(result).surface?.memberName)
     <ShareTable label="Passes its load to" heading="Member" :rows="supports" />
     <p class="fine-print">
       Under {{ view.loadCase.name }}{{ result.ownWeight ? ', with its own weight' : '' }}.
-      {{ hasHeaders ? 'Its headers hand down their own weight, and any load typed on them.' : '' }}
+      {{ hasHeaders ? 'Its headers pass down their own weight, and any added loads.' : '' }}
     </p>
   </FoldingSection>
 </template>

@@ -22,7 +22,7 @@ defineProps<{ reactions: (Omit<Reaction, 'at'> & { at?: number })[] }>()
       <tr>
         <th scope="row">
           <MemberLink v-if="on !== null" :id="on" />
-          <template v-else>Not modelled</template>
+          <template v-else>Not modeled</template>
         </th>
         <td v-if="at !== undefined">{{ formatLength(at) }}</td>
         <td>{{ formatNumber(max) }}</td>

@@ -23,11 +23,11 @@ const peaks = computed(() => {
     <GivenList :steps="snow.steps" :aria-label="`Snow on ${id}`" />
     <template v-if="peaks.length">
       <FigureList :figures="peaks" :aria-label="`Snow cases of ${id}`" />
-      <p class="fine-print">The most on plan in each other case, with the balanced snow. Cases are never added.</p>
+      <p class="fine-print">The maximum on plan in each other case, with the balanced snow. Cases are never added.</p>
     </template>
   </div>
   <p v-else-if="!analysis.stale" class="fine-print">
-    Its snow is typed: uniform, with no minimum, drift or unbalanced case.
+    Its snow load was entered directly, so it is uniform, with no minimum, drift or unbalanced case.
   </p>
 </template>
 

@@ -20,8 +20,8 @@ defineProps<{ trusses: Truss[] }>()
     <ReactionTable :reactions :aria-label="`Reactions of truss set ${i + 1}`" />
   </div>
   <p class="fine-print">
-    Of each set, the longest span and the most of each type on any one truss. Their maker designs them: Schedule has
-    these as Truss loads.
+    Of each set, the longest span and the maximum of each load type on any one truss. The manufacturer designs them. The
+    Schedule lists these as Truss loads.
   </p>
 </template>
 

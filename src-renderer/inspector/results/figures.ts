@@ -16,7 +16,7 @@ export function loadFigures({ load, ownWeight, uniform }: MemberResult): FigureR
   }))
   return [
     ...(byType.length ? byType : [{ name: 'Carried', value: formatPounds(0) }]),
-    ...(ownWeight ? [{ name: 'Own weight, besides', value: formatPounds(ownWeight) }] : []),
+    ...(ownWeight ? [{ name: 'Self-weight, in addition', value: formatPounds(ownWeight) }] : []),
     ...(uniform ? [{ name: 'Plan area', value: `${formatNumber(uniform.area)} sq ft` }] : []),
   ]
 }
@@ -43,7 +43,7 @@ export const designFigures = ({ design }: MemberResult): FigureRow[] => [
 
 export const forceFigures = ({ momentMax, momentMin, shear, deflectionIn }: Forces): FigureRow[] => [
   { name: 'Shear', value: formatPounds(shear) },
-  { name: 'Sagging moment', value: formatMoment(momentMax) },
-  { name: 'Hogging moment', value: formatMoment(momentMin) },
+  { name: 'Positive moment', value: formatMoment(momentMax) },
+  { name: 'Negative moment', value: formatMoment(momentMin) },
   { name: 'Deflection', value: deflectionIn === undefined ? 'Not checked' : formatDeflection(deflectionIn) },
 ]

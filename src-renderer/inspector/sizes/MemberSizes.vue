@@ -37,8 +37,8 @@ const fields = computed(() => {
 })
 const state = computed(() => {
   if (!path)
-    return `${isLocked.value ? 'Locked, with' : 'Sized. A lock holds'} every hip and valley of ${result.generatedBy}.`
-  return isLocked.value ? 'Locked: it keeps this size.' : 'Sized: it follows its load.'
+    return `${isLocked.value ? 'Locked, along with' : 'Sized automatically. A lock applies to'} every hip and valley of ${result.generatedBy}.`
+  return isLocked.value ? 'Locked: it keeps this size.' : 'Sized automatically for its load.'
 })
 
 function edit(label: string, change: (draft: House, base: Path) => void): void {
@@ -72,7 +72,7 @@ function toggleLock(): void {
       <AlternativeList :id :alternatives :lock :kind="result.kind" @choose="choose" />
       <p class="fine-print">
         Click one to choose and lock it.
-        <template v-if="fields.length">The house’s Sizing lists the products to try.</template>
+        <template v-if="fields.length">Sizing, in the project criteria, lists the products to try.</template>
       </p>
     </FoldingSection>
     <FoldingSection v-if="fields.length" title="Group and depth">

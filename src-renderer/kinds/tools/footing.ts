@@ -41,7 +41,7 @@ export const footingTool: PaletteTool = {
   prompt({ options }, points) {
     if (options.footingMode === 'slab') return regionPrompt(options.slabMode, points, 'slab')
     if (options.footingMode === 'under') return 'Click a wall for a strip, or a post for a pad'
-    if (options.footingMode === 'pad') return "Click the pad's centre"
+    if (options.footingMode === 'pad') return "Click the pad's center"
     return points.length ? 'Click its end, or type a length' : 'Click where the strip starts'
   },
   step(context, points, at) {

@@ -124,7 +124,7 @@ export function lateralOverlay(
   const soil = results.soil.flatMap(({ wall, floorPlf, footingPlf }) => {
     const shape = cases[0]?.load === 'H' && shapes.find(({ id }) => id === wall)
     if (!shape || shape.kind !== 'wall') return []
-    const lines = [nameOf(wall), `${formatPlf(floorPlf)} to floor`, `${formatPlf(footingPlf)} to foot`]
+    const lines = [nameOf(wall), `${formatPlf(floorPlf)} to floor`, `${formatPlf(footingPlf)} to footing`]
     return label(`soil ${wall}`, wall, [lines], beside(segmentOnSheet(shape, zoom), 20, middle))
   })
   const [first, rest] = [true, false].map((insists) =>

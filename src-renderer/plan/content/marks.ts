@@ -91,7 +91,7 @@ export function addedLoadMarks(shapes: Shape[], house: House): Mark[] {
         extent: place.length > 1 ? place : undefined,
         text: `${load.type} ${amountOf(load)}`,
         note: {
-          title: load.label || 'Typed load',
+          title: load.label || 'Added load',
           lines: [`${LOAD_NAMES[load.type]}, ${amountOf(load)} on ${part.id}`],
         },
       }

@@ -149,7 +149,7 @@ export function useEditing({ zoom, figures, overlay }: Plan, picking: Picking): 
     prompt: computed(() => {
       const { activity } = tools
       if (activity.kind === 'dragging')
-        return `Moved ${lengthNote(activity).text}. Alt leaves what is joined, and Esc cancels`
+        return `Moved ${lengthNote(activity).text}. Alt leaves attached members in place, and Esc cancels`
       return isHere.value && !overlay.value.labels
         ? 'Drag or nudge it, or click a dimension to type it'
         : 'Click a member, or drag a box. Space-drag pans'

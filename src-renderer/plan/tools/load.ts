@@ -106,7 +106,7 @@ export const tapeTool: PaletteTool = {
   prompt({ frame }, [from, to]) {
     if (!to) return from ? 'Click the other end' : 'Click a point to measure from'
     const [across, up] = subtract(toLocal(frame, to), toLocal(frame, from)).map((feet) => formatLength(Math.abs(feet)))
-    return `${formatLength(lengthOf({ from, to }))} in all: ${across} across and ${up} up the plan`
+    return `${formatLength(lengthOf({ from, to }))} total: ${across} across and ${up} up the plan`
   },
   step(_, points, at) {
     if (points.length < 2) return lineStep(points, at, () => ({ next: [...points, at] }))

@@ -45,7 +45,7 @@ const counts = computed(() =>
       <span v-if="analysis.failure" class="count"
         ><SeverityIcon severity="error" />No results: the analysis failed</span
       >
-      <span v-else-if="analysis.stale" class="pending muted">Analysing…</span>
+      <span v-else-if="analysis.stale" class="pending muted">Analyzing…</span>
       <BalanceSummary v-if="analysis.results" :results="analysis.results" />
     </div>
   </footer>

@@ -12,7 +12,7 @@ const IN_THE_PLAN = [
   { label: 'Previous, next element', keys: ['[', ']'] },
   { label: 'Type a length', keys: ['0–9'] },
   { label: 'Place a point', keys: ['Enter'] },
-  { label: 'Take a point back', keys: ['Backspace'] },
+  { label: 'Remove the last point', keys: ['Backspace'] },
   { label: 'Context menu', keys: ['Shift+F10'] },
 ]
 
@@ -32,7 +32,7 @@ const groups = [
 <template>
   <ModalDialog
     title="Keyboard shortcuts"
-    description="While you type in a field, its keys are its own."
+    description="Shortcuts that a text field needs are off while you type in it."
     :width="920"
     @cancel="emit('cancel')"
   >

@@ -41,7 +41,7 @@ function restore(house: House, when: string): void {
     for (const key of Object.keys(draft)) Reflect.deleteProperty(draft, key)
     Object.assign(draft, house)
   })
-  notices.post('file', { severity: 'ok', title: `Restored the save of ${when}`, text: 'Undo takes it back.' })
+  notices.post('file', { severity: 'ok', title: `Restored the save of ${when}`, text: 'Undo reverses it.' })
   layout.startScreen = false
   emit('cancel')
 }

@@ -18,13 +18,15 @@ watch(
   <section v-if="recovery.offered" class="bar" aria-label="Unsaved work">
     <LifeBuoy :size="16" />
     <p class="clipped" role="status" :title="recovery.offered.path ?? undefined">
-      <b v-if="discarding">Discard the unsaved work on “{{ recovery.offered.name }}” for good?</b>
+      <b v-if="discarding">Discard the unsaved work on “{{ recovery.offered.name }}” permanently?</b>
       <b v-else>Unsaved work on “{{ recovery.offered.name }}” was kept.</b>
       Last edited {{ formatWhen(recovery.offered.keptAt) }}.
       <template v-if="recovery.left.length > 1">{{ recovery.left.length - 1 }} more after this.</template>
     </p>
     <template v-if="discarding">
-      <button type="button" class="button small" @click="recovery.discard(recovery.offered)">Discard for good</button>
+      <button type="button" class="button small" @click="recovery.discard(recovery.offered)">
+        Discard permanently
+      </button>
       <button type="button" class="button small" @click="discarding = false">Keep it</button>
     </template>
     <template v-else>

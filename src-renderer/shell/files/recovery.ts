@@ -28,7 +28,7 @@ export const useRecovery = defineStore('recovery', () => {
       notices.dismiss('recovery')
       return true
     } catch (error) {
-      const title = 'Your latest edits would not survive a crash'
+      const title = 'Your latest edits could not be backed up'
       if (unsaved) notices.post('recovery', { severity: 'warning', title, text: messageOf(error) })
       return false
     }

@@ -14,10 +14,10 @@ const view = useView()
 const isCombined = ({ factors }: Combination): boolean => new Set(keysOf(factors).map(typeOf)).size > 1
 const sections = computed(() => {
   const titleOf = (each: ViewCase): string => {
-    if (each.lateralKey || each.uplift) return 'Sideways and upward'
+    if (each.lateralKey || each.uplift) return 'Lateral and uplift'
     if (!isCombined(each)) return 'One type of load'
     return analysis.results?.lateral && (each.factors.W || each.factors.E)
-      ? 'With wind or earthquake, vertical load'
+      ? 'Vertical load, with wind or seismic'
       : 'Combinations'
   }
   return [...Map.groupBy(view.loadCases, titleOf)].map(([title, cases]) => ({ title, cases }))

@@ -18,7 +18,7 @@ export async function openPdf(data: Uint8Array, name: string, number: number): P
     throw new Refusal(
       error instanceof Error && error.name === 'PasswordException'
         ? `${name} is locked with a password. Open it in a PDF reader and print it to a new PDF, or ask for an unlocked copy.`
-        : `${name} is damaged or cut short. Ask for it again, or print it to a new PDF.`,
+        : `${name} is damaged or incomplete. Ask for a new copy, or print it to a new PDF.`,
     )
   }
   const pdf = await task.promise.catch(refuse)

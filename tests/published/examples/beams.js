@@ -161,7 +161,7 @@ export default [
     },
   },
   {
-    name: 'A 2x4 rafter that hogs over a support',
+    name: 'A 2x4 rafter with negative moment over a support',
     source:
       "WoodWorks Sizer, on [Everett's public record](https://lfportal.everettwa.gov/WebLink/0/doc/2021580/Page7.aspx)",
     figures() {
@@ -171,14 +171,14 @@ export default [
       const why =
         "Sizer takes le = 19.19 ft, which is 1.51 lu. Loadpath takes 1.84 lu, NDS Table 3.3.3's rule for loads that it does not list."
       return [
-        figure("Fb' in sagging, psi", 1785, sag("Fb'")),
-        figure('fb in sagging, psi', 1458, sag('fb')),
-        figure('fb in hogging, psi', 1508, hog('fb')),
+        figure("Fb' in positive bending, psi", 1785, sag("Fb'")),
+        figure('fb in positive bending, psi', 1458, sag('fb')),
+        figure('fb in negative bending, psi', 1508, hog('fb')),
         figure('fv, psi', 78, hog('fv')),
         // le = 280.2 in, RB² = 435.9, and FbE = 1,597 psi on Fb* = 1,785 psi.
         figure('RB', 18.9, hog('RB'), because(why, 20.88)),
         figure('CL', 0.849, hog('CL'), because(why, 0.768)),
-        figure("Fb' in hogging, psi", 1516, hog("Fb'"), because(why, 1785 * 0.768)),
+        figure("Fb' in negative bending, psi", 1516, hog("Fb'"), because(why, 1785 * 0.768)),
       ]
     },
   },
@@ -243,7 +243,7 @@ export default [
         [245, 1094],
       ].flatMap(([dead, live], i) => [
         figure(`Reaction ${i + 1}, dead, lb`, dead, reactions[i].load.D),
-        figure(`Reaction ${i + 1}, most live, lb`, live, reactions[i].max - reactions[i].load.D),
+        figure(`Reaction ${i + 1}, maximum live, lb`, live, reactions[i].max - reactions[i].load.D),
       ])
     },
   },

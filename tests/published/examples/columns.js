@@ -86,8 +86,8 @@ export default [
     },
   },
   {
-    name: 'A 2x4 pressed, and bent both ways',
-    source: `${awc('E1.8')}. No member of a house is bent both ways, so this tries the equation alone`,
+    name: 'A 2x4 in compression and biaxial bending',
+    source: `${awc('E1.8')}. No member of a house has biaxial bending, so this tests the equation alone`,
     figures() {
       const [windy, calm] = [bentBothWays(1.6, 120), bentBothWays(1.15, 0)]
       const column = { FcE1: 3963, FcE2: 728, CP: 0.29, "Fc'": 673, fc: 171 }

@@ -17,7 +17,7 @@ function reinforced(sideIn, postIn, thicknessIn, concretePsi, factoredLb, spacin
 
 export default [
   {
-    name: 'A pad with bars under a 6x6',
+    name: 'A reinforced pad under a 6x6',
     source:
       "StruCalc 9, on [Tigard's public record](http://publicrecords.tigard-or.gov/Public/DocView.aspx?dbid=0&repo=CityOfTigard&id=700061). The dead load is inferred",
     figures() {
@@ -33,7 +33,7 @@ export default [
       const { oneWay, twoWay, perimeterIn } = reinforced(42.12, 5.5, 12, 2500, check('concreteBearing').demand)
       const netPsf = 1500 - heavy.ownWeight / 3.51 ** 2
       const centre =
-        "StruCalc takes it at d from the post's centre. ACI 318 takes it at d from the face, as Loadpath does."
+        "StruCalc takes it at d from the post's center. ACI 318 takes it at d from the face, as Loadpath does."
       const plain = 'Plain concrete passes here, so Loadpath adds no bars, and takes φ = 0.6 for their 0.65.'
       return [
         figure('Soil pressure, without its weight, psf', 1347, check('soil').demand),
@@ -42,11 +42,11 @@ export default [
         figure('Factored load, lb', 24099, check('concreteBearing').demand),
         figure('Bearing strength, lb', 83566, check('concreteBearing').capacity, because(plain, (83566 * 0.6) / 0.65)),
         figure('One-way shear, lb', 7329, oneWay.demand, because(centre, (24099 / 42.12) * (21.06 - 2.75 - 8.25))),
-        figure('Its strength, lb', 26062, oneWay.capacity),
+        figure('Design strength, lb', 26062, oneWay.capacity),
         figure('Perimeter, in', 55, perimeterIn),
         figure('Two-way shear, lb', 21531, twoWay.demand),
         figure(
-          'Its strength, lb',
+          'Design strength, lb',
           102094,
           twoWay.capacity,
           because(
@@ -85,7 +85,7 @@ export default [
     },
   },
   {
-    name: 'An 11 ft pad with bars',
+    name: 'An 11 ft reinforced pad',
     source:
       'Wight, 7th edition, Example 15-2, to ACI 318-14, as [ClearCalcs](https://app.clearcalcs.com/docs/calculations/us_based_calculations/spread_footing_to_aci_318_14___validation_examples) gives it',
     figures() {
@@ -93,12 +93,12 @@ export default [
       const { bending, oneWay, twoWay, areaIn2 } = reinforced(134, 18, 31.75, 3000, 912_000, (134 * 0.2) / (11 * 0.79))
       return [
         figure('Moment, kip-ft', 954, bending.demand / 1000),
-        figure('Its strength, kip-ft', 1070, bending.capacity / 1000),
+        figure('Design strength, kip-ft', 1070, bending.capacity / 1000),
         figure('Two-way shear, kips', 805, twoWay.demand / 1000),
         figure('As a stress, psi', 156, twoWay.demand / areaIn2),
-        figure('Its strength, psi', 164, twoWay.capacity / areaIn2),
+        figure('Design strength, psi', 164, twoWay.capacity / areaIn2),
         figure('One-way shear, kips', 204, oneWay.demand / 1000),
-        figure('Its strength, kips', 308, oneWay.capacity / 1000),
+        figure('Design strength, kips', 308, oneWay.capacity / 1000),
       ]
     },
   },

@@ -12,5 +12,5 @@ export const EXAMPLES = {
   Steel: steel,
   Footings: footings,
   Snow: snow,
-  'Wind and earthquake': lateral,
+  'Wind and seismic': lateral,
 }

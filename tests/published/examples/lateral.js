@@ -8,7 +8,7 @@ import { because, figure } from '../figures.js'
 export default [
   {
     name: 'Wind on two stories, 28 by 44 ft, at 100 mph',
-    source: 'PDH course S203, Example 1.2. Its net uplift is printed as 54 plf, a slip for 207 less 0.6 × 225',
+    source: 'PDH course S203, Example 1.2. Its net uplift is printed as 54 plf, a misprint for 207 less 0.6 × 225',
     within: 0.007,
     figures() {
       const wind = { method: 'hud', speedMph: 100, exposure: 'B', directionality: 0.9 }
@@ -24,7 +24,7 @@ export default [
         figure('Net uplift, plf', 72, results.lateral.uplift.find(({ element }) => element === 'S2').top),
         figure("The same at a truss's tie, plf", 72, results.members.R.connections[0].up / 2),
         figure('Roof sheathing, psf', -28.8, psf['Roof sheathing']),
-        figure('Pull on a nail, lb', 57.6, checkOf(results, 'R', 'sheathingNails').demand),
+        figure('Withdrawal load on a nail, lb', 57.6, checkOf(results, 'R', 'sheathingNails').demand),
         figure('Truss, outward, psf', -11.8, psf['Trusses, outward']),
         figure('Truss, inward, psf', 5.2, psf['Trusses and roof beams, inward']),
         figure('Rafter, outward, psf', -15.7, rafters['Rafters, outward']),
@@ -35,7 +35,7 @@ export default [
     },
   },
   {
-    name: 'Earthquake on the same house',
+    name: 'Seismic load on the same house',
     source: 'PDH course S203, Example 1.3',
     within: 0.001,
     figures() {
@@ -86,7 +86,7 @@ export default [
   {
     name: 'The envelope procedure on a flat roof, at 110 mph',
     source:
-      "[CalcTree](https://app.calctree.com/public/Wind-Load-Low-Rise-9YjkgeszXixfDrs1E8PHNe), to ASCE 7-10, whose figures here are those of 7-16. Loadpath raises the walls' pressure to the standard's least, 16 psf",
+      "[CalcTree](https://app.calctree.com/public/Wind-Load-Low-Rise-9YjkgeszXixfDrs1E8PHNe), to ASCE 7-10, whose figures here are those of 7-16. Loadpath raises the walls' pressure to the standard's minimum, 16 psf",
     within: 0.001,
     figures() {
       const flat = roof('R', rectangle(0, 0, 60, 20), { pitch: 0, gables: [1, 2, 3], snowPsf: 0 })
@@ -95,14 +95,14 @@ export default [
         criteria: { combinations: 'asce7-16', wind: { speedMph: 110, exposure: 'C' } },
       })
       const { velocityPsf, steps, pressures } = results.lateral.buildings[0].wind
-      const walls = pressures.find(({ name }) => name === 'Walls under a 0:12 roof, sideways')
+      const walls = pressures.find(({ name }) => name === 'Walls under a 0:12 roof, lateral')
       return [
         figure('qh, psf', 22.35, velocityPsf),
         figure('a, ft', 3, stepOf(steps, 'a')),
         figure('Zone 2, psf', -19.45, pressuresOf(results)['A 0:12 roof, zone 2']),
         figure('Zone 3, psf', -12.29, pressuresOf(results)['A 0:12 roof, zone 3']),
         figure('Both walls, psf', 15.42, velocityPsf * (stepOf(walls.steps, 'GC') - stepOf(walls.steps, 'GC2'))),
-        figure("The standard's least, psf", 16, walls.psf),
+        figure("The standard's minimum, psf", 16, walls.psf),
       ]
     },
   },
@@ -120,7 +120,7 @@ export default [
         ],
         criteria: { combinations: 'asce7-16', seismic: { sds: 1, partitionPsf: 0 } },
       })
-      const [upper, lower] = caseOf(results, 'Earthquake from west').stories
+      const [upper, lower] = caseOf(results, 'Seismic from west').stories
       return [
         figure('Base shear, lb', 9580, lower.shear),
         figure('Force at the roof, lb', 4960, upper.force),

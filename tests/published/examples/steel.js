@@ -6,7 +6,7 @@ import { figure } from '../figures.js'
 const aisc = (number, page) =>
   `AISC's Design Examples v15, ${number}, as [STAAD's manual](https://docs.bentley.com/LiveContent/web/STAAD.Pro%20Help-v19/en/GUID-${page}.html) gives it`
 const W18X50 = sectionOf({ section: 'W18x50' })
-const UNLISTED = 'A W24 is deeper than any listed shape, so its properties are typed in'
+const UNLISTED = 'A W24 is deeper than any listed shape, so its properties are entered directly'
 const kipFt = (inLb) => inLb / 12_000
 
 export default [

@@ -63,7 +63,7 @@ describe('moving', () => {
 
   it('refuses to leave an opening or an added load off its wall', () => {
     expect(() => edited(cabin(), (draft) => moveParts(draft, ['Door'], [12, 0]))).toThrow('past the end of S')
-    expect(() => edited(cabin(), (draft) => moveParts(draft, ['E'], [-10, 0]))).toThrow('typed on S')
+    expect(() => edited(cabin(), (draft) => moveParts(draft, ['E'], [-10, 0]))).toThrow('a support on S')
   })
 
   it('a typed length keeps the corner square, and a pulled corner takes all that meets there', () => {
@@ -110,7 +110,7 @@ describe('adding and copying', () => {
     const mirror = mirrorIn({ from: [24, 0], to: [24, 1] })
     const copy = (ids) => edited(cabin(), (draft) => pasteParts(draft, copyParts(cabin(), ids), mirror))
     expect([ends(copy(['S', 'E']), 'W1'), part(copy(['S', 'E']), 'W2')]).toEqual(['48,0 to 24,0', undefined])
-    expect(() => copy(['E'])).toThrow('right on E')
+    expect(() => copy(['E'])).toThrow('exactly on E')
   })
 
   it('turns the joists of a floor that is flipped over a diagonal', () => {

@@ -86,9 +86,9 @@ describe('opening up a wall', () => {
   test.each([
     [{}, { start: 15 }, /runs past the end of M/],
     [{}, { width: 0 }, /Open at least/],
-    [{ openings: [{ id: 'H', start: 3, width: 3 }] }, {}, /end in opening H, which runs from 3'-0" to 6'-0"/],
+    [{ openings: [{ id: 'H', start: 3, width: 3 }] }, {}, /end inside opening H, which runs from 3'-0" to 6'-0"/],
     [{ toRoof: true }, {}, /rises to the roof/],
-    [{ loads: [{ type: 'D', plf: 50 }] }, { beam: 'none' }, /Loads are typed/],
+    [{ loads: [{ type: 'D', plf: 50 }] }, { beam: 'none' }, /There are added loads/],
   ])('it is refused for %j, %j', (fields, more, message) =>
     expect(() => opened(threeWalls(fields), more)).toThrow(message),
   )

@@ -129,7 +129,7 @@ describe('a DXF', () => {
   it("takes its header's units only if they suit a house", () => {
     const { box, units } = readDxf(cabinDxf(), 'cabin.dxf')
     expect([units, likelyUnits(box, units).label]).toEqual([4, 'Inches'])
-    expect(likelyUnits({ minX: 0, minY: 0, maxX: 6000, maxY: 4000 }, 4).label).toBe('Millimetres')
+    expect(likelyUnits({ minX: 0, minY: 0, maxX: 6000, maxY: 4000 }, 4).label).toBe('Millimeters')
   })
 
   it('draws a block that holds itself once, and refuses one that is repeated without end', () => {
@@ -141,7 +141,7 @@ describe('a DXF', () => {
   })
 
   it('is refused when it is cut short or has no lines', () => {
-    expect(() => readDxf(cabinDxf().subarray(0, 700), 'plan.dxf')).toThrow('plan.dxf is damaged or cut short')
+    expect(() => readDxf(cabinDxf().subarray(0, 700), 'plan.dxf')).toThrow('plan.dxf is damaged or incomplete')
     expect(() => read([])).toThrow('no lines in its model space')
   })
 })

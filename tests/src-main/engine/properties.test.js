@@ -57,7 +57,7 @@ function appliedBy({ kind, from, to, outline, deadPsf, livePsf, loads = [], ...r
   )
 }
 
-test('under statics, the load reaches the ground under the centre of the load applied', () =>
+test('under statics, the load reaches the ground under the center of the load applied', () =>
   holds(20, soundHouse, (house) => {
     const applied = house.elements.flatMap(appliedBy)
     const { flows } = analyzeWithModel({ ...house, criteria: { distribution: 'statics', selfWeight: false } }).model

@@ -125,7 +125,7 @@ test('checks every message', async () => {
   expect((await call('save', folder.file('notes.txt'), {})).error).toContain('end its name with .loadpath')
 })
 
-test('analyses in its worker, saves, lists and opens', async () => {
+test('analyzes in its worker, saves, lists and opens', async () => {
   const { house } = (await call('openExample', 'multi-story')).value
   const { results } = (await call('analyze', house)).value
   // The booklet's inner pad: 1,300 plf on 6 ft.

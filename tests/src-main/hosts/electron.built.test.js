@@ -61,7 +61,7 @@ test('its page and scripts are served under the content security policy', async 
   expect(script.headers.get('content-type')).toContain('text/javascript')
 })
 
-test('it opens the file that the system named, analyses it in the worker, and saves it', async () => {
+test('it opens the file that the system named, analyzes it in the worker, and saves it', async () => {
   const { house, path } = (await bridge.call('firstHouse', [])).value
   expect(path).toBe(fixture('format-1.loadpath'))
   const { totals } = JSON.parse((await bridge.call('analyze', [house])).json).results

@@ -18,7 +18,7 @@ test('prints lists as a table, with the spans of IRC Table R502.3.1(2)', async (
 test('answers the rest of a list that has one bad size', async () => {
   const [good, bad] = JSON.parse((await span('--size', '2x10,2x11', '--json')).stdout)
   expect(good).toMatchObject({ species: 'DF-L', grade: 'No.2', size: '2x10', spacing: '16', governs: 'bending' })
-  expect(bad).toMatchObject({ size: '2x11', spanIn: null, problem: expect.stringContaining('no nominal size') })
+  expect(bad).toMatchObject({ size: '2x11', spanIn: null, problem: expect.stringContaining('not a nominal size') })
 })
 
 test.each([

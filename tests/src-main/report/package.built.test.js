@@ -130,7 +130,7 @@ test('unresolved load, departures and unconfirmed values are said', async () => 
   expect(pdf.code).toBe(1)
   expect(pdf.page('Problems and limits').text).toContain('no member below is designed for it: D 900 lb')
   expect(pdf.page('Lost').text).toMatch(/^UNRESOLVED .* 900$/m)
-  expect(pdf.page('Design criteria').text).toContain('own weight of beams, headers, posts and footings is left out')
+  expect(pdf.page('Design criteria').text).toContain('self-weight of beams, headers, posts and footings is left out')
   for (const title of ['Problems and limits', 'A']) expect(pdf.page(title).text).toContain(members.A.unconfirmed)
   for (const { text } of pdf.pages) expect(text).toContain('The house has 1 error')
 })

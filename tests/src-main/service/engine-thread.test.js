@@ -15,7 +15,7 @@ test('a worker that dies costs a message, and the next job gets a new one', asyn
       { json: 'A' },
       { json: 'B' },
     ])
-    await expect(engine.run('analyze', 'die')).rejects.toThrow('a fault of its own (out of memory)')
+    await expect(engine.run('analyze', 'die')).rejects.toThrow('an internal error (out of memory)')
     expect(await engine.run('analyze', 'c')).toEqual({ json: 'C' })
   } finally {
     engine.stop()

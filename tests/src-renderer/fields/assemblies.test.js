@@ -26,7 +26,7 @@ const partOf = (id) => project.house.elements.find((element) => element.id === i
 
 it('starts a new assembly at the weight that the element had, and adds its layers up', () => {
   set('R', 'Assembly', '')
-  set('R', 'Add a layer', 'Rigid insulation, each inch')
+  set('R', 'Add a layer', 'Rigid insulation, per inch')
   set('R', 'Layer 2 count', 4)
   expect(partOf('R').deadPsf).toBeUndefined()
   expect(inputOf('R', 'Dead load').fallback).toBe(`${17 + 4 * 0.2} (assembly)`)

@@ -30,7 +30,7 @@ test('the species that is typed sets the strength', () => {
 
 test.each([
   ['2-2x12 LVL', 'actual size'],
-  ['2-2x12 oak', 'no known wood'],
+  ['2-2x12 oak', 'not a known wood'],
 ])('%s is refused', (typed, reason) => {
   expect(readHeaderSize(typed).problem).toContain(reason)
   expect(validateHouse(houseOf(typed))).toHaveProperty('problems')

@@ -21,7 +21,7 @@ describe.each([0, 37])('a house turned by %i°', (degrees) => {
   it('offers four wind cases, four seismic cases, the soil and the uplift', () => {
     expect(lateralCasesOf(results).map(({ name }) => name.match(/^\w+/)[0])).toEqual([
       ...Array(4).fill('Wind'),
-      ...Array(4).fill('Earthquake'),
+      ...Array(4).fill('Seismic'),
       'Soil',
       'Uplift',
     ])

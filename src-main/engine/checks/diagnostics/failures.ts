@@ -38,7 +38,7 @@ function memberFindings(solved: SolvedMember, { status, checks, notChecked }: Ve
   const { section } = sizeOf(solved)
   const help = helpFor(solved, worst, found.cases)
   const message = design.sized
-    ? `No size passes for ${name(member)}. With the nearest, ${section}, ${describe(worst)}. ${help}${member.kind === 'footing' ? '' : ', or allow more products or depth in the sizing criteria'}.`
+    ? `No size passes for ${name(member)}. With the closest, ${section}, ${describe(worst)}. ${help}${member.kind === 'footing' ? '' : ', or allow more products or depth in the sizing criteria'}.`
     : `${Name(member)}${section ? `, ${section},` : ''} fails: ${describe(worst)}. ${help}.`
   return [error('fails', [member], placeOf(member, worst.at), message)]
 }
@@ -57,7 +57,7 @@ export const failureFindings = (solved: SolvedMember, verdict: Verdict, found: M
 export function groupFindings(takedown: Takedown): Finding[] {
   return [...groupsOf(takedown)].flatMap(([group, members]) => {
     if (members.length < 2 || takedown.groupSizes.has(members[0].id)) return []
-    const message = `No one section suits all of group "${group}" (${listOf(members.map(({ id }) => id))}), so each has its own. Split the group.`
+    const message = `No single section works for all of group "${group}" (${listOf(members.map(({ id }) => id))}), so each has its own. Split the group.`
     return warning('group', members, placeOf(asSized(members[0], takedown)), message)
   })
 }

@@ -113,7 +113,7 @@ export function setLinks({ member, transfers }: SolvedMember, takedown: Takedown
       'bears-on',
       [member, support],
       at,
-      `${Name(member)} is set to bear on ${name(support)}, which is ${formatDistance(gap)} away at ${formatPoint(at)}. Its load is moved that far, and the twist that this causes is not checked.`,
+      `${Name(member)} is set to bear on ${name(support)}, which is ${formatDistance(gap)} away at ${formatPoint(at)}. Its load is moved that far, and the torsion that this causes is not checked.`,
     )
   })
 }
@@ -126,7 +126,7 @@ export function missingTies(roof: RoofMember, framing: Framing): Finding[] {
       'no-ties',
       [roof],
       at,
-      `${Name(roof)}: the ridge at ${formatPoint(at)} has nothing under it, and no ties hold the rafters' feet. Add ceiling joists that run with the rafters, or a ridge beam.`,
+      `${Name(roof)}: the ridge at ${formatPoint(at)} has nothing under it, and no ties resist the rafters' thrust. Add ceiling joists parallel to the rafters, or a ridge beam.`,
     ),
   ]
 }

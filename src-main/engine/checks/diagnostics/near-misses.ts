@@ -66,7 +66,7 @@ export function crowdedSupports(beam: BeamMember): Finding[] {
     const gap = bearings[i].at - bearings[i - 1].at
     if (gap > NEAR_FT) continue
     const at = pointAt(beam, bearings[i - 1].at)
-    const message = `${Name(beam)} has two supports only ${formatDistance(gap)} apart at ${formatPoint(at)}. They clamp it, which makes their reactions very large. If they are one bearing, draw them at one point.`
+    const message = `${Name(beam)} has two supports only ${formatDistance(gap)} apart at ${formatPoint(at)}. They act as a fixed end, which makes their reactions very large. If they are one bearing, draw them at one point.`
     found.push(warning('near-miss', [beam, ...bearings[i - 1].on, ...bearings[i].on], at, message))
   }
   return found

@@ -82,7 +82,7 @@ function lineOverlap(a: LineMember, b: LineMember): Finding[] {
       'overlap',
       [a, b],
       at,
-      `${both} overlap for ${formatLength(to - from)} around ${formatPoint(at)}, so they share the load there and weigh double. Shorten or remove one of them.`,
+      `${both} overlap for ${formatLength(to - from)} around ${formatPoint(at)}, so they share the load there and their weight is counted twice. Shorten or remove one of them.`,
     ),
   ]
 }

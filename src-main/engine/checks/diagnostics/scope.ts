@@ -17,7 +17,7 @@ export function balanceFindings({ applied, ground, unresolved }: Results['totals
       'imbalance',
       [],
       undefined,
-      `${LOAD_NAMES[typeOf(type)]} load does not balance: ${formatPounds(put)} applied, ${formatPounds(arrived)} accounted for. This is a fault in Loadpath: do not use these results.`,
+      `${LOAD_NAMES[typeOf(type)]} load does not balance: ${formatPounds(put)} applied, ${formatPounds(arrived)} accounted for. This is a bug in Loadpath: do not use these results.`,
     )
   })
 }
@@ -44,12 +44,12 @@ export function scopeFindings(
     [
       !!(wind ?? seismic) && settings.combinations === 'sum',
       warning,
-      'Wind and earthquake are not checked: the "sum" combinations leave them out. Choose another set.',
+      'Wind and seismic loads are not checked: the "sum" combinations leave them out. Choose another set.',
     ],
     [
       settings.combinations === 'sum' && !!(applied.W ?? applied.E),
       warning,
-      'The "sum" combinations leave out wind and seismic loads, so those typed here enter no design value. Choose another set.',
+      'The "sum" combinations leave out wind and seismic loads, so added loads of those types are in no design value. Choose another set.',
     ],
     [
       hasDerivedSnow,

@@ -34,14 +34,14 @@ function beamFault(beam: BeamMember): Finding[] {
     beam.role !== 'girder truss' &&
     !beam.bearings.some(({ at }) => distance(pointAt(beam, at), head) <= 1)
   ) {
-    const message = `${Name(beam)} has no support at its head, ${formatPoint(head)}. Put a post that rises to the roof there, or a ridge beam.`
+    const message = `${Name(beam)} has no support at its upper end, ${formatPoint(head)}. Put a post that rises to the roof there, or a ridge beam.`
     return [error('unsupported', [beam], head, message)]
   }
   const free = only && only.at < lengthOf(beam) / 2 ? beam.to : beam.from
   const state = only
     ? `has only one support, at ${formatPoint(pointAt(beam, only.at))}`
     : `has nothing under it from ${formatPoint(beam.from)} to ${formatPoint(beam.to)}`
-  const reach = beam.toRoof ? ' Inside the roof it reaches only posts and walls that rise to the roof.' : ''
+  const reach = beam.toRoof ? ' Inside the roof, it can bear only on posts and walls that rise to the roof.' : ''
   const message = `${Name(beam)} ${state}. Put a post or a bearing wall under ${only ? formatPoint(free) : 'each end'}.${reach}`
   // An end within a quarter of the length of the one support can overhang it.
   const ends = [beam.from, beam.to].filter((end) => !only || distance(end, pointAt(beam, only.at)) > lengthOf(beam) / 4)
@@ -104,10 +104,11 @@ function strayLoads(member: Member): Finding[] {
   addedOn(member).forEach((added, i) => {
     const piece = pieceOf(added, length)
     if (!piece || isOff(piece.from, length) || isOff(piece.to, length))
-      found.push(past(`its typed load ${i + 1}`, 'Move or shorten the load.'))
+      found.push(past(`its added load ${i + 1}`, 'Move or shorten the load.'))
   })
   for (const at of member.kind === 'beam' ? (member.element.supports ?? []) : [])
-    if (isOff(at, length)) found.push(past(`its support at ${formatLength(at)}`, 'It holds nothing: move it.'))
+    if (isOff(at, length))
+      found.push(past(`its support at ${formatLength(at)}`, 'That support carries nothing, so move it.'))
   return found
 }
 
@@ -161,7 +162,7 @@ export function unresolvedFindings(takedown: Takedown): Finding[] {
   const { graph, solved } = takedown
   const loops = graph.loops.map((loop) => {
     const at = placeOf(asSized(loop[0], takedown))
-    const message = `${listOf(loop.map(({ id }) => id))} hold each other up in a loop near ${formatPoint(at)}. The load that they hand to each other is unresolved, so what is under them gets too little. Put a post under one of the joints.`
+    const message = `${listOf(loop.map(({ id }) => id))} support each other in a loop near ${formatPoint(at)}. The load that they pass to each other is unresolved, so the members under them show too little load. Put a post under one of the joints.`
     return error('cycle', loop, at, message)
   })
   return [...loops, ...[...solved.values()].flatMap((each) => findingsOf(each, graph.loopOf.has(each.member.id)))]

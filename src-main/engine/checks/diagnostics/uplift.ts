@@ -51,12 +51,12 @@ function joistUplift(floorOrRoof: FloorOrRoof, support: LineMember, sent: Load[]
       'uplift',
       [floorOrRoof, support],
       worst.at,
-      `${Name(floorOrRoof)} lifts off ${name(support)} at ${formatPoint(worst.at)}, by up to ${formatPounds(-worst.min)} a ${piece} under ${worst.minCombination}. Tie it down there.`,
+      `${Name(floorOrRoof)} lifts off ${name(support)} at ${formatPoint(worst.at)}, by up to ${formatPounds(-worst.min)} per ${piece} under ${worst.minCombination}. Tie it down there.`,
     ),
   ]
 }
 
-const CONTINUITY_ADVICE = ' Or even out its spans, or turn off Continuous: a long span levers the beam up beyond it.'
+const CONTINUITY_ADVICE = ' Or even out its spans, or turn off Continuous: a long span lifts the beam in the next span.'
 
 /** Whether continuity causes the uplift, and not an overhang, wind, seismic load or a net upward load. */
 function isFromContinuity(beam: SpanningMember, carried: readonly Weight[], combination: string): boolean {
@@ -108,8 +108,8 @@ const upliftsOf = byKind<[SolvedMember, CombinationSet], Finding[]>({
   roof: joistUplifts,
   beam: beamUplifts,
   header: beamUplifts,
-  wall: netUplift('Anchor its foot'),
-  post: netUplift('Anchor its foot'),
+  wall: netUplift('Anchor its base'),
+  post: netUplift('Anchor its base'),
   footing: netUplift('Make the footing heavier'),
   slab: () => [],
 })

@@ -31,9 +31,9 @@ const BAR_AREA_IN2: Record<number, number> = { 4: 0.2, 5: 0.31, 6: 0.44 }
 const aci = (equation: string, unit: string, name: string, clause: string): Formula =>
   formula(equation, unit, name, `ACI 318, ${clause}`)
 
-const PLAIN_DEPTH = aci('d = max(0.5, h - 2)', 'in', 'Thickness counted, as it is cast against soil', '14.5.1.7')
-const BAR_DEPTH = aci('d = h - 3 - 1.5 * db', 'in', 'Depth to the upper bars, with 3 in of cover', '20.5.1.3')
-const STEEL_RATIO = aci('ρ = Ab / (s * d)', '', 'Steel ratio', '22.5.5.1')
+const PLAIN_DEPTH = aci('d = max(0.5, h - 2)', 'in', 'Effective thickness, for concrete cast against soil', '14.5.1.7')
+const BAR_DEPTH = aci('d = h - 3 - 1.5 * db', 'in', 'Effective depth to the upper bars, with 3 in of cover', '20.5.1.3')
+const STEEL_RATIO = aci('ρ = Ab / (s * d)', '', 'Reinforcement ratio', '22.5.5.1')
 
 function giveSection(calc: Calculation, { thicknessIn, bars, rules }: ConcreteSection): void {
   calc.given("fc'", rules.concretePsi, 'psi', 'Strength of the concrete')
@@ -46,7 +46,7 @@ function giveSection(calc: Calculation, { thicknessIn, bars, rules }: ConcreteSe
   calc.find(STEEL_RATIO)
 }
 
-const PROJECTION = aci('a = max(0, B - c) / 2', 'in', 'Projection past what it carries', 'Table 13.2.7.1')
+const PROJECTION = aci('a = max(0, B - c) / 2', 'in', 'Projection beyond the post or wall', 'Table 13.2.7.1')
 const LONGER_PROJECTION = aci('a = max(0, B - c) / 2 + e', 'in', 'Projection on the longer side', 'Table 13.2.7.1')
 
 function giveCantilever(
@@ -56,9 +56,9 @@ function giveCantilever(
 ): void {
   giveSection(calc, concrete)
   calc.given('B', sideIn, 'in', 'Side of the footing')
-  calc.given('bw', breadthIn, 'in', 'Breadth that resists')
-  calc.given('c', loadedIn, 'in', 'Side of what it carries')
-  if (offsetIn) calc.given('e', offsetIn, 'in', 'Distance of the load from the centre')
+  calc.given('bw', breadthIn, 'in', 'Width of the section')
+  calc.given('c', loadedIn, 'in', 'Width of the post or wall')
+  if (offsetIn) calc.given('e', offsetIn, 'in', 'Eccentricity of the load')
   calc.find(offsetIn ? LONGER_PROJECTION : PROJECTION)
 }
 
@@ -67,7 +67,7 @@ const PLAIN_MOMENT = aci("φMn = 0.6 * 5 * sqrt(fc') * bw * d^2 / 6 / 12", 'ft-l
 const REINFORCED_MOMENT = aci(
   "φMn = 0.9 * ρ * fy * bw * d^2 * (1 - ρ * fy / (1.7 * fc')) / 12",
   'ft-lb',
-  'Design moment, with bars',
+  'Design moment, reinforced',
   '22.2, 22.3',
 )
 
@@ -115,7 +115,7 @@ export interface Punching {
 function givePunching(calc: Calculation, { pad, post }: Punching): void {
   for (const i of [0, 1]) {
     calc.given(`B${i + 1}`, pad[i], 'in', 'Side of the footing')
-    calc.given(`c${i + 1}`, post[i], 'in', 'Side of what it carries')
+    calc.given(`c${i + 1}`, post[i], 'in', 'Width of the post or wall')
   }
 }
 
@@ -123,10 +123,10 @@ const PERIMETER = aci('bo = 2 * (c1 + c2 + 2 * d)', 'in', 'Perimeter at d/2 from
 const CORNER_PERIMETER = aci(
   'bo = c1 + c2 + 2 * d',
   'in',
-  'Two sides of the perimeter, as an edge may cut it',
+  'Two sides of the perimeter, because an edge may cut it',
   '22.6.4.1',
 )
-const ASPECT = aci('β = max(c1, c2) / min(c1, c2)', '', 'Aspect of what it carries', '22.6.5.2')
+const ASPECT = aci('β = max(c1, c2) / min(c1, c2)', '', 'Aspect ratio of the post', '22.6.5.2')
 const TWO_WAY = aci(
   'Vu = qu * (B1 * B2 - min(B1, c1 + d) * min(B2, c2 + d))',
   'lb',

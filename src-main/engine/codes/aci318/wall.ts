@@ -22,7 +22,7 @@ const PLAIN_MOMENT = formula('φMn = 0.6 * 5 * sqrt(fc) * t^2 / 6', 'ft-lb/ft', 
 const REINFORCED_MOMENT = formula(
   'φMn = 0.9 * As * fy * (t / 2 - As * fy / (1.7 * fc * 12)) / 12',
   'ft-lb/ft',
-  'Design moment, with the bars at the middle',
+  'Design moment, with the bars at mid-thickness',
   'ACI 318, 22.2',
 )
 

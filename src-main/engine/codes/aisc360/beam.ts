@@ -49,7 +49,7 @@ function findWideFlangeMoment(calc: Calculation, beam: WideFlange, unbracedIn: n
   calc.given('Lb', unbracedIn, 'in', 'Unbraced length of the compression flange')
   calc.given('ry', beam.ry, 'in', 'Radius of gyration', beam.origin)
   if (unbracedIn <= calc.find(PLASTIC_LENGTH))
-    calc.given('Mltb', plastic, 'in-lb', 'It cannot buckle sideways', 'AISC F2.2(a)')
+    calc.given('Mltb', plastic, 'in-lb', 'It is laterally supported', 'AISC F2.2(a)')
   else {
     calc.given('rts', beam.rts, 'in', 'Effective radius of gyration', beam.origin)
     calc.given('J', beam.J, 'in⁴', 'Torsion constant', beam.origin)
@@ -71,7 +71,7 @@ const TUBE = moment(
 )
 const SLENDER_TUBE = moment(
   'Mn = Fy * Sx * 1.92 / λ * sqrt(E / Fy) * (1 - 0.38 / λ * sqrt(E / Fy))',
-  'Nominal moment, with the whole section cut as its flange is',
+  'Nominal moment, with the whole section reduced in proportion to its flange',
   'Equations F7-3 and F7-4',
 )
 const PIPE = moment('Mn = min(Mp, (0.021 * E / λ + Fy) * Sx)', 'Nominal moment', 'Equations F8-1 and F8-2')

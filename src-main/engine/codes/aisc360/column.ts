@@ -10,9 +10,9 @@ const SLENDERNESS = formula('λc = max(Lx / rx, Ly / ry)', '', 'Slenderness rati
 
 export function steelSlenderness(calc: Calculation, steel: SteelSection, { strongIn, weakIn }: Buckling): Comparison {
   calc.given('Lx', strongIn, 'in', 'Effective length, with both ends pinned')
-  calc.given('Ly', weakIn, 'in', 'Effective length, sideways')
+  calc.given('Ly', weakIn, 'in', 'Effective length, weak axis')
   calc.given('rx', steel.rx, 'in', 'Radius of gyration', steel.origin)
-  calc.given('ry', steel.ry, 'in', 'Radius of gyration, sideways', steel.origin)
+  calc.given('ry', steel.ry, 'in', 'Radius of gyration, weak axis', steel.origin)
   calc.find(SLENDERNESS)
   return calc.compare('λc', 200, '')
 }
@@ -95,12 +95,12 @@ export function steelTension(calc: Calculation, tensionLb: number, steel: SteelS
 const BUCKLING_SHARE = formula(
   'α = 1.6 * fc * (Lx / rx)^2 / (π^2 * E)',
   '',
-  'Share of the buckling load',
+  'Fraction of the buckling load',
   'AISC Appendix 8.2.1',
 )
 const HEAVY = formula("i = fc / Fc' + 8 / 9 * fb / (1 - α) / Fb'", '', 'Interaction', 'AISC Equations H1-1a and A-8-3')
 const LIGHT = formula("i = fc / (2 * Fc') + fb / (1 - α) / Fb'", '', 'Interaction', 'AISC Equations H1-1b and A-8-3')
-const BUCKLED = formula("i = fc / Fc' + fb / Fb'", '', 'Past the buckling load', 'AISC Appendix 8.2.1')
+const BUCKLED = formula("i = fc / Fc' + fb / Fb'", '', 'Above the buckling load', 'AISC Appendix 8.2.1')
 
 const ECCENTRIC_MOMENT = formula('M = P * e / 12', 'ft-lb', 'Moment from the eccentric load', '')
 

@@ -27,9 +27,9 @@ export function velocityPressure(calc: Calculation, wind: Required<WindCriteria>
   const [alpha, gradient, lowest] = TERRAIN[wind.exposure]
   giveWind(calc, wind, 'Strength-level gust')
   calc.given('h', meanRoofHeightFt, 'ft', 'Mean roof height above grade')
-  calc.given('α', alpha, '', `Power of exposure ${wind.exposure}`, 'ASCE 7-16 Table 26.11-1')
+  calc.given('α', alpha, '', `Power-law exponent for exposure ${wind.exposure}`, 'ASCE 7-16 Table 26.11-1')
   calc.given('zg', gradient, 'ft', 'Gradient height', 'ASCE 7-16 Table 26.11-1')
-  calc.given('zmin', lowest, 'ft', 'Least height', 'ASCE 7-16 Table 26.10-1')
+  calc.given('zmin', lowest, 'ft', 'Minimum height', 'ASCE 7-16 Table 26.10-1')
   calc.find(EXPOSURE)
   return calc.find(VELOCITY)
 }
@@ -46,11 +46,11 @@ export function endZoneFt(calc: Calculation, leastWidthFt: number, meanRoofHeigh
   return 2 * calc.find(ZONE, { h: meanRoofHeightFt })
 }
 
-const CONVERTED = formula('q = kL * qh', 'psf', 'Velocity pressure, at the level of the combinations', '')
+const CONVERTED = formula('q = kL * qh', 'psf', 'Velocity pressure, converted for the load combinations', '')
 
 /** `factor` converts between strength level and allowable-stress level, to suit that set of combinations. */
 export function convertedPressure(calc: Calculation, velocityPsf: number, factor: number, set: string): number {
-  calc.given('kL', factor, '', `From the method's level to that of the ${set} combinations`, 'ASCE 7, 2.4.1')
+  calc.given('kL', factor, '', `Conversion from the wind method to the ${set} combinations`, 'ASCE 7, 2.4.1')
   return calc.find(CONVERTED, { qh: velocityPsf })
 }
 
@@ -77,10 +77,10 @@ export function designPressure(
   const { value, clause, behind, minimum } = coefficient
   calc.given('q', velocityPsf, 'psf', 'Velocity pressure')
   calc.given('GC', value, '', 'Pressure coefficient', clause)
-  calc.given('GC2', behind?.[0] ?? 0, '', behind?.[1] ?? 'Nothing more: the coefficient is a net one')
+  calc.given('GC2', behind?.[0] ?? 0, '', behind?.[1] ?? 'None, because the coefficient is already net')
   if (!minimum) return calc.find(PRESSURE)
-  calc.given('pmin', minimum[0], 'psf', 'Least pressure', minimum[1])
-  calc.given('kL', factor, '', 'To the level of the combinations')
+  calc.given('pmin', minimum[0], 'psf', 'Minimum pressure', minimum[1])
+  calc.given('kL', factor, '', 'Conversion for the load combinations')
   return calc.find(value < 0 && behind?.[0] === INTERNAL ? SUCTION : WITH_MINIMUM)
 }
 

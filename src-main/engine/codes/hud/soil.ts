@@ -4,13 +4,13 @@ import type { Calculation } from '../calculation'
 import { formula } from '../formula'
 import { COURSE } from './loads'
 
-const PRESSURE = formula('p = γ * hb', 'psf', 'Pressure at the foot', `${COURSE}, Equation 1.5.2`)
+const PRESSURE = formula('p = γ * hb', 'psf', 'Pressure at the base', `${COURSE}, Equation 1.5.2`)
 const TOTAL = formula('H = γ * hb^2 / 2', 'plf', 'Force of the soil', `${COURSE}, Equation 1.5.3`)
 const ON_FLOOR = formula('Rt = H * hb / (3 * L)', 'plf', 'Force on the floor', '')
 const ON_FOOTING = formula('Rb = H - Rt', 'plf', 'Force on the footing or slab', '')
 const ZERO_SHEAR = formula('y = sqrt(2 * Rt / γ)', 'ft', 'Depth of the largest moment, below grade', '')
 const SPANNING = formula('M = Rt * (L - hb + y) - γ * y^3 / 6', 'ft-lb/ft', 'Largest moment', '')
-const CANTILEVER = formula('M = H * hb / 3', 'ft-lb/ft', 'Moment at the foot', '')
+const CANTILEVER = formula('M = H * hb / 3', 'ft-lb/ft', 'Moment at the base', '')
 
 /** A wall with no floor at its top is a cantilever. */
 export function backfillForces(
@@ -22,7 +22,7 @@ export function backfillForces(
   calc.given('hb', soil.heightFt, 'ft', 'Height of the backfill')
   calc.given('L', wall.heightFt, 'ft', 'Height of the wall')
   const [basePsf, totalPlf] = [calc.find(PRESSURE), calc.find(TOTAL)]
-  const floorPlf = wall.hasFloor ? calc.find(ON_FLOOR) : calc.given('Rt', 0, 'plf', 'No floor holds its top')
+  const floorPlf = wall.hasFloor ? calc.find(ON_FLOOR) : calc.given('Rt', 0, 'plf', 'No floor braces its top')
   const footingPlf = calc.find(ON_FOOTING)
   if (wall.hasFloor) calc.find(ZERO_SHEAR)
   return { basePsf, totalPlf, floorPlf, footingPlf, moment: calc.find(wall.hasFloor ? SPANNING : CANTILEVER) }

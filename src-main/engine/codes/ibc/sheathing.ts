@@ -9,7 +9,7 @@ export type Panel = (typeof PANELS)[0]
 const LOAD = formula(
   'w = wL + max(0, wD - 10)',
   'psf',
-  'Live load, with any dead load past the 10 psf that the table allows for',
+  'Live load, with any dead load above the 10 psf that the table allows for',
   '',
 )
 

@@ -19,11 +19,11 @@ export function studMoment(calc: Calculation, wind: FactoredWind, spacingIn: num
   return calc.find(STUD_MOMENT)
 }
 
-const LINE_LOAD = formula('w = fW * p * t', 'plf', 'Wind on it', '')
+const LINE_LOAD = formula('w = fW * p * t', 'plf', 'Wind load', '')
 
 export function studWindPlf(calc: Calculation, wind: FactoredWind, tributaryFt: number, heightFt: number): number {
   givePressure(calc, wind)
-  calc.given('t', tributaryFt, 'ft', 'Width of wall that it takes')
+  calc.given('t', tributaryFt, 'ft', 'Tributary width of wall')
   calc.given('h', heightFt, 'ft', 'Height')
   return calc.find(LINE_LOAD)
 }
@@ -33,7 +33,7 @@ const SIMPLE_SPAN = formula('M = w * h^2 / 8', 'ft-lb', 'Moment', '')
 export const simpleSpanMoment = (calc: Calculation, plf: number, heightFt: number): number =>
   calc.find(SIMPLE_SPAN, { w: plf, h: heightFt })
 
-const NAIL_PULL = formula('T = fW * p * s * sn / 144', 'lb', 'Pull on one nail', '')
+const NAIL_PULL = formula('T = fW * p * s * sn / 144', 'lb', 'Withdrawal load on one nail', '')
 
 export function nailPullLb(
   calc: Calculation,
@@ -50,12 +50,12 @@ export function nailPullLb(
 const LEVEL_WIND = formula('Fx = p * A', 'lb', 'Wind at this level', '')
 
 export function levelWindLb(calc: Calculation, areaSqFt: number, meanPsf: number): number {
-  calc.given('A', areaSqFt, 'sq ft', 'Projected area of the walls and roofs that it holds')
+  calc.given('A', areaSqFt, 'sq ft', 'Projected area of the walls and roofs tributary to it')
   calc.given('p', meanPsf, 'psf', 'Their mean pressure')
   return calc.find(LEVEL_WIND)
 }
 
-const STORY_SHEAR = formula('Vx = Fx + Va', 'lb', 'Shear in the story under it', '')
+const STORY_SHEAR = formula('Vx = Fx + Va', 'lb', 'Shear in the story below', '')
 
 export function storyShearLb(calc: Calculation, levelLb: number, fromAboveLb: number): number {
   calc.given('Va', fromAboveLb, 'lb', 'From the shear walls above')
@@ -65,7 +65,7 @@ export function storyShearLb(calc: Calculation, levelLb: number, fromAboveLb: nu
 const HOLD_DOWN = formula('T = To - Pp - Pw', 'lb', 'Force on the hold-down', '')
 
 export function holdDownLb(calc: Calculation, overturningLb: number, pointsLb: number, wallLb: number): number {
-  calc.given('To', overturningLb, 'lb', 'Pull from overturning, the stories above included')
+  calc.given('To', overturningLb, 'lb', 'Tension from overturning, including the stories above')
   calc.given('Pp', pointsLb, 'lb', 'Other point loads on the end post')
   calc.given('Pw', wallLb, 'lb', "Load on the nearer half of its segment, net of the roof's uplift")
   return calc.find(HOLD_DOWN)

@@ -24,8 +24,8 @@ const MOMENTS = {
   tip: formula('M = MD + P * L', 'ft-lb', 'Moment with the load at the tip', ''),
   support: formula('M = MD + 0.1925 * P * L', 'ft-lb', 'Moment over a support, at most that of a fixed end', ''),
 }
-const SHEAR = formula('V = VD + P * k', 'lb', 'Shear with the load by a support', 'NDS 3.4.3.1')
-const REACTION = formula('R = RD + P * k', 'lb', 'Reaction with the load at its worst place', '')
+const SHEAR = formula('V = VD + P * k', 'lb', 'Shear with the load next to a support', 'NDS 3.4.3.1')
+const REACTION = formula('R = RD + P * k', 'lb', 'Reaction with the load at its critical position', '')
 
 export type MomentPlace = keyof typeof MOMENTS
 
@@ -38,21 +38,21 @@ export function concentratedMoment(
 ): number {
   calc.given('MD', deadFtLb, 'ft-lb', 'Moment under dead load')
   giveConcentrated(calc, load)
-  calc.given('L', lengthFt, 'ft', place === 'tip' ? 'Overhang, on plan' : 'Span, on plan')
+  calc.given('L', lengthFt, 'ft', place === 'tip' ? 'Overhang, horizontal projection' : 'Span, horizontal projection')
   return calc.find(MOMENTS[place])
 }
 
 export function concentratedShear(calc: Calculation, deadLb: number, load: Concentrated, share: number): number {
   calc.given('VD', deadLb, 'lb', 'Shear under dead load')
   giveConcentrated(calc, load)
-  calc.given('k', share, '', 'The share of it that is shear')
+  calc.given('k', share, '', 'Fraction of the load taken as shear')
   return calc.find(SHEAR)
 }
 
 export function concentratedReaction(calc: Calculation, deadLb: number, load: Concentrated, share: number): number {
   calc.given('RD', deadLb, 'lb', 'Reaction under dead load')
   giveConcentrated(calc, load)
-  calc.given('k', share, '', 'The share of it that reaches this bearing')
+  calc.given('k', share, '', 'Fraction of the load that reaches this bearing')
   return calc.find(REACTION)
 }
 

@@ -3,23 +3,18 @@ import { CONCRETE_PCF } from '@shared/materials/foundation'
 import type { Calculation, Comparison } from '../calculation'
 import { figure, formula } from '../formula'
 
-const WEIGHT = formula(`W = ${CONCRETE_PCF} * B1 * B2 * h / 1728`, 'lb', 'Own weight', '')
+const WEIGHT = formula(`W = ${CONCRETE_PCF} * B1 * B2 * h / 1728`, 'lb', 'Self-weight', '')
 /** A pad may be built at any angle, so the eccentricity is taken in the direction that loads a corner most. */
-const OFFSET = formula(
-  'r = e * sqrt(1 / B1^2 + 1 / B2^2)',
-  '',
-  'Offset over side, both ways together at their worst',
-  '',
-)
-const WITHIN_KERN = formula('k = 1 + 6 * r', '', 'Peak pressure over mean', '')
+const OFFSET = formula('r = e * sqrt(1 / B1^2 + 1 / B2^2)', '', 'Eccentricity ratio, both directions combined', '')
+const WITHIN_KERN = formula('k = 1 + 6 * r', '', 'Ratio of peak to average pressure', '')
 const PAST_KERN = formula(
   'k = 2 / (3 * max(0.01, 0.5 - r))',
   '',
-  'Peak pressure over mean, with part of it lifting',
+  'Ratio of peak to average pressure, with partial bearing',
   '',
 )
 const PRESSURE = formula('q = (k * P + fD * W) / (B1 * B2) * 144', 'psf', 'Soil pressure', '')
-const HOLDING = formula('R = fD * W', 'lb', 'Weight that holds it down', '')
+const HOLDING = formula('R = fD * W', 'lb', 'Dead load that resists uplift', '')
 const FACTORED = formula('qu = k * Pu / (B1 * B2)', 'psi', 'Factored soil pressure', 'ACI 318, 13.2.6')
 
 /** A pad, or the length of a strip that shares one load. */
@@ -30,7 +25,7 @@ export interface Plan {
   isPad: boolean
 }
 
-const STRIP_LENGTH = 'Length of strip that shares a load, at 45 degrees through it'
+const STRIP_LENGTH = 'Effective length of the strip, with the load spread at 45 degrees'
 
 function givePlan(calc: Calculation, { widthIn, lengthIn, thicknessIn, isPad }: Plan): void {
   calc.given('B1', widthIn, 'in', 'Width')
@@ -39,8 +34,8 @@ function givePlan(calc: Calculation, { widthIn, lengthIn, thicknessIn, isPad }: 
 }
 
 function findPeak(calc: Calculation, eccentricityIn: number): void {
-  if (!eccentricityIn) return void calc.given('k', 1, '', 'Peak pressure over mean: the load is centred')
-  calc.given('e', eccentricityIn, 'in', 'Distance of the load from the centre')
+  if (!eccentricityIn) return void calc.given('k', 1, '', 'Ratio of peak to average pressure: the load is centered')
+  calc.given('e', eccentricityIn, 'in', 'Eccentricity of the load')
   calc.find(6 * calc.find(OFFSET) <= 1 ? WITHIN_KERN : PAST_KERN)
 }
 
@@ -64,7 +59,7 @@ export function soilPressure(
   calc.given('P', loadLb, 'lb', 'Load')
   calc.give(DEAD_FACTOR, deadFactor)
   if (selfWeight) calc.find(WEIGHT)
-  else calc.given('W', 0, 'lb', 'Own weight, which the criteria leave out')
+  else calc.given('W', 0, 'lb', 'Self-weight, which the criteria leave out')
   findPeak(calc, eccentricityIn)
   calc.find(PRESSURE)
   calc.given('qa', soilPsf, 'psf', 'Allowable soil pressure', 'The criteria')

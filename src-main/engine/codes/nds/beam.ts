@@ -27,7 +27,7 @@ export interface Use {
 
 const UNBRACED = figure('lu', 'in', 'Unbraced length of the compression edge')
 const PLY = figure('t', 'in', 'Thickness of one ply')
-const PLY_ACTION = figure('g', '', 'How far the plies act as one, from 0 to 1')
+const PLY_ACTION = figure('g', '', 'Composite action of the plies, from 0 to 1')
 const REPETITION = figure('Cr', '', 'Repetitive member factor')
 const SIZE_FACTOR = figure('CF', '', 'Size factor')
 const FLAT_USE = figure('Cfu', '', 'Flat use factor')
@@ -43,7 +43,7 @@ const SLENDERNESS = formula('RB = sqrt(le * d / b^2)', '', 'Slenderness ratio', 
 const PLY_WIDTH = formula(
   'be = sqrt(t^2 + g * (b^2 - t^2))',
   'in',
-  'Width of the plies against rolling',
+  'Effective width of the plies for lateral stability',
   "Loadpath's own",
 )
 const PLY_SLENDERNESS = formula('RB = sqrt(le * d / be^2)', '', 'Slenderness ratio', 'NDS 3.3.3.6')
@@ -160,7 +160,7 @@ export function bendingValue(
   }
   const stability =
     bucklingPsi === undefined
-      ? calc.given('CL', 1, '', 'Beam stability factor: it cannot roll', 'NDS 3.3.3.1 to 3.3.3.3')
+      ? calc.given('CL', 1, '', 'Beam stability factor: laterally supported', 'NDS 3.3.3.1 to 3.3.3.3')
       : calc.find(STABILITY)
   return { allowablePsi: calc.find(adjusted), beforeStabilityPsi, stability, bucklingPsi }
 }
@@ -196,7 +196,7 @@ export interface Patch {
   inner: boolean
 }
 
-const PERPENDICULAR_TO_GRAIN = figure('Fc⊥', 'psi', 'Reference value across the grain')
+const PERPENDICULAR_TO_GRAIN = figure('Fc⊥', 'psi', 'Reference compression perpendicular to grain')
 const BEARING_STRESS = formula('fc⊥ = R / (lb * wb)', 'psi', 'Bearing stress', 'NDS 3.10.2')
 const BEARING_AREA = formula('Cb = (lb + 0.375) / lb', '', 'Bearing area factor', 'NDS Equation 3.10-2')
 const BEARING_VALUE = formula("Fc⊥' = Fc⊥ * CM * Ct * Ci * Cb", 'psi', 'Allowable bearing stress', 'NDS 3.10.2')

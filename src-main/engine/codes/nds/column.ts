@@ -37,9 +37,9 @@ function stability(axis: string, name: string, builtUp = false): Formula {
   return formula(`CP${axis} = ${builtUp ? `Kf * (${text})` : text}`, '', `Column stability factor, ${name}`, clause)
 }
 
-const STRONG = [euler('1', 'd', 'in the plane of its depth'), stability('1', 'in the plane of its depth')]
-const WEAK = [euler('2', 'b', 'sideways'), stability('2', 'sideways')]
-const BUILT_UP = [WEAK[0], stability('2', 'sideways', true)]
+const STRONG = [euler('1', 'd', 'strong axis'), stability('1', 'strong axis')]
+const WEAK = [euler('2', 'b', 'weak axis'), stability('2', 'weak axis')]
+const BUILT_UP = [WEAK[0], stability('2', 'weak axis', true)]
 const ONE_PLY = [euler('2p', 't', 'of one ply'), stability('2p', 'of one ply')]
 const STABILITY_FACTOR = formula('CP = min(CP1, CP2)', '', 'Column stability factor', 'NDS 3.7.1.3')
 const STABILITY_FACTOR_PLIES = formula(
@@ -73,7 +73,7 @@ export function woodCompression(
   /** Returns the first formula's value, which is the buckling value. */
   function buckle(axis: 1 | 2, lengthIn: number, formulas: Formula[]): number {
     if (!lengthIn) {
-      calc.given(axis === 1 ? 'CP1' : 'CP2', 1, '', 'Column stability factor: it is braced that way', 'NDS 3.7.1.1')
+      calc.given(axis === 1 ? 'CP1' : 'CP2', 1, '', 'Column stability factor: braced in that direction', 'NDS 3.7.1.1')
       return NaN
     }
     calc.given(axis === 1 ? 'le1' : 'le2', lengthIn, 'in', 'Effective length, with both ends pinned', 'NDS 3.7.1.2')
@@ -94,8 +94,8 @@ const SLENDERNESS = formula('λ = max(le1 / d, le2 / b)', '', 'Slenderness ratio
 
 export function columnSlenderness(calc: Calculation, wood: WoodSection, { strongIn, weakIn }: Buckling): Comparison {
   giveSize(calc, wood)
-  calc.given('le1', strongIn, 'in', 'Unbraced length, in the plane of its depth')
-  calc.given('le2', weakIn, 'in', 'Unbraced length, sideways')
+  calc.given('le1', strongIn, 'in', 'Unbraced length, strong axis')
+  calc.given('le2', weakIn, 'in', 'Unbraced length, weak axis')
   calc.find(SLENDERNESS)
   return calc.compare('λ', 50, '')
 }

@@ -9,13 +9,13 @@ const interaction = (text: string, clause: string, name = 'Interaction'): Formul
 const ONE_WAY = "(fc / Fc')^2 + fb / (Fb' * (1 - fc / FcE1))"
 const UNIAXIAL = interaction(ONE_WAY, 'NDS Equation 3.9-3')
 const BIAXIAL = interaction(`${ONE_WAY} + fb2 / (Fb2' * (1 - fc / FcE2 - (fb / FbE)^2))`, 'NDS Equation 3.9-3')
-const LATERAL_STABILITY = formula('i2 = fc / FcE2 + (fb / FbE)^2', '', 'Sideways stability', 'NDS Equation 3.9-4')
+const LATERAL_STABILITY = formula('i2 = fc / FcE2 + (fb / FbE)^2', '', 'Lateral stability', 'NDS Equation 3.9-4')
 const BUCKLED = interaction(
   "(fc / Fc')^2 + fb / Fb' + fc / FcE1",
   'NDS 3.9.2',
-  'Past the buckling load, where it has no strength in bending',
+  'Above the buckling load, where it has no strength in bending',
 )
-const BUCKLED_LATERALLY = interaction("(fc / Fc')^2 + fb / Fb' + i2", 'NDS 3.9.2', 'Past the sideways buckling load')
+const BUCKLED_LATERALLY = interaction("(fc / Fc')^2 + fb / Fb' + i2", 'NDS 3.9.2', 'Above the lateral buckling load')
 
 /** Past a buckling load the equation would turn negative, so the check fails there instead. */
 export function compressionWithBending(

@@ -25,7 +25,7 @@ const STUD_DEFLECTION = formula('Δ = 5 * kΔ * w * h^4 * 1728 / (384 * EI)', 'i
 
 /** In inches, under the part of the wind that deflection is checked for. */
 export function studDeflectionIn(calc: Calculation, plf: number, heightFt: number, stud: Section): number {
-  calc.given('kΔ', WIND_FOR_DEFLECTION, '', 'Share of the cladding pressure', 'IBC Table 1604.3, note f')
+  calc.given('kΔ', WIND_FOR_DEFLECTION, '', 'Factor on the cladding pressure', 'IBC Table 1604.3, note f')
   calc.given('EI', stud.stiffness, 'lb-in²', `Stiffness of ${stud.name}`, stud.origin)
   return calc.find(STUD_DEFLECTION, { w: plf, h: heightFt })
 }

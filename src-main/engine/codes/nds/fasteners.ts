@@ -49,7 +49,7 @@ export function boltShear(
 }
 
 const WITHDRAWAL = formula('W = 1380 * G^2.5 * D', 'lb/in', 'Withdrawal value', 'NDS Equation 12.2-3')
-const ALLOWABLE_PULL = formula("W' = W * lp * CD", 'lb', 'Allowable pull', 'NDS Table 11.3.1')
+const ALLOWABLE_PULL = formula("W' = W * lp * CD", 'lb', 'Allowable withdrawal load', 'NDS Table 11.3.1')
 
 /** The allowable withdrawal of an 8d common nail through roof sheathing, in pounds. */
 export function nailWithdrawal(calc: Calculation, specificGravity: number, duration: Duration): number {

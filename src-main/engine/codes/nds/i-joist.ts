@@ -10,7 +10,7 @@ const SHEAR = formula("Vr' = Vr * CD * Ct", 'lb', 'Allowable shear', 'NDS Table 
 const REACTION = formula(
   "Rr' = Rr * min(CD, 1) * Ct",
   'lb',
-  'Allowable reaction, with no increase for short loads',
+  'Allowable reaction, with no increase for short-term loads',
   'NDS Table 7.3.1',
 )
 const END_REACTION = formula(
@@ -19,7 +19,7 @@ const END_REACTION = formula(
   'End reaction, between the tabulated lengths',
   '',
 )
-const INNER_REACTION = formula('Rr = Ri * min(1, lb / 3.5)', 'lb', 'Inner reaction', '')
+const INNER_REACTION = formula('Rr = Ri * min(1, lb / 3.5)', 'lb', 'Interior reaction', '')
 
 function adjusted(calc: Calculation, allowable: Formula, service: Service, duration: Duration): number {
   giveDuration(calc, duration)
@@ -51,7 +51,7 @@ export function iJoistReactionLb(
 ): number {
   calc.given('lb', lengthIn, 'in', 'Bearing length')
   if (fromEndIn >= joist.depthIn) {
-    calc.given('Ri', joist.innerReactionLb, 'lb', 'Inner reaction on 3 1/2 in', joist.origin)
+    calc.given('Ri', joist.innerReactionLb, 'lb', 'Interior reaction on 3 1/2 in', joist.origin)
     calc.find(INNER_REACTION)
   } else {
     for (const [i, [length, lb]] of joist.endReactions.entries()) {

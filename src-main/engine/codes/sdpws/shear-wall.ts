@@ -15,7 +15,7 @@ export function unitShear(
 ): number {
   calc.given('V', lb, 'lb', "The segment's share of its wall line's shear")
   calc.given('f', factor, '', "The combination's factor")
-  calc.given('ρ', redundancy, '', 'Redundancy factor, for earthquake')
+  calc.given('ρ', redundancy, '', 'Seismic redundancy factor')
   calc.given('VH', soilLb, 'lb', 'Shear from unbalanced soil')
   calc.given('b', lengthFt, 'ft', 'Length of the segment')
   return calc.find(UNIT_SHEAR)

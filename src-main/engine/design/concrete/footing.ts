@@ -116,7 +116,7 @@ export function footingAlternatives(design: FootingDesign, context: DesignContex
     .flatMap(([section, each]): Alternative[] => {
       const { bars, cases } = tryFooting(design, each, loadsAt(each.thicknessIn), context)
       const [rating, current] = [ratioUnder(cases), section === footingName(footing, size)]
-      const material = bars ? 'concrete with bars' : 'plain concrete'
+      const material = bars ? 'reinforced concrete' : 'plain concrete'
       return rating
         ? [{ section, material, weight: weightOf(each), ...rating, current, lock: footingLock(footing, each) }]
         : []
@@ -136,7 +136,7 @@ function isSizedByUplift(design: FootingDesign, context: DesignContext): boolean
 }
 
 const SIZED_BY_UPLIFT =
-  'Its size is set by uplift, which its weight alone resists. With less uplift it could be smaller'
+  'Its size is set by uplift, which only its own weight resists. With less uplift it could be smaller'
 
 export function checkFooting(design: FootingDesign, context: DesignContext): MemberChecks {
   const { footing, size, post, distanceIn, offsetIn } = design
@@ -147,7 +147,7 @@ export function checkFooting(design: FootingDesign, context: DesignContext): Mem
   const status = distanceIn > offsetIn ? 'not checked' : undefined
   if (status) {
     notChecked.push(
-      `Its load comes down ${formatLength(distanceIn / 12)} from its centre. It is sized as if the load were centred: the offset, and what brings the load across, are not checked.`,
+      `Its load comes down ${formatLength(distanceIn / 12)} from its center. It is sized as if the load were centered: the eccentricity, and the transfer of the load to it, are not checked.`,
     )
   }
   const details: Detail[] = isSizedByUplift(design, context) ? [{ kind: 'note', text: SIZED_BY_UPLIFT }] : []

@@ -142,7 +142,7 @@ export function deflectionCases(
           'Kcr',
           dead,
           '',
-          'Factor on the dead load in it, for creep',
+          'Creep factor on the dead load deflection',
           creep === 'nds' ? 'NDS 3.5.2' : 'A setting',
         )
         calc.departs(DEPARTURES.creep[creep])

@@ -29,7 +29,7 @@ interface GoverningMoment extends Demand, Bending {
 }
 
 const momentOf = (calc: Calculation, { amount, negative }: GoverningMoment): number =>
-  calc.given('M', amount, 'ft-lb', negative ? 'Hogging moment' : 'Sagging moment')
+  calc.given('M', amount, 'ft-lb', negative ? 'Negative moment' : 'Positive moment')
 
 const covers = (a: GoverningMoment, b: GoverningMoment): boolean =>
   a.amount >= b.amount - 1e-9 &&

@@ -56,12 +56,10 @@ export function checkBasement(
     ...BARS.filter(({ area }) => area >= MIN_STEEL * gross && area <= MAX_STEEL * gross),
   ]
   const { text, area } = options.find((each) => allPass(casesOf(each.area))) ?? options[options.length - 1]
-  const words = area
-    ? `Vertical Grade 60 bars, ${text}, at the middle of the wall`
-    : 'Plain concrete carries the backfill'
+  const words = area ? `Vertical Grade 60 bars, ${text}, centered in the wall` : 'Plain concrete carries the backfill'
   return {
     cases: casesOf(area),
     details: [{ kind: area ? 'bars' : 'note', text: words }],
-    notChecked: ['Water, surcharge, earthquake on the soil, openings, horizontal bars and sliding are not checked.'],
+    notChecked: ['Water, surcharge, seismic soil pressure, openings, horizontal bars and sliding are not checked.'],
   }
 }

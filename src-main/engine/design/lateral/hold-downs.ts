@@ -68,7 +68,7 @@ export function endPostsOf(
     if (net < MIN_LB) return []
     const steps: CalculationStep[] = []
     const calc = new Calculation(steps)
-    calc.given('fD', factors.D, '', "The combination's factor on dead load, less any vertical earthquake")
+    calc.given('fD', factors.D, '', "The combination's factor on dead load, less any vertical seismic effect")
     const lb = holdDownLb(calc, To, Pp, Pw)
     const at = pointAt(wall, Math.min(own.length === 1 ? own[0].at : (first + last) / 2, lengthOf(wall)))
     const on = landPoint(wall.supports, at, wall.bottom)[0]?.id ?? null

@@ -79,8 +79,7 @@ export function checkShearWall(
     })),
     holdDowns,
   }
-  if (!isStud(wall))
-    return { result, cases: [], notChecked: ['Its strength in its own plane, as a shear wall, is not checked.'] }
+  if (!isStud(wall)) return { result, cases: [], notChecked: ['Its in-plane strength as a shear wall is not checked.'] }
 
   const casesOf = (
     name: CheckCase['name'],
@@ -136,10 +135,10 @@ export function checkShearWall(
   const bolts = layouts.find(({ cases }) => allPass(cases)) ?? layouts.at(-1)
   if (bolts) {
     const { diameterIn, spacingIn } = bolts
-    const words = `${diameterIn === 0.5 ? '1/2' : '5/8'} in anchor bolts at ${spacingIn} in, with plate washers, and at least two to a segment`
+    const words = `${diameterIn === 0.5 ? '1/2' : '5/8'} in anchor bolts at ${spacingIn} in, with plate washers, and at least two per segment`
     result.anchorBolts = { diameterIn, spacingIn, text: words }
     details.push({ kind: 'anchor bolts', text: words })
-  } else details.push({ kind: 'note', text: `Fix its sole plate for ${formatNumber(worst.plf)} plf` })
+  } else details.push({ kind: 'note', text: `Fasten its sole plate for ${formatNumber(worst.plf)} plf` })
 
   for (const { at, lb, combination } of holdDowns) {
     const text = `Hold-down for ${formatPounds(lb)} at ${formatPoint(at)}, under ${combination}`
@@ -148,7 +147,7 @@ export function checkShearWall(
   const notChecked = [
     'Its drift, its collectors, its end posts in tension and its anchors in the concrete are not checked.',
     ...(wallValues(wall.element).spacingIn > 24
-      ? ['Its studs are over 24 in apart, so the listed shears do not hold (SDPWS 4.3.7.1).']
+      ? ['Its studs are over 24 in apart, so the tabulated shear values do not apply (SDPWS 4.3.7.1).']
       : []),
   ]
   return { result, details, notChecked, cases: [...panel.cases, ...(bolts?.cases ?? [])] }

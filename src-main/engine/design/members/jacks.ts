@@ -27,7 +27,7 @@ export const headerRoomIn = ({ wall, element }: HeaderMember): number =>
 export function depthProblemOf(header: HeaderMember, { depthIn }: Section): string | undefined {
   const roomIn = headerRoomIn(header)
   if (depthIn <= roomIn) return undefined
-  return `is ${formatInches(depthIn)} deep, but has ${formatInches(Math.max(0, roomIn))} between its opening's head and the top plates. Lower the head, raise the wall, or set it up into the framing`
+  return `is ${formatInches(depthIn)} deep, but has ${formatInches(Math.max(0, roomIn))} between the top of its opening and the top plates. Lower the opening, raise the wall, or recess the header into the framing above`
 }
 
 /** The header is checked in bearing on top of the jack studs, and the wall's plate under them. */

@@ -56,11 +56,13 @@ function worstConnections({ floorOrRoof, all }: LoadedJoists, context: DesignCon
   }))
 }
 
-const NO_SNOW_ON_DECK = 'Snow and drifts are not put on a deck, unless they are typed on it.'
+const NO_SNOW_ON_DECK = 'Snow and drifts are not put on a deck, unless you add them as loads.'
 
 const trussNotes = ({ ceilingPitch, atticLivePsf }: Roof): string[] => [
-  "The trusses are their maker's to design.",
-  ...(ceilingPitch ? ['A scissor truss spreads at its bearings: allow for the movement that its maker gives.'] : []),
+  'The trusses must be designed by their manufacturer.',
+  ...(ceilingPitch
+    ? ['A scissor truss spreads at its bearings: allow for the movement that its manufacturer gives.']
+    : []),
   ...(atticLivePsf === undefined ? ['The attic has no live load. Give it one if anything is to be stored there.'] : []),
 ]
 
@@ -179,7 +181,7 @@ function eaveRiseNotes(design: JoistDesign): string[] {
     .filter((checkCase) => isEaveRise(floorOrRoof, checkCase))
   if (allPass(rises)) return []
   return [
-    `Its eave rises ${governing(rises)[0].check.demand.toFixed(2)} in as the rafters sag, which is held to no limit.`,
+    `Its eave rises ${governing(rises)[0].check.demand.toFixed(2)} in as the rafters deflect. No limit is applied to that.`,
   ]
 }
 
@@ -199,7 +201,7 @@ export function checkJoists(design: JoistDesign, context: DesignContext): Member
     cases,
     status: isUnstable || isThrustUnchecked || parts.length ? 'not checked' : undefined,
     notChecked: [
-      ...(isUnstable ? ['Part of it does not stand, and is not checked.'] : []),
+      ...(isUnstable ? ['Part of it is not adequately supported, and is not checked.'] : []),
       ...(isThrustUnchecked ? [`The rafters' thrust is not checked in a ${section.name}.`] : []),
       ...eaveRiseNotes(design),
       ...parts,

@@ -38,7 +38,7 @@ export function unbracedFlangeNotes(section: Section | undefined, flexures: Flex
     const moment = Math.max(0, ...flexures.map((each) => each.unbracedMoment(flange === 'bottom')))
     return moment < 1
       ? []
-      : `Its ${flange} flange is in compression, under up to ${formatNumber(moment)} ft-lb, and is not checked for buckling sideways. Hold it as its maker requires, and mark it as braced.`
+      : `Its ${flange} flange is in compression, under up to ${formatNumber(moment)} ft-lb, and is not checked for lateral buckling. Brace it as its manufacturer requires, and mark it as braced.`
   })
 }
 

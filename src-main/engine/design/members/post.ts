@@ -185,6 +185,6 @@ export function checkPost(design: PostDesign, context: DesignContext): MemberChe
     return [{ kind: 'note', text }]
   })
   if (section.family !== 'jack' || !(up > 0 || post.element.eccentricityIn)) return { cases, connections, details }
-  const notChecked = ["A jack post's rating covers neither uplift nor an eccentric load."]
+  const notChecked = ["A jack post's rating does not cover uplift or an eccentric load."]
   return { cases, connections, details, status: 'not checked', notChecked }
 }

@@ -32,6 +32,6 @@ export function checkSheathing(member: FloorOrRoof, psf: ByType, snowFactor: num
   return {
     cases: [caseOf(panel)],
     details: [{ kind: 'sheathing', text }],
-    notChecked: isGarage ? ['The sheathing is not checked under a wheel.'] : [],
+    notChecked: isGarage ? ['The sheathing is not checked for a wheel load.'] : [],
   }
 }

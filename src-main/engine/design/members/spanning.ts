@@ -54,7 +54,7 @@ function trussDesign(truss: BeamMember, flexure: Flexure | undefined): FixedDesi
     index,
     surfaces: on.map((each) => ({ on: each, kind: each.kind === 'beam' && each.toRoof ? 'hanger' : 'open' })),
   }))
-  const why = `The ${truss.role} is its maker's to design. Its weight is part of its roof's dead load.`
+  const why = `The ${truss.role} must be designed by its manufacturer. Its weight is part of its roof's dead load.`
   return notDesigned(why, {
     status: 'by others',
     connections: flexure ? connectionsOf(truss, flexure, bearingPoints) : [],
@@ -132,7 +132,7 @@ function openBearings(member: SpanningMember, bearingPoints: BearingPoint[], nee
 function fastenersOf(section: Section, isSideLoaded: boolean): string | undefined {
   if (section.family === 'flitch') {
     const percent = formatNumber((1 - section.wood.stiffness / section.stiffness) * 100)
-    return `The bolts are not checked: they must pass ${percent}% of the load to the plate, and back at each end.`
+    return `The bolts are not checked: they must transfer ${percent}% of the load to the plate, and back at each end.`
   }
   if (section.plies > 1 && isSideLoaded)
     return 'The fasteners that share a side load between its plies are not checked.'
@@ -148,7 +148,7 @@ function depthDetails({ member, above, section: { depthIn } }: SpanningDesign, {
 
 export function checkSpanning(design: SpanningDesign, context: DesignContext): MemberChecks {
   const { member, section, conditions, flexural } = design
-  if (!flexural) return notDesigned('It does not stand, so it is not checked.').checks
+  if (!flexural) return notDesigned('It is not adequately supported, so it is not checked.').checks
   const { flexure, strength } = flexural
   const bearingPoints = spanBearingPoints(design, section, context)
   const connections = connectionsOf(member, flexure, bearingPoints)

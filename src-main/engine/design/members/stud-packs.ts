@@ -77,7 +77,7 @@ export function sizePack(
         ),
       ]),
       ...governingDemands(upward).map((load) =>
-        axialCase('tension', load, ['T', `Pull on ${pack.name}`], (calc, lb) =>
+        axialCase('tension', load, ['T', `Tension in ${pack.name}`], (calc, lb) =>
           woodTension(calc, lb, pack, service, load.duration),
         ),
       ),

@@ -86,7 +86,7 @@ function kingStudCases(
     if (upward.includes(load)) {
       const axial = woodTension(
         calc,
-        calc.given('T', amount, 'lb', `Pull on ${pack.name}`),
+        calc.given('T', amount, 'lb', `Tension in ${pack.name}`),
         pack,
         use.service,
         duration,

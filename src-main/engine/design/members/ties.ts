@@ -65,7 +65,7 @@ function bend(
   spanFt: number,
   duration: Duration,
 ): [number, BendingValue] {
-  const stress = bendingStress(calc, calc.given('M', moment.value, 'ft-lb', 'Sagging moment'), wood)
+  const stress = bendingStress(calc, calc.given('M', moment.value, 'ft-lb', 'Positive moment'), wood)
   return [stress, bendingValue(calc, wood, use, { negative: false, unbracedIn: 0, loading: 'other', spanFt }, duration)]
 }
 
@@ -148,6 +148,6 @@ export function heelDetails(
     ...loads.map(({ lb, CD }) => Math.ceil(lb / (nailShearLb(density) * CD) - 1e-9)),
   )
   const lb = Math.max(...loads.map((load) => load.lb))
-  const text = `${count} 16d common nails at each heel, and at each splice of a tie, for a thrust of ${formatPounds(lb)} a rafter`
+  const text = `${count} 16d common nails at each heel, and at each splice of a tie, for a thrust of ${formatPounds(lb)} per rafter`
   return [{ kind: 'heel nails', count, lb, text }]
 }

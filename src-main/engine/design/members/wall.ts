@@ -78,7 +78,7 @@ function studCases(loaded: LoadedWall, stud: Section, context: DesignContext): C
       return isBent ? compressionWithBending(calc, axial, ...bend(calc, load)) : axial
     })
   const pulled = (load: Axial, isBent: boolean): CheckCase =>
-    axialCase(isBent ? 'combined' : 'tension', load, ['T', 'Pull on one stud'], (calc, lb) => {
+    axialCase(isBent ? 'combined' : 'tension', load, ['T', 'Tension in one stud'], (calc, lb) => {
       const axial = woodTension(calc, lb, stud, service, load.duration)
       return isBent ? tensionWithBending(calc, axial, ...bend(calc, load)) : axial
     })

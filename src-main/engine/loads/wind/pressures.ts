@@ -93,8 +93,8 @@ export class WindPressures {
   /** Windward and leeward together, on a vertical projection. A wall's `pitch` is that of the roof which faces the wind. */
   horizontal(surface: 'wall' | 'roof', pitch: number, isEnd: boolean): number {
     const isWall = surface === 'wall'
-    if (this.isHud && isWall) return this.hud('Walls, sideways', 1.2, '1.8')
-    const name = `${isWall ? 'Walls under a' : 'A'} ${pitch}:12 roof, sideways`
+    if (this.isHud && isWall) return this.hud('Walls, lateral', 1.2, '1.8')
+    const name = `${isWall ? 'Walls under a' : 'A'} ${pitch}:12 roof, lateral`
     if (this.isHud) return this.hud(name, hudRoof(pitch), '1.8')
     return this.pressure(`${name}${isEnd ? ', end zone' : ''}`, {
       value: envelope(isWall ? 1 : 2, isEnd, pitch),

@@ -49,11 +49,14 @@ function envelopeLoads(roof: RoofMember, key: LoadKey, plane: RoofPlane, way: Po
   const facing = facingOf(plane, way)
   const [zone, pitch] = [facing < 0 ? 3 : 2, facing ? plane.eave.pitch : 0] as const
   const [middle, end] = [false, true].map((isEnd) =>
-    wind.pressure(`${facing ? `A ${pitch}:12 roof` : 'A slope along the wind'}, zone ${zone}${isEnd ? 'E' : ''}`, {
-      value: envelope(zone, isEnd, pitch),
-      clause: ENVELOPE_FIGURE,
-      behind: internalWith(-1),
-    }),
+    wind.pressure(
+      `${facing ? `A ${pitch}:12 roof` : 'A slope parallel to the wind'}, zone ${zone}${isEnd ? 'E' : ''}`,
+      {
+        value: envelope(zone, isEnd, pitch),
+        clause: ENVELOPE_FIGURE,
+        behind: internalWith(-1),
+      },
+    ),
   )
   const along = directionOf(plane.eave)
   const zones = [along, scale(along, -1)]

@@ -198,7 +198,7 @@ test.each([
     [post('A', [0, 0], { ...loaded, bearsOn: ['B'] }), post('B', [0, 0], { ...upper, bearsOn: ['A'] })],
     ['cycle: A'],
     500,
-    'A and B hold each other up',
+    'A and B support each other',
   ],
 ])('%s', (_, elements, problems, unresolved, words) => {
   const { diagnostics } = expectHouse(elements, { problems, unresolved })
@@ -211,7 +211,7 @@ test('an overhang of 6 in is no near miss', () =>
 test('exactly 3 in meets', () =>
   void expectHouse([post('P', [0, 0], loaded), pad('F', [0.25, 0])], { loads: { F: 500 } }))
 
-test('the rest of the house is still analysed', () =>
+test('the rest of the house is still analyzed', () =>
   void expectHouse([box(10, 10), floor('F', SQUARE), post('P', [30, 0], loaded)], {
     loads: { 'F-S': 500 },
     unresolved: 500,

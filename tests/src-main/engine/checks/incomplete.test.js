@@ -8,7 +8,7 @@ test('the one post of a beam, and its pad, do not pass on a load that they never
   const results = solve([deck, beam('B', [0, 10], [12, 10]), founded(post('P', [0, 10]))])
   expect(statusOf(results, 'P', 'F-P', 'W')).toEqual(['not checked', 'not checked', 'passes'])
   expect(results.members['F-P'].ratio).toBeUndefined()
-  expect(results.members['F-P'].notChecked.at(-1)).toMatch(/incomplete: B does not stand/)
+  expect(results.members['F-P'].notChecked.at(-1)).toMatch(/incomplete: B is not adequately supported/)
 })
 
 test('nor does the one wall of a floor', () => {

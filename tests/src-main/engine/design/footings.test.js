@@ -12,7 +12,7 @@ const padUnder = (at, sideIn, section = '4x4') => [
   pad('F', [0, 0], sideIn && { widthIn: sideIn, lengthIn: sideIn, thicknessIn: 10 }),
 ]
 
-describe('a post off the centre of its pad', () => {
+describe('a post off the center of its pad', () => {
   const diagonal = solve(padUnder([2 / 12, 2 / 12], 24))
 
   test('2 in each way on 24 in is the edge of the kern: 1,000 psf x (1 + 6 x 2 / 24 + 6 x 2 / 24)', () =>
@@ -42,7 +42,7 @@ describe('a post off the centre of its pad', () => {
   test('is not checked when the load comes from beyond the pad', () => {
     const { status, notChecked } = solve(padUnder([3, 0])).members.F
     expect(status).toBe('not checked')
-    expect(notChecked[0]).toContain(`3'-0" from its centre`)
+    expect(notChecked[0]).toContain(`3'-0" from its center`)
   })
 })
 

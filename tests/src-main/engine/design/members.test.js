@@ -20,7 +20,7 @@ describe('an I-joist over two spans of 12 ft', () => {
   test('unless it is braced', () => expect(floorOf(true)).toMatchObject({ status: 'passes', notChecked: [] }))
   test('and names its unconfirmed value in words', () =>
     expect(solve([rows(10, 0, 12), joists(12, { section: '11.875 TJI 230' })]).members.J.unconfirmed).toMatch(
-      /^Its inner reaction rests on one transcription/,
+      /^Its interior reaction was taken from a single secondhand source/,
     ))
 })
 

@@ -97,7 +97,7 @@ describe('a raftered hip', () => {
   test('with nothing at its head is an error that says so', () => {
     const [first] = solve(pyramid()).diagnostics
     expect(first).toMatchObject({ code: 'unsupported', elements: ['R hip 1'] })
-    expect(first.message).toContain(`has no support at its head, (10'-0", 10'-0")`)
+    expect(first.message).toContain(`has no support at its upper end, (10'-0", 10'-0")`)
   })
 
   test('takes the corner of the overhang', () =>

@@ -23,7 +23,7 @@ test("the upper walls stand on the walls below, and not on the lower roof's hip 
   expect(links.filter(({ from, to }) => from.startsWith('U') && !to.match(/^[HG]\d$/))).toEqual([])
 })
 
-test('the truss maker is given the whole snow, though the upper eave shelters a part of the roof', () => {
+test('the truss manufacturer is given the whole snow, though the upper eave shelters a part of the roof', () => {
   expect(members.Low.uniform.psf.S).toBeLessThan(22)
   const { columns, rows } = schedulesOf({ ...analysis, house }).find(({ title }) => title === 'Truss loads')
   const given = rows

@@ -20,7 +20,7 @@ test('stud packs and jack studs say that they take no wind bending, and only und
 
 test('a new basement holds its backfill, and one without any is said to be above grade', () => {
   const house = newHouse({ ...DEFAULT_HOUSE, foundation: 'basement', sideways: 'both' })
-  const notes = (results) => results.diagnostics.filter(({ message }) => message.includes('wholly above grade'))
+  const notes = (results) => results.diagnostics.filter(({ message }) => message.includes('entirely above grade'))
   const results = analyze(valid(house))
   // 45 pcf x 7² / 2
   expect(results.lateral.soil.map(({ totalPlf }) => totalPlf)).toEqual(Array(4).fill(1102.5))

@@ -22,7 +22,7 @@ test.each([
     { momentMax: 5000, shear: 1000, deflectionIn: (5 * 100 * 20 ** 4) / 384 / EI },
   ],
   [
-    'point load off centre: Pab/L, and Pab(a + 2b)√(3a(a + 2b)) / 27EIL',
+    'point load off center: Pab/L, and Pab(a + 2b)√(3a(a + 2b)) / 27EIL',
     [20, [0, 20], [point(1000, 15)]],
     [250, 750],
     { momentMax: 3750, shear: 750, deflectionIn: (1000 * 15 * 5 * 25 * Math.sqrt(3 * 15 * 25)) / (27 * 20) / EI },

@@ -29,8 +29,8 @@ function tieFindings(takedown: Takedown): Finding[] {
     .map(({ member }) => member)
     .sort((a, b) => b.level - a.level || Number(b.kind === 'roof') - Number(a.kind === 'roof') || byId(a, b))
   if (!lifting.length) return []
-  const others = lifting.length > 1 ? ` and ${lifting.length - 1} more lift` : ' lifts'
-  const message = `${Name(lifting[0])}${others} under wind or earthquake. Fit the ties, straps and hold-downs that the results list.`
+  const others = lifting.length > 1 ? ` and ${lifting.length - 1} more have net uplift` : ' lifts'
+  const message = `${Name(lifting[0])}${others} under wind or seismic loads. Install the ties, straps and hold-downs that the results list.`
   return [warning('ties', lifting, undefined, message)]
 }
 

@@ -47,17 +47,17 @@ export function limitFindings({ building, wind, seismic, paths, backfills }: Lat
     [
       warning,
       hasWindOrSeismic && Math.min(tall.size, storiesOf(building)) > 3 ? [first] : [],
-      'is on a building of over three stories, which is outside these methods. Its lateral loads are only a guide',
+      'is on a building of more than three stories, which is outside these methods. Its lateral loads are only approximate',
     ],
     [
       warning,
       wind?.method === 'asce7' && roofs.length && wind.height > Math.min(60, wind.width) ? [first] : [],
-      'is higher than 60 ft or than its building is wide, so the low-rise wind procedure does not hold. Its wind loads are only a guide',
+      'is higher than 60 ft, or higher than its building is wide, so the low-rise wind procedure does not apply. Its wind loads are only approximate',
     ],
     [
       warning,
       wind?.method === 'asce7' ? roofs.filter(({ element }) => degreesOf(element.pitch) > 45.01) : [],
-      "is steeper than the 45° at which ASCE 7's cladding pressures stop. Those for 45° are used",
+      "is steeper than 45°, the limit of ASCE 7's cladding pressures. The pressures for 45° are used",
     ],
     [
       warning,
@@ -67,18 +67,18 @@ export function limitFindings({ building, wind, seismic, paths, backfills }: Lat
     [
       info,
       hasWindOrSeismic ? buried.slice(0, 1) : [],
-      'has no backfill, so it is taken as wholly above grade. If it is a basement wall, give its backfill',
+      'has no backfill, so it is taken as entirely above grade. If it is a basement wall, give its backfill',
     ],
     [info, hasWindOrSeismic ? skewed : [], "is skewed to the house's main walls, and is given no shear"],
     [
       warning,
       seismic ? heavy.slice(0, 1) : [],
-      'is concrete or masonry up to the roof. See that R suits it; its anchorage to the roof is not checked',
+      'is concrete or masonry up to the roof. Confirm that R applies to it. Its anchorage to the roof is not checked',
     ],
     [
       warning,
       unchecked.map(([wall]) => wall),
-      'holds backfill, and is not checked for it: only a concrete wall with a floor at its top is',
+      'retains backfill, and is not checked for it. Only a concrete wall with a floor at its top is checked for backfill',
     ],
     [
       warning,
@@ -88,7 +88,7 @@ export function limitFindings({ building, wind, seismic, paths, backfills }: Lat
     [
       warning,
       deep.map(([wall]) => wall),
-      'holds over 8 ft of backfill, for which IBC 1610.1 asks for at-rest pressure. Give it as soilPcf',
+      'retains over 8 ft of backfill, for which IBC 1610.1 requires at-rest pressure. Enter that as soilPcf',
     ],
   ]
   return notes.flatMap(([note, some, words]) =>
@@ -106,14 +106,14 @@ export function limitFindings({ building, wind, seismic, paths, backfills }: Lat
 export function criteriaFindings({ house }: Takedown): Finding[] {
   const { wind, seismic } = lateralCriteriaOf(house)
   const { method, speedMph } = windValues(wind ?? {})
-  const missing = [!wind && 'wind', !seismic && 'earthquake'].filter(Boolean).join(' or ')
+  const missing = [!wind && 'wind', !seismic && 'seismic load'].filter(Boolean).join(' or ')
   const notes = [
     wind &&
       wind.speedMph === undefined &&
-      `No wind speed is given, so ${speedMph} mph is assumed. Give the site's. ${WIND_SPEED_BASIS[method]}.`,
+      `No wind speed is given, so ${speedMph} mph is assumed. Enter the value for the site. ${WIND_SPEED_BASIS[method]}.`,
     seismic &&
       (seismic.ss ?? seismic.sds) === undefined &&
-      `No Ss is given, so ${seismicValues(seismic).ss} is assumed. Give the site's.`,
+      `No Ss is given, so ${seismicValues(seismic).ss} is assumed. Enter the value for the site.`,
   ]
   const scope = `${missing && `No ${missing} is checked. `}Diaphragms are taken as flexible, and the house as enclosed. Rigid diaphragms, torsion, drift, the strength of diaphragms and collectors, the bracing of decks, and the foundation's sliding and overturning are not checked, and neither are trusses, slabs or hardware.`
   return [

@@ -17,7 +17,7 @@ import { poundsOf } from '../../../statics/piece'
 import type { Takedown } from '../../../takedown/solved'
 import { error, info, name, Name, warning, type Finding } from '../finding'
 
-const WORDS = { W: 'wind', E: 'earthquake', H: 'soil' }
+const WORDS = { W: 'wind', E: 'seismic load', H: 'soil' }
 /** SDPWS 4.2.6: a diaphragm may cantilever this far before the building is open-fronted. */
 const CANTILEVER_FT = 6 + 1e-6
 /** ASCE 7-16 Table 12.2-1, note b: 3, less 0.5 under flexible diaphragms. */
@@ -28,7 +28,7 @@ export function pathFindings({ load, flowPath, applied, directions }: Path, { fr
   const arrived = flowPath.reaching('ground') + flowPath.reaching('unresolved')
   const found: Finding[] = []
   if (Math.abs(applied - arrived) > 0.01 + 1e-7 * Math.abs(applied)) {
-    const message = `The ${what} does not balance: ${formatPounds(applied)} applied, ${formatPounds(arrived)} accounted for. This is a fault in Loadpath: do not use these results.`
+    const message = `The ${what} does not balance: ${formatPounds(applied)} applied, ${formatPounds(arrived)} accounted for. This is a bug in Loadpath: do not use these results.`
     found.push(error('imbalance', [], undefined, message))
   }
   const lost = flowPath.flows.filter(({ fate, kind }) => fate === 'unresolved' && kind !== 'diaphragm')
@@ -36,19 +36,19 @@ export function pathFindings({ load, flowPath, applied, directions }: Path, { fr
     const [member, lb] = [framing.get(id), Math.abs(sum(flows, (flow) => flow.lb))]
     const at: Point = [flows[0].end[0], flows[0].end[1]]
     if (!member || lb < 0.5) continue
-    const message = `${Name(member)} has nothing to take ${formatPounds(lb)} of ${what} at ${formatPoint(at)}. Put a footing, a shear wall or a floor under it.`
+    const message = `${Name(member)} has nothing to resist ${formatPounds(lb)} of ${what} at ${formatPoint(at)}. Put a footing, a shear wall or a floor under it.`
     found.push(error('no-shear-wall', [member], at, message))
   }
   for (const { diaphragm, forces, lines } of flowPath.stories) {
     const [floorOrRoof, lb] = [diaphragm.floorsAndRoofs[0], Math.abs(sum(forces, (force) => force.lb))]
     if (!lines.length && lb >= 0.5) {
-      const message = `${Name(floorOrRoof)} has no shear wall to take ${formatPounds(lb)} of ${what}. Draw or mark walls that run that way under it, or have a frame or braced posts designed.`
+      const message = `${Name(floorOrRoof)} has no shear wall to resist ${formatPounds(lb)} of ${what}. Draw or mark walls under it in that direction, or have a frame or braced posts designed.`
       found.push(error('no-shear-wall', [floorOrRoof], floorOrRoof.element.outline[0], message))
     }
     for (const { walls, piers, shares } of lines) {
       if (piers.length || Math.abs(poundsIn(shares)) < 0.5) continue
       const needed = formatLength((highestOf(walls[0]) - walls[0].bottom) / MAX_ASPECT)
-      const message = `The wall line of ${listOf(walls.map(name).sort())} has no full-height segment to take ${formatPounds(Math.abs(poundsIn(shares)))} of ${what}. Leave ${needed} or more beside an opening, or have a portal frame designed.`
+      const message = `The wall line of ${listOf(walls.map(name).sort())} has no full-height segment to resist ${formatPounds(Math.abs(poundsIn(shares)))} of ${what}. Leave ${needed} or more beside an opening, or have a portal frame designed.`
       found.push(error('no-shear-wall', walls, midpointOf(walls[0]), message))
     }
     const rooms = diaphragm.floorsAndRoofs.filter((each) => !isDeck(each))
@@ -56,7 +56,7 @@ export function pathFindings({ load, flowPath, applied, directions }: Path, { fr
     const [first, last] = extentOf(rooms, flowPath.way)
     const past = Math.max(lines[0].low - first, last - lines[lines.length - 1].high)
     if (past <= CANTILEVER_FT) continue
-    const message = `${Name(rooms[0])} runs ${formatLength(past)} past its last shear wall under ${what}. An open front and its twist are not checked. Add a shear wall at that edge.`
+    const message = `${Name(rooms[0])} runs ${formatLength(past)} past its last shear wall under ${what}. An open front and its torsion are not checked. Add a shear wall at that edge.`
     found.push(warning('open-front', [rooms[0]], rooms[0].element.outline[0], message))
   }
   return found
@@ -74,9 +74,9 @@ export function transferFindings({ building, seismic }: LateralSystem, { solved 
     const needsMore = seismicLb > 0 && seismic?.method === 'asce7'
     if (!supports.length) return []
     const more = needsMore
-      ? ` ASCE 7, 12.3.3.3 asks for overstrength there, which is not applied: check for ${formatPounds((OVERSTRENGTH * seismicLb) / seismic.redundancy)} of E at the wall's end.`
+      ? ` ASCE 7, 12.3.3.3 requires overstrength there, which is not applied: check for ${formatPounds((OVERSTRENGTH * seismicLb) / seismic.redundancy)} of E at the wall's end.`
       : ''
-    const message = `Shear ${name(wall).replace(/^"/, 'wall "')} overturns onto ${listOf(supports.map(name).sort())}, and that load is in the checks.${more}`
+    const message = `Shear ${name(wall).replace(/^"/, 'wall "')} overturns onto ${listOf(supports.map(name).sort())}, and the checks include that load.${more}`
     return (needsMore ? warning : info)('shear-transfer', [wall, ...supports], midpointOf(wall), message)
   })
 }
@@ -96,7 +96,7 @@ export function gableFindings(roof: RoofMember, { outward, members }: Building):
       if (!plane || heightOn(roof, plane, at) < highestOf(wall) + 2) return []
       const cure = hasCeiling
         ? 'Brace its top plate into the ceiling, which is not checked.'
-        : 'No flat ceiling holds it there: run its studs up to the roof.'
+        : 'No flat ceiling braces it there: run its studs up to the roof.'
       const message = `${Name(wall)} stops short of the gable of ${name(roof)}, and hinges there under wind. ${cure}`
       return (hasCeiling ? info : warning)('gable-hinge', [wall, roof], at, message)
     }),
