@@ -1,4 +1,4 @@
-/** How floors and roofs hand on their area loads, and the point and line loads that land on them. */
+/** How floors and roofs pass down their area loads, and the point and line loads that land on them. */
 import { adjacentPairs, clamp, cutsBetween, distance, EPSILON, lerp, type Point } from '@shared/geometry/point'
 import { areaOf, centroidOf } from '@shared/geometry/polygon'
 import { MEET_FT } from '../framing/meeting'
@@ -22,10 +22,10 @@ import { areaOnRake, byRake, rakeBays, rakesOf } from './rakes'
 import { loadJoist, loadStrip, type Sharing, type StripEmit } from './strips'
 import { shareAmong } from './transfer'
 
-/** A line load that drifts less than this across the joists is on one joist line. */
+/** A line load that extends less than this across the joists is on one joist line. */
 const ONE_JOIST_FT = 0.01
 
-/** The strips under a point. On the line between strips, those that can stand share it. */
+/** The strips under a point. On the line between strips, the stable ones share the load. */
 function stripsUnder(member: FloorOrRoof, point: Point, reach: number): JoistStrip[] {
   const gaps = member.strips.map((strip) => gapToBay(strip.frame, strip, point))
   const min = Math.min(...gaps)
@@ -60,7 +60,7 @@ function loadOneStrip(strip: JoistStrip, load: Load, sharing: Sharing, emit: Str
 
 /** A point or line load goes down along the joist lines through its own position. */
 function carryOnJoists(member: FloorOrRoof, load: Load, sharing: Sharing, emit: StripEmit): void {
-  // What a wall or post hands over was found to meet the sheet by that member's own reach.
+  // Load from a wall or post was already found to meet this floor or roof, within that member's own reach.
   const reach = load.via === member.id ? MEET_FT : Infinity
   const cuts = distance(load.start, load.end) > EPSILON ? changesUnder(member, load) : []
   for (const [t1, t2] of adjacentPairs(cutsBetween(0, 1, cuts))) {

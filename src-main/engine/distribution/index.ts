@@ -1,4 +1,4 @@
-/** The distribution stage: how each kind of member hands a load on to its supports. */
+/** The distribution stage: how each kind of member passes a load to its supports. */
 import type { CriteriaValues } from '@shared/house/defaults'
 import { byKind, type FloorOrRoof, type HeaderMember, type Member } from '../framing/members'
 import { along, type Load } from '../loads/load'
@@ -26,7 +26,7 @@ function carryEach(member: FloorOrRoof, loads: readonly Load[], { settings }: Di
   for (const load of loads) carryOnFloorOrRoof(member, load, sharingOf(member, settings), emit)
 }
 
-/** Hands on the loads that land on a member, and adds none of its own. It is linear, so any part of a load may be sent alone. */
+/** Passes down the loads that land on a member, and adds none of its own. It is linear, so any part may be sent alone. */
 export const carry = byKind<[readonly Load[], Distribution, Emit], void>({
   wall(wall, loads, distribution, emit) {
     const headers = wall.headers.map((header) => asSized(header, distribution))

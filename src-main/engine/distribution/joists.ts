@@ -15,7 +15,7 @@ export interface Joist extends Omit<LoadedBeam, 'combinations'> {
   readonly strip: JoistStrip
   /** What is under each support; nothing at a ridge board. */
   readonly on: Member[][]
-  /** The posts, parallel walls and typed loads that it alone carries. */
+  /** The posts, parallel walls and added loads that it alone carries. */
   readonly under: string[]
   /** Its position across the strip. */
   readonly u: number
@@ -61,7 +61,7 @@ function joistAt(
 ): Joist {
   const spacing = spacingOf(floorOrRoof)
   const [low, high] = [vAt(strip.low, u), vAt(strip.high, u)]
-  // The rafters opposite hold the head of one that leans on a ridge board.
+  // The opposite rafters support the top of a rafter that leans on a ridge board.
   const supports = [...strip.supportLines.map(({ line }) => vAt(line, u)), ...(strip.stance === 'leans' ? [high] : [])]
   const [from, to] = [Math.min(low, supports[0]), Math.max(high, supports[supports.length - 1])]
   // Where two bays of one load meet, the joist takes the one nearer the middle of its strip.
@@ -130,7 +130,7 @@ function isAlike(a: Joist, b: Joist): boolean {
   )
 }
 
-/** Those at each strip's edges, and under the ends of each load. One joist takes the whole of a post or a parallel wall. */
+/** The joists at each strip's edges and under the ends of each load. One joist takes the whole of a post or a parallel wall. */
 export function governingJoists(
   floorOrRoof: FloorOrRoof,
   areaLoads: AreaLoad[],
@@ -164,7 +164,7 @@ export function governingJoists(
     const places = [strip.u1, strip.u2, ...underLoads, ...underAreas].map((u) => clamp(u, strip.u1, strip.u2))
     for (const u of new Set(places)) {
       const loaded = joistAt(floorOrRoof, strip, u, areas, locals)
-      // Its neighbours, which may be single where it is doubled.
+      // The neighboring joists are checked too, since they may be single where this one is doubled.
       const spread = locals.filter((local) => !isOnOneJoist(local, 2 * half))
       const beside = loaded.under.length ? [joistAt(floorOrRoof, strip, u, areas, spread)] : []
       if (loaded.supports.some((at, i) => i && at - loaded.supports[i - 1] <= 1e-3)) continue

@@ -1,4 +1,4 @@
-/** How walls, beams, headers, posts and footings hand on the load along them. */
+/** How walls, beams, headers, posts and footings pass down the load along them. */
 import { EPSILON, pointAt, type Point } from '@shared/geometry/point'
 import { landPoint } from '../framing/landing'
 import type {
@@ -57,7 +57,7 @@ export function emitAt(bearing: Bearing, load: Load, emit: Emit): void {
   else shareAmong(bearing.on, load, emit)
 }
 
-/** Hands on what `reactionLoads` gives. */
+/** Passes down the loads that `reactionLoads` returns. */
 export function emitReactions({ bearings }: SpanningMember, reactions: Load[][], emit: Emit): void {
   for (let i = 0; i < reactions.length; i++)
     for (let j = 0; j < reactions[i].length; j++) emitAt(bearings[i], reactions[i][j], emit)
@@ -73,7 +73,7 @@ export function byStretch(load: StationLoad, stretches: readonly Stretch[]): [St
 
 type Standing = LineMember & { stretches: readonly Stretch[] }
 
-/** Straight down: point loads as point loads, and line loads onto what runs in line. */
+/** Passes a load straight down: a point load as a point load, and a line load onto the supports of each stretch. */
 export function land(member: Standing, supports: Supports, z: number, load: StationLoad, emit: Emit): void {
   if (isPoint(load)) return shareAmong(landPoint(supports, pointAt(member, load.from), z), inPlan(member, load), emit)
   if (member.stretches.length === 1 && load.to <= member.stretches[0].to)
@@ -101,7 +101,7 @@ export function byHeader(
   }
 }
 
-/** One that is unstable leaves all of its load unresolved. */
+/** An unstable beam or header leaves all of its load unresolved. */
 export function carrySpanning(member: SpanningMember, loads: readonly StationLoad[], emit: Emit): void {
   if (isStableSpan(member)) emitReactions(member, reactionLoads(member, loads), emit)
   else for (const load of loads) emit('unresolved', inPlan(member, load))
@@ -113,7 +113,7 @@ export function carryWall(
   loads: readonly StationLoad[],
   emit: Emit,
 ): void {
-  // A jack stud above brings a point load from each of its sources, all to one place.
+  // A jack stud above brings one point load for each source, all at one station, so its supports are looked up once.
   const landings = new Map<number, Member[]>()
   byHeader(headers, loads, (piece, header) => {
     if (header) return emit(header, inPlan(wall, piece))

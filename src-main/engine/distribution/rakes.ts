@@ -1,4 +1,4 @@
-/** Load on the overhang past a gable is moved square onto the gable's line. */
+/** Load on the overhang past a gable is projected onto the gable's line. */
 import {
   adjacentPairs,
   crossing,

@@ -7,17 +7,17 @@ import { GAUSS_OFFSET, pointPiece, poundsOf, type Piece, type Weight } from '../
 import { leaningParts, reactionParts } from '../statics/reactions'
 import type { Destination } from './transfer'
 
-/** How a floor or roof shares out its load. */
+/** How a floor or roof distributes its load. */
 export interface Sharing {
   continuous: boolean
   /** By tributary widths, and not by statics. */
   byTributary: boolean
 }
 
-/** With `lineIndex`, the index of the line in `strip` that the load leaves on. */
+/** `from` gives the strip that the load leaves, and the index of its support line there. */
 export type StripEmit = (to: Destination, load: Load, from?: { strip: JoistStrip; lineIndex: number }) => void
 
-/** The reactions of the joist at `u`, for each part of the load (see `reactionParts`) and each rest. */
+/** The reactions of the joist at `u`, for each part of the load (see `reactionParts`) and each support line. */
 export function joistReactions(
   strip: JoistStrip,
   u: number,
@@ -69,7 +69,7 @@ export function loadJoist(
   }
 }
 
-/** Load spread across joists from `u1` to `u2`. `at` gives it for a fraction of the way, as if all of it were there. */
+/** Load spread across joists from `u1` to `u2`. `at` gives the load at a fraction of that width, times the whole width. */
 export interface Spread {
   tag: Tag
   u1: number
@@ -77,7 +77,7 @@ export interface Spread {
   at(fraction: number): Piece
 }
 
-/** A parabola strays twice as far from its fitted line at the ends as in the middle, so this keeps it within 0.1%. */
+/** A parabola is twice as far from its fitted line at the ends as in the middle, so this keeps it within 0.1%. */
 const MIDDLE_TOLERANCE = 0.0005
 const MAX_HALVINGS = 7
 

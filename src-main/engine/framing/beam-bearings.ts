@@ -29,7 +29,7 @@ import {
 } from './members'
 import { roofsOver } from './roofs/heights'
 
-/** Where several meet at one point, the first of these takes the beam. */
+/** Where several contacts are at one point, the type that comes first here supports the beam. */
 const ORDER = ['unmodeled', 'post', 'wall', 'endsOn', 'crosses', 'joint'] as const
 
 interface Contact {
@@ -77,7 +77,7 @@ function contactsWithBeam(beam: BeamMember, other: BeamMember): Contact[] {
 }
 
 function contactsWith(beam: BeamMember, other: LineMember): Contact[] {
-  // What is up in the roof passes over a beam at the plate, as it does over a wall.
+  // A beam in the roof passes over a beam at plate height, just as it passes over a wall.
   if (other.kind === 'beam' && (other.toRoof || !beam.role)) return contactsWithBeam(beam, other)
   const way = isPostOrPad(other) ? 'post' : other.kind === 'beam' ? 'endsOn' : 'wall'
   return stationsOn(beam, other, other.reach).map((at) => ({
@@ -112,7 +112,7 @@ export function possibleSupportsOf(beam: BeamMember, framing: Framing): LineMemb
   )
 }
 
-/** Like any truss, a generated girder spans clear of an inside wall that runs under it. */
+/** Like any truss, a generated girder spans clear of an interior wall that runs under it. */
 function spansClearOf({ roof, ...line }: BeamMember, other: LineMember): boolean {
   const [from, to] = (roof && !risesToRoof(other) && inLine(line, other, other.reach)) || [0, 0]
   if (!roof || to - from <= 1 || roof.wingOpenings.some(({ member }) => member === other)) return false
@@ -123,7 +123,7 @@ const isPlateAt = (roof: RoofMember, other: LineMember, point: Point): boolean =
   distanceToOutline(roof.element.outline, point) <= other.reach ||
   roof.wingOpenings.some((segment) => segment.member === other && distanceTo(segment, point) <= other.reach)
 
-/** A `toRoof` beam is up under the roof: it reaches only what rises to the roof too, and whatever the roof's trusses sit on. */
+/** A `toRoof` beam bears only on other `toRoof` members, and on whatever the roof's trusses bear on. */
 function foundContacts(beam: BeamMember, framing: Framing): Contact[] {
   const roofs = beam.toRoof ? roofsOver(beam, framing) : []
   return possibleSupportsOf(beam, framing)
@@ -136,7 +136,7 @@ function foundContacts(beam: BeamMember, framing: Framing): Contact[] {
     )
 }
 
-/** A named support takes the beam where they meet, or else where they come nearest. */
+/** A support named in `bearsOn` carries the beam where they meet, or else where they come nearest. */
 function namedContacts(beam: BeamMember, named: Member[]): Contact[] {
   return named.flatMap((member): Contact[] => {
     if (!isLine(member)) {
@@ -158,13 +158,13 @@ function namedContacts(beam: BeamMember, named: Member[]): Contact[] {
   })
 }
 
-/** Of the contacts at one place. */
+/** Makes one bearing from the contacts at one place. */
 function bearingAt(beam: BeamMember, group: Contact[]): Bearing {
   if (group.length === 1 && group[0].member) return { at: group[0].at, on: [group[0].member] }
   const best = Math.min(...group.map(({ way }) => ORDER.indexOf(way)))
   const first = group.filter(({ way }) => way === ORDER[best])
   const members = first.flatMap(({ member }) => member ?? [])
-  // Up in the roof, what rises to it is reached before what it stands on.
+  // A `toRoof` beam bears on a `toRoof` member in preference to the member under that one.
   const toRoofMembers = beam.toRoof ? members.filter(risesToRoof) : []
   const topLevel = Math.max(...toRoofMembers.map(({ level }) => level))
   const reached = uncovered(
@@ -207,7 +207,7 @@ function bearingsFrom(beam: BeamMember, contacts: Contact[]): Bearing[] {
   return bearings
 }
 
-/** In order along it. */
+/** The beam's contacts, in order along it. */
 function contactsOf(beam: BeamMember, framing: Framing): Contact[] {
   const length = lengthOf(beam)
   const named = framing.named(beam)
@@ -218,7 +218,7 @@ function contactsOf(beam: BeamMember, framing: Framing): Contact[] {
   return sortFew(contacts, (a, b) => a.at - b.at)
 }
 
-/** Where two beams end together, the one that stands without the other carries it. */
+/** Where two beams end together, the one that is stable without the other carries it. */
 export function bearingsOfBeams(framing: Framing): Map<BeamMember, Bearing[]> {
   const beams = framing.members.filter((member) => member.kind === 'beam')
   const contacts = new Map(beams.map((beam) => [beam, contactsOf(beam, framing)]))

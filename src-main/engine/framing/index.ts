@@ -10,7 +10,7 @@ import { plateOfRoof, raiseToRoof } from './roofs/heights'
 import { standOnRoofs } from './roofs/overframing'
 import { generateRoofBeams } from './roofs/roof-beams'
 
-/** Floors come first, since what stands on one needs its joists. Headers come last, since they stand on what their wall does. */
+/** Floors go first, since walls and posts on them need their joists. Headers go last, since they use their wall's supports. */
 const turnOf = ({ kind }: Member): number => (kind === 'floor' ? 0 : kind === 'header' ? 2 : 1)
 
 export function frameHouse(house: House): Framing {

@@ -1,4 +1,4 @@
-/** Where the foot of a wall or post lands. */
+/** Finds what the bottom of a wall or post bears on. */
 import {
   adjacentPairs,
   crossing,
@@ -28,10 +28,10 @@ import {
   type WallMember,
 } from './members'
 
-/** A wall or post stands on what ends within this height of its foot: room for a floor between them. */
+/** A wall or post bears on a member whose top is within this distance below it, which leaves room for a floor. */
 const STEP_FT = 1.5
 
-/** The levels that it may stand on. In a split-level house, the one that ends at its floor comes before the one listed before it. */
+/** The levels that it may bear on. In a split-level house, one that ends at its floor ranks ahead of the previous level. */
 function levelsBelow(framing: Framing, level: number): number[] {
   const gap = (i: number): number =>
     Math.abs(framing.plateOf(i) + framing.levels[i].floorDepth - framing.levels[level].elevation)
@@ -44,9 +44,9 @@ function levelsBelow(framing: Framing, level: number): number[] {
   return flush
 }
 
-/** The tiers on a wall's or post's own level, best first. */
+/** The kinds of support on a wall's or post's own level, in order of priority. */
 const OWN = ['stem', 'strip in line', 'pad', 'strip', 'slab'] as const
-/** Those on each level below. The hips and girders of a lower roof only pass by, and come last. */
+/** Those on each level below. A lower roof's hips and girders come last, since they only happen to pass under it. */
 const BELOW = ['post', 'beam', 'wall', 'floor', 'carrier'] as const
 
 function ownTierOf(member: WallMember | PostMember, other: Member): (typeof OWN)[number] | undefined {
@@ -69,7 +69,7 @@ function lowerTierOf({ bottom }: WallMember | PostMember, other: Member): (typeo
   return other.roof ? 'carrier' : 'beam'
 }
 
-/** All that is near and that it could stand on, best first, whether or not they meet. No tier is empty. */
+/** The nearby members that it could bear on, whether or not they meet it, in tiers by priority. No tier is empty. */
 export function tiersUnder(member: WallMember | PostMember, framing: Framing): Member[][] {
   const levels = levelsBelow(framing, member.base)
   const tiers: (Member[] | undefined)[] = []
@@ -107,7 +107,7 @@ export function supportsUnder(member: WallMember | PostMember, framing: Framing)
   return { tiers, reach: member.reach, forced: false }
 }
 
-/** Of floors one over another, the highest is stood on. */
+/** Where floors are stacked, only the highest takes the load. */
 function topmost(members: Member[], z: number): Member[] {
   const highest = Math.max(...members.map((member) => (member.kind === 'floor' ? member.top : -Infinity)))
   return uncovered(members, z).filter((member) => member.kind !== 'floor' || member.top > highest - MEET_FT)
@@ -122,7 +122,7 @@ const nearestForced = (supports: Supports, point: Point): Member[] =>
       )
     : []
 
-/** What takes a point load from the elevation `z`; several share it equally. */
+/** The members that take a point load from the elevation `z`. Several share it equally. */
 export function landPoint(supports: Supports, point: Point, z: number): Member[] {
   for (const tier of supports.tiers) {
     const met = tier.filter((other) => gapTo(other, point) <= Math.max(supports.reach, other.reach))
@@ -187,8 +187,8 @@ function joinAlike(stretches: Stretch[]): Stretch[] {
 }
 
 /**
- * What takes line load along a line. It lands only on what runs in line with it, or on a floor or slab. A support that
- * stops short of the line's end (by its reach, or by `overhang`), or just short of the next support, takes the gap too.
+ * The supports of a line load, stretch by stretch: members in line with it, or a floor or slab. A support that stops short of
+ * the line's end (by its reach, or by `overhang`), or just short of the next support, takes the gap too.
  */
 export function stretchesOn(line: Segment, supports: Supports, z: number, overhang = 0): Stretch[] {
   const found = joinAlike(

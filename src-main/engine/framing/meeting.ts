@@ -14,17 +14,17 @@ import { contains, distanceOutside, distanceToOutline, edgesOf, type Polygon } f
 import { isLine, outlineOf, type Member, type WallMember } from './members'
 import { cornersOf } from './sweep'
 
-/** So that a gap of exactly 3 in meets, whichever way the house is turned. */
+/** Allows for rounding, so that a gap of exactly 3 in meets however the house is rotated. */
 const SLACK_FT = 1e-6
 
 /** Things meet within 3 in, or half a wall's thickness where that is more. */
 export const MEET_FT = 0.25 + SLACK_FT
 export const reachOfWall = (thicknessIn: number): number => Math.max(MEET_FT, thicknessIn / 24 + SLACK_FT)
 
-/** Supports whose distances from a load differ by less than 1/8 in tie for it. */
+/** Supports whose distances from a load differ by less than 1/8 in count as equally near, and share it. */
 export const TIE_FT = 1 / 96 + SLACK_FT
 
-/** Lines within about 3 degrees of each other run the same way. */
+/** Lines within about 3 degrees of each other count as parallel. */
 const PARALLEL_SINE = 0.0501
 
 export const areParallel = (a: Point, b: Point): boolean => Math.abs(cross(a, b)) <= PARALLEL_SINE
@@ -48,7 +48,7 @@ export function inLine(line: Segment, other: Segment, reach: number): [number, n
   return to - from > SLACK_FT ? [from, to] : undefined
 }
 
-/** How far a point is from a member's centre line, or from its surface. */
+/** The plan distance from a point to a member's centerline, or to its area. */
 export function gapTo(member: Member, point: Point): number {
   if (isLine(member)) return distanceTo(member, point)
   if (member.kind !== 'floor' || !member.element.holes?.length) return distanceOutside(outlineOf(member), point)
@@ -66,7 +66,7 @@ export const gapToArea = (line: Segment, outline: Polygon): number =>
 export const gapBetween = (line: Segment, member: Member): number =>
   isLine(member) ? segmentGap(line, member) : gapToArea(line, outlineOf(member))
 
-/** Those of the items with the least gap. */
+/** The items with the smallest gap, ties included. */
 export function nearestOf<T>(items: readonly T[], gapOf: (item: T) => number): T[] {
   if (items.length < 2) return [...items]
   const gaps = items.map(gapOf)

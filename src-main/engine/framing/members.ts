@@ -27,7 +27,7 @@ export interface Stretch {
   readonly on: readonly Member[]
 }
 
-/** What a wall or post may stand on: the first tier that holds something at a point takes the load there. */
+/** What a wall or post may bear on, in tiers by priority. At each point, the first tier with a member there takes the load. */
 export interface Supports {
   readonly tiers: readonly Member[][]
   readonly reach: number
@@ -62,7 +62,7 @@ export interface HeaderMember extends Placed, Segment {
   readonly bearings: readonly Bearing[]
 }
 
-/** One station where a beam rests. `on` is empty where nothing is under it, and where that is not modelled. */
+/** One station where a beam bears. `on` is empty where nothing is under it, or where its support is not modeled. */
 export interface Bearing {
   readonly at: number
   readonly on: readonly Member[]
@@ -96,7 +96,7 @@ export interface PostMember extends Placed, Segment {
   readonly beams: number
 }
 
-/** A pad's `from` and `to` are the same point. It is on the ground unless `bearsOn` gives it a foot. */
+/** A pad's `from` and `to` are the same point. A footing bears on the ground unless `bearsOn` names its supports. */
 export interface FootingMember extends Placed, Segment {
   readonly kind: 'footing'
   readonly element: Footing
@@ -130,7 +130,7 @@ export interface JoistStrip extends Bay {
   readonly field?: Field
   /** In order along the joists. */
   readonly supportLines: readonly SupportLine[]
-  /** `leans`: rafters against a ridge board. `hangs`: carried by the strip beside it, or by the roof under it. `falls`: cannot stand. */
+  /** `leans`: rafters on a ridge board. `hangs`: carried by the next strip, a fascia or the roof under it. `falls`: unstable. */
   readonly stance: 'spans' | 'leans' | 'hangs' | 'falls'
   /** The longest tail, where they hang on the fascia toward a corner. */
   readonly heldTailFt?: number
@@ -139,7 +139,7 @@ export interface JoistStrip extends Bay {
 interface JoistedArea extends Placed {
   readonly strips: readonly JoistStrip[]
   readonly continuous: boolean
-  /** Plan area in sq ft, overhangs included, worked out apart from the strips. */
+  /** Plan area in sq ft, overhangs included, computed independently of the strips. */
   readonly area: number
 }
 
@@ -158,11 +158,11 @@ export interface RoofMember extends JoistedArea, RoofForm {
   readonly kind: 'roof'
   readonly element: Roof
   readonly rakes: readonly Rake[]
-  /** The elevation that it springs from. */
+  /** The elevation of the top plate that it starts from. */
   readonly plate: number
-  /** The members on its carriers' lines. */
+  /** The members, drawn or generated, that lie on its `beamLines`. */
   readonly supportSegments: readonly (SupportSegment & Pick<RoofBeamLine, 'eaves'>)[]
-  /** The drawn walls and beams that take the place of a girder truss across the mouth of a wing. */
+  /** The drawn walls and beams that take the place of a girder truss across the opening of a wing. */
   readonly wingOpenings: readonly SupportSegment[]
 }
 
@@ -173,7 +173,7 @@ export type Member = LineMember | FloorOrRoof | SlabMember
 export type SpanningMember = BeamMember | HeaderMember
 export type Members = { [Each in Member as Each['kind']]: Each }
 
-/** Makes one function from a table with an entry for every kind of member, so that the compiler asks for a new kind's. */
+/** Makes one function from a table keyed by kind of member, so that the compiler requires an entry for a new kind. */
 export const byKind =
   <Args extends unknown[], Result>(table: {
     [Kind in keyof Members]: (member: Members[Kind], ...args: Args) => Result

@@ -36,7 +36,7 @@ interface Support {
   reach: number
 }
 
-/** How far past its `to` a seat counts: up to an edge, or halfway to the next seat in line, when that is within reach. */
+/** How far to extend a support past its `to`: to an edge, or halfway to the next support in line, if that is within reach. */
 function overrun(segment: SupportSegment, others: SupportSegment[], edges: Segment[]): number {
   const { reach } = segment.member
   const length = lengthOf(segment)
@@ -61,7 +61,7 @@ function overrun(segment: SupportSegment, others: SupportSegment[], edges: Segme
   return farthest
 }
 
-/** A member that runs with the joists takes no floor. */
+/** A member that is parallel to the joists carries none of them. */
 function supportsIn(frame: Frame, supportSegments: SupportSegment[], edges: Segment[]): Support[] {
   const crossing = supportSegments.filter((segment) => {
     const across = Math.abs(toLocal(frame, segment.to)[0] - toLocal(frame, segment.from)[0])
@@ -182,8 +182,8 @@ function hostOf(
 }
 
 /**
- * A sliver that cannot stand, as along an edge drawn a hair out of square, hangs on the strip beside it, or on those on
- * both sides, each up to the middle. `reachOf` says how far from such a strip it may lie.
+ * An unstable sliver, as along an edge drawn slightly out of square, hangs on the strip beside it, or on those on both sides,
+ * each up to the middle. `reachOf` says how far from such a strip it may lie.
  */
 export function hangSlivers(strips: JoistStrip[], reachOf: (strip: JoistStrip) => number): JoistStrip[] {
   const standing = strips.filter(({ stance }) => stance !== 'falls')

@@ -124,7 +124,7 @@ export function sweep(frame: Frame, outline: Polygon, holes: Polygon[] = []): Ed
 const isSameLine = (a: Line, b: Line, u1: number, u2: number): boolean =>
   Math.abs(vAt(a, u1) - vAt(b, u1)) + Math.abs(vAt(a, u2) - vAt(b, u2)) < 1e-7
 
-/** What several outlines that do not overlap cover together: a joist runs on from one into the next. */
+/** Sweeps several outlines that do not overlap as one area, so that a joist continues from one into the next. */
 export function sweepAll(frame: Frame, outlines: Polygon[]): Bay[] {
   const parts = outlines.flatMap((outline) => sweep(frame, outline))
   if (outlines.length < 2 || !parts.length) return parts

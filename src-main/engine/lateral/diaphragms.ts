@@ -35,7 +35,7 @@ function sectionAt(
 export const extentOf = (floorsAndRoofs: readonly FloorOrRoof[], way: Point): [number, number] =>
   rangeOf(floorsAndRoofs.flatMap(({ element }) => element.outline.map((corner) => acrossOf(way, corner))))
 
-/** `factor` raises the forces that begin at the diaphragm, and not those that it only hands on. */
+/** `factor` amplifies the forces that originate at the diaphragm, and not those that it only transfers. */
 export function spansOf(
   { diaphragm: { floorsAndRoofs }, forces, lines }: Story,
   way: Point,

@@ -1,4 +1,4 @@
-/** Sends sideways forces down: through flexible diaphragms to wall lines, and through walls to what is under them. */
+/** Sends lateral forces down: through flexible diaphragms to wall lines, and through walls to what is under them. */
 import { directionOf, dot, midpointOf, pointAt, type Point } from '@shared/geometry/point'
 import type { LateralFlow, Place } from '@shared/results/lateral'
 import { append } from '../distribution/transfer'
@@ -16,19 +16,19 @@ import { areParallel } from '../framing/meeting'
 import { isGround, type WallMember } from '../framing/members'
 import type { Force } from '../loads/lateral-force'
 
-/** A force on a diaphragm, which is that share of that flow. */
+/** A force on a diaphragm. It is the fraction `share` of `flow`. */
 interface Arrival extends Pick<Force, 'at' | 'lb' | 'area'> {
   flow: LateralFlow
   share: number
 }
 
-/** The share of each flow that is in it. */
+/** A force, as the fraction of each flow that it is made of. */
 export type Shares = Map<LateralFlow, number>
 
 export interface Line {
   walls: WallMember[]
   piers: Pier[]
-  /** Across the force. */
+  /** The range of its walls' coordinates, perpendicular to the force. */
   low: number
   high: number
   shares: Shares
@@ -67,7 +67,7 @@ function linesOf(diaphragm: Diaphragm, building: Building, way: Point): Line[] {
   return lines
 }
 
-/** A diaphragm is a simple span between each two lines. What is past the last line goes whole to it. */
+/** A diaphragm is a simple span between adjacent wall lines. Load past the last line goes entirely to that line. */
 function shareOut(lines: Line[], across: number, { flow, share }: Arrival): void {
   const next = lines.findIndex(({ high }) => high >= across)
   const [left, right] = [lines[next - 1], lines.at(next) as Line]
@@ -81,16 +81,16 @@ const fateOf = (support: LateralSupport): Pick<LateralFlow, 'fate' | 'to'> => ({
   to: support?.id ?? null,
 })
 
-/** One load's way down one building, along one axis. */
+/** The path of one lateral load down one building, along one axis. */
 export class LateralPath {
   /** Each comes after those that feed it. */
   readonly flows: LateralFlow[] = []
-  /** What each flow is made of, but for those where force begins. */
+  /** The flows that feed each flow. One in which a force originates has no entry. */
   readonly feeds = new Map<LateralFlow, Shares>()
   readonly stories: Story[] = []
-  /** `moment` is about the wall's foot, and leaves out that of the walls above, which comes down as point loads. */
+  /** `moment` is about the wall's bottom, and leaves out that of the walls above, which comes down as point loads. */
   readonly piers = new Map<Pier, { shear: number; moment: number; flows: LateralFlow[] }>()
-  /** The shear in each. */
+  /** The shear in each wall, in lb. */
   readonly walls = new Map<WallMember, number>()
   private readonly inbox = new Map<Diaphragm, Arrival[]>()
 
@@ -108,7 +108,7 @@ export class LateralPath {
     return sum(this.flows, (flow) => (flow.fate === fate ? flow.lb : 0))
   }
 
-  /** One flow for each source and taker. */
+  /** Makes one flow for each pair of source and support. */
   private begin(kind: LateralFlow['kind'], forces: readonly Force[]): void {
     for (const [from, all] of Map.groupBy(forces, ({ source }) => source)) {
       for (const [to, some] of Map.groupBy(all, (force) => force.to)) {
@@ -151,7 +151,7 @@ export class LateralPath {
       if (shares.size) this.push(from((low + high) / 2), piers, shares, diaphragm)
   }
 
-  /** Shares a force among piers. */
+  /** Shares a force among piers, by their effective lengths. */
   private push(
     from: Pick<LateralFlow, 'kind' | 'from' | 'start'>,
     piers: Pier[],

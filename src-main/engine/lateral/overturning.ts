@@ -28,7 +28,7 @@ export function coupleOf(pier: Pier, tag: Tag, moment: number): Load[] {
 export const tippingOf = ({ wall }: Pier, { load, axis, redundancy }: Path, { sign }: LoadDirection): number =>
   (load === 'H' ? 1 : sign) * Math.sign(dot(directionOf(wall), axis)) * redundancy
 
-/** True for the push or pull of a shear wall's end, wherever it has come down to. */
+/** True for the compression or tension from a shear wall's end, on any member that it has reached. */
 export function isOverturning({ type, source }: Pick<Tag, 'type' | 'source'>, framing: Framing): boolean {
   const wall = (isCase(type) || type === 'H') && framing.get(source)
   return !!wall && wall.kind === 'wall' && !wall.element.loads?.some((added) => added.type === type)

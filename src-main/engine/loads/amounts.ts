@@ -1,4 +1,4 @@
-/** Sums of load that keep live load which lifts apart, so that it can be left off or taken alone. */
+/** Sums of load that keep upward live load separate, so that it can be left off or taken alone. */
 import { combine, type ByType } from '@shared/loads'
 import { isPoint, poundsOf, type Piece } from '../statics/piece'
 import type { StationLoad } from './load'
@@ -6,7 +6,7 @@ import { Sums, type TypedWeight } from './sums'
 
 export interface Amounts {
   net: ByType
-  /** The part of the live load that lifts; never positive. */
+  /** The upward part of the live load, in lb. It is never positive. */
   lift: number
 }
 
@@ -21,7 +21,7 @@ export const maxOf = ({ net, lift }: Amounts, factors: ByType): number =>
 export const minOf = ({ net, lift }: Amounts, factors: ByType): number =>
   combine(net, factors) - (factors.L ?? 0) * ((net.L ?? 0) - lift)
 
-/** NaN where none of it is there. */
+/** The pounds of a load between two stations, or NaN if none of it lies there. */
 export function poundsBetween(load: Piece, from: number, to: number): number {
   if (load.to < from - 1e-6 || load.from > to + 1e-6) return NaN
   if (isPoint(load)) return poundsOf(load)

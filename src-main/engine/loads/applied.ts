@@ -1,4 +1,4 @@
-/** The load put on a house, summed from areas and lengths and apart from the pass, so that the two can be held against each other. */
+/** The load applied to a house, summed from areas and lengths independently of the takedown, as a check on its balance. */
 import { adjacentPairs, distance, lengthOf } from '@shared/geometry/point'
 import { areaOf } from '@shared/geometry/polygon'
 import { wallValues } from '@shared/house/kinds/wall'
@@ -33,7 +33,7 @@ function onLine(member: LineMember): ByType {
   return total
 }
 
-/** What is typed on a member, and the area loads that it is `given`; not its own weight. */
+/** A member's added loads plus the `given` area loads, without its own weight. */
 export const appliedOn = byKind<[given: readonly AreaLoad[]], ByType>({
   wall: onLine,
   header: onLine,

@@ -43,7 +43,7 @@ const STRENGTH: Record<CombinationSet, Rule[]> = {
   sum: STRENGTH_7_16.filter(({ needs }) => !needs.includes('W') && !needs.includes('E')),
 }
 
-/** Wind or earthquake comes from each of its directions, on balanced snow. Without them, snow lies in each of its ways. */
+/** Wind and seismic load have a case for each direction, with balanced snow only. Other combinations take each snow case. */
 function casesFor(factors: ByType, keys: LoadKey[]): (LoadKey | undefined)[] {
   const casesOf = (type: LoadType): LoadKey[] =>
     factors[type] ? keys.filter((key) => isCase(key) && typeOf(key) === type).sort() : []
@@ -94,16 +94,16 @@ export const combinationsFor = remembered((set, amounts) => buildCombinations(AL
 
 export const strengthCombinations = remembered((set, amounts) => buildCombinations(STRENGTH[set], amounts, 1.6))
 
-/** The combinations for a mix, with their factors on each of its types. */
+/** The combinations for one list of load types, with a column of factors for each type. */
 interface Table {
   set: CombinationSet
   combinations: Combination[]
   columns: number[][]
-  /** The place of live load in the mix, or -1. */
+  /** The index of live load among the types, or -1. */
   live: number
 }
 
-/** For the set that was last asked for. */
+/** A cache. Each entry is for the combination set that was last used with those load types. */
 const tables = new Map<LoadTypes, Table>()
 
 function tableFor(set: CombinationSet, sums: Sums): Table {
@@ -120,7 +120,7 @@ function tableFor(set: CombinationSet, sums: Sums): Table {
 export const combinationsUnder = (set: CombinationSet, loads: readonly TypedWeight[]): Combination[] =>
   tableFor(set, new Sums(loads)).combinations
 
-/** The most and the least that these loads can add up to. Live load that relieves is left off. */
+/** The maximum and minimum total of these loads over the combinations. Live load that relieves is left off. */
 export function designRange(set: CombinationSet, loads: readonly TypedWeight[] | Sums): MemberResult['design'] {
   const sums = loads instanceof Sums ? loads : new Sums(loads)
   const { combinations, columns, live } = tableFor(set, sums)

@@ -7,7 +7,7 @@ const CARDINALS = ['north', 'east', 'south', 'west']
 export class Compass {
   private readonly known: { way: Point; name: string }[] = []
 
-  /** Where a wind that blows that way comes from: `west`, or `217°` clockwise from north. */
+  /** Names where a wind blowing in that direction comes from: `west`, or `217°` clockwise from north. */
   nameOf(way: Point): string {
     const same = this.known.find((each) => areParallel(each.way, way) && dot(each.way, way) > 0)
     if (same) return same.name

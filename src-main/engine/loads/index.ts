@@ -42,7 +42,7 @@ export interface AxisLoad {
 }
 
 export interface BuildingWind extends NonNullable<LateralBuilding['wind']> {
-  /** The mean roof height and the least width. */
+  /** The mean roof height and the least plan width, in feet. */
   readonly height: number
   readonly width: number
   /** The pressure on the studs of each exterior wall. */
@@ -120,7 +120,7 @@ function horizontalLoads(
 /** Call it after the roofs' wind loads are found, so that it lists their pressures too. */
 function windOf(pressures: WindPressures): BuildingWind {
   const { building, isHud, velocityPsf, steps, height, width } = pressures
-  // A wall's own `windPsf` overrules this for its studs, but its headers still say that the wall takes wind.
+  // A wall's own `windPsf` overrides this for its studs, but its headers still report that the wall takes wind.
   const exposed = [...building.outward.keys()].filter(
     (wall) => wall.element.windPsf === undefined || (isStud(wall) && wall.headers.length),
   )
@@ -130,7 +130,7 @@ function windOf(pressures: WindPressures): BuildingWind {
   return { method: isHud ? 'hud' : 'asce7', velocityPsf, steps, pressures: used, height, width, studPsf, sheathing }
 }
 
-/** `ownWeights` are those of the beams and posts, by id, for the seismic weight. Without them, it gives gravity loads alone. */
+/** `ownWeights` are those of the beams and posts, by id, for the seismic weight. Without them, only gravity loads are found. */
 export function loadsOf(house: House, framing: Framing, ownWeights?: ReadonlyMap<string, number>): Loads {
   const context: LoadContext = {
     settings: criteriaValues(house),

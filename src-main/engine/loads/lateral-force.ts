@@ -3,7 +3,7 @@ import type { LateralSupport } from '../framing/lateral/buildings'
 
 /** A horizontal force on a building, before it is shared among the shear walls. */
 export interface Force {
-  /** The id of the wall, floor or roof where it began. */
+  /** The id of the member where it originates. */
   readonly source: string
   readonly at: Point
   readonly z: number

@@ -9,11 +9,11 @@ import { poundsBetween, type Amounts } from './amounts'
 import { isPatterned, type StationLoad } from './load'
 
 export interface LoadTable {
-  /** The middle of each. */
+  /** The station of the middle of each piece. */
   middles: (number | undefined)[]
-  /** The pounds of one type on each, and NaN where none of it is there. */
+  /** For each load type, the pounds on each piece, or NaN where it has none of that type. */
   columns: { type: LoadKey; lbs: number[] }[]
-  /** The part of each one's live load that lifts. */
+  /** The upward part of each piece's live load. */
   lifts: number[]
 }
 
@@ -46,7 +46,7 @@ function firstFrom(middles: number[], station: number): number {
   return low
 }
 
-/** Loads of one type, on each piece that is within `half` of them. With `lifts`, it adds to those. */
+/** Sums loads of one type within `half` of each middle. If `lifts` is given, the upward loads are added to it too. */
 function columnOf(middles: number[], half: number, loads: Piece[], lifts?: number[]): number[] {
   const sums = zeros(middles.length).fill(NaN)
   for (const load of loads) {
@@ -61,7 +61,7 @@ function columnOf(middles: number[], half: number, loads: Piece[], lifts?: numbe
   return sums
 }
 
-/** Each piece of a member, `width` long, that may be the most or least loaded. */
+/** The load on each window of a member, `width` long, that may have the maximum or minimum load. */
 export function windowsAlong(loads: readonly StationLoad[], length: number, width: number): LoadTable {
   const half = Math.min(width, length) / 2
   const alike = byTypeOf(loads)
@@ -79,16 +79,16 @@ export function windowsAlong(loads: readonly StationLoad[], length: number, widt
   return { middles, columns, lifts }
 }
 
-/** The most that any one place takes under a combination, and never less than nothing. */
+/** The maximum load on any one piece under a combination. It is never negative. */
 export interface WorstLoad {
   lb: number
   at?: number
   combination: Combination
-  /** The combination's place in its list. */
+  /** The combination's index in its list. */
   index: number
 }
 
-/** For each combination, the place that is pressed most and the one that is pulled most. */
+/** For each combination, the piece with the greatest downward load and the one with the greatest uplift. */
 export function worstOver(
   { middles, columns, lifts }: LoadTable,
   combinations: Combination[],

@@ -30,13 +30,13 @@ import { Sums, type TypedWeight } from './sums'
 
 export interface Tag {
   readonly type: LoadKey
-  /** The element where it began. */
+  /** The member that passes it down. */
   readonly source: string
   /** The member that hands it over. */
   readonly via: string
 }
 
-/** A line load, or a point load where `start` equals `end`. Live load that presses is never merged with any that lifts. */
+/** A line load, or a point load where `start` equals `end`. Downward and upward live load are never merged. */
 export interface Load extends Tag, Weight {
   readonly start: Point
   readonly end: Point
@@ -49,7 +49,7 @@ export interface AreaLoad extends Tag {
   /** At the outline's centroid. */
   readonly psf: number
   readonly outline?: Polygon
-  /** How fast it grows each way, in psf a foot, as a drift does. */
+  /** The rate of change along x and y, in psf per foot, as in a drift. */
   readonly gradient?: Point
 }
 
@@ -99,7 +99,7 @@ export function atStations(load: Tag & Weight, start: number, end: number): Stat
 
 export const byType = (loads: readonly TypedWeight[]): ByType => new Sums(loads).byType()
 
-/** In lists of one source and one type, in the order that they first come. */
+/** Groups loads by source and type, in order of first appearance. */
 export function bySource<T extends Tag>(loads: readonly T[]): T[][] {
   const lists: T[][] = []
   let own: T[][] = []
@@ -120,7 +120,7 @@ export function bySource<T extends Tag>(loads: readonly T[]): T[][] {
   return lists
 }
 
-/** The point loads in order, each with those that are within `gap` of a neighbour. */
+/** The point loads in order, grouped so that each is within `gap` of a neighbor in its group. */
 export function clustersOf(loads: readonly StationLoad[], gap: number): StationLoad[][] {
   const clusters: StationLoad[][] = []
   for (const load of loads.filter(isPoint).sort((a, b) => a.from - b.from)) {
@@ -131,7 +131,7 @@ export function clustersOf(loads: readonly StationLoad[], gap: number): StationL
   return clusters
 }
 
-/** Makes `a` take in `b`, if they lie on the same stretch, or if one carries straight on from the other. */
+/** Merges `b` into `a` if they have the same extent, or if `b` continues `a` at the same slope. Returns whether it did. */
 function absorbs(a: StationLoad, b: StationLoad): boolean {
   if (Math.abs(a.from - b.from) <= EPSILON && Math.abs(a.to - b.to) <= EPSILON) {
     a.startLb += b.startLb
@@ -164,7 +164,7 @@ function comparePlaces(a: StationLoad, b: StationLoad): number {
   return a.to === b.to ? 0 : a.to < b.to ? -1 : 1
 }
 
-/** It changes the loads that it is given. */
+/** This mutates the loads that it is given. */
 function merged(loads: StationLoad[]): StationLoad[] {
   const kept: StationLoad[] = []
   let last: StationLoad | undefined
@@ -173,7 +173,7 @@ function merged(loads: StationLoad[]): StationLoad[] {
   return kept
 }
 
-/** Sets loads onto a member's line. What overshoots an end, as it may by the few inches within which things meet, lands on that end. */
+/** Projects loads onto a member's line. Load past an end, as the meeting tolerance allows, is moved to that end. */
 export function along(axis: Segment, loads: readonly Load[]): StationLoad[] {
   const length = lengthOf(axis)
   const ends = [0, length]

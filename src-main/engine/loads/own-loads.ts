@@ -1,4 +1,4 @@
-/** The loads that begin at a member: those typed on it, its uniform loads, and a wall's weight. */
+/** The loads that originate at a member: its added loads and its own weight. */
 import { clamp, cutsBetween, distance, EPSILON, lengthOf } from '@shared/geometry/point'
 import { wallValues } from '@shared/house/kinds/wall'
 import type { MemberLoad } from '@shared/house/schema'
@@ -34,7 +34,7 @@ export function pieceOf(
 
 export const isOff = (station: number, length: number): boolean => station < -MEET_FT || station > length + MEET_FT
 
-/** The typed loads of a wall, beam, header or post: those on it, and those past its ends. */
+/** The added loads of a wall, beam, header or post: those on it, and those past its ends. */
 export function addedLoads(member: LineMember): { on: Load[]; off: Load[] } {
   const length = lengthOf(member)
   const on: Load[] = []
@@ -51,7 +51,7 @@ export function addedLoads(member: LineMember): { on: Load[]; off: Load[] } {
   return { on, off }
 }
 
-/** The loads typed on a floor or roof. */
+/** The added loads of a floor or roof. */
 export function addedAreaLoads(floorOrRoof: FloorOrRoof): { areas: AreaLoad[]; loads: Load[] } {
   const areas: AreaLoad[] = []
   const loads: Load[] = []
@@ -67,7 +67,7 @@ export function addedAreaLoads(floorOrRoof: FloorOrRoof): { areas: AreaLoad[]; l
   return { areas, loads }
 }
 
-/** The weight of the band of a wall between two heights over its foot, along its whole length. */
+/** The weight of the band of a wall between two heights above its bottom, along its whole length. */
 export function wallWeightBetween(wall: WallMember, low: number, high: number): StationLoad[] {
   const { deadPsf } = wallValues(wall.element)
   const loads: StationLoad[] = []

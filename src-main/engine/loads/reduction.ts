@@ -10,7 +10,7 @@ import { isSpanning, isStripFooting, type LineMember } from '../framing/members'
 import { poundsOf, type Weight } from '../statics/piece'
 import { scaled, type Tag } from './load'
 
-/** The psf of a floor whose live load may be reduced: not a garage's, nor over 100 psf, nor with live load typed on it. */
+/** The live psf of a floor, if it may be reduced. It may not in a garage, over 100 psf, or where the floor has added live load. */
 function reduciblePsf({ type, source }: Tag, framing: Framing): number | undefined {
   const floor = type === 'L' ? framing.get(source) : undefined
   if (floor?.kind !== 'floor' || floor.element.loads?.some((load) => load.type === 'L')) return undefined
@@ -24,7 +24,7 @@ function shareOf(member: LineMember): number {
   return Math.min(...adjacentPairs(member.bearings).map(([a, b]) => b.at - a.at)) / lengthOf(member)
 }
 
-/** Undefined where nothing is taken off. Studs, joists and strip footings each gather too little area to have any. */
+/** Undefined where there is no reduction. Studs, joists and strip footings have too little tributary area for one. */
 export function reductionOf(
   member: LineMember,
   carried: (Tag & Weight)[],
@@ -43,7 +43,7 @@ export function reductionOf(
   return factor < 1 ? { factor, area, clause } : undefined
 }
 
-/** Live load that lifts is left whole, on the safe side. */
+/** Upward live load is not reduced, which is conservative. */
 export const reduced = <T extends Tag & Weight>(
   loads: readonly T[],
   reduction: Reduction | undefined,

@@ -1,4 +1,4 @@
-/** Backfill against a wall, as an equivalent fluid. The wall spans from its foot to the floor that holds its top. */
+/** Backfill against a wall, as an equivalent fluid. The wall spans from its bottom to the floor that braces its top. */
 import { dot, lengthOf, pointAt, type Point } from '@shared/geometry/point'
 import { DEFAULT_SOIL, SOIL_PCF } from '@shared/materials/foundation'
 import type { CalculationStep } from '@shared/results/checks'
@@ -14,7 +14,7 @@ import type { Force } from './lateral-force'
 
 export interface Backfill {
   readonly result: SoilWall
-  /** From its foot to the floor that holds it, or else to its top. */
+  /** From the wall's bottom to the floor that braces it, or else to its top. */
   readonly spanFt: number
   readonly floor?: Diaphragm
 }

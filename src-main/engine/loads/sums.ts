@@ -4,7 +4,7 @@ import { zeros } from '../statics/zeros'
 
 export type TypedWeight = { type: LoadKey } & Weight
 
-/** Some types of load, in an order. There is one of each, so what depends only on the types can be kept by it. */
+/** An ordered list of load types. Equal lists are the same object, so one can be the key of a cache. */
 export class LoadTypes {
   static readonly EMPTY = new LoadTypes([])
   private readonly longer = new Map<LoadKey, LoadTypes>()
@@ -18,12 +18,12 @@ export class LoadTypes {
   }
 }
 
-/** Loads added up by type, in the order that the types first come. */
+/** Loads summed by type, in order of first appearance. */
 export class Sums {
   loadTypes = LoadTypes.EMPTY
-  /** For each type of the mix. There may be more. */
+  /** The pounds of each type in `loadTypes`. Any entries past those are unused. */
   readonly lbs = zeros(4)
-  /** The part of the live load that lifts; never positive. */
+  /** The upward part of the live load, in lb. It is never positive. */
   lift = 0
 
   constructor(loads?: readonly TypedWeight[]) {

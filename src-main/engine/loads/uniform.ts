@@ -1,4 +1,4 @@
-/** The area loads that floors and roofs have without their being typed, in psf of plan. */
+/** The area loads of floors and roofs, other than added loads, in psf of plan. */
 import { floorValues } from '@shared/house/kinds/floor'
 import { roofValues } from '@shared/house/kinds/roof'
 import type { LoadType } from '@shared/loads'
@@ -21,7 +21,7 @@ function roofLoads(roof: RoofMember, context: LoadContext): AreaLoad[] {
   const exposure = exposureOf(roof, context.framing)
   const climate = climateOn(roof, context)
   const livePsfAt = context.settings.combinations === 'hud' ? hudRoofLivePsf : roofLivePsf
-  /** One load over the whole roof where it can be, and else one for each plane. */
+  /** One load over the whole roof if it is uniform, and otherwise one for each plane. */
   const spread = (type: LoadType, planes: readonly RoofPlane[], psfOf: (pitch: number) => number): AreaLoad[] => {
     const loads = planes.map(({ outline, eave }) => ({ ...ownTag(roof, type), psf: psfOf(eave.pitch), outline }))
     const { psf } = loads[0] ?? { psf: psfOf(element.pitch) }

@@ -1,4 +1,4 @@
-/** The answers of the released routes `glance` and `revise`. Both are views of two full analyses. */
+/** The responses of the released routes `glance` and `revise`. Both are views of two full analyses. */
 import { distance, EPSILON } from '@shared/geometry/point'
 import type { House } from '@shared/house/schema'
 import type { Glance, MemberPart, PlanView, Revision } from '@shared/results/differences'

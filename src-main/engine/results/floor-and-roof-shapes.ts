@@ -61,7 +61,7 @@ const lift = (roof: RoofMember, plane: RoofPlane | undefined, point: Point): Poi
   plane ? heightOn(roof, plane, point) : roof.plate,
 ]
 
-/** A line in plan laid on the roof: one piece for each plane that it crosses, from its low end to its high. */
+/** A line in plan projected onto the roof: one piece for each plane that it crosses, from its low end to its high. */
 function draped(roof: RoofMember, run: Segment): [Point3, Point3][] {
   const found = roof.planes.flatMap((plane) => {
     const stations = stretchWithin(run, halfPlanesOf(plane.outline), 1e-9)
@@ -81,7 +81,7 @@ function draped(roof: RoofMember, run: Segment): [Point3, Point3][] {
   })
 }
 
-/** Rafters line up across a ridge or a hip, since every field is laid out from the roof's own extent that way. */
+/** Rafters line up across a ridge or a hip, since every field of them is laid out from the extent of the whole roof. */
 export function runsOf(roof: RoofMember, field: Field): Segment[] {
   const isReversed = dot(heading(field.spanAngle), heading(roof.spanAngle + 45)) < 0
   const frame = frameAt(roof.body[0], field.spanAngle + (isReversed ? 180 : 0))

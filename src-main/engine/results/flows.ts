@@ -17,7 +17,7 @@ export interface Cell extends Segment {
   loads: Load[]
 }
 
-/** A line load is told apart in stretches no longer than this. */
+/** A line load is divided into cells no longer than this. */
 const CELL_FT = 2
 
 const placeKey = ([x, y]: [number, number]): string => `${Math.round(x * 1e4)} ${Math.round(y * 1e4)}`
@@ -58,7 +58,7 @@ function cellsAlong(axis: Segment, loads: Load[]): (Segment & { loads: Load[] })
   return cells.filter((cell) => cell.loads.length)
 }
 
-/** Of the transfers that leave one member. */
+/** The transfers must all leave one member. */
 export function cellsOf(transfers: readonly Transfer[]): Cell[] {
   return [...Map.groupBy(transfers, ({ to }) => to)].flatMap(([support, sent]) => {
     const supported = sent[0].from
@@ -91,7 +91,7 @@ export function cellsOf(transfers: readonly Transfer[]): Cell[] {
   })
 }
 
-/** Whether one line load carries on from another at about the same pounds per foot. */
+/** Whether line load `b` continues `a` at about the same pounds per foot. */
 function continues(a: Flow, b: Flow): boolean {
   if (a.from !== b.from || a.to !== b.to || a.fate !== b.fate || distance(a.end, b.start) > 1e-6) return false
   const first = distance(a.start, a.end)

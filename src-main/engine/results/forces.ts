@@ -1,4 +1,4 @@
-/** The envelopes of a beam, header or joist, as figures and as curves. Shear and deflection are square to its slope. */
+/** The envelopes of a beam, header or joist, as peak values and as curves. Shear and deflection are normal to its slope. */
 import type { Diagram } from '@shared/results/inspection'
 import type { Forces } from '@shared/results/results'
 import { deflectionsWith, flexOf, inchesPer } from '../design/flexure/deflection'

@@ -1,4 +1,4 @@
-/** What is told of one member on request: its diagram, its calculations, its trace and its other sizes. */
+/** The details of one member, computed on request: its diagram, calculations, trace and alternative sizes. */
 import type { CalculationStep } from '@shared/results/checks'
 import type { Inspection, MemberCalculations } from '@shared/results/inspection'
 import { checkMember } from '../checks/member'
@@ -12,7 +12,7 @@ import { holdDownTracesOf } from './trace/hold-down'
 import { lateralTracesOf } from './trace/lateral'
 import { tributaryOf } from './trace/tributary'
 
-/** By the check's name. Each governing case is run again, this time with its steps. */
+/** Keyed by the check's name. Each governing case is run again, this time recording its steps. */
 const calculationsOf = (cases: CheckCase[]): Record<string, CalculationStep[]> =>
   Object.fromEntries(governing(cases).map(({ check, checkCase }) => [check.name, stepsOf(checkCase)]))
 

@@ -43,14 +43,14 @@ function storyOf(story: Story, { load, flowPath }: Path, { seismic }: LateralSys
   }
 }
 
-/** Each direction of a path, with what turns its pounds to run along that direction. */
+/** Each direction of a path, with the sign that makes its forces positive in that direction. */
 export const directionsOf = ({ load, directions }: Path) =>
   directions.map(({ key, from, way, sign }) => ({
     named: { key, load, way, name: `${LOAD_NAMES[load]} from ${from}` },
     turn: load === 'H' ? sign : 1,
   }))
 
-/** Without those in which opposite forces have cancelled. */
+/** Applies that sign to the flows, and drops those in which opposite forces have canceled. */
 export const turned = (flows: LateralFlow[], turn: number): LateralFlow[] =>
   flows.filter(({ lb }) => Math.abs(lb) > 1e-6).map((flow) => (turn > 0 ? flow : { ...flow, lb: -flow.lb }))
 

@@ -1,4 +1,4 @@
-/** Takes apart the load that sizes a member, so that it can be checked by hand. */
+/** Breaks down the load that sizes a member, so that it can be checked by hand. */
 import { lengthOf } from '@shared/geometry/point'
 import { addInto, type ByType } from '@shared/loads'
 import type { Continuity, GoverningSegment, LoadBreakdown } from '@shared/results/load-breakdown'
@@ -49,7 +49,7 @@ function continuityOver(member: Member, takedown: Takedown): Continuity[] {
   })
 }
 
-/** Where the soil check governs, and what is on the strip there. */
+/** The length of a strip footing that governs the soil check, and the loads on it. */
 function heaviestOf(strip: FootingMember, solved: SolvedMember, cases: CheckCase[], context: DesignContext) {
   const { stationLoads = [] } = solved
   const footing = footingSizeOf(solved)

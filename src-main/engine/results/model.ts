@@ -22,11 +22,11 @@ const profileOf = (section: Section | undefined): Profile =>
 /** What bears on each member, by its id. */
 type Burdens = ReadonlyMap<string, SolvedMember[]>
 
-/** A flush beam is under the subfloor. One that holds a roof and no floor is at the top of the walls. */
+/** A flush beam is under the subfloor. One that carries a roof and no floor is at the top of the walls. */
 function beamTop(beam: BeamMember, burdens: Burdens, takedown: Takedown): BeamShape['top'] {
   if (beam.role === 'girder truss')
     return [beam.top[0] + GIRDER_CHORD.depthIn / 12, beam.top[1] + GIRDER_CHORD.depthIn / 12]
-  // A hip or valley stands up between its rafters.
+  // A hip or valley is drawn 6 in higher, so that it shows between its rafters.
   if (beam.role) return [beam.top[0] + 0.5, beam.top[1] + 0.5]
   if (beam.toRoof || beam.element.dropped) return beam.top
   const kinds = (burdens.get(beam.id) ?? []).map(({ member }) => member.kind)

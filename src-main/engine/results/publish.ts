@@ -1,4 +1,4 @@
-/** Inside the program a load holds its alternative cases too. For other programs they are set apart, so that a load adds up. */
+/** Internally a load includes its alternative cases. Published results move those to `cases`, so that each load adds up. */
 import { isCase, keysOf, type ByType } from '@shared/loads'
 import type { MemberResult, Results } from '@shared/results/results'
 

@@ -1,4 +1,4 @@
-/** How a roof's snow follows from the ground's, and the most that lies on it in each case. */
+/** How a roof's snow load follows from the ground snow load, and its peak in each case. */
 import { lerp } from '@shared/geometry/point'
 import { centroidOf, contains } from '@shared/geometry/polygon'
 import { snowValues, type CriteriaValues } from '@shared/house/defaults'
@@ -35,7 +35,7 @@ function stepsOf(climate: Climate, pitches: number[]): CalculationStep[] {
   ]
 }
 
-/** Each load is linear over its outline, so the most is looked for just inside the corners. */
+/** Each load is linear over its outline, so the peak is sought just inside the corners. */
 function peaksOf(given: readonly AreaLoad[]): ByType {
   const cases = Map.groupBy(
     given.filter(({ type }) => isCase(type) && typeOf(type) === 'S'),
@@ -53,7 +53,7 @@ function peaksOf(given: readonly AreaLoad[]): ByType {
   return peaks
 }
 
-/** Undefined where the roof's snow is typed, or there is none. */
+/** Undefined where the roof has its own `snowPsf`, or there is no ground snow. */
 export function roofSnowOf(
   roof: RoofMember,
   given: readonly AreaLoad[],

@@ -1,4 +1,4 @@
-/** What a truss maker needs of each set of trusses in a roof: its longest span, and its heaviest load and reactions. */
+/** What a truss manufacturer needs for each set of trusses in a roof: its longest span, and its heaviest load and reactions. */
 import type { CriteriaValues } from '@shared/house/defaults'
 import { roofValues } from '@shared/house/kinds/roof'
 import { isCase, keysOf, typeOf, type ByType, type LoadKey } from '@shared/loads'
@@ -40,7 +40,7 @@ function reactionsOf(joist: Joist, set: CombinationSet, byTributary: boolean): T
   })
 }
 
-/** The most of each type along a truss, which is more than the roof's average where another roof shelters a part of it. */
+/** The peak psf of each type along a truss. It exceeds the roof's average where another roof shelters part of the roof. */
 function psfOn({ loads }: Joist, spacingFt: number): ByType {
   const spread = loads.filter((load) => !isCase(load.type) && !isPoint(load))
   const psf: ByType = {}
@@ -73,7 +73,7 @@ export function trussesOf(member: RoofMember, joists: readonly Joist[], settings
     const all = joists.filter(({ strip }) => strip.field === field)
     if (!all.length) return []
     const longest = largest(all, spanOf)
-    // Those that lift off a support are listed apart, or they could hide those that press on it.
+    // Trusses with uplift at a support are listed separately, or they could hide those that bear down on it.
     const bySupport = Map.groupBy(
       all.flatMap((joist) => reactionsOf(joist, settings.combinations, settings.distribution === 'tributary')),
       ({ on, load }) => `${on}\n${Number((load.D ?? 0) < -1e-6)}`,

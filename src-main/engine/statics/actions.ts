@@ -9,7 +9,7 @@ import { Search } from './search'
 import { shearsOf, type ShearZone } from './shears'
 import { zeros } from './zeros'
 
-/** At one support, the most and the least under each combination. Pressing is positive. */
+/** The maximum and minimum reaction at one support, in lb, under each combination. Bearing is positive and uplift negative. */
 export interface Ranges {
   max: number[]
   min: number[]
@@ -30,7 +30,7 @@ export class Actions {
   readonly segments: Segment[] = []
   readonly solution: Solution
   readonly combinations: Combination[]
-  /** ft-lb: sagging is above, and hogging below. */
+  /** In ft-lb. Side 1 holds the positive moments, and side -1 the negative ones. */
   readonly moments: Extremes
   readonly factors: Factors
   private readonly knownShears: { zone?: ShearZone; peaks: Peaks }[] = []
@@ -76,7 +76,7 @@ export class Actions {
     return (this.knownReactions = this.beam.leans ? this.leaning(all) : all)
   }
 
-  /** Each support has the worse of what the rafter's bending gives it, and of what the takedown sends down through it. */
+  /** For a rafter on a ridge board: each support takes the worse of its reaction from bending and the one passed down. */
   private leaning(bending: Ranges[]): Ranges[] {
     const line = { supports: this.beam.supports.slice(0, -1), continuous: this.beam.continuous }
     const sent = line.supports.map(() => this.noRanges())

@@ -4,8 +4,8 @@ import type { Polynomial } from './polynomial'
 import { zeros } from './zeros'
 
 /**
- * Eight figures for the start of each interval between nodes, from which its polynomials follow. Moment is sagging
- * positive. Sag is downward positive and times EI, in lb-ft³. Slip is the deflection from shear, times GA.
+ * Eight values at the start of each interval between nodes, from which its polynomials follow. Positive moment puts the bottom
+ * in tension. Deflection is positive downward: times EI (lb-ft³) from bending, and times GA from shear.
  */
 export type Curves = number[]
 
@@ -19,7 +19,7 @@ const SLIP = 6
 const SLIP_SLOPE = 7
 const FIGURES = 8
 
-/** What is drawn or searched: so many parts of each curve. */
+/** The quantity to draw or search, as a multiplier on each of the four curves. */
 export type Quantity = Record<'shear' | 'moment' | 'sag' | 'slip', number>
 
 export const SHEAR: Quantity = { shear: 1, moment: 0, sag: 0, slip: 0 }
@@ -50,7 +50,7 @@ function shearAt(curves: Curves, interval: number, x: number): number {
   return curves[at + V] - x * (curves[at + PLF] + (x * curves[at + RISE]) / 2)
 }
 
-/** Positive where it presses on a support at that node, from the side that `way` leads to. */
+/** The shear just right (`side` 1) or left (-1) of a node. It is positive where it bears down on a support there. */
 export const shearBeside = (curves: Curves, nodes: number[], node: number, way: number): number =>
   way > 0 ? shearAt(curves, node, 0) : -shearAt(curves, node - 1, nodes[node] - nodes[node - 1])
 
@@ -65,7 +65,7 @@ export function nearestNode(nodes: number[], station: number): number {
   return station - nodes[low] <= nodes[high] - station ? low : high
 }
 
-/** Adds to each span the straight line that brings a figure back to its supports. An overhang follows its backspan. */
+/** Adds to each span the straight line that makes its deflection zero at its supports. An overhang follows its backspan. */
 function restOnSupports(curves: Curves, figure: typeof SAG | typeof SLIP, nodes: number[], held: number[]): void {
   for (let span = 1; span < held.length; span++) {
     const left = held[span - 1]
@@ -81,8 +81,8 @@ function restOnSupports(curves: Curves, figure: typeof SAG | typeof SLIP, nodes:
 }
 
 /**
- * `nodes` holds, in order, both ends of the beam, every support and both ends of every load. `held` are the supports'
- * places in it.
+ * `nodes` holds, in order, both ends of the beam, every support and both ends of every load. `supportNodes` are the supports'
+ * indices in it.
  */
 export function curvesOf(nodes: number[], held: number[], loads: readonly Piece[], reactions: number[]): Curves {
   const curves = zeros(nodes.length * FIGURES)

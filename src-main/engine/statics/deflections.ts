@@ -10,7 +10,7 @@ import { ANYWHERE, Search } from './search'
 export interface PeakDeflection extends Peak {
   segment: Segment
   combination: string
-  /** For the tip of an overhang, going up. */
+  /** True where the tip of an overhang deflects upward. */
   rises: boolean
 }
 
@@ -18,12 +18,12 @@ export interface PeakDeflection extends Peak {
 export class CombinationLists {
   readonly all: Combination[]
   readonly factors: Factors
-  /** Where each begins, and then where the last ends. */
+  /** The index at which each list begins, followed by the total count. */
   readonly starts = [0]
-  /** For each combination, where its list begins. */
+  /** For each combination, the index at which its list begins, or `ANYWHERE` for those of `overall`. */
   readonly rivals: number[]
 
-  /** `overall` is one more list, of whose sags only the largest is wanted. The others may be left short. */
+  /** `overall` is one more list, of which only the largest deflection is needed. Its other peaks may be underestimated. */
   constructor(bySegment: Combination[][], overall?: Combination[]) {
     const lists = overall ? [...bySegment, overall] : bySegment
     this.all = lists.flat()
@@ -36,7 +36,7 @@ export class CombinationLists {
 const MIN_RISE = 1e-6
 const SHORTEST_FT = 1e-3
 
-/** The first of a list to beat the least, or else its first combination with nothing. */
+/** A list's largest deflection in one segment. The first of equals governs, so with no deflection it is the first combination. */
 function winner(found: Extremes, lists: CombinationLists, list: number, s: number, rises: boolean): PeakDeflection {
   const segment = found.segments[s]
   const { values } = found
@@ -56,7 +56,7 @@ function winner(found: Extremes, lists: CombinationLists, list: number, s: numbe
   return { value, at, segment, combination: lists.all[combination].name, rises }
 }
 
-/** For each list, the worst of each span by size, and of each overhang down and up. `flex` is that of `deflectionWith`. */
+/** For each list: each span's largest deflection, up or down, and each overhang's in both directions. `flex` is EI / GA. */
 export function deflectionsOf(
   { segments, solution }: Actions,
   lists: CombinationLists,
@@ -69,7 +69,7 @@ export function deflectionsOf(
     const s = solution.segments[i]
     search.cover(i, 0, nodes[i + 1] - nodes[i])
     search.enter(1, found.startOf(s, 1))
-    // A span's two sides are in one contest.
+    // In a span, upward and downward deflection share one threshold, since only the larger is reported.
     search.enter(-1, found.startOf(s, -1), found.startOf(s, segments[s].overhang ? -1 : 1))
   }
   search.finish()

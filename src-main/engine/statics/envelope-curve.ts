@@ -1,4 +1,3 @@
-/** An envelope as points to draw. */
 import { adjacentPairs, cutsBetween } from '@shared/geometry/point'
 import type { Combination } from '@shared/loads'
 import type { Curve } from '@shared/results/inspection'

@@ -14,18 +14,18 @@ export interface LoadedBeam extends BeamLine {
   from: number
   to: number
   loads: readonly TypedPiece[]
-  /** Its last support is a ridge board, whose share comes back down the rafter, as thrust, to the support before. */
+  /** True for a rafter whose last support is a ridge board. That reaction returns, as thrust, to the support before it. */
   leans?: boolean
   combinations: Combination[]
 }
 
-/** All of one steady type of load, or one pattern of live load. */
+/** All the load of one unpatterned type, or one pattern of live load. */
 export interface LoadCase {
   type: LoadKey
   patterned: boolean
   pieces: Piece[]
   curves: Curves
-  /** With the loads that stand on a support, which `pieces` and `curves` leave out. */
+  /** These include point loads directly over a support, which `pieces` and `curves` leave out. */
   reactions: number[]
 }
 
@@ -33,7 +33,7 @@ export interface Solution {
   nodes: number[]
   /** The segment of each interval between nodes: see `segmentAt`. */
   segments: number[]
-  /** The steady ones come first. */
+  /** The unpatterned cases come first, and then the patterns of live load. */
   cases: LoadCase[]
   steadyCount: number
 }

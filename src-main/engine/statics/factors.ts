@@ -5,7 +5,7 @@ import { zeros } from './zeros'
 export class Factors {
   private readonly columns = new Map<LoadKey, number[]>()
   readonly count: number
-  /** 0, 1, 2 and so on. */
+  /** The combinations' indices: 0, 1, 2 and so on. */
   readonly places: number[]
 
   constructor(private readonly combinations: readonly Combination[]) {

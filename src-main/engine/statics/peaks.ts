@@ -1,4 +1,4 @@
-/** Many peaks, in two arrays. Each is by size, and starts at 0. */
+/** The peaks of envelopes, as parallel arrays of values and stations. Each value is a magnitude, and starts at 0. */
 import { zeros } from './zeros'
 
 export interface Peak {
@@ -25,7 +25,7 @@ export class Peaks {
     return max
   }
 
-  /** Of equals, the first stays. */
+  /** Keeps the value if it exceeds the peak so far. Of equal values, the first stays. */
   offer(index: number, value: number, at: number): void {
     if (value <= this.values[index] + 1e-9 * (1 + this.values[index])) return
     this.values[index] = value
@@ -40,7 +40,7 @@ export interface Segment {
   overhang: boolean
 }
 
-/** For each segment, side and combination, how far a quantity goes that way from zero. */
+/** The peak positive and negative magnitude of a quantity, for each segment and combination. */
 export class Extremes extends Peaks {
   constructor(
     readonly segments: Segment[],
@@ -59,7 +59,7 @@ export class Extremes extends Peaks {
     return { value: this.values[i], at: this.values[i] ? this.places[i] : this.segments[segment].from }
   }
 
-  /** Of every segment and combination. */
+  /** The largest on that side, over every segment and combination. */
   largest(side: Side): number {
     let max = 0
     for (let s = 0; s < this.segments.length; s++)

@@ -15,7 +15,7 @@ export interface Piece extends Weight {
   to: number
 }
 
-/** Gauss's two points lie this share of a length to each side of its middle. */
+/** The two Gauss points lie this fraction of a length to each side of its middle. */
 export const GAUSS_OFFSET = 1 / (2 * Math.sqrt(3))
 
 export const poundsOf = (weight: Weight): number => weight.startLb + weight.endLb
@@ -66,7 +66,7 @@ function barePart(load: Piece, from: number, to: number): Piece {
   return { from, to, startLb, endLb }
 }
 
-/** The solver needs no tags, so the parts that it cuts are bare. The stations are in order. */
+/** Cuts loads at the stations, which must be in order. The cut parts drop their tags, since the solver needs none. */
 export function cutAll(loads: readonly Piece[], stations: readonly number[]): Piece[] {
   const pieces: Piece[] = []
   for (let at = 0; at < loads.length; at++) {
@@ -82,7 +82,7 @@ export function cutAll(loads: readonly Piece[], stations: readonly number[]): Pi
   return pieces
 }
 
-/** Cuts a load where it changes sign, so that each part only presses or only lifts. */
+/** Cuts a load where it changes sign, so that each part acts only downward or only upward. */
 export function cutAtZero<T extends Piece>(piece: T): T[] {
   const { from, to, startLb, endLb } = piece
   return startLb * endLb < 0 ? cutAt(piece, [from + ((to - from) * startLb) / (startLb - endLb)]) : [piece]
@@ -92,7 +92,7 @@ export const middleOf = (piece: Pick<Piece, 'from' | 'to'>): number => (piece.fr
 
 const signOf = ({ startLb, endLb }: Weight): number => (startLb * endLb < 0 ? NaN : Number(startLb + endLb < 0))
 
-/** Loads of one type from many sources often lie on one stretch, and are summed once. What lifts stays apart. */
+/** Sums loads of one type that have the same extent, so that each sum is solved once. Upward loads are summed separately. */
 export function pooled(loads: readonly Piece[]): Piece[] {
   const pools: Piece[] = []
   for (let at = 0; at < loads.length; at++) {

@@ -40,7 +40,7 @@ export function writeHull(hull: Polynomial, p: Polynomial, low: number, high: nu
 /** A coefficient this much smaller than the largest is rounding noise, as a deflection is at a support. */
 const NOISE = 1e-11
 
-/** How often the coefficients change sign, signed as the last of them is. */
+/** The number of sign changes among the coefficients. It is negative where the last of them is. */
 function variationsOf(coefficients: Polynomial): number {
   let largest = 0
   for (let i = 0; i < TERMS; i++) largest = Math.max(largest, Math.abs(coefficients[i]))
@@ -69,10 +69,10 @@ function rootIn(p: Polynomial, low: number, high: number, rising: boolean): numb
   return x
 }
 
-/** Holds what the last search found, in order. It grows to the most that any has needed. */
+/** A shared buffer with the roots that the last search found, in order. It grows as needed. */
 export const roots: number[] = [NaN]
 
-/** Of a curve of degree two at most, in a form that loses no digits. */
+/** As `findSignChanges`, for degree two at most. This form of the quadratic formula avoids cancellation. */
 function findQuadraticRoots(count: number, p: Polynomial, low: number, high: number): number {
   const discriminant = p[1] * p[1] - 4 * p[2] * p[0]
   if (discriminant <= 0) return count
@@ -99,7 +99,7 @@ export function findSignChanges(count: number, p: Polynomial, low: number, high:
   else if (variations) {
     const middle = (low + high) / 2
     if (high - low > NARROWEST) count = findSignChanges(count, p, low, middle)
-    // A root on the cut would be seen from neither side, and a needless one does no harm.
+    // Neither half would find a root exactly at the middle, and an extra root does no harm.
     roots[count++] = middle
     if (high - low > NARROWEST) count = findSignChanges(count, p, middle, high)
   }

@@ -10,7 +10,7 @@ export interface BeamLine {
   continuous: boolean
 }
 
-/** Gauss's three points and weights on 0 to 1: exact for a linear load on a cubic influence line. */
+/** Three-point Gauss quadrature on 0 to 1, which is exact for a linear load on a cubic influence line. */
 const GAUSS_AT = [0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)]
 const GAUSS_WEIGHT = [5 / 18, 8 / 18, 5 / 18]
 
@@ -28,7 +28,7 @@ export function supportUnder(supports: number[], piece: Piece): number {
   return -1
 }
 
-/** Over each support: its moment, 6 EI times the kink that simple spans would have, and a ratio of the elimination. */
+/** Buffers, by support: the moment, 6 EI times the relative end rotation of simple spans, and the elimination multiplier. */
 let [moments, rotations, ratios] = [zeros(8), zeros(8), zeros(8)]
 
 /** Solves the tridiagonal system for the inner support moments, given those at the two ends. */
@@ -68,7 +68,7 @@ function addSimple(reactions: number[], supports: number[], { from, to, startLb,
   }
 }
 
-/** The part of a load that is being added. */
+/** A reused buffer for the part of a load that lies within one span. */
 const part: Piece = { from: NaN, to: NaN, startLb: NaN, endLb: NaN }
 
 function addAcross(reactions: number[], supports: number[], load: Piece): void {
@@ -114,7 +114,7 @@ export function reactionsOf(
   return reactions
 }
 
-/** Live load as the parts that can come and go on their own: span by span, what presses apart from what lifts. */
+/** Splits live load into patterns that can act independently: by span, and with downward load apart from upward. */
 export function patternsOf(supports: number[], loads: readonly Piece[]): Piece[][] {
   const keys: number[] = []
   const patterns: Piece[][] = []
@@ -128,8 +128,8 @@ export function patternsOf(supports: number[], loads: readonly Piece[]): Piece[]
 }
 
 /**
- * The reactions as parts to pass down: one, or for patterned load two, the most that it can press and the most that it
- * can lift. The parts add up to the reactions with the load everywhere.
+ * The reactions as parts to pass down. Patterned load has two parts, the maximum downward and the maximum upward reaction, and
+ * other load has one. The parts add up to the reactions with the load on every span.
  */
 export function reactionParts(
   line: BeamLine,

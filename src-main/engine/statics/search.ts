@@ -1,6 +1,6 @@
 /**
- * Finds the peaks of a beam's envelopes. Each interval's ends are read first, with a bound on what lies between them.
- * Only where that bound beats the best so far is the curve itself climbed.
+ * Finds the peaks of a beam's envelopes. Each interval's ends are read first, with an upper bound on what lies between them.
+ * The curve itself is searched only where that bound exceeds the best value so far.
  */
 import { writeCurve, type Quantity } from './curves'
 import type { Solution } from './envelope'
@@ -9,19 +9,19 @@ import type { Peaks, Side } from './peaks'
 import { findTurns, polynomial, roots, TERMS, valueAt, writeHull } from './polynomial'
 import { Stretches } from './stretch'
 
-/** A row is a hull, and then these. */
+/** A row holds a curve's Bernstein coefficients (see `writeHull`), then its middle value and their maximum and minimum. */
 const MIDDLE = TERMS
 const MAX = TERMS + 1
 const MIN = TERMS + 2
 const ROW = TERMS + 3
 
-/** Over the range in hand: a row for each steady case, then for the live load that raises, then for that which lowers. */
+/** For the current range: a row for each unpatterned case, then one for live load's positive effects and one for its negative. */
 let rows = new Float64Array(8 * ROW)
 const [curve, hull] = [polynomial(), polynomial()]
 
 /**
- * A combination takes few of the cases, so only its factors that are not 0 are read. Those of combination `c` run from
- * `firstTerms[c]` to the next one's first, and each has its case's row.
+ * A combination uses few of the cases, so only its nonzero factors are listed. Those of combination `c` run from
+ * `firstTerms[c]` to `firstTerms[c + 1]`, and `termRows` gives the row of each one's case.
  */
 let firstTerms = new Int32Array(64)
 let termRows = new Int32Array(256)
@@ -45,13 +45,13 @@ function listTerms(columns: number[][], count: number): void {
   }
 }
 
-/** So that of combinations which tie for a bar, each is found and the first can win. */
+/** Keeps a threshold just below the best value, so that tied combinations are all found and the first can govern. */
 const JUST_UNDER = 1 - 1e-6
 
-/** A peak that cannot reach its bar is left short. Peaks may share a bar, where only the highest is wanted. */
+/** A peak that cannot reach its threshold is not refined. Peaks share a threshold where only their highest is needed. */
 let bars = new Float64Array(256)
 
-/** Combinations with this for their rival share one bar, over all ranges and both sides. */
+/** Combinations in this group share one threshold, over all ranges and both sides. */
 export const ANYWHERE = -1
 
 /** A curve that may have a peak between the ends of its range. */
@@ -66,7 +66,7 @@ class Climb {
   bound = NaN
 }
 
-/** These are used again by each search, and only one can be under way at a time. */
+/** Every search reuses these, so only one search can run at a time. */
 const climbs: Climb[] = []
 
 export class Search {
@@ -76,7 +76,7 @@ export class Search {
   private low = NaN
   private high = NaN
 
-  /** `rivals` has, for each combination, the first of those with which it shares a bar, or `ANYWHERE`. */
+  /** `groups` gives, for each combination, the first of those with which it shares a threshold, or `ANYWHERE`. */
   constructor(
     private readonly found: Peaks,
     solution: Solution,
@@ -91,7 +91,7 @@ export class Search {
     if (rows.length < (solution.steadyCount + 2) * ROW) rows = new Float64Array((solution.steadyCount + 2) * ROW)
   }
 
-  /** Takes a range of one interval in hand. It is measured from the interval's start. */
+  /** Sets the current range, in feet from the start of one interval. */
   cover(interval: number, low: number, high: number): void {
     if (interval === this.interval && low === this.low && high === this.high) return
     this.interval = interval
@@ -126,7 +126,7 @@ export class Search {
     }
   }
 
-  /** Enters one side of that range for the peaks from `first` on, one to a combination, and for the bars from `firstBar`. */
+  /** Tries one side of the current range. The combinations' peaks start at index `first`, and thresholds at `firstThreshold`. */
   enter(side: Side, first: number, firstBar = first): void {
     const { found, rivals, interval } = this
     const { steadyCount, nodes } = this.stretches.solution
@@ -179,7 +179,7 @@ export class Search {
     }
   }
 
-  /** Once every range is entered. */
+  /** Searches the remaining candidates for peaks between their ends. Call it after every range is entered. */
   finish(): void {
     const { found, stretches } = this
     for (let i = 0; i < this.climbCount; i++) {

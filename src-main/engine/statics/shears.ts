@@ -1,4 +1,4 @@
-/** Each combination's largest shear, by size. */
+/** The largest magnitude of shear under each combination. */
 import { EPSILON } from '@shared/geometry/point'
 import { nearestNode, SHEAR, shearBeside } from './curves'
 import type { LoadCase, Solution } from './envelope'
@@ -17,7 +17,7 @@ export interface ShearZone {
 const reachIn = ({ from, to, overhang }: Segment, zone: ShearZone | undefined): number =>
   zone ? Math.min(zone.faceFt + zone.depthFt, (to - from) / (overhang ? 1 : 2)) : 0
 
-/** How much less a case's shear is beside one support, where `way` leads from it into the segment. */
+/** The shear that the zone takes off one case at a support. `side` is 1 where the segment is to the support's right. */
 function easing({ pieces }: LoadCase, segment: Segment, way: Side, zone: ShearZone): number {
   const reach = reachIn(segment, zone)
   const support = way > 0 ? segment.from : segment.to
@@ -56,7 +56,7 @@ function offerAtFace(found: Peaks, solution: Solution, factors: Factors, segment
   }
 }
 
-/** A zone eases only shear that presses on a support, and never past midspan. */
+/** A zone reduces only the shear that bears down on a support, and never extends past midspan. */
 export function shearsOf(solution: Solution, segments: Segment[], factors: Factors, zone?: ShearZone): Peaks {
   const found = new Peaks(factors.count)
   for (let c = 0; c < factors.count; c++) found.places[c] = segments[0].from

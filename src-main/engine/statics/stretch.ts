@@ -1,4 +1,4 @@
-/** A beam's envelopes as polynomials. They are wanted hundreds of times a house, so they are written in place. */
+/** A beam's envelopes as polynomials. They are needed hundreds of times for each house, so they are written in place. */
 import { cutsBetween } from '@shared/geometry/point'
 import { writeCurve, type Quantity } from './curves'
 import type { Solution } from './envelope'
@@ -6,20 +6,20 @@ import type { Factors } from './factors'
 import type { Side } from './peaks'
 import { findSignChanges, polynomial, roots, TERMS, valueAt, type Polynomial } from './polynomial'
 
-/** These grow to the most that any beam has needed. One for each case. */
+/** A shared buffer with one polynomial for each load case. It grows as needed. */
 const curves: Polynomial[] = []
-/** For each stretch, the sum of the patterns of live load that raise the curve, and then of those that lower it. */
+/** For each subinterval, the sum of the live load patterns with a positive effect, and then of those with a negative one. */
 const lives: Polynomial[] = []
 const combined = polynomial()
 
 /**
- * Cuts an interval into stretches over which no pattern changes sign, so that each combination has one polynomial a
- * side. Only one can be in use at a time.
+ * Cuts an interval into subintervals over which no pattern changes sign, so that each combination has one polynomial for each
+ * side of its envelope. Instances share their buffers, so only one can be in use at a time.
  */
 export class Stretches {
-  /** Each combination's factor on each steady case, and last on live load. */
+  /** Each combination's factor on each unpatterned case, and last on live load. */
   readonly columns: number[][] = []
-  /** The ends of the stretches, from the interval's start. */
+  /** The ends of the subintervals, in feet from the interval's start. */
   cuts: number[] = []
   private interval = -1
 
@@ -55,13 +55,13 @@ export class Stretches {
     for (let i = 0; i < TERMS; i++) raising[i] = lowering[i] = 0
     for (let j = steadyCount; j < cases.length; j++) {
       const curve = curves[j]
-      // Two places, since a curve may touch zero at one.
+      // The sign is sampled at two points, since a curve may touch zero at one.
       const sum = valueAt(curve, low + width * 0.4) + valueAt(curve, low + width * 0.6) > 0 ? raising : lowering
       for (let i = 0; i < TERMS; i++) sum[i] += curve[i]
     }
   }
 
-  /** It is good until the next call. */
+  /** One side of the envelope of combination `c`. The next call overwrites the result. */
   curve(stretch: number, c: number, side: Side): Polynomial {
     const { steadyCount } = this.solution
     const live = lives[2 * stretch + (side > 0 ? 0 : 1)]

@@ -1,6 +1,6 @@
-/** It has held a fraction, so it and its slices are arrays of fractions, and are never copied to take one. */
+/** It starts with a fraction so that V8 stores it and its slices as doubles, and never has to convert them. */
 const ZEROS = [0.5]
-// Not by `fill`, after which V8 takes an array to be of whole numbers again.
+// `fill` would make V8 treat it as an array of integers again.
 ZEROS[0] = 0
 
 export function zeros(count: number): number[] {

@@ -15,7 +15,7 @@ export function placeFloor(element: Floor, { placed, deck }: Placement): Member[
   ]
 }
 
-/** The bearing walls and the beams of a level, `toRoof` beams apart. */
+/** True for the bearing walls and beams of a level, other than `toRoof` beams. */
 export const carriesLevel = (member: Member, level: number): member is LineMember =>
   isOnLevel(member, level) && ((member.kind === 'wall' && member.bearing) || (member.kind === 'beam' && !member.toRoof))
 

@@ -5,7 +5,7 @@ import { landPoint, namedSupports } from '../landing'
 import { byId, type Bearing, type HeaderMember, type Supports, type WallMember } from '../members'
 import { spanningSupports, type FramingKind } from './kind'
 
-/** Spans each between its bearing centers. Where two bearings overlap, each header takes the wall up to the middle of the overlap. */
+/** Spans each header between its bearing centers. Where two overlap, each carries the wall up to the middle of the overlap. */
 function spanned(headers: readonly HeaderMember[]): HeaderMember[] {
   const spans = headers.map((header) => {
     const { start, width } = header.element

@@ -50,10 +50,10 @@ export function place(element: Element, levels: Framing['levels']): Member[] {
   })
 }
 
-/** The members that it hands load to. */
+/** The members that it passes load to. */
 export const supportsOf = (member: Member): Member[] => [...new Set(kindOf(member).supports(member))]
 
-/** The members that it rests on, even where it is unstable and hands them nothing. */
+/** The members that it rests on, even where it is unstable and passes them no load. */
 export const restsOn = (member: Member): Member[] => [
   ...new Set(kindOf(member).restsOn?.(member) ?? supportsOf(member)),
 ]

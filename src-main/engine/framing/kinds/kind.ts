@@ -15,11 +15,11 @@ export interface Placement {
 export interface FramingKind<Kind extends Member> {
   /** The fields that say what it bears on, found once every member is at its height. */
   bear(member: Kind, framing: Framing): Partial<Kind>
-  /** The members that it hands load to. */
+  /** The members that it passes load to. */
   supports(member: Kind): readonly Member[]
   /** The members that it rests on even where it is unstable, if those differ from `supports`. */
   restsOn?(member: Kind): readonly Member[]
-  /** The elevation at which it hands load on. */
+  /** The elevation at which it bears on its supports. */
   bearingElevation(member: Kind): number
 }
 
@@ -29,7 +29,7 @@ export const NOTHING_BELOW: Supports = { tiers: [], reach: MEET_FT, forced: fals
 export const topOf = ({ bottom, plate }: Placement, height: number | undefined): number =>
   height === undefined ? Math.max(plate, bottom) : bottom + height
 
-/** A beam or header with one bearing is unstable, and hands nothing on. */
+/** A beam or header with one bearing is unstable, and passes no load down. */
 export const spanningSupports = ({ bearings }: SpanningMember): Member[] =>
   bearings.length > 1 ? bearings.flatMap(({ on }) => on) : []
 

@@ -39,7 +39,7 @@ export interface Diaphragm {
   readonly level: number
   readonly floorsAndRoofs: readonly FloorOrRoof[]
   readonly z: number
-  /** The walls that it holds, each with the elevation at which it pushes on them. */
+  /** The walls that it braces, each with the elevation at which it loads them. */
   readonly walls: ReadonlyMap<WallMember, number>
 }
 
@@ -52,14 +52,14 @@ export interface Building {
   readonly diaphragms: readonly Diaphragm[]
   readonly axes: [Point, Point]
   readonly grade: number
-  /** The exterior walls, each with the way that it faces. */
+  /** The exterior walls, each with its outward normal. */
   readonly outward: ReadonlyMap<WallMember, Point>
-  /** The shear walls. One whose openings leave nothing has no piers. */
+  /** The shear walls and their full-height segments, of which a wall with many openings may have none. */
   readonly piers: ReadonlyMap<WallMember, Pier[]>
 }
 
 const TOUCH_FT = 1 + 1e-6
-/** Room for a floor between a wall's top and what it holds. */
+/** Room for a floor between a wall's top and what the wall supports. */
 const STEP_FT = 1.5
 
 const edgesOfMember = (member: Member): Segment[] => (isLine(member) ? [member] : edgesOf(member.element.outline))
@@ -84,7 +84,7 @@ function touching<T extends Member>(members: T[], framing: Framing): T[][] {
   })
 }
 
-/** The pair of square directions that most of the walls' length follows. */
+/** The two perpendicular directions that the greatest length of wall follows. */
 function axesOf(members: Member[], walls: WallMember[]): [Point, Point] {
   const lines = (walls.length ? walls : members.flatMap(edgesOfMember)).filter((line) => lengthOf(line))
   let best = { way: [1, 0] as Point, following: 0, length: 0 }
@@ -110,7 +110,7 @@ function diaphragmOf(floorsAndRoofs: FloorOrRoof[], walls: WallMember[], framing
       : floorOrRoof.top - (isCeiling(floorOrRoof) ? framing.levels[level].floorDepth : 0)
   const stems = new Set(walls.flatMap((wall) => restsOn(wall).filter((other) => other.level === wall.base)))
   const held = walls.flatMap((wall): [WallMember, number][] => {
-    // In a split-level house, a floor or roof also leans on a wall of another level that it meets.
+    // In a split-level house, a floor or roof also braces against a wall of another level that it meets.
     const mayLean = level >= wall.base || restsOn(wall).every(isGround)
     const meets = (z: number): boolean =>
       isOnLevel(wall, level) || (mayLean && z > wall.bottom + 2 * STEP_FT && z < highestOf(wall) + STEP_FT)
@@ -128,7 +128,7 @@ function diaphragmOf(floorsAndRoofs: FloorOrRoof[], walls: WallMember[], framing
   return { kind: 'diaphragm', id, level, floorsAndRoofs, z, walls: new Map(held) }
 }
 
-/** The elevations at which diaphragms hold a wall's studs, from the lowest. */
+/** The elevations at which diaphragms brace a wall's studs, from the lowest up. */
 export function holdsOn(wall: WallMember, diaphragms: readonly Diaphragm[]): { z: number; by: Diaphragm }[] {
   return diaphragms
     .flatMap((by) => (by.walls.has(wall) ? { z: Math.min(by.walls.get(wall) ?? 0, highestOf(wall)), by } : []))
@@ -174,12 +174,12 @@ export const buildingsOf = (framing: Framing): Building[] =>
     framing,
   ).map((members) => buildingOf(members, framing))
 
-/** Where a sideways force goes. A member here is a footing or slab. */
+/** What takes a lateral force: a diaphragm, a footing or slab, or nothing. */
 export type LateralSupport = Diaphragm | Member | undefined
 
 export const isDiaphragm = (support: LateralSupport): support is Diaphragm => support?.kind === 'diaphragm'
 
-/** The diaphragm that a member is part of, or is held by. With `below`, only one of a lower level than that. */
+/** The diaphragm that a member is part of, or is braced by. With `below`, only one of a lower level than that. */
 export function diaphragmAt(member: Member, { diaphragms }: Building, below = Infinity): Diaphragm | undefined {
   const held = wallOf(member) ?? member
   return diaphragms.find(({ level, floorsAndRoofs, walls }) => {
@@ -192,7 +192,7 @@ export function diaphragmAt(member: Member, { diaphragms }: Building, below = In
   })
 }
 
-/** What holds the foot of a wall sideways. */
+/** What supports the bottom of a wall laterally, at a station along it. */
 export function lateralSupportUnder(
   wall: WallMember,
   station: number,
@@ -207,7 +207,7 @@ export function lateralSupportUnder(
   return lateralSupportUnder(on, there, building, [...seen, wall])
 }
 
-/** The bands of a wall's height, each with what takes its wind or its mass: the nearest of the things that hold it. */
+/** Divides a wall's height into tributary bands. The wind or mass of each goes to the nearest lateral support. */
 export function bandsOf(
   wall: WallMember,
   station: number,

@@ -6,7 +6,7 @@ import { GAUSS_OFFSET } from '../../statics/piece'
 export const sum = <T>(items: Iterable<T>, valueOf: (item: T) => number): number =>
   [...items].reduce((total, item) => total + valueOf(item), 0)
 
-/** How far a point is across a force that pushes that way. */
+/** A point's coordinate perpendicular to the direction of a force. */
 export const acrossOf = (way: Point, point: Point): number => dot(leftOf(way), point)
 
 export const pointOf = (way: Point, across: number, along: number): Point =>
@@ -28,13 +28,13 @@ export function slicesBetween(low: number, high: number, cuts: number[]): { at: 
   })
 }
 
-/** Where a segment passes that distance across, if it does. */
+/** The point at which a segment has that `across` coordinate, if there is one. */
 export function passing(way: Point, from: Point, to: Point, across: number): Point | undefined {
   const [a, b] = [acrossOf(way, from), acrossOf(way, to)]
   return a < across !== b < across ? lerp(from, to, (across - a) / (b - a)) : undefined
 }
 
-/** The stretches, measured along the force, in which the line at that distance across is inside an outline. */
+/** The intervals, measured along the force, in which the line at that `across` coordinate is inside an outline. */
 export function chordsOf(way: Point, outline: Polygon, across: number): [number, number][] {
   const crossings = edgesOf(outline)
     .flatMap(({ from, to }) => {

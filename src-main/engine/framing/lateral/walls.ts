@@ -1,4 +1,4 @@
-/** Which walls face the weather, which resist shear, and their full-height segments. */
+/** Which walls are exterior, which resist shear, and their full-height segments. */
 import { add, clamp, crossing, directionOf, leftOf, lengthOf, pointAt, scale, type Point } from '@shared/geometry/point'
 import { distanceOutside, edgesOf } from '@shared/geometry/polygon'
 import { interpolate } from '../../codes/interpolate'
@@ -30,7 +30,7 @@ export const samplesOf = (wall: WallMember): Point[] =>
 const OFF_FACE_FT = 0.6
 const FAR_FT = 1000
 
-/** The way that a wall faces out, if it does: where nothing covers the ground beside it, or no wall stands opposite. */
+/** An exterior wall's outward normal: toward a side where nothing covers the ground, or where no wall stands opposite. */
 export function outwardOf(wall: WallMember, walls: WallMember[], floorsAndRoofs: FloorOrRoof[]): Point | undefined {
   const { exterior, backfill } = wall.element
   if (exterior === false) return undefined
@@ -46,7 +46,7 @@ export function outwardOf(wall: WallMember, walls: WallMember[], floorsAndRoofs:
     const open = sum(samplesOf(wall), (point) => {
       const from = add(point, scale(way, OFF_FACE_FT))
       if (covers.length && covers.every(({ element }) => distanceOutside(element.outline, from) > 1e-6)) return 2
-      // A wall in the roof space has no others round it, and is out of doors only at a gable.
+      // A wall in the attic has no others around it, and is exterior only at a gable.
       if (wall.toRoof && covers.length) return 0
       const ray = { from, to: add(from, scale(way, FAR_FT)) }
       return screens.some((screen) => crossing(ray, screen) !== undefined) ? 0 : 1
@@ -57,7 +57,7 @@ export function outwardOf(wall: WallMember, walls: WallMember[], floorsAndRoofs:
   return best.open || exterior || backfill ? best.way : undefined
 }
 
-/** `height` is between the diaphragms that hold it. */
+/** `height` is the wall's height between the diaphragms that brace it. */
 export function piersOf(wall: WallMember, height: number): Pier[] {
   const length = lengthOf(wall)
   const openings = (wall.element.openings ?? []).toSorted((a, b) => a.start - b.start)

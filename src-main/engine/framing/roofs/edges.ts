@@ -30,7 +30,7 @@ export const inward = (edge: Segment): Point => leftOf(directionOf(edge))
 export const facesSameWay = (a: Segment, b: Segment): boolean =>
   runTogether(a, b) && dot(directionOf(a), directionOf(b)) > 0
 
-/** For each eave, the first by index whose plane is the same as its own. */
+/** Maps each eave to the lowest-numbered eave that has the same plane. */
 export function planeOwners(edges: RoofEdge[]): (eave: RoofEdge) => RoofEdge {
   const eaves = edges.filter(({ isEave }) => isEave).sort((a, b) => a.index - b.index)
   const isSame = (a: RoofEdge, b: RoofEdge): boolean =>
@@ -38,7 +38,7 @@ export function planeOwners(edges: RoofEdge[]): (eave: RoofEdge) => RoofEdge {
   return (eave) => eaves.find((other) => isSame(other, eave)) ?? eave
 }
 
-/** Each edge moved out by its distance, and mitred with its neighbours unless they run on in line. */
+/** Each edge offset outward by its distance, and mitered with its neighbors unless they are in line with it. */
 export function movedOut(edges: RoofEdge[], distanceOf: (edge: RoofEdge) => number): Segment[] {
   const moved = edges.map((edge) => {
     const shift = scale(inward(edge), -distanceOf(edge))

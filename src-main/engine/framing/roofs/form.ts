@@ -23,7 +23,7 @@ import { layOutTrusses } from './truss-layout'
 import type { Field, RakeForm, RoofEdge, RoofForm, RoofPlane } from './types'
 import { wingsOf } from './wings'
 
-/** Square to the eaves, each counted by its length. */
+/** The angle perpendicular to the eaves, with each eave weighted by its length. */
 function spanAngleOf(eaves: Segment[]): number {
   const first = directionOf(eaves[0])
   const [x, y] = eaves.reduce<Point>(
@@ -46,7 +46,7 @@ function framedEdges(roof: Roof): RoofEdge[] {
   return edges.map((edge) => ({ ...edge, pitch: 0, isEave: edge.isEave && runTogether(edge, longest) }))
 }
 
-/** With eaves that all run one way, trusses and flat rafters cross the whole roof, and other rafters meet at its ridge. */
+/** Where all eaves are parallel, trusses and flat rafters cross the whole roof, and other rafters meet at its ridge. */
 function plainFields(roof: Roof, form: Pick<RoofForm, 'spanAngle' | 'body'>, planes: RoofPlane[]): Field[] {
   const { spanAngle, body } = form
   const { framing } = roofValues(roof)

@@ -40,7 +40,7 @@ function toRoofMembersOf(roof: RoofMember, framing: Framing): LineMember[] {
 
 const hasRole = (member: Member, role: string): boolean => member.kind === 'beam' && !!member.role?.startsWith(role)
 
-/** Rafters that reach a ridge with nothing under it lean on the rafters opposite, if they are held at the eave or a valley. */
+/** Rafters that reach an unsupported ridge lean on the rafters opposite, if they are supported at the eave or a valley. */
 function leans(roof: RoofMember, strip: JoistStrip): boolean {
   const u = (strip.u1 + strip.u2) / 2
   const head = vAt(strip.high, u)
@@ -61,12 +61,12 @@ function isInOverhang(roof: RoofMember, strip: JoistStrip, margin: number): bool
   return points.every((point) => distanceOutside(outline, point) > 0 || distanceToOutline(outline, point) <= margin)
 }
 
-/** A fascia holds jacks no farther than this from where their two supports meet. */
+/** A fascia carries jacks no farther than this from where their two supports meet. */
 const FASCIA_FT = 6
 
 /**
- * The corner of an overhang hangs on the hip. So do the shortest jacks toward a corner, whose tails are over two thirds of their
- * backspans: the fascia holds them, and they pry nothing up.
+ * The corner of an overhang hangs on the hip. So do the shortest jacks toward a corner, whose tails are over two thirds of
+ * their backspans: the fascia carries them, so they cause no uplift at their inner ends.
  */
 function atCorner(roof: RoofMember, strip: JoistStrip): JoistStrip[] {
   const { supportLines, low, high } = strip
@@ -104,7 +104,7 @@ function atCorner(roof: RoofMember, strip: JoistStrip): JoistStrip[] {
 const SCRAP_SQ_FT = 3
 const SCRAP_REACH_FT = 2.5
 
-/** A scrap between two fields that are out of square with each other is blocked in to the nearest support. */
+/** A small unsupported piece between two fields that are out of square with each other is blocked to the nearest support. */
 function onNearest(strip: JoistStrip, supportSegments: SupportSegment[]): JoistStrip {
   if (strip.stance !== 'falls' || areaOfBay(strip) > SCRAP_SQ_FT) return strip
   const middle = centroidOf(cornersOf(strip.frame, strip))

@@ -1,4 +1,4 @@
-/** How high a roof is, and how high the members that rise to it. */
+/** The heights of a roof, and of the members that rise to it. */
 import {
   adjacentPairs,
   cutsBetween,
@@ -18,7 +18,7 @@ import { riseOf, type RoofPlane } from './types'
 
 type ToRoofMember = WallMember | BeamMember | PostMember
 
-/** A roof springs from its highest eave wall. Its own `offset` takes the place of that wall's. */
+/** A roof starts from the top of its highest eave wall. Its own `offset` takes the place of that wall's. */
 export function plateOfRoof(roof: RoofMember, framing: Framing): number {
   const eaves = roofEdges(roof.element).filter((edge) => edge.isEave)
   const tops = framing.near(roof).flatMap((wall) => {
@@ -50,7 +50,7 @@ export function roofsOver(member: ToRoofMember, framing: Framing): RoofMember[] 
   const isUnder = (roof: RoofMember): boolean =>
     distanceOutside(roof.element.outline, midpointOf(member)) <= member.reach
   const served = own.some(isUnder) || !below.length ? own : below
-  // What stands within one roof's outline does not also hold up the overhang of another.
+  // A member within one roof's outline does not also support the overhang of another.
   const within = served.filter((roof) => gapToArea(member, roof.element.outline) <= member.reach)
   return within.length ? within : served
 }

@@ -1,4 +1,4 @@
-/** Where a dormer or a wing is drawn over another roof and has no walls of its own, it stands on that roof. */
+/** A dormer or wing that is drawn over another roof, and has no walls of its own, bears on that roof. */
 import { centroidOf, distanceOutside } from '@shared/geometry/polygon'
 import { roofValues } from '@shared/house/kinds/roof'
 import type { Framing } from '../framing'

@@ -17,7 +17,7 @@ import { facesSameWay, inward } from './edges'
 import { riseOf, type RakeForm, type RoofEdge, type RoofLine, type RoofPlane } from './types'
 import type { Wing } from './wings'
 
-/** Where the plane of `a` is the lower. */
+/** The half-plane in which the roof plane of `a` is lower than that of `b`. */
 const lower =
   (a: RoofEdge, b: RoofEdge): HalfPlane =>
   (point) =>
@@ -85,7 +85,7 @@ export function planesOfBays(
 export const bandOf = (edge: Segment, moved: Segment): Polygon[] =>
   clipped([edge.from, moved.from, moved.to, edge.to], [])
 
-/** Each eave's plane carried on over its overhang, up to the hip or valley at each end. */
+/** Each eave's plane extended over its overhang, up to the hip or valley at each end. */
 export function planesOfOverhangs(
   edges: RoofEdge[],
   moved: Segment[],
@@ -135,7 +135,7 @@ export const stretchesBeside = <T extends { outline: Polygon }>(
     }),
   )
 
-/** A rake is the roof beside it, carried on. */
+/** A rake extends the roof planes beside it. */
 export function planesOfRakes(rakes: RakeForm[], planes: RoofPlane[]): RoofPlane[] {
   return rakes.flatMap((rake) => {
     const band = signedArea(rake.outline) > 0 ? rake.outline : rake.outline.toReversed()
@@ -146,7 +146,7 @@ export function planesOfRakes(rakes: RakeForm[], planes: RoofPlane[]): RoofPlane
   })
 }
 
-/** In the order of their eaves' indices. Planes that face the same way have none between them. */
+/** The ridges, hips and valleys, in the order of their eaves' indices. Planes that face the same way have none between them. */
 export function roofLinesOf(planes: RoofPlane[]): RoofLine[] {
   const faces = [...Map.groupBy(planes, ({ eave }) => eave)].sort(([a], [b]) => a.index - b.index)
   return faces.flatMap(([a, first], i) =>

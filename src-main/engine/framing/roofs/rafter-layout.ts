@@ -8,7 +8,7 @@ import { riseOf, type Field, type RoofBeamLine, type RoofEdge, type RoofLine, ty
 /** A hip shorter than this, as between two ridges of nearly one height, is only a kink in the ridge. */
 export const MIN_ROOF_LINE_FT = 0.75
 
-/** Eaves that run on from each other, a hair out of line, share one field. */
+/** Groups planes into fields. Adjoining eaves that are only slightly out of line share one field. */
 export function fieldsOf(planes: RoofPlane[], kindOf: (eave: RoofEdge) => Field['kind']): Field[] {
   const eaves = [...new Set(planes.map(({ eave }) => eave))].sort((a, b) => a.index - b.index)
   const runsOn = (a: RoofEdge, b: RoofEdge): boolean =>

@@ -1,4 +1,4 @@
-/** The hips, valleys and girder trusses that a roof needs: the user's own where one is drawn, and else generated. */
+/** The hips, valleys and girder trusses that a roof needs. Each is generated unless the user has drawn one there. */
 import { distance, lengthOf, type Point, type Segment } from '@shared/geometry/point'
 import type { Beam } from '@shared/house/schema'
 import { inLine, MEET_FT } from '../meeting'

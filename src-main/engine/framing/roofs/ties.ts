@@ -9,11 +9,11 @@ import { toLocal, toPlan, vAt } from '../sweep'
 export interface Tying {
   strip: JoistStrip
   floors: FloorMember[]
-  /** A place on the ridge whose rafters nothing ties. */
+  /** A point on the ridge where the rafters have no tie. */
   loose?: Point
 }
 
-/** Rafters whose feet are on a valley are held by the roof beyond it, and are left out. */
+/** Rafters whose low ends bear on a valley are restrained by the roof beyond it, and are left out. */
 export function tyingOf(roof: RoofMember, framing: Framing): Tying[] {
   const isOnValley = ({ supportLines: [{ on }] }: JoistStrip): boolean =>
     on.some(({ member }) => member.kind === 'beam' && member.role === 'valley')

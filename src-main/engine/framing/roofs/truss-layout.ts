@@ -1,6 +1,7 @@
 /**
- * A trussed roof with hips or wings. The widest wing is trussed whole, and each other one where it reaches past those
- * before it, with a girder truss across the opening. Valley framing stands on the trusses below, so load goes by plan position.
+ * A trussed roof with hips or wings. The widest wing is trussed whole, and each narrower one only where it extends past the
+ * wider ones, with a girder truss across the opening. Valley framing bears on the trusses below, so load goes by plan
+ * position.
  */
 import {
   between,
@@ -41,9 +42,9 @@ import type { Wing } from './wings'
 
 interface Zone {
   wing: Wing
-  /** The eave that its trusses are square to. */
+  /** The eave that its trusses are perpendicular to. */
   side: RoofEdge
-  /** Within the bearing lines, and with the overhangs too. */
+  /** `cores` is its plan within the bearing lines, and `tiles` includes the overhangs. */
   cores: Polygon[]
   tiles: Polygon[]
 }
@@ -53,7 +54,7 @@ const END_COSINE = 0.69
 /** A part of a wing that is thinner than this is only a jog in the wall. */
 const THINNEST_FT = 0.5
 const MIN_SETBACK_FT = 1
-/** Between one girder truss and the next. */
+/** The clear distance between one girder truss and the next. */
 const CLEAR_FT = 1.5
 
 function extentOf(points: Point[], way: Point): number {
@@ -63,7 +64,7 @@ function extentOf(points: Point[], way: Point): number {
 
 const byThen = (...differences: number[]): number => differences.find((each) => Math.abs(each) > 1e-5) ?? 0
 
-/** Trusses run with a wing's gable, or else across its least width. */
+/** The eave that a wing's trusses are perpendicular to. They run parallel to its gable, or else across its least width. */
 function sideOf({ outline, eaves, gables }: Wing): RoofEdge {
   const withGable = (eave: RoofEdge): number =>
     Number(gables.some((gable) => areParallel(directionOf(gable), inward(eave))))
@@ -119,8 +120,8 @@ interface HipEnd {
 }
 
 /**
- * The hip master is at its setback, or nearer where the hips meet before that. Where the wing ends first, the girder
- * across its opening serves. `girders` are those that are there already.
+ * The hip girder is at its setback, or nearer where the hips meet before that. Where the wing ends first, the girder across
+ * its opening serves instead. `girders` are those that are already placed.
  */
 function hipEnd({ wing, cores }: Zone, axis: Point, setback: number, girders: Segment[]): HipEnd | undefined {
   const ends = wing.eaves.filter((eave) => dot(inward(eave), axis) > END_COSINE)
@@ -201,7 +202,7 @@ function layOutZone(
   return { fields: common.length ? [trusses, ...fields] : fields, hips, girders }
 }
 
-/** A girder that stops in the open runs on to the next wall, or to the next girder. */
+/** A girder that ends with no support is extended to the next wall, or to the next girder. */
 function reachSupports(girders: Segment[], edges: RoofEdge[]): Segment[] {
   const lines = girders.map((girder) => ({ ...girder }))
   for (const line of lines) {
@@ -225,7 +226,7 @@ function reachSupports(girders: Segment[], edges: RoofEdge[]): Segment[] {
   return lines
 }
 
-/** From the end that is nearer the outline's first corner, so that its stations are the same in a mirrored house. */
+/** Starts a line at the end nearer the outline's first corner, so that its stations are the same in a mirrored house. */
 function oriented(line: Segment, [first, second]: Polygon): Segment {
   const isBackward =
     byThen(

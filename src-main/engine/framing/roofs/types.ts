@@ -1,4 +1,4 @@
-/** The form of a roof: what follows from its own fields, before it meets the rest of the house. */
+/** The geometry of a roof that follows from its own element alone, without the rest of the house. */
 import { sideOf, type Point, type Segment } from '@shared/geometry/point'
 import type { Polygon } from '@shared/geometry/polygon'
 import type { RoofBeamRole } from '@shared/results/model'
@@ -49,14 +49,14 @@ export interface RoofBeamLine extends Segment {
   readonly role: RoofBeamRole
   /** A hip or valley takes the rafters of these two planes alone. */
   readonly eaves?: readonly RoofEdge[]
-  /** The stretches of a girder truss that cross the mouth of a wing. */
+  /** The parts of a girder truss that cross the opening of a wing. */
   readonly wingOpenings?: readonly Segment[]
 }
 
 export interface RoofForm {
-  /** The way that the rafters or trusses of its main part run. */
+  /** The direction in which the rafters or trusses of its main part run, in degrees. */
   readonly spanAngle: number
-  /** The plan with every overhang, and without the rakes. */
+  /** `edge` is the plan with every overhang, and `body` is the same without the rakes. */
   readonly edge: Polygon
   readonly body: Polygon
   /** They tile `edge`. Empty when the roof cannot be framed, and then `fault` says why and where. */

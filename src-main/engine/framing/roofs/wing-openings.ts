@@ -1,4 +1,4 @@
-/** Where a bearing wall or a beam crosses the mouth of a wing, the trusses sit on it, and a girder spans only the rest. */
+/** Where a bearing wall or a beam crosses the opening of a wing, the trusses bear on it, and a girder spans only the rest. */
 import { between } from '@shared/geometry/convex'
 import { adjacentPairs, cutsBetween, lengthOf, stationOf, type Segment } from '@shared/geometry/point'
 import { edgesOf } from '@shared/geometry/polygon'

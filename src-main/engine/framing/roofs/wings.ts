@@ -24,7 +24,7 @@ export interface Wing {
   gables: RoofEdge[]
 }
 
-/** Far more than any house's outline takes. */
+/** A limit on the search, far above what any house's outline needs. */
 const MAX_STEPS = 20_000
 
 const holds = (outer: Polygon, inner: Polygon): boolean =>
@@ -43,7 +43,7 @@ function partAround(seed: Point, region: Polygon, edges: RoofEdge[]): Polygon[] 
   return nearest ? clipped(region, [insideOf(nearest.edge)]).flatMap((left) => partAround(seed, left, edges)) : [region]
 }
 
-/** At each inside corner, a convex piece keeps to one side of one edge or of the other. Undefined if there are too many ways. */
+/** A convex piece lies on one side of one of the two edges at each inside corner. Undefined if there are too many choices. */
 function convexPieces(edges: RoofEdge[]): Polygon[] | undefined {
   const outline = edges.map(({ from }) => from)
   const { minX, minY, maxX, maxY } = boxOf(outline, 1)

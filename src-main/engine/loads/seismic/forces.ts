@@ -20,9 +20,9 @@ import { meanHeightOf } from '../wind/pressures'
 import type { Mass } from './masses'
 
 export interface SeismicLoad extends NonNullable<LateralBuilding['seismic']> {
-  /** All that is applied: the base shear, and the force of what is below the base. */
+  /** The total applied force: the base shear, plus the force on the weight at or below the base. */
   readonly total: number
-  /** The part of the dead load that vertical motion takes away, under E. */
+  /** The fraction of the dead load that the vertical seismic effect takes away under E. */
   readonly vertical: number
   /** The seismic response coefficient. */
   readonly cs: number
@@ -30,7 +30,7 @@ export interface SeismicLoad extends NonNullable<LateralBuilding['seismic']> {
   readonly levels: ReadonlyMap<LateralSupport, { rate: number; factor: number; steps: CalculationStep[] }>
 }
 
-/** A floor on concrete or masonry walls, with framing above it, is at the base: its weight is not thrown upward. */
+/** A floor on concrete or masonry walls, with framing above it, is at the base, and is left out of the vertical distribution. */
 function isFoundation({ walls, level }: Diaphragm, { piers, diaphragms }: Building): boolean {
   const resisting = [...walls.keys()].filter((wall) => piers.has(wall))
   const solid = resisting.filter((wall) => !isStud(wall))

@@ -1,4 +1,4 @@
-/** The weight that an earthquake shakes, each part with the diaphragm that it is fixed to. */
+/** The seismic weight, each part with the diaphragm that it is attached to. */
 import { lengthOf, lerp, midpointOf, pointAt, stationOf, type Point } from '@shared/geometry/point'
 import { floorValues } from '@shared/house/kinds/floor'
 import { wallValues } from '@shared/house/kinds/wall'
@@ -25,11 +25,11 @@ export interface MassContext {
   context: LoadContext
   isHud: boolean
   partitionPsf: number
-  /** Of beams, headers and posts, by id, from a pass without lateral loads. */
+  /** The weights of beams, headers and posts, by id, from a takedown without lateral loads. */
   ownWeights: ReadonlyMap<string, number>
 }
 
-/** ASCE 7, 12.7.2, and Equation 1.8.1 of PDH course S203. */
+/** The fraction of snow in the seismic weight: ASCE 7, 12.7.2, and Equation 1.8.1 of PDH course S203. */
 function snowShare(psf: number, { isHud, context: { settings } }: MassContext): number {
   const isStrength = settings.combinations === 'asce7-22'
   const deciding = (isHud ? 1 : 0.7) * settings.groundSnowPsf
@@ -112,7 +112,7 @@ const massesOfMember = byKind<[Building, Point, MassContext], Mass[]>({
   slab: () => [],
 })
 
-/** Weight that the ground holds directly, such as the lower half of the lowest walls, is left out. */
+/** Weight that the ground braces directly, such as the lower half of the lowest walls, is left out. */
 export const massesOf = (building: Building, way: Point, massContext: MassContext): Mass[] =>
   building.members
     .flatMap((member) => massesOfMember(member, building, way, massContext))

@@ -1,4 +1,4 @@
-/** The other ways that snow can lie. Each case is what it adds to the balanced load, and no two cases are ever added. */
+/** The snow cases other than balanced. Each holds only what it adds to the balanced load, and no two cases are combined. */
 import { clipped, insideOf, opposite, type HalfPlane } from '@shared/geometry/convex'
 import { dot, lengthOf, pointAt, scale, sideOf, stationOf, type Point } from '@shared/geometry/point'
 import { centroidOf } from '@shared/geometry/polygon'
@@ -58,7 +58,7 @@ function lowSlopeLoads(roof: RoofMember, climate: Climate, { open }: Exposure): 
   })
 }
 
-/** The wind blows square to each ridge, from either side. A pyramid has no ridge, and takes it from every face. */
+/** The wind blows perpendicular to each ridge, from either side. A pyramid has no ridge, so every face may be windward. */
 function windwardFaces(roof: RoofMember): RoofEdge[] {
   const ridges = roof.roofLines.filter(({ kind }) => kind === 'ridge')
   return [...new Set((ridges.length ? ridges : roof.roofLines).flatMap(({ eaves }) => eaves))].sort(
@@ -66,7 +66,7 @@ function windwardFaces(roof: RoofMember): RoofEdge[] {
   )
 }
 
-/** Of roofs that are nearly parallel, the first by id names their wind, whichever the pass reaches first. */
+/** Names the wind directions in order of roof id, so that the first of several nearly parallel roofs names their wind. */
 export function nameWinds({ framing, compass }: LoadContext): void {
   for (const roof of framing.members)
     if (roof.kind === 'roof') for (const eave of windwardFaces(roof)) compass.nameOf(inward(eave))
@@ -107,7 +107,7 @@ const extentAlong = (points: Point[], way: Point): number => {
   return Math.max(...stations) - Math.min(...stations)
 }
 
-/** What the wind and the sun move from one side of an upper roof onto the lower roof there. The step is taken at its highest. */
+/** Drifting and sliding snow from one side of an upper roof onto the lower roof there. The step is taken at its highest. */
 function stepLoads(
   roof: RoofMember,
   upper: RoofMember,
@@ -130,7 +130,7 @@ function stepLoads(
     (at) => pointAt(wall, at),
   )
   const steps = along.map((point) => heightAt(upper, point) - heightAt(roof, point))
-  // A roof that rises through the other is overframed on it, and is no step.
+  // A roof that rises through the other is overframed on it, and does not form a step.
   if (Math.min(...steps) < -0.5 || Math.max(...steps) < 0.5) return []
 
   const climate = climateOn(roof, context)

@@ -1,4 +1,4 @@
-/** Snow and roof live load fall once on any plan area: on the highest roof there. */
+/** Snow and roof live load act only once on any plan area: on the highest roof there. */
 import { clipped, halfPlanesOf, without, type HalfPlane } from '@shared/geometry/convex'
 import { sideOf } from '@shared/geometry/point'
 import type { Framing } from '../../framing/framing'
@@ -32,7 +32,7 @@ export function exposureOf(roof: RoofMember, framing: Framing): Exposure {
   return exposure
 }
 
-/** How far a face runs on plan from the tip of its eave, and from its bearing line, up to its highest point. */
+/** The horizontal run of a face up to its highest point: from the tip of its eave, and from its bearing line. */
 export function runOf(roof: RoofMember, eave: RoofEdge): { eaveToRidge: number; toTop: number } {
   const runs = roof.planes
     .filter((plane) => plane.eave === eave)

@@ -48,7 +48,7 @@ function wallBands(
   })
   return met.flatMap(({ wall, at, station }) => {
     const plate = topAt(wall, station)
-    // The edge of the floor between it and a wall above goes with it.
+    // A wall's band includes the edge of the floor between it and a wall above.
     const reach = plate + framing.levels[wall.level].floorDepth + 0.51
     const top = Math.max(plate, ...met.map((other) => other.wall.bottom).filter((z) => z <= reach))
     const bottom = wall.bottom + (wall.element.backfill ?? 0)
@@ -63,7 +63,7 @@ function wallBands(
   })
 }
 
-/** Its slopes above the plate, and its gables, which are walls whether or not they are drawn. */
+/** A roof's slopes above the plate, and its gables, which count as walls whether or not they are drawn. */
 function roofBands(
   roof: RoofMember,
   wind: WindPressures,
@@ -89,7 +89,7 @@ function roofBands(
   return [...slopes, ...gables]
 }
 
-/** The same in size whichever end of the axis it blows from. */
+/** The forces have the same magnitude for wind from either end of the axis. */
 export function windForces(wind: WindPressures, way: Point, framing: Framing): Force[] {
   const { walls, roofs, outward } = wind.building
   const across = (points: Point[]): number[] => points.map((point) => acrossOf(way, point))

@@ -6,7 +6,7 @@ import { WIND_FOR_DEFLECTION } from '../../codes/ibc/deflection'
 /** The factor on wind alone. */
 export const windFactorOf = (set: CriteriaValues['combinations']): number => (set === 'hud' ? 1 : 0.6)
 
-/** The cases that a rafter is designed for. They never leave their roof. */
+/** The components and cladding cases that a rafter is designed for. They are not passed down from the roof. */
 export const CLADDING_OUT = 'W:cladding, outward'
 export const CLADDING_IN = 'W:cladding, inward'
 

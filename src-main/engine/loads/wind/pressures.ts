@@ -43,17 +43,17 @@ export function storiesOf({ roofs, walls, grade }: Building): number {
   return Math.max(1, Math.round((Math.max(grade, ...eaves) - grade) / STORY_FT + 1e-6))
 }
 
-/** It lists each pressure as it is asked for. It lives only while the loads stage runs. */
+/** Records each pressure as it is requested, for the results. It is used only while the loads stage runs. */
 export class WindPressures {
   readonly steps: CalculationStep[] = []
   readonly used = new Map<string, Pressure>()
   readonly isHud: boolean
   readonly velocityPsf: number
-  /** The mean roof height, the least width, and the width of an end zone. */
+  /** The mean roof height, the least plan width, and the width of an end zone, in feet. */
   readonly height: number
   readonly width: number
   readonly endZone: number
-  /** From the level of the method's speeds to that of the combinations. */
+  /** Converts pressure from the method's level (strength or allowable stress) to the one that the combinations expect. */
   private readonly factor: number
 
   constructor(

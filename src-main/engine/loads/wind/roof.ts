@@ -1,4 +1,4 @@
-/** Wind on a roof, as area loads in psf of plan. Pressure square to a slope has that same vertical part on plan. */
+/** Wind on a roof, as area loads in psf of plan. A pressure normal to a slope has the same psf vertically on its plan area. */
 import { clipped, type HalfPlane } from '@shared/geometry/convex'
 import { adjacentPairs, directionOf, dot, scale, sideOf, type Point } from '@shared/geometry/point'
 import { areaOf } from '@shared/geometry/polygon'
@@ -44,7 +44,7 @@ function hudUplift({ element: { gables = [], pitch } }: RoofMember, wind: WindPr
   return pitch > 6 ? wind.hud('Uplift of a hip roof over 6:12', -0.8) : wind.hud('Uplift of a hip roof', -0.9)
 }
 
-/** Both ends of a slope that faces the wind are taken as end zones at once, which covers each corner's turn. */
+/** Both ends of a slope that faces the wind are taken as end zones at once, which envelopes each choice of reference corner. */
 function envelopeLoads(roof: RoofMember, key: LoadKey, plane: RoofPlane, way: Point, wind: WindPressures): AreaLoad[] {
   const facing = facingOf(plane, way)
   const [zone, pitch] = [facing < 0 ? 3 : 2, facing ? plane.eave.pitch : 0] as const
@@ -69,7 +69,7 @@ function envelopeLoads(roof: RoofMember, key: LoadKey, plane: RoofPlane, way: Po
   return [...over(roof, key, plane, middle), ...zones]
 }
 
-/** What goes down the graph: a case for each direction, with the internal pressure that lifts, and one that presses. */
+/** The main wind force loads, which are passed down: a case for each direction with internal pressure up, and one inward case. */
 export function mainLoads(roof: RoofMember, wind: WindPressures, { framing, compass }: LoadContext): AreaLoad[] {
   const { open } = exposureOf(roof, framing)
   const ways = wind.building.axes.flatMap((axis) => [axis, scale(axis, -1)])
@@ -111,8 +111,8 @@ function longestSpanOf({ strips }: RoofMember): number {
 }
 
 /**
- * What a rafter is designed for, and does not pass down: the edge zone's pressure along all of it. The solver works in
- * plan, where a pressure square to the slope bends a rafter as that times the slope factor squared does.
+ * The components and cladding loads, which a rafter is designed for and does not pass down: the edge zone's pressure along all
+ * of it. The solver works in plan, so a pressure normal to the slope is multiplied by the slope factor squared.
  */
 export function claddingLoads(roof: RoofMember, wind: WindPressures, { framing }: LoadContext): AreaLoad[] {
   if (roof.element.framing !== 'rafters') return []

@@ -17,7 +17,7 @@ const sizeOf = (load: ByType): number => Object.values(load).reduce<number>((sum
 const largestFirst = <T extends { load: ByType }>(items: T[]): T[] =>
   items.filter(({ load }) => sizeOf(load) > TRACE_LB).sort((a, b) => sizeOf(b.load) - sizeOf(a.load))
 
-/** Sends the load of each cell above the target down again under the cell's own name, and sees how much of it arrives. */
+/** Sends the load of each cell above the target down again, with the cell as its source, to find how much of it arrives. */
 function upstreamOf(target: Member, takedown: Takedown): Flow[] {
   const above = idsAbove(takedown.graph, target)
   const cells: Cell[] = []

@@ -1,4 +1,4 @@
-/** What makes a hold-down's force, and where that goes. It is linear in the shears, so each one's part can be told. */
+/** Traces a hold-down's force to its causes and down to the ground. It is linear in the shears, so each one's part is known. */
 import { clamp, distance, lengthOf, stationOf, type Point } from '@shared/geometry/point'
 import { typeOf } from '@shared/loads'
 import type { HoldDownTrace, LateralFlow, TensionFlow } from '@shared/results/lateral'
@@ -20,13 +20,13 @@ import { flowsBehind, sourcesOf } from './lateral'
 import { hopsOf, pullsOf, type Hop } from './pulls'
 
 const TAG = { type: 'D', source: '', via: '' } as const
-/** A pull within this of a hold-down is on its post. */
+/** Tension within this distance of a hold-down acts on its post. */
 const NEAR_FT = 0.75
 
 const isIn = (wall: WallMember, { from }: Hop<unknown>): boolean =>
   from === wall || (from.kind === 'header' && from.wall === wall)
 
-/** Adds up the rows that are alike but for their pounds. Largest first. */
+/** Sums the rows that differ only in their pounds, and sorts them largest first. */
 function totaled<Row extends { lb: number }>(rows: Row[]): Row[] {
   return [...Map.groupBy(rows, (row) => JSON.stringify({ ...row, lb: 0 })).values()]
     .map((alike) => ({ ...alike[0], lb: sum(alike, ({ lb }) => lb) }))

@@ -1,4 +1,4 @@
-/** Follows sideways force up to its faces or masses and down to the foundation, by the shares that each flow is made of. */
+/** Follows lateral force up to its faces or masses and down to the foundation, by the shares that each flow is made of. */
 import { isOrigin, type LateralFlow, type LateralTrace } from '@shared/results/lateral'
 import { sum } from '../../framing/lateral/slices'
 import type { Member } from '../../framing/members'
@@ -6,7 +6,7 @@ import type { LateralSystem } from '../../lateral'
 import type { LateralPath } from '../../lateral/load-path'
 import { directionsOf, turned } from '../lateral'
 
-/** Each flow, holding what it adds to a quantity that gains `weights` for each pound in those flows. */
+/** Each upstream flow's contribution to a quantity that gains the given weight for each pound in the weighted flows. */
 export function flowsBehind({ flows, feeds }: LateralPath, weights: Iterable<[LateralFlow, number]>): LateralFlow[] {
   const gains = new Map(weights)
   for (const flow of flows.toReversed()) {
@@ -17,7 +17,7 @@ export function flowsBehind({ flows, feeds }: LateralPath, weights: Iterable<[La
   return flows.flatMap((flow) => (gains.get(flow) ? partOf(flow, flow.lb * (gains.get(flow) ?? 0)) : []))
 }
 
-/** It stops where the soil on the opposite wall has cancelled it. */
+/** The flows downstream of `first`. They stop where soil on the opposite wall has canceled the force. */
 function flowsAfter({ flows, feeds }: LateralPath, first: LateralFlow[]): LateralFlow[] {
   const pounds = new Map(first.map((flow) => [flow, flow.lb]))
   return flows.flatMap((flow) => {
@@ -28,7 +28,7 @@ function flowsAfter({ flows, feeds }: LateralPath, first: LateralFlow[]): Latera
   })
 }
 
-/** Without the area and weight, which are the whole flow's. */
+/** Part of a flow. It omits the area and weight, which belong to the whole flow. */
 const partOf = ({ kind, from, fate, to, start, end }: LateralFlow, lb: number): LateralFlow => ({
   kind,
   from,
@@ -44,7 +44,7 @@ export const sourcesOf = (flows: LateralFlow[]): LateralTrace['sources'] =>
     .map(([element, own]) => ({ element, lb: sum(own, ({ lb }) => lb) }))
     .sort((a, b) => Math.abs(b.lb) - Math.abs(a.lb))
 
-/** Of what it takes; where it takes nothing, of what begins at it. A floor or roof stands for its whole diaphragm. */
+/** Traces the force that a member takes, or else the force that originates at it. A floor or roof stands for its diaphragm. */
 export function lateralTracesOf(member: Member, { building, paths }: LateralSystem): LateralTrace[] {
   const { id } =
     building.diaphragms.find(({ floorsAndRoofs }) => floorsAndRoofs.some((floorOrRoof) => floorOrRoof === member)) ??

@@ -1,4 +1,4 @@
-/** Sends point loads down the load graph, and remembers the way that each pound took. */
+/** Sends point loads down the load graph, and records the route of each. */
 import type { Place, TensionFlow } from '@shared/results/lateral'
 import { carry } from '../../distribution'
 import type { Transfer } from '../../distribution/transfer'
@@ -20,7 +20,7 @@ export function hopsOf<Cause>(
   takedown: Takedown,
 ): Hop<Cause>[] {
   const hops: Hop<Cause>[] = []
-  // A load's source is its place in this list, since members keep each source apart.
+  // A load's `source` is its index in this list, since members keep each source separate.
   const pasts: Pick<Hop<Cause>, 'cause' | 'before'>[] = starts.map(({ cause }) => ({ cause }))
   const begun = Map.groupBy(starts.keys(), (i) => starts[i].member)
   walk(takedown, (from, landed, emit) => {
@@ -38,7 +38,7 @@ export function hopsOf<Cause>(
 
 const elevationOf = (member: Member): number => kindOf(member).bearingElevation(member)
 
-/** One for each giver, taker and place. Each runs from the foot of its giver to the foot of its taker. */
+/** One flow for each supported member, support and plan position. It runs between the two members' bearing elevations. */
 export function pullsOf(hops: (Transfer & { lb: number })[]): TensionFlow[] {
   const keyOf = ({ from, to, load }: Transfer): string =>
     JSON.stringify([from.id, typeof to === 'string' ? [to] : to.id, load.start.map((feet) => Math.round(feet * 100))])

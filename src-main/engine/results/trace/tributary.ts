@@ -1,7 +1,7 @@
 /**
- * The plan area whose load reaches a member. One psf on every floor and roof is sent down the graph, so that pounds are
- * square feet, and each piece of it remembers its patch of plan. Along a joist or beam the load is parted where the shear
- * is zero, which gives each support exactly its reaction's worth of area: the half spans of a hand calculation.
+ * The plan area whose load reaches a member. One psf on every floor and roof is sent down the graph, so that pounds are square
+ * feet, and each piece of it remembers its patch of plan. Along a joist or beam the load is divided where the shear is zero,
+ * which gives each support an area equal to its reaction: the half spans of a hand calculation.
  */
 import {
   add,
@@ -44,7 +44,7 @@ import { walk } from '../../takedown/walk'
 
 type Patch = TributaryArea['patches'][0]
 
-/** The patches behind the part of a load that lies between two plan points. */
+/** The patches that feed the part of a load between two plan points. */
 type PatchesBetween = (start: Point, end: Point) => Patch[]
 
 /** A load's `source` is its index here. Walls pass loads straight down, so a load's place in plan finds its patches. */
@@ -63,7 +63,7 @@ class Origins {
     return this.all[Number(load.source)].between
   }
 
-  /** With their shares scaled so that they weigh what the load weighs. */
+  /** A load's patches, with their shares scaled so that their total area equals the load. */
   patchesOf(load: Load): Patch[] {
     const patches = poundsOf(load) > 1e-6 ? this.between(load)(load.start, load.end) : []
     const area = patches.reduce((sum, { outline, share }) => sum + areaOf(outline) * share, 0)

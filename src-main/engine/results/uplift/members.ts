@@ -1,4 +1,4 @@
-/** The wind's lift on the roof, net of weight, at each member on its way down. Overturning is told with the hold-downs. */
+/** Net wind uplift from the roof, at each member on its way down. Overturning is reported with the hold-downs instead. */
 import { lengthOf, midpointOf, pointAt } from '@shared/geometry/point'
 import { wallValues } from '@shared/house/kinds/wall'
 import { typeOf } from '@shared/loads'
@@ -22,7 +22,7 @@ const EVENED_FT = 4
 
 type Found = Omit<Uplift, 'element' | 'level'>
 
-/** Undefined where no wind lifts it at all. */
+/** Undefined where no upward wind load reaches the member. */
 function lineUplift(member: LineMember, { carried, transfers, reactions }: SolvedMember, takedown: Takedown) {
   const { settings, framing } = takedown
   const kept = <T extends Tag>(loads: T[]): T[] =>
@@ -62,7 +62,7 @@ function lineUplift(member: LineMember, { carried, transfers, reactions }: Solve
   } satisfies Found
 }
 
-/** At its worst bearing. Hardware looks at the very edges of each strip, and so may ask for more than any real member. */
+/** The uplift at a roof's worst bearing. Connections are checked at each strip's edges, so may exceed any real member's. */
 function roofUplift(pieces: RoofUpliftMember[], { connections }: Verdict): Found | undefined {
   const bearings = pieces.flatMap((piece) => piece.bearings)
   if (!bearings.length) return undefined
@@ -84,7 +84,7 @@ function storiesOf(uplift: Uplift[], framing: Framing): StoryUplift[] {
   })
 }
 
-/** Each member that lifts, and the first on each way down that does not. */
+/** Lists each member with net uplift, and the first member on each path down that has none. */
 export function upliftsOf(
   takedown: Takedown,
   checks: Checks,
@@ -98,7 +98,7 @@ export function upliftsOf(
     const isRoof = member.kind === 'roof'
     const lift = isRoof && verdict ? roofUplift(own, verdict) : isLine(member) && lineUplift(member, solved, takedown)
     if (lift && (isRoof || lift.top || lift.foot || pulled.has(member))) found.set(member, lift)
-    // A floor only hands on the pull of what stands on it.
+    // A floor only passes down the tension of the members on it.
     const pulls = lift ? lift.foot : member.kind === 'floor' && pulled.has(member)
     if (pulls) for (const { to } of solved.transfers) pulled.add(to)
     if (lift && lift.top && member.kind === 'wall')

@@ -18,12 +18,12 @@ import type { SolvedMember, Takedown } from '../../takedown/solved'
 import { runsOf } from '../floor-and-roof-shapes'
 import { goesWithWind, liftOf, MIN_LB } from './worst'
 
-/** A shorter one, in the corner of a hip, is only a block. */
+/** A shorter rafter, in the corner of a hip, is only blocking. */
 const SHORTEST_FT = 0.5
 
-/** Supports that tie share a bearing equally. */
+/** Several supports at one place share the bearing equally. */
 function bearingsOf(amounts: Amounts, at: RoofBearing['at'], on: readonly (Member | undefined)[], set: CombinationSet) {
-  // One that is sheltered from the wind is listed too.
+  // `W: 0` makes a bearing that is sheltered from the wind appear in the list too.
   const found = liftOf({ ...amounts, net: { W: 0, ...amounts.net } }, set)
   if (!found) return []
   const [lift, weight, net] = [found.lift, found.weight, found.net].map((lb) => lb / on.length)
@@ -47,7 +47,7 @@ function spreadOn(strip: JoistStrip, u: number, spacing: number, areas: [AreaLoa
       const share = (Math.min(to, bay.u2) - Math.max(from, bay.u1)) / (to - from)
       if (share < 1e-6) continue
       const piece = alongJoist(area, strip.frame, bay, u, spacing * share)
-      // The edge of a zone that is skewed to it can cross the zone's other edge.
+      // In a zone that is skewed to the member, the two edges can cross, which reverses the piece.
       loads.push(piece.from <= piece.to ? tagged(area, piece) : atStations(tagged(area, piece), piece.from, piece.to))
     }
   }
@@ -127,7 +127,7 @@ function repeatedPieces(roof: RoofMember, { given = [], carried }: SolvedMember,
   })
 }
 
-/** Those that cannot stand are left out, and keep their numbers. */
+/** Unstable rafters and trusses are left out, but still count in the numbering. */
 export function roofPiecesOf(solved: SolvedMember, takedown: Takedown): RoofUpliftMember[] {
   const { member, reactions = [] } = solved
   const common = { element: member.id, level: takedown.framing.levels[member.level].id }

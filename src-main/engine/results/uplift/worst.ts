@@ -3,13 +3,13 @@ import { minOf, type Amounts } from '../../loads/amounts'
 import { combinationsFor, type CombinationSet } from '../../loads/combinations'
 import type { Tag } from '../../loads/load'
 
-/** Less than this is no lift. */
+/** Net uplift below this is taken as zero. */
 export const MIN_LB = 0.5
 
 /** Drifts and unbalanced snow are in no combination with wind. */
 export const goesWithWind = ({ type }: Pick<Tag, 'type'>): boolean => !type.startsWith('S:')
 
-/** Under the wind combination that presses least: the wind's lift, the rest, and the first less the second. */
+/** Under the wind combination with the least downward load: the wind uplift, the resisting load, and the net uplift. */
 export function liftOf(amounts: Amounts, set: CombinationSet) {
   let [worst, min]: [Combination | undefined, number] = [undefined, Infinity]
   for (const combination of combinationsFor(set, amounts.net)) {
