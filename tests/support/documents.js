@@ -56,7 +56,7 @@ export function collisions({ pages }) {
   )
 }
 
-/** Each sheet's rows as records, by the heads of their columns. The note at the foot is left out. */
+/** Each sheet's rows as records, by their column headings. The note at the bottom is left out. */
 export async function readWorkbook(path) {
   const sheets = await readExcelFile(path, { trim: false })
   return new Map(

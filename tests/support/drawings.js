@@ -23,7 +23,7 @@ export function dxfOf(entities, { units, blocks = [], frozen = [], codePage = 'A
 }
 
 /**
- * The faces of a cabin's walls, in inches, as [x1, y1, x2, y2]. The 6 in outside walls have centre lines round
+ * The faces of a cabin's walls, in inches, as [x1, y1, x2, y2]. The 6 in outside walls have centerlines around
  * 24 x 16 ft from the origin, with a 3 ft door 4 ft along the south wall. A 4 in wall crosses at x = 15 ft, with a
  * 2'-6" door that begins 6 ft along it.
  */
@@ -34,7 +34,7 @@ export const CABIN = [
   ].flatMap((path) => path.slice(1).map((to, i) => [...path[i], ...to])),
 ] // prettier-ignore
 
-/** Its header says millimetres. */
+/** Its header says millimeters. */
 export const cabinDxf = () =>
   dxfOf([...CABIN.map((ends) => line('A-WALL', ...ends)), line('NOTES', -3, -40, 291, -40)], { units: 4 })
 

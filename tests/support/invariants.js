@@ -17,7 +17,7 @@ function finite(value, path) {
   else if (value) for (const [key, inner] of Object.entries(value)) finite(inner, `${path}.${key}`)
 }
 
-/** A load typed past a member's end is unresolved there, and is no part of what the member carries. */
+/** An added load past a member's end is unresolved there, and is no part of what the member carries. */
 const hasStrayLoad = ({ diagnostics }, id) =>
   diagnostics.some(({ code, elements }) => code === 'load-outside' && elements[0] === id)
 

@@ -2,7 +2,7 @@ import { floor, founded, problemsOf, rectangle, roof, wall } from './houses.js'
 
 const LEVELS = ['main', 'upper', 'top']
 
-/** Walls round an outline, named `<names[i]><suffix>`. */
+/** Walls around an outline, named `<names[i]><suffix>`. */
 export const ring = (corners, names, suffix, more = {}) =>
   corners.map((from, i) =>
     wall(`${names[i]}${suffix}`, from, corners[(i + 1) % corners.length], { ...more.all, ...more[names[i] + suffix] }),

@@ -49,14 +49,14 @@ function change(house, { int, pick, odds }) {
   const part = pick(...namedParts(house))
   const by = [pick(0, 0, 0.1, 0.5, -1, 3), pick(0, 0, -0.1, 1, -2)]
   const [corner] = part.kind ? [pick(...cornersOf(part))] : []
-  const way = int(1, 12)
-  if (way <= 3) moveParts(house, [part.id], by, odds(2))
-  else if (way === 4 && corner) moveCorner(house, part.id, corner, [corner[0] + by[0], corner[1] + by[1]], odds(2))
-  else if (way === 5) removePart(house, part.id)
-  else if (way === 6 && corner) {
+  const choice = int(1, 12)
+  if (choice <= 3) moveParts(house, [part.id], by, odds(2))
+  else if (choice === 4 && corner) moveCorner(house, part.id, corner, [corner[0] + by[0], corner[1] + by[1]], odds(2))
+  else if (choice === 5) removePart(house, part.id)
+  else if (choice === 6 && corner) {
     const added = pick({ kind: 'post', at: corner }, { kind: 'beam', from: corner, to: [corner[0] + 5, corner[1] + 3] })
     house.elements.push({ id: `new ${house.elements.length}`, level: part.level, ...added })
-  } else if (way === 7 && odds(4)) house.criteria = { ...house.criteria, groundSnowPsf: 50 }
+  } else if (choice === 7 && odds(4)) house.criteria = { ...house.criteria, groundSnowPsf: 50 }
   else {
     const [field, values] = pick(...Object.entries(FIELDS[part.kind ?? 'opening']))
     part[field] = structuredClone(pick(...values))

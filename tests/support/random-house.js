@@ -46,7 +46,7 @@ function story({ int, pick, odds, some }, level, width, depth) {
 }
 
 function deck({ int, pick, odds, some }, level, width, depth) {
-  const spot = () => [int(1, width - 1), int(1, depth - 1)]
+  const anyPoint = () => [int(1, width - 1), int(1, depth - 1)]
   const [x, y] = [int(1, 8), int(1, 8)]
   return floor(`${level}-floor`, rectangle(0, -pick(0, 0, 2), width, depth + pick(0, 0, 1)), {
     level,
@@ -54,7 +54,7 @@ function deck({ int, pick, odds, some }, level, width, depth) {
     livePsf: pick(30, 40),
     loads: some(2, () =>
       pick(
-        { type: 'L', lb: int(100, 900), at: spot() },
+        { type: 'L', lb: int(100, 900), at: anyPoint() },
         { type: 'D', plf: int(10, 90), endPlf: int(0, 90), from: [x, y], to: [x + int(0, 6), y + int(1, 6)] },
         {
           type: 'L',
@@ -95,10 +95,10 @@ export const soundHouse = fc.gen().map((g) => {
   )
 })
 
-function oddElement({ int, pick, odds, some }, id, spots, ids) {
-  const spot = () => pick(...spots).map((value) => value + (odds(8) ? pick(0.1, -0.17, 0.4) : 0))
-  const [a, b] = [spot(), spot()]
-  const outline = pick(rectangle(...a, ...b), rectangle(...a, ...b), [a, b, spot()], [a, b, spot(), spot()])
+function oddElement({ int, pick, odds, some }, id, points, ids) {
+  const anyPoint = () => pick(...points).map((value) => value + (odds(8) ? pick(0.1, -0.17, 0.4) : 0))
+  const [a, b] = [anyPoint(), anyPoint()]
+  const outline = pick(rectangle(...a, ...b), rectangle(...a, ...b), [a, b, anyPoint()], [a, b, anyPoint(), anyPoint()])
   const type = pick('D', 'L', 'L', 'S', 'W')
   const along = () =>
     some(1, () =>
@@ -110,9 +110,9 @@ function oddElement({ int, pick, odds, some }, id, spots, ids) {
   const inPlan = () =>
     some(1, () =>
       pick(
-        { type, lb: 700, at: spot() },
-        { type, plf: 80, endPlf: -20, from: spot(), to: spot() },
-        { type, psf: 20, outline: [spot(), spot(), spot()] },
+        { type, lb: 700, at: anyPoint() },
+        { type, plf: 80, endPlf: -20, from: anyPoint(), to: anyPoint() },
+        { type, psf: 20, outline: [anyPoint(), anyPoint(), anyPoint()] },
       ),
     )
   const more = {
@@ -143,7 +143,7 @@ function oddElement({ int, pick, odds, some }, id, spots, ids) {
       ...more,
       spanAngle: pick(0, 90, 90, 30, 135),
       continuous: odds(2),
-      holes: odds(4) ? [[spot(), spot(), spot()]] : [],
+      holes: odds(4) ? [[anyPoint(), anyPoint(), anyPoint()]] : [],
       loads: inPlan(),
     })
   const makeRoof = () =>
@@ -167,14 +167,14 @@ export const strangeHouse = fc.gen().map((g) => {
   const dice = diceOf(g)
   const { int } = dice
   const [xs, ys] = [0, 1].map(() => [0, int(4, 10), int(12, 20)])
-  const spots = [...xs.flatMap((x) => ys.map((y) => [x, y])), [int(0, 20), int(0, 20)]]
+  const points = [...xs.flatMap((x) => ys.map((y) => [x, y])), [int(0, 20), int(0, 20)]]
   const ids = Array.from({ length: int(3, 22) }, (_, i) => `E${i}`)
   const levels = LEVELS.map((id) => ({ id, height: 8 }))
   const data = {
     format: 'loadpath/1',
     criteria: criteriaOf(dice),
     levels,
-    elements: ids.map((id) => oddElement(dice, id, spots, ids)),
+    elements: ids.map((id) => oddElement(dice, id, points, ids)),
   }
   for (;;) {
     const { house, problems } = validateHouse(data)

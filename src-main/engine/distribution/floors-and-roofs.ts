@@ -72,7 +72,7 @@ function carryOnJoists(member: FloorOrRoof, load: Load, sharing: Sharing, emit: 
 }
 
 /** A rake loads the gable under it, or else the last truss or rafter. */
-function leaveRake(member: FloorOrRoof, rake: Rake, load: StationLoad, sharing: Sharing, emit: StripEmit): void {
+function unloadRake(member: FloorOrRoof, rake: Rake, load: StationLoad, sharing: Sharing, emit: StripEmit): void {
   for (const [piece, { on }] of byStretch(load, rake.stretches)) {
     if (on.length) shareAmong(on, inPlan(rake, piece), emit)
     else carryOnJoists(member, inPlan(rake, piece), sharing, emit)
@@ -81,7 +81,7 @@ function leaveRake(member: FloorOrRoof, rake: Rake, load: StationLoad, sharing: 
 
 /** Returns the area that the rake carried. */
 export function carryRake(member: FloorOrRoof, rake: Rake, area: AreaLoad, sharing: Sharing, emit: StripEmit): number {
-  for (const load of areaOnRake(rake, area)) leaveRake(member, rake, load, sharing, emit)
+  for (const load of areaOnRake(rake, area)) unloadRake(member, rake, load, sharing, emit)
   return area.outline
     ? rakeBays(rake, area.outline).reduce((sum, bay) => sum + areaOfBay(bay), 0)
     : areaOf(rake.outline)
@@ -90,7 +90,7 @@ export function carryRake(member: FloorOrRoof, rake: Rake, area: AreaLoad, shari
 /** A point or line load on a floor or roof, its rakes included. */
 export function carryOnFloorOrRoof(member: FloorOrRoof, load: Load, sharing: Sharing, emit: StripEmit): void {
   for (const [part, rake] of byRake(member, load)) {
-    if (rake) for (const piece of along(rake, [part])) leaveRake(member, rake, piece, sharing, emit)
+    if (rake) for (const piece of along(rake, [part])) unloadRake(member, rake, piece, sharing, emit)
     else carryOnJoists(member, part, sharing, emit)
   }
 }

@@ -81,7 +81,7 @@ export function land(member: Standing, supports: Supports, z: number, load: Stat
   for (const [piece, { on }] of byStretch(load, member.stretches)) shareAmong(on, inPlan(member, piece), emit)
 }
 
-/** Cuts loads at the bearing centres of a wall's headers. A point load on a bearing centre is on the jack stud. */
+/** Cuts loads at the bearing centers of a wall's headers. A point load on a bearing center is on the jack stud. */
 export function byHeader(
   headers: readonly HeaderMember[],
   loads: readonly StationLoad[],
@@ -89,15 +89,15 @@ export function byHeader(
 ): void {
   const cuts: number[] = []
   for (const { takes } of headers) cuts.push(takes[0], takes[1])
-  function hand(piece: StationLoad): void {
+  function visitPiece(piece: StationLoad): void {
     const middle = middleOf(piece)
     let i = 0
     while (i < cuts.length && !(middle > cuts[i] + EPSILON / 2 && middle < cuts[i + 1] - EPSILON / 2)) i += 2
     visit(piece, i < cuts.length ? headers[i / 2] : undefined)
   }
   for (const load of loads) {
-    if (isCutBy(load, cuts)) cutAt(load, cuts).forEach(hand)
-    else hand(load)
+    if (isCutBy(load, cuts)) cutAt(load, cuts).forEach(visitPiece)
+    else visitPiece(load)
   }
 }
 

@@ -98,12 +98,12 @@ export function loadStrip(strip: JoistStrip, { tag, u1, u2, at }: Spread, sharin
     const center = solve(middle)
     const second = solve(middle + GAUSS_OFFSET * width)
     let largest = scale
-    let stray = 0
+    let deviation = 0
     for (let i = 0; i < center.length; i++) {
       largest = Math.max(largest, Math.abs(first[i]), Math.abs(second[i]))
-      stray = Math.max(stray, Math.abs(center[i] - (first[i] + second[i]) / 2))
+      deviation = Math.max(deviation, Math.abs(center[i] - (first[i] + second[i]) / 2))
     }
-    const isCurved = stray > MIDDLE_TOLERANCE * largest
+    const isCurved = deviation > MIDDLE_TOLERANCE * largest
     if (isCurved && halvings < MAX_HALVINGS) {
       fit(from, middle, halvings + 1, largest)
       fit(middle, to, halvings + 1, largest)

@@ -34,7 +34,7 @@ const ORDER = ['unmodeled', 'post', 'wall', 'endsOn', 'crosses', 'joint'] as con
 
 interface Contact {
   at: number
-  way: (typeof ORDER)[number]
+  type: (typeof ORDER)[number]
   member?: Member
   gap: number
 }
@@ -65,7 +65,7 @@ function contactsWithBeam(beam: BeamMember, other: BeamMember): Contact[] {
   if (ends.length) {
     return ends.map(([at, end]) => ({
       at: crossed !== undefined && Math.abs(crossed - at) <= MEET_FT ? crossed : at,
-      way: isInside(other, end) && !runTogether(beam, other) ? 'endsOn' : 'joint',
+      type: isInside(other, end) && !runTogether(beam, other) ? 'endsOn' : 'joint',
       member: other,
       gap: distanceTo(other, end),
     }))
@@ -73,16 +73,16 @@ function contactsWithBeam(beam: BeamMember, other: BeamMember): Contact[] {
   const isLower = !beam.element.dropped || other.top[0] <= beam.top[0]
   if (!other.element.dropped || !isLower) return []
   const crosses = crossed !== undefined && isInside(other, pointAt(beam, crossed))
-  return crosses ? [{ at: crossed, way: 'crosses', member: other, gap: 0 }] : []
+  return crosses ? [{ at: crossed, type: 'crosses', member: other, gap: 0 }] : []
 }
 
 function contactsWith(beam: BeamMember, other: LineMember): Contact[] {
   // A beam in the roof passes over a beam at plate height, just as it passes over a wall.
   if (other.kind === 'beam' && (other.toRoof || !beam.role)) return contactsWithBeam(beam, other)
-  const way = isPostOrPad(other) ? 'post' : other.kind === 'beam' ? 'endsOn' : 'wall'
+  const type = isPostOrPad(other) ? 'post' : other.kind === 'beam' ? 'endsOn' : 'wall'
   return stationsOn(beam, other, other.reach).map((at) => ({
     at,
-    way,
+    type,
     member: other,
     gap: gapTo(other, pointAt(beam, at)),
   }))
@@ -94,12 +94,12 @@ const canCarry = (other: Member): other is LineMember =>
 /** The members that a beam could bear on if they met it. */
 export function possibleSupportsOf(beam: BeamMember, framing: Framing): LineMember[] {
   if (!framing.near(beam).length) return []
-  const isForeign = (other: Member): boolean =>
+  const isOfOtherRoof = (other: Member): boolean =>
     other.kind === 'beam' && !!other.roof && !!beam.roof && other.roof !== beam.roof
   const near = framing
     .near(beam)
     .filter(canCarry)
-    .filter((other) => !isForeign(other))
+    .filter((other) => !isOfOtherRoof(other))
   if (!beam.toRoof)
     return near.filter((other) => isOnLevel(other, beam.level) && !(other.kind === 'beam' && other.toRoof))
   const roofs = roofsOver(beam, framing)
@@ -141,17 +141,17 @@ function namedContacts(beam: BeamMember, named: Member[]): Contact[] {
   return named.flatMap((member): Contact[] => {
     if (!isLine(member)) {
       const ends = endsOf(beam).filter(([, end]) => gapTo(member, end) <= MEET_FT)
-      return ends.map(([at]) => ({ at, way: 'crosses', member, gap: 0 }))
+      return ends.map(([at]) => ({ at, type: 'crosses', member, gap: 0 }))
     }
     const met = stationsOn(beam, member, member.reach)
     const nearest =
       runTogether(beam, member) && !isPostOrPad(member)
         ? nearestOn(beam, midpointOf(member))
         : closestApproach(beam, member).at
-    const way = isPostOrPad(member) ? 'post' : member.kind === 'wall' ? 'wall' : 'endsOn'
+    const type = isPostOrPad(member) ? 'post' : member.kind === 'wall' ? 'wall' : 'endsOn'
     return (met.length ? met : [stationOf(beam, nearest)]).map((at) => ({
       at,
-      way,
+      type,
       member,
       gap: gapTo(member, pointAt(beam, at)),
     }))
@@ -161,8 +161,8 @@ function namedContacts(beam: BeamMember, named: Member[]): Contact[] {
 /** Makes one bearing from the contacts at one place. */
 function bearingAt(beam: BeamMember, group: Contact[]): Bearing {
   if (group.length === 1 && group[0].member) return { at: group[0].at, on: [group[0].member] }
-  const best = Math.min(...group.map(({ way }) => ORDER.indexOf(way)))
-  const first = group.filter(({ way }) => way === ORDER[best])
+  const best = Math.min(...group.map(({ type }) => ORDER.indexOf(type)))
+  const first = group.filter(({ type }) => type === ORDER[best])
   const members = first.flatMap(({ member }) => member ?? [])
   // A `toRoof` beam bears on a `toRoof` member in preference to the member under that one.
   const toRoofMembers = beam.toRoof ? members.filter(risesToRoof) : []
@@ -196,8 +196,8 @@ function bearingsFrom(beam: BeamMember, contacts: Contact[]): Bearing[] {
     const end = endOfGroup(contacts, start)
     let added = -Infinity
     for (let i = start; i < end; i++) {
-      const { at, way } = contacts[i]
-      if (way !== 'unmodeled') continue
+      const { at, type } = contacts[i]
+      if (type !== 'unmodeled') continue
       if (at - added > TIE_FT) bearings.push({ at, on: [], unmodeled: true })
       added = at
     }
@@ -213,7 +213,7 @@ function contactsOf(beam: BeamMember, framing: Framing): Contact[] {
   const named = framing.named(beam)
   const contacts = named ? namedContacts(beam, named) : foundContacts(beam, framing)
   for (const at of beam.element.supports ?? [])
-    if (at >= -MEET_FT && at <= length + MEET_FT) contacts.push({ at, way: 'unmodeled', member: undefined, gap: 0 })
+    if (at >= -MEET_FT && at <= length + MEET_FT) contacts.push({ at, type: 'unmodeled', member: undefined, gap: 0 })
   for (const contact of contacts) contact.at = clamp(contact.at, 0, length)
   return sortFew(contacts, (a, b) => a.at - b.at)
 }
@@ -224,7 +224,7 @@ export function bearingsOfBeams(framing: Framing): Map<BeamMember, Bearing[]> {
   const contacts = new Map(beams.map((beam) => [beam, contactsOf(beam, framing)]))
   const bearings = new Map<BeamMember, Bearing[]>()
   const stable = new Set<Member | undefined>()
-  const isUsable = ({ way, member }: Contact): boolean => way !== 'joint' || stable.has(member)
+  const isUsable = ({ type, member }: Contact): boolean => type !== 'joint' || stable.has(member)
   for (let waiting = beams; waiting.length;) {
     for (const beam of waiting) bearings.set(beam, bearingsFrom(beam, contacts.get(beam)?.filter(isUsable) ?? []))
     const held = waiting.filter((beam) => (bearings.get(beam) ?? []).length > 1)

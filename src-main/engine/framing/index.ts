@@ -11,7 +11,7 @@ import { standOnRoofs } from './roofs/overframing'
 import { generateRoofBeams } from './roofs/roof-beams'
 
 /** Floors go first, since walls and posts on them need their joists. Headers go last, since they use their wall's supports. */
-const turnOf = ({ kind }: Member): number => (kind === 'floor' ? 0 : kind === 'header' ? 2 : 1)
+const orderOf = ({ kind }: Member): number => (kind === 'floor' ? 0 : kind === 'header' ? 2 : 1)
 
 export function frameHouse(house: House): Framing {
   const levels = stackLevels(house.levels)
@@ -22,7 +22,7 @@ export function frameHouse(house: House): Framing {
   const { members } = framing
   for (const roof of roofs) complete(roof, { plate: plateOfRoof(roof, framing) })
   for (const member of members.filter(risesToRoof)) raiseToRoof(member, framing)
-  for (const member of members.toSorted((a, b) => turnOf(a) - turnOf(b)))
+  for (const member of members.toSorted((a, b) => orderOf(a) - orderOf(b)))
     complete(member, kindOf(member).bear(member, framing))
   standOnRoofs(roofs, framing)
   const byTributary = criteriaValues(house).distribution === 'tributary'

@@ -47,7 +47,7 @@ function levelsBelow(framing: Framing, level: number): number[] {
 /** The kinds of support on a wall's or post's own level, in order of priority. */
 const OWN = ['stem', 'strip in line', 'pad', 'strip', 'slab'] as const
 /** Those on each level below. A lower roof's hips and girders come last, since they only happen to pass under it. */
-const BELOW = ['post', 'beam', 'wall', 'floor', 'carrier'] as const
+const BELOW = ['post', 'beam', 'wall', 'floor', 'roof beam'] as const
 
 function ownTierOf(member: WallMember | PostMember, other: Member): (typeof OWN)[number] | undefined {
   if (other.kind === 'slab') return 'slab'
@@ -66,7 +66,7 @@ function lowerTierOf({ bottom }: WallMember | PostMember, other: Member): (typeo
   if (other.kind === 'post' || other.kind === 'floor') return other.kind
   if (other.kind === 'wall') return other.bearing ? 'wall' : undefined
   if (other.kind !== 'beam' || (other.toRoof && Math.min(...other.top) > bottom + MEET_FT)) return undefined
-  return other.roof ? 'carrier' : 'beam'
+  return other.roof ? 'roof beam' : 'beam'
 }
 
 /** The nearby members that it could bear on, whether or not they meet it, in tiers by priority. No tier is empty. */
@@ -85,10 +85,10 @@ export function tiersUnder(member: WallMember | PostMember, framing: Framing): M
 }
 
 export function namedSupports(named: Member[], reach: number): Supports {
-  const isRun = (other: Member): boolean => isLine(other) && !isPostOrPad(other)
+  const isLinear = (other: Member): boolean => isLine(other) && !isPostOrPad(other)
   const tiers = [
     named.filter(isPostOrPad),
-    named.filter((other) => isRun(other) && other.kind !== 'wall'),
+    named.filter((other) => isLinear(other) && other.kind !== 'wall'),
     named.filter((other) => other.kind === 'wall'),
     named.filter((other) => !isLine(other)),
   ]
@@ -199,13 +199,13 @@ export function stretchesOn(line: Segment, supports: Supports, z: number, overha
     })),
   )
   if (found.length < 2) return found
-  const runsIn = (stretch: Stretch | undefined): LineMember[] => stretch?.on.filter(isLine) ?? []
+  const linesUnder = (stretch: Stretch | undefined): LineMember[] => stretch?.on.filter(isLine) ?? []
   const bridged = found.flatMap((stretch, i): Stretch[] => {
     const { from, to } = stretch
-    const sides = [runsIn(found[i - 1]), runsIn(found[i + 1])].filter((on) => on.length)
+    const sides = [linesUnder(found[i - 1]), linesUnder(found[i + 1])].filter((on) => on.length)
     const reach = Math.max(supports.reach, ...sides.flat().map((member) => member.reach))
     const atEnd = i === 0 || i === found.length - 1
-    if (runsIn(stretch).length || !sides.length || to - from > sides.length * reach + (atEnd ? overhang : 0))
+    if (linesUnder(stretch).length || !sides.length || to - from > sides.length * reach + (atEnd ? overhang : 0))
       return [stretch]
     const share = (to - from) / sides.length
     return sides.map((on, side) => ({ from: from + side * share, to: from + (side + 1) * share, on }))

@@ -48,7 +48,7 @@ export interface WallMember extends Placed, Segment {
   readonly stretches: readonly Stretch[]
 }
 
-/** Runs between its bearing centres. */
+/** Runs between its bearing centers. */
 export interface HeaderMember extends Placed, Segment {
   readonly kind: 'header'
   readonly element: Opening

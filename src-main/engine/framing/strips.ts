@@ -164,13 +164,13 @@ export function stripsOf({ frame, bays, supportSegments, edges, z }: Layout): Jo
 /** The nearest strip that a sliver can hang on, on one side of it (-1 or 1), and where that strip ends. */
 function hostOf(
   sliver: JoistStrip,
-  standing: JoistStrip[],
+  stable: JoistStrip[],
   side: number,
   reach: number,
 ): { host: JoistStrip; u: number } | undefined {
   const middle = (sliver.u1 + sliver.u2) / 2
   const v = (vAt(sliver.low, middle) + vAt(sliver.high, middle)) / 2
-  return standing
+  return stable
     .filter((host) => host.frame === sliver.frame && (side < 0 ? host.u2 < middle : host.u1 > middle))
     .map((host) => {
       const u = side < 0 ? host.u2 : host.u1
@@ -186,10 +186,10 @@ function hostOf(
  * each up to the middle. `reachOf` says how far from such a strip it may lie.
  */
 export function hangSlivers(strips: JoistStrip[], reachOf: (strip: JoistStrip) => number): JoistStrip[] {
-  const standing = strips.filter(({ stance }) => stance !== 'falls')
+  const stable = strips.filter(({ stance }) => stance !== 'falls')
   return strips.flatMap((strip) => {
     if (strip.stance !== 'falls') return strip
-    const hosts = [-1, 1].flatMap((side) => hostOf(strip, standing, side, reachOf(strip)) ?? [])
+    const hosts = [-1, 1].flatMap((side) => hostOf(strip, stable, side, reachOf(strip)) ?? [])
     if (!hosts.length) return strip
     const middle = hosts.length > 1 ? [clamp((hosts[0].u + hosts[1].u) / 2, strip.u1, strip.u2)] : []
     return adjacentPairs([strip.u1, ...middle, strip.u2]).flatMap(([u1, u2], i): JoistStrip[] => {

@@ -11,15 +11,15 @@ const INSIDE_FT = 0.51
 /** The length of sheathing on a line along the force, holes deducted, and the distance between the outer edges. */
 function sectionAt(
   all: readonly FloorOrRoof[],
-  way: Point,
+  axis: Point,
   across: number,
 ): { net: number; depth: number; middle: number } {
   // A deck's boards count only where there is nothing else.
   const rooms = all.filter((member) => !isDeck(member))
-  const floorsAndRoofs = rooms.some(({ element }) => chordsOf(way, element.outline, across).length) ? rooms : all
-  const solids = floorsAndRoofs.map((member) => ({
-    chords: chordsOf(way, member.element.outline, across),
-    holes: (member.kind === 'floor' ? (member.element.holes ?? []) : []).flatMap((hole) => chordsOf(way, hole, across)),
+  const floorsAndRoofs = rooms.some(({ element }) => chordsOf(axis, element.outline, across).length) ? rooms : all
+  const solids = floorsAndRoofs.map((each) => ({
+    chords: chordsOf(axis, each.element.outline, across),
+    holes: (each.kind === 'floor' ? (each.element.holes ?? []) : []).flatMap((hole) => chordsOf(axis, hole, across)),
   }))
   const cuts = solids.flatMap(({ chords, holes }) => [...chords, ...holes].flat()).sort((a, b) => a - b)
   const net = sum(cuts.slice(1).entries(), ([i, to]) => {
@@ -27,24 +27,24 @@ function sectionAt(
     return solids.some(({ chords, holes }) => chords.some(isIn) && !holes.some(isIn)) ? to - cuts[i] : 0
   })
   const [low, high] = rangeOf(
-    net > 1e-6 ? cuts : floorsAndRoofs.flatMap(({ element }) => element.outline.map((corner) => dot(way, corner))),
+    net > 1e-6 ? cuts : floorsAndRoofs.flatMap(({ element }) => element.outline.map((corner) => dot(axis, corner))),
   )
   return { net: net > 1e-6 ? net : high - low, depth: high - low, middle: (low + high) / 2 }
 }
 
-export const extentOf = (floorsAndRoofs: readonly FloorOrRoof[], way: Point): [number, number] =>
-  rangeOf(floorsAndRoofs.flatMap(({ element }) => element.outline.map((corner) => acrossOf(way, corner))))
+export const extentOf = (floorsAndRoofs: readonly FloorOrRoof[], axis: Point): [number, number] =>
+  rangeOf(floorsAndRoofs.flatMap(({ element }) => element.outline.map((corner) => acrossOf(axis, corner))))
 
 /** `factor` amplifies the forces that originate at the diaphragm, and not those that it only transfers. */
 export function spansOf(
   { diaphragm: { floorsAndRoofs }, forces, lines }: Story,
-  way: Point,
+  axis: Point,
   factor: number,
 ): DiaphragmSpan[] {
   if (!lines.length || !forces.length) return []
-  const [first, last] = extentOf(floorsAndRoofs, way)
+  const [first, last] = extentOf(floorsAndRoofs, axis)
   const loads = forces
-    .map(({ at, lb, flow }) => ({ at: acrossOf(way, at), lb: isOrigin(flow) ? lb * factor : lb }))
+    .map(({ at, lb, flow }) => ({ at: acrossOf(axis, at), lb: isOrigin(flow) ? lb * factor : lb }))
     .sort((a, b) => a.at - b.at)
   return [...lines, undefined].flatMap((right, i) => {
     const left = lines[i - 1] as Line | undefined
@@ -61,13 +61,13 @@ export function spansOf(
       shear -= lb
       station = at
     }
-    const [start, end] = [from + INSIDE_FT, to - INSIDE_FT].map((at) => sectionAt(floorsAndRoofs, way, at))
-    const inner = [0.37, 0.63].map((t) => sectionAt(floorsAndRoofs, way, from + (to - from) * t))
+    const [start, end] = [from + INSIDE_FT, to - INSIDE_FT].map((at) => sectionAt(floorsAndRoofs, axis, at))
+    const inner = [0.37, 0.63].map((t) => sectionAt(floorsAndRoofs, axis, from + (to - from) * t))
     const depth = !left ? end.depth : !right ? start.depth : Math.min(...inner.map((each) => each.depth))
     const middle = (inner[0].middle + inner[1].middle) / 2
     return {
-      from: pointOf(way, from, middle),
-      to: pointOf(way, to, middle),
+      from: pointOf(axis, from, middle),
+      to: pointOf(axis, to, middle),
       cantilever: !left || !right,
       depth,
       unitShearPlf: Math.max(Math.abs(atLeft) / start.net, Math.abs(total - atLeft) / end.net),
@@ -76,9 +76,9 @@ export function spansOf(
   })
 }
 
-export function lineOf({ walls, piers, low, high, shares }: Line, way: Point): WallLine {
-  const ends = rangeOf(walls.flatMap(({ from, to }) => [dot(way, from), dot(way, to)]))
-  const [from, to] = ends.map((along) => pointOf(way, (low + high) / 2, along))
+export function lineOf({ walls, piers, low, high, shares }: Line, axis: Point): WallLine {
+  const ends = rangeOf(walls.flatMap(({ from, to }) => [dot(axis, from), dot(axis, to)]))
+  const [from, to] = ends.map((along) => pointOf(axis, (low + high) / 2, along))
   const length = sum(piers, (pier) => pier.to - pier.from)
   return { from, to, walls: walls.map(({ id }) => id).sort(), lb: poundsIn(shares), length }
 }

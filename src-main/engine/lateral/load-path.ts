@@ -92,7 +92,7 @@ export class LateralPath {
   readonly piers = new Map<Pier, { shear: number; moment: number; flows: LateralFlow[] }>()
   /** The shear in each wall, in lb. */
   readonly walls = new Map<WallMember, number>()
-  private readonly inbox = new Map<Diaphragm, Arrival[]>()
+  private readonly arrivals = new Map<Diaphragm, Arrival[]>()
 
   constructor(
     readonly building: Building,
@@ -121,13 +121,13 @@ export class LateralPath {
         this.flows.push(flow)
         if (!isDiaphragm(to)) continue
         for (const each of some)
-          append(this.inbox, to, { at: each.at, lb: each.lb, area: each.area, flow, share: each.lb / lb })
+          append(this.arrivals, to, { at: each.at, lb: each.lb, area: each.area, flow, share: each.lb / lb })
       }
     }
   }
 
-  private add(way: Omit<LateralFlow, 'lb'>, shares: Shares): LateralFlow {
-    const flow = { ...way, lb: poundsIn(shares) }
+  private add(route: Omit<LateralFlow, 'lb'>, shares: Shares): LateralFlow {
+    const flow = { ...route, lb: poundsIn(shares) }
     this.flows.push(flow)
     this.feeds.set(flow, shares)
     return flow
@@ -135,7 +135,7 @@ export class LateralPath {
 
   private cross(diaphragm: Diaphragm): void {
     const { building, way } = this
-    const [forces, lines] = [this.inbox.get(diaphragm) ?? [], linesOf(diaphragm, building, way)]
+    const [forces, lines] = [this.arrivals.get(diaphragm) ?? [], linesOf(diaphragm, building, way)]
     this.stories.push({ diaphragm, forces, lines })
     if (!forces.length) return
     const corners = diaphragm.floorsAndRoofs.flatMap(({ element }) => element.outline)
@@ -189,7 +189,7 @@ export class LateralPath {
         }
         const support = this.stories.some(({ diaphragm }) => diaphragm === found) ? undefined : found
         const flow = this.add({ ...down, ...fateOf(support), start: [...at, taken.end[2]], end: base }, shares)
-        if (isDiaphragm(support)) append(this.inbox, support, { at, lb: flow.lb, flow, share: 1 })
+        if (isDiaphragm(support)) append(this.arrivals, support, { at, lb: flow.lb, flow, share: 1 })
       }
     }
   }

@@ -78,7 +78,7 @@ function buildCombinations(rules: Rule[], amounts: ByType, soilFactor = 1): Comb
 type Build = (set: CombinationSet, amounts: ByType) => Combination[]
 
 /** Combinations depend only on which loads are present, so each list is built once. */
-function remembered(build: Build): Build {
+function memoized(build: Build): Build {
   const built = new Map<LoadTypes, Partial<Record<CombinationSet, Combination[]>>>()
   return (set, amounts) => {
     let loadTypes = LoadTypes.EMPTY
@@ -90,9 +90,9 @@ function remembered(build: Build): Build {
   }
 }
 
-export const combinationsFor = remembered((set, amounts) => buildCombinations(ALLOWABLE_STRESS[set], amounts))
+export const combinationsFor = memoized((set, amounts) => buildCombinations(ALLOWABLE_STRESS[set], amounts))
 
-export const strengthCombinations = remembered((set, amounts) => buildCombinations(STRENGTH[set], amounts, 1.6))
+export const strengthCombinations = memoized((set, amounts) => buildCombinations(STRENGTH[set], amounts, 1.6))
 
 /** The combinations for one list of load types, with a column of factors for each type. */
 interface Table {

@@ -108,7 +108,7 @@ function horizontalLoads(
   for (const axis of building.axes) {
     if (!criteria.seismic) break
     const { method, partitionPsf } = seismicValues(criteria.seismic)
-    const masses = massesOf(building, axis, { context: context, isHud: method === 'hud', partitionPsf, ownWeights })
+    const masses = massesOf(building, axis, { context, isHud: method === 'hud', partitionPsf, ownWeights })
     seismic ??= seismicOn(building, masses, criteria.seismic)
     add('E', axis, seismicForces(masses, seismic), seismic.total, seismic.redundancy)
   }

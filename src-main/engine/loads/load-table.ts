@@ -95,7 +95,7 @@ export function worstOver(
 ): Record<'downward' | 'upward', WorstLoad[]> {
   const table = factorsOf(combinations)
   const factors = columns.map(({ type }) => table.on(type))
-  const lives = columns.find(({ type }) => type === 'L')?.lbs
+  const liveLbs = columns.find(({ type }) => type === 'L')?.lbs
   const onLive = table.on('L')
   const sums = zeros(middles.length)
   const found: Record<'downward' | 'upward', WorstLoad[]> = { downward: [], upward: [] }
@@ -108,23 +108,23 @@ export function worstOver(
     }
     let max = 0
     let min = 0
-    let pressed = 0
-    let pulled = 0
+    let downAt = 0
+    let upAt = 0
     for (let i = 0; i < sums.length; i++) {
       const down = sums[i] - onLive[index] * lifts[i]
-      const up = onLive[index] * ((lives ? lives[i] || 0 : 0) - lifts[i]) - sums[i]
+      const up = onLive[index] * ((liveLbs ? liveLbs[i] || 0 : 0) - lifts[i]) - sums[i]
       if (down > max + 1e-6) {
         max = down
-        pressed = i
+        downAt = i
       }
       if (up > min + 1e-6) {
         min = up
-        pulled = i
+        upAt = i
       }
     }
     const combination = combinations[index]
-    found.downward.push({ lb: max, at: middles[pressed], combination, index })
-    if (min > 0) found.upward.push({ lb: min, at: middles[pulled], combination, index })
+    found.downward.push({ lb: max, at: middles[downAt], combination, index })
+    if (min > 0) found.upward.push({ lb: min, at: middles[upAt], combination, index })
   }
   return found
 }

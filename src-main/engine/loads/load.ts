@@ -30,9 +30,9 @@ import { Sums, type TypedWeight } from './sums'
 
 export interface Tag {
   readonly type: LoadKey
-  /** The member that passes it down. */
+  /** The id of the element where it originates. */
   readonly source: string
-  /** The member that hands it over. */
+  /** The member that passes it down. */
   readonly via: string
 }
 

@@ -20,8 +20,8 @@ export interface Backfill {
 }
 
 function backfillOn(wall: WallMember, building: Building, framing: Framing): [WallMember, Backfill][] {
-  const { backfill: added = 0, soil = DEFAULT_SOIL, soilPcf = SOIL_PCF[soil] } = wall.element
-  const backfill = Math.min(added, highestOf(wall) - wall.bottom)
+  const { backfill: drawnFt = 0, soil = DEFAULT_SOIL, soilPcf = SOIL_PCF[soil] } = wall.element
+  const backfill = Math.min(drawnFt, highestOf(wall) - wall.bottom)
   if (backfill <= 0) return []
   const hold = holdsOn(wall, building.diaphragms).find(({ z }) => z >= wall.bottom + backfill - 1e-6)
   const steps: CalculationStep[] = []
@@ -36,12 +36,12 @@ export const backfillsOf = (building: Building, framing: Framing): Map<WallMembe
   new Map(building.walls.flatMap((wall) => backfillOn(wall, building, framing)))
 
 /** Opposite walls cancel through the floor. What is left, as in a walk-out basement, goes to the shear walls. */
-export function soilForces(fills: Map<WallMember, Backfill>, building: Building, way: Point): Force[] {
-  const ends = building.walls.flatMap(({ from, to }) => [acrossOf(way, from), acrossOf(way, to)])
+export function soilForces(fills: Map<WallMember, Backfill>, building: Building, axis: Point): Force[] {
+  const ends = building.walls.flatMap(({ from, to }) => [acrossOf(axis, from), acrossOf(axis, to)])
   return building.walls.flatMap((wall) => {
-    const [fill, share] = [fills.get(wall), -dot(building.outward.get(wall) ?? [0, 0], way)]
+    const [fill, share] = [fills.get(wall), -dot(building.outward.get(wall) ?? [0, 0], axis)]
     if (!fill || Math.abs(share) < 1e-6) return []
-    const [first, last] = [acrossOf(way, wall.from), acrossOf(way, wall.to)]
+    const [first, last] = [acrossOf(axis, wall.from), acrossOf(axis, wall.to)]
     const cuts = ends.map((end) => (lengthOf(wall) * (end - first)) / (last - first))
     return slicesBetween(0, lengthOf(wall), cuts).flatMap(({ at, width }) => {
       const common = { source: wall.id, at: pointAt(wall, at), z: wall.bottom + fill.result.backfill / 3 }

@@ -56,7 +56,7 @@ export function floorShape(floor: FloorMember, level: string, profile: Profile):
   }
 }
 
-const lift = (roof: RoofMember, plane: RoofPlane | undefined, point: Point): Point3 => [
+const raise = (roof: RoofMember, plane: RoofPlane | undefined, point: Point): Point3 => [
   ...point,
   plane ? heightOn(roof, plane, point) : roof.plate,
 ]
@@ -76,7 +76,7 @@ function draped(roof: RoofMember, run: Segment): [Point3, Point3][] {
   }
   return pieces.map(({ plane, stations }) => {
     const { from, to } = between(run, stations)
-    const [a, b] = [lift(roof, plane, from), lift(roof, plane, to)]
+    const [a, b] = [raise(roof, plane, from), raise(roof, plane, to)]
     return a[2] <= b[2] ? [a, b] : [b, a]
   })
 }
@@ -117,11 +117,11 @@ export function roofShape(roof: RoofMember, level: string, profile: Profile, are
   const { edge, plate, spanAngle } = roof
   const runs = roof.fields.flatMap((field) => runsOf(roof, field))
   const trusses = framing === 'trusses' ? [...runs, ...roof.beamLines] : []
-  const onRoof = (point: Point): Point3 => lift(roof, planeNearest(roof, point), point)
+  const onRoof = (point: Point): Point3 => raise(roof, planeNearest(roof, point), point)
   const lines = (kind: string): [Point3, Point3][] =>
     roof.roofLines
       .filter((roofLine) => roofLine.kind === kind)
-      .map(({ from, to, eaves: [eave] }) => [lift(roof, { eave, outline }, from), lift(roof, { eave, outline }, to)])
+      .map(({ from, to, eaves: [eave] }) => [raise(roof, { eave, outline }, from), raise(roof, { eave, outline }, to)])
   const girders = roof.beamLines.filter(({ role }) => role === 'girder truss')
   const snow = areas
     .filter(({ type }) => typeOf(type) === 'S')
@@ -131,7 +131,7 @@ export function roofShape(roof: RoofMember, level: string, profile: Profile, are
         const isOwn = isCase(load.type) || !load.outline
         return {
           key: load.type,
-          outline: corners.map((corner) => (isOwn ? lift(roof, plane, corner) : onRoof(corner))),
+          outline: corners.map((corner) => (isOwn ? raise(roof, plane, corner) : onRoof(corner))),
           psf: corners.map((corner) => psfAt(load, corner)),
         }
       }),
@@ -152,7 +152,7 @@ export function roofShape(roof: RoofMember, level: string, profile: Profile, are
     rafters: [...runs, ...girders, ...flyRafters(roof)]
       .flatMap((run) => draped(roof, run))
       .filter(([a, b]) => Math.hypot(a[0] - b[0], a[1] - b[1]) > EPSILON),
-    planes: roof.planes.map((plane) => plane.outline.map((corner) => lift(roof, plane, corner))),
+    planes: roof.planes.map((plane) => plane.outline.map((corner) => raise(roof, plane, corner))),
     fields: roof.fields.map(({ kind, spanAngle: angle, tiles }) => ({ kind, spanAngle: angle, tiles })),
     ridges: lines('ridge'),
     hips: lines('hip'),

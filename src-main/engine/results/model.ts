@@ -20,26 +20,26 @@ const profileOf = (section: Section | undefined): Profile =>
   section ? { widthIn: section.widthIn, depthIn: section.depthIn, steel: section.material === 'steel' } : TRUSS_CHORD
 
 /** What bears on each member, by its id. */
-type Burdens = ReadonlyMap<string, SolvedMember[]>
+type SupportedMembers = ReadonlyMap<string, SolvedMember[]>
 
 /** A flush beam is under the subfloor. One that carries a roof and no floor is at the top of the walls. */
-function beamTop(beam: BeamMember, burdens: Burdens, takedown: Takedown): BeamShape['top'] {
+function beamTop(beam: BeamMember, supported: SupportedMembers, takedown: Takedown): BeamShape['top'] {
   if (beam.role === 'girder truss')
     return [beam.top[0] + GIRDER_CHORD.depthIn / 12, beam.top[1] + GIRDER_CHORD.depthIn / 12]
   // A hip or valley is drawn 6 in higher, so that it shows between its rafters.
   if (beam.role) return [beam.top[0] + 0.5, beam.top[1] + 0.5]
   if (beam.toRoof || beam.element.dropped) return beam.top
-  const kinds = (burdens.get(beam.id) ?? []).map(({ member }) => member.kind)
+  const kinds = (supported.get(beam.id) ?? []).map(({ member }) => member.kind)
   const underRoof = kinds.includes('roof') && !kinds.includes('floor')
   const z = beam.top[0] - (underRoof ? takedown.framing.levels[beam.level].floorDepth : SUBFLOOR_FT)
   return [z, z]
 }
 
 /** A post with no height of its own is drawn up to the beam that it carries. */
-function postTop(post: PostMember, burdens: Burdens, takedown: Takedown): number {
-  const soffits = (burdens.get(post.id) ?? []).flatMap(({ member, design }) => {
+function postTop(post: PostMember, supported: SupportedMembers, takedown: Takedown): number {
+  const soffits = (supported.get(post.id) ?? []).flatMap(({ member, design }) => {
     if (member.kind !== 'beam' || post.element.height !== undefined) return []
-    const [first, last] = beamTop(member, burdens, takedown)
+    const [first, last] = beamTop(member, supported, takedown)
     return (
       first +
       ((last - first) * stationOf(member, post.from)) / lengthOf(member) -
@@ -74,21 +74,22 @@ function headerShape(header: HeaderMember, level: string, { design }: SolvedMemb
   }
 }
 
-const shapeOf = byKind<[level: string, SolvedMember, Burdens, Takedown], Shape>({
+const shapeOf = byKind<[level: string, SolvedMember, SupportedMembers, Takedown], Shape>({
   wall({ id, from, to, bottom, top, bearing, element }, level, { design }) {
     const { spacingIn, material, ...values } = wallValues(element)
     const thicknessIn = Math.max(values.thicknessIn, design.section?.depthIn ?? 0)
     return { kind: 'wall', id, level, from, to, bottom, top, thicknessIn, spacingIn, material, bearing }
   },
   header: headerShape,
-  beam(beam, level, { design }, burdens, takedown) {
+  beam(beam, level, { design }, supported, takedown) {
     const { id, from, to, toRoof, role, element } = beam
-    const [top, profile] = [beamTop(beam, burdens, takedown), design.section ? profileOf(design.section) : GIRDER_CHORD]
+    const top = beamTop(beam, supported, takedown)
+    const profile = design.section ? profileOf(design.section) : GIRDER_CHORD
     return { kind: 'beam', id, level, from, to, top, profile, role, dropped: !!element.dropped, toRoof }
   },
-  post(post, level, { design }, burdens, takedown) {
+  post(post, level, { design }, supported, takedown) {
     const { id, from: at, bottom } = post
-    const [top, angle] = [postTop(post, burdens, takedown), angleOf(post, takedown) ?? 0]
+    const [top, angle] = [postTop(post, supported, takedown), angleOf(post, takedown) ?? 0]
     return { kind: 'post', id, level, at, bottom, top, profile: profileOf(design.section), angle }
   },
   floor: (floor, level, { design }) => floorShape(floor, level, profileOf(design.section)),
@@ -107,13 +108,13 @@ const shapeOf = byKind<[level: string, SolvedMember, Burdens, Takedown], Shape>(
 export function modelOf(takedown: Takedown): Model {
   const { levels } = takedown.framing
   const all = inHouseOrder(takedown)
-  const burdens = new Map<string, SolvedMember[]>()
+  const supported = new Map<string, SolvedMember[]>()
   for (const solved of all)
     for (const to of new Set(solved.transfers.map(({ to }) => to)))
-      if (typeof to !== 'string') append(burdens, to.id, solved)
+      if (typeof to !== 'string') append(supported, to.id, solved)
   return {
     levels,
-    shapes: all.map((solved) => shapeOf(solved.member, levels[solved.member.level].id, solved, burdens, takedown)),
+    shapes: all.map((solved) => shapeOf(solved.member, levels[solved.member.level].id, solved, supported, takedown)),
     flows: all.flatMap(({ transfers }) => flowsOf(cellsOf(transfers))),
   }
 }

@@ -5,7 +5,7 @@ import type { MemberResult, Results } from '@shared/results/results'
 const pick = (load: ByType, cases: boolean): ByType =>
   Object.fromEntries(Object.entries(load).filter(([key]) => isCase(key) === cases))
 
-function setApart<Holder extends { load: ByType }>(holder: Holder): Holder {
+function separateCases<Holder extends { load: ByType }>(holder: Holder): Holder {
   if (!keysOf(holder.load).some(isCase)) return holder
   return { ...holder, load: pick(holder.load, false), cases: pick(holder.load, true) }
 }
@@ -13,10 +13,10 @@ function setApart<Holder extends { load: ByType }>(holder: Holder): Holder {
 function publishedMember(member: MemberResult): MemberResult {
   const { reactions, trusses } = member
   return {
-    ...setApart(member),
-    ...(reactions && { reactions: reactions.map(setApart) }),
+    ...separateCases(member),
+    ...(reactions && { reactions: reactions.map(separateCases) }),
     ...(trusses && {
-      trusses: trusses.map((truss) => ({ ...setApart(truss), reactions: truss.reactions.map(setApart) })),
+      trusses: trusses.map((truss) => ({ ...separateCases(truss), reactions: truss.reactions.map(separateCases) })),
     }),
   }
 }
@@ -28,6 +28,6 @@ export function published(results: Results): Results {
     ...results,
     totals: { applied: pick(applied, false), ground: pick(ground, false), unresolved: pick(unresolved, false) },
     members: Object.fromEntries(Object.entries(results.members).map(([id, member]) => [id, publishedMember(member)])),
-    links: results.links.map(setApart),
+    links: results.links.map(separateCases),
   }
 }

@@ -43,10 +43,10 @@ function peaksOf(given: readonly AreaLoad[]): ByType {
   )
   const peaks: ByType = {}
   for (const [key, own] of cases) {
-    const lying = [...given.filter(({ type }) => type === 'S'), ...own]
+    const acting = [...given.filter(({ type }) => type === 'S'), ...own]
     const probes = own.flatMap(({ outline = [] }) => outline.map((corner) => lerp(corner, centroidOf(outline), 1e-4)))
     const totals = probes.map((at) =>
-      lying.reduce((sum, load) => sum + (!load.outline || contains(load.outline, at) ? psfAt(load, at) : 0), 0),
+      acting.reduce((sum, load) => sum + (!load.outline || contains(load.outline, at) ? psfAt(load, at) : 0), 0),
     )
     peaks[key] = Math.max(...totals)
   }

@@ -21,7 +21,7 @@ export class CombinationLists {
   /** The index at which each list begins, followed by the total count. */
   readonly starts = [0]
   /** For each combination, the index at which its list begins, or `ANYWHERE` for those of `overall`. */
-  readonly rivals: number[]
+  readonly groups: number[]
 
   /** `overall` is one more list, of which only the largest deflection is needed. Its other peaks may be underestimated. */
   constructor(bySegment: Combination[][], overall?: Combination[]) {
@@ -29,7 +29,7 @@ export class CombinationLists {
     this.all = lists.flat()
     this.factors = new Factors(this.all)
     for (const list of lists) this.starts.push(this.starts[this.starts.length - 1] + list.length)
-    this.rivals = lists.flatMap((list, i) => list.map(() => (i < bySegment.length ? this.starts[i] : ANYWHERE)))
+    this.groups = lists.flatMap((list, i) => list.map(() => (i < bySegment.length ? this.starts[i] : ANYWHERE)))
   }
 }
 
@@ -37,7 +37,7 @@ const MIN_RISE = 1e-6
 const SHORTEST_FT = 1e-3
 
 /** A list's largest deflection in one segment. The first of equals governs, so with no deflection it is the first combination. */
-function winner(found: Extremes, lists: CombinationLists, list: number, s: number, rises: boolean): PeakDeflection {
+function peakOf(found: Extremes, lists: CombinationLists, list: number, s: number, rises: boolean): PeakDeflection {
   const segment = found.segments[s]
   const { values } = found
   const down = found.startOf(s, 1)
@@ -63,7 +63,7 @@ export function deflectionsOf(
   flex: number,
 ): PeakDeflection[][] {
   const found = new Extremes(segments, lists.all.length)
-  const search = new Search(found, solution, lists.factors, deflectionWith(flex), lists.rivals)
+  const search = new Search(found, solution, lists.factors, deflectionWith(flex), lists.groups)
   const { nodes } = solution
   for (let i = 0; i < nodes.length - 1; i++) {
     const s = solution.segments[i]
@@ -78,8 +78,8 @@ export function deflectionsOf(
     const peaks: PeakDeflection[] = (all[list] = [])
     for (let s = 0; s < segments.length && lists.starts[list + 1] > lists.starts[list]; s++) {
       if (segments[s].to - segments[s].from < SHORTEST_FT) continue
-      peaks.push(winner(found, lists, list, s, false))
-      const rise = segments[s].overhang && winner(found, lists, list, s, true)
+      peaks.push(peakOf(found, lists, list, s, false))
+      const rise = segments[s].overhang && peakOf(found, lists, list, s, true)
       if (rise && rise.value > MIN_RISE) peaks.push(rise)
     }
   }

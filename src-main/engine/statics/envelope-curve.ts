@@ -6,7 +6,7 @@ import type { Solution } from './envelope'
 import { factorsOf } from './factors'
 import type { Side } from './peaks'
 import { findTurns, roots, valueAt, type Polynomial } from './polynomial'
-import { Stretches } from './stretch'
+import { Subintervals } from './subintervals'
 
 const SAMPLES = 80
 
@@ -20,12 +20,12 @@ export function envelopeCurve(
   const { nodes } = solution
   const [start, end] = [nodes[0], nodes[nodes.length - 1]]
   const curve: Curve = { x: [], max: [], min: [] }
-  const stretches = new Stretches(solution, factorsOf(combinations), quantity)
+  const subintervals = new Subintervals(solution, factorsOf(combinations), quantity)
   nodes.slice(0, -1).forEach((origin, interval) => {
-    stretches.enter(interval)
-    adjacentPairs(stretches.cuts).forEach(([low, high], stretch) => {
+    subintervals.enter(interval)
+    adjacentPairs(subintervals.cuts).forEach(([low, high], subinterval) => {
       const curvesOn = (side: Side): Polynomial[] =>
-        combinations.map((_, c) => stretches.curve(stretch, c, side).slice())
+        combinations.map((_, c) => subintervals.curve(subinterval, c, side).slice())
       const [upper, lower] = [curvesOn(1), curvesOn(-1)]
       const steps = Math.ceil(((high - low) / (end - start)) * SAMPLES)
       const even = Array.from({ length: steps }, (_, i) => low + ((high - low) * i) / steps)

@@ -33,9 +33,9 @@ export interface Solution {
   nodes: number[]
   /** The segment of each interval between nodes: see `segmentAt`. */
   segments: number[]
-  /** The unpatterned cases come first, and then the patterns of live load. */
   cases: LoadCase[]
-  steadyCount: number
+  /** The number of unpatterned cases. They come first in `cases`, before the patterns of live load. */
+  unpatternedCount: number
 }
 
 export function byTypeOf<T extends { type: LoadKey }>(loads: readonly T[]): T[][] {
@@ -49,13 +49,13 @@ export function byTypeOf<T extends { type: LoadKey }>(loads: readonly T[]): T[][
   return lists
 }
 
-function caseOf(beam: LoadedBeam, nodes: number[], held: number[], type: LoadKey, all: Piece[]): LoadCase {
+function caseOf(beam: LoadedBeam, nodes: number[], pins: number[], type: LoadKey, all: Piece[]): LoadCase {
   const { supports } = beam
   let i = 0
   while (i < all.length && supportUnder(supports, all[i]) < 0) i++
   const pieces = i < all.length ? all.filter((load) => supportUnder(supports, load) < 0) : all
   const reactions = reactionsOf(beam, pieces)
-  const curves = curvesOf(nodes, held, pieces, reactions)
+  const curves = curvesOf(nodes, pins, pieces, reactions)
   for (; i < all.length; i++) {
     const support = supportUnder(supports, all[i])
     if (support >= 0) reactions[support] += poundsOf(all[i])
@@ -71,7 +71,7 @@ export function solve(beam: LoadedBeam): Solution {
   for (const pieces of pools)
     for (const piece of pieces) if (supportUnder(supports, piece) < 0) ends.push(piece.from, piece.to)
   const nodes = cutsBetween(beam.from, beam.to, ends)
-  const held = supports.map((at) => nearestNode(nodes, at))
+  const pins = supports.map((at) => nearestNode(nodes, at))
   const segments: number[] = []
   for (let i = 1; i < nodes.length; i++) segments.push(segmentAt(supports, (nodes[i - 1] + nodes[i]) / 2))
   const cases: LoadCase[] = []
@@ -79,9 +79,9 @@ export function solve(beam: LoadedBeam): Solution {
   for (let i = 0; i < kinds.length; i++) {
     const { type } = kinds[i][0]
     if (type === 'L') live = pools[i]
-    else cases.push(caseOf(beam, nodes, held, type, pools[i]))
+    else cases.push(caseOf(beam, nodes, pins, type, pools[i]))
   }
-  const steadyCount = cases.length
-  if (live) for (const pattern of patternsOf(supports, live)) cases.push(caseOf(beam, nodes, held, 'L', pattern))
-  return { nodes, segments, cases, steadyCount }
+  const unpatternedCount = cases.length
+  if (live) for (const pattern of patternsOf(supports, live)) cases.push(caseOf(beam, nodes, pins, 'L', pattern))
+  return { nodes, segments, cases, unpatternedCount }
 }

@@ -60,7 +60,7 @@ export function cutAt<T extends Piece>(piece: T, stations: readonly number[]): T
   return pieces
 }
 
-function barePart(load: Piece, from: number, to: number): Piece {
+function untaggedPart(load: Piece, from: number, to: number): Piece {
   const length = load.to - load.from
   const { startLb, endLb } = weightBetween(load, (from - load.from) / length, (to - load.from) / length)
   return { from, to, startLb, endLb }
@@ -74,10 +74,10 @@ export function cutAll(loads: readonly Piece[], stations: readonly number[]): Pi
     let from = load.from
     for (let i = 0; i < stations.length; i++) {
       if (stations[i] <= from + EPSILON || stations[i] >= load.to - EPSILON) continue
-      pieces.push(barePart(load, from, stations[i]))
+      pieces.push(untaggedPart(load, from, stations[i]))
       from = stations[i]
     }
-    pieces.push(from === load.from ? load : barePart(load, from, load.to))
+    pieces.push(from === load.from ? load : untaggedPart(load, from, load.to))
   }
   return pieces
 }

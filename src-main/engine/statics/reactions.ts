@@ -138,13 +138,13 @@ export function reactionParts(
   byTributary = false,
 ): number[][] {
   if (!patterned) return [reactionsOf(line, loads, byTributary)]
-  const press = zeros(line.supports.length)
-  const lift = zeros(line.supports.length)
+  const downward = zeros(line.supports.length)
+  const upward = zeros(line.supports.length)
   for (const pattern of patternsOf(line.supports, loads)) {
     const lbs = reactionsOf(line, pattern, byTributary)
-    for (let i = 0; i < lbs.length; i++) (lbs[i] < 0 ? lift : press)[i] += lbs[i]
+    for (let i = 0; i < lbs.length; i++) (lbs[i] < 0 ? upward : downward)[i] += lbs[i]
   }
-  return [press, lift]
+  return [downward, upward]
 }
 
 /** As `reactionParts`, for a rafter against a ridge board: all of its load above its highest support goes to that support. */

@@ -7,7 +7,7 @@ import type { Solution } from './envelope'
 import type { Factors } from './factors'
 import type { Peaks, Side } from './peaks'
 import { findTurns, polynomial, roots, TERMS, valueAt, writeHull } from './polynomial'
-import { Stretches } from './stretch'
+import { Subintervals } from './subintervals'
 
 /** A row holds a curve's Bernstein coefficients (see `writeHull`), then its middle value and their maximum and minimum. */
 const MIDDLE = TERMS
@@ -49,29 +49,29 @@ function listTerms(columns: number[][], count: number): void {
 const JUST_UNDER = 1 - 1e-6
 
 /** A peak that cannot reach its threshold is not refined. Peaks share a threshold where only their highest is needed. */
-let bars = new Float64Array(256)
+let thresholds = new Float64Array(256)
 
 /** Combinations in this group share one threshold, over all ranges and both sides. */
 export const ANYWHERE = -1
 
 /** A curve that may have a peak between the ends of its range. */
-class Climb {
+class Candidate {
   interval = 0
   low = NaN
   high = NaN
   side: Side = 1
   c = 0
   peak = 0
-  bar = 0
+  threshold = 0
   bound = NaN
 }
 
 /** Every search reuses these, so only one search can run at a time. */
-const climbs: Climb[] = []
+const candidates: Candidate[] = []
 
 export class Search {
-  private readonly stretches: Stretches
-  private climbCount = 0
+  private readonly subintervals: Subintervals
+  private candidateCount = 0
   private interval = -1
   private low = NaN
   private high = NaN
@@ -82,13 +82,14 @@ export class Search {
     solution: Solution,
     factors: Factors,
     quantity: Quantity,
-    private readonly rivals: number[] = factors.places,
+    private readonly groups: number[] = factors.places,
   ) {
-    this.stretches = new Stretches(solution, factors, quantity)
-    listTerms(this.stretches.columns, factors.count)
-    if (bars.length <= found.values.length) bars = new Float64Array(found.values.length + 1)
-    for (let i = 0; i <= found.values.length; i++) bars[i] = 0
-    if (rows.length < (solution.steadyCount + 2) * ROW) rows = new Float64Array((solution.steadyCount + 2) * ROW)
+    this.subintervals = new Subintervals(solution, factors, quantity)
+    listTerms(this.subintervals.columns, factors.count)
+    if (thresholds.length <= found.values.length) thresholds = new Float64Array(found.values.length + 1)
+    for (let i = 0; i <= found.values.length; i++) thresholds[i] = 0
+    if (rows.length < (solution.unpatternedCount + 2) * ROW)
+      rows = new Float64Array((solution.unpatternedCount + 2) * ROW)
   }
 
   /** Sets the current range, in feet from the start of one interval. */
@@ -97,15 +98,15 @@ export class Search {
     this.interval = interval
     this.low = low
     this.high = high
-    const { solution, quantity } = this.stretches
-    const { cases, steadyCount } = solution
-    const raising = steadyCount * ROW
+    const { solution, quantity } = this.subintervals
+    const { cases, unpatternedCount } = solution
+    const raising = unpatternedCount * ROW
     const lowering = raising + ROW
     for (let i = raising; i < lowering + ROW; i++) rows[i] = 0
     for (let j = 0; j < cases.length; j++) {
       writeHull(hull, writeCurve(curve, cases[j].curves, interval, quantity), low, high)
       const middle = (hull[0] + hull[5] + 5 * (hull[1] + hull[4]) + 10 * (hull[2] + hull[3])) / 32
-      if (j < steadyCount) {
+      if (j < unpatternedCount) {
         for (let i = 0; i < TERMS; i++) rows[j * ROW + i] = hull[i]
         rows[j * ROW + MIDDLE] = middle
         continue
@@ -127,20 +128,20 @@ export class Search {
   }
 
   /** Tries one side of the current range. The combinations' peaks start at index `first`, and thresholds at `firstThreshold`. */
-  enter(side: Side, first: number, firstBar = first): void {
-    const { found, rivals, interval } = this
-    const { steadyCount, nodes } = this.stretches.solution
-    const raising = steadyCount * ROW
+  enter(side: Side, first: number, firstThreshold = first): void {
+    const { found, groups, interval } = this
+    const { unpatternedCount, nodes } = this.subintervals.solution
+    const raising = unpatternedCount * ROW
     const live = side > 0 ? raising : raising + ROW
-    for (let c = 0; c < rivals.length; c++) {
-      const bar = rivals[c] === ANYWHERE ? found.values.length : firstBar + rivals[c]
+    for (let c = 0; c < groups.length; c++) {
+      const threshold = groups[c] === ANYWHERE ? found.values.length : firstThreshold + groups[c]
       const lastTerm = firstTerms[c + 1]
-      let rough = 0
+      let roughBound = 0
       for (let term = firstTerms[c]; term < lastTerm; term++) {
         const factor = side * termFactors[term]
-        rough += factor * rows[(termRows[term] < raising ? termRows[term] : live) + (factor > 0 ? MAX : MIN)]
+        roughBound += factor * rows[(termRows[term] < raising ? termRows[term] : live) + (factor > 0 ? MAX : MIN)]
       }
-      if (rough <= bars[bar]) continue
+      if (roughBound <= thresholds[threshold]) continue
       let start = 0
       let middle = 0
       let end = 0
@@ -164,40 +165,40 @@ export class Search {
       if (end > found.values[peak]) found.offer(peak, end, nodes[interval] + this.high)
       const best = found.values[peak]
       const reached = (middle > best ? middle : best) * JUST_UNDER
-      if (reached > bars[bar]) bars[bar] = reached
+      if (reached > thresholds[threshold]) thresholds[threshold] = reached
       const bound = Math.max(second, third, fourth, fifth)
-      if (bound <= bars[bar] || bound <= best + 1e-9) continue
-      const climb = (climbs[this.climbCount++] ??= new Climb())
-      climb.interval = interval
-      climb.low = this.low
-      climb.high = this.high
-      climb.side = side
-      climb.c = c
-      climb.peak = peak
-      climb.bar = bar
-      climb.bound = bound
+      if (bound <= thresholds[threshold] || bound <= best + 1e-9) continue
+      const candidate = (candidates[this.candidateCount++] ??= new Candidate())
+      candidate.interval = interval
+      candidate.low = this.low
+      candidate.high = this.high
+      candidate.side = side
+      candidate.c = c
+      candidate.peak = peak
+      candidate.threshold = threshold
+      candidate.bound = bound
     }
   }
 
   /** Searches the remaining candidates for peaks between their ends. Call it after every range is entered. */
   finish(): void {
-    const { found, stretches } = this
-    for (let i = 0; i < this.climbCount; i++) {
-      const { interval, low, high, side, c, peak, bar, bound } = climbs[i]
-      if (bound <= bars[bar]) continue
-      stretches.enter(interval)
-      const { cuts } = stretches
-      const origin = stretches.solution.nodes[interval]
-      for (let stretch = 0; stretch < cuts.length - 1; stretch++) {
-        const from = Math.max(low, cuts[stretch])
-        const to = Math.min(high, cuts[stretch + 1])
+    const { found, subintervals } = this
+    for (let i = 0; i < this.candidateCount; i++) {
+      const { interval, low, high, side, c, peak, threshold, bound } = candidates[i]
+      if (bound <= thresholds[threshold]) continue
+      subintervals.enter(interval)
+      const { cuts } = subintervals
+      const origin = subintervals.solution.nodes[interval]
+      for (let subinterval = 0; subinterval < cuts.length - 1; subinterval++) {
+        const from = Math.max(low, cuts[subinterval])
+        const to = Math.min(high, cuts[subinterval + 1])
         if (from >= to) continue
-        const p = stretches.curve(stretch, c, side)
+        const p = subintervals.curve(subinterval, c, side)
         const count = findTurns(p, from, to)
         for (let k = 0; k < count; k++) found.offer(peak, side * valueAt(p, roots[k]), origin + roots[k])
         if (to < high) found.offer(peak, side * valueAt(p, to), origin + to)
       }
-      bars[bar] = Math.max(bars[bar], found.values[peak] * JUST_UNDER)
+      thresholds[threshold] = Math.max(thresholds[threshold], found.values[peak] * JUST_UNDER)
     }
   }
 }

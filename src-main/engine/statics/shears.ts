@@ -18,14 +18,14 @@ const reachIn = ({ from, to, overhang }: Segment, zone: ShearZone | undefined): 
   zone ? Math.min(zone.faceFt + zone.depthFt, (to - from) / (overhang ? 1 : 2)) : 0
 
 /** The shear that the zone takes off one case at a support. `side` is 1 where the segment is to the support's right. */
-function easing({ pieces }: LoadCase, segment: Segment, way: Side, zone: ShearZone): number {
+function shearReduction({ pieces }: LoadCase, segment: Segment, side: Side, zone: ShearZone): number {
   const reach = reachIn(segment, zone)
-  const support = way > 0 ? segment.from : segment.to
-  const low = way > 0 ? support : support - reach
+  const support = side > 0 ? segment.from : segment.to
+  const low = side > 0 ? support : support - reach
   let lb = 0
   for (const piece of pieces) {
     if (isPoint(piece)) {
-      const x = ((piece.from + piece.to) / 2 - support) * way
+      const x = ((piece.from + piece.to) / 2 - support) * side
       if (x <= 0 || x > reach || poundsOf(piece) <= 0) continue
       const share = segment.overhang ? 1 : 1 - x / (segment.to - segment.from)
       lb += poundsOf(piece) * share * (1 - Math.max(0, x - zone.faceFt) / zone.depthFt)
@@ -39,12 +39,12 @@ function easing({ pieces }: LoadCase, segment: Segment, way: Side, zone: ShearZo
   return lb
 }
 
-function offerAtFace(found: Peaks, solution: Solution, factors: Factors, segment: Segment, way: Side, zone: ShearZone) {
-  const support = way > 0 ? segment.from : segment.to
+function tryAtFace(found: Peaks, solution: Solution, factors: Factors, segment: Segment, side: Side, zone: ShearZone) {
+  const support = side > 0 ? segment.from : segment.to
   const node = nearestNode(solution.nodes, support)
   const sums = zeros(factors.count)
   for (const each of solution.cases) {
-    const shear = shearBeside(each.curves, solution.nodes, node, way) - easing(each, segment, way, zone)
+    const shear = shearBeside(each.curves, solution.nodes, node, side) - shearReduction(each, segment, side, zone)
     if (each.patterned && shear < 0) continue
     const column = factors.on(each.type)
     for (let c = 0; c < sums.length; c++) sums[c] += column[c] * shear
@@ -52,7 +52,7 @@ function offerAtFace(found: Peaks, solution: Solution, factors: Factors, segment
   for (let c = 0; c < sums.length; c++) {
     if (sums[c] <= found.values[c] + 1e-9) continue
     found.values[c] = sums[c]
-    found.places[c] = support + way * reachIn(segment, zone)
+    found.places[c] = support + side * reachIn(segment, zone)
   }
 }
 
@@ -82,8 +82,8 @@ export function shearsOf(solution: Solution, segments: Segment[], factors: Facto
   for (let index = 0; zone && index <= last; index++) {
     const segment = segments[index]
     if (segment.to - segment.from <= EPSILON) continue
-    if (index) offerAtFace(found, solution, factors, segment, 1, zone)
-    if (index < last) offerAtFace(found, solution, factors, segment, -1, zone)
+    if (index) tryAtFace(found, solution, factors, segment, 1, zone)
+    if (index < last) tryAtFace(found, solution, factors, segment, -1, zone)
   }
   return found
 }

@@ -34,7 +34,7 @@ const overArea = (type, psf, [a, ...rest]) =>
     return [type, psf * area, [0, 1].map((axis) => (a[axis] + b[axis] + c[axis]) / 3)]
   })
 
-function typedOnFloor({ type, lb, at, plf, endPlf, from, to, psf, outline }) {
+function addedOnFloor({ type, lb, at, plf, endPlf, from, to, psf, outline }) {
   if (at) return [[type, lb, at]]
   if (outline) return overArea(type, psf, outline)
   return [plf, endPlf].map((peak, i) => [type, (peak * span(from, to)) / 2, between(from, to, (i + 1) / 3)])
@@ -43,11 +43,11 @@ function typedOnFloor({ type, lb, at, plf, endPlf, from, to, psf, outline }) {
 /** The loads of a sound house, from its file alone. */
 function appliedBy({ kind, from, to, outline, deadPsf, livePsf, loads = [], ...roof }) {
   if (kind === 'wall') {
-    const typed = loads.map(({ type, lb, at }) => [type, lb, between(from, to, at / span(from, to))])
-    return [['D', deadPsf * 8 * span(from, to), between(from, to, 0.5)], ...typed]
+    const added = loads.map(({ type, lb, at }) => [type, lb, between(from, to, at / span(from, to))])
+    return [['D', deadPsf * 8 * span(from, to), between(from, to, 0.5)], ...added]
   }
   if (kind === 'floor') {
-    return [...overArea('D', deadPsf, outline), ...overArea('L', livePsf, outline), ...loads.flatMap(typedOnFloor)]
+    return [...overArea('D', deadPsf, outline), ...overArea('L', livePsf, outline), ...loads.flatMap(addedOnFloor)]
   }
   if (kind !== 'roof') return []
   const [x, y] = [roof.rakeOverhang, roof.overhang]
@@ -68,7 +68,7 @@ test('under statics, the load reaches the ground under the center of the load ap
       expect(total(ground, ({ load }) => load[type])).toBeCloseTo(lb, 3)
       for (const axis of [0, 1]) {
         const moment = total(ground, ({ load, start, end }) => (load[type] ?? 0) * between(start, end, 0.5)[axis])
-        // A flow is drawn as an even load, which moves its centre by a fraction of an inch.
+        // A flow is drawn as an even load, which moves its center by a fraction of an inch.
         expect(Math.abs(moment - total(put, ([, pounds, at]) => pounds * at[axis])) / lb).toBeLessThan(0.02)
       }
     }

@@ -87,16 +87,16 @@ function touching<T extends Member>(members: T[], framing: Framing): T[][] {
 /** The two perpendicular directions that the greatest length of wall follows. */
 function axesOf(members: Member[], walls: WallMember[]): [Point, Point] {
   const lines = (walls.length ? walls : members.flatMap(edgesOfMember)).filter((line) => lengthOf(line))
-  let best = { way: [1, 0] as Point, following: 0, length: 0 }
+  let best = { direction: [1, 0] as Point, following: 0, length: 0 }
   for (const line of lines) {
-    const [way, length] = [directionOf(line), lengthOf(line)]
+    const [direction, length] = [directionOf(line), lengthOf(line)]
     const follows = (other: Segment): boolean =>
-      [way, leftOf(way)].some((axis) => areParallel(axis, directionOf(other)))
+      [direction, leftOf(direction)].some((axis) => areParallel(axis, directionOf(other)))
     const following = sum(lines.filter(follows), lengthOf)
     if (following > best.following + 1e-6 || (following > best.following - 1e-6 && length > best.length + 1e-6))
-      best = { way, following, length }
+      best = { direction, following, length }
   }
-  return [best.way, leftOf(best.way)]
+  return [best.direction, leftOf(best.direction)]
 }
 
 const largest = <T extends FloorOrRoof>(floorsAndRoofs: T[]): T =>
@@ -147,16 +147,16 @@ function buildingOf(members: Member[], framing: Framing): Building {
   const piers = new Map<WallMember, Pier[]>()
   const continued = new Set<Member>()
   for (const wall of walls.toSorted((a, b) => b.bottom - a.bottom)) {
-    const way = outwardOf(wall, walls, floorsAndRoofs)
-    if (way) outward.set(wall, way)
+    const direction = outwardOf(wall, walls, floorsAndRoofs)
+    if (direction) outward.set(wall, direction)
     const heights = [wall.bottom, ...holdsOn(wall, diaphragms).map(({ z }) => z)]
     const isHeld = heights.length > 1
     const height = isHeld ? Math.max(...heights.slice(1).map((z, i) => z - heights[i])) : highestOf(wall) - wall.bottom
-    const isUsual =
-      (continued.has(wall) || (isHeld && (!!way || roofs.some((roof) => isUnderEdgeOf(wall, roof))))) &&
+    const isShearWallByDefault =
+      (continued.has(wall) || (isHeld && (!!direction || roofs.some((roof) => isUnderEdgeOf(wall, roof))))) &&
       wallValues(wall.element).sheathed &&
       height / lengthOf(wall) <= MAX_ASPECT + 1e-6
-    if (!(wall.element.shearWall ?? isUsual)) continue
+    if (!(wall.element.shearWall ?? isShearWallByDefault)) continue
     piers.set(wall, piersOf(wall, Math.max(height, 0.01)))
     for (const other of restsOn(wall)) continued.add(other)
   }

@@ -7,10 +7,10 @@ export const sum = <T>(items: Iterable<T>, valueOf: (item: T) => number): number
   [...items].reduce((total, item) => total + valueOf(item), 0)
 
 /** A point's coordinate perpendicular to the direction of a force. */
-export const acrossOf = (way: Point, point: Point): number => dot(leftOf(way), point)
+export const acrossOf = (axis: Point, point: Point): number => dot(leftOf(axis), point)
 
-export const pointOf = (way: Point, across: number, along: number): Point =>
-  add(scale(leftOf(way), across), scale(way, along))
+export const pointOf = (axis: Point, across: number, along: number): Point =>
+  add(scale(leftOf(axis), across), scale(axis, along))
 
 export const rangeOf = (values: number[]): [number, number] => [Math.min(...values), Math.max(...values)]
 
@@ -29,17 +29,17 @@ export function slicesBetween(low: number, high: number, cuts: number[]): { at: 
 }
 
 /** The point at which a segment has that `across` coordinate, if there is one. */
-export function passing(way: Point, from: Point, to: Point, across: number): Point | undefined {
-  const [a, b] = [acrossOf(way, from), acrossOf(way, to)]
+export function passing(axis: Point, from: Point, to: Point, across: number): Point | undefined {
+  const [a, b] = [acrossOf(axis, from), acrossOf(axis, to)]
   return a < across !== b < across ? lerp(from, to, (across - a) / (b - a)) : undefined
 }
 
 /** The intervals, measured along the force, in which the line at that `across` coordinate is inside an outline. */
-export function chordsOf(way: Point, outline: Polygon, across: number): [number, number][] {
+export function chordsOf(axis: Point, outline: Polygon, across: number): [number, number][] {
   const crossings = edgesOf(outline)
     .flatMap(({ from, to }) => {
-      const point = passing(way, from, to, across)
-      return point ? dot(way, point) : []
+      const point = passing(axis, from, to, across)
+      return point ? dot(axis, point) : []
     })
     .sort((a, b) => a - b)
   return adjacentPairs(crossings).filter((_, i) => i % 2 === 0)

@@ -42,19 +42,19 @@ export function outwardOf(wall: WallMember, walls: WallMember[], floorsAndRoofs:
     (member) => !isDeck(member) && (member.kind === 'roof' || member.level >= wall.base),
   )
   const sides = [1, -1].map((sign) => {
-    const way = scale(leftOf(directionOf(wall)), sign)
+    const normal = scale(leftOf(directionOf(wall)), sign)
     const open = sum(samplesOf(wall), (point) => {
-      const from = add(point, scale(way, OFF_FACE_FT))
+      const from = add(point, scale(normal, OFF_FACE_FT))
       if (covers.length && covers.every(({ element }) => distanceOutside(element.outline, from) > 1e-6)) return 2
       // A wall in the attic has no others around it, and is exterior only at a gable.
       if (wall.toRoof && covers.length) return 0
-      const ray = { from, to: add(from, scale(way, FAR_FT)) }
+      const ray = { from, to: add(from, scale(normal, FAR_FT)) }
       return screens.some((screen) => crossing(ray, screen) !== undefined) ? 0 : 1
     })
-    return { way, open }
+    return { normal, open }
   })
   const [best] = sides.sort((a, b) => b.open - a.open)
-  return best.open || exterior || backfill ? best.way : undefined
+  return best.open || exterior || backfill ? best.normal : undefined
 }
 
 /** `height` is the wall's height between the diaphragms that brace it. */

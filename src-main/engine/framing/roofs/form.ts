@@ -47,7 +47,7 @@ function framedEdges(roof: Roof): RoofEdge[] {
 }
 
 /** Where all eaves are parallel, trusses and flat rafters cross the whole roof, and other rafters meet at its ridge. */
-function plainFields(roof: Roof, form: Pick<RoofForm, 'spanAngle' | 'body'>, planes: RoofPlane[]): Field[] {
+function parallelFields(roof: Roof, form: Pick<RoofForm, 'spanAngle' | 'body'>, planes: RoofPlane[]): Field[] {
   const { spanAngle, body } = form
   const { framing } = roofValues(roof)
   if (framing === 'trusses' || !roof.pitch) return [{ kind: framing, spanAngle, pitch: roof.pitch, tiles: [body] }]
@@ -67,10 +67,10 @@ const misfit = (tiles: Point[][], whole: Point[]): number =>
 export function formRoof(roof: Roof): RoofForm {
   const edges = framedEdges(roof)
   const eaves = edges.filter((edge) => edge.isEave)
-  const isPlain = eaves.every((eave) => eaves.every((other) => runTogether(eave, other)))
-  const spanAngle = spanAngleOf(isPlain ? eaves : eaves.slice(0, 1))
+  const hasParallelEaves = eaves.every((eave) => eaves.every((other) => runTogether(eave, other)))
+  const spanAngle = spanAngleOf(hasParallelEaves ? eaves : eaves.slice(0, 1))
   const runsWithRafters = (edge: RoofEdge): boolean => areParallel(directionOf(edge), heading(spanAngle))
-  const isRake = (edge: RoofEdge): boolean => !edge.isEave && (!isPlain || runsWithRafters(edge))
+  const isRake = (edge: RoofEdge): boolean => !edge.isEave && (!hasParallelEaves || runsWithRafters(edge))
   const outer = movedOut(edges, ({ overhang }) => overhang)
   const inner = movedOut(edges, (edge) => (isRake(edge) ? 0 : edge.overhang))
   const { polygon: body, owners } = chained(inner)
@@ -81,8 +81,8 @@ export function formRoof(roof: Roof): RoofForm {
   const reversed = [outer, inner].flatMap((all) =>
     all.filter((moved, i) => dot(subtract(moved.to, moved.from), directionOf(edges[i])) < -EPSILON),
   )
-  const tangle = reversed[0]?.from ?? selfCrossing(edge) ?? selfCrossing(body)
-  if (tangle) return unframed('its overhangs run into each other there. Shorten them, or simplify the outline', tangle)
+  const clash = reversed[0]?.from ?? selfCrossing(edge) ?? selfCrossing(body)
+  if (clash) return unframed('its overhangs run into each other there. Shorten them, or simplify the outline', clash)
 
   const rakes = edges.flatMap((gable, i): RakeForm[] => {
     if (!gable.overhang || !isRake(gable) || lengthOf(inner[i]) < EPSILON) return []
@@ -90,15 +90,15 @@ export function formRoof(roof: Roof): RoofForm {
     return [{ ...inner[i], outline, width: areaOf(outline) / lengthOf(inner[i]) }]
   })
   const ownerOf = planeOwners(edges)
-  const wings = isPlain ? [] : wingsOf(edges, ownerOf)
+  const wings = hasParallelEaves ? [] : wingsOf(edges, ownerOf)
   if (!wings) return unframed('its outline has too many inside corners. Draw it as several roofs')
-  const planes = isPlain
+  const planes = hasParallelEaves
     ? planesOfBays(edges, frameAt(body[0], spanAngle), body, owners, ownerOf)
     : [...planesOfWings(wings), ...planesOfOverhangs(edges, inner, ownerOf)]
   const roofLines = roofLinesOf(planes)
   const { framing, hipSetback } = roofValues(roof)
-  const layout = isPlain
-    ? { fields: plainFields(roof, bare, planes), beamLines: [] }
+  const layout = hasParallelEaves
+    ? { fields: parallelFields(roof, bare, planes), beamLines: [] }
     : framing === 'trusses'
       ? layOutTrusses(wings, edges, inner, roof.outline, hipSetback)
       : { fields: fieldsOf(planes, () => 'rafters'), beamLines: beamLinesOf(roofLines) }
@@ -110,7 +110,7 @@ export function formRoof(roof: Roof): RoofForm {
   return {
     ...bare,
     ...layout,
-    spanAngle: isPlain ? spanAngle : layout.fields[0].spanAngle,
+    spanAngle: hasParallelEaves ? spanAngle : layout.fields[0].spanAngle,
     planes: all,
     roofLines,
     rakes,

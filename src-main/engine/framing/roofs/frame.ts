@@ -101,15 +101,15 @@ function atCorner(roof: RoofMember, strip: JoistStrip): JoistStrip[] {
 }
 
 /** No truss or rafter is this small. */
-const SCRAP_SQ_FT = 3
-const SCRAP_REACH_FT = 2.5
+const BLOCKING_SQ_FT = 3
+const BLOCKING_REACH_FT = 2.5
 
 /** A small unsupported piece between two fields that are out of square with each other is blocked to the nearest support. */
 function onNearest(strip: JoistStrip, supportSegments: SupportSegment[]): JoistStrip {
-  if (strip.stance !== 'falls' || areaOfBay(strip) > SCRAP_SQ_FT) return strip
+  if (strip.stance !== 'falls' || areaOfBay(strip) > BLOCKING_SQ_FT) return strip
   const middle = centroidOf(cornersOf(strip.frame, strip))
   const nearest = nearestOf(supportSegments, (segment) => distanceTo(segment, middle))
-  if (!nearest.length || distanceTo(nearest[0], middle) > SCRAP_REACH_FT) return strip
+  if (!nearest.length || distanceTo(nearest[0], middle) > BLOCKING_REACH_FT) return strip
   const line = { u1: strip.u1, u2: strip.u2, v1: toLocal(strip.frame, middle)[1], slope: 0 }
   return { ...strip, stance: 'hangs', supportLines: [{ line, on: nearest.map(({ member }) => ({ member, line })) }] }
 }

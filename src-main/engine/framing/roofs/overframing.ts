@@ -21,7 +21,7 @@ function sleepers(strip: JoistStrip, host: RoofMember): SupportLine[] {
 
 /** Call it once every roof has been framed on its own. */
 export function standOnRoofs(roofs: RoofMember[], framing: Framing): void {
-  const riders = roofs.flatMap((roof) =>
+  const overframed = roofs.flatMap((roof) =>
     roof.strips.flatMap((strip) => {
       if (strip.stance !== 'falls') return []
       const corners = cornersOf(strip.frame, strip)
@@ -34,5 +34,5 @@ export function standOnRoofs(roofs: RoofMember[], framing: Framing): void {
       return host?.kind === 'roof' ? [{ strip, host }] : []
     }),
   )
-  for (const { strip, host } of riders) complete(strip, { supportLines: sleepers(strip, host), stance: 'hangs' })
+  for (const { strip, host } of overframed) complete(strip, { supportLines: sleepers(strip, host), stance: 'hangs' })
 }

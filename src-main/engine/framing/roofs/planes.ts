@@ -93,10 +93,10 @@ export function planesOfOverhangs(
 ): RoofPlane[] {
   return edges.flatMap((edge, i) => {
     let own = edge.isEave ? bandOf(edge, moved[i]) : []
-    const taken = [-1, 1].flatMap((way) => {
-      const other = edges[(i + way + edges.length) % edges.length]
+    const taken = [-1, 1].flatMap((step) => {
+      const other = edges[(i + step + edges.length) % edges.length]
       if (!other.isEave || runTogether(edge, other)) return []
-      const isHip = way * cross(directionOf(edge), directionOf(other)) > 0
+      const isHip = step * cross(directionOf(edge), directionOf(other)) > 0
       const theirs = isHip ? lower(other, edge) : lower(edge, other)
       const parts = own.flatMap((part) => clipped(part, [theirs]))
       own = own.flatMap((part) => clipped(part, [opposite(theirs)]))

@@ -57,19 +57,19 @@ const MIN_SETBACK_FT = 1
 /** The clear distance between one girder truss and the next. */
 const CLEAR_FT = 1.5
 
-function extentOf(points: Point[], way: Point): number {
-  const stations = points.map((point) => dot(point, way))
+function extentOf(points: Point[], direction: Point): number {
+  const stations = points.map((point) => dot(point, direction))
   return Math.max(...stations) - Math.min(...stations)
 }
 
-const byThen = (...differences: number[]): number => differences.find((each) => Math.abs(each) > 1e-5) ?? 0
+const firstNonzero = (...differences: number[]): number => differences.find((each) => Math.abs(each) > 1e-5) ?? 0
 
 /** The eave that a wing's trusses are perpendicular to. They run parallel to its gable, or else across its least width. */
 function sideOf({ outline, eaves, gables }: Wing): RoofEdge {
   const withGable = (eave: RoofEdge): number =>
     Number(gables.some((gable) => areParallel(directionOf(gable), inward(eave))))
   const width = (eave: RoofEdge): number => extentOf(outline, inward(eave))
-  return eaves.toSorted((a, b) => byThen(withGable(b) - withGable(a), width(a) - width(b), a.index - b.index))[0]
+  return eaves.toSorted((a, b) => firstNonzero(withGable(b) - withGable(a), width(a) - width(b), a.index - b.index))[0]
 }
 
 const sharedSides = (a: Polygon[], b: Polygon[]): Segment[] => {
@@ -79,7 +79,7 @@ const sharedSides = (a: Polygon[], b: Polygon[]): Segment[] => {
 
 function zonesOf(wings: Wing[], edges: RoofEdge[], moved: Segment[]): Zone[] {
   const width = (wing: Wing): number => areaOf(wing.outline) / extentOf(wing.outline, directionOf(sideOf(wing)))
-  const ranked = wings.toSorted((a, b) => byThen(width(b) - width(a), areaOf(b.outline) - areaOf(a.outline)))
+  const ranked = wings.toSorted((a, b) => firstNonzero(width(b) - width(a), areaOf(b.outline) - areaOf(a.outline)))
   const zones: Zone[] = []
   for (const [i, wing] of ranked.entries()) {
     const parts = ranked
@@ -147,12 +147,12 @@ function hipEnd({ wing, cores }: Zone, axis: Point, setback: number, girders: Se
   )
   const next = Math.min(...along(across.flatMap(({ from, to }) => [from, to])))
   const [nearest] = across.filter(({ from, to }) => Math.min(...along([from, to])) <= next + 1e-5)
-  const through = (point: Point, way: Point): Segment[] => {
-    const reach = scale(way, extentOf(wing.outline, way) + 1)
+  const through = (point: Point, direction: Point): Segment[] => {
+    const reach = scale(direction, extentOf(wing.outline, direction) + 1)
     return partsIn({ from: subtract(point, reach), to: add(point, reach) }, cores)
   }
-  const way = nearest ? Math.sign(dot(inward(nearest), axis)) : 0
-  const outboard: HalfPlane = (point) => -way * insideOf(nearest)(point)
+  const sign = nearest ? Math.sign(dot(inward(nearest), axis)) : 0
+  const outboard: HalfPlane = (point) => -sign * insideOf(nearest)(point)
   if (nearest && wanted >= next - 1e-5 && hips.every(({ to }) => outboard(to) < 1e-5))
     return { outboard, girders: through(nearest.from, directionOf(nearest)) }
   const clear =
@@ -229,7 +229,7 @@ function reachSupports(girders: Segment[], edges: RoofEdge[]): Segment[] {
 /** Starts a line at the end nearer the outline's first corner, so that its stations are the same in a mirrored house. */
 function oriented(line: Segment, [first, second]: Polygon): Segment {
   const isBackward =
-    byThen(
+    firstNonzero(
       distance(line.from, first) - distance(line.to, first),
       distance(line.from, second) - distance(line.to, second),
     ) > 0
@@ -255,7 +255,7 @@ export function layOutTrusses(
     ),
   )
   const fields = layouts.flatMap((layout) => layout.fields)
-  const isBorneOn = (opening: Segment): boolean =>
+  const carriesTrusses = (opening: Segment): boolean =>
     fields.some(
       ({ spanAngle, tiles }) =>
         !areParallel(heading(spanAngle), directionOf(opening)) &&
@@ -265,10 +265,10 @@ export function layOutTrusses(
     edges.some((edge) => [line.from, line.to].every((end) => distanceTo(edge, end) <= MEET_FT))
   const rank = (line: Segment): number[] =>
     outline.slice(0, 2).map((corner) => distance(pointAt(line, lengthOf(line) / 2), corner))
-  const lines = joinedInLine([...openings.filter(isBorneOn), ...layouts.flatMap(({ girders }) => girders)])
+  const lines = joinedInLine([...openings.filter(carriesTrusses), ...layouts.flatMap(({ girders }) => girders)])
     .filter((line) => lengthOf(line) >= MIN_ROOF_LINE_FT && !isOnWall(line))
     .map((line) => oriented(line, outline))
-    .sort((a, b) => byThen(rank(a)[0] - rank(b)[0], rank(a)[1] - rank(b)[1]))
+    .sort((a, b) => firstNonzero(rank(a)[0] - rank(b)[0], rank(a)[1] - rank(b)[1]))
   const girders = reachSupports(lines, edges).map((line): RoofBeamLine => ({
     ...line,
     role: 'girder truss',

@@ -27,11 +27,11 @@ export interface Wing {
 /** A limit on the search, far above what any house's outline needs. */
 const MAX_STEPS = 20_000
 
-const holds = (outer: Polygon, inner: Polygon): boolean =>
+const encloses = (outer: Polygon, inner: Polygon): boolean =>
   halfPlanesOf(outer).every((side) => inner.every((corner) => side(corner) > -10 * TOLERANCE_FT))
 
 /** The edges that pass through a region, each with the middle of its part there. */
-const crossers = (region: Polygon, edges: RoofEdge[]): { edge: RoofEdge; middle: Point }[] =>
+const crossingEdges = (region: Polygon, edges: RoofEdge[]): { edge: RoofEdge; middle: Point }[] =>
   edges.flatMap((edge) => {
     const stations = stretchWithin(edge, halfPlanesOf(region), -10 * TOLERANCE_FT)
     return stations ? [{ edge, middle: midpointOf(between(edge, stations)) }] : []
@@ -39,7 +39,7 @@ const crossers = (region: Polygon, edges: RoofEdge[]): { edge: RoofEdge; middle:
 
 /** The part of the plan around a point, in a region where every part of the plan is convex. */
 function partAround(seed: Point, region: Polygon, edges: RoofEdge[]): Polygon[] {
-  const [nearest] = crossers(region, edges).sort((a, b) => distanceTo(a.edge, seed) - distanceTo(b.edge, seed))
+  const [nearest] = crossingEdges(region, edges).sort((a, b) => distanceTo(a.edge, seed) - distanceTo(b.edge, seed))
   return nearest ? clipped(region, [insideOf(nearest.edge)]).flatMap((left) => partAround(seed, left, edges)) : [region]
 }
 
@@ -66,13 +66,13 @@ function convexPieces(edges: RoofEdge[]): Polygon[] | undefined {
       .join(' ')
     if (seen.has(key)) continue
     seen.add(key)
-    const crossing = crossers(here, edges)
+    const crossing = crossingEdges(here, edges)
     const isCrossing = (edge: RoofEdge): boolean => crossing.some((each) => each.edge === edge)
     const corner = edges
       .map((edge, i) => [edge, edges[(i + 1) % edges.length]])
       .find(
         ([a, b]) =>
-          cross(directionOf(a), directionOf(b)) < -1e-9 && isCrossing(a) && isCrossing(b) && holds(here, [a.to]),
+          cross(directionOf(a), directionOf(b)) < -1e-9 && isCrossing(a) && isCrossing(b) && encloses(here, [a.to]),
       )
     if (corner)
       regions.push(
@@ -85,12 +85,12 @@ function convexPieces(edges: RoofEdge[]): Polygon[] | undefined {
       const seeds = crossing.map(({ edge, middle }) => add(middle, scale(inward(edge), 5 * TOLERANCE_FT)))
       const found: Polygon[] = []
       for (const seed of seeds)
-        if (!found.some((part) => holds(part, [seed]))) found.push(...partAround(seed, here, edges))
+        if (!found.some((part) => encloses(part, [seed]))) found.push(...partAround(seed, here, edges))
       pieces.push(...found)
     }
   }
   const inside = pieces.filter((piece) => contains(outline, centroidOf(piece))).sort((a, b) => areaOf(b) - areaOf(a))
-  return inside.filter((piece, i) => !inside.slice(0, i).some((larger) => holds(larger, piece)))
+  return inside.filter((piece, i) => !inside.slice(0, i).some((larger) => encloses(larger, piece)))
 }
 
 /** Of the outline's edges on one side of a wing, those that cover some of it, or else those that touch its ends. */

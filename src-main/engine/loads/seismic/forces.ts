@@ -56,8 +56,8 @@ export function seismicOn(building: Building, masses: Mass[], criteria: SeismicC
   const weights = Map.groupBy(masses, ({ to }) => to)
   const weightAt = (support: LateralSupport): number => sum(weights.get(support) ?? [], ({ weight }) => weight)
   const raised = building.diaphragms.filter((each) => isHud || !isFoundation(each, building))
-  const feet = raised.flatMap(({ walls }) => [...walls.keys()].map(({ bottom }) => bottom))
-  const base = feet.length ? Math.min(...feet) : building.grade
+  const wallBottoms = raised.flatMap(({ walls }) => [...walls.keys()].map(({ bottom }) => bottom))
+  const base = wallBottoms.length ? Math.min(...wallBottoms) : building.grade
   const above = (each: Diaphragm): number => Math.max(0.1, heightOf(each) - base)
   const weight = sum(raised, weightAt)
   const baseShear = baseShearLb(calc, cs, weight)

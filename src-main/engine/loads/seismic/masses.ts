@@ -44,7 +44,7 @@ const deadOf = (loads: Load[]): { at: Point; weight: number }[] =>
       { at: lerp(start, end, 2 / 3), weight: endLb },
     ])
 
-function areaMasses(floorOrRoof: FloorOrRoof, building: Building, way: Point, massContext: MassContext): Mass[] {
+function areaMasses(floorOrRoof: FloorOrRoof, building: Building, axis: Point, massContext: MassContext): Mass[] {
   const added = addedAreaLoads(floorOrRoof)
   const psfOf = ({ type, psf }: AreaLoad): number =>
     type === 'D' ? psf : type === 'S' ? psf * snowShare(psf, massContext) : 0
@@ -60,12 +60,12 @@ function areaMasses(floorOrRoof: FloorOrRoof, building: Building, way: Point, ma
         ? [{ psf, outline }]
         : [{ psf, outline: outlineOf(floorOrRoof) }, ...holes.map((hole) => ({ psf: -psf, outline: hole }))],
   )
-  const lines = [...building.piers.keys()].map((wall) => acrossOf(way, midpointOf(wall)))
+  const lines = [...building.piers.keys()].map((wall) => acrossOf(axis, midpointOf(wall)))
   const spread = patches.flatMap(({ psf, outline }) => {
-    const corners = outline.map((corner) => acrossOf(way, corner))
+    const corners = outline.map((corner) => acrossOf(axis, corner))
     return slicesBetween(...rangeOf(corners), [...corners, ...lines]).flatMap(({ at, width }) =>
-      chordsOf(way, outline, at).map(([from, to]) => ({
-        at: pointOf(way, at, (from + to) / 2),
+      chordsOf(axis, outline, at).map(([from, to]) => ({
+        at: pointOf(axis, at, (from + to) / 2),
         weight: psf * width * (to - from),
       })),
     )
@@ -113,7 +113,7 @@ const massesOfMember = byKind<[Building, Point, MassContext], Mass[]>({
 })
 
 /** Weight that the ground braces directly, such as the lower half of the lowest walls, is left out. */
-export const massesOf = (building: Building, way: Point, massContext: MassContext): Mass[] =>
+export const massesOf = (building: Building, axis: Point, massContext: MassContext): Mass[] =>
   building.members
-    .flatMap((member) => massesOfMember(member, building, way, massContext))
+    .flatMap((member) => massesOfMember(member, building, axis, massContext))
     .filter(({ to }) => !to || isDiaphragm(to))

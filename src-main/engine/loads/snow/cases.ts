@@ -81,14 +81,14 @@ function unbalancedLoads(roof: RoofMember, climate: Climate, { open }: Exposure,
     const fetch = Math.max(...windward.map((eave) => runOf(roof, eave).eaveToRidge))
     const key = caseKey('S', `unbalanced, wind from ${from}`)
     return [...windward, ...leeward].flatMap((eave) => {
-      const lying = unbalancedOf(climate, eave.pitch, fetch, isSimple)
-      if (!lying) return []
+      const unbalanced = unbalancedOf(climate, eave.pitch, fetch, isSimple)
+      if (!unbalanced) return []
       const [planes, balanced] = [open.filter((plane) => plane.eave === eave), balancedPsf(climate, eave.pitch)]
-      if (windward.includes(eave)) return over(roof, key, planes, () => lying.windwardPsf - balanced)
-      const start = runOf(roof, eave).toTop - lying.surchargeWidth
+      if (windward.includes(eave)) return over(roof, key, planes, () => unbalanced.windwardPsf - balanced)
+      const start = runOf(roof, eave).toTop - unbalanced.surchargeWidth
       return [
-        ...over(roof, key, planes, () => lying.leewardPsf - balanced),
-        ...over(roof, key, planes, () => lying.surchargePsf, [(point) => sideOf(eave, point) - start]),
+        ...over(roof, key, planes, () => unbalanced.leewardPsf - balanced),
+        ...over(roof, key, planes, () => unbalanced.surchargePsf, [(point) => sideOf(eave, point) - start]),
       ]
     })
   })
@@ -102,8 +102,8 @@ const heightAt = (roof: RoofMember, point: Point): number => {
   return plane ? heightOn(roof, plane, point) : roof.plate
 }
 
-const extentAlong = (points: Point[], way: Point): number => {
-  const stations = points.map((point) => dot(point, way))
+const extentAlong = (points: Point[], direction: Point): number => {
+  const stations = points.map((point) => dot(point, direction))
   return Math.max(...stations) - Math.min(...stations)
 }
 

@@ -30,20 +30,20 @@ interface Band {
 }
 
 /** 1 for a plane that rises with the wind, -1 for one that falls, and 0 for one that lies along it. */
-export function facingOf({ eave }: RoofPlane, way: Point): number {
-  const facing = dot(inward(eave), way)
+export function facingOf({ eave }: RoofPlane, direction: Point): number {
+  const facing = dot(inward(eave), direction)
   return Math.abs(facing) > 0.51 ? Math.sign(facing) : 0
 }
 
 function wallBands(
   { building }: WindPressures,
-  way: Point,
+  direction: Point,
   across: number,
   psf: () => number,
   framing: Framing,
 ): Band[] {
   const met = [...building.outward.keys()].flatMap((wall) => {
-    const at = passing(way, wall.from, wall.to, across)
+    const at = passing(direction, wall.from, wall.to, across)
     return at ? { wall, at, station: clamp(stationOf(wall, at), 0, lengthOf(wall) - 1e-6) } : []
   })
   return met.flatMap(({ wall, at, station }) => {
@@ -67,22 +67,22 @@ function wallBands(
 function roofBands(
   roof: RoofMember,
   wind: WindPressures,
-  way: Point,
+  direction: Point,
   across: number,
   isEnd: boolean,
   wallPsf: () => number,
 ) {
   const common = { source: roof.id, to: diaphragmAt(roof, wind.building) }
   const slopes = roof.planes.flatMap((plane) =>
-    chordsOf(way, plane.outline, across).flatMap(([from, to]): Band[] => {
-      const [low, high] = rangeOf([from, to].map((along) => heightOn(roof, plane, pointOf(way, across, along))))
+    chordsOf(direction, plane.outline, across).flatMap(([from, to]): Band[] => {
+      const [low, high] = rangeOf([from, to].map((along) => heightOn(roof, plane, pointOf(direction, across, along))))
       if (high - Math.max(low, roof.plate) < 1e-6) return []
-      const [at, psf] = [pointOf(way, across, (from + to) / 2), wind.horizontal('roof', plane.eave.pitch, isEnd)]
+      const [at, psf] = [pointOf(direction, across, (from + to) / 2), wind.horizontal('roof', plane.eave.pitch, isEnd)]
       return [{ ...common, at, low: Math.max(low, roof.plate), high, psf }]
     }),
   )
   const gables = roofEdges(roof.element).flatMap(({ from, to, isEave }): Band[] => {
-    const at = isEave ? undefined : passing(way, from, to, across)
+    const at = isEave ? undefined : passing(direction, from, to, across)
     const plane = at && planeNearest(roof, at)
     return plane ? [{ ...common, at, low: roof.plate, high: heightOn(roof, plane, at), psf: wallPsf() }] : []
   })
@@ -90,9 +90,9 @@ function roofBands(
 }
 
 /** The forces have the same magnitude for wind from either end of the axis. */
-export function windForces(wind: WindPressures, way: Point, framing: Framing): Force[] {
+export function windForces(wind: WindPressures, direction: Point, framing: Framing): Force[] {
   const { walls, roofs, outward } = wind.building
-  const across = (points: Point[]): number[] => points.map((point) => acrossOf(way, point))
+  const across = (points: Point[]): number[] => points.map((point) => acrossOf(direction, point))
   const body = across([...[...outward.keys()].flatMap(outlineOf), ...roofs.flatMap(({ element }) => element.outline)])
   if (!body.length) return []
   const [first, last] = rangeOf(body)
@@ -104,14 +104,14 @@ export function windForces(wind: WindPressures, way: Point, framing: Framing): F
     ),
     ...planes.flatMap(({ outline }) => outline),
   ])
-  const pitch = Math.max(0, ...planes.filter((plane) => facingOf(plane, way)).map(({ eave }) => eave.pitch))
+  const pitch = Math.max(0, ...planes.filter((plane) => facingOf(plane, direction)).map(({ eave }) => eave.pitch))
   const all = [...body, ...cuts]
   return slicesBetween(...rangeOf(all), [...all, ...zones]).flatMap(({ at, width }) => {
     const isEnd = at < zones[0] || at > zones[1]
     const wallPsf = (): number => wind.horizontal('wall', pitch, isEnd)
     const bands = [
-      ...wallBands(wind, way, at, wallPsf, framing),
-      ...roofs.flatMap((roof) => roofBands(roof, wind, way, at, isEnd, wallPsf)),
+      ...wallBands(wind, direction, at, wallPsf, framing),
+      ...roofs.flatMap((roof) => roofBands(roof, wind, direction, at, isEnd, wallPsf)),
     ].filter(({ low, high }) => high > low)
     if (!bands.length) return []
     const heights = bands.flatMap(({ low, high }) => [low, high])

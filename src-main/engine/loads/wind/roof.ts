@@ -45,8 +45,8 @@ function hudUplift({ element: { gables = [], pitch } }: RoofMember, wind: WindPr
 }
 
 /** Both ends of a slope that faces the wind are taken as end zones at once, which envelopes each choice of reference corner. */
-function envelopeLoads(roof: RoofMember, key: LoadKey, plane: RoofPlane, way: Point, wind: WindPressures): AreaLoad[] {
-  const facing = facingOf(plane, way)
+function zoneLoads(roof: RoofMember, key: LoadKey, plane: RoofPlane, toward: Point, wind: WindPressures): AreaLoad[] {
+  const facing = facingOf(plane, toward)
   const [zone, pitch] = [facing < 0 ? 3 : 2, facing ? plane.eave.pitch : 0] as const
   const [middle, end] = [false, true].map((isEnd) =>
     wind.pressure(
@@ -60,7 +60,7 @@ function envelopeLoads(roof: RoofMember, key: LoadKey, plane: RoofPlane, way: Po
   )
   const along = directionOf(plane.eave)
   const zones = [along, scale(along, -1)]
-    .filter((into) => facing || dot(into, way) > 0)
+    .filter((into) => facing || dot(into, toward) > 0)
     .flatMap((into) => {
       const [first, last] = rangeOf(roof.element.outline.map((corner) => dot(into, corner)))
       const limit = first + Math.min(wind.endZone, (last - first) / 2)
@@ -69,14 +69,14 @@ function envelopeLoads(roof: RoofMember, key: LoadKey, plane: RoofPlane, way: Po
   return [...over(roof, key, plane, middle), ...zones]
 }
 
-/** The main wind force loads, which are passed down: a case for each direction with internal pressure up, and one inward case. */
+/** The main wind loads, which are passed down: an uplift case for each direction, with internal pressure, and one inward case. */
 export function mainLoads(roof: RoofMember, wind: WindPressures, { framing, compass }: LoadContext): AreaLoad[] {
   const { open } = exposureOf(roof, framing)
-  const ways = wind.building.axes.flatMap((axis) => [axis, scale(axis, -1)])
-  const lifting = ways.flatMap((way) => {
-    const key = caseKey('W', `from ${compass.nameOf(way)}`)
+  const directions = wind.building.axes.flatMap((axis) => [axis, scale(axis, -1)])
+  const lifting = directions.flatMap((toward) => {
+    const key = caseKey('W', `from ${compass.nameOf(toward)}`)
     const below = (plane: RoofPlane): AreaLoad[] =>
-      facingOf(plane, way) > 0 && plane.eave.overhang
+      facingOf(plane, toward) > 0 && plane.eave.overhang
         ? over(
             roof,
             key,
@@ -86,7 +86,7 @@ export function mainLoads(roof: RoofMember, wind: WindPressures, { framing, comp
           )
         : []
     return open.flatMap((plane) => [
-      ...(wind.isHud ? over(roof, key, plane, hudUplift(roof, wind)) : envelopeLoads(roof, key, plane, way, wind)),
+      ...(wind.isHud ? over(roof, key, plane, hudUplift(roof, wind)) : zoneLoads(roof, key, plane, toward, wind)),
       ...below(plane),
     ])
   })

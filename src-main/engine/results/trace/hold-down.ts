@@ -60,12 +60,12 @@ function causesOf(
   const sideways: HoldDownTrace['sideways'] = []
   const moments = new Map<Pier, number>()
   for (const path of system.paths) {
-    for (const sense of path.directions.filter(({ key }) => factors[key])) {
+    for (const direction of path.directions.filter(({ key }) => factors[key])) {
       const weights: [LateralFlow, number][] = []
       for (const [pier, hops] of Map.groupBy(arrivals, ({ cause }) => cause)) {
         const taken = path.flowPath.piers.get(pier)
-        if (!taken || !isOverturning({ type: sense.key, source: pier.wall.id }, framing)) continue
-        const factor = (factors[sense.key] ?? 0) * tippingOf(pier, path, sense)
+        if (!taken || !isOverturning({ type: direction.key, source: pier.wall.id }, framing)) continue
+        const factor = (factors[direction.key] ?? 0) * tippingOf(pier, path, direction)
         moments.set(pier, (moments.get(pier) ?? 0) + factor * taken.moment)
         for (const flow of taken.flows) {
           const gain = -sum(hops, ({ load }) => poundsOf(load)) * factor * (flow.end[2] - pier.wall.bottom)
@@ -74,7 +74,7 @@ function causesOf(
         }
       }
       const flows = turned(flowsBehind(path.flowPath, weights), 1)
-      if (flows.length) sideways.push({ key: sense.key, way: sense.way, building: system.building.id, flows })
+      if (flows.length) sideways.push({ key: direction.key, way: direction.way, building: system.building.id, flows })
     }
   }
   const routes = arrivals.flatMap((last) => {

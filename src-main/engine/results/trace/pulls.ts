@@ -21,16 +21,16 @@ export function hopsOf<Cause>(
 ): Hop<Cause>[] {
   const hops: Hop<Cause>[] = []
   // A load's `source` is its index in this list, since members keep each source separate.
-  const pasts: Pick<Hop<Cause>, 'cause' | 'before'>[] = starts.map(({ cause }) => ({ cause }))
+  const histories: Pick<Hop<Cause>, 'cause' | 'before'>[] = starts.map(({ cause }) => ({ cause }))
   const begun = Map.groupBy(starts.keys(), (i) => starts[i].member)
   walk(takedown, (from, landed, emit) => {
     const loads = [...landed, ...(begun.get(from) ?? []).map((i) => ({ ...starts[i].load, source: `${i}` }))]
     if (!loads.length || isGround(from)) return
     carry(from, loads, takedown, (target, load) => {
       const to = typeof target !== 'string' && isInLoop(takedown.graph, from, target) ? 'unresolved' : target
-      const hop = { ...pasts[Number(load.source)], from, to, load }
+      const hop = { ...histories[Number(load.source)], from, to, load }
       hops.push(hop)
-      emit(to, { ...load, source: `${pasts.push({ cause: hop.cause, before: hop }) - 1}` })
+      emit(to, { ...load, source: `${histories.push({ cause: hop.cause, before: hop }) - 1}` })
     })
   })
   return hops

@@ -18,7 +18,7 @@ import { roofPiecesOf } from './roof'
 import { goesWithWind, liftOf, MIN_LB } from './worst'
 
 /** A wall's plates and sheathing even out its load over this length. */
-const EVENED_FT = 4
+const AVERAGING_FT = 4
 
 type Found = Omit<Uplift, 'element' | 'level'>
 
@@ -44,7 +44,7 @@ function lineUplift(member: LineMember, { carried, transfers, reactions }: Solve
     return { unit: 'lb', at: pointAt(member, at), top: lift, foot: lift, combination } satisfies Found
   }
   const sent = transfers.map(({ load }) => load)
-  const width = Math.min(EVENED_FT, lengthOf(member))
+  const width = Math.min(AVERAGING_FT, lengthOf(member))
   const [top, foot] = width
     ? [landed, member.kind === 'wall' ? loadsAtBase(member, takedown) : along(member, sent)].map((loads) =>
         worstOf(listOf(windowsAlong(kept(loads), lengthOf(member), width)), width),

@@ -240,7 +240,7 @@ test('a deck warns where the snow on the ground is more than its live load', () 
   expect(warningsOf({ groundSnowPsf: 70 }, { loads: [{ type: 'S', psf: 59 }] })).toEqual([])
 })
 
-test('bracing is offered only where it could mend the bending', () => {
+test('bracing is offered only where it could fix the bending', () => {
   // Braced, a 2x12 of DF-L No.2 takes 0.9 x 900 psi x 31.64 in³ = 2,136 ft-lb of dead load: 171 plf over 10 ft.
   const messageAt = (plf) =>
     solve([
@@ -255,7 +255,7 @@ test('bracing is offered only where it could mend the bending', () => {
   expect(messageAt(180)).toMatch(/^(?!.*Bracing).*fails: bending/)
 })
 
-test('a beam that lifts is told of its spans only where being continuous is the cause', () => {
+test('an uplift warning names the spans only where continuity is the cause', () => {
   const liftOf = (supports, plf = 100) =>
     solve([beam('B', [0, 0], [20, 0], { supports, loads: [{ type: 'D', plf }] })]).diagnostics.find(
       ({ code }) => code === 'uplift',

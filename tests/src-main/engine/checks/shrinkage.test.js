@@ -14,7 +14,7 @@ test('a wall settles by its plates, and by the joists and plates under it', () =
   expect(members.U.shrinkageIn).toBeCloseTo((4.5 + 9.25 + 4.5) * RATE, 9)
 })
 
-test('what stands on members that support each other has no figure', () => {
+test('what stands on members that support each other has no shrinkage value', () => {
   const results = solve([
     beam('A', [0, 0], [10, 0], { bearsOn: ['P1', 'B'] }),
     beam('B', [10, 0], [10, 10], { bearsOn: ['A', 'P2'] }),

@@ -12,7 +12,7 @@ describe('an I-joist over two spans of 12 ft', () => {
   const floorOf = (braced) =>
     solve([rows(10, 0, 12, 24), joists(24, { section: '11.875 TJI 230' }, { continuous: true, braced })]).members.J
 
-  test('is not checked, as its bottom flange is pressed by 66.7 x 12² / 8', () =>
+  test('is not checked, as its bottom flange is compressed by 66.7 x 12² / 8', () =>
     expect(floorOf(undefined)).toMatchObject({
       status: 'not checked',
       notChecked: [expect.stringMatching(/bottom flange .* 1,200 ft-lb, and is not checked/)],
@@ -57,7 +57,7 @@ test('a dropped beam loses its shear reduction to a beam that hangs from its sid
   expect(shearOf(false)).toBeCloseTo((950 * 6) / 9.25)
 })
 
-test('a jack stud in a wall with no sheathing buckles sideways between its blocking', () => {
+test('a jack stud in a wall with no sheathing buckles about its weak axis between its blocking', () => {
   const openings = [{ id: 'H', start: 2, width: 3, bearingIn: 1.5, loads: [{ type: 'L', plf: 300 }] }]
   const bare = wall('W', [0, 0], [8, 0], { sheathed: false, blocking: 4, member: { section: '2x4' }, openings })
   // FcE = 0.822 x 580,000 / (48 / 1.5)² = 465.6 psi, on Fc* = 1,350 x 1.15: CP = 0.2784.
@@ -101,7 +101,7 @@ describe('an unbraced 2-2x10 of 16 ft', () => {
     [undefined, 2.25 + 0.3 * (9 - 2.25)],
     [0, 2.25],
     [1, 9],
-  ])('with a ply action of %s rolls as if b² were %d', (plyAction, squared) =>
+  ])('with a ply action of %s buckles laterally as if b² were %d', (plyAction, squared) =>
     expect(stepUnder('RB', [even], { plyAction })).toBeCloseTo(Math.sqrt((UNIFORM_IN * 9.25) / squared)),
   )
 
@@ -117,7 +117,7 @@ describe('an unbraced 2-2x10 of 16 ft', () => {
   })
 })
 
-describe('a span that sags', () => {
+describe('a span that deflects', () => {
   test('lifts its overhang by wL³a / 24EI, against 2a / 360', () => {
     const loads = [{ type: 'L', plf: 120, to: 12 }]
     const results = solve([span('B', 16, { section: '4x10' }, { supports: [0, 12], loads })])
@@ -126,7 +126,7 @@ describe('a span that sags', () => {
     expect(capacity).toBeCloseTo(96 / 360)
   })
 
-  test('lifts an eave, which is told and not limited', () => {
+  test('lifts an eave, which is reported and not limited', () => {
     const rafters = roof('R', rectangle(0, 0, 10, 14), {
       pitch: 0,
       gables: [1, 2, 3],

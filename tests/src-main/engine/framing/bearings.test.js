@@ -38,7 +38,7 @@ describe('a beam', () => {
     expectHouse(across(true), { loads: { G: 1000, W0: 300 } })
   })
 
-  test('that ends with another is carried by the one that stands', () =>
+  test('that ends with another is carried by the one that is stable', () =>
     // A overhangs 2 ft past a 10 ft span, with 400 lb at its tip.
     void expectHouse(
       [posts([0, 0], [10, 0], [12, 8]), beam('A', [0, 0], [12, 0], even), beam('B', [12, 0], [12, 8], even)],
@@ -81,7 +81,7 @@ describe('a beam', () => {
     })
   })
 
-  test('rests on unmodelled supports beside real ones', () =>
+  test('rests on unmodeled supports beside real ones', () =>
     void expectHouse([posts([10, 0]), beam('B', [0, 0], [10, 0], { ...even, supports: [0] })], {
       members: { B: { reactions: [{ on: null, load: { D: 500 } }, { on: 'P1' }] } },
     }))
@@ -117,7 +117,7 @@ describe('a header', () => {
     }))
 })
 
-describe('the foot of a wall or post', () => {
+describe('the bottom of a wall or post', () => {
   test('takes a pad first if a post, and the strip if a wall', () =>
     void expectHouse(
       [

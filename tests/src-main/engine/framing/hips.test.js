@@ -34,7 +34,7 @@ const ELL = [
 ]
 
 describe('a trussed hip', () => {
-  test('puts 16 sq ft of end jacks and two thirds of a 32 sq ft hip on each end of its master', () =>
+  test('puts 16 sq ft of end jacks and two thirds of a 32 sq ft hip on each end of its hip girder', () =>
     void expectHouse(hipped(rectangle(0, 0, 40, 24)), {
       // The end wall has half of its jacks, 4 x 8 + 2 x 16, and a sixth of each hip at its corners.
       loads: { 'R girder truss 1': 15 * 2 * (16 + 64 / 3), 'R hip jack 1': 15 * 32, W1: 15 * (64 + 32 / 3) },
@@ -42,7 +42,7 @@ describe('a trussed hip', () => {
       digits: 0,
     }))
 
-  test('lists its trusses for their maker', () => {
+  test('lists its trusses for the manufacturer', () => {
     const { trusses } = solve(hipped(rectangle(0, 0, 40, 24), { overhang: 2 })).members.R
     // A common truss takes 2 ft of 28, at 40 psf.
     expect(trusses[0]).toMatchObject({
@@ -54,7 +54,7 @@ describe('a trussed hip', () => {
     expect(trusses.find(({ kind }) => kind === 'end jack').span).toBeCloseTo(8)
   })
 
-  test('has one master where the hips meet before the setback', () => {
+  test('has one hip girder where the hips meet before the setback', () => {
     const { members } = solve(hipped(rectangle(0, 0, 12, 12)))
     expect(Object.keys(members).filter((id) => id.includes('girder'))).toEqual(['R girder truss 1'])
   })
@@ -70,7 +70,7 @@ describe('a trussed wing', () => {
     const opening = Object.values(members).find(
       ({ role, reactions }) => role === 'girder truss' && Math.round(reactions.at(-1).at) === 16,
     )
-    // 8 ft of the main trusses' 12 ft half, side jacks of 8 x 8 / 4, and the master's end.
+    // 8 ft of the main trusses' 12 ft half, side jacks of 8 x 8 / 4, and the hip girder's end.
     expect(opening.load.S).toBeCloseTo(25 * (8 * 12 + 16 + (16 + 64 / 3)), -1)
   })
 
@@ -94,7 +94,7 @@ describe('a raftered hip', () => {
     expect(given.members['R hip 1'].ownWeight).toBeCloseTo(18 * 15)
   })
 
-  test('with nothing at its head is an error that says so', () => {
+  test('with no support at its top is an error that says so', () => {
     const [first] = solve(pyramid()).diagnostics
     expect(first).toMatchObject({ code: 'unsupported', elements: ['R hip 1'] })
     expect(first.message).toContain(`has no support at its upper end, (10'-0", 10'-0")`)
@@ -156,10 +156,10 @@ describe('tied rafters', () => {
   // 80 plf x 24 ft / (4 x 0.5) = 960 lb. On 13.875 sq in that is 69.2 psi.
   test('thrust is held by 16d nails at 120 x 1.15 lb', () =>
     expect(R.details[0]).toMatchObject({ kind: 'heel nails', count: 7, lb: expect.closeTo(960) }))
-  test('the rafter is pressed by 960 cos + 960 sin at its heel', () =>
+  test('the rafter is compressed by 960 cos + 960 sin at its heel', () =>
     expect(check(R, 'compression').demand).toBeCloseTo((960 * 1.5) / Math.hypot(1, 0.5) / 13.875))
 
-  test('the tie is pulled and bent', () => {
+  test('the tie is in tension and bending', () => {
     expect(check(T, 'tension').demand).toBeCloseTo(69.19, 1)
     // Dead load alone, at 0.9: 360 lb of thrust against Ft 575 x 1.1, and 10 plf on 24 ft against Fb 900 x 1.1 x 1.15.
     const [ft, fb] = [360 / 13.875, (720 * 12) / 21.39]
@@ -199,16 +199,16 @@ describe('roofs that meet', () => {
 
 describe('any roof on its outer walls', () => {
   const holds = (numRuns, ...property) => fc.assert(fc.property(...property), { numRuns, seed: 5, endOnFailure: true })
-  const spot = fc
+  const anyPoint = fc
     .tuple(fc.integer({ min: -100, max: 700 }), fc.integer({ min: -250, max: 500 }))
     .map((xy) => xy.map((tenths, i) => tenths / 10 + Math.PI / (100 + 37 * i)))
 
   test('has planes that tile its plan, snow of psf times that area, and all of it on the walls', () =>
-    holds(40, anyRoof, fc.array(spot, { minLength: 60, maxLength: 60 }), ({ roof: element, walls }, spots) => {
+    holds(40, anyRoof, fc.array(anyPoint, { minLength: 60, maxLength: 60 }), ({ roof: element, walls }, points) => {
       const { results, model } = analyzeWithModel(houseOf([element, walls]))
       const { planes, edge } = model.shapes.find(({ id }) => id === 'R')
       expect(total(planes, areaOf)).toBeCloseTo(areaOf(edge), 5)
-      for (const at of spots)
+      for (const at of points)
         expect(planes.filter((plane) => contains(plane, at))).toHaveLength(Number(contains(edge, at)))
       expect(results.totals.applied.S).toBeCloseTo(25 * areaOf(edge), 3)
       const onWalls = total(Object.values(results.members), ({ kind, load }) => (kind === 'wall' ? load.S : 0))
@@ -225,8 +225,8 @@ describe('any roof on its outer walls', () => {
   test('as rafters, stands once its hips and valleys have posts', () =>
     holds(15, anyRoof, ({ roof: element, walls }) => {
       const elements = [{ ...element, framing: 'rafters' }, walls]
-      const carriers = analyzeWithModel(houseOf(elements)).model.shapes.filter(({ role }) => role)
-      const heads = carriers.flatMap(({ from, to, top }) => [from, to].filter((_, i) => top[i] > 8.7))
+      const roofBeams = analyzeWithModel(houseOf(elements)).model.shapes.filter(({ role }) => role)
+      const heads = roofBeams.flatMap(({ from, to, top }) => [from, to].filter((_, i) => top[i] > 8.7))
       const distinct = heads.filter(([x, y], i) => heads.findIndex(([a, b]) => Math.hypot(a - x, b - y) < 0.2) === i)
       const results = analyze(
         houseOf([...elements, founded(...distinct.map((at, i) => post(`P${i}`, at, { toRoof: true })))]),

@@ -8,7 +8,7 @@ const ties = floor('C', PLAN, { deadPsf: 0, livePsf: 0 })
 const ridge = (more) => beam('B', [0, 12], [20, 12], { toRoof: true, ...more })
 const attic = { level: 'upper', toRoof: true }
 
-test('trusses pass over an inner wall', () =>
+test('trusses pass over an interior wall', () =>
   void expectHouse([box(20, 24), rows(20, 10), roof('R', PLAN, { overhang: 2 })], {
     loads: { S: 15 * 20 * 14, W10: 0, E: 0 },
   }))
@@ -23,7 +23,7 @@ test.each([
   ['an area', { psf: 10, outline: rectangle(16, 0, 22, 6) }, { E: 120, S: 210, N: 30 }],
   ['a point', { lb: 300, at: [21, 5] }, { E: 300, S: 0 }],
   ['a line', { plf: 40, from: [14, 6], to: [22, 6] }, { E: 80, S: 180, N: 60 }],
-])('a load typed on %s that reaches onto a rake is carried', (_, load, loads) => {
+])('an added load on %s that reaches onto a rake is carried', (_, load, loads) => {
   expectHouse([box(20, 24), roof('R', PLAN, { rakeOverhang: 2, loads: [{ type: 'W', ...load }] })], {
     criteria: { combinations: 'asce7-16' },
     type: 'W',
@@ -88,7 +88,7 @@ test('a gable wall follows the roof: 24 × 8, and a triangle 6 ft high', () =>
     members: { E: { ownWeight: 1920 + 720 } },
   }))
 
-test('a roof springs from its eave walls', () =>
+test('a roof starts from the top of its eave walls', () =>
   void expectHouse(
     [box(20, 24, { S: { height: 10 }, N: { height: 10 }, E: { toRoof: true, deadPsf: 10 } }), roof('R', PLAN)],
     {
@@ -109,8 +109,8 @@ test('a porch roof bears on a beam along its outline', () => {
   })
 })
 
-test('a rafter deflects square to its slope', () =>
-  // A DF-L No.2 2x10 (E = 1,600,000, I = 98.93) is 13 ft long on a 12 ft run, with 80 × (12/13)² plf square to it.
+test('a rafter deflects normal to its slope', () =>
+  // A DF-L No.2 2x10 (E = 1,600,000, I = 98.93) is 13 ft long on a 12 ft run, with 80 × (12/13)² plf normal to it.
   void expectHouse([box(20, 24), rafters({ pitch: 5, member: { section: '2x10' } }), ridge()], {
     members: {
       R: {
@@ -186,7 +186,7 @@ describe('long tails', () => {
   })
 })
 
-test('trusses that lift off a wall are listed apart from those that press on it', () => {
+test('trusses with uplift at a wall are listed apart from those that bear on it', () => {
   const { reactions } = solve([
     roof('R', rectangle(0, 0, 30, 20), {
       pitch: 0,

@@ -15,19 +15,19 @@ import {
 } from '../../../support/houses.js'
 
 // A 40 x 24 ft block with a 16 ft wing to the north, under 15 psf. The block's trusses span 24 ft, so each foot of the
-// wing's mouth takes 12 x 15 lb. Valley framing stands on those trusses, and the wing's own run along the mouth.
+// wing's opening takes 12 x 15 lb. Valley framing bears on those trusses, and the wing's own run parallel to the opening.
 // prettier-ignore
 const ELL = [[0, 0], [40, 0], [40, 24], [16, 24], [16, 40], [0, 40]]
-const MOUTH_PLF = 12 * 15
+const OPENING_PLF = 12 * 15
 const walls = founded(...ELL.map((from, i) => wall(`W${i}`, from, ELL[(i + 1) % ELL.length])))
 const gabled = (more) => [walls, roof('R', [...ELL, [0, 24]], { gables: [1, 4, 6] }), more]
 const girders = ({ members }) => Object.values(members).filter(({ role }) => role === 'girder truss')
 
-describe('the mouth of a trussed wing', () => {
+describe('the opening of a trussed wing', () => {
   test('has a girder truss where it is open, or closed by a partition or a low wall', () => {
     for (const more of [{ bearing: false }, { height: 3 }]) {
       const results = solve(gabled(founded(wall('M', [0, 24], [16, 24], more))))
-      expect(girders(results).map(({ load }) => load.D)).toEqual([expect.closeTo(16 * MOUTH_PLF, 3)])
+      expect(girders(results).map(({ load }) => load.D)).toEqual([expect.closeTo(16 * OPENING_PLF, 3)])
       expect(problemsOf(results)).toEqual([])
     }
   })
@@ -38,17 +38,17 @@ describe('the mouth of a trussed wing', () => {
   ])('needs none over a %s, which takes the trusses', (_, more) => {
     const results = solve(gabled(more))
     expect([girders(results), problemsOf(results)]).toEqual([[], []])
-    expect(results.members.M.load.D).toBeCloseTo(16 * MOUTH_PLF, 3)
+    expect(results.members.M.load.D).toBeCloseTo(16 * OPENING_PLF, 3)
   })
 
   test('has one over only the part that a wall leaves open', () => {
     const results = solve(gabled(founded(wall('M', [10, 24], [16, 24]))))
-    expect(girders(results).map(({ load }) => load.D)).toEqual([expect.closeTo(10 * MOUTH_PLF, 3)])
-    expect(results.members.M.load.D).toBeCloseTo((6 + 10 / 2) * MOUTH_PLF, 3)
+    expect(girders(results).map(({ load }) => load.D)).toEqual([expect.closeTo(10 * OPENING_PLF, 3)])
+    expect(results.members.M.load.D).toBeCloseTo((6 + 10 / 2) * OPENING_PLF, 3)
     expect(problemsOf(results)).toEqual([])
   })
 
-  test('lets a hip master end on a back wall that runs on across it, however the house is turned', () => {
+  test('lets a hip girder end on a back wall that runs on across it, however the house is turned', () => {
     const sides = founded(wall('W3', [16, 24], [16, 40]), wall('W4', [16, 40], [0, 40]), wall('W5', [0, 40], [0, 24]))
     const house = houseOf([box(40, 24), sides, roof('R', ELL, { gables: [] })])
     const [plain, turned] = [house, moved(house, { degrees: 37, mirror: true })].map((each) => analyze(each))
@@ -58,7 +58,7 @@ describe('the mouth of a trussed wing', () => {
   })
 })
 
-test('a hip master spans clear of an inside wall that happens to run under it', () => {
+test('a hip girder spans clear of an interior wall that happens to run under it', () => {
   const results = solve([
     box(40, 24),
     founded(wall('M', [8, 0], [8, 24])),

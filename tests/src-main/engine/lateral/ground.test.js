@@ -2,16 +2,16 @@ import { describe, expect, test } from 'vitest'
 import { about, solve } from '../../../support/houses.js'
 import { caseOf, checkOf, FLAT, P1, stack, wind } from '../../../support/lateral.js'
 
-describe('earthquake', () => {
-  const quake = (seismic, more, criteria) =>
+describe('seismic load', () => {
+  const underSeismic = (seismic, more, criteria) =>
     solve(stack(40, 20, 1, more), { criteria: { combinations: 'asce7-16', seismic, ...criteria } })
 
   test('heavy snow adds a fifth of itself, and light snow nothing', () => {
-    const weightOf = (snowPsf) => quake({ ss: 1 }, { R: { snowPsf } }).lateral.buildings[0].seismic.weight
+    const weightOf = (snowPsf) => underSeismic({ ss: 1 }, { R: { snowPsf } }).lateral.buildings[0].seismic.weight
     expect([30, 50].map(weightOf)).toMatchObject(about([800 * 15, 800 * 25]))
   })
   test('on an unknown site Fa is at least 1.2, and from SDS = 0.5 the walls take 1.3 times the force', () => {
-    const results = quake({ ss: 1.5 })
+    const results = underSeismic({ ss: 1.5 })
     const shear = ((1.2 / 6.5) * 800 * 15) / 2
     expect(results.members.E1.lateral.E).toBeCloseTo(shear)
     expect(checkOf(results, 'E1', 'shearWall')).toMatchObject(
@@ -38,7 +38,7 @@ describe('a basement, 8 in thick and 8 ft high', () => {
     expect(results.members.E1.lateral.H).toBeCloseTo(0)
     expect(results.members.S1.status).toBe('passes')
   })
-  test('7.5 ft of clay needs bars', () => {
+  test('7.5 ft of clay needs reinforcement', () => {
     const { details } = basement({ backfill: 7.5, soil: 'clay' }).members.S1
     // Mu = 2,705 ft-lb; #4 at 18 in gives 2,306, and at 12 in 3,388.
     expect(details.find(({ kind }) => kind === 'bars').text).toContain('#4 at 12 in')
@@ -51,7 +51,7 @@ describe('a basement, 8 in thick and 8 ft high', () => {
   test('no wind blows below grade', () => {
     expect(caseOf(basement({ backfill: 7 }, { wind }), 'Wind from south').balance.applied).toBeCloseTo(P1 * 40 * 10)
   })
-  test('its weight is not thrown up into the story above', () => {
+  test('its weight is left out of the vertical distribution to the story above', () => {
     const results = basement({ backfill: 7, deadPsf: 100 }, { seismic: { sds: 0.65 } })
     expect(results.members.E2.lateral.E).toBeCloseTo((0.1 * 800 * 15) / 2)
   })

@@ -43,7 +43,7 @@ describe('wind on a flat-roofed box, 40 by 20 by 8 ft', () => {
       }),
     )
   })
-  test('a stud bows 5wL^4 / 384EI under 0.7 of the pressure', () => {
+  test('a stud deflects 5wL^4 / 384EI under 0.7 of the pressure', () => {
     const bow = (5 * 0.7 * P1 * (16 / 12) * 8 ** 4 * 1728) / (384 * 1.6e6 * ((1.5 * 5.5 ** 3) / 12))
     expect(checkOf(results, 'S1', 'windDeflection')).toMatchObject(about({ demand: bow, capacity: 96 / 180 }, 5))
   })
@@ -148,7 +148,7 @@ describe('shear walls', () => {
   })
 })
 
-test('a house with no wind or earthquake has no lateral results, and says so', () => {
+test('a house with no wind or seismic load has no lateral results, and says so', () => {
   const criteria = { combinations: 'asce7-16' }
   const plain = solve(stack(40, 20, 2), { criteria })
   expect(plain.lateral).toBeUndefined()

@@ -38,8 +38,8 @@ function figuresOf({ members, lateral }) {
 describe.each([
   ['a sound house', soundHouse],
   ['a strange house', strangeHouse],
-])('%s under wind and earthquake', (_, houses) => {
-  test('balances, down and sideways, and its traces add up', () =>
+])('%s under wind and seismic load', (_, houses) => {
+  test('balances vertically and laterally, and its traces add up', () =>
     holds(houses, methods, (drawn, method) => {
       const house = shaken(drawn, method)
       balances(house)

@@ -91,7 +91,7 @@ describe('houses of other shapes', () => {
 })
 
 describe('walls of other kinds', () => {
-  test('a stud wall on a stem wall of its own level hands its shear through it', () => {
+  test('a stud wall on a stem wall of its own level passes its shear through it', () => {
     const stem = wall('Stem', [40, 0], [40, 20], { material: 'concrete', height: 2 })
     const results = solve([stack(40, 20, 1, { R: FLAT, E1: { offset: 2, height: 6 } }), stem], hud)
     expect(results.members.Stem.lateral.W).toBeCloseTo(results.members.E1.lateral.W)

@@ -58,9 +58,9 @@ describe.each([0, 37, 180])('turned by %i°', (degrees) => {
     }
     const commons = runsOn(results, 'S1').filter(({ name }) => name.startsWith('Rafters'))
     expect(commons.map(({ places, tie }) => [places.length, tie])).toMatchObject(about([[10, plf * 10]]))
-    // Each post takes the heads of two hips.
+    // Each post takes the top ends of two hips.
     expect(upliftOf(results, 'P10').foot).toBeCloseTo(((plf / 2) * 50 * 2 * 2) / 3, 1)
-    // A hip has 50 sq ft, growing toward its head, so a third of it is at its foot.
+    // A hip has 50 sq ft, growing toward its top, so a third of it is at its low end.
     const hips = pieces.filter(({ kind }) => kind === 'hip')
     expect(hips).toHaveLength(4)
     for (const { bearings } of hips) {
@@ -95,9 +95,9 @@ test('a rafter that leans on a ridge board puts all of its load on its wall, in 
   expect(snowy.members.R.checks.find(({ name }) => name === 'bearing').demand).toBeCloseTo(800 / 8.25)
 })
 
-test('weight is said to cancel the lift in the first member that it does', () => {
+test('names the first member in which weight cancels the uplift', () => {
   const storiesOf = (more) => solve(stack(40, 20, 2, more), hud).lateral.upliftByStory.map((each) => each.cancelledIn)
-  // On two stories q is 14.579 psf, so each wall has 145.8 plf of lift, less 6 plf for each psf of roof.
+  // On two stories q is 14.579 psf, so each wall has 145.8 plf of uplift, less 6 plf for each psf of roof.
   expect(storiesOf({ R: { overhang: 0, deadPsf: 25 } })).toEqual([[], ['R'], []])
   // 115.8 plf is left, and 0.6 x 8 x 25 = 120 plf of wall cancels it.
   expect(storiesOf({ R: { overhang: 0, deadPsf: 5 }, walls: { deadPsf: 25 } })).toEqual([[], ['N2', 'S2'], []])
@@ -105,11 +105,11 @@ test('weight is said to cancel the lift in the first member that it does', () =>
   expect(storiesOf({ R: { overhang: 0, deadPsf: 5 }, floors: { deadPsf: 20 } })).toEqual([[], [], ['N1', 'S1']])
 })
 
-test('a rafter that runs over a purlin wall hands it the ridge’s share too', () => {
+test('a rafter that runs over a purlin wall gives it the ridge’s share too', () => {
   const purlins = [4, 16].map((y) => wall(`K${y}`, [0, y], [40, y], { toRoof: true }))
   const R = { framing: 'rafters', overhang: 0, snowPsf: 25 }
   const { checks } = solve([stack(40, 20, 1, { R }), founded(...purlins)]).members.R
-  // 80 plf on spans of 4 and 6 ft hogs by 80 x (4³ + 6³) / 80 = 280 ft-lb, which leaves the eave 160 - 70 of the 800 lb.
+  // 80 plf on spans of 4 and 6 ft has -M = 80 x (4³ + 6³) / 80 = 280 ft-lb, which leaves the eave 160 - 70 of the 800 lb.
   expect(checks.find(({ name }) => name === 'bearing').demand).toBeCloseTo(710 / (1.5 * 5.5))
 })
 

@@ -58,7 +58,7 @@ test('beams, posts and footings add their weight, and none counts it as its own 
   expect(totals.ground.D).toBeCloseTo(180 + 2 * 744)
 })
 
-test('a wall carries what is typed on its header, and the header itself', () => {
+test('a wall carries the added load on its header, and the header itself', () => {
   const header = {
     id: 'H',
     start: 2,
@@ -102,7 +102,7 @@ test.each([
     81,
   ],
   ['the whole floor', { psf: 5 }, 300, 300],
-])('a floor takes a load typed on %s', (_, load, W0, W10) => {
+])('a floor takes an added load on %s', (_, load, W0, W10) => {
   expectHouse([rows(12, 0, 10), floor('F', rectangle(0, 0, 12, 10), { loads: [{ type: 'S', ...load }] })], {
     type: 'S',
     loads: { W0, W10 },

@@ -99,7 +99,7 @@ describe('a flat roof 10 ft below a 40 ft house', () => {
     snowy('Lower', rectangle(0, -20, 20, 0), { pitch: 0, gables: [1, 2, 3] }),
   ]
 
-  test('has a drift of 35.8 psf, 8.31 ft wide, which its supports share by its center', () => {
+  test('has a drift of 35.8 psf, 8.31 ft wide, which its supports share by its centroid', () => {
     // pg 25: hd = 0.43 x 40^(1/3) x 35^(1/4) - 1.5 = 2.077 ft, at 17.25 pcf.
     const { members } = solve(house({ pitch: 0 }), under(25))
     const [peak, width] = [2.077 * 17.25, 4 * 2.077]
@@ -108,7 +108,7 @@ describe('a flat roof 10 ft below a 40 ft house', () => {
     expect(members.Lower.cases['S:sliding']).toBeUndefined()
   })
 
-  test('shows its working, and the drift on top of 0.7 x 25 psf as the most that lies on it', () => {
+  test('shows its calculation, and the drift on top of 0.7 x 25 psf as its peak load', () => {
     const { steps, peaks } = solve(house({ pitch: 0 }), under(25)).members.Lower.snow
     expect(Object.fromEntries(steps.map(({ symbol, value }) => [symbol, value]))).toEqual({
       pg: 25,

@@ -136,7 +136,7 @@ test('the envelope of live load is the worst of all 2^n patterns', () => {
   fc.assert(property, { numRuns: 30, seed: 2 })
 })
 
-test('peaks under loads that press and lift are those of plain statics, tried every 0.005 ft', () => {
+test('peaks under downward and upward loads are those of plain statics, tried every 0.005 ft', () => {
   const load = fc.record({
     type: fc.constantFrom('D', 'L'),
     from: fc.nat(19),
@@ -163,17 +163,17 @@ test('peaks under loads that press and lift are those of plain statics, tried ev
       Array.from({ length: 4001 }, (_, i) =>
         patterns.reduce((total, some) => total + Math.max(0, side * sum(some, i / 200)), side * sum(D, i / 200)),
       ).reduce((a, b) => Math.max(a, b), 0)
-    const typed = loads.map(({ type, from, to, lb }) =>
+    const added = loads.map(({ type, from, to, lb }) =>
       to > from ? { type, plf: lb / (to - from), from, to } : { type, lb, at: from },
     )
-    const { momentMax, momentMin } = solved(20, [3, 16], typed).forces
+    const { momentMax, momentMin } = solved(20, [3, 16], added).forces
     expect(momentMax).toBeCloseTo(worst(1), 1)
     expect(momentMin).toBeCloseTo(-worst(-1), 1)
   })
   fc.assert(property, { numRuns: 60, seed: 3 })
 })
 
-test('live loads on one stretch add up, but one that lifts does not relieve one that presses', () => {
+test('live loads on one stretch add up, but an upward one does not relieve a downward one', () => {
   const live = (plf, source) => ({ type: 'L', source, ...linePiece(0, 20, plf) })
   const loads = [live(100, 'A'), live(-40, 'B'), live(50, 'C')]
   const combinations = [{ name: 'L', factors: { L: 1 } }]

@@ -9,14 +9,14 @@ import { findSignChanges, polynomial, roots, TERMS, valueAt, type Polynomial } f
 /** A shared buffer with one polynomial for each load case. It grows as needed. */
 const curves: Polynomial[] = []
 /** For each subinterval, the sum of the live load patterns with a positive effect, and then of those with a negative one. */
-const lives: Polynomial[] = []
+const liveSums: Polynomial[] = []
 const combined = polynomial()
 
 /**
  * Cuts an interval into subintervals over which no pattern changes sign, so that each combination has one polynomial for each
  * side of its envelope. Instances share their buffers, so only one can be in use at a time.
  */
-export class Stretches {
+export class Subintervals {
   /** Each combination's factor on each unpatterned case, and last on live load. */
   readonly columns: number[][] = []
   /** The ends of the subintervals, in feet from the interval's start. */
@@ -28,32 +28,32 @@ export class Stretches {
     factors: Factors,
     readonly quantity: Quantity,
   ) {
-    for (let j = 0; j < solution.steadyCount; j++) this.columns.push(factors.on(solution.cases[j].type))
+    for (let j = 0; j < solution.unpatternedCount; j++) this.columns.push(factors.on(solution.cases[j].type))
     this.columns.push(factors.on('L'))
   }
 
   enter(interval: number): void {
     if (interval === this.interval) return
     this.interval = interval
-    const { nodes, cases, steadyCount } = this.solution
+    const { nodes, cases, unpatternedCount } = this.solution
     const length = nodes[interval + 1] - nodes[interval]
     let count = 0
     for (let j = 0; j < cases.length; j++) {
       writeCurve((curves[j] ??= polynomial()), cases[j].curves, interval, this.quantity)
-      if (j >= steadyCount) count = findSignChanges(count, curves[j], 0, length)
+      if (j >= unpatternedCount) count = findSignChanges(count, curves[j], 0, length)
     }
     this.cuts = count ? cutsBetween(0, length, roots.slice(0, count)) : [0, length]
-    for (let stretch = 0; stretch < this.cuts.length - 1; stretch++) this.gather(stretch)
+    for (let subinterval = 0; subinterval < this.cuts.length - 1; subinterval++) this.gather(subinterval)
   }
 
-  private gather(stretch: number): void {
-    const { cases, steadyCount } = this.solution
-    const low = this.cuts[stretch]
-    const width = this.cuts[stretch + 1] - low
-    const raising = (lives[2 * stretch] ??= polynomial())
-    const lowering = (lives[2 * stretch + 1] ??= polynomial())
+  private gather(subinterval: number): void {
+    const { cases, unpatternedCount } = this.solution
+    const low = this.cuts[subinterval]
+    const width = this.cuts[subinterval + 1] - low
+    const raising = (liveSums[2 * subinterval] ??= polynomial())
+    const lowering = (liveSums[2 * subinterval + 1] ??= polynomial())
     for (let i = 0; i < TERMS; i++) raising[i] = lowering[i] = 0
-    for (let j = steadyCount; j < cases.length; j++) {
+    for (let j = unpatternedCount; j < cases.length; j++) {
       const curve = curves[j]
       // The sign is sampled at two points, since a curve may touch zero at one.
       const sum = valueAt(curve, low + width * 0.4) + valueAt(curve, low + width * 0.6) > 0 ? raising : lowering
@@ -62,12 +62,12 @@ export class Stretches {
   }
 
   /** One side of the envelope of combination `c`. The next call overwrites the result. */
-  curve(stretch: number, c: number, side: Side): Polynomial {
-    const { steadyCount } = this.solution
-    const live = lives[2 * stretch + (side > 0 ? 0 : 1)]
-    const onLive = this.columns[steadyCount][c]
+  curve(subinterval: number, c: number, side: Side): Polynomial {
+    const { unpatternedCount } = this.solution
+    const live = liveSums[2 * subinterval + (side > 0 ? 0 : 1)]
+    const onLive = this.columns[unpatternedCount][c]
     for (let i = 0; i < TERMS; i++) combined[i] = live[i] * onLive
-    for (let j = 0; j < steadyCount; j++) {
+    for (let j = 0; j < unpatternedCount; j++) {
       const curve = curves[j]
       const factor = this.columns[j][c]
       if (factor) for (let i = 0; i < TERMS; i++) combined[i] += curve[i] * factor
