@@ -50,27 +50,19 @@ export function checkHouse(takedown: Takedown): Checks {
   const all = inHouseOrder(takedown).map((solved) => {
     const { id } = solved.member
     const found = checkMember(solved, takedown)
-    const verdict = verdictOf(solved, found, takedown)
-    const { bearingsIn, shearWall, throughWall } = found
-    const checked = {
-      solved,
-      verdict: withIncompleteLoad(verdict, incomplete.get(id)),
-      bearingsIn,
-      shrinkageIn: shrinkage.get(id),
-    }
-    return { id, checked, shearWall, throughWall, failures: failureFindings(solved, verdict, found) }
+    const own = verdictOf(solved, found, takedown)
+    const verdict = withIncompleteLoad(own, incomplete.get(id))
+    const checked = { solved, verdict, bearingsIn: found.bearingsIn, shrinkageIn: shrinkage.get(id) }
+    return { id, checked, found, failures: failureFindings(solved, own, found) }
   })
   const totals = totalsOf(takedown)
+  const failures = all.flatMap((each) => each.failures)
   const inIdOrder = all.toSorted(byId)
   return {
     members: new Map(all.map(({ id, checked }) => [id, checked])),
     totals,
-    diagnostics: diagnose(
-      takedown,
-      totals,
-      all.flatMap(({ failures }) => failures),
-    ),
-    shearWalls: inIdOrder.flatMap(({ shearWall }) => shearWall ?? []),
-    throughWalls: inIdOrder.flatMap(({ throughWall }) => throughWall ?? []),
+    diagnostics: diagnose(takedown, totals, failures),
+    shearWalls: inIdOrder.flatMap(({ found }) => found.shearWall ?? []),
+    throughWalls: inIdOrder.flatMap(({ found }) => found.throughWall ?? []),
   }
 }

@@ -6,7 +6,7 @@ import type { HoldDown, LateralResults, ShearWall } from '@shared/results/latera
 import { formatNumber, formatPoint, formatPounds } from '@shared/units'
 import { serviceOf, suits } from '../codes/nds/service'
 import { checkDesign } from '../design'
-import type { DesignContext, MemberChecks } from '../design/context'
+import type { MemberChecks } from '../design/context'
 import { checkBasement } from '../design/lateral/basement'
 import { endPostsOf } from '../design/lateral/hold-downs'
 import { checkNails } from '../design/lateral/nails'
@@ -44,17 +44,11 @@ const woodIn = ({ design: { section } }: SolvedMember): WoodSection | undefined 
   section && isWood(section) ? section : undefined
 
 /** Only a concrete wall with a floor at its top is checked against backfill. */
-function withBackfill(
-  wall: WallMember,
-  own: MemberChecks,
-  fill: Backfill,
-  solved: SolvedMember,
-  context: DesignContext,
-): FullChecks {
+function withBackfill(wall: WallMember, own: MemberChecks, fill: Backfill, takedown: Takedown): FullChecks {
   const text = `The soil pushes ${formatNumber(fill.result.floorPlf)} plf into the floor and ${formatNumber(fill.result.footingPlf)} plf into the footing or slab`
   const details: Detail[] = [{ kind: 'note', text }]
   return fill.floor && wallValues(wall.element).material === 'concrete'
-    ? merged(checkBasement(wall, fill, solved.stationLoads ?? [], context), { details })
+    ? merged(checkBasement(wall, fill, takedown.solved.get(wall.id)?.stationLoads ?? [], takedown), { details })
     : merged(own, { status: 'not checked', details, notChecked: ['It is not checked against its backfill.'] })
 }
 
@@ -66,12 +60,12 @@ export function holdDownsOf(wall: WallMember, system: LateralSystem, takedown: T
 
 function shearChecks(
   wall: WallMember,
-  solved: SolvedMember,
   system: LateralSystem,
   takedown: Takedown,
+  stud?: WoodSection,
 ): Partial<FullChecks> {
   const holdDowns = holdDownsOf(wall, system, takedown)
-  const { result, ...checks } = checkShearWall(wall, woodIn(solved), holdDowns, system, takedown) ?? {}
+  const { result, ...checks } = checkShearWall(wall, stud, holdDowns, system, takedown) ?? {}
   if (result || !holdDowns.length) return { ...checks, shearWall: result }
   const details = holdDowns.map(({ at, lb }): Detail => {
     const text = `Carry the hold-down above through it, for ${formatPounds(lb)} at ${formatPoint(at)}`
@@ -87,8 +81,8 @@ function wallChecks(wall: WallMember, own: MemberChecks, solved: SolvedMember, t
   const hasPacks = psf && own.details?.some(({ kind }) => kind === 'stud pack')
   const hasKings = psf && stud && system.wind && suits(stud, serviceOf(wall.element.member))
   return merged(
-    fill ? withBackfill(wall, own, fill, solved, takedown) : own,
-    shearChecks(wall, solved, system, takedown),
+    fill ? withBackfill(wall, own, fill, takedown) : own,
+    shearChecks(wall, system, takedown, stud),
     { notChecked: hasPacks ? [PACKS] : [] },
     ...(hasKings ? checkKingStuds(wall, stud, solved.stationLoads ?? [], psf, takedown) : []),
   )

@@ -1,9 +1,9 @@
 /** How far the top of each wall and post settles as the wood beneath it shrinks perpendicular to grain. */
 import { midpointOf } from '@shared/geometry/point'
 import { restsOn, supportsOf } from '../framing/kinds'
-import { gapTo } from '../framing/meeting'
 import { isLine, isStud, type Member } from '../framing/members'
 import type { Takedown } from '../takedown/solved'
+import { floorsOver, isUnderFloor } from './squash-blocks'
 
 /** The share of its depth that wood loses for each 1% of moisture: the rate for softwood lumber in ASTM D1990. */
 const PER_POINT = 0.0022
@@ -29,17 +29,8 @@ export function shrinkageOf({ solved, framing, graph, rules }: Takedown): Map<st
   const betweenIn = (member: Member, support: Member): number => {
     if (member.kind === 'floor' && support.kind === 'beam' && !support.element.dropped)
       return -Math.min(sawnIn(member), sawnIn(support))
-    const isThrough =
-      isLine(member) &&
-      support.level < member.base &&
-      (support.kind === 'wall' || (support.kind === 'beam' && !!support.element.dropped))
-    const floors = (isThrough ? framing.near(member) : []).filter(
-      (floor) =>
-        isThrough &&
-        floor.kind === 'floor' &&
-        floor.level === support.level &&
-        gapTo(floor, midpointOf(member)) <= support.reach,
-    )
+    const isThrough = isLine(member) && support.level < member.base && isUnderFloor(support)
+    const floors = isThrough ? floorsOver(support, midpointOf(member), framing.near(member)) : []
     const hasSill = isSolid(support) && (floors.length > 0 || member.kind === 'floor')
     return Math.max(0, ...floors.map(sawnIn)) + (hasSill ? SILL_IN : 0)
   }

@@ -17,20 +17,18 @@ const MIN_LB = 500
 /** One block, by its depth: half of what APA allows a pair beside an I-joist. */
 const BLOCK_LB = { 3.5: 1900, 5.5: 2950 }
 
-const isUnderFloor = (member: Member): boolean =>
+export const isUnderFloor = (member: Member): boolean =>
   member.kind === 'wall' || (member.kind === 'beam' && !!member.element.dropped)
+
+/** The floors, among `members`, that sit on a wall or a dropped beam at that point. */
+export const floorsOver = (under: Member, at: Point, members: readonly Member[]): Member[] =>
+  members.filter((floor) => floor.kind === 'floor' && floor.level === under.level && gapTo(floor, at) <= under.reach)
 
 const isSamePlace = (a: Point, b: Point): boolean =>
   Math.round(a[0] * 100) === Math.round(b[0] * 100) && Math.round(a[1] * 100) === Math.round(b[1] * 100)
 
-/** A heavy point load on a wall or a dropped beam of a lower level, which may have a floor on it. */
-interface PointOnFloor {
-  at: Point
-  lb: number
-  under: Pick<Member, 'level' | 'reach'>
-}
-
-function punchesOf(transfers: readonly Transfer[], base: number, { settings }: DesignContext): PointOnFloor[] {
+/** The heavy point loads on a wall or a dropped beam of a lower level, which may have a floor on it. */
+function heavyPointLoads(transfers: readonly Transfer[], base: number, { settings }: DesignContext) {
   const places: { at: Point; under: Member; sums: Sums }[] = []
   for (const { to, load } of transfers) {
     if (typeof to === 'string' || to.level >= base || !isUnderFloor(to) || distance(load.start, load.end) > EPSILON)
@@ -47,12 +45,8 @@ function punchesOf(transfers: readonly Transfer[], base: number, { settings }: D
 export function squashBlocks({ member, transfers }: SolvedMember, context: DesignContext): Detail[] {
   const wall = wallOf(member)
   if (!wall && member.kind !== 'post') return []
-  const hasFloor = ({ at, under }: PointOnFloor): boolean =>
-    context.framing
-      .near(member)
-      .some((floor) => floor.kind === 'floor' && floor.level === under.level && gapTo(floor, at) <= under.reach)
-  return punchesOf(transfers, wall?.base ?? member.base, context)
-    .filter(hasFloor)
+  return heavyPointLoads(transfers, wall?.base ?? member.base, context)
+    .filter(({ at, under }) => floorsOver(under, at, context.framing.near(member)).length)
     .map(({ at, lb }) => {
       const depthIn = wall && wallValues(wall.element).thicknessIn >= 5.5 ? 5.5 : 3.5
       const plateLb = context.lumber.values.FcPerp * 1.5 * depthIn

@@ -30,7 +30,7 @@ export class Calculation {
   /** Empties it for reuse, which costs less than making a new one. */
   cleared(): this {
     while (this.usedCount) this.values[this.used[--this.usedCount]] = NaN
-    if (this.departures.length) this.departures = []
+    this.departures = []
     return this
   }
 
@@ -64,17 +64,8 @@ export class Calculation {
     if (this.steps) {
       const { symbol, name, unit, factor, text, clause } = formula
       const shown = (number: number): string => (number < 0 ? `(${formatFigures(number)})` : formatFigures(number))
-      const numbers = text.replace(SYMBOL, (word) => (isInput(word) ? shown(this.get(word)) : word))
-      this.steps.push({
-        symbol,
-        name,
-        formula: typeset(text),
-        numbers: typeset(numbers),
-        value,
-        unit,
-        clause,
-        ...(factor && { factor }),
-      })
+      const numbers = typeset(text.replace(SYMBOL, (word) => (isInput(word) ? shown(this.get(word)) : word)))
+      this.steps.push({ symbol, name, formula: typeset(text), numbers, value, unit, clause, ...(factor && { factor }) })
     }
     return this.set(formula.slot, value)
   }

@@ -3,12 +3,14 @@ import type { CalculationStep, Check } from '@shared/results/checks'
 import { Calculation, type Comparison } from '../codes/calculation'
 import { CHECKS, type CheckName } from './check-names'
 
+export type Run = (calc: Calculation) => Comparison
+
 export interface CheckCase {
   name: CheckName
   combination: string
   at?: number
   where?: string
-  run(calc: Calculation): Comparison
+  run: Run
   /** Cached from its first run. */
   outcome?: Outcome
 }
@@ -16,17 +18,6 @@ export interface CheckCase {
 interface Outcome {
   sides: Comparison
   departures: readonly string[]
-}
-
-/** Cases made here all have the same fields, which V8 reads faster. */
-export function checkCaseOf(
-  name: CheckName,
-  combination: string,
-  run: CheckCase['run'],
-  at?: number,
-  where?: string,
-): CheckCase {
-  return { name, combination, at, where, run, outcome: undefined }
 }
 
 /** So that a ratio of exactly 1 passes, whichever way the house is turned. */
@@ -42,16 +33,13 @@ const ratioOf = ({ demand, capacity }: Comparison): number => demand / capacity
 /** Calculations to reuse. One case may run another, so there can be several in use. */
 const idle: Calculation[] = []
 
-const NO_DEPARTURES: readonly string[] = []
-
 type Runnable = Pick<CheckCase, 'run' | 'outcome'>
 
 /** Runs a case without recording its steps. */
 function outcomeOf(checkCase: Runnable): Outcome {
   if (checkCase.outcome) return checkCase.outcome
   const calc = idle.pop() ?? new Calculation()
-  const sides = checkCase.run(calc)
-  checkCase.outcome = { sides, departures: calc.departures.length ? calc.departures : NO_DEPARTURES }
+  checkCase.outcome = { sides: checkCase.run(calc), departures: calc.departures }
   idle.push(calc.cleared())
   return checkCase.outcome
 }
@@ -72,9 +60,7 @@ function checkOf(checkCase: CheckCase): Check {
   const { name, combination, at, where } = checkCase
   const { sides, departures } = outcomeOf(checkCase)
   const { demand, capacity, unit } = sides
-  const { label } = CHECKS[name]
-  const ratio = ratioOf(sides)
-  const check: Check = { name, label, demand, capacity, unit, ratio, combination }
+  const check: Check = { name, label: CHECKS[name].label, demand, capacity, unit, ratio: ratioOf(sides), combination }
   if (at !== undefined) check.at = at
   if (where) check.where = where
   if (departures.length) check.departures = [...departures]
@@ -112,4 +98,15 @@ export function undominated<T>(items: T[], covers: (a: T, b: T) => boolean): T[]
   for (const item of items)
     if (!kept.some((other) => covers(other, item))) kept = [...kept.filter((other) => !covers(item, other)), item]
   return kept
+}
+
+/** The smallest whole number from `first` to `last` that passes, where all larger ones pass too; or else `last`. */
+export function firstPassing(first: number, last: number, passes: (count: number) => boolean): number {
+  let [low, high] = [first - 1, last]
+  while (high - low > 1) {
+    const middle = (low + high) >> 1
+    if (passes(middle)) high = middle
+    else low = middle
+  }
+  return high
 }

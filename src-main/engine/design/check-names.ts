@@ -14,6 +14,7 @@ const orShorter = (cure: string, support = 'shorten the span with a support'): H
 const DEEPER = orShorter('Use a deeper or stronger member')
 const STIFFER = orShorter('Use a deeper or stiffer member')
 const LARGER = 'Use a larger section, or brace it along its height'
+const DEEPER_STUDS = 'Use deeper studs, or a post beside the opening'
 const THICKER = 'Make it thicker'
 
 export const CHECKS = {
@@ -40,12 +41,9 @@ export const CHECKS = {
   studPackBearing: { label: 'Plate under a stud pack', help: 'Put a post in the wall under that load' },
   sheathing: { label: 'Sheathing', help: 'Use a higher span rating, or a closer spacing' },
   windDeflection: { label: 'Deflection under wind', help: 'Use deeper studs, or a closer spacing' },
-  kingStuds: { label: 'King studs', help: 'Use deeper studs, or a post beside the opening' },
-  kingStudCombined: {
-    label: 'King studs, axial load with bending',
-    help: 'Use deeper studs, or a post beside the opening',
-  },
-  kingStudDeflection: { label: 'Deflection of king studs', help: 'Use deeper studs, or a post beside the opening' },
+  kingStuds: { label: 'King studs', help: DEEPER_STUDS },
+  kingStudCombined: { label: 'King studs, axial load with bending', help: DEEPER_STUDS },
+  kingStudDeflection: { label: 'Deflection of king studs', help: DEEPER_STUDS },
   shearWall: { label: 'Shear wall', help: 'Add full-height wall to its wall line, or mark another shear wall' },
   anchorBolts: { label: 'Anchor bolts', help: 'Add full-height wall to its wall line' },
   sheathingNails: { label: 'Sheathing nails', help: 'Use closer framing, or have ring-shank nails designed' },

@@ -76,24 +76,20 @@ export interface FixedDesign extends Size {
   readonly checks: MemberChecks
 }
 
-export const notDesigned = (why: string, more?: Notes): FixedDesign => ({
-  type: 'fixed',
-  sized: false,
-  checks: { cases: [], status: 'not checked', notChecked: [why], ...more },
-})
+export function notDesigned(why: string, more?: Notes): FixedDesign {
+  return { type: 'fixed', sized: false, checks: { cases: [], status: 'not checked', notChecked: [why], ...more } }
+}
+
+export function byOthers(notChecked: string[], checks: Partial<MemberChecks>): FixedDesign {
+  return { type: 'fixed', sized: false, checks: { cases: [], ...checks, notChecked, status: 'by others' } }
+}
 
 export function contextOf(house: House, framing: Framing): Omit<DesignContext, 'sizes'> {
   const stock = stockOf(house)
   const lumber = sectionOf({ section: '2x4' }, stock) ?? sectionOf({ section: '2x4' })
   if (!lumber || !isWood(lumber)) throw new Error('the tables have no 2x4')
-  return {
-    settings: criteriaValues(house),
-    framing,
-    rules: designRulesOf(house),
-    preferences: sizingPreferencesOf(house),
-    stock,
-    lumber,
-  }
+  const [settings, rules, preferences] = [criteriaValues(house), designRulesOf(house), sizingPreferencesOf(house)]
+  return { settings, framing, rules, preferences, stock, lumber }
 }
 
 export const specOf = ({ element }: Member): MemberSpec | undefined =>

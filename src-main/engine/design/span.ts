@@ -12,16 +12,10 @@ export function longestSpan({ use, species, grade, size, spacing, live, dead, ..
   const reading = readSection({ section: size, species, grade })
   if (!reading || !('section' in reading)) return { spanIn: null, problem: reading?.problem ?? 'no size is given' }
   const { section } = reading
-  const strength = beamStrength(section, {
-    service: serviceOf(undefined),
-    rules: STANDARD_RULES,
-    role: spacing <= 24 ? 'repetitive' : 'single',
-  })
+  const role = spacing <= 24 ? 'repetitive' : 'single'
+  const strength = beamStrength(section, { service: serviceOf(undefined), rules: STANDARD_RULES, role })
   if (!strength) return { spanIn: null, problem: `a ${section.name} cannot be used as a joist` }
-  const {
-    limit = LIMITS[use],
-    duration: factor = use === 'rafter' ? STANDARD_RULES.duration.S : STANDARD_RULES.duration.L,
-  } = rest
+  const { limit = LIMITS[use], duration: factor = STANDARD_RULES.duration[use === 'rafter' ? 'S' : 'L'] } = rest
   const plf = (psf: number): number => (psf * spacing) / 12
   const loads = [
     { w: plf(live + dead), duration: { combination: '', factor } },

@@ -26,7 +26,7 @@ export function forcesOf(flexural: readonly FlexuralMember[]): Forces {
     shear = Math.max(shear, actions.shears().highest() / conditions.slope)
     if (!section || !strength) continue
     const inches = inchesPer(section, strength.stiffnessFactor, conditions.slope)
-    deflectionIn = Math.max(deflectionIn, deflectionsWith(flexure, section, strength).largest * inches)
+    deflectionIn = Math.max(deflectionIn, deflectionsWith({ flexure, section, strength }).largest * inches)
   }
   const forces: Forces = { momentMax: positive, momentMin: 0 - negative, shear }
   if (flexural[0].strength) forces.deflectionIn = deflectionIn

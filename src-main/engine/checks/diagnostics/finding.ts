@@ -14,17 +14,11 @@ export interface Finding {
   wants?: Segment[]
 }
 
-const finding =
-  (severity: Finding['severity']) =>
-  (code: DiagnosticCode, members: Member[], at: Point | undefined, message: string): Finding => ({
-    severity,
-    code,
-    members,
-    at,
-    message,
-  })
-
-export const withWantedSupports = (found: Finding, wants: Segment[]): Finding => ({ ...found, wants })
+function finding(severity: Finding['severity']) {
+  return (code: DiagnosticCode, members: Member[], at: Point | undefined, message: string): Finding => {
+    return { severity, code, members, at, message }
+  }
+}
 
 export const error = finding('error')
 export const warning = finding('warning')

@@ -1,10 +1,10 @@
 /** Warnings for load that does get down, but by a doubtful way. */
-import { distanceTo, lerp, pointAt, sideOf, type Point } from '@shared/geometry/point'
+import { directionOf, distanceTo, heading, lerp, pointAt, sideOf, type Point } from '@shared/geometry/point'
 import { formatDistance, formatLength, formatPoint } from '@shared/units'
 import { asSized } from '../../distribution'
 import type { Framing } from '../../framing/framing'
 import { restsOn, supportsOf } from '../../framing/kinds'
-import { gapTo, inLine, MEET_FT } from '../../framing/meeting'
+import { areParallel, gapTo, inLine, MEET_FT } from '../../framing/meeting'
 import {
   includesMember,
   isFloorOrRoof,
@@ -17,8 +17,13 @@ import {
 } from '../../framing/members'
 import { tyingOf } from '../../framing/roofs/ties'
 import type { SolvedMember, Takedown } from '../../takedown/solved'
-import { hasDoubledJoists } from './doubled'
-import { error, info, name, Name, warning, withWantedSupports, type Finding } from './finding'
+import { error, info, name, Name, warning, type Finding } from './finding'
+
+/** Joists that the user doubled under a post or a parallel wall carry it on purpose, and their checks say how well. */
+const hasDoubledJoists = (floor: Member, supported: PostMember | WallMember): boolean =>
+  floor.kind === 'floor' &&
+  !!floor.element.member?.doubled &&
+  (supported.kind === 'post' || areParallel(directionOf(supported), heading(floor.element.spanAngle)))
 
 export function postLanding(post: PostMember): Finding[] {
   const [under] = post.on
@@ -28,14 +33,8 @@ export function postLanding(post: PostMember): Finding[] {
   if (!under || !isFloorOrRoof(under)) return []
   if (hasDoubledJoists(under, post))
     return [info('post-on-floor', [post, under], post.from, `${where}, on doubled joists.`)]
-  return [
-    warning(
-      'post-on-floor',
-      [post, under],
-      post.from,
-      `${where}, so one joist carries it. Put a post or a beam under it.`,
-    ),
-  ]
+  const message = `${where}, so one joist carries it. Put a post or a beam under it.`
+  return [warning('post-on-floor', [post, under], post.from, message)]
 }
 
 /** How far a stretch of wall is from the nearest support of the floor that runs the same way. */
@@ -52,21 +51,12 @@ export function wallLandings(wall: WallMember): Finding[] {
     const at = pointAt(wall, (from + to) / 2)
     const where = `Bearing wall ${wall.id} stands on ${name(under)} from ${formatPoint(pointAt(wall, from))} to ${formatPoint(pointAt(wall, to))}`
     if (hasDoubledJoists(under, wall)) return info('wall-on-floor', [wall, under], at, `${where}, on doubled joists.`)
-    const found =
-      under.kind === 'slab'
-        ? warning(
-            'on-slab',
-            [wall, under],
-            at,
-            `${where}, with no footing. Add a strip under it, or mark it as not bearing.`,
-          )
-        : warning(
-            'wall-on-floor',
-            [wall, under],
-            at,
-            `${where}${offsetFrom(wall, under, at)}, so the joists carry it. Put a wall or a beam under it, or mark it as not bearing.`,
-          )
-    return withWantedSupports(found, [{ from: pointAt(wall, from), to: pointAt(wall, to) }])
+    const isSlab = under.kind === 'slab'
+    const message = isSlab
+      ? `${where}, with no footing. Add a strip under it, or mark it as not bearing.`
+      : `${where}${offsetFrom(wall, under, at)}, so the joists carry it. Put a wall or a beam under it, or mark it as not bearing.`
+    const wants = [{ from: pointAt(wall, from), to: pointAt(wall, to) }]
+    return { ...warning(isSlab ? 'on-slab' : 'wall-on-floor', [wall, under], at, message), wants }
   })
 }
 
@@ -75,12 +65,8 @@ export function beamAlongWall(beam: BeamMember): Finding[] {
     const [from, to] = (wall.kind === 'wall' && inLine(beam, wall, wall.reach)) || [0, 0]
     if (to - from <= 1 + 1e-6) return []
     const at = pointAt(beam, (from + to) / 2)
-    return warning(
-      'overlap',
-      [beam, wall],
-      at,
-      `${Name(beam)} runs along ${name(wall)} for ${formatLength(to - from)} at ${formatPoint(at)}, and bears on it only where its reactions show. Shorten one of them, or put a post where the beam leaves the wall.`,
-    )
+    const message = `${Name(beam)} runs along ${name(wall)} for ${formatLength(to - from)} at ${formatPoint(at)}, and bears on it only where its reactions show. Shorten one of them, or put a post where the beam leaves the wall.`
+    return warning('overlap', [beam, wall], at, message)
   })
 }
 
@@ -96,37 +82,20 @@ export function setLinks({ member, transfers }: SolvedMember, takedown: Takedown
         ? at || includesMember(restsOn(member), support)
         : includesMember(supportsOf(member), support)
     if (!isUsed && !(member.kind === 'header' && support === member.wall)) {
-      return warning(
-        'bears-on',
-        [member, support],
-        undefined,
-        `${Name(member)} is set to bear on ${name(support)}, which takes none of its load. Move one of them, or remove the link.`,
-      )
+      const message = `${Name(member)} is set to bear on ${name(support)}, which takes none of its load. Move one of them, or remove the link.`
+      return warning('bears-on', [member, support], undefined, message)
     }
     const gap = at ? gapTo(support, at) : 0
-    if (
-      gap <= Math.max(member.reach, support.reach) ||
-      (isFloorOrRoof(member) && isLine(support) && distanceTo(support, at) <= 1)
-    )
-      return []
-    return warning(
-      'bears-on',
-      [member, support],
-      at,
-      `${Name(member)} is set to bear on ${name(support)}, which is ${formatDistance(gap)} away at ${formatPoint(at)}. Its load is moved that far, and the torsion that this causes is not checked.`,
-    )
+    if (gap <= Math.max(member.reach, support.reach)) return []
+    if (isFloorOrRoof(member) && isLine(support) && distanceTo(support, at) <= 1) return []
+    const message = `${Name(member)} is set to bear on ${name(support)}, which is ${formatDistance(gap)} away at ${formatPoint(at)}. Its load is moved that far, and the torsion that this causes is not checked.`
+    return warning('bears-on', [member, support], at, message)
   })
 }
 
 export function missingTies(roof: RoofMember, framing: Framing): Finding[] {
   const at = tyingOf(roof, framing).find(({ loose }) => loose)?.loose
   if (!at) return []
-  return [
-    error(
-      'no-ties',
-      [roof],
-      at,
-      `${Name(roof)}: the ridge at ${formatPoint(at)} has nothing under it, and no ties resist the rafters' thrust. Add ceiling joists parallel to the rafters, or a ridge beam.`,
-    ),
-  ]
+  const message = `${Name(roof)}: the ridge at ${formatPoint(at)} has nothing under it, and no ties resist the rafters' thrust. Add ceiling joists parallel to the rafters, or a ridge beam.`
+  return [error('no-ties', [roof], at, message)]
 }

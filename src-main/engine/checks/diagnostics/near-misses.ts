@@ -1,5 +1,14 @@
 /** Supports that a member misses by a few inches, which is nearly always a mistake in the drawing. */
-import { distance, dot, lengthOf, nearestOn, pointAt, subtract, type Point } from '@shared/geometry/point'
+import {
+  adjacentPairs,
+  distance,
+  dot,
+  lengthOf,
+  nearestOn,
+  pointAt,
+  subtract,
+  type Point,
+} from '@shared/geometry/point'
 import { edgesOf } from '@shared/geometry/polygon'
 import { formatDistance, formatPoint } from '@shared/units'
 import { possibleSupportsOf } from '../../framing/beam-bearings'
@@ -30,14 +39,8 @@ function missAt(member: Member, at: Point, candidates: Member[]): Finding[] {
     .filter(({ other, gap }) => gap > Math.max(member.reach, other.reach) && gap <= NEAR_FT)
     .sort((a, b) => a.gap - b.gap)
   if (!miss) return []
-  return [
-    warning(
-      'near-miss',
-      [member, miss.other],
-      at,
-      `${Name(member)} misses ${name(miss.other)} by ${formatDistance(miss.gap)} at ${formatPoint(at)}, and so does not bear on it. If it should, move one of them.`,
-    ),
-  ]
+  const message = `${Name(member)} misses ${name(miss.other)} by ${formatDistance(miss.gap)} at ${formatPoint(at)}, and so does not bear on it. If it should, move one of them.`
+  return [warning('near-miss', [member, miss.other], at, message)]
 }
 
 export function beamMisses(beam: BeamMember, framing: Framing): Finding[] {
@@ -60,16 +63,12 @@ export function beamMisses(beam: BeamMember, framing: Framing): Finding[] {
 /** Supports are taken as rigid, so two that are close together clamp a continuous beam. */
 export function crowdedSupports(beam: BeamMember): Finding[] {
   const { bearings, element } = beam
-  const found: Finding[] = []
-  if (element.continuous === false || bearings.length < 3) return found
-  for (let i = 1; i < bearings.length; i++) {
-    const gap = bearings[i].at - bearings[i - 1].at
-    if (gap > NEAR_FT) continue
-    const at = pointAt(beam, bearings[i - 1].at)
-    const message = `${Name(beam)} has two supports only ${formatDistance(gap)} apart at ${formatPoint(at)}. They act as a fixed end, which makes their reactions very large. If they are one bearing, draw them at one point.`
-    found.push(warning('near-miss', [beam, ...bearings[i - 1].on, ...bearings[i].on], at, message))
-  }
-  return found
+  if (element.continuous === false || bearings.length < 3) return []
+  return adjacentPairs(bearings).flatMap(([a, b]) => {
+    const at = pointAt(beam, a.at)
+    const message = `${Name(beam)} has two supports only ${formatDistance(b.at - a.at)} apart at ${formatPoint(at)}. They act as a fixed end, which makes their reactions very large. If they are one bearing, draw them at one point.`
+    return b.at - a.at > NEAR_FT ? [] : warning('near-miss', [beam, ...a.on, ...b.on], at, message)
+  })
 }
 
 /** Looks among the supports that would have been preferred to the one that the post is on. */

@@ -27,9 +27,7 @@ function tilesOf(floorOrRoof: FloorOrRoof): Polygon[] {
 }
 
 function areaOverlap(a: FloorOrRoof, b: FloorOrRoof): Finding[] {
-  const heightOf = (floorOrRoof: FloorOrRoof): number =>
-    floorOrRoof.kind === 'floor' ? floorOrRoof.top : floorOrRoof.plate
-  if (a.kind === 'floor' && Math.abs(heightOf(a) - heightOf(b)) > 3) return []
+  if (a.kind === 'floor' && b.kind === 'floor' && Math.abs(a.top - b.top) > 3) return []
   const others = tilesOf(b).map((tile) =>
     edgesOf(tile)
       .filter((edge) => lengthOf(edge) > 1e-9)
@@ -43,14 +41,8 @@ function areaOverlap(a: FloorOrRoof, b: FloorOrRoof): Finding[] {
   if (area < (a.kind === 'roof' ? 0.8 * Math.max(areaOf(a.element.outline), areaOf(b.element.outline)) : 0.5) - 1e-6)
     return []
   const at = centroidOf(common[0])
-  return [
-    warning(
-      'overlap',
-      [a, b],
-      at,
-      `${Name(a)} and ${name(b)} overlap by ${formatNumber(Math.max(1, area))} sq ft around ${formatPoint(at)}, so that area is loaded twice. Trim one of them.`,
-    ),
-  ]
+  const message = `${Name(a)} and ${name(b)} overlap by ${formatNumber(Math.max(1, area))} sq ft around ${formatPoint(at)}, so that area is loaded twice. Trim one of them.`
+  return [warning('overlap', [a, b], at, message)]
 }
 
 function heightsOf(member: LineMember): [number, number] {
@@ -62,12 +54,8 @@ function heightsOf(member: LineMember): [number, number] {
 
 function lineOverlap(a: LineMember, b: LineMember): Finding[] {
   const [[lowA, highA], [lowB, highB]] = [heightsOf(a), heightsOf(b)]
-  if (
-    a.kind === 'header' ||
-    isPostOrPad(a) !== isPostOrPad(b) ||
-    Math.min(highA, highB) - Math.max(lowA, lowB) <= MEET_FT
-  )
-    return []
+  if (a.kind === 'header' || isPostOrPad(a) !== isPostOrPad(b)) return []
+  if (Math.min(highA, highB) - Math.max(lowA, lowB) <= MEET_FT) return []
   const both = `${Name(a)} and ${name(b)}`
   if (isPostOrPad(a)) {
     return distance(a.from, b.from) > MEET_FT
@@ -77,27 +65,14 @@ function lineOverlap(a: LineMember, b: LineMember): Finding[] {
   const [from, to] = inLine(a, b, MEET_FT) ?? [0, 0]
   if (to - from <= 2 * Math.max(a.reach, b.reach)) return []
   const at = pointAt(a, (from + to) / 2)
-  return [
-    warning(
-      'overlap',
-      [a, b],
-      at,
-      `${both} overlap for ${formatLength(to - from)} around ${formatPoint(at)}, so they share the load there and their weight is counted twice. Shorten or remove one of them.`,
-    ),
-  ]
+  const message = `${both} overlap for ${formatLength(to - from)} around ${formatPoint(at)}, so they share the load there and their weight is counted twice. Shorten or remove one of them.`
+  return [warning('overlap', [a, b], at, message)]
 }
 
 export function overlapFindings(member: Member, framing: Framing): Finding[] {
-  const alike = framing
-    .near(member)
-    .filter(
-      (other) =>
-        other.kind === member.kind &&
-        byId(member, other) < 0 &&
-        other.base <= member.level &&
-        member.base <= other.level,
-    )
-  return alike.flatMap((other) => {
+  return framing.near(member).flatMap((other) => {
+    const sharesLevel = other.base <= member.level && member.base <= other.level
+    if (other.kind !== member.kind || byId(member, other) >= 0 || !sharesLevel) return []
     if (isFloorOrRoof(member) && isFloorOrRoof(other)) return areaOverlap(member, other)
     return isLine(member) && isLine(other) ? lineOverlap(member, other) : []
   })

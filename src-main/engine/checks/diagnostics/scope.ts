@@ -13,12 +13,8 @@ export function balanceFindings({ applied, ground, unresolved }: Results['totals
   return keysOf({ ...applied, ...ground, ...unresolved }).flatMap((type) => {
     const [put, arrived] = [applied[type] ?? 0, (ground[type] ?? 0) + (unresolved[type] ?? 0)]
     if (Math.abs(put - arrived) <= 0.01 + 1e-7 * Math.abs(put)) return []
-    return error(
-      'imbalance',
-      [],
-      undefined,
-      `${LOAD_NAMES[typeOf(type)]} load does not balance: ${formatPounds(put)} applied, ${formatPounds(arrived)} accounted for. This is a bug in Loadpath: do not use these results.`,
-    )
+    const message = `${LOAD_NAMES[typeOf(type)]} load does not balance: ${formatPounds(put)} applied, ${formatPounds(arrived)} accounted for. This is a bug in Loadpath: do not use these results.`
+    return error('imbalance', [], undefined, message)
   })
 }
 
@@ -32,37 +28,28 @@ export function snowOnDeck(member: Member, { groundSnowPsf, combinations }: Crit
   return [warning('not-checked', [member], placeOf(member), message)]
 }
 
-export function scopeFindings(
-  { house, settings, framing, rules, lateral }: Takedown,
-  { applied }: Results['totals'],
-): Finding[] {
+const NOT_CHECKED = {
+  sum: 'Wind and seismic loads are not checked: the "sum" combinations leave them out. Choose another set.',
+  added:
+    'The "sum" combinations leave out wind and seismic loads, so added loads of those types are in no design value. Choose another set.',
+  hudSnow: "Snow follows the HUD method's simple rule. Drifts and sliding snow are not checked.",
+  snow: 'Partial snow loads, ice dams, and drifts at parapets, projections and separate buildings are not checked.',
+  lateral:
+    'Lateral loads are not checked, and neither are trusses, concrete walls, slabs or hardware. Each member lists what was left out.',
+}
+
+export function scopeFindings(takedown: Takedown, { applied }: Results['totals']): Finding[] {
+  const { house, settings, framing, rules, lateral } = takedown
   const { wind, seismic } = house.criteria ?? {}
   const hasDerivedSnow =
     settings.groundSnowPsf > 0 &&
     framing.members.some((roof) => roof.kind === 'roof' && roof.element.snowPsf === undefined)
+  const isSum = settings.combinations === 'sum'
   const notes: [boolean, typeof info, string][] = [
-    [
-      !!(wind ?? seismic) && settings.combinations === 'sum',
-      warning,
-      'Wind and seismic loads are not checked: the "sum" combinations leave them out. Choose another set.',
-    ],
-    [
-      settings.combinations === 'sum' && !!(applied.W ?? applied.E),
-      warning,
-      'The "sum" combinations leave out wind and seismic loads, so added loads of those types are in no design value. Choose another set.',
-    ],
-    [
-      hasDerivedSnow,
-      info,
-      settings.combinations === 'hud'
-        ? "Snow follows the HUD method's simple rule. Drifts and sliding snow are not checked."
-        : 'Partial snow loads, ice dams, and drifts at parapets, projections and separate buildings are not checked.',
-    ],
-    [
-      framing.members.length > 0 && !lateral,
-      info,
-      'Lateral loads are not checked, and neither are trusses, concrete walls, slabs or hardware. Each member lists what was left out.',
-    ],
+    [isSum && !!(wind ?? seismic), warning, NOT_CHECKED.sum],
+    [isSum && !!(applied.W ?? applied.E), warning, NOT_CHECKED.added],
+    [hasDerivedSnow, info, settings.combinations === 'hud' ? NOT_CHECKED.hudSnow : NOT_CHECKED.snow],
+    [framing.members.length > 0 && !lateral, info, NOT_CHECKED.lateral],
   ]
   const edition =
     "ASCE 7-22 takes 0.7 times the snow load, so every snow load here must be that edition's larger, strength-level value."

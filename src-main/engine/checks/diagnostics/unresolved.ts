@@ -21,7 +21,7 @@ import { byType, type Load } from '../../loads/load'
 import { addedOn, isOff, pieceOf } from '../../loads/own-loads'
 import { poundsOf } from '../../statics/piece'
 import { unresolvedAt, type SolvedMember, type Takedown } from '../../takedown/solved'
-import { error, Name, placeOf, withWantedSupports, type Finding } from './finding'
+import { error, Name, placeOf, type Finding } from './finding'
 
 const middleOf = (load: Load): Point => lerp(load.start, load.end, 0.5)
 
@@ -29,11 +29,8 @@ function beamFault(beam: BeamMember): Finding[] {
   if (beam.bearings.length > 1) return []
   const [only] = beam.bearings
   const head = beam.top[1] >= beam.top[0] ? beam.to : beam.from
-  if (
-    beam.role &&
-    beam.role !== 'girder truss' &&
-    !beam.bearings.some(({ at }) => distance(pointAt(beam, at), head) <= 1)
-  ) {
+  const isHipOrValley = beam.role && beam.role !== 'girder truss'
+  if (isHipOrValley && !beam.bearings.some(({ at }) => distance(pointAt(beam, at), head) <= 1)) {
     const message = `${Name(beam)} has no support at its upper end, ${formatPoint(head)}. Put a post that rises to the roof there, or a ridge beam.`
     return [error('unsupported', [beam], head, message)]
   }
@@ -46,7 +43,7 @@ function beamFault(beam: BeamMember): Finding[] {
   // An end within a quarter of the length of the one support can overhang it.
   const ends = [beam.from, beam.to].filter((end) => !only || distance(end, pointAt(beam, only.at)) > lengthOf(beam) / 4)
   const wants = ends.map((end) => ({ from: end, to: end }))
-  return [withWantedSupports(error('unsupported', [beam], free, message), wants)]
+  return [{ ...error('unsupported', [beam], free, message), wants }]
 }
 
 function wallFaults(wall: WallMember, lost: Load[]): Finding[] {
@@ -58,15 +55,14 @@ function wallFaults(wall: WallMember, lost: Load[]): Finding[] {
   const at = pointAt(wall, (bare[0].from + bare[0].to) / 2)
   const message = `${Name(wall)} has nothing under it ${listOf(spans)}. Put a strip footing, a wall or a beam in line with it.`
   const wants = bare.map(({ from, to }) => ({ from: pointAt(wall, from), to: pointAt(wall, to) }))
-  return [withWantedSupports(error('unsupported', [wall], at, message), wants)]
+  return [{ ...error('unsupported', [wall], at, message), wants }]
 }
 
 function joistFaults(floorOrRoof: FloorOrRoof): Finding[] {
   if (floorOrRoof.kind === 'roof' && floorOrRoof.fault) {
     const { at, why } = floorOrRoof.fault
-    return [
-      error('roof-shape', [floorOrRoof], at, `${Name(floorOrRoof)} cannot be framed at ${formatPoint(at)}: ${why}.`),
-    ]
+    const message = `${Name(floorOrRoof)} cannot be framed at ${formatPoint(at)}: ${why}.`
+    return [error('roof-shape', [floorOrRoof], at, message)]
   }
   const unstable = floorOrRoof.strips
     .filter((strip) => strip.stance === 'falls' && areaOfBay(strip) > 1e-6)
@@ -80,35 +76,25 @@ function joistFaults(floorOrRoof: FloorOrRoof): Finding[] {
     floorOrRoof.kind === 'floor'
       ? 'Put a beam or a bearing wall across them, or turn the joists'
       : "Put a wall or a beam along the roof's outline there"
-  return [
-    error(
-      'unsupported',
-      [floorOrRoof],
-      at,
-      `${Name(floorOrRoof)}: the ${pieces} around ${formatPoint(at)} ${state}. ${cure}.`,
-    ),
-  ]
+  const message = `${Name(floorOrRoof)}: the ${pieces} around ${formatPoint(at)} ${state}. ${cure}.`
+  return [error('unsupported', [floorOrRoof], at, message)]
 }
 
 function strayLoads(member: Member): Finding[] {
   if (!isLine(member)) return []
-  const length = lengthOf(member)
-  const past = (what: string, cure: string): Finding =>
-    error(
-      'load-outside',
-      [member],
-      member.to,
-      `${Name(member)} is ${formatLength(length)} long, and ${what} lies past its end. ${cure}`,
-    )
+  const [length, end] = [lengthOf(member), member.to]
   const found: Finding[] = []
+  function addPastEnd(what: string, cure: string): void {
+    const message = `${Name(member)} is ${formatLength(length)} long, and ${what} lies past its end. ${cure}`
+    found.push(error('load-outside', [member], end, message))
+  }
   addedOn(member).forEach((added, i) => {
     const piece = pieceOf(added, length)
     if (!piece || isOff(piece.from, length) || isOff(piece.to, length))
-      found.push(past(`its added load ${i + 1}`, 'Move or shorten the load.'))
+      addPastEnd(`its added load ${i + 1}`, 'Move or shorten the load.')
   })
   for (const at of member.kind === 'beam' ? (member.element.supports ?? []) : [])
-    if (isOff(at, length))
-      found.push(past(`its support at ${formatLength(at)}`, 'That support carries nothing, so move it.'))
+    if (isOff(at, length)) addPastEnd(`its support at ${formatLength(at)}`, 'That support carries nothing, so move it.')
   return found
 }
 

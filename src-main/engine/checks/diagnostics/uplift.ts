@@ -3,6 +3,7 @@ import { adjacentPairs, cutsBetween, EPSILON, lengthOf, pointAt } from '@shared/
 import { formatPoint, formatPounds } from '@shared/units'
 import { MIN_UPLIFT_LB } from '../../design/members/notes'
 import { beamLineOf } from '../../distribution/lines'
+import { sum } from '../../framing/lateral/slices'
 import {
   byKind,
   isLine,
@@ -12,7 +13,7 @@ import {
   type SpanningMember,
 } from '../../framing/members'
 import { designRange, type CombinationSet } from '../../loads/combinations'
-import { along, tagged, type Load, type StationLoad } from '../../loads/load'
+import { along, tagged, type Load } from '../../loads/load'
 import { isPoint, plfAt, pointPiece, poundsOf, type Weight } from '../../statics/piece'
 import type { SolvedMember } from '../../takedown/solved'
 import { name, Name, warning, type Finding } from './finding'
@@ -33,27 +34,17 @@ function joistUplift(floorOrRoof: FloorOrRoof, support: LineMember, sent: Load[]
   const spacing = spacingOf(floorOrRoof)
   const [worst] = places
     .map((at) => {
-      const onJoist: StationLoad[] = []
-      for (const load of loads) {
-        if (isPoint(load)) {
-          if (Math.abs(load.from - at) <= EPSILON) onJoist.push(load)
-        } else if (load.from <= at && at < load.to)
-          onJoist.push(tagged(load, pointPiece(at, plfAt(load, at) * spacing)))
-      }
-      const { min, minCombination } = designRange(set, onJoist)
-      return { at: pointAt(support, at), min, minCombination }
+      const onJoist = loads.flatMap((load) => {
+        if (isPoint(load)) return Math.abs(load.from - at) <= EPSILON ? load : []
+        return load.from <= at && at < load.to ? tagged(load, pointPiece(at, plfAt(load, at) * spacing)) : []
+      })
+      return { at: pointAt(support, at), ...designRange(set, onJoist) }
     })
     .sort((a, b) => a.min - b.min)
   if (worst.min > -NAILED_LB) return []
   const piece = floorOrRoof.kind === 'floor' ? 'joist' : floorOrRoof.element.framing === 'rafters' ? 'rafter' : 'truss'
-  return [
-    warning(
-      'uplift',
-      [floorOrRoof, support],
-      worst.at,
-      `${Name(floorOrRoof)} lifts off ${name(support)} at ${formatPoint(worst.at)}, by up to ${formatPounds(-worst.min)} per ${piece} under ${worst.minCombination}. Tie it down there.`,
-    ),
-  ]
+  const message = `${Name(floorOrRoof)} lifts off ${name(support)} at ${formatPoint(worst.at)}, by up to ${formatPounds(-worst.min)} per ${piece} under ${worst.minCombination}. Tie it down there.`
+  return [warning('uplift', [floorOrRoof, support], worst.at, message)]
 }
 
 const CONTINUITY_ADVICE = ' Or even out its spans, or turn off Continuous: a long span lifts the beam in the next span.'
@@ -62,26 +53,19 @@ const CONTINUITY_ADVICE = ' Or even out its spans, or turn off Continuous: a lon
 function isFromContinuity(beam: SpanningMember, carried: readonly Weight[], combination: string): boolean {
   const { supports, continuous } = beamLineOf(beam)
   const overhangFt = Math.max(supports[0], lengthOf(beam) - supports[supports.length - 1])
-  return (
-    continuous &&
-    supports.length > 2 &&
-    overhangFt <= 0.5 &&
-    !/\b[WE]\b/.test(combination) &&
-    carried.reduce((lb, load) => lb + poundsOf(load), 0) > 0
-  )
+  const isDownward = sum(carried, poundsOf) > 0
+  return continuous && supports.length > 2 && overhangFt <= 0.5 && !/\b[WE]\b/.test(combination) && isDownward
 }
 
 function beamUplifts(beam: SpanningMember, { carried, reactions = [] }: SolvedMember, set: CombinationSet): Finding[] {
-  const found: Finding[] = []
-  for (let i = 0; i < reactions.length; i++) {
-    const { min, minCombination } = designRange(set, reactions[i])
-    if (min > -MIN_UPLIFT_LB) continue
+  return reactions.flatMap((reaction, i) => {
+    const { min, minCombination } = designRange(set, reaction)
+    if (min > -MIN_UPLIFT_LB) return []
     const at = pointAt(beam, beam.bearings[i].at)
     const under = beam.kind === 'header' ? [beam.wall] : beam.bearings[i].on
     const message = `${Name(beam)} lifts off ${under[0] ? name(under[0]) : 'its support'} at ${formatPoint(at)}, by ${formatPounds(-min)} under ${minCombination}. Tie it down there.${isFromContinuity(beam, carried, minCombination) ? CONTINUITY_ADVICE : ''}`
-    found.push(warning('uplift', [beam, ...under], at, message))
-  }
-  return found
+    return warning('uplift', [beam, ...under], at, message)
+  })
 }
 
 function joistUplifts(floorOrRoof: FloorOrRoof, { transfers }: SolvedMember, set: CombinationSet): Finding[] {

@@ -1,6 +1,7 @@
 /** The load duration factor, CD. */
 import { DEPARTURES, STANDARD_RULES, type DesignRules } from '@shared/house/design-defaults'
 import { isCase, type Combination, type LoadKey } from '@shared/loads'
+import { memoize } from '@shared/memoize'
 import type { Calculation } from '../calculation'
 import { figure } from '../formula'
 
@@ -23,16 +24,10 @@ export function durationOf({ name, factors }: Combination, { duration }: DesignR
   return { combination: name, factor, departure: isStandard ? undefined : DEPARTURES.duration(shortest, factor) }
 }
 
-const durationLists = new WeakMap<DesignRules, Map<Combination[], Duration[]>>()
-
 /** Cached, since all the members of a house share a few lists of combinations. */
-export function durationsOf(combinations: Combination[], rules: DesignRules): Duration[] {
-  let lists = durationLists.get(rules)
-  if (!lists) durationLists.set(rules, (lists = new Map()))
-  let durations = lists.get(combinations)
-  if (!durations) lists.set(combinations, (durations = combinations.map((each) => durationOf(each, rules))))
-  return durations
-}
+export const durationsUnder = memoize((rules: DesignRules) =>
+  memoize((combinations: Combination[]): Duration[] => combinations.map((each) => durationOf(each, rules))),
+)
 
 const DURATION = figure('CD', '', 'Load duration factor')
 

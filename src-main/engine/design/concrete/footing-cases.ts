@@ -14,7 +14,8 @@ import type { FootingMember } from '../../framing/members'
 import { combinationsFor, strengthCombinations } from '../../loads/combinations'
 import { byType, type StationLoad } from '../../loads/load'
 import { worstOver, type WorstLoad } from '../../loads/load-table'
-import { allPass, checkCaseOf, undominated, type CheckCase } from '../check-case'
+import { allPass, undominated, type CheckCase, type Run } from '../check-case'
+import type { CheckName } from '../check-names'
 import type { DesignContext } from '../context'
 import { cacheLast } from '../sizing/choose'
 import { evenedFt, loadTableOf } from './footing-loads'
@@ -65,8 +66,9 @@ function planOf({ footing }: LoadedFooting, { widthIn, lengthIn, thicknessIn }: 
   return { widthIn, lengthIn: isPad ? lengthIn : evenedFt(footing, thicknessIn) * 12, thicknessIn, isPad }
 }
 
-const caseOf = (name: CheckCase['name'], { combination, at }: WorstLoad, run: CheckCase['run']): CheckCase =>
-  checkCaseOf(name, combination.name, run, at)
+const caseOf = (name: CheckName, { combination, at }: WorstLoad, run: Run): CheckCase => {
+  return { name, combination: combination.name, run, at }
+}
 
 export function soilCases(
   loaded: LoadedFooting,
@@ -103,10 +105,7 @@ export function tryFooting(
   const plan = planOf(loaded, size)
   const pad: [number, number] = [plan.widthIn, plan.lengthIn]
   const sectionWith = (bars?: Bars): ConcreteSection => ({ thicknessIn: size.thicknessIn, bars, rules: context.rules })
-  const factored = (
-    name: CheckCase['name'],
-    check: (calc: Calculation, pressurePsi: number) => Comparison,
-  ): CheckCase =>
+  const factored = (name: CheckName, check: (calc: Calculation, pressurePsi: number) => Comparison): CheckCase =>
     caseOf(name, loads.factored, (calc) => check(calc, factoredPressurePsi(calc, loads.factored.lb, plan, offsetIn)))
   const [sideIn, breadthIn] = plan.isPad ? [Math.max(...pad), Math.min(...pad)] : [pad[0], 12]
   const cantilever = { sideIn, breadthIn, loadedIn: Math.min(...post), offsetIn }
@@ -122,9 +121,6 @@ export function tryFooting(
   const bearing = factored('concreteBearing', (calc) =>
     concreteBearing(calc, loads.factored.lb, sectionWith(bars), { pad, post }),
   )
-  return {
-    size,
-    bars,
-    cases: [...soilCases(loaded, size, loads, context), ...strengthCases(bars), ...(plan.isPad ? [bearing] : [])],
-  }
+  const cases = [...soilCases(loaded, size, loads, context), ...strengthCases(bars), ...(plan.isPad ? [bearing] : [])]
+  return { size, bars, cases }
 }

@@ -39,12 +39,10 @@ export function loadedSides(
     return section ? [section.widthIn + plate, section.depthIn + plate] : [STUD_IN, STUD_IN]
   })
   const walls = sides.filter(([, along]) => along === Infinity)
-  return (
-    (walls.length ? walls : sides).sort((a, b) => a[0] * Math.min(a[1], 99) - b[0] * Math.min(b[1], 99))[0] ?? [
-      STUD_IN,
-      STUD_IN,
-    ]
+  const [smallest] = (walls.length ? walls : sides).sort(
+    (a, b) => a[0] * Math.min(a[1], 99) - b[0] * Math.min(b[1], 99),
   )
+  return smallest ?? [STUD_IN, STUD_IN]
 }
 
 /** How far the load on a pad is from its center, in inches. */

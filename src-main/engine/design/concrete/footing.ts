@@ -6,7 +6,7 @@ import { formatLength } from '@shared/units'
 import { developmentIn } from '../../codes/aci318/footing'
 import type { FootingMember } from '../../framing/members'
 import type { Load, StationLoad } from '../../loads/load'
-import { allPass } from '../check-case'
+import { allPass, firstPassing } from '../check-case'
 import { notDesigned, type DesignContext, type MemberChecks, type Size } from '../context'
 import { cacheLast, nearest, ratioUnder } from '../sizing/choose'
 import {
@@ -58,13 +58,8 @@ function smallestPlan(
     return { widthIn, lengthIn: footing.isPad ? lengthIn : lengthOf(footing) * 12, thicknessIn }
   }
   const minIn = Math.max(footing.isPad ? 16 : 12, Math.min(...post) + (footing.isPad || post[0] > 6 ? 8 : 4))
-  let [low, high] = [Math.ceil(minIn / 2 - 1e-6) - 1, WIDEST_IN / 2]
-  while (high - low > 1) {
-    const middle = (low + high) >> 1
-    if (allPass(soilCases(loaded, sized(2 * middle), loads, context))) high = middle
-    else low = middle
-  }
-  return sized(2 * high)
+  const suitsSoil = (steps: number): boolean => allPass(soilCases(loaded, sized(2 * steps), loads, context))
+  return sized(2 * firstPassing(Math.ceil(minIn / 2 - 1e-6), WIDEST_IN / 2, suitsSoil))
 }
 
 function search(loaded: LoadedFooting, context: DesignContext): CheckedFooting & { loads: FootingLoads } {
@@ -72,10 +67,8 @@ function search(loaded: LoadedFooting, context: DesignContext): CheckedFooting &
   const tried = []
   for (const thicknessIn of given.thicknessIn ? [given.thicknessIn] : THICKNESSES_IN) {
     const loads = footingLoadsAt(loaded, thicknessIn, context)
-    const found = {
-      loads,
-      ...tryFooting(loaded, smallestPlan(loaded, { ...given, thicknessIn }, loads, context), loads, context),
-    }
+    const size = smallestPlan(loaded, { ...given, thicknessIn }, loads, context)
+    const found = { loads, ...tryFooting(loaded, size, loads, context) }
     if ((thicknessIn >= BARS_FROM_IN || !found.bars) && allPass(found.cases)) return found
     tried.push(found)
   }

@@ -1,5 +1,5 @@
 /** Bearing at each support, on the member and on what is under it, and the length that it needs. */
-import type { Section } from '@shared/materials/types'
+import { memoize } from '@shared/memoize'
 import type { Calculation } from '../../codes/calculation'
 import { concentratedReaction } from '../../codes/mechanics/members'
 import { woodBearing } from '../../codes/nds/beam'
@@ -8,10 +8,9 @@ import { governingIndices, outweighs, type Demand } from '../../codes/nds/durati
 import type { Member } from '../../framing/members'
 import { pointPiece } from '../../statics/piece'
 import { reactionsOf } from '../../statics/reactions'
-import { allPass, ratioIn, undominated, type CheckCase } from '../check-case'
+import { allPass, firstPassing, ratioIn, undominated, type CheckCase, type Run } from '../check-case'
 import type { ConcentratedLoad } from './concentrated'
-import type { Flexure } from './flexure'
-import type { BeamStrength } from './strength'
+import type { Flexure, SizedFlexure } from './flexure'
 import type { BearingSurface } from './surfaces'
 
 /**
@@ -51,10 +50,7 @@ interface Reaction extends Demand {
 function reactionsAt(flexure: Flexure, index: number, lever: number): Reaction[] {
   const { durations, conditions } = flexure
   const amounts = flexure.actions.endReactions(index).max.map((lb) => Math.max(0, lb))
-  const uniform = governingIndices(amounts, durations).map((c): Reaction => ({
-    amount: amounts[c],
-    duration: durations[c],
-  }))
+  const uniform = governingIndices(amounts, durations).map((c) => ({ amount: amounts[c], duration: durations[c] }))
   const load = conditions.concentrated
   if (!load) return uniform
   const moving = { load, deadLb: amounts[0], share: lever }
@@ -63,16 +59,10 @@ function reactionsAt(flexure: Flexure, index: number, lever: number): Reaction[]
 }
 
 /** They do not depend on the section, so they are found once for all the sections that are tried. */
-const knownReactions = new WeakMap<Flexure, Reaction[][]>()
-
-function reactionsUnder(flexure: Flexure): Reaction[][] {
-  let all = knownReactions.get(flexure)
-  if (all) return all
+const reactionsUnder = memoize((flexure: Flexure): Reaction[][] => {
   const levers = flexure.conditions.concentrated ? leversOf(flexure) : []
-  all = flexure.actions.beam.supports.map((_, index) => reactionsAt(flexure, index, levers[index]))
-  knownReactions.set(flexure, all)
-  return all
-}
+  return flexure.actions.beam.supports.map((_, index) => reactionsAt(flexure, index, levers[index]))
+})
 
 const isAsLarge = (a: Reaction, b: Reaction): boolean => !a.moving === !b.moving && a.amount >= b.amount
 
@@ -82,9 +72,7 @@ const reactionLb = (calc: Calculation, { amount, moving }: Reaction): number =>
     : calc.given('R', amount, 'lb', 'Reaction')
 
 function casesOn(
-  flexure: Flexure,
-  section: Section,
-  { bearing, wood }: BeamStrength,
+  { flexure, section, strength: { bearing, wood } }: SizedFlexure,
   bearingPoint: BearingPoint,
   { on, under, widthIn: surfaceIn = Infinity }: BearingSurface,
   lengthIn: number,
@@ -100,12 +88,12 @@ function casesOn(
   for (const reaction of wood && !under?.endGrain ? undominated(reactions, isAsLarge) : reactions) {
     const { duration, moving } = reaction
     if (bearing) {
-      const run: CheckCase['run'] = (calc) => bearing(calc, reactionLb(calc, reaction), patch, fromEndIn, duration)
+      const run: Run = (calc) => bearing(calc, reactionLb(calc, reaction), patch, fromEndIn, duration)
       cases.push(flexure.checkCase(moving ? 'concentratedBearing' : 'bearing', at, duration, run))
     }
     if (under) {
       const below = { lengthIn, widthIn: under.widthIn ?? widthIn, inner: false }
-      const run: CheckCase['run'] = (calc) =>
+      const run: Run = (calc) =>
         under.endGrain
           ? endGrainBearing(calc, reactionLb(calc, reaction), under.wood, under.service, below, duration)
           : woodBearing(calc, reactionLb(calc, reaction), under.wood, under.service, below)
@@ -121,13 +109,8 @@ function casesOn(
 const HANGER_SEAT_IN = 1.75
 
 /** With `only`, just the cases on that support. */
-export function bearingCases(
-  flexure: Flexure,
-  section: Section,
-  strength: BeamStrength,
-  bearingPoints: BearingPoint[],
-  only?: Member,
-): CheckCase[] {
+export function bearingCases(sized: SizedFlexure, bearingPoints: BearingPoint[], only?: Member): CheckCase[] {
+  const { flexure, section } = sized
   const cases: CheckCase[] = []
   for (const bearingPoint of bearingPoints) {
     for (const surface of bearingPoint.surfaces) {
@@ -136,7 +119,7 @@ export function bearingCases(
       const share = flexure.actions.breaksAt(bearingPoint.index) ? 0.5 : 1
       const lengthIn =
         surface.kind === 'hanger' && section.family === 'i-joist' ? HANGER_SEAT_IN : (surface.lengthIn ?? 0) * share
-      if (lengthIn) cases.push(...casesOn(flexure, section, strength, bearingPoint, surface, lengthIn))
+      if (lengthIn) cases.push(...casesOn(sized, bearingPoint, surface, lengthIn))
     }
   }
   return cases
@@ -145,21 +128,10 @@ export function bearingCases(
 const LONGEST_IN = 48
 
 /** Exact for wood, with no credit for Cb; to the next 1/4 in for steel and I-joists. */
-export function lengthNeeded(
-  flexure: Flexure,
-  section: Section,
-  strength: BeamStrength,
-  bearingPoint: BearingPoint,
-): number {
-  const on = (surface: BearingSurface, lengthIn: number): CheckCase[] =>
-    casesOn(flexure, section, strength, bearingPoint, surface, lengthIn)
-  if (strength.wood)
+export function lengthNeeded(sized: SizedFlexure, bearingPoint: BearingPoint): number {
+  const on = (surface: BearingSurface, lengthIn: number): CheckCase[] => casesOn(sized, bearingPoint, surface, lengthIn)
+  if (sized.strength.wood)
     return LONGEST_IN * Math.max(...bearingPoint.surfaces.flatMap((surface) => on(surface, LONGEST_IN)).map(ratioIn))
-  let [low, high] = [0, LONGEST_IN * 4]
-  while (high - low > 1) {
-    const middle = (low + high) >> 1
-    if (bearingPoint.surfaces.every((surface) => allPass(on(surface, middle / 4)))) high = middle
-    else low = middle
-  }
-  return high / 4
+  const passes = (quarters: number): boolean => bearingPoint.surfaces.every((each) => allPass(on(each, quarters / 4)))
+  return firstPassing(1, LONGEST_IN * 4, passes) / 4
 }

@@ -1,7 +1,8 @@
 /** The unbraced length of each edge of a beam. Both edges are taken as laterally supported at every bearing. */
-import { cutsBetween } from '@shared/geometry/point'
+import { adjacentPairs, cutsBetween } from '@shared/geometry/point'
 import type { Loading } from '../../codes/nds/beam'
 import type { Framing } from '../../framing/framing'
+import { sum } from '../../framing/lateral/slices'
 import { isFloorOrRoof, type SpanningMember } from '../../framing/members'
 import type { StationLoad } from '../../loads/load'
 import { byTypeOf, type LoadedBeam } from '../../statics/envelope'
@@ -40,12 +41,7 @@ export function unbracedFt(edge: Bracing['top'], segment: Segment, toleranceFt: 
 }
 
 /** The rows of NDS Table 3.3.3 apply only to a simple span with no bracing between its supports. */
-export function loadingOf({
-  from,
-  to,
-  supports,
-  loads,
-}: Pick<LoadedBeam, 'from' | 'to' | 'supports' | 'loads'>): Loading {
+export function loadingOf({ from, to, supports, loads }: Omit<LoadedBeam, 'continuous' | 'combinations'>): Loading {
   const near = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-3 * (to - from)
   if (supports.length !== 2 || !near(supports[0], from) || !near(supports[1], to)) return 'other'
   if (loads.length && loads.every((load) => isPoint(load) && near(load.from, (from + to) / 2))) return 'center point'
@@ -57,19 +53,10 @@ export function loadingOf({
 /** Compares the load at both ends of each stretch between load ends. The last 2% of the span adds too little moment to count. */
 function isUniform(loads: Piece[], from: number, to: number): boolean {
   const margin = (to - from) / 50
-  const ends: number[] = []
-  for (const load of loads) ends.push(load.from, load.to)
-  const cuts = cutsBetween(from + margin, to - margin, ends)
-  let first = NaN
-  for (let i = 1; i < cuts.length; i++) {
-    if (cuts[i] - cuts[i - 1] < 1e-4) continue
-    const middle = (cuts[i - 1] + cuts[i]) / 2
-    for (let end = i - 1; end <= i; end++) {
-      let plf = 0
-      for (const load of loads) if (load.from < middle && middle < load.to) plf += plfAt(load, cuts[end])
-      if (Number.isNaN(first)) first = plf
-      if (Math.abs(plf - first) > 0.01 * Math.abs(first)) return false
-    }
-  }
-  return true
+  const ends = loads.flatMap((load) => [load.from, load.to])
+  const plfs = adjacentPairs(cutsBetween(from + margin, to - margin, ends)).flatMap(([start, end]) => {
+    const here = loads.filter((load) => load.from < (start + end) / 2 && (start + end) / 2 < load.to)
+    return end - start < 1e-4 ? [] : [start, end].map((at) => sum(here, (load) => plfAt(load, at)))
+  })
+  return plfs.every((plf) => Math.abs(plf - plfs[0]) <= 0.01 * Math.abs(plfs[0]))
 }

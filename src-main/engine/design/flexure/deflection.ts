@@ -12,8 +12,7 @@ import { Actions } from '../../statics/actions'
 import { CombinationLists, deflectionsOf, type PeakDeflection } from '../../statics/deflections'
 import { linePiece } from '../../statics/piece'
 import type { CheckCase } from '../check-case'
-import type { Flexure } from './flexure'
-import type { BeamStrength } from './strength'
+import type { Flexure, SizedFlexure } from './flexure'
 
 /** A deflection limit of L / `ratio`. */
 interface Limit {
@@ -54,8 +53,7 @@ export const inchesPer = (section: Section, stiffnessFactor: number, slope: numb
 const deflectionIn = (
   calc: Calculation,
   { value }: PeakDeflection,
-  section: Section,
-  strength: BeamStrength,
+  { section, strength }: SizedFlexure,
   slope: number,
 ): number => deflection(calc, value * 1728 * slope * slope, section, strength.stiffnessFactor)
 
@@ -105,12 +103,7 @@ export interface Deflections extends Record<keyof DeflectionLimits, PeakDeflecti
 const knownDeflections = new WeakMap<Flexure, Deflections[]>()
 
 /** With `quick`, shear deflection is left out, so that all sections of a search share one solution. */
-export function deflectionsWith(
-  flexure: Flexure,
-  section: Section,
-  strength: BeamStrength,
-  quick = false,
-): Deflections {
+export function deflectionsWith({ flexure, section, strength }: SizedFlexure, quick = false): Deflections {
   const { actions, conditions } = flexure
   const known = knownDeflections.get(flexure) ?? []
   const flex = quick ? 0 : flexOf(section, conditions.slope)
@@ -118,43 +111,29 @@ export function deflectionsWith(
   for (const each of known) if (each.dead === dead && each.flex === flex && (quick || !each.quick)) return each
   const cases = casesOf(actions.combinations, dead)
   const found = deflectionsOf(actions, quick ? cases.limits : cases.all, flex)
-  let largest = 0
-  if (!quick) for (const { value } of found[2]) largest = Math.max(largest, value)
+  const largest = quick ? 0 : Math.max(0, ...found[2].map(({ value }) => value))
   const peaks = { dead, flex, quick, live: found[0], total: found[1], largest }
   knownDeflections.set(flexure, [...known, peaks])
   return peaks
 }
 
-export function deflectionCases(
-  flexure: Flexure,
-  section: Section,
-  strength: BeamStrength,
-  limits: DeflectionLimits,
-  quick = false,
-): CheckCase[] {
+export function deflectionCases(sized: SizedFlexure, limits: DeflectionLimits, quick = false): CheckCase[] {
+  const { flexure } = sized
   const { slope, use } = flexure.conditions
   const { creep } = use.rules
-  const { live, total, dead } = deflectionsWith(flexure, section, strength, quick)
+  const { live, total, dead } = deflectionsWith(sized, quick)
   const checkCase = (kind: keyof DeflectionLimits, peak: PeakDeflection): CheckCase =>
     flexure.checkCase(peak.rises ? 'overhangRise' : NAMES[kind], peak.at, peak, (calc) => {
       if (kind === 'total') {
-        calc.given(
-          'Kcr',
-          dead,
-          '',
-          'Creep factor on the dead load deflection',
-          creep === 'nds' ? 'NDS 3.5.2' : 'A setting',
-        )
+        const clause = creep === 'nds' ? 'NDS 3.5.2' : 'A setting'
+        calc.given('Kcr', dead, '', 'Creep factor on the dead load deflection', clause)
         calc.departs(DEPARTURES.creep[creep])
       }
       const { from, to, overhang } = peak.segment
-      const demand = deflectionIn(calc, peak, section, strength, slope)
+      const demand = deflectionIn(calc, peak, sized, slope)
       calc.departs(limits[kind].departure)
-      return {
-        demand,
-        capacity: allowableDeflection(calc, (to - from) * slope, limits[kind].ratio, overhang),
-        unit: 'in',
-      }
+      const capacity = allowableDeflection(calc, (to - from) * slope, limits[kind].ratio, overhang)
+      return { demand, capacity, unit: 'in' }
     })
   return [...live.map((peak) => checkCase('live', peak)), ...total.map((peak) => checkCase('total', peak))]
 }
@@ -162,12 +141,8 @@ export function deflectionCases(
 const FORTY_PSF: Combination[] = [{ name: `${VIBRATION_PSF} psf`, factors: { L: 1 } }]
 const UNDER_FORTY_PSF = new CombinationLists([FORTY_PSF])
 
-export function vibrationCases(
-  flexure: Flexure,
-  section: Section,
-  strength: BeamStrength,
-  spacingFt: number,
-): CheckCase[] {
+export function vibrationCases(sized: SizedFlexure, spacingFt: number): CheckCase[] {
+  const { flexure, section } = sized
   const { beam } = flexure.actions
   const loads = [{ type: 'L' as const, ...linePiece(beam.from, beam.to, VIBRATION_PSF * spacingFt) }]
   const actions = new Actions({ ...beam, loads, combinations: FORTY_PSF })
@@ -176,7 +151,7 @@ export function vibrationCases(
     .filter(({ segment }) => !segment.overhang)
     .map((peak) =>
       flexure.checkCase('vibration', peak.at, peak, (calc) => ({
-        demand: deflectionIn(calc, peak, section, strength, 1),
+        demand: deflectionIn(calc, peak, sized, 1),
         capacity: vibrationLimit(calc, peak.segment.to - peak.segment.from, section.family === 'i-joist'),
         unit: 'in',
       })),

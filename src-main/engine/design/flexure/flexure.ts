@@ -4,9 +4,10 @@ import type { Section } from '@shared/materials/types'
 import type { Calculation, Comparison } from '../../codes/calculation'
 import { concentratedMoment, concentratedShear, type MomentPlace } from '../../codes/mechanics/members'
 import { findBeamSlenderness, isLaterallyUnsupported, type Bending, type Loading, type Use } from '../../codes/nds/beam'
-import { durationsOf, governingIndices, type Demand, type Duration } from '../../codes/nds/duration'
+import { durationsUnder, governingIndices, type Demand, type Duration } from '../../codes/nds/duration'
 import type { Actions } from '../../statics/actions'
-import { checkCaseOf, undominated, type CheckCase } from '../check-case'
+import { undominated, type CheckCase, type Run } from '../check-case'
+import type { CheckName } from '../check-names'
 import { unbracedFt, type Bracing } from './bracing'
 import type { ConcentratedLoad } from './concentrated'
 import type { BeamStrength } from './strength'
@@ -22,6 +23,13 @@ export interface FlexureConditions {
   concentrated?: ConcentratedLoad
   /** Says which joist of a floor or roof this is. */
   where?: string
+}
+
+/** A member under its loads, at one size. */
+export interface SizedFlexure {
+  flexure: Flexure
+  section: Section
+  strength: BeamStrength
 }
 
 interface GoverningMoment extends Demand, Bending {
@@ -48,7 +56,7 @@ export class Flexure {
     readonly actions: Actions,
     readonly conditions: FlexureConditions,
   ) {
-    this.durations = durationsOf(actions.combinations, conditions.use.rules)
+    this.durations = durationsUnder(conditions.use.rules)(actions.combinations)
     this.bends = this.findBends()
   }
 
@@ -88,35 +96,22 @@ export class Flexure {
     return Math.max(0, ...this.bends.map((bend) => (bend.negative === negative && bend.unbracedIn ? bend.amount : 0)))
   }
 
-  checkCase(
-    name: CheckCase['name'],
-    station: number,
-    { combination }: Pick<Duration, 'combination'>,
-    run: CheckCase['run'],
-  ): CheckCase {
-    return checkCaseOf(name, combination, run, station - this.actions.beam.from, this.conditions.where)
+  checkCase(name: CheckName, station: number, { combination }: { combination: string }, run: Run): CheckCase {
+    return { name, combination, run, at: station - this.actions.beam.from, where: this.conditions.where }
   }
 
   bendingCases(strength: BeamStrength): CheckCase[] {
     const { wood, plateBending } = strength
-    const cases: CheckCase[] = []
-    for (const bend of this.bends) {
-      const { at, duration } = bend
-      cases.push(
-        this.checkCase('bending', at, duration, (calc) => strength.bending(calc, momentOf(calc, bend), bend, duration)),
-      )
-      if (plateBending)
-        cases.push(this.checkCase('plateBending', at, duration, (calc) => plateBending(calc, momentOf(calc, bend))))
-      if (!wood || !isLaterallyUnsupported(wood, bend)) continue
-      cases.push(
-        this.checkCase('slenderness', at, duration, (calc) => ({
-          demand: findBeamSlenderness(calc, wood, bend, this.conditions.use.rules),
-          capacity: 50,
-          unit: '',
-        })),
-      )
-    }
-    return cases
+    const { rules } = this.conditions.use
+    return this.bends.flatMap((bend) => {
+      const cases: CheckCase[] = []
+      const add = (name: CheckName, run: Run): number => cases.push(this.checkCase(name, bend.at, bend.duration, run))
+      add('bending', (calc) => strength.bending(calc, momentOf(calc, bend), bend, bend.duration))
+      if (plateBending) add('plateBending', (calc) => plateBending(calc, momentOf(calc, bend)))
+      if (wood && isLaterallyUnsupported(wood, bend))
+        add('slenderness', (calc) => ({ demand: findBeamSlenderness(calc, wood, bend, rules), capacity: 50, unit: '' }))
+      return cases
+    })
   }
 
   shearCases(section: Section, strength: BeamStrength): CheckCase[] {
@@ -138,7 +133,7 @@ export class Flexure {
     for (const { from, to, overhang } of this.actions.segments)
       if (to - from > depthFt) share = Math.max(share, overhang ? 1 : 1 - depthFt / (to - from))
     const { duration } = concentrated
-    const run: CheckCase['run'] = (calc) =>
+    const run: Run = (calc) =>
       strength.shear(calc, concentratedShear(calc, values[0] / slope, concentrated, share / slope), duration)
     return [...cases, this.checkCase('concentratedShear', places[0], duration, run)]
   }
@@ -157,10 +152,7 @@ export class Flexure {
       const bending = this.bendingOf(index, negative)
       bending.loading = 'other'
       bending.unbracedIn = Math.max(bending.unbracedIn, this.bendingOf(backspan, negative).unbracedIn)
-      const checkCase = (
-        name: CheckCase['name'],
-        check: (calc: Calculation, momentFtLb: number) => Comparison,
-      ): CheckCase =>
+      const checkCase = (name: CheckName, check: (calc: Calculation, momentFtLb: number) => Comparison): CheckCase =>
         this.checkCase(name, negative ? dead.at : (from + to) / 2, duration, (calc) =>
           check(calc, concentratedMoment(calc, dead.value, concentrated, to - from, kind)),
         )

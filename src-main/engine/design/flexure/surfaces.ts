@@ -56,13 +56,8 @@ function onPost(post: PostMember, beamWidthIn: number, context: DesignContext): 
   const area = ([along, across]: number[]): number => along * Math.min(across, beamWidthIn)
   const sides = [section.widthIn, section.depthIn]
   const [along, across] = area(sides) >= area(sides.toReversed()) ? sides : sides.toReversed()
-  return {
-    on: post,
-    kind: 'bearing',
-    lengthIn: along / Math.max(1, post.beams),
-    widthIn: across,
-    under: woodUnder(post, context),
-  }
+  const lengthIn = along / Math.max(1, post.beams)
+  return { on: post, kind: 'bearing', lengthIn, widthIn: across, under: woodUnder(post, context) }
 }
 
 function onBeam(beam: Member, context: DesignContext): BearingSurface {
@@ -81,7 +76,7 @@ function beamOnWall(beam: BeamMember, wall: WallMember, isEnd: boolean, context:
 const isDropped = (member: Member): boolean => member.kind !== 'beam' || !!member.element.dropped
 
 /** Whether the beam ends at that support, or is spliced over it. */
-export const endsAt = (beam: BeamMember, at: number): boolean =>
+const endsAt = (beam: BeamMember, at: number): boolean =>
   Math.min(at, lengthOf(beam) - at) <= beam.reach + 0.1 || beam.element.continuous === false
 
 const isBeside = (beam: BeamMember, on: Member): boolean => isDropped(beam) || !isDropped(on)
@@ -92,30 +87,20 @@ export const hangsOn = (supported: Member, support: Member): boolean =>
   isBeside(supported, support) &&
   supported.bearings.some(({ at, on }) => includesMember(on, support) && endsAt(supported, at))
 
-function surfaceOn(
-  beam: BeamMember,
-  section: Section,
-  on: Member | undefined,
-  isEnd: boolean,
-  context: DesignContext,
-): BearingSurface {
-  if (on?.kind === 'post') return onPost(on, section.widthIn, context)
-  if (on?.kind === 'wall') return beamOnWall(beam, on, isEnd, context)
-  if (on?.kind !== 'beam' && on?.kind !== 'header') return { on, kind: 'open' }
-  return isEnd && isBeside(beam, on) ? { on, kind: 'hanger' } : onBeam(on, context)
-}
-
 export function beamBearing(
   beam: BeamMember,
   section: Section,
-  { on, isEnd }: { on: Member | undefined; isEnd: boolean },
+  on: Member | undefined,
+  at: number,
   context: DesignContext,
 ): BearingSurface {
-  const surface = surfaceOn(beam, section, on, isEnd, context)
-  const { bearingIn } = beam.element
-  return bearingIn && surface.kind !== 'hanger' && (isEnd || !surface.lengthIn)
-    ? { ...surface, kind: 'bearing', lengthIn: bearingIn }
-    : surface
+  const [isEnd, { bearingIn }] = [endsAt(beam, at), beam.element]
+  const withGivenLength = (surface: BearingSurface): BearingSurface =>
+    bearingIn && (isEnd || !surface.lengthIn) ? { ...surface, kind: 'bearing', lengthIn: bearingIn } : surface
+  if (on?.kind === 'post') return withGivenLength(onPost(on, section.widthIn, context))
+  if (on?.kind === 'wall') return withGivenLength(beamOnWall(beam, on, isEnd, context))
+  if (on?.kind !== 'beam' && on?.kind !== 'header') return withGivenLength({ on, kind: 'open' })
+  return isEnd && isBeside(beam, on) ? { on, kind: 'hanger' } : withGivenLength(onBeam(on, context))
 }
 
 /** `isEnd` is true where the joists end or are spliced. A floor's rim takes some of a wall's top, and a solid wall has a sill. */
@@ -129,10 +114,8 @@ export function joistBearing(
   if (on.kind === 'wall') {
     const { thicknessIn, material } = wallValues(on.element)
     const topIn = material === 'stud' ? thicknessIn : Math.min(thicknessIn, SILL_IN)
-    const lengthIn = Math.max(
-      Math.min(topIn, 1.75),
-      topIn - (isEnd && isOuter && floorOrRoof.kind === 'floor' ? RIM_IN : 0),
-    )
+    const rimIn = isEnd && isOuter && floorOrRoof.kind === 'floor' ? RIM_IN : 0
+    const lengthIn = Math.max(Math.min(topIn, 1.75), topIn - rimIn)
     const under = woodUnder(on, context) ?? { wood: context.lumber, service: serviceOf(undefined) }
     return { on, kind: 'bearing', lengthIn, under }
   }

@@ -7,7 +7,8 @@ import { strengthCombinations } from '../../loads/combinations'
 import { byType, type StationLoad } from '../../loads/load'
 import { windowsAlong, worstOver } from '../../loads/load-table'
 import type { Backfill } from '../../loads/soil'
-import { allPass, checkCaseOf, type CheckCase } from '../check-case'
+import { allPass, type CheckCase, type Run } from '../check-case'
+import type { CheckName } from '../check-names'
 import type { DesignContext, MemberChecks } from '../context'
 
 const BARS = [
@@ -36,11 +37,13 @@ export function checkBasement(
 
   function casesOf(area: number): CheckCase[] {
     const concrete = { thicknessIn, concretePsi: context.rules.concretePsi, barArea: area }
-    const underSoil = (name: CheckCase['name'], combination: string, check: CheckCase['run']): CheckCase =>
-      checkCaseOf(name, combination, (calc) => {
+    function underSoil(name: CheckName, combination: string, check: Run): CheckCase {
+      const run: Run = (calc) => {
         for (const step of result.steps) calc.given(step.symbol, step.value, step.unit, step.name, step.clause)
         return check(calc)
-      })
+      }
+      return { name, combination, run }
+    }
     return [
       underSoil('wallBending', '1.6 H', (calc) => wallBending(calc, result.moment, concrete)),
       underSoil('wallShear', '1.6 H', (calc) => wallShear(calc, result.footingPlf, concrete)),

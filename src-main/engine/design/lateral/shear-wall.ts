@@ -16,7 +16,8 @@ import type { Pier } from '../../framing/lateral/walls'
 import { isGround, isStud, type WallMember } from '../../framing/members'
 import type { LateralSystem } from '../../lateral'
 import { windFactorOf } from '../../loads/wind/keys'
-import { allPass, checkCaseOf, governing, type CheckCase } from '../check-case'
+import { allPass, governing, type CheckCase, type Run } from '../check-case'
+import type { CheckName } from '../check-names'
 import type { DesignContext, MemberChecks } from '../context'
 
 /** No bolt is farther from the next than 6 ft (IRC R403.1.6). */
@@ -82,13 +83,13 @@ export function checkShearWall(
   if (!isStud(wall)) return { result, cases: [], notChecked: ['Its in-plane strength as a shear wall is not checked.'] }
 
   const casesOf = (
-    name: CheckCase['name'],
+    name: CheckName,
     check: (calc: Calculation, shearPlf: number, load: LateralLoad, pier: Pier) => Comparison,
   ) =>
     loadings.map(({ pier, load, lb, soil, f, rho, combination }): CheckCase => {
       const shear = { lb: load === 'H' ? 0 : lb, factor: f, redundancy: rho, soilLb: soil }
-      const run: CheckCase['run'] = (calc) => check(calc, unitShear(calc, shear, pier.to - pier.from), load, pier)
-      return checkCaseOf(name, combination, run, (pier.from + pier.to) / 2)
+      const run: Run = (calc) => check(calc, unitShear(calc, shear, pier.to - pier.from), load, pier)
+      return { name, combination, run, at: (pier.from + pier.to) / 2 }
     })
 
   const { shearPanel, shearSides } = wall.element
@@ -108,17 +109,8 @@ export function checkShearWall(
   const { name, grade, thicknessIn, nail, edgeSpacingIn, sides } = panel
   const { demand, capacity, ratio, combination } = governing(panel.cases)[0].check
   const text = `${thicknessIn} in ${grade} on ${sides > 1 ? 'both sides' : 'one side'}, blocked, with ${nail} common nails at ${edgeSpacingIn} in on edges and 12 in elsewhere`
-  const sizes = { grade, thicknessIn, nail, edgeSpacingIn, sides }
-  result.sheathing = {
-    panel: name,
-    ...sizes,
-    sized: !shearPanel,
-    combination,
-    shearPlf: demand,
-    allowablePlf: capacity,
-    ratio,
-    text,
-  }
+  const sizes = { panel: name, grade, thicknessIn, nail, edgeSpacingIn, sides, sized: !shearPanel }
+  result.sheathing = { ...sizes, combination, shearPlf: demand, allowablePlf: capacity, ratio, text }
   const details: Detail[] = [{ kind: 'shear panel', text }]
   const isHighSeismic = loadings.some(({ load, plf }) => load === 'E' && plf > 350)
   if (edgeSpacingIn === 2 || (nail === '10d' && edgeSpacingIn === 3) || isHighSeismic || sides > 1)

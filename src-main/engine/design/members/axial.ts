@@ -1,8 +1,11 @@
 /** Axial loads under each combination. */
 import type { ByType } from '@shared/loads'
-import { durationsOf, type Demand } from '../../codes/nds/duration'
+import type { Calculation, Comparison } from '../../codes/calculation'
+import { durationsUnder, type Demand, type Duration } from '../../codes/nds/duration'
 import { combinationsFor } from '../../loads/combinations'
 import { worstOver, type LoadTable, type WorstLoad } from '../../loads/load-table'
+import type { CheckCase, Run } from '../check-case'
+import type { CheckName } from '../check-names'
 import type { DesignContext } from '../context'
 
 export interface Axial extends Demand {
@@ -16,7 +19,7 @@ export type AxialLoads = Record<'downward' | 'upward', Axial[]>
 export function axialLoads(places: LoadTable, present: ByType, context: DesignContext): AxialLoads {
   const combinations = combinationsFor(context.settings.combinations, present)
   const { downward, upward } = worstOver(places, combinations)
-  const durations = durationsOf(combinations, context.rules)
+  const durations = durationsUnder(context.rules)(combinations)
   const axial = ({ lb, at, combination, index }: WorstLoad): Axial => ({
     amount: lb,
     at,
@@ -24,4 +27,12 @@ export function axialLoads(places: LoadTable, present: ByType, context: DesignCo
     duration: durations[index],
   })
   return { downward: downward.map(axial), upward: upward.map(axial) }
+}
+
+export type AxialCheck = (calc: Calculation, lb: number, duration: Duration) => Comparison
+
+/** A check case under an axial load, which its calculation names `what`. */
+export function axialCase(name: CheckName, load: Axial, [symbol, what]: string[], check: AxialCheck): CheckCase {
+  const run: Run = (calc) => check(calc, calc.given(symbol, load.amount, 'lb', what), load.duration)
+  return { name, combination: load.duration.combination, run, at: load.at }
 }

@@ -5,15 +5,7 @@ import type { Tag } from '../../loads/load'
 
 /** The members that the loads begin at or come through, in the order that they first come. */
 function membersIn(loads: readonly Tag[], role: 'source' | 'via', framing: Framing): Member[] {
-  const members: Member[] = []
-  let last: string | undefined
-  for (const load of loads) {
-    const id = role === 'via' ? load.via : load.source
-    if (id === last) continue
-    const member = framing.get((last = id))
-    if (member && !members.includes(member)) members.push(member)
-  }
-  return members
+  return [...new Set(loads.map((load) => load[role]))].flatMap((id) => framing.get(id) ?? [])
 }
 
 const sourcesOf = (loads: readonly Tag[], framing: Framing): Member[] => membersIn(loads, 'source', framing)
@@ -32,10 +24,8 @@ export function isOutdoors(loads: readonly Tag[], framing: Framing): boolean {
 
 /** A floor's limits apply, unless all of its load other than dead load comes from a roof or a ceiling. */
 export function stiffnessClass(loads: readonly Tag[], framing: Framing): 'floor' | 'roof' {
-  const live = sourcesOf(
-    loads.filter(({ type }) => type === 'L'),
-    framing,
-  )
+  const liveLoads = loads.filter(({ type }) => type === 'L')
+  const live = sourcesOf(liveLoads, framing)
   if (live.length) return live.every(isCeiling) ? 'roof' : 'floor'
   const isRoof =
     loads.some(({ type }) => type === 'S' || type === 'Lr') ||

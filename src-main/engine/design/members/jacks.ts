@@ -36,13 +36,8 @@ export function jackBearing({ wall, bearingIn }: HeaderMember, context: DesignCo
   const plate = woodUnder(wall, context)
   const studIn = knownSection(wall, context)?.depthIn ?? thicknessIn
   const under = plate && { ...plate, widthIn: studIn }
-  return {
-    on: wall,
-    kind: bearingIn ? 'bearing' : 'open',
-    lengthIn: bearingIn || undefined,
-    widthIn: thicknessIn,
-    under,
-  }
+  const kind = bearingIn ? 'bearing' : 'open'
+  return { on: wall, kind, lengthIn: bearingIn || undefined, widthIn: thicknessIn, under }
 }
 
 export function jackCases(header: HeaderMember, flexure: Flexure, context: DesignContext): CheckCase[] {
@@ -65,13 +60,8 @@ export function jackCases(header: HeaderMember, flexure: Flexure, context: Desig
 export function jackDetails(header: HeaderMember, section: Section, neededIn: number[]): Detail[] {
   const count = jackCount(header) || Math.max(1, Math.ceil(Math.max(...neededIn) / JACK_IN - 1e-6))
   const bearing = formatInches(header.bearingIn || count * JACK_IN)
-  const details: Detail[] = [
-    {
-      kind: 'jack studs',
-      count,
-      text: `${count} jack stud${count > 1 ? 's' : ''} at each end, for ${bearing} of bearing`,
-    },
-  ]
+  const text = `${count} jack stud${count > 1 ? 's' : ''} at each end, for ${bearing} of bearing`
+  const details: Detail[] = [{ kind: 'jack studs', count, text }]
   const misfit = depthProblemOf(header, section)
   if (misfit) details.push({ kind: 'note', text: `It ${misfit}` })
   if (section.widthIn > wallValues(header.wall.element).thicknessIn + 1e-6)

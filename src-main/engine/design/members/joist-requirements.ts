@@ -9,7 +9,7 @@ import { allPass, type CheckCase } from '../check-case'
 import type { DesignContext } from '../context'
 import { bearingCases, type BearingPoint } from '../flexure/bearing'
 import { deflectionCases, vibrationCases, type DeflectionLimits } from '../flexure/deflection'
-import type { Flexure } from '../flexure/flexure'
+import type { Flexure, SizedFlexure } from '../flexure/flexure'
 import { beamStrength, type BeamStrength } from '../flexure/strength'
 import { joistBearing } from '../flexure/surfaces'
 import { candidatesFor, type CandidateLimits } from '../sizing/candidates'
@@ -57,7 +57,7 @@ export const joistStrength = ({ use }: LoadedJoists, section: Section): BeamStre
 export const isEaveRise = (floorOrRoof: FloorOrRoof, { name }: CheckCase): boolean =>
   floorOrRoof.kind === 'roof' && name === 'overhangRise'
 
-type Cases = (one: LoadedJoist, section: Section, strength: BeamStrength) => CheckCase[]
+type Cases = (one: LoadedJoist & SizedFlexure) => CheckCase[]
 
 interface JoistRequirements extends Requirements {
   /** The section of the joists under a post or a parallel wall: doubled, if the user asks or if it must be. */
@@ -74,44 +74,37 @@ export function joistRequirements(
   const isFloor = floorOrRoof.kind === 'floor' && !isCeiling(floorOrRoof)
   const strengthOf = cacheLast((section: Section) => joistStrength(loaded, section))
 
-  const bending: Cases = ({ flexure }, _, strength) => flexure.bendingCases(strength)
-  const deflections =
-    (quick: boolean): Cases =>
-    ({ flexure }, section, strength) =>
-      deflectionCases(flexure, section, strength, limits, quick).filter(
-        (checkCase) => !isEaveRise(floorOrRoof, checkCase),
-      )
-  const others: Cases = ({ joist, flexure, tie }, section, strength) => [
-    ...deflections(false)({ joist, flexure }, section, strength),
-    ...flexure.shearCases(section, strength),
-    ...flexure.concentratedCases(strength),
-    ...bearingCases(flexure, section, strength, joistBearingPoints(floorOrRoof, joist, context)),
-    ...rafterCases(joist, flexure, section),
-    ...(tie ? tieCases(tie, flexure, section) : []),
-    ...(isFloor && context.rules.vibration ? vibrationCases(flexure, section, strength, spacingOf(floorOrRoof)) : []),
+  const bending: Cases = ({ flexure, strength }) => flexure.bendingCases(strength)
+  const deflections = (one: SizedFlexure, isQuick: boolean): CheckCase[] =>
+    deflectionCases(one, limits, isQuick).filter((checkCase) => !isEaveRise(floorOrRoof, checkCase))
+  const others: Cases = (one) => [
+    ...deflections(one, false),
+    ...one.flexure.shearCases(one.section, one.strength),
+    ...one.flexure.concentratedCases(one.strength),
+    ...bearingCases(one, joistBearingPoints(floorOrRoof, one.joist, context)),
+    ...rafterCases(one.joist, one),
+    ...tieCases(one.tie ?? [], one),
+    ...(isFloor && context.rules.vibration ? vibrationCases(one, spacingOf(floorOrRoof)) : []),
   ]
-  const [full, quick] = [
-    [bending, others],
-    [bending, deflections(true)],
-  ]
+  const full = [bending, others]
+  const quick: Cases[] = [bending, (one) => deflections(one, true)]
 
   function casesOf(batches: Cases[], some: LoadedJoist[], section: Section): CheckCase[] {
     const strength = strengthOf(section)
-    return strength ? batches.flatMap((batch) => some.flatMap((one) => batch(one, section, strength))) : []
+    return strength ? batches.flatMap((batch) => some.flatMap((one) => batch({ ...one, section, strength }))) : []
   }
   /** The same as all of `casesOf` passing, but it stops at the first failure. */
   function hold(batches: Cases[], some: LoadedJoist[], section: Section): boolean {
     const strength = strengthOf(section)
-    return !strength || batches.every((batch) => some.every((one) => allPass(batch(one, section, strength))))
+    return !strength || batches.every((batch) => some.every((one) => allPass(batch({ ...one, section, strength }))))
   }
 
   const plain = all.filter(({ joist }) => !joist.under.length)
   const heavy = all.filter(({ joist }) => joist.under.length)
-  const twice = (section: Section): Section =>
-    sectionOf(
-      { ...section.spec, section: `${section.plies * 2}-${section.name.replace(/^\d+-/, '')}` },
-      context.stock,
-    ) ?? section
+  function twice(section: Section): Section {
+    const name = `${section.plies * 2}-${section.name.replace(/^\d+-/, '')}`
+    return sectionOf({ ...section.spec, section: name }, context.stock) ?? section
+  }
   const underLoads = cacheLast((section: Section): Section => {
     if (loaded.underLoads && section === loaded.section) return loaded.underLoads
     return heavy.length && (spec?.doubled ?? (!spec?.section && !hold(full, heavy, section))) ? twice(section) : section

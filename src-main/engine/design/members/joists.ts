@@ -13,7 +13,14 @@ import { combinationsUnder } from '../../loads/combinations'
 import { slopeFactor } from '../../loads/uniform'
 import { Actions } from '../../statics/actions'
 import { allPass, governing, type CheckCase } from '../check-case'
-import type { DesignContext, FixedDesign, MemberChecks, Size, SizingContext } from '../context'
+import {
+  byOthers,
+  type DesignContext,
+  type FixedDesign,
+  type MemberChecks,
+  type Size,
+  type SizingContext,
+} from '../context'
 import { bearingCases } from '../flexure/bearing'
 import { joistBracing, loadingOf } from '../flexure/bracing'
 import { concentratedOn } from '../flexure/concentrated'
@@ -30,7 +37,7 @@ import {
 } from './joist-requirements'
 import { connectionsAt, hungTailNotes, unbracedFlangeNotes, unsuitableSection } from './notes'
 import { checkSheathing } from './sheathing'
-import type { FlexuralMember } from './spanning-requirements'
+import { hasStrength, type FlexuralMember } from './spanning-requirements'
 import { heelDetails, tieOf } from './ties'
 
 export interface JoistDesign extends LoadedJoists, Size {
@@ -80,10 +87,11 @@ function loadedJoists(
 ): LoadedJoists {
   const { settings, rules } = context
   const { member: spec, braced = false } = floorOrRoof.element
+  const spacingFt = spacingOf(floorOrRoof)
   const use: Use = {
     service: serviceOf(spec, isDeck(floorOrRoof)),
     rules,
-    role: spacingOf(floorOrRoof) <= 2 ? 'repetitive' : 'single',
+    role: spacingFt <= 2 ? 'repetitive' : 'single',
   }
   const [bracing, concentrated] = [joistBracing(braced), concentratedOn(floorOrRoof, rules)]
   const all = joists.map((joist): LoadedJoist => {
@@ -92,29 +100,13 @@ function loadedJoists(
     const actions = new Actions({ supports, continuous, from, to, loads, leans, combinations })
     const where = joist.under.length ? `under ${joist.under.join(', ')}` : `from ${formatPoint(planAt(joist, from))}`
     const slope = isTrussed(floorOrRoof) ? 1 : slopeFactor(joist.strip.field?.pitch ?? 0)
-    const flexure = new Flexure(actions, {
-      use,
-      slope,
-      bracing,
-      loading: loadingOf(joist),
-      faceFt: 0,
-      concentrated,
-      where,
-    })
-    return {
-      joist,
-      flexure,
-      tie: thrusts?.length ? tieOf(actions, thrusts, spacingOf(floorOrRoof), settings.combinations) : undefined,
-    }
+    const conditions = { use, slope, bracing, loading: loadingOf(joist), faceFt: 0, concentrated, where }
+    const tie = thrusts?.length ? tieOf(actions, thrusts, spacingFt, settings.combinations) : undefined
+    return { joist, flexure: new Flexure(actions, conditions), tie }
   })
   const limits = limitsFor(floorOrRoof.kind === 'floor' && !isCeiling(floorOrRoof) ? 'floor' : 'roof', spec, rules)
-  return {
-    floorOrRoof,
-    all,
-    use,
-    limits,
-    hasAxial: !!thrusts || floorOrRoof.strips.some(({ stance }) => stance === 'leans'),
-  }
+  const hasAxial = !!thrusts || floorOrRoof.strips.some(({ stance }) => stance === 'leans')
+  return { floorOrRoof, all, use, limits, hasAxial }
 }
 
 /** Each joist that may govern, with its section. */
@@ -135,49 +127,31 @@ export function designJoists(
   const loaded = loadedJoists(floorOrRoof, joists, thrusts, context)
   if (isTrussed(floorOrRoof)) {
     const { notChecked = [], ...sheathing } = sheathingOf(floorOrRoof, psf, context)
-    const notes = {
-      notChecked: [...trussNotes(floorOrRoof.element), ...notChecked],
-      connections: worstConnections(loaded, context),
-    }
-    const design: FixedDesign = {
-      type: 'fixed',
-      sized: false,
-      checks: { ...sheathing, ...notes, status: 'by others' },
-    }
+    const notes = [...trussNotes(floorOrRoof.element), ...notChecked]
+    const design = byOthers(notes, { ...sheathing, connections: worstConnections(loaded, context) })
     return { design, flexural: loaded.all.map(({ joist, flexure }) => ({ loads: joist.loads, flexure })) }
   }
   const requirements = joistRequirements(loaded, context)
-  const { section, sized } = choose(floorOrRoof, requirements, context)
-  const underLoads = requirements.underLoads(section)
+  const size = { ...choose(floorOrRoof, requirements, context), service: loaded.use.service }
   const design: JoistDesign = {
     type: 'joists',
     ...loaded,
-    section,
-    sized,
-    service: loaded.use.service,
-    underLoads,
+    ...size,
+    underLoads: requirements.underLoads(size.section),
     psf,
   }
   return { design, flexural: flexuralMembersOf(design) }
 }
 
 export const joistBearingCases = (design: JoistDesign, context: DesignContext, support: Member): CheckCase[] =>
-  flexuralMembersOf(design).flatMap(({ joist, flexure, section, strength }) =>
-    strength
-      ? bearingCases(
-          flexure,
-          section,
-          strength,
-          joistBearingPoints(design.floorOrRoof, joist, context, support),
-          support,
-        )
-      : [],
-  )
+  flexuralMembersOf(design)
+    .filter(hasStrength)
+    .flatMap((one) => bearingCases(one, joistBearingPoints(design.floorOrRoof, one.joist, context, support), support))
 
 function eaveRiseNotes(design: JoistDesign): string[] {
   const { floorOrRoof, limits } = design
   const rises = (floorOrRoof.kind === 'roof' ? flexuralMembersOf(design) : [])
-    .flatMap(({ flexure, section, strength }) => (strength ? deflectionCases(flexure, section, strength, limits) : []))
+    .flatMap((one) => (hasStrength(one) ? deflectionCases(one, limits) : []))
     .filter((checkCase) => isEaveRise(floorOrRoof, checkCase))
   if (allPass(rises)) return []
   return [

@@ -62,12 +62,10 @@ export function connectionsAt({ actions }: Flexure, { index, surfaces }: Bearing
     lift = Math.max(lift, -min[c] / shares)
   }
   const up = lift < MIN_UPLIFT_LB ? 0 : lift
-  const connections: Connection[] = []
-  for (const surface of surfaces) {
+  return surfaces.flatMap((surface) => {
     const kind = hardwareAt(surface, up)
-    if (kind) connections.push({ kind, on: surface.on?.id ?? null, at, down: kind === 'tie' ? 0 : down, up })
-  }
-  return connections
+    return kind ? { kind, on: surface.on?.id ?? null, at, down: kind === 'tie' ? 0 : down, up } : []
+  })
 }
 
 /** Jack rafters that hang on the fascia are not checked. That is noted only where no checked rafter has as long a tail. */

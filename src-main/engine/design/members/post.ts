@@ -7,18 +7,19 @@ import type { Calculation, Comparison } from '../../codes/calculation'
 import { bendingValue, woodBearing, type Bending } from '../../codes/nds/beam'
 import { columnSlenderness, eccentricStress, woodCompression, woodTension } from '../../codes/nds/column'
 import { compressionWithBending } from '../../codes/nds/combined'
-import { governingDemands, type Duration } from '../../codes/nds/duration'
+import { governingDemands } from '../../codes/nds/duration'
 import { serviceOf, suits, type Service } from '../../codes/nds/service'
 import type { Member, PostMember } from '../../framing/members'
 import { amountsOf, type Amounts } from '../../loads/amounts'
 import type { StationLoad } from '../../loads/load'
 import { loadTableOfAmounts } from '../../loads/load-table'
-import { checkCaseOf, comparisonOf, type CheckCase } from '../check-case'
+import { comparisonOf, type CheckCase } from '../check-case'
+import type { CheckName } from '../check-names'
 import { knownSection, type DesignContext, type MemberChecks, type Size, type SizingContext } from '../context'
 import { woodUnder } from '../flexure/surfaces'
 import { candidatesFor } from '../sizing/candidates'
 import { choose, type Requirements } from '../sizing/choose'
-import { axialLoads, type Axial, type AxialLoads } from './axial'
+import { axialCase, axialLoads, type Axial, type AxialCheck, type AxialLoads } from './axial'
 import { isOutdoors, supportedBy } from './exposure'
 import { MIN_UPLIFT_LB, unsuitableSection } from './notes'
 
@@ -35,8 +36,6 @@ export interface PostDesign extends LoadedPost, Size {
   service: Service
   ownWeight: number
 }
-
-type AxialCheck = (calc: Calculation, lb: number, duration: Duration) => Comparison
 
 interface ColumnStrength extends Record<'compression' | 'tension' | 'combined', AxialCheck> {
   slenderness(calc: Calculation): Comparison
@@ -90,17 +89,8 @@ function loadsAtBase({ post, amounts }: LoadedPost, section: Section, context: D
   return axialLoads(loadTableOfAmounts([{ amounts: { ...amounts, net } }]), amounts.net, context)
 }
 
-function caseOf(
-  name: CheckCase['name'],
-  symbol: string,
-  { amount, duration }: Axial,
-  check: AxialCheck,
-  where?: string,
-): CheckCase {
-  const what = symbol === 'T' ? 'Axial tension' : 'Axial load'
-  const run: CheckCase['run'] = (calc) => check(calc, calc.given(symbol, amount, 'lb', what), duration)
-  return checkCaseOf(name, duration.combination, run, undefined, where)
-}
+const caseOf = (name: CheckName, symbol: string, load: Axial, check: AxialCheck): CheckCase =>
+  axialCase(name, load, [symbol, symbol === 'T' ? 'Axial tension' : 'Axial load'], check)
 
 /** Bearing on the wood under it, perpendicular to grain. Undefined where the support is not such wood. */
 function bearingOn(support: Member, section: Section, context: DesignContext): AxialCheck | undefined {
@@ -116,7 +106,7 @@ function bearingOn(support: Member, section: Section, context: DesignContext): A
 /** It has one base, so each support that shares its load, as the plates at a corner do, is checked for all of that load. */
 function baseCases(support: Member, section: Section, loads: Axial[], context: DesignContext): CheckCase[] {
   const check = isWood(section) && bearingOn(support, section, context)
-  return check ? loads.map((load) => caseOf('bearing', 'R', load, check, `on ${support.id}`)) : []
+  return check ? loads.map((load) => ({ ...caseOf('bearing', 'R', load, check), where: `on ${support.id}` })) : []
 }
 
 export const postBearingCases = (design: PostDesign, context: DesignContext, support: Member): CheckCase[] =>
@@ -137,7 +127,7 @@ function postCases(loaded: LoadedPost, section: Section, context: DesignContext)
   const upward = governingDemands(axialLoads(loadTableOfAmounts([{ amounts }]), amounts.net, context).upward)
   return [
     ...downward.map((load) => caseOf('compression', 'P', load, strength.compression)),
-    checkCaseOf('slenderness', downward[0].duration.combination, strength.slenderness),
+    { name: 'slenderness', combination: downward[0].duration.combination, run: strength.slenderness },
     ...upward.map((load) => caseOf('tension', 'T', load, strength.tension)),
     ...(post.element.eccentricityIn ? downward : []).map((load) => caseOf('combined', 'P', load, strength.combined)),
     ...post.on.flatMap((support) => baseCases(support, section, downward, context)),

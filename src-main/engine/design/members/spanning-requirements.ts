@@ -15,9 +15,9 @@ import { bearingCases, type BearingPoint } from '../flexure/bearing'
 import { beamBracing, loadingOf } from '../flexure/bracing'
 import { concentratedOn } from '../flexure/concentrated'
 import { deflectionCases, limitsFor, type DeflectionLimits } from '../flexure/deflection'
-import { Flexure, type FlexureConditions } from '../flexure/flexure'
+import { Flexure, type FlexureConditions, type SizedFlexure } from '../flexure/flexure'
 import { beamStrength, type BeamStrength } from '../flexure/strength'
-import { beamBearing, endsAt, hangsOn } from '../flexure/surfaces'
+import { beamBearing, hangsOn } from '../flexure/surfaces'
 import { candidatesFor, type CandidateLimits } from '../sizing/candidates'
 import { cacheLast, type Requirements } from '../sizing/choose'
 import { isOutdoors, stiffnessClass, supportedBy } from './exposure'
@@ -41,6 +41,8 @@ export interface FlexuralMember {
   strength?: BeamStrength
 }
 
+export const hasStrength = <One extends FlexuralMember>(one?: One): one is One & SizedFlexure => !!one?.strength
+
 /** From the center of a support to its face. Undefined for a flush beam, which is loaded on its side. */
 function faceOf(member: SpanningMember): number | undefined {
   if (member.kind === 'header') return member.bearingIn / 24
@@ -58,69 +60,42 @@ export function loadedSpan(
   const concentrated = above.flatMap(
     (supported) => (isFloorOrRoof(supported) && concentratedOn(supported, rules)) || [],
   )
+  const service = serviceOf(spec, isOutdoors(carried, framing))
   const conditions: FlexureConditions = {
-    use: {
-      service: serviceOf(spec, isOutdoors(carried, framing)),
-      rules,
-      role: member.kind === 'header' ? 'header' : 'single',
-    },
+    use: { service, rules, role: member.kind === 'header' ? 'header' : 'single' },
     slope: member.kind === 'beam' ? Math.hypot(1, (member.top[1] - member.top[0]) / lengthOf(member)) : 1,
     bracing: beamBracing(member, carried, framing),
     loading: loadingOf({ supports: beamLineOf(member).supports, from: 0, to: lengthOf(member), loads: carried }),
     faceFt: above.some((supported) => hangsOn(supported, member)) ? undefined : faceOf(member),
     concentrated: concentrated.sort((a, b) => b.lb - a.lb)[0],
   }
-  return {
-    member,
-    carried,
-    above,
-    conditions,
-    ignoresBearing,
-    limits: limitsFor(stiffnessClass(carried, framing), spec, rules),
-  }
+  const limits = limitsFor(stiffnessClass(carried, framing), spec, rules)
+  return { member, carried, above, conditions, ignoresBearing, limits }
 }
 
-export function flexureUnder(
-  { member, conditions }: LoadedSpan,
-  loads: readonly StationLoad[],
-  { settings }: DesignContext,
-): Flexure {
+export function flexureUnder(span: LoadedSpan, loads: readonly StationLoad[], { settings }: DesignContext): Flexure {
   const combinations = combinationsUnder(settings.combinations, loads)
-  const { supports, continuous } = beamLineOf(member)
-  return new Flexure(
-    new Actions({ supports, continuous, from: 0, to: lengthOf(member), loads, leans: false, combinations }),
-    conditions,
-  )
+  const beam = { ...beamLineOf(span.member), from: 0, to: lengthOf(span.member), loads, leans: false, combinations }
+  return new Flexure(new Actions(beam), span.conditions)
 }
 
-export const ownWeightOf = (
-  { member, conditions }: LoadedSpan,
-  section: Section,
-  { settings }: DesignContext,
-): number => (settings.selfWeight ? section.weightPlf * lengthOf(member) * conditions.slope : 0)
+export const ownWeightOf = (span: LoadedSpan, section: Section, { settings }: DesignContext): number =>
+  settings.selfWeight ? section.weightPlf * lengthOf(span.member) * span.conditions.slope : 0
 
 export function spanBearingPoints({ member }: LoadedSpan, section: Section, context: DesignContext): BearingPoint[] {
   return member.bearings.map(({ at, on }, index) => {
     if (member.kind === 'header') return { index, surfaces: [jackBearing(member, context)] }
     const supports = on.length ? on : [undefined]
-    return {
-      index,
-      surfaces: supports.map((each) => beamBearing(member, section, { on: each, isEnd: endsAt(member, at) }, context)),
-    }
+    return { index, surfaces: supports.map((each) => beamBearing(member, section, each, at, context)) }
   })
 }
 
 /** The cases that do not depend on its supports. See `deflectionsWith` for `quick`. */
-export function spanCases(
-  { limits }: LoadedSpan,
-  flexure: Flexure,
-  section: Section,
-  strength: BeamStrength,
-  quick = false,
-): CheckCase[] {
+export function spanCases({ limits }: LoadedSpan, sized: SizedFlexure, quick = false): CheckCase[] {
+  const { flexure, section, strength } = sized
   return [
     ...flexure.bendingCases(strength),
-    ...deflectionCases(flexure, section, strength, limits, quick),
+    ...deflectionCases(sized, limits, quick),
     ...flexure.shearCases(section, strength),
     ...flexure.concentratedCases(strength),
   ]
@@ -134,10 +109,8 @@ function fitOf({ member, above }: LoadedSpan, context: DesignContext): Pick<Cand
     const hung = above.filter(
       (supported) => supported.kind === (member.toRoof ? 'roof' : 'floor') || hangsOn(supported, member),
     )
-    const hungIn = Math.min(
-      floorIn,
-      Math.max(0, ...hung.map((supported) => knownSection(supported, context)?.depthIn ?? 0)),
-    )
+    const deepestIn = Math.max(0, ...hung.map((supported) => knownSection(supported, context)?.depthIn ?? 0))
+    const hungIn = Math.min(floorIn, deepestIn)
     return { prefers: ({ depthIn }) => depthIn <= floorIn && depthIn >= hungIn - 0.25 }
   }
   const widestIn = context.preferences.fitWall ? wallValues(member.wall.element).thicknessIn + 1e-6 : Infinity
@@ -168,34 +141,26 @@ export function spanningRequirements(span: LoadedSpan, context: DesignContext): 
     const flexure = weight.length ? flexureUnder(span, loads, context) : withoutWeight()
     return { loads, flexure, section, strength: strengthOf(section) }
   })
+  const fit = { role: member.kind, spec: member.element.member, service: conditions.use.service }
   return {
     above,
     solve,
-    candidates: () =>
-      candidatesFor(
-        { role: member.kind, spec: member.element.member, service: conditions.use.service, ...fitOf(span, context) },
-        context,
-      ),
+    candidates: () => candidatesFor({ ...fit, ...fitOf(span, context) }, context),
     mayPass(section) {
       const strength = strengthOf(section)
       if (!strength) return true
-      return (
-        allPass(withoutWeight().bendingCases(strength)) &&
-        allPass(deflectionCases(withoutWeight(), section, strength, limits, true))
-      )
+      const sized = { flexure: withoutWeight(), section, strength }
+      return allPass(sized.flexure.bendingCases(strength)) && allPass(deflectionCases(sized, limits, true))
     },
     screen(section) {
       const strength = strengthOf(section)
-      return strength ? spanCases(span, withoutWeight(), section, strength, true) : []
+      return strength ? spanCases(span, { flexure: withoutWeight(), section, strength }, true) : []
     },
     cases(section) {
-      const { flexure, strength } = solve(section) ?? {}
-      if (!flexure || !strength) return []
+      const sized = solve(section)
+      if (!hasStrength(sized)) return []
       const bearingPoints = span.ignoresBearing ? [] : spanBearingPoints(span, section, context)
-      return [
-        ...spanCases(span, flexure, section, strength),
-        ...bearingCases(flexure, section, strength, bearingPoints),
-      ]
+      return [...spanCases(span, sized), ...bearingCases(sized, bearingPoints)]
     },
   }
 }

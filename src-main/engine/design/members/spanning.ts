@@ -8,6 +8,7 @@ import { isStud, type BeamMember, type Member, type SpanningMember } from '../..
 import type { StationLoad } from '../../loads/load'
 import type { CheckCase } from '../check-case'
 import {
+  byOthers,
   notDesigned,
   type DesignContext,
   type FixedDesign,
@@ -22,6 +23,7 @@ import { jackCases, jackDetails } from './jacks'
 import { connectionsAt, unbracedFlangeNotes, unsuitableSection } from './notes'
 import {
   flexureUnder,
+  hasStrength,
   loadedSpan,
   ownWeightOf,
   spanBearingPoints,
@@ -55,10 +57,7 @@ function trussDesign(truss: BeamMember, flexure: Flexure | undefined): FixedDesi
     surfaces: on.map((each) => ({ on: each, kind: each.kind === 'beam' && each.toRoof ? 'hanger' : 'open' })),
   }))
   const why = `The ${truss.role} must be designed by its manufacturer. Its weight is part of its roof's dead load.`
-  return notDesigned(why, {
-    status: 'by others',
-    connections: flexure ? connectionsOf(truss, flexure, bearingPoints) : [],
-  })
+  return byOthers([why], { connections: flexure ? connectionsOf(truss, flexure, bearingPoints) : [] })
 }
 
 export function designSpanning(
@@ -80,28 +79,16 @@ export function designSpanning(
   const requirements = spanningRequirements(span, context)
   const { section, sized } = choose(member, requirements, context)
   const flexural = requirements.solve(section)
-  const design: SpanningDesign = {
-    type: 'spanning',
-    ...span,
-    section,
-    sized,
-    service: span.conditions.use.service,
-    flexural,
-  }
+  const { service } = span.conditions.use
+  const design: SpanningDesign = { type: 'spanning', ...span, section, sized, service, flexural }
   return { design, ownWeight: ownWeightOf(span, section, context), flexural }
 }
 
 /** Its bearings, and a header's jack studs. With `only`, those on that one support. */
 export function supportCases(design: SpanningDesign, context: DesignContext, only?: Member): CheckCase[] {
   const { member, section, flexural } = design
-  if (!flexural?.strength) return []
-  const cases = bearingCases(
-    flexural.flexure,
-    section,
-    flexural.strength,
-    spanBearingPoints(design, section, context),
-    only,
-  )
+  if (!hasStrength(flexural)) return []
+  const cases = bearingCases(flexural, spanBearingPoints(design, section, context), only)
   return member.kind === 'header' ? cases.concat(jackCases(member, flexural.flexure, context)) : cases
 }
 
@@ -111,11 +98,9 @@ export const spanningBearingCases = (design: SpanningDesign, context: DesignCont
 
 /** The length of bearing that it needs at each support, in inches. */
 export function bearingLengths(design: SpanningDesign, context: DesignContext): number[] {
-  const { flexure, strength } = design.flexural ?? {}
-  if (!flexure || !strength?.bearing) return []
-  return spanBearingPoints(design, design.section, context).map((bearingPoint) =>
-    lengthNeeded(flexure, design.section, strength, bearingPoint),
-  )
+  const { flexural, section } = design
+  if (!hasStrength(flexural) || !flexural.strength.bearing) return []
+  return spanBearingPoints(design, section, context).map((bearingPoint) => lengthNeeded(flexural, bearingPoint))
 }
 
 /** A beam in line with a wall gets no note, since the wall's stud pack is sized to its bearing. */
@@ -160,7 +145,7 @@ export function checkSpanning(design: SpanningDesign, context: DesignContext): M
   const flanges = unbracedFlangeNotes(section, [flexure])
   const isOnJacks = member.kind === 'header' && isStud(member.wall)
   return {
-    cases: [...spanCases(design, flexure, section, strength), ...supportCases(design, context)],
+    cases: [...spanCases(design, { flexure, section, strength }), ...supportCases(design, context)],
     bearingsIn,
     status: flanges.length ? 'not checked' : undefined,
     notChecked: [bearing, fastenersOf(section, conditions.faceFt === undefined), ...flanges].filter(

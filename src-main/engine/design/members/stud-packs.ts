@@ -15,9 +15,9 @@ import { loadTableOfAmounts } from '../../loads/load-table'
 import { allPass, type CheckCase } from '../check-case'
 import { knownSection, type DesignContext, type SizingContext } from '../context'
 import { cacheLast } from '../sizing/choose'
-import { axialLoads } from './axial'
+import { axialCase, axialLoads } from './axial'
 import { supportedBy } from './exposure'
-import { axialCase, heightOfStuds, packOf, studBuckling } from './studs'
+import { heightOfStuds, packOf, studBuckling } from './studs'
 
 /** Point loads closer than this share one pack. */
 const PACK_FT = 0.5
@@ -43,11 +43,8 @@ export function packClusters(wall: WallMember, loads: StationLoad[], stud: Secti
   }
   return clustersOf(loads, PACK_FT).map((points) => {
     const at = (points[0].from + points[points.length - 1].from) / 2
-    return {
-      points,
-      at,
-      widthIn: Math.max(0, ...supportedBy(wall, points, context.framing).map((each) => widthOf(each, at))),
-    }
+    const widths = supportedBy(wall, points, context.framing).map((each) => widthOf(each, at))
+    return { points, at, widthIn: Math.max(0, ...widths) }
   })
 }
 

@@ -18,7 +18,8 @@ import { byType, type StationLoad } from '../../loads/load'
 import { loadTableOfAmounts } from '../../loads/load-table'
 import { windFactorOf } from '../../loads/wind/keys'
 import { isPoint } from '../../statics/piece'
-import { allPass, checkCaseOf, type CheckCase } from '../check-case'
+import { allPass, type CheckCase } from '../check-case'
+import type { CheckName } from '../check-names'
 import type { DesignContext, MemberChecks } from '../context'
 import { cacheLast } from '../sizing/choose'
 import { axialLoads, type Axial, type AxialLoads } from './axial'
@@ -41,7 +42,7 @@ interface ExposedStud {
 
 /** Under wind alone, or under the combination of an axial load. */
 function windCase(
-  name: CheckCase['name'],
+  name: CheckName,
   { psf, widthFt, height, at }: ExposedStud,
   { settings }: DesignContext,
   check: (calc: Calculation, windPlf: number) => Comparison,
@@ -49,28 +50,18 @@ function windCase(
 ): CheckCase {
   const factor = load?.factors.W ?? windFactorOf(settings.combinations)
   const combination = load?.duration.combination ?? (factor === 1 ? 'W' : '0.6 W')
-  return checkCaseOf(name, combination, (calc) => check(calc, studWindPlf(calc, { factor, psf }, widthFt, height)), at)
+  return { name, combination, at, run: (calc) => check(calc, studWindPlf(calc, { factor, psf }, widthFt, height)) }
 }
 
-export const deflectionCase = (
-  name: CheckCase['name'],
-  stud: ExposedStud,
-  section: WoodSection,
-  context: DesignContext,
-): CheckCase =>
+export const deflectionCase = (name: CheckName, stud: ExposedStud, section: WoodSection, context: DesignContext) =>
   windCase(name, stud, context, (calc, plf) => ({
     demand: studDeflectionIn(calc, plf, stud.height, section),
     capacity: allowableWallDeflection(calc, stud.height, stud.wall.element.member?.liveLimit),
     unit: 'in',
   }))
 
-function kingStudCases(
-  king: ExposedStud,
-  pack: WoodSection,
-  { downward, upward }: AxialLoads,
-  context: DesignContext,
-): CheckCase[] {
-  const { wall, height } = king
+function kingStudCases(king: ExposedStud, pack: WoodSection, loads: AxialLoads, context: DesignContext): CheckCase[] {
+  const [{ wall, height }, { downward, upward }] = [king, loads]
   const use: Use = { service: serviceOf(wall.element.member), rules: context.rules, role: 'single' }
   function bend(calc: Calculation, plf: number, duration: Duration): [number, BendingValue] {
     const moment = simpleSpanMoment(calc, plf, height)
@@ -84,13 +75,8 @@ function kingStudCases(
   function combined(calc: Calculation, plf: number, load: Axial): Comparison {
     const { amount, duration } = load
     if (upward.includes(load)) {
-      const axial = woodTension(
-        calc,
-        calc.given('T', amount, 'lb', `Tension in ${pack.name}`),
-        pack,
-        use.service,
-        duration,
-      )
+      const lb = calc.given('T', amount, 'lb', `Tension in ${pack.name}`)
+      const axial = woodTension(calc, lb, pack, use.service, duration)
       return tensionWithBending(calc, axial, ...bend(calc, plf, duration))
     }
     const lb = calc.given('P', amount, 'lb', `Load on ${pack.name}`)

@@ -1,24 +1,17 @@
 import { wallValues } from '@shared/house/kinds/wall'
 import type { WoodSection } from '@shared/materials/types'
-import type { Calculation, Comparison } from '../../codes/calculation'
 import type { Buckling } from '../../codes/mechanics/members'
 import type { Bending } from '../../codes/nds/beam'
 import { highestOf } from '../../framing/meeting'
 import type { WallMember } from '../../framing/members'
-import { checkCaseOf, type CheckCase } from '../check-case'
-import type { Axial } from './axial'
 
 export const heightOfStuds = (wall: WallMember): number => Math.max(highestOf(wall) - wall.bottom, 0.01)
 
 /** That many of one stud, nailed together. */
 export function packOf(stud: WoodSection, count: number): WoodSection {
   const size = stud.name.replace(/^\d+-/, '')
-  return {
-    ...stud,
-    name: count > 1 ? `${count}-${size}` : size,
-    plies: count,
-    widthIn: (stud.widthIn / stud.plies) * count,
-  }
+  const name = count > 1 ? `${count}-${size}` : size
+  return { ...stud, name, plies: count, widthIn: (stud.widthIn / stud.plies) * count }
 }
 
 /** Sheathing braces a stud about its weak axis. Without it, blocking does so at its spacing. */
@@ -34,13 +27,3 @@ export const studBending = (wall: WallMember, height: number): Bending => ({
   loading: 'uniform',
   spanFt: height,
 })
-
-/** A stud's check case under an axial load, which its calculation names `what`. */
-export function axialCase(
-  name: CheckCase['name'],
-  { amount, duration, at }: Axial,
-  [symbol, what]: [string, string],
-  check: (calc: Calculation, lb: number) => Comparison,
-): CheckCase {
-  return checkCaseOf(name, duration.combination, (calc) => check(calc, calc.given(symbol, amount, 'lb', what)), at)
-}

@@ -5,7 +5,7 @@ import type { Detail } from '@shared/results/checks'
 import { formatPounds } from '@shared/units'
 import type { Calculation, Comparison } from '../../codes/calculation'
 import { rafterAxialLb } from '../../codes/mechanics/members'
-import { bendingStress, bendingValue, type BendingValue, type Use } from '../../codes/nds/beam'
+import { bendingStress, bendingValue, type Bending, type Use } from '../../codes/nds/beam'
 import { woodCompression, woodTension, type Compression } from '../../codes/nds/column'
 import { compressionWithBending, tensionWithBending } from '../../codes/nds/combined'
 import { durationOf, type Duration } from '../../codes/nds/duration'
@@ -22,9 +22,9 @@ import type { Actions } from '../../statics/actions'
 import { factorsOf } from '../../statics/factors'
 import type { Extremes, Peak } from '../../statics/peaks'
 import { reactionsOf } from '../../statics/reactions'
-import type { CheckCase } from '../check-case'
+import type { CheckCase, Run } from '../check-case'
 import type { DesignContext } from '../context'
-import type { Flexure } from '../flexure/flexure'
+import type { Flexure, SizedFlexure } from '../flexure/flexure'
 
 const riseOf = ({ strip }: Joist): number => (strip.field?.pitch ?? 0) / 12
 
@@ -57,19 +57,13 @@ const maxPositiveMoment = ({ segments }: Actions, moments: Extremes, combination
   segments.map((_, s) => moments.peak(combination, s, 1)).reduce((a, b) => (b.value > a.value ? b : a))
 
 /** The bending stress and allowable stress of a rafter or tie, whose compression edge is braced. */
-function bend(
-  calc: Calculation,
-  moment: Peak,
-  wood: WoodSection,
-  use: Use,
-  spanFt: number,
-  duration: Duration,
-): [number, BendingValue] {
+function bend(calc: Calculation, moment: Peak, wood: WoodSection, use: Use, spanFt: number, duration: Duration) {
   const stress = bendingStress(calc, calc.given('M', moment.value, 'ft-lb', 'Positive moment'), wood)
-  return [stress, bendingValue(calc, wood, use, { negative: false, unbracedIn: 0, loading: 'other', spanFt }, duration)]
+  const bending: Bending = { negative: false, unbracedIn: 0, loading: 'other', spanFt }
+  return [stress, bendingValue(calc, wood, use, bending, duration)] as const
 }
 
-export function rafterCases(joist: Joist, flexure: Flexure, section: Section): CheckCase[] {
+export function rafterCases(joist: Joist, { flexure, section }: SizedFlexure): CheckCase[] {
   const { actions, conditions } = flexure
   const { use, slope } = conditions
   const thrust = thrustOf(joist)
@@ -82,15 +76,11 @@ export function rafterCases(joist: Joist, flexure: Flexure, section: Section): C
     const moment = maxPositiveMoment(actions, actions.moments, c)
     const compression = (calc: Calculation, at: 'heel' | 'midspan'): Compression =>
       woodCompression(calc, rafterAxialLb(calc, lb, riseOf(joist) * 12, at), section, use.service, buckling, duration)
+    const combined: Run = (calc) =>
+      compressionWithBending(calc, compression(calc, 'midspan'), ...bend(calc, moment, section, use, spanFt, duration))
     return [
       flexure.checkCase('compression', joist.supports[0], duration, (calc) => compression(calc, 'heel')),
-      flexure.checkCase('combined', moment.at, duration, (calc) =>
-        compressionWithBending(
-          calc,
-          compression(calc, 'midspan'),
-          ...bend(calc, moment, section, use, spanFt, duration),
-        ),
-      ),
+      flexure.checkCase('combined', moment.at, duration, combined),
     ]
   })
 }
@@ -108,7 +98,7 @@ export function tieOf(actions: Actions, thrusts: ByType[], spacingFt: number, se
   })
 }
 
-export function tieCases(tie: Tie, flexure: Flexure, section: Section): CheckCase[] {
+export function tieCases(tie: Tie, { flexure, section }: SizedFlexure): CheckCase[] {
   const { use } = flexure.conditions
   if (!isWood(section) || !suits(section, use.service)) return []
   const spanFt = flexure.actions.beam.to - flexure.actions.beam.from
@@ -127,26 +117,18 @@ export function tieCases(tie: Tie, flexure: Flexure, section: Section): CheckCas
 
 const MIN_HEEL_NAILS = 3
 
-export function heelDetails(
-  rafters: { joist: Joist; flexure: Flexure }[],
-  section: Section,
-  context: DesignContext,
-): Detail[] {
-  const loads = rafters.flatMap(({ joist, flexure }) => {
+type LoadedRafter = { joist: Joist; flexure: Flexure }
+
+export function heelDetails(rafters: LoadedRafter[], section: Section, context: DesignContext): Detail[] {
+  const loads = rafters.flatMap(({ joist, flexure: { actions, durations } }) => {
     const thrust = thrustOf(joist)
-    return thrust
-      ? flexure.actions.combinations.map(({ factors }, c) => ({
-          lb: combine(thrust, factors),
-          CD: flexure.durations[c].factor,
-        }))
-      : []
+    if (!thrust) return []
+    return actions.combinations.map(({ factors }, c) => ({ lb: combine(thrust, factors), CD: durations[c].factor }))
   })
   if (!loads.length) return []
   const density = Math.min(context.lumber.densityPcf, isWood(section) ? section.densityPcf : Infinity)
-  const count = Math.max(
-    MIN_HEEL_NAILS,
-    ...loads.map(({ lb, CD }) => Math.ceil(lb / (nailShearLb(density) * CD) - 1e-9)),
-  )
+  const needed = loads.map(({ lb, CD }) => Math.ceil(lb / (nailShearLb(density) * CD) - 1e-9))
+  const count = Math.max(MIN_HEEL_NAILS, ...needed)
   const lb = Math.max(...loads.map((load) => load.lb))
   const text = `${count} 16d common nails at each heel, and at each splice of a tie, for a thrust of ${formatPounds(lb)} per rafter`
   return [{ kind: 'heel nails', count, lb, text }]

@@ -17,7 +17,7 @@ import type { BuildingWind } from '../../loads'
 import { byType, type StationLoad } from '../../loads/load'
 import { windowsAlong } from '../../loads/load-table'
 import { isPoint } from '../../statics/piece'
-import { checkCaseOf, type CheckCase } from '../check-case'
+import type { CheckCase } from '../check-case'
 import {
   notDesigned,
   type DesignContext,
@@ -28,11 +28,11 @@ import {
 } from '../context'
 import { candidatesFor } from '../sizing/candidates'
 import { choose, type Requirements } from '../sizing/choose'
-import { axialLoads, type Axial, type AxialLoads } from './axial'
+import { axialCase, axialLoads, type Axial, type AxialLoads } from './axial'
 import { unsuitableSection } from './notes'
 import { packClusters, sizePack, type Cluster } from './stud-packs'
 import { deflectionCase, windOnWall } from './stud-wind'
-import { axialCase, heightOfStuds, packOf, studBending, studBuckling } from './studs'
+import { heightOfStuds, packOf, studBending, studBuckling } from './studs'
 
 /** A common stud takes a point load smaller than this, and no pack is listed for it. */
 const MIN_POINT_LB = 100
@@ -91,7 +91,7 @@ function studCases(loaded: LoadedWall, stud: Section, context: DesignContext): C
         woodBearing(calc, lb, stud, service, patch),
       ),
     ]),
-    checkCaseOf('slenderness', 'D', (calc) => columnSlenderness(calc, stud, buckling)),
+    { name: 'slenderness', combination: 'D', run: (calc) => columnSlenderness(calc, stud, buckling) },
     ...governingDemands(common.upward).map((load) => pulled(load, false)),
     ...(windPsf && loaded.hasWindCriteria ? [deflectionCase('windDeflection', exposed, stud, context)] : []),
     ...common.downward.filter(hasWind).map((load) => pressed(load, true)),
@@ -127,15 +127,8 @@ export function designWall(
   const lines = solid.filter((load) => !isPoint(load))
   const present = { ...byType(solid), ...(windPsf && { W: 0 }) }
   const common = axialLoads(windowsAlong(lines, lengthOf(wall), spacingIn / 12), present, context)
-  const loaded = {
-    wall,
-    service: serviceOf(wall.element.member),
-    lines,
-    present,
-    common,
-    windPsf,
-    hasWindCriteria: !!wind,
-  }
+  const service = serviceOf(wall.element.member)
+  const loaded = { wall, service, lines, present, common, windPsf, hasWindCriteria: !!wind }
   const { section, sized } = choose(wall, studRequirements(loaded, context), context)
   const clusters = isStudSection(section, loaded.service) ? packClusters(wall, solid, section, context) : []
   return { type: 'wall', ...loaded, section, sized, clusters }

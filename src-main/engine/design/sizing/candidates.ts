@@ -139,10 +139,8 @@ function narrowed(sections: Section[], meets: (section: Section) => boolean): Se
   return left.length ? left : sections
 }
 
-function candidatesOfGrade(
-  { role, spec = {}, service, allows, prefers }: CandidateLimits,
-  context: DesignContext,
-): Section[] {
+function candidatesOfGrade(limits: CandidateLimits, context: DesignContext): Section[] {
+  const { role, spec = {}, service, allows, prefers } = limits
   const isUpright = role === 'post' || role === 'stud'
   const maxDepthIn = spec.maxDepthIn ?? (isUpright ? Infinity : context.preferences.maxDepthIn)
   let all = listFor(role, spec, context)

@@ -87,11 +87,7 @@ function search(support: Member, requirements: Requirements, context: SizingCont
   return candidates.slice(first).find(isBest) ?? candidates[first]
 }
 
-export function choose(
-  member: Member,
-  requirements: Requirements,
-  context: SizingContext,
-): { section: Section; sized: boolean } {
+export function choose(member: Member, requirements: Requirements, context: SizingContext) {
   const given = sectionOf(specOf(member), context.stock)
   return { section: given ?? context.groupSizes.get(member.id) ?? search(member, requirements, context), sized: !given }
 }

@@ -2,17 +2,38 @@
 import { lengthOf, midpointOf } from '@shared/geometry/point'
 import { wallValues } from '@shared/house/kinds/wall'
 import { seismicValues, WIND_SPEED_BASIS, windValues } from '@shared/house/lateral-schema'
+import type { Wall } from '@shared/house/schema'
 import { degreesOf } from '@shared/units'
 import { highestOf } from '../../../framing/meeting'
 import { byId, isStud, type Member, type WallMember } from '../../../framing/members'
 import type { LateralSystem } from '../../../lateral'
 import { lateralCriteriaOf } from '../../../loads'
+import type { Backfill } from '../../../loads/soil'
 import { storiesOf } from '../../../loads/wind/pressures'
 import type { Takedown } from '../../../takedown/solved'
 import { info, Name, warning, type Finding } from '../finding'
 
 /** A concrete or masonry wall this high, under framing, is likely to be a basement's. */
 const BASEMENT_FT = 6
+
+/** Each follows the name of a member. */
+const LIMITS = {
+  stories:
+    'is on a building of more than three stories, which is outside these methods. Its lateral loads are only approximate',
+  height:
+    'is higher than 60 ft, or higher than its building is wide, so the low-rise wind procedure does not apply. Its wind loads are only approximate',
+  steep: "is steeper than 45°, the limit of ASCE 7's cladding pressures. The pressures for 45° are used",
+  idle: 'is marked as a shear wall, but is skewed or has no floor or roof at its top, and takes no shear',
+  buried: 'has no backfill, so it is taken as entirely above grade. If it is a basement wall, give its backfill',
+  skewed: "is skewed to the house's main walls, and is given no shear",
+  heavy:
+    'is concrete or masonry up to the roof. Confirm that R applies to it. Its anchorage to the roof is not checked',
+  unchecked:
+    'retains backfill, and is not checked for it. Only a concrete wall with a floor at its top is checked for backfill',
+  overfilled:
+    'has backfill above its top. Only what is against the wall is counted: lower the backfill, or raise the wall',
+  deep: 'retains over 8 ft of backfill, for which IBC 1610.1 requires at-rest pressure. Enter that as soilPcf',
+}
 
 export function limitFindings({ building, wind, seismic, paths, backfills }: LateralSystem): Finding[] {
   const { roofs, walls, members, piers, outward, diaphragms } = building
@@ -33,74 +54,40 @@ export function limitFindings({ building, wind, seismic, paths, backfills }: Lat
   const buried = [...outward.keys()]
     .filter((wall) => isSolid(wall) && wall.element.backfill === undefined && !heavy.includes(wall))
     .sort(byId)
-  const unchecked = [...backfills].filter(
-    ([wall, { floor }]) => !floor || wallValues(wall.element).material !== 'concrete',
-  )
-  const deep = [...backfills].filter(([wall, { result }]) => result.backfill > 8 && !wall.element.soilPcf)
+  const retaining = (test: (fill: Backfill, wall: Wall) => boolean): WallMember[] =>
+    [...backfills].filter(([wall, fill]) => test(fill, wall.element)).map(([wall]) => wall)
+  const unchecked = retaining(({ floor }, wall) => !floor || wallValues(wall).material !== 'concrete')
+  const deep = retaining(({ result }, wall) => result.backfill > 8 && !wall.soilPcf)
+  const overfilled = walls.filter((wall) => (wall.element.backfill ?? 0) > highestOf(wall) - wall.bottom + 1e-6)
+  const steep = roofs.filter(({ element }) => degreesOf(element.pitch) > 45.01)
   const hasWindOrSeismic = !!(wind ?? seismic)
   const tall = new Set(
     [...outward.keys()]
       .filter((wall) => highestOf(wall) - wall.bottom - (wall.element.backfill ?? 0) >= 6)
       .map(({ level }) => level),
   )
-  const notes: [typeof info, Member[], string][] = [
-    [
-      warning,
-      hasWindOrSeismic && Math.min(tall.size, storiesOf(building)) > 3 ? [first] : [],
-      'is on a building of more than three stories, which is outside these methods. Its lateral loads are only approximate',
-    ],
-    [
-      warning,
-      wind?.method === 'asce7' && roofs.length && wind.height > Math.min(60, wind.width) ? [first] : [],
-      'is higher than 60 ft, or higher than its building is wide, so the low-rise wind procedure does not apply. Its wind loads are only approximate',
-    ],
-    [
-      warning,
-      wind?.method === 'asce7' ? roofs.filter(({ element }) => degreesOf(element.pitch) > 45.01) : [],
-      "is steeper than 45°, the limit of ASCE 7's cladding pressures. The pressures for 45° are used",
-    ],
-    [
-      warning,
-      hasWindOrSeismic ? idle : [],
-      'is marked as a shear wall, but is skewed or has no floor or roof at its top, and takes no shear',
-    ],
-    [
-      info,
-      hasWindOrSeismic ? buried.slice(0, 1) : [],
-      'has no backfill, so it is taken as entirely above grade. If it is a basement wall, give its backfill',
-    ],
-    [info, hasWindOrSeismic ? skewed : [], "is skewed to the house's main walls, and is given no shear"],
-    [
-      warning,
-      seismic ? heavy.slice(0, 1) : [],
-      'is concrete or masonry up to the roof. Confirm that R applies to it. Its anchorage to the roof is not checked',
-    ],
-    [
-      warning,
-      unchecked.map(([wall]) => wall),
-      'retains backfill, and is not checked for it. Only a concrete wall with a floor at its top is checked for backfill',
-    ],
-    [
-      warning,
-      walls.filter((wall) => (wall.element.backfill ?? 0) > highestOf(wall) - wall.bottom + 1e-6),
-      'has backfill above its top. Only what is against the wall is counted: lower the backfill, or raise the wall',
-    ],
-    [
-      warning,
-      deep.map(([wall]) => wall),
-      'retains over 8 ft of backfill, for which IBC 1610.1 requires at-rest pressure. Enter that as soilPcf',
-    ],
-  ]
-  return notes.flatMap(([note, some, words]) =>
-    some.map((member) =>
-      note(
-        'not-checked',
-        [member],
-        'from' in member && lengthOf(member) ? midpointOf(member) : undefined,
-        `${Name(member)} ${words}.`,
-      ),
-    ),
-  )
+  const found: Finding[] = []
+  function note(severity: typeof info, some: Member[], words: string): void {
+    for (const member of some) {
+      const at = 'from' in member && lengthOf(member) ? midpointOf(member) : undefined
+      found.push(severity('not-checked', [member], at, `${Name(member)} ${words}.`))
+    }
+  }
+  if (hasWindOrSeismic && Math.min(tall.size, storiesOf(building)) > 3) note(warning, [first], LIMITS.stories)
+  if (wind?.method === 'asce7') {
+    if (roofs.length && wind.height > Math.min(60, wind.width)) note(warning, [first], LIMITS.height)
+    note(warning, steep, LIMITS.steep)
+  }
+  if (hasWindOrSeismic) {
+    note(warning, idle, LIMITS.idle)
+    note(info, buried.slice(0, 1), LIMITS.buried)
+    note(info, skewed, LIMITS.skewed)
+  }
+  if (seismic) note(warning, heavy.slice(0, 1), LIMITS.heavy)
+  note(warning, unchecked, LIMITS.unchecked)
+  note(warning, overfilled, LIMITS.overfilled)
+  note(warning, deep, LIMITS.deep)
+  return found
 }
 
 export function criteriaFindings({ house }: Takedown): Finding[] {
