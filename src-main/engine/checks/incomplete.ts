@@ -1,6 +1,6 @@
 /** An unstable member hands nothing to its one support, so no member from there down has its whole load. */
+import { append } from '@shared/collections'
 import type { Verdict } from '@shared/results/checks'
-import { append } from '../distribution/transfer'
 import { restsOn, supportsOf } from '../framing/kinds'
 import { isStable, stripSupports } from '../framing/kinds/kind'
 import { isFloorOrRoof, type Member } from '../framing/members'

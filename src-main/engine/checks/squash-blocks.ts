@@ -8,7 +8,7 @@ import type { Transfer } from '../distribution/transfer'
 import { gapTo } from '../framing/meeting'
 import { wallOf, type Member } from '../framing/members'
 import { designRange } from '../loads/combinations'
-import { Sums } from '../loads/sums'
+import type { Load } from '../loads/load'
 import type { SolvedMember } from '../takedown/solved'
 
 /** A rim or a joist can take a smaller load without blocks. */
@@ -29,16 +29,16 @@ const isSamePlace = (a: Point, b: Point): boolean =>
 
 /** The heavy point loads on a wall or a dropped beam of a lower level, which may have a floor on it. */
 function heavyPointLoads(transfers: readonly Transfer[], base: number, { settings }: DesignContext) {
-  const places: { at: Point; under: Member; sums: Sums }[] = []
+  const places: { at: Point; under: Member; loads: Load[] }[] = []
   for (const { to, load } of transfers) {
     if (typeof to === 'string' || to.level >= base || !isUnderFloor(to) || distance(load.start, load.end) > EPSILON)
       continue
     const place = places.find(({ at }) => isSamePlace(at, load.start))
-    if (place) place.sums.add(load)
-    else places.push({ at: load.start, under: to, sums: new Sums([load]) })
+    if (place) place.loads.push(load)
+    else places.push({ at: load.start, under: to, loads: [load] })
   }
   return places
-    .map(({ at, under, sums }) => ({ at, under, lb: designRange(settings.combinations, sums).max }))
+    .map(({ at, under, loads }) => ({ at, under, lb: designRange(settings.combinations, loads).max }))
     .filter(({ lb }) => lb >= MIN_LB)
 }
 

@@ -1,5 +1,6 @@
 /** What an area load covers of a floor or roof. */
-import { cutsBetween, EPSILON } from '@shared/geometry/point'
+import { memoize } from '@shared/collections'
+import { adjacentPairs, cutsBetween, EPSILON } from '@shared/geometry/point'
 import type { Polygon } from '@shared/geometry/polygon'
 import type { JoistStrip } from '../framing/members'
 import { sweep, toPlan, vAt, whereApart, type Bay, type Frame, type Line } from '../framing/sweep'
@@ -17,14 +18,12 @@ export function baysWithin(strip: Band, covering: Bay[]): Bay[] {
     const from = Math.max(bay.u1, strip.u1)
     const to = Math.min(bay.u2, strip.u2)
     if (to - from <= EPSILON) continue
-    const crossings: number[] = []
-    for (const line of linesOf(strip)) crossings.push(...whereApart(bay.low, line, 0), ...whereApart(bay.high, line, 0))
-    const cuts = cutsBetween(from, to, crossings)
-    for (let i = 1; i < cuts.length; i++) {
-      const u = (cuts[i - 1] + cuts[i]) / 2
+    const cuts = linesOf(strip).flatMap((line) => [...whereApart(bay.low, line, 0), ...whereApart(bay.high, line, 0)])
+    for (const [u1, u2] of adjacentPairs(cutsBetween(from, to, cuts))) {
+      const u = (u1 + u2) / 2
       const low = vAt(bay.low, u) > vAt(strip.low, u) ? bay.low : strip.low
       const high = vAt(bay.high, u) < vAt(strip.high, u) ? bay.high : strip.high
-      if (vAt(high, u) > vAt(low, u)) bays.push({ u1: cuts[i - 1], u2: cuts[i], low, high })
+      if (vAt(high, u) > vAt(low, u)) bays.push({ u1, u2, low, high })
     }
   }
   return bays
@@ -33,11 +32,8 @@ export function baysWithin(strip: Band, covering: Bay[]): Bay[] {
 /** The parts of each strip that an area load covers. */
 export function coverOf(outline: Polygon | undefined): (strip: JoistStrip) => Bay[] {
   if (!outline) return (strip) => [strip]
-  const swept = new Map<Frame, Bay[]>()
-  return (strip) => {
-    if (!swept.has(strip.frame)) swept.set(strip.frame, sweep(strip.frame, outline))
-    return baysWithin(strip, swept.get(strip.frame) ?? [])
-  }
+  const sweptIn = memoize((frame: Frame) => sweep(frame, outline))
+  return (strip) => baysWithin(strip, sweptIn(strip.frame))
 }
 
 /** An area load along the joist at `u`, as if that joist took `width` of it. */

@@ -1,4 +1,5 @@
 /** How floors and roofs pass down their area loads, and the point and line loads that land on them. */
+import { sum } from '@shared/collections'
 import { adjacentPairs, clamp, cutsBetween, distance, EPSILON, lerp, type Point } from '@shared/geometry/point'
 import { areaOf, centroidOf } from '@shared/geometry/polygon'
 import { MEET_FT } from '../framing/meeting'
@@ -52,8 +53,7 @@ function changesUnder(member: FloorOrRoof, load: Load): number[] {
 
 function loadOneStrip(strip: JoistStrip, load: Load, sharing: Sharing, emit: StripEmit): void {
   const [[u1, v1], [u2, v2]] = [toLocal(strip.frame, load.start), toLocal(strip.frame, load.end)]
-  if (Math.abs(u2 - u1) < ONE_JOIST_FT)
-    return loadJoist(strip, (u1 + u2) / 2, load, atStations(load, v1, v2), sharing, emit)
+  if (Math.abs(u2 - u1) < ONE_JOIST_FT) return loadJoist(strip, (u1 + u2) / 2, atStations(load, v1, v2), sharing, emit)
   const at = (t: number): Piece => pointPiece(v1 + (v2 - v1) * t, 2 * (load.startLb * (1 - t) + load.endLb * t))
   loadStrip(strip, { tag: load, u1, u2, at }, sharing, emit)
 }
@@ -82,9 +82,7 @@ function unloadRake(member: FloorOrRoof, rake: Rake, load: StationLoad, sharing:
 /** Returns the area that the rake carried. */
 export function carryRake(member: FloorOrRoof, rake: Rake, area: AreaLoad, sharing: Sharing, emit: StripEmit): number {
   for (const load of areaOnRake(rake, area)) unloadRake(member, rake, load, sharing, emit)
-  return area.outline
-    ? rakeBays(rake, area.outline).reduce((sum, bay) => sum + areaOfBay(bay), 0)
-    : areaOf(rake.outline)
+  return area.outline ? sum(rakeBays(rake, area.outline), areaOfBay) : areaOf(rake.outline)
 }
 
 /** A point or line load on a floor or roof, its rakes included. */

@@ -1,4 +1,5 @@
 /** The single joists, rafters or trusses that may govern a floor or roof, each with the load that it takes. */
+import { memoize, rangeOf } from '@shared/collections'
 import { clamp, EPSILON, type Point } from '@shared/geometry/point'
 import type { Framing } from '../framing/framing'
 import { MEET_FT } from '../framing/meeting'
@@ -42,23 +43,17 @@ interface Local {
 /** The part of a load within half a spacing of the joist at `u`. */
 function partNear({ load, u1, u2, v1, v2 }: Local, u: number, half: number): StationLoad | undefined {
   if (Math.abs(u2 - u1) <= EPSILON) return Math.abs(u1 - u) < half - 1e-6 ? atStations(load, v1, v2) : undefined
-  const before = clamp((u - half - u1) / (u2 - u1), 0, 1)
-  const after = clamp((u + half - u1) / (u2 - u1), 0, 1)
-  const t1 = u1 < u2 ? before : after
-  const t2 = u1 < u2 ? after : before
+  const [t1, t2] = rangeOf([u - half, u + half].map((edge) => clamp((edge - u1) / (u2 - u1), 0, 1)))
   return t2 - t1 > 1e-9 ? atStations(partOf(load, t1, t2), v1 + (v2 - v1) * t1, v1 + (v2 - v1) * t2) : undefined
 }
 
 const isOnOneJoist = ({ u1, u2, isSpread }: Local, spacing: number): boolean =>
   !isSpread && Math.abs(u2 - u1) <= spacing
 
-function joistAt(
-  floorOrRoof: FloorOrRoof,
-  strip: JoistStrip,
-  u: number,
-  areas: [AreaLoad, Bay[]][],
-  locals: Local[],
-): Joist {
+/** Each area load, with the parts of a strip that it covers. */
+export type Covered = [AreaLoad, Bay[]][]
+
+function joistAt(floorOrRoof: FloorOrRoof, strip: JoistStrip, u: number, areas: Covered, locals: Local[]): Joist {
   const spacing = spacingOf(floorOrRoof)
   const [low, high] = [vAt(strip.low, u), vAt(strip.high, u)]
   // The opposite rafters support the top of a rafter that leans on a ridge board.
@@ -86,21 +81,11 @@ function joistAt(
       if (supportUnder(supports, placed) < 0) between.add(placed.via)
     }
   }
-  return {
-    from,
-    to,
-    supports,
-    strip,
-    continuous: floorOrRoof.continuous,
-    leans: strip.stance === 'leans',
-    loads,
-    on: supports.map((_, i) => strip.supportLines[i]?.on.map(({ member }) => member) ?? []),
-    under: [...own]
-      .filter((id) => between.has(id))
-      .sort()
-      .map((id) => (id === floorOrRoof.id ? 'an added load' : id)),
-    u,
-  }
+  const on = supports.map((_, i) => strip.supportLines[i]?.on.map(({ member }) => member) ?? [])
+  const ids = [...own].filter((id) => between.has(id)).sort()
+  const under = ids.map((id) => (id === floorOrRoof.id ? 'an added load' : id))
+  const [{ continuous }, leans] = [floorOrRoof, strip.stance === 'leans']
+  return { from, to, supports, strip, continuous, leans, loads, on, under, u }
 }
 
 const isNear = (a: number, b: number): boolean => Math.round(a * 1e6) === Math.round(b * 1e6)
@@ -140,7 +125,7 @@ export function governingJoists(
   const half = spacingOf(floorOrRoof) / 2
   const covers = areaLoads.map((area) => coverOf(area.outline))
   const joists: Joist[] = []
-  const inFrames = new Map<Frame, Local[]>()
+  const localsIn = memoize((frame: Frame) => loads.map((load) => localOf(load, frame)))
   function localOf(load: Load, frame: Frame): Local {
     const [[u1, v1], [u2, v2]] = [toLocal(frame, load.start), toLocal(frame, load.end)]
     return { load, u1, u2, v1, v2, isSpread: load.via !== floorOrRoof.id && framing.get(load.via)?.kind === 'roof' }
@@ -148,9 +133,7 @@ export function governingJoists(
   for (const strip of floorOrRoof.strips) {
     if (strip.stance !== 'leans' && (strip.stance !== 'spans' || strip.supportLines.length < 2)) continue
     const areas = areaLoads.map((area, i): [AreaLoad, Bay[]] => [area, covers[i](strip)])
-    let all = inFrames.get(strip.frame)
-    if (!all) inFrames.set(strip.frame, (all = loads.map((load) => localOf(load, strip.frame))))
-    const locals = all.filter(
+    const locals = localsIn(strip.frame).filter(
       ({ u1, u2 }) => Math.max(u1, u2) >= strip.u1 - MEET_FT && Math.min(u1, u2) <= strip.u2 + MEET_FT,
     )
     const underLoads = locals.flatMap(({ u1, u2 }) =>

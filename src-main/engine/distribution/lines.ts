@@ -23,7 +23,7 @@ import {
   type StationLoad,
   type Tag,
 } from '../loads/load'
-import { cutAt, isCutBy, isPoint, middleOf } from '../statics/piece'
+import { cutAt, isPoint, middleOf } from '../statics/piece'
 import { reactionParts, type BeamLine } from '../statics/reactions'
 import { shareAmong, type Emit } from './transfer'
 
@@ -59,16 +59,16 @@ export function emitAt(bearing: Bearing, load: Load, emit: Emit): void {
 
 /** Passes down the loads that `reactionLoads` returns. */
 export function emitReactions({ bearings }: SpanningMember, reactions: Load[][], emit: Emit): void {
-  for (let i = 0; i < reactions.length; i++)
-    for (let j = 0; j < reactions[i].length; j++) emitAt(bearings[i], reactions[i][j], emit)
+  reactions.forEach((loads, i) => loads.forEach((load) => emitAt(bearings[i], load, emit)))
 }
 
 /** Cuts a line load where its support changes, and gives each part with the stretch that it is on. */
 export function byStretch(load: StationLoad, stretches: readonly Stretch[]): [StationLoad, Stretch][] {
-  return cutAt(
-    load,
-    stretches.map(({ to }) => to),
-  ).map((piece) => [piece, stretches.find(({ to }) => middleOf(piece) <= to) ?? stretches[stretches.length - 1]])
+  const ends = stretches.map(({ to }) => to)
+  return cutAt(load, ends).map((piece) => [
+    piece,
+    stretches.find(({ to }) => middleOf(piece) <= to) ?? stretches[stretches.length - 1],
+  ])
 }
 
 type Standing = LineMember & { stretches: readonly Stretch[] }
@@ -76,8 +76,7 @@ type Standing = LineMember & { stretches: readonly Stretch[] }
 /** Passes a load straight down: a point load as a point load, and a line load onto the supports of each stretch. */
 export function land(member: Standing, supports: Supports, z: number, load: StationLoad, emit: Emit): void {
   if (isPoint(load)) return shareAmong(landPoint(supports, pointAt(member, load.from), z), inPlan(member, load), emit)
-  if (member.stretches.length === 1 && load.to <= member.stretches[0].to)
-    return shareAmong(member.stretches[0].on, inPlan(member, load), emit)
+
   for (const [piece, { on }] of byStretch(load, member.stretches)) shareAmong(on, inPlan(member, piece), emit)
 }
 
@@ -87,17 +86,11 @@ export function byHeader(
   loads: readonly StationLoad[],
   visit: (piece: StationLoad, over: HeaderMember | undefined) => void,
 ): void {
-  const cuts: number[] = []
-  for (const { takes } of headers) cuts.push(takes[0], takes[1])
-  function visitPiece(piece: StationLoad): void {
+  const cuts = headers.flatMap(({ takes }) => takes)
+  for (const piece of loads.flatMap((load) => cutAt(load, cuts))) {
     const middle = middleOf(piece)
-    let i = 0
-    while (i < cuts.length && !(middle > cuts[i] + EPSILON / 2 && middle < cuts[i + 1] - EPSILON / 2)) i += 2
-    visit(piece, i < cuts.length ? headers[i / 2] : undefined)
-  }
-  for (const load of loads) {
-    if (isCutBy(load, cuts)) cutAt(load, cuts).forEach(visitPiece)
-    else visitPiece(load)
+    const over = headers.find(({ takes }) => middle > takes[0] + EPSILON / 2 && middle < takes[1] - EPSILON / 2)
+    visit(piece, over)
   }
 }
 

@@ -1,8 +1,9 @@
 /** The line loads that one strip of joists puts on its supports. */
+import { sum } from '@shared/collections'
 import { clamp } from '@shared/geometry/point'
 import type { JoistStrip } from '../framing/members'
 import { toPlan, vAt } from '../framing/sweep'
-import { isPatterned, loadBetween, NOTHING_LB, type Load, type Tag } from '../loads/load'
+import { isPatterned, loadBetween, NOTHING_LB, tagged, type Load, type StationLoad, type Tag } from '../loads/load'
 import { GAUSS_OFFSET, pointPiece, poundsOf, type Piece, type Weight } from '../statics/piece'
 import { leaningParts, reactionParts } from '../statics/reactions'
 import type { Destination } from './transfer'
@@ -25,48 +26,32 @@ export function joistReactions(
   patterned: boolean,
   sharing: Sharing,
 ): number[][] {
-  if (strip.supportLines.length < 2 || strip.stance === 'falls')
-    return [[loads.reduce((sum, load) => sum + poundsOf(load), 0)]]
+  if (strip.supportLines.length < 2 || strip.stance === 'falls') return [[sum(loads, poundsOf)]]
   const supports = strip.supportLines.map(({ line }) => vAt(line, clamp(u, strip.u1, strip.u2)))
   const partsOf = strip.stance === 'leans' ? leaningParts : reactionParts
   const line = { supports, continuous: sharing.continuous }
   return partsOf(line, loads, patterned, sharing.byTributary || strip.stance === 'hangs')
 }
 
-function deliver(
-  strip: JoistStrip,
-  lineIndex: number,
-  tag: Tag,
-  [u1, u2]: [number, number],
-  weight: Weight,
-  emit: StripEmit,
-): void {
-  if (Math.abs(weight.startLb) + Math.abs(weight.endLb) <= NOTHING_LB) return
+function deliver(strip: JoistStrip, lineIndex: number, load: Tag & Weight, [u1, u2]: number[], emit: StripEmit): void {
+  if (Math.abs(load.startLb) + Math.abs(load.endLb) <= NOTHING_LB) return
   const { frame, low, high } = strip
   if (strip.stance === 'falls') {
     const [start, end] = [u1, u2].map((u) => toPlan(frame, u, (vAt(low, u) + vAt(high, u)) / 2))
-    return emit('unresolved', loadBetween(tag, start, end, weight))
+    return emit('unresolved', loadBetween(load, start, end, load))
   }
   const { on } = strip.supportLines[lineIndex]
-  const share = { startLb: weight.startLb / on.length, endLb: weight.endLb / on.length }
+  const share = { startLb: load.startLb / on.length, endLb: load.endLb / on.length }
   for (const { member, line } of on) {
     const start = toPlan(frame, u1, vAt(line, u1))
-    emit(member, loadBetween(tag, start, toPlan(frame, u2, vAt(line, u2)), share), { strip, lineIndex })
+    emit(member, loadBetween(load, start, toPlan(frame, u2, vAt(line, u2)), share), { strip, lineIndex })
   }
 }
 
 /** Load on the one joist line at `u` leaves as point loads. */
-export function loadJoist(
-  strip: JoistStrip,
-  u: number,
-  tag: Tag,
-  load: Piece,
-  sharing: Sharing,
-  emit: StripEmit,
-): void {
-  for (const part of joistReactions(strip, u, [load], isPatterned(tag.type), sharing)) {
-    part.forEach((lb, lineIndex) => deliver(strip, lineIndex, tag, [u, u], pointPiece(0, lb), emit))
-  }
+export function loadJoist(strip: JoistStrip, u: number, load: StationLoad, sharing: Sharing, emit: StripEmit): void {
+  for (const part of joistReactions(strip, u, [load], isPatterned(load.type), sharing))
+    part.forEach((lb, lineIndex) => deliver(strip, lineIndex, tagged(load, pointPiece(0, lb)), [u, u], emit))
 }
 
 /** Load spread across joists from `u1` to `u2`. `at` gives the load at a fraction of that width, times the whole width. */
@@ -85,10 +70,7 @@ const MAX_HALVINGS = 7
 export function loadStrip(strip: JoistStrip, { tag, u1, u2, at }: Spread, sharing: Sharing, emit: StripEmit): void {
   const uAt = (fraction: number): number => u1 + (u2 - u1) * fraction
   const patterned = isPatterned(tag.type)
-  function solve(fraction: number): number[] {
-    const parts = joistReactions(strip, uAt(fraction), [at(fraction)], patterned, sharing)
-    return parts.length > 1 ? parts[0].concat(parts[1]) : parts[0]
-  }
+  const solve = (t: number): number[] => joistReactions(strip, uAt(t), [at(t)], patterned, sharing).flat()
   const lineCount = strip.stance === 'falls' ? 1 : strip.supportLines.length
 
   function fit(from: number, to: number, halvings: number, scale: number): void {
@@ -111,8 +93,8 @@ export function loadStrip(strip: JoistStrip, { tag, u1, u2, at }: Spread, sharin
     }
     first.forEach((a, i) => {
       const [mean, tilt] = [(a + second[i]) / 2, (second[i] - a) / (4 * GAUSS_OFFSET)]
-      const weight = { startLb: ((mean - tilt) * width) / 2, endLb: ((mean + tilt) * width) / 2 }
-      deliver(strip, i % lineCount, tag, [uAt(from), uAt(to)], weight, emit)
+      const weight = { from: 0, to: 0, startLb: ((mean - tilt) * width) / 2, endLb: ((mean + tilt) * width) / 2 }
+      deliver(strip, i % lineCount, tagged(tag, weight), [uAt(from), uAt(to)], emit)
     })
   }
   fit(0, 1, 0, 0)

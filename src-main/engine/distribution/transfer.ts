@@ -19,9 +19,3 @@ export function shareAmong(supports: readonly Member[], load: Load, emit: Emit):
 }
 
 export const isHeader = (to: Destination): to is HeaderMember => typeof to !== 'string' && to.kind === 'header'
-
-export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
-  const list = map.get(key)
-  if (list) list.push(value)
-  else map.set(key, [value])
-}

@@ -1,4 +1,5 @@
 /** Beams bear on posts, on bearing walls, on a beam that they end on, and on a dropped beam that they cross. */
+import { sum } from '@shared/collections'
 import {
   clamp,
   closestApproach,
@@ -76,16 +77,15 @@ function contactsWithBeam(beam: BeamMember, other: BeamMember): Contact[] {
   return crosses ? [{ at: crossed, type: 'crosses', member: other, gap: 0 }] : []
 }
 
+function contactAt(beam: BeamMember, at: number, type: Contact['type'], member: Member): Contact {
+  return { at, type, member, gap: gapTo(member, pointAt(beam, at)) }
+}
+
 function contactsWith(beam: BeamMember, other: LineMember): Contact[] {
   // A beam in the roof passes over a beam at plate height, just as it passes over a wall.
   if (other.kind === 'beam' && (other.toRoof || !beam.role)) return contactsWithBeam(beam, other)
   const type = isPostOrPad(other) ? 'post' : other.kind === 'beam' ? 'endsOn' : 'wall'
-  return stationsOn(beam, other, other.reach).map((at) => ({
-    at,
-    type,
-    member: other,
-    gap: gapTo(other, pointAt(beam, at)),
-  }))
+  return stationsOn(beam, other, other.reach).map((at) => contactAt(beam, at, type, other))
 }
 
 const canCarry = (other: Member): other is LineMember =>
@@ -93,13 +93,9 @@ const canCarry = (other: Member): other is LineMember =>
 
 /** The members that a beam could bear on if they met it. */
 export function possibleSupportsOf(beam: BeamMember, framing: Framing): LineMember[] {
-  if (!framing.near(beam).length) return []
   const isOfOtherRoof = (other: Member): boolean =>
     other.kind === 'beam' && !!other.roof && !!beam.roof && other.roof !== beam.roof
-  const near = framing
-    .near(beam)
-    .filter(canCarry)
-    .filter((other) => !isOfOtherRoof(other))
+  const near = framing.near(beam).filter((other): other is LineMember => canCarry(other) && !isOfOtherRoof(other))
   if (!beam.toRoof)
     return near.filter((other) => isOnLevel(other, beam.level) && !(other.kind === 'beam' && other.toRoof))
   const roofs = roofsOver(beam, framing)
@@ -149,12 +145,7 @@ function namedContacts(beam: BeamMember, named: Member[]): Contact[] {
         ? nearestOn(beam, midpointOf(member))
         : closestApproach(beam, member).at
     const type = isPostOrPad(member) ? 'post' : member.kind === 'wall' ? 'wall' : 'endsOn'
-    return (met.length ? met : [stationOf(beam, nearest)]).map((at) => ({
-      at,
-      type,
-      member,
-      gap: gapTo(member, pointAt(beam, at)),
-    }))
+    return (met.length ? met : [stationOf(beam, nearest)]).map((at) => contactAt(beam, at, type, member))
   })
 }
 
@@ -167,15 +158,11 @@ function bearingAt(beam: BeamMember, group: Contact[]): Bearing {
   // A `toRoof` beam bears on a `toRoof` member in preference to the member under that one.
   const toRoofMembers = beam.toRoof ? members.filter(risesToRoof) : []
   const topLevel = Math.max(...toRoofMembers.map(({ level }) => level))
-  const reached = uncovered(
-    toRoofMembers.length ? toRoofMembers.filter(({ level }) => level === topLevel) : members,
-    beam.top[0],
-  )
-  const tied = nearestOf(
-    first.filter(({ member }) => member && reached.includes(member)),
-    ({ gap }) => gap,
-  )
-  const at = tied.reduce((sum, contact) => sum + contact.at, 0) / tied.length
+  const highest = toRoofMembers.length ? toRoofMembers.filter(({ level }) => level === topLevel) : members
+  const reached = uncovered(highest, beam.top[0])
+  const candidates = first.filter(({ member }) => member && reached.includes(member))
+  const tied = nearestOf(candidates, ({ gap }) => gap)
+  const at = sum(tied, (contact) => contact.at) / tied.length
   return { at, on: [...new Set(tied.flatMap(({ member }) => member ?? []))].sort(byId) }
 }
 

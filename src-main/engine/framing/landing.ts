@@ -15,6 +15,7 @@ import { addNew, sortFew } from '@shared/lists'
 import type { Framing } from './framing'
 import { gapBetween, gapTo, highestOf, inLine, MEET_FT, nearestOf, runTogether, uncovered } from './meeting'
 import {
+  holesOf,
   isFloorOrRoof,
   isLine,
   isOnLevel,
@@ -99,12 +100,8 @@ export function supportsUnder(member: WallMember | PostMember, framing: Framing)
   const named = framing.named(member)
   if (named) return namedSupports(named, member.reach)
   const meets = (other: Member): boolean => gapBetween(member, other) <= Math.max(member.reach, other.reach)
-  const tiers: Member[][] = []
-  for (const tier of tiersUnder(member, framing)) {
-    const met = tier.filter(meets)
-    if (met.length) tiers.push(met)
-  }
-  return { tiers, reach: member.reach, forced: false }
+  const tiers = tiersUnder(member, framing).map((tier) => tier.filter(meets))
+  return { tiers: tiers.filter((tier) => tier.length), reach: member.reach, forced: false }
 }
 
 /** Where floors are stacked, only the highest takes the load. */
@@ -114,18 +111,19 @@ function topmost(members: Member[], z: number): Member[] {
 }
 
 /** A floor or roof cannot take what is not over it, even when `bearsOn` names it. */
-const nearestForced = (supports: Supports, point: Point): Member[] =>
-  supports.forced
-    ? nearestOf(
-        supports.tiers.flat().filter((other) => !isFloorOrRoof(other)),
-        (other) => gapTo(other, point),
-      )
-    : []
+function nearestForced({ forced, tiers }: Supports, point: Point): Member[] {
+  const candidates = forced ? tiers.flat().filter((other) => !isFloorOrRoof(other)) : []
+  return nearestOf(candidates, (other) => gapTo(other, point))
+}
 
 /** The members that take a point load from the elevation `z`. Several share it equally. */
-export function landPoint(supports: Supports, point: Point, z: number): Member[] {
+export const landPoint = (supports: Supports, point: Point, z: number): Member[] =>
+  firstTaking(supports, point, z, (other) => gapTo(other, point) <= Math.max(supports.reach, other.reach))
+
+/** The nearest members of the first tier in which any takes the load. */
+function firstTaking(supports: Supports, point: Point, z: number, takes: (other: Member) => boolean): Member[] {
   for (const tier of supports.tiers) {
-    const met = tier.filter((other) => gapTo(other, point) <= Math.max(supports.reach, other.reach))
+    const met = tier.filter(takes)
     if (met.length) return met.length > 1 ? nearestOf(topmost(met, z), (other) => gapTo(other, point)) : met
   }
   return nearestForced(supports, point)
@@ -133,29 +131,15 @@ export function landPoint(supports: Supports, point: Point, z: number): Member[]
 
 /** The stations of a line at which what is under it may change. */
 function changesAlong(line: Segment, supports: Supports): number[] {
-  const changes: number[] = []
-  const add = (stations: number[] | undefined): unknown => stations && changes.push(stations[0], stations[1])
-  for (const tier of supports.tiers) {
-    for (const other of tier) {
-      const reach = Math.max(supports.reach, other.reach)
-      if (isLine(other)) {
-        add(inLine(line, other, reach))
-        continue
-      }
-      for (const ring of [outlineOf(other), ...((other.kind === 'floor' && other.element.holes) || [])]) {
-        for (const edge of edgesOf(ring)) {
-          const at = crossing(line, edge)
-          if (at !== undefined) changes.push(at)
-          add(inLine(line, edge, reach))
-        }
-      }
-    }
-  }
+  const all = supports.tiers.flat()
+  const changes = all.flatMap((other) => {
+    const reach = Math.max(supports.reach, other.reach)
+    if (isLine(other)) return inLine(line, other, reach) ?? []
+    const edges = [outlineOf(other), ...holesOf(other)].flatMap(edgesOf)
+    return edges.flatMap((edge) => [crossing(line, edge) ?? [], inLine(line, edge, reach) ?? []].flat())
+  })
   if (!supports.forced) return changes
-  const ends = supports.tiers
-    .flat()
-    .filter(isLine)
-    .flatMap((other) => [stationOf(line, other.from), stationOf(line, other.to)])
+  const ends = all.filter(isLine).flatMap((other) => [stationOf(line, other.from), stationOf(line, other.to)])
   return [...changes, ...ends, ...adjacentPairs(ends.sort((a, b) => a - b)).map(([a, b]) => (a + b) / 2)]
 }
 
@@ -168,11 +152,7 @@ function landStretch(line: Segment, supports: Supports, z: number, from: number,
     const [first, last] = inLine(line, other, reach) ?? [0, 0]
     return first < (from + to) / 2 && (from + to) / 2 < last
   }
-  for (const tier of supports.tiers) {
-    const met = tier.filter(takes)
-    if (met.length) return met.length > 1 ? nearestOf(topmost(met, z), (other) => gapTo(other, middle)) : met
-  }
-  return nearestForced(supports, middle)
+  return firstTaking(supports, middle, z, takes)
 }
 
 function joinAlike(stretches: Stretch[]): Stretch[] {
@@ -191,13 +171,8 @@ function joinAlike(stretches: Stretch[]): Stretch[] {
  * the line's end (by its reach, or by `overhang`), or just short of the next support, takes the gap too.
  */
 export function stretchesOn(line: Segment, supports: Supports, z: number, overhang = 0): Stretch[] {
-  const found = joinAlike(
-    adjacentPairs(cutsBetween(0, lengthOf(line), changesAlong(line, supports))).map(([from, to]) => ({
-      from,
-      to,
-      on: landStretch(line, supports, z, from, to),
-    })),
-  )
+  const parts = adjacentPairs(cutsBetween(0, lengthOf(line), changesAlong(line, supports)))
+  const found = joinAlike(parts.map(([from, to]) => ({ from, to, on: landStretch(line, supports, z, from, to) })))
   if (found.length < 2) return found
   const linesUnder = (stretch: Stretch | undefined): LineMember[] => stretch?.on.filter(isLine) ?? []
   const bridged = found.flatMap((stretch, i): Stretch[] => {

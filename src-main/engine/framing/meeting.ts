@@ -10,7 +10,7 @@ import {
   type Point,
   type Segment,
 } from '@shared/geometry/point'
-import { contains, distanceOutside, distanceToOutline, edgesOf, type Polygon } from '@shared/geometry/polygon'
+import { contains, distanceOutside, edgesOf, type Polygon } from '@shared/geometry/polygon'
 import { isLine, outlineOf, type Member, type WallMember } from './members'
 import { cornersOf } from './sweep'
 
@@ -53,10 +53,7 @@ export function gapTo(member: Member, point: Point): number {
   if (isLine(member)) return distanceTo(member, point)
   if (member.kind !== 'floor' || !member.element.holes?.length) return distanceOutside(outlineOf(member), point)
   // The edge of a hole is not always an edge of the floor: the hole may reach the outline, or another hole.
-  let min = Infinity
-  for (const strip of member.strips) if (contains(cornersOf(strip.frame, strip), point)) return 0
-  for (const strip of member.strips) min = Math.min(min, distanceToOutline(cornersOf(strip.frame, strip), point))
-  return min
+  return Math.min(...member.strips.map((strip) => distanceOutside(cornersOf(strip.frame, strip), point)))
 }
 
 export const gapToArea = (line: Segment, outline: Polygon): number =>
@@ -68,7 +65,6 @@ export const gapBetween = (line: Segment, member: Member): number =>
 
 /** The items with the smallest gap, ties included. */
 export function nearestOf<T>(items: readonly T[], gapOf: (item: T) => number): T[] {
-  if (items.length < 2) return [...items]
   const gaps = items.map(gapOf)
   const min = Math.min(...gaps)
   return items.filter((_, i) => gaps[i] <= min + TIE_FT)

@@ -224,6 +224,8 @@ export const risesToRoof = (member: Member): member is WallMember | BeamMember |
 
 export const byId = (a: { id: string }, b: { id: string }): number => (a.id < b.id ? -1 : Number(a.id > b.id))
 
+export const holesOf = (member: Member): Point[][] => (member.kind === 'floor' && member.element.holes) || []
+
 export const outlineOf = (member: Member): Point[] =>
   isLine(member) ? [member.from, member.to] : member.kind === 'roof' ? member.edge : member.element.outline
 

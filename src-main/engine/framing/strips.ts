@@ -1,4 +1,5 @@
 /** Cuts the bays of a floor or roof into strips, in each of which the joists have the same supports. */
+import { sum } from '@shared/collections'
 import {
   adjacentPairs,
   clamp,
@@ -45,10 +46,8 @@ function overrun(segment: SupportSegment, others: SupportSegment[], edges: Segme
     if (!runTogether(segment, other)) continue
     const first = stationOf(segment, other.from)
     const last = stationOf(segment, other.to)
-    if (
-      Math.max(first, last) > length + EPSILON &&
-      Math.abs(sideOf(segment, first < last ? other.from : other.to)) <= reach
-    )
+    const isInLine = Math.abs(sideOf(segment, first < last ? other.from : other.to)) <= reach
+    if (isInLine && Math.max(first, last) > length + EPSILON)
       next = Math.min(next, (Math.min(first, last) - length) / 2)
   }
   if (next <= reach) return Math.max(0, next)
@@ -69,29 +68,22 @@ function supportsIn(frame: Frame, supportSegments: SupportSegment[], edges: Segm
   })
   return crossing.flatMap((segment) => {
     const others = crossing.filter((other) => other !== segment)
-    const from = pointAt(
-      segment,
-      -overrun({ member: segment.member, from: segment.to, to: segment.from }, others, edges),
-    )
+    const from = pointAt(segment, -overrun({ ...segment, from: segment.to, to: segment.from }, others, edges))
     const to = pointAt(segment, lengthOf(segment) + overrun(segment, others, edges))
     const line = lineOf(frame, { from, to })
-    return line
-      ? [{ member: segment.member, line, reach: segment.member.reach * Math.min(4, Math.hypot(1, line.slope)) }]
-      : []
+    const { member } = segment
+    return line ? { member, line, reach: member.reach * Math.min(4, Math.hypot(1, line.slope)) } : []
   })
 }
 
 /** Supports in one place share the joists, except that a beam laid along a wall takes them. */
 function supportLineOf(group: Support[], u: number, z: number): SupportLine {
-  const reached = uncovered(
-    group.map(({ member }) => member),
-    z,
-  )
+  const members = group.map(({ member }) => member)
+  const reached = uncovered(members, z)
   const underBeam = ({ member }: Support): boolean =>
     member.kind === 'wall' && group.some((other) => other.member.kind === 'beam' && runTogether(member, other.member))
   const on = group.filter((support) => reached.includes(support.member) && !underBeam(support))
-  const mean = (valueOf: (line: Line) => number): number =>
-    on.reduce((sum, { line }) => sum + valueOf(line), 0) / on.length
+  const mean = (valueOf: (line: Line) => number): number => sum(on, ({ line }) => valueOf(line)) / on.length
   return { line: { u1: u, u2: u, v1: mean((line) => vAt(line, u)), slope: mean((line) => line.slope) }, on }
 }
 
@@ -148,26 +140,14 @@ export function stripsOf({ frame, bays, supportSegments, edges, z }: Layout): Jo
     return adjacentPairs(cutsIn(bay, supports)).map(([u1, u2]): JoistStrip => {
       const supportLines = supportLinesAt(bay, supports, (u1 + u2) / 2, z)
       const isStub = supportLines.length === 1 && Math.max(runAt(bay, u1), runAt(bay, u2)) <= 2 * MEET_FT + EPSILON
-      return {
-        frame,
-        u1,
-        u2,
-        low: bay.low,
-        high: bay.high,
-        supportLines,
-        stance: supportLines.length > 1 || isStub ? 'spans' : 'falls',
-      }
+      const stance = supportLines.length > 1 || isStub ? 'spans' : 'falls'
+      return { frame, u1, u2, low: bay.low, high: bay.high, supportLines, stance }
     })
   })
 }
 
 /** The nearest strip that a sliver can hang on, on one side of it (-1 or 1), and where that strip ends. */
-function hostOf(
-  sliver: JoistStrip,
-  stable: JoistStrip[],
-  side: number,
-  reach: number,
-): { host: JoistStrip; u: number } | undefined {
+function hostOf(sliver: JoistStrip, stable: JoistStrip[], side: number, reach: number) {
   const middle = (sliver.u1 + sliver.u2) / 2
   const v = (vAt(sliver.low, middle) + vAt(sliver.high, middle)) / 2
   return stable
@@ -178,7 +158,8 @@ function hostOf(
       return { host, u, gap, beyond: Math.max(0, vAt(host.low, u) - v, v - vAt(host.high, u)) }
     })
     .filter(({ gap, beyond }) => Math.max(gap, beyond) <= reach + EPSILON)
-    .sort((a, b) => a.gap + a.beyond - b.gap - b.beyond)[0]
+    .sort((a, b) => a.gap + a.beyond - b.gap - b.beyond)
+    .at(0)
 }
 
 /**

@@ -45,10 +45,7 @@ export const vAt = (line: Line, u: number): number => line.v1 + line.slope * (u 
 
 /** Undefined for a segment that runs with the joists. */
 export function lineOf(frame: Frame, { from, to }: Segment): Line | undefined {
-  const a = toLocal(frame, from)
-  const b = toLocal(frame, to)
-  const first = a[0] <= b[0] ? a : b
-  const last = first === a ? b : a
+  const [first, last] = [toLocal(frame, from), toLocal(frame, to)].sort((a, b) => a[0] - b[0])
   if (last[0] - first[0] <= EPSILON) return undefined
   return { u1: first[0], u2: last[0], v1: first[1], slope: (last[1] - first[1]) / (last[0] - first[0]) }
 }
@@ -79,7 +76,7 @@ export const cornersOf = (frame: Frame, { u1, u2, low, high }: Bay): Polygon => 
 ]
 
 /** A line of the outline (ring 0) or of a hole, and which edge of that ring it is. */
-export interface EdgeLine extends Line {
+interface EdgeLine extends Line {
   ring: number
   edge: number
 }
@@ -93,16 +90,13 @@ const covers = (line: Line, u: number): boolean => line.u1 < u && u < line.u2
 
 /** What is inside the outline and in no hole. Holes may touch or cross the outline and each other. */
 export function sweep(frame: Frame, outline: Polygon, holes: Polygon[] = []): EdgedBay[] {
-  const lines: EdgeLine[] = []
-  const ends: number[] = []
-  for (const [ring, polygon] of [outline, ...holes].entries()) {
-    edgesOf(polygon).forEach((segment, edge) => {
+  const lines = [outline, ...holes].flatMap((polygon, ring) =>
+    edgesOf(polygon).flatMap((segment, edge): EdgeLine[] => {
       const line = lineOf(frame, segment)
-      if (!line) return
-      lines.push({ u1: line.u1, u2: line.u2, v1: line.v1, slope: line.slope, ring, edge })
-      ends.push(line.u1, line.u2)
-    })
-  }
+      return line ? [{ ...line, ring, edge }] : []
+    }),
+  )
+  const ends = lines.flatMap(({ u1, u2 }) => [u1, u2])
   const crossings = (holes.length ? lines : []).flatMap((a) =>
     lines.flatMap((b) => (a.ring < b.ring ? whereApart(a, b, 0).filter((u) => covers(a, u) && covers(b, u)) : [])),
   )

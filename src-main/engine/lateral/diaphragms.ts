@@ -1,8 +1,9 @@
 /** A diaphragm as a deep beam between wall lines: its unit shear and its chord force. */
+import { rangeOf, sum } from '@shared/collections'
 import { dot, type Point } from '@shared/geometry/point'
 import { isOrigin, type DiaphragmSpan, type WallLine } from '@shared/results/lateral'
-import { acrossOf, chordsOf, pointOf, rangeOf, sum } from '../framing/lateral/slices'
-import { isDeck, type FloorOrRoof } from '../framing/members'
+import { acrossOf, chordsOf, pointOf } from '../framing/lateral/slices'
+import { holesOf, isDeck, type FloorOrRoof } from '../framing/members'
 import { poundsIn, type Line, type Story } from './load-path'
 
 /** Depth is measured this far in from a wall line, clear of an edge that runs along it. */
@@ -19,7 +20,7 @@ function sectionAt(
   const floorsAndRoofs = rooms.some(({ element }) => chordsOf(axis, element.outline, across).length) ? rooms : all
   const solids = floorsAndRoofs.map((each) => ({
     chords: chordsOf(axis, each.element.outline, across),
-    holes: (each.kind === 'floor' ? (each.element.holes ?? []) : []).flatMap((hole) => chordsOf(axis, hole, across)),
+    holes: holesOf(each).flatMap((hole) => chordsOf(axis, hole, across)),
   }))
   const cuts = solids.flatMap(({ chords, holes }) => [...chords, ...holes].flat()).sort((a, b) => a - b)
   const net = sum(cuts.slice(1).entries(), ([i, to]) => {

@@ -1,7 +1,7 @@
 /** Sends lateral forces down: through flexible diaphragms to wall lines, and through walls to what is under them. */
+import { append, sum } from '@shared/collections'
 import { directionOf, dot, midpointOf, pointAt, type Point } from '@shared/geometry/point'
 import type { LateralFlow, Place } from '@shared/results/lateral'
-import { append } from '../distribution/transfer'
 import {
   diaphragmAt,
   isDiaphragm,
@@ -10,7 +10,7 @@ import {
   type Diaphragm,
   type LateralSupport,
 } from '../framing/lateral/buildings'
-import { acrossOf, pointOf, sum } from '../framing/lateral/slices'
+import { acrossOf, pointOf } from '../framing/lateral/slices'
 import type { Pier } from '../framing/lateral/walls'
 import { areParallel } from '../framing/meeting'
 import { isGround, type WallMember } from '../framing/members'

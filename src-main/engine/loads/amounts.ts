@@ -1,8 +1,8 @@
 /** Sums of load that keep upward live load separate, so that it can be left off or taken alone. */
+import { sum } from '@shared/collections'
 import { combine, type ByType } from '@shared/loads'
 import { isPoint, poundsOf, type Piece } from '../statics/piece'
-import type { StationLoad } from './load'
-import { Sums, type TypedWeight } from './sums'
+import { byType, type StationLoad, type TypedWeight } from './load'
 
 export interface Amounts {
   net: ByType
@@ -11,8 +11,7 @@ export interface Amounts {
 }
 
 export function amountsOf(loads: readonly TypedWeight[]): Amounts {
-  const sums = new Sums(loads)
-  return { net: sums.byType(), lift: sums.lift }
+  return { net: byType(loads), lift: sum(loads, (load) => (load.type === 'L' ? Math.min(0, poundsOf(load)) : 0)) }
 }
 
 export const maxOf = ({ net, lift }: Amounts, factors: ByType): number =>

@@ -1,4 +1,5 @@
 /** The load applied to a house, summed from areas and lengths independently of the takedown, as a check on its balance. */
+import { sum } from '@shared/collections'
 import { adjacentPairs, distance, lengthOf } from '@shared/geometry/point'
 import { areaOf } from '@shared/geometry/polygon'
 import { wallValues } from '@shared/house/kinds/wall'
@@ -9,10 +10,7 @@ import { addedOn } from './own-loads'
 
 /** Openings are not deducted. */
 export function wallWeight(wall: WallMember): number {
-  const area = adjacentPairs(wall.top).reduce(
-    (sum, [[from, a], [to, b]]) => sum + (to - from) * ((a + b) / 2 - wall.bottom),
-    0,
-  )
+  const area = sum(adjacentPairs(wall.top), ([[from, a], [to, b]]) => (to - from) * ((a + b) / 2 - wall.bottom))
   return area * wallValues(wall.element).deadPsf
 }
 

@@ -1,4 +1,5 @@
 /** The loads stage: every load that follows from the criteria. Those that the user adds to an element are in `own-loads.ts`. */
+import { sum } from '@shared/collections'
 import { scale, type Point } from '@shared/geometry/point'
 import { criteriaValues } from '@shared/house/defaults'
 import { seismicValues, windValues } from '@shared/house/lateral-schema'
@@ -7,7 +8,6 @@ import { caseKey, type LoadKey } from '@shared/loads'
 import type { LateralBuilding, LateralLoad } from '@shared/results/lateral'
 import type { Framing } from '../framing/framing'
 import { buildingsOf, type Building } from '../framing/lateral/buildings'
-import { sum } from '../framing/lateral/slices'
 import { isFloorOrRoof, isStud, type FloorOrRoof, type RoofMember, type WallMember } from '../framing/members'
 import { Compass } from './compass'
 import type { Force } from './lateral-force'
@@ -85,13 +85,8 @@ function horizontalLoads(
   const { framing, settings, compass } = context
   const criteria = lateralCriteriaOf(house)
   const axisLoads: AxisLoad[] = []
-  function add(
-    load: LateralLoad,
-    axis: Point,
-    forces: Force[],
-    applied = sum(forces, ({ lb }) => lb),
-    redundancy = 1,
-  ): void {
+  function add(load: LateralLoad, axis: Point, forces: Force[], seismic?: SeismicLoad): void {
+    const [applied, redundancy] = seismic ? [seismic.total, seismic.redundancy] : [sum(forces, ({ lb }) => lb), 1]
     if (!forces.length) return
     // Wind and seismic loads reverse. Soil pushes only one way.
     const directions = (load === 'H' ? [applied < -1e-6 ? -1 : 1] : [1, -1]).map((sign): LoadDirection => {
@@ -110,7 +105,7 @@ function horizontalLoads(
     const { method, partitionPsf } = seismicValues(criteria.seismic)
     const masses = massesOf(building, axis, { context, isHud: method === 'hud', partitionPsf, ownWeights })
     seismic ??= seismicOn(building, masses, criteria.seismic)
-    add('E', axis, seismicForces(masses, seismic), seismic.total, seismic.redundancy)
+    add('E', axis, seismicForces(masses, seismic), seismic)
   }
   const backfills = backfillsOf(building, framing)
   for (const axis of building.axes) add('H', axis, soilForces(backfills, building, axis))
@@ -132,12 +127,7 @@ function windOf(pressures: WindPressures): BuildingWind {
 
 /** `ownWeights` are those of the beams and posts, by id, for the seismic weight. Without them, only gravity loads are found. */
 export function loadsOf(house: House, framing: Framing, ownWeights?: ReadonlyMap<string, number>): Loads {
-  const context: LoadContext = {
-    settings: criteriaValues(house),
-    snow: house.criteria?.snow,
-    framing,
-    compass: new Compass(),
-  }
+  const context = { settings: criteriaValues(house), snow: house.criteria?.snow, framing, compass: new Compass() }
   const horizontal =
     ownWeights && hasLateral(house)
       ? buildingsOf(framing).map((building) => horizontalLoads(building, house, context, ownWeights))

@@ -18,13 +18,8 @@ export interface LoadTable {
 }
 
 export function loadTableOfAmounts(list: { amounts: Amounts; at?: number }[]): LoadTable {
-  const columns: LoadTable['columns'] = []
-  for (const { amounts } of list) {
-    for (const type of keysOf(amounts.net)) {
-      if (!columns.some((column) => column.type === type))
-        columns.push({ type, lbs: list.map((each) => each.amounts.net[type] ?? NaN) })
-    }
-  }
+  const types = [...new Set(list.flatMap(({ amounts }) => keysOf(amounts.net)))]
+  const columns = types.map((type) => ({ type, lbs: list.map(({ amounts }) => amounts.net[type] ?? NaN) }))
   return { middles: list.map(({ at }) => at), columns, lifts: list.map(({ amounts }) => amounts.lift) }
 }
 
@@ -66,10 +61,8 @@ export function windowsAlong(loads: readonly StationLoad[], length: number, widt
   const half = Math.min(width, length) / 2
   const alike = byTypeOf(loads)
   const kinds = alike.map(pooled)
-  const ends = new Set<number>()
-  for (const pools of kinds) for (const { from, to } of pools) ends.add(from).add(to)
-  const cuts: number[] = []
-  for (const end of ends) cuts.push(end - half, end, end + half)
+  const ends = new Set(kinds.flat().flatMap(({ from, to }) => [from, to]))
+  const cuts = [...ends].flatMap((end) => [end - half, end, end + half])
   const middles = cutsBetween(half, length - half, cuts)
   const lifts = zeros(middles.length)
   const columns = kinds.map((pools, i) => {
@@ -106,21 +99,12 @@ export function worstOver(
       const factor = factors[j][index]
       if (factor) for (let i = 0; i < sums.length; i++) sums[i] += (lbs[i] || 0) * factor
     }
-    let max = 0
-    let min = 0
-    let downAt = 0
-    let upAt = 0
+    let [max, downAt, min, upAt] = [0, 0, 0, 0]
     for (let i = 0; i < sums.length; i++) {
       const down = sums[i] - onLive[index] * lifts[i]
       const up = onLive[index] * ((liveLbs ? liveLbs[i] || 0 : 0) - lifts[i]) - sums[i]
-      if (down > max + 1e-6) {
-        max = down
-        downAt = i
-      }
-      if (up > min + 1e-6) {
-        min = up
-        upAt = i
-      }
+      if (down > max + 1e-6) [max, downAt] = [down, i]
+      if (up > min + 1e-6) [min, upAt] = [up, i]
     }
     const combination = combinations[index]
     found.downward.push({ lb: max, at: middles[downAt], combination, index })

@@ -1,4 +1,5 @@
 /** Live-load reduction by tributary area. A member is designed for the reduced load, and passes all of it down. */
+import { sum } from '@shared/collections'
 import { adjacentPairs, lengthOf } from '@shared/geometry/point'
 import type { CriteriaValues } from '@shared/house/defaults'
 import { floorValues } from '@shared/house/kinds/floor'
@@ -36,7 +37,7 @@ export function reductionOf(
     const psf = reduciblePsf(load, framing)
     return psf ? [{ area: poundsOf(load) / psf, level: framing.get(load.source)?.level }] : []
   })
-  const area = counted.reduce((sum, each) => sum + each.area, 0) * shareOf(member)
+  const area = sum(counted, (each) => each.area) * shareOf(member)
   const floors = new Set(counted.map(({ level }) => level)).size
   const { factor, clause } =
     settings.combinations === 'hud' ? hudLiveReduction(area) : liveReduction(area, isSpanning(member) ? 2 : 4, floors)

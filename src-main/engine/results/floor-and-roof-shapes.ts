@@ -1,15 +1,6 @@
 /** Floors and roofs as real joists, rafters and trusses at their spacing. */
 import { between, halfPlanesOf, stretchWithin } from '@shared/geometry/convex'
-import {
-  adjacentPairs,
-  cutsBetween,
-  dot,
-  EPSILON,
-  heading,
-  subtract,
-  type Point,
-  type Segment,
-} from '@shared/geometry/point'
+import { dot, EPSILON, heading, subtract, type Point, type Segment } from '@shared/geometry/point'
 import { centroidOf, type Polygon } from '@shared/geometry/polygon'
 import { roofValues } from '@shared/house/kinds/roof'
 import { isCase, typeOf } from '@shared/loads'
@@ -42,23 +33,13 @@ export function floorShape(floor: FloorMember, level: string, profile: Profile):
   const bays = sweep(frame, outline, holes)
   const spacing = spacingOf(floor)
   const joists = layOut(frame, outline, spacing).flatMap((u) => runsAt(frame, bays, u))
-  return {
-    kind: 'floor',
-    id,
-    level,
-    outline,
-    holes,
-    top: floor.top,
-    spanAngle,
-    spacingIn: spacing * 12,
-    profile,
-    joists,
-  }
+  const [{ top }, spacingIn] = [floor, spacing * 12]
+  return { kind: 'floor', id, level, outline, holes, top, spanAngle, spacingIn, profile, joists }
 }
 
 const raise = (roof: RoofMember, plane: RoofPlane | undefined, point: Point): Point3 => [
   ...point,
-  plane ? heightOn(roof, plane, point) : roof.plate,
+  heightOn(roof, plane, point),
 ]
 
 /** A line in plan projected onto the roof: one piece for each plane that it crosses, from its low end to its high. */
@@ -105,9 +86,7 @@ function chordsOf(outline: Polygon, { from, to }: Segment): Segment[] {
   const length = Math.hypot(x, y)
   return runsAt(frame, sweep(frame, outline), 0).flatMap((run) => {
     const [low, high] = [run.from, run.to].map((end) => Math.max(0, Math.min(length, toLocal(frame, end)[1])))
-    return high - low > 0.5
-      ? adjacentPairs(cutsBetween(low, high, [])).map((stations) => between({ from, to }, stations))
-      : []
+    return high - low > 0.5 ? between({ from, to }, [low, high]) : []
   })
 }
 

@@ -1,8 +1,18 @@
 /** Transfers gathered by place, as the views draw them. */
-import { adjacentPairs, cutsBetween, distance, EPSILON, pointAt, stationOf, type Segment } from '@shared/geometry/point'
+import { groupsBy, rangeOf } from '@shared/collections'
+import {
+  adjacentPairs,
+  cutsBetween,
+  distance,
+  EPSILON,
+  evenStations,
+  pointAt,
+  stationOf,
+  type Segment,
+} from '@shared/geometry/point'
 import { addInto, keysOf, type ByType, type LoadKey } from '@shared/loads'
 import type { Flow } from '@shared/results/model'
-import { append, type Destination, type Transfer } from '../distribution/transfer'
+import type { Destination, Transfer } from '../distribution/transfer'
 import { isLine, isPostOrPad, type Member } from '../framing/members'
 import { atStations, byType, inPlan, tagged, TRACE_LB, type Load } from '../loads/load'
 import { nearestNode } from '../statics/curves'
@@ -22,24 +32,13 @@ const CELL_FT = 2
 
 const placeKey = ([x, y]: [number, number]): string => `${Math.round(x * 1e4)} ${Math.round(y * 1e4)}`
 
-const isAt = ({ start, end }: Load, other: Load): boolean =>
-  start[0] === other.start[0] && start[1] === other.start[1] && end[0] === other.end[0] && end[1] === other.end[1]
-
 function cellsAlong(axis: Segment, loads: Load[]): (Segment & { loads: Load[] })[] {
   const placed = loads.map((load) => atStations(load, stationOf(axis, load.start), stationOf(axis, load.end)))
   const pieces = byTypeOf(placed).flatMap((alike) => pooled(alike).map((piece) => tagged(alike[0], piece)))
-  const ends: number[] = []
-  let [low, high] = [Infinity, -Infinity]
-  for (const { from, to } of pieces) {
-    ends.push(from, to)
-    low = Math.min(low, from)
-    high = Math.max(high, to)
-  }
-  const nodes = adjacentPairs(cutsBetween(low, high, ends)).flatMap(([from, to]) => {
-    const count = Math.max(1, Math.ceil((to - from) / CELL_FT - 1e-6))
-    return Array.from({ length: count }, (_, i) => from + ((to - from) * i) / count)
-  })
-  nodes.push(high)
+  const ends = pieces.flatMap(({ from, to }) => [from, to])
+  const [low, high] = rangeOf(ends)
+  const stretches = adjacentPairs(cutsBetween(low, high, ends))
+  const nodes = [...stretches.flatMap(([from, to]) => [from, ...evenStations(from, to, CELL_FT)]), high]
   const cells = adjacentPairs(nodes).map(([from, to]) => ({
     from: pointAt(axis, from),
     to: pointAt(axis, to),
@@ -65,29 +64,15 @@ export function cellsOf(transfers: readonly Transfer[]): Cell[] {
     const axis = [supported, support].find(
       (member) => typeof member !== 'string' && isLine(member) && !isPostOrPad(member),
     ) as Segment | undefined
-    const lines: Load[] = []
-    const places = new Map<string, Load[]>()
-    let last: Load[] | undefined
-    for (const { load } of sent) {
-      if (axis && distance(load.start, load.end) > 10 * EPSILON) lines.push(load)
-      else if (last && isAt(load, last[0])) last.push(load)
-      else {
-        const key = `${placeKey(load.start)} ${placeKey(load.end)}`
-        append(places, key, load)
-        last = places.get(key)
-      }
-    }
-    const single = [...places.values()].map((loads) => {
+    const isSpread = ({ load }: Transfer): boolean => !!axis && distance(load.start, load.end) > 10 * EPSILON
+    const lines = sent.filter(isSpread).map(({ load }) => load)
+    const others = sent.filter((transfer) => !isSpread(transfer)).map(({ load }) => load)
+    const single = groupsBy(others, ({ start, end }) => `${placeKey(start)} ${placeKey(end)}`).map((loads) => {
       const { start, end } = loads[0]
       return { from: start, to: distance(start, end) > 10 * EPSILON ? end : start, loads }
     })
-    return [...(axis && lines.length ? cellsAlong(axis, lines) : []), ...single].map(({ from, to, loads }) => ({
-      from,
-      to,
-      loads,
-      supported,
-      support,
-    }))
+    const cells = axis && lines.length ? cellsAlong(axis, lines) : []
+    return [...cells, ...single].map((cell) => ({ ...cell, supported, support }))
   })
 }
 

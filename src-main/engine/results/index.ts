@@ -13,13 +13,6 @@ export function resultsOf(takedown: Takedown, checks: Checks, startedMs: number)
   const links = all.flatMap(([, { solved }]) => linksOf(solved))
   const combinations = combinationsFor(takedown.settings.combinations, totals.applied)
   const lateral = takedown.lateral && { lateral: lateralResultsOf(takedown, takedown.lateral, checks) }
-  return {
-    totals,
-    diagnostics,
-    timing: { analysisMs: performance.now() - startedMs },
-    members,
-    links,
-    combinations,
-    ...lateral,
-  }
+  const timing = { analysisMs: performance.now() - startedMs }
+  return { totals, diagnostics, timing, members, links, combinations, ...lateral }
 }

@@ -1,4 +1,5 @@
 /** The lateral load paths, as plain data. */
+import { sum } from '@shared/collections'
 import { LOAD_NAMES } from '@shared/loads'
 import type { CalculationStep } from '@shared/results/checks'
 import {
@@ -13,7 +14,6 @@ import type { Checks } from '../checks'
 import { Calculation } from '../codes/calculation'
 import { levelWindLb, storyShearLb } from '../codes/mechanics/lateral'
 import type { Framing } from '../framing/framing'
-import { sum } from '../framing/lateral/slices'
 import type { Lateral, LateralSystem, Path } from '../lateral'
 import { lineOf, spansOf } from '../lateral/diaphragms'
 import type { Story } from '../lateral/load-path'

@@ -1,4 +1,5 @@
 /** Breaks down the load that sizes a member, so that it can be checked by hand. */
+import { groupsBy } from '@shared/collections'
 import { lengthOf } from '@shared/geometry/point'
 import { addInto, type ByType } from '@shared/loads'
 import type { Continuity, GoverningSegment, LoadBreakdown } from '@shared/results/load-breakdown'
@@ -23,11 +24,8 @@ function continuityOf(beam: BeamMember, loads: readonly StationLoad[], support: 
       (sum, load) => addInto(sum, { [load.type]: reactionsOf(line, [load], byTributary)[support] }),
       {},
     )
-  const bySpan = Map.groupBy(
-    loads.flatMap((load) => cutAt(load, line.supports)),
-    (load) => segmentAt(line.supports, middleOf(load)),
-  )
-  const spans = [...bySpan]
+  const parts = loads.flatMap((load) => cutAt(load, line.supports))
+  const spans = [...Map.groupBy(parts, (load) => segmentAt(line.supports, middleOf(load)))]
     .sort(([a], [b]) => a - b)
     .map(([i, on]) => ({
       from: ends[i],
@@ -61,25 +59,18 @@ function heaviestOf(strip: FootingMember, solved: SolvedMember, cases: CheckCase
     .filter(({ source }) => source !== strip.id)
     .map((load) => ({ load, on: isPoint(load) ? spread(load, strip, context) : load }))
   const reaching = loads.filter(({ on }) => Object.keys(amountsBetween([on], from, to).net).length)
-  const amountsFrom = (some: typeof loads): Amounts =>
-    amountsBetween(
-      some.map(({ on }) => on),
-      from,
-      to,
-    )
-  const lines = Map.groupBy(
-    reaching.filter(({ load }) => !isPoint(load)),
-    ({ load }) => load.source,
-  )
-  const points = Map.groupBy(
-    reaching.filter(({ load }) => isPoint(load)),
-    ({ load, on }) => [load.from, on.from, on.to].map((station) => station.toFixed(4)).join(),
-  )
+  function amountsFrom(some: typeof loads): Amounts {
+    const spreadLoads = some.map(({ on }) => on)
+    return amountsBetween(spreadLoads, from, to)
+  }
+  const [atPoints, inLines] = [true, false].map((wanted) => reaching.filter(({ load }) => isPoint(load) === wanted))
+  const lines = Map.groupBy(inLines, ({ load }) => load.source)
+  const points = groupsBy(atPoints, ({ load, on }) => [load.from, on.from, on.to].map((at) => at.toFixed(4)).join())
   const piece: GoverningSegment = {
     from,
     to,
     lines: [...lines].map(([element, some]) => ({ element, load: amountsFrom(some).net })),
-    points: [...points.values()].map((some) => ({
+    points: points.map((some) => ({
       at: some[0].load.from,
       whole: byType(some.map(({ load }) => load)),
       spreadFt: some[0].on.to - some[0].on.from,

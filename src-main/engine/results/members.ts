@@ -1,4 +1,5 @@
 /** Each member's results, and the links between members, as plain data. */
+import { sum } from '@shared/collections'
 import { areaOf } from '@shared/geometry/polygon'
 import { addInto, isCase, typeOf, type ByType } from '@shared/loads'
 import type { Link, MemberResult, Reaction, Source } from '@shared/results/results'
@@ -22,7 +23,7 @@ function sourcesOf(loads: readonly (Tag & Weight)[]): Source[] {
   const sources = bySource(loads.filter(({ type }) => !isCase(type))).map((alike) => ({
     element: alike[0].source,
     type: typeOf(alike[0].type),
-    lb: alike.reduce((lb, load) => lb + poundsOf(load), 0),
+    lb: sum(alike, poundsOf),
   }))
   return sources.filter(({ lb }) => Math.abs(lb) > TRACE_LB).sort(heaviestFirst)
 }

@@ -1,11 +1,11 @@
 /** The framed house, as plain shapes for the views. */
+import { append } from '@shared/collections'
 import { lengthOf, stationOf } from '@shared/geometry/point'
 import { openingValues } from '@shared/house/kinds/opening'
 import { SLAB_THICKNESS_IN } from '@shared/house/kinds/slab'
 import { wallValues } from '@shared/house/kinds/wall'
 import type { Section } from '@shared/materials/types'
 import { SUBFLOOR_FT, type BeamShape, type Model, type Profile, type Shape } from '@shared/results/model'
-import { append } from '../distribution/transfer'
 import { highestOf } from '../framing/meeting'
 import { byKind, type BeamMember, type HeaderMember, type PostMember } from '../framing/members'
 import { angleOf } from '../takedown/orientation'
@@ -40,11 +40,8 @@ function postTop(post: PostMember, supported: SupportedMembers, takedown: Takedo
   const soffits = (supported.get(post.id) ?? []).flatMap(({ member, design }) => {
     if (member.kind !== 'beam' || post.element.height !== undefined) return []
     const [first, last] = beamTop(member, supported, takedown)
-    return (
-      first +
-      ((last - first) * stationOf(member, post.from)) / lengthOf(member) -
-      profileOf(design.section).depthIn / 12
-    )
+    const top = first + ((last - first) * stationOf(member, post.from)) / lengthOf(member)
+    return top - profileOf(design.section).depthIn / 12
   })
   return soffits.length ? Math.max(post.bottom, Math.min(...soffits)) : post.top
 }
@@ -54,24 +51,10 @@ function headerShape(header: HeaderMember, level: string, { design }: SolvedMemb
   const profile = profileOf(design.section)
   // A door's head, the default, may be above the top of a low wall.
   const depth = element.headHeight === undefined ? profile.depthIn / 12 : 0
-  const bottom = Math.max(
-    wall.bottom,
-    Math.min(wall.bottom + openingValues(element).headHeight, highestOf(wall) - depth),
-  )
-  const { start, width } = element
-  return {
-    kind: 'header',
-    id,
-    level,
-    from,
-    to,
-    wall: wall.id,
-    start,
-    width,
-    bearingIn,
-    bottom,
-    ...(design.section && { profile }),
-  }
+  const head = wall.bottom + openingValues(element).headHeight
+  const bottom = Math.max(wall.bottom, Math.min(head, highestOf(wall) - depth))
+  const opening = { wall: wall.id, start: element.start, width: element.width }
+  return { kind: 'header', id, level, from, to, ...opening, bearingIn, bottom, ...(design.section && { profile }) }
 }
 
 const shapeOf = byKind<[level: string, SolvedMember, SupportedMembers, Takedown], Shape>({

@@ -1,4 +1,5 @@
 /** How a roof's snow load follows from the ground snow load, and its peak in each case. */
+import { sum } from '@shared/collections'
 import { lerp } from '@shared/geometry/point'
 import { centroidOf, contains } from '@shared/geometry/polygon'
 import { snowValues, type CriteriaValues } from '@shared/house/defaults'
@@ -10,13 +11,9 @@ import { balancedPsf, climateOf, densityOf, flatPsf, slopeFactorOf, type Climate
 import type { RoofMember } from '../framing/members'
 import { psfAt, type AreaLoad } from '../loads/load'
 
-const step = (symbol: string, value: number, unit: string, name: string, clause = ''): CalculationStep => ({
-  symbol,
-  name,
-  value,
-  unit,
-  clause,
-})
+const step = (symbol: string, value: number, unit: string, name: string, clause = ''): CalculationStep => {
+  return { symbol, name, value, unit, clause }
+}
 
 function stepsOf(climate: Climate, pitches: number[]): CalculationStep[] {
   const ground = step('pg', climate.groundPsf, 'psf', 'Ground snow')
@@ -46,7 +43,7 @@ function peaksOf(given: readonly AreaLoad[]): ByType {
     const acting = [...given.filter(({ type }) => type === 'S'), ...own]
     const probes = own.flatMap(({ outline = [] }) => outline.map((corner) => lerp(corner, centroidOf(outline), 1e-4)))
     const totals = probes.map((at) =>
-      acting.reduce((sum, load) => sum + (!load.outline || contains(load.outline, at) ? psfAt(load, at) : 0), 0),
+      sum(acting, (load) => (!load.outline || contains(load.outline, at) ? psfAt(load, at) : 0)),
     )
     peaks[key] = Math.max(...totals)
   }
@@ -63,11 +60,6 @@ export function roofSnowOf(
   if (roof.element.snowPsf !== undefined || !settings.groundSnowPsf) return undefined
   const pitches = new Set(roof.planes.length ? roof.planes.map(({ eave }) => eave.pitch) : [roof.element.pitch])
   const climate = climateOf(settings, snowValues(snow, roof.element))
-  return {
-    steps: stepsOf(
-      climate,
-      [...pitches].sort((a, b) => a - b),
-    ),
-    peaks: peaksOf(given),
-  }
+  const inOrder = [...pitches].sort((a, b) => a - b)
+  return { steps: stepsOf(climate, inOrder), peaks: peaksOf(given) }
 }

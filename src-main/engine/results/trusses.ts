@@ -1,4 +1,5 @@
 /** What a truss manufacturer needs for each set of trusses in a roof: its longest span, and its heaviest load and reactions. */
+import { groupsBy, sum } from '@shared/collections'
 import type { CriteriaValues } from '@shared/house/defaults'
 import { roofValues } from '@shared/house/kinds/roof'
 import { isCase, keysOf, typeOf, type ByType, type LoadKey } from '@shared/loads'
@@ -28,7 +29,7 @@ const largest = <T>(items: T[], valueOf: (item: T) => number): T =>
 
 function reactionsOf(joist: Joist, set: CombinationSet, byTributary: boolean): Truss['reactions'] {
   const [u] = toLocal(joist.strip.frame, planAt(joist, 0))
-  const parts = [...Map.groupBy(joist.loads, ({ type }) => type).values()].flatMap((loads) =>
+  const parts = groupsBy(joist.loads, ({ type }) => type).flatMap((loads) =>
     joistReactions(joist.strip, u, loads, false, { continuous: false, byTributary }).map((lbs) =>
       lbs.map((lb) => pointLoad(loads[0], [0, 0], lb)),
     ),
@@ -45,8 +46,7 @@ function psfOn({ loads }: Joist, spacingFt: number): ByType {
   const spread = loads.filter((load) => !isCase(load.type) && !isPoint(load))
   const psf: ByType = {}
   for (const [type, alike] of Map.groupBy(spread, (load) => load.type)) {
-    const plf = (at: number): number =>
-      alike.reduce((sum, load) => sum + (load.from < at && at < load.to ? plfAt(load, at) : 0), 0)
+    const plf = (at: number): number => sum(alike, (load) => (load.from < at && at < load.to ? plfAt(load, at) : 0))
     psf[type] = Math.max(...alike.map((load) => plf(middleOf(load)))) / spacingFt
   }
   return psf

@@ -1,4 +1,5 @@
 /** Combinations as a table, so that a search reads arrays and not objects. */
+import { memoize } from '@shared/collections'
 import type { Combination, LoadKey } from '@shared/loads'
 import { zeros } from './zeros'
 
@@ -24,10 +25,4 @@ export class Factors {
   }
 }
 
-const tables = new WeakMap<readonly Combination[], Factors>()
-
-export function factorsOf(combinations: readonly Combination[]): Factors {
-  let table = tables.get(combinations)
-  if (!table) tables.set(combinations, (table = new Factors(combinations)))
-  return table
-}
+export const factorsOf = memoize((combinations: readonly Combination[]) => new Factors(combinations))

@@ -1,6 +1,6 @@
 /** The load graph: an edge runs from each member to each of its supports. */
+import { append, groupsBy } from '@shared/collections'
 import graphlib from 'graphlib'
-import { append } from '../distribution/transfer'
 import type { Framing } from '../framing/framing'
 import { supportsOf } from '../framing/kinds'
 import type { Member } from '../framing/members'
@@ -51,7 +51,7 @@ function joinedIn(edges: Edges): number[][] {
     return node
   }
   edges.forEach((next, from) => next.forEach((to) => (heads[headOf(to)] = headOf(from))))
-  return [...Map.groupBy(edges.keys(), headOf).values()]
+  return groupsBy(edges.keys(), headOf)
 }
 
 function sort(nodes: number[], edges: Edges): Part {

@@ -1,5 +1,6 @@
+import { append } from '@shared/collections'
 import { asSized, type Distribution } from '../distribution'
-import { append, type Emit, type Transfer } from '../distribution/transfer'
+import type { Emit, Transfer } from '../distribution/transfer'
 import type { Member } from '../framing/members'
 import { loadBetween, NOTHING_LB, type Load } from '../loads/load'
 import { isInLoop, type LoadGraph } from './graph'

@@ -18,6 +18,7 @@ import { carriesLevel } from '../../framing/kinds/floor'
 import { tiersUnder } from '../../framing/landing'
 import { gapTo, inLine } from '../../framing/meeting'
 import {
+  holesOf,
   isLine,
   type BeamMember,
   type FloorOrRoof,
@@ -97,7 +98,7 @@ export function edgeMisses(floorOrRoof: FloorOrRoof, framing: Framing): Finding[
     floorOrRoof.strips
       .filter((strip) => gapToBay(strip.frame, strip, at) <= 1e-6)
       .some(({ supportLines }) => supportLines.some(({ on }) => on.some(({ member }) => gapTo(member, at) <= NEAR_FT)))
-  const holes = floorOrRoof.kind === 'floor' ? (floorOrRoof.element.holes ?? []) : []
+  const holes = holesOf(floorOrRoof)
   const near = framing.near(floorOrRoof).filter((other): other is LineMember => carriesLevel(other, floorOrRoof.level))
   const across = floorOrRoof.strips[0]?.frame.across
   return [floorOrRoof.element.outline, ...holes].flatMap(edgesOf).flatMap((edge) => {

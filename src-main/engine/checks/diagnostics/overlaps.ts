@@ -1,4 +1,5 @@
 /** Things drawn in the same place. */
+import { sum } from '@shared/collections'
 import { clipped, insideOf } from '@shared/geometry/convex'
 import { distance, lengthOf, pointAt } from '@shared/geometry/point'
 import { areaOf, centroidOf, edgesOf, type Polygon } from '@shared/geometry/polygon'
@@ -36,7 +37,7 @@ function areaOverlap(a: FloorOrRoof, b: FloorOrRoof): Finding[] {
   const common = tilesOf(a)
     .flatMap((tile) => others.flatMap((sides) => clipped(tile, sides)))
     .sort((first, second) => areaOf(second) - areaOf(first))
-  const area = common.reduce((sum, part) => sum + areaOf(part), 0)
+  const area = sum(common, areaOf)
   // One roof may be framed over another, so only one that nearly repeats it is taken as a mistake.
   if (area < (a.kind === 'roof' ? 0.8 * Math.max(areaOf(a.element.outline), areaOf(b.element.outline)) : 0.5) - 1e-6)
     return []

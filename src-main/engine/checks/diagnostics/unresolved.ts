@@ -1,4 +1,5 @@
 /** Errors for unstable members, and for load with no path to the ground. */
+import { sum } from '@shared/collections'
 import { distance, lengthOf, lerp, pointAt, type Point } from '@shared/geometry/point'
 import { centroidOf } from '@shared/geometry/polygon'
 import { LOAD_NAMES, LOAD_TYPES } from '@shared/loads'
@@ -125,7 +126,7 @@ const faultsOf = byKind<[lost: Load[]], Finding[]>({
 /** Whatever the cause, unresolved load always has an error that gives its pounds. */
 function findingsOf(solved: SolvedMember, inLoop: boolean): Finding[] {
   const [{ member }, lost] = [solved, unresolvedAt(solved)]
-  const lb = lost.reduce((sum, load) => sum + Math.abs(poundsOf(load)), 0)
+  const lb = sum(lost, (load) => Math.abs(poundsOf(load)))
   const found = faultsOf(member, lost).concat(strayLoads(member))
   if (lb < 0.005 || inLoop) return found
   if (!found.length) {

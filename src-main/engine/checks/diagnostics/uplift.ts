@@ -1,9 +1,9 @@
 /** Warnings where a member pulls up on its support under some combination. */
+import { sum } from '@shared/collections'
 import { adjacentPairs, cutsBetween, EPSILON, lengthOf, pointAt } from '@shared/geometry/point'
 import { formatPoint, formatPounds } from '@shared/units'
 import { MIN_UPLIFT_LB } from '../../design/members/notes'
 import { beamLineOf } from '../../distribution/lines'
-import { sum } from '../../framing/lateral/slices'
 import {
   byKind,
   isLine,

@@ -1,7 +1,7 @@
 /** The load duration factor, CD. */
+import { memoize } from '@shared/collections'
 import { DEPARTURES, STANDARD_RULES, type DesignRules } from '@shared/house/design-defaults'
 import { isCase, type Combination, type LoadKey } from '@shared/loads'
-import { memoize } from '@shared/memoize'
 import type { Calculation } from '../calculation'
 import { figure } from '../formula'
 

@@ -1,5 +1,5 @@
 /** Bearing at each support, on the member and on what is under it, and the length that it needs. */
-import { memoize } from '@shared/memoize'
+import { memoize } from '@shared/collections'
 import type { Calculation } from '../../codes/calculation'
 import { concentratedReaction } from '../../codes/mechanics/members'
 import { woodBearing } from '../../codes/nds/beam'

@@ -1,8 +1,8 @@
 /** The unbraced length of each edge of a beam. Both edges are taken as laterally supported at every bearing. */
+import { sum } from '@shared/collections'
 import { adjacentPairs, cutsBetween } from '@shared/geometry/point'
 import type { Loading } from '../../codes/nds/beam'
 import type { Framing } from '../../framing/framing'
-import { sum } from '../../framing/lateral/slices'
 import { isFloorOrRoof, type SpanningMember } from '../../framing/members'
 import type { StationLoad } from '../../loads/load'
 import { byTypeOf, type LoadedBeam } from '../../statics/envelope'

@@ -1,4 +1,5 @@
 /** A shear wall's sheathing, nailing and anchors, by the segmented method of SDPWS 4.3. */
+import { sum } from '@shared/collections'
 import { pointAt } from '@shared/geometry/point'
 import { wallValues } from '@shared/house/kinds/wall'
 import { SHEAR_PANELS } from '@shared/materials/panels'
@@ -11,7 +12,6 @@ import { durationOf } from '../../codes/nds/duration'
 import { boltShear, specificGravityOf } from '../../codes/nds/fasteners'
 import { allowableUnitShear, unitShear } from '../../codes/sdpws/shear-wall'
 import { restsOn } from '../../framing/kinds'
-import { sum } from '../../framing/lateral/slices'
 import type { Pier } from '../../framing/lateral/walls'
 import { isGround, isStud, type WallMember } from '../../framing/members'
 import type { LateralSystem } from '../../lateral'

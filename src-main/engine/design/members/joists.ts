@@ -1,4 +1,5 @@
 /** Checks and sizes the joists or rafters of a floor or roof. Trusses are their maker's to design. */
+import { groupsBy } from '@shared/collections'
 import type { Roof } from '@shared/house/schema'
 import type { ByType } from '@shared/loads'
 import { isWood, type Section } from '@shared/materials/types'
@@ -56,7 +57,7 @@ function worstConnections({ floorOrRoof, all }: LoadedJoists, context: DesignCon
       connectionsAt(flexure, bearingPoint, planAt(joist, joist.supports[bearingPoint.index])),
     ),
   )
-  return [...Map.groupBy(connections, ({ kind, on }) => `${kind} ${on}`).values()].map((alike) => ({
+  return groupsBy(connections, ({ kind, on }) => `${kind} ${on}`).map((alike) => ({
     ...alike.reduce((a, b) => (b.down + b.up > a.down + a.up + 1e-6 ? b : a)),
     down: Math.max(...alike.map(({ down }) => down)),
     up: Math.max(...alike.map(({ up }) => up)),

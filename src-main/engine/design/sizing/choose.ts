@@ -1,4 +1,5 @@
 /** Gives a member its section: the one that it names, its group's, or the first candidate that passes. */
+import { groupsBy } from '@shared/collections'
 import { sectionOf } from '@shared/materials/section'
 import type { Section } from '@shared/materials/types'
 import type { Alternative, Rating } from '@shared/results/checks'
@@ -52,15 +53,13 @@ export function alternativesOf(requirements: Requirements, current: Section): Al
   }
   const isScreened = (section: Section): boolean =>
     (requirements.mayPass?.(section) ?? true) && allPass(screenOf(requirements, section))
-  const listed = [...Map.groupBy(requirements.candidates(), ({ material }) => material).values()].flatMap(
-    (sections) => {
-      const first = sections.findIndex(isScreened)
-      if (first < 0) return sections.toSorted((a, b) => a.stiffness - b.stiffness).slice(-LIGHTER)
-      const lighter = sections.slice(Math.max(0, first - LIGHTER), first)
-      const heavier = sections.slice(first).filter(isScreened)
-      return [...lighter, ...heavier.slice(0, HEAVIER)]
-    },
-  )
+  const listed = groupsBy(requirements.candidates(), ({ material }) => material).flatMap((sections) => {
+    const first = sections.findIndex(isScreened)
+    if (first < 0) return sections.toSorted((a, b) => a.stiffness - b.stiffness).slice(-LIGHTER)
+    const lighter = sections.slice(Math.max(0, first - LIGHTER), first)
+    const heavier = sections.slice(first).filter(isScreened)
+    return [...lighter, ...heavier.slice(0, HEAVIER)]
+  })
   return (listed.some((section) => isSameSection(section, current)) ? listed : [current, ...listed]).flatMap(rate)
 }
 

@@ -1,4 +1,5 @@
 /** Joists bear on each bearing wall and beam of their level that they cross or end on. */
+import { sum } from '@shared/collections'
 import { areaOf, edgesOf } from '@shared/geometry/polygon'
 import { floorValues, type Floor } from '@shared/house/kinds/floor'
 import type { Framing } from '../framing'
@@ -29,7 +30,7 @@ function frameFloor(floor: FloorMember, framing: Framing): Partial<FloorMember> 
   const edges = [outline, ...holes].flatMap(edgesOf)
   const strips = stripsOf({ frame, bays, supportSegments: members.map(wholeSegment), edges, z: floor.top })
   // Holes that overlap, or reach outside the floor, take away less than their own area.
-  const swept = bays.reduce((sum, bay) => sum + areaOfBay(bay), 0)
+  const swept = sum(bays, areaOfBay)
   return {
     strips: hangSlivers(strips, () => MEET_FT),
     area: holes.length && swept > floor.area + 1e-6 ? swept : floor.area,

@@ -28,15 +28,10 @@ export function placeHeaders(wall: WallMember): HeaderMember[] {
   const { level, reach, from, to, supports } = wall
   const common = { kind: 'header' as const, wall, level, base: level, reach, from, to, supports, bearings: [] }
   const openings = (wall.element.openings ?? []).toSorted((a, b) => a.start - b.start || byId(a, b))
-  return spanned(
-    openings.map((element) => ({
-      ...common,
-      id: element.id,
-      element,
-      bearingIn: openingValues(element).bearingIn,
-      takes: [0, 0],
-    })),
-  )
+  const headers = openings.map((element): HeaderMember => {
+    return { ...common, id: element.id, element, bearingIn: openingValues(element).bearingIn, takes: [0, 0] }
+  })
+  return spanned(headers)
 }
 
 /** What its two jack studs stand on. One that is past the wall's end stands on nothing. */

@@ -7,21 +7,8 @@ export function placePost(element: Post, placement: Placement): Member[] {
   const { at, toRoof = false } = element
   const { placed, bottom } = placement
   const top = topOf(placement, element.height)
-  return [
-    {
-      ...placed,
-      kind: 'post',
-      element,
-      from: at,
-      to: at,
-      toRoof,
-      bottom,
-      top,
-      supports: NOTHING_BELOW,
-      on: [],
-      beams: 0,
-    },
-  ]
+  const unsupported = { supports: NOTHING_BELOW, on: [], beams: 0 }
+  return [{ ...placed, kind: 'post', element, from: at, to: at, toRoof, bottom, top, ...unsupported }]
 }
 
 export const POST: FramingKind<PostMember> = {

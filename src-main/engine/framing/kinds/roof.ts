@@ -7,12 +7,8 @@ import { isStable, stripSupports, type FramingKind, type Placement } from './kin
 
 export function placeRoof(element: Roof, { placed, plate }: Placement): Member[] {
   const form = formRoof(element)
-  const unframed = {
-    rakes: form.rakes.map((rake) => ({ ...rake, stretches: [] })),
-    strips: [],
-    supportSegments: [],
-    wingOpenings: [],
-  }
+  const rakes = form.rakes.map((rake) => ({ ...rake, stretches: [] }))
+  const unframed = { rakes, strips: [], supportSegments: [], wingOpenings: [] }
   const continuous = element.framing === 'rafters'
   return [{ ...placed, ...form, ...unframed, kind: 'roof', element, plate, area: areaOf(form.edge), continuous }]
 }

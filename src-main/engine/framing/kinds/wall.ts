@@ -9,24 +9,11 @@ import { NOTHING_BELOW, topOf, type FramingKind, type Placement } from './kind'
 export function placeWall(element: Wall, placement: Placement): Member[] {
   const { bearing, toRoof, thicknessIn } = wallValues(element)
   const z = topOf(placement, element.height)
-  const wall: WallMember = {
-    ...placement.placed,
-    kind: 'wall',
-    element,
-    from: element.from,
-    to: element.to,
-    bearing,
-    toRoof,
-    bottom: placement.bottom,
-    reach: reachOfWall(thicknessIn),
-    top: [
-      [0, z],
-      [lengthOf(element), z],
-    ],
-    headers: [],
-    supports: NOTHING_BELOW,
-    stretches: [],
-  }
+  const { from, to } = element
+  const top = [0, lengthOf(element)].map((station): [number, number] => [station, z])
+  const placed = { ...placement.placed, from, to, bottom: placement.bottom, top, reach: reachOfWall(thicknessIn) }
+  const unsupported = { headers: [], supports: NOTHING_BELOW, stretches: [] }
+  const wall: WallMember = { ...placed, kind: 'wall', element, bearing, toRoof, ...unsupported }
   return [complete(wall, { headers: placeHeaders(wall) }), ...wall.headers]
 }
 

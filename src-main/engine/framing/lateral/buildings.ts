@@ -1,4 +1,5 @@
 /** The house as buildings that stand apart, each with its axes, its diaphragms and its shear walls. */
+import { groupsBy, sum } from '@shared/collections'
 import {
   closestApproach,
   directionOf,
@@ -29,7 +30,6 @@ import {
   type RoofMember,
   type WallMember,
 } from '../members'
-import { sum } from './slices'
 import { isUnderEdgeOf, outwardOf, piersOf, samplesOf, type Pier } from './walls'
 
 /** The floors and roofs of one level that touch. */
@@ -139,7 +139,7 @@ function buildingOf(members: Member[], framing: Framing): Building {
   const walls = members.filter((member) => member.kind === 'wall')
   const floorsAndRoofs = members.filter(isFloorOrRoof)
   const roofs = floorsAndRoofs.filter((floorOrRoof) => floorOrRoof.kind === 'roof')
-  const diaphragms = [...Map.groupBy(floorsAndRoofs, ({ level }) => level).values()]
+  const diaphragms = groupsBy(floorsAndRoofs, ({ level }) => level)
     .flatMap((alike) => touching(alike, framing))
     .map((group) => diaphragmOf(group, walls, framing))
     .sort((a, b) => b.level - a.level)
@@ -168,11 +168,10 @@ function buildingOf(members: Member[], framing: Framing): Building {
   return { id, members, walls, roofs, diaphragms, axes: axesOf(members, walls), grade, outward, piers }
 }
 
-export const buildingsOf = (framing: Framing): Building[] =>
-  touching(
-    framing.members.filter((member) => !isGround(member)),
-    framing,
-  ).map((members) => buildingOf(members, framing))
+export function buildingsOf(framing: Framing): Building[] {
+  const aboveGround = framing.members.filter((member) => !isGround(member))
+  return touching(aboveGround, framing).map((members) => buildingOf(members, framing))
+}
 
 /** What takes a lateral force: a diaphragm, a footing or slab, or nothing. */
 export type LateralSupport = Diaphragm | Member | undefined
@@ -208,15 +207,9 @@ export function lateralSupportUnder(
 }
 
 /** Divides a wall's height into tributary bands. The wind or mass of each goes to the nearest lateral support. */
-export function bandsOf(
-  wall: WallMember,
-  station: number,
-  building: Building,
-): { low: number; high: number; to: LateralSupport }[] {
-  const holds = [
-    { z: wall.bottom, by: lateralSupportUnder(wall, station, building) },
-    ...holdsOn(wall, building.diaphragms),
-  ]
+export function bandsOf(wall: WallMember, station: number, building: Building) {
+  const base = { z: wall.bottom, by: lateralSupportUnder(wall, station, building) }
+  const holds = [base, ...holdsOn(wall, building.diaphragms)]
   return holds.map(({ z, by }, i) => ({
     low: i ? (holds[i - 1].z + z) / 2 : -Infinity,
     high: i + 1 < holds.length ? (z + holds[i + 1].z) / 2 : Infinity,

@@ -1,11 +1,11 @@
 /** Which walls are exterior, which resist shear, and their full-height segments. */
+import { sum } from '@shared/collections'
 import { add, clamp, crossing, directionOf, leftOf, lengthOf, pointAt, scale, type Point } from '@shared/geometry/point'
 import { distanceOutside, edgesOf } from '@shared/geometry/polygon'
 import { interpolate } from '../../codes/interpolate'
 import { MAX_ASPECT } from '../../codes/sdpws/shear-wall'
 import { highestOf, inLine } from '../meeting'
 import { isDeck, isStud, type FloorOrRoof, type WallMember } from '../members'
-import { sum } from './slices'
 
 /** A full-height segment of a shear wall, between two of its stations. */
 export interface Pier {

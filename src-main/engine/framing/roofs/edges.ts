@@ -32,7 +32,7 @@ export const facesSameWay = (a: Segment, b: Segment): boolean =>
 
 /** Maps each eave to the lowest-numbered eave that has the same plane. */
 export function planeOwners(edges: RoofEdge[]): (eave: RoofEdge) => RoofEdge {
-  const eaves = edges.filter(({ isEave }) => isEave).sort((a, b) => a.index - b.index)
+  const eaves = edges.filter(({ isEave }) => isEave).sort(byIndex)
   const isSame = (a: RoofEdge, b: RoofEdge): boolean =>
     a.pitch === b.pitch && facesSameWay(a, b) && Math.abs(sideOf(a, b.from)) + Math.abs(sideOf(a, b.to)) < 1e-6
   return (eave) => eaves.find((other) => isSame(other, eave)) ?? eave
@@ -61,3 +61,5 @@ export function chained(segments: Segment[]): { polygon: Polygon; owners: number
   })
   return { polygon: corners.map(({ point }) => point), owners: corners.map(({ owner }) => owner) }
 }
+
+export const byIndex = (a: RoofEdge, b: RoofEdge): number => a.index - b.index

@@ -1,4 +1,5 @@
 /** From a roof's outline and pitches to its overhangs, planes and framing lines. */
+import { groupsBy } from '@shared/collections'
 import {
   add,
   directionOf,
@@ -26,13 +27,8 @@ import { wingsOf } from './wings'
 /** The angle perpendicular to the eaves, with each eave weighted by its length. */
 function spanAngleOf(eaves: Segment[]): number {
   const first = directionOf(eaves[0])
-  const [x, y] = eaves.reduce<Point>(
-    (sum, eave) => {
-      const run = subtract(eave.to, eave.from)
-      return add(sum, scale(run, dot(run, first) < 0 ? -1 : 1))
-    },
-    [0, 0],
-  )
+  const runs = eaves.map(({ from, to }) => subtract(to, from))
+  const [x, y] = runs.reduce((total, run) => add(total, scale(run, dot(run, first) < 0 ? -1 : 1)), [0, 0])
   return (Math.atan2(x, -y) * 180) / Math.PI
 }
 
@@ -53,7 +49,7 @@ function parallelFields(roof: Roof, form: Pick<RoofForm, 'spanAngle' | 'body'>, 
   if (framing === 'trusses' || !roof.pitch) return [{ kind: framing, spanAngle, pitch: roof.pitch, tiles: [body] }]
   const uphillOf = ({ eave }: RoofPlane): number => spanAngle + (dot(inward(eave), heading(spanAngle)) > 0 ? 0 : 180)
   // Planes that face one way from different eaves are at different heights, and no rafter runs from one to the other.
-  return [...Map.groupBy(planes, (plane) => `${uphillOf(plane)} ${plane.eave.pitch}`).values()].map((alike) => ({
+  return groupsBy(planes, (plane) => `${uphillOf(plane)} ${plane.eave.pitch}`).map((alike) => ({
     kind: 'rafters',
     spanAngle: uphillOf(alike[0]),
     pitch: alike[0].eave.pitch,
@@ -107,12 +103,6 @@ export function formRoof(roof: Roof): RoofForm {
   const [surfaces, tiles] = [all.map(({ outline }) => outline), layout.fields.flatMap((field) => field.tiles)]
   if (misfit(surfaces, edge) + misfit(tiles, body) > 1e-4)
     return unframed('its planes do not close. Simplify the outline, or draw it as several roofs')
-  return {
-    ...bare,
-    ...layout,
-    spanAngle: hasParallelEaves ? spanAngle : layout.fields[0].spanAngle,
-    planes: all,
-    roofLines,
-    rakes,
-  }
+  const mainAngle = hasParallelEaves ? spanAngle : layout.fields[0].spanAngle
+  return { ...bare, ...layout, spanAngle: mainAngle, planes: all, roofLines, rakes }
 }

@@ -7,20 +7,24 @@ import { stretchesOn } from '../landing'
 import { highestOf, inLine, MEET_FT, nearestOf } from '../meeting'
 import {
   complete,
-  isLine,
   isOnLevel,
   risesToRoof,
+  type BeamMember,
   type JoistStrip,
   type LineMember,
   type Member,
   type RoofMember,
   type SupportSegment,
+  type WallMember,
 } from '../members'
 import { canCarryJoists, hangSlivers, stripsOf, wholeSegment } from '../strips'
 import { areaOfBay, cornersOf, frameAt, sweepAll, toLocal, toPlan, vAt } from '../sweep'
 import { roofEdges } from './edges'
 import { roofsOver } from './heights'
 import { MIN_ROOF_LINE_FT } from './rafter-layout'
+
+const isDrawnSupport = (member: Member): member is BeamMember | WallMember =>
+  member.kind === 'beam' ? !member.roof : member.kind === 'wall' && member.bearing
 
 function segmentsOnOutline(roof: RoofMember, member: LineMember): SupportSegment[] {
   return edgesOf(roof.element.outline).flatMap((edge) => {
@@ -31,11 +35,8 @@ function segmentsOnOutline(roof: RoofMember, member: LineMember): SupportSegment
 
 /** The walls and beams that the user drew up to this roof. */
 function toRoofMembersOf(roof: RoofMember, framing: Framing): LineMember[] {
-  return framing
-    .near(roof)
-    .filter(risesToRoof)
-    .filter((member) => (member.kind === 'beam' ? !member.roof : member.kind === 'wall' && member.bearing))
-    .filter((member) => roofsOver(member, framing).includes(roof))
+  const rising = framing.near(roof).filter(isDrawnSupport).filter(risesToRoof)
+  return rising.filter((member) => roofsOver(member, framing).includes(roof))
 }
 
 const hasRole = (member: Member, role: string): boolean => member.kind === 'beam' && !!member.role?.startsWith(role)
@@ -120,12 +121,8 @@ export function frameRoof(roof: RoofMember, framing: Framing): Partial<RoofMembe
   const toRoofMembers = toRoofMembersOf(roof, framing)
   const plates = framing
     .near(roof)
-    .filter(isLine)
-    .filter(
-      (member) =>
-        isOnLevel(member, roof.level) &&
-        (member.kind === 'beam' ? !member.roof : member.kind === 'wall' && member.bearing),
-    )
+    .filter(isDrawnSupport)
+    .filter((member) => isOnLevel(member, roof.level))
   const inner = roofValues(roof.element).framing === 'rafters' ? toRoofMembers : []
   const found = named?.map(wholeSegment) ?? [
     ...inner.map(wholeSegment),
@@ -147,11 +144,9 @@ export function frameRoof(roof: RoofMember, framing: Framing): Partial<RoofMembe
     if (strip.field?.kind === 'rafters' && leans(roof, strip)) complete(strip, { stance: 'leans' })
 
   // At a corner that is out of square, the overhang runs on past the last rafter that can span.
-  const overhangs = roofEdges(roof.element).map(({ isEave, overhang }) => [
-    isEave ? overhang : 0,
-    isEave ? 0 : overhang,
-  ])
-  const farthest = Math.max(...overhangs.map(([eave]) => eave)) + Math.max(...overhangs.map(([, rake]) => rake))
+  const longestOverhang = (isEave: boolean): number =>
+    Math.max(...roofEdges(roof.element).map((edge) => (edge.isEave === isEave ? edge.overhang : 0)))
+  const farthest = longestOverhang(true) + longestOverhang(false)
   const reachOf = (strip: JoistStrip): number => MEET_FT + (isInOverhang(roof, strip, MEET_FT) ? 3 * farthest : 0)
   const hung = hangSlivers(strips, reachOf)
   const supports = { tiers: named ? [named] : [toRoofMembers, plates], reach: MEET_FT, forced: false }

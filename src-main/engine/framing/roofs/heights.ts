@@ -30,8 +30,10 @@ export function plateOfRoof(roof: RoofMember, framing: Framing): number {
   return tops.length ? Math.max(...tops) : roof.plate
 }
 
-export const heightOn = (roof: RoofMember, plane: RoofPlane, point: Point): number =>
-  roof.plate + riseOf(plane.eave, point)
+export const heightOn = (roof: RoofMember, plane: RoofPlane | undefined, point: Point): number =>
+  plane ? roof.plate + riseOf(plane.eave, point) : roof.plate
+
+export const roofHeightAt = (roof: RoofMember, point: Point): number => heightOn(roof, planeNearest(roof, point), point)
 
 export function planeNearest(roof: RoofMember, point: Point): RoofPlane | undefined {
   const gaps = roof.planes.map((plane) => distanceOutside(plane.outline, point))
@@ -68,10 +70,10 @@ function surfaceAt(roofs: RoofMember[], point: Point, reach: number): ((at: Poin
 }
 
 function followRoof(wall: WallMember, roofs: RoofMember[]): WallMember['top'] {
-  const outlines = roofs.flatMap((roof) => [
-    roof.element.outline,
-    roof.edge,
-    ...roof.planes.map((plane) => plane.outline),
+  const outlines = roofs.flatMap(({ element, edge, planes }) => [
+    element.outline,
+    edge,
+    ...planes.map((each) => each.outline),
   ])
   const cuts = outlines
     .flatMap(edgesOf)
@@ -106,8 +108,7 @@ export function raiseToRoof(member: ToRoofMember, framing: Framing): void {
 
 /** Whether a roof meets the face of that wall, or of one over it, and so hangs on a ledger. */
 export function meetsFace(roof: RoofMember, wall: WallMember, point: Point, framing: Framing): boolean {
-  const plane = planeNearest(roof, point)
-  const z = plane ? heightOn(roof, plane, point) : roof.plate
+  const z = roofHeightAt(roof, point)
   const isOver = (other: Member): other is WallMember =>
     other.kind === 'wall' && distanceTo(other, point) <= other.reach && !!inLine(wall, other, other.reach)
   return [wall, ...framing.near(wall).filter(isOver)].some((each) => each.bottom <= z + 1.5 && highestOf(each) > z + 1)

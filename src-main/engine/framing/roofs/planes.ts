@@ -25,12 +25,11 @@ const lower =
 
 /** A region under the simple roof of those eaves: each plane where it is the lowest. */
 export const underEaves = (region: Polygon, eaves: RoofEdge[]): RoofPlane[] =>
-  eaves.flatMap((eave) =>
-    clipped(
-      region,
-      eaves.filter((other) => other !== eave).map((other) => lower(eave, other)),
-    ).map((outline) => ({ outline, eave })),
-  )
+  eaves.flatMap((eave) => clipped(region, lowerThan(eave, eaves)).map((outline) => ({ outline, eave })))
+
+/** Where the plane of `eave` is lower than each of the others. */
+const lowerThan = (eave: RoofEdge, eaves: RoofEdge[]): HalfPlane[] =>
+  eaves.filter((other) => other !== eave).map((other) => lower(eave, other))
 
 /** The highest of the wings' roofs. Where two have the same plane, it is the earlier wing's. */
 export function planesOfWings(wings: Wing[]): RoofPlane[] {
@@ -39,10 +38,7 @@ export function planesOfWings(wings: Wing[]): RoofPlane[] {
       let parts = [outline]
       for (const [j, other] of wings.entries()) {
         if (j === i || (j > i && other.eaves.includes(eave))) continue
-        const hidden = [
-          ...halfPlanesOf(other.outline),
-          ...other.eaves.filter((each) => each !== eave).map((each) => lower(eave, each)),
-        ]
+        const hidden = [...halfPlanesOf(other.outline), ...lowerThan(eave, other.eaves)]
         parts = parts.flatMap((part) => without(part, hidden))
       }
       return parts.map((part) => ({ outline: part, eave }))
@@ -55,12 +51,8 @@ function eaveFor(own: RoofEdge, edges: RoofEdge[], frame: Frame, facing: number,
   const faces = (edge: RoofEdge): boolean => edge.isEave && facing * dot(inward(edge), frame.along) > 0
   const away = (edge: RoofEdge): number =>
     Math.min(...[edge.from, edge.to].map((end) => Math.abs(toLocal(frame, end)[0] - u)))
-  return faces(own)
-    ? [own]
-    : edges
-        .filter(faces)
-        .sort((a, b) => away(a) - away(b))
-        .slice(0, 1)
+  const nearestFirst = edges.filter(faces).sort((a, b) => away(a) - away(b))
+  return faces(own) ? [own] : nearestFirst.slice(0, 1)
 }
 
 /** For a roof whose eaves all run one way: a gable or a shed, bay by bay. `owners` gives each edge of `body` its edge of the outline. */
@@ -139,10 +131,8 @@ export const stretchesBeside = <T extends { outline: Polygon }>(
 export function planesOfRakes(rakes: RakeForm[], planes: RoofPlane[]): RoofPlane[] {
   return rakes.flatMap((rake) => {
     const band = signedArea(rake.outline) > 0 ? rake.outline : rake.outline.toReversed()
-    return splitAlong(band, rake, stretchesBeside(rake, planes)).map(({ outline, owner }) => ({
-      outline,
-      eave: owner.eave,
-    }))
+    const parts = splitAlong(band, rake, stretchesBeside(rake, planes))
+    return parts.map(({ outline, owner }) => ({ outline, eave: owner.eave }))
   })
 }
 
@@ -153,14 +143,10 @@ export function roofLinesOf(planes: RoofPlane[]): RoofLine[] {
     faces.slice(i + 1).flatMap(([b, second]) => {
       if (facesSameWay(a, b) || !a.pitch) return []
       const gap = lower(a, b)
+      const isOnLine = (side: Segment): boolean =>
+        Math.abs(gap(side.from)) + Math.abs(gap(side.to)) < 1e-6 && lengthOf(side) > 1e-4
       const onLine = (tiles: RoofPlane[]) =>
-        tiles.flatMap(({ outline }) =>
-          edgesOf(outline).flatMap((side) =>
-            Math.abs(gap(side.from)) + Math.abs(gap(side.to)) < 1e-6 && lengthOf(side) > 1e-4
-              ? [{ side, outline }]
-              : [],
-          ),
-        )
+        tiles.flatMap(({ outline }) => edgesOf(outline).flatMap((side) => (isOnLine(side) ? { side, outline } : [])))
       const others = onLine(second)
       const met = onLine(first).flatMap(({ side, outline }) =>
         others.flatMap((other) => {
@@ -168,18 +154,12 @@ export function roofLinesOf(planes: RoofPlane[]): RoofLine[] {
           return shared ? [{ shared, isConvex: gap(centroidOf(outline)) > 0 }] : []
         }),
       )
-      return [true, false].flatMap((isConvex) =>
-        joinedInLine(met.filter((each) => each.isConvex === isConvex).map(({ shared }) => shared)).map(
-          ({ from, to }): RoofLine => {
-            const kind = !isConvex ? 'valley' : runTogether(a, b) ? 'ridge' : 'hip'
-            return {
-              ...(riseOf(a, from) <= riseOf(a, to) ? { from, to } : { from: to, to: from }),
-              kind,
-              eaves: [a, b],
-            }
-          },
-        ),
-      )
+      return [true, false].flatMap((isConvex) => {
+        const kind = !isConvex ? 'valley' : runTogether(a, b) ? 'ridge' : 'hip'
+        const lines = joinedInLine(met.filter((each) => each.isConvex === isConvex).map(({ shared }) => shared))
+        const uphill = lines.map(({ from, to }) => (riseOf(a, from) <= riseOf(a, to) ? [from, to] : [to, from]))
+        return uphill.map(([from, to]): RoofLine => ({ from, to, kind, eaves: [a, b] }))
+      })
     }),
   )
 }

@@ -2,7 +2,7 @@
 import { between, stretchWithin } from '@shared/geometry/convex'
 import { angleOf, distanceTo, lengthOf } from '@shared/geometry/point'
 import { MEET_FT } from '../meeting'
-import { facesSameWay, inward } from './edges'
+import { byIndex, facesSameWay, inward } from './edges'
 import { riseOf, type Field, type RoofBeamLine, type RoofEdge, type RoofLine, type RoofPlane } from './types'
 
 /** A hip shorter than this, as between two ridges of nearly one height, is only a kink in the ridge. */
@@ -10,7 +10,7 @@ export const MIN_ROOF_LINE_FT = 0.75
 
 /** Groups planes into fields. Adjoining eaves that are only slightly out of line share one field. */
 export function fieldsOf(planes: RoofPlane[], kindOf: (eave: RoofEdge) => Field['kind']): Field[] {
-  const eaves = [...new Set(planes.map(({ eave }) => eave))].sort((a, b) => a.index - b.index)
+  const eaves = [...new Set(planes.map(({ eave }) => eave))].sort(byIndex)
   const runsOn = (a: RoofEdge, b: RoofEdge): boolean =>
     a.pitch === b.pitch && facesSameWay(a, b) && [b.from, b.to].some((end) => distanceTo(a, end) <= MEET_FT)
   return [...Map.groupBy(planes, ({ eave }) => eaves.find((other) => runsOn(other, eave)) ?? eave)].map(

@@ -1,4 +1,5 @@
 /** The hips, valleys and girder trusses that a roof needs. Each is generated unless the user has drawn one there. */
+import { sum } from '@shared/collections'
 import { distance, lengthOf, type Point, type Segment } from '@shared/geometry/point'
 import type { Beam } from '@shared/house/schema'
 import { inLine, MEET_FT } from '../meeting'
@@ -26,28 +27,15 @@ function drawnOn(segment: RoofBeamLine, roof: RoofMember, members: Member[]): (B
     return to - from
   }
   const drawn = toRoofMembers.filter((member) => covered(member) > 2 * MEET_FT).sort(byId)
-  return drawn.reduce((sum, member) => sum + covered(member), 0) > lengthOf(segment) / 2 ? drawn : []
+  return sum(drawn, covered) > lengthOf(segment) / 2 ? drawn : []
 }
 
 function generated(id: string, role: RoofBeamLine['role'], { from, to }: Segment, roof: RoofMember): BeamMember {
   const { level, hipMember } = roof.element
   const member = role === 'hip' || role === 'valley' ? hipMember : undefined
   const element: Beam = { id, kind: 'beam', level, from, to, toRoof: true, member }
-  return {
-    kind: 'beam',
-    id,
-    element,
-    role,
-    from,
-    to,
-    top: [roof.plate, roof.plate],
-    roof,
-    level: roof.level,
-    base: roof.level,
-    reach: MEET_FT,
-    toRoof: true,
-    bearings: [],
-  }
+  const placed = { id, from, to, level: roof.level, base: roof.level, reach: MEET_FT }
+  return { ...placed, kind: 'beam', element, role, roof, top: [roof.plate, roof.plate], toRoof: true, bearings: [] }
 }
 
 /** Fills the roof's `supportSegments` and `wingOpenings`, and returns the members that it had to make. `taken` holds every id in use. */

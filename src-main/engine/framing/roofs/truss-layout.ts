@@ -33,6 +33,7 @@ import {
   type Segment,
 } from '@shared/geometry/point'
 import { areaOf, edgesOf, type Polygon } from '@shared/geometry/polygon'
+import { extentAlong } from '../lateral/slices'
 import { areParallel, MEET_FT, runTogether } from '../meeting'
 import { inward } from './edges'
 import { bandOf, roofLinesOf, splitAlong, stretchesBeside, underEaves } from './planes'
@@ -57,18 +58,13 @@ const MIN_SETBACK_FT = 1
 /** The clear distance between one girder truss and the next. */
 const CLEAR_FT = 1.5
 
-function extentOf(points: Point[], direction: Point): number {
-  const stations = points.map((point) => dot(point, direction))
-  return Math.max(...stations) - Math.min(...stations)
-}
-
 const firstNonzero = (...differences: number[]): number => differences.find((each) => Math.abs(each) > 1e-5) ?? 0
 
 /** The eave that a wing's trusses are perpendicular to. They run parallel to its gable, or else across its least width. */
 function sideOf({ outline, eaves, gables }: Wing): RoofEdge {
   const withGable = (eave: RoofEdge): number =>
     Number(gables.some((gable) => areParallel(directionOf(gable), inward(eave))))
-  const width = (eave: RoofEdge): number => extentOf(outline, inward(eave))
+  const width = (eave: RoofEdge): number => extentAlong(outline, inward(eave))
   return eaves.toSorted((a, b) => firstNonzero(withGable(b) - withGable(a), width(a) - width(b), a.index - b.index))[0]
 }
 
@@ -78,14 +74,15 @@ const sharedSides = (a: Polygon[], b: Polygon[]): Segment[] => {
 }
 
 function zonesOf(wings: Wing[], edges: RoofEdge[], moved: Segment[]): Zone[] {
-  const width = (wing: Wing): number => areaOf(wing.outline) / extentOf(wing.outline, directionOf(sideOf(wing)))
+  const width = (wing: Wing): number => areaOf(wing.outline) / extentAlong(wing.outline, directionOf(sideOf(wing)))
   const ranked = wings.toSorted((a, b) => firstNonzero(width(b) - width(a), areaOf(b.outline) - areaOf(a.outline)))
   const zones: Zone[] = []
   for (const [i, wing] of ranked.entries()) {
     const parts = ranked
       .slice(0, i)
       .reduce((left, { outline }) => left.flatMap((part) => without(part, halfPlanesOf(outline))), [wing.outline])
-    const isThin = (part: Polygon): boolean => edgesOf(part).some((side) => extentOf(part, inward(side)) < THINNEST_FT)
+    const isThin = (part: Polygon): boolean =>
+      edgesOf(part).some((side) => extentAlong(part, inward(side)) < THINNEST_FT)
     const hosts = parts.map((part) =>
       parts.every(isThin) ? zones.find(({ cores }) => sharedSides([part], cores).length) : undefined,
     )
@@ -130,12 +127,8 @@ function hipEnd({ wing, cores }: Zone, axis: Point, setback: number, girders: Se
   const touching = cores.filter((core) => edgesOf(core).some(isOnEnd))
   if (!touching.length) return undefined
   const along = (points: Point[]): number[] => points.map((point) => dot(point, axis))
-  const corners = along(
-    touching
-      .flatMap(edgesOf)
-      .filter(isOnEnd)
-      .flatMap(({ from, to }) => [from, to]),
-  )
+  const endSides = touching.flatMap(edgesOf).filter(isOnEnd)
+  const corners = along(endSides.flatMap(({ from, to }) => [from, to]))
   const hips = roofLinesOf(underEaves(wing.outline, wing.eaves)).filter(({ eaves }) =>
     eaves.some((eave) => ends.includes(eave)),
   )
@@ -148,7 +141,7 @@ function hipEnd({ wing, cores }: Zone, axis: Point, setback: number, girders: Se
   const next = Math.min(...along(across.flatMap(({ from, to }) => [from, to])))
   const [nearest] = across.filter(({ from, to }) => Math.min(...along([from, to])) <= next + 1e-5)
   const through = (point: Point, direction: Point): Segment[] => {
-    const reach = scale(direction, extentOf(wing.outline, direction) + 1)
+    const reach = scale(direction, extentAlong(wing.outline, direction) + 1)
     return partsIn({ from: subtract(point, reach), to: add(point, reach) }, cores)
   }
   const sign = nearest ? Math.sign(dot(inward(nearest), axis)) : 0
@@ -170,16 +163,12 @@ function shallowAxis(zone: Zone, setback: number, openings: Segment[]): Point[] 
   const corners = zone.cores.flat()
   const axis = scale(inward(openings[0]), corners.some((corner) => insideOf(openings[0])(corner) > 1e-4) ? -1 : 1)
   const end = hipEnd(zone, axis, setback, openings)
-  return end && extentOf(corners, axis) <= setback + 1e-5 && corners.every((corner) => end.outboard(corner) > -1e-5)
+  return end && extentAlong(corners, axis) <= setback + 1e-5 && corners.every((corner) => end.outboard(corner) > -1e-5)
     ? [axis]
     : undefined
 }
 
-function layOutZone(
-  zone: Zone,
-  setback: number,
-  openings: Segment[],
-): { fields: Field[]; hips: RoofLine[]; girders: Segment[] } {
+function layOutZone(zone: Zone, setback: number, openings: Segment[]) {
   const { wing, side } = zone
   let common = zone.tiles
   const [fields, hips, girders]: [Field[], RoofLine[], Segment[]] = [[], [], []]
@@ -227,13 +216,10 @@ function reachSupports(girders: Segment[], edges: RoofEdge[]): Segment[] {
 }
 
 /** Starts a line at the end nearer the outline's first corner, so that its stations are the same in a mirrored house. */
-function oriented(line: Segment, [first, second]: Polygon): Segment {
+function oriented({ from, to }: Segment, outline: Polygon): Segment {
   const isBackward =
-    firstNonzero(
-      distance(line.from, first) - distance(line.to, first),
-      distance(line.from, second) - distance(line.to, second),
-    ) > 0
-  return isBackward ? { from: line.to, to: line.from } : { from: line.from, to: line.to }
+    firstNonzero(...outline.slice(0, 2).map((corner) => distance(from, corner) - distance(to, corner))) > 0
+  return isBackward ? { from: to, to: from } : { from, to }
 }
 
 export function layOutTrusses(
@@ -247,13 +233,10 @@ export function layOutTrusses(
   const openings = zones.flatMap((zone, i) =>
     zones.slice(0, i).flatMap((before) => joinedInLine(sharedSides(before.cores, zone.cores))),
   )
-  const layouts = zones.map((zone) =>
-    layOutZone(
-      zone,
-      setback,
-      openings.filter((line) => zone.cores.flatMap(edgesOf).some((side) => sharedWith(line, side))),
-    ),
-  )
+  const layouts = zones.map((zone) => {
+    const own = openings.filter((line) => zone.cores.flatMap(edgesOf).some((side) => sharedWith(line, side)))
+    return layOutZone(zone, setback, own)
+  })
   const fields = layouts.flatMap((layout) => layout.fields)
   const carriesTrusses = (opening: Segment): boolean =>
     fields.some(
@@ -274,9 +257,6 @@ export function layOutTrusses(
     role: 'girder truss',
     wingOpenings: openings.flatMap((opening) => sharedWith(line, opening) ?? []),
   }))
-  const hips = beamLinesOf(layouts.flatMap((layout) => layout.hips)).map((hip): RoofBeamLine => ({
-    ...hip,
-    role: 'hip jack',
-  }))
-  return { fields, beamLines: [...girders, ...hips] }
+  const hips = beamLinesOf(layouts.flatMap((layout) => layout.hips))
+  return { fields, beamLines: [...girders, ...hips.map((hip): RoofBeamLine => ({ ...hip, role: 'hip jack' }))] }
 }

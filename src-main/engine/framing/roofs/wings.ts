@@ -14,7 +14,7 @@ import {
 } from '@shared/geometry/convex'
 import { add, cross, directionOf, distanceTo, midpointOf, scale, type Point } from '@shared/geometry/point'
 import { areaOf, boxOf, centroidOf, contains, edgesOf, type Polygon } from '@shared/geometry/polygon'
-import { facesSameWay, inward } from './edges'
+import { byIndex, facesSameWay, inward } from './edges'
 import type { RoofEdge } from './types'
 
 export interface Wing {
@@ -74,12 +74,8 @@ function convexPieces(edges: RoofEdge[]): Polygon[] | undefined {
         ([a, b]) =>
           cross(directionOf(a), directionOf(b)) < -1e-9 && isCrossing(a) && isCrossing(b) && encloses(here, [a.to]),
       )
-    if (corner)
-      regions.push(
-        ...corner
-          .flatMap((edge) => [insideOf(edge), opposite(insideOf(edge))])
-          .flatMap((side) => clipped(here, [side])),
-      )
+    const sides = corner?.flatMap((edge) => [insideOf(edge), opposite(insideOf(edge))])
+    if (sides) regions.push(...sides.flatMap((side) => clipped(here, [side])))
     else if (!crossing.length) pieces.push(here)
     else {
       const seeds = crossing.map(({ edge, middle }) => add(middle, scale(inward(edge), 5 * TOLERANCE_FT)))
@@ -108,8 +104,6 @@ function edgesOn(outline: Polygon, edges: RoofEdge[]): RoofEdge[] {
   })
 }
 
-const byIndex = (a: RoofEdge, b: RoofEdge): number => a.index - b.index
-
 /** In an order that depends only on how the outline is numbered. A wing with no eave takes those of the wings that it overlaps. */
 export function wingsOf(edges: RoofEdge[], ownerOf: (eave: RoofEdge) => RoofEdge): Wing[] | undefined {
   const wings = convexPieces(edges)?.map((outline) => {
@@ -124,10 +118,7 @@ export function wingsOf(edges: RoofEdge[], ownerOf: (eave: RoofEdge) => RoofEdge
   wings?.sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)))
   return wings?.map(({ outline, eaves, gables }) => {
     const beside = wings.find((other) => other.eaves.length && clipped(outline, halfPlanesOf(other.outline)).length)
-    return {
-      outline,
-      gables,
-      eaves: eaves.length ? eaves : ((beside ?? wings.find((other) => other.eaves.length))?.eaves ?? []),
-    }
+    const borrowed = (beside ?? wings.find((other) => other.eaves.length))?.eaves ?? []
+    return { outline, gables, eaves: eaves.length ? eaves : borrowed }
   })
 }

@@ -1,4 +1,5 @@
 /** The seismic load on one building: its base shear, and each diaphragm's part of it. */
+import { sum } from '@shared/collections'
 import { seismicValues, type SeismicCriteria } from '@shared/house/lateral-schema'
 import type { CalculationStep } from '@shared/results/checks'
 import type { LateralBuilding } from '@shared/results/lateral'
@@ -13,7 +14,6 @@ import {
 import { Calculation } from '../../codes/calculation'
 import { hudResponseCoefficient, hudSiteCoefficient } from '../../codes/hud/loads'
 import type { Building, Diaphragm, LateralSupport } from '../../framing/lateral/buildings'
-import { sum } from '../../framing/lateral/slices'
 import { isStud } from '../../framing/members'
 import type { Force } from '../lateral-force'
 import { meanHeightOf } from '../wind/pressures'
@@ -72,11 +72,8 @@ export function seismicOn(building: Building, masses: Mass[], criteria: SeismicC
     const own: CalculationStep[] = []
     const level = new Calculation(own)
     const weightLb = weightAt(each)
-    const forceLb = levelForce(
-      level,
-      weightLb,
-      isByHeight(each) ? { baseShear, heightFt: above(each), sumFtLb: moment } : { cs },
-    )
+    const share = isByHeight(each) ? { baseShear, heightFt: above(each), sumFtLb: moment } : { cs }
+    const forceLb = levelForce(level, weightLb, share)
     const carried = building.diaphragms.filter((other) => other === each || other.level > each.level)
     const withThoseAbove = { forceLb: sum(carried, forceAt), weightLb: sum(carried, weightAt) }
     const factor =

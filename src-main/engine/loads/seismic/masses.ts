@@ -1,4 +1,5 @@
 /** The seismic weight, each part with the diaphragm that it is attached to. */
+import { rangeOf } from '@shared/collections'
 import { lengthOf, lerp, midpointOf, pointAt, stationOf, type Point } from '@shared/geometry/point'
 import { floorValues } from '@shared/house/kinds/floor'
 import { wallValues } from '@shared/house/kinds/wall'
@@ -10,9 +11,17 @@ import {
   type Building,
   type LateralSupport,
 } from '../../framing/lateral/buildings'
-import { acrossOf, chordsOf, pointOf, rangeOf, slicesBetween } from '../../framing/lateral/slices'
+import { acrossOf, chordsOf, pointOf, slicesBetween } from '../../framing/lateral/slices'
 import { topAt } from '../../framing/lateral/walls'
-import { byKind, outlineOf, wallOf, type FloorOrRoof, type LineMember, type WallMember } from '../../framing/members'
+import {
+  byKind,
+  holesOf,
+  outlineOf,
+  wallOf,
+  type FloorOrRoof,
+  type LineMember,
+  type WallMember,
+} from '../../framing/members'
 import type { Force } from '../lateral-force'
 import type { AreaLoad, Load } from '../load'
 import { addedAreaLoads, addedLoads } from '../own-loads'
@@ -49,17 +58,14 @@ function areaMasses(floorOrRoof: FloorOrRoof, building: Building, axis: Point, m
   const psfOf = ({ type, psf }: AreaLoad): number =>
     type === 'D' ? psf : type === 'S' ? psf * snowShare(psf, massContext) : 0
   const isRoom = floorOrRoof.kind === 'floor' && ['living', 'sleeping'].includes(floorValues(floorOrRoof.element).use)
-  const holes = floorOrRoof.kind === 'floor' ? (floorOrRoof.element.holes ?? []) : []
+
   const patches = [
     ...[...givenLoads(floorOrRoof, massContext.context), ...added.areas].map((load) => ({ ...load, psf: psfOf(load) })),
     { psf: isRoom ? massContext.partitionPsf : 0, outline: undefined },
-  ].flatMap(({ psf, outline }) =>
-    !psf
-      ? []
-      : outline
-        ? [{ psf, outline }]
-        : [{ psf, outline: outlineOf(floorOrRoof) }, ...holes.map((hole) => ({ psf: -psf, outline: hole }))],
-  )
+  ].flatMap(({ psf, outline }) => {
+    const holes = outline ? [] : holesOf(floorOrRoof).map((hole) => ({ psf: -psf, outline: hole }))
+    return psf ? [{ psf, outline: outline ?? outlineOf(floorOrRoof) }, ...holes] : []
+  })
   const lines = [...building.piers.keys()].map((wall) => acrossOf(axis, midpointOf(wall)))
   const spread = patches.flatMap(({ psf, outline }) => {
     const corners = outline.map((corner) => acrossOf(axis, corner))
@@ -70,10 +76,8 @@ function areaMasses(floorOrRoof: FloorOrRoof, building: Building, axis: Point, m
       })),
     )
   })
-  const [to, z] = [
-    diaphragmAt(floorOrRoof, building),
-    floorOrRoof.kind === 'roof' ? floorOrRoof.plate : floorOrRoof.top,
-  ]
+  const to = diaphragmAt(floorOrRoof, building)
+  const z = floorOrRoof.kind === 'roof' ? floorOrRoof.plate : floorOrRoof.top
   return [...spread, ...deadOf(added.loads)].map((mass) => ({ ...mass, source: floorOrRoof.id, z, to }))
 }
 

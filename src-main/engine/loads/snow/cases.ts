@@ -17,9 +17,10 @@ import {
   type Climate,
 } from '../../codes/asce7/snow'
 import type { Framing } from '../../framing/framing'
+import { extentAlong } from '../../framing/lateral/slices'
 import type { RoofMember } from '../../framing/members'
-import { inward, roofEdges } from '../../framing/roofs/edges'
-import { heightOn, planeNearest } from '../../framing/roofs/heights'
+import { byIndex, inward, roofEdges } from '../../framing/roofs/edges'
+import { planeNearest, roofHeightAt } from '../../framing/roofs/heights'
 import type { RoofEdge, RoofPlane } from '../../framing/roofs/types'
 import type { Compass } from '../compass'
 import type { AreaLoad } from '../load'
@@ -36,20 +37,20 @@ export interface LoadContext {
 export const climateOn = (roof: RoofMember, { settings, snow }: LoadContext): Climate =>
   climateOf(settings, snowValues(snow, roof.element))
 
-function over(
+/** A load on the part of a roof plane that is inside `sides`. */
+export const onPlane = (
   roof: RoofMember,
   key: LoadKey,
-  planes: readonly RoofPlane[],
-  psfOf: (plane: RoofPlane) => number,
+  plane: RoofPlane,
+  psf: number,
   sides: HalfPlane[] = [],
-): AreaLoad[] {
-  return planes.flatMap((plane) => {
-    const psf = psfOf(plane)
-    return Math.abs(psf) > 1e-9
-      ? clipped(plane.outline, sides).map((outline) => ({ ...ownTag(roof, key), psf, outline }))
-      : []
-  })
-}
+): AreaLoad[] =>
+  Math.abs(psf) > 1e-9 ? clipped(plane.outline, sides).map((outline) => ({ ...ownTag(roof, key), psf, outline })) : []
+
+type PsfOf = (plane: RoofPlane) => number
+
+const over = (roof: RoofMember, key: LoadKey, planes: readonly RoofPlane[], psfOf: PsfOf, sides?: HalfPlane[]) =>
+  planes.flatMap((plane) => onPlane(roof, key, plane, psfOf(plane), sides))
 
 function lowSlopeLoads(roof: RoofMember, climate: Climate, { open }: Exposure): AreaLoad[] {
   return over(roof, 'S:minimum or rain on snow', open, ({ eave }) => {
@@ -61,9 +62,7 @@ function lowSlopeLoads(roof: RoofMember, climate: Climate, { open }: Exposure): 
 /** The wind blows perpendicular to each ridge, from either side. A pyramid has no ridge, so every face may be windward. */
 function windwardFaces(roof: RoofMember): RoofEdge[] {
   const ridges = roof.roofLines.filter(({ kind }) => kind === 'ridge')
-  return [...new Set((ridges.length ? ridges : roof.roofLines).flatMap(({ eaves }) => eaves))].sort(
-    (a, b) => a.index - b.index,
-  )
+  return [...new Set((ridges.length ? ridges : roof.roofLines).flatMap(({ eaves }) => eaves))].sort(byIndex)
 }
 
 /** Names the wind directions in order of roof id, so that the first of several nearly parallel roofs names their wind. */
@@ -97,16 +96,6 @@ function unbalancedLoads(roof: RoofMember, climate: Climate, { open }: Exposure,
 /** A lower roof that comes within this of an upper one's wall is against it. */
 const AGAINST_FT = 1
 
-const heightAt = (roof: RoofMember, point: Point): number => {
-  const plane = planeNearest(roof, point)
-  return plane ? heightOn(roof, plane, point) : roof.plate
-}
-
-const extentAlong = (points: Point[], direction: Point): number => {
-  const stations = points.map((point) => dot(point, direction))
-  return Math.max(...stations) - Math.min(...stations)
-}
-
 /** Drifting and sliding snow from one side of an upper roof onto the lower roof there. The step is taken at its highest. */
 function stepLoads(
   roof: RoofMember,
@@ -126,10 +115,8 @@ function stepLoads(
   const stations = against.map((corner) => stationOf(wall, corner))
   if (!against.length || Math.max(...stations) - Math.min(...stations) < AGAINST_FT) return []
   const peaks = upper.roofLines.flatMap(({ from, to }) => [from, to]).map((end) => stationOf(wall, end))
-  const along = [...stations, ...peaks.filter((at) => at > Math.min(...stations) && at < Math.max(...stations))].map(
-    (at) => pointAt(wall, at),
-  )
-  const steps = along.map((point) => heightAt(upper, point) - heightAt(roof, point))
+  const along = [...stations, ...peaks.filter((at) => at > Math.min(...stations) && at < Math.max(...stations))]
+  const steps = along.map((at) => roofHeightAt(upper, pointAt(wall, at)) - roofHeightAt(roof, pointAt(wall, at)))
   // A roof that rises through the other is overframed on it, and does not form a step.
   if (Math.min(...steps) < -0.5 || Math.max(...steps) < 0.5) return []
 

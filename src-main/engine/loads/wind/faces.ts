@@ -1,4 +1,5 @@
 /** Wind on a building's silhouette. Each part of it is loaded once, however many walls and roofs stand one behind another. */
+import { rangeOf } from '@shared/collections'
 import {
   adjacentPairs,
   clamp,
@@ -11,7 +12,7 @@ import {
 } from '@shared/geometry/point'
 import type { Framing } from '../../framing/framing'
 import { bandsOf, diaphragmAt, type LateralSupport } from '../../framing/lateral/buildings'
-import { acrossOf, chordsOf, passing, pointOf, rangeOf, slicesBetween } from '../../framing/lateral/slices'
+import { acrossOf, chordsOf, passing, pointOf, slicesBetween } from '../../framing/lateral/slices'
 import { topAt } from '../../framing/lateral/walls'
 import { outlineOf, type RoofMember } from '../../framing/members'
 import { inward, roofEdges } from '../../framing/roofs/edges'
@@ -52,14 +53,9 @@ function wallBands(
     const reach = plate + framing.levels[wall.level].floorDepth + 0.51
     const top = Math.max(plate, ...met.map((other) => other.wall.bottom).filter((z) => z <= reach))
     const bottom = wall.bottom + (wall.element.backfill ?? 0)
-    return bandsOf(wall, station, building).map(({ low, high, to }) => ({
-      source: wall.id,
-      at,
-      low: Math.max(low, bottom),
-      high: Math.min(high, top),
-      psf: psf(),
-      to,
-    }))
+    return bandsOf(wall, station, building).map(({ low, high, to }) => {
+      return { source: wall.id, at, low: Math.max(low, bottom), high: Math.min(high, top), psf: psf(), to }
+    })
   })
 }
 

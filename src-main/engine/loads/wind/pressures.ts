@@ -1,4 +1,5 @@
 /** The wind on one building: its velocity pressure, and each design pressure that is used, with its calculation. */
+import { rangeOf } from '@shared/collections'
 import { dot } from '@shared/geometry/point'
 import { wallValues } from '@shared/house/kinds/wall'
 import type { WindCriteria } from '@shared/house/lateral-schema'
@@ -21,7 +22,6 @@ import {
 import { Calculation } from '../../codes/calculation'
 import { COURSE, hudRoof, hudVelocityPressure } from '../../codes/hud/loads'
 import type { Building } from '../../framing/lateral/buildings'
-import { rangeOf } from '../../framing/lateral/slices'
 import { highestOf } from '../../framing/meeting'
 import { outlineOf, type RoofMember, type WallMember } from '../../framing/members'
 import { riseOf } from '../../framing/roofs/types'

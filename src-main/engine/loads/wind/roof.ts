@@ -1,5 +1,6 @@
 /** Wind on a roof, as area loads in psf of plan. A pressure normal to a slope has the same psf vertically on its plan area. */
-import { clipped, type HalfPlane } from '@shared/geometry/convex'
+import { rangeOf } from '@shared/collections'
+import type { HalfPlane } from '@shared/geometry/convex'
 import { adjacentPairs, directionOf, dot, scale, sideOf, type Point } from '@shared/geometry/point'
 import { areaOf } from '@shared/geometry/polygon'
 import { roofValues } from '@shared/house/kinds/roof'
@@ -15,21 +16,16 @@ import {
   roofCladding,
   WALL_INWARD,
 } from '../../codes/asce7/wind'
-import { rangeOf } from '../../framing/lateral/slices'
 import { spacingOf, type RoofMember } from '../../framing/members'
 import type { RoofPlane } from '../../framing/roofs/types'
 import { vAt } from '../../framing/sweep'
 import type { AreaLoad } from '../load'
-import { ownTag } from '../own-loads'
-import type { LoadContext } from '../snow/cases'
+import { onPlane, type LoadContext } from '../snow/cases'
 import { exposureOf } from '../snow/exposed'
 import { slopeFactor } from '../uniform'
 import { facingOf } from './faces'
 import { CLADDING_IN, CLADDING_OUT } from './keys'
 import type { WindPressures } from './pressures'
-
-const over = (roof: RoofMember, key: LoadKey, plane: RoofPlane, psf: number, sides: HalfPlane[] = []): AreaLoad[] =>
-  Math.abs(psf) > 1e-9 ? clipped(plane.outline, sides).map((outline) => ({ ...ownTag(roof, key), psf, outline })) : []
 
 const pastEave = ({ eave }: RoofPlane): HalfPlane[] => [(point) => -sideOf(eave, point)]
 
@@ -48,25 +44,23 @@ function hudUplift({ element: { gables = [], pitch } }: RoofMember, wind: WindPr
 function zoneLoads(roof: RoofMember, key: LoadKey, plane: RoofPlane, toward: Point, wind: WindPressures): AreaLoad[] {
   const facing = facingOf(plane, toward)
   const [zone, pitch] = [facing < 0 ? 3 : 2, facing ? plane.eave.pitch : 0] as const
-  const [middle, end] = [false, true].map((isEnd) =>
-    wind.pressure(
-      `${facing ? `A ${pitch}:12 roof` : 'A slope parallel to the wind'}, zone ${zone}${isEnd ? 'E' : ''}`,
-      {
-        value: envelope(zone, isEnd, pitch),
-        clause: ENVELOPE_FIGURE,
-        behind: internalWith(-1),
-      },
-    ),
-  )
+  const [middle, end] = [false, true].map((isEnd) => {
+    const name = `${facing ? `A ${pitch}:12 roof` : 'A slope parallel to the wind'}, zone ${zone}${isEnd ? 'E' : ''}`
+    return wind.pressure(name, {
+      value: envelope(zone, isEnd, pitch),
+      clause: ENVELOPE_FIGURE,
+      behind: internalWith(-1),
+    })
+  })
   const along = directionOf(plane.eave)
   const zones = [along, scale(along, -1)]
     .filter((into) => facing || dot(into, toward) > 0)
     .flatMap((into) => {
       const [first, last] = rangeOf(roof.element.outline.map((corner) => dot(into, corner)))
       const limit = first + Math.min(wind.endZone, (last - first) / 2)
-      return over(roof, key, plane, end - middle, [(point) => limit - dot(into, point)])
+      return onPlane(roof, key, plane, end - middle, [(point) => limit - dot(into, point)])
     })
-  return [...over(roof, key, plane, middle), ...zones]
+  return [...onPlane(roof, key, plane, middle), ...zones]
 }
 
 /** The main wind loads, which are passed down: an uplift case for each direction, with internal pressure, and one inward case. */
@@ -75,18 +69,11 @@ export function mainLoads(roof: RoofMember, wind: WindPressures, { framing, comp
   const directions = wind.building.axes.flatMap((axis) => [axis, scale(axis, -1)])
   const lifting = directions.flatMap((toward) => {
     const key = caseKey('W', `from ${compass.nameOf(toward)}`)
+    const underPsf = (): number => underside(wind, 'Under a windward overhang', 0.7, 'ASCE 7-16, 28.3.3')
     const below = (plane: RoofPlane): AreaLoad[] =>
-      facingOf(plane, toward) > 0 && plane.eave.overhang
-        ? over(
-            roof,
-            key,
-            plane,
-            -underside(wind, 'Under a windward overhang', 0.7, 'ASCE 7-16, 28.3.3'),
-            pastEave(plane),
-          )
-        : []
+      facingOf(plane, toward) > 0 && plane.eave.overhang ? onPlane(roof, key, plane, -underPsf(), pastEave(plane)) : []
     return open.flatMap((plane) => [
-      ...(wind.isHud ? over(roof, key, plane, hudUplift(roof, wind)) : zoneLoads(roof, key, plane, toward, wind)),
+      ...(wind.isHud ? onPlane(roof, key, plane, hudUplift(roof, wind)) : zoneLoads(roof, key, plane, toward, wind)),
       ...below(plane),
     ])
   })
@@ -97,7 +84,7 @@ export function mainLoads(roof: RoofMember, wind: WindPressures, { framing, comp
     return wind.pressure(`A ${pitch}:12 roof, inward`, { value, clause: ENVELOPE_FIGURE, behind: internalWith(1) })
   }
   if (wind.isHud && roofValues(roof.element).framing === 'trusses') wind.hud('Trusses, outward', -0.9)
-  return [...lifting, ...open.flatMap((plane) => over(roof, 'W:inward', plane, inward(plane)))]
+  return [...lifting, ...open.flatMap((plane) => onPlane(roof, 'W:inward', plane, inward(plane)))]
 }
 
 function longestSpanOf({ strips }: RoofMember): number {
@@ -129,9 +116,9 @@ export function claddingLoads(roof: RoofMember, wind: WindPressures, { framing }
         )
     const below = overhang && underside(wind, `Under ${name}`, byArea(WALL_INWARD, area), 'ASCE 7-22, 30.7')
     return [
-      ...over(roof, CLADDING_OUT, plane, outward * slope ** 2),
-      ...over(roof, CLADDING_OUT, plane, -below * slope ** 2, pastEave(plane)),
-      ...over(roof, CLADDING_IN, plane, inward * slope ** 2),
+      ...onPlane(roof, CLADDING_OUT, plane, outward * slope ** 2),
+      ...onPlane(roof, CLADDING_OUT, plane, -below * slope ** 2, pastEave(plane)),
+      ...onPlane(roof, CLADDING_IN, plane, inward * slope ** 2),
     ]
   })
 }
@@ -145,12 +132,9 @@ export interface Suction {
 export function sheathingSuctions(roof: RoofMember, wind: WindPressures): Suction[] {
   if (wind.isHud) return [{ where: 'everywhere', psf: -wind.hud('Roof sheathing', -2.2) }]
   const pitches = [...new Set([roof.element.pitch, ...roof.planes.map(({ eave }) => eave.pitch)])]
-  const worst = (zone: number): number =>
-    Math.max(
-      ...pitches.map(
-        (pitch) => -wind.pressure(`${pitch}:12 sheathing, zone ${zone}`, cladding(roofCladding(pitch, zone, 10))),
-      ),
-    )
+  const suction = (pitch: number, zone: number): number =>
+    -wind.pressure(`${pitch}:12 sheathing, zone ${zone}`, cladding(roofCladding(pitch, zone, 10)))
+  const worst = (zone: number): number => Math.max(...pitches.map((pitch) => suction(pitch, zone)))
   const zones = ['in zone 1', 'in zone 2', 'in zone 3'].map((where, i) => ({ where, psf: worst(i + 1) }))
   if (roof.area <= areaOf(roof.element.outline) + 1e-6) return zones
   const psf = worst(3) + underside(wind, 'Under the sheathing of an overhang', WALL_INWARD[0], 'ASCE 7-22, 30.7')

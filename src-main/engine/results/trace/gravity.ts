@@ -1,9 +1,10 @@
 /** Follows one member's load up to its sources and down to the ground. Members are linear, so any part can be sent alone. */
+import { append } from '@shared/collections'
 import { addInto, type ByType } from '@shared/loads'
 import type { Trace } from '@shared/results/inspection'
 import type { Flow } from '@shared/results/model'
 import { carry } from '../../distribution'
-import { append, type Transfer } from '../../distribution/transfer'
+import type { Transfer } from '../../distribution/transfer'
 import type { Member } from '../../framing/members'
 import { byType, TRACE_LB, type Load } from '../../loads/load'
 import { idsAbove } from '../../takedown/graph'

@@ -1,11 +1,11 @@
 /** Traces a hold-down's force to its causes and down to the ground. It is linear in the shears, so each one's part is known. */
+import { groupsBy, sum } from '@shared/collections'
 import { clamp, distance, lengthOf, stationOf, type Point } from '@shared/geometry/point'
 import { typeOf } from '@shared/loads'
 import type { HoldDownTrace, LateralFlow, TensionFlow } from '@shared/results/lateral'
 import { holdDownsOf } from '../../checks/member'
 import { endPostsOf, type EndPost } from '../../design/lateral/hold-downs'
 import { isHeader } from '../../distribution/transfer'
-import { sum } from '../../framing/lateral/slices'
 import type { Pier } from '../../framing/lateral/walls'
 import { wallOf, type WallMember } from '../../framing/members'
 import type { LateralSystem } from '../../lateral'
@@ -28,7 +28,7 @@ const isIn = (wall: WallMember, { from }: Hop<unknown>): boolean =>
 
 /** Sums the rows that differ only in their pounds, and sorts them largest first. */
 function totaled<Row extends { lb: number }>(rows: Row[]): Row[] {
-  return [...Map.groupBy(rows, (row) => JSON.stringify({ ...row, lb: 0 })).values()]
+  return groupsBy(rows, (row) => JSON.stringify({ ...row, lb: 0 }))
     .map((alike) => ({ ...alike[0], lb: sum(alike, ({ lb }) => lb) }))
     .filter(({ lb }) => Math.abs(lb) > 1e-6)
     .sort((a, b) => Math.abs(b.lb) - Math.abs(a.lb))

@@ -1,6 +1,6 @@
 /** Follows lateral force up to its faces or masses and down to the foundation, by the shares that each flow is made of. */
+import { sum } from '@shared/collections'
 import { isOrigin, type LateralFlow, type LateralTrace } from '@shared/results/lateral'
-import { sum } from '../../framing/lateral/slices'
 import type { Member } from '../../framing/members'
 import type { LateralSystem } from '../../lateral'
 import type { LateralPath } from '../../lateral/load-path'
@@ -29,15 +29,9 @@ function flowsAfter({ flows, feeds }: LateralPath, first: LateralFlow[]): Latera
 }
 
 /** Part of a flow. It omits the area and weight, which belong to the whole flow. */
-const partOf = ({ kind, from, fate, to, start, end }: LateralFlow, lb: number): LateralFlow => ({
-  kind,
-  from,
-  fate,
-  to,
-  start,
-  end,
-  lb,
-})
+function partOf({ kind, from, fate, to, start, end }: LateralFlow, lb: number): LateralFlow {
+  return { kind, from, fate, to, start, end, lb }
+}
 
 export const sourcesOf = (flows: LateralFlow[]): LateralTrace['sources'] =>
   [...Map.groupBy(flows.filter(isOrigin), ({ from }) => from)]
@@ -57,10 +51,7 @@ export function lateralTracesOf(member: Member, { building, paths }: LateralSyst
     const takes = alike.some((each) => turned(each.flowPath.flows.filter(isTaken), 1).length)
     const own = flowPath.flows.filter((flow) => (takes ? isTaken(flow) : isOrigin(flow) && flow.from === id))
     if (!own.length) return []
-    const behind = flowsBehind(
-      flowPath,
-      own.map((flow) => [flow, 1]),
-    )
+    const behind = flowsBehind(flowPath, new Map(own.map((flow) => [flow, 1])))
     const after = flowsAfter(flowPath, own)
     return directionsOf(path).map(({ named, turn }) => ({
       ...named,

@@ -1,9 +1,9 @@
 /** Sends point loads down the load graph, and records the route of each. */
+import { groupsBy, sum } from '@shared/collections'
 import type { Place, TensionFlow } from '@shared/results/lateral'
 import { carry } from '../../distribution'
 import type { Transfer } from '../../distribution/transfer'
 import { kindOf } from '../../framing/kinds'
-import { sum } from '../../framing/lateral/slices'
 import { isGround, type Member } from '../../framing/members'
 import type { Load } from '../../loads/load'
 import { isInLoop } from '../../takedown/graph'
@@ -42,7 +42,7 @@ const elevationOf = (member: Member): number => kindOf(member).bearingElevation(
 export function pullsOf(hops: (Transfer & { lb: number })[]): TensionFlow[] {
   const keyOf = ({ from, to, load }: Transfer): string =>
     JSON.stringify([from.id, typeof to === 'string' ? [to] : to.id, load.start.map((feet) => Math.round(feet * 100))])
-  return [...Map.groupBy(hops, keyOf).values()].flatMap((alike): TensionFlow[] => {
+  return groupsBy(hops, keyOf).flatMap((alike): TensionFlow[] => {
     const [{ from, to, load }] = alike
     const lb = sum(alike, (hop) => hop.lb)
     const support = typeof to === 'string' ? undefined : to

@@ -3,6 +3,7 @@
  * feet, and each piece of it remembers its patch of plan. Along a joist or beam the load is divided where the shear is zero,
  * which gives each support an area equal to its reaction: the half spans of a hand calculation.
  */
+import { sum } from '@shared/collections'
 import {
   add,
   directionOf,
@@ -23,6 +24,7 @@ import type { TributaryArea } from '@shared/results/inspection'
 import { carry, sharingOf } from '../../distribution'
 import { carryOnFloorOrRoof, carryOnStrips, carryRake } from '../../distribution/floors-and-roofs'
 import { beamLineOf, emitAt, isStableSpan } from '../../distribution/lines'
+import { rakesOf } from '../../distribution/rakes'
 import { joistReactions, type Sharing, type StripEmit } from '../../distribution/strips'
 import type { Emit } from '../../distribution/transfer'
 import {
@@ -66,7 +68,7 @@ class Origins {
   /** A load's patches, with their shares scaled so that their total area equals the load. */
   patchesOf(load: Load): Patch[] {
     const patches = poundsOf(load) > 1e-6 ? this.between(load)(load.start, load.end) : []
-    const area = patches.reduce((sum, { outline, share }) => sum + areaOf(outline) * share, 0)
+    const area = sum(patches, ({ outline, share }) => areaOf(outline) * share)
     return area > 1e-6 ? patches.map(({ outline, share }) => ({ outline, share: (share * poundsOf(load)) / area })) : []
   }
 }
@@ -119,18 +121,14 @@ function sendFloorOrRoof(
   carryOnStrips(floorOrRoof, unit, sharing, (to, load, from) => {
     if (from) emit(to, origins.mark(load, floorOrRoof.id, stripPatches(from.strip, from.lineIndex, sharing)))
   })
-  for (const rake of floorOrRoof.kind === 'roof' ? floorOrRoof.rakes : []) {
+  for (const rake of rakesOf(floorOrRoof)) {
     const out = scale(leftOf(directionOf(rake)), -rake.width)
     const band: PatchesBetween = (start, end) => [{ outline: [start, end, add(end, out), add(start, out)], share: 1 }]
     carryRake(floorOrRoof, rake, unit, sharing, onward(floorOrRoof.id, rake, band))
   }
   for (const load of landed) {
-    carryOnFloorOrRoof(
-      floorOrRoof,
-      load,
-      sharing,
-      onward(origins.elementOf(load), { from: load.start, to: load.end }, origins.between(load)),
-    )
+    const line = { from: load.start, to: load.end }
+    carryOnFloorOrRoof(floorOrRoof, load, sharing, onward(origins.elementOf(load), line, origins.between(load)))
   }
 }
 
@@ -147,7 +145,7 @@ function loadsBetween(loads: StationLoad[], bounds: [number, number]): StationLo
       const part = slice(wide, first, last)
       return isPoint(load) ? { ...part, from: load.from, to: load.to } : part
     })
-  const weigh = (parts: StationLoad[]): number => parts.reduce((sum, part) => sum + poundsOf(part), 0)
+  const weigh = (parts: StationLoad[]): number => sum(parts, poundsOf)
   const [from, to] = bounds.map((fraction) => {
     let [low, high] = [0, Math.max(...loads.map((load) => load.to)) + POINT_WIDTH_FT]
     while (high - low > 1e-9) {
@@ -189,7 +187,7 @@ export function tributaryOf(target: Member, takedown: Takedown): TributaryArea[]
   return [...Map.groupBy(arrived, (load) => origins.elementOf(load))]
     .map(([element, loads]) => ({
       element,
-      area: loads.reduce((sum, load) => sum + poundsOf(load), 0),
+      area: sum(loads, poundsOf),
       patches: loads
         .flatMap((load) => origins.patchesOf(load))
         .filter(({ outline, share }) => share > 1e-3 && areaOf(outline) > 1e-4)

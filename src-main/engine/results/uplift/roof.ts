@@ -1,17 +1,19 @@
 /** The net uplift at each bearing of each real rafter and truss. Each takes one spacing of the roof, on its own supports. */
+import { memoize } from '@shared/collections'
 import { clamp, lengthOf, midpointOf, pointAt, type Segment } from '@shared/geometry/point'
 import type { RoofBearing, RoofUpliftMember } from '@shared/results/lateral'
 import { sharingOf } from '../../distribution'
 import { alongJoist, coverOf } from '../../distribution/cover'
+import type { Covered } from '../../distribution/joists'
 import { loadsOnJoists } from '../../distribution/rakes'
 import { joistReactions } from '../../distribution/strips'
 import { MEET_FT } from '../../framing/meeting'
 import { spacingOf, type JoistStrip, type Member, type RoofMember } from '../../framing/members'
 import type { Field } from '../../framing/roofs/types'
-import { toLocal, toPlan, vAt, type Bay } from '../../framing/sweep'
+import { toLocal, toPlan, vAt } from '../../framing/sweep'
 import { amountsOf, type Amounts } from '../../loads/amounts'
 import type { CombinationSet } from '../../loads/combinations'
-import { atStations, isPatterned, partOf, tagged, type AreaLoad, type Load, type StationLoad } from '../../loads/load'
+import { atStations, isPatterned, partOf, tagged, type Load, type StationLoad } from '../../loads/load'
 import { addedAreaLoads } from '../../loads/own-loads'
 import { pointPiece } from '../../statics/piece'
 import type { SolvedMember, Takedown } from '../../takedown/solved'
@@ -28,18 +30,12 @@ function bearingsOf(amounts: Amounts, at: RoofBearing['at'], on: readonly (Membe
   if (!found) return []
   const [lift, weight, net] = [found.lift, found.weight, found.net].map((lb) => lb / on.length)
   const tie = net > MIN_LB ? net : 0
-  return on.map((each): RoofBearing => ({
-    at,
-    on: each?.id ?? null,
-    lift,
-    weight,
-    tie,
-    combination: found.combination,
-  }))
+  const { combination } = found
+  return on.map((each): RoofBearing => ({ at, on: each?.id ?? null, lift, weight, tie, combination }))
 }
 
 /** Where the edge of a pressure zone runs beside a member, it takes each zone by its width. */
-function spreadOn(strip: JoistStrip, u: number, spacing: number, areas: [AreaLoad, Bay[]][]): StationLoad[] {
+function spreadOn(strip: JoistStrip, u: number, spacing: number, areas: Covered): StationLoad[] {
   const [from, to] = [Math.max(strip.u1, u - spacing / 2), Math.min(strip.u2, u + spacing / 2)]
   const loads: StationLoad[] = []
   for (const [area, bays] of areas) {
@@ -84,18 +80,10 @@ function repeatedPieces(roof: RoofMember, { given = [], carried }: SolvedMember,
   const landed = carried.filter((load): load is Load => 'start' in load)
   const [loads, covers] = [loadsOnJoists(roof, areas, landed), areas.map(({ outline }) => coverOf(outline))]
   const [spacing, sharing] = [spacingOf(roof), sharingOf(roof, settings)]
-  const covered = new Map<JoistStrip, [AreaLoad, Bay[]][]>()
+  const coveredOn = memoize((strip: JoistStrip): Covered => areas.map((area, i) => [area, covers[i](strip)]))
 
   function bearingsAt(strip: JoistStrip, u: number, places: number[]): RoofBearing[] {
-    if (!covered.has(strip))
-      covered.set(
-        strip,
-        areas.map((area, i) => [area, covers[i](strip)]),
-      )
-    const all = [
-      ...spreadOn(strip, u, spacing, covered.get(strip) ?? []),
-      ...landedOn(strip, u, spacing, loads, places),
-    ]
+    const all = [...spreadOn(strip, u, spacing, coveredOn(strip)), ...landedOn(strip, u, spacing, loads, places)]
     const parts = [...Map.groupBy(all, ({ type }) => type)].flatMap(([type, alike]) =>
       joistReactions(strip, u, alike, isPatterned(type), sharing).map((lbs) => ({ type, lbs })),
     )
@@ -118,11 +106,8 @@ function repeatedPieces(roof: RoofMember, { given = [], carried }: SolvedMember,
         ({ u1, u2, low, high }) => u1 - 1e-6 <= u && u <= u2 + 1e-6 && vAt(low, u) <= v && v <= vAt(high, u),
       )
       if (!strip) return []
-      return {
-        ...run,
-        kind: kindOf(field, strip),
-        bearings: strip.stance === 'falls' ? [] : bearingsAt(strip, u, places),
-      }
+      const bearings = strip.stance === 'falls' ? [] : bearingsAt(strip, u, places)
+      return { ...run, kind: kindOf(field, strip), bearings }
     })
   })
 }
@@ -138,12 +123,8 @@ export function roofPiecesOf(solved: SolvedMember, takedown: Takedown): RoofUpli
   if (member.kind !== 'beam' || !member.roof || !member.role) return []
   const bearings = reactions.flatMap((loads, i) => {
     const { at, on } = member.bearings[i]
-    return bearingsOf(
-      amountsOf(loads),
-      pointAt(member, at),
-      on.length ? on : [undefined],
-      takedown.settings.combinations,
-    )
+    const supports = on.length ? on : [undefined]
+    return bearingsOf(amountsOf(loads), pointAt(member, at), supports, takedown.settings.combinations)
   })
   const { roof, role: kind, from, to } = member
   return bearings.length ? [{ roof: roof.id, ...common, kind, from, to, bearings }] : []

@@ -23,12 +23,8 @@ export function solveFooting(footing: FootingMember, arrived: Load[], context: S
   const landed = footing.isPad ? inFixedOrder(arrived) : arrived
   const carried = along(footing, landed)
   const reduction = reductionOf(footing, carried, context.settings, context.framing)
-  const design = designFooting(
-    footing,
-    landed,
-    reduced(localLoads(footing, carried, context), reduction, context.framing),
-    context,
-  )
+  const designed = reduced(localLoads(footing, carried, context), reduction, context.framing)
+  const design = designFooting(footing, landed, designed, context)
   const { ownWeight } = design
   const all = carried.concat(along(footing, evenWeight(footing, ownWeight)))
   carryFooting(footing, all, emit)

@@ -1,3 +1,4 @@
+import { sum } from '@shared/collections'
 import { designSpanning, type SizedSpan } from '../../design/members/spanning'
 import { carrySpanning, emitReactions, reactionLoads } from '../../distribution/lines'
 import type { Emit } from '../../distribution/transfer'
@@ -8,7 +9,7 @@ import { reduced, reductionOf } from '../../loads/reduction'
 import { poundsOf } from '../../statics/piece'
 import { loadsAlong, type StepContext, type StepOutput } from './step'
 
-const weigh = (loads: readonly StationLoad[]): number => loads.reduce((sum, load) => sum + Math.abs(poundsOf(load)), 0)
+const weigh = (loads: readonly StationLoad[]): number => sum(loads, (load) => Math.abs(poundsOf(load)))
 
 /** The design that its wall's step found for a header, unless it has taken other load since. */
 function designFromWall(

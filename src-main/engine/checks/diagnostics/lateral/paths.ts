@@ -1,11 +1,11 @@
 /** Breaks and weak links in the lateral load path. */
+import { sum } from '@shared/collections'
 import { midpointOf, pointAt, type Point } from '@shared/geometry/point'
 import { roofValues } from '@shared/house/kinds/roof'
 import { listOf } from '@shared/text'
 import { formatLength, formatPoint, formatPounds } from '@shared/units'
 import { MAX_ASPECT } from '../../../codes/sdpws/shear-wall'
 import type { Building } from '../../../framing/lateral/buildings'
-import { sum } from '../../../framing/lateral/slices'
 import { highestOf, inLine } from '../../../framing/meeting'
 import { isDeck, isStud, type Member, type RoofMember } from '../../../framing/members'
 import { roofEdges } from '../../../framing/roofs/edges'
