@@ -87,10 +87,12 @@ export function byHeader(
   visit: (piece: StationLoad, over: HeaderMember | undefined) => void,
 ): void {
   const cuts = headers.flatMap(({ takes }) => takes)
-  for (const piece of loads.flatMap((load) => cutAt(load, cuts))) {
-    const middle = middleOf(piece)
-    const over = headers.find(({ takes }) => middle > takes[0] + EPSILON / 2 && middle < takes[1] - EPSILON / 2)
-    visit(piece, over)
+  for (const load of loads) {
+    for (const piece of cutAt(load, cuts)) {
+      const middle = middleOf(piece)
+      const over = headers.find(({ takes }) => middle > takes[0] + EPSILON / 2 && middle < takes[1] - EPSILON / 2)
+      visit(piece, over)
+    }
   }
 }
 
