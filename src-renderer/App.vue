@@ -52,7 +52,7 @@ const widthOf = (px?: number) => ({ width: px && `min(${px}px, 33vw)` })
 </script>
 
 <template>
-  <div v-if="project.opened" class="window">
+  <div v-if="project.opened" class="full-column">
     <TopBar v-if="hasPanels" />
     <RecoveryBar />
     <StartScreen v-if="layout.startScreen" />
@@ -86,12 +86,6 @@ const widthOf = (px?: number) => ({ width: px && `min(${px}px, 33vw)` })
 </template>
 
 <style scoped>
-.window {
-  display: flex;
-  flex-direction: column;
-  height: 100%;
-}
-
 .workspace {
   display: flex;
   flex: 1;

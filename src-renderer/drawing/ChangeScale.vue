@@ -13,7 +13,7 @@ const [compare, view] = [useCompare(), useView()]
       {{ compare.drawn ? `Since ${compare.baseline?.name}` : compare.failure ? 'No comparison' : 'Comparing…' }}
     </p>
     <ul class="muted">
-      <li v-for="(name, tone) in CHANGE_CATEGORIES" :key="tone">
+      <li v-for="(name, tone) in CHANGE_CATEGORIES" :key="tone" class="flex-row">
         <i :style="{ background: toneColor(tone, view.dark) }" />{{ name }}
       </li>
     </ul>
@@ -25,14 +25,11 @@ ul {
   display: grid;
   grid-template-columns: 1fr 1fr;
   margin: 2px 0 0;
-  padding: 0;
   font-size: 10px;
   font-weight: 400;
 }
 
 li {
-  display: flex;
-  align-items: center;
   gap: 5px;
 }
 

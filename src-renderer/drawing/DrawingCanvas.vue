@@ -35,11 +35,11 @@ useResizeObserver(frame, measure)
 </script>
 
 <template>
-  <div ref="frame" class="drawing">
+  <div ref="frame" class="drawing fills-parent">
     <slot v-if="size[0]" name="under" />
     <svg
       ref="canvas"
-      class="canvas"
+      class="canvas fills-parent"
       :style="{ cursor }"
       :class="{ dragging, pointing: hint }"
       role="application"
@@ -51,10 +51,10 @@ useResizeObserver(frame, measure)
       <slot v-if="size[0]" />
     </svg>
     <slot v-if="size[0]" name="over" />
-    <div class="corner top left"><slot name="top-left" /></div>
-    <div class="corner top right"><slot name="top-right" /></div>
-    <div class="corner bottom left"><slot name="bottom-left" /></div>
-    <div class="corner bottom right">
+    <div class="corner top left flex-column over-view"><slot name="top-left" /></div>
+    <div class="corner top right flex-column over-view"><slot name="top-right" /></div>
+    <div class="corner bottom left flex-column over-view"><slot name="bottom-left" /></div>
+    <div class="corner bottom right flex-column over-view">
       <slot name="bottom-right" />
       <div class="floating buttons" role="group" aria-label="Zoom">
         <slot name="buttons" />
@@ -63,8 +63,8 @@ useResizeObserver(frame, measure)
         <IconButton label="Fit to view" shortcut="0" @click="viewport.fit"><Maximize /></IconButton>
       </div>
     </div>
-    <p v-if="$slots.empty" class="empty muted"><slot name="empty" /></p>
-    <p v-if="$slots.caption" class="caption fine-print"><slot name="caption" /></p>
+    <p v-if="$slots.empty" class="empty muted over-view"><slot name="empty" /></p>
+    <p v-if="$slots.caption" class="caption fine-print over-view"><slot name="caption" /></p>
     <HoverCard v-if="hint" class="results" :aria-busy="analysis.stale" :hint :size />
   </div>
 </template>
@@ -72,10 +72,6 @@ useResizeObserver(frame, measure)
 <style scoped>
 .drawing,
 .canvas {
-  position: absolute;
-  inset: 0;
-  width: 100%;
-  height: 100%;
   user-select: none;
 }
 
@@ -85,6 +81,13 @@ useResizeObserver(frame, measure)
 
 .canvas {
   touch-action: none;
+}
+
+/* The layers' text. This selector has no weight, so that a layer's own rules override it. */
+:global(:where(.drawing text)) {
+  fill: var(--text);
+  font-size: 11px;
+  text-anchor: middle;
 }
 
 .canvas:focus:not(:focus-visible) {
@@ -105,13 +108,9 @@ useResizeObserver(frame, measure)
 }
 
 .corner {
-  position: absolute;
-  display: flex;
-  flex-direction: column;
   align-items: start;
   gap: 6px;
   max-width: calc(100% - 20px);
-  pointer-events: none;
 }
 
 .corner > :deep(.floating) {
@@ -151,10 +150,8 @@ useResizeObserver(frame, measure)
 }
 
 .caption {
-  position: absolute;
   inset: auto 200px 18px 216px;
   text-align: center;
-  pointer-events: none;
 }
 
 @container (width < 580px) {
@@ -169,9 +166,7 @@ useResizeObserver(frame, measure)
 }
 
 .empty {
-  position: absolute;
   inset: 45% 24px auto;
   text-align: center;
-  pointer-events: none;
 }
 </style>

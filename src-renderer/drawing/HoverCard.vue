@@ -16,7 +16,7 @@ const place = computed(() => {
 </script>
 
 <template>
-  <div class="floating hover-card" :style="place">
+  <div class="floating hover-card over-view" :style="place">
     <b>{{ hint.title }}</b>
     <p v-for="(line, i) in hint.lines" :key="i" class="muted">{{ line }}</p>
   </div>
@@ -24,15 +24,9 @@ const place = computed(() => {
 
 <style scoped>
 .hover-card {
-  position: absolute;
   max-width: 280px;
   padding: 5px 9px;
   font-size: 11px;
   overflow-wrap: anywhere;
-  pointer-events: none;
-}
-
-b {
-  font-weight: 600;
 }
 </style>

@@ -13,7 +13,7 @@ const colors = computed(() => RATIO_COLORS[view.dark ? 'dark' : 'light'])
       <span v-for="(top, i) in RATIO_BANDS" :key="top"><i :style="{ background: colors.bands[i] }" />≤{{ top }}</span>
       <span><i class="fails" :style="{ color: colors.fails }" />Fails</span>
     </div>
-    <div class="unknown muted"><i :style="{ background: colors.unknown }" />Not checked, or by others</div>
+    <div class="unknown muted flex-row"><i :style="{ background: colors.unknown }" />Not checked, or by others</div>
   </div>
 </template>
 
@@ -39,12 +39,6 @@ i {
 
 .fails {
   background: repeating-linear-gradient(90deg, currentColor 0 3px, transparent 0 4.5px);
-}
-
-.unknown {
-  display: flex;
-  align-items: center;
-  gap: 6px;
 }
 
 .unknown > i {

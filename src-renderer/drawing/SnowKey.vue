@@ -21,11 +21,16 @@ const roofs = computed(() =>
 </script>
 
 <template>
-  <ul v-if="key && roofs.length" class="floating results snow-key" aria-label="Snow shown" :aria-busy="analysis.stale">
-    <li class="heading"><i :style="{ background: snowColor(view.dark) }" />Snow added: {{ caseName(key) }}</li>
-    <li v-for="{ id, psf } in roofs.slice(0, 4)" :key="id">
+  <ul
+    v-if="key && roofs.length"
+    class="floating results snow-key color-key"
+    aria-label="Snow shown"
+    :aria-busy="analysis.stale"
+  >
+    <li class="heading flex-row"><i :style="{ background: snowColor(view.dark) }" />Snow added: {{ caseName(key) }}</li>
+    <li v-for="{ id, psf } in roofs.slice(0, 4)" :key="id" class="flex-row">
       <span class="clipped">{{ id }}</span>
-      <span class="number muted">up to {{ formatNumber(psf) }} psf total</span>
+      <span class="number muted at-end">up to {{ formatNumber(psf) }} psf total</span>
     </li>
   </ul>
 </template>
@@ -33,32 +38,14 @@ const roofs = computed(() =>
 <style scoped>
 .snow-key {
   width: 236px;
-  padding: 5px 10px;
-  font-size: 11px;
   pointer-events: none;
-}
-
-li {
-  display: flex;
-  align-items: center;
-  gap: 6px;
-  min-height: 18px;
-}
-
-.heading {
-  font-weight: 500;
 }
 
 .number {
   flex: none;
-  margin-left: auto;
 }
 
 i {
-  flex: none;
-  width: 10px;
-  height: 10px;
-  border-radius: 3px;
   opacity: 0.7;
 }
 </style>

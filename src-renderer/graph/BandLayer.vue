@@ -24,8 +24,6 @@ rect {
 
 text {
   fill: var(--text-muted);
-  font-size: 11px;
   font-weight: 500;
-  text-anchor: middle;
 }
 </style>

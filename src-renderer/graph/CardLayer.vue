@@ -118,12 +118,6 @@ rect {
   stroke: currentColor;
 }
 
-text {
-  fill: var(--text);
-  font-size: 11px;
-  text-anchor: middle;
-}
-
 .name {
   font-weight: 600;
 }

@@ -40,12 +40,12 @@ const keepFocus = (): void => picker.value?.focus()
 <template>
   <form
     v-if="supports.length || candidates.length"
-    class="floating links"
+    class="floating links flex-row"
     :aria-label="`Supports of ${id}`"
     @submit.prevent="(keepFocus(), setLink(id, chosen))"
   >
     <span class="muted">{{ id }} bears on{{ supports.length ? '' : ' nothing' }}</span>
-    <span v-for="support in supports" :key="support" class="support" :class="{ set: set.includes(support) }">
+    <span v-for="support in supports" :key="support" class="support flex-row" :class="{ set: set.includes(support) }">
       <svg v-if="set.includes(support)" viewBox="-6 -6 12 12" width="12" aria-hidden="true">
         <EdgeBadge kind="set" />
       </svg>
@@ -72,16 +72,12 @@ const keepFocus = (): void => picker.value?.focus()
 
 <style scoped>
 .links {
-  display: flex;
   flex-wrap: wrap;
-  align-items: center;
   gap: 4px 6px;
   padding: 4px 4px 4px 10px;
 }
 
 .support {
-  display: flex;
-  align-items: center;
   gap: 4px;
   height: 26px;
   padding: 0 8px;

@@ -27,7 +27,7 @@ const refusal = computed(() => problem ?? failure.value)
 </script>
 
 <template>
-  <section class="results" tabindex="0" aria-label="Answer" :aria-busy="!!house && !answer && !failure">
+  <section class="results stack" tabindex="0" aria-label="Answer" :aria-busy="!!house && !answer && !failure">
     <SeverityNote v-if="refusal" severity="error" role="alert"><UnbrokenText :text="refusal" /></SeverityNote>
     <template v-else-if="results && header">
       <div class="verdict" role="status">
@@ -50,8 +50,6 @@ const refusal = computed(() => problem ?? failure.value)
 
 <style scoped>
 section {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
   align-content: start;
   gap: 8px;
   max-height: calc(86vh - 190px);
@@ -75,7 +73,6 @@ section {
 b {
   margin-right: 4px;
   font-size: 22px;
-  font-weight: 600;
   letter-spacing: -0.02em;
 }
 </style>

@@ -37,7 +37,9 @@ function keepOpen(event: KeyboardEvent): void {
       <TabsList class="tab-list" aria-label="Criteria">
         <TabsTrigger v-for="({ title }, i) in groups" :key="i" :value="i">{{ title }}</TabsTrigger>
       </TabsList>
-      <TabsContent v-for="(group, i) in groups" :key="i" :value="i" class="page"><FieldGroup :group /></TabsContent>
+      <TabsContent v-for="(group, i) in groups" :key="i" :value="i" class="page framed"
+        ><FieldGroup :group
+      /></TabsContent>
     </TabsRoot>
     <div class="dialog-buttons"><button type="button" class="button primary" @click="close">Done</button></div>
   </ModalDialog>
@@ -69,7 +71,5 @@ function keepOpen(event: KeyboardEvent): void {
   flex: 1;
   min-width: 0;
   overflow-y: auto;
-  border: 1px solid var(--border);
-  border-radius: 8px;
 }
 </style>

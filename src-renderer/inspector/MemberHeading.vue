@@ -48,7 +48,7 @@ const designCase = computed(() => {
 </script>
 
 <template>
-  <div class="title">
+  <div class="panel-title">
     <KindIcon v-if="about" :kind="about.kind" :size="16" class="kind" />
     <h2 class="clipped" :title="id">{{ id }}</h2>
     <span class="place muted clipped">{{
@@ -56,7 +56,7 @@ const designCase = computed(() => {
     }}</span>
     <SelectionButtons :what="id" />
   </div>
-  <div v-if="result" class="verdict results" :aria-busy="analysis.stale">
+  <div v-if="result" class="verdict results flex-row" :aria-busy="analysis.stale">
     <output class="size clipped" aria-label="Size">
       <template v-if="result.section">
         <b>{{ sizeText(result.kind, result.section) }}</b> <span class="muted">{{ result.material }}</span>
@@ -92,22 +92,9 @@ const designCase = computed(() => {
 </template>
 
 <style scoped>
-.title {
-  display: flex;
-  flex: none;
-  align-items: center;
-  height: 38px;
-  padding: 0 6px 0 14px;
-}
-
 .kind {
   margin-right: 7px;
   color: var(--accent);
-}
-
-h2 {
-  font-size: 13px;
-  font-weight: 600;
 }
 
 .place {
@@ -117,16 +104,13 @@ h2 {
 }
 
 .verdict {
-  display: flex;
   flex: none;
-  align-items: center;
   gap: 5px;
   padding: 0 14px 6px;
 }
 
 .size > b {
   font-size: 13px;
-  font-weight: 600;
 }
 
 .caveat {

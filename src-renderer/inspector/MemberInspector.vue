@@ -23,12 +23,12 @@ const problems = computed(() => {
 </script>
 
 <template>
-  <TabsRoot v-model="layout.inspectorTab" class="member">
+  <TabsRoot v-model="layout.inspectorTab" class="full-column">
     <MemberHeading :id />
     <TabsList class="tab-list tabs" aria-label="Inspector">
       <TabsTrigger v-for="tab in [...RESULT_TABS, 'Edit']" :key="tab" :value="tab">{{ tab }}</TabsTrigger>
     </TabsList>
-    <div class="scroller">
+    <div class="scrolls">
       <ProblemList v-if="problems.length && layout.inspectorTab !== 'Edit'" :problems class="own-problems" />
       <TabsContent v-for="tab in RESULT_TABS" :key="tab" :value="tab" class="results" :aria-busy="analysis.stale">
         <MemberTab :id :path :tab />
@@ -39,12 +39,6 @@ const problems = computed(() => {
 </template>
 
 <style scoped>
-.member {
-  display: flex;
-  flex-direction: column;
-  height: 100%;
-}
-
 .tabs {
   padding: 0 14px 8px;
   border-bottom: 1px solid var(--border);
@@ -53,10 +47,6 @@ const problems = computed(() => {
 .tabs > [role='tab'] {
   flex: auto;
   padding: 0 4px;
-}
-
-.scroller {
-  overflow-y: auto;
 }
 
 .own-problems {

@@ -88,7 +88,7 @@ const listed = ref(rows.value.length <= MAX_LISTED)
       </table>
       <p class="fine-print">In pounds; carried under {{ view.loadCase.name }}.</p>
     </FoldingSection>
-    <div class="together">
+    <div class="together panel-row">
       <p class="muted">{{ groups.length ? 'Changes apply to all of them.' : 'They have no field in common.' }}</p>
       <button
         v-if="canShare"
@@ -121,11 +121,6 @@ tbody > tr > * {
 }
 
 .together {
-  display: flex;
-  align-items: center;
   justify-content: space-between;
-  gap: 8px;
-  padding: 8px 14px;
-  border-bottom: 1px solid var(--border);
 }
 </style>

@@ -18,18 +18,12 @@ const lateral = useLateral()
     <tbody>
       <tr v-for="({ wall, at, lb, note }, i) in holdDowns" :key="i">
         <th scope="row">
-          <button type="button" @click="lateral.pickHoldDown(wall, at)">{{ note ?? `At ${formatPoint(at)}` }}</button>
+          <button type="button" class="text-button" @click="lateral.pickHoldDown(wall, at)">
+            {{ note ?? `At ${formatPoint(at)}` }}
+          </button>
         </th>
         <td>{{ formatNumber(lb) }}</td>
       </tr>
     </tbody>
   </table>
 </template>
-
-<style scoped>
-button {
-  min-height: 24px;
-  color: var(--accent);
-  text-align: left;
-}
-</style>

@@ -35,7 +35,7 @@ const chain = computed(() =>
     <PoundsTable label="Components of its force" heading="Components" :rows="parts" total="Tension" />
     <p class="fine-print">
       Factored. Negative values reduce the tension.
-      <button type="button" class="back" @click="selection.select(holdDown.wall)">Trace the wall’s shear</button>
+      <button type="button" class="text-button" @click="selection.select(holdDown.wall)">Trace the wall’s shear</button>
     </p>
   </FoldingSection>
   <FoldingSection title="Path to the foundation">
@@ -51,10 +51,3 @@ const chain = computed(() =>
     <PoundsTable label="Where the overturning comes from" heading="Face or mass" :rows="sources" total="Overturning" />
   </FoldingSection>
 </template>
-
-<style scoped>
-.back {
-  min-height: 24px;
-  color: var(--accent);
-}
-</style>

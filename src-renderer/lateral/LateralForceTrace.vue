@@ -64,15 +64,9 @@ const holdDowns = computed(() => lateral.holdDownsOf(id).map((each) => ({ ...eac
         </p>
       </FoldingSection>
     </template>
-    <p v-else class="none muted">No lateral force under {{ view.loadCase.name }}.</p>
+    <p v-else class="muted panel-note">No lateral force under {{ view.loadCase.name }}.</p>
     <FoldingSection v-if="holdDowns.length" title="Trace a hold-down">
       <HoldDownList label="Hold-downs to trace" :hold-downs />
     </FoldingSection>
   </template>
 </template>
-
-<style scoped>
-.none {
-  padding: 12px 14px;
-}
-</style>

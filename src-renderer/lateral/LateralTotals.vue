@@ -46,7 +46,6 @@ const isLost = computed(() => rows.value.some(({ unresolved }) => Math.abs(unres
 <style scoped>
 button {
   min-height: 24px;
-  text-align: left;
 }
 
 button:hover,

@@ -47,7 +47,7 @@ const cut = computed(() => {
       </tr>
       <tr v-if="cut.rest.length">
         <th scope="row">
-          <button type="button" class="name more" @click="all = true">
+          <button type="button" class="name text-button" @click="all = true">
             <ChevronDown :size="14" />{{ cut.rest.length }} more
           </button>
         </th>
@@ -67,10 +67,5 @@ const cut = computed(() => {
   flex-wrap: wrap;
   align-items: center;
   column-gap: 6px;
-}
-
-.more {
-  height: 24px;
-  color: var(--accent);
 }
 </style>

@@ -11,7 +11,7 @@ const open = ref(false)
 <template>
   <details @toggle="open = ($event.target as HTMLDetailsElement).open">
     <summary>
-      <span>{{ name }}</span> <span class="number">{{ value }}</span>
+      <span>{{ name }}</span> <span class="number at-end">{{ value }}</span>
     </summary>
     <template v-if="open">
       <CalculationSteps :steps :about="name" />
@@ -44,10 +44,5 @@ summary::before {
 
 [open] > summary::before {
   rotate: 90deg;
-}
-
-.number {
-  margin-left: auto;
-  white-space: nowrap;
 }
 </style>

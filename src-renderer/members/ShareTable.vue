@@ -53,7 +53,7 @@ const hasAreas = computed(() => rows.some(({ area }) => area !== undefined))
     >
       <tr>
         <th scope="row">
-          <span class="name">
+          <span class="name flex-row">
             <MemberLink :id="row.id" />
             <SeverityIcon v-if="row.unresolved" severity="error" />
             <span v-if="row.label" class="muted">{{ row.label }}</span>
@@ -64,7 +64,7 @@ const hasAreas = computed(() => rows.some(({ area }) => area !== undefined))
         </td>
         <td :title="`Unfactored, lb: ${byTypeText(row.load)}`">{{ formatNumber(row.lb) }}</td>
         <td>
-          <span class="share">
+          <span class="share flex-row">
             <span class="track"
               ><span :class="{ lifts: row.lb < 0 }" :style="{ width: `${(100 * Math.abs(row.lb)) / largest}%` }"
             /></span>
@@ -79,7 +79,7 @@ const hasAreas = computed(() => rows.some(({ area }) => area !== undefined))
     <tbody>
       <tr v-if="cut.rest.length">
         <th scope="row" :colspan="hasAreas ? 2 : 1">
-          <button type="button" class="name more" @click="all = true">
+          <button type="button" class="name text-button flex-row" @click="all = true">
             <ChevronDown :size="14" />{{ cut.rest.length }} more
           </button>
         </th>
@@ -106,24 +106,11 @@ const hasAreas = computed(() => rows.some(({ area }) => area !== undefined))
     6px 0 var(--hover);
 }
 
-.name {
-  display: flex;
-  align-items: center;
-  gap: 6px;
-}
-
 .name > button {
   min-width: 0;
 }
 
-.more {
-  height: 24px;
-  color: var(--accent);
-}
-
 .share {
-  display: flex;
-  align-items: center;
   justify-content: space-between;
   gap: 4px;
   min-width: 70px;

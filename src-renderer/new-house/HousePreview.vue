@@ -33,7 +33,7 @@ const summary = computed(() => {
   <figure class="results" aria-label="Preview" :aria-busy="!answer && !failure">
     <ModelSketch v-if="summary" class="sketch" :shapes="last?.answer.model.shapes" />
     <p v-else class="sketch muted">{{ last && 'One empty level. Draw its walls in the plan.' }}</p>
-    <figcaption role="status">
+    <figcaption class="flex-row" role="status">
       <template v-if="failure"><SeverityIcon severity="error" />{{ failure }}</template>
       <template v-else-if="summary && house"
         ><SeverityIcon :severity="summary.problems ? 'warning' : 'ok'" aria-hidden="true" />{{ summary.text }}</template
@@ -47,7 +47,6 @@ figure {
   display: grid;
   grid-template: 320px 36px / minmax(0, 1fr);
   align-self: start;
-  margin: 0;
   border-radius: 8px;
   background: var(--canvas);
 }
@@ -60,10 +59,7 @@ figure {
 }
 
 figcaption {
-  display: flex;
-  align-items: center;
   justify-content: center;
-  gap: 6px;
   font-size: 12px;
 }
 </style>

@@ -42,6 +42,5 @@ defineExpose({ step })
 b {
   min-width: 76px;
   padding: 0 7px;
-  font-weight: 600;
 }
 </style>

@@ -25,13 +25,13 @@ defineExpose({ focusEntry: () => entry.value?.focus() })
 </script>
 
 <template>
-  <div class="row">
+  <div class="row wrapping-row">
     <slot />
-    <div v-if="controls.length" class="floating options" role="group" aria-label="Tool options">
+    <div v-if="controls.length" class="floating options wrapping-row" role="group" aria-label="Tool options">
       <ToolOption v-for="control in controls" :key="control.key" :control @done="emit('done')" />
     </div>
   </div>
-  <div class="row prompt" :class="{ floating: tools.name !== 'select', plain: tools.name === 'select' }">
+  <div class="row prompt wrapping-row" :class="{ floating: tools.name !== 'select', plain: tools.name === 'select' }">
     <p role="status">{{ prompt }}</p>
     <label v-if="tools.name !== 'select'" class="control" :class="{ invalid: typed && tools.problem }">
       <input
@@ -53,10 +53,7 @@ defineExpose({ focusEntry: () => entry.value?.focus() })
 
 <style scoped>
 .row {
-  display: flex;
-  flex-wrap: wrap;
   align-items: start;
-  gap: 6px;
   max-width: 100%;
 }
 
@@ -66,8 +63,6 @@ defineExpose({ focusEntry: () => entry.value?.focus() })
 }
 
 .options {
-  display: flex;
-  flex-wrap: wrap;
   gap: 3px 6px;
 }
 

@@ -84,7 +84,7 @@ const valueOf = (event: Event): string => (event.target as HTMLInputElement).val
       :key="value"
       type="button"
       role="radio"
-      class="quiet-button"
+      class="quiet-button toggle"
       :aria-checked="tools.options[control.key] === value"
       @click="set(value)"
     >
@@ -129,11 +129,5 @@ select {
   border: 0;
   border-radius: var(--radius);
   background: var(--hover);
-}
-
-button[aria-checked='true'],
-button[aria-checked='true']:enabled:hover {
-  background: var(--accent-soft);
-  color: var(--accent);
 }
 </style>

@@ -11,7 +11,7 @@ const tools = useTools()
       v-for="{ name, label, key, icon } in PALETTE"
       :key="name"
       type="button"
-      class="quiet-button"
+      class="quiet-button toggle"
       :aria-label="label"
       :aria-keyshortcuts="key"
       :aria-pressed="tools.name === name"
@@ -19,7 +19,7 @@ const tools = useTools()
     >
       <component :is="icon" :size="15" />
       {{ name === 'tape' ? 'Tape' : label }}
-      <span class="key" aria-hidden="true">{{ key }}</span>
+      <span class="key at-end muted" aria-hidden="true">{{ key }}</span>
     </button>
   </div>
 </template>
@@ -40,14 +40,6 @@ button {
 }
 
 .key {
-  margin-left: auto;
-  color: var(--text-muted);
   font-size: 10px;
-}
-
-button[aria-pressed='true'],
-button[aria-pressed='true']:enabled:hover {
-  background: var(--accent-soft);
-  color: var(--accent);
 }
 </style>

@@ -13,13 +13,14 @@ const view = useView()
       :key="element"
       type="button"
       :title="`Show level ${level}`"
+      class="list-row flex-row"
       @click="view.level = level"
     >
       <i :class="{ elsewhere: level !== view.level }" :style="{ color }" />
       <span class="clipped"
         >{{ element }} <span v-if="level !== view.level" class="muted">on {{ level }}</span></span
       >
-      <span class="number">{{ text }}</span>
+      <span class="number at-end">{{ text }}</span>
     </button>
   </div>
 </template>
@@ -33,17 +34,10 @@ const view = useView()
 }
 
 button {
-  display: flex;
-  align-items: center;
   gap: 7px;
   width: 100%;
   height: 24px;
   padding: 0 7px;
-  border-radius: var(--radius);
-}
-
-button:hover {
-  background: var(--hover);
 }
 
 i {
@@ -57,9 +51,5 @@ i {
 
 .elsewhere {
   background: repeating-linear-gradient(-45deg, currentColor 0 1px, transparent 1px 3.5px);
-}
-
-.number {
-  margin-left: auto;
 }
 </style>

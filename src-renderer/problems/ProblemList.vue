@@ -29,7 +29,12 @@ function jump({ elements, level, at }: Diagnostic): void {
 <template>
   <ul ref="list" tabindex="-1" class="results" :aria-busy="analysis.stale">
     <li v-for="(problem, i) in problems" :key="i">
-      <button type="button" v-on="hover(problem.elements.at(0) ?? null)" @click="jump(problem)">
+      <button
+        type="button"
+        class="list-row icon-line"
+        v-on="hover(problem.elements.at(0) ?? null)"
+        @click="jump(problem)"
+      >
         <SeverityIcon :severity="problem.severity" />
         <span class="message"><UnbrokenText :text="problem.message" /></span>
       </button>
@@ -44,22 +49,8 @@ ul {
 }
 
 button {
-  display: flex;
   gap: 8px;
   width: 100%;
   padding: 5px 8px;
-  border-radius: var(--radius);
-}
-
-button:hover {
-  background: var(--hover);
-}
-
-svg {
-  margin-top: 2px;
-}
-
-.message {
-  overflow-wrap: anywhere;
 }
 </style>

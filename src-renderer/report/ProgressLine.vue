@@ -5,7 +5,7 @@ defineProps<{ progress: Progress }>()
 </script>
 
 <template>
-  <div class="progress-line">
+  <div class="progress-line flex-row">
     <progress :value="progress.done" aria-label="Progress" />
     <span class="muted clipped">{{ progress.doing }}</span>
   </div>
@@ -13,8 +13,6 @@ defineProps<{ progress: Progress }>()
 
 <style scoped>
 .progress-line {
-  display: flex;
-  align-items: center;
   gap: 10px;
   min-width: 0;
 }
@@ -22,6 +20,5 @@ defineProps<{ progress: Progress }>()
 progress {
   flex: none;
   width: 180px;
-  accent-color: var(--accent);
 }
 </style>

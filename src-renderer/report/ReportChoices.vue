@@ -43,11 +43,11 @@ function chooseListed(wanted: boolean): void {
 </script>
 
 <template>
-  <TabsRoot default-value="Contents" class="choices">
+  <TabsRoot default-value="Contents" class="choices flex-column">
     <TabsList class="tab-list" aria-label="What to print">
       <TabsTrigger v-for="name in ['Contents', 'Members', 'Cover']" :key="name" :value="name">{{ name }}</TabsTrigger>
     </TabsList>
-    <TabsContent value="Contents" class="list">
+    <TabsContent value="Contents" class="scrolls">
       <label v-for="(title, key) in SECTIONS" :key="key" class="row">
         <input v-model="choices.sections" type="checkbox" :value="key" />{{ title }}
         <span v-if="key === 'members'" class="muted number end">{{ chosen.length }} of {{ all.length }}</span>
@@ -61,7 +61,7 @@ function chooseListed(wanted: boolean): void {
         <label class="row"><input v-model="report.paper" type="radio" name="paper" value="a4" />A4</label>
       </div>
     </TabsContent>
-    <TabsContent value="Members" class="list">
+    <TabsContent value="Members" class="scrolls">
       <div class="line finder">
         <label class="control">
           <Search :size="13" class="muted" />
@@ -77,24 +77,18 @@ function chooseListed(wanted: boolean): void {
       </label>
       <p class="fine-print">These get a page each. The problems, summary and schedules always cover the whole house.</p>
     </TabsContent>
-    <TabsContent value="Cover" class="list"><FieldGroup :group="coverGroup(project.house, true)" /></TabsContent>
+    <TabsContent value="Cover" class="scrolls"><FieldGroup :group="coverGroup(project.house, true)" /></TabsContent>
   </TabsRoot>
 </template>
 
 <style scoped>
 .choices {
-  display: flex;
-  flex-direction: column;
   gap: 8px;
   min-height: 0;
 }
 
 .tab-list > * {
   flex: 1;
-}
-
-.list {
-  overflow-y: auto;
 }
 
 .row,
@@ -116,8 +110,6 @@ function chooseListed(wanted: boolean): void {
 
 .row > input {
   flex: none;
-  margin: 0;
-  accent-color: var(--accent);
 }
 
 .end {

@@ -54,7 +54,7 @@ useEventListener('keydown', () => (typedIn = typing.value), { capture: true })
   >
     <div class="report-body">
       <ReportChoices />
-      <div class="preview">
+      <div class="preview framed flex-column">
         <SeverityNote v-if="problem" severity="error" role="alert" class="alone">{{ problem }}</SeverityNote>
         <ReportPreview v-else-if="pages" :pages :stale />
         <p v-else class="muted alone">{{ stopped ? 'Stopped.' : 'Making the pages…' }}</p>
@@ -62,7 +62,7 @@ useEventListener('keydown', () => (typedIn = typing.value), { capture: true })
     </div>
     <SeverityNote v-for="warning in made?.warnings" :key="warning" severity="warning">{{ warning }}</SeverityNote>
     <div class="dialog-buttons">
-      <div class="state">
+      <div class="state flex-row">
         <template v-if="progress">
           <button type="button" class="button" @click="stop">Stop</button>
           <ProgressLine :progress />
@@ -89,11 +89,7 @@ useEventListener('keydown', () => (typedIn = typing.value), { capture: true })
 }
 
 .preview {
-  display: flex;
-  flex-direction: column;
   overflow: hidden;
-  border: 1px solid var(--border);
-  border-radius: 8px;
   background: var(--hover);
 }
 
@@ -102,9 +98,7 @@ useEventListener('keydown', () => (typedIn = typing.value), { capture: true })
 }
 
 .state {
-  display: flex;
   flex: 1;
-  align-items: center;
   gap: 12px;
   min-width: 0;
 }

@@ -29,7 +29,7 @@ watch(() => pages, follow, { flush: 'post' })
 </script>
 
 <template>
-  <div class="bar">
+  <div class="bar panel-row">
     <label class="control">
       <select
         :value="section"
@@ -59,11 +59,8 @@ watch(() => pages, follow, { flush: 'post' })
 
 <style scoped>
 .bar {
-  display: flex;
-  align-items: center;
   gap: 10px;
   padding: 6px;
-  border-bottom: 1px solid var(--border);
   background: var(--panel);
 }
 

@@ -58,11 +58,18 @@ watch([root, () => drawn, () => picture.labels], layOut, { flush: 'post' })
 </script>
 
 <template>
-  <div ref="root" class="scene-labels" role="group" aria-label="Loads" :style="{ '--leader': `${LEADER_PX}px` }">
+  <div
+    ref="root"
+    class="scene-labels over-view"
+    role="group"
+    aria-label="Loads"
+    :style="{ '--leader': `${LEADER_PX}px` }"
+  >
     <button
       v-for="{ id, tone, text, x, y, width, height, side, covered } in placed"
       :key="`${tone === 'unresolved'} ${id} ${text}`"
       type="button"
+      class="flex-row"
       :class="[tone, side, { covered }]"
       :style="{ translate: `${Math.round(x)}px ${Math.round(y)}px`, width: `${width}px`, height: `${height}px` }"
       :aria-label="`${id}: ${text}`"
@@ -79,9 +86,7 @@ watch([root, () => drawn, () => picture.labels], layOut, { flush: 'post' })
 
 <style scoped>
 .scene-labels {
-  position: absolute;
   inset: 0;
-  pointer-events: none;
 }
 
 button {
@@ -90,8 +95,6 @@ button {
   position: absolute;
   top: 0;
   left: 0;
-  display: flex;
-  align-items: center;
   justify-content: center;
   gap: 4px;
   padding: 0 4px;
@@ -104,7 +107,6 @@ button {
 }
 
 b {
-  font-weight: 600;
   white-space: nowrap;
 }
 

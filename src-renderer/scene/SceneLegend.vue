@@ -21,7 +21,7 @@ const MAX_AREAS = 5
 </script>
 
 <template>
-  <div class="scene-legend">
+  <div class="scene-legend wrapping-row over-view">
     <LoadLegend
       v-if="picture.look.coloring === 'load'"
       :max="picture.look.heaviest"
@@ -33,16 +33,20 @@ const MAX_AREAS = 5
     />
     <LoadLegend v-else-if="picture.shapes.size" :max="picture.heaviest" :title="`Streams: ${view.loadCase.name}`" />
     <SnowKey v-if="!trace && picture.look.coloring !== 'change'" />
-    <ul v-if="trace || picture.hasUplift" class="floating keys" aria-label="Key">
-      <li v-if="trace" class="heading">
+    <ul v-if="trace || picture.hasUplift" class="floating keys color-key" aria-label="Key">
+      <li v-if="trace" class="heading flex-row">
         <span class="clipped">Only the pounds through {{ trace.id }}</span>
       </li>
-      <li v-for="({ element, area }, i) in trace?.tributary.slice(0, lateral.isLateral ? 0 : MAX_AREAS)" :key="element">
+      <li
+        v-for="({ element, area }, i) in trace?.tributary.slice(0, lateral.isLateral ? 0 : MAX_AREAS)"
+        :key="element"
+        class="flex-row"
+      >
         <i :style="{ background: sourceColor(i, view.dark) }" />
         <span class="clipped">{{ element }}</span>
-        <span class="number muted">{{ formatNumber(area) }} sq ft</span>
+        <span class="number muted at-end">{{ formatNumber(area) }} sq ft</span>
       </li>
-      <li v-if="picture.hasUplift">
+      <li v-if="picture.hasUplift" class="flex-row">
         <i class="dashes" :style="{ color: themeOf(view.dark).uplift }" />{{ trace ? 'Uplift or relief' : 'Uplift' }},
         running up
       </li>
@@ -52,43 +56,18 @@ const MAX_AREAS = 5
 
 <style scoped>
 .scene-legend {
-  position: absolute;
   inset: auto 10px 10px;
-  display: flex;
   flex-wrap: wrap-reverse;
   align-items: flex-start;
   justify-content: space-between;
-  gap: 6px;
-  pointer-events: none;
 }
 
 .keys {
   max-width: 220px;
-  padding: 5px 10px;
-  font-size: 11px;
-}
-
-li {
-  display: flex;
-  align-items: center;
-  gap: 6px;
-  height: 18px;
-}
-
-.heading {
-  font-weight: 500;
 }
 
 .number {
-  margin-left: auto;
   padding-left: 6px;
-}
-
-i {
-  flex: none;
-  width: 10px;
-  height: 10px;
-  border-radius: 3px;
 }
 
 .dashes {

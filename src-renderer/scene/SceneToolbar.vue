@@ -23,8 +23,8 @@ const DEFAULT_GAP_FT = 8
 </script>
 
 <template>
-  <div class="scene-toolbar">
-    <div class="floating" role="group" aria-label="What the 3D view shows">
+  <div class="scene-toolbar wrapping-row over-view">
+    <div class="floating flex-row" role="group" aria-label="What the 3D view shows">
       <IconButton
         :label="scene.playing ? 'Pause the flow' : 'Play the flow'"
         shortcut="Space"
@@ -57,7 +57,7 @@ const DEFAULT_GAP_FT = 8
                 :disabled="value === 'change' && !compare.baseline"
               >
                 {{ name }}
-                <DropdownMenuItemIndicator as-child><Check :size="14" class="tick" /></DropdownMenuItemIndicator>
+                <DropdownMenuItemIndicator as-child><Check :size="14" class="at-end" /></DropdownMenuItemIndicator>
               </DropdownMenuRadioItem>
             </DropdownMenuRadioGroup>
           </DropdownMenuContent>
@@ -79,7 +79,7 @@ const DEFAULT_GAP_FT = 8
         aria-label="Feet between levels"
       />
     </div>
-    <div class="floating" role="group" aria-label="Camera">
+    <div class="floating flex-row" role="group" aria-label="Camera">
       <DropdownMenuRoot :modal="false">
         <DropdownMenuTrigger class="quiet-button">Views<ChevronDown :size="13" class="muted" /></DropdownMenuTrigger>
         <DropdownMenuPortal>
@@ -97,18 +97,11 @@ const DEFAULT_GAP_FT = 8
 
 <style scoped>
 .scene-toolbar {
-  position: absolute;
   inset: 10px 10px auto;
-  display: flex;
-  flex-wrap: wrap;
   justify-content: space-between;
-  gap: 6px;
-  pointer-events: none;
 }
 
 [role='group'] {
-  display: flex;
-  align-items: center;
   gap: 2px;
   pointer-events: auto;
 }
@@ -118,13 +111,8 @@ const DEFAULT_GAP_FT = 8
   padding: 0 4px 0 7px;
 }
 
-.tick {
-  margin-left: auto;
-}
-
 input {
   width: 72px;
   margin: 0 6px 0 4px;
-  accent-color: var(--accent);
 }
 </style>

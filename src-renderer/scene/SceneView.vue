@@ -108,9 +108,10 @@ function press(event: KeyboardEvent): void {
 </script>
 
 <template>
-  <div class="scene">
+  <div class="scene fills-parent">
     <canvas
       ref="canvas"
+      class="fills-parent"
       role="application"
       aria-label="The house in 3D"
       aria-description="Arrow keys orbit, and pan with Shift. Plus and minus zoom, 0 fits, and Space pauses the flow."
@@ -130,7 +131,7 @@ function press(event: KeyboardEvent): void {
         <div class="number">{{ tip.load }}</div>
       </div>
     </template>
-    <div v-if="message" class="message" role="status">
+    <div v-if="message" class="message over-view" role="status">
       <b>{{ message[0] }}</b>
       <p class="muted">{{ message[1] }}</p>
     </div>
@@ -138,14 +139,6 @@ function press(event: KeyboardEvent): void {
 </template>
 
 <style scoped>
-.scene,
-canvas {
-  position: absolute;
-  inset: 0;
-  width: 100%;
-  height: 100%;
-}
-
 .pointing {
   cursor: pointer;
 }
@@ -173,18 +166,12 @@ canvas {
   pointer-events: none;
 }
 
-b {
-  font-weight: 600;
-}
-
 .message {
-  position: absolute;
   inset: 0;
   display: grid;
   place-content: center;
   gap: 2px;
   padding: 24px;
   text-align: center;
-  pointer-events: none;
 }
 </style>

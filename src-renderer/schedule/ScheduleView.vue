@@ -45,8 +45,8 @@ watch([() => selection.id, () => lateral.holdDown?.index], follow, { immediate: 
 </script>
 
 <template>
-  <div v-if="shown" class="schedule">
-    <div class="bar">
+  <div v-if="shown" class="schedule full-column">
+    <div class="bar wrapping-row">
       <div role="group" aria-label="Schedules">
         <button
           v-for="{ title, rows } in schedules"
@@ -82,15 +82,10 @@ watch([() => selection.id, () => lateral.holdDown?.index], follow, { immediate: 
 
 <style scoped>
 .schedule {
-  display: flex;
-  flex-direction: column;
-  height: 100%;
   background: var(--panel);
 }
 
 .bar {
-  display: flex;
-  flex-wrap: wrap;
   gap: 6px 12px;
   padding: 6px;
   border-bottom: 1px solid var(--border);

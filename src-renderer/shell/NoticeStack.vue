@@ -56,8 +56,4 @@ const notices = useNotices()
   overflow-wrap: anywhere;
   white-space: pre-line;
 }
-
-b {
-  font-weight: 600;
-}
 </style>

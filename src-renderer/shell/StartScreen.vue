@@ -57,7 +57,7 @@ useEventListener(
       <SeverityNote v-if="error" severity="error" role="alert">{{ messageOf(error) }}</SeverityNote>
       <ul aria-label="Examples">
         <li v-for="{ id, name, about } in examples" :key="id">
-          <button type="button" class="card" @click="files.openExample({ id, name, about })">
+          <button type="button" class="card flex-column" @click="files.openExample({ id, name, about })">
             <ExampleSketch :id />
             <b>{{ name }}</b>
             <span class="muted">{{ about }}</span>
@@ -104,11 +104,6 @@ h2 {
   margin: 20px 0 32px;
 }
 
-h3,
-b {
-  font-weight: 600;
-}
-
 ul {
   display: grid;
   grid-template-columns: repeat(auto-fill, minmax(220px, 1fr));
@@ -117,8 +112,6 @@ ul {
 }
 
 .card {
-  display: flex;
-  flex-direction: column;
   gap: 4px;
   width: 100%;
   height: 100%;

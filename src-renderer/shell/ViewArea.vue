@@ -13,7 +13,7 @@ const keep = desktop ? 'save' : 'download'
 </script>
 
 <template>
-  <main>
+  <main class="flex-column">
     <div class="panes">
       <ViewPane v-for="(_, pane) in layout.panes" :key="pane" :pane />
       <div v-if="analysis.failure" class="cover" role="alert">
@@ -35,9 +35,7 @@ const keep = desktop ? 'save' : 'download'
 
 <style scoped>
 main {
-  display: flex;
   flex: 1;
-  flex-direction: column;
   min-width: 0;
 }
 
@@ -63,7 +61,6 @@ main {
 
 h2 {
   font-size: 16px;
-  font-weight: 600;
 }
 
 .buttons {

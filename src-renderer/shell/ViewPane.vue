@@ -16,7 +16,7 @@ const shown = computed({ get: () => layout.panes[pane], set: (name: ViewName) =>
 </script>
 
 <template>
-  <TabsRoot v-model="shown" class="pane">
+  <TabsRoot v-model="shown" class="pane flex-column">
     <div class="bar">
       <TabsList class="tab-list" :aria-label="pane ? 'Second view' : 'View'">
         <TabsTrigger v-for="{ name, icon } in VIEWS" :key="name" :value="name">
@@ -45,9 +45,7 @@ const shown = computed({ get: () => layout.panes[pane], set: (name: ViewName) =>
 
 <style scoped>
 .pane {
-  display: flex;
   flex: 1;
-  flex-direction: column;
   min-width: 0;
 }
 

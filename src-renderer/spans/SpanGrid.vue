@@ -79,7 +79,6 @@ th:first-child {
 b {
   display: inline-block;
   min-width: 54px;
-  font-weight: 600;
 }
 
 .fine-print {

@@ -62,7 +62,7 @@ const basis = computed(() => ('problem' in reading.value ? undefined : { ...chos
     </div>
     <SeverityNote v-if="fault" severity="error" role="alert">{{ fault.problem }}.</SeverityNote>
     <SpanGrid :use="chosen.use" :basis />
-    <div class="foot">
+    <div class="foot flex-row">
       <p class="fine-print">
         As in the IRC’s tables: a level simple span under uniform load, dry and braced, to the nearest inch. Deflection
         is under live load only, and bearing is not checked. A rafter’s span is measured in plan.
@@ -94,8 +94,6 @@ option {
 }
 
 .foot {
-  display: flex;
-  align-items: center;
   gap: 24px;
 }
 </style>

@@ -9,7 +9,7 @@ const fieldOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElem
 
 <template>
   <span class="muted label">{{ label }}</span>
-  <div class="amounts">
+  <div class="amounts wrapping-row">
     <label v-for="amount in amounts" :key="amount.key">
       <span class="fine-print">{{ amount.label }}</span>
       <span class="control" :class="{ invalid: form.problemOf(amount) }">
@@ -37,8 +37,6 @@ const fieldOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElem
 }
 
 .amounts {
-  display: flex;
-  flex-wrap: wrap;
   gap: 0 8px;
 }
 

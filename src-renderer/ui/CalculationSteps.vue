@@ -15,7 +15,7 @@ const passages = computed(() => formulaGroupsOf(steps))
 </script>
 
 <template>
-  <div class="calculation" role="group" :aria-label="`Calculation for ${(check?.label ?? about).toLowerCase()}`">
+  <div class="calculation framed" role="group" :aria-label="`Calculation for ${(check?.label ?? about).toLowerCase()}`">
     <template v-for="({ givens, ones, found }, i) in passages" :key="i">
       <div v-if="givens.length || ones.length">
         <GivenList :steps="givens" />
@@ -53,8 +53,6 @@ const passages = computed(() => formulaGroupsOf(steps))
 <style scoped>
 .calculation {
   margin: 2px -6px 8px;
-  border: 1px solid var(--border);
-  border-radius: 8px;
   background: var(--canvas);
   font-size: 11.5px;
   font-variant-numeric: lining-nums;

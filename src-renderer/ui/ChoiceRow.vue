@@ -16,7 +16,7 @@ const nameOf = (choice: T): string => names?.[choice] ?? String(choice).replace(
   <span :id class="muted">{{ label }}</span>
   <div class="choices" role="radiogroup" :aria-labelledby="id">
     <label v-for="choice in choices" :key="choice">
-      <input v-model="chosen" type="radio" :name="id" :value="choice" />{{ nameOf(choice) }}
+      <input v-model="chosen" type="radio" :name="id" :value="choice" class="fills-parent" />{{ nameOf(choice) }}
     </label>
   </div>
 </template>
@@ -52,11 +52,6 @@ label:has(:focus-visible) {
 }
 
 input {
-  position: absolute;
-  inset: 0;
-  width: 100%;
-  height: 100%;
-  margin: 0;
   cursor: pointer;
   opacity: 0;
 }

@@ -13,7 +13,7 @@ const open = defineModel<boolean>('open', { default: true })
         <slot name="title">{{ title }}</slot>
       </h4>
       <h3 v-else>
-        <button type="button" :aria-expanded="open" @click="open = !open">
+        <button type="button" class="flex-row" :aria-expanded="open" @click="open = !open">
           <span class="clipped">{{ title }}</span>
           <ChevronRight :size="12" />
         </button>
@@ -59,7 +59,6 @@ h3,
 h4 {
   flex: 1;
   min-width: 0;
-  font-weight: 600;
 }
 
 h4 {
@@ -67,8 +66,6 @@ h4 {
 }
 
 h3 button {
-  display: flex;
-  align-items: center;
   gap: 4px;
   width: 100%;
   height: 28px;

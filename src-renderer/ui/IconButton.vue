@@ -12,7 +12,7 @@ const listeners = useTooltip(() => (shortcut ? `${label} (${shortcut})` : label)
 <template>
   <button
     type="button"
-    class="icon-button"
+    class="icon-button toggle"
     :aria-label="label"
     :aria-pressed="pressed"
     :aria-description="shortcut || undefined"
@@ -41,11 +41,5 @@ const listeners = useTooltip(() => (shortcut ? `${label} (${shortcut})` : label)
 .icon-button:enabled:hover {
   background: var(--hover);
   color: var(--text);
-}
-
-.icon-button[aria-pressed='true'],
-.icon-button[aria-pressed='true']:enabled:hover {
-  background: var(--accent-soft);
-  color: var(--accent);
 }
 </style>

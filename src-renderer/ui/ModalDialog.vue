@@ -51,7 +51,6 @@ const emit = defineEmits<{ cancel: []; escape: [event: KeyboardEvent] }>()
 .dialog-title {
   margin-bottom: 4px;
   font-size: 15px;
-  font-weight: 600;
 }
 
 .dialog-buttons {

@@ -6,7 +6,7 @@ defineProps<{ severity: Severity }>()
 </script>
 
 <template>
-  <p class="severity-note" :class="severity">
+  <p class="severity-note icon-line" :class="severity">
     <SeverityIcon :severity />
     <span><slot /></span>
   </p>
@@ -14,13 +14,10 @@ defineProps<{ severity: Severity }>()
 
 <style scoped>
 .severity-note {
-  display: flex;
-  gap: 7px;
   padding: 6px 8px;
   border-radius: var(--radius);
   background: color-mix(in srgb, var(--tint, var(--text-muted)) 10%, var(--panel));
   font-size: 11.5px;
-  overflow-wrap: anywhere;
 }
 
 .error {

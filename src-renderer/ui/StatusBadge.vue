@@ -35,10 +35,6 @@ const LOOKS = {
   font-weight: 500;
 }
 
-b {
-  font-weight: 600;
-}
-
 [data-status='passes'] {
   border-color: transparent;
   background: color-mix(in srgb, var(--ok) 11%, var(--panel));

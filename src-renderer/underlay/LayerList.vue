@@ -44,8 +44,8 @@ function offerWalls(name: string): void {
     <button type="button" class="quiet-button" @click="hide('Hide all layers', () => true)">Hide all</button>
   </div>
   <ul>
-    <li v-for="{ name, short, hasLines, isWall } in layers" :key="name">
-      <label :title="name">
+    <li v-for="{ name, short, hasLines, isWall } in layers" :key="name" class="flex-row">
+      <label :title="name" class="flex-row">
         <input type="checkbox" :checked="!isHidden(name)" @change="toggle(name)" />
         <span class="clipped">{{ short }}</span>
       </label>
@@ -76,8 +76,6 @@ function offerWalls(name: string): void {
 
 li,
 label {
-  display: flex;
-  align-items: center;
   gap: 8px;
   height: 26px;
 }
@@ -85,11 +83,6 @@ label {
 label {
   flex: 1;
   min-width: 0;
-}
-
-input {
-  margin: 0;
-  accent-color: var(--accent);
 }
 
 li .quiet-button {

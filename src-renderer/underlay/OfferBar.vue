@@ -29,22 +29,22 @@ onKeyStroke('Escape', cancel)
 
 <template>
   <div class="floating offer" role="group" aria-label="Walls from the layer">
-    <div class="row">
+    <div class="row flex-row">
       <p role="status">
         <b>{{ summary }}</b> from {{ shortName(store.wallLayer ?? '') }}.
         <span v-if="offer.proposed.length" class="muted">Click a wall to leave it out.</span>
       </p>
     </div>
     <SeverityNote v-if="offer.problem" severity="warning" role="alert">{{ offer.problem }}</SeverityNote>
-    <div class="row">
+    <div class="row flex-row">
       <template v-if="offer.proposed.length">
         <span class="control">
           <select v-model="offer.choices.type" aria-label="Type of wall">
             <option v-for="(label, type) in TYPES" :key="type" :value="type">{{ label }}</option>
           </select>
         </span>
-        <label><input v-model="offer.choices.openings" type="checkbox" />Openings</label>
-        <label><input v-model="offer.choices.footings" type="checkbox" />Footings</label>
+        <label class="flex-row"><input v-model="offer.choices.openings" type="checkbox" />Openings</label>
+        <label class="flex-row"><input v-model="offer.choices.footings" type="checkbox" />Footings</label>
       </template>
       <button type="button" class="button" @click="cancel">Cancel</button>
       <button type="button" class="button primary" :disabled="!offer.kept.length" @click="offer.accept">Accept</button>
@@ -61,23 +61,12 @@ onKeyStroke('Escape', cancel)
 
 .row,
 label {
-  display: flex;
   flex-wrap: wrap;
-  align-items: center;
   gap: 6px 10px;
 }
 
 label {
   gap: 5px;
-}
-
-b {
-  font-weight: 600;
-}
-
-input {
-  margin: 0;
-  accent-color: var(--accent);
 }
 
 .control {

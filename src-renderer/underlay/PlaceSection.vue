@@ -40,16 +40,16 @@ function keepFade(): void {
 
 <template>
   <FoldingSection title="Scale and place">
-    <div class="rows">
-      <div class="row">
+    <div class="rows stack">
+      <div class="row flex-row">
         <span class="muted">{{ drawing.kind === 'dxf' ? 'Size' : 'Sheet covers' }}</span>
         <output class="number" aria-label="Size of the underlay">{{ sizeText(drawing, underlay) }}</output>
       </div>
       <SeverityNote v-if="warning" severity="warning">{{ warning }}</SeverityNote>
-      <fieldset class="rows" :disabled="underlay.locked">
+      <fieldset class="rows stack" :disabled="underlay.locked">
         <FieldRow v-for="field in fields" :key="field.label" :field />
       </fieldset>
-      <label class="row">
+      <label class="row flex-row">
         <span class="muted">Opacity</span>
         <input
           v-model.number="percent"
@@ -84,9 +84,6 @@ function keepFade(): void {
 
 <style scoped>
 .rows {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  gap: 5px;
   min-width: 0;
   margin: 0;
   padding: 0;
@@ -98,8 +95,6 @@ fieldset:disabled :deep(.control) {
 }
 
 .row {
-  display: flex;
-  align-items: center;
   gap: 4px;
   height: 26px;
 }
@@ -117,7 +112,6 @@ output {
 input {
   flex: 1;
   min-width: 0;
-  accent-color: var(--accent);
 }
 
 .percent {

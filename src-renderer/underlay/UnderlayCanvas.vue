@@ -76,6 +76,7 @@ watchEffect(
   <canvas
     v-if="drawing"
     ref="screen"
+    class="fills-parent over-view"
     role="img"
     aria-label="Underlay"
     :data-sharp="isSharp"
@@ -85,14 +86,6 @@ watchEffect(
 </template>
 
 <style scoped>
-canvas {
-  position: absolute;
-  inset: 0;
-  width: 100%;
-  height: 100%;
-  pointer-events: none;
-}
-
 .dark {
   filter: invert(1) hue-rotate(180deg);
 }

@@ -49,7 +49,7 @@ function borrow(): void {
       </template>
       <IconButton label="Back to the house" @click="store.inspecting = false"><X /></IconButton>
     </template>
-    <div class="file">
+    <div class="file panel-row">
       <p v-if="store.reading" role="status" class="clipped">Reading {{ store.reading }}…</p>
       <b v-else-if="store.underlay" class="clipped" :title="store.file?.name">{{ store.file?.name }}</b>
       <p v-else class="about">
@@ -81,12 +81,8 @@ function borrow(): void {
 
 <style scoped>
 .file {
-  display: flex;
   flex-wrap: wrap;
-  align-items: center;
-  gap: 8px;
   padding: 10px 14px;
-  border-bottom: 1px solid var(--border);
 }
 
 .file > .clipped {

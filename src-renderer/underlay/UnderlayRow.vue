@@ -44,8 +44,4 @@ div {
   gap: 8px;
   min-width: 0;
 }
-
-svg {
-  flex: none;
-}
 </style>

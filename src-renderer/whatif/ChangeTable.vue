@@ -30,7 +30,7 @@ const view = useView()
     >
       <tr>
         <th scope="row">
-          <span class="name">
+          <span class="name flex-row">
             <KindIcon :kind="change.kind" :style="{ color: changeColor(change, view.dark) }" />
             <slot name="name" :change
               ><span class="clipped">{{ change.id }}</span></slot
@@ -105,14 +105,7 @@ tbody {
 }
 
 .name {
-  display: flex;
-  align-items: center;
-  gap: 6px;
   font-weight: 600;
-}
-
-.name > svg {
-  flex: none;
 }
 
 .about {
@@ -127,10 +120,6 @@ tbody {
 .about svg {
   display: inline;
   vertical-align: -1px;
-}
-
-b {
-  font-weight: 600;
 }
 
 .passes {

@@ -35,14 +35,14 @@ function goTo({ id, level, after }: Change): void {
 </script>
 
 <template>
-  <div v-if="!compare.baseline" class="start">
+  <div v-if="!compare.baseline" class="start full-column">
     <h2>Nothing to compare with yet</h2>
     <p class="muted">Keep the house as a baseline. Then change it, and see here each member whose load has changed.</p>
     <button type="button" class="button primary" @click="runCommand(WHAT_IF_COMMANDS.keepBaseline)">
       Keep as a baseline…
     </button>
   </div>
-  <div v-else class="compare">
+  <div v-else class="compare full-column">
     <div class="bar">
       <label class="control">
         <span class="muted">Since</span>
@@ -100,9 +100,6 @@ function goTo({ id, level, after }: Change): void {
 <style scoped>
 .compare,
 .start {
-  display: flex;
-  flex-direction: column;
-  height: 100%;
   background: var(--panel);
 }
 
@@ -116,7 +113,6 @@ function goTo({ id, level, after }: Change): void {
 
 h2 {
   font-size: 15px;
-  font-weight: 600;
 }
 
 .bar {

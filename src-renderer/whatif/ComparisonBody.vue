@@ -21,7 +21,7 @@ const signed = (lb = 0): string => (Math.abs(lb) < 0.5 ? 'â€“' : `${lb < 0 ? 'âˆ
 </script>
 
 <template>
-  <div class="comparison">
+  <div class="comparison stack">
     <SeverityNote v-for="note in comparison.notes" :key="note" severity="warning">{{ note }}</SeverityNote>
     <slot name="problems" :problems>
       <SeverityNote v-for="{ severity, message } in problems" :key="message" :severity
@@ -72,8 +72,6 @@ const signed = (lb = 0): string => (Math.abs(lb) < 0.5 ? 'â€“' : `${lb < 0 ? 'âˆ
 
 <style scoped>
 .comparison {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
   align-content: start;
   gap: 10px;
   font-size: 12px;
@@ -81,8 +79,6 @@ const signed = (lb = 0): string => (Math.abs(lb) < 0.5 ? 'â€“' : `${lb < 0 ? 'âˆ
 
 h3 {
   margin-bottom: 2px;
-  font-size: 12px;
-  font-weight: 600;
 }
 
 .shoring {

@@ -4,7 +4,7 @@ import { WHAT_IF_COMMANDS } from './commands'
 </script>
 
 <template>
-  <label class="existing">
+  <label class="existing panel-row">
     <input
       type="checkbox"
       :checked="WHAT_IF_COMMANDS.existing.checked()"
@@ -16,15 +16,6 @@ import { WHAT_IF_COMMANDS } from './commands'
 
 <style scoped>
 .existing {
-  display: flex;
-  align-items: center;
   gap: 6px;
-  padding: 8px 14px;
-  border-bottom: 1px solid var(--border);
-}
-
-input {
-  margin: 0;
-  accent-color: var(--accent);
 }
 </style>

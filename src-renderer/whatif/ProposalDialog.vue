@@ -25,10 +25,10 @@ const { isFirst, keeps, answer, last, refusal, isReady, apply } = useProposal(()
 <template>
   <ModalDialog :title :description :width="900" @cancel="emit('cancel')">
     <form class="proposal" @submit.prevent="apply() && emit('cancel')">
-      <div class="whatif-form side">
+      <div class="whatif-form scrolls">
         <slot :comparison="answer" />
       </div>
-      <section class="side outcome" aria-label="What it would do" tabindex="0">
+      <section class="outcome scrolls" aria-label="What it would do" tabindex="0">
         <SeverityNote v-if="refusal" severity="warning" role="alert">{{ refusal }}</SeverityNote>
         <template v-else>
           <SeverityNote v-if="offer.isMade" class="caution" severity="warning">
@@ -66,10 +66,6 @@ const { isFirst, keeps, answer, last, refusal, isReady, apply } = useProposal(()
   grid-template: minmax(0, 1fr) auto / 360px minmax(0, 1fr);
   gap: 12px 16px;
   height: min(720px, 86vh - 120px);
-}
-
-.side {
-  overflow-y: auto;
 }
 
 .outcome {

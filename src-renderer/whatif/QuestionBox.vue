@@ -26,9 +26,4 @@ div {
   align-items: center;
   justify-content: space-between;
 }
-
-h3 {
-  font-size: inherit;
-  font-weight: 600;
-}
 </style>

@@ -31,7 +31,7 @@ const offered = computed((): Cure[] => {
 </script>
 
 <template>
-  <div v-if="offered.length" class="remedies">
+  <div v-if="offered.length" class="remedies wrapping-row">
     <button v-for="cure in offered" :key="cure.label" type="button" class="button" @click="cures.apply(cure, true)">
       {{ cure.label }}
     </button>
@@ -40,8 +40,6 @@ const offered = computed((): Cure[] => {
 
 <style scoped>
 .remedies {
-  display: flex;
-  flex-wrap: wrap;
   gap: 4px;
   margin-top: 4px;
   color: var(--text);

@@ -48,10 +48,6 @@ const answer = computed(() => {
 </template>
 
 <style scoped>
-b {
-  font-weight: 600;
-}
-
 .button {
   height: 26px;
   padding: 0 8px;

@@ -12,7 +12,7 @@ const open = ref(false)
 
 <template>
   <li :aria-label="check.label">
-    <button type="button" :aria-expanded="open" @click="open = !open">
+    <button type="button" class="list-row ratio-row" :aria-expanded="open" @click="open = !open">
       <ChevronRight :size="12" class="muted" />
       <span class="name">
         {{ check.label }} <span v-if="tag" class="tag">{{ tag }}</span>
@@ -24,7 +24,9 @@ const open = ref(false)
         <span class="place">{{ locationOf(check) }}</span>
       </span>
     </button>
-    <p v-for="words in check.departures" :key="words" class="departure"><TriangleAlert :size="11" />{{ words }}.</p>
+    <p v-for="words in check.departures" :key="words" class="departure icon-line">
+      <TriangleAlert :size="11" />{{ words }}.
+    </p>
     <template v-if="open">
       <CalculationSteps v-if="steps" :check :steps />
       <p v-else class="muted">Analyzing…</p>
@@ -34,25 +36,12 @@ const open = ref(false)
 
 <style scoped>
 button {
-  display: grid;
   grid-template-columns: 14px minmax(0, 1fr) auto;
-  align-items: center;
-  width: calc(100% + 12px);
-  margin: 0 -6px;
   padding: 4px 6px 4px 3px;
-  border-radius: var(--radius);
-}
-
-button:hover {
-  background: var(--hover);
 }
 
 [aria-expanded='true'] > svg {
   rotate: 90deg;
-}
-
-.name {
-  font-weight: 500;
 }
 
 .tag {
@@ -63,7 +52,6 @@ button:hover {
 }
 
 .facts {
-  grid-column: 2 / -1;
   overflow-wrap: anywhere;
 }
 
@@ -78,14 +66,9 @@ button:hover {
 }
 
 .departure {
-  display: flex;
   gap: 4px;
   margin: -3px 0 4px 11px;
   color: var(--warning);
   font-size: 11px;
-}
-
-.departure > svg {
-  margin-top: 2px;
 }
 </style>

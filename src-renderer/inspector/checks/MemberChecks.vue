@@ -51,7 +51,7 @@ const order = computed(() => (caveat.value ? ['left out', 'checks'] : ['checks',
       v-if="part === 'left out' && (caveat || result.notChecked.length)"
       :title="result.status === 'by others' ? 'By others' : 'Not checked'"
     >
-      <p v-for="words in result.notChecked" :key="words" class="left-out">
+      <p v-for="words in result.notChecked" :key="words" class="left-out icon-line">
         <CircleDashed :size="14" class="muted" />{{ words }}
       </p>
       <p v-if="caveat" class="muted">{{ caveat }}</p>
@@ -59,15 +59,3 @@ const order = computed(() => (caveat.value ? ['left out', 'checks'] : ['checks',
   </template>
   <MemberDetails :result />
 </template>
-
-<style scoped>
-.left-out {
-  display: flex;
-  gap: 7px;
-  overflow-wrap: anywhere;
-}
-
-.left-out > svg {
-  margin-top: 2px;
-}
-</style>

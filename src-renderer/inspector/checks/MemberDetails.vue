@@ -35,7 +35,7 @@ const isSurface = computed(() => uiOf(result).surface !== null)
       <tbody>
         <tr v-for="({ name, on, at, down, up }, i) in connectionRows(result.connections)" :key="i">
           <th scope="row">
-            <span class="piece">{{ name }} <MemberLink v-if="on !== null" :id="on" /></span>
+            <span class="piece flex-row">{{ name }} <MemberLink v-if="on !== null" :id="on" /></span>
             <span class="fine-print">{{ at }}</span>
           </th>
           <td>{{ formatNumber(down) }}</td>
@@ -65,9 +65,6 @@ const isSurface = computed(() => uiOf(result).surface !== null)
 }
 
 .piece {
-  display: flex;
-  align-items: center;
-  gap: 6px;
   margin: 3px 0 -4px;
 }
 

@@ -78,7 +78,7 @@ function step(event: KeyboardEvent): void {
 </script>
 
 <template>
-  <figure>
+  <figure class="diagram">
     <figcaption class="fine-print">
       {{ title }}
       <span v-if="reading" class="number"
@@ -121,16 +121,6 @@ function step(event: KeyboardEvent): void {
 </template>
 
 <style scoped>
-figcaption {
-  display: flex;
-  justify-content: space-between;
-}
-
-b {
-  color: var(--text);
-  font-weight: 600;
-}
-
 .reader {
   position: absolute;
   inset: 2px 0 0;
@@ -150,11 +140,6 @@ figure {
   border-top: 1px solid var(--border);
 }
 
-svg {
-  display: block;
-  overflow: visible;
-}
-
 .area {
   fill: var(--accent);
   fill-opacity: 0.12;
@@ -172,11 +157,5 @@ svg {
 
 circle {
   fill: var(--accent);
-}
-
-text {
-  fill: var(--text);
-  font-size: 10.5px;
-  text-anchor: middle;
 }
 </style>

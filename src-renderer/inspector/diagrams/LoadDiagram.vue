@@ -52,7 +52,7 @@ const paint = (i: number) => ({ fill: `var(--series-${i})`, opacity: lit.value <
 </script>
 
 <template>
-  <figure v-if="stack.layers.length">
+  <figure v-if="stack.layers.length" class="diagram">
     <figcaption class="fine-print">
       <span>{{ view.loadCase.name }}</span>
       <span v-if="picture.peak" class="number">
@@ -81,12 +81,12 @@ const paint = (i: number) => ({ fill: `var(--series-${i})`, opacity: lit.value <
       </g>
     </svg>
     <ul aria-label="Sources">
-      <li v-for="(layer, i) in stack.layers" :key="i" v-on="hover(sourceOf(layer))">
+      <li v-for="(layer, i) in stack.layers" :key="i" class="flex-row" v-on="hover(sourceOf(layer))">
         <span class="swatch" :style="{ background: `var(--series-${i})` }">{{ i + 1 }}</span>
         <span class="clipped" :title="layer.sources.join(', ')">
           {{ nameOf(layer) }}
         </span>
-        <span class="number muted">{{ formatPounds(layer.lb) }}</span>
+        <span class="number muted at-end">{{ formatPounds(layer.lb) }}</span>
       </li>
     </ul>
   </figure>
@@ -95,22 +95,7 @@ const paint = (i: number) => ({ fill: `var(--series-${i})`, opacity: lit.value <
 
 <style scoped>
 figcaption {
-  display: flex;
-  justify-content: space-between;
   margin-bottom: 6px;
-}
-
-b {
-  color: var(--text);
-  font-weight: 600;
-}
-
-svg {
-  display: block;
-  overflow: visible;
-  fill: var(--text);
-  font-size: 10.5px;
-  text-anchor: middle;
 }
 
 .tag {
@@ -145,13 +130,7 @@ ul {
 }
 
 li {
-  display: flex;
-  align-items: center;
   gap: 5px;
-}
-
-li > .number {
-  margin-left: auto;
 }
 
 .swatch {

@@ -24,7 +24,7 @@ function amountOf(load: SummedLoad): string {
 </script>
 
 <template>
-  <button type="button" :aria-expanded="open" @click="open = !open">
+  <button type="button" class="text-button" :aria-expanded="open" @click="open = !open">
     {{ open ? 'Hide the list' : `List ${countOf(loads.length, 'load')}, unfactored` }}
   </button>
   <template v-if="open && summed.length < loads.length">
@@ -50,14 +50,11 @@ function amountOf(load: SummedLoad): string {
 <style scoped>
 button {
   justify-self: start;
-  height: 24px;
-  color: var(--accent);
   font-size: 11px;
 }
 
 h4 {
   font-size: 11px;
-  font-weight: 600;
 }
 
 li {

@@ -29,8 +29,4 @@ defineProps<{ trusses: Truss[] }>()
 .truss + .truss {
   padding-top: 8px;
 }
-
-b {
-  font-weight: 600;
-}
 </style>

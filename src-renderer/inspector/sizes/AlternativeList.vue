@@ -26,6 +26,7 @@ const weightOf = ({ weight }: Alternative): string =>
       v-for="{ size, rating } in sizes"
       :key="size.section"
       type="button"
+      class="list-row ratio-row"
       :aria-current="size.current"
       :aria-busy="rating === undefined"
       @click="$emit('choose', size)"
@@ -48,21 +49,11 @@ h4 {
 }
 
 button {
-  display: grid;
   grid-template-columns: 18px minmax(0, 1fr) auto;
-  align-items: center;
-  width: calc(100% + 12px);
-  margin: 0 -6px;
   padding: 2px 6px;
-  border-radius: var(--radius);
 }
 
-button:hover {
-  background: var(--hover);
-}
-
-button[aria-current='true'],
-button[aria-current='true']:hover {
+button[aria-current='true'] {
   background: var(--accent-soft);
 }
 
@@ -70,13 +61,5 @@ button > span > svg {
   display: block;
   color: var(--accent);
   stroke-width: 2.5;
-}
-
-.name {
-  font-weight: 500;
-}
-
-.facts {
-  grid-column: 2 / -1;
 }
 </style>

@@ -61,7 +61,7 @@ function toggleLock(): void {
 
 <template>
   <template v-if="alternatives.length || (isLocked && result.section)">
-    <div class="lock">
+    <div class="lock panel-row">
       <p class="muted">{{ state }}</p>
       <button v-if="home && (isLocked || current)" type="button" class="button small" @click="toggleLock">
         <component :is="isLocked ? LockOpen : Lock" :size="13" />{{ isLocked ? 'Unlock' : 'Lock this size' }}
@@ -79,21 +79,12 @@ function toggleLock(): void {
       <FieldRow v-for="field in fields" :key="field.label" :field />
     </FoldingSection>
   </template>
-  <p v-else class="none muted">Loadpath does not size this member. {{ result.notChecked[0] }}</p>
+  <p v-else class="muted panel-note">Loadpath does not size this member. {{ result.notChecked[0] }}</p>
 </template>
 
 <style scoped>
 .lock {
-  display: flex;
-  align-items: center;
   justify-content: space-between;
-  gap: 8px;
   min-height: 43px;
-  padding: 8px 14px;
-  border-bottom: 1px solid var(--border);
-}
-
-.none {
-  padding: 12px 14px;
 }
 </style>

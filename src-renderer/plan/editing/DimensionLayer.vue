@@ -46,7 +46,7 @@ watch([() => selection.id, () => view.level], () => (editing.value = null))
 </script>
 
 <template>
-  <div class="dimensions" :class="{ busy: tools.activity.kind !== 'idle' }">
+  <div class="dimensions over-view" :class="{ busy: tools.activity.kind !== 'idle' }">
     <div
       v-for="{ dimension, index, at, text } in placed"
       :key="index"
@@ -83,9 +83,7 @@ watch([() => selection.id, () => view.level], () => (editing.value = null))
 
 <style scoped>
 .dimensions {
-  position: absolute;
   inset: 0;
-  pointer-events: none;
 }
 
 .figure {

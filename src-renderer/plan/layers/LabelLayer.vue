@@ -50,8 +50,6 @@ rect {
 
 text {
   fill: var(--text-muted);
-  font-size: 11px;
-  text-anchor: middle;
 }
 
 .label:not(.load) text:first-of-type {

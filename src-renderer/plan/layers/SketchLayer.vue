@@ -130,10 +130,7 @@ const notes = computed(() => {
 }
 
 .note text {
-  fill: var(--text);
-  font-size: 11px;
   font-weight: 500;
-  text-anchor: middle;
 }
 
 .strong rect {

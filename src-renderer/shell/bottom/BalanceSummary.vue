@@ -50,7 +50,6 @@ const trouble = computed(() => {
 <style scoped>
 b {
   color: var(--error);
-  font-weight: 600;
 }
 
 :global(.floating.by-type) {

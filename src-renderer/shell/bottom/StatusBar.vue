@@ -36,13 +36,13 @@ const counts = computed(() =>
     >
       <component :is="layout.problemsOpen ? ChevronDown : ChevronUp" :size="14" class="muted" />
       <b>Problems</b>
-      <span v-for="{ severity, text } in counts" :key="severity" class="count">
+      <span v-for="{ severity, text } in counts" :key="severity" class="count flex-row">
         <SeverityIcon :severity aria-hidden="true" />{{ text }}
       </span>
-      <span v-if="!counts.length" class="count muted">None found</span>
+      <span v-if="!counts.length" class="count muted flex-row">None found</span>
     </button>
     <div class="balance" role="status" aria-label="Balance">
-      <span v-if="analysis.failure" class="count"
+      <span v-if="analysis.failure" class="count flex-row"
         ><SeverityIcon severity="error" />No results: the analysis failed</span
       >
       <span v-else-if="analysis.stale" class="pending muted">Analyzing…</span>
@@ -62,13 +62,7 @@ footer {
   background: var(--panel);
 }
 
-b {
-  font-weight: 600;
-}
-
 .count {
-  display: flex;
-  align-items: center;
   gap: 4px;
   margin: 0 3px;
 }

@@ -84,10 +84,17 @@ function choose(row: Row): void {
         />
       </label>
       <ListboxContent v-show="rows.length" id="palette-rows" as="ul" aria-label="Matches">
-        <ListboxItem v-for="(row, i) in rows" :key="i" :value="i" as="li" @select.prevent="choose(row)">
+        <ListboxItem
+          v-for="(row, i) in rows"
+          :key="i"
+          :value="i"
+          as="li"
+          class="flex-row"
+          @select.prevent="choose(row)"
+        >
           <span class="clipped">{{ row.label }}</span>
           <span class="fine-print clipped">{{ row.about }}</span>
-          <kbd v-if="row.keys">{{ row.keys }}</kbd>
+          <kbd v-if="row.keys" class="at-end">{{ row.keys }}</kbd>
         </ListboxItem>
       </ListboxContent>
     </ListboxRoot>
@@ -109,8 +116,6 @@ ul {
 }
 
 li {
-  display: flex;
-  align-items: center;
   gap: 10px;
   height: 32px;
   padding: 0 8px;
@@ -120,9 +125,5 @@ li {
 
 [data-highlighted] {
   background: var(--accent-soft);
-}
-
-kbd {
-  margin-left: auto;
 }
 </style>

@@ -40,7 +40,7 @@ const groups = [
       <div class="columns">
         <section v-for="{ title, rows } in groups" :key="title">
           <h3>{{ title }}</h3>
-          <p v-for="{ label, keys } in rows" :key="label">
+          <p v-for="{ label, keys } in rows" :key="label" class="flex-row">
             <span>{{ label }}</span><kbd v-for="key in keys" :key>{{ key }}</kbd>
           </p>
         </section>
@@ -68,13 +68,7 @@ section {
   break-inside: avoid;
 }
 
-h3 {
-  font-weight: 600;
-}
-
 p {
-  display: flex;
-  align-items: center;
   gap: 4px;
   min-height: 22px;
 }

@@ -47,6 +47,5 @@ div {
 b {
   padding: 14px 20px;
   font-size: 15px;
-  font-weight: 600;
 }
 </style>

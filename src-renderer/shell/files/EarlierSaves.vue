@@ -60,14 +60,14 @@ function openCopy(house: House): void {
     @cancel="emit('cancel')"
   >
     <div class="saves">
-      <div class="list" role="radiogroup" aria-label="Saves">
-        <label v-for="(save, i) in saves" :key="save.id" class="quiet-button">
+      <div class="list framed" role="radiogroup" aria-label="Saves">
+        <label v-for="(save, i) in saves" :key="save.id" class="quiet-button list-row">
           <input v-model="chosen" type="radio" name="save" :value="save" />
           <span class="number">{{ formatWhen(save.savedAt) }}</span>
-          <span v-if="!i" class="fine-print">Latest</span>
+          <span v-if="!i" class="fine-print at-end">Latest</span>
         </label>
       </div>
-      <section class="preview" aria-label="Preview">
+      <section class="preview flex-column" aria-label="Preview">
         <SeverityNote v-if="problem" severity="error" role="alert">{{ problem }}</SeverityNote>
         <SavePreview v-else-if="shown" :key="chosen?.id" :house="shown.house" />
       </section>
@@ -100,16 +100,10 @@ function openCopy(house: House): void {
 .list {
   padding: 4px;
   overflow-y: auto;
-  border: 1px solid var(--border);
-  border-radius: 8px;
 }
 
 label {
   display: flex;
-}
-
-label:hover {
-  background: var(--hover);
 }
 
 label:has(:checked) {
@@ -118,16 +112,9 @@ label:has(:checked) {
 
 input {
   margin: 0 2px 0 0;
-  accent-color: var(--accent);
-}
-
-.fine-print {
-  margin-left: auto;
 }
 
 .preview {
-  display: flex;
-  flex-direction: column;
   gap: 8px;
 }
 </style>

@@ -34,8 +34,8 @@ const words = kind
         @input="problem = replacing = null"
       />
     </form>
-    <div class="browser">
-      <div class="where">
+    <div class="framed">
+      <div class="where panel-row">
         <IconButton label="Up one folder" :disabled="!listing?.parent" @click="browse(listing?.parent ?? '')">
           <ArrowUp />
         </IconButton>
@@ -77,17 +77,9 @@ const words = kind
   height: 34px;
 }
 
-.browser {
-  border: 1px solid var(--border);
-  border-radius: 8px;
-}
-
 .where {
-  display: flex;
-  align-items: center;
   gap: 4px;
   padding: 3px 10px 3px 4px;
-  border-bottom: 1px solid var(--border);
 }
 
 .entries {

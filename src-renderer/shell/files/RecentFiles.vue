@@ -38,11 +38,6 @@ section {
   margin-bottom: 28px;
 }
 
-h3,
-b {
-  font-weight: 600;
-}
-
 ul {
   display: grid;
   grid-column: 1 / -1;

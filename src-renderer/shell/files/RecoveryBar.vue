@@ -15,7 +15,7 @@ watch(
 </script>
 
 <template>
-  <section v-if="recovery.offered" class="bar" aria-label="Unsaved work">
+  <section v-if="recovery.offered" class="bar panel-row" aria-label="Unsaved work">
     <LifeBuoy :size="16" />
     <p class="clipped" role="status" :title="recovery.offered.path ?? undefined">
       <b v-if="discarding">Discard the unsaved work on “{{ recovery.offered.name }}” permanently?</b>
@@ -39,25 +39,16 @@ watch(
 
 <style scoped>
 .bar {
-  display: flex;
   flex: none;
-  align-items: center;
-  gap: 8px;
   padding: 6px 12px;
-  border-bottom: 1px solid var(--border);
   background: var(--accent-soft);
 }
 
 svg {
-  flex: none;
   color: var(--accent);
 }
 
 p {
   flex: 1;
-}
-
-b {
-  font-weight: 600;
 }
 </style>

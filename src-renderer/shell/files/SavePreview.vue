@@ -46,10 +46,5 @@ dl {
   grid-template-columns: max-content 1fr;
   gap: 2px 12px;
   max-height: 45%;
-  margin: 0;
-}
-
-dd {
-  margin: 0;
 }
 </style>

@@ -26,11 +26,5 @@ const pounds = computed(() => {
 
 <template>
   <SeverityIcon v-if="severity" :severity class="results" :aria-busy="analysis.stale" />
-  <span class="results pounds number muted" :aria-busy="analysis.stale">{{ pounds }}</span>
+  <span class="results number muted at-end" :aria-busy="analysis.stale">{{ pounds }}</span>
 </template>
-
-<style scoped>
-.pounds {
-  margin-left: auto;
-}
-</style>

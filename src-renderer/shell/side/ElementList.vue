@@ -65,7 +65,7 @@ watch(
           :key="id"
           as="button"
           type="button"
-          class="row"
+          class="row flex-row"
           :data-member="id"
           :class="{ nested: nested && !search.trim(), hovered: selection.hovered === id }"
           :active="selection.id === id"
@@ -108,8 +108,6 @@ h3 {
 }
 
 .row {
-  display: flex;
-  align-items: center;
   gap: 8px;
   width: 100%;
   height: 26px;

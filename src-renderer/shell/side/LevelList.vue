@@ -23,8 +23,14 @@ function isolate(id: string): void {
 
 <template>
   <ul aria-label="Levels">
-    <li v-for="id in levels" :key="id" :data-level="id" :class="{ current: id === view.level, hidden: isHidden(id) }">
-      <button type="button" class="level" :aria-current="id === view.level" @click="view.level = id">
+    <li
+      v-for="id in levels"
+      :key="id"
+      :data-level="id"
+      class="list-row"
+      :class="{ current: id === view.level, hidden: isHidden(id) }"
+    >
+      <button type="button" class="level flex-row" :aria-current="id === view.level" @click="view.level = id">
         <Layers2 :size="14" class="muted" />
         <span class="clipped">{{ id }}</span>
       </button>
@@ -57,15 +63,10 @@ li {
   display: flex;
   align-items: center;
   padding-right: 2px;
-  border-radius: var(--radius);
 }
 
-li:hover,
 .current {
   background: var(--hover);
-}
-
-.current {
   box-shadow: inset 0 0 0 1px var(--border);
   font-weight: 600;
 }
@@ -75,9 +76,7 @@ li:hover,
 }
 
 .level {
-  display: flex;
   flex: 1;
-  align-items: center;
   gap: 8px;
   min-width: 0;
   height: 28px;

@@ -21,7 +21,7 @@ const LEVEL_BUTTONS = [
 </script>
 
 <template>
-  <nav aria-label="Levels and elements">
+  <nav class="flex-column" aria-label="Levels and elements">
     <ToolPalette />
     <div class="heading">
       <h2>Levels</h2>
@@ -46,9 +46,7 @@ const LEVEL_BUTTONS = [
 
 <style scoped>
 nav {
-  display: flex;
   flex: none;
-  flex-direction: column;
   width: 224px;
   border-right: 1px solid var(--border);
   background: var(--panel);
@@ -59,7 +57,6 @@ nav {
 h2 {
   flex: none;
   padding: 0 14px;
-  font-weight: 600;
   line-height: 38px;
 }
 

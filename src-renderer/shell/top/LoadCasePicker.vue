@@ -48,10 +48,6 @@ const sections = computed(() => {
   font-weight: 400;
 }
 
-b {
-  font-weight: 600;
-}
-
 :global(.menu.load-cases) {
   max-height: var(--reka-dropdown-menu-content-available-height);
   overflow-y: auto;

@@ -26,7 +26,7 @@ const HISTORY = [
 
 <template>
   <header>
-    <div class="side">
+    <div class="side flex-row">
       <IconButton label="Start screen" @click="layout.startScreen = !layout.startScreen">
         <img :src="mark" alt="" width="22" height="22" />
       </IconButton>
@@ -48,7 +48,7 @@ const HISTORY = [
       <span v-if="files.fileName && project.house.name" class="muted clipped">{{ files.fileName }}</span>
       <span v-if="project.unsaved" class="unsaved muted">Unsaved</span>
     </div>
-    <div class="side end">
+    <div class="side end flex-row">
       <LoadCasePicker v-if="!layout.startScreen" />
       <IconButton
         v-if="!layout.startScreen"
@@ -84,8 +84,6 @@ header {
 }
 
 .side {
-  display: flex;
-  align-items: center;
   gap: 2px;
 }
 
@@ -108,7 +106,6 @@ header {
 
 h1 {
   font-size: 13px;
-  font-weight: 600;
 }
 
 .unsaved {

@@ -18,7 +18,13 @@ function run(action: Action): void {
 <template>
   <span class="actions">
     <template v-for="action in actions" :key="action.label">
-      <button v-if="action.text" type="button" class="worded" :aria-label="action.label" @click="run(action)">
+      <button
+        v-if="action.text"
+        type="button"
+        class="worded list-row flex-row"
+        :aria-label="action.label"
+        @click="run(action)"
+      >
         <Plus :size="12" />{{ action.text }}
       </button>
       <IconButton v-else :label="action.label" class="small" @click="run(action)">
@@ -35,17 +41,13 @@ function run(action: Action): void {
 }
 
 .worded {
-  display: flex;
-  align-items: center;
   gap: 2px;
   height: 24px;
   padding: 0 6px 0 4px;
-  border-radius: var(--radius);
   color: var(--text-muted);
 }
 
 .worded:hover {
-  background: var(--hover);
   color: var(--text);
 }
 </style>

@@ -39,10 +39,10 @@ watch(
       <span v-if="group.badge" class="badge fine-print number">{{ group.badge }}</span>
       <ActionButtons v-if="group.actions" :actions="group.actions" @done="done" />
     </template>
-    <div v-if="group.fields?.length || group.cards?.length || group.note || group.footer" ref="body" class="fields">
+    <div v-if="group.fields?.length || group.cards?.length || group.note || group.footer" ref="body" class="stack">
       <SeverityNote v-if="refusal" severity="error" role="alert">{{ refusal }}</SeverityNote>
       <p v-if="group.note" class="fine-print">{{ group.note }}</p>
-      <div v-if="group.presets" class="presets">
+      <div v-if="group.presets" class="presets wrapping-row">
         <button
           v-for="preset in group.presets"
           :key="preset.label"
@@ -62,20 +62,11 @@ watch(
 </template>
 
 <style scoped>
-.fields {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  gap: 5px;
-}
-
 .badge:not(:last-child) {
   margin-right: 6px;
 }
 
 .presets {
-  display: flex;
-  flex-wrap: wrap;
-  gap: 6px;
   margin: 2px 0 4px;
 }
 </style>

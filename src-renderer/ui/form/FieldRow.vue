@@ -29,8 +29,8 @@ watch(
 </script>
 
 <template>
-  <div ref="row" class="field">
-    <div class="row">
+  <div ref="row" class="field stack">
+    <div class="row flex-row">
       <span
         v-if="!field.unlabeled"
         class="label muted clipped"
@@ -47,22 +47,18 @@ watch(
     <SeverityNote v-if="problem" :id="problemId" severity="error" role="alert">
       {{ problem }}. Nothing was changed.
     </SeverityNote>
-    <p v-else-if="field.note" class="note muted">{{ field.note }}</p>
+    <p v-else-if="field.note" class="note fine-print">{{ field.note }}</p>
     <SeverityNote v-if="field.warning" severity="warning">{{ field.warning }}</SeverityNote>
   </div>
 </template>
 
 <style scoped>
 .field {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
   gap: 4px;
   scroll-margin: 8px;
 }
 
 .row {
-  display: flex;
-  align-items: center;
   gap: 4px;
 }
 
@@ -77,6 +73,5 @@ watch(
 
 .note {
   padding: 0 0 2px calc(var(--label-width) + 4px);
-  font-size: 11px;
 }
 </style>
