@@ -58,9 +58,9 @@ useResizeObserver(frame, measure)
       <slot name="bottom-right" />
       <div class="floating buttons" role="group" aria-label="Zoom">
         <slot name="buttons" />
-        <IconButton label="Zoom out" shortcut="-" @click="viewport.zoom(1 / ZOOM_STEP)"><Minus /></IconButton>
-        <IconButton label="Zoom in" shortcut="+" @click="viewport.zoom(ZOOM_STEP)"><Plus /></IconButton>
-        <IconButton label="Fit to view" shortcut="0" @click="viewport.fit"><Maximize /></IconButton>
+        <IconButton :icon="Minus" label="Zoom out" shortcut="-" @click="viewport.zoom(1 / ZOOM_STEP)" />
+        <IconButton :icon="Plus" label="Zoom in" shortcut="+" @click="viewport.zoom(ZOOM_STEP)" />
+        <IconButton :icon="Maximize" label="Fit to view" shortcut="0" @click="viewport.fit" />
       </div>
     </div>
     <p v-if="$slots.empty" class="empty muted over-view"><slot name="empty" /></p>

@@ -100,9 +100,7 @@ watch(
       >
         <KindIcon kind="header" />
       </IconButton>
-      <IconButton label="Show only the trace" :pressed="traceAlone" @click="traceAlone = !traceAlone"
-        ><Focus
-      /></IconButton>
+      <IconButton :icon="Focus" label="Show only the trace" :pressed="traceAlone" @click="traceAlone = !traceAlone" />
       <GraphKey />
     </template>
     <template v-if="lateral.holdDown" #caption

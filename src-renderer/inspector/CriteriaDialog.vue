@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { useEventListener } from '@vueuse/core'
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
 import { computed } from 'vue'
 import { useProject } from '../stores/project'
@@ -16,13 +15,6 @@ function close(): void {
   typing.value?.commit()
   emit('cancel')
 }
-
-/** Escape in a field that is being typed in only puts its old value back. */
-let wasTyping = false
-useEventListener('keydown', () => (wasTyping = typing.value !== null), { capture: true })
-function keepOpen(event: KeyboardEvent): void {
-  if (wasTyping) event.preventDefault()
-}
 </script>
 
 <template>
@@ -30,7 +22,6 @@ function keepOpen(event: KeyboardEvent): void {
     title="Project criteria"
     description="Each change takes effect at once, and can be undone. A value in gray italics is the default."
     :width="720"
-    @escape="keepOpen"
     @cancel="close"
   >
     <TabsRoot :default-value="0" orientation="vertical" class="pages">

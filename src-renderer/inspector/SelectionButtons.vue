@@ -9,13 +9,13 @@ defineProps<{ what: string }>()
 </script>
 
 <template>
-  <IconButton :label="`Print ${what}`" @click="runCommand(REPORT_COMMANDS.printMember)"><Printer /></IconButton>
+  <IconButton :icon="Printer" :label="`Print ${what}`" @click="runCommand(REPORT_COMMANDS.printMember)" />
   <IconButton
     v-if="isEnabled(SELECTION_COMMANDS.delete)"
+    :icon="Trash2"
     :label="`Delete ${what}`"
     @click="runCommand(SELECTION_COMMANDS.delete)"
-    ><Trash2
-  /></IconButton>
+  />
   <IconButton label="Clear the selection" shortcut="Esc" @click="runCommand(SELECTION_COMMANDS.deselect)"
     ><X
   /></IconButton>

@@ -10,6 +10,7 @@ import { useAnalysis } from '../stores/analysis'
 import { useProject } from '../stores/project'
 import { useSelection } from '../stores/selection'
 import { useView } from '../stores/view'
+import FigureTable from '../ui/FigureTable.vue'
 import FoldingSection from '../ui/FoldingSection.vue'
 import FieldGroup from '../ui/form/FieldGroup.vue'
 import PanelFrame from '../ui/PanelFrame.vue'
@@ -64,28 +65,23 @@ const listed = ref(rows.value.length <= MAX_LISTED)
   <PanelFrame :title="`${rows.length} members`">
     <template #buttons><SelectionButtons :what="`${rows.length} members`" /></template>
     <FoldingSection v-model:open="listed" title="Loads and ratios">
-      <table class="figures results" aria-label="Selected members" :aria-busy="analysis.stale">
-        <thead>
-          <tr>
-            <th>Member</th>
-            <th>Carried</th>
-            <th>Design</th>
-            <th>Ratio</th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="{ id, pounds, result } in rows" :key="id">
-            <th scope="row"><MemberLink :id /></th>
-            <td v-for="(lb, i) in pounds" :key="i">{{ lb }}</td>
-            <td>
-              <span :class="{ fails: result?.status === 'fails' }">{{ result ? ratioText(result) : '–' }}</span>
-              <span v-if="result?.section" class="size fine-print clipped" :title="result.section">{{
-                result.section
-              }}</span>
-            </td>
-          </tr>
-        </tbody>
-      </table>
+      <FigureTable
+        class="results"
+        aria-label="Selected members"
+        :aria-busy="analysis.stale"
+        :columns="['Member', 'Carried', 'Design', 'Ratio']"
+      >
+        <tr v-for="{ id, pounds, result } in rows" :key="id">
+          <th scope="row"><MemberLink :id /></th>
+          <td v-for="(lb, i) in pounds" :key="i">{{ lb }}</td>
+          <td>
+            <span :class="{ fails: result?.status === 'fails' }">{{ result ? ratioText(result) : '–' }}</span>
+            <span v-if="result?.section" class="size fine-print clipped" :title="result.section">{{
+              result.section
+            }}</span>
+          </td>
+        </tr>
+      </FigureTable>
       <p class="fine-print">In pounds; carried under {{ view.loadCase.name }}.</p>
     </FoldingSection>
     <div class="together panel-row">

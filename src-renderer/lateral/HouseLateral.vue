@@ -2,6 +2,7 @@
 import { formatNumber, formatPounds } from '@shared/units'
 import { computed } from 'vue'
 import { useView } from '../stores/view'
+import FigureTable from '../ui/FigureTable.vue'
 import FoldingSection from '../ui/FoldingSection.vue'
 import { formatDecimal } from '../ui/format'
 import LateralTotals from './LateralTotals.vue'
@@ -56,22 +57,13 @@ const at = (id: string): string => (buildings.value.length > 1 ? `, ${id}` : '')
     <p class="fine-print">{{ view.loadCase.name }}, unfactored.</p>
   </FoldingSection>
   <FoldingSection v-if="lateral.isUplift" title="Uplift by story">
-    <table class="figures" aria-label="Uplift by story">
-      <thead>
-        <tr>
-          <th>Walls, plf</th>
-          <th>At top</th>
-          <th>At base</th>
-        </tr>
-      </thead>
-      <tbody>
-        <tr v-for="{ level, topPlf, footPlf } in lateral.results?.upliftByStory" :key="level">
-          <th scope="row">{{ level }}</th>
-          <td>{{ formatNumber(topPlf) }}</td>
-          <td>{{ formatNumber(footPlf) }}</td>
-        </tr>
-      </tbody>
-    </table>
+    <FigureTable aria-label="Uplift by story" :columns="['Walls, plf', 'At top', 'At base']">
+      <tr v-for="{ level, topPlf, footPlf } in lateral.results?.upliftByStory" :key="level">
+        <th scope="row">{{ level }}</th>
+        <td>{{ formatNumber(topPlf) }}</td>
+        <td>{{ formatNumber(footPlf) }}</td>
+      </tr>
+    </FigureTable>
     <template v-for="{ level, cancelledIn } in lateral.results?.upliftByStory" :key="level">
       <p v-if="cancelledIn.length" class="fine-print">
         {{ level }}: weight cancels it in {{ cancelledIn.join(', ') }}.

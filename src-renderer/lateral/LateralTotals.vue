@@ -3,6 +3,7 @@ import { formatNumber } from '@shared/units'
 import { computed } from 'vue'
 import { balanceOf } from '../stores/lateral-cases'
 import { useView } from '../stores/view'
+import FigureTable from '../ui/FigureTable.vue'
 import { useLateral } from './store'
 
 const lateral = useLateral()
@@ -19,28 +20,22 @@ const isLost = computed(() => rows.value.some(({ unresolved }) => Math.abs(unres
 </script>
 
 <template>
-  <table v-if="rows.length" class="figures" aria-label="Lateral totals">
-    <thead>
-      <tr>
-        <th>Lateral, lb</th>
-        <th>Applied</th>
-        <th>At ground</th>
-        <th v-if="isLost">Unresolved</th>
-      </tr>
-    </thead>
-    <tbody>
-      <tr v-for="{ name, applied, ground, unresolved } in rows" :key="name">
-        <th scope="row">
-          <button type="button" :aria-pressed="name === view.loadCase.name" @click="view.chosenCase = name">
-            {{ name }}
-          </button>
-        </th>
-        <td>{{ formatNumber(applied) }}</td>
-        <td>{{ formatNumber(ground) }}</td>
-        <td v-if="isLost">{{ formatNumber(unresolved) }}</td>
-      </tr>
-    </tbody>
-  </table>
+  <FigureTable
+    v-if="rows.length"
+    aria-label="Lateral totals"
+    :columns="['Lateral, lb', 'Applied', 'At ground', isLost && 'Unresolved']"
+  >
+    <tr v-for="{ name, applied, ground, unresolved } in rows" :key="name">
+      <th scope="row">
+        <button type="button" :aria-pressed="name === view.loadCase.name" @click="view.chosenCase = name">
+          {{ name }}
+        </button>
+      </th>
+      <td>{{ formatNumber(applied) }}</td>
+      <td>{{ formatNumber(ground) }}</td>
+      <td v-if="isLost">{{ formatNumber(unresolved) }}</td>
+    </tr>
+  </FigureTable>
 </template>
 
 <style scoped>

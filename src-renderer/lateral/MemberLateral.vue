@@ -2,6 +2,7 @@
 import { formatLength, formatNumber, formatPoint, formatPounds } from '@shared/units'
 import { computed } from 'vue'
 import FigureList from '../ui/FigureList.vue'
+import FigureTable from '../ui/FigureTable.vue'
 import FoldingSection from '../ui/FoldingSection.vue'
 import { formatDecimal } from '../ui/format'
 import { formatPlf } from './format'
@@ -25,22 +26,13 @@ const stories = computed(() =>
 <template>
   <MemberUplift v-if="lateral.isUplift" :id />
   <FoldingSection v-if="shear" title="Shear wall">
-    <table class="figures" aria-label="Segments">
-      <thead>
-        <tr>
-          <th>Segment</th>
-          <th>Aspect</th>
-          <th>Shear, plf</th>
-        </tr>
-      </thead>
-      <tbody>
-        <tr v-for="({ length, aspect, unitShearPlf }, i) in shear.segments" :key="i">
-          <th scope="row">{{ formatLength(length) }}</th>
-          <td>{{ formatDecimal(aspect, 2) }} : 1</td>
-          <td>{{ formatNumber(unitShearPlf) }}</td>
-        </tr>
-      </tbody>
-    </table>
+    <FigureTable aria-label="Segments" :columns="['Segment', 'Aspect', 'Shear, plf']">
+      <tr v-for="({ length, aspect, unitShearPlf }, i) in shear.segments" :key="i">
+        <th scope="row">{{ formatLength(length) }}</th>
+        <td>{{ formatDecimal(aspect, 2) }} : 1</td>
+        <td>{{ formatNumber(unitShearPlf) }}</td>
+      </tr>
+    </FigureTable>
     <p v-if="shear.sheathing">{{ shear.sheathing.text }}.</p>
     <p v-if="shear.anchorBolts">{{ shear.anchorBolts.text }}.</p>
     <p class="fine-print">

@@ -3,6 +3,7 @@ import { tieRunsOf } from '@shared/results/roof-ties'
 import { formatNumber, formatPoint, formatPounds } from '@shared/units'
 import { computed } from 'vue'
 import FigureList from '../ui/FigureList.vue'
+import FigureTable from '../ui/FigureTable.vue'
 import FoldingSection from '../ui/FoldingSection.vue'
 import { useLateral } from './store'
 
@@ -44,28 +45,23 @@ const ties = computed(() => {
         {{ hasCarriers ? 'Its hips, valleys and girders have ties of their own.' : '' }}
       </p>
     </template>
-    <table v-for="[on, runs] in supports" :key="on ?? ''" class="figures" :aria-label="`Ties on ${on ?? 'nothing'}`">
-      <thead>
-        <tr>
-          <th>On {{ on ?? 'nothing' }}, lb</th>
-          <th>Uplift</th>
-          <th>Weight</th>
-          <th>Tie</th>
-        </tr>
-      </thead>
-      <tbody>
-        <tr
-          v-for="({ name, lift, weight, tie, places, combination }, i) in runs"
-          :key="i"
-          :title="`From ${formatPoint(places[0])}, under ${combination}`"
-        >
-          <th scope="row">{{ name }}</th>
-          <td>{{ formatNumber(lift) }}</td>
-          <td>{{ formatNumber(weight) }}</td>
-          <td :class="{ muted: !tie }">{{ tie ? formatNumber(tie) : 'held' }}</td>
-        </tr>
-      </tbody>
-    </table>
+    <FigureTable
+      v-for="[on, runs] in supports"
+      :key="on ?? ''"
+      :aria-label="`Ties on ${on ?? 'nothing'}`"
+      :columns="[`On ${on ?? 'nothing'}, lb`, 'Uplift', 'Weight', 'Tie']"
+    >
+      <tr
+        v-for="({ name, lift, weight, tie, places, combination }, i) in runs"
+        :key="i"
+        :title="`From ${formatPoint(places[0])}, under ${combination}`"
+      >
+        <th scope="row">{{ name }}</th>
+        <td>{{ formatNumber(lift) }}</td>
+        <td>{{ formatNumber(weight) }}</td>
+        <td :class="{ muted: !tie }">{{ tie ? formatNumber(tie) : 'held' }}</td>
+      </tr>
+    </FigureTable>
     <p v-if="supports.size" class="fine-print">
       Each member, factored, under the wind with the greatest uplift. “Held” is where dead load cancels the uplift.
     </p>
@@ -73,7 +69,7 @@ const ties = computed(() => {
 </template>
 
 <style scoped>
-thead th:not(:first-child) {
+table :deep(thead th:not(:first-child)) {
   min-width: 48px;
 }
 </style>

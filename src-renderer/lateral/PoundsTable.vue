@@ -4,6 +4,7 @@ import { cutAt, sumOf } from '@shared/results/shares'
 import { formatNumber } from '@shared/units'
 import { computed, ref } from 'vue'
 import MemberLink from '../members/MemberLink.vue'
+import FigureTable from '../ui/FigureTable.vue'
 import { roundedToTotal } from './rows'
 
 interface PoundsRow {
@@ -27,38 +28,30 @@ const cut = computed(() => {
 </script>
 
 <template>
-  <table class="figures" :aria-label="label">
-    <thead>
-      <tr>
-        <th>{{ heading }}</th>
-        <th>Pounds</th>
-      </tr>
-    </thead>
-    <tbody>
-      <tr v-for="({ id, to, note, lb }, i) in cut.shown" :key="i">
-        <th scope="row">
-          <span class="name">
-            <MemberLink :id />
-            <template v-if="to"><span class="muted">→</span> <MemberLink :id="to" /></template>
-            <span v-if="note" class="muted">{{ note }}</span>
-          </span>
-        </th>
-        <td>{{ formatNumber(lb) }}</td>
-      </tr>
-      <tr v-if="cut.rest.length">
-        <th scope="row">
-          <button type="button" class="name text-button" @click="all = true">
-            <ChevronDown :size="14" />{{ cut.rest.length }} more
-          </button>
-        </th>
-        <td>{{ total && formatNumber(sumOf(cut.rest)) }}</td>
-      </tr>
-      <tr v-if="total" class="total">
-        <th scope="row">{{ total }}</th>
-        <td>{{ formatNumber(sumOf(rows)) }}</td>
-      </tr>
-    </tbody>
-  </table>
+  <FigureTable :aria-label="label" :columns="[heading, 'Pounds']">
+    <tr v-for="({ id, to, note, lb }, i) in cut.shown" :key="i">
+      <th scope="row">
+        <span class="name">
+          <MemberLink :id />
+          <template v-if="to"><span class="muted">→</span> <MemberLink :id="to" /></template>
+          <span v-if="note" class="muted">{{ note }}</span>
+        </span>
+      </th>
+      <td>{{ formatNumber(lb) }}</td>
+    </tr>
+    <tr v-if="cut.rest.length">
+      <th scope="row">
+        <button type="button" class="name text-button" @click="all = true">
+          <ChevronDown :size="14" />{{ cut.rest.length }} more
+        </button>
+      </th>
+      <td>{{ total && formatNumber(sumOf(cut.rest)) }}</td>
+    </tr>
+    <tr v-if="total" class="total">
+      <th scope="row">{{ total }}</th>
+      <td>{{ formatNumber(sumOf(rows)) }}</td>
+    </tr>
+  </FigureTable>
 </template>
 
 <style scoped>

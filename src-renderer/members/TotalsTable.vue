@@ -6,6 +6,7 @@ import { formatNumber } from '@shared/units'
 import { computed } from 'vue'
 import { useAnalysis } from '../stores/analysis'
 import { useView } from '../stores/view'
+import FigureTable from '../ui/FigureTable.vue'
 import { hasUnresolved, typesIn, wholePounds } from './balance'
 
 const { totals } = defineProps<{ totals: Results['totals'] }>()
@@ -32,20 +33,17 @@ const rows = computed(() =>
 </script>
 
 <template>
-  <table class="figures results" aria-label="Totals by type" :aria-busy="analysis.stale">
-    <thead>
-      <tr>
-        <th>Pounds</th>
-        <th v-for="part in columns" :key="part">{{ TITLES[part] }}</th>
-      </tr>
-    </thead>
-    <tbody>
-      <tr v-for="({ name, pounds }, i) in rows" :key="i" :class="{ total: i === rows.length - 1 }">
-        <th scope="row">{{ name }}</th>
-        <td v-for="part in columns" :key="part">{{ formatNumber(pounds[part]) }}</td>
-      </tr>
-    </tbody>
-  </table>
+  <FigureTable
+    class="results"
+    aria-label="Totals by type"
+    :aria-busy="analysis.stale"
+    :columns="['Pounds', ...columns.map((part) => TITLES[part])]"
+  >
+    <tr v-for="({ name, pounds }, i) in rows" :key="i" :class="{ total: i === rows.length - 1 }">
+      <th scope="row">{{ name }}</th>
+      <td v-for="part in columns" :key="part">{{ formatNumber(pounds[part]) }}</td>
+    </tr>
+  </FigureTable>
 </template>
 
 <style scoped>

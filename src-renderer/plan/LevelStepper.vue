@@ -20,16 +20,20 @@ defineExpose({ step })
     <b class="clipped">{{ view.level }}</b>
     <IconButton
       class="small"
+      :icon="ChevronUp"
       label="Level above"
       shortcut="Page Up"
       :disabled="index === project.house.levels.length - 1"
       @click="step(1)"
-    >
-      <ChevronUp />
-    </IconButton>
-    <IconButton class="small" label="Level below" shortcut="Page Down" :disabled="index === 0" @click="step(-1)">
-      <ChevronDown />
-    </IconButton>
+    />
+    <IconButton
+      class="small"
+      :icon="ChevronDown"
+      label="Level below"
+      shortcut="Page Down"
+      :disabled="index === 0"
+      @click="step(-1)"
+    />
   </div>
 </template>
 

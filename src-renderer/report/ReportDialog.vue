@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { messageOf } from '@shared/text'
-import { useEventListener } from '@vueuse/core'
 import { computed, ref } from 'vue'
 import { useNotices } from '../stores/notices'
 import ModalDialog from '../ui/ModalDialog.vue'
@@ -38,10 +37,6 @@ async function printPages(): Promise<void> {
   )
   printing.value = false
 }
-
-/** The field that is being typed in when Escape is pressed takes that key for itself. */
-let typedIn: unknown = null
-useEventListener('keydown', () => (typedIn = typing.value), { capture: true })
 </script>
 
 <template>
@@ -49,7 +44,6 @@ useEventListener('keydown', () => (typedIn = typing.value), { capture: true })
     :title="report.single ? 'Print the selection' : 'Calculation package'"
     description="The preview is the PDF that is saved."
     :width="1120"
-    @escape="typedIn && $event.preventDefault()"
     @cancel="close"
   >
     <div class="report-body">

@@ -40,9 +40,11 @@ watch(() => pages, follow, { flush: 'post' })
       </select>
     </label>
     <output class="muted number" aria-label="Pages">Page {{ page }} of {{ pages.sizes.length }}</output>
-    <IconButton :label="large ? 'Show several pages' : 'Fit the width'" @click="zoom">
-      <component :is="large ? ZoomOut : ZoomIn" />
-    </IconButton>
+    <IconButton
+      :icon="large ? ZoomOut : ZoomIn"
+      :label="large ? 'Show several pages' : 'Fit the width'"
+      @click="zoom"
+    />
   </div>
   <div
     ref="scroller"

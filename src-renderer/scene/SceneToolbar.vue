@@ -26,23 +26,19 @@ const DEFAULT_GAP_FT = 8
   <div class="scene-toolbar wrapping-row over-view">
     <div class="floating flex-row" role="group" aria-label="What the 3D view shows">
       <IconButton
+        :icon="scene.playing ? Pause : Play"
         :label="scene.playing ? 'Pause the flow' : 'Play the flow'"
         shortcut="Space"
         :disabled="!scene.streams"
         @click="scene.playing = !scene.playing"
-      >
-        <component :is="scene.playing ? Pause : Play" />
-      </IconButton>
-      <IconButton label="Load streams" :pressed="scene.streams" @click="scene.streams = !scene.streams">
-        <Waves />
-      </IconButton>
+      />
+      <IconButton :icon="Waves" label="Load streams" :pressed="scene.streams" @click="scene.streams = !scene.streams" />
       <IconButton
+        :icon="Tag"
         :label="`${scene.coloring === 'ratio' ? 'Ratios' : 'Pounds'} at posts and footings`"
         :pressed="scene.labels"
         @click="scene.labels = !scene.labels"
-      >
-        <Tag />
-      </IconButton>
+      />
       <DropdownMenuRoot :modal="false">
         <DropdownMenuTrigger class="quiet-button" aria-label="Coloring" title="Coloring">
           <Palette :size="16" class="muted" /><ChevronDown :size="13" class="muted" />
@@ -64,12 +60,11 @@ const DEFAULT_GAP_FT = 8
         </DropdownMenuPortal>
       </DropdownMenuRoot>
       <IconButton
+        :icon="Layers"
         label="Spread the levels apart"
         :pressed="scene.gap > 0"
         @click="scene.gap = scene.gap ? 0 : DEFAULT_GAP_FT"
-      >
-        <Layers />
-      </IconButton>
+      />
       <input
         v-if="scene.gap"
         v-model.number="scene.gap"
@@ -90,7 +85,7 @@ const DEFAULT_GAP_FT = 8
           </DropdownMenuContent>
         </DropdownMenuPortal>
       </DropdownMenuRoot>
-      <IconButton label="Fit the house" shortcut="0" @click="$emit('fit')"><Scan /></IconButton>
+      <IconButton :icon="Scan" label="Fit the house" shortcut="0" @click="$emit('fit')" />
     </div>
   </div>
 </template>

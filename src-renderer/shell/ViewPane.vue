@@ -23,9 +23,12 @@ const shown = computed({ get: () => layout.panes[pane], set: (name: ViewName) =>
           <component :is="icon" :size="14" />{{ name }}
         </TabsTrigger>
       </TabsList>
-      <IconButton v-if="layout.panes.length === 1" label="Two views side by side" @click="layout.split">
-        <Columns2 />
-      </IconButton>
+      <IconButton
+        v-if="layout.panes.length === 1"
+        :icon="Columns2"
+        label="Two views side by side"
+        @click="layout.split"
+      />
       <IconButton v-else :label="`Close the ${shown} view`" @click="layout.close(pane)"><X /></IconButton>
     </div>
     <TabsContent

@@ -1,11 +1,14 @@
 <script setup lang="ts">
+import type { Component } from 'vue'
 import { useTooltip } from './tooltip'
 
+/** The slot is for a picture that is not one of Lucide's icons. */
 const {
   label,
+  icon = undefined,
   pressed = undefined,
   shortcut = '',
-} = defineProps<{ label: string; pressed?: boolean; shortcut?: string }>()
+} = defineProps<{ label: string; icon?: Component; pressed?: boolean; shortcut?: string }>()
 const listeners = useTooltip(() => (shortcut ? `${label} (${shortcut})` : label))
 </script>
 
@@ -18,7 +21,7 @@ const listeners = useTooltip(() => (shortcut ? `${label} (${shortcut})` : label)
     :aria-description="shortcut || undefined"
     v-on="listeners"
   >
-    <slot />
+    <slot><component :is="icon" /></slot>
   </button>
 </template>
 

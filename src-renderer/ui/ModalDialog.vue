@@ -1,15 +1,25 @@
 <script setup lang="ts">
+import { useEventListener } from '@vueuse/core'
 import { DialogContent, DialogDescription, DialogOverlay, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui'
+import { typing } from './typing'
 
 const { width = 420 } = defineProps<{ title: string; description: string; width?: number }>()
-const emit = defineEmits<{ cancel: []; escape: [event: KeyboardEvent] }>()
+const emit = defineEmits<{ cancel: [] }>()
+
+/** Escape in a field that is being typed in only puts its old value back. */
+let wasTyping = false
+useEventListener('keydown', () => (wasTyping = typing.value !== null), { capture: true })
 </script>
 
 <template>
   <DialogRoot open @update:open="emit('cancel')">
     <DialogPortal>
       <DialogOverlay class="dialog-overlay" />
-      <DialogContent class="dialog" :style="{ width: `${width}px` }" @escape-key-down="emit('escape', $event)">
+      <DialogContent
+        class="dialog"
+        :style="{ width: `${width}px` }"
+        @escape-key-down="wasTyping && $event.preventDefault()"
+      >
         <div>
           <DialogTitle class="dialog-title">{{ title }}</DialogTitle>
           <DialogDescription class="muted">{{ description }}</DialogDescription>

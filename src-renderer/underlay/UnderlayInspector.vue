@@ -33,19 +33,17 @@ function borrow(): void {
     <template #buttons>
       <template v-if="store.underlay">
         <IconButton
+          :icon="store.underlay.locked ? Lock : LockOpen"
           label="Lock the underlay"
           :pressed="!!store.underlay.locked"
           @click="runCommand(UNDERLAY_COMMANDS.lockUnderlay)"
-        >
-          <component :is="store.underlay.locked ? Lock : LockOpen" />
-        </IconButton>
+        />
         <IconButton
+          :icon="Trash2"
           label="Remove the underlay"
           :disabled="!isEnabled(UNDERLAY_COMMANDS.removeUnderlay)"
           @click="runCommand(UNDERLAY_COMMANDS.removeUnderlay)"
-        >
-          <Trash2 />
-        </IconButton>
+        />
       </template>
       <IconButton label="Back to the house" @click="store.inspecting = false"><X /></IconButton>
     </template>

@@ -21,12 +21,11 @@ const store = useUnderlay()
     <IconButton
       v-if="store.underlay"
       class="small"
+      :icon="store.underlay.hidden ? EyeOff : Eye"
       :label="`${store.underlay.hidden ? 'Show' : 'Hide'} the underlay`"
       shortcut="U"
       @click="runCommand(UNDERLAY_COMMANDS.hideUnderlay)"
-    >
-      <component :is="store.underlay.hidden ? EyeOff : Eye" />
-    </IconButton>
+    />
   </div>
 </template>
 

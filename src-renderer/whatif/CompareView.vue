@@ -50,10 +50,12 @@ function goTo({ id, level, after }: Change): void {
           <option v-for="each in project.house.baselines" :key="each.name" :value="each.name">{{ each.name }}</option>
         </select>
       </label>
-      <IconButton label="Keep another baseline" @click="runCommand(WHAT_IF_COMMANDS.keepBaseline)"
-        ><BookmarkPlus
-      /></IconButton>
-      <IconButton label="Delete this baseline" @click="drop"><Trash2 /></IconButton>
+      <IconButton
+        :icon="BookmarkPlus"
+        label="Keep another baseline"
+        @click="runCommand(WHAT_IF_COMMANDS.keepBaseline)"
+      />
+      <IconButton :icon="Trash2" label="Delete this baseline" @click="drop" />
     </div>
     <div class="scroller" tabindex="0" role="region" aria-label="Comparison">
       <SeverityNote v-if="compare.failure" severity="error" role="alert">{{ compare.failure }}</SeverityNote>

@@ -4,6 +4,7 @@ import { FLAG_RULE, SHORING_RULE, shoringParts, shoringText } from '@shared/comp
 import { LOAD_NAMES } from '@shared/loads'
 import { formatNumber } from '@shared/units'
 import { computed } from 'vue'
+import FigureTable from '../ui/FigureTable.vue'
 import SeverityNote from '../ui/SeverityNote.vue'
 import UnbrokenText from '../ui/UnbrokenText.vue'
 
@@ -43,24 +44,19 @@ const signed = (lb = 0): string => (Math.abs(lb) < 0.5 ? 'â€“' : `${lb < 0 ? 'âˆ
     <slot v-if="first === 'shoring'" />
     <section v-if="comparison.ends.length" class="ends">
       <h3>Where the weight goes</h3>
-      <table class="figures" aria-label="Where the weight goes">
-        <thead>
-          <tr>
-            <th scope="col">Change, lb</th>
-            <th v-for="type in types" :key="type" scope="col">{{ LOAD_NAMES[type] }}</th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="{ id, fate, load } in comparison.ends" :key="`${fate} ${id}`">
-            <th scope="row">{{ id }}{{ fate === 'unresolved' ? ', with nowhere to go' : '' }}</th>
-            <td v-for="type in types" :key="type">{{ signed(load[type]) }}</td>
-          </tr>
-          <tr class="total">
-            <th scope="row">Total</th>
-            <td v-for="type in types" :key="type">{{ signed(comparison.applied[type]) }}</td>
-          </tr>
-        </tbody>
-      </table>
+      <FigureTable
+        aria-label="Where the weight goes"
+        :columns="['Change, lb', ...types.map((type) => LOAD_NAMES[type])]"
+      >
+        <tr v-for="{ id, fate, load } in comparison.ends" :key="`${fate} ${id}`">
+          <th scope="row">{{ id }}{{ fate === 'unresolved' ? ', with nowhere to go' : '' }}</th>
+          <td v-for="type in types" :key="type">{{ signed(load[type]) }}</td>
+        </tr>
+        <tr class="total">
+          <th scope="row">Total</th>
+          <td v-for="type in types" :key="type">{{ signed(comparison.applied[type]) }}</td>
+        </tr>
+      </FigureTable>
     </section>
     <slot v-if="first === 'ends'" />
     <p v-if="comparison.changes.length" class="fine-print">

@@ -6,6 +6,7 @@ import { computed } from 'vue'
 import { uiOf } from '../../kinds'
 import MemberLink from '../../members/MemberLink.vue'
 import FigureList from '../../ui/FigureList.vue'
+import FigureTable from '../../ui/FigureTable.vue'
 import FoldingSection from '../../ui/FoldingSection.vue'
 import { formatDecimal } from '../../ui/format'
 
@@ -24,25 +25,16 @@ const isSurface = computed(() => uiOf(result).surface !== null)
     </p>
   </FoldingSection>
   <FoldingSection v-if="result.connections.length" title="Hardware must carry">
-    <table class="figures" aria-label="Hardware">
-      <thead>
-        <tr>
-          <th>Connection</th>
-          <th>Down, lb</th>
-          <th>Up, lb</th>
-        </tr>
-      </thead>
-      <tbody>
-        <tr v-for="({ name, on, at, down, up }, i) in connectionRows(result.connections)" :key="i">
-          <th scope="row">
-            <span class="piece flex-row">{{ name }} <MemberLink v-if="on !== null" :id="on" /></span>
-            <span class="fine-print">{{ at }}</span>
-          </th>
-          <td>{{ formatNumber(down) }}</td>
-          <td :class="{ uplift: up >= 0.5 }">{{ formatNumber(up) }}</td>
-        </tr>
-      </tbody>
-    </table>
+    <FigureTable aria-label="Hardware" :columns="['Connection', 'Down, lb', 'Up, lb']">
+      <tr v-for="({ name, on, at, down, up }, i) in connectionRows(result.connections)" :key="i">
+        <th scope="row">
+          <span class="piece flex-row">{{ name }} <MemberLink v-if="on !== null" :id="on" /></span>
+          <span class="fine-print">{{ at }}</span>
+        </th>
+        <td>{{ formatNumber(down) }}</td>
+        <td :class="{ uplift: up >= 0.5 }">{{ formatNumber(up) }}</td>
+      </tr>
+    </FigureTable>
     <p class="fine-print">
       Under the combinations{{ isSurface ? ', on each piece' : '' }}. The hardware is not checked: choose it from its
       manufacturer’s tables.

@@ -4,6 +4,7 @@ import type { LoadBreakdown } from '@shared/results/load-breakdown'
 import { formatNumber } from '@shared/units'
 import { computed } from 'vue'
 import { useView } from '../../stores/view'
+import FigureTable from '../../ui/FigureTable.vue'
 import FoldingSection from '../../ui/FoldingSection.vue'
 import { formatDecimal } from '../../ui/format'
 import { termsOf } from './hand-check'
@@ -36,28 +37,18 @@ const canShow = computed(
       <button v-if="canShow" type="button" class="link" @click="view.chosenCase = caseName">Trace this case</button>
     </p>
     <slot />
-    <table class="figures" aria-label="Design load by type">
-      <thead>
-        <tr>
-          <th>Load</th>
-          <th>Unfactored</th>
-          <th>Factor</th>
-          <th>Pounds</th>
-        </tr>
-      </thead>
-      <tbody>
-        <tr v-for="{ name, lb, factor } in rows" :key="name">
-          <th scope="row">{{ name }}</th>
-          <td>{{ formatNumber(lb) }}</td>
-          <td class="muted">{{ formatDecimal(factor) }}</td>
-          <td>{{ formatNumber(lb * factor) }}</td>
-        </tr>
-        <tr class="total">
-          <th scope="row" colspan="3">{{ breakdown.piece ? 'P, in the soil check' : 'Design load' }}</th>
-          <td>{{ formatNumber(breakdown.designLb) }}</td>
-        </tr>
-      </tbody>
-    </table>
+    <FigureTable aria-label="Design load by type" :columns="['Load', 'Unfactored', 'Factor', 'Pounds']">
+      <tr v-for="{ name, lb, factor } in rows" :key="name">
+        <th scope="row">{{ name }}</th>
+        <td>{{ formatNumber(lb) }}</td>
+        <td class="muted">{{ formatDecimal(factor) }}</td>
+        <td>{{ formatNumber(lb * factor) }}</td>
+      </tr>
+      <tr class="total">
+        <th scope="row" colspan="3">{{ breakdown.piece ? 'P, in the soil check' : 'Design load' }}</th>
+        <td>{{ formatNumber(breakdown.designLb) }}</td>
+      </tr>
+    </FigureTable>
     <p v-if="rows.some(({ name }) => name === 'Patterning')" class="fine-print">
       Patterning removes the live load from every span where it would reduce the load on this member.
     </p>

@@ -8,6 +8,7 @@ import { formatInches, formatLength, formatNumber, formatPounds } from '@shared/
 import { computed } from 'vue'
 import MemberLink from '../../members/MemberLink.vue'
 import { useProject } from '../../stores/project'
+import FigureTable from '../../ui/FigureTable.vue'
 import { formatDecimal } from '../../ui/format'
 import { pointLoadSourcesOf } from './point-load-sources'
 import { useHandCheck } from './useHandCheck'
@@ -50,28 +51,20 @@ const rows = computed(() => {
     A strip is sized for its heaviest {{ length }}, here from {{ formatLength(segment.from) }} to
     {{ formatLength(segment.to) }}. A point load spreads at 45° down a concrete or masonry wall.
   </p>
-  <table class="figures" aria-label="Heaviest piece">
-    <thead>
+  <FigureTable aria-label="Heaviest piece" :columns="['Source', 'plf']">
+    <template v-for="({ id, name, lb, words }, i) in rows" :key="i">
       <tr>
-        <th>Source</th>
-        <th>plf</th>
+        <th scope="row"><MemberLink v-if="id !== undefined" :id />{{ name }}</th>
+        <td>{{ formatNumber(lb) }}</td>
       </tr>
-    </thead>
-    <tbody>
-      <template v-for="({ id, name, lb, words }, i) in rows" :key="i">
-        <tr>
-          <th scope="row"><MemberLink v-if="id !== undefined" :id />{{ name }}</th>
-          <td>{{ formatNumber(lb) }}</td>
-        </tr>
-        <tr v-if="words">
-          <td colspan="2" class="aside">{{ words }}</td>
-        </tr>
-      </template>
-      <tr class="total">
-        <th scope="row">Total</th>
-        <td>{{ formatNumber(sumOf(rows)) }}</td>
+      <tr v-if="words">
+        <td colspan="2" class="aside">{{ words }}</td>
       </tr>
-    </tbody>
-  </table>
+    </template>
+    <tr class="total">
+      <th scope="row">Total</th>
+      <td>{{ formatNumber(sumOf(rows)) }}</td>
+    </tr>
+  </FigureTable>
   <p class="fine-print">Over {{ length }} that is {{ formatPounds(sumOf(rows) * feet) }}. By type:</p>
 </template>

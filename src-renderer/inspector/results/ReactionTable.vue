@@ -2,6 +2,7 @@
 import type { Reaction } from '@shared/results/results'
 import { formatLength, formatNumber } from '@shared/units'
 import MemberLink from '../../members/MemberLink.vue'
+import FigureTable from '../../ui/FigureTable.vue'
 import { byTypeText } from '../../ui/format'
 
 /** The reactions of a set of trusses have no station. */
@@ -9,16 +10,8 @@ defineProps<{ reactions: (Omit<Reaction, 'at'> & { at?: number })[] }>()
 </script>
 
 <template>
-  <table class="figures" aria-label="Reactions">
-    <thead>
-      <tr>
-        <th>On</th>
-        <th v-if="reactions[0]?.at !== undefined">At</th>
-        <th>Max, lb</th>
-        <th>Min, lb</th>
-      </tr>
-    </thead>
-    <tbody v-for="({ on, at, max, min, load }, i) in reactions" :key="i">
+  <FigureTable aria-label="Reactions" :columns="['On', reactions[0]?.at !== undefined && 'At', 'Max, lb', 'Min, lb']">
+    <template v-for="({ on, at, max, min, load }, i) in reactions" :key="i">
       <tr>
         <th scope="row">
           <MemberLink v-if="on !== null" :id="on" />
@@ -33,8 +26,8 @@ defineProps<{ reactions: (Omit<Reaction, 'at'> & { at?: number })[] }>()
           {{ byTypeText(load) }}
         </td>
       </tr>
-    </tbody>
-  </table>
+    </template>
+  </FigureTable>
 </template>
 
 <style scoped>

@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import { addInto, combine, type ByType, type Combination } from '@shared/loads'
 import type { Continuity } from '@shared/results/load-breakdown'
 import { formatLength, formatNumber } from '@shared/units'
+import FigureTable from '../../ui/FigureTable.vue'
 import FoldingSection from '../../ui/FoldingSection.vue'
 
 const { continuity, combination } = defineProps<{ continuity: Continuity; combination: Combination }>()
@@ -23,28 +24,18 @@ const rows = computed(() => {
 
 <template>
   <FoldingSection :title="`Span by span, from ${continuity.beam}`">
-    <table class="figures" :aria-label="`Spans of ${continuity.beam}`">
-      <thead>
-        <tr>
-          <th>Span</th>
-          <th>On it</th>
-          <th>To here</th>
-          <th>Live part</th>
-        </tr>
-      </thead>
-      <tbody>
-        <tr
-          v-for="({ name, carries, gives }, i) in rows"
-          :key="i"
-          :class="{ total: i === rows.length - 2, muted: !carries }"
-        >
-          <th scope="row" :colspan="carries ? 1 : 2">{{ name }}</th>
-          <td v-if="carries">{{ pounds(carries) }}</td>
-          <td>{{ pounds(gives) }}</td>
-          <td>{{ pounds({ L: gives.L }) }}</td>
-        </tr>
-      </tbody>
-    </table>
+    <FigureTable :aria-label="`Spans of ${continuity.beam}`" :columns="['Span', 'On it', 'To here', 'Live part']">
+      <tr
+        v-for="({ name, carries, gives }, i) in rows"
+        :key="i"
+        :class="{ total: i === rows.length - 2, muted: !carries }"
+      >
+        <th scope="row" :colspan="carries ? 1 : 2">{{ name }}</th>
+        <td v-if="carries">{{ pounds(carries) }}</td>
+        <td>{{ pounds(gives) }}</td>
+        <td>{{ pounds({ L: gives.L }) }}</td>
+      </tr>
+    </FigureTable>
     <p class="fine-print">
       Pounds under {{ combination.name }}, with the beam’s weight, to its support at {{ formatLength(continuity.at) }}.
       The last row takes each span as simple, as a quick hand check does. The rest of this member’s load, such as a

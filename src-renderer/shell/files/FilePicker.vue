@@ -36,9 +36,12 @@ const words = kind
     </form>
     <div class="framed">
       <div class="where panel-row">
-        <IconButton label="Up one folder" :disabled="!listing?.parent" @click="browse(listing?.parent ?? '')">
-          <ArrowUp />
-        </IconButton>
+        <IconButton
+          :icon="ArrowUp"
+          label="Up one folder"
+          :disabled="!listing?.parent"
+          @click="browse(listing?.parent ?? '')"
+        />
         <span class="clipped muted" :title="listing?.path">{{ listing?.path }}</span>
       </div>
       <RovingFocusGroup :key="listing?.path" class="entries" orientation="vertical" role="group" aria-label="Files">

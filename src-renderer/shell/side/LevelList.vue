@@ -36,16 +36,18 @@ function isolate(id: string): void {
       </button>
       <IconButton
         v-if="levels.length > 1"
+        :icon="Focus"
         :label="`Show only ${id} in 3D`"
         :pressed="isAlone(id)"
         class="small"
         @click="isolate(id)"
-      >
-        <Focus />
-      </IconButton>
-      <IconButton :label="`${isHidden(id) ? 'Show' : 'Hide'} ${id} in 3D`" class="small" @click="toggle(id)">
-        <component :is="isHidden(id) ? EyeOff : Eye" />
-      </IconButton>
+      />
+      <IconButton
+        :icon="isHidden(id) ? EyeOff : Eye"
+        :label="`${isHidden(id) ? 'Show' : 'Hide'} ${id} in 3D`"
+        class="small"
+        @click="toggle(id)"
+      />
     </li>
   </ul>
 </template>

@@ -29,11 +29,11 @@ const LEVEL_BUTTONS = [
         v-for="[name, icon] in LEVEL_BUTTONS"
         :key="name"
         class="small"
+        :icon
         :label="LEVEL_COMMANDS[name].label"
         :disabled="!isEnabled(LEVEL_COMMANDS[name])"
         @click="runCommand(LEVEL_COMMANDS[name])"
-        ><component :is="icon"
-      /></IconButton>
+      />
     </div>
     <LevelList />
     <UnderlayRow />

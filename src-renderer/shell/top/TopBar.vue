@@ -35,13 +35,12 @@ const HISTORY = [
       <IconButton
         v-for="{ name, icon, steps } in HISTORY"
         :key="name"
+        :icon
         :label="[COMMANDS[name].label, project[steps].at(-1)?.label].filter(Boolean).join(': ')"
         :shortcut="shortcutText(COMMANDS[name].shortcuts?.[0])"
         :disabled="!isEnabled(COMMANDS[name])"
         @click="runCommand(COMMANDS[name])"
-      >
-        <component :is="icon" />
-      </IconButton>
+      />
     </div>
     <div class="name" :title="project.path ?? undefined">
       <h1 class="clipped">{{ files.houseName }}</h1>
@@ -52,20 +51,22 @@ const HISTORY = [
       <LoadCasePicker v-if="!layout.startScreen" />
       <IconButton
         v-if="!layout.startScreen"
+        :icon="FileText"
         label="Calculation package"
         :shortcut="shortcutText(COMMANDS.report.shortcuts?.[0])"
         @click="runCommand(COMMANDS.report)"
-        ><FileText
-      /></IconButton>
+      />
       <IconButton
+        :icon="Search"
         label="Command palette"
         :shortcut="shortcutText(COMMANDS.palette.shortcuts?.[0])"
         @click="runCommand(COMMANDS.palette)"
-        ><Search
-      /></IconButton>
-      <IconButton :label="view.dark ? 'Light theme' : 'Dark theme'" @click="view.dark = !view.dark">
-        <component :is="view.dark ? Sun : Moon" />
-      </IconButton>
+      />
+      <IconButton
+        :icon="view.dark ? Sun : Moon"
+        :label="view.dark ? 'Light theme' : 'Dark theme'"
+        @click="view.dark = !view.dark"
+      />
     </div>
   </header>
 </template>

@@ -27,9 +27,13 @@ function run(action: Action): void {
       >
         <Plus :size="12" />{{ action.text }}
       </button>
-      <IconButton v-else :label="action.label" class="small" @click="run(action)">
-        <component :is="action.icon === 'add' ? Plus : Minus" />
-      </IconButton>
+      <IconButton
+        v-else
+        :icon="action.icon === 'add' ? Plus : Minus"
+        :label="action.label"
+        class="small"
+        @click="run(action)"
+      />
     </template>
   </span>
 </template>
