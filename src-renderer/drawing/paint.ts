@@ -1,7 +1,7 @@
 import { tagOf } from '@shared/compare/format'
 import { loadColor, loadFraction } from '@shared/picture/colors'
-import { memberResult, type MemberResult } from '@shared/results/results'
-import { computed, type ComputedRef } from 'vue'
+import { memberResult } from '@shared/results/results'
+import { computed } from 'vue'
 import { useAnalysis } from '../stores/analysis'
 import { useColoring } from '../stores/coloring'
 import { useCompare } from '../stores/compare'
@@ -11,25 +11,15 @@ import { ratioColor, ratioText, type StatusAndRatio } from '../ui/ratio'
 import { changeColor } from './change-colors'
 import './ratio.css'
 
-interface Paint {
-  /** The top of the color scale: the most that any member of the house carries. */
-  max: ComputedRef<number>
-  resultOf(id: string): MemberResult | undefined
-  colorOf(id: string): string
-  /** Classes for a member's group. */
-  stateOf(id: string): { selected: boolean; hovered: boolean; faded: boolean; fails: boolean; unknown: boolean }
-  /** What a tag says in place of the member's load, while members are colored by ratio or by change. */
-  verdictOf(id: string): string | undefined
-}
-
 /** How the plan and the graph color and light a member. */
-export function usePaint(): Paint {
+export function usePaint() {
   const analysis = useAnalysis()
   const coloring = useColoring()
   const compare = useCompare()
   const selection = useSelection()
   const view = useView()
 
+  /** The top of the color scale: the most that any member of the house carries. */
   const max = computed(() =>
     Object.values(analysis.results?.members ?? {}).reduce(
       (largest, { load }) => Math.max(largest, Math.abs(view.pounds(load))),
@@ -37,9 +27,10 @@ export function usePaint(): Paint {
     ),
   )
 
-  const resultOf: Paint['resultOf'] = (id) => (analysis.results ? memberResult(analysis.results, id) : undefined)
+  const resultOf = (id: string) => (analysis.results ? memberResult(analysis.results, id) : undefined)
   const statusOf = (id: string): StatusAndRatio | undefined => (coloring.by === 'ratio' ? resultOf(id) : undefined)
 
+  /** What a tag says in place of the member's load, while members are colored by ratio or by change. */
   function verdictOf(id: string): string | undefined {
     const change = coloring.by === 'change' && compare.changeOf(id)
     if (change) return tagOf(change)
@@ -53,7 +44,8 @@ export function usePaint(): Paint {
     return loadColor(loadFraction(view.pounds(resultOf(id)?.load ?? {}), max.value), view.dark)
   }
 
-  const stateOf: Paint['stateOf'] = (id) => ({
+  /** Classes for a member's group. */
+  const stateOf = (id: string) => ({
     selected: selection.ids.includes(id),
     hovered: selection.hovered === id,
     faded: !!analysis.lit && !analysis.lit.has(id),

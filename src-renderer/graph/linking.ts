@@ -2,7 +2,7 @@
 import { linkRefusal } from '@shared/cures/links'
 import type { Point } from '@shared/geometry/point'
 import { useEventListener } from '@vueuse/core'
-import { computed, shallowRef, type ComputedRef, type Ref } from 'vue'
+import { computed, shallowRef } from 'vue'
 import type { Drag, Pointer } from '../drawing/gestures'
 import type { Hint } from '../drawing/hint'
 import { useAnalysis } from '../stores/analysis'
@@ -19,13 +19,7 @@ export interface LinkDrag {
   refusal: string | null
 }
 
-interface Linking {
-  linkDrag: Ref<LinkDrag | null>
-  hint: ComputedRef<Hint | null>
-  drag(start: Pointer): Drag | undefined
-}
-
-export function useLinking({ layout }: Graph): Linking {
+export function useLinking({ layout }: Graph) {
   const analysis = useAnalysis()
   const project = useProject()
   const linkDrag = shallowRef<LinkDrag | null>(null)
@@ -67,7 +61,7 @@ export function useLinking({ layout }: Graph): Linking {
     { capture: true },
   )
 
-  const hint = computed(() => {
+  const hint = computed((): Hint | null => {
     if (!linkDrag.value) return null
     const { from, to, refusal, pixel } = linkDrag.value
     const line = refusal ?? (to ? 'Let go to set the link' : 'Drop it on a support')

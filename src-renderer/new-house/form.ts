@@ -11,8 +11,8 @@ import {
   limitsOf,
   type Limits,
 } from '@shared/house/templates/options'
-import { computed, reactive, watchEffect, type ComputedRef } from 'vue'
-import { useAmounts, type Amount as AnyAmount, type Amounts } from '../ui/amounts'
+import { computed, reactive, watchEffect } from 'vue'
+import { useAmounts, type Amount as AnyAmount } from '../ui/amounts'
 import { amountIn, FEET } from '../ui/codecs'
 
 const START = { start: 'house' as 'house' | 'beam' | 'empty', ...DEFAULT_HOUSE, ...DEFAULT_BEAM }
@@ -42,15 +42,7 @@ const BEAM: Amount[] = [
   { key: 'snowPlf', label: 'Snow load', codec: PLF },
 ]
 
-interface Form extends Amounts<AmountKey> {
-  answers: Answers
-  /** The rows of typed amounts that are asked for. */
-  rows: ComputedRef<Amount[][]>
-  /** Null while an amount has a problem. */
-  house: ComputedRef<House | null>
-}
-
-export function useForm(): Form {
+export function useForm() {
   const answers = reactive({ ...START })
   const amounts = useAmounts(
     answers,
@@ -69,6 +61,7 @@ export function useForm(): Form {
       answers.additions = answers.additions === 'both' ? 'garage' : 'neither'
   })
 
+  /** The rows of typed amounts that are asked for. */
   const rows = computed(() => {
     const lateral = [...(hasLoad(answers, 'wind') ? [WIND] : []), ...(hasLoad(answers, 'earthquake') ? [SEISMIC] : [])]
     if (answers.start === 'house') return [SIZE.slice(0, answers.footprint === 'rectangle' ? 2 : 3), SITE, lateral]
@@ -83,6 +76,7 @@ export function useForm(): Form {
       : amounts.problemOf(amount)?.replace(/(must be from .*)\.$/, '$1 for this width and shape.')
   }
 
+  /** Null while an amount has a problem. */
   const house = computed(() => {
     if (rows.value.flat().some(problemOf)) return null
     return answers.start === 'house' ? newHouse(answers) : answers.start === 'beam' ? singleBeam(answers) : emptyHouse()

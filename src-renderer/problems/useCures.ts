@@ -8,20 +8,16 @@ import { useNotices } from '../stores/notices'
 import { useProject } from '../stores/project'
 import { useRemoved } from './removal'
 
-interface Cures {
-  /** `besides` are the removed walls for which a beam is offered elsewhere on view. */
-  offeredFor(problem: Diagnostic, besides?: Wall[]): Cure[]
-  /** Applies the cure and reports what it added, unless the caller already shows that. */
-  apply(cure: Cure, isOnView?: boolean): void
-}
-
-export function useCures(): Cures {
+export function useCures() {
   const analysis = useAnalysis()
   const project = useProject()
   const notices = useNotices()
   const removed = useRemoved()
 
-  /** A cure is worked out from the results, so none is offered while they are stale or during a drag. */
+  /**
+   * A cure is worked out from the results, so none is offered while they are stale or during a drag.
+   * `besides` are the removed walls for which a beam is offered elsewhere on view.
+   */
   function offeredFor(problem: Diagnostic, besides: Wall[] = []): Cure[] {
     const { results, model, stale } = analysis
     if (!results || !model || stale || project.previewing) return []
@@ -34,6 +30,7 @@ export function useCures(): Cures {
     return added.length ? `Added ${listOf(added.map(({ kind, id }) => `${kind} ${id}`))}.` : undefined
   }
 
+  /** Applies the cure and reports what it added, unless the caller already shows that. */
   function apply({ label, change }: Cure, isOnView = false): void {
     const before = project.house
     const refusal = commit({ label, change: (draft) => void change(draft) })

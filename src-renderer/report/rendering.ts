@@ -1,20 +1,13 @@
 /** Asks the main process for a document, and follows its progress. */
 import type { House } from '@shared/house/schema'
 import type { Progress, Rendered, ReportRequest } from '@shared/report'
-import { onScopeDispose, shallowRef, type ShallowRef } from 'vue'
+import { onScopeDispose, shallowRef } from 'vue'
 import { service } from '../host/service'
 
 const POLL_MS = 150
 
-export interface Rendering {
+export function useRendering() {
   /** Null while nothing is being made. */
-  progress: ShallowRef<Progress | null>
-  /** Cancels any document in progress. Returns null if this one is canceled too. */
-  start(house: House, request: ReportRequest): Promise<Rendered | null>
-  cancel(): void
-}
-
-export function useRendering(): Rendering {
   const progress = shallowRef<Progress | null>(null)
   let current: string | null = null
 
@@ -31,6 +24,7 @@ export function useRendering(): Rendering {
     }
   }
 
+  /** Cancels any document in progress. Returns null if this one is canceled too. */
   async function start(house: House, request: ReportRequest): Promise<Rendered | null> {
     cancel()
     const ticket = (current = crypto.randomUUID())

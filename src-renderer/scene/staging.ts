@@ -1,6 +1,6 @@
 /** Keeps a stage in step with the picture, the view's size and the user's choices. */
 import { useEventListener, useResizeObserver } from '@vueuse/core'
-import { onBeforeUnmount, onMounted, ref, shallowRef, watch, watchEffect, type Ref, type ShallowRef } from 'vue'
+import { onBeforeUnmount, onMounted, ref, shallowRef, watch, watchEffect, type Ref } from 'vue'
 import { useAnalysis } from '../stores/analysis'
 import { useProject } from '../stores/project'
 import { useView } from '../stores/view'
@@ -9,17 +9,11 @@ import { themeOf } from './gl/theme'
 import type { Picture } from './picture'
 import { useScene } from './store'
 
-export interface Staging {
-  stage: ShallowRef<Stage | null>
-  trouble: Ref<'unavailable' | 'lost' | null>
-  /** Counts the redraws of the house, so that the labels over it can follow. */
-  drawn: Ref<number>
-}
-
-export function useStage(canvas: Readonly<Ref<HTMLCanvasElement | null>>, picture: Picture): Staging {
+export function useStage(canvas: Readonly<Ref<HTMLCanvasElement | null>>, picture: Picture) {
   const [analysis, project, view, scene] = [useAnalysis(), useProject(), useView(), useScene()]
   const stage = shallowRef<Stage | null>(null)
-  const trouble: Staging['trouble'] = ref(null)
+  const trouble = ref<'unavailable' | 'lost' | null>(null)
+  /** Counts the redraws of the house, so that the labels over it can follow. */
   const drawn = ref(0)
   /** The house that the camera was aimed at. */
   let aimedAt: number | null = null

@@ -5,35 +5,37 @@ import type { RoofForm } from '@shared/house/edits/roof-forms'
 import type { Floor, House, Roof } from '@shared/house/schema'
 import type { LoadType } from '@shared/loads'
 
-export interface Options {
-  wallMode: 'chain' | 'rectangle'
-  wallType: 'stud' | 'partition' | 'toRoof' | 'concrete' | 'masonry'
-  wallBase: 'none' | 'strip'
-  opening: keyof typeof OPENINGS
-  doorWidth: number
-  windowWidth: number
-  garageWidth: number
-  beamType: 'flush' | 'dropped' | 'toRoof'
-  postType: 'post' | 'padded' | 'toRoof'
-  footingMode: 'under' | 'pad' | 'strip' | 'slab'
-  slabMode: RegionMode
-  floorMode: RegionMode | 'hole'
-  floorUse: NonNullable<Floor['use']>
-  joistsTurned: boolean
-  roofMode: RegionMode
-  roofForm: RoofForm
-  framing: NonNullable<Roof['framing']>
-  pitch: number
-  overhang: number
-  loadMode: 'lb' | 'plf' | 'psf'
-  loadType: LoadType
-  loadOn: 'any' | 'floor' | 'roof'
-  lb: number
-  plf: number
-  psf: number
-  mirrorMode: 'copy' | 'flip'
-  copies: number
-}
+export const defaultOptions = () => ({
+  wallMode: 'chain' as 'chain' | 'rectangle',
+  wallType: 'stud' as 'stud' | 'partition' | 'toRoof' | 'concrete' | 'masonry',
+  wallBase: 'none' as 'none' | 'strip',
+  opening: 'door' as keyof typeof OPENINGS,
+  doorWidth: 3,
+  windowWidth: 4,
+  garageWidth: 16,
+  beamType: 'flush' as 'flush' | 'dropped' | 'toRoof',
+  postType: 'post' as 'post' | 'padded' | 'toRoof',
+  footingMode: 'under' as 'under' | 'pad' | 'strip' | 'slab',
+  slabMode: 'fill' as RegionMode,
+  floorMode: 'fill' as RegionMode | 'hole',
+  floorUse: 'living' as NonNullable<Floor['use']>,
+  joistsTurned: false,
+  roofMode: 'fill' as RegionMode,
+  roofForm: 'hip' as RoofForm,
+  framing: 'trusses' as NonNullable<Roof['framing']>,
+  pitch: 6,
+  overhang: 1,
+  loadMode: 'lb' as 'lb' | 'plf' | 'psf',
+  loadType: 'D' as LoadType,
+  loadOn: 'any' as 'any' | 'floor' | 'roof',
+  lb: 500,
+  plf: 100,
+  psf: 20,
+  mirrorMode: 'copy' as 'copy' | 'flip',
+  copies: 2,
+})
+
+export type Options = ReturnType<typeof defaultOptions>
 
 export type RegionMode = 'fill' | 'room' | 'rectangle' | 'outline'
 
@@ -43,36 +45,6 @@ export const OPENINGS = {
   window: { width: 'windowWidth', headHeight: undefined },
   garage: { width: 'garageWidth', headHeight: 7 },
 } as const
-
-export const defaultOptions = (): Options => ({
-  wallMode: 'chain',
-  wallType: 'stud',
-  wallBase: 'none',
-  opening: 'door',
-  doorWidth: 3,
-  windowWidth: 4,
-  garageWidth: 16,
-  beamType: 'flush',
-  postType: 'post',
-  footingMode: 'under',
-  slabMode: 'fill',
-  floorMode: 'fill',
-  floorUse: 'living',
-  joistsTurned: false,
-  roofMode: 'fill',
-  roofForm: 'hip',
-  framing: 'trusses',
-  pitch: 6,
-  overhang: 1,
-  loadMode: 'lb',
-  loadType: 'D',
-  loadOn: 'any',
-  lb: 500,
-  plf: 100,
-  psf: 20,
-  mirrorMode: 'copy',
-  copies: 2,
-})
 
 /** The most common wall material on the level. An empty level gets studs, or concrete if it is a crawl space. */
 export function wallTypeFor(house: House, level: string): Options['wallType'] {

@@ -11,20 +11,10 @@ import type { Plan } from '../content/usePlan'
 import { makeWay } from '../labels/make-way'
 import type { Labels } from '../labels/useLabels'
 import { dimensionsOf } from './dimensions'
-import { placeDimensions, type PlacedDimension } from './placing'
-
-interface Dimensioned {
-  dimensions: ComputedRef<PlacedDimension[]>
-  /** The plan's tags, moved out from under the dimensions' text. */
-  labels: ComputedRef<PlacedLabel[]>
-}
+import { placeDimensions } from './placing'
 
 /** The selected part's dimensions, and the tags that share the sheet with them. */
-export function useDimensions(
-  { zoom, overlay }: Plan,
-  { tags, litBlocked }: Labels,
-  frame: ComputedRef<Frame>,
-): Dimensioned {
+export function useDimensions({ zoom, overlay }: Plan, { tags, litBlocked }: Labels, frame: ComputedRef<Frame>) {
   const [analysis, project, selection, tools, view] = [
     useAnalysis(),
     useProject(),
@@ -42,6 +32,7 @@ export function useDimensions(
     return placeDimensions(own, zoom.value, lit, measureText)
   })
 
+  /** The plan's tags, moved out from under the dimensions' text. */
   const labels = computed((before?: PlacedLabel[]) => {
     const figures = dimensions.value.map(({ box }) => box)
     const now = makeWay(tags.value, figures, { isLit, blocked: litBlocked.value, measure: measureText })
