@@ -41,6 +41,10 @@ i {
   background: repeating-linear-gradient(90deg, currentColor 0 3px, transparent 0 4.5px);
 }
 
+.unknown {
+  gap: 6px;
+}
+
 .unknown > i {
   width: 16px;
   outline: 1px dotted var(--text-muted);

@@ -50,7 +50,7 @@ const hovered = computed(() => (selection.hovered === null ? null : keyOf(select
   <pattern id="graph-uplift" width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
     <path d="M2 0v5" stroke="var(--warning)" stroke-width="1.6" />
   </pattern>
-  <path class="untraced" :d="untraced" />
+  <path fill="none" stroke="var(--text-muted)" stroke-opacity="0.12" :d="untraced" />
   <g
     v-for="{ edge, d, line, look, color } in drawn"
     :key="edge.key"
@@ -109,12 +109,6 @@ const hovered = computed(() => (selection.hovered === null ? null : keyOf(select
 .back .band {
   fill: none;
   stroke-width: 2;
-}
-
-.untraced {
-  fill: none;
-  stroke: var(--text-muted);
-  stroke-opacity: 0.12;
 }
 
 .ribbon:is(.near, :hover) .band {

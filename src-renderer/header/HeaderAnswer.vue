@@ -27,7 +27,7 @@ const refusal = computed(() => problem ?? failure.value)
 </script>
 
 <template>
-  <section class="results stack" tabindex="0" aria-label="Answer" :aria-busy="!!house && !answer && !failure">
+  <section class="results stack scrolls" tabindex="0" aria-label="Answer" :aria-busy="!!house && !answer && !failure">
     <SeverityNote v-if="refusal" severity="error" role="alert"><UnbrokenText :text="refusal" /></SeverityNote>
     <template v-else-if="results && header">
       <div class="verdict" role="status">
@@ -54,7 +54,6 @@ section {
   gap: 8px;
   max-height: calc(86vh - 190px);
   padding: 12px 16px;
-  overflow-y: auto;
   border-radius: 8px;
   background: var(--canvas);
   font-size: 12px;

@@ -25,7 +25,7 @@ function close(): void {
     @cancel="close"
   >
     <TabsRoot :default-value="0" orientation="vertical" class="pages">
-      <TabsList class="tab-list" aria-label="Criteria">
+      <TabsList class="tab-list scrolls" aria-label="Criteria">
         <TabsTrigger v-for="({ title }, i) in groups" :key="i" :value="i">{{ title }}</TabsTrigger>
       </TabsList>
       <TabsContent v-for="(group, i) in groups" :key="i" :value="i" class="page framed"
@@ -48,7 +48,6 @@ function close(): void {
   flex: none;
   flex-direction: column;
   width: 210px;
-  overflow-y: auto;
 }
 
 .tab-list > [role='tab'] {

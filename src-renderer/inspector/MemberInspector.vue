@@ -25,7 +25,7 @@ const problems = computed(() => {
 <template>
   <TabsRoot v-model="layout.inspectorTab" class="full-column">
     <MemberHeading :id />
-    <TabsList class="tab-list tabs" aria-label="Inspector">
+    <TabsList class="tab-list tabs rule-below" aria-label="Inspector">
       <TabsTrigger v-for="tab in [...RESULT_TABS, 'Edit']" :key="tab" :value="tab">{{ tab }}</TabsTrigger>
     </TabsList>
     <div class="scrolls">
@@ -41,7 +41,6 @@ const problems = computed(() => {
 <style scoped>
 .tabs {
   padding: 0 14px 8px;
-  border-bottom: 1px solid var(--border);
 }
 
 .tabs > [role='tab'] {

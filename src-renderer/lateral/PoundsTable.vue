@@ -31,7 +31,7 @@ const cut = computed(() => {
   <FigureTable :aria-label="label" :columns="[heading, 'Pounds']">
     <tr v-for="({ id, to, note, lb }, i) in cut.shown" :key="i">
       <th scope="row">
-        <span class="name">
+        <span class="name flex-row">
           <MemberLink :id />
           <template v-if="to"><span class="muted">→</span> <MemberLink :id="to" /></template>
           <span v-if="note" class="muted">{{ note }}</span>
@@ -41,7 +41,7 @@ const cut = computed(() => {
     </tr>
     <tr v-if="cut.rest.length">
       <th scope="row">
-        <button type="button" class="name text-button" @click="all = true">
+        <button type="button" class="name text-button flex-row" @click="all = true">
           <ChevronDown :size="14" />{{ cut.rest.length }} more
         </button>
       </th>
@@ -56,9 +56,7 @@ const cut = computed(() => {
 
 <style scoped>
 .name {
-  display: flex;
   flex-wrap: wrap;
-  align-items: center;
   column-gap: 6px;
 }
 </style>

@@ -106,6 +106,10 @@ const hasAreas = computed(() => rows.some(({ area }) => area !== undefined))
     6px 0 var(--hover);
 }
 
+.name {
+  gap: 6px;
+}
+
 .name > button {
   min-width: 0;
 }

@@ -60,6 +60,7 @@ figure {
 
 figcaption {
   justify-content: center;
+  gap: 6px;
   font-size: 12px;
 }
 </style>

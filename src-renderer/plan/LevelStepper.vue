@@ -16,7 +16,7 @@ defineExpose({ step })
 </script>
 
 <template>
-  <div class="floating stepper">
+  <div class="floating flex-row">
     <b class="clipped">{{ view.level }}</b>
     <IconButton
       class="small"
@@ -38,11 +38,6 @@ defineExpose({ step })
 </template>
 
 <style scoped>
-.stepper {
-  display: flex;
-  align-items: center;
-}
-
 b {
   min-width: 76px;
   padding: 0 7px;

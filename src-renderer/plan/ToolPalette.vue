@@ -6,7 +6,7 @@ const tools = useTools()
 </script>
 
 <template>
-  <div class="tools" role="group" aria-label="Tools">
+  <div class="tools rule-below" role="group" aria-label="Tools">
     <button
       v-for="{ name, label, key, icon } in PALETTE"
       :key="name"
@@ -31,7 +31,6 @@ const tools = useTools()
   grid-template-columns: 1fr 1fr;
   gap: 1px 2px;
   padding: 5px 6px;
-  border-bottom: 1px solid var(--border);
 }
 
 button {

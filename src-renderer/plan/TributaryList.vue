@@ -7,7 +7,7 @@ const view = useView()
 </script>
 
 <template>
-  <div class="floating areas" role="group" aria-label="Tributary areas">
+  <div class="floating areas scrolls" role="group" aria-label="Tributary areas">
     <button
       v-for="{ element, level, color, text } in shades"
       :key="element"
@@ -29,7 +29,6 @@ const view = useView()
 .areas {
   width: 236px;
   max-height: 140px;
-  overflow-y: auto;
   font-size: 11px;
 }
 

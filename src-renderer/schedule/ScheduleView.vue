@@ -46,7 +46,7 @@ watch([() => selection.id, () => lateral.holdDown?.index], follow, { immediate: 
 
 <template>
   <div v-if="shown" class="schedule full-column">
-    <div class="bar wrapping-row">
+    <div class="bar wrapping-row rule-below">
       <div role="group" aria-label="Schedules">
         <button
           v-for="{ title, rows } in schedules"
@@ -88,7 +88,6 @@ watch([() => selection.id, () => lateral.holdDown?.index], follow, { immediate: 
 .bar {
   gap: 6px 12px;
   padding: 6px;
-  border-bottom: 1px solid var(--border);
 }
 
 [aria-pressed='true'],

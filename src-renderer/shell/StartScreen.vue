@@ -33,7 +33,7 @@ useEventListener(
 </script>
 
 <template>
-  <main aria-label="Start">
+  <main class="scrolls" aria-label="Start">
     <div class="sheet">
       <button type="button" class="quiet-button back muted" @click="layout.startScreen = false">
         <ArrowLeft :size="14" /><span class="clipped">Back to {{ files.houseName }}</span>
@@ -73,7 +73,6 @@ useEventListener(
 main {
   display: flex;
   flex: 1;
-  overflow-y: auto;
 }
 
 .sheet {

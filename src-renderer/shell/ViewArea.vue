@@ -26,7 +26,7 @@ const keep = desktop ? 'save' : 'download'
         </div>
       </div>
     </div>
-    <section v-if="layout.problemsOpen && analysis.results" class="problems" aria-label="Problems">
+    <section v-if="layout.problemsOpen && analysis.results" class="problems scrolls" aria-label="Problems">
       <ProblemList v-if="analysis.results.diagnostics.length" :problems="analysis.results.diagnostics" />
       <p v-else class="muted">No problems found.</p>
     </section>
@@ -74,7 +74,6 @@ h2 {
   flex: none;
   max-height: min(200px, 28%);
   padding: 6px;
-  overflow-y: auto;
   border-top: 1px solid var(--border);
   background: var(--panel);
 }

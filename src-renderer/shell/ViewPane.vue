@@ -17,7 +17,7 @@ const shown = computed({ get: () => layout.panes[pane], set: (name: ViewName) =>
 
 <template>
   <TabsRoot v-model="shown" class="pane flex-column">
-    <div class="bar">
+    <div class="bar flex-row rule-below">
       <TabsList class="tab-list" :aria-label="pane ? 'Second view' : 'View'">
         <TabsTrigger v-for="{ name, icon } in VIEWS" :key="name" :value="name">
           <component :is="icon" :size="14" />{{ name }}
@@ -57,12 +57,9 @@ const shown = computed({ get: () => layout.panes[pane], set: (name: ViewName) =>
 }
 
 .bar {
-  display: flex;
-  align-items: center;
   justify-content: space-between;
   height: 38px;
   padding: 0 6px;
-  border-bottom: 1px solid var(--border);
   background: var(--panel);
   container-type: inline-size;
 }

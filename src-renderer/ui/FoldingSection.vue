@@ -8,7 +8,7 @@ const open = defineModel<boolean>('open', { default: true })
 
 <template>
   <div role="group" :aria-label="title" :class="card ? 'card' : 'section'">
-    <div class="head">
+    <div class="head flex-row">
       <h4 v-if="card" class="clipped">
         <slot name="title">{{ title }}</slot>
       </h4>
@@ -46,8 +46,6 @@ const open = defineModel<boolean>('open', { default: true })
 }
 
 .head {
-  display: flex;
-  align-items: center;
   height: 36px;
 }
 

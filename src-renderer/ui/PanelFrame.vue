@@ -4,7 +4,7 @@ defineProps<{ title: string }>()
 
 <template>
   <div class="full-column">
-    <div class="title panel-title">
+    <div class="panel-title rule-below">
       <h2>{{ title }}</h2>
       <slot name="buttons" />
     </div>
@@ -13,10 +13,6 @@ defineProps<{ title: string }>()
 </template>
 
 <style scoped>
-.title {
-  border-bottom: 1px solid var(--border);
-}
-
 h2 {
   flex: 1;
 }

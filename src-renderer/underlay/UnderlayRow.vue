@@ -11,7 +11,7 @@ const store = useUnderlay()
 </script>
 
 <template>
-  <div role="group" aria-label="Underlay">
+  <div class="flex-row rule-below" role="group" aria-label="Underlay">
     <button type="button" class="quiet-button" :class="{ muted: !store.underlay }" @click="showUnderlay">
       <SeverityIcon v-if="store.problem" severity="error" />
       <component :is="store.underlay ? Sheet : ImagePlus" v-else :size="14" class="muted" />
@@ -31,11 +31,8 @@ const store = useUnderlay()
 
 <style scoped>
 div {
-  display: flex;
   flex: none;
-  align-items: center;
   padding: 3px 8px 3px 6px;
-  border-bottom: 1px solid var(--border);
 }
 
 .quiet-button {

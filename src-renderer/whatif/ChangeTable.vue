@@ -105,6 +105,7 @@ tbody {
 }
 
 .name {
+  gap: 6px;
   font-weight: 600;
 }
 

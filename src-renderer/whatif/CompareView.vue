@@ -43,7 +43,7 @@ function goTo({ id, level, after }: Change): void {
     </button>
   </div>
   <div v-else class="compare full-column">
-    <div class="bar">
+    <div class="bar rule-below">
       <label class="control">
         <span class="muted">Since</span>
         <select v-model="name" aria-label="Baseline">
@@ -57,7 +57,7 @@ function goTo({ id, level, after }: Change): void {
       />
       <IconButton :icon="Trash2" label="Delete this baseline" @click="drop" />
     </div>
-    <div class="scroller" tabindex="0" role="region" aria-label="Comparison">
+    <div class="scroller scrolls" tabindex="0" role="region" aria-label="Comparison">
       <SeverityNote v-if="compare.failure" severity="error" role="alert">{{ compare.failure }}</SeverityNote>
       <template v-else>
         <p class="summary" role="status" aria-label="Summary of changes">
@@ -121,7 +121,6 @@ h2 {
   display: flex;
   gap: 2px;
   padding: 6px 6px 6px 10px;
-  border-bottom: 1px solid var(--border);
 }
 
 .bar > .control {
@@ -131,7 +130,6 @@ h2 {
 
 .scroller {
   padding: 0 10px 14px;
-  overflow-y: auto;
 }
 
 .scroller > * {

@@ -51,12 +51,12 @@ function point(event: PointerEvent): void {
     @lostpointercapture="first = null"
   >
     <g ref="sheet" transform="scale(1 -1)" fill="none">
-      <path class="area" :d="ringsPath(elements.flatMap(ringsOf))" />
+      <path stroke="var(--border-strong)" :d="ringsPath(elements.flatMap(ringsOf))" />
       <path :d="linesOf('wall')" stroke-width="4" />
-      <path :d="openings" class="opening" stroke-width="2" />
+      <path :d="openings" stroke="var(--canvas)" stroke-width="2" />
       <path :d="linesOf('beam')" stroke-width="2" stroke-dasharray="6 3" />
       <path :d="posts" stroke-width="7" stroke-linecap="square" />
-      <g class="chosen"><slot /></g>
+      <g color="var(--accent)" stroke="var(--accent)"><slot /></g>
     </g>
   </svg>
 </template>
@@ -74,18 +74,5 @@ svg {
 
 svg :deep(path) {
   vector-effect: non-scaling-stroke;
-}
-
-.area {
-  stroke: var(--border-strong);
-}
-
-.opening {
-  stroke: var(--canvas);
-}
-
-.chosen {
-  color: var(--accent);
-  stroke: var(--accent);
 }
 </style>

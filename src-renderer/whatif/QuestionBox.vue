@@ -3,8 +3,8 @@ defineProps<{ question: string }>()
 </script>
 
 <template>
-  <section :aria-label="question">
-    <div>
+  <section class="rule-below" :aria-label="question">
+    <div class="flex-row">
       <h3>{{ question }}</h3>
       <slot name="button" />
     </div>
@@ -17,13 +17,10 @@ section {
   display: grid;
   gap: 4px;
   padding: 8px 14px 10px;
-  border-bottom: 1px solid var(--border);
   overflow-wrap: anywhere;
 }
 
 div {
-  display: flex;
-  align-items: center;
   justify-content: space-between;
 }
 </style>

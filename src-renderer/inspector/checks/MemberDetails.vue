@@ -57,6 +57,7 @@ const isSurface = computed(() => uiOf(result).surface !== null)
 }
 
 .piece {
+  gap: 6px;
   margin: 3px 0 -4px;
 }
 

@@ -105,11 +105,24 @@ function step(event: KeyboardEvent): void {
       role="img"
       :aria-label="`${title} envelope: ${chart.extremes.map(({ text }) => text).join(', ') || 'none'}`"
     >
-      <path v-for="(d, i) in chart.areas" :key="i" :d class="area" />
-      <path :d="`M${chart.x(0)},${chart.zero}H${chart.x(diagram.length)}`" class="axis" />
-      <path v-for="at in diagram.supports" :key="at" :d="`M${chart.x(at)},${chart.zero}l3,5h-6z`" class="support" />
+      <path
+        v-for="(d, i) in chart.areas"
+        :key="i"
+        :d
+        fill="var(--accent)"
+        fill-opacity="0.12"
+        stroke="var(--accent)"
+        stroke-linejoin="round"
+      />
+      <path :d="`M${chart.x(0)},${chart.zero}H${chart.x(diagram.length)}`" stroke="var(--text-muted)" />
+      <path
+        v-for="at in diagram.supports"
+        :key="at"
+        :d="`M${chart.x(at)},${chart.zero}l3,5h-6z`"
+        fill="var(--text-muted)"
+      />
       <g v-for="{ dot, x, y, text } in chart.extremes" :key="y">
-        <circle v-bind="dot" r="2.5" />
+        <circle v-bind="dot" r="2.5" fill="var(--accent)" />
         <text :x :y>{{ text }}</text>
       </g>
       <g v-if="reading" class="cursor">
@@ -138,24 +151,5 @@ figure {
   position: relative;
   padding-top: 6px;
   border-top: 1px solid var(--border);
-}
-
-.area {
-  fill: var(--accent);
-  fill-opacity: 0.12;
-  stroke: var(--accent);
-  stroke-linejoin: round;
-}
-
-.axis {
-  stroke: var(--text-muted);
-}
-
-.support {
-  fill: var(--text-muted);
-}
-
-circle {
-  fill: var(--accent);
 }
 </style>

@@ -62,7 +62,9 @@ const paint = (i: number) => ({ fill: `var(--series-${i})`, opacity: lit.value <
     <svg :viewBox="`0 0 ${WIDTH} ${picture.memberTop + stationsY + 3}`" role="img" aria-label="Loads along the member">
       <g v-for="({ d, tag }, i) in picture.fills" :key="i" v-on="hover(sourceOf(stack.layers[i]))">
         <path :d :style="paint(i)" />
-        <text v-if="tag" class="tag" :x="tag.x" :y="tag.y + 3">{{ i + 1 }}</text>
+        <text v-if="tag" fill="var(--on-series)" font-size="9px" font-weight="600" :x="tag.x" :y="tag.y + 3">
+          {{ i + 1 }}
+        </text>
       </g>
       <path v-if="picture.zero" class="zero" :d="`M0,${picture.zero}H${WIDTH}`" />
       <g v-for="({ x, shaft, head, text }, i) in picture.arrows" :key="i">
@@ -70,14 +72,24 @@ const paint = (i: number) => ({ fill: `var(--series-${i})`, opacity: lit.value <
         <rect v-for="(part, j) in shaft" :key="j" :x="x - 2" width="4" v-bind="part" :style="paint(j)" />
         <path :d="head" />
       </g>
-      <text v-for="{ x, top, text } in picture.arrowLabels" :key="x" :x :y="top - 4" class="halo">{{ text }}</text>
+      <text
+        v-for="{ x, top, text } in picture.arrowLabels"
+        :key="x"
+        :x
+        :y="top - 4"
+        paint-order="stroke"
+        stroke="var(--panel)"
+        stroke-width="3"
+      >
+        {{ text }}
+      </text>
       <g :transform="`translate(0 ${picture.memberTop})`">
         <rect :x="picture.x(0)" :width="picture.x(diagram.length) - picture.x(0)" height="5" rx="1" />
         <path v-for="at in diagram.supports" :key="at" class="support" :d="`M${picture.x(at)},6l5,8h-10z`" />
         <text v-for="({ x, row, text }, i) in reactionLabels" :key="i" :x :y="28 + row * ROW_HEIGHT" font-weight="600">
           {{ text }}
         </text>
-        <text v-for="{ x, text } in stationLabels" :key="x" :x :y="stationsY" class="station">{{ text }}</text>
+        <text v-for="{ x, text } in stationLabels" :key="x" :x :y="stationsY" fill="var(--text-muted)">{{ text }}</text>
       </g>
     </svg>
     <ul aria-label="Sources">
@@ -96,22 +108,6 @@ const paint = (i: number) => ({ fill: `var(--series-${i})`, opacity: lit.value <
 <style scoped>
 figcaption {
   margin-bottom: 6px;
-}
-
-.tag {
-  fill: var(--on-series);
-  font-size: 9px;
-  font-weight: 600;
-}
-
-.halo {
-  paint-order: stroke;
-  stroke: var(--panel);
-  stroke-width: 3;
-}
-
-.station {
-  fill: var(--text-muted);
 }
 
 .support,

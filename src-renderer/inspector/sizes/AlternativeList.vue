@@ -21,7 +21,7 @@ const weightOf = ({ weight }: Alternative): string =>
 
 <template>
   <div v-for="[material, sizes] in byMaterial" :key="material" role="group" :aria-label="material">
-    <h4 class="fine-print clipped">{{ sentence(material) }}</h4>
+    <h4 class="fine-print clipped rule-below">{{ sentence(material) }}</h4>
     <button
       v-for="{ size, rating } in sizes"
       :key="size.section"
@@ -44,7 +44,6 @@ const weightOf = ({ weight }: Alternative): string =>
 h4 {
   margin-bottom: 3px;
   padding-bottom: 3px;
-  border-bottom: 1px solid var(--border);
   font-weight: 500;
 }
 

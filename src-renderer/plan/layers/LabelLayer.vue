@@ -22,7 +22,7 @@ const classOf = ({ id, mark }: Label): object =>
     :class="[label.look, classOf(label)]"
     :color="label.color ?? colorOf(label.id ?? '')"
   >
-    <path v-if="leader" :d="linesPath([leader])" />
+    <path v-if="leader" :d="linesPath([leader])" stroke="var(--text-muted)" stroke-width="0.75" pointer-events="none" />
     <g :data-tag="label.mark ? undefined : label.id">
       <rect :x="box.minX" :y="box.minY" :width="box.maxX - box.minX" :height="box.maxY - box.minY" rx="5" />
       <text
@@ -37,12 +37,6 @@ const classOf = ({ id, mark }: Label): object =>
 </template>
 
 <style scoped>
-path {
-  stroke: var(--text-muted);
-  stroke-width: 0.75;
-  pointer-events: none;
-}
-
 rect {
   fill: var(--canvas);
   fill-opacity: 0.85;

@@ -10,7 +10,13 @@ const analysis = useAnalysis()
 </script>
 
 <template>
-  <g v-for="(mark, i) in marks" :key="i" :data-mark="mark.kind" :class="{ faded: isFaded(mark, analysis.lit) }">
+  <g
+    v-for="(mark, i) in marks"
+    :key="i"
+    :data-mark="mark.kind"
+    :class="{ faded: isFaded(mark, analysis.lit) }"
+    pointer-events="none"
+  >
     <path
       v-if="mark.extent"
       :class="mark.extent.length > 2 ? 'area-load' : 'line-load'"
@@ -27,10 +33,6 @@ const analysis = useAnalysis()
 </template>
 
 <style scoped>
-g {
-  pointer-events: none;
-}
-
 .line-load,
 .area-load {
   stroke: var(--text);

@@ -5,16 +5,10 @@ defineProps<{ at: Point }>()
 </script>
 
 <template>
-  <circle data-revealed :cx="at[0]" :cy="at[1]" r="22" />
+  <circle data-revealed :cx="at[0]" :cy="at[1]" r="22" stroke="var(--accent)" stroke-width="2" pointer-events="none" />
 </template>
 
 <style scoped>
-circle {
-  stroke: var(--accent);
-  stroke-width: 2;
-  pointer-events: none;
-}
-
 @media (prefers-reduced-motion: no-preference) {
   circle {
     animation: close-in 0.5s ease-out;

@@ -63,10 +63,10 @@ const notes = computed(() => {
     <path class="bars" :d="solids" />
     <path class="lines" :d="lines(step.sketch?.lines)" />
     <template v-if="aim">
-      <path v-if="!step.picks" class="guide" :d="lines(aim.guides)" />
+      <path v-if="!step.picks" stroke="var(--text-muted)" stroke-dasharray="2 3" :d="lines(aim.guides)" />
       <g v-if="!step.picks || keyed" :data-snap="aim.kind" :transform="`translate(${xy(toSheet(aim.at, zoom))})`">
-        <path class="halo" :d="MARKS[aim.kind]" />
-        <path class="snap" :d="MARKS[aim.kind]" />
+        <path stroke="var(--panel)" stroke-width="4" :d="MARKS[aim.kind]" />
+        <path stroke="var(--text)" stroke-width="1.5" :d="MARKS[aim.kind]" />
       </g>
     </template>
     <g
@@ -107,21 +107,6 @@ const notes = computed(() => {
 .bars {
   fill: currentColor;
   fill-opacity: 0.4;
-}
-
-.guide {
-  stroke: var(--text-muted);
-  stroke-dasharray: 2 3;
-}
-
-.halo {
-  stroke: var(--panel);
-  stroke-width: 4;
-}
-
-.snap {
-  stroke: var(--text);
-  stroke-width: 1.5;
 }
 
 .note rect {

@@ -25,7 +25,7 @@ const counts = computed(() =>
 </script>
 
 <template>
-  <footer>
+  <footer class="flex-row">
     <button
       v-if="analysis.results"
       type="button"
@@ -41,7 +41,7 @@ const counts = computed(() =>
       </span>
       <span v-if="!counts.length" class="count muted flex-row">None found</span>
     </button>
-    <div class="balance" role="status" aria-label="Balance">
+    <div class="balance flex-row at-end" role="status" aria-label="Balance">
       <span v-if="analysis.failure" class="count flex-row"
         ><SeverityIcon severity="error" />No results: the analysis failed</span
       >
@@ -53,9 +53,7 @@ const counts = computed(() =>
 
 <style scoped>
 footer {
-  display: flex;
   flex: none;
-  align-items: center;
   height: 34px;
   padding: 0 6px;
   border-top: 1px solid var(--border);
@@ -65,12 +63,6 @@ footer {
 .count {
   gap: 4px;
   margin: 0 3px;
-}
-
-.balance {
-  display: flex;
-  align-items: center;
-  margin-left: auto;
 }
 
 .pending {

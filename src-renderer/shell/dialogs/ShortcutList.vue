@@ -36,7 +36,7 @@ const groups = [
     :width="920"
     @cancel="emit('cancel')"
   >
-    <div class="scroller" tabindex="0" role="group" aria-label="Shortcuts">
+    <div class="scroller scrolls" tabindex="0" role="group" aria-label="Shortcuts">
       <div class="columns">
         <section v-for="{ title, rows } in groups" :key="title">
           <h3>{{ title }}</h3>
@@ -53,7 +53,6 @@ const groups = [
 <style scoped>
 .scroller {
   max-height: calc(86vh - 165px);
-  overflow-y: auto;
   outline: none;
 }
 

@@ -60,7 +60,7 @@ function openCopy(house: House): void {
     @cancel="emit('cancel')"
   >
     <div class="saves">
-      <div class="list framed" role="radiogroup" aria-label="Saves">
+      <div class="list framed scrolls" role="radiogroup" aria-label="Saves">
         <label v-for="(save, i) in saves" :key="save.id" class="quiet-button list-row">
           <input v-model="chosen" type="radio" name="save" :value="save" />
           <span class="number">{{ formatWhen(save.savedAt) }}</span>
@@ -99,7 +99,6 @@ function openCopy(house: House): void {
 
 .list {
   padding: 4px;
-  overflow-y: auto;
 }
 
 label {

@@ -54,7 +54,7 @@ watch(
       @keydown.enter="selectFirst"
     />
   </label>
-  <div ref="scroller" class="scroller">
+  <div ref="scroller" class="scroller scrolls">
     <RovingFocusGroup v-if="groups.length" orientation="vertical" role="group" aria-label="Elements">
       <template v-for="{ title, rows } in groups" :key="title">
         <h3 class="fine-print">
@@ -96,7 +96,6 @@ watch(
 .scroller {
   flex: 1;
   padding: 0 6px 8px;
-  overflow-y: auto;
 }
 
 h3 {

@@ -22,12 +22,12 @@ function isolate(id: string): void {
 </script>
 
 <template>
-  <ul aria-label="Levels">
+  <ul class="rule-below scrolls" aria-label="Levels">
     <li
       v-for="id in levels"
       :key="id"
       :data-level="id"
-      class="list-row"
+      class="list-row flex-row"
       :class="{ current: id === view.level, hidden: isHidden(id) }"
     >
       <button type="button" class="level flex-row" :aria-current="id === view.level" @click="view.level = id">
@@ -57,13 +57,9 @@ ul {
   flex: none;
   max-height: 30%;
   padding: 0 6px 8px;
-  overflow-y: auto;
-  border-bottom: 1px solid var(--border);
 }
 
 li {
-  display: flex;
-  align-items: center;
   padding-right: 2px;
 }
 

@@ -23,7 +23,7 @@ const LEVEL_BUTTONS = [
 <template>
   <nav class="flex-column" aria-label="Levels and elements">
     <ToolPalette />
-    <div class="heading">
+    <div class="heading flex-row">
       <h2>Levels</h2>
       <IconButton
         v-for="[name, icon] in LEVEL_BUTTONS"
@@ -61,8 +61,6 @@ h2 {
 }
 
 .heading {
-  display: flex;
-  align-items: center;
   padding-right: 8px;
 }
 

@@ -5,7 +5,7 @@ import { menuBar } from '../menus'
 </script>
 
 <template>
-  <MenubarRoot aria-label="Menus" loop>
+  <MenubarRoot class="flex-row" aria-label="Menus" loop>
     <MenubarMenu v-for="{ label, sections } in menuBar()" :key="label">
       <MenubarTrigger class="quiet-button">{{ label }}</MenubarTrigger>
       <MenubarPortal>
@@ -14,9 +14,3 @@ import { menuBar } from '../menus'
     </MenubarMenu>
   </MenubarRoot>
 </template>
-
-<style scoped>
-[role='menubar'] {
-  display: flex;
-}
-</style>

@@ -25,7 +25,7 @@ const HISTORY = [
 </script>
 
 <template>
-  <header>
+  <header class="rule-below">
     <div class="side flex-row">
       <IconButton label="Start screen" @click="layout.startScreen = !layout.startScreen">
         <img :src="mark" alt="" width="22" height="22" />
@@ -80,7 +80,6 @@ header {
   gap: 16px;
   height: 44px;
   padding: 0 8px;
-  border-bottom: 1px solid var(--border);
   background: var(--panel);
 }
 

@@ -16,7 +16,7 @@ function run(action: Action): void {
 </script>
 
 <template>
-  <span class="actions">
+  <span class="actions flex-row">
     <template v-for="action in actions" :key="action.label">
       <button
         v-if="action.text"
@@ -40,7 +40,6 @@ function run(action: Action): void {
 
 <style scoped>
 .actions {
-  display: flex;
   flex: none;
 }
 
