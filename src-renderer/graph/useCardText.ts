@@ -16,17 +16,11 @@ export const nameOf = ({ name, role }: GraphNode): string => `${shorten(name, 16
 export const ownFigureOf = ({ lb, ownLb }: GraphNode): string =>
   Math.abs(lb) < 0.5 && ownLb >= 0.5 ? `${formatNumber(ownLb)} own` : ''
 
-export interface CardText {
-  /** The top of the color scale. */
-  max: ComputedRef<number>
-  isUplift(lb: number): boolean
-  figureOf(lb: number): string
-  textOf(lb: number): string
-  colorOf(node: GraphNode): string
-}
+export type CardText = ReturnType<typeof useCardText>
 
-export function useCardText(network: ComputedRef<Network | null>): CardText {
+export function useCardText(network: ComputedRef<Network | null>) {
   const [coloring, lateral, paint, view] = [useColoring(), useLateral(), usePaint(), useView()]
+  /** The top of the color scale. */
   const max = computed(() =>
     lateral.isLateral
       ? Math.max(0, ...(network.value?.nodes ?? []).map(({ id, lb }) => (id === null ? 0 : Math.abs(lb))))
@@ -36,9 +30,9 @@ export function useCardText(network: ComputedRef<Network | null>): CardText {
   return {
     max,
     isUplift,
-    figureOf: (lb) => (isUplift(lb) ? `↑${formatNumber(-lb)}` : formatNumber(lb)),
-    textOf: (lb) => (lateral.isLateral ? formatPounds(lb) : signedPounds(lb)),
-    colorOf: ({ id, lb }) =>
+    figureOf: (lb: number) => (isUplift(lb) ? `↑${formatNumber(-lb)}` : formatNumber(lb)),
+    textOf: (lb: number) => (lateral.isLateral ? formatPounds(lb) : signedPounds(lb)),
+    colorOf: ({ id, lb }: GraphNode) =>
       lateral.isLateral && coloring.by === 'load'
         ? loadColor(loadFraction(lb, max.value), view.dark)
         : paint.colorOf(id ?? ''),

@@ -1,16 +1,16 @@
 import type { Point } from '@shared/geometry/point'
-import { computed, ref, type ComputedRef, type Ref } from 'vue'
+import { computed, ref } from 'vue'
 import type { CameraSettings } from '../drawing/camera'
 import { measureText } from '../drawing/text'
 import { useLateral } from '../lateral/store'
 import { useAnalysis } from '../stores/analysis'
 import { useSelection } from '../stores/selection'
 import { useView } from '../stores/view'
-import { layoutOf, type Layout } from './layout/layout'
+import { layoutOf } from './layout/layout'
 import { NARROW, READABLE_SCALE } from './narrow'
 import { lateralNetwork } from './network/lateral'
 import { networkOf, tracedPart, type GraphNode, type Showing } from './network/network'
-import { nameOf, ownFigureOf, useCardText, type CardText } from './useCardText'
+import { nameOf, ownFigureOf, useCardText } from './useCardText'
 
 export const GRAPH_CAMERA: CameraSettings = {
   yUp: false,
@@ -26,18 +26,9 @@ export const showHeaders = ref(false)
 /** Null until the user chooses. */
 const choseTraceAlone = ref<boolean | null>(null)
 
-export interface Graph {
-  layout: ComputedRef<Layout | null>
-  /** The traced pounds of each node and edge, by key; null when nothing is traced. */
-  traced: ComputedRef<Map<string, number> | null>
-  cardText: CardText
-  /** The pixels that a fit may use. */
-  room: ComputedRef<Point>
-  isNarrow: ComputedRef<boolean>
-  traceAlone: Ref<boolean>
-}
+export type Graph = ReturnType<typeof useGraph>
 
-export function useGraph(size: () => Point): Graph {
+export function useGraph(size: () => Point) {
   const analysis = useAnalysis()
   const lateral = useLateral()
   const selection = useSelection()
@@ -78,6 +69,7 @@ export function useGraph(size: () => Point): Graph {
     set: (alone) => (choseTraceAlone.value = alone),
   })
   const { x, top, bottom } = GRAPH_CAMERA.margin
+  /** The pixels that a fit may use. */
   const room = computed((): Point => [size()[0] - 2 * x, size()[1] - top - bottom])
   const shown = computed(() => (traceAlone.value && part.value) || whole.value)
   const cardText = useCardText(whole)
@@ -95,6 +87,7 @@ export function useGraph(size: () => Point): Graph {
       const minScale = isNarrow.value ? READABLE_SCALE : 0
       return shown.value && layoutOf(shown.value, room.value, labelWidth, minScale)
     }),
+    /** The traced pounds of each node and edge, by key; null when nothing is traced. */
     traced: computed(
       () => part.value && new Map([...part.value.nodes, ...part.value.edges].map(({ key, lb }) => [key, lb])),
     ),

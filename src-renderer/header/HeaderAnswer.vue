@@ -13,10 +13,7 @@ import { headerCautions, headerFigures } from './answer'
 
 const { house = undefined, problem = undefined } = defineProps<{ house?: House; problem?: string }>()
 
-const { last, answer, failure } = useAnswer(
-  computed(() => house ?? null),
-  (asked) => service.analyze(asked),
-)
+const { last, answer, failure } = useAnswer(() => house ?? null, service.analyze)
 
 /** No answer is shown while an entry cannot be read. */
 const results = computed(() => house && last.value?.answer.results)

@@ -1,20 +1,13 @@
 <script setup lang="ts">
-import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
+import { DialogClose, TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
 import { computed } from 'vue'
 import { useProject } from '../stores/project'
 import FieldGroup from '../ui/form/FieldGroup.vue'
 import ModalDialog from '../ui/ModalDialog.vue'
-import { typing } from '../ui/typing'
 import { houseGroups } from './house/groups'
 
-const emit = defineEmits<{ cancel: [] }>()
 const project = useProject()
 const groups = computed(() => houseGroups(project.house).map((group) => ({ ...group, folded: false })))
-
-function close(): void {
-  typing.value?.commit()
-  emit('cancel')
-}
 </script>
 
 <template>
@@ -22,7 +15,6 @@ function close(): void {
     title="Project criteria"
     description="Each change takes effect at once, and can be undone. A value in gray italics is the default."
     :width="720"
-    @cancel="close"
   >
     <TabsRoot :default-value="0" orientation="vertical" class="pages">
       <TabsList class="tab-list scrolls" aria-label="Criteria">
@@ -32,7 +24,7 @@ function close(): void {
         ><FieldGroup :group
       /></TabsContent>
     </TabsRoot>
-    <div class="dialog-buttons"><button type="button" class="button primary" @click="close">Done</button></div>
+    <div class="dialog-buttons"><DialogClose class="button primary">Done</DialogClose></div>
   </ModalDialog>
 </template>
 

@@ -11,10 +11,7 @@ import { useAnswer } from '../stores/answer'
 import SeverityIcon from '../ui/SeverityIcon.vue'
 
 const { house } = defineProps<{ house: House | null }>()
-const { last, answer, failure } = useAnswer(
-  computed(() => house),
-  (asked) => service.analyze(asked),
-)
+const { last, answer, failure } = useAnswer(() => house, service.analyze)
 
 const summary = computed(() => {
   const results = last.value?.answer.results

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { messageOf } from '@shared/text'
+import { DialogClose } from 'reka-ui'
 import { computed, ref } from 'vue'
 import { useNotices } from '../stores/notices'
 import ModalDialog from '../ui/ModalDialog.vue'
 import SeverityNote from '../ui/SeverityNote.vue'
-import { typing } from '../ui/typing'
 import { MAX_PRINTED, print } from './pages'
 import { usePreview } from './preview'
 import ProgressLine from './ProgressLine.vue'
@@ -18,15 +18,10 @@ const { request, progress, made, pages, stale, problem, stopped, make, stop } = 
 const printing = ref(false)
 const isLong = computed(() => (pages.value?.sizes.length ?? 0) > MAX_PRINTED)
 
-function close(): void {
-  typing.value?.commit()
-  emit('cancel')
-}
-
 async function save(): Promise<void> {
   const { members } = request.value
   const what = report.single && members?.length === 1 ? members[0] : 'calculations'
-  if (made.value && (await report.save('pdf', what, made.value.base64))) close()
+  if (made.value && (await report.save('pdf', what, made.value.base64))) emit('cancel')
 }
 
 async function printPages(): Promise<void> {
@@ -44,7 +39,7 @@ async function printPages(): Promise<void> {
     :title="report.single ? 'Print the selection' : 'Calculation package'"
     description="The preview is the PDF that is saved."
     :width="1120"
-    @cancel="close"
+    @cancel="emit('cancel')"
   >
     <div class="report-body">
       <ReportChoices />
@@ -66,7 +61,7 @@ async function printPages(): Promise<void> {
           >To print more than {{ MAX_PRINTED }} pages, save the PDF and print that.</span
         >
       </div>
-      <button type="button" class="button" @click="close">Close</button>
+      <DialogClose class="button">Close</DialogClose>
       <button type="button" class="button" :disabled="stale || printing || !pages || isLong" @click="printPages">
         Print…
       </button>

@@ -2,7 +2,7 @@
 import { loadColor, loadFraction, sourceColor } from '@shared/picture/colors'
 import { frame, type FramedShape } from '@shared/picture/frame'
 import { isScoured, snowBankOf, snowColor, snowUnder } from '@shared/picture/snow'
-import { levelOffsetsOf, raised, type LevelOffsets } from '@shared/picture/stories'
+import { levelOffsetsOf, raised } from '@shared/picture/stories'
 import { arrange, feetPerPound, heaviestOf, lengthOver, streamsOf } from '@shared/picture/streams/streams'
 import type { Model, Shape } from '@shared/results/model'
 import { memberResult } from '@shared/results/results'
@@ -18,29 +18,17 @@ import type { TintedFace } from './gl/patch-layer'
 import { patchesOn } from './gl/shading'
 import type { Ribbon } from './gl/stream-layer'
 import { themeOf } from './gl/theme'
-import { labelsOf, type Label } from './labels'
+import { labelsOf } from './labels'
 import { lateralLabels, upliftLabels } from './lateral-labels'
 import { lateralStreams } from './lateral-streams'
 import { memberColor, type Look } from './paint'
 import { useScene } from './store'
 
-export interface Picture {
-  shapes: Map<string, Shape>
-  levelOffsets: LevelOffsets
-  members: { solid: PlacedMember[]; faded: PlacedMember[] }
-  look: Look
-  colorOf: (member: FramedShape) => string
-  /** The pounds in the widest stream. */
-  heaviest: number
-  ribbons: Ribbon[]
-  hasUplift: boolean
-  patches: TintedFace[]
-  labels: Label[]
-}
-
 const NOTHING: Model = { levels: [], shapes: [], flows: [] }
 
-export function usePicture(): Picture {
+export type Picture = ReturnType<typeof usePicture>
+
+export function usePicture() {
   const [analysis, selection, view, scene] = [useAnalysis(), useSelection(), useView(), useScene()]
 
   const lateral = useLateral()
@@ -75,6 +63,7 @@ export function usePicture(): Picture {
     const statusOf = (id: string) => (results ? memberResult(results, id) : undefined)
     const poundsOn = (id: string): number =>
       lateral.isLateral ? lateral.poundsOn(id) : view.pounds(statusOf(id)?.load ?? {})
+    /** The pounds in the widest stream. */
     const heaviest = model.value.shapes.reduce((largest, { id }) => Math.max(largest, Math.abs(poundsOn(id))), 0)
     return {
       coloring: scene.coloring,

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { sizingPreferencesOf } from '@shared/house/design-defaults'
 import { findSawnGrade, findSpecies, SAWN_GRADES, SPECIES } from '@shared/materials/wood'
+import { DialogClose } from 'reka-ui'
 import { computed, reactive, ref, watch } from 'vue'
 import { useProject } from '../stores/project'
 import ModalDialog from '../ui/ModalDialog.vue'
@@ -8,7 +9,6 @@ import SeverityNote from '../ui/SeverityNote.vue'
 import SpanGrid from './SpanGrid.vue'
 import { AMOUNTS, readAmounts, USES, type Basis } from './table'
 
-const emit = defineEmits<{ cancel: [] }>()
 const defaults = sizingPreferencesOf(useProject().house)
 
 const chosen = reactive({
@@ -38,7 +38,6 @@ const basis = computed(() => ('problem' in reading.value ? undefined : { ...chos
     title="Span tables"
     description="The longest span of sawn joists and rafters, and what governs it."
     :width="640"
-    @cancel="emit('cancel')"
   >
     <div class="span-inputs">
       <label v-for="{ key, label, options } in CHOICES" :key class="third">
@@ -67,7 +66,7 @@ const basis = computed(() => ('problem' in reading.value ? undefined : { ...chos
         As in the IRC’s tables: a level simple span under uniform load, dry and braced, to the nearest inch. Deflection
         is under live load only, and bearing is not checked. A rafter’s span is measured in plan.
       </p>
-      <button type="button" class="button" @click="emit('cancel')">Close</button>
+      <DialogClose class="button">Close</DialogClose>
     </div>
   </ModalDialog>
 </template>

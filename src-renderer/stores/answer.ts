@@ -1,14 +1,15 @@
 import { messageOf } from '@shared/text'
-import { computed, shallowRef, watch, type ComputedRef } from 'vue'
+import { computed, shallowRef, toValue, watch, type MaybeRefOrGetter } from 'vue'
 
 /**
  * Asks a question again whenever it changes, one request at a time. `answer` and `failure` are of the current
  * question.
  */
 export function useAnswer<Question, Answer>(
-  question: ComputedRef<Question | null>,
+  source: MaybeRefOrGetter<Question | null>,
   ask: (question: Question) => Promise<Answer>,
 ) {
+  const question = computed(() => toValue(source))
   const last = shallowRef<{ question: Question; answer: Answer } | null>(null)
   const failed = shallowRef<{ question: Question; message: string } | null>(null)
   let asking = false

@@ -4,7 +4,13 @@ import { DialogContent, DialogDescription, DialogOverlay, DialogPortal, DialogRo
 import { typing } from './typing'
 
 const { width = 420 } = defineProps<{ title: string; description: string; width?: number }>()
+/** A `DialogClose` button inside it cancels too. */
 const emit = defineEmits<{ cancel: [] }>()
+
+function cancel(): void {
+  typing.value?.commit()
+  emit('cancel')
+}
 
 /** Escape in a field that is being typed in only puts its old value back. */
 let wasTyping = false
@@ -12,7 +18,7 @@ useEventListener('keydown', () => (wasTyping = typing.value !== null), { capture
 </script>
 
 <template>
-  <DialogRoot open @update:open="emit('cancel')">
+  <DialogRoot open @update:open="cancel">
     <DialogPortal>
       <DialogOverlay class="dialog-overlay" />
       <DialogContent

@@ -21,7 +21,6 @@ import AmountInput from './AmountInput.vue'
 import PlanSketch from './PlanSketch.vue'
 import ProposalDialog from './ProposalDialog.vue'
 
-defineEmits<{ cancel: [] }>()
 const [project, selection] = [useProject(), useSelection()]
 const KEYS = Object.keys(LOAD_PRESETS) as PresetKey[]
 const NAMES = Object.fromEntries(KEYS.map((each) => [each, LOAD_PRESETS[each].name]))
@@ -73,7 +72,6 @@ const place = ([x, y]: Point): Point => (form.at = [Math.round(x * 2) / 2, Math.
     action="Add it"
     :edit
     first="ends"
-    @cancel="$emit('cancel')"
   >
     <div><ChoiceRow v-model="key" label="What" :choices="KEYS" :names="NAMES" /></div>
     <div :key class="amounts">

@@ -18,7 +18,6 @@ import PlanSketch from './PlanSketch.vue'
 import ProposalDialog from './ProposalDialog.vue'
 
 const { wall } = defineProps<{ wall: Wall }>()
-defineEmits<{ cancel: [] }>()
 const length = lengthOf(wall)
 const { house } = useProject()
 const lower = house.levels
@@ -87,7 +86,6 @@ function addedBy({ changes }: Comparison): string[] {
     action="Open it up"
     first="shoring"
     :edit
-    @cancel="$emit('cancel')"
   >
     <PlanSketch
       :level="wall.level"

@@ -20,10 +20,7 @@ export function useProposal(edit: () => Edit | null) {
   const isFirst = !project.house.baselines?.length
   /** Whether the house is kept as its first baseline, in the same undo step. */
   const keeps = ref(isFirst)
-  const sizes = useAnswer(
-    computed(() => (keeps.value ? project.house : null)),
-    (house) => service.chosenSizes(house),
-  )
+  const sizes = useAnswer(() => (keeps.value ? project.house : null), service.chosenSizes)
 
   function prepare(draft: House): void {
     if (keeps.value && sizes.answer.value) keepAsExisting(draft, FIRST_BASELINE, project.house, sizes.answer.value)

@@ -6,30 +6,19 @@ import { useAnalysis } from '../../stores/analysis'
 import { useProject } from '../../stores/project'
 import { useTools } from '../../stores/tools'
 import { useView } from '../../stores/view'
-import { figuresOf, type Figure } from './figures'
+import { figuresOf } from './figures'
 import { followedShapes } from './follow'
 import { shapesOn } from './level'
-import { addedLoadMarks, pointLoadMarks, problemMarks, type Mark } from './marks'
-import { holdDownMarks, type Overlay } from './overlay'
-import { spanOf, type Span } from './spans'
-import { shadesOf, type Shade } from './tributary'
+import { addedLoadMarks, pointLoadMarks, problemMarks } from './marks'
+import { holdDownMarks } from './overlay'
+import { spanOf } from './spans'
+import { shadesOf } from './tributary'
 import { useOverlay } from './useOverlay'
 
-/** The level on view, as layers draw it and tools pick from it. None of it changes when the view is panned. */
-export interface Plan {
-  /** Pixels per foot. */
-  zoom: ComputedRef<number>
-  shapes: ComputedRef<Shape[]>
-  figures: ComputedRef<Figure[]>
-  /** The level below. */
-  ghosts: ComputedRef<Figure[]>
-  spans: ComputedRef<Span[]>
-  marks: ComputedRef<Mark[]>
-  shades: ComputedRef<Shade[]>
-  overlay: ComputedRef<Overlay>
-}
+export type Plan = ReturnType<typeof usePlan>
 
-export function usePlan(zoom: ComputedRef<number>): Plan {
+/** The level on view, as layers draw it and tools pick from it. None of it changes when the view is panned. */
+export function usePlan(zoom: ComputedRef<number>) {
   const analysis = useAnalysis()
   const lateral = useLateral()
   const project = useProject()
@@ -58,10 +47,12 @@ export function usePlan(zoom: ComputedRef<number>): Plan {
   )
 
   return {
+    /** Pixels per foot. */
     zoom,
     shapes,
     overlay,
     figures: computed(() => figuresOf(shapes.value, zoom.value)),
+    /** The level below. */
     ghosts: computed(() => figuresOf(below.value, zoom.value)),
     spans: computed(() => shapes.value.flatMap((shape) => spanOf(shape, shapes.value, zoom.value) ?? [])),
     marks: computed(() => [

@@ -1,7 +1,7 @@
 import { add } from '@shared/geometry/point'
 import type { Box } from '@shared/geometry/polygon'
 import { blocker, overlaps, placeLabels } from '@shared/picture/labels'
-import { computed, type ComputedRef } from 'vue'
+import { computed } from 'vue'
 import { centerOf } from '../../drawing/camera'
 import { usePaint } from '../../drawing/paint'
 import { band, PLAN_CAMERA, toSheet } from '../../drawing/sheet'
@@ -13,19 +13,15 @@ import { useProject } from '../../stores/project'
 import { useSelection } from '../../stores/selection'
 import { useView } from '../../stores/view'
 import { isArea, type Figure } from '../content/figures'
-import type { Label, PlacedLabel } from '../content/label'
+import type { Label } from '../content/label'
 import { extentOf } from '../content/level'
 import { offsetOf, type Mark } from '../content/marks'
 import type { Plan } from '../content/usePlan'
 import { isLoadLabeled, isTagShown, markLabel, memberLabel, shadeLabel, tagRank } from './tags'
 
-export interface Labels {
-  tags: ComputedRef<PlacedLabel[]>
-  /** Tells whether a box touches a member that is not faded, or would be clipped. */
-  litBlocked: ComputedRef<(box: Box) => boolean>
-}
+export type Labels = ReturnType<typeof useLabels>
 
-export function useLabels({ zoom, shapes, figures, spans, marks, shades, overlay }: Plan): Labels {
+export function useLabels({ zoom, shapes, figures, spans, marks, shades, overlay }: Plan) {
   const analysis = useAnalysis()
   const coloring = useColoring()
   const project = useProject()
@@ -99,6 +95,7 @@ export function useLabels({ zoom, shapes, figures, spans, marks, shades, overlay
     return placeLabels(order, blocked, measureText)
   })
 
+  /** Tells whether a box touches a member that is not faded, or would be clipped. */
   const litBlocked = computed(() => {
     const { lit } = analysis
     if (!lit) return blocked

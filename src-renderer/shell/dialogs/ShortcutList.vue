@@ -1,10 +1,10 @@
 <script setup lang="ts">
+import { DialogClose } from 'reka-ui'
 import type { Menu } from '../../stores/commands'
 import ModalDialog from '../../ui/ModalDialog.vue'
 import { shortcutText } from '../../ui/shortcuts'
 
 const { menus } = defineProps<{ menus: Menu[] }>()
-const emit = defineEmits<{ cancel: [] }>()
 
 /** Keys that a view reads for itself. */
 const IN_THE_PLAN = [
@@ -34,7 +34,6 @@ const groups = [
     title="Keyboard shortcuts"
     description="Shortcuts that a text field needs are off while you type in it."
     :width="920"
-    @cancel="emit('cancel')"
   >
     <div class="scroller scrolls" tabindex="0" role="group" aria-label="Shortcuts">
       <div class="columns">
@@ -46,7 +45,7 @@ const groups = [
         </section>
       </div>
     </div>
-    <div class="dialog-buttons"><button type="button" class="button" @click="emit('cancel')">Close</button></div>
+    <div class="dialog-buttons"><DialogClose class="button">Close</DialogClose></div>
   </ModalDialog>
 </template>
 
