@@ -56,7 +56,7 @@ useResizeObserver(frame, measure)
     <div class="corner bottom left flex-column over-view"><slot name="bottom-left" /></div>
     <div class="corner bottom right flex-column over-view">
       <slot name="bottom-right" />
-      <div class="floating buttons" role="group" aria-label="Zoom">
+      <div class="floating buttons flex-row" role="group" aria-label="Zoom">
         <slot name="buttons" />
         <IconButton :icon="Minus" label="Zoom out" shortcut="-" @click="viewport.zoom(1 / ZOOM_STEP)" />
         <IconButton :icon="Plus" label="Zoom in" shortcut="+" @click="viewport.zoom(ZOOM_STEP)" />
@@ -70,13 +70,9 @@ useResizeObserver(frame, measure)
 </template>
 
 <style scoped>
-.drawing,
-.canvas {
-  user-select: none;
-}
-
 .drawing {
   container-type: inline-size;
+  user-select: none;
 }
 
 .canvas {
@@ -133,10 +129,6 @@ useResizeObserver(frame, measure)
 .right {
   right: 10px;
   align-items: end;
-}
-
-.buttons {
-  display: flex;
 }
 
 @container (width < 346px) {

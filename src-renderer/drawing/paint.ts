@@ -1,6 +1,5 @@
 import { tagOf } from '@shared/compare/format'
 import { loadColor, loadFraction } from '@shared/picture/colors'
-import { memberResult } from '@shared/results/results'
 import { computed } from 'vue'
 import { useAnalysis } from '../stores/analysis'
 import { useColoring } from '../stores/coloring'
@@ -27,8 +26,8 @@ export function usePaint() {
     ),
   )
 
-  const resultOf = (id: string) => (analysis.results ? memberResult(analysis.results, id) : undefined)
-  const statusOf = (id: string): StatusAndRatio | undefined => (coloring.by === 'ratio' ? resultOf(id) : undefined)
+  const statusOf = (id: string): StatusAndRatio | undefined =>
+    coloring.by === 'ratio' ? analysis.resultOf(id) : undefined
 
   /** What a tag says in place of the member's load, while members are colored by ratio or by change. */
   function verdictOf(id: string): string | undefined {
@@ -41,7 +40,7 @@ export function usePaint() {
   function colorOf(id: string): string {
     if (coloring.by === 'change') return changeColor(compare.changeOf(id), view.dark)
     if (coloring.by === 'ratio') return ratioColor(statusOf(id), view.dark)
-    return loadColor(loadFraction(view.pounds(resultOf(id)?.load ?? {}), max.value), view.dark)
+    return loadColor(loadFraction(view.pounds(analysis.resultOf(id)?.load ?? {}), max.value), view.dark)
   }
 
   /** Classes for a member's group. */
@@ -53,5 +52,5 @@ export function usePaint() {
     unknown: coloring.by === 'ratio' && statusOf(id)?.ratio === undefined,
   })
 
-  return { max, resultOf, colorOf, stateOf, verdictOf }
+  return { max, colorOf, stateOf, verdictOf }
 }

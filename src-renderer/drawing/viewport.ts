@@ -1,21 +1,9 @@
 import { scale, type Point } from '@shared/geometry/point'
 import type { Box } from '@shared/geometry/polygon'
-import { computed, shallowReactive, shallowRef, watch, type ComputedRef, type ShallowRef } from 'vue'
+import { computed, shallowReactive, shallowRef, watch } from 'vue'
 import { useProject } from '../stores/project'
 import { useSelection, type Place } from '../stores/selection'
 import { fitted, panned, showing, zoomed, type Camera, type CameraSettings, type Pose } from './camera'
-
-export interface Viewport {
-  /** In pixels; the canvas keeps it. */
-  size: ShallowRef<Point>
-  camera: ComputedRef<Camera>
-  pan(pixels: Point): void
-  zoom(factor: number, pixel?: Point): void
-  fit(): void
-  show(box: Box): void
-  /** Brings each place that is jumped to into sight, even if the view was closed at the time. */
-  onReveal(boxOf: (place: Place) => Box | undefined): void
-}
 
 /** A box stays fitted as the view is resized, until the user moves the camera. */
 type Aim = { box: Box } | { pose: Pose }
@@ -25,6 +13,8 @@ const aims = shallowReactive(new Map<CameraSettings, Aim & { opened: number }>()
 
 const lastRevealed = new Map<CameraSettings, Place>()
 
+export type Viewport = ReturnType<typeof useViewport>
+
 /**
  * A view's camera. It fits `bounds` (null while unknown) once for each house that is opened, and edits leave it alone.
  * With `follow`, it keeps fitting them until the user moves it.
@@ -33,7 +23,7 @@ export function useViewport(
   settings: CameraSettings,
   bounds: () => Box | null,
   { follow = false, size = shallowRef<Point>([0, 0]) } = {},
-): Viewport {
+) {
   const project = useProject()
   const selection = useSelection()
 
@@ -60,7 +50,8 @@ export function useViewport(
 
   const show = (box: Box): void => move(showing(camera.value, box, settings))
 
-  const onReveal: Viewport['onReveal'] = (boxOf) =>
+  /** Brings each place that is jumped to into sight, even if the view was closed at the time. */
+  const onReveal = (boxOf: (place: Place) => Box | undefined) =>
     watch(
       () => size.value[0] > 0 && selection.revealed,
       (place) => {
@@ -72,11 +63,12 @@ export function useViewport(
     )
 
   return {
+    /** In pixels; the canvas keeps it. */
     size,
     camera,
     fit,
-    pan: (pixels) => move(panned(camera.value, pixels)),
-    zoom: (factor, pixel = scale(size.value, 0.5)) => move(zoomed(camera.value, factor, pixel, settings)),
+    pan: (pixels: Point) => move(panned(camera.value, pixels)),
+    zoom: (factor: number, pixel = scale(size.value, 0.5)) => move(zoomed(camera.value, factor, pixel, settings)),
     show,
     onReveal,
   }

@@ -47,21 +47,18 @@ export function useGraph(size: () => Point) {
   })
   const showing = computed((): Showing => ({ pounds: view.pounds, folds: folds.value }))
 
-  const answer = computed(
-    () => analysis.results && analysis.model && { results: analysis.results, model: analysis.model },
-  )
   /** A hold-down's tension takes a different path from the shear, so its trace is a network of its own. */
   const pulled = computed(() => (lateral.traced?.[0]?.holdDown ? lateral.traced : null))
   const whole = computed(() => {
-    if (!answer.value) return null
-    if (!lateral.isLateral) return networkOf(answer.value, showing.value)
-    return lateralNetwork(pulled.value ?? lateral.cases, answer.value, showing.value)
+    if (!analysis.whole) return null
+    if (!lateral.isLateral) return networkOf(analysis.whole, showing.value)
+    return lateralNetwork(pulled.value ?? lateral.cases, analysis.whole, showing.value)
   })
   const part = computed(() => {
     const trace = analysis.lit && analysis.inspection?.trace
-    if (!whole.value || !answer.value || !trace || pulled.value) return null
+    if (!whole.value || !analysis.whole || !trace || pulled.value) return null
     if (!lateral.isLateral) return tracedPart(whole.value, trace, showing.value)
-    return lateral.traced?.length ? lateralNetwork(lateral.traced, answer.value, showing.value) : null
+    return lateral.traced?.length ? lateralNetwork(lateral.traced, analysis.whole, showing.value) : null
   })
   const isNarrow = computed(() => size()[0] > 0 && size()[0] < NARROW)
   const traceAlone = computed({

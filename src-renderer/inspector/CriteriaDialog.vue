@@ -20,7 +20,7 @@ const groups = computed(() => houseGroups(project.house).map((group) => ({ ...gr
       <TabsList class="tab-list scrolls" aria-label="Criteria">
         <TabsTrigger v-for="({ title }, i) in groups" :key="i" :value="i">{{ title }}</TabsTrigger>
       </TabsList>
-      <TabsContent v-for="(group, i) in groups" :key="i" :value="i" class="page framed"
+      <TabsContent v-for="(group, i) in groups" :key="i" :value="i" class="framed grows scrolls"
         ><FieldGroup :group
       /></TabsContent>
     </TabsRoot>
@@ -47,11 +47,5 @@ const groups = computed(() => houseGroups(project.house).map((group) => ({ ...gr
   justify-content: flex-start;
   height: auto;
   padding: 6px 10px;
-}
-
-.page {
-  flex: 1;
-  min-width: 0;
-  overflow-y: auto;
 }
 </style>

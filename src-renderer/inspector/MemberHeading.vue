@@ -3,7 +3,6 @@ import { Lock, TriangleAlert } from '@lucide/vue'
 import { findById } from '@shared/house/lookup'
 import { combine } from '@shared/loads'
 import { sizeText } from '@shared/results/format'
-import { memberResult } from '@shared/results/results'
 import { formatPounds } from '@shared/units'
 import { computed } from 'vue'
 import { useLateral } from '../lateral/store'
@@ -21,7 +20,7 @@ const lateral = useLateral()
 const project = useProject()
 const view = useView()
 
-const result = computed(() => (analysis.results ? memberResult(analysis.results, id) : undefined))
+const result = computed(() => analysis.resultOf(id))
 
 const about = computed(() => {
   const found = findById(project.house, id)

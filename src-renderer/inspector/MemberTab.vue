@@ -1,7 +1,6 @@
 <script setup lang="ts">
 /** One tab of a member's inspector. It is a component of its own, so that new results redraw only the tab. */
 import { pathOf } from '@shared/house/edits/paths'
-import { memberResult } from '@shared/results/results'
 import type { Path } from '@shared/schema/paths'
 import { computed } from 'vue'
 import { generatedGroups } from '../kinds/roof-fields'
@@ -25,7 +24,7 @@ const analysis = useAnalysis()
 const lateral = useLateral()
 const project = useProject()
 
-const result = computed(() => (analysis.results ? memberResult(analysis.results, id) : undefined))
+const result = computed(() => analysis.resultOf(id))
 const shape = computed(() => analysis.model?.shapes.find((candidate) => candidate.id === id))
 const groups = computed(() => {
   const house = project.shown

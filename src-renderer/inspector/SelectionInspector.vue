@@ -2,7 +2,6 @@
 import { Link } from '@lucide/vue'
 import { pathOf } from '@shared/house/edits/paths'
 import { shareSize } from '@shared/house/edits/section'
-import { memberResult } from '@shared/results/results'
 import { formatNumber } from '@shared/units'
 import { computed, ref } from 'vue'
 import MemberLink from '../members/MemberLink.vue'
@@ -26,7 +25,7 @@ const view = useView()
 // There is no total, since one selected member may carry another.
 const rows = computed(() =>
   selection.ids.map((id) => {
-    const result = analysis.results && memberResult(analysis.results, id)
+    const result = analysis.resultOf(id)
     return {
       id,
       result,
@@ -41,7 +40,7 @@ const contexts = computed(() => {
   const shapes = new Map(analysis.model?.shapes.map((shape) => [shape.id, shape]))
   return rows.value.flatMap(({ id, result }) => {
     const base = pathOf(house, id)
-    return base ? [{ house, base, result: result ?? undefined, shape: shapes.get(id) }] : []
+    return base ? [{ house, base, result, shape: shapes.get(id) }] : []
   })
 })
 const groups = computed(() => sharedGroups(contexts.value))
@@ -84,7 +83,7 @@ const listed = ref(rows.value.length <= MAX_LISTED)
       </FigureTable>
       <p class="fine-print">In pounds; carried under {{ view.loadCase.name }}.</p>
     </FoldingSection>
-    <div class="together panel-row">
+    <div class="panel-row space-between">
       <p class="muted">{{ groups.length ? 'Changes apply to all of them.' : 'They have no field in common.' }}</p>
       <button
         v-if="canShare"
@@ -114,9 +113,5 @@ tbody > tr > * {
 .figures .fails {
   color: var(--error);
   font-weight: 600;
-}
-
-.together {
-  justify-content: space-between;
 }
 </style>

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { memberResult } from '@shared/results/results'
 import { computed } from 'vue'
 import { useAnalysis } from '../stores/analysis'
 import { useHover } from '../stores/hover'
@@ -10,7 +9,7 @@ const { id } = defineProps<{ id: string }>()
 const analysis = useAnalysis()
 const selection = useSelection()
 const hover = useHover()
-const kind = computed(() => analysis.results && memberResult(analysis.results, id)?.kind)
+const kind = computed(() => analysis.resultOf(id)?.kind)
 </script>
 
 <template>

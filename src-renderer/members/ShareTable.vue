@@ -64,7 +64,7 @@ const hasAreas = computed(() => rows.some(({ area }) => area !== undefined))
         </td>
         <td :title="`Unfactored, lb: ${byTypeText(row.load)}`">{{ formatNumber(row.lb) }}</td>
         <td>
-          <span class="share flex-row">
+          <span class="share flex-row space-between">
             <span class="track"
               ><span :class="{ lifts: row.lb < 0 }" :style="{ width: `${(100 * Math.abs(row.lb)) / largest}%` }"
             /></span>
@@ -115,7 +115,6 @@ const hasAreas = computed(() => rows.some(({ area }) => area !== undefined))
 }
 
 .share {
-  justify-content: space-between;
   gap: 4px;
   min-width: 70px;
 }

@@ -138,27 +138,24 @@ viewport.onReveal((place) => {
       <MemberLayer :figures="framing" />
       <ShearLayer class="results" :aria-busy="stale" :overlay :zoom />
       <g pointer-events="none"><HighlightLayer :figures /></g>
-      <path class="dimension-lines" :d="dimensions.map(({ path }) => path).join('')" />
+      <path
+        stroke="var(--accent)"
+        stroke-opacity="0.7"
+        pointer-events="none"
+        :d="dimensions.map(({ path }) => path).join('')"
+      />
       <g class="results" :aria-busy="stale">
         <MarkLayer :marks :zoom />
         <LabelLayer :labels />
       </g>
       <RevealRing v-if="ringed" :key="`${selection.revealed?.at}`" :at="ringed" />
       <SketchLayer
-        v-if="isSelecting"
         :zoom
-        :step="editing.step.value"
-        :aim="editing.aim.value"
+        :step="tool.step.value"
+        :aim="tool.aim.value"
         :avoid="[...labels, ...dimensions]"
-      />
-      <SketchLayer
-        v-else
-        :zoom
-        :step="drawing.step.value"
-        :aim="drawing.aim.value"
-        :avoid="labels"
-        :keyed="drawing.isKeyed.value"
-        placing
+        :keyed="!isSelecting && drawing.isKeyed.value"
+        :placing="!isSelecting"
       />
       <OfferLayer v-if="underlay.wallLayer !== null" :zoom />
       <HandleLayer :zoom :handles="editing.handles.value" />

@@ -19,10 +19,9 @@ export function useCures() {
    * `besides` are the removed walls for which a beam is offered elsewhere on view.
    */
   function offeredFor(problem: Diagnostic, besides: Wall[] = []): Cure[] {
-    const { results, model, stale } = analysis
-    if (!results || !model || stale || project.previewing) return []
+    if (!analysis.whole || analysis.stale || project.previewing) return []
     const walls = removed.walls.filter(({ id }) => !besides.some((wall) => wall.id === id))
-    return curesFor(project.house, problem, { results, model }, walls)
+    return curesFor(project.house, problem, analysis.whole, walls)
   }
 
   function addedSince(before: House): string | undefined {

@@ -51,7 +51,7 @@ async function printPages(): Promise<void> {
     </div>
     <SeverityNote v-for="warning in made?.warnings" :key="warning" severity="warning">{{ warning }}</SeverityNote>
     <div class="dialog-buttons">
-      <div class="state flex-row">
+      <div class="state flex-row grows">
         <template v-if="progress">
           <button type="button" class="button" @click="stop">Stop</button>
           <ProgressLine :progress />
@@ -87,9 +87,7 @@ async function printPages(): Promise<void> {
 }
 
 .state {
-  flex: 1;
   gap: 12px;
-  min-width: 0;
 }
 
 .button:disabled {

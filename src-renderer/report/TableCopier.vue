@@ -44,7 +44,7 @@ useEventListener(document, ['scroll', 'keydown'], () => (place.value = null), { 
   <button
     v-if="place && tableInUse"
     type="button"
-    class="table-copier"
+    class="table-copier muted"
     aria-label="Copy this table"
     title="Copy this table"
     tabindex="-1"
@@ -65,7 +65,6 @@ useEventListener(document, ['scroll', 'keydown'], () => (place.value = null), { 
   border: 1px solid var(--border-strong);
   border-radius: 5px;
   background: var(--raised);
-  color: var(--text-muted);
   pointer-events: auto;
 }
 

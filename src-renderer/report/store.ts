@@ -1,12 +1,12 @@
 import { SECTION_KEYS, type DocumentKind, type Paper, type Section } from '@shared/report'
 import { messageOf } from '@shared/text'
 import { defineStore } from 'pinia'
-import { ref, shallowRef, watch } from 'vue'
+import { ref, shallowRef } from 'vue'
 import { fileNameFor, splitPath } from '../host/paths'
 import { service } from '../host/service'
 import { useFiles } from '../stores/files'
 import { useNotices } from '../stores/notices'
-import { useProject } from '../stores/project'
+import { onHouseOpened } from '../stores/project'
 
 export interface Choices {
   sections: Section[]
@@ -19,7 +19,7 @@ const everything = (): Choices => ({ sections: [...SECTION_KEYS], members: null,
 
 /** The choices of what to print, which last while the house is open, and the saving of every kind of document. */
 export const useReport = defineStore('report', () => {
-  const [files, notices, project] = [useFiles(), useNotices(), useProject()]
+  const [files, notices] = [useFiles(), useNotices()]
   const paper = ref<Paper>('letter')
   const whole = ref(everything())
   /** Set while single members are printed, so that the choices for the whole package are left as they were. */
@@ -27,10 +27,7 @@ export const useReport = defineStore('report', () => {
   /** Set while the 3D view is shown. It gives a PNG in base64. */
   const snapshot = shallowRef<(() => string) | null>(null)
 
-  watch(
-    () => project.opened,
-    () => (whole.value = everything()),
-  )
+  onHouseOpened(() => (whole.value = everything()))
 
   const fail = (error: unknown): void =>
     notices.post('file', { severity: 'error', title: 'The file was not saved', text: messageOf(error) })

@@ -21,7 +21,7 @@ const MAX_AREAS = 5
 </script>
 
 <template>
-  <div class="scene-legend wrapping-row over-view">
+  <div class="scene-legend wrapping-row over-view space-between">
     <LoadLegend
       v-if="picture.look.coloring === 'load'"
       :max="picture.look.heaviest"
@@ -59,7 +59,6 @@ const MAX_AREAS = 5
   inset: auto 10px 10px;
   flex-wrap: wrap-reverse;
   align-items: flex-start;
-  justify-content: space-between;
 }
 
 .keys {

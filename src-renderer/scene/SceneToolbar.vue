@@ -23,7 +23,7 @@ const DEFAULT_GAP_FT = 8
 </script>
 
 <template>
-  <div class="scene-toolbar wrapping-row over-view">
+  <div class="scene-toolbar wrapping-row over-view space-between">
     <div class="floating flex-row" role="group" aria-label="What the 3D view shows">
       <IconButton
         :icon="scene.playing ? Pause : Play"
@@ -93,7 +93,6 @@ const DEFAULT_GAP_FT = 8
 <style scoped>
 .scene-toolbar {
   inset: 10px 10px auto;
-  justify-content: space-between;
 }
 
 [role='group'] {

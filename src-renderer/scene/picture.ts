@@ -63,7 +63,6 @@ export function usePicture() {
     const statusOf = (id: string) => (results ? memberResult(results, id) : undefined)
     const poundsOn = (id: string): number =>
       lateral.isLateral ? lateral.poundsOn(id) : view.pounds(statusOf(id)?.load ?? {})
-    /** The pounds in the widest stream. */
     const heaviest = model.value.shapes.reduce((largest, { id }) => Math.max(largest, Math.abs(poundsOn(id))), 0)
     return {
       coloring: scene.coloring,
@@ -89,6 +88,7 @@ export function usePicture() {
     if (lateral.isLateral) return lateralStreams(lateral.traced ?? lateral.cases, shapes.value)
     return streamsOf(model.value, flows.value, lateral.isUplift ? lateral.upliftOf : view.pounds)
   })
+  /** The pounds in the widest stream. */
   const heaviest = computed(() => heaviestOf(streams.value))
   const ribbons = computed(() => {
     const [{ dark }, theme, largest, plain] = [view, themeOf(view.dark), heaviest.value, scene.coloring !== 'material']

@@ -35,7 +35,7 @@ const isSelected = ({ id, holdDown }: Row): boolean =>
 
 <template>
   <table :aria-label="schedule.title">
-    <thead>
+    <thead class="fine-print">
       <tr>
         <th
           v-for="column in schedule.columns"
@@ -119,8 +119,6 @@ thead {
   position: sticky;
   z-index: 1;
   top: 0;
-  color: var(--text-muted);
-  font-size: 11px;
 }
 
 th > button {

@@ -15,10 +15,7 @@ const filter = ref('')
 const chosen = ref<string | null>(null)
 const scroller = useTemplateRef('scroller')
 
-const all = computed(() => {
-  const { results, model } = analysis
-  return results && model ? schedulesOf({ results, model }) : []
-})
+const all = computed(() => (analysis.whole ? schedulesOf(analysis.whole) : []))
 const schedules = computed(() =>
   all.value.map((schedule) => ({ ...schedule, rows: filterRows(schedule, filter.value) })),
 )

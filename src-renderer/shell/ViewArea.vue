@@ -13,7 +13,7 @@ const keep = desktop ? 'save' : 'download'
 </script>
 
 <template>
-  <main class="flex-column">
+  <main class="flex-column grows">
     <div class="panes">
       <ViewPane v-for="(_, pane) in layout.panes" :key="pane" :pane />
       <div v-if="analysis.failure" class="cover" role="alert">
@@ -34,11 +34,6 @@ const keep = desktop ? 'save' : 'download'
 </template>
 
 <style scoped>
-main {
-  flex: 1;
-  min-width: 0;
-}
-
 .panes {
   position: relative;
   display: flex;

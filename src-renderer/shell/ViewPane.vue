@@ -16,8 +16,8 @@ const shown = computed({ get: () => layout.panes[pane], set: (name: ViewName) =>
 </script>
 
 <template>
-  <TabsRoot v-model="shown" class="pane flex-column">
-    <div class="bar flex-row rule-below">
+  <TabsRoot v-model="shown" class="pane flex-column grows">
+    <div class="bar flex-row rule-below space-between">
       <TabsList class="tab-list" :aria-label="pane ? 'Second view' : 'View'">
         <TabsTrigger v-for="{ name, icon } in VIEWS" :key="name" :value="name">
           <component :is="icon" :size="14" />{{ name }}
@@ -47,17 +47,11 @@ const shown = computed({ get: () => layout.panes[pane], set: (name: ViewName) =>
 </template>
 
 <style scoped>
-.pane {
-  flex: 1;
-  min-width: 0;
-}
-
 .pane + .pane {
   border-left: 1px solid var(--border);
 }
 
 .bar {
-  justify-content: space-between;
   height: 38px;
   padding: 0 6px;
   background: var(--panel);

@@ -3,7 +3,7 @@ import { computed, ref, shallowRef, watch } from 'vue'
 import { withoutBaselines } from '@shared/house/remodel/baselines'
 import type { House } from '@shared/house/schema'
 import type { Inspection } from '@shared/results/inspection'
-import type { Analysis } from '@shared/results/results'
+import { memberResult, type Analysis } from '@shared/results/results'
 import { messageOf } from '@shared/text'
 import { service } from '../host/service'
 import { useProject } from './project'
@@ -33,9 +33,13 @@ export const useAnalysis = defineStore('analysis', () => {
   const latest = computed(() => (answer.value?.opened === project.opened ? answer.value : null))
   /** The house that the results are for. */
   const house = computed(() => latest.value?.house ?? null)
-  const results = computed(() => latest.value?.analysis.results ?? null)
-  const model = computed(() => latest.value?.analysis.model ?? null)
+  /** The results and the model together. */
+  const whole = computed(() => latest.value?.analysis ?? null)
+  const results = computed(() => whole.value?.results ?? null)
+  const model = computed(() => whole.value?.model ?? null)
   const inspection = computed(() => (latest.value?.id === selection.id ? latest.value.inspection : null))
+  /** This is a getter, since each call of a Pinia action is slow. */
+  const resultOf = computed(() => (id: string) => (results.value ? memberResult(results.value, id) : undefined))
   /** True while the results are not those of the house on view. Every number in the window then fades. */
   const stale = computed(() => house.value !== project.shown && failure.value === null)
 
@@ -70,5 +74,5 @@ export const useAnalysis = defineStore('analysis', () => {
   }
   watch([() => project.shown, () => selection.id], catchUp, { immediate: true })
 
-  return { house, results, model, inspection, stale, lit, failure, catchUp }
+  return { house, whole, results, model, resultOf, inspection, stale, lit, failure, catchUp }
 })

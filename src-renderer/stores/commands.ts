@@ -1,6 +1,7 @@
 /** What menus, buttons and shortcuts run. Each feature declares its own in its `commands.ts`. */
 import { findById } from '@shared/house/lookup'
 import { nextTick, type Component } from 'vue'
+import { shortcutText } from '../ui/shortcuts'
 import { typing } from '../ui/typing'
 import { useFiles } from './files'
 import { useLayout } from './layout'
@@ -49,6 +50,14 @@ export function runCommand(command: Command): void {
   typing.value?.commit()
   if (isEnabled(command)) void command.run()
 }
+
+/** For `v-bind` on an `IconButton` that runs the command. */
+export const buttonFor = (command: Command) => ({
+  label: command.label,
+  shortcut: shortcutText(command.shortcuts?.[0]),
+  disabled: !isEnabled(command),
+  onClick: () => runCommand(command),
+})
 
 /** Runs a command from a menu or the palette. Those take the focus back as they close, and a new tool needs it. */
 export function pickCommand(command: Command): void {

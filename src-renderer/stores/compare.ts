@@ -6,7 +6,7 @@ import { service } from '../host/service'
 import { useAnswer } from './answer'
 import { useColoring } from './coloring'
 import { useLayout } from './layout'
-import { useProject } from './project'
+import { onHouseOpened, useProject } from './project'
 
 /** The house against its baseline. It is worked out only while some view shows it. */
 export const useCompare = defineStore('compare', () => {
@@ -35,10 +35,7 @@ export const useCompare = defineStore('compare', () => {
   const byId = computed(() => new Map(drawn.value?.changes.toReversed().map((change) => [change.id, change])))
   const changeOf = (id: string): Change | undefined => byId.value.get(id)
 
-  watch(
-    () => project.opened,
-    () => (chosen.value = null),
-  )
+  onHouseOpened(() => (chosen.value = null))
   watch(baseline, (now) => {
     if (!now && coloring.by === 'change') coloring.by = 'load'
   })

@@ -5,7 +5,7 @@ import { validateHouse, type Problem } from '@shared/house/validate'
 import type { OpenedHouse } from '@shared/recovery'
 import { produce } from 'immer'
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 
 interface Step {
   label: string
@@ -108,3 +108,9 @@ export const useProject = defineStore('project', () => {
     redo,
   }
 })
+
+/** Runs when another house is opened, and not after an edit. */
+export function onHouseOpened(run: () => unknown): void {
+  const project = useProject()
+  watch(() => project.opened, run)
+}

@@ -9,13 +9,13 @@ const open = defineModel<boolean>('open', { default: true })
 <template>
   <div role="group" :aria-label="title" :class="card ? 'card' : 'section'">
     <div class="head flex-row">
-      <h4 v-if="card" class="clipped">
+      <h4 v-if="card" class="clipped grows">
         <slot name="title">{{ title }}</slot>
       </h4>
-      <h3 v-else>
+      <h3 v-else class="grows">
         <button type="button" class="flex-row" :aria-expanded="open" @click="open = !open">
           <span class="clipped">{{ title }}</span>
-          <ChevronRight :size="12" />
+          <ChevronRight :size="12" class="muted" />
         </button>
       </h3>
       <slot name="actions" />
@@ -53,12 +53,6 @@ const open = defineModel<boolean>('open', { default: true })
   height: 30px;
 }
 
-h3,
-h4 {
-  flex: 1;
-  min-width: 0;
-}
-
 h4 {
   font-weight: 500;
 }
@@ -68,10 +62,6 @@ h3 button {
   width: 100%;
   height: 28px;
   outline-offset: 2px;
-}
-
-h3 svg {
-  color: var(--text-muted);
 }
 
 [aria-expanded='true'] svg {

@@ -14,7 +14,7 @@ const LOOKS = {
 </script>
 
 <template>
-  <span class="status number" :data-status="verdict.status">
+  <span class="status number muted" :data-status="verdict.status">
     <component :is="LOOKS[verdict.status].icon" :size="13" />
     {{ LOOKS[verdict.status].words }}
     <b v-if="verdict.ratio !== undefined">{{ formatRatio(verdict.ratio) }}</b>
@@ -31,7 +31,6 @@ const LOOKS = {
   padding: 0 8px 0 5px;
   border: 1px dashed var(--text-muted);
   border-radius: 11px;
-  color: var(--text-muted);
   font-weight: 500;
 }
 

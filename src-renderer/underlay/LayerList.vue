@@ -39,13 +39,13 @@ function offerWalls(name: string): void {
 
 <template>
   <SeverityNote v-if="linework.warning" class="warning" severity="warning">{{ linework.warning }}</SeverityNote>
-  <div class="all">
+  <div class="all muted">
     <button type="button" class="quiet-button" @click="hide('Show all layers', () => false)">Show all</button>
     <button type="button" class="quiet-button" @click="hide('Hide all layers', () => true)">Hide all</button>
   </div>
   <ul>
     <li v-for="{ name, short, hasLines, isWall } in layers" :key="name" class="flex-row">
-      <label :title="name" class="flex-row">
+      <label :title="name" class="flex-row grows">
         <input type="checkbox" :checked="!isHidden(name)" @change="toggle(name)" />
         <span class="clipped">{{ short }}</span>
       </label>
@@ -71,18 +71,12 @@ function offerWalls(name: string): void {
 
 .all {
   margin: -4px 0 0 -8px;
-  color: var(--text-muted);
 }
 
 li,
 label {
   gap: 8px;
   height: 26px;
-}
-
-label {
-  flex: 1;
-  min-width: 0;
 }
 
 li .quiet-button {

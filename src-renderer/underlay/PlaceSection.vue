@@ -54,6 +54,7 @@ function keepFade(): void {
         <input
           v-model.number="percent"
           type="range"
+          class="grows"
           aria-label="Opacity"
           min="5"
           max="100"
@@ -107,11 +108,6 @@ fieldset:disabled :deep(.control) {
 output {
   padding-left: 8px;
   font-weight: 600;
-}
-
-input {
-  flex: 1;
-  min-width: 0;
 }
 
 .percent {

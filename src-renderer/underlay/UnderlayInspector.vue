@@ -2,7 +2,7 @@
 import { Lock, LockOpen, Trash2, X } from '@lucide/vue'
 import { setUnderlay } from '@shared/house/edits/underlay'
 import { MAX_DRAWING_MB } from '@shared/house/underlay-schema'
-import { isEnabled, runCommand } from '../stores/commands'
+import { buttonFor, isEnabled, runCommand } from '../stores/commands'
 import { useProject } from '../stores/project'
 import { useView } from '../stores/view'
 import FoldingSection from '../ui/FoldingSection.vue'
@@ -33,17 +33,12 @@ function borrow(): void {
     <template #buttons>
       <template v-if="store.underlay">
         <IconButton
+          v-bind="buttonFor(UNDERLAY_COMMANDS.lockUnderlay)"
           :icon="store.underlay.locked ? Lock : LockOpen"
           label="Lock the underlay"
           :pressed="!!store.underlay.locked"
-          @click="runCommand(UNDERLAY_COMMANDS.lockUnderlay)"
         />
-        <IconButton
-          :icon="Trash2"
-          label="Remove the underlay"
-          :disabled="!isEnabled(UNDERLAY_COMMANDS.removeUnderlay)"
-          @click="runCommand(UNDERLAY_COMMANDS.removeUnderlay)"
-        />
+        <IconButton v-bind="buttonFor(UNDERLAY_COMMANDS.removeUnderlay)" :icon="Trash2" />
       </template>
       <IconButton label="Back to the house" @click="store.inspecting = false"><X /></IconButton>
     </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Eye, EyeOff, ImagePlus, Lock, Map as Sheet } from '@lucide/vue'
-import { runCommand } from '../stores/commands'
+import { buttonFor } from '../stores/commands'
 import IconButton from '../ui/IconButton.vue'
 import SeverityIcon from '../ui/SeverityIcon.vue'
 import { showUnderlay } from './attach'
@@ -12,7 +12,7 @@ const store = useUnderlay()
 
 <template>
   <div class="flex-row rule-below" role="group" aria-label="Underlay">
-    <button type="button" class="quiet-button" :class="{ muted: !store.underlay }" @click="showUnderlay">
+    <button type="button" class="quiet-button grows" :class="{ muted: !store.underlay }" @click="showUnderlay">
       <SeverityIcon v-if="store.problem" severity="error" />
       <component :is="store.underlay ? Sheet : ImagePlus" v-else :size="14" class="muted" />
       <span class="clipped">{{ store.underlay ? (store.file?.name ?? 'Missing underlay') : 'Add an underlay…' }}</span>
@@ -21,10 +21,9 @@ const store = useUnderlay()
     <IconButton
       v-if="store.underlay"
       class="small"
+      v-bind="buttonFor(UNDERLAY_COMMANDS.hideUnderlay)"
       :icon="store.underlay.hidden ? EyeOff : Eye"
       :label="`${store.underlay.hidden ? 'Show' : 'Hide'} the underlay`"
-      shortcut="U"
-      @click="runCommand(UNDERLAY_COMMANDS.hideUnderlay)"
     />
   </div>
 </template>
@@ -36,8 +35,6 @@ div {
 }
 
 .quiet-button {
-  flex: 1;
   gap: 8px;
-  min-width: 0;
 }
 </style>

@@ -3,7 +3,7 @@ import type { Underlay } from '@shared/house/underlay-schema'
 import { messageOf } from '@shared/text'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch, type ComputedRef } from 'vue'
-import { useProject } from '../stores/project'
+import { onHouseOpened, useProject } from '../stores/project'
 import { useTools } from '../stores/tools'
 import { useView } from '../stores/view'
 import type { Drawing } from './read/drawing'
@@ -77,10 +77,7 @@ export const useUnderlay = defineStore('underlay', () => {
   }
 
   watch([() => view.level, file, () => tools.name], () => (wallLayer.value = null), { flush: 'sync' })
-  watch(
-    () => project.opened,
-    () => (inspecting.value = false),
-  )
+  onHouseOpened(() => (inspecting.value = false))
 
   return {
     underlay,

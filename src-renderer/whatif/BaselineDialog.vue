@@ -64,7 +64,7 @@ async function keep(): Promise<void> {
     :width="moments.length > 2 ? 540 : 460"
     @cancel="emit('cancel')"
   >
-    <form class="whatif-form" @submit.prevent="keep">
+    <form class="whatif-form stack" @submit.prevent="keep">
       <label>
         <span class="muted">Name</span>
         <span class="control"><input v-model="name" maxlength="80" autocomplete="off" /></span>

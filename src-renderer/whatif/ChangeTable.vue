@@ -42,7 +42,7 @@ const view = useView()
         <td>{{ change.change === 'added' ? 'New' : percentText(change.percent) }}</td>
       </tr>
       <tr>
-        <td colspan="4" class="about">
+        <td colspan="4" class="about fine-print">
           <p>
             <b
               :class="{
@@ -111,8 +111,6 @@ tbody {
 
 .about {
   padding: 0 4px 6px 24px;
-  color: var(--text-muted);
-  font-size: 11px;
   text-align: left;
   white-space: normal;
   overflow-wrap: anywhere;

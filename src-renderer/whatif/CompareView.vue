@@ -5,7 +5,7 @@ import { summaryOf } from '@shared/compare/format'
 import { dropBaseline } from '@shared/house/remodel/baselines'
 import { computed } from 'vue'
 import ProblemList from '../problems/ProblemList.vue'
-import { runCommand } from '../stores/commands'
+import { buttonFor, runCommand } from '../stores/commands'
 import { useCompare } from '../stores/compare'
 import { useHover } from '../stores/hover'
 import { useProject } from '../stores/project'
@@ -51,9 +51,9 @@ function goTo({ id, level, after }: Change): void {
         </select>
       </label>
       <IconButton
+        v-bind="buttonFor(WHAT_IF_COMMANDS.keepBaseline)"
         :icon="BookmarkPlus"
         label="Keep another baseline"
-        @click="runCommand(WHAT_IF_COMMANDS.keepBaseline)"
       />
       <IconButton :icon="Trash2" label="Delete this baseline" @click="drop" />
     </div>

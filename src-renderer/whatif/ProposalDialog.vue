@@ -25,7 +25,7 @@ const { isFirst, keeps, answer, last, refusal, isReady, apply } = useProposal(()
 <template>
   <ModalDialog :title :description :width="900" @cancel="emit('cancel')">
     <form class="proposal" @submit.prevent="apply() && emit('cancel')">
-      <div class="whatif-form scrolls">
+      <div class="whatif-form scrolls stack">
         <slot :comparison="answer" />
       </div>
       <section class="outcome scrolls" aria-label="What it would do" tabindex="0">
@@ -43,7 +43,7 @@ const { isFirst, keeps, answer, last, refusal, isReady, apply } = useProposal(()
           </div>
         </template>
       </section>
-      <div class="foot whatif-form">
+      <div class="foot whatif-form stack">
         <label v-if="isFirst" class="tick">
           <input v-model="keeps" type="checkbox" />
           <span

@@ -4,7 +4,7 @@ defineProps<{ question: string }>()
 
 <template>
   <section class="rule-below" :aria-label="question">
-    <div class="flex-row">
+    <div class="flex-row space-between">
       <h3>{{ question }}</h3>
       <slot name="button" />
     </div>
@@ -18,9 +18,5 @@ section {
   gap: 4px;
   padding: 8px 14px 10px;
   overflow-wrap: anywhere;
-}
-
-div {
-  justify-content: space-between;
 }
 </style>

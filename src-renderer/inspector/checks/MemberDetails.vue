@@ -62,7 +62,6 @@ const isSurface = computed(() => uiOf(result).surface !== null)
 }
 
 .uplift {
-  color: var(--warning);
   font-weight: 600;
 }
 </style>

@@ -29,9 +29,3 @@ defineProps<{ reactions: (Omit<Reaction, 'at'> & { at?: number })[] }>()
     </template>
   </FigureTable>
 </template>
-
-<style scoped>
-.uplift {
-  color: var(--warning);
-}
-</style>

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { caseName, keysOf } from '@shared/loads'
 import { sentence } from '@shared/results/format'
-import { memberResult } from '@shared/results/results'
 import { computed } from 'vue'
 import { useAnalysis } from '../../stores/analysis'
 import FigureList from '../../ui/FigureList.vue'
@@ -11,7 +10,7 @@ import GivenList from '../../ui/GivenList.vue'
 const { id } = defineProps<{ id: string }>()
 const analysis = useAnalysis()
 
-const snow = computed(() => analysis.results && memberResult(analysis.results, id)?.snow)
+const snow = computed(() => analysis.resultOf(id)?.snow)
 const peaks = computed(() => {
   const all = snow.value?.peaks ?? {}
   return keysOf(all).map((key) => ({ name: sentence(caseName(key)), value: `${formatDecimal(all[key] ?? 0, 1)} psf` }))

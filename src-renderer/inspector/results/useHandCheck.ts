@@ -6,8 +6,6 @@ import { handCheckOf, type Origin } from './hand-check'
 /** `handCheckOf`, for the house on view. */
 export function useHandCheck(): (origin: Origin, factors: ByType) => string | undefined {
   const [analysis, project] = [useAnalysis(), useProject()]
-  return (origin, factors) => {
-    const { results, model } = analysis
-    return results && model ? handCheckOf(origin, factors, { house: project.house, results, model }) : undefined
-  }
+  return (origin, factors) =>
+    analysis.whole ? handCheckOf(origin, factors, { house: project.house, ...analysis.whole }) : undefined
 }

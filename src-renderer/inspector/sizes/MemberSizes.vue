@@ -61,7 +61,7 @@ function toggleLock(): void {
 
 <template>
   <template v-if="alternatives.length || (isLocked && result.section)">
-    <div class="lock panel-row">
+    <div class="lock panel-row space-between">
       <p class="muted">{{ state }}</p>
       <button v-if="home && (isLocked || current)" type="button" class="button small" @click="toggleLock">
         <component :is="isLocked ? LockOpen : Lock" :size="13" />{{ isLocked ? 'Unlock' : 'Lock this size' }}
@@ -84,7 +84,6 @@ function toggleLock(): void {
 
 <style scoped>
 .lock {
-  justify-content: space-between;
   min-height: 43px;
 }
 </style>

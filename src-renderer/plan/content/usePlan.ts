@@ -4,16 +4,19 @@ import { uiOf } from '../../kinds'
 import { useLateral } from '../../lateral/store'
 import { useAnalysis } from '../../stores/analysis'
 import { useProject } from '../../stores/project'
+import { useSelection } from '../../stores/selection'
 import { useTools } from '../../stores/tools'
 import { useView } from '../../stores/view'
 import { figuresOf } from './figures'
 import { followedShapes } from './follow'
+import { holdDownOverlay } from './hold-down-overlay'
+import { lateralOverlay } from './lateral-overlay'
 import { shapesOn } from './level'
 import { addedLoadMarks, pointLoadMarks, problemMarks } from './marks'
-import { holdDownMarks } from './overlay'
+import { gravityOverlay, holdDownMarks, type Overlay } from './overlay'
 import { spanOf } from './spans'
 import { shadesOf } from './tributary'
-import { useOverlay } from './useOverlay'
+import { upliftOverlay } from './uplift-overlay'
 
 export type Plan = ReturnType<typeof usePlan>
 
@@ -22,6 +25,7 @@ export function usePlan(zoom: ComputedRef<number>) {
   const analysis = useAnalysis()
   const lateral = useLateral()
   const project = useProject()
+  const selection = useSelection()
   const tools = useTools()
   const view = useView()
 
@@ -41,7 +45,18 @@ export function usePlan(zoom: ComputedRef<number>) {
   // When zoomed out farther than this, the marks of loads from above would hide the walls.
   const isClose = computed(() => zoom.value >= 7)
 
-  const overlay = useOverlay(shapes, zoom)
+  const holdDown = computed(() => lateral.traced?.[0]?.holdDown)
+  const overlay = computed((): Overlay => {
+    const { results, cases } = lateral
+    if (!results) return { segments: [], arrows: [] }
+    const onView = { level: view.level, shapes: shapes.value, zoom: zoom.value }
+    if (lateral.isUplift) return upliftOverlay(results, onView, selection.id)
+    if (!lateral.isLateral) return gravityOverlay(results, onView.shapes, onView.zoom)
+    const chosen = holdDown.value
+    return chosen?.trace
+      ? holdDownOverlay(results, chosen, chosen.trace, onView)
+      : lateralOverlay(results, cases, onView)
+  })
   const resisting = computed(
     () => new Set([...overlay.value.segments, ...(lateral.results?.throughWalls ?? [])].map(({ wall }) => wall)),
   )

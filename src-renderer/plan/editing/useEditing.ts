@@ -1,10 +1,10 @@
 /** What Select does besides picking: a box, a drag, a pull on a handle, and a nudge. */
 import { add, dot, scale, subtract, type Point } from '@shared/geometry/point'
 import { findById } from '@shared/house/lookup'
-import { computed, onBeforeUnmount, shallowRef, watch, type ComputedRef } from 'vue'
+import { computed, onBeforeUnmount, shallowRef, watch } from 'vue'
 import { frameOf, gridStep, rectangleOf, SQUARE, turned } from '../../drafting/axes'
 import { isSame, lengthNote, type Step } from '../../drafting/step'
-import type { Drag, Pointer, Tool } from '../../drawing/gestures'
+import type { Drag, Pointer } from '../../drawing/gestures'
 import { ringOnSheet } from '../../drawing/sheet'
 import { commit, tryOut, type Edit } from '../../stores/edit'
 import { useProject } from '../../stores/project'
@@ -19,22 +19,11 @@ import { bodyGrip, gripNear, handlesOf, moving, type Grip } from './grips'
 import { membersIn } from './hit'
 import type { Picking } from './usePicking'
 
-export interface Editing extends Tool {
-  prompt: ComputedRef<string>
-  cursor: ComputedRef<string | undefined>
-  handles: ComputedRef<Grip[]>
-  aim: ComputedRef<Snap | null>
-  step: ComputedRef<Step>
-  /** False if there is nothing here to nudge. A key that is held makes one step, at `endNudge`. */
-  nudge(arrow: Point, fine: boolean): boolean
-  endNudge(): void
-  /** Selects the level's next member, or the one before. */
-  selectNext(by: number): void
-}
-
 const HANDLE_PIXELS = 8
 
-export function useEditing({ zoom, figures, overlay }: Plan, picking: Picking): Editing {
+export type Editing = ReturnType<typeof useEditing>
+
+export function useEditing({ zoom, figures, overlay }: Plan, picking: Picking) {
   const project = useProject()
   const selection = useSelection()
   const tools = useTools()
@@ -155,11 +144,12 @@ export function useEditing({ zoom, figures, overlay }: Plan, picking: Picking): 
         : 'Click a member, or drag a box. Space-drag pans'
     }),
     click: picking.click,
-    hover(pointer) {
+    hover(pointer: Pointer | null) {
       if (pointer) tools.cursor = pointer.at
       picking.hover(pointer && handleAt(pointer.at) ? null : pointer)
     },
-    nudge(arrow, fine) {
+    /** False if there is nothing here to nudge. A key that is held makes one step, at `endNudge`. */
+    nudge(arrow: Point, fine: boolean) {
       const { activity } = tools
       if (!isHere.value || (activity.kind !== 'idle' && activity.kind !== 'nudging')) return false
       const more = scale(turned(frameOf(project.house), arrow), fine ? 1 / 12 : gridStep(zoom.value))
@@ -171,7 +161,8 @@ export function useEditing({ zoom, figures, overlay }: Plan, picking: Picking): 
     endNudge() {
       if (tools.activity.kind === 'nudging') finish(moving(parts.value, tools.activity.by))
     },
-    selectNext(by) {
+    /** Selects the level's next member, or the one before. */
+    selectNext(by: number) {
       const ids = figures.value.map(({ id }) => id).reverse()
       const index = ids.findIndex((id) => id === selection.id)
       selection.select(ids.at((index < 0 ? Math.min(by, 0) : index + by) % ids.length) ?? null)

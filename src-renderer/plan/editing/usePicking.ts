@@ -1,8 +1,8 @@
 import { add, distance, type Point } from '@shared/geometry/point'
 import { isInside } from '@shared/picture/labels'
 import type { ComputedRef } from 'vue'
-import type { Tool } from '../../drawing/gestures'
-import { memberNote, type Hint } from '../../drawing/hint'
+import type { Pointer } from '../../drawing/gestures'
+import { memberNote } from '../../drawing/hint'
 import { usePointing } from '../../drawing/pointing'
 import { toSheet } from '../../drawing/sheet'
 import { useLateral } from '../../lateral/store'
@@ -14,13 +14,9 @@ import { offsetOf, type Mark } from '../content/marks'
 import type { Plan } from '../content/usePlan'
 import { membersAt, nextUnder } from './hit'
 
-export interface Picking extends Tool {
-  hint: ComputedRef<Hint | null>
-  /** The members at a point of the plan, likeliest first. */
-  idsAt(at: Point): string[]
-}
+export type Picking = ReturnType<typeof usePicking>
 
-export function usePicking(plan: Plan, labels: ComputedRef<PlacedLabel[]>): Picking {
+export function usePicking(plan: Plan, labels: ComputedRef<PlacedLabel[]>) {
   const analysis = useAnalysis()
   const selection = useSelection()
   const view = useView()
@@ -41,8 +37,9 @@ export function usePicking(plan: Plan, labels: ComputedRef<PlacedLabel[]>): Pick
 
   return {
     hint,
-    idsAt: (at) => find(at).ids,
-    hover(pointer) {
+    /** The members at a point of the plan, likeliest first. */
+    idsAt: (at: Point) => find(at).ids,
+    hover(pointer: Pointer | null) {
       const { ids, mark } = pointer ? find(pointer.at) : { ids: [] }
       const id = ids.at(0)
       point(pointer, id, () => {
@@ -56,7 +53,7 @@ export function usePicking(plan: Plan, labels: ComputedRef<PlacedLabel[]>): Pick
         return { title, lines: [...lines, ...marked, ...(next && next !== id ? [`Click again for ${next}`] : [])] }
       })
     },
-    click({ at, pixel, event }) {
+    click({ at, pixel, event }: Pointer) {
       const { ids, mark } = find(at)
       const isPlain = !event.shiftKey && !event.ctrlKey && !event.metaKey
       const again = isPlain && isAgain(pixel) && selection.id !== null

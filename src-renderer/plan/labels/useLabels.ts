@@ -27,7 +27,7 @@ export function useLabels({ zoom, shapes, figures, spans, marks, shades, overlay
   const project = useProject()
   const selection = useSelection()
   const view = useView()
-  const { resultOf, verdictOf } = usePaint()
+  const { verdictOf } = usePaint()
 
   const middle = computed(() => toSheet(centerOf(extentOf(shapes.value)), zoom.value))
 
@@ -39,7 +39,7 @@ export function useLabels({ zoom, shapes, figures, spans, marks, shades, overlay
 
   function tagOf(figure: Figure): Label {
     const { id } = figure
-    const result = resultOf(id)
+    const result = analysis.resultOf(id)
     const span = spans.value.find((each) => each.id === id)
     const facts = {
       result,

@@ -49,7 +49,12 @@ const colorOf = (lb?: number): string | undefined =>
 <template>
   <g pointer-events="none">
     <path v-for="{ id, isArea, d } in lit" :key="id" class="traced" :class="{ area: isArea }" :data-traced="id" :d />
-    <path v-if="overlay.rafters" class="rafters" :d="linesPath(overlay.rafters.map(({ from, to }) => [from, to]))" />
+    <path
+      v-if="overlay.rafters"
+      stroke="var(--text-muted)"
+      stroke-opacity="0.3"
+      :d="linesPath(overlay.rafters.map(({ from, to }) => [from, to]))"
+    />
     <path
       v-for="(segment, i) in overlay.segments"
       :key="i"
@@ -95,11 +100,6 @@ const colorOf = (lb?: number): string | undefined =>
     fill: var(--accent);
     fill-opacity: 0.07;
     stroke: none;
-  }
-
-  .rafters {
-    stroke: var(--text-muted);
-    stroke-opacity: 0.3;
   }
 
   .dot {

@@ -3,10 +3,10 @@ import { add, distance, scale, type Point } from '@shared/geometry/point'
 import { boxOf } from '@shared/geometry/polygon'
 import { anchorOf, copyParts } from '@shared/house/edits/copy'
 import type { House } from '@shared/house/schema'
-import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import { gridStep, roundTo, toLocal, toPlan, turned } from '../../drafting/axes'
 import type { Step, ToolContext } from '../../drafting/step'
-import type { Pointer, Tool } from '../../drawing/gestures'
+import type { Drag, Pointer } from '../../drawing/gestures'
 import type { Viewport } from '../../drawing/viewport'
 import { commit, tryOut } from '../../stores/edit'
 import { useProject } from '../../stores/project'
@@ -18,25 +18,12 @@ import { traced } from '../snaps/underlay'
 import { STEP_TOOLS } from '.'
 import { readEntry } from './entry'
 
-export interface Drawing extends Tool {
-  prompt: ComputedRef<string>
-  /** Null while the cursor is off the plan. */
-  aim: ComputedRef<Snap | null>
-  step: ComputedRef<Step>
-  typed: Ref<string>
-  /** True while the arrow keys move the cursor, so that no mouse pointer shows where it is. */
-  isKeyed: ComputedRef<boolean>
-  /** Places the typed point, or else the cursor's. False if it was refused. */
-  enter(): boolean
-  /** By the grid, or an inch at a time. */
-  moveCursor(arrow: Point, fine: boolean): void
-  takeBack(): void
-}
-
 const SLIP_PIXELS = 12
 const MODES = ['wallMode', 'footingMode', 'slabMode', 'floorMode', 'roofMode', 'loadMode'] as const
 
-export function useDrawing(viewport: Viewport): Drawing {
+export type Drawing = ReturnType<typeof useDrawing>
+
+export function useDrawing(viewport: Viewport) {
   const project = useProject()
   const selection = useSelection()
   const tools = useTools()
@@ -101,6 +88,7 @@ export function useDrawing(viewport: Viewport): Drawing {
     const context = exact.value ? contextAt(exact.value.at, true) : pointedContext.value
     return tool.value?.step(context, exact.value?.points ?? tools.points, (exact.value ?? pointed.value).at) ?? {}
   })
+  /** Null while the cursor is off the plan. */
   const aim = computed(() => {
     if (exact.value) return snapAt(targets.value, exact.value.at)
     return tool.value && (source.value || tools.points.length) ? pointed.value : null
@@ -144,6 +132,7 @@ export function useDrawing(viewport: Viewport): Drawing {
     else take()
   }
 
+  /** Places the typed point, or else the cursor's. False if it was refused. */
   function enter(): boolean {
     if (entry.value && 'problem' in entry.value) {
       tools.problem = entry.value.problem
@@ -201,14 +190,15 @@ export function useDrawing(viewport: Viewport): Drawing {
       if (drewSomething) project.undo()
       else dropPoint()
     },
+    /** True while the arrow keys move the cursor, so that no mouse pointer shows where it is. */
     isKeyed: computed(() => source.value === 'keys'),
     step: computed(() => (aim.value ? next.value : {})),
     prompt: computed(() => tool.value?.prompt(pointedContext.value, tools.points) ?? ''),
-    hover(pointer) {
+    hover(pointer: Pointer | null) {
       if (pointer) aimAt(pointer)
       else if (source.value !== 'keys') source.value = null
     },
-    drag(start) {
+    drag(start: Pointer): Drag {
       aimAt(start)
       const { at } = pointed.value
       const begins =
@@ -231,7 +221,8 @@ export function useDrawing(viewport: Viewport): Drawing {
         cancel: tools.cancel,
       }
     },
-    moveCursor(arrow, fine) {
+    /** By the grid, or an inch at a time. */
+    moveCursor(arrow: Point, fine: boolean) {
       const { at } = pointed.value
       const { frame } = houseTargets.value
       keyTo(

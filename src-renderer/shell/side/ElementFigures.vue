@@ -1,6 +1,5 @@
 <script setup lang="ts">
 /** This is a component of its own, so that new results redraw only the numbers and not the row. */
-import { memberResult } from '@shared/results/results'
 import { formatNumber } from '@shared/units'
 import { computed } from 'vue'
 import { useLateral } from '../../lateral/store'
@@ -16,7 +15,7 @@ const severity = computed(
   () => analysis.results?.diagnostics.find((each) => each.severity !== 'info' && each.elements[0] === id)?.severity,
 )
 const pounds = computed(() => {
-  const result = analysis.results && memberResult(analysis.results, id)
+  const result = analysis.resultOf(id)
   if (!result) return ''
   if (!lateral.isLateral) return formatNumber(view.pounds(result.load))
   // A diaphragm's force is listed once.

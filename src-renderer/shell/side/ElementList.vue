@@ -5,7 +5,7 @@ import { computed, ref, useTemplateRef, watch } from 'vue'
 import KindIcon from '../../members/KindIcon.vue'
 import { useAnalysis } from '../../stores/analysis'
 import { useHover } from '../../stores/hover'
-import { useProject } from '../../stores/project'
+import { onHouseOpened, useProject } from '../../stores/project'
 import { useSelection } from '../../stores/selection'
 import { useView } from '../../stores/view'
 import ElementFigures from './ElementFigures.vue'
@@ -31,10 +31,7 @@ function selectFirst(): void {
   if (wanted && ids.length) selection.select(ids.find((id) => id.toLowerCase() === wanted) ?? ids[0])
 }
 
-watch(
-  () => project.opened,
-  () => (search.value = ''),
-)
+onHouseOpened(() => (search.value = ''))
 watch(
   [() => selection.id, () => view.level],
   () => scroller.value?.querySelector('[aria-current=true]')?.scrollIntoView({ block: 'nearest' }),

@@ -28,9 +28,9 @@ function isolate(id: string): void {
       :key="id"
       :data-level="id"
       class="list-row flex-row"
-      :class="{ current: id === view.level, hidden: isHidden(id) }"
+      :class="{ current: id === view.level, muted: isHidden(id) }"
     >
-      <button type="button" class="level flex-row" :aria-current="id === view.level" @click="view.level = id">
+      <button type="button" class="level flex-row grows" :aria-current="id === view.level" @click="view.level = id">
         <Layers2 :size="14" class="muted" />
         <span class="clipped">{{ id }}</span>
       </button>
@@ -69,14 +69,8 @@ li {
   font-weight: 600;
 }
 
-.hidden {
-  color: var(--text-muted);
-}
-
 .level {
-  flex: 1;
   gap: 8px;
-  min-width: 0;
   height: 28px;
   padding-left: 8px;
   border-radius: var(--radius);

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp, Copy, Plus, Trash2 } from '@lucide/vue'
 import ToolPalette from '../../plan/ToolPalette.vue'
-import { isEnabled, runCommand } from '../../stores/commands'
+import { buttonFor } from '../../stores/commands'
 import { useView } from '../../stores/view'
 import IconButton from '../../ui/IconButton.vue'
 import UnderlayRow from '../../underlay/UnderlayRow.vue'
@@ -29,10 +29,8 @@ const LEVEL_BUTTONS = [
         v-for="[name, icon] in LEVEL_BUTTONS"
         :key="name"
         class="small"
+        v-bind="buttonFor(LEVEL_COMMANDS[name])"
         :icon
-        :label="LEVEL_COMMANDS[name].label"
-        :disabled="!isEnabled(LEVEL_COMMANDS[name])"
-        @click="runCommand(LEVEL_COMMANDS[name])"
       />
     </div>
     <LevelList />

@@ -1,14 +1,13 @@
 <script setup lang="ts">
 import { FileText, Moon, Redo2, Search, Sun, Undo2 } from '@lucide/vue'
 import { desktop } from '../../host/service'
-import { isEnabled, runCommand } from '../../stores/commands'
+import { buttonFor } from '../../stores/commands'
 import { useFiles } from '../../stores/files'
 import { useLayout } from '../../stores/layout'
 import { useProject } from '../../stores/project'
 import { useView } from '../../stores/view'
 import mark from '../../style/mark.svg?no-inline'
 import IconButton from '../../ui/IconButton.vue'
-import { shortcutText } from '../../ui/shortcuts'
 import { COMMANDS } from '../menus'
 import LoadCasePicker from './LoadCasePicker.vue'
 import MenuBar from './MenuBar.vue'
@@ -35,11 +34,9 @@ const HISTORY = [
       <IconButton
         v-for="{ name, icon, steps } in HISTORY"
         :key="name"
+        v-bind="buttonFor(COMMANDS[name])"
         :icon
         :label="[COMMANDS[name].label, project[steps].at(-1)?.label].filter(Boolean).join(': ')"
-        :shortcut="shortcutText(COMMANDS[name].shortcuts?.[0])"
-        :disabled="!isEnabled(COMMANDS[name])"
-        @click="runCommand(COMMANDS[name])"
       />
     </div>
     <div class="name" :title="project.path ?? undefined">
@@ -51,17 +48,11 @@ const HISTORY = [
       <LoadCasePicker v-if="!layout.startScreen" />
       <IconButton
         v-if="!layout.startScreen"
+        v-bind="buttonFor(COMMANDS.report)"
         :icon="FileText"
         label="Calculation package"
-        :shortcut="shortcutText(COMMANDS.report.shortcuts?.[0])"
-        @click="runCommand(COMMANDS.report)"
       />
-      <IconButton
-        :icon="Search"
-        label="Command palette"
-        :shortcut="shortcutText(COMMANDS.palette.shortcuts?.[0])"
-        @click="runCommand(COMMANDS.palette)"
-      />
+      <IconButton v-bind="buttonFor(COMMANDS.palette)" :icon="Search" label="Command palette" />
       <IconButton
         :icon="view.dark ? Sun : Moon"
         :label="view.dark ? 'Light theme' : 'Dark theme'"

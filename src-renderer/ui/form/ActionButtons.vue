@@ -21,7 +21,7 @@ function run(action: Action): void {
       <button
         v-if="action.text"
         type="button"
-        class="worded list-row flex-row"
+        class="worded list-row flex-row muted"
         :aria-label="action.label"
         @click="run(action)"
       >
@@ -47,7 +47,6 @@ function run(action: Action): void {
   gap: 2px;
   height: 24px;
   padding: 0 6px 0 4px;
-  color: var(--text-muted);
 }
 
 .worded:hover {

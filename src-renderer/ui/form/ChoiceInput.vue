@@ -57,7 +57,7 @@ watch(
         </optgroup>
       </template>
     </select>
-    <ChevronDown :size="13" />
+    <ChevronDown :size="13" class="muted" />
   </span>
 </template>
 
@@ -83,7 +83,6 @@ optgroup {
 svg {
   position: absolute;
   right: 7px;
-  color: var(--text-muted);
   pointer-events: none;
 }
 </style>
