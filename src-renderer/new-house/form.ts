@@ -1,6 +1,5 @@
 /** What the New House dialog asks, and the house that the answers make. */
 import { emptyHouse } from '@shared/house/defaults'
-import type { House } from '@shared/house/schema'
 import { BEAM_LIMITS, DEFAULT_BEAM, singleBeam } from '@shared/house/templates/beam'
 import { newHouse } from '@shared/house/templates/house'
 import {
@@ -17,7 +16,6 @@ import { amountIn, FEET } from '../ui/codecs'
 
 const START = { start: 'house' as 'house' | 'beam' | 'empty', ...DEFAULT_HOUSE, ...DEFAULT_BEAM }
 
-type Answers = typeof START
 type AmountKey = keyof ReturnType<typeof limitsOf> | keyof typeof BEAM_LIMITS | keyof typeof LATERAL_LIMITS
 
 type Amount = AnyAmount<AmountKey>

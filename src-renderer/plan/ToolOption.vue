@@ -50,7 +50,7 @@ const valueOf = (event: Event): string => (event.target as HTMLInputElement).val
 </script>
 
 <template>
-  <label v-if="control.kind === 'amount'" class="amount flex-row" :class="control.key" :title="control.label">
+  <label v-if="control.kind === 'amount'" class="amount" :class="control.key" :title="control.label">
     <span v-if="control.codec.unit !== ':12'" class="muted">{{ control.label }}</span>
     <span class="control" :class="{ invalid: isInvalid }">
       <input
@@ -78,13 +78,7 @@ const valueOf = (event: Event): string => (event.target as HTMLInputElement).val
   >
     <option v-for="[value, label] in control.choices" :key="value" :value>{{ label }}</option>
   </select>
-  <div
-    v-else
-    class="modes flex-row"
-    role="radiogroup"
-    :aria-label="control.label"
-    title="Press X to cycle through these"
-  >
+  <div v-else class="modes" role="radiogroup" :aria-label="control.label" title="Press X to cycle through these">
     <button
       v-for="[value, label] in control.choices"
       :key="value"
@@ -102,7 +96,9 @@ const valueOf = (event: Event): string => (event.target as HTMLInputElement).val
 <style scoped>
 .amount,
 .modes {
+  display: flex;
   flex-wrap: wrap;
+  align-items: center;
 }
 
 .amount {

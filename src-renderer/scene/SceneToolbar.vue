@@ -24,7 +24,7 @@ const DEFAULT_GAP_FT = 8
 
 <template>
   <div class="scene-toolbar wrapping-row over-view space-between">
-    <div class="floating flex-row" role="group" aria-label="What the 3D view shows">
+    <div class="floating" role="group" aria-label="What the 3D view shows">
       <IconButton
         :icon="scene.playing ? Pause : Play"
         :label="scene.playing ? 'Pause the flow' : 'Play the flow'"
@@ -74,7 +74,7 @@ const DEFAULT_GAP_FT = 8
         aria-label="Feet between levels"
       />
     </div>
-    <div class="floating flex-row" role="group" aria-label="Camera">
+    <div class="floating" role="group" aria-label="Camera">
       <DropdownMenuRoot :modal="false">
         <DropdownMenuTrigger class="quiet-button">Views<ChevronDown :size="13" class="muted" /></DropdownMenuTrigger>
         <DropdownMenuPortal>
@@ -96,6 +96,8 @@ const DEFAULT_GAP_FT = 8
 }
 
 [role='group'] {
+  display: flex;
+  align-items: center;
   gap: 2px;
   pointer-events: auto;
 }

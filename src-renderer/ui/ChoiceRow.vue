@@ -15,7 +15,7 @@ const nameOf = (choice: T): string => names?.[choice] ?? String(choice).replace(
 <template>
   <span :id class="muted">{{ label }}</span>
   <div class="choices" role="radiogroup" :aria-labelledby="id">
-    <label v-for="choice in choices" :key="choice" class="muted">
+    <label v-for="choice in choices" :key="choice">
       <input v-model="chosen" type="radio" :name="id" :value="choice" class="fills-parent" />{{ nameOf(choice) }}
     </label>
   </div>
@@ -34,6 +34,7 @@ label {
   flex: 1;
   padding: 0 6px;
   border-radius: 5px;
+  color: var(--text-muted);
   line-height: 24px;
   text-align: center;
   white-space: nowrap;

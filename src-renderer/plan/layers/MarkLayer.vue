@@ -10,13 +10,7 @@ const analysis = useAnalysis()
 </script>
 
 <template>
-  <g
-    v-for="(mark, i) in marks"
-    :key="i"
-    :data-mark="mark.kind"
-    :class="{ faded: isFaded(mark, analysis.lit) }"
-    pointer-events="none"
-  >
+  <g v-for="(mark, i) in marks" :key="i" :data-mark="mark.kind" :class="{ faded: isFaded(mark, analysis.lit) }">
     <path
       v-if="mark.extent"
       :class="mark.extent.length > 2 ? 'area-load' : 'line-load'"
@@ -33,6 +27,10 @@ const analysis = useAnalysis()
 </template>
 
 <style scoped>
+g {
+  pointer-events: none;
+}
+
 .line-load,
 .area-load {
   stroke: var(--text);
