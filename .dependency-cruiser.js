@@ -104,6 +104,11 @@ export default {
     { name: 'folder-circle', scope: 'folder', from: {}, to: { circular: true } },
     { name: 'unresolved', from: {}, to: { couldNotResolve: true } },
     ...orderRules,
+    {
+      name: 'formulas-only-in-codes',
+      from: { pathNot: '^src-main/engine/codes/' },
+      to: { path: '/codes/formula[.]ts$' },
+    },
     { name: 'shared-imports-no-process', from: { path: '^shared/' }, to: { path: '^src-' } },
     { name: 'main-imports-no-renderer', from: { path: '^src-main/' }, to: { path: '^src-renderer/' } },
     { name: 'renderer-imports-no-main', from: { path: '^src-renderer/' }, to: { path: '^src-main/' } },
