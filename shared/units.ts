@@ -1,16 +1,5 @@
 /** Reading and writing quantities. Inside the program a length is in feet and a force in pounds. */
 
-const FRACTION_GLYPHS: Record<string, string> = {
-  '½': '1/2',
-  '¼': '1/4',
-  '¾': '3/4',
-  '⅛': '1/8',
-  '⅜': '3/8',
-  '⅝': '5/8',
-  '⅞': '7/8',
-  '⅓': '1/3',
-  '⅔': '2/3',
-}
 const FEET_PER: Record<string, number> = { m: 1 / 0.3048, cm: 1 / 30.48, mm: 1 / 304.8 }
 
 const DECIMAL = String.raw`(?:\d+\.?\d*|\.\d+)`
@@ -30,7 +19,7 @@ function amount(text: string): number {
 function normalizeLength(text: string): string {
   return text
     .toLowerCase()
-    .replace(/[½¼¾⅛⅜⅝⅞⅓⅔]/g, (glyph) => ` ${FRACTION_GLYPHS[glyph]}`)
+    .replace(/[½¼¾⅛⅜⅝⅞⅓⅔]/g, (glyph) => ` ${glyph.normalize('NFKD')}`)
     .replace(/[‘’′´`]|(?<![a-z])(?:feet|foot|ft)(?![a-z])\.?/g, "'")
     .replace(/[“”″]|''|(?<![a-z])(?:inches|inch|in)\b\.?/g, '"')
     .replace(/[−–—]/g, '-')
@@ -93,9 +82,7 @@ export const formatPoint = ([x, y]: readonly [number, number]): string => `(${fo
 export function formatNumber(value: number): string {
   // The small addition rounds an exact half the same way, whichever side floating-point error left it on.
   const whole = Math.round(Math.abs(value) + 1e-7)
-  let digits = `${whole}`
-  for (let end = digits.length - 3; end > 0 && whole < 1e21; end -= 3)
-    digits = `${digits.slice(0, end)},${digits.slice(end)}`
+  const digits = `${whole}`.replace(/\B(?=(\d{3})+$)/g, ',')
   return value < 0 && whole ? `-${digits}` : digits
 }
 

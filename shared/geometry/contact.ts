@@ -1,14 +1,13 @@
 /** Whether points and lines meet, within the tolerance of a drawing. */
 import {
-  adjacentPairs,
   cross,
-  cutsBetween,
   directionOf,
   distance,
   distanceTo,
   lengthOf,
   lineCrossing,
   pointAt,
+  rangesBetween,
   sideOf,
   stationOf,
   type Point,
@@ -40,7 +39,7 @@ export function uncovered(line: Segment, others: Segment[]): Segment[] {
   const along = others.filter((other) => runsAlong(line, other))
   if (!along.length) return [line]
   const cuts = along.flatMap(({ from, to }) => [stationOf(line, from), stationOf(line, to)])
-  return adjacentPairs(cutsBetween(0, lengthOf(line), cuts))
+  return rangesBetween(0, lengthOf(line), cuts)
     .map(([from, to]) => ({ from: pointAt(line, from), to: pointAt(line, to) }))
     .filter((part) => lengthOf(part) > TOUCH_FT && !along.some((other) => liesWithin(other, part)))
 }

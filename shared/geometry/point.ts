@@ -40,6 +40,9 @@ export function directionOf({ from, to }: Segment): Point {
   return length ? [(to[0] - from[0]) * (1 / length), (to[1] - from[1]) * (1 / length)] : [1, 0]
 }
 
+/** The unit vector that points to the left of the segment. */
+export const normalOf = (segment: Segment): Point => leftOf(directionOf(segment))
+
 /** The point this many feet along the segment's line from its start. */
 export const pointAt = (segment: Segment, station: number): Point =>
   lerp(segment.from, segment.to, station / (lengthOf(segment) || 1))
@@ -110,25 +113,11 @@ export function segmentGap(a: Segment, b: Segment): number {
   return Math.min(distanceTo(b, a.from), distanceTo(b, a.to), distanceTo(a, b.from), distanceTo(a, b.to))
 }
 
-let buffer = new Float64Array(64)
-/** Up to this many items, an insertion sort is faster than the built-in sort. */
-const MAX_INSERTION_SORT = 48
-
 /** `low`, `high` and the distinct cuts between them, in order. */
 export function cutsBetween(low: number, high: number, cuts: readonly number[]): number[] {
-  if (buffer.length < cuts.length) buffer = new Float64Array(2 * cuts.length)
-  let count = 0
-  for (let i = 0; i < cuts.length; i++) {
-    const cut = cuts[i]
-    if (!(cut > low + EPSILON && cut < high - EPSILON)) continue
-    let place = count++
-    for (; count <= MAX_INSERTION_SORT && place && buffer[place - 1] > cut; place--) buffer[place] = buffer[place - 1]
-    buffer[place] = cut
-  }
-  if (!count) return [low, high]
-  if (count > MAX_INSERTION_SORT) buffer.subarray(0, count).sort()
+  const inside = cuts.filter((cut) => cut > low + EPSILON && cut < high - EPSILON).sort((a, b) => a - b)
   const kept = [low]
-  for (let i = 0; i < count; i++) if (buffer[i] - kept[kept.length - 1] > EPSILON) kept.push(buffer[i])
+  for (const cut of inside) if (cut - kept[kept.length - 1] > EPSILON) kept.push(cut)
   kept.push(high)
   return kept
 }
@@ -139,6 +128,10 @@ export function adjacentPairs<T>(items: readonly T[]): [T, T][] {
   for (let i = 1; i < items.length; i++) pairs.push([items[i - 1], items[i]])
   return pairs
 }
+
+/** The ranges that the cuts divide `low` to `high` into. */
+export const rangesBetween = (low: number, high: number, cuts: readonly number[]): [number, number][] =>
+  adjacentPairs(cutsBetween(low, high, cuts))
 
 /** Removes floating-point noise. The rounding is far finer than any tolerance in the engine. */
 export const roundOff = (feet: number): number => Math.round(feet * 1e9) / 1e9 + 0

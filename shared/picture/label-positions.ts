@@ -1,16 +1,5 @@
 /** Candidate positions for a label. */
-import {
-  directionOf,
-  dot,
-  heading,
-  leftOf,
-  lerp,
-  midpointOf,
-  scale,
-  subtract,
-  type Point,
-  type Segment,
-} from '../geometry/point'
+import { dot, heading, lerp, midpointOf, normalOf, scale, subtract, type Point, type Segment } from '../geometry/point'
 import type { LabelPosition } from './labels'
 
 const COMPASS = [90, 270, 0, 180, 45, 135, 315, 225].map(heading)
@@ -26,7 +15,7 @@ export function beside(
   toward: Point,
   parts = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9],
 ): LabelPosition[] {
-  const left = leftOf(directionOf(line))
+  const left = normalOf(line)
   const first = dot(left, subtract(toward, midpointOf(line))) >= -1e-6 ? left : scale(left, -1)
   return [first, scale(first, -1)].flatMap((way) =>
     parts.map((part) => ({ at: lerp(line.from, line.to, part), way, gap })),

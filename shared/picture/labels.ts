@@ -1,7 +1,7 @@
 /** Places labels one at a time so that they do not overlap. One that does not fit is shortened, or left out. */
 import Flatbush from 'flatbush'
-import { clamp, type Point } from '../geometry/point'
-import { boxOf, type Box, type Polygon } from '../geometry/polygon'
+import { clamp, dot, leftOf, subtract, type Point } from '../geometry/point'
+import { boxOf, edgesOf, type Box, type Polygon } from '../geometry/polygon'
 
 /** The width in pixels of a line of 11 px text. */
 export type Measure = (text: string, bold?: boolean) => number
@@ -50,21 +50,13 @@ export const isInside = (box: Box, [x, y]: Point): boolean =>
 
 /** A separating-axis test of a convex ring against a box. Their bounding boxes must already overlap. */
 function ringTouches(ring: Polygon, { minX, minY, maxX, maxY }: Box): boolean {
-  for (let i = 0; i < ring.length; i++) {
-    const to = ring[(i + 1) % ring.length]
-    const x = ring[i][1] - to[1]
-    const y = to[0] - ring[i][0]
+  return edgesOf(ring).every(({ from, to }) => {
+    const [x, y] = leftOf(subtract(to, from))
     const middle = ((minX + maxX) / 2) * x + ((minY + maxY) / 2) * y
     const reach = (Math.abs(x) * (maxX - minX) + Math.abs(y) * (maxY - minY)) / 2
-    let min = Infinity
-    let max = -Infinity
-    for (const point of ring) {
-      min = Math.min(min, point[0] * x + point[1] * y)
-      max = Math.max(max, point[0] * x + point[1] * y)
-    }
-    if (min > middle + reach || max < middle - reach) return false
-  }
-  return true
+    const projected = ring.map((point) => dot(point, [x, y]))
+    return Math.min(...projected) <= middle + reach && Math.max(...projected) >= middle - reach
+  })
 }
 
 const leaderCrosses = ({ leader }: PlacedLabel, box: Box): boolean =>
@@ -85,9 +77,7 @@ function halfSize({ look }: Label, lines: string[], measure: Measure): Point {
   return [width / 2 + (boxed ? 5 : 1), (lines.length * LINE_HEIGHT) / 2 + (boxed ? 2.5 : 0)]
 }
 
-const NO_DIRECTION: Point = [0, 0]
-
-function boxAt({ at, way = NO_DIRECTION, gap = 0 }: LabelPosition, half: Point): Box {
+function boxAt({ at, way = [0, 0], gap = 0 }: LabelPosition, half: Point): Box {
   const far = gap + Math.abs(way[0]) * half[0] + Math.abs(way[1]) * half[1]
   const x = at[0] + way[0] * far
   const y = at[1] + way[1] * far

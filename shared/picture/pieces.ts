@@ -1,5 +1,5 @@
 /** The solids that members are drawn with, in feet. */
-import { directionOf, leftOf, scale, type Point, type Segment } from '../geometry/point'
+import { leftOf, normalOf, scale, type Point, type Segment } from '../geometry/point'
 import type { Point3, Profile } from '../results/model'
 import { planOf } from './surfaces'
 
@@ -41,7 +41,7 @@ export const TWO_BY = 0.125
 
 /** A board whose underside runs from `a` to `b`. `depth` is measured plumb. */
 export function board(role: Role, a: Point3, b: Point3, width: number, depth: number): Block {
-  const side = scale(leftOf(directionOf({ from: planOf(a), to: planOf(b) })), width)
+  const side = scale(normalOf({ from: planOf(a), to: planOf(b) }), width)
   return {
     role,
     center: [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2, (a[2] + b[2] + depth) / 2],

@@ -1,5 +1,5 @@
 /** A member's loads under one combination, stacked by source so that dozens of them can be read at once. */
-import { adjacentPairs, cutsBetween } from '../geometry/point'
+import { rangesBetween } from '../geometry/point'
 import type { ByType, LoadKey } from '../loads'
 import type { Diagram, DiagramLoad } from '../results/inspection'
 import { cutAt, ranked, sumOf } from '../results/shares'
@@ -63,13 +63,13 @@ function plfAcross(lines: Line[], from: number, to: number): [number, number] {
 /** Cuts the length into ranges in which each layer is linear and does not change sign. */
 function stretchesOf(layers: Line[][], length: number): [number, number][] {
   const ends = layers.flat().flatMap(({ from, to }) => [from, to])
-  const zeros = adjacentPairs(cutsBetween(0, length, ends)).flatMap(([from, to]) =>
+  const zeros = rangesBetween(0, length, ends).flatMap(([from, to]) =>
     layers.flatMap((lines) => {
       const [a, b] = plfAcross(lines, from, to)
       return a * b < 0 ? [from + ((to - from) * a) / (a - b)] : []
     }),
   )
-  return adjacentPairs(cutsBetween(0, length, [...ends, ...zeros]))
+  return rangesBetween(0, length, [...ends, ...zeros])
 }
 
 function pointsOf(layers: DiagramLoad[][]): PointLoad[] {

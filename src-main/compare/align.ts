@@ -1,6 +1,6 @@
 /** Matches a baseline's members with those of the edited house. */
 import { liesWithin, TOUCH_FT } from '@shared/geometry/contact'
-import { adjacentPairs, cutsBetween, lengthOf, stationOf } from '@shared/geometry/point'
+import { lengthOf, rangesBetween, stationOf } from '@shared/geometry/point'
 import { isDuplicate } from '@shared/house/edits/copy'
 import { freshId, renamePart } from '@shared/house/edits/ids'
 import { elementsOfKind, namedParts } from '@shared/house/lookup'
@@ -46,7 +46,7 @@ export function withWallsCut(before: House, after: House): Cut {
       .map(({ id, from, to }) => ({ id, ends: [stationOf(wall, from), stationOf(wall, to)].sort((a, b) => a - b) }))
     const inner = left.flatMap(({ ends }) => ends).filter((at) => at > TOUCH_FT && at < length - TOUCH_FT)
     if (!inner.length || named.has(wall.id) || inner.some((at) => openingAcross(wall, at))) return [wall]
-    return adjacentPairs(cutsBetween(0, length, inner)).map(([from, to]) => {
+    return rangesBetween(0, length, inner).map(([from, to]) => {
       const remnant = left.find(
         ({ id, ends }) => !wholeOf.has(id) && ends[0] < (from + to) / 2 && (from + to) / 2 < ends[1],
       )

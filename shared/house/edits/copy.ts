@@ -1,10 +1,9 @@
 /** Copying, mirroring and turning. */
 import { liesOn } from '../../geometry/contact'
 import {
-  directionOf,
   distance,
-  leftOf,
   midpointOf,
+  normalOf,
   scale,
   sideOf,
   stationOf,
@@ -53,7 +52,7 @@ export const anchorOf = ({ elements, openings }: CopiedParts): Point =>
 export const mirrorIn =
   (axis: Segment): Transform =>
   (point) =>
-    subtract(point, scale(leftOf(directionOf(axis)), 2 * sideOf(axis, point)))
+    subtract(point, scale(normalOf(axis), 2 * sideOf(axis, point)))
 
 /** Mirrors the original parts in place, without copying them. */
 export function flipParts(house: House, copied: CopiedParts, mirror: Transform): void {

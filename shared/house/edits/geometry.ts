@@ -1,5 +1,5 @@
 /** Edits of an element's shape. */
-import { add, adjacentPairs, cutsBetween, lengthOf, midpointOf } from '../../geometry/point'
+import { add, lengthOf, midpointOf, rangesBetween } from '../../geometry/point'
 import { centroidOf, edgesOf, rectangle, type Polygon } from '../../geometry/polygon'
 import type { Floor, Footing, Roof, Wall } from '../schema'
 
@@ -55,7 +55,7 @@ export function addOpening(wall: Wall, id: string): void {
   const openings = wall.openings ?? []
   const jambs = openings.flatMap(({ start, width }) => [start, start + width])
   const isSolid = (at: number): boolean => !openings.some(({ start, width }) => at > start && at < start + width)
-  const [from, to] = adjacentPairs(cutsBetween(0, lengthOf(wall), jambs))
+  const [from, to] = rangesBetween(0, lengthOf(wall), jambs)
     .filter(([a, b]) => isSolid((a + b) / 2))
     .sort(([a, b], [c, d]) => d - c - (b - a))[0] ?? [0, lengthOf(wall)]
   const width = Math.min(3, (to - from) * 0.75)

@@ -1,6 +1,6 @@
 /** Finding the elements on a level, and above and below it. */
 import { between } from '../../geometry/convex'
-import { add, directionOf, leftOf, lengthOf, pointAt, scale, type Point, type Segment } from '../../geometry/point'
+import { add, lengthOf, normalOf, pointAt, scale, type Point, type Segment } from '../../geometry/point'
 import { edgesOf, signedArea, type Polygon } from '../../geometry/polygon'
 import type { Beam, Element, House, Opening, Wall } from '../schema'
 
@@ -30,7 +30,7 @@ export const isStoryFloor = (element: Element): boolean =>
 /** Points a little way inside each edge. */
 export const pointsJustInside = (ring: Polygon): Point[] =>
   edgesOf(ring).flatMap((edge) => {
-    const inward = scale(leftOf(directionOf(edge)), 0.3 * Math.sign(signedArea(ring)))
+    const inward = scale(normalOf(edge), 0.3 * Math.sign(signedArea(ring)))
     return [0.25, 0.5, 0.75].map((part) => add(pointAt(edge, part * lengthOf(edge)), inward))
   })
 

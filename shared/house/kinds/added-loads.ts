@@ -1,12 +1,12 @@
 /** The loads that a user adds to an element. */
 import { z } from 'zod'
-import { lengthOf, roundOff, type Segment } from '../../geometry/point'
+import { lengthOf, roundOff, stationOf, type Segment } from '../../geometry/point'
 import { LOAD_TYPES } from '../../loads'
 import { Refusal } from '../../refusal'
 import { fault, type Fault } from '../../schema/faults'
 import { between, outline, point } from '../../schema/fields'
 import { station } from './fields'
-import { lineFaults, startShift } from './geometry'
+import { lineFaults } from './geometry'
 import type { MemberTraits } from './kind'
 
 const amounts = {
@@ -63,7 +63,7 @@ export function* loadFaults(load: MemberLoad | PlanLoad, placement: MemberTraits
 
 /** A station of the old line, measured on the stretched element. It refuses one that is no longer on the element. */
 export function shiftStation(element: Segment & { id: string }, oldLine: Segment, station: number): number {
-  const shifted = station - startShift(element, oldLine)
+  const shifted = station - stationOf(oldLine, element.from)
   if (shifted < -1e-6 || shifted > lengthOf(element) + 1e-6)
     throw new Refusal(`An added load or a support on ${element.id} would be past its end: move that first`)
   return roundOff(shifted)

@@ -1,14 +1,5 @@
 /** Moving and checking the plan coordinates that elements and their loads hold. */
-import {
-  directionOf,
-  distance,
-  dot,
-  roundPoint,
-  subtract,
-  type Point,
-  type Segment,
-  type Transform,
-} from '../../geometry/point'
+import { distance, roundPoint, type Point, type Segment, type Transform } from '../../geometry/point'
 import { boxOf, type Polygon } from '../../geometry/polygon'
 import { fault, type Fault } from '../../schema/faults'
 import { LIMITS } from '../../schema/limits'
@@ -33,10 +24,6 @@ export function transformPoints(holder: Coordinates, transform: Transform): void
 }
 
 export const lineGeometry = ({ from, to }: Segment): PlanGeometry => ({ line: { from, to } })
-
-/** How far a line's start has moved along it. */
-export const startShift = (line: Segment, oldLine: Segment): number =>
-  dot(subtract(line.from, oldLine.from), directionOf(oldLine))
 
 export function* extentFaults(points: Point[], key: string): Generator<Fault> {
   const { minX, minY, maxX, maxY } = boxOf(points)

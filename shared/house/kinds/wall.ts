@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { clamp, lengthOf, roundOff, type Segment } from '../../geometry/point'
+import { clamp, lengthOf, roundOff, stationOf, type Segment } from '../../geometry/point'
 import { CONCRETE_PCF, GROUTED_MASONRY_PCF, SOILS } from '../../materials/foundation'
 import { SHEAR_PANELS } from '../../materials/panels'
 import { readSize, sectionOf } from '../../materials/section'
@@ -8,7 +8,7 @@ import { between, feet, flag, id, inches, point, psf } from '../../schema/fields
 import { formatLength } from '../../units'
 import { memberLoads, shiftLoads } from './added-loads'
 import { commonFields, height, member, spacingIn } from './fields'
-import { lineFaults, lineGeometry, startShift, transformPoints } from './geometry'
+import { lineFaults, lineGeometry, transformPoints } from './geometry'
 import type { ElementTraits, Filled } from './kind'
 import { openingSchema, type Opening } from './opening'
 
@@ -74,7 +74,7 @@ export function openingProblem(wall: Wall, { id, start, width }: Omit<Opening, '
 
 function shiftOpenings(wall: Wall, oldLine: Segment): void {
   const { openings = [] } = wall
-  const shift = startShift(wall, oldLine)
+  const shift = stationOf(oldLine, wall.from)
   for (const opening of openings)
     opening.start = roundOff(clamp(opening.start - shift, 0, lengthOf(wall) - opening.width))
   const crowded = openings.find((opening) => openingProblem(wall, opening))

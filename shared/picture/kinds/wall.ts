@@ -2,14 +2,13 @@
 import { between } from '../../geometry/convex'
 import {
   add,
-  adjacentPairs,
-  cutsBetween,
   directionOf,
   distance,
-  leftOf,
   lengthOf,
   midpointOf,
+  normalOf,
   pointAt,
+  rangesBetween,
   scale,
   stationOf,
 } from '../../geometry/point'
@@ -49,7 +48,7 @@ function openingOf(wall: WallShape, header: HeaderShape, isExteriorWall: boolean
 
 function clearOfDoors(openings: Opening[], whole: Stretch): Stretch[] {
   const doors = openings.filter(({ sill }) => sill === undefined).map(({ rough }) => rough)
-  return adjacentPairs(cutsBetween(...whole, doors.flat())).filter(
+  return rangesBetween(...whole, doors.flat()).filter(
     ([from, to]) => !doors.some((door) => within(door, (from + to) / 2)),
   )
 }
@@ -59,7 +58,7 @@ const within = ([from, to]: Stretch, station: number, margin = 0): boolean =>
 
 /** Cuts the wall into bays that each have a straight top and at most one opening. */
 function baysOf(wall: WallShape, ends: Stretch, cuts: number[]): { bay: Stretch; middle: number; tops: Stretch }[] {
-  return adjacentPairs(cutsBetween(...ends, [...wall.top.map(([station]) => station), ...cuts])).map(([from, to]) => ({
+  return rangesBetween(...ends, [...wall.top.map(([station]) => station), ...cuts]).map(([from, to]) => ({
     bay: [from, to],
     middle: (from + to) / 2,
     tops: [wallTopAt(wall, from + 1e-6), wallTopAt(wall, to - 1e-6)],
@@ -68,7 +67,7 @@ function baysOf(wall: WallShape, ends: Stretch, cuts: number[]): { bay: Stretch;
 
 function solidWall(wall: WallShape, openings: Opening[], ends: Stretch): Piece[] {
   const thickness = wall.thicknessIn / 12
-  const across = scale(leftOf(directionOf(wall)), thickness)
+  const across = scale(normalOf(wall), thickness)
   const onFace = (station: number, z: number): Point3 => [...add(pointAt(wall, station), scale(across, -0.5)), z]
   const cuts = openings.flatMap(({ rough }) => rough)
   return baysOf(wall, ends, cuts).flatMap(({ bay: [from, to], middle, tops }) => {
@@ -141,7 +140,7 @@ export function studWallPieces(wall: WallShape, headers: HeaderShape[]): Piece[]
 /** An exterior wall has open air on at least one side. */
 const isExterior = (wall: WallShape, around: Surroundings): boolean =>
   [1, -1].some((side) => {
-    const beside = add(midpointOf(wall), scale(leftOf(directionOf(wall)), side))
+    const beside = add(midpointOf(wall), scale(normalOf(wall), side))
     return !around.floorsAndRoofsOn(wall.level).some(({ outline }) => contains(outline, beside))
   })
 

@@ -1,15 +1,5 @@
 /** Groups flows into drops. A drop is a place where one drawn stream of load passes from a member to the next. */
-import {
-  cutsBetween,
-  directionOf,
-  distance,
-  distanceTo,
-  dot,
-  lerp,
-  adjacentPairs,
-  scale,
-  type Point,
-} from '../../geometry/point'
+import { directionOf, distance, distanceTo, dot, lerp, rangesBetween, scale, type Point } from '../../geometry/point'
 import type { ByType } from '../../loads'
 import type { Flow, HeaderShape, Point3 } from '../../results/model'
 
@@ -48,7 +38,7 @@ function cutIntoLanes(flow: Flow, lb: number): (Gathered & { lane: number })[] {
   const point = (station: number): Point => lerp(start, end, (station - first) / (last - first))
   const edges: number[] = []
   for (let edge = Math.ceil(first / LANE_FT) * LANE_FT; edge < last; edge += LANE_FT) edges.push(edge)
-  return adjacentPairs(cutsBetween(first, last, edges)).map(([a, b]) => {
+  return rangesBetween(first, last, edges).map(([a, b]) => {
     const lane = Math.floor((a + b) / 2 / LANE_FT)
     const part = { start: point(a), end: point(b), at: point((lane + 0.5) * LANE_FT), lane }
     return { from: flow.from, to: flow.to, fate: flow.fate, ...part, lb: (lb * (b - a)) / (last - first) }

@@ -11,6 +11,8 @@ import {
   lerp,
   pointAt,
   scale,
+  sideOf,
+  stationOf,
   subtract,
   type Point,
   type Segment,
@@ -39,16 +41,12 @@ function spanDirectionsFrom(surface: Surface, { at, start, end }: Port): Point[]
 
 /** The distances along a ray at which it crosses the segments. */
 function crossingsAlong(ray: Segment, segments: Segment[]): number[] {
-  const [[x, y], [east, north]] = [ray.from, directionOf(ray)]
-  const stations: number[] = []
-  for (const { from, to } of segments) {
-    const a = east * (from[1] - y) - north * (from[0] - x)
-    const b = east * (to[1] - y) - north * (to[0] - x)
-    if (a * b > 1e-9 || Math.abs(a - b) < 1e-6) continue
-    const station = dot(subtract(lerp(from, to, a / (a - b)), ray.from), [east, north])
-    if (station > BESIDE_FT) stations.push(station)
-  }
-  return stations
+  return segments.flatMap(({ from, to }) => {
+    const [a, b] = [sideOf(ray, from), sideOf(ray, to)]
+    if (a * b > 1e-9 || Math.abs(a - b) < 1e-6) return []
+    const station = stationOf(ray, lerp(from, to, a / (a - b)))
+    return station > BESIDE_FT ? station : []
+  })
 }
 
 /** A support's tributary length in one direction: to the edge, or halfway to the next support. */
@@ -76,7 +74,7 @@ function reachesOver(surface: Surface, from: Point, to: Point, [first, last]: Re
 /** Where the load of a wall or post on the surface leaves it: the nearest drop each way along the joists. */
 function outletsOf(surface: Surface, feed: Port, leaving: Port[]): Port[] {
   const way = surface.spanDirectionAt(feed.at)
-  const aside = (point: Point): number => way[0] * (point[1] - feed.at[1]) - way[1] * (point[0] - feed.at[0])
+  const aside = (point: Point): number => cross(way, subtract(point, feed.at))
   const inLine = leaving.filter(({ start, end }) => {
     const [a, b] = [aside(start), aside(end)]
     return Math.min(a, b) < 0.01 && Math.max(a, b) > -0.01

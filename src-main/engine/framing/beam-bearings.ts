@@ -13,7 +13,6 @@ import {
   type Point,
 } from '@shared/geometry/point'
 import { distanceToOutline } from '@shared/geometry/polygon'
-import { sortFew } from '@shared/lists'
 import type { Framing } from './framing'
 import { gapTo, inLine, MEET_FT, nearestOf, runTogether, TIE_FT, uncovered } from './meeting'
 import {
@@ -202,7 +201,7 @@ function contactsOf(beam: BeamMember, framing: Framing): Contact[] {
   for (const at of beam.element.supports ?? [])
     if (at >= -MEET_FT && at <= length + MEET_FT) contacts.push({ at, type: 'unmodeled', member: undefined, gap: 0 })
   for (const contact of contacts) contact.at = clamp(contact.at, 0, length)
-  return sortFew(contacts, (a, b) => a.at - b.at)
+  return contacts.sort((a, b) => a.at - b.at)
 }
 
 /** Where two beams end together, the one that is stable without the other carries it. */

@@ -11,7 +11,6 @@ import {
   type Segment,
 } from '@shared/geometry/point'
 import { edgesOf } from '@shared/geometry/polygon'
-import { addNew, sortFew } from '@shared/lists'
 import type { Framing } from './framing'
 import { gapBetween, gapTo, highestOf, inLine, MEET_FT, nearestOf, runTogether, uncovered } from './meeting'
 import {
@@ -38,11 +37,7 @@ function levelsBelow(framing: Framing, level: number): number[] {
     Math.abs(framing.plateOf(i) + framing.levels[i].floorDepth - framing.levels[level].elevation)
   const flush: number[] = []
   for (let i = level - 1; i >= 0; i--) if (gap(i) <= STEP_FT) flush.push(i)
-  addNew(
-    sortFew(flush, (a, b) => gap(a) - gap(b)),
-    [level - 1],
-  )
-  return flush
+  return [...new Set([...flush.sort((a, b) => gap(a) - gap(b)), level - 1])]
 }
 
 /** The kinds of support on a wall's or post's own level, in order of priority. */

@@ -13,7 +13,6 @@ import {
   type Segment,
 } from '@shared/geometry/point'
 import { centroidOf, type Polygon } from '@shared/geometry/polygon'
-import { sortFew } from '@shared/lists'
 import type { ByType, LoadKey } from '@shared/loads'
 import {
   cutAt,
@@ -157,7 +156,7 @@ function comparePlaces(a: StationLoad, b: StationLoad): number {
 function merged(loads: StationLoad[]): StationLoad[] {
   const kept: StationLoad[] = []
   let last: StationLoad | undefined
-  for (const load of sortFew(loads, comparePlaces))
+  for (const load of loads.sort(comparePlaces))
     if (!last || !isSameKind(last, load) || !absorbs(last, load)) kept.push((last = load))
   return kept
 }

@@ -1,5 +1,5 @@
 /** The house as an axonometric of its framing, with its load running down it in streams. */
-import { add, directionOf, distance, leftOf, scale, type Point } from '@shared/geometry/point'
+import { add, distance, normalOf, scale, type Point } from '@shared/geometry/point'
 import { rectangle } from '@shared/geometry/polygon'
 import { combine, type ByType, type Combination } from '@shared/loads'
 import { loadColor, loadFraction } from '@shared/picture/colors'
@@ -93,7 +93,7 @@ export function drawPicture(page: Page, study: Study, area: Area, typesetter?: T
   for (const stream of streams.toSorted((a, b) => sizeOf(a) - sizeOf(b))) {
     const [from, to] = [stream.from, stream.to].map((at) => view.to(flat(at)))
     if (distance(from, to) < 0.01 || (!typesetter && sizeOf(stream) < heaviest * MIN_SHARE_ON_COVER)) continue
-    const across = leftOf(directionOf({ from, to }))
+    const across = normalOf({ from, to })
     const [a, b] = stream.lb.map((lb) =>
       scale(across, Math.max(0.12, (Math.abs(lb) / heaviest) * (MAX_STREAM_WIDTH / 2))),
     )

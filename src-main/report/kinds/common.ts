@@ -1,11 +1,11 @@
 /** The outlines and phrases that several kinds share. */
-import { add, directionOf, heading, leftOf, lengthOf, scale, type Point, type Segment } from '@shared/geometry/point'
+import { add, heading, lengthOf, normalOf, scale, type Point, type Segment } from '@shared/geometry/point'
 import type { Polygon } from '@shared/geometry/polygon'
 import { formatInches, formatLength, formatPoint } from '@shared/units'
 
 /** A rectangle of that width about a centerline. */
 export function band({ from, to }: Segment, width: number): Polygon {
-  const side = scale(leftOf(directionOf({ from, to })), width / 2)
+  const side = scale(normalOf({ from, to }), width / 2)
   return [add(from, side), add(to, side), add(to, scale(side, -1)), add(from, scale(side, -1))]
 }
 

@@ -1,4 +1,4 @@
-import { adjacentPairs, crossing, cutsBetween, distance, lengthOf, type Segment } from '@shared/geometry/point'
+import { crossing, cutsBetween, distance, lengthOf, rangesBetween, type Segment } from '@shared/geometry/point'
 import { floorValues } from '@shared/house/kinds/floor'
 import type { House } from '@shared/house/schema'
 import type { FloorShape, Model } from '@shared/results/model'
@@ -18,8 +18,7 @@ function joistCuts(floor: FloorShape, house: House, model: Model): Cut[] {
     const length = lengthOf(joist)
     const stations = supports.flatMap((support) => crossing(joist, support) ?? [])
     const inner = cutsBetween(-1, length + 1, stations).slice(2, -2)
-    const stops = cutsBetween(0, length, isContinuous ? [] : inner)
-    return adjacentPairs(stops).map(([from, to]) => ({ use: 'Joists', feet: to - from }))
+    return rangesBetween(0, length, isContinuous ? [] : inner).map(([from, to]) => ({ use: 'Joists', feet: to - from }))
   })
 }
 

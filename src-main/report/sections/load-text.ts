@@ -1,5 +1,5 @@
 /** The loads along a member, in words. */
-import { adjacentPairs, cutsBetween } from '@shared/geometry/point'
+import { rangesBetween } from '@shared/geometry/point'
 import { addInto, type ByType } from '@shared/loads'
 import type { DiagramLoad } from '@shared/results/inspection'
 import { formatLength } from '@shared/units'
@@ -32,7 +32,7 @@ export function describe(loads: DiagramLoad[], length: number, isSpanning: boole
   const lines = loads.filter((load) => 'plf' in load)
   const stretches: { from: number; to: number; rates: string[] }[] = []
   const ends = lines.flatMap((line) => [line.from, line.to])
-  for (const [from, to] of adjacentPairs(cutsBetween(0, length, ends))) {
+  for (const [from, to] of rangesBetween(0, length, ends)) {
     if (to - from < 1e-4) continue
     const rates = [...new Set([ratesAt(lines, from + 1e-6), ratesAt(lines, to - 1e-6)])]
     const last = stretches.at(-1)
