@@ -50,3 +50,13 @@ export function addInto(total: ByType, amounts: ByType, factor = 1): ByType {
   for (const key of keysOf(amounts)) if (amounts[key]) total[key] = (total[key] ?? 0) + amounts[key] * factor
   return total
 }
+
+export const totalLoadOf = (items: { load: ByType }[]): ByType =>
+  items.reduce<ByType>((total, { load }) => addInto(total, load), {})
+
+export const byTypeOf = (parts: { type: LoadType; lb: number }[]): ByType =>
+  parts.reduce<ByType>((total, { type, lb }) => addInto(total, { [type]: lb }), {})
+
+/** The types that get a column in a table of these loads: dead load, and each other type that any of them has. */
+export const typesPresent = (loads: ByType[]): LoadType[] =>
+  LOAD_TYPES.filter((type) => type === 'D' || loads.some((load) => load[type]))

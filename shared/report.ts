@@ -22,9 +22,6 @@ export const SECTION_KEYS = Object.keys(SECTIONS) as Section[]
 export const PAPERS = ['letter', 'a4'] as const
 export type Paper = (typeof PAPERS)[number]
 
-const FORMATS = ['pdf', 'xlsx', 'csv', 'dxf'] as const
-export type Format = (typeof FORMATS)[number]
-
 /** What can be saved besides a house, by extension. */
 export const DOCUMENT_KINDS = {
   pdf: 'PDF document',
@@ -40,7 +37,7 @@ export const documentKindOf = (path: string): DocumentKind | undefined =>
   (Object.keys(DOCUMENT_KINDS) as DocumentKind[]).find((kind) => path.toLowerCase().endsWith(`.${kind}`))
 
 export const reportRequest = z.strictObject({
-  format: z.enum(FORMATS),
+  format: z.enum(['pdf', 'xlsx', 'csv', 'dxf']),
   paper: z.enum(PAPERS).optional(),
   /** All sections are printed if this is absent. */
   sections: z.array(z.enum(SECTION_KEYS)).optional(),
@@ -57,6 +54,7 @@ export const reportRequest = z.strictObject({
 })
 
 export type ReportRequest = z.output<typeof reportRequest>
+export type Format = ReportRequest['format']
 
 export interface Progress {
   /** From 0 to 1. */

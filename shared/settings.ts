@@ -1,7 +1,6 @@
 /** What the app remembers between runs. A setting that cannot be read takes its default, and the rest are kept. */
 import { z } from 'zod'
 
-const VIEW_NAMES = ['Plan', '3D', 'Graph', 'Schedule', 'Compare'] as const
 /** In pixels. */
 export const PANEL_WIDTHS = { side: { min: 200, max: 360 }, inspector: { min: 320, max: 560 } } as const
 export const MAX_RECENT_FILES = 8
@@ -10,7 +9,7 @@ const width = ({ min, max }: { min: number; max: number }) => z.number().min(min
 
 export const panelsSchema = z.object({
   panes: z
-    .array(z.enum(VIEW_NAMES))
+    .array(z.enum(['Plan', '3D', 'Graph', 'Schedule', 'Compare']))
     .min(1)
     .max(2)
     .refine(([first, second]) => first !== second),

@@ -1,6 +1,6 @@
 /** Edits of `bearsOn`. It replaces all of a member's supports, so each edit is first tried on the engine. */
 import { KINDS } from '../house/kinds'
-import { baseOf, elementOf, findById, namedParts } from '../house/lookup'
+import { baseOf, elementOf, findById, levelIndex, namedParts } from '../house/lookup'
 import type { House } from '../house/schema'
 import { memberResult, type Results } from '../results/results'
 import { compareNames, listOf } from '../text'
@@ -59,11 +59,11 @@ export function linkRefusal(house: House, results: Results, from: string, to: st
   const loop = pathDown(results, to, from)
   if (loop) return `That would make a loop: ${[...loop, to].join(' → ')}`
   if (!canBearOn.includes(support.kind)) return `A ${member.kind} cannot bear on a ${support.kind}`
-  const height = (level: string): number => house.levels.findIndex(({ id }) => id === level)
   const element = elementOf(house, to)
   const base = element ? baseOf(element) : support.level
-  const rises = member.kind === 'roof' && element && 'toRoof' in element && element.toRoof
-  if (height(base) > height(member.level) + (rises ? 1 : 0)) return `${to} is on a level above ${from}`
+  const isToRoof = member.kind === 'roof' && element && 'toRoof' in element && element.toRoof
+  const rise = levelIndex(house, base) - levelIndex(house, member.level)
+  if (rise > (isToRoof ? 1 : 0)) return `${to} is on a level above ${from}`
   return supportsOf(house, results, from).includes(to) ? `${from} already bears on ${to}` : null
 }
 
@@ -98,11 +98,8 @@ export async function link(
     const next = await analyzeWithLinks(house, from, bearsOn, analyze)
     if (loopsIn(next) > loopsIn(results)) return { refusal: `That would make a loop through ${from} and ${to}` }
     const after = supportsOf(house, next, from)
-    if (after.includes(to))
-      return {
-        bearsOn: bearsOn.filter((id) => after.includes(id) || !before.includes(id)),
-        ...outcomeOf(from, before, after),
-      }
+    const needed = bearsOn.filter((id) => after.includes(id) || !before.includes(id))
+    if (after.includes(to)) return { bearsOn: needed, ...outcomeOf(from, before, after) }
   }
   return { refusal: `${to} would take none of the load of ${from}: it is not under it, or another support is nearer` }
 }
@@ -116,7 +113,9 @@ export async function unlink(
   analyze: Analyze,
 ): Promise<Linking> {
   const before = supportsOf(house, results, from)
-  const derived = supportsOf(house, await analyzeWithLinks(house, from, [], analyze), from)
+  const supportsWith = async (ids: string[]) =>
+    supportsOf(house, await analyzeWithLinks(house, from, ids, analyze), from)
+  const derived = await supportsWith([])
   const others = setLinksOf(house, from).filter((id) => id !== to && !derived.includes(id))
   if (!others.length) return { bearsOn: [], ...outcomeOf(from, before, derived) }
   if (derived.includes(to))
@@ -124,8 +123,5 @@ export async function unlink(
       refusal: `${from} rests on ${to} by its geometry. Remove its link to ${listOf(others)} to go back to that`,
     }
   const bearsOn = [...derived.filter((id) => findById(house, id)), ...others]
-  return {
-    bearsOn,
-    ...outcomeOf(from, before, supportsOf(house, await analyzeWithLinks(house, from, bearsOn, analyze), from)),
-  }
+  return { bearsOn, ...outcomeOf(from, before, await supportsWith(bearsOn)) }
 }

@@ -37,10 +37,8 @@ export function addPost(found: CureContext): Cure[] {
   if (beam?.kind !== 'beam' || !problem.at) return []
   const vacant = unusedSupports(found, beam)
 
-  function forEnds(ends: Point[], length: number): Point[] {
-    const isCovered = (end: Point): boolean => vacant.some((at) => distance(at, end) <= length / 4)
-    return [...vacant, ...ends.filter((end) => !isCovered(end))]
-  }
+  const isCovered = (end: Point): boolean => vacant.some((at) => distance(at, end) <= lengthOf(beam) / 4)
+  const forEnds = (ends: Point[]): Point[] => [...vacant, ...ends.filter((end) => !isCovered(end))]
   function forSpan(line: { from: Point; to: Point }): Point[] {
     const { reactions = [], checks } = memberResult(results, problem.elements[0]) ?? {}
     if (!checks?.some(({ name, ratio }) => ratio > 1 && name !== 'bearing')) return []
@@ -51,7 +49,7 @@ export function addPost(found: CureContext): Cure[] {
     return inside.length ? inside : to - from > 4 ? [pointAt(line, tip ?? (from + to) / 2)] : []
   }
   const ends = problem.wants?.map(({ from }) => from)
-  const places = problem.code === 'fails' ? forSpan(beam) : ends ? forEnds(ends, lengthOf(beam)) : [problem.at]
+  const places = problem.code === 'fails' ? forSpan(beam) : ends ? forEnds(ends) : [problem.at]
   if (!places.length) return []
 
   const change = (draft: House): void => {

@@ -5,14 +5,9 @@ import type { Criteria, House, Level, Roof } from './schema'
 export type CriteriaValues = Required<Omit<Criteria, 'wind' | 'seismic' | 'design' | 'sizing' | 'snow'>>
 
 export function criteriaValues({ criteria = {} }: Pick<House, 'criteria'>): CriteriaValues {
-  return {
-    combinations: criteria.combinations ?? 'asce7-16',
-    distribution: criteria.distribution ?? 'statics',
-    selfWeight: criteria.selfWeight ?? true,
-    liveLoadReduction: criteria.liveLoadReduction ?? false,
-    groundSnowPsf: criteria.groundSnowPsf ?? 0,
-    soilBearingPsf: criteria.soilBearingPsf ?? 1500,
-  }
+  const { combinations = 'asce7-16', distribution = 'statics', selfWeight = true, liveLoadReduction = false } = criteria
+  const { groundSnowPsf = 0, soilBearingPsf = 1500 } = criteria
+  return { combinations, distribution, selfWeight, liveLoadReduction, groundSnowPsf, soilBearingPsf }
 }
 
 export const stockOf = ({ materials, criteria }: Pick<House, 'materials' | 'criteria'>): Stock => ({
@@ -36,12 +31,8 @@ export type SnowValues = Required<NonNullable<Criteria['snow']>> & { slippery: b
 /** The default W2 is the largest on the map of ASCE 7-22. */
 export function snowValues(snow: Criteria['snow'], roof?: Roof): SnowValues {
   const { exposureFactor = 1, thermalFactor = 1, winterWind = 0.65 } = snow ?? {}
-  return {
-    exposureFactor,
-    thermalFactor: roof?.thermalFactor ?? thermalFactor,
-    winterWind,
-    slippery: roof?.slippery ?? false,
-  }
+  const { slippery = false } = roof ?? {}
+  return { exposureFactor, thermalFactor: roof?.thermalFactor ?? thermalFactor, winterWind, slippery }
 }
 
 export const emptyHouse = (): House => ({ format: 'loadpath/1', levels: [{ id: 'main', height: 8 }], elements: [] })

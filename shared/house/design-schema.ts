@@ -4,8 +4,6 @@ import { spanRatio } from '../materials/schema'
 import { between, flag, inches } from '../schema/fields'
 
 export const PRODUCTS = ['sawn', 'timber', 'i-joist', 'lvl', 'psl', 'lsl', 'glulam', 'steel'] as const
-const CREEP_RULES = ['nds', 'ibc', 'none'] as const
-const CONCRETE_CODES = ['aci318-19', 'aci318-14'] as const
 
 const duration = between(0.5, 2).optional()
 
@@ -16,7 +14,7 @@ export const designCriteria = z.strictObject({
   limits: z
     .strictObject({ floorLive: spanRatio, floorTotal: spanRatio, roofLive: spanRatio, roofTotal: spanRatio })
     .optional(),
-  creep: z.enum(CREEP_RULES).optional(),
+  creep: z.enum(['nds', 'ibc', 'none']).optional(),
   reduceShear: flag,
   vibration: flag,
   systemFactors: flag,
@@ -24,7 +22,7 @@ export const designCriteria = z.strictObject({
   plyAction: between(0, 1).optional(),
   wheelLb: between(0, 20_000, 'lb').optional(),
   concretePsi: between(2000, 8000, 'psi').optional(),
-  concreteCode: z.enum(CONCRETE_CODES).optional(),
+  concreteCode: z.enum(['aci318-19', 'aci318-14']).optional(),
   moistureLoss: between(0, 30, '%').optional(),
 })
 

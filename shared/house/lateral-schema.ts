@@ -2,16 +2,14 @@
 import { z } from 'zod'
 import { between, psf } from '../schema/fields'
 
-const LATERAL_METHODS = ['asce7', 'hud'] as const
-const EXPOSURES = ['B', 'C', 'D'] as const
 export const SITE_CLASSES = ['unknown', 'A', 'B', 'C', 'D'] as const
 
-const method = z.enum(LATERAL_METHODS).optional()
+const method = z.enum(['asce7', 'hud']).optional()
 
 export const windCriteria = z.strictObject({
   method,
   speedMph: between(0, 300, 'mph').optional(),
-  exposure: z.enum(EXPOSURES).optional(),
+  exposure: z.enum(['B', 'C', 'D']).optional(),
   directionality: between(0, 1).optional(),
   topography: between(1, 3).optional(),
 })

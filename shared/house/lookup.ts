@@ -4,6 +4,8 @@ import type { Element, House, Opening, Wall } from './schema'
 /** Whatever an id can name: an element, or an opening (its header) in a wall. */
 export type Named = { kind: 'element'; element: Element } | { kind: 'opening'; opening: Opening; wall: Wall }
 
+export const openingsOf = (element: Element): Opening[] => (element.kind === 'wall' && element.openings) || []
+
 export function findById(house: House, id: string): Named | undefined {
   for (const element of house.elements) {
     if (element.id === id) return { kind: 'element', element }
@@ -16,10 +18,12 @@ export function findById(house: House, id: string): Named | undefined {
 
 /** The elements, each wall followed by its openings. */
 export const namedParts = (house: House): (Element | Opening)[] =>
-  house.elements.flatMap((element): (Element | Opening)[] => [
-    element,
-    ...(element.kind === 'wall' ? (element.openings ?? []) : []),
-  ])
+  house.elements.flatMap((element) => [element, ...openingsOf(element)])
+
+export const idsIn = (house: House): Set<string> => new Set(namedParts(house).map(({ id }) => id))
+
+/** Levels are counted from the bottom. It is -1 if there is no such level. */
+export const levelIndex = ({ levels }: House, id: string): number => levels.findIndex((level) => level.id === id)
 
 export const elementOf = (house: House, id: string | undefined): Element | undefined =>
   house.elements.find((element) => element.id === id)

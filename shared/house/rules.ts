@@ -6,7 +6,7 @@ import { psfOf } from './assemblies'
 import { stockOf } from './defaults'
 import { KINDS, traitsOf } from './kinds'
 import { loadFaults } from './kinds/added-loads'
-import { kindOfPart, namedParts } from './lookup'
+import { idsIn, kindOfPart, openingsOf } from './lookup'
 import type { Element, House, MemberLoad, Opening, PlanLoad } from './schema'
 
 function* partFaults(part: Element | Opening, ids: Set<string>, seen: Set<string>, stock: Stock): Generator<Fault> {
@@ -79,13 +79,11 @@ export function* houseFaults(house: House): Generator<Fault> {
   for (const [i, name] of levels.entries()) {
     if (levels.indexOf(name) < i) yield fault('is used twice: give each level an id of its own', 'levels', i, 'id')
   }
-  const ids = new Set(namedParts(house).map((part) => part.id))
+  const ids = idsIn(house)
   const seen = new Set<string>()
   for (const [i, element] of house.elements.entries()) {
     yield* nestFaults([...partFaults(element, ids, seen, stock), ...elementFaults(element, levels)], 'elements', i)
-    if (element.kind !== 'wall') continue
-    for (const [j, opening] of (element.openings ?? []).entries()) {
+    for (const [j, opening] of openingsOf(element).entries())
       yield* nestFaults(partFaults(opening, ids, seen, stock), 'elements', i, 'openings', j)
-    }
   }
 }

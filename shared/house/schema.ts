@@ -12,11 +12,10 @@ import { seismicCriteria, windCriteria } from './lateral-schema'
 import { attachment, underlay } from './underlay-schema'
 
 export const FORMAT = 'loadpath/1'
-const COMBINATION_SETS = ['asce7-16', 'asce7-22', 'hud', 'sum'] as const
 export const DISTRIBUTIONS = ['statics', 'tributary'] as const
 
 const criteria = z.strictObject({
-  combinations: z.enum(COMBINATION_SETS).optional(),
+  combinations: z.enum(['asce7-16', 'asce7-22', 'hud', 'sum']).optional(),
   distribution: z.enum(DISTRIBUTIONS).optional(),
   selfWeight: flag,
   liveLoadReduction: flag,

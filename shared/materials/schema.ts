@@ -2,8 +2,6 @@
 import { z } from 'zod'
 import { between, flag, id, inches } from '../schema/fields'
 
-const MATERIAL_FAMILIES = ['sawn', 'glulam', 'composite'] as const
-
 export const spanRatio = between(60, 2000).optional()
 const stress = between(10, 10_000, 'psi')
 const modulus = between(50_000, 5_000_000, 'psi')
@@ -26,7 +24,7 @@ export const memberSpec = z.strictObject({
 /** A user's own wood product. A member names it as its `grade`. */
 export const material = z.strictObject({
   name: id,
-  family: z.enum(MATERIAL_FAMILIES),
+  family: z.enum(['sawn', 'glulam', 'composite']),
   fbPsi: stress,
   /** Fb under negative moment. `fbHoggingPsi` is another name for it. */
   fbNegativePsi: stress.optional(),

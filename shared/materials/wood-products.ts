@@ -8,13 +8,10 @@ import southernPine from '@resources/materials/southern-pine.json'
 import timbers from '@resources/materials/timbers.json'
 import wetService from '@resources/materials/wet-service.json'
 import type { Material } from './schema'
-import type { Wood, WoodValues } from './types'
+import type { Wood, WoodSection, WoodValues } from './types'
 import { densityPcf, isRefractory, TABLE_NAMES } from './wood'
 
-export interface WoodProduct extends Wood {
-  origin: string
-  unconfirmed?: string
-}
+export type WoodProduct = Wood & Pick<WoodSection, 'origin' | 'unconfirmed'>
 
 /** A nominal size in inches. The thickness is the smaller side, however the member is turned. */
 export interface Nominal {
@@ -47,16 +44,15 @@ const covers = (row: Partial<Bounds>, { thickness, width }: Nominal): boolean =>
 
 function wetFactors(product: string, values: WoodValues, size = UNADJUSTED.sizeFactors): Wood['wet'] {
   const row = wetService.rows.find((each) => each.product.startsWith(product))
-  return (
-    row && {
-      Fb: values.Fb * size.Fb <= (row.CM_Fb_is_1_if_Fb_x_CF_at_most_psi ?? 0) + 1e-9 ? 1 : row.CM_Fb,
-      Ft: row.CM_Ft,
-      Fv: row.CM_Fv,
-      FcPerp: row.CM_Fc_perp,
-      Fc: values.Fc * size.Fc <= (row.CM_Fc_is_1_if_Fc_x_CF_at_most_psi ?? 0) + 1e-9 ? 1 : row.CM_Fc,
-      E: row.CM_E_Emin,
-    }
-  )
+  if (!row) return undefined
+  return {
+    Fb: values.Fb * size.Fb <= (row.CM_Fb_is_1_if_Fb_x_CF_at_most_psi ?? 0) + 1e-9 ? 1 : row.CM_Fb,
+    Ft: row.CM_Ft,
+    Fv: row.CM_Fv,
+    FcPerp: row.CM_Fc_perp,
+    Fc: values.Fc * size.Fc <= (row.CM_Fc_is_1_if_Fc_x_CF_at_most_psi ?? 0) + 1e-9 ? 1 : row.CM_Fc,
+    E: row.CM_E_Emin,
+  }
 }
 
 function dimensionLumber(values: WoodValues, size: Nominal, gradeGroup: string | undefined): Omit<Wood, 'densityPcf'> {

@@ -1,7 +1,8 @@
 /** Drifted and unbalanced snow, as it is drawn. */
-import { dot, adjacentPairs, type Point } from '../geometry/point'
+import { adjacentPairs, dot, type Point } from '../geometry/point'
 import { isCase, keysOf, typeOf, type ByType, type LoadKey } from '../loads'
 import type { Point3, RoofShape } from '../results/model'
+import { raised } from './stories'
 import { gradientOf, planOf, roofTopAt } from './surfaces'
 
 export type SnowPatch = RoofShape['snow'][number]
@@ -31,12 +32,9 @@ const PSF_PER_FT = 20
 
 /** The top and the sides of a bank of snow on the rafters. */
 export function snowBankOf(roof: RoofShape, { outline, psf }: SnowPatch): Point3[][] {
-  const corners = outline.map(([x, y], i) => {
-    const z = roofTopAt(roof, [x, y]) + 0.05
-    return { bottom: [x, y, z] as Point3, top: [x, y, z + Math.max(0, psf[i]) / PSF_PER_FT] as Point3 }
-  })
-  const sides = adjacentPairs([...corners, corners[0]]).map(([a, b]) => [a.bottom, b.bottom, b.top, a.top])
-  return [corners.map(({ top }) => top), ...sides]
+  const bottom = outline.map(([x, y]): Point3 => [x, y, roofTopAt(roof, [x, y]) + 0.05])
+  const top = bottom.map((corner, i) => raised(corner, Math.max(0, psf[i]) / PSF_PER_FT))
+  return [top, ...adjacentPairs([...outline.keys(), 0]).map(([a, b]) => [bottom[a], bottom[b], top[b], top[a]])]
 }
 
 export const snowColor = (dark: boolean): string => (dark ? '#8fdcf0' : '#1ba3c6')

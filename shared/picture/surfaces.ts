@@ -1,6 +1,7 @@
 /** The elevations of wall tops and roof surfaces, at a point in plan. */
 import { adjacentPairs, clamp, cross, subtract, type Point } from '../geometry/point'
 import { contains, distanceToOutline, type Polygon } from '../geometry/polygon'
+import { maxBy } from '../lists'
 import type { BeamShape, HeaderShape, Point3, RoofShape, WallShape } from '../results/model'
 
 export const planOf = ([x, y]: Point3): Point => [x, y]
@@ -26,9 +27,7 @@ export const plumbDepth = (depthIn: number, rise: number): number => (depthIn / 
 /** The gradient of a value that is linear over an outline. It uses the largest triangle of corners, for accuracy. */
 export function gradientOf(outline: Polygon, values: number[]): Point {
   const arms = outline.map((corner, i) => ({ way: subtract(corner, outline[0]), up: values[i] - values[0] }))
-  const [a, b] = adjacentPairs(arms).reduce((best, next) =>
-    Math.abs(cross(next[0].way, next[1].way)) > Math.abs(cross(best[0].way, best[1].way)) ? next : best,
-  )
+  const [a, b] = maxBy(adjacentPairs(arms), ([first, second]) => Math.abs(cross(first.way, second.way)))
   const area = cross(a.way, b.way) || 1
   return [(a.up * b.way[1] - b.up * a.way[1]) / area, (b.up * a.way[0] - a.up * b.way[0]) / area]
 }

@@ -181,6 +181,10 @@ export interface Analysis {
 export const memberResult = (results: Results, id: string): MemberResult | undefined =>
   Object.hasOwn(results.members, id) ? results.members[id] : undefined
 
+/** The errors and warnings in which that member is at fault. */
+export const problemsOfMember = ({ diagnostics }: Results, id: string): Diagnostic[] =>
+  diagnostics.filter(({ severity, elements }) => severity !== 'info' && elements[0] === id)
+
 export type Member = MemberResult & { id: string; shape: Shape }
 
 /** Every member's result with its id and its shape, in the order of their ids. */

@@ -1,5 +1,7 @@
 /** Groups neighboring rafters and trusses that need the same tie into runs. */
 import type { Point } from '../geometry/point'
+import { groupsOf } from '../lists'
+import { sentence } from './format'
 import type { RoofBearing, RoofUpliftMember } from './lateral'
 
 export interface TieRun extends Pick<RoofUpliftMember, 'element' | 'level'>, Omit<RoofBearing, 'at'> {
@@ -22,7 +24,7 @@ const worse = (a: RoofBearing, b: RoofBearing): RoofBearing => (b.lift - b.weigh
 
 /** The runs are ordered by member, and then by support. */
 export function tieRunsOf(pieces: RoofUpliftMember[]): TieRun[] {
-  return [...Map.groupBy(pieces, ({ element }) => element).values()].flatMap((own) => {
+  return groupsOf(pieces, ({ element }) => element).flatMap((own) => {
     const runs: { first: RoofUpliftMember; last: number; bearing: RoofBearing; index: number; places: Point[] }[] = []
     for (const piece of own) {
       const { number = NaN, kind, bearings } = piece
@@ -34,21 +36,17 @@ export function tieRunsOf(pieces: RoofUpliftMember[]): TieRun[] {
             each.first.kind === kind &&
             isAlike(each.bearing, bearing),
         )
-        if (run)
-          Object.assign(run, {
-            last: number,
-            bearing: worse(run.bearing, bearing),
-            places: [...run.places, bearing.at],
-          })
+        run?.places.push(bearing.at)
+        if (run) Object.assign(run, { last: number, bearing: worse(run.bearing, bearing) })
         else runs.push({ first: piece, last: number, bearing, index, places: [bearing.at] })
       }
     }
-    const bySupport = [...Map.groupBy(runs, ({ bearing }) => bearing.on).values()].flat()
+    const bySupport = groupsOf(runs, ({ bearing }) => bearing.on).flat()
     return bySupport.map(({ first: { element, level, kind, number }, last, bearing, places }) => {
       const numbers = number === undefined ? '' : last > number ? `${number}–${last}` : `${number}`
       const noun = places.length > 1 ? `${kind}${kind.endsWith('s') ? 'es' : 's'}` : kind
       const { on, lift, weight, tie, combination } = bearing
-      const name = `${noun[0].toUpperCase()}${noun.slice(1)} ${numbers}`.trim()
+      const name = `${sentence(noun)} ${numbers}`.trim()
       return { element, level, name, numbers, places, on, lift, weight, tie, combination }
     })
   })

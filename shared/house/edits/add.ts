@@ -5,6 +5,7 @@ import { edgesOf } from '../../geometry/polygon'
 import { Refusal } from '../../refusal'
 import { KINDS, transformElement } from '../kinds'
 import { openingProblem } from '../kinds/wall'
+import { elementOf } from '../lookup'
 import type { Element, House, Opening, Roof } from '../schema'
 import { setGable } from './geometry'
 import { freshId } from './ids'
@@ -22,7 +23,7 @@ export function addElement(house: House, fields: NewElement): string {
 }
 
 export function cutOpening(house: House, wallId: string, fields: Omit<Opening, 'id'>): string {
-  const wall = house.elements.find((element) => element.id === wallId)
+  const wall = elementOf(house, wallId)
   if (wall?.kind !== 'wall') throw new Refusal('An opening needs a wall')
   const opening = { ...fields, id: freshId(house, KINDS.header.idPrefix), start: roundOff(fields.start) }
   const problem = openingProblem(wall, opening)

@@ -15,7 +15,7 @@ import {
 import { Refusal } from '../../refusal'
 import { cornersOf, KINDS, transformElement } from '../kinds'
 import { normalizeSpanAngle } from '../kinds/floor'
-import { elementsOfKind, kindOfPart, namedParts } from '../lookup'
+import { elementsOfKind, kindOfPart, levelIndex, namedParts } from '../lookup'
 import type { Element, House, Opening, Wall } from '../schema'
 import { cutOpening } from './add'
 import { freshId } from './ids'
@@ -82,12 +82,12 @@ export function pasteParts(house: House, copied: CopiedParts, transform: Transfo
   const copies: Element[] = []
   let duplicate: Element | undefined
   const originals = [...house.elements]
-  const indexOf = (id: string): number => house.levels.findIndex((each) => each.id === id)
+
   for (const copy of structuredClone(copied.elements)) {
-    const levelShift = level === undefined ? 0 : indexOf(level) - indexOf(copy.level)
+    const levelShift = level === undefined ? 0 : levelIndex(house, level) - levelIndex(house, copy.level)
     if ('baseLevel' in copy && copy.baseLevel !== undefined) {
-      const base = house.levels[indexOf(copy.baseLevel) + levelShift]
-      if (base && indexOf(copy.level) >= 0) copy.baseLevel = base.id
+      const base = house.levels[levelIndex(house, copy.baseLevel) + levelShift]
+      if (base && levelIndex(house, copy.level) >= 0) copy.baseLevel = base.id
       else delete copy.baseLevel
     }
     copy.level = level ?? copy.level

@@ -1,14 +1,10 @@
 /** Edits of an element's shape. */
 import { add, lengthOf, midpointOf, rangesBetween } from '../../geometry/point'
-import { centroidOf, edgesOf, rectangle, type Polygon } from '../../geometry/polygon'
+import { centroidOf, edgesOf, rectangle } from '../../geometry/polygon'
 import type { Floor, Footing, Roof, Wall } from '../schema'
 
 /** Anything with an outline. A roof's `gables` and `edges` refer to edges by index, so edits renumber them. */
-export interface Outlined {
-  outline: Polygon
-  gables?: number[]
-  edges?: Roof['edges']
-}
+export type Outlined = Pick<Roof, 'outline' | 'gables' | 'edges'>
 
 function renumber(shape: Outlined, newIndexesOf: (edge: number) => number[]): void {
   if (shape.gables) shape.gables = shape.gables.flatMap(newIndexesOf)

@@ -1,10 +1,8 @@
 /** Edits that must keep the references between parts valid. */
 import { isDraft, original } from 'immer'
-import { namedParts } from '../lookup'
+import { idsIn, namedParts } from '../lookup'
 import type { House } from '../schema'
 import { pathOf, removeAt, valueAt } from './paths'
-
-const idsOf = (house: House): Set<string> => new Set(namedParts(house).map((part) => part.id))
 
 const texts = new WeakMap<object, string>()
 
@@ -18,7 +16,7 @@ function latestBaselineText({ baselines }: House): string {
 
 /** The first free id of `H1`, `H2` and so on. It skips the latest baseline's ids, which Compare would match. */
 export function freshId(house: House, prefix: string): string {
-  const taken = idsOf(house)
+  const taken = idsIn(house)
   const kept = latestBaselineText(house)
   const isKept = (id: string): boolean => kept.includes(`"id":${JSON.stringify(id)}`)
   let count = 1
@@ -46,7 +44,7 @@ export function removePart(house: House, id: string): void {
   const path = pathOf(house, id)
   if (!path) return
   removeAt(house, path)
-  const left = idsOf(house)
+  const left = idsIn(house)
   for (const part of namedParts(house)) {
     const kept = part.bearsOn?.filter((support) => left.has(support))
     if (kept?.length === part.bearsOn?.length) continue

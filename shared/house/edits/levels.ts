@@ -2,17 +2,16 @@
 import { stackLevels } from '../defaults'
 import { KINDS } from '../kinds'
 import type { MemberKind } from '../kinds/kind'
-import { namedParts } from '../lookup'
+import { idsIn, levelIndex, namedParts } from '../lookup'
 import type { Element, House, Level } from '../schema'
 import { pasteParts } from './copy'
 import { removePart } from './ids'
+import { elementsOn } from './places'
 import { dropUnusedFiles } from './underlay'
-
-const indexOf = (house: House, id: string): number => house.levels.findIndex((level) => level.id === id)
 
 export function freshLevelId(house: House): string {
   let count = house.levels.length + 1
-  while (indexOf(house, `level ${count}`) >= 0) count++
+  while (levelIndex(house, `level ${count}`) >= 0) count++
   return `level ${count}`
 }
 
@@ -28,7 +27,7 @@ export const isCrawlSpace = ({ height }: Level): boolean => height < 6
 export const STORY_FT = 8
 
 function insertLevel(house: House, below: string, own: Pick<Level, 'id'> & Partial<Level>): void {
-  const at = indexOf(house, below)
+  const at = levelIndex(house, below)
   const level = { ...house.levels[at], ...own }
   delete level.elevation
   shift(house, at + 1, level, 1)
@@ -37,7 +36,7 @@ function insertLevel(house: House, below: string, own: Pick<Level, 'id'> & Parti
 
 /** Adds an empty level like `below`, directly above it. Over a crawl space it gets a full story's height. */
 export function addLevel(house: House, below: string, id = freshLevelId(house)): void {
-  insertLevel(house, below, { id, ...(isCrawlSpace(house.levels[indexOf(house, below)]) && { height: STORY_FT }) })
+  insertLevel(house, below, { id, ...(isCrawlSpace(house.levels[levelIndex(house, below)]) && { height: STORY_FT }) })
 }
 
 /** Footings and slabs do. A copied level leaves them out, as they would keep its load from the level below. */
@@ -54,16 +53,14 @@ export function copyLevel(house: House, original: string, id = freshLevelId(hous
 
 /** Swaps a level with the one above (+1) or below (-1), and clears references that would then point upward. */
 export function moveLevel(house: House, id: string, step: 1 | -1): void {
-  const at = indexOf(house, id) + Math.min(step, 0)
+  const at = levelIndex(house, id) + Math.min(step, 0)
   if (at < 0 || at + 1 >= house.levels.length) return
   const [{ elevation, ...rising }, sinking] = [house.levels[at], { ...house.levels[at + 1] }]
   delete sinking.elevation
   house.levels.splice(at, 2, elevation === undefined ? sinking : { ...sinking, elevation }, rising)
 
-  const partsOn = (level: string): ReturnType<typeof namedParts> =>
-    namedParts({ ...house, elements: house.elements.filter((element) => element.level === level) })
-  const overhead = new Set(partsOn(rising.id).map((part) => part.id))
-  for (const part of partsOn(sinking.id)) {
+  const overhead = idsIn({ ...house, elements: elementsOn(house, rising.id) })
+  for (const part of namedParts({ ...house, elements: elementsOn(house, sinking.id) })) {
     if ('baseLevel' in part && part.baseLevel === rising.id) delete part.baseLevel
     if (part.bearsOn?.some((support) => overhead.has(support))) delete part.bearsOn
   }
@@ -71,10 +68,9 @@ export function moveLevel(house: House, id: string, step: 1 | -1): void {
 
 /** Removes a level and its elements, unless it is the only one. What was based on it starts from the next level. */
 export function removeLevel(house: House, id: string): void {
-  const at = indexOf(house, id)
+  const at = levelIndex(house, id)
   if (at < 0 || house.levels.length === 1) return
-  for (const elementId of house.elements.filter(({ level }) => level === id).map((element) => element.id))
-    removePart(house, elementId)
+  for (const element of elementsOn(house, id)) removePart(house, element.id)
   const [removed] = house.levels.splice(at, 1)
   shift(house, at, removed, -1)
   dropUnusedFiles(house)

@@ -17,7 +17,7 @@ import { edgesOf, type Polygon } from '../../geometry/polygon'
 import { Refusal } from '../../refusal'
 import { lineOf, pointOf, ringsOf, traitsOf, transformElement } from '../kinds'
 import { openingProblem } from '../kinds/wall'
-import { findById } from '../lookup'
+import { elementOf, findById } from '../lookup'
 import type { Element, House, Opening, Wall } from '../schema'
 import { elementsOn } from './places'
 
@@ -110,7 +110,7 @@ export function moveParts(house: House, ids: string[], by: Point, alone = false)
 
 /** A wall's end moves everything with a corner there. A beam's end moves the post and pad under it. */
 export function moveCorner(house: House, id: string, corner: Point, to: Point, alone = false): void {
-  const own = house.elements.find((element) => element.id === id)
+  const own = elementOf(house, id)
   if (!own || distance(corner, to) < 1e-9) return
   const place = (point: Point): Point => add(point, subtract(to, corner))
   const isJoined = (other: Element): boolean => own.kind === 'wall' || (own.kind === 'beam' && !!pointOf(other))
@@ -127,7 +127,7 @@ export function moveCorner(house: House, id: string, corner: Point, to: Point, a
 
 /** `ring` counts the outline as 0, and then the holes. */
 export function moveEdge(house: House, id: string, ring: number, edge: number, by: Point): void {
-  const own = house.elements.find((element) => element.id === id)
+  const own = elementOf(house, id)
   const corners = own && ringsOf(own)[ring]
   if (corners && distance(by, [0, 0]) > 1e-9)
     setCorners(corners, (corner, i) => (i === edge || i === (edge + 1) % corners.length) && add(corner, by))
@@ -135,7 +135,7 @@ export function moveEdge(house: House, id: string, ring: number, edge: number, b
 
 /** Moves the far end. A wall that forms a corner there moves as a whole, so that the corner keeps its angle. */
 export function setLength(house: House, id: string, length: number): void {
-  const own = house.elements.find((element) => element.id === id)
+  const own = elementOf(house, id)
   const line = own && lineOf(own)
   if (!line) return
   const end: Point = [...line.to]

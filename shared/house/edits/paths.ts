@@ -1,5 +1,6 @@
 /** Reading and writing a house by path. Like all edits, these change a draft in place and do not validate it. */
 import type { Path } from '../../schema/paths'
+import { openingsOf } from '../lookup'
 import type { House } from '../schema'
 
 type Node = Record<string | number, unknown>
@@ -30,7 +31,7 @@ export function removeAt(house: House, path: Path): void {
 export function pathOf(house: House, id: string): Path | undefined {
   for (const [i, element] of house.elements.entries()) {
     if (element.id === id) return ['elements', i]
-    const j = element.kind === 'wall' ? (element.openings ?? []).findIndex((opening) => opening.id === id) : -1
+    const j = openingsOf(element).findIndex((opening) => opening.id === id)
     if (j >= 0) return ['elements', i, 'openings', j]
   }
   return undefined

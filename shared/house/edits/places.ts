@@ -2,12 +2,13 @@
 import { between } from '../../geometry/convex'
 import { add, lengthOf, normalOf, pointAt, scale, type Point, type Segment } from '../../geometry/point'
 import { edgesOf, signedArea, type Polygon } from '../../geometry/polygon'
+import { levelIndex } from '../lookup'
 import type { Beam, Element, House, Opening, Wall } from '../schema'
 
 export const elementsOn = (house: House, level: string): Element[] => house.elements.filter((e) => e.level === level)
 
-export const levelBelow = ({ levels }: House, level: string): string | undefined =>
-  levels[levels.findIndex(({ id }) => id === level) - 1]?.id
+export const levelBelow = (house: House, level: string): string | undefined =>
+  house.levels[levelIndex(house, level) - 1]?.id
 
 const levelAbove = ({ levels }: House, level: string): string | undefined =>
   levels.find((_, i) => levels[i - 1]?.id === level)?.id

@@ -2,6 +2,7 @@
 import { areParallel, uncovered } from '../../geometry/contact'
 import { cross, directionOf, lengthOf } from '../../geometry/point'
 import { contains, edgesOf, signedArea, type Polygon } from '../../geometry/polygon'
+import { sumBy } from '../../lists'
 import { linesOf, ringsOf } from '../kinds'
 import type { Element, House, Roof } from '../schema'
 import { toggleGable } from './add'
@@ -54,7 +55,7 @@ function edgesAgainst(house: House, { level, outline }: Roof): number[] {
   const floors = elementsOn(house, level).filter((each) => isStoryFloor(each) && isBeside(each))
   const taller = [...wallsAbove(house, level), ...floors.flatMap(linesOf)]
   const against = edgesOf(outline).flatMap((edge, i) =>
-    uncovered(edge, taller).reduce((sum, part) => sum + lengthOf(part), 0) < lengthOf(edge) / 2 ? i : [],
+    sumBy(uncovered(edge, taller), lengthOf) < lengthOf(edge) / 2 ? i : [],
   )
   return against.length < outline.length ? against : []
 }

@@ -1,6 +1,6 @@
 /** Edits to what a member is made of: its size, its lock, its group and the house's own materials. */
 import type { MemberSpec } from '../../materials/schema'
-import { ENGINEERED_GRADES, readSection } from '../../materials/section'
+import { ENGINEERED_GRADES, sectionOf } from '../../materials/section'
 import { findSawnGrade, findSpecies, normalizeName } from '../../materials/wood'
 import type { Path } from '../../schema/paths'
 import { sizingPreferencesOf } from '../design-defaults'
@@ -13,14 +13,13 @@ const DEFAULT_LVL = '2.0E LVL'
 
 /** Whether it is a nominal lumber size with plies of 2, 4 or 6 in and so on, which no engineered product has. */
 export function isNominal(size: string): boolean {
-  const reading = readSection({ section: size })
-  if (!reading || !('section' in reading) || reading.section.family !== 'sawn') return false
-  return Math.ceil(reading.section.widthIn / reading.section.plies) % 2 === 0
+  const section = sectionOf({ section: size })
+  return section?.family === 'sawn' && Math.ceil(section.widthIn / section.plies) % 2 === 0
 }
 
 function isLvlSize(size: string): boolean {
-  const reading = readSection({ section: size, grade: DEFAULT_LVL })
-  return !!reading && 'section' in reading && reading.section.widthIn === reading.section.plies * LVL_PLY_IN
+  const section = sectionOf({ section: size, grade: DEFAULT_LVL })
+  return !!section && section.widthIn === section.plies * LVL_PLY_IN
 }
 
 const isListedEngineered = (grade = ''): boolean =>

@@ -38,6 +38,12 @@ export const KINDS: {
   slab: SLAB,
 }
 
+/** Makes a comparison that sorts members by the rank of their kind. */
+export const kindOrder =
+  (ranks: Record<MemberKind, number>) =>
+  (a: { kind: MemberKind }, b: { kind: MemberKind }): number =>
+    ranks[a.kind] - ranks[b.kind]
+
 export const traitsOf = ({ kind }: Element): ElementTraits<Element> => KINDS[kind]
 
 export const transformElement = (element: Element, transform: Transform): void =>

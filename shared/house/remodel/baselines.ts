@@ -3,10 +3,8 @@ import { Refusal } from '../../refusal'
 import type { House } from '../schema'
 
 export function withoutBaselines(house: House): House {
-  if (!house.baselines) return house
-  const bare = { ...house }
-  delete bare.baselines
-  return bare
+  const { baselines, ...bare } = house
+  return baselines ? bare : house
 }
 
 /** The baseline of that name, or else the latest. */

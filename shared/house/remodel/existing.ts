@@ -54,10 +54,9 @@ export function keepAsExisting(house: House, name: string, built: House, sizes: 
   const present = new Map(house.elements.map((element) => [element.id, element]))
   const standing = kept.elements.filter((element) => {
     const now = present.get(element.id)
+    if (now?.kind !== element.kind) return false
     // A post or footing that has been moved is a new one.
-    return (
-      now && (now.kind === 'post' || now.kind === 'footing' ? isDuplicate(now, element) : now.kind === element.kind)
-    )
+    return (now.kind !== 'post' && now.kind !== 'footing') || isDuplicate(now, element)
   })
   markExisting(house, idsIn(standing), sizes)
   markExisting(kept, idsIn(kept.elements), sizes)

@@ -100,13 +100,8 @@ export function openUp(house: House, { wall: id, start, width, beam: kind }: Ope
     throw new Refusal(`There are added loads on that part of ${id}. Choose a beam to carry them, or remove them first`)
 
   const beam = kind === 'none' ? undefined : beamOver(house, gap, kind === 'dropped')
-  const stretches = [
-    [0, first],
-    [last, length],
-  ].filter(([from, to]) => to > from)
-  const left = stretches.map(([from, to], i) =>
-    stretchOf(wall, i ? freshId(house, `${id.slice(0, 74)}.`) : id, from, to),
-  )
+  const left = first > 0 ? [stretchOf(wall, id, 0, first)] : []
+  if (length > last) left.push(stretchOf(wall, left.length ? freshId(house, `${id.slice(0, 74)}.`) : id, last, length))
   house.elements.splice(house.elements.indexOf(wall), 1, ...left)
   relink(house, new Set([id, ...(gap.openings ?? []).map((opening) => opening.id)]), [...left, ...(beam ? [beam] : [])])
   return beam?.id

@@ -19,18 +19,12 @@ import { Refusal } from '../../refusal'
 import { elementOf } from '../lookup'
 import type { Floor, House, Roof } from '../schema'
 
-interface Amount {
-  label: string
-  unit: string
-  initial: number
-}
-
 export interface LoadPreset {
   name: string
   on: 'floor' | 'roof'
   /** The footprint in feet. A preset without one covers its whole floor or roof. */
   size?: [length: number, width: number]
-  amounts: Amount[]
+  amounts: { label: string; unit: string; initial: number }[]
   /** The load per square foot of surface, from the values of `amounts` in order and the footprint's area. */
   psf(amounts: number[], area: number): { D: number; L?: number }
   origin: string

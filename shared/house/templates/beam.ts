@@ -2,15 +2,9 @@
 import { FORMAT, type House, type MemberLoad } from '../schema'
 import type { Limits } from './options'
 
-export interface BeamOptions {
-  span: number
-  deadPlf: number
-  livePlf: number
-  snowPlf: number
-}
-
 export const BEAM_ID = 'B1'
-export const DEFAULT_BEAM: BeamOptions = { span: 12, deadPlf: 120, livePlf: 480, snowPlf: 0 }
+export const DEFAULT_BEAM = { span: 12, deadPlf: 120, livePlf: 480, snowPlf: 0 }
+export type BeamOptions = typeof DEFAULT_BEAM
 export const BEAM_LIMITS: Record<keyof BeamOptions, Limits> = {
   span: [1, 60],
   deadPlf: [0, 10_000],

@@ -44,9 +44,8 @@ export function readHeaderSize(text: string): HeaderSize {
       problem: `"${section}" is a size of sawn lumber. Give engineered wood its actual size, as in 2-1.75x11.875 LVL`,
     }
   const wood = grade ? { grade } : sawnWood(rest)
-  return wood
-    ? { section, wood }
-    : {
-        problem: `ends in "${rest}", which is not a known wood product: write LVL, PSL, LSL, glulam, or a species and grade such as SPF No.2`,
-      }
+  if (wood) return { section, wood }
+  return {
+    problem: `ends in "${rest}", which is not a known wood product: write LVL, PSL, LSL, glulam, or a species and grade such as SPF No.2`,
+  }
 }

@@ -6,41 +6,27 @@ import { FORMAT, type House, type Wall } from '../schema'
 import { readHeaderSize } from './header-size'
 import type { Limits } from './options'
 
-export interface HeaderOptions {
-  width: number
-  /** The height of wall between the head of the opening and the top plate. */
-  wallAbove: number
-  studs: '2x4' | '2x6'
-  topEdge: 'unbraced' | 'braced'
-  roofSpan: number
-  overhang: number
-  pitch: number
-  roofDeadPsf: number
-  groundSnowPsf: number
-  inside: 'unheated' | 'heated'
-  carries: 'roof' | 'floor'
-  joistSpan: number
-  /** A size, with or without its wood, as in `2-2x12 SPF`. If it is empty, the engine sizes the header. */
-  section: string
-}
-
 export const HEADER_ID = 'Header'
 
-export const DEFAULT_HEADER: HeaderOptions = {
+export const DEFAULT_HEADER = {
   width: 16,
+  /** The height of wall between the head of the opening and the top plate. */
   wallAbove: 2,
-  studs: '2x6',
-  topEdge: 'unbraced',
+  studs: '2x6' as '2x4' | '2x6',
+  topEdge: 'unbraced' as 'unbraced' | 'braced',
   roofSpan: 24,
   overhang: 1.5,
   pitch: 6,
   roofDeadPsf: 15,
   groundSnowPsf: 30,
-  inside: 'unheated',
-  carries: 'roof',
+  inside: 'unheated' as 'unheated' | 'heated',
+  carries: 'roof' as 'roof' | 'floor',
   joistSpan: 12,
+  /** A size, with or without its wood, as in `2-2x12 SPF`. If it is empty, the engine sizes the header. */
   section: '',
 }
+
+export type HeaderOptions = typeof DEFAULT_HEADER
 
 export const HEADER_LIMITS = {
   width: [1, 24],

@@ -1,21 +1,12 @@
 /** A whole house, supported from its roof to its footings, with every size left to the engine. */
-import { liesOn } from '../../geometry/contact'
-import {
-  adjacentPairs,
-  evenStations,
-  lengthOf,
-  pointAt,
-  stationOf,
-  type Point,
-  type Segment,
-} from '../../geometry/point'
+import { evenStations, lengthOf, pointAt, type Segment } from '../../geometry/point'
 import { rectangle } from '../../geometry/polygon'
 import { addElement, cutOpening } from '../edits/add'
 import { frameHole } from '../edits/holes'
 import { STORY_FT } from '../edits/levels'
 import { FORMAT, type Floor, type House, type Level, type Wall } from '../schema'
 import { addDeck, addGarage } from './additions'
-import { layoutOf, type BearingLine, type Layout, type Side } from './layout'
+import { layoutOf, spansAlong, type Layout, type Side } from './layout'
 import { hasAddition, hasLoad, type HouseOptions } from './options'
 import { addRoof } from './roofs'
 
@@ -41,13 +32,6 @@ function openingsIn(side: Side, hasDoor: boolean): Openings {
   return Array.from({ length: count }, (_, i) => [(length * (i + 0.5)) / count, widthAt(i)])
 }
 
-/** The stations of a bearing line at which a wall or a post meets it. */
-function stopsOn(bearingLine: BearingLine, roofPosts: Point[]): number[] {
-  const { from, to, crosses } = bearingLine
-  const points = [from, to, ...(crosses ? [crosses] : []), ...roofPosts.filter((at) => liesOn(bearingLine, at))]
-  return [...new Set(points.map((at) => stationOf(bearingLine, at)))].sort((a, b) => a - b)
-}
-
 function addFloors(house: House, level: string, options: HouseOptions, { blocks }: Layout, hasStair: boolean): void {
   const { footprint, length, width } = options
   // The stair is placed clear of the wings' bearing lines.
@@ -71,9 +55,7 @@ function addFoundation(house: House, level: string, options: HouseOptions, layou
   for (const bearingLine of bearingLines) {
     const { from, to } = bearingLine
     addElement(house, { kind: 'beam', level, from, to, dropped: true, continuous: false })
-    const stations = adjacentPairs(stopsOn(bearingLine, roofPosts)).flatMap(([from, to]) =>
-      evenStations(from, to, GIRDER_SPAN_FT),
-    )
+    const stations = spansAlong(bearingLine, layout).flatMap(([from, to]) => evenStations(from, to, GIRDER_SPAN_FT))
     posts.push(...stations.map((station) => pointAt(bearingLine, Math.round(station * 12) / 12)))
   }
   for (const at of posts) {
@@ -96,7 +78,7 @@ function addStory(house: House, story: number, options: HouseOptions, layout: La
     addWall(house, level, side, isPartition ? { bearing: false } : top, openingsIn(side, !story))
   }
   for (const bearingLine of bearingLines) {
-    const doors = adjacentPairs(stopsOn(bearingLine, roofPosts)).flatMap(([from, to]): Openings =>
+    const doors = spansAlong(bearingLine, layout).flatMap(([from, to]): Openings =>
       to - from > 7 ? [[from + (to - from) / 3, 3]] : [],
     )
     const top = isTop && !isRidged ? { toRoof: true } : {}

@@ -1,5 +1,6 @@
 /** The plan of a new house: a main block along x and any wings, each with a bearing line down its middle. */
-import type { Point, Segment } from '../../geometry/point'
+import { liesOn } from '../../geometry/contact'
+import { adjacentPairs, stationOf, type Point, type Segment } from '../../geometry/point'
 import { polygon, rectangle, type Polygon } from '../../geometry/polygon'
 import type { HouseOptions } from './options'
 
@@ -102,4 +103,11 @@ export function layoutOf(options: HouseOptions): Layout {
   if (wings.length && hasWest) layout.sides.push(side('back', !isRidged, west, width, 0, width))
   if (footprint === 'cross') addWing(layout, options, west, 0)
   return layout
+}
+
+/** The spans of a bearing line, between the stations at which a wall or a post meets it. */
+export function spansAlong(bearingLine: BearingLine, { roofPosts }: Layout): [from: number, to: number][] {
+  const { from, to, crosses } = bearingLine
+  const points = [from, to, ...(crosses ? [crosses] : []), ...roofPosts.filter((at) => liesOn(bearingLine, at))]
+  return adjacentPairs([...new Set(points.map((at) => stationOf(bearingLine, at)))].sort((a, b) => a - b))
 }

@@ -5,41 +5,26 @@ export const FOOTPRINTS = ['rectangle', 'L', 'T', 'U', 'cross'] as const
 const ADDITIONS = ['neither', 'garage', 'deck', 'both'] as const
 export const LATERAL_CHOICES = ['not checked', 'wind', 'earthquake', 'both'] as const
 
-export interface HouseOptions {
-  footprint: (typeof FOOTPRINTS)[number]
+export const DEFAULT_HOUSE = {
+  footprint: 'rectangle' as (typeof FOOTPRINTS)[number],
   /** The main block's size along its ridge and across it. A wing is as wide as the main block. */
-  length: number
-  width: number
-  wing: number
-  stories: number
-  foundation: 'slab' | 'crawl space' | 'basement'
-  roof: 'gable' | 'hip' | 'shed' | 'flat'
-  framing: (typeof ROOF_FRAMINGS)[number]
-  additions: (typeof ADDITIONS)[number]
-  groundSnowPsf: number
-  soilBearingPsf: number
-  sideways: (typeof LATERAL_CHOICES)[number]
-  /** ASCE 7's strength-level wind speed, and its mapped short-period acceleration. */
-  windMph: number
-  ss: number
-}
-
-export const DEFAULT_HOUSE: HouseOptions = {
-  footprint: 'rectangle',
   length: 44,
   width: 26,
   wing: 14,
   stories: 1,
-  foundation: 'crawl space',
-  roof: 'gable',
-  framing: 'trusses',
-  additions: 'neither',
+  foundation: 'crawl space' as 'slab' | 'crawl space' | 'basement',
+  roof: 'gable' as 'gable' | 'hip' | 'shed' | 'flat',
+  framing: 'trusses' as (typeof ROOF_FRAMINGS)[number],
+  additions: 'neither' as (typeof ADDITIONS)[number],
   groundSnowPsf: 30,
   soilBearingPsf: 1500,
-  sideways: 'not checked',
+  sideways: 'not checked' as (typeof LATERAL_CHOICES)[number],
+  /** ASCE 7's strength-level wind speed, and its mapped short-period acceleration. */
   windMph: 115,
   ss: 0.5,
 }
+
+export type HouseOptions = typeof DEFAULT_HOUSE
 
 export type Limits = [least: number, most: number]
 

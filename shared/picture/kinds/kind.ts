@@ -1,29 +1,20 @@
 /** What each kind of shape must say about how it is pictured in 3D. `index.ts` holds the table of them. */
 import type { Point, Segment } from '../../geometry/point'
 import type { Polygon } from '../../geometry/polygon'
-import type {
-  BeamShape,
-  FloorShape,
-  Flow,
-  FootingShape,
-  HeaderShape,
-  RoofShape,
-  Shape,
-  WallShape,
-} from '../../results/model'
+import type { Flow, Shape, ShapeOf } from '../../results/model'
 import type { Piece, PieceMaterial } from '../pieces'
 
 /** The rest of the model, indexed for the kinds whose framing depends on what is around them. */
 export interface Surroundings {
   shapes: Map<string, Shape>
-  headersIn(wall: string): HeaderShape[]
+  headersIn(wall: string): ShapeOf<'header'>[]
   flowsFrom(id: string): Flow[]
-  floorsAndRoofsOn(level: string): (FloorShape | RoofShape)[]
+  floorsAndRoofsOn(level: string): ShapeOf<'floor' | 'roof'>[]
   floorDepthOf(level: string): number
   /** The stations between which a wall or strip footing is drawn, so that it meets the next one at a corner. */
-  endsOf(run: WallShape | FootingShape): [number, number]
+  endsOf(run: ShapeOf<'wall' | 'footing'>): [number, number]
   /** Each girder truss, with the roof that loads it. */
-  girderRoofs: Map<BeamShape, RoofShape | undefined>
+  girderRoofs: Map<ShapeOf<'beam'>, ShapeOf<'roof'> | undefined>
 }
 
 /** A surface whose load runs along its joists or rafters. */
@@ -34,7 +25,7 @@ export interface Surface {
   topAt(point: Point): number
   spanDirectionAt(point: Point): Point
   /** Set for a roof whose parts span in different directions. */
-  fields?: RoofShape['fields']
+  fields?: ShapeOf<'roof'>['fields']
 }
 
 /** How load is drawn passing through a member: straight down, along its axis, or across its surface. */

@@ -106,10 +106,8 @@ function studWall(wall: WallShape, openings: Opening[], ends: Stretch): Piece[] 
 
   for (const opening of openings) {
     const { rough, bearing, head, sill } = opening
-    for (const [edge, out] of [
-      [rough[0], -1],
-      [rough[1], 1],
-    ]) {
+    for (const [side, edge] of rough.entries()) {
+      const out = side ? 1 : -1
       for (let gap = TWO_BY / 2; gap < bearing; gap += TWO_BY) stand('jack', edge + out * gap, bottomPlateTop, head)
       const king = edge + out * (bearing + TWO_BY / 2)
       if (!openings.some((other) => within(other.rough, king, other.bearing))) stand('king', king, bottomPlateTop)

@@ -10,6 +10,7 @@ import {
   stationOf,
   type Segment,
 } from '../../geometry/point'
+import { sumBy } from '../../lists'
 import type { Point3, Shape } from '../../results/model'
 import { sumOf } from '../../results/shares'
 import { extentAt } from '../kinds'
@@ -32,8 +33,7 @@ function sharesOf(arriving: Port, leaving: Port[]): [Port, number][] {
   }
   const near = leaving.filter(({ at, underOpening }) => !underOpening && distance(at, arriving.at) <= LANE_FT)
   const under = near.filter((port) => overlap(port) > 1e-3)
-  const covered = under.reduce((sum, port) => sum + overlap(port), 0)
-  if (under.length) return under.map((port) => [port, overlap(port) / covered])
+  if (under.length) return under.map((port) => [port, overlap(port) / sumBy(under, overlap)])
   const [nearest] = near.toSorted((a, b) => distance(a.at, arriving.at) - distance(b.at, arriving.at))
   return nearest ? [[nearest, 1]] : []
 }

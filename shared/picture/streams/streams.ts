@@ -42,14 +42,9 @@ function elevationsOf(drop: Drop, supported: Shape, support: Shape | undefined):
 
 function reachesThrough(shape: Shape, arriving: Port[], leaving: Port[], supports: Segment[]): Reach[] {
   const route = pictureOf(shape).route(shape)
-  switch (route.way) {
-    case 'down':
-      return downThrough(shape, arriving, leaving)
-    case 'along':
-      return alongAxis(shape, route.axis, arriving, leaving)
-    case 'across':
-      return acrossSurface(route.surface, arriving, leaving, supports)
-  }
+  if (route.way === 'along') return alongAxis(shape, route.axis, arriving, leaving)
+  if (route.way === 'across') return acrossSurface(route.surface, arriving, leaving, supports)
+  return downThrough(shape, arriving, leaving)
 }
 
 /** `flows` are the model's own, or those of a trace. */

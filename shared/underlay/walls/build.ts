@@ -8,6 +8,7 @@ import { enclosuresOf } from '../../house/edits/enclosure'
 import { elementsOn } from '../../house/edits/places'
 import { lineOf } from '../../house/kinds'
 import type { Element, House, Wall } from '../../house/schema'
+import { sumBy } from '../../lists'
 import type { FoundWall } from './find'
 
 export interface WallChoices {
@@ -33,7 +34,7 @@ export function proposeWalls(house: House, level: string, found: FoundWall[], ch
     choices.type !== 'partition' &&
     (!outside.length ||
       outside.some((edge) => distanceTo(edge, midpointOf(wall)) <= TOUCH_FT) ||
-      lengthOf(wall) - uncovered(wall, outside).reduce((sum, part) => sum + lengthOf(part), 0) > 1)
+      lengthOf(wall) - sumBy(uncovered(wall, outside), lengthOf) > 1)
   return found.flatMap((wall) =>
     uncovered(wall, standing).map(({ from, to }) => {
       const openings = (choices.openings ? wall.openings : [])

@@ -1,5 +1,6 @@
 /** Turns a layer's paired lines into walls that meet on their centerlines, with an opening at each gap. In feet. */
 import { cross, distanceTo, lineCrossing, type Segment } from '../../geometry/point'
+import { maxBy } from '../../lists'
 import { centerlineOf, clusters, pairsOf, pointOn, sizeOf, type Piece, type Span } from './pairs'
 
 export interface FoundWall extends Segment {
@@ -72,7 +73,7 @@ function runsOf(row: Piece[], solid: Piece[]): Run[] {
   return runs
     .filter((run) => run.some(isLong) || (run.length > 1 && run.some(touchesWall)))
     .map((run) => {
-      const longest = run.reduce((a, b) => (sizeOf(b.span) > sizeOf(a.span) ? b : a))
+      const longest = maxBy(run, (piece) => sizeOf(piece.span))
       const span: Span = [run[0].span[0], Math.max(...run.map((piece) => piece.span[1]))]
       return { ...longest, span, gaps: gaps.filter((gap) => gap[0] >= span[0] && gap[1] <= span[1]) }
     })
