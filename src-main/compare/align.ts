@@ -3,15 +3,13 @@ import { liesWithin, TOUCH_FT } from '@shared/geometry/contact'
 import { lengthOf, rangesBetween, stationOf } from '@shared/geometry/point'
 import { isDuplicate } from '@shared/house/edits/copy'
 import { freshId, renamePart } from '@shared/house/edits/ids'
-import { elementsOfKind, namedParts } from '@shared/house/lookup'
+import { elementsOfKind, idsIn, namedParts } from '@shared/house/lookup'
 import { openingAcross, stretchOf } from '@shared/house/remodel/walls'
-import type { House, Wall } from '@shared/house/schema'
-
-const idsOf = (house: House): Set<string> => new Set(namedParts(house).map(({ id }) => id))
+import type { Element, House, Wall } from '@shared/house/schema'
 
 /** An element that has only been renamed takes its new id. */
 export function withNewNames(before: House, after: House): House {
-  const [old, now] = [idsOf(before), idsOf(after)]
+  const [old, now] = [idsIn(before), idsIn(after)]
   const added = after.elements.filter(({ id }) => !old.has(id))
   let renamed = before
   for (const element of before.elements.filter(({ id }) => !now.has(id))) {
@@ -23,16 +21,12 @@ export function withNewNames(before: House, after: House): House {
   return renamed
 }
 
-export interface Cut {
-  /** The baseline, with each wall that has lost a stretch cut into what stays and what goes. */
-  house: House
-  /** The wall that each piece was part of. */
-  wholeOf: Map<string, string>
-}
-
-/** Cuts the baseline's walls, so that what is left of a wall is compared with the same length and not the whole. */
-export function withWallsCut(before: House, after: House): Cut {
-  const [old, wholeOf] = [idsOf(before), new Map<string, string>()]
+/**
+ * Cuts each of the baseline's walls that has lost a stretch into what stays and what goes, so that what is left is
+ * compared with the same length and not the whole. `wholeOf` gives the wall that each piece was part of.
+ */
+export function withWallsCut(before: House, after: House): { house: House; wholeOf: Map<string, string> } {
+  const [old, wholeOf] = [idsIn(before), new Map<string, string>()]
   const taken: House = { ...after, elements: [...before.elements, ...after.elements] }
   const named = new Set(namedParts(before).flatMap(({ bearsOn = [] }) => bearsOn))
 
@@ -56,8 +50,8 @@ export function withWallsCut(before: House, after: House): Cut {
       return piece
     })
   }
-  const elements = before.elements.flatMap(
-    (element) => (element.kind === 'wall' ? piecesOf(element) : [element]) as House['elements'],
+  const elements = before.elements.flatMap<Element>((element) =>
+    element.kind === 'wall' ? piecesOf(element) : element,
   )
   return { house: { ...before, elements }, wholeOf }
 }

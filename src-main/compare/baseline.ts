@@ -1,27 +1,15 @@
 /** The analysis of a baseline, with its members renamed and cut to match the edited house. */
-import type { House, Wall } from '@shared/house/schema'
-import type { Shape } from '@shared/results/model'
-import { memberResult, type Analysis, type MemberResult } from '@shared/results/results'
+import type { House } from '@shared/house/schema'
+import { memberResult, type Analysis } from '@shared/results/results'
 import { analyzeWithModel } from '../engine'
 import { withNewNames, withWallsCut } from './align'
-
-export interface SolvedBaseline {
-  /** The baseline with its elements renamed, and its walls uncut. */
-  house: House
-  analysis: Analysis
-  /** The wall that each piece was part of. */
-  wholeOf: Map<string, string>
-  /** This and the fields below have the pieces of each cut wall in place of the whole wall. */
-  cutHouse: House
-  walls: Wall[]
-  shapes: Shape[]
-  resultOf(id: string): MemberResult | undefined
-}
 
 /** A baseline is solved once, however often the house is edited. */
 const solved = new WeakMap<House, Analysis>()
 
-export function solveBaseline(baseline: House, later: House): SolvedBaseline {
+export type SolvedBaseline = ReturnType<typeof solveBaseline>
+
+export function solveBaseline(baseline: House, later: House) {
   const house = withNewNames(baseline, later)
   const analysis = solved.get(house) ?? analyzeWithModel(house)
   solved.set(house, analysis)
@@ -30,16 +18,19 @@ export function solveBaseline(baseline: House, later: House): SolvedBaseline {
   const cut = wholeOf.size ? analyzeWithModel(cutHouse) : analysis
   const wholes = new Set(wholeOf.values())
   return {
+    /** The baseline with its elements renamed, and its walls uncut. */
     house,
     analysis,
+    /** The wall that each piece was part of. */
     wholeOf,
+    /** This and the fields below have the pieces of each cut wall in place of the whole wall. */
     cutHouse,
     walls: cutHouse.elements.filter((element) => element.kind === 'wall'),
     shapes: [
       ...analysis.model.shapes.filter(({ id }) => !wholes.has(id)),
       ...cut.model.shapes.filter(({ id }) => wholeOf.has(id)),
     ],
-    resultOf: (id) =>
+    resultOf: (id: string) =>
       wholeOf.has(id) ? memberResult(cut.results, id) : wholes.has(id) ? undefined : memberResult(analysis.results, id),
   }
 }

@@ -2,14 +2,14 @@
 import type { Change, Comparison } from '@shared/compare/comparison'
 import { categoryOf, CHANGE_CATEGORIES, gravityOf } from '@shared/compare/format'
 import { lengthOf } from '@shared/geometry/point'
-import type { MemberKind } from '@shared/house/kinds/kind'
-import { namedParts } from '@shared/house/lookup'
+import { kindOrder } from '@shared/house/kinds'
+import { levelIndex, namedParts } from '@shared/house/lookup'
 import type { House } from '@shared/house/schema'
-import { addInto } from '@shared/loads'
+import { groupsOf } from '@shared/lists'
+import { addInto, totalLoadOf } from '@shared/loads'
 import { shapesOfKind } from '@shared/results/model'
-import { memberResult, type Analysis, type Diagnostic } from '@shared/results/results'
-import { compareCells } from '@shared/results/schedules'
-import { countOf, listOf } from '@shared/text'
+import { memberResult, problemsOfMember, type Analysis, type Diagnostic } from '@shared/results/results'
+import { compareNames, countOf, listOf } from '@shared/text'
 import { formatLength } from '@shared/units'
 import { analyzeWithModel } from '../engine'
 import { notesOnAdded } from './added'
@@ -20,31 +20,15 @@ import { withRemedies } from './remedies'
 import { shoringOf } from './shoring'
 
 const ORDER = Object.keys(CHANGE_CATEGORIES)
-const KIND_ORDER: Record<MemberKind, number> = {
-  roof: 0,
-  floor: 1,
-  beam: 2,
-  wall: 3,
-  header: 4,
-  post: 5,
-  slab: 6,
-  footing: 7,
-}
+const byKind = kindOrder({ roof: 0, floor: 1, beam: 2, wall: 3, header: 4, post: 5, slab: 6, footing: 7 })
 
 function endsOf(before: Analysis, after: Analysis): Comparison['ends'] {
-  const ends = new Map<string, Comparison['ends'][number]>()
-  for (const [{ model }, sign] of [
-    [before, -1],
-    [after, 1],
-  ] as const)
-    for (const { from: id, fate, load } of model.flows) {
-      if (fate === 'member') continue
-      const end = ends.get(`${fate} ${id}`) ?? { id, fate, load: {} }
-      addInto(end.load, load, sign)
-      ends.set(`${fate} ${id}`, end)
-    }
-  return [...ends.values()]
-    .map((end) => ({ ...end, load: plainTypes(end.load) }))
+  const reversed = before.model.flows.map((flow) => ({ ...flow, load: addInto({}, flow.load, -1) }))
+  const leaving = [...reversed, ...after.model.flows].flatMap(({ from: id, fate, load }) =>
+    fate === 'member' ? [] : { id, fate, load },
+  )
+  return groupsOf(leaving, ({ id, fate }) => `${fate} ${id}`)
+    .map((like) => ({ ...like[0], load: plainTypes(totalLoadOf(like)) }))
     .filter(({ load }) => Math.abs(gravityOf(load)) >= 0.5)
     .sort((a, b) => gravityOf(b.load) - gravityOf(a.load))
 }
@@ -62,17 +46,12 @@ const hasUnresolvedLoad = ({ results }: Analysis): boolean =>
 
 /** Sorts by category. Work to do is listed from the top down, as it must be done, and the rest by size of change. */
 const byUrgency =
-  ({ levels }: House) =>
+  (house: House) =>
   (a: Change, b: Change): number => {
-    const height = ({ level }: Change): number => levels.findIndex(({ id }) => id === level)
-    const isWork = ORDER.indexOf(categoryOf(a)) < ORDER.indexOf('flagged')
-    return (
-      ORDER.indexOf(categoryOf(a)) - ORDER.indexOf(categoryOf(b)) ||
-      (isWork
-        ? height(b) - height(a) || KIND_ORDER[a.kind] - KIND_ORDER[b.kind]
-        : Math.abs(b.percent ?? 0) - Math.abs(a.percent ?? 0)) ||
-      compareCells(a.id, b.id)
-    )
+    const [rankA, rankB] = [a, b].map((change) => ORDER.indexOf(categoryOf(change)))
+    const fromTop = levelIndex(house, b.level) - levelIndex(house, a.level) || byKind(a, b)
+    const bySize = Math.abs(b.percent ?? 0) - Math.abs(a.percent ?? 0)
+    return rankA - rankB || (rankA < ORDER.indexOf('flagged') ? fromTop : bySize) || compareNames(a.id, b.id)
   }
 
 const markedIn = (house: House): Set<string> =>
@@ -107,12 +86,8 @@ function pieceNotes({ id, change }: Change, { wholeOf, walls }: SolvedBaseline):
 /** Unresolved load leaves many members not checked. Rows that report only that would bury the ones that matter. */
 function isOnlyUnchecked({ id, before, after, flags, needs, notes }: Change, analysis: Analysis): boolean {
   if (before?.status !== 'passes' || after?.status !== 'not checked') return false
-  const isNamed = analysis.results.diagnostics.some(
-    ({ severity, elements }) => severity !== 'info' && elements[0] === id,
-  )
-  return (
-    hasUnresolvedLoad(analysis) && !isNamed && ![...flags, ...needs, ...notes].length && !loadDiffers(before, after)
-  )
+  const remarks = [...problemsOfMember(analysis.results, id), ...flags, ...needs, ...notes]
+  return hasUnresolvedLoad(analysis) && !remarks.length && !loadDiffers(before, after)
 }
 
 function caveatsOf(changes: Change[], unchecked: number, house: House, before: Analysis, after: Analysis): string[] {

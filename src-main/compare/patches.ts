@@ -4,6 +4,7 @@ import { lerp } from '@shared/geometry/point'
 import { centroidOf, contains, type Polygon } from '@shared/geometry/polygon'
 import { elementOf } from '@shared/house/lookup'
 import type { House, PlanLoad } from '@shared/house/schema'
+import { sumBy } from '@shared/lists'
 import type { LoadType } from '@shared/loads'
 import type { MemberResult } from '@shared/results/results'
 
@@ -39,9 +40,7 @@ function peakPsf(patches: Patch[]): number {
     const middle = centroidOf(outline)
     return [middle, ...outline.map((corner) => lerp(corner, middle, 1e-3))]
   })
-  const totals = samples.map((at) =>
-    patches.reduce((sum, { psf, outline }) => sum + (contains(outline, at) ? psf : 0), 0),
-  )
+  const totals = samples.map((at) => sumBy(patches, ({ psf, outline }) => (contains(outline, at) ? psf : 0)))
   return [...totals, ...patches.map(({ psf }) => psf)].reduce((max, psf) => Math.max(max, psf), 0)
 }
 

@@ -2,6 +2,7 @@
 import type { Shoring } from '@shared/compare/comparison'
 import { runsAlong } from '@shared/geometry/contact'
 import { distance, lengthOf } from '@shared/geometry/point'
+import { sumBy } from '@shared/lists'
 import { combine } from '@shared/loads'
 import type { BeamShape, Flow, WallShape } from '@shared/results/model'
 import { memberResult, type Analysis } from '@shared/results/results'
@@ -11,14 +12,14 @@ export function shoringOf(beam: BeamShape, walls: WallShape[], { results, model 
   const wall = walls.find((each) => each.level === beam.level && runsAlong(each, beam))
   const result = memberResult(results, beam.id)
   if (!wall || !result) return []
-  const { max, maxCombination } = result.design
-  const { factors = { D: 1 } } = results.combinations.find(({ name }) => name === maxCombination) ?? {}
+  const { max: designLb, maxCombination: combination } = result.design
+  const { factors = { D: 1 } } = results.combinations.find(({ name }) => name === combination) ?? {}
   const pounds = ({ load }: Flow): number => combine(load, factors)
   const runOf = ({ start, end }: Flow): number => distance(start, end)
   const arriving = model.flows.filter(({ to }) => to === beam.id)
   const lines = [...Map.groupBy(arriving.filter(runOf), ({ from }) => from)].map(([from, flows]) => ({
     from,
-    lb: flows.reduce((sum, flow) => sum + pounds(flow), 0),
+    lb: sumBy(flows, pounds),
     plf: Math.max(...flows.map((flow) => pounds(flow) / runOf(flow))),
   }))
   const points = arriving
@@ -26,7 +27,5 @@ export function shoringOf(beam: BeamShape, walls: WallShape[], { results, model 
     .map((flow) => ({ from: flow.from, lb: pounds(flow), at: flow.start }))
   const parts = [...lines, ...points].filter(({ lb }) => Math.abs(lb) >= 0.5).sort((a, b) => b.lb - a.lb)
   const load = plainTypes(result.load)
-  return [
-    { wall: wall.id, beam: beam.id, length: lengthOf(beam), load, designLb: max, combination: maxCombination, parts },
-  ]
+  return [{ wall: wall.id, beam: beam.id, length: lengthOf(beam), load, designLb, combination, parts }]
 }

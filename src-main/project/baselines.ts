@@ -1,20 +1,18 @@
 /** Reading a baseline, which is validated only when it is compared. */
 import type { House } from '@shared/house/schema'
-import { validateHouse } from '@shared/house/validate'
+import type { Problem } from '@shared/house/validate'
 import { InputError } from './errors'
+import { validHouse } from './valid'
 
 let last: { text: string; house: House } | undefined
+
+const unreadable = ([{ message }]: Problem[]): string =>
+  `The baseline cannot be read: ${message}. Fix it in the file, or delete it and keep another.`
 
 /** Returns the same object for the same data, so that a comparison can reuse its analysis. */
 export function validBaseline(data: unknown): House {
   const text = JSON.stringify(data)
-  if (last?.text === text) return last.house
-  const checked = validateHouse(data)
-  if ('problems' in checked)
-    throw new InputError(
-      `The baseline cannot be read: ${checked.problems[0].message}. Fix it in the file, or delete it and keep another.`,
-    )
-  last = { text, house: checked.house }
+  if (last?.text !== text) last = { text, house: validHouse(data, unreadable) }
   return last.house
 }
 

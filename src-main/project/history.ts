@@ -1,13 +1,13 @@
 /** A project's saves as plain data: adding one, thinning the old ones, and getting a house back. */
 import { VERSION } from '@shared/about'
 import type { House } from '@shared/house/schema'
+import { sumBy } from '@shared/lists'
+import type { EarlierSave } from '@shared/recovery'
 import { hashOf, MAX_FILE_BYTES } from './disk'
 import { damagedFile } from './errors'
-import { piecesIn, joinHouse, splitHouse, type Pieces } from './pieces'
+import { joinHouse, piecesIn, splitHouse, type Pieces } from './pieces'
 
-export interface Save {
-  id: number
-  savedAt: string
+export interface Save extends EarlierSave {
   program: string
   house: string
   checksum: string
@@ -37,7 +37,7 @@ function thinned({ saves, pieces }: History): Save[] {
   const sizeOf = ({ house }: Save): number => {
     const added = [...new Set(piecesIn(house))].filter((hash) => !counted.has(hash))
     for (const hash of added) counted.add(hash)
-    return added.reduce((sum, hash) => sum + (pieces.get(hash)?.length ?? 0), house.length)
+    return house.length + sumBy(added, (hash) => pieces.get(hash)?.length ?? 0)
   }
   const [latest, ...earlier] = wanted.slice(0, KEPT.inAll)
   let room = Math.min(KEPT.bytes, 0.9 * MAX_FILE_BYTES - sizeOf(latest))

@@ -1,14 +1,5 @@
 /** A house as JSON text, read as people save it: with comments and trailing commas. */
-import {
-  findNodeAtLocation,
-  getNodeValue,
-  parseTree,
-  printParseErrorCode,
-  visit,
-  type JSONVisitor,
-  type Node,
-  type ParseErrorCode,
-} from 'jsonc-parser'
+import * as jsonc from 'jsonc-parser'
 import { FORMAT, type House } from '@shared/house/schema'
 import { unquote } from '@shared/house/unquote'
 import { sentenceOf, validateHouse } from '@shared/house/validate'
@@ -19,7 +10,7 @@ import { InputError, newerFile, tooLarge } from './errors'
 const MAX_PROBLEMS = 10
 const SYNTAX_OPTIONS = { allowTrailingComma: true }
 
-const SYNTAX: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
+const SYNTAX: Partial<Record<ReturnType<typeof jsonc.printParseErrorCode>, string>> = {
   InvalidSymbol: 'this is not JSON: put names and text in straight double quotes',
   PropertyNameExpected: 'a name in double quotes is missing',
   ValueExpected: 'a value is missing',
@@ -34,8 +25,8 @@ const SYNTAX: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = 
 }
 
 /** The node at that path or, if it is missing, its nearest ancestor. */
-function nearest(root: Node, path: Path): Node {
-  const node = findNodeAtLocation(root, path) ?? nearest(root, path.slice(0, -1))
+function nearest(root: jsonc.Node, path: Path): jsonc.Node {
+  const node = jsonc.findNodeAtLocation(root, path) ?? nearest(root, path.slice(0, -1))
   return node.parent?.type === 'property' ? node.parent : node
 }
 
@@ -56,16 +47,16 @@ function scan(text: string, name: string, place: (at: { offset: number }) => str
     count()
   }
   const leave = (): void => void depth--
-  const onError = (error: ParseErrorCode, offset: number, length: number): void => {
+  const onError = (error: jsonc.ParseErrorCode, offset: number, length: number): void => {
     const found = text.slice(offset, offset + Math.min(length, 20))
     const why = /^-?(NaN|Infinity)/.test(text.slice(offset, offset + 9))
       ? 'this is not a finite number: write the value in digits'
-      : (SYNTAX[printParseErrorCode(error)] ?? 'this is not valid JSON')
+      : (SYNTAX[jsonc.printParseErrorCode(error)] ?? 'this is not valid JSON')
     throw new InputError(`${place({ offset })}: ${why}${/^[\w“”‘’'"]/.test(found) ? ` (at ${found.trim()})` : ''}.`)
   }
   const open: Set<string>[] = []
   let twice: { key: string; offset: number } | undefined
-  const visitor: JSONVisitor = {
+  const visitor: jsonc.JSONVisitor = {
     onObjectBegin() {
       enter()
       open.push(new Set())
@@ -80,19 +71,23 @@ function scan(text: string, name: string, place: (at: { offset: number }) => str
       open.pop()
     },
   }
-  visit(text, { ...visitor, onArrayBegin: enter, onArrayEnd: leave, onLiteralValue: count, onError }, SYNTAX_OPTIONS)
+  jsonc.visit(
+    text,
+    { ...visitor, onArrayBegin: enter, onArrayEnd: leave, onLiteralValue: count, onError },
+    SYNTAX_OPTIONS,
+  )
   // JSON parsing keeps only the last of two equal keys, which could silently drop a load.
   if (twice) throw new InputError(`${place(twice)}: "${twice.key}" is given twice in one object. Keep one.`)
 }
 
-const treeOf = (text: string): Node => parseTree(text, [], SYNTAX_OPTIONS) as Node
+const treeOf = (text: string): jsonc.Node => jsonc.parseTree(text, [], SYNTAX_OPTIONS) as jsonc.Node
 
 /** Parses text that has been scanned. Most files are plain JSON, which `JSON.parse` reads many times faster. */
 function valueOf(text: string): { format?: unknown; $schema?: unknown } | null {
   try {
     return JSON.parse(text)
   } catch {
-    return getNodeValue(treeOf(text))
+    return jsonc.getNodeValue(treeOf(text))
   }
 }
 

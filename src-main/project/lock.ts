@@ -1,8 +1,6 @@
 import Database from 'better-sqlite3'
 
-export interface Lock {
-  close(): unknown
-}
+export type Lock = Pick<Database.Database, 'close'>
 
 /**
  * Returns null if another process holds the lock. It is the system's file lock, taken through SQLite, so it is released

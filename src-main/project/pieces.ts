@@ -1,10 +1,11 @@
 /** The large entries of a house's lists, such as drawings and baselines, are kept once however many saves hold them. */
-import type { House } from '@shared/house/schema'
-import { sentenceOf, validateHouse } from '@shared/house/validate'
 import { isDeepStrictEqual } from 'node:util'
+import type { House } from '@shared/house/schema'
+import { sentenceOf } from '@shared/house/validate'
 import { hashOf } from './disk'
-import { damagedFile, InputError } from './errors'
+import { damagedFile } from './errors'
 import { houseToJson } from './json'
+import { validHouse } from './valid'
 
 /** The JSON of each piece, by its hash. */
 export type Pieces = Map<string, string>
@@ -49,9 +50,6 @@ export function joinHouse(json: string, pieces: Pieces, name: string): House {
   } catch {
     throw damagedFile(name)
   }
-  const checked = validateHouse(data)
-  if ('house' in checked) return checked.house
-  throw new InputError(
-    `${name} cannot be read: ${sentenceOf(checked.problems[0])} If a newer Loadpath saved it, update this one.`,
-  )
+  const advice = 'If a newer Loadpath saved it, update this one.'
+  return validHouse(data, ([first]) => `${name} cannot be read: ${sentenceOf(first)} ${advice}`)
 }

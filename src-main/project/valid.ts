@@ -1,9 +1,12 @@
 import type { House } from '@shared/house/schema'
-import { sentenceOf, validateHouse } from '@shared/house/validate'
-import { InputError } from '../project/errors'
+import { sentenceOf, validateHouse, type Problem } from '@shared/house/validate'
+import { InputError } from './errors'
 
-export function validHouse(data: unknown): House {
+const allSentences = (problems: Problem[]): string => problems.map(sentenceOf).join('\n')
+
+/** Throws if the data is not a valid house. `explain` writes the error's message. */
+export function validHouse(data: unknown, explain = allSentences): House {
   const checked = validateHouse(data)
   if ('house' in checked) return checked.house
-  throw new InputError(checked.problems.map(sentenceOf).join('\n'))
+  throw new InputError(explain(checked.problems))
 }

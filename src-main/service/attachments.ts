@@ -1,13 +1,13 @@
 /** An underlay's file crosses from the window once. After that a house names it by a key, and is made whole here. */
-import { createHash } from 'node:crypto'
 import { z } from 'zod'
+import { hashOf } from '../project/disk'
 import { InputError } from '../project/errors'
 
 /** Kept until the process ends, since an undo may want any of them back. */
 const held = new Map<string, string>()
 
 export async function holdAttachment(data: string): Promise<string> {
-  const key = createHash('sha256').update(data).digest('hex')
+  const key = hashOf(data)
   if (!held.has(key)) held.set(key, data)
   return key
 }

@@ -1,8 +1,9 @@
-import type { FolderListing } from '@shared/api'
-import { documentKindOf, type DocumentKind } from '@shared/report'
 import { readdir, stat } from 'node:fs/promises'
 import { homedir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
+import type { FolderListing } from '@shared/api'
+import { documentKindOf, type DocumentKind } from '@shared/report'
+import { compareNames } from '@shared/text'
 import { fileError } from '../project/errors'
 import { isHousePath } from '../project/files'
 
@@ -24,6 +25,6 @@ export async function listFolder(path: string, wanted?: DocumentKind): Promise<F
     .filter(({ name, isFolder }) =>
       isFolder ? !name.startsWith('.') : wanted ? documentKindOf(name) === wanted : isHousePath(name),
     )
-    .sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || a.name.localeCompare(b.name, 'en', { numeric: true }))
+    .sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || compareNames(a.name, b.name))
   return { path, parent: dirname(path) === path ? null : dirname(path), entries }
 }

@@ -6,12 +6,9 @@ import type { Analysis } from '@shared/results/results'
 import { compare } from '../compare'
 import { analyzeWithModel, chosenSizes, inspect, longestSpan, rate, reviser } from '../engine'
 import { validBaseline } from '../project/baselines'
-import { Written } from './reply'
-import { validHouse } from './valid'
+import { validHouse } from '../project/valid'
 
 let last: { text: string; house: House; analysis?: Analysis } | undefined
-
-const written = (answer: unknown): Written => new Written(JSON.stringify(answer))
 
 /** Gives the same object for the same house, so that the engine can reuse its takedown. */
 function known(data: unknown): NonNullable<typeof last> {
@@ -28,15 +25,14 @@ function analyzed(data: unknown): Analysis {
 const reviserOf = (base: unknown): ReturnType<typeof reviser> => reviser(known(base).house, analyzed(base))
 
 export const JOBS = {
-  analyze: (house: unknown) => written(analyzed(house)),
-  glance: (base: unknown, edited: unknown, view: PlanView) => written(reviserOf(base).glance(validHouse(edited), view)),
-  revise: (base: unknown, edited: unknown) => written(reviserOf(base)(validHouse(edited))),
-  inspect: (house: unknown, id: string) => written(inspect(known(house).house, id)),
-  rate: (house: unknown, id: string) => written(rate(validHouse(house), id)),
-  compare: (baseline: unknown, house: unknown) =>
-    written(compare(validBaseline(baseline), known(house).house, analyzed(house))),
-  chosenSizes: (house: unknown) => written(chosenSizes(validHouse(house))),
-  spans: (queries: SpanQuery[]) => written(queries.map(longestSpan)),
+  analyze: (house: unknown) => analyzed(house),
+  glance: (base: unknown, edited: unknown, view: PlanView) => reviserOf(base).glance(validHouse(edited), view),
+  revise: (base: unknown, edited: unknown) => reviserOf(base)(validHouse(edited)),
+  inspect: (house: unknown, id: string) => inspect(known(house).house, id),
+  rate: (house: unknown, id: string) => rate(validHouse(house), id),
+  compare: (baseline: unknown, house: unknown) => compare(validBaseline(baseline), known(house).house, analyzed(house)),
+  chosenSizes: (house: unknown) => chosenSizes(validHouse(house)),
+  spans: (queries: SpanQuery[]) => queries.map(longestSpan),
 }
 
 export type Jobs = typeof JOBS

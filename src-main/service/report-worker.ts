@@ -1,9 +1,9 @@
 /** The entry of a thread that makes one document, and ends. */
-import type { Rendered, ReportRequest } from '@shared/report'
 import { parentPort, workerData } from 'node:worker_threads'
+import type { Rendered, ReportRequest } from '@shared/report'
+import { validHouse } from '../project/valid'
 import { render } from '../report'
 import { replyFrom } from './reply'
-import { validHouse } from './valid'
 
 const { house, request } = workerData as { house: unknown; request: ReportRequest }
 

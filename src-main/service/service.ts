@@ -8,18 +8,12 @@ import { InputError } from '../project/errors'
 import { earlierHouse, earlierSaves, houseFromBytes, isProjectPath, readStamped, writeHouse } from '../project/files'
 import { openRecovery } from '../project/recovery'
 import { changeSettings, readSettings, settingsFolder } from '../project/settings'
+import { validHouse } from '../project/valid'
 import { holdAttachment } from './attachments'
 import type { Engine } from './engine-thread'
 import { fullPath, listFolder } from './folders'
 import type { Answers } from './reply'
 import { createReports } from './reports'
-import { validHouse } from './valid'
-
-export interface ServiceOptions {
-  engine: Engine
-  /** The file that the app was started on. */
-  firstFile?: string
-}
 
 export interface HostedService extends Answers {
   /** As the host quits. Unsaved work is offered at the next start, unless its user chose to discard it. */
@@ -32,7 +26,8 @@ async function settings(): Promise<Settings> {
   return { ...kept, recent: kept.recent.filter((_, i) => found[i].status === 'fulfilled') }
 }
 
-export function createService({ engine, firstFile }: ServiceOptions): HostedService {
+/** `firstFile` is the file that the app was started on. */
+export function createService({ engine, firstFile }: { engine: Engine; firstFile?: string }): HostedService {
   const recovery = openRecovery(join(settingsFolder(), 'recovery'))
   /** Where the user last worked. npm runs a script in the package's folder, and remembers the user's. */
   let folder = process.env.INIT_CWD ?? process.cwd()

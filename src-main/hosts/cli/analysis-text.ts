@@ -1,107 +1,74 @@
 /** What `loadpath analyze` prints for people. */
 import { criteriaValues } from '@shared/house/defaults'
-import type { House } from '@shared/house/schema'
-import type { Results } from '@shared/results/results'
+import type { House, Level } from '@shared/house/schema'
+import { typesPresent } from '@shared/loads'
+import type { Diagnostic, MemberResult, Reaction, Results } from '@shared/results/results'
 import { formatLength, formatPoint, formatRatio } from '@shared/units'
 import { lateralLines } from './lateral-text'
-import { cellsOf, printable, table, typesIn, type Cell } from './table'
+import { cellsOf, printable, section, table, type Cell } from './table'
 
-export function problemLines({ diagnostics }: Pick<Results, 'diagnostics'>): string[] {
-  const lines = diagnostics.map(({ severity, message }) => `  ${severity}: ${printable(message)}`)
-  return lines.length ? ['', 'Problems', ...lines] : []
+export function problemLines(problems: Diagnostic[]): string[] {
+  const lines = problems.map(({ severity, message }) => `${severity}: ${message}`)
+  return section('Problems', lines)
 }
+
+const NOT_MODELED = '(not modeled)'
+const FORCES = ['Positive moment, ft-lb', 'Negative moment, ft-lb', 'Shear, lb', 'Deflection, in']
+
+function forceRows({ forces }: MemberResult): Cell[][] {
+  const deflection = { right: forces?.deflectionIn?.toFixed(3) ?? 'not checked' }
+  return forces ? [[forces.momentMax, forces.momentMin, forces.shear, deflection]] : []
+}
+
+function checkRows({ section = '', material = '', sized, status, ratio, checks }: MemberResult): Cell[][] {
+  const { label = '', combination = '' } = checks.find((check) => check.ratio === ratio) ?? {}
+  const verdict = [status === 'fails' ? 'FAILS' : status, { right: ratio === undefined ? '' : formatRatio(ratio) }]
+  return [[section + (sized ? ' *' : ''), material, ...verdict, label, combination]]
+}
+
+const noteRows = ({ details, notChecked, unconfirmed }: MemberResult): Cell[][] =>
+  [...details.map(({ text }) => text), ...notChecked, ...(unconfirmed ? [unconfirmed] : [])].map((text) => [text])
+
+const hardwareRows = ({ connections }: MemberResult): Cell[][] =>
+  connections.map(({ kind, on, at, down, up }) => [kind, on ?? NOT_MODELED, formatPoint(at), down, up])
 
 export function analysisText(house: House, results: Results): string {
   const { combinations, distribution } = criteriaValues(house)
-  const types = typesIn(results.totals.applied)
-  const members = Object.entries(results.members)
-
-  const levels = house.levels.toReversed().flatMap((level) =>
-    table(
-      `Level ${level.id}: load carried, lb`,
-      ['Member', 'Kind', ...types, 'Self-weight', 'Max', 'Under', 'Min'],
-      members
-        .filter(([, member]) => member.level === level.id)
-        .map(([id, { kind, load, ownWeight, design }]) => [
-          id,
-          kind,
-          ...cellsOf(load, types),
-          ownWeight,
-          design.max,
-          design.maxCombination,
-          design.min,
-        ]),
-    ),
-  )
-  const reactions = members.flatMap(([id, member]) =>
-    (member.reactions ?? []).map(({ at, on, load, max, min }): Cell[] => [
-      id,
-      { right: formatLength(at) },
-      on ?? '(not modeled)',
-      ...cellsOf(load, types),
-      max,
-      min,
-    ]),
-  )
-  const forces = members.flatMap(([id, { forces }]): Cell[][] => {
-    if (!forces) return []
-    const deflection = { right: forces.deflectionIn?.toFixed(3) ?? 'not checked' }
-    return [[id, forces.momentMax, forces.momentMin, forces.shear, deflection]]
-  })
-  const checks = members.map(([id, { section = '', material = '', sized, status, ratio, checks }]): Cell[] => {
-    const worst = checks.find((check) => check.ratio === ratio)
-    const verdict = status === 'fails' ? 'FAILS' : status
-    return [
-      id,
-      section + (sized ? ' *' : ''),
-      material,
-      verdict,
-      { right: ratio === undefined ? '' : formatRatio(ratio) },
-      worst?.label ?? '',
-      worst?.combination ?? '',
-    ]
-  })
-  const notes = members.flatMap(([id, { details, notChecked, unconfirmed }]) =>
-    [...details.map(({ text }) => text), ...notChecked, ...(unconfirmed ? [unconfirmed] : [])].map((text) => [
-      id,
-      text,
-    ]),
-  )
-  const hardware = members.flatMap(([id, { connections }]) =>
-    connections.map(({ kind, on, at, down, up }): Cell[] => [
-      id,
-      kind,
-      on ?? '(not modeled)',
-      formatPoint(at),
-      down,
-      up,
-    ]),
-  )
   const { applied, ground, unresolved } = results.totals
+  const types = typesPresent([applied])
+
+  /** Each member has any number of rows, which begin with its id. */
+  function byMember(title: string, headings: string[], rowsOf: (member: MemberResult) => Cell[][]): string[] {
+    const rows = Object.entries(results.members).flatMap(([id, member]) => rowsOf(member).map((row) => [id, ...row]))
+    return table(title, ['Member', ...headings], rows)
+  }
+  function levelTable({ id }: Level): string[] {
+    const headings = ['Kind', ...types, 'Self-weight', 'Max', 'Under', 'Min']
+    return byMember(`Level ${id}: load carried, lb`, headings, ({ level, kind, load, ownWeight, design }) =>
+      level === id ? [[kind, ...cellsOf(load, types), ownWeight, design.max, design.maxCombination, design.min]] : [],
+    )
+  }
+  function reactionRow({ at, on, load, max, min }: Reaction): Cell[] {
+    return [{ right: formatLength(at) }, on ?? NOT_MODELED, ...cellsOf(load, types), max, min]
+  }
+  const balance = Object.entries({ Applied: applied, 'At the ground': ground, Unresolved: unresolved })
+  const balanceRows = balance.map(([name, load]) => [name, ...cellsOf(load, types)])
 
   return [
     `${printable(house.name ?? 'House')}: combinations ${combinations}, distribution ${distribution}`,
-    ...levels,
-    ...table('Reactions, lb', ['Member', 'At', 'On', ...types, 'Max', 'Min'], reactions),
-    ...table(
-      'Forces',
-      ['Member', 'Positive moment, ft-lb', 'Negative moment, ft-lb', 'Shear, lb', 'Deflection, in'],
-      forces,
+    ...house.levels.toReversed().flatMap(levelTable),
+    ...byMember(
+      'Reactions, lb',
+      ['At', 'On', ...types, 'Max', 'Min'],
+      (each) => each.reactions?.map(reactionRow) ?? [],
     ),
-    ...table('Checks (* sized by Loadpath)', ['Member', 'Size', 'Material', '', 'Ratio', 'Governs', 'Under'], checks),
-    ...table('Details, and what is not checked', ['Member', 'Note'], notes),
-    ...table('Hardware must carry, lb', ['Member', 'Kind', 'On', 'At', 'Down', 'Up'], hardware),
-    ...table(
-      'Balance, lb',
-      ['', ...types],
-      [
-        ['Applied', ...cellsOf(applied, types)],
-        ['At the ground', ...cellsOf(ground, types)],
-        ['Unresolved', ...cellsOf(unresolved, types)],
-      ],
-    ),
+    ...byMember('Forces', FORCES, forceRows),
+    ...byMember('Checks (* sized by Loadpath)', ['Size', 'Material', '', 'Ratio', 'Governs', 'Under'], checkRows),
+    ...byMember('Details, and what is not checked', ['Note'], noteRows),
+    ...byMember('Hardware must carry, lb', ['Kind', 'On', 'At', 'Down', 'Up'], hardwareRows),
+    ...table('Balance, lb', ['', ...types], balanceRows),
     ...lateralLines(results.lateral),
-    ...problemLines(results),
+    ...problemLines(results.diagnostics),
     '',
     'These results are for a qualified person to check.',
   ].join('\n')

@@ -1,68 +1,47 @@
 /** `loadpath compare`. */
 import type { Command } from 'commander'
-import type { Comparison } from '@shared/compare/comparison'
-import {
-  FLAG_RULE,
-  flagsText,
-  outcomeOf,
-  percentText,
-  ratiosText,
-  remarksOf,
-  SHORING_RULE,
-  shoringParts,
-  shoringText,
-  sizeOfChange,
-  summaryOf,
-} from '@shared/compare/format'
+import type { Comparison, Shoring } from '@shared/compare/comparison'
+import * as wording from '@shared/compare/format'
+import { typesPresent } from '@shared/loads'
 import { readBaseline } from '../../project/baselines'
 import { InputError } from '../../project/errors'
 import { readHouse } from '../../project/files'
-import { cellsOf, printable, table, typesIn } from './table'
+import { problemLines } from './analysis-text'
+import { cellsOf, printable, section, table, tableOf } from './table'
 
-const section = (title: string, lines: string[]): string[] =>
-  lines.length ? ['', title, ...lines.map((line) => `  ${printable(line)}`)] : []
+function shoringLines(shoring: Shoring): string[] {
+  const parts = wording.shoringParts(shoring).map((part) => `  ${part}`)
+  return [wording.shoringText(shoring), ...parts, wording.SHORING_RULE]
+}
 
 function comparisonText(title: string, comparison: Comparison): string {
   const { changes, unchanged, shoring, ends, problems, notes } = comparison
-  const types = typesIn(Object.assign({}, ...ends.map(({ load }) => load)))
-  const flagged = changes.filter(({ flags }) => flags.length)
+  const types = typesPresent(ends.map(({ load }) => load))
+  const remarks = changes.flatMap((change) => wording.remarksOf(change).map((remark) => `${change.id}: ${remark}`))
   return [
     printable(title),
-    `${summaryOf(comparison)}; ${unchanged} unchanged.`,
+    `${wording.summaryOf(comparison)}; ${unchanged} unchanged.`,
     ...notes.map(printable),
-    ...table(
-      'Design loads, lb',
-      ['Member', 'Kind', 'Size', 'Before', 'After', 'Change', 'Result', 'Ratio', 'Flag'],
-      changes.map((change) => [
-        change.id,
-        change.kind,
-        sizeOfChange(change),
-        change.before?.designLb ?? { right: '–' },
-        change.after?.designLb ?? { right: '–' },
-        { right: change.change === 'added' ? 'new' : percentText(change.percent) },
-        outcomeOf(change),
-        ratiosText(change),
-        flagsText(change),
-      ]),
-    ),
-    ...(flagged.length ? ['', FLAG_RULE] : []),
-    ...section(
-      'Remarks',
-      changes.flatMap((change) => remarksOf(change).map((remark) => `${change.id}: ${remark}`)),
-    ),
-    ...section(
-      'Temporary shoring',
-      shoring.flatMap((each) => [shoringText(each), ...shoringParts(each).map((part) => `  ${part}`), SHORING_RULE]),
-    ),
+    ...tableOf('Design loads, lb', changes, {
+      Member: ({ id }) => id,
+      Kind: ({ kind }) => kind,
+      Size: wording.sizeOfChange,
+      Before: ({ before }) => before?.designLb ?? { right: '–' },
+      After: ({ after }) => after?.designLb ?? { right: '–' },
+      Change: ({ change, percent }) => ({ right: change === 'added' ? 'new' : wording.percentText(percent) }),
+      Result: wording.outcomeOf,
+      Ratio: wording.ratiosText,
+      Flag: wording.flagsText,
+    }),
+    ...(changes.some(({ flags }) => flags.length) ? ['', wording.FLAG_RULE] : []),
+    ...section('Remarks', remarks),
+    ...section('Temporary shoring', shoring.flatMap(shoringLines)),
     ...table(
       'Change at the ground, unfactored lb',
       ['Member', ...types],
       ends.map(({ id, fate, load }) => [fate === 'ground' ? id : `${id} (unresolved)`, ...cellsOf(load, types)]),
     ),
-    ...section(
-      'Problems',
-      problems.map(({ severity, message }) => `${severity}: ${message}`),
-    ),
+    ...problemLines(problems),
   ].join('\n')
 }
 

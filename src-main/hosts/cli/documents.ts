@@ -1,18 +1,12 @@
 /** `loadpath report` and `loadpath export`. The report code is loaded only when one of them runs. */
-import {
-  documentKindOf,
-  PAPERS,
-  SECTION_KEYS,
-  type Format,
-  type Paper,
-  type ReportRequest,
-  type Section,
-} from '@shared/report'
 import { InvalidArgumentError, Option, type Command } from 'commander'
+import { documentKindOf, PAPERS, SECTION_KEYS, type Format, type ReportRequest, type Section } from '@shared/report'
 import { replaceWhole } from '../../project/disk'
 import { InputError } from '../../project/errors'
 import { readHouse } from '../../project/files'
 import { printable } from './table'
+
+type ReportOptions = Omit<ReportRequest, 'format' | 'members'> & { output: string; member?: string[] }
 
 const repeated = (value: string, before: string[] = []): string[] => [...before, value]
 
@@ -53,21 +47,8 @@ export function addDocumentCommands(program: Command, fileHelp: string): void {
     .option('--member <id>', 'a page and a takedown only for this member; may be repeated', repeated)
     .option('--baseline <name>', 'compare with this baseline, in place of the latest')
     .option('--working', 'print every step of every check')
-    .action(
-      (
-        file: string,
-        options: {
-          output: string
-          paper: Paper
-          sections?: Section[]
-          member?: string[]
-          working?: boolean
-          baseline?: string
-        },
-      ) => {
-        const { output, member: members, ...rest } = options
-        return write(file, output, { format: formatOf(output, ['pdf']), members, ...rest })
-      },
+    .action((file: string, { output, member: members, ...rest }: ReportOptions) =>
+      write(file, output, { format: formatOf(output, ['pdf']), members, ...rest }),
     )
 
   program

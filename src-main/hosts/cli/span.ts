@@ -1,9 +1,9 @@
 /** `loadpath span`: the longest span of a joist or rafter, or a table of them. */
+import { Option, type Command } from 'commander'
 import { SPAN_USES, spanQuery } from '@shared/house/design-schema'
 import { DEFAULT_GRADE, DEFAULT_SPECIES } from '@shared/materials/wood'
 import type { SpanQuery } from '@shared/results/checks'
 import { formatLength, readLength } from '@shared/units'
-import { Option, type Command } from 'commander'
 import { longestSpan } from '../../engine'
 import { InputError } from '../../project/errors'
 import { table, type Cell } from './table'
@@ -23,15 +23,8 @@ const numberOf = (text: string | undefined): number | undefined =>
 
 function queryOf(options: Options, cell: Record<'species' | 'grade' | 'size' | 'spacing', string>): SpanQuery {
   const [live, dead, limit, duration] = [options.live, options.dead, options.limit, options.duration].map(numberOf)
-  const query = spanQuery.safeParse({
-    ...cell,
-    use: options.use,
-    spacing: inchesOf(cell.spacing),
-    live,
-    dead,
-    limit,
-    duration,
-  })
+  const spacing = inchesOf(cell.spacing)
+  const query = spanQuery.safeParse({ ...cell, use: options.use, spacing, live, dead, limit, duration })
   if (query.success) return query.data
   const [{ path, code, message }] = query.error.issues
   throw new InputError(`--${path.join()} ${code === 'invalid_type' ? 'must be a number' : message}.`)
@@ -53,15 +46,9 @@ function printSpans(options: Options): void {
   }
   const rows = cells.map(({ species, grade, size, spacing }, i): Cell[] => {
     const found = answers[i]
-    const span = found.spanIn === null ? '' : formatLength(Math.round(found.spanIn) / 12)
-    return [
-      species,
-      grade,
-      size,
-      { right: spacing },
-      { right: span },
-      found.spanIn === null ? found.problem : found.governs,
-    ]
+    const described = [species, grade, size, { right: spacing }]
+    if (found.spanIn === null) return [...described, { right: '' }, found.problem]
+    return [...described, { right: formatLength(Math.round(found.spanIn) / 12) }, found.governs]
   })
   const title = `Longest ${options.use} span to the nearest inch, under ${options.live} psf live and ${options.dead} psf dead; bearing is not checked`
   console.log(table(title, ['Species', 'Grade', 'Size', 'Spacing, in', 'Span', 'Governs'], rows).slice(1).join('\n'))

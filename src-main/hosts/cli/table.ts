@@ -1,5 +1,5 @@
 /** Plain-text tables for a terminal. */
-import { LOAD_TYPES, type ByType, type LoadType } from '@shared/loads'
+import type { ByType, LoadType } from '@shared/loads'
 import { formatNumber } from '@shared/units'
 
 /** Replaces the control characters in a user's text, which a terminal would act on. */
@@ -22,7 +22,14 @@ export function table(title: string, headings: string[], rows: Cell[][]): string
   return ['', printable(title), ...texts.map(line)]
 }
 
-/** The types of load that have a column: dead load, and whatever else the house has. */
-export const typesIn = (applied: ByType): LoadType[] => LOAD_TYPES.filter((type) => type === 'D' || applied[type])
+/** A table with a row for each item. Each column is its heading, with the function that reads its cell. */
+export function tableOf<Item>(title: string, items: Item[], columns: Record<string, (item: Item) => Cell>): string[] {
+  const rows = items.map((item) => Object.values(columns).map((read) => read(item)))
+  return table(title, Object.keys(columns), rows)
+}
+
+/** Lines of text under a title. Like a table, it is left out if it is empty. */
+export const section = (title: string, lines: string[]): string[] =>
+  lines.length ? ['', title, ...lines.map((line) => `  ${printable(line)}`)] : []
 
 export const cellsOf = (load: ByType, types: LoadType[]): number[] => types.map((type) => load[type] ?? 0)

@@ -1,25 +1,22 @@
 /** What `loadpath trace` prints for people. */
-import { addInto, type ByType } from '@shared/loads'
+import { groupsOf } from '@shared/lists'
+import { totalLoadOf, typesPresent } from '@shared/loads'
 import type { Trace } from '@shared/results/inspection'
 import type { Flow } from '@shared/results/model'
 import { memberResult, type Results } from '@shared/results/results'
 import { problemLines } from './analysis-text'
-import { cellsOf, printable, table, typesIn, type Cell } from './table'
+import { cellsOf, printable, table, type Cell } from './table'
 
 const FATES = { ground: 'the ground', unresolved: 'UNRESOLVED' }
 
 export function traceText(trace: Trace, results: Results): string {
-  const types = typesIn(results.totals.applied)
+  const types = typesPresent([results.totals.applied])
   const kindOf = (id: string): string => memberResult(results, id)?.kind ?? ''
 
   function steps(flows: Flow[]): Cell[][] {
-    const merged = new Map<string, { ends: string[]; load: ByType }>()
-    for (const { from, to, fate, load } of flows) {
-      const ends = [from, fate === 'member' ? (to ?? '') : FATES[fate]]
-      const key = JSON.stringify(ends)
-      merged.set(key, { ends, load: addInto(merged.get(key)?.load ?? {}, load) })
-    }
-    return [...merged.values()].map(({ ends, load }) => [...ends, ...cellsOf(load, types)])
+    const endsOf = ({ from, to, fate }: Flow): string[] => [from, fate === 'member' ? (to ?? '') : FATES[fate]]
+    const groups = groupsOf(flows, (flow) => JSON.stringify(endsOf(flow)))
+    return groups.map((like) => [...endsOf(like[0]), ...cellsOf(totalLoadOf(like), types)])
   }
 
   const sources = trace.sources.map(({ element, load }): Cell[] => [
@@ -38,6 +35,6 @@ export function traceText(trace: Trace, results: Results): string {
     ...table('Arrives by', ['From', 'To', ...types], steps(trace.upstream)),
     ...table('Goes down by', ['From', 'To', ...types], steps(trace.downstream)),
     ...table('Ends', ['At', 'In', ...types], ends),
-    ...problemLines(results),
+    ...problemLines(results.diagnostics),
   ].join('\n')
 }

@@ -1,8 +1,8 @@
-import type { UnsavedAnswer } from '@shared/api'
-import { DOCUMENT_KINDS, documentKindOf } from '@shared/report'
 import { dialog, type BrowserWindow } from 'electron'
 import { existsSync } from 'node:fs'
 import { basename } from 'node:path'
+import type { UnsavedAnswer } from '@shared/api'
+import { DOCUMENT_KINDS, documentKindOf } from '@shared/report'
 
 export async function chooseFileToOpen(window: BrowserWindow): Promise<string | null> {
   const filters = [{ name: 'Loadpath houses', extensions: ['loadpath', 'json'] }]
@@ -10,9 +10,8 @@ export async function chooseFileToOpen(window: BrowserWindow): Promise<string | 
   return filePaths[0] ?? null
 }
 
-/** True if the user picks `action` over Cancel. */
-function confirm(window: BrowserWindow, message: string, action: string): boolean {
-  const buttons = [action, 'Cancel']
+function confirmReplace(window: BrowserWindow, path: string): boolean {
+  const [message, buttons] = [`${basename(path)} exists. Replace it?`, ['Replace', 'Cancel']]
   return dialog.showMessageBoxSync(window, { type: 'warning', message, buttons, defaultId: 1, cancelId: 1 }) === 0
 }
 
@@ -29,7 +28,7 @@ export async function chooseFileToSave(window: BrowserWindow, name: string): Pro
   if (filePath.toLowerCase().endsWith(`.${extension}`)) return filePath
   // The dialog asked about the name as typed, and not about this one.
   const path = `${filePath}.${extension}`
-  return !existsSync(path) || confirm(window, `${basename(path)} exists. Replace it?`, 'Replace') ? path : null
+  return !existsSync(path) || confirmReplace(window, path) ? path : null
 }
 
 export function askToSave(window: BrowserWindow, houseName = 'this house'): UnsavedAnswer {

@@ -1,16 +1,13 @@
 /** `--self-test`: tries, from inside the real window, each part that only the real Electron can prove. */
-import { answerIn, type Reply, type Service } from '@shared/api'
-import { messageOf } from '@shared/text'
 import type { WebContents } from 'electron'
+import { fail, ok } from 'node:assert'
 import { join } from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
 import { isDeepStrictEqual } from 'node:util'
+import { answerIn, type Reply, type Service } from '@shared/api'
+import { messageOf } from '@shared/text'
 
 const TIMEOUT_MS = 60_000
-
-function check(condition: boolean, message: string): void {
-  if (!condition) throw new Error(message)
-}
 
 function parts(contents: WebContents, loading: Promise<void>, folder: string): Record<string, () => Promise<void>> {
   const inPage = (code: string): Promise<unknown> => contents.executeJavaScript(code)
@@ -26,17 +23,17 @@ function parts(contents: WebContents, loading: Promise<void>, folder: string): R
       await loading
       // The page names its house in the title, once it has loaded one.
       while (!(await inPage('document.title.endsWith("– Loadpath")'))) await pause(100)
-      check((await inPage('typeof require + typeof process')) === 'undefinedundefined', 'the page can reach Node')
+      ok((await inPage('typeof require + typeof process')) === 'undefinedundefined', 'the page can reach Node')
     },
-    bridge: async () => check((await call('examples')).length > 0, 'it listed no examples'),
+    bridge: async () => ok((await call('examples')).length > 0, 'it listed no examples'),
     async database() {
       const [path, house] = [join(folder, 'Self-test é.loadpath'), await example()]
       await call('save', path, house)
-      check(isDeepStrictEqual((await call('open', path)).house, house), 'a saved house came back changed')
+      ok(isDeepStrictEqual((await call('open', path)).house, house), 'a saved house came back changed')
     },
     async worker() {
       const { applied, ground } = (await call('analyze', await example())).results.totals
-      check(Math.abs((ground.D ?? 0) / (applied.D ?? 0) - 1) < 1e-6, 'the dead load did not reach the ground')
+      ok(Math.abs((ground.D ?? 0) / (applied.D ?? 0) - 1) < 1e-6, 'the dead load did not reach the ground')
     },
   }
 }
@@ -45,7 +42,7 @@ function parts(contents: WebContents, loading: Promise<void>, folder: string): R
 export async function selfTest(contents: WebContents, loading: Promise<void>, folder: string): Promise<number> {
   let status = 0
   for (const [name, test] of Object.entries(parts(contents, loading, folder))) {
-    const timeout = pause(TIMEOUT_MS, null, { ref: false }).then(() => check(false, 'it did not answer'))
+    const timeout = pause(TIMEOUT_MS, null, { ref: false }).then(() => fail('it did not answer'))
     try {
       await Promise.race([test(), timeout])
       console.log(`ok      ${name}`)

@@ -19,14 +19,14 @@ test('whatever was asked before, an answer is that of a full run', () => {
         const house = structuredClone(houses[which])
         const { id } = house.elements[pick % house.elements.length]
         const other = houses[1 - which]
-        const { json } = job === 'compare' || job === 'revise' ? JOBS[job](other, house) : JOBS[job](house, id)
+        const answer = job === 'compare' || job === 'revise' ? JOBS[job](other, house) : JOBS[job](house, id)
         const fresh = {
           analyze: () => analyzeWithModel(valid(house)),
           revise: () => reviser(valid(other), analyzeWithModel(valid(other)))(valid(house)),
           inspect: () => inspect(valid(house), id),
           compare: () => compare(valid(other), valid(house)),
         }[job]()
-        expect(plain(JSON.parse(json))).toEqual(plain(fresh))
+        expect(plain(answer)).toEqual(plain(fresh))
       }
     }),
     { seed: 10, numRuns: 8 },
