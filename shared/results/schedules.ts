@@ -1,20 +1,17 @@
 /** The schedules of a house, for the window, the report and spreadsheets. */
 import { lengthOf } from '../geometry/point'
-import { LOAD_NAMES, LOAD_TYPES, type ByType } from '../loads'
+import { typesPresent, type ByType } from '../loads'
 import { formatPoint } from '../units'
 import type { Detail } from './checks'
 import { lateralSchedules } from './lateral-schedules'
 import type { Shape, ShapeOf } from './model'
 import { membersOf, type Analysis, type Member, type MemberKind } from './results'
-import { column, scheduleOf, type Schedule } from './table'
+import { loadReaders, MARK, MARK_AND_LEVEL, scheduleOf, type Reader, type Schedule } from './table'
 
 export * from './table'
 
-const ofMember = column<Member>
-
-const REACTION = ofMember('reaction', 'Largest reaction', 'lb', ({ reactions }) =>
-  reactions?.length ? Math.max(...reactions.map(({ max }) => max)) : null,
-)
+const largestReaction = ({ reactions }: Member) =>
+  reactions?.length ? Math.max(...reactions.map(({ max }) => max)) : null
 
 const isSquash = ({ kind }: Detail): boolean => kind === 'squash blocks'
 
@@ -22,6 +19,9 @@ const detailsText = ({ details }: Member) =>
   details.flatMap((each) => (isSquash(each) ? [] : each.text)).join('; ') || null
 const squashText = ({ details }: Member) =>
   details.flatMap((each) => (isSquash(each) ? [each.count] : [])).join(' + ') || null
+
+const REACTION: Reader<Member> = ['reaction', 'Largest reaction', 'lb', largestReaction]
+const SQUASH_BLOCKS: Reader<Member> = ['squash', 'Squash blocks', 'text', squashText]
 
 interface MemberSchedule<S> {
   title: string
@@ -63,46 +63,40 @@ const MEMBER_SCHEDULES: { [Kind in MemberKind]: MemberSchedule<ShapeOf<Kind>> | 
 
 function memberSchedule(schedule: MemberSchedule<Shape>, members: Member[]): Schedule {
   const { section, length, details } = schedule.headings
-  const types = LOAD_TYPES.filter((type) => type === 'D' || members.some(({ load }) => load[type]))
-  const readers = [
-    ofMember('id', 'Mark', 'text', ({ id }) => id),
-    ofMember('level', 'Level', 'text', ({ level }) => level),
-    ofMember('section', section, 'text', (member) => member.section),
-    ofMember('material', 'Material', 'text', ({ material }) => material),
-    ofMember('status', 'Status', 'text', ({ status }) => status),
-    ofMember('ratio', 'Ratio', 'ratio', ({ ratio }) => ratio),
-    ofMember('design', 'Design load', 'lb', ({ design }) => design.max),
-    ...types.map((type) => ofMember(type, LOAD_NAMES[type], 'lb', ({ load }) => load[type] ?? 0)),
-    ...(schedule.hasReactions ? [REACTION] : []),
-    ofMember('length', length, 'ft', ({ shape }) => schedule.lengthOf(shape)),
-    ofMember('combination', 'Combination', 'text', ({ design }) => design.maxCombination),
-    ofMember('details', details, 'text', detailsText),
-    ...(members.some((member) => member.details.some(isSquash))
-      ? [ofMember('squash', 'Squash blocks', 'text', squashText)]
-      : []),
-  ]
   const note =
     'Total loads, without self-weight: unfactored by type, and the largest, under the combination given. The ratio may come from a different combination.'
-  return scheduleOf(schedule.title, note, readers, members)
+  return scheduleOf(schedule.title, note, members, [
+    ...MARK_AND_LEVEL,
+    ['section', section, 'text', (member) => member.section],
+    ['material', 'Material', 'text', ({ material }) => material],
+    ['status', 'Status', 'text', ({ status }) => status],
+    ['ratio', 'Ratio', 'ratio', ({ ratio }) => ratio],
+    ['design', 'Design load', 'lb', ({ design }) => design.max],
+    ...loadReaders(typesPresent(members.map(({ load }) => load))),
+    ...(schedule.hasReactions ? [REACTION] : []),
+    ['length', length, 'ft', ({ shape }) => schedule.lengthOf(shape)],
+    ['combination', 'Combination', 'text', ({ design }) => design.maxCombination],
+    ['details', details, 'text', detailsText],
+    ...(members.some((member) => member.details.some(isSquash)) ? [SQUASH_BLOCKS] : []),
+  ])
 }
 
 function hardwareSchedule(members: Member[]): Schedule {
   const pieces = members.flatMap(({ id, level, connections }) =>
     connections.map((connection) => ({ ...connection, id, level })),
   )
-  const of = column<(typeof pieces)[number]>
-  const readers = [
-    of('id', 'Mark', 'text', ({ id }) => id),
-    of('level', 'Level', 'text', ({ level }) => level),
-    of('kind', 'Hardware', 'text', ({ kind }) => kind),
-    of('on', 'On', 'text', ({ on }) => on ?? 'not modeled'),
-    of('down', 'Down', 'lb', ({ down }) => down),
-    of('up', 'Uplift', 'lb', ({ up }) => up),
-    of('at', 'At', 'text', ({ at }) => formatPoint(at)),
-  ]
   const note = 'Forces under the combinations; for a floor or roof, on each joist or rafter. Hardware is not checked.'
-  return scheduleOf('Hardware', note, readers, pieces)
+  return scheduleOf('Hardware', note, pieces, [
+    ...MARK_AND_LEVEL,
+    ['kind', 'Hardware', 'text', ({ kind }) => kind],
+    ['on', 'On', 'text', ({ on }) => on ?? 'not modeled'],
+    ['down', 'Down', 'lb', ({ down }) => down],
+    ['up', 'Uplift', 'lb', ({ up }) => up],
+    ['at', 'At', 'text', ({ at }) => formatPoint(at)],
+  ])
 }
+
+const SNOW_PEAK: Reader<{ peakPsf: number | null }> = ['peak', 'Snow peak (psf)', 'number', (row) => row.peakPsf]
 
 /** A row for each bearing of each set of like trusses, and of each girder truss or hip jack. */
 function trussSchedule(members: Member[]): Schedule {
@@ -110,34 +104,31 @@ function trussSchedule(members: Member[]): Schedule {
     const isTruss = shape.kind === 'beam' && (role === 'girder truss' || role === 'hip jack')
     const own = isTruss ? [{ kind: role, span: lengthOf(shape), overhang: null, spacingIn: null, load, reactions }] : []
     const { peaks = {} } = (isTruss ? members.find((roof) => roof.id === generatedBy)?.snow : snow) ?? {}
-    const peakPsf = Math.max(0, ...Object.values(peaks).map((psf = 0) => psf)) || null
+    const peak = Math.max(0, ...Object.values(peaks).map((psf = 0) => psf))
+    const peakPsf = peak ? Number(peak.toFixed(1)) : null
     return [...trusses, ...own].flatMap((truss) => {
       const psf = 'psf' in truss ? truss.psf : undefined
-      return truss.reactions.map((reaction) => ({ id, psf, peakPsf, truss, reaction }))
+      return truss.reactions.map((reaction) => ({ ...reaction, id, psf, peakPsf, truss }))
     })
   })
-  const types = LOAD_TYPES.filter((type) => type === 'D' || bearings.some(({ reaction }) => reaction.load[type]))
+  const types = typesPresent(bearings.map(({ load }) => load))
   const psfText = (psf: ByType): string =>
     types.flatMap((type) => (psf[type] ? `${type} ${psf[type].toFixed(1)}` : [])).join(', ')
-  const of = column<(typeof bearings)[number]>
-  const readers = [
-    of('id', 'Mark', 'text', ({ id }) => id),
-    of('kind', 'Truss', 'text', ({ truss }) => truss.kind),
-    of('span', 'Span', 'ft', ({ truss }) => truss.span),
-    of('overhang', 'Overhang', 'ft', ({ truss }) => truss.overhang),
-    of('spacing', 'Spacing (in)', 'number', ({ truss }) => truss.spacingIn),
-    of('psf', 'On plan (psf)', 'text', ({ psf }) => psf && psfText(psf)),
-    ...(bearings.some(({ peakPsf }) => peakPsf)
-      ? [of('peak', 'Snow peak (psf)', 'number', ({ peakPsf }) => peakPsf && Number(peakPsf.toFixed(1)))]
-      : []),
-    of('on', 'Bears on', 'text', ({ reaction }) => reaction.on ?? 'not modeled'),
-    ...types.map((type) => of(type, LOAD_NAMES[type], 'lb', ({ reaction }) => reaction.load[type] ?? 0)),
-    of('max', 'Most', 'lb', ({ reaction }) => reaction.max),
-    of('min', 'Least', 'lb', ({ reaction }) => reaction.min),
-  ]
   const note =
     'For the truss manufacturer: the maximum on any one truss, unfactored by type. Most and Least are the maximum and minimum of all cases. The snow peak is for the whole roof.'
-  return scheduleOf('Truss loads', note, readers, bearings)
+  return scheduleOf('Truss loads', note, bearings, [
+    MARK,
+    ['kind', 'Truss', 'text', ({ truss }) => truss.kind],
+    ['span', 'Span', 'ft', ({ truss }) => truss.span],
+    ['overhang', 'Overhang', 'ft', ({ truss }) => truss.overhang],
+    ['spacing', 'Spacing (in)', 'number', ({ truss }) => truss.spacingIn],
+    ['psf', 'On plan (psf)', 'text', ({ psf }) => psf && psfText(psf)],
+    ...(bearings.some(({ peakPsf }) => peakPsf !== null) ? [SNOW_PEAK] : []),
+    ['on', 'Bears on', 'text', ({ on }) => on ?? 'not modeled'],
+    ...loadReaders(types),
+    ['max', 'Most', 'lb', ({ max }) => max],
+    ['min', 'Least', 'lb', ({ min }) => min],
+  ])
 }
 
 /** The member schedules and Hardware come first, even if empty. The lateral and truss ones follow if they have rows. */

@@ -1,4 +1,5 @@
 /** A table of plain columns and rows of unrounded numbers, for the window, the report and spreadsheets. */
+import { LOAD_NAMES, type ByType, type LoadType } from '../loads'
 import { compareNames } from '../text'
 import { formatLength, formatNumber, formatRatio } from '../units'
 
@@ -28,7 +29,8 @@ export interface Schedule {
   rows: Row[]
 }
 
-type Reader<Of> = Column & { read(of: Of): Cell | undefined }
+/** A column, with the function that reads its cell from an item. */
+export type Reader<Item> = [key: string, title: string, unit: Column['unit'], read: (item: Item) => Cell | undefined]
 
 /** B2 comes before B10. */
 export const compareCells = (a: Cell, b: Cell): number =>
@@ -46,21 +48,23 @@ export const gridOf = ({ columns, rows }: Schedule): Cell[][] => [
   ...rows.map(({ cells }) => cells),
 ]
 
-export const column = <Of>(key: string, title: string, unit: Column['unit'], read: Reader<Of>['read']): Reader<Of> => ({
-  key,
-  title,
-  unit,
-  read,
-})
+export const MARK: Reader<{ id: string }> = ['id', 'Mark', 'text', ({ id }) => id]
+export const MARK_AND_LEVEL: Reader<{ id: string; level: string }>[] = [
+  MARK,
+  ['level', 'Level', 'text', ({ level }) => level],
+]
 
-export const scheduleOf = <Of extends { id: string }>(
+/** A column of unfactored pounds for each type. */
+export const loadReaders = (types: LoadType[]): Reader<{ load: ByType }>[] =>
+  types.map((type) => [type, LOAD_NAMES[type], 'lb', ({ load }) => load[type] ?? 0])
+
+export function scheduleOf<Item extends { id: string }>(
   title: string,
   note: string,
-  readers: Reader<Of>[],
-  all: Of[],
-): Schedule => ({
-  title,
-  note,
-  columns: readers.map(({ key, title, unit }) => ({ key, title, unit })),
-  rows: all.map((one) => ({ id: one.id, cells: readers.map(({ read }) => read(one) ?? null) })),
-})
+  items: Item[],
+  readers: Reader<NoInfer<Item>>[],
+): Schedule {
+  const columns = readers.map(([key, title, unit]) => ({ key, title, unit }))
+  const rows = items.map((item) => ({ id: item.id, cells: readers.map(([, , , read]) => read(item) ?? null) }))
+  return { title, note, columns, rows }
+}

@@ -4,9 +4,8 @@ import type { Check, Status } from '@shared/results/checks'
 import { sentence } from '@shared/results/format'
 import type { Member } from '@shared/results/results'
 import { formatNumber, formatRatio, isOverCapacity } from '@shared/units'
-import { reportTraitsOf } from './kinds'
 import { INK } from './page/marks'
-import type { Cell, Column } from './page/table'
+import { NONE, numbers, type Cell, type Column } from './page/table'
 
 export const minus = (text: string): string => text.replace(/^-/, '−')
 export const whole = (value: number): string => minus(formatNumber(value))
@@ -18,18 +17,11 @@ export const levelName = (id: string): string =>
 
 export const UNCONFIRMED = '† It uses design values that are unconfirmed.'
 
-export const NONE: Cell = { text: '–', color: INK.faint }
-export const muted = (text: string): Cell => ({ text, color: INK.muted })
-
 export const memberAnchor = (id: string): string => `member ${id}`
 export const takedownAnchor = (id: string): string => `takedown ${id}`
 export const planAnchor = (level: string): string => `plan ${level}`
 export const pageOf = (id: string): Cell => ({ page: memberAnchor(id) })
 
-export const PAGE: Column = { head: 'Page', right: true }
-export const wide = (head: string): Column => ({ head, grow: true })
-export const bold = (text: string, color?: string): Cell => ({ text, bold: true, color })
-export const numbers = (...heads: string[]): Column[] => heads.map((head) => ({ head, right: true }))
 export const loadColumns = (types: LoadType[]): Column[] =>
   numbers(...types.map((type) => `${LOAD_NAMES[type]}, ${type}`))
 export const idsOf = (items: { id: string }[]): string => items.map(({ id }) => id).join(', ')
@@ -56,6 +48,3 @@ export const ratioCell = (ratio: number | undefined): Cell =>
 
 export const governingCheck = ({ checks, ratio }: Member): Check | undefined =>
   checks.find((check) => check.ratio === ratio)
-
-export const kindOf = ({ shape }: Member): string => reportTraitsOf(shape).describe(shape)
-export const sizeOf = ({ shape, section }: Member): string => reportTraitsOf(shape).size(shape, section)

@@ -1,11 +1,9 @@
 /** The permit set: the calculation package, the spreadsheets and the drawings, all from one analysis. */
 import type { House } from '@shared/house/schema'
-import type { Progress, ReportRequest } from '@shared/report'
+import type { ReportRequest } from '@shared/report'
 import type { Results } from '@shared/results/results'
-import type { Document } from './package'
+import type { Document, Reporter } from './package'
 import { studyOf, type Study } from './study'
-
-type Reporter = (progress: Progress) => void
 
 /** Each format's library is loaded only when it is asked for. */
 async function documentOf(study: Study, request: ReportRequest, report: Reporter): Promise<Document> {

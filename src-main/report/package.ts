@@ -25,6 +25,8 @@ export interface Document {
   warnings: string[]
 }
 
+export type Reporter = (progress: Progress) => void
+
 /** The fraction of the time that has passed after each stage. Painting takes the rest. */
 const [ANALYZED, EXAMINED, LAID_OUT] = [0.15, 0.4, 0.65]
 
@@ -45,11 +47,7 @@ function missingWarning(missing: Set<string>): string[] {
   ]
 }
 
-export async function packageOf(
-  study: Study,
-  request: ReportRequest,
-  report: (progress: Progress) => void,
-): Promise<Document> {
+export async function packageOf(study: Study, request: ReportRequest, report: Reporter): Promise<Document> {
   const members = chosenMembers(study, request.members)
   const { lateral: lateralResults } = study.results
   const isEmpty = (key: Section): boolean =>

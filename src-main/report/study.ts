@@ -1,29 +1,15 @@
 /** One analysis of a house, arranged for looking things up. Every page and export reads from it. */
 import type { House } from '@shared/house/schema'
-import { combine, LOAD_TYPES, type ByType, type Combination, type LoadType } from '@shared/loads'
+import { maxBy } from '@shared/lists'
+import { combine, LOAD_TYPES, type ByType, type LoadType } from '@shared/loads'
 import type { MemberCalculations } from '@shared/results/inspection'
-import { membersOf, type Analysis, type Link, type Member } from '@shared/results/results'
+import { membersOf } from '@shared/results/results'
 import { analyzeWithModel, examine } from '../engine'
 import { byListOrder } from './kinds'
 
-export interface Study extends Analysis {
-  house: House
-  name: string
-  /** In the order of the load path, from the roof down. */
-  members: Member[]
-  /** From the top down. */
-  levels: string[]
-  member(id: string): Member | undefined
-  into(id: string): Link[]
-  outOf(id: string): Link[]
-  examine(id: string): MemberCalculations
-  /** The combinations without wind or seismic load. */
-  gravity: Combination[]
-  /** The load of the greatest magnitude under the gravity combinations, with live load everywhere. */
-  largest(load: ByType): number
-}
+export type Study = ReturnType<typeof studyOf>
 
-export function studyOf(house: House): Study {
+export function studyOf(house: House) {
   const { results, model } = analyzeWithModel(house)
   const levels = house.levels.map(({ id }) => id).toReversed()
   const members = membersOf({ results, model }).sort(
@@ -35,24 +21,25 @@ export function studyOf(house: House): Study {
   const gravity = results.combinations.filter(({ factors }) => !factors.W && !factors.E)
   return {
     house,
+    /** The combinations without wind or seismic load. */
     gravity,
     results,
     model,
     name: house.name?.trim() || 'Untitled house',
+    /** In the order of the load path, from the roof down. */
     members,
+    /** From the top down. */
     levels,
-    member: (id) => byId.get(id),
-    into: (id) => into.get(id) ?? [],
-    outOf: (id) => outOf.get(id) ?? [],
-    examine(id) {
+    member: (id: string) => byId.get(id),
+    into: (id: string) => into.get(id) ?? [],
+    outOf: (id: string) => outOf.get(id) ?? [],
+    examine(id: string): MemberCalculations {
       const found = examined.get(id) ?? examine(house, id) ?? { workings: {}, tributary: [] }
       examined.set(id, found)
       return found
     },
-    largest: (load) =>
-      gravity
-        .map(({ factors }) => combine(load, factors))
-        .reduce((max, lb) => (Math.abs(lb) > Math.abs(max) ? lb : max), 0),
+    /** The load of the greatest magnitude under the gravity combinations, with live load everywhere. */
+    largest: (load: ByType) => maxBy([0, ...gravity.map(({ factors }) => combine(load, factors))], Math.abs),
   }
 }
 

@@ -4,9 +4,10 @@ import type { Point } from '@shared/geometry/point'
 import { blocker, LINE_HEIGHT, placeLabels } from '@shared/picture/labels'
 import { hexCodeOf } from '@shared/text'
 import { InputError } from '../../project/errors'
-import { arrowOf, bracingOn, pointLoadsOn, spansOf } from '../figures/plan-marks'
+import { bracingOn, pointLoadsOn, spansOf } from '../figures/plan-marks'
+import { arrowOf, ringAt } from '../figures/symbols'
 import { labelsOf } from '../figures/tags'
-import { extentOfShapes, ringAt, type View } from '../figures/view'
+import { extentOfShapes, type View } from '../figures/view'
 import { framingOf, isArea, outlineOf, reportTraitsOf } from '../kinds'
 import { LAYERS, type DxfLayer } from '../kinds/styles'
 import type { Study } from '../study'
@@ -59,10 +60,8 @@ function drawLevel(dxf: DxfWriter, study: Study, level: string, shift: number, c
   // In a drawing that can be edited, a crowded tag is better than none.
   const crowded = labels.filter((label) => !placed.some((each) => each.label === label))
   const back = ([x, y]: Point): Point => [x / PIXELS, -y / PIXELS]
-  for (const { label, lines, box, leader } of [
-    ...placed,
-    ...crowded.flatMap((label) => placeLabels([label], () => false, measure)),
-  ]) {
+  const forced = crowded.flatMap((label) => placeLabels([label], () => false, measure))
+  for (const { label, lines, box, leader } of [...placed, ...forced]) {
     const layer = label.look === 'load' ? 'S-ANNO-LOAD' : 'S-ANNO-IDEN'
     for (const [i, line] of lines.entries())
       if (line) text(line, back([box.minX, box.minY + (i + 0.8) * LINE_HEIGHT]), layer)

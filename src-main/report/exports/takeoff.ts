@@ -1,6 +1,8 @@
 /** The material takeoff: pieces by length, board feet and concrete, counted from the framing that the 3D view draws. */
+import { groupsOf, sumBy } from '@shared/lists'
 import { readSize } from '@shared/materials/section'
-import { column, compareCells, scheduleOf, type Schedule } from '@shared/results/schedules'
+import { compareCells, scheduleOf, type Schedule } from '@shared/results/schedules'
+import { MARK_AND_LEVEL } from '@shared/results/table'
 import { reportTraitsOf } from '../kinds'
 import { sectionOfMember } from '../member-section'
 import type { Study } from '../study'
@@ -20,8 +22,7 @@ function framing(study: Study): Schedule {
     const plies = found && found.family !== 'flitch' ? found.plies : 1
     const size = plies > 1 ? section.replace(/^\d+-/, '') : section
     const [, thick = 0, wide = 0] = (found?.family === 'sawn' && readSize(size)) || []
-    return reportTraitsOf(shape)
-      .cuts(shape, member, study)
+    return (reportTraitsOf(shape).cuts?.(shape, member, study) ?? [])
       .filter(({ feet, count }) => feet >= SCRAP_FT && count !== 0)
       .map(({ use, feet, count = 1, singlePly }) => ({
         id,
@@ -33,11 +34,11 @@ function framing(study: Study): Schedule {
         perFoot: (thick * wide) / 12,
       }))
   })
-  const groups = Map.groupBy(pieces, ({ use, size, material, length }) => `${material}|${size}|${use}|${length}`)
-  const rows = [...groups.values()]
+  const groups = groupsOf(pieces, ({ use, size, material, length }) => `${material}|${size}|${use}|${length}`)
+  const rows = groups
     .map((like) => ({
       ...like[0],
-      count: like.reduce((sum, { count }) => sum + count, 0),
+      count: sumBy(like, ({ count }) => count),
       ids: [...new Set(like.map(({ id }) => id))],
     }))
     .sort(
@@ -47,43 +48,38 @@ function framing(study: Study): Schedule {
         compareCells(a.use, b.use) ||
         a.length - b.length,
     )
-  const of = column<(typeof rows)[number]>
-  const readers = [
-    of('material', 'Material', 'text', ({ material }) => material),
-    of('size', 'Size', 'text', ({ size }) => size),
-    of('use', 'Use', 'text', ({ use }) => use),
-    of('length', 'Length', 'ft', ({ length }) => length),
-    of('count', 'Pieces', 'number', ({ count }) => count),
-    of('total', 'Total length', 'ft', ({ count, length }) => count * length),
-    of('boardFeet', 'Board feet', 'number', ({ count, length, perFoot }) => count * length * perFoot || null),
-    of('members', 'Members', 'text', ({ ids }) => ids.join(', ')),
-  ]
   const note =
     'Lengths are rounded up to even feet, with no waste. Board feet are of sawn lumber, by nominal size. Not counted: trusses, rims, ridge boards, sills, blocking, doubled joists, sheathing and hardware.'
-  return scheduleOf('Take-off', note, readers, rows)
+  return scheduleOf('Take-off', note, rows, [
+    ['material', 'Material', 'text', ({ material }) => material],
+    ['size', 'Size', 'text', ({ size }) => size],
+    ['use', 'Use', 'text', ({ use }) => use],
+    ['length', 'Length', 'ft', ({ length }) => length],
+    ['count', 'Pieces', 'number', ({ count }) => count],
+    ['total', 'Total length', 'ft', ({ count, length }) => count * length],
+    ['boardFeet', 'Board feet', 'number', ({ count, length, perFoot }) => count * length * perFoot || null],
+    ['members', 'Members', 'text', ({ ids }) => ids.join(', ')],
+  ])
 }
 
 function concrete(study: Study): Schedule {
   const rows = study.members
-    .map((member) => ({ ...member, cubicFeet: reportTraitsOf(member).concreteCubicFeet(member.shape) }))
+    .map((member) => ({ ...member, cubicFeet: reportTraitsOf(member).concreteCubicFeet?.(member.shape) ?? 0 }))
     .filter(({ cubicFeet }) => cubicFeet > 0)
-  const of = column<(typeof rows)[number]>
-  const readers = [
-    of('id', 'Mark', 'text', ({ id }) => id),
-    of('level', 'Level', 'text', ({ level }) => level),
-    of('kind', 'Kind', 'text', ({ kind }) => kind),
-    of('section', 'Size (in)', 'text', ({ section }) => section),
-    of('feet', 'Cubic feet', 'number', ({ cubicFeet }) => cubicFeet),
-    of('yards', 'Cubic yards', 'number', ({ cubicFeet }) => cubicFeet / CUBIC_FEET_PER_YARD),
-  ]
   const note = 'Along center lines, with no waste. Openings and overlaps are not deducted.'
-  return scheduleOf('Concrete', note, readers, rows)
+  return scheduleOf('Concrete', note, rows, [
+    ...MARK_AND_LEVEL,
+    ['kind', 'Kind', 'text', ({ kind }) => kind],
+    ['section', 'Size (in)', 'text', ({ section }) => section],
+    ['feet', 'Cubic feet', 'number', ({ cubicFeet }) => cubicFeet],
+    ['yards', 'Cubic yards', 'number', ({ cubicFeet }) => cubicFeet / CUBIC_FEET_PER_YARD],
+  ])
 }
 
 function withTotal(schedule: Schedule, keys: string[]): Schedule {
   const { columns, rows } = schedule
   const cells = columns.map(({ key }, i) =>
-    keys.includes(key) ? rows.reduce((sum, row) => sum + Number(row.cells[i]), 0) : i ? null : 'Total',
+    keys.includes(key) ? sumBy(rows, (row) => Number(row.cells[i])) : i ? null : 'Total',
   )
   return rows.length ? { ...schedule, rows: [...rows, { id: '', cells }] } : schedule
 }

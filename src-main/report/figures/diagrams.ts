@@ -1,5 +1,5 @@
 /** A member's load, shear, moment and deflection diagrams, one above another on the same stations. */
-import { clamp, type Point } from '@shared/geometry/point'
+import { adjacentPairs, clamp, type Point } from '@shared/geometry/point'
 import { polygon } from '@shared/geometry/polygon'
 import type { PointLoad, Stack } from '@shared/picture/stack'
 import type { Curve, Diagram } from '@shared/results/inspection'
@@ -7,7 +7,7 @@ import { formatLength } from '@shared/units'
 import { minus, whole } from '../format'
 import { INK, type Area, type Page, type Style } from '../page/marks'
 import type { Typesetter } from '../typesetting/typesetter'
-import { ringAt } from './view'
+import { ringAt } from './symbols'
 
 /** Okabe and Ito's palette, lightened to print under text. The last is for several small sources together. */
 export const LAYER_COLORS = ['#9fd0f0', '#f3c877', '#93dcc3', '#e9b9d3', '#e9e28e', '#c6cbd3']
@@ -93,14 +93,12 @@ export function drawLoads(frame: Frame, { layers, points }: Stack, supports: num
   page.line([xOf(frame, 0), base], [xOf(frame, length), base], INK.text, 1.8)
   const triangles = supports.map((station) => ringAt([xOf(frame, station), base + 5], 4, 3, 0.5))
   page.shapes(triangles, { fill: INK.paper, stroke: INK.text })
-  const stops = [...new Set([0, ...supports, length].map((station) => Number(station.toFixed(4))))].sort(
-    (a, b) => a - b,
-  )
+  const rounded = [0, ...supports, length].map((station) => Number(station.toFixed(4)))
+  const stops = [...new Set(rounded)].sort((a, b) => a - b)
   const line = base + 20
   const ticks = stops.map((stop) => polygon(xOf(frame, stop), line - 3, xOf(frame, stop), line + 3))
   page.lines([polygon(xOf(frame, 0), line, xOf(frame, length), line), ...ticks], { stroke: INK.muted, width: 0.35 })
-  const spans = stops.slice(1).map((to, i) => [stops[i], to])
-  for (const [from, to] of spans.sort((a, b) => b[1] - b[0] - (a[1] - a[0])))
+  for (const [from, to] of adjacentPairs(stops).sort((a, b) => b[1] - b[0] - (a[1] - a[0])))
     write(formatLength(to - from), [xOf(frame, (from + to) / 2), line - 3.5])
 }
 

@@ -1,6 +1,7 @@
 /** The house as an axonometric of its framing, with its load running down it in streams. */
 import { add, distance, normalOf, scale, type Point } from '@shared/geometry/point'
 import { rectangle } from '@shared/geometry/polygon'
+import { maxBy } from '@shared/lists'
 import { combine, type ByType, type Combination } from '@shared/loads'
 import { loadColor, loadFraction } from '@shared/picture/colors'
 import { frame, type FramedShape } from '@shared/picture/frame'
@@ -33,7 +34,7 @@ function strokesOf(piece: Piece): Point3[][] {
   if ('face' in piece) return [piece.face, piece.face.map((corner) => moved(corner, piece.by))]
   const { center, edges } = piece
   if (piece.role !== 'body') {
-    const axis = edges.reduce((a, b) => (Math.hypot(...b) > Math.hypot(...a) ? b : a))
+    const axis = maxBy(edges, (edge) => Math.hypot(...edge))
     return [[moved(center, axis, -0.5), moved(center, axis, 0.5)]]
   }
   const toEye: Point3 = [-Math.sin(TURN) * Math.cos(TILT), -Math.cos(TURN) * Math.cos(TILT), Math.sin(TILT)]
@@ -53,13 +54,8 @@ const PENS: Record<FramedShape['material'], Pen> = {
 }
 
 /** The gravity combination with the greatest total load. */
-export function heaviestCombination({ gravity: combinations, results: { totals } }: Study): Combination {
-  const pounds = ({ factors }: Combination): number => combine(totals.applied, factors)
-  return combinations.reduce(
-    (max, next) => (pounds(next) > pounds(max) ? next : max),
-    combinations[0] ?? { name: 'D', factors: { D: 1 } },
-  )
-}
+export const heaviestCombination = ({ gravity, results: { totals } }: Study): Combination =>
+  gravity.length ? maxBy(gravity, ({ factors }) => combine(totals.applied, factors)) : { name: 'D', factors: { D: 1 } }
 
 export const streamColor = (lb: number, heaviest: number): string => loadColor(loadFraction(lb, heaviest), false)
 
@@ -77,9 +73,8 @@ export function drawPicture(page: Page, study: Study, area: Area, typesetter?: T
   const edge = typesetter ? 22 : 0
   const inner = { x: area.x + edge, y: area.y, width: area.width - 2 * edge, height: area.height - edge }
   const view = viewOf(extentOf(placed.flatMap(({ lines }) => lines.flat())), inner)
-  for (const { material, lines } of placed.toSorted(
-    (a, b) => middleOf(a.shape)[2] + a.lift - middleOf(b.shape)[2] - b.lift,
-  )) {
+  const fromBottom = placed.toSorted((a, b) => middleOf(a.shape)[2] + a.lift - middleOf(b.shape)[2] - b.lift)
+  for (const { material, lines } of fromBottom) {
     const onPage = lines.map((line) => line.map(view.to))
     const [sticks, faces] = [onPage.filter(({ length }) => length === 2), onPage.filter(({ length }) => length > 2)]
     page.lines(sticks, PENS.lumber)

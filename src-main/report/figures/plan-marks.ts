@@ -1,21 +1,10 @@
 /** The span arrows, bracing and point loads that the key plans and the DXF both mark on a level, in feet. */
 import { areParallel } from '@shared/geometry/contact'
-import {
-  add,
-  directionOf,
-  distance,
-  distanceTo,
-  leftOf,
-  lengthOf,
-  midpointOf,
-  pointAt,
-  scale,
-  type Point,
-  type Segment,
-} from '@shared/geometry/point'
+import { distance, distanceTo, lengthOf, midpointOf, pointAt, type Point, type Segment } from '@shared/geometry/point'
 import { boxOf, centerOf } from '@shared/geometry/polygon'
 import { namedParts } from '@shared/house/lookup'
-import { addInto, type ByType } from '@shared/loads'
+import { groupsOf } from '@shared/lists'
+import { totalLoadOf } from '@shared/loads'
 import { holdDownWallsOf } from '@shared/results/lateral'
 import type { Shape } from '@shared/results/model'
 import { framingOf } from '../kinds'
@@ -44,13 +33,6 @@ export function spansOf(shape: Shape, { model }: Study): Segment[] {
     )
     return { from: pointAt(line, 0.14 * lengthOf(line)), to: pointAt(line, 0.86 * lengthOf(line)) }
   })
-}
-
-/** An arrow with half a head at each end, as on a framing plan. */
-export function arrowOf({ from, to }: Segment, head: number): Point[] {
-  const way = directionOf({ from, to })
-  const barb = scale(add(way, scale(leftOf(way), -0.45)), Math.min(head, distance(from, to) / 3))
-  return [add(from, barb), from, to, add(to, scale(barb, -1))]
 }
 
 /** The full-height segments of a level's shear walls, and their hold-downs. */
@@ -86,9 +68,9 @@ export function pointLoadsOn(study: Study, level: string): PointLoad[] {
       return lb !== undefined && place ? { at: place, load: { [type]: lb } } : []
     })
   })
-  const places = Map.groupBy([...arriving, ...added], ({ at }) => `${at.map((feet) => Math.round(feet * 12))}`)
-  return [...places.values()]
-    .map((all) => ({ at: all[0].at, lb: study.largest(all.reduce<ByType>((sum, { load }) => addInto(sum, load), {})) }))
+  const places = groupsOf([...arriving, ...added], ({ at }) => `${at.map((feet) => Math.round(feet * 12))}`)
+  return places
+    .map((all) => ({ at: all[0].at, lb: study.largest(totalLoadOf(all)) }))
     .filter(({ lb }) => Math.abs(lb) >= MIN_MARKED_LB)
     .sort((a, b) => Math.abs(b.lb) - Math.abs(a.lb))
 }

@@ -9,9 +9,10 @@ import { PENS } from '../kinds/styles'
 import { Book } from '../page/book'
 import { INK, type Area, type Page } from '../page/marks'
 import type { Study } from '../study'
-import { arrowOf, bracingOn, pointLoadsOn, spansOf } from './plan-marks'
+import { bracingOn, pointLoadsOn, spansOf } from './plan-marks'
+import { arrowOf, loadSymbol, ringAt } from './symbols'
 import { drawLabels, inPixels, labelsOf } from './tags'
-import { extentOf, extentOfShapes, ringAt, viewOf, type View } from './view'
+import { extentOf, extentOfShapes, viewOf, type View } from './view'
 
 /** These differ from the colors of a load diagram, which is printed beside them. */
 const AREA_COLORS = ['#7a68d8', '#00a3a3', '#d55e00', '#8f8a00', '#5b6370']
@@ -19,8 +20,6 @@ export const areaColor = (index: number): string => AREA_COLORS[index % AREA_COL
 
 const shapesOn = ({ model }: Study, level: string): Shape[] =>
   model.shapes.filter((shape) => shape.level === level).sort(byDrawOrder)
-
-export const loadSymbol = (at: Point, lb: number): Point[] => ringAt(at, 3.2, 3, lb < 0 ? 0.5 : 0)
 
 function drawShape(page: Page, shape: Shape, { to, zoom }: View, fails: boolean): void {
   const traits = reportTraitsOf(shape)

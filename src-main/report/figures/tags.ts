@@ -1,13 +1,12 @@
 /** The tags on a level's plan, and their placement. */
-import { distance, lengthOf, lerp, type Point, type Segment } from '@shared/geometry/point'
+import { distance, lengthOf, lerp, scale, type Point, type Segment } from '@shared/geometry/point'
 import { centroidOf, contains, type Box, type Polygon } from '@shared/geometry/polygon'
 import { around, beside } from '@shared/picture/label-positions'
 import { blocker, LINE_HEIGHT, placeLabels, type Label, type LabelPosition, type Measure } from '@shared/picture/labels'
 import type { Shape } from '@shared/results/model'
 import type { Member } from '@shared/results/results'
 import { formatPounds } from '@shared/units'
-import { sizeOf } from '../format'
-import { byTagOrder, outlineOf, reportTraitsOf } from '../kinds'
+import { byTagOrder, outlineOf, reportTraitsOf, sizeOf } from '../kinds'
 import { INK, type Area, type Page } from '../page/marks'
 import type { Study } from '../study'
 import type { Typesetter } from '../typesetting/typesetter'
@@ -85,13 +84,7 @@ export function drawLabels(
 }
 
 /** The same view, in the pixels that labels are placed in. */
-export const inPixels = ({ to, zoom }: View): View => ({
-  zoom: zoom * PIXELS,
-  to(point) {
-    const [x, y] = to(point)
-    return [x * PIXELS, y * PIXELS]
-  },
-})
+export const inPixels = ({ to, zoom }: View): View => ({ zoom: zoom * PIXELS, to: (at) => scale(to(at), PIXELS) })
 
 export function labelsOf(study: Study, level: string, view: View, middle: Point): Label[] {
   const members = study.members.filter((member) => member.level === level).toSorted(byTagOrder)

@@ -25,9 +25,3 @@ export function viewOf(box: Box, area: Area, zoom = zoomToFit(box, area.width, a
     to: ([x, y]) => [area.x + area.width / 2 + (x - middleX) * zoom, area.y + area.height / 2 - (y - middleY) * zoom],
   }
 }
-
-export const ringAt = ([x, y]: Point, radius: number, corners = 20, turn = 0): Point[] =>
-  Array.from({ length: corners }, (_, i) => {
-    const angle = (2 * Math.PI * (i + turn)) / corners
-    return [x + radius * Math.sin(angle), y + radius * Math.cos(angle)]
-  })

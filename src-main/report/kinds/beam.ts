@@ -6,14 +6,11 @@ import { PENS } from './styles'
 
 export const BEAM: ReportTraits<BeamShape> = {
   describe: ({ role }) => role ?? 'beam',
-  size: (_, section = '') => section,
   location: lineLocation,
-  hasTakedown: false,
   outline: (beam, minFt) => lineOutline(beam, beam.profile.widthIn, minFt),
   drawnAs: 'solid',
   pen: () => PENS.beam,
   dxfLayer: () => 'S-BEAM',
   tagPlacement: (beam) => ({ beside: beam, side: 'inward' }),
   cuts: (beam) => [{ use: 'Beams', feet: Math.hypot(lengthOf(beam), beam.top[1] - beam.top[0]) }],
-  concreteCubicFeet: () => 0,
 }

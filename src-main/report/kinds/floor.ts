@@ -1,5 +1,6 @@
 import { crossing, cutsBetween, distance, lengthOf, rangesBetween, type Segment } from '@shared/geometry/point'
 import { floorValues } from '@shared/house/kinds/floor'
+import { elementOf } from '@shared/house/lookup'
 import type { House } from '@shared/house/schema'
 import type { FloorShape, Model } from '@shared/results/model'
 import { spacedSize } from './common'
@@ -8,9 +9,8 @@ import { PENS } from './styles'
 
 /** Joists break over each support, unless they are continuous. An overhang stays with the span beside it. */
 function joistCuts(floor: FloorShape, house: House, model: Model): Cut[] {
-  const isContinuous = house.elements.some(
-    (each) => each.id === floor.id && each.kind === 'floor' && floorValues(each).continuous,
-  )
+  const element = elementOf(house, floor.id)
+  const isContinuous = element?.kind === 'floor' && floorValues(element).continuous
   const supports = model.flows
     .filter(({ from, fate, start, end }) => from === floor.id && fate === 'member' && distance(start, end) > 1e-6)
     .map(({ start, end }): Segment => ({ from: start, to: end }))
@@ -25,8 +25,6 @@ function joistCuts(floor: FloorShape, house: House, model: Model): Cut[] {
 export const FLOOR: ReportTraits<FloorShape> = {
   describe: () => 'floor joists',
   size: spacedSize,
-  location: () => '',
-  hasTakedown: false,
   outline: ({ outline }) => outline,
   drawnAs: 'area',
   pen: () => PENS.floor,
@@ -39,5 +37,4 @@ export const FLOOR: ReportTraits<FloorShape> = {
     fields: [{ lines: joists, tiles: [outline] }],
   }),
   cuts: (floor, _, { house, model }) => joistCuts(floor, house, model),
-  concreteCubicFeet: () => 0,
 }

@@ -24,7 +24,6 @@ export const FOOTING: ReportTraits<FootingShape> = {
     isPad(footing)
       ? { around: footing.from, radiusFt: footing.widthIn / 24, gap: 0 }
       : { beside: footing, side: 'outward' },
-  cuts: () => [],
   concreteCubicFeet(footing) {
     const lengthFt = isPad(footing) ? footing.lengthIn / 12 : lengthOf(footing)
     return (lengthFt * footing.widthIn * footing.thicknessIn) / 144

@@ -9,14 +9,11 @@ const LINTEL_WIDTH_IN = 6
 
 export const HEADER: ReportTraits<HeaderShape> = {
   describe: () => 'header',
-  size: (_, section = '') => section,
   location: ({ width, wall }) => `over a ${formatLength(width)} opening in ${wall}`,
-  hasTakedown: false,
   outline: (header, minFt) => lineOutline(header, header.profile?.widthIn ?? LINTEL_WIDTH_IN, minFt),
   drawnAs: 'solid',
   pen: () => PENS.header,
   dxfLayer: () => 'S-BEAM-HEAD',
   tagPlacement: (header) => ({ beside: header, side: 'outward', parts: [0.5, 0.2, 0.8] }),
   cuts: ({ width, bearingIn }) => [{ use: 'Headers', feet: width + (2 * bearingIn) / 12 }],
-  concreteCubicFeet: () => 0,
 }

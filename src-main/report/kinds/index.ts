@@ -1,7 +1,9 @@
 /** The table of how each kind of member appears in the documents, and the orders that the kinds come in. */
 import type { Polygon } from '@shared/geometry/polygon'
+import { kindOrder } from '@shared/house/kinds'
 import type { MemberKind } from '@shared/house/kinds/kind'
 import type { Shape, ShapeOf } from '@shared/results/model'
+import type { Member } from '@shared/results/results'
 import { BEAM } from './beam'
 import { FLOOR } from './floor'
 import { FOOTING } from './footing'
@@ -25,6 +27,9 @@ const TRAITS: { [Kind in MemberKind]: ReportTraits<ShapeOf<Kind>> } = {
 
 export const reportTraitsOf = ({ kind }: { kind: MemberKind }): ReportTraits<Shape> => TRAITS[kind]
 
+export const kindOf = ({ shape }: Member): string => reportTraitsOf(shape).describe(shape)
+export const sizeOf = ({ shape, section }: Member): string =>
+  reportTraitsOf(shape).size?.(shape, section) ?? section ?? ''
 export const outlineOf = (shape: Shape, minFt = 0): Polygon => reportTraitsOf(shape).outline(shape, minFt)
 export const framingOf = (shape: Shape): AreaFraming | undefined => reportTraitsOf(shape).framing?.(shape)
 export const isArea = (shape: Shape): boolean => reportTraitsOf(shape).drawnAs === 'area'
@@ -32,16 +37,11 @@ export const isArea = (shape: Shape): boolean => reportTraitsOf(shape).drawnAs =
 /** True for a member whose forces and diagrams are those of one joist, rafter or truss among many. */
 export const isRepetitive = (member: { kind: MemberKind }): boolean => !!reportTraitsOf(member).framing
 
-const inOrder =
-  (ranks: Record<MemberKind, number>) =>
-  (a: { kind: MemberKind }, b: { kind: MemberKind }): number =>
-    ranks[a.kind] - ranks[b.kind]
-
 /** Within a level, members are listed in the order that load passes through them. */
-export const byListOrder = inOrder({ roof: 0, floor: 1, header: 2, beam: 3, wall: 4, post: 5, slab: 6, footing: 7 })
+export const byListOrder = kindOrder({ roof: 0, floor: 1, header: 2, beam: 3, wall: 4, post: 5, slab: 6, footing: 7 })
 
 /** Later kinds are drawn over earlier ones. */
-export const byDrawOrder = inOrder({ slab: 0, footing: 1, floor: 2, roof: 3, wall: 4, header: 5, beam: 6, post: 7 })
+export const byDrawOrder = kindOrder({ slab: 0, footing: 1, floor: 2, roof: 3, wall: 4, header: 5, beam: 6, post: 7 })
 
 /** The kinds whose tags are hardest to find room for are placed first. */
-export const byTagOrder = inOrder({ post: 0, header: 1, beam: 2, footing: 3, floor: 4, roof: 5, wall: 6, slab: 7 })
+export const byTagOrder = kindOrder({ post: 0, header: 1, beam: 2, footing: 3, floor: 4, roof: 5, wall: 6, slab: 7 })

@@ -37,11 +37,11 @@ type TagPlacement =
 export interface ReportTraits<S> {
   /** What it is, as in `stud wall`. */
   describe(shape: S): string
-  /** Its size, as in `2x10 at 16"`. It is empty for a member that has none. */
-  size(shape: S, section: string | undefined): string
+  /** Its size, as in `2x10 at 16"`, where that is not just its section. It is empty for a member that has none. */
+  size?(shape: S, section: string | undefined): string
   /** Where it is, for the heading of its page. */
-  location(shape: S): string
-  hasTakedown: boolean
+  location?(shape: S): string
+  hasTakedown?: true
 
   /** Its outline in plan, with no side shorter than `minFt`. */
   outline(shape: S, minFt: number): Polygon
@@ -53,6 +53,7 @@ export interface ReportTraits<S> {
   /** Only for a kind that is framed with repetitive members. */
   framing?(shape: S): AreaFraming
 
-  cuts(shape: S, result: MemberResult, source: { house: House; model: Model }): Cut[]
-  concreteCubicFeet(shape: S): number
+  /** What it adds to the takeoff, if anything. */
+  cuts?(shape: S, result: MemberResult, source: { house: House; model: Model }): Cut[]
+  concreteCubicFeet?(shape: S): number
 }

@@ -6,7 +6,6 @@ import { PENS } from './styles'
 
 export const POST: ReportTraits<PostShape> = {
   describe: () => 'post',
-  size: (_, section = '') => section,
   location: ({ top, bottom, at }) => `${formatLength(top - bottom)} high, at ${formatPoint(at)}`,
   hasTakedown: true,
   outline: ({ at, angle, profile }, minFt) => pointOutline(at, angle, profile.depthIn, profile.widthIn, minFt),
@@ -15,5 +14,4 @@ export const POST: ReportTraits<PostShape> = {
   dxfLayer: () => 'S-COLS',
   tagPlacement: ({ at, profile }) => ({ around: at, radiusFt: profile.depthIn / 24, gap: 2 }),
   cuts: ({ top, bottom }) => [{ use: 'Posts', feet: top - bottom }],
-  concreteCubicFeet: () => 0,
 }

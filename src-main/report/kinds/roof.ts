@@ -28,8 +28,6 @@ function roofFraming({ rafters, chords, ridges, hips, valleys, fields }: RoofSha
 export const ROOF: ReportTraits<RoofShape> = {
   describe: ({ framing }) => `roof ${framing}`,
   size: (roof, section) => spacedSize(roof, roof.framing === 'trusses' ? 'Trusses' : section),
-  location: () => '',
-  hasTakedown: false,
   outline: ({ edge }) => edge,
   drawnAs: 'area',
   pen: () => PENS.roof,
@@ -40,5 +38,4 @@ export const ROOF: ReportTraits<RoofShape> = {
     framing === 'rafters'
       ? rafters.map(([low, high]) => ({ use: 'Rafters', feet: Math.hypot(...moved(high, low, -1)) }))
       : [],
-  concreteCubicFeet: () => 0,
 }

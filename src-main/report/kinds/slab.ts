@@ -7,13 +7,10 @@ import { PENS } from './styles'
 export const SLAB: ReportTraits<SlabShape> = {
   describe: () => 'slab',
   size: (slab, section) => section || thicknessSize(slab),
-  location: () => '',
-  hasTakedown: false,
   outline: ({ outline }) => outline,
   drawnAs: 'area',
   pen: () => PENS.slab,
   dxfLayer: () => 'S-SLAB',
   tagPlacement: ({ outline }) => ({ inside: outline }),
-  cuts: () => [],
   concreteCubicFeet: ({ outline, thicknessIn }) => (areaOf(outline) * thicknessIn) / 12,
 }

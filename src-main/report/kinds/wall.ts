@@ -1,4 +1,5 @@
 import { adjacentPairs } from '@shared/geometry/point'
+import { sumBy } from '@shared/lists'
 import { studWallPieces } from '@shared/picture/kinds/wall'
 import { shapesOfKind, type Model, type WallShape } from '@shared/results/model'
 import type { MemberResult } from '@shared/results/results'
@@ -11,10 +12,8 @@ const PLATE_LENGTH_FT = 16
 function studWallCuts(wall: WallShape, { details }: MemberResult, model: Model): Cut[] {
   const headers = shapesOfKind(model.shapes, 'header').filter((header) => header.wall === wall.id)
   const pieces = studWallPieces(wall, headers).filter((piece) => 'edges' in piece)
-  const studs = pieces.filter(({ role }) => role !== 'plate')
-  const plateFt = pieces
-    .filter(({ role }) => role === 'plate')
-    .reduce((sum, { edges }) => sum + Math.hypot(...edges[0]), 0)
+  const { studs = [], plates = [] } = Object.groupBy(pieces, ({ role }) => (role === 'plate' ? 'plates' : 'studs'))
+  const plateFt = sumBy(plates, ({ edges }) => Math.hypot(...edges[0]))
   const tallest = Math.max(0, ...studs.map(({ edges }) => edges[2][2]))
   const packs = details.filter(({ kind }) => kind === 'stud pack')
   return [
@@ -29,13 +28,12 @@ function studWallCuts(wall: WallShape, { details }: MemberResult, model: Model):
 }
 
 const faceAreaOf = ({ top, bottom }: WallShape): number =>
-  adjacentPairs(top).reduce((sum, [[from, low], [to, high]]) => sum + (to - from) * ((low + high) / 2 - bottom), 0)
+  sumBy(adjacentPairs(top), ([[from, low], [to, high]]) => (to - from) * ((low + high) / 2 - bottom))
 
 export const WALL: ReportTraits<WallShape> = {
   describe: ({ material }) => `${material} wall`,
   size: (wall, section) => spacedSize(wall, section) || thicknessSize(wall),
   location: lineLocation,
-  hasTakedown: false,
   outline: (wall, minFt) => lineOutline(wall, wall.thicknessIn, minFt),
   drawnAs: 'solid',
   pen: ({ bearing }) => (bearing ? PENS.wall : PENS.partition),

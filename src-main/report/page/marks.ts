@@ -13,7 +13,6 @@ export const INK = {
   accent: '#2450c8',
   accentWash: '#dfe7fb',
   error: '#b81f1f',
-  errorWash: '#fbeaea',
   warning: '#8a5300',
   ok: '#17733f',
   uplift: '#d98a00',

@@ -27,6 +27,13 @@ export interface Column {
 /** A band names the rows under it. A total is bold, under a rule. */
 export type Row = Cell[] | { band: string } | { total: Cell[] }
 
+export const NONE: Cell = { text: '–', color: INK.faint }
+export const muted = (text: string): Cell => ({ text, color: INK.muted })
+export const PAGE: Column = { head: 'Page', right: true }
+export const wide = (head: string): Column => ({ head, grow: true })
+export const bold = (text: string, color?: string): Cell => ({ text, bold: true, color })
+export const numbers = (...heads: string[]): Column[] => heads.map((head) => ({ head, right: true }))
+
 const GAP = 8
 const [SWATCH, BAR] = [9, 32]
 const MIN_WRAPPED_WIDTH = 58

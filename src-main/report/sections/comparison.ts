@@ -1,28 +1,14 @@
 /** What has changed since a baseline. */
 import type { Change } from '@shared/compare/comparison'
-import {
-  categoryOf,
-  CHANGE_CATEGORIES,
-  FLAG_RULE,
-  flagsText,
-  outcomeOf,
-  percentText,
-  ratiosText,
-  remarksOf,
-  SHORING_RULE,
-  shoringParts,
-  shoringText,
-  sizeOfChange,
-  summaryOf,
-} from '@shared/compare/format'
+import * as wording from '@shared/compare/format'
 import { LOAD_NAMES } from '@shared/loads'
 import { sentence } from '@shared/results/format'
 import { compare } from '../../compare'
 import { readBaseline } from '../../project/baselines'
-import { bold, muted, NONE, numbers, PAGE, pageOf, poundCells, whole, wide } from '../format'
+import { pageOf, poundCells, whole } from '../format'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
-import { table, type Row } from '../page/table'
+import { bold, muted, NONE, numbers, PAGE, table, wide, type Row } from '../page/table'
 import { typesIn, type Study } from '../study'
 
 function rowOf(change: Change): Row {
@@ -32,13 +18,13 @@ function rowOf(change: Change): Row {
     bold(id),
     after ? pageOf(id) : NONE,
     muted(sentence(existing ? `existing ${kind}` : kind)),
-    sizeOfChange(change),
+    wording.sizeOfChange(change),
     before ? whole(before.designLb) : NONE,
     after ? whole(after.designLb) : NONE,
-    percent === null ? NONE : percentText(percent),
-    { text: outcomeOf(change), bold: fails, color: fails ? INK.error : needs.length ? INK.warning : undefined },
-    ratiosText(change),
-    [...(flags.length ? [`${flagsText(change)}.`] : []), ...remarksOf(change)].join(' '),
+    percent === null ? NONE : wording.percentText(percent),
+    { text: wording.outcomeOf(change), bold: fails, color: fails ? INK.error : needs.length ? INK.warning : undefined },
+    wording.ratiosText(change),
+    [...(flags.length ? [`${wording.flagsText(change)}.`] : []), ...wording.remarksOf(change)].join(' '),
   ]
 }
 
@@ -51,21 +37,24 @@ export function comparison(book: Book, study: Study, baselineName?: string): voi
     `The baseline is "${baseline.name}". A load is the maximum that a member carries under any combination, without its own weight.`,
     true,
   )
-  book.paragraph(`${summaryOf(found)}; ${found.unchanged} unchanged.`)
+  book.paragraph(`${wording.summaryOf(found)}; ${found.unchanged} unchanged.`)
   book.bullets(found.notes)
   if (changes.length) {
     book.y += 4
     const loads = numbers('Before, lb', 'After, lb', 'Change')
-    const groups = [...Map.groupBy(changes, categoryOf)]
-    const rows = groups.flatMap(([category, like]) => [{ band: CHANGE_CATEGORIES[category] }, ...like.map(rowOf)])
+    const groups = [...Map.groupBy(changes, wording.categoryOf)]
+    const rows = groups.flatMap(([category, like]) => [
+      { band: wording.CHANGE_CATEGORIES[category] },
+      ...like.map(rowOf),
+    ])
     table(book, ['Member', PAGE, 'Kind', 'Size', ...loads, 'Result', 'Ratio', wide('Flags and remarks')], rows)
-    book.note(FLAG_RULE)
+    book.note(wording.FLAG_RULE)
   }
   for (const each of shoring) {
     book.heading(`Temporary shoring for ${each.beam}`)
-    book.paragraph(shoringText(each))
-    book.bullets(shoringParts(each))
-    book.note(SHORING_RULE)
+    book.paragraph(wording.shoringText(each))
+    book.bullets(wording.shoringParts(each))
+    book.note(wording.SHORING_RULE)
   }
   if (!ends.length) return
   const types = typesIn(ends.map(({ load }) => load))

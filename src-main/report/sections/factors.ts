@@ -1,11 +1,11 @@
 /** The table of a member's adjustment factors, laid out as the NDS lays out its own, and the key to their symbols. */
+import { groupsOf } from '@shared/lists'
 import type { CalculationStep } from '@shared/results/checks'
 import { sentence } from '@shared/results/format'
 import type { Calculations } from '@shared/results/inspection'
 import type { Member } from '@shared/results/results'
-import { bold, muted, NONE, numbers, wide } from '../format'
 import { LEADING, NOTE, type Book } from '../page/book'
-import { table } from '../page/table'
+import { bold, muted, NONE, numbers, table, wide } from '../page/table'
 import type { Study } from '../study'
 
 /** Leaves out intermediate values such as CP1, and limits such as CVmax. */
@@ -32,7 +32,7 @@ export function factors(book: Book, member: Member, workings: Calculations): voi
         .map(({ value }) => value.toFixed(3).replace(/0$/, ''))
       return [...new Set(values)].join(' / ')
     })
-  const rows = [...Map.groupBy(used, ({ steps }) => valuesOf(steps).join()).values()]
+  const rows = groupsOf(used, ({ steps }) => valuesOf(steps).join())
   book.heading('Adjustment factors', '', rows.length * 10)
   table(
     book,

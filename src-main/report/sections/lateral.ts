@@ -1,11 +1,12 @@
 /** Wind, earthquake and soil: where each force begins, and how each story takes it to the ground. */
 import { seismicValues, windValues } from '@shared/house/lateral-schema'
+import { groupsOf, maxBy } from '@shared/lists'
 import { holdDownWallsOf, type LateralCase, type LateralResults, type WallLine } from '@shared/results/lateral'
 import { formatLength, formatPoint } from '@shared/units'
-import { bold, decimal, minus, muted, numbers, PAGE, pageOf, whole, wide } from '../format'
+import { decimal, minus, pageOf, whole } from '../format'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
-import { table, type Cell, type Row } from '../page/table'
+import { bold, muted, numbers, PAGE, table, wide, type Cell, type Row } from '../page/table'
 import type { Study } from '../study'
 import { stepTable, type StepGroup } from './member-checks'
 
@@ -62,11 +63,11 @@ function diaphragms(book: Book, cases: LateralCase[]): void {
     ),
   )
   if (!spans.length) return
-  const rows = [...Map.groupBy(spans, ({ diaphragm }) => diaphragm).values()].map((like): Row => [
+  const rows = groupsOf(spans, ({ diaphragm }) => diaphragm).map((like): Row => [
     { text: like[0].sheets.join(', '), bold: true },
     like[0].level,
     ...(['unitShearPlf', 'chordLb'] as const).flatMap((key) => {
-      const worst = like.reduce((max, next) => (Math.abs(next[key]) > Math.abs(max[key]) ? next : max))
+      const worst = maxBy(like, (span) => Math.abs(span[key]))
       return [whole(worst[key]), muted(worst.name)]
     }),
   ])
@@ -78,11 +79,8 @@ function diaphragms(book: Book, cases: LateralCase[]): void {
   )
 }
 
-export function lateral(
-  book: Book,
-  { buildings, cases, soil, ...walls }: LateralResults,
-  withCalculations: boolean,
-): void {
+export function lateral(book: Book, results: LateralResults, withCalculations: boolean): void {
+  const { buildings, cases, soil } = results
   const of = (id: string): string => (buildings.length > 1 ? `, on the building of ${id}` : '')
   book.section(
     'lateral',
@@ -126,7 +124,7 @@ export function lateral(
     ...cases.flatMap(({ name, stories }) =>
       stories.map(({ diaphragm, steps }) => ({ name: `${name}, at ${diaphragm}`, steps })),
     ),
-    ...holdDownWallsOf(walls).flatMap(({ wall, holdDowns }) =>
+    ...holdDownWallsOf(results).flatMap(({ wall, holdDowns }) =>
       holdDowns.map(({ at, combination, steps }) => ({
         name: `Hold-down of ${wall} at ${formatPoint(at)}, under ${combination}`,
         steps,

@@ -1,6 +1,6 @@
 /** The loads along a member, in words. */
 import { rangesBetween } from '@shared/geometry/point'
-import { addInto, type ByType } from '@shared/loads'
+import { addInto, byTypeOf, type ByType } from '@shared/loads'
 import type { DiagramLoad } from '@shared/results/inspection'
 import { formatLength } from '@shared/units'
 import { decimal, whole } from '../format'
@@ -50,11 +50,10 @@ export function describe(loads: DiagramLoad[], length: number, isSpanning: boole
   const placed = loads.filter((load) => 'at' in load).filter(({ lb }) => Math.abs(lb) >= 0.05)
   placed.sort((a, b) => a.at - b.at)
   const places = [...Map.groupBy(placed, ({ at }) => formatLength(at))]
-  const sumAt = (here: typeof placed): string =>
-    byTypeText(here.reduce<ByType>((sum, { type, lb }) => addInto(sum, { [type]: lb }), {}))
   // A single point load needs no amount here, since it equals the row's total.
   const isItemized = isSpanning && places.length <= MAX_LISTED && places.length + spread.length > 1
-  if (isItemized) return [...spread, ...places.map(([at, here]) => `${sumAt(here) || 0} lb at ${at}`)].join('; ')
+  if (isItemized)
+    return [...spread, ...places.map(([at, here]) => `${byTypeText(byTypeOf(here)) || 0} lb at ${at}`)].join('; ')
   const where = places.length > 2 * MAX_LISTED ? `${places.length} points` : places.map(([at]) => at).join(', ')
   return [...spread, ...(where ? [`at ${where}`] : [])].join('; ')
 }

@@ -1,10 +1,11 @@
 /** Each material in the house, with its reference values and the table that they come from. */
+import { groupsOf } from '@shared/lists'
+import { compareNames } from '@shared/text'
 import { formatNumber } from '@shared/units'
-import { bold, muted, NONE, numbers, wide } from '../format'
 import { sectionOfMember } from '../member-section'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
-import { table, type Cell } from '../page/table'
+import { bold, muted, NONE, numbers, table, wide, type Cell } from '../page/table'
 import type { Study } from '../study'
 
 export function materials(book: Book, study: Study): void {
@@ -14,22 +15,14 @@ export function materials(book: Book, study: Study): void {
     const values = 'values' in found ? found.values : undefined
     const stresses = values && [values.Fb, values.Fv, values.Fc, values.FcPerp, values.E].map(formatNumber)
     const material = 'Fy' in found ? `${found.material}, Fy = ${formatNumber(found.Fy)} psi` : found.material
-    return {
-      material,
-      stresses,
-      origin: found.origin,
-      unconfirmed: !!member.unconfirmed,
-      size: found.name.replace(/^\d+-(?!\d+\/)/, ''),
-    }
+    const size = found.name.replace(/^\d+-(?!\d+\/)/, '')
+    return { material, stresses, origin: found.origin, unconfirmed: !!member.unconfirmed, size }
   })
   if (!used.length) return
-  const groups = Map.groupBy(
-    used,
-    ({ material, stresses, origin, unconfirmed }) => `${material} ${stresses} ${origin} ${unconfirmed}`,
-  )
-  const rows = [...groups.values()].map((like): Cell[] => {
+  const groups = groupsOf(used, (each) => `${each.material} ${each.stresses} ${each.origin} ${each.unconfirmed}`)
+  const rows = groups.map((like): Cell[] => {
     const [{ material, stresses = [NONE, NONE, NONE, NONE, NONE], origin, unconfirmed }] = like
-    const sizes = [...new Set(like.map(({ size }) => size))].sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
+    const sizes = [...new Set(like.map(({ size }) => size))].sort(compareNames)
     return [
       bold(material),
       sizes.join(', '),

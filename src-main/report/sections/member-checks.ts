@@ -4,10 +4,10 @@ import { detailRows, formatQuantity, locationOf } from '@shared/results/format'
 import type { Calculations } from '@shared/results/inspection'
 import type { Member } from '@shared/results/results'
 import { formatInches, formatPoint, formatRatio, isOverCapacity } from '@shared/units'
-import { decimal, governingCheck, minus, muted, numbers, ratioCell, whole, wide } from '../format'
+import { decimal, governingCheck, minus, ratioCell, whole } from '../format'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
-import { table, type Row } from '../page/table'
+import { muted, numbers, table, wide, type Row } from '../page/table'
 
 const quantity = (value: number, unit = ''): string => minus(formatQuantity(value, unit))
 

@@ -1,17 +1,28 @@
 /** Where a member's load comes from and where it goes, each with the page to turn to. */
 import { restsOnGround } from '@shared/house/edits/levels'
-import { addInto, caseName, isCase, keysOf, typeOf, type ByType, type LoadType } from '@shared/loads'
+import {
+  addInto,
+  byTypeOf,
+  caseName,
+  isCase,
+  keysOf,
+  totalLoadOf,
+  typeOf,
+  type ByType,
+  type LoadType,
+} from '@shared/loads'
 import { loadsUnder, stackLoads, type Stack } from '@shared/picture/stack'
 import { bearingFigures, sentence } from '@shared/results/format'
 import type { Diagram } from '@shared/results/inspection'
+import type { Shape } from '@shared/results/model'
 import type { Link, Member } from '@shared/results/results'
 import { formatLength, formatNumber } from '@shared/units'
 import { LAYER_COLORS } from '../figures/diagrams'
-import { bold, decimal, kindOf, levelName, muted, numbers, PAGE, pageOf, poundCells, whole, wide } from '../format'
-import { isRepetitive } from '../kinds'
+import { decimal, levelName, pageOf, poundCells, whole } from '../format'
+import { isRepetitive, kindOf } from '../kinds'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
-import { table, type Cell, type Row } from '../page/table'
+import { bold, muted, numbers, PAGE, table, wide, type Cell, type Row } from '../page/table'
 import { typesIn, type Study } from '../study'
 import { describe } from './load-text'
 
@@ -36,19 +47,14 @@ const HEADERS = 'Its headers'
 
 /** The load applied at a wall's own headers. The wall's total includes it, though it goes down the jack studs. */
 function loadAppliedAtHeaders(study: Study, { id, sources }: Member): ByType {
-  const load: ByType = {}
-  for (const { element, type, lb } of sources) {
-    const { shape } = study.member(element) ?? {}
-    if (shape?.kind === 'header' && shape.wall === id) addInto(load, { [type]: lb })
-  }
-  return load
+  const isOwnHeader = (shape?: Shape): boolean => shape?.kind === 'header' && shape.wall === id
+  return byTypeOf(sources.filter(({ element }) => isOwnHeader(study.member(element)?.shape)))
 }
 
 export function loadsIn(book: Book, study: Study, member: Member, diagram?: Diagram, stack?: Stack): void {
   const { id, load, ownWeight, design, reduction } = member
   const links = largestFirst(study.into(id))
-  const own: ByType = {}
-  for (const { element, type, lb } of member.sources) if (element === id) addInto(own, { [type]: lb })
+  const own = byTypeOf(member.sources.filter(({ element }) => element === id))
   const passed = addInto({ ...load }, { D: ownWeight })
   const types = typesIn([load, own, ...links.map((link) => link.load)])
   const swatchOf = (via: string) => LAYER_COLORS[stack?.layers.findIndex(({ sources }) => sources.includes(via)) ?? -1]
@@ -132,8 +138,7 @@ function reactions(book: Book, member: Member): void {
 export function loadsOut(book: Book, study: Study, member: Member): void {
   const links = largestFirst(study.outOf(member.id))
   const ends = (['ground', 'unresolved'] as const).flatMap((fate) => {
-    const load: ByType = {}
-    for (const flow of study.model.flows) if (flow.from === member.id && flow.fate === fate) addInto(load, flow.load)
+    const load = totalLoadOf(study.model.flows.filter((flow) => flow.from === member.id && flow.fate === fate))
     return poundsIn(load) >= 0.5 ? { fate, load } : []
   })
   if (member.reactions?.length) {

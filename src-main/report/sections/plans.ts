@@ -4,9 +4,10 @@ import { polygon } from '@shared/geometry/polygon'
 import { SECTIONS } from '@shared/report'
 import { formatNumber, formatPounds } from '@shared/units'
 import { drawPicture, heaviestCombination, MAX_STREAM_WIDTH, streamColor } from '../figures/picture'
-import { drawPlan, loadSymbol } from '../figures/plan'
-import { arrowOf, MIN_MARKED_LB } from '../figures/plan-marks'
-import { extentOfShapes, ringAt, viewOf, zoomToFit } from '../figures/view'
+import { drawPlan } from '../figures/plan'
+import { MIN_MARKED_LB } from '../figures/plan-marks'
+import { arrowOf, loadSymbol, ringAt } from '../figures/symbols'
+import { extentOfShapes, viewOf, zoomToFit } from '../figures/view'
 import { levelName, planAnchor } from '../format'
 import { PENS } from '../kinds/styles'
 import { NOTE, type Book } from '../page/book'
@@ -123,11 +124,8 @@ export function loadPath(book: Book, study: Study): void {
     streamColor(part * heaviest, heaviest),
     part * MAX_STREAM_WIDTH,
   ])
-  for (const [i, [name, color, width]] of [
-    ...(heaviest ? samples : []),
-    ['Uplift', INK.uplift, 2] as const,
-    ['Unresolved', INK.error, 2] as const,
-  ].entries()) {
+  const others = [['Uplift', INK.uplift, 2] as const, ['Unresolved', INK.error, 2] as const]
+  for (const [i, [name, color, width]] of [...(heaviest ? samples : []), ...others].entries()) {
     page.line([left + i * 80, y + 10], [left + i * 80 + 18, y + 10], color, width)
     page.text(name, [left + i * 80 + 23, y + 12.5], NOTE)
   }

@@ -3,10 +3,11 @@ import { sentence } from '@shared/results/format'
 import type { Diagnostic, Member } from '@shared/results/results'
 import { countOf } from '@shared/text'
 import { isOverCapacity } from '@shared/units'
-import { bold, idsOf, numbers, PAGE, pageOf, ratioCell, sizeOf, whole, wide } from '../format'
+import { idsOf, pageOf, ratioCell, whole } from '../format'
+import { sizeOf } from '../kinds'
 import { BODY, type Book } from '../page/book'
 import { INK } from '../page/marks'
-import { table, type Row } from '../page/table'
+import { bold, numbers, PAGE, table, wide, type Row } from '../page/table'
 import { typesIn, type Study } from '../study'
 
 const ALERT = { ...BODY, bold: true, color: INK.error }
@@ -24,9 +25,8 @@ export function houseStatusOf(study: Study): { words: string; color: string } {
   const [passes, fails, unchecked, others] = (['passes', 'fails', 'not checked', 'by others'] as const).map(
     (status) => withStatus(study, status).length,
   )
-  const errors = study.results.diagnostics.filter(
-    ({ severity, code }) => severity === 'error' && code !== 'fails',
-  ).length
+  const { diagnostics } = study.results
+  const errors = diagnostics.filter(({ severity, code }) => severity === 'error' && code !== 'fails').length
   const unconfirmedCount = study.members.filter(({ unconfirmed }) => unconfirmed).length
   const parts = [
     fails && `${fails} failing`,

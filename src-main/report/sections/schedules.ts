@@ -1,10 +1,11 @@
 /** The same schedules as in the window and the spreadsheets, on landscape pages. */
+import { groupsOf, maxBy } from '@shared/lists'
 import type { Member } from '@shared/results/results'
 import { formatCell, schedulesOf, type Column, type Schedule } from '@shared/results/schedules'
-import { bold, minus, NONE, PAGE, pageOf, UNCONFIRMED } from '../format'
+import { minus, pageOf, UNCONFIRMED } from '../format'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
-import { table, type Cell, type Column as TableColumn } from '../page/table'
+import { bold, NONE, PAGE, table, type Cell, type Column as TableColumn } from '../page/table'
 import type { Study } from '../study'
 
 const headOf = ({ title, unit }: Column): string => (unit === 'lb' || unit === 'plf' ? `${title}, ${unit}` : title)
@@ -24,9 +25,8 @@ const MAX_TIE_ROWS = 40
 function abridged(whole: Schedule): Schedule {
   const [on, tie] = ['on', 'tie'].map((name) => whole.columns.findIndex(({ key }) => key === name))
   if (whole.title !== 'Roof ties' || whole.rows.length <= MAX_TIE_ROWS) return whole
-  const rows = [...Map.groupBy(whole.rows, ({ id, cells }) => JSON.stringify([id, cells[on]])).values()].map((like) =>
-    like.reduce((worst, row) => (Number(row.cells[tie]) > Number(worst.cells[tie]) ? row : worst)),
-  )
+  const bySupport = groupsOf(whole.rows, ({ id, cells }) => JSON.stringify([id, cells[on]]))
+  const rows = bySupport.map((like) => maxBy(like, ({ cells }) => Number(cells[tie])))
   const note =
     'The governing tie on each support, which is adequate for the others. The spreadsheet lists them all. Hardware is not checked.'
   return { ...whole, note, rows }

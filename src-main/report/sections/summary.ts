@@ -1,24 +1,10 @@
 /** A summary with one line for each member. */
 import { sentence } from '@shared/results/format'
 import type { Member } from '@shared/results/results'
-import {
-  bold,
-  governingCheck,
-  kindOf,
-  levelName,
-  muted,
-  numbers,
-  PAGE,
-  pageOf,
-  ratioCell,
-  sizeOf,
-  statusCell,
-  UNCONFIRMED,
-  whole,
-  wide,
-} from '../format'
+import { governingCheck, levelName, pageOf, ratioCell, statusCell, UNCONFIRMED, whole } from '../format'
+import { kindOf, sizeOf } from '../kinds'
 import type { Book } from '../page/book'
-import { table, type Row } from '../page/table'
+import { bold, muted, numbers, PAGE, table, wide, type Row } from '../page/table'
 import type { Study } from '../study'
 
 const rowOf = (member: Member): Row => [

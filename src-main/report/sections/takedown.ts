@@ -1,27 +1,12 @@
 /** The load on each post and footing, summed level by level from its sources, and then the balance of the house. */
-import { addInto, type ByType, type LoadType } from '@shared/loads'
+import { addInto, totalLoadOf, type ByType, type LoadType } from '@shared/loads'
 import { sentence } from '@shared/results/format'
 import type { Member } from '@shared/results/results'
-import {
-  bold,
-  decimal,
-  idsOf,
-  kindOf,
-  loadColumns,
-  muted,
-  numbers,
-  PAGE,
-  pageOf,
-  poundCells,
-  sizeOf,
-  takedownAnchor,
-  whole,
-  wide,
-} from '../format'
-import { reportTraitsOf } from '../kinds'
+import { decimal, idsOf, loadColumns, pageOf, poundCells, takedownAnchor, whole } from '../format'
+import { kindOf, reportTraitsOf, sizeOf } from '../kinds'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
-import { table, type Cell, type Row } from '../page/table'
+import { bold, muted, numbers, PAGE, table, wide, type Cell, type Row } from '../page/table'
 import { typesIn, type Study } from '../study'
 
 interface Share {
@@ -32,7 +17,6 @@ interface Share {
 /** Self-weights under this are merged into one line, where a level has several. */
 const SMALL_LB = 100
 
-const totalOf = (shares: Share[]): ByType => shares.reduce<ByType>((sum, { load }) => addInto(sum, load), {})
 const isWeight = ({ load }: Share): boolean => typesIn([load]).length === 1
 const isSmall = (share: Share): boolean =>
   !share.source.uniform && isWeight(share) && Math.abs(share.load.D ?? 0) < SMALL_LB
@@ -74,9 +58,9 @@ function rowsOf(study: Study, member: Member, types: LoadType[]): Row[] {
       return line(source.id, pageOf(source.id), `${sentence(kindOf(source))}: ${how}`, load)
     })
     const smallIds = idsOf(small.map(({ source }) => source))
-    if (small.length) lines.push(line(`${small.length} others`, '', `Weight of ${smallIds}`, totalOf(small)))
+    if (small.length) lines.push(line(`${small.length} others`, '', `Weight of ${smallIds}`, totalLoadOf(small)))
     lines[0][0] = bold(level)
-    addInto(running, totalOf(all))
+    addInto(running, totalLoadOf(all))
     return index < levels.length - 1
       ? [...lines, { total: ['', '', '', 'Subtotal to this level', ...poundCells(running, types)] }]
       : lines
@@ -94,10 +78,9 @@ function balance(book: Book, study: Study): void {
   const grounded = study.model.flows.filter(({ fate }) => fate === 'ground')
   const landed = Map.groupBy(grounded, ({ from }) => from)
   const rows = study.members.flatMap((member): Row[] => {
-    const load = (landed.get(member.id) ?? []).reduce<ByType>((sum, flow) => addInto(sum, flow.load), {})
-    return landed.has(member.id)
-      ? [[member.id, pageOf(member.id), muted(sentence(kindOf(member))), ...poundCells(load, types)]]
-      : []
+    const flows = landed.get(member.id)
+    if (!flows) return []
+    return [[member.id, pageOf(member.id), muted(sentence(kindOf(member))), ...poundCells(totalLoadOf(flows), types)]]
   })
   const total = (name: Cell, words: string, load: ByType): Cell[] => [
     name,
