@@ -1,8 +1,8 @@
 /** Sums of load that keep upward live load separate, so that it can be left off or taken alone. */
-import { sum } from '@shared/collections'
 import { combine, type ByType } from '@shared/loads'
 import { isPoint, poundsOf, type Piece } from '../statics/piece'
-import { byType, type StationLoad, type TypedWeight } from './load'
+import type { StationLoad } from './load'
+import { Sums, type TypedWeight } from './sums'
 
 export interface Amounts {
   net: ByType
@@ -11,7 +11,8 @@ export interface Amounts {
 }
 
 export function amountsOf(loads: readonly TypedWeight[]): Amounts {
-  return { net: byType(loads), lift: sum(loads, (load) => (load.type === 'L' ? Math.min(0, poundsOf(load)) : 0)) }
+  const sums = new Sums(loads)
+  return { net: sums.byType(), lift: sums.lift }
 }
 
 export const maxOf = ({ net, lift }: Amounts, factors: ByType): number =>

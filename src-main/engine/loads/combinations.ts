@@ -2,7 +2,6 @@
 import type { CriteriaValues } from '@shared/house/defaults'
 import {
   caseName,
-  combine,
   isCase,
   keysOf,
   LOAD_TYPES,
@@ -15,8 +14,8 @@ import {
 import type { MemberResult } from '@shared/results/results'
 import { allowableStressRules, rule, strengthRules, type Rule } from '../codes/asce7/combinations'
 import { HUD_COMBINATIONS } from '../codes/hud/loads'
-import { amountsOf } from './amounts'
-import { byType, type TypedWeight } from './load'
+import { factorsOf } from '../statics/factors'
+import { LoadTypes, Sums, type TypedWeight } from './sums'
 
 export type CombinationSet = CriteriaValues['combinations']
 
@@ -80,26 +79,69 @@ type Build = (set: CombinationSet, amounts: ByType) => Combination[]
 
 /** Combinations depend only on which loads are present, so each list is built once. */
 function memoized(build: Build): Build {
-  const built: Record<string, Combination[]> = {}
-  return (set, amounts) => (built[`${set} ${keysOf(amounts)}`] ??= build(set, amounts))
+  const built = new Map<LoadTypes, Partial<Record<CombinationSet, Combination[]>>>()
+  return (set, amounts) => {
+    let loadTypes = LoadTypes.EMPTY
+    let key: LoadKey
+    for (key in amounts) loadTypes = loadTypes.and(key)
+    let sets = built.get(loadTypes)
+    if (!sets) built.set(loadTypes, (sets = {}))
+    return (sets[set] ??= build(set, amounts))
+  }
 }
 
 export const combinationsFor = memoized((set, amounts) => buildCombinations(ALLOWABLE_STRESS[set], amounts))
 
 export const strengthCombinations = memoized((set, amounts) => buildCombinations(STRENGTH[set], amounts, 1.6))
 
+/** The combinations for one list of load types, with a column of factors for each type. */
+interface Table {
+  set: CombinationSet
+  combinations: Combination[]
+  columns: number[][]
+  /** The index of live load among the types, or -1. */
+  live: number
+}
+
+/** A cache. Each entry is for the combination set that was last used with those load types. */
+const tables = new Map<LoadTypes, Table>()
+
+function tableFor(set: CombinationSet, sums: Sums): Table {
+  const known = tables.get(sums.loadTypes)
+  if (known?.set === set) return known
+  const { types } = sums.loadTypes
+  const combinations = combinationsFor(set, sums.byType())
+  const columns = types.map((type) => factorsOf(combinations).on(type))
+  const table = { set, combinations, columns, live: types.indexOf('L') }
+  tables.set(sums.loadTypes, table)
+  return table
+}
+
 export const combinationsUnder = (set: CombinationSet, loads: readonly TypedWeight[]): Combination[] =>
-  combinationsFor(set, byType(loads))
+  tableFor(set, new Sums(loads)).combinations
 
 /** The maximum and minimum total of these loads over the combinations. Live load that relieves is left off. */
-export function designRange(set: CombinationSet, loads: readonly TypedWeight[]): MemberResult['design'] {
-  const { net, lift } = amountsOf(loads)
-  const range = { max: -Infinity, min: Infinity, maxCombination: '', minCombination: '' }
-  for (const { name, factors } of combinationsFor(set, net)) {
-    const [total, live] = [combine(factors, net), factors.L ?? 0]
-    const [max, min] = [total - live * lift, total - live * ((net.L ?? 0) - lift)]
-    if (max > range.max + 1e-7) Object.assign(range, { max, maxCombination: name })
-    if (min < range.min - 1e-7) Object.assign(range, { min, minCombination: name })
+export function designRange(set: CombinationSet, loads: readonly TypedWeight[] | Sums): MemberResult['design'] {
+  const sums = loads instanceof Sums ? loads : new Sums(loads)
+  const { combinations, columns, live } = tableFor(set, sums)
+  const { lbs, lift } = sums
+  let max = -Infinity
+  let min = Infinity
+  let maxAt = 0
+  let minAt = 0
+  for (let c = 0; c < combinations.length; c++) {
+    let total = 0
+    for (let i = 0; i < columns.length; i++) total += columns[i][c] * lbs[i]
+    const high = live < 0 ? total : total - columns[live][c] * lift
+    const low = live < 0 ? total : total - columns[live][c] * (lbs[live] - lift)
+    if (high > max + 1e-7) {
+      max = high
+      maxAt = c
+    }
+    if (low < min - 1e-7) {
+      min = low
+      minAt = c
+    }
   }
-  return range
+  return { max, min, maxCombination: combinations[maxAt].name, minCombination: combinations[minAt].name }
 }

@@ -1,5 +1,4 @@
 /** A load on its way down. It is placed in plan between members, and by station along one. */
-import { groupsBy } from '@shared/collections'
 import {
   clamp,
   directionOf,
@@ -17,6 +16,7 @@ import type { ByType, LoadKey } from '@shared/loads'
 import {
   cutAt,
   cutAtZero,
+  isCutBy,
   isPoint,
   linePiece,
   plfAt,
@@ -25,6 +25,7 @@ import {
   type Piece,
   type Weight,
 } from '../statics/piece'
+import { Sums, type TypedWeight } from './sums'
 
 export interface Tag {
   readonly type: LoadKey
@@ -95,18 +96,28 @@ export function atStations(load: Tag & Weight, start: number, end: number): Stat
     : { type, source, via, from: end, to: start, startLb: endLb, endLb: startLb }
 }
 
-export type TypedWeight = { type: LoadKey } & Weight
-
-/** In the order that the types first come. */
-export function byType(loads: readonly TypedWeight[]): ByType {
-  const total: ByType = {}
-  for (const load of loads) total[load.type] = (total[load.type] ?? 0) + poundsOf(load)
-  return total
-}
+export const byType = (loads: readonly TypedWeight[]): ByType => new Sums(loads).byType()
 
 /** Groups loads by source and type, in order of first appearance. */
-export const bySource = <T extends Tag>(loads: readonly T[]): T[][] =>
-  groupsBy(loads, ({ source, type }) => `${type}\n${source}`)
+export function bySource<T extends Tag>(loads: readonly T[]): T[][] {
+  const lists: T[][] = []
+  let own: T[][] = []
+  /** Made only once there is a second source. */
+  let sources: Map<string, T[][]> | undefined
+  for (let at = 0; at < loads.length; at++) {
+    const load = loads[at]
+    if (at && own[0][0].source !== load.source) {
+      sources ??= new Map([[own[0][0].source, own]])
+      own = sources.get(load.source) ?? []
+      if (!own.length) sources.set(load.source, own)
+    }
+    let i = 0
+    while (i < own.length && own[i][0].type !== load.type) i++
+    if (i < own.length) own[i].push(load)
+    else lists.push((own[i] = [load]))
+  }
+  return lists
+}
 
 /** The point loads in order, grouped so that each is within `gap` of a neighbor in its group. */
 export function clustersOf(loads: readonly StationLoad[], gap: number): StationLoad[][] {
@@ -164,8 +175,10 @@ function merged(loads: StationLoad[]): StationLoad[] {
 /** Projects loads onto a member's line. Load past an end, as the meeting tolerance allows, is moved to that end. */
 export function along(axis: Segment, loads: readonly Load[]): StationLoad[] {
   const length = lengthOf(axis)
-  const direction = directionOf(axis)
-  const stationAt = (point: Point): number => dot(subtract(point, axis.from), direction)
+  const ends = [0, length]
+  const x = axis.from[0]
+  const y = axis.from[1]
+  const { 0: east, 1: north } = directionOf(axis)
   const placed: StationLoad[] = []
   function place(piece: StationLoad): void {
     piece.from = clamp(piece.from, 0, length)
@@ -177,7 +190,12 @@ export function along(axis: Segment, loads: readonly Load[]): StationLoad[] {
     if (isPatterned(piece.type) && piece.startLb * piece.endLb < 0) placed.push(...cutAtZero(piece))
     else placed.push(piece)
   }
-  for (const load of loads)
-    cutAt(atStations(load, stationAt(load.start), stationAt(load.end)), [0, length]).forEach(place)
+  for (const load of loads) {
+    const { start, end } = load
+    const first = (start[0] - x) * east + (start[1] - y) * north
+    const whole = atStations(load, first, (end[0] - x) * east + (end[1] - y) * north)
+    if (isCutBy(whole, ends)) cutAt(whole, ends).forEach(place)
+    else place(whole)
+  }
   return merged(placed)
 }

@@ -1,5 +1,4 @@
 /** Solves a beam for each type of load, and for each pattern of live load. Its envelopes are sums of these. */
-import { groupsBy } from '@shared/collections'
 import { cutsBetween } from '@shared/geometry/point'
 import type { Combination, LoadKey } from '@shared/loads'
 import { curvesOf, nearestNode, type Curves } from './curves'
@@ -39,16 +38,27 @@ export interface Solution {
   unpatternedCount: number
 }
 
-export const byTypeOf = <T extends { type: LoadKey }>(loads: readonly T[]): T[][] => groupsBy(loads, ({ type }) => type)
+export function byTypeOf<T extends { type: LoadKey }>(loads: readonly T[]): T[][] {
+  const lists: T[][] = []
+  for (const load of loads) {
+    let i = 0
+    while (i < lists.length && lists[i][0].type !== load.type) i++
+    if (i < lists.length) lists[i].push(load)
+    else lists.push([load])
+  }
+  return lists
+}
 
 function caseOf(beam: LoadedBeam, nodes: number[], pins: number[], type: LoadKey, all: Piece[]): LoadCase {
   const { supports } = beam
-  const pieces = all.filter((load) => supportUnder(supports, load) < 0)
+  let i = 0
+  while (i < all.length && supportUnder(supports, all[i]) < 0) i++
+  const pieces = i < all.length ? all.filter((load) => supportUnder(supports, load) < 0) : all
   const reactions = reactionsOf(beam, pieces)
   const curves = curvesOf(nodes, pins, pieces, reactions)
-  for (const load of all) {
-    const support = supportUnder(supports, load)
-    if (support >= 0) reactions[support] += poundsOf(load)
+  for (; i < all.length; i++) {
+    const support = supportUnder(supports, all[i])
+    if (support >= 0) reactions[support] += poundsOf(all[i])
   }
   return { type, patterned: type === 'L', pieces, curves, reactions }
 }

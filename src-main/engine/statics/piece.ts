@@ -1,4 +1,4 @@
-import { adjacentPairs, cutsBetween, EPSILON } from '@shared/geometry/point'
+import { cutsBetween, EPSILON } from '@shared/geometry/point'
 
 /**
  * The weight of a linear load, as two triangles: one that peaks at its start and one that peaks at its end. In this form
@@ -47,9 +47,39 @@ export function slice<T extends Piece>(piece: T, from: number, to: number): T {
   return { ...piece, from, to, startLb, endLb }
 }
 
+export function isCutBy({ from, to }: Piece, stations: readonly number[]): boolean {
+  for (let i = 0; i < stations.length; i++) if (stations[i] > from + EPSILON && stations[i] < to - EPSILON) return true
+  return false
+}
+
 export function cutAt<T extends Piece>(piece: T, stations: readonly number[]): T[] {
-  if (!stations.some((station) => station > piece.from + EPSILON && station < piece.to - EPSILON)) return [piece]
-  return adjacentPairs(cutsBetween(piece.from, piece.to, stations)).map(([from, to]) => slice(piece, from, to))
+  if (!isCutBy(piece, stations)) return [piece]
+  const cuts = cutsBetween(piece.from, piece.to, stations)
+  const pieces: T[] = []
+  for (let i = 1; i < cuts.length; i++) pieces.push(slice(piece, cuts[i - 1], cuts[i]))
+  return pieces
+}
+
+function untaggedPart(load: Piece, from: number, to: number): Piece {
+  const length = load.to - load.from
+  const { startLb, endLb } = weightBetween(load, (from - load.from) / length, (to - load.from) / length)
+  return { from, to, startLb, endLb }
+}
+
+/** Cuts loads at the stations, which must be in order. The cut parts drop their tags, since the solver needs none. */
+export function cutAll(loads: readonly Piece[], stations: readonly number[]): Piece[] {
+  const pieces: Piece[] = []
+  for (let at = 0; at < loads.length; at++) {
+    const load = loads[at]
+    let from = load.from
+    for (let i = 0; i < stations.length; i++) {
+      if (stations[i] <= from + EPSILON || stations[i] >= load.to - EPSILON) continue
+      pieces.push(untaggedPart(load, from, stations[i]))
+      from = stations[i]
+    }
+    pieces.push(from === load.from ? load : untaggedPart(load, from, load.to))
+  }
+  return pieces
 }
 
 /** Cuts a load where it changes sign, so that each part acts only downward or only upward. */
@@ -65,13 +95,15 @@ const signOf = ({ startLb, endLb }: Weight): number => (startLb * endLb < 0 ? Na
 /** Sums loads of one type that have the same extent, so that each sum is solved once. Upward loads are summed separately. */
 export function pooled(loads: readonly Piece[]): Piece[] {
   const pools: Piece[] = []
-  for (const load of loads) {
+  for (let at = 0; at < loads.length; at++) {
+    const load = loads[at]
     const { from, to, startLb, endLb } = load
-    const pool = pools.find((each) => each.from === from && each.to === to && signOf(each) === signOf(load))
-    if (!pool) pools.push({ from, to, startLb, endLb })
+    let i = 0
+    while (i < pools.length && !(pools[i].from === from && pools[i].to === to && signOf(pools[i]) === signOf(load))) i++
+    if (i === pools.length) pools.push({ from, to, startLb, endLb })
     else {
-      pool.startLb += startLb
-      pool.endLb += endLb
+      pools[i].startLb += startLb
+      pools[i].endLb += endLb
     }
   }
   return pools

@@ -1,7 +1,6 @@
 /** Reactions of a prismatic beam on rigid supports, by the three-moment equation. */
-import { groupsBy, sum } from '@shared/collections'
 import { EPSILON } from '@shared/geometry/point'
-import { cutAt, isPoint, middleOf, pointPiece, poundsOf, type Piece } from './piece'
+import { cutAll, isCutBy, isPoint, middleOf, pointPiece, poundsOf, weightBetween, type Piece } from './piece'
 import { zeros } from './zeros'
 
 export interface BeamLine {
@@ -69,6 +68,25 @@ function addSimple(reactions: number[], supports: number[], { from, to, startLb,
   }
 }
 
+/** A reused buffer for the part of a load that lies within one span. */
+const part: Piece = { from: NaN, to: NaN, startLb: NaN, endLb: NaN }
+
+function addAcross(reactions: number[], supports: number[], load: Piece): void {
+  const length = load.to - load.from
+  part.to = load.from
+  for (let i = 0; i <= supports.length; i++) {
+    const isLast = i === supports.length || supports[i] >= load.to - EPSILON
+    if (!isLast && supports[i] <= part.to + EPSILON) continue
+    part.from = part.to
+    part.to = isLast ? load.to : supports[i]
+    const weight = weightBetween(load, (part.from - load.from) / length, (part.to - load.from) / length)
+    part.startLb = weight.startLb
+    part.endLb = weight.endLb
+    addSimple(reactions, supports, part)
+    if (isLast) return
+  }
+}
+
 /**
  * Upward positive. With `byTributary`, each support takes its simple-span share and an overhang goes whole to the support
  * beside it, as when tributary widths are used.
@@ -82,7 +100,10 @@ export function reactionsOf(
   const reactions = zeros(count)
   if (moments.length < count) [moments, rotations, ratios] = [zeros(count), zeros(count), zeros(count)]
   for (let i = 0; i < count; i++) moments[i] = rotations[i] = 0
-  for (const load of loads) for (const part of cutAt(load, supports)) addSimple(reactions, supports, part)
+  for (let i = 0; i < loads.length; i++) {
+    if (isCutBy(loads[i], supports)) addAcross(reactions, supports, loads[i])
+    else addSimple(reactions, supports, loads[i])
+  }
   if (byTributary) return reactions
   if (continuous) solveInnerMoments(supports)
   for (let i = 1; i < count; i++) {
@@ -95,8 +116,15 @@ export function reactionsOf(
 
 /** Splits live load into patterns that can act independently: by span, and with downward load apart from upward. */
 export function patternsOf(supports: number[], loads: readonly Piece[]): Piece[][] {
-  const pieces = loads.flatMap((load) => cutAt(load, supports))
-  return groupsBy(pieces, (piece) => 2 * segmentAt(supports, middleOf(piece)) + Number(poundsOf(piece) < 0))
+  const keys: number[] = []
+  const patterns: Piece[][] = []
+  for (const piece of cutAll(loads, supports)) {
+    const key = 2 * segmentAt(supports, middleOf(piece)) + Number(poundsOf(piece) < 0)
+    const known = keys.indexOf(key)
+    if (known >= 0) patterns[known].push(piece)
+    else patterns[keys.push(key) - 1] = [piece]
+  }
+  return patterns
 }
 
 /**
@@ -127,8 +155,9 @@ export function leaningParts(
   byTributary = false,
 ): number[][] {
   const highest = line.supports[line.supports.length - 1]
-  if (line.supports.length === 1) return [[sum(loads, poundsOf)]]
-  const pieces = loads.flatMap((load) => cutAt(load, [highest]))
-  const held = pieces.map((load) => (middleOf(load) > highest ? pointPiece(highest, poundsOf(load)) : load))
+  if (line.supports.length === 1) return [[loads.reduce((sum, load) => sum + poundsOf(load), 0)]]
+  const held = cutAll(loads, [highest]).map((load) =>
+    middleOf(load) > highest ? pointPiece(highest, poundsOf(load)) : load,
+  )
   return reactionParts(line, held, patterned, byTributary)
 }
