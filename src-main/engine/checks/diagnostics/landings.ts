@@ -15,7 +15,7 @@ import {
   type RoofMember,
   type WallMember,
 } from '../../framing/members'
-import { tyingOf } from '../../framing/roofs/ties'
+import { rafterTiesOf } from '../../framing/roofs/ties'
 import type { SolvedMember, Takedown } from '../../takedown/solved'
 import { error, info, name, Name, warning, type Finding } from './finding'
 
@@ -94,7 +94,7 @@ export function setLinks({ member, transfers }: SolvedMember, takedown: Takedown
 }
 
 export function missingTies(roof: RoofMember, framing: Framing): Finding[] {
-  const at = tyingOf(roof, framing).find(({ loose }) => loose)?.loose
+  const at = rafterTiesOf(roof, framing).find(({ loose }) => loose)?.loose
   if (!at) return []
   const message = `${Name(roof)}: the ridge at ${formatPoint(at)} has nothing under it, and no ties resist the rafters' thrust. Add ceiling joists parallel to the rafters, or a ridge beam.`
   return [error('no-ties', [roof], at, message)]

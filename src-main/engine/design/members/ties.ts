@@ -14,7 +14,7 @@ import { suits } from '../../codes/nds/service'
 import type { Joist } from '../../distribution/joists'
 import type { Framing } from '../../framing/framing'
 import { spacingOf, type FloorMember, type RoofMember } from '../../framing/members'
-import { tyingOf } from '../../framing/roofs/ties'
+import { rafterTiesOf } from '../../framing/roofs/ties'
 import { combinationsFor, type CombinationSet } from '../../loads/combinations'
 import { byType } from '../../loads/load'
 import { isCladding } from '../../loads/wind/keys'
@@ -44,7 +44,7 @@ export interface Thrusts {
 }
 
 export function thrustsOf(roof: RoofMember, joists: Joist[], framing: Framing): Thrusts[] {
-  return tyingOf(roof, framing).flatMap(({ strip, floors }) => {
+  return rafterTiesOf(roof, framing).flatMap(({ strip, floors }) => {
     const alike = joists.filter((joist) => joist.strip.field === strip.field).flatMap((joist) => thrustOf(joist) ?? [])
     const plfs = alike.map((thrust) =>
       Object.fromEntries(Object.entries(thrust).map(([type, lb = 0]) => [type, lb / spacingOf(roof)])),

@@ -6,7 +6,7 @@ import { areParallel } from '../meeting'
 import type { FloorMember, JoistStrip, RoofMember } from '../members'
 import { toLocal, toPlan, vAt } from '../sweep'
 
-export interface Tying {
+export interface RafterTies {
   strip: JoistStrip
   floors: FloorMember[]
   /** A point on the ridge where the rafters have no tie. */
@@ -14,7 +14,7 @@ export interface Tying {
 }
 
 /** Rafters whose low ends bear on a valley are restrained by the roof beyond it, and are left out. */
-export function tyingOf(roof: RoofMember, framing: Framing): Tying[] {
+export function rafterTiesOf(roof: RoofMember, framing: Framing): RafterTies[] {
   const isOnValley = ({ supportLines: [{ on }] }: JoistStrip): boolean =>
     on.some(({ member }) => member.kind === 'beam' && member.role === 'valley')
   const leaning = roof.strips.filter((strip) => strip.stance === 'leans' && !isOnValley(strip))
@@ -24,7 +24,7 @@ export function tyingOf(roof: RoofMember, framing: Framing): Tying[] {
   return leaning.map((strip) => {
     const parallel = near.filter(({ element }) => areParallel(heading(element.spanAngle), strip.frame.along))
     const corners = parallel.flatMap(({ element }) => element.outline).map((corner) => toLocal(strip.frame, corner)[0])
-    const tying: Tying = { strip, floors: [] }
+    const ties: RafterTies = { strip, floors: [] }
     for (const [u1, u2] of adjacentPairs(cutsBetween(strip.u1, strip.u2, corners))) {
       const u = (u1 + u2) / 2
       const [heel, head] = [vAt(strip.supportLines[0].line, u), vAt(strip.high, u)].map((v) =>
@@ -33,9 +33,9 @@ export function tyingOf(roof: RoofMember, framing: Framing): Tying[] {
       const holding = [heel, lerp(heel, head, 0.5), head].map((point) =>
         parallel.filter(({ element }) => distanceOutside(element.outline, point) <= 0.5),
       )
-      if (holding.some((floors) => !floors.length)) tying.loose ??= head
-      else tying.floors = [...new Set([...tying.floors, ...holding[1]])]
+      if (holding.some((floors) => !floors.length)) ties.loose ??= head
+      else ties.floors = [...new Set([...ties.floors, ...holding[1]])]
     }
-    return tying
+    return ties
   })
 }

@@ -38,7 +38,7 @@ const riseOfRoof = ({ planes }: RoofMember): number =>
 export const meanHeightOf = (roof: RoofMember): number =>
   roof.plate + (degreesOf(roof.element.pitch) > 10 ? riseOfRoof(roof) / 2 : 0)
 
-export function storiesOf({ roofs, walls, grade }: Building): number {
+export function storyCountOf({ roofs, walls, grade }: Building): number {
   const eaves = roofs.length ? roofs.map(({ plate }) => plate) : walls.map(highestOf)
   return Math.max(1, Math.round((Math.max(grade, ...eaves) - grade) / STORY_FT + 1e-6))
 }
@@ -69,7 +69,7 @@ export class WindPressures {
     this.height = Math.max(grade, ...(roofs.length ? roofs.map(meanHeightOf) : walls.map(highestOf))) - grade
     this.width = Math.min(...sides.map(([low, high]) => high - low))
     const psf = this.isHud
-      ? hudVelocityPressure(calc, criteria, storiesOf(building))
+      ? hudVelocityPressure(calc, criteria, storyCountOf(building))
       : velocityPressure(calc, criteria, this.height)
     this.endZone = this.isHud ? 0 : endZoneFt(calc, this.width, this.height)
     this.factor = this.isHud === (set === 'hud') ? 1 : this.isHud ? 1 / TO_ALLOWABLE : TO_ALLOWABLE

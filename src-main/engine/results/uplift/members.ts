@@ -71,7 +71,7 @@ function roofUplift(pieces: RoofUpliftMember[], { connections }: Verdict): Found
   return { unit: 'lb', at: max.at, top: max.up, foot: max.up, combination }
 }
 
-function storiesOf(uplift: Uplift[], framing: Framing): StoryUplift[] {
+function upliftByStoryOf(uplift: Uplift[], framing: Framing): StoryUplift[] {
   return framing.levels.toReversed().map(({ id }) => {
     const here = uplift.filter(({ level }) => level === id)
     const walls = here.filter(({ element }) => framing.get(element)?.kind === 'wall')
@@ -111,7 +111,7 @@ export function upliftsOf(
   })
   return {
     uplift,
-    upliftByStory: storiesOf(uplift, framing),
+    upliftByStory: upliftByStoryOf(uplift, framing),
     roofUplift: members.flatMap((each) => pieces.get(each) ?? []),
   }
 }

@@ -9,7 +9,7 @@ import { byId, isStud, type Member, type WallMember } from '../../../framing/mem
 import type { LateralSystem } from '../../../lateral'
 import { lateralCriteriaOf } from '../../../loads'
 import type { Backfill } from '../../../loads/soil'
-import { storiesOf } from '../../../loads/wind/pressures'
+import { storyCountOf } from '../../../loads/wind/pressures'
 import type { Takedown } from '../../../takedown/solved'
 import { info, Name, warning, type Finding } from '../finding'
 
@@ -73,7 +73,7 @@ export function limitFindings({ building, wind, seismic, paths, backfills }: Lat
       found.push(severity('not-checked', [member], at, `${Name(member)} ${words}.`))
     }
   }
-  if (hasWindOrSeismic && Math.min(tall.size, storiesOf(building)) > 3) note(warning, [first], LIMITS.stories)
+  if (hasWindOrSeismic && Math.min(tall.size, storyCountOf(building)) > 3) note(warning, [first], LIMITS.stories)
   if (wind?.method === 'asce7') {
     if (roofs.length && wind.height > Math.min(60, wind.width)) note(warning, [first], LIMITS.height)
     note(warning, steep, LIMITS.steep)
