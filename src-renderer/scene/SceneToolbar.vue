@@ -95,7 +95,7 @@ const DEFAULT_GAP_FT = 8
   inset: 10px 10px auto;
 }
 
-[role='group'] {
+.scene-toolbar > [role='group'] {
   display: flex;
   align-items: center;
   gap: 2px;
