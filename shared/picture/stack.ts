@@ -1,6 +1,6 @@
 /** A member's loads under one combination, stacked by source so that dozens of them can be read at once. */
+import { sum } from '../collections'
 import { rangesBetween } from '../geometry/point'
-import { sumBy } from '../lists'
 import type { ByType, LoadKey } from '../loads'
 import type { Diagram, DiagramLoad } from '../results/inspection'
 import { cutAt, ranked } from '../results/shares'
@@ -97,13 +97,13 @@ export function stackLoads({ loads, length }: Pick<Diagram, 'loads' | 'length'>,
   const all = loads.flatMap((load) => factored(load, factors))
   const bySource = Map.groupBy(all, ({ source }) => source)
   // Sources are ranked by magnitude, since a load that is part downward and part upward must still be drawn.
-  const sized = [...bySource].map(([source, own]) => ({ source, own, lb: sumBy(own, sizeOf) }))
+  const sized = [...bySource].map(([source, own]) => ({ source, own, lb: sum(own, sizeOf) }))
   const { shown, rest } = cutAt(ranked(sized), NAMED_LAYERS)
   const groups = [...shown.map((one) => [one]), ...(rest.length ? [rest] : [])]
   const grouped = groups.map((group) => group.flatMap(({ own }) => own))
   const layers = groups.map((group, i): Layer => ({
     sources: group.map(({ source }) => source),
-    lb: sumBy(grouped[i], poundsOf),
+    lb: sum(grouped[i], poundsOf),
     bands: [],
   }))
 

@@ -1,7 +1,7 @@
 /** The elevations of wall tops and roof surfaces, at a point in plan. */
+import { maxBy, memoize } from '../collections'
 import { adjacentPairs, clamp, cross, subtract, type Point } from '../geometry/point'
 import { contains, distanceToOutline, type Polygon } from '../geometry/polygon'
-import { maxBy } from '../lists'
 import type { BeamShape, HeaderShape, Point3, RoofShape, WallShape } from '../results/model'
 
 export const planOf = ([x, y]: Point3): Point => [x, y]
@@ -44,13 +44,7 @@ function slopeOf(plane: Point3[], depthIn: number): Slope {
   }
 }
 
-const slopes = new WeakMap<RoofShape, Slope[]>()
-
-export function slopesOf(roof: RoofShape): Slope[] {
-  const known = slopes.get(roof) ?? roof.planes.map((plane) => slopeOf(plane, roof.profile.depthIn))
-  slopes.set(roof, known)
-  return known
-}
+export const slopesOf = memoize((roof: RoofShape) => roof.planes.map((plane) => slopeOf(plane, roof.profile.depthIn)))
 
 /** The roof plane over the point, or else the nearest one. */
 export function slopeAt(roof: RoofShape, point: Point): Slope | undefined {

@@ -1,6 +1,6 @@
 /** Groups neighboring rafters and trusses that need the same tie into runs. */
+import { groupsBy } from '../collections'
 import type { Point } from '../geometry/point'
-import { groupsOf } from '../lists'
 import { sentence } from './format'
 import type { RoofBearing, RoofUpliftMember } from './lateral'
 
@@ -24,7 +24,7 @@ const worse = (a: RoofBearing, b: RoofBearing): RoofBearing => (b.lift - b.weigh
 
 /** The runs are ordered by member, and then by support. */
 export function tieRunsOf(pieces: RoofUpliftMember[]): TieRun[] {
-  return groupsOf(pieces, ({ element }) => element).flatMap((own) => {
+  return groupsBy(pieces, ({ element }) => element).flatMap((own) => {
     const runs: { first: RoofUpliftMember; last: number; bearing: RoofBearing; index: number; places: Point[] }[] = []
     for (const piece of own) {
       const { number = NaN, kind, bearings } = piece
@@ -41,7 +41,7 @@ export function tieRunsOf(pieces: RoofUpliftMember[]): TieRun[] {
         else runs.push({ first: piece, last: number, bearing, index, places: [bearing.at] })
       }
     }
-    const bySupport = groupsOf(runs, ({ bearing }) => bearing.on).flat()
+    const bySupport = groupsBy(runs, ({ bearing }) => bearing.on).flat()
     return bySupport.map(({ first: { element, level, kind, number }, last, bearing, places }) => {
       const numbers = number === undefined ? '' : last > number ? `${number}–${last}` : `${number}`
       const noun = places.length > 1 ? `${kind}${kind.endsWith('s') ? 'es' : 's'}` : kind

@@ -1,18 +1,18 @@
 /** The analysis of a baseline, with its members renamed and cut to match the edited house. */
+import { memoize } from '@shared/collections'
 import type { House } from '@shared/house/schema'
-import { memberResult, type Analysis } from '@shared/results/results'
+import { memberResult } from '@shared/results/results'
 import { analyzeWithModel } from '../engine'
 import { withNewNames, withWallsCut } from './align'
 
 /** A baseline is solved once, however often the house is edited. */
-const solved = new WeakMap<House, Analysis>()
+const analysisOf = memoize((house: House) => analyzeWithModel(house))
 
 export type SolvedBaseline = ReturnType<typeof solveBaseline>
 
 export function solveBaseline(baseline: House, later: House) {
   const house = withNewNames(baseline, later)
-  const analysis = solved.get(house) ?? analyzeWithModel(house)
-  solved.set(house, analysis)
+  const analysis = analysisOf(house)
   // Only the pieces are read from the cut house: cutting a wall could change what it does to the rest.
   const { house: cutHouse, wholeOf } = withWallsCut(house, later)
   const cut = wholeOf.size ? analyzeWithModel(cutHouse) : analysis

@@ -1,11 +1,11 @@
 /** Compares two valid houses. Pure, like the engine. */
+import { groupsBy } from '@shared/collections'
 import type { Change, Comparison } from '@shared/compare/comparison'
 import { categoryOf, CHANGE_CATEGORIES, gravityOf } from '@shared/compare/format'
 import { lengthOf } from '@shared/geometry/point'
 import { kindOrder } from '@shared/house/kinds'
 import { levelIndex, namedParts } from '@shared/house/lookup'
 import type { House } from '@shared/house/schema'
-import { groupsOf } from '@shared/lists'
 import { addInto, totalLoadOf } from '@shared/loads'
 import { shapesOfKind } from '@shared/results/model'
 import { memberResult, problemsOfMember, type Analysis, type Diagnostic } from '@shared/results/results'
@@ -27,7 +27,7 @@ function endsOf(before: Analysis, after: Analysis): Comparison['ends'] {
   const leaving = [...reversed, ...after.model.flows].flatMap(({ from: id, fate, load }) =>
     fate === 'member' ? [] : { id, fate, load },
   )
-  return groupsOf(leaving, ({ id, fate }) => `${fate} ${id}`)
+  return groupsBy(leaving, ({ id, fate }) => `${fate} ${id}`)
     .map((like) => ({ ...like[0], load: plainTypes(totalLoadOf(like)) }))
     .filter(({ load }) => Math.abs(gravityOf(load)) >= 0.5)
     .sort((a, b) => gravityOf(b.load) - gravityOf(a.load))

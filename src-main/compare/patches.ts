@@ -1,10 +1,10 @@
 /** Flags area loads on part of a floor or roof, which can be a small share of the total yet overload a few joists. */
+import { sum } from '@shared/collections'
 import { GRAVITY_TYPES, INCREASE_LIMIT_PERCENT, type Change, type LoadIncrease } from '@shared/compare/comparison'
 import { lerp } from '@shared/geometry/point'
 import { centroidOf, contains, type Polygon } from '@shared/geometry/polygon'
 import { elementOf } from '@shared/house/lookup'
 import type { House, PlanLoad } from '@shared/house/schema'
-import { sumBy } from '@shared/lists'
 import type { LoadType } from '@shared/loads'
 import type { MemberResult } from '@shared/results/results'
 
@@ -40,7 +40,7 @@ function peakPsf(patches: Patch[]): number {
     const middle = centroidOf(outline)
     return [middle, ...outline.map((corner) => lerp(corner, middle, 1e-3))]
   })
-  const totals = samples.map((at) => sumBy(patches, ({ psf, outline }) => (contains(outline, at) ? psf : 0)))
+  const totals = samples.map((at) => sum(patches, ({ psf, outline }) => (contains(outline, at) ? psf : 0)))
   return [...totals, ...patches.map(({ psf }) => psf)].reduce((max, psf) => Math.max(max, psf), 0)
 }
 

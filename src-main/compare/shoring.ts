@@ -1,8 +1,8 @@
 /** The load to shore while a wall is removed is the load on the beam that replaces it. */
+import { sum } from '@shared/collections'
 import type { Shoring } from '@shared/compare/comparison'
 import { runsAlong } from '@shared/geometry/contact'
 import { distance, lengthOf } from '@shared/geometry/point'
-import { sumBy } from '@shared/lists'
 import { combine } from '@shared/loads'
 import type { BeamShape, Flow, WallShape } from '@shared/results/model'
 import { memberResult, type Analysis } from '@shared/results/results'
@@ -19,7 +19,7 @@ export function shoringOf(beam: BeamShape, walls: WallShape[], { results, model 
   const arriving = model.flows.filter(({ to }) => to === beam.id)
   const lines = [...Map.groupBy(arriving.filter(runOf), ({ from }) => from)].map(([from, flows]) => ({
     from,
-    lb: sumBy(flows, pounds),
+    lb: sum(flows, pounds),
     plf: Math.max(...flows.map((flow) => pounds(flow) / runOf(flow))),
   }))
   const points = arriving

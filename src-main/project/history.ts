@@ -1,7 +1,7 @@
 /** A project's saves as plain data: adding one, thinning the old ones, and getting a house back. */
 import { VERSION } from '@shared/about'
+import { sum } from '@shared/collections'
 import type { House } from '@shared/house/schema'
-import { sumBy } from '@shared/lists'
 import type { EarlierSave } from '@shared/recovery'
 import { hashOf, MAX_FILE_BYTES } from './disk'
 import { damagedFile } from './errors'
@@ -37,7 +37,7 @@ function thinned({ saves, pieces }: History): Save[] {
   const sizeOf = ({ house }: Save): number => {
     const added = [...new Set(piecesIn(house))].filter((hash) => !counted.has(hash))
     for (const hash of added) counted.add(hash)
-    return house.length + sumBy(added, (hash) => pieces.get(hash)?.length ?? 0)
+    return house.length + sum(added, (hash) => pieces.get(hash)?.length ?? 0)
   }
   const [latest, ...earlier] = wanted.slice(0, KEPT.inAll)
   let room = Math.min(KEPT.bytes, 0.9 * MAX_FILE_BYTES - sizeOf(latest))

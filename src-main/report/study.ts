@@ -1,6 +1,6 @@
 /** One analysis of a house, arranged for looking things up. Every page and export reads from it. */
+import { maxBy } from '@shared/collections'
 import type { House } from '@shared/house/schema'
-import { maxBy } from '@shared/lists'
 import { combine, LOAD_TYPES, type ByType, type LoadType } from '@shared/loads'
 import type { MemberCalculations } from '@shared/results/inspection'
 import { membersOf } from '@shared/results/results'

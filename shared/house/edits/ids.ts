@@ -1,17 +1,16 @@
 /** Edits that must keep the references between parts valid. */
 import { isDraft, original } from 'immer'
+import { memoize } from '../../collections'
 import { idsIn, namedParts } from '../lookup'
 import type { House } from '../schema'
 import { pathOf, removeAt, valueAt } from './paths'
 
-const texts = new WeakMap<object, string>()
+const textOf = memoize((baseline: object) => JSON.stringify(baseline))
 
 /** A baseline has not been validated, so it is searched as text. */
 function latestBaselineText({ baselines }: House): string {
   const last = baselines?.at(-1) ?? {}
-  const kept = (isDraft(last) && original(last)) || last
-  if (!texts.has(kept)) texts.set(kept, JSON.stringify(kept))
-  return texts.get(kept) ?? ''
+  return textOf((isDraft(last) && original(last)) || last)
 }
 
 /** The first free id of `H1`, `H2` and so on. It skips the latest baseline's ids, which Compare would match. */

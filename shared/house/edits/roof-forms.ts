@@ -1,8 +1,8 @@
 /** Chooses the gable edges of a new roof, from its form and from the walls that it stands against. */
+import { sum } from '../../collections'
 import { areParallel, uncovered } from '../../geometry/contact'
 import { cross, directionOf, lengthOf } from '../../geometry/point'
 import { contains, edgesOf, signedArea, type Polygon } from '../../geometry/polygon'
-import { sumBy } from '../../lists'
 import { linesOf, ringsOf } from '../kinds'
 import type { Element, House, Roof } from '../schema'
 import { toggleGable } from './add'
@@ -55,7 +55,7 @@ function edgesAgainst(house: House, { level, outline }: Roof): number[] {
   const floors = elementsOn(house, level).filter((each) => isStoryFloor(each) && isBeside(each))
   const taller = [...wallsAbove(house, level), ...floors.flatMap(linesOf)]
   const against = edgesOf(outline).flatMap((edge, i) =>
-    sumBy(uncovered(edge, taller), lengthOf) < lengthOf(edge) / 2 ? i : [],
+    sum(uncovered(edge, taller), lengthOf) < lengthOf(edge) / 2 ? i : [],
   )
   return against.length < outline.length ? against : []
 }

@@ -1,6 +1,6 @@
 /** Groups flows into drops. A drop is a place where one drawn stream of load passes from a member to the next. */
+import { groupsBy } from '../../collections'
 import { directionOf, distance, distanceTo, dot, lerp, rangesBetween, scale, type Point } from '../../geometry/point'
-import { groupsOf } from '../../lists'
 import type { ByType } from '../../loads'
 import type { Flow, HeaderShape, Point3 } from '../../results/model'
 
@@ -55,7 +55,7 @@ function gather(flows: Flow[], pounds: (load: ByType) => number): Gathered[] {
     if (distance(flow.start, flow.end) < 1e-4) points.push({ ...place, at: flow.start, lb: pounds(load) })
     else parts.push(...cutIntoLanes(flow, pounds(load)))
   }
-  const lines = groupsOf(parts, (part) => part.lane).flatMap((lane) => {
+  const lines = groupsBy(parts, (part) => part.lane).flatMap((lane) => {
     const joined: Gathered[] = []
     for (const part of lane) {
       const before = joined.find(({ end }) => distance(end, part.start) < 1e-4)
@@ -81,7 +81,7 @@ export function dropsOf(flows: Flow[], pounds: (load: ByType) => number, headers
     const spans = (header: HeaderShape): boolean => [start, end].every((at) => distanceTo(header, at) < 1e-3)
     return distance(start, end) > 1e-4 && inWall.some(spans) && !inWall.some(({ id }) => id === to)
   }
-  const groups = groupsOf(flows, (flow) => JSON.stringify([flow.from, flow.to, flow.fate, isUnderOpening(flow)]))
+  const groups = groupsBy(flows, (flow) => JSON.stringify([flow.from, flow.to, flow.fate, isUnderOpening(flow)]))
   return groups
     .flatMap((group) => gather(group, pounds).map((drop) => ({ ...drop, underOpening: isUnderOpening(group[0]) })))
     .filter(({ lb }) => Math.abs(lb) > 0.01)

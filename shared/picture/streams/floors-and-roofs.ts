@@ -1,4 +1,5 @@
 /** Routes streams over floors and roofs. They run along the joists, and widen toward each support. */
+import { groupsBy, maxBy, sum } from '../../collections'
 import {
   add,
   adjacentPairs,
@@ -18,7 +19,6 @@ import {
   type Segment,
 } from '../../geometry/point'
 import { distanceOutside, edgesOf } from '../../geometry/polygon'
-import { groupsOf, maxBy, sumBy } from '../../lists'
 import type { Point3 } from '../../results/model'
 import type { Surface } from '../kinds/kind'
 import type { Reach } from './drops'
@@ -81,7 +81,7 @@ function outletsOf(surface: Surface, feed: Port, leaving: Port[]): Port[] {
     return Math.min(a, b) < 0.01 && Math.max(a, b) > -0.01
   })
   const cost = ({ at }: Port): number => distance(at, feed.at) + Math.abs(aside(at))
-  const sides = groupsOf(inLine, ({ at }) => dot(subtract(at, feed.at), way) > 0)
+  const sides = groupsBy(inLine, ({ at }) => dot(subtract(at, feed.at), way) > 0)
   return sides.map((side) => maxBy(side, (port) => -cost(port)))
 }
 
@@ -105,7 +105,7 @@ export function acrossSurface(surface: Surface, arriving: Port[], leaving: Port[
       feet: tributaryLengthOf(surface, port.at, side, supports),
     }))
     for (const { side, feet } of tributaries.filter((tributary) => tributary.feet > 0)) {
-      const share = feet / sumBy(tributaries, (tributary) => tributary.feet)
+      const share = feet / sum(tributaries, (tributary) => tributary.feet)
       reaches.push(...reachesOver(surface, add(port.at, scale(side, feet)), port.at, [0, lb * share]))
     }
   }

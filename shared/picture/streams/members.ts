@@ -1,4 +1,5 @@
 /** Routes streams through walls, posts, footings and beams. */
+import { sum } from '../../collections'
 import {
   adjacentPairs,
   directionOf,
@@ -10,7 +11,6 @@ import {
   stationOf,
   type Segment,
 } from '../../geometry/point'
-import { sumBy } from '../../lists'
 import type { Point3, Shape } from '../../results/model'
 import { sumOf } from '../../results/shares'
 import { extentAt } from '../kinds'
@@ -33,7 +33,7 @@ function sharesOf(arriving: Port, leaving: Port[]): [Port, number][] {
   }
   const near = leaving.filter(({ at, underOpening }) => !underOpening && distance(at, arriving.at) <= LANE_FT)
   const under = near.filter((port) => overlap(port) > 1e-3)
-  if (under.length) return under.map((port) => [port, overlap(port) / sumBy(under, overlap)])
+  if (under.length) return under.map((port) => [port, overlap(port) / sum(under, overlap)])
   const [nearest] = near.toSorted((a, b) => distance(a.at, arriving.at) - distance(b.at, arriving.at))
   return nearest ? [[nearest, 1]] : []
 }

@@ -1,4 +1,5 @@
 /** Adds the walls that were found in a drawing to a level. */
+import { sum } from '../../collections'
 import { TOUCH_FT, uncovered } from '../../geometry/contact'
 import { distanceTo, lengthOf, midpointOf, stationOf } from '../../geometry/point'
 import { edgesOf } from '../../geometry/polygon'
@@ -8,7 +9,6 @@ import { enclosuresOf } from '../../house/edits/enclosure'
 import { elementsOn } from '../../house/edits/places'
 import { lineOf } from '../../house/kinds'
 import type { Element, House, Wall } from '../../house/schema'
-import { sumBy } from '../../lists'
 import type { FoundWall } from './find'
 
 export interface WallChoices {
@@ -34,7 +34,7 @@ export function proposeWalls(house: House, level: string, found: FoundWall[], ch
     choices.type !== 'partition' &&
     (!outside.length ||
       outside.some((edge) => distanceTo(edge, midpointOf(wall)) <= TOUCH_FT) ||
-      lengthOf(wall) - sumBy(uncovered(wall, outside), lengthOf) > 1)
+      lengthOf(wall) - sum(uncovered(wall, outside), lengthOf) > 1)
   return found.flatMap((wall) =>
     uncovered(wall, standing).map(({ from, to }) => {
       const openings = (choices.openings ? wall.openings : [])

@@ -1,5 +1,5 @@
 /** What `loadpath trace` prints for people. */
-import { groupsOf } from '@shared/lists'
+import { groupsBy } from '@shared/collections'
 import { totalLoadOf, typesPresent } from '@shared/loads'
 import type { Trace } from '@shared/results/inspection'
 import type { Flow } from '@shared/results/model'
@@ -15,7 +15,7 @@ export function traceText(trace: Trace, results: Results): string {
 
   function steps(flows: Flow[]): Cell[][] {
     const endsOf = ({ from, to, fate }: Flow): string[] => [from, fate === 'member' ? (to ?? '') : FATES[fate]]
-    const groups = groupsOf(flows, (flow) => JSON.stringify(endsOf(flow)))
+    const groups = groupsBy(flows, (flow) => JSON.stringify(endsOf(flow)))
     return groups.map((like) => [...endsOf(like[0]), ...cellsOf(totalLoadOf(like), types)])
   }
 

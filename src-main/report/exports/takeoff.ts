@@ -1,5 +1,5 @@
 /** The material takeoff: pieces by length, board feet and concrete, counted from the framing that the 3D view draws. */
-import { groupsOf, sumBy } from '@shared/lists'
+import { groupsBy, sum } from '@shared/collections'
 import { readSize } from '@shared/materials/section'
 import { compareCells, scheduleOf, type Schedule } from '@shared/results/schedules'
 import { MARK_AND_LEVEL } from '@shared/results/table'
@@ -34,11 +34,11 @@ function framing(study: Study): Schedule {
         perFoot: (thick * wide) / 12,
       }))
   })
-  const groups = groupsOf(pieces, ({ use, size, material, length }) => `${material}|${size}|${use}|${length}`)
+  const groups = groupsBy(pieces, ({ use, size, material, length }) => `${material}|${size}|${use}|${length}`)
   const rows = groups
     .map((like) => ({
       ...like[0],
-      count: sumBy(like, ({ count }) => count),
+      count: sum(like, ({ count }) => count),
       ids: [...new Set(like.map(({ id }) => id))],
     }))
     .sort(
@@ -79,7 +79,7 @@ function concrete(study: Study): Schedule {
 function withTotal(schedule: Schedule, keys: string[]): Schedule {
   const { columns, rows } = schedule
   const cells = columns.map(({ key }, i) =>
-    keys.includes(key) ? sumBy(rows, (row) => Number(row.cells[i])) : i ? null : 'Total',
+    keys.includes(key) ? sum(rows, (row) => Number(row.cells[i])) : i ? null : 'Total',
   )
   return rows.length ? { ...schedule, rows: [...rows, { id: '', cells }] } : schedule
 }

@@ -1,9 +1,9 @@
 /** The span arrows, bracing and point loads that the key plans and the DXF both mark on a level, in feet. */
+import { groupsBy } from '@shared/collections'
 import { areParallel } from '@shared/geometry/contact'
 import { distance, distanceTo, lengthOf, midpointOf, pointAt, type Point, type Segment } from '@shared/geometry/point'
 import { boxOf, centerOf } from '@shared/geometry/polygon'
 import { namedParts } from '@shared/house/lookup'
-import { groupsOf } from '@shared/lists'
 import { totalLoadOf } from '@shared/loads'
 import { holdDownWallsOf } from '@shared/results/lateral'
 import type { Shape } from '@shared/results/model'
@@ -68,7 +68,7 @@ export function pointLoadsOn(study: Study, level: string): PointLoad[] {
       return lb !== undefined && place ? { at: place, load: { [type]: lb } } : []
     })
   })
-  const places = groupsOf([...arriving, ...added], ({ at }) => `${at.map((feet) => Math.round(feet * 12))}`)
+  const places = groupsBy([...arriving, ...added], ({ at }) => `${at.map((feet) => Math.round(feet * 12))}`)
   return places
     .map((all) => ({ at: all[0].at, lb: study.largest(totalLoadOf(all)) }))
     .filter(({ lb }) => Math.abs(lb) >= MIN_MARKED_LB)

@@ -1,5 +1,5 @@
+import { sum } from '@shared/collections'
 import { adjacentPairs } from '@shared/geometry/point'
-import { sumBy } from '@shared/lists'
 import { studWallPieces } from '@shared/picture/kinds/wall'
 import { shapesOfKind, type Model, type WallShape } from '@shared/results/model'
 import type { MemberResult } from '@shared/results/results'
@@ -13,7 +13,7 @@ function studWallCuts(wall: WallShape, { details }: MemberResult, model: Model):
   const headers = shapesOfKind(model.shapes, 'header').filter((header) => header.wall === wall.id)
   const pieces = studWallPieces(wall, headers).filter((piece) => 'edges' in piece)
   const { studs = [], plates = [] } = Object.groupBy(pieces, ({ role }) => (role === 'plate' ? 'plates' : 'studs'))
-  const plateFt = sumBy(plates, ({ edges }) => Math.hypot(...edges[0]))
+  const plateFt = sum(plates, ({ edges }) => Math.hypot(...edges[0]))
   const tallest = Math.max(0, ...studs.map(({ edges }) => edges[2][2]))
   const packs = details.filter(({ kind }) => kind === 'stud pack')
   return [
@@ -28,7 +28,7 @@ function studWallCuts(wall: WallShape, { details }: MemberResult, model: Model):
 }
 
 const faceAreaOf = ({ top, bottom }: WallShape): number =>
-  sumBy(adjacentPairs(top), ([[from, low], [to, high]]) => (to - from) * ((low + high) / 2 - bottom))
+  sum(adjacentPairs(top), ([[from, low], [to, high]]) => (to - from) * ((low + high) / 2 - bottom))
 
 export const WALL: ReportTraits<WallShape> = {
   describe: ({ material }) => `${material} wall`,

@@ -1,5 +1,5 @@
 /** The table of a member's adjustment factors, laid out as the NDS lays out its own, and the key to their symbols. */
-import { groupsOf } from '@shared/lists'
+import { groupsBy } from '@shared/collections'
 import type { CalculationStep } from '@shared/results/checks'
 import { sentence } from '@shared/results/format'
 import type { Calculations } from '@shared/results/inspection'
@@ -32,7 +32,7 @@ export function factors(book: Book, member: Member, workings: Calculations): voi
         .map(({ value }) => value.toFixed(3).replace(/0$/, ''))
       return [...new Set(values)].join(' / ')
     })
-  const rows = groupsOf(used, ({ steps }) => valuesOf(steps).join())
+  const rows = groupsBy(used, ({ steps }) => valuesOf(steps).join())
   book.heading('Adjustment factors', '', rows.length * 10)
   table(
     book,

@@ -1,6 +1,6 @@
 /** Wind, earthquake and soil: where each force begins, and how each story takes it to the ground. */
+import { groupsBy, maxBy } from '@shared/collections'
 import { seismicValues, windValues } from '@shared/house/lateral-schema'
-import { groupsOf, maxBy } from '@shared/lists'
 import { holdDownWallsOf, type LateralCase, type LateralResults, type WallLine } from '@shared/results/lateral'
 import { formatLength, formatPoint } from '@shared/units'
 import { decimal, minus, pageOf, whole } from '../format'
@@ -63,7 +63,7 @@ function diaphragms(book: Book, cases: LateralCase[]): void {
     ),
   )
   if (!spans.length) return
-  const rows = groupsOf(spans, ({ diaphragm }) => diaphragm).map((like): Row => [
+  const rows = groupsBy(spans, ({ diaphragm }) => diaphragm).map((like): Row => [
     { text: like[0].sheets.join(', '), bold: true },
     like[0].level,
     ...(['unitShearPlf', 'chordLb'] as const).flatMap((key) => {

@@ -1,5 +1,5 @@
 /** Each material in the house, with its reference values and the table that they come from. */
-import { groupsOf } from '@shared/lists'
+import { groupsBy } from '@shared/collections'
 import { compareNames } from '@shared/text'
 import { formatNumber } from '@shared/units'
 import { sectionOfMember } from '../member-section'
@@ -19,7 +19,7 @@ export function materials(book: Book, study: Study): void {
     return { material, stresses, origin: found.origin, unconfirmed: !!member.unconfirmed, size }
   })
   if (!used.length) return
-  const groups = groupsOf(used, (each) => `${each.material} ${each.stresses} ${each.origin} ${each.unconfirmed}`)
+  const groups = groupsBy(used, (each) => `${each.material} ${each.stresses} ${each.origin} ${each.unconfirmed}`)
   const rows = groups.map((like): Cell[] => {
     const [{ material, stresses = [NONE, NONE, NONE, NONE, NONE], origin, unconfirmed }] = like
     const sizes = [...new Set(like.map(({ size }) => size))].sort(compareNames)

@@ -1,5 +1,5 @@
 /** The same schedules as in the window and the spreadsheets, on landscape pages. */
-import { groupsOf, maxBy } from '@shared/lists'
+import { groupsBy, maxBy } from '@shared/collections'
 import type { Member } from '@shared/results/results'
 import { formatCell, schedulesOf, type Column, type Schedule } from '@shared/results/schedules'
 import { minus, pageOf, UNCONFIRMED } from '../format'
@@ -25,7 +25,7 @@ const MAX_TIE_ROWS = 40
 function abridged(whole: Schedule): Schedule {
   const [on, tie] = ['on', 'tie'].map((name) => whole.columns.findIndex(({ key }) => key === name))
   if (whole.title !== 'Roof ties' || whole.rows.length <= MAX_TIE_ROWS) return whole
-  const bySupport = groupsOf(whole.rows, ({ id, cells }) => JSON.stringify([id, cells[on]]))
+  const bySupport = groupsBy(whole.rows, ({ id, cells }) => JSON.stringify([id, cells[on]]))
   const rows = bySupport.map((like) => maxBy(like, ({ cells }) => Number(cells[tie])))
   const note =
     'The governing tie on each support, which is adequate for the others. The spreadsheet lists them all. Hardware is not checked.'
