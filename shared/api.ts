@@ -73,7 +73,7 @@ export const SAVE_AND_CLOSE = 'saveAndClose'
 
 /** What only Electron can do. */
 export interface Desktop {
-  /** Native dialogs; null when cancelled. */
+  /** Native dialogs; null when canceled. */
   chooseFileToOpen(): Promise<string | null>
   chooseFileToSave(suggestedName: string): Promise<string | null>
   /** Lets the main process ask before a window with unsaved work closes. */

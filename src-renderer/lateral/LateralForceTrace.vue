@@ -40,7 +40,7 @@ const ends = computed(() => {
     share(own[0].to ?? own[0].from, sumOf(own), own[0].fate === 'unresolved'),
   )
 })
-const cancelled = computed(() => Math.abs(sumOf(sources.value) - sumOf(ends.value)))
+const canceled = computed(() => Math.abs(sumOf(sources.value) - sumOf(ends.value)))
 const holdDowns = computed(() => lateral.holdDownsOf(id).map((each) => ({ ...each, wall: id })))
 </script>
 
@@ -59,8 +59,8 @@ const holdDowns = computed(() => lateral.holdDownsOf(id).map((each) => ({ ...eac
       </FoldingSection>
       <FoldingSection v-if="ranked(ends).length" title="Where it ends">
         <ShareTable label="Where it ends" heading="Ends at" :rows="ends" :negative="OTHER_WAY" />
-        <p v-if="cancelled >= 0.5" class="fine-print">
-          The soil on the opposite wall cancels the other {{ formatPounds(cancelled) }}, through the floor.
+        <p v-if="canceled >= 0.5" class="fine-print">
+          The soil on the opposite wall cancels the other {{ formatPounds(canceled) }}, through the floor.
         </p>
       </FoldingSection>
     </template>

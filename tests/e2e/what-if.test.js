@@ -54,7 +54,7 @@ function reactions(supports, loads) {
 }
 
 /*
- * Centre 1 runs from x = 0 to 24 under the middle of a 28 ft floor, and is opened from 2 to 16.
+ * Center 1 runs from x = 0 to 24 under the middle of a 28 ft floor, and is opened from 2 to 16.
  * It takes 14 ft of that floor: 168 plf dead and 420 plf live. Beside the stair, from 17 to 21, it takes half as much,
  * and from each trimmer 4/14 of the 120 lb of live load that the stair's header hands it.
  * Upstairs, 8 ft partitions of 7 psf stand along it, and across it at x = 13, where half of their 14 ft comes to it.

@@ -32,7 +32,7 @@ export default [
       const [{ check }, heavy] = [solved(elements), solved(elements, { selfWeight: true })]
       const { oneWay, twoWay, perimeterIn } = reinforced(42.12, 5.5, 12, 2500, check('concreteBearing').demand)
       const netPsf = 1500 - heavy.ownWeight / 3.51 ** 2
-      const centre =
+      const center =
         "StruCalc takes it at d from the post's center. ACI 318 takes it at d from the face, as Loadpath does."
       const plain = 'Plain concrete passes here, so Loadpath adds no bars, and takes φ = 0.6 for their 0.65.'
       return [
@@ -41,7 +41,7 @@ export default [
         figure('Area needed, sq ft', 12.29, (check('soil').demand * 3.51 ** 2) / netPsf),
         figure('Factored load, lb', 24099, check('concreteBearing').demand),
         figure('Bearing strength, lb', 83566, check('concreteBearing').capacity, because(plain, (83566 * 0.6) / 0.65)),
-        figure('One-way shear, lb', 7329, oneWay.demand, because(centre, (24099 / 42.12) * (21.06 - 2.75 - 8.25))),
+        figure('One-way shear, lb', 7329, oneWay.demand, because(center, (24099 / 42.12) * (21.06 - 2.75 - 8.25))),
         figure('Design strength, lb', 26062, oneWay.capacity),
         figure('Perimeter, in', 55, perimeterIn),
         figure('Two-way shear, lb', 21531, twoWay.demand),
