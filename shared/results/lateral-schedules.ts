@@ -1,4 +1,4 @@
-/** The schedules that wind, earthquake and soil add. */
+/** The schedules that wind, seismic and soil loads add. */
 import { compareNames } from '../text'
 import { formatPoint } from '../units'
 import { governingShearOf, holdDownWallsOf, type LateralResults } from './lateral'

@@ -26,7 +26,7 @@ const tagOf = async (id) => (await page.locator(`[data-tag="${id}"] text`).allTe
 
 it('follows the wind from the faces, through a shear wall, to its footing', async () => {
   await app.chooseCase('Wind from south')
-  expect(await app.balance()).toContain('5,014 lb applied sideways, 5,014 lb at the ground')
+  expect(await app.balance()).toContain('5,014 lb applied laterally, 5,014 lb at the ground')
   expect(await tagOf('W1')).toBe('W1 1,253 lb')
   expect(await tagOf('R')).toContain('Story shear 2,507 lb')
   const segments = page.locator('[data-shear-wall]')
@@ -52,7 +52,7 @@ it('traces a hold-down from the plan and from the Schedule, and lights it in the
   const { x, y, width, height } = await page.locator('[data-mark=hold-down]').first().boundingBox()
   await page.mouse.click(x + width / 2, y + height / 2)
   await app.rowsOf('Components of its force')
-  expect(await app.balance()).toContain('applied sideways')
+  expect(await app.balance()).toContain('applied laterally')
   expect(await page.locator('.dot.chosen').count()).toBe(1)
 
   await app.tab('Schedule')

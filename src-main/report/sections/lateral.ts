@@ -1,4 +1,4 @@
-/** Wind, earthquake and soil: where each force begins, and how each story takes it to the ground. */
+/** Wind, seismic and soil loads: where each force begins, and how each story takes it to the ground. */
 import { groupsBy, maxBy } from '@shared/collections'
 import { seismicValues, windValues } from '@shared/house/lateral-schema'
 import { holdDownWallsOf, type LateralCase, type LateralResults, type WallLine } from '@shared/results/lateral'

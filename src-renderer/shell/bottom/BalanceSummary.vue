@@ -32,7 +32,7 @@ const trouble = computed(() => {
     <PopoverTrigger class="quiet-button results number" :aria-busy="analysis.stale">
       <SeverityIcon :severity="trouble ? 'error' : 'ok'" />
       <span>
-        {{ pounds('applied') }} applied{{ lateral.isLateral ? ' sideways' : '' }}, {{ pounds('ground') }} at the
+        {{ pounds('applied') }} applied{{ lateral.isLateral ? ' laterally' : '' }}, {{ pounds('ground') }} at the
         ground{{ trouble ? ',' : '' }}
         <b v-if="trouble">{{ trouble }}</b>
       </span>
