@@ -1,4 +1,4 @@
-import { closestApproach, cross, distanceTo, EPSILON, lerp, subtract, type Point, type Segment } from './point'
+import { closestApproach, cross, distanceTo, dot, EPSILON, lerp, subtract, type Point, type Segment } from './point'
 
 /** A closed outline that does not repeat its first point. */
 export type Polygon = Point[]
@@ -107,3 +107,9 @@ export const rectangle = (x1: number, y1: number, x2: number, y2: number): Polyg
   polygon(x1, y1, x2, y1, x2, y2, x1, y2)
 
 export const centerOf = ({ minX, minY, maxX, maxY }: Box): Point => [(minX + maxX) / 2, (minY + maxY) / 2]
+
+/** How far the points spread in one direction. */
+export function extentAlong(points: Point[], direction: Point): number {
+  const stations = points.map((point) => dot(point, direction))
+  return Math.max(...stations) - Math.min(...stations)
+}

@@ -1,5 +1,4 @@
 /** Measures a building along and across the direction of a lateral load, and cuts it into slices. */
-import { rangeOf } from '@shared/collections'
 import { add, adjacentPairs, cutsBetween, dot, leftOf, lerp, scale, type Point } from '@shared/geometry/point'
 import { edgesOf, type Polygon } from '@shared/geometry/polygon'
 import { GAUSS_OFFSET } from '../../statics/piece'
@@ -9,12 +8,6 @@ export const acrossOf = (axis: Point, point: Point): number => dot(leftOf(axis),
 
 export const pointOf = (axis: Point, across: number, along: number): Point =>
   add(scale(leftOf(axis), across), scale(axis, along))
-
-/** How far the points spread in one direction. */
-export function extentAlong(points: Point[], direction: Point): number {
-  const [first, last] = rangeOf(points.map((point) => dot(point, direction)))
-  return last - first
-}
 
 const WIDEST_SLICE_FT = 2
 

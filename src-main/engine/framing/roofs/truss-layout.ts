@@ -32,8 +32,7 @@ import {
   type Point,
   type Segment,
 } from '@shared/geometry/point'
-import { areaOf, edgesOf, type Polygon } from '@shared/geometry/polygon'
-import { extentAlong } from '../lateral/slices'
+import { areaOf, edgesOf, extentAlong, type Polygon } from '@shared/geometry/polygon'
 import { areParallel, MEET_FT, runTogether } from '../meeting'
 import { inward } from './edges'
 import { bandOf, roofLinesOf, splitAlong, stretchesBeside, underEaves } from './planes'

@@ -1,7 +1,7 @@
 /** The snow cases other than balanced. Each holds only what it adds to the balanced load, and no two cases are combined. */
 import { clipped, insideOf, opposite, type HalfPlane } from '@shared/geometry/convex'
 import { dot, lengthOf, pointAt, scale, sideOf, stationOf, type Point } from '@shared/geometry/point'
-import { centroidOf } from '@shared/geometry/polygon'
+import { centroidOf, extentAlong } from '@shared/geometry/polygon'
 import { snowValues, type CriteriaValues } from '@shared/house/defaults'
 import type { Criteria } from '@shared/house/schema'
 import { caseKey, type LoadKey } from '@shared/loads'
@@ -17,7 +17,6 @@ import {
   type Climate,
 } from '../../codes/asce7/snow'
 import type { Framing } from '../../framing/framing'
-import { extentAlong } from '../../framing/lateral/slices'
 import type { RoofMember } from '../../framing/members'
 import { byIndex, inward, roofEdges } from '../../framing/roofs/edges'
 import { planeNearest, roofHeightAt } from '../../framing/roofs/heights'
