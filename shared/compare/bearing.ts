@@ -1,5 +1,5 @@
 /** Answers "Is this wall bearing?" from the results. */
-import { crossing } from '../geometry/point'
+import { crossing } from '../geometry/segment'
 import { keysOf, type ByType } from '../loads'
 import { shapesOfKind, type WallShape } from '../results/model'
 import { memberResult, type Analysis } from '../results/results'

@@ -1,15 +1,8 @@
 /** Cures for a wall or post that stands on joists, or on nothing. */
 import { areParallel, crossingsOf, liesOn, TOUCH_FT } from '../geometry/contact'
-import {
-  adjacentPairs,
-  evenStations,
-  heading,
-  lengthOf,
-  midpointOf,
-  pointAt,
-  stationOf,
-  type Segment,
-} from '../geometry/point'
+import { heading } from '../geometry/point'
+import { lengthOf, midpointOf, pointAt, stationOf, type Segment } from '../geometry/segment'
+import { adjacentPairs, evenStations } from '../geometry/stations'
 import { addElement } from '../house/edits/add'
 import { elementsOn, floorSupportsOn, levelBelow } from '../house/edits/places'
 import { addSupportedPost, isOnGround } from '../house/edits/posts'

@@ -1,4 +1,4 @@
-import { midpointOf } from '../geometry/point'
+import { midpointOf } from '../geometry/segment'
 import { addElement, type NewElement } from '../house/edits/add'
 import { isOnGround } from '../house/edits/posts'
 import { baseOf, elementOf } from '../house/lookup'

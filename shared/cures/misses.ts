@@ -1,6 +1,7 @@
 /** Cures for a member that misses its support by a few inches. */
 import { areParallel, liesOn, touches } from '../geometry/contact'
-import { add, lineCrossing, nearestOn, pointAt, subtract, type Point, type Segment } from '../geometry/point'
+import { add, subtract, type Point } from '../geometry/point'
+import { lineCrossing, nearestOn, pointAt, type Segment } from '../geometry/segment'
 import { edgesOf } from '../geometry/polygon'
 import { moveCorner, moveEdge, moveParts } from '../house/edits/move'
 import { lineOf, pointOf, ringsOf, transformElement } from '../house/kinds'

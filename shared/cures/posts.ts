@@ -1,6 +1,8 @@
 /** Cures that add a post, or carry one down to a footing. */
 import { liesOn } from '../geometry/contact'
-import { adjacentPairs, distance, lengthOf, nearestOn, pointAt, stationOf, type Point } from '../geometry/point'
+import { distance, type Point } from '../geometry/point'
+import { lengthOf, nearestOn, pointAt, stationOf } from '../geometry/segment'
+import { adjacentPairs } from '../geometry/stations'
 import { levelBelow } from '../house/edits/places'
 import { addSupportedPost, carryDown, isOnGround, postAt } from '../house/edits/posts'
 import { pointOf } from '../house/kinds'

@@ -1,6 +1,6 @@
 /** Cures for a beam, floor or roof whose supporting wall was deleted. */
 import { TOUCH_FT, uncovered } from '../geometry/contact'
-import { closestApproach, midpointOf, stationOf } from '../geometry/point'
+import { closestApproach, midpointOf, stationOf } from '../geometry/segment'
 import { contains } from '../geometry/polygon'
 import { floorSupportsOn } from '../house/edits/places'
 import { linesOf, ringsOf } from '../house/kinds'

@@ -1,6 +1,7 @@
 /** Cures for rafters whose thrust would spread their walls. */
 import { areInLine, areParallel, crossingsOf, liesOn, TOUCH_FT, uncovered } from '../geometry/contact'
-import { evenStations, lengthOf, pointAt, stationOf, type Segment } from '../geometry/point'
+import { lengthOf, pointAt, stationOf, type Segment } from '../geometry/segment'
+import { evenStations } from '../geometry/stations'
 import { distanceOutside, edgesOf, type Polygon } from '../geometry/polygon'
 import { addElement } from '../house/edits/add'
 import { elementsOn } from '../house/edits/places'

@@ -1,18 +1,7 @@
 /** Whether points and lines meet, within the tolerance of a drawing. */
-import {
-  cross,
-  directionOf,
-  distance,
-  distanceTo,
-  lengthOf,
-  lineCrossing,
-  pointAt,
-  rangesBetween,
-  sideOf,
-  stationOf,
-  type Point,
-  type Segment,
-} from './point'
+import { cross, distance, type Point } from './point'
+import { directionOf, distanceTo, lengthOf, lineCrossing, pointAt, sideOf, stationOf, type Segment } from './segment'
+import { rangesBetween } from './stations'
 
 /** Points and lines within 3 in of each other meet, as they do in the engine. */
 export const TOUCH_FT = 0.25

@@ -1,5 +1,6 @@
 /** Clipping of convex, counterclockwise polygons. A result with no area is left out. */
-import { distance, lengthOf, pointAt, sideOf, stationOf, type Point, type Segment } from './point'
+import { distance, type Point } from './point'
+import { lengthOf, pointAt, sideOf, stationOf, type Segment } from './segment'
 import { areaOf, clipConvex, edgesOf, type Polygon } from './polygon'
 
 /** A linear function of x and y. The half-plane is where it is not negative. */

@@ -1,4 +1,5 @@
-import { closestApproach, cross, distanceTo, dot, EPSILON, lerp, subtract, type Point, type Segment } from './point'
+import { cross, dot, EPSILON, lerp, subtract, type Point } from './point'
+import { closestApproach, distanceTo, type Segment } from './segment'
 
 /** A closed outline that does not repeat its first point. */
 export type Polygon = Point[]

@@ -1,5 +1,6 @@
 /** Turns the model's shapes into framing to draw. The pieces are only a picture, and are not analyzed. */
-import { cross, directionOf, lengthOf, type Point } from '../geometry/point'
+import { cross, type Point } from '../geometry/point'
+import { directionOf, lengthOf } from '../geometry/segment'
 import { shapesOfKind, type FootingShape, type Model, type Shape, type WallShape } from '../results/model'
 import { pictureOf } from './kinds'
 import type { Surroundings } from './kinds/kind'

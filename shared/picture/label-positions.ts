@@ -1,5 +1,6 @@
 /** Candidate positions for a label. */
-import { dot, heading, lerp, midpointOf, normalOf, scale, subtract, type Point, type Segment } from '../geometry/point'
+import { dot, heading, lerp, scale, subtract, type Point } from '../geometry/point'
+import { midpointOf, normalOf, type Segment } from '../geometry/segment'
 import type { LabelPosition } from './labels'
 
 const COMPASS = [90, 270, 0, 180, 45, 135, 315, 225].map(heading)

@@ -1,5 +1,6 @@
 /** The solids that members are drawn with, in feet. */
-import { leftOf, normalOf, scale, type Point, type Segment } from '../geometry/point'
+import { leftOf, scale, type Point } from '../geometry/point'
+import { normalOf, type Segment } from '../geometry/segment'
 import type { Point3, Profile } from '../results/model'
 import { planOf } from './surfaces'
 

@@ -1,5 +1,6 @@
 /** Drifted and unbalanced snow, as it is drawn. */
-import { adjacentPairs, dot, type Point } from '../geometry/point'
+import { dot, type Point } from '../geometry/point'
+import { adjacentPairs } from '../geometry/stations'
 import { isCase, keysOf, typeOf, type ByType, type LoadKey } from '../loads'
 import type { Point3, RoofShape } from '../results/model'
 import { raised } from './stories'

@@ -1,6 +1,6 @@
 /** A member's loads under one combination, stacked by source so that dozens of them can be read at once. */
 import { sum } from '../collections'
-import { rangesBetween } from '../geometry/point'
+import { rangesBetween } from '../geometry/stations'
 import type { ByType, LoadKey } from '../loads'
 import type { Diagram, DiagramLoad } from '../results/inspection'
 import { cutAt, ranked } from '../results/shares'

@@ -1,6 +1,7 @@
 /** The elevations of wall tops and roof surfaces, at a point in plan. */
 import { maxBy, memoize } from '../collections'
-import { adjacentPairs, clamp, cross, subtract, type Point } from '../geometry/point'
+import { clamp, cross, subtract, type Point } from '../geometry/point'
+import { adjacentPairs } from '../geometry/stations'
 import { contains, distanceToOutline, type Polygon } from '../geometry/polygon'
 import type { BeamShape, HeaderShape, Point3, RoofShape, WallShape } from '../results/model'
 

@@ -2,7 +2,8 @@
  * The lateral and uplift load paths. Forces are unfactored pounds, unless they name a `combination`. Wind is at the
  * level, strength or service, that the house's set of combinations expects.
  */
-import type { Point, Segment } from '../geometry/point'
+import type { Point } from '../geometry/point'
+import type { Segment } from '../geometry/segment'
 import type { LoadKey, LoadType } from '../loads'
 import type { CalculationStep } from './checks'
 import type { Point3, RoofBeamRole } from './model'

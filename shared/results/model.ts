@@ -1,5 +1,6 @@
 /** The framed house and its flows of load, which are all that the plan and the 3D view draw. Lengths are in feet. */
-import type { Point, Segment } from '../geometry/point'
+import type { Point } from '../geometry/point'
+import type { Segment } from '../geometry/segment'
 import type { Polygon } from '../geometry/polygon'
 import type { MemberKind } from '../house/kinds/kind'
 import type { Level, Roof, Wall } from '../house/schema'

@@ -1,5 +1,6 @@
 /** What `loadpath analyze --json` prints. Loads are unfactored pounds, with live load everywhere. */
-import type { Point, Segment } from '../geometry/point'
+import type { Point } from '../geometry/point'
+import type { Segment } from '../geometry/segment'
 import type { MemberKind } from '../house/kinds/kind'
 import type { ByType, Combination, LoadType } from '../loads'
 import { compareNames } from '../text'

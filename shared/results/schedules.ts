@@ -1,5 +1,5 @@
 /** The schedules of a house, for the window, the report and spreadsheets. */
-import { lengthOf } from '../geometry/point'
+import { lengthOf } from '../geometry/segment'
 import { typesPresent, type ByType } from '../loads'
 import { formatPoint } from '../units'
 import type { Detail } from './checks'

@@ -1,6 +1,7 @@
 /** Finds what can be snapped to in a DXF near a point. The index is in drawing units, so it survives a move. */
 import Flatbush from 'flatbush'
-import { add, directionOf, distanceTo, lengthOf, scale, subtract, type Point, type Segment } from '../geometry/point'
+import { add, scale, subtract, type Point } from '../geometry/point'
+import { directionOf, distanceTo, lengthOf, type Segment } from '../geometry/segment'
 import type { Underlay } from '../house/underlay-schema'
 import type { Layer, Linework } from './dxf/linework'
 import { inDrawing, inPlan, lineInPlan } from './place'

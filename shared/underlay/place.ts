@@ -1,17 +1,6 @@
 /** Converts between a drawing's own units, with y up, and feet in plan. */
-import {
-  add,
-  angleOf,
-  directionOf,
-  distance,
-  dot,
-  heading,
-  leftOf,
-  scale,
-  subtract,
-  type Point,
-  type Segment,
-} from '../geometry/point'
+import { add, angleOf, distance, dot, heading, leftOf, scale, subtract, type Point } from '../geometry/point'
+import { directionOf, type Segment } from '../geometry/segment'
 import { rectangle, type Box, type Polygon } from '../geometry/polygon'
 import type { Underlay } from '../house/underlay-schema'
 

@@ -1,6 +1,7 @@
 /** Matches a baseline's members with those of the edited house. */
 import { liesWithin, TOUCH_FT } from '@shared/geometry/contact'
-import { lengthOf, rangesBetween, stationOf } from '@shared/geometry/point'
+import { lengthOf, stationOf } from '@shared/geometry/segment'
+import { rangesBetween } from '@shared/geometry/stations'
 import { isDuplicate } from '@shared/house/edits/copy'
 import { freshId, renamePart } from '@shared/house/edits/ids'
 import { elementsOfKind, idsIn, namedParts } from '@shared/house/lookup'

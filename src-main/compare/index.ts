@@ -2,7 +2,7 @@
 import { groupsBy } from '@shared/collections'
 import type { Change, Comparison } from '@shared/compare/comparison'
 import { categoryOf, CHANGE_CATEGORIES, gravityOf } from '@shared/compare/format'
-import { lengthOf } from '@shared/geometry/point'
+import { lengthOf } from '@shared/geometry/segment'
 import { kindOrder } from '@shared/house/kinds'
 import { levelIndex, namedParts } from '@shared/house/lookup'
 import type { House } from '@shared/house/schema'

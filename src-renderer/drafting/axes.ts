@@ -1,5 +1,6 @@
 /** The house's own axes. The grid, rectangles, angles and arrow keys follow them, even in a rotated house. */
-import { add, directionOf, dot, leftOf, lengthOf, scale, subtract, type Point } from '@shared/geometry/point'
+import { add, dot, leftOf, scale, subtract, type Point } from '@shared/geometry/point'
+import { directionOf, lengthOf } from '@shared/geometry/segment'
 import type { Polygon } from '@shared/geometry/polygon'
 import { lineOf } from '@shared/house/kinds'
 import type { House } from '@shared/house/schema'

@@ -1,6 +1,7 @@
 /** No tool draws over what is already there, which would double its weight. */
 import { runsAlong, touches, uncovered } from '@shared/geometry/contact'
-import type { Point, Segment } from '@shared/geometry/point'
+import type { Point } from '@shared/geometry/point'
+import type { Segment } from '@shared/geometry/segment'
 import { contains, type Polygon } from '@shared/geometry/polygon'
 import type { NewElement } from '@shared/house/edits/add'
 import { pointsJustInside } from '@shared/house/edits/places'

@@ -1,5 +1,7 @@
 /** The steps of drawing a line, a rectangle or an outline, which the tools share. */
-import { adjacentPairs, lengthOf, midpointOf, type Point, type Segment } from '@shared/geometry/point'
+import type { Point } from '@shared/geometry/point'
+import { lengthOf, midpointOf, type Segment } from '@shared/geometry/segment'
+import { adjacentPairs } from '@shared/geometry/stations'
 import { edgesOf, selfCrossing, type Polygon } from '@shared/geometry/polygon'
 import { formatLength } from '@shared/units'
 import type { RegionMode } from '../stores/tool-options'

@@ -1,5 +1,6 @@
 /** A tool is a pure function: from the points placed so far and one more, to what a click there would do. */
-import { distance, distanceTo, lengthOf, midpointOf, type Point, type Segment } from '@shared/geometry/point'
+import { distance, type Point } from '@shared/geometry/point'
+import { distanceTo, lengthOf, midpointOf, type Segment } from '@shared/geometry/segment'
 import type { Polygon } from '@shared/geometry/polygon'
 import { addElement, type NewElement } from '@shared/house/edits/add'
 import type { CopiedParts } from '@shared/house/edits/copy'

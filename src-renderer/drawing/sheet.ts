@@ -2,7 +2,8 @@
  * The plan is drawn on a sheet: pixels at the present zoom, y down, with the house's origin at (0, 0). Panning only
  * slides the sheet, and line weights, hatches and text keep their size.
  */
-import { add, directionOf, leftOf, scale, subtract, type Point, type Segment } from '@shared/geometry/point'
+import { add, leftOf, scale, subtract, type Point } from '@shared/geometry/point'
+import { directionOf, type Segment } from '@shared/geometry/segment'
 import type { Polygon } from '@shared/geometry/polygon'
 import type { CameraSettings } from './camera'
 

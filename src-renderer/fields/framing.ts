@@ -1,5 +1,5 @@
 /** Fields that several kinds of framing have. */
-import { lengthOf } from '@shared/geometry/point'
+import { lengthOf } from '@shared/geometry/segment'
 import type { Beam, Post, Wall } from '@shared/house/schema'
 import { SPAN_RATINGS } from '@shared/materials/panels'
 import { formatLength } from '@shared/units'

@@ -1,4 +1,5 @@
-import { adjacentPairs, lerp, type Point } from '@shared/geometry/point'
+import { lerp, type Point } from '@shared/geometry/point'
+import { adjacentPairs } from '@shared/geometry/stations'
 import { xy } from '../drawing/path'
 import type { Layout, Ribbon } from './layout/layout'
 import { GROUND } from './network/network'

@@ -1,4 +1,4 @@
-import { lengthOf } from '@shared/geometry/point'
+import { lengthOf } from '@shared/geometry/segment'
 import { appendAt, removeAt } from '@shared/house/edits/paths'
 import { beamValues } from '@shared/house/kinds/beam'
 import type { Beam } from '@shared/house/schema'

@@ -1,4 +1,4 @@
-import { lengthOf } from '@shared/geometry/point'
+import { lengthOf } from '@shared/geometry/segment'
 import { switchFootingForm } from '@shared/house/edits/geometry'
 import { valueAt } from '@shared/house/edits/paths'
 import type { Footing } from '@shared/house/schema'

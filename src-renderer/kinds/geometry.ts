@@ -1,15 +1,6 @@
 /** Geometry that several kinds are drawn with. Results are in pixels on the sheet, unless they are 3D points. */
-import {
-  add,
-  distance,
-  EPSILON,
-  heading,
-  pointAt,
-  scale,
-  subtract,
-  type Point,
-  type Segment,
-} from '@shared/geometry/point'
+import { add, distance, EPSILON, heading, scale, subtract, type Point } from '@shared/geometry/point'
+import { pointAt, type Segment } from '@shared/geometry/segment'
 import type { Polygon } from '@shared/geometry/polygon'
 import type { Point3 } from '@shared/results/model'
 import { linesPath } from '../drawing/path'

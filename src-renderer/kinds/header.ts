@@ -1,5 +1,5 @@
 /** A header has no element of its own. It belongs to an opening in a wall. */
-import { lengthOf } from '@shared/geometry/point'
+import { lengthOf } from '@shared/geometry/segment'
 import { openingLine } from '@shared/house/edits/places'
 import { openingValues } from '@shared/house/kinds/opening'
 import type { Opening, Wall } from '@shared/house/schema'

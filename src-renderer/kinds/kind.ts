@@ -1,5 +1,6 @@
 /** What each kind of member must tell the window about itself. `index.ts` holds the table of them. */
-import type { Point, Segment } from '@shared/geometry/point'
+import type { Point } from '@shared/geometry/point'
+import type { Segment } from '@shared/geometry/segment'
 import type { Polygon } from '@shared/geometry/polygon'
 import type { Element } from '@shared/house/schema'
 import type { LabelPosition } from '@shared/picture/labels'

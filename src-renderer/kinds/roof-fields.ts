@@ -1,5 +1,6 @@
 /** A roof's fields, and those that shape the hips, valleys and girder trusses that it generates. */
-import { lengthOf, subtract } from '@shared/geometry/point'
+import { subtract } from '@shared/geometry/point'
+import { lengthOf } from '@shared/geometry/segment'
 import { edgesOf, signedArea, type Polygon } from '@shared/geometry/polygon'
 import { criteriaValues, snowValues } from '@shared/house/defaults'
 import { setEdgeValue, setGable } from '@shared/house/edits/geometry'

@@ -1,4 +1,5 @@
-import { add, distance, sideOf, subtract, type Point } from '@shared/geometry/point'
+import { add, distance, subtract, type Point } from '@shared/geometry/point'
+import { sideOf } from '@shared/geometry/segment'
 import { clipConvex, edgesOf, signedArea, type Polygon } from '@shared/geometry/polygon'
 import type { Roof } from '@shared/house/schema'
 import { planOf, slopesOf } from '@shared/picture/surfaces'

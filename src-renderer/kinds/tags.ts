@@ -1,5 +1,6 @@
 /** Rules for the plan's tags that several kinds share. */
-import { add, distance, lengthOf, lerp, midpointOf, type Segment } from '@shared/geometry/point'
+import { add, distance, lerp } from '@shared/geometry/point'
+import { lengthOf, midpointOf, type Segment } from '@shared/geometry/segment'
 import { boxOf, centroidOf, contains, type Polygon } from '@shared/geometry/polygon'
 import { around, beside } from '@shared/picture/label-positions'
 import type { LabelPosition } from '@shared/picture/labels'

@@ -1,4 +1,5 @@
-import { adjacentPairs, cutsBetween, distanceTo, lengthOf, pointAt } from '@shared/geometry/point'
+import { distanceTo, lengthOf, pointAt } from '@shared/geometry/segment'
+import { adjacentPairs, cutsBetween } from '@shared/geometry/stations'
 import { addOpening } from '@shared/house/edits/geometry'
 import { freshId, removePart } from '@shared/house/edits/ids'
 import { valueAt } from '@shared/house/edits/paths'

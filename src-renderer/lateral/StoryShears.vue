@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { lengthOf } from '@shared/geometry/point'
+import { lengthOf } from '@shared/geometry/segment'
 import type { StoryShear } from '@shared/results/lateral'
 import { formatLength, formatNumber, formatPounds } from '@shared/units'
 import FigureTable from '../ui/FigureTable.vue'

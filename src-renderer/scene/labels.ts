@@ -1,5 +1,5 @@
 /** Chooses the loads that are labeled in the 3D view, and places the labels. */
-import { midpointOf } from '@shared/geometry/point'
+import { midpointOf } from '@shared/geometry/segment'
 import type { ByType } from '@shared/loads'
 import { middleOf } from '@shared/picture/kinds'
 import { raised, type LevelOffsets } from '@shared/picture/stories'

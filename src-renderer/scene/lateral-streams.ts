@@ -1,5 +1,6 @@
 /** Lateral force as streams. The forces between members are the engine's, and the paths between are only a picture. */
-import { add, dot, leftOf, midpointOf, scale, type Point } from '@shared/geometry/point'
+import { add, dot, leftOf, scale, type Point } from '@shared/geometry/point'
+import { midpointOf } from '@shared/geometry/segment'
 import { STUB_FT, type Stream } from '@shared/picture/streams/streams'
 import { planOf } from '@shared/picture/surfaces'
 import {

@@ -1,5 +1,6 @@
 /** What can be seen from where. Walls and floors count as solid, so the answer does not flicker between studs. */
-import { crossing, distance, lengthOf, lerp, pointAt } from '@shared/geometry/point'
+import { distance, lerp } from '@shared/geometry/point'
+import { crossing, lengthOf, pointAt } from '@shared/geometry/segment'
 import { contains } from '@shared/geometry/polygon'
 import { extentAt } from '@shared/picture/kinds'
 import type { LevelOffsets } from '@shared/picture/stories'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { pointAt, type Segment } from '@shared/geometry/point'
+import { pointAt, type Segment } from '@shared/geometry/segment'
 import { computed } from 'vue'
 import { ringsPath } from '../drawing/path'
 import { band, segmentOnSheet } from '../drawing/sheet'

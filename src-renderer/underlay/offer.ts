@@ -1,4 +1,4 @@
-import { midpointOf } from '@shared/geometry/point'
+import { midpointOf } from '@shared/geometry/segment'
 import { linesOf } from '@shared/underlay/near'
 import { lineInPlan } from '@shared/underlay/place'
 import { buildWalls, proposeWalls, type ProposedWall, type WallChoices } from '@shared/underlay/walls/build'

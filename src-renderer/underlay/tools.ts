@@ -1,5 +1,6 @@
 /** Scale, Move, Square up and Line up: the plan's tools for the underlay of the level on view. */
-import { add, directionOf, dot, lengthOf, scale, subtract, type Point } from '@shared/geometry/point'
+import { add, dot, scale, subtract, type Point } from '@shared/geometry/point'
+import { directionOf, lengthOf } from '@shared/geometry/segment'
 import { changeUnderlay, underlayOn } from '@shared/house/edits/underlay'
 import type { Underlay } from '@shared/house/underlay-schema'
 import { scaledTo, turnedOnto } from '@shared/underlay/place'

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
-import type { Point, Segment } from '@shared/geometry/point'
+import type { Point } from '@shared/geometry/point'
+import type { Segment } from '@shared/geometry/segment'
 import { boxOf, type Polygon } from '@shared/geometry/polygon'
 import { elementsOn, openingLine } from '@shared/house/edits/places'
 import { cornersOf, lineOf, pointOf, ringsOf } from '@shared/house/kinds'

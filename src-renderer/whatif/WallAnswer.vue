@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { bearingOf } from '@shared/compare/bearing'
-import { lengthOf } from '@shared/geometry/point'
+import { lengthOf } from '@shared/geometry/segment'
 import type { WallShape } from '@shared/results/model'
 import { memberResult } from '@shared/results/results'
 import { listOf } from '@shared/text'

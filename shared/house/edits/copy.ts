@@ -1,17 +1,7 @@
 /** Copying, mirroring and turning. */
 import { liesOn } from '../../geometry/contact'
-import {
-  distance,
-  midpointOf,
-  normalOf,
-  scale,
-  sideOf,
-  stationOf,
-  subtract,
-  type Point,
-  type Segment,
-  type Transform,
-} from '../../geometry/point'
+import { distance, scale, subtract, type Point, type Transform } from '../../geometry/point'
+import { midpointOf, normalOf, sideOf, stationOf, type Segment } from '../../geometry/segment'
 import { Refusal } from '../../refusal'
 import { cornersOf, KINDS, transformElement } from '../kinds'
 import { normalizeSpanAngle } from '../kinds/floor'

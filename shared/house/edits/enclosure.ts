@@ -1,19 +1,16 @@
 /** Finds the outlines that walls and beams enclose. */
 import { areParallel, liesOn, TOUCH_FT } from '../../geometry/contact'
+import { distance, roundPoint, type Point } from '../../geometry/point'
 import {
-  adjacentPairs,
   closestApproach,
-  cutsBetween,
-  distance,
   lengthOf,
   lineCrossing,
   pointAt,
-  roundPoint,
   sideOf,
   stationOf,
-  type Point,
   type Segment,
-} from '../../geometry/point'
+} from '../../geometry/segment'
+import { adjacentPairs, cutsBetween } from '../../geometry/stations'
 import { areaOf, contains, signedArea, type Polygon } from '../../geometry/polygon'
 
 interface Node {

@@ -1,5 +1,7 @@
 /** Edits of an element's shape. */
-import { add, lengthOf, midpointOf, rangesBetween } from '../../geometry/point'
+import { add } from '../../geometry/point'
+import { lengthOf, midpointOf } from '../../geometry/segment'
+import { rangesBetween } from '../../geometry/stations'
 import { centroidOf, edgesOf, rectangle } from '../../geometry/polygon'
 import type { Floor, Footing, Roof, Wall } from '../schema'
 

@@ -1,6 +1,7 @@
 /** Frames a hole with headers across the cut joists, on trimmers that run beside it from support to support. */
 import { crossingsOf, TOUCH_FT, uncovered } from '../../geometry/contact'
-import { add, dot, heading, leftOf, midpointOf, pointAt, scale, type Point, type Segment } from '../../geometry/point'
+import { add, dot, heading, leftOf, scale, type Point } from '../../geometry/point'
+import { midpointOf, pointAt, type Segment } from '../../geometry/segment'
 import { boxOf, contains, type Box, type Polygon } from '../../geometry/polygon'
 import type { Floor, House } from '../schema'
 import { addElement } from './add'

@@ -1,18 +1,7 @@
 /** Moving and stretching. What is joined on the same level stays joined, unless `alone` is set. */
 import { areInLine, areParallel, liesOn, liesWithin, runsAlong, touches } from '../../geometry/contact'
-import {
-  add,
-  directionOf,
-  distance,
-  dot,
-  lengthOf,
-  roundOff,
-  roundPoint,
-  scale,
-  subtract,
-  type Point,
-  type Segment,
-} from '../../geometry/point'
+import { add, distance, dot, roundOff, roundPoint, scale, subtract, type Point } from '../../geometry/point'
+import { directionOf, lengthOf, type Segment } from '../../geometry/segment'
 import { edgesOf, type Polygon } from '../../geometry/polygon'
 import { Refusal } from '../../refusal'
 import { lineOf, pointOf, ringsOf, traitsOf, transformElement } from '../kinds'

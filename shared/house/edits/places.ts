@@ -1,6 +1,7 @@
 /** Finding the elements on a level, and above and below it. */
 import { between } from '../../geometry/convex'
-import { add, lengthOf, normalOf, pointAt, scale, type Point, type Segment } from '../../geometry/point'
+import { add, scale, type Point } from '../../geometry/point'
+import { lengthOf, normalOf, pointAt, type Segment } from '../../geometry/segment'
 import { edgesOf, signedArea, type Polygon } from '../../geometry/polygon'
 import { levelIndex } from '../lookup'
 import type { Beam, Element, House, Opening, Wall } from '../schema'

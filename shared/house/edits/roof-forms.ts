@@ -1,7 +1,8 @@
 /** Chooses the gable edges of a new roof, from its form and from the walls that it stands against. */
 import { sum } from '../../collections'
 import { areParallel, uncovered } from '../../geometry/contact'
-import { cross, directionOf, lengthOf } from '../../geometry/point'
+import { cross } from '../../geometry/point'
+import { directionOf, lengthOf } from '../../geometry/segment'
 import { contains, edgesOf, signedArea, type Polygon } from '../../geometry/polygon'
 import { linesOf, ringsOf } from '../kinds'
 import type { Element, House, Roof } from '../schema'

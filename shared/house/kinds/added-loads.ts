@@ -1,6 +1,7 @@
 /** The loads that a user adds to an element. */
 import { z } from 'zod'
-import { lengthOf, roundOff, stationOf, type Segment } from '../../geometry/point'
+import { roundOff } from '../../geometry/point'
+import { lengthOf, stationOf, type Segment } from '../../geometry/segment'
 import { LOAD_TYPES } from '../../loads'
 import { Refusal } from '../../refusal'
 import { fault, type Fault } from '../../schema/faults'

@@ -1,5 +1,6 @@
 import { z } from 'zod'
-import { lengthOf, roundOff, type Segment } from '../../geometry/point'
+import { roundOff } from '../../geometry/point'
+import { lengthOf, type Segment } from '../../geometry/segment'
 import { flag, inches, point } from '../../schema/fields'
 import { memberLoads, shiftLoads, shiftStation } from './added-loads'
 import { commonFields, member, station } from './fields'

@@ -1,5 +1,6 @@
 /** Moving and checking the plan coordinates that elements and their loads hold. */
-import { distance, roundPoint, type Point, type Segment, type Transform } from '../../geometry/point'
+import { distance, roundPoint, type Point, type Transform } from '../../geometry/point'
+import type { Segment } from '../../geometry/segment'
 import { boxOf, type Polygon } from '../../geometry/polygon'
 import { fault, type Fault } from '../../schema/faults'
 import { LIMITS } from '../../schema/limits'

@@ -1,6 +1,7 @@
 /** The table of kinds. Each kind's module has its schema, its defaults, its geometry and its rules. */
 import { z } from 'zod'
-import type { Point, Segment, Transform } from '../../geometry/point'
+import type { Point, Transform } from '../../geometry/point'
+import type { Segment } from '../../geometry/segment'
 import { edgesOf, type Polygon } from '../../geometry/polygon'
 import { BEAM, beamSchema } from './beam'
 import { FLOOR, floorSchema } from './floor'

@@ -1,5 +1,6 @@
 /** What each kind of element must say about itself. `index.ts` holds the table of them. */
-import type { Point, Segment, Transform } from '../../geometry/point'
+import type { Point, Transform } from '../../geometry/point'
+import type { Segment } from '../../geometry/segment'
 import type { Polygon } from '../../geometry/polygon'
 import type { Fault } from '../../schema/faults'
 

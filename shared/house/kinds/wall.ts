@@ -1,5 +1,6 @@
 import { z } from 'zod'
-import { clamp, lengthOf, roundOff, stationOf, type Segment } from '../../geometry/point'
+import { clamp, roundOff } from '../../geometry/point'
+import { lengthOf, stationOf, type Segment } from '../../geometry/segment'
 import { CONCRETE_PCF, GROUTED_MASONRY_PCF, SOILS } from '../../materials/foundation'
 import { SHEAR_PANELS } from '../../materials/panels'
 import { readSize, sectionOf } from '../../materials/section'

@@ -1,6 +1,7 @@
 /** Removing part of a wall, and putting a beam on posts in its place. */
 import { TOUCH_FT } from '../../geometry/contact'
-import { closestApproach, distanceTo, lengthOf, roundOff } from '../../geometry/point'
+import { roundOff } from '../../geometry/point'
+import { closestApproach, distanceTo, lengthOf } from '../../geometry/segment'
 import { Refusal } from '../../refusal'
 import { formatLength } from '../../units'
 import { addElement } from '../edits/add'

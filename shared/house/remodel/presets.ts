@@ -1,19 +1,7 @@
 /** Presets for the heavy things that a remodel brings in, as added loads on a floor or roof. */
 import { halfPlanesOf, stretchWithin } from '../../geometry/convex'
-import {
-  add,
-  angleOf,
-  directionOf,
-  heading,
-  leftOf,
-  lengthOf,
-  lerp,
-  midpointOf,
-  roundOff,
-  roundPoint,
-  scale,
-  type Point,
-} from '../../geometry/point'
+import { add, angleOf, heading, leftOf, lerp, roundOff, roundPoint, scale, type Point } from '../../geometry/point'
+import { directionOf, lengthOf, midpointOf } from '../../geometry/segment'
 import { centroidOf, contains, distanceToOutline, edgesOf, rectangle, type Polygon } from '../../geometry/polygon'
 import { Refusal } from '../../refusal'
 import { elementOf } from '../lookup'

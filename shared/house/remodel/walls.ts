@@ -1,6 +1,7 @@
 /** Cutting a wall into shorter walls, each with its own openings and its share of the added loads. */
 import { TOLERANCE_FT } from '../../geometry/convex'
-import { lengthOf, pointAt, roundOff, roundPoint } from '../../geometry/point'
+import { roundOff, roundPoint } from '../../geometry/point'
+import { lengthOf, pointAt } from '../../geometry/segment'
 import type { MemberLoad, Opening, Wall } from '../schema'
 
 /** The loads between two stations, measured from the first. A point load on a cut goes to the part after it. */

@@ -1,5 +1,6 @@
 /** A whole house, supported from its roof to its footings, with every size left to the engine. */
-import { evenStations, lengthOf, pointAt, type Segment } from '../../geometry/point'
+import { lengthOf, pointAt, type Segment } from '../../geometry/segment'
+import { evenStations } from '../../geometry/stations'
 import { rectangle } from '../../geometry/polygon'
 import { addElement, cutOpening } from '../edits/add'
 import { frameHole } from '../edits/holes'

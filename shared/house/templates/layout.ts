@@ -1,6 +1,8 @@
 /** The plan of a new house: a main block along x and any wings, each with a bearing line down its middle. */
 import { liesOn } from '../../geometry/contact'
-import { adjacentPairs, stationOf, type Point, type Segment } from '../../geometry/point'
+import type { Point } from '../../geometry/point'
+import { stationOf, type Segment } from '../../geometry/segment'
+import { adjacentPairs } from '../../geometry/stations'
 import { polygon, rectangle, type Polygon } from '../../geometry/polygon'
 import type { HouseOptions } from './options'
 

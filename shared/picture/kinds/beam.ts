@@ -1,4 +1,4 @@
-import { lengthOf, midpointOf, stationOf } from '../../geometry/point'
+import { lengthOf, midpointOf, stationOf } from '../../geometry/segment'
 import type { BeamShape } from '../../results/model'
 import { board, materialOfProfile, type Piece } from '../pieces'
 import { depthOf } from '../surfaces'

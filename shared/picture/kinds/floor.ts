@@ -1,4 +1,5 @@
-import { cross, directionOf, heading, type Segment } from '../../geometry/point'
+import { cross, heading } from '../../geometry/point'
+import { directionOf, type Segment } from '../../geometry/segment'
 import { centroidOf, edgesOf } from '../../geometry/polygon'
 import { SUBFLOOR_FT, type FloorShape } from '../../results/model'
 import { levelBoard, TWO_BY, type Piece } from '../pieces'

@@ -1,4 +1,5 @@
-import { heading, midpointOf, pointAt, type Point } from '../../geometry/point'
+import { heading, type Point } from '../../geometry/point'
+import { midpointOf, pointAt } from '../../geometry/segment'
 import type { FootingShape } from '../../results/model'
 import { upright } from '../pieces'
 import type { ShapePicture } from './kind'

@@ -1,5 +1,5 @@
 import { between } from '../../geometry/convex'
-import { midpointOf } from '../../geometry/point'
+import { midpointOf } from '../../geometry/segment'
 import type { HeaderShape } from '../../results/model'
 import { levelBoard, materialOfProfile, TWO_BY } from '../pieces'
 import { depthOf } from '../surfaces'

@@ -1,5 +1,6 @@
 /** What each kind of shape must say about how it is pictured in 3D. `index.ts` holds the table of them. */
-import type { Point, Segment } from '../../geometry/point'
+import type { Point } from '../../geometry/point'
+import type { Segment } from '../../geometry/segment'
 import type { Polygon } from '../../geometry/polygon'
 import type { Flow, Shape, ShapeOf } from '../../results/model'
 import type { Piece, PieceMaterial } from '../pieces'

@@ -1,15 +1,7 @@
 /** A roof as rafters and ridges, or as trusses. */
-import {
-  adjacentPairs,
-  directionOf,
-  distance,
-  distanceTo,
-  heading,
-  lengthOf,
-  lerp,
-  type Point,
-  type Segment,
-} from '../../geometry/point'
+import { distance, heading, lerp, type Point } from '../../geometry/point'
+import { directionOf, distanceTo, lengthOf, type Segment } from '../../geometry/segment'
+import { adjacentPairs } from '../../geometry/stations'
 import { centroidOf, distanceOutside, edgesOf } from '../../geometry/polygon'
 import type { BeamShape, Point3, RoofShape } from '../../results/model'
 import { board, levelBoard, moved, TWO_BY, type Block, type Piece } from '../pieces'

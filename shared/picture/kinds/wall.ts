@@ -1,17 +1,8 @@
 /** A stud wall as its studs and plates, and a concrete or masonry wall as panels around its openings. */
 import { between } from '../../geometry/convex'
-import {
-  add,
-  directionOf,
-  distance,
-  lengthOf,
-  midpointOf,
-  normalOf,
-  pointAt,
-  rangesBetween,
-  scale,
-  stationOf,
-} from '../../geometry/point'
+import { add, distance, scale } from '../../geometry/point'
+import { directionOf, lengthOf, midpointOf, normalOf, pointAt, stationOf } from '../../geometry/segment'
+import { rangesBetween } from '../../geometry/stations'
 import { contains, distanceOutside } from '../../geometry/polygon'
 import type { HeaderShape, Point3, WallShape } from '../../results/model'
 import { board, levelBoard, TWO_BY, upright, type Piece, type Role } from '../pieces'

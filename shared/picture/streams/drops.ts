@@ -1,6 +1,8 @@
 /** Groups flows into drops. A drop is a place where one drawn stream of load passes from a member to the next. */
 import { groupsBy } from '../../collections'
-import { directionOf, distance, distanceTo, dot, lerp, rangesBetween, scale, type Point } from '../../geometry/point'
+import { distance, dot, lerp, scale, type Point } from '../../geometry/point'
+import { directionOf, distanceTo } from '../../geometry/segment'
+import { rangesBetween } from '../../geometry/stations'
 import type { ByType } from '../../loads'
 import type { Flow, HeaderShape, Point3 } from '../../results/model'
 

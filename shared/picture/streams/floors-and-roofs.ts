@@ -1,23 +1,8 @@
 /** Routes streams over floors and roofs. They run along the joists, and widen toward each support. */
 import { groupsBy, maxBy, sum } from '../../collections'
-import {
-  add,
-  adjacentPairs,
-  cross,
-  directionOf,
-  distance,
-  dot,
-  heading,
-  lengthOf,
-  lerp,
-  pointAt,
-  scale,
-  sideOf,
-  stationOf,
-  subtract,
-  type Point,
-  type Segment,
-} from '../../geometry/point'
+import { add, cross, distance, dot, heading, lerp, scale, subtract, type Point } from '../../geometry/point'
+import { directionOf, lengthOf, pointAt, sideOf, stationOf, type Segment } from '../../geometry/segment'
+import { adjacentPairs } from '../../geometry/stations'
 import { distanceOutside, edgesOf } from '../../geometry/polygon'
 import type { Point3 } from '../../results/model'
 import type { Surface } from '../kinds/kind'

@@ -1,16 +1,8 @@
 /** Routes streams through walls, posts, footings and beams. */
 import { sum } from '../../collections'
-import {
-  adjacentPairs,
-  directionOf,
-  distance,
-  dot,
-  lengthOf,
-  lerp,
-  pointAt,
-  stationOf,
-  type Segment,
-} from '../../geometry/point'
+import { distance, dot, lerp } from '../../geometry/point'
+import { directionOf, lengthOf, pointAt, stationOf, type Segment } from '../../geometry/segment'
+import { adjacentPairs } from '../../geometry/stations'
 import type { Point3, Shape } from '../../results/model'
 import { sumOf } from '../../results/shares'
 import { extentAt } from '../kinds'

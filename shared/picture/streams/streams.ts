@@ -1,5 +1,6 @@
 /** Load drawn as streams. The pounds between members are calculated, but the route inside one is only a picture. */
-import { clamp, stationOf, type Segment } from '../../geometry/point'
+import { clamp } from '../../geometry/point'
+import { stationOf, type Segment } from '../../geometry/segment'
 import { boxOf } from '../../geometry/polygon'
 import type { ByType } from '../../loads'
 import { shapesOfKind, type Flow, type Model, type Point3, type Shape } from '../../results/model'

@@ -1,6 +1,7 @@
 /** Reads a DXF's model space, with every block and dimension put in its place. */
 import DxfParser, { type IDimensionEntity, type IDxf, type IEntity, type IInsertEntity } from 'dxf-parser'
-import { add, adjacentPairs, distance, heading, leftOf, scale, subtract, type Point } from '../../geometry/point'
+import { add, distance, heading, leftOf, scale, subtract, type Point } from '../../geometry/point'
+import { adjacentPairs } from '../../geometry/stations'
 import { Refusal } from '../../refusal'
 import { formatNumber } from '../../units'
 import { decodeDxf } from './characters'

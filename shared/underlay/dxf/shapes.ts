@@ -1,6 +1,7 @@
 /** What one entity draws, in its own coordinates. */
 import type * as Dxf from 'dxf-parser'
-import { adjacentPairs, leftOf, scale, type Point } from '../../geometry/point'
+import { leftOf, scale, type Point } from '../../geometry/point'
+import { adjacentPairs } from '../../geometry/stations'
 import { bulgePoints, ellipsePoints, splinePoints, sweepOf } from './curves'
 import type { DxfText } from './linework'
 import { paragraphs, singleLine, xy } from './text'

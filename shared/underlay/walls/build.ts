@@ -1,7 +1,7 @@
 /** Adds the walls that were found in a drawing to a level. */
 import { sum } from '../../collections'
 import { TOUCH_FT, uncovered } from '../../geometry/contact'
-import { distanceTo, lengthOf, midpointOf, stationOf } from '../../geometry/point'
+import { distanceTo, lengthOf, midpointOf, stationOf } from '../../geometry/segment'
 import { edgesOf } from '../../geometry/polygon'
 import { stackLevels } from '../../house/defaults'
 import { addElement, cutOpening } from '../../house/edits/add'

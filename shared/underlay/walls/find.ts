@@ -1,6 +1,7 @@
 /** Turns a layer's paired lines into walls that meet on their centerlines, with an opening at each gap. In feet. */
 import { maxBy } from '../../collections'
-import { cross, distanceTo, lineCrossing, type Segment } from '../../geometry/point'
+import { cross } from '../../geometry/point'
+import { distanceTo, lineCrossing, type Segment } from '../../geometry/segment'
 import { centerlineOf, clusters, pairsOf, pointOn, sizeOf, type Piece, type Span } from './pairs'
 
 export interface FoundWall extends Segment {

@@ -1,6 +1,8 @@
 /** Finds where two parallel lines are the faces of one wall. Lengths are in feet. */
-import { add, directionOf, dot, leftOf, lengthOf, midpointOf, scale } from '../../geometry/point'
-import type { Point, Segment } from '../../geometry/point'
+import { add, dot, leftOf, scale } from '../../geometry/point'
+import { directionOf, lengthOf, midpointOf } from '../../geometry/segment'
+import type { Point } from '../../geometry/point'
+import type { Segment } from '../../geometry/segment'
 
 const MIN_THICKNESS_FT = 2.4 / 12
 export const MAX_THICKNESS_FT = 16.1 / 12

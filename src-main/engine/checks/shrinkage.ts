@@ -1,5 +1,5 @@
 /** How far the top of each wall and post settles as the wood beneath it shrinks perpendicular to grain. */
-import { midpointOf } from '@shared/geometry/point'
+import { midpointOf } from '@shared/geometry/segment'
 import { restsOn, supportsOf } from '../framing/kinds'
 import { isLine, isStud, type Member } from '../framing/members'
 import type { Takedown } from '../takedown/solved'

@@ -1,6 +1,7 @@
 /** What an area load covers of a floor or roof. */
 import { memoize } from '@shared/collections'
-import { adjacentPairs, cutsBetween, EPSILON } from '@shared/geometry/point'
+import { EPSILON } from '@shared/geometry/point'
+import { adjacentPairs, cutsBetween } from '@shared/geometry/stations'
 import type { Polygon } from '@shared/geometry/polygon'
 import type { JoistStrip } from '../framing/members'
 import { sweep, toPlan, vAt, whereApart, type Bay, type Frame, type Line } from '../framing/sweep'

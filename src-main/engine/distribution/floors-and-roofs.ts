@@ -1,6 +1,7 @@
 /** How floors and roofs pass down their area loads, and the point and line loads that land on them. */
 import { sum } from '@shared/collections'
-import { adjacentPairs, clamp, cutsBetween, distance, EPSILON, lerp, type Point } from '@shared/geometry/point'
+import { clamp, distance, EPSILON, lerp, type Point } from '@shared/geometry/point'
+import { adjacentPairs, cutsBetween } from '@shared/geometry/stations'
 import { areaOf, centroidOf } from '@shared/geometry/polygon'
 import { MEET_FT } from '../framing/meeting'
 import { outlineOf, type FloorOrRoof, type JoistStrip, type Rake } from '../framing/members'

@@ -1,5 +1,6 @@
 /** How walls, beams, headers, posts and footings pass down the load along them. */
-import { EPSILON, pointAt, type Point } from '@shared/geometry/point'
+import { EPSILON, type Point } from '@shared/geometry/point'
+import { pointAt } from '@shared/geometry/segment'
 import { landPoint } from '../framing/landing'
 import type {
   Bearing,

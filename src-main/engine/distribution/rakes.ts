@@ -1,15 +1,7 @@
 /** Load on the overhang past a gable is projected onto the gable's line. */
-import {
-  adjacentPairs,
-  crossing,
-  cutsBetween,
-  directionOf,
-  EPSILON,
-  leftOf,
-  lengthOf,
-  lerp,
-  sideOf,
-} from '@shared/geometry/point'
+import { EPSILON, leftOf, lerp } from '@shared/geometry/point'
+import { crossing, directionOf, lengthOf, sideOf } from '@shared/geometry/segment'
+import { adjacentPairs, cutsBetween } from '@shared/geometry/stations'
 import { centroidOf, distanceOutside, edgesOf, type Polygon } from '@shared/geometry/polygon'
 import type { FloorOrRoof, Rake } from '../framing/members'
 import { cornersOf, runAt, sweep, type Bay, type Frame } from '../framing/sweep'

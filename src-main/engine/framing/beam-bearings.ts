@@ -1,7 +1,7 @@
 /** Beams bear on posts, on bearing walls, on a beam that they end on, and on a dropped beam that they cross. */
 import { sum } from '@shared/collections'
+import { clamp, type Point } from '@shared/geometry/point'
 import {
-  clamp,
   closestApproach,
   crossing,
   distanceTo,
@@ -10,8 +10,7 @@ import {
   nearestOn,
   pointAt,
   stationOf,
-  type Point,
-} from '@shared/geometry/point'
+} from '@shared/geometry/segment'
 import { distanceToOutline } from '@shared/geometry/polygon'
 import type { Framing } from './framing'
 import { gapTo, inLine, MEET_FT, nearestOf, runTogether, TIE_FT, uncovered } from './meeting'

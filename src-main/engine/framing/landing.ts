@@ -1,15 +1,7 @@
 /** Finds what the bottom of a wall or post bears on. */
-import {
-  adjacentPairs,
-  crossing,
-  cutsBetween,
-  lengthOf,
-  midpointOf,
-  pointAt,
-  stationOf,
-  type Point,
-  type Segment,
-} from '@shared/geometry/point'
+import type { Point } from '@shared/geometry/point'
+import { crossing, lengthOf, midpointOf, pointAt, stationOf, type Segment } from '@shared/geometry/segment'
+import { adjacentPairs, cutsBetween } from '@shared/geometry/stations'
 import { edgesOf } from '@shared/geometry/polygon'
 import type { Framing } from './framing'
 import { gapBetween, gapTo, highestOf, inLine, MEET_FT, nearestOf, runTogether, uncovered } from './meeting'

@@ -1,15 +1,14 @@
 /** When two things in plan count as meeting. */
+import { cross, type Point } from '@shared/geometry/point'
 import {
-  cross,
   distanceTo,
   lengthOf,
   segmentGap,
   sideOf,
   sineBetween,
   stationOf,
-  type Point,
   type Segment,
-} from '@shared/geometry/point'
+} from '@shared/geometry/segment'
 import { contains, distanceOutside, edgesOf, type Polygon } from '@shared/geometry/polygon'
 import { isLine, outlineOf, type Member, type WallMember } from './members'
 import { cornersOf } from './sweep'

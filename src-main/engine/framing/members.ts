@@ -2,7 +2,8 @@
  * The house as members that know where they are and what they bear on. Compare members by id: when the takedown
  * lengthens a header's bearing, it makes a new `HeaderMember` and leaves this one as it was.
  */
-import type { Point, Segment } from '@shared/geometry/point'
+import type { Point } from '@shared/geometry/point'
+import type { Segment } from '@shared/geometry/segment'
 import { floorValues } from '@shared/house/kinds/floor'
 import { roofValues } from '@shared/house/kinds/roof'
 import { wallValues } from '@shared/house/kinds/wall'

@@ -1,19 +1,17 @@
 /** Cuts the bays of a floor or roof into strips, in each of which the joists have the same supports. */
 import { sum } from '@shared/collections'
+import { clamp, EPSILON } from '@shared/geometry/point'
 import {
-  adjacentPairs,
-  clamp,
-  cutsBetween,
   directionOf,
   distanceTo,
-  EPSILON,
   lengthOf,
   lineCrossing,
   pointAt,
   sideOf,
   stationOf,
   type Segment,
-} from '@shared/geometry/point'
+} from '@shared/geometry/segment'
+import { adjacentPairs, cutsBetween } from '@shared/geometry/stations'
 import { areParallel, MEET_FT, runTogether, uncovered } from './meeting'
 import {
   isLine,

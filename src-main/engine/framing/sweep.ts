@@ -1,15 +1,7 @@
 /** Cuts an outline into trapezoids along the joists. `u` runs across the joists and `v` along them. */
-import {
-  adjacentPairs,
-  clamp,
-  cutsBetween,
-  dot,
-  EPSILON,
-  heading,
-  subtract,
-  type Point,
-  type Segment,
-} from '@shared/geometry/point'
+import { clamp, dot, EPSILON, heading, subtract, type Point } from '@shared/geometry/point'
+import type { Segment } from '@shared/geometry/segment'
+import { adjacentPairs, cutsBetween } from '@shared/geometry/stations'
 import { edgesOf, type Polygon } from '@shared/geometry/polygon'
 
 export interface Frame {

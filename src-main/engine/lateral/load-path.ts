@@ -1,6 +1,7 @@
 /** Sends lateral forces down: through flexible diaphragms to wall lines, and through walls to what is under them. */
 import { append, sum } from '@shared/collections'
-import { directionOf, dot, midpointOf, pointAt, type Point } from '@shared/geometry/point'
+import { dot, type Point } from '@shared/geometry/point'
+import { directionOf, midpointOf, pointAt } from '@shared/geometry/segment'
 import type { LateralFlow, Place } from '@shared/results/lateral'
 import {
   diaphragmAt,

@@ -1,5 +1,6 @@
 /** A shear wall's overturning moment, as the point loads that it adds to the takedown. */
-import { directionOf, dot, pointAt } from '@shared/geometry/point'
+import { dot } from '@shared/geometry/point'
+import { directionOf, pointAt } from '@shared/geometry/segment'
 import { isCase } from '@shared/loads'
 import type { Framing } from '../framing/framing'
 import type { Pier } from '../framing/lateral/walls'

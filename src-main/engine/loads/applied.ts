@@ -1,6 +1,8 @@
 /** The load applied to a house, summed from areas and lengths independently of the takedown, as a check on its balance. */
 import { sum } from '@shared/collections'
-import { adjacentPairs, distance, lengthOf } from '@shared/geometry/point'
+import { distance } from '@shared/geometry/point'
+import { lengthOf } from '@shared/geometry/segment'
+import { adjacentPairs } from '@shared/geometry/stations'
 import { areaOf } from '@shared/geometry/polygon'
 import { wallValues } from '@shared/house/kinds/wall'
 import { addInto, type ByType } from '@shared/loads'

@@ -1,5 +1,5 @@
 /** The load on each of many pieces of a member, as a table, and the worst piece under each combination. */
-import { cutsBetween } from '@shared/geometry/point'
+import { cutsBetween } from '@shared/geometry/stations'
 import { keysOf, type ByType, type Combination, type LoadKey } from '@shared/loads'
 import { byTypeOf } from '../statics/envelope'
 import { factorsOf } from '../statics/factors'

@@ -1,16 +1,6 @@
 /** A load on its way down. It is placed in plan between members, and by station along one. */
-import {
-  clamp,
-  directionOf,
-  distance,
-  dot,
-  EPSILON,
-  lengthOf,
-  lerp,
-  subtract,
-  type Point,
-  type Segment,
-} from '@shared/geometry/point'
+import { clamp, distance, dot, EPSILON, lerp, subtract, type Point } from '@shared/geometry/point'
+import { directionOf, lengthOf, type Segment } from '@shared/geometry/segment'
 import { centroidOf, type Polygon } from '@shared/geometry/polygon'
 import type { ByType, LoadKey } from '@shared/loads'
 import {

@@ -1,5 +1,7 @@
 /** The loads that originate at a member: its added loads and its own weight. */
-import { clamp, cutsBetween, distance, EPSILON, lengthOf } from '@shared/geometry/point'
+import { clamp, distance, EPSILON } from '@shared/geometry/point'
+import { lengthOf } from '@shared/geometry/segment'
+import { cutsBetween } from '@shared/geometry/stations'
 import { wallValues } from '@shared/house/kinds/wall'
 import type { MemberLoad } from '@shared/house/schema'
 import type { LoadKey } from '@shared/loads'

@@ -1,6 +1,7 @@
 /** Live-load reduction by tributary area. A member is designed for the reduced load, and passes all of it down. */
 import { sum } from '@shared/collections'
-import { adjacentPairs, lengthOf } from '@shared/geometry/point'
+import { lengthOf } from '@shared/geometry/segment'
+import { adjacentPairs } from '@shared/geometry/stations'
 import type { CriteriaValues } from '@shared/house/defaults'
 import { floorValues } from '@shared/house/kinds/floor'
 import type { Reduction } from '@shared/results/results'

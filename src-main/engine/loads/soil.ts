@@ -1,5 +1,6 @@
 /** Backfill against a wall, as an equivalent fluid. The wall spans from its bottom to the floor that braces its top. */
-import { dot, lengthOf, pointAt, type Point } from '@shared/geometry/point'
+import { dot, type Point } from '@shared/geometry/point'
+import { lengthOf, pointAt } from '@shared/geometry/segment'
 import { DEFAULT_SOIL, SOIL_PCF } from '@shared/materials/foundation'
 import type { CalculationStep } from '@shared/results/checks'
 import type { SoilWall } from '@shared/results/lateral'

@@ -1,4 +1,4 @@
-import { lengthOf } from '@shared/geometry/point'
+import { lengthOf } from '@shared/geometry/segment'
 import { caseName, isCase, typeOf } from '@shared/loads'
 import type { Diagram, DiagramLoad } from '@shared/results/inspection'
 import type { FlexuralMember } from '../design/members/spanning-requirements'

@@ -1,6 +1,7 @@
 /** Floors and roofs as real joists, rafters and trusses at their spacing. */
 import { between, halfPlanesOf, stretchWithin } from '@shared/geometry/convex'
-import { dot, EPSILON, heading, subtract, type Point, type Segment } from '@shared/geometry/point'
+import { dot, EPSILON, heading, subtract, type Point } from '@shared/geometry/point'
+import type { Segment } from '@shared/geometry/segment'
 import { centroidOf, type Polygon } from '@shared/geometry/polygon'
 import { roofValues } from '@shared/house/kinds/roof'
 import { isCase, typeOf } from '@shared/loads'

@@ -1,15 +1,8 @@
 /** Transfers gathered by place, as the views draw them. */
 import { groupsBy, rangeOf } from '@shared/collections'
-import {
-  adjacentPairs,
-  cutsBetween,
-  distance,
-  EPSILON,
-  evenStations,
-  pointAt,
-  stationOf,
-  type Segment,
-} from '@shared/geometry/point'
+import { distance, EPSILON } from '@shared/geometry/point'
+import { pointAt, stationOf, type Segment } from '@shared/geometry/segment'
+import { adjacentPairs, cutsBetween, evenStations } from '@shared/geometry/stations'
 import { addInto, keysOf, type ByType, type LoadKey } from '@shared/loads'
 import type { Flow } from '@shared/results/model'
 import type { Destination, Transfer } from '../distribution/transfer'

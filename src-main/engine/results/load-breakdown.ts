@@ -1,6 +1,6 @@
 /** Breaks down the load that sizes a member, so that it can be checked by hand. */
 import { groupsBy } from '@shared/collections'
-import { lengthOf } from '@shared/geometry/point'
+import { lengthOf } from '@shared/geometry/segment'
 import { addInto, type ByType } from '@shared/loads'
 import type { Continuity, GoverningSegment, LoadBreakdown } from '@shared/results/load-breakdown'
 import { governing, type CheckCase } from '../design/check-case'

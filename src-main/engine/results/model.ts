@@ -1,6 +1,6 @@
 /** The framed house, as plain shapes for the views. */
 import { append } from '@shared/collections'
-import { lengthOf, stationOf } from '@shared/geometry/point'
+import { lengthOf, stationOf } from '@shared/geometry/segment'
 import { openingValues } from '@shared/house/kinds/opening'
 import { SLAB_THICKNESS_IN } from '@shared/house/kinds/slab'
 import { wallValues } from '@shared/house/kinds/wall'

@@ -1,4 +1,4 @@
-import { adjacentPairs, cutsBetween } from '@shared/geometry/point'
+import { adjacentPairs, cutsBetween } from '@shared/geometry/stations'
 import type { Combination } from '@shared/loads'
 import type { Curve } from '@shared/results/inspection'
 import type { Quantity } from './curves'

@@ -1,5 +1,5 @@
 /** Solves a beam for each type of load, and for each pattern of live load. Its envelopes are sums of these. */
-import { cutsBetween } from '@shared/geometry/point'
+import { cutsBetween } from '@shared/geometry/stations'
 import type { Combination, LoadKey } from '@shared/loads'
 import { curvesOf, nearestNode, type Curves } from './curves'
 import { pooled, poundsOf, type Piece } from './piece'

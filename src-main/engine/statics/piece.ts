@@ -1,4 +1,5 @@
-import { cutsBetween, EPSILON } from '@shared/geometry/point'
+import { EPSILON } from '@shared/geometry/point'
+import { cutsBetween } from '@shared/geometry/stations'
 
 /**
  * The weight of a linear load, as two triangles: one that peaks at its start and one that peaks at its end. In this form

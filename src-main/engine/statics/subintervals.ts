@@ -1,5 +1,5 @@
 /** A beam's envelopes as polynomials. They are needed hundreds of times for each house, so they are written in place. */
-import { cutsBetween } from '@shared/geometry/point'
+import { cutsBetween } from '@shared/geometry/stations'
 import { writeCurve, type Quantity } from './curves'
 import type { Solution } from './envelope'
 import type { Factors } from './factors'

@@ -1,4 +1,4 @@
-import { directionOf } from '@shared/geometry/point'
+import { directionOf } from '@shared/geometry/segment'
 import { byId, isLine, isPostOrPad, type Member } from '../framing/members'
 import type { Takedown } from './solved'
 

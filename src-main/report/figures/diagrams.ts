@@ -1,5 +1,6 @@
 /** A member's load, shear, moment and deflection diagrams, one above another on the same stations. */
-import { adjacentPairs, clamp, type Point } from '@shared/geometry/point'
+import { clamp, type Point } from '@shared/geometry/point'
+import { adjacentPairs } from '@shared/geometry/stations'
 import { polygon } from '@shared/geometry/polygon'
 import type { PointLoad, Stack } from '@shared/picture/stack'
 import type { Curve, Diagram } from '@shared/results/inspection'

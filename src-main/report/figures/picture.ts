@@ -1,6 +1,7 @@
 /** The house as an axonometric of its framing, with its load running down it in streams. */
 import { maxBy } from '@shared/collections'
-import { add, distance, normalOf, scale, type Point } from '@shared/geometry/point'
+import { add, distance, scale, type Point } from '@shared/geometry/point'
+import { normalOf } from '@shared/geometry/segment'
 import { rectangle } from '@shared/geometry/polygon'
 import { combine, type ByType, type Combination } from '@shared/loads'
 import { loadColor, loadFraction } from '@shared/picture/colors'

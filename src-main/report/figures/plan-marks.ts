@@ -1,7 +1,8 @@
 /** The span arrows, bracing and point loads that the key plans and the DXF both mark on a level, in feet. */
 import { groupsBy } from '@shared/collections'
 import { areParallel } from '@shared/geometry/contact'
-import { distance, distanceTo, lengthOf, midpointOf, pointAt, type Point, type Segment } from '@shared/geometry/point'
+import { distance, type Point } from '@shared/geometry/point'
+import { distanceTo, lengthOf, midpointOf, pointAt, type Segment } from '@shared/geometry/segment'
 import { boxOf, centerOf } from '@shared/geometry/polygon'
 import { namedParts } from '@shared/house/lookup'
 import { totalLoadOf } from '@shared/loads'

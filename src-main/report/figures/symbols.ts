@@ -1,5 +1,6 @@
 /** The small shapes that mark things on a drawing. */
-import { add, directionOf, distance, leftOf, scale, type Point, type Segment } from '@shared/geometry/point'
+import { add, distance, leftOf, scale, type Point } from '@shared/geometry/point'
+import { directionOf, type Segment } from '@shared/geometry/segment'
 
 export const ringAt = ([x, y]: Point, radius: number, corners = 20, turn = 0): Point[] =>
   Array.from({ length: corners }, (_, i) => {

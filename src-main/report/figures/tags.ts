@@ -1,5 +1,6 @@
 /** The tags on a level's plan, and their placement. */
-import { distance, lengthOf, lerp, scale, type Point, type Segment } from '@shared/geometry/point'
+import { distance, lerp, scale, type Point } from '@shared/geometry/point'
+import { lengthOf, type Segment } from '@shared/geometry/segment'
 import { centroidOf, contains, type Box, type Polygon } from '@shared/geometry/polygon'
 import { around, beside } from '@shared/picture/label-positions'
 import { blocker, LINE_HEIGHT, placeLabels, type Label, type LabelPosition, type Measure } from '@shared/picture/labels'

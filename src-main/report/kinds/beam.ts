@@ -1,4 +1,4 @@
-import { lengthOf } from '@shared/geometry/point'
+import { lengthOf } from '@shared/geometry/segment'
 import type { BeamShape } from '@shared/results/model'
 import { lineLocation, lineOutline } from './common'
 import type { ReportTraits } from './kind'

@@ -1,5 +1,6 @@
 /** The outlines and phrases that several kinds share. */
-import { add, heading, lengthOf, normalOf, scale, type Point, type Segment } from '@shared/geometry/point'
+import { add, heading, scale, type Point } from '@shared/geometry/point'
+import { lengthOf, normalOf, type Segment } from '@shared/geometry/segment'
 import type { Polygon } from '@shared/geometry/polygon'
 import { formatInches, formatLength, formatPoint } from '@shared/units'
 

@@ -1,4 +1,6 @@
-import { crossing, cutsBetween, distance, lengthOf, rangesBetween, type Segment } from '@shared/geometry/point'
+import { distance } from '@shared/geometry/point'
+import { crossing, lengthOf, type Segment } from '@shared/geometry/segment'
+import { cutsBetween, rangesBetween } from '@shared/geometry/stations'
 import { floorValues } from '@shared/house/kinds/floor'
 import { elementOf } from '@shared/house/lookup'
 import type { House } from '@shared/house/schema'

@@ -1,4 +1,4 @@
-import { lengthOf } from '@shared/geometry/point'
+import { lengthOf } from '@shared/geometry/segment'
 import { sizeText } from '@shared/results/format'
 import type { FootingShape } from '@shared/results/model'
 import { formatPoint } from '@shared/units'

@@ -1,4 +1,5 @@
-import { cross, directionOf, heading, midpointOf, type Segment } from '@shared/geometry/point'
+import { cross, heading } from '@shared/geometry/point'
+import { directionOf, midpointOf, type Segment } from '@shared/geometry/segment'
 import { distanceOutside } from '@shared/geometry/polygon'
 import { moved } from '@shared/picture/pieces'
 import { planOf } from '@shared/picture/surfaces'

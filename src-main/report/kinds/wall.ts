@@ -1,5 +1,5 @@
 import { sum } from '@shared/collections'
-import { adjacentPairs } from '@shared/geometry/point'
+import { adjacentPairs } from '@shared/geometry/stations'
 import { studWallPieces } from '@shared/picture/kinds/wall'
 import { shapesOfKind, type Model, type WallShape } from '@shared/results/model'
 import type { MemberResult } from '@shared/results/results'

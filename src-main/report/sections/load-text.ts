@@ -1,5 +1,5 @@
 /** The loads along a member, in words. */
-import { rangesBetween } from '@shared/geometry/point'
+import { rangesBetween } from '@shared/geometry/stations'
 import { addInto, byTypeOf, type ByType } from '@shared/loads'
 import type { DiagramLoad } from '@shared/results/inspection'
 import { formatLength } from '@shared/units'

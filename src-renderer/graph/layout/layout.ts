@@ -1,5 +1,6 @@
 /** A Sankey diagram from the top down, in pixels, made to suit the size of its view. */
-import { adjacentPairs, clamp, type Point } from '@shared/geometry/point'
+import { clamp, type Point } from '@shared/geometry/point'
+import { adjacentPairs } from '@shared/geometry/stations'
 import type { Box } from '@shared/geometry/polygon'
 import { GROUND, type GraphEdge, type GraphNode, type Network } from '../network/network'
 import { ordered, type Slot } from './order'

@@ -1,5 +1,5 @@
 /** A member's loads with their sources added together, as they would be typed into another beam program. */
-import { adjacentPairs } from '@shared/geometry/point'
+import { adjacentPairs } from '@shared/geometry/stations'
 import { LOAD_TYPES, type LoadType } from '@shared/loads'
 import type { DiagramLoad } from '@shared/results/inspection'
 

@@ -1,5 +1,5 @@
 /** Writes the engine's load from one source as the product that a hand check would make. */
-import { lengthOf } from '@shared/geometry/point'
+import { lengthOf } from '@shared/geometry/segment'
 import { wallValues } from '@shared/house/kinds/wall'
 import { findById } from '@shared/house/lookup'
 import type { House } from '@shared/house/schema'

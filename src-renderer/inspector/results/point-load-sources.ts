@@ -1,5 +1,6 @@
 /** Which members put a point load on a strip footing, or on the wall that stands on it. */
-import { distance, stationOf, type Segment } from '@shared/geometry/point'
+import { distance } from '@shared/geometry/point'
+import { stationOf, type Segment } from '@shared/geometry/segment'
 import { LOAD_TYPES } from '@shared/loads'
 import type { Trace } from '@shared/results/inspection'
 import type { GoverningSegment } from '@shared/results/load-breakdown'

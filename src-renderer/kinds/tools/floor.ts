@@ -1,19 +1,6 @@
-import {
-  add,
-  adjacentPairs,
-  angleOf,
-  cutsBetween,
-  directionOf,
-  dot,
-  leftOf,
-  lengthOf,
-  midpointOf,
-  roundOff,
-  roundPoint,
-  scale,
-  type Point,
-  type Segment,
-} from '@shared/geometry/point'
+import { add, angleOf, dot, leftOf, roundOff, roundPoint, scale, type Point } from '@shared/geometry/point'
+import { directionOf, lengthOf, midpointOf, type Segment } from '@shared/geometry/segment'
+import { adjacentPairs, cutsBetween } from '@shared/geometry/stations'
 import { centroidOf, distanceOutside, edgesOf, type Polygon } from '@shared/geometry/polygon'
 import { floorSupportsOn, pointsJustInside } from '@shared/house/edits/places'
 import { FLOOR_USES } from '@shared/house/kinds/floor'

@@ -1,5 +1,6 @@
 /** The Footing tool draws pads, strips and slabs. */
-import type { Point, Segment } from '@shared/geometry/point'
+import type { Point } from '@shared/geometry/point'
+import type { Segment } from '@shared/geometry/segment'
 import { DRAWN_SHAPES, listControl, modesControl } from '../../drafting/controls'
 import { addLines, coverProblem, existingAt } from '../../drafting/overlap'
 import { lineStep, regionPrompt, regionStep } from '../../drafting/shapes'

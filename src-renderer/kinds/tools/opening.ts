@@ -1,5 +1,6 @@
 /** The Opening tool slides an opening along the wall under the pointer. */
-import { clamp, lengthOf, pointAt, stationOf } from '@shared/geometry/point'
+import { clamp } from '@shared/geometry/point'
+import { lengthOf, pointAt, stationOf } from '@shared/geometry/segment'
 import { cutOpening } from '@shared/house/edits/add'
 import { openingLine } from '@shared/house/edits/places'
 import { openingProblem } from '@shared/house/kinds/wall'

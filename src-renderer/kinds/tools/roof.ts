@@ -1,5 +1,6 @@
 import { TOUCH_FT } from '@shared/geometry/contact'
-import { distance, distanceTo, midpointOf } from '@shared/geometry/point'
+import { distance } from '@shared/geometry/point'
+import { distanceTo, midpointOf } from '@shared/geometry/segment'
 import { contains, edgesOf, type Polygon } from '@shared/geometry/polygon'
 import { toggleGable } from '@shared/house/edits/add'
 import { shapeRoof } from '@shared/house/edits/roof-forms'

@@ -1,5 +1,5 @@
 import { uncovered } from '@shared/geometry/contact'
-import type { Segment } from '@shared/geometry/point'
+import type { Segment } from '@shared/geometry/segment'
 import { edgesOf } from '@shared/geometry/polygon'
 import type { NewElement } from '@shared/house/edits/add'
 import { lineOf } from '@shared/house/kinds'

@@ -1,16 +1,6 @@
 /** The plan under a lateral case: each story's shear, and the share of each wall, wall line and diaphragm span. */
-import {
-  add,
-  clamp,
-  dot,
-  leftOf,
-  lengthOf,
-  lerp,
-  midpointOf,
-  scale,
-  type Point,
-  type Segment,
-} from '@shared/geometry/point'
+import { add, clamp, dot, leftOf, lerp, scale, type Point } from '@shared/geometry/point'
+import { lengthOf, midpointOf, type Segment } from '@shared/geometry/segment'
 import { around, beside } from '@shared/picture/label-positions'
 import type { LateralCase, LateralResults, StoryShear } from '@shared/results/lateral'
 import type { Shape } from '@shared/results/model'

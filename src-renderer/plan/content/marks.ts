@@ -1,5 +1,6 @@
 /** What is marked on a level besides its members: loads from above, added loads and problems. Points are in feet. */
-import { distance, EPSILON, lengthOf, lerp, pointAt, type Point } from '@shared/geometry/point'
+import { distance, EPSILON, lerp, type Point } from '@shared/geometry/point'
+import { lengthOf, pointAt } from '@shared/geometry/segment'
 import { centroidOf } from '@shared/geometry/polygon'
 import { KINDS } from '@shared/house/kinds'
 import { namedParts } from '@shared/house/lookup'

@@ -1,5 +1,6 @@
 /** What a level's plan shows of wind, seismic and soil loads. Lines and labels are on the sheet. */
-import type { Point, Segment } from '@shared/geometry/point'
+import type { Point } from '@shared/geometry/point'
+import type { Segment } from '@shared/geometry/segment'
 import { holdDownWallsOf, type LateralResults } from '@shared/results/lateral'
 import type { Shape } from '@shared/results/model'
 import { formatPounds } from '@shared/units'

@@ -1,19 +1,14 @@
 /** The arrows that tell which way a floor or roof spans. */
+import { add, cross, distance, leftOf, scale, type Point } from '@shared/geometry/point'
 import {
-  add,
   closestApproach,
-  cross,
   directionOf,
-  distance,
-  leftOf,
   lengthOf,
   midpointOf,
   pointAt,
-  scale,
   sideOf,
-  type Point,
   type Segment,
-} from '@shared/geometry/point'
+} from '@shared/geometry/segment'
 import { centroidOf } from '@shared/geometry/polygon'
 import type { Shape } from '@shared/results/model'
 import { segmentOnSheet, toSheet } from '../../drawing/sheet'

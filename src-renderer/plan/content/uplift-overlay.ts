@@ -1,5 +1,5 @@
 /** The plan under uplift: the tie that each member needs, and each bearing of each rafter or truss. */
-import { midpointOf } from '@shared/geometry/point'
+import { midpointOf } from '@shared/geometry/segment'
 import { centroidOf } from '@shared/geometry/polygon'
 import { around, beside } from '@shared/picture/label-positions'
 import type { LateralResults } from '@shared/results/lateral'

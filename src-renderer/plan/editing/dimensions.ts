@@ -1,18 +1,7 @@
 /** The dimensions of one selected part. Each can be typed on. */
 import { areParallel, liesOn, TOUCH_FT } from '@shared/geometry/contact'
-import {
-  add,
-  directionOf,
-  leftOf,
-  lengthOf,
-  lineCrossing,
-  pointAt,
-  scale,
-  sideOf,
-  stationOf,
-  type Point,
-  type Segment,
-} from '@shared/geometry/point'
+import { add, leftOf, scale, type Point } from '@shared/geometry/point'
+import { directionOf, lengthOf, lineCrossing, pointAt, sideOf, stationOf, type Segment } from '@shared/geometry/segment'
 import { edgesOf, signedArea } from '@shared/geometry/polygon'
 import { moveEdge, resizeOpening, setLength } from '@shared/house/edits/move'
 import { elementsOn } from '@shared/house/edits/places'

@@ -1,15 +1,7 @@
 /** The places where a selection can be dragged, and the edit that each drag makes. */
 import { liesOn } from '@shared/geometry/contact'
-import {
-  directionOf,
-  distance,
-  leftOf,
-  midpointOf,
-  nearestOn,
-  stationOf,
-  subtract,
-  type Point,
-} from '@shared/geometry/point'
+import { distance, leftOf, subtract, type Point } from '@shared/geometry/point'
+import { directionOf, midpointOf, nearestOn, stationOf } from '@shared/geometry/segment'
 import { edgesOf } from '@shared/geometry/polygon'
 import { anchorOf, copyParts } from '@shared/house/edits/copy'
 import { moveCorner, moveEdge, moveParts, resizeOpening } from '@shared/house/edits/move'

@@ -1,4 +1,5 @@
-import { crossing, type Point } from '@shared/geometry/point'
+import type { Point } from '@shared/geometry/point'
+import { crossing } from '@shared/geometry/segment'
 import { contains, distanceOutside, edgesOf, type Polygon } from '@shared/geometry/polygon'
 import { isArea, type Figure } from '../content/figures'
 

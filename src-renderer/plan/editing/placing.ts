@@ -1,5 +1,6 @@
 /** Where dimensions are drawn, in pixels on the sheet. */
-import { add, directionOf, leftOf, lengthOf, pointAt, scale, type Point } from '@shared/geometry/point'
+import { add, leftOf, scale, type Point } from '@shared/geometry/point'
+import { directionOf, lengthOf, pointAt } from '@shared/geometry/segment'
 import type { Box } from '@shared/geometry/polygon'
 import { overlaps, type Measure } from '@shared/picture/labels'
 import { formatLength } from '@shared/units'

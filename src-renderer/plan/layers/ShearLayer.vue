@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { add, directionOf, leftOf, scale, type Segment } from '@shared/geometry/point'
+import { add, leftOf, scale } from '@shared/geometry/point'
+import { directionOf, type Segment } from '@shared/geometry/segment'
 import { loadColor, loadFraction } from '@shared/picture/colors'
 import { computed } from 'vue'
 import { linesPath, ringsPath } from '../../drawing/path'

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import type { Point, Segment } from '@shared/geometry/point'
+import type { Point } from '@shared/geometry/point'
+import type { Segment } from '@shared/geometry/segment'
 import type { Box } from '@shared/geometry/polygon'
 import { formatLength } from '@shared/units'
 import { computed } from 'vue'

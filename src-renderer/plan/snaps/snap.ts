@@ -1,26 +1,18 @@
 /** Where a point that is drawn lands. The snaps are tried in order, each within its own radius in pixels. */
 import { liesWithin, touches } from '@shared/geometry/contact'
+import { add, angleOf, clamp, distance, dot, heading, scale, subtract, type Point } from '@shared/geometry/point'
 import {
-  add,
-  angleOf,
-  clamp,
   crossing,
   directionOf,
-  distance,
   distanceTo,
-  dot,
-  heading,
   lengthOf,
   lineCrossing,
   midpointOf,
   pointAt,
-  scale,
   sideOf,
   stationOf,
-  subtract,
-  type Point,
   type Segment,
-} from '@shared/geometry/point'
+} from '@shared/geometry/segment'
 import { levelBelow } from '@shared/house/edits/places'
 import { cornersOf, linesOf, pointOf } from '@shared/house/kinds'
 import type { House } from '@shared/house/schema'

@@ -1,5 +1,6 @@
 /** What is typed while drawing: a length, with or without an angle; a size; an offset; or a point. */
-import { add, directionOf, distance, dot, heading, scale, type Point } from '@shared/geometry/point'
+import { add, distance, dot, heading, scale, type Point } from '@shared/geometry/point'
+import { directionOf } from '@shared/geometry/segment'
 import { readLength } from '@shared/units'
 import { axesOf, toLocal, turned, type Frame } from '../../drafting/axes'
 

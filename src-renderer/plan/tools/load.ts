@@ -1,15 +1,7 @@
 /** The Load tool, which adds a load to whatever is under it, and the tape measure. */
 import { liesOn, liesWithin, touches } from '@shared/geometry/contact'
-import {
-  clamp,
-  lengthOf,
-  roundOff,
-  roundPoint,
-  stationOf,
-  subtract,
-  type Point,
-  type Segment,
-} from '@shared/geometry/point'
+import { clamp, roundOff, roundPoint, subtract, type Point } from '@shared/geometry/point'
+import { lengthOf, stationOf, type Segment } from '@shared/geometry/segment'
 import { distanceOutside } from '@shared/geometry/polygon'
 import { appendAt, pathOf } from '@shared/house/edits/paths'
 import type { MemberLoad, PlanLoad } from '@shared/house/schema'

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { distance, lengthOf } from '../../../shared/geometry/point.ts'
+import { distance } from '../../../shared/geometry/point.ts'
+import { lengthOf } from '../../../shared/geometry/segment.ts'
 import { readDxf } from '../../../shared/underlay/dxf/read.ts'
 import { linesOf, nearby } from '../../../shared/underlay/near.ts'
 import { inDrawing, inPlan, lineInPlan, scaledTo, turnedOnto } from '../../../shared/underlay/place.ts'

@@ -1,4 +1,5 @@
-import { directionOf, dot } from '@shared/geometry/point'
+import { dot } from '@shared/geometry/point'
+import { directionOf } from '@shared/geometry/segment'
 import { describe, expect, it } from 'vitest'
 import { EXAMPLES } from '../../../resources/examples/index.ts'
 import { analyzeWithModel, inspect } from '../../../src-main/engine/index.ts'

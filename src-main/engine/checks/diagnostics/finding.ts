@@ -1,4 +1,5 @@
-import { midpointOf, pointAt, type Point, type Segment } from '@shared/geometry/point'
+import type { Point } from '@shared/geometry/point'
+import { midpointOf, pointAt, type Segment } from '@shared/geometry/segment'
 import { centroidOf } from '@shared/geometry/polygon'
 import { sentence } from '@shared/results/format'
 import type { Diagnostic, DiagnosticCode } from '@shared/results/results'

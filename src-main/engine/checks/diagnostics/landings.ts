@@ -1,5 +1,6 @@
 /** Warnings for load that does get down, but by a doubtful way. */
-import { directionOf, distanceTo, heading, lerp, pointAt, sideOf, type Point } from '@shared/geometry/point'
+import { heading, lerp, type Point } from '@shared/geometry/point'
+import { directionOf, distanceTo, pointAt, sideOf } from '@shared/geometry/segment'
 import { formatDistance, formatLength, formatPoint } from '@shared/units'
 import { asSized } from '../../distribution'
 import type { Framing } from '../../framing/framing'

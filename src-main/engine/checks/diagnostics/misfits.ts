@@ -1,5 +1,7 @@
 /** Openings and holes that do not fit what they are in. */
-import { adjacentPairs, lengthOf, pointAt, type Point } from '@shared/geometry/point'
+import type { Point } from '@shared/geometry/point'
+import { lengthOf, pointAt } from '@shared/geometry/segment'
+import { adjacentPairs } from '@shared/geometry/stations'
 import { areaOf, centroidOf } from '@shared/geometry/polygon'
 import { formatDistance, formatNumber, formatPoint } from '@shared/units'
 import { highestOf, TIE_FT } from '../../framing/meeting'

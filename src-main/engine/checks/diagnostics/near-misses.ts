@@ -1,14 +1,7 @@
 /** Supports that a member misses by a few inches, which is nearly always a mistake in the drawing. */
-import {
-  adjacentPairs,
-  distance,
-  dot,
-  lengthOf,
-  nearestOn,
-  pointAt,
-  subtract,
-  type Point,
-} from '@shared/geometry/point'
+import { distance, dot, subtract, type Point } from '@shared/geometry/point'
+import { lengthOf, nearestOn, pointAt } from '@shared/geometry/segment'
+import { adjacentPairs } from '@shared/geometry/stations'
 import { edgesOf } from '@shared/geometry/polygon'
 import { formatDistance, formatPoint } from '@shared/units'
 import { possibleSupportsOf } from '../../framing/beam-bearings'

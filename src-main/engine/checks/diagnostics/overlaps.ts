@@ -1,7 +1,8 @@
 /** Things drawn in the same place. */
 import { sum } from '@shared/collections'
 import { clipped, insideOf } from '@shared/geometry/convex'
-import { distance, lengthOf, pointAt } from '@shared/geometry/point'
+import { distance } from '@shared/geometry/point'
+import { lengthOf, pointAt } from '@shared/geometry/segment'
 import { areaOf, centroidOf, edgesOf, type Polygon } from '@shared/geometry/polygon'
 import { formatLength, formatNumber, formatPoint } from '@shared/units'
 import type { Framing } from '../../framing/framing'

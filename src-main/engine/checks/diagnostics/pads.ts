@@ -1,6 +1,7 @@
 /** Pads that run into each other, once they are sized. */
 import { clipped, halfPlanesOf } from '@shared/geometry/convex'
-import { add, directionOf, heading, leftOf, scale } from '@shared/geometry/point'
+import { add, heading, leftOf, scale } from '@shared/geometry/point'
+import { directionOf } from '@shared/geometry/segment'
 import { areaOf, centroidOf, type Polygon } from '@shared/geometry/polygon'
 import { byId, type FootingMember, type Member } from '../../framing/members'
 import { angleOf } from '../../takedown/orientation'

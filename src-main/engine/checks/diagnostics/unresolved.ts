@@ -1,6 +1,7 @@
 /** Errors for unstable members, and for load with no path to the ground. */
 import { sum } from '@shared/collections'
-import { distance, lengthOf, lerp, pointAt, type Point } from '@shared/geometry/point'
+import { distance, lerp, type Point } from '@shared/geometry/point'
+import { lengthOf, pointAt } from '@shared/geometry/segment'
 import { centroidOf } from '@shared/geometry/polygon'
 import { LOAD_NAMES, LOAD_TYPES } from '@shared/loads'
 import { listOf } from '@shared/text'

@@ -1,6 +1,8 @@
 /** Warnings where a member pulls up on its support under some combination. */
 import { sum } from '@shared/collections'
-import { adjacentPairs, cutsBetween, EPSILON, lengthOf, pointAt } from '@shared/geometry/point'
+import { EPSILON } from '@shared/geometry/point'
+import { lengthOf, pointAt } from '@shared/geometry/segment'
+import { adjacentPairs, cutsBetween } from '@shared/geometry/stations'
 import { formatPoint, formatPounds } from '@shared/units'
 import { MIN_UPLIFT_LB } from '../../design/members/notes'
 import { beamLineOf } from '../../distribution/lines'

@@ -1,5 +1,6 @@
 /** The load on a footing, and how it spreads before it reaches the soil. */
-import { clamp, distance, lengthOf, lerp, stationOf } from '@shared/geometry/point'
+import { clamp, distance, lerp } from '@shared/geometry/point'
+import { lengthOf, stationOf } from '@shared/geometry/segment'
 import { openingValues } from '@shared/house/kinds/opening'
 import { wallValues } from '@shared/house/kinds/wall'
 import { woodOf } from '@shared/materials/types'

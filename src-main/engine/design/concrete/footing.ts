@@ -1,5 +1,5 @@
 /** Sizes and checks a pad or a strip footing. */
-import { lengthOf } from '@shared/geometry/point'
+import { lengthOf } from '@shared/geometry/segment'
 import { CONCRETE_PCF } from '@shared/materials/foundation'
 import type { Alternative, Detail } from '@shared/results/checks'
 import { formatLength } from '@shared/units'

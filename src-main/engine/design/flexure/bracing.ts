@@ -1,6 +1,6 @@
 /** The unbraced length of each edge of a beam. Both edges are taken as laterally supported at every bearing. */
 import { sum } from '@shared/collections'
-import { adjacentPairs, cutsBetween } from '@shared/geometry/point'
+import { adjacentPairs, cutsBetween } from '@shared/geometry/stations'
 import type { Loading } from '../../codes/nds/beam'
 import type { Framing } from '../../framing/framing'
 import { isFloorOrRoof, type SpanningMember } from '../../framing/members'

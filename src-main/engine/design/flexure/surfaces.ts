@@ -1,5 +1,6 @@
 /** How a beam, header or joist sits on what is under it. */
-import { lengthOf, type Point } from '@shared/geometry/point'
+import type { Point } from '@shared/geometry/point'
+import { lengthOf } from '@shared/geometry/segment'
 import { wallValues } from '@shared/house/kinds/wall'
 import { woodOf, type Section, type WoodSection } from '@shared/materials/types'
 import { serviceOf, suits, type Service } from '../../codes/nds/service'

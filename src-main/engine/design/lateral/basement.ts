@@ -1,5 +1,5 @@
 /** One foot of concrete wall against backfill: plain (ACI 318 Chapter 14) where that passes, and otherwise reinforced. */
-import { lengthOf } from '@shared/geometry/point'
+import { lengthOf } from '@shared/geometry/segment'
 import { wallValues } from '@shared/house/kinds/wall'
 import { wallBending, wallCombined, wallShear } from '../../codes/aci318/wall'
 import type { WallMember } from '../../framing/members'

@@ -1,5 +1,5 @@
 /** A hold-down is needed wherever overturning, of this story or of one above, lifts a wall's end more than weight resists. */
-import { lengthOf, pointAt } from '@shared/geometry/point'
+import { lengthOf, pointAt } from '@shared/geometry/segment'
 import { isCase, keysOf, type ByType } from '@shared/loads'
 import type { CalculationStep } from '@shared/results/checks'
 import type { HoldDown } from '@shared/results/lateral'

@@ -1,6 +1,6 @@
 /** A shear wall's sheathing, nailing and anchors, by the segmented method of SDPWS 4.3. */
 import { sum } from '@shared/collections'
-import { pointAt } from '@shared/geometry/point'
+import { pointAt } from '@shared/geometry/segment'
 import { wallValues } from '@shared/house/kinds/wall'
 import { SHEAR_PANELS } from '@shared/materials/panels'
 import type { WoodSection } from '@shared/materials/types'

@@ -1,5 +1,5 @@
 /** What a beam or a header must carry, and the check cases of any section against that. */
-import { lengthOf } from '@shared/geometry/point'
+import { lengthOf } from '@shared/geometry/segment'
 import { wallValues } from '@shared/house/kinds/wall'
 import type { Section } from '@shared/materials/types'
 import { serviceOf, suits } from '../../codes/nds/service'

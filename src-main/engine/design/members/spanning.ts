@@ -1,5 +1,5 @@
 /** Checks and sizes a beam or a header. */
-import { pointAt } from '@shared/geometry/point'
+import { pointAt } from '@shared/geometry/segment'
 import type { Section } from '@shared/materials/types'
 import type { Connection, Detail } from '@shared/results/checks'
 import { formatInches, formatLength, formatNumber } from '@shared/units'

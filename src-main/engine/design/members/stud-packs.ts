@@ -1,5 +1,6 @@
 /** The stud packs under a wall's point loads. */
-import { distance, lengthOf, pointAt } from '@shared/geometry/point'
+import { distance } from '@shared/geometry/point'
+import { lengthOf, pointAt } from '@shared/geometry/segment'
 import { wallValues } from '@shared/house/kinds/wall'
 import { addInto, type ByType } from '@shared/loads'
 import type { Section, WoodSection } from '@shared/materials/types'

@@ -1,5 +1,5 @@
 /** Sizes and checks a wall's studs. */
-import { lengthOf, pointAt } from '@shared/geometry/point'
+import { lengthOf, pointAt } from '@shared/geometry/segment'
 import { wallValues } from '@shared/house/kinds/wall'
 import type { ByType } from '@shared/loads'
 import { isWood, type Section, type WoodSection } from '@shared/materials/types'

@@ -1,5 +1,6 @@
 /** A wall's headers: where each spans, what part of the wall it carries, and what is under its jack studs. */
-import { clamp, lengthOf, pointAt, stationOf } from '@shared/geometry/point'
+import { clamp } from '@shared/geometry/point'
+import { lengthOf, pointAt, stationOf } from '@shared/geometry/segment'
 import { openingValues } from '@shared/house/kinds/opening'
 import { landPoint, namedSupports } from '../landing'
 import { byId, type Bearing, type HeaderMember, type Supports, type WallMember } from '../members'

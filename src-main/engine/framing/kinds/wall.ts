@@ -1,4 +1,4 @@
-import { lengthOf } from '@shared/geometry/point'
+import { lengthOf } from '@shared/geometry/segment'
 import { wallValues, type Wall } from '@shared/house/kinds/wall'
 import { stretchesOn, supportsUnder } from '../landing'
 import { reachOfWall } from '../meeting'

@@ -1,16 +1,15 @@
 /** The house as buildings that stand apart, each with its axes, its diaphragms and its shear walls. */
 import { groupsBy, sum } from '@shared/collections'
+import { leftOf, type Point } from '@shared/geometry/point'
 import {
   closestApproach,
   directionOf,
-  leftOf,
   lengthOf,
   midpointOf,
   pointAt,
   stationOf,
-  type Point,
   type Segment,
-} from '@shared/geometry/point'
+} from '@shared/geometry/segment'
 import { distanceOutside, edgesOf } from '@shared/geometry/polygon'
 import { wallValues } from '@shared/house/kinds/wall'
 import { MAX_ASPECT } from '../../codes/sdpws/shear-wall'

@@ -1,5 +1,6 @@
 /** Measures a building along and across the direction of a lateral load, and cuts it into slices. */
-import { add, adjacentPairs, cutsBetween, dot, leftOf, lerp, scale, type Point } from '@shared/geometry/point'
+import { add, dot, leftOf, lerp, scale, type Point } from '@shared/geometry/point'
+import { adjacentPairs, cutsBetween } from '@shared/geometry/stations'
 import { edgesOf, type Polygon } from '@shared/geometry/polygon'
 import { GAUSS_OFFSET } from '../../statics/piece'
 

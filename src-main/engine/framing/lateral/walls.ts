@@ -1,6 +1,7 @@
 /** Which walls are exterior, which resist shear, and their full-height segments. */
 import { sum } from '@shared/collections'
-import { add, clamp, crossing, directionOf, leftOf, lengthOf, pointAt, scale, type Point } from '@shared/geometry/point'
+import { add, clamp, leftOf, scale, type Point } from '@shared/geometry/point'
+import { crossing, directionOf, lengthOf, pointAt } from '@shared/geometry/segment'
 import { distanceOutside, edgesOf } from '@shared/geometry/polygon'
 import { interpolate } from '../../codes/interpolate'
 import { MAX_ASPECT } from '../../codes/sdpws/shear-wall'

@@ -1,17 +1,6 @@
 /** A roof's edges, and its outline moved out by their overhangs. */
-import {
-  add,
-  directionOf,
-  distance,
-  dot,
-  leftOf,
-  lineCrossing,
-  pointAt,
-  scale,
-  sideOf,
-  type Point,
-  type Segment,
-} from '@shared/geometry/point'
+import { add, distance, dot, leftOf, scale, type Point } from '@shared/geometry/point'
+import { directionOf, lineCrossing, pointAt, sideOf, type Segment } from '@shared/geometry/segment'
 import { edgesOf, signedArea, type Polygon } from '@shared/geometry/polygon'
 import { roofEdgeValues } from '@shared/house/kinds/roof'
 import type { Roof } from '@shared/house/schema'

@@ -1,17 +1,7 @@
 /** From a roof's outline and pitches to its overhangs, planes and framing lines. */
 import { groupsBy } from '@shared/collections'
-import {
-  add,
-  directionOf,
-  dot,
-  EPSILON,
-  heading,
-  lengthOf,
-  scale,
-  subtract,
-  type Point,
-  type Segment,
-} from '@shared/geometry/point'
+import { add, dot, EPSILON, heading, scale, subtract, type Point } from '@shared/geometry/point'
+import { directionOf, lengthOf, type Segment } from '@shared/geometry/segment'
 import { areaOf, centroidOf, selfCrossing } from '@shared/geometry/polygon'
 import { roofValues } from '@shared/house/kinds/roof'
 import type { Roof } from '@shared/house/schema'

@@ -1,5 +1,6 @@
 /** Trusses bear on the walls and beams along the outline and on their girders; rafters also on whatever rises to the roof. */
-import { adjacentPairs, cutsBetween, distanceTo, lengthOf, pointAt } from '@shared/geometry/point'
+import { distanceTo, lengthOf, pointAt } from '@shared/geometry/segment'
+import { adjacentPairs, cutsBetween } from '@shared/geometry/stations'
 import { centroidOf, distanceOutside, distanceToOutline, edgesOf } from '@shared/geometry/polygon'
 import { roofValues } from '@shared/house/kinds/roof'
 import type { Framing } from '../framing'

@@ -1,14 +1,7 @@
 /** The heights of a roof, and of the members that rise to it. */
-import {
-  adjacentPairs,
-  cutsBetween,
-  distanceTo,
-  lengthOf,
-  lineCrossing,
-  midpointOf,
-  pointAt,
-  type Point,
-} from '@shared/geometry/point'
+import type { Point } from '@shared/geometry/point'
+import { distanceTo, lengthOf, lineCrossing, midpointOf, pointAt } from '@shared/geometry/segment'
+import { adjacentPairs, cutsBetween } from '@shared/geometry/stations'
 import { distanceOutside, edgesOf } from '@shared/geometry/polygon'
 import type { Framing } from '../framing'
 import { gapBetween, gapToArea, highestOf, inLine } from '../meeting'

@@ -9,7 +9,8 @@ import {
   without,
   type HalfPlane,
 } from '@shared/geometry/convex'
-import { cross, directionOf, dot, lengthOf, stationOf, type Segment } from '@shared/geometry/point'
+import { cross, dot } from '@shared/geometry/point'
+import { directionOf, lengthOf, stationOf, type Segment } from '@shared/geometry/segment'
 import { centroidOf, edgesOf, signedArea, type Polygon } from '@shared/geometry/polygon'
 import { runTogether } from '../meeting'
 import { cornersOf, sweep, toLocal, type Frame } from '../sweep'

@@ -1,6 +1,7 @@
 /** A raftered roof: rafters run uphill in each plane, and every hip and valley is a beam. */
 import { between, stretchWithin } from '@shared/geometry/convex'
-import { angleOf, distanceTo, lengthOf } from '@shared/geometry/point'
+import { angleOf } from '@shared/geometry/point'
+import { distanceTo, lengthOf } from '@shared/geometry/segment'
 import { MEET_FT } from '../meeting'
 import { byIndex, facesSameWay, inward } from './edges'
 import { riseOf, type Field, type RoofBeamLine, type RoofEdge, type RoofLine, type RoofPlane } from './types'

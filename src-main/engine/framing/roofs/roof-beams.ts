@@ -1,6 +1,7 @@
 /** The hips, valleys and girder trusses that a roof needs. Each is generated unless the user has drawn one there. */
 import { sum } from '@shared/collections'
-import { distance, lengthOf, type Point, type Segment } from '@shared/geometry/point'
+import { distance, type Point } from '@shared/geometry/point'
+import { lengthOf, type Segment } from '@shared/geometry/segment'
 import type { Beam } from '@shared/house/schema'
 import { inLine, MEET_FT } from '../meeting'
 import {

@@ -1,5 +1,6 @@
 /** Rafters on a ridge board push their walls apart, unless a floor of the roof's level runs with them from eave to ridge. */
-import { adjacentPairs, cutsBetween, heading, lerp, type Point } from '@shared/geometry/point'
+import { heading, lerp, type Point } from '@shared/geometry/point'
+import { adjacentPairs, cutsBetween } from '@shared/geometry/stations'
 import { distanceOutside } from '@shared/geometry/polygon'
 import type { Framing } from '../framing'
 import { areParallel } from '../meeting'

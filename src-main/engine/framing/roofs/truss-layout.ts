@@ -15,23 +15,8 @@ import {
   without,
   type HalfPlane,
 } from '@shared/geometry/convex'
-import {
-  add,
-  angleOf,
-  directionOf,
-  distance,
-  distanceTo,
-  dot,
-  heading,
-  leftOf,
-  lengthOf,
-  lineCrossing,
-  pointAt,
-  scale,
-  subtract,
-  type Point,
-  type Segment,
-} from '@shared/geometry/point'
+import { add, angleOf, distance, dot, heading, leftOf, scale, subtract, type Point } from '@shared/geometry/point'
+import { directionOf, distanceTo, lengthOf, lineCrossing, pointAt, type Segment } from '@shared/geometry/segment'
 import { areaOf, edgesOf, extentAlong, type Polygon } from '@shared/geometry/polygon'
 import { areParallel, MEET_FT, runTogether } from '../meeting'
 import { inward } from './edges'

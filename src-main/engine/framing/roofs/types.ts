@@ -1,5 +1,6 @@
 /** The geometry of a roof that follows from its own element alone, without the rest of the house. */
-import { sideOf, type Point, type Segment } from '@shared/geometry/point'
+import type { Point } from '@shared/geometry/point'
+import { sideOf, type Segment } from '@shared/geometry/segment'
 import type { Polygon } from '@shared/geometry/polygon'
 import type { RoofBeamRole } from '@shared/results/model'
 

@@ -1,6 +1,7 @@
 /** Where a bearing wall or a beam crosses the opening of a wing, the trusses bear on it, and a girder spans only the rest. */
 import { between } from '@shared/geometry/convex'
-import { adjacentPairs, cutsBetween, lengthOf, stationOf, type Segment } from '@shared/geometry/point'
+import { lengthOf, stationOf, type Segment } from '@shared/geometry/segment'
+import { adjacentPairs, cutsBetween } from '@shared/geometry/stations'
 import { edgesOf } from '@shared/geometry/polygon'
 import { highestOf, inLine, MEET_FT } from '../meeting'
 import { byId, isOnLevel, type Member, type RoofMember, type SupportSegment } from '../members'

@@ -12,7 +12,8 @@ import {
   stretchWithin,
   TOLERANCE_FT,
 } from '@shared/geometry/convex'
-import { add, cross, directionOf, distanceTo, midpointOf, scale, type Point } from '@shared/geometry/point'
+import { add, cross, scale, type Point } from '@shared/geometry/point'
+import { directionOf, distanceTo, midpointOf } from '@shared/geometry/segment'
 import { areaOf, boxOf, centroidOf, contains, edgesOf, type Polygon } from '@shared/geometry/polygon'
 import { byIndex, facesSameWay, inward } from './edges'
 import type { RoofEdge } from './types'

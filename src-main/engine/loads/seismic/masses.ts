@@ -1,6 +1,7 @@
 /** The seismic weight, each part with the diaphragm that it is attached to. */
 import { rangeOf } from '@shared/collections'
-import { lengthOf, lerp, midpointOf, pointAt, stationOf, type Point } from '@shared/geometry/point'
+import { lerp, type Point } from '@shared/geometry/point'
+import { lengthOf, midpointOf, pointAt, stationOf } from '@shared/geometry/segment'
 import { floorValues } from '@shared/house/kinds/floor'
 import { wallValues } from '@shared/house/kinds/wall'
 import {

@@ -1,6 +1,7 @@
 /** The snow cases other than balanced. Each holds only what it adds to the balanced load, and no two cases are combined. */
 import { clipped, insideOf, opposite, type HalfPlane } from '@shared/geometry/convex'
-import { dot, lengthOf, pointAt, scale, sideOf, stationOf, type Point } from '@shared/geometry/point'
+import { dot, scale, type Point } from '@shared/geometry/point'
+import { lengthOf, pointAt, sideOf, stationOf } from '@shared/geometry/segment'
 import { centroidOf, extentAlong } from '@shared/geometry/polygon'
 import { snowValues, type CriteriaValues } from '@shared/house/defaults'
 import type { Criteria } from '@shared/house/schema'

@@ -1,6 +1,6 @@
 /** Snow and roof live load act only once on any plan area: on the highest roof there. */
 import { clipped, halfPlanesOf, without, type HalfPlane } from '@shared/geometry/convex'
-import { sideOf } from '@shared/geometry/point'
+import { sideOf } from '@shared/geometry/segment'
 import type { Framing } from '../../framing/framing'
 import { byId, type RoofMember } from '../../framing/members'
 import { heightOn } from '../../framing/roofs/heights'

@@ -1,15 +1,8 @@
 /** Wind on a building's silhouette. Each part of it is loaded once, however many walls and roofs stand one behind another. */
 import { rangeOf } from '@shared/collections'
-import {
-  adjacentPairs,
-  clamp,
-  cutsBetween,
-  dot,
-  lengthOf,
-  pointAt,
-  stationOf,
-  type Point,
-} from '@shared/geometry/point'
+import { clamp, dot, type Point } from '@shared/geometry/point'
+import { lengthOf, pointAt, stationOf } from '@shared/geometry/segment'
+import { adjacentPairs, cutsBetween } from '@shared/geometry/stations'
 import type { Framing } from '../../framing/framing'
 import { bandsOf, diaphragmAt, type LateralSupport } from '../../framing/lateral/buildings'
 import { acrossOf, chordsOf, passing, pointOf, slicesBetween } from '../../framing/lateral/slices'

@@ -1,7 +1,9 @@
 /** Wind on a roof, as area loads in psf of plan. A pressure normal to a slope has the same psf vertically on its plan area. */
 import { rangeOf } from '@shared/collections'
 import type { HalfPlane } from '@shared/geometry/convex'
-import { adjacentPairs, directionOf, dot, scale, sideOf, type Point } from '@shared/geometry/point'
+import { dot, scale, type Point } from '@shared/geometry/point'
+import { directionOf, sideOf } from '@shared/geometry/segment'
+import { adjacentPairs } from '@shared/geometry/stations'
 import { areaOf } from '@shared/geometry/polygon'
 import { roofValues } from '@shared/house/kinds/roof'
 import { caseKey, type LoadKey } from '@shared/loads'

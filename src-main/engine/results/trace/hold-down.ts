@@ -1,6 +1,7 @@
 /** Traces a hold-down's force to its causes and down to the ground. It is linear in the shears, so each one's part is known. */
 import { groupsBy, sum } from '@shared/collections'
-import { clamp, distance, lengthOf, stationOf, type Point } from '@shared/geometry/point'
+import { clamp, distance, type Point } from '@shared/geometry/point'
+import { lengthOf, stationOf } from '@shared/geometry/segment'
 import { typeOf } from '@shared/loads'
 import type { HoldDownTrace, LateralFlow, TensionFlow } from '@shared/results/lateral'
 import { holdDownsOf } from '../../checks/member'

@@ -4,20 +4,8 @@
  * which gives each support an area equal to its reaction: the half spans of a hand calculation.
  */
 import { sum } from '@shared/collections'
-import {
-  add,
-  directionOf,
-  distance,
-  dot,
-  EPSILON,
-  leftOf,
-  lerp,
-  pointAt,
-  scale,
-  subtract,
-  type Point,
-  type Segment,
-} from '@shared/geometry/point'
+import { add, distance, dot, EPSILON, leftOf, lerp, scale, subtract, type Point } from '@shared/geometry/point'
+import { directionOf, pointAt, type Segment } from '@shared/geometry/segment'
 import { areaOf, type Polygon } from '@shared/geometry/polygon'
 import type { CriteriaValues } from '@shared/house/defaults'
 import type { TributaryArea } from '@shared/results/inspection'

@@ -1,5 +1,5 @@
 /** Net wind uplift from the roof, at each member on its way down. Overturning is reported with the hold-downs instead. */
-import { lengthOf, midpointOf, pointAt } from '@shared/geometry/point'
+import { lengthOf, midpointOf, pointAt } from '@shared/geometry/segment'
 import { wallValues } from '@shared/house/kinds/wall'
 import { typeOf } from '@shared/loads'
 import type { Verdict } from '@shared/results/checks'

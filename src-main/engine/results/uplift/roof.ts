@@ -1,6 +1,7 @@
 /** The net uplift at each bearing of each real rafter and truss. Each takes one spacing of the roof, on its own supports. */
 import { memoize } from '@shared/collections'
-import { clamp, lengthOf, midpointOf, pointAt, type Segment } from '@shared/geometry/point'
+import { clamp } from '@shared/geometry/point'
+import { lengthOf, midpointOf, pointAt, type Segment } from '@shared/geometry/segment'
 import type { RoofBearing, RoofUpliftMember } from '@shared/results/lateral'
 import { sharingOf } from '../../distribution'
 import { alongJoist, coverOf } from '../../distribution/cover'

@@ -1,4 +1,4 @@
-import { lengthOf } from '@shared/geometry/point'
+import { lengthOf } from '@shared/geometry/segment'
 import { designFooting } from '../../design/concrete/footing'
 import { localLoads } from '../../design/concrete/footing-loads'
 import { designPost } from '../../design/members/post'

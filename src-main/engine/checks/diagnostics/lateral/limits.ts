@@ -1,5 +1,5 @@
 /** What the methods for wind, seismic and soil loads assume, and what they leave out. */
-import { lengthOf, midpointOf } from '@shared/geometry/point'
+import { lengthOf, midpointOf } from '@shared/geometry/segment'
 import { wallValues } from '@shared/house/kinds/wall'
 import { seismicValues, WIND_SPEED_BASIS, windValues } from '@shared/house/lateral-schema'
 import type { Wall } from '@shared/house/schema'

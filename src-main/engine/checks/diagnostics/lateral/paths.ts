@@ -1,6 +1,7 @@
 /** Breaks and weak links in the lateral load path. */
 import { sum } from '@shared/collections'
-import { midpointOf, pointAt, type Point } from '@shared/geometry/point'
+import type { Point } from '@shared/geometry/point'
+import { midpointOf, pointAt } from '@shared/geometry/segment'
 import { roofValues } from '@shared/house/kinds/roof'
 import { listOf } from '@shared/text'
 import { formatLength, formatPoint, formatPounds } from '@shared/units'
