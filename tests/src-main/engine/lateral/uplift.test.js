@@ -96,7 +96,8 @@ test('a rafter that leans on a ridge board puts all of its load on its wall, in 
 })
 
 test('names the first member in which weight cancels the uplift', () => {
-  const storyCountOf = (more) => solve(stack(40, 20, 2, more), hud).lateral.upliftByStory.map((each) => each.cancelledIn)
+  const storyCountOf = (more) =>
+    solve(stack(40, 20, 2, more), hud).lateral.upliftByStory.map((each) => each.cancelledIn)
   // On two stories q is 14.579 psf, so each wall has 145.8 plf of uplift, less 6 plf for each psf of roof.
   expect(storyCountOf({ R: { overhang: 0, deadPsf: 25 } })).toEqual([[], ['R'], []])
   // 115.8 plf is left, and 0.6 x 8 x 25 = 120 plf of wall cancels it.
