@@ -76,8 +76,8 @@ export interface FixedDesign extends Size {
   readonly checks: MemberChecks
 }
 
-export function notDesigned(why: string, more?: Notes): FixedDesign {
-  return { type: 'fixed', sized: false, checks: { cases: [], status: 'not checked', notChecked: [why], ...more } }
+export function notDesigned(why: string): FixedDesign {
+  return { type: 'fixed', sized: false, checks: { cases: [], status: 'not checked', notChecked: [why] } }
 }
 
 export function byOthers(notChecked: string[], checks: Partial<MemberChecks>): FixedDesign {
