@@ -22,7 +22,7 @@ export function headerFigures({ members }: Results): FigureRow[] {
       value: plf(load[type]),
     })),
     ...(unbalanced >= 0.5 ? [{ name: 'Unbalanced snow', value: plf((load.S ?? 0) + unbalanced) }] : []),
-    { name: 'Its own weight', value: plf(ownWeight) },
+    { name: 'Self-weight', value: plf(ownWeight) },
   ]
 }
 
