@@ -50,6 +50,7 @@ export const sizingPreferencesOf = ({ criteria }: Pick<House, 'criteria'>): Sizi
   products: ['sawn', 'i-joist', 'lvl', 'psl', 'steel'],
   maxDepthIn: Infinity,
   fitWall: true,
+  simplify: false,
   ...definedFields(criteria?.sizing),
 })
 

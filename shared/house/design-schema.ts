@@ -32,6 +32,7 @@ export const sizingCriteria = z.strictObject({
   products: z.array(z.enum(PRODUCTS)).min(1, 'needs at least one product').optional(),
   maxDepthIn: inches(1, 120).optional(),
   fitWall: flag,
+  simplify: flag,
 })
 
 export const SPAN_USES = ['floor', 'ceiling', 'rafter'] as const

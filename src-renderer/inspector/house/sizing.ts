@@ -71,6 +71,10 @@ export function sizingGroup(house: House): Group {
     f.choice('grade', 'Grade', optionsOf(SAWN_GRADES), defaults.grade),
     { ...f.inches('maxDepthIn', 'Depth limit', 'None'), note: 'For joists, rafters, beams and headers.' },
     { ...f.flag('fitWall', 'Fit the wall', defaults.fitWall), note: 'No header is wider than its wall.' },
+    {
+      ...f.flag('simplify', 'Simple to build', defaults.simplify),
+      note: 'Members share a few sizes, and a strip is widened only under its point loads.',
+    },
   ]
   const { species, grade } = sizingPreferencesOf(house)
   return foldedGroup('Sizing', fields, {
