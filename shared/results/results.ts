@@ -153,9 +153,24 @@ export interface RoofSnow {
   peaks: ByType
 }
 
+/** How a member is built. Members with the same build share a callout. */
+export interface Build {
+  /** `2-2x10`, `2x10 at 16"`, `8" thick`, or a footing's `24x24x10` in inches. */
+  size: string
+  material?: string
+  /** The studs at each end of a header. */
+  jacks?: number
+  kings?: number
+  /** Its bars, and whatever else sets it apart. */
+  notes: string[]
+}
+
 export interface MemberResult extends Verdict {
   kind: MemberKind
   level: string
+  /** Its name on the drawings, such as `HDR-2`. It is never the id of a member. */
+  callout: string
+  build: Build
   /** All that it carries, without self-weight. For a floor or roof, this includes its `deadPsf`. */
   load: ByType
   /** What each alternative case adds to `load`. Only the command line uses this: the window gets keys of `load`. */

@@ -37,6 +37,8 @@ export interface OpeningStrap extends Segment {
 export interface ShearFrame extends Segment {
   method: 'portal' | 'panel'
   name: string
+  /** Its type on the drawings: `PF-1` for a portal frame, or `SP-1` for a maker's panel. Every analysis sets it. */
+  callout?: string
   /** For a leg: the middle of the opening that its frame spans. */
   opening?: Point
   combination: string
@@ -62,6 +64,8 @@ export interface ShearWall {
   wall: string
   level: string
   bottom: number
+  /** Its sheathing's type, such as `SW-2`; or else its frames'; or else the wall's own callout. Every analysis sets it. */
+  callout?: string
   /** The most particular of its segments' methods. */
   method: PierMethod
   /** Under `best`, why that method was chosen. */

@@ -3,18 +3,24 @@ import type { Results } from '@shared/results/results'
 import type { Checks } from '../checks'
 import { combinationsFor, serviceListOf } from '../loads/combinations'
 import type { Takedown } from '../takedown/solved'
+import { calloutsOf } from './callouts'
 import { lateralResultsOf } from './lateral'
 import { linksOf, memberResultOf } from './members'
 
 export function resultsOf(takedown: Takedown, checks: Checks, startedMs: number): Results {
   const { totals, diagnostics } = checks
   const all = [...checks.members]
-  const members = Object.fromEntries(all.map(([id, checked]) => [id, memberResultOf(checked, takedown)]))
+  const { members: named, shearWalls } = calloutsOf(checks)
+  const members = Object.fromEntries(
+    named.map(({ id, checked, callout, build }) => [id, { ...memberResultOf(checked, takedown), callout, build }]),
+  )
   const links = all.flatMap(([, { solved }]) => linksOf(solved))
   const combinations = combinationsFor(takedown.settings, totals.applied)
   const service = serviceListOf(combinations)
   const underLrfd = service !== combinations && { serviceCombinations: service }
-  const lateral = takedown.lateral && { lateral: lateralResultsOf(takedown, takedown.lateral, checks) }
+  const lateral = takedown.lateral && {
+    lateral: lateralResultsOf(takedown, takedown.lateral, { ...checks, shearWalls }),
+  }
   const timing = { analysisMs: performance.now() - startedMs }
   return { totals, diagnostics, timing, members, links, combinations, ...underLrfd, ...lateral }
 }

@@ -98,7 +98,7 @@ const ownFieldsOf = byKind<[SolvedMember, Takedown], Partial<MemberResult>>({
   slab: () => ({}),
 })
 
-export function memberResultOf(checked: CheckedMember, takedown: Takedown): MemberResult {
+export function memberResultOf(checked: CheckedMember, takedown: Takedown): Omit<MemberResult, 'callout' | 'build'> {
   const { settings, framing } = takedown
   const { solved, verdict, shrinkageIn } = checked
   const { member, carried, ownWeight, flexural, reduction, beside } = solved

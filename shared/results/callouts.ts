@@ -1,0 +1,80 @@
+/** Members and shear walls by callout, for the schedules of the drawings and of the calculation package. */
+import { groupsBy, maxBy } from '../collections'
+import { compareNames, countOf } from '../text'
+import { CALLOUT_PREFIXES, prefixOf, type CalloutPrefix } from './callout-prefixes'
+import type { Status } from './checks'
+import type { LateralResults } from './lateral'
+import type { Build, Member } from './results'
+import type { ShearWall } from './shear-walls'
+
+export interface CalloutGroup extends Build {
+  callout: string
+  prefix: CalloutPrefix
+  /** The whole build in one phrase: `2-2x10 DF-L No.2; 2 jack studs and 1 king stud at each end`. */
+  words: string
+  /** In the order that they were given. */
+  members: Member[]
+  /** The one that fails worst, or else has the highest ratio, or else carries the most. */
+  governing: Member
+}
+
+const PREFIX_ORDER = Object.keys(CALLOUT_PREFIXES)
+
+/** In the order of the load path, and then by number. */
+const compareCallouts = (a: string, b: string): number =>
+  PREFIX_ORDER.indexOf(prefixOf(a)) - PREFIX_ORDER.indexOf(prefixOf(b)) || compareNames(a, b)
+
+function buildText({ size, material, jacks, kings, notes }: Build): string {
+  const studs = [jacks && countOf(jacks, 'jack stud'), kings && countOf(kings, 'king stud')].filter(Boolean)
+  const ends = studs.length ? [`${studs.join(' and ')} at each end`] : []
+  return [[size, material].filter(Boolean).join(' '), ...ends, ...notes].join('; ')
+}
+
+const URGENCY: Record<Status, number> = { fails: 2, passes: 1, 'not checked': 0, 'by others': 0 }
+
+function governingOf(members: Member[]): Member {
+  const most = (list: Member[], valueOf: (member: Member) => number): Member[] => {
+    const top = valueOf(maxBy(list, valueOf))
+    return list.filter((member) => valueOf(member) >= top - 1e-9)
+  }
+  const urgent = most(members, ({ status }) => URGENCY[status])
+  const hardest = most(urgent, ({ ratio }) => ratio ?? 0)
+  return most(hardest, ({ design }) => design.max)[0]
+}
+
+export const calloutGroupsOf = (members: readonly Member[]): CalloutGroup[] =>
+  groupsBy(members, ({ callout }) => callout)
+    .map((alike) => {
+      const [{ callout, build }] = alike
+      const words = buildText(build)
+      return { ...build, callout, prefix: prefixOf(callout), words, members: alike, governing: governingOf(alike) }
+    })
+    .sort((a, b) => compareCallouts(a.callout, b.callout))
+
+export interface ShearWallType {
+  callout: string
+  prefix: CalloutPrefix
+  /** Its panel, sides and nailing, or the name of its frame. */
+  words: string
+  walls: ShearWall[]
+  /** The wall in which this type has its highest ratio, and that ratio. */
+  governing: ShearWall
+  ratio: number
+}
+
+/** A wall with sheathing and a frame is of both types. Concrete and masonry walls go by their members' callouts. */
+export function shearWallTypesOf(lateral: Pick<LateralResults, 'shearWalls'> | undefined): ShearWallType[] {
+  const uses = (lateral?.shearWalls ?? []).flatMap((wall) => [
+    ...(wall.sheathing
+      ? [{ wall, callout: wall.callout, words: wall.sheathing.text, ratio: wall.sheathing.ratio }]
+      : []),
+    ...(wall.frames ?? []).map(({ callout, name, ratio }) => ({ wall, callout, words: name, ratio })),
+  ])
+  return groupsBy(uses, ({ callout }) => callout)
+    .map((alike) => {
+      const { callout = '', words, wall, ratio } = maxBy(alike, (use) => use.ratio)
+      const walls = [...new Set(alike.map((use) => use.wall))]
+      return { callout, prefix: prefixOf(callout), words, walls, governing: wall, ratio }
+    })
+    .sort((a, b) => compareCallouts(a.callout, b.callout))
+}
