@@ -69,7 +69,14 @@ const assembly = z.strictObject({ name: id, layers: z.array(layer) })
 const line = z.string().max(300, 'must be at most 300 characters').optional()
 
 /** For the cover of the calculation package. */
-const project = z.strictObject({ address: line, client: line, preparer: line, jobNumber: line, date: line })
+const project = z.strictObject({
+  address: line,
+  client: line,
+  preparer: line,
+  jobNumber: line,
+  date: line,
+  buildingCode: line,
+})
 
 /** A baseline's house is validated only when it is compared. */
 const baseline = z.strictObject({ name: id, house: z.looseObject({}) })

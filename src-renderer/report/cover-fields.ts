@@ -10,6 +10,7 @@ export function coverGroup(house: House, alone = false): Group {
     f.text('client', 'Client', 'None'),
     f.text('preparer', 'Prepared by', 'None'),
     f.text('jobNumber', 'Job number', 'None'),
+    f.text('buildingCode', 'Building code', 'Such as 2021 IRC'),
     f.text('date', 'Date', 'The day it is printed'),
   ]
   return foldedGroup('Cover sheet', fields, alone ? { folded: false, note: 'These are saved with the house.' } : {})

@@ -5,20 +5,20 @@ import { designRulesOf } from '@shared/house/design-defaults'
 import { floorValues } from '@shared/house/kinds/floor'
 import { roofValues } from '@shared/house/kinds/roof'
 import { wallValues } from '@shared/house/kinds/wall'
-import { COHESION_PSF } from '@shared/house/lateral-soil'
 import { elementsOfKind } from '@shared/house/lookup'
 import { LOAD_NAMES, LOAD_TYPES } from '@shared/loads'
 import { psfText } from '@shared/results/area-loads'
 import { sentence } from '@shared/results/format'
 import type { Results } from '@shared/results/results'
 import { formatLength, formatNumber } from '@shared/units'
+import { designCriteriaOf } from '../design-criteria'
 import { decimal, idsOf, loadColumns } from '../format'
 import type { Book } from '../page/book'
-import { bold, facts, muted, NONE, numbers, table, wide, type Row } from '../page/table'
+import { bold, facts, muted, NONE, numbers, table, wide, type Cell, type Row } from '../page/table'
 import { typesIn, type Study } from '../study'
+import { systemsTextOf } from '../systems'
 import { factorLegend } from './factors'
 import { materials } from './materials'
-import { siteFacts } from './site'
 
 const LRFD_SETS: Partial<Record<CriteriaValues['combinations'], string>> = {
   'asce7-16': 'ASCE 7-16, section 2.3, strength design',
@@ -122,14 +122,30 @@ const DIAPHRAGMS = {
   envelope: 'The worse of flexible and rigid, with torsion (ASCE 7, 12.8.4)',
 }
 
-const slidingText = ({ lateralSoil: { friction, passivePcf } }: CriteriaValues): string =>
-  `, ${friction ? `friction ${friction}` : `cohesion ${COHESION_PSF} psf`}, passive pressure ${formatNumber(passivePcf)} pcf`
+/** In two columns, each of whole groups. */
+function designData(book: Book, study: Study): void {
+  const lines = designCriteriaOf(study).map(({ title, rows }): Cell[][] => [
+    [bold(title), ''],
+    ...rows.map(([label, value]) => [muted(label), value]),
+  ])
+  const [left, right] = [[...lines.slice(0, 3), lines[5]].flat(), lines.slice(3, 5).flat()]
+  const rows = (left.length > right.length ? left : right).map((_, i) => [
+    ...(left[i] ?? ['', '']),
+    ...(right[i] ?? []),
+  ])
+  book.heading('Design data', 'As IBC 1603.1 lists them')
+  table(book, ['', wide(''), '', wide('')], rows)
+}
 
 export function criteria(book: Book, study: Study): void {
   const { house, results, model } = study
   const [settings, rules] = [criteriaValues(house), designRulesOf(house)]
   const { floorLive, floorTotal, roofLive, roofTotal } = rules.limits
   book.section('criteria', 'The basis of every result in this package.')
+
+  book.heading('Structural systems')
+  book.paragraph(systemsTextOf(study))
+  designData(book, study)
 
   book.heading('Codes and methods')
   const durations = Object.entries(rules.duration).map(([type, value]) => `${type} ${value}`)
@@ -146,6 +162,9 @@ export function criteria(book: Book, study: Study): void {
     ...(results.lateral && { 'Shear walls': `${SHEAR_WALLS[settings.shearMethod]} (SDPWS 4.3). ${OWN_METHOD}` }),
     ...(results.lateral && { Diaphragms: DIAPHRAGMS[settings.diaphragms] }),
     'Live load': `Patterned span by span${followsAsce(settings) ? ', as are roof live load and snow (ASCE 7, 4.3.3 and 7.5)' : ' on floors'}; ${settings.liveLoadReduction ? 'reduced for tributary area where a member says so' : 'not reduced'}`,
+    Levels: model.levels
+      .map(({ id, height, elevation }) => `${id}: ${formatLength(height)} high, at ${formatLength(elevation)}`)
+      .join('; '),
   }
   facts(book, Object.entries(methods))
 
@@ -153,19 +172,6 @@ export function criteria(book: Book, study: Study): void {
   book.heading('Departures from the standards', '', 12)
   if (departing.length) book.bullets(departing, { size: 7.5 })
   else book.paragraph('None: every setting has the value of its standard.', { size: 7.5 })
-
-  book.heading('Site')
-  const levels = model.levels.map(
-    ({ id, height, elevation }) => `${id}: ${formatLength(height)} high, at ${formatLength(elevation)}`,
-  )
-  facts(book, [
-    ...siteFacts(study),
-    [
-      'Soil',
-      `Allowable bearing ${formatNumber(settings.soilBearingPsf)} psf${results.lateral ? slidingText(settings) : ''}`,
-    ],
-    ['Levels', levels.join('; ')],
-  ])
 
   areaLoads(book, study)
   deadLoads(book, study)

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest'
 import { analyze } from '../../../src-main/engine/index.ts'
-import { siteFacts } from '../../../src-main/report/sections/site.ts'
+import { designCriteriaOf } from '../../../src-main/report/design-criteria.ts'
+import { studyOf } from '../../../src-main/report/study.ts'
+import { systemsTextOf } from '../../../src-main/report/systems.ts'
+import { carport, SITE } from '../../support/open-structures.js'
 import { houseOf } from '../../support/houses.js'
 import { stack } from '../../support/lateral.js'
 
@@ -10,48 +13,90 @@ function studied(criteria, more = {}) {
   const house = houseOf(stack(24, 16, 2, { ...more, R }), options)
   return { house, results: analyze(house) }
 }
-const factOf = (name, criteria) => siteFacts(studied(criteria)).find(([key]) => key === name)[1]
+const rowsOf = (study) => Object.fromEntries(designCriteriaOf(study).flatMap(({ rows }) => rows))
+const factOf = (name, criteria) => rowsOf(studied(criteria))[name]
 const departuresOf = (...given) =>
   studied(...given).results.diagnostics.flatMap(({ code, message }) => (code === 'departure' ? message : []))
 
+const SEISMIC_ROWS = [
+  'Mapped accelerations',
+  'Site class',
+  'Design acceleration, SDS',
+  'Design acceleration, SD1',
+  'Seismic design category',
+  'System factors',
+]
+
 test.each([
-  [{ sds: 1 }, 'SDS = 1 as entered, design category D by SDS alone, R = 6.5, Ω0 = 2.5, Cd = 4, ρ = 1.3,'],
+  [
+    { sds: 1 },
+    ['None given', 'Not used', '1, as entered', 'None given', 'D, by SDS alone', 'R = 6.5, Ω0 = 2.5, Cd = 4, ρ = 1.3'],
+  ],
   // 2/3 x 2.2 x 0.2.
-  [{ sds: 0.4, s1: 0.2 }, 'SDS = 0.4 as entered, S1 = 0.2, site class unknown, SD1 = 0.293, design category D, R'],
-  [
-    { sds: 0.4, ss: 2, siteClass: 'C' },
-    'SDS = 0.4 as entered, design category C by SDS alone, R = 6.5, Ω0 = 2.5, Cd = 4, ρ = 1,',
-  ],
+  [{ sds: 0.4, s1: 0.2 }, ['S1 = 0.2', 'Unknown', '0.4, as entered', '0.293', 'D']],
+  [{ sds: 0.4, ss: 2, siteClass: 'C' }, ['Not used', 'Not used', '0.4, as entered', 'None given', 'C, by SDS alone']],
   // 2/3 x 1.2 x 1.5, 2/3 x 1.4 x 0.5, and 2/3 x 1.0 x 1.5.
-  [{ ss: 1.5, siteClass: 'C' }, 'Ss = 1.5, site class C, SDS = 1.2,'],
-  [{}, 'No acceleration was given for the site: SDS = 0.467 is assumed, site class unknown,'],
-  [
-    { method: 'hud', ss: 1.5, siteClass: 'A' },
-    'Ss = 1.5, firm soil, SDS = 1, design category D by SDS alone, R = 6, ρ = 1,',
-  ],
-])('seismic criteria of %j print as they were used', (seismic, start) => {
-  expect(factOf('Seismic', { seismic }).slice(0, start.length)).toBe(start)
+  [{ ss: 1.5, siteClass: 'C' }, ['Ss = 1.5', 'C', '1.2']],
+  [{}, ['None given', 'Unknown', '0.467 (assumed']],
+  [{ method: 'hud', ss: 1.5, siteClass: 'A' }, ['Ss = 1.5', 'Firm soil', '1', 'None given', 'D', 'R = 6, ρ = 1']],
+])('seismic criteria of %j print as they were used', (seismic, starts) => {
+  const rows = rowsOf(studied({ seismic }))
+  expect(starts.map((start, i) => rows[SEISMIC_ROWS[i]].slice(0, start.length))).toEqual(starts)
 })
 
 test('what the method leaves out is not printed as a criterion', () => {
   const given = { combinations: 'sum', wind: { speedMph: 130 }, seismic: { sds: 1 } }
-  for (const name of ['Wind', 'Seismic']) expect(factOf(name, given)).toBe('The hand method leaves it out: not checked')
-  expect(factOf('Snow', { combinations: 'hud', groundSnowPsf: 30 })).not.toMatch(/Ce|Ct|ASCE/)
+  for (const name of ['Wind load', 'Seismic load'])
+    expect(factOf(name, given)).toBe('The hand method leaves it out: not checked')
+  expect(factOf('Exposure factor, Ce', { combinations: 'hud', groundSnowPsf: 30 })).toBeUndefined()
   // ASCE 7-22 Table 7.3-2 gives a vented roof 1.2.
-  expect(factOf('Snow', { combinations: 'asce7-22', groundSnowPsf: 30, snow: { vented: true } })).toContain('Ct = 1.2,')
-  expect(factOf('Snow', {})).toBe('No ground snow')
-  expect(factOf('Wind', { wind: {} })).toContain('115 mph ultimate gust (assumed)')
+  expect(factOf('Thermal factor, Ct', { combinations: 'asce7-22', groundSnowPsf: 30, snow: { vented: true } })).toBe(
+    '1.2',
+  )
+  expect(factOf('Ground snow load, pg', {})).toBe('None')
 })
 
-test('the criteria name the risk category, GCpi and the frost depth, and no Ss that nobody gave', () => {
-  expect(factOf('Risk category', {})).toMatch(/^II,/)
-  expect(factOf('Wind', { wind: {} })).toContain('GCpi = ±0.18 where enclosed')
-  expect(factOf('Wind', { wind: { method: 'hud' } })).not.toContain('0.18')
-  expect(factOf('Frost depth', { frostDepthIn: 42 })).toBe('42" below grade')
+test('the criteria have what IBC 1603.1 asks for, and no Ss that nobody gave', () => {
+  const rows = rowsOf(studied({ groundSnowPsf: 30, wind: {}, seismic: { sds: 0.65 }, frostDepthIn: 42 }))
+  expect(rows).toMatchObject({
+    'Risk category': expect.stringMatching(/^II,/),
+    // 0.7 x 30; 115 x √0.6; 0.65 / 6.5.
+    'Flat-roof snow load, pf': '21 psf',
+    'Basic wind speed, V': '115 mph ultimate gust (assumed); Vasd = 89 mph',
+    'Response coefficient, Cs': '0.1',
+    'Importance factor, Is': '1.0',
+    'Importance factor, Ie': '1.0',
+    'Internal pressure, GCpi': '±0.18 where enclosed',
+    'Components and cladding': expect.stringMatching(/roof sheathing −\d.*studs −\d/),
+    'Frost depth': '42" below grade',
+  })
+  expect(factOf('Internal pressure, GCpi', { wind: { method: 'hud' } })).not.toContain('0.18')
   expect(factOf('Frost depth', {})).toBe('None given: not checked')
-  for (const seismic of [{}, { sds: 1 }, { s1: 0.2 }]) expect(factOf('Seismic', { seismic })).not.toMatch(/\bSs\b/)
-  const [ss] = studied({ seismic: {} }).results.lateral.buildings[0].seismic.steps
-  expect(ss).toMatchObject({ symbol: 'Ss', clause: expect.stringMatching(/^Assumed/) })
+  for (const seismic of [{}, { sds: 1 }, { s1: 0.2 }])
+    expect(JSON.stringify(rowsOf(studied({ seismic })))).not.toMatch(/\bSs\b/)
+})
+
+test.each([
+  [undefined, 'asce7-16', '2021 IBC (assumed: none was entered)'],
+  [undefined, 'asce7-22', '2024 IBC (assumed: none was entered)'],
+  [undefined, 'sum', 'None entered'],
+  ['2018 IRC', 'asce7-16', '2018 IRC'],
+  ['2024 IRC', 'asce7-16', '2024 IRC. It refers to ASCE 7-22, but these loads are by ASCE 7-16'],
+])('a building code of %s under %s is printed as "%s"', (buildingCode, combinations, words) => {
+  const { house, results } = studied({ combinations })
+  expect(rowsOf({ house: { ...house, project: { buildingCode } }, results })['Building code']).toBe(words)
+})
+
+test('the systems are described from what the house has', () => {
+  const walled = systemsTextOf(studyOf(studied({ wind: {} }).house))
+  expect(walled).toMatch(/wood stud bearing walls.*Wind forces pass .* flexible, to segmented shear walls/)
+  expect(walled).toContain('It is not checked for seismic load.')
+  const [braced, loose] = ['knee', undefined].map((bracing) =>
+    systemsTextOf(studyOf(houseOf(carport(bracing), { criteria: SITE }))),
+  )
+  expect(braced).toContain('to knee-braced posts')
+  expect(braced).not.toMatch(/wall/)
+  expect(loose).toMatch(/find no shear wall.*does not reach the ground/)
 })
 
 test('a house at the standards has no departures', () => {
