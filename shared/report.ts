@@ -22,6 +22,9 @@ export const SECTION_KEYS = Object.keys(SECTIONS) as Section[]
 export const PAPERS = ['letter', 'a4'] as const
 export type Paper = (typeof PAPERS)[number]
 
+export const SHEET_PAPERS = ['24x36', '22x34', '11x17'] as const
+export type SheetPaper = (typeof SHEET_PAPERS)[number]
+
 /** What can be saved besides a house, by extension. */
 export const DOCUMENT_KINDS = {
   pdf: 'PDF document',
@@ -39,6 +42,8 @@ export const documentKindOf = (path: string): DocumentKind | undefined =>
 export const reportRequest = z.strictObject({
   format: z.enum(['pdf', 'xlsx', 'csv', 'dxf']),
   paper: z.enum(PAPERS).optional(),
+  /** Asks for the drawing set on this paper, as a PDF or a DXF. */
+  sheets: z.enum(SHEET_PAPERS).optional(),
   /** All sections are printed if this is absent. */
   sections: z.array(z.enum(SECTION_KEYS)).optional(),
   /** The members that get a page and a takedown, or all if absent. The summary and problems cover every member. */

@@ -1,8 +1,9 @@
 /** Assembles the calculation package. */
 import { VERSION } from '@shared/about'
-import { SECTION_KEYS, SECTIONS, type Progress, type ReportRequest, type Section } from '@shared/report'
+import { SECTION_KEYS, SECTIONS, type ReportRequest, type Section } from '@shared/report'
 import type { Member } from '@shared/results/results'
 import { InputError } from '../project/errors'
+import type { Document, Reporter } from './document'
 import { Book } from './page/book'
 import { Pdf } from './page/pdf'
 import { comparison } from './sections/comparison'
@@ -19,13 +20,6 @@ import { takedown } from './sections/takedown'
 import type { Study } from './study'
 import { fontsFor } from './typesetting/fonts'
 import { missingWarning } from './typesetting/missing'
-
-export interface Document {
-  bytes: Uint8Array
-  warnings: string[]
-}
-
-export type Reporter = (progress: Progress) => void
 
 /** The fraction of the time that has passed after each stage. Painting takes the rest. */
 const [ANALYZED, EXAMINED, LAID_OUT] = [0.15, 0.4, 0.65]

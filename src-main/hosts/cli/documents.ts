@@ -1,6 +1,15 @@
-/** `loadpath report` and `loadpath export`. The report code is loaded only when one of them runs. */
+/** `loadpath report`, `sheets` and `export`. The report code is loaded only when one of them runs. */
 import { InvalidArgumentError, Option, type Command } from 'commander'
-import { documentKindOf, PAPERS, SECTION_KEYS, type Format, type ReportRequest, type Section } from '@shared/report'
+import {
+  documentKindOf,
+  PAPERS,
+  SECTION_KEYS,
+  SHEET_PAPERS,
+  type SheetPaper,
+  type Format,
+  type ReportRequest,
+  type Section,
+} from '@shared/report'
 import { replaceWhole } from '../../project/disk'
 import { InputError } from '../../project/errors'
 import { readHouse } from '../../project/files'
@@ -50,6 +59,16 @@ export function addDocumentCommands(program: Command, fileHelp: string): void {
     .option('--working', 'print every step of every check')
     .action((file: string, { output, member: members, ...rest }: ReportOptions) =>
       write(file, output, { format: formatOf(output, ['pdf']), members, ...rest }),
+    )
+
+  program
+    .command('sheets')
+    .description('write the drawing set as a PDF or a DXF')
+    .argument('<file>', fileHelp)
+    .requiredOption('-o, --output <file>', 'the .pdf or .dxf file to write')
+    .addOption(new Option('--paper <size>', 'the size of the sheets, in inches').choices(SHEET_PAPERS).default('24x36'))
+    .action((file: string, { output, paper }: { output: string; paper: SheetPaper }) =>
+      write(file, output, { format: formatOf(output, ['pdf', 'dxf']), sheets: paper }),
     )
 
   program

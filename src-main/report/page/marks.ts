@@ -21,13 +21,18 @@ export const INK = {
 export interface Style extends Face {
   color?: string
   align?: 'left' | 'center' | 'right'
+  /** In degrees, counterclockwise about the place that it is given. */
+  angle?: number
 }
 
 export interface Pen {
   stroke?: string
   fill?: string
   width?: number
-  dash?: [number, number]
+  /** Lengths of dash and gap in turn. */
+  dash?: number[]
+  /** True where rings inside others are left out of the fill. */
+  hasHoles?: boolean
   opacity?: number
   round?: boolean
 }

@@ -9,6 +9,8 @@ import { Typesetter, type Run } from '../typesetting/typesetter'
 import type { Book } from './book'
 import { INK, type Mark, type Style } from './marks'
 
+type Pages = Pick<Book, 'pages' | 'anchors' | 'bookmarks'>
+
 export class Pdf {
   readonly typesetter: Typesetter
   private readonly doc: PDFKit.PDFDocument
@@ -75,12 +77,14 @@ export class Pdf {
     const width = this.typesetter.width(text, style)
     const left = x - width * { left: 0, center: 0.5, right: 1 }[style.align ?? 'left']
     let at = left
+    if (style.angle) this.doc.save().rotate(-style.angle, { origin: [x, y] })
     this.doc.fillColor(style.color ?? INK.text)
     for (const run of this.typesetter.runs(text, style.bold)) {
       if (run.font === this.typesetter.fonts.carrier) this.drawMissing(run, style.size, [at, y])
       else this.write(run.text, run.font, style.size, [at, y])
       at += run.width * style.size
     }
+    if (style.angle) this.doc.restore()
     return [left, width]
   }
 
@@ -88,7 +92,7 @@ export class Pdf {
     const { doc } = this
     doc.save()
     if (pen.opacity) doc.opacity(pen.opacity)
-    if (pen.dash) doc.dash(pen.dash[0], { space: pen.dash[1] })
+    if (pen.dash) doc.addContent(`[${pen.dash.map((length) => length.toFixed(2)).join(' ')}] 0 d`)
     if (pen.round) doc.lineCap('round').lineJoin('round')
     if (pen.fill) doc.fillColor(pen.fill)
     if (pen.stroke) doc.strokeColor(pen.stroke).lineWidth(pen.width ?? 0.5)
@@ -96,10 +100,11 @@ export class Pdf {
       (points) =>
         points.map(([x, y], i) => `${x.toFixed(2)} ${y.toFixed(2)} ${i ? 'l' : 'm'}`).join(' ') + (closed ? ' h' : ''),
     )
-    doc.addContent(`${steps.join('\n')} ${pen.fill ? (pen.stroke ? 'B' : 'f') : 'S'}`).restore()
+    const painting = pen.fill ? `${pen.stroke ? 'B' : 'f'}${pen.hasHoles ? '*' : ''}` : 'S'
+    doc.addContent(`${steps.join('\n')} ${painting}`).restore()
   }
 
-  private mark(mark: Mark, book: Book, destinations: Map<string, string>): void {
+  private mark(mark: Mark, book: Pages, destinations: Map<string, string>): void {
     if (mark.kind === 'path') return this.path(mark)
     if (mark.kind === 'text') return void this.text(mark.text, mark.at, mark.style)
     const [place, name] = [book.anchors.get(mark.anchor), destinations.get(mark.anchor)]
@@ -108,7 +113,7 @@ export class Pdf {
     this.doc.goTo(left - 3, mark.at[1] - mark.style.size, width + 6, mark.style.size + 2, name)
   }
 
-  async paint(book: Book, onPage: (done: number) => void): Promise<Buffer> {
+  async paint(book: Pages, onPage: (done: number) => void): Promise<Buffer> {
     const { doc } = this
     const destinations = new Map([...book.anchors.keys()].map((anchor, i) => [anchor, `place${i}`]))
     const anchors = Map.groupBy(book.anchors, ([, { page }]) => page)

@@ -1,0 +1,46 @@
+/** Paints a drawing on a page of a PDF. */
+import type { Point } from '@shared/geometry/point'
+import type { Page, Pen } from '../page/marks'
+import type { Drawing } from './drawing'
+import { hatchOf, isPattern } from './hatch'
+import type { PathItem, TextItem, Tone } from './items'
+import { LAYERS, LINE_TYPES, WEIGHTS } from './layers'
+
+const TONES: Record<Tone, string> = { black: '#000000', gray: '#a8a8a8', light: '#e4e4e4', white: '#ffffff' }
+const SCREENED = '#8c8c8c'
+const HATCH: Pen = { stroke: '#555555', width: 0.35 }
+
+export interface Painting {
+  /** Where the drawing's origin is, in points from the page's top left corner. */
+  origin: Point
+  /** Less than 1 for a drawing that is printed smaller than it was drawn, with its text and lines. */
+  reduction?: number
+  wordsOf?(item: TextItem): string
+}
+
+function penOf(item: PathItem, reduction: number): Pen {
+  const { weight, lineType, screened, fill } = { ...LAYERS[item.layer], ...item }
+  const dash = LINE_TYPES[lineType].map((length) => length * reduction)
+  return {
+    fill: fill && !isPattern(fill) ? TONES[fill] : undefined,
+    ...(weight !== 'none' && { stroke: screened ? SCREENED : TONES.black, width: WEIGHTS[weight] * reduction }),
+    dash: dash.length ? dash : undefined,
+  }
+}
+
+export function paint(page: Page, drawing: Drawing, { origin, reduction = 1, wordsOf }: Painting): void {
+  const to = ([x, y]: Point): Point => [origin[0] + x * reduction, origin[1] - y * reduction]
+  const onPage = (paths: Point[][]): Point[][] => paths.map((path) => path.map(to))
+  for (const item of drawing.flat) {
+    if (item.kind === 'text') {
+      const { face, align, angle } = item
+      const style = { ...face, size: face.size * reduction, align, angle, color: TONES.black }
+      page.text(wordsOf?.(item) ?? item.text, to(item.at), style)
+      continue
+    }
+    const [rings, pen] = [[item.points, ...(item.holes ?? [])], penOf(item, reduction)]
+    if (isPattern(item.fill)) page.lines(onPage(hatchOf(item.fill, rings)), HATCH)
+    if (pen.fill || pen.stroke)
+      page[item.isClosed ? 'shapes' : 'lines'](onPage(rings), { ...pen, hasHoles: rings.length > 1 })
+  }
+}

@@ -1,0 +1,40 @@
+/** What each part of the drawing set is given, and what it gives back. */
+import { Drawing } from '../drawing/drawing'
+import { PLAN_SCALES } from '../drawing/scales'
+import type { Moves } from '../drawing/tags'
+import type { Study } from '../study'
+import type { Typesetter } from '../typesetting/typesetter'
+
+export interface SheetContext {
+  study: Study
+  typesetter: Typesetter
+  /** The largest drawing that a sheet holds, in points. */
+  room: { width: number; height: number }
+  /** The width of a column of notes, in points. */
+  column: number
+  moves: Moves
+}
+
+/** Drawings that share a sheet. Those that do not fit go on further sheets with the same title. */
+export interface SheetGroup {
+  title: string
+  /** They are placed in this order, from the top left. */
+  drawings: Drawing[]
+  /** `columns` fills a sheet downward, as notes are read, and `rows` fills it across, as details are numbered. */
+  order: 'columns' | 'rows'
+}
+
+export const newDrawing = ({ typesetter }: SheetContext, key: string, scale?: number): Drawing =>
+  new Drawing(key, typesetter, scale)
+
+export function fitsOnSheet({ room }: SheetContext, { paperBox: box }: Drawing): boolean {
+  return box.maxX - box.minX <= room.width && box.maxY - box.minY <= room.height
+}
+
+/** The drawing at the largest scale, up to `largest`, at which it fits on a sheet. */
+export function drawToFit(context: SheetContext, largest: number, draw: (scale: number) => Drawing): Drawing {
+  const scales = [largest, ...PLAN_SCALES.filter((scale) => scale < largest)]
+  let drawing = draw(scales[0])
+  for (let i = 1; i < scales.length && !fitsOnSheet(context, drawing); i++) drawing = draw(scales[i])
+  return drawing
+}
