@@ -13,6 +13,7 @@ import { elementSchema } from './kinds'
 import { thermalFactor } from './kinds/roof'
 import { SHEAR_METHODS } from './kinds/wall'
 import { seismicCriteria, windCriteria } from './lateral-schema'
+import { sheetsSchema } from './sheets-schema'
 import { attachment, underlay } from './underlay-schema'
 
 export const FORMAT = 'loadpath/1'
@@ -96,6 +97,7 @@ export const houseSchema = z.strictObject({
   elements: z.array(elementSchema),
   joints: z.array(jointLockSchema).optional(),
   sections: z.array(sectionLine).optional(),
+  sheets: sheetsSchema.optional(),
   baselines: z.array(baseline).optional(),
   attachments: z.array(attachment).optional(),
 })

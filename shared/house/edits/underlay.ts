@@ -9,7 +9,9 @@ export const fileOf = (house: House, underlay?: Underlay): Attachment | undefine
   house.attachments?.find(({ id }) => id === underlay?.file)
 
 export function dropUnusedFiles(house: House): void {
-  const used = house.attachments?.filter(({ id }) => house.levels.some(({ underlay }) => underlay?.file === id))
+  const used = house.attachments?.filter(
+    ({ id }) => house.sheets?.logo === id || house.levels.some(({ underlay }) => underlay?.file === id),
+  )
   if (!used?.length) delete house.attachments
   else if (used.length !== house.attachments?.length) house.attachments = used
 }

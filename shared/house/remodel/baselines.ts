@@ -16,7 +16,7 @@ export function keepBaseline(house: House, name: string, kept: House): void {
   if (house.baselines?.some((each) => each.name === name.trim()))
     throw new Refusal(`There is already a baseline called "${name.trim()}": choose another name`)
   const copy: House = JSON.parse(
-    JSON.stringify({ ...kept, baselines: undefined, attachments: undefined, sections: undefined }),
+    JSON.stringify({ ...kept, baselines: undefined, attachments: undefined, sections: undefined, sheets: undefined }),
   )
   for (const level of copy.levels) delete level.underlay
   house.baselines = [...(house.baselines ?? []), { name: name.trim(), house: copy }]

@@ -19,6 +19,7 @@ const NOT_FOR_THE_ENGINE = [
   [/^(wall|beam|floor)\.dormer$/, 'It groups a part with the roof of that name, for the edits'],
   [/^criteria\.switchedOff\./, 'What a switch gives back when it is turned on again'],
   [/^sections\./, 'Where the Section view cuts'],
+  [/^sheets\./, 'For the drawing set'],
   [/^baselines\.|\.existing$/, 'For Compare'],
   [/\.followsRoof$/, 'For the edits that reshape a roof'],
 ]
