@@ -1,0 +1,40 @@
+/** A drawing that keeps only what lies in a window, for a plan that match lines cut. */
+import { between, stretchWithin, type HalfPlane } from '@shared/geometry/convex'
+import { distance, type Point } from '@shared/geometry/point'
+import { clipConvex, type Polygon } from '@shared/geometry/polygon'
+import { midpointOf } from '@shared/geometry/segment'
+import { adjacentPairs } from '@shared/geometry/stations'
+import { Drawing } from '../../drawing/drawing'
+import type { Item, PathItem } from '../../drawing/items'
+
+export class CroppedDrawing extends Drawing {
+  /** What is added is cut back to these. */
+  sides: HalfPlane[] = []
+
+  shows(point: Point): boolean {
+    return this.sides.every((side) => side(point) >= 0)
+  }
+
+  override add(item: Item): void {
+    if (item.kind === 'path') return this.addPath(item)
+    if (item.kind !== 'dimension') return this.shows(item.at) ? super.add(item) : undefined
+    // A dimension that a match line cuts is left to the strings along the grid.
+    if ([item.from, item.to, midpointOf(item)].every((point) => this.shows(point))) super.add(item)
+  }
+
+  private addPath(item: PathItem): void {
+    if (item.points.every((point) => this.shows(point))) return super.add(item)
+    const { fill, holes = [], ...stroke } = item
+    const cut = (ring: Polygon): Polygon => this.sides.reduce(clipConvex, ring)
+    const inside = fill ? cut(item.points) : []
+    if (inside.length > 2)
+      super.add({ ...item, points: inside, holes: holes.map(cut).filter((hole) => hole.length > 2), weight: 'none' })
+    if (item.weight === 'none') return
+    for (const path of [item.points, ...holes])
+      for (const [from, to] of adjacentPairs(item.isClosed ? [...path, path[0]] : path)) {
+        const stretch = distance(from, to) > 1e-9 ? stretchWithin({ from, to }, this.sides) : undefined
+        const part = stretch && between({ from, to }, stretch)
+        if (part) super.add({ ...stroke, points: [part.from, part.to], isClosed: false })
+      }
+  }
+}

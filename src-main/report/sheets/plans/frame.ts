@@ -1,0 +1,49 @@
+/** The scale and the parts that all plans of a set share. */
+import { boxOf, type Box } from '@shared/geometry/polygon'
+import { PLAN_SCALES, POINTS_PER_INCH } from '../../drawing/scales'
+import { outlineOf } from '../../kinds'
+import type { Study } from '../../study'
+import type { SheetContext } from '../context'
+
+export interface PlanFrame {
+  /** In inches to the foot. */
+  scale: number
+  /** The box around the whole house, in feet. */
+  extent: Box
+  /** The parts that match lines cut it into, in reading order. There is one where the house fits on a sheet. */
+  parts: Box[]
+}
+
+/** The room around a plan for its dimensions, grid bubbles and section marks, and under it for its title, in points. */
+const [MARGIN, TITLE] = [140, 70]
+const [LARGEST, SMALLEST] = [1 / 4, 1 / 8]
+/** A site that would take more sheets than this for each plan takes a smaller scale. */
+const MOST_PARTS = 6
+
+export function extentOfHouse({ model }: Study): Box {
+  const corners = model.shapes.flatMap((shape) => outlineOf(shape))
+  return boxOf(corners.length ? corners : [[0, 0]])
+}
+
+export function planFrameOf({ study, room }: SheetContext): PlanFrame {
+  const extent = extentOfHouse(study)
+  const [width, height] = [extent.maxX - extent.minX, extent.maxY - extent.minY]
+  const countsAt = (scale: number): number[] =>
+    [width / (room.width - 2 * MARGIN), height / (room.height - 2 * MARGIN - TITLE)].map((feet) =>
+      Math.max(1, Math.ceil(feet * scale * POINTS_PER_INCH)),
+    )
+  const fits = (scale: number): boolean => {
+    const [across, down] = countsAt(scale)
+    return across * down <= (scale > SMALLEST ? 1 : MOST_PARTS)
+  }
+  const scale = PLAN_SCALES.find((each) => each <= LARGEST && fits(each))
+  if (!scale) return { scale: PLAN_SCALES.at(-1)!, extent, parts: [extent] }
+  const [across, down] = countsAt(scale)
+  const x = (i: number): number => (i === across ? extent.maxX : extent.minX + (width * i) / across)
+  const y = (i: number): number => (i === down ? extent.minY : extent.maxY - (height * i) / down)
+  const parts = Array.from({ length: across * down }, (_, i): Box => {
+    const [column, row] = [i % across, Math.floor(i / across)]
+    return { minX: x(column), maxX: x(column + 1), minY: y(row + 1), maxY: y(row) }
+  })
+  return { scale, extent, parts }
+}

@@ -1,0 +1,42 @@
+/** The frame that every plan of a set is drawn in: one scale, the grid, the section marks, a north arrow and a title. */
+import type { Drawing } from '../../drawing/drawing'
+import { placeTags, type Tag } from '../../drawing/tags'
+import { drawTitle } from '../../drawing/titles'
+import type { SheetContext } from '../context'
+import { CroppedDrawing } from './cropped'
+import { planFrameOf } from './frame'
+import { drawKeyPlan, drawMatchLine, drawNorth, matchLinesOf, partName, sideOfMatchLine } from './margins'
+
+export interface Plan {
+  key: string
+  title: string
+  /** Draws the whole plan in the house's own feet, and gives its tags in the order that they are to be placed. */
+  draw(drawing: Drawing): Tag[]
+}
+
+/** One drawing, or one for each part between match lines. The first has the plan's key. */
+export function drawPlan(context: SheetContext, { key, title, draw }: Plan): Drawing[] {
+  const frame = planFrameOf(context)
+  const isCut = frame.parts.length > 1
+  return frame.parts.map((part, i) => {
+    const drawing = new CroppedDrawing(i ? `${key}, part ${i + 1}` : key, context.typesetter, frame.scale)
+    const matchLines = matchLinesOf(frame, part)
+    drawing.sides = matchLines.map(sideOfMatchLine)
+    const tags = draw(drawing).flatMap((tag) =>
+      tag.places.length && drawing.shows(tag.places[0].at)
+        ? { ...tag, places: tag.places.filter(({ at }) => drawing.shows(at)) }
+        : [],
+    )
+    drawing.sides = []
+    placeTags(drawing, [...matchLines.map((line) => drawMatchLine(drawing, line)), ...tags], context.moves)
+    const { minY, maxX } = drawing.box
+    drawTitle(drawing, isCut ? `${title}, ${partName(i)}` : title)
+    // These stand beside the title, or farther out where the title is wider than the plan.
+    const titles = drawing.flat.filter((item) => item.kind === 'path' && item.layer === 'S-ANNO-TTLB')
+    const titleEnd = Math.max(...titles.flatMap((item) => ('points' in item ? item.points.map(([x]) => x) : [])))
+    const right = Math.max(maxX, drawing.points(titleEnd + (isCut ? 220 : 80)))
+    drawNorth(drawing, [right - drawing.points(32), minY - drawing.points(38)], context.study.house.sheets?.northDeg ?? 0)
+    if (isCut) drawKeyPlan(drawing, frame, i, [right - drawing.points(76), drawing.box.minY + drawing.points(3)])
+    return drawing
+  })
+}
