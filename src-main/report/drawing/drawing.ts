@@ -34,11 +34,20 @@ export interface PlacedTag {
   box: Box
 }
 
+/** A grid line as it was drawn, from its bubble to its far end. A move is in feet along `way`, and is saved under `key`. */
+export interface PlacedGridLine extends Segment {
+  key: string
+  name: string
+  way: Point
+  movedBy: number
+}
+
 export class Drawing {
   readonly items: Item[] = []
   /** The same items as plain paths and text, in points on paper. */
   readonly flat: Flat[] = []
   readonly tags: PlacedTag[] = []
+  readonly gridLines: PlacedGridLine[] = []
   readonly occupancy = new Occupancy()
   /** Points on paper in one of its units. */
   readonly zoom: number
