@@ -85,6 +85,16 @@ export interface JointCalculations {
   workings: Calculations
 }
 
+/** The load in one joint. Where it repeats, this is the load in all of them, though its forces are those of the worst. */
+export interface JointTrace {
+  /** Its vertical load. The `id` is its member's, whose weight is among the sources. */
+  trace: Trace
+  lateral: LateralTrace[]
+  /** What each of the two follows, as a sentence. Absent where it has no such load. */
+  about?: string
+  aboutLateral?: string
+}
+
 export interface Inspection {
   trace: Trace
   diagram?: Diagram
@@ -92,6 +102,8 @@ export interface Inspection {
   alternatives: Alternative[]
   /** One for each of its `connections`. */
   joints: (JointCalculations & { alternatives: JointAlternative[] })[]
+  /** For the joint that was asked about. A hold-down's is in `holdDowns`. */
+  jointTrace?: JointTrace
   workup?: LoadBreakdown
   /** One for each lateral load and direction that passes through it. */
   lateral?: LateralTrace[]

@@ -34,7 +34,9 @@ export function useSelectTool({ layout, traced, cardText }: Graph): Tool & { hin
 
   function tracedLine(key: string): string[] {
     const lb = traced.value?.get(key)
-    return lb === undefined ? [] : [`${cardText.textOf(lb)} in the trace of ${selection.id}`]
+    return lb === undefined
+      ? []
+      : [`${cardText.textOf(lb)} in the trace of ${analysis.inspection?.jointTrace ? 'the joint' : selection.id}`]
   }
 
   function nodeNote({ key, id, name, lb, folded }: GraphNode): Note {

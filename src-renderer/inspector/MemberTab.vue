@@ -3,6 +3,7 @@
 import { pathOf } from '@shared/house/edits/paths'
 import type { Path } from '@shared/schema/paths'
 import { computed } from 'vue'
+import { useJoints } from '../joints/store'
 import { generatedGroups } from '../kinds/roof-fields'
 import MemberForces from '../lateral/forces/MemberForces.vue'
 import LateralForceTrace from '../lateral/LateralForceTrace.vue'
@@ -14,6 +15,7 @@ import FieldGroup from '../ui/form/FieldGroup.vue'
 import ExistingSwitch from '../whatif/ExistingSwitch.vue'
 import WallAnswer from '../whatif/WallAnswer.vue'
 import MemberChecks from './checks/MemberChecks.vue'
+import JointTrace from './joints/JointTrace.vue'
 import UpliftChain from './joints/UpliftChain.vue'
 import { partGroups } from './part-fields'
 import MemberTrace from './results/MemberTrace.vue'
@@ -22,6 +24,7 @@ import MemberSizes from './sizes/MemberSizes.vue'
 
 const { id, path = undefined } = defineProps<{ id: string; path?: Path; tab: string }>()
 const analysis = useAnalysis()
+const joints = useJoints()
 const lateral = useLateral()
 const project = useProject()
 
@@ -33,11 +36,17 @@ const groups = computed(() => {
   const roof = result.value?.generatedBy && pathOf(house, result.value.generatedBy)
   return roof && result.value ? generatedGroups(result.value, { house, base: roof }) : []
 })
+const tracedJoint = computed(() => {
+  const [listed, { inspection }] = [joints.selected, analysis]
+  const traced = inspection?.jointTrace
+  return listed && traced && result.value && { listed, traced, inspection, result: result.value }
+})
 const waiting = computed(() => (analysis.failure ? 'No results: the analysis failed.' : 'Analyzing…'))
 </script>
 
 <template>
-  <template v-if="tab === 'Trace'">
+  <JointTrace v-if="tab === 'Trace' && tracedJoint" v-bind="tracedJoint" />
+  <template v-else-if="tab === 'Trace'">
     <UpliftChain />
     <MemberForces :id />
     <WallAnswer v-if="shape?.kind === 'wall' && !lateral.holdDown" :wall="shape" />

@@ -1,4 +1,4 @@
-/** Which of the existing traces shows what loads a joint. */
+/** The load case under which a joint's trace shows what governs it. */
 import { distance, dot, leftOf } from '@shared/geometry/point'
 import { directionOf } from '@shared/geometry/segment'
 import { jointPlaceOf } from '@shared/results/joint-words'
@@ -57,7 +57,7 @@ export function traceOf({ of, joint }: ListedJoint): JointTrace {
     }
   const name = caseOf(joint)?.name
   return {
-    about: `It shows the load through all of ${of}, under ${name ?? 'the heaviest gravity case'}.`,
+    about: `It shows the sources of its load, under ${name ?? 'the heaviest gravity case'}.`,
     show() {
       view.chosenCase = name ?? null
       layout.inspectorTab = 'Trace'

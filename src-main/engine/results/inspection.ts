@@ -11,7 +11,9 @@ import { jointAlternativesOf, jointCalculationsOf } from './joints'
 import { loadBreakdownOf } from './load-breakdown'
 import { traceOf } from './trace/gravity'
 import { holdDownTracesOf } from './trace/hold-down'
+import { jointTraceOf } from './trace/joint'
 import { lateralTracesOf } from './trace/lateral'
+import { passageInto } from './trace/passage'
 import { tributaryOf } from './trace/tributary'
 
 /** Keyed by the check's name. Each governing case is run again, this time recording its steps. */
@@ -24,16 +26,18 @@ export const memberCalculationsOf = (solved: SolvedMember, takedown: Takedown): 
   diagram: diagramOf(solved),
   workings: calculationsOf(checkMember(solved, takedown).cases),
   joints: jointsOn(solved, takedown).map(jointCalculationsOf),
-  tributary: tributaryOf(solved.member, takedown),
+  tributary: tributaryOf(passageInto(solved.member, takedown), takedown),
 })
 
-export function inspectionOf(solved: SolvedMember, takedown: Takedown): Inspection {
+export function inspectionOf(solved: SolvedMember, takedown: Takedown, jointKey?: string): Inspection {
   const { member } = solved
   const { cases, shearWall, throughWall } = checkMember(solved, takedown)
   const diagram = diagramOf(solved)
   // A footing or slab is part of no building, and may be under several.
   const lateral = (takedown.lateral?.systems ?? []).flatMap((system) => lateralTracesOf(member, system))
   const system = (shearWall ?? throughWall)?.holdDowns.length ? takedown.lateral?.byMember.get(member.id) : undefined
+  const chosen = jointsOn(solved, takedown).find(({ key }) => key === jointKey)
+  const jointTrace = chosen && jointTraceOf(solved, chosen.forces, takedown)
   return {
     trace: traceOf(solved, takedown),
     workings: calculationsOf(cases),
@@ -43,6 +47,7 @@ export function inspectionOf(solved: SolvedMember, takedown: Takedown): Inspecti
       alternatives: jointAlternativesOf(joint),
     })),
     workup: loadBreakdownOf(solved, cases, takedown),
+    ...(jointTrace && { jointTrace }),
     ...(diagram && { diagram }),
     ...(lateral.length && { lateral }),
     ...(system && member.kind === 'wall' && { holdDowns: holdDownTracesOf(member, system, takedown) }),

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { ChevronLeft } from '@lucide/vue'
 import { jointTitle } from '@shared/results/joint-words'
 import { sentence } from '@shared/text'
 import { formatPoint } from '@shared/units'
@@ -15,6 +14,7 @@ import StatusBadge from '../../ui/StatusBadge.vue'
 import CheckRow from '../checks/CheckRow.vue'
 import { forceFigures } from './figures'
 import JointAlternatives from './JointAlternatives.vue'
+import JointTitle from './JointTitle.vue'
 
 const { listed } = defineProps<{ listed: ListedJoint }>()
 defineEmits<{ back: [] }>()
@@ -36,14 +36,8 @@ const repeats = computed(() => {
 
 <template>
   <section aria-label="Joint">
-    <div class="title rule-below">
-      <button type="button" class="back text-button flex-row" @click="$emit('back')">
-        <ChevronLeft :size="13" /><span class="clipped">All results of {{ listed.of }}</span>
-      </button>
-      <div class="flex-row space-between">
-        <h3>{{ jointTitle(joint) }}</h3>
-        <StatusBadge :verdict="joint" />
-      </div>
+    <JointTitle :title="jointTitle(joint)" :back="`All results of ${listed.of}`" @back="$emit('back')">
+      <template #badge><StatusBadge :verdict="joint" /></template>
       <p class="place muted flex-row">
         <template v-if="joint.on !== null">On <MemberLink :id="joint.on" /></template>
         <span>{{ joint.on === null ? 'At' : 'at' }} {{ formatPoint(joint.at) }}</span>
@@ -54,7 +48,7 @@ const repeats = computed(() => {
       </p>
       <p v-if="joint.fasteners" class="fine-print">Fasteners: {{ joint.fasteners }}</p>
       <SeverityNote v-if="joint.unconfirmed" severity="warning">{{ joint.unconfirmed }}</SeverityNote>
-    </div>
+    </JointTitle>
     <FoldingSection title="Forces on it">
       <FigureList v-if="forces.length" :figures="forces" aria-label="Forces on it" />
       <p v-if="forces.length" class="fine-print">The largest under the ASD combinations. {{ repeats }}</p>
@@ -84,29 +78,8 @@ const repeats = computed(() => {
 </template>
 
 <style scoped>
-.title {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  gap: 4px;
-  padding: 8px 14px 12px;
-  overflow-wrap: anywhere;
-}
-
 .place {
   flex-wrap: wrap;
   gap: 0 5px;
-}
-
-.back {
-  gap: 2px;
-  min-height: 24px;
-  margin-left: -3px;
-}
-
-h3 {
-  color: var(--text);
-  font-size: 14px;
-  letter-spacing: normal;
-  text-transform: none;
 }
 </style>

@@ -13,19 +13,24 @@ import GoverningSegmentTable from './GoverningSegmentTable.vue'
 import SpanShares from './SpanShares.vue'
 import { useHandCheck } from './useHandCheck'
 
-const { result, inspection } = defineProps<{ result: MemberResult; inspection: Inspection }>()
+/** With `isJoint`, the trace is that of one of the member's joints. */
+const { result, inspection, isJoint } = defineProps<{
+  result: MemberResult
+  inspection: Inspection
+  isJoint?: boolean
+}>()
 const view = useView()
 const handCheck = useHandCheck()
 
-const isSurface = computed(() => uiOf(result).surface !== null)
-const breakdown = computed(() => (isSurface.value || !result.sources.length ? undefined : inspection.workup))
+const isSurface = computed(() => !isJoint && uiOf(result).surface !== null)
+const breakdown = computed(() => (isJoint || isSurface.value || !result.sources.length ? undefined : inspection.workup))
 
 const sources = computed((): Share[] => {
   const { id, sources, tributary } = inspection.trace
   const areas = new Map(tributary.map(({ element, area }) => [element, area]))
   return sources.map(({ element, load }) => ({
     id: element,
-    label: element === id ? 'itself' : undefined,
+    label: element === id && !isJoint ? 'itself' : undefined,
     load,
     lb: view.pounds(load),
     area: areas.get(element),

@@ -48,6 +48,23 @@ export const sourcesOf = (flows: LateralFlow[]): LateralTrace['sources'] =>
     .map(([element, own]) => ({ element, lb: sum(own, ({ lb }) => lb) }))
     .sort((a, b) => Math.abs(b.lb) - Math.abs(a.lb))
 
+function tracesOf(path: LateralSystem['paths'][0], own: LateralFlow[], building: string): LateralTrace[] {
+  if (!own.length) return []
+  const [behind, after] = [flowsBehind(path.flowPath, weightsIn(own)), flowsAfter(path.flowPath, own)]
+  return directionsOf(path).map(({ named, turn }) => ({
+    ...named,
+    building,
+    lb: turn * resultantOf(own),
+    sources: sourcesOf(turned(behind, turn)),
+    upstream: turned(behind, turn),
+    downstream: turned(after, turn),
+  }))
+}
+
+/** Traces the force in some of the flows, under each load that has any. */
+export const lateralTracesThrough = ({ building, paths }: LateralSystem, isOwn: (flow: LateralFlow) => boolean) =>
+  paths.flatMap((path) => tracesOf(path, path.flowPath.flows.filter(isOwn), building.id))
+
 /** Traces the force that a member takes, or else the force that originates at it. A floor or roof stands for its diaphragm. */
 export function lateralTracesOf(member: Member, { building, paths }: LateralSystem): LateralTrace[] {
   const { id } =
@@ -55,21 +72,15 @@ export function lateralTracesOf(member: Member, { building, paths }: LateralSyst
     member
   const isTaken = ({ to }: LateralFlow): boolean => to === id
   return paths.flatMap((path) => {
-    const { flowPath } = path
     // Soil's two axes are one case, so the choice is made for both at once.
     const alike = path.load === 'H' ? paths.filter(({ load }) => load === 'H') : [path]
     const takes = alike.some((each) => turned(each.flowPath.flows.filter(isTaken), 1).length)
-    const own = flowPath.flows.filter((flow) => (takes ? isTaken(flow) : isOrigin(flow) && flow.from === id))
-    if (!own.length) return []
-    const behind = flowsBehind(flowPath, weightsIn(own))
-    const after = flowsAfter(flowPath, own)
-    return directionsOf(path).map(({ named, turn }) => ({
-      ...named,
-      building: building.id,
-      lb: turn * resultantOf(own),
-      sources: sourcesOf(turned(behind, turn)),
-      upstream: takes ? turned(behind, turn) : [],
-      downstream: turned(takes ? after : [...own, ...after], turn),
-    }))
+    const own = path.flowPath.flows.filter((flow) => (takes ? isTaken(flow) : isOrigin(flow) && flow.from === id))
+    const traces = tracesOf(path, own, building.id)
+    if (takes) return traces
+    return traces.map((trace, i) => {
+      const { turn } = directionsOf(path)[i]
+      return { ...trace, upstream: [], downstream: [...turned(own, turn), ...trace.downstream] }
+    })
   })
 }

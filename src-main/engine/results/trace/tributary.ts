@@ -22,7 +22,6 @@ import {
   isSpanning,
   type FloorOrRoof,
   type JoistStrip,
-  type Member,
   type SpanningMember,
   type StairMember,
 } from '../../framing/members'
@@ -31,9 +30,9 @@ import { along, inPlan, pointLoad, type Load, type StationLoad } from '../../loa
 import { ownTag } from '../../loads/own-loads'
 import { isPoint, linePiece, poundsOf, slice } from '../../statics/piece'
 import { reactionsOf } from '../../statics/reactions'
-import { idsAbove } from '../../takedown/graph'
 import type { Takedown } from '../../takedown/solved'
 import { walk } from '../../takedown/walk'
+import type { Passage } from './passage'
 
 type Patch = TributaryArea['patches'][0]
 
@@ -194,18 +193,23 @@ function sendBeam(beam: SpanningMember, landed: Load[], origins: Origins, emit: 
   }
 }
 
-export function tributaryOf(target: Member, takedown: Takedown): TributaryArea[] {
-  const above = idsAbove(takedown.graph, target)
+export function tributaryOf(passage: Passage, takedown: Takedown): TributaryArea[] {
   const origins = new Origins()
-  let arrived: Load[] = []
-  walk(takedown, (member, landed, emit) => {
-    if (member === target) arrived = landed
-    else if (!above.has(member.id)) return
-    else if (isFloorOrRoof(member)) sendFloorOrRoof(member, landed, origins, takedown, emit)
-    else if (member.kind === 'stair') sendStair(member, origins, emit)
-    else if (isSpanning(member) && isStableSpan(member)) sendBeam(member, landed, origins, emit)
-    else carry(member, landed, takedown, emit)
-  })
+  const arrived: Load[] = []
+  walk(
+    takedown,
+    (member, landed, emit) => {
+      if (!passage.above.has(member.id)) return
+      if (isFloorOrRoof(member)) sendFloorOrRoof(member, landed, origins, takedown, emit)
+      else if (member.kind === 'stair') sendStair(member, origins, emit)
+      else if (isSpanning(member) && isStableSpan(member)) sendBeam(member, landed, origins, emit)
+      else carry(member, landed, takedown, emit)
+    },
+    (transfer) => {
+      const load = passage.partOf(transfer)
+      if (load) arrived.push(load)
+    },
+  )
   return [...Map.groupBy(arrived, (load) => origins.elementOf(load))]
     .map(([element, loads]) => ({
       element,
