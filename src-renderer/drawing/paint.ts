@@ -6,7 +6,7 @@ import { useColoring } from '../stores/coloring'
 import { useCompare } from '../stores/compare'
 import { useSelection } from '../stores/selection'
 import { useView } from '../stores/view'
-import { ratioColor, ratioText, type StatusAndRatio } from '../ui/ratio'
+import { ratioColor, ratioText, verdictWithJoints, type StatusAndRatio } from '../ui/ratio'
 import { changeColor } from './change-colors'
 import './ratio.css'
 
@@ -26,8 +26,10 @@ export function usePaint() {
     ),
   )
 
-  const statusOf = (id: string): StatusAndRatio | undefined =>
-    coloring.by === 'ratio' ? analysis.resultOf(id) : undefined
+  const statusOf = (id: string): StatusAndRatio | undefined => {
+    const member = coloring.by === 'ratio' ? analysis.resultOf(id) : undefined
+    return member && verdictWithJoints(member)
+  }
 
   /** What a tag says in place of the member's load, while members are colored by ratio or by change. */
   function verdictOf(id: string): string | undefined {

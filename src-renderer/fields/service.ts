@@ -6,7 +6,16 @@ import { limitFields, type Framed, type Framing } from './section'
 
 const ROOM_TEMPERATURE_F = 70
 
-/** `isChecked` is false for trusses and concrete, to which none of these fields apply. */
+/** The conditions that a truss's joints take, though Loadpath does not design the truss. */
+export function trussServiceGroup({ house, base }: Context): Group {
+  const f = fieldsAt(house, [...base, 'member'])
+  return foldedGroup('Service of its joints', [
+    f.flag('wet', 'Wet service', false),
+    f.amount('temperatureF', 'Temperature', '°F', ROOM_TEMPERATURE_F),
+  ])
+}
+
+/** `isChecked` is false for concrete and masonry, to which none of these fields apply. */
 export function serviceGroup(part: Framed, framing: Framing, context: Context, isChecked = true): Group {
   const f = fieldsAt(context.house, [...context.base, context.spec ?? 'member'])
   const { limits } = designRulesOf(context.house)

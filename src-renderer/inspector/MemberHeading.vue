@@ -12,6 +12,7 @@ import { useAnalysis } from '../stores/analysis'
 import { useProject } from '../stores/project'
 import { useView } from '../stores/view'
 import { kindName } from '../ui/format'
+import { verdictWithJoints } from '../ui/ratio'
 import StatusBadge from '../ui/StatusBadge.vue'
 import SelectionButtons from './SelectionButtons.vue'
 
@@ -77,7 +78,7 @@ const designCase = computed(() => {
     <span v-if="caveat" class="caveat" role="img" :aria-label="caveat" :title="caveat"
       ><TriangleAlert :size="14"
     /></span>
-    <output class="member-status" aria-label="Status"><StatusBadge :verdict="result" /></output>
+    <output class="member-status" aria-label="Status"><StatusBadge :verdict="verdictWithJoints(result)" /></output>
   </div>
   <div class="carried results" :aria-busy="analysis.stale">
     <output v-if="lateral.isUplift" class="number" aria-label="Net uplift">{{ lateral.netUpliftOf(id) }}</output>

@@ -13,7 +13,7 @@ import FigureTable from '../ui/FigureTable.vue'
 import FoldingSection from '../ui/FoldingSection.vue'
 import FieldGroup from '../ui/form/FieldGroup.vue'
 import PanelFrame from '../ui/PanelFrame.vue'
-import { ratioText } from '../ui/ratio'
+import { ratioText, verdictWithJoints } from '../ui/ratio'
 import SelectionButtons from './SelectionButtons.vue'
 import { sharedGroups } from './shared-fields'
 
@@ -75,7 +75,9 @@ const isFactored = computed(() => rows.value.some(({ result }) => result?.servic
           <th scope="row"><MemberLink :id /></th>
           <td v-for="(lb, i) in pounds" :key="i">{{ lb }}</td>
           <td>
-            <span :class="{ fails: result?.status === 'fails' }">{{ result ? ratioText(result) : '–' }}</span>
+            <span :class="{ fails: result && verdictWithJoints(result).status === 'fails' }">{{
+              result ? ratioText(verdictWithJoints(result)) : '–'
+            }}</span>
             <span v-if="result?.section" class="size fine-print clipped" :title="result.section">{{
               result.section
             }}</span>

@@ -18,7 +18,7 @@ import { sheathingField, undersideField } from '../fields/framing'
 import { loadsGroup } from '../fields/loads'
 import { holesGroup, outlineGroup } from '../fields/outline'
 import { sectionFields, type Framing } from '../fields/section'
-import { serviceGroup } from '../fields/service'
+import { serviceGroup, trussServiceGroup } from '../fields/service'
 import { snowWarning } from '../fields/snow-warnings'
 import { historyOf } from '../stores/edit'
 import { capitalized, fieldsAt, foldedGroup, group, only, withInput, type Field, type Group } from '../ui/form/form'
@@ -177,7 +177,7 @@ export function roofGroups(roof: Roof, context: Context<RoofShape>): Group[] {
     ...(hasRafters && roof.pitch > 0 && roof.dormer === undefined ? [atticGroup(roof, context)] : []),
     trussGroup(roof, context),
     hipGroup(roof, context),
-    serviceGroup(roof, ROOF_FRAMING, context, hasRafters),
+    hasRafters ? serviceGroup(roof, ROOF_FRAMING, context) : trussServiceGroup(context),
     outlineGroup(context.house, context.base),
     holesGroup(context.house, context.base, roof),
   ]

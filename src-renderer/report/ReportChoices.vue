@@ -8,6 +8,7 @@ import KindIcon from '../members/KindIcon.vue'
 import { useAnalysis } from '../stores/analysis'
 import { useProject } from '../stores/project'
 import FieldGroup from '../ui/form/FieldGroup.vue'
+import { verdictWithJoints } from '../ui/ratio'
 import StatusBadge from '../ui/StatusBadge.vue'
 import { coverGroup } from './cover-fields'
 import { useReport } from './store'
@@ -73,7 +74,7 @@ function chooseListed(wanted: boolean): void {
       <label v-for="member in listed" :key="member.id" class="row">
         <input v-model="chosen" type="checkbox" :value="member.id" :aria-label="member.id" />
         <KindIcon :kind="member.kind" :size="14" class="muted" /><span class="clipped">{{ member.id }}</span>
-        <span class="end"><StatusBadge :verdict="member" /></span>
+        <span class="end"><StatusBadge :verdict="verdictWithJoints(member)" /></span>
       </label>
       <p class="fine-print">These get a page each. The problems, summary and schedules always cover the whole house.</p>
     </TabsContent>

@@ -16,6 +16,7 @@ import { useAnalysis } from '../stores/analysis'
 import { useCompare } from '../stores/compare'
 import { useSelection } from '../stores/selection'
 import { useView } from '../stores/view'
+import { verdictWithJoints } from '../ui/ratio'
 import { changeLabels, removedPatches } from './changes'
 import { forceLabels, forcePatches, forceStreams } from './force-streams'
 import type { PlacedMember } from './gl/framing-layer'
@@ -71,9 +72,13 @@ export function usePicture() {
   const look = computed((): Look => {
     const { results } = analysis
     const changes = new Map(comparison.value?.changes.map(({ id }) => [id, compare.changeOf(id)]))
-    const statusOf = (id: string) => (results ? memberResult(results, id) : undefined)
+    const resultOf = (id: string) => (results ? memberResult(results, id) : undefined)
+    function statusOf(id: string) {
+      const member = resultOf(id)
+      return member && verdictWithJoints(member)
+    }
     const poundsOn = (id: string): number =>
-      lateral.isLateral ? lateral.poundsOn(id) : view.pounds(statusOf(id)?.load ?? {})
+      lateral.isLateral ? lateral.poundsOn(id) : view.pounds(resultOf(id)?.load ?? {})
     const heaviest = model.value.shapes.reduce((largest, { id }) => Math.max(largest, Math.abs(poundsOn(id))), 0)
     return {
       coloring: scene.coloring,

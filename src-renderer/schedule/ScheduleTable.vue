@@ -5,13 +5,15 @@ import { formatCell, type Column, type Row, type Schedule } from '@shared/result
 import { RovingFocusGroup, RovingFocusItem } from 'reka-ui'
 import { computed, ref } from 'vue'
 import { useLateral } from '../lateral/store'
+import { useAnalysis } from '../stores/analysis'
 import { useHover } from '../stores/hover'
 import { useSelection } from '../stores/selection'
+import { verdictWithJoints, type StatusAndRatio } from '../ui/ratio'
 import StatusBadge from '../ui/StatusBadge.vue'
 import { sortRows, type Sorting } from './arrange'
 
 const { schedule } = defineProps<{ schedule: Schedule }>()
-const [lateral, selection] = [useLateral(), useSelection()]
+const [analysis, lateral, selection] = [useAnalysis(), useLateral(), useSelection()]
 const hover = useHover()
 const sorting = ref<Sorting>({ key: 'id', descending: false })
 const rows = computed(() => sortRows(schedule, sorting.value))
@@ -26,6 +28,12 @@ function select({ id, holdDown }: Row, { shiftKey, ctrlKey, metaKey }: MouseEven
   if (shiftKey || ctrlKey || metaKey) selection.toggle(id)
   else if (holdDown === undefined) selection.select(id)
   else lateral.pickHoldDown(id, lateral.holdDownsOf(id)[holdDown].at)
+}
+
+/** A row that is a member, and so has its section, shows the failure of that member's joint. */
+function verdictIn({ id }: Row, status: Status): StatusAndRatio {
+  const member = schedule.columns.some(({ key }) => key === 'section') ? analysis.resultOf(id) : undefined
+  return member && verdictWithJoints(member).isJoint ? { status: 'fails', isJoint: true } : { status }
 }
 
 /** While one hold-down is traced, the rows of its wall's other hold-downs are not marked as selected. */
@@ -75,7 +83,7 @@ const isSelected = ({ id, holdDown }: Row): boolean =>
           :key="column.key"
           :class="[column.unit, { prose: ['why', 'panels', 'bars', 'made'].includes(column.key) }]"
         >
-          <StatusBadge v-if="column.key === 'status'" :verdict="{ status: row.cells[c + 1] as Status }" />
+          <StatusBadge v-if="column.key === 'status'" :verdict="verdictIn(row, row.cells[c + 1] as Status)" />
           <template v-else>{{ formatCell(row.cells[c + 1], column) }}</template>
         </td>
       </tr>

@@ -16,7 +16,7 @@ const LOOKS = {
 <template>
   <span class="status number muted" :data-status="verdict.status">
     <component :is="LOOKS[verdict.status].icon" :size="13" />
-    {{ LOOKS[verdict.status].words }}
+    {{ verdict.isJoint ? 'Joint fails' : LOOKS[verdict.status].words }}
     <b v-if="verdict.ratio !== undefined">{{ formatRatio(verdict.ratio) }}</b>
   </span>
 </template>

@@ -2,7 +2,18 @@
 import type { Verdict } from '@shared/results/checks'
 import { formatRatio } from '@shared/units'
 
-export type StatusAndRatio = Pick<Verdict, 'status' | 'ratio'>
+export interface StatusAndRatio extends Pick<Verdict, 'status' | 'ratio'> {
+  /** True where what fails is one of the member's joints. The ratio is then that joint's. */
+  isJoint?: boolean
+}
+
+/** A member is not shown as passing while one of its joints fails. */
+export function verdictWithJoints(member: Verdict): StatusAndRatio {
+  const ratios = member.connections.flatMap(({ status, ratio = 0 }) => (status === 'fails' ? ratio : []))
+  return member.status === 'fails' || !ratios.length
+    ? member
+    : { status: 'fails', ratio: Math.max(...ratios), isJoint: true }
+}
 
 /** The top of each band of passing ratios. */
 export const RATIO_BANDS = [0.5, 0.75, 0.9, 1]
@@ -21,8 +32,8 @@ export function ratioColor(verdict: StatusAndRatio | undefined, dark: boolean): 
   return bands[RATIO_BANDS.slice(0, -1).filter((top) => ratio > top).length]
 }
 
-/** `0.87`, `fails 1.23`, `not checked` or `by others`. */
-export function ratioText({ status, ratio }: StatusAndRatio): string {
+/** `0.87`, `fails 1.23`, `joint fails 1.23`, `not checked` or `by others`. */
+export function ratioText({ status, ratio, isJoint }: StatusAndRatio): string {
   if (ratio === undefined) return status
-  return status === 'fails' ? `fails ${formatRatio(ratio)}` : formatRatio(ratio)
+  return status === 'fails' ? `${isJoint ? 'joint ' : ''}fails ${formatRatio(ratio)}` : formatRatio(ratio)
 }

@@ -7,12 +7,18 @@ import FoldingSection from '../../ui/FoldingSection.vue'
 import { formatDecimal } from '../../ui/format'
 
 const { result } = defineProps<{ result: MemberResult }>()
+/** Squash blocks are among its joints, which give the heaviest place on each support. Only more places than that are listed here. */
+const details = computed(() => {
+  const others = result.details.filter(({ kind }) => kind !== 'squash blocks')
+  const joints = result.connections.filter(({ use }) => use === 'squash blocks')
+  return others.length + joints.length < result.details.length ? result.details : others
+})
 const bearings = computed(() => bearingFigures(result))
 </script>
 
 <template>
-  <FoldingSection v-if="result.details.length" title="Framing details">
-    <p v-for="({ kind, text, place }, i) in detailRows(result.details)" :key="i" class="detail">
+  <FoldingSection v-if="details.length" title="Framing details">
+    <p v-for="({ kind, text, place }, i) in detailRows(details)" :key="i" class="detail">
       <span class="muted">{{ kind }}</span>
       <span
         >{{ text }} <span v-if="place" class="fine-print number">at {{ place }}</span></span
