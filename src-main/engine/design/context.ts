@@ -73,6 +73,8 @@ export interface SizingContext extends DesignContext {
   jackLoads?: ReadonlyMap<string, readonly StationLoad[]>
   /** Whether those members would pass their bearing checks on a support of that size. */
   suitsSupported(supported: readonly Member[], triedSupport: TriedSupport): boolean
+  /** Whether the joints of those members could be made on a post of that size. */
+  joinsSupported(supported: readonly Member[], triedSupport: TriedSupport, context: SizingContext): boolean
   /** The length of bearing that a beam would need at each of its supports. */
   bearingsIn(beam: BeamMember, triedSupport: TriedSupport): number[]
 }

@@ -6,10 +6,11 @@ import { checkFooting, footingAlternatives, type FootingDesign } from './concret
 import type { DesignContext, FixedDesign, MemberChecks, SizingContext } from './context'
 import { joistRequirements } from './members/joist-requirements'
 import { checkJoists, joistBearingCases, type JoistDesign } from './members/joists'
-import { checkPost, postBearingCases, postRequirements, type PostDesign } from './members/post'
+import { checkPost, postBearingCases, postRequirements, standsOn, type PostDesign } from './members/post'
 import {
   bearingLengths,
   checkSpanning,
+  isCappedOn,
   seatedRequirements,
   spanningBearingCases,
   type SpanningDesign,
@@ -28,11 +29,18 @@ interface Designer<Kind extends Design> {
   alternatives?(design: Kind, context: DesignContext): Alternative[]
   /** Its check cases at one support, by which that support is sized to suit it. */
   bearingCases?(design: Kind, context: DesignContext, support: Member): CheckCase[]
+  /** Whether its joint with a post under it can be made. */
+  joinsTo?(design: Kind, context: SizingContext, post: Member): boolean
 }
 
 const DESIGNERS: { [Kind in Design as Kind['type']]: Designer<Kind> } = {
-  spanning: { check: checkSpanning, requirements: seatedRequirements, bearingCases: spanningBearingCases },
-  post: { check: checkPost, requirements: postRequirements, bearingCases: postBearingCases },
+  spanning: {
+    check: checkSpanning,
+    requirements: seatedRequirements,
+    bearingCases: spanningBearingCases,
+    joinsTo: isCappedOn,
+  },
+  post: { check: checkPost, requirements: postRequirements, bearingCases: postBearingCases, joinsTo: standsOn },
   wall: { check: checkWall, requirements: studRequirements },
   joists: { check: checkJoists, requirements: joistRequirements, bearingCases: joistBearingCases },
   footing: { check: checkFooting, alternatives: footingAlternatives },
@@ -72,6 +80,14 @@ export function sizingContextOf(
           allPass(designerOf(design).bearingCases?.(design, { ...context, triedSupport }, triedSupport.support) ?? [])
         )
       }),
+    joinsSupported(supported, triedSupport, sizing) {
+      return supported.every(({ id }) => {
+        const design = designs.get(id)
+        return (
+          !design || (designerOf(design).joinsTo?.(design, { ...sizing, triedSupport }, triedSupport.support) ?? true)
+        )
+      })
+    },
     bearingsIn({ id }, triedSupport) {
       const design = designs.get(id)
       return design?.type === 'spanning' ? bearingLengths(design, { ...context, triedSupport }) : []

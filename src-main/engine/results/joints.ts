@@ -1,4 +1,5 @@
 /** The details of a member's joints, computed on request. */
+import { groupsBy } from '@shared/collections'
 import type { JointCalculations } from '@shared/results/inspection'
 import type { JointAlternative } from '@shared/results/joints'
 import { meansOf, type DesignedJoint } from '../checks/joints'
@@ -15,9 +16,19 @@ export function jointCalculationsOf({ option }: DesignedJoint): JointCalculation
 
 const MOST_ALTERNATIVES = 8
 
-/** The first that pass, with the one that it has. */
+/** The first that pass, with the one that it has. Where those are all plain fasteners, each model's lightest is added. */
 export function jointAlternativesOf({ option, options }: DesignedJoint): JointAlternative[] {
-  const passing = options.filter((each) => allPass(each.cases())).slice(0, MOST_ALTERNATIVES)
+  const all = options.filter((each) => allPass(each.cases()))
+  const passing = all.slice(0, MOST_ALTERNATIVES)
+  if (!passing.some(({ model }) => model))
+    passing.push(
+      ...groupsBy(
+        all.filter(({ model }) => model),
+        ({ model }) => model,
+      )
+        .map(([first]) => first)
+        .slice(0, MOST_ALTERNATIVES),
+    )
   return options
     .filter((each) => each === option || passing.includes(each))
     .map((each) => ({ ...meansOf(each), ...outcomeOf(each), current: each === option }))

@@ -1,18 +1,22 @@
 /** The caps, bases and straps that fit a wood post. */
 import { memoize } from '@shared/collections'
 import type { Connector } from '@shared/materials/connectors'
-import { isWood, type Section } from '@shared/materials/types'
+import { isWood, type Section, type WoodSection } from '@shared/materials/types'
+import { endGrainBearing } from '../../codes/nds/column'
 import { durationOf } from '../../codes/nds/duration'
 import type { Service } from '../../codes/nds/service'
 import type { Sway } from '../../lateral/open-structures'
 import { atServiceLevel } from '../../loads/combinations'
+import type { CheckCase, Run } from '../check-case'
 import type { DesignContext } from '../context'
+import type { SupportWood } from '../flexure/surfaces'
 import type { AxialLoads } from '../axial'
 import { worstShear } from './post-base'
 import { connectorOption, ofKind, type ConnectorUse, type JointLoad } from './connectors'
 import { anyServes } from './hangers'
 import type { JointOption } from './joint'
-import { governingLoads, mostOf, nailingGravityOf } from './reactions'
+import { toeNailedPost } from './nailed-ends'
+import { durationIn, governingLoads, mostOf, nailingGravityOf } from './reactions'
 
 const kindsIn = memoize((catalog: readonly Connector[]) => ({
   caps: ofKind(catalog, 'post cap'),
@@ -37,6 +41,10 @@ export function withSway(loads: JointLoad[], sway: Sway | undefined, context: De
   return lb < 1 ? loads : [...loads, { combination: under.name, duration, down, up, lateral: lb * lever }]
 }
 
+/** A knee brace is a fulcrum, so the top of its post takes more than the foot. */
+export const capLoadsOf = (loads: JointLoad[], sway: Sway | undefined, context: DesignContext): JointLoad[] =>
+  withSway(loads, sway, context, sway?.legFt ? sway.heightFt / sway.legFt - 1 : 1)
+
 const withoutDown = (loads: readonly JointLoad[]): JointLoad[] => loads.map((load) => ({ ...load, down: 0 }))
 
 /** Where a table has no download, the wood bears on wood, and `use.also` checks that. */
@@ -45,7 +53,7 @@ const ratedFor = (connector: Connector, loads: readonly JointLoad[]): readonly J
 
 const AT_AN_END = { factor: 0.5, because: 'a beam that ends or is spliced in it, and so has half of its nails' }
 
-export function capOptions(
+function capOptions(
   { beam, post, isEnd }: { beam: Section; post: Section; isEnd: boolean },
   loads: readonly JointLoad[],
   use: ConnectorUse,
@@ -101,3 +109,56 @@ export function strapPairOptions(
     .flatMap((strap) => connectorOption(strap, withoutDown(loads), { ...use, count: 2 }) ?? [])
     .map((option) => ({ ...option, text: `Plain bearing, with ${option.text}, on faces that are packed flush` }))
 }
+
+interface WoodSeat {
+  beam: Section
+  post: Section
+  isEnd: boolean
+  /** The beam's true length over its plan length. */
+  slope: number
+  /** How many meet on the post. */
+  beams: number
+  wet: boolean
+}
+
+/** The ways to hold a wood beam to a wood post. Only a cap takes a braced post's shear. */
+export function woodCapOptions(
+  seat: WoodSeat,
+  loads: JointLoad[],
+  bearing: CheckCase[],
+  catalog: readonly Connector[],
+): JointOption[] {
+  const { beam, post, wet } = seat
+  const gravities: [number, number] = [nailingGravityOf(post), nailingGravityOf(beam)]
+  const use = { specificGravity: Math.min(...gravities), isWet: wet, also: bearing }
+  // A cap is made for one level beam.
+  const caps = seat.beams <= 1 && seat.slope < 1.001 ? capOptions(seat, loads, use, catalog) : []
+  if (mostOf(loads, 'lateral')) return caps
+  // A deck's beam is not left to toe-nails (IRC R507.5.2).
+  const nailed = wet ? [] : [toeNailedPost({ gravities, wet }, loads, bearing)]
+  return [...caps, ...nailed, ...strapPairOptions(beam.depthIn, loads, use, catalog)]
+}
+
+/** A case for each download that acts alone. */
+export const underEach = (loads: JointLoad[], name: CheckCase['name'], runOf: (lb: number, load: JointLoad) => Run) =>
+  loads
+    .filter(({ down, lateral }) => down && !lateral)
+    .map((load): CheckCase => ({ name, combination: load.combination, run: runOf(load.down ?? 0, load) }))
+
+/** On the end grain of a post, over the area that it shares with another. */
+export function endGrainCases(loads: JointLoad[], wood: WoodSection, service: Service, other = wood): CheckCase[] {
+  const [own, its] = [wood, other].map(({ widthIn, depthIn }) => [widthIn, depthIn].sort((a, b) => a - b))
+  const patch = { widthIn: Math.min(own[0], its[0]), lengthIn: Math.min(own[1], its[1]), inner: false }
+  return underEach(
+    loads,
+    'bearing',
+    (lb, load) => (calc) => endGrainBearing(calc, lb, wood, service, patch, durationIn(load)),
+  )
+}
+
+type PostWood = Pick<SupportWood, 'wood' | 'service'>
+
+export const postOnPostCases = (loads: JointLoad[], upper: PostWood, lower: PostWood): CheckCase[] => [
+  ...endGrainCases(loads, upper.wood, upper.service, lower.wood),
+  ...endGrainCases(loads, lower.wood, lower.service, upper.wood),
+]

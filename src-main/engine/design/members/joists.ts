@@ -166,7 +166,8 @@ export function designJoists(
     const { notChecked = [], ...sheathing } = sheathingOf(floorOrRoof, psf, context)
     const notes = [...trussNotes(floorOrRoof.element), ...notChecked]
     const design = byOthers(notes, { ...sheathing, connections: worstConnections(loaded, context) })
-    return { design, flexural: loaded.all.map(({ joist, flexure }) => ({ loads: joist.loads, flexure })) }
+    const flexural = loaded.all.map(({ joist, flexure }) => ({ loads: joist.loads, flexure }))
+    return { design: { ...design, service: loaded.use.service }, flexural }
   }
   const requirements = joistRequirements(loaded, context)
   const size = { ...choose(floorOrRoof, requirements, context), service: loaded.use.service }

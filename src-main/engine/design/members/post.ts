@@ -4,6 +4,7 @@ import { isWood, type Section } from '@shared/materials/types'
 import type { Detail } from '@shared/results/checks'
 import type { JointForces } from '@shared/results/joints'
 import { formatNumber } from '@shared/units'
+import { isStud } from '../../building/parts'
 import { steelCompression, steelEccentricColumn, steelSlenderness, steelTension } from '../../codes/aisc360/column'
 import type { Calculation, Comparison } from '../../codes/calculation'
 import type { Buckling } from '../../codes/mechanics/members'
@@ -18,7 +19,7 @@ import { amountsOf, type Amounts } from '../../loads/amounts'
 import type { StationLoad } from '../../loads/load'
 import { loadTableOfAmounts } from '../../loads/load-table'
 import { overstrengthOn } from '../../loads/overstrength'
-import { comparisonOf, type CheckCase } from '../check-case'
+import { allPass, comparisonOf, type CheckCase } from '../check-case'
 import type { CheckName } from '../check-names'
 import {
   byAllowableStress,
@@ -30,7 +31,7 @@ import {
 } from '../context'
 import { woodUnder } from '../flexure/surfaces'
 import type { JointLoad } from '../joints/connectors'
-import { axialJointLoads, hasBase, withSway } from '../joints/post-connectors'
+import { axialJointLoads, hasBase, postOnPostCases, withSway } from '../joints/post-connectors'
 import { candidatesFor } from '../sizing/candidates'
 import { choose, type Requirements } from '../sizing/choose'
 import { axialCase, axialLoads, type Axial, type AxialCheck, type AxialLoads } from '../axial'
@@ -144,6 +145,13 @@ function baseCases(support: Member, section: Section, loads: Axial[], context: D
 export const postBearingCases = (design: PostDesign, context: DesignContext, support: Member): CheckCase[] =>
   baseCases(support, design.section, governingDemands(loadsAtBase(design, design.section, context).downward), context)
 
+/** For sizing the post under it: whether the end grain that the two share carries it. */
+export function standsOn(design: PostDesign, context: DesignContext, support: Member): boolean {
+  const [{ section: wood, service }, under] = [design, woodUnder(support, context)]
+  if (!isWood(wood)) return true
+  return !!under && allPass(postOnPostCases(baseLoadsOf(design, wood, context), { wood, service }, under))
+}
+
 /** Under the combinations of its lateral force, which may be in load cases that give it no axial load. */
 function bracedCases(loaded: LoadedPost, section: Section, context: DesignContext): CheckCase[] {
   const { sway, amounts, service } = loaded
@@ -194,7 +202,7 @@ export function postRequirements(loaded: LoadedPost, context: DesignContext): Re
     above,
     cases: (section) => postCases(loaded, section, context),
     joins: (section) =>
-      !post.on.some(isGround) ||
+      !post.on.some((on) => isGround(on) || (on.kind === 'wall' && !isStud(on))) ||
       !!sway?.isEmbedded ||
       hasBase(section, service, baseLoadsOf(loaded, section, context), context.catalog),
     candidates: () => candidatesFor({ role: 'post', spec: post.element.member, service, allows }, context),

@@ -24,6 +24,7 @@ import { beamBearing, hangsOn } from '../flexure/surfaces'
 import { hasHangers } from '../joints/hangers'
 import { candidatesFor, plywoodBeamsFor, type CandidateLimits } from '../sizing/candidates'
 import { cacheLast, type Requirements } from '../sizing/choose'
+import { hasCaps, pliesHoldOf } from './beam-joints'
 import { cutsOfSpan } from './cuts'
 import { isOutdoors, stiffnessClass, supportedBy } from './exposure'
 import { headerRoomIn, jackBearing } from './jacks'
@@ -187,9 +188,15 @@ export function spanningRequirements(span: LoadedSpan, context: DesignContext): 
     solve,
     candidates: () => candidatesFor({ ...fit, ...fitOf(span, context) }, context),
     offered: () => (conditions.cuts?.length ? [] : plywoodBeamsFor({ ...fit, ...fitOf(span, context) }, context)),
-    joins(section) {
+    isFastened: member.kind === 'beam' ? pliesHoldOf(member, carried, conditions, context) : undefined,
+    joins(section, sizing) {
       const flexure = member.kind === 'beam' && solve(section)?.flexure
-      return !flexure || hasHangers(section, flexure, spanBearingPoints(span, section, context), context.catalog)
+      if (!flexure) return true
+      const bearingPoints = spanBearingPoints(span, section, context)
+      return (
+        hasHangers(section, flexure, bearingPoints, context.catalog) &&
+        hasCaps(member, { section, flexure }, bearingPoints, sizing)
+      )
     },
     mayPass(section) {
       const strength = strengthOf(section)

@@ -23,6 +23,7 @@ import { bearingCases, lengthNeeded, type BearingPoint } from '../flexure/bearin
 import type { Flexure } from '../flexure/flexure'
 import { plywoodNotes } from '../flexure/plywood-beam'
 import { choose } from '../sizing/choose'
+import { hasCaps } from './beam-joints'
 import { jackCases, jackDetails, jackLoadNotes } from './jacks'
 import { connectionsAt, unbracedFlangeNotes, unsuitableSection } from './notes'
 import {
@@ -135,6 +136,13 @@ export function supportCases(design: SpanningDesign, context: DesignContext, onl
 /** A header sits on its own jack studs, so it asks nothing of the size of what is under them. */
 export const spanningBearingCases = (design: SpanningDesign, context: DesignContext, support: Member): CheckCase[] =>
   design.member.kind === 'beam' ? supportCases(design, context, support) : []
+
+/** For sizing a post under it. */
+export function isCappedOn(design: SpanningDesign, context: SizingContext, post: Member): boolean {
+  const { member, section, flexural } = design
+  if (member.kind !== 'beam' || !flexural) return true
+  return hasCaps(member, { ...flexural, section }, spanBearingPoints(design, section, context), context, post)
+}
 
 /** The length of bearing that it needs at each support, in inches. */
 export function bearingLengths(design: SpanningDesign, context: DesignContext): number[] {

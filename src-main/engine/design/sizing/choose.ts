@@ -23,7 +23,9 @@ export interface Requirements {
   /** The members that bear on it, whose bearings it should suit. */
   above?: readonly Member[]
   /** Whether a listed connector makes the joints that need one. */
-  joins?(section: Section): boolean
+  joins?(section: Section, context: SizingContext): boolean
+  /** False for a section whose own fastening would fail. Sizing passes it over. */
+  isFastened?(section: Section): boolean
   /** More `member` fields that belong with a section when it is locked. */
   extras?(section: Section): object
 }
@@ -83,7 +85,9 @@ export function nearest<T>(sizes: T[], cases: (size: T) => CheckCase[]): T | und
 }
 
 export const meets = (requirements: Requirements, section: Section): boolean =>
-  (requirements.mayPass?.(section) ?? true) && (requirements.passes?.(section) ?? allPass(requirements.cases(section)))
+  (requirements.mayPass?.(section) ?? true) &&
+  (requirements.passes?.(section) ?? allPass(requirements.cases(section))) &&
+  (requirements.isFastened?.(section) ?? true)
 
 /** A section gives way, for the sake of its joints, to one this much heavier. A span may be only this much deeper. */
 const [NEAR_WEIGHT, NEAR_DEPTH_IN] = [1.6, 0.75]
@@ -99,11 +103,13 @@ function search(support: Member, requirements: Requirements, context: SizingCont
   const isBest = (section: Section, i: number): boolean =>
     context.suitsSupported(requirements.above ?? [], { support, section }) && (!i || meets(requirements, section))
   const best = candidates.slice(first).find(isBest) ?? candidates[first]
-  if (requirements.joins?.(best) ?? true) return best
+  const joins = (section: Section): boolean =>
+    (requirements.joins?.(section, context) ?? true) &&
+    (support.kind !== 'post' || context.joinsSupported(requirements.above ?? [], { support, section }, context))
+  if (joins(best)) return best
   const isNear = ({ weightPlf, depthIn }: Section): boolean =>
     weightPlf <= NEAR_WEIGHT * best.weightPlf && (support.kind === 'post' || depthIn <= best.depthIn + NEAR_DEPTH_IN)
-  const isJoined = (section: Section, i: number) =>
-    isNear(section) && isBest(section, i) && requirements.joins?.(section)
+  const isJoined = (section: Section, i: number) => isNear(section) && isBest(section, i) && joins(section)
   return candidates.slice(first).find(isJoined) ?? best
 }
 

@@ -3,19 +3,15 @@ import { memoize } from '@shared/collections'
 import { cross, type Point } from '@shared/geometry/point'
 import { directionOf } from '@shared/geometry/segment'
 import type { Combination } from '@shared/loads'
-import { durationsUnder, governingDemands, type Demand } from '../../../codes/nds/duration'
+import { durationsUnder, type Demand } from '../../../codes/nds/duration'
 import type { DesignContext } from '../../../design/context'
 import type { Flexure } from '../../../design/flexure/flexure'
-import type { Loading } from '../../../design/joints/fasteners/cases'
+import { loadingOf, type Loading } from '../../../design/joints/fasteners/cases'
 import { joistBearingPoints } from '../../../design/members/joist-requirements'
 import { planAt, type Joist } from '../../../distribution/joists'
 import { isFloorOrRoof, isLine, spacingOf, type LineMember } from '../../../framing/members'
-import { amountsOf, maxOf, minOf } from '../../../loads/amounts'
-import { atServiceLevel, combinationsUnder } from '../../../loads/combinations'
-import type { Tag } from '../../../loads/load'
 import { isCladding } from '../../../loads/wind/keys'
 import type { Actions } from '../../../statics/actions'
-import type { Weight } from '../../../statics/piece'
 import type { SolvedMember, Takedown } from '../../../takedown/solved'
 
 /** One member's end, where it is held. Times `scale`, its reaction is the load on the joint. */
@@ -73,30 +69,11 @@ export const reactionsOf = (actions: Actions, { index, scale }: HeldEnd, { rules
   )
 }
 
-export const greatestOf = (demands: readonly Demand[]): number =>
-  demands.reduce((most, { amount }) => Math.max(most, amount), 0)
-
 export function loadingAt(ends: readonly HeldEnd[], context: DesignContext): Loading {
-  const demands = governingDemands(ends.flatMap((end) => reactionsOf(end.flexure.actions, end, context)))
-  const service =
-    context.settings.method === 'asd'
-      ? demands
-      : ends.flatMap((end) => reactionsOf(end.flexure.serviceActions, end, context))
-  return { demands, service: greatestOf(service) }
-}
-
-/** The worst of several sets of loads, each taken as its total. */
-export function loadingUnder(
-  sets: readonly (readonly (Tag & Weight)[])[],
-  { settings, rules }: DesignContext,
-): Loading {
-  const under = (basis: typeof settings): Demand[] =>
-    sets.flatMap((loads) => {
-      const [amounts, combinations] = [amountsOf(loads), combinationsUnder(basis, loads)]
-      return durationsUnder(rules)(combinations).map((duration, c) => ({
-        amount: Math.max(maxOf(amounts, combinations[c].factors), -minOf(amounts, combinations[c].factors)),
-        duration,
-      }))
-    })
-  return { demands: governingDemands(under(settings)), service: greatestOf(under(atServiceLevel(settings))) }
+  const demands = ends.flatMap((end) => reactionsOf(end.flexure.actions, end, context))
+  const isAtService = context.settings.method === 'asd'
+  return loadingOf(
+    demands,
+    isAtService ? demands : ends.flatMap((end) => reactionsOf(end.flexure.serviceActions, end, context)),
+  )
 }

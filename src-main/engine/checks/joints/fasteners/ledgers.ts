@@ -12,9 +12,11 @@ import { CONTACT_FT } from '../../../building/tolerances'
 import { durationOf, type Demand } from '../../../codes/nds/duration'
 import { serviceOf } from '../../../codes/nds/service'
 import { undominated } from '../../../design/check-case'
-import { faceGravityOf, factorsIn } from '../../../design/joints/fasteners/cases'
+import { factorsIn } from '../../../design/joints/fasteners/cases'
 import { LEAST_LAP_IN, ledgerOptions, type Backing, type Ledger } from '../../../design/joints/fasteners/ledger'
-import type { PlannedJoint } from '../../../design/joints/joint'
+import { anyServes } from '../../../design/joints/hangers'
+import type { JointOption, PlannedJoint } from '../../../design/joints/joint'
+import { nailingGravityOf } from '../../../design/joints/reactions'
 import { floorsAt, wallsAt } from '../../../framing/ledgers'
 import { isDeck, isFloorOrRoof, wallOf, type FloorOrRoof, type WallMember } from '../../../framing/members'
 import { atServiceLevel, loadAlone } from '../../../loads/combinations'
@@ -25,6 +27,7 @@ import { hungJoistsOf, loadingAt, reactionsOf, type HungJoist } from './hung'
 
 /** IRC R507.9.1.1 asks for a 2x8 under a deck. Trusses have one too. */
 const LEAST_DEPTH_IN = 7.25
+const DEEPEST_IN = 11.25
 
 /** The thinnest rim board that is made for I-joists, and the specific gravity that its makers give it. */
 const RIM_BOARD = { thicknessIn: 1, specificGravity: 0.5 }
@@ -53,14 +56,14 @@ function backingOf(
     .filter(({ lapIn }) => lapIn >= LEAST_LAP_IN - 1e-6)
   if (bands.length) {
     const { section, lapIn } = maxBy(bands, (band) => band.lapIn)
-    const sawn = section?.family === 'sawn' && { thicknessIn: 1.5, specificGravity: faceGravityOf(section) }
+    const sawn = section?.family === 'sawn' && { thicknessIn: 1.5, specificGravity: nailingGravityOf(section) }
     return { kind: 'band', lapIn, ...(sawn || RIM_BOARD) }
   }
   const behind = maxBy(walls, (each) => Math.min(heightsAt(each, at)[1], high) - Math.max(each.bottom, low))
   const { material, thicknessIn, spacingIn } = wallValues(behind.element)
   if (material !== 'stud') return { kind: material === 'concrete' ? 'concrete' : 'masonry', thicknessIn }
   const stud = sizes.get(behind.id)?.section
-  const specificGravity = faceGravityOf(lumberOf(stud, takedown))
+  const specificGravity = nailingGravityOf(lumberOf(stud, takedown))
   return { kind: 'studs', depthIn: stud?.depthIn ?? thicknessIn, spacingIn, specificGravity }
 }
 
@@ -115,16 +118,24 @@ function ledgerOn(
   // A floor hangs below its surface, and rafters stand on theirs.
   const top = member.kind === 'floor' ? z : z + depthIn / 12
   const along = shearAlong(member, line, takedown)
-  const options = ledgerOptions({
-    ...loading,
-    backing: backingOf(member, wall, at, [top - depthIn / 12, top], takedown),
-    lengthFt: lengthOf(line),
-    depthIn,
-    specificGravity: faceGravityOf(lumberOf(section, takedown)),
-    factors: factorsIn(service),
-    tabulated: isDeck(member) ? tabulatedOf(hung, takedown) : undefined,
-    along,
-  })
+  const optionsAt = (inches: number): JointOption[] =>
+    ledgerOptions(
+      {
+        ...loading,
+        backing: backingOf(member, wall, at, [top - inches / 12, top], takedown),
+        lengthFt: lengthOf(line),
+        depthIn: inches,
+        specificGravity: nailingGravityOf(lumberOf(section, takedown)),
+        factors: factorsIn(service),
+        tabulated: isDeck(member) ? tabulatedOf(hung, takedown) : undefined,
+        along,
+      },
+      takedown.catalog,
+    )
+  const usual = optionsAt(depthIn)
+  // Shallow joists do not limit their ledger: a deeper one lies against more of the band, and has room for more.
+  const deeper = depthIn < DEEPEST_IN && !anyServes(usual) ? optionsAt(DEEPEST_IN) : []
+  const options = [...usual, ...deeper.map((option) => ({ ...option, use: `a 2x12 with ${option.use}` }))]
   return {
     forces: { ...{ down: 0, up: 0 }, ...asked, kind: 'ledger', on: wall.id, at, plf: loading.service, line, z },
     need,

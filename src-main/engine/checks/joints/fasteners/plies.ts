@@ -5,18 +5,31 @@ import { lengthOf, midpointOf, pointAt, stationOf } from '@shared/geometry/segme
 import { isWood } from '@shared/materials/types'
 import { formatLength } from '@shared/units'
 import { topOfBeam } from '../../../building/contact'
-import { governingDemands } from '../../../codes/nds/duration'
 import { serviceOf } from '../../../codes/nds/service'
 import { postOptions } from '../../../design/joints/fasteners/built-up-post'
-import { factorsIn, type Loading } from '../../../design/joints/fasteners/cases'
-import { groupOptions, lineOptions, stiffnessOf, type BuiltUp } from '../../../design/joints/fasteners/plies'
+import {
+  factorsIn,
+  greatestOf,
+  loadingAlong,
+  loadingOf,
+  loadingUnder,
+  type Loading,
+} from '../../../design/joints/fasteners/cases'
+import {
+  groupOptions,
+  lineOptions,
+  screwedGroups,
+  screwedLines,
+  stiffnessOf,
+  type BuiltUp,
+} from '../../../design/joints/fasteners/plies'
 import type { PlannedJoint } from '../../../design/joints/joint'
 import { includesMember, isSpanning, type SpanningMember } from '../../../framing/members'
 import { clustersOf, type StationLoad } from '../../../loads/load'
-import { isPoint, middleOf, plfAt } from '../../../statics/piece'
+import { middleOf } from '../../../statics/piece'
 import type { SolvedMember, Takedown } from '../../../takedown/solved'
 import type { JointContext, JointPlanner } from '../context'
-import { greatestOf, hungJoistsOf, loadingAt, loadingUnder } from './hung'
+import { hungJoistsOf, loadingAt } from './hung'
 
 /** Pounds at one station. */
 interface Concentrated extends Loading {
@@ -29,23 +42,22 @@ interface OnFace extends Loading {
   range: [number, number]
 }
 
-const NONE: Loading = { demands: [], service: 0 }
-
 /** Each load, with the greatest of each of the others added. */
-const together = (all: readonly Loading[]): Loading => ({
-  demands: governingDemands(
+function together(all: readonly Loading[]): Loading {
+  const [demands, atService] = (['demands', 'atService'] as const).map((level) =>
     all.flatMap((own) => {
-      const more = sum(all, (other) => (other === own ? 0 : greatestOf(other.demands)))
-      return own.demands.map(({ amount, duration }) => ({ amount: amount + more, duration }))
+      const more = sum(all, (other) => (other === own ? 0 : greatestOf(other[level])))
+      return own[level].map(({ amount, duration }) => ({ amount: amount + more, duration }))
     }),
-  ),
-  service: sum(all, ({ service }) => service),
-})
+  )
+  return loadingOf(demands, atService)
+}
 
-const worstOf = (all: readonly Loading[]): Loading => ({
-  demands: governingDemands(all.flatMap(({ demands }) => demands)),
-  service: Math.max(0, ...all.map(({ service }) => service)),
-})
+const worstOf = (all: readonly Loading[]): Loading =>
+  loadingOf(
+    all.flatMap(({ demands }) => demands),
+    all.flatMap(({ atService }) => atService),
+  )
 
 /** What hangs on the beam. Each face is taken by itself, with no help from the load on the other. */
 function sideLoadsOn(beam: SpanningMember, { stationLoads = [] }: SolvedMember, { takedown, members }: JointContext) {
@@ -81,18 +93,11 @@ function sideLoadsOn(beam: SpanningMember, { stationLoads = [] }: SolvedMember, 
 
 /** All of a flitch beam's load, since its plate takes a share of each. */
 function allLoadsOn(loads: readonly StationLoad[], takedown: Takedown) {
-  const lines = loads.filter((load) => !isPoint(load))
-  const stations = new Set(lines.flatMap(({ from, to }) => [from + 1e-4, to - 1e-4]))
-  const sets = [...stations].map((station) =>
-    lines
-      .filter(({ from, to }) => from < station && station < to)
-      .map((load) => ({ ...load, startLb: plfAt(load, station), endLb: 0 })),
-  )
   const points = clustersOf(loads, 0.5).map((cluster): Concentrated => ({
     ...loadingUnder([cluster], takedown),
     station: (middleOf(cluster[0]) + middleOf(cluster[cluster.length - 1])) / 2,
   }))
-  return { line: sets.length ? loadingUnder(sets, takedown) : NONE, points }
+  return { line: loadingAlong(loads, takedown), points }
 }
 
 /** The fasteners along a beam carry a smaller point load than this. */
@@ -137,16 +142,21 @@ function beamJoints(member: SpanningMember, solved: SolvedMember, context: Joint
     options,
     otherwise: !options.length ? NO_ROOM : isFlitch ? { byOthers: 'it needs more bolts than are listed' } : OTHERWISE,
   })
-  const grouped = (of: BuiltUp, { station, demands, service: lb }: Concentrated, what: string): PlannedJoint[] =>
-    lb * shareOf(of) < LEAST_POINT_LB
+  const grouped = (
+    of: BuiltUp,
+    { station, demands, atService, service: lb }: Concentrated,
+    what: string,
+  ): PlannedJoint[] => {
+    const place = `at the ${what} at ${formatLength(station)}`
+    return lb * shareOf(of) < LEAST_POINT_LB
       ? []
       : [
-          planned(
-            pointAt(member, station),
-            { down: lb * shareOf(of) },
-            groupOptions(of, demands, `at the ${what} at ${formatLength(station)}`),
-          ),
+          planned(pointAt(member, station), { down: lb * shareOf(of) }, [
+            ...groupOptions(of, demands, place),
+            ...screwedGroups(of, atService, place, context.catalog),
+          ]),
         ]
+  }
   const plf = line.service * shareOf(beam)
   const bearings = (isFlitch ? member.bearings : []).map(({ at }, index) => ({
     ...loadingAt([{ flexure: flexural[0].flexure, index, scale: 1 }], takedown),
@@ -156,7 +166,9 @@ function beamJoints(member: SpanningMember, solved: SolvedMember, context: Joint
     planned(
       midpointOf(member),
       { line: { from: member.from, to: member.to }, ...(plf >= 1 && { plf }) },
-      lineOptions(beam, plf >= 1 ? line.demands : []),
+      plf >= 1
+        ? [...lineOptions(beam, line.demands), ...screwedLines(beam, line.atService, context.catalog)]
+        : lineOptions(beam, []),
     ),
     ...points
       .toSorted((a, b) => a.station - b.station || a.service - b.service)

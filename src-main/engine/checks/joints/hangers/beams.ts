@@ -15,7 +15,7 @@ import { loadsAtBearing } from '../../../design/joints/reactions'
 import { spanBearingPoints } from '../../../design/members/spanning-requirements'
 import { isLine, type BeamMember, type Member } from '../../../framing/members'
 import type { SolvedMember, Takedown } from '../../../takedown/solved'
-import type { JointPlanner } from '../context'
+import type { JointContext, JointPlanner } from '../context'
 import { boardOf, headerOf, repeated, SQUARE, waysOn, withUpliftOf } from './supports'
 
 /** The bearing of a beam at which it asks for that hardware, with its loads. Undefined for a truss. */
@@ -32,6 +32,33 @@ export function bearingFor(need: JointForces, { member, design }: SolvedMember, 
 export const topAt = (beam: BeamMember, { at }: JointForces): number =>
   beam.top[0] + ((beam.top[1] - beam.top[0]) * distance(beam.from, at)) / lengthOf(beam)
 
+/** A girder truss or a hip jack is taken as one ply. The girder that it hangs on is doubled where one ply holds too few nails. */
+function trussWays(
+  need: JointForces,
+  on: Member,
+  isSkewed: boolean,
+  solved: SolvedMember,
+  context: JointContext,
+): Ways {
+  const [{ member, flexural }, { takedown }] = [solved, context]
+  const flexure = flexural?.[0]?.flexure
+  const index =
+    member.kind === 'beam' ? member.bearings.findIndex(({ at }) => distance(pointAt(member, at), need.at) < 1e-6) : -1
+  if (!flexure || index < 0) return byOthersSince('the load on its end is not known')
+  const loads = withUpliftOf(need, loadsAtBearing(flexure, { index, surfaces: [{ kind: 'hanger' }] }), takedown)
+  const [header, end] = [headerOf(on, takedown), { service: flexure.conditions.use.service, slope: 1, isSkewed }]
+  const single = waysOn(header, end, loads, context)
+  if (typeof header === 'string' || takedown.sizes.get(on.id)?.section) return single
+  const doubled = waysOn({ ...header, thicknessIn: 2 * header.thicknessIn }, end, loads, context).options.map(
+    (option) => ({
+      ...option,
+      use: `${option.use} on two plies`,
+      text: `${option.text}. ${on.id} must have two plies or more`,
+    }),
+  )
+  return { ...single, options: [...single.options, ...doubled] }
+}
+
 export const beamHangers: JointPlanner = ({ solved, needs }, context) => {
   const [{ member }, { takedown }] = [solved, context]
   if (member.kind !== 'beam') return []
@@ -39,9 +66,9 @@ export const beamHangers: JointPlanner = ({ solved, needs }, context) => {
     const on = need.kind === 'hanger' && takedown.framing.get(need.on ?? '')
     if (!on || !isLine(on)) return []
     const [forces, bearing] = [{ ...need, z: topAt(member, need) }, bearingFor(need, solved, takedown)]
-    if (!bearing) return [{ forces, need, ...byOthersSince("a truss's maker chooses its plies, and so its hanger") }]
-    const { section, conditions } = bearing.design
     const isSkewed = Math.abs(dot(directionOf(member), directionOf(on))) > SQUARE
+    if (!bearing) return [{ forces, need, ...trussWays(need, on, isSkewed, solved, context) }]
+    const { section, conditions } = bearing.design
     const end = { section, service: conditions.use.service, slope: conditions.slope, isSkewed }
     const ways = waysOn(headerOf(on, takedown), end, bearing.loads, context)
     return [

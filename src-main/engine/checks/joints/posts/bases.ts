@@ -3,15 +3,21 @@ import { wallValues } from '@shared/house/kinds/wall'
 import { isWood, woodOf, type WoodSection } from '@shared/materials/types'
 import { bearingOnConcrete } from '../../../codes/aisc360/plates'
 import { woodBearing } from '../../../codes/nds/beam'
-import { endGrainBearing } from '../../../codes/nds/column'
-import type { CheckCase, Run } from '../../../design/check-case'
+import type { CheckCase } from '../../../design/check-case'
 import { woodUnder } from '../../../design/flexure/surfaces'
 import type { JointLoad } from '../../../design/joints/connectors'
 import { byOthersSince, type Ways } from '../../../design/joints/hangers'
 import { toeNailedPost } from '../../../design/joints/nailed-ends'
 import { leastPlateFor, plateOptions } from '../../../design/joints/plates'
-import { baseOption, basesFor, strapPairOptions } from '../../../design/joints/post-connectors'
-import { durationIn, mostOf, nailingGravityOf } from '../../../design/joints/reactions'
+import {
+  baseOption,
+  basesFor,
+  endGrainCases,
+  postOnPostCases,
+  underEach,
+  strapPairOptions,
+} from '../../../design/joints/post-connectors'
+import { mostOf, nailingGravityOf } from '../../../design/joints/reactions'
 import { baseLoadsOf, postBearingCases, type PostDesign } from '../../../design/members/post'
 import { isGround, type Member } from '../../../framing/members'
 import { MASONRY_PSI } from '../../../codes/tms402/pier'
@@ -26,11 +32,6 @@ interface Foot {
 }
 
 const TOO_HEAVY = 'it is too heavy for plain bearing on its support'
-
-const underEach = (loads: JointLoad[], name: CheckCase['name'], runOf: (lb: number, load: JointLoad) => Run) =>
-  loads
-    .filter(({ down, lateral }) => down && !lateral)
-    .map((load): CheckCase => ({ name, combination: load.combination, run: runOf(load.down ?? 0, load) }))
 
 /** The strength of a support of concrete or masonry. Undefined for any other. */
 function solidPsiOf(on: Member, { rules, sizes }: Takedown): number | undefined {
@@ -74,22 +75,11 @@ function steelWays({ design: { section }, on, loads }: Foot, takedown: Takedown)
   return byOthersSince('no plain base plate is strong enough', options)
 }
 
-/** On the end grain of a post, over the area that it shares with another. */
-function endGrainCases(loads: JointLoad[], wood: WoodSection, design: Pick<PostDesign, 'service'>, other = wood) {
-  const [own, its] = [wood, other].map(({ widthIn, depthIn }) => [widthIn, depthIn].sort((a, b) => a - b))
-  const patch = { widthIn: Math.min(own[0], its[0]), lengthIn: Math.min(own[1], its[1]), inner: false }
-  return underEach(
-    loads,
-    'bearing',
-    (lb, load) => (calc) => endGrainBearing(calc, lb, wood, design.service, patch, durationIn(load)),
-  )
-}
-
 function solidWays({ design, on, loads }: Foot, wood: WoodSection, psi: number, context: JointContext): Ways {
   const { takedown, catalog } = context
   const sides = [wood.widthIn, wood.depthIn].sort((a, b) => a - b)
   sides[0] = Math.min(sides[0], topWidthOf(on, takedown))
-  const bearing = [...endGrainCases(loads, wood, design), ...onSolid(loads, sides, psi)]
+  const bearing = [...endGrainCases(loads, wood, design.service), ...onSolid(loads, sides, psi)]
   const use = { specificGravity: nailingGravityOf(wood), isWet: design.service.wet }
   const bases = basesFor(wood, catalog).flatMap((base) => {
     const option = baseOption(base, loads, { ...use, also: base.down_100_lb ? [] : bearing })
@@ -109,7 +99,7 @@ function woodWays({ design, on, loads }: Foot, wood: WoodSection, { takedown, ca
   if (!under) return byOthersSince('no listed base joins a wood post to steel')
   if (mostOf(loads, 'lateral')) return byOthersSince('no listed base takes the shear of a braced post on wood')
   const bearing = under.endGrain
-    ? [...endGrainCases(loads, wood, design, under.wood), ...endGrainCases(loads, under.wood, under, wood)]
+    ? postOnPostCases(loads, { wood, service: design.service }, under)
     : postBearingCases(design, takedown, on)
   const gravities: [number, number] = [nailingGravityOf(wood), nailingGravityOf(under.wood)]
   const wet = design.service.wet || under.service.wet

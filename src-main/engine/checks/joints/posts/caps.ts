@@ -7,10 +7,9 @@ import { endsAt } from '../../../design/flexure/surfaces'
 import type { JointLoad } from '../../../design/joints/connectors'
 import { byOthersSince, type Ways } from '../../../design/joints/hangers'
 import type { PlannedJoint } from '../../../design/joints/joint'
-import { toeNailedPost } from '../../../design/joints/nailed-ends'
 import { leastPlateFor, plateOptions } from '../../../design/joints/plates'
-import { capOptions, strapPairOptions, withSway } from '../../../design/joints/post-connectors'
-import { mostOf, nailingGravityOf } from '../../../design/joints/reactions'
+import { capLoadsOf, woodCapOptions } from '../../../design/joints/post-connectors'
+import { mostOf } from '../../../design/joints/reactions'
 import type { SpanningDesign } from '../../../design/members/spanning'
 import { hasStrength } from '../../../design/members/spanning-requirements'
 import type { BeamMember, PostMember } from '../../../framing/members'
@@ -67,21 +66,15 @@ function waysOf(seat: Seat, { takedown, catalog }: JointContext): Ways {
   if (!section) return onMasonry(seat)
   if (!woodOf(section)) return onSteel(seat, section)
   if (!woodOf(design.section)) return byOthersSince('no listed cap joins a wood post to a beam that is not solid wood')
-  const gravities: [number, number] = [nailingGravityOf(section), nailingGravityOf(design.section)]
-  const [bearing, wet] = [bearingOn(seat), !!(service?.wet || design.service?.wet)]
-  const use = { specificGravity: Math.min(...gravities), isWet: wet, also: bearing }
-  // A cap is made for one level beam.
-  const isPlain = post.beams <= 1 && design.conditions.slope < 1.001
-  const fit = { beam: design.section, post: section, isEnd: endsAt(beam, beam.bearings[bearingPoint.index].at) }
-  const caps = isPlain ? capOptions(fit, loads, use, catalog) : []
-  if (mostOf(loads, 'lateral')) return byOthersSince("no listed cap that fits takes its braced post's shear", caps)
-  const straps = strapPairOptions(design.section.depthIn, loads, use, catalog)
+  const isEnd = endsAt(beam, beam.bearings[bearingPoint.index].at)
+  const [{ slope }, wet] = [design.conditions, !!(service?.wet || design.service?.wet)]
+  const fit = { beam: design.section, post: section, isEnd, slope, beams: post.beams, wet }
+  const options = woodCapOptions(fit, loads, bearingOn(seat), catalog)
+  if (mostOf(loads, 'lateral')) return byOthersSince("no listed cap that fits takes its braced post's shear", options)
   const because = mostOf(loads, 'up')
     ? 'no listed cap or pair of straps that fits is strong enough'
     : 'the beam fails in bearing on the post'
-  // A deck's beam is not left to toe-nails (IRC R507.5.2).
-  const nailed = wet ? [] : [toeNailedPost({ gravities, wet }, loads, bearing)]
-  return byOthersSince(because, [...caps, ...nailed, ...straps])
+  return byOthersSince(because, options)
 }
 
 export const postCaps: JointPlanner = ({ solved, found, needs }, context) => {
@@ -93,9 +86,7 @@ export const postCaps: JointPlanner = ({ solved, found, needs }, context) => {
     const bearing = bearingFor(need, solved, takedown)
     const forces: JointForces = { ...need, z: Math.min(post.top, topAt(beam, need)) }
     if (!bearing) return [{ forces, need, ...byOthersSince("a truss's maker chooses its plies, and so its cap") }]
-    // A knee brace is a fulcrum, so the top of its post takes more than the foot.
-    const sway = swayOf(post, takedown.lateral)
-    const loads = withSway(bearing.loads, sway, takedown, sway?.legFt ? sway.heightFt / sway.legFt - 1 : 1)
+    const loads = capLoadsOf(bearing.loads, swayOf(post, takedown.lateral), takedown)
     const lateral = mostOf(loads, 'lateral')
     const seat = { ...bearing, beam, post, loads, neededIn: found.bearingsIn?.[bearing.bearingPoint.index] ?? 0 }
     return [{ forces: { ...forces, ...(lateral && { lateral }) }, need, ...waysOf(seat, context) }]

@@ -1,5 +1,6 @@
 /** The ways to fasten a 2x ledger to a band joist, to studs, or to concrete or masonry. */
 import { angleOf } from '@shared/geometry/point'
+import type { Connector } from '@shared/materials/connectors'
 import { formatInches } from '@shared/units'
 import { isInLedgerTable, ledgerSpacing, type LedgerLoad } from '../../../codes/ibc/ledgers'
 import { bolt, LAG_SCREWS, type Dowel } from '../../../codes/nds/dowel-sizes'
@@ -9,6 +10,7 @@ import { alongLine, ledgerResultant, type Rows } from '../../../codes/nds/fasten
 import type { CheckCase } from '../../check-case'
 import type { JointOption } from '../joint'
 import { lazily, quantityAlong, several, shearCases, type Loading } from './cases'
+import { SCREW_EDGES, SCREW_ROW_IN, screwOption, screwsFor } from './screws'
 
 /** What a ledger is fastened to. `lapIn` is the height over which it lies against a band joist. */
 export type Backing =
@@ -55,6 +57,12 @@ function jointOf({ specificGravity }: Ledger, { dowel, main }: Layout, tilt = 0)
   return { dowel, side: { lengthIn: THICKNESS_IN, specificGravity, angle: 90 - tilt }, main: main(tilt) }
 }
 
+function nameOf(ledger: Ledger, leastIn: number): string {
+  const depthIn = Math.max(ledger.depthIn, leastIn)
+  const size = SIZES.find(([, inches]) => inches >= depthIn - 0.25 && inches >= leastIn)?.[0]
+  return size ? `A ${size} ledger` : `A ledger 1 1/2 in thick and ${formatInches(depthIn)} deep`
+}
+
 function optionOf(ledger: Ledger, layout: Layout, byTable?: () => CheckCase[]): JointOption {
   const { demands, service, along, lengthFt } = ledger
   const { dowel, rows, spacingIn, use, words } = layout
@@ -73,12 +81,9 @@ function optionOf(ledger: Ledger, layout: Layout, byTable?: () => CheckCase[]): 
       : ledgerResultant(calc, service, amount)
     return alongLine(calc, plf, layout)
   }).map((each): CheckCase => ({ ...each, name: 'ledgerShear' }))
-  const depthIn = Math.max(ledger.depthIn, layout.leastIn)
-  const size = SIZES.find(([, inches]) => inches >= depthIn - 0.25 && inches >= layout.leastIn)?.[0]
-  const name = size ? `A ${size} ledger` : `A ledger 1 1/2 in thick and ${formatInches(depthIn)} deep`
   return {
     use,
-    text: `${name}, with ${words}`,
+    text: `${nameOf(ledger, layout.leastIn)}, with ${words}`,
     fasteners: `${dowel.name}s`,
     spacingIn,
     quantity: quantityAlong(lengthFt, rows, spacingIn),
@@ -199,8 +204,26 @@ function onSolid(ledger: Ledger, material: 'concrete' | 'masonry', thicknessIn: 
   return cheapestFirst(layouts).map((layout) => optionOf(ledger, layout))
 }
 
-export function ledgerOptions(ledger: Ledger): JointOption[] {
+/** A maker's shear is for the face of wood, so screws are not used in a stud's edge. It is the same in every direction. */
+function screwedToBand(ledger: Ledger, band: Backing & { kind: 'band' }, catalog: readonly Connector[]): JointOption[] {
+  const { atService, service, along, factors, lengthFt } = ledger
+  const specificGravity = Math.min(ledger.specificGravity, band.specificGravity)
+  const wood = { sideIn: THICKNESS_IN, mainIn: band.thicknessIn, specificGravity, factors }
+  const demands = along ? [...atService, { ...along, amount: Math.hypot(service, along.amount) }] : atService
+  const leastIn = 3 * SCREW_ROW_IN
+  return (band.lapIn < leastIn ? [] : screwsFor(wood, catalog)).flatMap((screw) =>
+    [24, 16, 12, 8, 6].flatMap((spacingIn) => {
+      const option = screwOption(screw, 2, { demands, scale: spacingIn / 12 }, wood)
+      if (!option) return []
+      const use = `pairs of ${option.fasteners} at ${spacingIn} in`
+      const text = `${nameOf(ledger, leastIn)}, tight to the band joist with no sheathing between, with ${use}, ${SCREW_EDGES}`
+      return { ...option, use, text, spacingIn, quantity: quantityAlong(lengthFt, 2, spacingIn) }
+    }),
+  )
+}
+
+export function ledgerOptions(ledger: Ledger, catalog: readonly Connector[]): JointOption[] {
   const { backing } = ledger
-  if (backing.kind === 'band') return onBand(ledger, backing)
+  if (backing.kind === 'band') return [...onBand(ledger, backing), ...screwedToBand(ledger, backing, catalog)]
   return backing.kind === 'studs' ? onStuds(ledger, backing) : onSolid(ledger, backing.kind, backing.thicknessIn)
 }

@@ -1,4 +1,5 @@
-/** The nails or bolts that make a beam's plies, and a flitch beam's plates, act as one. */
+/** The nails, bolts or screws that make a beam's plies, and a flitch beam's plates, act as one. */
+import type { Connector } from '@shared/materials/connectors'
 import type { FlitchSection, WoodSection } from '@shared/materials/types'
 import { formatInches } from '@shared/units'
 import type { Calculation } from '../../../codes/calculation'
@@ -8,7 +9,9 @@ import type { Demand } from '../../../codes/nds/duration'
 import { alongLine, crossingLoad, inGroup, spacingByRule } from '../../../codes/nds/fastening'
 import type { CheckCase } from '../../check-case'
 import type { JointOption } from '../joint'
-import { counted, faceGravityOf, lazily, quantityAlong, several, shearCases } from './cases'
+import { nailingGravityOf } from '../reactions'
+import { counted, lazily, quantityAlong, several, shearCases } from './cases'
+import { SCREW_EDGES, SCREW_ROW_IN, screwOption, screwsFor, type Screwed } from './screws'
 
 export interface BuiltUp {
   section: WoodSection | FlitchSection
@@ -43,7 +46,7 @@ function nailsIn(beam: BuiltUp): Fastener[] {
   if (section.family === 'flitch' || section.plies > 3) return []
   const [plyIn, isSawn] = [section.widthIn / section.plies, section.family === 'sawn']
   const nail = isSawn && !isHeader && plyIn <= 1.5 ? NAILS['10d'] : NAILS['16d']
-  const joint = faceNailed(nail, plyIn, faceGravityOf(section), undefined, plyIn)
+  const joint = faceNailed(nail, plyIn, nailingGravityOf(section), undefined, plyIn)
   const least = section.depthIn > 12 ? 3 : 2
   const rows = [2, 3, 4, 5].filter(
     (count) => count === least || (count > least && (count + 1) * 1.5 <= section.depthIn),
@@ -55,7 +58,7 @@ function nailsIn(beam: BuiltUp): Fastener[] {
 /** Rows are at least 4D apart and from the edges. */
 function boltsIn(beam: BuiltUp): Fastener[] {
   const [{ section, isCentered }, wood] = [beam, woodIn(beam)]
-  const ply = { lengthIn: wood.widthIn / wood.plies, specificGravity: faceGravityOf(wood), angle: 90 }
+  const ply = { lengthIn: wood.widthIn / wood.plies, specificGravity: nailingGravityOf(wood), angle: 90 }
   const isFlitch = section.family === 'flitch'
   // Of several plates, the thinnest that they could be is the one against the loaded ply.
   const plates = isFlitch && !isCentered ? wood.plies - 1 : 1
@@ -141,4 +144,56 @@ export function groupOptions(beam: BuiltUp, demands: readonly Demand[], place: s
       }
     })
   })
+}
+
+/** Screws join at most three plies, as nails do, and may run on into the third. */
+function screwsIn(beam: BuiltUp, catalog: readonly Connector[]) {
+  const { section, factors } = beam
+  const [{ kept, whole }, sideIn] = [stiffnessOf(beam), section.widthIn / section.plies]
+  const wood: Screwed = {
+    sideIn,
+    mainIn: section.widthIn - sideIn,
+    specificGravity: nailingGravityOf(section),
+    factors,
+  }
+  return {
+    wood,
+    screws: section.family === 'flitch' || section.plies > 3 ? [] : screwsFor(wood, catalog),
+    share: 1 - kept / whole,
+    rows: [2, 3].filter((count) => (count + 1) * SCREW_ROW_IN <= section.depthIn),
+    where: `${section.plies > 2 ? ', from each face' : ''}, ${SCREW_EDGES}`,
+  }
+}
+
+/** The demands are in plf, at allowable-stress level. */
+export function screwedLines(beam: BuiltUp, demands: readonly Demand[], catalog: readonly Connector[]): JointOption[] {
+  const { wood, screws, share, rows: counts, where } = screwsIn(beam, catalog)
+  const layouts = counts
+    .flatMap((rows) => [24, 16, 12, 6].map((spacingIn) => ({ rows, spacingIn })))
+    .sort((a, b) => a.rows / a.spacingIn - b.rows / b.spacingIn)
+  return screws.flatMap((screw) =>
+    layouts.flatMap(({ rows, spacingIn }) => {
+      const option = screwOption(screw, rows, { demands, scale: (share * spacingIn) / 12 }, wood)
+      if (!option) return []
+      const text = `Its plies joined by ${counted(rows, 'row')} of ${option.fasteners} at ${spacingIn} in${where}`
+      const quantity = quantityAlong(beam.lengthFt, rows, spacingIn) * (beam.section.plies - 1)
+      return { ...option, use: `${option.use} at ${spacingIn} in`, text, spacingIn, quantity }
+    }),
+  )
+}
+
+/** The demands are in pounds, at allowable-stress level. */
+export function screwedGroups(beam: BuiltUp, demands: readonly Demand[], place: string, catalog: readonly Connector[]) {
+  const { wood, screws, share, rows, where } = screwsIn(beam, catalog)
+  return screws.flatMap((screw) =>
+    rows.slice(-1).flatMap((most) =>
+      [2, 4, 6].flatMap((columns): JointOption | [] => {
+        const count = most * columns
+        const option = screwOption(screw, count, { demands, scale: share }, wood)
+        if (!option) return []
+        const text = `Its plies joined ${place} by ${count} ${option.fasteners} more, in ${counted(most, 'row')} at 6 in${where}`
+        return { ...option, text, quantity: count * (beam.section.plies - 1) }
+      }),
+    ),
+  )
 }
