@@ -7,7 +7,7 @@ import { studyOf, type Study } from './study'
 
 /** Each format's library is loaded only when it is asked for. */
 async function documentOf(study: Study, request: ReportRequest, report: Reporter): Promise<Document> {
-  if (request.sheets) return (await import('./sheets')).drawingSetOf(study, request, report)
+  if (request.sheets) return (await import('./sheets')).sheetsOf(study, request, report)
   if (request.format === 'pdf') return (await import('./package')).packageOf(study, request, report)
   report({ done: 0.6, doing: 'Writing the file' })
   if (request.format === 'dxf')

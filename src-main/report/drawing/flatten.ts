@@ -6,9 +6,9 @@ import { CAPITAL, TEXT, type DimensionItem, type Item, type Measure, type PathIt
 
 export type Flat = PathItem | TextItem
 
-const TICK = 3
+export const TICK = 3
 /** An extension line starts this far from what it measures, and runs this far past the dimension's line. */
-const EXTENSION = 4
+export const EXTENSION = 4
 
 export function turned(point: Point, angle: number): Point {
   const along = heading(angle)

@@ -2,7 +2,7 @@
 import type { Point } from '@shared/geometry/point'
 import type { Polygon } from '@shared/geometry/polygon'
 import type { Face } from '../typesetting/typesetter'
-import type { Layer, Stroke } from './layers'
+import type { Layer, Stroke, TONES } from './layers'
 
 /** The height of a capital, as a share of the font's size. */
 export const CAPITAL = 0.727
@@ -19,7 +19,7 @@ export const TEXT = {
 
 export type Measure = (text: string, face: Face) => number
 
-export type Tone = 'black' | 'gray' | 'light' | 'white'
+type Tone = keyof typeof TONES
 export type Pattern = 'diagonal' | 'cross' | 'concrete' | 'earth'
 export type Fill = Tone | Pattern
 

@@ -3,11 +3,9 @@ import type { Point } from '@shared/geometry/point'
 import type { Page, Pen } from '../page/marks'
 import type { Drawing } from './drawing'
 import { hatchOf, isPattern } from './hatch'
-import type { PathItem, TextItem, Tone } from './items'
-import { LAYERS, LINE_TYPES, WEIGHTS } from './layers'
+import type { PathItem, TextItem } from './items'
+import { LAYERS, LINE_TYPES, SCREENED, TONES, WEIGHTS } from './layers'
 
-const TONES: Record<Tone, string> = { black: '#000000', gray: '#a8a8a8', light: '#e4e4e4', white: '#ffffff' }
-const SCREENED = '#8c8c8c'
 const HATCH: Pen = { stroke: '#555555', width: 0.35 }
 
 export interface Painting {

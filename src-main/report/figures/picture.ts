@@ -1,50 +1,25 @@
 /** The house as an axonometric of its framing, with its load running down it in streams. */
 import { maxBy } from '@shared/collections'
-import { add, distance, scale, type Point } from '@shared/geometry/point'
+import { add, distance, scale } from '@shared/geometry/point'
 import { normalOf } from '@shared/geometry/segment'
-import { rectangle } from '@shared/geometry/polygon'
 import { combine, type ByType, type Combination } from '@shared/loads'
 import { loadColor, loadFraction } from '@shared/picture/colors'
 import { frame, type FramedShape } from '@shared/picture/frame'
 import { middleOf } from '@shared/picture/kinds'
 import { around } from '@shared/picture/label-positions'
 import type { Label } from '@shared/picture/labels'
-import { moved, type Piece } from '@shared/picture/pieces'
 import { levelOffsetsOf, raised } from '@shared/picture/stories'
 import { arrange, heaviestOf, streamsOf } from '@shared/picture/streams/streams'
-import type { Point3 } from '@shared/results/model'
 import { formatPounds } from '@shared/units'
 import { INK, type Area, type Page, type Pen } from '../page/marks'
 import type { Study } from '../study'
 import type { Typesetter } from '../typesetting/typesetter'
+import { flat, strokesOf } from './axonometric'
 import { drawLabels, inPixels } from './tags'
 import { extentOf, viewOf } from './view'
 
-/** The view is from the southwest and above. The angles are in radians. */
-const [TURN, TILT] = [0.56, 0.42]
 export const MAX_STREAM_WIDTH = 7
 const MIN_SHARE_ON_COVER = 0.12
-
-const flat = ([x, y, z]: Point3): Point => [
-  x * Math.cos(TURN) - y * Math.sin(TURN),
-  (x * Math.sin(TURN) + y * Math.cos(TURN)) * Math.sin(TILT) + z * Math.cos(TILT),
-]
-
-/** A stud, joist or rafter is drawn as a line along its longest axis. A larger piece is drawn as its faces. */
-function strokesOf(piece: Piece): Point3[][] {
-  if ('face' in piece) return [piece.face, piece.face.map((corner) => moved(corner, piece.by))]
-  const { center, edges } = piece
-  if (piece.role !== 'body') {
-    const axis = maxBy(edges, (edge) => Math.hypot(...edge))
-    return [[moved(center, axis, -0.5), moved(center, axis, 0.5)]]
-  }
-  const toEye: Point3 = [-Math.sin(TURN) * Math.cos(TILT), -Math.cos(TURN) * Math.cos(TILT), Math.sin(TILT)]
-  return edges.map((normal, i) => {
-    const [u, v] = [edges[(i + 1) % 3], edges[(i + 2) % 3]]
-    const middle = moved(center, normal, normal.reduce((sum, n, k) => sum + n * toEye[k], 0) < 0 ? -0.5 : 0.5)
-    return rectangle(-1, -1, 1, 1).map(([a, b]) => moved(moved(middle, u, a / 2), v, b / 2))
-  })
-}
 
 const PENS: Record<FramedShape['material'], Pen> = {
   lumber: { stroke: '#c4ab7c', width: 0.35 },

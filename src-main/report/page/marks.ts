@@ -37,10 +37,17 @@ export interface Pen {
   round?: boolean
 }
 
+/** A PNG or JPEG that the PDF has opened. */
+export interface Picture {
+  width: number
+  height: number
+}
+
 /** Text is placed by its baseline. A reference prints the page number of an anchor, and links to it. */
 export type Mark =
   | { kind: 'text'; at: Point; text: string; style: Style }
   | { kind: 'reference'; at: Point; anchor: string; style: Style }
+  | { kind: 'picture'; picture: Picture; area: Area }
   | { kind: 'path'; lines: Point[][]; closed: boolean; pen: Pen }
 
 export interface Area {
@@ -64,7 +71,8 @@ export class Page {
   shrink(origin: Point, zoom: number): void {
     for (const mark of this.marks) {
       if (mark.kind === 'path') mark.lines = mark.lines.map((line) => line.map((at) => lerp(origin, at, zoom)))
-      else [mark.at, mark.style] = [lerp(origin, mark.at, zoom), { ...mark.style, size: mark.style.size * zoom }]
+      else if (mark.kind !== 'picture')
+        [mark.at, mark.style] = [lerp(origin, mark.at, zoom), { ...mark.style, size: mark.style.size * zoom }]
     }
   }
 

@@ -7,7 +7,7 @@ import { hexCodeOf } from '@shared/text'
 import type { Fonts } from '../typesetting/fonts'
 import { Typesetter, type Run } from '../typesetting/typesetter'
 import type { Book } from './book'
-import { INK, type Mark, type Style } from './marks'
+import { INK, type Area, type Mark, type Picture, type Style } from './marks'
 
 type Pages = Pick<Book, 'pages' | 'anchors' | 'bookmarks'>
 
@@ -104,8 +104,23 @@ export class Pdf {
     doc.addContent(`${steps.join('\n')} ${painting}`).restore()
   }
 
+  /** Undefined where the bytes are not a picture that can be read. */
+  open(bytes: Buffer): Picture | undefined {
+    try {
+      // PDFKit's types leave out that a picture can be opened once and drawn on many pages.
+      return (this.doc as unknown as { openImage(bytes: Buffer): Picture }).openImage(bytes)
+    } catch {
+      return undefined
+    }
+  }
+
+  private picture(picture: Picture, { x, y, width, height }: Area): void {
+    this.doc.image(picture as unknown as Buffer, x, y, { fit: [width, height], align: 'center', valign: 'center' })
+  }
+
   private mark(mark: Mark, book: Pages, destinations: Map<string, string>): void {
     if (mark.kind === 'path') return this.path(mark)
+    if (mark.kind === 'picture') return this.picture(mark.picture, mark.area)
     if (mark.kind === 'text') return void this.text(mark.text, mark.at, mark.style)
     const [place, name] = [book.anchors.get(mark.anchor), destinations.get(mark.anchor)]
     if (!place || !name) return void this.text('–', mark.at, { ...mark.style, color: INK.faint })

@@ -1,11 +1,11 @@
 /** The cover with its contents. */
 import { SECTIONS, type Section } from '@shared/report'
 import { countOf } from '@shared/text'
+import { dateOf } from '../date'
 import { drawPicture } from '../figures/picture'
 import { NOTE, type Book } from '../page/book'
 import { INK } from '../page/marks'
 import type { Study } from '../study'
-import { dateOf } from './page-headers'
 import { houseStatusOf } from './problems'
 
 const TITLE_SIZES = [30, 26, 23]

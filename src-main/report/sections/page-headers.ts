@@ -2,14 +2,10 @@
 import { VERSION } from '@shared/about'
 import { SECTIONS } from '@shared/report'
 import { countOf } from '@shared/text'
+import { dateOf } from '../date'
 import { MARGINS, type Book } from '../page/book'
 import { INK } from '../page/marks'
 import type { Study } from '../study'
-
-export const today = (): string => new Date().toLocaleDateString('en-US', { dateStyle: 'long' })
-
-/** The project's date, or else today's. */
-export const dateOf = ({ house }: Study): string => house.project?.date?.trim() || today()
 
 export function headersAndFooters(book: Book, study: Study): void {
   const job = study.house.project?.jobNumber

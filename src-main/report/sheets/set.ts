@@ -1,23 +1,82 @@
 /** Assembles the drawing set. */
-import type { Progress, SheetPaper } from '@shared/report'
+import type { Point } from '@shared/geometry/point'
+import type { House } from '@shared/house/schema'
+import type { SheetPaper } from '@shared/report'
+import type { Reporter } from '../document'
+import type { Drawing } from '../drawing/drawing'
+import { around, placeTags, type Moves } from '../drawing/tags'
 import type { Study } from '../study'
 import type { Typesetter } from '../typesetting/typesetter'
 import type { SheetContext } from './context'
+import { GENERAL_TITLE, generalSheetOf } from './general'
+import { frameOf } from './general/title-block'
 import { SHEET_GROUPS } from './groups'
 import { layOut, type Sheet } from './layout'
-import { sheetSizeOf } from './paper'
+import { sheetSizeOf, type SheetSize } from './paper'
 
-export function sheetsOf(
-  study: Study,
-  typesetter: Typesetter,
-  paper: SheetPaper,
-  report: (progress: Progress) => void,
-): Sheet[] {
-  const { field, column } = sheetSizeOf(paper)
-  const context: SheetContext = { study, typesetter, room: field, column, moves: () => undefined }
+export interface DrawingSet {
+  size: SheetSize
+  sheets: (Sheet & { frame: Drawing })[]
+  warnings: string[]
+}
+
+/** In points. */
+const NOTE_WIDTH = 170
+
+function movesOf({ sheets }: House): Moves {
+  const moves = new Map<string, Point>(
+    sheets?.moves?.map(({ drawing, tag, by }) => [JSON.stringify([drawing, tag]), by]),
+  )
+  return (drawing, tag) => moves.get(JSON.stringify([drawing, tag]))
+}
+
+export function contextOf(study: Study, typesetter: Typesetter, { field, column }: SheetSize): SheetContext {
+  return { study, typesetter, room: field, column, moves: movesOf(study.house) }
+}
+
+/** Puts each of the user's notes on its drawing, and returns the others. */
+function placeNotes({ study, moves }: SheetContext, drawings: Drawing[]) {
+  return (study.house.sheets?.notes ?? []).filter(({ id, text, drawing: key, at }) => {
+    const drawing = drawings.find((each) => each.key === key)
+    if (!drawing || !at) return true
+    const { minX, minY, maxX, maxY } = drawing.box
+    if (at[0] < minX || at[0] > maxX || at[1] < minY || at[1] > maxY) return true
+    const lines = drawing.wrap(text, NOTE_WIDTH)
+    placeTags(drawing, [{ key: `note ${id}`, lines, places: around(at, 24), layer: 'S-ANNO-NOTE' }], moves)
+    return false
+  })
+}
+
+export function drawingSetOf(study: Study, typesetter: Typesetter, paper: SheetPaper, report: Reporter): DrawingSet {
+  const size = sheetSizeOf(paper)
+  const context = contextOf(study, typesetter, size)
   const groups = SHEET_GROUPS.flatMap(({ doing, draw }, i) => {
     report({ done: 0.2 + (0.5 * i) / SHEET_GROUPS.length, doing })
     return draw(context).filter(({ drawings }) => drawings.length)
   })
-  return groups.flatMap((group, i) => layOut(group, i + 1, field))
+  const unplaced = placeNotes(
+    context,
+    groups.flatMap(({ drawings }) => drawings),
+  )
+  const others = groups.flatMap((group, i) => layOut(group, i + 1, size.field))
+
+  const generalWith = generalSheetOf(
+    context,
+    unplaced.map(({ text }) => text),
+  )
+  let general: Sheet[] = [{ number: 'S-0', title: GENERAL_TITLE, drawings: [] }]
+  for (let listed = 0; listed < general.length;) {
+    listed = general.length
+    const index = [...general, ...others].map(({ number, title }) => [number, title])
+    general = layOut(generalWith(index), 0, size.field)
+  }
+  const all = [...general, ...others]
+  const sheets = all.map((sheet, i) => ({
+    ...sheet,
+    frame: frameOf(context, size, sheet, `${i + 1} of ${all.length}`),
+  }))
+  const warnings = unplaced
+    .filter(({ drawing }) => drawing !== undefined)
+    .map(({ id }) => `Note "${id}" points to a place that is no longer drawn, so it is among the project notes on S-0.`)
+  return { size, sheets, warnings }
 }

@@ -1,0 +1,63 @@
+/** What the set does not settle: errors, what others must design, and what was not checked. */
+import { groupsBy } from '@shared/collections'
+import type { Member } from '@shared/results/results'
+import { compareNames, countOf, listOf, sentence } from '@shared/text'
+import { formatPounds } from '@shared/units'
+import type { Study } from '../../study'
+
+const MOST_ERRORS = 12
+
+const calloutsOf = (members: Member[]): string =>
+  listOf([...new Set(members.map(({ callout }) => callout))].sort(compareNames))
+
+export function errorsOf({ results }: Study): string[] {
+  const errors = results.diagnostics.filter(({ severity }) => severity === 'error').map(({ message }) => message)
+  const rest = errors.length - MOST_ERRORS
+  return rest > 0 ? [...errors.slice(0, MOST_ERRORS), `The calculations list ${countOf(rest, 'more error')}.`] : errors
+}
+
+/** IBC 107.3.4.1 asks that the drawings list them. */
+export function deferredItemsOf({ members, member: memberOf }: Study): string[] {
+  const byOthers = members.filter(({ status }) => status === 'by others')
+  const isTruss = ({ kind, role }: Member): boolean => kind === 'roof' || role === 'girder truss' || role === 'hip jack'
+  const [trusses, others] = [byOthers.filter(isTruss), byOthers.filter((member) => !isTruss(member))]
+  const joints = members.flatMap((member) =>
+    member.connections.filter(({ status }) => status === 'by others').map((joint) => ({ member, ...joint })),
+  )
+  const jointItems = groupsBy(
+    joints,
+    ({ member, kind, on }) => `${member.callout} ${kind} ${memberOf(on ?? '')?.callout}`,
+  ).map((alike) => {
+    const [{ member, kind, on }] = alike
+    const support = on === member.id ? undefined : memberOf(on ?? '')?.callout
+    const forces = (['down', 'up', 'lateral', 'plf'] as const).flatMap((key) => {
+      const most = Math.max(...alike.map((joint) => joint[key] ?? 0))
+      return most < 0.5 ? [] : key === 'plf' ? `${formatPounds(most)} per foot` : `${formatPounds(most)} ${key}`
+    })
+    const where = `${sentence(kind)} of ${member.callout}${support ? ` on ${support}` : ''}, at ${countOf(alike.length, 'place')}`
+    return `${where}${forces.length ? `, for ${listOf(forces)} (allowable stress)` : ''}.`
+  })
+  const items = [
+    ...(trusses.length ? [`Roof trusses ${calloutsOf(trusses)}: the maker's sealed drawings and layout.`] : []),
+    ...(others.length ? [`${calloutsOf(others)}: by the maker, for the loads in the calculations.`] : []),
+    ...jointItems,
+  ]
+  const submit =
+    'The designer reviews each item and sends it to the building official. Do not build it before it is approved.'
+  return items.length ? [...items, submit] : ['None.']
+}
+
+export function notCheckedOf({ members, results }: Study): string[] {
+  const unchecked = members.filter(({ status }) => status === 'not checked')
+  const partly = members.filter(({ status, notChecked }) => status !== 'not checked' && notChecked.length)
+  return [
+    ...results.diagnostics
+      .filter(({ code, elements }) => code === 'not-checked' && !elements.length)
+      .map(({ message }) => message),
+    ...(unchecked.length
+      ? [`The strength of ${calloutsOf(unchecked)} is not checked where the calculations say so.`]
+      : []),
+    ...(partly.length ? ['The calculations list, by member, each check that was left out.'] : []),
+    'Guards, handrails, cladding and finishes are not part of this design.',
+  ]
+}
