@@ -1,0 +1,100 @@
+/** The hold-downs of a house and their anchors, which the foundation plan and the lateral plans mark alike. */
+import { memoize } from '@shared/collections'
+import { distance } from '@shared/geometry/point'
+import { polygon } from '@shared/geometry/polygon'
+import type { Connection } from '@shared/results/joints'
+import type { Member } from '@shared/results/results'
+import { formatInches, formatNumber } from '@shared/units'
+import type { DrawingSymbol } from '../../drawing/items'
+import { symbolShape } from '../../drawing/symbols'
+import type { Study } from '../../study'
+import { shorthand } from '../shorthand'
+import type { SheetTable } from '../text-blocks'
+import { footnotesOf, jointText, marksOf, NONE, rowsOf } from './marks'
+
+export interface PlacedHoldDown {
+  /** The same after an edit. */
+  key: string
+  wall: Member
+  joint: Connection
+  /** Its rod in the concrete. */
+  anchor?: Connection
+}
+
+const TRIANGLE = polygon(0, 0, -9, 4.5, -9, -4.5)
+
+/** Their tips are at the origin, and they point along x. */
+export const HOLD_DOWN: DrawingSymbol = { name: 'HOLD-DOWN', parts: [symbolShape(TRIANGLE, { fill: 'black' })] }
+export const FLOOR_STRAP: DrawingSymbol = { name: 'FLOOR-STRAP', parts: [symbolShape(TRIANGLE, { fill: 'white' })] }
+
+export const isStrap = ({ text }: Connection): boolean => text.includes('as a strap')
+
+function holdDownCells({ joint, anchor }: PlacedHoldDown, study: Study): string[] {
+  const { text, model, on, endPosts = [], fasteners, status } = joint
+  if (status === 'by others' || !endPosts.length) return [jointText(joint), NONE, NONE, NONE]
+  const [, device = text, how = ''] = /^(.*) on an? \S+ post(?: above and below)?,? ?(.*)$/s.exec(text) ?? []
+  const under = `the ${(on && study.member(on)?.kind) ?? 'member'} below`
+  const posts = [...new Set(endPosts.map(({ section }) => section))].join(' OVER ')
+  return [
+    jointText(joint, device),
+    posts + (endPosts.length > 1 && !posts.includes('OVER') ? ' ABOVE AND BELOW' : ''),
+    fasteners ? shorthand(fasteners) : NONE,
+    shorthand(how.replace(`through ${on}`, `through ${under}`).replace(/^(?:as|with) /, ''), model) ||
+      (anchor ? 'ROD PER FOUNDATION PLAN' : NONE),
+  ]
+}
+
+function anchorCells(anchor: Connection): string[] {
+  const [, rod, into, rest] = /^(.*), cast [\d.]+ in into the (\w+),? ?(.*)$/s.exec(anchor.text) ?? []
+  if (!rod || !anchor.embedmentIn) return [jointText(anchor), NONE, NONE]
+  return [
+    jointText(anchor, rod),
+    `${formatInches(anchor.embedmentIn)} INTO ${into.toUpperCase()}`,
+    shorthand(rest) || NONE,
+  ]
+}
+
+export const holdDownsOf = memoize((study: Study) => {
+  const all = study.members.flatMap((wall) => {
+    const anchors = wall.connections.filter(({ kind, line }) => kind === 'anchor' && !line)
+    return wall.connections
+      .filter(({ kind }) => kind === 'hold-down')
+      .map((joint, i): PlacedHoldDown => {
+        const anchor = anchors.find(({ at }) => distance(at, joint.at) < 0.01)
+        return { key: `hold-down ${wall.id} ${i + 1}`, wall, joint, anchor }
+      })
+  })
+  const anchors = all.flatMap(({ anchor }) => anchor ?? [])
+  return {
+    all,
+    marks: marksOf(
+      'HD',
+      all,
+      (each) => holdDownCells(each, study),
+      ({ joint }) => joint.up,
+    ),
+    anchors: marksOf('AR', anchors, anchorCells, ({ up }) => up),
+  }
+})
+
+const mostUp = (joints: Connection[]): string => `${formatNumber(Math.max(...joints.map(({ up }) => up)))} LB`
+
+/** The types that any of these hold-downs has. */
+export function holdDownTable(study: Study, shown: PlacedHoldDown[]): SheetTable {
+  const { marks } = holdDownsOf(study)
+  const used = new Set(shown.map(marks.of))
+  const rows = marks.types
+    .filter(({ mark }) => used.has(mark))
+    .map(({ mark, cells, things }) => [mark, ...cells, mostUp(things.map(({ joint }) => joint))])
+  const heads = ['Mark', 'Hold-down', 'End post', 'Fasteners', 'Anchorage', 'Tension (ASD)']
+  return { title: 'Hold-down schedule', heads, rows, notes: footnotesOf(rows) }
+}
+
+export function anchorRodTable(study: Study): SheetTable {
+  const { anchors } = holdDownsOf(study)
+  return {
+    title: 'Hold-down anchor schedule',
+    heads: ['Mark', 'Anchor rod', 'Embed.', 'Edge distance and bars', 'Tension (ASD)'],
+    rows: rowsOf(anchors).map((row, i) => [...row, mostUp(anchors.types[i].things)]),
+  }
+}

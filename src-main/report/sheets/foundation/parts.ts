@@ -1,0 +1,54 @@
+/** What the foundation plan shows: the concrete and masonry of every level, and what is set in it. */
+import type { Connection } from '@shared/results/joints'
+import type { FootingShape, ShapeOf } from '@shared/results/model'
+import type { Member, MemberKind } from '@shared/results/results'
+import type { Study } from '../../study'
+import { holdDownsOf } from './hold-downs'
+import { jointText, marksOf } from './marks'
+import { sillsOf, wallTopsOf } from './sills'
+
+export type MemberOf<Kind extends MemberKind> = Member & { shape: ShapeOf<Kind> }
+
+export const membersOfKind = <Kind extends MemberKind>({ members }: Study, kind: Kind): MemberOf<Kind>[] =>
+  members.filter((member): member is MemberOf<Kind> => member.kind === kind)
+
+export type Foundation = ReturnType<typeof foundationOf>
+
+export function foundationOf(study: Study) {
+  const footings = membersOfKind(study, 'footing')
+  const ofForm = (form: FootingShape['form']) => footings.filter(({ shape }) => shape.form === form)
+  const allWalls = membersOfKind(study, 'wall')
+  const walls = allWalls.filter(({ shape }) => shape.material !== 'stud')
+  const slabs = membersOfKind(study, 'slab')
+  const concrete = new Set([...footings, ...walls, ...slabs].map(({ id }) => id))
+  const ground = new Set([...footings, ...slabs].map(({ id }) => id))
+  const standsOn = ({ id }: Member, supports: Set<string>): boolean => study.outOf(id).some(({ to }) => supports.has(to))
+  const posts = membersOfKind(study, 'post').filter((post) => standsOn(post, concrete))
+  const baseOf = ({ connections }: Member): Connection | undefined =>
+    connections.find(({ kind }) => kind === 'post base')
+  const bases = posts.flatMap((post) => baseOf(post) ?? [])
+  const holdDowns = holdDownsOf(study)
+  return {
+    pads: ofForm('pad'),
+    strips: ofForm('strip'),
+    walls,
+    slabs,
+    /** Those that stand right on a strip or a slab. */
+    studWalls: allWalls.filter((wall) => wall.shape.material === 'stud' && standsOn(wall, ground)),
+    openings: membersOfKind(study, 'header').filter(({ shape }) => concrete.has(shape.wall)),
+    posts: posts.map((post) => ({ post, base: baseOf(post) })),
+    baseMarks: marksOf(
+      'PB',
+      bases,
+      (base) => [jointText(base)],
+      ({ up, model }) => up + (model ? 1000 : 0),
+    ),
+    piers: study.results.lateral?.openStructures.flatMap((structure) => structure.bases) ?? [],
+    holdDowns: holdDowns.all.filter(({ anchor, joint }) => anchor ?? concrete.has(joint.on ?? '')),
+    holdDownMarks: holdDowns.marks,
+    anchorMarks: holdDowns.anchors,
+    bolts: sillsOf(study),
+    wallTops: wallTopsOf(walls),
+    retaining: new Set(study.results.lateral?.retainingWalls.map(({ wall }) => wall)),
+  }
+}
