@@ -1,8 +1,10 @@
 /** The sheets that follow the general notes, in their order. */
 import type { SheetContext, SheetGroup } from './context'
+import { foundationSheets } from './foundation'
 
 export const SHEET_GROUPS: { doing: string; draw(context: SheetContext): SheetGroup[] }[] = [
   // The foundation
+  { doing: 'Drawing the foundation', draw: foundationSheets },
 
   // The framing
 

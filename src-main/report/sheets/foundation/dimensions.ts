@@ -36,7 +36,8 @@ function spotsOf(foundation: Foundation, { way }: GridAxis): Spot[] {
   })
   // What is on a wall is located across it by the wall, and an end at another wall by that wall.
   const isFree = (at: Point): boolean => !under(at).some((run) => isSquareTo(way, run))
-  const isAlone = (run: Run): boolean => under(midpointOf(run)).every((other) => Math.abs(sineBetween(run, other)) < 0.01)
+  const isAlone = (run: Run): boolean =>
+    under(midpointOf(run)).every((other) => Math.abs(sineBetween(run, other)) < 0.01)
   const inWalls = [
     ...holdDowns.map(({ joint }) => joint.at),
     ...openings.map((opening) => openingLine(foundation, opening)).flatMap(({ from, to }) => [from, to]),
@@ -63,7 +64,9 @@ function partsThrough({ lines }: GridAxis, stations: number[]): [number, number]
   const bays = groupsBy(stations, (station) => grid.findIndex((line) => line > station))
   return bays.flatMap((inBay) => {
     const [low, high] = rangeOf(inBay)
-    const sides = [grid.findLast((line) => line < low), grid.find((line) => line > high)].filter((at) => at !== undefined)
+    const sides = [grid.findLast((line) => line < low), grid.find((line) => line > high)].filter(
+      (at) => at !== undefined,
+    )
     const nearest = sides.length ? [maxBy(sides, (line) => -Math.abs(line - low))] : []
     const stops = distinct([...inBay, ...(high - low < 1e-3 ? nearest : sides)])
     return stops.slice(1).map((to, i): [number, number] => [stops[i], to])
@@ -74,7 +77,8 @@ function drawRows(drawing: Drawing, axis: GridAxis, spots: Spot[], middle: Point
   const across = leftOf(axis.way)
   const keyOf = (station: number): number => Math.round(station * 96)
   const stationOf = ({ at }: Spot): number => snapTo(axis, dot(at, axis.way))
-  const isOffGrid = (spot: Spot): boolean => axis.lines.every(({ station }) => Math.abs(station - stationOf(spot)) > 1e-3)
+  const isOffGrid = (spot: Spot): boolean =>
+    axis.lines.every(({ station }) => Math.abs(station - stationOf(spot)) > 1e-3)
   const located = new Set<number>()
   for (const row of groupsBy(spots.filter(isOffGrid), ({ at }) => Math.round(dot(at, across) * 10 + 0.123))) {
     const needed = row.filter((spot) => !spot.isShared || !located.has(keyOf(stationOf(spot))))
@@ -148,7 +152,9 @@ export function drawDimensions(drawing: Drawing, study: Study, foundation: Found
       ...pads.map(({ shape }) => shape.from),
       ...slabs.flatMap(({ shape }) => shape.outline),
     ],
-    covered: study.model.shapes.flatMap((shape) => (shape.kind === 'roof' || shape.kind === 'slab' ? [shape.outline] : [])),
+    covered: study.model.shapes.flatMap((shape) =>
+      shape.kind === 'roof' || shape.kind === 'slab' ? [shape.outline] : [],
+    ),
   }
   for (const [i, axis] of grid.entries()) {
     drawRows(drawing, axis, spotsOf(foundation, axis), middle)

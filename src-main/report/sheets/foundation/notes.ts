@@ -44,7 +44,7 @@ export function foundationNotes(study: Study, foundation: Foundation): string[] 
       'AT A STEP, KEEP EACH TOP LEVEL (IRC R403.1.5). POUR THE RISER WITH THE FOOTINGS, AND CARRY THE BARS THROUGH IT.',
     'WHERE A SILL HAS NO MARK, USE 1/2" ANCHOR BOLTS @ 6\'-0" O.C., EMBEDDED 7", WITH TWO IN EACH PIECE AND ONE WITHIN 12" OF EACH END (IRC R403.1.6); @ 4\'-0" O.C. UNDER MORE THAN TWO STORIES IN SDC D (R403.1.6.1).',
     !!holdDowns.length &&
-      'HOLD-DOWNS ARE DIMENSIONED TO THE POINT WHERE THEY ARE DESIGNED TO PULL. SET EACH ROD FROM ITS END POST BY THE MAKER\'S OFFSET, AND TIE IT IN PLACE BEFORE THE POUR.',
+      "HOLD-DOWNS ARE DIMENSIONED TO THE POINT WHERE THEY ARE DESIGNED TO PULL. SET EACH ROD FROM ITS END POST BY THE MAKER'S OFFSET, AND TIE IT IN PLACE BEFORE THE POUR.",
     ...(walls.length ? backfillNotes(study, foundation) : []),
     [...strips, ...pads, ...walls, ...slabs].some(isExisting) &&
       '(E) MARKS EXISTING WORK. VERIFY ITS SIZE AND CONDITION IN THE FIELD, AND DO NOT UNDERMINE IT.',
@@ -93,11 +93,17 @@ export function foundationLegend(foundation: Foundation): LegendEntry[] {
     ],
     [
       holdDowns.length,
-      { text: 'HOLD-DOWN (HD) AND ITS ANCHOR ROD (AR)', draw: (drawing, at) => drawing.symbol('S-WALL-HOLD', ANCHOR_ROD, at) },
+      {
+        text: 'HOLD-DOWN (HD) AND ITS ANCHOR ROD (AR)',
+        draw: (drawing, at) => drawing.symbol('S-WALL-HOLD', ANCHOR_ROD, at),
+      },
     ],
     [bolts.sills.length, wordEntry('AB', 'ANCHOR BOLTS, FOR THE WHOLE LENGTH OF THE WALL')],
     [wallTops.types.length, wordEntry('TW', 'FASTENING OF THE FLOOR TO THE TOP OF THE WALL')],
-    [members.some(({ status }) => status === 'not checked'), wordEntry('*', 'ITS STRENGTH IS NOT CHECKED, OR ONLY IN PART. SEE THE CALCULATIONS.')],
+    [
+      members.some(({ status }) => status === 'not checked'),
+      wordEntry('*', 'ITS STRENGTH IS NOT CHECKED, OR ONLY IN PART. SEE THE CALCULATIONS.'),
+    ],
   ]
   return entries.filter(([isShown]) => isShown).map(([, entry]) => entry)
 }

@@ -22,7 +22,8 @@ export function foundationOf(study: Study) {
   const slabs = membersOfKind(study, 'slab')
   const concrete = new Set([...footings, ...walls, ...slabs].map(({ id }) => id))
   const ground = new Set([...footings, ...slabs].map(({ id }) => id))
-  const standsOn = ({ id }: Member, supports: Set<string>): boolean => study.outOf(id).some(({ to }) => supports.has(to))
+  const standsOn = ({ id }: Member, supports: Set<string>): boolean =>
+    study.outOf(id).some(({ to }) => supports.has(to))
   const posts = membersOfKind(study, 'post').filter((post) => standsOn(post, concrete))
   const baseOf = ({ connections }: Member): Connection | undefined =>
     connections.find(({ kind }) => kind === 'post base')

@@ -19,7 +19,9 @@ export const barsText = (notes: string[]): string =>
 const markOf = ({ callout, members }: CalloutGroup): string => (isExisting(members[0]) ? '(E) ' : '') + callout
 
 const reinforcing = ({ notes, members }: CalloutGroup, none: string): string =>
-  isExisting(members[0]) ? ['EXISTING: VERIFY IN FIELD', barsText(notes)].filter(Boolean).join('; ') : barsText(notes) || none
+  isExisting(members[0])
+    ? ['EXISTING: VERIFY IN FIELD', barsText(notes)].filter(Boolean).join('; ')
+    : barsText(notes) || none
 
 function footingRow(group: CalloutGroup): string[] {
   const { form, widthIn, lengthIn, thicknessIn } = group.members[0].shape as FootingShape

@@ -76,7 +76,8 @@ function runTags(drawing: Drawing, foundation: Foundation, middle: Point): Tag[]
 function padTags(drawing: Drawing, { pads, posts, piers, baseMarks }: Foundation): Tag[] {
   const postText = ({ post, base }: Foundation['posts'][number]): string =>
     [calloutOf(post), baseMarks.of(base), ...stateOf(base)].filter(Boolean).join(', ')
-  const postsOn = ({ shape }: MemberOf<'footing'>) => posts.filter(({ post }) => distance(post.shape.at, shape.from) < 0.1)
+  const postsOn = ({ shape }: MemberOf<'footing'>) =>
+    posts.filter(({ post }) => distance(post.shape.at, shape.from) < 0.1)
   const onPads = new Set(pads.flatMap(postsOn))
   return [
     ...pads.map((pad): Tag => {
@@ -86,7 +87,11 @@ function padTags(drawing: Drawing, { pads, posts, piers, baseMarks }: Foundation
     }),
     ...posts
       .filter((each) => !onPads.has(each))
-      .map((each) => ({ key: `post ${each.post.id}`, lines: [postText(each)], places: around(each.post.shape.at, 16) })),
+      .map((each) => ({
+        key: `post ${each.post.id}`,
+        lines: [postText(each)],
+        places: around(each.post.shape.at, 16),
+      })),
     ...piers.map(({ post, at: [x, y], diameterIn, depthFt, isEmbedded }) => ({
       key: `pier ${post}`,
       lines: [
@@ -122,14 +127,28 @@ export function foundationTags(drawing: Drawing, foundation: Foundation, middle:
   const holes = openings.map((opening): Tag => {
     const { id, shape } = opening
     const sill = shape.sill === undefined ? '' : `, SILL ${elevationText(shape.sill)}`
-    const lines = [`${formatLength(shape.width)} OPENING, ${calloutOf(opening)}`, `HEAD ${elevationText(shape.bottom)}${sill}`]
+    const lines = [
+      `${formatLength(shape.width)} OPENING, ${calloutOf(opening)}`,
+      `HEAD ${elevationText(shape.bottom)}${sill}`,
+    ]
     return { key: `header ${id}`, lines, places: around(midpointOf(openingLine(foundation, opening)), 24) }
   })
   const floors = slabs.map((slab): Tag => {
     const { id, shape } = slab
-    const lines = [calloutOf(slab), `${formatInches(shape.thicknessIn)} CONC. SLAB`, `T.O.S. ${elevationText(shape.top)}`]
+    const lines = [
+      calloutOf(slab),
+      `${formatInches(shape.thicknessIn)} CONC. SLAB`,
+      `T.O.S. ${elevationText(shape.top)}`,
+    ]
     const at = insideOf(shape.outline)
     return { key: `slab ${id}`, lines, isStrong: true, frame: 'box', places: [{ at }, ...around(at, 10)] }
   })
-  return [...anchors, ...steps, ...padTags(drawing, foundation), ...runTags(drawing, foundation, middle), ...holes, ...floors]
+  return [
+    ...anchors,
+    ...steps,
+    ...padTags(drawing, foundation),
+    ...runTags(drawing, foundation, middle),
+    ...holes,
+    ...floors,
+  ]
 }
