@@ -46,8 +46,10 @@ export const reportRequest = z.strictObject({
   sheets: z.enum(SHEET_PAPERS).optional(),
   /** All sections are printed if this is absent. */
   sections: z.array(z.enum(SECTION_KEYS)).optional(),
-  /** The members that get a page and a takedown, or all if absent. The summary and problems cover every member. */
+  /** The members that get a page and a takedown. The summary and problems cover every member. */
   members: z.array(z.string()).optional(),
+  /** Prints every schedule whole and, unless `members` are named, every member's page in place of the governing ones. */
+  full: z.boolean().optional(),
   /** The name of the baseline to compare with; the latest, when absent. */
   baseline: z.string().optional(),
   /** Prints every step of every check. */

@@ -4,18 +4,20 @@ import { compareNames, countOf } from '../text'
 import { CALLOUT_PREFIXES, prefixOf, type CalloutPrefix } from './callout-prefixes'
 import type { Status } from './checks'
 import type { LateralResults } from './lateral'
-import type { Build, Member } from './results'
+import type { Build, Diagnostic, Member, MemberResult } from './results'
 import type { ShearWall } from './shear-walls'
 
-export interface CalloutGroup extends Build {
+type Named = MemberResult & { id: string }
+
+export interface CalloutGroup<Each extends Named = Member> extends Build {
   callout: string
   prefix: CalloutPrefix
   /** The whole build in one phrase: `2-2x10 DF-L No.2; 2 jack studs and 1 king stud at each end`. */
   words: string
   /** In the order that they were given. */
-  members: Member[]
+  members: Each[]
   /** The one that fails worst, or else has the highest ratio, or else carries the most. */
-  governing: Member
+  governing: Each
 }
 
 const PREFIX_ORDER = Object.keys(CALLOUT_PREFIXES)
@@ -32,17 +34,17 @@ function buildText({ size, material, jacks, kings, notes }: Build): string {
 
 const URGENCY: Record<Status, number> = { fails: 2, passes: 1, 'not checked': 0, 'by others': 0 }
 
-function governingOf(members: Member[]): Member {
-  const most = (list: Member[], valueOf: (member: Member) => number): Member[] => {
+function governingOf<Each extends Named>(members: Each[]): Each {
+  const most = (list: Each[], valueOf: (member: Each) => number): Each[] => {
     const top = valueOf(maxBy(list, valueOf))
     return list.filter((member) => valueOf(member) >= top - 1e-9)
   }
   const urgent = most(members, ({ status }) => URGENCY[status])
   const hardest = most(urgent, ({ ratio }) => ratio ?? 0)
-  return most(hardest, ({ design }) => design.max)[0]
+  return most(hardest, ({ design }) => design.max).sort((a, b) => compareNames(a.id, b.id))[0]
 }
 
-export const calloutGroupsOf = (members: readonly Member[]): CalloutGroup[] =>
+export const calloutGroupsOf = <Each extends Named>(members: readonly Each[]): CalloutGroup<Each>[] =>
   groupsBy(members, ({ callout }) => callout)
     .map((alike) => {
       const [{ callout, build }] = alike
@@ -50,6 +52,20 @@ export const calloutGroupsOf = (members: readonly Member[]): CalloutGroup[] =>
       return { ...build, callout, prefix: prefixOf(callout), words, members: alike, governing: governingOf(alike) }
     })
     .sort((a, b) => compareCallouts(a.callout, b.callout))
+
+/** The governing member of each callout, unless it has no check to show, and every member that fails or has an error. */
+export function membersToShow<Each extends Named>(
+  members: readonly Each[],
+  diagnostics: readonly Diagnostic[],
+): Each[] {
+  const atFault = new Set(
+    diagnostics.flatMap(({ severity, elements }) => (severity === 'error' ? elements.slice(0, 1) : [])),
+  )
+  const isWrong = ({ id, status }: Each): boolean => status === 'fails' || atFault.has(id)
+  return calloutGroupsOf(members).flatMap(({ governing, members: alike }) => [
+    ...new Set([...(governing.checks.length ? [governing] : []), ...alike.filter(isWrong)]),
+  ])
+}
 
 export interface ShearWallType {
   callout: string

@@ -11,7 +11,7 @@ import { HELD_BY } from './uplift'
 import { ALLOWABLE_NOTE, FACTORED, methodOf } from './method'
 import { memberResult, type MemberResult, type Results } from './results'
 import { jointNameOf, roofTiesOf } from './roof-ties'
-import { COMBINATION, MARK, MARK_AND_LEVEL, scheduleOf, type Schedule } from './table'
+import { CALLOUT, COMBINATION, MARK, MARK_AND_LEVEL, scheduleOf, type Schedule } from './table'
 
 const byMark = (a: { wall: string }, b: { wall: string }): number => compareNames(a.wall, b.wall)
 
@@ -47,8 +47,9 @@ function shearWallSchedule({ shearWalls }: LateralResults, results: Results): Sc
     ['bolts', 'Anchor bolts', 'text', ({ anchorBolts }) => anchorBolts?.text],
     ['nailing', 'Edge nailing', 'text', nailingOf],
     ['status', 'Status', 'text', ({ id }) => shearStatusOf(memberResult(results, id))],
+    CALLOUT,
   ])
-  return { ...schedule, leading: ['id', 'status', 'method', 'nailing', 'ratio'] }
+  return { ...schedule, leading: ['id', 'callout', 'status', 'method', 'nailing', 'ratio'] }
 }
 
 function methodSchedule({ shearWalls }: LateralResults): Schedule {
@@ -86,6 +87,7 @@ function frameSchedule({ shearWalls }: LateralResults): Schedule {
     ['allowable', 'Allowable', 'lb', ({ allowableLb }) => allowableLb],
     ['ratio', 'Ratio', 'ratio', ({ ratio }) => ratio],
     COMBINATION,
+    CALLOUT,
   ])
 }
 

@@ -8,12 +8,13 @@ import { lateralSchedules } from './lateral-schedules'
 import { ALLOWABLE_LEVEL, ALLOWABLE_NOTE, FACTORED, levelOf, methodOf } from './method'
 import type { Shape, ShapeOf } from './model'
 import { membersOf, type Analysis, type Member, type MemberKind } from './results'
-import { loadReaders, MARK, MARK_AND_LEVEL, scheduleOf, type Reader, type Schedule } from './table'
+import { CALLOUT, loadReaders, MARK, MARK_AND_LEVEL, scheduleOf, type Reader, type Schedule } from './table'
 import { tieSchedules } from './tie-schedules'
 
 export * from './table'
 
-const largestReaction = ({ reactions }: Member) =>
+/** At allowable-stress level. */
+export const largestReactionOf = ({ reactions }: Member): number | null =>
   reactions?.length ? Math.max(...reactions.map((each) => (each.service ?? each).max)) : null
 
 const isSquash = ({ kind }: Detail): boolean => kind === 'squash blocks'
@@ -68,10 +69,14 @@ const MEMBER_SCHEDULES: { [Kind in MemberKind]: MemberSchedule<ShapeOf<Kind>> | 
   slab: null,
 }
 
+/** A header's opening, a post's height, or the length of a beam, strip or stair. */
+export const scheduledLengthOf = ({ shape }: Member): number | undefined =>
+  (MEMBER_SCHEDULES[shape.kind] as MemberSchedule<Shape> | null)?.lengthOf(shape)
+
 function memberSchedule(schedule: MemberSchedule<Shape>, members: Member[], method: Method): Schedule {
   const { section, length, details } = schedule.headings
   const level = members[0] ? levelOf(members[0]) : method
-  const reaction: Reader<Member> = ['reaction', `Largest reaction${ALLOWABLE_LEVEL[method]}`, 'lb', largestReaction]
+  const reaction: Reader<Member> = ['reaction', `Largest reaction${ALLOWABLE_LEVEL[method]}`, 'lb', largestReactionOf]
   const note =
     'Total loads, without self-weight: unfactored by type, and the largest, under the combination given. The ratio may come from a different combination.'
   return scheduleOf(schedule.title, note, members, [
@@ -88,10 +93,11 @@ function memberSchedule(schedule: MemberSchedule<Shape>, members: Member[], meth
     ],
     ...loadReaders(typesPresent(members.map(({ load }) => load))),
     ...(schedule.hasReactions ? [reaction] : []),
-    ['length', length, 'ft', ({ shape }) => schedule.lengthOf(shape)],
+    ['length', length, 'ft', scheduledLengthOf],
     ['combination', 'Combination', 'text', ({ design }) => design.maxCombination],
     ['details', details, 'text', detailsText],
     ...(members.some((member) => member.details.some(isSquash)) ? [SQUASH_BLOCKS] : []),
+    CALLOUT,
   ])
 }
 

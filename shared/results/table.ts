@@ -57,6 +57,9 @@ export const MARK_AND_LEVEL: Reader<{ id: string; level: string }>[] = [
   ['level', 'Level', 'text', ({ level }) => level],
 ]
 
+/** It is the last column, since other programs read the earlier ones by their places. */
+export const CALLOUT: Reader<{ callout?: string }> = ['callout', 'Callout', 'text', ({ callout }) => callout]
+
 export const FROM_AND_TO: Reader<Segment>[] = [
   ['from', 'From', 'text', ({ from }) => formatPoint(from)],
   ['to', 'To', 'text', ({ to }) => formatPoint(to)],

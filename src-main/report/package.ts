@@ -1,6 +1,7 @@
 /** Assembles the calculation package. */
 import { VERSION } from '@shared/about'
 import { SECTION_KEYS, SECTIONS, type ReportRequest, type Section } from '@shared/report'
+import { membersToShow } from '@shared/results/callouts'
 import type { Member } from '@shared/results/results'
 import { InputError } from '../project/errors'
 import type { Document, Reporter } from './document'
@@ -24,16 +25,19 @@ import { missingWarning } from './typesetting/missing'
 /** The fraction of the time that has passed after each stage. Painting takes the rest. */
 const [ANALYZED, EXAMINED, LAID_OUT] = [0.15, 0.4, 0.65]
 
-function chosenMembers(study: Study, ids: string[] | undefined): Member[] {
+function chosenMembers(study: Study, { members: ids, full }: ReportRequest): Member[] {
   const unknown = ids?.find((id) => !study.member(id))
   if (unknown !== undefined)
     throw new InputError(`The house has no member "${unknown}". "loadpath analyze" lists them.`)
-  const wanted = ids && new Set(ids)
-  return study.members.filter(({ id }) => wanted?.has(id) ?? true)
+  if (!ids) return full ? study.members : membersToShow(study.members, study.results.diagnostics)
+  const wanted = new Set(ids)
+  return study.members.filter(({ id }) => wanted.has(id))
 }
 
 export async function packageOf(study: Study, request: ReportRequest, report: Reporter): Promise<Document> {
-  const members = chosenMembers(study, request.members)
+  const members = chosenMembers(study, request)
+  const { full = false, working = false } = request
+  const isByCallout = !full && !request.members
   const { lateral: lateralResults } = study.results
   const isEmpty = (key: Section): boolean =>
     (key === 'members' && !members.length) ||
@@ -47,6 +51,7 @@ export async function packageOf(study: Study, request: ReportRequest, report: Re
     Creator: `Loadpath ${VERSION}`,
   })
   const book = new Book(request.paper ?? 'letter', pdf.typesetter)
+  book.runsOn = !full
   // The criteria list every adjustment factor, so they need every member's calculations.
   const examined = sections.includes('criteria') ? study.members : sections.includes('members') ? members : []
   for (const [i, { id }] of examined.entries()) {
@@ -65,13 +70,13 @@ export async function packageOf(study: Study, request: ReportRequest, report: Re
     summary: () => summary(book, study),
     comparison: () => comparison(book, study, request.baseline),
     members: () =>
-      memberPages(book, study, members, !!request.working, ({ id }) => {
+      memberPages(book, study, members, { isByCallout, working }, ({ id }) => {
         written++
         say(`Member ${id}`)
       }),
-    takedown: () => takedown(book, study, members),
-    lateral: () => lateralResults && lateral(book, study, lateralResults, !!request.working),
-    schedules: () => schedules(book, study),
+    takedown: () => takedown(book, study, members, isByCallout),
+    lateral: () => lateralResults && lateral(book, study, lateralResults, { full, working }),
+    schedules: () => schedules(book, study, full),
   }
   for (const section of sections) {
     say(SECTIONS[section])

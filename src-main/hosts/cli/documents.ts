@@ -55,8 +55,9 @@ export function addDocumentCommands(program: Command, fileHelp: string): void {
     .addOption(new Option('--paper <size>', 'the size of the pages').choices(PAPERS).default('letter'))
     .option('--sections <list>', `only these, with commas: ${SECTION_KEYS.join(', ')}`, sectionList)
     .option('--member <id>', 'a page and a takedown only for this member; may be repeated', repeated)
+    .option('--full', 'a page for every member, not only the one that governs each callout, and every schedule whole')
     .option('--baseline <name>', 'compare with this baseline, in place of the latest')
-    .option('--working', 'print every step of every check')
+    .option('--working', 'print every step of every check of the members that have a page')
     .action((file: string, { output, member: members, ...rest }: ReportOptions) =>
       write(file, output, { format: formatOf(output, ['pdf']), members, ...rest }),
     )

@@ -7,6 +7,9 @@ const SIZES: Record<Paper, [number, number]> = { letter: [612, 792], a4: [595.28
 /** The left margin leaves room for binding. */
 export const MARGINS = { left: 54, right: 40, top: 54, bottom: 44 }
 
+/** The space above a subject that begins partway down a page, and the least room that a section needs there. */
+const [GAP, SECTION_ROOM] = [18, 180]
+
 const ZOOMS = [1, 0.95, 0.9, 0.85]
 
 export const BODY: Style = { size: 8 }
@@ -36,6 +39,10 @@ export class Book {
   private zoom = 1
   /** The last heading, until a new subject is opened. */
   private topic = ''
+  /** What is being written, which names the next page. It may have begun partway down this one. */
+  private running = { section: '', subject: '' }
+  /** True where a section may begin on the last page of the one before it. */
+  runsOn = false
 
   constructor(
     private readonly paper: Paper,
@@ -69,12 +76,22 @@ export class Book {
     this.pages.push(new Page(section, subject, landscape ? [long, short] : [short, long]))
     this.y = this.top
     this.topic = ''
+    this.running = { section, subject }
+  }
+
+  /** Begins a subject under the last one if this height fits there, and otherwise on a new page. */
+  runOn(section: string, subject: string, height: number): void {
+    const isUpright = this.pages.length > 0 && this.page.size[0] < this.page.size[1]
+    if (!isUpright || this.y + GAP + height > this.bottom) return this.open(section, subject)
+    this.y += GAP
+    this.topic = ''
+    this.running = { section, subject }
   }
 
   /** Starts a new page unless this height fits on the current one. Returns true if it did. */
   need(height: number): boolean {
     if (this.y + height <= this.bottom || this.y === this.top) return false
-    const [{ section, subject, size }, topic] = [this.page, this.topic]
+    const [{ section, subject }, { size }, topic] = [this.running, this.page, this.topic]
     this.open(section, subject && `${subject.replace(/, continued$/, '')}, continued`, size[0] > size[1])
     this.topic = topic
     return true
@@ -124,9 +141,10 @@ export class Book {
     this.bookmark(SECTIONS[section], 0)
   }
 
-  /** Starts a section on a new page, under its title. */
+  /** Starts a section under its title, on a new page unless the book runs on. */
   section(section: Section, about: string, landscape = false): void {
-    this.open(SECTIONS[section], '', landscape)
+    if (this.runsOn && !landscape) this.runOn(SECTIONS[section], '', SECTION_ROOM)
+    else this.open(SECTIONS[section], '', landscape)
     this.begin(section)
     this.title(SECTIONS[section], about)
   }

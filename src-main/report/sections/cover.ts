@@ -13,7 +13,7 @@ const STAMP = 162
 const MIN_PICTURE_HEIGHT = 90
 
 export function cover(book: Book, study: Study, sections: Section[], shown: number): void {
-  const { address, client, preparer, jobNumber } = study.house.project ?? {}
+  const { address, client, preparer, jobNumber, buildingCode } = study.house.project ?? {}
   book.open(SECTIONS.cover)
   book.begin('cover')
   book.y += 14
@@ -28,6 +28,7 @@ export function cover(book: Book, study: Study, sections: Section[], shown: numb
     ['Client', client],
     ['Prepared by', preparer ?? ''],
     ['Job number', jobNumber ?? ''],
+    ['Building code', buildingCode],
     ['Date', dateOf(study)],
   ].filter(([, value]) => value !== undefined)
   const width = book.width / fields.length

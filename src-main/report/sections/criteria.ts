@@ -84,25 +84,29 @@ function deadLoads(book: Book, { house }: Study): void {
   table(book, [wide('Layer'), ...numbers('', 'psf')], rows)
 }
 
-function twoColumns(book: Book, names: string[]): void {
-  const half = Math.ceil(names.length / 2)
-  const pairs = names.slice(0, half).map((name, i) => [name, names[i + half] ?? ''])
-  table(book, [wide(''), wide('')], pairs)
+/** A combination is listed once, whatever its directions and its cases of snow. */
+function inColumns(book: Book, all: string[]): void {
+  const names = [...new Set(all.map((name) => name.replace(/ \([^)]*\)/g, '')))]
+  const third = Math.ceil(names.length / 3)
+  const rows = names.slice(0, third).map((_, i) => [0, 1, 2].map((column) => names[i + column * third] ?? ''))
+  table(book, [wide(''), wide(''), wide('')], rows)
 }
 
 function combinations(book: Book, { combinations: all, serviceCombinations }: Results): void {
   const symbols = new Set(all.flatMap(({ name }) => name.split(' ')))
   const key = LOAD_TYPES.filter((type) => symbols.has(type)).map((type) => `${type} ${LOAD_NAMES[type].toLowerCase()}`)
   book.heading(serviceCombinations ? 'LRFD load combinations' : 'Load combinations', key.join(', '))
-  twoColumns(
+  inColumns(
     book,
     all.map(({ name, timeEffect, storageTimeEffect: stored }) =>
       timeEffect ? `${name};  λ = ${timeEffect.toFixed(1)}${stored ? `, or ${stored} with storage` : ''}` : name,
     ),
   )
+  const cases = new Set(all.flatMap(({ name }) => [...name.matchAll(/(\w+) \(([^)]*)\)/g)].map(([text]) => text)))
+  if (cases.size) book.note(`Each is also taken with each case of its loads: ${[...cases].sort().join('; ')}.`)
   if (!serviceCombinations) return
   book.heading('ASD load combinations', 'For deflection, soil, uplift and hardware')
-  twoColumns(
+  inColumns(
     book,
     serviceCombinations.map(({ name }) => name),
   )

@@ -16,6 +16,8 @@ const factorsIn = (steps: CalculationStep[] = []): CalculationStep[] =>
 const columnOf = ({ symbol }: CalculationStep): string => symbol.replace(/(?<=..|φ)_\w+$/, '')
 const isOfModulus = (step: CalculationStep): boolean => step.symbol === `${columnOf(step)}_E`
 
+const figureOf = ({ value }: CalculationStep): string => value.toFixed(3).replace(/0$/, '')
+
 /** Checks that use the same factors share a row. A factor that a check takes twice shows both of its values. */
 export function factors(book: Book, member: Member, workings: Calculations): void {
   const all = member.checks.map(({ name, label }) => ({ label, steps: factorsIn(workings[name]) }))
@@ -27,9 +29,7 @@ export function factors(book: Book, member: Member, workings: Calculations): voi
   if (!columns.length) return
   const valuesOf = (steps: CalculationStep[]): string[] =>
     columns.map((column) => {
-      const values = steps
-        .filter((step) => columnOf(step) === column)
-        .map(({ value }) => value.toFixed(3).replace(/0$/, ''))
+      const values = steps.filter((step) => columnOf(step) === column).map(figureOf)
       return [...new Set(values)].join(' / ')
     })
   const rows = groupsBy(used, ({ steps }) => valuesOf(steps).join())
@@ -42,6 +42,19 @@ export function factors(book: Book, member: Member, workings: Calculations): voi
       ...valuesOf(like[0].steps).map((text) => (!text ? NONE : text === '1.00' ? muted(text) : { text, bold: true })),
     ]),
   )
+}
+
+/** The factors that are not 1, in a paragraph. */
+export function factorLines(book: Book, member: Member, workings: Calculations): void {
+  const all = member.checks.map(({ name, label }) => {
+    const steps = factorsIn(workings[name]).filter((step) => !isOfModulus(step) && figureOf(step) !== '1.00')
+    return { label, text: [...new Set(steps.map((step) => `${columnOf(step)} ${figureOf(step)}`))].join(', ') }
+  })
+  const groups = groupsBy(
+    all.filter(({ text }) => text),
+    ({ text }) => text,
+  ).map((like) => `${like.map(({ label }) => label).join('; ')}: ${like[0].text}.`)
+  if (groups.length) book.note(`Adjustment factors other than 1. ${groups.join(' ')}`)
 }
 
 const meaningOf = ({ name }: CalculationStep): string => name.replace(/:.*|(?<=factor),.*/, '')
@@ -68,7 +81,7 @@ export function factorKey(book: Book, workings: Calculations): void {
 export function factorLegend(book: Book, study: Study): void {
   const symbols = symbolsIn(study.members.map(({ id }) => study.examine(id).workings))
   if (!symbols.length) return
-  book.heading('Adjustment factors', "Their values are on each member's page", symbols.length * 10)
+  book.heading('Adjustment factors', "Their values are on each member's page")
   const rows = symbols.map(({ symbol, name, clauses }) => [bold(symbol), sentence(name), muted(clauses)])
   table(book, ['Symbol', 'Factor', wide('Source')], rows)
 }

@@ -1,5 +1,6 @@
 /** Wind, seismic and soil loads: where each force begins, and how each story takes it to the ground. */
 import { groupsBy, maxBy } from '@shared/collections'
+import type { Point } from '@shared/geometry/point'
 import { buildingTables } from '@shared/results/building-tables'
 import {
   forceOf,
@@ -13,6 +14,7 @@ import {
 } from '@shared/results/lateral'
 import { driftFigures, partFigures, stabilityFigures, type WorkedFigure } from '@shared/results/lateral-figures'
 import { methodOf } from '@shared/results/method'
+import type { BuildingSeismic } from '@shared/results/seismic'
 import { compareNames, listOf } from '@shared/text'
 import { formatLength, formatPoint } from '@shared/units'
 import { minus, pageOf, whole } from '../format'
@@ -20,6 +22,7 @@ import type { Book } from '../page/book'
 import { INK } from '../page/marks'
 import { bold, muted, numbers, PAGE, table, wide, type Cell, type Row } from '../page/table'
 import type { Study } from '../study'
+import { placeAlong } from './hold-downs'
 import { stepTable, type StepGroup } from './member-checks'
 import { schedule } from './schedules'
 
@@ -29,9 +32,11 @@ function calculationTable(book: Book, title: string, groups: StepGroup[]): void 
   stepTable(book, groups)
 }
 
-const lineCells = (line: WallLine, withTwist: boolean): Cell[] => [
+type CalloutsOf = (line: WallLine) => string
+
+const lineCells = (line: WallLine, withTwist: boolean, calloutsOf: CalloutsOf): Cell[] => [
   nameOfLine(line),
-  line.walls.length ? pageOf(line.walls[0]) : '',
+  muted(calloutsOf(line)),
   formatLength(line.length),
   whole(forceOf(line)),
   ...(withTwist ? [line.share ? whole(line.share.torsionLb) : ''] : []),
@@ -45,12 +50,12 @@ function withoutWalls(diaphragm: string, flows: LateralFlow[]): Cell {
   return takers.size ? `No wall line: to ${listOf([...takers].sort(compareNames))}` : 'No wall line'
 }
 
-function storyRows({ stories, flows }: LateralCase, withTwist: boolean): Row[] {
+function storyRows({ stories, flows }: LateralCase, withTwist: boolean, calloutsOf: CalloutsOf): Row[] {
   return stories.flatMap((story) => {
     const [{ level, diaphragm, force, shear }, lines] = [story, wallLinesIn(story)]
     return (lines.length ? lines : [undefined]).map((line, i): Row => [
       ...(i ? ['', '', '', ''] : [bold(level), diaphragm, whole(force), whole(shear)]),
-      ...(line ? lineCells(line, withTwist) : [withoutWalls(diaphragm, flows)]),
+      ...(line ? lineCells(line, withTwist, calloutsOf) : [withoutWalls(diaphragm, flows)]),
     ])
   })
 }
@@ -59,13 +64,15 @@ const balanceText = ({ balance: { applied, ground, unresolved } }: LateralCase):
   `${whole(applied)} lb applied, ${whole(ground)} lb at the ground${Math.abs(unresolved) >= 0.5 ? `, ${whole(unresolved)} lb UNRESOLVED` : ''}`
 
 /** Cases with the same figures, as those from opposite sides often have, are printed once. */
-function storyShears(book: Book, cases: LateralCase[], of: (building: string) => string): void {
+function storyShears(book: Book, { cases, shearWalls }: LateralResults, of: (building: string) => string): void {
   if (!cases.length) return
+  const types = new Map(shearWalls.map(({ wall, callout }) => [wall, callout]))
+  const calloutsOf: CalloutsOf = ({ walls }) => [...new Set(walls.flatMap((wall) => types.get(wall) ?? []))].join(', ')
   const withTwist = cases.some(({ stories }) => stories.flatMap(wallLinesIn).some(({ share }) => share))
   const printed = cases.map((each) => ({
     name: each.name,
     sums: `${of(each.building)}: ${balanceText(each)}`,
-    rows: storyRows(each, withTwist),
+    rows: storyRows(each, withTwist, calloutsOf),
     load: each.load,
   }))
   const rows = groupsBy(printed, ({ load, sums, rows: own }) => JSON.stringify([load, sums, own])).flatMap((like) => [
@@ -75,7 +82,7 @@ function storyShears(book: Book, cases: LateralCase[], of: (building: string) =>
   book.heading('Story shears and wall lines', 'From the top down', 60)
   const story = ['Level', 'Diaphragm', ...numbers('Applied here, lb', 'Story shear, lb')]
   const line = numbers('Full-height length', 'Resists, lb', ...(withTwist ? ['Of that, from twist'] : []))
-  table(book, [...story, wide('Wall line'), PAGE, ...line], rows)
+  table(book, [...story, wide('Wall line'), 'Callout', ...line], rows)
 }
 
 const groupsOf = ({ name, value, note, steps, parts = [] }: WorkedFigure): StepGroup[] => [
@@ -125,7 +132,31 @@ function diaphragms(book: Book, cases: LateralCase[]): void {
   )
 }
 
-export function lateral(book: Book, study: Study, results: LateralResults, withCalculations: boolean): void {
+/** Where no acceleration was given, SDS is said to be assumed, and is not worked from an Ss that nobody gave. */
+function seismicSteps({ steps, sds }: BuildingSeismic, { house }: Study): StepGroup['steps'] {
+  const { ss, sds: given } = house.criteria?.seismic ?? {}
+  if (ss !== undefined || given !== undefined) return steps
+  const assumed = {
+    symbol: 'SDS',
+    name: 'Design acceleration',
+    value: sds,
+    unit: 'g',
+    clause: 'Assumed: none was given',
+  }
+  return [assumed, ...steps.filter(({ symbol }) => !['Ss', 'Fa', 'SDS'].includes(symbol))]
+}
+
+function placeIn(study: Study, wall: string, at: Point): string {
+  const shape = study.member(wall)?.shape
+  return shape?.kind === 'wall' ? placeAlong(shape, at).toLowerCase() : formatPoint(at)
+}
+
+export function lateral(
+  book: Book,
+  study: Study,
+  results: LateralResults,
+  { full, working }: { full: boolean; working: boolean },
+): void {
   const { buildings, cases, soil } = results
   const of = (id: string): string => (buildings.length > 1 ? `, on the building of ${id}` : '')
   book.section(
@@ -135,7 +166,7 @@ export function lateral(book: Book, study: Study, results: LateralResults, withC
   for (const { id, wind, seismic } of buildings) {
     if (wind) {
       const velocity = { name: 'Velocity pressure', steps: wind.steps }
-      calculationTable(book, `Wind${of(id)}`, [velocity, ...(withCalculations ? wind.pressures : [])])
+      calculationTable(book, `Wind${of(id)}`, [velocity, ...(working ? wind.pressures : [])])
       book.heading('Wind pressures', 'Positive toward the surface')
       const cells = wind.pressures.map(({ name, psf }) => [name, minus(psf.toFixed(1))])
       const [half, heads] = [Math.ceil(cells.length / 2), [wide('Surface'), ...numbers('psf')]]
@@ -144,7 +175,7 @@ export function lateral(book: Book, study: Study, results: LateralResults, withC
     }
     if (seismic)
       calculationTable(book, `Seismic${of(id)}`, [
-        { name: `Base shear ${whole(seismic.baseShear)} lb`, steps: seismic.steps },
+        { name: `Base shear ${whole(seismic.baseShear)} lb`, steps: seismicSteps(seismic, study) },
       ])
   }
   if (soil.length) {
@@ -153,15 +184,16 @@ export function lateral(book: Book, study: Study, results: LateralResults, withC
     const forces = numbers('Total, plf', 'To the floor, plf', 'To the footing, plf', 'Moment, ft-lb')
     const rows = soil.map(({ wall, backfill, soilPcf, basePsf, totalPlf, floorPlf, footingPlf, moment }) => {
       const values = [soilPcf, basePsf, totalPlf, floorPlf, footingPlf, moment].map(whole)
-      return [bold(wall), pageOf(wall), '', formatLength(backfill), ...values]
+      return [bold(wall), pageOf(wall), muted(study.member(wall)?.callout ?? ''), formatLength(backfill), ...values]
     })
-    table(book, ['Wall', PAGE, wide(''), ...pressures, ...forces], rows)
+    table(book, ['Wall', PAGE, wide('Callout'), ...pressures, ...forces], rows)
   }
-  storyShears(book, cases, of)
+  storyShears(book, results, of)
   diaphragms(book, cases)
-  for (const each of buildingTables(results)) schedule(book, study, each)
-  calculationTable(book, 'Calculation of sliding and overturning', stabilityFigures(results).flatMap(groupsOf))
-  if (!withCalculations) return
+  for (const each of buildingTables(results)) schedule(book, study, each, full)
+  if (full || working)
+    calculationTable(book, 'Calculation of sliding and overturning', stabilityFigures(results).flatMap(groupsOf))
+  if (!working) return
   const groups = [
     ...soil.map(({ wall, steps }) => ({ name: `Backfill on ${wall}`, steps })),
     ...cases.flatMap(({ name, stories }) =>
@@ -171,7 +203,7 @@ export function lateral(book: Book, study: Study, results: LateralResults, withC
     ...driftFigures(results).flatMap(groupsOf),
     ...holdDownWallsOf(results).flatMap(({ wall, holdDowns }) =>
       holdDowns.map(({ at, combination, steps }) => ({
-        name: `Hold-down of ${wall} at ${formatPoint(at)}, under ${combination}`,
+        name: `Hold-down of ${wall}: ${placeIn(study, wall, at)}, under ${combination}`,
         steps,
       })),
     ),

@@ -1,5 +1,6 @@
 /** A member's checks, its notes and their working, as the engine recorded them. */
-import type { CalculationStep, Check } from '@shared/results/checks'
+import { groupsBy, maxBy } from '@shared/collections'
+import type { CalculationStep, Check, Detail } from '@shared/results/checks'
 import { detailRows, formatQuantity, locationOf } from '@shared/results/format'
 import { isUsual, marked, usualNote } from '@shared/results/hardware-schedules'
 import type { MemberCalculations } from '@shared/results/inspection'
@@ -30,8 +31,34 @@ export function checks(book: Book, member: Member): void {
   table(book, ['Check', 'Combination', wide('Place'), ...figures], rows)
 }
 
-export function notes(book: Book, member: Member): void {
-  const { details, connections, notChecked, unconfirmed, shrinkageIn } = member
+/** The short form leaves these to the summary and the schedules. */
+const SCHEDULED: Detail['kind'][] = [
+  'jack studs',
+  'king studs',
+  'bars',
+  'top plates',
+  'shear panel',
+  'anchor bolts',
+  'hold-down',
+  'diaphragm nails',
+  'blocking',
+  'splice',
+  'strap',
+]
+
+/** Of its stud packs and of its squash blocks, only the one that carries the most is kept. */
+const shortDetails = (details: Detail[]): Detail[] =>
+  groupsBy(details, ({ kind }) => kind).flatMap((like) => {
+    const [{ kind }] = like
+    if (SCHEDULED.includes(kind)) return []
+    if (like.length === 1 || (kind !== 'stud pack' && kind !== 'squash blocks')) return like
+    const most = maxBy(like, ({ lb = 0 }) => lb)
+    return { ...most, text: `The most loaded of ${like.length}: ${most.text}` }
+  })
+
+export function notes(book: Book, member: Member, isShort: boolean): void {
+  const details = isShort ? shortDetails(member.details) : member.details
+  const { connections, notChecked, unconfirmed, shrinkageIn } = member
   const departures = new Set(member.checks.flatMap((check) => check.departures ?? []))
   const warn = (text: string) => ({ text, color: INK.warning, bold: true })
   const shears = Object.entries(member.lateral ?? {}).filter(([, lb]) => Math.abs(lb) >= 0.5)
@@ -43,7 +70,9 @@ export function notes(book: Book, member: Member): void {
       muted(kind),
       like.map(({ text, place }) => (place ? `${text}, at ${place}` : text)).join('\n'),
     ]),
-    ...(connections.length && connections.every(isUsual) ? [[muted('Joints'), usualNote(connections)]] : []),
+    ...(!isShort && connections.length && connections.every(isUsual)
+      ? [[muted('Joints'), usualNote(connections)]]
+      : []),
   ]
   const shearText = shears.map(([type, lb]) => `${type} ${whole(lb)} lb`).join(', ')
   if (shearText) rows.push([muted('In-plane'), `${shearText} of shear, unfactored`])
@@ -52,7 +81,8 @@ export function notes(book: Book, member: Member): void {
     rows.push([muted('Shrinkage'), `Its top settles ${amount} as the wood under it dries`])
   }
   if (!rows.length) return
-  book.heading('Notes', '', 14)
+  if (isShort) book.y += 3
+  else book.heading('Notes', '', 14)
   table(book, ['', wide('')], rows)
 }
 

@@ -13,7 +13,7 @@ import { bold, muted, NONE, numbers, table, wide, type Row } from '../page/table
 
 const FORCES = { down: 'lb down', up: 'lb up', lateral: 'lb lateral', plf: 'plf' }
 
-function forcesText(like: Connection[]): string {
+export function forcesText(like: Connection[]): string {
   const forces = Object.entries(FORCES).flatMap(([key, unit]) => {
     const most = Math.max(...like.map((joint) => joint[key as keyof typeof FORCES] ?? 0))
     return most >= 0.5 ? `${whole(most)} ${unit}` : []
@@ -36,11 +36,13 @@ function rowOf(like: Connection[]): Row {
 
 const VERDICTS = { passes: { text: 'OK', color: INK.ok }, fails: bold('FAILS', INK.error), 'by others': muted('') }
 
-export function joints(book: Book, member: Member): void {
+/** The short form has only those that do not pass. */
+export function joints(book: Book, member: Member, isShort: boolean): void {
   const { connections } = member
-  const designed = connections.filter((joint) => !isUsual(joint))
+  const designed = connections.filter((joint) => (isShort ? joint.status !== 'passes' : !isUsual(joint)))
   if (!designed.length) return
-  book.heading(`Joints${ALLOWABLE_LEVEL[levelOf(member)]}`, usualNote(connections), 14)
+  const aside = isShort ? 'Those that pass are in the schedules' : usualNote(connections)
+  book.heading(`Joints${ALLOWABLE_LEVEL[levelOf(member)]}`, aside, 14)
   const rows = groupsBy(designed, (joint) =>
     JSON.stringify([jointName(joint), marked(joint.text, joint), joint.status, joint.locked]),
   ).map(rowOf)

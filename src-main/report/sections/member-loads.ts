@@ -14,7 +14,7 @@ import {
 } from '@shared/loads'
 import { partsText } from '@shared/results/area-loads'
 import { loadsUnder, stackLoads, type Stack } from '@shared/picture/stack'
-import { formatQuantity, bearingFigures, sentence } from '@shared/results/format'
+import { formatQuantity, bearingFigures } from '@shared/results/format'
 import { withBeside } from '@shared/results/beside'
 import type { Diagram } from '@shared/results/inspection'
 import type { Shape } from '@shared/results/model'
@@ -66,7 +66,14 @@ function loadAppliedAtHeaders(study: Study, { id, sources }: Member): ByType {
   return byTypeOf(sources.filter(({ element }) => isOwnHeader(study.member(element)?.shape)))
 }
 
-export function loadsIn(book: Book, study: Study, member: Member, diagram?: Diagram, stack?: Stack): void {
+export function loadsIn(
+  book: Book,
+  study: Study,
+  member: Member,
+  isShort: boolean,
+  diagram?: Diagram,
+  stack?: Stack,
+): void {
   const { id, load, ownWeight, design, reduction, beside } = member
   const links = largestFirst(study.into(id))
   const own = byTypeOf(member.sources.filter(({ element }) => element === id))
@@ -83,7 +90,7 @@ export function loadsIn(book: Book, study: Study, member: Member, diagram?: Diag
     return [
       { text: from, bold: true, swatch: swatchOf(from) },
       pageOf(from),
-      muted(supported ? sentence(kindOf(supported)) : ''),
+      muted(supported?.callout ?? ''),
       along(from),
       ...poundCells(each, types),
     ]
@@ -99,7 +106,7 @@ export function loadsIn(book: Book, study: Study, member: Member, diagram?: Diag
   if (ownWeight) {
     const weight: Cell = { text: 'Self-weight', swatch: hasOwn ? undefined : swatchOf(id) }
     rows.push([weight, '', '', hasOwn || beside ? '' : along(id), ...poundCells({ D: ownWeight }, types)])
-    rows.push({ total: ['Passed on', '', '', '', ...poundCells(passed, types)] })
+    if (!isShort) rows.push({ total: ['Passed on', '', '', '', ...poundCells(passed, types)] })
   }
   if (beside) {
     const words = 'in its design and its reactions; the floor passes it down'
@@ -112,7 +119,7 @@ export function loadsIn(book: Book, study: Study, member: Member, diagram?: Diag
     ])
   }
   book.heading('Load comes from', 'Unfactored lb, with live load everywhere and balanced snow')
-  table(book, ['From', PAGE, '', wide('How'), ...numbers(...types)], rows)
+  table(book, ['From', PAGE, 'Callout', wide('How'), ...numbers(...types)], rows)
 
   const cases = keysOf(load).filter((key) => isCase(key) && Math.abs(load[key] ?? 0) >= 0.5)
   const lifting = /\bL\b/.test(design.minCombination) ? ', with live load only where it causes uplift' : ''
@@ -123,7 +130,8 @@ export function loadsIn(book: Book, study: Study, member: Member, diagram?: Diag
     member.service &&
       `Those loads are factored. By ASD it carries at most ${whole(member.service.max)} lb (${member.service.maxCombination}).`,
     snowText(member),
-    cases.length &&
+    !isShort &&
+      cases.length &&
       `Other cases add to the table: ${cases.map((key) => `${key[0]} (${caseName(key)}) ${(load[key] ?? 0) > 0 ? '+' : ''}${whole(load[key] ?? 0)} lb`).join('; ')}.`,
     reduction &&
       `It is designed for ${decimal(reduction.factor, 3)} of its floor live load, on ${formatNumber(reduction.area)} sq ft (${reduction.clause}).`,
@@ -168,7 +176,8 @@ function reactions(book: Book, member: Member): void {
   table(book, ['At', 'On', PAGE, wide(''), ...figures], rows)
 }
 
-export function loadsOut(book: Book, study: Study, member: Member): void {
+/** The short form has only its reactions, unless some load is unresolved. */
+export function loadsOut(book: Book, study: Study, member: Member, isShort: boolean): void {
   const links = largestFirst(study.outOf(member.id))
   const ends = (['ground', 'unresolved'] as const).flatMap((fate) => {
     const load = totalLoadOf(study.model.flows.filter((flow) => flow.from === member.id && flow.fate === fate))
@@ -180,13 +189,14 @@ export function loadsOut(book: Book, study: Study, member: Member): void {
     if (links.every(({ to }) => named.has(to)) && ends.every(({ fate }) => fate === 'ground')) return
   }
   if (!links.length && !ends.length) return
+  if (isShort && ends.every(({ fate }) => fate === 'ground')) return
   const types = typesIn([...links, ...ends].map(({ load }) => load))
   const headers = loadAppliedAtHeaders(study, member)
   book.heading('Load goes to', 'Unfactored lb, with its own weight')
   const rows = links.map(({ to, load, set }): Row => {
     const support = study.member(to)
     const words = support
-      ? `${sentence(kindOf(support))}, ${levelName(support.level)}${set ? ' (set by hand)' : ''}`
+      ? `${support.callout}: ${kindOf(support)}, ${levelName(support.level)}${set ? ' (set by hand)' : ''}`
       : ''
     return [bold(to), pageOf(to), muted(words), ...poundCells(load, types)]
   })

@@ -70,11 +70,11 @@ export function problems(book: Book, study: Study): void {
   if (!failing.length) book.paragraph('No member that was checked fails.')
   else {
     const rows = failing.flatMap((member) => {
-      const cells = [bold(member.id, INK.error), pageOf(member.id), sizeOf(member)]
+      const cells = [bold(member.id, INK.error), pageOf(member.id), member.callout, sizeOf(member)]
       const failed = member.checks.filter(({ ratio }) => isOverCapacity(ratio))
       return failed.map(({ label, combination, ratio }): Row => [...cells, label, combination, ratioCell(ratio)])
     })
-    table(book, ['Member', PAGE, 'Size', 'Check', wide('Combination'), ...numbers('Ratio')], rows)
+    table(book, ['Member', PAGE, 'Callout', 'Size', 'Check', wide('Combination'), ...numbers('Ratio')], rows)
   }
 
   const unresolved = unresolvedText(study)

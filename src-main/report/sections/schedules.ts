@@ -1,6 +1,6 @@
 /** The same schedules as in the window and the spreadsheets, on landscape pages. */
 import { groupsBy, maxBy } from '@shared/collections'
-import { connectorSchedule, hardwareTakeoff } from '@shared/results/hardware-schedules'
+import { connectorSchedule, hardwareTakeoff, withDaggerNote } from '@shared/results/hardware-schedules'
 import { methodOf } from '@shared/results/method'
 import type { Member } from '@shared/results/results'
 import { formatCell, schedulesOf, type Column, type Schedule } from '@shared/results/schedules'
@@ -10,6 +10,8 @@ import type { Book } from '../page/book'
 import { INK } from '../page/marks'
 import { bold, NONE, PAGE, table, type Cell, type Column as TableColumn } from '../page/table'
 import type { Study } from '../study'
+import { holdDownSchedule } from './hold-downs'
+import { framedShearWalls, jointSchedule, shearWallTypeSchedule, without } from './short-schedules'
 
 const headOf = ({ title, unit }: Column): string =>
   ['lb', 'plf', 'ft-lb'].includes(unit) ? `${title}, ${unit}` : title
@@ -27,24 +29,28 @@ const headerDetails = ({ details }: Member): string =>
 const MAX_TIE_ROWS = 40
 
 /** Keeps only the worst tie on each support, since a hip roof's jacks would fill many pages with similar forces. */
-function abridged(whole: Schedule): Schedule {
+function abridged(whole: Schedule, maxRows: number): Schedule {
   const [on, tie] = ['on', 'tie'].map((name) => whole.columns.findIndex(({ key }) => key === name))
-  if (whole.title !== 'Roof ties' || whole.rows.length <= MAX_TIE_ROWS) return whole
+  if (whole.rows.length <= maxRows) return whole
   const bySupport = groupsBy(whole.rows, ({ id, cells }) => JSON.stringify([id, cells[on]]))
   const rows = bySupport.map((like) => maxBy(like, ({ cells }) => Number(cells[tie])))
   const note = 'The governing tie on each support, which is adequate for the others. The spreadsheet lists them all.'
-  return { ...whole, note, rows }
+  return withDaggerNote({ ...whole, note, rows })
 }
 
-/** The schedule above the take-off names them. */
-const withoutMembers = ({ columns, rows, ...rest }: Schedule): Schedule => ({
-  ...rest,
-  columns: columns.slice(0, -1),
-  rows: rows.map(({ id, cells }) => ({ id, cells: cells.slice(0, -1) })),
-})
+/** On paper the callout is beside the mark. */
+function calloutSecond(whole: Schedule): Schedule {
+  const at = whole.columns.findIndex(({ key }) => key === 'callout')
+  const moved = <Item>(items: Item[]): Item[] => items.toSpliced(at, 1).toSpliced(1, 0, items[at])
+  return at < 2
+    ? whole
+    : { ...whole, columns: moved(whole.columns), rows: whole.rows.map((row) => ({ ...row, cells: moved(row.cells) })) }
+}
 
-export function schedule(book: Book, study: Study, { title, note, columns, rows }: Schedule): void {
-  book.need(Math.min(200, 60 + rows.length * 11.2))
+/** Only the full package has a page for each member to refer to. */
+export function schedule(book: Book, study: Study, whole: Schedule, full: boolean): void {
+  const { title, note, columns, rows } = calloutSecond(whole)
+  book.need(Math.min(full ? 200 : 110, 60 + rows.length * 11.2))
   book.bookmark(title, 1)
   book.heading(title, note)
   const isUnconfirmed = (id: string): boolean => !!study.member(id)?.unconfirmed
@@ -55,7 +61,7 @@ export function schedule(book: Book, study: Study, { title, note, columns, rows 
     grow: i === lastText || ['combination', 'what'].includes(column.key),
   }))
   // A row that stands for several members has no one page.
-  const hasPages = rows.some(({ id }) => id)
+  const hasPages = full && rows.some(({ id }) => id)
   table(
     book,
     hasPages ? heads.toSpliced(1, 0, PAGE) : heads,
@@ -77,15 +83,40 @@ export function schedule(book: Book, study: Study, { title, note, columns, rows 
   book.y += 4
 }
 
-export function schedules(book: Book, study: Study): void {
-  book.section('schedules', 'From the same results as the plans and the member pages.', true)
-  const hardware = [
-    connectorSchedule(study.members, methodOf(study.results)),
-    withoutMembers(hardwareTakeoff(study.members)),
-  ]
+/** The summary of members has these members' lengths, loads and reactions. */
+const IN_SUMMARY = ['Headers', 'Beams', 'Posts', 'Footings', 'Stairs']
+
+function onPaper(each: Schedule, study: Study, full: boolean): Schedule | Schedule[] {
+  const { members, results } = study
+  switch (each.title) {
+    case 'Hardware':
+      // The schedule above the take-off names its members.
+      return full
+        ? [connectorSchedule(members, methodOf(results)), without(hardwareTakeoff(members), 'members')]
+        : jointSchedule(study)
+    case 'Shear walls':
+      return [shearWallTypeSchedule(study), full ? each : framedShearWalls(each, study)]
+    case 'Shear wall methods':
+      return full ? each : []
+    case 'Hold-downs':
+      return holdDownSchedule(study)
+    case 'Roof ties':
+      return full ? abridged(each, MAX_TIE_ROWS) : without(abridged(each, 0), 'from', 'to')
+    default:
+      return full || !IN_SUMMARY.includes(each.title) ? each : []
+  }
+}
+
+export function schedules(book: Book, study: Study, full: boolean): void {
+  const about = 'From the same results as the plans and the member pages.'
+  book.section(
+    'schedules',
+    full ? about : `${about} Headers, beams, posts and footings are in the summary of members.`,
+    true,
+  )
   const filled = schedulesOf(study)
-    .flatMap((each) => (each.title === 'Hardware' ? hardware : each))
+    .flatMap((each) => onPaper(each, study, full))
     .filter(({ rows }) => rows.length)
-  for (const each of filled) schedule(book, study, abridged(each))
+  for (const each of filled) schedule(book, study, each, full)
   if (!filled.length) book.paragraph('The house has nothing to schedule.')
 }

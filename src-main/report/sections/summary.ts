@@ -1,36 +1,44 @@
-/** A summary with one line for each member. */
-import { sentence } from '@shared/results/format'
-import { methodOf } from '@shared/results/method'
+/** Every member on a line, under its callout. */
+import { calloutGroupsOf } from '@shared/results/callouts'
+import { ALLOWABLE_LEVEL, methodOf } from '@shared/results/method'
 import type { Member } from '@shared/results/results'
-import { governingCheck, levelName, pageOf, ratioCell, statusCell, UNCONFIRMED, whole } from '../format'
-import { kindOf, sizeOf } from '../kinds'
+import { largestReactionOf, scheduledLengthOf } from '@shared/results/schedules'
+import { formatLength } from '@shared/units'
+import { governingCheck, pageOf, ratioCell, statusCell, UNCONFIRMED, whole } from '../format'
 import type { Book } from '../page/book'
-import { bold, muted, numbers, PAGE, table, wide, type Row } from '../page/table'
+import { muted, numbers, PAGE, table, wide, type Row } from '../page/table'
 import type { Study } from '../study'
 
-const rowOf = (member: Member): Row => [
-  bold(member.id),
-  pageOf(member.id),
-  muted(sentence(kindOf(member))),
-  sizeOf(member),
-  `${member.material ?? ''}${member.unconfirmed ? ' †' : ''}`,
-  whole(member.design.max),
-  muted(governingCheck(member)?.label ?? ''),
-  ratioCell(member.ratio),
-  statusCell(member),
-]
+function rowOf(member: Member, governs: boolean, name = member.id): Row {
+  const [length, reaction, check] = [scheduledLengthOf(member), largestReactionOf(member), governingCheck(member)]
+  return [
+    { text: `${name}${member.unconfirmed ? ' †' : ''}`, bold: governs },
+    pageOf(member.id),
+    muted(member.level),
+    length === undefined ? '' : formatLength(length),
+    whole(member.design.max),
+    reaction === null ? '' : whole(reaction),
+    muted(check?.label ?? ''),
+    ratioCell(member.ratio),
+    statusCell(member),
+  ]
+}
 
-export function summary(book: Book, { members, results: all }: Study): void {
+export function summary(book: Book, { members, results }: Study): void {
+  const method = methodOf(results)
   book.section(
     'summary',
-    `From the roof down. The load is the maximum that a member carries under any combination, without its own weight.${methodOf(all) === 'lrfd' ? ' It is factored, by LRFD, except on footings and slabs.' : ''}`,
+    `Members that are built alike share a callout, as on the drawings. Each is checked under its own loads, and the one that governs is first, in bold. The load is the maximum that a member carries under any combination, without its own weight.${method === 'lrfd' ? ' It is factored, by LRFD, except on footings and slabs.' : ''} Footing sizes are in inches.`,
   )
   const failing = members.filter(({ status }) => status === 'fails')
-  const others = members.filter(({ status }) => status !== 'fails')
-  const rows: Row[] = failing.length ? [{ band: 'Failing' }, ...failing.map(rowOf)] : []
-  for (const [level, like] of Map.groupBy(others, ({ level }) => level))
-    rows.push({ band: levelName(level) }, ...like.map(rowOf))
-  const results = [...numbers('Load, lb'), wide('Governs'), ...numbers('Ratio'), 'Result']
-  table(book, ['Member', PAGE, 'Kind', 'Size', 'Material', ...results], rows)
+  const rows: Row[] = failing.length
+    ? [{ band: 'Failing' }, ...failing.map((member) => rowOf(member, true, `${member.id} (${member.callout})`))]
+    : []
+  for (const { callout, words, governing, members: alike } of calloutGroupsOf(members)) {
+    const others = alike.filter((member) => member !== governing)
+    rows.push({ band: `${callout}: ${words}` }, rowOf(governing, true), ...others.map((each) => rowOf(each, false)))
+  }
+  const figures = numbers('Length', 'Load, lb', `Reaction${ALLOWABLE_LEVEL[method]}, lb`)
+  table(book, ['Member', PAGE, 'Level', ...figures, wide('Governs'), ...numbers('Ratio'), 'Result'], rows)
   if (members.some(({ unconfirmed }) => unconfirmed)) book.note(UNCONFIRMED)
 }

@@ -1,5 +1,8 @@
 /** The load on each post and footing, summed level by level from its sources, and then the balance of the house. */
+import { groupsBy, maxBy } from '@shared/collections'
 import { addInto, totalLoadOf, type ByType, type LoadType } from '@shared/loads'
+import { prefixOf } from '@shared/results/callout-prefixes'
+import { calloutGroupsOf } from '@shared/results/callouts'
 import { sentence } from '@shared/results/format'
 import type { Member } from '@shared/results/results'
 import { decimal, idsOf, loadColumns, pageOf, poundCells, takedownAnchor, whole } from '../format'
@@ -72,16 +75,22 @@ function rowsOf(study: Study, member: Member, types: LoadType[]): Row[] {
   ]
 }
 
-function balance(book: Book, study: Study): void {
+function balance(book: Book, study: Study, isByCallout: boolean): void {
   const { applied, ground, unresolved } = study.results.totals
   const types = typesIn([applied, ground, unresolved])
   const grounded = study.model.flows.filter(({ fate }) => fate === 'ground')
   const landed = Map.groupBy(grounded, ({ from }) => from)
-  const rows = study.members.flatMap((member): Row[] => {
-    const flows = landed.get(member.id)
-    if (!flows) return []
-    return [[member.id, pageOf(member.id), muted(sentence(kindOf(member))), ...poundCells(totalLoadOf(flows), types)]]
-  })
+  const standing = study.members.filter(({ id }) => landed.has(id))
+  const loadOf = (members: Member[]): Cell[] =>
+    poundCells(totalLoadOf(members.flatMap(({ id }) => landed.get(id) ?? [])), types)
+  const rows: Row[] = isByCallout
+    ? calloutGroupsOf(standing).map(({ callout, members }) => [callout, '', muted(idsOf(members)), ...loadOf(members)])
+    : standing.map((member) => [
+        member.id,
+        pageOf(member.id),
+        muted(`${member.callout}: ${kindOf(member)}`),
+        ...loadOf([member]),
+      ])
   const total = (name: Cell, words: string, load: ByType): Cell[] => [
     name,
     '',
@@ -103,25 +112,32 @@ function balance(book: Book, study: Study): void {
   book.note('The applied load is summed from areas and lengths, independently of the takedown.')
 }
 
-export function takedown(book: Book, study: Study, chosen: Member[]): void {
-  const members = chosen.filter((member) => reportTraitsOf(member).hasTakedown)
+/** The pad and the strip that carry the most. */
+const heaviestFootings = ({ members }: Study): Member[] =>
+  groupsBy(
+    members.filter(({ kind }) => kind === 'footing'),
+    ({ callout }) => prefixOf(callout),
+  ).map((like) => maxBy(like, ({ design }) => design.max))
+
+export function takedown(book: Book, study: Study, chosen: Member[], isByCallout: boolean): void {
+  const members = isByCallout ? heaviestFootings(study) : chosen.filter((member) => reportTraitsOf(member).hasTakedown)
   book.section(
     'takedown',
-    `Where the load of each post and footing begins, level by level. Unfactored lb, with live load everywhere and balanced snow. An area is the part of a floor or roof that is tributary to it.`,
+    `Where the load of ${isByCallout ? 'the most heavily loaded pad and strip' : 'each post and footing'} begins, level by level. Unfactored lb, with live load everywhere and balanced snow. An area is the part of a floor or roof that is tributary to it.`,
   )
   for (const member of members) {
     const types = typesIn(member.sources.map(({ type, lb }) => ({ [type]: lb })))
     const rows = rowsOf(study, member, types)
     const { max, maxCombination } = member.design
-    book.need(Math.min(320, 52 + rows.length * 11.6))
+    book.need(Math.min(isByCallout ? 120 : 320, 52 + rows.length * 11.6))
     book.anchor(takedownAnchor(member.id))
     book.bookmark(member.id, 1)
     book.heading(
-      `${member.id}: ${[kindOf(member), sizeOf(member)].filter(Boolean).join(', ')}`,
+      `${member.callout} · ${member.id}: ${[kindOf(member), sizeOf(member)].filter(Boolean).join(', ')}`,
       `Design load ${whole(max)} lb, under ${maxCombination}`,
     )
     table(book, ['Level', 'Source', PAGE, wide('How'), ...numbers(...types)], rows)
     book.y += 4
   }
-  balance(book, study)
+  balance(book, study, isByCallout)
 }
