@@ -93,7 +93,7 @@ function stabilityTable({ stability }: LateralResults): Schedule {
 function stripTable({ footingLengths }: LateralResults): Schedule {
   const rows = footingLengths.filter(({ role }) => role === 'holds').map((each) => ({ ...each, id: each.footing }))
   const note =
-    'The length of each strip that holds its hardest pull, at allowable-stress level. Its bars are in Footings.'
+    'The length of each strip that holds its hardest pull, at allowable-stress level. Its bars are listed with its size.'
   return scheduleOf('Strips under uplift', note, rows, [
     MARK,
     ['length', 'Length', 'ft', lengthOf],

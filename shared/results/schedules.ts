@@ -79,7 +79,7 @@ function memberSchedule(schedule: MemberSchedule<Shape>, members: Member[], meth
   const reaction: Reader<Member> = ['reaction', `Largest reaction${ALLOWABLE_LEVEL[method]}`, 'lb', largestReactionOf]
   const note =
     'Total loads, without self-weight: unfactored by type, and the largest, under the combination given. The ratio may come from a different combination.'
-  return scheduleOf(schedule.title, note, members, [
+  const made = scheduleOf(schedule.title, note, members, [
     ...MARK_AND_LEVEL,
     ['section', section, 'text', (member) => member.section],
     ['material', 'Material', 'text', ({ material }) => material],
@@ -99,6 +99,7 @@ function memberSchedule(schedule: MemberSchedule<Shape>, members: Member[], meth
     ...(members.some((member) => member.details.some(isSquash)) ? [SQUASH_BLOCKS] : []),
     CALLOUT,
   ])
+  return { ...made, leading: ['id', 'callout'] }
 }
 
 const SNOW_PEAK: Reader<{ peakPsf: number | null }> = ['peak', 'Snow peak (psf)', 'number', (row) => row.peakPsf]

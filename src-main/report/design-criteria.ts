@@ -42,6 +42,9 @@ const LOAD_STANDARDS = {
 const rangeText = (values: number[], places = 1): string =>
   [...new Set(rangeOf(values).map((value) => decimal(value, places)))].join(' to ')
 
+/** `1.0`, or `1.0 to 1.15`. */
+const factorText = (values: number[]): string => rangeText(values, 3).replace(/(?<![.\d])\d+(?![.\d])/g, '$&.0')
+
 function psfOn(members: MemberResult[], type: LoadType): string {
   const rates = members.flatMap(
     ({ uniform }) => uniform?.rates?.[type]?.map(({ psf }) => psf) ?? uniform?.psf[type] ?? [],
@@ -55,9 +58,14 @@ function gravityRows({ house, results: { members } }: Analyzed): Criterion[] {
     const found = elements.flatMap(({ id }) => members[id] ?? [])
     return found.length ? [[label, `Live ${psfOn(found, live)}; dead ${psfOn(found, 'D')}`]] : []
   }
+  const attic = psfOn(
+    Object.values(members).filter(({ kind }) => kind === 'roof'),
+    'L',
+  )
   const isReduced = Object.values(members).some(({ reduction }) => reduction)
   return [
     ...row('Roofs, on plan', elementsOfKind(house, 'roof'), 'Lr'),
+    ...(attic === 'none' ? [] : [['Attics, on trusses', `Live ${attic}`] satisfies Criterion]),
     ...uses.flatMap((like) => row(`Floors, ${floorValues(like[0]).use}`, like, 'L')),
     ...row('Stairs', elementsOfKind(house, 'stair'), 'L'),
     ['Live load reduction', isReduced ? 'Taken for tributary area, where a member says so' : 'None taken'],
@@ -89,9 +97,9 @@ function snowRows({ house, results: { members } }: Analyzed): Criterion[] {
   return [
     [ground, `${groundSnowPsf} psf${isStrength ? ', at strength level' : ''}`],
     ...stepRow('Flat-roof snow load, pf', 'pf', ' psf'),
-    ['Exposure factor, Ce', `${exposureFactor}`],
+    ['Exposure factor, Ce', factorText([exposureFactor])],
     isStrength ? ['Winter wind parameter, W2', `${winterWind}`] : ['Importance factor, Is', '1.0'],
-    ['Thermal factor, Ct', rangeText(thermal, 3)],
+    ['Thermal factor, Ct', factorText(thermal)],
     ...stepRow('Slope factor, Cs', 'Cs', '', 2),
     ...drifts,
     ...entered,

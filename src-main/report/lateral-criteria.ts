@@ -44,7 +44,7 @@ export function windRows(study: Analyzed): Criterion[] {
     // IBC 1609.3.1 converts the speed.
     ['Basic wind speed, V', isHud ? speed : `${speed}; Vasd = ${Math.round(speedMph * Math.sqrt(0.6))} mph`],
     ['Exposure', `${terrain}${given.exposure ? '' : ' (assumed)'}`],
-    ['Directionality and topography', `${isHud ? 'Directionality' : 'Kd ='} ${directionality}, Kzt = ${topography}`],
+    ['Wind factors', `${isHud ? 'Directionality' : 'Kd ='} ${directionality}, Kzt = ${topography}`],
     ['Internal pressure, GCpi', isHud ? 'Within the method’s coefficients' : `±${INTERNAL} where enclosed`],
     ['Velocity pressure', `${decimal(Math.max(...winds.map(({ velocityPsf }) => velocityPsf)))} psf`],
     ...claddingRows(winds.flatMap(({ pressures }) => pressures)),

@@ -1,5 +1,6 @@
 /** The gravity and lateral systems of a house in a paragraph, made from what it has. */
 import { criteriaValues } from '@shared/house/defaults'
+import { elementsOfKind } from '@shared/house/lookup'
 import { LOAD_NAMES } from '@shared/loads'
 import { holdDownWallsOf, type LateralResults } from '@shared/results/lateral'
 import type { Member } from '@shared/results/results'
@@ -37,6 +38,7 @@ function gravitySentences(study: Study): string[] {
   )
   const joists = ofKind('floor').map((floor) => sectionOfMember(study, floor)?.family ?? 'sawn')
   const floors = joists.toSorted().map((family) => (family === 'i-joist' ? 'I-joists' : `${FAMILIES[family]} joists`))
+  const hasCeiling = elementsOfKind(study.house, 'floor').some(({ use }) => use === 'ceiling')
   const walls = shapes.flatMap((shape) => (shape.kind === 'wall' && shape.bearing && !shape.isChimney ? shape : []))
   const drawnBeams = ofKind('beam').filter(({ role }) => role !== 'girder truss' && role !== 'hip jack')
   const supports = phrases(
@@ -54,7 +56,7 @@ function gravitySentences(study: Study): string[] {
   )
   return [
     phrases(...roofs) && `The roof is framed with ${phrases(...roofs.toSorted())}.`,
-    floors.length ? `Floors and ceilings are framed with ${phrases(...floors)}.` : '',
+    floors.length ? `${hasCeiling ? 'Floors and ceilings' : 'The floors'} are framed with ${phrases(...floors)}.` : '',
     supports && `Gravity load goes down through ${supports}.`,
     foundation ? `The foundation has ${foundation}.` : 'No foundation is drawn.',
   ]

@@ -26,7 +26,7 @@ export function usePreview() {
   const stopped = ref(false)
 
   const request = computed((): ReportRequest => {
-    const { sections, members, working } = report.single ?? report.whole
+    const { sections, members, full, working } = report.single ?? report.whole
     // A member may have been deleted since it was chosen.
     const present = members?.filter((id) => !analysis.results || memberResult(analysis.results, id))
     return {
@@ -34,6 +34,7 @@ export function usePreview() {
       paper: report.paper,
       sections,
       members: present,
+      full,
       working,
       baseline: useCompare().baseline?.name,
     }

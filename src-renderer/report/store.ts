@@ -10,12 +10,13 @@ import { onHouseOpened } from '../stores/project'
 
 export interface Choices {
   sections: Section[]
-  /** Null for all members, including any that are drawn later. */
+  /** Null for those that govern, or with `full` for all members, including any that are drawn later. */
   members: string[] | null
+  full?: boolean
   working: boolean
 }
 
-const everything = (): Choices => ({ sections: [...SECTION_KEYS], members: null, working: false })
+const everything = (): Choices => ({ sections: [...SECTION_KEYS], members: null, full: false, working: false })
 
 /** The choices of what to print, which last while the house is open, and the saving of every kind of document. */
 export const useReport = defineStore('report', () => {

@@ -2,7 +2,7 @@
 import { buildingTables } from '@shared/results/building-tables'
 import { methodOf } from '@shared/results/method'
 import { scheduleOf, schedulesOf, type Schedule } from '@shared/results/schedules'
-import { loadReaders, MARK_AND_LEVEL } from '@shared/results/table'
+import { CALLOUT, loadReaders, MARK_AND_LEVEL } from '@shared/results/table'
 import { InputError } from '../../project/errors'
 import { governingCheck } from '../format'
 import { kindOf } from '../kinds'
@@ -24,6 +24,7 @@ function members(study: Study): Schedule {
     ['ownWeight', 'Own weight', 'lb', ({ ownWeight }) => ownWeight],
     ['notChecked', 'Not checked', 'text', ({ notChecked }) => notChecked.join(' ') || null],
     ['unconfirmed', 'Unconfirmed', 'text', ({ unconfirmed }) => unconfirmed],
+    CALLOUT,
   ])
 }
 

@@ -142,8 +142,8 @@ export class Book {
   }
 
   /** Starts a section under its title, on a new page unless the book runs on. */
-  section(section: Section, about: string, landscape = false): void {
-    if (this.runsOn && !landscape) this.runOn(SECTIONS[section], '', SECTION_ROOM)
+  section(section: Section, about: string, landscape = false, room = SECTION_ROOM): void {
+    if (this.runsOn && !landscape) this.runOn(SECTIONS[section], '', room)
     else this.open(SECTIONS[section], '', landscape)
     this.begin(section)
     this.title(SECTIONS[section], about)

@@ -5,7 +5,7 @@ import { marked, withDaggerNote } from '@shared/results/hardware-schedules'
 import type { Connection } from '@shared/results/joints'
 import { ALLOWABLE_NOTE, methodOf } from '@shared/results/method'
 import type { Member } from '@shared/results/results'
-import { scheduleOf, type Schedule } from '@shared/results/table'
+import { scheduleOf, type Reader, type Schedule } from '@shared/results/table'
 import { compareNames, sentence } from '@shared/text'
 import { formatLength } from '@shared/units'
 import type { Study } from '../study'
@@ -20,12 +20,12 @@ function oriented({ from, to }: Segment): Segment & { ends: [string, string] } {
   return from[axis] <= to[axis] ? { from, to, ends } : { from: to, to: from, ends }
 }
 
-/** `West end`, or `7'-10" from its west end`. */
+/** `West end`, or `7'-10" from west`. */
 export function placeAlong(wall: Segment, at: Point): string {
   const line = oriented(wall)
   const station = stationOf(line, at)
   const near = [station, lengthOf(line) - station].findIndex((gap) => gap <= END_FT)
-  return near < 0 ? `${formatLength(station)} from its ${line.ends[0]} end` : sentence(`${line.ends[near]} end`)
+  return near < 0 ? `${formatLength(station)} from ${line.ends[0]}` : sentence(`${line.ends[near]} end`)
 }
 
 const anchorOf = ({ connections }: Member, holdDown: Connection): Connection | undefined =>
@@ -46,10 +46,7 @@ export const holdDownsOf = ({ members }: Study) =>
 
 function connectorText(joint: Connection): string {
   const [post] = joint.endPosts ?? []
-  return marked(
-    joint.use && post && joint.status === 'passes' ? `${joint.use} on ${post.count}-${post.section}` : joint.text,
-    joint,
-  )
+  return marked(joint.use && post && joint.status === 'passes' ? `${joint.use} on ${post.section}` : joint.text, joint)
 }
 
 const anchorText = (anchor: Connection): string =>
@@ -63,22 +60,31 @@ function statusOf(...joints: (Connection | undefined)[]): Connection['status'] {
   return has('fails') ? 'fails' : has('by others') ? 'by others' : 'passes'
 }
 
+const STATUS: Reader<{ joint: Connection; anchor?: Connection }> = [
+  'status',
+  'Status',
+  'text',
+  ({ joint, anchor }) => statusOf(joint, anchor),
+]
+
 export function holdDownSchedule(study: Study): Schedule {
+  const all = holdDownsOf(study)
   const types = new Map(study.results.lateral?.shearWalls.map(({ wall, callout }) => [wall, callout]))
   const note = `Net of the resisting dead load, and including the stories above.${ALLOWABLE_NOTE[methodOf(study.results)]}`
   return withDaggerNote(
-    scheduleOf('Hold-downs', note, holdDownsOf(study), [
+    scheduleOf('Hold-downs', note, all, [
       ['id', 'Wall', 'text', ({ id }) => id],
       ['callout', 'Callout', 'text', ({ id, wall }) => types.get(id) ?? wall.callout],
       ['place', 'Place', 'text', ({ place }) => place],
       ['lb', 'Tension', 'lb', ({ joint }) => joint.up],
-      ['under', 'Combination', 'text', ({ joint }) => joint.upCombination],
+      ['combination', 'Combination', 'text', ({ joint }) => joint.upCombination],
+      ['load', 'Load', 'text', ({ joint }) => joint.upCombination?.match(/\b[WEH]\b/)?.[0]],
       ['connector', 'Hold-down', 'text', ({ joint }) => connectorText(joint)],
       ['ratio', 'Ratio', 'ratio', ({ joint }) => joint.ratio],
       ['on', 'Fixed to', 'text', ({ joint }) => joint.on],
-      ['what', 'Anchor', 'text', ({ anchor }) => anchor && anchorText(anchor)],
+      ['what', 'Anchor', 'text', ({ anchor, joint }) => (anchor ? anchorText(anchor) : joint.on && `To ${joint.on}`)],
       ['anchorRatio', 'Ratio', 'ratio', ({ anchor }) => anchor?.ratio],
-      ['status', 'Status', 'text', ({ joint, anchor }) => statusOf(joint, anchor)],
+      ...(all.every(({ joint, anchor }) => statusOf(joint, anchor) === 'passes') ? [] : [STATUS]),
     ]),
   )
 }

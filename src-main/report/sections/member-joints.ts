@@ -18,7 +18,7 @@ export function forcesText(like: Connection[]): string {
     const most = Math.max(...like.map((joint) => joint[key as keyof typeof FORCES] ?? 0))
     return most >= 0.5 ? `${whole(most)} ${unit}` : []
   })
-  return forces.join(', ') || '0 lb'
+  return forces.join(', ') || 'No force'
 }
 
 /** Joints that are made alike, as at the two ends of a header, share a line. */

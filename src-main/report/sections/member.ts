@@ -26,7 +26,7 @@ const MAX_AREAS = 5
 /** In the short form: the locator's height beside a diagram and without one, and the areas that are listed. */
 const SHORT = { locator: 64, alone: 84, areas: 3 }
 /** A short form begins a new page unless its heading and figures fit. */
-const HEADING_HEIGHT = 58
+const [TITLE_HEIGHT, HEADING_HEIGHT, PROBLEM_HEIGHT] = [70, 58, 26]
 
 function heading(book: Book, member: Member, role: string): void {
   const { page, right, y } = book
@@ -171,18 +171,17 @@ export function memberPages(
   const isShort = isByCallout && !working
   const counts = new Map(calloutGroupsOf(study.members).map((group) => [group.governing, group.members.length]))
   const groupOf = ({ callout, level }: Member): string => (isByCallout ? callout : levelName(level))
-  if (isShort) book.section('members', ABOUT)
+  const openingOf = (member: Member): number =>
+    HEADING_HEIGHT +
+    PROBLEM_HEIGHT * problemsOfMember(study.results, member.id).length +
+    figureLayout(member, study.examine(member.id), true).height
+  if (isShort) book.section('members', ABOUT, false, TITLE_HEIGHT + openingOf(members[0]))
   for (const [i, member] of members.entries()) {
     step(member)
     const subject = `${member.callout} · ${member.id}`
     const count = counts.get(member) ?? 0
     const role = count > 1 ? `governs the ${countOf(count, 'member')} of ${member.callout}` : ''
-    if (isShort)
-      book.runOn(
-        SECTIONS.members,
-        subject,
-        HEADING_HEIGHT + figureLayout(member, study.examine(member.id), true).height,
-      )
+    if (isShort) book.runOn(SECTIONS.members, subject, openingOf(member))
     else book.open(SECTIONS.members, subject)
     if (!i && !isShort) book.begin('members')
     if (!i || groupOf(member) !== groupOf(members[i - 1])) book.bookmark(groupOf(member), 1)

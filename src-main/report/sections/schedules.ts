@@ -1,4 +1,4 @@
-/** The same schedules as in the window and the spreadsheets, on landscape pages. */
+/** The same schedules as in the window and the spreadsheets. The full package has them whole, on landscape pages. */
 import { groupsBy, maxBy } from '@shared/collections'
 import { connectorSchedule, hardwareTakeoff, withDaggerNote } from '@shared/results/hardware-schedules'
 import { methodOf } from '@shared/results/method'
@@ -11,7 +11,7 @@ import { INK } from '../page/marks'
 import { bold, NONE, PAGE, table, type Cell, type Column as TableColumn } from '../page/table'
 import type { Study } from '../study'
 import { holdDownSchedule } from './hold-downs'
-import { framedShearWalls, jointSchedule, shearWallTypeSchedule, without } from './short-schedules'
+import { framedShearWalls, jointSchedule, lifted, shearWallTypeSchedule, without } from './short-schedules'
 
 const headOf = ({ title, unit }: Column): string =>
   ['lb', 'plf', 'ft-lb'].includes(unit) ? `${title}, ${unit}` : title
@@ -99,9 +99,11 @@ function onPaper(each: Schedule, study: Study, full: boolean): Schedule | Schedu
     case 'Shear wall methods':
       return full ? each : []
     case 'Hold-downs':
-      return holdDownSchedule(study)
+      return without(holdDownSchedule(study), ...(full ? ['load'] : ['combination', 'on']))
+    case 'Uplift':
+      return full ? each : lifted(each, study)
     case 'Roof ties':
-      return full ? abridged(each, MAX_TIE_ROWS) : without(abridged(each, 0), 'from', 'to')
+      return full ? abridged(each, MAX_TIE_ROWS) : without(abridged(each, 0), 'from', 'to', 'held')
     default:
       return full || !IN_SUMMARY.includes(each.title) ? each : []
   }
@@ -112,7 +114,7 @@ export function schedules(book: Book, study: Study, full: boolean): void {
   book.section(
     'schedules',
     full ? about : `${about} Headers, beams, posts and footings are in the summary of members.`,
-    true,
+    full,
   )
   const filled = schedulesOf(study)
     .flatMap((each) => onPaper(each, study, full))

@@ -6,14 +6,14 @@ import { jointTitle } from '@shared/results/joint-words'
 import type { Connection } from '@shared/results/joints'
 import { ALLOWABLE_NOTE, methodOf } from '@shared/results/method'
 import { isFramed } from '@shared/results/shear-walls'
-import { scheduleOf, type Schedule } from '@shared/results/table'
+import { scheduleOf, type Reader, type Schedule } from '@shared/results/table'
 import { compareNames } from '@shared/text'
 import type { Study } from '../study'
 import { holdDownsOf } from './hold-downs'
 import { forcesText } from './member-joints'
 
-const MAX_NAMED = 4
-const MAX_WORDS = 64
+const MAX_NAMED = 3
+const MAX_WORDS = 44
 
 type Listed = { joint: Connection; id: string }
 
@@ -25,12 +25,18 @@ function membersText(like: Listed[]): string {
 }
 
 function wordsOf(like: Listed[]): string {
-  const [{ joint }] = like
-  const isOneText = like.every((each) => each.joint.text === joint.text)
-  const isSaid = joint.status !== 'passes' || (isOneText && joint.text.length <= MAX_WORDS)
+  const [{ joint, id }] = like
+  const { text, use = '', status } = joint
+  const isOneText = like.every((each) => each.joint.text === text)
   const doubted = like.find((each) => each.joint.unconfirmed)?.joint ?? joint
-  return marked(isSaid ? joint.text : (joint.use ?? joint.text), doubted)
+  // A name with no figure in it, such as `bearing`, does not say how the joint is made.
+  if (status !== 'passes' || !/\d/.test(use))
+    return marked(isOneText ? text : `Each as it needs. For ${id}: ${text}`, doubted)
+  return marked(isOneText && text.length <= MAX_WORDS ? text : use, doubted)
 }
+
+/** A joint that is by others says so in its words. */
+const STATUS: Reader<{ worst: Connection }> = ['status', 'Status', 'text', ({ worst }) => worst.status]
 
 /** One row for the joints that are made alike. Hold-downs have a schedule of their own. */
 export function jointSchedule(study: Study): Schedule {
@@ -51,7 +57,7 @@ export function jointSchedule(study: Study): Schedule {
       ['what', 'Made with', 'text', ({ like }) => wordsOf(like)],
       ['forces', 'Carries at most', 'text', ({ like }) => forcesText(like.map(({ joint }) => joint))],
       ['ratio', 'Ratio', 'ratio', ({ worst }) => worst.ratio],
-      ['status', 'Status', 'text', ({ worst }) => worst.status],
+      ...(rows.some(({ worst }) => worst.status === 'fails') ? [STATUS] : []),
       ['members', 'Members', 'text', ({ like }) => membersText(like)],
     ]),
   )
@@ -74,10 +80,17 @@ export function without(schedule: Schedule, ...keys: string[]): Schedule {
   return { ...schedule, columns: schedule.columns.filter(isKept), rows }
 }
 
+/** Leaves out the members that their weight holds down, top and bottom. */
+export function lifted(whole: Schedule, { results }: Study): Schedule {
+  const held = results.lateral?.uplift.filter(({ top, heldBy }) => heldBy === 'weight' && top < 0.5)
+  const rows = whole.rows.filter(({ id }) => !held?.some(({ element }) => element === id))
+  return { ...whole, note: `${whole.note} Those that their weight holds down are left out.`, rows }
+}
+
 /** The framed walls alone. Their sheathing is in the schedule of types, and their bolts are with the hardware. */
 export function framedShearWalls(whole: Schedule, { results }: Study): Schedule {
   const framed = new Map(results.lateral?.shearWalls.filter(isFramed).map((wall) => [wall.wall, wall]))
-  const { columns, rows, title } = without(whole, 'sheathing', 'bolts', 'nailing')
+  const { columns, rows, title } = without(whole, 'sheathing', 'bolts', 'nailing', 'level')
   const at = columns.findIndex(({ key }) => key === 'method') + 1
   return {
     title,

@@ -15,7 +15,17 @@ beforeAll(async () => {
   const made = newHouse({ ...DEFAULT_HOUSE, ...choices })
   // By segments, it has more hold-downs than a page holds.
   writeFileSync(house, JSON.stringify({ ...made, criteria: { ...made.criteria, shearMethod: 'segmented' } }))
-  await loadpath('report', house, '-o', set, '--sections', 'cover,criteria,members,schedules', '--member', 'W19')
+  await loadpath(
+    'report',
+    house,
+    '-o',
+    set,
+    '--sections',
+    'cover,criteria,members,schedules',
+    '--member',
+    'W19',
+    '--full',
+  )
   await loadpath('export', house, '-o', sheets)
   pdf = await readPdf(set)
   ties = (await readWorkbook(sheets)).get('Roof ties')

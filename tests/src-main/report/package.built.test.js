@@ -37,7 +37,7 @@ function loadTable({ lines }) {
 describe('the package of the typical house', () => {
   let pdf, results
   beforeAll(async () => {
-    pdf = await report(TYPICAL)
+    pdf = await report(TYPICAL, '--full')
     results = JSON.parse((await loadpath('analyze', TYPICAL, '--json')).stdout)
   })
 
@@ -105,8 +105,8 @@ test('wind, earthquake and backfill are printed on A4, with a failing member fir
   expect(pdf.code).toBe(1)
   expect(pdf.pages[0].size).toEqual([595.28, 841.89])
   expect(pdf.page('Design criteria').text).toContain('120 mph')
-  expect(pdf.page('Problems and limits').text).toMatch(/^Flush – 2-2x8 Bending/m)
-  expect(pdf.page('Summary of members').text).toMatch(/^Failing\nFlush .* FAILS$/m)
+  expect(pdf.page('Problems and limits').text).toMatch(/^Flush – BM-\d 2-2x8 Bending/m)
+  expect(pdf.page('Summary of members').text).toMatch(/^Failing\nFlush \(BM-\d\) .* FAILS$/m)
   // Cases with the same figures share a band.
   for (const { name, balance } of lateral.cases)
     expect(pdf.text).toMatch(new RegExp(`${name}(; [^:\\n]+)?: ${whole(balance.applied)} lb`))
@@ -163,8 +163,9 @@ test('awkward names come out as the same text', async () => {
     preparer: 'Zoë Nguyễn',
     jobNumber: '=26-014',
     date: '1 May',
+    buildingCode: '2021 IRC',
   }
-  const pdf = await report(beamsNamed(AWKWARD, { name: '<i>Casa</i> "Ñ"', project }))
+  const pdf = await report(beamsNamed(AWKWARD, { name: '<i>Casa</i> "Ñ"', project }), '--full')
   expect(pdf.stderr).toBe('')
   const bare = (text) => text.replace(/\s/g, '')
   for (const id of AWKWARD) expect(bare(pdf.page(id.replace('\n', ' ')).text)).toContain(bare(id))

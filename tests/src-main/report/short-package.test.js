@@ -1,0 +1,113 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { render } from '../../../src-main/report'
+import { placeAlong } from '../../../src-main/report/sections/hold-downs.ts'
+import { scratchFolder } from '../../support/command.js'
+import { collisions, readPdf } from '../../support/documents.js'
+import { valid } from '../../support/houses.js'
+import { beamsNamed } from './houses.js'
+
+const folder = scratchFolder()
+afterAll(folder.remove)
+
+async function printed(house, request = {}) {
+  const { bytes, results } = await render(valid(house), { format: 'pdf', ...request })
+  writeFileSync(folder.file('a.pdf'), bytes)
+  return { results, ...(await readPdf(folder.file('a.pdf'))) }
+}
+
+function example(name, seismic = { sds: 0.5 }) {
+  const house = JSON.parse(readFileSync(`resources/examples/${name}.json`, 'utf8'))
+  const { sizing, ...criteria } = house.criteria
+  const site = { wind: { speedMph: 115, exposure: 'B' }, seismic }
+  return { ...house, criteria: { ...site, ...criteria, shearMethod: 'best', sizing: { ...sizing, simplify: true } } }
+}
+
+const whole = (lb) => Math.round(lb).toLocaleString('en-US').replace('-', '−')
+const bare = (text) => text.replace(/\s/g, '')
+
+describe.each(['two-story', 'hillside'])('the package of %s, with wind and earthquake', (name) => {
+  let pdf, members
+  beforeAll(async () => {
+    pdf = await printed(example(name))
+    members = Object.entries(pdf.results.members).map(([id, member]) => ({ ...member, id }))
+  }, 120_000)
+  const between = (first, next) => pdf.pages.slice(pdf.pageOf(first) - 1, pdf.pageOf(next))
+
+  test('has at most 55 pages, with no text cut off or overprinted', () => {
+    expect(pdf.pages.length).toBeLessThanOrEqual(55)
+    expect(collisions(pdf)).toEqual([])
+    expect(pdf.text).not.toMatch(/NaN|undefined|Infinity|\[object/)
+  })
+
+  test('calculates the member with the highest ratio of each callout', () => {
+    const shown = new Set(pdf.bookmarks.map(({ title }) => title))
+    const rated = members.filter(({ ratio }) => ratio !== undefined)
+    for (const [callout, alike] of Map.groupBy(rated, (member) => member.callout)) {
+      const [governing] = alike.filter(({ id }) => shown.has(id))
+      expect(governing.ratio, callout).toBeCloseTo(Math.max(...alike.map(({ ratio }) => ratio)), 6)
+      expect(pdf.page(governing.id).text).toContain(`${callout} · ${governing.id}`)
+    }
+  })
+
+  test('has every member under its callout in the summary, with its load and ratio', () => {
+    const lines = between('Summary of members', 'Member calculations').flatMap((page) => page.lines)
+    for (const { id, callout, design, ratio } of members) {
+      const at = lines.findIndex(([first]) => first.replace(/ †$/, '') === id)
+      expect(lines[at], id).toEqual(expect.arrayContaining([whole(design.max), ...(ratio ? [ratio.toFixed(2)] : [])]))
+      expect(lines.slice(0, at).findLast(([first]) => /^[A-Z]+-\d+: /.test(first))[0]).toMatch(`${callout}: `)
+    }
+  })
+
+  test('says all that was not checked, and lists every joint that does not pass', () => {
+    const left = between('Problems and limits', 'Key plans').flatMap(({ pieces }) => pieces.filter(({ x }) => x < 60))
+    const said = bare(left.map(({ text }) => text).join(''))
+    for (const text of members.flatMap(({ notChecked }) => notChecked)) expect(said).toContain(bare(text))
+    const schedules = pdf.pages.slice(pdf.pageOf('Hardware') - 1).flatMap(({ pieces }) => pieces)
+    const listed = bare(
+      schedules
+        .toSorted((a, b) => a.x - b.x)
+        .map(({ text }) => text)
+        .join(''),
+    )
+    for (const { text, status } of members.flatMap(({ connections }) => connections))
+      if (status !== 'passes') expect(listed).toContain(bare(text))
+  })
+
+  test('lists each hold-down by its wall and callout', () => {
+    const lines = pdf.pages.slice(pdf.pageOf('Hold-downs') - 1).flatMap((page) => page.lines)
+    const all = pdf.results.lateral.shearWalls.flatMap((wall) => wall.holdDowns.map(({ lb }) => ({ ...wall, lb })))
+    expect(all.length).toBeGreaterThan(10)
+    for (const { wall, callout, lb } of all)
+      expect(lines).toContainEqual(
+        expect.arrayContaining([wall, callout, expect.stringMatching(/ end$| from /), whole(lb)]),
+      )
+  })
+})
+
+test('a member that fails has its calculation, though another governs, and `full` prints them all', async () => {
+  const house = beamsNamed(['Light', 'Failing', 'Worst'])
+  // A 2-2x10 allows 0.9 x 1.1 x 900 x 42.8 / 12 = 3,176 ft-lb of dead load, which is 254 plf on 10 ft.
+  for (const [i, plf] of [100, 300, 400].entries()) house.elements[i].loads[0].plf = plf
+  const shownIn = async (request) =>
+    (await printed(house, request)).bookmarks
+      .map(({ title }) => title)
+      .filter((title) => /^(Light|Failing|Worst)$/.test(title))
+  expect(await shownIn({})).toEqual(['Worst', 'Failing'])
+  expect(await shownIn({ full: true })).toEqual(['Failing', 'Light', 'Worst'])
+  expect(await shownIn({ members: ['Light'] })).toEqual(['Light'])
+})
+
+test('no Ss is printed where nobody gave one', async () => {
+  const house = example('two-story')
+  house.criteria.seismic = {}
+  const { text } = await printed(house, { sections: ['criteria', 'lateral'] })
+  expect(text).toMatch(/SDS 0.4667 g Assumed: none was given/)
+  expect(text).not.toMatch(/\bSs\b/)
+}, 60_000)
+
+test('a place along a wall is from its west or south end, whichever way it was drawn', () => {
+  const wall = { from: [20, 5], to: [0, 5] }
+  expect([0.25, 6, 19.75].map((x) => placeAlong(wall, [x, 5]))).toEqual(['West end', `6'-0" from west`, 'East end'])
+  expect(placeAlong({ from: [0, 12], to: [0, 2] }, [0, 9])).toBe(`7'-0" from south`)
+})
