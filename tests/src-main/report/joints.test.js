@@ -70,7 +70,7 @@ test('the command lists or counts every joint', () => {
 })
 
 test('the package has a line for each designed joint, and its calculation only with the working', async () => {
-  const request = { format: 'pdf', sections: ['members', 'schedules'], members: ['R'] }
+  const request = { format: 'pdf', full: true, sections: ['members', 'schedules'], members: ['R'] }
   const short = await readPdf(await written('a.pdf', request))
   const full = await readPdf(await written('b.pdf', { ...request, working: true }))
   expect(short.text).toMatch(/Tie on S .* lb up.* =T\$&9 † .*OK/)

@@ -36,7 +36,7 @@ test('the DXF has each on its layer', async () => {
 })
 
 test('the key names only what the house has, and a wall’s page has its stud', async () => {
-  writeFileSync(folder.file('a.pdf'), (await render(HOUSE, { format: 'pdf' })).bytes)
+  writeFileSync(folder.file('a.pdf'), (await render(HOUSE, { format: 'pdf', full: true })).bytes)
   const pdf = await readPdf(folder.file('a.pdf'))
   expect(collisions(pdf)).toEqual([])
   expect(pdf.text).toMatch(/Veneer\s+Footing steps down toward the ticks\s+Bored hole/)
