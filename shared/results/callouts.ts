@@ -61,7 +61,8 @@ export function membersToShow<Each extends Named>(
   const atFault = new Set(
     diagnostics.flatMap(({ severity, elements }) => (severity === 'error' ? elements.slice(0, 1) : [])),
   )
-  const isWrong = ({ id, status }: Each): boolean => status === 'fails' || atFault.has(id)
+  const isWrong = ({ id, status, connections }: Each): boolean =>
+    [{ status }, ...connections].some((each) => each.status === 'fails') || atFault.has(id)
   return calloutGroupsOf(members).flatMap(({ governing, members: alike }) => [
     ...new Set([...(governing.checks.length ? [governing] : []), ...alike.filter(isWrong)]),
   ])

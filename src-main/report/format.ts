@@ -5,7 +5,7 @@ import { sentence } from '@shared/results/format'
 import type { Member } from '@shared/results/results'
 import { formatNumber, formatRatio, isOverCapacity } from '@shared/units'
 import { INK } from './page/marks'
-import { NONE, numbers, type Cell, type Column } from './page/table'
+import { bold, NONE, numbers, type Cell, type Column } from './page/table'
 
 export const minus = (text: string): string => text.replace(/^-/, '−')
 export const whole = (value: number): string => minus(formatNumber(value))
@@ -35,11 +35,12 @@ export const STATUS_COLORS: Record<Status, string> = {
   'by others': INK.muted,
 }
 
-export const statusCell = ({ status }: Member): Cell => ({
-  text: status === 'fails' ? 'FAILS' : sentence(status),
-  color: STATUS_COLORS[status],
-  bold: status === 'fails',
-})
+/** A member is not shown as passing while one of its joints fails. */
+export function statusCell({ status, connections }: Member): Cell {
+  if (status === 'fails') return bold('FAILS', INK.error)
+  if (connections.some((joint) => joint.status === 'fails')) return bold('JOINT FAILS', INK.error)
+  return { text: sentence(status), color: STATUS_COLORS[status] }
+}
 
 export const ratioCell = (ratio: number | undefined): Cell =>
   ratio === undefined

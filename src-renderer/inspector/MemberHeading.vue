@@ -65,6 +65,12 @@ const designCase = computed(() => {
     <SelectionButtons :what="id" />
   </div>
   <div v-if="result" class="verdict results flex-row" :aria-busy="analysis.stale">
+    <output
+      class="callout"
+      aria-label="Callout"
+      title="Its name on the drawings, shared by members that are built alike"
+      >{{ result.callout }}</output
+    >
     <output class="size clipped" aria-label="Size">
       <template v-if="result.section">
         <b>{{ sizeText(result.kind, result.section) }}</b> <span class="muted">{{ result.material }}</span>
@@ -125,6 +131,14 @@ const designCase = computed(() => {
   flex: none;
   gap: 5px;
   padding: 0 14px 6px;
+}
+
+.callout {
+  flex: none;
+  padding: 0 5px;
+  border: 1px solid var(--border);
+  border-radius: var(--radius);
+  font-size: 11px;
 }
 
 .size > b {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Search } from '@lucide/vue'
 import { SECTIONS, type Section } from '@shared/report'
+import { membersToShow } from '@shared/results/callouts'
 import { compareCells } from '@shared/results/table'
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
 import { computed, ref } from 'vue'
@@ -16,6 +17,10 @@ import { useReport } from './store'
 const [analysis, project, report] = [useAnalysis(), useProject(), useReport()]
 const choices = computed(() => report.single ?? report.whole)
 const filter = ref('')
+const LENGTHS = [
+  [false, 'The governing member of each callout'],
+  [true, 'Every member, and whole schedules'],
+] as const
 
 const all = computed(() =>
   Object.entries(analysis.results?.members ?? {})
@@ -24,14 +29,23 @@ const all = computed(() =>
 )
 const listed = computed(() => {
   const words = filter.value.toLowerCase().split(/\s+/)
-  return all.value.filter(({ id, kind, level, status }) =>
-    words.every((word) => `${id} ${kind} ${level} ${status}`.toLowerCase().includes(word)),
+  return all.value.filter(({ id, callout, kind, level, status }) =>
+    words.every((word) => `${id} ${callout} ${kind} ${level} ${status}`.toLowerCase().includes(word)),
   )
 })
+const usual = computed(() =>
+  (choices.value.full ? all.value : membersToShow(all.value, analysis.results?.diagnostics ?? [])).map(({ id }) => id),
+)
 const chosen = computed({
-  get: () => all.value.map(({ id }) => id).filter((id) => choices.value.members?.includes(id) ?? true),
-  set: (ids) => (choices.value.members = ids.length === all.value.length ? null : ids),
+  get: () => all.value.map(({ id }) => id).filter((id) => (choices.value.members ?? usual.value).includes(id)),
+  set(ids) {
+    const isUsual = ids.length === usual.value.length && ids.every((id) => usual.value.includes(id))
+    choices.value.members = isUsual ? null : ids
+  },
 })
+
+/** It undoes any choice of single members, so that the package is what the label says. */
+const setFull = (full: boolean): void => void Object.assign(choices.value, { full, members: null })
 
 const isEmpty = (section: Section): boolean =>
   (section === 'lateral' && !analysis.results?.lateral) ||
@@ -55,6 +69,11 @@ function chooseListed(wanted: boolean): void {
         <span v-else-if="isEmpty(key)" class="muted end">None</span>
       </label>
       <hr />
+      <div v-if="!report.single" role="radiogroup" aria-label="Length">
+        <label v-for="[full, words] in LENGTHS" :key="words" class="row">
+          <input type="radio" name="length" :checked="!!choices.full === full" @change="setFull(full)" />{{ words }}
+        </label>
+      </div>
       <label class="row"><input v-model="choices.working" type="checkbox" />Full calculation of every check</label>
       <hr />
       <div role="radiogroup" aria-label="Paper" class="line">
@@ -66,7 +85,7 @@ function chooseListed(wanted: boolean): void {
       <div class="line finder">
         <label class="control">
           <Search :size="13" class="muted" />
-          <input v-model="filter" type="search" aria-label="Filter the members" placeholder="Mark, kind, level" />
+          <input v-model="filter" type="search" aria-label="Filter the members" placeholder="Mark, callout, level" />
         </label>
         <button type="button" class="quiet-button" @click="chooseListed(true)">All</button>
         <button type="button" class="quiet-button" @click="chooseListed(false)">None</button>
@@ -74,9 +93,13 @@ function chooseListed(wanted: boolean): void {
       <label v-for="member in listed" :key="member.id" class="row">
         <input v-model="chosen" type="checkbox" :value="member.id" :aria-label="member.id" />
         <KindIcon :kind="member.kind" :size="14" class="muted" /><span class="clipped">{{ member.id }}</span>
-        <span class="end"><StatusBadge :verdict="verdictWithJoints(member)" /></span>
+        <span class="fine-print end">{{ member.callout }}</span>
+        <StatusBadge :verdict="verdictWithJoints(member)" />
       </label>
-      <p class="fine-print">These get a page each. The problems, summary and schedules always cover the whole house.</p>
+      <p class="fine-print">
+        These are calculated. If you change the choice, each gets a whole page. The problems, summary and schedules
+        always cover the whole house.
+      </p>
     </TabsContent>
     <TabsContent value="Cover" class="scrolls"><FieldGroup :group="coverGroup(project.house, true)" /></TabsContent>
   </TabsRoot>

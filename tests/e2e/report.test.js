@@ -30,6 +30,12 @@ test('the package is previewed, stopped, chosen and saved; one member is printed
 
   await page.getByRole('checkbox', { name: 'Key plans' }).uncheck()
   await tab('Members')
+  const postsChosen = () => page.getByRole('checkbox', { name: /^P\d$/, checked: true }).count()
+  expect(await postsChosen()).toBe(1)
+  await tab('Contents')
+  await page.getByRole('radio', { name: 'Every member' }).check()
+  await tab('Members')
+  expect(await postsChosen()).toBe(2)
   await page.getByRole('checkbox', { name: 'P2' }).uncheck()
   await tab('Cover')
   await page.getByRole('dialog').getByLabel('Job number').fill('26-014')

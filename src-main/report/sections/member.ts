@@ -36,7 +36,10 @@ function heading(book: Book, member: Member, role: string): void {
   page.text(verdict, [right, y + 15], { size: 13, bold: true, color, align: 'right' })
   const governs = governingCheck(member)
   if (governs) page.text(`${governs.label} governs`, [right, y + 29], { ...NOTE, align: 'right' })
-  if (unconfirmed)
+  const isJointFailing = member.connections.some((joint) => joint.status === 'fails')
+  if (isJointFailing)
+    page.text('A joint FAILS', [right, y + 40], { ...NOTE, bold: true, color: INK.error, align: 'right' })
+  else if (unconfirmed)
     page.text('On unconfirmed design values', [right, y + 40], { ...NOTE, color: INK.warning, align: 'right' })
   const width = book.width - SIDE
   book.paragraph(`${member.callout} · ${member.id}`, { size: 14, bold: true }, width)

@@ -67,6 +67,8 @@ export function problems(book: Book, study: Study): void {
 
   const failing = withStatus(study, 'fails')
   book.heading('What fails')
+  const joints = members.flatMap(({ connections }) => connections).filter(({ status }) => status === 'fails').length
+  if (joints) book.paragraph(`${countOf(joints, 'joint')} ${joints > 1 ? 'fail' : 'fails'}: see Errors.`, ALERT)
   if (!failing.length) book.paragraph('No member that was checked fails.')
   else {
     const rows = failing.flatMap((member) => {

@@ -41,12 +41,11 @@ describe.each(['two-story', 'hillside'])('the package of %s, with wind and earth
   })
 
   test('calculates the member with the highest ratio of each callout', () => {
-    const shown = new Set(pdf.bookmarks.map(({ title }) => title))
+    const shown = new Set(pdf.pages.flatMap(({ lines }) => lines.flat()))
     const rated = members.filter(({ ratio }) => ratio !== undefined)
     for (const [callout, alike] of Map.groupBy(rated, (member) => member.callout)) {
-      const [governing] = alike.filter(({ id }) => shown.has(id))
+      const [governing] = alike.filter(({ id }) => shown.has(`${callout} · ${id}`))
       expect(governing.ratio, callout).toBeCloseTo(Math.max(...alike.map(({ ratio }) => ratio)), 6)
-      expect(pdf.page(governing.id).text).toContain(`${callout} · ${governing.id}`)
     }
   })
 
