@@ -1,4 +1,5 @@
 /** What is already on a drawing, in points on paper, so that text can be put where there is room. */
+import { append } from '@shared/collections'
 import { dot, leftOf, subtract } from '@shared/geometry/point'
 import { boxOf, edgesOf, type Box, type Polygon } from '@shared/geometry/polygon'
 
@@ -28,14 +29,24 @@ function* cellsOf({ minX, minY, maxX, maxY }: Box): Generator<number> {
 export class Occupancy {
   private readonly cells = new Map<number, Entry[]>()
 
+  /** These are indexed only when room is first looked for, which it never is on a schedule. */
+  private readonly waiting: Omit<Entry, 'box'>[] = []
+
   /** The ring must be convex. Two points are a line. */
   add(ring: Polygon, cost: number): void {
-    const entry = { ring, box: boxOf(ring), cost }
-    for (const cell of cellsOf(entry.box)) if (!this.cells.get(cell)?.push(entry)) this.cells.set(cell, [entry])
+    this.waiting.push({ ring, cost })
+  }
+
+  private index(): void {
+    for (const { ring, cost } of this.waiting.splice(0)) {
+      const entry = { ring, box: boxOf(ring), cost }
+      for (const cell of cellsOf(entry.box)) append(this.cells, cell, entry)
+    }
   }
 
   /** The sum of the costs of all that a convex ring touches. It stops counting at `limit`. */
   costOf(ring: Polygon, limit = Infinity): number {
+    this.index()
     const [box, seen] = [boxOf(ring), new Set<Entry>()]
     let cost = 0
     for (const cell of cellsOf(box))

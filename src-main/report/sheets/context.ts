@@ -20,8 +20,8 @@ export interface SheetGroup {
   title: string
   /** They are placed in this order, from the top left. */
   drawings: Drawing[]
-  /** `columns` fills a sheet downward, as notes are read, and `rows` fills it across, as details are numbered. */
-  order: 'columns' | 'rows'
+  /** `columns` fills a sheet downward and `rows` fills it across. `reading` is by columns, and never goes back to a gap. */
+  order: 'columns' | 'rows' | 'reading'
 }
 
 export const newDrawing = ({ typesetter }: SheetContext, key: string, scale?: number): Drawing =>

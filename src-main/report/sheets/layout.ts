@@ -37,7 +37,8 @@ function roomFor(
   return xs
     .flatMap((x) => ys.map((y) => ({ x, y, width, height })))
     .filter(({ x, y }) => x + width <= field.x + field.width + SLACK && y + height <= field.y + field.height + SLACK)
-    .sort((a, b) => (order === 'columns' ? a.x - b.x || a.y - b.y : a.y - b.y || a.x - b.x))
+    .filter(({ x }) => order !== 'reading' || x >= taken[taken.length - 1].x - SLACK)
+    .sort((a, b) => (order === 'rows' ? a.y - b.y || a.x - b.x : a.x - b.x || a.y - b.y))
     .find((area) => taken.every((other) => isApart(area, other)))
 }
 
@@ -56,7 +57,7 @@ export function layOut({ title, drawings, order }: SheetGroup, index: number, fi
         order,
       ),
     )
-    const found = rooms.findIndex(Boolean)
+    const found = rooms.findIndex((room, i) => room && (order !== 'reading' || i === sheets.length - 1))
     const area = rooms[found] ?? { ...field, width, height }
     const placed: PlacedDrawing = { drawing, area, origin: [area.x - minX, area.y + maxY] }
     if (found < 0) sheets.push([placed])

@@ -8,7 +8,7 @@ import { around, placeTags, type Moves } from '../drawing/tags'
 import type { Study } from '../study'
 import type { Typesetter } from '../typesetting/typesetter'
 import type { SheetContext } from './context'
-import { GENERAL_TITLE, generalSheetOf } from './general'
+import { generalSheetsOf } from './general'
 import { frameOf } from './general/title-block'
 import { SHEET_GROUPS } from './groups'
 import { layOut, type Sheet } from './layout'
@@ -60,17 +60,8 @@ export function drawingSetOf(study: Study, typesetter: Typesetter, paper: SheetP
   )
   const others = groups.flatMap((group, i) => layOut(group, i + 1, size.field))
 
-  const generalWith = generalSheetOf(
-    context,
-    unplaced.map(({ text }) => text),
-  )
-  let general: Sheet[] = [{ number: 'S-0', title: GENERAL_TITLE, drawings: [] }]
-  for (let listed = 0; listed < general.length;) {
-    listed = general.length
-    const index = [...general, ...others].map(({ number, title }) => [number, title])
-    general = layOut(generalWith(index), 0, size.field)
-  }
-  const all = [...general, ...others]
+  const ownNotes = unplaced.map(({ text }) => text)
+  const all = [...generalSheetsOf(context, size.field, others, ownNotes), ...others]
   const sheets = all.map((sheet, i) => ({
     ...sheet,
     frame: frameOf(context, size, sheet, `${i + 1} of ${all.length}`),

@@ -77,6 +77,7 @@ export interface SheetTable {
 
 /** One column of the sheet wide, or as many more as it takes for the cells to read well. The widest cells wrap. */
 function widthsOf({ typesetter, column, room }: SheetContext, { heads = [], rows }: SheetTable): number[] {
+  if (!heads.length && rows[0].length === 2) return [0.42 * column, 0.58 * column]
   const sizes = rows[0].map((_, i) => {
     const face = i ? TEXT.note : TEXT.strong
     const head = typesetter.narrowest((heads[i] ?? '').toUpperCase(), TEXT.strong)

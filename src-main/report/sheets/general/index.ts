@@ -1,8 +1,10 @@
 /** Sheet S-0: the index, the design criteria, the materials and the general notes. */
 import type { Drawing } from '../../drawing/drawing'
 import { designCriteriaOf } from '../../design-criteria'
+import type { Area } from '../../page/marks'
 import { systemsTextOf } from '../../systems'
-import type { SheetContext, SheetGroup } from '../context'
+import type { SheetContext } from '../context'
+import { layOut, type Sheet } from '../layout'
 import { GUTTER } from '../paper'
 import { notesBlock, tableBlock } from '../text-blocks'
 import { materialRowsOf, standardsOf } from './materials'
@@ -11,7 +13,7 @@ import { generalNotesOf } from './notes'
 import { deferredItemsOf, errorsOf, notCheckedOf } from './open-items'
 import { framingViewOf } from './view'
 
-export const GENERAL_TITLE = 'General notes'
+const TITLE = 'General notes'
 
 const ABBREVIATIONS =
   'A.B. anchor bolt · BLKG. blocking · CLR. clear · CONT. continuous · (E) existing · E.N. edge nailing · E.W. each way · FTG. footing · MIN. minimum · O.C. on center · P.T. preservative-treated · SIM. similar · T.O. top of · TYP. typical · U.N.O. unless noted otherwise'
@@ -44,11 +46,9 @@ function criteriaOf(context: SheetContext): Drawing[] {
   return groups.flatMap((group) => tableBlock(context, group))
 }
 
-/** Gives the sheet for any index, since the index lists this sheet and its continuations too. */
-export function generalSheetOf(context: SheetContext, ownNotes: string[]): (index: string[][]) => SheetGroup {
-  const { study, column, room } = context
-  const first = [...jobOf(context), ...notesBlock(context, 'Not for construction', errorsOf(study))]
-  const rest = [
+function notesOf(context: SheetContext, ownNotes: string[]): Drawing[] {
+  const { study } = context
+  return [
     ...notesBlock(context, 'The structure', [systemsTextOf(study)]),
     ...criteriaOf(context),
     ...tableBlock(context, {
@@ -62,11 +62,31 @@ export function generalSheetOf(context: SheetContext, ownNotes: string[]): (inde
     ...notesBlock(context, 'Deferred items', deferredItemsOf(study)),
     ...notesBlock(context, 'Limits of this design', notCheckedOf(study)),
     ...notesBlock(context, 'Abbreviations', [ABBREVIATIONS]),
-    ...framingViewOf(context, 2 * column + GUTTER - 4, Math.min(room.height - 90, 1.8 * column)),
   ]
-  return (index) => ({
-    title: GENERAL_TITLE,
-    order: 'columns',
-    drawings: [...first, ...tableBlock(context, { title: 'Sheet index', rows: index }), ...rest],
-  })
+}
+
+/** `others` are the sheets that follow, for the index. */
+export function generalSheetsOf(context: SheetContext, field: Area, others: Sheet[], ownNotes: string[]): Sheet[] {
+  const first = [...jobOf(context), ...notesBlock(context, 'Not for construction', errorsOf(context.study))]
+  const notes = notesOf(context, ownNotes)
+  const laidOut = (drawings: Drawing[]): Sheet[] => layOut({ title: TITLE, order: 'reading', drawings }, 0, field)
+  // The index lists these sheets too, and a longer index may make one more of them.
+  for (let own = laidOut([...first, ...notes]); ;) {
+    const rows = [...own, ...others].map(({ number, title }) => [number, title])
+    const texts = [
+      ...first,
+      ...tableBlock(context, { title: 'Sheet index', heads: ['Sheet', 'Title'], rows }),
+      ...notes,
+    ]
+    const right = Math.max(
+      ...laidOut(texts)
+        .at(-1)!
+        .drawings.map(({ area }) => area.x + area.width),
+    )
+    const free = field.x + field.width - right - GUTTER - 8
+    const view = framingViewOf(context, free > 0.9 * context.column ? free : field.width - 8, field.height - 90)
+    const sheets = laidOut([...texts, ...view])
+    if (sheets.length <= own.length) return sheets
+    own = sheets
+  }
 }

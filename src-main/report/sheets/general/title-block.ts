@@ -67,11 +67,16 @@ export function frameOf(context: SheetContext, size: SheetSize, sheet: Sheet, pl
   let bottom = y + height
   const fromBottom: Entry[][] = [
     [
+      [`Sheet ${place}`, TEXT.note, 1],
       [sheet.number, { size: isSmall ? 26 : 40, bold: true }, 1],
-      [`${place} · Loadpath ${VERSION}`, TEXT.note, 2],
     ],
     [[sheet.title.toUpperCase(), isSmall ? TEXT.heading : TEXT.title, 4]],
-    [labeled('JOB', project.jobNumber), labeled('DATE', dateOf(study)), labeled('BY', project.preparer)],
+    [
+      labeled('JOB', project.jobNumber),
+      labeled('DATE', dateOf(study)),
+      labeled('BY', project.preparer),
+      [`Loadpath ${VERSION}`, TEXT.note, 1],
+    ],
   ]
   for (const entries of fromBottom) {
     rule((bottom -= heightOf(entries)))

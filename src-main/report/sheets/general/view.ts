@@ -3,6 +3,7 @@ import { scale } from '@shared/geometry/point'
 import { boxOf } from '@shared/geometry/polygon'
 import { frame } from '@shared/picture/frame'
 import { middleOf } from '@shared/picture/kinds'
+import type { Shape } from '@shared/results/model'
 import type { Drawing } from '../../drawing/drawing'
 import { drawTitle } from '../../drawing/titles'
 import { flat, strokesOf } from '../../figures/axonometric'
@@ -10,10 +11,13 @@ import { newDrawing, type SheetContext } from '../context'
 
 const LAYER = 'S-DETL-BYND'
 
+/** Its masonry is veneer, which would hide the framing. */
+const isStudWall = (shape: Shape): boolean => shape.kind === 'wall' && shape.material === 'stud'
+
 /** It is no larger than that width and height, in points, apart from its title. */
 export function framingViewOf(context: SheetContext, width: number, height: number): Drawing[] {
   const members = frame(context.study.model)
-    .filter(({ material }) => material !== 'void')
+    .filter(({ shape, material }) => material !== 'void' && !(material === 'masonry' && isStudWall(shape)))
     .sort((a, b) => middleOf(a.shape)[2] - middleOf(b.shape)[2])
     .map(({ material, pieces }) => ({ material, strokes: pieces.flatMap(strokesOf).map((stroke) => stroke.map(flat)) }))
   const points = members.flatMap(({ strokes }) => strokes.flat())
