@@ -8,6 +8,8 @@ import type { OpenedHouse, RecoveryService } from './recovery'
 import type { DocumentKind, Rendered, ReportService } from './report'
 import type { Rating, SpanAnswer, SpanQuery } from './results/checks'
 import type { Glance, PlanView, Revision } from './results/differences'
+import type { LoadKey } from './loads'
+import type { ForceTrace } from './results/case-forces'
 import type { Inspection } from './results/inspection'
 import type { Analysis } from './results/results'
 import type { DialogInputs, Panels, Settings } from './settings'
@@ -34,6 +36,8 @@ export interface Service extends ReportService, RecoveryService {
   revise(base: House, house: House): Promise<Revision>
   /** Null when the house has no such member. */
   inspect(house: House, id: string): Promise<Inspection | null>
+  /** One of the model's `forces`, under one of its load cases. Null when there is no such force. */
+  traceForce(house: House, index: number, key: LoadKey): Promise<ForceTrace | null>
   /** One member's ratio, for a house that is only being tried. */
   rate(house: House, id: string): Promise<Rating | null>
   compare(baseline: object, house: House): Promise<Comparison>

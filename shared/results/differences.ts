@@ -27,6 +27,7 @@ export interface MemberPart {
 export interface Revision {
   results: Omit<Results, 'members' | 'links'>
   levels: Model['levels']
+  forces?: Model['forces']
   /** Every member in order, with whatever the edit changed about it. */
   members: [id: string, part?: Partial<MemberPart>][]
 }

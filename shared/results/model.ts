@@ -7,6 +7,7 @@ import type { Flight, Landing } from '../house/kinds/stair-layout'
 import type { Level, Roof, Wall } from '../house/schema'
 import type { ByType, LoadKey } from '../loads'
 import type { Cut } from '../materials/cuts'
+import type { CaseForce } from './case-forces'
 
 /** A plan point and its elevation. */
 export type Point3 = [x: number, y: number, z: number]
@@ -205,4 +206,6 @@ export interface Model {
   levels: Required<Omit<Level, 'underlay'>>[]
   shapes: Shape[]
   flows: Flow[]
+  /** Only with wind, seismic load or backfill. */
+  forces?: CaseForce[]
 }

@@ -7,6 +7,8 @@ import type { ChosenSize } from '@shared/house/remodel/existing'
 import type { House } from '@shared/house/schema'
 import type { Rating } from '@shared/results/checks'
 import type { Glance, PlanView, Revision } from '@shared/results/differences'
+import type { LoadKey } from '@shared/loads'
+import type { ForceTrace } from '@shared/results/case-forces'
 import type { Inspection, MemberCalculations } from '@shared/results/inspection'
 import type { Analysis, Results } from '@shared/results/results'
 import { buildHouse } from './building'
@@ -20,6 +22,7 @@ import { loadsOf } from './loads'
 import { resultsOf } from './results'
 import { chosenSizesOf } from './results/chosen-sizes'
 import { glanceOf, revisionOf } from './results/differences'
+import { forceTraceOf } from './results/case-forces'
 import { inspectionOf, memberCalculationsOf } from './results/inspection'
 import { modelOf } from './results/model'
 import { published } from './results/publish'
@@ -62,14 +65,23 @@ export function analyzeWithModel(house: House): Analysis {
   return { results, model: modelOf(takedown) }
 }
 
+function takedownOf(house: House): Takedown {
+  const takedown = takedowns.get(house) ?? solve(house)
+  takedowns.set(house, takedown)
+  return takedown
+}
+
+/** One of the model's `forces`, under one of its load cases. */
+export const traceForce = (house: House, index: number, key: LoadKey): ForceTrace | null =>
+  forceTraceOf(index, key, takedownOf(house))
+
 /** Null when the house has no such member. */
 function about<Answer>(
   house: House,
   id: string,
   answer: (solved: SolvedMember, takedown: Takedown) => Answer,
 ): Answer | null {
-  const takedown = takedowns.get(house) ?? solve(house)
-  takedowns.set(house, takedown)
+  const takedown = takedownOf(house)
   const solved = takedown.solved.get(id)
   return solved ? answer(solved, takedown) : null
 }

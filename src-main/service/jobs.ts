@@ -2,9 +2,10 @@
 import type { House } from '@shared/house/schema'
 import type { SpanQuery } from '@shared/results/checks'
 import type { PlanView } from '@shared/results/differences'
+import type { LoadKey } from '@shared/loads'
 import type { Analysis } from '@shared/results/results'
 import { compare } from '../compare'
-import { analyzeWithModel, chosenSizes, inspect, longestSpan, rate, reviser } from '../engine'
+import { analyzeWithModel, chosenSizes, inspect, longestSpan, rate, reviser, traceForce } from '../engine'
 import { validBaseline } from '../project/baselines'
 import { validHouse } from '../project/valid'
 
@@ -29,6 +30,7 @@ export const JOBS = {
   glance: (base: unknown, edited: unknown, view: PlanView) => reviserOf(base).glance(validHouse(edited), view),
   revise: (base: unknown, edited: unknown) => reviserOf(base)(validHouse(edited)),
   inspect: (house: unknown, id: string) => inspect(known(house).house, id),
+  traceForce: (house: unknown, index: number, key: LoadKey) => traceForce(known(house).house, index, key),
   rate: (house: unknown, id: string) => rate(validHouse(house), id),
   compare: (baseline: unknown, house: unknown) => compare(validBaseline(baseline), known(house).house, analyzed(house)),
   chosenSizes: (house: unknown) => chosenSizes(validHouse(house)),

@@ -82,6 +82,7 @@ export function createService({ engine, firstFile }: { engine: Engine; firstFile
     glance: (base, house, view) => engine.run('glance', base, house, view),
     revise: (base, house) => engine.run('revise', base, house),
     inspect: (house, id) => engine.run('inspect', house, id),
+    traceForce: (house, index, key) => engine.run('traceForce', house, index, key),
     rate: (house, id) => engine.run('rate', house, id),
     compare: (baseline, house) => engine.run('compare', baseline, house),
     chosenSizes: (house) => engine.run('chosenSizes', house),

@@ -16,7 +16,7 @@ interface PoundsRow {
 }
 
 /** With `total`, the rows add up, and the last row has that name. */
-const { rows, total = '' } = defineProps<{ label: string; heading: string; rows: PoundsRow[]; total?: string }>()
+const { rows, total = '', unit = 'lb' } = defineProps<{ label: string; heading: string; rows: PoundsRow[]; total?: string; unit?: string }>()
 const all = ref(false)
 const cut = computed(() => {
   const seen = total ? roundedToTotal(rows) : rows
@@ -28,7 +28,7 @@ const cut = computed(() => {
 </script>
 
 <template>
-  <FigureTable :aria-label="label" :columns="[heading, 'Pounds']">
+  <FigureTable :aria-label="label" :columns="[heading, unit === 'lb' ? 'Pounds' : unit]">
     <tr v-for="({ id, to, note, lb }, i) in cut.shown" :key="i">
       <th scope="row">
         <span class="name flex-row">

@@ -51,7 +51,7 @@ const SYMBOLS: { name: string; strokes?: Record<string, string>; mark?: Mark['ki
 
 /** Only the kinds that are drawn now, since all of them would not fit in the window. */
 const forces = useForces()
-const forceKinds = computed((): ForceKind[] => [...new Set(forces.shown.map(({ kind }) => kind))])
+const forceKinds = computed((): ForceKind[] => [...new Set(forces.drawn.map(({ kind }) => kind))])
 </script>
 
 <template>

@@ -12,13 +12,14 @@ import { withCeilingsSeated } from '@shared/section/ties'
 import { computed, reactive } from 'vue'
 import { useForces } from '../lateral/forces/store'
 import { useLateral } from '../lateral/store'
+import { idsIn } from '../lateral/traced'
 import { useAnalysis } from '../stores/analysis'
 import { useCompare } from '../stores/compare'
 import { useSelection } from '../stores/selection'
 import { useView } from '../stores/view'
 import { verdictWithJoints } from '../ui/ratio'
 import { changeLabels, removedPatches } from './changes'
-import { forceLabels, forcePatches, forceStreams } from './force-streams'
+import { casesBehind, forceLabels, forcePatches, forceStreams } from './force-streams'
 import type { PlacedMember } from './gl/framing-layer'
 import type { TintedFace } from './gl/patch-layer'
 import { patchesOn } from './gl/shading'
@@ -40,8 +41,16 @@ export function usePicture() {
   const lateral = useLateral()
   const forces = useForces()
   /** The forces that take the place of a lateral case's own path. */
-  const layered = computed(() => (forces.layer === 'walls' ? [] : forces.shown))
-  const lit = computed(() => (lateral.isLateral ? lateral.lit : analysis.lit))
+  const layered = computed(() => {
+    if (forces.picked && forces.trace) return [forces.picked, ...forces.sources]
+    return forces.layer === 'walls' ? [] : forces.shown
+  })
+  /** What brings the traced force. */
+  const behind = computed(() => forces.picked && forces.trace && casesBehind(forces.picked, forces.trace, lateral.results?.cases ?? []))
+  const lit = computed(() => {
+    if (behind.value) return new Set([...layered.value.flatMap(({ members }) => members), ...idsIn(behind.value)])
+    return lateral.isLateral ? lateral.lit : analysis.lit
+  })
 
   const compare = useCompare()
   const comparison = computed(() => (scene.coloring === 'change' ? compare.drawn : null))
@@ -100,7 +109,9 @@ export function usePicture() {
 
   const streams = computed(() => {
     if (!scene.streams) return []
-    if (layered.value.some(({ runs }) => runs)) return forceStreams(layered.value)
+    const own = forceStreams(layered.value)
+    if (behind.value) return [...own, ...lateralStreams(behind.value, shapes.value, shearWalls.value)]
+    if (own.length) return own
     if (lateral.isLateral) return lateralStreams(lateral.traced ?? lateral.cases, shapes.value, shearWalls.value)
     if (!lateral.isUplift) return streamsOf(model.value, flows.value, view.pounds)
     const pulling = flows.value.filter(({ from }) => lateral.pulls(from))

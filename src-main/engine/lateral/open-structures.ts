@@ -30,8 +30,13 @@ export interface Sway extends BracedPost {
   readonly shears: readonly PostShear[]
 }
 
+export interface Applied extends Pick<Force, 'at' | 'lb' | 'source'> {
+  /** True where `source` is a post that passes it down, and it did not begin there. */
+  readonly isPassed?: boolean
+}
+
 /** The forces that begin on a structure, and those of the walls and braced posts that stand on it. */
-function forcesOn(structure: OpenStructure, { forces, flowPath }: Path): Pick<Force, 'at' | 'lb'>[] {
+export function forcesOn(structure: OpenStructure, { forces, flowPath }: Path): Applied[] {
   const own = [...structure.sheets, ...structure.beams, ...structure.posts]
   const standsOn = (member: Member): boolean => restsOn(member).some((on) => includesMember(own, on))
   const walls = flowPath.building.walls.filter(
@@ -41,13 +46,13 @@ function forcesOn(structure: OpenStructure, { forces, flowPath }: Path): Pick<Fo
   return [
     ...forces.filter(({ source, to }) => ids.has(source) && to === structure.diaphragm),
     ...[...flowPath.posts].flatMap(([post, lb]) =>
-      post.kind === 'post' && standsOn(post) ? { at: post.from, lb } : [],
+      post.kind === 'post' && standsOn(post) ? { at: post.from, lb, source: post.id, isPassed: true } : [],
     ),
   ]
 }
 
 /** The house takes all of an attached structure's force. Its braced posts are designed for their share along the wall as well. */
-function sharedWithLedgers(structure: OpenStructure, path: Path, { building }: LateralSystem): Map<Member, number> {
+export function sharedWithLedgers(structure: OpenStructure, path: Path, { building }: LateralSystem, forces?: Applied[]): Map<Member, number> {
   const { axis } = path
   const walls = structure.ledgers
     .filter((ledger) => areParallel(directionOf(ledger), axis))
@@ -56,7 +61,7 @@ function sharedWithLedgers(structure: OpenStructure, path: Path, { building }: L
     all.slice(0, i).every(({ at }) => Math.abs(at - row.at) > TOUCH_FT)
   const rows = [...postRowsOf([structure], axis, building), ...walls].filter(isApart).sort((a, b) => a.at - b.at)
   const lbs = new Map<Member, number>()
-  for (const { at, lb } of walls.length ? forcesOn(structure, path) : [])
+  for (const { at, lb } of walls.length ? (forces ?? forcesOn(structure, path)) : [])
     for (const [{ post }, share] of postShares(rows, axis, at)) lbs.set(post, (lbs.get(post) ?? 0) + lb * share)
   return lbs
 }
@@ -131,6 +136,8 @@ export interface LedgerForces {
   readonly shearLb: number
   readonly pullLb: number
   readonly momentFtLb: number
+  /** What each force adds to those three. */
+  parts(): (Applied & Record<'shearLb' | 'pullLb' | 'momentFtLb', number>)[]
 }
 
 /** Each force goes to the nearest ledger. A seismic force is that of the diaphragm, Fpx. */
@@ -141,17 +148,20 @@ export function ledgerForces(structure: OpenStructure, ledger: Ledger, system: L
   )
   return held.map((path) => {
     const factor = path.load === 'E' ? (system.seismic?.levels.get(diaphragm)?.factor ?? 1) : 1
-    const own = forcesOn(structure, path).flatMap(({ at, lb }) => {
-      const nearest = nearestOf(ledgers, (each) => distanceTo(each, at))
-      return nearest.includes(ledger) ? { at, lb: (lb * factor) / nearest.length } : []
+    const own = forcesOn(structure, path).flatMap((force) => {
+      const nearest = nearestOf(ledgers, (each) => distanceTo(each, force.at))
+      return nearest.includes(ledger) ? { ...force, lb: (force.lb * factor) / nearest.length } : []
     })
-    const [total, way] = [sum(own, ({ lb }) => lb), directionOf(ledger)]
-    return {
-      path,
-      shearLb: Math.abs(total * dot(way, path.axis)),
-      pullLb: Math.abs(total * cross(way, path.axis)),
-      momentFtLb: Math.abs(sum(own, ({ at, lb }) => lb * cross(subtract(at, midpointOf(ledger)), path.axis))),
-    }
+    const momentOf = ({ at, lb }: Applied): number => lb * cross(subtract(at, midpointOf(ledger)), path.axis)
+    const [total, moment] = [sum(own, ({ lb }) => lb), sum(own, momentOf)]
+    const [along, across] = [dot, cross].map((of) => Math.sign(total) * Math.abs(of(directionOf(ledger), path.axis)))
+    const partsOf = (lb: number, ftLb: number) => ({
+      shearLb: lb * along,
+      pullLb: lb * across,
+      momentFtLb: ftLb * Math.sign(moment),
+    })
+    const parts = () => own.map((force) => ({ ...force, ...partsOf(force.lb, momentOf(force)) }))
+    return { path, ...partsOf(total, moment), parts }
   })
 }
 

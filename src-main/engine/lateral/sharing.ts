@@ -48,8 +48,9 @@ const resistersIn = ({ piers }: Line, { rigidity }: Story): Resister[] =>
   rigidity.resisters.filter((each) => piers.includes(each.piers[0]))
 
 function give(story: Story, resister: Resister, shares: Shares, part: number, isDirect: boolean): void {
-  const taken = story.taken.get(resister) ?? { shares: new Map(), directLb: 0 }
+  const taken = story.taken.get(resister) ?? { shares: new Map(), direct: new Map(), directLb: 0 }
   for (const [flow, share] of shares) gather(taken.shares, flow, share * part)
+  if (isDirect) for (const [flow, share] of shares) gather(taken.direct, flow, share * part)
   if (isDirect) taken.directLb += part * poundsIn(shares)
   story.taken.set(resister, taken)
 }

@@ -59,6 +59,7 @@ export interface Front {
 /** The force in the plane of some walls, and the part of it that they would take if the story only moved straight. */
 interface Taken {
   readonly shares: Shares
+  readonly direct: Shares
   directLb: number
 }
 

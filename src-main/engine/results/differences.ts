@@ -38,6 +38,7 @@ export function revisionOf(base: Analysis, edited: Analysis): Revision {
       ...(lateral && { lateral }),
     },
     levels: edited.model.levels,
+    ...(edited.model.forces && { forces: edited.model.forces }),
     members,
   }
 }

@@ -26,6 +26,7 @@ import { byKind, type BeamMember, type HeaderMember, type PostMember, type WallM
 import { ledgesOf, outsideOf } from '../framing/veneer'
 import { angleOf } from '../takedown/orientation'
 import { footingSizeOf, inHouseOrder, type SolvedMember, type Takedown } from '../takedown/solved'
+import { caseForcesOf } from './case-forces'
 import { withCuts } from './cut-shapes'
 import { floorShape, roofShape } from './floor-and-roof-shapes'
 import { cellsOf, flowsOf } from './flows'
@@ -187,5 +188,6 @@ export function modelOf(takedown: Takedown): Model {
     levels,
     shapes: shapes.map((shape, i) => withCuts(shape, all[i], shapes)),
     flows: all.flatMap(({ transfers }) => flowsOf(cellsOf(transfers))),
+    ...(takedown.lateral && { forces: caseForcesOf(takedown) }),
   }
 }

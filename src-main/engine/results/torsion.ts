@@ -25,7 +25,7 @@ interface Facing {
 /** Less than this is rounding. */
 const LEAST_LB = 1e-6
 
-function shareOf(resister: Resister, story: Story, { sign, turn }: Facing): LineShare {
+export function shareOf(resister: Resister, story: Story, { sign, turn }: Facing): LineShare {
   const { rigidity, torsion, isRigid } = story
   const { shares = new Map(), directLb = 0 } = story.taken.get(resister) ?? {}
   const [direct, torsionLb] = [turn * directLb, turn * (poundsIn(shares) - directLb)]
@@ -56,18 +56,21 @@ function outlineOf(walls: readonly WallMember[], piers: readonly Pier[], way: Po
   return { from, to, walls: walls.map(({ id }) => id).sort(), length: sum(piers, lengthOf) }
 }
 
+/** It runs the way in which its force is positive. */
+export function lineOf({ walls, piers, line, heading, at }: Resister, axis: Point) {
+  const way = add(scale(axis, heading[0]), scale(leftOf(axis), heading[1]))
+  return outlineOf(walls, piers, way, line ? (line.low + line.high) / 2 : acrossOf(way, pointOf(axis, at[1], at[0])))
+}
+
 export function wallLinesOf(story: Story, facing: Facing): Pick<StoryShear, 'lines' | 'crossLines'> {
   const [{ axis, turn }, { resisters }] = [facing, story.rigidity]
   const poundsOn = (resister: Resister): number => turn * poundsIn(story.taken.get(resister)?.shares ?? new Map())
   const loaded = resisters.filter((each) => each.heading === ALONG || Math.abs(poundsOn(each)) > LEAST_LB)
   const isPlain = !story.isRigid && loaded.every(({ heading }) => heading === ALONG)
   const lines = loaded.map((resister): WallLine => {
-    const { walls, piers, line, heading, at } = resister
-    const way = add(scale(axis, heading[0]), scale(leftOf(axis), heading[1]))
-    const across = line ? (line.low + line.high) / 2 : acrossOf(way, pointOf(axis, at[1], at[0]))
-    const [lb, acrossLb] = heading.map((part) => part * poundsOn(resister) + 0)
+    const [lb, acrossLb] = resister.heading.map((part) => part * poundsOn(resister) + 0)
     const share = isPlain ? {} : { share: shareOf(resister, story, facing) }
-    return { ...outlineOf(walls, piers, way, across), lb, ...(acrossLb && { acrossLb }), ...share }
+    return { ...lineOf(resister, axis), lb, ...(acrossLb && { acrossLb }), ...share }
   })
   const empty = story.lines
     .filter(({ piers, seam }) => !piers.length && !seam)

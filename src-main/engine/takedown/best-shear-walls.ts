@@ -2,18 +2,18 @@
  * `shearMethod: "best"`: of the methods that a wall's shape allows, the one that is simplest to build. Hold-downs depend
  * on the weight on each wall, so the choice starts from a takedown by segments.
  */
-import { sum } from '@shared/collections'
+import { memoize, sum } from '@shared/collections'
 import { distanceTo, lengthOf, stationOf } from '@shared/geometry/segment'
 import { isWood } from '@shared/materials/types'
 import { countOf } from '@shared/text'
 import { highestOf, isStud } from '../building/parts'
 import { MEET_FT, STEP_FT, TOUCH_FT } from '../building/tolerances'
 import { specificGravityOf } from '../codes/nds/fasteners'
-import { allPass, ratioIn } from '../design/check-case'
+import { allPass, isWithin, ratioIn } from '../design/check-case'
 import { endPostsOf } from '../design/lateral/hold-downs'
 import { frameChecks } from '../design/lateral/shear-walls/frames'
 import { loadingsOn } from '../design/lateral/shear-walls/loadings'
-import { chooseSheathing, trialOf } from '../design/lateral/shear-walls/sheathing'
+import { chooseSheathing, trialOf, USUAL_STIFFNESSES } from '../design/lateral/shear-walls/sheathing'
 import { strapsOf } from '../design/lateral/opening-straps'
 import { isSheathed } from '../design/lateral/shear-walls/zones'
 import type { WallLayout, WallMethod } from '../framing/lateral/pier-forms'
@@ -25,6 +25,7 @@ import type { BuildingLoads } from '../loads'
 import { atServiceLevel } from '../loads/combinations'
 import { along, type Load } from '../loads/load'
 import { loadsAtBase, type LoadedHouse, type Takedown } from './solved'
+import { driftPathsOf, driftRatioOf, driftRuleOf, hasKnownSheathing, type Sheathed } from './wall-deflection'
 
 const hasChoice = ({ asked, options }: WallLayout): boolean => asked === 'best' && options.size > 1
 
@@ -42,6 +43,8 @@ interface Option {
   method: WallMethod
   /** Over 1 where something fails, and otherwise 1. */
   overload: number
+  /** It follows "would". */
+  failure: string
   holdDowns: number
   /** The nominal shear of its heaviest sheathing, and that in words. */
   plf: number
@@ -57,6 +60,22 @@ function postsPassedDown({ whole, options }: WallLayout, method: WallMethod): nu
   const isInside = (station: number): boolean => station > TOUCH_FT && station < lengthOf(whole) - TOUCH_FT
   const posts = (options.get(method) ?? []).flatMap(endsOfPier)
   return posts.filter(({ wall, at }) => isOverStuds(wall) && isInside(stationOf(whole, at))).length
+}
+
+/** The worst drift of some walls over its limit, with the stiffest sheathing that sizing could give their lines. */
+function leastDriftOf(walls: WallMember[], couplesIn: (wall: WallMember) => Load[], system: LateralSystem, trial: Takedown): number {
+  const sheathed: Sheathed = {
+    takedown: trial,
+    gaOf(wall) {
+      if (!hasKnownSheathing(wall)) return undefined
+      if (!wall.element.shearPanel) return Math.max(...USUAL_STIFFNESSES) * ((wall.element.shearSides ?? 2) / 2)
+      const { sides, gaKipsPerIn } = chooseSheathing(wall, (row, count) => ({ ...row, sides: count, cases: [] }))
+      return sides * gaKipsPerIn
+    },
+    loadsOn: memoize((wall: WallMember) => along(wall, couplesIn(wall))),
+  }
+  const [piers, rule] = [walls.flatMap((wall) => system.building.piers.get(wall) ?? []), driftRuleOf(system)]
+  return Math.max(0, ...driftPathsOf(system).flatMap((path) => piers.map((pier) => driftRatioOf(pier, path, rule, sheathed))))
 }
 
 function optionOf(
@@ -97,9 +116,13 @@ function optionOf(
     .map(({ sheathing }) => sheathing)
     .reduce((a, b) => (b.sides * b.nominalPlf > a.sides * a.nominalPlf ? b : a))
   const own = sum(walls, (wall) => endPostsOf(wall, atBase, system, trial).length)
+  const drift = hasChoice(layout) ? leastDriftOf(walls, couplesIn, system, trial) : 0
+  const [isStrong, isStiff] = [allPass(cases), isWithin(drift)]
+  const overload = isStrong && isStiff ? 1 : Math.max(drift, ...cases.map(ratioIn))
   return {
     method,
-    overload: !layout.options.get(method)?.length ? Infinity : allPass(cases) ? 1 : Math.max(...cases.map(ratioIn)),
+    overload: layout.options.get(method)?.length ? overload : Infinity,
+    failure: isStrong && !isStiff ? 'drift too far' : 'fail',
     holdDowns: own + postsPassedDown(layout, method),
     plf: heaviest.sides * heaviest.nominalPlf,
     nailing: `${heaviest.nail} nails at ${heaviest.edgeSpacingIn} in${heaviest.sides > 1 ? ' on both sides' : ''}`,
@@ -114,9 +137,9 @@ const WORDS = {
 }
 
 function whyOf([best, ...others]: Option[]): string {
-  const outcomes = others.map(({ method, overload, holdDowns, nailing }) =>
+  const outcomes = others.map(({ method, overload, failure, holdDowns, nailing }) =>
     overload > 1
-      ? `${WORDS[method]} it would fail`
+      ? `${WORDS[method]} it would ${failure}`
       : `${WORDS[method]} it would need about ${countOf(holdDowns, 'hold-down')} and ${nailing}`,
   )
   const [next] = others

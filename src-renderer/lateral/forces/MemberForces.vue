@@ -1,21 +1,33 @@
 <script setup lang="ts">
+import { LOAD_NAMES } from '@shared/loads'
 import { computed } from 'vue'
-import { useAnalysis } from '../../stores/analysis'
 import FoldingSection from '../../ui/FoldingSection.vue'
+import PoundsTable from '../PoundsTable.vue'
 import StepsFold from '../StepsFold.vue'
-import type { Force } from './force'
+import type { KeyedForce } from './force'
 import { useForces } from './store'
 
 const { id } = defineProps<{ id: string }>()
-const [analysis, forces] = [useAnalysis(), useForces()]
+const forces = useForces()
 
-/** The one that was clicked comes first. */
-const own = computed(() =>
-  forces.shown
-    .filter(({ members }) => members.includes(id))
-    .toSorted((a, b) => Number(b.key === forces.picked) - Number(a.key === forces.picked)),
-)
-const stepsOf = ({ steps, check }: Force) => (check ? (analysis.inspection?.workings?.[check] ?? []) : steps)
+const own = computed(() => forces.shown.filter(({ members }) => members.includes(id)))
+const isPicked = ({ key }: KeyedForce): boolean => key === forces.picked?.key
+const sources = computed(() => {
+  const all = forces.trace?.sources ?? []
+  const isMixed = all.some(({ load }) => load !== all[0].load)
+  return all.map(({ element, load, value }) => ({
+    id: element,
+    note: isMixed ? LOAD_NAMES[load].toLowerCase() : undefined,
+    lb: value,
+  }))
+})
+
+/** To open a force is to trace it. */
+function toggled(force: KeyedForce, event: Event): void {
+  const fold = event.target as HTMLDetailsElement
+  if (fold.open !== isPicked(force)) forces.choose(fold.open ? force : undefined)
+  if (fold.open) fold.scrollIntoView({ block: 'nearest' })
+}
 </script>
 
 <template>
@@ -26,12 +38,23 @@ const stepsOf = ({ steps, check }: Force) => (check ? (analysis.inspection?.work
         :key="force.key"
         :name="force.name"
         :value="force.value"
-        :steps="stepsOf(force)"
-        :note="
-          force.check ? `${force.about} Below is its check, where that is worst under any load case.` : force.about
-        "
-        :open="force.key === forces.picked"
-      />
+        :steps="(isPicked(force) && forces.trace?.steps) || force.steps"
+        :note="force.about"
+        :open="isPicked(force)"
+        @toggle="toggled(force, $event)"
+      >
+        <template v-if="isPicked(force) && force.traced">
+          <PoundsTable
+            v-if="forces.trace"
+            label="Where this force comes from"
+            heading="Comes from"
+            :unit="force.traced.unit"
+            :rows="sources"
+            total="Total"
+          />
+          <p v-else class="fine-print">{{ forces.failure ?? 'Tracing…' }}</p>
+        </template>
+      </StepsFold>
     </div>
   </FoldingSection>
 </template>

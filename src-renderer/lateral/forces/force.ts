@@ -1,9 +1,9 @@
 /** The forces that are drawn beside the path of a lateral case. The plan, the 3D view and the inspector read one list. */
-import { add, scale, type Point } from '@shared/geometry/point'
+import type { Point } from '@shared/geometry/point'
 import type { Polygon } from '@shared/geometry/polygon'
 import type { Segment } from '@shared/geometry/segment'
 import type { Reach } from '@shared/picture/streams/drops'
-import { planOf } from '@shared/picture/surfaces'
+import type { CaseForce } from '@shared/results/case-forces'
 import type { CalculationStep } from '@shared/results/checks'
 import type { LateralCase, LateralResults } from '@shared/results/lateral'
 import type { Point3, Shape } from '@shared/results/model'
@@ -11,15 +11,15 @@ import type { Point3, Shape } from '@shared/results/model'
 /** One layer is shown at a time. `about` says what its numbers are. */
 export const LAYERS = {
   walls: { name: 'Shear walls', about: 'The forces added for the selection are factored.' },
-  collectors: { name: 'Collectors', about: 'ASD forces. T is tension and C is compression.' },
-  chords: { name: 'Chords', about: 'Unfactored forces of each span: tension at one edge, compression at the other.' },
-  sheathing: { name: 'Blocking and ties', about: 'ASD forces, the largest of any load case.' },
+  collectors: { name: 'Collectors', about: 'Factored forces. T is tension and C is compression.' },
+  chords: { name: 'Chords', about: 'Factored forces of each span: tension at one edge, compression at the other.' },
+  sheathing: { name: 'Blocking and ties', about: 'Factored forces. Those of ties are ASD.' },
+  openings: { name: 'Straps and plates', about: 'ASD forces in strapped and perforated walls.' },
   torsion: { name: 'Torsion', about: 'Unfactored. The story twists about its center of rigidity.' },
-  open: {
-    name: 'Decks and porches',
-    about: 'The largest of any load case. A brace’s force is factored, and the rest are ASD.',
-  },
-  foundation: { name: 'Foundation', about: 'ASD forces. A lifted length is the worst of any load case.' },
+  drift: { name: 'Drift', about: 'Each story’s drift with Cd, and its limit.' },
+  overstrength: { name: 'Overstrength', about: 'Factored forces of shear walls’ ends on the framing under them.' },
+  open: { name: 'Decks and porches', about: 'Factored forces. Those of ledgers, ties and piers are ASD.' },
+  foundation: { name: 'Foundation', about: 'ASD forces.' },
   irregularities: { name: 'Irregularities', about: 'By ASCE 7 Tables 12.3-1 and 12.3-2.' },
 }
 
@@ -30,20 +30,29 @@ export const FORCE_KINDS = {
   collector: { layer: 'collectors', name: 'Collector: tension solid, compression dashed' },
   chord: { layer: 'chords', name: 'Chord' },
   splice: { layer: 'sheathing', name: 'Largest chord force' },
+  shear: { layer: 'sheathing', name: 'Largest shear in unblocked sheathing' },
   blocked: { layer: 'sheathing', name: 'Blocked sheathing' },
   tie: { layer: 'sheathing', name: 'Tie or strut in a diaphragm' },
+  strap: { layer: 'openings', name: 'Strap at an opening’s corners' },
+  plate: { layer: 'openings', name: 'Uplift along a bottom plate' },
   mass: { layer: 'torsion', name: 'Center of mass, or of the force' },
   rigidity: { layer: 'torsion', name: 'Center of rigidity' },
   twist: { layer: 'torsion', name: 'Torsional moment' },
   share: { layer: 'torsion', name: 'Force on a wall line from torsion' },
+  front: { layer: 'torsion', name: 'Edge of an open front' },
+  drift: { layer: 'drift', name: 'Story drift' },
+  carried: { layer: 'overstrength', name: 'End of a discontinuous shear wall' },
   ledger: { layer: 'open', name: 'Ledger in shear' },
   pull: { layer: 'open', name: 'Pull on a deck’s or porch’s tie' },
   brace: { layer: 'open', name: 'Knee brace' },
   base: { layer: 'open', name: 'Pier of a braced post' },
   sliding: { layer: 'foundation', name: 'Soil resisting sliding' },
+  overturning: { layer: 'foundation', name: 'Edge that the building would tip on' },
+  top: { layer: 'foundation', name: 'Force across the top of a wall' },
   retaining: { layer: 'foundation', name: 'Soil on a retaining wall' },
   lifted: { layer: 'foundation', name: 'Length of footing that is lifted' },
   irregularity: { layer: 'irregularities', name: 'Irregularity' },
+  source: { layer: 'walls', name: 'Source of the traced force' },
 } satisfies Record<string, { layer: Layer; name: string }>
 
 export type ForceKind = keyof typeof FORCE_KINDS
@@ -58,8 +67,8 @@ export interface Force {
   /** A sentence or two, with its combination. */
   about: string
   steps: CalculationStep[]
-  /** The member's check that has its calculation, where it has no `steps`. */
-  check?: string
+  /** For one of the model's forces, whose steps come with its trace. */
+  traced?: { index: number; unit: CaseForce['unit'] }
   /** The place of its symbol, or of its largest value. */
   at: Point3
   /** The lines that it acts along. In a collector, tension is positive. */
@@ -78,6 +87,7 @@ export interface KeyedForce extends Force {
 export interface ForceSource {
   results: LateralResults
   cases: LateralCase[]
+  forces: CaseForce[]
   shapes: ReadonlyMap<string, Shape>
 }
 
@@ -86,15 +96,6 @@ export const runOf = ({ from, to }: Segment, z: number, lb: number): Reach => ({
   to: [...to, z],
   lb: [lb, lb],
 })
-
-/** The length in 3D of a force that acts at a point. */
-const ARROW_FT = 5
-
-export const arrowFrom = (at: Point3, way: Point, lb: number): Reach =>
-  runOf({ from: planOf(at), to: add(planOf(at), scale(way, ARROW_FT)) }, at[2], lb)
-
-export const arrowTo = (at: Point3, way: Point, lb: number): Reach =>
-  runOf({ from: add(planOf(at), scale(way, -ARROW_FT)), to: planOf(at) }, at[2], lb)
 
 export const heaviestIn = ({ runs = [] }: Force): number => Math.max(0, ...runs.flatMap(({ lb }) => lb.map(Math.abs)))
 

@@ -6,7 +6,7 @@ import { distanceTo, lengthOf } from '@shared/geometry/segment'
 import { adjacentPairs } from '@shared/geometry/stations'
 import { around, beside } from '@shared/picture/label-positions'
 import { band } from '../../drawing/sheet'
-import { pullText } from '../../lateral/forces/diaphragms'
+import { pullText } from '../../lateral/forces/of-case'
 import { heaviestIn, largestFirst, type KeyedForce, type Layer } from '../../lateral/forces/force'
 import { placedOf, SYMBOLS, tensionSideOf, TWIST_PX, type DrawnForce, type Placed, type Stroke } from './force-symbols'
 import type { Label } from './label'
@@ -31,7 +31,7 @@ function peakLabels(force: KeyedForce, { runs, pixelsPerLb }: Placed): Label[] {
 function labelsOf(force: KeyedForce, placed: Placed): Label[] {
   const [{ kind, key, members, name, value }, { at, runs }] = [force, placed]
   if (kind === 'collector') return peakLabels(force, placed)
-  const isLine = ['chord', 'tie', 'ledger', 'lifted'].includes(kind)
+  const isLine = ['chord', 'tie', 'ledger', 'lifted', 'plate', 'front', 'overturning'].includes(kind)
   const isPoint = kind === 'mass' || kind === 'rigidity'
   const positions = [
     ...(kind === 'blocked' ? [{ at }] : []),
@@ -39,7 +39,7 @@ function labelsOf(force: KeyedForce, placed: Placed): Label[] {
     ...around(at, kind === 'twist' ? TWIST_PX : 8, isPoint ? [TWIST_PX, 44, 64, 84] : [4, 16, 36, 56]),
   ]
   const isBrief = kind === 'tie' || kind === 'brace'
-  return [label(key, members[0], isPoint ? [[name]] : isBrief ? [[value]] : [[name, value], [value]], positions)]
+  return [label(key, members[0], isPoint ? [[name]] : isBrief ? [[value]] : kind === 'source' ? [[name, value]] : [[name, value], [value]], positions)]
 }
 
 /** In any layer but that of the shear walls, the forces take the place of the walls' own arrows and labels. */

@@ -92,7 +92,7 @@ function twistOf({ at, sense }: Placed): Stroke[] {
   ]
 }
 
-function pushOf({ at, runs }: Placed, gap: number): Point[][] {
+function pushOf({ at, runs }: Pick<Placed, 'at' | 'runs'>, gap: number): Point[][] {
   const [from, to] = [ARROW_PX + gap, gap].map((px) => add(at, scale(directionOf(runs[0]), -px)))
   return arrowLines({ from, to })
 }
@@ -101,8 +101,11 @@ export const SYMBOLS: Record<ForceKind, (force: Placed) => Stroke[]> = {
   collector: diagramOf,
   chord: ({ runs }) => [{ look: 'chord', paths: runs.map(lineOf) }],
   splice: ({ at }) => [{ look: 'filled', paths: [arc(at, 6, 0, 360, 4)], isArea: true }],
+  shear: ({ at }) => [{ look: 'hollow', paths: [arc(at, 7, 45, 405, 4)], isArea: true }],
   blocked: ({ rings }) => [{ look: 'blocked', paths: rings, isArea: true }],
   tie: ({ runs }) => [{ look: 'line', paths: runs.flatMap((run) => [lineOf(run), ...ticksOf(run, 4)]) }],
+  strap: ({ runs }) => [{ look: 'strap', paths: runs.map(lineOf) }],
+  plate: ({ runs }) => [{ look: 'plate', paths: runs.map((run) => band(run, 14)), isArea: true }],
   mass: ({ at }) => [
     { look: 'hollow', paths: [arc(at, 7)], isArea: true },
     { look: 'filled', paths: [0, 180].map((from) => [at, ...arc(at, 7, from, from + 90, 6)]), isArea: true },
@@ -116,6 +119,15 @@ export const SYMBOLS: Record<ForceKind, (force: Placed) => Stroke[]> = {
     const [from, to] = [-0.5, 0.5].map((part) => add(middle, scale(directionOf(runs[0]), part * ARROW_PX)))
     return [{ look: 'line', paths: arrowLines({ from, to }) }]
   },
+  front: ({ runs }) => [{ look: 'front', paths: runs.map(lineOf) }],
+  drift: ({ at, runs }) => [
+    { look: 'line', paths: arrowLines({ from: at, to: add(at, scale(directionOf(runs[0]), ARROW_PX)) }) },
+    { look: 'hollow', paths: [arc(at, 4)], isArea: true },
+  ],
+  carried: ({ at }) => [
+    { look: 'line', paths: [arc(at, 10)] },
+    { look: 'filled', paths: [arc(at, 4)], isArea: true },
+  ],
   ledger: ({ runs }) => [{ look: 'ledger', paths: runs.map(lineOf) }],
   pull: ({ at, runs }) => [
     { look: 'line', paths: arrowLines({ from: at, to: add(at, scale(directionOf(runs[0]), ARROW_PX)) }) },
@@ -126,18 +138,21 @@ export const SYMBOLS: Record<ForceKind, (force: Placed) => Stroke[]> = {
   sliding: (force) => [
     { look: 'heavy', paths: [...pushOf(force, 0), ticksOf({ from: force.runs[0].from, to: force.at }, 8)[1]] },
   ],
+  overturning: ({ runs: [edge] }) => [{ look: 'edge', paths: [lineOf(edge), ...ticksOf(edge, 6)] }],
+  top: ({ runs }) => [{ look: 'line', paths: runs.flatMap((run) => pushOf({ at: run.from, runs: [run] }, 0)) }],
   retaining: (force) => [{ look: 'heavy', paths: pushOf(force, 0) }],
   lifted: ({ runs }) => [{ look: 'lifted', paths: runs.map((run) => band(run, 14)), isArea: true }],
   irregularity: ({ at }) => [{ look: 'irregular', paths: [arc(at, 9, 0, 360, 6)], isArea: true }],
+  source: ({ at }) => [{ look: 'filled', paths: [arc(at, 4)], isArea: true }],
 }
 
 /** Each symbol as it is drawn in the key, 40 by 20 pixels. */
 export function sampleOf(kind: ForceKind): Stroke[] {
   const at: Point = [
-    { pull: 4, sliding: 37, retaining: 37 }[kind as string] ?? 20,
+    { pull: 4, drift: 5, sliding: 37, retaining: 37 }[kind as string] ?? 20,
     kind === 'share' ? 10 - BESIDE_PX : 10,
   ]
-  const line: Run = { from: [3, 10], to: [37, 10], lb: [8, -8] }
+  const line: Run = { from: [kind === 'top' ? 36 : 3, 10], to: [37, 10], lb: [8, -8] }
   const strokes = SYMBOLS[kind]({ at, runs: [line], rings: [band(line, 16)], sense: 1, pixelsPerLb: 1 })
   const shrink = (path: Point[]): Point[] => path.map((point) => lerp(at, point, 9 / TWIST_PX))
   return kind === 'twist' ? strokes.map((stroke) => ({ ...stroke, paths: stroke.paths.map(shrink) })) : strokes

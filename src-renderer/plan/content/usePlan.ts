@@ -61,7 +61,7 @@ export function usePlan(zoom: ComputedRef<number>) {
     const [{ results }, onView] = [lateral, { level: view.level, shapes: shapes.value, zoom: zoom.value }]
     if (!results) return { segments: [], arrows: [] }
     const braced = withBracing(caseOverlay(results, onView), results, onView)
-    return lateral.isLateral ? withForces(braced, forces.shown, forces.layer, onView) : braced
+    return lateral.isLateral ? withForces(braced, forces.drawn, forces.layer, onView) : braced
   })
   const resisting = computed(
     () => new Set([...overlay.value.segments, ...(lateral.results?.throughWalls ?? [])].map(({ wall }) => wall)),

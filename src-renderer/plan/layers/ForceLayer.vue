@@ -49,6 +49,27 @@ defineProps<{ forces: DrawnForce[] }>()
     stroke-width: 5;
   }
 
+  &.as-strap {
+    stroke-width: 5;
+  }
+
+  &.as-plate {
+    fill: var(--warning);
+    fill-opacity: 0.3;
+    stroke: var(--warning);
+    stroke-width: 1.25;
+  }
+
+  &.as-front {
+    stroke: var(--warning);
+    stroke-dasharray: 10 5;
+    stroke-width: 3;
+  }
+
+  &.as-edge {
+    stroke-dasharray: 12 3;
+  }
+
   &.as-heavy {
     stroke-width: 3;
   }

@@ -2,6 +2,7 @@ import { sum } from '@shared/collections'
 import { cross, distance, dot, subtract } from '@shared/geometry/point'
 import { areaOf } from '@shared/geometry/polygon'
 import { directionOf } from '@shared/geometry/segment'
+import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { EXAMPLES } from '../../../resources/examples/index.ts'
 import { analyzeWithModel } from '../../../src-main/engine/index.ts'
@@ -12,6 +13,7 @@ import { pathOf, sampleOf } from '../../../src-renderer/plan/content/force-symbo
 import { lateralOverlay } from '../../../src-renderer/plan/content/lateral-overlay'
 import { forceStreams } from '../../../src-renderer/scene/force-streams'
 import { lateralStreams } from '../../../src-renderer/scene/lateral-streams'
+import { bracedGarage } from '../../support/braced-garage.js'
 import { draggedBox } from '../../support/dragged-box.js'
 import { founded, houseOf, moved, rectangle, slab, valid, wall } from '../../support/houses.js'
 import { carport, SITE } from '../../support/open-structures.js'
@@ -19,7 +21,8 @@ import { carport, SITE } from '../../support/open-structures.js'
 function viewOf(house) {
   const { results, model } = analyzeWithModel(house)
   const [{ lateral }, shapes] = [results, new Map(model.shapes.map((shape) => [shape.id, shape]))]
-  const under = (key) => forcesOf({ results: lateral, cases: lateral.cases.filter((each) => each.key === key), shapes })
+  const casesOf = (key) => lateral.cases.filter((each) => each.key === key)
+  const under = (key) => forcesOf({ results: lateral, cases: casesOf(key), shapes, forces: model.forces })
   return { lateral, model, shapes, under }
 }
 const ofKind = (forces, wanted) => forces.filter(({ kind }) => kind === wanted)
@@ -50,9 +53,9 @@ describe('a wall that is solid for a third of its line', () => {
     expect(found(north)).toEqual([undefined, 'collector'])
   })
 
-  it('has chords on the long edges, at 2,880 x 40 / (8 x 24) unfactored, and a splice for 0.7 of that', () => {
+  it('has chords on the long edges, at 0.7 x 2,880 x 40 / (8 x 24), and a splice for the same', () => {
     const [chords] = ofKind(south, 'chord')
-    expect(chords.value).toBe('±600 lb')
+    expect(chords.value).toBe('±420 lb')
     expect(chords.runs.map(({ from, to }) => [from[1], to[1]]).sort()).toEqual([
       [0, 0],
       [24, 24],
@@ -105,9 +108,12 @@ describe.each([0, 37])('a rigid diaphragm turned by %i°', (degrees) => {
 
 it('draws the knee braces and piers of a carport', () => {
   const { lateral, under } = viewOf(houseOf(carport('knee'), { criteria: SITE, levels: [{ id: 'main', height: 8 }] }))
-  const forces = under(lateral.cases[0].key)
-  // Each of four corner posts has a brace each way.
-  expect([ofKind(forces, 'brace').length, ofKind(forces, 'base').length]).toEqual([8, 4])
+  // Each of four corner posts has a brace each way, and a case loads those that are along it.
+  for (const { key, way } of lateral.cases) {
+    const [braces, bases] = ['brace', 'base'].map((kind) => ofKind(under(key), kind))
+    expect(braces.map(({ runs: [run] }) => Math.abs(dot(directionOf(run), way)))).toEqual([1, 1, 1, 1])
+    expect(bases.length).toBe(4)
+  }
 })
 
 it('pushes on a retaining wall from its backfill, at a third of its height', () => {
@@ -128,7 +134,8 @@ describe('the hillside house', () => {
   it('leaves out no tie, blocked floor, irregularity or line with a collector', () => {
     const forces = under('E:from west')
     const linesOf = (all) => [...new Set(all.map((walls) => `${walls.toSorted()}`))].sort()
-    expect(ofKind(forces, 'tie').length).toBe(lateral.diaphragmTies.length)
+    const ties = keys.flatMap((key) => ofKind(under(key), 'tie'))
+    expect(new Set(ties.map(({ about }) => about.split(' Under ')[0]))).toEqual(new Set(lateral.diaphragmTies.map(({ text }) => `${text}.`)))
     expect(ofKind(forces, 'irregularity').length).toBe(lateral.irregularities.length)
     expect(linesOf(ofKind(forces, 'blocked').map(({ members }) => members))).toEqual(
       linesOf(lateral.diaphragms.filter(({ blocked }) => blocked.length).map(({ member }) => [member])),
@@ -138,6 +145,13 @@ describe('the hillside house', () => {
       expect(linesOf(ofKind(under(key), 'collector').map(({ members }) => members)), key).toEqual(
         linesOf(lateral.collectors.filter((each) => each.key === key).map(({ walls }) => walls)),
       )
+  })
+
+  it('has the backfill push the top of each basement wall inward', () => {
+    const tops = ofKind(under('H'), 'top')
+    expect(tops.length).toBeGreaterThan(0)
+    for (const { members, runs } of tops)
+      expect(dot(directionOf(runs[0]), model.shapes.find(({ id }) => id === members[0]).grade.side)).toBeCloseTo(-1)
   })
 
   it('has the soil push back against each case', () => {
@@ -154,6 +168,29 @@ describe('the hillside house', () => {
       expect(new Set(overlays.flatMap(({ labels = [] }) => labels.map(({ force }) => force))).size).toBe(forces.length)
     }
   })
+})
+
+it('draws straps at heads and sills, and plate uplift rising from the base of each segment', () => {
+  const { lateral, under } = viewOf(valid(bracedGarage))
+  const forces = under(lateral.cases.find(({ way }) => way[0] > 0.5).key)
+  const [strap] = lateral.shearWalls.find(({ wall }) => wall === 'S').straps
+  const heights = forceStreams(ofKind(forces, 'strap')).flatMap(({ from, to }) => [from[2], to[2]])
+  expect(new Set(heights)).toEqual(new Set([strap.sillZ, strap.headZ]))
+  const [plate] = ofKind(forces, 'plate')
+  const rising = forceStreams([plate])
+  // Its segments are 16 ft long in all.
+  expect(sum(rising, ({ lb }) => lb[0]) / 16).toBeCloseTo(-parseFloat(plate.value.slice(2)), 0)
+  expect(new Set(drawn(forces, 'openings').forces.map(({ force }) => force.kind))).toEqual(new Set(['strap', 'plate']))
+})
+
+it('draws the edge of an open front, and the drift of the story along the case', () => {
+  const { house } = JSON.parse(readFileSync('tests/published/cases/lateral/open-front.json', 'utf8'))
+  const { lateral, under } = viewOf(valid(house))
+  const each = lateral.cases.find(({ stories }) => stories[0].torsion?.openFronts.length)
+  const [[front], [drift]] = ['front', 'drift'].map((kind) => ofKind(under(each.key), kind))
+  expect(front.runs[0].from.slice(0, 2)).toEqual(each.stories[0].torsion.openFronts[0].from)
+  expect(dot(directionOf(drift.runs[0]), each.way)).toBeCloseTo(1)
+  expect(forceStreams([front, drift])).toEqual([])
 })
 
 it('gives each kind a symbol of its own in the key', () => {

@@ -1,7 +1,7 @@
 /** What diaphragms, chords and collectors add to each member's checks, and to the results. */
 import { memoize } from '@shared/collections'
 import type { Detail } from '@shared/results/checks'
-import type { DiaphragmResults } from '@shared/results/diaphragms'
+import type { DiaphragmDesign, DiaphragmResults } from '@shared/results/diaphragms'
 import { formatPoint, formatPounds } from '@shared/units'
 import { isFloorOrRoof, type FloorOrRoof } from '../../framing/members'
 import type { LateralSystem } from '../../lateral'
@@ -39,12 +39,13 @@ export const diaphragmChecks: BuildingChecks = ({ member }, _, system, takedown)
   return member.kind === 'wall' ? merged(collectorChecks(member, system, takedown), tied) : {}
 }
 
+export const diaphragmDesignsOf = (system: LateralSystem, takedown: Takedown): DiaphragmDesign[] =>
+  system.building.members.filter(isFloorOrRoof).flatMap((each) => designsIn(takedown)(system)(each).result ?? [])
+
 export function diaphragmResultsOf(takedown: Takedown): DiaphragmResults {
   const systems = takedown.lateral?.systems ?? []
   return {
-    diaphragms: systems.flatMap((system) =>
-      system.building.members.filter(isFloorOrRoof).flatMap((each) => designsIn(takedown)(system)(each).result ?? []),
-    ),
+    diaphragms: systems.flatMap((system) => diaphragmDesignsOf(system, takedown)),
     collectors: systems.flatMap((system) => forcesOf(takedown)(system).service.diagrams.flatMap(collectorsOf)),
     diaphragmTies: systems.flatMap(tiesOf(takedown)),
   }

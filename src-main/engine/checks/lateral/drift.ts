@@ -11,9 +11,9 @@ import { wallAt } from '../../framing/lateral/piers'
 import type { WallMember } from '../../framing/members'
 import type { LateralSystem, Path } from '../../lateral'
 import type { Takedown } from '../../takedown/solved'
-import { deflectedAmong, driftPathsOf, driftRuleOf, lineDeflectionAt, type Deflected } from './deflection'
+import { deflectedAmong, driftPathsOf, driftRuleOf, hasKnownSheathing, lineDeflectionAt, type Deflected } from '../../takedown/wall-deflection'
 import { discontinuitiesIn } from './overstrength'
-import { hasKnownSheathing, sheathedIn } from './shear-walls'
+import { sheathedIn } from './shear-walls'
 
 function caseOf(one: Deflected, path: Path, rule: DriftRule, takedown: Takedown): CheckCase {
   // A wall drifts as far one way as the other, so only what sets its path apart is named.

@@ -13,7 +13,7 @@ import type { LateralSystem, Path } from '../../lateral'
 import { ACROSS, ALONG, Rigidity, type Resister } from '../../lateral/rigidity'
 import { poundsIn, type Front, type Story } from '../../lateral/stories'
 import type { Takedown } from '../../takedown/solved'
-import { deflectedAmong, driftRuleOf } from './deflection'
+import { deflectedAmong, driftRuleOf } from '../../takedown/wall-deflection'
 import { sheathedIn } from './shear-walls'
 
 export interface LoadedFront {

@@ -150,24 +150,30 @@ export const openChecks: BuildingChecks = ({ member }, _, system, takedown) => {
   return sway ? postChecks(sway, takedown) : {}
 }
 
+/** A post has a base of its own only on a pad. */
+export function swayResultsOf(sway: Sway, takedown: Takedown): { braces: Brace[]; base?: BracedBase } {
+  const { braces, base } = designsOf(takedown)(sway)
+  return { braces: braces.map((brace) => braceResult(sway, brace)), ...(isOnPad(sway) && { base: baseResult(sway, base) }) }
+}
+
 /** The knee braces of a post, for the views. */
 export function bracesOn(post: Member, takedown: Takedown): Brace[] {
   const sway = swayOf(post, takedown.lateral)
-  return sway ? designsOf(takedown)(sway).braces.map((brace) => braceResult(sway, brace)) : []
+  return sway ? swayResultsOf(sway, takedown).braces : []
 }
 
 export const openResultsOf = (takedown: Takedown): OpenResults => ({
   openStructures: (takedown.lateral?.systems ?? []).flatMap((system) =>
     openStructuresOf(system.building).map((structure) => {
       const { main, sheets, beams, posts } = structure
-      const sways = posts.flatMap(({ id }) => swaysOf(system).get(id) ?? []).filter(isOnPad)
+      const sways = posts.flatMap(({ id }) => swaysOf(system).get(id) ?? [])
       return {
         id: main.id,
         kind: main.kind === 'floor' ? 'deck' : 'roof',
         members: [...sheets, ...beams, ...posts].map(({ id }) => id),
         ledgers: tiesOf(takedown)(structure),
         braces: posts.flatMap((post) => bracesOn(post, takedown)),
-        bases: sways.map((sway) => baseResult(sway, designsOf(takedown)(sway).base)),
+        bases: sways.flatMap((sway) => swayResultsOf(sway, takedown).base ?? []),
       }
     }),
   ),

@@ -21,12 +21,19 @@ export interface Discontinuity {
 
 const CARRIERS: Member['kind'][] = ['beam', 'header', 'post', 'floor', 'roof']
 
-const discontinuitiesOf = memoize(({ solved, framing }: Takedown): Discontinuity[] => {
-  const landings = [...solved.values()].flatMap(({ member, transfers }) =>
-    (member.kind === 'wall' ? transfers : []).flatMap(({ to, load }) =>
-      typeof to !== 'string' && CARRIERS.includes(to.kind) && /^[WE]:/.test(load.type) ? { to, load } : [],
-    ),
-  )
+/** Each load of a wind or seismic case that a wall hands to one of those. */
+export const landingsOf = memoize(({ solved }: Takedown) =>
+  [...solved.values()].flatMap(({ member: wall, transfers }) =>
+    wall.kind !== 'wall'
+      ? []
+      : transfers.flatMap(({ to, load }) =>
+          typeof to !== 'string' && CARRIERS.includes(to.kind) && /^[WE]:/.test(load.type) ? { wall, to, load } : [],
+        ),
+  ),
+)
+
+const discontinuitiesOf = memoize((takedown: Takedown): Discontinuity[] => {
+  const [landings, { framing }] = [landingsOf(takedown), takedown]
   return [...Map.groupBy(landings, ({ load }) => framing.get(load.source))].flatMap(([wall, own]) => {
     if (wall?.kind !== 'wall') return []
     const supports = [...new Map(own.map(({ to }) => [to.id, to])).values()].sort(byId)

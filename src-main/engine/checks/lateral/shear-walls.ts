@@ -16,7 +16,7 @@ import type { LateralSystem } from '../../lateral'
 import { poundsIn } from '../../lateral/stories'
 import { loadsAtBase, type Takedown } from '../../takedown/solved'
 import { merged, woodIn, type FullChecks } from '../full-checks'
-import type { Sheathed } from './deflection'
+import { hasKnownSheathing, type Sheathed } from '../../takedown/wall-deflection'
 import { stiffnessesFor } from './stiffening'
 
 /** A wall's design, its joints and its traces all ask. */
@@ -71,10 +71,6 @@ function checksOf(wall: WallMember, takedown: Takedown, leastGa?: number): Parti
   })
   return { details, throughWall: { wall: wall.id, level: takedown.framing.levels[wall.level].id, holdDowns } }
 }
-
-/** An existing wall's is unknown until it is named. */
-export const hasKnownSheathing = (wall: WallMember): boolean =>
-  isStud(wall) && (!wall.element.existing || !!wall.element.shearPanel)
 
 /** Each wall is sheathed for its strength first, since the drift of a line depends on every wall in it. */
 const designsIn = memoize((takedown: Takedown) => {

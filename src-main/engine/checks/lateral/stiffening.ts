@@ -1,10 +1,8 @@
 /** Stiffer sheathing for the wall lines that would drift too far with what their strength needs. */
-import { storyDrift } from '../../codes/asce7/drift'
-import { Calculation } from '../../codes/calculation'
 import { isWithin } from '../../design/check-case'
 import { USUAL_STIFFNESSES } from '../../design/lateral/shear-walls/sheathing'
 import type { WallMember } from '../../framing/members'
-import { deflectedAmong, driftPathsOf, driftRuleOf, lineDeflectionAt, matesOf, type Sheathed } from './deflection'
+import { driftPathsOf, driftRatioOf, driftRuleOf, matesOf, type Sheathed } from '../../takedown/wall-deflection'
 
 const isSized = ({ element }: WallMember): boolean => !element.shearPanel
 
@@ -17,21 +15,11 @@ function atLeast({ takedown, gaOf }: Sheathed, least: number): Sheathed {
 export function stiffnessesFor(sheathed: Sheathed): Map<WallMember, number> {
   const needs = new Map<WallMember, number>()
   const trials = USUAL_STIFFNESSES.map((ga) => ({ ga, tried: atLeast(sheathed, ga) }))
-  const calc = new Calculation()
   for (const system of sheathed.takedown.lateral?.systems ?? []) {
     const rule = driftRuleOf(system)
     for (const path of driftPathsOf(system))
       for (const pier of path.flowPath.piers.keys()) {
-        const passes = (tried: Sheathed): boolean =>
-          deflectedAmong([pier], path, tried).every((one) => {
-            const { demand, capacity } = storyDrift(
-              calc,
-              lineDeflectionAt(calc.cleared(), one, path, tried),
-              pier.height,
-              rule,
-            )
-            return isWithin(demand / capacity)
-          })
+        const passes = (tried: Sheathed): boolean => isWithin(driftRatioOf(pier, path, rule, tried))
         const least = passes(sheathed) ? undefined : trials.find(({ tried }) => passes(tried))?.ga
         if (!least) continue
         for (const { wall } of [pier, ...matesOf(pier, path)].flatMap(({ parts }) => parts))

@@ -15,7 +15,7 @@ import { loadAlone } from '../../loads/combinations'
 import { storyCountOf } from '../../loads/wind/pressures'
 import type { Takedown } from '../../takedown/solved'
 import { merged, type BuildingChecks, type FullChecks } from '../full-checks'
-import { driftPathsOf } from './deflection'
+import { driftPathsOf } from '../../takedown/wall-deflection'
 import { edgeDriftOf, type LoadedFront } from './edge-drift'
 
 /** Each open front that has a force on it, by the floor or roof that reaches its edge. */

@@ -15,6 +15,14 @@ function givePost(calc: Calculation, { shearLb, heightFt, legFt }: SwayingPost):
   if (legFt) calc.given('a', legFt, 'ft', 'Leg of the knee brace, which is at 45°')
 }
 
+const FACTORED = formula('V = f * Vo', 'lb', 'Lateral force on the post', '')
+
+export function postShearLb(calc: Calculation, factor: number, unfactoredLb: number): number {
+  calc.given('f', factor, '', "The combination's factor")
+  calc.given('Vo', unfactoredLb, 'lb', "The post's share of the load, with any ρ and the R of a frame of posts")
+  return calc.find(FACTORED)
+}
+
 const AT_KNEE = formula('M = V * (h - a)', 'ft-lb', 'Moment at the knee brace', '')
 const IN_GROUND = formula('M = V * (h + de / 4)', 'ft-lb', 'Moment, a quarter of the way into the ground', '')
 

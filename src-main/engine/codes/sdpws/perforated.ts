@@ -36,3 +36,11 @@ export function resistingLength(calc: Calculation, wall: Perforation): number {
   calc.given('ΣLi', wall.segmentsFt, 'ft', 'Length of its segments, times 2b/h where slender', 'SDPWS 4.3.3.4')
   return calc.find(RESISTING)
 }
+
+const PLATE = formula('t = v + ta', 'plf', 'Uplift along the bottom plate', 'SDPWS 4.3.6.4.2.1 and 4.3.6.4.4')
+
+export function plateUplift(calc: Calculation, unitShearPlf: number, abovePlf: number): number {
+  calc.given('v', unitShearPlf, 'plf', 'Its own unit shear as a perforated wall')
+  calc.given('ta', abovePlf, 'plf', 'Uplift from the perforated walls that stand on it')
+  return calc.find(PLATE)
+}

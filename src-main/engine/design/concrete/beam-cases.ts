@@ -11,6 +11,7 @@ import { isWithin, type CheckCase } from '../check-case'
 import type { DesignContext } from '../context'
 import type { SizedLine } from './beam-corners'
 import type { Body, Demand, Demands, Lift } from './beam-forces'
+import type { LoadedLine } from './beam-loads'
 import {
   bestFor,
   LONG_BARS,
@@ -53,6 +54,9 @@ export function barsFor(
 /** What governs one piece of a line. Stations are the line's. */
 export interface BeamPiece {
   line: StripLine
+  loaded: LoadedLine
+  /** The bodies that it is in, under allowable loads. */
+  allowable: Body[]
   tipping?: Body
   pressing?: Body
   /** Under allowable loads, the body whose pull is largest for its weight per foot. */
@@ -73,6 +77,12 @@ export interface BeamPiece {
 /** Of those that tie, as at the two ends of a symmetric wall, the first. */
 const worstOf = <T>(items: T[], valueOf: (item: T) => number): T | undefined =>
   items.length ? maxBy(items, (item) => Math.round(valueOf(item) * 1e7)) : undefined
+
+export const holdingOf = (bodies: Body[]): Body | undefined =>
+  worstOf(
+    bodies.filter(({ pullLb }) => pullLb >= 1),
+    ({ pullLb, lengthFt, weightLb, otherLb }) => (pullLb * lengthFt) / (weightLb + Math.max(0, otherLb)),
+  )
 
 const calc = new Calculation()
 
@@ -101,13 +111,12 @@ export function beamPieceOf(
   const spacings = places.flatMap(({ strength }) => strength.stirrupsIn ?? [])
   return {
     line: line.line,
+    loaded: line,
+    allowable,
     stirrupsIn: spacings.length ? Math.min(...spacings) : undefined,
     tipping: worstOf(own, tippingRatio),
     pressing: worstOf(allowable, ({ margin }) => -margin),
-    holding: worstOf(
-      allowable.filter(({ pullLb }) => pullLb >= 1),
-      ({ pullLb, lengthFt, weightLb, otherLb }) => (pullLb * lengthFt) / (weightLb + Math.max(0, otherLb)),
-    ),
+    holding: holdingOf(allowable),
     bending: worstOf(places, ({ demand, strength }) => demand.momentFtLb / strength.momentFtLb),
     shear: worstOf(places, ({ demand, strength }) => demand.shearLb / strength.shearLb),
     bars: reinforced.length ? bars : undefined,

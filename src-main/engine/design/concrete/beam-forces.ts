@@ -1,6 +1,6 @@
 /** A line of strips under each combination that overturns a shear wall on it: its free bodies, and its moments and shears. */
 import { sum } from '@shared/collections'
-import type { Combination } from '@shared/loads'
+import type { ByType, Combination } from '@shared/loads'
 import type { RigidFooting } from '../../codes/mechanics/tipping'
 import { serviceCombinations, strengthCombinations } from '../../loads/combinations'
 import { before, freeBodies, isCarried, soilPush, type FreeBody } from '../../statics/on-soil'
@@ -35,6 +35,7 @@ export interface Body extends RigidFooting {
   from: number
   to: number
   combination: string
+  factors: ByType
   margin: number
   isStrength: boolean
 }
@@ -107,7 +108,8 @@ function bodyOf(
   const cornerLb = sum(corners, (corner) => (isIn(corner.cut) ? corner.lb : 0))
   const [from, to, otherLb] = [cuts[first], cuts[last + 1], lb - weightLb - pushLb + pullLb - cornerLb]
   const forces = { pullLb, pushLb, otherLb, weightLb, cornerLb, momentFtLb: moment }
-  return { from, to, lengthFt: to - from, widthIn, ...forces, combination: combination.name, margin, isStrength }
+  const under = { combination: combination.name, factors: combination.factors }
+  return { from, to, lengthFt: to - from, widthIn, ...forces, ...under, margin, isStrength }
 }
 
 /** By statics from the body's first end. `points` are the forces on cuts, each of which is half in the cell before it. */

@@ -28,7 +28,7 @@ export interface LoadedLine {
   readonly present: ByType
   /** All but `ends`, which are the forces of those, and the strips' own weight. */
   readonly others: (CellLoads & { type: LoadKey })[]
-  readonly ends: { type: LoadKey; cut: number; lb: number }[]
+  readonly ends: { type: LoadKey; source: string; cut: number; lb: number }[]
 }
 
 const centerOf = ({ from, to, startLb, endLb }: Piece): number =>
@@ -99,7 +99,7 @@ export function loadedLine(line: StripLine, corners: Corner[], landed: Load[], f
     ),
     present: byType([...others, ...ends]),
     others: byTypeOf(others).map((alike) => ({ type: alike[0].type, ...inCells(alike, cuts) })),
-    ends: ends.map((load) => ({ type: load.type, cut: cutNearest(cuts, centerOf(load)), lb: poundsOf(load) })),
+    ends: ends.map((load) => ({ type: load.type, source: load.source, cut: cutNearest(cuts, centerOf(load)), lb: poundsOf(load) })),
   }
 }
 

@@ -28,12 +28,15 @@ const cornersOf = (wall: WallMember, pier: Pier, { openingsFt }: StrappedWall) =
 
 interface Corner {
   loading: Loading
+  /** Which opening of its wall, and 0 or 1 for the pier before or after that. */
+  opening: number
+  side: number
   at: Point
   lb: number
   find(calc: Calculation): number
 }
 
-const cornersIn = (wall: WallMember, atService: readonly Loading[]): Corner[] =>
+export const cornersIn = (wall: WallMember, atService: readonly Loading[]): Corner[] =>
   atService.flatMap((loading) => {
     const { form } = loading.pier
     if (form.method !== 'strapped') return []
@@ -42,7 +45,7 @@ const cornersIn = (wall: WallMember, atService: readonly Loading[]): Corner[] =>
         baseShear(calc, loading)
         return strapForce(calc, form as StrappedWall, opening, side)
       }
-      return { loading, at, find, lb: find(new Calculation()) }
+      return { loading, opening, side, at, find, lb: find(new Calculation()) }
     })
   })
 

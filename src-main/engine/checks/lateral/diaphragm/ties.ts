@@ -34,6 +34,8 @@ interface Candidate extends Segment, Pick<DiaphragmTie, 'kind' | 'lb'> {
   /** Where it pulls hardest, and how many of its ends meet a wall or a corner. */
   readonly at: Point
   readonly straps: number
+  /** For all but a corner: its wall line, and the station that is at `at`. */
+  readonly onLine?: { diagram: Diagram; peak: Diagram['points'][number] }
   force(calc: Calculation): number
 }
 
@@ -65,6 +67,7 @@ function alongLine(diagram: Diagram): Candidate[] {
         lb: Math.abs(pullAt(peak)),
         at: pointOf(loading.axis, across, peak.along),
         straps: Math.max(1, [first, last].filter((end) => built.flat().includes(end)).length),
+        onLine: { diagram, peak },
         force: (calc) => collectorForce(calc, peak.delivered, peak.taken, peak.co),
       }
     })
@@ -91,6 +94,8 @@ function tieOf(same: Candidate[], takedown: Takedown): DiaphragmTie {
 
 interface PulledTie extends Pick<Candidate, 'at' | 'straps'> {
   readonly tie: DiaphragmTie
+  /** What each loading puts on it. */
+  readonly under: readonly Candidate[]
   /** The tension in its strap under each loading. */
   readonly loads: JointLoad[]
   /** The floors and roofs whose holes it crosses, where no framing can carry it. */
@@ -124,7 +129,7 @@ function pulledTieOf(same: Candidate[], takedown: Takedown): PulledTie {
     up,
   }))
   const tie = tieOf(same, takedown)
-  return { tie, at, straps, loads, holed: holedBy(tie, same[0].loading.diaphragm) }
+  return { tie, under: same, at, straps, loads, holed: holedBy(tie, same[0].loading.diaphragm) }
 }
 
 export const pulledTiesOf = memoize((takedown: Takedown) =>

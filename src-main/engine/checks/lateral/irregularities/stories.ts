@@ -14,8 +14,8 @@ import { isDiaphragm, lateralSupportUnder } from '../../../framing/lateral/suppo
 import type { LateralSystem, Path } from '../../../lateral'
 import { storyCountOf } from '../../../loads/wind/pressures'
 import type { Takedown } from '../../../takedown/solved'
-import { deflectedAmong, driftPathsOf } from '../deflection'
-import { hasKnownSheathing, shearChecks, sheathedIn } from '../shear-walls'
+import { deflectedAmong, driftPathsOf, hasKnownSheathing } from '../../../takedown/wall-deflection'
+import { shearChecks, sheathedIn } from '../shear-walls'
 import { percent, type Found } from './found'
 
 function foundAt(diaphragm: Diaphragm, type: IrregularityType, what: string): Found {

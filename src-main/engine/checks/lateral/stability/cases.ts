@@ -3,7 +3,7 @@ import { groupsBy, maxBy, memoize, sum } from '@shared/collections'
 import { add, dot, leftOf, scale, type Point } from '@shared/geometry/point'
 import { areaOf } from '@shared/geometry/polygon'
 import { directionOf, lengthOf } from '@shared/geometry/segment'
-import { LOAD_NAMES } from '@shared/loads'
+import { LOAD_NAMES, type LateralLoad } from '@shared/loads'
 import type { StabilityCase } from '@shared/results/stability'
 import { formatInches, formatPounds } from '@shared/units'
 import { nearestOf } from '../../../building/meeting'
@@ -54,6 +54,8 @@ export interface CheckedStability {
   readonly about: Omit<StabilityCase, 'sliding' | 'overturning'>
   readonly places: Pick<StabilityCase['sliding'], 'at' | 'baseLb' | 'passiveLb' | 'slabs'>
   readonly edge: StabilityCase['overturning']['about']
+  /** In proportion to what each member adds to the push or to the moment. */
+  parts(of: 'sliding' | 'overturning'): { element: string; load: LateralLoad; isLift?: boolean; value: number }[]
 }
 
 function headingsOf(base: Base, system: LateralSystem, takedown: Takedown): Heading[] {
@@ -189,6 +191,27 @@ function checkCase(axisLoad: AxisLoad, { key, from, way }: LoadDirection, standi
     armFt: edge.station - dot(way, center),
   }
 
+  const parts: CheckedStability['parts'] = (of) => {
+    const [isTipped, factor] = [of === 'overturning', transient?.factor ?? 0]
+    const pushes = (transient ? forces : []).map((force) => ({
+      ...{ element: force.source, load },
+      value: factor * redundancy * force.lb * (isTipped ? heightOf(force) : 1),
+    }))
+    const lifts = (isTipped && tip.upliftFtLb ? lift : []).map(({ from: { id }, at, lb }) => ({
+      ...{ element: id, load, isLift: true },
+      value: -factor * lb * (edge.station - dot(way, at)),
+    }))
+    const onWalls = heading.soil.map(({ source, lb, z }) => ({ element: source, value: lb * (isTipped ? z - edge.z : 1) }))
+    // The push on the edges of the footings is shared among the walls, by the size of their own.
+    const [ofSoil, sizes] = [isTipped ? tip.soilFtLb : soilLb, sum(onWalls, ({ value }) => Math.abs(value))]
+    const rest = ofSoil - sum(onWalls, ({ value }) => value)
+    const soil = (ofSoil ? onWalls : []).map(({ element, value }) => ({
+      ...{ element, load: 'H' as const },
+      value: value + (rest * Math.abs(value)) / sizes,
+    }))
+    return [...pushes, ...lifts, ...soil]
+  }
+
   const combination = transient
     ? `${RESISTING_DEAD} D + ${alone.name} (from ${from})${soilLb ? ' + H' : ''}`
     : `D + H (from ${from})`
@@ -207,6 +230,7 @@ function checkCase(axisLoad: AxisLoad, { key, from, way }: LoadDirection, standi
       overturning: { ...common, name: 'overturning', cure: TIPS, run: (calc) => buildingOverturning(calc, tip) },
       about: { building: system.building.id, key, load, name, combination, way, members: members.sort() },
       places: { at: [...center, edge.z], baseLb, passiveLb, slabs: heading.slabs.map(({ id }) => id).sort() },
+      parts,
       edge: [...add(center, scale(way, tip.armFt)), edge.z],
     },
   ]

@@ -13,7 +13,7 @@ import { stabilityOf } from './cases'
 const isOnPosts = ({ building }: LateralSystem): boolean =>
   !building.walls.length && openStructuresOf(building).length > 0
 
-const casesIn = memoize(
+export const stabilityCasesOf = memoize(
   (takedown: Takedown) =>
     takedown.lateral?.systems.flatMap((system) => (isOnPosts(system) ? [] : stabilityOf(system, takedown))) ?? [],
 )
@@ -25,7 +25,7 @@ const INERTIA =
   "The building's seismic sliding is checked for its base shear, without the inertia of its footings and the soil on them."
 
 export const stabilityChecks: BuildingChecks = ({ member }, _, __, takedown) => {
-  const own = casesIn(takedown).filter(({ about }) => about.members.includes(member.id))
+  const own = stabilityCasesOf(takedown).filter(({ about }) => about.members.includes(member.id))
   return {
     cases: own.flatMap(({ sliding, overturning }) => [sliding, overturning]),
     notChecked: [
@@ -41,7 +41,7 @@ function resultOf(checkCase: CheckCase): Stability {
 }
 
 export const stabilityResultsOf = (takedown: Takedown): StabilityResults => ({
-  stability: casesIn(takedown).map(({ about, sliding, overturning, places, edge }) => ({
+  stability: stabilityCasesOf(takedown).map(({ about, sliding, overturning, places, edge }) => ({
     ...about,
     sliding: { ...resultOf(sliding), ...places },
     overturning: { ...resultOf(overturning), about: edge },

@@ -1,4 +1,5 @@
 /** What holds a shear wall's bottom plate: its anchor bolts on concrete, and the uplift along it. */
+import { maxBy, sum } from '@shared/collections'
 import type { LateralLoad } from '@shared/loads'
 import type { WoodSection } from '@shared/materials/types'
 import type { Detail } from '@shared/results/checks'
@@ -40,19 +41,25 @@ export const boltsText = ({ diameterIn, spacingIn, sillIn }: BoltLayout): string
 
 const mostPlf = (loadings: Loading[]): number => Math.max(0, ...loadings.map(basePlf))
 
-/** The uplift along a perforated wall's plate goes on down through the walls that it stands on (SDPWS 4.3.6.4.4). */
-export function plateUpliftOf(
+/**
+ * The uplift along a perforated wall's plate goes on down through the walls that it stands on (SDPWS 4.3.6.4.4). These
+ * are the loadings whose unit shears add up to the largest in a wall, from it up.
+ */
+export function plateLoadingsOf(
   wall: WallMember,
   system: LateralSystem,
   basis: CombinationBasis,
   load?: LateralLoad,
-): number {
+): Loading[] {
   const { piers, walls } = system.building
   const perforated = piers.get(wall)?.filter(({ form }) => form.method === 'perforated') ?? []
   const above = walls.filter((other) => other.bottom > wall.bottom && restsOn(other).includes(wall))
-  const own = mostPlf(loadingsOn(perforated, system, basis).filter((each) => !load || each.load === load))
-  return own + Math.max(0, ...above.map((other) => plateUpliftOf(other, system, basis, load)))
+  const own = loadingsOn(perforated, system, basis).filter((each) => !load || each.load === load)
+  const stacks = above.map((other) => plateLoadingsOf(other, system, basis, load))
+  return [...(own.length ? [maxBy(own, basePlf)] : []), ...maxBy([[], ...stacks], (stack) => sum(stack, basePlf))]
 }
+
+export const plateUpliftOf = (...of: Parameters<typeof plateLoadingsOf>): number => sum(plateLoadingsOf(...of), basePlf)
 
 interface Anchors extends Pick<ShearWall, 'anchorBolts' | 'plateUpliftPlf'> {
   cases: CheckCase[]
