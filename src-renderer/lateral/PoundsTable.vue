@@ -16,7 +16,11 @@ interface PoundsRow {
 }
 
 /** With `total`, the rows add up, and the last row has that name. */
-const { rows, total = '', unit = 'lb' } = defineProps<{ label: string; heading: string; rows: PoundsRow[]; total?: string; unit?: string }>()
+const {
+  rows,
+  total = '',
+  unit = 'lb',
+} = defineProps<{ label: string; heading: string; rows: PoundsRow[]; total?: string; unit?: string }>()
 const all = ref(false)
 const cut = computed(() => {
   const seen = total ? roundedToTotal(rows) : rows

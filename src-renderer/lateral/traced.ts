@@ -15,7 +15,11 @@ export interface TracedCase extends LateralCase {
 }
 
 /** The case that a trace belongs to, holding only the trace's flows. */
-export const withFlows = (cases: LateralCase[], own: Pick<LateralCase, 'key' | 'way' | 'building'>, flows: LateralFlow[]) =>
+export const withFlows = (
+  cases: LateralCase[],
+  own: Pick<LateralCase, 'key' | 'way' | 'building'>,
+  flows: LateralFlow[],
+) =>
   cases
     .filter(({ key, way, building }) => key === own.key && building === own.building && `${way}` === `${own.way}`)
     .map((each) => ({ ...each, flows }))

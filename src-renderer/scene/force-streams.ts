@@ -41,7 +41,13 @@ export const forceStreams = (forces: Force[]): Stream[] =>
 /** The cases that a force comes through, with only its parts. Those are scaled to its own streams, since it may not be in pounds. */
 export function casesBehind(force: Force, { sources, sideways }: ForceTrace, cases: LateralCase[]): LateralCase[] {
   const scale = (heaviestIn(force) || 1) / (sum(sources, ({ value }) => value) || 1)
-  return sideways.flatMap((own) => withFlows(cases, own, own.flows.map((flow) => ({ ...flow, lb: flow.lb * scale }))))
+  return sideways.flatMap((own) =>
+    withFlows(
+      cases,
+      own,
+      own.flows.map((flow) => ({ ...flow, lb: flow.lb * scale })),
+    ),
+  )
 }
 
 /** The largest forces choose their places first. */

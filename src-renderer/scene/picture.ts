@@ -46,7 +46,9 @@ export function usePicture() {
     return forces.layer === 'walls' ? [] : forces.shown
   })
   /** What brings the traced force. */
-  const behind = computed(() => forces.picked && forces.trace && casesBehind(forces.picked, forces.trace, lateral.results?.cases ?? []))
+  const behind = computed(
+    () => forces.picked && forces.trace && casesBehind(forces.picked, forces.trace, lateral.results?.cases ?? []),
+  )
   const lit = computed(() => {
     if (behind.value) return new Set([...layered.value.flatMap(({ members }) => members), ...idsIn(behind.value)])
     return lateral.isLateral ? lateral.lit : analysis.lit
@@ -121,7 +123,9 @@ export function usePicture() {
   const heaviest = computed(() => heaviestOf(streams.value))
   const ribbons = computed(() => {
     const [{ dark }, theme, largest, plain] = [view, themeOf(view.dark), heaviest.value, scene.coloring !== 'material']
-    const scale = feetPerPound(largest, lengthOver(model.value.flows))
+    // A strap's or a tie's force is small, and is drawn with nothing larger beside it.
+    const fullWidthLb = forceStreams(layered.value).length ? 2 * largest : undefined
+    const scale = feetPerPound(largest, lengthOver(model.value.flows), fullWidthLb)
     return arrange(streams.value, levelOffsets.value).map(({ from, to, lb, unresolved }): Ribbon => {
       const uplift = lb[0] + lb[1] < 0
       const fixed = unresolved ? theme.unresolved : uplift ? theme.uplift : plain ? theme.stream : undefined

@@ -36,6 +36,6 @@ it('draws a collector on request, and leads from it to its calculation and its t
 
   await app.tab('3D')
   await page.getByRole('group', { name: 'Loads' }).getByText('Chords ±420 lb').waitFor()
-  await page.getByRole('group', { name: 'Loads' }).getByText('Roof adds 420 lb').waitFor()
+  await page.getByRole('group', { name: 'Loads' }).getByText('adds 420 lb').waitFor()
   expect(app.complaints).toEqual([])
 })

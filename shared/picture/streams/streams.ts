@@ -93,8 +93,8 @@ export const heaviestOf = (streams: Stream[]): number =>
   streams.reduce((max, { lb }) => Math.max(max, Math.abs(lb[0]), Math.abs(lb[1])), 0)
 
 /** Feet of width for each pound. The heaviest stream is a fortieth as wide as the house is long, within limits. */
-export const feetPerPound = (heaviest: number, houseLength: number): number =>
-  clamp(houseLength / 40, 0.8, 1.35) / Math.max(heaviest, FULL_WIDTH_LB)
+export const feetPerPound = (heaviest: number, houseLength: number, fullWidthLb = FULL_WIDTH_LB): number =>
+  clamp(houseLength / 40, 0.8, 1.35) / Math.max(heaviest, fullWidthLb)
 
 /** The diagonal of the box around all of the flows, in plan. */
 export function lengthOver(flows: Flow[]): number {

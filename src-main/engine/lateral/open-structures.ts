@@ -52,7 +52,12 @@ export function forcesOn(structure: OpenStructure, { forces, flowPath }: Path): 
 }
 
 /** The house takes all of an attached structure's force. Its braced posts are designed for their share along the wall as well. */
-export function sharedWithLedgers(structure: OpenStructure, path: Path, { building }: LateralSystem, forces?: Applied[]): Map<Member, number> {
+export function sharedWithLedgers(
+  structure: OpenStructure,
+  path: Path,
+  { building }: LateralSystem,
+  forces?: Applied[],
+): Map<Member, number> {
   const { axis } = path
   const walls = structure.ledgers
     .filter((ledger) => areParallel(directionOf(ledger), axis))

@@ -63,7 +63,12 @@ function postsPassedDown({ whole, options }: WallLayout, method: WallMethod): nu
 }
 
 /** The worst drift of some walls over its limit, with the stiffest sheathing that sizing could give their lines. */
-function leastDriftOf(walls: WallMember[], couplesIn: (wall: WallMember) => Load[], system: LateralSystem, trial: Takedown): number {
+function leastDriftOf(
+  walls: WallMember[],
+  couplesIn: (wall: WallMember) => Load[],
+  system: LateralSystem,
+  trial: Takedown,
+): number {
   const sheathed: Sheathed = {
     takedown: trial,
     gaOf(wall) {
@@ -75,7 +80,10 @@ function leastDriftOf(walls: WallMember[], couplesIn: (wall: WallMember) => Load
     loadsOn: memoize((wall: WallMember) => along(wall, couplesIn(wall))),
   }
   const [piers, rule] = [walls.flatMap((wall) => system.building.piers.get(wall) ?? []), driftRuleOf(system)]
-  return Math.max(0, ...driftPathsOf(system).flatMap((path) => piers.map((pier) => driftRatioOf(pier, path, rule, sheathed))))
+  return Math.max(
+    0,
+    ...driftPathsOf(system).flatMap((path) => piers.map((pier) => driftRatioOf(pier, path, rule, sheathed))),
+  )
 }
 
 function optionOf(

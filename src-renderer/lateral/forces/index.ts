@@ -29,11 +29,13 @@ export const sourcesOf = (force: KeyedForce, { sources, sideways }: ForceTrace, 
   sources.slice(0, MOST_SOURCES).flatMap(({ element, load, value }): KeyedForce[] => {
     const shape = shapes.get(element)
     if (!shape || Math.abs(value) < 0.5) return []
-    const begun = sideways.flatMap(({ flows }) => flows).find((flow) => isOrigin(flow) && flow.from === element && (flow.kind === 'soil') === (load === 'H'))
+    const begun = sideways
+      .flatMap(({ flows }) => flows)
+      .find((flow) => isOrigin(flow) && flow.from === element && (flow.kind === 'soil') === (load === 'H'))
     return [
       {
         ...{ kind: 'source', key: `source ${load} ${element}`, members: [element], level: shape.level, steps: [] },
-        ...{ name: `${element} ${value < 0 ? 'takes off' : 'adds'}`, at: begun?.start ?? middleOf(shape) },
+        ...{ name: value < 0 ? 'takes off' : 'adds', at: begun?.start ?? middleOf(shape) },
         value: `${formatNumber(Math.abs(value))} ${force.traced?.unit}`,
         about: `Its part of the force that is traced, ${force.value}.`,
       },

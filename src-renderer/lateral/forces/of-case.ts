@@ -38,7 +38,7 @@ export const caseForces = (source: ForceSource): Force[] =>
     return [
       {
         ...{ kind, members, level, name, at, runs, steps: [], traced: { index, unit } },
-        ...{ value: textOf(force), about: `${note} Under ${combination}.`, sense: Math.sign(value) },
+        ...{ value: textOf(force), about: `${note} Its combination is ${combination}.`, sense: Math.sign(value) },
         ...zoneOf(force, source),
       },
     ]

@@ -59,7 +59,9 @@ export const useForces = defineStore('forces', () => {
     )
     if (force === picked.value) answer.value = { force, ...found }
   })
-  const sources = computed(() => (picked.value && trace.value ? sourcesOf(picked.value, trace.value, shapes.value) : []))
+  const sources = computed(() =>
+    picked.value && trace.value ? sourcesOf(picked.value, trace.value, shapes.value) : [],
+  )
   const drawn = computed(() => [...shown.value, ...sources.value])
 
   return { all, layers, wanted, layer, shown, drawn, picked, trace, failure, sources, choose, pick }

@@ -39,7 +39,20 @@ function labelsOf(force: KeyedForce, placed: Placed): Label[] {
     ...around(at, kind === 'twist' ? TWIST_PX : 8, isPoint ? [TWIST_PX, 44, 64, 84] : [4, 16, 36, 56]),
   ]
   const isBrief = kind === 'tie' || kind === 'brace'
-  return [label(key, members[0], isPoint ? [[name]] : isBrief ? [[value]] : kind === 'source' ? [[name, value]] : [[name, value], [value]], positions)]
+  return [
+    label(
+      key,
+      members[0],
+      isPoint
+        ? [[name]]
+        : isBrief
+          ? [[value]]
+          : kind === 'source'
+            ? [[`${members[0]} ${name}`, value]]
+            : [[name, value], [value]],
+      positions,
+    ),
+  ]
 }
 
 /** In any layer but that of the shear walls, the forces take the place of the walls' own arrows and labels. */

@@ -135,7 +135,9 @@ describe('the hillside house', () => {
     const forces = under('E:from west')
     const linesOf = (all) => [...new Set(all.map((walls) => `${walls.toSorted()}`))].sort()
     const ties = keys.flatMap((key) => ofKind(under(key), 'tie'))
-    expect(new Set(ties.map(({ about }) => about.split(' Under ')[0]))).toEqual(new Set(lateral.diaphragmTies.map(({ text }) => `${text}.`)))
+    expect(new Set(ties.map(({ about }) => about.split(' Its combination ')[0]))).toEqual(
+      new Set(lateral.diaphragmTies.map(({ text }) => `${text}.`)),
+    )
     expect(ofKind(forces, 'irregularity').length).toBe(lateral.irregularities.length)
     expect(linesOf(ofKind(forces, 'blocked').map(({ members }) => members))).toEqual(
       linesOf(lateral.diaphragms.filter(({ blocked }) => blocked.length).map(({ member }) => [member])),

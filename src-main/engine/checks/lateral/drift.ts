@@ -11,7 +11,14 @@ import { wallAt } from '../../framing/lateral/piers'
 import type { WallMember } from '../../framing/members'
 import type { LateralSystem, Path } from '../../lateral'
 import type { Takedown } from '../../takedown/solved'
-import { deflectedAmong, driftPathsOf, driftRuleOf, hasKnownSheathing, lineDeflectionAt, type Deflected } from '../../takedown/wall-deflection'
+import {
+  deflectedAmong,
+  driftPathsOf,
+  driftRuleOf,
+  hasKnownSheathing,
+  lineDeflectionAt,
+  type Deflected,
+} from '../../takedown/wall-deflection'
 import { discontinuitiesIn } from './overstrength'
 import { sheathedIn } from './shear-walls'
 

@@ -153,7 +153,10 @@ export const openChecks: BuildingChecks = ({ member }, _, system, takedown) => {
 /** A post has a base of its own only on a pad. */
 export function swayResultsOf(sway: Sway, takedown: Takedown): { braces: Brace[]; base?: BracedBase } {
   const { braces, base } = designsOf(takedown)(sway)
-  return { braces: braces.map((brace) => braceResult(sway, brace)), ...(isOnPad(sway) && { base: baseResult(sway, base) }) }
+  return {
+    braces: braces.map((brace) => braceResult(sway, brace)),
+    ...(isOnPad(sway) && { base: baseResult(sway, base) }),
+  }
 }
 
 /** The knee braces of a post, for the views. */

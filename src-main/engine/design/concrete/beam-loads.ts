@@ -99,7 +99,12 @@ export function loadedLine(line: StripLine, corners: Corner[], landed: Load[], f
     ),
     present: byType([...others, ...ends]),
     others: byTypeOf(others).map((alike) => ({ type: alike[0].type, ...inCells(alike, cuts) })),
-    ends: ends.map((load) => ({ type: load.type, source: load.source, cut: cutNearest(cuts, centerOf(load)), lb: poundsOf(load) })),
+    ends: ends.map((load) => ({
+      type: load.type,
+      source: load.source,
+      cut: cutNearest(cuts, centerOf(load)),
+      lb: poundsOf(load),
+    })),
   }
 }
 

@@ -48,7 +48,8 @@ export const collectorForces: Finder = (system, takedown) => {
   const all = forcesOf(takedown)(system).design.diagrams.flatMap((each) =>
     collectorsOf(each, system.building, takedown),
   )
-  const nameOf = ({ force }: Found): string => JSON.stringify([force.keys, force.name, force.members.toSorted(), force.note])
+  const nameOf = ({ force }: Found): string =>
+    JSON.stringify([force.keys, force.name, force.members.toSorted(), force.note])
   return groupsBy(all, nameOf).map((same) => maxBy(same, ({ force }) => Math.abs(force.value)))
 }
 

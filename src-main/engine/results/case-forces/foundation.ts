@@ -15,7 +15,18 @@ import type { LoadedLine } from '../../design/concrete/beam-loads'
 import type { LateralSystem } from '../../lateral'
 import { variantKey } from '../../loads/lateral-force'
 import { inHouseOrder, type Takedown } from '../../takedown/solved'
-import { arrowTo, begunOn, keysIn, levelOf, runOf, scaledTo, type Cause, type Finder, type Found, type Run } from './found'
+import {
+  arrowTo,
+  begunOn,
+  keysIn,
+  levelOf,
+  runOf,
+  scaledTo,
+  type Cause,
+  type Finder,
+  type Found,
+  type Run,
+} from './found'
 import { tippedBy } from './overturning'
 
 /** The radius of a moment's arc in 3D. */
@@ -32,7 +43,10 @@ function tippingRuns({ edge, about: { way } }: CheckedStability, { building }: L
     const [along, up] = scale(heading(degrees), ARC_FT)
     return [...add(middle, scale(way, along)), edge[2] + up]
   })
-  return [runOf({ from, to }, edge[2], 0), ...adjacentPairs(arc).map(([a, b]): Run => ({ from: a, to: b, lb: [lb, lb] }))]
+  return [
+    runOf({ from, to }, edge[2], 0),
+    ...adjacentPairs(arc).map(([a, b]): Run => ({ from: a, to: b, lb: [lb, lb] })),
+  ]
 }
 
 function stabilityForcesOf(checked: CheckedStability, system: LateralSystem, takedown: Takedown): Found[] {
@@ -42,7 +56,9 @@ function stabilityForcesOf(checked: CheckedStability, system: LateralSystem, tak
   if (!own.length) return []
   const lowest = maxBy(own, ({ level }) => -level)
   // Its key is that of the load, whichever way its diaphragms share it.
-  const keys = new Set(system.paths.flatMap((path) => keysIn(path).filter((key) => key === variantKey(about.key, path.variant))))
+  const keys = new Set(
+    system.paths.flatMap((path) => keysIn(path).filter((key) => key === variantKey(about.key, path.variant))),
+  )
   const factored = load === 'H' ? ', with its factor of safety' : ''
   const held = `${formatPounds(places.baseLb)} under the base and ${formatPounds(places.passiveLb)} by passive pressure`
   const armFt = lengthOf({ from: [places.at[0], places.at[1]], to: [edge[0], edge[1]] })
@@ -66,13 +82,28 @@ function stabilityForcesOf(checked: CheckedStability, system: LateralSystem, tak
         scaledTo(
           demand,
           parts(kind).flatMap(({ element, load: type, isLift, value }) => {
-            const path = system.paths.find((each) => !isLift && keysIn(each).includes(type === 'H' ? type : key) && each.forces.some(({ source }) => source === element))
+            const path = system.paths.find(
+              (each) =>
+                !isLift &&
+                keysIn(each).includes(type === 'H' ? type : key) &&
+                each.forces.some(({ source }) => source === element),
+            )
             return path ? begunOn(element, value, path) : { element, load: type, value }
           }),
         )
       return [
         {
-          force: { kind, name, members, level: levelOf(lowest, takedown), keys: [key], combination, value: demand, capacity, ...drawn },
+          force: {
+            kind,
+            name,
+            members,
+            level: levelOf(lowest, takedown),
+            keys: [key],
+            combination,
+            value: demand,
+            capacity,
+            ...drawn,
+          },
           write: checked[kind].run,
           causes,
         },

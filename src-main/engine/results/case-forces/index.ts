@@ -17,7 +17,16 @@ import { sheathingForces } from './sheathing'
 import { torsionForces } from './twist'
 import { shearWallForces, wallTopForces } from './walls'
 
-const FINDERS = [collectorForces, sheathingForces, tieForces, shearWallForces, wallTopForces, torsionForces, openForces, stabilityForces]
+const FINDERS = [
+  collectorForces,
+  sheathingForces,
+  tieForces,
+  shearWallForces,
+  wallTopForces,
+  torsionForces,
+  openForces,
+  stabilityForces,
+]
 
 const foundIn = memoize((takedown: Takedown): Found[] => [
   ...(takedown.lateral?.systems ?? []).flatMap((system) => FINDERS.flatMap((find) => find(system, takedown))),
@@ -41,16 +50,16 @@ export function forceTraceOf(index: number, key: LoadKey, takedown: Takedown): F
     paths.flatMap(({ flowPath, load, directions }) => {
       const flows = turned(flowsBehind(flowPath, gains), 1)
       const direction = directions.find((each) => each.key === key) ?? directions[0]
-      return flows.length ? { load, key: direction.key, way: direction.way, building: building.id, flows } : []
+      return flows.length ? { load, own: { key: direction.key, way: direction.way, building: building.id, flows } } : []
     }),
   )
   const parts = [
-    ...behind.flatMap(({ load, flows }) => sourcesOf(flows).map(({ element, lb }) => ({ element, load, value: lb }))),
+    ...behind.flatMap(({ load, own }) => sourcesOf(own.flows).map(({ element, lb }) => ({ element, load, value: lb }))),
     ...causes.flatMap((cause) => ('flow' in cause ? [] : cause)),
   ]
   const sources = groupsBy(parts, ({ element, load }) => `${load} ${element}`)
     .map((same) => ({ ...same[0], value: sum(same, ({ value }) => value) }))
     .filter(({ value }) => Math.abs(value) > 1e-6)
     .sort((a, b) => Math.abs(b.value) - Math.abs(a.value))
-  return { steps, sources, sideways: behind.map(({ load: _, ...own }) => own) }
+  return { steps, sources, sideways: behind.map(({ own }) => own) }
 }

@@ -9,7 +9,14 @@ import { endTieLb, kneeBraceLb, ledgerShearPlf, postShearLb } from '../../codes/
 import { armsAlong } from '../../framing/lateral/braced-posts'
 import { openStructuresOf, type OpenStructure } from '../../framing/lateral/open-structures'
 import type { LateralSystem, Path } from '../../lateral'
-import { ledgerForces, sharedWithLedgers, swaysOf, forcesOn, type Applied, type Sway } from '../../lateral/open-structures'
+import {
+  ledgerForces,
+  sharedWithLedgers,
+  swaysOf,
+  forcesOn,
+  type Applied,
+  type Sway,
+} from '../../lateral/open-structures'
 import { atServiceLevel, loadAlone } from '../../loads/combinations'
 import type { Takedown } from '../../takedown/solved'
 import { arrowFrom, begunOn, keysIn, levelOf, runOf, scaledTo, type Cause, type Finder, type Found } from './found'
@@ -31,16 +38,24 @@ function atLedgers(structure: OpenStructure, system: LateralSystem, takedown: Ta
       const foundBy = (find: typeof endTieLb) => ({
         value: find(new Calculation(), { ...whole, factor }, length),
         write: (calc: Calculation) => find(calc, { ...whole, factor }, length),
-        causes: () => parts().flatMap((part) => causesOf(part, find(new Calculation(), { ...part, factor }, length), path)),
+        causes: () =>
+          parts().flatMap((part) => causesOf(part, find(new Calculation(), { ...part, factor }, length), path)),
       })
       const [{ value: plf, ...shear }, { value: lb, ...pull }] = [ledgerShearPlf, endTieLb].map(foundBy)
-      const { ties = [] } = ledgerTiesAt(main, takedown).find(({ from, to }) => from === ledger.from && to === ledger.to) ?? {}
+      const { ties = [] } =
+        ledgerTiesAt(main, takedown).find(({ from, to }) => from === ledger.from && to === ledger.to) ?? {}
       const along: Found = {
         ...shear,
         force: {
           ...{ ...own, kind: 'ledger', name: 'Ledger', value: plf, unit: 'plf', note: 'The shear along it.' },
           at: [...midpointOf(ledger), ledger.z],
-          runs: [runOf(dot(directionOf(ledger), path.axis) < 0 ? { from: ledger.to, to: ledger.from } : ledger, ledger.z, plf * length)],
+          runs: [
+            runOf(
+              dot(directionOf(ledger), path.axis) < 0 ? { from: ledger.to, to: ledger.from } : ledger,
+              ledger.z,
+              plf * length,
+            ),
+          ],
         },
       }
       const pulls = ties.map(({ at, way, lb: needed }): Found => ({
@@ -79,7 +94,9 @@ function onPost(sway: Sway, path: Path, system: LateralSystem, takedown: Takedow
     return { value, write, causes: () => scaledTo(value, swayedBy(sway, shear.sways, path, system)) }
   }
   const [{ braces, base }, count] = [swayResultsOf(sway, takedown), armsAlong(sway, path.axis).length]
-  const { value: lb, ...inBrace } = explained((calc) => kneeBraceLb(calc, { shearLb: design.find(calc), heightFt, legFt }, count))
+  const { value: lb, ...inBrace } = explained((calc) =>
+    kneeBraceLb(calc, { shearLb: design.find(calc), heightFt, legFt }, count),
+  )
   const isAlong = (way: Point): boolean => Math.abs(dot(way, path.axis)) > 0.7
   const inBraces = braces
     .filter(({ start, end }) => isAlong(directionOf({ from: [start[0], start[1]], to: [end[0], end[1]] })))
@@ -106,5 +123,7 @@ function onPost(sway: Sway, path: Path, system: LateralSystem, takedown: Takedow
 
 export const openForces: Finder = (system, takedown) => [
   ...openStructuresOf(system.building).flatMap((structure) => atLedgers(structure, system, takedown)),
-  ...[...swaysOf(system).values()].flatMap((sway) => system.paths.flatMap((path) => onPost(sway, path, system, takedown))),
+  ...[...swaysOf(system).values()].flatMap((sway) =>
+    system.paths.flatMap((path) => onPost(sway, path, system, takedown)),
+  ),
 ]

@@ -27,14 +27,20 @@ function momentsIn({ forces, across, fronts, isRigid, rigidity, torsion }: Story
     return { flow: force.flow, value: -force.lb * (acrossOf(axis, force.at) + shift - station) }
   }
   if (!isRigid) return fronts.filter(isOpen).flatMap((front) => front.forces.map(about(front.root)))
-  const crossing = (across?.forces ?? []).map(({ flow, at, lb }) => ({ flow, value: lb * (dot(axis, at) - rigidity.center[0]) }))
+  const crossing = (across?.forces ?? []).map(({ flow, at, lb }) => ({
+    flow,
+    value: lb * (dot(axis, at) - rigidity.center[0]),
+  }))
   return [...forces.map(about(rigidity.center[1])), ...crossing]
 }
 
 function twistOf(story: Story, path: Path, level: string): Found[] {
   const [{ diaphragm, torsion, rigidity }, axis] = [story, path.flowPath.way]
   return directionsOf(path).flatMap(({ named, sign, turn }) => {
-    const [facing, own] = [{ axis, sign, turn }, { level, keys: [named.key], combination: `${named.load}, unfactored` }]
+    const [facing, own] = [
+      { axis, sign, turn },
+      { level, keys: [named.key], combination: `${named.load} alone, unfactored` },
+    ]
     const shares = [...story.taken].flatMap(([resister, { shares: all, direct, directLb }]): Found[] => {
       const lb = poundsIn(all) - directLb
       if (Math.abs(lb) < 0.5) return []
@@ -43,13 +49,24 @@ function twistOf(story: Story, path: Path, level: string): Found[] {
       return [
         {
           force: {
-            ...{ ...own, kind: 'share', name: 'From torsion', members: line.walls, value: Math.abs(lb), unit: 'lb', at },
+            ...{
+              ...own,
+              kind: 'share',
+              name: 'From torsion',
+              members: line.walls,
+              value: Math.abs(lb),
+              unit: 'lb',
+              at,
+            },
             note: `The line’s direct share is ${formatPounds(Math.abs(directLb))}.`,
             runs: [arrowFrom(at, scale(directionOf(line), turn * sign * Math.sign(lb)), Math.abs(lb))],
           },
           write: (calc) => calc.steps?.push(...shareOf(resister, story, facing).steps),
           causes: () =>
-            [...all].map(([flow, share]) => ({ flow, value: Math.sign(lb) * forceOf(flow) * (share - (direct.get(flow) ?? 0)) })),
+            [...all].map(([flow, share]) => ({
+              flow,
+              value: Math.sign(lb) * forceOf(flow) * (share - (direct.get(flow) ?? 0)),
+            })),
         },
       ]
     })
@@ -71,4 +88,6 @@ function twistOf(story: Story, path: Path, level: string): Found[] {
 }
 
 export const torsionForces: Finder = ({ paths }, takedown) =>
-  paths.flatMap((path) => path.flowPath.stories.flatMap((story) => twistOf(story, path, levelOf(story.diaphragm, takedown))))
+  paths.flatMap((path) =>
+    path.flowPath.stories.flatMap((story) => twistOf(story, path, levelOf(story.diaphragm, takedown))),
+  )

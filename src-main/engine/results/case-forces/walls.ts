@@ -18,7 +18,18 @@ import type { WallMember } from '../../framing/members'
 import { factorOn, shearsOn, type LateralSystem } from '../../lateral'
 import { atServiceLevel } from '../../loads/combinations'
 import type { Takedown } from '../../takedown/solved'
-import { arrowFrom, begunOn, casesIn, keysIn, levelOf, runOf, scaledTo, type Cause, type Finder, type Found } from './found'
+import {
+  arrowFrom,
+  begunOn,
+  casesIn,
+  keysIn,
+  levelOf,
+  runOf,
+  scaledTo,
+  type Cause,
+  type Finder,
+  type Found,
+} from './found'
 
 /** A building with only the paths of one load case, which come first, and those of the soil. */
 const underEachCase = (system: LateralSystem): LateralSystem[] =>
@@ -33,7 +44,10 @@ function causesOf({ pier, lb }: Loading, value: number, under: LateralSystem): C
   const parts = [true, false].flatMap((isSoil) => {
     const paths = under.paths.filter(({ load }) => (load === 'H') === isSoil)
     const flows = paths.flatMap((path) =>
-      (path.flowPath.piers.get(pier)?.flows ?? []).map((flow) => ({ flow, value: factorOn(pier, path) * forceOf(flow) })),
+      (path.flowPath.piers.get(pier)?.flows ?? []).map((flow) => ({
+        flow,
+        value: factorOn(pier, path) * forceOf(flow),
+      })),
     )
     return scaledTo(isSoil ? soilLb : lb - soilLb, flows)
   })
@@ -85,7 +99,9 @@ function plateOf(wall: WallMember, under: LateralSystem, takedown: Takedown): Fo
     .map(({ from, to }) => ({ from: pointAt(wall, stationIn(wall, from)), to: pointAt(wall, stationIn(wall, to)) }))
     .filter((line) => lengthOf(line) > SLACK_FT)
   if (!lines.length) return []
-  const whose = own ? `its segments${abovePlf > 1e-6 ? ', with that of the walls above' : ''}` : 'the perforated wall above'
+  const whose = own
+    ? `its segments${abovePlf > 1e-6 ? ', with that of the walls above' : ''}`
+    : 'the perforated wall above'
   return [
     {
       force: {
@@ -108,6 +124,9 @@ export const shearWallForces: Finder = (system, takedown) =>
       .flatMap((wall) => [...strapsIn(wall, under, takedown), ...plateOf(wall, under, takedown)]),
   )
 
+/** The force along a wall's top is drawn in lanes of about this width. */
+const LANE_FT = 10
+
 /** Seismic load is taken across a wall in the cases that are nearer to square to it. It adds to the soil's push. */
 function topOf(wall: WallMember, system: LateralSystem, takedown: Takedown): Found[] {
   const top = heldTopOf(wall, takedown)
@@ -115,9 +134,13 @@ function topOf(wall: WallMember, system: LateralSystem, takedown: Takedown): Fou
   const [{ at, into, diaphragm }, all] = [top.result, top.acrossUnder(atServiceLevel(takedown.settings))]
   const soilPlf = all.find(({ load }) => load === 'H')?.find(new Calculation()) ?? 0
   const acrossOf = (way: [number, number]): number => cross(directionOf(wall), way)
-  const soil = system.paths.filter(({ load }) => load === 'H').flatMap((path) =>
-    path.forces.filter(({ source }) => source === wall.id).map(({ lb }) => ({ path, lb: lb * acrossOf(path.axis) })),
-  )
+  const soil = system.paths
+    .filter(({ load }) => load === 'H')
+    .flatMap((path) =>
+      path.forces.filter(({ source }) => source === wall.id).map(({ lb }) => ({ path, lb: lb * acrossOf(path.axis) })),
+    )
+  const count = Math.max(1, Math.round(lengthOf(wall) / LANE_FT))
+  const lanes = Array.from({ length: count }, (_, i) => (i + 0.5) / count)
   const pushed = Math.sign(sum(soil, ({ lb }) => lb))
   return casesIn(system).flatMap(([path]) => {
     const sill = all.find(({ load }) => load === path.load)
@@ -129,19 +152,28 @@ function topOf(wall: WallMember, system: LateralSystem, takedown: Takedown): Fou
       ...(path.load === 'E' ? begunOn(wall.id, plf - soilPlf, path) : []),
     ]
     // With backfill, it is drawn only in the case that pushes with the soil.
-    const ways = path.load === 'H' ? [{ key: path.load, side: pushed }] : path.directions.map(({ key, way }) => ({ key, side: Math.sign(acrossOf(way)) }))
-    return ways.filter(({ side }) => !soilPlf || side === pushed).map(({ key, side }): Found => ({
-      force: {
-        ...{ kind: 'top', name: 'Top of wall', members: [wall.id], level: levelOf(wall, takedown), keys: [key] },
-        ...{ combination: sill.combination, value: plf, unit: 'plf', at },
-        note: `The force across its top, into ${held.join(' and ') || diaphragm}.`,
-        runs: [0.25, 0.5, 0.75].map((part) =>
-          arrowFrom([...pointAt(wall, part * lengthOf(wall)), at[2]], scale(normalOf(wall), side), (plf * lengthOf(wall)) / 3),
-        ),
-      },
-      write: sill.find,
-      causes,
-    }))
+    const ways =
+      path.load === 'H'
+        ? [{ key: path.load, side: pushed }]
+        : path.directions.map(({ key, way }) => ({ key, side: Math.sign(acrossOf(way)) }))
+    return ways
+      .filter(({ side }) => !soilPlf || side === pushed)
+      .map(({ key, side }): Found => ({
+        force: {
+          ...{ kind: 'top', name: 'Top of wall', members: [wall.id], level: levelOf(wall, takedown), keys: [key] },
+          ...{ combination: sill.combination, value: plf, unit: 'plf', at },
+          note: `The force across its top, into ${held.join(' and ') || diaphragm}.`,
+          runs: lanes.map((part) =>
+            arrowFrom(
+              [...pointAt(wall, part * lengthOf(wall)), at[2]],
+              scale(normalOf(wall), side),
+              (plf * lengthOf(wall)) / count,
+            ),
+          ),
+        },
+        write: sill.find,
+        causes,
+      }))
   })
 }
 

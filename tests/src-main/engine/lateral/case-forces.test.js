@@ -54,6 +54,18 @@ describe.each([
     expect(all('plate')[0].runs.map(({ lb }) => lb[0])).toEqual([5, 6, 5].map((ft) => near(73.5 * ft)))
   })
 
+  test('a header under the end of a shear wall takes Ω0 V h / b, down in one case and up in the other', () => {
+    const openings = (id, start, width) => ({ openings: [{ id, start, width, bearingIn: 3 }] })
+    const elements = stack(30, 20, 2, { R: FLAT, S1: openings('H', 4, 8), S2: openings('Upper', 8.25, 21) })
+    const { all, partsOf, results } = solved(houseOf(elements, { criteria: SHAKEN, levels: LEVELS }), { method })
+    const { shear } = results.lateral.shearWalls.find(({ wall }) => wall === 'S2').segments[0]
+    const lb = (factor * 2.5 * shear.E * 8) / 7.75
+    const [[down], [up]] = ['west', 'east'].map((side) => all('carried', 'H', `E:from ${side}`))
+    expect([down.value, up.value]).toEqual([near(lb), near(-lb)])
+    expect(sum(Object.values(partsOf(up)), (each) => each)).toBeCloseTo(lb)
+    expect(partsOf(up).Floor2).toBeUndefined()
+  })
+
   test('sliding is 0.7 ρ V, and overturning is that times its height above the underside of the footings', () => {
     const { all, partsOf } = solved(draggedBox(), { method })
     const [[sliding], [tipping]] = ['sliding', 'overturning'].map((kind) => all(kind, undefined, SOUTH))
@@ -85,7 +97,10 @@ const ONE_STORY = [{ id: 'main', height: 8 }]
 const withDeck = () => houseOf([...draggedBox().elements, ...deck(16, 12, { bracing: 'knee' })], { levels: ONE_STORY })
 const HOUSES = {
   hillside: [example('hillside'), {}],
-  'hillside, turned, rigid and by LRFD': [moved(valid(example('hillside')), { degrees: 37 }), { method: 'lrfd', diaphragms: 'rigid' }],
+  'hillside, turned, rigid and by LRFD': [
+    moved(valid(example('hillside')), { degrees: 37 }),
+    { method: 'lrfd', diaphragms: 'rigid' },
+  ],
   'wind and seismic, under the envelope': [example('wind-and-earthquake'), { diaphragms: 'envelope' }],
   carport: [houseOf(carport('knee'), { levels: ONE_STORY }), { ...SITE, method: 'lrfd' }],
   deck: [withDeck(), SHAKEN],
@@ -101,14 +116,22 @@ describe.each(Object.keys(HOUSES))('%s', (name) => {
       const force = maxBy(alike, ({ value }) => Math.abs(value))
       const [{ steps, sources, sideways }, size] = [traceOf(force, force.keys.at(-1)), Math.abs(force.value)]
       const what = `${force.kind} ${force.members[0]} ${force.keys}`
-      expect(steps.map(({ value }) => Math.abs(value)), what).toContainEqual(near(size))
-      expect(sum(sources, ({ value }) => value), what).toBeCloseTo(size, 1)
+      expect(
+        steps.map(({ value }) => Math.abs(value)),
+        what,
+      ).toContainEqual(near(size))
+      expect(
+        sum(sources, ({ value }) => value),
+        what,
+      ).toBeCloseTo(size, 1)
       for (const { flows } of sideways) expect(flows.some(isOrigin), what).toBe(true)
     }
   })
 
   test('the worst case of each is the force that was designed for', () => {
-    for (const { member, chord } of lateral.diaphragms.filter((each) => each.chord?.lb > 1 && !results.serviceCombinations))
+    for (const { member, chord } of lateral.diaphragms.filter(
+      (each) => each.chord?.lb > 1 && !results.serviceCombinations,
+    ))
       expect(mostOf('splice', member), member).toBeCloseTo(chord.lb, 3)
     for (const [id, ties] of Map.groupBy(lateral.diaphragmTies, ({ member }) => member))
       expect(mostOf('tie', id), id).toBeCloseTo(Math.max(...ties.map(({ lb }) => lb)), 3)
@@ -120,7 +143,10 @@ describe.each(Object.keys(HOUSES))('%s', (name) => {
     }
     for (const { wall, acrossPlf } of lateral.wallTops) expect(mostOf('top', wall), wall).toBeCloseTo(acrossPlf, 3)
     for (const { footing, pullLb } of lateral.footingLengths.filter(({ role }) => role === 'holds'))
-      expect(all('lifted').flatMap((each) => (each.members.includes(footing) ? each.value : [])), footing).toContain(pullLb)
+      expect(
+        all('lifted').flatMap((each) => (each.members.includes(footing) ? each.value : [])),
+        footing,
+      ).toContain(pullLb)
     for (const { id, ledgers, braces, bases } of lateral.openStructures) {
       expect(mostOf('ledger', id)).toBeCloseTo(Math.max(0, ...ledgers.map(({ plf }) => plf)), 3)
       expect(mostOf('pull', id)).toBeCloseTo(Math.max(0, ...ledgers.map(({ ties }) => ties[0].calculatedLb)), 3)

@@ -104,3 +104,20 @@ test("each story's drift along each axis is that of its worst wall", () => {
   const worst = storyDrifts.find(({ diaphragm, way }) => diaphragm === 'Floor2' && Math.abs(way[1]) > 0.5)
   expect(worst).toMatchObject({ wall: 'E1', driftIn: driftOf(results).demand, limitIn: driftOf(results).capacity })
 })
+
+test('best passes over a method that would drift too far', () => {
+  // Beside a 10 ft window, piers of 3 ft are strong enough by every method.
+  const openings = [opening(3, 10, { sillHeight: 3, headHeight: 6 })]
+  const by = (shearMethod, deadPsf) => {
+    const E1 = { shearPanel: '15/32 Structural I, 10d at 2', shearMethod, openings }
+    return solve(stack(40, 16, 1, { R: { ...FLAT, deadPsf }, S1: { veneerPsf: 1 }, E1 }), {
+      criteria: { combinations: 'asce7-16', seismic: { sds: 1, partitionPsf: 0, redundancy: 1 } },
+    })
+  }
+  const [perforated, best] = [by('perforated', 60), by('best', 60)]
+  expect(checkOf(perforated, 'E1', 'shearWall').ratio).toBeLessThan(1)
+  expect(driftOf(perforated).ratio).toBeGreaterThan(1)
+  expect(shearWallOf(best, 'E1')).toMatchObject({ method: 'strapped', why: expect.stringMatching(/drift too far/) })
+  expect(driftOf(best).ratio).toBeLessThan(1)
+  expect(shearWallOf(by('best', 30), 'E1').method).toBe('perforated')
+})

@@ -201,7 +201,10 @@ function checkCase(axisLoad: AxisLoad, { key, from, way }: LoadDirection, standi
       ...{ element: id, load, isLift: true },
       value: -factor * lb * (edge.station - dot(way, at)),
     }))
-    const onWalls = heading.soil.map(({ source, lb, z }) => ({ element: source, value: lb * (isTipped ? z - edge.z : 1) }))
+    const onWalls = heading.soil.map(({ source, lb, z }) => ({
+      element: source,
+      value: lb * (isTipped ? z - edge.z : 1),
+    }))
     // The push on the edges of the footings is shared among the walls, by the size of their own.
     const [ofSoil, sizes] = [isTipped ? tip.soilFtLb : soilLb, sum(onWalls, ({ value }) => Math.abs(value))]
     const rest = ofSoil - sum(onWalls, ({ value }) => value)
