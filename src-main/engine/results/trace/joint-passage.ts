@@ -121,7 +121,9 @@ export function jointPassageOf(
   const isOwn = (transfer: Transfer): boolean => {
     if (!support) return transfer.to === 'unresolved'
     if (kind === 'ledger') return sentTo((to) => wallOf(to)?.id === on)(transfer)
-    return isOn(transfer) && (kind !== 'rim' || isSpread(transfer.load) === !!line)
+    // Jack studs and squash blocks take all that comes down at their place, whatever is under them.
+    if (support.id === wallOf(member)?.id || (kind === 'rim' && !line)) return true
+    return isOn(transfer) && (kind !== 'rim' || isSpread(transfer.load))
   }
   const widthFt = isFloorOrRoof(member) && !line && kind !== 'bearing' && kind !== 'nailing' ? spacingOf(member) : 0
   return { ...passageOf([solved], isOwn, forces, widthFt, takedown), about }
