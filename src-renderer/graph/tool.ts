@@ -26,10 +26,12 @@ export function useSelectTool({ layout, traced, cardText }: Graph): Tool & { hin
   const edgeOf = (key?: string): GraphEdge | undefined =>
     layout.value?.ribbons.find(({ edge }) => edge.key === key)?.edge
 
-  /** A wall's card stands for its headers too. */
+  /** A wall's card stands for its headers too, but its own joint comes before one of theirs that passes. */
   function jointOf({ from, to }: Pick<GraphEdge, 'from' | 'to'>): ListedJoint | undefined {
     const [above, below] = [from, to].map(nodeOf).map((node) => (node?.id ? [node.id, ...node.folded] : []))
-    return joints.between(above, below).at(0)
+    const found = joints.between(above, below)
+    const isOwn = ({ of, joint }: ListedJoint): boolean => joint.status === 'fails' || of === above[0] || of === below[0]
+    return found.find(isOwn) ?? found.at(0)
   }
 
   function tracedLine(key: string): string[] {

@@ -3,7 +3,7 @@
 import type { Inspection, JointTrace } from '@shared/results/inspection'
 import { jointName } from '@shared/results/joint-words'
 import type { MemberResult } from '@shared/results/results'
-import { computed } from 'vue'
+import { computed, onMounted, useTemplateRef } from 'vue'
 import type { ListedJoint } from '../../joints/sorts'
 import { traceOf } from '../../joints/trace'
 import LateralForceTrace from '../../lateral/LateralForceTrace.vue'
@@ -20,11 +20,14 @@ const { listed, traced } = defineProps<{
 }>()
 const [lateral, selection] = [useLateral(), useSelection()]
 
+const root = useTemplateRef('root')
+onMounted(() => root.value?.scrollIntoView({ block: 'start' }))
+
 const about = computed(() => (lateral.isLateral ? traced.aboutLateral : traced.about))
 </script>
 
 <template>
-  <section aria-label="Trace of the joint">
+  <section ref="root" aria-label="Trace of the joint">
     <JointTitle
       :title="jointName(listed.joint)"
       :back="`Whole trace of ${listed.of}`"

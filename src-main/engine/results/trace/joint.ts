@@ -39,14 +39,18 @@ function alongWall(wall: WallMember, { on, line, lateral, z = wall.bottom }: Joi
   return through((flow) => flow.kind === 'wall' && flow.from === id && isAlong(line, flow))
 }
 
-function sidewaysOf(member: Member, forces: JointForces, { lateral }: Takedown): Sideways {
+function sidewaysOf(member: Member, forces: JointForces, { lateral, framing }: Takedown): Sideways {
   const [system, { kind, name, z = 0 }] = [lateral?.byMember.get(member.id), forces]
   if (!system) return NONE
   const causedBy = (cause: Member, aboutLateral: string) => ({ lateral: lateralTracesOf(cause, system), aboutLateral })
   const inDiaphragm = (cause: Member): Sideways =>
     causedBy(cause, `The force in the diaphragm of ${cause.id}, from which its own follows.`)
   if (member.kind === 'wall' && (kind === 'shear transfer' || kind === 'anchor'))
-    return alongWall(member, forces, system)
+  {
+    const [own, on] = [alongWall(member, forces, system), framing.get(forces.on ?? '')]
+    // The sheathing may give its shear to plates that only collect it for another wall.
+    return !own.lateral.length && on && isFloorOrRoof(on) ? inDiaphragm(on) : own
+  }
   if (member.kind === 'wall' && kind === 'nailing')
     return {
       lateral: lateralTracesThrough(system, (flow) => flow.kind === 'face' && flow.from === member.id),
