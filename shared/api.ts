@@ -34,8 +34,8 @@ export interface Service extends ReportService, RecoveryService {
   glance(base: House, house: House, view: PlanView): Promise<Glance>
   /** For other programs: how the analysis of `house` differs from that of `base`. */
   revise(base: House, house: House): Promise<Revision>
-  /** Null when the house has no such member. */
-  inspect(house: House, id: string): Promise<Inspection | null>
+  /** Null when the house has no such member. With the `jointKey` of one of its joints, it has that joint's trace too. */
+  inspect(house: House, id: string, jointKey?: string): Promise<Inspection | null>
   /** One of the model's `forces`, under one of its load cases. Null when there is no such force. */
   traceForce(house: House, index: number, key: LoadKey): Promise<ForceTrace | null>
   /** One member's ratio, for a house that is only being tried. */

@@ -86,7 +86,9 @@ function about<Answer>(
   return solved ? answer(solved, takedown) : null
 }
 
-export const inspect = (house: House, id: string): Inspection | null => about(house, id, inspectionOf)
+/** With the `jointKey` of one of the member's joints, it has that joint's trace too. */
+export const inspect = (house: House, id: string, jointKey?: string): Inspection | null =>
+  about(house, id, (solved, takedown) => inspectionOf(solved, takedown, jointKey))
 
 /** What a member's page of the calculation package needs, without the cost of its trace and its other sizes. */
 export const examine = (house: House, id: string): MemberCalculations | null => about(house, id, memberCalculationsOf)

@@ -17,7 +17,7 @@ const ARGUMENTS: Record<keyof Service, z.ZodType<unknown[]>> = {
   analyze: z.tuple([house]),
   glance: z.tuple([house, house, z.object({ level: z.string(), rated: z.boolean() })]),
   revise: z.tuple([house, house]),
-  inspect: z.tuple([house, text]),
+  inspect: z.tuple([house, text, text.optional()]),
   traceForce: z.tuple([house, z.int().min(0), text]),
   rate: z.tuple([house, text]),
   compare: z.tuple([house, house]),

@@ -81,7 +81,7 @@ export function createService({ engine, firstFile }: { engine: Engine; firstFile
     analyze: (house) => engine.run('analyze', house),
     glance: (base, house, view) => engine.run('glance', base, house, view),
     revise: (base, house) => engine.run('revise', base, house),
-    inspect: (house, id) => engine.run('inspect', house, id),
+    inspect: (house, id, jointKey) => engine.run('inspect', house, id, jointKey),
     traceForce: (house, index, key) => engine.run('traceForce', house, index, key),
     rate: (house, id) => engine.run('rate', house, id),
     compare: (baseline, house) => engine.run('compare', baseline, house),

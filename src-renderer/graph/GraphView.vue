@@ -10,6 +10,7 @@ import { xy } from '../drawing/path'
 import { useViewport } from '../drawing/viewport'
 import { useLateral } from '../lateral/store'
 import KindIcon from '../members/KindIcon.vue'
+import { useAnalysis } from '../stores/analysis'
 import { useSelection } from '../stores/selection'
 import { useView } from '../stores/view'
 import IconButton from '../ui/IconButton.vue'
@@ -26,6 +27,7 @@ import RibbonLayer from './RibbonLayer.vue'
 import { useSelectTool } from './tool'
 import { GRAPH_CAMERA, showHeaders, useGraph } from './useGraph'
 
+const analysis = useAnalysis()
 const selection = useSelection()
 const view = useView()
 const lateral = useLateral()
@@ -114,7 +116,7 @@ watch(
         <template v-if="lateral.holdDown" #caption
           >Hatched ribbons reduce it. Under {{ lateral.holdDown.combination }}</template
         >
-        <template v-else-if="traced" #caption>Only the pounds that pass through {{ selection.id }}</template>
+        <template v-else-if="traced" #caption>Only the pounds that pass through {{ analysis.tracedName }}</template>
         <template v-else-if="lateral.isLateral" #caption>Lateral force, unfactored. Click a card to trace it</template>
         <template v-else-if="isCropped" #caption>Drag to see the rest, or click a card</template>
         <template v-else-if="layout?.cards.length" #caption>Drag from a member to a support to link them</template>

@@ -30,15 +30,14 @@ export function useSelectTool({ layout, traced, cardText }: Graph): Tool & { hin
   function jointOf({ from, to }: Pick<GraphEdge, 'from' | 'to'>): ListedJoint | undefined {
     const [above, below] = [from, to].map(nodeOf).map((node) => (node?.id ? [node.id, ...node.folded] : []))
     const found = joints.between(above, below)
-    const isOwn = ({ of, joint }: ListedJoint): boolean => joint.status === 'fails' || of === above[0] || of === below[0]
+    const isOwn = ({ of, joint }: ListedJoint): boolean =>
+      joint.status === 'fails' || of === above[0] || of === below[0]
     return found.find(isOwn) ?? found.at(0)
   }
 
   function tracedLine(key: string): string[] {
     const lb = traced.value?.get(key)
-    return lb === undefined
-      ? []
-      : [`${cardText.textOf(lb)} in the trace of ${analysis.inspection?.jointTrace ? 'the joint' : selection.id}`]
+    return lb === undefined ? [] : [`${cardText.textOf(lb)} in the trace of ${analysis.tracedName}`]
   }
 
   function nodeNote({ key, id, name, lb, folded }: GraphNode): Note {

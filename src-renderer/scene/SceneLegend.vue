@@ -54,7 +54,9 @@ const upliftKey = computed(() => {
     <SnowKey v-if="!trace && picture.look.coloring !== 'change'" />
     <ul v-if="trace || picture.hasUplift || jointKey.length" class="floating keys color-key" aria-label="Key">
       <li v-if="trace" class="heading flex-row">
-        <span class="clipped">Only the {{ lateral.isUplift ? 'path' : 'pounds' }} through {{ trace.id }}</span>
+        <span class="clipped"
+          >Only the {{ lateral.isUplift ? 'path' : 'pounds' }} through {{ analysis.tracedName }}</span
+        >
       </li>
       <li
         v-for="({ element, area }, i) in trace?.tributary.slice(0, lateral.isLateral ? 0 : MAX_AREAS)"

@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import { jointKey } from '@shared/house/joint-locks'
 import { withoutBaselines } from '@shared/house/remodel/baselines'
 import type { House } from '@shared/house/schema'
 import { differOnlyInSections } from '@shared/section/lines'
@@ -16,8 +17,9 @@ interface Answer {
   /** The project's count of opened houses, when the question was asked. */
   opened: number
   analysis: Analysis
-  /** The member that was selected, and its inspection. */
+  /** The member that was selected, the key of its selected joint, and its inspection. */
   id: string | null
+  joint: string | undefined
   inspection: Inspection | null
 }
 
@@ -38,7 +40,18 @@ export const useAnalysis = defineStore('analysis', () => {
   const whole = computed(() => latest.value?.analysis ?? null)
   const results = computed(() => whole.value?.results ?? null)
   const model = computed(() => whole.value?.model ?? null)
-  const inspection = computed(() => (latest.value?.id === selection.id ? latest.value.inspection : null))
+  const selectedJoint = computed(() => (selection.joint ? jointKey(selection.joint) : undefined))
+  /** While a joint is selected, its traces take the place of its member's, so that every view shows them. */
+  const inspection = computed((): Inspection | null => {
+    const found = latest.value?.id === selection.id ? latest.value.inspection : null
+    if (!found?.jointTrace) return found
+    const { trace, lateral } = found.jointTrace
+    return latest.value?.joint === selectedJoint.value
+      ? { ...found, trace, lateral }
+      : { ...found, jointTrace: undefined }
+  })
+  /** What the trace is of, for a caption. */
+  const tracedName = computed(() => (inspection.value?.jointTrace ? 'the selected joint' : selection.id))
   /** This is a getter, since each call of a Pinia action is slow. */
   const resultOf = computed(() => (id: string) => (results.value ? memberResult(results.value, id) : undefined))
   /** True while the results are not those of the house on view. Every number in the window then fades. */
@@ -54,28 +67,28 @@ export const useAnalysis = defineStore('analysis', () => {
 
   /** Asks one question at a time. Edits made in the meantime are answered together, so they never queue up. */
   async function catchUp(): Promise<void> {
-    const [{ shown, opened }, { id }] = [project, selection]
+    const [{ shown, opened }, { id }, joint] = [project, selection, selectedJoint.value]
     if (latest.value && differOnlyInSections(latest.value.house, shown))
       answer.value = { ...latest.value, house: shown }
     const known = house.value === shown ? latest.value : null
-    if (isAsking || !opened || known?.id === id) return
+    if (isAsking || !opened || (known?.id === id && known.joint === joint)) return
     isAsking = true
     failure.value = null
     try {
       const asked = withoutBaselines(shown)
       const [analysis, inspection] = await Promise.all([
         known?.analysis ?? service.analyze(asked),
-        id === null ? null : service.inspect(asked, id),
+        id === null ? null : joint ? service.inspect(asked, id, joint) : service.inspect(asked, id),
       ])
-      answer.value = { house: shown, opened, analysis, id, inspection }
+      answer.value = { house: shown, opened, analysis, id, joint, inspection }
     } catch (error) {
       answer.value = null
       failure.value = messageOf(error)
     }
     isAsking = false
-    if (project.shown !== shown || selection.id !== id) await catchUp()
+    if (project.shown !== shown || selection.id !== id || selectedJoint.value !== joint) await catchUp()
   }
-  watch([() => project.shown, () => selection.id], catchUp, { immediate: true })
+  watch([() => project.shown, () => selection.id, selectedJoint], catchUp, { immediate: true })
 
-  return { house, whole, results, model, resultOf, inspection, stale, lit, failure, catchUp }
+  return { house, whole, results, model, resultOf, inspection, tracedName, stale, lit, failure, catchUp }
 })

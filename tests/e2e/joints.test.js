@@ -66,6 +66,18 @@ it('opens the joint of a link in the graph', async () => {
   expect(await ribbon.getAttribute('class')).toContain('joined')
 })
 
+it('traces the load in that joint alone, and goes back to the whole roof', async () => {
+  const { page, inspector } = app
+  await app.tab('Trace')
+  await inspector.getByRole('region', { name: 'Trace of the joint' }).waitFor()
+  await page.getByText('Only the pounds that pass through the selected joint').waitFor()
+  const ends = async () => [...(await app.rowsOf('Where it ends')).keys()]
+  expect((await ends()).filter((name) => name.startsWith('F-'))).toEqual(['F-S'])
+  expect(await app.seriousViolations()).toEqual([])
+  await inspector.getByRole('button', { name: 'Whole trace of R' }).click()
+  await expect.poll(ends).toContain('F-N')
+})
+
 it('shows a roof’s chain under Uplift, and opens its weakest link from the 3D view', async () => {
   const { page, inspector } = app
   await app.button(/^Load case/).click()

@@ -45,8 +45,7 @@ function sidewaysOf(member: Member, forces: JointForces, { lateral, framing }: T
   const causedBy = (cause: Member, aboutLateral: string) => ({ lateral: lateralTracesOf(cause, system), aboutLateral })
   const inDiaphragm = (cause: Member): Sideways =>
     causedBy(cause, `The force in the diaphragm of ${cause.id}, from which its own follows.`)
-  if (member.kind === 'wall' && (kind === 'shear transfer' || kind === 'anchor'))
-  {
+  if (member.kind === 'wall' && (kind === 'shear transfer' || kind === 'anchor')) {
     const [own, on] = [alongWall(member, forces, system), framing.get(forces.on ?? '')]
     // The sheathing may give its shear to plates that only collect it for another wall.
     return !own.lateral.length && on && isFloorOrRoof(on) ? inDiaphragm(on) : own
