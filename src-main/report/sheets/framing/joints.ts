@@ -1,0 +1,93 @@
+/** The joints that a framing plan shows, sorted into the rows of its schedule. A mark means the same on every sheet. */
+import { groupsBy, maxBy, memoize } from '@shared/collections'
+import { isUsual } from '@shared/results/hardware-schedules'
+import { jointTitle } from '@shared/results/joint-words'
+import type { Connection, JointKind } from '@shared/results/joints'
+import type { Member } from '@shared/results/results'
+import { compareNames } from '@shared/text'
+import type { Study } from '../../study'
+import { framingPlansOf, isFoundation, type FramingPlan } from './plans'
+
+export type Joint = Connection & { member: Member }
+
+/** The joints of one plan that are built alike. */
+export interface JointType {
+  mark: string
+  /** What they join, as in `Joist hanger`. */
+  title: string
+  text: string
+  joints: Joint[]
+  /** It is the commonest of its title on its plan. */
+  isCommonest: boolean
+  /** Nailing that holds wherever nothing else is marked, and so is only in the schedule. */
+  isImplied: boolean
+}
+
+/** The foundation and lateral plans have these. */
+const ELSEWHERE: JointKind[] = ['hold-down', 'anchor', 'shear transfer', 'splice']
+/** These are marked even where they are only nails. */
+const ALWAYS_MARKED: JointKind[] = ['ledger', 'heel', 'hanger', 'brace', 'nailing', 'bearing']
+
+const isShown = (joint: Connection): boolean =>
+  !isUsual(joint) &&
+  !ELSEWHERE.includes(joint.kind) &&
+  !(joint.kind === 'strap' && joint.lateral !== undefined && !joint.up) &&
+  // Squash blocks are drawn in the floor that they are in.
+  !(joint.kind === 'rim' && !joint.line && joint.status === 'passes')
+
+function pieceOf({ shape, role }: Member): string {
+  if (shape.kind === 'roof') return shape.framing === 'trusses' ? 'Truss' : 'Rafter'
+  if (role === 'girder truss' || role === 'hip jack') return 'Girder or hip truss'
+  return { floor: 'Joist', stair: 'Stringer', beam: 'Beam', header: 'Header' }[shape.kind as string] ?? ''
+}
+
+function titleOf(joint: Joint): string {
+  const piece = pieceOf(joint.member)
+  if (joint.kind === 'plies' && !joint.line) return `${piece} plies at a load`
+  if (joint.name || !piece || joint.kind === 'post cap') return jointTitle(joint)
+  return `${piece} ${joint.kind}`
+}
+
+/** How it is built, less the names and places that differ from one to the next. */
+function textOf({ text, kind, on, line }: Joint): string {
+  if (kind === 'rim' && line) return text.replace(/, in .* under it/s, ', under the wall')
+  if (kind === 'plies') return text.replace(/^Its plies joined (at the load at \S+( \d+\/\d+")? )?by /, '')
+  return kind === 'bearing' ? text.replace(`Bears on ${on},`, 'Bears') : text
+}
+
+const keyOf = (joint: Joint): string =>
+  JSON.stringify([titleOf(joint), textOf(joint), joint.fasteners, joint.status === 'fails'])
+
+const jointsOn = (study: Study, { members }: FramingPlan): Joint[] =>
+  members.flatMap((member) =>
+    member.connections
+      .filter((joint) => isShown(joint) && (joint.model || !isFoundation(study, member)))
+      .map((joint) => ({ ...joint, member })),
+  )
+
+const marksOf = memoize((study: Study): Map<string, string> => {
+  const keys = new Set(framingPlansOf(study).flatMap((plan) => jointsOn(study, plan).map(keyOf)))
+  return new Map([...keys].sort(compareNames).map((key, i) => [key, `C${i + 1}`]))
+})
+
+const isPlain = ([{ model, status, kind, line }]: Joint[]): boolean =>
+  !model && status === 'passes' && !ALWAYS_MARKED.includes(kind) && (kind !== 'plies' || !!line)
+
+export function jointTypesOf(study: Study, plan: FramingPlan): JointType[] {
+  return groupsBy(jointsOn(study, plan), titleOf)
+    .flatMap((kin) => {
+      const types = groupsBy(kin, keyOf)
+      const [commonest, implied] = [types, types.filter(isPlain)].map(
+        (some) => some.length && maxBy(some, ({ length }) => length),
+      )
+      return types.map((joints) => ({
+        mark: marksOf(study).get(keyOf(joints[0])) ?? '',
+        title: titleOf(joints[0]),
+        text: textOf(joints[0]),
+        joints,
+        isCommonest: joints === commonest && !implied,
+        isImplied: joints === implied,
+      }))
+    })
+    .sort((a, b) => compareNames(a.mark, b.mark))
+}
