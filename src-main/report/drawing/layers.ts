@@ -40,10 +40,12 @@ export const LAYERS = {
 
   'S-WALL': layer(7, 'medium'),
   'S-WALL-PRTN': layer(8, 'fine'),
+  'S-WALL-ABOV': layer(8, 'fine', 'HIDDEN'),
   'S-WALL-VENR': layer(1, 'fine'),
   'S-BEAM': layer(30, 'bold'),
   'S-BEAM-HEAD': layer(40, 'heavy'),
   'S-COLS': layer(4, 'medium'),
+  'S-CONN': layer(5, 'medium'),
   'S-FLOR': layer(9, 'thin'),
   'S-ROOF': layer(9, 'thin'),
   'S-STRS': layer(9, 'thin'),

@@ -4,11 +4,21 @@ import { areParallel } from '@shared/geometry/contact'
 import { between } from '@shared/geometry/convex'
 import { add, angleOf, distance, scale } from '@shared/geometry/point'
 import { areaOf, boxOf, centerOf, centroidOf, polygon, type Polygon } from '@shared/geometry/polygon'
-import { crossing, directionOf, distanceTo, lengthOf, midpointOf, normalOf, stationOf, type Segment } from '@shared/geometry/segment'
+import {
+  crossing,
+  directionOf,
+  distanceTo,
+  lengthOf,
+  midpointOf,
+  normalOf,
+  stationOf,
+  type Segment,
+} from '@shared/geometry/segment'
 import { cutsBetween, rangesBetween } from '@shared/geometry/stations'
 import { SUBFLOOR_FT } from '@shared/results/model'
 import type { Drawing } from '../../drawing/drawing'
 import type { DrawingSymbol, Look } from '../../drawing/items'
+import type { Layer } from '../../drawing/layers'
 import { symbolShape } from '../../drawing/symbols'
 import { along, around, type Tag, type TagPlace } from '../../drawing/tags'
 import { framingOf } from '../../kinds'
@@ -76,7 +86,7 @@ function areaLines(study: Study, area: Area, isCovered: boolean): string[] {
   return [name, notes.filter(Boolean).join(', ')].filter(Boolean)
 }
 
-const layerOf = ({ kind }: Area) => (kind === 'roof' ? 'S-ROOF' : 'S-FLOR')
+const layerOf = ({ kind }: Area): Layer => (kind === 'roof' ? 'S-ROOF' : 'S-FLOR')
 
 /** The background of a floor or roof. One that another covers has only its outline. */
 export function drawPieces(drawing: Drawing, area: Area, isCovered: boolean): Tag[] {
@@ -114,7 +124,12 @@ export function drawSpans(drawing: Drawing, study: Study, area: Area, isCovered:
     { key: tagKeyOf(area), lines: areaLines(study, area, isCovered), isStrong: true, places },
     ...fields
       .slice(1)
-      .map((each, i) => ({ key: `field ${i + 2} ${area.id}`, lines: [calloutWords(area)], isStrong: true, places: each })),
+      .map((each, i) => ({
+        key: `field ${i + 2} ${area.id}`,
+        lines: [calloutWords(area)],
+        isStrong: true,
+        places: each,
+      })),
   ]
 }
 
@@ -140,7 +155,9 @@ export function drawDoubled(drawing: Drawing, study: Study, area: Area): Tag[] {
   const loads = study.model.flows.filter(({ from, to }) => to === area.id && names.includes(`, ${from}, `))
   return groupsBy(spans.length ? loads : [], ({ from }) => from).map((flows): Tag => {
     const under = flows.flatMap(({ start, end }) => spansUnder({ from: start, to: end }, spans))
-    const pairs = groupsBy(under, (line) => `${midpointOf(line).map((feet) => Math.round(feet * 4))}`).map(([line]) => line)
+    const pairs = groupsBy(under, (line) => `${midpointOf(line).map((feet) => Math.round(feet * 4))}`).map(
+      ([line]) => line,
+    )
     for (const line of pairs) drawDouble(drawing, line)
     return {
       key: `doubled ${JSON.stringify([area.id, flows[0].from])}`,

@@ -19,7 +19,10 @@ export function framingSheets(context: SheetContext): SheetGroup[] {
         ...plan,
         draw(drawing) {
           drawLocations(drawing, study, plan)
-          return [...drawFraming(drawing, study, plan), ...detailTags(context, { kind: 'framing', members: plan.members })]
+          return [
+            ...drawFraming(drawing, study, plan),
+            ...detailTags(context, { kind: 'framing', members: plan.members }),
+          ]
         },
       }),
       ...notesBlock(context, 'Plan notes', framingNotes(study, plan)),

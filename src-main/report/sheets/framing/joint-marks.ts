@@ -71,7 +71,8 @@ function seatsOf({ member: { shape }, line, at }: Joint): { at: Point; way: Poin
 
 function drawJoint(drawing: Drawing, study: Study, joint: Joint): void {
   const support = joint.on === null ? undefined : study.member(joint.on)?.shape
-  const widthIn = support?.kind === 'beam' ? support.profile.widthIn : support?.kind === 'wall' ? support.thicknessIn : 0
+  const widthIn =
+    support?.kind === 'beam' ? support.profile.widthIn : support?.kind === 'wall' ? support.thicknessIn : 0
   const face = Math.max(widthIn / 24, drawing.points(1.5))
   if (joint.kind === 'ledger' && joint.line)
     for (const { way } of seatsOf(joint).slice(0, 1)) {
@@ -87,7 +88,8 @@ const SLANTS = [45, 135, 315, 225, 20, 160, 340, 200, 70, 110, 290, 250]
 const reachOf = ({ line }: Joint): number => (line ? lengthOf(line) : 0)
 
 function placesOf({ line, at }: Joint): TagPlace[] {
-  const points = line && lengthOf(line) > 2 ? [0.3, 0.7, 0.15, 0.85].map((part) => lerp(line.from, line.to, part)) : [at]
+  const points =
+    line && lengthOf(line) > 2 ? [0.3, 0.7, 0.15, 0.85].map((part) => lerp(line.from, line.to, part)) : [at]
   return points.flatMap((point) => SLANTS.map((angle) => ({ at: point, way: heading(angle), gap: 16 })))
 }
 

@@ -36,7 +36,8 @@ export function framingNotes(study: Study, { members, levels }: FramingPlan): st
     ofKind(members, 'roof').some(({ shape }) => shape.framing === 'trusses') &&
       'TRUSSES, WITH THEIR BRACING, ARE DESIGNED BY THEIR MAKER. THEY MUST NOT BEAR ON PARTITIONS.',
     ofKind(members, 'roof').length && 'SLOPE ARROWS POINT DOWN THE ROOF.',
-    study.results.lateral?.shearWalls.length && 'SEE THE LATERAL PLANS FOR SHEAR WALLS, HOLD-DOWNS, COLLECTORS AND BLOCKING.',
+    study.results.lateral?.shearWalls.length &&
+      'SEE THE LATERAL PLANS FOR SHEAR WALLS, HOLD-DOWNS, COLLECTORS AND BLOCKING.',
     members.some(isExisting) &&
       '(E) IS EXISTING, AND IS DRAWN LIGHT. ALL ELSE IS NEW. VERIFY WHAT EXISTS IN THE FIELD, AND SHORE IT BEFORE CUTTING.',
     members.some((member) => member.status === 'not checked' && !isFoundation(study, member)) &&

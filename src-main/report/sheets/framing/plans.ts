@@ -131,6 +131,11 @@ export const framingPlansOf = memoize((study: Study): FramingPlan[] => {
   )
   const highestRoof = stories.findIndex(({ members }) => ofKind(members, 'roof').length)
   return stories
-    .map(({ key, levels, members }, i) => ({ key, levels, members, title: titleOf(study, stories[i], i > highestRoof) }))
+    .map(({ key, levels, members }, i) => ({
+      key,
+      levels,
+      members,
+      title: titleOf(study, stories[i], i > highestRoof),
+    }))
     .toReversed()
 })

@@ -59,7 +59,9 @@ function memberTable(title: string, members: Member[], more: Column[] = [], note
 function sheathingTable(members: Member[]): SheetTable {
   const areas = ofKind(members, 'floor', 'roof').flatMap((area) => {
     const [panel, nails] = [textsOf([area], 'sheathing'), textsOf([area], 'diaphragm nails', 'sheathing nails')]
-    const blocked = textsOf([area], 'blocking').length ? ['Blocked, with closer nails, where the lateral plan shows'] : []
+    const blocked = textsOf([area], 'blocking').length
+      ? ['Blocked, with closer nails, where the lateral plan shows']
+      : []
     const cells = [panel, [...nails, ...blocked]].map((texts) => lettered(texts.join('. ')) || NONE)
     return panel.length || nails.length ? { area, cells } : []
   })

@@ -77,7 +77,12 @@ export function headerTag(drawing: Drawing, study: Study, header: MemberOf<'head
   const gap = clearOf(drawing, wall?.kind === 'wall' ? wall.thicknessIn : 6)
   const studs = build.jacks ? [`${sizeWords(header)} ${build.jacks}J/${build.kings ?? 1}K`] : []
   const places = along(shape, gap, lerp(middle, midpointOf(shape), 2), [0.5, 0.25, 0.75])
-  return { key: tagKeyOf(header), lines: [calloutWords(header), ...studs, ...statusWords(header)], isStrong: true, places }
+  return {
+    key: tagKeyOf(header),
+    lines: [calloutWords(header), ...studs, ...statusWords(header)],
+    isStrong: true,
+    places,
+  }
 }
 
 export function postTag(drawing: Drawing, post: MemberOf<'post'>): Tag {
@@ -96,7 +101,9 @@ function plateOf({ shape: { top, bearing } }: MemberOf<'wall'>): number | undefi
 
 /** The commonest height of these walls' top plates. */
 export function usualPlateOf(members: Member[]): number | undefined {
-  const heights = ofKind(members, 'wall').flatMap((wall) => (wall.shape.material === 'stud' ? (plateOf(wall) ?? []) : []))
+  const heights = ofKind(members, 'wall').flatMap((wall) =>
+    wall.shape.material === 'stud' ? (plateOf(wall) ?? []) : [],
+  )
   if (!heights.length) return undefined
   return maxBy(heights, (z) => heights.filter((other) => Math.abs(other - z) < 0.01).length)
 }

@@ -1,4 +1,5 @@
 /** The scale and the parts that all plans of a set share. */
+import type { Point } from '@shared/geometry/point'
 import { boxOf, type Box } from '@shared/geometry/polygon'
 import { PLAN_SCALES, POINTS_PER_INCH } from '../../drawing/scales'
 import { outlineOf } from '../../kinds'
@@ -20,8 +21,10 @@ const [LARGEST, SMALLEST] = [1 / 4, 1 / 8]
 /** A site that would take more sheets than this for each plan takes a smaller scale. */
 const MOST_PARTS = 6
 
-export function extentOfHouse({ model }: Study): Box {
-  const corners = model.shapes.flatMap((shape) => outlineOf(shape))
+export const cornersOfHouse = ({ model }: Study): Point[] => model.shapes.flatMap((shape) => outlineOf(shape))
+
+export function extentOfHouse(study: Study): Box {
+  const corners = cornersOfHouse(study)
   return boxOf(corners.length ? corners : [[0, 0]])
 }
 

@@ -28,7 +28,7 @@ export function drawNorth(drawing: Drawing, at: Point, northDeg: number): void {
   drawing.text(LAYER, 'N', add(at, scale(letter, drawing.points(1))), { face: TEXT.heading, align: 'center' })
 }
 
-const ringOf = ({ minX, minY, maxX, maxY }: Box): Point[] => rectangle(minX, minY, maxX, maxY)
+export const ringOf = ({ minX, minY, maxX, maxY }: Box): Point[] => rectangle(minX, minY, maxX, maxY)
 
 export const partName = (index: number): string => `PART ${index + 1}`
 

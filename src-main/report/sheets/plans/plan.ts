@@ -3,9 +3,10 @@ import type { Drawing } from '../../drawing/drawing'
 import { placeTags, type Tag } from '../../drawing/tags'
 import { drawTitle } from '../../drawing/titles'
 import type { SheetContext } from '../context'
+import { drawGrid } from '../grid'
 import { CroppedDrawing } from './cropped'
-import { planFrameOf } from './frame'
-import { drawKeyPlan, drawMatchLine, drawNorth, matchLinesOf, partName, sideOfMatchLine } from './margins'
+import { cornersOfHouse, planFrameOf } from './frame'
+import { drawKeyPlan, drawMatchLine, drawNorth, matchLinesOf, partName, ringOf, sideOfMatchLine } from './margins'
 
 export interface Plan {
   key: string
@@ -28,6 +29,7 @@ export function drawPlan(context: SheetContext, { key, title, draw }: Plan): Dra
         : [],
     )
     drawing.sides = []
+    drawGrid(drawing, context, isCut ? ringOf(part) : cornersOfHouse(context.study))
     placeTags(drawing, [...matchLines.map((line) => drawMatchLine(drawing, line)), ...tags], context.moves)
     const { minY, maxX } = drawing.box
     drawTitle(drawing, isCut ? `${title}, ${partName(i)}` : title)
