@@ -64,7 +64,10 @@ export interface Detail {
     | 'blocking'
     | 'splice'
     | 'strap'
+    | 'deepening'
     | 'note'
+  /** The concrete that a deepening adds. */
+  cubicFeet?: number
   text: string
   count?: number
   /** The force that it is designed for. */

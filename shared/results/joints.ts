@@ -53,6 +53,8 @@ export interface JointMeans {
   spacingIn?: number
   /** Of an anchor in concrete. */
   embedmentIn?: number
+  /** Where an anchor needs more depth than its footing or slab has: how much is added under it, and for what length. */
+  deepens?: { member: string; byIn: number; lengthFt: number; cubicFeet: number }
   /** The studs that a hold-down is fastened to, in its own wall and then in any below. */
   endPosts?: { wall: string; count: number; section: string }[]
   /** How many connectors or fasteners the whole joint takes, over all of its joists or its length. */

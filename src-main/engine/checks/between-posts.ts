@@ -13,7 +13,7 @@ import type { SolvedMember, Takedown } from '../takedown/solved'
 const MIN_LB = 500
 
 /** The posts under the beam that also carry a post or a wall of a higher level. */
-function pinchesOf(beam: BeamMember, { framing, solved, settings }: Takedown) {
+export function pinchesOf(beam: BeamMember, { framing, solved, settings }: Takedown) {
   function isFromAbove(via: string): boolean {
     const member = framing.get(via)
     const above = member?.kind === 'post' ? member : member && wallOf(member)
@@ -30,14 +30,13 @@ function pinchesOf(beam: BeamMember, { framing, solved, settings }: Takedown) {
   )
 }
 
-/** A wide flange's web is checked. One that Loadpath sized is told to have stiffeners where its web is too thin. */
+/** A wide flange's web is checked. One that Loadpath sized is told to have stiffeners where its web is too thin. Any other beam has a joint there. */
 export function betweenPosts({ member, design }: SolvedMember, takedown: Takedown): Partial<MemberChecks>[] {
   if (member.kind !== 'beam' || design.type !== 'spanning') return []
   const { section, sized } = design
+  if (section.family !== 'steel' || section.form !== 'W') return []
   return pinchesOf(member, takedown).map((pinch) => {
     const load = `the ${formatPounds(pinch.lb)}${FACTORED[takedown.settings.method]} that passes through it to post ${pinch.post.id}, at ${formatPoint(pointAt(member, pinch.at))}`
-    if (section.family !== 'steel' || section.form !== 'W')
-      return { notChecked: [`It is not checked for crushing under ${load}.`] }
     const cases = pinchedWebCases(member, section, pinch, takedown)
     return sized && !allPass(cases)
       ? {

@@ -16,7 +16,7 @@ import { jointFindings } from './diagnostics/joints'
 import { existingJointNotes, existingNotes } from './existing'
 import { incompleteLoadsOf, withIncompleteLoad } from './incomplete'
 import { connectionOf, jointsOf, type DesignedJoint } from './joints'
-import { withChosenStraps, withEndPosts } from './joints/hold-downs/as-built'
+import { deepeningNotes, withChosenStraps, withEndPosts } from './joints/hold-downs/as-built'
 import { checkMember } from './member'
 import { shrinkageOf } from './shrinkage'
 import { squashBlocks } from './squash-blocks'
@@ -90,12 +90,12 @@ function checksOf(takedown: Takedown): Checks {
   const { catalog } = takedown
   const joints = jointsOf({ takedown, members: joined, catalog, shearWalls, throughWalls, uplift, roofUplift })
   const everyJoint = [...joints.values()].flat()
-  const withPosts = withEndPosts(everyJoint)
+  const [withPosts, deepenings] = [withEndPosts(everyJoint), deepeningNotes(everyJoint)]
   const members = new Map(
     all.map(({ id, checked }): [string, CheckedMember] => {
       const connections = (joints.get(id) ?? []).map(connectionOf)
       const notChecked = [...checked.verdict.notChecked, ...existingJointNotes(checked.solved.member, connections)]
-      const details = withPosts(id, checked.verdict.details)
+      const details = [...withPosts(id, checked.verdict.details), ...deepenings(id)]
       return [id, { ...checked, verdict: { ...checked.verdict, details, notChecked, connections } }]
     }),
   )

@@ -16,6 +16,7 @@ import type { Takedown } from '../takedown/solved'
 interface Kings extends MemberChecks {
   /** At each side. */
   count: number
+  stations: Jambs['stations']
 }
 
 /** Openings that overlap in plan, however indirectly. No stud between them is of full height. */
@@ -66,10 +67,13 @@ function findKings(wall: WallMember, takedown: Takedown): Map<string, Kings> {
     })
     return groupsBy(sized, ({ jambs }) => jambs.stations.join()).flatMap((sharing) => {
       const count = Math.max(...sharing.map(({ needed }) => needed))
-      return sharing.map(({ id, casesOf, isLow }): [string, Kings] => {
+      return sharing.map(({ id, casesOf, isLow, jambs: { stations } }): [string, Kings] => {
         const text = `${studsText(count)} at each side of ${id}${sharedText(id, sharing)}`
         const notChecked = isLow ? [shortJacks(id)] : []
-        return [id, { count, cases: casesOf(count), details: [{ kind: 'king studs', count, text }], notChecked }]
+        return [
+          id,
+          { count, stations, cases: casesOf(count), details: [{ kind: 'king studs', count, text }], notChecked },
+        ]
       })
     })
   })
@@ -86,13 +90,16 @@ function sharedText(id: string, sharing: { id: string }[]): string {
 const kingsIn = memoize((takedown: Takedown) => memoize((wall: WallMember) => findKings(wall, takedown)))
 
 /** Undefined where its wall takes no wind. */
-export const kingCountOf = ({ id, wall }: HeaderMember, takedown: Takedown): number | undefined =>
-  kingsIn(takedown)(wall).get(id)?.count
+export const kingsOf = ({ id, wall }: HeaderMember, takedown: Takedown): Kings | undefined =>
+  kingsIn(takedown)(wall).get(id)
+
+export const kingCountOf = (header: HeaderMember, takedown: Takedown): number | undefined =>
+  kingsOf(header, takedown)?.count
 
 export const kingStudChecks = (wall: WallMember, takedown: Takedown): MemberChecks[] =>
   [...kingsIn(takedown)(wall).values()].map(({ cases, details, notChecked }) => ({ cases, details, notChecked }))
 
-const FLATWISE = 'sideways between the king studs under wind on the wall is not checked, nor are the nails at'
+const FLATWISE = 'sideways between the king studs under wind on the wall is not checked.'
 const NO_KINGS = 'Its king studs are not checked for wind on the wall until the criteria give wind.'
 
 /** The checks of its king studs are on its wall. */
@@ -100,8 +107,6 @@ export function headerWindNotes(header: HeaderMember, takedown: Takedown): Parti
   const [{ wall, element }, count] = [header, kingCountOf(header, takedown)]
   if (!count)
     return isStud(wall) && wall.element.windPsf && !takedown.house.criteria?.wind ? { notChecked: [NO_KINGS] } : {}
-  const note = element.sillHeight
-    ? `The bending of the header and the sill ${FLATWISE} their ends.`
-    : `Its bending ${FLATWISE} its ends.`
+  const note = element.sillHeight ? `The bending of the header and the sill ${FLATWISE}` : `Its bending ${FLATWISE}`
   return { details: [{ kind: 'king studs', count, text: `${studsText(count)} at each end` }], notChecked: [note] }
 }

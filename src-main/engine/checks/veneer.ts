@@ -15,7 +15,7 @@ import { byType } from '../loads/load'
 import { veneerTransfers, type SolvedMember, type Takedown } from '../takedown/solved'
 import { name, warning, type Finding } from './diagnostics/finding'
 
-const TIES = 'The ties of its veneer, and the ledge that the veneer stands on, are not checked.'
+const LEDGE = 'The foundation under its veneer is not checked for a ledge that is cut from it, or built out from it.'
 const SHAKEN = 'Its studs are not checked for the seismic force of the veneer against them (ASCE 7, 12.11.1).'
 const LINTEL =
   'The steel lintel under the veneer over it is not checked: see IRC Table R703.8.3.1. The header carries no veneer.'
@@ -28,6 +28,14 @@ function limitsOf(wall: WallMember, { framing, sds, category }: Takedown): Venee
 const inCategory = ({ table, category }: VeneerLimits): string =>
   `that ${table} allows on wood framing in seismic design category ${category}`
 
+/** Why the IRC's ties are not for its veneer. It follows "since". */
+export function whyNotUsualTies(wall: WallMember, takedown: Takedown): string | undefined {
+  const limits = limitsOf(wall, takedown)
+  return isStud(wall) && (wall.element.veneerPsf ?? 0) > limits.psf
+    ? `its veneer is heavier than the ${limits.psf} psf ${inCategory(limits)}`
+    : undefined
+}
+
 export function veneerNotes(wall: WallMember, solved: SolvedMember, takedown: Takedown): Partial<MemberChecks> {
   const { veneerPsf } = wall.element
   if (!veneerPsf) return {}
@@ -35,15 +43,9 @@ export function veneerNotes(wall: WallMember, solved: SolvedMember, takedown: Ta
   const ids = new Set(sent.flatMap(({ to }) => (typeof to === 'string' ? [] : to.id)))
   const weight = formatPounds(byType(sent.map(({ load }) => load)).D ?? 0)
   const text = `Its self-weight includes ${weight} of veneer at ${formatNumber(veneerPsf)} psf${ids.size ? `, which stands on ${listOf(ids)}` : ''}`
-  const limits = limitsOf(wall, takedown)
-  const heavy = `Its veneer is heavier than the ${limits.psf} psf ${inCategory(limits)}, so the ties must be designed.`
   return {
     details: [{ kind: 'note', text }],
-    notChecked: [
-      TIES,
-      ...(isStud(wall) && veneerPsf > limits.psf ? [heavy] : []),
-      ...(isStud(wall) && takedown.sds ? [SHAKEN] : []),
-    ],
+    notChecked: [LEDGE, ...(isStud(wall) && takedown.sds ? [SHAKEN] : [])],
   }
 }
 

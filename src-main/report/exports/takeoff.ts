@@ -72,9 +72,13 @@ function framing(study: Study): Schedule {
 
 function concrete(study: Study): Schedule {
   const rows = study.members
-    .map((member) => ({ ...member, cubicFeet: reportTraitsOf(member).concreteCubicFeet?.(member.shape) ?? 0 }))
+    .map((member) => {
+      const deepened = sum(member.details, ({ cubicFeet = 0 }) => cubicFeet)
+      return { ...member, cubicFeet: (reportTraitsOf(member).concreteCubicFeet?.(member.shape) ?? 0) + deepened }
+    })
     .filter(({ cubicFeet }) => cubicFeet > 0)
-  const note = 'Along center lines, with no waste. Openings and overlaps are not deducted.'
+  const note =
+    'Along center lines, with no waste. Openings and overlaps are not deducted. Deepening at anchors is included.'
   return scheduleOf('Concrete', note, rows, [
     ...MARK_AND_LEVEL,
     ['kind', 'Kind', 'text', ({ kind }) => kind],

@@ -28,7 +28,6 @@ const NOTES = {
   attached:
     'ASCE 7 has no main wind pressures for a roof that is open beside a building. Those of a free roof are used on the open part.',
   studs: 'The studs that it pushes on are not checked in bending under that force.',
-  house: "The house's framing behind its ties is not checked.",
 }
 
 const DIAMETERS: Record<number, string> = { 0.5: '1/2', 0.625: '5/8', 0.75: '3/4' }
@@ -139,7 +138,7 @@ function sheetChecks(sheet: FloorOrRoof, system: LateralSystem, takedown: Takedo
     sheet.kind === 'floor' && !sheet.element.sheathing ? checkDeckBoards(structure, system, takedown) : {},
     {
       details: ledgers.flatMap(ledgerDetails),
-      notChecked: [...(ledgers.length ? [NOTES.house] : []), ...(leans ? [NOTES.studs] : [])],
+      notChecked: leans ? [NOTES.studs] : [],
     },
   )
 }

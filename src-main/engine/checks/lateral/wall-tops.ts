@@ -33,7 +33,6 @@ export const heldTopOf = (wall: WallMember | undefined, takedown: Takedown): Hel
 
 export const wallTopsOf = (takedown: Takedown): WallTop[] => [...topsIn(takedown).values()].map(({ result }) => result)
 
-const IN_CONCRETE = 'The hold of its sill bolts in the concrete is not checked for the force across it.'
 const EXISTING = 'It is existing, so its sill bolts and blocking are not checked. Those listed are what it needs.'
 const USUAL =
   'Its sill needs only the usual 1/2 in bolts at 72 in. Closer bolts that a shear wall on it lists govern there'
@@ -55,11 +54,7 @@ export function wallTopChecks(wall: WallMember, takedown: Takedown): Partial<Ful
     const text = `${bolts.text} along its top, for ${formatNumber(acrossPlf)} plf${ALLOWABLE_LEVEL[takedown.settings.method]} across the sill and the shear along it`
     details.push({ kind: 'anchor bolts', text, plf: acrossPlf })
   } else if (top.isUsual) details.push({ kind: 'note', text: USUAL })
-  const notChecked = [
-    ...(top.cases.length ? [IN_CONCRETE] : []),
-    ...(wall.element.existing ? [EXISTING] : []),
-    ...holeNotes(wall, top.result, takedown),
-  ]
+  const notChecked = [...(wall.element.existing ? [EXISTING] : []), ...holeNotes(wall, top.result, takedown)]
   return { cases: wall.element.existing && allPass(top.cases) ? [] : top.cases, details, notChecked }
 }
 

@@ -67,11 +67,13 @@ export function nailPullCapacity(
   specificGravity: number,
   panelIn: number | undefined,
   duration: Duration,
+  isLightPlywood = false,
 ): number {
   const withdrawal = withdrawalValue(calc, NAILS['8d'], { lengthIn: penetrationIn(panelIn), specificGravity }, duration)
   if (panelIn === undefined) return withdrawal
   calc.given('DH', 0.281, 'in', 'Diameter of its head', 'NDS Table L4')
-  calc.given('Gp', 0.5, '', 'Specific gravity of OSB or Structural I plywood', 'NDS Table 12.3.3B')
+  const [panelG, panel] = isLightPlywood ? [0.42, 'plywood of any species'] : [0.5, 'OSB or Structural I plywood']
+  calc.given('Gp', panelG, '', `Specific gravity of ${panel}`, 'NDS Table 12.3.3B')
   calc.given('tns', panelIn, 'in', 'Thickness of the panel')
   calc.find(PULL_THROUGH)
   calc.find(HEAD_VALUE[duration.method])

@@ -7,5 +7,6 @@ export const HOLD_DOWN_CHECKS = {
   holdDownStretch: { label: "Hold-down's stretch", isLimit: true, help: 'Choose a stiffer hold-down' },
   rodWasher: { label: 'Plate washer on the wood', isLimit: true, help: 'Use a wider beam, or lengthen the wall' },
   sillBending: { label: 'Sill between its bolts', isLimit: true, help: 'Space the bolts more closely' },
+  plateBending: { label: 'Top plates between their ties', isLimit: true, help: 'Space the ties more closely' },
   concreteAnchor: { label: 'Anchor, at strength level', help: 'Embed it deeper, or add anchor reinforcement' },
 } satisfies CheckTable

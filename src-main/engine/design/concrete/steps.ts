@@ -6,7 +6,6 @@ import { HIGHEST_STEP_FT, SHORTEST_TREAD_FT } from '@shared/house/edits/step-foo
 import type { Detail } from '@shared/results/checks'
 import { formatLength, formatPoint } from '@shared/units'
 import { MEET_FT, SLACK_FT } from '../../building/tolerances'
-import { isHighSeismic } from '../../codes/asce7/seismic-category'
 import type { Framing } from '../../framing/framing'
 import type { FootingMember } from '../../framing/members'
 import type { DesignContext, Notes } from '../context'
@@ -38,12 +37,10 @@ export const riserFt = (strip: FootingMember, framing: Framing): number =>
   sum(stepsDownFrom(strip, framing), ({ dropFt }) => dropFt)
 
 const STEEP = `A step is usually at most ${HIGHEST_STEP_FT} ft high and at least ${SHORTEST_TREAD_FT} ft long. The soil behind this one, and its riser, are not checked.`
-const CRIPPLES =
-  'Where the wall on it steps at its top too, and the braced wall above varies by over 4 ft in height, IRC R602.11.2 requires a spliced top plate and anchor bolts at the step. They are not checked.'
 
 export function stepNotes(
   strip: FootingMember,
-  { framing, category }: DesignContext,
+  { framing }: DesignContext,
 ): Required<Pick<Notes, 'details' | 'notChecked'>> {
   const steps = stepsDownFrom(strip, framing)
   const isSteep = ({ dropFt }: FootingStep): boolean =>
@@ -53,9 +50,6 @@ export function stepNotes(
       const text = `Step down ${formatLength(dropFt)} to ${onto} at ${formatPoint(at)}. Keep each top level (IRC R403.1.5), and pour the riser with the strips, with any bars carried through it`
       return { kind: 'note', text }
     }),
-    notChecked: [
-      ...(steps.some(isSteep) ? [STEEP] : []),
-      ...(steps.length && isHighSeismic(category) ? [CRIPPLES] : []),
-    ],
+    notChecked: steps.some(isSteep) ? [STEEP] : [],
   }
 }

@@ -1,4 +1,5 @@
 /** The ways to cast a hold-down's rod or a sill's bolts into concrete. Their loads are at strength level. */
+import { sum } from '@shared/collections'
 import {
   anchorCheck,
   hookLengthIn,
@@ -19,6 +20,8 @@ export interface FactoredLoad extends AnchorLoad {
 /** The concrete that an anchor is cast into. */
 export interface Bed extends Embedding {
   name: 'wall' | 'footing' | 'slab'
+  /** The footing or slab that is dug deeper where an anchor needs more concrete. */
+  of: string
 }
 
 export type Rod = Pick<Anchor, 'diameterIn' | 'isHighStrength'>
@@ -73,6 +76,12 @@ function casesOf(
 
 const nearestSide = ({ sidesIn }: Bed): string => `${Math.floor(Math.min(...sidesIn) * 4 + 1e-6) / 4} in`
 
+/** Over the bed's whole width. Nothing where it is deep enough. */
+function deepening(bed: Bed, needIn: number, lengthFt: number): Pick<JointOption, 'deepens'> {
+  const [byIn, widthIn] = [needIn - bed.depthIn, bed.sidesIn[0] + bed.sidesIn[1]]
+  return byIn > 0 ? { deepens: { member: bed.of, byIn, lengthFt, cubicFeet: (byIn * widthIn * lengthFt) / 144 } } : {}
+}
+
 interface Layout {
   embedmentIn: number
   needIn: number
@@ -111,7 +120,8 @@ function rodOption(rod: Rod, bed: Bed, { embedmentIn, needIn, bars }: Layout, lo
     needIn > bed.depthIn && `and the footing deepened to ${needIn} in for ${2 * embedmentIn} in each way`,
   ]
   const means = { use, text: text.filter(Boolean).join(', '), fasteners: rodText(rod), embedmentIn, quantity: 1 }
-  return { ...means, cases: casesOf(anchor, bed, needIn, loads) }
+  const lengthIn = sum(bed.endsIn, (endIn) => Math.min(endIn, 2 * embedmentIn))
+  return { ...means, ...deepening(bed, needIn, lengthIn / 12), cases: casesOf(anchor, bed, needIn, loads) }
 }
 
 /** In each bed from the top, plain concrete comes before bars. Last, a footing is deepened. */
@@ -129,7 +139,7 @@ const BOLTS = [
   { head: 'nut', embedmentIn: 12 },
 ] as const
 
-const CLOSER_IN = [48, 32, 24, 16, 12]
+const CLOSER_IN = [48, 32, 24, 16, 12, 8]
 
 export interface Sill {
   diameterIn: number
@@ -152,10 +162,11 @@ export function sillOptions(
   const countAt = (spacingIn: number): number => Math.ceil((lengthFt * 12) / spacingIn - 1e-6) + 1
   const atEnd: Bed = { ...bed, endsIn: [endIn, Infinity] }
   return [widestIn, ...CLOSER_IN.filter((each) => each < widestIn)].flatMap((spacingIn) => {
-    const onOne = loads.map(({ tensionLb = 0, alongLb = 0, ...load }) => ({
+    const onOne = loads.map(({ tensionLb = 0, alongLb = 0, acrossLb = 0, ...load }) => ({
       ...load,
       tensionLb: (tensionLb * spacingIn) / 12,
       alongLb: (alongLb * spacingIn) / 12,
+      acrossLb: (acrossLb * spacingIn) / 12,
     }))
     return BOLTS.flatMap(({ head, embedmentIn }, i) => {
       const needIn = embedmentIn + COVER_IN
@@ -167,6 +178,7 @@ export function sillOptions(
         use,
         text: `${use}, ${nearestSide(bed)} or more from the ${bed.name}'s sides and ${endIn} in from its ends${deepened}`,
         ...{ fasteners, spacingIn, embedmentIn, quantity: countAt(spacingIn) - (isCounted ? countAt(widestIn) : 0) },
+        ...deepening(bed, needIn, lengthFt),
         cases: casesOf({ diameterIn, embedmentIn, head, spacingIn }, atEnd, needIn, onOne, () => between(spacingIn)),
       }
     })

@@ -2,6 +2,7 @@
 import { roofValues } from '@shared/house/kinds/roof'
 import { isBoards } from '@shared/materials/diaphragms'
 import type { WoodSection } from '@shared/materials/types'
+import { listOf } from '@shared/text'
 import { nailPullLb } from '../../codes/mechanics/lateral'
 import { durationOf } from '../../codes/nds/duration'
 import { nailPullCapacity, specificGravityOf } from '../../codes/nds/fasteners'
@@ -14,8 +15,6 @@ import type { DesignContext, MemberChecks } from '../context'
 const SPACINGS_IN = [12, 6, 4, 3]
 const OF_BOARDS = 'Its boards, their nails and rake outlookers are not checked under suction.'
 const NO_PANEL = 'It has no listed panel, so the heads of its nails are not checked for pulling through.'
-const LIGHT_PLYWOOD =
-  'Nail heads are checked in OSB or Structural I plywood, and not in plywood of lighter species, which holds 0.7 as much.'
 
 export function checkNails(
   roof: RoofMember,
@@ -28,26 +27,31 @@ export function checkNails(
   const wind = loadAlone(context.settings, 'W')
   const [factor, duration] = [wind.factors.W ?? 0, durationOf(wind, context.rules)]
   const zones = suctions.map(({ where, psf }) => {
-    const caseAt = (spacingIn: number): CheckCase => ({
+    const caseAt = (spacingIn: number, isLightPlywood = false): CheckCase => ({
       name: 'sheathingNails',
       combination: wind.name,
       where,
       run: (calc) => ({
         demand: nailPullLb(calc, { factor, psf }, roofValues(roof.element).spacingIn, spacingIn),
-        capacity: nailPullCapacity(calc, specificGravityOf(rafter), panelIn, duration),
+        capacity: nailPullCapacity(calc, specificGravityOf(rafter), panelIn, duration, isLightPlywood),
         unit: 'lb',
       }),
     })
     const spacingIn = SPACINGS_IN.find((each) => allPass([caseAt(each)])) ?? Math.min(...SPACINGS_IN)
-    return { checkCase: caseAt(spacingIn), words: `${spacingIn} in ${where}` }
+    const lightIn = SPACINGS_IN.find((each) => each <= spacingIn && allPass([caseAt(each, true)]))
+    const inLight =
+      lightIn === spacingIn ? [] : [lightIn ? `they must be at ${lightIn} in ${where}` : `no spacing holds it ${where}`]
+    return { checkCase: caseAt(spacingIn), words: `${spacingIn} in ${where}`, inLight }
   })
   const text = `8d common nails along every support, at most 6 in apart on panel edges, and at ${zones.map(({ words }) => words).join(', ')}`
+  const inLight = panelIn === undefined ? [] : zones.flatMap((zone) => zone.inLight)
+  const light = `Its sheathing nails are for OSB or Structural I plywood. Their heads pull through other plywood sooner. There, ${listOf(inLight)}`
   return {
     cases: zones.map(({ checkCase }) => checkCase),
-    details: [{ kind: 'sheathing nails', text }],
+    details: [{ kind: 'sheathing nails', text }, ...(inLight.length ? [{ kind: 'note' as const, text: light }] : [])],
     notChecked: [
       'Its panels in bending under wind, and rake outlookers are not checked.',
-      panelIn === undefined ? NO_PANEL : LIGHT_PLYWOOD,
+      ...(panelIn === undefined ? [NO_PANEL] : []),
     ],
   }
 }

@@ -13,7 +13,7 @@ import { wallAnchoragePlf } from '../../codes/asce7/wall-anchorage'
 import { Calculation } from '../../codes/calculation'
 import { acrossWallPlf, perJoistLb } from '../../codes/mechanics/wall-top'
 import { durationOf } from '../../codes/nds/duration'
-import { boltShear, specificGravityOf } from '../../codes/nds/fasteners'
+import { boltShear, specificGravityOf, type BoltLayout } from '../../codes/nds/fasteners'
 import { restsOn } from '../../framing/kinds'
 import type { Diaphragm } from '../../framing/lateral/sheathing'
 import { holdsOn } from '../../framing/lateral/supports'
@@ -38,8 +38,10 @@ export interface HeldTop {
   cases: CheckCase[]
   /** True where its bolts are only those that any sill has. */
   isUsual: boolean
-  /** The force across it under each combination. */
-  acrossUnder(basis: CombinationBasis): OnSill[]
+  /** Its bolts, as their bearing in the sill needs them. */
+  layout: BoltLayout
+  /** The combinations that are led by shear along it, and by the force across it. */
+  forcesUnder(basis: CombinationBasis): Record<'along' | 'across', OnSill[]>
 }
 
 /** One combination's forces on each foot of the sill. `find` writes how the force across it is found. */
@@ -143,8 +145,10 @@ export function designWallTop(wall: WallMember, system: LateralSystem, context: 
   }
   const hangs = (member: FloorOrRoof): boolean =>
     (member.kind === 'floor' ? member.underside : member.plate) < highestOf(wall) - CONTACT_FT
-  const acrossUnder = (basis: CombinationBasis): OnSill[] => forcesOnSill(wall, [wall], by, system, basis).across
-  if (met.length && met.every(hangs)) return { result, cases: [], isUsual: false, acrossUnder }
+  const all = [wall, ...wallsOver(wall, system)]
+  const under = (walls: WallMember[]) => (basis: CombinationBasis) => forcesOnSill(wall, walls, by, system, basis)
+  const alone = { result, layout: BOLT_LAYOUTS[0], forcesUnder: under([wall]) }
+  if (met.length && met.every(hangs)) return { ...alone, cases: [], isUsual: false }
 
   function boltsUnder(walls: WallMember[], held: Diaphragm, layouts: typeof BOLT_LAYOUTS) {
     const { along, across } = forcesOnSill(wall, walls, held, system, settings)
@@ -163,7 +167,8 @@ export function designWallTop(wall: WallMember, system: LateralSystem, context: 
     return { layout, cases: casesOf(layout) }
   }
   const usual = boltsUnder([wall], by, BOLT_LAYOUTS.slice(0, 1))
-  if (allPass(usual.cases)) return { result, cases: usual.cases, isUsual: true, acrossUnder }
-  const { layout, cases } = boltsUnder([wall, ...wallsOver(wall, system)], by, [...layoutsFor(system), ...IN_A_3X_SILL])
-  return { result: { ...result, bolts: { ...layout, text: boltsText(layout) } }, cases, isUsual: false, acrossUnder }
+  if (allPass(usual.cases)) return { ...alone, cases: usual.cases, isUsual: true }
+  const { layout, cases } = boltsUnder(all, by, [...layoutsFor(system), ...IN_A_3X_SILL])
+  const bolts = { ...layout, text: boltsText(layout) }
+  return { result: { ...result, bolts }, layout, cases, isUsual: false, forcesUnder: under(all) }
 }

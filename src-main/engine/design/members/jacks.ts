@@ -97,8 +97,12 @@ export function jackLoadNotes(
   })
 }
 
+/** For a header with no given bearing, from the length that it needs at each end. */
+export const jacksNeeded = (neededIn: number[]): number =>
+  Math.max(1, Math.ceil(Math.max(...neededIn) / JACK_IN - 1e-6))
+
 export function jackDetails(header: HeaderMember, section: Section, neededIn: number[]): Detail[] {
-  const count = jackCount(header) || Math.max(1, Math.ceil(Math.max(...neededIn) / JACK_IN - 1e-6))
+  const count = jackCount(header) || jacksNeeded(neededIn)
   const bearing = formatInches(header.bearingIn || count * JACK_IN)
   const text = `${count} jack stud${count > 1 ? 's' : ''} at each end, for ${bearing} of bearing`
   const details: Detail[] = [{ kind: 'jack studs', count, text }]

@@ -125,7 +125,7 @@ function hangersOf({ stair: { head }, stringers }: StairDesign): JointForces[] {
 }
 
 const UNCHECKED = [
-  'Treads, guards and handrails are not checked, nor the seat of the stringers at their foot.',
+  'Treads, guards and handrails are not checked.',
   'Saw cuts that run past the inside corners of the teeth are not allowed for.',
 ]
 

@@ -42,17 +42,24 @@ function heaviestOf(loads: readonly (Tag & Weight)[], at: number, present: ByTyp
 
 const ON_TOP = ['R', 'Load on the top flange']
 
-/** Over a post: the load that passes `through` the web from above, and that load with the beam's own `reaction` below. */
+type Pinch = { at: number; post: Member } & Record<'through' | 'reaction', (Tag & Weight)[]>
+
+/** Over a post: the load that passes `through` a beam from above, and that load with the beam's own `reaction` below. */
+export function pinchLoads(beam: BeamMember, { at, post, through, reaction }: Pinch, context: DesignContext) {
+  const all = [...through, ...reaction]
+  const [top, bottom] = [through, all].map((loads) => heaviestOf(loads, at, byType(all), context))
+  const [topIn, bottomIn] = [shortestFootOf(beam, through, context), beam.element.bearingIn ?? footOf(post, context)]
+  return { top, bottom, topIn, bottomIn }
+}
+
 export function pinchedWebCases(
   beam: BeamMember,
   steel: WideFlange,
-  { at, post, through, reaction }: { at: number; post: Member } & Record<'through' | 'reaction', (Tag & Weight)[]>,
+  pinch: Pinch,
   context: DesignContext,
 ): CheckCase[] {
-  const all = [...through, ...reaction]
-  const [top, bottom] = [through, all].map((loads) => heaviestOf(loads, at, byType(all), context))
+  const [{ top, bottom, topIn, bottomIn }, { at }] = [pinchLoads(beam, pinch, context), pinch]
   const fromEndIn = endsAt(beam, at) ? 0 : Math.min(at, lengthOf(beam) - at) * 12
-  const [topIn, bottomIn] = [shortestFootOf(beam, through, context), beam.element.bearingIn ?? footOf(post, context)]
   return [
     axialCase('webUnderLoad', top, ON_TOP, (calc, lb, { method }) =>
       webBearing(calc, lb, steel, topIn, fromEndIn, method),

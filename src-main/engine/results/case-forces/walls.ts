@@ -131,7 +131,7 @@ const LANE_FT = 10
 function topOf(wall: WallMember, system: LateralSystem, takedown: Takedown): Found[] {
   const top = heldTopOf(wall, takedown)
   if (!top) return []
-  const [{ at, into, diaphragm }, all] = [top.result, top.acrossUnder(atServiceLevel(takedown.settings))]
+  const [{ at, into, diaphragm }, all] = [top.result, top.forcesUnder(atServiceLevel(takedown.settings)).across]
   const soilPlf = all.find(({ load }) => load === 'H')?.find(new Calculation()) ?? 0
   const acrossOf = (way: [number, number]): number => cross(directionOf(wall), way)
   const soil = system.paths

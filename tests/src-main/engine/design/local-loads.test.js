@@ -51,10 +51,13 @@ describe('the web of a W12x14: d = 11.9, tw = 0.2 and tf = 0.225 in', () => {
       expect(B.details.map(({ text }) => text).join()).toContain('needs stiffeners for the 30,000 lb')
     })
 
-    test('a wood beam is said not to be checked', () =>
-      expect(pinched({ section: '4x12' }, 15000).members.B.notChecked.join()).toContain(
-        'crushing under the 15,000 lb that passes through it to post P4',
-      ))
+    test('a wood beam is left to others where it would crush: 3 1/2 by 3 1/2 in at 625 psi holds about 8,500 lb', () => {
+      const jointOf = (lb) =>
+        pinched({ section: '4x12' }, lb).members.B.connections.find(({ name }) => /from above/.test(name))
+      // The middle post of two equal spans takes 1.25 w L.
+      expect(jointOf(15000)).toMatchObject({ status: 'by others', on: 'P4', down: expect.closeTo(20000, -1) })
+      expect(jointOf(3000).ratio).toBeCloseTo(8000 / (3.5 * 3.5 * 625 * (3.875 / 3.5)), 2)
+    })
   })
 
   test('is not pressed by a beam that hangs from its side', () => {

@@ -97,7 +97,8 @@ describe('veneer under lateral load', () => {
   test('its height and weight are held to the limits of the seismic category', () => {
     expect(messagesOf(resultsOf({ S: BRICK }, seismic, 22))).toMatch(/more than the 20 ft.* category D2/)
     expect(messagesOf(resultsOf({ S: BRICK }, { seismic: { sds: 0.3 } }, 22))).not.toMatch(/veneer/)
-    expect(resultsOf({ S: BRICK }, seismic).members.S.notChecked.join()).toMatch(/heavier than the 30 psf/)
+    const ties = resultsOf({ S: BRICK }, seismic).members.S.connections.find(({ name }) => name === 'Veneer ties')
+    expect(ties.text).toMatch(/By others, since its veneer is heavier than the 30 psf/)
   })
   test('it is drawn outside, whichever way its wall points', () => {
     const { model } = analyzeWithModel(cabin({ S: BRICK, N: BRICK }))

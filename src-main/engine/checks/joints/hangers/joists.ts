@@ -1,11 +1,15 @@
 /** The hung ends of joists, rafters and trusses: one row for each sort of end on each support. */
 import { groupsBy, maxBy, sum } from '@shared/collections'
 import { distance, type Point } from '@shared/geometry/point'
-import { stationOf, type Segment } from '@shared/geometry/segment'
+import { distanceTo, stationOf, type Segment } from '@shared/geometry/segment'
 import { combine } from '@shared/loads'
 import { isWood } from '@shared/materials/types'
 import type { JointForces } from '@shared/results/joints'
+import { areParallel } from '../../../building/meeting'
+import { inward } from '../../../building/roofs/edges'
+import { planeNearest, roofHeightAt } from '../../../building/roofs/heights'
 import { toPlan, vAt } from '../../../building/sweep'
+import { CONTACT_FT, MEET_FT } from '../../../building/tolerances'
 import { durationsUnder } from '../../../codes/nds/duration'
 import type { JointLoad } from '../../../design/joints/connectors'
 import { byOthersSince, type HungEnd, type Ways } from '../../../design/joints/hangers'
@@ -14,8 +18,9 @@ import { lapOptions, toeNailOptions, type NailedWood } from '../../../design/joi
 import { governingLoads, loadsAtBearing, mostOf, nailingGravityOf } from '../../../design/joints/reactions'
 import { joistBearingPoints } from '../../../design/members/joist-requirements'
 import { planAt } from '../../../distribution/joists'
+import type { Framing } from '../../../framing/framing'
 import { isCeiling, isFloorOrRoof, spacingOf, wallOf, type FloorOrRoof, type Member } from '../../../framing/members'
-import { roofHeightAt } from '../../../building/roofs/heights'
+import { shaftLinesOf } from '../../../framing/roofs/hung-floors'
 import type { JoinedMember, JointContext, JointPlanner } from '../context'
 import { boardOf, forcesUnder, headerOf, repeated, SQUARE, waysOn, withUpliftOf } from './supports'
 
@@ -25,6 +30,17 @@ interface HungJoist extends HungEnd {
   /** The posts and walls that it is doubled under. */
   under: string[]
   loads: JointLoad[]
+  /** True where it ends under a roof with no rafter beside it: at a hole, or under a dormer. */
+  isSuspended: boolean
+}
+
+function isSuspended(member: FloorOrRoof, on: Member, at: Point, along: Point, framing: Framing): boolean {
+  if (member.kind !== 'floor' || on.kind !== 'roof') return false
+  if (shaftLinesOf(member, framing).some((line) => distanceTo(line, at) <= MEET_FT)) return true
+  if (!on.element.dormer) return false
+  const plane = planeNearest(on, at)
+  const isBeside = !!plane && areParallel(inward(plane.eave), along)
+  return !isBeside || roofHeightAt(on, at) > member.top + CONTACT_FT
 }
 
 function hungJoistsOf(member: FloorOrRoof, { solved }: JoinedMember, { takedown }: JointContext): HungJoist[] {
@@ -39,7 +55,8 @@ function hungJoistsOf(member: FloorOrRoof, { solved }: JoinedMember, { takedown 
         const lines = joist.strip.supportLines.flatMap((each) => each.on).filter((each) => each.member.id === on.id)
         const isSkewed = lines.some(({ line }) => Math.abs(line.slope) > SQUARE)
         const [at, loads] = [planAt(joist, joist.supports[bearingPoint.index]), loadsAtBearing(flexure, bearingPoint)]
-        return { section, service: use.service, slope, isSkewed, on, at, under, loads }
+        const hangs = isSuspended(member, on, at, joist.strip.frame.along, takedown.framing)
+        return { section, service: use.service, slope, isSkewed, on, at, under, loads, isSuspended: hangs }
       }),
     )
   })
@@ -76,6 +93,9 @@ function nailedTo({ section, service, on }: HungJoist, { takedown }: JointContex
   return { gravities: [nailingGravityOf(section), nailingGravityOf(other)], wet: service.wet || !!its?.wet }
 }
 
+/** The thickness of a 2x4 hanger, which is far stronger in tension than its nails. */
+const HANGER_IN = 1.5
+
 /** A jack truss is nailed through both of its chords. */
 const JACK_FACE_IN = 7.5
 
@@ -86,6 +106,13 @@ function waysOf(member: FloorOrRoof, end: HungJoist, loads: JointLoad[], context
     const rafter = takedown.sizes.get(on.id)?.section
     if (!section || !isSolid || !rafter || !isWood(rafter))
       return byOthersSince('it does not lap a rafter of solid wood')
+    if (end.isSuspended) {
+      const { gravities, wet } = nailedTo(end, context)
+      const wood: NailedWood = { gravities: [nailingGravityOf(takedown.lumber), Math.min(...gravities)], wet }
+      const how = ` at each end of an upright 2x4, which hangs it from the framing of ${on.id}`
+      const nailed = lapOptions(wood, [HANGER_IN, Math.min(section.widthIn, rafter.widthIn)], loads, how)
+      return repeated(byOthersSince('a nailed 2x4 cannot hang it from the roof', nailed), 2)
+    }
     const how = " into the rafter's side, besides those of any heel joint"
     const options = lapOptions(nailedTo(end, context), [section.widthIn, rafter.widthIn], loads, how)
     return byOthersSince('nails into the side of a rafter cannot carry it', options)
@@ -108,7 +135,9 @@ export const joistHangers: JointPlanner = (joined, context) => {
   return groupsBy(hungJoistsOf(member, joined, context), ({ on }) => on.id).flatMap((ends) => {
     const [{ on }] = ends
     const asked = joined.needs.find((each) => isHung(each) && each.on === on.id)
-    const sorts = groupsBy(ends, ({ section, isSkewed, slope }) => `${section?.name} ${isSkewed} ${slope.toFixed(3)}`)
+    const sorts = groupsBy(ends, (end) =>
+      [end.section?.name, end.isSkewed, end.slope.toFixed(3), end.isSuspended].join(),
+    )
       .map((alike) => ({ alike, loads: governingLoads(alike.flatMap(({ loads }) => loads)) }))
       .sort((a, b) => Math.round(mostOf(b.loads, 'down') - mostOf(a.loads, 'down')))
     return sorts.map(({ alike, loads: own }, i): PlannedJoint => {

@@ -1,8 +1,8 @@
-/** Brings what a wall says of its stud packs and straps into line with the hardware that was chosen. */
+/** Brings what a wall says of its stud packs and straps, and a footing of its depth, into line with the hardware that was chosen. */
 import { distance } from '@shared/geometry/point'
 import type { Detail } from '@shared/results/checks'
 import type { ShearWall } from '@shared/results/shear-walls'
-import { formatPoint } from '@shared/units'
+import { formatLength, formatPoint } from '@shared/units'
 import { POST_FT } from '../../../design/lateral/hold-downs'
 import type { ChosenJoint } from '../../../design/joints/choose'
 import { AT_OPENINGS } from './straps'
@@ -21,6 +21,21 @@ export function withEndPosts(joints: readonly ChosenJoint[]): (id: string, detai
       if ((there.count ?? 0) >= count) return all
       return all.map((each) => (each === there ? { ...there, count, text: there.text.replace(/^\S+/, section) } : each))
     }, details)
+}
+
+/** By id, a note for each place where an anchor deepens a footing or a slab. */
+export function deepeningNotes(
+  joints: readonly (ChosenJoint & { member: { id: string } })[],
+): (id: string) => Detail[] {
+  const all = joints.flatMap(({ forces: { at, line }, option, member }) => {
+    if (!option?.deepens) return []
+    const { member: id, byIn, lengthFt, cubicFeet } = option.deepens
+    const what = line ? 'under the sill bolts' : `around the rod at ${formatPoint(at)}`
+    const text = `Deepen it by ${byIn} in for ${formatLength(lengthFt)}, ${what} of ${member.id}`
+    return { id, detail: { kind: 'deepening', text, at, cubicFeet } satisfies Detail }
+  })
+  const byId = Map.groupBy(all, ({ id }) => id)
+  return (id) => (byId.get(id) ?? []).map(({ detail }) => detail)
 }
 
 /** `joints` are the wall's own. */

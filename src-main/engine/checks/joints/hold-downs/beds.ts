@@ -64,19 +64,23 @@ function inFooting(on: FootingMember, at: Point, takedown: Takedown): Bed[] {
   const nearIn = Math.max(LEAST_SIDE_IN, halfIn - offIn)
   const sidesIn = [nearIn, Math.max(nearIn, 2 * halfIn - nearIn)] as const
   const endsIn = on.isPad ? sidesIn : endsOf(on, at, nearIn, takedown)
-  return [{ name: 'footing', psi: takedown.rules.concretePsi, sidesIn, endsIn, depthIn: thicknessIn }]
+  return [{ name: 'footing', of: on.id, psi: takedown.rules.concretePsi, sidesIn, endsIn, depthIn: thicknessIn }]
 }
 
 /** A slab is thickened under a wall's bolts, over this width. */
 const THICKENED_IN = 12
+/** A sill with no studs on it is a 2x6. */
+const SILL_IN = 5.5
 
 /**
  * From the top: a wall, and then its footing. The studs are taken as flush with one face of a wall or slab, with the anchor in
  * their middle. A wall's depth counts its footing's.
  */
-export function bedsOf(studs: WallMember, on: Member, at: Point, takedown: Takedown): Bed[] {
+export function bedsOf(studs: WallMember | undefined, on: Member, at: Point, takedown: Takedown): Bed[] {
   if (on.kind === 'footing') return inFooting(on, at, takedown)
-  const studIn = takedown.sizes.get(studs.id)?.section?.depthIn ?? wallValues(studs.element).thicknessIn
+  const studIn = studs
+    ? (takedown.sizes.get(studs.id)?.section?.depthIn ?? wallValues(studs.element).thicknessIn)
+    : SILL_IN
   const psi = takedown.rules.concretePsi
   const flushIn = (widthIn: number): [number, number] => {
     const nearIn = Math.min(studIn, widthIn) / 2
@@ -84,14 +88,24 @@ export function bedsOf(studs: WallMember, on: Member, at: Point, takedown: Taked
   }
   if (on.kind === 'slab') {
     const depthIn = on.element.thicknessIn ?? SLAB_THICKNESS_IN
-    return [{ name: 'slab', psi, sidesIn: flushIn(THICKENED_IN), endsIn: [Infinity, Infinity], depthIn }]
+    return [{ name: 'slab', of: on.id, psi, sidesIn: flushIn(THICKENED_IN), endsIn: [Infinity, Infinity], depthIn }]
   }
   if (on.kind !== 'wall') return []
   const [under] = landPoint(on.supports, nearestOn(on, at), on.bottom)
   const footing = under?.kind === 'footing' && !under.element.existing ? inFooting(under, at, takedown) : []
   const [[low, high], sidesIn] = [heightsAt(on, at), flushIn(wallValues(on.element).thicknessIn)]
   const depthIn = Math.round(12 * (high - low)) + (footing[0]?.depthIn ?? 0)
-  return [{ name: 'wall', psi, sidesIn, endsIn: endsOf(on, at, sidesIn[0], takedown), depthIn }, ...footing]
+  return [
+    {
+      name: 'wall',
+      of: (under?.kind === 'footing' ? under : on).id,
+      psi,
+      sidesIn,
+      endsIn: endsOf(on, at, sidesIn[0], takedown),
+      depthIn,
+    },
+    ...footing,
+  ]
 }
 
 /** Why nothing can be cast into it by these rules. It follows "since". */

@@ -49,3 +49,6 @@ export function driftPullsOn(post: EndPost, { seismic }: LateralSystem, { settin
     })
     .filter(({ net }) => net >= 1)
 }
+
+/** A larger bolt is outside the exception for sills, so its shear takes overstrength too. */
+export const LARGEST_EXEMPT_IN = 0.625

@@ -4,13 +4,9 @@ import { midpointOf, pointAt } from '@shared/geometry/segment'
 import { wallValues } from '@shared/house/kinds/wall'
 import type { JointForces } from '@shared/results/joints'
 import { isStud } from '../../../building/parts'
-import { sillMoment } from '../../../codes/mechanics/sill'
-import { bendingStress, bendingValue, type Bending, type Use } from '../../../codes/nds/beam'
-import { durationOf, governingDemands } from '../../../codes/nds/duration'
 import type { CheckCase } from '../../../design/check-case'
 import { sillOptions, type FactoredLoad } from '../../../design/joints/anchors'
 import type { PlannedJoint } from '../../../design/joints/joint'
-import { pieceOf } from '../../../design/lateral/diaphragm/splices'
 import { layoutsFor, plateUpliftOf } from '../../../design/lateral/shear-walls/anchors'
 import { loadingsOn } from '../../../design/lateral/shear-walls/loadings'
 import { basePlf, isSheathed } from '../../../design/lateral/shear-walls/zones'
@@ -19,12 +15,14 @@ import type { WallMember } from '../../../framing/members'
 import type { LateralSystem } from '../../../lateral'
 import { atServiceLevel, loadAlone, strengthCombinations, type CombinationBasis } from '../../../loads/combinations'
 import { byType } from '../../../loads/load'
-import type { Takedown } from '../../../takedown/solved'
 import { liftsAlong, liftsOfLine, spreadOf, type LineLift } from '../../../takedown/line-lifts'
+import { heldTopOf } from '../../lateral/wall-tops'
 import type { JointPlanner } from '../context'
 import { isSolid } from '../uplift/held'
+import { plateBending } from '../uplift/plates'
 import { bedsOf, whyNotCastIn } from './beds'
-import { anchorOverstrengthOf } from './pulls'
+import { anchorOverstrengthOf, LARGEST_EXEMPT_IN } from './pulls'
+import { pushesOn, SILL_ANCHORS } from './wall-tops'
 
 /** Under each lateral load, in plf: the most shear along the sill, and the uplift of perforated walls' plates, its own and those above. */
 function shearsOf(wall: WallMember, system: LateralSystem, basis: CombinationBasis) {
@@ -52,28 +50,6 @@ function together(shears: ReturnType<typeof shearsOf>, lifts: readonly LineLift[
   }))
   return [...withLifts, ...alone]
 }
-
-/** The sheathing takes a perforated wall's own pull to the bolts, so only what the studs bring bends the sill. */
-function bendingCases(wall: WallMember, lifts: readonly LineLift[], spacingIn: number, takedown: Takedown) {
-  const { wood, service } = pieceOf(wall, takedown)
-  const use: Use = { service, rules: takedown.rules, role: 'single' }
-  const bending: Bending = { negative: false, unbracedIn: 0, loading: 'other', spanFt: spacingIn / 12 }
-  const demands = lifts.map(({ up, combination }) => ({
-    amount: up,
-    duration: durationOf(combination, takedown.rules),
-  }))
-  return governingDemands(demands).map(({ amount, duration }): CheckCase => ({
-    name: 'sillBending',
-    combination: duration.combination,
-    run(calc) {
-      const demand = bendingStress(calc, sillMoment(calc, amount, spacingIn), wood)
-      return { demand, capacity: bendingValue(calc, wood, use, bending, duration).allowablePsi, unit: 'psi' }
-    },
-  }))
-}
-
-/** A larger bolt is outside the exception for sills, so its shear takes overstrength too. */
-const LARGEST_EXEMPT_IN = 0.625
 
 /** Its `plf` is its uplift, or else its shear, and its `up` is on one stud, as in the joint above it. */
 export const sillAnchors: JointPlanner = ({ solved, found }, { takedown }) => {
@@ -103,20 +79,32 @@ export const sillAnchors: JointPlanner = ({ solved, found }, { takedown }) => {
       }
     },
   )
-  const between = (at: number): CheckCase[] => bendingCases(wall, foot, at, takedown)
+  // The sheathing takes a perforated wall's own pull to the bolts, so only what the studs bring bends the sill.
+  const between = (at: number): CheckCase[] => plateBending('sillBending', wall, foot, at, takedown)
   const [lifted, alongPlf] = [maxBy(atService, ({ up }) => up), Math.max(...atService.map(({ along }) => along))]
   return groupsBy(onConcrete, ({ each }) => each.id).map((parts): PlannedJoint => {
     const on = parts[0].each
     const line = { from: pointAt(wall, parts[0].from), to: pointAt(wall, parts[parts.length - 1].to) }
     const at = midpointOf(line)
     const forces: JointForces = {
-      ...{ kind: 'anchor', name: 'Sill bolts in the concrete', on: on.id, at, line, z: extentAt(on, at)[1], down: 0 },
+      ...{ kind: 'anchor', name: SILL_ANCHORS, on: on.id, at, line, z: extentAt(on, at)[1], down: 0 },
       ...{ up: (lifted.up * wallValues(wall.element).spacingIn) / 12, plf: lifted.up || alongPlf },
       ...(lifted.up && { upCombination: lifted.combination }),
     }
     const [why, [bed]] = [whyNotCastIn(on), bedsOf(wall, on, at, takedown)]
     const lengthFt = sum(parts, ({ from, to }) => to - from)
-    const sill = { diameterIn, spacingIn, loads, lengthFt, between, isCounted: !!found.shearWall?.anchorBolts }
+    // The same bolts hold the top of the wall under it against its backfill.
+    const top = on.kind === 'wall' ? heldTopOf(on, takedown) : undefined
+    const acrossLb = top?.cases.length ? pushesOn(top, system, takedown).soilLb : 0
+    const withSoil = loads.map((load) => ({ ...load, acrossLb }))
+    const sill = {
+      diameterIn,
+      spacingIn,
+      loads: withSoil,
+      lengthFt,
+      between,
+      isCounted: !!found.shearWall?.anchorBolts,
+    }
     return {
       forces,
       options: why || !bed ? [] : sillOptions(sill, bed),

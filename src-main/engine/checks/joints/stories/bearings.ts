@@ -57,13 +57,15 @@ const narrowerOf = (pair: Member[], takedown: Takedown): number => {
 const giveLoad = (calc: Calculation, symbol: string, lb: number, widthFt: number): number =>
   calc.given(symbol, lb, 'lb', `Its load on the heaviest ${widthFt ? formatInches(widthFt * 12) : 'bearing'}`)
 
-function onSolid(member: Member, on: Member, peaks: Peaks, takedown: Takedown): Bearing {
+/** `widthIn` is given for a bearing that is narrower than the two members. */
+export function onSolid(member: Member, on: Member, peaks: Peaks, takedown: Takedown, widthIn = Infinity): Bearing {
   const { lb, combination } = peaks.under((present) => strengthCombinations(takedown.settings, present)).down
   const isMasonry = [member, on]
     .flatMap((each) => wallOf(each) ?? [])
     .some((wall) => !isStud(wall) && wallValues(wall.element).material !== 'concrete')
   const lengthIn = peaks.widthFt * 12 || (member.kind === 'header' && member.bearingIn) || SEAT_IN
-  const areaIn2 = lengthIn * Math.min(narrowerOf([member, on], takedown), isMasonry ? FACE_SHELLS_IN : Infinity)
+  const areaIn2 =
+    lengthIn * Math.min(widthIn, narrowerOf([member, on], takedown), isMasonry ? FACE_SHELLS_IN : Infinity)
   const run: CheckCase['run'] = (calc) => {
     giveLoad(calc, 'Pu', lb, peaks.widthFt)
     return isMasonry ? masonryBearing(calc, lb, areaIn2) : plainBearing(calc, lb, areaIn2, takedown.rules.concretePsi)

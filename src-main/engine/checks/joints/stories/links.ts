@@ -19,6 +19,7 @@ import { headOf } from '../../../framing/kinds/header'
 import { isFloorOrRoof, isLine, spacingOf, wallOf, type Member, type WallMember } from '../../../framing/members'
 import { loadAlone, serviceCombinations } from '../../../loads/combinations'
 import type { Load } from '../../../loads/load'
+import { kingsOf } from '../../king-studs'
 import { floorBetween } from '../../squash-blocks'
 import type { JoinedMember, JointContext, JointPlanner } from '../context'
 import { isSolid, isSteel, liftUnder, woodsOf } from '../uplift/held'
@@ -56,7 +57,9 @@ function usualFor(member: Member, on: Member, { takedown }: JointContext): strin
   const onSteel = isSteel(on, takedown) ? ', into a nailer on the steel' : ''
   if (member.kind === 'floor') return `3 8d toe-nails at each joist${onSteel}`
   if (member.kind === 'roof') return `3 10d toe-nails at each rafter or truss${onSteel}`
-  if (member.kind === 'header') return '4 8d toe-nails from the header to each king stud'
+  // Under wind, its ends have a joint of their own.
+  if (member.kind === 'header')
+    return kingsOf(member, takedown) ? undefined : '4 8d toe-nails from the header to each king stud'
   if (member.kind !== 'wall') return isSolid(on) ? undefined : `3 10d toe-nails${onSteel}`
   if (on.kind === 'header' && on.wall.id === member.id) return '4 8d toe-nails at each cripple stud'
   return isSolid(on) ? '1/2 in anchor bolts at 72 in' : `16d common nails at 16 in through its sole plate${onSteel}`

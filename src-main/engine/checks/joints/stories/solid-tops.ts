@@ -33,7 +33,7 @@ import type { Delivery } from './delivered'
 import { AS_ITS_WALL, boltOption, gravityIn, heaviestOnTop, shearForces, SILL_BOLTS, TOO_MUCH, woodsOf } from './shear'
 
 /** A flat plate has no leg on the joist. */
-const isAngle = ({ model }: Connector): boolean => !model.startsWith('LTP')
+export const isAngle = ({ model }: Connector): boolean => !model.startsWith('LTP')
 
 /** A wall spans between ties that are no farther apart than this (ASCE 7, 12.11.2.1). */
 const WIDEST_IN = 48
@@ -67,7 +67,7 @@ function holdersOf(wall: WallMember, top: HeldTop, { framing }: Takedown) {
 function acrossJoints(wall: WallMember, top: HeldTop, context: JointContext): PlannedJoint[] {
   const { takedown, catalog } = context
   const loadsUnder = (basis: CombinationBasis): LineLoad[] =>
-    top.acrossUnder(basis).map((each) => ({ ...each, plf: each.find(new Calculation()) }))
+    top.forcesUnder(basis).across.map((each) => ({ ...each, plf: each.find(new Calculation()) }))
   return holdersOf(wall, top, takedown).flatMap(({ into, member, ranges }): PlannedJoint | [] => {
     const shear = shearLineOf(loadsUnder, lengthOfRanges(ranges), takedown)
     if (!shear) return []

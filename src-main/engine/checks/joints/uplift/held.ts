@@ -78,7 +78,7 @@ export function baseOf(wall: WallMember, on: Member, at: Point, catalog: readonl
   const crossesFloor = typeof top === 'number' && wall.bottom - top > SILL_FT
   const across = crossesFloor ? ', across the floor' : ''
   if (isSolid(on)) {
-    const how = `${across}, wrapped under the sill`
+    const how = `${across}, wrapped under the sill near a bolt, since the sill is checked only for an even pull`
     return { to: 'sill', how, straps: coilsIn(catalog), crossesFloor, isOnSill: !crossesFloor }
   }
   const straps = ofKind(catalog, 'strap').filter((each) => isCoil(each) || each.floor_up_160_lb)

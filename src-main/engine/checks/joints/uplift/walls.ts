@@ -26,6 +26,7 @@ import { liftsAlong, liftsOfLine, sentTo, type LineLift } from '../../../takedow
 import type { JointContext, JointPlanner } from '../context'
 import { dowelJoint } from './concrete'
 import { baseOf, forcesAlong, isSolid, isSteel, loadsOf, ON_STEEL, placesIn, TOO_WEAK, woodsOf } from './held'
+import { plateBending } from './plates'
 
 /** The width of the openings between two stations. */
 const openBetween = ({ headers }: WallMember, from: number, to: number): number =>
@@ -46,13 +47,17 @@ function plateJoints({ carried }: SolvedMember, wall: WallMember, lifts: LineLif
   const placesAt = placesIn(length + openBetween(wall, 0, length))
   const row: Row = { loads, bayIn, placesAt, woods: woodsOf(wall, wall, context.takedown) }
   const forces = forcesAlong(wall, loads, bayIn)
+  const between = (spacingIn: number) => plateBending('plateBending', wall, lifts, spacingIn, context.takedown)
   const joint: PlannedJoint = {
     forces: { kind: 'tie', name: PLATES_TO_STUDS, on: null, ...forces, z: heightsAt(wall, forces.at)[1] },
     options: [
       ...toeNailedStuds(row),
       ...rowOptions(tiesFor(context.catalog), row),
       ...worded(rowOptions(lightCoils(context), row), ', wrapped over the plates'),
-    ],
+    ].map((option) => ({
+      ...option,
+      cases: () => [...option.cases(), ...between(option.spacingIn ?? bayIn)],
+    })),
     otherwise: TOO_WEAK,
   }
   return [joint]

@@ -22,7 +22,7 @@ import { giveFactors } from './factors'
 export const NAIL_COUNTS = [8, 12, 16, 20, 24, 32, 40, 48]
 
 /** Two rows, 3 in apart along the grain and from each end. No lap is under 4 ft (IBC 2308.5.3.2). */
-const lapFor = (nails: number): number => Math.max(4, 2 * Math.ceil(((nails / 2 + 1) * 3) / 24))
+export const lapFor = (nails: number): number => Math.max(4, 2 * Math.ceil(((nails / 2 + 1) * 3) / 24))
 
 /** A smaller force at a corner or at the end of a wall is not listed as a tie. */
 export const LEAST_TIE_LB = 200
