@@ -1,13 +1,13 @@
 /** The hold-downs, by the wall that each is in and its place along that wall. */
-import { distance, type Point } from '@shared/geometry/point'
+import type { Point } from '@shared/geometry/point'
 import { lengthOf, stationOf, type Segment } from '@shared/geometry/segment'
 import { marked, withDaggerNote } from '@shared/results/hardware-schedules'
 import type { Connection } from '@shared/results/joints'
 import { ALLOWABLE_NOTE, methodOf } from '@shared/results/method'
-import type { Member } from '@shared/results/results'
 import { scheduleOf, type Reader, type Schedule } from '@shared/results/table'
 import { compareNames, sentence } from '@shared/text'
 import { formatLength } from '@shared/units'
+import { holdDownsOf } from '../sheets/foundation/hold-downs'
 import type { Study } from '../study'
 
 /** A hold-down this near to the end of its wall is at that end. */
@@ -28,21 +28,19 @@ export function placeAlong(wall: Segment, at: Point): string {
   return near < 0 ? `${formatLength(station)} from ${line.ends[0]}` : sentence(`${line.ends[near]} end`)
 }
 
-const anchorOf = ({ connections }: Member, holdDown: Connection): Connection | undefined =>
-  connections.find(({ kind, at, line }) => kind === 'anchor' && !line && distance(at, holdDown.at) < 1e-6)
-
-/** Each wall's hold-down joints in order along it, with the anchor of each that is on concrete. */
-export const holdDownsOf = ({ members }: Study) =>
-  members
-    .toSorted((a, b) => compareNames(a.id, b.id))
-    .flatMap((wall) => {
-      const { shape, connections, id } = wall
-      if (shape.kind !== 'wall') return []
-      return connections
-        .filter(({ kind }) => kind === 'hold-down')
-        .sort((a, b) => stationOf(oriented(shape), a.at) - stationOf(oriented(shape), b.at))
-        .map((joint) => ({ id, wall, joint, anchor: anchorOf(wall, joint), place: placeAlong(shape, joint.at) }))
+/** By wall, and in order along each. */
+const inOrder = (study: Study) =>
+  holdDownsOf(study)
+    .all.flatMap((placed) => {
+      const {
+        wall: { id, shape },
+        joint: { at },
+      } = placed
+      return shape.kind === 'wall'
+        ? { ...placed, placed, id, station: stationOf(oriented(shape), at), place: placeAlong(shape, at) }
+        : []
     })
+    .sort((a, b) => compareNames(a.id, b.id) || a.station - b.station)
 
 function connectorText(joint: Connection): string {
   const [post] = joint.endPosts ?? []
@@ -51,7 +49,9 @@ function connectorText(joint: Connection): string {
 
 const anchorText = (anchor: Connection): string =>
   marked(
-    anchor.status === 'passes' && anchor.use ? [anchor.fasteners, anchor.use].filter(Boolean).join(', ') : anchor.text,
+    anchor.status === 'passes' && anchor.use
+      ? [anchor.fasteners, anchor.embedmentIn ? `${anchor.embedmentIn} in deep` : anchor.use].filter(Boolean).join(', ')
+      : anchor.text,
     anchor,
   )
 
@@ -68,9 +68,9 @@ const STATUS: Reader<{ joint: Connection; anchor?: Connection }> = [
 ]
 
 export function holdDownSchedule(study: Study): Schedule {
-  const all = holdDownsOf(study)
+  const [all, { marks, anchors }] = [inOrder(study), holdDownsOf(study)]
   const types = new Map(study.results.lateral?.shearWalls.map(({ wall, callout }) => [wall, callout]))
-  const note = `Net of the resisting dead load, and including the stories above.${ALLOWABLE_NOTE[methodOf(study.results)]}`
+  const note = `Net of the resisting dead load, and including the stories above. HD and AR are their marks on the drawings.${ALLOWABLE_NOTE[methodOf(study.results)]}`
   return withDaggerNote(
     scheduleOf('Hold-downs', note, all, [
       ['id', 'Wall', 'text', ({ id }) => id],
@@ -79,10 +79,15 @@ export function holdDownSchedule(study: Study): Schedule {
       ['lb', 'Tension', 'lb', ({ joint }) => joint.up],
       ['combination', 'Combination', 'text', ({ joint }) => joint.upCombination],
       ['load', 'Load', 'text', ({ joint }) => joint.upCombination?.match(/\b[WEH]\b/)?.[0]],
-      ['connector', 'Hold-down', 'text', ({ joint }) => connectorText(joint)],
+      ['connector', 'Hold-down', 'text', ({ joint, placed }) => `${marks.of(placed)}: ${connectorText(joint)}`],
       ['ratio', 'Ratio', 'ratio', ({ joint }) => joint.ratio],
       ['on', 'Fixed to', 'text', ({ joint }) => joint.on],
-      ['what', 'Anchor', 'text', ({ anchor, joint }) => (anchor ? anchorText(anchor) : joint.on && `To ${joint.on}`)],
+      [
+        'what',
+        'Anchor',
+        'text',
+        ({ anchor, joint }) => (anchor ? `${anchors.of(anchor)}: ${anchorText(anchor)}` : joint.on && `To ${joint.on}`),
+      ],
       ['anchorRatio', 'Ratio', 'ratio', ({ anchor }) => anchor?.ratio],
       ...(all.every(({ joint, anchor }) => statusOf(joint, anchor) === 'passes') ? [] : [STATUS]),
     ]),

@@ -31,12 +31,8 @@ export function checks(book: Book, member: Member): void {
   table(book, ['Check', 'Combination', wide('Place'), ...figures], rows)
 }
 
-/** The short form leaves these to the summary and the schedules. */
+/** The short form leaves these to the schedules. */
 const SCHEDULED: Detail['kind'][] = [
-  'jack studs',
-  'king studs',
-  'bars',
-  'top plates',
   'shear panel',
   'anchor bolts',
   'hold-down',
@@ -53,7 +49,7 @@ const shortDetails = (details: Detail[]): Detail[] =>
     if (SCHEDULED.includes(kind)) return []
     if (like.length === 1 || (kind !== 'stud pack' && kind !== 'squash blocks')) return like
     const most = maxBy(like, ({ lb = 0 }) => lb)
-    return { ...most, text: `The most loaded of ${like.length}: ${most.text}` }
+    return { ...most, text: `${most.text} (the most loaded of ${like.length} places)` }
   })
 
 export function notes(book: Book, member: Member, isShort: boolean): void {

@@ -9,6 +9,7 @@ import {
   totalLoadOf,
   typeOf,
   type ByType,
+  type LoadKey,
   type LoadType,
   factorsIn,
 } from '@shared/loads'
@@ -121,7 +122,14 @@ export function loadsIn(
   book.heading('Load comes from', 'Unfactored lb, with live load everywhere and balanced snow')
   table(book, ['From', PAGE, 'Callout', wide('How'), ...numbers(...types)], rows)
 
-  const cases = keysOf(load).filter((key) => isCase(key) && Math.abs(load[key] ?? 0) >= 0.5)
+  // The short form gives only the cases that its checks and its extremes name.
+  const named = [
+    design.maxCombination,
+    design.minCombination,
+    ...member.checks.map(({ combination }) => combination),
+  ].join()
+  const isNamed = (key: LoadKey): boolean => !isShort || named.includes(`${typeOf(key)} (${caseName(key)})`)
+  const cases = keysOf(load).filter((key) => isCase(key) && Math.abs(load[key] ?? 0) >= 0.5 && isNamed(key))
   const lifting = /\bL\b/.test(design.minCombination) ? ', with live load only where it causes uplift' : ''
   const notes = [
     Math.max(design.max, -design.min) < 0.5
@@ -130,8 +138,7 @@ export function loadsIn(
     member.service &&
       `Those loads are factored. By ASD it carries at most ${whole(member.service.max)} lb (${member.service.maxCombination}).`,
     snowText(member),
-    !isShort &&
-      cases.length &&
+    cases.length &&
       `Other cases add to the table: ${cases.map((key) => `${key[0]} (${caseName(key)}) ${(load[key] ?? 0) > 0 ? '+' : ''}${whole(load[key] ?? 0)} lb`).join('; ')}.`,
     reduction &&
       `It is designed for ${decimal(reduction.factor, 3)} of its floor live load, on ${formatNumber(reduction.area)} sq ft (${reduction.clause}).`,

@@ -8,8 +8,8 @@ import { ALLOWABLE_NOTE, methodOf } from '@shared/results/method'
 import { isFramed } from '@shared/results/shear-walls'
 import { scheduleOf, type Reader, type Schedule } from '@shared/results/table'
 import { compareNames } from '@shared/text'
+import { holdDownsOf } from '../sheets/foundation/hold-downs'
 import type { Study } from '../study'
-import { holdDownsOf } from './hold-downs'
 import { forcesText } from './member-joints'
 
 const MAX_NAMED = 3
@@ -40,7 +40,7 @@ const STATUS: Reader<{ worst: Connection }> = ['status', 'Status', 'text', ({ wo
 
 /** One row for the joints that are made alike. Hold-downs have a schedule of their own. */
 export function jointSchedule(study: Study): Schedule {
-  const apart = new Set(holdDownsOf(study).flatMap(({ joint, anchor }) => [joint, anchor]))
+  const apart = new Set(holdDownsOf(study).all.flatMap(({ joint, anchor }) => [joint, anchor]))
   const all = study.members.flatMap(({ id, connections }) => connections.map((joint) => ({ id, joint })))
   const listed = all
     .filter(({ joint }) => !isUsual(joint) && !apart.has(joint))
