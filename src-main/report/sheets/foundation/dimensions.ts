@@ -25,7 +25,10 @@ interface Spot {
   isShared?: boolean
 }
 
-function spotsOf(foundation: Foundation, { way }: GridAxis): Spot[] {
+/** A hold-down this many feet from a grid line is typical, and has a note in place of a dimension. */
+export const TYPICAL_HOLD_DOWN = 0.25
+
+function spotsOf(foundation: Foundation, { way, lines }: GridAxis): Spot[] {
   const { strips, walls, studWalls, pads, posts, piers, slabs, openings, holdDowns } = foundation
   const runs = [...strips, ...walls, ...studWalls].map(runOf)
   const under = (at: Point, slack = 0.05): Run[] => runs.filter((run) => distanceTo(run, at) < slack)
@@ -38,8 +41,9 @@ function spotsOf(foundation: Foundation, { way }: GridAxis): Spot[] {
   const isFree = (at: Point): boolean => !under(at).some((run) => isSquareTo(way, run))
   const isAlone = (run: Run): boolean =>
     under(midpointOf(run)).every((other) => Math.abs(sineBetween(run, other)) < 0.01)
-  const inWalls = [
-    ...holdDowns.map(({ joint }) => joint.at),
+  const isTypical = (at: Point): boolean => lines.some(({ station }) => Math.abs(Math.abs(dot(at, way) - station) - TYPICAL_HOLD_DOWN) < 0.005)
+ const inWalls = [
+    ...holdDowns.map(({ joint }) => joint.at).filter((at) => !isTypical(at)),
     ...openings.map((opening) => openingLine(foundation, opening)).flatMap(({ from, to }) => [from, to]),
     ...runs.flatMap(({ from, to }) => [from, to]),
   ]

@@ -40,7 +40,7 @@ function holdDownCells({ joint, anchor }: PlacedHoldDown, study: Study): string[
     posts + (endPosts.length > 1 && !posts.includes('OVER') ? ' ABOVE AND BELOW' : ''),
     fasteners ? shorthand(fasteners) : NONE,
     shorthand(how.replace(`through ${on}`, `through ${under}`).replace(/^(?:as|with) /, ''), model) ||
-      (anchor ? 'ROD PER FOUNDATION PLAN' : NONE),
+      (anchor ? 'CAST-IN ROD (AR)' : NONE),
   ]
 }
 

@@ -4,7 +4,7 @@ import { polygon, rectangle } from '@shared/geometry/polygon'
 import { criteriaValues } from '@shared/house/defaults'
 import { designRulesOf } from '@shared/house/design-defaults'
 import { listOf } from '@shared/text'
-import { formatInches, formatNumber } from '@shared/units'
+import { formatDistance, formatInches, formatNumber } from '@shared/units'
 import type { Look } from '../../drawing/items'
 import type { Layer } from '../../drawing/layers'
 import type { Study } from '../../study'
@@ -12,6 +12,7 @@ import { GRID_NOTE } from '../grid'
 import { elevationText } from '../shorthand'
 import type { LegendEntry } from '../text-blocks'
 import { ANCHOR_ROD, EXISTING, WALL_LOOKS } from './concrete'
+import { TYPICAL_HOLD_DOWN } from './dimensions'
 import { isExisting } from './marks'
 import type { Foundation } from './parts'
 
@@ -35,16 +36,16 @@ export function foundationNotes(study: Study, foundation: Foundation): string[] 
   const notes = [
     `${GRID_NOTE} WALLS AND POSTS ARE CENTERED ON THEIR FOOTINGS, U.N.O. STRINGS BESIDE THEM ARE TO CENTERS, STEPS AND JAMBS.${walls.length ? ' THE OUTER STRINGS AT THE BOTTOM AND RIGHT ARE TO THE OUTSIDE FACE OF CONCRETE (F.O.C.).' : ''} CHECK THEM AGAINST THE ARCHITECTURAL PLANS BEFORE FORMING.`,
     `T.O.F., T.O.W. AND T.O.S. ARE THE TOPS OF FOOTINGS, WALLS AND SLABS. ON THE SAME DATUM, THE LEVELS ARE: ${levels.join('; ')}.`,
-    `BEAR FOOTINGS ON UNDISTURBED SOIL OR ENGINEERED FILL. ALLOWABLE BEARING IS ${formatNumber(criteriaValues(house).soilBearingPsf)} PSF${given === undefined ? ' (PRESUMED, IBC TABLE 1806.2)' : ''}.`,
+    `ALLOWABLE SOIL BEARING IS ${formatNumber(criteriaValues(house).soilBearingPsf)} PSF${given === undefined ? ' (PRESUMED, IBC TABLE 1806.2)' : ''}.`,
     frostDepthIn === undefined
       ? 'FROST DEPTH WAS NOT GIVEN AND IS NOT CHECKED. CARRY EXTERIOR FOOTINGS BELOW THE LOCAL FROST LINE, AND AT LEAST 12" BELOW GRADE (IRC R403.1.4).'
       : `THE FROST DEPTH IS ${formatInches(frostDepthIn)}. CARRY EXTERIOR FOOTINGS THAT FAR BELOW GRADE, AND AT LEAST 12" (IRC R403.1.4).`,
-    `CONCRETE: f'c = ${formatNumber(designRulesOf(house).concretePsi)} PSI AT 28 DAYS, OR MORE WHERE WEATHERING REQUIRES (IRC TABLE R402.2). BARS: GRADE 60. COVER: 3" CAST AGAINST EARTH; 1 1/2" FORMED AND EXPOSED TO EARTH OR WEATHER, OR 2" FOR #6 AND LARGER (ACI 318 TABLE 20.5.1.3.1).`,
+    `CONCRETE: f'c = ${formatNumber(designRulesOf(house).concretePsi)} PSI AT 28 DAYS. BARS: GRADE 60, WITH 3" OF COVER WHERE CAST AGAINST EARTH. SEE ALSO THE GENERAL NOTES.`,
     strips.some(({ shape }) => shape.steps?.length) &&
       'AT A STEP, KEEP EACH TOP LEVEL (IRC R403.1.5). POUR THE RISER WITH THE FOOTINGS, AND CARRY THE BARS THROUGH IT.',
     'WHERE A SILL HAS NO MARK, USE 1/2" ANCHOR BOLTS @ 6\'-0" O.C., EMBEDDED 7", WITH TWO IN EACH PIECE AND ONE WITHIN 12" OF EACH END (IRC R403.1.6); @ 4\'-0" O.C. UNDER MORE THAN TWO STORIES IN SDC D (R403.1.6.1).',
     !!holdDowns.length &&
-      "HOLD-DOWNS ARE DIMENSIONED TO THE POINT WHERE THEY ARE DESIGNED TO PULL. SET EACH ROD FROM ITS END POST BY THE MAKER'S OFFSET, AND TIE IT IN PLACE BEFORE THE POUR.",
+      `A HOLD-DOWN WITH NO DIMENSION IS ${formatDistance(TYPICAL_HOLD_DOWN)} ALONG ITS WALL FROM THE GRID LINE BESIDE IT. EACH IS SHOWN WHERE IT IS DESIGNED TO PULL: SET ITS ROD FROM THE END POST BY THE MAKER'S OFFSET.`,
     ...(walls.length ? backfillNotes(study, foundation) : []),
     [...strips, ...pads, ...walls, ...slabs].some(isExisting) &&
       '(E) MARKS EXISTING WORK. VERIFY ITS SIZE AND CONDITION IN THE FIELD, AND DO NOT UNDERMINE IT.',

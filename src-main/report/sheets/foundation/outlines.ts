@@ -1,8 +1,9 @@
-/** The outlines of walls and footings that are cast together. */
+/** The outlines of walls and footings that are cast together, and the room within an outline. */
+import { maxBy } from '@shared/collections'
 import { between, halfPlanesOf, stretchWithin } from '@shared/geometry/convex'
 import { add, distance, dot, scale, type Point } from '@shared/geometry/point'
-import { boxOf, edgesOf, signedArea, type Box, type Polygon } from '@shared/geometry/polygon'
-import { directionOf, lengthOf, normalOf, type Segment } from '@shared/geometry/segment'
+import { boxOf, centroidOf, contains, edgesOf, signedArea, type Box, type Polygon } from '@shared/geometry/polygon'
+import { directionOf, distanceTo, lengthOf, normalOf, type Segment } from '@shared/geometry/segment'
 import { band } from '../../kinds/common'
 
 /** `width` is in feet. */
@@ -52,4 +53,16 @@ export function outerEdgesOf(rings: Polygon[]): Segment[][] {
       return parts
     })
   })
+}
+
+/** A point in the outline that is far from its edges, its holes and the lines. Of several, it is the most central. */
+export function roomiestIn(outline: Polygon, holes: Polygon[], lines: Segment[]): Point {
+  const [{ minX, minY, maxX, maxY }, center] = [boxOf(outline), centroidOf(outline)]
+  const parts = [1, 2, 3, 4, 5, 6, 7].map((eighths) => eighths / 8)
+  const tries = parts
+    .flatMap((x) => parts.map((y): Point => [minX + x * (maxX - minX), minY + y * (maxY - minY)]))
+    .filter((at) => contains(outline, at) && !holes.some((hole) => contains(hole, at)))
+  const edges = [...lines, ...[outline, ...holes].flatMap(edgesOf)]
+  const roomAt = (at: Point): number => edges.reduce((least, edge) => Math.min(least, distanceTo(edge, at)), Infinity)
+  return tries.length ? maxBy(tries, (at) => roomAt(at) - distance(at, center) / 100) : center
 }

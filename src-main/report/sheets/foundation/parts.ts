@@ -1,4 +1,5 @@
 /** What the foundation plan shows: the concrete and masonry of every level, and what is set in it. */
+import { memoize } from '@shared/collections'
 import type { Connection } from '@shared/results/joints'
 import type { FootingShape, ShapeOf } from '@shared/results/model'
 import type { Member, MemberKind } from '@shared/results/results'
@@ -14,7 +15,7 @@ export const membersOfKind = <Kind extends MemberKind>({ members }: Study, kind:
 
 export type Foundation = ReturnType<typeof foundationOf>
 
-export function foundationOf(study: Study) {
+export const foundationOf = memoize((study: Study) => {
   const footings = membersOfKind(study, 'footing')
   const ofForm = (form: FootingShape['form']) => footings.filter(({ shape }) => shape.form === form)
   const allWalls = membersOfKind(study, 'wall')
@@ -52,4 +53,4 @@ export function foundationOf(study: Study) {
     wallTops: wallTopsOf(walls),
     retaining: new Set(study.results.lateral?.retainingWalls.map(({ wall }) => wall)),
   }
-}
+})

@@ -1,8 +1,8 @@
 /** The tags of the foundation plan. */
 import { rangeOf } from '@shared/collections'
-import { distance, type Point } from '@shared/geometry/point'
-import { centroidOf, contains, type Polygon } from '@shared/geometry/polygon'
-import { distanceTo, lengthOf, midpointOf, type Segment } from '@shared/geometry/segment'
+import { add, distance, dot, scale, subtract, type Point } from '@shared/geometry/point'
+
+import { distanceTo, midpointOf, normalOf, type Segment } from '@shared/geometry/segment'
 import type { Member } from '@shared/results/results'
 import { formatDistance, formatInches, formatLength } from '@shared/units'
 import type { Drawing } from '../../drawing/drawing'
@@ -10,6 +10,7 @@ import { along, around, type Tag } from '../../drawing/tags'
 import { elevationText } from '../shorthand'
 import { openingLine } from './concrete'
 import { calloutOf, stateOf } from './marks'
+import { roomiestIn } from './outlines'
 import type { Foundation, MemberOf } from './parts'
 
 const liesOn = (inner: Segment, outer: Segment): boolean =>
@@ -46,12 +47,15 @@ function runTags(drawing: Drawing, foundation: Foundation, middle: Point): Tag[]
   const tagOf = ({ id, shape }: MemberOf<'wall' | 'footing'>, lines: string[]): Tag => {
     const under = strips.filter((strip) => distanceTo(strip.shape, midpointOf(shape)) < 0.1)
     const widthIn = Math.max(shape.kind === 'wall' ? shape.thicknessIn : 0, ...under.map((each) => each.shape.widthIn))
-    const gap = (widthIn / 24) * drawing.zoom + 3
-    const isShort = lengthOf(shape) * drawing.zoom < 100
-    const places = along(shape, gap, middle, isShort ? [0.5] : undefined).map((place) =>
-      isShort ? { ...place, angle: 0 } : place,
-    )
-    return { key: `${shape.kind} ${id}`, lines, isStrong: true, frame: 'box', places, points: isShort }
+    const clear = (widthIn / 24) * drawing.zoom + 5
+    const reach = shape.kind === 'wall' ? shape.thicknessIn / 24 : widthIn / 24
+    // The leader ends on the face of what it names.
+    const places = along(shape, 0, middle).map(({ at, way = [0, 0] }) => ({
+      at: add(at, scale(way, reach)),
+      way,
+      gap: Math.max(clear - reach * drawing.zoom, 10),
+    }))
+    return { key: `${shape.kind} ${id}`, lines, isStrong: true, frame: 'box', places, points: true }
   }
   const paired = new Set(stripOf.values())
   return [
@@ -81,9 +85,9 @@ function padTags(drawing: Drawing, { pads, posts, piers, baseMarks }: Foundation
   const onPads = new Set(pads.flatMap(postsOn))
   return [
     ...pads.map((pad): Tag => {
-      const gap = (Math.max(pad.shape.widthIn, pad.shape.lengthIn) / 24) * drawing.zoom + 3
+      const reach = Math.max(pad.shape.widthIn, pad.shape.lengthIn) / 24
       const lines = [calloutOf(pad), ...postsOn(pad).map(postText), footingTopText(pad)]
-      return { key: `footing ${pad.id}`, lines, isStrong: true, frame: 'box', places: around(pad.shape.from, gap) }
+      return { key: `footing ${pad.id}`, lines, isStrong: true, frame: 'box', places: around(pad.shape.from).map(({ at, way = [0, 0] }) => ({ at: add(at, scale(way, reach)), way, gap: 4 })) }
     }),
     ...posts
       .filter((each) => !onPads.has(each))
@@ -103,20 +107,17 @@ function padTags(drawing: Drawing, { pads, posts, piers, baseMarks }: Foundation
   ]
 }
 
-/** A point well inside the outline, even one that is shaped like an L. */
-export function insideOf(outline: Polygon): Point {
-  const center = centroidOf(outline)
-  const tries = outline.map((corner, i) => centroidOf([outline.at(i - 2)!, outline.at(i - 1)!, corner]))
-  return [center, ...tries].find((point) => contains(outline, point)) ?? center
-}
-
 export function foundationTags(drawing: Drawing, foundation: Foundation, middle: Point): Tag[] {
-  const { holdDowns, holdDownMarks, anchorMarks, strips, slabs, openings } = foundation
+  const { holdDowns, holdDownMarks, anchorMarks, strips, pads, slabs, openings } = foundation
   const anchors = holdDowns.map((holdDown): Tag => {
-    const { key, joint, anchor } = holdDown
+    const { key, wall, joint, anchor } = holdDown
     const marks = [holdDownMarks.of(holdDown), anchorMarks.of(anchor)].filter(Boolean).join(', ')
     const lines = [marks, ...stateOf(joint, anchor), ...(anchor?.text.includes('deepened') ? ['DEEPEN FTG.'] : [])]
-    return { key, lines, isStrong: true, frame: 'oval', points: true, places: around(joint.at, 22) }
+    // Its leader is square to its wall where there is room, which tells the two at a corner apart.
+ const normal = normalOf(wall.shape as Segment)
+ const outward = scale(normal, dot(normal, subtract(joint.at, middle)) >= 0 ? 1 : -1)
+ const places = [outward, scale(outward, -1)].map((way) => ({ at: joint.at, way, gap: 20 }))
+ return { key, lines, isStrong: true, frame: 'oval', points: true, places }
   })
   const steps = strips.flatMap(({ id, shape }) =>
     (shape.steps ?? []).map(({ at, dropFt }, i): Tag => {
@@ -140,7 +141,7 @@ export function foundationTags(drawing: Drawing, foundation: Foundation, middle:
       `${formatInches(shape.thicknessIn)} CONC. SLAB`,
       `T.O.S. ${elevationText(shape.top)}`,
     ]
-    const at = insideOf(shape.outline)
+    const at = roomiestIn(shape.outline, [], [...strips, ...pads].map((each) => each.shape))
     return { key: `slab ${id}`, lines, isStrong: true, frame: 'box', places: [{ at }, ...around(at, 10)] }
   })
   return [

@@ -1,0 +1,56 @@
+/** The lateral plans, one for each story, with their schedules, notes and legend. */
+import { boxOf, centerOf } from '@shared/geometry/polygon'
+import { shapesOfKind } from '@shared/results/model'
+import { listOf } from '@shared/text'
+import type { Drawing } from '../../drawing/drawing'
+import type { Tag } from '../../drawing/tags'
+import type { SheetContext, SheetGroup } from '../context'
+import { detailTags } from '../details/callouts'
+import { drawPlan } from '../plans/plan'
+import { drawWalls } from '../plans/walls'
+import { legendBlock, notesBlock, tableBlock } from '../text-blocks'
+import { drawDiaphragms, drawTies } from './diaphragms'
+import { lateralLegend, lateralNotes } from './notes'
+import { lateralMarksOf, lateralTables, type LateralMarks } from './schedules'
+import { needsPlan, storiesOf, type Story } from './stories'
+import { drawHoldDowns, drawShearWall } from './walls'
+
+function drawStory(drawing: Drawing, context: SheetContext, story: Story, marks: LateralMarks): Tag[] {
+  const { study } = context
+  const { shapes } = study.model
+  const walls = shapesOfKind(shapes, 'wall').filter(({ level }) => story.levels.includes(level))
+  const middle = centerOf(boxOf(walls.length ? walls.flatMap(({ from, to }) => [from, to]) : [[0, 0]]))
+  const diaphragms = drawDiaphragms(drawing, story, marks, walls)
+  drawWalls(drawing, walls, shapesOfKind(shapes, 'header'), ({ material }) => (material === 'stud' ? 'partition' : 'solid'))
+  const ties = drawTies(drawing, story, middle)
+  const shearWalls = story.walls.flatMap((wall) => drawShearWall(drawing, wall, marks, middle))
+  const holdDowns = drawHoldDowns(drawing, study, story.holdDowns, middle)
+  const details = story.levels.flatMap((level) => detailTags(context, { kind: 'lateral', level }))
+  return [...holdDowns, ...shearWalls, ...ties, ...diaphragms, ...new Map(details.map((tag) => [tag.key, tag])).values()]
+}
+
+export function lateralSheets(context: SheetContext): SheetGroup[] {
+  const { study } = context
+  const { lateral } = study.results
+  if (!lateral?.cases.some(({ load }) => load !== 'H')) return []
+  const stories = storiesOf(study, lateral)
+  const marks = lateralMarksOf(stories)
+  const drawn = stories.filter(needsPlan)
+  const plans = drawn.flatMap((story) =>
+    drawPlan(context, {
+      key: `lateral ${story.levels[0]}`,
+      title: `Lateral plan: ${listOf(story.levels)} walls`,
+      sharesSheet: drawn.length > 1,
+      draw: (drawing) => drawStory(drawing, context, story, marks),
+    }),
+  )
+  const tables = lateralTables(study, stories, marks).flatMap((table) => tableBlock(context, table))
+  if (!plans.length && !tables.length) return []
+  const drawings = [
+    ...plans,
+    ...tables,
+    ...notesBlock(context, 'Lateral notes', lateralNotes(stories)),
+    ...legendBlock(context, lateralLegend(stories)),
+  ]
+  return [{ title: plans.length > 1 ? 'Lateral plans' : 'Lateral plan', drawings, order: 'columns' }]
+}
