@@ -1,4 +1,5 @@
 /** The lateral plans, one for each story, with their schedules, notes and legend. */
+import { maxBy } from '@shared/collections'
 import { boxOf, centerOf } from '@shared/geometry/polygon'
 import { shapesOfKind } from '@shared/results/model'
 import { listOf } from '@shared/text'
@@ -6,6 +7,8 @@ import type { Drawing } from '../../drawing/drawing'
 import type { Tag } from '../../drawing/tags'
 import type { SheetContext, SheetGroup } from '../context'
 import { detailTags } from '../details/callouts'
+import { GUTTER } from '../paper'
+import { planFrameOf } from '../plans/frame'
 import { drawPlan } from '../plans/plan'
 import { drawWalls } from '../plans/walls'
 import { legendBlock, notesBlock, tableBlock } from '../text-blocks'
@@ -29,6 +32,21 @@ function drawStory(drawing: Drawing, context: SheetContext, story: Story, marks:
   return [...holdDowns, ...shearWalls, ...ties, ...diaphragms, ...new Map(details.map((tag) => [tag.key, tag])).values()]
 }
 
+/** The smallest scale that a plan takes in order to share a sheet. */
+const LEAST_SCALE = 3 / 16
+
+/** The context with half of a sheet's room, side by side or one over the other, if a whole plan reads well in that. */
+function sharingSheets(context: SheetContext): SheetContext {
+  const { width, height } = context.room
+  const halves = [
+    { width: (width - GUTTER) / 2, height },
+    { width, height: (height - GUTTER) / 2 },
+  ]
+    .map((room) => ({ room, ...planFrameOf({ ...context, room }) }))
+    .filter(({ scale, parts }) => scale >= LEAST_SCALE && parts.length === 1)
+  return halves.length ? { ...context, room: maxBy(halves, ({ scale }) => scale).room } : context
+}
+
 export function lateralSheets(context: SheetContext): SheetGroup[] {
   const { study } = context
   const { lateral } = study.results
@@ -36,11 +54,12 @@ export function lateralSheets(context: SheetContext): SheetGroup[] {
   const stories = storiesOf(study, lateral)
   const marks = lateralMarksOf(stories)
   const drawn = stories.filter(needsPlan)
-  const plans = drawn.flatMap((story) =>
-    drawPlan(context, {
+  const shared = drawn.length > 1 ? sharingSheets(context) : context
+ const plans = drawn.flatMap((story) =>
+    drawPlan(shared, {
       key: `lateral ${story.levels[0]}`,
       title: `Lateral plan: ${listOf(story.levels)} walls`,
-      sharesSheet: drawn.length > 1,
+      
       draw: (drawing) => drawStory(drawing, context, story, marks),
     }),
   )
