@@ -74,14 +74,20 @@ describe('the foundation plan', () => {
   it('tells existing work from new', () => {
     const old = { existing: true, widthIn: 16, thicknessIn: 8 }
     const { plan, rest } = sheetOf(houseOf([strip('Old', [0, 0], [20, 0], old), strip('New', [0, 10], [20, 10])]))
-    expect(textsOf(plan).filter((text) => /FTG-/.test(text)).map((text) => text.startsWith('(E) ')).sort()).toEqual([false, true])
+    expect(
+      textsOf(plan)
+        .filter((text) => /FTG-/.test(text))
+        .map((text) => text.startsWith('(E) '))
+        .sort(),
+    ).toEqual([false, true])
     const lines = plan.items.filter(({ layer }) => layer === 'S-FNDN')
     expect(lines.map(({ screened }) => !!screened)).toEqual(lines.map(({ points }) => points[0][1] < 5))
     expect(wordsOf(rest)).toContain('VERIFY IN FIELD')
   })
 
   it.each(['24x36', '11x17'])('has no word on another, on %s', (paper) => {
-    for (const house of [windy, valid(hillside)]) expect(sheetOf(house, paper).drawings.flatMap(overprintedIn)).toEqual([])
+    for (const house of [windy, valid(hillside)])
+      expect(sheetOf(house, paper).drawings.flatMap(overprintedIn)).toEqual([])
   })
 
   it('is left out of a house with no concrete', () => {

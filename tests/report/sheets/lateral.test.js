@@ -10,7 +10,12 @@ function sheetOf(house, paper) {
   const context = sheetContext(valid(house), paper)
   const [{ drawings }] = lateralSheets(context)
   const isPlan = ({ scale }) => !!scale
-  return { study: context.study, drawings, plans: drawings.filter(isPlan), rest: drawings.filter((each) => !isPlan(each)) }
+  return {
+    study: context.study,
+    drawings,
+    plans: drawings.filter(isPlan),
+    rest: drawings.filter((each) => !isPlan(each)),
+  }
 }
 
 describe('the lateral plans', () => {

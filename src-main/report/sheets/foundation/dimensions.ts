@@ -41,8 +41,9 @@ function spotsOf(foundation: Foundation, { way, lines }: GridAxis): Spot[] {
   const isFree = (at: Point): boolean => !under(at).some((run) => isSquareTo(way, run))
   const isAlone = (run: Run): boolean =>
     under(midpointOf(run)).every((other) => Math.abs(sineBetween(run, other)) < 0.01)
-  const isTypical = (at: Point): boolean => lines.some(({ station }) => Math.abs(Math.abs(dot(at, way) - station) - TYPICAL_HOLD_DOWN) < 0.005)
- const inWalls = [
+  const isTypical = (at: Point): boolean =>
+    lines.some(({ station }) => Math.abs(Math.abs(dot(at, way) - station) - TYPICAL_HOLD_DOWN) < 0.005)
+  const inWalls = [
     ...holdDowns.map(({ joint }) => joint.at).filter((at) => !isTypical(at)),
     ...openings.map((opening) => openingLine(foundation, opening)).flatMap(({ from, to }) => [from, to]),
     ...runs.flatMap(({ from, to }) => [from, to]),

@@ -87,7 +87,13 @@ function padTags(drawing: Drawing, { pads, posts, piers, baseMarks }: Foundation
     ...pads.map((pad): Tag => {
       const reach = Math.max(pad.shape.widthIn, pad.shape.lengthIn) / 24
       const lines = [calloutOf(pad), ...postsOn(pad).map(postText), footingTopText(pad)]
-      return { key: `footing ${pad.id}`, lines, isStrong: true, frame: 'box', places: around(pad.shape.from).map(({ at, way = [0, 0] }) => ({ at: add(at, scale(way, reach)), way, gap: 4 })) }
+      return {
+        key: `footing ${pad.id}`,
+        lines,
+        isStrong: true,
+        frame: 'box',
+        places: around(pad.shape.from).map(({ at, way = [0, 0] }) => ({ at: add(at, scale(way, reach)), way, gap: 4 })),
+      }
     }),
     ...posts
       .filter((each) => !onPads.has(each))
@@ -114,10 +120,10 @@ export function foundationTags(drawing: Drawing, foundation: Foundation, middle:
     const marks = [holdDownMarks.of(holdDown), anchorMarks.of(anchor)].filter(Boolean).join(', ')
     const lines = [marks, ...stateOf(joint, anchor), ...(anchor?.text.includes('deepened') ? ['DEEPEN FTG.'] : [])]
     // Its leader is square to its wall where there is room, which tells the two at a corner apart.
- const normal = normalOf(wall.shape as Segment)
- const outward = scale(normal, dot(normal, subtract(joint.at, middle)) >= 0 ? 1 : -1)
- const places = [outward, scale(outward, -1)].map((way) => ({ at: joint.at, way, gap: 20 }))
- return { key, lines, isStrong: true, frame: 'oval', points: true, places }
+    const normal = normalOf(wall.shape as Segment)
+    const outward = scale(normal, dot(normal, subtract(joint.at, middle)) >= 0 ? 1 : -1)
+    const places = [outward, scale(outward, -1)].map((way) => ({ at: joint.at, way, gap: 20 }))
+    return { key, lines, isStrong: true, frame: 'oval', points: true, places }
   })
   const steps = strips.flatMap(({ id, shape }) =>
     (shape.steps ?? []).map(({ at, dropFt }, i): Tag => {
@@ -141,7 +147,11 @@ export function foundationTags(drawing: Drawing, foundation: Foundation, middle:
       `${formatInches(shape.thicknessIn)} CONC. SLAB`,
       `T.O.S. ${elevationText(shape.top)}`,
     ]
-    const at = roomiestIn(shape.outline, [], [...strips, ...pads].map((each) => each.shape))
+    const at = roomiestIn(
+      shape.outline,
+      [],
+      [...strips, ...pads].map((each) => each.shape),
+    )
     return { key: `slab ${id}`, lines, isStrong: true, frame: 'box', places: [{ at }, ...around(at, 10)] }
   })
   return [

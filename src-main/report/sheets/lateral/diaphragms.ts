@@ -47,7 +47,11 @@ export function drawDiaphragms(drawing: Drawing, story: Story, marks: LateralMar
       return [{ key: `blocking ${id} ${i + 1}`, lines, isStrong: true, frame: 'box', places: [{ at }] }]
     })
     for (const ring of [outline, ...holes]) drawing.shape(shape.kind === 'roof' ? 'S-ROOF' : 'S-FLOR', ring, EDGE)
-    const at = roomiestIn(outline, [...holes, ...diaphragm.blocked.map((zone) => zone.outline)], [...walls, ...story.ties])
+    const at = roomiestIn(
+      outline,
+      [...holes, ...diaphragm.blocked.map((zone) => zone.outline)],
+      [...walls, ...story.ties],
+    )
     const chords = connections.filter(({ kind }) => kind === 'splice')
     const lines = [marks.diaphragms.of(diaphragm), `${shape.kind.toUpperCase()} ABOVE`, ...stateOf(...chords)]
     return [...zones, { key: `diaphragm ${id}`, lines, isStrong: true, frame: 'box', places: [{ at }, ...around(at)] }]
@@ -60,7 +64,13 @@ export function drawTies(drawing: Drawing, { ties, ledgers }: Story, middle: Poi
     drawing.line('S-WALL-STRP', [from, to], TIE)
     const lines = [
       `${TIE_NAMES[kind]}, ${formatNumber(lb)} LB`,
-      ...(strap ? [strap.model ? `${jointText(strap, strap.text.replace(/, (?:from|along) .*/s, ''))} STRAP` : 'STRAP BY OTHERS'] : []),
+      ...(strap
+        ? [
+            strap.model
+              ? `${jointText(strap, strap.text.replace(/, (?:from|along) .*/s, ''))} STRAP`
+              : 'STRAP BY OTHERS',
+          ]
+        : []),
       ...(lap ? drawing.wrap(lapText(lap), 170) : []),
     ]
     return { key, lines, isStrong: true, places: along(tie, 5, middle, [0.5, 0.3, 0.7, 0.15, 0.85]) }

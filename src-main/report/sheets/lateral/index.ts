@@ -24,12 +24,20 @@ function drawStory(drawing: Drawing, context: SheetContext, story: Story, marks:
   const walls = shapesOfKind(shapes, 'wall').filter(({ level }) => story.levels.includes(level))
   const middle = centerOf(boxOf(walls.length ? walls.flatMap(({ from, to }) => [from, to]) : [[0, 0]]))
   const diaphragms = drawDiaphragms(drawing, story, marks, walls)
-  drawWalls(drawing, walls, shapesOfKind(shapes, 'header'), ({ material }) => (material === 'stud' ? 'partition' : 'solid'))
+  drawWalls(drawing, walls, shapesOfKind(shapes, 'header'), ({ material }) =>
+    material === 'stud' ? 'partition' : 'solid',
+  )
   const ties = drawTies(drawing, story, middle)
   const shearWalls = story.walls.flatMap((wall) => drawShearWall(drawing, wall, marks, middle))
   const holdDowns = drawHoldDowns(drawing, study, story.holdDowns, middle)
   const details = story.levels.flatMap((level) => detailTags(context, { kind: 'lateral', level }))
-  return [...holdDowns, ...shearWalls, ...ties, ...diaphragms, ...new Map(details.map((tag) => [tag.key, tag])).values()]
+  return [
+    ...holdDowns,
+    ...shearWalls,
+    ...ties,
+    ...diaphragms,
+    ...new Map(details.map((tag) => [tag.key, tag])).values(),
+  ]
 }
 
 /** The smallest scale that a plan takes in order to share a sheet. */
@@ -55,11 +63,11 @@ export function lateralSheets(context: SheetContext): SheetGroup[] {
   const marks = lateralMarksOf(stories)
   const drawn = stories.filter(needsPlan)
   const shared = drawn.length > 1 ? sharingSheets(context) : context
- const plans = drawn.flatMap((story) =>
+  const plans = drawn.flatMap((story) =>
     drawPlan(shared, {
       key: `lateral ${story.levels[0]}`,
       title: `Lateral plan: ${listOf(story.levels)} walls`,
-      
+
       draw: (drawing) => drawStory(drawing, context, story, marks),
     }),
   )

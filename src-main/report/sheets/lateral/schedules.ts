@@ -35,7 +35,9 @@ function transferCells({ member: { connections } }: BracedWall): string[] {
 
 function diaphragmCells({ sheet, text }: Diaphragm): string[] {
   const panels = sheet.details.find(({ kind }) => kind === 'sheathing')?.text
-  const nailing = text.replace(/^Panels laid across the framing with staggered joints, /, '').replace(' as listed', ' where hatched')
+  const nailing = text
+    .replace(/^Panels laid across the framing with staggered joints, /, '')
+    .replace(' as listed', ' where hatched')
   const chords = sheet.connections.filter(({ kind, text: words }) => kind === 'splice' && words.includes('chords'))
   return [
     sheet.kind.toUpperCase(),
@@ -113,7 +115,11 @@ function strapRows(stories: Story[]): string[][] {
     .map((alike) => {
       const joint = alike.find(({ unconfirmed }) => unconfirmed) ?? alike[0]
       const uses = [...new Set(alike.map(({ name = '' }) => name.replace('Straps at its', 'At').toUpperCase()))]
-      return [jointText({ ...joint, status: 'passes' }, joint.model), shorthand(joint.fasteners ?? NONE), uses.join('; ')]
+      return [
+        jointText({ ...joint, status: 'passes' }, joint.model),
+        shorthand(joint.fasteners ?? NONE),
+        uses.join('; '),
+      ]
     })
     .sort(byMark)
 }
@@ -132,7 +138,11 @@ export function lateralTables(study: Study, stories: Story[], marks: LateralMark
       heads: ['Mark', 'Sheathing', 'Nailing', 'Framing at panel joints', `Shear (${level})`],
       rows: shearWallRows(walls),
     },
-    { title: 'Portal frame and panel schedule', heads: ['Mark', 'Type', 'Remarks', 'Shear (ASD)'], rows: frameRows(walls) },
+    {
+      title: 'Portal frame and panel schedule',
+      heads: ['Mark', 'Type', 'Remarks', 'Shear (ASD)'],
+      rows: frameRows(walls),
+    },
     {
       title: 'Shear transfer schedule',
       heads: ['Mark', 'Rim, blocking or rafter to the wall', 'Sole plate', 'Top plate splice'],
@@ -148,7 +158,11 @@ export function lateralTables(study: Study, stories: Story[], marks: LateralMark
       heads: ['Mark', 'Floor or roof', 'Sheathing', 'Nailing', 'Chord splice'],
       rows: diaphragms,
     },
-    { title: 'Blocked area schedule', heads: ['Mark', 'Block all panel edges, and nail with'], rows: rowsOf(marks.zones) },
+    {
+      title: 'Blocked area schedule',
+      heads: ['Mark', 'Block all panel edges, and nail with'],
+      rows: rowsOf(marks.zones),
+    },
   ]
   return tables.map((table) => ({ ...table, notes: footnotesOf(table.rows) }))
 }

@@ -41,17 +41,23 @@ const SPLIT_LEVEL = 5
 
 function tiesOf(study: Study, { diaphragmTies, collectors }: LateralResults, levelOf: (id: string) => string) {
   const lapOf = (walls: string[], words: string): Connection | undefined =>
- walls.flatMap((id) => study.member(id)?.connections ?? []).filter(({ kind, text }) => kind === 'splice' && text.includes(words)).sort((a, b) => (b.lateral ?? 0) - (a.lateral ?? 0))[0]
- const drawn = groupsBy(diaphragmTies, ({ member }) => member).flatMap((alike) =>
+    walls
+      .flatMap((id) => study.member(id)?.connections ?? [])
+      .filter(({ kind, text }) => kind === 'splice' && text.includes(words))
+      .sort((a, b) => (b.lateral ?? 0) - (a.lateral ?? 0))[0]
+  const drawn = groupsBy(diaphragmTies, ({ member }) => member).flatMap((alike) =>
     alike.map(({ kind, member, diaphragm, from, to, lb }, i) => {
       const strap = study
         .member(member)
         ?.connections.find(
-          (joint) => joint.kind === 'strap' && joint.line && distance(joint.line.from, from) + distance(joint.line.to, to) < 0.01,
+          (joint) =>
+            joint.kind === 'strap' &&
+            joint.line &&
+            distance(joint.line.from, from) + distance(joint.line.to, to) < 0.01,
         )
       const level = levelOf(kind === 'corner' ? member : diaphragm)
       const lap = kind === 'corner' ? undefined : lapOf([member], 'collector at')
- return { key: `tie ${member} ${i + 1}`, kind, from, to, lb, strap, lap, level }
+      return { key: `tie ${member} ${i + 1}`, kind, from, to, lb, strap, lap, level }
     }),
   )
   const under = groupsBy(
@@ -61,7 +67,14 @@ function tiesOf(study: Study, { diaphragmTies, collectors }: LateralResults, lev
     const [{ walls, diaphragm, points }] = alike
     const lb = Math.max(...alike.flatMap((each) => each.points.map((point) => Math.abs(point.lb))))
     const line = { from: points[0].at, to: points.at(-1)!.at }
-    return { key: `collector ${walls[0]}`, kind: 'under' as const, ...line, lb, lap: lapOf(walls, 'under it'), level: levelOf(diaphragm) }
+    return {
+      key: `collector ${walls[0]}`,
+      kind: 'under' as const,
+      ...line,
+      lb,
+      lap: lapOf(walls, 'under it'),
+      level: levelOf(diaphragm),
+    }
   })
   return [...drawn, ...under]
 }
@@ -114,7 +127,6 @@ export function storiesOf(study: Study, lateral: LateralResults): Story[] {
         .map((design) => ({ ...design, sheet: study.member(design.member) as Diaphragm['sheet'] })),
       ties: ties.filter(isHere),
       ledgers: ledgers.filter(isHere),
-      
     }
   })
 }
