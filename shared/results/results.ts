@@ -9,6 +9,7 @@ import type { Bracing } from './bracing'
 import type { CalculationStep, Verdict } from './checks'
 import type { LateralResults } from './lateral'
 import type { Model, RoofBeamRole, Shape } from './model'
+import type { Simplicity, Widening } from './simplicity'
 
 export type { MemberKind }
 
@@ -202,6 +203,8 @@ export interface MemberResult extends Verdict {
   material?: string
   /** True where Loadpath chose the size, and false where the house gives it. */
   sized?: boolean
+  /** Strips: the pads that are cast with it under point loads, in order along it. */
+  widenings?: Widening[]
   /** Walls and posts: how far the top settles, in inches, as all of the wood under it dries. */
   shrinkageIn?: number
   /** Walls, where there are lateral loads: in-plane shear in pounds, before any combination or redundancy factor. */
@@ -239,6 +242,8 @@ export interface Results {
   serviceCombinations?: Combination[]
   /** Absent where the house has no wind, seismic load or backfill. */
   lateral?: LateralResults
+  /** Under `sizing.simplify`: what that costs. */
+  simplicity?: Simplicity
 }
 
 export interface Analysis {

@@ -67,9 +67,12 @@ export const FOOTING_UI: KindUi<Footing, FootingShape> = {
     const ring = isPad
       ? rectangleOnSheet(footing.from, footing.angle, pixelsOf(footing.lengthIn, zoom, 16), width, zoom)
       : band(segmentOnSheet(footing, zoom), width, width / 2)
-    const strokes: Drawn['strokes'] = [['footing', ringsPath([ring])]]
+    const widenings = (footing.widenings ?? []).map(({ at, lengthIn, widthIn }) =>
+      rectangleOnSheet(at, footing.angle, pixelsOf(lengthIn, zoom, 16), pixelsOf(widthIn, zoom, 16), zoom),
+    )
+    const strokes: Drawn['strokes'] = [ring, ...widenings].map((each) => ['footing', ringsPath([each])])
     if (footing.steps) strokes.push(['footing-step', stepMarks(footing, width, zoom)])
-    return { body: [ring], strokes }
+    return { body: [ring, ...widenings], strokes }
   },
   follow: (shape, { at, from = at, to = at }) => from && to && { ...shape, form: at ? 'pad' : 'strip', from, to },
   key: [

@@ -5,6 +5,14 @@ import { commonFields } from './fields'
 import { lineFaults, transformPoints } from './geometry'
 import type { ElementTraits } from './kind'
 
+/** A pad that is cast with a strip. Its length runs along the strip. */
+const widening = z.strictObject({
+  at: point,
+  widthIn: inches(12, 240),
+  lengthIn: inches(12, 240),
+  thicknessIn: inches(6, 120),
+})
+
 /** A pad has `at`, and a strip has `from` and `to`. */
 export const footingSchema = z.strictObject({
   ...commonFields,
@@ -15,6 +23,7 @@ export const footingSchema = z.strictObject({
   widthIn: inches(4, 600).optional(),
   lengthIn: inches(4, 600).optional(),
   thicknessIn: inches(2, 120).optional(),
+  widenings: z.array(widening).max(100).optional(),
 })
 
 export type Footing = z.output<typeof footingSchema>

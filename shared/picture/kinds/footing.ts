@@ -1,10 +1,16 @@
+import { oblong } from '../../geometry/oblong'
 import { heading, type Point } from '../../geometry/point'
+import type { Polygon } from '../../geometry/polygon'
 import { lengthOf, midpointOf, pointAt, stationOf } from '../../geometry/segment'
 import type { FootingShape } from '../../results/model'
+import type { Widening } from '../../results/simplicity'
 import { upright } from '../pieces'
 import type { ShapePicture } from './kind'
 
 const extentOf = ({ top, thicknessIn }: FootingShape): [number, number] => [top - thicknessIn / 12, top]
+
+export const wideningOutline = ({ angle }: FootingShape, { at, lengthIn, widthIn }: Widening): Polygon =>
+  oblong(at, heading(angle), lengthIn / 12, widthIn / 12)
 
 export const FOOTING: ShapePicture<FootingShape> = {
   material: () => 'concrete',
@@ -26,7 +32,10 @@ export const FOOTING: ShapePicture<FootingShape> = {
         bottom,
       )
     })
-    return [body, ...risers]
+    const widenings = (footing.widenings ?? []).map(({ at, lengthIn, widthIn, thicknessIn }) =>
+      upright('body', at, heading(footing.angle), [lengthIn / 12, widthIn / 12], ...extentOf({ ...footing, thicknessIn })),
+    )
+    return [body, ...risers, ...widenings]
   },
   route: () => ({ way: 'down' }),
 }

@@ -7,7 +7,7 @@ import type { SolvedMember, Takedown } from '../takedown/solved'
 
 function lockOf({ design }: SolvedMember): ChosenSize['lock'] {
   if (!design.sized) return undefined
-  if (design.type === 'footing') return footingLock(design.footing, design.size)
+  if (design.type === 'footing') return footingLock(design, design.size)
   const doubled = design.type === 'joists' && design.underLoads !== design.section
   return design.section && { member: { ...design.section.spec, ...(doubled && { doubled }) } }
 }

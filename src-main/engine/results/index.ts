@@ -6,6 +6,7 @@ import type { Takedown } from '../takedown/solved'
 import { calloutsOf } from './callouts'
 import { lateralResultsOf } from './lateral'
 import { linksOf, memberResultOf } from './members'
+import { simplicityOf } from './simplicity'
 
 export function resultsOf(takedown: Takedown, checks: Checks, startedMs: number): Results {
   const { totals, diagnostics } = checks
@@ -21,6 +22,7 @@ export function resultsOf(takedown: Takedown, checks: Checks, startedMs: number)
   const lateral = takedown.lateral && {
     lateral: lateralResultsOf(takedown, takedown.lateral, { ...checks, shearWalls }),
   }
+  const simplicity = takedown.preferences.simplify && { simplicity: simplicityOf(takedown) }
   const timing = { analysisMs: performance.now() - startedMs }
-  return { totals, diagnostics, timing, members, links, combinations, ...underLrfd, ...lateral }
+  return { totals, diagnostics, timing, members, links, combinations, ...underLrfd, ...lateral, ...simplicity }
 }

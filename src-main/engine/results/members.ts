@@ -14,6 +14,7 @@ import { sizeOf, type SolvedMember, type Takedown } from '../takedown/solved'
 import { uniformOf } from './area-loads'
 import { basisFor } from './basis'
 import { forcesOf } from './forces'
+import { wideningsOf } from './simplicity'
 import { snowOf } from './snow'
 import { trussesOf } from './trusses'
 
@@ -91,7 +92,7 @@ const ownFieldsOf = byKind<[SolvedMember, Takedown], Partial<MemberResult>>({
   }),
   header: () => ({}),
   post: () => ({}),
-  footing: () => ({}),
+  footing: (_, { design }, takedown) => ({ widenings: wideningsOf(design, takedown) }),
   stair: ({ area }, { given = [] }) => ({
     uniform: { area, psf: Object.fromEntries(given.map(({ type, psf }) => [type, psf])) },
   }),

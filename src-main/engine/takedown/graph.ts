@@ -1,6 +1,6 @@
 /** The load graph: an edge runs from each member to each of its supports. */
 import { append, groupsBy } from '@shared/collections'
-import { isStripOnSoil } from '../design/concrete/strip-lines'
+import { isPadOnSoil, isStripOnSoil } from '../design/concrete/strip-lines'
 import type { Framing } from '../framing/framing'
 import { supportsOf } from '../framing/kinds'
 import { headersBelow } from '../framing/kinds/header'
@@ -105,8 +105,9 @@ export function buildGraph(framing: Framing): LoadGraph {
     for (const from of order.toReversed())
       for (const to of edges[from]) levels[from] = Math.max(levels[from], levels[to])
   const sorted = parts.flatMap((part) => part.order.toSorted((a, b) => levels[b] - levels[a])).map((i) => members[i])
-  // The strips are sized together, so they wait for all of their loads. They load nothing else.
-  const order = [...sorted.filter((member) => !isStripOnSoil(member)), ...sorted.filter(isStripOnSoil)]
+  // The pads are sized together, and then the strips, so they wait for all of their loads. They load nothing else.
+  const turnOf = (member: Member): number => (isStripOnSoil(member) ? 2 : Number(isPadOnSoil(member)))
+  const order = sorted.sort((a, b) => turnOf(a) - turnOf(b))
   const loops = parts.flatMap((part) => part.loops).map((loop) => loop.map((i) => members[i]))
   const loopOf = new Map(loops.flatMap((loop, i) => loop.map(({ id }) => [id, i])))
   const supported = new Map<string, string[]>()

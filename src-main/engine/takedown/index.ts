@@ -5,11 +5,11 @@ import type { ByType } from '@shared/loads'
 import type { Section } from '@shared/materials/types'
 import { requirementsOf, sizingContextOf, type Design } from '../design'
 import type { FootingDesign } from '../design/concrete/footing'
-import { isStripOnSoil } from '../design/concrete/strip-lines'
-import { contextOf } from '../design/context'
+import { contextOf, specOf } from '../design/context'
 import type { SizedSpan } from '../design/members/spanning'
 import { isSameSection, type Requirements } from '../design/sizing/choose'
 import { groupsOf, sharedSection } from '../design/sizing/groups'
+import { paletteOf, type SizedMember } from '../design/sizing/palette'
 import { asSized, type Distribution } from '../distribution'
 import { isHeader, type Emit, type Transfer } from '../distribution/transfer'
 import type { Framing } from '../framing/framing'
@@ -44,8 +44,9 @@ function pass(loaded: LoadedHouse, groupSizes: Takedown['groupSizes']): Takedown
   const headerDesigns = new Map<string, SizedSpan>()
   const jackLoads = new Map<string, StationLoad[]>()
   const thrusts = new Map<string, ByType[]>()
-  const onStrips = new Map(loaded.framing.members.filter(isStripOnSoil).map(({ id }): [string, Load[]] => [id, []]))
-  const stripDesigns = new Map<string, FootingDesign>()
+  const footings = loaded.framing.members.filter(({ kind }) => kind === 'footing')
+  const onFootings = new Map(footings.map(({ id }): [string, Load[]] => [id, []]))
+  const footingDesigns = new Map<string, FootingDesign>()
   const twins = loaded.framing.members.filter((member) => twinsOf(member, loaded.framing).length)
   const onTwins = new Map(twins.map(({ id }): [string, Load[]] => [id, []]))
   const base = contextOf(loaded.house, loaded.framing, loaded.lateral)
@@ -55,8 +56,8 @@ function pass(loaded: LoadedHouse, groupSizes: Takedown['groupSizes']): Takedown
     headerDesigns,
     jackLoads,
     thrusts,
-    onStrips,
-    stripDesigns,
+    onFootings,
+    footingDesigns,
     onTwins,
   }
   const takedown = { ...loaded, ...base, sizes, groupSizes, sizedHeaders, solved }
@@ -66,7 +67,7 @@ function pass(loaded: LoadedHouse, groupSizes: Takedown['groupSizes']): Takedown
   function visit(member: Member, landed: Load[], emit: Emit): void {
     transfers = []
     if (member.kind === 'floor' && member.roofs.length) hungFloors.set(member, landed)
-    const { headers = [], thrusts: onTies = [], strips = [], ...step } = solveMember(member, landed, context, emit)
+    const { headers = [], thrusts: onTies = [], footings: designs = [], ...step } = solveMember(member, landed, context, emit)
     solved.set(member.id, { member, transfers, ...step })
     sizes.set(member.id, step.design)
     for (const { member: header, sized, jackLoads: onJacks } of headers) {
@@ -74,13 +75,13 @@ function pass(loaded: LoadedHouse, groupSizes: Takedown['groupSizes']): Takedown
       sizedHeaders.set(header.id, header)
       if (sized) headerDesigns.set(header.id, sized)
     }
-    for (const design of strips) stripDesigns.set(design.footing.id, design)
+    for (const design of designs) footingDesigns.set(design.footing.id, design)
     for (const { floor, lbs } of onTies) thrusts.set(floor.id, [...(thrusts.get(floor.id) ?? []), ...lbs])
   }
   walk(takedown, visit, (transfer) => {
     transfers.push(transfer)
     if (typeof transfer.to !== 'string')
-      (onStrips.get(transfer.to.id) ?? onTwins.get(transfer.to.id))?.push(transfer.load)
+      (onFootings.get(transfer.to.id) ?? onTwins.get(transfer.to.id))?.push(transfer.load)
   })
 
   // Raised ties load their rafters, and so come before them. They are sized again once their tension is known.
@@ -100,10 +101,26 @@ function pass(loaded: LoadedHouse, groupSizes: Takedown['groupSizes']): Takedown
   return takedown
 }
 
+function forResizing(takedown: Takedown) {
+  const designs = new Map([...takedown.solved].map(([id, { design }]) => [id, design]))
+  return { designs, context: sizingContextOf(takedown, designs, takedown.groupSizes) }
+}
+
+/** The sections that members share under `sizing.simplify`, from a takedown in which each has its own. */
+export function paletteFrom(trial: Takedown): LoadedHouse['palette'] {
+  if (!trial.preferences.simplify) return undefined
+  const { context } = forResizing(trial)
+  const members = [...trial.solved.values()].flatMap(({ member, design }): SizedMember[] => {
+    const { section, sized } = design
+    const isFree = sized && !specOf(member)?.group
+    return section ? [{ member, section, requirements: isFree ? requirementsOf(design, context) : undefined }] : []
+  })
+  return paletteOf(members, context)
+}
+
 /** The section that each group's members can share. A group that can share none is left out. */
 function groupSizesOf(takedown: Takedown): Map<string, Section> {
-  const designs = new Map([...takedown.solved].map(([id, { design }]) => [id, design]))
-  const context = sizingContextOf(takedown, designs, takedown.groupSizes)
+  const { designs, context } = forResizing(takedown)
   const sizes = new Map<string, Section>()
   for (const members of groupsOf(takedown).values()) {
     const group = members.flatMap((member): [Member, Requirements][] => {

@@ -26,6 +26,7 @@ export interface LoadedHouse {
   readonly graph: LoadGraph
   readonly loads: Loads
   readonly lateral?: Lateral
+  readonly palette?: SizingContext['palette']
 }
 
 /** What one member's step of the takedown finds. */

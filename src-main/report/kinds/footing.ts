@@ -28,6 +28,7 @@ export const FOOTING: ReportTraits<FootingShape> = {
   concreteCubicFeet(footing) {
     const risersFt = sum(footing.steps ?? [], ({ dropFt }) => dropFt)
     const lengthFt = isPad(footing) ? footing.lengthIn / 12 : lengthOf(footing) + risersFt
-    return (lengthFt * footing.widthIn * footing.thicknessIn) / 144
+    const widened = sum(footing.widenings ?? [], ({ addedCubicFeet }) => addedCubicFeet)
+    return (lengthFt * footing.widthIn * footing.thicknessIn) / 144 + widened
   },
 }

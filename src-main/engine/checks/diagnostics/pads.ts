@@ -1,6 +1,7 @@
 /** Pads that run into each other, once they are sized. */
 import { clipped, halfPlanesOf } from '@shared/geometry/convex'
-import { add, heading, leftOf, scale } from '@shared/geometry/point'
+import { oblong } from '@shared/geometry/oblong'
+import { heading } from '@shared/geometry/point'
 import { areaOf, centroidOf, type Polygon } from '@shared/geometry/polygon'
 import { directionOf } from '@shared/geometry/segment'
 import { byId } from '../../building/parts'
@@ -14,12 +15,7 @@ function planOf(pad: FootingMember, other: FootingMember, takedown: Takedown): P
   const { widthIn = 0, lengthIn = 0 } = footingSizeOf(takedown.solved.get(pad.id)) ?? {}
   const angle = angleOf(pad, takedown)
   const along = angle === undefined ? directionOf({ from: pad.from, to: other.from }) : heading(angle)
-  return [
-    [-1, -1],
-    [1, -1],
-    [1, 1],
-    [-1, 1],
-  ].map(([u, v]) => add(pad.from, add(scale(along, (u * lengthIn) / 24), scale(leftOf(along), (v * widthIn) / 24))))
+  return oblong(pad.from, along, lengthIn / 12, widthIn / 12)
 }
 
 export function padOverlaps(takedown: Takedown): Finding[] {

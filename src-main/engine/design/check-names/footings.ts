@@ -3,6 +3,7 @@ import { THICKER, type CheckTable } from './help'
 
 const LESS_OVERTURNING = "run it farther past the shear wall's ends, or add shear wall to share the force"
 const DEEPER_BEAM = 'Make it thicker, or stand a concrete wall on it'
+const THICKER_WIDENING = 'Make the widening thicker'
 
 export const FOOTING_CHECKS = {
   soil: { label: 'Soil pressure', help: 'Make it wider' },
@@ -37,4 +38,12 @@ export const FOOTING_CHECKS = {
   leastThickness: { label: 'Required thickness', help: 'Make it at least 6 in thick' },
   chimneyPad: { label: 'Size under a chimney', help: 'Make it 12 in thick, and 6 in beyond the chimney on each side' },
   concreteBearing: { label: 'Bearing on the concrete', help: 'Give the post a larger base' },
+  wideningSoil: { label: 'Soil pressure under a widening', help: 'Make the widening larger' },
+  wideningUplift: { label: 'Uplift of a widening', help: 'Make the widening larger or thicker, for its weight' },
+  wideningBending: { label: 'Bending of a widening', help: THICKER_WIDENING },
+  wideningOneWayShear: { label: 'One-way shear in a widening', help: THICKER_WIDENING },
+  wideningTwoWayShear: { label: 'Two-way shear in a widening', help: THICKER_WIDENING },
+  wideningUpliftBending: { label: 'Bending of a widening under uplift', help: THICKER_WIDENING },
+  wideningUpliftShear: { label: 'Shear in a widening under uplift', help: THICKER_WIDENING },
+  wideningBearing: { label: 'Bearing on a widening', help: 'Give the post a larger base' },
 } satisfies CheckTable

@@ -1,12 +1,15 @@
 /** What the strips around a corner do for a line: their weight holds its pull, and their soil takes its push. */
 import { maxBy, memoize, sum } from '@shared/collections'
+import { pointAt } from '@shared/geometry/segment'
+import { typeOf } from '@shared/loads'
 import { CONCRETE_PCF } from '@shared/materials/foundation'
-import { SLACK_FT } from '../../building/tolerances'
+import { MEET_FT, SLACK_FT } from '../../building/tolerances'
 import type { FootingMember } from '../../framing/members'
 import { cutNearest, type FactoredLine, type LoadedLine } from './beam-loads'
 import { LONG_BARS, type StrengthsAt } from './beam-sections'
 import type { Corner, Leg } from './strip-lines'
 import type { CrossSection } from './strip-pressure'
+import { covers, type WideningPlace } from './widening-loads'
 
 /** A line at one size. Both lists are for its cells. */
 export interface SizedLine extends LoadedLine {
@@ -14,14 +17,43 @@ export interface SizedLine extends LoadedLine {
   readonly weights: number[]
 }
 
-export function sizedLine(loaded: LoadedLine, sizeOf: (id: string) => CrossSection): SizedLine {
+export interface WidenedLine extends LoadedLine {
+  /** For each cell, the width of the widening there, or 0. Absent where the line has none. */
+  readonly widenedIn?: number[]
+}
+
+export function widenedLine(loaded: LoadedLine, widenings: readonly WideningPlace[]): WidenedLine {
+  if (!widenings.length) return loaded
+  const widenedIn = loaded.pieces.map(([{ top }], i) => {
+    const middle = pointAt(loaded.line, (loaded.cuts[i] + loaded.cuts[i + 1]) / 2)
+    const over = widenings.find((each) => Math.abs(each.strip.top - top) <= MEET_FT && covers(each, middle))
+    return over ? Math.min(over.size.widthIn, over.size.lengthIn) : 0
+  })
+  return widenedIn.some(Boolean) ? { ...loaded, widenedIn } : loaded
+}
+
+/**
+ * The parts of a widening that stand out past the strip take their share, by width, of the live load and snow on it. The beam
+ * keeps the rest and all of the dead load, and counts neither the soil under those parts nor their weight.
+ */
+function relieved({ others, widenedIn }: WidenedLine, sizes: CrossSection[]): LoadedLine['others'] {
+  if (!widenedIn) return others
+  const kept = (value: number, i: number): number => value * Math.min(1, sizes[i].widthIn / widenedIn[i])
+  return others.map(({ type, lbs, moments }) =>
+    ['L', 'Lr', 'S'].includes(typeOf(type))
+      ? { type, lbs: lbs.map(kept), moments: moments.map(kept) }
+      : { type, lbs, moments },
+  )
+}
+
+export function sizedLine(loaded: WidenedLine, sizeOf: (id: string) => CrossSection): SizedLine {
   const pieceSize = memoize(({ id }: FootingMember) => sizeOf(id))
   const sizes = loaded.pieces.map((pieces) => maxBy(pieces.map(pieceSize), (size) => -size.widthIn * size.thicknessIn))
   const weights = sizes.map(
     ({ widthIn, thicknessIn }, i) =>
       (CONCRETE_PCF * widthIn * thicknessIn * (loaded.cuts[i + 1] - loaded.cuts[i])) / 144,
   )
-  return { ...loaded, sizes, weights }
+  return { ...loaded, others: relieved(loaded, sizes), sizes, weights }
 }
 
 /** A leg under one combination. `strengthShare` is the part of its factored strength that this combination may use. */

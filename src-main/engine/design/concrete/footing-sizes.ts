@@ -12,7 +12,7 @@ import type { CrossSection } from './strip-pressure'
 
 /** A footing is thickened to stay plain up to 12 in. From there it is reinforced. */
 export const THICKNESSES_IN = [8, 10, 12, 14, 16, 18, 24, 30, 36]
-const BARS_FROM_IN = 12
+export const BARS_FROM_IN = 12
 /** The hooked dowels of a retaining wall need this much footing. */
 const FOR_DOWELS_IN = 12
 const WIDEST_IN = 240

@@ -2,6 +2,7 @@
 import { maxBy } from '@shared/collections'
 import {
   concreteBearing,
+  developmentIn,
   footingBending,
   matsFor,
   oneWayShear,
@@ -142,4 +143,24 @@ export function tryFooting(
     ...lifted.cases,
   ]
   return { size, bars: pressed.bars, topBars: lifted.bars, cases }
+}
+
+/** Whether the bars are too short to develop between the post or wall and the edge. */
+function needsHooks({ footing, post, wall }: LoadedFooting, size: FootingSize, bars: Bars, { rules }: DesignContext): boolean {
+  const [acrossIn, alongIn] = wall?.sides ?? [Math.min(...post), Math.min(...post)]
+  const roomIn = Math.min(size.widthIn - acrossIn, footing.isPad ? size.lengthIn - alongIn : Infinity) / 2 - 3
+  return roomIn < developmentIn(bars, rules.concretePsi)
+}
+
+/** Its mats of bars, in words. */
+export function matsOf(loaded: LoadedFooting, { size, bars, topBars }: CheckedFooting, context: DesignContext) {
+  return [
+    { mat: bars, face: 'bottom' },
+    { mat: topBars, face: 'top' },
+  ].flatMap(({ mat, face }) => {
+    if (!mat) return []
+    const isHooked = needsHooks(loaded, size, mat, context)
+    const text = `#${mat.size} bars at ${mat.spacingIn} in ${loaded.footing.isPad ? 'each way' : 'across'}, 3 in from the ${face}${isHooked ? ', with hooked ends' : ''}`
+    return { face, isHooked, text }
+  })
 }

@@ -1,9 +1,9 @@
 /** Sizes and checks a pad or a strip footing. */
 import { groupsBy } from '@shared/collections'
+import { roundPoint } from '@shared/geometry/point'
 import { CONCRETE_PCF } from '@shared/materials/foundation'
 import type { Alternative, Detail } from '@shared/results/checks'
 import { formatLength } from '@shared/units'
-import { developmentIn, type Bars } from '../../codes/aci318/footing'
 import { LEAST_WIDTH_IN } from '../../codes/ibc/footing'
 import type { FootingMember } from '../../framing/members'
 import { isOverturning } from '../../lateral/overturning'
@@ -24,7 +24,7 @@ import {
 } from './footing-cases'
 import { eccentricityOf, isTooFarOffCenter, loadedSides, postCover } from './footing-loads'
 import { sharedSizes, smallestPlan, THICKNESSES_IN } from './footing-sizes'
-import { tryFooting } from './footing-strength'
+import { matsOf, tryFooting } from './footing-strength'
 import { leastSizeCases, projectionDetails } from './least-size'
 import type { Retained } from './retained'
 import { leastBarsAlong, stripBars } from './seismic-bars'
@@ -34,6 +34,7 @@ import { ownShareOf, type CrossSection } from './strip-pressure'
 import { placesIn, type StripRun } from './strip-runs'
 import { tippingsOf } from './tipped-pad'
 import { wallOnPad } from './wall-on-pad'
+import { addedBy, checkWidening, type WideningDesign } from './widening'
 
 export interface FootingDesign extends LoadedFooting, Size {
   type: 'footing'
@@ -43,22 +44,38 @@ export interface FootingDesign extends LoadedFooting, Size {
   /** For a strip that shear walls load, or that holds down another: its line, and what governs this piece of it. */
   inLine?: LineOfStrips
   beam?: BeamPiece
+  widenings?: readonly WideningDesign[]
+  /** Under `sizing.simplify`: the size that it would have without that. */
+  sizeAlone?: FootingSize
 }
 
 export const footingName = ({ isPad }: FootingMember, { widthIn, lengthIn, thicknessIn }: FootingSize): string =>
   [widthIn, ...(isPad ? [lengthIn] : []), thicknessIn].map((side) => Number(side.toFixed(3))).join('x')
 
 /** The fields of the house file that lock a footing to that size. */
-export const footingLock = ({ isPad }: FootingMember, { widthIn, lengthIn, thicknessIn }: FootingSize) => ({
+export const footingLock = ({ footing, widenings }: FootingDesign, { widthIn, lengthIn, thicknessIn }: FootingSize) => ({
   widthIn,
   thicknessIn,
-  ...(isPad && { lengthIn }),
+  ...(footing.isPad && { lengthIn }),
+  ...(widenings && { widenings: widenings.map(({ at, size }) => ({ at: roundPoint(at), ...size })) }),
 })
 
-const weightOf = ({ widthIn, lengthIn, thicknessIn }: FootingSize): number =>
-  (widthIn * lengthIn * thicknessIn * CONCRETE_PCF) / 1728
+/** Whether `sizing.simplify` may choose its size. */
+export const isFree = ({ element }: FootingMember): boolean =>
+  !element.existing && !(element.widthIn ?? element.lengthIn ?? element.thicknessIn ?? element.widenings)
 
-function designAt(loaded: LoadedFooting, size: FootingSize, loadsAt: LoadsAt, context: DesignContext): FootingDesign {
+export const cubicFeetOf = ({ widthIn, lengthIn, thicknessIn }: FootingSize): number =>
+  (widthIn * lengthIn * thicknessIn) / 1728
+
+const weightOf = (size: FootingSize): number => cubicFeetOf(size) * CONCRETE_PCF
+
+export function widened(design: FootingDesign, widenings: WideningDesign[], context: DesignContext): FootingDesign {
+  if (!widenings.length) return design
+  const addedLb = context.settings.selfWeight ? addedBy(widenings, design.size) * CONCRETE_PCF : 0
+  return { ...design, widenings, ownWeight: design.ownWeight + addedLb }
+}
+
+export function designAt(loaded: LoadedFooting, size: FootingSize, loadsAt: LoadsAt, context: DesignContext): FootingDesign {
   const { footing, place } = loaded
   const { widthIn, thicknessIn, lengthIn } = footing.element
   const sized = [widthIn, thicknessIn, footing.isPad ? lengthIn : 0].includes(undefined)
@@ -170,6 +187,7 @@ export function footingAlternatives(design: FootingDesign, context: DesignContex
     widthIn: size.widthIn + by,
     lengthIn: size.lengthIn + (footing.isPad ? by : 0),
   }))
+  const asWidened = (design.widenings ?? []).flatMap((widening) => checkWidening(widening, size, context).cases)
   const byName = new Map([size, ...plans, ...grown].map((each) => [footingName(footing, each), each]))
   return [...byName]
     .filter(([, each]) => each === size || (!leastSizeCases(design, each, context).length && !overhangOf(design, each)))
@@ -178,12 +196,12 @@ export function footingAlternatives(design: FootingDesign, context: DesignContex
       const beam = design.inLine && beamPieceAt(footing, design.inLine, each, context)
       const asBeam = beam ? beamCases(footing, beam, context) : []
       const [rating, current] = [
-        ratioUnder([...cases, ...asBeam, ...leastSizeCases(design, each, context)]),
+        ratioUnder([...cases, ...asBeam, ...asWidened, ...leastSizeCases(design, each, context)]),
         section === footingName(footing, size),
       ]
       const material = (bars ?? topBars ?? beam?.bars) ? 'reinforced concrete' : 'plain concrete'
       return rating
-        ? [{ section, material, weight: weightOf(each), ...rating, current, lock: footingLock(footing, each) }]
+        ? [{ section, material, weight: weightOf(each), ...rating, current, lock: footingLock(design, each) }]
         : []
     })
     .sort((a, b) => a.weight - b.weight)
@@ -207,18 +225,11 @@ function sizedByNotes(design: FootingDesign, context: DesignContext): Detail[] {
   return text ? [{ kind: 'note', text }] : []
 }
 
-/** Whether the bars are too short to develop between the post or wall and the edge. */
-function needsHooks({ footing, size, post, wall }: FootingDesign, bars: Bars, { rules }: DesignContext): boolean {
-  const [acrossIn, alongIn] = wall?.sides ?? [Math.min(...post), Math.min(...post)]
-  const roomIn = Math.min(size.widthIn - acrossIn, footing.isPad ? size.lengthIn - alongIn : Infinity) / 2 - 3
-  return roomIn < developmentIn(bars, rules.concretePsi)
-}
-
 export function checkFooting(design: FootingDesign, context: DesignContext): MemberChecks {
   const { footing, size, distanceIn, offsetIn, beam } = design
   if (footing.supports)
     return notDesigned('It is set to bear on another member, so it is not checked as a footing.').checks
-  const { bars, topBars, cases } = tryFooting(design, size, design.loads, context)
+  const tried = tryFooting(design, size, design.loads, context)
   const notChecked: string[] = []
   const status = distanceIn > offsetIn ? 'not checked' : undefined
   if (status) {
@@ -227,21 +238,17 @@ export function checkFooting(design: FootingDesign, context: DesignContext): Mem
     )
   }
   const details = sizedByNotes(design, context)
-  const mats = [
-    { mat: bars, face: 'bottom' },
-    { mat: topBars, face: 'top' },
-  ].flatMap(({ mat, face }) => (mat ? { ...mat, face, isHooked: needsHooks(design, mat, context) } : []))
-  for (const mat of mats) {
-    const text = `#${mat.size} bars at ${mat.spacingIn} in ${footing.isPad ? 'each way' : 'across'}, 3 in from the ${mat.face}${mat.isHooked ? ', with hooked ends' : ''}`
-    details.push({ kind: 'bars', text })
-  }
-  if (mats.some(({ isHooked }) => isHooked)) notChecked.push("The hooks' development is not checked.")
+  const widenings = (design.widenings ?? []).map((widening) => checkWidening(widening, size, context))
+  const mats = matsOf(design, tried, context)
+  details.push(...mats.map(({ text }): Detail => ({ kind: 'bars', text })), ...widenings.map(({ detail }) => detail))
+  if ([...mats, ...widenings.flatMap((each) => each.mats)].some(({ isHooked }) => isHooked))
+    notChecked.push("The hooks' development is not checked.")
   const steps = stepNotes(footing, context)
   if (beam) details.push(...beamDetails(beam, leastBarsAlong(footing, size, context)))
   if (!beam?.bars) details.push(...stripBars(footing, size, context))
   details.push(...projectionDetails(design, size), ...steps.details)
   notChecked.push(...steps.notChecked)
   // A retaining wall's sliding sizes its footing, but is reported on the wall.
-  const own = [...cases.filter(({ name }) => name !== 'sliding'), ...(beam ? beamCases(footing, beam, context) : [])]
+  const own = [...tried.cases.filter(({ name }) => name !== 'sliding'), ...widenings.flatMap(({ cases }) => cases), ...(beam ? beamCases(footing, beam, context) : [])]
   return { cases: [...own, ...leastSizeCases(design, size, context)], status, notChecked, details }
 }

@@ -1,11 +1,12 @@
 /** Sizes all of the strips on the soil: each run for its own load, and then each line of them as a beam under shear walls. */
 import { memoize } from '@shared/collections'
+import { stationOf } from '@shared/geometry/segment'
 import type { FootingMember } from '../../framing/members'
 import type { Lateral } from '../../lateral'
 import type { Load } from '../../loads/load'
 import type { DesignContext } from '../context'
 import { barsFor, beamPieceOf } from './beam-cases'
-import { sizedLine, type SizedLine } from './beam-corners'
+import { sizedLine, widenedLine, type SizedLine, type WidenedLine } from './beam-corners'
 import {
   beamForces,
   combinationsOn,
@@ -16,13 +17,16 @@ import {
 } from './beam-forces'
 import { surroundingsOf, together, type LineOfStrips } from './beam-lines'
 import { loadedLine, type LoadedLine } from './beam-loads'
-import { designStrips, type FootingDesign } from './footing'
+import { designStrips, widened, type FootingDesign } from './footing'
 import { isForBeam, localLoads } from './footing-loads'
 import { THICKNESSES_IN } from './footing-sizes'
 import { retainedOn } from './retained'
+import { atLeast } from './shared-sizes'
 import { stripLinesOf, type StripLine } from './strip-lines'
 import type { CrossSection } from './strip-pressure'
 import { stripRunOf } from './strip-runs'
+import { designWidening } from './widening'
+import { loadsWithin, takenBy, type LoadedStrips, type WideningPlace } from './widening-loads'
 
 type Designs = ReadonlyMap<string, FootingDesign>
 
@@ -35,11 +39,6 @@ const LARGER: CrossSection[] = THICKNESSES_IN.flatMap((thicknessIn) =>
 )
   .filter(({ widthIn, thicknessIn }) => thicknessIn <= 1.5 * widthIn)
   .sort((a, b) => a.widthIn * a.thicknessIn - b.widthIn * b.thicknessIn || a.thicknessIn - b.thicknessIn)
-
-const atLeast = (size: CrossSection, least = size): CrossSection => ({
-  widthIn: Math.max(size.widthIn, least.widthIn),
-  thicknessIn: Math.max(size.thicknessIn, least.thicknessIn),
-})
 
 /** A side that is given does not grow. */
 function sizeIn(designs: Designs, id: string, least?: CrossSection): CrossSection {
@@ -100,34 +99,22 @@ function sizedAsBeam(
     : first
 }
 
-/** `landed` has the load on each strip, by its id. */
-export function designFoundation(
-  landed: ReadonlyMap<string, readonly Load[]>,
-  lateral: Lateral | undefined,
+/** Each line as a beam, from the sizes that `designsOf` gives it for its own load. */
+function asBeams(
+  designsOf: (line: StripLine, least?: CrossSection) => Designs,
+  plainOf: (line: StripLine) => Designs,
+  loadedOf: (line: StripLine) => WidenedLine,
+  isOverturned: (line: StripLine) => boolean,
   context: DesignContext,
 ): FootingDesign[] {
-  const { framing, settings } = context
-  const lines = stripLinesOf(framing)
-  const loadsOn = ({ id }: FootingMember): readonly Load[] => landed.get(id) ?? []
-  function designsOf({ pieces }: StripLine, least?: CrossSection): Designs {
-    const designs = [...new Set(pieces.map((piece) => stripRunOf(piece, framing)))].flatMap((run) => {
-      const local = run.pieces.map((piece) => localLoads(loadsOn(piece), context))
-      const retained = run.pieces.map((piece) => retainedOn(piece, lateral, framing))
-      return designStrips(run, local, context, retained, least)
-    })
-    return new Map(designs.map((design) => [design.footing.id, design]))
-  }
-  const plainOf = memoize((line: StripLine) => designsOf(line))
-  const loadedOf = memoize((line: StripLine) =>
-    loadedLine(line, lines.get(line) ?? [], line.pieces.flatMap(loadsOn), framing),
-  )
+  const lines = stripLinesOf(context.framing)
   const otherOf = memoize((line: StripLine) => sizedLine(loadedOf(line), (id) => sizeIn(plainOf(line), id)))
   const around = surroundingsOf(otherOf, context)
   const solved = new Map<StripLine, SolvedLine>()
   for (const line of lines.keys()) {
-    if (!lateral || !line.pieces.some((piece) => loadsOn(piece).some((load) => isForBeam(load, framing)))) continue
+    if (!isOverturned(line)) continue
     const [loaded, designAt] = [loadedOf(line), (least?: CrossSection) => designsOf(line, least)]
-    solved.set(line, sizedAsBeam(loaded, combinationsOn(loaded, settings), designAt, plainOf(line), around))
+    solved.set(line, sizedAsBeam(loaded, combinationsOn(loaded, context.settings), designAt, plainOf(line), around))
   }
   return [...lines].flatMap(([line, corners]) => {
     const own = solved.get(line)
@@ -150,4 +137,52 @@ export function designFoundation(
       return { ...design, inLine, beam: { ...beam, passesAt: own?.passesAt && atLeast(design.size, own.passesAt) } }
     })
   })
+}
+
+/** What is settled before the strips are designed. */
+interface Plan {
+  /** The least size of the pieces of a line that have none. */
+  sizes?: ReadonlyMap<StripLine, CrossSection>
+  widenings: readonly WideningPlace[]
+}
+
+/** Designs the strips to any plan. `landed` has the load on each, by its id. */
+export function foundationOf(
+  landed: ReadonlyMap<string, readonly Load[]>,
+  strips: LoadedStrips,
+  lateral: Lateral | undefined,
+  context: DesignContext,
+): (plan: Plan) => Record<'underGravity' | 'asBeams', () => FootingDesign[]> {
+  const { framing } = context
+  const lines = stripLinesOf(framing)
+  const loadsOn = ({ id }: FootingMember): readonly Load[] => landed.get(id) ?? []
+  const unwidenedOf = memoize((line: StripLine) =>
+    loadedLine(line, lines.get(line) ?? [], line.pieces.flatMap(loadsOn), framing),
+  )
+  const isOverturned = ({ pieces }: StripLine): boolean =>
+    !!lateral && pieces.some((piece) => loadsOn(piece).some((load) => isForBeam(load, framing)))
+  return ({ sizes, widenings }) => {
+    const isTaken = takenBy(widenings)
+    const ownOf = memoize((strip: FootingMember) =>
+      widenings
+        .filter((each) => each.strip === strip)
+        .sort((a, b) => stationOf(strip, a.at) - stationOf(strip, b.at))
+        .map((each) => designWidening(each, loadsWithin(each, strips, isTaken), context)),
+    )
+    function designsOf(line: StripLine, least?: CrossSection): Designs {
+      const planned = sizes?.get(line)
+      const designs = [...new Set(line.pieces.map((piece) => stripRunOf(piece, framing)))].flatMap((run) => {
+        const local = run.pieces.map((piece) => localLoads(loadsOn(piece), context).filter((load) => !isTaken(piece, load)))
+        const retained = run.pieces.map((piece) => retainedOn(piece, lateral, framing))
+        return designStrips(run, local, context, retained, planned ? atLeast(planned, least) : least)
+      })
+      return new Map(designs.map((design) => [design.footing.id, widened(design, ownOf(design.footing), context)]))
+    }
+    const plainOf = memoize((line: StripLine) => designsOf(line))
+    const loadedOf = memoize((line: StripLine) => widenedLine(unwidenedOf(line), widenings))
+    return {
+      underGravity: () => [...lines.keys()].flatMap((line) => [...plainOf(line).values()]),
+      asBeams: () => asBeams(designsOf, plainOf, loadedOf, isOverturned, context),
+    }
+  }
 }

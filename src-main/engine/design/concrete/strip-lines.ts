@@ -28,6 +28,9 @@ export interface Corner {
   readonly legs: readonly Leg[]
 }
 
+export const isPadOnSoil = (member: Member): member is FootingMember =>
+  member.kind === 'footing' && member.isPad && !member.supports
+
 export const isStripOnSoil = (member: Member): member is FootingMember =>
   member.kind === 'footing' && !member.isPad && !member.supports
 

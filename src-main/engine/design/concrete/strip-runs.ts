@@ -46,7 +46,7 @@ function restOfWall(wall: WallMember, withinFt: number, framing: Framing): WallM
  * A point load spreads at 45 degrees each way down a concrete or masonry wall, and one way from the jamb of an opening in it.
  * It goes on into the next piece of the wall, but no farther than that piece is high.
  */
-function spread(load: StationLoad, run: Segment, framing: Framing): StationLoad {
+export function spread(load: StationLoad, run: Segment, framing: Framing): StationLoad {
   const supported = framing.get(load.via)
   const wall = supported && wallOf(supported)
   if (!wall || isStud(wall) || !isPoint(load)) return load

@@ -16,6 +16,7 @@ import { joistBearing } from '../flexure/surfaces'
 import { hasHangers } from '../joints/hangers'
 import { candidatesFor, type CandidateLimits } from '../sizing/candidates'
 import { cacheLast, type Requirements } from '../sizing/choose'
+import { unbracedFlangeNotes } from './notes'
 import { rafterCases, spreadCases, tieCases, type Tie } from './ties'
 
 /** One joist that may govern. */
@@ -137,6 +138,10 @@ export function joistRequirements(
       plain.every(({ joist, flexure }) =>
         hasHangers(section, flexure, joistBearingPoints(floorOrRoof, joist, context), context.catalog),
       ),
+    canReplace: (own, section) =>
+      section.depthIn >= own.depthIn &&
+      section.depthIn <= Math.max(floorIn, own.depthIn) &&
+      !unbracedFlangeNotes(section, all.map(({ flexure }) => flexure)).length,
     extras: (section) => (underLoads(section) === section ? {} : { doubled: true }),
   }
 }

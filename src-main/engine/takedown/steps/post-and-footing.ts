@@ -1,8 +1,10 @@
 import { lengthOf } from '@shared/geometry/segment'
-import { designPad, designStrips } from '../../design/concrete/footing'
+import { designPad, designStrips, type FootingDesign } from '../../design/concrete/footing'
 import { localLoads } from '../../design/concrete/footing-loads'
-import { designFoundation } from '../../design/concrete/foundation'
 import { designPier } from '../../design/concrete/pier'
+import { simplePads } from '../../design/concrete/simple-pads'
+import { designAllStrips } from '../../design/concrete/simple-strips'
+import { isPadOnSoil } from '../../design/concrete/strip-lines'
 import { stripRunOf } from '../../design/concrete/strip-runs'
 import { designPost } from '../../design/members/post'
 import { carryFooting, carryPost } from '../../distribution/lines'
@@ -23,24 +25,40 @@ export function solvePost(post: PostMember, landed: Load[], context: StepContext
   return { carried, ownWeight, design, reduction }
 }
 
-function solvePad(pad: FootingMember, arrived: Load[], context: StepContext) {
+function padLoads(pad: FootingMember, arrived: Load[], { settings, framing }: StepContext) {
   const landed = inFixedOrder(arrived)
   const carried = along(pad, landed)
-  const reduction = reductionOf(pad, carried, context.settings, context.framing)
-  return { carried, reduction, design: designPad(pad, landed, reduced(carried, reduction, context.framing), context) }
+  const reduction = reductionOf(pad, carried, settings, framing)
+  return { landed, carried, reduction, designed: reduced(carried, reduction, framing) }
+}
+
+function padAlone(pad: FootingMember, arrived: Load[], context: StepContext): FootingDesign {
+  const { landed, designed } = padLoads(pad, arrived, context)
+  return designPad(pad, landed, designed, context)
+}
+
+/** The first pad on the soil designs them all, as the first strip does the strips. */
+function solvePad(pad: FootingMember, arrived: Load[], context: StepContext) {
+  const { carried, reduction } = padLoads(pad, arrived, context)
+  const design = pad.supports ? padAlone(pad, arrived, context) : context.footingDesigns.get(pad.id)
+  if (design) return { carried, reduction, design }
+  const pads = context.framing.members.filter(isPadOnSoil)
+  const alone = pads.map((each) => padAlone(each, context.onFootings.get(each.id) ?? [], context))
+  const footings = context.preferences.simplify ? simplePads(alone, context) : alone
+  return { carried, reduction, design: footings[pads.indexOf(pad)], footings }
 }
 
 /** The first strip on the soil designs them all. The graph has put it after all that loads any of them. */
 function solveStrip(strip: FootingMember, landed: Load[], context: StepContext) {
   const carried = along(strip, landed)
-  const design = context.stripDesigns.get(strip.id)
+  const design = context.footingDesigns.get(strip.id)
   if (design) return { carried, design }
   if (strip.supports) {
     const [alone] = designStrips(stripRunOf(strip, context.framing), [localLoads(landed, context)], context)
     return { carried, design: alone }
   }
-  const strips = designFoundation(context.onStrips, context.lateral, context)
-  return { carried, design: strips[strips.findIndex(({ footing }) => footing.id === strip.id)], strips }
+  const footings = designAllStrips(context.onFootings, [...context.footingDesigns.values()], context.lateral, context)
+  return { carried, design: footings[footings.findIndex(({ footing }) => footing.id === strip.id)], footings }
 }
 
 export function solveFooting(footing: FootingMember, landed: Load[], context: StepContext, emit: Emit): StepOutput {

@@ -14,9 +14,9 @@ export interface StepContext extends LoadedHouse, SizingContext {
   /** By id: the design that its wall's step found for each header, and the thrusts on each floor that ties rafters. */
   readonly headerDesigns: ReadonlyMap<string, SizedSpan>
   readonly thrusts: ReadonlyMap<string, ByType[]>
-  /** By id: the load that has landed on each strip on the soil, and the design that the first one's step found. */
-  readonly onStrips: ReadonlyMap<string, Load[]>
-  readonly stripDesigns: ReadonlyMap<string, FootingDesign>
+  /** By id: the load that has landed on each footing, and the design that the step of the first pad or strip found. */
+  readonly onFootings: ReadonlyMap<string, Load[]>
+  readonly footingDesigns: ReadonlyMap<string, FootingDesign>
   /** By id: the load that has landed on each roof that leans on another. */
   readonly onTwins: ReadonlyMap<string, Load[]>
 }
@@ -26,8 +26,8 @@ export interface StepOutput extends MemberStep {
   /** A wall's headers with their final bearings, the designs that those were sized for, and the other load on their jack studs. */
   readonly headers?: readonly { member: HeaderMember; sized?: SizedSpan; jackLoads: StationLoad[] }[]
   readonly thrusts?: readonly Thrusts[]
-  /** The designs of all the strips on the soil. */
-  readonly strips?: readonly FootingDesign[]
+  /** The designs of all the pads on the soil, or all the strips. */
+  readonly footings?: readonly FootingDesign[]
 }
 
 /** The loads that land on a member and those that the user added, set along it. Any past its ends is unresolved. */
