@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import { DialogClose, TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
 import { computed } from 'vue'
+import { useAnalysis } from '../stores/analysis'
 import { useProject } from '../stores/project'
 import FieldGroup from '../ui/form/FieldGroup.vue'
 import ModalDialog from '../ui/ModalDialog.vue'
 import { houseGroups } from './house/groups'
 
+const analysis = useAnalysis()
 const project = useProject()
-const groups = computed(() => houseGroups(project.house).map((group) => ({ ...group, folded: false })))
+const groups = computed(() => houseGroups(project.house, analysis.results).map((group) => ({ ...group, folded: false })))
 </script>
 
 <template>

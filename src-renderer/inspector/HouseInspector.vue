@@ -14,7 +14,7 @@ import { houseGroups } from './house/groups'
 const analysis = useAnalysis()
 const files = useFiles()
 const project = useProject()
-const groups = computed(() => houseGroups(project.house))
+const groups = computed(() => houseGroups(project.house, analysis.results))
 </script>
 
 <template>

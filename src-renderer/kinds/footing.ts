@@ -1,10 +1,12 @@
-import { add, scale } from '@shared/geometry/point'
-import { directionOf, lengthOf, midpointOf, normalOf } from '@shared/geometry/segment'
+import { add, roundPoint, scale } from '@shared/geometry/point'
+import { directionOf, lengthOf, midpointOf, normalOf, type Segment } from '@shared/geometry/segment'
 import { switchFootingForm } from '@shared/house/edits/geometry'
-import { valueAt } from '@shared/house/edits/paths'
+import { appendAt, removeAt, valueAt } from '@shared/house/edits/paths'
 import { stepFooting } from '@shared/house/edits/step-footing'
-import type { Footing } from '@shared/house/schema'
+import { lineOf } from '@shared/house/kinds'
+import type { Footing, House } from '@shared/house/schema'
 import type { FootingShape } from '@shared/results/model'
+import type { Path } from '@shared/schema/paths'
 import { formatNumber } from '@shared/units'
 import { linesPath, ringsPath } from '../drawing/path'
 import { band, segmentOnSheet } from '../drawing/sheet'
@@ -15,6 +17,27 @@ import { atElevation, endsOf, KEY_AREA, pixelsOf, rectangleOnSheet } from './geo
 import type { Drawn, KindUi } from './kind'
 import { aroundBody, besideLine } from './tags'
 import { footingTool } from './tools/footing'
+
+/** Those that the house gives. Loadpath's own are listed in the strip's checks, and become these when it is locked. */
+function wideningsGroup(footing: Footing, line: Segment, house: House, base: Path): Group {
+  const path = [...base, 'widenings']
+  const cards = (footing.widenings ?? []).map((_, i): Group => {
+    const f = fieldsAt(house, [...path, i])
+    const sides = [f.inches('widthIn', 'Width'), f.inches('lengthIn', 'Length'), f.inches('thicknessIn', 'Thickness')]
+    return {
+      title: `Widening ${i + 1}`,
+      fields: [f.point('at', 'At'), ...sides],
+      actions: [{ label: `Remove widening ${i + 1}`, icon: 'remove', change: (draft) => removeAt(draft, [...path, i]) }],
+    }
+  })
+  const added = { at: roundPoint(midpointOf(line)), widthIn: 30, lengthIn: 30, thicknessIn: 12 }
+  return {
+    title: 'Widenings',
+    cards,
+    note: cards.length ? 'Each is a pad cast with the strip, and takes the point loads on its middle half.' : undefined,
+    actions: [{ label: 'Add a widening', icon: 'add', change: (draft) => appendAt(draft, path, added) }],
+  }
+}
 
 function footingGroups(footing: Footing, { house, base, shape }: Context<FootingShape>): Group[] {
   const f = fieldsAt(house, base)
@@ -34,10 +57,12 @@ function footingGroups(footing: Footing, { house, base, shape }: Context<Footing
       write: (draft, feet) => void (feet && stepFooting(draft, valueAt(draft, base) as Footing, Number(feet))),
     },
   )
+  const line = lineOf(footing)
   const sizes = [size('widthIn', 'Width'), ...(footing.at ? [size('lengthIn', 'Length')] : [])]
   return [
     group('Geometry', [form, ...(footing.at ? [f.point('at', 'At')] : [f.point('from', 'From'), f.point('to', 'To')])]),
     group('Size', [...sizes, size('thicknessIn', 'Thickness')]),
+    ...(line && !footing.bearsOn?.length ? [wideningsGroup(footing, line, house, base)] : []),
     group('Steps', footing.at ? [] : [drop]),
   ]
 }

@@ -80,7 +80,7 @@ export function addOpening(wall: Wall, id: string): void {
 export function switchFootingForm(footing: Footing, earlier: Element[] = []): void {
   const { at, from, to } = footing
   const was = earlier.filter((each) => each.kind === 'footing').find((each) => !each.at !== !at)
-  for (const key of ['at', 'from', 'to', 'lengthIn'] as const) delete footing[key]
+  for (const key of ['at', 'from', 'to', 'lengthIn', 'widenings'] as const) delete footing[key]
   if (at) {
     const half: Point = was?.from && was.to ? scale(subtract(was.to, was.from), 0.5) : [2, 0]
     Object.assign(footing, { from: roundPoint(subtract(at, half)), to: roundPoint(add(at, half)) })

@@ -51,10 +51,10 @@ export function dropUnusedWood(house: House, path: Path): void {
 }
 
 /** What fixes a member's size: the fields of `member` that name a section, or a footing's dimensions. */
-export type SizeLock = { member: MemberSpec } | Pick<Footing, 'widthIn' | 'lengthIn' | 'thicknessIn'>
+export type SizeLock = { member: MemberSpec } | Pick<Footing, 'widthIn' | 'lengthIn' | 'thicknessIn' | 'widenings'>
 
 const SECTION_FIELDS = ['section', 'species', 'grade', 'ratedLb', 'doubled'] as const
-const FOOTING_SIZES = ['widthIn', 'lengthIn', 'thicknessIn'] as const
+const FOOTING_SIZES = ['widthIn', 'lengthIn', 'thicknessIn', 'widenings'] as const
 
 /** A roof's `hipMember` is for the hips and valleys that it generates. */
 export type SpecKey = 'member' | 'hipMember'

@@ -107,7 +107,9 @@ export function stepFooting(house: House, strip: Footing, dropFt: number): void 
   const treads = adjacentPairs(stations).map(([start, end]): Footing => {
     const [{ from, to }, drop] = [between(line, [start, end]), dropAt((start + end) / 2)]
     const offset = roundOff((strip.offset ?? 0) - drop)
-    return { ...strip, from: roundPoint(from), to: roundPoint(to), ...(drop && { offset }) }
+    const { widenings: all = [], ...plain } = strip
+    const widenings = all.filter(({ at }) => Math.abs(dropAt(stationOf(line, at)) - drop) < 1e-6)
+    return { ...plain, from: roundPoint(from), to: roundPoint(to), ...(drop && { offset }), ...(widenings.length && { widenings }) }
   })
   replaceWith(house, strip, treads)
 }

@@ -28,7 +28,9 @@ export const footingSchema = z.strictObject({
 
 export type Footing = z.output<typeof footingSchema>
 
-function* footingFaults({ at, from, to, lengthIn }: Footing): Generator<Fault> {
+function* footingFaults({ at, from, to, lengthIn, widenings, bearsOn }: Footing): Generator<Fault> {
+  if (widenings?.length && (at || bearsOn?.length))
+    yield fault('are for a strip on the soil: remove them', 'widenings')
   if (at && (from || to)) yield fault('makes a pad, and "from" and "to" a strip: keep one or the other', 'at')
   else if (from && to) {
     yield* lineFaults({ from, to })
@@ -44,6 +46,8 @@ export const FOOTING: ElementTraits<Footing> = {
   canBearOn: [],
   newSupport: [],
   geometry: ({ at, from, to }) => ({ at, line: from && to && { from, to } }),
-  transform: transformPoints,
+  transform(footing, transform) {
+    for (const holder of [footing, ...(footing.widenings ?? [])]) transformPoints(holder, transform)
+  },
   faults: footingFaults,
 }

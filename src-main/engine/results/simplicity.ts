@@ -16,7 +16,7 @@ function changeIn({ member, design }: SolvedMember): Partial<Simplicity> | undef
     return section && alone && { woodLb: feetOf(member) * (section.weightPlf - alone.weightPlf) }
   }
   const { footing, size, sizeAlone = size } = design
-  const added = footing.element.widenings ? undefined : design.widenings
+  const added = footing.element.widenings?.length ? undefined : design.widenings
   if (!added && footingName(footing, size) === footingName(footing, sizeAlone)) return undefined
   return { concreteCubicFeet: cubicFeetOf(size) + addedBy(added, size) - cubicFeetOf(sizeAlone) }
 }

@@ -3,6 +3,7 @@ import { criteriaValues, stackLevels } from '@shared/house/defaults'
 import { renameLevel } from '@shared/house/edits/ids'
 import { COHESION_PSF, lateralSoilOf } from '@shared/house/lateral-soil'
 import { DISTRIBUTIONS, type House } from '@shared/house/schema'
+import type { Results } from '@shared/results/results'
 import { assembliesGroup } from '../../fields/assemblies'
 import { snowWarning } from '../../fields/snow-warnings'
 import { coverGroup } from '../../report/cover-fields'
@@ -86,12 +87,12 @@ function levelCard(house: House, i: number): Group {
   }
 }
 
-export const houseGroups = (house: House): Group[] => [
+export const houseGroups = (house: House, results?: Results | null): Group[] => [
   criteriaGroup(house),
   snowGroup(house),
   assembliesGroup(house),
   ...lateralGroups(house),
-  sizingGroup(house),
+  sizingGroup(house, results?.simplicity),
   ...designGroups(house),
   materialsGroup(house),
   coverGroup(house),

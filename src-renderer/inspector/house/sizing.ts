@@ -4,6 +4,7 @@ import { PRODUCTS, type Product } from '@shared/house/design-schema'
 import { setAt } from '@shared/house/edits/paths'
 import type { House } from '@shared/house/schema'
 import { SAWN_GRADES, SPECIES } from '@shared/materials/wood'
+import { simplicityText, type Simplicity } from '@shared/results/simplicity'
 import {
   fieldsAt,
   foldedGroup,
@@ -17,6 +18,7 @@ import {
 
 const SIZING = ['criteria', 'sizing']
 const PATH = [...SIZING, 'products']
+const SIMPLE = 'Members share a few sizes, and a strip is widened only under its point loads.'
 
 const PRODUCT_NAMES: Record<Product, string> = {
   sawn: 'Sawn lumber',
@@ -63,7 +65,7 @@ function productsCard(house: House): Group {
   }
 }
 
-export function sizingGroup(house: House): Group {
+export function sizingGroup(house: House, simplicity?: Simplicity): Group {
   const f = fieldsAt(house, SIZING)
   const defaults = sizingPreferencesOf({})
   const fields = [
@@ -73,7 +75,7 @@ export function sizingGroup(house: House): Group {
     { ...f.flag('fitWall', 'Fit the wall', defaults.fitWall), note: 'No header is wider than its wall.' },
     {
       ...f.flag('simplify', 'Simple to build', defaults.simplify),
-      note: 'Members share a few sizes, and a strip is widened only under its point loads.',
+      note: simplicity ? `${SIMPLE} ${simplicityText(simplicity)}` : SIMPLE,
     },
   ]
   const { species, grade } = sizingPreferencesOf(house)

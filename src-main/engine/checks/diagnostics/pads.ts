@@ -4,7 +4,9 @@ import { oblong } from '@shared/geometry/oblong'
 import { heading } from '@shared/geometry/point'
 import { areaOf, centroidOf, type Polygon } from '@shared/geometry/polygon'
 import { directionOf } from '@shared/geometry/segment'
+import { formatPoint } from '@shared/units'
 import { byId } from '../../building/parts'
+import { overlaps } from '../../design/concrete/widening-loads'
 import type { FootingMember, Member } from '../../framing/members'
 import { angleOf } from '../../takedown/orientation'
 import { footingSizeOf, type Takedown } from '../../takedown/solved'
@@ -18,7 +20,23 @@ function planOf(pad: FootingMember, other: FootingMember, takedown: Takedown): P
   return oblong(pad.from, along, lengthIn / 12, widthIn / 12)
 }
 
-export function padOverlaps(takedown: Takedown): Finding[] {
+/** Those that Loadpath places never overlap, but those that the house gives may. */
+function wideningOverlaps({ solved }: Takedown): Finding[] {
+  const all = [...solved.values()].flatMap(({ design }) => (design.type === 'footing' && design.widenings) || [])
+  return all.flatMap((one, i) =>
+    all
+      .slice(i + 1)
+      .filter((other) => overlaps(one, other))
+      .map((other) => {
+        const message = `The widenings of ${one.strip.id} at ${formatPoint(one.at)} and of ${other.strip.id} at ${formatPoint(other.at)} overlap, and the soil there is counted for both. Make them one, or move them apart.`
+        return warning('pad-overlap', [...new Set([one.strip, other.strip])], one.at, message)
+      }),
+  )
+}
+
+export const padOverlaps = (takedown: Takedown): Finding[] => [...overlapsOfPads(takedown), ...wideningOverlaps(takedown)]
+
+function overlapsOfPads(takedown: Takedown): Finding[] {
   const radiusOf = (pad: Member): number => {
     const { widthIn = 0, lengthIn = 0 } = footingSizeOf(takedown.solved.get(pad.id)) ?? {}
     return Math.hypot(widthIn, lengthIn) / 24

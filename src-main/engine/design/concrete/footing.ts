@@ -62,7 +62,7 @@ export const footingLock = ({ footing, widenings }: FootingDesign, { widthIn, le
 
 /** Whether `sizing.simplify` may choose its size. */
 export const isFree = ({ element }: FootingMember): boolean =>
-  !element.existing && !(element.widthIn ?? element.lengthIn ?? element.thicknessIn ?? element.widenings)
+  !element.existing && !(element.widthIn ?? element.lengthIn ?? element.thicknessIn ?? element.widenings?.length)
 
 export const cubicFeetOf = ({ widthIn, lengthIn, thicknessIn }: FootingSize): number =>
   (widthIn * lengthIn * thicknessIn) / 1728
