@@ -60,9 +60,9 @@ export const footingLock = ({ footing, widenings }: FootingDesign, { widthIn, le
   ...(widenings && { widenings: widenings.map(({ at, size }) => ({ at: roundPoint(at), ...size })) }),
 })
 
-/** Whether `sizing.simplify` may choose its size. */
+/** Whether `sizing.simplify` may choose its size. A thickness that is given, as for frost, is kept. */
 export const isFree = ({ element }: FootingMember): boolean =>
-  !element.existing && !(element.widthIn ?? element.lengthIn ?? element.thicknessIn ?? element.widenings?.length)
+  !element.existing && !(element.widthIn ?? element.lengthIn ?? element.widenings?.length)
 
 export const cubicFeetOf = ({ widthIn, lengthIn, thicknessIn }: FootingSize): number =>
   (widthIn * lengthIn * thicknessIn) / 1728

@@ -29,7 +29,7 @@ function mayTouch(a: FootingDesign, sizeOfA: FootingSize, b: FootingDesign, size
 export function simplePads(pads: FootingDesign[], context: DesignContext): FootingDesign[] {
   const loadsOf = memoize((pad: FootingDesign) => loadsFinder(pad, context))
   const passes = (pad: FootingDesign, size: FootingSize): boolean =>
-    allPass(tryFooting(pad, size, loadsOf(pad)(size), context).cases)
+    size.thicknessIn === (pad.footing.element.thicknessIn ?? size.thicknessIn) && allPass(tryFooting(pad, size, loadsOf(pad)(size), context).cases)
   const isClear = (pad: FootingDesign, size: FootingSize, sizeOf: (other: FootingDesign) => FootingSize): boolean =>
     pads.every((other) => other === pad || !mayTouch(pad, size, other, sizeOf(other)))
   /** A thicker pad is heavier, and a wider one bends more, so the next size up each way is tried too. */
@@ -41,10 +41,10 @@ export function simplePads(pads: FootingDesign[], context: DesignContext): Footi
         thicknessIn: each,
       })),
     )
-  const roundedOf = ({ size }: FootingDesign): FootingSize => ({
+  const roundedOf = ({ footing, size }: FootingDesign): FootingSize => ({
     widthIn: stepUp(size.widthIn),
     lengthIn: stepUp(size.lengthIn),
-    thicknessIn: usualThickness(size.thicknessIn),
+    thicknessIn: footing.element.thicknessIn ?? usualThickness(size.thicknessIn),
   })
   const usual = new Map<FootingDesign, FootingSize>()
   for (const pad of pads.filter(({ footing }) => isFree(footing))) {

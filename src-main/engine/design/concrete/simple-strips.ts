@@ -5,7 +5,7 @@ import type { FootingMember } from '../../framing/members'
 import type { Lateral } from '../../lateral'
 import type { Load } from '../../loads/load'
 import type { DesignContext } from '../context'
-import { isFree, type FootingDesign } from './footing'
+import { cubicFeetOf, isFree, type FootingDesign } from './footing'
 import { localLoads } from './footing-loads'
 import { foundationOf } from './foundation'
 import { retainedOn } from './retained'
@@ -24,6 +24,11 @@ const MOST_TRIES = 6
 
 const givenWidenings = (strip: FootingMember): WideningPlace[] =>
   (strip.element.widenings ?? []).map(({ at, ...size }) => ({ strip, at, size }))
+
+const asBuilt = ({ element }: FootingMember, { widthIn, thicknessIn }: CrossSection): CrossSection => ({
+  widthIn,
+  thicknessIn: element.thicknessIn ?? thicknessIn,
+})
 
 /** `landed` has the load on each footing, by its id. `pads` have their sizes. */
 export function designAllStrips(
@@ -55,13 +60,13 @@ export function designAllStrips(
   )
   const least = usualStrip({ widthIn: 0, thicknessIn: 0 })
   const largest = (sizes: CrossSection[]): CrossSection => sizes.reduce((a, b) => atLeast(a, b), least)
-  const needs = new Map(lines.map((line) => [line, largest(peaksOn(line).map(({ cheapest }) => cheapest))]))
-  const cubicFeet = ({ pieces }: StripLine, { widthIn, thicknessIn }: CrossSection): number =>
-    (sum(pieces.filter(isFree), lengthOf) * widthIn * thicknessIn) / 144
+  const needs = new Map(lines.map((line) => [line, largest([...peaksOn(line).map(({ cheapest }) => cheapest), ...line.pieces.map((piece) => asBuilt(piece, least))])]))
+  const cubicFeet = ({ pieces }: StripLine, size: CrossSection): number =>
+    sum(pieces.filter(isFree), (piece) => cubicFeetOf({ ...asBuilt(piece, size), lengthIn: 12 * lengthOf(piece) }))
 
   for (let count = 1; ; count++) {
     const sizes = fewSizes(needs, { most: MOST_SIZES, cubicFeet })
-    const byStrip = new Map([...sizes].flatMap(([{ pieces }, size]) => pieces.map((piece) => [piece, size])))
+    const byStrip = new Map([...sizes].flatMap(([{ pieces }, size]) => pieces.map((piece) => [piece, asBuilt(piece, size)])))
     const peaks = [...sizes].flatMap(([line, size]) => peaksOn(line).flatMap((run) => run.at(size)))
     const site = { loaded, pads, given, sizeOf: (strip: FootingMember) => byStrip.get(strip) ?? least }
     const tried = foundation({ sizes, widenings: [...given, ...sizeWidenings(peaks, site, context)] })
@@ -70,8 +75,8 @@ export function designAllStrips(
       const sizeOf = new Map(designs.map(({ footing, size }) => [footing, size]))
       const grown = [...sizes].flatMap(([line, size]): [StripLine, CrossSection][] => {
         const need = usualStrip(largest(line.pieces.filter(isFree).map((piece) => sizeOf.get(piece) ?? size)))
-        const isRound = line.pieces.filter(isFree).every((piece) => isSameSize(sizeOf.get(piece) ?? size, size))
-        return isRound ? [] : [[line, need]]
+        const isRound = line.pieces.filter(isFree).every((piece) => isSameSize(sizeOf.get(piece) ?? size, asBuilt(piece, size)))
+        return isRound ? [] : [[line, atLeast(need, size)]]
       })
       for (const [line, need] of grown) needs.set(line, need)
       return grown.length > 0 && count < MOST_TRIES

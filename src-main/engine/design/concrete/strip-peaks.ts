@@ -88,14 +88,16 @@ export function peaksOf(run: StripRun, landed: Load[], context: DesignContext): 
     known.set(thicknessIn, options)
     return options
   }
+  const givenIn = run.pieces[0].element.thicknessIn
+  const thicknessIn = givenIn ?? THINNEST_IN
   const costOf = memoize(({ widthIn, peaks }: Option) =>
-    Math.round((lengthOf(run) * widthIn * THINNEST_IN) / 144 + peaks.length * WIDENING_CUBIC_FEET),
+    Math.round((lengthOf(run) * widthIn * thicknessIn) / 144 + peaks.length * WIDENING_CUBIC_FEET),
   )
-  const { widthIn } = optionsAt(THINNEST_IN).reduce((a, b) => (costOf(b) < costOf(a) ? b : a))
+  const { widthIn } = optionsAt(thicknessIn).reduce((a, b) => (costOf(b) < costOf(a) ? b : a))
   return {
-    cheapest: { widthIn, thicknessIn: THINNEST_IN },
+    cheapest: { widthIn, thicknessIn },
     at(size) {
-      const options = optionsAt(size.thicknessIn)
+      const options = optionsAt(givenIn ?? size.thicknessIn)
       const reachedIn = Math.max(size.widthIn, options[options.length - 1].widthIn)
       return options.find((option) => option.widthIn <= reachedIn)?.peaks ?? []
     },
