@@ -31,6 +31,8 @@ export interface Size {
   readonly section?: Section
   /** True where Loadpath chose the size. */
   readonly sized: boolean
+  /** The section that it would have had, where `sizing.simplify` gave it another. */
+  readonly alone?: Section
   readonly service?: Service
   /** In place of a section, for a concrete lintel or a masonry pier. Its `sides` are actual, in inches. */
   readonly solid?: { readonly name: string; readonly material: string; readonly sides: [number, number] }
@@ -69,6 +71,8 @@ export interface SizingContext extends DesignContext {
   readonly lateral?: Lateral
   /** The sections that an earlier pass chose for grouped members, by id. */
   groupSizes: ReadonlyMap<string, Section>
+  /** Under `sizing.simplify`: the sections that each kind of member shares, cheapest first. */
+  readonly palette?: ReadonlyMap<string, readonly Section[]>
   /** By a header's id: the point loads that go down its jack studs with its reactions. */
   jackLoads?: ReadonlyMap<string, readonly StationLoad[]>
   /** Whether those members would pass their bearing checks on a support of that size. */

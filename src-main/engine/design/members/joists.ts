@@ -32,7 +32,7 @@ import { joistBracing, loadingOf } from '../flexure/bracing'
 import { concentratedOn } from '../flexure/concentrated'
 import { deflectionCases, limitsFor } from '../flexure/deflection'
 import { Flexure } from '../flexure/flexure'
-import { choose } from '../sizing/choose'
+import { chooseSimply } from '../sizing/palette'
 import { cutsOfJoist } from './cuts'
 import {
   isEaveRise,
@@ -170,7 +170,7 @@ export function designJoists(
     return { design: { ...design, service: loaded.use.service }, flexural }
   }
   const requirements = joistRequirements(loaded, context)
-  const size = { ...choose(floorOrRoof, requirements, context), service: loaded.use.service }
+  const size = { ...chooseSimply(floorOrRoof, requirements, context), service: loaded.use.service }
   const design: JoistDesign = {
     type: 'joists',
     ...loaded,

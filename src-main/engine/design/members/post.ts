@@ -1,5 +1,6 @@
 /** Sizes and checks a post. */
 import { addInto, keysOf } from '@shared/loads'
+import { distanceTo } from '@shared/geometry/segment'
 import { isWood, type Section } from '@shared/materials/types'
 import type { Detail } from '@shared/results/checks'
 import type { JointForces } from '@shared/results/joints'
@@ -33,7 +34,8 @@ import { woodUnder } from '../flexure/surfaces'
 import type { JointLoad } from '../joints/connectors'
 import { axialJointLoads, hasBase, postOnPostCases, withSway } from '../joints/post-connectors'
 import { candidatesFor } from '../sizing/candidates'
-import { choose, type Requirements } from '../sizing/choose'
+import type { Requirements } from '../sizing/choose'
+import { chooseSimply } from '../sizing/palette'
 import { axialCase, axialLoads, type Axial, type AxialCheck, type AxialLoads } from '../axial'
 import { isOutdoors, supportedBy } from './exposure'
 import { MIN_UPLIFT_LB } from '../flexure/hardware'
@@ -190,6 +192,8 @@ function postCases(loaded: LoadedPost, section: Section, context: DesignContext)
   ]
 }
 
+const IN_WALL_FT = 0.25
+
 export function postRequirements(loaded: LoadedPost, context: DesignContext): Requirements {
   const { post, above, service, sway } = loaded
   const beams = above.flatMap((member) => (member.kind === 'beam' && knownSection(member, context)) || [])
@@ -205,6 +209,10 @@ export function postRequirements(loaded: LoadedPost, context: DesignContext): Re
       !post.on.some((on) => isGround(on) || (on.kind === 'wall' && !isStud(on))) ||
       !!sway?.isEmbedded ||
       hasBase(section, service, baseLoadsOf(loaded, section, context), context.catalog),
+    // A post in a wall may be made wider, but no thicker.
+    canReplace: (own, section) =>
+      Math.min(section.widthIn, section.depthIn) <= Math.min(own.widthIn, own.depthIn) ||
+      !context.framing.near(post, IN_WALL_FT).some((other) => other.kind === 'wall' && other.level === post.level && distanceTo(other, post.from) <= IN_WALL_FT),
     candidates: () => candidatesFor({ role: 'post', spec: post.element.member, service, allows }, context),
   }
 }
@@ -219,8 +227,8 @@ export function designPost(post: PostMember, carried: readonly StationLoad[], co
     amounts: amountsOf(carried),
     above: supportedBy(post, carried, context.framing),
   }
-  const { section, sized } = choose(post, postRequirements(loaded, context), context)
-  return { type: 'post', ...loaded, section, sized, ownWeight: weightOf(post, section, context) }
+  const size = chooseSimply(post, postRequirements(loaded, context), context)
+  return { type: 'post', ...loaded, ...size, ownWeight: weightOf(post, size.section, context) }
 }
 
 export function checkPost(design: PostDesign, context: DesignContext): MemberChecks {

@@ -159,6 +159,13 @@ function fitOf({ member, above }: LoadedSpan, context: DesignContext): Pick<Cand
   }
 }
 
+/** No member takes more headroom than it did. A beam keeps a face as deep for its hangers. */
+function hasRoomFor({ member }: LoadedSpan, own: Section, { depthIn }: Section, { framing }: DesignContext): boolean {
+  if (member.kind === 'header') return depthIn <= Math.max(own.depthIn, headerRoomIn(member))
+  const floorIn = member.element.dropped || member.toRoof ? 0 : framing.levels[member.level].floorDepth * 12
+  return depthIn >= own.depthIn && depthIn <= Math.max(own.depthIn, floorIn)
+}
+
 interface SpanningRequirements extends Requirements {
   /** The member under its loads and that section's weight. Undefined where it is unstable. */
   solve(section: Section): FlexuralMember | undefined
@@ -187,6 +194,7 @@ export function spanningRequirements(span: LoadedSpan, context: DesignContext): 
     above,
     solve,
     candidates: () => candidatesFor({ ...fit, ...fitOf(span, context) }, context),
+    canReplace: (own, section) => hasRoomFor(span, own, section, context),
     offered: () => (conditions.cuts?.length ? [] : plywoodBeamsFor({ ...fit, ...fitOf(span, context) }, context)),
     isFastened: member.kind === 'beam' ? pliesHoldOf(member, carried, conditions, context) : undefined,
     joins(section, sizing) {

@@ -22,7 +22,7 @@ import {
 import { bearingCases, lengthNeeded, type BearingPoint } from '../flexure/bearing'
 import type { Flexure } from '../flexure/flexure'
 import { plywoodNotes } from '../flexure/plywood-beam'
-import { choose } from '../sizing/choose'
+import { chooseSimply } from '../sizing/palette'
 import { hasCaps } from './beam-joints'
 import { jackCases, jackDetails, jackLoadNotes } from './jacks'
 import { connectionsAt, unbracedFlangeNotes, unsuitableSection } from './notes'
@@ -117,11 +117,12 @@ export function designSpanning(
     return { design, ownWeight: 0, flexural: flexure && { loads: carried, flexure } }
   }
   const requirements = seatedRequirements(span, context)
-  const { section, sized } = choose(member, requirements, context)
+  const size = chooseSimply(member, requirements, context)
+  const { section } = size
   const flexural = requirements.solve(section)
   const { service } = span.conditions.use
   const seated = seatedUnder(span, flexural, context)
-  const design: SpanningDesign = { type: 'spanning', ...span, section, sized, service, flexural, seated }
+  const design: SpanningDesign = { type: 'spanning', ...span, ...size, service, flexural, seated }
   return { design, ownWeight: ownWeightOf(span, section, context), flexural }
 }
 

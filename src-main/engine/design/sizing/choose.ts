@@ -26,6 +26,8 @@ export interface Requirements {
   joins?(section: Section, context: SizingContext): boolean
   /** False for a section whose own fastening would fail. Sizing passes it over. */
   isFastened?(section: Section): boolean
+  /** For `sizing.simplify`: whether there is room for a section in place of its own. Without this, it keeps its own. */
+  canReplace?(own: Section, section: Section): boolean
   /** More `member` fields that belong with a section when it is locked. */
   extras?(section: Section): object
 }
@@ -89,6 +91,10 @@ export const meets = (requirements: Requirements, section: Section): boolean =>
   (requirements.passes?.(section) ?? allPass(requirements.cases(section))) &&
   (requirements.isFastened?.(section) ?? true)
 
+export const isJoined = (support: Member, section: Section, requirements: Requirements, context: SizingContext): boolean =>
+  (requirements.joins?.(section, context) ?? true) &&
+  (support.kind !== 'post' || context.joinsSupported(requirements.above ?? [], { support, section }, context))
+
 /** A section gives way, for the sake of its joints, to one this much heavier. A span may be only this much deeper. */
 const [NEAR_WEIGHT, NEAR_DEPTH_IN] = [1.6, 0.75]
 
@@ -103,14 +109,12 @@ function search(support: Member, requirements: Requirements, context: SizingCont
   const isBest = (section: Section, i: number): boolean =>
     context.suitsSupported(requirements.above ?? [], { support, section }) && (!i || meets(requirements, section))
   const best = candidates.slice(first).find(isBest) ?? candidates[first]
-  const joins = (section: Section): boolean =>
-    (requirements.joins?.(section, context) ?? true) &&
-    (support.kind !== 'post' || context.joinsSupported(requirements.above ?? [], { support, section }, context))
+  const joins = (section: Section): boolean => isJoined(support, section, requirements, context)
   if (joins(best)) return best
   const isNear = ({ weightPlf, depthIn }: Section): boolean =>
     weightPlf <= NEAR_WEIGHT * best.weightPlf && (support.kind === 'post' || depthIn <= best.depthIn + NEAR_DEPTH_IN)
-  const isJoined = (section: Section, i: number) => isNear(section) && isBest(section, i) && joins(section)
-  return candidates.slice(first).find(isJoined) ?? best
+  const isBetter = (section: Section, i: number) => isNear(section) && isBest(section, i) && joins(section)
+  return candidates.slice(first).find(isBetter) ?? best
 }
 
 export function choose(member: Member, requirements: Requirements, context: SizingContext) {
