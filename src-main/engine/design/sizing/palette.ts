@@ -11,7 +11,7 @@ const MOST_HEADERS = 5
 /** Engineered wood costs about this many times as much as sawn lumber, by weight. */
 const ENGINEERED_PRICE = 2
 /** One size fewer is worth this many pounds of sawn lumber, or on a floor this share of its joists. */
-const [WORTH_LB, WORTH_OF_JOISTS] = [60, 0.2]
+const [WORTH_LB, WORTH_OF_HEADER_LB, WORTH_OF_JOISTS] = [60, 20, 0.2]
 /** Only a header takes a section that costs more than this many times its own. */
 const DEAREST = 2.6
 
@@ -87,7 +87,7 @@ function fewSections(kin: SizedMember[], context: SizingContext): Section[] {
     replace: requirements && replacerFor(member, section, requirements, context),
   }))
   const totalLb = sum(users, ({ feet, section }) => feet * priceOf(section))
-  const worthLb = Math.max(WORTH_LB, kind === 'floor' ? WORTH_OF_JOISTS * totalLb : 0)
+  const worthLb = Math.max(kind === 'header' ? WORTH_OF_HEADER_LB : WORTH_LB, kind === 'floor' ? WORTH_OF_JOISTS * totalLb : 0)
   let sections = [...new Map(kin.map(({ section }) => [nameOf(section), section])).values()].sort(cheapestFirst)
   for (;;) {
     const drops = sections.map((dropped) => {
