@@ -8,6 +8,7 @@ import type { Level, Roof, Wall } from '../house/schema'
 import type { ByType, LoadKey } from '../loads'
 import type { Cut } from '../materials/cuts'
 import type { CaseForce } from './case-forces'
+import type { Widening } from './simplicity'
 
 /** A plan point and its elevation. */
 export type Point3 = [x: number, y: number, z: number]
@@ -158,6 +159,7 @@ export interface FootingShape extends Placed, Segment {
   angle: number
   /** The ends at which a strip steps down to another. Each has a riser under it, as thick as the strip. */
   steps?: { at: Point; dropFt: number }[]
+  widenings?: Widening[]
 }
 
 export interface SlabShape extends Placed {

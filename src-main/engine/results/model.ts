@@ -30,6 +30,7 @@ import { caseForcesOf } from './case-forces'
 import { withCuts } from './cut-shapes'
 import { floorShape, roofShape } from './floor-and-roof-shapes'
 import { cellsOf, flowsOf } from './flows'
+import { wideningsOf } from './simplicity'
 import { stairShape } from './stair-shape'
 
 const TRUSS_CHORD: Profile = { widthIn: 1.5, depthIn: 3.5, steel: false }
@@ -167,7 +168,8 @@ const shapeOf = byKind<[level: string, SolvedMember, SupportedMembers, Takedown]
     const { widthIn = 0, lengthIn = 0, thicknessIn = 0 } = footingSizeOf(solved) ?? {}
     const [form, angle] = [isPad ? 'pad' : 'strip', angleOf(footing, takedown) ?? 0] as const
     const steps = stepsDownFrom(footing, takedown.framing).map(({ at, dropFt }) => ({ at, dropFt }))
-    const size = { widthIn, lengthIn, thicknessIn }
+    const widenings = wideningsOf(solved.design, takedown)
+    const size = { widthIn, lengthIn, thicknessIn, ...(widenings && { widenings }) }
     return { kind: 'footing', id, level, form, from, to, top, ...size, angle, ...(steps.length && { steps }) }
   },
   stair: (stair, level, { design }) => stairShape(stair, level, profileOf(design.section), design),
