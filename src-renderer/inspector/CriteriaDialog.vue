@@ -9,7 +9,9 @@ import { houseGroups } from './house/groups'
 
 const analysis = useAnalysis()
 const project = useProject()
-const groups = computed(() => houseGroups(project.house, analysis.results).map((group) => ({ ...group, folded: false })))
+const groups = computed(() =>
+  houseGroups(project.house, analysis.results).map((group) => ({ ...group, folded: false })),
+)
 </script>
 
 <template>

@@ -27,7 +27,9 @@ function wideningsGroup(footing: Footing, line: Segment, house: House, base: Pat
     return {
       title: `Widening ${i + 1}`,
       fields: [f.point('at', 'At'), ...sides],
-      actions: [{ label: `Remove widening ${i + 1}`, icon: 'remove', change: (draft) => removeAt(draft, [...path, i]) }],
+      actions: [
+        { label: `Remove widening ${i + 1}`, icon: 'remove', change: (draft) => removeAt(draft, [...path, i]) },
+      ],
     }
   })
   const added = { at: roundPoint(midpointOf(line)), widthIn: 30, lengthIn: 30, thicknessIn: 12 }

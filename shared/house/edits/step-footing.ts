@@ -109,7 +109,13 @@ export function stepFooting(house: House, strip: Footing, dropFt: number): void 
     const offset = roundOff((strip.offset ?? 0) - drop)
     const { widenings: all = [], ...plain } = strip
     const widenings = all.filter(({ at }) => Math.abs(dropAt(stationOf(line, at)) - drop) < 1e-6)
-    return { ...plain, from: roundPoint(from), to: roundPoint(to), ...(drop && { offset }), ...(widenings.length && { widenings }) }
+    return {
+      ...plain,
+      from: roundPoint(from),
+      to: roundPoint(to),
+      ...(drop && { offset }),
+      ...(widenings.length && { widenings }),
+    }
   })
   replaceWith(house, strip, treads)
 }

@@ -29,8 +29,7 @@ export const footingSchema = z.strictObject({
 export type Footing = z.output<typeof footingSchema>
 
 function* footingFaults({ at, from, to, lengthIn, widenings, bearsOn }: Footing): Generator<Fault> {
-  if (widenings?.length && (at || bearsOn?.length))
-    yield fault('are for a strip on the soil: remove them', 'widenings')
+  if (widenings?.length && (at || bearsOn?.length)) yield fault('are for a strip on the soil: remove them', 'widenings')
   if (at && (from || to)) yield fault('makes a pad, and "from" and "to" a strip: keep one or the other', 'at')
   else if (from && to) {
     yield* lineFaults({ from, to })

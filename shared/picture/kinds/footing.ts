@@ -33,7 +33,13 @@ export const FOOTING: ShapePicture<FootingShape> = {
       )
     })
     const widenings = (footing.widenings ?? []).map(({ at, lengthIn, widthIn, thicknessIn }) =>
-      upright('body', at, heading(footing.angle), [lengthIn / 12, widthIn / 12], ...extentOf({ ...footing, thicknessIn })),
+      upright(
+        'body',
+        at,
+        heading(footing.angle),
+        [lengthIn / 12, widthIn / 12],
+        ...extentOf({ ...footing, thicknessIn }),
+      ),
     )
     return [body, ...risers, ...widenings]
   },

@@ -8,7 +8,9 @@ import { feetOf } from '../design/sizing/palette'
 import type { SolvedMember, Takedown } from '../takedown/solved'
 
 export const wideningsOf = (design: Design, takedown: Takedown): Widening[] | undefined =>
-  design.type === 'footing' ? design.widenings?.map((each) => checkWidening(each, design.size, takedown).result) : undefined
+  design.type === 'footing'
+    ? design.widenings?.map((each) => checkWidening(each, design.size, takedown).result)
+    : undefined
 
 function changeIn({ member, design }: SolvedMember): Partial<Simplicity> | undefined {
   if (design.type !== 'footing') {

@@ -67,7 +67,12 @@ function pass(loaded: LoadedHouse, groupSizes: Takedown['groupSizes']): Takedown
   function visit(member: Member, landed: Load[], emit: Emit): void {
     transfers = []
     if (member.kind === 'floor' && member.roofs.length) hungFloors.set(member, landed)
-    const { headers = [], thrusts: onTies = [], footings: designs = [], ...step } = solveMember(member, landed, context, emit)
+    const {
+      headers = [],
+      thrusts: onTies = [],
+      footings: designs = [],
+      ...step
+    } = solveMember(member, landed, context, emit)
     solved.set(member.id, { member, transfers, ...step })
     sizes.set(member.id, step.design)
     for (const { member: header, sized, jackLoads: onJacks } of headers) {

@@ -34,7 +34,10 @@ function wideningOverlaps({ solved }: Takedown): Finding[] {
   )
 }
 
-export const padOverlaps = (takedown: Takedown): Finding[] => [...overlapsOfPads(takedown), ...wideningOverlaps(takedown)]
+export const padOverlaps = (takedown: Takedown): Finding[] => [
+  ...overlapsOfPads(takedown),
+  ...wideningOverlaps(takedown),
+]
 
 function overlapsOfPads(takedown: Takedown): Finding[] {
   const radiusOf = (pad: Member): number => {

@@ -146,7 +146,12 @@ export function tryFooting(
 }
 
 /** Whether the bars are too short to develop between the post or wall and the edge. */
-function needsHooks({ footing, post, wall }: LoadedFooting, size: FootingSize, bars: Bars, { rules }: DesignContext): boolean {
+function needsHooks(
+  { footing, post, wall }: LoadedFooting,
+  size: FootingSize,
+  bars: Bars,
+  { rules }: DesignContext,
+): boolean {
   const [acrossIn, alongIn] = wall?.sides ?? [Math.min(...post), Math.min(...post)]
   const roomIn = Math.min(size.widthIn - acrossIn, footing.isPad ? size.lengthIn - alongIn : Infinity) / 2 - 3
   return roomIn < developmentIn(bars, rules.concretePsi)

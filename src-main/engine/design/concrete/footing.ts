@@ -53,7 +53,10 @@ export const footingName = ({ isPad }: FootingMember, { widthIn, lengthIn, thick
   [widthIn, ...(isPad ? [lengthIn] : []), thicknessIn].map((side) => Number(side.toFixed(3))).join('x')
 
 /** The fields of the house file that lock a footing to that size. */
-export const footingLock = ({ footing, widenings }: FootingDesign, { widthIn, lengthIn, thicknessIn }: FootingSize) => ({
+export const footingLock = (
+  { footing, widenings }: FootingDesign,
+  { widthIn, lengthIn, thicknessIn }: FootingSize,
+) => ({
   widthIn,
   thicknessIn,
   ...(footing.isPad && { lengthIn }),
@@ -75,7 +78,12 @@ export function widened(design: FootingDesign, widenings: WideningDesign[], cont
   return { ...design, widenings, ownWeight: design.ownWeight + addedLb }
 }
 
-export function designAt(loaded: LoadedFooting, size: FootingSize, loadsAt: LoadsAt, context: DesignContext): FootingDesign {
+export function designAt(
+  loaded: LoadedFooting,
+  size: FootingSize,
+  loadsAt: LoadsAt,
+  context: DesignContext,
+): FootingDesign {
   const { footing, place } = loaded
   const { widthIn, thicknessIn, lengthIn } = footing.element
   const sized = [widthIn, thicknessIn, footing.isPad ? lengthIn : 0].includes(undefined)
@@ -249,6 +257,10 @@ export function checkFooting(design: FootingDesign, context: DesignContext): Mem
   details.push(...projectionDetails(design, size), ...steps.details)
   notChecked.push(...steps.notChecked)
   // A retaining wall's sliding sizes its footing, but is reported on the wall.
-  const own = [...tried.cases.filter(({ name }) => name !== 'sliding'), ...widenings.flatMap(({ cases }) => cases), ...(beam ? beamCases(footing, beam, context) : [])]
+  const own = [
+    ...tried.cases.filter(({ name }) => name !== 'sliding'),
+    ...widenings.flatMap(({ cases }) => cases),
+    ...(beam ? beamCases(footing, beam, context) : []),
+  ]
   return { cases: [...own, ...leastSizeCases(design, size, context)], status, notChecked, details }
 }

@@ -172,7 +172,9 @@ export function foundationOf(
     function designsOf(line: StripLine, least?: CrossSection): Designs {
       const planned = sizes?.get(line)
       const designs = [...new Set(line.pieces.map((piece) => stripRunOf(piece, framing)))].flatMap((run) => {
-        const local = run.pieces.map((piece) => localLoads(loadsOn(piece), context).filter((load) => !isTaken(piece, load)))
+        const local = run.pieces.map((piece) =>
+          localLoads(loadsOn(piece), context).filter((load) => !isTaken(piece, load)),
+        )
         const retained = run.pieces.map((piece) => retainedOn(piece, lateral, framing))
         return designStrips(run, local, context, retained, planned ? atLeast(planned, least) : least)
       })

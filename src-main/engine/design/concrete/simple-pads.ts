@@ -29,7 +29,8 @@ function mayTouch(a: FootingDesign, sizeOfA: FootingSize, b: FootingDesign, size
 export function simplePads(pads: FootingDesign[], context: DesignContext): FootingDesign[] {
   const loadsOf = memoize((pad: FootingDesign) => loadsFinder(pad, context))
   const passes = (pad: FootingDesign, size: FootingSize): boolean =>
-    size.thicknessIn === (pad.footing.element.thicknessIn ?? size.thicknessIn) && allPass(tryFooting(pad, size, loadsOf(pad)(size), context).cases)
+    size.thicknessIn === (pad.footing.element.thicknessIn ?? size.thicknessIn) &&
+    allPass(tryFooting(pad, size, loadsOf(pad)(size), context).cases)
   const isClear = (pad: FootingDesign, size: FootingSize, sizeOf: (other: FootingDesign) => FootingSize): boolean =>
     pads.every((other) => other === pad || !mayTouch(pad, size, other, sizeOf(other)))
   /** A thicker pad is heavier, and a wider one bends more, so the next size up each way is tried too. */
@@ -49,7 +50,8 @@ export function simplePads(pads: FootingDesign[], context: DesignContext): Footi
   const usual = new Map<FootingDesign, FootingSize>()
   for (const pad of pads.filter(({ footing }) => isFree(footing))) {
     const size = tries(roundedOf(pad)).find((each) => passes(pad, each))
-    if (size && isClear(pad, size, (other) => (isFree(other.footing) ? roundedOf(other) : other.size))) usual.set(pad, size)
+    if (size && isClear(pad, size, (other) => (isFree(other.footing) ? roundedOf(other) : other.size)))
+      usual.set(pad, size)
   }
   const ownOf = (pad: FootingDesign): FootingSize => usual.get(pad) ?? pad.size
   const squares = new Map([...usual].filter(([, { widthIn, lengthIn }]) => widthIn === lengthIn))

@@ -60,13 +60,20 @@ export function designAllStrips(
   )
   const least = usualStrip({ widthIn: 0, thicknessIn: 0 })
   const largest = (sizes: CrossSection[]): CrossSection => sizes.reduce((a, b) => atLeast(a, b), least)
-  const needs = new Map(lines.map((line) => [line, largest([...peaksOn(line).map(({ cheapest }) => cheapest), ...line.pieces.map((piece) => asBuilt(piece, least))])]))
+  const needs = new Map(
+    lines.map((line) => [
+      line,
+      largest([...peaksOn(line).map(({ cheapest }) => cheapest), ...line.pieces.map((piece) => asBuilt(piece, least))]),
+    ]),
+  )
   const cubicFeet = ({ pieces }: StripLine, size: CrossSection): number =>
     sum(pieces.filter(isFree), (piece) => cubicFeetOf({ ...asBuilt(piece, size), lengthIn: 12 * lengthOf(piece) }))
 
   for (let count = 1; ; count++) {
     const sizes = fewSizes(needs, { most: MOST_SIZES, cubicFeet })
-    const byStrip = new Map([...sizes].flatMap(([{ pieces }, size]) => pieces.map((piece) => [piece, asBuilt(piece, size)])))
+    const byStrip = new Map(
+      [...sizes].flatMap(([{ pieces }, size]) => pieces.map((piece) => [piece, asBuilt(piece, size)])),
+    )
     const peaks = [...sizes].flatMap(([line, size]) => peaksOn(line).flatMap((run) => run.at(size)))
     const site = { loaded, pads, given, sizeOf: (strip: FootingMember) => byStrip.get(strip) ?? least }
     const tried = foundation({ sizes, widenings: [...given, ...sizeWidenings(peaks, site, context)] })
@@ -75,12 +82,15 @@ export function designAllStrips(
       const sizeOf = new Map(designs.map(({ footing, size }) => [footing, size]))
       const grown = [...sizes].flatMap(([line, size]): [StripLine, CrossSection][] => {
         const need = usualStrip(largest(line.pieces.filter(isFree).map((piece) => sizeOf.get(piece) ?? size)))
-        const isRound = line.pieces.filter(isFree).every((piece) => isSameSize(sizeOf.get(piece) ?? size, asBuilt(piece, size)))
+        const isRound = line.pieces
+          .filter(isFree)
+          .every((piece) => isSameSize(sizeOf.get(piece) ?? size, asBuilt(piece, size)))
         return isRound ? [] : [[line, atLeast(need, size)]]
       })
       const widest = largest([...sizes.values()])
       // A line that wants depth, as a beam, may do with the width of the widest, which saves making that one deeper too.
-      const mayWiden = (need: CrossSection): boolean => need.thicknessIn > widest.thicknessIn && need.widthIn < widest.widthIn
+      const mayWiden = (need: CrossSection): boolean =>
+        need.thicknessIn > widest.thicknessIn && need.widthIn < widest.widthIn
       for (const [line, need] of grown) needs.set(line, mayWiden(need) ? widest : need)
       return grown.length > 0 && count < MOST_TRIES
     }

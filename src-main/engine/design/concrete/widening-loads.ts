@@ -69,7 +69,10 @@ export interface LoadedStrips {
 /** A point load is taken to spread as it does through a strip this thick. */
 const SPREAD_IN = 12
 
-export function loadedStrips(landed: ReadonlyMap<FootingMember, readonly Load[]>, context: DesignContext): LoadedStrips {
+export function loadedStrips(
+  landed: ReadonlyMap<FootingMember, readonly Load[]>,
+  context: DesignContext,
+): LoadedStrips {
   const loadsOn = memoize((strip: FootingMember) => {
     const run = stripRunOf(strip, context.framing)
     const half = evenedFt(lengthOf(run), SPREAD_IN) / 2

@@ -95,7 +95,11 @@ function smallest(seat: Seat, site: Site, context: DesignContext): WideningDesig
   for (let widthIn = narrowestIn; widthIn <= WIDEST_IN; widthIn += STEP_IN) {
     const size = { widthIn, lengthIn: Math.max(widthIn, alongIn), thicknessIn: thinnestIn }
     const found = placed(seat, size, site, context)
-    for (let thicknessIn = thinnestIn; thicknessIn <= Math.max(thinnestIn, THICKEST_IN); thicknessIn = usualThickness(thicknessIn + 1)) {
+    for (
+      let thicknessIn = thinnestIn;
+      thicknessIn <= Math.max(thinnestIn, THICKEST_IN);
+      thicknessIn = usualThickness(thicknessIn + 1)
+    ) {
       const tried = { ...found, size: { ...size, thicknessIn } }
       if (!allPass(soilCases(tried.pad, tried.size, tried.loads, context))) break
       if (passes(tried, context)) return tried

@@ -141,7 +141,10 @@ export function joistRequirements(
     canReplace: (own, section) =>
       section.depthIn >= own.depthIn &&
       section.depthIn <= Math.max(floorIn, own.depthIn) &&
-      !unbracedFlangeNotes(section, all.map(({ flexure }) => flexure)).length,
+      !unbracedFlangeNotes(
+        section,
+        all.map(({ flexure }) => flexure),
+      ).length,
     extras: (section) => (underLoads(section) === section ? {} : { doubled: true }),
   }
 }

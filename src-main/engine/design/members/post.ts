@@ -212,7 +212,11 @@ export function postRequirements(loaded: LoadedPost, context: DesignContext): Re
     // A post in a wall may be made wider, but no thicker.
     canReplace: (own, section) =>
       Math.min(section.widthIn, section.depthIn) <= Math.min(own.widthIn, own.depthIn) ||
-      !context.framing.near(post, IN_WALL_FT).some((other) => other.kind === 'wall' && other.level === post.level && distanceTo(other, post.from) <= IN_WALL_FT),
+      !context.framing
+        .near(post, IN_WALL_FT)
+        .some(
+          (other) => other.kind === 'wall' && other.level === post.level && distanceTo(other, post.from) <= IN_WALL_FT,
+        ),
     candidates: () => candidatesFor({ role: 'post', spec: post.element.member, service, allows }, context),
   }
 }

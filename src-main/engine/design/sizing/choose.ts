@@ -91,7 +91,12 @@ export const meets = (requirements: Requirements, section: Section): boolean =>
   (requirements.passes?.(section) ?? allPass(requirements.cases(section))) &&
   (requirements.isFastened?.(section) ?? true)
 
-export const isJoined = (support: Member, section: Section, requirements: Requirements, context: SizingContext): boolean =>
+export const isJoined = (
+  support: Member,
+  section: Section,
+  requirements: Requirements,
+  context: SizingContext,
+): boolean =>
   (requirements.joins?.(section, context) ?? true) &&
   (support.kind !== 'post' || context.joinsSupported(requirements.above ?? [], { support, section }, context))
 

@@ -87,7 +87,10 @@ function fewSections(kin: SizedMember[], context: SizingContext): Section[] {
     replace: requirements && replacerFor(member, section, requirements, context),
   }))
   const totalLb = sum(users, ({ feet, section }) => feet * priceOf(section))
-  const worthLb = Math.max(kind === 'header' ? WORTH_OF_HEADER_LB : WORTH_LB, kind === 'floor' ? WORTH_OF_JOISTS * totalLb : 0)
+  const worthLb = Math.max(
+    kind === 'header' ? WORTH_OF_HEADER_LB : WORTH_LB,
+    kind === 'floor' ? WORTH_OF_JOISTS * totalLb : 0,
+  )
   let sections = [...new Map(kin.map(({ section }) => [nameOf(section), section])).values()].sort(cheapestFirst)
   for (;;) {
     const drops = sections.map((dropped) => {
