@@ -3,6 +3,7 @@
  *
  *     house → building → framing → graph → loads → lateral → takedown → checks → results
  */
+import { sizingPreferencesOf } from '@shared/house/design-defaults'
 import type { ChosenSize } from '@shared/house/remodel/existing'
 import type { House } from '@shared/house/schema'
 import type { Rating } from '@shared/results/checks'
@@ -26,7 +27,7 @@ import { forceTraceOf } from './results/case-forces'
 import { inspectionOf, memberCalculationsOf } from './results/inspection'
 import { modelOf } from './results/model'
 import { published } from './results/publish'
-import { ownWeightsOf, takeDown } from './takedown'
+import { ownWeightsOf, paletteFrom, takeDown } from './takedown'
 import { hasShearChoice, withBestShearWalls } from './takedown/best-shear-walls'
 import { buildGraph, downTo } from './takedown/graph'
 import type { SolvedMember, Takedown } from './takedown/solved'
@@ -38,11 +39,11 @@ function solve(house: House): Takedown {
   const graph = buildGraph(framing)
   const loads = loadsOf(house, framing, ownWeightsOf(house, framing, graph))
   const lateral = lateralPathsOf(loads)
-  // A pass that only chooses the shear walls' methods has no need of the foundation.
-  const needed = hasShearChoice(lateral) ? downTo(graph, (member) => !isGround(member)) : graph
-  const takedown = takeDown({ house, framing, graph: needed, loads, lateral })
-  const best = withBestShearWalls(takedown)
-  return best ? takeDown({ ...best, graph }) : takedown
+  const loaded = { house, framing, graph, loads, lateral }
+  if (!hasShearChoice(lateral) && !sizingPreferencesOf(house).simplify) return takeDown(loaded)
+  // A pass that only chooses the shear walls' methods and the sections to share has no need of the foundation.
+  const trial = takeDown({ ...loaded, graph: downTo(graph, (member) => !isGround(member)) })
+  return takeDown({ ...(withBestShearWalls(trial) ?? loaded), graph, palette: paletteFrom(trial) })
 }
 
 function run(house: House): { takedown: Takedown; results: Results } {
