@@ -44,7 +44,7 @@ function sizeOf(shape: Shape, section: string | undefined, house: House): string
 }
 
 /** Points on the member that its tag may lead to, the best first. */
-function anchorsOf(section: Section, shape: Shape): Point[] {
+export function anchorsOf(section: Section, shape: Shape): Point[] {
   const slopes = shape.kind === 'roof' ? roofLinesOf(section.plane, shape).flatMap(adjacentPairs) : []
   if (slopes.length) {
     const [a, b] = maxBy(slopes, ([first, last]) => Math.round(last[0] - first[0]))

@@ -1,7 +1,9 @@
 /** The sheets that follow the general notes, in their order. */
 import type { SheetContext, SheetGroup } from './context'
+import { elevationSheets } from './elevations'
 import { foundationSheets } from './foundation'
 import { framingSheets } from './framing'
+import { sectionSheets } from './sections'
 
 export const SHEET_GROUPS: { doing: string; draw(context: SheetContext): SheetGroup[] }[] = [
   // The foundation
@@ -13,6 +15,8 @@ export const SHEET_GROUPS: { doing: string; draw(context: SheetContext): SheetGr
   // Wind and seismic load
 
   // Sections
+  { doing: 'Drawing the shear walls', draw: elevationSheets },
+  { doing: 'Drawing the sections', draw: sectionSheets },
 
   // Details
 ]

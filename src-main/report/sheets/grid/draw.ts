@@ -1,7 +1,8 @@
 /** Draws the grid on a plan or a section: its lines, their bubbles, and the dimensions between them. */
 import { rangeOf, sum } from '@shared/collections'
 import { add, dot, leftOf, scale, type Point } from '@shared/geometry/point'
-import { directionOf, lengthOf, type Segment } from '@shared/geometry/segment'
+import type { Box } from '@shared/geometry/polygon'
+import { directionOf, type Segment } from '@shared/geometry/segment'
 import type { Drawing } from '../../drawing/drawing'
 import { CAPITAL, TEXT, type DrawingSymbol } from '../../drawing/items'
 import { symbolCircle } from '../../drawing/symbols'
@@ -27,7 +28,7 @@ export function drawGridBubble(drawing: Drawing, name: string, at: Point): void 
 }
 
 /** Places at least `pitch` apart, as near as can be to these, which are in order. */
-function spread(stations: number[], pitch: number): number[] {
+export function spread(stations: number[], pitch: number): number[] {
   const runs: number[][] = []
   const startOf = (run: number[]): number => sum(run, (each) => each) / run.length - ((run.length - 1) * pitch) / 2
   for (const station of stations) {
@@ -85,17 +86,17 @@ export function drawGrid(drawing: Drawing, { study }: SheetContext, extent: Poin
 }
 
 /**
- * Draws the lines that a section crosses, where x is the distance along `cut` and y is the elevation. They run from
- * `bottom` to `top`, with their dimensions and bubbles over that.
+ * Draws the lines that a section crosses, where x is the distance along `cut` and y is the elevation. Their dimensions
+ * and bubbles are over the box.
  */
-export function drawGridAcross(drawing: Drawing, { study }: SheetContext, cut: Segment, bottom: number, top: number) {
+export function drawGridAcross(drawing: Drawing, { study }: SheetContext, cut: Segment, box: Box): void {
   const rates = gridOf(study).map((axis) => ({ axis, rate: dot(axis.way, directionOf(cut)) }))
   const { axis, rate } = rates[Number(Math.abs(rates[1].rate) > Math.abs(rates[0].rate))]
   const lines = axis.lines
     .map((line) => ({ ...line, station: (line.station - dot(cut.from, axis.way)) / rate }))
     .sort((a, b) => a.station - b.station)
   const before = drawing.gridLines.length
-  drawAxis(drawing, { way: [1, 0], lines: within(lines, [0, lengthOf(cut)]) }, [0, 1], [bottom, top])
+  drawAxis(drawing, { way: [1, 0], lines: within(lines, [box.minX, box.maxX]) }, [0, 1], [box.minY, box.maxY + drawing.points(40)])
   // A line is moved on a plan.
   drawing.gridLines.length = before
 }

@@ -4,6 +4,7 @@ import { placeTags, type Tag } from '../../drawing/tags'
 import { drawTitle } from '../../drawing/titles'
 import type { SheetContext } from '../context'
 import { drawGrid } from '../grid'
+import { markSections } from '../sections/marks'
 import { CroppedDrawing } from './cropped'
 import { cornersOfHouse, planFrameOf } from './frame'
 import { drawKeyPlan, drawMatchLine, drawNorth, matchLinesOf, partName, ringOf, sideOfMatchLine } from './margins'
@@ -23,7 +24,7 @@ export function drawPlan(context: SheetContext, { key, title, draw }: Plan): Dra
     const drawing = new CroppedDrawing(i ? `${key}, part ${i + 1}` : key, context.typesetter, frame.scale)
     const matchLines = matchLinesOf(frame, part)
     drawing.sides = matchLines.map(sideOfMatchLine)
-    const tags = draw(drawing).flatMap((tag) =>
+    const tags = [...draw(drawing), ...markSections(drawing, context)].flatMap((tag) =>
       tag.places.length && drawing.shows(tag.places[0].at)
         ? { ...tag, places: tag.places.filter(({ at }) => drawing.shows(at)) }
         : [],

@@ -1,0 +1,77 @@
+/** The building sections, cut through the same solids as the Section view. */
+import { add, type Point } from '@shared/geometry/point'
+import { pointAt } from '@shared/geometry/segment'
+import { adjacentPairs } from '@shared/geometry/stations'
+import type { Member } from '@shared/results/results'
+import type { Section } from '@shared/section/cut'
+import type { Figure } from '@shared/section/figures'
+import { anchorsOf } from '@shared/section/tags'
+import type { Drawing } from '../../drawing/drawing'
+import { around, placeTags, type Tag } from '../../drawing/tags'
+import { drawTitle } from '../../drawing/titles'
+import { drawToFit, newDrawing, type SheetContext, type SheetGroup } from '../context'
+import { drawGridAcross } from '../grid'
+import { shorthand } from '../shorthand'
+import { notesBlock } from '../text-blocks'
+import { sectionsOf, type SheetSection } from './cuts'
+import { drawHeights } from './heights'
+
+const LARGEST_SCALE = 3 / 8
+/** The depth of the band of earth, in points. */
+const EARTH = 13
+
+const NOTES = [
+  'THE SECTIONS SHOW HOW THE MEMBERS FIT TOGETHER. SIZES ARE BY THE PLANS AND SCHEDULES, AND JOINTS BY THE DETAILS.',
+  "TRUSS WEBS ARE SHOWN ONLY AS A PICTURE. GRADE IS DRAWN FROM THE WALLS' BACKFILL, AND IS NO SURVEY.",
+]
+
+function drawFigure(drawing: Drawing, { layer, material, ring, isEndGrain }: Figure): void {
+  if (layer === 'beyond') return drawing.shape('S-DETL-BYND', ring, { fill: 'white', screened: true })
+  if (layer === 'framing') return drawing.shape('S-DETL-BYND', ring, { fill: 'white', weight: 'thin' })
+  if (layer === 'body') return drawing.shape('S-DETL-BYND', ring, { weight: 'thin' })
+  if (layer === 'sheathing') return drawing.shape('S-DETL', ring, { fill: 'gray', weight: 'fine' })
+  const isWood = material === 'lumber' || material === 'timber'
+  drawing.shape('S-DETL', ring, { fill: material === 'steel' ? 'black' : 'white', weight: isWood ? 'thin' : 'none' })
+  if (material === 'concrete' || material === 'masonry')
+    drawing.shape('S-DETL', ring, { fill: material === 'concrete' ? 'concrete' : 'diagonal', weight: 'heavy' })
+  if (isEndGrain) for (const i of [0, 1]) drawing.line('S-DETL-BYND', [ring[i], ring[i + 2]])
+}
+
+function drawGround(drawing: Drawing, { grade }: Section): void {
+  const below = (point: Point): Point => add(point, [0, -drawing.points(EARTH)])
+  for (const [from, to] of adjacentPairs(grade).filter(([a, b]) => b[0] - a[0] > 0.01)) {
+    drawing.shape('S-DETL-BYND', [from, to, below(to), below(from)], { fill: 'earth', weight: 'none' })
+    drawing.line('S-DETL', [from, to])
+  }
+}
+
+function tagOf(section: Section, member: Member): Tag {
+  const { id, callout, build, shape, status } = member
+  const isSized = shape.kind !== 'footing' && build.size
+  const lines = [status === 'fails' ? `${callout} FAILS` : callout, ...(isSized ? [shorthand(build.size)] : [])]
+  const places = [16, 30].flatMap((gap) => anchorsOf(section, shape).flatMap((at) => around(at, gap)))
+  return { key: id, lines, isStrong: true, places }
+}
+
+function drawSection(context: SheetContext, { key, title, section }: SheetSection, scale: number): Drawing {
+  const drawing = newDrawing(context, key, scale)
+  const { figures, box, plane, shapes } = section
+  drawGround(drawing, section)
+  for (const figure of figures) drawFigure(drawing, figure)
+  drawHeights(drawing, section)
+  const cut = { from: plane.from, to: pointAt(plane, 1) }
+  drawGridAcross(drawing, context, cut, box)
+  const near = new Set(figures.flatMap(({ id, layer }) => (layer === 'beyond' ? [] : id)))
+  const tagged = shapes.flatMap(({ id, kind }) => (near.has(id) || kind === 'post' ? (context.study.member(id) ?? []) : []))
+  placeTags(drawing, tagged.map((member) => tagOf(section, member)), context.moves)
+  drawTitle(drawing, title)
+  return drawing
+}
+
+export function sectionSheets(context: SheetContext): SheetGroup[] {
+  const drawings = sectionsOf(context.study).map((each) =>
+    drawToFit(context, LARGEST_SCALE, (scale) => drawSection(context, each, scale)),
+  )
+  const notes = drawings.length ? notesBlock(context, 'Section notes', NOTES) : []
+  return [{ title: 'Sections', order: 'rows', drawings: [...drawings, ...notes] }]
+}
