@@ -29,4 +29,7 @@ export async function* measure(examples, folder) {
   yield { name: '`loadpath analyze` (ms)', goal: 500, values: await inTurn(examples, analyzeMs) }
   const reportMs = ({ file }) => commandMs('report', file, '-o', folder.file('package.pdf'))
   yield { name: '`loadpath report` (ms)', goal: 5000, values: await inTurn(examples, reportMs) }
+  const sheetsMs = ({ file }) => commandMs('sheets', file, '-o', folder.file('sheets.pdf'))
+  const sheetsRatio = (example) => medianOf(3, async () => (await sheetsMs(example)) / (await reportMs(example)))
+  yield { name: '`loadpath sheets`, over `loadpath report`', goal: 1, values: await inTurn(examples, sheetsRatio) }
 }

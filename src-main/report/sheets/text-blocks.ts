@@ -91,7 +91,16 @@ function widthsOf({ typesetter, column, room }: SheetContext, { heads = [], rows
   const width = Math.min(spanned * (column + GUTTER) - GUTTER, room.width - 4)
   if (natural <= width) return sizes.map((each) => (each.natural * width) / natural)
   if (least >= width) return sizes.map((each) => (each.least * width) / least)
-  return sizes.map((each) => each.least + ((each.natural - each.least) * (width - least)) / (natural - least))
+  // The narrow columns get all that they need first, so that only long cells wrap.
+  let spare = width - least
+  const widths = sizes.map((each) => each.least)
+  const needs = sizes.map((each, i) => ({ i, need: each.natural - each.least })).sort((a, b) => a.need - b.need)
+  for (const [n, { i, need }] of needs.entries()) {
+    const given = Math.min(need, spare / (needs.length - n))
+    widths[i] += given
+    spare -= given
+  }
+  return widths
 }
 
 function rowOf({ typesetter }: SheetContext, cells: string[], widths: number[], isHead = false): Band {

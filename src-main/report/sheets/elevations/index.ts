@@ -54,10 +54,13 @@ function drawFraming({ drawing, study, stretch: { line }, headers }: Elevation, 
 }
 
 function drawStraps({ drawing, study, stretch: { line, walls }, note }: Elevation): void {
-  const straps = walls.flatMap(({ wall, straps = [] }) => straps.filter((each) => runsAlong(each, line)).map((each) => ({ wall, ...each })))
+  const straps = walls.flatMap(({ wall, straps = [] }) =>
+    straps.filter((each) => runsAlong(each, line)).map((each) => ({ wall, ...each })),
+  )
   for (const strap of straps) {
     const [from, to] = spanOf(line, strap)
-    for (const z of [strap.sillZ - STRAP, strap.headZ]) drawing.shape('S-DETL-HDWR', rectangle(from, z, to, z + STRAP), { fill: 'black', weight: 'fine' })
+    for (const z of [strap.sillZ - STRAP, strap.headZ])
+      drawing.shape('S-DETL-HDWR', rectangle(from, z, to, z + STRAP), { fill: 'black', weight: 'fine' })
   }
   const [{ wall, model, headZ, sillZ }] = straps
   const joint = study.member(wall)?.connections.find((each) => each.kind === 'strap' && each.model === model)
@@ -72,10 +75,19 @@ function drawPortal({ drawing, stretch: { line, portal }, note }: Elevation): vo
   drawing.shape('S-DETL', rectangle(0, header.bottom, lengthOf(line), header.bottom + depth), { fill: 'white' })
   const ends = roughOpeningOf(line, header).map((x, i) => x + (i ? TWO_BY : -TWO_BY))
   for (const x of ends)
-    drawing.shape('S-DETL-HDWR', rectangle(x - STRAP / 2, header.bottom - 1, x + STRAP / 2, header.bottom + depth), { fill: 'black', weight: 'fine' })
-  note('strap', `${formatNumber(PORTAL.headerStrapLb)} LB STRAP AT EACH SIDE OF THE OPENING`, [ends[0], header.bottom - 0.5])
+    drawing.shape('S-DETL-HDWR', rectangle(x - STRAP / 2, header.bottom - 1, x + STRAP / 2, header.bottom + depth), {
+      fill: 'black',
+      weight: 'fine',
+    })
+  note('strap', `${formatNumber(PORTAL.headerStrapLb)} LB STRAP AT EACH SIDE OF THE OPENING`, [
+    ends[0],
+    header.bottom - 0.5,
+  ])
   const middle = stationOf(line, midpointOf(legs[0]))
-  note('leg', `${legs[0].callout}: 3/8" MIN. PANEL W/ 8d @ 3" O.C. IN ALL FRAMING, AND IN A 3" GRID ON THE HEADER`, [middle, header.bottom - 3])
+  note('leg', `${legs[0].callout}: 3/8" MIN. PANEL W/ 8d @ 3" O.C. IN ALL FRAMING, AND IN A 3" GRID ON THE HEADER`, [
+    middle,
+    header.bottom - 3,
+  ])
 }
 
 function drawHoldDowns({ drawing, study, stretch: { line, walls }, bottom }: Elevation): Tag[] {
@@ -84,7 +96,9 @@ function drawHoldDowns({ drawing, study, stretch: { line, walls }, bottom }: Ele
     .filter(({ kind, at }) => kind === 'hold-down' && liesOn(line, at))
     .map(({ at, model, status }, i) => {
       const x = stationOf(line, at)
-      drawing.shape('S-DETL-HDWR', rectangle(x - STRAP / 2, bottom, x + STRAP / 2, bottom + HOLD_DOWN), { fill: 'black' })
+      drawing.shape('S-DETL-HDWR', rectangle(x - STRAP / 2, bottom, x + STRAP / 2, bottom + HOLD_DOWN), {
+        fill: 'black',
+      })
       drawing.line('S-DETL-HDWR', polygon(x, bottom, x, bottom - ANCHOR))
       const name = `${model ?? 'HOLD-DOWN'}${status === 'passes' ? '' : ` ${status.toUpperCase()}`}`
       return { key: `hold-down ${i}`, lines: [name], frame: 'oval', places: around([x, bottom + HOLD_DOWN / 2], 16) }
@@ -100,7 +114,10 @@ function drawDimensions({ drawing, stretch: { line }, headers, bottom, top }: El
   drawing.dimensions(stops, -drawing.points(22))
   if (stops.length > 2) drawing.dimension({ from: stops[0], to: stops[stops.length - 1] }, -drawing.points(46))
   const heights = [bottom, top, ...headers.flatMap((header) => [header.bottom, header.sill ?? bottom])]
-  drawing.dimensions(inOrder(heights.map((z) => z - bottom)).map((z): Point => [-TWO_BY, bottom + z]), drawing.points(22))
+  drawing.dimensions(
+    inOrder(heights.map((z) => z - bottom)).map((z): Point => [-TWO_BY, bottom + z]),
+    drawing.points(22),
+  )
 }
 
 function drawElevation(context: SheetContext, stretch: Stretch, scale: number): Drawing {
@@ -127,7 +144,11 @@ function drawElevation(context: SheetContext, stretch: Stretch, scale: number): 
     return rectangle(from, header.sill ?? bottom, to, header.bottom)
   })
   for (const [from, to] of sheathed)
-    drawing.shape('S-DETL', rectangle(from, bottom, to, top), { fill: 'light', weight: 'none', holes: portal ? [] : openings })
+    drawing.shape('S-DETL', rectangle(from, bottom, to, top), {
+      fill: 'light',
+      weight: 'none',
+      holes: portal ? [] : openings,
+    })
   drawFraming(elevation, shapes)
   drawing.line('S-DETL', polygon(-1, bottom, lengthOf(line) + 1, bottom), { weight: 'heavy' })
   if (portal) drawPortal(elevation)

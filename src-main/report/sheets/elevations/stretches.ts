@@ -25,15 +25,18 @@ function rightward({ from, to }: Segment): Segment {
 
 function strappedIn(walls: ShearWall[]): Stretch[] {
   const parts = walls.flatMap((wall) =>
-    (wall.acrossOpenings ?? []).flatMap(({ method, whole }) => (method === 'strapped' ? { wall, line: rightward(whole) } : [])),
+    (wall.acrossOpenings ?? []).flatMap(({ method, whole }) =>
+      method === 'strapped' ? { wall, line: rightward(whole) } : [],
+    ),
   )
-  return groupsBy(parts, ({ wall, line }) => `${wall.level} ${midpointOf(line).map((feet) => Math.round(feet * 4))}`).map(
-    (alike, _, all) => {
-      const [{ wall, line }] = alike
-      const nth = all.filter(([first]) => first.wall === wall).indexOf(alike) + 1
-      return { key: `strapped wall ${wall.wall} ${nth}`, line, walls: alike.map((each) => each.wall) }
-    },
-  )
+  return groupsBy(
+    parts,
+    ({ wall, line }) => `${wall.level} ${midpointOf(line).map((feet) => Math.round(feet * 4))}`,
+  ).map((alike, _, all) => {
+    const [{ wall, line }] = alike
+    const nth = all.filter(([first]) => first.wall === wall).indexOf(alike) + 1
+    return { key: `strapped wall ${wall.wall} ${nth}`, line, walls: alike.map((each) => each.wall) }
+  })
 }
 
 function portalsIn({ model }: Study, walls: ShearWall[]): Stretch[] {

@@ -96,7 +96,12 @@ export function drawGridAcross(drawing: Drawing, { study }: SheetContext, cut: S
     .map((line) => ({ ...line, station: (line.station - dot(cut.from, axis.way)) / rate }))
     .sort((a, b) => a.station - b.station)
   const before = drawing.gridLines.length
-  drawAxis(drawing, { way: [1, 0], lines: within(lines, [box.minX, box.maxX]) }, [0, 1], [box.minY, box.maxY + drawing.points(40)])
+  drawAxis(
+    drawing,
+    { way: [1, 0], lines: within(lines, [box.minX, box.maxX]) },
+    [0, 1],
+    [box.minY, box.maxY + drawing.points(40)],
+  )
   // A line is moved on a plan.
   drawing.gridLines.length = before
 }

@@ -17,7 +17,10 @@ const FRAMED = ['Top of footing', 'Top of wall', 'Top of subfloor', 'Top of plat
 const toEighth = (feet: number): number => Math.round(feet * 96) / 96
 
 const shortName = (name: string): string =>
-  name.replace('Top of', 'T.O.').replace(/(Bottom|Underside) of/, 'B.O.').toUpperCase()
+  name
+    .replace('Top of', 'T.O.')
+    .replace(/(Bottom|Underside) of/, 'B.O.')
+    .toUpperCase()
 
 export function drawHeights(drawing: Drawing, { heights, box }: Section): void {
   const levels = groupsBy(heights, ({ z }) => toEighth(z)).map((alike) => ({
@@ -25,14 +28,17 @@ export function drawHeights(drawing: Drawing, { heights, box }: Section): void {
     names: [...new Set(alike.map(({ name }) => name))],
     stations: rangeOf(alike.flatMap(({ stations }) => stations)),
   }))
-  const places = spread(levels.map(({ z }) => z), drawing.points(TEXT.note.size * LEADING + 2))
+  const places = spread(
+    levels.map(({ z }) => z),
+    drawing.points(TEXT.note.size * LEADING + 2),
+  )
   const right = (points: number): number => box.maxX + drawing.points(points)
   for (const [i, { z, names, stations }] of levels.entries()) {
     drawing.line('S-GRID', polygon(stations[1], z, right(14), z))
     drawing.line(LAYER, polygon(right(14), z, right(30), z, right(44), places[i], right(48), places[i]))
     drawing.symbol(LAYER, LEVEL, [right(22), z])
     const words = `${elevationText(z)}  ${names.map(shortName).join(', ')}`
-    drawing.text(LAYER, words, [right(51), places[i] - drawing.points(3.4)])
+    drawing.text(LAYER, words, [right(54), places[i] - drawing.points(3.4)])
   }
   const framed = levels.filter(({ names }) => names.some((name) => FRAMED.includes(name)))
   const x = box.minX - drawing.points(12)

@@ -1,4 +1,5 @@
 /** The building sections, cut through the same solids as the Section view. */
+import { sum } from '@shared/collections'
 import { add, type Point } from '@shared/geometry/point'
 import { pointAt } from '@shared/geometry/segment'
 import { adjacentPairs } from '@shared/geometry/stations'
@@ -7,6 +8,7 @@ import type { Section } from '@shared/section/cut'
 import type { Figure } from '@shared/section/figures'
 import { anchorsOf } from '@shared/section/tags'
 import type { Drawing } from '../../drawing/drawing'
+import { POINTS_PER_INCH } from '../../drawing/scales'
 import { around, placeTags, type Tag } from '../../drawing/tags'
 import { drawTitle } from '../../drawing/titles'
 import { drawToFit, newDrawing, type SheetContext, type SheetGroup } from '../context'
@@ -16,7 +18,8 @@ import { notesBlock } from '../text-blocks'
 import { sectionsOf, type SheetSection } from './cuts'
 import { drawHeights } from './heights'
 
-const LARGEST_SCALE = 3 / 8
+/** What a section's dimensions, level lines and title add to its width and its height, in points. */
+const AROUND = [400, 220]
 /** The depth of the band of earth, in points. */
 const EARTH = 13
 
@@ -62,15 +65,30 @@ function drawSection(context: SheetContext, { key, title, section }: SheetSectio
   const cut = { from: plane.from, to: pointAt(plane, 1) }
   drawGridAcross(drawing, context, cut, box)
   const near = new Set(figures.flatMap(({ id, layer }) => (layer === 'beyond' ? [] : id)))
-  const tagged = shapes.flatMap(({ id, kind }) => (near.has(id) || kind === 'post' ? (context.study.member(id) ?? []) : []))
-  placeTags(drawing, tagged.map((member) => tagOf(section, member)), context.moves)
+  const tagged = shapes.flatMap(({ id, kind }) =>
+    near.has(id) || kind === 'post' ? (context.study.member(id) ?? []) : [],
+  )
+  placeTags(
+    drawing,
+    tagged.map((member) => tagOf(section, member)),
+    context.moves,
+  )
   drawTitle(drawing, title)
   return drawing
 }
 
+/** The larger scale is for sections that share one sheet at it, side by side or one over the other. */
+function largestScaleOf({ room }: SheetContext, sections: SheetSection[]): number {
+  const zoom = (3 / 8) * POINTS_PER_INCH
+  const width = sum(sections, ({ section: { box } }) => (box.maxX - box.minX) * zoom + AROUND[0])
+  const height = sum(sections, ({ section: { box } }) => (box.maxY - box.minY) * zoom + AROUND[1])
+  return width <= room.width || height <= room.height ? 3 / 8 : 1 / 4
+}
+
 export function sectionSheets(context: SheetContext): SheetGroup[] {
-  const drawings = sectionsOf(context.study).map((each) =>
-    drawToFit(context, LARGEST_SCALE, (scale) => drawSection(context, each, scale)),
+  const sections = sectionsOf(context.study)
+  const drawings = sections.map((each) =>
+    drawToFit(context, largestScaleOf(context, sections), (scale) => drawSection(context, each, scale)),
   )
   const notes = drawings.length ? notesBlock(context, 'Section notes', NOTES) : []
   return [{ title: 'Sections', order: 'rows', drawings: [...drawings, ...notes] }]
