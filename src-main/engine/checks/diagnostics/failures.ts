@@ -20,7 +20,7 @@ import { error, name, Name, placeOf, warning, type Finding } from './finding'
 
 function describe({ label, ratio, combination, at, where }: Check): string {
   const place = at === undefined ? (where ?? '') : `at ${formatLength(at)}${where ? ` ${where}` : ''}`
-  return `${label.toLowerCase()} is ${Math.round(Number(formatRatio(ratio)) * 100)}% of what is allowed, under ${combination}${place && `, ${place}`}`
+  return `${label.toLowerCase()} is ${Math.round(Number(formatRatio(ratio)) * 100)}% of what is allowed${combination && `, under ${combination}`}${place && `, ${place}`}`
 }
 
 /** Bracing a wood beam can raise CL to 1 and no more. Steel has no such factor, so bracing is always suggested. */
