@@ -10,10 +10,8 @@ import { areaOfBay } from '../../building/sweep'
 import type { Use } from '../../codes/nds/beam'
 import { serviceOf } from '../../codes/nds/service'
 import { planAt, type Joist } from '../../distribution/joists'
-import { supportsOf } from '../../framing/kinds'
 import { isStable } from '../../framing/kinds/kind'
 import { isCeiling, isDeck, spacingOf, type FloorOrRoof, type Member, type RoofMember } from '../../framing/members'
-import { shaftLinesOf } from '../../framing/roofs/hung-floors'
 import { combinationsUnder } from '../../loads/combinations'
 import { slopeFactor } from '../../loads/uniform'
 import { overstrengthOn, withOverstrength } from '../../loads/overstrength'
@@ -200,14 +198,13 @@ function eaveRiseNotes(design: JoistDesign): string[] {
 const areCollarTies = (member: FloorOrRoof): boolean =>
   member.kind === 'floor' && !!member.element.collarTies && member.roofs.length > 0
 
-function hungFloorNotes(floorOrRoof: FloorOrRoof, isTie: boolean, { framing }: DesignContext): string[] {
+function hungFloorNotes(floorOrRoof: FloorOrRoof, isTie: boolean): string[] {
   if (areCollarTies(floorOrRoof))
     return [
       'Collar ties hold no thrust, and are not counted as struts between the rafters.',
       ...(isTie ? [] : ['No wind load reaches them, so their tension under uplift is not checked.']),
     ]
   if (floorOrRoof.kind !== 'floor' || !floorOrRoof.roofs.length) return []
-  const isUnderDormer = supportsOf(floorOrRoof).some((each) => each.kind === 'roof' && each.element.dormer)
   const isSloped = floorOrRoof.strips.some((strip) => strip.stance === 'hangs' && areaOfBay(strip) > 1)
   return [
     ...(isTie
@@ -215,12 +212,6 @@ function hungFloorNotes(floorOrRoof: FloorOrRoof, isTie: boolean, { framing }: D
       : [
           'It holds no thrust, and is checked for its own load. It is not counted as a strut between the rafters, nor as their tie under uplift.',
         ]),
-    ...(isUnderDormer
-      ? ['Joists that end under a dormer load its rafters. The hangers between them are not checked.']
-      : []),
-    ...(shaftLinesOf(floorOrRoof, framing).length
-      ? ["Joists that are cut at a hole hang from the roof's headers. The hangers between them are not checked."]
-      : []),
     ...(isSloped
       ? [
           'The part that is drawn beyond the rafters has no joists. Its load is put on the rafters, as a sloped ceiling.',
@@ -250,7 +241,7 @@ export function checkJoists(design: JoistDesign, context: DesignContext): Member
       ...(isUnstable || joists.length ? [] : [NO_SPAN]),
       ...(isThrustUnchecked ? [`The rafters' thrust is not checked in a ${section.name}.`] : []),
       ...eaveRiseNotes(design),
-      ...hungFloorNotes(floorOrRoof, design.hasAxial, context),
+      ...hungFloorNotes(floorOrRoof, design.hasAxial),
       ...(floorOrRoof.kind === 'roof' ? untiedNotes(floorOrRoof, context.framing) : []),
       ...parts,
       ...(sheathing.notChecked ?? []),

@@ -22,8 +22,13 @@ import {
 import { bearingCases, lengthNeeded, type BearingPoint } from '../flexure/bearing'
 import type { Flexure } from '../flexure/flexure'
 import { plywoodNotes } from '../flexure/plywood-beam'
+<<<<<<< ours
 import { chooseSimply } from '../sizing/palette'
 import { hasCaps } from './beam-joints'
+=======
+import type { BearingSurface } from '../flexure/surfaces'
+import { choose } from '../sizing/choose'
+>>>>>>> theirs
 import { jackCases, jackDetails, jackLoadNotes } from './jacks'
 import { connectionsAt, unbracedFlangeNotes, unsuitableSection } from './notes'
 import {
@@ -154,12 +159,14 @@ export function bearingLengths(design: SpanningDesign, context: DesignContext): 
   )
 }
 
-/** A beam in line with a wall or on a steel post gets no note, since the stud pack or the cap plate is sized to its bearing. */
+/** There is no note where jack studs, a stud pack or a cap plate are sized to its bearing. */
 function openBearings(member: SpanningMember, bearingPoints: BearingPoint[], neededIn: number[]): string | undefined {
   const needs: string[] = []
   for (const { index, surfaces } of bearingPoints) {
     const open = surfaces.filter(({ kind }) => kind === 'open')
-    if (!open.some(({ on }) => member.kind === 'header' || (on?.kind !== 'wall' && on?.kind !== 'post'))) continue
+    const isSized = ({ on, under }: BearingSurface): boolean =>
+      member.kind === 'header' ? !!under : on?.kind === 'wall' || on?.kind === 'post'
+    if (open.every(isSized)) continue
     const inches = Math.ceil(Math.max(1.5, neededIn[index]) * 8 - 1e-6) / 8
     needs.push(`${formatInches(inches)} at ${formatLength(member.bearings[index].at)}`)
   }
