@@ -41,6 +41,8 @@ const isLost = computed(() => rows.value.some(({ unresolved }) => Math.abs(unres
 <style scoped>
 button {
   min-height: 24px;
+  text-align: left;
+  white-space: normal;
 }
 
 button:hover,

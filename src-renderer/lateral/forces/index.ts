@@ -2,6 +2,7 @@ import { middleOf } from '@shared/picture/kinds'
 import type { ForceTrace } from '@shared/results/case-forces'
 import { isOrigin } from '@shared/results/lateral'
 import { formatNumber } from '@shared/units'
+import { roundedToTotal } from '../rows'
 import { FORCE_KINDS, type ForceSource, type KeyedForce, type Layer } from './force'
 import { driftMarks, irregularityMarks, retainingMarks, torsionMarks } from './marks'
 import { caseForces } from './of-case'
@@ -26,18 +27,20 @@ const MOST_SOURCES = 6
 
 /** A mark where each of the largest parts of a traced force begins. */
 export const sourcesOf = (force: KeyedForce, { sources, sideways }: ForceTrace, shapes: ForceSource['shapes']) =>
-  sources.slice(0, MOST_SOURCES).flatMap(({ element, load, value }): KeyedForce[] => {
-    const shape = shapes.get(element)
-    if (!shape || Math.abs(value) < 0.5) return []
-    const begun = sideways
-      .flatMap(({ flows }) => flows)
-      .find((flow) => isOrigin(flow) && flow.from === element && (flow.kind === 'soil') === (load === 'H'))
-    return [
-      {
-        ...{ kind: 'source', key: `source ${load} ${element}`, members: [element], level: shape.level, steps: [] },
-        ...{ name: value < 0 ? 'takes off' : 'adds', at: begun?.start ?? middleOf(shape) },
-        value: `${formatNumber(Math.abs(value))} ${force.traced?.unit}`,
-        about: `Its part of the force that is traced, ${force.value}.`,
-      },
-    ]
-  })
+  roundedToTotal(sources.map((each) => ({ ...each, lb: each.value })))
+    .slice(0, MOST_SOURCES)
+    .flatMap(({ element, load, lb: value }): KeyedForce[] => {
+      const shape = shapes.get(element)
+      if (!shape || Math.abs(value) < 0.5) return []
+      const begun = sideways
+        .flatMap(({ flows }) => flows)
+        .find((flow) => isOrigin(flow) && flow.from === element && (flow.kind === 'soil') === (load === 'H'))
+      return [
+        {
+          ...{ kind: 'source', key: `source ${load} ${element}`, members: [element], level: shape.level, steps: [] },
+          ...{ name: value < 0 ? 'takes off' : 'adds', at: begun?.start ?? middleOf(shape) },
+          value: `${formatNumber(Math.abs(value))} ${force.traced?.unit}`,
+          about: `Its part of the force that is traced, ${force.value}.`,
+        },
+      ]
+    })

@@ -8,7 +8,7 @@ import { at3, type Force, type ForceSource } from './force'
 export const pullText = (lb: number): string => `${lb < 0 ? 'C' : 'T'} ${formatPounds(Math.abs(lb))}`
 
 const PREFIXES: Partial<Record<CaseForce['kind'], string>> = {
-  ...{ chord: '±', splice: '±', tie: '±', strap: '±', brace: '±' },
+  ...{ chord: '±', splice: '±', tie: '±', strap: '±', brace: '±', pull: '±' },
   ...{ plate: '↑ ', lifted: '↑ ' },
 }
 

@@ -13,8 +13,8 @@ export interface Term {
   readonly story: Spread
   readonly own: number
   readonly transferred: number
-  /** For a trace: the one flow that is counted. */
-  readonly only?: LateralFlow
+  /** For a trace: one flow, and a further factor on it. */
+  readonly raised?: { readonly flow: LateralFlow; readonly by: number }
 }
 
 export interface Loading {
@@ -35,8 +35,8 @@ export interface Loading {
   readonly terms: readonly Term[]
 }
 
-export const factorOn = ({ own, transferred, only }: Term, flow: LateralFlow): number =>
-  only && only !== flow ? 0 : isOrigin(flow) ? own : transferred
+export const factorOn = ({ own, transferred, raised }: Term, flow: LateralFlow): number =>
+  (isOrigin(flow) ? own : transferred) * (raised?.flow === flow ? raised.by : 1)
 
 const isLoaded = ({ forces, lines }: Spread): boolean =>
   sum(forces, ({ lb }) => Math.abs(lb)) + sum(lines, ({ shares }) => Math.abs(poundsIn(shares))) > 1e-3

@@ -55,7 +55,7 @@ function beamOf({ left, right, forces, transfer }: Bay, axis: Point, term: Term)
     [term.own, term.transferred].slice(0, term.story.forces.every(({ flow }) => isOrigin(flow)) ? 1 : 2),
     Math.abs,
   )
-  const [passed, atLeft, atRight] = (transfer && !term.only ? [transfer.lb, ...transfer.ftLb] : [0, 0, 0]).map(
+  const [passed, atLeft, atRight] = (transfer ? [transfer.lb, ...transfer.ftLb] : [0, 0, 0]).map(
     (each) => factor * each,
   )
   const slope = reaction + (atRight - atLeft) / (to - from)

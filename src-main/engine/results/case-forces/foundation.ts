@@ -15,18 +15,7 @@ import type { LoadedLine } from '../../design/concrete/beam-loads'
 import type { LateralSystem } from '../../lateral'
 import { variantKey } from '../../loads/lateral-force'
 import { inHouseOrder, type Takedown } from '../../takedown/solved'
-import {
-  arrowTo,
-  begunOn,
-  keysIn,
-  levelOf,
-  runOf,
-  scaledTo,
-  type Cause,
-  type Finder,
-  type Found,
-  type Run,
-} from './found'
+import { arrowTo, begunOn, keysIn, levelOf, runOf, type Cause, type Finder, type Found, type Run } from './found'
 import { tippedBy } from './overturning'
 
 /** The radius of a moment's arc in 3D. */
@@ -79,18 +68,15 @@ function stabilityForcesOf(checked: CheckedStability, system: LateralSystem, tak
             }
       const members = [...new Set([lowest.id, ...about.members])]
       const causes = (): Cause[] =>
-        scaledTo(
-          demand,
-          parts(kind).flatMap(({ element, load: type, isLift, value }) => {
-            const path = system.paths.find(
-              (each) =>
-                !isLift &&
-                keysIn(each).includes(type === 'H' ? type : key) &&
-                each.forces.some(({ source }) => source === element),
-            )
-            return path ? begunOn(element, value, path) : { element, load: type, value }
-          }),
-        )
+        parts(kind).flatMap(({ element, load: type, isLift, value }) => {
+          const path = system.paths.find(
+            (each) =>
+              !isLift &&
+              keysIn(each).includes(type === 'H' ? type : key) &&
+              each.forces.some(({ source }) => source === element),
+          )
+          return path ? begunOn(element, value, path) : { element, load: type, value }
+        })
       return [
         {
           force: {

@@ -1,5 +1,6 @@
 /** The chord forces and the unit shears of each load case. They are those that the checks read. */
 import { groupsBy, maxBy } from '@shared/collections'
+import { add, scale } from '@shared/geometry/point'
 import { contains } from '@shared/geometry/polygon'
 import type { CaseForce } from '@shared/results/case-forces'
 import type { DiaphragmDesign } from '@shared/results/diaphragms'
@@ -80,6 +81,14 @@ const chordsIn = (loaded: Loaded): Found[] =>
     )
   })
 
+/** The length of sheathing that a unit shear is drawn along in 3D. */
+const SHEAR_FT = 4
+
+function shearAt({ at, plf }: Spot, { axis, diaphragm }: Stresses['loading']): Run {
+  const [from, to] = [-0.5, 0.5].map((part) => add(at, scale(axis, part * SHEAR_FT)))
+  return runOf({ from, to }, diaphragm.z, Math.abs(plf) * SHEAR_FT)
+}
+
 function sheathingOf({ member, text, blocked, chord }: DiaphragmDesign, loaded: Loaded): Found[] {
   const { loading, spots: all } = loaded.stresses
   const [spots, members] = [all.filter((spot) => spot.members.some(({ id }) => id === member)), [member]]
@@ -89,7 +98,7 @@ function sheathingOf({ member, text, blocked, chord }: DiaphragmDesign, loaded: 
     const own: Own = zone
       ? { kind: 'blocked', name: 'Blocked', members, note: `${zone.text}.`, outline: zone.outline }
       : { kind: 'shear', name: 'Unblocked', members, note: `${text}.` }
-    return worstOf(some, 'plf', () => own, loaded)
+    return worstOf(some, 'plf', (spot) => ({ ...own, runs: [shearAt(spot, loading)] }), loaded)
   })
   const edges = chord ? spots.filter(({ chordAt }) => chordAt) : []
   const splice: Own = { kind: 'splice', name: 'Chord splice', members, note: `${chord?.text}.` }

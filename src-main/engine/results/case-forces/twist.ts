@@ -9,7 +9,7 @@ import { isOpen } from '../../lateral/fronts'
 import { momentOf, poundsIn, type Arrival, type Story } from '../../lateral/stories'
 import { directionsOf } from '../lateral'
 import { lineOf, shareOf, torsionResultOf } from '../torsion'
-import { arrowFrom, levelOf, runOf, scaledTo, type Cause, type Finder, type Found, type Run } from './found'
+import { arrowFrom, levelOf, runOf, type Cause, type Finder, type Found, type Run } from './found'
 
 /** The radius of a moment's arc in 3D. */
 const ARC_FT = 4
@@ -81,7 +81,8 @@ function twistOf(story: Story, path: Path, level: string): Found[] {
         runs: arcOf(center, diaphragm.z, Math.sign(moment), Math.max(1, ...shares.map(({ force }) => force.value))),
       },
       write: (calc) => calc.steps?.push(...(torsionResultOf(story, facing).torsion?.steps ?? [])),
-      causes: () => scaledTo(Math.abs(moment), momentsIn(story, axis)),
+      causes: () =>
+        momentsIn(story, axis).map((each) => ({ ...each, value: each.value * turn * sign * Math.sign(moment) })),
     }
     return [twist, ...shares]
   })

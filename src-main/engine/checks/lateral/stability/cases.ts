@@ -7,7 +7,8 @@ import { LOAD_NAMES, type LateralLoad } from '@shared/loads'
 import type { StabilityCase } from '@shared/results/stability'
 import { formatInches, formatPounds } from '@shared/units'
 import { nearestOf } from '../../../building/meeting'
-import type { Calculation } from '../../../codes/calculation'
+import { Calculation } from '../../../codes/calculation'
+import { giveSoilSafety } from '../../../codes/ibc/sliding'
 import {
   buildingOverturning,
   buildingSliding,
@@ -54,7 +55,7 @@ export interface CheckedStability {
   readonly about: Omit<StabilityCase, 'sliding' | 'overturning'>
   readonly places: Pick<StabilityCase['sliding'], 'at' | 'baseLb' | 'passiveLb' | 'slabs'>
   readonly edge: StabilityCase['overturning']['about']
-  /** In proportion to what each member adds to the push or to the moment. */
+  /** What each member adds to the push or to the moment. */
   parts(of: 'sliding' | 'overturning'): { element: string; load: LateralLoad; isLift?: boolean; value: number }[]
 }
 
@@ -210,7 +211,7 @@ function checkCase(axisLoad: AxisLoad, { key, from, way }: LoadDirection, standi
     const rest = ofSoil - sum(onWalls, ({ value }) => value)
     const soil = (ofSoil ? onWalls : []).map(({ element, value }) => ({
       ...{ element, load: 'H' as const },
-      value: value + (rest * Math.abs(value)) / sizes,
+      value: (value + (rest * Math.abs(value)) / sizes) * (transient ? 1 : giveSoilSafety(new Calculation())),
     }))
     return [...pushes, ...lifts, ...soil]
   }
