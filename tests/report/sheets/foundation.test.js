@@ -11,6 +11,7 @@ import { overprintedIn, sheetContext, textsOf, wordsOf } from '../../support/she
 
 const SITE = { wind: { speedMph: 115, exposure: 'B' }, seismic: { sds: 0.5 } }
 const windy = valid({ ...twoStory, criteria: { ...twoStory.criteria, ...SITE } })
+const sloping = valid(hillside)
 
 function sheetOf(house, paper) {
   const context = sheetContext(house, paper)
@@ -40,7 +41,7 @@ describe('the foundation plan', () => {
   })
 
   it('shows the footings of every level of a hillside house, with their steps and elevations', () => {
-    const { study, plan, rest } = sheetOf(valid(hillside))
+    const { study, plan, rest } = sheetOf(sloping)
     const texts = textsOf(plan)
     for (const top of [`+3'-0"`, `+1'-6"`, `0'-0"`, `-1'-6"`, `-3'-0"`]) expect(texts).toContain(`T.O.F. ${top}`)
     expect(texts.filter((text) => text === `STEP 1'-6"`)).toHaveLength(8)
@@ -62,7 +63,7 @@ describe('the foundation plan', () => {
   })
 
   it('gives each sill bolts as close as any check of it asks for', () => {
-    const { sills, marks } = foundationOf(sheetContext(valid(hillside)).study).bolts
+    const { sills, marks } = foundationOf(sheetContext(sloping).study).bolts
     const differing = sills.filter(({ joints }) => new Set(joints.map(({ spacingIn }) => spacingIn)).size > 1)
     expect(differing.length).toBeGreaterThan(0)
     for (const sill of sills) {
@@ -86,7 +87,7 @@ describe('the foundation plan', () => {
   })
 
   it.each(['24x36', '11x17'])('has no word on another, on %s', (paper) => {
-    for (const house of [windy, valid(hillside)])
+    for (const house of [windy, sloping])
       expect(sheetOf(house, paper).drawings.flatMap(overprintedIn)).toEqual([])
   })
 

@@ -6,8 +6,10 @@ import { bracedGarage, PANEL_NAME } from '../../support/braced-garage.js'
 import { valid } from '../../support/houses.js'
 import { overprintedIn, sheetContext, textsOf, wordsOf } from '../../support/sheets.js'
 
+const sloping = valid(hillside)
+
 function sheetOf(house, paper) {
-  const context = sheetContext(valid(house), paper)
+  const context = sheetContext(house, paper)
   const [{ drawings }] = lateralSheets(context)
   const isPlan = ({ scale }) => !!scale
   return {
@@ -26,7 +28,7 @@ describe('the lateral plans', () => {
   })
 
   it('show a wall of each kind, with its length', () => {
-    const { plans, rest } = sheetOf(bracedGarage)
+    const { plans, rest } = sheetOf(valid(bracedGarage))
     expect(plans).toHaveLength(1)
     const words = wordsOf(plans)
     for (const tag of [`24'-0" PERF.`, `24'-0" STRAPPED`, `PF-1 2'-0"`, `SP-1 1'-6"`, 'OVER BLOCKING'])
@@ -37,7 +39,7 @@ describe('the lateral plans', () => {
   })
 
   it('show every hold-down, shear wall, tie and blocked area of a split-level house once', () => {
-    const { study, plans, rest } = sheetOf(hillside)
+    const { study, plans, rest } = sheetOf(sloping)
     const { shearWalls, diaphragmTies, diaphragms } = study.results.lateral
     const joints = study.members.flatMap(({ connections }) => connections)
     const keys = plans.flatMap(({ tags }) => tags.map(({ key }) => key))
@@ -52,14 +54,14 @@ describe('the lateral plans', () => {
   })
 
   it('schedule every mark that they use', () => {
-    const { plans, rest } = sheetOf(hillside)
+    const { plans, rest } = sheetOf(sloping)
     const marks = new Set(wordsOf(plans).match(/\b(?:SW|HD|T|D|BLK)-\d+/g))
     expect(marks.size).toBeGreaterThan(10)
     expect(textsOf(rest)).toEqual(expect.arrayContaining([...marks]))
   })
 
   it('ask for 3x framing in each type that needs it', () => {
-    const { study, rest } = sheetOf(hillside)
+    const { study, rest } = sheetOf(sloping)
     const thick = study.results.lateral.shearWalls.filter(({ sheathing }) => sheathing?.edgeSpacingIn === 2)
     const rows = wordsOf(rest.filter(({ key }) => key.startsWith('Shear wall schedule'))).split(/(?=SW-\d)/)
     expect(thick.length).toBeGreaterThan(0)
@@ -67,6 +69,6 @@ describe('the lateral plans', () => {
   })
 
   it.each(['24x36', '11x17'])('have no word on another, on %s', (paper) => {
-    expect(sheetOf(hillside, paper).drawings.flatMap(overprintedIn)).toEqual([])
+    expect(sheetOf(sloping, paper).drawings.flatMap(overprintedIn)).toEqual([])
   })
 })

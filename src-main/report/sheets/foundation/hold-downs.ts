@@ -27,20 +27,22 @@ const TRIANGLE = polygon(0, 0, -9, 4.5, -9, -4.5)
 export const HOLD_DOWN: DrawingSymbol = { name: 'HOLD-DOWN', parts: [symbolShape(TRIANGLE, { fill: 'black' })] }
 export const FLOOR_STRAP: DrawingSymbol = { name: 'FLOOR-STRAP', parts: [symbolShape(TRIANGLE, { fill: 'white' })] }
 
-export const isStrap = ({ text }: Connection): boolean => text.includes('as a strap')
+export const isStrap = ({ text }: Connection): boolean => /as a strap|strapped down/.test(text)
 
 function holdDownCells({ joint, anchor }: PlacedHoldDown, study: Study): string[] {
   const { text, model, on, endPosts = [], fasteners, status } = joint
   if (status === 'by others' || !endPosts.length) return [jointText(joint), NONE, NONE, NONE]
-  const [, device = text, how = ''] = /^(.*) on an? \S+ post(?: above and below)?,? ?(.*)$/s.exec(text) ?? []
+  const [, device = text, how = ''] = /^(.*?) on an? \S+ post[^,]*,? ?(.*)$/s.exec(text) ?? []
   const under = `the ${(on && study.member(on)?.kind) ?? 'member'} below`
-  const posts = [...new Set(endPosts.map(({ section }) => section))].join(' OVER ')
+  const anchorage = how
+    .replace(`through ${on}`, `through ${under}`)
+    .replace(`face of ${on}`, `face of ${under}`)
+    .replace(/^(?:as|with) (?:an? )?/, '')
   return [
     jointText(joint, device),
-    posts + (endPosts.length > 1 && !posts.includes('OVER') ? ' ABOVE AND BELOW' : ''),
+    endPosts.map(({ section }) => section).join(' OVER '),
     fasteners ? shorthand(fasteners) : NONE,
-    shorthand(how.replace(`through ${on}`, `through ${under}`).replace(/^(?:as|with) /, ''), model) ||
-      (anchor ? 'CAST-IN ROD (AR)' : NONE),
+    shorthand(anchorage, model) || (anchor ? 'CAST-IN ROD (AR)' : NONE),
   ]
 }
 
@@ -48,9 +50,9 @@ function anchorCells(anchor: Connection): string[] {
   const [, rod, into, rest] = /^(.*), cast [\d.]+ in into the (\w+),? ?(.*)$/s.exec(anchor.text) ?? []
   if (!rod || !anchor.embedmentIn) return [jointText(anchor), NONE, NONE]
   return [
-    jointText(anchor, rod),
+    jointText(anchor, rod.replace(/with a (.*) by (.*) square plate washer for a head/, 'with a $1 in sq. x $2 plate washer head')),
     `${formatInches(anchor.embedmentIn)} INTO ${into.toUpperCase()}`,
-    shorthand(rest) || NONE,
+    shorthand(rest.replace(', with ', '; ').replace(', and the footing deepened', '; deepen the footing')) || NONE,
   ]
 }
 
@@ -87,13 +89,14 @@ export function holdDownTable(study: Study, shown: PlacedHoldDown[]): SheetTable
     .filter(({ mark }) => used.has(mark))
     .map(({ mark, cells, things }) => [mark, ...cells, mostUp(things.map(({ joint }) => joint))])
   const heads = ['Mark', 'Hold-down', 'End post', 'Fasteners', 'Anchorage', 'Tension (ASD)']
-  return { title: 'Hold-down schedule', heads, rows, notes: footnotesOf(rows) }
+  return { title: 'Hold-down schedule', heads, rows, notes: footnotesOf(rows), span: 2 }
 }
 
 export function anchorRodTable(study: Study): SheetTable {
   const { anchors } = holdDownsOf(study)
   return {
     title: 'Hold-down anchor schedule',
+ span: 2,
     heads: ['Mark', 'Anchor rod', 'Embed.', 'Edge distance and bars', 'Tension (ASD)'],
     rows: rowsOf(anchors).map((row, i) => [...row, mostUp(anchors.types[i].things)]),
   }

@@ -65,9 +65,14 @@ export function sillsOf(study: Study): { sills: Sill[]; marks: Marks<Sill> } {
   return { sills, marks: marksOf('AB', sills, boltCells, weightOf) }
 }
 
-/** The distinct ways in which these joints are made. */
-export const meansOf = (joints: Connection[], textOf = meansText): string =>
-  [...new Set(joints.map(textOf))].sort().join('; ') || NONE
+/** How these joints are made. Where they differ, each way follows the names of the members that it joins to. */
+export function meansOf(joints: Connection[], textOf = meansText): string {
+  const ways = [...Map.groupBy(joints, (joint) => textOf(joint))].map(([words, alike], _, all) => {
+    const names = [...new Set(alike.flatMap(({ on }) => on ?? []))].sort().join(', ')
+    return all.length > 1 && names ? `${names.toUpperCase()}: ${words}` : words
+  })
+  return ways.sort().join('; ') || NONE
+}
 
 function wallTopCells({ connections }: Member): string[] {
   const transfers = connections.filter(({ kind, name }) => kind === 'shear transfer' && name !== 'Sill bolts')

@@ -19,7 +19,7 @@ const JOG = 12
 const GRID_BUBBLE: DrawingSymbol = { name: 'GRID', parts: [symbolCircle(RADIUS, { fill: 'white' })] }
 
 export const GRID_NOTE =
-  'GRID LINES ARE ON THE CENTER LINES OF WALLS, BEAMS AND POSTS, NOT ON THEIR FACES, U.N.O. DO NOT SCALE THE DRAWINGS.'
+  'GRID LINES ARE ON THE CENTER LINES OF WALLS AND POSTS, NOT ON THEIR FACES, U.N.O. DO NOT SCALE THE DRAWINGS.'
 
 export function drawGridBubble(drawing: Drawing, name: string, at: Point): void {
   const face = name.length > 2 ? TEXT.strong : TEXT.heading

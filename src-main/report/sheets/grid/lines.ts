@@ -1,6 +1,6 @@
 /** Chooses the grid: a few lines along the house's own axes, on the center lines of its walls and rows of posts. */
 import { groupsBy, maxBy, memoize, rangeOf, sum } from '@shared/collections'
-import { add, angleOf, dot, heading, scale, type Point } from '@shared/geometry/point'
+import { add, angleOf, dot, heading, roundOff, scale, type Point } from '@shared/geometry/point'
 import { directionOf, lengthOf, midpointOf, type Segment } from '@shared/geometry/segment'
 import { shapesOfKind } from '@shared/results/model'
 import { compareNames } from '@shared/text'
@@ -30,10 +30,10 @@ const STEPS_PER_FOOT = 96
 /** Lines are at least this far apart, in feet, but for the first and the last. */
 const LEAST_BAY = 3
 /** A line needs this many feet of wall, or the like. */
-const LEAST_WEIGHT = 6
+const LEAST_WEIGHT = 8
 /** In a large house, there is at most one line in this many feet. */
 const USUAL_BAY = 8
-const POST_WEIGHT = 2.5
+const [PAD_WEIGHT, POST_WEIGHT] = [2.5, 0.5]
 const LETTERS = 'ABCDEFGHJKLMNPQRSTUVWXYZ'
 
 const snap = (feet: number): number => Math.round(feet * STEPS_PER_FOOT) / STEPS_PER_FOOT
@@ -56,12 +56,14 @@ function partsOf({ model: { shapes }, results }: Study): Part[] {
   const walls = shapesOfKind(shapes, 'wall').filter(
     ({ id, bearing, foot, isChimney }) => (bearing || shear.has(id)) && !foot && !isChimney,
   )
-  const strips = shapesOfKind(shapes, 'footing').filter(({ form }) => form === 'strip')
-  const posts = shapesOfKind(shapes, 'post').map(({ id, at }) => ({ id, from: at, to: at, weight: POST_WEIGHT }))
-  const beams = shapesOfKind(shapes, 'beam').filter(({ role }) => !role)
+  const [pads, strips] = ['pad', 'strip'].map((form) => shapesOfKind(shapes, 'footing').filter((each) => each.form === form))
+  const spots = [
+    ...pads.map(({ id, from }) => ({ id, from, to: from, weight: PAD_WEIGHT })),
+    ...shapesOfKind(shapes, 'post').map(({ id, at }) => ({ id, from: at, to: at, weight: POST_WEIGHT })),
+  ]
   const weighed = (lines: (Segment & { id: string })[], share: number): Part[] =>
     lines.map(({ id, from, to }) => ({ id, from, to, weight: share * lengthOf({ from, to }) }))
-  return [...weighed(walls, 1), ...weighed(strips, 0.5), ...weighed(beams, 0.2), ...posts]
+  return [...weighed(walls, 1), ...weighed(strips, 0.5), ...spots]
 }
 
 /** The direction that most walls run in or square to, from -45 to 45 degrees. */
@@ -126,9 +128,9 @@ function axisOf(study: Study, parts: Part[], way: Point, series: 'number' | 'let
       return { key, movedBy, station: station + movedBy }
     })
     .sort((a, b) => a.station - b.station)
-  const origin = lines[0]?.station ?? 0
-  return {
-    way,
+  const origin = roundOff(lines[0]?.station ?? 0)
+ return {
+ way,
     lines: lines.map((line, i) => ({
       ...line,
       station: origin + snap(line.station - origin),

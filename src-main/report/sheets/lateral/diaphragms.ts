@@ -53,7 +53,7 @@ export function drawDiaphragms(drawing: Drawing, story: Story, marks: LateralMar
       [...walls, ...story.ties],
     )
     const chords = connections.filter(({ kind }) => kind === 'splice')
-    const lines = [marks.diaphragms.of(diaphragm), `${shape.kind.toUpperCase()} ABOVE`, ...stateOf(...chords)]
+    const lines = [marks.diaphragms.of(diaphragm), ...drawing.wrap(id.toUpperCase(), 130), ...stateOf(...chords)]
     return [...zones, { key: `diaphragm ${id}`, lines, isStrong: true, frame: 'box', places: [{ at }, ...around(at)] }]
   })
 }
@@ -75,11 +75,12 @@ export function drawTies(drawing: Drawing, { ties, ledgers }: Story, middle: Poi
     ]
     return { key, lines, isStrong: true, places: along(tie, 5, middle, [0.5, 0.3, 0.7, 0.15, 0.85]) }
   })
-  const decks = ledgers.flatMap(({ of, ties: ends }, i) =>
+  for (const { sheet } of ledgers) drawing.shape('S-FLOR', sheet.shape.outline, { weight: 'fine' })
+ const decks = ledgers.flatMap(({ sheet, ties: ends }, i) =>
     ends.map(({ at, way, lb }, n): Tag => {
       drawing.symbol('S-WALL-HOLD', DECK_TIE, at, angleOf(way))
       const places = around(add(at, scale(way, drawing.points(14))), 16)
-      return { key: `ledger tie ${of} ${i + 1} ${n + 1}`, lines: ['TENSION TIE', `FOR ${formatNumber(lb)} LB`], places }
+      return { key: `ledger tie ${sheet.id} ${i + 1} ${n + 1}`, lines: ['TENSION TIE', `FOR ${formatNumber(lb)} LB`], places }
     }),
   )
   return [...collectors, ...decks]

@@ -42,13 +42,15 @@ function drawStory(drawing: Drawing, context: SheetContext, story: Story, marks:
 
 /** The smallest scale that a plan takes in order to share a sheet. */
 const LEAST_SCALE = 3 / 16
+/** The points of its margin, at the bottom and the right, that a plan with no strings there does not use. */
+const SPARE = 105
 
 /** The context with half of a sheet's room, side by side or one over the other, if a whole plan reads well in that. */
 function sharingSheets(context: SheetContext): SheetContext {
   const { width, height } = context.room
   const halves = [
-    { width: (width - GUTTER) / 2, height },
-    { width, height: (height - GUTTER) / 2 },
+    { width: (width - GUTTER) / 2 + SPARE, height },
+    { width, height: (height - GUTTER) / 2 + SPARE },
   ]
     .map((room) => ({ room, ...planFrameOf({ ...context, room }) }))
     .filter(({ scale, parts }) => scale >= LEAST_SCALE && parts.length === 1)
@@ -66,7 +68,7 @@ export function lateralSheets(context: SheetContext): SheetGroup[] {
   const plans = drawn.flatMap((story) =>
     drawPlan(shared, {
       key: `lateral ${story.levels[0]}`,
-      title: `Lateral plan: ${listOf(story.levels)} walls`,
+      title: `Lateral plan: ${listOf(story.levels)} ${story.levels.length > 1 ? 'levels' : 'level'}`,
 
       draw: (drawing) => drawStory(drawing, context, story, marks),
     }),

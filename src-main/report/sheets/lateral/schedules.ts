@@ -40,7 +40,7 @@ function diaphragmCells({ sheet, text }: Diaphragm): string[] {
     .replace(' as listed', ' where hatched')
   const chords = sheet.connections.filter(({ kind, text: words }) => kind === 'splice' && words.includes('chords'))
   return [
-    sheet.kind.toUpperCase(),
+    
     panels ? shorthand(panels) : 'PER FRAMING PLAN',
     shorthand(nailing),
     meansOf(chords, lapText),
@@ -127,14 +127,10 @@ function strapRows(stories: Story[]): string[][] {
 export function lateralTables(study: Study, stories: Story[], marks: LateralMarks): SheetTable[] {
   const walls = stories.flatMap((story) => story.walls)
   const level = study.results.serviceCombinations ? 'LRFD' : 'ASD'
-  const diaphragms = marks.diaphragms.types.map(({ mark, cells, things }) => [
-    mark,
-    things.map(({ member }) => member.toUpperCase()).join(', '),
-    ...cells.slice(1),
-  ])
   const tables: SheetTable[] = [
     {
       title: 'Shear wall schedule',
+ span: 2,
       heads: ['Mark', 'Sheathing', 'Nailing', 'Framing at panel joints', `Shear (${level})`],
       rows: shearWallRows(walls),
     },
@@ -145,6 +141,7 @@ export function lateralTables(study: Study, stories: Story[], marks: LateralMark
     },
     {
       title: 'Shear transfer schedule',
+ span: 2,
       heads: ['Mark', 'Rim, blocking or rafter to the wall', 'Sole plate', 'Top plate splice'],
       rows: rowsOf(marks.transfers),
     },
@@ -155,8 +152,9 @@ export function lateralTables(study: Study, stories: Story[], marks: LateralMark
     { title: 'Strap schedule', heads: ['Model', 'Fasteners', 'Used'], rows: strapRows(stories) },
     {
       title: 'Diaphragm schedule',
+ span: 2,
       heads: ['Mark', 'Floor or roof', 'Sheathing', 'Nailing', 'Chord splice'],
-      rows: diaphragms,
+      rows: marks.diaphragms.types.map(({ mark, cells, things }) => [mark, things.map(({ member }) => member.toUpperCase()).join(', '), ...cells]),
     },
     {
       title: 'Blocked area schedule',

@@ -33,7 +33,7 @@ export interface Story {
   holdDowns: PlacedHoldDown[]
   diaphragms: Diaphragm[]
   ties: Tie[]
-  ledgers: (LedgerTies & { of: string })[]
+  ledgers: (LedgerTies & Pick<Diaphragm, 'sheet'>)[]
 }
 
 /** Levels that are closer than this, in feet, are one story. */
@@ -113,7 +113,7 @@ export function storiesOf(study: Study, lateral: LateralResults): Story[] {
     lines.map((line) => {
       const beside = line.walls.flatMap((wall) => members.get(wall) ?? [])
       const level = beside.length ? maxBy(beside, ({ shape }) => shape.bottom).level : levelOf(id)
-      return { ...line, of: id, level }
+      return { ...line, sheet: study.member(id) as Diaphragm['sheet'], level }
     }),
   )
   return levelGroupsOf(study, walls).map((levels) => {

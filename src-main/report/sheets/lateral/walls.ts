@@ -5,6 +5,7 @@ import type { WallShape } from '@shared/results/model'
 import type { PierMethod } from '@shared/results/shear-walls'
 import { formatLength } from '@shared/units'
 import type { Drawing } from '../../drawing/drawing'
+import { readingAngle } from '../../drawing/flatten'
 import type { Look } from '../../drawing/items'
 import type { Layer } from '../../drawing/layers'
 import { along, type Tag, type TagPlace } from '../../drawing/tags'
@@ -110,7 +111,7 @@ export function drawHoldDowns(drawing: Drawing, study: Study, holdDowns: PlacedH
       lines: [marks.of(holdDown), ...model, ...stateOf(joint, anchor)],
       isStrong: true,
       frame: 'oval',
-      places: [{ at, way, gap: 1 }],
+      places: [0, readingAngle(shape)].map((angle) => ({ at, way, gap: 1, angle })),
     }
   })
 }
