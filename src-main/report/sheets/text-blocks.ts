@@ -73,10 +73,12 @@ export interface SheetTable {
   /** The first cell of each is bold. */
   rows: string[][]
   notes?: string[]
+  /** It is at least this many columns of the sheet wide, and its short cells do not wrap. */
+ span?: number
 }
 
 /** One column of the sheet wide, or as many more as it takes for the cells to read well. The widest cells wrap. */
-function widthsOf({ typesetter, column, room }: SheetContext, { heads = [], rows }: SheetTable): number[] {
+function widthsOf({ typesetter, column, room }: SheetContext, { heads = [], rows, span }: SheetTable): number[] {
   if (!heads.length && rows[0].length === 2) return [0.42 * column, 0.58 * column]
   const sizes = rows[0].map((_, i) => {
     const face = i ? TEXT.note : TEXT.strong
@@ -84,10 +86,10 @@ function widthsOf({ typesetter, column, room }: SheetContext, { heads = [], rows
     const [natural, least] = (['widest', 'narrowest'] as const).map(
       (measure) => Math.max(head, ...rows.map((row) => typesetter[measure](row[i], face))) + 2 * PAD + 1,
     )
-    return { natural, least: Math.min(natural, Math.max(Math.min(least, 140), natural / 3)) }
+    return { natural, least: Math.min(natural, Math.max(Math.min(least, 140), natural / 3, span ? column / 4 : 0)) }
   })
   const [natural, least] = [sum(sizes, (each) => each.natural), sum(sizes, (each) => each.least)]
-  const spanned = heads.length ? Math.ceil((least + GUTTER) / (column + GUTTER)) : 1
+  const spanned = heads.length ? Math.max(span ?? 1, Math.ceil((least + GUTTER) / (column + GUTTER))) : 1
   const width = Math.min(spanned * (column + GUTTER) - GUTTER, room.width - 4)
   if (natural <= width) return sizes.map((each) => (each.natural * width) / natural)
   if (least >= width) return sizes.map((each) => (each.least * width) / least)

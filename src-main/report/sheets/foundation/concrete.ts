@@ -3,6 +3,7 @@ import { between } from '@shared/geometry/convex'
 import { add, scale, type Point } from '@shared/geometry/point'
 import { type Polygon } from '@shared/geometry/polygon'
 import { normalOf, type Segment } from '@shared/geometry/segment'
+import { wideningOutline } from '@shared/picture/kinds/footing'
 import type { Drawing } from '../../drawing/drawing'
 import type { DrawingSymbol, Look } from '../../drawing/items'
 import type { Layer } from '../../drawing/layers'
@@ -75,7 +76,7 @@ function drawSteps(drawing: Drawing, strip: MemberOf<'footing'>): void {
 }
 
 export function drawConcrete(drawing: Drawing, foundation: Foundation): void {
-  const { slabs, strips, pads, walls, studWalls, openings, posts, piers, holdDowns } = foundation
+  const { slabs, strips, pads, widenings, walls, studWalls, openings, posts, piers, holdDowns } = foundation
   for (const slab of slabs) {
     if (!isExisting(slab))
       drawing.shape('S-SLAB', slab.shape.outline, { fill: 'concrete', weight: 'none', screened: true })
@@ -83,7 +84,8 @@ export function drawConcrete(drawing: Drawing, foundation: Foundation): void {
   }
   drawOutlines(drawing, 'S-FNDN', [
     ...pads.map((pad) => ({ ring: outlineOf(pad.shape), isOld: isExisting(pad) })),
-    ...ringsOf(strips).map((ring, i) => ({ ring, isOld: isExisting(strips[i]) })),
+    ...widenings.map((each) => ({ ring: wideningOutline(each.strip.shape, each), isOld: isExisting(each.strip) })),
+...ringsOf(strips).map((ring, i) => ({ ring, isOld: isExisting(strips[i]) })),
   ])
   for (const { at, diameterIn } of piers) drawing.circle('S-FNDN', [at[0], at[1]], diameterIn / 24)
   drawWalls(drawing, studWalls, { weight: 'fine' })

@@ -29,7 +29,7 @@ interface Spot {
 export const TYPICAL_HOLD_DOWN = 0.25
 
 function spotsOf(foundation: Foundation, { way, lines }: GridAxis): Spot[] {
-  const { strips, walls, studWalls, pads, posts, piers, slabs, openings, holdDowns } = foundation
+  const { strips, walls, studWalls, pads, widenings, posts, piers, slabs, openings, holdDowns } = foundation
   const runs = [...strips, ...walls, ...studWalls].map(runOf)
   const under = (at: Point, slack = 0.05): Run[] => runs.filter((run) => distanceTo(run, at) < slack)
   const spotAt = (at: Point, isShared = false, reach = 0): Spot => ({
@@ -51,7 +51,8 @@ function spotsOf(foundation: Foundation, { way, lines }: GridAxis): Spot[] {
   return [
     ...inWalls.filter(isFree).map((at) => spotAt(at)),
     ...pads.map(({ shape }) => spotAt(shape.from, true, Math.max(shape.widthIn, shape.lengthIn) / 24)),
-    ...posts.map(({ post }) => spotAt(post.shape.at, true)),
+    ...widenings.map(({ at, widthIn, lengthIn }) => spotAt(at, !isFree(at), Math.max(widthIn, lengthIn) / 24)),
+...posts.map(({ post }) => spotAt(post.shape.at, true)),
     ...piers.map(({ at: [x, y], diameterIn }) => spotAt([x, y], true, diameterIn / 24)),
     ...runs
       .filter((run) => isSquareTo(way, run))

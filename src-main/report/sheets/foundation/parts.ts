@@ -3,7 +3,10 @@ import { memoize } from '@shared/collections'
 import type { Connection } from '@shared/results/joints'
 import type { FootingShape, ShapeOf } from '@shared/results/model'
 import type { Member, MemberKind } from '@shared/results/results'
+import type { Widening } from '@shared/results/simplicity'
+import { formatDistance, formatInches } from '@shared/units'
 import type { Study } from '../../study'
+import { shorthand } from '../shorthand'
 import { holdDownsOf } from './hold-downs'
 import { jointText, marksOf } from './marks'
 import { sillsOf, wallTopsOf } from './sills'
@@ -12,6 +15,12 @@ export type MemberOf<Kind extends MemberKind> = Member & { shape: ShapeOf<Kind> 
 
 export const membersOfKind = <Kind extends MemberKind>({ members }: Study, kind: Kind): MemberOf<Kind>[] =>
   members.filter((member): member is MemberOf<Kind> => member.kind === kind)
+
+function wideningCells({ widthIn, lengthIn, thicknessIn, bars, topBars }: Widening): string[] {
+ const mats = [bars, topBars].filter((mat) => mat !== undefined)
+ const reinforcing = mats.length ? shorthand(mats.join('; ')) : 'NO ADDED BARS'
+ return [formatDistance(widthIn / 12), formatDistance(lengthIn / 12), formatInches(thicknessIn), `${reinforcing}. POUR IT WITH THE STRIP, WHOSE BARS RUN THROUGH`]
+}
 
 export type Foundation = ReturnType<typeof foundationOf>
 
@@ -29,9 +38,12 @@ export const foundationOf = memoize((study: Study) => {
   const baseOf = ({ connections }: Member): Connection | undefined =>
     connections.find(({ kind }) => kind === 'post base')
   const bases = posts.flatMap((post) => baseOf(post) ?? [])
-  const holdDowns = holdDownsOf(study)
+  const widenings = footings.flatMap((strip) => (strip.shape.widenings ?? []).map((each, i) => ({ ...each, strip, key: `widening ${strip.id} ${i + 1}` })))
+ const holdDowns = holdDownsOf(study)
   return {
     pads: ofForm('pad'),
+ widenings,
+ wideningMarks: marksOf('WF', widenings, wideningCells, ({ widthIn, lengthIn, thicknessIn }) => widthIn * lengthIn * thicknessIn),
     strips: ofForm('strip'),
     walls,
     slabs,

@@ -38,7 +38,7 @@ function wallRow(group: CalloutGroup): string[] {
 }
 
 export function foundationTables(study: Study, foundation: Foundation): SheetTable[] {
-  const { strips, pads, walls, slabs, bolts, wallTops, baseMarks, holdDowns } = foundation
+  const { strips, pads, walls, slabs, bolts, wallTops, baseMarks, wideningMarks, holdDowns } = foundation
   const bases = baseMarks.types.map(({ mark, cells, things }) => [
     mark,
     ...cells,
@@ -49,7 +49,7 @@ export function foundationTables(study: Study, foundation: Foundation): SheetTab
       title: 'Footing schedule',
  span: 2,
       heads: ['Mark', 'Width', 'Length', 'Thick.', 'Reinforcing'],
-      rows: [...calloutGroupsOf(strips), ...calloutGroupsOf(pads)].map(footingRow),
+      rows: [...calloutGroupsOf(strips).map(footingRow), ...rowsOf(wideningMarks), ...calloutGroupsOf(pads).map(footingRow)],
     },
     {
       title: slabs.length ? 'Foundation wall and slab schedule' : 'Foundation wall schedule',

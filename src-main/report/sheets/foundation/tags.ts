@@ -2,11 +2,14 @@
 import { rangeOf } from '@shared/collections'
 import { add, distance, dot, scale, subtract, type Point } from '@shared/geometry/point'
 
-import { distanceTo, midpointOf, normalOf, type Segment } from '@shared/geometry/segment'
+import { edgesOf, type Polygon } from '@shared/geometry/polygon'
+import { directionOf, distanceTo, midpointOf, normalOf, type Segment } from '@shared/geometry/segment'
+import { wideningOutline } from '@shared/picture/kinds/footing'
 import type { Member } from '@shared/results/results'
 import { formatDistance, formatInches, formatLength } from '@shared/units'
 import type { Drawing } from '../../drawing/drawing'
-import { along, around, type Tag } from '../../drawing/tags'
+import { along, around, type Tag, type TagPlace } from '../../drawing/tags'
+import { outlineOf } from '../../kinds'
 import { elevationText } from '../shorthand'
 import { openingLine } from './concrete'
 import { calloutOf, stateOf } from './marks'
@@ -77,7 +80,11 @@ function runTags(drawing: Drawing, foundation: Foundation, middle: Point): Tag[]
   ]
 }
 
-function padTags(drawing: Drawing, { pads, posts, piers, baseMarks }: Foundation): Tag[] {
+/** Places off the sides of a pad, and then off its corners. */
+const besideRing = (ring: Polygon, center: Point): TagPlace[] =>
+  [...edgesOf(ring).map(midpointOf), ...ring].map((at) => ({ at, way: directionOf({ from: center, to: at }), gap: 5 }))
+
+function padTags(drawing: Drawing, { pads, widenings, wideningMarks, posts, piers, baseMarks }: Foundation): Tag[] {
   const postText = ({ post, base }: Foundation['posts'][number]): string =>
     [calloutOf(post), baseMarks.of(base), ...stateOf(base)].filter(Boolean).join(', ')
   const postsOn = ({ shape }: MemberOf<'footing'>) =>
@@ -85,18 +92,17 @@ function padTags(drawing: Drawing, { pads, posts, piers, baseMarks }: Foundation
   const onPads = new Set(pads.flatMap(postsOn))
   return [
     ...pads.map((pad): Tag => {
-      const reach = Math.max(pad.shape.widthIn, pad.shape.lengthIn) / 24
       const lines = [calloutOf(pad), ...postsOn(pad).map(postText), footingTopText(pad)]
       return {
         key: `footing ${pad.id}`,
         lines,
         isStrong: true,
         frame: 'box',
-        places: around(pad.shape.from).map(({ at, way = [0, 0] }) => ({ at: add(at, scale(way, reach)), way, gap: 4 })),
+        places: besideRing(outlineOf(pad.shape), pad.shape.from),
       }
     }),
-    ...posts
-      .filter((each) => !onPads.has(each))
+    ...widenings.map((each): Tag => ({ key: each.key, lines: [wideningMarks.of(each)], isStrong: true, frame: 'box', places: besideRing(wideningOutline(each.strip.shape, each), each.at) })),
+...posts.filter((each) => !onPads.has(each))
       .map((each) => ({
         key: `post ${each.post.id}`,
         lines: [postText(each)],
