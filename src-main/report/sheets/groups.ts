@@ -3,6 +3,7 @@ import type { SheetContext, SheetGroup } from './context'
 import { elevationSheets } from './elevations'
 import { foundationSheets } from './foundation'
 import { framingSheets } from './framing'
+import { lateralSheets } from './lateral'
 import { sectionSheets } from './sections'
 
 export const SHEET_GROUPS: { doing: string; draw(context: SheetContext): SheetGroup[] }[] = [
@@ -13,6 +14,7 @@ export const SHEET_GROUPS: { doing: string; draw(context: SheetContext): SheetGr
   { doing: 'Drawing the framing', draw: framingSheets },
 
   // Wind and seismic load
+  { doing: 'Drawing the shear walls', draw: lateralSheets },
 
   // Sections
   { doing: 'Drawing the shear walls', draw: elevationSheets },

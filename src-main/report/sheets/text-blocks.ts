@@ -74,7 +74,7 @@ export interface SheetTable {
   rows: string[][]
   notes?: string[]
   /** It is at least this many columns of the sheet wide, and its short cells do not wrap. */
- span?: number
+  span?: number
 }
 
 /** One column of the sheet wide, or as many more as it takes for the cells to read well. The widest cells wrap. */

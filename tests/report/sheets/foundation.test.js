@@ -87,8 +87,7 @@ describe('the foundation plan', () => {
   })
 
   it.each(['24x36', '11x17'])('has no word on another, on %s', (paper) => {
-    for (const house of [windy, sloping])
-      expect(sheetOf(house, paper).drawings.flatMap(overprintedIn)).toEqual([])
+    for (const house of [windy, sloping]) expect(sheetOf(house, paper).drawings.flatMap(overprintedIn)).toEqual([])
   })
 
   it('is left out of a house with no concrete', () => {

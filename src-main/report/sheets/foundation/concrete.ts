@@ -85,7 +85,7 @@ export function drawConcrete(drawing: Drawing, foundation: Foundation): void {
   drawOutlines(drawing, 'S-FNDN', [
     ...pads.map((pad) => ({ ring: outlineOf(pad.shape), isOld: isExisting(pad) })),
     ...widenings.map((each) => ({ ring: wideningOutline(each.strip.shape, each), isOld: isExisting(each.strip) })),
-...ringsOf(strips).map((ring, i) => ({ ring, isOld: isExisting(strips[i]) })),
+    ...ringsOf(strips).map((ring, i) => ({ ring, isOld: isExisting(strips[i]) })),
   ])
   for (const { at, diameterIn } of piers) drawing.circle('S-FNDN', [at[0], at[1]], diameterIn / 24)
   drawWalls(drawing, studWalls, { weight: 'fine' })

@@ -52,7 +52,7 @@ function spotsOf(foundation: Foundation, { way, lines }: GridAxis): Spot[] {
     ...inWalls.filter(isFree).map((at) => spotAt(at)),
     ...pads.map(({ shape }) => spotAt(shape.from, true, Math.max(shape.widthIn, shape.lengthIn) / 24)),
     ...widenings.map(({ at, widthIn, lengthIn }) => spotAt(at, !isFree(at), Math.max(widthIn, lengthIn) / 24)),
-...posts.map(({ post }) => spotAt(post.shape.at, true)),
+    ...posts.map(({ post }) => spotAt(post.shape.at, true)),
     ...piers.map(({ at: [x, y], diameterIn }) => spotAt([x, y], true, diameterIn / 24)),
     ...runs
       .filter((run) => isSquareTo(way, run))

@@ -32,7 +32,7 @@ export const isStrap = ({ text }: Connection): boolean => /as a strap|strapped d
 function holdDownCells({ joint, anchor }: PlacedHoldDown, study: Study): string[] {
   const { text, model, on, endPosts = [], fasteners, status } = joint
   if (status === 'by others' || !endPosts.length) return [jointText(joint), NONE, NONE, NONE]
-  const [, device = text, how = ''] = /^(.*?) on an? \S+ post[^,]*,? ?(.*)$/s.exec(text) ?? []
+  const [, device = text, how = ''] = /^(.*?) on an? \S+ post[^,]*(?:, and a \S+ below)?,? ?(.*)$/s.exec(text) ?? []
   const under = `the ${(on && study.member(on)?.kind) ?? 'member'} below`
   const anchorage = how
     .replace(`through ${on}`, `through ${under}`)
@@ -50,7 +50,10 @@ function anchorCells(anchor: Connection): string[] {
   const [, rod, into, rest] = /^(.*), cast [\d.]+ in into the (\w+),? ?(.*)$/s.exec(anchor.text) ?? []
   if (!rod || !anchor.embedmentIn) return [jointText(anchor), NONE, NONE]
   return [
-    jointText(anchor, rod.replace(/with a (.*) by (.*) square plate washer for a head/, 'with a $1 in sq. x $2 plate washer head')),
+    jointText(
+      anchor,
+      rod.replace(/with a (.*) by (.*) square plate washer for a head/, 'with a $1 in sq. x $2 plate washer head'),
+    ),
     `${formatInches(anchor.embedmentIn)} INTO ${into.toUpperCase()}`,
     shorthand(rest.replace(', with ', '; ').replace(', and the footing deepened', '; deepen the footing')) || NONE,
   ]
@@ -96,7 +99,7 @@ export function anchorRodTable(study: Study): SheetTable {
   const { anchors } = holdDownsOf(study)
   return {
     title: 'Hold-down anchor schedule',
- span: 2,
+    span: 2,
     heads: ['Mark', 'Anchor rod', 'Embed.', 'Edge distance and bars', 'Tension (ASD)'],
     rows: rowsOf(anchors).map((row, i) => [...row, mostUp(anchors.types[i].things)]),
   }

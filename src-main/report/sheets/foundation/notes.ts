@@ -72,7 +72,10 @@ export function foundationLegend(foundation: Foundation): LegendEntry[] {
   const has = (material: string): boolean => walls.some(({ shape }) => shape.material === material)
   const shifted = (at: Point, ...values: number[]): Point[] => polygon(...values).map((point) => add(at, point))
   const entries: [boolean | number, LegendEntry][] = [
-    [strips.length + pads.length, barEntry(`FOOTING (FTG)${foundation.widenings.length ? ', WIDENED FOOTING (WF)' : ''} OR PAD`, 'S-FNDN', {}, 14)],
+    [
+      strips.length + pads.length,
+      barEntry(`FOOTING (FTG)${foundation.widenings.length ? ', WIDENED FOOTING (WF)' : ''} OR PAD`, 'S-FNDN', {}, 14),
+    ],
     [has('concrete'), barEntry('CONCRETE WALL (FW)', 'S-WALL', { ...WALL_LOOKS.concrete, weight: 'heavy' })],
     [has('masonry'), barEntry('MASONRY', 'S-WALL', { fill: 'cross', weight: 'heavy' })],
     [studWalls.length, barEntry('STUD WALL ON A FOOTING OR SLAB', 'S-WALL', { weight: 'fine' }, 6)],

@@ -17,9 +17,14 @@ export const membersOfKind = <Kind extends MemberKind>({ members }: Study, kind:
   members.filter((member): member is MemberOf<Kind> => member.kind === kind)
 
 function wideningCells({ widthIn, lengthIn, thicknessIn, bars, topBars }: Widening): string[] {
- const mats = [bars, topBars].filter((mat) => mat !== undefined)
- const reinforcing = mats.length ? shorthand(mats.join('; ')) : 'NO ADDED BARS'
- return [formatDistance(widthIn / 12), formatDistance(lengthIn / 12), formatInches(thicknessIn), `${reinforcing}. POUR IT WITH THE STRIP, WHOSE BARS RUN THROUGH`]
+  const mats = [bars, topBars].filter((mat) => mat !== undefined)
+  const reinforcing = mats.length ? shorthand(mats.join('; ')) : 'NO ADDED BARS'
+  return [
+    formatDistance(widthIn / 12),
+    formatDistance(lengthIn / 12),
+    formatInches(thicknessIn),
+    `${reinforcing}. POUR IT WITH THE STRIP, WHOSE BARS RUN THROUGH`,
+  ]
 }
 
 export type Foundation = ReturnType<typeof foundationOf>
@@ -38,12 +43,19 @@ export const foundationOf = memoize((study: Study) => {
   const baseOf = ({ connections }: Member): Connection | undefined =>
     connections.find(({ kind }) => kind === 'post base')
   const bases = posts.flatMap((post) => baseOf(post) ?? [])
-  const widenings = footings.flatMap((strip) => (strip.shape.widenings ?? []).map((each, i) => ({ ...each, strip, key: `widening ${strip.id} ${i + 1}` })))
- const holdDowns = holdDownsOf(study)
+  const widenings = footings.flatMap((strip) =>
+    (strip.shape.widenings ?? []).map((each, i) => ({ ...each, strip, key: `widening ${strip.id} ${i + 1}` })),
+  )
+  const holdDowns = holdDownsOf(study)
   return {
     pads: ofForm('pad'),
- widenings,
- wideningMarks: marksOf('WF', widenings, wideningCells, ({ widthIn, lengthIn, thicknessIn }) => widthIn * lengthIn * thicknessIn),
+    widenings,
+    wideningMarks: marksOf(
+      'WF',
+      widenings,
+      wideningCells,
+      ({ widthIn, lengthIn, thicknessIn }) => widthIn * lengthIn * thicknessIn,
+    ),
     strips: ofForm('strip'),
     walls,
     slabs,

@@ -47,19 +47,23 @@ export function foundationTables(study: Study, foundation: Foundation): SheetTab
   return [
     {
       title: 'Footing schedule',
- span: 2,
+      span: 2,
       heads: ['Mark', 'Width', 'Length', 'Thick.', 'Reinforcing'],
-      rows: [...calloutGroupsOf(strips).map(footingRow), ...rowsOf(wideningMarks), ...calloutGroupsOf(pads).map(footingRow)],
+      rows: [
+        ...calloutGroupsOf(strips).map(footingRow),
+        ...rowsOf(wideningMarks),
+        ...calloutGroupsOf(pads).map(footingRow),
+      ],
     },
     {
       title: slabs.length ? 'Foundation wall and slab schedule' : 'Foundation wall schedule',
- span: 2,
+      span: 2,
       heads: ['Mark', 'Size', 'Reinforcing'],
       rows: calloutGroupsOf([...walls, ...slabs]).map(wallRow),
     },
     {
       title: 'Anchor bolt schedule',
- span: 2,
+      span: 2,
       heads: ['Mark', 'Bolts', 'Spacing', 'Embed.', 'Remarks'],
       rows: rowsOf(bolts.marks),
       notes: ['EACH HAS A PLATE WASHER. PUT AT LEAST TWO IN EACH SEGMENT OF A SHEAR WALL.'],

@@ -101,8 +101,15 @@ function padTags(drawing: Drawing, { pads, widenings, wideningMarks, posts, pier
         places: besideRing(outlineOf(pad.shape), pad.shape.from),
       }
     }),
-    ...widenings.map((each): Tag => ({ key: each.key, lines: [wideningMarks.of(each)], isStrong: true, frame: 'box', places: besideRing(wideningOutline(each.strip.shape, each), each.at) })),
-...posts.filter((each) => !onPads.has(each))
+    ...widenings.map((each): Tag => ({
+      key: each.key,
+      lines: [wideningMarks.of(each)],
+      isStrong: true,
+      frame: 'box',
+      places: besideRing(wideningOutline(each.strip.shape, each), each.at),
+    })),
+    ...posts
+      .filter((each) => !onPads.has(each))
       .map((each) => ({
         key: `post ${each.post.id}`,
         lines: [postText(each)],

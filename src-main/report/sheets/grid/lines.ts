@@ -56,7 +56,9 @@ function partsOf({ model: { shapes }, results }: Study): Part[] {
   const walls = shapesOfKind(shapes, 'wall').filter(
     ({ id, bearing, foot, isChimney }) => (bearing || shear.has(id)) && !foot && !isChimney,
   )
-  const [pads, strips] = ['pad', 'strip'].map((form) => shapesOfKind(shapes, 'footing').filter((each) => each.form === form))
+  const [pads, strips] = ['pad', 'strip'].map((form) =>
+    shapesOfKind(shapes, 'footing').filter((each) => each.form === form),
+  )
   const spots = [
     ...pads.map(({ id, from }) => ({ id, from, to: from, weight: PAD_WEIGHT })),
     ...shapesOfKind(shapes, 'post').map(({ id, at }) => ({ id, from: at, to: at, weight: POST_WEIGHT })),
@@ -129,8 +131,8 @@ function axisOf(study: Study, parts: Part[], way: Point, series: 'number' | 'let
     })
     .sort((a, b) => a.station - b.station)
   const origin = roundOff(lines[0]?.station ?? 0)
- return {
- way,
+  return {
+    way,
     lines: lines.map((line, i) => ({
       ...line,
       station: origin + snap(line.station - origin),

@@ -76,11 +76,15 @@ export function drawTies(drawing: Drawing, { ties, ledgers }: Story, middle: Poi
     return { key, lines, isStrong: true, places: along(tie, 5, middle, [0.5, 0.3, 0.7, 0.15, 0.85]) }
   })
   for (const { sheet } of ledgers) drawing.shape('S-FLOR', sheet.shape.outline, { weight: 'fine' })
- const decks = ledgers.flatMap(({ sheet, ties: ends }, i) =>
+  const decks = ledgers.flatMap(({ sheet, ties: ends }, i) =>
     ends.map(({ at, way, lb }, n): Tag => {
       drawing.symbol('S-WALL-HOLD', DECK_TIE, at, angleOf(way))
       const places = around(add(at, scale(way, drawing.points(14))), 16)
-      return { key: `ledger tie ${sheet.id} ${i + 1} ${n + 1}`, lines: ['TENSION TIE', `FOR ${formatNumber(lb)} LB`], places }
+      return {
+        key: `ledger tie ${sheet.id} ${i + 1} ${n + 1}`,
+        lines: ['TENSION TIE', `FOR ${formatNumber(lb)} LB`],
+        places,
+      }
     }),
   )
   return [...collectors, ...decks]

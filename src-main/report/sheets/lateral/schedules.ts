@@ -39,12 +39,7 @@ function diaphragmCells({ sheet, text }: Diaphragm): string[] {
     .replace(/^Panels laid across the framing with staggered joints, /, '')
     .replace(' as listed', ' where hatched')
   const chords = sheet.connections.filter(({ kind, text: words }) => kind === 'splice' && words.includes('chords'))
-  return [
-    
-    panels ? shorthand(panels) : 'PER FRAMING PLAN',
-    shorthand(nailing),
-    meansOf(chords, lapText),
-  ]
+  return [panels ? shorthand(panels) : 'PER FRAMING PLAN', shorthand(nailing), meansOf(chords, lapText)]
 }
 
 const zoneCells = ({ text }: BlockedZone): string[] => [shorthand(text.replace(/^.*\), with /s, ''))]
@@ -130,7 +125,7 @@ export function lateralTables(study: Study, stories: Story[], marks: LateralMark
   const tables: SheetTable[] = [
     {
       title: 'Shear wall schedule',
- span: 2,
+      span: 2,
       heads: ['Mark', 'Sheathing', 'Nailing', 'Framing at panel joints', `Shear (${level})`],
       rows: shearWallRows(walls),
     },
@@ -141,7 +136,7 @@ export function lateralTables(study: Study, stories: Story[], marks: LateralMark
     },
     {
       title: 'Shear transfer schedule',
- span: 2,
+      span: 2,
       heads: ['Mark', 'Rim, blocking or rafter to the wall', 'Sole plate', 'Top plate splice'],
       rows: rowsOf(marks.transfers),
     },
@@ -152,9 +147,13 @@ export function lateralTables(study: Study, stories: Story[], marks: LateralMark
     { title: 'Strap schedule', heads: ['Model', 'Fasteners', 'Used'], rows: strapRows(stories) },
     {
       title: 'Diaphragm schedule',
- span: 2,
+      span: 2,
       heads: ['Mark', 'Floor or roof', 'Sheathing', 'Nailing', 'Chord splice'],
-      rows: marks.diaphragms.types.map(({ mark, cells, things }) => [mark, things.map(({ member }) => member.toUpperCase()).join(', '), ...cells]),
+      rows: marks.diaphragms.types.map(({ mark, cells, things }) => [
+        mark,
+        things.map(({ member }) => member.toUpperCase()).join(', '),
+        ...cells,
+      ]),
     },
     {
       title: 'Blocked area schedule',

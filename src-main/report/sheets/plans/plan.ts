@@ -23,6 +23,7 @@ export function drawPlan(context: SheetContext, { key, title, draw }: Plan): Dra
   return frame.parts.map((part, i) => {
     const drawing = new CroppedDrawing(i ? `${key}, part ${i + 1}` : key, context.typesetter, frame.scale)
     const matchLines = matchLinesOf(frame, part)
+    drawGrid(drawing, context, isCut ? ringOf(part) : cornersOfHouse(context.study))
     drawing.sides = matchLines.map(sideOfMatchLine)
     const tags = [...draw(drawing), ...markSections(drawing, context)].flatMap((tag) =>
       tag.places.length && drawing.shows(tag.places[0].at)
@@ -30,7 +31,6 @@ export function drawPlan(context: SheetContext, { key, title, draw }: Plan): Dra
         : [],
     )
     drawing.sides = []
-    drawGrid(drawing, context, isCut ? ringOf(part) : cornersOfHouse(context.study))
     placeTags(drawing, [...matchLines.map((line) => drawMatchLine(drawing, line)), ...tags], context.moves)
     const { minY, maxX } = drawing.box
     drawTitle(drawing, isCut ? `${title}, ${partName(i)}` : title)
