@@ -22,13 +22,9 @@ import {
 import { bearingCases, lengthNeeded, type BearingPoint } from '../flexure/bearing'
 import type { Flexure } from '../flexure/flexure'
 import { plywoodNotes } from '../flexure/plywood-beam'
-<<<<<<< ours
 import { chooseSimply } from '../sizing/palette'
 import { hasCaps } from './beam-joints'
-=======
 import type { BearingSurface } from '../flexure/surfaces'
-import { choose } from '../sizing/choose'
->>>>>>> theirs
 import { jackCases, jackDetails, jackLoadNotes } from './jacks'
 import { connectionsAt, unbracedFlangeNotes, unsuitableSection } from './notes'
 import {
