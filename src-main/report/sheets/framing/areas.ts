@@ -122,14 +122,12 @@ export function drawSpans(drawing: Drawing, study: Study, area: Area, isCovered:
   const places = fields.length ? fields[0] : around(middle)
   return [
     { key: tagKeyOf(area), lines: areaLines(study, area, isCovered), isStrong: true, places },
-    ...fields
-      .slice(1)
-      .map((each, i) => ({
-        key: `field ${i + 2} ${area.id}`,
-        lines: [calloutWords(area)],
-        isStrong: true,
-        places: each,
-      })),
+    ...fields.slice(1).map((each, i) => ({
+      key: `field ${i + 2} ${area.id}`,
+      lines: [calloutWords(area)],
+      isStrong: true,
+      places: each,
+    })),
   ]
 }
 
@@ -161,8 +159,10 @@ export function drawDoubled(drawing: Drawing, study: Study, area: Area): Tag[] {
     for (const line of pairs) drawDouble(drawing, line)
     return {
       key: `doubled ${JSON.stringify([area.id, flows[0].from])}`,
-      lines: [`${lettered(size)}${pairs.length > 1 ? `, ${pairs.length} PLACES` : ''}`],
-      places: pairs.flatMap((line) => along(line, 3, line.from)),
+      lines: [
+        `${lettered(size)} ${area.kind === 'roof' ? 'RAFTERS' : 'JOISTS'}${pairs.length > 1 ? `, ${pairs.length} PLACES` : ''}`,
+      ],
+      places: pairs.flatMap((line) => along(line, 6, line.from)),
     }
   })
 }

@@ -1,4 +1,5 @@
 /** Draws one framing plan, for the sheets, the package's key plans and the DXF. */
+import type { Point } from '@shared/geometry/point'
 import { boxOf, centerOf, distanceOutside } from '@shared/geometry/polygon'
 import { midpointOf, type Segment } from '@shared/geometry/segment'
 import type { Member } from '@shared/results/results'
@@ -9,7 +10,7 @@ import type { Study } from '../../study'
 import { drawPost, drawWalls, POST_ABOVE, wallLookOf } from '../plans/walls'
 import { drawDoubled, drawPieces, drawSpans, drawStair } from './areas'
 import { drawJoints, jointLinesOf } from './joint-marks'
-import { jointTypesOf } from './joints'
+import type { JointType } from './joints'
 import { drawPacks, packsOn } from './packs'
 import { isExisting, isFoundation, liesUnder, ofKind, type FramingPlan, type MemberOf } from './plans'
 import { drawRoofMarks } from './roof-marks'
@@ -57,8 +58,12 @@ function drawSupports(drawing: Drawing, study: Study, plan: FramingPlan): void {
   for (const post of ofKind(drawn, 'post')) drawPost(drawing, post.shape, isExisting(post))
 }
 
-/** Without `hardware`, the joints, stud packs and squash blocks are left off. */
-export function drawFraming(drawing: Drawing, study: Study, plan: FramingPlan, { hardware = true } = {}): Tag[] {
+/** The corners of all that a plan shows. */
+export const cornersOf = (study: Study, plan: FramingPlan): Point[] =>
+  [...plan.members, ...carrying(study, plan)].flatMap(({ shape }) => outlineOf(shape))
+
+/** Without `hardware`, which is the joints of its sheet, the stud packs and squash blocks are left off too. */
+export function drawFraming(drawing: Drawing, study: Study, plan: FramingPlan, hardware?: JointType[]): Tag[] {
   const { members } = plan
   const areas = ofKind(members, 'floor', 'roof')
   const covered = new Set(areas.filter((low) => low.kind === 'floor' && areas.some((high) => liesUnder(low, high))))
@@ -71,8 +76,12 @@ export function drawFraming(drawing: Drawing, study: Study, plan: FramingPlan, {
   const taken: Segment[] = [...walls, ...beams].map(({ shape }) => shape)
   const spans = areas.map((area) => drawSpans(drawing, study, area, covered.has(area), taken))
   const tagged = new Set(members.filter((member) => !isFoundation(study, member)).map(({ id }) => id))
-  const types = hardware ? jointTypesOf(study, plan) : []
-  const joints = drawJoints(drawing, study, types, tagged)
+  const own = new Set(members)
+  const types = (hardware ?? []).map((type) => ({
+    ...type,
+    joints: type.joints.filter(({ member }) => own.has(member)),
+  }))
+  const joints = drawJoints(drawing, study, types, tagged, areas)
   const packs = hardware ? packsOn(study, plan).flatMap((each) => drawPacks(drawing, each)) : []
   const beamLines = beams.map(({ shape }) => shape)
   const slopes = ofKind(members, 'roof').flatMap(({ shape }) => drawRoofMarks(drawing, shape, beamLines))
@@ -80,7 +89,7 @@ export function drawFraming(drawing: Drawing, study: Study, plan: FramingPlan, {
   const middle = centerOf(boxOf(members.flatMap(({ shape }) => outlineOf(shape))))
   const [gaps, plate] = [headers.map(({ shape }) => shape), usualPlateOf(members)]
   const tags = [
-    ...headers.map((header) => headerTag(drawing, study, header, middle)),
+    ...headers.map((header) => headerTag(drawing, study, header, gaps, middle)),
     ...beams.map((beam) => beamTag(drawing, study, beam, middle)),
     ...slopes.filter(({ key }) => key.startsWith('slope')),
     ...spans.map(([own]) => own),

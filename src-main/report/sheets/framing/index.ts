@@ -1,33 +1,41 @@
 /** A sheet for each framing plan, with its schedules, notes and legend. */
+import type { Drawing } from '../../drawing/drawing'
 import type { SheetContext, SheetGroup } from '../context'
 import { detailTags } from '../details/callouts'
 import { drawPlan } from '../plans/plan'
 import { legendBlock, notesBlock, tableBlock } from '../text-blocks'
 import { drawLocations } from './dimensions'
-import { drawFraming } from './framing'
+import { viewsOf } from './dormers'
+import { cornersOf, drawFraming } from './framing'
+import { jointTypesOf, type JointType } from './joints'
 import { framingLegend, framingNotes } from './notes'
-import { framingPlansOf } from './plans'
+import { framingPlansOf, type FramingPlan } from './plans'
 import { framingSchedules } from './schedules'
+
+function drawView(context: SheetContext, view: FramingPlan, joints: JointType[]): Drawing[] {
+  const [{ study }, { key, title, members }] = [context, view]
+  const corners = cornersOf(study, view)
+  return drawPlan(context, {
+    key,
+    title,
+    corners,
+    draw(drawing) {
+      drawLocations(drawing, study, members, corners)
+      return [...drawFraming(drawing, study, view, joints), ...detailTags(context, { kind: 'framing', members })]
+    },
+  })
+}
 
 export function framingSheets(context: SheetContext): SheetGroup[] {
   const { study } = context
-  return framingPlansOf(study).map((plan) => ({
-    title: plan.title,
-    order: 'columns',
-    drawings: [
-      ...drawPlan(context, {
-        ...plan,
-        draw(drawing) {
-          drawLocations(drawing, study, plan)
-          return [
-            ...drawFraming(drawing, study, plan),
-            ...detailTags(context, { kind: 'framing', members: plan.members }),
-          ]
-        },
-      }),
+  return framingPlansOf(study).map((plan) => {
+    const joints = jointTypesOf(study, plan)
+    const drawings = [
+      ...viewsOf(study, plan).flatMap((view) => drawView(context, view, joints)),
       ...notesBlock(context, 'Plan notes', framingNotes(study, plan)),
-      ...legendBlock(context, framingLegend(study, plan)),
-      ...framingSchedules(study, plan).flatMap((table) => tableBlock(context, table)),
-    ],
-  }))
+      ...legendBlock(context, framingLegend(study, plan, joints)),
+      ...framingSchedules(study, plan, joints).flatMap((table) => tableBlock(context, table)),
+    ]
+    return { title: plan.title, drawings, order: 'columns' }
+  })
 }

@@ -6,7 +6,7 @@ import { closestApproach, directionOf, distanceTo, lengthOf, sineBetween, type S
 import type { Member } from '@shared/results/results'
 import type { Drawing } from '../../drawing/drawing'
 import type { DrawingSymbol } from '../../drawing/items'
-import { symbolLine } from '../../drawing/symbols'
+import { symbolCircle, symbolLine } from '../../drawing/symbols'
 import type { Tag, TagPlace } from '../../drawing/tags'
 import { framingOf } from '../../kinds'
 import { band } from '../../kinds/common'
@@ -21,7 +21,14 @@ export const HANGER: DrawingSymbol = {
   parts: [1, -1].map((side) => symbolLine(polygon(1.2, 5.5 * side, 1.2, 2.8 * side, 6, 2.8 * side))),
 }
 
-const NOUNS: Partial<Record<Joint['kind'], string>> = { 'post cap': 'CAP', 'post base': 'BASE', ledger: 'LEDGER' }
+export const TIE: DrawingSymbol = { name: 'TIE', parts: [symbolCircle(7)] }
+
+const NOUNS: Partial<Record<Joint['kind'], string>> = {
+  'post cap': 'CAP',
+  'post base': 'BASE',
+  ledger: 'LEDGER',
+  plies: '',
+}
 
 /** `LUS210 (C4)`, or `HANGER BY OTHERS (C5)`. */
 function nameOf({ mark, joints: [{ model, count = 1, status, kind }] }: JointType): string {
@@ -69,11 +76,23 @@ function seatsOf({ member: { shape }, line, at }: Joint): { at: Point; way: Poin
   })
 }
 
-function drawJoint(drawing: Drawing, study: Study, joint: Joint): void {
-  const support = joint.on === null ? undefined : study.member(joint.on)?.shape
+/** From the center line of a joint's support to its face, in feet. */
+function faceOf(drawing: Drawing, study: Study, { on }: Joint): number {
+  const support = on === null ? undefined : study.member(on)?.shape
   const widthIn =
     support?.kind === 'beam' ? support.profile.widthIn : support?.kind === 'wall' ? support.thicknessIn : 0
-  const face = Math.max(widthIn / 24, drawing.points(1.5))
+  return Math.max(widthIn / 24, drawing.points(1.5))
+}
+
+export const isTie = ({ member, kind }: Joint): boolean =>
+  member.kind === 'beam' && (kind === 'tie' || kind === 'strap')
+
+const isRepeated = ({ member, kind }: Joint): boolean =>
+  (member.kind === 'floor' || member.kind === 'roof') && kind !== 'ledger'
+
+function drawJoint(drawing: Drawing, study: Study, joint: Joint): void {
+  const face = faceOf(drawing, study, joint)
+  if (isTie(joint)) drawing.symbol(LAYER, TIE, joint.at)
   if (joint.kind === 'ledger' && joint.line)
     for (const { way } of seatsOf(joint).slice(0, 1)) {
       const [from, to] = [joint.line.from, joint.line.to].map((end) => add(end, scale(way, face + 1 / 16)))
@@ -87,40 +106,56 @@ const SLANTS = [45, 135, 315, 225, 20, 160, 340, 200, 70, 110, 290, 250]
 
 const reachOf = ({ line }: Joint): number => (line ? lengthOf(line) : 0)
 
-function placesOf({ line, at }: Joint): TagPlace[] {
-  const points =
-    line && lengthOf(line) > 2 ? [0.3, 0.7, 0.15, 0.85].map((part) => lerp(line.from, line.to, part)) : [at]
+/** A note points to a hanger itself, since there may be others on the far side of its support. */
+function placesOf(drawing: Drawing, study: Study, joint: Joint): TagPlace[] {
+  const { line, at, kind } = joint
+  const seats = kind === 'hanger' || kind === 'ledger' ? seatsOf(joint) : []
+  const out = faceOf(drawing, study, joint) + drawing.points(kind === 'hanger' ? 4 : 1)
+  const points = [0.3, 0.7, 0.15, 0.85].slice(0, line ? 4 : 1).map((part) => {
+    const seat = seats.at(Math.floor(part * seats.length))
+    return seat ? add(seat.at, scale(seat.way, out)) : line ? lerp(line.from, line.to, part) : at
+  })
   return points.flatMap((point) => SLANTS.map((angle) => ({ at: point, way: heading(angle), gap: 16 })))
 }
 
-/** The commonest of a kind is named once, where every joint of that kind has a symbol or is on every piece. */
-function tagsOf(type: JointType, joints: Joint[], hasOthers: boolean): Tag[] {
-  const tag = (joint: Joint, more: string[]): Tag => ({
-    key: `joint ${JSON.stringify([joint.member.id, joint.kind, joint.on, joint.index])}`,
-    lines: [nameOf(type), ...(more.length ? [more.join(', ')] : [])],
-    places: placesOf(joint),
-    points: true,
-  })
-  const [{ kind, name, line, spacingIn, member }] = joints
-  const piece = member.shape.kind === 'roof' ? { trusses: 'TRUSS', rafters: 'RAFTER' }[member.shape.framing] : 'JOIST'
-  const isRepeated = (member.kind === 'floor' || member.kind === 'roof') && kind !== 'ledger'
-  const each = !isRepeated ? [] : spacingIn && line ? [`@ ${spacingIn}" O.C.`] : [`EA. ${piece}`]
-  const words = [...(name ? [name.toUpperCase()] : []), ...each]
-  if (type.isCommonest && joints.length > 1 && (kind === 'hanger' || isRepeated))
-    return groupsBy(joints, (joint) => isRepeated && joint.member.id).map((alike) =>
-      tag(maxBy(alike, reachOf), [...words, hasOthers ? 'TYP. U.N.O.' : 'TYP.']),
-    )
-  // One note serves a floor's or a roof's joints along one support.
-  const apart = groupsBy(joints, (joint) => (joint.line ? JSON.stringify([joint.member.id, joint.on]) : joint))
-  return apart.map((alike) => tag(maxBy(alike, reachOf), words))
+/** The joints that get a note. The commonest of a kind has one, where the rest have a symbol or are on every piece. */
+function notedAmong({ isCommonest }: JointType, joints: Joint[], areas: Member[]): Joint[][] {
+  const [first] = joints
+  const isOnAll = areas.every((area) => area.kind !== first.member.kind || joints.some(({ member }) => member === area))
+  if (isCommonest && (first.kind === 'hanger' || isTie(first))) return [joints]
+  if (isCommonest && isRepeated(first)) return isOnAll ? [joints] : groupsBy(joints, ({ member }) => member)
+  return groupsBy(joints, (joint) => (joint.line ? JSON.stringify([joint.member.id, joint.on]) : joint))
 }
 
-/** `shown` has the ids of the members that have tags on this plan. */
-export function drawJoints(drawing: Drawing, study: Study, types: JointType[], shown: Set<string>): Tag[] {
+function wordsOf({ name, line, spacingIn, member: { shape } }: Joint, isEach: boolean): string[] {
+  const piece = shape.kind === 'roof' ? { trusses: 'TRUSS', rafters: 'RAFTER' }[shape.framing] : 'JOIST'
+  const each = spacingIn && line ? `@ ${spacingIn}" O.C.` : `EA. ${piece}`
+  return [...(name ? [name.toUpperCase()] : []), ...(isEach ? [each] : [])]
+}
+
+/** `shown` has the ids of the members that have tags on this plan, and `areas` has its floors and roofs. */
+export function drawJoints(
+  drawing: Drawing,
+  study: Study,
+  types: JointType[],
+  shown: Set<string>,
+  areas: Member[],
+): Tag[] {
   return types.flatMap((type) => {
     for (const joint of type.joints) drawJoint(drawing, study, joint)
     const own = type.joints.filter((joint) => !shown.has(holderOf(study, joint)?.id ?? ''))
-    const hasOthers = types.some((other) => other !== type && other.title === type.title)
-    return type.isImplied || !own.length ? [] : tagsOf(type, own, hasOthers)
+    if (type.isImplied || !own.length) return []
+    const hasOthers = types.some((other) => other !== type && other.title === type.title && other.joints.length)
+    return notedAmong(type, own, areas).map((alike): Tag => {
+      const joint = maxBy(alike, reachOf)
+      const isTypical = new Set(alike.map(({ member, on }) => JSON.stringify([member.id, on]))).size > 1
+      const words = [...wordsOf(joint, isRepeated(joint)), ...(isTypical ? [hasOthers ? 'TYP. U.N.O.' : 'TYP.'] : [])]
+      return {
+        key: `joint ${JSON.stringify([joint.member.id, joint.kind, joint.on, joint.index])}`,
+        lines: [nameOf(type), words.join(', ')].filter(Boolean),
+        places: placesOf(drawing, study, joint),
+        points: true,
+      }
+    })
   })
 }

@@ -26,7 +26,7 @@ export interface JointType {
 /** The foundation and lateral plans have these. */
 const ELSEWHERE: JointKind[] = ['hold-down', 'anchor', 'shear transfer', 'splice']
 /** These are marked even where they are only nails. */
-const ALWAYS_MARKED: JointKind[] = ['ledger', 'heel', 'hanger', 'brace', 'nailing', 'bearing']
+const ALWAYS_MARKED: JointKind[] = ['ledger', 'heel', 'hanger', 'brace', 'nailing', 'bearing', 'plies']
 
 const isShown = (joint: Connection): boolean =>
   !isUsual(joint) &&
@@ -49,7 +49,7 @@ function titleOf(joint: Joint): string {
 }
 
 /** How it is built, less the names and places that differ from one to the next. */
-function textOf({ text, kind, on, line }: Joint): string {
+function textOf({ text, kind, on, line }: Connection): string {
   if (kind === 'rim' && line) return text.replace(/, in .* under it/s, ', under the wall')
   if (kind === 'plies') return text.replace(/^Its plies joined (at the load at \S+( \d+\/\d+")? )?by /, '')
   return kind === 'bearing' ? text.replace(`Bears on ${on},`, 'Bears') : text
@@ -58,20 +58,33 @@ function textOf({ text, kind, on, line }: Joint): string {
 const keyOf = (joint: Joint): string =>
   JSON.stringify([titleOf(joint), textOf(joint), joint.fasteners, joint.status === 'fails'])
 
+const isLaminating = ({ kind, line }: Connection): boolean => kind === 'plies' && !!line
+
+/** How the plies of all these members are joined, if that is one way. It is then in their schedule, and has no mark. */
+export function pliesOf(members: Member[]): string | undefined {
+  const joints = members.flatMap(({ connections }) => connections.filter(isLaminating))
+  const isOneWay = joints.length && joints.every(({ text, status }) => text === joints[0].text && status === 'passes')
+  return isOneWay ? textOf(joints[0]) : undefined
+}
+
 const jointsOn = (study: Study, { members }: FramingPlan): Joint[] =>
-  members.flatMap((member) =>
-    member.connections
-      .filter((joint) => isShown(joint) && (joint.model || !isFoundation(study, member)))
-      .map((joint) => ({ ...joint, member })),
-  )
+  groupsBy(members, ({ callout }) => callout).flatMap((alike) => {
+    const isScheduled = !!pliesOf(alike)
+    return alike.flatMap((member) =>
+      member.connections
+        .filter((joint) => isShown(joint) && !(isScheduled && isLaminating(joint)))
+        .filter(({ model }) => model ?? !isFoundation(study, member))
+        .map((joint) => ({ ...joint, member })),
+    )
+  })
 
 const marksOf = memoize((study: Study): Map<string, string> => {
   const keys = new Set(framingPlansOf(study).flatMap((plan) => jointsOn(study, plan).map(keyOf)))
   return new Map([...keys].sort(compareNames).map((key, i) => [key, `C${i + 1}`]))
 })
 
-const isPlain = ([{ model, status, kind, line }]: Joint[]): boolean =>
-  !model && status === 'passes' && !ALWAYS_MARKED.includes(kind) && (kind !== 'plies' || !!line)
+const isPlain = ([{ model, status, kind }]: Joint[]): boolean =>
+  !model && status === 'passes' && !ALWAYS_MARKED.includes(kind)
 
 export function jointTypesOf(study: Study, plan: FramingPlan): JointType[] {
   return groupsBy(jointsOn(study, plan), titleOf)

@@ -11,8 +11,8 @@ import { POST_ABOVE, WALL_LOOKS, wallLookOf, type WallLook } from '../plans/wall
 import type { LegendEntry } from '../text-blocks'
 import { drawDouble, drawSpan } from './areas'
 import { standingOn } from './framing'
-import { HANGER } from './joint-marks'
-import { jointTypesOf } from './joints'
+import { HANGER, isTie, TIE } from './joint-marks'
+import type { JointType } from './joints'
 import { PACK_SYMBOLS, packsOn } from './packs'
 import { isExisting, isFoundation, ofKind, type FramingPlan } from './plans'
 import { BEAM_LOOKS, beamLookOf, usualPlateOf } from './supports'
@@ -72,7 +72,7 @@ const WALLS: Record<WallLook, string> = {
   partition: 'PARTITION BELOW, NOT BEARING',
   solid: 'CONCRETE OR MASONRY WALL BELOW',
   existing: 'EXISTING WALL BELOW',
-  above: 'WALL ABOVE',
+  above: 'WALL ABOVE, WHERE NONE IS BELOW',
 }
 
 const BEAMS: Record<keyof typeof BEAM_LOOKS, string> = {
@@ -87,14 +87,16 @@ const PACKS = { 'stud pack': 'STUD PACK BELOW', 'squash blocks': 'SQUASH BLOCKS 
 const used = <Name extends string>(names: Record<Name, string>, found: Name[]): Name[] =>
   (Object.keys(names) as Name[]).filter((name) => found.includes(name))
 
-export function framingLegend(study: Study, plan: FramingPlan): LegendEntry[] {
+export function framingLegend(study: Study, plan: FramingPlan, types: JointType[]): LegendEntry[] {
   const { members } = plan
-  const [above, types] = [standingOn(study, plan), jointTypesOf(study, plan)]
+  const above = standingOn(study, plan)
   const walls = ofKind(members, 'wall').map((wall) => wallLookOf(wall.shape, isExisting(wall)))
   if (ofKind(above, 'wall').length) walls.push('above')
   const entries = [
     ...used(WALLS, walls).map((name) => bar(WALLS[name], { ...WALL_LOOKS[name], weight: 'fine' }, 4)),
-    ...used(BEAMS, ofKind(members, 'beam').map(beamLookOf)).map((name) => bar(BEAMS[name], BEAM_LOOKS[name], 2.5)),
+    ...used(BEAMS, ofKind(members, 'beam').map(beamLookOf)).map((name) =>
+      bar(BEAMS[name], BEAM_LOOKS[name], name === 'flush' ? 1.75 : 2.5),
+    ),
     ofKind(members, 'header').length &&
       line('HEADER. 2J/1K IS 2 JACK STUDS AND 1 KING STUD AT EACH END', (drawing, { from, to }) => {
         bar('', {}, 2.5).draw(drawing, add(from, [26, 0]))
@@ -107,6 +109,7 @@ export function framingLegend(study: Study, plan: FramingPlan): LegendEntry[] {
     ofKind(above, 'post').length && mark('POST ABOVE', POST_ABOVE),
     ...packsOn(study, plan).map(({ kind, usual }) => mark(`${PACKS[kind]}, ${usual} U.N.O.`, PACK_SYMBOLS[kind])),
     types.some(({ joints: [{ kind, model }] }) => kind === 'hanger' && model) && mark('HANGER', HANGER),
+    types.some(({ joints }) => joints.some(isTie)) && mark('TIE OR STRAP THAT HOLDS A BEAM OR GIRDER DOWN', TIE),
     types.length &&
       line('SEE THE CONNECTION SCHEDULE', (drawing, { from }) =>
         drawing.text('S-ANNO-SCHD', `(${types[0].mark})`, add(from, [26, -3.4]), { align: 'center' }),

@@ -50,7 +50,8 @@ const packsIn = ({ id, details }: Member, wanted: PackKind): Pack[] =>
   details.flatMap(({ kind, at, count = 1, text }) => {
     const words = text.split(' ')
     const size = wanted === 'stud pack' ? words[0] : `${count > 1 ? `${count}-` : ''}${words[1]}`
-    return kind === wanted && at ? { id, at, count, size } : []
+    // The lateral plans have the end posts of hold-downs.
+    return kind === wanted && at && !text.includes(' end post ') ? { id, at, count, size } : []
   })
 
 export function packsOn(study: Study, { members }: FramingPlan): Packs[] {
@@ -68,10 +69,10 @@ export function packsOn(study: Study, { members }: FramingPlan): Packs[] {
 }
 
 export function drawPacks(drawing: Drawing, { kind, usual, places }: Packs): Tag[] {
-  return places.flatMap(({ at, size, id }, i) => {
+  return places.flatMap(({ at, size, id, count }, i) => {
     drawing.symbol('S-COLS', PACK_SYMBOLS[kind], at)
     const index = places.slice(0, i).filter((other) => other.id === id).length
-    const lines = [kind === 'squash blocks' ? `${size} SB` : size]
+    const lines = [kind === 'squash blocks' ? `${size} SB` : `${size} ${count > 1 ? 'STUDS' : 'STUD'}`]
     return size === usual ? [] : { key: `${kind} ${index + 1} ${id}`, lines, places: around(at, 11), points: true }
   })
 }

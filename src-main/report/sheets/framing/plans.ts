@@ -111,8 +111,7 @@ function floorNames(study: Study, floors: MemberOf<'floor'>[]): string[] {
   })
   const named = [...new Set(names.filter(Boolean))]
   if (!named.length) return floors.length ? ['Floor'] : []
-  const last = named.at(-1)!
-  return /(floor|level|story)$/i.test(last) ? named : named.with(-1, `${last} floor`)
+  return named.map((name) => (/floor|level|story/i.test(name) ? name : `${name} floor`))
 }
 
 function titleOf(study: Study, { levels, members }: Story, isUnderRoof: boolean): string {

@@ -7,7 +7,7 @@ import type { Member } from '@shared/results/results'
 import { formatLength, formatNumber } from '@shared/units'
 import type { Study } from '../../study'
 import type { SheetTable } from '../text-blocks'
-import { jointTypesOf, type JointType } from './joints'
+import { pliesOf, type JointType } from './joints'
 import { isFoundation, ofKind, type FramingPlan } from './plans'
 import { isTruss, trussMarkOf } from './supports'
 import { lettered } from './words'
@@ -31,16 +31,20 @@ function remarksOf(group: CalloutGroup): string {
   const words = statuses.flatMap(([{ status }]) =>
     status === 'passes' ? [] : statuses.length > 1 ? `${status} where noted` : status,
   )
-  const notes = [...words, ...group.notes, ...textsOf(group.members, 'stiffeners'), ...stairNotes(group)]
+  const plies = pliesOf(group.members)
+  const notes = [
+    ...words,
+    ...group.notes,
+    ...(plies ? [`Join plies with ${plies}`] : []),
+    ...textsOf(group.members, 'stiffeners'),
+    ...stairNotes(group),
+  ]
   return lettered(notes.join('; ')) || NONE
 }
 
 type Column = [head: string, cell: (group: CalloutGroup) => string]
 
-const STUDS: Column[] = [
-  ['Jacks', ({ jacks }) => `${jacks ?? NONE}`],
-  ['Kings', ({ kings }) => `${kings ?? NONE}`],
-]
+const STUDS: Column[] = [['Jacks, kings', ({ jacks, kings = 1 }) => (jacks ? `${jacks}J/${kings}K` : NONE)]]
 
 function memberTable(title: string, members: Member[], more: Column[] = [], notes?: string[]): SheetTable {
   const groups = calloutGroupsOf(members)
@@ -79,8 +83,9 @@ function sheathingTable(members: Member[]): SheetTable {
 function connectorRow({ mark, title, text, joints, isImplied }: JointType): string[] {
   const [{ model, fasteners, status }] = joints
   const dagger = joints.some(({ unconfirmed }) => unconfirmed) ? ' †' : ''
-  const made = [`${status === 'fails' ? 'FAILS: ' : ''}${lettered(text)}${dagger}`, model && lettered(fasteners ?? '')]
-  return [mark, `${title.toUpperCase()}${isImplied ? ', U.N.O.' : ''}`, made.filter(Boolean).join(': ')]
+  const how = [text !== model && text, model && fasteners].filter(Boolean).join('; ')
+  const words = `${title}${isImplied ? ', U.N.O.' : ''}${status === 'fails' ? ', fails' : ''}: ${how}`
+  return [mark, model ? model + dagger : NONE, lettered(words) + (model ? '' : dagger)]
 }
 
 function connectorTable(types: JointType[]): SheetTable {
@@ -89,7 +94,7 @@ function connectorTable(types: JointType[]): SheetTable {
     types.some(({ joints }) => joints.some(({ unconfirmed }) => unconfirmed)) &&
       '† CONFIRM ITS LOAD IN ITS MAKER’S CURRENT CATALOG.',
   ].filter((note) => note !== false)
-  const heads = ['Mark', 'Joint', 'Connector and fasteners']
+  const heads = ['Mark', 'Model', 'Joint and fasteners']
   return { title: 'Connection schedule', heads, rows: types.map(connectorRow), notes }
 }
 
@@ -125,7 +130,7 @@ function trussTable(study: Study, members: Member[]): SheetTable {
   }
 }
 
-export function framingSchedules(study: Study, plan: FramingPlan): SheetTable[] {
+export function framingSchedules(study: Study, plan: FramingPlan, joints: JointType[]): SheetTable[] {
   const members = plan.members.filter((member) => !isFoundation(study, member))
   const beams = ofKind(members, 'beam').filter((beam) => !isTruss(beam))
   return [
@@ -136,6 +141,6 @@ export function framingSchedules(study: Study, plan: FramingPlan): SheetTable[] 
     memberTable('Wall schedule', ofKind(members, 'wall')),
     sheathingTable(members),
     trussTable(study, members),
-    connectorTable(jointTypesOf(study, plan)),
+    connectorTable(joints),
   ]
 }

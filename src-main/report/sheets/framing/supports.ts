@@ -7,15 +7,16 @@ import type { HeaderShape } from '@shared/results/model'
 import type { Member } from '@shared/results/results'
 import type { Drawing } from '../../drawing/drawing'
 import { TEXT, type Look } from '../../drawing/items'
-import { along, around, type Tag } from '../../drawing/tags'
+import { along, around, type Tag, type TagPlace } from '../../drawing/tags'
 import { outlineOf } from '../../kinds'
+import { band } from '../../kinds/common'
 import type { Study } from '../../study'
 import { isExisting, ofKind, type MemberOf } from './plans'
 import { calloutWords, elevationWords, sizeWords, statusWords, tagKeyOf } from './words'
 
 export const BEAM_LOOKS = {
   flush: { fill: 'black', weight: 'fine' },
-  dropped: { fill: 'white', weight: 'heavy', lineType: 'DASHED' },
+  dropped: { fill: 'white', weight: 'medium', lineType: 'DASHED' },
   truss: { fill: 'white', weight: 'medium' },
   existing: { fill: 'light', weight: 'thin', screened: true },
 } satisfies Record<string, Look>
@@ -30,7 +31,11 @@ export const beamLookOf = (beam: MemberOf<'beam'>): keyof typeof BEAM_LOOKS =>
 
 export function drawBeam(drawing: Drawing, beam: MemberOf<'beam'>): void {
   const ring = outlineOf(beam.shape, drawing.points(LEAST_BEAM))
-  drawing.shape('S-BEAM', ring, BEAM_LOOKS[beamLookOf(beam)])
+  const look = beamLookOf(beam)
+  drawing.shape('S-BEAM', ring, { ...BEAM_LOOKS[look], ...(look === 'flush' && { fill: 'white' }) })
+  // A wide beam that was all black would hide its posts.
+  if (look === 'flush')
+    drawing.shape('S-BEAM', band(beam.shape, drawing.points(3.5)), { fill: 'black', weight: 'none' })
   drawing.reserve(ring)
 }
 
@@ -38,7 +43,7 @@ export function drawHeader(drawing: Drawing, header: MemberOf<'header'>): void {
   const ring = outlineOf(header.shape, drawing.points(LEAST_BEAM))
   const screened = isExisting(header)
   drawing.shape('S-BEAM-HEAD', ring, { fill: 'white', weight: 'fine', screened })
-  drawing.line('S-BEAM-HEAD', [header.shape.from, header.shape.to], { screened })
+  drawing.line('S-BEAM-HEAD', [header.shape.from, header.shape.to], { screened, weight: 'bold' })
   drawing.reserve(ring)
 }
 
@@ -51,6 +56,10 @@ export function trussMarkOf(study: Study, truss: Member): string {
 
 /** From the center line of something that wide to its tag, in points. */
 const clearOf = (drawing: Drawing, inches: number): number => Math.max((inches / 24) * drawing.zoom, 1.5) + 1.5
+
+/** Places beside a line, and then a little farther out, past any hangers or edges that run along it. */
+const beside = (line: Segment, gap: number, toward: Point): TagPlace[] =>
+  [gap, gap + 7].flatMap((each) => along(line, each, toward, [0.5, 0.3, 0.7]))
 
 function roleOf({ role, shape: { dropped, toRoof, top } }: MemberOf<'beam'>): string {
   if (role) return role.toUpperCase()
@@ -67,16 +76,30 @@ export function beamTag(drawing: Drawing, study: Study, beam: MemberOf<'beam'>, 
   const fitting = forms.find((form) => drawing.measure(form, TEXT.strong) < 0.85 * lengthOf(shape) * drawing.zoom)
   // Every truss is by others, as the legend and the schedule say.
   const lines = [fitting ?? name, ...(isTruss(beam) && beam.status === 'by others' ? [] : statusWords(beam))]
-  const places = along(shape, clearOf(drawing, shape.profile.widthIn), middle)
+  const places = [
+    ...beside(shape, clearOf(drawing, shape.profile.widthIn), middle),
+    ...along(shape, 11, middle, [0.15, 0.85]),
+  ]
   return { key: tagKeyOf(beam), lines, isStrong: true, places }
 }
 
-export function headerTag(drawing: Drawing, study: Study, header: MemberOf<'header'>, middle: Point): Tag {
+export function headerTag(
+  drawing: Drawing,
+  study: Study,
+  header: MemberOf<'header'>,
+  others: HeaderShape[],
+  middle: Point,
+): Tag {
   const { shape, build } = header
   const wall = study.member(shape.wall)?.shape
   const gap = clearOf(drawing, wall?.kind === 'wall' ? wall.thicknessIn : 6)
   const studs = build.jacks ? [`${sizeWords(header)} ${build.jacks}J/${build.kings ?? 1}K`] : []
-  const places = along(shape, gap, lerp(middle, midpointOf(shape), 2), [0.5, 0.25, 0.75])
+  const places = beside(shape, gap, lerp(middle, midpointOf(shape), 2))
+  const isStacked = others.some(
+    ({ wall, start, width, id }) =>
+      id !== shape.id && wall === shape.wall && start < shape.start + shape.width && shape.start < start + width,
+  )
+  if (isStacked) studs.push(`HEAD ${elevationWords(shape.bottom)}`)
   return {
     key: tagKeyOf(header),
     lines: [calloutWords(header), ...studs, ...statusWords(header)],
@@ -128,6 +151,6 @@ export function wallTag(
   const lines = [calloutWords(wall), ...statusWords(wall), ...(isOdd ? [`T.O. ${elevationWords(plate)}`] : [])]
   const own = headers.filter((header) => header.wall === wall.id)
   const gap = clearOf(drawing, shape.thicknessIn)
-  const places = piersOf(shape, own).flatMap((pier) => along(pier, gap, middle, [0.5, 0.25, 0.75]))
+  const places = piersOf(shape, own).flatMap((pier) => beside(pier, gap, middle))
   return { key: tagKeyOf(wall), lines, isStrong: true, places }
 }

@@ -6,7 +6,7 @@ import { isExisting } from './plans'
 /** In capitals, but for the `x` of a size and the `d` of a nail. Inches and spacings are written as on a drawing. */
 export const lettered = (text: string): string =>
   text
-    .replace(/(?<=\d) in\b(?! (?:each|the) )/g, '"')
+    .replace(/(?<=\d) in\b/g, '"')
     .replace(/\bat (\d+(?:\.\d+| \d\/\d)?")(?! (?:from|above|below))/g, '@ $1 O.C.')
     .toUpperCase()
     .replace(/(?<=\d)(X(?=\d)|D\b)/g, (letter) => letter.toLowerCase())

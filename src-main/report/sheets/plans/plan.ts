@@ -1,4 +1,5 @@
 /** The frame that every plan of a set is drawn in: one scale, the grid, the section marks, a north arrow and a title. */
+import type { Point } from '@shared/geometry/point'
 import type { Drawing } from '../../drawing/drawing'
 import { placeTags, type Tag } from '../../drawing/tags'
 import { drawTitle } from '../../drawing/titles'
@@ -12,16 +13,19 @@ import { drawKeyPlan, drawMatchLine, drawNorth, matchLinesOf, partName, ringOf, 
 export interface Plan {
   key: string
   title: string
+  /** The corners of what it shows, which its grid hugs. By default they are those of the whole house. */
+  corners?: Point[]
   /** Draws the whole plan in the house's own feet, and gives its tags in the order that they are to be placed. */
   draw(drawing: Drawing): Tag[]
 }
 
 /** One drawing, or one for each part between match lines. The first has the plan's key. */
-export function drawPlan(context: SheetContext, { key, title, draw }: Plan): Drawing[] {
+export function drawPlan(context: SheetContext, { key, title, corners, draw }: Plan): Drawing[] {
   const frame = planFrameOf(context)
   const isCut = frame.parts.length > 1
   return frame.parts.map((part, i) => {
     const drawing = new CroppedDrawing(i ? `${key}, part ${i + 1}` : key, context.typesetter, frame.scale)
+    drawGrid(drawing, context, isCut ? ringOf(part) : (corners ?? cornersOfHouse(context.study)))
     const matchLines = matchLinesOf(frame, part)
     drawGrid(drawing, context, isCut ? ringOf(part) : cornersOfHouse(context.study))
     drawing.sides = matchLines.map(sideOfMatchLine)
