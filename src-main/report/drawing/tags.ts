@@ -25,7 +25,7 @@ export interface Tag {
   /** The first line is bold. */
   isStrong?: boolean
   frame?: 'box' | 'oval' | 'hexagon'
-  /** The key of a drawing. The tag is then that drawing's bubble, and has no lines. */
+  /** The key of a drawing. The tag is then that drawing's bubble, with its lines over or under it. */
   refers?: string
   /** The leader is drawn however near the tag is. */
   points?: boolean
@@ -55,7 +55,7 @@ export function along(line: Segment, gap: number, toward: Point, parts = [0.5, 0
 const faceOf = ({ isStrong }: Tag, line: number) => (isStrong && !line ? TEXT.strong : TEXT.note)
 
 function halfSizeOf(drawing: Drawing, tag: Tag): Point {
-  if (tag.refers) return [BUBBLE_RADIUS, BUBBLE_RADIUS]
+  if (tag.refers) return [BUBBLE_RADIUS, BUBBLE_RADIUS + tag.lines.length * TEXT.note.size * LEADING]
   const width = Math.max(0, ...tag.lines.map((line, i) => drawing.measure(line, faceOf(tag, i))))
   const [x, y] = { none: [1.5, 0.5], box: [3.5, 1.5], oval: [6, 1.5], hexagon: [7, 1.5] }[tag.frame ?? 'none']
   return [width / 2 + x, (tag.lines.length * TEXT.note.size * LEADING) / 2 + y]
@@ -153,10 +153,13 @@ function drawTag(drawing: Drawing, tag: Tag, placement: Placement, half: Point):
   }
   if (tag.refers) drawBubble(drawing, tag.refers, back(center))
   else drawing.shape(layer, frameOf(tag.frame, half).map(local), { fill: 'white', weight: tag.frame ? 'thin' : 'none' })
-  const isNote = !!leader && !tag.frame && !angle
+  const isNote = !!leader && !tag.refers && !tag.frame && !angle
   const { size } = TEXT.note
   for (const [i, line] of tag.lines.entries()) {
-    const rise = ((tag.lines.length - 1) / 2 - i) * size * LEADING - (CAPITAL * size) / 2
+    // A bubble's words go on the side away from its leader.
+    const side = leader && leader[0][1] < center[1] - BUBBLE_RADIUS ? 1 : -1
+    const middle = tag.refers ? side * (BUBBLE_RADIUS + (tag.lines.length * size * LEADING) / 2 + 0.5) : 0
+    const rise = middle + ((tag.lines.length - 1) / 2 - i) * size * LEADING - (CAPITAL * size) / 2
     const at = local([isNote ? 1.5 - half[0] : 0, rise])
     drawing.text(layer, line, at, { face: faceOf(tag, i), align: isNote ? 'left' : 'center', angle })
   }

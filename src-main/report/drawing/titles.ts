@@ -1,5 +1,5 @@
 /** The title under a drawing, with its number and its scale. */
-import { polygon, rectangle } from '@shared/geometry/polygon'
+import { polygon, rectangle, type Box } from '@shared/geometry/polygon'
 import type { Point } from '@shared/geometry/point'
 import type { Drawing } from './drawing'
 import { LEADING, TEXT } from './items'
@@ -22,9 +22,13 @@ function drawBar(drawing: Drawing, place: (x: number, y: number) => Point): void
   }
 }
 
-/** Call it last: it goes under all that is drawn. A detail has a smaller title than a plan or a section. */
-export function drawTitle(drawing: Drawing, title: string, size: 'plan' | 'detail' = 'plan'): void {
-  const { minX, minY, maxX } = drawing.paperBox
+/** Call it last: it goes under all that is drawn, or under a box on paper. A detail has a smaller title than a plan or a section. */
+export function drawTitle(
+  drawing: Drawing,
+  title: string,
+  size: 'plan' | 'detail' = 'plan',
+  { minX, minY, maxX }: Omit<Box, 'maxY'> = drawing.paperBox,
+): void {
   const face = size === 'plan' ? TEXT.title : TEXT.heading
   const left = 2 * BUBBLE_RADIUS + 8
   const lines = drawing.wrap(title.toUpperCase(), Math.max(maxX - minX - left, 260), face)

@@ -1,5 +1,6 @@
 /** The sheets that follow the general notes, in their order. */
 import type { SheetContext, SheetGroup } from './context'
+import { detailSheets } from './details'
 import { elevationSheets } from './elevations'
 import { foundationSheets } from './foundation'
 import { framingSheets } from './framing'
@@ -21,4 +22,5 @@ export const SHEET_GROUPS: { doing: string; draw(context: SheetContext): SheetGr
   { doing: 'Drawing the sections', draw: sectionSheets },
 
   // Details
+  { doing: 'Drawing the details', draw: detailSheets },
 ]

@@ -1,0 +1,102 @@
+/** Joists and beams that bear on a beam, or hang from its face. */
+import { polygon, rectangle } from '@shared/geometry/polygon'
+import type { Connection } from '@shared/results/joints'
+import type { Study } from '../../../study'
+import { drawHanger } from '../kit/hanger'
+import { allOf, is, isDeck, jointsOf, type Of } from '../kit/lookups'
+import { cutMember, sideOfMember } from '../kit/members'
+import { placesOf, type Finder } from '../kit/occurrence'
+import { blocking, box, breakLine, lumber, nail, panel, strap, SUBFLOOR, TWO_BY } from '../kit/parts'
+import { noteDeck } from '../kit/sheathing'
+import type { Sketch } from '../kit/sketch'
+import { connectorWords, jointWords, memberWords } from '../kit/words'
+
+const REACH = 12
+
+function drawOnBeam(sketch: Sketch, floor: Of<'floor'>, beam: Of<'beam'>, joint: Connection): void {
+  const { widthIn: width, depthIn: below, steel } = beam.shape.profile
+  const [depth, nailer] = [floor.shape.profile.depthIn, steel ? TWO_BY : 0]
+  sideOfMember(sketch, floor, -REACH, REACH, 0)
+  blocking(sketch, box(-TWO_BY / 2, 0, TWO_BY, depth))
+  panel(sketch, rectangle(-REACH, depth, REACH, depth + SUBFLOOR))
+  for (const x of [-REACH, REACH]) breakLine(sketch, [x, 0], [x, depth + SUBFLOOR])
+  cutMember(sketch, beam, -width / 2, -below - nailer)
+  if (steel) {
+    lumber(sketch, rectangle(-width / 2, -nailer, width / 2, 0))
+    sketch.note([width / 2, -0.75], '2x NAILER ON THE STEEL')
+  }
+  if (joint.model) strap(sketch, polygon(width / 2 + 0.1, 3, width / 2 + 0.1, -3))
+  else nail(sketch, [2, 1.2], -125)
+  sketch.spec([2, 1.2], 'EACH JOIST', jointWords(joint)?.replace(' AT EACH JOIST', ''))
+  sketch.note([-0.4, depth * 0.65], 'FULL-DEPTH BLOCKING (IRC R502.7)')
+  sketch.note([-6, depth + SUBFLOOR], 'SHEATHING OR DECKING PER PLAN')
+  sketch.spec([REACH - 3, depth * 0.6], 'JOISTS', memberWords(floor), 'PLAN')
+  sketch.spec([steel ? 0 : -width / 2, -below / 2 - nailer], 'BEAM', memberWords(beam), 'PLAN')
+  sketch.note(
+    undefined,
+    'JOISTS BEAR 1 1/2" MIN., AND LAP 3" MIN. WHERE THEY MEET OVER THE BEAM (IRC R502.6). DO NOT CUT JOISTS THAT THE PLAN SHOWS CONTINUOUS',
+  )
+}
+
+export const floorsOnBeams: Finder = (study) =>
+  allOf(study, 'floor').flatMap((floor) =>
+    [...jointsOf(study, floor, 'bearing'), ...jointsOf(study, floor, 'tie')].flatMap(({ joint, on }) =>
+      is('beam', on)
+        ? {
+            title: 'Joists on dropped beam',
+            plan: 'framing',
+            members: [floor, on],
+            at: placesOf(joint),
+            draw: (sketch) => drawOnBeam(sketch, floor, on, joint),
+          }
+        : [],
+    ),
+  )
+
+function drawHung(sketch: Sketch, study: Study, hung: Of<'floor' | 'beam'>, beam: Of<'beam'>, joint: Connection): void {
+  const { widthIn: width, depthIn: deep, steel } = beam.shape.profile
+  const [depth, right] = [hung.shape.profile.depthIn, 17]
+  sideOfMember(sketch, hung, 0, right, -depth)
+  if (steel) {
+    blocking(sketch, rectangle(-width / 2, 0.35 - deep, 0, -0.35))
+    sketch.note([-width / 4, -2], 'WOOD PACKING IN THE WEB, AND ITS BOLTS, BY OTHERS')
+  }
+  cutMember(sketch, beam, -width, -deep)
+  breakLine(sketch, [right, -depth], [right, SUBFLOOR])
+  if (is('floor', hung)) {
+    panel(sketch, rectangle(-width - 4, 0, right, SUBFLOOR))
+    if (isDeck(study, hung)) sketch.note([8, SUBFLOOR], 'DECKING')
+    else noteDeck(sketch, study, hung, [8, SUBFLOOR])
+  }
+  const at = drawHanger(sketch, joint, [0, -depth], depth)
+  sketch.spec(at, 'HANGER', connectorWords(joint), 'PLAN')
+  sketch.spec([right - 4, -depth * 0.4], is('floor', hung) ? 'JOISTS' : 'CARRIED BEAM', memberWords(hung), 'PLAN')
+  sketch.spec([steel ? -width / 2 : -width, -deep / 2], 'FLUSH BEAM', memberWords(beam), 'PLAN')
+  sketch.note(
+    undefined,
+    'FILL THE HANGER\'S HOLES WITH THE FASTENERS THAT ITS MAKER LISTS. SEAT THE MEMBER FULLY, WITHIN 1/8" OF THE BEAM',
+  )
+}
+
+const isLevel = ({ shape }: Of<'beam'>): boolean => !shape.role && Math.abs(shape.top[0] - shape.top[1]) < 0.01
+
+const hungFrom = (study: Study, hung: Of<'floor' | 'beam'>, title: string): ReturnType<Finder> =>
+  jointsOf(study, hung, 'hanger').flatMap(({ joint, on }) =>
+    is('beam', on) && isLevel(on)
+      ? {
+          title,
+          plan: 'framing',
+          members: [hung, on],
+          at: placesOf(joint),
+          draw: (sketch) => drawHung(sketch, study, hung, on, joint),
+        }
+      : [],
+  )
+
+export const hungJoists: Finder = (study) =>
+  allOf(study, 'floor').flatMap((floor) => hungFrom(study, floor, 'Joist hanger at flush beam'))
+
+export const hungBeams: Finder = (study) =>
+  allOf(study, 'beam')
+    .filter(isLevel)
+    .flatMap((beam) => hungFrom(study, beam, 'Beam hanger'))

@@ -1,0 +1,21 @@
+/** What lies beside a footing: slabs, and the ground. */
+import type { Point } from '@shared/geometry/point'
+import type { Study } from '../../../study'
+import { allOf, covers, isDeck, type Of } from '../kit/lookups'
+import type { Sketch } from '../kit/sketch'
+
+const LEAST_DEPTH_IN = 12
+
+/** The slab at this point whose top is between these heights. */
+export const slabAt = (study: Study, at: Point, low: number, high: number): Of<'slab'> | undefined =>
+  allOf(study, 'slab').find((slab) => covers(slab, at) && slab.shape.top > low - 0.1 && slab.shape.top < high + 0.1)
+
+export const isIndoors = (study: Study, at: Point): boolean =>
+  [...allOf(study, 'slab'), ...allOf(study, 'floor'), ...allOf(study, 'roof')].some(
+    (member) => covers(member, at) && !isDeck(study, member),
+  )
+
+export function noteDepth(sketch: Sketch, { house }: Study): void {
+  const depth = Math.max(LEAST_DEPTH_IN, house.criteria?.frostDepthIn ?? 0)
+  sketch.note(undefined, `BEAR ON UNDISTURBED SOIL, ${depth}" MIN. BELOW GRADE AND BELOW FROST (IRC R403.1.4)`)
+}

@@ -1,0 +1,137 @@
+/** A concrete or masonry wall on its strip: a stem wall, a basement wall or a retaining wall. The outside is on the left. */
+import { clamp, dot } from '@shared/geometry/point'
+import { rectangle } from '@shared/geometry/polygon'
+import { distanceTo, normalOf } from '@shared/geometry/segment'
+import { formatLength } from '@shared/units'
+import type { Study } from '../../../study'
+import { allOf, besideOf, covers, is, isDeck, placesAlong, studWallAt, type Of } from '../kit/lookups'
+import { studWall } from '../kit/members'
+import type { Finder, Occurrence } from '../kit/occurrence'
+import { box, breakLine, concrete, earth, gap, ground } from '../kit/parts'
+import type { Sketch } from '../kit/sketch'
+import { memberWords } from '../kit/words'
+import { drawFootingBars, drawWallBars } from './bars'
+import { drawSill } from './sills'
+import { isIndoors, noteDepth, slabAt } from './site'
+
+/** A taller wall is drawn with a length left out. */
+const TALLEST_IN = 44
+/** A wall that holds more fill than this, in feet, is a basement wall. */
+const STEM_FILL_FT = 4
+
+interface Place {
+  wall: Of<'wall'>
+  footing: Of<'footing'>
+  /** On the outside, and on the inside. */
+  slabs: (Of<'slab'> | undefined)[]
+  /** The wall or the floor on its sill. */
+  studs?: Of<'wall'>
+  floor?: Of<'floor'>
+  isExterior: boolean
+  /** The footing's reach under the fill, in inches, for a retaining wall. */
+  heelIn?: number
+}
+
+function draw(sketch: Sketch, study: Study, { wall, footing, slabs, studs, floor, isExterior, heelIn }: Place): void {
+  const { thicknessIn: thickness, grade, material, bottom } = wall.shape
+  const { widthIn: width, thicknessIn: depth } = footing.shape
+  const height = 12 * (Math.max(...wall.shape.top.map(([, z]) => z)) - bottom)
+  const top = Math.min(height, TALLEST_IN)
+  const drawnAt = (z: number): number =>
+    12 * (z - bottom) > height / 2 ? 12 * (z - bottom) - height + top : 12 * (z - bottom)
+  const left = -(heelIn ?? (width - thickness) / 2)
+  const reach = [Math.min(left - 2, -9), Math.max(left + width + 2, thickness + 9)]
+
+  earth(sketch, rectangle(left - 2, -depth - 3, left + width + 2, -depth))
+  if (isExterior && !slabs[0]) {
+    const y = clamp(grade ? drawnAt(Math.max(...grade.z)) : top - 8, 2, top)
+    ground(sketch, reach[0], 0, y)
+    sketch.note([reach[0] + 2, y], studs || floor ? 'GRADE, 6" MIN. BELOW WOOD' : 'GRADE')
+  }
+  concrete(sketch, box(left, -depth, width, depth))
+  concrete(sketch, box(0, 0, thickness, top), material === 'masonry')
+  for (const [side, slab] of slabs.entries()) {
+    if (!slab) continue
+    const slabTop = clamp(drawnAt(slab.shape.top), slab.shape.thicknessIn, Math.max(top, slab.shape.thicknessIn))
+    const under = slabTop - slab.shape.thicknessIn
+    if (under > 3) earth(sketch, rectangle(side * thickness, under - 3, reach[side], under))
+    concrete(sketch, rectangle(side * thickness, under, reach[side], slabTop))
+    breakLine(sketch, [reach[side], under], [reach[side], slabTop])
+    if (side || !slabs[1]) sketch.spec([reach[side] + (side ? -3 : 3), slabTop], 'SLAB', memberWords(slab), 'PLAN')
+  }
+  const stem = { left: 0, right: thickness, top }
+  drawWallBars(sketch, wall, stem, depth)
+  drawFootingBars(sketch, footing, left, stem)
+  if (height > top) gap(sketch, 0, thickness, top / 2 + 1.5)
+
+  const sill = Math.min(studs?.shape.thicknessIn ?? 5.5, thickness)
+  if (studs) {
+    studWall(sketch, { thickness: sill, from: top, to: top + 9, plates: 0, sheathedTo: isExterior ? top : undefined })
+    sketch.spec([sill, top + 6], 'STUDS', memberWords(studs), 'PLAN')
+  }
+  if (studs || floor) drawSill(sketch, study, wall, [0, top], sill)
+  if (floor) sketch.note(undefined, 'FOR THE FLOOR ON THE SILL, SEE THE DETAILS CALLED OUT ON ITS FRAMING PLAN')
+
+  sketch.spec([0, top * 0.3], material === 'masonry' ? 'MASONRY WALL' : 'CONCRETE WALL', memberWords(wall))
+  sketch.spec([left, -depth + 1.5], 'FOOTING', memberWords(footing))
+  sketch.dimension('WIDTH', [left, -depth], [left + width, -depth], -36)
+  sketch.dimension('THK.', [left + width, -depth], [left + width, 0], -22)
+  if (heelIn !== undefined) sketch.dimension('HEEL', [left, 0], [0, 0], 14)
+  if (grade) sketch.spec(undefined, 'DEEPEST BACKFILL', formatLength(Math.max(...grade.z) - bottom), 'PLAN')
+  if (grade && floor)
+    sketch.note(
+      undefined,
+      `${slabs[1] ? 'CAST THE SLAB AGAINST THE WALL, AND ' : ''}FASTEN THE FLOOR BEFORE BACKFILLING`,
+    )
+  if (isExterior) noteDepth(sketch, study)
+}
+
+function occurrenceOf(study: Study, wall: Of<'wall'>, footing: Of<'footing'>): Occurrence[] {
+  const { grade, bottom, material } = wall.shape
+  const at = placesAlong(wall.shape).filter((point) => distanceTo(footing.shape, point) < 1)
+  if (!at.length) return []
+  const top = Math.max(...wall.shape.top.map(([, z]) => z))
+  const sides = besideOf(wall.shape, at[0])
+  const isLeftOutside = grade ? dot(grade.side, normalOf(wall.shape)) > 0 : !isIndoors(study, sides[0])
+  if (!isLeftOutside) sides.reverse()
+  const isExterior = !!grade || !isIndoors(study, sides[0])
+  const retaining = study.results.lateral?.retainingWalls.find(
+    (each) => each.wall === wall.id && each.footing === footing.id,
+  )
+  const floor = allOf(study, 'floor').find(
+    (each) =>
+      each.shape.top > top + 0.3 &&
+      each.shape.top < top + 2.5 &&
+      sides.some((side) => covers(each, side)) &&
+      !isDeck(study, each),
+  )
+  const place: Place = {
+    wall,
+    footing,
+    slabs: sides.map((side) => slabAt(study, side, bottom, top)),
+    studs: studWallAt(study, at[0], top),
+    floor,
+    isExterior,
+    heelIn: retaining && 12 * retaining.heelFt,
+  }
+  const isBasement = grade && (Math.max(...grade.z) - bottom > STEM_FILL_FT || top - bottom > 7)
+  const kind = retaining
+    ? 'retaining wall'
+    : isBasement
+      ? 'basement wall'
+      : isExterior
+        ? 'stem wall'
+        : 'interior foundation wall'
+  const title = `${material === 'masonry' ? 'masonry ' : ''}${kind} and footing`
+  return [{ title, plan: 'foundation', members: [footing, wall], at, draw: (sketch) => draw(sketch, study, place) }]
+}
+
+export const foundationWalls: Finder = (study) =>
+  allOf(study, 'wall')
+    .filter(({ shape }) => shape.material !== 'stud' && !shape.isChimney)
+    .flatMap((wall) =>
+      study.outOf(wall.id).flatMap(({ to }) => {
+        const footing = study.member(to)
+        return is('footing', footing) && footing.shape.form === 'strip' ? occurrenceOf(study, wall, footing) : []
+      }),
+    )

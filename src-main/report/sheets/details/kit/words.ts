@@ -1,0 +1,40 @@
+/** The results' sentences, as a drawing words them. */
+import type { Connection } from '@shared/results/joints'
+import type { Member } from '@shared/results/results'
+import { isExisting } from '../../foundation/marks'
+import { shorthand } from '../../shorthand'
+
+const STATUS_WORDS = { passes: '', fails: ', FAILS', 'not checked': ', NOT CHECKED', 'by others': ', BY OTHERS' }
+
+/** `FJ-1, 2x10 @ 16" O.C.` */
+export function memberWords(member: Member): string {
+  const { callout, build, status, kind } = member
+  const state = kind === 'slab' || (kind === 'wall' && status !== 'fails') ? '' : STATUS_WORDS[status]
+  return `${isExisting(member) ? '(E) ' : ''}${callout}, ${shorthand(build.size)}${state}`
+}
+
+/** The joint without the members that it joins, which the drawing shows. */
+export function jointWords(joint: Connection | undefined): string | undefined {
+  if (!joint) return undefined
+  if (joint.status === 'by others') return 'BY OTHERS'
+  const toeNails = joint.kind === 'bearing' ? /, with (\d+ \d+d toe-nails.*)$/.exec(joint.text)?.[1] : joint.text
+  const text = toeNails?.replace(/, (from (its|the) |for (the force|[\d,]+ lb)|unless |at the ridge board).*$/, '')
+  return text && shorthand(text, joint.model).replace(/\bWITH /g, 'W/ ') + (joint.status === 'fails' ? ', FAILS' : '')
+}
+
+/** A connector with its nails, less the maker's remarks on its loads. */
+export function connectorWords(joint: Connection | undefined, name = jointWords(joint)): string | undefined {
+  if (!joint?.model || !joint.fasteners) return name
+  const clauses = joint.fasteners.split('; ').filter((clause) => !/ lb\b|x0\.\d/.test(clause))
+  return `${name}, W/ ${shorthand(clauses.join('; '))}`
+}
+
+export const plyWords = (joint: Connection | undefined): string | undefined =>
+  jointWords(joint)?.replace(/^ITS PLIES JOINED (BY )?/, '')
+
+export const squashWords = (joint: Connection | undefined): string | undefined =>
+  jointWords(joint)?.replace(/ SQUASH BLOCK.*?(, FAILS)?$/, '$1')
+
+/** `4'-0" LAP, W/ (8) 16d COMMON NAILS` */
+export const lapWords = (joint: Connection | undefined): string | undefined =>
+  jointWords(joint)?.replace(/^LAP .* (\S+) AT EACH JOINT, (.*) IN THE LAP/, '$1 LAP $2')

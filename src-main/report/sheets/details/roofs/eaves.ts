@@ -1,0 +1,139 @@
+/** Rafters or trusses on an outside wall, at its low or its high side. The outside is on the left. */
+import { add, clamp, scale, subtract, type Point } from '@shared/geometry/point'
+import { clipConvex, distanceToOutline, polygon } from '@shared/geometry/polygon'
+import type { Connection } from '@shared/results/joints'
+import { formatDistance } from '@shared/units'
+import type { Study } from '../../../study'
+import { allOf, besideOf, covers, is, isStudWall, jointNamed, placesAlong, supportOf, type Of } from '../kit/lookups'
+import { studWall, topPlatesOf } from '../kit/members'
+import { placesOf, type Finder, type Occurrence } from '../kit/occurrence'
+import { blocking, box, breakLine, connector, nail, nailHeads, PANEL, spread, TWO_BY, wood } from '../kit/parts'
+import { noteDeck, noteWallPanels } from '../kit/sheathing'
+import type { Sketch } from '../kit/sketch'
+import { drawTransfer } from '../kit/transfer'
+import { connectorWords, jointWords, memberWords } from '../kit/words'
+import { drawRafter, pitchWords, riseAt } from './slopes'
+
+const [INSIDE, LONGEST_TAIL, BELOW] = [19, 11, 14]
+const CHORD = 3.5
+
+interface Place {
+  roof: Of<'roof'>
+  wall: Of<'wall'>
+  seat: Connection
+  /** Toward the inside. */
+  rise: number
+  overhangIn: number
+}
+
+/** The joists that tie the rafters' heels at this wall. */
+function tiesOf(study: Study, { roof, wall }: Place): { floor: Of<'floor'>; heel: Connection } | undefined {
+  for (const heel of roof.connections.filter(({ kind }) => kind === 'heel')) {
+    const floor = supportOf(study, heel)
+    if (is('floor', floor) && (floor.shape.isHung || floor.connections.some(({ on }) => on === wall.id)))
+      return { floor, heel }
+  }
+  return undefined
+}
+
+function draw(sketch: Sketch, study: Study, place: Place): void {
+  const { roof, wall, seat, rise, overhangIn } = place
+  const [thickness, depth] = [wall.shape.thicknessIn, roof.shape.profile.depthIn]
+  const isTruss = roof.shape.framing === 'trusses'
+  const ties = isTruss ? undefined : tiesOf(study, place)
+  // A birdsmouth takes no more than a quarter of the depth.
+  const seatIn = Math.min(thickness, (depth * Math.hypot(1, rise)) / 4 / Math.max(Math.abs(rise), 0.01))
+  const through: Point = isTruss
+    ? [0, rise < 0 ? CHORD - rise * INSIDE : 0.25]
+    : [rise < 0 ? thickness - seatIn : seatIn, 0]
+  const tail = -clamp(overhangIn - thickness / 2, 0, LONGEST_TAIL)
+  const isCut = overhangIn - thickness / 2 > LONGEST_TAIL
+  if (isTruss) {
+    const lift = (roof.shape.ceilingPitch / 12) * (INSIDE - thickness)
+    wood(sketch, polygon(0, 0, thickness, 0, INSIDE, lift, INSIDE, lift + CHORD, thickness, CHORD, 0, CHORD))
+    breakLine(sketch, [INSIDE, lift], [INSIDE, lift + CHORD])
+    if (rise < 0) wood(sketch, box(0, CHORD, CHORD, through[1]))
+  } else if (ties && !ties.floor.shape.isHung) {
+    const deep = ties.floor.shape.profile.depthIn
+    const roofTop = (x: number): number => rise * (x - through[0]) + depth * Math.hypot(1, rise)
+    wood(
+      sketch,
+      clipConvex(box(0, 0, INSIDE, deep), ([x, y]) => roofTop(x) - y),
+    )
+    breakLine(sketch, [INSIDE, 0], [INSIDE, deep])
+    sketch.spec([INSIDE - 2, 1.2], 'JOISTS, AS RAFTER TIES', memberWords(ties.floor), 'PLAN')
+  }
+  const { top, under } = drawRafter(sketch, {
+    from: tail,
+    to: INSIDE,
+    rise,
+    through,
+    depth,
+    breaks: isCut ? [tail, INSIDE] : [INSIDE],
+  })
+  studWall(sketch, { thickness, from: 0, to: -BELOW, plates: topPlatesOf(wall), sheathedTo: Math.min(0, under(0)) })
+  blocking(sketch, polygon(0, 0, TWO_BY, 0, TWO_BY, top(TWO_BY), 0, top(0)))
+  nail(sketch, [0.6, top(0.6) + PANEL], -90 + (Math.atan(rise) * 90) / Math.PI)
+  noteDeck(sketch, study, roof, [11, top(11) + PANEL], [0.6, top(0.6) + PANEL])
+  sketch.note([0.4, top(0) * 0.62], 'BLOCKING IN EACH BAY')
+  drawTransfer(sketch, jointNamed(wall, /^Roof to top plates$/, roof), [0, 0], 'BLOCKING TO PLATES')
+
+  const x = Math.max(thickness - 1.9, 2)
+  if (seat.model)
+    connector(
+      sketch,
+      box(x, -2.8, 1.4, 6),
+      [-2.1, -0.8, 1.4, 2.5].map((y) => [x + 0.7, y]),
+    )
+  else nail(sketch, [x + 1, 1.3], -120, 3)
+  sketch.spec([x + 1.4, seat.model ? -1.5 : 1.3], isTruss ? 'EACH TRUSS' : 'EACH RAFTER', connectorWords(seat))
+  if (ties) {
+    const middle = Math.min(ties.floor.shape.profile.depthIn, top(thickness)) - 1.5
+    const nails = spread(
+      [thickness + 0.5, middle],
+      [thickness + 2.5, Math.max(under(thickness + 2.5), 0) + 1],
+      Math.min(ties.heel.count ?? 3, 5),
+    )
+    if (!ties.floor.shape.isHung) nailHeads(sketch, nails, 0.2)
+    sketch.spec(ties.floor.shape.isHung ? undefined : nails[0], 'RAFTER TO TIE', jointWords(ties.heel))
+  }
+  const framing = `${memberWords(roof)}, AT ${pitchWords(rise)}`
+  sketch.spec([INSIDE - 3, top(INSIDE - 3) - depth / 2], isTruss ? 'TRUSSES' : 'RAFTERS', framing, 'PLAN')
+  sketch.spec([thickness, 3 - BELOW], 'WALL', memberWords(wall), 'PLAN')
+  noteWallPanels(sketch, study, [-PANEL, 4 - BELOW])
+  sketch.spec(undefined, 'TOP PLATES TO STUDS, AGAINST UPLIFT', jointWords(jointNamed(wall, /^Top plates to studs$/)))
+  sketch.spec(
+    undefined,
+    "OVERHANG FROM THE WALL'S CENTER LINE",
+    overhangIn > 1 ? formatDistance(overhangIn / 12) : undefined,
+    'PLAN',
+  )
+  sketch.note(
+    undefined,
+    isTruss
+      ? "THE CHORDS AND THE HEEL ARE THE TRUSS MAKER'S. DO NOT CUT OR NOTCH A TRUSS"
+      : 'RAFTERS BEAR 1 1/2" MIN. (IRC R802.6). DO NOT OVERCUT THE BIRDSMOUTH',
+  )
+}
+
+function occurrenceOf(study: Study, roof: Of<'roof'>, wall: Of<'wall'>): Occurrence[] {
+  const seat = jointNamed(roof, /^tie$/, wall) ?? jointNamed(roof, /^(nailing|bearing)$/, wall)
+  if (!seat) return []
+  const insideOf = (point: Point): Point[] => besideOf(wall.shape, point).filter((side) => covers(roof, side))
+  const at = (seat.line ? placesOf(seat) : placesAlong(wall.shape)).filter((point) => insideOf(point).length === 1)
+  if (!at.length) return []
+  const inward = subtract(insideOf(at[0])[0], at[0])
+  const rise = riseAt(roof, add(at[0], scale(inward, 0.1)), inward)
+  if (Math.abs(rise) < riseAt(roof, add(at[0], scale(inward, 0.1))) / 2) return []
+  const place = { roof, wall, seat, rise, overhangIn: 12 * distanceToOutline(roof.shape.edge, at[0]) }
+  const title = `${roof.shape.framing === 'trusses' ? 'Truss' : 'Rafter'} at ${rise < 0 ? 'high wall' : 'eave'}`
+  return [{ title, plan: 'framing', members: [roof, wall], at, draw: (sketch) => draw(sketch, study, place) }]
+}
+
+export const eaves: Finder = (study) =>
+  allOf(study, 'roof').flatMap((roof) =>
+    study.outOf(roof.id).flatMap(({ to }) => {
+      const wall = study.member(to)
+      return isStudWall(wall) ? occurrenceOf(study, roof, wall) : []
+    }),
+  )
