@@ -133,8 +133,9 @@ export function joistRequirements(
     mayPass: (section) => hold(quick, ...screened(section)),
     passes: (section) => hold(full, plain, section) && hold(full, heavy, underLoads(section)),
     cases: (section) => [...casesOf(full, plain, section), ...casesOf(full, heavy, underLoads(section))],
+    // A rafter of solid wood can be cut or toe-nailed to suit.
     joins: (section) =>
-      floorOrRoof.kind !== 'floor' ||
+      (floorOrRoof.kind !== 'floor' && section.family !== 'i-joist') ||
       plain.every(({ joist, flexure }) =>
         hasHangers(section, flexure, joistBearingPoints(floorOrRoof, joist, context), context.catalog),
       ),
