@@ -100,7 +100,7 @@ export const isJoined = (
   (requirements.joins?.(section, context) ?? true) &&
   (support.kind !== 'post' || context.joinsSupported(requirements.above ?? [], { support, section }, context))
 
-/** A section gives way, for the sake of its joints, to one this much heavier. A span may be only this much deeper. */
+/** A section gives way, for the sake of its joints, to one this much heavier. A beam or floor may be only this much deeper. */
 const [NEAR_WEIGHT, NEAR_DEPTH_IN] = [1.6, 0.75]
 
 /**
@@ -117,7 +117,8 @@ function search(support: Member, requirements: Requirements, context: SizingCont
   const joins = (section: Section): boolean => isJoined(support, section, requirements, context)
   if (joins(best)) return best
   const isNear = ({ weightPlf, depthIn }: Section): boolean =>
-    weightPlf <= NEAR_WEIGHT * best.weightPlf && (support.kind === 'post' || depthIn <= best.depthIn + NEAR_DEPTH_IN)
+    weightPlf <= NEAR_WEIGHT * best.weightPlf &&
+    (support.kind === 'post' || support.kind === 'roof' || depthIn <= best.depthIn + NEAR_DEPTH_IN)
   const isBetter = (section: Section, i: number) => isNear(section) && isBest(section, i) && joins(section)
   return candidates.slice(first).find(isBetter) ?? best
 }

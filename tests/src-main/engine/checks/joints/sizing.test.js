@@ -2,7 +2,19 @@ import { describe, expect, test } from 'vitest'
 import hipMaster from '../../../../../resources/examples/hip-master.json'
 import lShaped from '../../../../../resources/examples/l-shaped.json'
 import { analyze, inspect } from '../../../../../src-main/engine/index.ts'
-import { beam, box, floor, founded, houseOf, post, rectangle, solve, valid, wall } from '../../../../support/houses.js'
+import {
+  beam,
+  box,
+  floor,
+  founded,
+  houseOf,
+  post,
+  rectangle,
+  roof,
+  solve,
+  valid,
+  wall,
+} from '../../../../support/houses.js'
 import { carport, SITE } from '../../../../support/open-structures.js'
 
 const jointOf = ({ members }, id, kind, index = 0) =>
@@ -31,6 +43,16 @@ describe('sizing for a joint', () => {
     expect([model, ratio]).toEqual(['BC6', expect.closeTo(up / 592.5 + lateral / 912.5)])
     expect([heavy.members.S.section, heavy.members.P0.section]).toEqual(['2-1.75x14', '6x6'])
     expect(jointOf(heavy, 'S', 'post cap').status).toBe('by others')
+  })
+
+  test('takes the I-joist rafter that a sloped hanger is made for', () => {
+    const elements = [
+      box(12, 24),
+      roof('R', rectangle(0, 0, 12, 24), { framing: 'rafters' }),
+      beam('Ridge', [0, 12], [12, 12], { toRoof: true }),
+    ]
+    const results = solve(elements, { criteria: { sizing: { products: ['i-joist', 'lvl'] } } })
+    expect([results.members.R.section, jointOf(results, 'R', 'hanger').model]).toEqual(['11.875 TJI 230', 'LSSR2.37Z'])
   })
 
   test('gives a post the end grain that the post on it needs', () => {
