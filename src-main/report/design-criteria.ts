@@ -18,7 +18,7 @@ export interface CriteriaGroup {
 }
 
 /** The edition that was entered. Without one, it names the editions that refer to the standard that was used. */
-export function buildingCodeOf(house: House): string {
+function buildingCodeOf(house: House): string {
   const settings = criteriaValues(house)
   const given = house.project?.buildingCode?.trim()
   if (given) {

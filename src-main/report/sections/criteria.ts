@@ -10,6 +10,7 @@ import { LOAD_NAMES, LOAD_TYPES } from '@shared/loads'
 import { psfText } from '@shared/results/area-loads'
 import { sentence } from '@shared/results/format'
 import type { Results } from '@shared/results/results'
+import { simplicityText } from '@shared/results/simplicity'
 import { formatLength, formatNumber } from '@shared/units'
 import { designCriteriaOf } from '../design-criteria'
 import { decimal, idsOf, loadColumns } from '../format'
@@ -166,6 +167,9 @@ export function criteria(book: Book, study: Study): void {
     ...(results.lateral && { 'Shear walls': `${SHEAR_WALLS[settings.shearMethod]} (SDPWS 4.3). ${OWN_METHOD}` }),
     ...(results.lateral && { Diaphragms: DIAPHRAGMS[settings.diaphragms] }),
     'Live load': `Patterned span by span${followsAsce(settings) ? ', as are roof live load and snow (ASCE 7, 4.3.3 and 7.5)' : ' on floors'}; ${settings.liveLoadReduction ? 'reduced for tributary area where a member says so' : 'not reduced'}`,
+    ...(results.simplicity && {
+      Sizing: `Members share a few sizes, so that the house is simple to build. ${simplicityText(results.simplicity)}`,
+    }),
     Levels: model.levels
       .map(({ id, height, elevation }) => `${id}: ${formatLength(height)} high, at ${formatLength(elevation)}`)
       .join('; '),

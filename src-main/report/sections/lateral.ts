@@ -151,6 +151,9 @@ function placeIn(study: Study, wall: string, at: Point): string {
   return shape?.kind === 'wall' ? placeAlong(shape, at).toLowerCase() : formatPoint(at)
 }
 
+/** The criteria have the first, and each strip's checks have the second. */
+const SAID_ELSEWHERE = ['Seismic design', 'Strips under uplift']
+
 export function lateral(
   book: Book,
   study: Study,
@@ -190,7 +193,8 @@ export function lateral(
   }
   storyShears(book, results, of)
   diaphragms(book, cases)
-  for (const each of buildingTables(results)) schedule(book, study, each, full)
+  for (const each of buildingTables(results))
+    if (full || !SAID_ELSEWHERE.includes(each.title)) schedule(book, study, each, full)
   if (full || working)
     calculationTable(book, 'Calculation of sliding and overturning', stabilityFigures(results).flatMap(groupsOf))
   if (!working) return

@@ -11,7 +11,7 @@ import { INK } from '../page/marks'
 import { bold, NONE, PAGE, table, type Cell, type Column as TableColumn } from '../page/table'
 import type { Study } from '../study'
 import { holdDownSchedule } from './hold-downs'
-import { framedShearWalls, jointSchedule, lifted, shearWallTypeSchedule, without } from './short-schedules'
+import { framedShearWalls, jointSchedule, shearWallTypeSchedule, unheld, without } from './short-schedules'
 
 const headOf = ({ title, unit }: Column): string =>
   ['lb', 'plf', 'ft-lb'].includes(unit) ? `${title}, ${unit}` : title
@@ -101,7 +101,7 @@ function onPaper(each: Schedule, study: Study, full: boolean): Schedule | Schedu
     case 'Hold-downs':
       return without(holdDownSchedule(study), ...(full ? ['load'] : ['combination', 'on']))
     case 'Uplift':
-      return full ? each : lifted(each, study)
+      return full ? each : unheld(each, study)
     case 'Roof ties':
       return full ? abridged(each, MAX_TIE_ROWS) : without(abridged(each, 0), 'from', 'to', 'held')
     default:

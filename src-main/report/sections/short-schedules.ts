@@ -80,11 +80,15 @@ export function without(schedule: Schedule, ...keys: string[]): Schedule {
   return { ...schedule, columns: schedule.columns.filter(isKept), rows }
 }
 
-/** Leaves out the members that their weight holds down, top and bottom. */
-export function lifted(whole: Schedule, { results }: Study): Schedule {
-  const held = results.lateral?.uplift.filter(({ top, heldBy }) => heldBy === 'weight' && top < 0.5)
-  const rows = whole.rows.filter(({ id }) => !held?.some(({ element }) => element === id))
-  return { ...whole, note: `${whole.note} Those that their weight holds down are left out.`, rows }
+/** Only the members that nothing is shown to hold down. The ties of the others are with the hardware, with their forces. */
+export function unheld(whole: Schedule, { results }: Study): Schedule {
+  const loose = results.lateral?.uplift.filter(({ heldBy }) => heldBy === 'nothing' || heldBy === 'not checked')
+  const rows = whole.rows.filter(({ id }) => loose?.some(({ element }) => element === id))
+  return {
+    ...whole,
+    note: 'Net uplift on the members that are too light, or not checked. The ties of the others are under Hardware.',
+    rows,
+  }
 }
 
 /** The framed walls alone. Their sheathing is in the schedule of types, and their bolts are with the hardware. */
