@@ -1,32 +1,31 @@
 /** One member's page, or its short form, which runs on from the member before it. */
+import { groupsBy, maxBy } from '@shared/collections'
 import { forceNotesOf } from '@shared/results/forces'
-import type { Stack } from '@shared/picture/stack'
 import { SECTIONS } from '@shared/report'
 import { sentence } from '@shared/results/format'
-import type { MemberCalculations } from '@shared/results/inspection'
 import { calloutGroupsOf } from '@shared/results/callouts'
 import { problemsOfMember, type Member } from '@shared/results/results'
-import { countOf } from '@shared/text'
-import { formatNumber, formatRatio } from '@shared/units'
-import { CURVE_HEIGHT, curvesIn, CUTS_HEIGHT, drawCurve, drawCuts, drawLoads, LOAD_HEIGHT } from '../figures/diagrams'
-import { areaColor, drawLocator } from '../figures/plan'
-import { governingCheck, levelName, memberAnchor, planAnchor, STATUS_COLORS, takedownAnchor, whole } from '../format'
-import { isRepetitive, kindOf, reportTraitsOf, sizeOf } from '../kinds'
+import { formatRatio } from '@shared/units'
+import { governingCheck, levelName, memberAnchor, STATUS_COLORS } from '../format'
+import { kindOf, reportTraitsOf, sizeOf } from '../kinds'
 import { NOTE, type Book } from '../page/book'
-import { INK, type Area } from '../page/marks'
+import { INK } from '../page/marks'
 import type { Study } from '../study'
 import { factorKey, factorLines, factors } from './factors'
 import { calculations, checks, notes } from './member-checks'
+import { figureLayout, figures, forcesLine, SIDE } from './member-figures'
 import { joints } from './member-joints'
 import { loadsIn, loadsOut, stackOf } from './member-loads'
 
-const SIDE = 150
-const LOCATOR_HEIGHT = 104
-const MAX_AREAS = 5
-/** In the short form: the locator's height beside a diagram and without one, and the areas that are listed. */
-const SHORT = { locator: 64, alone: 84, areas: 3 }
 /** A short form begins a new page unless its heading and figures fit. */
-const [TITLE_HEIGHT, HEADING_HEIGHT, PROBLEM_HEIGHT] = [70, 58, 26]
+const [TITLE_HEIGHT, HEADING_HEIGHT, PROBLEM_HEIGHT] = [70, 68, 26]
+/** With no figures, its loads must fit under its heading. */
+const LOADS_HEIGHT = 90
+/** With more members than this, the short form draws only one header of each size. */
+const MANY = 30
+
+/** A `plain` form is a short one with no figures. */
+type Form = 'page' | 'short' | 'plain'
 
 function heading(book: Book, member: Member, role: string): void {
   const { page, right, y } = book
@@ -54,94 +53,9 @@ function heading(book: Book, member: Member, role: string): void {
   book.y += 6
 }
 
-type Line = { name: string; value?: string; anchor?: string; swatch?: string }
-
-function listAt({ page, typesetter }: Book, lines: Line[], { x, y, width }: Area): void {
-  for (const [i, { name, value = '', anchor, swatch }] of lines.entries()) {
-    const base = y + 8 + i * 10
-    if (swatch) page.box({ x, y: base - 5.4, width: 6, height: 6 }, { fill: swatch, opacity: 0.4 })
-    const inset = swatch ? 9 : 0
-    const end = x + width - (anchor ? 27 : 0)
-    page.text(typesetter.fit(name, NOTE, end - x - inset - typesetter.width(value, NOTE) - 4), [x + inset, base], NOTE)
-    page.text(value, [end, base], { size: 7, align: 'right' })
-    if (anchor) page.text('p.', [end + 6, base], NOTE)
-    if (anchor) page.reference(anchor, [x + width, base], { size: 7, align: 'right' })
-    page.line([x, base + 2.8], [x + width, base + 2.8], INK.rule, 0.3)
-  }
-}
-
-function forceLines(member: Member): Line[] {
-  if (!member.forces) return []
-  const { shear, momentMax, momentMin, deflectionIn } = member.forces
-  const deflection = deflectionIn === undefined ? 'not checked' : `${deflectionIn.toFixed(3)} in`
-  return [
-    ...(isRepetitive(member) ? [{ name: 'Maximum in any one piece:' }] : []),
-    { name: 'Largest shear', value: `${formatNumber(shear)} lb` },
-    { name: 'Positive moment', value: `${whole(momentMax)} ft-lb` },
-    ...(momentMin <= -0.5 ? [{ name: 'Negative moment', value: `${whole(momentMin)} ft-lb` }] : []),
-    { name: 'Immediate deflection', value: deflection },
-  ]
-}
-
-function sideLines(member: Member, { tributary }: MemberCalculations, isShort: boolean): Line[] {
-  const most = isShort ? SHORT.areas : MAX_AREAS
-  const { id, level } = member
-  const areas = tributary
-    .map(({ element, area }, i) => ({ element, area, swatch: areaColor(i) }))
-    .filter(({ element, area }) => element !== id && Math.abs(area) >= 0.5)
-  return [
-    ...areas.slice(0, most).map(({ element, area, swatch }) => ({
-      name: `From ${element}`,
-      anchor: memberAnchor(element),
-      value: `${whole(area)} sq ft`,
-      swatch,
-    })),
-    ...(areas.length > most ? [{ name: `and on ${areas.length - most} more` }] : []),
-    ...forceLines(member),
-    { name: 'Key plan', anchor: planAnchor(level) },
-    ...(reportTraitsOf(member).hasTakedown && !isShort ? [{ name: 'Takedown', anchor: takedownAnchor(id) }] : []),
-  ]
-}
-
-/** The short form leaves out the curve of deflection, whose peak is in the list beside it. */
-function figureLayout(member: Member, found: MemberCalculations, isShort: boolean) {
-  const { diagram } = found
-  const curves = (diagram ? curvesIn(diagram) : []).filter(({ key }) => !isShort || key !== 'deflection')
-  const curvesTop = LOAD_HEIGHT + (diagram?.cuts || diagram?.stud ? CUTS_HEIGHT : 0)
-  const lines = sideLines(member, found, isShort)
-  const locatorHeight = isShort ? (diagram ? SHORT.locator : SHORT.alone) : diagram ? LOCATOR_HEIGHT : 190
-  const listed = lines.length * 10 + 6
-  const height = diagram
-    ? Math.max(curvesTop + 10 + curves.length * CURVE_HEIGHT, locatorHeight + listed)
-    : Math.max(locatorHeight, listed)
-  return { curves, curvesTop, lines, locatorHeight, height }
-}
-
-function figures(book: Book, study: Study, member: Member, isShort: boolean, stack?: Stack): void {
-  const found = study.examine(member.id)
-  const { diagram, tributary } = found
-  const { curves, curvesTop, lines, locatorHeight, height } = figureLayout(member, found, isShort)
-  const area = book.take(height)
-  const { page, typesetter } = book
-  const side = { ...area, x: book.right - SIDE, width: SIDE }
-  const main = { ...area, width: area.width - SIDE - 18 }
-  drawLocator(page, study, member.shape, tributary, { ...(diagram ? side : main), height: locatorHeight })
-  listAt(book, lines, { ...side, y: area.y + (diagram ? locatorHeight + 4 : 0) })
-  if (!diagram || !stack) return
-  const one = isRepetitive(member) ? 'The piece with the largest moment. ' : ''
-  const caption = `${one}Load under ${member.design.maxCombination}${curves.length ? '; envelopes of all combinations' : ''}`
-  page.text(typesetter.fit(caption, { size: 6.2 }, main.width), [main.x, main.y + 5], { size: 6.2, color: INK.muted })
-  const frame = (y: number) => ({ page, typesetter, length: diagram.length, area: { ...main, y: main.y + 10 + y } })
-  drawLoads(frame(0), stack, diagram.supports)
-  if (diagram.cuts) drawCuts(frame(LOAD_HEIGHT), diagram.cuts)
-  if (diagram.stud)
-    drawCuts({ ...frame(LOAD_HEIGHT), length: diagram.stud.length }, diagram.stud.cuts, ['One stud', 'foot at left'])
-  for (const [i, curve] of curves.entries()) drawCurve(frame(curvesTop + i * CURVE_HEIGHT), curve)
-}
-
-function memberPage(book: Book, study: Study, member: Member, role: string, isShort: boolean): void {
-  const found = study.examine(member.id)
-  const stack = found.diagram && stackOf(member, found.diagram)
+function memberPage(book: Book, study: Study, member: Member, role: string, form: Form): void {
+  const [found, isShort] = [study.examine(member.id), form !== 'page']
+  const stack = form === 'plain' ? undefined : found.diagram && stackOf(member, found.diagram)
   book.anchor(memberAnchor(member.id))
   heading(book, member, role)
   for (const { severity, message } of problemsOfMember(study.results, member.id)) {
@@ -149,7 +63,8 @@ function memberPage(book: Book, study: Study, member: Member, role: string, isSh
     book.paragraph(`${sentence(severity)}: ${message}`, { size: 7.5, color })
     book.y += 4
   }
-  figures(book, study, member, isShort, stack)
+  if (form === 'plain') book.paragraph(forcesLine(member), { size: 7.5 })
+  else figures(book, study, member, isShort, stack)
   for (const note of forceNotesOf(member)) book.paragraph(note, { size: 7.5, color: INK.muted })
   loadsIn(book, study, member, isShort, found.diagram, stack)
   loadsOut(book, study, member, isShort)
@@ -159,6 +74,13 @@ function memberPage(book: Book, study: Study, member: Member, role: string, isSh
   joints(book, member, isShort)
   notes(book, member, isShort)
   if (!isShort) factorKey(book, found.workings)
+}
+
+/** The headers that differ only in their studs from one with a higher ratio, and have no fault or cut to show. */
+function repeatedHeaders(members: Member[]): Set<Member> {
+  const headers = members.filter(({ kind, status, shape }) => kind === 'header' && status === 'passes' && !shape.cuts)
+  const bySize = groupsBy(headers, ({ section, material }) => `${section} ${material}`)
+  return new Set(bySize.flatMap((like) => like.toSpliced(like.indexOf(maxBy(like, ({ ratio = 0 }) => ratio)), 1)))
 }
 
 const ABOUT =
@@ -174,23 +96,24 @@ export function memberPages(
   const isShort = isByCallout && !working
   const counts = new Map(calloutGroupsOf(study.members).map((group) => [group.governing, group.members.length]))
   const groupOf = ({ callout, level }: Member): string => (isByCallout ? callout : levelName(level))
+  const plain = repeatedHeaders(isShort && members.length > MANY ? members : [])
   const openingOf = (member: Member): number =>
     HEADING_HEIGHT +
     PROBLEM_HEIGHT * problemsOfMember(study.results, member.id).length +
-    figureLayout(member, study.examine(member.id), true).height
+    (plain.has(member) ? LOADS_HEIGHT : figureLayout(member, study.examine(member.id), true).height)
   if (isShort) book.section('members', ABOUT, false, TITLE_HEIGHT + openingOf(members[0]))
   for (const [i, member] of members.entries()) {
     step(member)
     const subject = `${member.callout} · ${member.id}`
     const count = counts.get(member) ?? 0
-    const role = count > 1 ? `governs the ${countOf(count, 'member')} of ${member.callout}` : ''
+    const role = count > 1 ? `governs ${count} alike` : ''
     if (isShort) book.runOn(SECTIONS.members, subject, openingOf(member))
     else book.open(SECTIONS.members, subject)
     if (!i && !isShort) book.begin('members')
     if (!i || groupOf(member) !== groupOf(members[i - 1])) book.bookmark(groupOf(member), 1)
     book.bookmark(member.id, 2)
-    if (isShort) memberPage(book, study, member, role, true)
-    else book.onOnePage(() => memberPage(book, study, member, role, false))
+    if (isShort) memberPage(book, study, member, role, plain.has(member) ? 'plain' : 'short')
+    else book.onOnePage(() => memberPage(book, study, member, role, 'page'))
     if (working) calculations(book, member, study.examine(member.id))
   }
 }

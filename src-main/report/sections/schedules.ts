@@ -12,6 +12,7 @@ import { bold, NONE, PAGE, table, type Cell, type Column as TableColumn } from '
 import type { Study } from '../study'
 import { holdDownSchedule } from './hold-downs'
 import { framedShearWalls, jointSchedule, shearWallTypeSchedule, unheld, without } from './short-schedules'
+import { wideningSchedule } from './widenings'
 
 const headOf = ({ title, unit }: Column): string =>
   ['lb', 'plf', 'ft-lb'].includes(unit) ? `${title}, ${unit}` : title
@@ -84,11 +85,13 @@ export function schedule(book: Book, study: Study, whole: Schedule, full: boolea
 }
 
 /** The summary of members has these members' lengths, loads and reactions. */
-const IN_SUMMARY = ['Headers', 'Beams', 'Posts', 'Footings', 'Stairs']
+const IN_SUMMARY = ['Headers', 'Beams', 'Posts', 'Stairs']
 
 function onPaper(each: Schedule, study: Study, full: boolean): Schedule | Schedule[] {
   const { members, results } = study
   switch (each.title) {
+    case 'Footings':
+      return [...(full ? [each] : []), wideningSchedule(study)]
     case 'Hardware':
       // The schedule above the take-off names its members.
       return full

@@ -73,6 +73,16 @@ describe.each(['two-story', 'hillside'])('the package of %s, with wind and earth
       if (status !== 'passes') expect(listed).toContain(bare(text))
   })
 
+  test('gives each widening of a strip, and what the simple sizes cost', () => {
+    const lines = pdf.pages.slice(pdf.pageOf('Schedules') - 1).flatMap((page) => page.lines)
+    for (const { id, widenings = [] } of members)
+      for (const { section, loadLb } of widenings)
+        expect(lines).toContainEqual(
+          expect.arrayContaining([id, expect.stringMatching(/^WF-\d$/), section, whole(loadLb)]),
+        )
+    expect(bare(pdf.text)).toContain(bare(`changes the size of ${pdf.results.simplicity.members} members`))
+  })
+
   test('lists each hold-down by its wall and callout', () => {
     const lines = pdf.pages.slice(pdf.pageOf('Hold-downs') - 1).flatMap((page) => page.lines)
     const all = pdf.results.lateral.shearWalls.flatMap((wall) => wall.holdDowns.map(({ lb }) => ({ ...wall, lb })))
