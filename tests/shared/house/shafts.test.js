@@ -99,7 +99,7 @@ describe("the Cape's chimney", () => {
     // The hole is 2'-10" wide. The joists that end on its south side span from 10 ft to 13'-4", under 10 psf.
     const header = added.find(({ toRoof, from, to }) => toRoof && from[1] === to[1] && from[1] < 14)
     const hung = results.members[header.id].sources.find(({ element, type }) => element === 'Ceiling' && type === 'L')
-    expect(results.members.Ceiling.notChecked.join()).toMatch(/cut at a hole hang from the roof's headers/)
+    expect(results.members.Ceiling.connections.map(({ text }) => text).join()).toMatch(/upright 2x4, which hangs it/)
     expect(hung.lb).toBeCloseTo((34 / 12) * (10 / 3 / 2) * 10)
   })
 

@@ -1,7 +1,9 @@
 import { writeFileSync } from 'node:fs'
 import { afterAll, expect, test } from 'vitest'
+import hillside from '../../../resources/examples/hillside.json'
 import { schedulesOf } from '../../../shared/results/schedules.ts'
 import { analysisText } from '../../../src-main/hosts/cli/analysis-text.ts'
+import { takeoffOf } from '../../../src-main/report/exports/takeoff.ts'
 import { render } from '../../../src-main/report/index.ts'
 import { studyOf } from '../../../src-main/report/study.ts'
 import { scratchFolder } from '../../support/command.js'
@@ -50,6 +52,17 @@ test('a joint that fails is listed as failing, and is left out of the take-off, 
   expect(text).toMatch(/,fails,[\d.]+,"\t=T\$&9 †"/)
   expect(text.slice(text.indexOf('Hardware take-off'), text.indexOf('\nMembers'))).not.toContain(MODEL)
   expect(text).toMatch(/Also not counted: \d+ joints failing or by others/)
+})
+
+test('the concrete take-off counts what anchors add to a footing', () => {
+  const deepened = studyOf(valid(hillside))
+  const { id, shape, details } = deepened.members.find((each) => each.details.some(({ cubicFeet }) => cubicFeet))
+  const { columns, rows } = takeoffOf(deepened).find(({ title }) => title === 'Concrete')
+  const feet = rows.find((row) => row.id === id).cells[columns.findIndex(({ key }) => key === 'feet')]
+  const risersFt = (shape.steps ?? []).reduce((all, { dropFt }) => all + dropFt, 0)
+  const lengthFt = Math.hypot(shape.to[0] - shape.from[0], shape.to[1] - shape.from[1]) + risersFt
+  const added = details.reduce((all, { cubicFeet = 0 }) => all + cubicFeet, 0)
+  expect(feet).toBeCloseTo((lengthFt * shape.widthIn * shape.thicknessIn) / 144 + added)
 })
 
 test('every schedule that names an unconfirmed model marks it, and explains the mark', () => {
