@@ -94,8 +94,9 @@ function onPost(sway: Sway, path: Path, system: LateralSystem, takedown: Takedow
     return { value, write, causes: () => scaledTo(value, swayedBy(sway, shear.sways, path, system)) }
   }
   const [{ braces, base }, count] = [swayResultsOf(sway, takedown), armsAlong(sway, path.axis).length]
+  // A post that is set in the ground has no braces.
   const { value: lb, ...inBrace } = explained((calc) =>
-    kneeBraceLb(calc, { shearLb: design.find(calc), heightFt, legFt }, count),
+    count && legFt ? kneeBraceLb(calc, { shearLb: design.find(calc), heightFt, legFt }, count) : 0,
   )
   const isAlong = (way: Point): boolean => Math.abs(dot(way, path.axis)) > 0.7
   const inBraces = braces

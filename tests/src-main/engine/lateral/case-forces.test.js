@@ -103,6 +103,7 @@ const HOUSES = {
   ],
   'wind and seismic, under the envelope': [example('wind-and-earthquake'), { diaphragms: 'envelope' }],
   carport: [houseOf(carport('knee'), { levels: ONE_STORY }), { ...SITE, method: 'lrfd' }],
+  'carport on embedded posts': [houseOf(carport('embedded'), { levels: ONE_STORY }), SITE],
   deck: [withDeck(), SHAKEN],
 }
 
