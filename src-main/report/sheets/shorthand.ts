@@ -2,7 +2,7 @@
 import { formatLength } from '@shared/units'
 
 const REWORDINGS: [RegExp, string][] = [
-  [/(\d) in\b(?! (?:each (?:end|stud)|all|the lap)\b)/g, '$1"'],
+  [/(\d) in\b(?! (?:each stud|all|the lap)\b)/g, '$1"'],
   [/(\d) ft\b/g, `$1'-0"`],
   [/ at ([\d. /]+") or less/g, ' @ $1 O.C. MAX.'],
   [/ at ([\d. /]+")(?! O\.C\.)/g, ' @ $1 O.C.'],

@@ -23,8 +23,9 @@ import { symbolShape } from '../../drawing/symbols'
 import { along, around, type Tag, type TagPlace } from '../../drawing/tags'
 import { framingOf } from '../../kinds'
 import type { Study } from '../../study'
+import { elevationText, shorthand } from '../shorthand'
 import { floorValuesOf, isCeiling, isExisting, pointsIn, type Area, type MemberOf } from './plans'
-import { calloutWords, elevationWords, lettered, sizeWords, statusWords, tagKeyOf } from './words'
+import { calloutWords, sizeWords, statusWords, tagKeyOf } from './words'
 
 const SPAN = 'S-JOIS-SPAN'
 
@@ -74,14 +75,14 @@ function typicalOf(lines: Segment[], tiles: Polygon[], taken: Segment[]): Segmen
 function areaLines(study: Study, area: Area, isCovered: boolean): string[] {
   const { shape } = area
   const name = `${calloutWords(area)}: ${sizeWords(area)}`
-  if (shape.kind === 'roof') return [name, [...statusWords(area), `PLATE ${elevationWords(shape.plate)}`].join(', ')]
+  if (shape.kind === 'roof') return [name, [...statusWords(area), `PLATE ${elevationText(shape.plate)}`].join(', ')]
   const { use, continuous } = floorValuesOf(study, area) ?? {}
   const what = shape.isHung ? 'TIES' : isCeiling(study, area) ? 'CEILING JOISTS' : use === 'deck' ? 'DECK' : ''
   const notes = [
     [what, isCovered && 'BELOW'].filter(Boolean).join(' '),
     continuous && 'CONT. OVER SUPPORTS',
     ...statusWords(area),
-    (shape.isHung || !isCeiling(study, area)) && `T.O. JOISTS ${elevationWords(shape.top - SUBFLOOR_FT)}`,
+    (shape.isHung || !isCeiling(study, area)) && `T.O. JOISTS ${elevationText(shape.top - SUBFLOOR_FT)}`,
   ]
   return [name, notes.filter(Boolean).join(', ')].filter(Boolean)
 }
@@ -160,7 +161,7 @@ export function drawDoubled(drawing: Drawing, study: Study, area: Area): Tag[] {
     return {
       key: `doubled ${JSON.stringify([area.id, flows[0].from])}`,
       lines: [
-        `${lettered(size)} ${area.kind === 'roof' ? 'RAFTERS' : 'JOISTS'}${pairs.length > 1 ? `, ${pairs.length} PLACES` : ''}`,
+        `${shorthand(size)} ${area.kind === 'roof' ? 'RAFTERS' : 'JOISTS'}${pairs.length > 1 ? `, ${pairs.length} PLACES` : ''}`,
       ],
       places: pairs.flatMap((line) => along(line, 6, line.from)),
     }

@@ -6,6 +6,7 @@ import type { Connection, JointKind } from '@shared/results/joints'
 import type { Member } from '@shared/results/results'
 import { compareNames } from '@shared/text'
 import type { Study } from '../../study'
+import { foundationOf } from '../foundation/parts'
 import { framingPlansOf, isFoundation, type FramingPlan } from './plans'
 
 export type Joint = Connection & { member: Member }
@@ -23,7 +24,7 @@ export interface JointType {
   isImplied: boolean
 }
 
-/** The foundation and lateral plans have these. */
+/** The foundation and lateral plans have these, and the bases of posts that stand on concrete. */
 const ELSEWHERE: JointKind[] = ['hold-down', 'anchor', 'shear transfer', 'splice']
 /** These are marked even where they are only nails. */
 const ALWAYS_MARKED: JointKind[] = ['ledger', 'heel', 'hanger', 'brace', 'nailing', 'bearing', 'plies']
@@ -73,6 +74,7 @@ const jointsOn = (study: Study, { members }: FramingPlan): Joint[] =>
     return alike.flatMap((member) =>
       member.connections
         .filter((joint) => isShown(joint) && !(isScheduled && isLaminating(joint)))
+        .filter(({ kind }) => kind !== 'post base' || !foundationOf(study).posts.some(({ post }) => post === member))
         .filter(({ model }) => model ?? !isFoundation(study, member))
         .map((joint) => ({ ...joint, member })),
     )

@@ -8,6 +8,7 @@ import type { DrawingSymbol, Look } from '../../drawing/items'
 import type { Study } from '../../study'
 import { GRID_NOTE } from '../grid'
 import { POST_ABOVE, WALL_LOOKS, wallLookOf, type WallLook } from '../plans/walls'
+import { elevationText } from '../shorthand'
 import type { LegendEntry } from '../text-blocks'
 import { drawDouble, drawSpan } from './areas'
 import { standingOn } from './framing'
@@ -16,14 +17,13 @@ import type { JointType } from './joints'
 import { PACK_SYMBOLS, packsOn } from './packs'
 import { isExisting, isFoundation, ofKind, type FramingPlan } from './plans'
 import { BEAM_LOOKS, beamLookOf, usualPlateOf } from './supports'
-import { elevationWords } from './words'
 
 export function framingNotes(study: Study, { members, levels }: FramingPlan): string[] {
   const plate = usualPlateOf(members)
   const heights = study.model.levels
     .filter(({ id }) => levels.includes(id))
-    .map(({ id, elevation }) => `LEVEL "${id.toUpperCase()}" IS AT ${elevationWords(elevation)}.`)
-  if (plate !== undefined) heights.push(`LEVEL TOPS OF BEARING STUD WALLS ARE AT ${elevationWords(plate)} U.N.O.`)
+    .map(({ id, elevation }) => `LEVEL "${id.toUpperCase()}" IS AT ${elevationText(elevation)}.`)
+  if (plate !== undefined) heights.push(`LEVEL TOPS OF BEARING STUD WALLS ARE AT ${elevationText(plate)} U.N.O.`)
   const cuts = members.flatMap(({ callout, id, shape }) =>
     (shape.cuts ?? []).map((cut, i) => `${callout} (${id}): ${describeCut(cut, i).toUpperCase()} FROM ITS START.`),
   )

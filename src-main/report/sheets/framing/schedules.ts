@@ -6,11 +6,11 @@ import { methodOf } from '@shared/results/method'
 import type { Member } from '@shared/results/results'
 import { formatLength, formatNumber } from '@shared/units'
 import type { Study } from '../../study'
+import { shorthand } from '../shorthand'
 import type { SheetTable } from '../text-blocks'
 import { pliesOf, type JointType } from './joints'
 import { isFoundation, ofKind, type FramingPlan } from './plans'
 import { isTruss, trussMarkOf } from './supports'
-import { lettered } from './words'
 
 const NONE = '-'
 const distinct = (texts: string[]): string[] => [...new Set(texts)]
@@ -39,7 +39,7 @@ function remarksOf(group: CalloutGroup): string {
     ...textsOf(group.members, 'stiffeners'),
     ...stairNotes(group),
   ]
-  return lettered(notes.join('; ')) || NONE
+  return shorthand(notes.join('; ')) || NONE
 }
 
 type Column = [head: string, cell: (group: CalloutGroup) => string]
@@ -50,7 +50,7 @@ function memberTable(title: string, members: Member[], more: Column[] = [], note
   const groups = calloutGroupsOf(members)
   const all: Column[] = [
     ['Mark', ({ callout }) => callout],
-    ['Size', ({ size }) => lettered(size)],
+    ['Size', ({ size }) => shorthand(size)],
     ['Material', ({ material }) => material?.toUpperCase() ?? NONE],
     ...more,
     ['Remarks', remarksOf],
@@ -66,7 +66,7 @@ function sheathingTable(members: Member[]): SheetTable {
     const blocked = textsOf([area], 'blocking').length
       ? ['Blocked, with closer nails, where the lateral plan shows']
       : []
-    const cells = [panel, [...nails, ...blocked]].map((texts) => lettered(texts.join('. ')) || NONE)
+    const cells = [panel, [...nails, ...blocked]].map((texts) => shorthand(texts.join('. ')) || NONE)
     return panel.length || nails.length ? { area, cells } : []
   })
   const nameOf = ({ callout, id }: Member, row: typeof areas): string =>
@@ -85,7 +85,7 @@ function connectorRow({ mark, title, text, joints, isImplied }: JointType): stri
   const dagger = joints.some(({ unconfirmed }) => unconfirmed) ? ' †' : ''
   const how = [text !== model && text, model && fasteners].filter(Boolean).join('; ')
   const words = `${title}${isImplied ? ', U.N.O.' : ''}${status === 'fails' ? ', fails' : ''}: ${how}`
-  return [mark, model ? model + dagger : NONE, lettered(words) + (model ? '' : dagger)]
+  return [mark, model ? model + dagger : NONE, shorthand(words) + (model ? '' : dagger)]
 }
 
 function connectorTable(types: JointType[]): SheetTable {

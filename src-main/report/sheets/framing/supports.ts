@@ -11,8 +11,9 @@ import { along, around, type Tag, type TagPlace } from '../../drawing/tags'
 import { outlineOf } from '../../kinds'
 import { band } from '../../kinds/common'
 import type { Study } from '../../study'
+import { elevationText } from '../shorthand'
 import { isExisting, ofKind, type MemberOf } from './plans'
-import { calloutWords, elevationWords, sizeWords, statusWords, tagKeyOf } from './words'
+import { calloutWords, sizeWords, statusWords, tagKeyOf } from './words'
 
 export const BEAM_LOOKS = {
   flush: { fill: 'black', weight: 'fine' },
@@ -64,7 +65,7 @@ const beside = (line: Segment, gap: number, toward: Point): TagPlace[] =>
 function roleOf({ role, shape: { dropped, toRoof, top } }: MemberOf<'beam'>): string {
   if (role) return role.toUpperCase()
   if (Math.abs(top[0] - top[1]) > 0.1) return 'SLOPED'
-  return toRoof ? `T.O. ${elevationWords(top[0])}` : dropped ? 'DROPPED' : 'FLUSH'
+  return toRoof ? `T.O. ${elevationText(top[0])}` : dropped ? 'DROPPED' : 'FLUSH'
 }
 
 /** It says as much as there is room for along the beam. */
@@ -99,7 +100,7 @@ export function headerTag(
     ({ wall, start, width, id }) =>
       id !== shape.id && wall === shape.wall && start < shape.start + shape.width && shape.start < start + width,
   )
-  if (isStacked) studs.push(`HEAD ${elevationWords(shape.bottom)}`)
+  if (isStacked) studs.push(`HEAD ${elevationText(shape.bottom)}`)
   return {
     key: tagKeyOf(header),
     lines: [calloutWords(header), ...studs, ...statusWords(header)],
@@ -148,7 +149,7 @@ export function wallTag(
 ): Tag {
   const [{ shape }, plate] = [wall, plateOf(wall)]
   const isOdd = plate !== undefined && Math.abs(plate - (usualPlate ?? Infinity)) > 0.01
-  const lines = [calloutWords(wall), ...statusWords(wall), ...(isOdd ? [`T.O. ${elevationWords(plate)}`] : [])]
+  const lines = [calloutWords(wall), ...statusWords(wall), ...(isOdd ? [`T.O. ${elevationText(plate)}`] : [])]
   const own = headers.filter((header) => header.wall === wall.id)
   const gap = clearOf(drawing, shape.thicknessIn)
   const places = piersOf(shape, own).flatMap((pier) => beside(pier, gap, middle))

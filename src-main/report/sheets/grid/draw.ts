@@ -72,7 +72,7 @@ const within = (lines: GridLine[], [low, high]: [number, number]): GridLine[] =>
  * Draws the lines that cross `extent`, which is the corners of what the plan shows. Their dimensions and bubbles are
  * at the top and the left, `gap` points clear of it.
  */
-export function drawGrid(drawing: Drawing, { study }: SheetContext, extent: Point[], gap = 44): void {
+export function drawGrid(drawing: Drawing, { study }: Pick<SheetContext, 'study'>, extent: Point[], gap = 44): void {
   if (!extent.length) return
   const grid = gridOf(study)
   for (const [i, { way, lines }] of grid.entries()) {

@@ -27,7 +27,6 @@ export function drawPlan(context: SheetContext, { key, title, corners, draw }: P
     const drawing = new CroppedDrawing(i ? `${key}, part ${i + 1}` : key, context.typesetter, frame.scale)
     drawGrid(drawing, context, isCut ? ringOf(part) : (corners ?? cornersOfHouse(context.study)))
     const matchLines = matchLinesOf(frame, part)
-    drawGrid(drawing, context, isCut ? ringOf(part) : cornersOfHouse(context.study))
     drawing.sides = matchLines.map(sideOfMatchLine)
     const tags = [...draw(drawing), ...markSections(drawing, context)].flatMap((tag) =>
       tag.places.length && drawing.shows(tag.places[0].at)
