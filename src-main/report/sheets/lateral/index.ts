@@ -7,6 +7,7 @@ import type { Drawing } from '../../drawing/drawing'
 import type { Tag } from '../../drawing/tags'
 import type { SheetContext, SheetGroup } from '../context'
 import { detailTags } from '../details/callouts'
+import { elevationTags } from '../elevations/stretches'
 import { GUTTER } from '../paper'
 import { planFrameOf } from '../plans/frame'
 import { drawPlan } from '../plans/plan'
@@ -30,7 +31,10 @@ function drawStory(drawing: Drawing, context: SheetContext, story: Story, marks:
   const ties = drawTies(drawing, story, middle)
   const shearWalls = story.walls.flatMap((wall) => drawShearWall(drawing, wall, marks, middle))
   const holdDowns = drawHoldDowns(drawing, study, story.holdDowns, middle)
-  const details = story.levels.flatMap((level) => detailTags(context, { kind: 'lateral', level }))
+  const details = story.levels.flatMap((level) => [
+    ...elevationTags(context, level),
+    ...detailTags(context, { kind: 'lateral', level }),
+  ])
   return [
     ...holdDowns,
     ...shearWalls,

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest'
-import hillside from '../../../resources/examples/hillside.json'
-import twoStory from '../../../resources/examples/two-story.json'
-import { lateralSheets } from '../../../src-main/report/sheets/lateral/index.ts'
-import { bracedGarage, PANEL_NAME } from '../../support/braced-garage.js'
-import { valid } from '../../support/houses.js'
-import { overprintedIn, sheetContext, textsOf, wordsOf } from '../../support/sheets.js'
+import hillside from '../../../../resources/examples/hillside.json'
+import twoStory from '../../../../resources/examples/two-story.json'
+import { lateralSheets } from '../../../../src-main/report/sheets/lateral/index.ts'
+import { bracedGarage, PANEL_NAME } from '../../../support/braced-garage.js'
+import { valid } from '../../../support/houses.js'
+import { overprintedIn, sheetContext, textsOf, wordsOf } from '../../../support/sheets.js'
 
 const sloping = valid(hillside)
 

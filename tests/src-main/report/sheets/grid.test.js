@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest'
-import twoStory from '../../../resources/examples/two-story.json'
-import { readLength } from '../../../shared/units.ts'
-import { newDrawing } from '../../../src-main/report/sheets/context.ts'
-import { drawGrid, drawGridAcross, gridOf } from '../../../src-main/report/sheets/grid/index.ts'
-import { studyOf } from '../../../src-main/report/study.ts'
-import { founded, houseOf, moved, rectangle, valid, wall } from '../../support/houses.js'
-import { overprintedIn, sheetContext, textsOf } from '../../support/sheets.js'
+import twoStory from '../../../../resources/examples/two-story.json'
+import { readLength } from '../../../../shared/units.ts'
+import { newDrawing } from '../../../../src-main/report/sheets/context.ts'
+import { drawGrid, drawGridAcross, gridOf } from '../../../../src-main/report/sheets/grid/index.ts'
+import { studyOf } from '../../../../src-main/report/study.ts'
+import { founded, houseOf, moved, rectangle, valid, wall } from '../../../support/houses.js'
+import { overprintedIn, sheetContext, textsOf } from '../../../support/sheets.js'
 
 const walled = (xs, sheets) =>
   valid({ ...houseOf(founded(...xs.map((x, i) => wall(`W${i}`, [x, 0], [x, 20])))), ...(sheets && { sheets }) })

@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest'
-import hillside from '../../../resources/examples/hillside.json'
-import twoStory from '../../../resources/examples/two-story.json'
-import { lengthOf } from '../../../shared/geometry/segment.ts'
-import { foundationSheets } from '../../../src-main/report/sheets/foundation/index.ts'
-import { outerEdgesOf } from '../../../src-main/report/sheets/foundation/outlines.ts'
-import { foundationOf } from '../../../src-main/report/sheets/foundation/parts.ts'
-import { shorthand } from '../../../src-main/report/sheets/shorthand.ts'
-import { founded, houseOf, moved, pad, post, rectangle, strip, valid, wall } from '../../support/houses.js'
-import { overprintedIn, sheetContext, textsOf, wordsOf } from '../../support/sheets.js'
+import hillside from '../../../../resources/examples/hillside.json'
+import twoStory from '../../../../resources/examples/two-story.json'
+import { lengthOf } from '../../../../shared/geometry/segment.ts'
+import { foundationSheets } from '../../../../src-main/report/sheets/foundation/index.ts'
+import { outerEdgesOf } from '../../../../src-main/report/sheets/foundation/outlines.ts'
+import { foundationOf } from '../../../../src-main/report/sheets/foundation/parts.ts'
+import { shorthand } from '../../../../src-main/report/sheets/shorthand.ts'
+import { founded, houseOf, moved, pad, post, rectangle, strip, valid, wall } from '../../../support/houses.js'
+import { overprintedIn, sheetContext, textsOf, wordsOf } from '../../../support/sheets.js'
 
 const SITE = { wind: { speedMph: 115, exposure: 'B' }, seismic: { sds: 0.5 } }
 const windy = valid({ ...twoStory, criteria: { ...twoStory.criteria, ...SITE } })
