@@ -217,6 +217,15 @@ export const SETTINGS = [
   ['a stair with a landing', 'ST', stairwell({ form: 'L', to: [7, 2] }), /form|turn|upperRun|rise/],
   ['a pad', 'F-P', span()],
   ['a strip', 'F-W0', joists()],
+  [
+    'a widened strip',
+    'F',
+    houseOf([
+      wall('W', [0, 0], [16, 0], door({ loads: LOADS })),
+      strip('F', [0, 0], [16, 0], { widenings: [{ at: [4, 0], widthIn: 30, lengthIn: 30, thicknessIn: 12 }] }),
+    ]),
+    /widenings/,
+  ],
   ['a slab', 'G', houseOf([slab('G', PLAN), post('P', [4, 4]), pad('F', [30, 4]), strip('T', [0, 20], [9, 20])])],
   ['a hall', 'criteria', hall, /^(?!.*((wind|seismic)\.|soilFriction|soilPassivePcf))/],
   ['a house on its soil', 'criteria', cabin({}, WIND), /soilFriction|soilPassivePcf/],

@@ -39,6 +39,7 @@ export function newHouse(chosen: HouseOptions): House {
       ...(hasLoad(options, 'wind') && { wind: { speedMph: options.windMph } }),
       ...(hasLoad(options, 'earthquake') && { seismic: { ss: options.ss } }),
       shearMethod: 'best',
+      sizing: { simplify: true },
     },
     levels: [],
     elements: [],

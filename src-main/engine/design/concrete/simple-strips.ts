@@ -87,11 +87,7 @@ export function designAllStrips(
           .every((piece) => isSameSize(sizeOf.get(piece) ?? size, asBuilt(piece, size)))
         return isRound ? [] : [[line, atLeast(need, size)]]
       })
-      const widest = largest([...sizes.values()])
-      // A line that wants depth, as a beam, may do with the width of the widest, which saves making that one deeper too.
-      const mayWiden = (need: CrossSection): boolean =>
-        need.thicknessIn > widest.thicknessIn && need.widthIn < widest.widthIn
-      for (const [line, need] of grown) needs.set(line, mayWiden(need) ? widest : need)
+      for (const [line, need] of grown) needs.set(line, need)
       return grown.length > 0 && count < MOST_TRIES
     }
     if (outgrow(tried.underGravity())) continue
