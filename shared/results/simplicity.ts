@@ -1,7 +1,7 @@
 /** What `sizing.simplify` adds to a design, and what it costs. */
 import type { Point } from '../geometry/point'
 import { countOf } from '../text'
-import { formatNumber, formatPounds } from '../units'
+import { formatPounds } from '../units'
 
 /** A pad that is cast with a strip, under its point loads. Its top is level with the strip's, and its length runs along it. */
 export interface Widening {
@@ -39,6 +39,6 @@ export function simplicityText({ members, woodLb, concreteCubicFeet }: Simplicit
   const yards = Math.round((concreteCubicFeet / CUBIC_FEET_PER_YARD) * 10) / 10
   const verbFor = (amount: number): string => (amount < 0 ? 'saves' : 'adds')
   const wood = Math.round(woodLb) ? `${verbFor(woodLb)} ${formatPounds(Math.round(Math.abs(woodLb)))} of` : 'adds no'
-  const concrete = yards ? `${verbFor(yards)} ${formatNumber(Math.abs(yards))} cu yd of` : 'adds no'
+  const concrete = yards ? `${verbFor(yards)} ${Math.abs(yards)} cu yd of` : 'adds no'
   return `It changes the size of ${countOf(members, 'member')}, which ${wood} wood and ${concrete} concrete.`
 }
