@@ -114,7 +114,7 @@ describe('the finished hillside house', () => {
     const openings = 3 * (20 / 3) + (6 + 5) * (20 / 3 - 3)
     expect(lbFrom('F S', 'Main S', 'D')).toBeCloseTo(28 * 10 * 10 + (28 * 11 - openings) * 30, 0)
     expect(lbFrom('F S', 'Fdn S', 'D')).toBeCloseTo(48 * 9 * (8 / 12) * 150)
-    expect(members['F S'].ownWeight).toBeCloseTo(48 * 2 * (10 / 12) * 150)
+    expect(members['F S'].ownWeight).toBeCloseTo(48 * 2 * (8 / 12) * 150)
   })
 
   test("that strip's soil pressure under gravity, by hand", () => {
@@ -126,7 +126,7 @@ describe('the finished hillside house', () => {
     const upperFloor = total({ D: 3 * 15, L: 3 * 40 })
     // The main floor is continuous over two spans of 15 ft, with live load on the near one alone.
     const mainFloor = total({ D: (3 / 8) * 15 * 15, L: (7 / 16) * 15 * 40 })
-    const [studs, brick, concrete, strip] = [10 * 10, 11 * 30, 9 * (8 / 12) * 150, 2 * (10 / 12) * 150]
+    const [studs, brick, concrete, strip] = [10 * 10, 11 * 30, 9 * (8 / 12) * 150, 2 * (8 / 12) * 150]
     // What is over the nearest 5 ft window spreads at 45 degrees down the 9 ft foundation wall, over 18 ft.
     const window = (5.125 * (roof + upperFloor + (10 - 20 / 3) * (10 + 30))) / 18
     // The garage door's west jack has 8.125 ft of the bonus floor, its roof, 10 ft of studs, a header of some 20 plf, and
@@ -137,7 +137,11 @@ describe('the finished hillside house', () => {
       S: 12.5 * 17.5,
     })
     const plf = roof + upperFloor + mainFloor + studs + brick + concrete + strip + window + (8.125 * door) / 10.125
-    const calm = edited(valid(hillside), ({ criteria }) => {
+    const calm = edited(valid(hillside), ({ criteria, elements }) => {
+      Object.assign(
+        elements.find(({ id }) => id === 'F S'),
+        { widthIn: 24, thicknessIn: 8 },
+      )
       delete criteria.wind
       delete criteria.seismic
     })

@@ -12,7 +12,7 @@ import { inspectionOf } from '../../../src-main/engine/results/inspection.ts'
 import { modelOf } from '../../../src-main/engine/results/model.ts'
 import { withBestShearWalls } from '../../../src-main/engine/takedown/best-shear-walls.ts'
 import { buildGraph } from '../../../src-main/engine/takedown/graph.ts'
-import { ownWeightsOf, takeDown } from '../../../src-main/engine/takedown/index.ts'
+import { ownWeightsOf, paletteFrom, takeDown } from '../../../src-main/engine/takedown/index.ts'
 import { founded, houseOf, valid, wall } from '../../support/houses.js'
 import { soundHouse, strangeHouse } from '../../support/random-house.js'
 
@@ -45,9 +45,11 @@ function inStages(house) {
   const graph = frozen(buildGraph(framing), seen)
   const loads = frozen(loadsOf(house, framing, ownWeightsOf(house, framing, graph)), seen)
   const lateral = frozen(lateralPathsOf(loads), seen)
-  const first = frozen(takeDown({ house, framing, graph, loads, lateral }), seen)
+  const loaded = { house, framing, graph, loads, lateral }
+  const first = frozen(takeDown(loaded), seen)
   const best = frozen(withBestShearWalls(first), seen)
-  const takedown = best ? frozen(takeDown(best), seen) : first
+  const palette = frozen(paletteFrom(first), seen)
+  const takedown = best || palette ? frozen(takeDown({ ...(best ?? loaded), palette }), seen) : first
   const checks = frozen(checkHouse(takedown), seen)
   return { framing, takedown, results: resultsOf(takedown, checks, 0), model: modelOf(takedown) }
 }

@@ -119,7 +119,8 @@ test('a given widening that is off its load is checked as eccentric, and two tha
 })
 
 describe('pads', () => {
-  const posts = (lbs, spacing = 10) => founded(...lbs.map((lb, i) => post(`P${i}`, [spacing * i, 0], { loads: [dead(lb)] })))
+  const posts = (lbs, spacing = 10) =>
+    founded(...lbs.map((lb, i) => post(`P${i}`, [spacing * i, 0], { loads: [dead(lb)] })))
 
   test('come to three sizes, by the least concrete', () => {
     // At 1,500 psf, these need sides of 18, 24, 36, 42 and 72 in.
@@ -149,7 +150,9 @@ describe('headers', () => {
         }),
       ),
     )
-  const [plain, shared] = [false, true].map((simplify) => analyze(simple(walls(), { selfWeight: true, sizing: { simplify } })))
+  const [plain, shared] = [false, true].map((simplify) =>
+    analyze(simple(walls(), { selfWeight: true, sizing: { simplify } })),
+  )
 
   test('come to five sizes, each of which is checked with its new weight', () => {
     expect(new Set(sectionsOf(plain, ...ids)).size).toBeGreaterThan(5)
@@ -165,7 +168,12 @@ describe('headers', () => {
     const { section } = plain.members[id]
     const headHeight = 9 - (3 + Number(/x(\d+)/.exec(section)[1])) / 12
     for (const change of [{ member: { section } }, { existing: true }, { headHeight }]) {
-      const results = analyze(simple(walls((width) => (`H${width}` === id ? change : {})), { selfWeight: true }))
+      const results = analyze(
+        simple(
+          walls((width) => (`H${width}` === id ? change : {})),
+          { selfWeight: true },
+        ),
+      )
       expect(results.members[id].section.split('x')[1]).toBe(section.split('x')[1])
       expect(problemsOf(results)).toEqual([])
     }
@@ -209,11 +217,16 @@ test.each(fc.sample(realHouse, { seed: 1, numRuns: 5 }).map((house, i) => [i, ho
     const house = valid({ ...plain, criteria: { ...plain.criteria, sizing: { simplify: true } } })
     const results = analyze(house)
     expect(problemsOf(results)).toEqual(problemsOf(analyze(plain)))
-    const strips = Object.values(results.members).filter(({ kind, section }) => kind === 'footing' && /^\d+x\d+$/.test(section))
+    const strips = Object.values(results.members).filter(
+      ({ kind, section }) => kind === 'footing' && /^\d+x\d+$/.test(section),
+    )
     expect(new Set(strips.map(({ section }) => section)).size).toBeLessThanOrEqual(2)
     const sizesIn = ({ members }) =>
       Object.fromEntries(
-        Object.entries(members).map(([id, { section, widenings = [] }]) => [id, [section, ...widenings.map((each) => each.section).sort()]]),
+        Object.entries(members).map(([id, { section, widenings = [] }]) => [
+          id,
+          [section, ...widenings.map((each) => each.section).sort()],
+        ]),
       )
     expect(sizesIn(analyze(valid(moved(house, { degrees: 37, mirror: true }))))).toEqual(sizesIn(results))
   },
