@@ -21,7 +21,10 @@ const QUARTERS: Record<string, string> = { 25: '1/4', 5: '1/2', 75: '3/4' }
 export function shorthand(text: string, verbatim?: string): string {
   const reword = (part: string): string =>
     REWORDINGS.reduce((words, [from, to]) => words.replace(from, to), part)
-      .replace(/(\d)\.(25|5|75)"/g, (_, whole: string, rest: string) => `${whole} ${QUARTERS[rest]}"`)
+      .replace(
+        /(\d+)\.(25|5|75)"/g,
+        (_, whole: string, rest: string) => `${Number(whole) ? `${whole} ` : ''}${QUARTERS[rest]}"`,
+      )
       .toUpperCase()
       .replace(/(?<=\d)X(?=\d| |$)|(?<=\b\d{1,2})D\b/g, (letter) => letter.toLowerCase())
   return verbatim ? text.split(verbatim).map(reword).join(verbatim) : reword(text)

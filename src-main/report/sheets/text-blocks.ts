@@ -73,7 +73,7 @@ export interface SheetTable {
   /** The first cell of each is bold. */
   rows: string[][]
   notes?: string[]
-  /** It is at least this many columns of the sheet wide, and its short cells do not wrap. */
+  /** It takes up to this many columns of the sheet before its cells wrap, and its short cells never do. */
   span?: number
 }
 
@@ -89,7 +89,8 @@ function widthsOf({ typesetter, column, room }: SheetContext, { heads = [], rows
     return { natural, least: Math.min(natural, Math.max(Math.min(least, 140), natural / 3, span ? column / 4 : 0)) }
   })
   const [natural, least] = [sum(sizes, (each) => each.natural), sum(sizes, (each) => each.least)]
-  const spanned = heads.length ? Math.max(span ?? 1, Math.ceil((least + GUTTER) / (column + GUTTER))) : 1
+  const columnsFor = (points: number): number => Math.ceil((points + GUTTER) / (column + GUTTER))
+  const spanned = heads.length ? Math.max(Math.min(span ?? 1, columnsFor(natural)), columnsFor(least)) : 1
   const width = Math.min(spanned * (column + GUTTER) - GUTTER, room.width - 4)
   if (natural <= width) return sizes.map((each) => (each.natural * width) / natural)
   if (least >= width) return sizes.map((each) => (each.least * width) / least)

@@ -121,9 +121,13 @@ function drawFaces(drawing: Drawing, axis: GridAxis, out: Point, { walls }: Foun
     const station = snapTo(axis, dot(center, way) + ((isAfter ? 1 : -1) * run.width) / 2)
     return { station, end: Math.max(dot(run.from, out), dot(run.to, out)) }
   })
-  const stations = distinct(faces.map(({ station }) => station))
-  if (stations.length < 2) return
   const place = (station: number, reach: number): Point => add(scale(way, station), scale(out, reach))
+  const ends = rangeOf(faces.map(({ station }) => station))
+  // A face at the far side of the house would need a line right across the plan. Its wall is located by its center.
+  const isInView = ({ station, end }: (typeof faces)[number]): boolean =>
+    ends.includes(station) || !site.covered.some((outline) => contains(outline, place(station, end + 2)))
+  const stations = distinct(faces.filter(isInView).map(({ station }) => station))
+  if (stations.length < 2) return
   const far = Math.max(...site.corners.map((corner) => dot(corner, out))) + drawing.points(OUTER_GAP)
   for (const station of stations) {
     const end = Math.max(...faces.filter((face) => Math.abs(face.station - station) < 2e-3).map((face) => face.end))

@@ -10,10 +10,16 @@ import { footnotesOf, isExisting, NONE, rowsOf } from './marks'
 import type { Foundation } from './parts'
 
 /** A schedule gives what to build. The reason for it is in the calculations. */
-export const barsText = (notes: string[]): string =>
+const barsText = (notes: string[]): string =>
   notes
     .filter((note) => note !== 'Existing')
-    .map((note) => shorthand(note.replace(/, for seismic design category \w|^As a shear wall: /, '')))
+    .map((note) =>
+      shorthand(
+        note
+          .replace(/, for seismic design category \w|^As a shear wall: /, '')
+          .replace(/ tie it to the wall on it.*/, ', into the wall'),
+      ),
+    )
     .join('; ')
 
 const markOf = ({ callout, members }: CalloutGroup): string => (isExisting(members[0]) ? '(E) ' : '') + callout

@@ -3,15 +3,17 @@ import { rangeOf, sum } from '@shared/collections'
 import { add, dot, leftOf, scale, type Point } from '@shared/geometry/point'
 import type { Box } from '@shared/geometry/polygon'
 import { directionOf, type Segment } from '@shared/geometry/segment'
+import { formatDistance } from '@shared/units'
 import type { Drawing } from '../../drawing/drawing'
 import { CAPITAL, TEXT, type DrawingSymbol } from '../../drawing/items'
 import { symbolCircle } from '../../drawing/symbols'
 import type { SheetContext } from '../context'
-import { gridOf, type GridAxis, type GridLine } from './lines'
+import { gridOf, type GridAxis } from './lines'
 
 /** These are in points. */
 const RADIUS = 12
 const PITCH = 2 * RADIUS + 3
+const GAP = 44
 const STRING_GAP = 20
 const OVERRUN = 14
 const JOG = 12
@@ -21,7 +23,7 @@ const GRID_BUBBLE: DrawingSymbol = { name: 'GRID', parts: [symbolCircle(RADIUS, 
 export const GRID_NOTE =
   'GRID LINES ARE ON THE CENTER LINES OF WALLS AND POSTS, NOT ON THEIR FACES, U.N.O. DO NOT SCALE THE DRAWINGS.'
 
-export function drawGridBubble(drawing: Drawing, name: string, at: Point): void {
+function drawGridBubble(drawing: Drawing, name: string, at: Point): void {
   const face = name.length > 2 ? TEXT.strong : TEXT.heading
   drawing.symbol('S-GRID-IDEN', GRID_BUBBLE, at)
   drawing.text('S-GRID-IDEN', name, add(at, [0, drawing.points((-CAPITAL * face.size) / 2)]), { face, align: 'center' })
@@ -40,6 +42,10 @@ export function spread(stations: number[], pitch: number): number[] {
   return runs.flatMap((run) => run.map((_, i) => startOf(run) + i * pitch))
 }
 
+/** A string that runs along `way` is set off from its points toward `out`. */
+const offsetOf = (drawing: Drawing, way: Point, out: Point): number =>
+  Math.sign(dot(leftOf(way), out)) * drawing.points(4)
+
 /** The lines run along `out` from `near` to `far`, and their strings and bubbles are beyond that. */
 function drawAxis(drawing: Drawing, { way, lines }: GridAxis, out: Point, [near, far]: [number, number]): void {
   const at = (station: number, reach: number): Point => add(scale(way, station), scale(out, reach))
@@ -56,7 +62,7 @@ function drawAxis(drawing: Drawing, { way, lines }: GridAxis, out: Point, [near,
     drawGridBubble(drawing, name, center)
     drawing.gridLines.push({ key, name, way, movedBy, from: center, to: at(station, near) })
   }
-  const offset = Math.sign(dot(leftOf(way), out)) * drawing.points(4)
+  const offset = offsetOf(drawing, way, out)
   const rows = [stations, rangeOf(stations)].slice(0, Math.max(strings, 0))
   for (const [row, stops] of rows.entries())
     drawing.dimensions(
@@ -65,23 +71,35 @@ function drawAxis(drawing: Drawing, { way, lines }: GridAxis, out: Point, [near,
     )
 }
 
-const within = (lines: GridLine[], [low, high]: [number, number]): GridLine[] =>
-  lines.filter(({ station }) => station > low - 0.1 && station < high + 0.1)
+const isWithin = (station: number, [low, high]: [number, number]): boolean =>
+  station > low - 0.1 && station < high + 0.1
 
 /**
- * Draws the lines that cross `extent`, which is the corners of what the plan shows. Their dimensions and bubbles are
- * at the top and the left, `gap` points clear of it.
+ * Draws the lines that cross `extent`, which is the corners of what the plan shows. Their dimensions and bubbles are at
+ * the top and the left. A part of a plan also gives the distance to the next line beyond each match line.
  */
-export function drawGrid(drawing: Drawing, { study }: Pick<SheetContext, 'study'>, extent: Point[], gap = 44): void {
+export function drawGrid(
+  drawing: Drawing,
+  { study }: Pick<SheetContext, 'study'>,
+  extent: Point[],
+  isPart = false,
+): void {
   if (!extent.length) return
   const grid = gridOf(study)
   for (const [i, { way, lines }] of grid.entries()) {
     const out = scale(grid[1 - i].way, -1)
-    const [[low, high], [near, far]] = [way, out].map((axis) => rangeOf(extent.map((point) => dot(point, axis))))
-    const shown = lines.filter(
-      (line) => within([{ ...line, station: line.station - line.movedBy }], [low, high]).length,
-    )
-    drawAxis(drawing, { way, lines: shown }, out, [near - drawing.points(OVERRUN), far + drawing.points(gap)])
+    const [ends, [near, edge]] = [way, out].map((axis) => rangeOf(extent.map((point) => dot(point, axis))))
+    const shown = lines.filter(({ station, movedBy }) => isWithin(station - movedBy, ends))
+    const far = edge + drawing.points(GAP)
+    drawAxis(drawing, { way, lines: shown }, out, [near - drawing.points(OVERRUN), far])
+    if (!isPart || !shown.length) continue
+    for (const [side, last] of [shown[0], shown.at(-1)!].entries()) {
+      const next = lines[lines.indexOf(last) + (side ? 1 : -1)]
+      if (!next) continue
+      const [from, to] = rangeOf([last.station, ends[side]]).map((at) => add(scale(way, at), scale(out, far)))
+      const text = `${formatDistance(Math.abs(next.station - last.station))} TO ${next.name}`
+      drawing.dimension({ from, to }, offsetOf(drawing, way, out), text)
+    }
   }
 }
 
@@ -98,7 +116,7 @@ export function drawGridAcross(drawing: Drawing, { study }: SheetContext, cut: S
   const before = drawing.gridLines.length
   drawAxis(
     drawing,
-    { way: [1, 0], lines: within(lines, [box.minX, box.maxX]) },
+    { way: [1, 0], lines: lines.filter(({ station }) => isWithin(station, [box.minX, box.maxX])) },
     [0, 1],
     [box.minY, box.maxY + drawing.points(40)],
   )

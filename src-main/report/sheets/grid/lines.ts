@@ -6,7 +6,7 @@ import { shapesOfKind } from '@shared/results/model'
 import { compareNames } from '@shared/text'
 import type { Study } from '../../study'
 
-export interface GridLine {
+interface GridLine {
   /** A move is saved under it. It names a member on the line, so it outlasts edits that rename the lines. */
   key: string
   name: string
@@ -23,7 +23,7 @@ export interface GridAxis {
 }
 
 /** The numbered lines, from the left, and the lettered lines, from the top. */
-export type Grid = [numbers: GridAxis, letters: GridAxis]
+type Grid = [numbers: GridAxis, letters: GridAxis]
 
 /** Dimensions are to an eighth of an inch. */
 const STEPS_PER_FOOT = 96
@@ -43,9 +43,6 @@ export function snapTo({ lines }: GridAxis, station: number): number {
   const origin = lines[0]?.station ?? 0
   return origin + snap(station - origin)
 }
-
-/** The point with these stations on the two axes. */
-export const gridPoint = ([first, second]: Grid, [a, b]: Point): Point => add(scale(first.way, a), scale(second.way, b))
 
 export const isSquareTo = (way: Point, line: Segment): boolean => Math.abs(dot(way, directionOf(line))) < 0.002
 
@@ -146,3 +143,11 @@ export const gridOf = memoize((study: Study): Grid => {
   const angle = angleOfHouse(parts)
   return [axisOf(study, parts, heading(angle), 'number'), axisOf(study, parts, heading(angle - 90), 'letter')]
 })
+
+/** The least rectangle along the grid that holds the points. */
+export function gridRingOf(study: Study, points: Point[]): Point[] {
+  const [first, second] = gridOf(study).map(({ way }) =>
+    rangeOf(points.length ? points.map((point) => dot(point, way)) : [0]).map((station) => scale(way, station)),
+  )
+  return first.flatMap((a) => second.map((b) => add(a, b)))
+}

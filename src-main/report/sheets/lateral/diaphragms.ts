@@ -35,7 +35,7 @@ const TIE_NAMES: Record<Tie['kind'], string> = {
 
 export function drawDiaphragms(drawing: Drawing, story: Story, marks: LateralMarks, walls: Segment[]): Tag[] {
   return story.diaphragms.flatMap((diaphragm) => {
-    const { id, shape, connections } = diaphragm.sheet
+    const { id, shape, status, connections } = diaphragm.sheet
     const { outline, holes = [] } = shape
     const zones = diaphragm.blocked.flatMap((zone, i): Tag[] => {
       const sides = halfPlanesOf(signedArea(zone.outline) < 0 ? zone.outline.toReversed() : zone.outline)
@@ -53,7 +53,11 @@ export function drawDiaphragms(drawing: Drawing, story: Story, marks: LateralMar
       [...walls, ...story.ties],
     )
     const chords = connections.filter(({ kind }) => kind === 'splice')
-    const lines = [marks.diaphragms.of(diaphragm), ...drawing.wrap(id.toUpperCase(), 130), ...stateOf(...chords)]
+    const lines = [
+      marks.diaphragms.of(diaphragm),
+      ...drawing.wrap(id.toUpperCase(), 130),
+      ...new Set([...stateOf(...chords), ...(status === 'fails' ? ['FAILS'] : [])]),
+    ]
     return [...zones, { key: `diaphragm ${id}`, lines, isStrong: true, frame: 'box', places: [{ at }, ...around(at)] }]
   })
 }

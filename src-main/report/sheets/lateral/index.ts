@@ -16,13 +16,17 @@ import { legendBlock, notesBlock, tableBlock } from '../text-blocks'
 import { drawDiaphragms, drawTies } from './diaphragms'
 import { lateralLegend, lateralNotes } from './notes'
 import { lateralMarksOf, lateralTables, type LateralMarks } from './schedules'
-import { needsPlan, storiesOf, type Story } from './stories'
+import { needsPlan, overlap, storiesOf, type Story } from './stories'
 import { drawHoldDowns, drawShearWall } from './walls'
 
 function drawStory(drawing: Drawing, context: SheetContext, story: Story, marks: LateralMarks): Tag[] {
   const { study } = context
   const { shapes } = study.model
-  const walls = shapesOfKind(shapes, 'wall').filter(({ level }) => story.levels.includes(level))
+  const all = shapesOfKind(shapes, 'wall').filter(({ level }) => story.levels.includes(level))
+  // A stem wall would show through the doors of the wall on it.
+  const walls = all.filter(
+    (wall) => wall.material === 'stud' || !story.walls.some(({ member }) => overlap(wall, member.shape)),
+  )
   const middle = centerOf(boxOf(walls.length ? walls.flatMap(({ from, to }) => [from, to]) : [[0, 0]]))
   const diaphragms = drawDiaphragms(drawing, story, marks, walls)
   drawWalls(drawing, walls, shapesOfKind(shapes, 'header'), ({ material }) =>

@@ -79,8 +79,8 @@ function tiesOf(study: Study, { diaphragmTies, collectors }: LateralResults, lev
   return [...drawn, ...under]
 }
 
-function overlap({ member: a }: BracedWall, { member: b }: BracedWall): boolean {
-  const [from, to] = alongside(a.shape, b.shape) ?? [0, 0]
+export function overlap(a: Segment, b: Segment): boolean {
+  const [from, to] = alongside(a, b) ?? [0, 0]
   return to - from > 0.5
 }
 
@@ -93,7 +93,7 @@ function levelGroupsOf({ model }: Study, walls: BracedWall[]): string[][] {
       last &&
       level.elevation - last[0].elevation < SPLIT_LEVEL &&
       wallsOf(last).length &&
-      !wallsOf([level]).some((wall) => wallsOf(last).some((other) => overlap(wall, other)))
+      !wallsOf([level]).some((wall) => wallsOf(last).some((other) => overlap(wall.member.shape, other.member.shape)))
     if (joins) last.push(level)
     else groups.push([level])
   }

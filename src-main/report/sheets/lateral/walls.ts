@@ -44,7 +44,7 @@ function inwardOf(line: Segment, middle: Point): Point {
 const upright = (places: TagPlace[]): TagPlace[] => places.map((place) => ({ ...place, angle: 0 }))
 
 export function drawShearWall(drawing: Drawing, wall: BracedWall, marks: LateralMarks, middle: Point): Tag[] {
-  const { member, segments, frames = [], acrossOpenings = [], sheathing } = wall
+  const { member, segments, frames = [], acrossOpenings = [] } = wall
   const half = halfWidthOf(drawing, member.shape)
   for (const segment of segments) {
     const [layer, look] = PIER_LOOKS[segment.method]
@@ -59,25 +59,23 @@ export function drawShearWall(drawing: Drawing, wall: BracedWall, marks: Lateral
     drawing.line(layer, [add(from, aside), add(to, aside)], look)
   }
   const gap = half * drawing.zoom + BESIDE + 3
-  const typeTag = (key: string, line: Segment, callout = '', size: string, fails: boolean): Tag => ({
+  const typeTag = (key: string, line: Segment, callout = '', size: string): Tag => ({
     key: `${key} of ${wall.wall}`,
-    lines: [`${isExisting(member) ? '(E) ' : ''}${callout}`, size, ...(fails ? ['FAILS'] : [])],
+    lines: [`${isExisting(member) ? '(E) ' : ''}${callout}`, size, ...(member.status === 'fails' ? ['FAILS'] : [])],
     isStrong: true,
     frame: 'hexagon',
     places: upright(along(line, gap, middle)),
   })
-  const fails = (sheathing?.ratio ?? 0) > 1 + 1e-9
+
   const alone = segments.filter(({ method }) => method === 'segmented')
   const transfers = member.connections.filter(({ kind }) => kind === 'shear transfer' || kind === 'splice')
   return [
-    ...alone.map((each, i) => typeTag(`segment ${i + 1}`, each, wall.callout, formatLength(lengthOf(each)), fails)),
+    ...alone.map((each, i) => typeTag(`segment ${i + 1}`, each, wall.callout, formatLength(lengthOf(each)))),
     ...acrossOpenings.map((each, i) => {
       const size = `${formatLength(lengthOf(each))} ${each.method === 'perforated' ? 'PERF.' : 'STRAPPED'}`
-      return typeTag(`stretch ${i + 1}`, each, wall.callout, size, fails)
+      return typeTag(`stretch ${i + 1}`, each, wall.callout, size)
     }),
-    ...frames.map((each, i) =>
-      typeTag(`frame ${i + 1}`, each, each.callout, formatLength(lengthOf(each)), each.ratio > 1 + 1e-9),
-    ),
+    ...frames.map((each, i) => typeTag(`frame ${i + 1}`, each, each.callout, formatLength(lengthOf(each)))),
     {
       key: `transfer of ${wall.wall}`,
       lines: [[marks.transfers.of(wall), ...stateOf(...transfers)].join(', ')],

@@ -2,7 +2,7 @@
 import { between, stretchWithin, type HalfPlane } from '@shared/geometry/convex'
 import { distance, type Point } from '@shared/geometry/point'
 import { clipConvex, type Polygon } from '@shared/geometry/polygon'
-import { midpointOf } from '@shared/geometry/segment'
+
 import { adjacentPairs } from '@shared/geometry/stations'
 import { Drawing } from '../../drawing/drawing'
 import type { Item, PathItem } from '../../drawing/items'
@@ -18,8 +18,11 @@ export class CroppedDrawing extends Drawing {
   override add(item: Item): void {
     if (item.kind === 'path') return this.addPath(item)
     if (item.kind !== 'dimension') return this.shows(item.at) ? super.add(item) : undefined
-    // A dimension that a match line cuts is left to the strings along the grid.
-    if ([item.from, item.to, midpointOf(item)].every((point) => this.shows(point))) super.add(item)
+    const shown = [item.from, item.to].filter((end) => this.shows(end))
+    if (shown.length === 2) return super.add(item)
+    // A dimension that a match line cuts stops there, and gives its whole length.
+    const stretch = shown.length ? stretchWithin(item, this.sides, -1e-4) : undefined
+    if (stretch) this.dimension(between(item, stretch), item.offset, `${item.text} IN ALL`)
   }
 
   private addPath(item: PathItem): void {

@@ -5,6 +5,7 @@ import { PLAN_SCALES, POINTS_PER_INCH } from '../../drawing/scales'
 import { outlineOf } from '../../kinds'
 import type { Study } from '../../study'
 import type { SheetContext } from '../context'
+import { gridRingOf } from '../grid'
 
 export interface PlanFrame {
   /** In inches to the foot. */
@@ -31,13 +32,16 @@ export function extentOfHouse(study: Study): Box {
 export function planFrameOf({ study, room }: SheetContext): PlanFrame {
   const extent = extentOfHouse(study)
   const [width, height] = [extent.maxX - extent.minX, extent.maxY - extent.minY]
-  const countsAt = (scale: number): number[] =>
-    [width / (room.width - 2 * MARGIN), height / (room.height - 2 * MARGIN - TITLE)].map((feet) =>
+  // The grid of a turned house reaches past the house's box.
+  const whole = boxOf(gridRingOf(study, cornersOfHouse(study)))
+  const countsAt = (scale: number, wide = width, high = height): number[] =>
+    [wide / (room.width - 2 * MARGIN), high / (room.height - 2 * MARGIN - TITLE)].map((feet) =>
       Math.max(1, Math.ceil(feet * scale * POINTS_PER_INCH)),
     )
   const fits = (scale: number): boolean => {
     const [across, down] = countsAt(scale)
-    return across * down <= (scale > SMALLEST ? 1 : MOST_PARTS)
+    const [wide, high] = countsAt(scale, whole.maxX - whole.minX, whole.maxY - whole.minY)
+    return across * down === 1 ? wide * high === 1 : scale <= SMALLEST && across * down <= MOST_PARTS
   }
   const scale = PLAN_SCALES.find((each) => each <= LARGEST && fits(each))
   if (!scale) return { scale: PLAN_SCALES.at(-1)!, extent, parts: [extent] }

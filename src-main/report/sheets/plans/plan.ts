@@ -25,7 +25,7 @@ export function drawPlan(context: SheetContext, { key, title, corners, draw }: P
   const isCut = frame.parts.length > 1
   return frame.parts.map((part, i) => {
     const drawing = new CroppedDrawing(i ? `${key}, part ${i + 1}` : key, context.typesetter, frame.scale)
-    drawGrid(drawing, context, isCut ? ringOf(part) : (corners ?? cornersOfHouse(context.study)))
+    drawGrid(drawing, context, isCut ? ringOf(part) : (corners ?? cornersOfHouse(context.study)), isCut)
     const matchLines = matchLinesOf(frame, part)
     drawing.sides = matchLines.map(sideOfMatchLine)
     const tags = [...draw(drawing), ...markSections(drawing, context)].flatMap((tag) =>

@@ -72,6 +72,23 @@ describe('the foundation plan', () => {
     }
   })
 
+  it('locates and schedules the widening of a strip', () => {
+    const widenings = [{ at: [7.5, 0], widthIn: 36, lengthIn: 42, thicknessIn: 12 }]
+    const under = strip('F', [0, 0], [20, 0], { widthIn: 16, thicknessIn: 8, widenings })
+    const { plan, rest, dimensions } = sheetOf(houseOf([under, strip('G', [0, 0], [0, 20]), post('P', [7.5, 0])]))
+    expect(textsOf(plan)).toContain('WF-1')
+    expect(dimensions).toContain(`7'-6"`)
+    expect(wordsOf(rest)).toContain(`WF-1 3'-0" 3'-6" 12"`)
+  })
+
+  it('keeps the dimensions that a match line cuts', () => {
+    const long = [0, 60, 130].map((x) => strip(`F${x}`, [x, 0], [x, 20]))
+    const { drawings } = sheetOf(houseOf([...long, pad('P', [70, 10])]), '11x17')
+    const [left, right] = drawings.map((drawing) => textsOf(drawing))
+    expect(left).toContain(`70'-0" TO 3`)
+    expect(right).toEqual(expect.arrayContaining([`70'-0" TO 2`, `10'-0" IN ALL`]))
+  })
+
   it('tells existing work from new', () => {
     const old = { existing: true, widthIn: 16, thicknessIn: 8 }
     const { plan, rest } = sheetOf(houseOf([strip('Old', [0, 0], [20, 0], old), strip('New', [0, 10], [20, 10])]))
@@ -105,5 +122,6 @@ it.each([
   ['2 #4 bars at 12 in each way, 3 in from the bottom', '(2) #4 BARS @ 12" O.C. E.W., 3" FROM THE BOTTOM'],
   ['a 2-2x6 post, 2.75 in from its sides', 'A 2-2x6 POST, 2 3/4" FROM ITS SIDES'],
   ['8d nails at 6 in on edges and 12 in elsewhere', '8d NAILS @ 6" O.C. ON EDGES AND 12" ELSEWHERE'],
+  ['(2) 0.5 in bolts', '(2) 1/2" BOLTS'],
   ['(20) 0.148x2.5 total; 11 in each end', '(20) 0.148x2.5 TOTAL; 11 IN EACH END'],
 ])('writes "%s" as a drawing does', (sentence, words) => expect(shorthand(sentence)).toBe(words))
