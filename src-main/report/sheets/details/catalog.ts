@@ -2,7 +2,7 @@
 import { groupsBy, memoize } from '@shared/collections'
 import type { Study } from '../../study'
 import { isExisting } from '../foundation/marks'
-import { floorsOnBeams, hungBeams, hungJoists } from './floors/at-beams'
+import { floorsOnBeams, hangers } from './floors/at-beams'
 import { floorsOnWalls } from './floors/at-walls'
 import { builtUpBeams } from './floors/built-up'
 import { ledgers } from './floors/ledgers'
@@ -30,8 +30,7 @@ const FINDERS: Finder[] = [
   portals,
   floorsOnWalls,
   floorsOnBeams,
-  hungJoists,
-  hungBeams,
+  hangers,
   postCaps,
   beamPockets,
   builtUpBeams,

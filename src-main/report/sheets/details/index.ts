@@ -1,9 +1,17 @@
 /** The sheets of details. */
 import type { SheetContext, SheetGroup } from '../context'
 import { detailsOf } from './catalog'
-import { drawDetail } from './kit/cell'
+import { cellOf, drawDetail } from './kit/cell'
+import type { Detail } from './kit/merge'
 
+/** The foundation's details have sheets of their own, unless that takes one more sheet. */
 export function detailSheets(context: SheetContext): SheetGroup[] {
-  const details = detailsOf(context.study).map((detail) => drawDetail(context, detail))
-  return details.length ? [{ title: 'Details', drawings: details, order: 'rows' }] : []
+  const details = detailsOf(context.study)
+  const groupOf = (title: string, some: Detail[]): SheetGroup[] =>
+    some.length ? [{ title, drawings: some.map((detail) => drawDetail(context, detail)), order: 'rows' }] : []
+  const isFraming = ({ all }: Detail): boolean => all[0].plan === 'framing'
+  const [framing, others] = [details.filter(isFraming), details.filter((detail) => !isFraming(detail))]
+  const sheetsFor = ({ length }: Detail[]): number => Math.ceil(length / cellOf(context).count)
+  if (sheetsFor(framing) + sheetsFor(others) > sheetsFor(details)) return groupOf('Details', [...others, ...framing])
+  return [...groupOf('Foundation and shear wall details', others), ...groupOf('Framing details', framing)]
 }

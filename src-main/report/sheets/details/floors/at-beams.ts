@@ -3,11 +3,11 @@ import { polygon, rectangle } from '@shared/geometry/polygon'
 import type { Connection } from '@shared/results/joints'
 import type { Study } from '../../../study'
 import { drawHanger } from '../kit/hanger'
-import { allOf, is, isDeck, jointsOf, type Of } from '../kit/lookups'
+import { allOf, is, jointsOf, type Of } from '../kit/lookups'
 import { cutMember, sideOfMember } from '../kit/members'
 import { placesOf, type Finder } from '../kit/occurrence'
 import { blocking, box, breakLine, lumber, nail, panel, strap, SUBFLOOR, TWO_BY } from '../kit/parts'
-import { noteDeck } from '../kit/sheathing'
+
 import type { Sketch } from '../kit/sketch'
 import { connectorWords, jointWords, memberWords } from '../kit/words'
 
@@ -53,9 +53,9 @@ export const floorsOnBeams: Finder = (study) =>
     ),
   )
 
-function drawHung(sketch: Sketch, study: Study, hung: Of<'floor' | 'beam'>, beam: Of<'beam'>, joint: Connection): void {
+function drawHung(sketch: Sketch, hung: Of<'floor' | 'beam'>, beam: Of<'beam'>, joint: Connection): void {
   const { widthIn: width, depthIn: deep, steel } = beam.shape.profile
-  const [depth, right] = [hung.shape.profile.depthIn, 17]
+  const [depth, right] = [hung.shape.profile.depthIn, 14]
   sideOfMember(sketch, hung, 0, right, -depth)
   if (steel) {
     blocking(sketch, rectangle(-width / 2, 0.35 - deep, 0, -0.35))
@@ -65,12 +65,11 @@ function drawHung(sketch: Sketch, study: Study, hung: Of<'floor' | 'beam'>, beam
   breakLine(sketch, [right, -depth], [right, SUBFLOOR])
   if (is('floor', hung)) {
     panel(sketch, rectangle(-width - 4, 0, right, SUBFLOOR))
-    if (isDeck(study, hung)) sketch.note([8, SUBFLOOR], 'DECKING')
-    else noteDeck(sketch, study, hung, [8, SUBFLOOR])
+    sketch.note([8, SUBFLOOR], 'SHEATHING OR DECKING')
   }
   const at = drawHanger(sketch, joint, [0, -depth], depth)
   sketch.spec(at, 'HANGER', connectorWords(joint), 'PLAN')
-  sketch.spec([right - 4, -depth * 0.4], is('floor', hung) ? 'JOISTS' : 'CARRIED BEAM', memberWords(hung), 'PLAN')
+  sketch.spec([right - 4, -depth * 0.4], 'JOIST OR BEAM', memberWords(hung), 'PLAN')
   sketch.spec([steel ? -width / 2 : -width, -deep / 2], 'FLUSH BEAM', memberWords(beam), 'PLAN')
   sketch.note(
     undefined,
@@ -80,23 +79,18 @@ function drawHung(sketch: Sketch, study: Study, hung: Of<'floor' | 'beam'>, beam
 
 const isLevel = ({ shape }: Of<'beam'>): boolean => !shape.role && Math.abs(shape.top[0] - shape.top[1]) < 0.01
 
-const hungFrom = (study: Study, hung: Of<'floor' | 'beam'>, title: string): ReturnType<Finder> =>
+const hungFrom = (study: Study, hung: Of<'floor' | 'beam'>): ReturnType<Finder> =>
   jointsOf(study, hung, 'hanger').flatMap(({ joint, on }) =>
     is('beam', on) && isLevel(on)
       ? {
-          title,
+          title: 'Joist or beam hanger',
           plan: 'framing',
           members: [hung, on],
           at: placesOf(joint),
-          draw: (sketch) => drawHung(sketch, study, hung, on, joint),
+          draw: (sketch) => drawHung(sketch, hung, on, joint),
         }
       : [],
   )
 
-export const hungJoists: Finder = (study) =>
-  allOf(study, 'floor').flatMap((floor) => hungFrom(study, floor, 'Joist hanger at flush beam'))
-
-export const hungBeams: Finder = (study) =>
-  allOf(study, 'beam')
-    .filter(isLevel)
-    .flatMap((beam) => hungFrom(study, beam, 'Beam hanger'))
+export const hangers: Finder = (study) =>
+  [...allOf(study, 'floor'), ...allOf(study, 'beam').filter(isLevel)].flatMap((hung) => hungFrom(study, hung))

@@ -53,7 +53,7 @@ function drawWallBelow(sketch: Sketch, study: Study, { wall, isUnder }: Place, w
     })
     if (isSheathed) {
       nail(sketch, [-PANEL, -0.75], 0)
-      noteWallPanels(sketch, study, [-PANEL, -9])
+      noteWallPanels(sketch, study, [-PANEL, -11.5])
     }
     return sketch.spec([width, -9], 'WALL BELOW', memberWords(wall), 'PLAN')
   }
@@ -66,17 +66,17 @@ function drawWallBelow(sketch: Sketch, study: Study, { wall, isUnder }: Place, w
 
 function drawFraming(
   sketch: Sketch,
-  { wall, floor, isAlong, isUnder }: Place,
+  { wall, floor, above, isAlong, isUnder }: Place,
   [left, right]: Point,
   rim: number,
 ): void {
   const { depthIn: depth, widthIn: width } = floor.shape.profile
   const across = jointNamed(wall, /^Across its top$/, floor)
   if (isAlong) {
-    const x = Math.min(rim + floor.shape.spacingIn, right - 2 - width)
+    const x = Math.min(rim + floor.shape.spacingIn, right - 1.5 - width)
     if (across) {
       wood(sketch, rectangle(rim, 0, right, depth))
-      sketch.note([x - 3, depth * 0.45], 'LINES OF FULL-DEPTH BLOCKS, NAILED TO THE SHEATHING, AT THE CLIPS')
+      sketch.note([x - 3, depth * 0.45], 'LINE OF FULL-DEPTH BLOCKS AT EACH CLIP, NAILED TO THE SHEATHING')
     }
     cutMember(sketch, floor, x, 0)
     sketch.spec([x + width, depth * 0.25], 'JOISTS', memberWords(floor), 'PLAN')
@@ -86,18 +86,18 @@ function drawFraming(
     const seat = jointNamed(floor, /^tie$/, wall) ?? jointNamed(floor, /^bearing$/, wall)
     sketch.spec(undefined, 'EACH JOIST TO ITS BEARING', jointWords(seat)?.replace(' AT EACH JOIST', ''))
   }
-  ;(isUnder && !isAlong ? blocking : lumber)(sketch, box(rim, 0, TWO_BY, depth))
-  const name = isUnder
-    ? isAlong
-      ? 'JOIST IN LINE WITH THE WALL'
-      : 'FULL-DEPTH BLOCKING'
-    : isIJoist(floor)
-      ? 'RIM BOARD'
-      : 'RIM JOIST'
-  sketch.note([rim + 0.4, depth * 0.6], name)
+  const drawRim = isUnder && !isAlong ? blocking : lumber
+  drawRim(sketch, box(rim, 0, TWO_BY, depth))
+  const name = !isUnder ? 'RIM' : isAlong ? 'JOIST IN LINE WITH THE WALL' : 'BLOCKING'
+  const stock = jointWords(jointNamed(above, /^rim$/))?.replace(
+    /^A RIM OR FULL-DEPTH BLOCKING OF |, IN .* UNDER IT/gs,
+    '',
+  )
+  const usual = isIJoist(floor) ? 'I-JOIST' : "THE JOISTS' 2x STOCK"
+  sketch.spec([rim + 0.4, depth * 0.6], `FULL-DEPTH ${name}`, stock ?? usual)
   if (across) {
     strap(sketch, polygon(3.2, 1.7, 3.2, 0.15, 5, 0.15))
-    sketch.spec([4.6, 0.2], 'CLIPS ACROSS THE WALL', jointWords(across), 'FOUNDATION PLAN')
+    sketch.spec([4.6, 0.2], 'CLIPS ACROSS THE WALL', jointWords(across))
   }
 }
 
@@ -107,7 +107,7 @@ function draw(sketch: Sketch, study: Study, place: Place): void {
   const width = isSolid ? Math.min(above?.shape.thicknessIn ?? 5.5, wall.shape.thicknessIn) : wall.shape.thicknessIn
   const depth = floor.shape.profile.depthIn
   const deck = depth + SUBFLOOR
-  const [left, right] = isUnder ? [-9, width + 13] : [0, 24]
+  const [left, right] = isUnder ? [-7, width + 11] : [0, 21]
   const rim = isUnder ? (width - TWO_BY) / 2 : 0
   drawFraming(sketch, place, [left, right], rim)
   drawWallBelow(sketch, study, place, width)
@@ -123,9 +123,12 @@ function draw(sketch: Sketch, study: Study, place: Place): void {
     nail(sketch, [rim + 1.05, deck + TWO_BY], -90, 3.5)
     sketch.spec([x + thickness, deck + ABOVE - 3], 'WALL ABOVE', memberWords(above), 'PLAN')
     const nails = jointNamed(above, /^(Sole plate|nailing)$/)
-    if (nails) sketch.spec([rim + 1.05, deck + TWO_BY], 'SOLE PLATE', jointWords(nails), 'LATERAL PLAN')
-    sketch.spec(undefined, 'STUDS ABOVE, AGAINST UPLIFT', jointWords(jointNamed(above, /^Studs to /, wall)))
-    sketch.spec(undefined, 'UNDER THE WALL ABOVE', jointWords(jointNamed(above, /^rim$/))?.replace(/, IN .*/, ''))
+    if (nails) sketch.spec([rim + 1.05, deck + TWO_BY], 'SOLE PLATE', jointWords(nails))
+    const tie = jointNamed(above, /^Studs to /, wall)
+    const face = x - PANEL - 0.3
+    if (tie?.model)
+      strap(sketch, polygon(face, deck + 8.5, face, isSolid ? -TWO_BY : -10, ...(isSolid ? [2, -TWO_BY] : [])))
+    sketch.spec(tie?.model ? [face, deck + 7] : undefined, 'STUDS AGAINST UPLIFT', jointWords(tie))
   }
   const transfer = jointNamed(wall, /^Floor to (sill|top plates)$/, floor)
   drawTransfer(sketch, transfer, [rim, 0], isSolid ? 'RIM TO SILL' : isUnder ? 'BLOCKING TO PLATES' : 'RIM TO PLATES')

@@ -11,7 +11,7 @@ import { plyWords, memberWords } from '../kit/words'
 function draw(sketch: Sketch, beam: Of<'beam'>, joint: Connection): void {
   const { widthIn: width, depthIn: depth } = beam.shape.profile
   const spacing = joint.spacingIn ?? 12
-  const [left, right] = [width + 5, width + 11 + spacing]
+  const [left, right] = [width + 3.5, width + 7.5 + spacing]
   const rows = spread([0, 2], [0, depth - 2], numberIn(joint.text, /(\w+) rows/) ?? 2).map(([, y]) => y)
   const isBolted = joint.text.includes('bolt')
   cutMember(sketch, beam, 0, 0)
@@ -23,16 +23,16 @@ function draw(sketch: Sketch, beam: Of<'beam'>, joint: Connection): void {
     if (joint.text.includes('each face')) nail(sketch, [width, y - 0.5], 180, Math.min(3.5, width))
     nailHeads(
       sketch,
-      [left + 3, right - 3].map((x): Point => [x, y]),
+      [left + 2, right - 2].map((x): Point => [x, y]),
       isBolted ? 0.4 : 0.2,
     )
   }
-  sketch.dimension('SPACING', [left + 3, depth], [right - 3, depth], 16)
+  sketch.dimension('SPACING', [left + 2, depth], [right - 2, depth], 16)
   sketch.spec([0, depth / 2 + 0.8], 'BEAM', memberWords(beam), 'PLAN')
-  sketch.spec([right - 3, rows[0]], 'JOIN THE PLIES', plyWords(joint))
+  sketch.spec([right - 2, rows[0]], 'JOIN THE PLIES', plyWords(joint))
   sketch.note(undefined, 'EACH PLY IS ONE PIECE FROM BEARING TO BEARING. THE PLIES OF HEADERS ARE SIMILAR')
   if (beam.connections.some(({ kind, spacingIn }) => kind === 'plies' && !spacingIn))
-    sketch.spec(undefined, 'AT A HANGER ON ONE FACE', 'MORE FASTENERS, PER SCHEDULE')
+    sketch.spec(undefined, 'MORE FASTENERS AT A LOAD ON ONE FACE', 'SEE PLAN')
 }
 
 export const builtUpBeams: Finder = (study) =>

@@ -26,7 +26,7 @@ import type { Sketch } from '../kit/sketch'
 import { connectorWords, jointWords, memberWords } from '../kit/words'
 import { drawRafter, riseAt } from '../roofs/slopes'
 
-const [REACH, PAST] = [16, 9]
+const [REACH, PAST] = [14, 10]
 
 type Backing = 'band joist' | 'studs' | 'concrete' | 'masonry'
 
@@ -111,12 +111,7 @@ function draw(sketch: Sketch, study: Study, hung: Of<'floor' | 'roof'>, wall: Of
     for (const head of heads) bolt(sketch, head, [tip, head[1]], 1.2)
   }
   sketch.spec([0.4, -depth + 0.8], 'LEDGER', jointWords(joint)?.replace(/^A | LEDGER(?=,)/g, ''))
-  sketch.spec(
-    undefined,
-    'LEDGER TO WALL, FOR SHEAR',
-    jointWords(jointNamed(wall, /^(Floor|Roof) to wall$/, hung)),
-    'LATERAL PLAN',
-  )
+  sketch.spec(undefined, 'LEDGER TO WALL, FOR SHEAR', jointWords(jointNamed(wall, /^(Floor|Roof) to wall$/, hung)))
   if (!isDeck(study, hung)) return
   strap(sketch, polygon(0.1, 4, 0.1, 0.1, TWO_BY + 0.6, 0.1))
   sketch.note([0.1, 3], 'FLASHING (IRC R507.2.4)')

@@ -10,7 +10,7 @@ import { bolt, breakLine, concrete, connector, nail, spread, steel, strap, wood 
 import type { Sketch } from '../kit/sketch'
 import { connectorWords, memberWords } from '../kit/words'
 
-const [REACH, BELOW] = [13, 18]
+const [REACH, BELOW] = [12, 18]
 
 function drawCap(sketch: Sketch, beam: Of<'beam'>, post: Of<'post'>, joint: Connection): void {
   const [depth, half] = [beam.shape.profile.depthIn, post.shape.profile.widthIn / 2]

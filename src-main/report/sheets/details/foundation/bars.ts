@@ -62,11 +62,15 @@ export function drawFootingBars(sketch: Sketch, footing: Of<'footing'>, left: nu
       bar(sketch, polygon(left + COVER, y + hook, left + COVER, y, right - COVER, y, right - COVER, y + hook))
       const ends: Point[] = [left + 4, right - 4].map((x) => [x, y + way * 0.6])
       if (text.includes('each way')) barEnds(sketch, spread(ends[0], ends[1], Math.ceil((widthIn - 8) / spacing) + 1))
-      sketch.spec([left + COVER + 2, y], isTop ? 'TOP MAT' : 'BOTTOM MAT', shorthand(text))
+      sketch.spec([right - COVER - 2, y], isTop ? 'TOP MAT' : 'BOTTOM MAT', shorthand(text))
     } else if (text.includes('stirrups')) {
       const [x, top, low] = [middle - 1, (stem?.top ?? 0) - 1.8, COVER - 0.4 - depth]
       bar(sketch, polygon(x + 3, top, x, top, x, low, x + 4, low))
-      sketch.spec([x, -depth / 2 + 1], 'STIRRUPS', shorthand(text.replace(/^Upright | stirrups/g, '')))
+      sketch.spec(
+        [x, stem ? stem.top * 0.55 : -depth / 2],
+        'STIRRUPS',
+        shorthand(text.replace(/^Upright | stirrups/g, '')),
+      )
     } else if (text.includes('dowels') && stem) drawDowel(sketch, stem, depth, text.replace(/ tie it to.*/, ''))
     else sketch.spec(undefined, 'OTHER FOOTING BARS', shorthand(text))
   }
@@ -76,7 +80,7 @@ function drawDowel(sketch: Sketch, stem: Stem, depth: number, text: string): voi
   if (sketch.notes.some(({ subject }) => subject === 'DOWELS')) return
   const [x, y] = [(stem.left + stem.right) / 2 - 0.8, COVER + 1 - depth]
   bar(sketch, polygon(x, Math.min(14, stem.top - 3), x, y, x - 4, y))
-  sketch.spec([x, 2], 'DOWELS', shorthand(text.replace(' dowels', '')))
+  sketch.spec([x, 5], 'DOWELS', shorthand(text.replace(' dowels', '')))
 }
 
 /** The soil is on its left. Call it before the footing's bars, since a wall's own dowels say more than the footing's. */

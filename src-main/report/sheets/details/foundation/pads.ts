@@ -4,11 +4,11 @@ import type { Connection } from '@shared/results/joints'
 import type { Study } from '../../../study'
 import { allOf, is, jointNamed, numberIn, type Of } from '../kit/lookups'
 import type { Finder } from '../kit/occurrence'
-import { bolt, box, breakLine, concrete, connector, earth, spread, steel, strap, wood } from '../kit/parts'
+import { bolt, box, breakLine, concrete, connector, spread, steel, strap, wood } from '../kit/parts'
 import type { Sketch } from '../kit/sketch'
 import { connectorWords, memberWords } from '../kit/words'
 import { drawFootingBars } from './bars'
-import { isIndoors, noteDepth } from './site'
+import { dimensionFooting, isIndoors, noteDepth, soilUnder } from './site'
 
 const SHOWN_IN = 20
 /** A listed base holds its post this far off the concrete. */
@@ -44,16 +44,15 @@ function draw(sketch: Sketch, study: Study, post: Of<'post'>, pad: Of<'footing'>
   const { widthIn, thicknessIn: depth } = pad.shape
   const [half, side] = [widthIn / 2, post.shape.profile.widthIn / 2]
   const base = jointNamed(post, /^post base$/, pad)
-  earth(sketch, rectangle(-half, -depth - 4, half, -depth))
+  soilUnder(sketch, pad, -half)
   concrete(sketch, rectangle(-half, -depth, half, 0))
   drawFootingBars(sketch, pad, -half)
   drawPost(sketch, post, base, depth)
   breakLine(sketch, [-side, SHOWN_IN], [side, SHOWN_IN])
   sketch.spec([-side, SHOWN_IN - 5], post.shape.isMasonry ? 'PIER' : 'POST', memberWords(post), 'PLAN')
   sketch.spec([side, 0.6], 'BASE', connectorWords(base))
-  sketch.spec([3 - half, -1.5], 'PAD', memberWords(pad))
-  sketch.dimension('WIDTH', [-half, -depth], [half, -depth], -40)
-  sketch.dimension('THK.', [half, -depth], [half, 0], -16)
+  sketch.spec([half - 2, -1.5], 'PAD', memberWords(pad))
+  dimensionFooting(sketch, pad, -half)
   if (!isIndoors(study, post.shape.at)) noteDepth(sketch, study)
 }
 

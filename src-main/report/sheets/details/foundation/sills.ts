@@ -34,6 +34,6 @@ export function drawSill(sketch: Sketch, study: Study, base: Member, [x, y]: Poi
   const words = type
     ? [type.mark, ...(bolts === NONE ? [] : [`${bolts} @ ${spacing}`, `EMBED ${embedment}`]), ...state].join(', ')
     : LEAST.words
-  sketch.spec([middle, y - 4.5], 'ANCHOR BOLTS W/ PLATE WASHERS', words, 'FOUNDATION PLAN')
-  sketch.spec([x + 0.7, y + depth / 2], 'TREATED SILL', depth > TWO_BY ? '3x' : '2x', 'FOUNDATION PLAN')
+  sketch.spec([middle, y - 4.5], 'ANCHOR BOLTS W/ PLATE WASHERS', words)
+  sketch.spec([x + 0.7, y + depth / 2], 'TREATED SILL', depth > TWO_BY ? '3x' : '2x')
 }

@@ -1,10 +1,24 @@
 /** What lies beside a footing: slabs, and the ground. */
 import type { Point } from '@shared/geometry/point'
+import { rectangle } from '@shared/geometry/polygon'
 import type { Study } from '../../../study'
 import { allOf, covers, isDeck, type Of } from '../kit/lookups'
+import { earth } from '../kit/parts'
 import type { Sketch } from '../kit/sketch'
 
 const LEAST_DEPTH_IN = 12
+const SOIL_SHOWN_IN = 3
+
+/** The footing's top is at 0. */
+export const soilUnder = (sketch: Sketch, { shape }: Of<'footing'>, left: number): void =>
+  earth(sketch, rectangle(left, -shape.thicknessIn - SOIL_SHOWN_IN, left + shape.widthIn, -shape.thicknessIn))
+
+/** Its width, under the soil, and its thickness, `beyond` inches to its left. */
+export function dimensionFooting(sketch: Sketch, { shape }: Of<'footing'>, left: number, beyond = 0): void {
+  const y = -shape.thicknessIn - SOIL_SHOWN_IN
+  sketch.dimension('width', [left, y], [left + shape.widthIn, y], -18)
+  sketch.dimension('thickness', [left - beyond, -shape.thicknessIn], [left - beyond, 0], 12, undefined, 'THK.')
+}
 
 /** The slab at this point whose top is between these heights. */
 export const slabAt = (study: Study, at: Point, low: number, high: number): Of<'slab'> | undefined =>
@@ -17,5 +31,8 @@ export const isIndoors = (study: Study, at: Point): boolean =>
 
 export function noteDepth(sketch: Sketch, { house }: Study): void {
   const depth = Math.max(LEAST_DEPTH_IN, house.criteria?.frostDepthIn ?? 0)
-  sketch.note(undefined, `BEAR ON UNDISTURBED SOIL, ${depth}" MIN. BELOW GRADE AND BELOW FROST (IRC R403.1.4)`)
+  sketch.note(
+    undefined,
+    `OUTSIDE FOOTINGS BEAR ON UNDISTURBED SOIL, ${depth}" MIN. BELOW GRADE AND BELOW FROST (IRC R403.1.4)`,
+  )
 }

@@ -1,19 +1,19 @@
 /** A stud wall straight on a strip: at the edge of a slab, or within it. */
-import { polygon, rectangle, type Polygon } from '@shared/geometry/polygon'
+import { polygon, type Polygon } from '@shared/geometry/polygon'
 import { distanceTo } from '@shared/geometry/segment'
 import type { Study } from '../../../study'
 import { allOf, besideOf, is, isStudWall, placesAlong, type Of } from '../kit/lookups'
 import { studWall } from '../kit/members'
 import type { Finder } from '../kit/occurrence'
-import { breakLine, concrete, earth, ground } from '../kit/parts'
+import { breakLine, concrete, ground } from '../kit/parts'
 import { isShearWall, noteWallPanels } from '../kit/sheathing'
 import type { Sketch } from '../kit/sketch'
 import { memberWords } from '../kit/words'
 import { drawFootingBars } from './bars'
 import { drawSill } from './sills'
-import { isIndoors, noteDepth, slabAt } from './site'
+import { dimensionFooting, isIndoors, noteDepth, slabAt, soilUnder } from './site'
 
-const SLAB_SHOWN_IN = 7
+const SLAB_SHOWN_IN = 5
 
 function draw(
   sketch: Sketch,
@@ -31,7 +31,7 @@ function draw(
     const points = slab ? polygon(far, 0, far, under, half, under, half, -depth) : polygon(half, 0, half, -depth)
     return points.map(([x, y]) => [way * x, y])
   }
-  earth(sketch, rectangle(-half - 2, -depth - 3, half + 2, -depth))
+  soilUnder(sketch, footing, -half)
   if (isExterior) {
     ground(sketch, -far, -half, -Math.min(6, depth - 2))
     sketch.note([2 - far, -Math.min(6, depth - 2)], 'GRADE, 6" MIN. BELOW WOOD')
@@ -54,9 +54,8 @@ function draw(
   drawSill(sketch, study, footing, [-thickness / 2, 0], thickness)
   if (isSheathed) noteWallPanels(sketch, study, [-thickness / 2 - 0.5, 11])
   sketch.spec([thickness / 2, 11], 'STUDS', memberWords(wall), 'PLAN')
-  sketch.spec([-half, 1 - depth], 'FOOTING', memberWords(footing))
-  sketch.dimension('WIDTH', [-half, -depth], [half, -depth], -36)
-  sketch.dimension('THK.', [far, -depth], [far, 0], -20)
+  sketch.spec([half, 1 - depth], 'FOOTING', memberWords(footing))
+  dimensionFooting(sketch, footing, -half, slabs[0] || isExterior ? SLAB_SHOWN_IN : 0)
 }
 
 export const slabFootings: Finder = (study) =>

@@ -7,7 +7,7 @@ import type { Sketch } from '../kit/sketch'
 import { memberWords } from '../kit/words'
 import { barTextsOf, COVER } from './bars'
 
-const [RUN, TALLEST] = [19, 30]
+const [RUN, TALLEST] = [15, 30]
 
 function draw(sketch: Sketch, footing: Of<'footing'>, dropIn: number): void {
   const depth = footing.shape.thicknessIn
@@ -52,8 +52,8 @@ function draw(sketch: Sketch, footing: Of<'footing'>, dropIn: number): void {
   sketch.note([-depth + 1.5, -drop - 1], 'RISER AS THICK AS THE FOOTING, POURED WITH IT')
   sketch.note([RUN - 4, 4], 'WALL PER PLAN')
   sketch.note([RUN - 2, -drop - 2], 'LOWER FOOTING PER PLAN')
-  sketch.dimension('STEP PER PLAN', [0, -drop], [0, 0], -36, dropIn)
-  sketch.dimension('THK.', [-depth, low], [0, low], -36)
+  sketch.dimension('step', [0, -drop], [0, 0], -36, dropIn, 'PER PLAN')
+  sketch.dimension('riser', [-depth, low - 4], [0, low - 4], -18)
   sketch.note(undefined, 'KEEP THE TOP OF EACH FOOTING LEVEL (IRC R403.1.5)')
 }
 

@@ -7,15 +7,15 @@ import type { Study } from '../../../study'
 import { allOf, besideOf, covers, is, isDeck, placesAlong, studWallAt, type Of } from '../kit/lookups'
 import { studWall } from '../kit/members'
 import type { Finder, Occurrence } from '../kit/occurrence'
-import { box, breakLine, concrete, earth, gap, ground } from '../kit/parts'
+import { box, breakLine, concrete, earth, gap, ground, wood } from '../kit/parts'
 import type { Sketch } from '../kit/sketch'
 import { memberWords } from '../kit/words'
 import { drawFootingBars, drawWallBars } from './bars'
-import { drawSill } from './sills'
-import { isIndoors, noteDepth, slabAt } from './site'
+import { drawSill, sillDepthOn } from './sills'
+import { dimensionFooting, isIndoors, noteDepth, slabAt, soilUnder } from './site'
 
 /** A taller wall is drawn with a length left out. */
-const TALLEST_IN = 44
+const TALLEST_IN = 38
 /** A wall that holds more fill than this, in feet, is a basement wall. */
 const STEM_FILL_FT = 4
 
@@ -40,9 +40,9 @@ function draw(sketch: Sketch, study: Study, { wall, footing, slabs, studs, floor
   const drawnAt = (z: number): number =>
     12 * (z - bottom) > height / 2 ? 12 * (z - bottom) - height + top : 12 * (z - bottom)
   const left = -(heelIn ?? (width - thickness) / 2)
-  const reach = [Math.min(left - 2, -9), Math.max(left + width + 2, thickness + 9)]
+  const reach = [Math.min(left, -9), Math.max(left + width, thickness + 9)]
 
-  earth(sketch, rectangle(left - 2, -depth - 3, left + width + 2, -depth))
+  soilUnder(sketch, footing, left)
   if (isExterior && !slabs[0]) {
     const y = clamp(grade ? drawnAt(Math.max(...grade.z)) : top - 8, 2, top)
     ground(sketch, reach[0], 0, y)
@@ -66,17 +66,23 @@ function draw(sketch: Sketch, study: Study, { wall, footing, slabs, studs, floor
 
   const sill = Math.min(studs?.shape.thicknessIn ?? 5.5, thickness)
   if (studs) {
-    studWall(sketch, { thickness: sill, from: top, to: top + 9, plates: 0, sheathedTo: isExterior ? top : undefined })
+    studWall(sketch, { thickness: sill, from: top, to: top + 8, plates: 0, sheathedTo: isExterior ? top : undefined })
     sketch.spec([sill, top + 6], 'STUDS', memberWords(studs), 'PLAN')
   }
+
+  if (floor && !studs) {
+    const [y, depth] = [top + sillDepthOn(study, wall), 6]
+    wood(sketch, rectangle(0, y, thickness + 7, y + depth))
+    breakLine(sketch, [0, y + depth], [thickness + 7, y + depth])
+    breakLine(sketch, [thickness + 7, y], [thickness + 7, y + depth])
+    sketch.note([thickness + 3, y + 3], 'FLOOR PER FRAMING PLAN AND ITS DETAILS')
+  }
   if (studs || floor) drawSill(sketch, study, wall, [0, top], sill)
-  if (floor) sketch.note(undefined, 'FOR THE FLOOR ON THE SILL, SEE THE DETAILS CALLED OUT ON ITS FRAMING PLAN')
 
   sketch.spec([0, top * 0.3], material === 'masonry' ? 'MASONRY WALL' : 'CONCRETE WALL', memberWords(wall))
-  sketch.spec([left, -depth + 1.5], 'FOOTING', memberWords(footing))
-  sketch.dimension('WIDTH', [left, -depth], [left + width, -depth], -36)
-  sketch.dimension('THK.', [left + width, -depth], [left + width, 0], -22)
-  if (heelIn !== undefined) sketch.dimension('HEEL', [left, 0], [0, 0], 14)
+  sketch.spec([left + width, -1], 'FOOTING', memberWords(footing))
+  dimensionFooting(sketch, footing, left)
+  if (heelIn !== undefined) sketch.dimension('heel', [left, 0], [0, 0], 26, heelIn, 'PER PLAN')
   if (grade) sketch.spec(undefined, 'DEEPEST BACKFILL', formatLength(Math.max(...grade.z) - bottom), 'PLAN')
   if (grade && floor)
     sketch.note(

@@ -21,13 +21,20 @@ const CLEAR = 16
 const SHOULDER = 9
 const COLUMN = { least: 112, most: 170 }
 
-function cellOf({ room }: SheetContext): { width: number; height: number } {
-  const [width, height] = (['width', 'height'] as const).map((way) => {
+/** In points. A sheet holds `count` of them. */
+export function cellOf({ room }: SheetContext): { width: number; height: number; count: number } {
+  const [[across, width], [down, height]] = (['width', 'height'] as const).map((way) => {
     const count = Math.max(1, Math.floor((room[way] + GUTTER) / (LEAST_CELL[way] + GUTTER)))
-    return Math.floor((room[way] + GUTTER) / count - GUTTER)
+    return [count, Math.floor((room[way] + GUTTER) / count - GUTTER)]
   })
-  return { width, height }
+  return { width, height, count: across * down }
 }
+
+/** A count stays with what it counts, and a spacing in one piece. */
+const wrapped = ({ typesetter }: SheetContext, text: string, width: number): string[] =>
+  typesetter
+    .wrap(text.replace(/(?<=@|\(\d+\)|W\/|\(IRC) | (?=O\.C\.|MIN\.|MAX\.)/g, '\u00a0'), TEXT.note, width)
+    .map((line) => line.replaceAll('\u00a0', ' '))
 
 /** In points, with its dimensions and their text. */
 function extentOf({ box, dimensions }: Detail, perInch: number): Box {
@@ -47,10 +54,10 @@ function fitAt(context: SheetContext, detail: Detail, inchesToFoot: number, heig
   const width = Math.min(Math.max(room, COLUMN.least), COLUMN.most)
   const notes = detail.notes.map(({ at, text }) => ({
     at: scale(at, perInch),
-    lines: context.typesetter.wrap(text, TEXT.note, width),
+    lines: wrapped(context, text, width),
   }))
   const tall = extent.maxY - extent.minY
-  const columns = splitInTwo(notes, (extent.minX + extent.maxX) / 2, Math.min(tall + 40, height))
+  const columns = splitInTwo(notes, (extent.minX + extent.maxX) / 2, Math.min(0.65 * tall, height))
   const needs = Math.max(tall, ...columns.map(heightOfColumn))
   return { inchesToFoot, extent, width, columns, needs, isNarrowEnough: room >= COLUMN.least }
 }
@@ -67,7 +74,7 @@ function drawNote(drawing: Drawing, { at, y, lines }: SetNote, left: number, ben
 export function drawDetail(context: SheetContext, detail: Detail): Drawing {
   const cell = cellOf(context)
   const remarks = detail.remarks.map((text) =>
-    context.typesetter.wrap(`${text.replace(/\.$/, '')}.`, TEXT.note, cell.width - 2 * PAD - 16),
+    wrapped(context, `${text.replace(/\.$/, '')}.`, cell.width - 2 * PAD - 16),
   )
   const below = TITLE + remarks.flat().length * LINE + (remarks.length ? PAD : 0)
   const height = cell.height - below - 2 * PAD

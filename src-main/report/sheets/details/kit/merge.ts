@@ -2,7 +2,7 @@
  * One detail for all the places that share it. It is drawn as one of them is built. It states a size only where all of
  * them have that size, and otherwise says where to look it up.
  */
-import { groupsBy, maxBy } from '@shared/collections'
+import { groupsBy, maxBy, sum } from '@shared/collections'
 import type { Point } from '@shared/geometry/point'
 import type { Occurrence } from './occurrence'
 import { Sketch, type Dimension, type Note } from './sketch'
@@ -22,27 +22,28 @@ export interface Detail {
 }
 
 /** A longer name is left to the schedule. */
-const LONGEST_NAME = 34
+const LONGEST_NAME = 48
 
-const WARNINGS = [
-  ['FAILS', 'FAILS AT SOME PLACES'],
-  ['BY OTHERS', 'BY OTHERS AT SOME PLACES'],
-]
+const WARNINGS = ['FAILS', 'NOT CHECKED', 'BY OTHERS']
 
-function textOf({ subject, value, source }: Note, sketches: Sketch[], isShown: boolean): string {
+const nameOf = (value = ''): string => value.split(/[,;] /)[0]
+
+function textOf({ subject, value, source, at }: Note, sketches: Sketch[], isShown: boolean): string {
   const found = sketches.flatMap(({ notes }) => notes.find((note) => note.subject === subject) ?? [])
-  const name = found.length < sketches.length ? `${subject}, WHERE ${value ? 'SCHEDULED' : 'IT OCCURS'}` : subject
-  if (!value) return name
-  if (found.every((note) => note.value === value)) return `${name}: ${value}`
-  const short = value.split(/[,;] /)[0]
-  const isTelling = isShown && short.length <= LONGEST_NAME && found.some((note) => !note.value?.startsWith(short))
-  const warnings = WARNINGS.filter(([mark]) => found.some((note) => note.value?.includes(mark))).map(
-    ([, words]) => words,
-  )
-  const said = found.every((note) => note.value?.split(/[,;] /)[0] === short) && short.length <= LONGEST_NAME
+  const isEverywhere = found.length === sketches.length
+  if (!value) return isEverywhere || !at ? subject : `${subject}, WHERE IT OCCURS`
+  const what = isEverywhere ? subject : `${subject}, WHERE ${source === 'PLAN' ? 'IT OCCURS' : 'SCHEDULED'}`
+  if (found.every((note) => note.value === value)) return value.startsWith(`${what}-`) ? value : `${what}: ${value}`
+  const name = nameOf(value)
+  const isNamed = name.length <= LONGEST_NAME && !WARNINGS.includes(name)
+  const isShared = isNamed && found.every((note) => nameOf(note.value) === name)
+  const warnings = WARNINGS.flatMap((words) => {
+    const count = found.filter((note) => note.value?.includes(words)).length
+    return !count ? [] : count < found.length ? `${words} AT SOME PLACES` : words
+  })
   return [
-    said ? `${name}: ${short}, PER ${source}` : `${subject} PER ${source}`,
-    ...(isTelling && short !== 'BY OTHERS' ? [`${short} SHOWN`] : []),
+    isShared ? `${what}: ${name}, PER ${source}` : `${subject} PER ${source}${isEverywhere ? '' : ', IF ANY'}`,
+    ...(isShown && isNamed && !isShared ? [`${name} SHOWN`] : []),
     ...warnings,
   ].join('; ')
 }
@@ -57,8 +58,11 @@ export function detailOf(all: Occurrence[]): Detail {
     return { place, sketch }
   })
   const kinds = groupsBy(drawn, ({ sketch }) => signatureOf(sketch))
-  // The one with the most to show, and then the commonest.
-  const alike = maxBy(kinds, (each) => each[0].sketch.notes.length + each.length / (all.length + 1))
+  // The kind that carries the most, with a leaning to those that have more to show.
+  const alike = maxBy(
+    kinds,
+    (each) => each[0].sketch.notes.length ** 3 * sum(each, ({ place }) => 1 + Math.abs(place.members[0].design.max)),
+  )
   const [{ sketch, place }] = alike
   const sketches = kinds.map(([first]) => first.sketch)
   const elsewhere = groupsBy(
@@ -72,7 +76,7 @@ export function detailOf(all: Occurrence[]): Detail {
     title: place.title,
     shapes: sketch.shapes,
     box: sketch.box,
-    dimensions: sketch.dimensions.map((each) => (varies(each) ? { ...each, text: each.name } : each)),
+    dimensions: sketch.dimensions.map((each) => (varies(each) ? { ...each, text: each.otherwise } : each)),
     notes: sketch.notes.flatMap((note) => (note.at ? { at: note.at, text: textOf(note, sketches, true) } : [])),
     remarks: [
       ...sketch.notes.filter(({ at }) => !at).map((note) => textOf(note, sketches, true)),

@@ -13,10 +13,10 @@ export function noteDeck(sketch: Sketch, study: Study, member: Member, at: Point
   else sketch.note(at, `${name} SHEATHING PER PLAN`)
   if (!nailAt) return
   const design = study.results.lateral?.diaphragms.find((each) => each.member === member.id)
-  const nails = design && /with (.*?) on supported edges/.exec(design.text)?.[1]
+  const nails = design && /.*with (.*?) on supported edges/.exec(design.text)?.[1]
   if (!nails) return sketch.note(nailAt, 'BOUNDARY NAILING PER NAILING SCHEDULE')
-  const closer = design.blocked.length ? ', CLOSER IN BLOCKED AREAS PER PLAN' : ''
-  sketch.spec(nailAt, 'BOUNDARY NAILING', shorthand(nails) + closer, 'PLAN')
+  const hasMore = design.blocked.length || member.details.some(({ kind }) => kind === 'sheathing nails')
+  sketch.spec(nailAt, 'BOUNDARY NAILING', shorthand(nails) + (hasMore ? ', OR CLOSER PER SCHEDULE' : ''))
 }
 
 export const isShearWall = ({ results }: Study, { id }: Member): boolean =>

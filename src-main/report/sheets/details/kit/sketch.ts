@@ -6,7 +6,7 @@ import type { CircleItem, Look, PathItem } from '../../../drawing/items'
 import type { Layer } from '../../../drawing/layers'
 
 /** Where to look for what differs from place to place. */
-export type Source = 'PLAN' | 'SCHEDULE' | 'FOUNDATION PLAN' | 'LATERAL PLAN'
+export type Source = 'PLAN' | 'SCHEDULE'
 
 export interface Note {
   subject: string
@@ -25,6 +25,8 @@ export interface Dimension {
   /** In points on paper, to the left looking from `from` to `to`. */
   offset: number
   text: string
+  /** Its text where it differs from place to place. */
+  otherwise: string
 }
 
 export class Sketch {
@@ -59,8 +61,8 @@ export class Sketch {
   }
 
   /** `inches` is given where the drawing is cut short. */
-  dimension(name: string, from: Point, to: Point, offset: number, inches?: number): void {
+  dimension(name: string, from: Point, to: Point, offset: number, inches?: number, otherwise = 'PER SCHED.'): void {
     const length = inches ?? Math.hypot(to[0] - from[0], to[1] - from[1])
-    this.dimensions.push({ name, from, to, offset, text: formatDistance(length / 12) })
+    this.dimensions.push({ name, from, to, offset, otherwise, text: formatDistance(length / 12) })
   }
 }

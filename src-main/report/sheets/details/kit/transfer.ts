@@ -6,6 +6,9 @@ import { nail, strap, TWO_BY } from './parts'
 import type { Sketch } from './sketch'
 import { jointWords } from './words'
 
+/** IRC Table R602.3(1). */
+const USUAL = '8d TOE-NAILS @ 6" O.C.'
+
 /** `[x, y]` is the bottom left corner of the rim. */
 export function drawTransfer(sketch: Sketch, joint: Connection | undefined, [x, y]: Point, subject: string): void {
   const isAngle = joint?.model && !joint.model.startsWith('LTP')
@@ -13,5 +16,5 @@ export function drawTransfer(sketch: Sketch, joint: Connection | undefined, [x, 
   else if (joint?.model) strap(sketch, polygon(x - 0.1, y + 1.6, x - 0.1, y - 1.4))
   else nail(sketch, [x, y + 1.1], -55)
   const at: Point = isAngle ? [x + TWO_BY + 0.2, y + 1.3] : [x - 0.1, y + 1.1]
-  sketch.spec(at, subject, jointWords(joint) ?? 'TOE-NAILS PER NAILING SCHEDULE', 'SCHEDULE')
+  sketch.spec(at, subject, jointWords(joint) ?? USUAL)
 }

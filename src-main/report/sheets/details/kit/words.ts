@@ -8,8 +8,9 @@ const STATUS_WORDS = { passes: '', fails: ', FAILS', 'not checked': ', NOT CHECK
 
 /** `FJ-1, 2x10 @ 16" O.C.` */
 export function memberWords(member: Member): string {
-  const { callout, build, status, kind } = member
-  const state = kind === 'slab' || (kind === 'wall' && status !== 'fails') ? '' : STATUS_WORDS[status]
+  const { callout, build, status, shape } = member
+  const carries = shape.kind === 'wall' ? shape.bearing : shape.kind !== 'slab'
+  const state = carries || status === 'fails' ? STATUS_WORDS[status] : ''
   return `${isExisting(member) ? '(E) ' : ''}${callout}, ${shorthand(build.size)}${state}`
 }
 
@@ -18,7 +19,11 @@ export function jointWords(joint: Connection | undefined): string | undefined {
   if (!joint) return undefined
   if (joint.status === 'by others') return 'BY OTHERS'
   const toeNails = joint.kind === 'bearing' ? /, with (\d+ \d+d toe-nails.*)$/.exec(joint.text)?.[1] : joint.text
-  const text = toeNails?.replace(/, (from (its|the) |for (the force|[\d,]+ lb)|unless |at the ridge board).*$/, '')
+  const plies = /to (\d+ plies) of rim/.exec(joint.text)?.[1]
+  const means = toeNails
+    ?.replace(/, (from (its|the) |for (the force|[\d,]+ lb)|unless |since |at the ridge board).*$/s, '')
+    .replace(/^Plain bearing, with /, '')
+  const text = plies ? `${means}, into ${plies} of rim` : means
   return text && shorthand(text, joint.model).replace(/\bWITH /g, 'W/ ') + (joint.status === 'fails' ? ', FAILS' : '')
 }
 
@@ -26,14 +31,19 @@ export function jointWords(joint: Connection | undefined): string | undefined {
 export function connectorWords(joint: Connection | undefined, name = jointWords(joint)): string | undefined {
   if (!joint?.model || !joint.fasteners) return name
   const clauses = joint.fasteners.split('; ').filter((clause) => !/ lb\b|x0\.\d/.test(clause))
-  return `${name}, W/ ${shorthand(clauses.join('; '))}`
+  const nails = shorthand(clauses.join('; ').replace(/(\d) in each end/, '$1" at each end'))
+  return name
+    ?.replace(joint.model, `${joint.model}, W/ ${nails}`)
+    .replace(/, W\/ (?=\(\d+\) \d+d COMMON TOE)/, '; AND ')
 }
 
 export const plyWords = (joint: Connection | undefined): string | undefined =>
   jointWords(joint)?.replace(/^ITS PLIES JOINED (BY )?/, '')
 
 export const squashWords = (joint: Connection | undefined): string | undefined =>
-  jointWords(joint)?.replace(/ SQUASH BLOCK.*?(, FAILS)?$/, '$1')
+  jointWords(joint)
+    ?.replace(/ SQUASH BLOCK.*?(, FAILS)?$/, '$1')
+    .replace(/^(\d+) /, '($1) ')
 
 /** `4'-0" LAP, W/ (8) 16d COMMON NAILS` */
 export const lapWords = (joint: Connection | undefined): string | undefined =>

@@ -14,7 +14,7 @@ import { drawTransfer } from '../kit/transfer'
 import { connectorWords, jointWords, memberWords } from '../kit/words'
 import { drawRafter, pitchWords, riseAt } from './slopes'
 
-const [INSIDE, LONGEST_TAIL, BELOW] = [19, 11, 14]
+const [INSIDE, LONGEST_TAIL, BELOW] = [17, 8, 14]
 const CHORD = 3.5
 
 interface Place {
@@ -88,12 +88,9 @@ function draw(sketch: Sketch, study: Study, place: Place): void {
   else nail(sketch, [x + 1, 1.3], -120, 3)
   sketch.spec([x + 1.4, seat.model ? -1.5 : 1.3], isTruss ? 'EACH TRUSS' : 'EACH RAFTER', connectorWords(seat))
   if (ties) {
-    const middle = Math.min(ties.floor.shape.profile.depthIn, top(thickness)) - 1.5
-    const nails = spread(
-      [thickness + 0.5, middle],
-      [thickness + 2.5, Math.max(under(thickness + 2.5), 0) + 1],
-      Math.min(ties.heel.count ?? 3, 5),
-    )
+    const y = Math.min(ties.floor.shape.profile.depthIn - 1, top(thickness) - 1.5)
+    const last = Math.min(through[0] + (y - 1) / Math.max(rise, 0.01), INSIDE - 3)
+    const nails = spread([last, y], [Math.max(last - 5, 2.2), y - 1], Math.min(ties.heel.count ?? 3, 5))
     if (!ties.floor.shape.isHung) nailHeads(sketch, nails, 0.2)
     sketch.spec(ties.floor.shape.isHung ? undefined : nails[0], 'RAFTER TO TIE', jointWords(ties.heel))
   }

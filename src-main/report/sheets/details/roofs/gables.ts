@@ -1,7 +1,7 @@
 /** The rake of a roof over an end wall, cut square to the slope. The outside is on the left. */
 import { clamp, cross, heading, type Point } from '@shared/geometry/point'
 import { distanceToOutline, rectangle } from '@shared/geometry/polygon'
-import { directionOf, stationOf } from '@shared/geometry/segment'
+import { directionOf, distanceTo, stationOf } from '@shared/geometry/segment'
 import { roofTopAt, slopeAt, wallTopAt } from '@shared/picture/surfaces'
 import type { Study } from '../../../study'
 import { allOf, besideOf, covers, isStudWall, jointNamed, placesAlong, type Of } from '../kit/lookups'
@@ -13,7 +13,7 @@ import type { Sketch } from '../kit/sketch'
 import { drawTransfer } from '../kit/transfer'
 import { connectorWords, memberWords } from '../kit/words'
 
-const [BELOW, LONGEST_RAKE, TRUSS] = [13, 9, 18]
+const [BELOW, LONGEST_RAKE, TRUSS] = [13, 7, 18]
 
 /** A wall that stops at the ceiling has a gable truss or gable studs on it. */
 function draw(
@@ -28,7 +28,7 @@ function draw(
   const [thickness, depth] = [wall.shape.thicknessIn, profile.depthIn]
   const top = isFull ? depth : TRUSS + depth
   const rake = clamp(overhangIn - thickness / 2, 0, LONGEST_RAKE)
-  const [next, name] = [Math.min(spacingIn, 16), framing === 'trusses' ? 'TRUSS' : 'RAFTER']
+  const next = Math.min(spacingIn, 14)
   if (rake) {
     wood(sketch, rectangle(-rake, top - Math.min(depth, 3.5), next, top))
     breakLine(sketch, [-rake, top - 3.5], [-rake, top + PANEL])
@@ -37,7 +37,7 @@ function draw(
   if (!isFull) {
     wood(sketch, box(0, 0, TWO_BY, top))
     lumber(sketch, box(0, 0, TWO_BY, 3.5))
-    panel(sketch, rectangle(-PANEL, 0, 0, top - depth))
+    panel(sketch, rectangle(-PANEL, 0, 0, rake ? top - depth : top))
     gap(sketch, -PANEL, TWO_BY, TRUSS / 2 + 2)
     sketch.note([TWO_BY, 6], framing === 'trusses' ? 'GABLE END TRUSS, BY OTHERS' : 'GABLE FRAMING')
     sketch.note(undefined, 'THE BRACING OF THE GABLE AND OF THE TOP OF THE WALL AGAINST WIND IS BY OTHERS')
@@ -49,11 +49,7 @@ function draw(
   studWall(sketch, { thickness, from: 0, to: -BELOW, plates: topPlatesOf(wall), sheathedTo: 0 })
   nail(sketch, [0.75, top + PANEL], -90)
   noteDeck(sketch, study, roof, [next - 4, top + PANEL], [0.75, top + PANEL])
-  if (isFull)
-    sketch.note(
-      [1.1, top - depth * 0.4],
-      `END ${framing === 'trusses' ? 'CHORD' : name}, OR BLOCKING BETWEEN OUTLOOKERS`,
-    )
+  if (isFull) sketch.note([1.1, top - depth * 0.4], 'END RAFTER OR CHORD, OR BLOCKING BETWEEN OUTLOOKERS')
   drawTransfer(sketch, jointNamed(wall, /^Roof to top plates$/, roof), [0, 0], 'END FRAMING TO PLATES')
   const tie = jointNamed(roof, /^Rake to wall$/, wall)
   const x = Math.max(thickness - 1.7, 2)
@@ -76,7 +72,11 @@ function occurrenceOf(study: Study, roof: Of<'roof'>, wall: Of<'wall'>): Occurre
     if (inside.length !== 1) return false
     const way = slopeAt(roof.shape, inside[0])?.rises ?? heading(roof.shape.spanAngle)
     const reaches = heightAt(point) > roof.shape.plate - 0.3 && heightAt(point) < roofTopAt(roof.shape, point) + 0.3
-    return reaches && Math.abs(cross(way, directionOf(wall.shape))) < 0.1
+    const isUnderWall = allOf(study, 'wall').some(
+      ({ shape }) =>
+        shape !== wall.shape && distanceTo(shape, point) < 0.4 && Math.abs(shape.bottom - heightAt(point) - 0.9) < 1.2,
+    )
+    return reaches && !isUnderWall && Math.abs(cross(way, directionOf(wall.shape))) < 0.1
   })
   if (!at.length || jointNamed(wall, /^Roof to wall$/, roof)) return []
   const isFull = roofTopAt(roof.shape, at[0]) - heightAt(at[0]) < 1.6

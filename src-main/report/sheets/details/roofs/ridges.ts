@@ -14,7 +14,7 @@ import type { Sketch } from '../kit/sketch'
 import { connectorWords, memberWords } from '../kit/words'
 import { drawRafter, pitchWords, riseAt } from './slopes'
 
-const REACH = 15
+const REACH = 12
 
 /** A pair of rafters that stop `half` from the middle, with their undersides at `y` there. */
 function drawPair(sketch: Sketch, study: Study, roof: Of<'roof'>, rise: number, half: number, y: number) {
@@ -33,7 +33,7 @@ function drawPair(sketch: Sketch, study: Study, roof: Of<'roof'>, rise: number, 
   const ridgeStrap = jointNamed(roof, /^Ridge strap$/)
   if (ridgeStrap) strap(sketch, polygon(-9, top(9) + 1, 0, top(0) + 1, 9, top(9) + 1))
   sketch.spec([-4, top(4) + 1], 'RIDGE STRAP', connectorWords(ridgeStrap))
-  noteDeck(sketch, study, roof, [11.5, top(11.5) + PANEL])
+  noteDeck(sketch, study, roof, [10.5, top(10.5) + PANEL])
   sketch.spec(
     [3 - REACH, top(REACH - 3) - depth / 2],
     'RAFTERS',

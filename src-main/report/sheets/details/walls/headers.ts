@@ -8,7 +8,7 @@ import type { Sketch } from '../kit/sketch'
 import { connectorWords, jointWords, memberWords, plyWords, squashWords } from '../kit/words'
 import { plates, studs, uprightStrap } from './framing'
 
-const [RIGHT, FOOT, CRIPPLE] = [20, -26, 7]
+const [RIGHT, FOOT, CRIPPLE] = [16, -19, 5]
 
 function draw(sketch: Sketch, header: Of<'header'>, wall: Of<'wall'>, depth: number): void {
   const { jacks = 1, kings = 1 } = header.build
@@ -16,24 +16,24 @@ function draw(sketch: Sketch, header: Of<'header'>, wall: Of<'wall'>, depth: num
   const outer = bearing - kings * TWO_BY
   studs(sketch, outer, kings, FOOT, top)
   studs(sketch, bearing, jacks, FOOT, 0)
-  for (const x of [bearing, 12]) studs(sketch, x, 1, depth, top)
+  for (const x of [bearing, 10]) studs(sketch, x, 1, depth, top)
   sideOfMember(sketch, header, bearing, RIGHT, 0)
   plates(sketch, outer - 4, RIGHT, top, topPlatesOf(wall))
   plates(sketch, outer - 4, 0, FOOT - TWO_BY)
   breakLine(sketch, [RIGHT, 0], [RIGHT, top + topPlatesOf(wall) * TWO_BY])
-  gap(sketch, outer, 0, FOOT / 2 - 1)
+  gap(sketch, outer, 0, FOOT / 2)
   for (const head of spread([bearing - TWO_BY, 1.2], [bearing - TWO_BY, depth - 1.2], 4)) nail(sketch, head, 0, 3)
   const tie = jointNamed(header, /^Header to jack studs$/)
   if (tie?.model) uprightStrap(sketch, -0.75, -7, Math.min(depth, 7))
-  sketch.spec([-0.2, -4], 'HEADER TO JACK STUDS', connectorWords(tie))
+  sketch.spec([-0.2, -2], 'HEADER TO JACK STUDS', connectorWords(tie))
   const foot = jointNamed(header, /^Jack studs to /)
-  if (foot?.model) uprightStrap(sketch, -0.75, FOOT - 5, FOOT + 7)
+  if (foot?.model) uprightStrap(sketch, -0.75, FOOT - 3, FOOT + 7)
   sketch.spec([-0.2, FOOT + 2], 'FOOT OF JACK STUDS', jointWords(foot))
   sketch.spec([RIGHT - 4, depth / 2], 'HEADER', memberWords(header))
-  sketch.spec([0, FOOT + 8], 'JACK STUDS', `(${jacks}) EACH END`)
+  sketch.spec([0, FOOT / 2 + 1.6], 'JACK STUDS', `(${jacks}) EACH END`)
   sketch.spec([outer, -7], 'KING STUDS', `(${kings}) EACH END`)
-  sketch.spec([bearing - TWO_BY, depth - 1.2], 'NAILING', jointWords(jointNamed(header, /^bearing$/)))
-  sketch.note([13.5, depth + CRIPPLE / 2], 'CRIPPLES AT THE SPACING OF THE STUDS, WHERE THERE IS ROOM')
+  sketch.note([bearing - TWO_BY, depth - 1.2], 'NAIL PER NAILING SCHEDULE')
+  sketch.note([11.5, depth + CRIPPLE / 2], 'CRIPPLES AT THE SPACING OF THE STUDS, WHERE THERE IS ROOM')
   sketch.note([outer - 2, top + 2], 'TOP PLATES, UNBROKEN OVER THE OPENING')
   sketch.spec(undefined, 'JOIN THE PLIES', plyWords(jointNamed(header, /^plies$/)))
   sketch.spec(

@@ -28,7 +28,7 @@ import type { Sketch } from '../kit/sketch'
 import { connectorWords, jointWords, memberWords } from '../kit/words'
 import { plates, studs, uprightStrap } from './framing'
 
-const [LEFT, RIGHT, POST] = [-12, 13, 22]
+const [LEFT, RIGHT, POST] = [-10, 11, 19]
 /** From the post's face to the rod. */
 const ROD = 1.5
 
@@ -61,7 +61,7 @@ function drawFloor(sketch: Sketch, depth: number): void {
   wood(sketch, rectangle(LEFT, -depth, RIGHT, 0))
   panel(sketch, rectangle(LEFT, -SUBFLOOR, RIGHT, 0))
   studs(sketch, -2 * TWO_BY, 2, -depth, -SUBFLOOR)
-  sketch.note([-2 * TWO_BY, -depth / 2], 'SOLID BLOCKING UNDER THE POST, IN THE FLOOR')
+  sketch.note([-2 * TWO_BY, -depth / 2], 'FLOOR, W/ SOLID BLOCKING UNDER THE POST')
 }
 
 function drawToConcrete(sketch: Sketch, wall: Of<'wall'>, on: Member, joint: Connection, floorIn: number): void {
@@ -87,14 +87,17 @@ function drawToConcrete(sketch: Sketch, wall: Of<'wall'>, on: Member, joint: Con
         sketch,
         polygon(5.5, top - 2, 3, top - 2, 3, low + 2, 5.5, low + 2).map(([x, y]) => [ROD + way * x, y]),
       )
-  sketch.spec([ROD - 3, top - drawn - 3], 'BARS AT THE ROD', bars)
+  sketch.spec([ROD + 3, top - drawn - 3], 'BARS AT THE ROD', bars)
   sketch.spec([ROD, top - drawn / 2], 'ANCHOR', rod)
   sketch.spec([2, 6], 'HOLD-DOWN', deviceWords(joint))
   sketch.spec([LEFT + 2, top - 4], 'FOUNDATION', memberWords(on), 'PLAN')
   // A rod may run on through a wall, into its footing.
   if (anchor?.embedmentIn && anchor.text.includes(`into the ${on.kind}`))
-    sketch.dimension('EMBED.', [RIGHT, top - drawn], [RIGHT, top], -20, embedment)
-  sketch.note(undefined, 'TIE THE ANCHOR IN PLACE BEFORE THE POUR. IT IS IN ADDITION TO THE SILL BOLTS')
+    sketch.dimension('embedment', [RIGHT, top - drawn], [RIGHT, top], -20, embedment, 'EMBED.')
+  sketch.note(
+    undefined,
+    'THE ANCHOR IS IN ADDITION TO THE SILL BOLTS. ITS EMBEDMENT IS FROM THE TOP OF THE WALL OR FOOTING THAT THE SCHEDULE NAMES',
+  )
 }
 
 function drawAcrossFloor(sketch: Sketch, joint: Connection, floorIn: number): void {
@@ -104,7 +107,7 @@ function drawAcrossFloor(sketch: Sketch, joint: Connection, floorIn: number): vo
   const under = -floorIn - 2 * TWO_BY
   for (const x of [LEFT, RIGHT]) breakLine(sketch, [x, under], [x, TWO_BY])
   if (isStrap(joint)) {
-    const end = Math.min(numberIn(joint.fasteners, /(\d+) in each end/) ?? 9, POST - 6)
+    const end = Math.min(numberIn(joint.fasteners, /(\d+) in each end/) ?? 9, POST - 5)
     uprightStrap(sketch, -TWO_BY / 2, under - end, TWO_BY + end, polygon(under - end, under, TWO_BY, TWO_BY + end))
     sketch.spec([-0.1, TWO_BY + end / 2], 'STRAP', deviceWords(joint))
     sketch.note(
@@ -173,7 +176,10 @@ export const holdDowns: Finder = (study) =>
           draw: (sketch) => drawToBeam(sketch, on, joint),
         }
       if (on.kind === 'post') return []
-      const title = floorIn ? 'Hold-down through floor to concrete' : 'Hold-down to concrete'
-      return { ...place, title, draw: (sketch) => drawToConcrete(sketch, wall, on, joint, floorIn) }
+      return {
+        ...place,
+        title: 'Hold-down to concrete',
+        draw: (sketch) => drawToConcrete(sketch, wall, on, joint, floorIn),
+      }
     }),
   )

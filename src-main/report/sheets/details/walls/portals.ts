@@ -48,7 +48,7 @@ function drawHead(sketch: Sketch, wall: Of<'wall'>, leg: ShearFrame, header: Of<
   )
   sketch.note([width, 3 - SHOWN], '(2) 2x STUDS MIN. AT EACH EDGE')
   sketch.spec([right - 3, depth / 2], 'HEADER, RUN OVER THE LEG', memberWords(header), 'PLAN')
-  sketch.dimension('LEG PER PLAN', [0, -SHOWN], [width, -SHOWN], -24, 12 * lengthOf(leg))
+  sketch.dimension('leg', [0, -SHOWN], [width, -SHOWN], -24, 12 * lengthOf(leg), 'PER PLAN')
   sketch.note(undefined, 'SEE THE FRAME’S ELEVATION FOR THE WALL OVER THE HEADER')
   sketch.note(undefined, CONFIRM)
 }
@@ -73,7 +73,7 @@ function drawBase(sketch: Sketch, wall: Of<'wall'>, leg: ShearFrame): void {
   sketch.note([0.75, SHOWN + 1], PANELS)
   sketch.note([0, 0.75], 'TREATED SILL')
   sketch.note([-1.5, -14], 'FOUNDATION PER PLAN')
-  sketch.dimension('LEG PER PLAN', [0, SHOWN + 4], [width, SHOWN + 4], 20, 12 * lengthOf(leg))
+  sketch.dimension('leg', [0, SHOWN + 4], [width, SHOWN + 4], 20, 12 * lengthOf(leg), 'PER PLAN')
   sketch.note(undefined, CONFIRM)
 }
 

@@ -9,7 +9,7 @@ import { lapWords } from '../kit/words'
 import { studs } from './framing'
 
 /** The lap is drawn shorter than it is. */
-const [HALF, REACH, BELOW] = [11, 16, -12]
+const [HALF, REACH, BELOW] = [9, 12.5, -12]
 
 function draw(sketch: Sketch, joint: Connection, lapIn: number): void {
   for (const x of [-HALF, HALF]) {
@@ -24,7 +24,7 @@ function draw(sketch: Sketch, joint: Connection, lapIn: number): void {
   for (const head of spread([2 - HALF, 3], [HALF - 2, 3], 8)) nail(sketch, head, -90, 2.8)
   for (const x of [-REACH, 0, REACH]) breakLine(sketch, [x, -0.5], [x, 3.5])
   sketch.dimension('LAP', [-HALF, 3], [HALF, 3], 26, lapIn)
-  sketch.spec([HALF - 2, 1], 'SPLICE', lapWords(joint), 'LATERAL PLAN')
+  sketch.spec([HALF - 2, 1], 'SPLICE', lapWords(joint))
   sketch.note([-HALF - 0.2, 0.75], 'JOINT IN THE LOWER PLATE, OVER A STUD')
   sketch.note([HALF + 0.2, 2.6], 'JOINT IN THE UPPER PLATE')
   sketch.note(
