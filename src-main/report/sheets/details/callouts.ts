@@ -27,7 +27,7 @@ const bubblesOf = memoize((study: Study) => {
       const options = places.flatMap((place) => place.at.map((at) => ({ place, at })))
       const best = maxBy(options, ({ place, at }) => {
         const room = Math.min(APART_FT, ...taken.map((other) => distance(other.at, at)))
-        return Math.round(room) + (shown.includes(place) ? APART_FT / 2 : 0)
+        return Math.round(room) + (shown.includes(place) ? APART_FT - 2 : 0)
       })
       bubbles.push({ key, ...best, isTypical: places.length > 1 })
     }

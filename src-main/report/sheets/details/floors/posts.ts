@@ -9,6 +9,7 @@ import type { Finder } from '../kit/occurrence'
 import { bolt, breakLine, concrete, connector, nail, spread, steel, strap, wood } from '../kit/parts'
 import type { Sketch } from '../kit/sketch'
 import { connectorWords, memberWords } from '../kit/words'
+import { uprightStrap } from '../walls/framing'
 
 const [REACH, BELOW] = [12, 18]
 
@@ -21,7 +22,8 @@ function drawCap(sketch: Sketch, beam: Of<'beam'>, post: Of<'post'>, joint: Conn
   if (post.shape.isMasonry) concrete(sketch, rectangle(-half, -BELOW, half, 0), true)
   else wood(sketch, rectangle(-half, -BELOW, half, 0))
   breakLine(sketch, [-half, -BELOW], [half, -BELOW])
-  if (joint.model) {
+  if (joint.model && joint.text.startsWith('Plain bearing')) uprightStrap(sketch, 0, -8, Math.min(8, depth))
+  else if (joint.model) {
     const isColumnCap = joint.model.includes('CC')
     const [wide, up, leg, down] = isColumnCap ? [5.5, Math.min(7, depth - 1), 1.25, 8] : [half, 3, half - 0.3, 3]
     const from = Math.max(left, -wide)
@@ -41,7 +43,7 @@ function drawCap(sketch: Sketch, beam: Of<'beam'>, post: Of<'post'>, joint: Conn
       bolt(sketch, [x, -0.5], [x, beam.shape.profile.steel ? 1 : 3], 1.2)
   } else if (joint.text.includes('nails'))
     for (const way of [-1, 1]) nail(sketch, [way * half, -1.4], 90 + way * 30, 3.5)
-  sketch.spec([half - 0.4, -0.5], 'CAP', connectorWords(joint))
+  sketch.spec([0.6, -0.5], 'CAP', connectorWords(joint))
   sketch.spec([atEnd ? left : left + 3, depth * 0.75], 'BEAM', memberWords(beam), 'PLAN')
   sketch.spec([-half, 5 - BELOW], 'POST', memberWords(post), 'PLAN')
   sketch.note(undefined, 'THE BEAM BEARS ON THE WHOLE POST. DO NOT SPLICE A BEAM THAT THE PLAN SHOWS CONTINUOUS')

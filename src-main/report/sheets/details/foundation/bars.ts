@@ -29,8 +29,8 @@ function drawAlong(sketch: Sketch, text: string, [left, right]: Point, depth: nu
   barEnds(sketch, [...bottom, ...(hasOneUp ? row(1, -2) : [])])
   sketch.spec(
     bottom.at(-1),
-    'FOOTING BARS',
-    shorthand(atBottom.replace(' bars along it', ' cont.').replace(' bar along it', ' cont.')),
+    `FOOTING BARS, ${COVER}" CLR.`,
+    shorthand(atBottom.replace(/ bars? along it/, ' cont.').replace(/, 3 in from the bottom$/, '')),
   )
   const count = numberIn(atTop, /^(\d+) #/)
   if (!count) return

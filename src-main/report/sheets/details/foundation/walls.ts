@@ -1,7 +1,7 @@
 /** A concrete or masonry wall on its strip: a stem wall, a basement wall or a retaining wall. The outside is on the left. */
-import { clamp, dot } from '@shared/geometry/point'
+import { clamp, dot, subtract } from '@shared/geometry/point'
 import { rectangle } from '@shared/geometry/polygon'
-import { distanceTo, normalOf } from '@shared/geometry/segment'
+import { distanceTo, nearestOn, normalOf } from '@shared/geometry/segment'
 import { formatLength } from '@shared/units'
 import type { Study } from '../../../study'
 import { allOf, besideOf, covers, is, isDeck, placesAlong, studWallAt, type Of } from '../kit/lookups'
@@ -28,18 +28,23 @@ interface Place {
   studs?: Of<'wall'>
   floor?: Of<'floor'>
   isExterior: boolean
-  /** The footing's reach under the fill, in inches, for a retaining wall. */
-  heelIn?: number
+  /** How far the footing's middle is inside of the wall's. */
+  offsetIn: number
+  isRetaining: boolean
 }
 
-function draw(sketch: Sketch, study: Study, { wall, footing, slabs, studs, floor, isExterior, heelIn }: Place): void {
+function draw(
+  sketch: Sketch,
+  study: Study,
+  { wall, footing, slabs, studs, floor, isExterior, offsetIn, isRetaining }: Place,
+): void {
   const { thicknessIn: thickness, grade, material, bottom } = wall.shape
   const { widthIn: width, thicknessIn: depth } = footing.shape
   const height = 12 * (Math.max(...wall.shape.top.map(([, z]) => z)) - bottom)
   const top = Math.min(height, TALLEST_IN)
   const drawnAt = (z: number): number =>
     12 * (z - bottom) > height / 2 ? 12 * (z - bottom) - height + top : 12 * (z - bottom)
-  const left = -(heelIn ?? (width - thickness) / 2)
+  const left = (thickness - width) / 2 + offsetIn
   const reach = [Math.min(left, -9), Math.max(left + width, thickness + 9)]
 
   soilUnder(sketch, footing, left)
@@ -82,7 +87,7 @@ function draw(sketch: Sketch, study: Study, { wall, footing, slabs, studs, floor
   sketch.spec([0, top * 0.3], material === 'masonry' ? 'MASONRY WALL' : 'CONCRETE WALL', memberWords(wall))
   sketch.spec([left + width, -1], 'FOOTING', memberWords(footing))
   dimensionFooting(sketch, footing, left)
-  if (heelIn !== undefined) sketch.dimension('heel', [left, 0], [0, 0], 26, heelIn, 'PER PLAN')
+  if (isRetaining) sketch.dimension('heel', [left, 0], [0, 0], 16, -left, 'PER PLAN')
   if (grade) sketch.spec(undefined, 'DEEPEST BACKFILL', formatLength(Math.max(...grade.z) - bottom), 'PLAN')
   if (grade && floor)
     sketch.note(
@@ -94,16 +99,14 @@ function draw(sketch: Sketch, study: Study, { wall, footing, slabs, studs, floor
 
 function occurrenceOf(study: Study, wall: Of<'wall'>, footing: Of<'footing'>): Occurrence[] {
   const { grade, bottom, material } = wall.shape
-  const at = placesAlong(wall.shape).filter((point) => distanceTo(footing.shape, point) < 1)
+  const at = placesAlong(wall.shape).filter((point) => distanceTo(footing.shape, point) < footing.shape.widthIn / 24)
   if (!at.length) return []
   const top = Math.max(...wall.shape.top.map(([, z]) => z))
   const sides = besideOf(wall.shape, at[0])
   const isLeftOutside = grade ? dot(grade.side, normalOf(wall.shape)) > 0 : !isIndoors(study, sides[0])
   if (!isLeftOutside) sides.reverse()
   const isExterior = !!grade || !isIndoors(study, sides[0])
-  const retaining = study.results.lateral?.retainingWalls.find(
-    (each) => each.wall === wall.id && each.footing === footing.id,
-  )
+  const retaining = study.results.lateral?.retainingWalls.some((each) => each.wall === wall.id) ?? false
   const floor = allOf(study, 'floor').find(
     (each) =>
       each.shape.top > top + 0.3 &&
@@ -118,7 +121,8 @@ function occurrenceOf(study: Study, wall: Of<'wall'>, footing: Of<'footing'>): O
     studs: studWallAt(study, at[0], top),
     floor,
     isExterior,
-    heelIn: retaining && 12 * retaining.heelFt,
+    offsetIn: 12 * dot(subtract(nearestOn(footing.shape, at[0]), at[0]), subtract(sides[1], at[0])),
+    isRetaining: retaining,
   }
   const isBasement = grade && (Math.max(...grade.z) - bottom > STEM_FILL_FT || top - bottom > 7)
   const kind = retaining

@@ -65,10 +65,14 @@ export function detailOf(all: Occurrence[]): Detail {
   )
   const [{ sketch, place }] = alike
   const sketches = kinds.map(([first]) => first.sketch)
+  // What only other places have is listed under the detail, unless the plans show it.
   const elsewhere = groupsBy(
     sketches.flatMap(({ notes }) => notes),
     ({ subject }) => subject,
-  ).flatMap(([note]) => (note.value && !sketch.notes.some(({ subject }) => subject === note.subject) ? note : []))
+  ).flatMap(([note]) => {
+    const isSaid = sketch.notes.some(({ subject }) => subject === note.subject)
+    return !isSaid && (!note.at || (note.value && note.source !== 'PLAN')) ? note : []
+  })
   const varies = ({ name, text }: Dimension): boolean =>
     sketches.some(({ dimensions }) => dimensions.some((other) => other.name === name && other.text !== text))
   return {

@@ -23,7 +23,7 @@ export function jointWords(joint: Connection | undefined): string | undefined {
   const means = toeNails
     ?.replace(/, (from (its|the) |for (the force|[\d,]+ lb)|unless |since |at the ridge board).*$/s, '')
     .replace(/^Plain bearing, with /, '')
-  const text = plies ? `${means}, into ${plies} of rim` : means
+  const text = (plies ? `${means}, into ${plies} of rim` : means)?.replace(/^(\d+) × /, '($1) ')
   return text && shorthand(text, joint.model).replace(/\bWITH /g, 'W/ ') + (joint.status === 'fails' ? ', FAILS' : '')
 }
 

@@ -5,7 +5,7 @@ import type { Connection } from '@shared/results/joints'
 import { formatDistance } from '@shared/units'
 import type { Study } from '../../../study'
 import { allOf, besideOf, covers, is, isStudWall, jointNamed, placesAlong, supportOf, type Of } from '../kit/lookups'
-import { studWall, topPlatesOf } from '../kit/members'
+import { isIJoist, studWall, topPlatesOf } from '../kit/members'
 import { placesOf, type Finder, type Occurrence } from '../kit/occurrence'
 import { blocking, box, breakLine, connector, nail, nailHeads, PANEL, spread, TWO_BY, wood } from '../kit/parts'
 import { noteDeck, noteWallPanels } from '../kit/sheathing'
@@ -16,6 +16,12 @@ import { drawRafter, pitchWords, riseAt } from './slopes'
 
 const [INSIDE, LONGEST_TAIL, BELOW] = [17, 8, 14]
 const CHORD = 3.5
+
+const CUTTING = {
+  truss: "THE CHORDS AND THE HEEL ARE THE TRUSS MAKER'S. DO NOT CUT OR NOTCH A TRUSS",
+  iJoist: 'SEAT AND STIFFEN I-JOISTS AS THEIR MAKER SHOWS, ON A BEVELED PLATE WHERE IT ALLOWS NO BIRDSMOUTH',
+  lumber: 'SAWN RAFTERS BEAR 1 1/2" MIN. (IRC R802.6). DO NOT OVERCUT THE BIRDSMOUTH',
+}
 
 interface Place {
   roof: Of<'roof'>
@@ -105,12 +111,7 @@ function draw(sketch: Sketch, study: Study, place: Place): void {
     overhangIn > 1 ? formatDistance(overhangIn / 12) : undefined,
     'PLAN',
   )
-  sketch.note(
-    undefined,
-    isTruss
-      ? "THE CHORDS AND THE HEEL ARE THE TRUSS MAKER'S. DO NOT CUT OR NOTCH A TRUSS"
-      : 'RAFTERS BEAR 1 1/2" MIN. (IRC R802.6). DO NOT OVERCUT THE BIRDSMOUTH',
-  )
+  sketch.note(undefined, CUTTING[isTruss ? 'truss' : isIJoist(roof) ? 'iJoist' : 'lumber'])
 }
 
 function occurrenceOf(study: Study, roof: Of<'roof'>, wall: Of<'wall'>): Occurrence[] {

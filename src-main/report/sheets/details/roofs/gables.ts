@@ -32,7 +32,7 @@ function draw(
   if (rake) {
     wood(sketch, rectangle(-rake, top - Math.min(depth, 3.5), next, top))
     breakLine(sketch, [-rake, top - 3.5], [-rake, top + PANEL])
-    sketch.note([-rake / 2, top - 2.5], 'OUTLOOKERS, NOT CHECKED')
+    sketch.note([-rake / 2, top - 2.5], 'OUTLOOKER (NOT CHECKED)')
   }
   if (!isFull) {
     wood(sketch, box(0, 0, TWO_BY, top))

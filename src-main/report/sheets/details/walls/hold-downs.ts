@@ -87,7 +87,7 @@ function drawToConcrete(sketch: Sketch, wall: Of<'wall'>, on: Member, joint: Con
         sketch,
         polygon(5.5, top - 2, 3, top - 2, 3, low + 2, 5.5, low + 2).map(([x, y]) => [ROD + way * x, y]),
       )
-  sketch.spec([ROD + 3, top - drawn - 3], 'BARS AT THE ROD', bars)
+  sketch.spec([ROD + 3, top - drawn - 3], 'BARS AT THE ROD', bars?.replace(/^\d+/, '($&)'))
   sketch.spec([ROD, top - drawn / 2], 'ANCHOR', rod)
   sketch.spec([2, 6], 'HOLD-DOWN', deviceWords(joint))
   sketch.spec([LEFT + 2, top - 4], 'FOUNDATION', memberWords(on), 'PLAN')
