@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, expect, it } from 'vitest'
+import { bracedGarage } from '../support/braced-garage.js'
 import { draggedBox } from '../support/dragged-box.js'
 import { openWindow } from './window-driver.js'
 
@@ -38,4 +39,30 @@ it('draws a collector on request, and leads from it to its calculation and its t
   await page.getByRole('group', { name: 'Loads' }).getByText('Chords ±420 lb').waitFor()
   await page.getByRole('group', { name: 'Loads' }).getByText('adds 420 lb').waitFor()
   expect(app.complaints).toEqual([])
+})
+
+it('traces a strap and a plate’s uplift under LRFD, and follows them from one load case to another', async () => {
+  const garage = await openWindow({
+    house: { ...bracedGarage, criteria: { ...bracedGarage.criteria, method: 'lrfd' } },
+  })
+  const { page, inspector } = garage
+  try {
+    await garage.chooseCase('Seismic from west')
+    await page.getByLabel('Show forces').selectOption('Straps and plates')
+    await page.locator('[data-tag=S] rect').first().click({ force: true })
+    // v = 504 / 24, vo = v x 8 / 4.5, and F = vo x 4 x 6 / 10.
+    await inspector.getByRole('group', { name: 'Calculation for strap' }).getByText('= 89.6 lb').waitFor()
+    await garage.chooseCase('Seismic from east')
+    expect((await garage.rowsOf('Where this force comes from')).get('Roof')).toEqual(['90'])
+
+    await garage.select('N', 'Trace')
+    await inspector.getByText('Plate uplift', { exact: true }).click()
+    // 504 / (0.906 x 16)
+    expect((await garage.rowsOf('Where this force comes from')).get('Roof')).toEqual(['35'])
+    await garage.tab('3D')
+    await page.getByRole('group', { name: 'Loads' }).getByText('Plate uplift ↑ 35 plf').waitFor()
+    expect(garage.complaints).toEqual([])
+  } finally {
+    await garage.close()
+  }
 })

@@ -1,15 +1,27 @@
 /** A perforated wall overturns only at its two ends, so the framing under its inner segments is told what it is spared. */
 import { listOf } from '@shared/text'
+import { perforatedAlong } from '../../design/lateral/under-perforated'
 import { carriersOfInnerEnds } from '../../framing/lateral/pier-forms/carriers'
-import type { BuildingChecks } from '../full-checks'
+import type { Pier } from '../../framing/lateral/piers'
+import { merged, type BuildingChecks } from '../full-checks'
 
-export const underPerforatedNotes: BuildingChecks = ({ member }, _, { building }) => {
+const FORCES = "the uplift along that wall's plate or the compression at the inner ends of its segments"
+
+const namesOf = (piers: Pier[]): string =>
+  listOf(new Set(piers.flatMap(({ parts }) => parts.map(({ wall }) => wall.id)).sort()))
+
+export const underPerforatedNotes: BuildingChecks = ({ member }, _, system) => {
   if (member.kind !== 'beam' && member.kind !== 'floor') return {}
-  const walls = [...building.piers].filter(([, piers]) =>
-    piers.some((pier) => carriersOfInnerEnds(pier).includes(member)),
+  const checked = perforatedAlong(member, system)
+  const spared = [...system.building.piers.values()]
+    .flat()
+    .filter((pier) => !checked.includes(pier) && carriersOfInnerEnds(pier).includes(member))
+  if (!checked.length && !spared.length) return {}
+  const beyond = `It carries the perforated shear wall ${namesOf(checked)}. Its joints and what holds it up are not checked for ${FORCES}, though the beam is.`
+  const note = `It carries the perforated shear wall ${namesOf(spared)}, and is not checked for ${FORCES}. Make the wall segmented or strapped to have its overturning checked here.`
+  return merged(
+    { cases: [] },
+    checked.length ? { notChecked: [beyond] } : {},
+    spared.length ? { status: 'not checked', notChecked: [note] } : {},
   )
-  if (!walls.length) return {}
-  const names = listOf(walls.map(([{ id }]) => id).sort())
-  const note = `It carries the perforated shear wall ${names}, and is not checked for the uplift along that wall's plate or the compression at the inner ends of its segments. Make the wall segmented or strapped to have its overturning checked here.`
-  return { status: 'not checked', notChecked: [note] }
 }

@@ -23,7 +23,7 @@ import { strapsOf } from './opening-straps'
 import { isSheathed, peakPlf } from './shear-walls/zones'
 
 const INNER_ENDS =
-  'Only the forces at its two ends go to the framing under it. The uplift along its plate, and the compression at the inner ends of its segments (SDPWS 4.3.6.1.3), are not applied to that framing.'
+  'Only the forces at its two ends go down to the foundation. The uplift along its plate, and the compression at the inner ends of its segments (SDPWS 4.3.6.1.3), are checked on a beam that runs along under it, and on no other framing.'
 const CONFIRM_BOARDS =
   "The strength of its boards is from SDPWS Table 4.3D as recalled, which no transcription confirms. Confirm it, and the boards' nails."
 

@@ -25,10 +25,12 @@ import { plywoodNotes } from '../flexure/plywood-beam'
 import { chooseSimply } from '../sizing/palette'
 import { hasCaps } from './beam-joints'
 import type { BearingSurface } from '../flexure/surfaces'
+import { underPerforated } from '../lateral/under-perforated'
 import { jackCases, jackDetails, jackLoadNotes } from './jacks'
 import { connectionsAt, unbracedFlangeNotes, unsuitableSection } from './notes'
 import {
   flexureUnder,
+  furtherCases,
   hasStrength,
   loadedSpan,
   ownWeightOf,
@@ -106,6 +108,7 @@ export function designSpanning(
   const span = {
     ...loadedSpan(member, carried, ignoresBearing, context),
     jackLoads: context.jackLoads?.get(member.id) ?? heelLoads(member, carried),
+    further: underPerforated(member, context.lateral),
   }
   const isTruss = member.kind === 'beam' && (member.role === 'girder truss' || member.role === 'hip jack')
   const isLintel = member.kind === 'header' && !isStud(member.wall) && !member.element.member?.section
@@ -199,6 +202,7 @@ export function checkSpanning(design: SpanningDesign, context: DesignContext): M
       ...trimmerCases(member, flexural.loads, sized),
       ...pointLoadCases(design, sized, context),
       ...supportCases(design, context),
+      ...furtherCases(design, { ...sized, loads: flexural.loads }, context),
     ],
     bearingsIn,
     status: flanges.length ? 'not checked' : trimmer.status,

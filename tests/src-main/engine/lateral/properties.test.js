@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { resultantOf } from '../../../../shared/results/lateral.ts'
-import { analyze, inspect } from '../../../../src-main/engine/index.ts'
+import { analyze, analyzeWithModel, inspect, traceForce } from '../../../../src-main/engine/index.ts'
 import { moved, valid } from '../../../support/houses.js'
 import { balances, total } from '../../../support/invariants.js'
 import { anyMove, soundHouse, strangeHouse } from '../../../support/random-house.js'
@@ -80,3 +80,19 @@ describe.each([
       }
     }))
 })
+
+test.each([
+  ['sound', soundHouse],
+  ['strange', strangeHouse],
+])('in a %s house, every force of a case is a number, and its sources add up to it', (_, houses) =>
+  holds(houses, methods, (drawn, method) => {
+    const house = shaken(drawn, method)
+    const { forces } = analyzeWithModel(house).model
+    expect(JSON.stringify(forces)).not.toContain('null')
+    for (const [first] of Map.groupBy(forces, ({ kind }) => kind).values()) {
+      const { sources } = traceForce(house, forces.indexOf(first), first.keys[0])
+      const lb = sources.reduce((all, { value }) => all + value, 0)
+      expect(lb / Math.abs(first.value), first.kind).toBeCloseTo(1, 2)
+    }
+  }),
+)

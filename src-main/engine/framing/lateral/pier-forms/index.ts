@@ -30,7 +30,7 @@ export interface WallLayout {
 
 const JOINERS = { perforated, strapped }
 
-const ON_FRAMING = 'the beam or joists under it could not be checked for a perforated wall'
+const ON_FRAMING = 'the framing under it could not all be checked for a perforated wall'
 
 const NEEDS = {
   perforated: 'no opening has a segment on each side that is at least 2/7 as long as it is high',
