@@ -35,7 +35,11 @@ function claddingRows(pressures: Pressure[]): Criterion[] {
 export function windRows(study: Analyzed): Criterion[] {
   const given = study.house.criteria?.wind
   const winds = study.results.lateral?.buildings.flatMap(({ wind }) => wind ?? []) ?? []
-  if (!given || !winds.length) return [['Wind load', unchecked(study, given)]]
+  if (!given || !winds.length)
+    return [
+      ['Wind load', unchecked(study, given)],
+      ['Internal pressure, GCpi', 'Not used'],
+    ]
   const { method, speedMph, exposure, directionality, topography } = windValues(given)
   const isHud = method === 'hud'
   const speed = `${speedMph} mph ${isHud ? 'nominal' : 'ultimate'} gust${given.speedMph === undefined ? ' (assumed)' : ''}`
@@ -82,7 +86,11 @@ export function seismicRows(study: Analyzed): Criterion[] {
   const [given, { lateral }] = [study.house.criteria?.seismic, study.results]
   const [heaviest, ...lighter] = shakenOf(lateral)
   const used = heaviest ?? lateral?.buildings.find(({ seismic }) => seismic)?.seismic
-  if (!given || !used) return [['Seismic load', unchecked(study, given)]]
+  if (!given || !used)
+    return [
+      ['Seismic load', unchecked(study, given)],
+      ['Seismic design category', 'Not determined'],
+    ]
   const { method, partitionPsf } = seismicValues(given)
   const isHud = method === 'hud'
   const cs = used.steps.findLast(({ symbol }) => symbol === 'Cs')

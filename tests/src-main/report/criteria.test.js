@@ -48,6 +48,7 @@ test('what the method leaves out is not printed as a criterion', () => {
   const given = { combinations: 'sum', wind: { speedMph: 130 }, seismic: { sds: 1 } }
   for (const name of ['Wind load', 'Seismic load'])
     expect(factOf(name, given)).toBe('The hand method leaves it out: not checked')
+  expect(factOf('Seismic design category', given)).toBe('Not determined')
   expect(factOf('Exposure factor, Ce', { combinations: 'hud', groundSnowPsf: 30 })).toBeUndefined()
   // ASCE 7-22 Table 7.3-2 gives a vented roof 1.2.
   expect(factOf('Thermal factor, Ct', { combinations: 'asce7-22', groundSnowPsf: 30, snow: { vented: true } })).toBe(

@@ -83,6 +83,22 @@ describe.each(['two-story', 'hillside'])('the package of %s, with wind and earth
     expect(bare(pdf.text)).toContain(bare(`changes the size of ${pdf.results.simplicity.members} members`))
   })
 
+  test('has the callouts, base shear and hold-down forces of the drawings', async () => {
+    const sheets = await printed(example(name), { sheets: '24x36' })
+    const callouts = new Set(pdf.text.match(/\b(?:TR|RR|FJ|HDR|BM|PST|FW|PAD|FTG|WF|SW|HD|AR)-\d+\b/g))
+    expect(callouts.size).toBeGreaterThan(25)
+    for (const callout of callouts) expect(sheets.text).toMatch(new RegExp(`\\b${callout}\\b`))
+    const [, baseShear] = /Design base shear, V ([\d,]+) lb/.exec(pdf.text)
+    expect(sheets.text).toContain(`${baseShear} LB`)
+    const rows = pdf.pages.flatMap(({ lines }) => lines).filter((line) => /^HD-\d+: /.test(line[5]))
+    expect(rows.length).toBeGreaterThan(10)
+    for (const [mark, alike] of Map.groupBy(rows, (line) => line[5].split(':')[0])) {
+      const most = whole(Math.max(...alike.map((line) => Number(line[3].replace(',', '')))))
+      const row = expect.arrayContaining([mark, `${most} LB`])
+      expect(sheets.pages.flatMap(({ lines }) => lines)).toContainEqual(row)
+    }
+  }, 120_000)
+
   test('lists each hold-down by its wall and callout', () => {
     const lines = pdf.pages.slice(pdf.pageOf('Hold-downs') - 1).flatMap((page) => page.lines)
     const all = pdf.results.lateral.shearWalls.flatMap((wall) => wall.holdDowns.map(({ lb }) => ({ ...wall, lb })))
