@@ -59,7 +59,7 @@ export function schedule(book: Book, study: Study, whole: Schedule, full: boolea
   const heads = columns.map((column, i): TableColumn => ({
     head: headOf(column),
     right: column.unit !== 'text',
-    grow: i === lastText || ['combination', 'what'].includes(column.key),
+    grow: i === lastText || ['combination', 'what', 'connector'].includes(column.key),
   }))
   // A row that stands for several members has no one page.
   const hasPages = full && rows.some(({ id }) => id)

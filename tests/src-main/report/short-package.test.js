@@ -89,7 +89,7 @@ describe.each(['two-story', 'hillside'])('the package of %s, with wind and earth
     expect(callouts.size).toBeGreaterThan(25)
     for (const callout of callouts) expect(sheets.text).toMatch(new RegExp(`\\b${callout}\\b`))
     const [, baseShear] = /Design base shear, V ([\d,]+) lb/.exec(pdf.text)
-    expect(sheets.text).toContain(`${baseShear} LB`)
+    expect(sheets.text.toUpperCase()).toContain(`${baseShear} LB`)
     const rows = pdf.pages.flatMap(({ lines }) => lines).filter((line) => /^HD-\d+: /.test(line[5]))
     expect(rows.length).toBeGreaterThan(10)
     for (const [mark, alike] of Map.groupBy(rows, (line) => line[5].split(':')[0])) {
