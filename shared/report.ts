@@ -1,5 +1,6 @@
 /** The requests for the calculation package and the exports. */
 import { z } from 'zod'
+import type { SetOutline } from './sheets'
 
 /** In the order that they are printed. */
 export const SECTIONS = {
@@ -73,6 +74,8 @@ export interface Rendered {
   base64: string
   /** What the user should know about the file, each as a sentence. */
   warnings: string[]
+  /** Given for the PDF of a drawing set. */
+  outline?: SetOutline
 }
 
 /** The part of the service that makes and saves documents. A ticket is any unique name that the caller picks. */

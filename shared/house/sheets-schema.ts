@@ -23,4 +23,4 @@ export const sheetsSchema = z.strictObject({
   grid: z.array(z.strictObject({ line: key, by: coordinate })).optional(),
 })
 
-export type SheetSettings = z.output<typeof sheetsSchema>
+export type SheetNote = NonNullable<z.output<typeof sheetsSchema>['notes']>[number]

@@ -3,6 +3,7 @@ import { maxBy, rangeOf } from '../collections'
 import { between } from '../geometry/convex'
 import { add, dot, leftOf, roundPoint, scale, type Point } from '../geometry/point'
 import { directionOf, midpointOf, type Segment } from '../geometry/segment'
+import { renameSectionOnSheets } from '../house/edits/sheets'
 import { lineOf, pointOf, ringsOf } from '../house/kinds'
 import type { House, SectionLine } from '../house/schema'
 import { Refusal } from '../refusal'
@@ -31,6 +32,7 @@ export function changeSection(house: House, name: string, change: Partial<Sectio
   if (change.name === '') throw new Refusal('Give the section a name')
   if (change.name !== name && house.sections?.some((each) => each.name === change.name))
     throw new Refusal(`There is already a section called "${change.name}": choose another name`)
+  if (change.name) renameSectionOnSheets(house, name, change.name)
   if (line) Object.assign(line, change)
 }
 
@@ -38,11 +40,6 @@ export function removeSection(house: House, name: string): void {
   house.sections = house.sections?.filter((line) => line.name !== name)
   if (!house.sections?.length) delete house.sections
 }
-
-/** Two such houses have the same results. Their other parts are compared by identity, as an edit leaves them. */
-export const differOnlyInSections = (a: House, b: House): boolean =>
-  a.sections !== b.sections &&
-  (Object.keys({ ...a, ...b }) as (keyof House)[]).every((key) => key === 'sections' || a[key] === b[key])
 
 /** A line through the middle of the house each way, the shorter first. `axis` is one of the house's own directions. */
 export function middleLines({ elements }: House, axis: Point): SectionLine[] {

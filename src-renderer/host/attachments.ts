@@ -1,9 +1,9 @@
-/** Takes the files of underlays out of what the window sends. The service puts them back where they are needed. */
+/** Takes the files of underlays and the logo out of what the window sends. The service puts them back where they are needed. */
 import type { House } from '@shared/house/schema'
 import type { Attachment } from '@shared/house/underlay-schema'
 
 /** These methods never read a file, so the files are left out altogether. */
-const ENGINE_ONLY = new Set(['analyze', 'inspect', 'traceForce', 'render', 'compare', 'rate', 'chosenSizes'])
+const ENGINE_ONLY = new Set(['analyze', 'inspect', 'traceForce', 'compare', 'rate', 'chosenSizes'])
 
 const keys = new WeakMap<Attachment, string>()
 
@@ -29,8 +29,11 @@ export async function withoutFileData(
   }
   if (ENGINE_ONLY.has(method)) return args.map((value) => (hasFiles(value) ? without(value) : value))
   return Promise.all(
-    args.map(async (value) =>
-      hasFiles(value) ? { ...value, attachments: await Promise.all(value.attachments.map(named)) } : value,
-    ),
+    args.map(async (value) => {
+      if (!hasFiles(value)) return value
+      // A document shows the logo, and no underlay.
+      const files = value.attachments.filter(({ id }) => method !== 'render' || id === value.sheets?.logo)
+      return { ...value, attachments: await Promise.all(files.map(named)) }
+    }),
   )
 }

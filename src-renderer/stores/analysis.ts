@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { jointKey } from '@shared/house/joint-locks'
+import { differOnlyOnPaper } from '@shared/house/on-paper'
 import { withoutBaselines } from '@shared/house/remodel/baselines'
 import type { House } from '@shared/house/schema'
-import { differOnlyInSections } from '@shared/section/lines'
 import type { Inspection } from '@shared/results/inspection'
 import { memberResult, type Analysis } from '@shared/results/results'
 import { messageOf } from '@shared/text'
@@ -68,8 +68,7 @@ export const useAnalysis = defineStore('analysis', () => {
   /** Asks one question at a time. Edits made in the meantime are answered together, so they never queue up. */
   async function catchUp(): Promise<void> {
     const [{ shown, opened }, { id }, joint] = [project, selection, selectedJoint.value]
-    if (latest.value && differOnlyInSections(latest.value.house, shown))
-      answer.value = { ...latest.value, house: shown }
+    if (latest.value && differOnlyOnPaper(latest.value.house, shown)) answer.value = { ...latest.value, house: shown }
     const known = house.value === shown ? latest.value : null
     if (isAsking || !opened || (known?.id === id && known.joint === joint)) return
     isAsking = true

@@ -5,6 +5,7 @@ import { dormerOf, idsIn, namedParts } from '../lookup'
 import type { House } from '../schema'
 import { dropLocksOf, renameInLocks } from './joints'
 import { pathOf, removeAt, valueAt } from './paths'
+import { renameLevelOnSheets, renamePartOnSheets } from './sheets'
 
 const textOf = memoize((baseline: object) => JSON.stringify(baseline))
 
@@ -49,6 +50,7 @@ export function freshDormerName(house: House): string {
 
 export function renamePart(house: House, id: string, next: string): void {
   renameInLocks(house, id, next)
+  renamePartOnSheets(house, id, next)
   for (const part of namedParts(house)) {
     if (part.id === id) part.id = next
     if (part.bearsOn?.includes(id)) part.bearsOn = part.bearsOn.map((support) => (support === id ? next : support))
@@ -56,6 +58,7 @@ export function renamePart(house: House, id: string, next: string): void {
 }
 
 export function renameLevel(house: House, id: string, next: string): void {
+  renameLevelOnSheets(house, id, next)
   for (const level of house.levels) if (level.id === id) level.id = next
   for (const element of house.elements) {
     if (element.level === id) element.level = next

@@ -5,6 +5,7 @@
 import { add, distance, scale, type Point } from '@shared/geometry/point'
 import { boxOf, type Box, type Polygon } from '@shared/geometry/polygon'
 import { directionOf, midpointOf, normalOf, type Segment } from '@shared/geometry/segment'
+import type { PlacedGridLine, PlacedTag } from '@shared/sheets'
 import { formatDistance } from '@shared/units'
 import type { Face, Typesetter } from '../typesetting/typesetter'
 import { flatten, readingAngle, ringOfText, turned, type Flat } from './flatten'
@@ -25,22 +26,6 @@ import { POINTS_PER_INCH } from './scales'
 export const COSTS = { word: 1e6, symbol: 300, line: 60, screened: 1 }
 
 type TextOptions = Partial<Pick<TextItem, 'face' | 'align' | 'angle' | 'refers'>>
-
-/** A tag as it was placed, in the drawing's units. */
-export interface PlacedTag {
-  key: string
-  /** The point that a move is measured from. */
-  anchor: Point
-  box: Box
-}
-
-/** A grid line as it was drawn, from its bubble to its far end. A move is in feet along `way`, and is saved under `key`. */
-export interface PlacedGridLine extends Segment {
-  key: string
-  name: string
-  way: Point
-  movedBy: number
-}
 
 export class Drawing {
   readonly items: Item[] = []

@@ -164,7 +164,12 @@ function drawTag(drawing: Drawing, tag: Tag, placement: Placement, half: Point):
     drawing.text(layer, line, at, { face: faceOf(tag, i), align: isNote ? 'left' : 'center', angle })
   }
   drawing.occupancy.add(ringOf(placement, half), COSTS.word)
-  drawing.tags.push({ key: tag.key, anchor: tag.places[0].at, box: boxOf(ringOf(placement, half).map(back)) })
+  drawing.tags.push({
+    key: tag.key,
+    words: tag.lines.join(' '),
+    anchor: tag.places[0].at,
+    box: boxOf(ringOf(placement, half).map(back)),
+  })
 }
 
 /** Call it when the lines are drawn. Tags that the user has moved go first, and then the others in their order. */

@@ -11,6 +11,7 @@ import { missingWarning } from '../typesetting/missing'
 import { logoAreaOf } from './general/title-block'
 import { referencesIn } from './layout'
 import { logoOf, unreadableLogo } from './logo'
+import { outlineOf } from './outline'
 import { drawingSetOf, type DrawingSet } from './set'
 
 function painted(pdf: Pdf, { size, sheets }: DrawingSet, study: Study, report: Reporter): Promise<Buffer> {
@@ -42,5 +43,9 @@ export async function sheetsOf(study: Study, request: ReportRequest, report: Rep
     return { bytes: (await import('./dxf')).dxfOfSheets(set), warnings: [...set.warnings, ...noLogo] }
   }
   const bytes = await painted(pdf, set, study, report)
-  return { bytes, warnings: [...set.warnings, ...missingWarning(pdf.typesetter.missing)] }
+  return {
+    bytes,
+    warnings: [...set.warnings, ...missingWarning(pdf.typesetter.missing)],
+    outline: outlineOf(study, set),
+  }
 }

@@ -1,7 +1,8 @@
 /** Assembles the drawing set. */
-import type { Point } from '@shared/geometry/point'
+import { add, distance, type Point } from '@shared/geometry/point'
 import type { House } from '@shared/house/schema'
 import type { SheetPaper } from '@shared/report'
+import { noteTagOf } from '@shared/sheets'
 import type { Reporter } from '../document'
 import type { Drawing } from '../drawing/drawing'
 import { around, placeTags, type Moves } from '../drawing/tags'
@@ -17,6 +18,8 @@ import { sheetSizeOf, type SheetSize } from './paper'
 export interface DrawingSet {
   size: SheetSize
   sheets: (Sheet & { frame: Drawing })[]
+  /** The drawings that take the user's notes and moves. */
+  annotated: Drawing[]
   warnings: string[]
 }
 
@@ -42,9 +45,25 @@ function placeNotes({ study, moves }: SheetContext, drawings: Drawing[]) {
     const { minX, minY, maxX, maxY } = drawing.box
     if (at[0] < minX || at[0] > maxX || at[1] < minY || at[1] > maxY) return true
     const lines = drawing.wrap(text, NOTE_WIDTH)
-    placeTags(drawing, [{ key: `note ${id}`, lines, places: around(at, 24), layer: 'S-ANNO-NOTE' }], moves)
+    placeTags(
+      drawing,
+      [{ key: noteTagOf(id), lines, places: around(at, 24), points: true, layer: 'S-ANNO-NOTE' }],
+      moves,
+    )
     return false
   })
+}
+
+/** A tag is never drawn over words, even where the user has put it. */
+function refusedMovesOn({ moves }: SheetContext, { number, drawings }: Sheet): string[] {
+  return drawings.flatMap(({ drawing }) =>
+    drawing.tags.flatMap(({ key, words, anchor, box }) => {
+      const by = moves(drawing.key, key)
+      const center: Point = [(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2]
+      if (!by || distance(add(anchor, by), center) < drawing.points(0.5)) return []
+      return `On ${number}, "${words || key}" would cover other words where it was moved, so it is drawn where there is room.`
+    }),
+  )
 }
 
 export function drawingSetOf(study: Study, typesetter: Typesetter, paper: SheetPaper, report: Reporter): DrawingSet {
@@ -54,10 +73,8 @@ export function drawingSetOf(study: Study, typesetter: Typesetter, paper: SheetP
     report({ done: 0.2 + (0.5 * i) / SHEET_GROUPS.length, doing })
     return draw(context).filter(({ drawings }) => drawings.length)
   })
-  const unplaced = placeNotes(
-    context,
-    groups.flatMap(({ drawings }) => drawings),
-  )
+  const annotated = groups.flatMap(({ drawings }) => drawings).filter(({ scale }) => scale !== undefined)
+  const unplaced = placeNotes(context, annotated)
   const others = groups.flatMap((group, i) => layOut(group, i + 1, size.field))
 
   const ownNotes = unplaced.map(({ text }) => text)
@@ -69,5 +86,6 @@ export function drawingSetOf(study: Study, typesetter: Typesetter, paper: SheetP
   const warnings = unplaced
     .filter(({ drawing }) => drawing !== undefined)
     .map(({ id }) => `Note "${id}" points to a place that is no longer drawn, so it is among the project notes on S-0.`)
-  return { size, sheets, warnings }
+  warnings.push(...others.flatMap((sheet) => refusedMovesOn(context, sheet)))
+  return { size, sheets, annotated, warnings }
 }

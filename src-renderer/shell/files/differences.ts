@@ -23,7 +23,7 @@ export function differences(now: House, earlier: House): { verb: string; what: s
   const groups = {
     'Would bring back': [...past.keys()].filter((id) => !present.has(id)),
     'Would remove': [...present.keys()].filter((id) => !past.has(id)),
-    'Would change': [...settings.map((key) => `the ${key === 'attachments' ? 'underlays' : key}`), ...changed],
+    'Would change': [...settings.map((key) => `the ${key === 'attachments' ? 'underlays or logo' : key}`), ...changed],
   }
   return Object.entries(groups).flatMap(([verb, names]) => (names.length ? { verb, what: listOf(names) } : []))
 }

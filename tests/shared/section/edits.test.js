@@ -1,3 +1,4 @@
+import { differOnlyOnPaper } from '@shared/house/on-paper'
 import { describe, expect, it } from 'vitest'
 import { elementOf } from '../../../shared/house/lookup.ts'
 import { keepBaseline } from '../../../shared/house/remodel/baselines.ts'
@@ -5,13 +6,7 @@ import { newHouse } from '../../../shared/house/templates/house.ts'
 import { DEFAULT_HOUSE } from '../../../shared/house/templates/options.ts'
 import { cutSection } from '../../../shared/section/cut.ts'
 import { setHeight } from '../../../shared/section/edits.ts'
-import {
-  addSection,
-  changeSection,
-  differOnlyInSections,
-  middleLines,
-  removeSection,
-} from '../../../shared/section/lines.ts'
+import { addSection, changeSection, middleLines, removeSection } from '../../../shared/section/lines.ts'
 import { analyzeWithModel } from '../../../src-main/engine/index.ts'
 import { produce } from 'immer'
 import { edited, rectangle, valid } from '../../support/houses.js'
@@ -134,8 +129,8 @@ describe('section lines', () => {
 
   it('are lettered, and change no result or baseline', () => {
     expect(valid(house).sections.map(({ name }) => name)).toEqual(['A', 'B'])
-    expect(differOnlyInSections(plain, house)).toBe(true)
-    expect(differOnlyInSections(plain, { ...house, name: 'Another' })).toBe(false)
+    expect(differOnlyOnPaper(plain, house)).toBe(true)
+    expect(differOnlyOnPaper(plain, { ...house, name: 'Another' })).toBe(false)
     expect(analyzeWithModel(house).results.members).toEqual(analyzeWithModel(plain).results.members)
     expect(edited(house, (draft) => keepBaseline(draft, 'Before', house)).baselines[0].house).toEqual(plain)
   })

@@ -127,9 +127,10 @@ describe('the inspector’s tables', () => {
   it('have an input for every field of the house', () => {
     loadFullHouse()
     const edited = keysEdited(null, 0)
-    // Underlays, baselines, section lines, joints and connectors have panels of their own, and the switches fill `switchedOff`.
+    // Underlays, baselines, section lines, sheets, joints and connectors have panels of their own, and the switches fill `switchedOff`.
     const keys = keysOf(houseSchema).filter(
-      (key) => !/^(levels\.underlay|attachments|baselines|sections|joints|hardware|criteria\.switchedOff)/.test(key),
+      (key) =>
+        !/^(levels\.underlay|attachments|baselines|sections|sheets|joints|hardware|criteria\.switchedOff)/.test(key),
     )
     expect(keys.filter((key) => !edited.includes(key))).toEqual(['format', 'elements'])
   })

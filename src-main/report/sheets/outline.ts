@@ -1,0 +1,28 @@
+/** The set as the window needs it, beside its pages. */
+import type { SetOutline } from '@shared/sheets'
+import type { Study } from '../study'
+import { errorsOf } from './general/open-items'
+import { faultsText } from './general/title-block'
+import type { DrawingSet } from './set'
+
+export function outlineOf(study: Study, { size, sheets, annotated }: DrawingSet): SetOutline {
+  const [{ x, y, width, height }, count] = [size.field, faultsText(study)]
+  return {
+    sheets: sheets.map(({ number, title, drawings }) => ({
+      number,
+      title,
+      drawings: drawings
+        .filter(({ drawing }) => annotated.includes(drawing))
+        .map(({ drawing: { key, zoom, box, tags, gridLines }, origin }) => ({
+          key,
+          origin,
+          zoom,
+          box,
+          tags,
+          gridLines,
+        })),
+    })),
+    field: { minX: x, minY: y, maxX: x + width, maxY: y + height },
+    ...(count && { faults: { count, errors: errorsOf(study) } }),
+  }
+}
