@@ -85,6 +85,12 @@ const baseline = z.strictObject({ name: id, house: z.looseObject({}) })
 /** A section looks to the left of its line, so `from` is at the left of the drawing. */
 const sectionLine = z.strictObject({ name: id, from: point, to: point })
 
+/** An IFC model is turned counterclockwise about its origin, and then shifted in feet, to lie on the plan. */
+const imported = z.strictObject({
+  turnDeg: z.number(),
+  shift: z.tuple([z.number(), z.number(), z.number()]),
+})
+
 export const houseSchema = z.strictObject({
   format: z.literal(FORMAT),
   name: z.string().optional(),
@@ -98,6 +104,7 @@ export const houseSchema = z.strictObject({
   joints: z.array(jointLockSchema).optional(),
   sections: z.array(sectionLine).optional(),
   sheets: sheetsSchema.optional(),
+  imported: imported.optional(),
   baselines: z.array(baseline).optional(),
   attachments: z.array(attachment).optional(),
 })

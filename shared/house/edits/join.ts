@@ -10,7 +10,7 @@ import { removePart } from './ids'
 import { pointsJustInside } from './places'
 
 /** Every field that must match, by the name that the user knows it by. */
-const SETTINGS: Record<Exclude<keyof Floor, 'id' | 'kind' | 'outline' | 'holes' | 'loads'>, string> = {
+const SETTINGS: Record<Exclude<keyof Floor, 'id' | 'kind' | 'outline' | 'holes' | 'loads' | 'source'>, string> = {
   level: 'level',
   dormer: 'the dormer that they are in',
   offset: 'height',
@@ -77,6 +77,8 @@ export function joinFloors(house: House, ids: string[]): string {
     loads.map((load) => (load.psf === undefined || load.outline ? load : { ...load, outline: [...outline] })),
   )
   Object.assign(kept, { outline: union.outline }, holes.length && { holes }, loads.length && { loads })
+  const source = [...new Set(floors.flatMap((floor) => floor.source ?? []))]
+  if (source.length) kept.source = source
   if (kept.bearsOn) kept.bearsOn = [...new Set(floors.flatMap(({ bearsOn = [] }) => bearsOn))]
   const isJoined = (id: string): boolean => others.some((other) => other.id === id)
   for (const part of namedParts(house))

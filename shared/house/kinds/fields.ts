@@ -13,4 +13,6 @@ export const sheathing = z.enum([...SPAN_RATINGS, ...BOARDS]).optional()
 export const bearsOn = z.array(id).optional()
 /** The name that the parts of one dormer share. */
 export const dormer = id.optional()
-export const commonFields = { id, level: id, offset: feet(-200, 200).optional(), bearsOn, existing: flag }
+/** The GlobalIds of the IFC products that it was imported from. */
+export const source = z.array(z.string()).optional()
+export const commonFields = { id, level: id, offset: feet(-200, 200).optional(), bearsOn, existing: flag, source }

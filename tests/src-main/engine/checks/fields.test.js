@@ -21,6 +21,7 @@ const NOT_FOR_THE_ENGINE = [
   [/^sections\./, 'Where the Section view cuts'],
   [/^sheets\./, 'For the drawing set'],
   [/^baselines\.|\.existing$/, 'For Compare'],
+  [/^imported\.|\.source(\.\*)?$/, 'For importing a revised file'],
   [/\.followsRoof$/, 'For the edits that reshape a roof'],
 ]
 

@@ -1,0 +1,22 @@
+/** Makes a house of a model's meshes, with no framing yet. */
+import { FORMAT } from '@shared/house/schema'
+import type { Imported } from '@shared/imports'
+import type { Model } from '../read/model'
+import { leftOutOf } from './account'
+import type { Draft } from './draft'
+import { levelsOf } from './levels'
+
+/** In order. Each may read the elements of those before it. */
+const STEPS: ((draft: Draft) => void)[] = []
+
+export function houseOf(model: Model): Omit<Imported, 'ghost'> {
+  const guessed = model.assumed.map((text) => ({ text, ids: [] }))
+  const draft: Draft = { model, levels: levelsOf(model), elements: [], guessed, leftOut: new Map(), counts: {} }
+  for (const step of STEPS) step(draft)
+  const { levels, elements } = draft
+  return {
+    house: { format: FORMAT, name: model.name, levels, elements, imported: model.placement },
+    guessed,
+    leftOut: leftOutOf(draft),
+  }
+}
