@@ -8,7 +8,7 @@ import { formatDistance, formatInches, formatNumber } from '@shared/units'
 import type { Look } from '../../drawing/items'
 import type { Layer } from '../../drawing/layers'
 import type { Study } from '../../study'
-import { GRID_NOTE } from '../grid'
+import { gridNoteOf } from '../grid'
 import { elevationText } from '../shorthand'
 import type { LegendEntry } from '../text-blocks'
 import { ANCHOR_ROD, EXISTING, WALL_LOOKS } from './concrete'
@@ -34,7 +34,7 @@ export function foundationNotes(study: Study, foundation: Foundation): string[] 
   const { frostDepthIn, soilBearingPsf: given } = house.criteria ?? {}
   const levels = model.levels.map(({ id, elevation }) => `${id.toUpperCase()} ${elevationText(elevation)}`)
   const notes = [
-    `${GRID_NOTE} WALLS AND POSTS ARE CENTERED ON THEIR FOOTINGS, U.N.O. STRINGS BESIDE THEM ARE TO CENTERS, STEPS AND JAMBS.${walls.length ? ' THE OUTER STRINGS AT THE BOTTOM AND RIGHT ARE TO THE OUTSIDE FACE OF CONCRETE (F.O.C.).' : ''} CHECK THEM AGAINST THE ARCHITECTURAL PLANS BEFORE FORMING.`,
+    `${gridNoteOf(study)} WALLS AND POSTS ARE CENTERED ON THEIR FOOTINGS, U.N.O. STRINGS BESIDE THEM ARE TO CENTERS, STEPS AND JAMBS.${walls.length ? ' THE OUTER STRINGS AT THE BOTTOM AND RIGHT ARE TO THE OUTSIDE FACE OF CONCRETE (F.O.C.).' : ''} CHECK THEM AGAINST THE ARCHITECTURAL PLANS BEFORE FORMING.`,
     `T.O.F., T.O.W. AND T.O.S. ARE THE TOPS OF FOOTINGS, WALLS AND SLABS. ON THE SAME DATUM, THE LEVELS ARE: ${levels.join('; ')}.`,
     `ALLOWABLE SOIL BEARING IS ${formatNumber(criteriaValues(house).soilBearingPsf)} PSF${given === undefined ? ' (PRESUMED, IBC TABLE 1806.2)' : ''}.`,
     frostDepthIn === undefined
@@ -60,7 +60,7 @@ export const barEntry = (text: string, layer: Layer, look: Look, height = 8): Le
 })
 
 /** A legend's entry whose sample is a word. */
-export const wordEntry = (word: string, text: string): LegendEntry => ({
+const wordEntry = (word: string, text: string): LegendEntry => ({
   text,
   height: 12,
   draw: (drawing, [x, y]) => drawing.text('S-ANNO-SCHD', word, [x, y - 3.4], { align: 'center' }),

@@ -75,6 +75,6 @@ export const foundationOf = memoize((study: Study) => {
     anchorMarks: holdDowns.anchors,
     bolts: sillsOf(study),
     wallTops: wallTopsOf(walls),
-    retaining: new Set(study.results.lateral?.retainingWalls.map(({ wall }) => wall)),
+    retaining: new Set(study.results.lateral?.soil.filter(({ floorPlf }) => !floorPlf).map(({ wall }) => wall)),
   }
 })

@@ -26,7 +26,7 @@ const markOf = ({ callout, members }: CalloutGroup): string => (isExisting(membe
 
 const reinforcing = ({ notes, members }: CalloutGroup, none: string): string =>
   isExisting(members[0])
-    ? ['EXISTING: VERIFY IN FIELD', barsText(notes)].filter(Boolean).join('; ')
+    ? ['EXISTING: VERIFY IN FIELD', barsText(notes)].filter(Boolean).join(' THAT IT HAS ')
     : barsText(notes) || none
 
 function footingRow(group: CalloutGroup): string[] {

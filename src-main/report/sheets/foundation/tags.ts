@@ -5,6 +5,7 @@ import { add, distance, dot, scale, subtract, type Point } from '@shared/geometr
 import { edgesOf, type Polygon } from '@shared/geometry/polygon'
 import { directionOf, distanceTo, midpointOf, normalOf, type Segment } from '@shared/geometry/segment'
 import { wideningOutline } from '@shared/picture/kinds/footing'
+import type { Connection } from '@shared/results/joints'
 import type { Member } from '@shared/results/results'
 import { formatDistance, formatInches, formatLength } from '@shared/units'
 import type { Drawing } from '../../drawing/drawing'
@@ -44,7 +45,17 @@ function runTags(drawing: Drawing, foundation: Foundation, middle: Point): Tag[]
   )
   const fastenings = (member: Member): string[] => {
     const sill = bolts.sills.find(({ id }) => id === member.id)
-    const marks = [bolts.marks.of(sill), wallTops.of(member), ...stateOf(...(sill?.joints ?? []))].filter(Boolean)
+    const top = member.connections.filter(({ kind, on }) => kind === 'shear transfer' && on)
+    const stated = (mark: string, joints: Connection[] = []): string[] =>
+      mark
+        ? [
+            mark +
+              stateOf(...joints)
+                .map((state) => ` (${state})`)
+                .join(''),
+          ]
+        : []
+    const marks = [...stated(bolts.marks.of(sill), sill?.joints), ...stated(wallTops.of(member), top)]
     return marks.length ? [marks.join(', ')] : []
   }
   const tagOf = ({ id, shape }: MemberOf<'wall' | 'footing'>, lines: string[]): Tag => {

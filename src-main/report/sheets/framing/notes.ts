@@ -6,7 +6,7 @@ import { describeCut } from '@shared/materials/cuts'
 import type { Drawing } from '../../drawing/drawing'
 import type { DrawingSymbol, Look } from '../../drawing/items'
 import type { Study } from '../../study'
-import { GRID_NOTE } from '../grid'
+import { gridNoteOf } from '../grid'
 import { POST_ABOVE, WALL_LOOKS, wallLookOf, type WallLook } from '../plans/walls'
 import { elevationText } from '../shorthand'
 import type { LegendEntry } from '../text-blocks'
@@ -29,7 +29,7 @@ export function framingNotes(study: Study, { members, levels }: FramingPlan): st
   )
   const notes = [
     'THIS PLAN SHOWS THE FRAMING OVERHEAD, WITH THE WALLS, HEADERS, BEAMS AND POSTS BELOW THAT CARRY IT.',
-    GRID_NOTE,
+    gridNoteOf(study),
     heights.join(' '),
     ofKind(members, 'floor', 'roof').length &&
       'JOISTS, RAFTERS AND TRUSSES ARE DRAWN AT THEIR SPACING, BUT ARE NOT LOCATED. A MARK HOLDS FOR ITS WHOLE OUTLINED AREA.',

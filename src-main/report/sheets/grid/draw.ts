@@ -7,6 +7,7 @@ import { formatDistance } from '@shared/units'
 import type { Drawing } from '../../drawing/drawing'
 import { CAPITAL, TEXT, type DrawingSymbol } from '../../drawing/items'
 import { symbolCircle } from '../../drawing/symbols'
+import type { Study } from '../../study'
 import type { SheetContext } from '../context'
 import { gridOf, type GridAxis } from './lines'
 
@@ -20,8 +21,24 @@ const JOG = 12
 
 const GRID_BUBBLE: DrawingSymbol = { name: 'GRID', parts: [symbolCircle(RADIUS, { fill: 'white' })] }
 
-export const GRID_NOTE =
-  'GRID LINES ARE ON THE CENTER LINES OF WALLS AND POSTS, NOT ON THEIR FACES, U.N.O. DO NOT SCALE THE DRAWINGS.'
+const SIDES = [
+  ['LEFT OF', 'RIGHT OF'],
+  ['ABOVE', 'BELOW'],
+]
+
+/** What the lines locate, with each that the user has moved. */
+export function gridNoteOf(study: Study): string {
+  const moves = gridOf(study).flatMap(({ lines }, axis) =>
+    lines
+      .filter(({ movedBy }) => Math.abs(movedBy) > 1 / 192)
+      .map(
+        ({ name, movedBy }) =>
+          `LINE ${name} IS ${formatDistance(Math.abs(movedBy))} ${SIDES[axis][Number(movedBy > 0)]} ITS CENTER LINE`,
+      ),
+  )
+  const but = moves.length ? `, EXCEPT THAT ON THE PLANS ${moves.join('; ')}` : ''
+  return `GRID LINES ARE ON THE CENTER LINES OF WALLS AND POSTS, NOT ON THEIR FACES${but}. DO NOT SCALE THE DRAWINGS.`
+}
 
 function drawGridBubble(drawing: Drawing, name: string, at: Point): void {
   const face = name.length > 2 ? TEXT.strong : TEXT.heading

@@ -1,3 +1,3 @@
 /** The grid, which is the same on every plan and section. */
-export { drawGrid, drawGridAcross, GRID_NOTE, spread } from './draw'
+export { drawGrid, drawGridAcross, gridNoteOf, spread } from './draw'
 export { gridOf, gridRingOf, isSquareTo, snapTo, type GridAxis } from './lines'

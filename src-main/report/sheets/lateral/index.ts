@@ -86,7 +86,7 @@ export function lateralSheets(context: SheetContext): SheetGroup[] {
   const drawings = [
     ...plans,
     ...tables,
-    ...notesBlock(context, 'Lateral notes', lateralNotes(stories)),
+    ...notesBlock(context, 'Lateral notes', lateralNotes(study, stories)),
     ...legendBlock(context, lateralLegend(stories)),
   ]
   return [{ title: plans.length > 1 ? 'Lateral plans' : 'Lateral plan', drawings, order: 'columns' }]

@@ -4,9 +4,10 @@ import type { PierMethod } from '@shared/results/shear-walls'
 import type { DrawingSymbol, Look } from '../../drawing/items'
 import type { Layer } from '../../drawing/layers'
 import { placeTags, type Tag } from '../../drawing/tags'
+import type { Study } from '../../study'
 import { FLOOR_STRAP, HOLD_DOWN, isStrap } from '../foundation/hold-downs'
 import { barEntry } from '../foundation/notes'
-import { GRID_NOTE } from '../grid'
+import { gridNoteOf } from '../grid'
 import type { LegendEntry } from '../text-blocks'
 import { BLOCKED, DECK_TIE, EDGE, TIE } from './diaphragms'
 import type { Story } from './stories'
@@ -15,11 +16,11 @@ import { ACROSS_LOOKS, PIER_LOOKS } from './walls'
 const has = (stories: Story[], method: PierMethod): boolean =>
   stories.some(({ walls }) => walls.some(({ segments }) => segments.some((each) => each.method === method)))
 
-export function lateralNotes(stories: Story[]): string[] {
+export function lateralNotes(study: Study, stories: Story[]): string[] {
   const any = (key: 'walls' | 'holdDowns' | 'ties' | 'ledgers'): boolean => stories.some((story) => story[key].length)
   const isTwoSided = stories.some(({ walls }) => walls.some(({ sheathing }) => sheathing?.sides === 2))
   const notes = [
-    `EACH PLAN SHOWS THE WALLS OF ONE STORY, THE HOLD-DOWNS AT THEIR FEET, AND THE FLOOR OR ROOF OVER THEM. ${GRID_NOTE}`,
+    `EACH PLAN SHOWS THE WALLS OF ONE STORY, THE HOLD-DOWNS AT THEIR FEET, AND THE FLOOR OR ROOF OVER THEM. ${gridNoteOf(study)}`,
     any('walls') &&
       'A LENGTH IS THE LEAST THAT IS TO BE SHEATHED, TO THE CENTER OF THE WALL AT A CORNER. SHEATHE FROM THE SOLE PLATE TO THE TOP PLATES, AND EDGE-NAIL TO THE END POSTS. A T MARK APPLIES ALONG THE WHOLE WALL.',
     isTwoSided &&

@@ -1,12 +1,18 @@
+import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import hillside from '../../../../resources/examples/hillside.json'
 import twoStory from '../../../../resources/examples/two-story.json'
+import { rangeOf } from '../../../../shared/collections.ts'
+import { cross, dot, subtract } from '../../../../shared/geometry/point.ts'
 import { lengthOf } from '../../../../shared/geometry/segment.ts'
+import { readLength } from '../../../../shared/units.ts'
 import { foundationSheets } from '../../../../src-main/report/sheets/foundation/index.ts'
 import { outerEdgesOf } from '../../../../src-main/report/sheets/foundation/outlines.ts'
 import { foundationOf } from '../../../../src-main/report/sheets/foundation/parts.ts'
+import { gridOf } from '../../../../src-main/report/sheets/grid/index.ts'
 import { shorthand } from '../../../../src-main/report/sheets/shorthand.ts'
 import { founded, houseOf, moved, pad, post, rectangle, strip, valid, wall } from '../../../support/houses.js'
+import { realHouse } from '../../../support/real-house.js'
 import { overprintedIn, sheetContext, textsOf, wordsOf } from '../../../support/sheets.js'
 
 const SITE = { wind: { speedMph: 115, exposure: 'B' }, seismic: { sds: 0.5 } }
@@ -24,7 +30,41 @@ const CORNERS = rectangle(0, 0, 30, 20)
 const stems = (more) =>
   founded(...CORNERS.map((from, i) => wall(`W${i}`, from, CORNERS[(i + 1) % 4], { material: 'concrete', ...more })))
 
-describe('the foundation plan', () => {
+/** The stations that a crew reaches from the grid lines, by adding up the dimensions as they are printed. */
+function stationsReached(plan, { way, lines }) {
+  const steps = plan.items
+    .filter(({ kind, from, to }) => kind === 'dimension' && Math.abs(cross(subtract(to, from), way)) < 1e-6)
+    .map(({ from, to, text }) => ({ ends: rangeOf([dot(from, way), dot(to, way)]), text }))
+  const reached = lines.map(({ station }) => station)
+  const isAt = (a, b) => Math.abs(a - b) < 1e-4
+  for (const station of reached)
+    for (const { ends, text } of steps) {
+      const side = ends.findIndex((end) => isAt(end, station))
+      const next = station + (side ? -1 : 1) * readLength(text.replace(' F.O.C.', '')).value
+      if (side >= 0 && !reached.some((each) => isAt(each, next))) reached.push(next)
+    }
+  return reached
+}
+
+function expectLocated(house) {
+  const { study, plan } = sheetOf(house)
+  const footings = study.model.shapes.filter(({ kind }) => kind === 'footing')
+  const points = footings.flatMap(({ from, to, widenings = [] }) => [from, to, ...widenings.map(({ at }) => at)])
+  const rods = plan.items.filter(({ symbol }) => symbol?.name === 'ANCHOR-ROD').map(({ at }) => at)
+  for (const axis of gridOf(study)) {
+    const reached = stationsReached(plan, axis)
+    const typical = axis.lines.flatMap(({ station }) => [station - 0.25, station + 0.25])
+    const missed = (stations) => (at) => stations.every((each) => Math.abs(each - dot(at, axis.way)) > 1 / 96)
+    expect([...points.filter(missed(reached)), ...rods.filter(missed([...reached, ...typical]))]).toEqual([])
+  }
+}
+
+describe('the foundation plan', { timeout: 60_000 }, () => {
+  it('locates every footing and anchor rod to an eighth of an inch', () => {
+    for (const house of [sloping, moved(windy, { degrees: 17 })]) expectLocated(house)
+    for (const house of fc.sample(realHouse, { seed: 26, numRuns: 3 })) expectLocated(house)
+  })
+
   it.each([0, 25])('locates a pad from the grid and gives the concrete out to out, turned %d degrees', (degrees) => {
     const elements = [...stems(), post('P', [11.5, 7.25]), pad('F', [11.5, 7.25], { widthIn: 30, thicknessIn: 10 })]
     const { dimensions, rest } = sheetOf(moved(houseOf(elements), { degrees }))
@@ -36,8 +76,9 @@ describe('the foundation plan', () => {
   it('locates a wall whose grid line has been moved off it', () => {
     const house = houseOf(stems())
     const { key } = sheetOf(house).plan.gridLines.find(({ name }) => name === '2')
-    const { dimensions } = sheetOf(valid({ ...house, sheets: { grid: [{ line: key, by: -1.5 }] } }))
+    const { dimensions, rest } = sheetOf(valid({ ...house, sheets: { grid: [{ line: key, by: -1.5 }] } }))
     expect(dimensions).toEqual(expect.arrayContaining([`28'-6"`, `1'-6"`, `30'-8" F.O.C.`]))
+    expect(wordsOf(rest)).toContain(`LINE 2 IS 1'-6" LEFT OF ITS CENTER LINE`)
   })
 
   it('shows the footings of every level of a hillside house, with their steps and elevations', () => {
@@ -123,5 +164,5 @@ it.each([
   ['a 2-2x6 post, 2.75 in from its sides', 'A 2-2x6 POST, 2 3/4" FROM ITS SIDES'],
   ['8d nails at 6 in on edges and 12 in elsewhere', '8d NAILS @ 6" O.C. ON EDGES AND 12" ELSEWHERE'],
   ['(2) 0.5 in bolts', '(2) 1/2" BOLTS'],
-  ['(20) 0.148x2.5 total; 11 in each end', '(20) 0.148x2.5 TOTAL; 11 IN EACH END'],
+  ['(20) 0.148x2.5 total; 11 in each end', '(20) 0.148x2.5 TOTAL; 11" EACH END'],
 ])('writes "%s" as a drawing does', (sentence, words) => expect(shorthand(sentence)).toBe(words))

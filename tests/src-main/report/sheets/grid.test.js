@@ -63,7 +63,7 @@ describe('the grid', () => {
   it('is mirrored in a section that looks the other way', () => {
     const context = sheetContext(walled([0, 12, 30]))
     const drawing = newDrawing(context, 'section', 1 / 4)
-    drawGridAcross(drawing, context, { from: [32, 5], to: [-2, 5] }, 0, 10)
+    drawGridAcross(drawing, context, { from: [32, 5], to: [-2, 5] }, { minX: 0, minY: 0, maxX: 34, maxY: 10 })
     const names = drawing.items.filter(({ kind }) => kind === 'text').map(({ text, at }) => [text, Math.round(at[0])])
     expect(Object.fromEntries(names)).toEqual({ 1: 32, 2: 20, 3: 2 })
   })

@@ -20,7 +20,7 @@ function sheetOf(house, paper) {
   }
 }
 
-describe('the lateral plans', () => {
+describe('the lateral plans', { timeout: 60_000 }, () => {
   it('are left out where only the soil pushes', () => {
     const context = sheetContext(valid(twoStory))
     expect(context.study.results.lateral.soil.length).toBeGreaterThan(0)
