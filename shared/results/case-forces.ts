@@ -1,8 +1,6 @@
 /** The forces that a lateral case causes beside its main path, for the views. */
 import type { Polygon } from '../geometry/polygon'
-import type { LoadKey, LoadType } from '../loads'
-import type { CalculationStep } from './checks'
-import type { LateralCase } from './lateral'
+import type { LoadKey } from '../loads'
 
 type Place = [x: number, y: number, z: number]
 
@@ -48,13 +46,4 @@ export interface CaseForce {
   runs?: { from: Place; to: Place; lb: [number, number] }[]
   /** The area that it acts in. */
   outline?: Polygon
-}
-
-/** How one force is found and where it comes from. Every `value` and `lb` is a part of that force, in its unit. */
-export interface ForceTrace {
-  steps: CalculationStep[]
-  /** The faces, masses and backfill where it began, largest first. They add up to its size. */
-  sources: { element: string; load: LoadType; value: number }[]
-  /** The flows from those sources to it. */
-  sideways: Pick<LateralCase, 'key' | 'way' | 'building' | 'flows'>[]
 }

@@ -1,5 +1,5 @@
 import { middleOf } from '@shared/picture/kinds'
-import type { ForceTrace } from '@shared/results/case-forces'
+import type { ForceTrace } from '@shared/results/force-trace'
 import { isOrigin } from '@shared/results/lateral'
 import { formatNumber } from '@shared/units'
 import { roundedToTotal } from '../rows'

@@ -1,5 +1,5 @@
 import { withoutBaselines } from '@shared/house/remodel/baselines'
-import type { ForceTrace } from '@shared/results/case-forces'
+import type { ForceTrace } from '@shared/results/force-trace'
 import { messageOf } from '@shared/text'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
