@@ -1,6 +1,6 @@
 /** A perforated wall overturns only at its two ends, so the framing under its inner segments is told what it is spared. */
 import { listOf } from '@shared/text'
-import { perforatedAlong } from '../../design/lateral/under-perforated'
+import { perforatedAlong } from '../../design/members/under-perforated'
 import { carriersOfInnerEnds } from '../../framing/lateral/pier-forms/carriers'
 import type { Pier } from '../../framing/lateral/piers'
 import { merged, type BuildingChecks } from '../full-checks'

@@ -25,7 +25,7 @@ import { plywoodNotes } from '../flexure/plywood-beam'
 import { chooseSimply } from '../sizing/palette'
 import { hasCaps } from './beam-joints'
 import type { BearingSurface } from '../flexure/surfaces'
-import { underPerforated } from '../lateral/under-perforated'
+import { underPerforated } from './under-perforated'
 import { jackCases, jackDetails, jackLoadNotes } from './jacks'
 import { connectionsAt, unbracedFlangeNotes, unsuitableSection } from './notes'
 import {
