@@ -36,7 +36,8 @@ export interface DrawingOutline {
 export interface SetOutline {
   /** One for each page of the PDF. */
   sheets: { number: string; title: string; drawings: DrawingOutline[] }[]
-  /** The part of each sheet that drawings may take, in points from its top left corner. */
+  /** A whole sheet, and the part of it that drawings may take, in points from its top left corner. */
+  paper: Box
   field: Box
   /** Why the set is not for construction: a count, and the errors. It is absent for a sound house. */
   faults?: { count: string; errors: string[] }

@@ -3,22 +3,20 @@ import { MAX_JOB_LENGTH, type CalculatorInputs } from '@shared/results/calculato
 import { messageOf } from '@shared/text'
 import { ref, watch } from 'vue'
 import { service } from '../host/service'
-import { useNotices } from '../stores/notices'
 import { useRemembered } from '../stores/remembered'
 import SeverityNote from '../ui/SeverityNote.vue'
-import type { Severity } from '../ui/severity'
 import { openPages, print } from './pages'
-import { useReport } from './store'
+import { useReport, type Remark } from './store'
 
 /** The last row of a calculator's dialog. There is no calculation while an entry cannot be read. */
 const { name, calculation = undefined } = defineProps<{ name: string; calculation?: CalculatorInputs }>()
-const [report, remembered, notices] = [useReport(), useRemembered(), useNotices()]
+const [report, remembered] = [useReport(), useRemembered()]
 
 const job = ref(`${remembered.inputs[name]?.job ?? ''}`.slice(0, MAX_JOB_LENGTH))
 watch(job, () => remembered.keep({ [name]: { job: job.value } }))
 
 const busy = ref(false)
-const notes = ref<{ severity: Severity; text: string }[]>([])
+const notes = ref<Remark[]>([])
 watch([() => calculation, job], () => (notes.value = []))
 
 async function makePage(use: (base64: string) => Promise<unknown>): Promise<void> {
@@ -39,13 +37,8 @@ async function printPage(base64: string): Promise<void> {
   await print(pages).finally(pages.close)
 }
 
-/** The dialog covers the window's notices, so it repeats what the save reports. */
 async function savePage(base64: string): Promise<void> {
-  const before = notices.bySubject.get('file')
-  await report.save('pdf', name, base64, job.value)
-  const notice = notices.bySubject.get('file')
-  if (notice && notice !== before)
-    notes.value.push({ severity: notice.severity, text: `${notice.title}. ${notice.text ?? ''}` })
+  notes.value.push(...(await report.saveFromDialog('pdf', name, base64, job.value)))
 }
 </script>
 

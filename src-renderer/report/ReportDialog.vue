@@ -10,16 +10,17 @@ import { usePreview } from './preview'
 import ProgressLine from './ProgressLine.vue'
 import ReportChoices from './ReportChoices.vue'
 import ReportPreview from './ReportPreview.vue'
+import { packageRequest } from './request'
 import { useReport } from './store'
 
 const emit = defineEmits<{ cancel: [] }>()
 const report = useReport()
-const { request, progress, made, pages, stale, problem, stopped, make, stop } = usePreview()
+const { progress, made, pages, stale, problem, stopped, make, stop } = usePreview(packageRequest)
 const printing = ref(false)
 const isLong = computed(() => (pages.value?.sizes.length ?? 0) > MAX_PRINTED)
 
 async function save(): Promise<void> {
-  const { members } = request.value
+  const { members } = packageRequest()
   const what = report.single && members?.length === 1 ? members[0] : 'calculations'
   if (made.value && (await report.save('pdf', what, made.value.base64))) emit('cancel')
 }

@@ -1,10 +1,11 @@
 import type { Format } from '@shared/report'
 import { openDialog, type Command } from '../stores/commands'
-import { houseInView } from '../stores/layout'
+import { houseInView, useLayout } from '../stores/layout'
 import { useSelection } from '../stores/selection'
 import { copyTable, tableInUse } from './clipboard'
 import ExportDialog from './ExportDialog.vue'
 import ReportDialog from './ReportDialog.vue'
+import SheetsDialog from './sheets/SheetsDialog.vue'
 import { useReport } from './store'
 
 function openReport(members: string[] | null): void {
@@ -25,6 +26,11 @@ async function savePicture(): Promise<void> {
 
 export const REPORT_COMMANDS = {
   report: { label: 'Calculation package…', shortcuts: ['Mod+P'], enabled: houseInView, run: () => openReport(null) },
+  drawingSet: {
+    label: 'Drawing set…',
+    enabled: houseInView,
+    run: () => (useLayout().dialog = { component: SheetsDialog, editsHouse: true }),
+  },
   printMember: {
     label: 'Print the selection…',
     enabled: () => houseInView() && useSelection().ids.length > 0,

@@ -1,4 +1,5 @@
 /** Draws the pages of the PDF itself, with PDF.js. */
+import type { Box } from '@shared/geometry/polygon'
 import type { PDFDocumentProxy } from 'pdfjs-dist'
 import { loadPdfLibrary } from '../host/pdf'
 
@@ -9,6 +10,8 @@ export interface Pages {
   sections: { title: string; page: number }[]
   /** `turn` is in degrees. */
   draw(page: number, canvas: HTMLCanvasElement, pixelsPerPoint: number, turn?: number): Promise<void>
+  /** `part` is in points from the page's top left corner. */
+  drawPart(page: number, canvas: HTMLCanvasElement, pixelsPerPoint: number, part: Box, stop: AbortSignal): Promise<void>
   close(): void
 }
 
@@ -36,6 +39,13 @@ export async function openPages(base64: string): Promise<Pages> {
       const viewport = pages[page - 1].getViewport({ scale, rotation })
       Object.assign(canvas, { width: Math.round(viewport.width), height: Math.round(viewport.height) })
       await pages[page - 1].render({ canvas, viewport }).promise
+    },
+    async drawPart(page, canvas, scale, { minX, minY, maxX, maxY }, stop) {
+      const viewport = pages[page - 1].getViewport({ scale, offsetX: -minX * scale, offsetY: -minY * scale })
+      Object.assign(canvas, { width: Math.round((maxX - minX) * scale), height: Math.round((maxY - minY) * scale) })
+      const drawing = pages[page - 1].render({ canvas, viewport })
+      stop.addEventListener('abort', () => drawing.cancel())
+      await drawing.promise
     },
     close: () => void task.destroy(),
   }

@@ -1,21 +1,17 @@
 /** Keeps a PDF, and its pages, in step with the house and with what the user has chosen. */
 import type { Rendered, ReportRequest } from '@shared/report'
-import { memberResult } from '@shared/results/results'
 import { messageOf } from '@shared/text'
 import { useTimeoutFn } from '@vueuse/core'
 import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue'
-import { useAnalysis } from '../stores/analysis'
-import { useCompare } from '../stores/compare'
 import { useProject } from '../stores/project'
 import { openPages, type Pages } from './pages'
 import { useRendering } from './rendering'
-import { useReport } from './store'
 
 /** Changes that come within this time of each other make only one new document. */
 const SETTLE_MS = 350
 
-export function usePreview() {
-  const [analysis, project, report] = [useAnalysis(), useProject(), useReport()]
+export function usePreview(request: () => ReportRequest) {
+  const project = useProject()
   const { progress, start, cancel } = useRendering()
   /** Null unless it is of the present house and choices, so that nothing outdated can be saved. */
   const made = shallowRef<Rendered | null>(null)
@@ -25,25 +21,10 @@ export function usePreview() {
   const problem = ref<string | null>(null)
   const stopped = ref(false)
 
-  const request = computed((): ReportRequest => {
-    const { sections, members, full, working } = report.single ?? report.whole
-    // A member may have been deleted since it was chosen.
-    const present = members?.filter((id) => !analysis.results || memberResult(analysis.results, id))
-    return {
-      format: 'pdf',
-      paper: report.paper,
-      sections,
-      members: present,
-      full,
-      working,
-      baseline: useCompare().baseline?.name,
-    }
-  })
-
   async function make(): Promise<void> {
     stopped.value = false
     try {
-      const next = await start(project.house, request.value)
+      const next = await start(project.house, request())
       if (!next) return
       made.value = next
       const opened = await openPages(next.base64)
@@ -64,7 +45,7 @@ export function usePreview() {
     stopped.value = true
   }
 
-  watch([() => project.house, () => JSON.stringify(request.value)], () => {
+  watch([() => project.house, () => JSON.stringify(request())], () => {
     cancel()
     made.value = problem.value = null
     soon.start()
@@ -76,5 +57,5 @@ export function usePreview() {
   void make()
 
   const stale = computed(() => !made.value || shown.value !== made.value)
-  return { request, progress, made, pages, stale, problem, stopped, make, stop }
+  return { progress, made, shown, pages, stale, problem, stopped, make, stop }
 }

@@ -7,6 +7,7 @@ import { service } from '../host/service'
 import { useFiles } from '../stores/files'
 import { useNotices } from '../stores/notices'
 import { onHouseOpened } from '../stores/project'
+import type { Severity } from '../ui/severity'
 
 export interface Choices {
   sections: Section[]
@@ -14,6 +15,11 @@ export interface Choices {
   members: string[] | null
   full?: boolean
   working: boolean
+}
+
+export interface Remark {
+  severity: Severity
+  text: string
 }
 
 const everything = (): Choices => ({ sections: [...SECTION_KEYS], members: null, full: false, working: false })
@@ -48,5 +54,15 @@ export const useReport = defineStore('report', () => {
     }
   }
 
-  return { paper, whole, single, snapshot, save, fail }
+  /** A dialog covers the window's notices, so it is given what the save reports. */
+  async function saveFromDialog(...given: Parameters<typeof save>): Promise<Remark[]> {
+    const before = notices.bySubject.get('file')
+    await save(...given)
+    const notice = notices.bySubject.get('file')
+    return notice && notice !== before
+      ? [{ severity: notice.severity, text: `${notice.title}. ${notice.text ?? ''}` }]
+      : []
+  }
+
+  return { paper, whole, single, snapshot, save, saveFromDialog, fail }
 })

@@ -45,7 +45,7 @@ const MENUS: Record<string, CommandName[][]> = {
     ['open', 'examples'],
     desktop ? ['save', 'saveAs'] : ['save', 'saveAs', 'download'],
     ['earlierSaves', 'recover'],
-    ['report', 'printMember'],
+    ['drawingSet', 'report', 'printMember'],
     ['exportXlsx', 'exportCsv', 'exportDxf', 'exportPng'],
     ['criteria', 'hardware'],
   ],

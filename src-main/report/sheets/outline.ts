@@ -22,6 +22,7 @@ export function outlineOf(study: Study, { size, sheets, annotated }: DrawingSet)
           gridLines,
         })),
     })),
+    paper: { minX: 0, minY: 0, maxX: size.size[0], maxY: size.size[1] },
     field: { minX: x, minY: y, maxX: x + width, maxY: y + height },
     ...(count && { faults: { count, errors: errorsOf(study) } }),
   }
