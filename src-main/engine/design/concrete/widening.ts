@@ -82,7 +82,7 @@ export function checkWidening(widening: WideningDesign, ofStrip: CrossSection, c
   const { strip, at, size, pad, loads } = widening
   const tried = tryWidening(widening, context)
   const [station, section] = [stationOf(strip, at), nameOf(size)]
-  const place = { at: clamp(station, 0, lengthOf(strip)), where: `the ${section} widening at ${formatPoint(at)}` }
+  const place = { at: clamp(station, 0, lengthOf(strip)), where: `in its ${section} widening` }
   const cases = tried.cases.map((each): CheckCase => ({ ...each, ...place, name: NAMES[each.name] ?? each.name }))
   const mats = matsOf(pad, tried, context)
   const [bars, topBars] = ['bottom', 'top'].map((face) => mats.find((mat) => mat.face === face)?.text)

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { EXAMPLES } from '../../../../resources/examples/index.ts'
 import { markExisting, markNew } from '../../../../shared/house/remodel/existing.ts'
 import { transformElement } from '../../../../shared/house/kinds/index.ts'
 import { validateHouse } from '../../../../shared/house/validate.ts'
@@ -202,6 +203,17 @@ test('a dropped beam is made no deeper', () => {
   const sections = (more) => sectionsOf(analyze(simple([span('A', 0, 220, more), span('B', 10, 330, more)])), 'A', 'B')
   expect(sections()).toEqual(['2-2x10', '2-2x10'])
   expect(sections({ dropped: true })).toEqual(['2-2x8', '2-2x10'])
+})
+
+test.each(['two-story', 'l-shaped', 'cape-cod', 'hillside'])('the %s example has few sizes', (name) => {
+  const members = Object.values(analyze(valid(EXAMPLES.find(({ id }) => id === name).house)).members)
+  const countOf = (wanted, sides) =>
+    new Set(
+      members.flatMap(({ kind, section }) => (kind === wanted && section?.split('x').length === sides ? section : [])),
+    ).size
+  expect(countOf('header', 2)).toBeLessThanOrEqual(5)
+  expect(countOf('footing', 3)).toBeLessThanOrEqual(3)
+  expect(countOf('footing', 2)).toBeLessThanOrEqual(2)
 })
 
 test('the cost is told in words', () => {

@@ -120,12 +120,12 @@ describe('the two-story house', () => {
   test('nails its doubled joists together', () =>
     expect(named(plain, 'Upper floor', 'Doubled joists')).toMatchObject([{ use: '2 × 10d common nails at 24 in' }]))
 
-  test('checks its LVL girder under a post from above and its own reaction, on a 6x6', () => {
+  test('checks its LVL girder under a post from above and its own reaction, on a 6x8', () => {
     const [joint] = named(plain, 'Girder', 'Load through it from above')
     const cap = plain.members.Girder.connections.find(({ kind, on }) => kind === 'post cap' && on === 'P4')
     const [base] = plain.members.P1.connections
     near(joint.down, cap.down + base.down)
-    near(joint.ratio, joint.down / (5.5 * 3.5 * 750 * (5.875 / 5.5)))
+    near(joint.ratio, joint.down / (7.5 * 3.5 * 750))
   })
 
   test('has no splice at its stepped footing, since the top of its foundation does not step', () =>
