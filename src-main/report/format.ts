@@ -19,7 +19,8 @@ export const UNCONFIRMED = '† It uses design values that are unconfirmed.'
 
 export const memberAnchor = (id: string): string => `member ${id}`
 export const takedownAnchor = (id: string): string => `takedown ${id}`
-export const planAnchor = (level: string): string => `plan ${level}`
+/** The key plan that tags a member. */
+export const planAnchor = (id: string): string => `plan of ${id}`
 export const pageOf = (id: string): Cell => ({ page: memberAnchor(id) })
 
 export const loadColumns = (types: LoadType[]): Column[] =>

@@ -11,7 +11,7 @@ async function documentOf(study: Study, request: ReportRequest, report: Reporter
   if (request.format === 'pdf') return (await import('./package')).packageOf(study, request, report)
   report({ done: 0.6, doing: 'Writing the file' })
   if (request.format === 'dxf')
-    return { bytes: (await import('./exports/dxf')).dxfOf(study, request.levels), warnings: [] }
+    return { bytes: await (await import('./exports/dxf')).dxfOf(study, request.levels), warnings: [] }
   const tables = (await import('./exports/tables')).tablesOf(study, request.tables)
   const bytes =
     request.format === 'csv'

@@ -80,6 +80,6 @@ export function drawPicture(page: Page, study: Study, area: Area, typesetter?: T
     const positions = around(inPixels(view).to(flat(raised(middleOf(shape), lift))), 0, [13, 28, 46])
     return [{ key: shape.id, id: shape.id, look: 'name', forms: [[shape.id, lb]], positions }]
   })
-  if (typesetter) drawLabels(page, typesetter, labels, [], area)
+  if (typesetter) drawLabels(page, typesetter, labels, area)
   return heaviest
 }

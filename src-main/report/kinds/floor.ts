@@ -7,7 +7,6 @@ import type { House } from '@shared/house/schema'
 import type { FloorShape, Model } from '@shared/results/model'
 import { spacedSize } from './common'
 import type { Cut, ReportTraits } from './kind'
-import { PENS } from './styles'
 
 /** Joists break over each support, unless they are continuous. An overhang stays with the span beside it. */
 function joistCuts(floor: FloorShape, house: House, model: Model): Cut[] {
@@ -29,9 +28,6 @@ export const FLOOR: ReportTraits<FloorShape> = {
   size: spacedSize,
   outline: ({ outline }) => outline,
   drawnAs: 'area',
-  pen: () => PENS.floor,
-  dxfLayer: () => 'S-FLOR',
-  tagPlacement: ({ outline }) => ({ inside: outline }),
   framing: ({ joists, outline, holes }) => ({
     lines: joists,
     creases: [],

@@ -5,7 +5,6 @@ import type { FootingShape } from '@shared/results/model'
 import { formatPoint } from '@shared/units'
 import { lineLocation, lineOutline, pointOutline, thicknessSize } from './common'
 import type { ReportTraits } from './kind'
-import { PENS } from './styles'
 
 const isPad = ({ form }: FootingShape): boolean => form === 'pad'
 
@@ -19,12 +18,6 @@ export const FOOTING: ReportTraits<FootingShape> = {
     return isPad(footing) ? pointOutline(from, angle, lengthIn, widthIn, minFt) : lineOutline(footing, widthIn, minFt)
   },
   drawnAs: 'foundation',
-  pen: () => PENS.footing,
-  dxfLayer: () => 'S-FNDN',
-  tagPlacement: (footing) =>
-    isPad(footing)
-      ? { around: footing.from, radiusFt: footing.widthIn / 24, gap: 0 }
-      : { beside: footing, side: 'outward' },
   concreteCubicFeet(footing) {
     const risersFt = sum(footing.steps ?? [], ({ dropFt }) => dropFt)
     const lengthFt = isPad(footing) ? footing.lengthIn / 12 : lengthOf(footing) + risersFt

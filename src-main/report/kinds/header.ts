@@ -2,7 +2,6 @@ import type { HeaderShape } from '@shared/results/model'
 import { formatLength } from '@shared/units'
 import { lineOutline } from './common'
 import type { ReportTraits } from './kind'
-import { PENS } from './styles'
 
 /** A concrete or masonry lintel has no section, so it is drawn this wide. */
 const LINTEL_WIDTH_IN = 6
@@ -12,8 +11,5 @@ export const HEADER: ReportTraits<HeaderShape> = {
   location: ({ width, wall }) => `over a ${formatLength(width)} opening in ${wall}`,
   outline: (header, minFt) => lineOutline(header, header.profile?.widthIn ?? LINTEL_WIDTH_IN, minFt),
   drawnAs: 'solid',
-  pen: () => PENS.header,
-  dxfLayer: () => 'S-BEAM-HEAD',
-  tagPlacement: (header) => ({ beside: header, side: 'outward', parts: [0.5, 0.2, 0.8] }),
   cuts: ({ width, bearingIn, profile }) => (profile ? [{ use: 'Headers', feet: width + (2 * bearingIn) / 12 }] : []),
 }

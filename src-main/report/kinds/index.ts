@@ -51,29 +51,3 @@ export const byListOrder = kindOrder({
   slab: 6,
   footing: 7,
 })
-
-/** Later kinds are drawn over earlier ones. */
-export const byDrawOrder = kindOrder({
-  slab: 0,
-  footing: 1,
-  floor: 2,
-  roof: 3,
-  stair: 3.5,
-  wall: 4,
-  header: 5,
-  beam: 6,
-  post: 7,
-})
-
-/** The kinds whose tags are hardest to find room for are placed first. */
-export const byTagOrder = kindOrder({
-  post: 0,
-  header: 1,
-  beam: 2,
-  footing: 3,
-  stair: 3.5,
-  floor: 4,
-  roof: 5,
-  wall: 6,
-  slab: 7,
-})

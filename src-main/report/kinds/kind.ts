@@ -5,8 +5,6 @@ import type { Polygon } from '@shared/geometry/polygon'
 import type { House } from '@shared/house/schema'
 import type { Model } from '@shared/results/model'
 import type { MemberResult } from '@shared/results/results'
-import type { Pen } from '../page/marks'
-import type { DxfLayer } from './styles'
 
 /** Pieces of one length, for the takeoff. */
 export interface Cut {
@@ -31,12 +29,6 @@ export interface AreaFraming {
   fields: { lines: Segment[]; tiles: Polygon[] }[]
 }
 
-/** Where a member's tag goes. `parts` are the fractions of a line's length to try, best first. */
-type TagPlacement =
-  | { inside: Polygon }
-  | { around: Point; radiusFt: number; gap: number }
-  | { beside: Segment; side: 'inward' | 'outward'; parts?: number[] }
-
 export interface ReportTraits<S> {
   /** What it is, as in `stud wall`. */
   describe(shape: S): string
@@ -48,11 +40,8 @@ export interface ReportTraits<S> {
 
   /** Its outline in plan, with no side shorter than `minFt`. */
   outline(shape: S, minFt: number): Polygon
-  /** An area is drawn as an outline that tags may cover. A solid is filled, and a foundation is dashed below it. */
+  /** On the small plan that locates a member, an area is an outline, a solid is filled, and a foundation is left out. */
   drawnAs: 'area' | 'solid' | 'foundation'
-  pen(shape: S): Pen
-  dxfLayer(shape: S): DxfLayer
-  tagPlacement(shape: S): TagPlacement
   /** Only for a kind that is framed with repetitive members. */
   framing?(shape: S): AreaFraming
 

@@ -6,7 +6,6 @@ import { planOf } from '@shared/picture/surfaces'
 import type { RoofShape } from '@shared/results/model'
 import { spacedSize } from './common'
 import type { AreaFraming, ReportTraits } from './kind'
-import { PENS } from './styles'
 
 function roofFraming({ rafters, chords, ridges, hips, valleys, fields, holes = [] }: RoofShape): AreaFraming {
   const lines = rafters.map(([low, high]) => ({ from: planOf(high), to: planOf(low) }))
@@ -31,9 +30,6 @@ export const ROOF: ReportTraits<RoofShape> = {
   size: (roof, section) => spacedSize(roof, roof.framing === 'trusses' ? 'Trusses' : section),
   outline: ({ edge }) => edge,
   drawnAs: 'area',
-  pen: () => PENS.roof,
-  dxfLayer: () => 'S-ROOF',
-  tagPlacement: ({ outline }) => ({ inside: outline }),
   framing: roofFraming,
   cuts: ({ framing, rafters }) =>
     framing === 'rafters'

@@ -4,7 +4,6 @@ import { landingSpacesOf, riserLinesOf, upArrowOf } from '@shared/house/kinds/st
 import type { StairShape } from '@shared/results/model'
 import { formatLength, formatPoint } from '@shared/units'
 import type { Cut, ReportTraits } from './kind'
-import { PENS } from './styles'
 
 function cutsOf({ flights, stringers, landing }: StairShape): Cut[] {
   const cuts = flights.map((flight): Cut => ({
@@ -30,9 +29,6 @@ export const STAIR: ReportTraits<StairShape> = {
     `${formatLength(flights[0].width)} wide, up from ${formatPoint(flights[0].from)} to ${formatPoint(flights[flights.length - 1].to)}`,
   outline: ({ outline }) => outline,
   drawnAs: 'area',
-  pen: () => PENS.stair,
-  dxfLayer: () => 'S-STRS',
-  tagPlacement: ({ outline }) => ({ inside: outline }),
   framing: (stair) => ({
     lines: [],
     creases: [...stair.flights.flatMap(riserLinesOf).map(({ from, to }) => [from, to]), ...upArrowOf(stair)],

@@ -5,7 +5,6 @@ import { shapesOfKind, type Model, type WallShape } from '@shared/results/model'
 import type { MemberResult } from '@shared/results/results'
 import { lineLocation, lineOutline, spacedSize, thicknessSize } from './common'
 import type { Cut, ReportTraits } from './kind'
-import { PENS } from './styles'
 
 const PLATE_LENGTH_FT = 16
 
@@ -38,9 +37,6 @@ export const WALL: ReportTraits<WallShape> = {
   location: lineLocation,
   outline: (wall, minFt) => lineOutline(wall, wall.thicknessIn, minFt),
   drawnAs: 'solid',
-  pen: ({ bearing }) => (bearing ? PENS.wall : PENS.partition),
-  dxfLayer: ({ bearing }) => (bearing ? 'S-WALL' : 'S-WALL-PRTN'),
-  tagPlacement: (wall) => ({ beside: wall, side: 'inward' }),
   cuts: (wall, result, { model }) => (wall.material === 'stud' ? studWallCuts(wall, result, model) : []),
   concreteCubicFeet: (wall) => (wall.material === 'concrete' ? (faceAreaOf(wall) * wall.thicknessIn) / 12 : 0),
 }

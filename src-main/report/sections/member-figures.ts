@@ -48,7 +48,7 @@ function forceLines(member: Member): Line[] {
 
 function sideLines(member: Member, { tributary }: MemberCalculations, isShort: boolean): Line[] {
   const most = isShort ? SHORT.areas : MAX_AREAS
-  const { id, level } = member
+  const { id } = member
   const areas = tributary
     .map(({ element, area }, i) => ({ element, area, swatch: areaColor(i) }))
     .filter(({ element, area }) => element !== id && Math.abs(area) >= 0.5)
@@ -61,7 +61,7 @@ function sideLines(member: Member, { tributary }: MemberCalculations, isShort: b
     })),
     ...(areas.length > most ? [{ name: `and on ${areas.length - most} more` }] : []),
     ...forceLines(member),
-    { name: 'Key plan', anchor: planAnchor(level) },
+    { name: 'Key plan', anchor: planAnchor(id) },
     ...(reportTraitsOf(member).hasTakedown && !isShort ? [{ name: 'Takedown', anchor: takedownAnchor(id) }] : []),
   ]
 }

@@ -1,80 +1,95 @@
-/** A key plan for each level, all to one scale, and the picture of the load path. */
-import { add, type Point } from '@shared/geometry/point'
-import { polygon } from '@shared/geometry/polygon'
+/** The key plans, all to one scale, and the picture of the load path. */
+import { distance, type Point } from '@shared/geometry/point'
+import { centerOf } from '@shared/geometry/polygon'
 import { SECTIONS } from '@shared/report'
 import { ALLOWABLE_NOTE, methodOf } from '@shared/results/method'
 import { formatNumber, formatPounds } from '@shared/units'
+import { Drawing } from '../drawing/drawing'
+import { TEXT } from '../drawing/items'
+import { paint } from '../drawing/paint'
+import { POINTS_PER_INCH } from '../drawing/scales'
 import { drawPicture, heaviestCombination, MAX_STREAM_WIDTH, streamColor } from '../figures/picture'
-import { drawPlan } from '../figures/plan'
-import { MIN_MARKED_LB } from '../figures/plan-marks'
-import { ringAt } from '../figures/symbols'
-import { extentOfShapes, viewOf, zoomToFit } from '../figures/view'
-import { levelName, planAnchor } from '../format'
+import { planAnchor } from '../format'
 import { NOTE, type Book } from '../page/book'
-import { INK } from '../page/marks'
+import { INK, type Area } from '../page/marks'
+import { drawKeyPlan, keyPlansOf, type KeyOptions, type KeyPlan } from '../sheets/key-plans'
+import { drawKey } from '../sheets/key-plans/key'
+import { MIN_MARKED_LB } from '../sheets/key-plans/point-loads'
+import { extentOfHouse } from '../sheets/plans/frame'
+import { drawNorth } from '../sheets/plans/margins'
 import type { Study } from '../study'
-import { KEY_ROW, keyRowsOf, planKey } from './plan-key'
 
-/** Each architect's scale, as feet per inch and its name. */
-const SCALES: [number, string][] = [
-  [2, '1/2'],
-  [8 / 3, '3/8'],
-  [4, '1/4'],
-  [16 / 3, '3/16'],
-  [8, '1/8'],
-  [32 / 3, '3/32'],
-  [16, '1/16'],
-]
-/** The margins around the drawing for tags, and above and below it for the title and the note. */
-const [SIDES, ENDS, HEAD, FOOT] = [24, 12, 38, 27]
+/** The plans are drawn large and reduced, so that their text is 6 points high. */
+const REDUCTION = 6 / TEXT.note.size
+/** The room around a plan for its grid and tags, and above and below it for the title and the note, in points. */
+const [MARGINS, HEAD, FOOT] = [100, 38, 36]
+/** In points before they are reduced: the longest id, a leader that is too long, and the area that a tag needs. */
+const [ID_WIDTH, FAR, TAG_AREA] = [140, 100, { all: 5000, callouts: 2500, ids: 1500 }]
 
-function scaleFor(zoom: number): { zoom: number; name: string } {
-  const found = SCALES.find(([feet]) => 72 / feet <= zoom)
-  if (found) return { zoom: 72 / found[0], name: `${found[1]}" = 1'-0"` }
-  const feet = Math.ceil(72 / zoom / 10) * 10
-  return { zoom: 72 / feet, name: `1" = ${formatNumber(feet)}'` }
+const sizeOf = ({ paperBox: box }: Drawing): number[] =>
+  [box.maxX - box.minX, box.maxY - box.minY].map((each) => each * REDUCTION)
+
+/** The feet in an inch at which the house fits. */
+function feetPerInch(study: Study, width: number, height: number): number {
+  const { minX, minY, maxX, maxY } = extentOfHouse(study)
+  const least = Math.max((maxX - minX) / (width - MARGINS), (maxY - minY) / (height - MARGINS)) * POINTS_PER_INCH
+  return Math.max(2, Math.ceil(least))
 }
 
-function scaleBar({ page, right, top }: Book, zoom: number): void {
-  const step = [1, 2, 4, 8, 10, 20, 50, 100].find((feet) => feet * zoom >= 18) ?? Math.ceil(0.2 / zoom) * 100
-  const x = right - 44 - 4 * step * zoom
-  for (let i = 0; i <= 4; i++) {
-    const area = { x: x + i * step * zoom, y: top + 18, width: step * zoom, height: 2.5 }
-    if (i < 4) page.box(area, { fill: i % 2 ? INK.paper : INK.text, stroke: INK.text, width: 0.3 })
-    page.text(`${i * step}${i === 4 ? ' ft' : ''}`, [area.x, top + 14], { size: 6, align: 'center', color: INK.muted })
+const isCrowded = ({ tags, zoom }: Drawing): boolean =>
+  tags.filter(({ anchor, box }) => distance(anchor, centerOf(box)) * zoom > FAR).length > tags.length / 8
+
+/** The plan with as much in its tags as there is room for. */
+function drawToFit({ typesetter }: Book, study: Study, plan: KeyPlan, feet: number, { width, height }: Area) {
+  const linesOf = (id: string): string[] => [typesetter.fit(id, TEXT.strong, ID_WIDTH)]
+  const draw = (words: KeyOptions['words']): Drawing =>
+    drawKeyPlan(study, typesetter, plan, { scale: 1 / feet / REDUCTION, words, linesOf })
+  for (const words of ['all', 'callouts', 'ids'] as const) {
+    if (plan.tagged.length * TAG_AREA[words] * REDUCTION ** 2 > width * height) continue
+    const drawing = draw(words)
+    const [across, down] = sizeOf(drawing)
+    if (across <= width && down <= height && (words !== 'all' || !isCrowded(drawing)))
+      return { drawing, isTagged: true }
   }
-  const north: Point = [right - 9, top + 16]
-  page.shapes([ringAt(north, 8, 32)], { stroke: INK.muted, width: 0.4 })
-  const needle = polygon(0, -8, 3.5, 5, 0, 2.5, -3.5, 5).map((corner) => add(north, corner))
-  page.shapes([needle], { fill: INK.text })
-  page.text('N', [north[0], top + 5], { size: 6.5, bold: true, align: 'center' })
+  return { drawing: draw('none'), isTagged: false }
+}
+
+function paintIn({ page }: Book, drawing: Drawing, { x, y, width, height }: Area): void {
+  const [{ minX, maxY }, [across, down]] = [drawing.paperBox, sizeOf(drawing)]
+  const origin: Point = [x + (width - across) / 2 - minX * REDUCTION, y + (height - down) / 2 + maxY * REDUCTION]
+  paint(page, drawing, { origin, reduction: REDUCTION })
 }
 
 export function plans(book: Book, study: Study): void {
-  const box = extentOfShapes(study.model.shapes)
-  const key = keyRowsOf(study)
-  const foot = FOOT + key.length * KEY_ROW
+  const all = keyPlansOf(study)
   const [upright, turned] = [false, true].map((landscape) => {
     const [width, height] = book.room(landscape)
-    return scaleFor(zoomToFit(box, width - 2 * SIDES, height - HEAD - foot - 2 * ENDS))
+    const keys = all.map((plan) => drawKey(study, book.typesetter, plan, width / REDUCTION))
+    const foot = FOOT + Math.max(0, ...keys.map((key) => sizeOf(key)[1]))
+    return { landscape, keys, foot, feet: feetPerInch(study, width, height - HEAD - foot) }
   })
-  const { zoom, name } = turned.zoom > upright.zoom ? turned : upright
-  for (const [i, level] of study.levels.entries()) {
-    book.open(SECTIONS.plans, levelName(level), turned.zoom > upright.zoom)
+  const { landscape, keys, foot, feet } = turned.feet < upright.feet ? turned : upright
+  const north = new Drawing('north', book.typesetter)
+  drawNorth(north, [0, 0], study.house.sheets?.northDeg ?? 0)
+  if (!all.length) book.section('plans', 'The house has nothing to draw.')
+  for (const [i, plan] of all.entries()) {
+    book.open(SECTIONS.plans, plan.title, landscape)
     if (!i) book.begin('plans')
-    book.anchor(planAnchor(level))
-    book.bookmark(levelName(level), 1)
-    const title = book.typesetter.fit(`Key plan: ${level}`, { size: 16, bold: true }, book.width - 210)
-    book.title(title, `Its walls and posts, and what they carry overhead. Scale ${name} at full size.`)
-    scaleBar(book, zoom)
+    for (const { id } of plan.tagged) book.anchor(planAnchor(id))
+    book.bookmark(plan.title, 1)
+    const about = plan.levels.length ? 'The framing overhead, with the walls and posts that carry it. ' : ''
+    const named = `Scale 1" = ${formatNumber(feet)}' at full size.`
+    book.title(book.typesetter.fit(plan.title, { size: 16, bold: true }, book.width - 50), about + named)
+    paintIn(book, north, { x: book.right - 36, y: book.top, width: 36, height: 36 })
     const area = book.take(book.bottom - book.y - foot)
-    const untagged = drawPlan(book, study, level, viewOf(box, area, zoom), area)
-    planKey(book, key)
+    const { drawing, isTagged } = drawToFit(book, study, plan, feet, area)
+    paintIn(book, drawing, area)
+    book.page.line([book.left, book.y], [book.right, book.y])
+    paint(book.page, keys[i], { origin: [book.left, book.y + 2], reduction: REDUCTION })
+    book.y += sizeOf(keys[i])[1] + 4
     book.note(
       `Point loads of ${MIN_MARKED_LB} lb or more, added or from above, are the maximum under gravity alone; footing loads are the maximum under any combination.${ALLOWABLE_NOTE[methodOf(study.results)]}` +
-        (untagged.length
-          ? ` There is no room to tag ${untagged.join(', ')}. Each member’s own page shows where it is.`
-          : ''),
+        (isTagged ? '' : ' There is no room to tag the members. Each member’s own page shows where it is.'),
     )
   }
 }

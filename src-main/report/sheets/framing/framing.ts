@@ -9,10 +9,11 @@ import { outlineOf } from '../../kinds'
 import type { Study } from '../../study'
 import { drawPost, drawWalls, POST_ABOVE, wallLookOf } from '../plans/walls'
 import { drawDoubled, drawPieces, drawSpans, drawStair } from './areas'
+import { drawFittings } from './fittings'
 import { drawJoints, jointLinesOf } from './joint-marks'
 import type { JointType } from './joints'
 import { drawPacks, packsOn } from './packs'
-import { isExisting, isFoundation, liesUnder, ofKind, type FramingPlan, type MemberOf } from './plans'
+import { isCeiling, isExisting, isFoundation, liesUnder, ofKind, type FramingPlan, type MemberOf } from './plans'
 import { drawRoofMarks } from './roof-marks'
 import { beamTag, drawBeam, drawHeader, headerTag, postTag, usualPlateOf, wallTag } from './supports'
 import { tagKeyOf } from './words'
@@ -58,6 +59,9 @@ function drawSupports(drawing: Drawing, study: Study, plan: FramingPlan): void {
   for (const post of ofKind(drawn, 'post')) drawPost(drawing, post.shape, isExisting(post))
 }
 
+export const middleOf = (members: Member[]): Point =>
+  centerOf(boxOf(members.length ? members.flatMap(({ shape }) => outlineOf(shape)) : [[0, 0]]))
+
 /** The corners of all that a plan shows. */
 export const cornersOf = (study: Study, plan: FramingPlan): Point[] =>
   [...plan.members, ...carrying(study, plan)].flatMap(({ shape }) => outlineOf(shape))
@@ -66,11 +70,21 @@ export const cornersOf = (study: Study, plan: FramingPlan): Point[] =>
 export function drawFraming(drawing: Drawing, study: Study, plan: FramingPlan, hardware?: JointType[]): Tag[] {
   const { members } = plan
   const areas = ofKind(members, 'floor', 'roof')
-  const covered = new Set(areas.filter((low) => low.kind === 'floor' && areas.some((high) => liesUnder(low, high))))
+  const covered = new Set(
+    areas.filter((low) =>
+      areas.some(
+        (high) => (high.kind === 'roof' ? isCeiling(study, low) : low.kind === 'floor') && liesUnder(low, high),
+      ),
+    ),
+  )
   const openings = areas.flatMap((area) => drawPieces(drawing, area, covered.has(area)))
   const stairs = ofKind(members, 'stair').map((stair) => drawStair(drawing, stair))
   const doubled = areas.flatMap((area) => drawDoubled(drawing, study, area))
   drawSupports(drawing, study, plan)
+  drawFittings(
+    drawing,
+    members.map(({ shape }) => shape),
+  )
 
   const [walls, beams, headers] = [ofKind(members, 'wall'), ofKind(members, 'beam'), ofKind(members, 'header')]
   const taken: Segment[] = [...walls, ...beams].map(({ shape }) => shape)
@@ -86,7 +100,7 @@ export function drawFraming(drawing: Drawing, study: Study, plan: FramingPlan, h
   const beamLines = beams.map(({ shape }) => shape)
   const slopes = ofKind(members, 'roof').flatMap(({ shape }) => drawRoofMarks(drawing, shape, beamLines))
 
-  const middle = centerOf(boxOf(members.flatMap(({ shape }) => outlineOf(shape))))
+  const middle = middleOf(members)
   const [gaps, plate] = [headers.map(({ shape }) => shape), usualPlateOf(members)]
   const tags = [
     ...headers.map((header) => headerTag(drawing, study, header, gaps, middle)),
