@@ -3,6 +3,7 @@ import DxfParser from 'dxf-parser'
 import { readFileSync } from 'node:fs'
 import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs'
 import readExcelFile from 'read-excel-file/node'
+import { rectangle } from '../../shared/geometry/polygon.ts'
 
 /** Each page as its size, its pieces of text with their boxes, and its `lines`: the pieces that share a baseline. */
 export async function readPdf(path) {
@@ -14,7 +15,14 @@ export async function readPdf(path) {
     const { items } = await page.getTextContent()
     const pieces = items
       .filter(({ str }) => str.trim())
-      .map(({ str, transform, width, height }) => ({ text: str, x: transform[4], y: transform[5], width, height }))
+      .map(({ str, transform, width, height }) => ({
+        text: str,
+        x: transform[4],
+        y: transform[5],
+        width,
+        height,
+        turn: Math.atan2(transform[1], transform[0]),
+      }))
     const lines = [...Map.groupBy(pieces, ({ y }) => y.toFixed(1)).values()].map((line) => line.map(({ text }) => text))
     pages.push({ size: page.view.slice(2), pieces, lines, text: lines.map((line) => line.join(' ')).join('\n') })
   }
@@ -38,22 +46,35 @@ export async function readPdf(path) {
   }
 }
 
+/** The corners of a piece's capitals, less half a point at each end, however it is turned. */
+const cornersOf = ({ x, y, width, height, turn }) =>
+  rectangle(0.5, 0, Math.max(width - 0.5, 0.5), 0.75 * height).map(([along, up]) => [
+    x + along * Math.cos(turn) - up * Math.sin(turn),
+    y + along * Math.sin(turn) + up * Math.cos(turn),
+  ])
+
+function overlap(a, b) {
+  const ways = [a.turn, b.turn].flatMap((turn) => [turn, turn + Math.PI / 2])
+  return ways.every((way) => {
+    const [own, other] = [a, b].map(({ corners }) => corners.map(([x, y]) => x * Math.cos(way) + y * Math.sin(way)))
+    return Math.min(...own) < Math.max(...other) && Math.min(...other) < Math.max(...own)
+  })
+}
+
 /** Text that runs off its page, or over other text. */
 export function collisions({ pages }) {
   const MARGIN = 20
-  return pages.flatMap(({ size: [width, height], pieces }, i) =>
-    pieces.flatMap((a, n) => {
-      const isOff = a.x < MARGIN || a.x + a.width > width - 38 || a.y < MARGIN || a.y > height - MARGIN
-      const over = pieces
-        .slice(n + 1)
-        .find(
-          (b) =>
-            Math.abs(a.y - b.y) < 0.75 * Math.min(a.height, b.height) &&
-            Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x) > 1,
-        )
+  return pages.flatMap(({ size: [width, height], pieces }, i) => {
+    const all = pieces.map((piece) => ({ ...piece, corners: cornersOf(piece) }))
+    const mayMeet = (a, b) => a.turn || b.turn || Math.abs(a.y - b.y) < a.height + b.height
+    return all.flatMap((a, n) => {
+      const isOff = a.corners
+        .slice(0, 2)
+        .some(([x, y]) => x < MARGIN || x > width - 38.5 || y < MARGIN || y > height - MARGIN)
+      const over = all.slice(n + 1).find((b) => mayMeet(a, b) && overlap(a, b))
       return isOff || over ? [`page ${i + 1}: "${a.text}" ${over ? `under "${over.text}"` : 'is off the page'}`] : []
-    }),
-  )
+    })
+  })
 }
 
 /** Each sheet's rows as records, by their column headings. The note at the bottom is left out. */

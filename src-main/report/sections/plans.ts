@@ -1,6 +1,6 @@
 /** The key plans, all to one scale, and the picture of the load path. */
 import { distance, type Point } from '@shared/geometry/point'
-import { centerOf } from '@shared/geometry/polygon'
+import { boxOf, centerOf } from '@shared/geometry/polygon'
 import { SECTIONS } from '@shared/report'
 import { ALLOWABLE_NOTE, methodOf } from '@shared/results/method'
 import { formatNumber, formatPounds } from '@shared/units'
@@ -12,10 +12,11 @@ import { drawPicture, heaviestCombination, MAX_STREAM_WIDTH, streamColor } from 
 import { planAnchor } from '../format'
 import { NOTE, type Book } from '../page/book'
 import { INK, type Area } from '../page/marks'
+import { gridRingOf } from '../sheets/grid'
 import { drawKeyPlan, keyPlansOf, type KeyOptions, type KeyPlan } from '../sheets/key-plans'
 import { drawKey } from '../sheets/key-plans/key'
 import { MIN_MARKED_LB } from '../sheets/key-plans/point-loads'
-import { extentOfHouse } from '../sheets/plans/frame'
+import { cornersOfHouse } from '../sheets/plans/frame'
 import { drawNorth } from '../sheets/plans/margins'
 import type { Study } from '../study'
 
@@ -31,7 +32,7 @@ const sizeOf = ({ paperBox: box }: Drawing): number[] =>
 
 /** The feet in an inch at which the house fits. */
 function feetPerInch(study: Study, width: number, height: number): number {
-  const { minX, minY, maxX, maxY } = extentOfHouse(study)
+  const { minX, minY, maxX, maxY } = boxOf(gridRingOf(study, cornersOfHouse(study)))
   const least = Math.max((maxX - minX) / (width - MARGINS), (maxY - minY) / (height - MARGINS)) * POINTS_PER_INCH
   return Math.max(2, Math.ceil(least))
 }

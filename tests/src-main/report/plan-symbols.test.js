@@ -23,7 +23,7 @@ const HOUSE = houseOf([
 test('veneer is outside its wall and turns the corner, and a step crosses its strip', () => {
   const study = studyOf(HOUSE)
   const options = { scale: 1 / 4, words: 'none', linesOf: (id) => [id] }
-  const { items } = drawKeyPlan(study, typesetter, levelPlanOf(study, study.levels[0]), options)
+  const { items } = drawKeyPlan(study, typesetter, levelPlanOf(study, 'main'), options)
   const boxesOf = (wanted) => items.filter(({ layer }) => layer === wanted).map(({ points }) => boxOf(points))
   // Half of a 5.5 in wall and a 1.5 in gap, then a 3.625 in brick.
   const [back, face] = [4.25 / 12, 7.875 / 12]

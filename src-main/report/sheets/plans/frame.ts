@@ -24,7 +24,7 @@ const MOST_PARTS = 6
 
 export const cornersOfHouse = ({ model }: Study): Point[] => model.shapes.flatMap((shape) => outlineOf(shape))
 
-export function extentOfHouse(study: Study): Box {
+function extentOfHouse(study: Study): Box {
   const corners = cornersOfHouse(study)
   return boxOf(corners.length ? corners : [[0, 0]])
 }
