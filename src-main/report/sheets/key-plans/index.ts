@@ -88,7 +88,7 @@ export interface KeyOptions {
 export function drawKeyPlan(study: Study, typesetter: Typesetter, plan: KeyPlan, options: KeyOptions): Drawing {
   const { scale, words, linesOf } = options
   const [drawing, corners] = [new Drawing(plan.key, typesetter, scale), cornersOfHouse(study)]
-  drawGrid(drawing, { study }, corners, 34)
+  drawGrid(drawing, { study }, corners)
   drawFootings(drawing, study, plan.members)
   const framed = new Map(drawFraming(drawing, study, plan).map((tag) => [tag.key, tag]))
   drawBracing(drawing, study, plan.tagged)
