@@ -31,9 +31,12 @@ const NOUNS: Partial<Record<Joint['kind'], string>> = {
 }
 
 /** `LUS210 (C4)`, or `HANGER BY OTHERS (C5)`. */
-function nameOf({ mark, joints: [{ model, count = 1, status, kind }] }: JointType): string {
+function nameOf({ mark, joints: [{ model, count = 1, status, kind, name, member }] }: JointType): string {
   const isNailed = status === 'passes' && ['hanger', 'tie', 'strap', 'nailing'].includes(kind)
-  const noun = NOUNS[kind] ?? (model ? '' : isNailed ? 'NAILS' : kind.toUpperCase())
+  const noun =
+    kind === 'plies' && member.kind === 'wall'
+      ? name?.toUpperCase()
+      : (NOUNS[kind] ?? (model ? '' : isNailed ? 'NAILS' : kind.toUpperCase()))
   const words = [model && count > 1 && `(${count})`, model, noun, status !== 'passes' && status.toUpperCase()]
   return [...words.filter(Boolean), `(${mark})`].join(' ')
 }
@@ -42,7 +45,7 @@ function nameOf({ mark, joints: [{ model, count = 1, status, kind }] }: JointTyp
 function holderOf(study: Study, { member, kind, on, line }: Joint): Member | undefined {
   const support = on === null ? undefined : study.member(on)
   if (kind === 'post cap') return support?.kind === 'post' ? support : undefined
-  if (kind === 'plies') return line && member
+  if (kind === 'plies' && member.kind === 'beam') return line && member
   return ['wall', 'header', 'post', 'stair'].includes(member.kind) ? member : undefined
 }
 
@@ -87,8 +90,9 @@ function faceOf(drawing: Drawing, study: Study, { on }: Joint): number {
 export const isTie = ({ member, kind }: Joint): boolean =>
   member.kind === 'beam' && (kind === 'tie' || kind === 'strap')
 
-const isRepeated = ({ member, kind }: Joint): boolean =>
-  (member.kind === 'floor' || member.kind === 'roof') && kind !== 'ledger'
+/** It is on each joist, rafter or truss along its support. */
+const isRepeated = ({ member, kind, line, name }: Joint): boolean =>
+  (member.kind === 'floor' || member.kind === 'roof') && kind !== 'ledger' && (!!line || !name)
 
 function drawJoint(drawing: Drawing, study: Study, joint: Joint): void {
   const face = faceOf(drawing, study, joint)

@@ -32,7 +32,7 @@ const ALWAYS_MARKED: JointKind[] = ['ledger', 'heel', 'hanger', 'brace', 'nailin
 const isShown = (joint: Connection): boolean =>
   !isUsual(joint) &&
   !ELSEWHERE.includes(joint.kind) &&
-  !(joint.kind === 'strap' && joint.lateral !== undefined && !joint.up) &&
+  !(joint.kind === 'strap' && joint.line && joint.lateral !== undefined && !joint.up) &&
   // Squash blocks are drawn in the floor that they are in.
   !(joint.kind === 'rim' && !joint.line && joint.status === 'passes')
 
@@ -44,7 +44,7 @@ function pieceOf({ shape, role }: Member): string {
 
 function titleOf(joint: Joint): string {
   const piece = pieceOf(joint.member)
-  if (joint.kind === 'plies' && !joint.line) return `${piece} plies at a load`
+  if (joint.kind === 'plies' && !joint.line && !joint.name) return `${piece} plies at a load`
   if (joint.name || !piece || joint.kind === 'post cap') return jointTitle(joint)
   return `${piece} ${joint.kind}`
 }
@@ -59,7 +59,7 @@ function textOf({ text, kind, on, line }: Connection): string {
 const keyOf = (joint: Joint): string =>
   JSON.stringify([titleOf(joint), textOf(joint), joint.fasteners, joint.status === 'fails'])
 
-const isLaminating = ({ kind, line }: Connection): boolean => kind === 'plies' && !!line
+const isLaminating = ({ kind, line, name }: Connection): boolean => kind === 'plies' && !!line && !name
 
 /** How the plies of all these members are joined, if that is one way. It is then in their schedule, and has no mark. */
 export function pliesOf(members: Member[]): string | undefined {

@@ -2,11 +2,11 @@
 import { groupsBy, maxBy } from '@shared/collections'
 import { areParallel } from '@shared/geometry/contact'
 import { add, angleOf, scale, type Point } from '@shared/geometry/point'
-import { areaOf, rectangle } from '@shared/geometry/polygon'
+import { areaOf, contains, rectangle } from '@shared/geometry/polygon'
 import { distanceTo, lengthOf, midpointOf, type Segment } from '@shared/geometry/segment'
 import { planOf, slopesOf } from '@shared/picture/surfaces'
 import type { RoofShape } from '@shared/results/model'
-import type { Drawing } from '../../drawing/drawing'
+import { COSTS, type Drawing } from '../../drawing/drawing'
 import { ARROWHEAD } from '../../drawing/symbols'
 import { along, type Tag } from '../../drawing/tags'
 import { pointsIn } from './plans'
@@ -23,6 +23,7 @@ function drawSlopes(drawing: Drawing, roof: RoofShape): Tag[] {
   })
   const crowding = (at: Point): number => {
     const [x, y] = scale(at, drawing.zoom)
+    if (roof.holes?.some((hole) => contains(hole, at))) return COSTS.word
     return drawing.occupancy.costOf(rectangle(x - CLEAR, y - CLEAR, x + CLEAR, y + CLEAR))
   }
   return groupsBy(planes, ({ name }) => name).map((alike) => {
