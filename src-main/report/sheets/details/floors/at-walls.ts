@@ -29,6 +29,8 @@ import { drawTransfer } from '../kit/transfer'
 import { jointWords, memberWords } from '../kit/words'
 
 const [BELOW, ABOVE] = [13, 12]
+/** IRC Table R602.3(1). */
+const USUAL_NAILS = '16d COMMON NAILS @ 16" O.C.'
 
 interface Place {
   wall: Of<'wall'>
@@ -123,7 +125,7 @@ function draw(sketch: Sketch, study: Study, place: Place): void {
     nail(sketch, [rim + 1.05, deck + TWO_BY], -90, 3.5)
     sketch.spec([x + thickness, deck + ABOVE - 3], 'WALL ABOVE', memberWords(above), 'PLAN')
     const nails = jointNamed(above, /^(Sole plate|nailing)$/)
-    if (nails) sketch.spec([rim + 1.05, deck + TWO_BY], 'SOLE PLATE', jointWords(nails))
+    sketch.spec([rim + 1.05, deck + TWO_BY], 'SOLE PLATE', jointWords(nails) ?? USUAL_NAILS)
     const tie = jointNamed(above, /^Studs to /, wall)
     const face = x - PANEL - 0.3
     if (tie?.model)

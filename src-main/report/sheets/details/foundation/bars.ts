@@ -106,7 +106,7 @@ export function drawWallBars(sketch: Sketch, wall: Member, stem: Stem, footingDe
       sketch.spec(
         [middle + 0.8, heights.at(-1) ?? 7],
         'HORIZONTAL BARS',
-        shorthand(text.replace(/^.*horizontal Grade 60 bars, /i, '')),
+        shorthand(text.replace(/^.*horizontal (Grade 60 bars, )?/i, '')),
       )
     } else if (text.includes('of its top')) {
       barEnds(sketch, [[middle + 1.2, stem.top - 9]])

@@ -4,7 +4,7 @@ import { rectangle } from '@shared/geometry/polygon'
 import { distanceTo, nearestOn, normalOf } from '@shared/geometry/segment'
 import { formatLength } from '@shared/units'
 import type { Study } from '../../../study'
-import { allOf, besideOf, covers, is, isDeck, placesAlong, studWallAt, type Of } from '../kit/lookups'
+import { allOf, besideOf, covers, is, isDeck, isStudWall, placesAlong, studWallAt, type Of } from '../kit/lookups'
 import { studWall } from '../kit/members'
 import type { Finder, Occurrence } from '../kit/occurrence'
 import { box, breakLine, concrete, earth, gap, ground, wood } from '../kit/parts'
@@ -14,7 +14,7 @@ import { drawFootingBars, drawWallBars } from './bars'
 import { drawSill, sillDepthOn } from './sills'
 import { dimensionFooting, isIndoors, noteDepth, slabAt, soilUnder } from './site'
 
-/** A taller wall is drawn with a length left out. */
+/** A taller wall on a narrow strip is drawn with a length left out. */
 const TALLEST_IN = 38
 /** A wall that holds more fill than this, in feet, is a basement wall. */
 const STEM_FILL_FT = 4
@@ -41,17 +41,19 @@ function draw(
   const { thicknessIn: thickness, grade, material, bottom } = wall.shape
   const { widthIn: width, thicknessIn: depth } = footing.shape
   const height = 12 * (Math.max(...wall.shape.top.map(([, z]) => z)) - bottom)
-  const top = Math.min(height, TALLEST_IN)
+  const top = Math.min(height, Math.max(TALLEST_IN, 1.2 * width))
   const drawnAt = (z: number): number =>
     12 * (z - bottom) > height / 2 ? 12 * (z - bottom) - height + top : 12 * (z - bottom)
   const left = (thickness - width) / 2 + offsetIn
   const reach = [Math.min(left, -9), Math.max(left + width, thickness + 9)]
 
+  const hasSill = studs || floor || study.into(wall.id).some(({ from }) => isStudWall(study.member(from)))
+
   soilUnder(sketch, footing, left)
   if (isExterior && !slabs[0]) {
     const y = clamp(grade ? drawnAt(Math.max(...grade.z)) : top - 8, 2, top)
     ground(sketch, reach[0], 0, y)
-    sketch.note([reach[0] + 2, y], studs || floor ? 'GRADE, 6" MIN. BELOW WOOD' : 'GRADE')
+    sketch.note([reach[0] + 2, y], hasSill ? 'GRADE, 6" MIN. BELOW WOOD' : 'GRADE')
   }
   concrete(sketch, box(left, -depth, width, depth))
   concrete(sketch, box(0, 0, thickness, top), material === 'masonry')
@@ -82,7 +84,7 @@ function draw(
     breakLine(sketch, [thickness + 7, y], [thickness + 7, y + depth])
     sketch.note([thickness + 3, y + 3], 'FLOOR PER FRAMING PLAN AND ITS DETAILS')
   }
-  if (studs || floor) drawSill(sketch, study, wall, [0, top], sill)
+  if (hasSill) drawSill(sketch, study, wall, [0, top], sill)
 
   sketch.spec([0, top * 0.3], material === 'masonry' ? 'MASONRY WALL' : 'CONCRETE WALL', memberWords(wall))
   sketch.spec([left + width, -1], 'FOOTING', memberWords(footing))

@@ -21,10 +21,10 @@ const CLEAR = 16
 const SHOULDER = 9
 const COLUMN = { least: 112, most: 170 }
 
-/** In points. A sheet holds `count` of them. */
+/** In points. A sheet holds `count` of them, and the smallest sheet four. */
 export function cellOf({ room }: SheetContext): { width: number; height: number; count: number } {
   const [[across, width], [down, height]] = (['width', 'height'] as const).map((way) => {
-    const count = Math.max(1, Math.floor((room[way] + GUTTER) / (LEAST_CELL[way] + GUTTER)))
+    const count = Math.max(2, Math.floor((room[way] + GUTTER) / (LEAST_CELL[way] + GUTTER)))
     return [count, Math.floor((room[way] + GUTTER) / count - GUTTER)]
   })
   return { width, height, count: across * down }
@@ -47,7 +47,7 @@ function extentOf({ box, dimensions }: Detail, perInch: number): Box {
   return boxOf([...corners, ...reach])
 }
 
-function fitAt(context: SheetContext, detail: Detail, inchesToFoot: number, height: number) {
+function fitAt(context: SheetContext, detail: Detail, inchesToFoot: number) {
   const perInch = (inchesToFoot * POINTS_PER_INCH) / 12
   const extent = extentOf(detail, perInch)
   const room = (cellOf(context).width - (extent.maxX - extent.minX)) / 2 - PAD - CLEAR
@@ -57,7 +57,7 @@ function fitAt(context: SheetContext, detail: Detail, inchesToFoot: number, heig
     lines: wrapped(context, text, width),
   }))
   const tall = extent.maxY - extent.minY
-  const columns = splitInTwo(notes, (extent.minX + extent.maxX) / 2, Math.min(0.65 * tall, height))
+  const columns = splitInTwo(notes)
   const needs = Math.max(tall, ...columns.map(heightOfColumn))
   return { inchesToFoot, extent, width, columns, needs, isNarrowEnough: room >= COLUMN.least }
 }
@@ -78,11 +78,11 @@ export function drawDetail(context: SheetContext, detail: Detail): Drawing {
   )
   const below = TITLE + remarks.flat().length * LINE + (remarks.length ? PAD : 0)
   const height = cell.height - below - 2 * PAD
-  const fits = SCALES.map((each) => fitAt(context, detail, each, height))
+  const fits = SCALES.map((each) => fitAt(context, detail, each))
   const narrow = fits.filter(({ isNarrowEnough }) => isNarrowEnough)
   // Notes that overflow at every usual scale make the cell taller.
   const { inchesToFoot, extent, width, columns, needs } =
-    narrow.slice(0, 3).find((fit) => fit.needs <= height) ?? narrow[1] ?? fits.at(-1)!
+    narrow.slice(0, 4).find((fit) => fit.needs <= height) ?? narrow[1] ?? fits.at(-1)!
   const drawing = newDrawing(context, detail.key, inchesToFoot)
   const feet = (point: Point): Point => scale(point, 1 / 12)
   const back = (point: Point): Point => scale(point, 1 / drawing.zoom)

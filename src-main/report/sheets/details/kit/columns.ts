@@ -1,5 +1,5 @@
 /** Sets a detail's notes in a column at each side, in an order in which their leaders do not cross. All is in points. */
-import { sum } from '@shared/collections'
+import { maxBy, sum } from '@shared/collections'
 import type { Point } from '@shared/geometry/point'
 import { crossing, type Segment } from '@shared/geometry/segment'
 import { LEADING, TEXT } from '../../../drawing/items'
@@ -21,14 +21,12 @@ const heightOf = ({ lines }: WrappedNote): number => lines.length * LINE + BETWE
 
 export const heightOfColumn = (notes: WrappedNote[]): number => sum(notes, heightOf)
 
-/** Each note goes to the nearer side, and those nearest the middle cross over while that evens the columns. */
-export function splitInTwo(notes: WrappedNote[], middle: number, slack: number): WrappedNote[][] {
+/** The notes that point farthest left go on the left, as many as make the columns most nearly even. */
+export function splitInTwo(notes: WrappedNote[]): WrappedNote[][] {
   const fromLeft = notes.toSorted((a, b) => a.at[0] - b.at[0])
   const taller = (cut: number): number =>
     Math.max(heightOfColumn(fromLeft.slice(0, cut)), heightOfColumn(fromLeft.slice(cut)))
-  let cut = fromLeft.filter(({ at }) => at[0] < middle).length
-  for (const step of [1, -1])
-    while (taller(cut) > slack && cut + step >= 0 && taller(cut + step) < taller(cut)) cut += step
+  const cut = maxBy([...fromLeft.keys(), fromLeft.length], (each) => -taller(each))
   return [fromLeft.slice(0, cut), fromLeft.slice(cut)]
 }
 

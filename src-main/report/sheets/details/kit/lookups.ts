@@ -21,8 +21,7 @@ export const allOf = <Kind extends MemberKind>(study: Study, kind: Kind): Of<Kin
 export const isStudWall = (member: Member | undefined): member is Of<'wall'> & { shape: { material: 'stud' } } =>
   is('wall', member) && member.shape.material === 'stud'
 
-export const supportOf = (study: Study, { on }: Connection): Member | undefined =>
-  on === null ? undefined : study.member(on)
+const supportOf = (study: Study, { on }: Connection): Member | undefined => (on === null ? undefined : study.member(on))
 
 /** Its joints of one kind, each with the member that it is on. */
 export const jointsOf = (study: Study, member: Member, kind: JointKind): { joint: Connection; on: Member }[] =>

@@ -61,7 +61,9 @@ export function detailOf(all: Occurrence[]): Detail {
   // The kind that carries the most, with a leaning to those that have more to show.
   const alike = maxBy(
     kinds,
-    (each) => each[0].sketch.notes.length ** 3 * sum(each, ({ place }) => 1 + Math.abs(place.members[0].design.max)),
+    (each) =>
+      (1 + each[0].sketch.notes.filter(({ at }) => at).length) ** 5 *
+      sum(each, ({ place }) => 1 + Math.abs(place.members[0].design.max)),
   )
   const [{ sketch, place }] = alike
   const sketches = kinds.map(([first]) => first.sketch)

@@ -32,9 +32,7 @@ export function connectorWords(joint: Connection | undefined, name = jointWords(
   if (!joint?.model || !joint.fasteners) return name
   const clauses = joint.fasteners.split('; ').filter((clause) => !/ lb\b|x0\.\d/.test(clause))
   const nails = shorthand(clauses.join('; ').replace(/(\d) in each end/, '$1" at each end'))
-  return name
-    ?.replace(joint.model, `${joint.model}, W/ ${nails}`)
-    .replace(/, W\/ (?=\(\d+\) \d+d COMMON TOE)/, '; AND ')
+  return name === joint.model ? `${name}, W/ ${nails}` : `${name}; FASTEN THE ${joint.model} W/ ${nails}`
 }
 
 export const plyWords = (joint: Connection | undefined): string | undefined =>

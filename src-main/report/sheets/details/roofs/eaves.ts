@@ -4,7 +4,7 @@ import { clipConvex, distanceToOutline, polygon } from '@shared/geometry/polygon
 import type { Connection } from '@shared/results/joints'
 import { formatDistance } from '@shared/units'
 import type { Study } from '../../../study'
-import { allOf, besideOf, covers, is, isStudWall, jointNamed, placesAlong, supportOf, type Of } from '../kit/lookups'
+import { allOf, besideOf, covers, isStudWall, jointNamed, placesAlong, type Of } from '../kit/lookups'
 import { isIJoist, studWall, topPlatesOf } from '../kit/members'
 import { placesOf, type Finder, type Occurrence } from '../kit/occurrence'
 import { blocking, box, breakLine, connector, nail, nailHeads, PANEL, spread, TWO_BY, wood } from '../kit/parts'
@@ -32,14 +32,11 @@ interface Place {
   overhangIn: number
 }
 
-/** The joists that tie the rafters' heels at this wall. */
-function tiesOf(study: Study, { roof, wall }: Place): { floor: Of<'floor'>; heel: Connection } | undefined {
-  for (const heel of roof.connections.filter(({ kind }) => kind === 'heel')) {
-    const floor = supportOf(study, heel)
-    if (is('floor', floor) && (floor.shape.isHung || floor.connections.some(({ on }) => on === wall.id)))
-      return { floor, heel }
-  }
-  return undefined
+/** The joists beside the rafters on this wall, or the raised ties over it, and their joint if they tie the rafters. */
+function tiesOf(study: Study, { roof, wall }: Place): { floor: Of<'floor'>; heel?: Connection } | undefined {
+  const floors = allOf(study, 'floor').map((floor) => ({ floor, heel: jointNamed(roof, /^heel$/, floor) }))
+  const onWall = floors.filter(({ floor }) => jointNamed(floor, /^(bearing|tie)$/, wall))
+  return onWall.find(({ heel }) => heel) ?? floors.find(({ floor, heel }) => heel && floor.shape.isHung) ?? onWall[0]
 }
 
 function draw(sketch: Sketch, study: Study, place: Place): void {
@@ -67,7 +64,7 @@ function draw(sketch: Sketch, study: Study, place: Place): void {
       clipConvex(box(0, 0, INSIDE, deep), ([x, y]) => roofTop(x) - y),
     )
     breakLine(sketch, [INSIDE, 0], [INSIDE, deep])
-    sketch.spec([INSIDE - 2, 1.2], 'JOISTS, AS RAFTER TIES', memberWords(ties.floor), 'PLAN')
+    sketch.spec([INSIDE - 2, 1.2], 'JOISTS BESIDE THE RAFTERS', memberWords(ties.floor), 'PLAN')
   }
   const { top, under } = drawRafter(sketch, {
     from: tail,
@@ -93,7 +90,7 @@ function draw(sketch: Sketch, study: Study, place: Place): void {
     )
   else nail(sketch, [x + 1, 1.3], -120, 3)
   sketch.spec([x + 1.4, seat.model ? -1.5 : 1.3], isTruss ? 'EACH TRUSS' : 'EACH RAFTER', connectorWords(seat))
-  if (ties) {
+  if (ties?.heel) {
     const y = Math.min(ties.floor.shape.profile.depthIn - 1, top(thickness) - 1.5)
     const last = Math.min(through[0] + (y - 1) / Math.max(rise, 0.01), INSIDE - 3)
     const nails = spread([last, y], [Math.max(last - 5, 2.2), y - 1], Math.min(ties.heel.count ?? 3, 5))

@@ -84,15 +84,15 @@ function drawBeam(
 }
 
 function drawGirder(sketch: Sketch, roof: Of<'roof'>, girder: Of<'beam'>, joint: Connection): void {
-  const [width, rise] = [Math.max(girder.shape.profile.widthIn, TWO_BY), riseAt(roof, joint.at)]
+  const width = Math.max(girder.shape.profile.widthIn, TWO_BY)
   wood(sketch, box(-width, 0, width, 20))
   lumber(sketch, box(-width, 0, width, 5.5))
   wood(sketch, box(0, 0, 20, 3.5))
   breakLine(sketch, [-width, 20], [0, 20])
   breakLine(sketch, [20, 0], [20, 3.5])
   sketch.spec(drawHanger(sketch, joint, [0, 0], 5.5), 'HANGER', connectorWords(joint))
-  sketch.spec([-width, 12], 'GIRDER TRUSS', memberWords(girder), 'PLAN')
-  sketch.spec([15, 2.5], 'BOTTOM CHORD OF EACH TRUSS', `${memberWords(roof)}, AT ${pitchWords(rise)}`, 'PLAN')
+  sketch.spec([-width, 12], 'CARRYING TRUSS', memberWords(girder), 'PLAN')
+  sketch.spec([15, 2.5], 'CARRIED TRUSSES', memberWords(roof), 'PLAN')
   sketch.note(undefined, "THE GIRDER'S PLIES AND THEIR FASTENING, AND ALL CHORDS AND WEBS, ARE THE TRUSS MAKER'S")
 }
 

@@ -32,8 +32,9 @@ const [LEFT, RIGHT, POST] = [-10, 11, 19]
 /** From the post's face to the rod. */
 const ROD = 1.5
 
+/** Without its posts and its rod, which have notes of their own. */
 const deviceWords = (joint: Connection): string | undefined =>
-  joint.model ? connectorWords(joint, joint.model + (joint.status === 'fails' ? ', FAILS' : '')) : jointWords(joint)
+  connectorWords(joint, jointWords({ ...joint, text: joint.text.replace(/ on an? \S+ post.*/s, '') }))
 
 /** It stands on `y`, or hangs from it where `way` is -1. Its right face is at 0. Gives its middle. */
 function drawPost(sketch: Sketch, joint: Connection, y: number, way: 1 | -1): number {
@@ -75,7 +76,10 @@ function drawToConcrete(sketch: Sketch, wall: Of<'wall'>, on: Member, joint: Con
   breakLine(sketch, [LEFT, low], [RIGHT, low])
   for (const x of [LEFT, RIGHT]) breakLine(sketch, [x, low], [x, TWO_BY])
   drawFloor(sketch, floorIn - TWO_BY)
-  if (floorIn) plates(sketch, LEFT, RIGHT, top)
+  if (floorIn) {
+    plates(sketch, LEFT, RIGHT, top)
+    sketch.note(undefined, 'WHERE A FLOOR IS UNDER THE WALL, RUN THE ROD THROUGH IT, AND BLOCK SOLID UNDER THE POST')
+  }
   drawPost(sketch, joint, 0, 1)
   drawDevice(sketch, TWO_BY + 0.3, 1)
   bolt(sketch, [ROD, TWO_BY + 1], [ROD, top - drawn], 1.6)
