@@ -1,7 +1,7 @@
 /** The details that a house needs, from the ground up. */
 import { groupsBy, memoize } from '@shared/collections'
 import type { Study } from '../../study'
-import { isExisting } from '../foundation/marks'
+import { isExisting } from '../marks/marks'
 import { floorsOnBeams, hangers } from './floors/at-beams'
 import { floorsOnWalls } from './floors/at-walls'
 import { builtUpBeams } from './floors/built-up'

@@ -10,7 +10,7 @@ import type { Layer } from '../../drawing/layers'
 import { symbolCircle } from '../../drawing/symbols'
 import { outlineOf } from '../../kinds'
 import { band } from '../../kinds/common'
-import { isExisting } from './marks'
+import { isExisting } from '../marks/marks'
 import { outerEdgesOf, ringOfRun, type Run } from './outlines'
 import type { Foundation, MemberOf } from './parts'
 

@@ -10,7 +10,7 @@ import { symbolShape } from '../../drawing/symbols'
 import type { Study } from '../../study'
 import { shorthand } from '../shorthand'
 import type { SheetTable } from '../text-blocks'
-import { footnotesOf, jointText, marksOf, NONE, rowsOf } from './marks'
+import { footnotesOf, jointText, marksOf, NONE, rowsOf } from '../marks/marks'
 
 export interface PlacedHoldDown {
   /** The same after an edit. */

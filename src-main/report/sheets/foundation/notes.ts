@@ -13,7 +13,7 @@ import { elevationText } from '../shorthand'
 import type { LegendEntry } from '../text-blocks'
 import { ANCHOR_ROD, EXISTING, WALL_LOOKS } from './concrete'
 import { TYPICAL_HOLD_DOWN } from './dimensions'
-import { isExisting } from './marks'
+import { isExisting } from '../marks/marks'
 import type { Foundation } from './parts'
 
 function backfillNotes({ results: { lateral } }: Study, { retaining }: Foundation): (string | false)[] {

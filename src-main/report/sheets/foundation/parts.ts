@@ -8,8 +8,8 @@ import { formatDistance, formatInches } from '@shared/units'
 import type { Study } from '../../study'
 import { shorthand } from '../shorthand'
 import { holdDownsOf } from './hold-downs'
-import { jointText, marksOf } from './marks'
-import { sillsOf, wallTopsOf } from './sills'
+import { jointText, marksOf } from '../marks/marks'
+import { sillsOf, wallTopsOf } from '../marks/sills'
 
 export type MemberOf<Kind extends MemberKind> = Member & { shape: ShapeOf<Kind> }
 

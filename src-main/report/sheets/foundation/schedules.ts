@@ -6,7 +6,7 @@ import type { Study } from '../../study'
 import { shorthand } from '../shorthand'
 import type { SheetTable } from '../text-blocks'
 import { anchorRodTable, holdDownTable } from './hold-downs'
-import { footnotesOf, isExisting, NONE, rowsOf } from './marks'
+import { footnotesOf, isExisting, NONE, rowsOf } from '../marks/marks'
 import type { Foundation } from './parts'
 
 /** A schedule gives what to build. The reason for it is in the calculations. */

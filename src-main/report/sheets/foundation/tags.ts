@@ -13,7 +13,7 @@ import { along, around, type Tag, type TagPlace } from '../../drawing/tags'
 import { outlineOf } from '../../kinds'
 import { elevationText } from '../shorthand'
 import { openingLine } from './concrete'
-import { calloutOf, stateOf } from './marks'
+import { calloutOf, stateOf } from '../marks/marks'
 import { roomiestIn } from './outlines'
 import type { Foundation, MemberOf } from './parts'
 

@@ -1,8 +1,9 @@
 /** What lies beside a footing: slabs, and the ground. */
-import type { Point } from '@shared/geometry/point'
+import { distance, type Point } from '@shared/geometry/point'
 import { rectangle } from '@shared/geometry/polygon'
+import { distanceTo } from '@shared/geometry/segment'
 import type { Study } from '../../../study'
-import { allOf, covers, isDeck, type Of } from '../kit/lookups'
+import { allOf, covers, isDeck, placesAlong, type Of } from '../kit/lookups'
 import { earth } from '../kit/parts'
 import type { Sketch } from '../kit/sketch'
 
@@ -18,7 +19,16 @@ export function dimensionFooting(sketch: Sketch, { shape }: Of<'footing'>, left:
   const y = -shape.thicknessIn - SOIL_SHOWN_IN
   sketch.dimension('width', [left, y], [left + shape.widthIn, y], -18)
   sketch.dimension('thickness', [left - beyond, -shape.thicknessIn], [left - beyond, 0], 12, undefined, 'THK.')
+  if (shape.widenings?.length) sketch.note(undefined, 'THE STRIP IS WIDENED UNDER POINT LOADS WHERE THE PLAN SHOWS')
 }
+
+/** Places along a wall where it stands on this strip, clear of where that is widened. */
+export const placesOn = (wall: Of<'wall'>, { shape }: Of<'footing'>): Point[] =>
+  placesAlong(wall.shape).filter(
+    (point) =>
+      distanceTo(shape, point) < shape.widthIn / 24 &&
+      !shape.widenings?.some(({ at, lengthIn }) => distance(at, point) < lengthIn / 24),
+  )
 
 /** The slab at this point whose top is between these heights. */
 export const slabAt = (study: Study, at: Point, low: number, high: number): Of<'slab'> | undefined =>

@@ -1,8 +1,8 @@
 /** A stud wall straight on a strip: at the edge of a slab, or within it. */
 import { polygon, type Polygon } from '@shared/geometry/polygon'
-import { distanceTo } from '@shared/geometry/segment'
+
 import type { Study } from '../../../study'
-import { allOf, besideOf, is, isStudWall, placesAlong, type Of } from '../kit/lookups'
+import { allOf, besideOf, is, isStudWall, type Of } from '../kit/lookups'
 import { studWall } from '../kit/members'
 import type { Finder } from '../kit/occurrence'
 import { breakLine, concrete, ground } from '../kit/parts'
@@ -11,7 +11,7 @@ import type { Sketch } from '../kit/sketch'
 import { memberWords } from '../kit/words'
 import { drawFootingBars } from './bars'
 import { drawSill } from './sills'
-import { dimensionFooting, isIndoors, noteDepth, slabAt, soilUnder } from './site'
+import { dimensionFooting, isIndoors, noteDepth, placesOn, slabAt, soilUnder } from './site'
 
 const SLAB_SHOWN_IN = 5
 
@@ -65,7 +65,7 @@ export const slabFootings: Finder = (study) =>
       study.outOf(wall.id).flatMap(({ to }) => {
         const footing = study.member(to)
         if (!is('footing', footing) || footing.shape.form !== 'strip') return []
-        const at = placesAlong(wall.shape).filter((point) => distanceTo(footing.shape, point) < 1)
+        const at = placesOn(wall, footing)
         if (!at.length) return []
         const slabOn = (side: (typeof at)[0]) => slabAt(study, side, footing.shape.top, footing.shape.top + 0.5)
         const rank = (side: (typeof at)[0]): number => Number(isIndoors(study, side)) + Number(!!slabOn(side))

@@ -1,10 +1,10 @@
 /** A concrete or masonry wall on its strip: a stem wall, a basement wall or a retaining wall. The outside is on the left. */
 import { clamp, dot, subtract } from '@shared/geometry/point'
 import { rectangle } from '@shared/geometry/polygon'
-import { distanceTo, nearestOn, normalOf } from '@shared/geometry/segment'
+import { nearestOn, normalOf } from '@shared/geometry/segment'
 import { formatLength } from '@shared/units'
 import type { Study } from '../../../study'
-import { allOf, besideOf, covers, is, isDeck, isStudWall, placesAlong, studWallAt, type Of } from '../kit/lookups'
+import { allOf, besideOf, covers, is, isDeck, isStudWall, studWallAt, type Of } from '../kit/lookups'
 import { studWall } from '../kit/members'
 import type { Finder, Occurrence } from '../kit/occurrence'
 import { box, breakLine, concrete, earth, gap, ground, wood } from '../kit/parts'
@@ -12,7 +12,7 @@ import type { Sketch } from '../kit/sketch'
 import { memberWords } from '../kit/words'
 import { drawFootingBars, drawWallBars } from './bars'
 import { drawSill, sillDepthOn } from './sills'
-import { dimensionFooting, isIndoors, noteDepth, slabAt, soilUnder } from './site'
+import { dimensionFooting, isIndoors, noteDepth, placesOn, slabAt, soilUnder } from './site'
 
 /** A taller wall on a narrow strip is drawn with a length left out. */
 const TALLEST_IN = 38
@@ -101,7 +101,7 @@ function draw(
 
 function occurrenceOf(study: Study, wall: Of<'wall'>, footing: Of<'footing'>): Occurrence[] {
   const { grade, bottom, material } = wall.shape
-  const at = placesAlong(wall.shape).filter((point) => distanceTo(footing.shape, point) < footing.shape.widthIn / 24)
+  const at = placesOn(wall, footing)
   if (!at.length) return []
   const top = Math.max(...wall.shape.top.map(([, z]) => z))
   const sides = besideOf(wall.shape, at[0])

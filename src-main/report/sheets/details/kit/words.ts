@@ -1,7 +1,7 @@
 /** The results' sentences, as a drawing words them. */
 import type { Connection } from '@shared/results/joints'
 import type { Member } from '@shared/results/results'
-import { isExisting } from '../../foundation/marks'
+import { isExisting } from '../../marks/marks'
 import { shorthand } from '../../shorthand'
 
 const STATUS_WORDS = { passes: '', fails: ', FAILS', 'not checked': ', NOT CHECKED', 'by others': ', BY OTHERS' }
