@@ -20,7 +20,7 @@ const cornersOf = ({ strips, pads, walls, slabs }: Foundation): Point[] =>
   [...strips, ...pads, ...walls, ...slabs].flatMap(({ shape }) => outlineOf(shape))
 
 /** Draws what the plan shows, and gives its tags. */
-export function drawFoundation(drawing: Drawing, study: Study): Tag[] {
+function drawFoundation(drawing: Drawing, study: Study): Tag[] {
   const foundation = foundationOf(study)
   const middle = centerOf(boxOf(cornersOf(foundation)))
   drawConcrete(drawing, foundation)

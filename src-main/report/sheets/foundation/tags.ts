@@ -91,9 +91,11 @@ function runTags(drawing: Drawing, foundation: Foundation, middle: Point): Tag[]
   ]
 }
 
-/** Places off the sides of a pad, and then off its corners. */
+/** Places over and under a pad, and then around it. */
 const besideRing = (ring: Polygon, center: Point): TagPlace[] =>
-  [...edgesOf(ring).map(midpointOf), ...ring].map((at) => ({ at, way: directionOf({ from: center, to: at }), gap: 5 }))
+  [...edgesOf(ring).map(midpointOf), ...ring]
+    .map((at) => ({ at, way: directionOf({ from: center, to: at }), gap: 10 }))
+    .sort((a, b) => Math.round(10 * (Math.abs(b.way[1]) - Math.abs(a.way[1]))))
 
 function padTags(drawing: Drawing, { pads, widenings, wideningMarks, posts, piers, baseMarks }: Foundation): Tag[] {
   const postText = ({ post, base }: Foundation['posts'][number]): string =>
@@ -109,6 +111,7 @@ function padTags(drawing: Drawing, { pads, widenings, wideningMarks, posts, pier
         lines,
         isStrong: true,
         frame: 'box',
+        points: true,
         places: besideRing(outlineOf(pad.shape), pad.shape.from),
       }
     }),
@@ -117,6 +120,7 @@ function padTags(drawing: Drawing, { pads, widenings, wideningMarks, posts, pier
       lines: [wideningMarks.of(each)],
       isStrong: true,
       frame: 'box',
+      points: true,
       places: besideRing(wideningOutline(each.strip.shape, each), each.at),
     })),
     ...posts

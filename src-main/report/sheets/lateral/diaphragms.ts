@@ -62,12 +62,13 @@ export function drawDiaphragms(drawing: Drawing, story: Story, marks: LateralMar
   })
 }
 
-export function drawTies(drawing: Drawing, { ties, ledgers }: Story, middle: Point): Tag[] {
+export function drawTies(drawing: Drawing, { ties, ledgers, diaphragms }: Story, middle: Point): Tag[] {
   const collectors = ties.map((tie): Tag => {
-    const { key, kind, from, to, lb, strap, lap } = tie
+    const { key, kind, from, to, lb, within, strap, lap } = tie
     drawing.line('S-WALL-STRP', [from, to], TIE)
     const lines = [
       `${TIE_NAMES[kind]}, ${formatNumber(lb)} LB`,
+      ...(within && diaphragms.length > 1 ? drawing.wrap(`IN ${within.toUpperCase()}`, 170) : []),
       ...(strap
         ? [
             strap.model

@@ -126,7 +126,7 @@ export function lateralTables(study: Study, stories: Story[], marks: LateralMark
     {
       title: 'Shear wall schedule',
       span: 2,
-      heads: ['Mark', 'Sheathing', 'Nailing', 'At panel joints', `Shear (${level})`],
+      heads: ['Mark', 'Sheathing', 'Nailing', 'Joint framing', `Shear (${level})`],
       rows: shearWallRows(walls),
     },
     {

@@ -21,6 +21,8 @@ export interface Tie extends Segment {
   key: string
   kind: DiaphragmTie['kind'] | 'under'
   lb: number
+  /** The floor or roof of a corner. */
+  within?: string
   strap?: Connection
   /** How its pieces are joined to each other. */
   lap?: Connection
@@ -55,9 +57,10 @@ function tiesOf(study: Study, { diaphragmTies, collectors }: LateralResults, lev
             joint.line &&
             distance(joint.line.from, from) + distance(joint.line.to, to) < 0.01,
         )
-      const level = levelOf(kind === 'corner' ? member : diaphragm)
+      const within = kind === 'corner' ? member : undefined
+      const level = within ? levelOf(within) : (study.member(member)?.level ?? levelOf(diaphragm))
       const lap = kind === 'corner' ? undefined : lapOf([member], 'collector at')
-      return { key: `tie ${member} ${i + 1}`, kind, from, to, lb, strap, lap, level }
+      return { key: `tie ${member} ${i + 1}`, kind, from, to, lb, strap, lap, within, level }
     }),
   )
   const under = groupsBy(
@@ -107,7 +110,11 @@ export function storiesOf(study: Study, lateral: LateralResults): Story[] {
   const under = new Map(
     lateral.cases.flatMap(({ stories }) => stories.flatMap(({ sheets, level }) => sheets.map((id) => [id, level]))),
   )
-  const levelOf = (id: string): string => under.get(id) ?? study.member(id)?.level ?? ''
+  // A roof goes with the walls of its own level, such as a dormer's, even where its force goes on to the story below.
+  const levelOf = (id: string): string => {
+    const { kind, level = '' } = study.member(id) ?? {}
+    return kind === 'roof' && walls.some((wall) => wall.level === level) ? level : (under.get(id) ?? level)
+  }
   const ties = tiesOf(study, lateral, levelOf)
   const ledgers = lateral.openStructures.flatMap(({ id, ledgers: lines }) =>
     lines.map((line) => {

@@ -28,7 +28,9 @@ export function drawPlan(context: SheetContext, { key, title, corners, draw }: P
     drawGrid(drawing, context, isCut ? ringOf(part) : (corners ?? cornersOfHouse(context.study)), isCut)
     const matchLines = matchLinesOf(frame, part)
     drawing.sides = matchLines.map(sideOfMatchLine)
-    const tags = [...draw(drawing), ...markSections(drawing, context)].flatMap((tag) =>
+    // The marks go first, so that the text of a dimension steps around them.
+    const marks = markSections(drawing, context)
+    const tags = [...draw(drawing), ...marks].flatMap((tag) =>
       tag.places.length && drawing.shows(tag.places[0].at)
         ? { ...tag, places: tag.places.filter(({ at }) => drawing.shows(at)) }
         : [],
