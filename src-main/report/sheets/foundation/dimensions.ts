@@ -1,5 +1,5 @@
 /** Locates the foundation from the grid: a string along each wall or row of pads, and the faces of the concrete outside. */
-import { groupsBy, maxBy, rangeOf } from '@shared/collections'
+import { groupsBy, maxBy, rangeOf, sum } from '@shared/collections'
 import { add, dot, leftOf, lerp, scale, type Point } from '@shared/geometry/point'
 import { contains, type Polygon } from '@shared/geometry/polygon'
 import { distanceTo, midpointOf, sineBetween } from '@shared/geometry/segment'
@@ -98,12 +98,12 @@ function drawRows(drawing: Drawing, axis: GridAxis, spots: Spot[], middle: Point
     const offsets = [0, 1].flatMap((rank) =>
       [outward, -outward].map((side) => side * (reach + drawing.points(CLEARANCE + rank * STRING_GAP))),
     )
-    const wordsNear = (offset: number): number =>
-      parts.filter(([from, to]) => {
+    const crowdingAt = (offset: number): number =>
+      sum(parts, ([from, to]) => {
         const ring = band({ from: place(from, offset), to: place(to, offset) }, drawing.points(STRING_GAP))
-        return drawing.occupancy.costOf(ring.map((corner) => scale(corner, drawing.zoom))) >= COSTS.word
-      }).length
-    const offset = maxBy(offsets, (each) => -wordsNear(each))
+        return drawing.occupancy.costOf(ring.map((corner) => scale(corner, drawing.zoom)))
+      })
+    const offset = maxBy(offsets, (each) => -crowdingAt(each) - 3 * COSTS.line * offsets.indexOf(each))
     for (const [from, to] of parts) drawing.dimension({ from: place(from), to: place(to) }, offset)
   }
 }

@@ -49,7 +49,10 @@ export function drawDiaphragms(drawing: Drawing, story: Story, marks: LateralMar
     for (const ring of [outline, ...holes]) drawing.shape(shape.kind === 'roof' ? 'S-ROOF' : 'S-FLOR', ring, EDGE)
     const at = roomiestIn(
       outline,
-      [...holes, ...diaphragm.blocked.map((zone) => zone.outline)],
+      [
+        ...story.diaphragms.flatMap(({ sheet }) => sheet.shape.holes ?? []),
+        ...diaphragm.blocked.map((zone) => zone.outline),
+      ],
       [...walls, ...story.ties],
     )
     const chords = connections.filter(({ kind }) => kind === 'splice')
