@@ -23,9 +23,10 @@ import { symbolShape } from '../../drawing/symbols'
 import { along, around, type Tag, type TagPlace } from '../../drawing/tags'
 import { framingOf } from '../../kinds'
 import type { Study } from '../../study'
+import { reachesView } from '../plans/cropped'
 import { elevationText, shorthand } from '../shorthand'
 import { floorValuesOf, isCeiling, isExisting, pointsIn, type Area, type MemberOf } from './plans'
-import { calloutWords, sizeWords, statusWords, tagKeyOf } from './words'
+import { calloutWords, isTerse, sizeWords, statusWords, tagKeyOf } from './words'
 
 const SPAN = 'S-JOIS-SPAN'
 
@@ -72,9 +73,9 @@ function typicalOf(lines: Segment[], tiles: Polygon[], taken: Segment[]): Segmen
   return maxBy(lines, (line) => lengthOf(line) - distance(midpointOf(line), middle) / 4 - crowding(line))
 }
 
-function areaLines(study: Study, area: Area, isCovered: boolean): string[] {
+function areaLines(study: Study, area: Area, isCovered: boolean, isShort: boolean): string[] {
   const { shape } = area
-  const name = `${calloutWords(area)}: ${sizeWords(area)}`
+  const name = calloutWords(area) + (isShort ? '' : `: ${sizeWords(area)}`)
   if (shape.kind === 'roof') return [name, [...statusWords(area), `PLATE ${elevationText(shape.plate)}`].join(', ')]
   const { use, continuous } = floorValuesOf(study, area) ?? {}
   const what = shape.isHung ? 'TIES' : isCeiling(study, area) ? 'CEILING JOISTS' : use === 'deck' ? 'DECK' : ''
@@ -110,6 +111,7 @@ export function drawSpans(drawing: Drawing, study: Study, area: Area, isCovered:
   const isBroken = area.kind === 'floor' && !floorValuesOf(study, area)?.continuous
   const middle = centroidOf(area.shape.outline)
   const fields = (framingOf(area.shape)?.fields ?? [])
+    .map(({ lines, tiles }) => ({ tiles, lines: lines.filter((line) => reachesView(drawing, line)) }))
     .filter(({ lines }) => lines.length)
     .sort((a, b) => sum(b.tiles, areaOf) - sum(a.tiles, areaOf))
     .map(({ lines, tiles }): TagPlace[] => {
@@ -122,7 +124,7 @@ export function drawSpans(drawing: Drawing, study: Study, area: Area, isCovered:
     })
   const places = fields.length ? fields[0] : around(middle)
   return [
-    { key: tagKeyOf(area), lines: areaLines(study, area, isCovered), isStrong: true, places },
+    { key: tagKeyOf(area), lines: areaLines(study, area, isCovered, isTerse(drawing)), isStrong: true, places },
     ...fields.slice(1).map((each, i) => ({
       key: `field ${i + 2} ${area.id}`,
       lines: [calloutWords(area)],

@@ -103,10 +103,10 @@ export function drawFraming(drawing: Drawing, study: Study, plan: FramingPlan, h
   const middle = middleOf(members)
   const [gaps, plate] = [headers.map(({ shape }) => shape), usualPlateOf(members)]
   const tags = [
+    ...spans.map(([own]) => own),
     ...headers.map((header) => headerTag(drawing, study, header, gaps, middle)),
     ...beams.map((beam) => beamTag(drawing, study, beam, middle)),
     ...slopes.filter(({ key }) => key.startsWith('slope')),
-    ...spans.map(([own]) => own),
     ...ofKind(members, 'post').map((post) => postTag(drawing, post)),
     ...walls.filter(({ id }) => tagged.has(id)).map((wall) => wallTag(drawing, wall, gaps, plate, middle)),
     ...stairs,
@@ -117,7 +117,7 @@ export function drawFraming(drawing: Drawing, study: Study, plan: FramingPlan, h
     ...slopes.filter(({ key }) => !key.startsWith('slope')),
     ...openings,
   ]
-  const jointLines = jointLinesOf(study, types, tagged)
+  const jointLines = jointLinesOf(drawing, study, types, tagged)
   const more = new Map(members.map((member) => [tagKeyOf(member), jointLines.get(member.id) ?? []]))
   return tags.map((tag) => ({ ...tag, lines: [...tag.lines, ...(more.get(tag.key) ?? [])] }))
 }

@@ -11,7 +11,9 @@ import type { Tag, TagPlace } from '../../drawing/tags'
 import { framingOf } from '../../kinds'
 import { band } from '../../kinds/common'
 import type { Study } from '../../study'
+import { reachesView } from '../plans/cropped'
 import type { Joint, JointType } from './joints'
+import { isTerse } from './words'
 
 const LAYER = 'S-CONN'
 
@@ -31,7 +33,11 @@ const NOUNS: Partial<Record<Joint['kind'], string>> = {
 }
 
 /** `LUS210 (C4)`, or `HANGER BY OTHERS (C5)`. */
-function nameOf({ mark, joints: [{ model, count = 1, status, kind, name, member }] }: JointType): string {
+function nameOf(
+  drawing: Drawing,
+  { mark, joints: [{ model, count = 1, status, kind, name, member }] }: JointType,
+): string {
+  if (isTerse(drawing) && status === 'passes') return `(${mark})`
   const isNailed = status === 'passes' && ['hanger', 'tie', 'strap', 'nailing'].includes(kind)
   const noun =
     kind === 'plies' && member.kind === 'wall'
@@ -50,11 +56,16 @@ function holderOf(study: Study, { member, kind, on, line }: Joint): Member | und
 }
 
 /** By member: the lines of its tag that name its joints. */
-export function jointLinesOf(study: Study, types: JointType[], shown: Set<string>): Map<string, string[]> {
+export function jointLinesOf(
+  drawing: Drawing,
+  study: Study,
+  types: JointType[],
+  shown: Set<string>,
+): Map<string, string[]> {
   const lines = new Map<string, string[]>()
   for (const type of types.filter(({ isImplied }) => !isImplied))
     for (const id of new Set(type.joints.map((joint) => holderOf(study, joint)?.id)))
-      if (id !== undefined && shown.has(id)) append(lines, id, nameOf(type))
+      if (id !== undefined && shown.has(id)) append(lines, id, nameOf(drawing, type))
   // `CS20 (C1)` and `CS20 (C2)` are `CS20 (C1, C2)`.
   const joined = (names: string[]): string[] =>
     groupsBy(names, (name) => name.slice(0, name.lastIndexOf('('))).map((alike) =>
@@ -147,16 +158,21 @@ export function drawJoints(
 ): Tag[] {
   return types.flatMap((type) => {
     for (const joint of type.joints) drawJoint(drawing, study, joint)
-    const own = type.joints.filter((joint) => !shown.has(holderOf(study, joint)?.id ?? ''))
+    const own = type.joints
+      .filter((joint) => !shown.has(holderOf(study, joint)?.id ?? ''))
+      .filter(({ at, line }) => reachesView(drawing, line ?? { from: at, to: at }))
     if (type.isImplied || !own.length) return []
     const hasOthers = types.some((other) => other !== type && other.title === type.title && other.joints.length)
     return notedAmong(type, own, areas).map((alike): Tag => {
       const joint = maxBy(alike, reachOf)
       const isTypical = new Set(alike.map(({ member, on }) => JSON.stringify([member.id, on]))).size > 1
-      const words = [...wordsOf(joint, isRepeated(joint)), ...(isTypical ? [hasOthers ? 'TYP. U.N.O.' : 'TYP.'] : [])]
+      const typical = isTypical ? [hasOthers ? 'TYP. U.N.O.' : 'TYP.'] : []
+      const words = [...wordsOf(joint, isRepeated(joint)), ...typical]
       return {
         key: `joint ${JSON.stringify([joint.member.id, joint.kind, joint.on, joint.index])}`,
-        lines: [nameOf(type), words.join(', ')].filter(Boolean),
+        lines: isTerse(drawing)
+          ? [[nameOf(drawing, type), ...typical].join(' ')]
+          : [nameOf(drawing, type), words.join(', ')].filter(Boolean),
         places: placesOf(drawing, study, joint),
         points: true,
       }

@@ -9,6 +9,7 @@ import { symbolShape } from '../../drawing/symbols'
 import { around, type Tag } from '../../drawing/tags'
 import type { Study } from '../../study'
 import { ofKind, type FramingPlan } from './plans'
+import { isTerse } from './words'
 
 type PackKind = 'stud pack' | 'squash blocks'
 
@@ -72,7 +73,9 @@ export function drawPacks(drawing: Drawing, { kind, usual, places }: Packs): Tag
   return places.flatMap(({ at, size, id, count }, i) => {
     drawing.symbol('S-COLS', PACK_SYMBOLS[kind], at)
     const index = places.slice(0, i).filter((other) => other.id === id).length
-    const lines = [kind === 'squash blocks' ? `${size} SB` : `${size} ${count > 1 ? 'STUDS' : 'STUD'}`]
+    const lines = [
+      kind === 'squash blocks' ? `${size} SB` : isTerse(drawing) ? size : `${size} ${count > 1 ? 'STUDS' : 'STUD'}`,
+    ]
     return size === usual ? [] : { key: `${kind} ${index + 1} ${id}`, lines, places: around(at, 11), points: true }
   })
 }

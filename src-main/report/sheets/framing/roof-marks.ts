@@ -9,6 +9,7 @@ import type { RoofShape } from '@shared/results/model'
 import { COSTS, type Drawing } from '../../drawing/drawing'
 import { ARROWHEAD } from '../../drawing/symbols'
 import { along, type Tag } from '../../drawing/tags'
+import { isInView } from '../plans/cropped'
 import { pointsIn } from './plans'
 
 /** Half of an arrow's length, and of the clear square that it looks for, in points. */
@@ -23,7 +24,7 @@ function drawSlopes(drawing: Drawing, roof: RoofShape): Tag[] {
   })
   const crowding = (at: Point): number => {
     const [x, y] = scale(at, drawing.zoom)
-    if (roof.holes?.some((hole) => contains(hole, at))) return COSTS.word
+    if (!isInView(drawing, at) || roof.holes?.some((hole) => contains(hole, at))) return COSTS.word
     return drawing.occupancy.costOf(rectangle(x - CLEAR, y - CLEAR, x + CLEAR, y + CLEAR))
   }
   return groupsBy(planes, ({ name }) => name).map((alike) => {

@@ -13,7 +13,7 @@ import { band } from '../../kinds/common'
 import type { Study } from '../../study'
 import { elevationText } from '../shorthand'
 import { isExisting, ofKind, type MemberOf } from './plans'
-import { calloutWords, sizeWords, statusWords, tagKeyOf } from './words'
+import { calloutWords, isTerse, sizeWords, statusWords, tagKeyOf } from './words'
 
 export const BEAM_LOOKS = {
   flush: { fill: 'black', weight: 'fine' },
@@ -73,7 +73,7 @@ export function beamTag(drawing: Drawing, study: Study, beam: MemberOf<'beam'>, 
   const { shape } = beam
   const name = calloutWords(beam).replace(beam.callout, trussMarkOf(study, beam))
   const sized = `${name}: ${sizeWords(beam)}`
-  const forms = isTruss(beam) ? [sized] : [`${sized}, ${roleOf(beam)}`, sized]
+  const forms = isTerse(drawing) ? [] : isTruss(beam) ? [sized] : [`${sized}, ${roleOf(beam)}`, sized]
   const fitting = forms.find((form) => drawing.measure(form, TEXT.strong) < 0.85 * lengthOf(shape) * drawing.zoom)
   // Every truss is by others, as the legend and the schedule say.
   const lines = [fitting ?? name, ...(isTruss(beam) && beam.status === 'by others' ? [] : statusWords(beam))]
@@ -94,7 +94,7 @@ export function headerTag(
   const { shape, build } = header
   const wall = study.member(shape.wall)?.shape
   const gap = clearOf(drawing, wall?.kind === 'wall' ? wall.thicknessIn : 6)
-  const studs = build.jacks ? [`${sizeWords(header)} ${build.jacks}J/${build.kings ?? 1}K`] : []
+  const studs = build.jacks && !isTerse(drawing) ? [`${sizeWords(header)} ${build.jacks}J/${build.kings ?? 1}K`] : []
   const places = beside(shape, gap, lerp(middle, midpointOf(shape), 2))
   const isStacked = others.some(
     ({ wall, start, width, id }) =>
@@ -111,7 +111,7 @@ export function headerTag(
 
 export function postTag(drawing: Drawing, post: MemberOf<'post'>): Tag {
   const { at, profile } = post.shape
-  const lines = [`${calloutWords(post)}: ${sizeWords(post)}`, ...statusWords(post)]
+  const lines = [calloutWords(post) + (isTerse(drawing) ? '' : `: ${sizeWords(post)}`), ...statusWords(post)]
   // The beam on a post usually runs across or up the sheet, so the corners come first.
   const places = around(at, clearOf(drawing, profile.depthIn) + 9).toReversed()
   return { key: tagKeyOf(post), lines, isStrong: true, places, points: true }

@@ -1,5 +1,6 @@
 /** The words of a framing plan, in the trade's usual abbreviations. */
 import type { Member } from '@shared/results/results'
+import type { Drawing } from '../../drawing/drawing'
 import { shorthand } from '../shorthand'
 import { isExisting } from './plans'
 
@@ -15,3 +16,6 @@ export const statusWords = ({ status }: Member): string[] => (status === 'passes
 
 /** The key of a member's own tag. */
 export const tagKeyOf = ({ kind, id }: Member): string => `${kind} ${id}`
+
+/** At a small scale a tag gives only marks, and leaves sizes and models to the schedules. */
+export const isTerse = ({ scale = 0 }: Drawing): boolean => scale < 3 / 16

@@ -1,8 +1,8 @@
 /** A drawing that keeps only what lies in a window, for a plan that match lines cut. */
 import { between, stretchWithin, type HalfPlane } from '@shared/geometry/convex'
-import { distance, type Point } from '@shared/geometry/point'
+import { distance, lerp, type Point } from '@shared/geometry/point'
 import { clipConvex, type Polygon } from '@shared/geometry/polygon'
-
+import type { Segment } from '@shared/geometry/segment'
 import { adjacentPairs } from '@shared/geometry/stations'
 import { Drawing } from '../../drawing/drawing'
 import type { Item, PathItem } from '../../drawing/items'
@@ -41,3 +41,10 @@ export class CroppedDrawing extends Drawing {
       }
   }
 }
+
+/** False beyond a match line. What is named once for a whole plan must be named on each of its parts. */
+export const isInView = (drawing: Drawing, point: Point): boolean =>
+  !(drawing instanceof CroppedDrawing) || drawing.shows(point)
+
+export const reachesView = (drawing: Drawing, { from, to }: Segment): boolean =>
+  [0.3, 0.7].some((part) => isInView(drawing, lerp(from, to, part)))
