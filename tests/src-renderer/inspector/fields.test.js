@@ -33,7 +33,7 @@ const house = {
     { id: 'F', kind: 'floor', level: 'main', outline, spanAngle: 90, holes: [inner], loads: planLoads },
     { id: 'R', kind: 'roof', level: 'main', outline, pitch: 6, gables: [1, 2, 3], holes: [inner], loads: planLoads },
     { id: 'Pad', kind: 'footing', level: 'main', at: [0, 0] },
-    { id: 'Strip', kind: 'footing', ...line },
+    { id: 'Strip', kind: 'footing', ...line, widenings: [{ at: [5, 0], widthIn: 30, lengthIn: 30, thicknessIn: 12 }] },
     { id: 'S', kind: 'slab', level: 'main', outline },
     { id: 'ST', kind: 'stair', ...line, width: 3, form: 'L' },
   ],
