@@ -28,6 +28,7 @@ export interface DrawingOutline {
   origin: Point
   /** Points on paper in a foot. */
   zoom: number
+  /** A note may point anywhere in it. */
   box: Box
   tags: PlacedTag[]
   gridLines: PlacedGridLine[]

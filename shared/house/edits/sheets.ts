@@ -38,10 +38,9 @@ const indexOfNote = ({ sheets }: House, id: string): number => sheets?.notes?.fi
 export const setNote = (house: House, note: SheetNote): void => put(house, 'notes', indexOfNote(house, note.id), note)
 
 export function removeNote(house: House, id: string): void {
-  const index = indexOfNote(house, id)
-  const drawing = house.sheets?.notes?.[index]?.drawing
-  if (drawing !== undefined) moveTag(house, drawing, noteTagOf(id))
-  put(house, 'notes', index)
+  for (const { drawing, tag } of [...(house.sheets?.moves ?? [])])
+    if (tag === noteTagOf(id)) moveTag(house, drawing, tag)
+  put(house, 'notes', indexOfNote(house, id))
 }
 
 /** Without a file, the logo is removed. */

@@ -118,6 +118,18 @@ function bestPlacement({ occupancy, zoom }: Drawing, tag: Tag, half: Point): Pla
   return best.placement
 }
 
+/** A tag that the user has put on words steps aside by the least of these that clears them, in points. */
+export const NUDGES = [3, 6, 10, 15, 22]
+
+function movedPlacement({ occupancy, zoom }: Drawing, tag: Tag, by: Point, half: Point): Placement | undefined {
+  const { at, angle = 0 } = tag.places[0]
+  const [target, wanted] = [at, add(at, by)].map((point) => scale(point, zoom))
+  const center = [wanted, ...NUDGES.flatMap((step) => WAYS.map((way) => add(wanted, scale(way, step))))].find(
+    (each) => occupancy.costOf(ringOf({ center: each, angle }, half, -1)) < COSTS.word,
+  )
+  return center && withLeader(tag, target, center, angle, half)
+}
+
 function frameOf(frame: Tag['frame'], [x, y]: Point): Polygon {
   const cut = Math.min(y, 6)
   if (frame === 'hexagon') return polygon(x, 0, x - cut, y, cut - x, y, -x, 0, cut - x, -y, x - cut, -y)
@@ -177,10 +189,6 @@ export function placeTags(drawing: Drawing, tags: Tag[], moves?: Moves): void {
   const all = tags.filter(({ places }) => places.length).map((tag) => ({ tag, by: moves?.(drawing.key, tag.key) }))
   for (const { tag, by } of all.sort((a, b) => Number(!a.by) - Number(!b.by))) {
     const half = halfSizeOf(drawing, tag)
-    const { at, angle = 0 } = tag.places[0]
-    const [target, center] = [at, add(at, by ?? [0, 0])].map((point) => scale(point, drawing.zoom))
-    const moved = by && withLeader(tag, target, center, angle, half)
-    const isClear = moved && drawing.occupancy.costOf(ringOf(moved, half, -1)) < COSTS.word
-    drawTag(drawing, tag, moved && isClear ? moved : bestPlacement(drawing, tag, half), half)
+    drawTag(drawing, tag, (by && movedPlacement(drawing, tag, by, half)) ?? bestPlacement(drawing, tag, half), half)
   }
 }

@@ -11,16 +11,10 @@ export function outlineOf(study: Study, { size, sheets, annotated }: DrawingSet)
     sheets: sheets.map(({ number, title, drawings }) => ({
       number,
       title,
-      drawings: drawings
-        .filter(({ drawing }) => annotated.includes(drawing))
-        .map(({ drawing: { key, zoom, box, tags, gridLines }, origin }) => ({
-          key,
-          origin,
-          zoom,
-          box,
-          tags,
-          gridLines,
-        })),
+      drawings: drawings.flatMap(({ drawing, origin }) => {
+        const [{ key, zoom, tags, gridLines }, box] = [drawing, annotated.get(drawing)]
+        return box ? { key, origin, zoom, box, tags, gridLines } : []
+      }),
     })),
     paper: { minX: 0, minY: 0, maxX: size.size[0], maxY: size.size[1] },
     field: { minX: x, minY: y, maxX: x + width, maxY: y + height },

@@ -2,7 +2,6 @@
 import { Trash2 } from '@lucide/vue'
 import { resetMoves, setNote } from '@shared/house/edits/sheets'
 import { MAX_NOTE_LENGTH, type SheetNote } from '@shared/house/sheets-schema'
-import type { SetOutline } from '@shared/sheets'
 import { countOf } from '@shared/text'
 import { computed, onMounted, useTemplateRef, watch } from 'vue'
 import { useProject } from '../../stores/project'
@@ -10,14 +9,14 @@ import IconButton from '../../ui/IconButton.vue'
 import type { SheetEditor } from './editor'
 import LinesInput from './LinesInput.vue'
 
-const { editor, outline = undefined } = defineProps<{ editor: SheetEditor; outline?: SetOutline }>()
+const { editor } = defineProps<{ editor: SheetEditor }>()
 const { writing, selected } = editor
 const project = useProject()
 const list = useTemplateRef('list')
 const notes = computed(() => project.house.sheets?.notes ?? [])
 const moves = computed(() => (project.house.sheets?.moves?.length ?? 0) + (project.house.sheets?.grid?.length ?? 0))
 
-const sheetOf = ({ drawing }: SheetNote) => outline?.sheets[editor.sheetWith(drawing)]?.number
+const sheetOf = ({ id }: SheetNote) => editor.drawingWithNote(id)?.number
 
 function reword(note: SheetNote, text: string): void {
   if (text) editor.edit('Change the note', (draft) => setNote(draft, { ...note, text }))
@@ -37,19 +36,14 @@ watch(writing, takeFocus, { flush: 'post' })
 <template>
   <div ref="list" class="notes stack">
     <p class="fine-print">
-      “Add a note,” over the preview, points a note at a place on a drawing. A general note is printed on S-0.
+      A general note is printed on S-0. For one that points to a place on a drawing, use “Add a note” over the preview.
     </p>
     <div v-for="note in notes" :key="note.id" :class="{ current: selected?.note?.id === note.id }">
       <div class="flex-row space-between">
-        <button
-          v-if="note.drawing && sheetOf(note)"
-          type="button"
-          class="link"
-          @click="editor.showNote(note.id, note.drawing)"
-        >
+        <button v-if="sheetOf(note)" type="button" class="link" @click="editor.showNote(note.id)">
           {{ note.id }}, on {{ sheetOf(note) }}
         </button>
-        <span v-else class="muted">{{ note.id }}{{ outline ? ', on S-0' : '' }}</span>
+        <span v-else class="muted">{{ note.id }}{{ note.drawing === undefined ? ', general' : '' }}</span>
         <IconButton
           :icon="Trash2"
           :label="`Delete note ${note.id}`"

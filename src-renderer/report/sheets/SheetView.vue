@@ -17,8 +17,8 @@ const { camera } = viewport
 const { tool, hovered, dragged, onKey } = useSheetTool(editor)
 const canvas = useTemplateRef('canvas')
 
-/** The width of the picture of the whole page, in pixels. */
-const WHOLE_PIXELS = 2000
+/** The width of the picture of the whole page, which shows while the camera moves, in pixels. */
+const WHOLE_PIXELS = 1400
 const SETTLE_MS = 120
 
 const whole = computed(() => {
@@ -32,8 +32,7 @@ const closeUp = computed(() => {
   const seen = boxOf([toDrawing(view, [0, 0]), toDrawing(view, view.size)])
   const [minX, minY] = [Math.max(seen.minX, 0), Math.max(seen.minY, 0)]
   const [maxX, maxY] = [Math.min(seen.maxX, page.maxX), Math.min(seen.maxY, page.maxY)]
-  const isNeeded = density > whole.value.density && maxX > minX + 1 && maxY > minY + 1
-  return isNeeded ? { box: { minX, minY, maxX, maxY }, density } : null
+  return maxX > minX + 1 && maxY > minY + 1 ? { box: { minX, minY, maxX, maxY }, density } : null
 })
 const paper = computed(() => {
   const [[left, top], [width, height]] = [toScreen(camera.value, [0, 0]), pages.sizes[0]]

@@ -190,7 +190,7 @@ summary {
 
 @media (width < 760px) {
   .sheets-body {
-    grid-template: minmax(0, 1fr) minmax(0, 3fr) / minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) minmax(0, 2fr) / minmax(0, 1fr);
   }
 }
 </style>

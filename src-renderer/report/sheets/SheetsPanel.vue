@@ -8,16 +8,17 @@ import TitleBlockFields from './TitleBlockFields.vue'
 
 const { editor, outline = undefined } = defineProps<{ editor: SheetEditor; outline?: SetOutline }>()
 const { index, writing } = editor
-const tab = ref('Sheets')
-watch(writing, (id) => id && (tab.value = 'Notes'))
+const TABS = { sheets: 'Sheets', title: 'Title block', notes: 'Notes' }
+const tab = ref('sheets')
+watch(writing, (id) => id && (tab.value = 'notes'))
 </script>
 
 <template>
   <TabsRoot v-model="tab" class="panel flex-column">
     <TabsList class="tab-list" aria-label="Parts of the set">
-      <TabsTrigger v-for="name in ['Sheets', 'Title block', 'Notes']" :key="name" :value="name">{{ name }}</TabsTrigger>
+      <TabsTrigger v-for="(name, value) in TABS" :key="value" :value>{{ name }}</TabsTrigger>
     </TabsList>
-    <TabsContent value="Sheets" class="scrolls">
+    <TabsContent value="sheets" class="scrolls">
       <button
         v-for="({ number, title }, i) in outline?.sheets"
         :key="number"
@@ -29,8 +30,8 @@ watch(writing, (id) => id && (tab.value = 'Notes'))
         <b class="number">{{ number }}</b> <span>{{ title }}</span>
       </button>
     </TabsContent>
-    <TabsContent value="Title block" class="scrolls"><TitleBlockFields /></TabsContent>
-    <TabsContent value="Notes" class="scrolls"><NoteList :editor :outline /></TabsContent>
+    <TabsContent value="title" class="scrolls"><TitleBlockFields /></TabsContent>
+    <TabsContent value="notes" class="scrolls"><NoteList :editor /></TabsContent>
   </TabsRoot>
 </template>
 
@@ -47,7 +48,7 @@ watch(writing, (id) => id && (tab.value = 'Notes'))
 
 .sheet {
   display: grid;
-  grid-template-columns: 44px minmax(0, 1fr);
+  grid-template-columns: 48px minmax(0, 1fr);
   width: 100%;
   padding: 7px 8px;
   outline-offset: -2px;

@@ -74,9 +74,16 @@ export function useSheetEditor(outline: () => SetOutline | undefined) {
     writing.value = id
   }
 
-  function showNote(id: string, drawing: string): void {
-    turnTo(sheetWith(drawing))
-    reveal(handleId(drawing, 'note', noteTagOf(id)))
+  const drawingWithNote = (id: string) =>
+    outline()
+      ?.sheets.flatMap(({ number, drawings }) => drawings.map(({ key, tags }) => ({ number, key, tags })))
+      .find(({ tags }) => tags.some(({ key }) => key === noteTagOf(id)))
+
+  function showNote(id: string): void {
+    const drawing = drawingWithNote(id)
+    if (!drawing) return
+    turnTo(sheetWith(drawing.key))
+    reveal(handleId(drawing.key, 'note', noteTagOf(id)))
   }
 
   /** A moved tag may widen its drawing, which then shifts on its sheet or goes to another. The view goes with it. */
@@ -116,7 +123,7 @@ export function useSheetEditor(outline: () => SetOutline | undefined) {
     edit,
     turnTo,
     reveal,
-    sheetWith,
+    drawingWithNote,
     move,
     addNote,
     showNote,

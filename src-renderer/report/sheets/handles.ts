@@ -64,7 +64,7 @@ export const handleId = (drawing: string, kind: Handle['kind'], key: string): st
   JSON.stringify([drawing, kind, key])
 
 function tagHandles({ sheets }: House, field: Box, drawing: DrawingOutline, tag: PlacedTag): Handle[] {
-  const note = sheets?.notes?.find((each) => each.drawing === drawing.key && noteTagOf(each.id) === tag.key)
+  const note = sheets?.notes?.find((each) => noteTagOf(each.id) === tag.key)
   const by = sheets?.moves?.findLast((move) => move.drawing === drawing.key && move.tag === tag.key)?.by
   const [drawn, anchor] = [boxOnSheet(drawing, tag.box), note?.at ?? tag.anchor]
   const middle = by ? add(anchor, by) : centerOf(tag.box)
@@ -99,7 +99,7 @@ function tagHandles({ sheets }: House, field: Box, drawing: DrawingOutline, tag:
     limit: within(boxOnSheet(drawing), tip),
     move(draft, shift) {
       const at = tidy(add(anchor, inFeet(drawing, shift)))
-      setNote(draft, { ...note, at })
+      setNote(draft, { ...note, drawing: drawing.key, at })
       // Words that the user has placed stay where they are.
       if (by) moveTag(draft, drawing.key, tag.key, tidy(subtract(middle, at)))
     },

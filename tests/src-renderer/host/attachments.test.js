@@ -1,6 +1,7 @@
 import { produce } from 'immer'
 import { expect, it, vi } from 'vitest'
 import { addLevel, removeLevel } from '../../../shared/house/edits/levels.ts'
+import { setLogo } from '../../../shared/house/edits/sheets.ts'
 import { changeUnderlay, setUnderlay } from '../../../shared/house/edits/underlay.ts'
 import { holdAttachment, refilled } from '../../../src-main/service/attachments.ts'
 import { withoutFileData } from '../../../src-renderer/host/attachments.ts'
@@ -28,6 +29,15 @@ it('tells the engine of no file', async () => {
   const hold = vi.fn()
   expect((await withoutFileData('analyze', [traced()], hold))[0]).not.toHaveProperty('attachments')
   expect(hold).not.toHaveBeenCalled()
+})
+
+it('sends a document the logo alone, which outlasts the underlays', async () => {
+  const logo = { id: 'logo', name: 'logo.png', data: 'REVG' }
+  const house = produce(traced(), (draft) => setLogo(draft, logo))
+  const [, sent] = await withoutFileData('render', ['ticket', house], holdAttachment)
+  expect(refilled(sent).attachments).toEqual([logo])
+  expect(produce(house, (draft) => setUnderlay(draft, 'main')).attachments).toEqual([logo])
+  expect(produce(house, (draft) => setLogo(draft))).toEqual(traced())
 })
 
 it('refuses a house whose file never came, rather than save it without', () => {
