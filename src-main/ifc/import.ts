@@ -1,6 +1,7 @@
 /** An IFC file's way to a house: read, made into elements, and framed. */
 import type { Ghost, Imported } from '@shared/imports'
 import { validHouse } from '../project/valid'
+import { proposeFraming } from '../propose'
 import { houseOf } from './house'
 import { readModel, type Reading } from './read'
 import type { Model } from './read/model'
@@ -19,5 +20,7 @@ export async function importIfc(bytes: Uint8Array, reading: Reading): Promise<Im
   const model = await readModel(bytes, reading)
   reading.onProgress?.({ done: 0.8, doing: 'Finding the walls, floors and roofs' })
   const { house, guessed, leftOut } = houseOf(model)
-  return { house: validHouse(house), guessed, leftOut, ghost: ghostOf(model) }
+  reading.onProgress?.({ done: 0.9, doing: 'Framing the house' })
+  const framed = proposeFraming(validHouse(house), 'model')
+  return { house: validHouse(framed.house), guessed: [...guessed, ...framed.guessed], leftOut, ghost: ghostOf(model) }
 }

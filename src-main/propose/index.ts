@@ -1,0 +1,61 @@
+/** A first framing for a house that has little or none. Pure: the house that it is given is not changed. */
+import type { RoofForm } from '@shared/house/edits/roof-forms'
+import { elementsOfKind, idsIn } from '@shared/house/lookup'
+import type { House } from '@shared/house/schema'
+import type { Imported } from '@shared/imports'
+import type { DiagnosticCode } from '@shared/results/results'
+import { analyzeWithModel } from '../engine'
+import { enclose } from './enclose'
+import { finish, type Tried } from './finish'
+import { wallsOf } from './heights'
+import { copyOf, type Job } from './job'
+import { frameLevels } from './levels'
+import { upright } from './upright'
+import { bears, noteWalls, sortWalls } from './walls'
+
+/** A new roof takes the first of these that its outline allows. */
+const ROOF_FORMS: RoofForm[] = ['gable', 'hip', 'flat']
+
+const UNFRAMED: DiagnosticCode[] = ['unsupported', 'wall-on-floor', 'post-on-floor', 'on-slab', 'no-ties']
+
+/** The elements that lack no support, and rest only on others that lack none. */
+function soundIn(house: House): Set<string> {
+  const { diagnostics, links } = analyzeWithModel(copyOf(house)).results
+  const faulty = diagnostics.filter(({ severity, code }) => severity !== 'info' && UNFRAMED.includes(code))
+  const unsound = new Set(faulty.map(({ elements }) => elements[0]))
+  for (const id of unsound) for (const { from, to } of links) if (to === id) unsound.add(from)
+  return new Set([...idsIn(house)].filter((id) => !unsound.has(id)))
+}
+
+function framed(house: House, isModel: boolean): Tried {
+  const [given, sound] = [idsIn(house), isModel ? new Set<string>() : soundIn(house)]
+  let best: Tried | undefined
+  for (const form of ROOF_FORMS) {
+    const job: Job = { house: copyOf(house), isModel, given, sound, guessed: [] }
+    enclose(job, form)
+    const roofs = elementsOfKind(job.house, 'roof').flatMap(({ id }) => (given.has(id) ? [] : id))
+    sortWalls(job)
+    frameLevels(job)
+    const next = finish(job)
+    if (!best || next.faults < best.faults) best = next
+    const { diagnostics, members } = next.analysis.results
+    const isOfNewRoof = (id = ''): boolean => roofs.includes(members[id]?.generatedBy ?? id)
+    if (!diagnostics.some(({ severity, elements }) => severity === 'error' && isOfNewRoof(elements[0]))) break
+  }
+  return best as Tried
+}
+
+/** In an architect's `model`, the joist directions and the bearing flags are chosen afresh. */
+export function proposeFraming(house: House, from: 'model' | 'drawing'): Pick<Imported, 'house' | 'guessed'> {
+  const bore = new Set(wallsOf(house).flatMap((wall) => (bears(wall) ? wall.id : [])))
+  let guessed: Imported['guessed'] = []
+  const proposed = upright(house, (squared) => {
+    const { job } = framed(squared, from === 'model')
+    noteWalls(job, bore)
+    guessed = job.guessed
+    return job.house
+  })
+  const left = idsIn(proposed)
+  const kept = guessed.map(({ text, ids }) => ({ text, ids: ids.filter((id) => left.has(id)) }))
+  return { house: proposed, guessed: kept.filter(({ ids }) => ids.length) }
+}

@@ -1,0 +1,49 @@
+/** A house while it is being framed, with the account of what was guessed. */
+import { roundOff } from '@shared/geometry/point'
+import { addElement, type NewElement } from '@shared/house/edits/add'
+import type { Element, House } from '@shared/house/schema'
+import type { Guess } from '@shared/imports'
+
+export interface Job {
+  house: House
+  /** An architect's model: its joist directions and bearing flags are nobody's choice. */
+  isModel: boolean
+  /** The elements that came with the house. */
+  given: ReadonlySet<string>
+  /** The elements whose load already reaches the ground without fault. They are left alone. */
+  sound: ReadonlySet<string>
+  guessed: Guess[]
+}
+
+/** Guesses with the same text become one. */
+export function note({ guessed }: Pick<Job, 'guessed'>, text: string, ...ids: string[]): void {
+  const same = guessed.find((each) => each.text === text)
+  if (same) same.ids = [...new Set([...same.ids, ...ids])]
+  else if (ids.length) guessed.push({ text, ids })
+}
+
+export function add(job: Job, why: string, fields: NewElement): Element {
+  note(job, why, addElement(job.house, fields))
+  return job.house.elements[job.house.elements.length - 1]
+}
+
+/** Runs an edit from elsewhere, and accounts for whatever it adds. */
+export function noting(job: Job, why: string, edit: () => void): void {
+  const had = new Set(job.house.elements.map(({ id }) => id))
+  edit()
+  note(job, why, ...job.house.elements.flatMap(({ id }) => (had.has(id) ? [] : id)))
+}
+
+/** The `offset` field, which is not written when it is 0. */
+export const offsetBy = (feet = 0): { offset?: number } => (Math.abs(feet) < 0.01 ? {} : { offset: roundOff(feet) })
+
+/** A copy that can be changed. Baselines and attachments are large, and no step changes them. */
+export function copyOf(house: House): House {
+  const { baselines, attachments } = house
+  const copy = structuredClone({
+    ...house,
+    ...(baselines && { baselines: [] }),
+    ...(attachments && { attachments: [] }),
+  })
+  return { ...copy, ...(baselines && { baselines }), ...(attachments && { attachments }) }
+}
