@@ -15,7 +15,7 @@ export const extentOf = (points: Point[]): Box => boxOf(points.length ? points :
 
 export const extentOfShapes = (shapes: Shape[]): Box => extentOf(shapes.flatMap((shape) => outlineOf(shape)))
 
-export const zoomToFit = ({ minX, minY, maxX, maxY }: Box, width: number, height: number): number =>
+const zoomToFit = ({ minX, minY, maxX, maxY }: Box, width: number, height: number): number =>
   Math.min(width / (maxX - minX), height / (maxY - minY))
 
 export function viewOf(box: Box, area: Area, zoom = zoomToFit(box, area.width, area.height)): View {

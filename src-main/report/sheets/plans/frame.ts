@@ -29,6 +29,16 @@ function extentOfHouse(study: Study): Box {
   return boxOf(corners.length ? corners : [[0, 0]])
 }
 
+function partsOf(extent: Box, across: number, down: number): Box[] {
+  const [width, height] = [extent.maxX - extent.minX, extent.maxY - extent.minY]
+  const x = (i: number): number => (i === across ? extent.maxX : extent.minX + (width * i) / across)
+  const y = (i: number): number => (i === down ? extent.minY : extent.maxY - (height * i) / down)
+  return Array.from({ length: across * down }, (_, i): Box => {
+    const [column, row] = [i % across, Math.floor(i / across)]
+    return { minX: x(column), maxX: x(column + 1), minY: y(row + 1), maxY: y(row) }
+  })
+}
+
 export function planFrameOf({ study, room }: SheetContext): PlanFrame {
   const extent = extentOfHouse(study)
   const [width, height] = [extent.maxX - extent.minX, extent.maxY - extent.minY]
@@ -46,11 +56,16 @@ export function planFrameOf({ study, room }: SheetContext): PlanFrame {
   const scale = PLAN_SCALES.find((each) => each <= LARGEST && fits(each))
   if (!scale) return { scale: PLAN_SCALES.at(-1)!, extent, parts: [extent] }
   const [across, down] = countsAt(scale)
-  const x = (i: number): number => (i === across ? extent.maxX : extent.minX + (width * i) / across)
-  const y = (i: number): number => (i === down ? extent.minY : extent.maxY - (height * i) / down)
-  const parts = Array.from({ length: across * down }, (_, i): Box => {
-    const [column, row] = [i % across, Math.floor(i / across)]
-    return { minX: x(column), maxX: x(column + 1), minY: y(row + 1), maxY: y(row) }
-  })
-  return { scale, extent, parts }
+  return { scale, extent, parts: partsOf(extent, across, down) }
+}
+
+/** The same frame in more parts, for a plan whose notes run off its sheet. */
+export function finerFramesOf(frame: PlanFrame): PlanFrame[] {
+  const [across, down] = (['minX', 'minY'] as const).map((side) => new Set(frame.parts.map((part) => part[side])).size)
+  const { minX, minY, maxX, maxY } = frame.parts[0]
+  const halved = maxX - minX > maxY - minY ? [across + 1, down] : [across, down + 1]
+  return [halved, [across + 1, down + 1]].map(([wide, high]) => ({
+    ...frame,
+    parts: partsOf(frame.extent, wide, high),
+  }))
 }

@@ -3,11 +3,11 @@ import type { Point } from '@shared/geometry/point'
 import type { Drawing } from '../../drawing/drawing'
 import { placeTags, type Tag } from '../../drawing/tags'
 import { drawTitle } from '../../drawing/titles'
-import type { SheetContext } from '../context'
+import { fitsOnSheet, type SheetContext } from '../context'
 import { drawGrid } from '../grid'
 import { markSections } from '../sections/marks'
 import { CroppedDrawing } from './cropped'
-import { cornersOfHouse, planFrameOf } from './frame'
+import { cornersOfHouse, finerFramesOf, planFrameOf, type PlanFrame } from './frame'
 import { drawKeyPlan, drawMatchLine, drawNorth, matchLinesOf, partName, ringOf, sideOfMatchLine } from './margins'
 
 export interface Plan {
@@ -19,9 +19,7 @@ export interface Plan {
   draw(drawing: Drawing): Tag[]
 }
 
-/** One drawing, or one for each part between match lines. The first has the plan's key. */
-export function drawPlan(context: SheetContext, { key, title, corners, draw }: Plan): Drawing[] {
-  const frame = planFrameOf(context)
+function drawParts(context: SheetContext, { key, title, corners, draw }: Plan, frame: PlanFrame): Drawing[] {
   const isCut = frame.parts.length > 1
   return frame.parts.map((part, i) => {
     const drawing = new CroppedDrawing(i ? `${key}, part ${i + 1}` : key, context.typesetter, frame.scale)
@@ -31,7 +29,7 @@ export function drawPlan(context: SheetContext, { key, title, corners, draw }: P
     // The marks go first, so that the text of a dimension steps around them.
     const marks = markSections(drawing, context)
     const tags = [...draw(drawing), ...marks].flatMap((tag) =>
-      tag.places.length && drawing.shows(tag.places[0].at)
+      tag.places.some(({ at }) => drawing.shows(at))
         ? { ...tag, places: tag.places.filter(({ at }) => drawing.shows(at)) }
         : [],
     )
@@ -51,4 +49,13 @@ export function drawPlan(context: SheetContext, { key, title, corners, draw }: P
     if (isCut) drawKeyPlan(drawing, frame, i, [right - drawing.points(76), drawing.box.minY + drawing.points(3)])
     return drawing
   })
+}
+
+/** One drawing, or one for each part between match lines. The first has the plan's key. */
+export function drawPlan(context: SheetContext, plan: Plan): Drawing[] {
+  const frame = planFrameOf(context)
+  let drawings = drawParts(context, plan, frame)
+  for (const finer of finerFramesOf(frame))
+    if (!drawings.every((drawing) => fitsOnSheet(context, drawing))) drawings = drawParts(context, plan, finer)
+  return drawings
 }

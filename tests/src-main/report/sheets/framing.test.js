@@ -161,3 +161,11 @@ test('awkward names break nothing', () => {
   expect(plan.tags.map(({ key }) => key)).toEqual(expect.arrayContaining(AWKWARD.map((id) => `beam ${id}`)))
   expect(overprintedIn(plan)).toEqual([])
 })
+
+test.each(['hillside', 'cape-cod'])('the plans of %s fit on 11x17, and every callout is still on one', (name) => {
+  const context = sheetContext(example(name), '11x17')
+  const plans = plansAmong(framingSheets(context).flatMap(({ drawings }) => drawings))
+  expect(plans.filter((plan) => !fitsOnSheet(context, plan)).map(({ key }) => key)).toEqual([])
+  for (const member of context.study.members)
+    if (!isFoundation(context.study, member)) expect(wordsOf(plans)).toContain(member.callout)
+})
