@@ -39,7 +39,9 @@ describe('the hillside house as first drawn', () => {
     expect(results.diagnostics.find(({ code }) => code === 'gable-hinge').message).toMatch(/clear its height/))
 
   test('says that its brick is too heavy for its site', () =>
-    expect(results.members['Main S'].notChecked.join()).toMatch(/heavier than the 30 psf/))
+    expect(results.members['Main S'].connections).toContainEqual(
+      expect.objectContaining({ status: 'by others', text: expect.stringMatching(/heavier than the 30 psf/) }),
+    ))
 })
 
 describe('the finished hillside house', () => {

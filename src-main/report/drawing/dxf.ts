@@ -22,6 +22,7 @@ import type { Drawing } from './drawing'
 import { definePattern, literal, rewrite, weighEntity, weighLayer } from './dxf-tags'
 import { EXTENSION, flatten, TICK } from './flatten'
 import { isPattern } from './hatch'
+import { withoutHiddenLines } from './hidden-lines'
 import {
   CAPITAL,
   TEXT,
@@ -89,7 +90,7 @@ export class DxfFile {
 
   add(drawing: Drawing, placing: DxfPlacing): void {
     const target = { ...placing, block: this.dxf.modelSpace, zoom: drawing.zoom }
-    for (const item of drawing.items) this.write(item, target)
+    for (const item of withoutHiddenLines(drawing.items)) this.write(item, target)
     const { minX, minY, maxX, maxY } = drawing.paperBox
     for (const corner of [
       [minX, minY],

@@ -19,7 +19,8 @@ function isSeparatedBy(ring: Polygon, other: Polygon): boolean {
   })
 }
 
-const meet = (a: Box, b: Box): boolean => a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY
+export const boxesMeet = (a: Box, b: Box): boolean =>
+  a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY
 
 function* cellsOf({ minX, minY, maxX, maxY }: Box): Generator<number> {
   for (let x = Math.floor(minX / CELL); x <= maxX / CELL; x++)
@@ -51,7 +52,7 @@ export class Occupancy {
     let cost = 0
     for (const cell of cellsOf(box))
       for (const entry of this.cells.get(cell) ?? []) {
-        if (!meet(box, entry.box) || seen.has(entry)) continue
+        if (!boxesMeet(box, entry.box) || seen.has(entry)) continue
         seen.add(entry)
         if (!isSeparatedBy(ring, entry.ring) && !isSeparatedBy(entry.ring, ring)) cost += entry.cost
         if (cost >= limit) return cost

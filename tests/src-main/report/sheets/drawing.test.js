@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest'
 import { Drawing } from '../../../../src-main/report/drawing/drawing.ts'
 import { DxfFile } from '../../../../src-main/report/drawing/dxf.ts'
 import { hatchOf } from '../../../../src-main/report/drawing/hatch.ts'
+import { withoutHiddenLines } from '../../../../src-main/report/drawing/hidden-lines.ts'
 import { scaleName } from '../../../../src-main/report/drawing/scales.ts'
 import { ARROWHEAD } from '../../../../src-main/report/drawing/symbols.ts'
 import { around, placeTags } from '../../../../src-main/report/drawing/tags.ts'
@@ -86,6 +87,20 @@ describe('a drawing as a DXF', () => {
     expect(blocks[block].entities.find(({ type }) => type === 'TEXT').text).toBe(`20'-0"`)
     expect(one('INSERT')).toMatchObject({ name: 'ARROWHEAD', position: { x: 60, y: 48 }, rotation: 90 })
     expect(blocks.ARROWHEAD).toBeDefined()
+  })
+
+  it('leaves out the lines that a white piece covers on paper', () => {
+    const detail = plan()
+    detail.line('S-DETL', [
+      [0, 1],
+      [10, 1],
+    ])
+    detail.shape('S-DETL', rectangle(4, 0, 6, 2), { fill: 'white' })
+    const lines = withoutHiddenLines(detail.items).filter(({ isClosed }) => !isClosed)
+    expect(lines.map(({ points }) => points.flat())).toEqual([
+      [0, 1, 4, 1],
+      [6, 1, 10, 1],
+    ])
   })
 
   it('keeps text as text', () => {
