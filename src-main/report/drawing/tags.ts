@@ -1,4 +1,5 @@
 /** Puts tags where there is room. No tag is left out, none covers a word, and one that is set off gets a leader. */
+import { maxBy } from '@shared/collections'
 import { add, angleOf, clamp, distance, dot, heading, lerp, scale, subtract, type Point } from '@shared/geometry/point'
 import { boxOf, polygon, rectangle, type Polygon } from '@shared/geometry/polygon'
 import { midpointOf, normalOf, type Segment } from '@shared/geometry/segment'
@@ -123,7 +124,10 @@ export const NUDGES = [3, 6, 10, 15, 22]
 
 function movedPlacement({ occupancy, zoom }: Drawing, tag: Tag, by: Point, half: Point): Placement | undefined {
   const { at, angle = 0 } = tag.places[0]
-  const [target, wanted] = [at, add(at, by)].map((point) => scale(point, zoom))
+  const wanted = scale(add(at, by), zoom)
+  // Its leader goes to the near side of what it names.
+  const targets = tag.places.map((place) => scale(place.at, zoom))
+  const target = maxBy(targets, (each) => -distance(each, wanted))
   const center = [wanted, ...NUDGES.flatMap((step) => WAYS.map((way) => add(wanted, scale(way, step))))].find(
     (each) => occupancy.costOf(ringOf({ center: each, angle }, half, -1)) < COSTS.word,
   )

@@ -33,7 +33,7 @@ export interface Handle {
 /** These are in points. */
 const [BUBBLE, ARROW, TAG_STEP] = [12, 4, 3]
 
-export const onSheet = ({ origin, zoom }: DrawingOutline, [x, y]: Point): Point => add(origin, [x * zoom, -y * zoom])
+const onSheet = ({ origin, zoom }: DrawingOutline, [x, y]: Point): Point => add(origin, [x * zoom, -y * zoom])
 const inFeet = ({ zoom }: DrawingOutline, [x, y]: Point): Point => [x / zoom, -y / zoom]
 
 /** To a thousandth of a foot, which is finer than any sheet shows. */
