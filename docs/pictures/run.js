@@ -21,5 +21,5 @@ await inWindow({ viewport: { width: 1440, height: 860 }, dark: true }, async (ap
   await picture('window')
 })
 await inWindow({}, followTutorial)
-await import('./report.js')
+await import('./documents.js')
 await drawIcon()

@@ -64,7 +64,7 @@ export const LAYERS = {
   'S-DETL-HDWR': layer(6, 'heavy'),
   'S-DETL-RBAR': layer(1, 'heavy'),
 
-  'S-ANNO-DIMS': layer(2, 'fine'),
+  'S-ANNO-DIMS': layer(1, 'fine'),
   'S-ANNO-IDEN': layer(7, 'fine'),
   'S-ANNO-NOTE': layer(7, 'fine'),
   'S-ANNO-REFR': layer(7, 'thin'),

@@ -75,7 +75,9 @@ function drawAxis(drawing: Drawing, { way, lines }: GridAxis, out: Point, [near,
   for (const [i, { key, name, station, movedBy }] of lines.entries()) {
     const center = at(places[i], neck + drawing.points(RADIUS + 3))
     drawing.line('S-GRID', [at(station, end), at(station, near)])
-    drawing.line('S-GRID-IDEN', [at(station, end), at(places[i], neck), center], { weight: 'fine' })
+    drawing.line('S-GRID-IDEN', [at(station, end), at(places[i], neck), at(places[i], neck + drawing.points(3))], {
+      weight: 'fine',
+    })
     drawGridBubble(drawing, name, center)
     drawing.gridLines.push({ key, name, way, movedBy, from: center, to: at(station, near) })
   }
