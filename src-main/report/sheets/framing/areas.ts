@@ -62,11 +62,12 @@ function spansOf(joist: Segment, supports: Segment[]): Segment[] {
   return rangesBetween(0, lengthOf(joist), inner).map((range) => between(joist, range))
 }
 
-/** A long piece near the middle of a field, and clear of the lines that run beside it. */
+/** A long piece near the middle of a field, and clear of the posts and of the lines that run beside it. */
 function typicalOf(lines: Segment[], tiles: Polygon[], taken: Segment[]): Segment {
   const middle = centerOf(boxOf(tiles.flat()))
   const crowding = (line: Segment): number =>
     sum(taken, (other) => {
+      if (!lengthOf(other)) return 4 * Math.max(0, 1.5 - distanceTo(line, other.from))
       if (!areParallel(line, other)) return 0
       return 4 * Math.max(0, 3.5 - Math.min(distanceTo(other, midpointOf(line)), distanceTo(line, midpointOf(other))))
     })
@@ -106,7 +107,7 @@ export function drawPieces(drawing: Drawing, area: Area, isCovered: boolean): Ta
   })
 }
 
-/** Its own tag comes first. `taken` has the walls, beams and arrows so far, and gains these arrows. */
+/** Its own tag comes first. `taken` has the walls, beams, posts and arrows so far, and gains these arrows. */
 export function drawSpans(drawing: Drawing, study: Study, area: Area, isCovered: boolean, taken: Segment[]): Tag[] {
   const isBroken = area.kind === 'floor' && !floorValuesOf(study, area)?.continuous
   const middle = centroidOf(area.shape.outline)

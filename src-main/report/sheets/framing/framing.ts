@@ -88,6 +88,7 @@ export function drawFraming(drawing: Drawing, study: Study, plan: FramingPlan, h
 
   const [walls, beams, headers] = [ofKind(members, 'wall'), ofKind(members, 'beam'), ofKind(members, 'header')]
   const taken: Segment[] = [...walls, ...beams].map(({ shape }) => shape)
+  for (const { shape } of ofKind(members, 'post')) taken.push({ from: shape.at, to: shape.at })
   const spans = areas.map((area) => drawSpans(drawing, study, area, covered.has(area), taken))
   const tagged = new Set(members.filter((member) => !isFoundation(study, member)).map(({ id }) => id))
   const own = new Set(members)

@@ -21,8 +21,9 @@ function drawView(context: SheetContext, view: FramingPlan, joints: JointType[])
     title,
     corners,
     draw(drawing) {
+      const tags = drawFraming(drawing, study, view, joints)
       drawLocations(drawing, study, members, corners)
-      return [...drawFraming(drawing, study, view, joints), ...detailTags(context, { kind: 'framing', members })]
+      return [...tags, ...detailTags(context, { kind: 'framing', members })]
     },
   })
 }

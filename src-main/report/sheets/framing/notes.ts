@@ -23,7 +23,7 @@ export function framingNotes(study: Study, { members, levels }: FramingPlan): st
       'JOISTS, RAFTERS AND TRUSSES ARE DRAWN AT THEIR SPACING, BUT ARE NOT LOCATED. A MARK HOLDS FOR ITS WHOLE OUTLINED AREA.',
     ofKind(members, 'roof').some(({ shape }) => shape.framing === 'trusses') &&
       'TRUSSES, WITH THEIR BRACING, ARE DESIGNED BY THEIR MAKER. THEY MUST NOT BEAR ON PARTITIONS.',
-    ofKind(members, 'floor', 'roof').length &&
+    ofKind(members, 'floor', 'roof').some(({ connections }) => connections.some(({ model }) => model)) &&
       'A HANGER OR TIE THAT IS MARKED ON ONE JOIST, RAFTER OR TRUSS IS ON EACH ALONG THAT SUPPORT, U.N.O. IN ITS SCHEDULE.',
     ofKind(members, 'roof').length && 'SLOPE ARROWS POINT DOWN THE ROOF.',
     study.results.lateral?.shearWalls.length &&

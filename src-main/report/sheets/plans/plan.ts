@@ -20,14 +20,15 @@ export interface Plan {
 }
 
 function drawParts(context: SheetContext, { key, title, corners, draw }: Plan, frame: PlanFrame): Drawing[] {
+  const shown = corners ?? cornersOfHouse(context.study)
   const isCut = frame.parts.length > 1
   return frame.parts.map((part, i) => {
     const drawing = new CroppedDrawing(i ? `${key}, part ${i + 1}` : key, context.typesetter, frame.scale)
-    drawGrid(drawing, context, isCut ? ringOf(part) : (corners ?? cornersOfHouse(context.study)), isCut)
+    drawGrid(drawing, context, isCut ? ringOf(part) : shown, isCut)
     const matchLines = matchLinesOf(frame, part)
     drawing.sides = matchLines.map(sideOfMatchLine)
     // The marks go first, so that the text of a dimension steps around them.
-    const marks = markSections(drawing, context)
+    const marks = markSections(drawing, context, shown)
     const tags = [...draw(drawing), ...marks].flatMap((tag) =>
       tag.places.some(({ at }) => drawing.shows(at))
         ? { ...tag, places: tag.places.filter(({ at }) => drawing.shows(at)) }

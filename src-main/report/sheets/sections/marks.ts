@@ -1,13 +1,12 @@
 /** Marks on a plan where each section cuts. An arrow at each end shows the way that it looks. */
 import { rangeOf } from '@shared/collections'
-import { add, angleOf, scale } from '@shared/geometry/point'
+import { add, angleOf, scale, type Point } from '@shared/geometry/point'
 import { polygon } from '@shared/geometry/polygon'
 import { directionOf, pointAt, stationOf } from '@shared/geometry/segment'
 import type { Drawing } from '../../drawing/drawing'
 import type { DrawingSymbol } from '../../drawing/items'
 import { symbolLine, symbolShape } from '../../drawing/symbols'
 import type { Tag } from '../../drawing/tags'
-import { outlineOf } from '../../kinds'
 import type { SheetContext } from '../context'
 import { sectionsOf } from './cuts'
 
@@ -22,9 +21,8 @@ const SECTION_MARK: DrawingSymbol = {
   ],
 }
 
-/** Draws the arrows, and gives a bubble for the end that is away from the grid's bubbles. */
-export function markSections(drawing: Drawing, { study }: SheetContext): Tag[] {
-  const corners = study.model.shapes.flatMap((shape) => outlineOf(shape))
+/** Draws the arrows just outside a plan's corners, and gives a bubble for the end that is away from the grid's bubbles. */
+export function markSections(drawing: Drawing, { study }: SheetContext, corners: Point[]): Tag[] {
   return sectionsOf(study).map(({ key, line }) => {
     const [first, last] = rangeOf(corners.map((corner) => stationOf(line, corner)))
     const ends = [first - drawing.points(CLEAR), last + drawing.points(CLEAR)].map((station) => pointAt(line, station))
