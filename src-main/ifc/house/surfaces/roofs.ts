@@ -1,0 +1,95 @@
+/** Puts each roof on its level and its walls, and says what was guessed. */
+import { groupsBy, maxBy, sum } from '@shared/collections'
+import { distanceOutside, edgesOf } from '@shared/geometry/polygon'
+import { midpointOf } from '@shared/geometry/segment'
+import { roofValues } from '@shared/house/kinds/roof'
+import type { Roof } from '@shared/house/schema'
+import { formatDistance } from '@shared/units'
+import { guess, newId, type Draft, type DraftLevel } from '../draft'
+import { sourceOf, wordsOf, type Face } from './faces'
+import { lengthBeside, linesAlong, roundedRing } from './pull'
+import { shareUnder, sizeOf } from './regions'
+import { roofsOf, type FoundRoof } from './roof-groups'
+import { regionsOf } from './sort'
+import { isWall, offsetOf, plateOf, rounded, type Support } from './supports'
+
+/** A roof whose underside is this near the top of its walls sits on them. A truss's heel makes up the rest. */
+const HEEL_FT = 1.5
+
+function eaveWallsOf({ shape, plate }: FoundRoof, supports: Support[]): { wall: Support; length: number }[] {
+  const walls = supports.filter((each) => isWall(each) && each.bottom < plate && each.peak > plate - 2.5)
+  return edgesOf(shape.outline)
+    .filter((_, i) => !shape.gables?.includes(i))
+    .flatMap((eave) =>
+      linesAlong(eave, walls, 0.3, 0.3).flatMap((line) =>
+        line.supports.map((wall) => ({ wall, length: lengthBeside(eave, wall) })),
+      ),
+    )
+}
+
+/** The engine starts a roof from the top of its highest eave wall, or from its level's plate where it has none. */
+function seatOf(draft: Draft, found: FoundRoof, supports: Support[]): { level: DraftLevel; offset?: number } {
+  const { plate } = found
+  const eaves = eaveWallsOf(found, supports)
+  const [most] = groupsBy(eaves, ({ wall }) => wall.element.level).sort(
+    (a, b) => sum(b, ({ length }) => length) - sum(a, ({ length }) => length),
+  )
+  const level =
+    draft.levels.find(({ id }) => id === most?.[0].wall.element.level) ??
+    draft.levels.findLast(({ elevation }) => elevation < plate - 0.5) ??
+    draft.levels[0]
+  if (!most) return { level, ...offsetOf(plate - plateOf(level)) }
+  const walls = most.map(({ wall }) => wall)
+  const highest = maxBy(walls, ({ top }) => top)
+  if (Math.abs(plate - highest.top) > HEEL_FT) {
+    if (highest.top > plate || highest.element.kind !== 'wall' || highest.element.height === undefined)
+      return { level, offset: rounded(plate - highest.top + (highest.element.offset ?? 0)) }
+    highest.top = plate
+  }
+  for (const wall of walls) {
+    if (wall.element.kind !== 'wall' || wall.element.toRoof) continue
+    if (wall.element.height !== undefined || highest.top - wall.top > 0.25)
+      wall.element.height = rounded((wall.top = highest.top) - wall.bottom)
+  }
+  return { level }
+}
+
+/** Trusses would fill a room that is under the slopes, and have no use for a ridge beam. */
+function needsRafters({ shape, plate, faces }: FoundRoof, level: DraftLevel, supports: Support[]): boolean {
+  const isUnder = (each: Support): boolean => distanceOutside(shape.outline, midpointOf(each)) === 0
+  const hasPurlin = supports.some((each) => each.element.kind === 'beam' && each.top > plate + 2 && isUnder(each))
+  return faces.length === 1 || hasPurlin || plate - level.elevation < 6
+}
+
+const HEAVY = /\btile|slate|concrete|beton|grass|green roof|ziegel/
+
+function addRoof(draft: Draft, found: FoundRoof, supports: Support[]): void {
+  const { shape, faces, holes } = found
+  const { level, ...seat } = seatOf(draft, found, supports)
+  const id = newId(draft, 'roof')
+  const roof: Roof = { id, kind: 'roof', level: level.id, ...shape, ...seat, source: sourceOf(faces) }
+  if (needsRafters(found, level, supports)) roof.framing = 'rafters'
+  if (holes.length) roof.holes = holes.map(roundedRing)
+  draft.elements.push(roof)
+  const say = (text: string): void => guess(draft, text, id)
+  say(`The dead load of each roof is a guess: ${roofValues(roof).deadPsf} psf, for shingles on wood framing with a ceiling.`)
+  if (HEAVY.test(wordsOf(faces)))
+    say('The model names tile, slate, concrete or planting in a roof, which weighs far more than that. Enter its dead load.')
+  if (found.isPlane)
+    say('No single roof has the shape of these planes, so each is a shed of its own. Check what carries their edges.')
+  if (found.match < 0.95)
+    say(`Part of ${id} is over ${formatDistance(0.5)} from the model's roof, or past its edge. Compare the two in 3D.`)
+  if (found.hasFilledHoles)
+    say('Holes for skylights and chimneys were roofed over. Cut any that is wider than a rafter space with the Roof tool.')
+}
+
+export function addRoofs(draft: Draft, faces: Face[], supports: Support[]): void {
+  const roofs = roofsOf(faces, supports)
+  for (const found of roofs) addRoof(draft, found, supports)
+  const made = regionsOf(roofs.flatMap((roof) => roof.faces))
+  const lost = faces.filter(({ region }) => shareUnder(region, made) < 0.5)
+  if (lost.length) {
+    const area = Math.round(sum(lost, ({ region }) => sizeOf(region)))
+    guess(draft, `About ${area} sq ft of the model's roof could not be made into a roof, and its load is missing. Draw it.`)
+  }
+}
