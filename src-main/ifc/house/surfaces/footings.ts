@@ -1,7 +1,7 @@
 /** Strips under the walls and pads under the posts that stand on the model's footings. */
 import { linkedGroups, maxBy, medianOf } from '@shared/collections'
 import { between } from '@shared/geometry/convex'
-import { add, dot, leftOf, scale } from '@shared/geometry/point'
+import { add, leftOf, scale } from '@shared/geometry/point'
 import { centroidOf, edgesOf, extentAlong, type Polygon } from '@shared/geometry/polygon'
 import { directionOf, distanceTo, lengthOf, midpointOf, normalOf, pointAt, type Segment } from '@shared/geometry/segment'
 import type { Footing } from '@shared/house/schema'
@@ -44,12 +44,12 @@ function laidOut(piece: Region, standing: Support[]): Laid[] {
   const posts = standing.filter((each) => !isWall(each) && holds(piece, each.from))
   if (bar && piece.length === 1 && lengthOf(bar) < 2 * bar.width && lengthOf(bar) < 10 && posts.length < 2) {
     const at = roundedPoint(posts[0]?.from ?? midpointOf(bar))
-    const isAlongX = Math.abs(dot(directionOf(bar), [1, 0])) > 0.7
-    const [lengthIn, widthIn] = (isAlongX ? [lengthOf(bar), bar.width] : [bar.width, lengthOf(bar)]).map(inches)
+    const [lengthIn, widthIn] = [lengthOf(bar), bar.width].map(inches)
     return [{ line: { from: at, to: at }, on: posts[0], at, widthIn, lengthIn }]
   }
   const strips: Laid[] = []
-  for (const wall of standing.filter(isWall).sort((a, b) => b.thickness - a.thickness))
+  const walls = standing.filter(isWall).sort((a, b) => Math.round(a.bottom - b.bottom) || b.thickness - a.thickness)
+  for (const wall of walls)
     for (const [from, to] of stretchesIn(piece, wall)) {
       // At a corner or a step, the strip goes on to the end of its wall.
       const line = between(wall, [from < 2 ? 0 : from, to > lengthOf(wall) - 2 ? lengthOf(wall) : to])

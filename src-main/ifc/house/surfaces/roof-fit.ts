@@ -50,10 +50,10 @@ const risesFrom = (face: Face, edge: Segment): boolean =>
   !isFlat(face) && dot(face.slope, normalOf(edge)) * 12 > 0.998 * pitchOf(face)
 
 /** How far in from an edge the outermost wall, beam or row of posts is that comes up to the roof. */
-function bearingOf(edge: Segment, faces: Face[], supports: Support[]): number | undefined {
+function bearingOf(edge: Segment, faces: Face[], supports: Support[], shortFt = 2.5): number | undefined {
   const reaching = supports.filter((each) => {
     const zs = [each.from, each.to].map((end) => undersideOf(faceAt(faces, end), end))
-    return each.bottom < Math.max(...zs) + (each.element.kind === 'wall' ? 0.5 : 1) && each.peak > Math.min(...zs) - 2.5
+    return each.bottom < Math.max(...zs) + (each.element.kind === 'wall' ? 0.5 : 1) && each.peak > Math.min(...zs) - shortFt
   })
   const face = faceBeside(faces, edge)
   const isTop = dot(face.slope, normalOf(edge)) * 12 < -0.998 * pitchOf(face) && !isFlat(face)
@@ -65,7 +65,9 @@ function bearingOf(edge: Segment, faces: Face[], supports: Support[]): number | 
   )
   const most = Math.max(...lines.map(({ length }) => length))
   const line = lines.find(({ length }) => length >= most / 2)
-  if (!line) return undefined
+  // A gable's wall is often modeled only as high as the plates.
+  const isRake = !isFlat(face) && !isTop && !risesFrom(face, edge)
+  if (!line) return isRake && shortFt < 10 ? bearingOf(edge, faces, supports, 10) : undefined
   // A wall is the better line where a plate or a furring wall lies just beside it.
   const close = lines.filter(({ inset, length }) => Math.abs(inset - line.inset) < 0.75 && length >= line.length * 0.8)
   return maxBy(close, ({ supports }) => Math.max(...supports.map(({ thickness }) => thickness))).inset

@@ -1,7 +1,7 @@
 /** Puts each roof on its level and its walls, and says what was guessed. */
 import { groupsBy, maxBy, sum } from '@shared/collections'
 import { distanceOutside, edgesOf } from '@shared/geometry/polygon'
-import { midpointOf } from '@shared/geometry/segment'
+import { lengthOf, midpointOf } from '@shared/geometry/segment'
 import { roofValues } from '@shared/house/kinds/roof'
 import type { Roof } from '@shared/house/schema'
 import { formatDistance } from '@shared/units'
@@ -17,7 +17,10 @@ import { isWall, offsetOf, plateOf, rounded, type Support } from './supports'
 const HEEL_FT = 1.5
 
 function eaveWallsOf({ shape, plate }: FoundRoof, supports: Support[]): { wall: Support; length: number }[] {
-  const walls = supports.filter((each) => isWall(each) && each.bottom < plate && each.peak > plate - 2.5)
+  const reaching = supports.filter((each) => isWall(each) && each.bottom < plate - 0.25 && each.peak > plate - 2.5)
+  const isUnder = (wall: Support, other: Support): boolean =>
+    other.bottom > wall.top - 0.5 && linesAlong(wall, [other], 0.5, 0.5).some(({ length }) => length > lengthOf(wall) / 2)
+  const walls = reaching.filter((wall) => !reaching.some((other) => other !== wall && isUnder(wall, other)))
   return edgesOf(shape.outline)
     .filter((_, i) => !shape.gables?.includes(i))
     .flatMap((eave) =>
