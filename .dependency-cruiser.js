@@ -26,6 +26,7 @@ const ORDERS = {
   'shared/underlay': ['dxf', 'walls', '*'],
   'src-main': ['engine', 'compare', 'propose', 'project', 'report', 'ifc', 'service', 'hosts'],
   'src-main/ifc': ['read', 'house', 'write', '*'],
+  'src-main/ifc/house': ['*', 'surfaces', 'index.ts'],
   'src-main/engine': [
     'statics',
     'codes',

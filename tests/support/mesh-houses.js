@@ -35,7 +35,16 @@ const wingWest = (x) => 8 + (x - 24) / 2
 /** Its second floor is at 9 ft, with a hole from x = 10 to 22 and y = 4 to 11. */
 const twoStories = (...more) => [
   ...box(),
-  product('IFCSLAB', 'Upper', ...[[0.25, 0.25, 10, 23.75], [22, 0.25, 39.75, 23.75], [10, 0.25, 22, 4], [10, 11, 22, 23.75]].map((plan) => block(...plan, 8, 9))),
+  product(
+    'IFCSLAB',
+    'Upper',
+    ...[
+      [0.25, 0.25, 10, 23.75],
+      [22, 0.25, 39.75, 23.75],
+      [10, 0.25, 22, 4],
+      [10, 11, 22, 23.75],
+    ].map((plan) => block(...plan, 8, 9)),
+  ),
   ...wallsAround(BOX, 9, 17),
   roof(...gableSlopes(9)),
   ...more,
@@ -45,7 +54,10 @@ const twoStories = (...more) => [
 const treads = ([x, y], [dx, dy], first, count) =>
   Array.from({ length: count }, (_, i) => {
     const [near, far] = [i, i + 1].map((n) => (n * 11) / 12)
-    const [xs, ys] = [dx ? [x + dx * near, x + dx * far] : [x - 1.5, x + 1.5], dy ? [y + dy * near, y + dy * far] : [y - 1.5, y + 1.5]]
+    const [xs, ys] = [
+      dx ? [x + dx * near, x + dx * far] : [x - 1.5, x + 1.5],
+      dy ? [y + dy * near, y + dy * far] : [y - 1.5, y + 1.5],
+    ]
     const top = (first + i) * 0.6
     return block(Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys), top - 0.15, top)
   })
@@ -61,7 +73,13 @@ export const MESH_HOUSES = {
     ...wallsAlong(polygon(0, 12, 40, 12), 0, 11),
     roof(slope(rectangle(-1, -2, 41, 13), (x, y) => 8 + y / 4)),
   ],
-  twoPitches: [...box(), roof(slope(rectangle(-1, -1, 41, 8), (x, y) => 8 + y), slope(rectangle(-1, 8, 41, 26), north))],
+  twoPitches: [
+    ...box(),
+    roof(
+      slope(rectangle(-1, -1, 41, 8), (x, y) => 8 + y),
+      slope(rectangle(-1, 8, 41, 26), north),
+    ),
+  ],
   saltbox: [
     slab([-0.25, -0.25, 40.25, 24.25]),
     ...wallsAlong(polygon(0, 24, 0, 0, 40, 0, 40, 24), 0, 8),
@@ -100,7 +118,12 @@ export const MESH_HOUSES = {
     ...box(),
     ...wallsAlong(polygon(16, 6, 16, 2, 24, 2, 24, 6), 9, 11.5),
     roof(
-      ...[rectangle(-1, -2, 16, 12), rectangle(24, -2, 41, 12), rectangle(16, -2, 24, 2), polygon(20, 11, 24, 7, 24, 12, 16, 12, 16, 7)].map((plan) => slope(plan, south)),
+      ...[
+        rectangle(-1, -2, 16, 12),
+        rectangle(24, -2, 41, 12),
+        rectangle(16, -2, 24, 2),
+        polygon(20, 11, 24, 7, 24, 12, 16, 12, 16, 7),
+      ].map((plan) => slope(plan, south)),
       gableSlopes()[1],
     ),
     roof(
@@ -123,14 +146,33 @@ export const MESH_HOUSES = {
     product('IFCSLAB', 'Walk', block(10, -20, 14, -0.25, -0.5, -0.2)),
   ),
   uStair: twoStories(
-    stair(treads([10, 5.75], [1, 0], 1, 7), block(16.417, 4.25, 19.417, 10.75, 4.3, 4.8), treads([15.5, 9.25], [-1, 0], 9, 6), block(15.5, 7.75, 16.417, 10.75, 4.3, 4.8)),
+    stair(
+      treads([10, 5.75], [1, 0], 1, 7),
+      block(16.417, 4.25, 19.417, 10.75, 4.3, 4.8),
+      treads([15.5, 9.25], [-1, 0], 9, 6),
+      block(15.5, 7.75, 16.417, 10.75, 4.3, 4.8),
+    ),
   ),
   lStair: twoStories(
-    stair(treads([15, 1.333], [0, 1], 1, 7), block(13.5, 7.75, 16.5, 10.75, 4.3, 4.8), treads([16.5, 9.25], [1, 0], 9, 6)),
+    stair(
+      treads([15, 1.333], [0, 1], 1, 7),
+      block(13.5, 7.75, 16.5, 10.75, 4.3, 4.8),
+      treads([16.5, 9.25], [1, 0], 9, 6),
+    ),
   ),
   /** The east half of its floor is 2 ft lower, over a crawl space with one ring of footing and a pad. */
   splitLevel: [
-    product('IFCFOOTING', 'Ring', ...[[-1, -1, 41, 1], [-1, 23, 41, 25], [-1, 1, 1, 23], [39, 1, 41, 23], [19, 1, 21, 23]].map((plan) => block(...plan, -7, -6))),
+    product(
+      'IFCFOOTING',
+      'Ring',
+      ...[
+        [-1, -1, 41, 1],
+        [-1, 23, 41, 25],
+        [-1, 1, 1, 23],
+        [39, 1, 41, 23],
+        [19, 1, 21, 23],
+      ].map((plan) => block(...plan, -7, -6)),
+    ),
     product('IFCBUILDINGELEMENTPROXY', 'Block', block(8.5, 11, 11.5, 13, -7, -6)),
     product('IFCCOLUMN', 'Post', block(9.75, 11.75, 10.25, 12.25, -6, -1)),
     product('IFCBEAM', 'Girder', block(0, 11.8, 20, 12.2, -1, 0)),
@@ -142,5 +184,9 @@ export const MESH_HOUSES = {
     ...wallsAlong(polygon(20, 0, 40, 0, 40, 24, 20, 24), -2, 8),
     roof(...gableSlopes()),
   ],
-  noFoundation: [product('IFCSLAB', 'Wood joists', block(-0.25, -0.25, 40.25, 24.25, -1, 0)), ...wallsAround(BOX, 0, 8), roof(...hipSlopes)],
+  noFoundation: [
+    product('IFCSLAB', 'Wood joists', block(-0.25, -0.25, 40.25, 24.25, -1, 0)),
+    ...wallsAround(BOX, 0, 8),
+    roof(...hipSlopes),
+  ],
 }

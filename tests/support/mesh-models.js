@@ -16,7 +16,15 @@ export function sheet(corners, depth) {
 }
 
 export const block = (x1, y1, x2, y2, bottom, top) =>
-  sheet([[x1, y1, top], [x2, y1, top], [x2, y2, top], [x1, y2, top]], top - bottom)
+  sheet(
+    [
+      [x1, y1, top],
+      [x2, y1, top],
+      [x2, y2, top],
+      [x1, y2, top],
+    ],
+    top - bottom,
+  )
 
 /** Several solids as one mesh. */
 export const fused = (meshes) =>
@@ -31,14 +39,21 @@ export const product = (type, name, ...meshes) => ({ type, name, mesh: fused(mes
 export const wallsAlong = (corners, bottom, top, name = 'Wall') =>
   corners.slice(1).map(([x2, y2], i) => {
     const [x1, y1] = corners[i]
-    const [[left, right], [near, far]] = [[x1, x2], [y1, y2]].map((ends) => ends.toSorted((a, b) => a - b))
+    const [[left, right], [near, far]] = [
+      [x1, x2],
+      [y1, y2],
+    ].map((ends) => ends.toSorted((a, b) => a - b))
     return product('IFCWALL', name, block(left - 0.25, near - 0.25, right + 0.25, far + 0.25, bottom, top))
   })
 
 export const wallsAround = (corners, ...rest) => wallsAlong([...corners, corners[0]], ...rest)
 
 /** A piece of roof 6 in deep over a plan, whose underside is at `heightAt(x, y)`. */
-export const slope = (plan, heightAt) => sheet(plan.map(([x, y]) => [x, y, heightAt(x, y) + 0.5]), 0.5)
+export const slope = (plan, heightAt) =>
+  sheet(
+    plan.map(([x, y]) => [x, y, heightAt(x, y) + 0.5]),
+    0.5,
+  )
 
 const real = (value) => value.toFixed(6)
 

@@ -5,9 +5,10 @@ import type { Model } from '../read/model'
 import { leftOutOf } from './account'
 import type { Draft } from './draft'
 import { levelsOf } from './levels'
+import { addSurfaces } from './surfaces'
 
 /** In order. Each may read the elements of those before it. */
-const STEPS: ((draft: Draft) => void)[] = []
+const STEPS: ((draft: Draft) => void)[] = [addSurfaces]
 
 export function houseOf(model: Model): Omit<Imported, 'ghost'> {
   const guessed = model.assumed.map((text) => ({ text, ids: [] }))

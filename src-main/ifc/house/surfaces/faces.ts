@@ -53,7 +53,11 @@ export function unusedSolids({ model, elements }: Draft): Solid[] {
   const shaped = model.products.filter((each) => each.triangles.length && !used.has(each.id))
   return groupsBy(shaped, wholeOf).map((products) => {
     const whole = wholeOf(products[0])
-    const names = [whole, ...products].flatMap((each) => [each.name, each.typeName, ...each.materials.map((m) => m.name)])
+    const names = [whole, ...products].flatMap((each) => [
+      each.name,
+      each.typeName,
+      ...each.materials.map((m) => m.name),
+    ])
     const triangles = products.flatMap((each) => each.triangles)
     return { whole, products, triangles, words: names.join(' ').toLowerCase() }
   })

@@ -56,7 +56,11 @@ export function runsOf(solid: Solid): Run[] {
   const follows = ([a, b]: Step[]): boolean => {
     if (!a.across || !b.across || Math.abs(dot(a.across, b.across)) < 0.999) return false
     const move = subtract(b.center, a.center)
-    return Math.abs(dot(move, a.across)) > 0.4 && Math.abs(dot(move, a.across)) < 1.6 && Math.abs(dot(move, leftOf(a.across))) < 1
+    return (
+      Math.abs(dot(move, a.across)) > 0.4 &&
+      Math.abs(dot(move, a.across)) < 1.6 &&
+      Math.abs(dot(move, leftOf(a.across))) < 1
+    )
   }
   const straight = linkedGroups(steps, adjacentPairs(steps).filter(follows)).filter((run) => run.length > 1)
   return straight.flat().length > steps.length * 0.6 ? straight.map(runOf) : []

@@ -25,7 +25,9 @@ function isOnGrade(face: Face, plates: Face[], supports: Support[]): boolean {
   const under = supportsUnder(face, supports)
   const story = under.filter((each) => isWall(each) && each.bottom < z - 6.5)
   if (shareAlong(face.region[0], story) > 0.6) return false
-  const isBesideUpperFloor = story.some(({ element }) => element.kind === 'wall' && (element.material ?? 'stud') === 'stud')
+  const isBesideUpperFloor = story.some(
+    ({ element }) => element.kind === 'wall' && (element.material ?? 'stud') === 'stud',
+  )
   if (isBesideUpperFloor || /balcon|balkon/.test(words) || under.some((each) => !isWall(each))) return false
   if (CONCRETE.test(words) || !WOOD.test(words))
     return CONCRETE.test(words) || face.depth < 0.7 || shareAlong(face.region[0], under) < 0.6
@@ -77,7 +79,10 @@ function levelUnder(draft: Draft, z: number): DraftLevel {
   if (levels[0].height < 1) return levels[0]
   const id = levels.some((level) => level.id === 'Sills') ? 'Sills below' : 'Sills'
   levels.unshift({ id, elevation: rounded(levels[0].elevation - 1.25), height: 0.25, floorDepth: 1 })
-  guess(draft, `The model has no foundation under its lowest framed floor, so the level ${id} was added to hold that floor.`)
+  guess(
+    draft,
+    `The model has no foundation under its lowest framed floor, so the level ${id} was added to hold that floor.`,
+  )
   return levels[0]
 }
 
@@ -120,8 +125,20 @@ function addPlate(draft: Draft, faces: Face[], piece: Region, use: Floor['use'] 
       return leaveOut(draft, 'Paving outside the house, with nothing standing on it.', ...productsOf(faces))
     const [id, level] = [newId(draft, 'slab'), levelAt(draft, z)]
     const thickness = main.depth > 0.15 && main.depth < 5 && { thicknessIn: Math.round(main.depth * 48) / 4 }
-    draft.elements.push({ id, kind: 'slab', level: level.id, outline, ...thickness, ...offsetOf(z - level.elevation), source })
-    return guess(draft, 'A slab with no room under it was taken as concrete on grade. Draw a floor instead if it is framed.', id)
+    draft.elements.push({
+      id,
+      kind: 'slab',
+      level: level.id,
+      outline,
+      ...thickness,
+      ...offsetOf(z - level.elevation),
+      source,
+    })
+    return guess(
+      draft,
+      'A slab with no room under it was taken as concrete on grade. Draw a floor instead if it is framed.',
+      id,
+    )
   }
   const [id, level, holes] = [newId(draft, 'floor'), levelUnder(draft, z), holesOf(piece, outline, below)]
   const floor: Floor = { id, kind: 'floor', level: level.id, outline, spanAngle: shorterSpanOf(outline), source }
@@ -130,7 +147,11 @@ function addPlate(draft: Draft, faces: Face[], piece: Region, use: Floor['use'] 
   const loads = `Its loads are guesses: ${deadPsf} psf dead, for wood framing and light finishes, and ${livePsf} psf live.`
   guess(draft, `${(use && USES[use]) ?? 'Each floor indoors was taken as living space.'} ${loads}`, id)
   if (CONCRETE.test(wordsOf(faces)))
-    guess(draft, 'The model has concrete in a floor that is off the ground. It is framed in wood here, and the weight of that concrete is not counted.', id)
+    guess(
+      draft,
+      'The model has concrete in a floor that is off the ground. It is framed in wood here, and the weight of that concrete is not counted.',
+      id,
+    )
   if (holes.length < piece.length - 1) guess(draft, 'Holes in a floor that fit between two joists were filled.', id)
 }
 
@@ -142,7 +163,9 @@ export function addFloors(draft: Draft, sorted: Sorted, supports: Support[]): vo
   const heights = new Map(plates.map((face) => [face, meanHeight(face)]))
   const zOf = (face: Face): number => heights.get(face) ?? 0
   const rising = plates.toSorted((a, b) => zOf(a) - zOf(b))
-  const uses = Map.groupBy(rising, (face) => (isOnGrade(face, plates, supports) ? 'grade' : useOf(face, sorted, supports)))
+  const uses = Map.groupBy(rising, (face) =>
+    isOnGrade(face, plates, supports) ? 'grade' : useOf(face, sorted, supports),
+  )
   for (const [use, alike] of uses) {
     const links = alike.flatMap((face, i) => (i && zOf(face) - zOf(alike[i - 1]) < 0.15 ? [[face, alike[i - 1]]] : []))
     for (const faces of linkedGroups(alike, links))

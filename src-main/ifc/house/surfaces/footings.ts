@@ -3,7 +3,15 @@ import { linkedGroups, maxBy, medianOf } from '@shared/collections'
 import { between } from '@shared/geometry/convex'
 import { add, leftOf, scale } from '@shared/geometry/point'
 import { centroidOf, edgesOf, extentAlong, type Polygon } from '@shared/geometry/polygon'
-import { directionOf, distanceTo, lengthOf, midpointOf, normalOf, pointAt, type Segment } from '@shared/geometry/segment'
+import {
+  directionOf,
+  distanceTo,
+  lengthOf,
+  midpointOf,
+  normalOf,
+  pointAt,
+  type Segment,
+} from '@shared/geometry/segment'
 import type { Footing } from '@shared/house/schema'
 import { guess, leaveOut, newId, type Draft } from '../draft'
 import { productsOf, sourceOf, type Face } from './faces'
@@ -22,7 +30,11 @@ function widthAcross(region: Region, line: Segment): number {
     const [start, end] = stretchesIn(region, { from, to }).find(([a, b]) => a <= reach && b >= reach) ?? [0, 0]
     return end - start
   })
-  return medianOf(widths, (width) => width, () => 1)
+  return medianOf(
+    widths,
+    (width) => width,
+    () => 1,
+  )
 }
 
 /** The center line and width of an outline that is about a rectangle. */
@@ -76,7 +88,9 @@ export function addFootings(draft: Draft, faces: Face[], supports: Support[]): v
   for (const group of linkedGroups(rising, links)) {
     const [{ z }] = group
     const alike = group.map(({ face }) => face)
-    const standing = supports.filter(({ element, bottom }) => element.kind !== 'beam' && bottom > z - 1.5 && bottom < z + 4.5)
+    const standing = supports.filter(
+      ({ element, bottom }) => element.kind !== 'beam' && bottom > z - 1.5 && bottom < z + 4.5,
+    )
     for (const piece of piecesOf(closed(union(regionsOf(alike)), 0.1)))
       for (const { line, on, ...shape } of laidOut(piece, standing)) {
         const points = [0.25, 0.5, 0.75].map((t) => pointAt(line, t * lengthOf(line)))

@@ -96,16 +96,18 @@ function joined(lines: Segment[]): Polygon {
 const isSound = (ring: Polygon): boolean => ring.length > 2 && signedArea(ring) > 0.5 && !selfCrossing(ring)
 
 export const roundedRing = (ring: Polygon): Polygon =>
-  ring
-    .map(roundedPoint)
-    .filter((corner, i, all) => distance(corner, all[(i + 1) % all.length]) > 0.01)
+  ring.map(roundedPoint).filter((corner, i, all) => distance(corner, all[(i + 1) % all.length]) > 0.01)
 
-/** A counterclockwise outline with each edge moved in by its inset, and with no small steps. Empty if nothing is left. */
-export function pulled(ring: Polygon, insetOf: (edge: Segment) => number): Polygon {
-  const moved = roundedRing(joined(edgesOf(ring).map((edge) => shifted(edge, insetOf(edge)))))
+/** A counterclockwise outline with each edge on a new line, and with no small steps. Empty if nothing is left. */
+export function redrawn(ring: Polygon, lineOf: (edge: Segment) => Segment): Polygon {
+  const moved = roundedRing(joined(edgesOf(ring).map(lineOf)))
   if (isSound(moved)) return moved
   // Edges have passed each other. What they still enclose is kept.
   const [[largest] = []] = piecesOf(simplified(grown(grown(union([[moved]]), -0.05), 0.05), 0.02))
   const kept = largest && areaOf(largest) > areaOf(ring) / 2 ? largest : ring
   return [roundedRing(kept)].find(isSound) ?? []
 }
+
+/** With each edge moved in by its inset. */
+export const pulled = (ring: Polygon, insetOf: (edge: Segment) => number): Polygon =>
+  redrawn(ring, (edge) => shifted(edge, insetOf(edge)))

@@ -1,14 +1,22 @@
 /** One of our roofs over a set of the model's faces, held against their heights. */
 import { maxBy, sum } from '@shared/collections'
-import { add, dot, scale, type Point } from '@shared/geometry/point'
-import { areaOf, distanceOutside, edgesOf, type Polygon } from '@shared/geometry/polygon'
-import { lengthOf, lineCrossing, midpointOf, normalOf, pointAt, type Segment } from '@shared/geometry/segment'
+import { add, dot, scale, subtract, type Point } from '@shared/geometry/point'
+import { areaOf, distanceOutside, distanceToOutline, edgesOf, type Polygon } from '@shared/geometry/polygon'
+import {
+  directionOf,
+  lengthOf,
+  lineCrossing,
+  midpointOf,
+  normalOf,
+  pointAt,
+  type Segment,
+} from '@shared/geometry/segment'
 import type { Roof } from '@shared/house/schema'
 import { LIMITS } from '@shared/schema/limits'
 import { formRoof } from '../../../engine/building/roofs/form'
 import { riseOf } from '../../../engine/building/roofs/types'
 import { heightOn, pitchOf, type Face } from './faces'
-import { linesAlong, pulled, roundedRing, runsWith, shifted } from './pull'
+import { linesAlong, pulled, redrawn, roundedRing, runsWith, shifted } from './pull'
 import { holds, pointsIn, sizeOf, stretchesIn, type Region } from './regions'
 import type { Support } from './supports'
 
@@ -34,9 +42,8 @@ const MOST_OVERHANG_FT = 5
 /** A solid with no underside of its own slope is taken to be this deep. */
 const depthOf = ({ depth }: Face): number => (depth > 3 ? 0.5 : depth)
 const undersideOf = (face: Face, point: Point): number => heightOn(face, point) - depthOf(face)
-const gapTo = ({ region }: Face, point: Point): number => Math.min(...piecesGaps(region, point))
-const piecesGaps = (region: Region, point: Point): number[] =>
-  holds(region, point) ? [0] : region.map((ring) => distanceOutside(ring, point) || 1)
+const gapTo = ({ region }: Face, point: Point): number =>
+  Math.min(...region.map((ring) => distanceToOutline(ring, point)))
 
 /** Where one face overhangs another, the lower is the one at a wall. */
 function faceAt(faces: Face[], point: Point): Face {
@@ -53,7 +60,9 @@ const risesFrom = (face: Face, edge: Segment): boolean =>
 function bearingOf(edge: Segment, faces: Face[], supports: Support[], shortFt = 2.5): number | undefined {
   const reaching = supports.filter((each) => {
     const zs = [each.from, each.to].map((end) => undersideOf(faceAt(faces, end), end))
-    return each.bottom < Math.max(...zs) + (each.element.kind === 'wall' ? 0.5 : 1) && each.peak > Math.min(...zs) - shortFt
+    return (
+      each.bottom < Math.max(...zs) + (each.element.kind === 'wall' ? 0.5 : 1) && each.peak > Math.min(...zs) - shortFt
+    )
   })
   const face = faceBeside(faces, edge)
   const isTop = dot(face.slope, normalOf(edge)) * 12 < -0.998 * pitchOf(face) && !isFlat(face)
@@ -73,12 +82,24 @@ function bearingOf(edge: Segment, faces: Face[], supports: Support[], shortFt = 
   return maxBy(close, ({ supports }) => Math.max(...supports.map(({ thickness }) => thickness))).inset
 }
 
+/** A rake that flares toward the ridge, as on a prow, is squared up to run with the slope. */
+function squared(edge: Segment, faces: Face[]): Segment {
+  const face = faceBeside(faces, edge)
+  const cosine = isFlat(face) ? 0 : (dot(face.slope, directionOf(edge)) * 12) / pitchOf(face)
+  if (Math.abs(cosine) < 0.975) return edge
+  const half = scale(face.slope, (6 * cosine * lengthOf(edge)) / pitchOf(face))
+  return { from: subtract(midpointOf(edge), half), to: add(midpointOf(edge), half) }
+}
+
 /** An edge is cut where it changes from a gable to an eave, as it does along the flush side of an L. */
-function cutByFaces(outline: Polygon, faces: Face[]): Polygon {
+function cutByFaces(outline: Polygon, faces: Face[], plate: number): Polygon {
   const edges = edgesOf(outline)
   const corners = edges.flatMap((edge) => {
     const inside = shifted(edge, 0.02)
-    const eaves = faces.filter((face) => risesFrom(face, edge)).flatMap(({ region }) => stretchesIn(region, inside))
+    const sloping = faces.filter(
+      (face) => risesFrom(face, edge) && Math.abs(undersideOf(face, edge.from) - plate) < MATCH_FT,
+    )
+    const eaves = sloping.flatMap(({ region }) => stretchesIn(region, inside))
     const isEave = (station: number): boolean => risesFrom(faceAt(faces, pointAt(inside, station)), edge)
     const lines = edges.flatMap((other) => (runsWith(edge, other) ? [] : (lineCrossing(edge, other) ?? [])))
     const cuts = eaves
@@ -137,7 +158,8 @@ function judged(shape: RoofShape, plate: number, faces: Face[], plan: Region): F
     const matches = (point: Point): boolean =>
       planes.some(
         ({ outline, eave }) =>
-          distanceOutside(outline, point) < 0.5 && Math.abs(plate + riseOf(eave, point) - undersideOf(face, point)) < MATCH_FT,
+          distanceOutside(outline, point) < 0.5 &&
+          Math.abs(plate + riseOf(eave, point) - undersideOf(face, point)) < MATCH_FT,
       )
     return { face, area: sizeOf(face.region), share: points.filter(matches).length / (points.length || 1) }
   })
@@ -153,7 +175,8 @@ function judged(shape: RoofShape, plate: number, faces: Face[], plan: Region): F
 
 /** The nearest that one roof comes to the faces. `plan` is their outline to the fascias, and its holes. */
 export function fitRoof(faces: Face[], plan: Region, supports: Support[]): Fit | undefined {
-  const [ring] = plan
+  const isOnWall = (edge: Segment): boolean => bearingOf(edge, faces, supports) !== undefined
+  const ring = redrawn(plan[0], (edge) => (isOnWall(edge) ? edge : squared(edge, faces)))
   const heightOf = (edge: Segment): number => undersideOf(faceBeside(faces, edge), midpointOf(edge))
   const isLow = (edge: Segment): boolean => risesFrom(faceBeside(faces, edge), edge)
   const bearings = new Map(edgesOf(ring).map((edge) => [edge.from, bearingOf(edge, faces, supports)]))
@@ -171,11 +194,17 @@ export function fitRoof(faces: Face[], plan: Region, supports: Support[]): Fit |
       const inset = isLow(edge) ? ((plate - heightOf(edge)) * 12) / pitchOf(faceBeside(faces, edge)) : 0
       return inset > 0 && inset < MOST_OVERHANG_FT ? inset : 0
     }
-    const outline = cutByFaces(pulled(ring, (edge) => bearings.get(edge.from) ?? atPlate(edge)), faces)
+    const outline = cutByFaces(
+      pulled(ring, (edge) => bearings.get(edge.from) ?? atPlate(edge)),
+      faces,
+      plate,
+    )
     const edges = edgesOf(outline)
     if (edges.length < 3 || edges.length > LIMITS.roofCorners) return []
     const isEave = (edge: Segment): boolean =>
-      faces.every(isFlat) ? runsWith(edge, maxBy(edges, lengthOf)) : isLow(edge) && Math.abs(heightOf(edge) - plate) < MATCH_FT
+      faces.every(isFlat)
+        ? runsWith(edge, maxBy(edges, lengthOf))
+        : isLow(edge) && Math.abs(heightOf(edge) - plate) < MATCH_FT
     if (!edges.some(isEave)) return []
     const shape = shapeOf(outline, ring, faces, isEave)
     // Overhangs that differ from edge to edge may not close at a corner.

@@ -29,7 +29,12 @@ function meetingOf(a: Face, b: Face): Meeting | undefined {
   if (areParallel(a, b)) return touching.length && Math.abs(gap(touching[0][0])) < 0.1 ? 'flush' : undefined
   const fold = subtract(a.slope, b.slope)
   const width = 0.25 * Math.hypot(...fold) + 0.1
-  const seam = touching.map((ring) => clipConvex(clipConvex(ring, (at) => width - gap(at)), (at) => width + gap(at)))
+  const seam = touching.map((ring) =>
+    clipConvex(
+      clipConvex(ring, (at) => width - gap(at)),
+      (at) => width + gap(at),
+    ),
+  )
   const long = seam.filter((ring) => ring.length > 2 && areaOf(ring) > 1)
   if (!long.length) return undefined
   // Beside a ridge, each face is below the other's plane.
@@ -75,7 +80,8 @@ function runOnUnder(face: Face, others: Face[]): Face {
   return { ...face, region }
 }
 
-const isExact = ({ match, missed, spread }: Fit): boolean => match > 0.95 && !missed.length && Math.abs(spread - 1) < 0.12
+const isExact = ({ match, missed, spread }: Fit): boolean =>
+  match > 0.95 && !missed.length && Math.abs(spread - 1) < 0.12
 
 function found(fit: Fit, plan: Region, isPlane: boolean): FoundRoof {
   const holes = plan.slice(1).filter((ring) => areaOf(ring) > SKYLIGHT_SQ_FT)
@@ -123,7 +129,10 @@ function roofsOfGroup(faces: Face[], supports: Support[]): FoundRoof[] {
 const roofsOfParts = (parts: Face[][], supports: Support[]): FoundRoof[] =>
   parts.flatMap((faces, i) => {
     const smaller = parts.slice(i + 1).flat()
-    return roofsOfGroup(faces.map((face) => runOnUnder(face, smaller)), supports)
+    return roofsOfGroup(
+      faces.map((face) => runOnUnder(face, smaller)),
+      supports,
+    )
   })
 
 export function roofsOf(faces: Face[], supports: Support[]): FoundRoof[] {

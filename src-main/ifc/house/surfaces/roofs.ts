@@ -19,7 +19,8 @@ const HEEL_FT = 1.5
 function eaveWallsOf({ shape, plate }: FoundRoof, supports: Support[]): { wall: Support; length: number }[] {
   const reaching = supports.filter((each) => isWall(each) && each.bottom < plate - 0.25 && each.peak > plate - 2.5)
   const isUnder = (wall: Support, other: Support): boolean =>
-    other.bottom > wall.top - 0.5 && linesAlong(wall, [other], 0.5, 0.5).some(({ length }) => length > lengthOf(wall) / 2)
+    other.bottom > wall.top - 0.5 &&
+    linesAlong(wall, [other], 0.5, 0.5).some(({ length }) => length > lengthOf(wall) / 2)
   const walls = reaching.filter((wall) => !reaching.some((other) => other !== wall && isUnder(wall, other)))
   return edgesOf(shape.outline)
     .filter((_, i) => !shape.gables?.includes(i))
@@ -75,15 +76,21 @@ function addRoof(draft: Draft, found: FoundRoof, supports: Support[]): void {
   if (holes.length) roof.holes = holes.map(roundedRing)
   draft.elements.push(roof)
   const say = (text: string): void => guess(draft, text, id)
-  say(`The dead load of each roof is a guess: ${roofValues(roof).deadPsf} psf, for shingles on wood framing with a ceiling.`)
+  say(
+    `The dead load of each roof is a guess: ${roofValues(roof).deadPsf} psf, for shingles on wood framing with a ceiling.`,
+  )
   if (HEAVY.test(wordsOf(faces)))
-    say('The model names tile, slate, concrete or planting in a roof, which weighs far more than that. Enter its dead load.')
+    say(
+      'The model names tile, slate, concrete or planting in a roof, which weighs far more than that. Enter its dead load.',
+    )
   if (found.isPlane)
     say('No single roof has the shape of these planes, so each is a shed of its own. Check what carries their edges.')
   if (found.match < 0.95)
     say(`Part of ${id} is over ${formatDistance(0.5)} from the model's roof, or past its edge. Compare the two in 3D.`)
   if (found.hasFilledHoles)
-    say('Holes for skylights and chimneys were roofed over. Cut any that is wider than a rafter space with the Roof tool.')
+    say(
+      'Holes for skylights and chimneys were roofed over. Cut any that is wider than a rafter space with the Roof tool.',
+    )
 }
 
 export function addRoofs(draft: Draft, faces: Face[], supports: Support[]): void {
@@ -93,6 +100,9 @@ export function addRoofs(draft: Draft, faces: Face[], supports: Support[]): void
   const lost = faces.filter(({ region }) => shareUnder(region, made) < 0.5)
   if (lost.length) {
     const area = Math.round(sum(lost, ({ region }) => sizeOf(region)))
-    guess(draft, `About ${area} sq ft of the model's roof could not be made into a roof, and its load is missing. Draw it.`)
+    guess(
+      draft,
+      `About ${area} sq ft of the model's roof could not be made into a roof, and its load is missing. Draw it.`,
+    )
   }
 }

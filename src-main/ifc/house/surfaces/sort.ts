@@ -53,14 +53,18 @@ function isRoof(face: Face, all: Face[], supports: Support[]): boolean {
   const near = supports.filter((each) => each.element.kind !== 'beam' && isWithin(face.region, each, 3))
   if (!near.some(({ bottom }) => bottom < z - 6)) return false
   const words = wordsOf([face])
-  const over = all.filter((other) => other !== face && areNear(face.region, other.region) && meanHeight(other) > z + 1.5)
+  const over = all.filter(
+    (other) => other !== face && areNear(face.region, other.region) && meanHeight(other) > z + 1.5,
+  )
   const isOpen = shareUnder(face.region, regionsOf(over)) < 0.6
   if (pitchOf(face) > LEVEL_PITCH)
     return isOpen && !/ramp|drive|site|terrain|topo|solar|ceiling/.test(words) && near.some(({ peak }) => peak < z + 20)
   if (!isOpen || wallsOn(face, supports).length > 2) return false
   if (/roof|dach|canopy/.test(words)) return true
   const isOnWalls = shareAlong(face.region[0], supportsUnder(face, supports).filter(isWall)) > 0.6
-  return isOnWalls && !isType(face, /Covering/) && !/^(deck|balcon|terra[cs])|balcon|terrace|porch|patio|ceiling/.test(words)
+  return (
+    isOnWalls && !isType(face, /Covering/) && !/^(deck|balcon|terra[cs])|balcon|terrace|porch|patio|ceiling/.test(words)
+  )
 }
 
 function isFooting(face: Face, supports: Support[]): boolean {
@@ -120,6 +124,10 @@ export function sortFaces(draft: Draft, supports: Support[]): Sorted {
 /** A table, a counter or a car has no walls around it at its own height. */
 function isInHouse(face: Face, supports: Support[]): boolean {
   const z = meanHeight(face)
-  const ending = supports.filter(({ bottom, top }) => Math.abs(bottom - z) < 1.2 || Math.abs(top - z) < face.depth + 0.7)
-  return sizeOf(face.region) > 50 && (shareAlong(face.region[0], ending) > 0.6 || /floor|slab|deck/.test(wordsOf([face])))
+  const ending = supports.filter(
+    ({ bottom, top }) => Math.abs(bottom - z) < 1.2 || Math.abs(top - z) < face.depth + 0.7,
+  )
+  return (
+    sizeOf(face.region) > 50 && (shareAlong(face.region[0], ending) > 0.6 || /floor|slab|deck/.test(wordsOf([face])))
+  )
 }

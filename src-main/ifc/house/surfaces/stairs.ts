@@ -34,7 +34,9 @@ function planOf([lower, upper, ...more]: Run[], head: Point): Plan | undefined {
 /** A flight's last riser goes to the edge of the floor, which has moved to the center of what carries it. */
 function headOn(floor: Floor, run: Run): Point {
   const reach: Segment = { from: pointAt(run, lengthOf(run) - 1.5), to: pointAt(run, lengthOf(run) + 1.5) }
-  const stations = [floor.outline, ...(floor.holes ?? [])].flatMap(edgesOf).flatMap((edge) => crossing(reach, edge) ?? [])
+  const stations = [floor.outline, ...(floor.holes ?? [])]
+    .flatMap(edgesOf)
+    .flatMap((edge) => crossing(reach, edge) ?? [])
   return pointAt(reach, stations.length ? maxBy(stations, (station) => -Math.abs(station - 1.5)) : 1.5)
 }
 
@@ -53,7 +55,8 @@ function cutHole(draft: Draft, floor: Floor, stair: Stair, bottom: number, top: 
 
 function addStair(draft: Draft, solid: Solid): string | undefined {
   const runs = runsOf(solid)
-  const odd = 'Only straight, L and U stairs are imported. Any hole for it is kept: draw a stair there, or add its load.'
+  const odd =
+    'Only straight, L and U stairs are imported. Any hole for it is kept: draw a stair there, or add its load.'
   if (!runs.length) return odd
   const [lower, upper] = [runs[0], runs[runs.length - 1]]
   const riser = riserOf(maxBy(runs, ({ treads }) => treads))
@@ -61,8 +64,12 @@ function addStair(draft: Draft, solid: Solid): string | undefined {
     deckOf(draft.levels.find(({ id }) => id === floor.level) ?? draft.levels[0]) + (floor.offset ?? 0)
   const floor = draft.elements
     .filter((each) => each.kind === 'floor')
-    .find((each) => Math.abs(topOf(each) - upper.last - riser / 2) < 2 * riser && distanceOutside(each.outline, upper.to) < 2)
-  if (!floor) return 'It rises to no framed floor, so it was taken as steps on the ground. Draw it if the house carries it.'
+    .find(
+      (each) =>
+        Math.abs(topOf(each) - upper.last - riser / 2) < 2 * riser && distanceOutside(each.outline, upper.to) < 2,
+    )
+  if (!floor)
+    return 'It rises to no framed floor, so it was taken as steps on the ground. Draw it if the house carries it.'
   const plan = planOf(runs, headOn(floor, upper))
   if (!plan || plan.width < 1 || plan.width > 20 || lengthOf(plan) < 0.5 || (plan.upperRun ?? 1) < 0.5) return odd
   const [bottom, top] = [lower.first - riser, topOf(floor)]
