@@ -32,6 +32,7 @@ export const DOCUMENT_KINDS = {
   xlsx: 'Excel workbook',
   csv: 'CSV table',
   dxf: 'DXF drawing',
+  ifc: 'IFC model',
   png: 'PNG image',
 }
 
@@ -41,7 +42,7 @@ export const documentKindOf = (path: string): DocumentKind | undefined =>
   (Object.keys(DOCUMENT_KINDS) as DocumentKind[]).find((kind) => path.toLowerCase().endsWith(`.${kind}`))
 
 export const reportRequest = z.strictObject({
-  format: z.enum(['pdf', 'xlsx', 'csv', 'dxf']),
+  format: z.enum(['pdf', 'xlsx', 'csv', 'dxf', 'ifc']),
   paper: z.enum(PAPERS).optional(),
   /** Asks for the drawing set on this paper, as a PDF or a DXF. */
   sheets: z.enum(SHEET_PAPERS).optional(),
@@ -85,6 +86,6 @@ export interface ReportService {
   /** Null once the rendering has ended. */
   renderProgress(ticket: string): Promise<Progress | null>
   cancelRender(ticket: string): Promise<void>
-  /** Writes a `.pdf`, `.xlsx`, `.csv`, `.dxf` or `.png` file atomically. */
+  /** Writes a `.pdf`, `.xlsx`, `.csv`, `.dxf`, `.ifc` or `.png` file atomically. */
   saveDocument(path: string, base64: string): Promise<void>
 }

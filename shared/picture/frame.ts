@@ -31,7 +31,7 @@ function endsFinder(shapes: Shape[]): (run: Run) => [number, number] {
   return (run) => [0 - past(run, run.from), lengthOf(run) + past(run, run.to)]
 }
 
-function surroundingsOf({ shapes, levels, flows }: Model): Surroundings {
+function surroundingsOf({ shapes, levels, flows }: Model, proud: number): Surroundings {
   const lookup = <T>(items: T[], keyOf: (item: T) => string) => {
     const groups = Map.groupBy(items, keyOf)
     return (key: string): T[] => groups.get(key) ?? []
@@ -41,6 +41,7 @@ function surroundingsOf({ shapes, levels, flows }: Model): Surroundings {
   const girders = shapesOfKind(shapes, 'beam').filter(({ role }) => role === 'girder truss')
   const roofOn = (girder: Shape) => roofs.find(({ id }) => flowsFrom(id).some(({ to }) => to === girder.id))
   return {
+    proud,
     shapes: new Map(shapes.map((shape) => [shape.id, shape])),
     headersIn: lookup(headers, ({ wall }) => wall),
     flowsFrom,
@@ -51,8 +52,9 @@ function surroundingsOf({ shapes, levels, flows }: Model): Surroundings {
   }
 }
 
-export function frame(model: Model): FramedShape[] {
-  const around = surroundingsOf(model)
+/** With a `proud` of 0, each beam, post and slab has its true size and place. */
+export function frame(model: Model, proud = 0.01): FramedShape[] {
+  const around = surroundingsOf(model, proud)
   return model.shapes.flatMap((shape): FramedShape[] => {
     const picture = pictureOf(shape)
     const own = { shape, material: picture.material(shape), pieces: picture.pieces(shape, around) }

@@ -3,6 +3,8 @@ import type { Ghost, Imported } from '@shared/imports'
 import { validHouse } from '../project/valid'
 import { proposeFraming } from '../propose'
 import { houseOf } from './house'
+import { ownHouseOf } from './own'
+import { carriedIn, type Carried } from './own/carried'
 import { readModel, type Reading } from './read'
 import type { Model } from './read/model'
 
@@ -16,8 +18,21 @@ const ghostOf = ({ products }: Model): Ghost[] =>
       positions: triangles.flat(2).map((feet) => Math.round(feet * 100) / 100),
     }))
 
+/** It is read where it was written, so that its shapes can be compared with those that were. */
+async function importOwn(bytes: Uint8Array, reading: Reading, carried: Carried): Promise<Imported> {
+  const placement = carried.house.imported ?? { turnDeg: 0, shift: [0, 0, 0] }
+  const model = await readModel(bytes, { ...reading, placement, trustsUnit: true })
+  return { ...ownHouseOf(carried, model.products), ghost: ghostOf(model) }
+}
+
 export async function importIfc(bytes: Uint8Array, reading: Reading): Promise<Imported> {
+  const { carried, lost } = carriedIn(bytes)
+  if (carried) return importOwn(bytes, reading, carried)
   const model = await readModel(bytes, reading)
+  if (lost)
+    model.assumed.unshift(
+      `Loadpath wrote this file, but only its shapes could be read, with no criteria, loads or locks. ${lost} Open the project if you have it.`,
+    )
   reading.onProgress?.({ done: 0.8, doing: 'Finding the walls, floors and roofs' })
   const { house, guessed, leftOut } = houseOf(model)
   reading.onProgress?.({ done: 0.9, doing: 'Framing the house' })

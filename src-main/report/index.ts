@@ -10,6 +10,7 @@ async function documentOf(study: Study, request: ReportRequest, report: Reporter
   if (request.sheets) return (await import('./sheets')).sheetsOf(study, request, report)
   if (request.format === 'pdf') return (await import('./package')).packageOf(study, request, report)
   report({ done: 0.6, doing: 'Writing the file' })
+  if (request.format === 'ifc') return (await import('../ifc/write')).ifcOf(study.house, study)
   if (request.format === 'dxf')
     return { bytes: await (await import('./exports/dxf')).dxfOf(study, request.levels), warnings: [] }
   const tables = (await import('./exports/tables')).tablesOf(study, request.tables)

@@ -11,7 +11,7 @@ const { format } = defineProps<{ format: Format }>()
 const emit = defineEmits<{ cancel: [] }>()
 const { save, fail } = useReport()
 const { progress, start } = useRendering()
-const what = format === 'dxf' ? 'plans' : 'schedules'
+const what = format === 'dxf' ? 'plans' : format === 'ifc' ? 'framing' : 'schedules'
 
 onMounted(async () => {
   const made = await start(useProject().house, { format }).catch(fail)

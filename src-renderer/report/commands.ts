@@ -39,6 +39,7 @@ export const REPORT_COMMANDS = {
   exportXlsx: exportAs('Export schedules as XLSX…', 'xlsx'),
   exportCsv: exportAs('Export schedules as CSV…', 'csv'),
   exportDxf: exportAs('Export plans as DXF…', 'dxf'),
+  exportIfc: exportAs('Export the framing as IFC…', 'ifc'),
   exportPng: {
     label: 'Export the 3D view as PNG…',
     enabled: () => !!useReport().snapshot,

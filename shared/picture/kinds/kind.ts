@@ -7,6 +7,8 @@ import type { Piece, PieceMaterial } from '../pieces'
 
 /** The rest of the model, indexed for the kinds whose framing depends on what is around them. */
 export interface Surroundings {
+  /** How far a beam, post or slab stands out, in feet, so that faces which lie in its own do not flicker through it. */
+  proud: number
   shapes: Map<string, Shape>
   headersIn(wall: string): ShapeOf<'header'>[]
   flowsFrom(id: string): Flow[]

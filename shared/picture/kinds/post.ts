@@ -25,8 +25,8 @@ export const POST: ShapePicture<PostShape> = {
   material: (post) => (post.isMasonry ? 'masonry' : materialOfProfile(post)),
   center: ({ at }) => at,
   extentAt: ({ bottom, top }) => [bottom, top],
-  pieces({ at, angle, profile, bottom, top, braces = [] }) {
-    const size: Point = [profile.depthIn / 12 + 0.01, profile.widthIn / 12 + 0.01]
+  pieces({ at, angle, profile, bottom, top, braces = [] }, { proud }) {
+    const size: Point = [profile.depthIn / 12 + proud, profile.widthIn / 12 + proud]
     return [
       upright('body', at, heading(angle), size, bottom, top),
       ...braces.flatMap((brace) => bracePieces(brace, size[0])),

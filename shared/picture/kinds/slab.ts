@@ -6,9 +6,8 @@ export const SLAB: ShapePicture<SlabShape> = {
   material: () => 'concrete',
   center: ({ outline }) => centroidOf(outline),
   extentAt: ({ top, thicknessIn }) => [top - thicknessIn / 12, top],
-  pieces({ outline, top, thicknessIn }) {
-    // It is raised slightly, so that its top does not flicker against those of the footings.
-    const face = outline.map((corner): Point3 => [...corner, top + 0.01])
+  pieces({ outline, top, thicknessIn }, { proud }) {
+    const face = outline.map((corner): Point3 => [...corner, top + proud])
     return [{ role: 'body', face, by: [0, 0, -thicknessIn / 12] }]
   },
   route: () => ({ way: 'down' }),

@@ -29,7 +29,7 @@ function throatOf(flight: Flight, { profile }: Deep): number {
 }
 
 /** Each stringer is its throat, with a tooth under each tread. All of the pieces are convex. */
-function flightPieces(flight: Flight, stair: StairShape): Piece[] {
+export function flightPieces(flight: Flight, stair: StairShape): Piece[] {
   const [riser, tread, length] = [riserOf(flight), treadOf(flight), lengthOf(flight)]
   const [thickness, throat] = [stair.profile.widthIn / 12, throatOf(flight, stair)]
   const by: Point3 = [...scale(normalOf(flight), thickness), 0]
@@ -58,7 +58,7 @@ function flightPieces(flight: Flight, stair: StairShape): Piece[] {
   return [...stringers.flat(), ...treads]
 }
 
-function landingPieces({ landing, flights: [lower] }: StairShape): Piece[] {
+export function landingPieces({ landing, flights: [lower] }: StairShape): Piece[] {
   if (!landing) return []
   const [a, b, c, d] = landing.corners
   const [width, depth] = [landing.profile.widthIn / 12, landing.profile.depthIn / 12]

@@ -15,7 +15,7 @@ const NOUNS: Record<string, string | undefined> = {
   IfcElementAssembly: 'assembly',
 }
 
-function counted(type: string, count: number): string {
+export function counted(type: string, count: number): string {
   const noun =
     NOUNS[type] ??
     type

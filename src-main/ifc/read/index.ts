@@ -14,6 +14,8 @@ export interface Reading {
   /** The file's name, for messages. */
   name: string
   placement?: Placement | null
+  /** Set for a file whose unit of length is not to be doubted. */
+  trustsUnit?: boolean
   onProgress?: (progress: Progress) => void
 }
 
@@ -77,7 +79,7 @@ export async function readModel(bytes: Uint8Array, reading: Reading): Promise<Mo
     throw new InputError(`${name} has no walls, floors or roofs with a shape. Export it again, with its 3D model.`)
 
   const assumed: string[] = []
-  const feet = unitOf(lines, products, assumed)
+  const feet = (reading.trustsUnit && feetPerUnit(lines)) || unitOf(lines, products, assumed)
   for (const product of products) {
     product.triangles = mapped(product.triangles, ([x, y, z]) => [x * feet, y * feet, z * feet])
     for (const layer of product.materials) layer.thickness &&= layer.thickness * feet
