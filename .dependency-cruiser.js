@@ -24,8 +24,8 @@ const ORDERS = {
   'shared/house': ['kinds', '*', 'edits', 'remodel', 'additions', 'templates'],
   'shared/picture': ['*', 'kinds', 'frame.ts', 'streams'],
   'shared/underlay': ['dxf', 'walls', '*'],
-  'src-main': ['engine', 'compare', 'propose', 'project', 'report', 'ifc', 'service', 'hosts'],
-  'src-main/ifc': ['read', 'house', 'write', '*'],
+  'src-main': ['engine', 'compare', 'propose', 'project', 'ifc', 'report', 'service', 'hosts'],
+  'src-main/ifc': ['read', 'house', 'own', 'write', '*'],
   'src-main/ifc/house': ['*', 'surfaces', 'index.ts'],
   'src-main/engine': [
     'statics',

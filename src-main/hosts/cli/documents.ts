@@ -74,14 +74,17 @@ export function addDocumentCommands(program: Command, fileHelp: string): void {
 
   program
     .command('export')
-    .description('write the schedules and the take-off (.xlsx, .csv), the framing plans (.dxf) or the framed model (.ifc)')
+    .description(
+      'write the schedules and the take-off (.xlsx, .csv), the framing plans (.dxf) or the framed model (.ifc)',
+    )
     .argument('<file>', fileHelp)
     .requiredOption('-o, --output <file>', 'the file to write; its extension gives the format')
     .option('--table <name>', 'only this table, such as headers or take-off; may be repeated', repeated)
     .option('--level <id>', 'only the plan of this level; may be repeated', repeated)
     .action((file: string, { output, table, level }: { output: string; table?: string[]; level?: string[] }) => {
       const format = formatOf(output, ['csv', 'xlsx', 'dxf', 'ifc'])
-      if ((table && !['csv', 'xlsx'].includes(format)) || (level && format !== 'dxf')) throw new InputError('--table is for .csv and .xlsx, and --level for .dxf.')
+      if ((table && !['csv', 'xlsx'].includes(format)) || (level && format !== 'dxf'))
+        throw new InputError('--table is for .csv and .xlsx, and --level for .dxf.')
       return write(file, output, { format, tables: table, levels: level })
     })
 }

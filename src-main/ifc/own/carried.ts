@@ -42,7 +42,9 @@ const CHUNK_CHARACTERS = 228
 export function packed(house: House, members: MemberRecord[]): string[] {
   const levels = house.levels.map((level) => ({ ...level, underlay: undefined }))
   const light = JSON.stringify({ ...house, levels, baselines: undefined, attachments: undefined })
-  const data = deflateSync(JSON.stringify({ house: light, members, notCarried: notCarriedOf(house) })).toString('base64')
+  const data = deflateSync(JSON.stringify({ house: light, members, notCarried: notCarriedOf(house) })).toString(
+    'base64',
+  )
   return Array.from(
     { length: Math.ceil(data.length / CHUNK_CHARACTERS) },
     (_, i) => `${MARK}${i}:${data.slice(i * CHUNK_CHARACTERS, (i + 1) * CHUNK_CHARACTERS)}`,

@@ -99,8 +99,10 @@ export function ownHouseOf(carried: Carried, products: Product[]): Omit<Imported
   say(
     `Loadpath wrote this file, so the house that it carries was read, with its criteria, loads and locks. ${changed.length || added.length ? 'Another program has changed the model since.' : 'Every member has the shape that it was written with.'} Names and properties that were edited elsewhere are not read.`,
   )
-  if (isAllMoved && !isNone(found[0].shift!)) say('The whole model was moved in the file. The house stays where it was.')
-  if (isMostlyGone) say('Most members are missing from the file, or have new GlobalIds. None was deleted from the house.')
+  if (isAllMoved && !isNone(found[0].shift!))
+    say('The whole model was moved in the file. The house stays where it was.')
+  if (isMostlyGone)
+    say('Most members are missing from the file, or have new GlobalIds. None was deleted from the house.')
   if (deleted.length) say(`Deleted, as in the file: ${namesOf(deleted)}.`)
   for (const member of shifted) {
     const distance = formatLength(Math.hypot(...member.shift!))

@@ -16,7 +16,10 @@ const KEEPS_ITS_CLASS = ['wall', 'beam', 'post', 'footing', 'floor', 'slab']
 
 /** The imported GlobalId of each element that is the whole of one product, and the only element made of it. */
 export function importedIdsOf(house: House): Map<string, string> {
-  const users = Map.groupBy(namedParts(house).flatMap(({ source }) => source ?? []), (id) => id)
+  const users = Map.groupBy(
+    namedParts(house).flatMap(({ source }) => source ?? []),
+    (id) => id,
+  )
   const isOwn = (ids: string[]): boolean =>
     ids.length === 1 && /^[0-3][\w$]{21}$/.test(ids[0]) && users.get(ids[0])?.length === 1
   return new Map(

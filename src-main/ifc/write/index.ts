@@ -20,7 +20,9 @@ function aboutThe({ diagnostics }: Results): Properties {
   return {
     Notice: asText('These results are for a qualified person to check. Loads by type are unfactored.'),
     Errors: `IFCINTEGER(${diagnostics.filter(({ severity }) => severity === 'error').length})`,
-    ...Object.fromEntries(general.map(({ severity, message }, i) => [`Note ${i + 1}`, asText(`${severity}: ${message}`)])),
+    ...Object.fromEntries(
+      general.map(({ severity, message }, i) => [`Note ${i + 1}`, asText(`${severity}: ${message}`)]),
+    ),
   }
 }
 
@@ -28,7 +30,12 @@ function giveMaterials(project: Project, products: Written[]): void {
   for (const [name, made] of Map.groupBy(products, ({ material }) => material)) {
     if (!name) continue
     const material = project.file.add('IfcMaterial', label(name), undefined, undefined)
-    project.relate('IfcRelAssociatesMaterial', [name], made.map(({ ref }) => ref), material)
+    project.relate(
+      'IfcRelAssociatesMaterial',
+      [name],
+      made.map(({ ref }) => ref),
+      material,
+    )
   }
 }
 
@@ -59,7 +66,11 @@ export function ifcOf(house: House, { results, model }: Analysis): { bytes: Uint
     const [ref, ...others] = products.map((product) => product.ref)
     for (const [name, properties] of Object.entries(propertySetsOf(member, results, drawn.get(id))))
       project.describe([ref], id, name, properties)
-    project.describe(others, id, 'Loadpath_PartOf', { Mark: asLabel(id), Callout: asLabel(callout), Status: asLabel(status) })
+    project.describe(others, id, 'Loadpath_PartOf', {
+      Mark: asLabel(id),
+      Callout: asLabel(callout),
+      Status: asLabel(status),
+    })
     return { ref, storey, products, record }
   })
 
@@ -67,10 +78,21 @@ export function ifcOf(house: House, { results, model }: Analysis): { bytes: Uint
     const refs = members.filter((member) => member.storey === storey).map(({ ref }) => ref)
     if (refs.length) project.relate('IfcRelContainedInSpatialStructure', [id], refs, storey.ref)
   }
-  giveMaterials(project, members.flatMap(({ products }) => products))
+  giveMaterials(
+    project,
+    members.flatMap(({ products }) => products),
+  )
   project.describe([project.building], '', 'Loadpath_Analysis', aboutThe(results))
-  const data = packed(house, members.map(({ record }) => record))
-  project.describe([project.building], '', 'Loadpath_House', Object.fromEntries(data.map((chunk, i) => [`Data ${i + 1}`, asText(chunk)])))
+  const data = packed(
+    house,
+    members.map(({ record }) => record),
+  )
+  project.describe(
+    [project.building],
+    '',
+    'Loadpath_House',
+    Object.fromEntries(data.map((chunk, i) => [`Data ${i + 1}`, asText(chunk)])),
+  )
 
   const left = notCarriedOf(house)
   return {

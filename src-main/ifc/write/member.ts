@@ -45,7 +45,9 @@ const MORE: Record<string, Value[] | undefined> = {
 /** A solid has one style, so only those of one color are shared. */
 function styledSolid(file: StepFile, sweep: string[], look: string): string {
   const color = file.share('IfcColourRgb', undefined, ...COLORS[look].map((each) => real(each)))
-  const style = file.share('IfcSurfaceStyle', label(look), word('BOTH'), [file.share('IfcSurfaceStyleShading', color, '0.')])
+  const style = file.share('IfcSurfaceStyle', label(look), word('BOTH'), [
+    file.share('IfcSurfaceStyleShading', color, '0.'),
+  ])
   const solid = file.shareAmong(look, 'IfcExtrudedAreaSolid', sweep)
   file.share('IfcStyledItem', solid, [style], undefined)
   return solid
@@ -68,8 +70,11 @@ export function writeMember(project: Project, member: Part, heading: Heading): W
     const [id, name] = part === member ? [heading.globalId, heading.id] : identify(what)
     const { axes, sweeps } = writeSolids(file, part.solids, heading.storey.elevation)
     const placement = file.add('IfcLocalPlacement', within, axes)
-    const items = sweeps.map((sweep) => styledSolid(file, sweep, heading.fails ? 'fails' : (part.material ?? heading.look)))
-    const body = items.length && file.add('IfcShapeRepresentation', project.body, "'Body'", "'SweptSolid'", [...new Set(items)])
+    const items = sweeps.map((sweep) =>
+      styledSolid(file, sweep, heading.fails ? 'fails' : (part.material ?? heading.look)),
+    )
+    const body =
+      items.length && file.add('IfcShapeRepresentation', project.body, "'Body'", "'SweptSolid'", [...new Set(items)])
     const ref = file.add(
       type,
       label(id),
@@ -81,7 +86,13 @@ export function writeMember(project: Project, member: Part, heading: Heading): W
       word(predefined),
     )
     const parts = part.parts.map((each) => write(each, placement))
-    if (parts.length) project.relate('IfcRelAggregates', [id], ref, parts.map(([first]) => first.ref))
+    if (parts.length)
+      project.relate(
+        'IfcRelAggregates',
+        [id],
+        ref,
+        parts.map(([first]) => first.ref),
+      )
     const material = (!part.material && heading.material) || sentence(part.material ?? heading.look)
     return [{ ref, material: body ? material : undefined }, ...parts.flat()]
   }

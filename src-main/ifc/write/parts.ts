@@ -72,7 +72,9 @@ function chordOf(piece: Piece, chords: Segment[]): Segment | undefined {
 function roofOf({ chords }: ShapeOf<'roof'>, pieces: Piece[]): Part {
   const partOf = (piece: Piece): Part => {
     if (piece.role === 'rim') return solid(['IfcMember', 'MEMBER', 'fascia'], [piece], 'lumber')
-    return piece.role === 'rafter' && chords.length ? solid(['IfcMember', 'CHORD', 'top chord'], [piece]) : byRole(piece)
+    return piece.role === 'rafter' && chords.length
+      ? solid(['IfcMember', 'CHORD', 'top chord'], [piece])
+      : byRole(piece)
   }
   const parts = [...Map.groupBy(pieces, (piece) => chordOf(piece, chords))].flatMap(([chord, group]) =>
     chord ? whole(['IfcElementAssembly', 'TRUSS', 'truss'], group.map(partOf)) : group.map(partOf),
@@ -90,17 +92,28 @@ function postOf(_: ShapeOf<'post'>, [post, ...braces]: Piece[]): Part {
 function landingPart(piece: Piece): Part {
   if ('face' in piece) return solid(['IfcSlab', 'LANDING', 'landing'], [piece], 'lumber')
   const isPost = Math.abs(Math.hypot(...piece.edges[0]) - Math.hypot(...piece.edges[1])) < 1e-6
-  return solid(isPost ? ['IfcMember', 'POST', 'landing post'] : ['IfcBeam', 'JOIST', 'landing joist'], [piece], 'lumber')
+  return solid(
+    isPost ? ['IfcMember', 'POST', 'landing post'] : ['IfcBeam', 'JOIST', 'landing joist'],
+    [piece],
+    'lumber',
+  )
 }
 
 function stairOf(stair: ShapeOf<'stair'>): Part {
   const flights = stair.flights.flatMap((flight) => {
     const pieces = flightPieces(flight, stair)
     // A stringer is its throat, and then a tooth for each tread.
-    const stringers = Map.groupBy(pieces.filter((piece) => 'face' in piece), (_, i) => Math.floor(i / flight.risers))
+    const stringers = Map.groupBy(
+      pieces.filter((piece) => 'face' in piece),
+      (_, i) => Math.floor(i / flight.risers),
+    )
     return [
       ...[...stringers.values()].map((cut) => solid(['IfcMember', 'STRINGER', 'stringer'], cut)),
-      solid(['IfcStairFlight', 'STRAIGHT', 'treads'], pieces.filter((piece) => 'edges' in piece), 'lumber'),
+      solid(
+        ['IfcStairFlight', 'STRAIGHT', 'treads'],
+        pieces.filter((piece) => 'edges' in piece),
+        'lumber',
+      ),
     ]
   })
   const predefined = stair.landing ? 'NOTDEFINED' : 'STRAIGHT_RUN_STAIR'

@@ -54,9 +54,37 @@ export class Project {
   constructor(house: House, levels: Model['levels']) {
     const { file } = this
     this.name = house.name?.trim() || 'Untitled house'
-    const context = file.add('IfcGeometricRepresentationContext', undefined, "'Model'", '3', real(1e-5), axesAt(file), undefined)
-    this.body = file.add('IfcGeometricRepresentationSubContext', "'Body'", "'Model'", '*', '*', '*', '*', context, undefined, word('MODEL_VIEW'), undefined)
-    const project = file.add('IfcProject', this.id('project'), ...named(this.name), undefined, undefined, [context], unitsIn(file))
+    const context = file.add(
+      'IfcGeometricRepresentationContext',
+      undefined,
+      "'Model'",
+      '3',
+      real(1e-5),
+      axesAt(file),
+      undefined,
+    )
+    this.body = file.add(
+      'IfcGeometricRepresentationSubContext',
+      "'Body'",
+      "'Model'",
+      '*',
+      '*',
+      '*',
+      '*',
+      context,
+      undefined,
+      word('MODEL_VIEW'),
+      undefined,
+    )
+    const project = file.add(
+      'IfcProject',
+      this.id('project'),
+      ...named(this.name),
+      undefined,
+      undefined,
+      [context],
+      unitsIn(file),
+    )
     const space = (type: string, name: string, placement: string, rest: Value[]): string =>
       file.add(type, this.id(type, name), ...named(name), placement, undefined, undefined, word('ELEMENT'), ...rest)
     const onSite = file.add('IfcLocalPlacement', undefined, siteAxes(file, house))
@@ -69,7 +97,12 @@ export class Project {
     }
     this.relate('IfcRelAggregates', ['project'], project, [site])
     this.relate('IfcRelAggregates', ['site'], site, [this.building])
-    this.relate('IfcRelAggregates', ['building'], this.building, [...this.storeys.values()].map(({ ref }) => ref))
+    this.relate(
+      'IfcRelAggregates',
+      ['building'],
+      this.building,
+      [...this.storeys.values()].map(({ ref }) => ref),
+    )
   }
 
   private id(...names: string[]): string {

@@ -21,7 +21,9 @@ const asPounds = given((lb: number) => `IFCFORCEMEASURE(${real(lb, 1)})`)
 const asFeet = given((feet: number) => `IFCLENGTHMEASURE(${real(feet, 4)})`)
 /** It is rounded as in the documents, where a member that fails never shows 1.00. */
 const asRatio = (ratio: number | undefined): string | undefined =>
-  ratio !== undefined && Number.isFinite(ratio) ? `IFCRATIOMEASURE(${real(Number(formatRatio(ratio)) || ratio)})` : undefined
+  ratio !== undefined && Number.isFinite(ratio)
+    ? `IFCRATIOMEASURE(${real(Number(formatRatio(ratio)) || ratio)})`
+    : undefined
 
 /** A member is not said to pass while one of its joints fails, or while it has an error. */
 export function statusOf({ id, status, connections }: Member, results: Results): string {
@@ -63,12 +65,19 @@ function reactionsOf(member: Member, results: Results): Properties {
       { [`Truss ${t + 1}`]: asLabel(kind), [`Truss ${t + 1} span`]: asFeet(span) },
       ...reactions.map((each, i) => reaction(`Truss ${t + 1} reaction ${i + 1}`, each)),
     ]),
-    ...links.map(({ to, load }, i) => ({ [`Support ${i + 1}`]: asLabel(to), ...byType(`Support ${i + 1} total`, load) })),
+    ...links.map(({ to, load }, i) => ({
+      [`Support ${i + 1}`]: asLabel(to),
+      ...byType(`Support ${i + 1} total`, load),
+    })),
   ])
 }
 
 /** By the name of each set. `drawn` is absent for a member that its roof generated. */
-export function propertySetsOf(member: Member, results: Results, drawn?: Element | Opening): Record<string, Properties> {
+export function propertySetsOf(
+  member: Member,
+  results: Results,
+  drawn?: Element | Opening,
+): Record<string, Properties> {
   const { id, shape, build, design, ratio } = member
   const governing = member.checks.find((check) => check.ratio === ratio)
   const problems = problemsOfMember(results, id).map(({ severity, message }) => `${severity}: ${message}`)

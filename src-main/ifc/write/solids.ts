@@ -37,8 +37,16 @@ export function solidOf(piece: Piece): Prism[] {
 
 export const cornersOf = ({ face, by }: Prism): Point3[] => [...face, ...face.map((corner) => moved(corner, by))]
 
-const point = (file: StepFile, at: number[]): string => file.share('IfcCartesianPoint', at.map((each) => real(each)))
-const direction = (file: StepFile, way: Point3): string => file.share('IfcDirection', way.map((each) => real(each, 8)))
+const point = (file: StepFile, at: number[]): string =>
+  file.share(
+    'IfcCartesianPoint',
+    at.map((each) => real(each)),
+  )
+const direction = (file: StepFile, way: Point3): string =>
+  file.share(
+    'IfcDirection',
+    way.map((each) => real(each, 8)),
+  )
 
 export const axesAt = (file: StepFile, origin = ORIGIN, z: Point3 = [0, 0, 1], x: Point3 = [1, 0, 0]): string =>
   file.share('IfcAxis2Placement3D', point(file, origin), direction(file, z), direction(file, x))
@@ -50,7 +58,10 @@ function profileOf(file: StepFile, corners: number[][]): string {
     const middle = file.share('IfcAxis2Placement2D', point(file, [width / 2, depth / 2]), undefined)
     return file.share('IfcRectangleProfileDef', word('AREA'), undefined, middle, real(width), real(depth))
   }
-  const outline = file.share('IfcPolyline', [...corners, corners[0]].map((corner) => point(file, corner)))
+  const outline = file.share(
+    'IfcPolyline',
+    [...corners, corners[0]].map((corner) => point(file, corner)),
+  )
   return file.share('IfcArbitraryClosedProfileDef', word('AREA'), undefined, outline)
 }
 
@@ -61,7 +72,10 @@ export function writeSolids(file: StepFile, solids: Prism[], elevation: number):
     const local = (way: Point3): Point3 => [dot(way, x), dot(way, cross(z, x)), dot(way, z)]
     return {
       axes: axesAt(file, moved(face[0], [0, 0, -elevation]), z, x),
-      profile: profileOf(file, face.map((corner) => local(moved(corner, face[0], -1)).slice(0, 2))),
+      profile: profileOf(
+        file,
+        face.map((corner) => local(moved(corner, face[0], -1)).slice(0, 2)),
+      ),
       sweep: [direction(file, unit(local(by))), real(sizeOf(by))],
     }
   })

@@ -24,7 +24,11 @@ export const text = (words: string): string => quoted(words, TEXT_CHARACTERS)
 export const label = (words: string): string => quoted(words, LABEL_CHARACTERS)
 
 /** A real has a decimal point, even where it is whole. */
-export const real = (value: number, places = 5): string => value.toFixed(places).replace(/0+$/, '').replace(/^-(?=0\.$)/, '')
+export const real = (value: number, places = 5): string =>
+  value
+    .toFixed(places)
+    .replace(/0+$/, '')
+    .replace(/^-(?=0\.$)/, '')
 
 export const word = (name: string): string => `.${name}.`
 
@@ -61,7 +65,17 @@ export class StepFile {
       `FILE_NAME${written([label(name), label(now), ["''"], ["''"], label(program), label(program), "''"])};`,
       "FILE_SCHEMA(('IFC4'));",
     ]
-    const all = ['ISO-10303-21;', 'HEADER;', ...header, 'ENDSEC;', 'DATA;', ...this.lines, 'ENDSEC;', 'END-ISO-10303-21;', '']
+    const all = [
+      'ISO-10303-21;',
+      'HEADER;',
+      ...header,
+      'ENDSEC;',
+      'DATA;',
+      ...this.lines,
+      'ENDSEC;',
+      'END-ISO-10303-21;',
+      '',
+    ]
     return new TextEncoder().encode(all.join('\n'))
   }
 }
