@@ -1,14 +1,15 @@
 /** Adds beams, with the posts that they need. */
 import { maxBy } from '@shared/collections'
-import { areParallel, TOUCH_FT } from '@shared/geometry/contact'
+import { areParallel, TOUCH_FT, touches } from '@shared/geometry/contact'
 import { between } from '@shared/geometry/convex'
 import { distance, type Point } from '@shared/geometry/point'
+import { contains, distanceToOutline } from '@shared/geometry/polygon'
 import { lengthOf, lineCrossing, pointAt, stationOf, type Segment } from '@shared/geometry/segment'
 import { adjacentPairs, evenStations } from '@shared/geometry/stations'
 import { isCrawlSpace } from '@shared/house/edits/levels'
 import { openingLine } from '@shared/house/edits/places'
 import { elementsOfKind } from '@shared/house/lookup'
-import type { House } from '@shared/house/schema'
+import type { House, Post } from '@shared/house/schema'
 import {
   bareOf,
   beamsAt,
@@ -18,6 +19,7 @@ import {
   meets,
   passesThrough,
   plateOf,
+  wallsOf,
   wallsReaching,
 } from './heights'
 import { add, offsetBy, type Job } from './job'
@@ -47,10 +49,10 @@ export const supportsAt = (house: House, seat: Seat): Segment[] => [
   ...beamsAt(house, plateOf(house, seat)),
 ]
 
-const postsAt = (house: House, seat: Seat): Point[] =>
-  elementsOfKind(house, 'post')
-    .filter((post) => passesThrough(house, post, seat.level) && bottomOf(house, post) < plateOf(house, seat))
-    .map(({ at }) => at)
+const postsAt = (house: House, seat: Seat): Post[] =>
+  elementsOfKind(house, 'post').filter(
+    (post) => passesThrough(house, post, seat.level) && bottomOf(house, post) < plateOf(house, seat),
+  )
 
 export const stationsOn = (line: Segment, others: Segment[]): number[] =>
   others
@@ -61,25 +63,30 @@ export const stationsOn = (line: Segment, others: Segment[]): number[] =>
     .sort((a, b) => a - b)
 
 export function addPost(job: Job, level: string, at: Point, toRoof = false): void {
-  if (postsAt(job.house, { level }).some((other) => distance(other, at) <= TOUCH_FT)) return
-  add(job, 'Posts were added under beams and under other posts. Move any that is in the way.', {
-    kind: 'post',
-    level,
-    at,
-    ...(toRoof && { toRoof }),
-  })
+  const there = postsAt(job.house, { level }).find((post) => touches(post.at, at))
+  const why = 'Posts were added under beams and under other posts. Move any that is in the way.'
+  if (!there) add(job, why, { kind: 'post', level, at, ...(toRoof && { toRoof }) })
+  else if (toRoof && !job.given.has(there.id)) there.toRoof = true
 }
 
 /** Where posts divide a span that is too long. Each is hidden in a partition if one is near. */
-function postStations(house: House, seat: Seat, line: Segment, [from, to]: [number, number]): number[] {
+export function postStations(house: House, seat: Seat, line: Segment, [from, to]: [number, number]): number[] {
   const most = spanFor(house, seat.level)
-  const walls = wallsReaching(house, seat.level, plateOf(house, seat))
+  const even = evenStations(from, to, most).at(0)
+  if (even === undefined) return []
+  const walls = wallsOf(house).filter((wall) => passesThrough(house, wall, seat.level))
   const doors = walls.flatMap((wall) => (wall.openings ?? []).map((opening) => openingLine(wall, opening)))
-  const hidden = stationsOn(line, walls).filter((at) => !doors.some((door) => meets(door, pointAt(line, at))))
-  return evenStations(from, to, most).map((even) => {
-    const near = hidden.filter((at) => Math.abs(at - even) < most / 5)
-    return near.length ? maxBy(near, (at) => -coarse(Math.abs(at - even))) : even
-  })
+  const isClear = (at: number): boolean => !doors.some((door) => meets(door, pointAt(line, at)))
+  const hidden = stationsOn(line, walls).filter(
+    (at) => at > from + most / 4 && at < Math.min(to - most / 4, from + most),
+  )
+  const [at = even] = [
+    ...hidden.sort((a, b) => coarse(Math.abs(a - even) - Math.abs(b - even))),
+    even,
+    even - 2,
+    even + 2,
+  ].filter(isClear)
+  return [at, ...postStations(house, seat, line, [at, to])]
 }
 
 function addBeam(job: Job, wanted: WantedBeam, line: Segment): void {
@@ -93,11 +100,19 @@ function addBeam(job: Job, wanted: WantedBeam, line: Segment): void {
   const crossings = stationsOn(line, supports)
   const held = [
     ...crossings,
-    ...[...postsAt(house, wanted), ...wallEnds].filter(isInLine).map((at) => stationOf(line, at)),
+    ...[...postsAt(house, wanted).map(({ at }) => at), ...wallEnds].filter(isInLine).map((at) => stationOf(line, at)),
   ].sort((a, b) => a - b)
   const slack = Math.min(0.5, length / 3)
-  const first = held.findLast((at) => at <= Math.min(TOUCH_FT, slack) && at >= -reachFt) ?? 0
-  const last = held.find((at) => at >= length - Math.min(TOUCH_FT, slack) && at <= length + reachFt) ?? length
+  const holes = elementsOfKind(house, 'floor').flatMap((floor) => (floor.level === level && floor.holes) || [])
+  const reaches = (from: number, to: number): boolean =>
+    to - from <= reachFt &&
+    !holes.some(
+      (hole) =>
+        distanceToOutline(hole, pointAt(line, (from + to) / 2)) > TOUCH_FT &&
+        contains(hole, pointAt(line, (from + to) / 2)),
+    )
+  const first = held.findLast((at) => at <= Math.min(TOUCH_FT, slack) && reaches(at, 0)) ?? 0
+  const last = held.find((at) => at >= length - Math.min(TOUCH_FT, slack) && reaches(length, at)) ?? length
   // A flush beam bears only on the beams that it ends on, so it is cut at each.
   const cuts = stationsOn(line, beamsAt(house, plateOf(house, wanted))).filter(
     (at, i, all) => at > first + slack && at < last - slack && (!i || at - all[i - 1] > slack),

@@ -2,9 +2,10 @@
 import { areParallel, TOUCH_FT, touches } from '@shared/geometry/contact'
 import { between } from '@shared/geometry/convex'
 import { add as plus, heading } from '@shared/geometry/point'
-import { contains, edgesOf } from '@shared/geometry/polygon'
+import { distanceOutside, edgesOf } from '@shared/geometry/polygon'
 import { crossing, lengthOf, midpointOf, type Segment } from '@shared/geometry/segment'
 import { rangesBetween } from '@shared/geometry/stations'
+import { isCrawlSpace } from '@shared/house/edits/levels'
 import { openingLine } from '@shared/house/edits/places'
 import { baseOf, elementsOfKind } from '@shared/house/lookup'
 import type { House, Post, Wall } from '@shared/house/schema'
@@ -16,7 +17,6 @@ import {
   bottomOf,
   floorAt,
   footingsUnder,
-  hasSlabAt,
   isFoundation,
   isOnGround,
   isSolid,
@@ -83,7 +83,7 @@ export function carryWall(job: Job, wall: Wall): WantedBeam[] {
   const { walls, beams, strips } = linesUnder(house, wall)
   const below = walls.filter((other) => mayBear(house, other))
   const bare = bareOf(wall, [...beams, ...strips])
-  for (const other of below) if (bare.some((line) => alongOf(line, other, OFFSET_FT))) makeBearing(other)
+  for (const other of below) if (bare.some((line) => alongOf(line, other, OFFSET_FT))) makeBearing(job, other)
   const isOnJoists = (line: Segment): boolean => !!floorAt(house, bottomOf(house, wall), midpointOf(line))
   const lengths = bareOf(wall, [...below.filter(bears), ...beams, ...strips]).flatMap((line) =>
     isOnJoists(line) ? bareOf(line, below, OFFSET_FT) : line,
@@ -135,19 +135,14 @@ export function carryPost(job: Job, post: Post): void {
   addPost(job, seat.level, at)
 }
 
-/** A slab goes wherever a partition would otherwise stand on bare ground, and under a house that had no ground floor. */
+/** A story that is being framed, and has only the ground for a floor, is given a slab. */
 export function addSlabs(job: Job, level: string): void {
   const { house } = job
   const standing = wallsOf(house).filter(
-    (wall) =>
-      baseOf(wall) === level &&
-      isOpen(job, wall) &&
-      !bears(wall) &&
-      isOnGround(house, wall, midpointOf(wall)) &&
-      !hasSlabAt(house, bottomOf(house, wall), midpointOf(wall)),
+    (wall) => baseOf(wall) === level && isOpen(job, wall) && isOnGround(house, wall, midpointOf(wall)),
   )
-  if (!standing.length) return
+  if (!standing.length || isCrawlSpace(levelOf(house, level))) return
   for (const outline of groundAreas(house, level))
-    if (standing.some((wall) => contains(outline, midpointOf(wall))))
+    if (standing.some((wall) => distanceOutside(outline, midpointOf(wall)) <= TOUCH_FT))
       add(job, 'The ground floor was taken to be a slab on grade.', { kind: 'slab', level, outline })
 }

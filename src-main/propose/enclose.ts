@@ -1,28 +1,30 @@
 /** Gives a floor or a roof to each area that walls enclose and nothing covers. */
 import { linkedGroups, maxBy, sum } from '@shared/collections'
-import { areInLine, runsAlong } from '@shared/geometry/contact'
+import { areInLine, liesOn, runsAlong, TOUCH_FT } from '@shared/geometry/contact'
 import { distance, type Point } from '@shared/geometry/point'
 import { areaOf, contains, edgesOf, type Polygon } from '@shared/geometry/polygon'
-import { lengthOf, type Segment } from '@shared/geometry/segment'
+import { distanceTo, lengthOf, midpointOf, type Segment } from '@shared/geometry/segment'
 import { enclosuresOf } from '@shared/house/edits/enclosure'
 import { unionOf } from '@shared/house/edits/join'
+import { isCrawlSpace } from '@shared/house/edits/levels'
 import { pointsJustInside } from '@shared/house/edits/places'
 import { shapeRoof, type RoofForm } from '@shared/house/edits/roof-forms'
-import { baseOf, elementsOfKind, levelIndex } from '@shared/house/lookup'
+import { elementsOfKind } from '@shared/house/lookup'
 import type { House } from '@shared/house/schema'
 import {
+  bareOf,
   bareShare,
   bottomOf,
   deckOf,
   hasSlabAt,
   isAtGrade,
-  isFoundation,
   levelOf,
   levelUnder,
   meets,
   passesThrough,
   plateOf,
   STEP_FT,
+  topOf,
   wallsOf,
 } from './heights'
 import { add, type Job } from './job'
@@ -50,13 +52,43 @@ function closingLines(walls: Segment[]): Segment[] {
 }
 
 /** The outsides of groups of walls. One that is inside another, as a closet may be, is left out. */
-export function shellsOf(walls: Segment[]): Polygon[] {
-  const { shells } = enclosuresOf([...walls, ...closingLines(walls)])
+function shellsOf(walls: Segment[]): Polygon[] {
+  const lines = [...walls, ...closingLines(walls)]
+  const rough = enclosuresOf(lines).shells.flatMap(edgesOf)
+  // Traced again without the partitions, since one that ends an inch from a corner would pull that corner out of square.
+  const outside = lines.filter((line) =>
+    rough.some(
+      (edge) =>
+        distanceTo(line, midpointOf(edge)) <= TOUCH_FT || liesOn(edge, midpointOf(line)) || runsAlong(edge, line),
+    ),
+  )
+  const { shells } = enclosuresOf(outside)
   return shells.filter((shell, i) => !shells.slice(0, i).some((larger) => isIn([larger], shell)))
 }
 
-export const shellsOn = (house: House, level: string): Polygon[] =>
-  shellsOf(wallsOf(house).filter((wall) => passesThrough(house, wall, level)))
+/** A wing, or half of a split level, may be closed on one side by the walls of another level. */
+export function shellsOn(house: House, level: string): Polygon[] {
+  const { elevation, height } = levelOf(house, level)
+  const own = wallsOf(house).filter((wall) => passesThrough(house, wall, level))
+  const shells = shellsOf(own)
+  const loose = own
+    .flatMap((wall) => bareOf(wall, shells.flatMap(edgesOf)))
+    .filter((part) => lengthOf(part) > SLIP_FT && !shells.some((shell) => contains(shell, midpointOf(part))))
+  const beside = wallsOf(house).filter(
+    (wall) =>
+      !own.includes(wall) &&
+      bottomOf(house, wall) < elevation + height - STEP_FT &&
+      topOf(house, wall) > elevation + STEP_FT,
+  )
+  if (!loose.length || !beside.length) return shells
+  const edges = enclosuresOf([...own, ...beside])
+    .rooms.filter(
+      (room) =>
+        !isIn(shellsOf(beside), room) && edgesOf(room).some((edge) => loose.some((part) => runsAlong(edge, part))),
+    )
+    .flatMap(edgesOf)
+  return shellsOf([...own, ...edges])
+}
 
 function isIn(outlines: Polygon[], piece: Polygon): boolean {
   const points = pointsJustInside(piece)
@@ -114,12 +146,10 @@ function coverLevel(job: Job, level: string, form: RoofForm): void {
   const over = house.levels.filter(
     ({ id }) => id !== level && levelUnder(house, levelOf(house, id).elevation) === level,
   )
-  const stories = over.flatMap(({ id }) =>
-    shellsOf(wallsOf(house).filter((wall) => baseOf(wall) === id)).map((shell) => ({ id, shell })),
-  )
+  const stories = over.flatMap(({ id }) => shellsOn(house, id).map((shell) => ({ id, shell })))
   const upper = stories.map(({ shell }) => shell)
   const higher = house.levels
-    .filter(({ id }) => levelIndex(house, id) > levelIndex(house, level))
+    .filter(({ id }) => plateOf(house, { level: id }) > elevation + height + STEP_FT)
     .flatMap(({ id }) => shellsOn(house, id))
   const floors = elementsOfKind(house, 'floor').filter((floor) => deckOf(house, floor) > elevation + STEP_FT)
   const decks = floors.filter((floor) => Math.abs(deckOf(house, floor) - deck) <= 3).map(({ outline }) => outline)
@@ -148,7 +178,7 @@ function coverLevel(job: Job, level: string, form: RoofForm): void {
         ),
     ) &&
     (bare.some(({ id, shell }) => isIn([shell], piece) && (isIn(own, piece) || !isAtGrade(house, id))) ||
-      (isFoundation(house, level) && height < 6 && isIn(own, piece) && !isIn([...covers, ...higher], piece)))
+      (isCrawlSpace(levelOf(house, level)) && isIn(own, piece) && !isIn([...covers, ...higher], piece)))
   const floored = pieces.filter(needsFloor)
   for (const outline of merged(floored))
     add(job, 'Where a story had no floor, one was added for living rooms, with no stair hole.', {
@@ -173,7 +203,7 @@ export function groundAreas(house: House, level: string): Polygon[] {
   const own = shellsOn(house, level)
   const taken = [
     ...house.levels
-      .filter(({ id }) => levelOf(house, id).elevation < elevation - STEP_FT && levelOf(house, id).height >= 6)
+      .filter(({ id }) => levelOf(house, id).elevation < elevation - STEP_FT && !isCrawlSpace(levelOf(house, id)))
       .flatMap(({ id }) => shellsOn(house, id)),
     ...elementsOfKind(house, 'floor').flatMap((floor) =>
       deckOf(house, floor) <= elevation + STEP_FT ? [floor.outline] : [],

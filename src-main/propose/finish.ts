@@ -1,7 +1,7 @@
 /** Analyzes the framed house, and applies those of the window's own fixes that leave it better. */
 import { sum } from '@shared/collections'
 import { curesFor } from '@shared/cures'
-import { elementOf } from '@shared/house/lookup'
+import { dormerOf, elementOf } from '@shared/house/lookup'
 import type { House } from '@shared/house/schema'
 import { validateHouse } from '@shared/house/validate'
 import { Refusal } from '@shared/refusal'
@@ -9,7 +9,8 @@ import type { Analysis, Diagnostic, DiagnosticCode } from '@shared/results/resul
 import { analyzeWithModel } from '../engine'
 import { addBeams } from './beams'
 import { carryLengths } from './down'
-import { copyOf, note, noting, type Job } from './job'
+import { shortenSpans } from './floors'
+import { copyOf, keyOf, note, noting, type Job } from './job'
 import { carryAll } from './levels'
 import { roofBeamsFor } from './roofs'
 import { compareKeys } from './upright'
@@ -40,8 +41,16 @@ export interface Tried {
   faults: number
 }
 
+/** No framing here depends on wind, on earthquakes or on sharing sizes, which take most of an analysis's time. */
+export function underGravity(house: House): Analysis {
+  const copy = copyOf(house)
+  for (const key of ['wind', 'seismic', 'shearMethod'] as const) delete copy.criteria?.[key]
+  delete copy.criteria?.sizing?.simplify
+  return analyzeWithModel(copy)
+}
+
 function tried(job: Job): Tried {
-  const analysis = analyzeWithModel(copyOf(job.house))
+  const analysis = underGravity(job.house)
   const { totals, diagnostics } = analysis.results
   const lost = Math.abs(totals.unresolved.D ?? 0) / (totals.applied.D || 1)
   return {
@@ -58,16 +67,17 @@ function fixesFor({ job: { house }, analysis }: Tried, problem: Diagnostic): Fix
   const why = WHY[problem.code]
   if (why === undefined || problem.severity === 'info') return []
   const element = elementOf(house, problem.elements[0])
+  if (element && dormerOf(element)) return []
   const { code, wants } = problem
   if (element?.kind === 'wall' && wants && (code === 'unsupported' || code === 'on-slab'))
     return [(job) => addBeams(job, carryLengths(job, element, wants))]
+  if (element?.kind === 'floor' && code === 'fails') return [(job) => addBeams(job, shortenSpans(job, element))]
   const own = element?.kind === 'roof' && code === 'unsupported' ? roofBeamsFor(element, analysis) : []
   const cures = curesFor(house, problem, analysis).filter(
     ({ label, asksForPanel }) =>
       !asksForPanel && !label.startsWith('Add all') && (code !== 'fails' || label.startsWith('Add')),
   )
   return [
-    ...own,
     ...cures.map((cure): Fix => (job) => {
       const before = new Map(job.house.elements.map((each) => [each.id, JSON.stringify(each)]))
       noting(job, why, () => cure.change(job.house))
@@ -77,6 +87,7 @@ function fixesFor({ job: { house }, analysis }: Tried, problem: Diagnostic): Fix
         ...job.house.elements.flatMap((each) => (before.get(each.id) === JSON.stringify(each) ? [] : each.id)),
       )
     }),
+    ...own,
   ]
 }
 
@@ -102,8 +113,6 @@ function fixed(job: Job, fix: Fix): Job | undefined {
   return isChanged && keepsGiven(job, job.house, next.house) ? next : undefined
 }
 
-const keyOf = ({ code, elements }: Diagnostic): string => `${code} ${elements[0]}`
-
 /**
  * Problems of one kind are fixed together. If the house is no better for that, half of them are tried, and a fix that
  * fails alone gives way to the next for its problem.
@@ -115,7 +124,7 @@ export function finish(start: Job): Tried {
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     const order = Object.keys(WHY)
     const problems = best.analysis.results.diagnostics
-      .filter(({ elements }) => !start.sound.has(elements[0]))
+      .filter((problem) => !start.known.has(keyOf(problem)))
       .toSorted((a, b) => order.indexOf(a.code) - order.indexOf(b.code) || compareKeys(a.at ?? [0, 0], b.at ?? [0, 0]))
     let job = best.job
     const taken: Diagnostic[] = []

@@ -14,13 +14,18 @@ import { stationsOn, supportsAt, type WantedBeam } from './beams'
 import { bareShare, isFoundation, passesThrough, plateOf, topOf, wallsReaching, CONTACT_FT } from './heights'
 import { add, note, type Job } from './job'
 import { layOut, type Choices, type Field, type Layout } from './joists'
+import { tieAngleOf } from './ridges'
 import { coarse, forward, mainDirection } from './upright'
 import { bears, costOfBearing, makeBearing, mayBear } from './walls'
 
 /** About the longest span of a 2x12 at 16 in under a living room, and of ceiling joists. */
 const [LONGEST_FT, LONGEST_CEILING_FT] = [17.5, 22]
+const SHORTENED_FT = 15.5
 /** A floor is split only for a saving of this much, into fields no smaller than this. */
 const [SPLIT_COST, LEAST_FIELD_SQ_FT] = [15, 60]
+
+const SHORT_WAY = 'Joists run the way that gives short spans on the walls below, with the fewest beams.'
+const TIED_WAY = 'Joists at the plates of a roof run with its rafters, to tie them.'
 
 type Plan = Field & Layout
 
@@ -90,7 +95,7 @@ function choicesFor({ house }: Job, floor: Floor, planned: Segment[]): Choices {
   }
 }
 
-function applyFields(job: Job, floor: Floor, fields: Plan[]): void {
+function applyFields(job: Job, floor: Floor, fields: Plan[], way: string): void {
   const [first, ...others] = fields.map(({ outline, holes, spanAngle }) => ({
     outline,
     spanAngle,
@@ -99,7 +104,7 @@ function applyFields(job: Job, floor: Floor, fields: Plan[]): void {
   delete floor.holes
   const { id, ...rest } = structuredClone(floor)
   Object.assign(floor, first)
-  const way = 'Joists run the way that gives short spans on the walls below, with the fewest beams.'
+
   note(job, way, id)
   for (const field of others) {
     const other = add(job, way, { ...rest, ...field })
@@ -107,24 +112,37 @@ function applyFields(job: Job, floor: Floor, fields: Plan[]): void {
   }
 }
 
-/** The beams that a floor needs, besides those that are `planned`. The partitions that it needs are made to bear. */
-export function frameFloor(job: Job, floor: Floor, planned: Segment[]): WantedBeam[] {
-  const { house } = job
-  const choices = choicesFor(job, floor, planned)
-  const { level, offset, outline, holes = [], spanAngle } = floor
-  const isFree = (job.isModel || !job.given.has(floor.id)) && !floor.member?.section
-  const isPlain = !floor.loads && !namedParts(house).some(({ bearsOn }) => bearsOn?.includes(floor.id))
-  const fields = isFree
-    ? fieldsOf(bestWay({ outline, holes }, choices), choices, isPlain ? 2 : 0)
-    : [{ outline, holes, spanAngle, ...layOut({ outline, holes, spanAngle }, choices) }]
-  if (isFree) applyFields(job, floor, fields)
-  fields.flatMap(({ walls }) => walls).forEach(makeBearing)
+function needsOf(job: Job, { level, offset }: Floor, fields: Layout[]): WantedBeam[] {
+  for (const wall of fields.flatMap(({ walls }) => walls)) makeBearing(job, wall)
   const beams = (lines: Segment[], why: string, reachFt: number): WantedBeam[] =>
     lines.map((line) => ({ level, offset, line, why, reachFt }))
   return fields.flatMap(({ girders, rims }) => [
     ...beams(girders, 'Girders were added where joists would span too far.', 6),
     ...beams(rims, 'Beams were added where joists end with no wall under them.', 1.5),
   ])
+}
+
+/** The beams that a floor needs, besides those that are `planned`. The partitions that it needs are made to bear. */
+export function frameFloor(job: Job, floor: Floor, planned: Segment[]): WantedBeam[] {
+  const { house } = job
+  const choices = choicesFor(job, floor, planned)
+  const { outline, holes = [], spanAngle } = floor
+  const isFree = (job.isModel || !job.given.has(floor.id)) && !floor.member?.section
+  const tieAngle = isFree ? tieAngleOf(house, floor) : undefined
+  const kept = { outline, holes, spanAngle: tieAngle ?? spanAngle }
+  const isPlain = !floor.loads && !namedParts(house).some(({ bearsOn }) => bearsOn?.includes(floor.id))
+  const fields =
+    isFree && tieAngle === undefined
+      ? fieldsOf(bestWay({ outline, holes }, choices), choices, isPlain ? 2 : 0)
+      : [{ ...kept, ...layOut(kept, choices) }]
+  if (isFree) applyFields(job, floor, fields, tieAngle === undefined ? SHORT_WAY : TIED_WAY)
+  return needsOf(job, floor, fields)
+}
+
+/** For joists that fail as they are: the walls and girders that would cut their spans down. */
+export function shortenSpans(job: Job, floor: Floor): WantedBeam[] {
+  const choices = { ...choicesFor(job, floor, []), longestFt: SHORTENED_FT }
+  return needsOf(job, floor, [layOut({ holes: [], ...floor }, choices)])
 }
 
 /** The floors of a level whose joists are open to framing. Those that hang in a roof are not. */

@@ -3,12 +3,12 @@ import type { RoofForm } from '@shared/house/edits/roof-forms'
 import { elementsOfKind, idsIn } from '@shared/house/lookup'
 import type { House } from '@shared/house/schema'
 import type { Imported } from '@shared/imports'
-import type { DiagnosticCode } from '@shared/results/results'
-import { analyzeWithModel } from '../engine'
+import type { Diagnostic, DiagnosticCode } from '@shared/results/results'
+
 import { enclose } from './enclose'
-import { finish, type Tried } from './finish'
+import { finish, underGravity, type Tried } from './finish'
 import { wallsOf } from './heights'
-import { copyOf, type Job } from './job'
+import { copyOf, keyOf, type Job } from './job'
 import { frameLevels } from './levels'
 import { upright } from './upright'
 import { bears, noteWalls, sortWalls } from './walls'
@@ -18,20 +18,28 @@ const ROOF_FORMS: RoofForm[] = ['gable', 'hip', 'flat']
 
 const UNFRAMED: DiagnosticCode[] = ['unsupported', 'wall-on-floor', 'post-on-floor', 'on-slab', 'no-ties']
 
-/** The elements that lack no support, and rest only on others that lack none. */
-function soundIn(house: House): Set<string> {
-  const { diagnostics, links } = analyzeWithModel(copyOf(house)).results
-  const faulty = diagnostics.filter(({ severity, code }) => severity !== 'info' && UNFRAMED.includes(code))
+/** An element is sound if it lacks no support, and rests only on others that lack none. */
+function standingOf(house: House): Pick<Job, 'sound' | 'known'> {
+  const { diagnostics, links, members } = underGravity(house).results
+  const spansTooFar = ({ code, elements: [id] }: Diagnostic): boolean =>
+    code === 'fails' && members[id]?.kind === 'floor' && !!members[id].sized
+  const faulty = diagnostics.filter(
+    (each) => each.severity !== 'info' && (UNFRAMED.includes(each.code) || spansTooFar(each)),
+  )
   const unsound = new Set(faulty.map(({ elements }) => elements[0]))
   for (const id of unsound) for (const { from, to } of links) if (to === id) unsound.add(from)
-  return new Set([...idsIn(house)].filter((id) => !unsound.has(id)))
+  return {
+    sound: new Set([...idsIn(house)].filter((id) => !unsound.has(id))),
+    known: new Set(diagnostics.filter(({ elements }) => !unsound.has(elements[0])).map(keyOf)),
+  }
 }
 
 function framed(house: House, isModel: boolean): Tried {
-  const [given, sound] = [idsIn(house), isModel ? new Set<string>() : soundIn(house)]
+  const given = idsIn(house)
+  const { sound, known } = isModel ? { sound: [], known: new Set<string>() } : standingOf(house)
   let best: Tried | undefined
   for (const form of ROOF_FORMS) {
-    const job: Job = { house: copyOf(house), isModel, given, sound, guessed: [] }
+    const job: Job = { house: copyOf(house), isModel, given, sound: new Set(sound), known, guessed: [] }
     enclose(job, form)
     const roofs = elementsOfKind(job.house, 'roof').flatMap(({ id }) => (given.has(id) ? [] : id))
     sortWalls(job)

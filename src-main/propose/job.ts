@@ -3,6 +3,7 @@ import { roundOff } from '@shared/geometry/point'
 import { addElement, type NewElement } from '@shared/house/edits/add'
 import type { Element, House } from '@shared/house/schema'
 import type { Guess } from '@shared/imports'
+import type { Diagnostic } from '@shared/results/results'
 
 export interface Job {
   house: House
@@ -11,9 +12,13 @@ export interface Job {
   /** The elements that came with the house. */
   given: ReadonlySet<string>
   /** The elements whose load already reaches the ground without fault. They are left alone. */
-  sound: ReadonlySet<string>
+  sound: Set<string>
+  /** The problems that those came with, by `keyOf`. They are the user's to settle. */
+  known: ReadonlySet<string>
   guessed: Guess[]
 }
+
+export const keyOf = ({ code, elements }: Diagnostic): string => `${code} ${elements[0]}`
 
 /** Guesses with the same text become one. */
 export function note({ guessed }: Pick<Job, 'guessed'>, text: string, ...ids: string[]): void {

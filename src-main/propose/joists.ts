@@ -116,7 +116,9 @@ function girdersFor(bands: Band[], guides: number[], { longestFt }: Choices): Se
   const long = bands.flatMap((band) =>
     spansOf(band, band.stops).spans.flatMap(([from, to]) => (to - from > longestFt ? { band, from, to } : [])),
   )
-  const stations = [...guides, ...long.flatMap(({ from, to }) => evenStations(from, to, longestFt))]
+  const stations = [...guides, ...long.flatMap(({ from, to }) => evenStations(from, to, longestFt))].sort(
+    (a, b) => a - b,
+  )
   return [...new Map(stations.map((at) => [coarse(at), at])).values()].flatMap((at) =>
     runsOf(long.flatMap(({ band, from, to }) => (at > from + 3 && at < to - 3 ? band : []))).map(
       ([low, high]): Segment => ({ from: [low, at], to: [high, at] }),
@@ -152,7 +154,7 @@ export function layOut({ outline, holes, spanAngle }: Field, choices: Choices): 
       ...girdersFor(bands, guides, choices).map((line) => ({
         wall: undefined,
         line,
-        cost: choices.beamCost * lengthOf(line) * (guides.includes(line.from[1]) ? 0.95 : 1),
+        cost: choices.beamCost * lengthOf(line) * (guides.some((at) => Math.abs(at - line.from[1]) < 0.01) ? 0.95 : 1),
       })),
     ].map((move) => {
       const reach = reachOf(move.wall ?? move.line)

@@ -1,7 +1,9 @@
 /** Puts a bearing wall or a beam under each edge of a roof that needs one. */
-import { edgesOf } from '@shared/geometry/polygon'
+import { areaOf, edgesOf } from '@shared/geometry/polygon'
 import { areParallel } from '@shared/geometry/contact'
 import { heading } from '@shared/geometry/point'
+import { frameRoofHole } from '@shared/house/edits/roof-holes'
+import { Refusal } from '@shared/refusal'
 import { shapesOfKind } from '@shared/results/model'
 import type { Analysis } from '@shared/results/results'
 import { lengthOf, type Segment } from '@shared/geometry/segment'
@@ -10,7 +12,8 @@ import { elementsOfKind } from '@shared/house/lookup'
 import type { House, Roof } from '@shared/house/schema'
 import { addBeams, supportsAt, type WantedBeam } from './beams'
 import { alongOf, bareOf, bottomOf, plateOf, STEP_FT, wallsOf, wallsReaching } from './heights'
-import type { Job } from './job'
+import { noting, type Job } from './job'
+import { coarse } from './upright'
 import { makeBearing, mayBear } from './walls'
 
 export const openRoofs = ({ house, sound }: Job, level: string): Roof[] =>
@@ -37,14 +40,25 @@ function beamsUnder(house: House, roof: Roof, edges: Segment[]): WantedBeam[] {
 }
 
 /** Makes the walls along its edges bear, and gives the beams that its eaves need. */
-export function frameRoof({ house }: Job, roof: Roof): WantedBeam[] {
+export function frameRoof(job: Job, roof: Roof): WantedBeam[] {
+  const { house } = job
   const edges = edgesOf(roof.outline)
-  for (const wall of wallsFor(house, roof)) if (edges.some((edge) => alongOf(edge, wall))) makeBearing(wall)
+  for (const wall of wallsFor(house, roof)) if (edges.some((edge) => alongOf(edge, wall))) makeBearing(job, wall)
   return beamsUnder(
     house,
     roof,
     edges.filter((_, i) => roof.pitch > 0 && roofEdgeValues(roof, i).isEave),
   )
+}
+
+export function frameRoofHoles(job: Job, roof: Roof): void {
+  for (const hole of (roof.holes ?? []).toSorted((a, b) => coarse(areaOf(b) - areaOf(a))))
+    try {
+      noting(job, 'Holes in roofs were framed with headers and trimmers.', () => frameRoofHole(job.house, roof, hole))
+    } catch (error) {
+      // A hole that cannot be framed stays an error in the analysis.
+      if (!(error instanceof Refusal)) throw error
+    }
 }
 
 /** Beams under the edges where the analysis found rafters or trusses with nothing to bear on. */

@@ -1,11 +1,23 @@
 /** Which walls bear. Inside walls start as partitions, and each is made to bear when something needs it. */
 import { sum } from '@shared/collections'
-import { edgesOf } from '@shared/geometry/polygon'
+import { contains, distanceToOutline, edgesOf, type Polygon } from '@shared/geometry/polygon'
 import { lengthOf, midpointOf } from '@shared/geometry/segment'
-import { baseOf, namedParts } from '@shared/house/lookup'
+import { baseOf, elementsOfKind, namedParts } from '@shared/house/lookup'
 import type { House, Wall } from '@shared/house/schema'
 import { shellsOn } from './enclose'
-import { bareOf, bareShare, bottomOf, isOnGround, isSolid, linesUnder, topOf, wallsOf } from './heights'
+import {
+  bareOf,
+  bareShare,
+  bottomOf,
+  floorAt,
+  isFoundation,
+  isOnGround,
+  isSolid,
+  levelUnder,
+  linesUnder,
+  topOf,
+  wallsOf,
+} from './heights'
 import { note, type Job } from './job'
 
 /** A stud wall lower than this is a guard or a parapet. */
@@ -20,8 +32,10 @@ const isSpokenFor = (house: House, wall: Wall): boolean =>
 
 export const mayBear = (house: House, wall: Wall): boolean => bears(wall) || !isSpokenFor(house, wall)
 
-export function makeBearing(wall: Wall): void {
-  if (!bears(wall)) delete wall.bearing
+export function makeBearing({ sound }: Job, wall: Wall): void {
+  if (bears(wall)) return
+  delete wall.bearing
+  sound.delete(wall.id)
 }
 
 /** Whether footings or beams are already under most of it, directly or through bearing walls. */
@@ -34,15 +48,29 @@ function isFounded(house: House, wall: Wall): boolean {
 /** What it takes to carry a foot of this wall to the ground if it bears, where a foot of strip footing is 1. */
 export function costOfBearing(house: House, wall: Wall): number {
   const { walls, beams, strips } = linesUnder(house, wall)
+  const level = levelUnder(house, bottomOf(house, wall))
+  const beamCost = level !== undefined && isFoundation(house, level) ? 1.5 : 3.2
   const cost = sum(bareOf(wall, [...beams, ...strips]), (part) => {
     const below = walls.filter((other) => mayBear(house, other) && bareShare(part, [other]) < 1)
     const stacked = sum(below, (other) => (1 - bareShare(part, [other])) * costOfBearing(house, other))
-    return lengthOf(part) * (stacked + bareShare(part, below) * (isOnGround(house, wall, midpointOf(part)) ? 1 : 3.5))
+    return (
+      lengthOf(part) * (stacked + bareShare(part, below) * (isOnGround(house, wall, midpointOf(part)) ? 1 : beamCost))
+    )
   })
   return 0.2 + cost / lengthOf(wall)
 }
 
-export function sortWalls({ house, isModel, sound }: Job): void {
+/** It rises to the roof from well inside a floor. */
+function isKneeWall(house: House, wall: Wall): boolean {
+  const middle = midpointOf(wall)
+  const floor = floorAt(house, bottomOf(house, wall), middle)
+  const isWithin = ({ outline }: { outline: Polygon }): boolean =>
+    contains(outline, middle) && distanceToOutline(outline, middle) > 2
+  return !!wall.toRoof && !!floor && isWithin(floor) && elementsOfKind(house, 'roof').some(isWithin)
+}
+
+export function sortWalls(job: Job): void {
+  const { house, isModel, sound } = job
   const outsides = new Map(house.levels.map(({ id }) => [id, shellsOn(house, id).flatMap(edgesOf)]))
   const open = wallsOf(house).filter(
     (wall) =>
@@ -51,10 +79,14 @@ export function sortWalls({ house, isModel, sound }: Job): void {
   )
   for (const wall of open) {
     const outside = [...(outsides.get(wall.level) ?? []), ...(outsides.get(baseOf(wall)) ?? [])]
-    const isOutside = wall.exterior ?? (1 - bareShare(wall, outside)) * lengthOf(wall) > Math.min(2, lengthOf(wall) / 2)
+    // Where the walls enclose nothing, none is known to be inside.
+    const isOutside =
+      wall.exterior ??
+      (!outside.length || (1 - bareShare(wall, outside)) * lengthOf(wall) > Math.min(2, lengthOf(wall) / 2))
     const isLow = !wall.toRoof && wall.height !== undefined && topOf(house, wall) - bottomOf(house, wall) < LOW_FT
-    const isFoundation = isSolid(wall) && isOnGround(house, wall, midpointOf(wall))
-    if (isFoundation || (isOutside && !isLow) || (wall.toRoof && !isModel && bears(wall))) makeBearing(wall)
+    const isStem = isSolid(wall) && isOnGround(house, wall, midpointOf(wall))
+    if (isStem || (isOutside && !isLow && !isKneeWall(house, wall)) || (wall.toRoof && !isModel && bears(wall)))
+      makeBearing(job, wall)
     else wall.bearing = false
   }
 }
