@@ -1,6 +1,6 @@
 /** Houses as an architect might model them, for `meshModel`. Unless one says otherwise, its plates are 8 ft over its slab. */
 import { polygon, rectangle } from '@shared/geometry/polygon'
-import { block, product, slope, wallsAlong, wallsAround } from './mesh-models'
+import { block, product, sheet, slope, wallsAlong, wallsAround } from './mesh-models'
 
 const BOX = rectangle(0, 0, 40, 24)
 const slab = (...blocks) => product('IFCSLAB', 'Slab', ...blocks.map((plan) => block(...plan, -1 / 3, 0)))
@@ -112,6 +112,74 @@ export const MESH_HOUSES = {
       slope(polygon(-1, -2, 41, -2, 41, 7, 36, 12, -1, 12), south),
       slope(polygon(-1, 26, -1, 12, 36, 12, 41, 17, 41, 26), north),
       slope(polygon(41, 7, 41, 17, 36, 12), raised(east, 4)),
+    ),
+  ],
+  gambrel: [
+    ...box(),
+    roof(
+      slope(rectangle(-1, -0.5, 41, 4), (x, y) => 8 + 2 * y),
+      slope(rectangle(-1, 4, 41, 12), raised(south, 6)),
+      slope(rectangle(-1, 12, 41, 20), raised(north, 6)),
+      slope(rectangle(-1, 20, 41, 24.5), (x, y) => 8 + 2 * (24 - y)),
+    ),
+  ],
+  dutchGable: [
+    ...box(),
+    roof(
+      slope(polygon(20, -2, 42, -2, 34, 6, 34, 12, 6, 12, 6, 6, -2, -2), south),
+      slope(polygon(20, 26, -2, 26, 6, 18, 6, 12, 34, 12, 34, 18, 42, 26), north),
+      slope(polygon(-2, 26, -2, -2, 6, 6, 6, 18), west),
+      slope(polygon(42, -2, 42, 26, 34, 18, 34, 6), east),
+    ),
+  ],
+  /** One closed solid with a flat soffit, as SketchUp users draw it. */
+  solidRoof: [
+    ...box(),
+    product(
+      'IFCBUILDINGELEMENTPROXY',
+      'Group 2',
+      sheet([[-1, -1, 8], [41, -1, 8], [41, 12, 14.5], [-1, 12, 14.5]], [0, 0, 6.5, 6.5]),
+      sheet([[41, 25, 8], [-1, 25, 8], [-1, 12, 14.5], [41, 12, 14.5]], [0, 0, 6.5, 6.5]),
+    ),
+  ],
+  /** The plates of its wing are 2 ft higher than the rest. */
+  tallWing: [
+    slab([-0.25, -0.25, 40.25, 24.25], [11.75, 24, 24.25, 36.25]),
+    ...wallsAround(BOX, 0, 8),
+    ...wallsAlong(polygon(12, 24, 12, 36, 24, 36, 24, 24), 0, 10),
+    roof(
+      ...gableSlopes(),
+      slope(polygon(11, 21, 18, 14, 18, 37, 11, 37), (x) => 10 + (x - 12) / 2),
+      slope(polygon(18, 14, 25, 21, 25, 37, 18, 37), (x) => 10 + (24 - x) / 2),
+    ),
+  ],
+  /** A porch 8 ft deep wraps its southwest corner. */
+  wrapped: twoStories(
+    slab([-8.25, -8.25, 40.25, 0], [-8.25, 0, 0, 24.25]),
+    ...polygon(-8, 24, -8, 13, -8, 2, -8, -8, 4, -8, 16, -8, 28, -8, 40, -8).map(([x, y]) =>
+      product('IFCCOLUMN', 'Post', block(x - 0.25, y - 0.25, x + 0.25, y + 0.25, 0, 8)),
+    ),
+    roof(
+      slope(polygon(-9, -9, 41, -9, 41, -0.25, -0.25, -0.25), (x, y) => 8 + (y + 8) / 4),
+      slope(polygon(-9, 25, -9, -9, -0.25, -0.25, -0.25, 25), (x) => 8 + (x + 8) / 4),
+    ),
+  ),
+  shedDormer: [
+    ...box(),
+    ...wallsAlong(polygon(10, 0, 30, 0), 8, 11),
+    roof(
+      ...[rectangle(-1, -2, 10, 12), rectangle(30, -2, 41, 12), rectangle(10, -2, 30, -0.25)].map((plan) => slope(plan, south)),
+      gableSlopes()[1],
+    ),
+    roof(slope(rectangle(9.5, -1, 30.5, 12), (x, y) => 11 + y / 4)),
+  ],
+  barrel: [
+    ...box(),
+    roof(
+      ...Array.from({ length: 48 }, (_, i) => {
+        const arch = (x, y) => 12 - (y - 12) ** 2 / 36
+        return slope(rectangle(-1, i / 2, 41, (i + 1) / 2), arch)
+      }),
     ),
   ],
   dormer: [
