@@ -138,8 +138,24 @@ export const MESH_HOUSES = {
     product(
       'IFCBUILDINGELEMENTPROXY',
       'Group 2',
-      sheet([[-1, -1, 8], [41, -1, 8], [41, 12, 14.5], [-1, 12, 14.5]], [0, 0, 6.5, 6.5]),
-      sheet([[41, 25, 8], [-1, 25, 8], [-1, 12, 14.5], [41, 12, 14.5]], [0, 0, 6.5, 6.5]),
+      sheet(
+        [
+          [-1, -1, 8],
+          [41, -1, 8],
+          [41, 12, 14.5],
+          [-1, 12, 14.5],
+        ],
+        [0, 0, 6.5, 6.5],
+      ),
+      sheet(
+        [
+          [41, 25, 8],
+          [-1, 25, 8],
+          [-1, 12, 14.5],
+          [41, 12, 14.5],
+        ],
+        [0, 0, 6.5, 6.5],
+      ),
     ),
   ],
   /** The plates of its wing are 2 ft higher than the rest. */
@@ -168,7 +184,9 @@ export const MESH_HOUSES = {
     ...box(),
     ...wallsAlong(polygon(10, 0, 30, 0), 8, 11),
     roof(
-      ...[rectangle(-1, -2, 10, 12), rectangle(30, -2, 41, 12), rectangle(10, -2, 30, -0.25)].map((plan) => slope(plan, south)),
+      ...[rectangle(-1, -2, 10, 12), rectangle(30, -2, 41, 12), rectangle(10, -2, 30, -0.25)].map((plan) =>
+        slope(plan, south),
+      ),
       gableSlopes()[1],
     ),
     roof(slope(rectangle(9.5, -1, 30.5, 12), (x, y) => 11 + y / 4)),

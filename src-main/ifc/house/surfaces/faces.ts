@@ -28,6 +28,8 @@ export interface Face extends Plane {
   /** Straight down to the solid's underside. It is 0 where no face runs with this one. */
   depth: number
   solids: Solid[]
+  /** It stands for a surface that is not a plane. */
+  isRough?: boolean
 }
 
 export const heightOn = ({ slope, z }: Plane, point: Point): number => z + dot(slope, point)
@@ -71,7 +73,7 @@ const STEEPEST = 4.1
 /** A solid with more planes than this is curved, or is modeled tile by tile. Its largest are read. */
 const MOST_PLANES = 200
 
-function planesOf(triangles: Triangle[]): (Plane & { region: Region })[] {
+export function planesOf(triangles: Triangle[]): (Plane & { region: Region })[] {
   const lying = triangles
     .map((triangle) => ({ triangle, normal: areaVector(triangle) }))
     .filter(({ normal: [x, y, z] }) => Math.abs(z) > 1e-4 && Math.hypot(x, y) < STEEPEST * Math.abs(z))

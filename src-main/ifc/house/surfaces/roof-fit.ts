@@ -1,7 +1,14 @@
 /** One of our roofs over a set of the model's faces, held against their heights. */
 import { maxBy, sum } from '@shared/collections'
 import { add, dot, scale, subtract, type Point } from '@shared/geometry/point'
-import { areaOf, distanceOutside, distanceToOutline, edgesOf, type Polygon } from '@shared/geometry/polygon'
+import {
+  areaOf,
+  distanceOutside,
+  distanceToOutline,
+  edgesOf,
+  extentAlong,
+  type Polygon,
+} from '@shared/geometry/polygon'
 import {
   directionOf,
   lengthOf,
@@ -25,12 +32,16 @@ export type RoofShape = Pick<Roof, 'outline' | 'pitch' | 'gables' | 'overhang' |
 export interface Fit {
   shape: RoofShape
   faces: Face[]
+  /** Its plan, with its overhangs. */
+  edge: Polygon
   /** The elevation of the faces' underside at its eaves. */
   plate: number
   /** The faces that it does not follow. */
   missed: Face[]
   /** The share of the faces' area at which it has their height. */
   match: number
+  /** The most by which it is above or below them. */
+  worst: number
   /** Its area in plan with its overhangs, over that of the faces. */
   spread: number
 }
@@ -51,7 +62,14 @@ function faceAt(faces: Face[], point: Point): Face {
   return over.length ? maxBy(over, (face) => -heightOn(face, point)) : maxBy(faces, (face) => -gapTo(face, point))
 }
 
-const faceBeside = (faces: Face[], edge: Segment): Face => faceAt(faces, midpointOf(shifted(edge, 0.1)))
+/** A dormer may break through the middle of an eave, which is still the lower face's. */
+function faceBeside(faces: Face[], edge: Segment): Face {
+  const inside = shifted(edge, 0.1)
+  const found = [0.5, 0.1, 0.3, 0.7, 0.9].map((t) => faceAt(faces, pointAt(inside, t * lengthOf(edge))))
+  const eaves = found.filter((face) => risesFrom(face, edge) && found.filter((other) => other === face).length > 1)
+  return eaves.length ? maxBy(eaves, (face) => -heightOn(face, midpointOf(edge))) : found[0]
+}
+
 const isFlat = (face: Face): boolean => pitchOf(face) < 0.1
 const risesFrom = (face: Face, edge: Segment): boolean =>
   !isFlat(face) && dot(face.slope, normalOf(edge)) * 12 > 0.998 * pitchOf(face)
@@ -66,7 +84,11 @@ function bearingOf(edge: Segment, faces: Face[], supports: Support[], shortFt = 
   })
   const face = faceBeside(faces, edge)
   const isTop = dot(face.slope, normalOf(edge)) * 12 < -0.998 * pitchOf(face) && !isFlat(face)
-  const lines = linesAlong(edge, reaching, 1.25, MOST_OVERHANG_FT).filter(
+  const across = extentAlong(
+    faces.flatMap(({ region }) => region.flat()),
+    normalOf(edge),
+  )
+  const lines = linesAlong(edge, reaching, 1.25, Math.min(MOST_OVERHANG_FT, across * 0.45)).filter(
     ({ length, inset, supports }) =>
       length > Math.min(lengthOf(edge) / 5, 8) &&
       // A wall that only passes near a ridge does not carry it.
@@ -154,14 +176,12 @@ function judged(shape: RoofShape, plate: number, faces: Face[], plan: Region): F
   const { planes, edge, fault } = formRoof({ ...shape, id: '', kind: 'roof', level: '' })
   if (fault) return undefined
   const shares = faces.map((face) => {
-    const points = pointsIn(face.region)
-    const matches = (point: Point): boolean =>
-      planes.some(
-        ({ outline, eave }) =>
-          distanceOutside(outline, point) < 0.5 &&
-          Math.abs(plate + riseOf(eave, point) - undersideOf(face, point)) < MATCH_FT,
-      )
-    return { face, area: sizeOf(face.region), share: points.filter(matches).length / (points.length || 1) }
+    const gaps = pointsIn(face.region).map((point) => {
+      const over = planes.filter(({ outline }) => distanceOutside(outline, point) < 0.5)
+      return Math.min(...over.map(({ eave }) => Math.abs(plate + riseOf(eave, point) - undersideOf(face, point))))
+    })
+    const share = gaps.filter((gap) => gap < MATCH_FT).length / (gaps.length || 1)
+    return { face, area: sizeOf(face.region), share, worst: Math.max(0, ...gaps.filter(Number.isFinite)) }
   })
   return {
     shape,
@@ -169,6 +189,8 @@ function judged(shape: RoofShape, plate: number, faces: Face[], plan: Region): F
     plate,
     missed: shares.filter(({ share }) => share < 0.7).map(({ face }) => face),
     match: sum(shares, ({ area, share }) => area * share) / sum(shares, ({ area }) => area),
+    worst: Math.max(...shares.map(({ worst }) => worst)),
+    edge,
     spread: areaOf(edge) / sizeOf(plan),
   }
 }

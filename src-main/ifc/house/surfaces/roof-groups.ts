@@ -9,8 +9,8 @@ import { regionsOf } from './sort'
 import type { Support } from './supports'
 
 export interface FoundRoof extends Fit {
-  /** It is one plane of several that no single roof could follow. */
-  isPlane: boolean
+  /** It is one part of a shape that no single roof could follow. */
+  isPart: boolean
   /** Those that are too large to roof over. */
   holes: Polygon[]
   hasFilledHoles: boolean
@@ -83,9 +83,9 @@ function runOnUnder(face: Face, others: Face[]): Face {
 const isExact = ({ match, missed, spread }: Fit): boolean =>
   match > 0.95 && !missed.length && Math.abs(spread - 1) < 0.12
 
-function found(fit: Fit, plan: Region, isPlane: boolean): FoundRoof {
+function found(fit: Fit, plan: Region, isPart: boolean): FoundRoof {
   const holes = plan.slice(1).filter((ring) => areaOf(ring) > SKYLIGHT_SQ_FT)
-  return { ...fit, isPlane, holes, hasFilledHoles: holes.length < plan.length - 1 }
+  return { ...fit, isPart, holes, hasFilledHoles: holes.length < plan.length - 1 }
 }
 
 /** A plane that comes to a point at its foot, as between two valleys, is cut off just above it to give it an eave. */
@@ -99,41 +99,48 @@ function fitted(faces: Face[], supports: Support[]): { fit?: Fit; plan: Region }
   return { plan, fit: plan && !apart.length ? fitRoof(faces, plan, supports) : undefined }
 }
 
-function shedOf(face: Face, supports: Support[], isPlane: boolean): FoundRoof[] {
-  for (const each of [face, withEave(face)]) {
-    const { fit, plan } = fitted([each], supports)
-    if (fit && fit.match > 0.7) return [found(fit, plan, isPlane)]
-  }
+function shedOf(face: Face, supports: Support[], isPart: boolean): FoundRoof[] {
+  // At the last it is taken out to its fascias, whatever walls are under it.
+  for (const under of [supports, []])
+    for (const each of [face, withEave(face)]) {
+      const { fit, plan } = fitted([each], under)
+      if (fit && fit.match > 0.7) return [found(fit, plan, isPart)]
+    }
   return []
 }
 
-function roofsOfGroup(faces: Face[], supports: Support[]): FoundRoof[] {
-  if (faces.length === 1) return shedOf(faces[0], supports, false)
+function roofsOfGroup(faces: Face[], supports: Support[], isPart = false): FoundRoof[] {
+  if (faces.length === 1) return shedOf(faces[0], supports, isPart)
   const { fit, plan } = fitted(faces, supports)
-  if (fit && isExact(fit)) return [found(fit, plan, false)]
+  if (fit && isExact(fit)) return [found(fit, plan, isPart)]
   const wings = groupsOf(faces, (meeting) => meeting !== 'valley')
   if (wings.length > 1) return roofsOfParts(wings, supports)
   const kept = faces.filter((face) => !fit?.missed.includes(face))
-  if (fit && kept.length > 1 && fit.missed.length && fit.match > 0.5) {
+  if (fit && kept.length && fit.missed.length) {
     // A clipped gable is lower than the plain one, and too small to be framed by itself.
     const isClipped = (face: Face): boolean =>
       kept.every((other) => meetingOf(face, other) !== 'valley') &&
       kept.some((other) => meetingOf(face, other) === 'ridge' && Math.abs(dot(face.slope, other.slope)) < 1e-3)
-    if (fit.match > 0.88 && fit.missed.every(isClipped)) return [found(fit, plan, false)]
-    return roofsOfParts([...groupsOf(kept, () => true), ...groupsOf(fit.missed, () => true)], supports)
+    if (fit.match > 0.88 && fit.missed.every(isClipped)) return [found(fit, plan, isPart)]
+    return roofsOfParts(
+      [kept, fit.missed].flatMap((some) => groupsOf(some, () => true)),
+      supports,
+    )
   }
   return faces.flatMap((face) => shedOf(face, supports, true))
 }
 
-/** The parts come from the largest. */
 const roofsOfParts = (parts: Face[][], supports: Support[]): FoundRoof[] =>
-  parts.flatMap((faces, i) => {
-    const smaller = parts.slice(i + 1).flat()
-    return roofsOfGroup(
-      faces.map((face) => runOnUnder(face, smaller)),
-      supports,
-    )
-  })
+  parts
+    .toSorted((a, b) => areaOfAll(b) - areaOfAll(a))
+    .flatMap((faces, i, sorted) => {
+      const smaller = sorted.slice(i + 1).flat()
+      return roofsOfGroup(
+        faces.map((face) => runOnUnder(face, smaller)),
+        supports,
+        true,
+      )
+    })
 
 export function roofsOf(faces: Face[], supports: Support[]): FoundRoof[] {
   const planes = groupsOf(faces, (meeting) => meeting === 'flush').map((flush) => ({

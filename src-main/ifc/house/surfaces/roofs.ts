@@ -8,7 +8,7 @@ import { formatDistance } from '@shared/units'
 import { guess, newId, type Draft, type DraftLevel } from '../draft'
 import { sourceOf, wordsOf, type Face } from './faces'
 import { lengthBeside, linesAlong, roundedRing } from './pull'
-import { shareUnder, sizeOf } from './regions'
+import { grown, minus, sizeOf, union } from './regions'
 import { roofsOf, type FoundRoof } from './roof-groups'
 import { regionsOf } from './sort'
 import { isWall, offsetOf, plateOf, rounded, type Support } from './supports'
@@ -83,10 +83,17 @@ function addRoof(draft: Draft, found: FoundRoof, supports: Support[]): void {
     say(
       'The model names tile, slate, concrete or planting in a roof, which weighs far more than that. Enter its dead load.',
     )
-  if (found.isPlane)
+  if (found.isPart && faces.length === 1)
     say('No single roof has the shape of these planes, so each is a shed of its own. Check what carries their edges.')
-  if (found.match < 0.95)
-    say(`Part of ${id} is over ${formatDistance(0.5)} from the model's roof, or past its edge. Compare the two in 3D.`)
+  else if (found.isPart) say('No single roof has the shape of the whole, so each wing or dormer is a roof of its own.')
+  if (faces.some(({ isRough }) => isRough))
+    say(
+      'A roof that is curved, or is modeled in small pieces, was taken as the nearest gable or shed. Compare the two in 3D.',
+    )
+  else if (found.worst > 0.75)
+    say(
+      `Part of roof ${id} is ${formatDistance(Math.round(found.worst * 4) / 4)} above or below the model's, whose shape it cannot follow. Compare the two in 3D.`,
+    )
   if (found.hasFilledHoles)
     say(
       'Holes for skylights and chimneys were roofed over. Cut any that is wider than a rafter space with the Roof tool.',
@@ -96,10 +103,9 @@ function addRoof(draft: Draft, found: FoundRoof, supports: Support[]): void {
 export function addRoofs(draft: Draft, faces: Face[], supports: Support[]): void {
   const roofs = roofsOf(faces, supports)
   for (const found of roofs) addRoof(draft, found, supports)
-  const made = regionsOf(roofs.flatMap((roof) => roof.faces))
-  const lost = faces.filter(({ region }) => shareUnder(region, made) < 0.5)
-  if (lost.length) {
-    const area = Math.round(sum(lost, ({ region }) => sizeOf(region)))
+  const made = grown(union(roofs.map(({ edge }) => [edge])), 1)
+  const area = Math.round(sizeOf(minus(union(regionsOf(faces)), made)))
+  if (area > 10) {
     guess(
       draft,
       `About ${area} sq ft of the model's roof could not be made into a roof, and its load is missing. Draw it.`,

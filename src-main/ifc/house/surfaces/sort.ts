@@ -4,6 +4,7 @@ import { leaveOut, type Draft } from '../draft'
 import { areParallel, heightOn, isStair, pitchOf, productsOf, unusedSolids, upperFaces, wordsOf } from './faces'
 import type { Face, Solid } from './faces'
 import { areNear, isWiderThan, pointsIn, shareUnder, sizeOf, type Region } from './regions'
+import { roughFaces } from './rough'
 import { isWall, isWithin, shareAlong, type Support } from './supports'
 
 export interface Sorted {
@@ -98,7 +99,10 @@ function isCeiling(face: Face, all: Face[], supports: Support[]): boolean {
 export function sortFaces(draft: Draft, supports: Support[]): Sorted {
   const all = unusedSolids(draft)
     .filter((solid) => SHEETS.test(solid.whole.type) && !isStair(solid))
-    .flatMap((solid) => upperFaces(solid, 0.9))
+    .flatMap((solid) => {
+      const faces = upperFaces(solid, 0.9)
+      return isCalledRoof(solid) || /roof/.test(solid.words) ? roughFaces(solid, faces) : faces
+    })
   const sorted: Sorted = { roofs: [], plates: [], footings: [] }
   const leave = (why: string, face: Face): void => leaveOut(draft, why, ...productsOf([face]))
   const roofs = all.filter((face) => isRoof(face, all, supports))
