@@ -44,10 +44,17 @@ function nearestIn(numbers: number[], size: 2 | 4, [x, y]: Point, reach: number)
   return index.neighbors(x, y, MAX_LINES, reach)
 }
 
-const shownLayers = ({ layers }: Linework, { hiddenLayers = [] }: Underlay): Layer[] =>
+const shownLayers = ({ layers }: Linework, hiddenLayers: string[] = []): Layer[] =>
   layers.filter(({ name }) => !hiddenLayers.includes(name))
 
 export const isWallLayer = (name: string): boolean => /wall|wand|mur|pared/i.test(name)
+
+/** The straight lines of the layers that are named for walls, or of all the layers if none is. */
+export function wallLinesOf(linework: Linework, hiddenLayers?: string[]): Segment[] {
+  const shown = shownLayers(linework, hiddenLayers)
+  const walls = shown.filter(({ name, lines }) => lines.length && isWallLayer(name))
+  return (walls.length ? walls : shown).flatMap(({ lines }) => linesOf(lines))
+}
 
 function centerlinesOf(lines: Segment[]): Segment[] {
   return pairsOf(lines)
@@ -67,7 +74,7 @@ export function nearby(linework: Linework, underlay: Underlay, at: Point, reachF
       .map((i) => lineInPlan(underlay, lineAt(numbers, i)))
       .filter((line) => lengthOf(line) > 1e-6)
   const isNear = (line: Segment): boolean => distanceTo(line, at) <= reachFt
-  const found = shownLayers(linework, underlay).map(({ name, lines, chords, snapPoints }) => {
+  const found = shownLayers(linework, underlay.hiddenLayers).map(({ name, lines, chords, snapPoints }) => {
     const straight = placed(lines)
     const points = nearestIn(snapPoints, 2, center, reach).map((i) =>
       inPlan(underlay, [snapPoints[2 * i], snapPoints[2 * i + 1]]),

@@ -1,5 +1,11 @@
 /** The scales that a drawing is likely to have, in feet per drawing unit. */
+import { sum } from '../collections'
+import { scale } from '../geometry/point'
 import type { Box } from '../geometry/polygon'
+import { lengthOf, type Segment } from '../geometry/segment'
+import { layersOff, type Linework } from './dxf/linework'
+import { wallLinesOf } from './near'
+import { pairsOf, sizeOf } from './walls/pairs'
 
 export interface Scale {
   label: string
@@ -30,12 +36,41 @@ export const PAPER_SCALES: Scale[] = [
 
 export const longSideOf = (box: Box): number => Math.max(box.maxX - box.minX, box.maxY - box.minY)
 
-/** The range runs from a shed to a sheet of several plans. */
-export const isHouseSized = (feet: number): boolean => feet >= 12 && feet <= 600
+const SHED_FT = 12
+const FEW_PLANS_FT = 600
+/** A whole set of sheets side by side, or a site. */
+const WIDEST_SHEET_FT = 10_000
+const SAMPLE_LINES = 1500
 
-/** The units in the file's header, unless they make the drawing an implausible size and other units do not. */
-export function likelyUnits(box: Box, headerCode?: number): Scale {
-  const stated = UNITS.filter(({ code }) => code === headerCode)
-  const candidates = [...stated, ...UNITS]
-  return candidates.find(({ feetPerUnit }) => isHouseSized(longSideOf(box) * feetPerUnit)) ?? candidates[0]
+export const isHouseSized = (feet: number): boolean => feet >= SHED_FT && feet <= FEW_PLANS_FT
+export const isSheetSized = (feet: number): boolean => feet >= SHED_FT && feet <= WIDEST_SHEET_FT
+
+/** In drawing units, the length of wall that the lines would make at this scale. Fewer than four walls count as none. */
+function wallLengthAt(lines: Segment[], { feetPerUnit }: Scale): number {
+  const walls = pairsOf(lines.map(({ from, to }) => ({ from: scale(from, feetPerUnit), to: scale(to, feetPerUnit) })))
+    .flat()
+    .filter(({ span, thickness }) => sizeOf(span) > 4 * thickness)
+  return walls.length < 4 ? 0 : sum(walls, ({ span }) => sizeOf(span)) / feetPerUnit
+}
+
+/**
+ * The units in the file's header, if they give a likely size. Size alone cannot tell a wide sheet in inches from one
+ * house in millimeters, so there the header is overruled only by units that find far more walls.
+ */
+export function likelyUnits(linework: Linework): Scale {
+  const feetIn = ({ feetPerUnit }: Scale): number => longSideOf(linework.box) * feetPerUnit
+  const stated = UNITS.find(({ code }) => code === linework.units)
+  if (stated && isHouseSized(feetIn(stated))) return stated
+  const possible = UNITS.filter((units) => isSheetSized(feetIn(units)))
+  const first =
+    possible.find((units) => units === stated) ??
+    possible.find((units) => isHouseSized(feetIn(units))) ??
+    stated ??
+    UNITS[0]
+  const lines = wallLinesOf(linework, layersOff(linework))
+    .sort((a, b) => lengthOf(b) - lengthOf(a))
+    .slice(0, SAMPLE_LINES)
+  // A wall has two faces, so this asks that a third of the lines be walls.
+  const toBeat = Math.max(4 * wallLengthAt(lines, first), sum(lines, lengthOf) / 6)
+  return possible.find((units) => wallLengthAt(lines, units) > toBeat) ?? first
 }

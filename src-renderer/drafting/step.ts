@@ -1,6 +1,6 @@
 /** A tool is a pure function: from the points placed so far and one more, to what a click there would do. */
 import { distance, type Point } from '@shared/geometry/point'
-import { distanceTo, lengthOf, midpointOf, type Segment } from '@shared/geometry/segment'
+import { distanceTo, lengthOf, midpointOf, pointAt, type Segment } from '@shared/geometry/segment'
 import type { Polygon } from '@shared/geometry/polygon'
 import { addElement, type NewElement } from '@shared/house/edits/add'
 import type { CopiedParts } from '@shared/house/edits/copy'
@@ -116,6 +116,12 @@ export function lengthNote(line: Segment): { at: Point; text: string } {
   const radians = Math.atan2(line.to[1] - line.from[1], line.to[0] - line.from[0])
   const degrees = ((Math.round((radians * 1800) / Math.PI) + 3600) % 3600) / 10
   return { at: midpointOf(line), text: `${formatLength(lengthOf(line))}${degrees % 90 ? ` < ${degrees}°` : ''}` }
+}
+
+/** For a line along a drawing's dimension, whose figure is at the middle: near the start, or before it if it is short. */
+export function lengthNoteAside(line: Segment, zoom: number): { at: Point; text: string } {
+  const pixels = lengthOf(line) * zoom > 400 ? 60 : -60
+  return { ...lengthNote(line), at: pointAt(line, pixels / zoom) }
 }
 
 export const adding = (label: string, elements: NewElement[]): Step => ({

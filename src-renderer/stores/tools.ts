@@ -22,7 +22,7 @@ const EDITING_TOOLS = [
   'pushEdge',
 ] as const
 
-export type UnderlayToolName = 'scaleUnderlay' | 'moveUnderlay' | 'turnUnderlay' | 'alignUnderlay'
+export type UnderlayToolName = 'boxUnderlay' | 'scaleUnderlay' | 'moveUnderlay' | 'turnUnderlay' | 'alignUnderlay'
 
 /** The tool that draws a kind of member goes by that kind's name. */
 export type ToolName =

@@ -2,6 +2,7 @@
 import { BrickWall } from '@lucide/vue'
 import { computed } from 'vue'
 import type { Underlay } from '@shared/house/underlay-schema'
+import { listOf } from '@shared/text'
 import { shortName, type Linework } from '@shared/underlay/dxf/linework'
 import { isWallLayer } from '@shared/underlay/near'
 import { useTools } from '../stores/tools'
@@ -12,11 +13,11 @@ import { useUnderlay } from './store'
 const { underlay, linework } = defineProps<{ underlay: Underlay; linework: Linework }>()
 const store = useUnderlay()
 
-/** Those that look like walls come first. */
+/** Those that look like walls come first, unless the file has them off. */
 const layers = computed(() =>
   linework.layers
-    .map(({ name, lines }) => ({ name, short: shortName(name), hasLines: lines.length > 4 }))
-    .map((layer) => ({ ...layer, isWall: isWallLayer(layer.short) }))
+    .map(({ name, lines, off }) => ({ name, off, short: shortName(name), hasLines: lines.length > 4 }))
+    .map((layer) => ({ ...layer, isWall: !layer.off && isWallLayer(layer.short) }))
     .sort((a, b) => Number(b.isWall) - Number(a.isWall) || a.short.localeCompare(b.short)),
 )
 const isHidden = (name: string): boolean => !!underlay.hiddenLayers?.includes(name)
@@ -39,6 +40,11 @@ function offerWalls(name: string): void {
 
 <template>
   <SeverityNote v-if="linework.warning" class="warning" severity="warning">{{ linework.warning }}</SeverityNote>
+  <SeverityNote v-if="linework.linked.length" class="warning" severity="warning">
+    It links to {{ listOf(linework.linked) }}, which it does not hold, so that part is not drawn. Ask for a copy with
+    the xrefs bound.
+  </SeverityNote>
+  <p v-if="linework.leftOut.length" class="fine-print warning">Not drawn: {{ listOf(linework.leftOut) }}.</p>
   <div class="all muted">
     <button type="button" class="quiet-button" @click="hide('Show all layers', () => false)">Show all</button>
     <button type="button" class="quiet-button" @click="hide('Hide all layers', () => true)">Hide all</button>
@@ -61,7 +67,6 @@ function offerWalls(name: string): void {
       </button>
     </li>
   </ul>
-  <p v-if="linework.leftOut.length" class="fine-print">Not drawn: its {{ linework.leftOut.join(', ') }}.</p>
 </template>
 
 <style scoped>

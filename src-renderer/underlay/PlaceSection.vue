@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { Crosshair, Move, RotateCcw, Ruler } from '@lucide/vue'
+import { Crop, Crosshair, Maximize, Move, RotateCcw, Ruler } from '@lucide/vue'
 import { DEFAULT_OPACITY, type Underlay } from '@shared/house/underlay-schema'
+import { isLinedUp, isSamePlan, sharedCorners } from '@shared/underlay/crop'
 import { computed } from 'vue'
 import { isEnabled, runCommand } from '../stores/commands'
 import { useTools } from '../stores/tools'
@@ -23,6 +24,7 @@ const TOOLS = [
   ['moveUnderlay', 'Move', Move],
   ['turnUnderlay', 'Turn square', RotateCcw],
   ['alignUnderlay', 'Line up levels', Crosshair],
+  ['boxUnderlay', 'Box a plan', Crop],
 ] as const
 
 const fields = computed(() => underlayFields(view.level, drawing, underlay))
@@ -31,6 +33,23 @@ const percent = computed({
   get: () => Math.round((store.fading ?? underlay.opacity ?? DEFAULT_OPACITY) * 100),
   set: (value: number) => (store.fading = value / 100),
 })
+
+/** How this plan stands to another level's plan from the same sheet. */
+const lineUp = computed(() => {
+  const { sibling, sheet } = store
+  if (!sibling || !underlay.crop) return undefined
+  if (isSamePlan(underlay.crop, sibling.underlay.crop))
+    return `This is the plan that ${sibling.id} has. Click Box a plan to choose another.`
+  const corners = sheet?.linework ? sharedCorners(sheet.linework, underlay, sibling.underlay) : 0
+  return isLinedUp(corners)
+    ? `${corners} corners of its walls lie on those of ${sibling.id}.`
+    : `Loadpath cannot tell whether it lines up with ${sibling.id}. Use Line up levels, if you have not.`
+})
+
+function unbox(): void {
+  store.change('Show the whole sheet', { crop: undefined })
+  store.wantsFit = true
+}
 
 function keepFade(): void {
   store.change('Fade the underlay', { opacity: percent.value / 100 })
@@ -42,7 +61,7 @@ function keepFade(): void {
   <FoldingSection title="Scale and place">
     <div class="rows stack">
       <div class="row flex-row">
-        <span class="muted">{{ drawing.kind === 'dxf' ? 'Size' : 'Sheet covers' }}</span>
+        <span class="muted">{{ drawing.kind === 'dxf' || underlay.crop ? 'Size' : 'Sheet covers' }}</span>
         <output class="number" aria-label="Size of the underlay">{{ sizeText(drawing, underlay) }}</output>
       </div>
       <SeverityNote v-if="warning" severity="warning">{{ warning }}</SeverityNote>
@@ -78,7 +97,11 @@ function keepFade(): void {
         >
           <component :is="icon" :size="14" />{{ label }}
         </button>
+        <button v-if="underlay.crop" type="button" class="button" :disabled="underlay.locked" @click="unbox">
+          <Maximize :size="14" />Whole sheet
+        </button>
       </div>
+      <p v-if="lineUp" role="status" class="fine-print">{{ lineUp }}</p>
     </div>
   </FoldingSection>
 </template>

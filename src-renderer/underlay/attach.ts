@@ -1,12 +1,14 @@
 /** Makes a chosen or dropped file the underlay of the level on view, as one undoable step. */
 import { subtract, type Point } from '@shared/geometry/point'
-import { boxOf } from '@shared/geometry/polygon'
-import { fileOf, setUnderlay } from '@shared/house/edits/underlay'
+import { boxOf, type Box } from '@shared/geometry/polygon'
+import { changeUnderlay, fileOf, setUnderlay } from '@shared/house/edits/underlay'
 import { cornersOf } from '@shared/house/kinds'
 import type { House } from '@shared/house/schema'
 import { MAX_TOTAL_DRAWINGS_MB, type Attachment, type Underlay } from '@shared/house/underlay-schema'
 import { Refusal } from '@shared/refusal'
 import { messageOf } from '@shared/text'
+import { hasLinesIn, overlapOf } from '@shared/underlay/crop'
+import { layersOff } from '@shared/underlay/dxf/linework'
 import { checkSize } from '@shared/underlay/kind'
 import { inPlan } from '@shared/underlay/place'
 import { likelyUnits, longSideOf, PAPER_SCALES } from '@shared/underlay/scales'
@@ -35,8 +37,8 @@ export function showUnderlay(): void {
 
 /** Centers it on the house, or puts its corner at the origin of an empty one. The origin is rounded to whole feet. */
 function firstPlace(house: House, { kind, box, linework }: Drawing): Omit<Underlay, 'file'> {
-  const guesses = { pdf: PAPER_SCALES[0].feetPerUnit, image: PICTURE_FT / longSideOf(box) }
-  const feetPerUnit = kind === 'dxf' ? likelyUnits(box, linework?.units).feetPerUnit : guesses[kind]
+  const guess = kind === 'pdf' ? PAPER_SCALES[0].feetPerUnit : PICTURE_FT / longSideOf(box)
+  const feetPerUnit = linework ? likelyUnits(linework).feetPerUnit : guess
   const corners = house.elements.flatMap(cornersOf)
   const [own, onto]: Point[] = corners.length
     ? [centerOf(box), centerOf(boxOf(corners))]
@@ -48,21 +50,46 @@ function firstPlace(house: House, { kind, box, linework }: Drawing): Omit<Underl
   return { origin: origin as Point, feetPerUnit, ...(kind !== 'dxf' && { unscaled: true }) }
 }
 
-/** A revised drawing, or another sheet of the same set, most likely has the same coordinates. */
-async function placeOfRelatedDrawing(house: House, drawing: Drawing): Promise<Partial<Underlay> | undefined> {
-  const { underlay, neighbor } = useUnderlay()
-  for (const related of [underlay, neighbor?.underlay]) {
-    const file = fileOf(house, related)
-    const other = related && file && (await openDrawing(file, related.page).catch(() => null))
-    if (!other || other.kind !== drawing.kind) continue
-    const [a, b] = [drawing.box, other.box]
-    const overlaps = a.minX < b.maxX && b.minX < a.maxX && a.minY < b.maxY && b.minY < a.maxY
-    const ratio = longSideOf(a) / longSideOf(b)
-    if (!overlaps || ratio > 2 || ratio < 0.5) continue
-    const { origin, feetPerUnit, angle } = related
-    return { origin, feetPerUnit, ...(angle && { angle }) }
+/** A drawing that the house has already, if it is of about the same size as the new one and in the same place. */
+async function alike(house: House, underlay: Underlay | undefined, drawing: Drawing): Promise<Drawing | undefined> {
+  const file = fileOf(house, underlay)
+  const other = file && (await openDrawing(file, underlay?.page).catch(() => undefined))
+  if (other?.kind !== drawing.kind) return undefined
+  const ratio = longSideOf(drawing.box) / longSideOf(other.box)
+  return overlapOf(drawing.box, other.box) && ratio <= 2 && ratio >= 0.5 ? other : undefined
+}
+
+const isSameSize = (a: Box, b: Box): boolean => Math.abs(a.maxX / b.maxX - 1) + Math.abs(a.maxY / b.maxY - 1) < 0.002
+
+/** A revision keeps all that was set. On a page of another size, the scale is a guess again and the box is dropped. */
+function revised(old: Underlay, before: Drawing, { box, linework }: Drawing): Partial<Underlay> {
+  const kept = { ...old, hidden: undefined }
+  if (!linework) return isSameSize(box, before.box) ? kept : { ...kept, unscaled: true, crop: undefined }
+  // A layer that the user has turned on or off stays so, and the rest are as the new file has them.
+  const wasOff = new Map(before.linework?.layers.map(({ name, off }) => [name, off]))
+  const hiddenLayers = linework.layers
+    .filter(({ name, off }) => (wasOff.get(name) === off ? old.hiddenLayers?.includes(name) : off))
+    .map(({ name }) => name)
+  return { ...kept, hiddenLayers, crop: old.crop && hasLinesIn(linework, old.crop) ? old.crop : undefined }
+}
+
+async function underlayOf(house: House, file: Attachment): Promise<Underlay> {
+  const { underlay: old, neighbor } = useUnderlay()
+  const first = await openDrawing(file)
+  const page = old?.page && old.page <= (first.pages ?? 0) ? old.page : undefined
+  const drawing = await openDrawing(file, page)
+  const underlay = { ...firstPlace(house, drawing), hiddenLayers: drawing.linework && layersOff(drawing.linework) }
+  const before = await alike(house, old, drawing)
+  if (old && before) {
+    const unscaled = old.unscaled || (old.page ?? 1) !== (page ?? 1) || undefined
+    return { ...underlay, ...revised({ ...old, unscaled }, before, drawing), file: file.id, page }
   }
-  return undefined
+  if (!neighbor?.underlay || !(await alike(house, neighbor.underlay, drawing)))
+    return { ...underlay, file: file.id, page }
+  // Another sheet of the same set most likely has the same coordinates.
+  const { origin, feetPerUnit, angle } = neighbor.underlay
+  const { unscaled } = neighbor.underlay.file === file.id ? neighbor.underlay : underlay
+  return { ...underlay, origin, feetPerUnit, angle, unscaled, file: file.id, page }
 }
 
 function checkRoom(house: House, level: string, file: Attachment): void {
@@ -82,18 +109,14 @@ async function put(chosen: File): Promise<void> {
   const id = crypto.getRandomValues(new Uint32Array(1))[0].toString(36)
   const file = house.attachments?.find((each) => each.data === data) ?? { id, name: chosen.name, data }
   checkRoom(house, level, file)
-  const drawing = await openDrawing(file)
-  const hiddenLayers = drawing.linework?.layers.filter(({ off }) => off).map(({ name }) => name)
-  const underlay: Underlay = {
-    file: file.id,
-    ...firstPlace(house, drawing),
-    ...(await placeOfRelatedDrawing(house, drawing)),
-    ...(hiddenLayers?.length && { hiddenLayers }),
-  }
+  const underlay = await underlayOf(house, file)
+  if (!underlay.hiddenLayers?.length) underlay.hiddenLayers = undefined
   if (project.opened !== opened) return
-  const [problem] = project.edit(`Put ${file.name} under ${level}`, (draft) =>
-    setUnderlay(draft, level, underlay, file),
-  )
+  const [problem] = project.edit(`Put ${file.name} under ${level}`, (draft) => {
+    setUnderlay(draft, level, { ...underlay }, file)
+    // This removes the fields that are undefined.
+    changeUnderlay(draft, level, underlay)
+  })
   if (problem) throw new Refusal(`${problem.message}.`)
   useTools().choose('select')
   useUnderlay().wantsFit = true

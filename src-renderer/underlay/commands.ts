@@ -37,6 +37,7 @@ export const UNDERLAY_COMMANDS = {
     enabled: () => houseInView() && !useUnderlay().underlay?.locked,
     run: chooseFile,
   },
+  boxUnderlay: tool('Box one plan of the underlay', 'boxUnderlay'),
   scaleUnderlay: tool('Scale the underlay from two points', 'scaleUnderlay'),
   moveUnderlay: tool('Move the underlay', 'moveUnderlay'),
   turnUnderlay: tool('Turn the underlay square', 'turnUnderlay'),

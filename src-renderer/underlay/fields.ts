@@ -2,7 +2,7 @@
 import { changeUnderlay } from '@shared/house/edits/underlay'
 import type { Underlay } from '@shared/house/underlay-schema'
 import { changedAbout, inPlan, type Placement } from '@shared/underlay/place'
-import { isHouseSized, longSideOf, PAPER_SCALES, UNITS } from '@shared/underlay/scales'
+import { isHouseSized, isSheetSized, longSideOf, PAPER_SCALES, UNITS } from '@shared/underlay/scales'
 import { formatLength } from '@shared/units'
 import { centerOf } from '../drawing/camera'
 import { amountIn, type Value } from '../ui/codecs'
@@ -20,11 +20,15 @@ const changedInPlace = (drawing: Drawing, underlay: Underlay, change: Partial<Pl
   changedAbout(underlay, inPlan(underlay, centerOf(drawing.box)), change)
 
 /** A warning if the scale is only a guess, or gives an unlikely size. */
-export function scaleWarning({ box, linework }: Drawing, { feetPerUnit, unscaled }: Underlay): string | undefined {
+export function scaleWarning(
+  { box, linework }: Drawing,
+  { feetPerUnit, unscaled, crop }: Underlay,
+): string | undefined {
   if (unscaled) return 'This scale is only a guess. Set it from two points before you trace.'
-  if (linework && !isHouseSized(longSideOf(box) * feetPerUnit))
-    return 'That is an odd size for a house. Check the units.'
-  return undefined
+  const feet = longSideOf(box) * feetPerUnit
+  if (!linework || isHouseSized(feet)) return undefined
+  if (isSheetSized(feet) && !crop) return 'That is wide for one house. Box the plan that you need, or check the units.'
+  return 'That is an odd size for a house. Check the units.'
 }
 
 function headerNote({ box, linework }: Drawing, { feetPerUnit }: Underlay): string | undefined {
@@ -51,7 +55,10 @@ export function underlayFields(level: string, drawing: Drawing, underlay: Underl
   const names = [...new Set([...scales.map(({ label }) => label), current])]
   const pages = Array.from({ length: drawing.pages ?? 0 }, (_, i): Option => [i + 1, `${i + 1} of ${drawing.pages}`])
 
-  const page = field('Page', { value: underlay.page ?? 1, options: pages }, (value) => ({ page: Number(value) }))
+  const page = field('Page', { value: underlay.page ?? 1, options: pages }, (value) => ({
+    page: Number(value),
+    crop: undefined,
+  }))
   const scale = field(
     drawing.kind === 'dxf' ? 'Units' : 'Printed scale',
     { value: current, options: names.map((name) => [name, name]) },

@@ -4,6 +4,7 @@
  */
 import { clamp } from '@shared/geometry/point'
 import { boxOf, type Box } from '@shared/geometry/polygon'
+import { overlapOf } from '@shared/underlay/crop'
 import { inDrawing, inPlan, type Placement } from '@shared/underlay/place'
 import { longSideOf } from '@shared/underlay/scales'
 import { toDrawing, toScreen, type Camera } from '../drawing/camera'
@@ -39,18 +40,9 @@ export function wholeOf({ box, kind }: Drawing): { box: Box; density: number } {
 export function inSight(drawing: Drawing, place: Placement, camera: Camera): { box: Box; density: number } | null {
   const [width, height] = camera.size
   const corners = [0, width].flatMap((x) => [0, height].map((y) => inDrawing(place, toDrawing(camera, [x, y]))))
-  const [seen, page] = [boxOf(corners), drawing.box]
-  const box =
-    drawing.kind === 'dxf'
-      ? seen
-      : {
-          minX: Math.max(seen.minX, page.minX),
-          minY: Math.max(seen.minY, page.minY),
-          maxX: Math.min(seen.maxX, page.maxX),
-          maxY: Math.min(seen.maxY, page.maxY),
-        }
+  const box = drawing.kind === 'dxf' ? boxOf(corners) : overlapOf(boxOf(corners), drawing.box)
   const density = camera.scale * place.feetPerUnit * devicePixelRatio
-  return box.minX < box.maxX && box.minY < box.maxY ? { box, density } : null
+  return box && width && height ? { box, density } : null
 }
 
 /** Each picture takes the place of what is under it. */

@@ -1,16 +1,19 @@
-/** Scale, Move, Square up and Line up: the plan's tools for the underlay of the level on view. */
+/** Box, Scale, Move, Square up and Line up: the plan's tools for the underlay of the level on view. */
 import { add, dot, scale, subtract, type Point } from '@shared/geometry/point'
+import { boxOf, type Box } from '@shared/geometry/polygon'
 import { directionOf, lengthOf } from '@shared/geometry/segment'
 import { changeUnderlay, underlayOn } from '@shared/house/edits/underlay'
 import type { Underlay } from '@shared/house/underlay-schema'
-import { scaledTo, turnedOnto } from '@shared/underlay/place'
+import { hasLinesIn, isSamePlan, originOver, overlapOf } from '@shared/underlay/crop'
+import { cornersInPlan, inDrawing, scaledTo, turnedOnto } from '@shared/underlay/place'
 import { formatLength, readLength } from '@shared/units'
-import { axesOf } from '../drafting/axes'
-import { lengthNote, withSketch, type Step, type StepTool, type ToolContext } from '../drafting/step'
+import { axesOf, rectangleOf } from '../drafting/axes'
+import { lengthNoteAside, withSketch, type Step, type StepTool, type ToolContext } from '../drafting/step'
 import { useUnderlay } from './store'
 
 /** If the two points are closer than this, an error of one pixel would spoil the scale or the angle. */
 const MIN_PIXELS = 20
+const MIN_BOX_PIXELS = 8
 
 function changing(label: string, { house, level }: ToolContext, fields: (now: Underlay) => Partial<Underlay>): Step {
   const now = underlayOn(house, level)
@@ -35,7 +38,7 @@ const scaleUnderlay: StepTool = {
     if (!from) return { next: [at] }
     if (!to) return secondPoint(context, from, at, () => ({ next: [from, at] }))
     const line = { from, to }
-    const note = { ...lengthNote(line), text: `Now ${formatLength(lengthOf(line))}` }
+    const note = { ...lengthNoteAside(line, context.zoom), text: `Now ${formatLength(lengthOf(line))}` }
     const shown = { picks: true, sketch: { lines: [line], markers: [from, to], notes: [note] } }
     const length = readLength(context.typed?.trim() ?? '')
     if (!('value' in length) || length.value <= 0) return { ...shown, miss: `Type its true length, as 24'6 or 7.5 m` }
@@ -84,4 +87,36 @@ const alignUnderlay: StepTool = {
   step: (context, [from], to) => (from ? shifting('Line up the underlay', context, from, to) : { next: [to] }),
 }
 
-export const UNDERLAY_TOOLS = { scaleUnderlay, moveUnderlay, turnUnderlay, alignUnderlay }
+/** Another plan of a sheet goes over the one that is boxed already. The first of a new house goes to the origin. */
+function originOfPlan({ house }: ToolContext, now: Underlay, crop: Box): Point {
+  const { sheet, sibling, neighbor } = useUnderlay()
+  if (now.crop && isSamePlan(now.crop, crop)) return now.origin
+  if (sibling) return originOver({ ...now, crop }, sibling.underlay, sheet?.linework)
+  if (house.elements.length || neighbor) return now.origin
+  const { minX, minY } = boxOf(cornersInPlan(now, crop))
+  return subtract(now.origin, [Math.round(minX), Math.round(minY)])
+}
+
+const boxUnderlay: StepTool = {
+  once: true,
+  onUnderlay: () => true,
+  drags: () => true,
+  prompt: ({ level }, points) =>
+    points.length ? 'Click the opposite corner' : `Drag a box around the plan of ${level}`,
+  step(context, [from], to) {
+    const { underlay, sheet } = useUnderlay()
+    if (!from || !underlay || !sheet) return { next: [to], picks: true }
+    const crop = boxOf(rectangleOf(context.frame, from, to).map((corner) => inDrawing(underlay, corner)))
+    const shown = { picks: true, sketch: { rings: [cornersInPlan(underlay, crop)] } }
+    const narrowSide = Math.min(crop.maxX - crop.minX, crop.maxY - crop.minY) * underlay.feetPerUnit
+    if (narrowSide * context.zoom < MIN_BOX_PIXELS) return { ...shown, miss: 'Draw a larger box, or zoom in' }
+    if (!(sheet.linework ? hasLinesIn(sheet.linework, crop) : overlapOf(sheet.box, crop)))
+      return { ...shown, miss: 'Nothing is drawn in that box' }
+    return {
+      ...shown,
+      ...changing('Box a plan', context, (now) => ({ crop, origin: originOfPlan(context, now, crop) })),
+    }
+  },
+}
+
+export const UNDERLAY_TOOLS = { boxUnderlay, scaleUnderlay, moveUnderlay, turnUnderlay, alignUnderlay }

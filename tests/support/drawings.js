@@ -7,14 +7,26 @@ export const entity = (type, layer, ...pairs) => [0, type, 8, layer, ...pairs]
 export const line = (layer, x1, y1, x2, y2) => entity('LINE', layer, 10, x1, 20, y1, 11, x2, 21, y2)
 export const ring = (layer, ...corners) =>
   entity('LWPOLYLINE', layer, 90, corners.length, 70, 1, ...corners.flatMap(([x, y]) => [10, x, 20, y]))
+export const insert = (layer, name, ...pairs) => entity('INSERT', layer, 2, name, ...pairs)
 export const block = (name, [x, y], ...parts) => [0, 'BLOCK', 2, name, 10, x, 20, y, parts, 0, 'ENDBLK']
 
-export function dxfOf(entities, { units, blocks = [], frozen = [], codePage = 'ANSI_1252' } = {}) {
+export function dxfOf(
+  entities,
+  { units, blocks = [], frozen = [], off = [], header = [], codePage = 'ANSI_1252' } = {},
+) {
   const section = (name, ...body) => [0, 'SECTION', 2, name, body, 0, 'ENDSEC']
-  const layers = frozen.map((name) => [0, 'LAYER', 2, name, 70, 1, 62, 7])
+  const layers = [
+    ...frozen.map((name) => [0, 'LAYER', 2, name, 70, 1, 62, 7]),
+    ...off.map((name) => [0, 'LAYER', 2, name, 70, 0, 62, -7]),
+  ]
   const groups = [
-    section('HEADER', codePage ? [9, '$DWGCODEPAGE', 3, codePage] : [], units ? [9, '$INSUNITS', 70, units] : []),
-    section('TABLES', 0, 'TABLE', 2, 'LAYER', 70, frozen.length, layers, 0, 'ENDTAB'),
+    section(
+      'HEADER',
+      codePage ? [9, '$DWGCODEPAGE', 3, codePage] : [],
+      units ? [9, '$INSUNITS', 70, units] : [],
+      header,
+    ),
+    section('TABLES', 0, 'TABLE', 2, 'LAYER', 70, layers.length, layers, 0, 'ENDTAB'),
     section('BLOCKS', blocks),
     section('ENTITIES', entities),
     [0, 'EOF'],
@@ -37,6 +49,22 @@ export const CABIN = [
 /** Its header says millimeters. */
 export const cabinDxf = () =>
   dxfOf([...CABIN.map((ends) => line('A-WALL', ...ends)), line('NOTES', -3, -40, 291, -40)], { units: 4 })
+
+/** The cabin's walls, moved and then scaled. */
+export const cabinAt = (x, y, times = 1) =>
+  CABIN.map((ends) => line('A-WALL', ...ends.map((value, i) => (value + (i % 2 ? y : x)) * times)))
+
+/** A sheet in inches, 650 x 100 ft. It has the cabin at (100, 30) ft, and again at about (400, 42) ft with a wing. */
+export const sheetDxf = () =>
+  dxfOf(
+    [
+      ring('BORDER', [0, 0], [7800, 0], [7800, 1200], [0, 1200]),
+      cabinAt(1200, 360),
+      cabinAt(4801.3, 500.7),
+      ring('A-WALL', [5200, 500], [5320, 500], [5320, 620], [5200, 620]),
+    ],
+    { units: 1 },
+  )
 
 /** Two pages of 600 x 400 pt. The first is blank, and the second has a black box from (100, 100) to (500, 300). */
 export function boxPdf(options) {

@@ -33,11 +33,17 @@ export interface Linework {
   box: Box
   /** The header's $INSUNITS. */
   units?: number
-  /** What the file has that is not drawn, in words. */
+  /** The names of the drawings that it links to and does not hold. */
+  linked: string[]
+  /** What else the file has that is not drawn, in words. */
   leftOut: string[]
   /** Set if the file's characters may have been misread. */
   warning?: string
 }
+
+export const hasLines = ({ lines, chords }: Layer): boolean => lines.length + chords.length > 0
+
+export const layersOff = ({ layers }: Linework): string[] => layers.filter(({ off }) => off).map(({ name }) => name)
 
 /** Removes the name of a linked file, which a CAD program puts before each of that file's layers. */
 export const shortName = (layer: string): string => unescaped(layer).replace(/^.*(\$\d+\$|\|)(?=.)/, '')

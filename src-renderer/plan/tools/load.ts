@@ -4,13 +4,23 @@ import { clamp, roundOff, roundPoint, subtract, type Point } from '@shared/geome
 import { lengthOf, stationOf, type Segment } from '@shared/geometry/segment'
 import { distanceOutside } from '@shared/geometry/polygon'
 import { appendAt, pathOf } from '@shared/house/edits/paths'
+import { underlayOn } from '@shared/house/edits/underlay'
 import type { MemberLoad, PlanLoad } from '@shared/house/schema'
 import { LOAD_NAMES, LOAD_TYPES, takesPattern } from '@shared/loads'
 import { formatLength } from '@shared/units'
 import { toLocal } from '../../drafting/axes'
 import { amountControl, listControl, modesControl } from '../../drafting/controls'
 import { lineStep, rectangleStep, regionPrompt } from '../../drafting/shapes'
-import { allOf, lengthNote, withSketch, type PaletteTool, type Step, type ToolContext } from '../../drafting/step'
+import {
+  allOf,
+  isSame,
+  lengthNote,
+  lengthNoteAside,
+  withSketch,
+  type PaletteTool,
+  type Step,
+  type ToolContext,
+} from '../../drafting/step'
 import { amountIn } from '../../ui/codecs'
 import { formatDecimal } from '../../ui/format'
 
@@ -105,9 +115,11 @@ export const tapeTool: PaletteTool = {
     const [across, up] = subtract(toLocal(frame, to), toLocal(frame, from)).map((feet) => formatLength(Math.abs(feet)))
     return `${formatLength(lengthOf({ from, to }))} total: ${across} across and ${up} up the plan`
   },
-  step(_, points, at) {
-    if (points.length < 2) return lineStep(points, at, () => ({ next: [...points, at] }))
-    const line = { from: points[0], to: points[1] }
-    return { next: [at], sketch: { lines: [line], notes: [lengthNote(line)] } }
+  step({ house, level, zoom }, [from, to], at) {
+    if (!from) return { next: [at] }
+    const line = { from, to: to ?? at }
+    if (isSame(from, line.to)) return {}
+    const note = underlayOn(house, level) ? lengthNoteAside(line, zoom) : lengthNote(line)
+    return { next: to ? [at] : [from, at], sketch: { lines: [line], notes: [note] } }
   },
 }

@@ -1,6 +1,7 @@
 /** An underlay's file once it is open, whatever its format. */
 import type { Box } from '@shared/geometry/polygon'
 import { Refusal } from '@shared/refusal'
+import { overlapOf } from '@shared/underlay/crop'
 import type { Linework } from '@shared/underlay/dxf/linework'
 import type { UnderlayKind } from '@shared/underlay/kind'
 
@@ -10,6 +11,8 @@ export interface Drawing {
   box: Box
   pages?: number
   linework?: Linework
+  /** Only a DXF has this: itself without what is outside the box. */
+  within?(box: Box): Drawing
   /** Paints the part that is in `box` over the whole canvas, dark on light. */
   paint(canvas: HTMLCanvasElement, box: Box, hiddenLayers: string[], signal: AbortSignal): Promise<void>
 }
@@ -20,3 +23,7 @@ export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
   if (!context) throw new Refusal('There is not enough memory to draw the underlay. Close other windows.')
   return context
 }
+
+/** The plan that is boxed on a sheet, as a drawing of its own. */
+export const partOf = (sheet: Drawing, crop?: Box): Drawing =>
+  crop ? (sheet.within?.(crop) ?? { ...sheet, box: overlapOf(crop, sheet.box) ?? sheet.box }) : sheet

@@ -1,6 +1,7 @@
 /** A DXF. It is drawn in one color, so that color in the plan always stands for a result. */
 import type { Box } from '@shared/geometry/polygon'
 import { Refusal } from '@shared/refusal'
+import { cropped } from '@shared/underlay/crop'
 import type { DxfText, Linework } from '@shared/underlay/dxf/linework'
 import { contextOf, type Drawing } from './drawing'
 import Reader from './dxf.worker?worker'
@@ -63,7 +64,13 @@ async function paint({ layers }: Linework, canvas: HTMLCanvasElement, box: Box, 
   }
 }
 
-export async function openDxf(bytes: Uint8Array, name: string): Promise<Drawing> {
-  const linework = await readAside(bytes, name)
-  return { kind: 'dxf', box: linework.box, linework, paint: (...args) => paint(linework, ...args) }
-}
+const drawingOf = (linework: Linework): Drawing => ({
+  kind: 'dxf',
+  box: linework.box,
+  linework,
+  within: (box) => drawingOf(cropped(linework, box)),
+  paint: (...args) => paint(linework, ...args),
+})
+
+export const openDxf = async (bytes: Uint8Array, name: string): Promise<Drawing> =>
+  drawingOf(await readAside(bytes, name))

@@ -3,12 +3,11 @@ import { shortName } from '../../../shared/underlay/dxf/linework.ts'
 import { readDxf } from '../../../shared/underlay/dxf/read.ts'
 import { checkSize, kindOf } from '../../../shared/underlay/kind.ts'
 import { likelyUnits } from '../../../shared/underlay/scales.ts'
-import { block, cabinDxf, dxfOf, entity, line, ring } from '../../support/drawings.js'
+import { block, cabinAt, cabinDxf, dxfOf, entity, insert, line, ring, sheetDxf } from '../../support/drawings.js'
 import { about } from '../../support/houses.js'
 
 const read = (...given) => readDxf(dxfOf(...given), 'plan.dxf')
 const first = (...given) => read(...given).layers[0]
-const insert = (layer, name, ...pairs) => entity('INSERT', layer, 2, name, ...pairs)
 const pointsOf = (numbers) => numbers.flatMap((x, i) => (i % 2 ? [] : [[x, numbers[i + 1]]]))
 
 describe('a DXF', () => {
@@ -116,7 +115,7 @@ describe('a DXF', () => {
         { name: 'A', off: false },
         { name: 'B', off: true },
       ],
-      leftOut: ['hatches'],
+      leftOut: ['its paper space', '1 hatch pattern'],
     })
     expect(['xref$0$A-WALL', 'xref|A-WALL', 'A-WALL'].map(shortName)).toEqual(['A-WALL', 'A-WALL', 'A-WALL'])
   })
@@ -124,12 +123,6 @@ describe('a DXF', () => {
   it('is sized without a stray line far away', () => {
     const rooms = Array.from({ length: 40 }, (_, i) => ring('A', [i, 0], [i + 1, 0], [i + 1, 30], [i, 30]))
     expect(read([rooms, line('A', 9e6, 9e6, 9e6, 9e6 + 1)]).box).toEqual({ minX: 0, minY: 0, maxX: 40, maxY: 30 })
-  })
-
-  it("takes its header's units only if they suit a house", () => {
-    const { box, units } = readDxf(cabinDxf(), 'cabin.dxf')
-    expect([units, likelyUnits(box, units).label]).toEqual([4, 'Inches'])
-    expect(likelyUnits({ minX: 0, minY: 0, maxX: 6000, maxY: 4000 }, 4).label).toBe('Millimeters')
   })
 
   it('draws a block that holds itself once, and refuses one that is repeated without end', () => {
@@ -143,6 +136,38 @@ describe('a DXF', () => {
   it('is refused when it is cut short or has no lines', () => {
     expect(() => readDxf(cabinDxf().subarray(0, 700), 'plan.dxf')).toThrow('plan.dxf is damaged or incomplete')
     expect(() => read([])).toThrow('no lines in its model space')
+  })
+})
+
+describe('a good DXF', () => {
+  const plain = dxfOf([line('A', 0, 0, 1.5, 1), entity('TEXT', 'A', 1, 'Den')]).toString()
+
+  it.each([
+    ['a flag of 2', plain.replace('HEADER', 'HEADER\r\n9\r\n$XCLIPFRAME\r\n290\r\n2')],
+    ['odd values in an entity', plain.replace('LINE', 'LINE\r\n291\r\n\r\n160\r\nx\r\n5000\r\n?')],
+    ['a line break in a text', plain.replace('Den', 'Den\r\nand study')],
+    ['decimal commas', plain.replace('1.5', '1,5')],
+    ['blank lines around it', `\n${plain}\n\n\x1a`],
+    ['no EOF', plain.replace('0\r\nEOF\r\n', '')],
+    ['doubled carriage returns', plain.replaceAll('\r', '\r\r')],
+    ['old Mac line ends', plain.replaceAll('\n', '')],
+  ])('is read with %s', (_, text) => {
+    expect(readDxf(Buffer.from(text), 'plan.dxf').layers).toMatchObject([
+      { lines: [0, 0, 1.5, 1], texts: [{ lines: ['Den'] }] },
+    ])
+  })
+})
+
+describe("a header's units", () => {
+  const border = ring('A', [0, 0], [7800, 0], [7800, 1200], [0, 1200])
+  it.each([
+    ['are believed for a house', dxfOf(cabinAt(0, 0, 25.4), { units: 4 }), 'Millimeters'],
+    ['are believed for a sheet of 650 ft', sheetDxf(), 'Inches'],
+    ['are believed for a wide sheet with no walls', dxfOf([border], { units: 1 }), 'Inches'],
+    ['give way if they make a house 1 ft long', cabinDxf(), 'Inches'],
+    ['give way if they make its walls 12 ft thick', dxfOf(cabinAt(0, 0, 25.4), { units: 1 }), 'Millimeters'],
+  ])('%s', (_, bytes, label) => {
+    expect(likelyUnits(readDxf(bytes, 'plan.dxf')).label).toBe(label)
   })
 })
 
