@@ -42,7 +42,8 @@ export const useWallOffer = defineStore('wallOffer', () => {
   const kept = computed(() => proposed.value.filter(isKept))
 
   const problem = computed(() => {
-    if (isTooMany.value) return `It has over ${formatNumber(MAX_LINES)} lines. Trace its walls with the Wall tool.`
+    if (isTooMany.value)
+      return `It has over ${formatNumber(MAX_LINES)} lines. Box one plan, or trace its walls with the Wall tool.`
     if (!found.value.length)
       return 'No two of its lines run 2 1/2" to 16" apart. Check the units, or try another layer.'
     return proposed.value.length ? refusal.value : 'This level has all of those walls already.'
