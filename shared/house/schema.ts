@@ -89,6 +89,8 @@ const sectionLine = z.strictObject({ name: id, from: point, to: point })
 const imported = z.strictObject({
   turnDeg: z.number(),
   shift: z.tuple([z.number(), z.number(), z.number()]),
+  /** The levels and elements as they were last imported. They are validated only when a revised file is imported. */
+  last: z.looseObject({}).optional(),
 })
 
 export const houseSchema = z.strictObject({

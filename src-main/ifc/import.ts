@@ -1,4 +1,5 @@
 /** An IFC file's way to a house: read, made into elements, and framed. */
+import { withRecord } from '@shared/house/revision'
 import type { Ghost, Imported } from '@shared/imports'
 import { validHouse } from '../project/valid'
 import { proposeFraming } from '../propose'
@@ -37,5 +38,10 @@ export async function importIfc(bytes: Uint8Array, reading: Reading): Promise<Im
   const { house, guessed, leftOut } = houseOf(model)
   reading.onProgress?.({ done: 0.9, doing: 'Framing the house' })
   const framed = proposeFraming(validHouse(house), 'model')
-  return { house: validHouse(framed.house), guessed: [...guessed, ...framed.guessed], leftOut, ghost: ghostOf(model) }
+  return {
+    house: withRecord(validHouse(framed.house)),
+    guessed: [...guessed, ...framed.guessed],
+    leftOut,
+    ghost: ghostOf(model),
+  }
 }

@@ -18,6 +18,7 @@ export function keepBaseline(house: House, name: string, kept: House): void {
   const copy: House = JSON.parse(
     JSON.stringify({ ...kept, baselines: undefined, attachments: undefined, sections: undefined, sheets: undefined }),
   )
+  delete copy.imported
   for (const level of copy.levels) delete level.underlay
   house.baselines = [...(house.baselines ?? []), { name: name.trim(), house: copy }]
 }
