@@ -14,6 +14,7 @@ import { groundAreas } from './enclose'
 import {
   alongOf,
   bareOf,
+  bareShare,
   bottomOf,
   floorAt,
   footingsUnder,
@@ -29,6 +30,7 @@ import {
   wallsOf,
 } from './heights'
 import { add, offsetBy, type Job } from './job'
+import { OVERHANG_FT } from './joists'
 import { forward } from './upright'
 import { bears, makeBearing, mayBear } from './walls'
 
@@ -84,10 +86,14 @@ export function carryWall(job: Job, wall: Wall): WantedBeam[] {
   const below = walls.filter((other) => mayBear(house, other))
   const bare = bareOf(wall, [...beams, ...strips])
   for (const other of below) if (bare.some((line) => alongOf(line, other, OFFSET_FT))) makeBearing(job, other)
-  const isOnJoists = (line: Segment): boolean => !!floorAt(house, bottomOf(house, wall), midpointOf(line))
-  const lengths = bareOf(wall, [...below.filter(bears), ...beams, ...strips]).flatMap((line) =>
-    isOnJoists(line) ? bareOf(line, below, OFFSET_FT) : line,
-  )
+  function beyondJoists(line: Segment): Segment[] {
+    const floor = floorAt(house, bottomOf(house, wall), midpointOf(line))
+    if (!floor) return [line]
+    const isAtEdge = bareShare(line, edgesOf(floor.outline), 0.5) < 0.5
+    if (isAtEdge && lengthOf(line) <= OVERHANG_FT) return []
+    return bareOf(line, below.filter(bears), isAtEdge ? OVERHANG_FT : OFFSET_FT)
+  }
+  const lengths = bareOf(wall, [...below.filter(bears), ...beams, ...strips]).flatMap(beyondJoists)
   return carryLengths(job, wall, lengths)
 }
 

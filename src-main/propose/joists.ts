@@ -48,9 +48,10 @@ interface End {
 }
 
 /** Joists may stop this short of a support, or overhang one by this much, with no beam at their end. */
-const [NEAR_FT, OVERHANG_FT] = [0.4, 2.01]
-/** A shorter wall is a closet's or a pier, and joists are not laid out for it. */
-const SHORTEST_WALL_FT = 5
+const NEAR_FT = 0.4
+export const OVERHANG_FT = 2.01
+/** Each bearing line costs this besides its length, so that a few long ones win over closet walls. */
+const MEMBER_COST = 8
 
 /** Where a line, in the joists' coordinates, crosses the joist at `u`. */
 function stationAt({ from, to }: Segment, u: number, reach = 0): number | undefined {
@@ -126,7 +127,49 @@ function girdersFor(bands: Band[], guides: number[], { longestFt }: Choices): Se
   )
 }
 
-/** Adds whichever wall or girder saves most, until none saves anything. */
+/** A partition that is made to bear, or else a new girder. */
+interface Move {
+  wall?: Wall
+  line: Segment
+  cost: number
+}
+
+const stopsOf = (band: Band, { wall, line }: Move): number[] => stopIn(band, line, reachOf(wall ?? line))
+
+/** Takes whichever move saves most for its cost until none pays, and then drops those that later ones made needless. */
+function chooseMoves(bands: Band[], walls: Move[], guides: number[], choices: Choices): Move[] {
+  const savedBy = (move: Move): number =>
+    sum(bands, (band) => {
+      const more = stopsOf(band, move)
+      return more.length
+        ? costOfBand(band, band.stops, choices) - costOfBand(band, [...band.stops, ...more], choices)
+        : 0
+    })
+  const fixed = bands.map(({ stops }) => stops)
+  let taken: Move[] = []
+  function take(moves: Move[]): void {
+    taken = moves
+    bands.forEach((band, i) => (band.stops = [...fixed[i], ...moves.flatMap((move) => stopsOf(band, move))]))
+  }
+  for (;;) {
+    const girders = girdersFor(bands, guides, choices).map((line) => {
+      const isGuided = guides.some((at) => Math.abs(at - line.from[1]) < 0.01)
+      return { line, cost: MEMBER_COST + choices.beamCost * lengthOf(line) * (isGuided ? 0.95 : 1) }
+    })
+    const [best] = [...walls.filter((move) => !taken.includes(move)), ...girders]
+      .map((move) => ({ move, worth: coarse(savedBy(move) / move.cost) }))
+      .sort((a, b) => b.worth - a.worth)
+    if (!(best?.worth > 1)) break
+    take([...taken, best.move])
+  }
+  for (const move of taken) {
+    const all = taken
+    take(all.filter((other) => other !== move))
+    if (coarse(savedBy(move) / move.cost) > 1) take(all)
+  }
+  return taken
+}
+
 export function layOut({ outline, holes, spanAngle }: Field, choices: Choices): Layout {
   const along = heading(spanAngle)
   const local = ({ from, to }: Segment): Segment => ({
@@ -138,7 +181,7 @@ export function layOut({ outline, holes, spanAngle }: Field, choices: Choices): 
   const walls = [...choices.partitions].map(([wall, cost]) => ({
     wall,
     line: local(wall),
-    cost: cost * Math.max(lengthOf(wall), SHORTEST_WALL_FT),
+    cost: MEMBER_COST + cost * lengthOf(wall),
   }))
   const lines = [...choices.supports.map(local), ...walls.map(({ line }) => line)]
   const bands = bandsOf(rings, lines)
@@ -146,45 +189,18 @@ export function layOut({ outline, holes, spanAngle }: Field, choices: Choices): 
   const guides = [...lines, ...rings.flat()].flatMap(({ from, to }) =>
     Math.abs(from[1] - to[1]) < 0.01 ? from[1] : [],
   )
-
-  const layout: Layout = { cost: 0, walls: [], girders: [], rims: [] }
-  for (;;) {
-    const moves = [
-      ...walls.filter(({ wall }) => !layout.walls.includes(wall)),
-      ...girdersFor(bands, guides, choices).map((line) => ({
-        wall: undefined,
-        line,
-        cost: choices.beamCost * lengthOf(line) * (guides.some((at) => Math.abs(at - line.from[1]) < 0.01) ? 0.95 : 1),
-      })),
-    ].map((move) => {
-      const reach = reachOf(move.wall ?? move.line)
-      const saved = sum(bands, (band) => {
-        const more = stopIn(band, move.line, reach)
-        return more.length
-          ? costOfBand(band, band.stops, choices) - costOfBand(band, [...band.stops, ...more], choices)
-          : 0
-      })
-      // What saves most for its cost goes first, so that a wall that is there is used before a girder beside it.
-      return { ...move, reach, worth: coarse(saved / move.cost) }
-    })
-    const best = moves
-      .filter(({ worth }) => worth > 1)
-      .sort((a, b) => b.worth - a.worth)
-      .at(0)
-    if (!best) break
-    for (const band of bands) band.stops.push(...stopIn(band, best.line, best.reach))
-    layout.cost += best.cost
-    if (best.wall) layout.walls.push(best.wall)
-    else layout.girders.push({ from: place(best.line.from), to: place(best.line.to) })
+  const moves = chooseMoves(bands, walls, guides, choices)
+  return {
+    cost: sum(moves, ({ cost }) => cost) + sum(bands, (band) => costOfBand(band, band.stops, choices)),
+    walls: moves.flatMap(({ wall }) => wall ?? []),
+    girders: moves.flatMap(({ wall, line }) => (wall ? [] : { from: place(line.from), to: place(line.to) })),
+    rims: rings[0].flatMap((edge) =>
+      runsOf(bands.filter((band) => spansOf(band, band.stops).free.some((end) => end.edge === edge)))
+        .filter(([low, high]) => high - low > TOUCH_FT)
+        .map((run) => {
+          const [from, to] = run.map((u) => place([u, stationAt(edge, u, 1) ?? 0]))
+          return { from, to }
+        }),
+    ),
   }
-  layout.cost += sum(bands, (band) => costOfBand(band, band.stops, choices))
-  layout.rims = rings[0].flatMap((edge) =>
-    runsOf(bands.filter((band) => spansOf(band, band.stops).free.some((end) => end.edge === edge)))
-      .filter(([low, high]) => high - low > TOUCH_FT)
-      .map((run) => {
-        const [from, to] = run.map((u) => place([u, stationAt(edge, u, 1) ?? 0]))
-        return { from, to }
-      }),
-  )
-  return layout
 }
