@@ -46,7 +46,7 @@ const MENUS: Record<string, CommandName[][]> = {
     desktop ? ['save', 'saveAs'] : ['save', 'saveAs', 'download'],
     ['earlierSaves', 'recover'],
     ['drawingSet', 'report', 'printMember'],
-    ['exportXlsx', 'exportCsv', 'exportDxf', 'exportPng'],
+    ['exportXlsx', 'exportCsv', 'exportDxf', 'exportIfc', 'exportPng'],
     ['criteria', 'hardware'],
   ],
   Edit: [

@@ -73,12 +73,16 @@ test('the package is previewed, stopped, chosen and saved; one member is printed
     .getByRole('group', { name: 'Schedules' })
     .getByRole('button', { name: /^Beams/ })
     .click()
+  await fileMenu('Export the framing as IFC…')
+  expect(readFileSync(await saveAs('framing', 'framing.ifc'), 'utf8')).toMatch(/=IFCBEAM\('.{22}',\$,'=B',/)
   await fileMenu('Export plans as DXF…')
   expect(existsSync(await saveAs('plans', 'plans.dxf'))).toBe(true)
   await page.getByRole('table', { name: 'Beams' }).getByRole('rowheader').hover()
   await button('Copy this table').click()
   await page.getByText('Copied the table').waitFor()
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/\n"\t=B"\tBM-1\tmain\t.*\t10000\t10000\t5000\t/)
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(
+    /\n"\t=B"\tBM-1\tmain\t.*\t10000\t10000\t5000\t/,
+  )
 
   await tab('3D')
   await page.locator('.scene canvas:not(.blank)').waitFor()

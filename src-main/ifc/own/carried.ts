@@ -15,6 +15,7 @@ const record = z.object({
   globalId: z.string().length(22),
   stem: z.string().length(STEM_DIGITS),
   count: z.int().min(0),
+  corner: z.tuple([z.number(), z.number(), z.number()]),
   reach: z.array(z.number()).length(REACHES),
 })
 
@@ -25,7 +26,7 @@ const contents = z.object({
   notCarried: z.array(z.enum(['underlays', 'baselines'])).max(2),
 })
 
-export type MemberRecord = z.output<typeof record>
+type MemberRecord = z.output<typeof record>
 export type Carried = Omit<z.output<typeof contents>, 'house'> & { house: House }
 
 export const notCarriedOf = ({ levels, baselines }: House): Carried['notCarried'] => [

@@ -39,7 +39,7 @@ function membersIn({ members }: Carried, products: Product[]): { found: Found[];
   const owned = Map.groupBy(products, ({ id }) => byId.get(id) ?? byStem.get(id.slice(0, STEM_DIGITS)))
   const found = members.map((member) => {
     const own = owned.get(member) ?? []
-    const now = outlineOf(own.map(({ triangles }) => triangles.flat()))
+    const now = outlineOf(own.map(({ id, triangles }) => ({ id, corners: triangles.flat() })))
     return { id: member.id, products: own, shift: own.length ? shiftBetween(member, now) : undefined }
   })
   return { found, added: owned.get(undefined) ?? [] }

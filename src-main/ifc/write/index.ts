@@ -5,14 +5,13 @@ import type { House } from '@shared/house/schema'
 import { frame } from '@shared/picture/frame'
 import { membersOf, type Analysis, type Results } from '@shared/results/results'
 import { listOf } from '@shared/text'
-import { notCarriedOf, packed, STEM_DIGITS, type MemberRecord } from '../own/carried'
+import { notCarriedOf, packed, STEM_DIGITS } from '../own/carried'
 import { outlineOf } from '../own/outline'
 import { globalId, importedIdsOf } from './ids'
 import { writeMember, type Written } from './member'
-import { memberPartOf, partsIn } from './parts'
+import { memberPartOf } from './parts'
 import { Project } from './project'
 import { asLabel, asText, propertySetsOf, statusOf, type Properties } from './properties'
-import { cornersOf } from './solids'
 import { label } from './step'
 
 function aboutThe({ diagnostics }: Results): Properties {
@@ -47,16 +46,14 @@ export function ifcOf(house: House, { results, model }: Analysis): { bytes: Uint
   const members = membersOf({ results, model }).map((member) => {
     const { id, callout, build } = member
     const [pieces, status] = [framed.get(id)!, statusOf(member, results)]
-    const part = memberPartOf(pieces)
-    const record: MemberRecord = {
+    const names = {
       id,
       globalId: importedIds.get(id) ?? globalId(project.name, 'member', id),
       stem: globalId(project.name, 'pieces', id).slice(0, STEM_DIGITS),
-      ...outlineOf(partsIn(part).map(({ solids }) => solids.flatMap(cornersOf))),
     }
     const storey = project.storeys.get(member.level)!
-    const products = writeMember(project, part, {
-      ...record,
+    const products = writeMember(project, memberPartOf(pieces), {
+      ...names,
       description: [callout, build.size, build.material, status].filter(Boolean).join(', '),
       storey,
       look: pieces[0].material,
@@ -71,7 +68,7 @@ export function ifcOf(house: House, { results, model }: Analysis): { bytes: Uint
       Callout: asLabel(callout),
       Status: asLabel(status),
     })
-    return { ref, storey, products, record }
+    return { ref, storey, products, record: { ...names, ...outlineOf(products) } }
   })
 
   for (const [id, storey] of project.storeys) {

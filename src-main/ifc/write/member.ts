@@ -1,11 +1,12 @@
 /** Writes one member and its pieces. */
 import type { PieceMaterial } from '@shared/picture/pieces'
+import type { Point3 } from '@shared/results/model'
 import { sentence } from '@shared/text'
 import { STEM_DIGITS } from '../own/carried'
 import { globalId } from './ids'
 import type { Part } from './parts'
 import { named, type Project, type Storey } from './project'
-import { writeSolids } from './solids'
+import { cornersOf, writeSolids } from './solids'
 import { label, real, word, type StepFile, type Value } from './step'
 
 export interface Heading {
@@ -23,6 +24,8 @@ export interface Heading {
 
 export interface Written {
   ref: string
+  id: string
+  corners: Point3[]
   /** Absent for what is only the whole of its parts. */
   material?: string
 }
@@ -94,7 +97,10 @@ export function writeMember(project: Project, member: Part, heading: Heading): W
         parts.map(([first]) => first.ref),
       )
     const material = (!part.material && heading.material) || sentence(part.material ?? heading.look)
-    return [{ ref, material: body ? material : undefined }, ...parts.flat()]
+    return [
+      { ref, id, corners: part.solids.flatMap(cornersOf), material: body ? material : undefined },
+      ...parts.flat(),
+    ]
   }
 
   return write(member, heading.storey.placement)

@@ -137,6 +137,3 @@ export function memberPartOf([{ shape, pieces }, ...others]: FramedShape[]): Par
   const veneer = others.find(({ material }) => material === 'masonry')?.pieces ?? []
   return (MEMBERS[shape.kind] as (shape: Shape, pieces: Piece[], veneer: Piece[]) => Part)(shape, pieces, veneer)
 }
-
-/** It, and every part inside it. */
-export const partsIn = (part: Part): Part[] => [part, ...part.parts.flatMap(partsIn)]

@@ -119,7 +119,8 @@ test.each([
   [['report'], 'old.docx', 'end its name with .pdf'],
   [['export', '--table', 'doors'], 'old.csv', 'no table "doors"'],
   [['export', '--level', 'attic'], 'old.dxf', 'no level "attic"'],
-  [['export'], 'old.json', '.csv or .xlsx or .dxf'],
+  [['export', '--level', 'main'], 'old.ifc', '--level for .dxf'],
+  [['export'], 'old.json', '.csv or .xlsx or .dxf or .ifc'],
 ])('%j to %s fails clearly, and leaves the earlier file', async ([command, ...options], name, message) => {
   writeFileSync(folder.file(name), 'earlier')
   const { code, stderr } = await loadpath(command, saved(beamsNamed(['A'])), '-o', folder.file(name), ...options)
