@@ -1,6 +1,7 @@
 /** An IFC file's way to a house: read, made into elements, and framed. */
 import { withRecord } from '@shared/house/revision'
 import type { Ghost, Imported } from '@shared/imports'
+import { InputError } from '../project/errors'
 import { validHouse } from '../project/valid'
 import { proposeFraming } from '../propose'
 import { houseOf } from './house'
@@ -26,14 +27,19 @@ async function importOwn(bytes: Uint8Array, reading: Reading, carried: Carried):
   return { ...ownHouseOf(carried, model.products), ghost: ghostOf(model) }
 }
 
+/** Studs are not made into walls, so our own shapes alone give little or none of the house. */
+function tellOfLoss({ products, assumed }: Model, { name }: Reading, lost: string): void {
+  const why = `Loadpath wrote this file, but cannot take the house from it. ${lost} Open the project if you have it.`
+  if (!products.some(({ type, triangles }) => type === 'IfcWall' && triangles.length))
+    throw new InputError(`${name}: ${why}`)
+  assumed.unshift(`${why} Only solid shapes were read, with no stud framing, criteria, loads or locks.`)
+}
+
 export async function importIfc(bytes: Uint8Array, reading: Reading): Promise<Imported> {
   const { carried, lost } = carriedIn(bytes)
   if (carried) return importOwn(bytes, reading, carried)
   const model = await readModel(bytes, reading)
-  if (lost)
-    model.assumed.unshift(
-      `Loadpath wrote this file, but only its shapes could be read, with no criteria, loads or locks. ${lost} Open the project if you have it.`,
-    )
+  if (lost) tellOfLoss(model, reading, lost)
   reading.onProgress?.({ done: 0.8, doing: 'Finding the walls, floors and roofs' })
   const { house, guessed, leftOut } = houseOf(model)
   reading.onProgress?.({ done: 0.9, doing: 'Framing the house' })

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { DOCUMENT_KINDS, type Format } from '@shared/report'
 import { onMounted } from 'vue'
+import { useNotices } from '../stores/notices'
 import { useProject } from '../stores/project'
 import ModalDialog from '../ui/ModalDialog.vue'
 import ProgressLine from './ProgressLine.vue'
@@ -16,7 +17,8 @@ const what = format === 'dxf' ? 'plans' : format === 'ifc' ? 'framing' : 'schedu
 onMounted(async () => {
   const made = await start(useProject().house, { format }).catch(fail)
   emit('cancel')
-  if (made) await save(format, what, made.base64)
+  if (made && (await save(format, what, made.base64)) && made.warnings.length)
+    useNotices().post('file', { severity: 'warning', title: `Saved the ${what}`, text: made.warnings.join(' ') })
 })
 </script>
 

@@ -107,8 +107,12 @@ test.each([
   ['damaged', FILE.replace(/loadpath-house:0:.{8}/, 'loadpath-house:0:'), 'missing or damaged'],
   ['dropped', FILE.replaceAll('loadpath-house:', ''), 'missing or damaged'],
   ['invalid', new TextDecoder().decode(ifcOf({ ...HOUSE, colour: 1 }, analyzeWithModel(HOUSE)).bytes), '"colour"'],
-])('where the house in the file is %s, that is said', async (_, text, words) => {
-  const message = await back(text).then(said, (error) => error.message)
-  expect(message).toContain('Loadpath wrote this file, but')
-  expect(message).toContain(words)
+])('where the house in the file is %s, it is refused', async (_, text, words) => {
+  await expect(back(text)).rejects.toThrow(new RegExp(`^ours.ifc: Loadpath wrote this file, but .*${words}`))
+})
+
+test('without its house, a file with solid walls is read by its shapes, and that is said first', async () => {
+  const text = textOf(houseOf([wall('C', [0, 0], [20, 0], { material: 'concrete' })]))
+  const { guessed } = await back(text.replaceAll('loadpath-house:', ''))
+  expect(guessed[0].text).toMatch(/^Loadpath wrote this file, but .* Only solid shapes were read/)
 })
