@@ -62,7 +62,7 @@ const MENUS: Record<string, CommandName[][]> = {
     ['levelAbove', 'levelBelow'],
     ['addStory', 'addLevel', 'copyLevel', 'raiseLevel', 'lowerLevel'],
     ['deleteLevel'],
-    ['addUnderlay', 'scaleUnderlay', 'moveUnderlay', 'turnUnderlay', 'alignUnderlay'],
+    ['addUnderlay', 'boxUnderlay', 'scaleUnderlay', 'moveUnderlay', 'turnUnderlay', 'alignUnderlay'],
     ['hideUnderlay', 'lockUnderlay', 'removeUnderlay'],
   ],
   'What if': [['keepBaseline', 'compare'], ['isBearing', 'openUp', 'addLoad'], ['existing']],
