@@ -70,6 +70,16 @@ export interface Detail {
   cubicFeet?: number
   text: string
   count?: number
+  /** The whole of a stud pack, of squash blocks or of a doubled joist, as in `2-2x6`. */
+  section?: string
+  /** The ids of what stands on doubled joists. */
+  under?: string[]
+  /** True for a stud pack that is there only for a hold-down. */
+  isEndPost?: true
+  /** The spacing of a roof's sheathing nails along each support, in each of its wind zones. */
+  zones?: { where: string; spacingIn: number }[]
+  /** The kinds of panel that those spacings are for, where others need closer nails. */
+  panels?: string
   /** The force that it is designed for. */
   lb?: number
   /** The unit shear that a wall's panels or bolts are designed for. */

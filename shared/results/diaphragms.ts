@@ -38,6 +38,8 @@ export interface DiaphragmDesign {
   /** The id of the diaphragm that it is part of. */
   diaphragm: string
   nail: string
+  /** The thickness that shear asks for, as in `19/32 in`, where that is more than the span needs. */
+  leastPanel?: string
   text: string
   blocked: BlockedZone[]
   /** Its largest chord force is at `at`. */

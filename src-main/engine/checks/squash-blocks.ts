@@ -71,6 +71,8 @@ export interface SquashBlocks {
   text: string
 }
 
+const stockOf = ({ depthIn }: SquashBlock): string => `2x${depthIn + 0.5}`
+
 function blocksUnder(solved: SolvedMember, context: DesignContext): SquashBlocks[] {
   const { member } = solved
   const wall = wallOf(member)
@@ -83,7 +85,7 @@ function blocksUnder(solved: SolvedMember, context: DesignContext): SquashBlocks
     .map((place) => {
       const { at, lb } = place
       const count = Math.ceil(lb / squashBlockLb(new Calculation(), block, 1) - 1e-9)
-      const text = `${count} 2x${depthIn + 0.5} squash block${count > 1 ? 's' : ''} through the floor, under ${formatPounds(lb)}${ALLOWABLE_LEVEL[context.settings.method]} at ${formatPoint(at)}`
+      const text = `${count} ${stockOf(block)} squash block${count > 1 ? 's' : ''} through the floor, under ${formatPounds(lb)}${ALLOWABLE_LEVEL[context.settings.method]} at ${formatPoint(at)}`
       return { ...place, z: standing.bottom, block, count, text }
     })
 }
@@ -95,4 +97,7 @@ export const squashBlocksOf = (solved: SolvedMember, context: DesignContext): Sq
 
 /** The schedules and the comparison of two houses read these. */
 export const squashBlocks = (solved: SolvedMember, context: DesignContext): Detail[] =>
-  squashBlocksOf(solved, context).map(({ count, at, text }) => ({ kind: 'squash blocks', count, at, text }))
+  squashBlocksOf(solved, context).map(({ count, block, at, text }) => {
+    const section = `${count > 1 ? `${count}-` : ''}${stockOf(block)}`
+    return { kind: 'squash blocks', count, section, at, text }
+  })

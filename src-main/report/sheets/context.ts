@@ -20,8 +20,11 @@ export interface SheetGroup {
   title: string
   /** They are placed in this order, from the top left. */
   drawings: Drawing[]
-  /** `columns` fills a sheet downward and `rows` fills it across. `reading` is by columns, and never goes back to a gap. */
-  order: 'columns' | 'rows' | 'reading'
+  /**
+   * `columns` fills a sheet downward and `rows` fills it across. `reading` is by columns, and never goes back to a gap.
+   * `beside` is by columns too, but notes and schedules go to the right of the plans before they go under them.
+   */
+  order: 'columns' | 'rows' | 'reading' | 'beside'
 }
 
 export const newDrawing = ({ typesetter }: SheetContext, key: string, scale?: number): Drawing =>

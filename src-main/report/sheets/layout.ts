@@ -31,6 +31,8 @@ function roomFor(
   taken: Area[],
   field: Area,
   order: SheetGroup['order'],
+  /** Room to the left of this is taken last. */
+  preferredX: number,
 ): Area | undefined {
   const xs = [field.x, ...taken.map((area) => area.x + area.width + GUTTER)]
   const ys = [field.y, ...taken.map((area) => area.y + area.height + GUTTER)]
@@ -39,8 +41,12 @@ function roomFor(
     .filter(({ x, y }) => x + width <= field.x + field.width + SLACK && y + height <= field.y + field.height + SLACK)
     .filter(({ x }) => order !== 'reading' || x >= taken[taken.length - 1].x - SLACK)
     .sort((a, b) => (order === 'rows' ? a.y - b.y || a.x - b.x : a.x - b.x || a.y - b.y))
+    .sort((a, b) => Number(a.x < preferredX) - Number(b.x < preferredX))
     .find((area) => taken.every((other) => isApart(area, other)))
 }
+
+const rightOfPlans = (placed: PlacedDrawing[]): number =>
+  Math.max(0, ...placed.flatMap(({ drawing, area }) => (drawing.scale ? area.x + area.width : [])))
 
 /** The group's first sheet is `S-index`, and any more are `S-index.1` and so on. */
 export function layOut({ title, drawings, order }: SheetGroup, index: number, field: Area): Sheet[] {
@@ -55,6 +61,7 @@ export function layOut({ title, drawings, order }: SheetGroup, index: number, fi
         placed.map(({ area }) => area),
         field,
         order,
+        order === 'beside' && !drawing.scale ? rightOfPlans(placed) : 0,
       ),
     )
     const found = rooms.findIndex((room, i) => room && (order !== 'reading' || i === sheets.length - 1))

@@ -19,8 +19,9 @@ export interface Run {
 const GRAPHEMES = new Intl.Segmenter('en')
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/
 const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/
-/** Lines break at spaces, but not inside `3 1/2"` or `1,200 lb`, nor after a load type. */
-const BETWEEN_WORDS = /(?<= )(?!\d+\/\d+"|(?<=\d )(?:lb|plf|psf)\b)(?<!\b(?:[DLSWEH]|Lr) )/
+/** Lines break at spaces, but not inside `3 1/2"` or `1,200 lb`, nor after a load type, nor inside a drawing's `(2) 1 3/4 x 14 @ 16" O.C.` */
+const BETWEEN_WORDS =
+  /(?<= )(?!\d+\/\d+"|(?<=\d )(?:lb|plf|psf|\d+\/\d+)\b|O\.C\.|x \d)(?<!\b(?:[DLSWEH]|Lr) |@ |[\d"] x )(?!(?<=\(\d+\) )[\d#])/
 const bidi = bidiFactory()
 
 const graphemesOf = (text: string): string[] => Array.from(GRAPHEMES.segment(text), ({ segment }) => segment)

@@ -13,6 +13,7 @@ import { allPass, type CheckCase } from '../check-case'
 import type { DesignContext, MemberChecks } from '../context'
 
 const SPACINGS_IN = [12, 6, 4, 3]
+const DENSE_PANELS = 'OSB or Structural I plywood'
 const OF_BOARDS = 'Its boards, their nails and rake outlookers are not checked under suction.'
 const NO_PANEL = 'It has no listed panel, so the heads of its nails are not checked for pulling through.'
 
@@ -41,14 +42,18 @@ export function checkNails(
     const lightIn = SPACINGS_IN.find((each) => each <= spacingIn && allPass([caseAt(each, true)]))
     const inLight =
       lightIn === spacingIn ? [] : [lightIn ? `they must be at ${lightIn} in ${where}` : `no spacing holds it ${where}`]
-    return { checkCase: caseAt(spacingIn), words: `${spacingIn} in ${where}`, inLight }
+    return { checkCase: caseAt(spacingIn), where, spacingIn, inLight }
   })
-  const text = `8d common nails along every support, at most 6 in apart on panel edges, and at ${zones.map(({ words }) => words).join(', ')}`
+  const text = `8d common nails along every support, at most 6 in apart on panel edges, and at ${zones.map(({ spacingIn, where }) => `${spacingIn} in ${where}`).join(', ')}`
+  const spacings = zones.map(({ where, spacingIn }) => ({ where, spacingIn }))
   const inLight = panelIn === undefined ? [] : zones.flatMap((zone) => zone.inLight)
-  const light = `Its sheathing nails are for OSB or Structural I plywood. Their heads pull through other plywood sooner. There, ${listOf(inLight)}`
+  const light = `Its sheathing nails are for ${DENSE_PANELS}. Their heads pull through other plywood sooner. There, ${listOf(inLight)}`
   return {
     cases: zones.map(({ checkCase }) => checkCase),
-    details: [{ kind: 'sheathing nails', text }, ...(inLight.length ? [{ kind: 'note' as const, text: light }] : [])],
+    details: [
+      { kind: 'sheathing nails', text, zones: spacings, ...(inLight.length > 0 && { panels: DENSE_PANELS }) },
+      ...(inLight.length ? [{ kind: 'note' as const, text: light }] : []),
+    ],
     notChecked: [
       'Its panels in bending under wind, and rake outlookers are not checked.',
       ...(panelIn === undefined ? [NO_PANEL] : []),

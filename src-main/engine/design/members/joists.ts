@@ -226,8 +226,9 @@ export function checkJoists(design: JoistDesign, context: DesignContext): Member
   const cases = [...joistRequirements(design, context).cases(section), ...sheathing.cases]
   if (!joistStrength(design, section)) return { cases, ...unsuitableSection(section, design.use.service, 'joist') }
   const joists = all.map(({ joist }) => joist)
-  const under = [...new Set(joists.flatMap((joist) => joist.under))].sort().join(', ')
-  const doubled: Detail = { kind: 'doubled joists', count: 2, text: `${underLoads.name} under ${under}` }
+  const under = [...new Set(joists.flatMap((joist) => joist.under))].sort()
+  const text = `${underLoads.name} under ${under.join(', ')}`
+  const doubled: Detail = { kind: 'doubled joists', count: 2, section: underLoads.name, under, text }
   const isUnstable = !floorOrRoof.strips.length || !floorOrRoof.strips.every(isStable)
   const isThrustUnchecked = design.hasAxial && !isWood(section)
   const flexures = all.map(({ flexure }) => flexure)

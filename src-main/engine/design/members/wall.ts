@@ -181,8 +181,9 @@ export function checkWall(design: WallDesign, context: DesignContext): MemberChe
   const details = packs
     .filter(({ lb, count }) => lb >= MIN_POINT_LB || count > stud.plies)
     .map(({ at, count, lb }): Detail => {
-      const text = `${packOf(stud, count).name} under ${formatPounds(lb)}${FACTORED[context.settings.method]} at ${formatLength(at)}`
-      return { kind: 'stud pack', count, at: pointAt(wall, at), text }
+      const section = packOf(stud, count).name
+      const text = `${section} under ${formatPounds(lb)}${FACTORED[context.settings.method]} at ${formatLength(at)}`
+      return { kind: 'stud pack', count, section, at: pointAt(wall, at), text }
     })
   details.push(...topPlatesOf(design, stud, context).details)
   return { cases: [...studCases(design, stud, context), ...packs.flatMap(({ cases }) => cases)], details }

@@ -151,10 +151,9 @@ function spansUnder(load: Segment, spans: Segment[]): Segment[] {
 export function drawDoubled(drawing: Drawing, study: Study, area: Area): Tag[] {
   const detail = area.details.find(({ kind }) => kind === 'doubled joists')
   if (!detail) return []
-  const [size, ...rest] = detail.text.split(' under ')
-  const [names, supports] = [`, ${rest.join(' under ')}, `, supportsOf(study, area)]
+  const [{ section: size = '', under: names = [] }, supports] = [detail, supportsOf(study, area)]
   const spans = (framingOf(area.shape)?.lines ?? []).flatMap((joist) => spansOf(joist, supports))
-  const loads = study.model.flows.filter(({ from, to }) => to === area.id && names.includes(`, ${from}, `))
+  const loads = study.model.flows.filter(({ from, to }) => to === area.id && names.includes(from))
   return groupsBy(spans.length ? loads : [], ({ from }) => from).map((flows): Tag => {
     const under = flows.flatMap(({ start, end }) => spansUnder({ from: start, to: end }, spans))
     const pairs = groupsBy(under, (line) => `${midpointOf(line).map((feet) => Math.round(feet * 4))}`).map(

@@ -12,11 +12,21 @@ import { drawDoubled, drawPieces, drawSpans, drawStair } from './areas'
 import { drawFittings } from './fittings'
 import { drawJoints, jointLinesOf } from './joint-marks'
 import type { JointType } from './joints'
+import { drawJambStuds, usualHeadOf } from './openings'
 import { drawPacks, packsOn } from './packs'
-import { isCeiling, isExisting, isFoundation, liesUnder, ofKind, type FramingPlan, type MemberOf } from './plans'
+import {
+  framingPlansOf,
+  isCeiling,
+  isExisting,
+  isFoundation,
+  liesUnder,
+  ofKind,
+  type FramingPlan,
+  type MemberOf,
+} from './plans'
 import { drawRoofMarks } from './roof-marks'
 import { beamTag, drawBeam, drawHeader, headerTag, postTag, usualPlateOf, wallTag } from './supports'
-import { tagKeyOf } from './words'
+import { isTerse, tagKeyOf } from './words'
 
 /** The walls and posts of other plans that stand on this one's framing. */
 export function standingOn(study: Study, { members }: FramingPlan): MemberOf<'wall' | 'post'>[] {
@@ -81,6 +91,8 @@ export function drawFraming(drawing: Drawing, study: Study, plan: FramingPlan, h
   const stairs = ofKind(members, 'stair').map((stair) => drawStair(drawing, stair))
   const doubled = areas.flatMap((area) => drawDoubled(drawing, study, area))
   drawSupports(drawing, study, plan)
+  if (hardware && !isTerse(drawing))
+    for (const header of ofKind(members, 'header')) drawJambStuds(drawing, study, header)
   drawFittings(
     drawing,
     members.map(({ shape }) => shape),
@@ -102,10 +114,13 @@ export function drawFraming(drawing: Drawing, study: Study, plan: FramingPlan, h
   const slopes = ofKind(members, 'roof').flatMap(({ shape }) => drawRoofMarks(drawing, shape, beamLines))
 
   const middle = middleOf(members)
-  const [gaps, plate] = [headers.map(({ shape }) => shape), usualPlateOf(members)]
+  const gaps = headers.map(({ shape }) => shape)
+  // A plan of dormers shares its sheet's notes.
+  const noted = framingPlansOf(study).find((each) => each.members.includes(members[0]))?.members ?? members
+  const [plate, head] = [usualPlateOf(noted), usualHeadOf(study, noted)]
   const tags = [
     ...spans.map(([own]) => own),
-    ...headers.map((header) => headerTag(drawing, study, header, gaps, middle)),
+    ...headers.map((header) => headerTag(drawing, study, header, members, head)),
     ...beams.map((beam) => beamTag(drawing, study, beam, middle)),
     ...slopes.filter(({ key }) => key.startsWith('slope')),
     ...ofKind(members, 'post').map((post) => postTag(drawing, post)),

@@ -10,7 +10,9 @@ import { cornersOf, drawFraming } from './framing'
 import { jointTypesOf, type JointType } from './joints'
 import { framingLegend } from './legend'
 import { framingNotes } from './notes'
-import { framingPlansOf, type FramingPlan } from './plans'
+import { drawOpenings } from './openings'
+import { framingPlansOf, ofKind, type FramingPlan } from './plans'
+import { drawOverhangs } from './roof-marks'
 import { framingSchedules } from './schedules'
 
 function drawView(context: SheetContext, view: FramingPlan, joints: JointType[]): Drawing[] {
@@ -22,6 +24,8 @@ function drawView(context: SheetContext, view: FramingPlan, joints: JointType[])
     corners,
     draw(drawing) {
       const tags = drawFraming(drawing, study, view, joints)
+      drawOpenings(drawing, study, members)
+      for (const { shape } of ofKind(members, 'roof')) drawOverhangs(drawing, shape)
       drawLocations(drawing, study, members, corners)
       return [...tags, ...detailTags(context, { kind: 'framing', members })]
     },
@@ -38,6 +42,6 @@ export function framingSheets(context: SheetContext): SheetGroup[] {
       ...legendBlock(context, framingLegend(study, plan, joints)),
       ...framingSchedules(study, plan, joints).flatMap((table) => tableBlock(context, table)),
     ]
-    return { title: plan.title, drawings, order: 'columns' }
+    return { title: plan.title, drawings, order: 'beside' }
   })
 }

@@ -12,7 +12,7 @@ import { framingOf } from '../../kinds'
 import { band } from '../../kinds/common'
 import type { Study } from '../../study'
 import { reachesView } from '../plans/cropped'
-import type { Joint, JointType } from './joints'
+import { taggedSpacingOf, type Joint, type JointType } from './joints'
 import { isTerse } from './words'
 
 const LAYER = 'S-CONN'
@@ -29,21 +29,26 @@ const NOUNS: Partial<Record<Joint['kind'], string>> = {
   'post cap': 'CAP',
   'post base': 'BASE',
   ledger: 'LEDGER',
-  plies: '',
+  plies: 'PLIES',
 }
 
 /** `LUS210 (C4)`, or `HANGER BY OTHERS (C5)`. */
-function nameOf(
-  drawing: Drawing,
-  { mark, joints: [{ model, count = 1, status, kind, name, member }] }: JointType,
-): string {
-  if (isTerse(drawing) && status === 'passes') return `(${mark})`
+function nameOf(drawing: Drawing, mark: string, joint: Joint): string {
+  const { model, count = 1, status, kind, name } = joint
+  const spacingIn = taggedSpacingOf(joint)
+  if (isTerse(drawing) && status === 'passes') return `${spacingIn ? `@ ${spacingIn}" ` : ''}(${mark})`
   const isNailed = status === 'passes' && ['hanger', 'tie', 'strap', 'nailing'].includes(kind)
   const noun =
-    kind === 'plies' && member.kind === 'wall'
-      ? name?.toUpperCase()
+    kind === 'plies' && name
+      ? name.toUpperCase()
       : (NOUNS[kind] ?? (model ? '' : isNailed ? 'NAILS' : kind.toUpperCase()))
-  const words = [model && count > 1 && `(${count})`, model, noun, status !== 'passes' && status.toUpperCase()]
+  const words = [
+    model && count > 1 && `(${count})`,
+    model,
+    noun,
+    spacingIn && `@ ${spacingIn}" O.C.`,
+    status !== 'passes' && status.toUpperCase(),
+  ]
   return [...words.filter(Boolean), `(${mark})`].join(' ')
 }
 
@@ -64,14 +69,16 @@ export function jointLinesOf(
 ): Map<string, string[]> {
   const lines = new Map<string, string[]>()
   for (const type of types.filter(({ isImplied }) => !isImplied))
-    for (const id of new Set(type.joints.map((joint) => holderOf(study, joint)?.id)))
-      if (id !== undefined && shown.has(id)) append(lines, id, nameOf(drawing, type))
+    for (const joint of type.joints) {
+      const id = holderOf(study, joint)?.id
+      if (id !== undefined && shown.has(id)) append(lines, id, nameOf(drawing, type.mark, joint))
+    }
   // `CS20 (C1)` and `CS20 (C2)` are `CS20 (C1, C2)`.
   const joined = (names: string[]): string[] =>
     groupsBy(names, (name) => name.slice(0, name.lastIndexOf('('))).map((alike) =>
       alike.reduce((all, name) => `${all.slice(0, -1)}, ${name.slice(name.lastIndexOf('(') + 1)}`),
     )
-  return new Map([...lines].map(([id, names]) => [id, joined(names)]))
+  return new Map([...lines].map(([id, names]) => [id, joined([...new Set(names)])]))
 }
 
 /** The way along a piece from the point to its farther end. */
@@ -142,10 +149,10 @@ function notedAmong({ isCommonest }: JointType, joints: Joint[], areas: Member[]
   return groupsBy(joints, (joint) => (joint.line ? JSON.stringify([joint.member.id, joint.on]) : joint))
 }
 
-function wordsOf({ name, line, spacingIn, member: { shape } }: Joint, isEach: boolean): string[] {
+function wordsOf({ name, kind, line, spacingIn, member: { shape } }: Joint, isEach: boolean): string[] {
   const piece = shape.kind === 'roof' ? { trusses: 'TRUSS', rafters: 'RAFTER' }[shape.framing] : 'JOIST'
   const each = spacingIn && line ? `@ ${spacingIn}" O.C.` : `EA. ${piece}`
-  return [...(name ? [name.toUpperCase()] : []), ...(isEach ? [each] : [])]
+  return [...(name && kind !== 'plies' ? [name.toUpperCase()] : []), ...(isEach ? [each] : [])]
 }
 
 /** `shown` has the ids of the members that have tags on this plan, and `areas` has its floors and roofs. */
@@ -171,8 +178,8 @@ export function drawJoints(
       return {
         key: `joint ${JSON.stringify([joint.member.id, joint.kind, joint.on, joint.index])}`,
         lines: isTerse(drawing)
-          ? [[nameOf(drawing, type), ...typical].join(' ')]
-          : [nameOf(drawing, type), words.join(', ')].filter(Boolean),
+          ? [[nameOf(drawing, type.mark, joint), ...typical].join(' ')]
+          : [nameOf(drawing, type.mark, joint), words.join(', ')].filter(Boolean),
         places: placesOf(drawing, study, joint),
         points: true,
       }

@@ -45,19 +45,47 @@ function pieceOf({ shape, role }: Member): string {
 function titleOf(joint: Joint): string {
   const piece = pieceOf(joint.member)
   if (joint.kind === 'plies' && !joint.line && !joint.name) return `${piece} plies at a load`
+  if (joint.kind === 'plies' && joint.name === 'End posts') return 'End post studs'
+  // Nails alone are no hanger, tie or cap.
+  if (!joint.model && !joint.name && joint.status === 'passes' && joint.text.includes('nails')) {
+    if (joint.kind === 'post cap') return 'Beam on post'
+    if (joint.kind === 'hanger' || joint.kind === 'tie') return `${piece || 'Member'} to its support`
+  }
   if (joint.name || !piece || joint.kind === 'post cap') return jointTitle(joint)
   return `${piece} ${joint.kind}`
 }
 
+/** Straps and ties along a wall have their spacing in its tag, so one row serves for every spacing. */
+export const taggedSpacingOf = ({ model, spacingIn, member: { shape } }: Joint): number | undefined =>
+  model && shape.kind === 'wall' && shape.material === 'stud' ? spacingIn : undefined
+
+/** Why a joint is built so, which the calculations say. */
+const REASONS = /, since .*$| for the wind on the wall| under its heaviest load/gs
+
 /** How it is built, less the names and places that differ from one to the next. */
-function textOf({ text, kind, on, line }: Connection): string {
-  if (kind === 'rim' && line) return text.replace(/, in .* under it/s, ', under the wall')
-  if (kind === 'plies') return text.replace(/^Its plies joined (at the load at \S+( \d+\/\d+")? )?by /, '')
-  return kind === 'bearing' ? text.replace(`Bears on ${on},`, 'Bears') : text
+function textOf({ text: whole, kind, on, line }: Connection): string {
+  const text = whole
+    .replace(REASONS, '')
+    .replace(`. ${on} must have`, '. The girder must have')
+    .replace(/a joist of .*, with the subfloor/s, 'a joist of the house, with the subfloor')
+  if (kind === 'rim' && line)
+    return text
+      .replace(/, in .* under it/s, ', under the wall')
+      .replace(/^A rim or full-depth blocking of the joists' 2x stock/, '2x rim or blocking, as deep as the joists')
+  if (kind === 'plies')
+    return text
+      .replace(/^(Its plies|The studs of each end post) joined (at the load at \S+( \d+\/\d+")? )?by /, '')
+      .replace(/^(.* (?:nails|bolts|screws)) more,/, 'Add $1')
+  return kind === 'bearing' ? text.replace(`Bears on ${on}`, 'Bears').replace('Bears,', 'Bears') : text
+}
+
+function rowTextOf(joint: Joint): string {
+  const spacingIn = taggedSpacingOf(joint)
+  return spacingIn ? textOf(joint).replace(` at ${spacingIn} in`, ', spaced per plan') : textOf(joint)
 }
 
 const keyOf = (joint: Joint): string =>
-  JSON.stringify([titleOf(joint), textOf(joint), joint.fasteners, joint.status === 'fails'])
+  JSON.stringify([titleOf(joint), rowTextOf(joint), joint.fasteners, joint.status === 'fails'])
 
 const isLaminating = ({ kind, line, name }: Connection): boolean => kind === 'plies' && !!line && !name
 
@@ -85,8 +113,8 @@ const marksOf = memoize((study: Study): Map<string, string> => {
   return new Map([...keys].sort(compareNames).map((key, i) => [key, `C${i + 1}`]))
 })
 
-const isPlain = ([{ model, status, kind }]: Joint[]): boolean =>
-  !model && status === 'passes' && !ALWAYS_MARKED.includes(kind)
+const isPlain = ([{ model, status, kind, name }]: Joint[]): boolean =>
+  !model && status === 'passes' && (name === 'End posts' || !ALWAYS_MARKED.includes(kind))
 
 export function jointTypesOf(study: Study, plan: FramingPlan): JointType[] {
   return groupsBy(jointsOn(study, plan), titleOf)
@@ -98,7 +126,7 @@ export function jointTypesOf(study: Study, plan: FramingPlan): JointType[] {
       return types.map((joints) => ({
         mark: marksOf(study).get(keyOf(joints[0])) ?? '',
         title: titleOf(joints[0]),
-        text: textOf(joints[0]),
+        text: rowTextOf(joints[0]),
         joints,
         isCommonest: joints === commonest && !implied,
         isImplied: joints === implied,

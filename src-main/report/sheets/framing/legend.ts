@@ -1,4 +1,5 @@
 /** The legend of a framing plan. It names only what is on it. */
+import { uncovered } from '@shared/geometry/contact'
 import { add } from '@shared/geometry/point'
 import { rectangle } from '@shared/geometry/polygon'
 import type { Segment } from '@shared/geometry/segment'
@@ -46,14 +47,18 @@ const WALLS: Record<WallLook, string> = {
 }
 
 const BEAMS: Record<keyof typeof BEAM_LOOKS, string> = {
-  flush: 'BEAM IN THE DEPTH OF THE FRAMING',
+  flush: 'FLUSH BEAM',
   dropped: 'DROPPED BEAM, UNDER THE FRAMING',
   truss: 'GIRDER OR HIP TRUSS, BY OTHERS',
   existing: 'EXISTING BEAM',
 }
 
 const CUTS = { notch: 'NOTCH', hole: 'BORED HOLE' }
-const PACKS = { 'stud pack': 'STUD PACK BELOW', 'squash blocks': 'SQUASH BLOCKS (SB) IN THE FLOOR' }
+const PACKS = {
+  'stud pack': (count: number) => `STUD PACK BELOW: (${count}) OF THE WALL'S STUDS U.N.O.`,
+  'squash blocks': (count: number) =>
+    `SQUASH BLOCKS (SB) IN THE FLOOR: (${count}) U.N.O. USE 2x6 UNDER WALLS OF 2x6 OR MORE, AND 2x4 ELSEWHERE`,
+}
 
 const used = <Name extends string>(names: Record<Name, string>, found: Name[]): Name[] =>
   (Object.keys(names) as Name[]).filter((name) => found.includes(name))
@@ -64,7 +69,8 @@ export function framingLegend(study: Study, plan: FramingPlan, hardware?: JointT
   const cuts = members.flatMap(({ shape }) => shape.cuts ?? []).map(({ kind }) => kind)
   const above = standingOn(study, plan)
   const walls = ofKind(members, 'wall').map((wall) => wallLookOf(wall.shape, isExisting(wall)))
-  if (ofKind(above, 'wall').length) walls.push('above')
+  const below = ofKind(members, 'wall').map(({ shape }) => shape)
+  if (ofKind(above, 'wall').some(({ shape }) => uncovered(shape, below).length)) walls.push('above')
   const entries = [
     ...used(WALLS, walls).map((name) => barEntry(WALLS[name], { ...WALL_LOOKS[name], weight: 'fine' }, 4)),
     ...used(BEAMS, ofKind(members, 'beam').map(beamLookOf)).map((name) =>
@@ -72,7 +78,7 @@ export function framingLegend(study: Study, plan: FramingPlan, hardware?: JointT
     ),
     ofKind(members, 'header').length &&
       lineEntry(
-        hardware ? 'HEADER. 2J/1K IS 2 JACK STUDS AND 1 KING STUD AT EACH END' : 'HEADER',
+        hardware ? 'HEADER. 2J/1K: 2 JACK STUDS AND 1 KING STUD AT EACH END' : 'HEADER',
         (drawing, { from, to }) => {
           barEntry('', {}, 2.5).draw(drawing, add(from, [26, 0]))
           drawing.line('S-BEAM-HEAD', [from, to], { weight: 'bold' })
@@ -84,7 +90,7 @@ export function framingLegend(study: Study, plan: FramingPlan, hardware?: JointT
     ofKind(members, 'post').length && barEntry('POST BELOW', { fill: 'black' }, 4, 4),
     ofKind(above, 'post').length && symbolEntry('POST ABOVE', POST_ABOVE),
     ...(hardware ? packsOn(study, plan) : []).map(({ kind, usual }) =>
-      symbolEntry(`${PACKS[kind]}, ${usual} U.N.O.`, PACK_SYMBOLS[kind]),
+      symbolEntry(PACKS[kind](usual), PACK_SYMBOLS[kind]),
     ),
     types.some(({ joints: [{ kind, model }] }) => kind === 'hanger' && model) && symbolEntry('HANGER', HANGER),
     types.some(({ joints }) => joints.some(isTie)) && symbolEntry('TIE OR STRAP THAT HOLDS A BEAM OR GIRDER DOWN', TIE),

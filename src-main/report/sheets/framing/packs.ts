@@ -8,6 +8,7 @@ import type { DrawingSymbol } from '../../drawing/items'
 import { symbolShape } from '../../drawing/symbols'
 import { around, type Tag } from '../../drawing/tags'
 import type { Study } from '../../study'
+import { shorthand } from '../shorthand'
 import { ofKind, type FramingPlan } from './plans'
 import { isTerse } from './words'
 
@@ -23,8 +24,8 @@ interface Pack {
 export interface Packs {
   kind: PackKind
   places: Pack[]
-  /** The size of those that have no tag. */
-  usual: string
+  /** How many pieces those have that have no tag. */
+  usual: number
 }
 
 export const PACK_SYMBOLS: Record<PackKind, DrawingSymbol> = {
@@ -43,16 +44,15 @@ function packsOf(kind: PackKind, all: Pack[]): Packs[] {
   const places = groupsBy(all, ({ at }) => `${at.map((feet) => Math.round(feet * 12))}`).map((alike) =>
     maxBy(alike, ({ count }) => count),
   )
-  const sizes = groupsBy(places, ({ size }) => size)
-  return sizes.length ? [{ kind, places, usual: maxBy(sizes, ({ length }) => length)[0].size }] : []
+  const counts = groupsBy(places, ({ count }) => count)
+  return counts.length ? [{ kind, places, usual: maxBy(counts, ({ length }) => length)[0].count }] : []
 }
 
 const packsIn = ({ id, details }: Member, wanted: PackKind): Pack[] =>
-  details.flatMap(({ kind, at, count = 1, text }) => {
-    const words = text.split(' ')
-    const size = wanted === 'stud pack' ? words[0] : `${count > 1 ? `${count}-` : ''}${words[1]}`
+  details.flatMap(({ kind, at, count = 1, section, isEndPost }) => {
+    const size = section && shorthand(count > 1 ? section : `(1) ${section}`)
     // The lateral plans have the end posts of hold-downs.
-    return kind === wanted && at && !text.includes(' end post ') ? { id, at, count, size } : []
+    return kind === wanted && at && size && !isEndPost ? { id, at, count, size } : []
   })
 
 export function packsOn(study: Study, { members }: FramingPlan): Packs[] {
@@ -76,6 +76,8 @@ export function drawPacks(drawing: Drawing, { kind, usual, places }: Packs): Tag
     const lines = [
       kind === 'squash blocks' ? `${size} SB` : isTerse(drawing) ? size : `${size} ${count > 1 ? 'STUDS' : 'STUD'}`,
     ]
-    return size === usual ? [] : { key: `${kind} ${index + 1} ${id}`, lines, places: around(at, 11), points: true }
+    // A spare squash block costs less than a note for each place that needs fewer.
+    const isUsual = kind === 'squash blocks' ? count <= usual : count === usual
+    return isUsual ? [] : { key: `${kind} ${index + 1} ${id}`, lines, places: around(at, 11), points: true }
   })
 }

@@ -2,8 +2,8 @@
 import { groupsBy, maxBy } from '@shared/collections'
 import { areParallel } from '@shared/geometry/contact'
 import { add, angleOf, scale, type Point } from '@shared/geometry/point'
-import { areaOf, contains, rectangle } from '@shared/geometry/polygon'
-import { distanceTo, lengthOf, midpointOf, type Segment } from '@shared/geometry/segment'
+import { areaOf, contains, distanceToOutline, edgesOf, rectangle } from '@shared/geometry/polygon'
+import { distanceTo, lengthOf, midpointOf, normalOf, type Segment } from '@shared/geometry/segment'
 import { planOf, slopesOf } from '@shared/picture/surfaces'
 import type { RoofShape } from '@shared/results/model'
 import { COSTS, type Drawing } from '../../drawing/drawing'
@@ -35,6 +35,20 @@ function drawSlopes(drawing: Drawing, roof: RoofShape): Tag[] {
     drawing.symbol('S-ANNO-NOTE', ARROWHEAD, to, angleOf(rises) + 180)
     return { key: `slope ${name} ${roof.id}`, lines: [`${pitch}:12`], places: along({ from, to }, 2, at, [0.4]) }
   })
+}
+
+/** One dimension for each depth of overhang, near a corner of its longest edge. */
+export function drawOverhangs(drawing: Drawing, { outline, edge }: RoofShape): void {
+  const overhangs = edgesOf(outline)
+    .map((line) => ({ line, feet: Math.round(96 * distanceToOutline(edge, midpointOf(line))) / 96 }))
+    .filter(({ line, feet }) => feet > 0.1 && lengthOf(line) > 2 * feet)
+  for (const alike of groupsBy(overhangs, ({ feet }) => feet)) {
+    const { line, feet } = maxBy(alike, (each) => lengthOf(each.line))
+    const isLeftOut = !contains(outline, add(midpointOf(line), scale(normalOf(line), 0.05)))
+    const to = add(line.to, scale(normalOf(line), isLeftOut ? feet : -feet))
+    const past = distanceToOutline(edge, line.to) + drawing.points(14)
+    drawing.dimension({ from: line.to, to }, isLeftOut ? -past : past)
+  }
 }
 
 /** A ridge, hip or valley that has a beam is named by the beam's tag. */

@@ -4,13 +4,16 @@ import { calloutGroupsOf, type CalloutGroup } from '@shared/results/callouts'
 import type { Detail } from '@shared/results/checks'
 import { methodOf } from '@shared/results/method'
 import type { Member } from '@shared/results/results'
+import { compareNames } from '@shared/text'
 import { formatLength, formatNumber } from '@shared/units'
 import type { Study } from '../../study'
-import { shorthand } from '../shorthand'
+import { fastenerWords, shorthand } from '../shorthand'
 import type { SheetTable } from '../text-blocks'
 import { pliesOf, type JointType } from './joints'
 import { isFoundation, ofKind, type FramingPlan } from './plans'
+import { sheathingTable } from './sheathing'
 import { isTruss, trussMarkOf } from './supports'
+import { materialWords } from './words'
 
 const NONE = '-'
 const distinct = (texts: string[]): string[] => [...new Set(texts)]
@@ -31,11 +34,9 @@ function remarksOf(group: CalloutGroup): string {
   const words = statuses.flatMap(([{ status }]) =>
     status === 'passes' ? [] : statuses.length > 1 ? `${status} where noted` : status,
   )
-  const plies = pliesOf(group.members)
   const notes = [
     ...words,
-    ...group.notes,
-    ...(plies ? [`Join plies with ${plies}`] : []),
+    ...group.notes.map((note) => (note === 'For wet service' ? 'Preservative-treated' : note)),
     ...textsOf(group.members, 'stiffeners'),
     ...stairNotes(group),
   ]
@@ -51,8 +52,9 @@ function memberTable(title: string, members: Member[], more: Column[] = [], note
   const all: Column[] = [
     ['Mark', ({ callout }) => callout],
     ['Size', ({ size }) => shorthand(size)],
-    ['Material', ({ material }) => material?.toUpperCase() ?? NONE],
+    ['Material', ({ material }) => (material ? materialWords(material) : NONE)],
     ...more,
+    ['Join plies with', ({ members }) => shorthand(pliesOf(members) ?? NONE)],
     ['Remarks', remarksOf],
   ]
   const columns = all.filter(([, cell]) => groups.some((group) => cell(group) !== NONE))
@@ -60,42 +62,40 @@ function memberTable(title: string, members: Member[], more: Column[] = [], note
   return { title, heads: columns.map(([head]) => head), rows, notes }
 }
 
-function sheathingTable(members: Member[]): SheetTable {
-  const areas = ofKind(members, 'floor', 'roof').flatMap((area) => {
-    const [panel, nails] = [textsOf([area], 'sheathing'), textsOf([area], 'diaphragm nails', 'sheathing nails')]
-    const blocked = textsOf([area], 'blocking').length
-      ? ['Blocked, with closer nails, where the lateral plan shows']
-      : []
-    const cells = [panel, [...nails, ...blocked]].map((texts) => shorthand(texts.join('. ')) || NONE)
-    return panel.length || nails.length ? { area, cells } : []
-  })
-  const nameOf = ({ callout, id }: Member, row: typeof areas): string =>
-    areas.some((other) => other.area.callout === callout && !row.includes(other)) ? `${callout} (${id})` : callout
-  const rows = groupsBy(areas, ({ cells }) => `${cells}`).map((row) => [
-    distinct(row.map(({ area }) => nameOf(area, row))).join(', '),
-    ...row[0].cells,
-  ])
-  const zones = 'ZONES ARE THOSE OF ASCE 7, CHAPTER 30: 1 IS THE FIELD, 2 THE EDGES AND RIDGES, AND 3 THE CORNERS.'
-  const notes = rows.some((row) => row[2].includes('ZONE')) ? [zones] : []
-  return { title: 'Sheathing schedule', heads: ['On', 'Panels', 'Nailing'], rows, notes }
+function connectorRow({ mark, title, text, joints, isImplied }: JointType): string[] {
+  const [{ model, status }] = joints
+  const dagger = !model && joints.some(({ unconfirmed }) => unconfirmed) ? ' †' : ''
+  const name = `${title}${isImplied ? ', U.N.O.' : ''}${status === 'fails' ? ', fails' : ''}`
+  const how = model && !text.includes(model) ? `${model}: ${text}` : text
+  return [mark, name.toUpperCase(), shorthand(how, model) + dagger]
 }
 
-function connectorRow({ mark, title, text, joints, isImplied }: JointType): string[] {
-  const [{ model, fasteners, status }] = joints
-  const dagger = joints.some(({ unconfirmed }) => unconfirmed) ? ' †' : ''
-  const how = [text !== model && text, model && fasteners].filter(Boolean).join('; ')
-  const words = `${title}${isImplied ? ', U.N.O.' : ''}${status === 'fails' ? ', fails' : ''}: ${how}`
-  return [mark, model ? model + dagger : NONE, shorthand(words) + (model ? '' : dagger)]
-}
+const DOUBT = '† CONFIRM ITS LOAD IN ITS MAKER’S CURRENT CATALOG.'
+const doubtsAbout = (rows: string[][]): string[] => (rows.flat().some((cell) => cell.endsWith('†')) ? [DOUBT] : [])
 
 function connectorTable(types: JointType[]): SheetTable {
+  const rows = types.map(connectorRow)
+  const usual = types.some(({ isImplied }) => isImplied)
   const notes = [
-    types.some(({ isImplied }) => isImplied) && 'A ROW MARKED U.N.O. HOLDS WHEREVER THAT JOINT HAS NO OTHER MARK.',
-    types.some(({ joints }) => joints.some(({ unconfirmed }) => unconfirmed)) &&
-      '† CONFIRM ITS LOAD IN ITS MAKER’S CURRENT CATALOG.',
-  ].filter((note) => note !== false)
-  const heads = ['Mark', 'Model', 'Joint and fasteners']
-  return { title: 'Connection schedule', heads, rows: types.map(connectorRow), notes }
+    ...(usual ? ['A ROW MARKED U.N.O. HOLDS WHEREVER THAT JOINT HAS NO OTHER MARK.'] : []),
+    ...doubtsAbout(rows),
+  ]
+  return { title: 'Connection schedule', heads: ['Mark', 'Joint', 'Connector or fastening'], rows, notes }
+}
+
+/** Each model's nails are given once. One that is nailed in two ways has a row for each, with its marks. */
+function fastenerTable(types: JointType[]): SheetTable {
+  const made = types.flatMap(({ mark, joints }) => joints.flatMap((joint) => (joint.model ? { ...joint, mark } : [])))
+  const rows = groupsBy(made, ({ model }) => model).flatMap((kin) =>
+    groupsBy(kin, ({ fasteners }) => fasteners).map((alike) => {
+      const [{ model, fasteners }] = alike
+      const marks = alike.length < kin.length ? ` (${distinct(alike.map(({ mark }) => mark)).join(', ')})` : ''
+      const dagger = alike.some(({ unconfirmed }) => unconfirmed) ? ' †' : ''
+      return [`${model}${marks}${dagger}`, fasteners ? fastenerWords(fasteners) : 'PER ITS MAKER']
+    }),
+  )
+  rows.sort(([a], [b]) => compareNames(a, b))
+  return { title: 'Connector nailing', heads: ['Model', 'Fasteners of each'], rows, notes: doubtsAbout(rows) }
 }
 
 const loadsOf = (reactions: { max: number; min: number }[]): string[] =>
@@ -139,8 +139,9 @@ export function framingSchedules(study: Study, plan: FramingPlan, joints: JointT
     memberTable('Header schedule', ofKind(members, 'header'), STUDS, ['JACK AND KING STUDS ARE AT EACH END.']),
     memberTable('Post schedule', ofKind(members, 'post')),
     memberTable('Wall schedule', ofKind(members, 'wall')),
-    sheathingTable(members),
+    sheathingTable(study, members),
     trussTable(study, members),
     connectorTable(joints),
+    fastenerTable(joints),
   ]
 }

@@ -1,10 +1,13 @@
 /** Beams, headers, walls and posts on a framing plan, and their tags. */
 import { maxBy, rangeOf } from '@shared/collections'
 import { between } from '@shared/geometry/convex'
-import { lerp, type Point } from '@shared/geometry/point'
-import { lengthOf, midpointOf, type Segment } from '@shared/geometry/segment'
+import { subtract, type Point } from '@shared/geometry/point'
+import { lengthOf, midpointOf, normalOf, type Segment } from '@shared/geometry/segment'
+import { beamValues } from '@shared/house/kinds/beam'
+import { elementOf } from '@shared/house/lookup'
 import type { HeaderShape } from '@shared/results/model'
 import type { Member } from '@shared/results/results'
+import { formatLength } from '@shared/units'
 import type { Drawing } from '../../drawing/drawing'
 import { TEXT, type Look } from '../../drawing/items'
 import { along, around, type Tag, type TagPlace } from '../../drawing/tags'
@@ -12,6 +15,7 @@ import { outlineOf } from '../../kinds'
 import { band } from '../../kinds/common'
 import type { Study } from '../../study'
 import { elevationText } from '../shorthand'
+import { headOf, stringSideOf } from './openings'
 import { isExisting, ofKind, type MemberOf } from './plans'
 import { calloutWords, isTerse, sizeWords, statusWords, tagKeyOf } from './words'
 
@@ -68,6 +72,13 @@ function roleOf({ role, shape: { dropped, toRoof, top } }: MemberOf<'beam'>): st
   return toRoof ? `T.O. ${elevationText(top[0])}` : dropped ? 'DROPPED' : 'FLUSH'
 }
 
+/** Whether a beam of several spans was designed in one piece. */
+function pieceWords({ house }: Study, { id, reactions = [] }: Member): string[] {
+  const element = elementOf(house, id)
+  if (element?.kind !== 'beam' || reactions.length < 3) return []
+  return [beamValues(element).continuous ? 'CONT., NO SPLICES' : 'SPLICE AT SUPPORTS']
+}
+
 /** It says as much as there is room for along the beam. */
 export function beamTag(drawing: Drawing, study: Study, beam: MemberOf<'beam'>, middle: Point): Tag {
   const { shape } = beam
@@ -76,7 +87,10 @@ export function beamTag(drawing: Drawing, study: Study, beam: MemberOf<'beam'>, 
   const forms = isTerse(drawing) ? [] : isTruss(beam) ? [sized] : [`${sized}, ${roleOf(beam)}`, sized]
   const fitting = forms.find((form) => drawing.measure(form, TEXT.strong) < 0.85 * lengthOf(shape) * drawing.zoom)
   // Every truss is by others, as the legend and the schedule say.
-  const lines = [fitting ?? name, ...(isTruss(beam) && beam.status === 'by others' ? [] : statusWords(beam))]
+  const lines = [
+    fitting ?? name,
+    ...(isTruss(beam) && beam.status === 'by others' ? [] : statusWords(beam)), ...pieceWords(study, beam)
+  ]
   const places = [
     ...beside(shape, clearOf(drawing, shape.profile.widthIn), middle),
     ...along(shape, 11, middle, [0.15, 0.85]),
@@ -88,19 +102,24 @@ export function headerTag(
   drawing: Drawing,
   study: Study,
   header: MemberOf<'header'>,
-  others: HeaderShape[],
-  middle: Point,
+  members: Member[],
+  usualHead: number | undefined,
 ): Tag {
   const { shape, build } = header
   const wall = study.member(shape.wall)?.shape
   const gap = clearOf(drawing, wall?.kind === 'wall' ? wall.thicknessIn : 6)
-  const studs = build.jacks && !isTerse(drawing) ? [`${sizeWords(header)} ${build.jacks}J/${build.kings ?? 1}K`] : []
-  const places = beside(shape, gap, lerp(middle, midpointOf(shape), 2))
-  const isStacked = others.some(
-    ({ wall, start, width, id }) =>
+  const studs = build.jacks && !isTerse(drawing) ? [`${sizeWords(header)}, ${build.jacks}J/${build.kings ?? 1}K`] : []
+  const side = wall?.kind === 'wall' ? stringSideOf(members, wall) : normalOf(shape)
+  const inside = subtract(midpointOf(shape), side)
+  // One opening over another has its tag beyond the other's.
+  const places = [...beside(shape, gap, inside), ...along(shape, gap + 40, inside, [0.5]).slice(0, 1)]
+  const stacked = ofKind(members, 'header').filter(
+    ({ shape: { wall, start, width, id } }) =>
       id !== shape.id && wall === shape.wall && start < shape.start + shape.width && shape.start < start + width,
   )
-  if (isStacked) studs.push(`HEAD ${elevationText(shape.bottom)}`)
+  const head = headOf(study, shape)
+  if (stacked.some((other) => other.shape.width !== shape.width)) studs.push(`${formatLength(shape.width)} WIDE`)
+  if (stacked.length || head !== usualHead) studs.push(`HEAD ${formatLength(head)}`)
   return {
     key: tagKeyOf(header),
     lines: [calloutWords(header), ...studs, ...statusWords(header)],

@@ -12,8 +12,8 @@ import { POINTS_PER_INCH } from '../../drawing/scales'
 import { around, placeTags, type Tag } from '../../drawing/tags'
 import { drawTitle } from '../../drawing/titles'
 import { drawToFit, newDrawing, type SheetContext, type SheetGroup } from '../context'
+import { sizeWords } from '../framing/words'
 import { drawGridAcross } from '../grid'
-import { shorthand } from '../shorthand'
 import { notesBlock } from '../text-blocks'
 import { sectionsOf, type SheetSection } from './cuts'
 import { drawHeights } from './heights'
@@ -51,7 +51,7 @@ function drawGround(drawing: Drawing, { grade }: Section): void {
 function tagOf(section: Section, member: Member): Tag {
   const { id, callout, build, shape, status } = member
   const isSized = shape.kind !== 'footing' && build.size
-  const lines = [status === 'fails' ? `${callout} FAILS` : callout, ...(isSized ? [shorthand(build.size)] : [])]
+  const lines = [status === 'fails' ? `${callout} FAILS` : callout, ...(isSized ? [sizeWords(member)] : [])]
   const places = [16, 30].flatMap((gap) => anchorsOf(section, shape).flatMap((at) => around(at, gap)))
   return { key: id, lines, isStrong: true, places }
 }

@@ -174,7 +174,7 @@ test('a beam that fails says so, and a name that looks like a rule changes nothi
       floor('J', rectangle(0, 0, 20, 12), { spanAngle: 90 }),
     ])
   const [plain, hostile] = ['B', '$& (.* %%u <b>'].map((id) => wordsOf(Object.values(detailsOf(named(id)))))
-  expect(plain).toMatch(/BM-1, 2-2x6, FAILS/)
+  expect(plain).toMatch(/BM-1, \(2\) 2x6, FAILS/)
   expect(hostile).toBe(plain)
 })
 

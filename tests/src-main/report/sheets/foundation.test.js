@@ -161,8 +161,8 @@ it('outlines footings that are cast together only once', () => {
 
 it.each([
   ['2 #4 bars at 12 in each way, 3 in from the bottom', '(2) #4 BARS @ 12" O.C. E.W., 3" FROM THE BOTTOM'],
-  ['a 2-2x6 post, 2.75 in from its sides', 'A 2-2x6 POST, 2 3/4" FROM ITS SIDES'],
+  ['a 2-2x6 post, 2.75 in from its sides', 'A (2) 2x6 POST, 2 3/4" FROM ITS SIDES'],
   ['8d nails at 6 in on edges and 12 in elsewhere', '8d NAILS @ 6" O.C. ON EDGES AND 12" ELSEWHERE'],
   ['(2) 0.5 in bolts', '(2) 1/2" BOLTS'],
-  ['(20) 0.148x2.5 total; 11 in each end', '(20) 0.148x2.5 TOTAL; 11" EACH END'],
+  ['(20) 0.148x2.5 total; 11 in each end', '(20) 0.148" x 2 1/2" NAILS TOTAL; 11" EACH END'],
 ])('writes "%s" as a drawing does', (sentence, words) => expect(shorthand(sentence)).toBe(words))

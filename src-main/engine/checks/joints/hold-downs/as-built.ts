@@ -16,10 +16,19 @@ export function withEndPosts(joints: readonly ChosenJoint[]): (id: string, detai
   return (id, details) =>
     (byWall.get(id) ?? []).reduce((all, { at, count, section }) => {
       const there = all.find((each) => each.kind === 'stud pack' && each.at && distance(each.at, at) <= POST_FT)
-      const pack: Detail = { kind: 'stud pack', count, at, text: `${section} end post at ${formatPoint(at)}` }
+      const pack: Detail = {
+        kind: 'stud pack',
+        count,
+        section,
+        isEndPost: true,
+        at,
+        text: `${section} end post at ${formatPoint(at)}`,
+      }
       if (!there) return [...all, pack]
       if ((there.count ?? 0) >= count) return all
-      return all.map((each) => (each === there ? { ...there, count, text: there.text.replace(/^\S+/, section) } : each))
+      return all.map((each) =>
+        each === there ? { ...there, count, section, text: there.text.replace(/^\S+/, section) } : each,
+      )
     }, details)
 }
 

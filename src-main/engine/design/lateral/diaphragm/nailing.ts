@@ -178,5 +178,5 @@ export function sizeNailing(sheathing: Sheathing, loaded: readonly Loaded[], con
         (need.nailing.form === 'blocked' && need.nailing.nominalPlf === closest),
     ),
   )
-  return { nail, text, blocked, cases }
+  return { nail, text, blocked, cases, ...(isThickened && { leastPanel: `${thickness} in` }) }
 }

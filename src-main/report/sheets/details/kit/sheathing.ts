@@ -2,19 +2,20 @@
 import type { Point } from '@shared/geometry/point'
 import type { Member } from '@shared/results/results'
 import type { Study } from '../../../study'
+import { panelWords } from '../../framing/sheathing'
 import { shorthand } from '../../shorthand'
 import type { Sketch } from './sketch'
 
 /** A floor's or roof's panels, and their nails at its boundary. */
 export function noteDeck(sketch: Sketch, study: Study, member: Member, at: Point, nailAt?: Point): void {
   const name = member.kind === 'roof' ? 'ROOF' : 'FLOOR'
-  const panels = member.details.find(({ kind }) => kind === 'sheathing')?.text
-  if (panels) sketch.spec(at, `${name} SHEATHING`, shorthand(panels.replace(' sheathing', '')), 'PLAN')
+  const panels = panelWords(study, member)
+  if (panels) sketch.spec(at, `${name} SHEATHING`, panels.replace(' SHEATHING', ''), 'PLAN')
   else sketch.note(at, `${name} SHEATHING PER PLAN`)
   if (!nailAt) return
   const design = study.results.lateral?.diaphragms.find((each) => each.member === member.id)
   const nails = design && /.*with (.*?) on supported edges/.exec(design.text)?.[1]
-  if (!nails) return sketch.note(nailAt, 'BOUNDARY NAILING PER NAILING SCHEDULE')
+  if (!nails) return sketch.note(nailAt, 'BOUNDARY NAILING PER SHEATHING SCHEDULE')
   const hasMore = design.blocked.length || member.details.some(({ kind }) => kind === 'sheathing nails')
   sketch.spec(nailAt, 'BOUNDARY NAILING', shorthand(nails) + (hasMore ? ', OR CLOSER PER SCHEDULE' : ''))
 }

@@ -1,17 +1,18 @@
 /** The results' sentences, as a drawing words them. */
 import type { Connection } from '@shared/results/joints'
 import type { Member } from '@shared/results/results'
+import { sizeWords } from '../../framing/words'
 import { isExisting } from '../../marks/marks'
-import { shorthand } from '../../shorthand'
+import { fastenerWords, shorthand } from '../../shorthand'
 
 const STATUS_WORDS = { passes: '', fails: ', FAILS', 'not checked': ', NOT CHECKED', 'by others': ', BY OTHERS' }
 
 /** `FJ-1, 2x10 @ 16" O.C.` */
 export function memberWords(member: Member): string {
-  const { callout, build, status, shape } = member
+  const { callout, status, shape } = member
   const carries = shape.kind === 'wall' ? shape.bearing : shape.kind !== 'slab'
   const state = carries || status === 'fails' ? STATUS_WORDS[status] : ''
-  return `${isExisting(member) ? '(E) ' : ''}${callout}, ${shorthand(build.size)}${state}`
+  return `${isExisting(member) ? '(E) ' : ''}${callout}, ${sizeWords(member)}${state}`
 }
 
 /** The joint without the members that it joins, which the drawing shows. */
@@ -22,16 +23,15 @@ export function jointWords(joint: Connection | undefined): string | undefined {
   const plies = /to (\d+ plies) of rim/.exec(joint.text)?.[1]
   const means = toeNails
     ?.replace(/, (from (its|the) |for (the force|[\d,]+ lb)|unless |since |at the ridge board).*$/s, '')
-    .replace(/^Plain bearing, with /, '')
-  const text = (plies ? `${means}, into ${plies} of rim` : means)?.replace(/^(\d+) × /, '($1) ')
+    .replace(/^Plain bearing, with | for the wind on the wall| at each rafter or truss/g, '')
+  const text = plies ? `${means}, into ${plies} of rim` : means
   return text && shorthand(text, joint.model).replace(/\bWITH /g, 'W/ ') + (joint.status === 'fails' ? ', FAILS' : '')
 }
 
 /** A connector with its nails, less the maker's remarks on its loads. */
 export function connectorWords(joint: Connection | undefined, name = jointWords(joint)): string | undefined {
   if (!joint?.model || !joint.fasteners) return name
-  const clauses = joint.fasteners.split('; ').filter((clause) => !/ lb\b|x0\.\d/.test(clause))
-  const nails = shorthand(clauses.join('; ').replace(/(\d) in each end/, '$1" at each end'))
+  const nails = fastenerWords(joint.fasteners)
   return name === joint.model ? `${name}, W/ ${nails}` : `${name}; FASTEN THE ${joint.model} W/ ${nails}`
 }
 
