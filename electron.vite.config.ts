@@ -1,5 +1,6 @@
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
+import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Plugin } from 'vite'
 import { alias } from './config/aliases.ts'
@@ -25,6 +26,19 @@ const markAsCommonJs: Plugin = {
   },
 }
 
+/** web-ifc's license asks that it stay as it is, so it is copied and not bundled. */
+const copyWebIfc: Plugin = {
+  name: 'copy-web-ifc',
+  generateBundle() {
+    for (const name of ['web-ifc-api-node.js', 'web-ifc-node.wasm', 'LICENSE.md'])
+      this.emitFile({
+        type: 'asset',
+        fileName: `web-ifc/${name}`,
+        source: readFileSync(source(`node_modules/web-ifc/${name}`)),
+      })
+  },
+}
+
 /** Components and styles are replaced in place. Replacing a script would leave its old stores and listeners running. */
 const reloadOnScriptEdit: Plugin = {
   name: 'reload-on-script-edit',
@@ -38,7 +52,7 @@ const reloadOnScriptEdit: Plugin = {
 export default defineConfig({
   main: {
     resolve: { alias: { ...alias, ...BUNDLED } },
-    plugins: [markAsCommonJs],
+    plugins: [markAsCommonJs, copyWebIfc],
     build: {
       outDir: out('main'),
       minify: true,
@@ -52,13 +66,16 @@ export default defineConfig({
           worker: source('src-main/hosts/start-worker.ts'),
           jobs: source('src-main/service/worker.ts'),
           'report-worker': source('src-main/service/report-worker.ts'),
+          'import-worker': source('src-main/service/import-worker.ts'),
         },
+        external: ['web-ifc'],
         // Chunks lie beside the entries, so that any module finds the worker and the window from its own place.
         // Node reads a program that is all ASCII much faster.
         output: {
           // Only a script's bytecode can be kept: see src-main/hosts/precompiled.ts.
           format: 'cjs',
           entryFileNames: '[name].js',
+          paths: { 'web-ifc': './web-ifc/web-ifc-api-node.js' },
           dynamicImportInCjs: false,
           // The engine is one chunk with all that it imports, because a call from one chunk to another is slow.
           codeSplitting: { groups: [{ name: 'engine', test: /src-main.engine.index/ }] },

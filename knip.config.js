@@ -4,7 +4,7 @@ export default {
   entry: [
     'src-main/hosts/electron/{main,preload}.ts',
     'src-main/hosts/cli/{start,main}.ts',
-    'src-main/service/{worker,report-worker}.ts',
+    'src-main/service/{worker,report-worker,import-worker}.ts',
     'src-renderer/main.ts',
     // A test bundles this and runs it as a process.
     'tests/support/saver.js',

@@ -9,6 +9,7 @@ const HEAD = `Loadpath is under the MIT license. It ships with the data, fonts a
 An installer also holds Electron, with its LICENSE.electron.txt and LICENSES.chromium.html.
 The package brings Node as a dependency, with its own LICENSE.`
 const SQLITE = 'SQLite, which better-sqlite3 holds, is in the public domain.'
+const WEB_IFC = 'web-ifc is shipped unchanged. Its source is at https://github.com/ThatOpen/engine_web-ifc.'
 
 /** @param {string} path */
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'))
@@ -25,11 +26,11 @@ function dataOrigins(root) {
   return `Data\n\nThese figures are facts from the works named, whose publishers have not checked them.\n\n${lines.join('\n')}`
 }
 
-/** @type {(root: string, name: string) => Package} */
-function installed(root, name) {
+/** @type {(root: string, name: string, file?: string) => Package} */
+function installed(root, name, file = 'LICENSE') {
   const folder = join(root, 'node_modules', name)
   const { version, license } = readJson(join(folder, 'package.json'))
-  return { name, version, identifier: license, text: readFileSync(join(folder, 'LICENSE'), 'utf8').trim() }
+  return { name, version, identifier: license, text: readFileSync(join(folder, file), 'utf8').trim() }
 }
 
 /** @type {(root: string, shipped: Package) => string} */
@@ -47,7 +48,11 @@ export function writeNotices(root, out) {
   const packages = [
     ...['main', 'renderer'].flatMap((part) => readJson(join(out, part, 'bundled.json'))),
     installed(root, 'better-sqlite3'),
+    installed(root, 'web-ifc', 'LICENSE.md'),
   ]
   const notices = [...new Set(packages.map((each) => noticeOf(root, each)))].sort()
-  writeFileSync(join(out, 'NOTICES.txt'), `${[HEAD, dataOrigins(root), SQLITE, ...notices].join(`\n\n${RULE}\n`)}\n`)
+  writeFileSync(
+    join(out, 'NOTICES.txt'),
+    `${[HEAD, dataOrigins(root), SQLITE, WEB_IFC, ...notices].join(`\n\n${RULE}\n`)}\n`,
+  )
 }

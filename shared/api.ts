@@ -3,6 +3,7 @@ import type { CalculatorRequest } from './results/calculators'
 import type { Comparison } from './compare/comparison'
 import type { ChosenSize } from './house/remodel/existing'
 import type { House } from './house/schema'
+import type { ImportService } from './imports'
 import type { Menus } from './menus'
 import type { OpenedHouse, RecoveryService } from './recovery'
 import type { DocumentKind, Rendered, ReportService } from './report'
@@ -28,7 +29,7 @@ export interface FolderListing {
 }
 
 /** A call that fails rejects with an Error whose message is fit to show to the user. */
-export interface Service extends ReportService, RecoveryService {
+export interface Service extends ReportService, RecoveryService, ImportService {
   analyze(house: House): Promise<Analysis>
   /** For other programs: one level's shapes, loads and sizes in `house`, which is an edit of `base`. */
   glance(base: House, house: House, view: PlanView): Promise<Glance>

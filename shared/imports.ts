@@ -3,7 +3,10 @@ import type { House } from './house/schema'
 import type { Progress } from './report'
 
 /** Past one of these an IFC file is refused. docs/ifc.md lists them. */
-export const IFC_LIMITS = { megabytes: 100, memoryMegabytes: 1500, seconds: 120, triangles: 2_000_000, parts: 20_000 }
+export const IFC_LIMITS = { megabytes: 100, memoryMegabytes: 2000, seconds: 120, triangles: 1_000_000, parts: 20_000 }
+
+/** The zip and XML forms are taken too, so that they are refused with their cure. */
+export const isIfcName = (name: string): boolean => /\.ifc(zip|xml)?$/i.test(name)
 
 export interface Guess {
   /** Whole sentences. */

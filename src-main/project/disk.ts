@@ -13,13 +13,14 @@ export const MAX_FILE_BYTES = LIMITS.fileMb * 2 ** 20
 
 export const hashOf = (content: Uint8Array | string): string => createHash('sha256').update(content).digest('hex')
 
-export async function readWhole(path: string): Promise<Buffer> {
+export async function readWhole(path: string, maxMb: number = LIMITS.fileMb): Promise<Buffer> {
+  const maxBytes = maxMb * 2 ** 20
   try {
     const found = await stat(path)
-    if (found.size > MAX_FILE_BYTES) throw tooLarge(path, LIMITS.fileMb, 'MB')
+    if (found.size > maxBytes) throw tooLarge(path, maxMb, 'MB')
     // A pipe has no size, and may have no end.
-    const bytes = await (found.isFile() ? readFile(path) : buffer(createReadStream(path, { end: MAX_FILE_BYTES })))
-    if (bytes.length > MAX_FILE_BYTES) throw tooLarge(path, LIMITS.fileMb, 'MB')
+    const bytes = await (found.isFile() ? readFile(path) : buffer(createReadStream(path, { end: maxBytes })))
+    if (bytes.length > maxBytes) throw tooLarge(path, maxMb, 'MB')
     return bytes
   } catch (error) {
     throw fileError('read', path, error)

@@ -97,6 +97,10 @@ async function write(path: string, house: House, stamp?: string): Promise<string
   return isWritten ? hashOf(content) : write(path, house, stamp)
 }
 
+export function checkHousePath(path: string): void {
+  if (!isHousePath(path)) throw new InputError(`Cannot write ${path}: end its name with .loadpath or .json.`)
+}
+
 const enqueue = serialQueue()
 
 /**
@@ -104,6 +108,6 @@ const enqueue = serialQueue()
  * project keeps its earlier saves, so what is replaced can be restored.
  */
 export async function writeHouse(path: string, house: House, stamp?: string): Promise<string | null> {
-  if (!isHousePath(path)) throw new InputError(`Cannot write ${path}: end its name with .loadpath or .json.`)
+  checkHousePath(path)
   return enqueue(() => write(path, house, stamp))
 }

@@ -46,6 +46,13 @@ const ARGUMENTS: Record<keyof Service, z.ZodType<unknown[]>> = {
   renderCalculator: z.tuple([calculatorRequest]),
   renderProgress: z.tuple([text]),
   cancelRender: z.tuple([text]),
+  importIfc: z.tuple([
+    text,
+    z.union([z.strictObject({ path: text }), z.strictObject({ name: text, base64: z.string() })]),
+    z.object({ turnDeg: z.number(), shift: z.tuple([z.number(), z.number(), z.number()]) }).nullish(),
+  ]),
+  importProgress: z.tuple([text]),
+  cancelImport: z.tuple([text]),
   saveDocument: z.tuple([text, z.string()]),
 }
 

@@ -12,6 +12,7 @@ import { validHouse } from '../project/valid'
 import { holdAttachment } from './attachments'
 import type { Engine } from './engine-thread'
 import { fullPath, listFolder } from './folders'
+import { createImports } from './imports'
 import type { Answers } from './reply'
 import { createReports } from './reports'
 
@@ -33,6 +34,7 @@ export function createService({ engine, firstFile }: { engine: Engine; firstFile
   const recovery = openRecovery(join(settingsFolder(), 'recovery'))
   /** npm runs a script in the package's folder, and remembers the user's. */
   const startFolder = process.env.INIT_CWD ?? process.cwd()
+  const { cancelImports, ...imports } = createImports()
   let folder: string | undefined
 
   function noteUse(path: string): void {
@@ -78,6 +80,9 @@ export function createService({ engine, firstFile }: { engine: Engine; firstFile
 
   return {
     ...createReports((path) => (folder = dirname(path))),
+    ...imports,
+    importIfc: (ticket, file, placement) =>
+      imports.importIfc(ticket, 'path' in file ? { path: fullPath(file.path) } : file, placement),
     analyze: (house) => engine.run('analyze', house),
     glance: (base, house, view) => engine.run('glance', base, house, view),
     revise: (base, house) => engine.run('revise', base, house),
@@ -101,7 +106,10 @@ export function createService({ engine, firstFile }: { engine: Engine; firstFile
     listUnsavedElsewhere: recovery.listHeld,
     recoverUnsaved: recovery.recover,
     dropUnsaved: recovery.drop,
-    close: recovery.close,
+    close(options) {
+      cancelImports()
+      recovery.close(options)
+    },
     lastFolder: () => folder,
     settings,
     rememberPanels: async (panels) => changeSettings({ panels }),

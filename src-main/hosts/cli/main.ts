@@ -4,11 +4,12 @@ import type { Results } from '@shared/results/results'
 import { Command, CommanderError } from 'commander'
 import { analyze, inspect } from '../../engine'
 import { InputError } from '../../project/errors'
-import { readHouse, writeHouse } from '../../project/files'
+import { readHouse } from '../../project/files'
 import { explain } from '../../service/reply'
 import { tuneForOneRun } from '../tuning'
 import { analysisText } from './analysis-text'
 import { addCompareCommand } from './compare'
+import { addConvertCommand } from './convert'
 import { addDocumentCommands } from './documents'
 import { exitWhenWritten, print, printError, watchOutput, write } from './output'
 import { addSpanCommand } from './span'
@@ -76,13 +77,7 @@ program
     finish(results, json ? JSON.stringify(trace) : traceText(trace, results))
   })
 
-program
-  .command('convert')
-  .description('convert between .json and .loadpath, by extension')
-  .argument('<in>', FILE)
-  .argument('<out>', 'the file to write')
-  .action(async (from: string, to: string) => void (await writeHouse(to, await readHouse(from))))
-
+addConvertCommand(program, FILE)
 addCompareCommand(program, FILE)
 addDocumentCommands(program, FILE)
 addSpanCommand(program)

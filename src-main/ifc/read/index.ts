@@ -7,6 +7,7 @@ import { linesOf, numberOf, refOf, textOf, type Lines } from './lines'
 import { boundsOf, trianglesOf } from './meshes'
 import type { Model, Product, Storey } from './model'
 import { productsIn } from './products'
+import { checkSoundness, damagedIfc } from './soundness'
 import { mapped, placed, placementOf } from './square'
 import { feetPerUnit, likelyUnit } from './units'
 
@@ -65,12 +66,13 @@ function storeysIn(api: IfcAPI, model: number, lines: Lines): Storey[] {
 export async function readModel(bytes: Uint8Array, reading: Reading): Promise<Model> {
   const { name, onProgress } = reading
   onProgress?.({ done: 0.05, doing: 'Reading the file' })
+  const assumed = checkSoundness(bytes, name)
   const { IfcAPI, LogLevel } = await import('web-ifc')
   const api = new IfcAPI()
   await api.Init()
   api.SetLogLevel(LogLevel.LOG_LEVEL_OFF)
-  const model = api.OpenModel(bytes)
-  if (model < 0) throw new InputError(`${name} is damaged and cannot be read. Export it again.`)
+  const model = api.OpenModel(bytes, { TAPE_SIZE: 2 ** 23, CIRCLE_SEGMENTS: 16 })
+  if (model < 0) throw damagedIfc(name)
   const lines = linesOf(api, model)
   const byRef = productsIn(lines)
   giveShapes(api, model, byRef, reading)
@@ -78,7 +80,6 @@ export async function readModel(bytes: Uint8Array, reading: Reading): Promise<Mo
   if (!products.some(({ triangles }) => triangles.length))
     throw new InputError(`${name} has no walls, floors or roofs with a shape. Export it again, with its 3D model.`)
 
-  const assumed: string[] = []
   const feet = (reading.trustsUnit && feetPerUnit(lines)) || unitOf(lines, products, assumed)
   for (const product of products) {
     product.triangles = mapped(product.triangles, ([x, y, z]) => [x * feet, y * feet, z * feet])
