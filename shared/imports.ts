@@ -45,7 +45,10 @@ export interface Imported {
 export type ImportFile = { path: string } | { name: string; base64: string }
 
 /** How an earlier import put the model on the plan. A revised file is given it, so that nothing moves. */
-export type Placement = Pick<NonNullable<House['imported']>, 'turnDeg' | 'shift'>
+export type Placement = Pick<NonNullable<House['imported']>, 'turnDeg' | 'shift'> & {
+  /** That import's GlobalIds. A file with none of them is another building, and is placed by itself. */
+  sources?: string[]
+}
 
 export interface ImportService {
   /** Null if it was stopped. The caller makes up the `ticket`. */

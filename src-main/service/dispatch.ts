@@ -49,7 +49,13 @@ const ARGUMENTS: Record<keyof Service, z.ZodType<unknown[]>> = {
   importIfc: z.tuple([
     text,
     z.union([z.strictObject({ path: text }), z.strictObject({ name: text, base64: z.string() })]),
-    z.object({ turnDeg: z.number(), shift: z.tuple([z.number(), z.number(), z.number()]) }).nullish(),
+    z
+      .object({
+        turnDeg: z.number(),
+        shift: z.tuple([z.number(), z.number(), z.number()]),
+        sources: z.array(z.string()).optional(),
+      })
+      .nullish(),
   ]),
   importProgress: z.tuple([text]),
   cancelImport: z.tuple([text]),

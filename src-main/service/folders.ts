@@ -23,7 +23,11 @@ export async function listFolder(path: string, wanted?: DocumentKind): Promise<F
   )
   const entries = all
     .filter(({ name, isFolder }) =>
-      isFolder ? !name.startsWith('.') : wanted ? documentKindOf(name) === wanted : isHousePath(name),
+      isFolder
+        ? !name.startsWith('.')
+        : wanted
+          ? documentKindOf(name) === wanted
+          : isHousePath(name) || documentKindOf(name) === 'ifc',
     )
     .sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || compareNames(a.name, b.name))
   return { path, parent: dirname(path) === path ? null : dirname(path), entries }

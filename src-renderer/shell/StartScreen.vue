@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ArrowLeft, DoorOpen, FilePlus, FolderOpen, HousePlus, Minus } from '@lucide/vue'
+import { ArrowLeft, DoorOpen, FileBox, FilePlus, FolderOpen, HousePlus, Minus } from '@lucide/vue'
 import { messageOf } from '@shared/text'
 import { useAsyncState, useEventListener } from '@vueuse/core'
 import { service } from '../host/service'
@@ -17,6 +17,7 @@ const STARTS = [
   ['newBeam', Minus],
   ['newEmpty', FilePlus],
   ['open', FolderOpen],
+  ['import', FileBox],
 ] as const
 
 const files = useFiles()
@@ -99,6 +100,7 @@ h2 {
 
 .buttons {
   display: flex;
+  flex-wrap: wrap;
   gap: 8px;
   margin: 20px 0 32px;
 }

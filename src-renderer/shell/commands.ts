@@ -9,6 +9,7 @@ import { useRecovery } from './files/recovery'
 
 export const FILE_COMMANDS = {
   open: { label: 'Open…', shortcuts: ['Mod+O'], run: () => useFiles().open() },
+  import: { label: 'Import an IFC model…', run: () => useFiles().chooseImport() },
   save: { label: 'Save', shortcuts: ['Mod+S'], worksInDialog: true, run: () => useFiles().save() },
   saveAs: { label: 'Save As…', shortcuts: ['Mod+Shift+S'], run: () => useFiles().saveAs() },
   earlierSaves: {

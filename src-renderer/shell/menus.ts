@@ -42,7 +42,7 @@ const MENUS: Record<string, CommandName[][]> = {
   File: [
     ['new', 'newBeam', 'newEmpty'],
     ['header', 'spans'],
-    ['open', 'examples'],
+    ['open', 'import', 'examples'],
     desktop ? ['save', 'saveAs'] : ['save', 'saveAs', 'download'],
     ['earlierSaves', 'recover'],
     ['drawingSet', 'report', 'printMember'],

@@ -1,6 +1,7 @@
 import type { Example, UnsavedAnswer } from '@shared/api'
 import { emptyHouse } from '@shared/house/defaults'
 import type { House } from '@shared/house/schema'
+import { isIfcName } from '@shared/imports'
 import type { OpenedHouse } from '@shared/recovery'
 import { messageOf } from '@shared/text'
 import { defineStore } from 'pinia'
@@ -14,7 +15,7 @@ import { useProject } from './project'
 
 /** The browser host's file picker. It stays open, and says why, if `use` fails. */
 export interface Picking {
-  mode: 'open' | 'save'
+  mode: 'open' | 'import' | 'save'
   name: string
   use(path: string): Promise<void>
   finish(done: boolean): void
@@ -34,9 +35,12 @@ export const useFiles = defineStore('files', () => {
   const answerChanged = shallowRef<((answer: ChangedAnswer) => void) | null>(null)
   /** True while one of the system's own dialogs is open. */
   const inSystemDialog = shallowRef(false)
+  /** The IFC file that is being read or reviewed: one that was dropped, or a path. */
+  const importing = shallowRef<File | string | null>(null)
   /** True while a dialog waits for its answer. */
   const asking = computed(
-    () => inSystemDialog.value || [picking, answerUnsaved, answerChanged].some(({ value }) => value !== null),
+    () =>
+      inSystemDialog.value || [picking, answerUnsaved, answerChanged, importing].some(({ value }) => value !== null),
   )
   const fileName = computed(() => (project.path === null ? null : splitPath(project.path).name))
   const houseName = computed(() => project.house.name || fileName.value || 'Untitled house')
@@ -62,10 +66,10 @@ export const useFiles = defineStore('files', () => {
   }
 
   async function pick(mode: Picking['mode'], use: Picking['use'], documentName?: string): Promise<boolean> {
-    const name = mode === 'open' ? '' : (documentName ?? fileName.value ?? fileNameFor(houseName.value))
+    const name = mode === 'save' ? (documentName ?? fileName.value ?? fileNameFor(houseName.value)) : ''
     if (desktop) {
       const path = await askSystem(
-        mode === 'open' ? desktop.chooseFileToOpen(project.path) : desktop.chooseFileToSave(name, project.path),
+        mode === 'save' ? desktop.chooseFileToSave(name, project.path) : desktop.chooseFileToOpen(project.path),
       )
       if (path !== null) await use(path)
       return path !== null
@@ -125,8 +129,20 @@ export const useFiles = defineStore('files', () => {
     return (await mayLeave()) && tryToOpen(async () => show(await read()))
   }
 
+  /** An IFC file is reviewed first, and unsaved work is asked about only if it is then opened as a new house. */
+  async function openPath(path: string): Promise<void> {
+    if (isIfcName(path)) importing.value = path
+    else await replace(() => service.open(path))
+  }
+
   async function open(): Promise<void> {
-    if (await mayLeave()) await tryToOpen(() => pick('open', async (path) => show(await service.open(path))))
+    const use = async (path: string) => (isIfcName(path) ? openPath(path) : show(await service.open(path)))
+    if (await mayLeave()) await tryToOpen(() => pick('open', use))
+  }
+
+  async function chooseImport(): Promise<void> {
+    let chosen = ''
+    if (await tryToOpen(() => pick('import', async (path) => void (chosen = path)))) await openPath(chosen)
   }
 
   async function readExample({ id, about }: Example): Promise<OpenedHouse> {
@@ -138,6 +154,11 @@ export const useFiles = defineStore('files', () => {
   async function readDropped(file: File): Promise<OpenedHouse> {
     const path = desktop?.pathOf(file)
     return path ? service.open(path) : service.openBytes(file.name, await base64Of(file))
+  }
+
+  async function openDropped(file: File): Promise<void> {
+    if (isIfcName(file.name)) importing.value = file
+    else await replace(() => readDropped(file))
   }
 
   const recent = shallowRef<string[]>([])
@@ -165,13 +186,15 @@ export const useFiles = defineStore('files', () => {
     aboutExample,
     recent,
     listRecent,
-    openDropped: (file: File) => replace(() => readDropped(file)),
+    openDropped,
+    importing,
+    chooseImport,
     start,
     open,
     save,
     saveAs,
     create: (house: House) => replace(async () => ({ house, path: null })),
-    openPath: (path: string) => replace(() => service.open(path)),
+    openPath,
     openExample: (chosen: Example) => replace(() => readExample(chosen)),
   }
 })

@@ -3,7 +3,13 @@ import { useEventListener } from '@vueuse/core'
 import { DialogContent, DialogDescription, DialogOverlay, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui'
 import { typing } from './typing'
 
-const { width = 420 } = defineProps<{ title: string; description: string; width?: number }>()
+const { width = 420 } = defineProps<{
+  title: string
+  description: string
+  width?: number
+  /** A click outside does not close it, since what it shows took long to get. */
+  holds?: boolean
+}>()
 /** A `DialogClose` button inside it cancels too. */
 const emit = defineEmits<{ cancel: [] }>()
 
@@ -25,6 +31,7 @@ useEventListener('keydown', () => (wasTyping = typing.value !== null), { capture
         class="dialog"
         :style="{ width: `${width}px` }"
         @escape-key-down="wasTyping && $event.preventDefault()"
+        @interact-outside="holds && $event.preventDefault()"
       >
         <div>
           <DialogTitle class="dialog-title">{{ title }}</DialogTitle>

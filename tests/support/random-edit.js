@@ -44,6 +44,7 @@ const FIELDS = {
   roof: { pitch: [3, 10], framing: ['trusses', 'rafters'], snowPsf: [150], spacingIn: [12], offset: [-1, 2] },
   footing: { widthIn: [12, 60], thicknessIn: [6, 20], offset: [-1] },
   slab: { thicknessIn: [6], offset: [-1] },
+  stair: { width: [3, 4] },
 }
 
 function change(house, { int, pick, odds }) {

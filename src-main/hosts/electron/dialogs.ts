@@ -14,7 +14,7 @@ export function startingFolder(project: string | null, lastUsed: string | undefi
 
 /** A dialog that is given no absolute path opens in Downloads. */
 export async function chooseFileToOpen(window: BrowserWindow, folder: string): Promise<string | null> {
-  const filters = [{ name: 'Loadpath houses', extensions: ['loadpath', 'json'] }]
+  const filters = [{ name: 'Loadpath houses and IFC models', extensions: ['loadpath', 'json', 'ifc'] }]
   const { filePaths } = await dialog.showOpenDialog(window, { defaultPath: folder, properties: ['openFile'], filters })
   return filePaths[0] ?? null
 }

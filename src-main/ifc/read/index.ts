@@ -63,6 +63,12 @@ function storeysIn(api: IfcAPI, model: number, lines: Lines): Storey[] {
   })
 }
 
+function placementFor(products: Product[], { placement }: Reading): Placement {
+  const known = placement?.sources && new Set(placement.sources)
+  if (!placement || (known && !products.some(({ id }) => known.has(id)))) return placementOf(products)
+  return { turnDeg: placement.turnDeg, shift: placement.shift }
+}
+
 export async function readModel(bytes: Uint8Array, reading: Reading): Promise<Model> {
   const { name, onProgress } = reading
   onProgress?.({ done: 0.05, doing: 'Reading the file' })
@@ -85,7 +91,7 @@ export async function readModel(bytes: Uint8Array, reading: Reading): Promise<Mo
     product.triangles = mapped(product.triangles, ([x, y, z]) => [x * feet, y * feet, z * feet])
     for (const layer of product.materials) layer.thickness &&= layer.thickness * feet
   }
-  const placement = reading.placement ?? placementOf(products)
+  const placement = placementFor(products, reading)
   for (const product of products) {
     product.triangles = mapped(product.triangles, placed(placement))
     Object.assign(product, boundsOf(product.triangles))

@@ -13,6 +13,7 @@ import {
   Vector3,
   WebGLRenderer,
   WebGLRenderTarget,
+  type Object3D,
 } from 'three'
 import { CameraRig } from './camera-rig'
 import { Environment } from './environment'
@@ -206,6 +207,11 @@ export class Stage {
     this.faded.paint(() => new Color(theme.ghost.color))
     this.faded.opacity = theme.ghost.opacity
     this.scheduler.request('painted')
+  }
+
+  /** Layers of the caller's own, which it also releases. */
+  add(...layers: Object3D[]): void {
+    this.house.add(...layers)
   }
 
   showStreams(ribbons: Ribbon[]): void {

@@ -27,7 +27,9 @@ useEventListener('dragleave', ({ relatedTarget }) => relatedTarget || (over.valu
 
 <template>
   <div v-if="over" role="status">
-    <b class="floating">Drop a .loadpath or .json house to open it, or a plan to trace it</b>
+    <b class="floating"
+      >Drop a .loadpath or .json house to open it, an .ifc model to import it, or a plan to trace it</b
+    >
   </div>
 </template>
 

@@ -1,12 +1,15 @@
 <script setup lang="ts">
+import { defineAsyncComponent } from 'vue'
 import { useFiles } from '../../stores/files'
 import ModalDialog from '../../ui/ModalDialog.vue'
 import FilePicker from './FilePicker.vue'
 
+const ImportDialog = defineAsyncComponent(() => import('../../importing/ImportDialog.vue'))
 const files = useFiles()
 </script>
 
 <template>
+  <ImportDialog v-if="files.importing" :file="files.importing" @close="files.importing = null" />
   <ModalDialog
     v-if="files.answerUnsaved"
     title="Save your changes?"

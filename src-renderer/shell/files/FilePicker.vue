@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ArrowUp, File, Folder } from '@lucide/vue'
-import { DOCUMENT_KINDS, documentKindOf } from '@shared/report'
+import { DOCUMENT_KINDS } from '@shared/report'
 import { RovingFocusGroup, RovingFocusItem } from 'reka-ui'
 import { splitPath } from '../../host/paths'
 import type { Picking } from '../../stores/files'
@@ -10,16 +10,17 @@ import SeverityNote from '../../ui/SeverityNote.vue'
 import { usePicker } from './picker'
 
 const { picking } = defineProps<{ picking: Picking }>()
-const { listing, typed, problem, replacing, busy, browse, submit, replace } = usePicker(picking)
+const { kind, listing, typed, problem, replacing, busy, browse, submit, replace } = usePicker(picking)
 
 const WORDS = {
-  open: { title: 'Open a house', about: 'A .loadpath project, or a house in .json.', verb: 'Open' },
+  open: { title: 'Open a house', about: 'A .loadpath project, a house in .json, or an .ifc model.', verb: 'Open' },
+  import: { title: 'Import an IFC model', about: 'An .ifc file, in IFC2X3 or IFC4.', verb: 'Import' },
   save: { title: 'Save the house', about: 'As a .loadpath project.', verb: 'Save' },
 }
-const kind = documentKindOf(picking.name)
-const words = kind
-  ? { title: `Save the ${DOCUMENT_KINDS[kind]}`, about: `As a .${kind} file.`, verb: 'Save' }
-  : WORDS[picking.mode]
+const words =
+  kind && picking.mode === 'save'
+    ? { title: `Save the ${DOCUMENT_KINDS[kind]}`, about: `As a .${kind} file.`, verb: 'Save' }
+    : WORDS[picking.mode]
 </script>
 
 <template>

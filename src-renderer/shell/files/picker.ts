@@ -1,4 +1,5 @@
 import type { FolderListing } from '@shared/api'
+import { isIfcName } from '@shared/imports'
 import { documentKindOf } from '@shared/report'
 import { messageOf } from '@shared/text'
 import { ref, shallowRef } from 'vue'
@@ -9,7 +10,7 @@ import type { Picking } from '../../stores/files'
 /** What the file picker does, apart from how it looks. */
 export function usePicker(picking: Picking) {
   const listing = shallowRef<FolderListing | null>(null)
-  const kind = documentKindOf(picking.name)
+  const kind = picking.mode === 'import' ? 'ifc' : documentKindOf(picking.name)
   const typed = ref(picking.name)
   const problem = ref<string | null>(null)
   /** The file that saving would replace, while its user is asked. */
@@ -38,7 +39,9 @@ export function usePicker(picking: Picking) {
   }
 
   async function list(path?: string): Promise<void> {
-    listing.value = await service.listFolder(path, kind)
+    const found = await service.listFolder(path, kind)
+    const isShown = (name: string): boolean => picking.mode !== 'save' || kind === 'ifc' || !isIfcName(name)
+    listing.value = { ...found, entries: found.entries.filter(({ name, isFolder }) => isFolder || isShown(name)) }
   }
 
   async function submit(): Promise<void> {
@@ -51,7 +54,8 @@ export function usePicker(picking: Picking) {
       typed.value = picking.name
       return
     }
-    const wanted = picking.mode === 'open' && /\.json$/i.test(name) ? name : withExtension(name, kind)
+    const wanted =
+      picking.mode !== 'save' && (/\.json$/i.test(name) || isIfcName(name)) ? name : withExtension(name, kind)
     const path = resolvePath(parent.path, wanted)
     // Some file systems ignore case, so the user is asked before replacing a name that differs only in case.
     const exists = parent.entries.some((entry) => entry.name.toLowerCase() === wanted.toLowerCase())
@@ -62,6 +66,7 @@ export function usePicker(picking: Picking) {
   attempt(list)
 
   return {
+    kind,
     listing,
     typed,
     problem,
