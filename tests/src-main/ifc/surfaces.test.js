@@ -1,0 +1,149 @@
+import { analyze } from '@main/engine'
+import { buildHouse } from '@main/engine/building'
+import { peakOf } from '@main/engine/building/roofs/heights'
+import { houseOf } from '@main/ifc/house'
+import { importIfc } from '@main/ifc/import'
+import { readModel } from '@main/ifc/read'
+import { areaOf } from '@shared/geometry/polygon'
+import { lengthOf } from '@shared/geometry/segment'
+import { roofEdgeValues } from '@shared/house/kinds/roof'
+import { describe, expect, it } from 'vitest'
+import { MESH_HOUSES } from '../../support/mesh-houses'
+import { block, meshModel, product } from '../../support/mesh-models'
+
+/** What the model gives, before any framing is proposed. */
+async function read(products, move) {
+  const { house, guessed, leftOut } = houseOf(await readModel(meshModel(products, move), { name: 'test.ifc' }))
+  const { parts } = buildHouse(house)
+  const all = (kind) => parts.filter((part) => part.kind === kind)
+  const saidOf = (id) => guessed.flatMap(({ text, ids }) => (ids.includes(id) ? text : [])).join(' ')
+  return { all, saidOf, leftOut }
+}
+
+const near = (value) => Math.round(value * 10) / 10 + 0
+
+/** Its area, its plate and its peak, and each eave as "pitch + overhang". */
+function figuresOf(roof) {
+  const edges = roof.element.outline.map((_, i) => roofEdgeValues(roof.element, i)).filter(({ isEave }) => isEave)
+  const eaves = edges.map(({ pitch, overhang }) => `${near(pitch)}+${near(overhang)}`).sort()
+  return [Math.round(areaOf(roof.element.outline)), near(roof.plate), near(peakOf(roof)), eaves.join(' ')]
+}
+
+// The box is 40 x 24 = 960 sq ft, and 6 in 12 rises 6 ft over half of it. The wing of the L adds 16 x 20 = 320 sq ft.
+const ROOFS = {
+  gable: [[960, 8, 14, '6+2 6+2']],
+  hip: [[960, 8, 14, '6+2 6+2 6+2 6+2']],
+  flat: [[960, 8, 8, '0+1 0+1']],
+  shed: [[480, 8, 11.3, '3+2']],
+  twoPitches: [[960, 8, 16, '12+1 6+2']],
+  hippedEll: [[1280, 8, 14, '6+2 6+2 6+2 6+2 6+2 6+2']],
+  gabledEll: [[1280, 8, 14, '6+2 6+2 6+2 6+2']],
+  solidRoof: [[960, 8, 14, '6+1 6+1']],
+  saltbox: [[640, 8, 16, '6+2'], [320, 12, 16, '6+2']],
+  // The wing is 12 x 16 ft to the foot of its valleys, and a triangle of 12 x 6 / 2 beyond.
+  tallWing: [[960, 8, 14, '6+2 6+2'], [228, 10, 13, '6+1 6+1']],
+  // The dormer is 8 x 5 ft, and a triangle of 8 x 4 / 2.
+  dormer: [[960, 8, 14, '6+2 6+2'], [56, 11.5, 13.5, '6+0.5 6+0.5']],
+  leanTo: [[960, 17, 23, '6+2 6+2'], [400, 8, 10.5, '3+1']],
+  // 48 x 8 + 24 x 8
+  wrapped: [[960, 17, 23, '6+2 6+2'], [576, 8, 10, '3+1 3+1']],
+  gambrel: [[640, 16, 20, '6+0 6+0'], [160, 8, 16, '24+0.5'], [160, 8, 16, '24+0.5']],
+}
+
+/** Turned 25 degrees, mirrored, which winds every triangle the wrong way, and far from the origin. */
+const askew = ([x, y, z]) => {
+  const [cos, sin] = [Math.cos(0.4363), Math.sin(0.4363)]
+  return [900 - (x * cos - y * sin), 400 + x * sin + y * cos, z]
+}
+
+describe('roofs from meshes', () => {
+  it.each(Object.entries(ROOFS))('%s has its outline on the walls, its pitches and its heights', async (name, want) => {
+    for (const move of [undefined, askew]) {
+      const { all } = await read(MESH_HOUSES[name], move)
+      expect(all('roof').map(figuresOf).sort(([a], [b]) => b - a)).toEqual(want)
+    }
+  })
+
+  it.each([
+    ['gable', /dead load of each roof is a guess: 15 psf/],
+    ['saltbox', /each is a shed of its own/],
+    ['dutchGable', /above or below the model's/],
+    ['clippedGable', /above or below the model's/],
+    ['barrel', /nearest gable or shed/],
+  ])('says what it made of %s', async (name, words) => {
+    const { all, saidOf } = await read(MESH_HOUSES[name])
+    expect(saidOf(all('roof')[0].id)).toMatch(words)
+  })
+})
+
+describe('floors and slabs from meshes', () => {
+  it('pulls a floor from the faces of its walls to their centers, and keeps its hole', async () => {
+    const { all } = await read(MESH_HOUSES.straightStair)
+    expect(all('floor').map(({ top, element }) => [near(top), ...[element.outline, ...element.holes].map((ring) => near(areaOf(ring)))])).toEqual([[9, 960, 12 * 7]])
+    expect(all('slab').map(({ top, element }) => [near(top), near(areaOf(element.outline)), element.thicknessIn])).toEqual([[0, 960, 4]])
+  })
+
+  it('leaves out a finish, a ceiling and a walk that are drawn as slabs, each with its reason', async () => {
+    const { leftOut } = await read(MESH_HOUSES.straightStair)
+    expect(leftOut.map(({ what, why }) => `${what}: ${why.split(/[.,]/)[0]}`).sort()).toEqual([
+      '1 slab: A ceiling',
+      '1 slab: A finish or a layer',
+      '1 slab: Paving outside the house',
+    ])
+  })
+
+  it('keeps each half of a split level at its own height, as framed floors', async () => {
+    const { all } = await read(MESH_HOUSES.splitLevel)
+    expect(all('floor').map(({ top, element }) => [near(top), near(areaOf(element.outline))]).sort()).toEqual([[-2, 480], [0, 480]])
+    expect(all('slab')).toEqual([])
+  })
+
+  it('tells a balcony from the floor that it is beside', async () => {
+    const { all } = await read(MESH_HOUSES.leanTo)
+    expect(all('floor').map(({ element }) => [element.use ?? 'living', near(areaOf(element.outline))]).sort()).toEqual([['balcony', 10 * 4], ['living', 960]])
+  })
+
+  it('frames a wood floor that has no foundation in the model', async () => {
+    const { all } = await read(MESH_HOUSES.noFoundation)
+    expect(all('floor').map(({ top }) => near(top))).toEqual([0])
+  })
+})
+
+describe('stairs from their treads', () => {
+  // Each tread is 11 in: 14 of them are 12.8 ft, 7 are 6.4 ft, and 6 are 5.5 ft.
+  it.each([
+    ['straightStair', undefined, undefined, [12.8]],
+    ['lStair', 'L', 'right', [6.4, 5.5]],
+    ['uStair', 'U', 'left', [6.4, 6.4]],
+  ])('%s', async (name, form, turn, runs) => {
+    const [{ element, flights, bottom, top }] = (await read(MESH_HOUSES[name])).all('stair')
+    expect([element.form, element.turn, element.width, element.risers]).toEqual([form, turn, 3, 15])
+    expect([flights.map((flight) => near(lengthOf(flight))), near(bottom), near(top)]).toEqual([runs, 0, 9])
+  })
+
+  it('cuts the hole that the model lacks', async () => {
+    const whole = product('IFCSLAB', 'Upper', block(0.25, 0.25, 39.75, 23.75, 8, 9))
+    const { all, saidOf } = await read(MESH_HOUSES.straightStair.map((each) => (each.name === 'Upper' ? whole : each)))
+    expect(all('floor')[0].element.holes).toHaveLength(1)
+    expect(saidOf(all('stair')[0].id)).toMatch(/no hole over a stair/)
+  })
+})
+
+describe('footings from meshes', () => {
+  it('lays a ring as a strip under each wall, and a block under a post as a pad', async () => {
+    const footings = (await read(MESH_HOUSES.splitLevel)).all('footing')
+    const [pads, strips] = [true, false].map((isPad) => footings.filter((each) => each.isPad === isPad))
+    expect(pads.map(({ element }) => [element.lengthIn, element.widthIn, element.thicknessIn])).toEqual([[36, 24, 12]])
+    expect(near(strips.reduce((total, strip) => total + lengthOf(strip), 0))).toBe(2 * 40 + 3 * 24)
+    expect(new Set(strips.map(({ element, top }) => `${element.widthIn} ${near(top)}`))).toEqual(new Set(['24 -6']))
+  })
+})
+
+describe('the imported house', () => {
+  it.each(Object.keys(MESH_HOUSES))('%s takes all of its load to the ground, and its parts touch', async (name) => {
+    const { house } = await importIfc(meshModel(MESH_HOUSES[name]), { name: 'test.ifc' })
+    const { totals, diagnostics } = analyze(house)
+    expect(totals.unresolved.D ?? 0).toBeLessThan(1)
+    expect(diagnostics.filter(({ code }) => code === 'no-contact').map(({ message }) => message)).toEqual([])
+  })
+})
