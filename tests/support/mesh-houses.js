@@ -71,7 +71,7 @@ export const MESH_HOUSES = {
     slab([-0.25, -0.25, 40.25, 12.25]),
     ...wallsAlong(polygon(0, 12, 0, 0, 40, 0, 40, 12), 0, 8),
     ...wallsAlong(polygon(0, 12, 40, 12), 0, 11),
-    roof(slope(rectangle(-1, -2, 41, 13), (x, y) => 8 + y / 4)),
+    roof(slope(rectangle(-1, -2, 41, 14), (x, y) => 8 + y / 4)),
   ],
   twoPitches: [
     ...box(),

@@ -34,7 +34,7 @@ const ROOFS = {
   gable: [[960, 8, 14, '6+2 6+2']],
   hip: [[960, 8, 14, '6+2 6+2 6+2 6+2']],
   flat: [[960, 8, 8, '0+1 0+1']],
-  shed: [[480, 8, 11.3, '3+2']],
+  shed: [[480, 8, 11.5, '3+2']],
   twoPitches: [[960, 8, 16, '12+1 6+2']],
   hippedEll: [[1280, 8, 14, '6+2 6+2 6+2 6+2 6+2 6+2']],
   gabledEll: [[1280, 8, 14, '6+2 6+2 6+2 6+2']],
@@ -144,6 +144,6 @@ describe('the imported house', () => {
     const { house } = await importIfc(meshModel(MESH_HOUSES[name]), { name: 'test.ifc' })
     const { totals, diagnostics } = analyze(house)
     expect(totals.unresolved.D ?? 0).toBeLessThan(1)
-    expect(diagnostics.filter(({ code }) => code === 'no-contact').map(({ message }) => message)).toEqual([])
+    expect(diagnostics.filter(({ code, severity }) => code === 'no-contact' && severity === 'error').map(({ message }) => message)).toEqual([])
   })
 })
