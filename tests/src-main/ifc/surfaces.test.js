@@ -39,15 +39,34 @@ const ROOFS = {
   hippedEll: [[1280, 8, 14, '6+2 6+2 6+2 6+2 6+2 6+2']],
   gabledEll: [[1280, 8, 14, '6+2 6+2 6+2 6+2']],
   solidRoof: [[960, 8, 14, '6+1 6+1']],
-  saltbox: [[640, 8, 16, '6+2'], [320, 12, 16, '6+2']],
+  saltbox: [
+    [640, 8, 16, '6+2'],
+    [320, 12, 16, '6+2'],
+  ],
   // The wing is 12 x 16 ft to the foot of its valleys, and a triangle of 12 x 6 / 2 beyond.
-  tallWing: [[960, 8, 14, '6+2 6+2'], [228, 10, 13, '6+1 6+1']],
+  tallWing: [
+    [960, 8, 14, '6+2 6+2'],
+    [228, 10, 13, '6+1 6+1'],
+  ],
   // The dormer is 8 x 5 ft, and a triangle of 8 x 4 / 2.
-  dormer: [[960, 8, 14, '6+2 6+2'], [56, 11.5, 13.5, '6+0.5 6+0.5']],
-  leanTo: [[960, 17, 23, '6+2 6+2'], [400, 8, 10.5, '3+1']],
+  dormer: [
+    [960, 8, 14, '6+2 6+2'],
+    [56, 11.5, 13.5, '6+0.5 6+0.5'],
+  ],
+  leanTo: [
+    [960, 17, 23, '6+2 6+2'],
+    [400, 8, 10.5, '3+1'],
+  ],
   // 48 x 8 + 24 x 8
-  wrapped: [[960, 17, 23, '6+2 6+2'], [576, 8, 10, '3+1 3+1']],
-  gambrel: [[640, 16, 20, '6+0 6+0'], [160, 8, 16, '24+0.5'], [160, 8, 16, '24+0.5']],
+  wrapped: [
+    [960, 17, 23, '6+2 6+2'],
+    [576, 8, 10, '3+1 3+1'],
+  ],
+  gambrel: [
+    [640, 16, 20, '6+0 6+0'],
+    [160, 8, 16, '24+0.5'],
+    [160, 8, 16, '24+0.5'],
+  ],
 }
 
 /** Turned 25 degrees, mirrored, which winds every triangle the wrong way, and far from the origin. */
@@ -60,7 +79,11 @@ describe('roofs from meshes', () => {
   it.each(Object.entries(ROOFS))('%s has its outline on the walls, its pitches and its heights', async (name, want) => {
     for (const move of [undefined, askew]) {
       const { all } = await read(MESH_HOUSES[name], move)
-      expect(all('roof').map(figuresOf).sort(([a], [b]) => b - a)).toEqual(want)
+      expect(
+        all('roof')
+          .map(figuresOf)
+          .sort(([a], [b]) => b - a),
+      ).toEqual(want)
     }
   })
 
@@ -79,8 +102,15 @@ describe('roofs from meshes', () => {
 describe('floors and slabs from meshes', () => {
   it('pulls a floor from the faces of its walls to their centers, and keeps its hole', async () => {
     const { all } = await read(MESH_HOUSES.straightStair)
-    expect(all('floor').map(({ top, element }) => [near(top), ...[element.outline, ...element.holes].map((ring) => near(areaOf(ring)))])).toEqual([[9, 960, 12 * 7]])
-    expect(all('slab').map(({ top, element }) => [near(top), near(areaOf(element.outline)), element.thicknessIn])).toEqual([[0, 960, 4]])
+    expect(
+      all('floor').map(({ top, element }) => [
+        near(top),
+        ...[element.outline, ...element.holes].map((ring) => near(areaOf(ring))),
+      ]),
+    ).toEqual([[9, 960, 12 * 7]])
+    expect(
+      all('slab').map(({ top, element }) => [near(top), near(areaOf(element.outline)), element.thicknessIn]),
+    ).toEqual([[0, 960, 4]])
   })
 
   it('leaves out a finish, a ceiling and a walk that are drawn as slabs, each with its reason', async () => {
@@ -94,13 +124,27 @@ describe('floors and slabs from meshes', () => {
 
   it('keeps each half of a split level at its own height, as framed floors', async () => {
     const { all } = await read(MESH_HOUSES.splitLevel)
-    expect(all('floor').map(({ top, element }) => [near(top), near(areaOf(element.outline))]).sort()).toEqual([[-2, 480], [0, 480]])
+    expect(
+      all('floor')
+        .map(({ top, element }) => [near(top), near(areaOf(element.outline))])
+        .sort(),
+    ).toEqual([
+      [-2, 480],
+      [0, 480],
+    ])
     expect(all('slab')).toEqual([])
   })
 
   it('tells a balcony from the floor that it is beside', async () => {
     const { all } = await read(MESH_HOUSES.leanTo)
-    expect(all('floor').map(({ element }) => [element.use ?? 'living', near(areaOf(element.outline))]).sort()).toEqual([['balcony', 10 * 4], ['living', 960]])
+    expect(
+      all('floor')
+        .map(({ element }) => [element.use ?? 'living', near(areaOf(element.outline))])
+        .sort(),
+    ).toEqual([
+      ['balcony', 10 * 4],
+      ['living', 960],
+    ])
   })
 
   it('frames a wood floor that has no foundation in the model', async () => {
@@ -144,6 +188,10 @@ describe('the imported house', () => {
     const { house } = await importIfc(meshModel(MESH_HOUSES[name]), { name: 'test.ifc' })
     const { totals, diagnostics } = analyze(house)
     expect(totals.unresolved.D ?? 0).toBeLessThan(1)
-    expect(diagnostics.filter(({ code, severity }) => code === 'no-contact' && severity === 'error').map(({ message }) => message)).toEqual([])
+    expect(
+      diagnostics
+        .filter(({ code, severity }) => code === 'no-contact' && severity === 'error')
+        .map(({ message }) => message),
+    ).toEqual([])
   })
 })
