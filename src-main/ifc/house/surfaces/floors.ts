@@ -1,6 +1,6 @@
 /** Framed floors with their holes, and slabs on grade. */
 import { linkedGroups, maxBy } from '@shared/collections'
-import { angleOf, leftOf } from '@shared/geometry/point'
+import { angleOf, leftOf, type Point } from '@shared/geometry/point'
 import { areaOf, edgesOf, extentAlong, type Polygon } from '@shared/geometry/polygon'
 import { directionOf, lengthOf, type Segment } from '@shared/geometry/segment'
 import { floorValues, normalizeSpanAngle } from '@shared/house/kinds/floor'
@@ -25,13 +25,13 @@ function isOnGrade(face: Face, plates: Face[], supports: Support[]): boolean {
   const under = supportsUnder(face, supports)
   const story = under.filter((each) => isWall(each) && each.bottom < z - 6.5)
   if (shareAlong(face.region[0], story) > 0.6) return false
-  const isBesideUpperFloor = story.some(
-    ({ element }) => element.kind === 'wall' && (element.material ?? 'stud') === 'stud',
-  )
-  if (isBesideUpperFloor || /balcon|balkon/.test(words) || under.some((each) => !isWall(each))) return false
-  if (CONCRETE.test(words) || !WOOD.test(words))
-    return CONCRETE.test(words) || face.depth < 0.7 || shareAlong(face.region[0], under) < 0.6
-  return false
+  const isLedge =
+    !isWiderThan(face.region, 10) &&
+    story.some(({ element }) => element.kind === 'wall' && (element.material ?? 'stud') === 'stud')
+  if (isLedge || /balcon|balkon/.test(words) || under.some(({ element }) => element.kind === 'beam')) return false
+  if (CONCRETE.test(words) || WOOD.test(words)) return CONCRETE.test(words)
+  const isOnPosts = under.filter((each) => !isWall(each)).length > 1 && !isWiderThan(face.region, 20)
+  return !isOnPosts && !/\bdeck/.test(words) && (face.depth < 0.7 || shareAlong(face.region[0], under) < 0.6)
 }
 
 /** The walls that pass a height. */
@@ -44,11 +44,12 @@ function useOf(face: Face, { roofs, plates }: Sorted, supports: Support[]): Floo
   if (/garage/.test(words)) return 'garage'
   if (isInside(z + 1.5)) return undefined
   const over = [...roofs, ...plates].filter((other) => meanHeight(other) > z)
-  if (isInside(z - face.depth - 1) && shareUnder(face.region, regionsOf(over)) > 0.7) {
-    const isTall = (point: Polygon[number]): boolean =>
+  if (shareUnder(face.region, regionsOf(over)) > 0.7) {
+    const isTall = (point: Point): boolean =>
       over.some((other) => holds(other.region, point) && heightOn(other, point) - other.depth > z + 7)
     const points = pointsIn(face.region)
-    return points.filter(isTall).length > points.length / 5 ? undefined : 'attic'
+    if (points.filter(isTall).length < points.length / 5) return /ceiling/.test(words) ? 'ceiling' : 'attic'
+    if (isInside(z - face.depth - 1) && !/deck|porch/.test(words)) return undefined
   }
   const under = supportsUnder(face, supports)
   const isHeld = under.some((each) => !isWall(each)) || shareAlong(face.region[0], under) > 0.6
@@ -104,6 +105,7 @@ function shorterSpanOf(outline: Polygon): number {
 
 const USES: Partial<Record<NonNullable<Floor['use']>, string>> = {
   attic: 'A floor with little headroom under the roof was taken as an attic with limited storage.',
+  ceiling: 'A floor that the model calls a ceiling was taken as ceiling joists with no storage.',
   deck: 'A framed floor outside the walls was taken as a deck.',
   balcony: 'A framed floor outside the walls, with nothing under its outer edge, was taken as a balcony.',
   garage: 'A framed floor that the model calls a garage was given the live load of one.',
