@@ -1,25 +1,59 @@
 import { analyze } from '../../../src-main/engine'
 import { buildHouse } from '../../../src-main/engine/building'
 import { peakOf } from '../../../src-main/engine/building/roofs/heights'
-import { houseOf } from '../../../src-main/ifc/house'
-import { importIfc } from '../../../src-main/ifc/import'
+import { leftOutOf } from '../../../src-main/ifc/house/account'
+import { addSurfaces } from '../../../src-main/ifc/house/surfaces'
 import { readModel } from '../../../src-main/ifc/read'
+import { validHouse } from '../../../src-main/project/valid'
+import { proposeFraming } from '../../../src-main/propose'
 import { areaOf } from '@shared/geometry/polygon'
 import { lengthOf } from '@shared/geometry/segment'
 import { roofEdgeValues } from '@shared/house/kinds/roof'
+import { FORMAT } from '@shared/house/schema'
 import { describe, expect, it } from 'vitest'
 import { MESH_HOUSES } from '../../support/mesh-houses'
 import { block, meshModel, product } from '../../support/mesh-models'
 
+/** The walls and posts of these models are plain blocks, which are given here so that only the surfaces are under test. */
+function draftOf(model) {
+  const upright = model.products.filter(({ type }) => type === 'IfcWall' || type === 'IfcColumn')
+  const stories = upright.filter(({ min, max }) => max[2] - min[2] > 4).map(({ min }) => Math.round(min[2]))
+  const floors = [...new Set(stories)]
+    .sort((a, b) => b - a)
+    .filter((z, i, all) => !i || all[i - 1] - z > 3)
+    .reverse()
+  const levels = floors.map((z, i) => ({
+    id: `L${i}`,
+    elevation: z,
+    height: (floors[i + 1] ?? z + 9) - z - 1,
+    floorDepth: 1,
+  }))
+  const elements = upright.map(({ id, type, min, max }, i) => {
+    const level = levels.findLast(({ elevation }) => elevation < min[2] + 2.5)
+    const [from, to] = [
+      [min[0] + 0.25, min[1] + 0.25],
+      [max[0] - 0.25, max[1] - 0.25],
+    ].map((end) => end.map(fine))
+    const [offset, height] = [min[2] - level.elevation, max[2] - min[2]].map(fine)
+    const shape = type === 'IfcWall' ? { kind: 'wall', from, to } : { kind: 'post', at: from }
+    return { id: `U${i}`, level: level.id, ...shape, height, ...(offset && { offset }), source: [id] }
+  })
+  return { model, levels, elements, guessed: [], leftOut: new Map(), counts: {} }
+}
+
 /** What the model gives, before any framing is proposed. */
 async function read(products, move) {
-  const { house, guessed, leftOut } = houseOf(await readModel(meshModel(products, move), { name: 'test.ifc' }))
+  const draft = draftOf(await readModel(meshModel(products, move), { name: 'test.ifc' }))
+  addSurfaces(draft)
+  const { levels, elements, guessed } = draft
+  const house = validHouse({ format: FORMAT, name: 'Test', levels, elements })
   const { parts } = buildHouse(house)
   const all = (kind) => parts.filter((part) => part.kind === kind)
   const saidOf = (id) => guessed.flatMap(({ text, ids }) => (ids.includes(id) ? text : [])).join(' ')
-  return { all, saidOf, leftOut }
+  return { house, all, saidOf, leftOut: leftOutOf(draft) }
 }
 
+const fine = (feet) => Math.round(feet * 1000) / 1000
 const near = (value) => Math.round(value * 10) / 10 + 0
 
 /** Its area, its plate and its peak, and each eave as "pitch + overhang". */
@@ -52,6 +86,10 @@ const ROOFS = {
   dormer: [
     [960, 8, 14, '6+2 6+2'],
     [56, 11.5, 13.5, '6+0.5 6+0.5'],
+  ],
+  shedDormer: [
+    [960, 8, 14, '6+2 6+2'],
+    [21 * 12, 11, 14, '3+1'],
   ],
   leanTo: [
     [960, 17, 23, '6+2 6+2'],
@@ -185,7 +223,7 @@ describe('footings from meshes', () => {
 
 describe('the imported house', () => {
   it.each(Object.keys(MESH_HOUSES))('%s takes all of its load to the ground, and its parts touch', async (name) => {
-    const { house } = await importIfc(meshModel(MESH_HOUSES[name]), { name: 'test.ifc' })
+    const { house } = proposeFraming((await read(MESH_HOUSES[name])).house, 'model')
     const { totals, diagnostics } = analyze(house)
     expect(totals.unresolved.D ?? 0).toBeLessThan(1)
     expect(

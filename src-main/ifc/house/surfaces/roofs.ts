@@ -1,5 +1,5 @@
 /** Puts each roof on its level and its walls, and says what was guessed. */
-import { groupsBy, maxBy, sum } from '@shared/collections'
+import { groupsBy, sum } from '@shared/collections'
 import { distanceOutside, edgesOf } from '@shared/geometry/polygon'
 import { lengthOf, midpointOf } from '@shared/geometry/segment'
 import { roofValues } from '@shared/house/kinds/roof'
@@ -16,12 +16,7 @@ import { isWall, offsetOf, plateOf, rounded, type Support } from './supports'
 /** A roof whose underside is this near the top of its walls sits on them. A truss's heel makes up the rest. */
 const HEEL_FT = 1.5
 
-function eaveWallsOf({ shape, plate }: FoundRoof, supports: Support[]): { wall: Support; length: number }[] {
-  const reaching = supports.filter((each) => isWall(each) && each.bottom < plate - 0.25 && each.peak > plate - 2.5)
-  const isUnder = (wall: Support, other: Support): boolean =>
-    other.bottom > wall.top - 0.5 &&
-    linesAlong(wall, [other], 0.5, 0.5).some(({ length }) => length > lengthOf(wall) / 2)
-  const walls = reaching.filter((wall) => !reaching.some((other) => other !== wall && isUnder(wall, other)))
+function alongEaves({ shape }: FoundRoof, walls: Support[]): { wall: Support; length: number }[] {
   return edgesOf(shape.outline)
     .filter((_, i) => !shape.gables?.includes(i))
     .flatMap((eave) =>
@@ -31,31 +26,53 @@ function eaveWallsOf({ shape, plate }: FoundRoof, supports: Support[]): { wall: 
     )
 }
 
+/** The walls that come up to a plate, without those that have another standing on them. */
+function wallsUpTo(plate: number, supports: Support[]): Support[] {
+  const reaching = supports.filter((each) => isWall(each) && each.bottom < plate - 0.25 && each.peak > plate - 2.5)
+  const isUnder = (wall: Support, other: Support): boolean =>
+    other.bottom > wall.top - 0.5 &&
+    linesAlong(wall, [other], 0.5, 0.5).some(({ length }) => length > lengthOf(wall) / 2)
+  return reaching.filter((wall) => !reaching.some((other) => other !== wall && isUnder(wall, other)))
+}
+
+/** Brings the eave walls that stop short up to one plate, and gives its elevation. */
+function levelPlates(walls: Support[], underside: number): number {
+  const highest = Math.max(...walls.map(({ top }) => top))
+  const plate = Math.abs(underside - highest) > HEEL_FT ? underside : highest
+  for (const wall of walls)
+    if (wall.element.kind === 'wall' && !wall.element.toRoof && plate - wall.top > 0.04) {
+      wall.top = plate
+      wall.element.height = rounded(plate - wall.bottom)
+    }
+  return plate
+}
+
 /** The engine starts a roof from the top of its highest eave wall, or from its level's plate where it has none. */
 function seatOf(draft: Draft, found: FoundRoof, supports: Support[]): { level: DraftLevel; offset?: number } {
-  const { plate } = found
-  const eaves = eaveWallsOf(found, supports)
-  const [most] = groupsBy(eaves, ({ wall }) => wall.element.level).sort(
-    (a, b) => sum(b, ({ length }) => length) - sum(a, ({ length }) => length),
-  )
+  const [own = []] = groupsBy(
+    alongEaves(found, wallsUpTo(found.plate, supports)),
+    ({ wall }) => wall.element.level,
+  ).sort((a, b) => sum(b, ({ length }) => length) - sum(a, ({ length }) => length))
   const level =
-    draft.levels.find(({ id }) => id === most?.[0].wall.element.level) ??
-    draft.levels.findLast(({ elevation }) => elevation < plate - 0.5) ??
+    draft.levels.find(({ id }) => id === own.at(0)?.wall.element.level) ??
+    draft.levels.findLast(({ elevation }) => elevation < found.plate - 0.5) ??
     draft.levels[0]
-  if (!most) return { level, ...offsetOf(plate - plateOf(level)) }
-  const walls = most.map(({ wall }) => wall)
-  const highest = maxBy(walls, ({ top }) => top)
-  if (Math.abs(plate - highest.top) > HEEL_FT) {
-    if (highest.top > plate || highest.element.kind !== 'wall' || highest.element.height === undefined)
-      return { level, offset: rounded(plate - highest.top + (highest.element.offset ?? 0)) }
-    highest.top = plate
-  }
-  for (const wall of walls) {
-    if (wall.element.kind !== 'wall' || wall.element.toRoof) continue
-    if (wall.element.height !== undefined || highest.top - wall.top > 0.25)
-      wall.element.height = rounded((wall.top = highest.top) - wall.bottom)
-  }
-  return { level }
+  const plate = own.length
+    ? levelPlates(
+        own.map(({ wall }) => wall),
+        found.plate,
+      )
+    : found.plate
+  // A parapet, a dormer's face or a lower wall may be in line with an eave too.
+  const onLevel = supports.filter((each) => isWall(each) && each.element.level === level.id)
+  const walls = alongEaves(found, onLevel).map(({ wall }) => wall)
+  if (!walls.length) return { level, ...offsetOf(plate - plateOf(level)) }
+  if (Math.abs(Math.max(...walls.map(({ top }) => top)) - plate) < 0.05) return { level }
+  const isOnTop = walls.some(
+    ({ element, top }) => element.kind === 'wall' && element.height !== undefined && Math.abs(top - plate) < 0.04,
+  )
+  const start = isOnTop ? plateOf(level) : Math.max(...walls.map(({ top, element }) => top - (element.offset ?? 0)))
+  return { level, offset: rounded(plate - start) }
 }
 
 /** Trusses would fill a room that is under the slopes, and have no use for a ridge beam. */
