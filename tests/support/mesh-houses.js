@@ -182,7 +182,7 @@ export const MESH_HOUSES = {
   ),
   shedDormer: [
     ...box(),
-    ...wallsAlong(polygon(10, 0, 30, 0), 8, 11),
+    ...wallsAlong(polygon(10, 6, 10, 0, 30, 0, 30, 6), 8, 11),
     roof(
       ...[rectangle(-1, -2, 10, 12), rectangle(30, -2, 41, 12), rectangle(10, -2, 30, -0.25)].map((plan) =>
         slope(plan, south),
