@@ -27,7 +27,7 @@ export const block = (x1, y1, x2, y2, bottom, top) =>
   )
 
 /** Several solids as one mesh. */
-export const fused = (meshes) =>
+const fused = (meshes) =>
   meshes.reduce((all, { points, faces }) => ({
     points: [...all.points, ...points],
     faces: [...all.faces, ...faces.map((face) => face.map((i) => i + all.points.length))],

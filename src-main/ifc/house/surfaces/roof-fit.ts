@@ -27,7 +27,7 @@ import { linesAlong, pulled, redrawn, roundedRing, runsWith, shifted } from './p
 import { holds, pointsIn, sizeOf, stretchesIn, type Region } from './regions'
 import type { Support } from './supports'
 
-export type RoofShape = Pick<Roof, 'outline' | 'pitch' | 'gables' | 'overhang' | 'rakeOverhang' | 'edges'>
+type RoofShape = Pick<Roof, 'outline' | 'pitch' | 'gables' | 'overhang' | 'rakeOverhang' | 'edges'>
 
 export interface Fit {
   shape: RoofShape
