@@ -83,7 +83,7 @@ export function carryWall(job: Job, wall: Wall): WantedBeam[] {
   const { house } = job
   if (!bears(wall) || !isOpen(job, wall) || wall.followsRoof) return []
   const { walls, beams, strips } = linesUnder(house, wall)
-  const below = walls.filter((other) => mayBear(house, other))
+  const below = walls.filter((other) => alongOf(wall, other, OVERHANG_FT) && mayBear(house, other))
   const bare = bareOf(wall, [...beams, ...strips])
   for (const other of below) if (bare.some((line) => alongOf(line, other, OFFSET_FT))) makeBearing(job, other)
   function beyondJoists(line: Segment): Segment[] {

@@ -16,7 +16,6 @@ import {
   bareShare,
   bottomOf,
   deckOf,
-  hasSlabAt,
   isAtGrade,
   levelOf,
   levelUnder,
@@ -154,7 +153,13 @@ function coverLevel(job: Job, level: string, form: RoofForm): void {
   const floors = elementsOfKind(house, 'floor').filter((floor) => deckOf(house, floor) > elevation + STEP_FT)
   const decks = floors.filter((floor) => Math.abs(deckOf(house, floor) - deck) <= 3).map(({ outline }) => outline)
   const slabs = elementsOfKind(house, 'slab').filter((slab) => bottomOf(house, slab) > elevation + STEP_FT)
-  const roofs = elementsOfKind(house, 'roof').filter((roof) => plateOf(house, roof) > elevation)
+  // Walls that stand on a flat roof are its parapets.
+  const roofs = elementsOfKind(house, 'roof').filter(
+    (roof) => job.isModel || plateOf(house, roof) > elevation - (roof.pitch < 1 ? 3 : 0),
+  )
+  const flats = roofs.flatMap((roof) =>
+    roof.level === level && roof.pitch < 1 && job.given.has(roof.id) ? [roof.outline] : [],
+  )
   const covers = [...floors, ...slabs, ...roofs].map(({ outline }) => outline)
   const cuts = own.flatMap((shell) =>
     upper.filter((inner) => isIn([shell], inner)).flatMap((inner) => cutsAround(shell, inner)),
@@ -168,15 +173,7 @@ function coverLevel(job: Job, level: string, form: RoofForm): void {
     ({ shell }) => !pieces.some((piece) => isIn([shell], piece) && isIn(decks, piece) && widthOf(piece) > 2),
   )
   const needsFloor = (piece: Polygon): boolean =>
-    !isIn(decks, piece) &&
-    !pointsJustInside(piece).some(
-      (at) =>
-        hasSlabAt(house, deck, at) ||
-        isIn(
-          slabs.map(({ outline }) => outline),
-          piece,
-        ),
-    ) &&
+    !isIn([...decks, ...flats, ...slabs.map(({ outline }) => outline)], piece) &&
     (bare.some(({ id, shell }) => isIn([shell], piece) && (isIn(own, piece) || !isAtGrade(house, id))) ||
       (isCrawlSpace(levelOf(house, level)) && isIn(own, piece) && !isIn([...covers, ...higher], piece)))
   const floored = pieces.filter(needsFloor)
@@ -208,7 +205,7 @@ export function groundAreas(house: House, level: string): Polygon[] {
     ...elementsOfKind(house, 'floor').flatMap((floor) =>
       deckOf(house, floor) <= elevation + STEP_FT ? [floor.outline] : [],
     ),
-    ...elementsOfKind(house, 'slab').flatMap((slab) => (bottomOf(house, slab) <= elevation + 3 ? [slab.outline] : [])),
+    ...elementsOfKind(house, 'slab').map(({ outline }) => outline),
   ]
   return merged(
     enclosuresOf([...own, ...taken].flatMap(edgesOf)).rooms.filter((piece) => isIn(own, piece) && !isIn(taken, piece)),

@@ -3,16 +3,16 @@ import { sum } from '@shared/collections'
 import { curesFor } from '@shared/cures'
 import { dormerOf, elementOf } from '@shared/house/lookup'
 import type { House } from '@shared/house/schema'
-import { validateHouse } from '@shared/house/validate'
+
 import { Refusal } from '@shared/refusal'
 import type { Analysis, Diagnostic, DiagnosticCode } from '@shared/results/results'
 import { analyzeWithModel } from '../engine'
 import { addBeams } from './beams'
 import { carryLengths } from './down'
 import { shortenSpans } from './floors'
-import { copyOf, keyOf, note, noting, type Job } from './job'
+import { copyOf, keyOf, makeValid, note, noting, type Job } from './job'
 import { carryAll } from './levels'
-import { roofBeamsFor } from './roofs'
+import { holdRoofEdges } from './roofs'
 import { compareKeys } from './upright'
 
 /** Each try is one analysis. */
@@ -72,7 +72,10 @@ function fixesFor({ job: { house }, analysis }: Tried, problem: Diagnostic): Fix
   if (element?.kind === 'wall' && wants && (code === 'unsupported' || code === 'on-slab'))
     return [(job) => addBeams(job, carryLengths(job, element, wants))]
   if (element?.kind === 'floor' && code === 'fails') return [(job) => addBeams(job, shortenSpans(job, element))]
-  const own = element?.kind === 'roof' && code === 'unsupported' ? roofBeamsFor(element, analysis) : []
+  const own: Fix[] =
+    element?.kind === 'roof' && (code === 'unsupported' || code === 'no-ties')
+      ? [(job) => holdRoofEdges(job, element)]
+      : []
   const cures = curesFor(house, problem, analysis).filter(
     ({ label, asksForPanel }) =>
       !asksForPanel && !label.startsWith('Add all') && (code !== 'fails' || label.startsWith('Add')),
@@ -142,7 +145,7 @@ export function finish(start: Job): Tried {
     }
     if (!taken.length) break
     carryAll(job)
-    const next = 'house' in validateHouse({ ...job.house, baselines: undefined }) ? tried(job) : best
+    const next = makeValid(job) ? tried(job) : best
     const isBetter = next.faults < best.faults - 1e-6
     if (isBetter) best = next
     else if (taken.length === 1) spent.set(keyOf(taken[0]), (spent.get(keyOf(taken[0])) ?? 0) + 1)

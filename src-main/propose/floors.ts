@@ -8,11 +8,11 @@ import { adjacentPairs } from '@shared/geometry/stations'
 import { enclosuresOf } from '@shared/house/edits/enclosure'
 import { pointsJustInside } from '@shared/house/edits/places'
 import { normalizeSpanAngle } from '@shared/house/kinds/floor'
-import { elementsOfKind, namedParts } from '@shared/house/lookup'
-import type { Floor, Wall } from '@shared/house/schema'
+import { elementsOfKind } from '@shared/house/lookup'
+import type { Floor, House, Wall } from '@shared/house/schema'
 import { stationsOn, supportsAt, type WantedBeam } from './beams'
 import { bareShare, isFoundation, passesThrough, plateOf, topOf, wallsReaching, CONTACT_FT } from './heights'
-import { add, note, type Job } from './job'
+import { add, isLinkedTo, note, type Job } from './job'
 import { layOut, type Choices, type Field, type Layout } from './joists'
 import { tieAngleOf } from './ridges'
 import { coarse, forward, mainDirection } from './upright'
@@ -75,7 +75,11 @@ function fieldsOf(whole: Plan, choices: Choices, splits: number): Plan[] {
   return best.toReversed().flatMap((field) => fieldsOf(field, choices, splits - 1))
 }
 
-function choicesFor({ house }: Job, floor: Floor, planned: Segment[]): Choices {
+export function choicesFor(
+  house: House,
+  floor: Partial<Floor> & Pick<Floor, 'level' | 'outline'>,
+  planned: Segment[],
+): Choices {
   const [z, edges] = [plateOf(house, floor), edgesOf(floor.outline)]
   const isNear = (line: Segment): boolean =>
     [line.from, midpointOf(line), line.to].some((at) => distanceOutside(floor.outline, at) < 1) ||
@@ -125,12 +129,12 @@ function needsOf(job: Job, { level, offset }: Floor, fields: Layout[]): WantedBe
 /** The beams that a floor needs, besides those that are `planned`. The partitions that it needs are made to bear. */
 export function frameFloor(job: Job, floor: Floor, planned: Segment[]): WantedBeam[] {
   const { house } = job
-  const choices = choicesFor(job, floor, planned)
+  const choices = choicesFor(house, floor, planned)
   const { outline, holes = [], spanAngle } = floor
   const isFree = (job.isModel || !job.given.has(floor.id)) && !floor.member?.section
   const tieAngle = isFree ? tieAngleOf(house, floor) : undefined
   const kept = { outline, holes, spanAngle: tieAngle ?? spanAngle }
-  const isPlain = !floor.loads && !namedParts(house).some(({ bearsOn }) => bearsOn?.includes(floor.id))
+  const isPlain = !floor.loads && !isLinkedTo(house, floor.id)
   const fields =
     isFree && tieAngle === undefined
       ? fieldsOf(bestWay({ outline, holes }, choices), choices, isPlain ? 2 : 0)
@@ -141,7 +145,7 @@ export function frameFloor(job: Job, floor: Floor, planned: Segment[]): WantedBe
 
 /** For joists that fail as they are: the walls and girders that would cut their spans down. */
 export function shortenSpans(job: Job, floor: Floor): WantedBeam[] {
-  const choices = { ...choicesFor(job, floor, []), longestFt: SHORTENED_FT }
+  const choices = { ...choicesFor(job.house, floor, []), longestFt: SHORTENED_FT }
   return needsOf(job, floor, [layOut({ holes: [], ...floor }, choices)])
 }
 

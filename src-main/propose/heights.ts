@@ -108,7 +108,7 @@ export const floorAt = (house: House, z: number, at: Point): Floor | undefined =
     (floor) => Math.abs(deckOf(house, floor) - z) <= STEP_FT && distanceOutside(floor.outline, at) <= TOUCH_FT,
   )
 
-export const hasSlabAt = (house: House, z: number, at: Point): boolean =>
+const hasSlabAt = (house: House, z: number, at: Point): boolean =>
   elementsOfKind(house, 'slab').some(
     (slab) => Math.abs(bottomOf(house, slab) - z) <= STEP_FT && distanceOutside(slab.outline, at) <= TOUCH_FT,
   )
@@ -141,12 +141,12 @@ export function isAtGrade(house: House, level: string): boolean {
 /** Whether a wall or post would stand on the ground at that place. */
 export function isOnGround(house: House, standing: Wall | Post, at: Point): boolean {
   const z = bottomOf(house, standing)
-  if (hasSlabAt(house, z, at)) return true
+  const isOverWall = wallsOf(house).some((other) => bottomOf(house, other) < z - STEP_FT && meets(other, at))
+  if (isOverWall || hasSlabAt(house, z, at)) return !isOverWall
   const isOverHouse = house.elements.some((other) => {
     if (other.kind === 'floor')
       return deckOf(house, other) <= z + STEP_FT && distanceOutside(other.outline, at) <= TOUCH_FT
-    if (other.kind === 'slab') return bottomOf(house, other) < z - STEP_FT && !distanceOutside(other.outline, at)
-    return other.kind === 'wall' && bottomOf(house, other) < z - STEP_FT && meets(other, at)
+    return other.kind === 'slab' && bottomOf(house, other) < z - STEP_FT && !distanceOutside(other.outline, at)
   })
   const isStem = standing.kind === 'wall' && isSolid(standing)
   return !isOverHouse && (isStem || ((standing.offset ?? 0) < 4 && isAtGrade(house, baseOf(standing))))

@@ -8,7 +8,7 @@ import type { Diagnostic, DiagnosticCode } from '@shared/results/results'
 import { enclose } from './enclose'
 import { finish, underGravity, type Tried } from './finish'
 import { wallsOf } from './heights'
-import { copyOf, keyOf, type Job } from './job'
+import { copyOf, keyOf, makeValid, type Job } from './job'
 import { frameLevels } from './levels'
 import { upright } from './upright'
 import { bears, noteWalls, sortWalls } from './walls'
@@ -34,23 +34,25 @@ function standingOf(house: House): Pick<Job, 'sound' | 'known'> {
   }
 }
 
-function framed(house: House, isModel: boolean): Tried {
+function framed(house: House, isModel: boolean): Job | undefined {
   const given = idsIn(house)
   const { sound, known } = isModel ? { sound: [], known: new Set<string>() } : standingOf(house)
   let best: Tried | undefined
   for (const form of ROOF_FORMS) {
     const job: Job = { house: copyOf(house), isModel, given, sound: new Set(sound), known, guessed: [] }
     enclose(job, form)
+    makeValid(job)
     const roofs = elementsOfKind(job.house, 'roof').flatMap(({ id }) => (given.has(id) ? [] : id))
     sortWalls(job)
     frameLevels(job)
+    if (!makeValid(job)) continue
     const next = finish(job)
     if (!best || next.faults < best.faults) best = next
     const { diagnostics, members } = next.analysis.results
     const isOfNewRoof = (id = ''): boolean => roofs.includes(members[id]?.generatedBy ?? id)
     if (!diagnostics.some(({ severity, elements }) => severity === 'error' && isOfNewRoof(elements[0]))) break
   }
-  return best as Tried
+  return best?.job
 }
 
 /** In an architect's `model`, the joist directions and the bearing flags are chosen afresh. */
@@ -58,7 +60,8 @@ export function proposeFraming(house: House, from: 'model' | 'drawing'): Pick<Im
   const bore = new Set(wallsOf(house).flatMap((wall) => (bears(wall) ? wall.id : [])))
   let guessed: Imported['guessed'] = []
   const proposed = upright(house, (squared) => {
-    const { job } = framed(squared, from === 'model')
+    const job = framed(squared, from === 'model')
+    if (!job) return squared
     noteWalls(job, bore)
     guessed = job.guessed
     return job.house

@@ -1,7 +1,9 @@
 /** A house while it is being framed, with the account of what was guessed. */
 import { roundOff } from '@shared/geometry/point'
 import { addElement, type NewElement } from '@shared/house/edits/add'
+import { removePart } from '@shared/house/edits/ids'
 import type { Element, House } from '@shared/house/schema'
+import { validateHouse } from '@shared/house/validate'
 import type { Guess } from '@shared/imports'
 import type { Diagnostic } from '@shared/results/results'
 
@@ -38,6 +40,26 @@ export function noting(job: Job, why: string, edit: () => void): void {
   edit()
   note(job, why, ...job.house.elements.flatMap(({ id }) => (had.has(id) ? [] : id)))
 }
+
+/** Takes out any new element that a house may not have, such as a roof with too many corners. False if that is not enough. */
+export function makeValid(job: Job): boolean {
+  const { house, given } = job
+  const checked = validateHouse({ ...house, baselines: undefined, attachments: undefined })
+  if ('house' in checked) return true
+  const faulty = checked.problems.flatMap(
+    ({ path: [list, index] }) => (list === 'elements' && house.elements[Number(index)]?.id) || [],
+  )
+  const own = faulty.filter((id) => !given.has(id))
+  for (const id of own) removePart(house, id)
+  return own.length > 0 && makeValid(job)
+}
+
+export const isLinkedTo = ({ elements }: House, id: string): boolean =>
+  elements.some(
+    (each) =>
+      each.bearsOn?.includes(id) ||
+      (each.kind === 'wall' && each.openings?.some(({ bearsOn }) => bearsOn?.includes(id))),
+  )
 
 /** The `offset` field, which is not written when it is 0. */
 export const offsetBy = (feet = 0): { offset?: number } => (Math.abs(feet) < 0.01 ? {} : { offset: roundOff(feet) })

@@ -55,10 +55,10 @@ export function tieAngleOf(house: House, floor: Floor): number | undefined {
   return roof && normalizeSpanAngle(angleOf(normalOf(ridgesOf(roof)[0])))
 }
 
-export function addRidgeBeams(job: Job, roof: Roof): void {
+export function addRidgeBeams(job: Job, roof: Roof, ridges = ridgesOf(roof)): void {
   const { house } = job
   const { level } = roof
-  for (const ridge of ridgesOf(roof)) {
+  for (const ridge of ridges) {
     const drawn = [...elementsOfKind(house, 'beam'), ...wallsOf(house).filter(bears)].filter(({ toRoof }) => toRoof)
     for (const line of bareOf(ridge, drawn)) {
       add(job, 'Rafters with no floor to tie them were given a ridge beam.', {
@@ -68,9 +68,7 @@ export function addRidgeBeams(job: Job, roof: Roof): void {
         toRoof: true,
         continuous: false,
       })
-      const joins = ridgesOf(roof)
-        .flatMap(({ from, to }) => [from, to])
-        .filter((end) => liesOn(line, end))
+      const joins = ridges.flatMap(({ from, to }) => [from, to]).filter((end) => liesOn(line, end))
       const held = rangesBetween(
         0,
         lengthOf(line),

@@ -2,10 +2,11 @@
 import { sum } from '@shared/collections'
 import { contains, distanceToOutline, edgesOf, type Polygon } from '@shared/geometry/polygon'
 import { lengthOf, midpointOf } from '@shared/geometry/segment'
-import { baseOf, elementsOfKind, namedParts } from '@shared/house/lookup'
+import { baseOf, elementsOfKind } from '@shared/house/lookup'
 import type { House, Wall } from '@shared/house/schema'
 import { shellsOn } from './enclose'
 import {
+  alongOf,
   bareOf,
   bareShare,
   bottomOf,
@@ -18,7 +19,7 @@ import {
   topOf,
   wallsOf,
 } from './heights'
-import { note, type Job } from './job'
+import { isLinkedTo, note, type Job } from './job'
 
 /** A stud wall lower than this is a guard or a parapet. */
 const LOW_FT = 4.5
@@ -28,7 +29,7 @@ export const bears = (wall: Wall): boolean => wall.bearing !== false
 /** Whether the user has said something of the wall that depends on whether it bears. */
 const isSpokenFor = (house: House, wall: Wall): boolean =>
   !!(wall.existing || wall.member || wall.loads || wall.bearsOn || wall.shearWall || wall.panels || wall.followsRoof) ||
-  namedParts(house).some(({ bearsOn }) => bearsOn?.includes(wall.id))
+  isLinkedTo(house, wall.id)
 
 export const mayBear = (house: House, wall: Wall): boolean => bears(wall) || !isSpokenFor(house, wall)
 
@@ -51,7 +52,7 @@ export function costOfBearing(house: House, wall: Wall): number {
   const level = levelUnder(house, bottomOf(house, wall))
   const beamCost = level !== undefined && isFoundation(house, level) ? 1.5 : 3.2
   const cost = sum(bareOf(wall, [...beams, ...strips]), (part) => {
-    const below = walls.filter((other) => mayBear(house, other) && bareShare(part, [other]) < 1)
+    const below = walls.filter((other) => alongOf(part, other) && mayBear(house, other))
     const stacked = sum(below, (other) => (1 - bareShare(part, [other])) * costOfBearing(house, other))
     return (
       lengthOf(part) * (stacked + bareShare(part, below) * (isOnGround(house, wall, midpointOf(part)) ? 1 : beamCost))
