@@ -3,7 +3,7 @@ import type { CalculatorRequest } from './results/calculators'
 import type { Comparison } from './compare/comparison'
 import type { ChosenSize } from './house/remodel/existing'
 import type { House } from './house/schema'
-import type { ImportService } from './imports'
+import type { Guess, ImportService } from './imports'
 import type { Menus } from './menus'
 import type { OpenedHouse, RecoveryService } from './recovery'
 import type { DocumentKind, Rendered, ReportService } from './report'
@@ -44,6 +44,8 @@ export interface Service extends ReportService, RecoveryService, ImportService {
   compare(baseline: object, house: House): Promise<Comparison>
   /** What would lock each member to the size that it has now. */
   chosenSizes(house: House): Promise<ChosenSize[]>
+  /** The house's elements with a first framing added. Nothing is guessed if nothing changed. */
+  frame(house: House): Promise<{ elements: House['elements']; guessed: Guess[] }>
   /** One answer for each query, in order. */
   spans(queries: SpanQuery[]): Promise<SpanAnswer[]>
   /** A span table or a header check, as a PDF. */

@@ -22,6 +22,7 @@ const ARGUMENTS: Record<keyof Service, z.ZodType<unknown[]>> = {
   rate: z.tuple([house, text]),
   compare: z.tuple([house, house]),
   chosenSizes: z.tuple([house]),
+  frame: z.tuple([house]),
   spans: z.tuple([z.array(spanQuery).max(10_000)]),
   firstHouse: z.tuple([]),
   holdAttachment: z.tuple([z.string()]),

@@ -8,6 +8,7 @@ import { compare } from '../compare'
 import { analyzeWithModel, chosenSizes, inspect, longestSpan, rate, reviser, traceForce } from '../engine'
 import { validBaseline } from '../project/baselines'
 import { validHouse } from '../project/valid'
+import { proposeFraming } from '../propose'
 
 let last: { text: string; house: House; analysis?: Analysis } | undefined
 
@@ -34,6 +35,10 @@ export const JOBS = {
   rate: (house: unknown, id: string) => rate(validHouse(house), id),
   compare: (baseline: unknown, house: unknown) => compare(validBaseline(baseline), known(house).house, analyzed(house)),
   chosenSizes: (house: unknown) => chosenSizes(validHouse(house)),
+  frame(house: unknown) {
+    const { house: framed, guessed } = proposeFraming(validHouse(house), 'drawing')
+    return { elements: framed.elements, guessed }
+  },
   spans: (queries: SpanQuery[]) => queries.map(longestSpan),
 }
 

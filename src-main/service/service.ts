@@ -91,6 +91,7 @@ export function createService({ engine, firstFile }: { engine: Engine; firstFile
     rate: (house, id) => engine.run('rate', house, id),
     compare: (baseline, house) => engine.run('compare', baseline, house),
     chosenSizes: (house) => engine.run('chosenSizes', house),
+    frame: (house) => engine.run('frame', house),
     spans: (queries) => engine.run('spans', queries),
     firstHouse: () => (firstFile ? open(firstFile) : openExample(EXAMPLES[0].id)),
     examples: async () => EXAMPLES.map(({ id, name, about }) => ({ id, name, about })),

@@ -3,7 +3,7 @@ import type { House } from '@shared/house/schema'
 import type { Attachment } from '@shared/house/underlay-schema'
 
 /** These methods never read a file, so the files are left out altogether. */
-const ENGINE_ONLY = new Set(['analyze', 'inspect', 'traceForce', 'compare', 'rate', 'chosenSizes'])
+const ENGINE_ONLY = new Set(['analyze', 'inspect', 'traceForce', 'compare', 'rate', 'chosenSizes', 'frame'])
 
 const keys = new WeakMap<Attachment, string>()
 

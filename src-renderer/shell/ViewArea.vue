@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { desktop } from '../host/service'
+import FrameOffer from '../problems/FrameOffer.vue'
 import ProblemList from '../problems/ProblemList.vue'
 import { useAnalysis } from '../stores/analysis'
 import { runCommand } from '../stores/commands'
@@ -27,6 +28,7 @@ const keep = desktop ? 'save' : 'download'
       </div>
     </div>
     <section v-if="layout.problemsOpen && analysis.results" class="problems scrolls" aria-label="Problems">
+      <FrameOffer />
       <ProblemList v-if="analysis.results.diagnostics.length" :problems="analysis.results.diagnostics" />
       <p v-else class="muted">No problems found.</p>
     </section>

@@ -5,6 +5,7 @@ import { INSPECTOR_COMMANDS } from '../inspector/commands'
 import { NEW_HOUSE_COMMANDS } from '../new-house/commands'
 import { EDIT_COMMANDS, SELECTION_COMMANDS, TOOL_COMMANDS } from '../plan/commands'
 import { PLAN_VIEW } from '../plan/view'
+import { FRAME_COMMANDS } from '../problems/commands'
 import { REPORT_COMMANDS } from '../report/commands'
 import { SCENE_VIEW } from '../scene/view'
 import { SCHEDULE_VIEW } from '../schedule/view'
@@ -23,6 +24,7 @@ export const FEATURE_COMMANDS = {
   ...EDIT_COMMANDS,
   ...SELECTION_COMMANDS,
   ...UNDERLAY_COMMANDS,
+  ...FRAME_COMMANDS,
   ...REPORT_COMMANDS,
   ...WHAT_IF_COMMANDS,
   ...INSPECTOR_COMMANDS,

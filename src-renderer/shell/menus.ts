@@ -57,7 +57,7 @@ const MENUS: Record<string, CommandName[][]> = {
     ['selectAll', 'deselect'],
     ['copyTable'],
   ],
-  Draw: [Object.keys(TOOL_COMMANDS) as CommandName[], ['nextMode']],
+  Draw: [Object.keys(TOOL_COMMANDS) as CommandName[], ['nextMode'], ['frame']],
   Level: [
     ['levelAbove', 'levelBelow'],
     ['addStory', 'addLevel', 'copyLevel', 'raiseLevel', 'lowerLevel'],

@@ -2,6 +2,7 @@
 import { Lock, LockOpen, Trash2, X } from '@lucide/vue'
 import { setUnderlay } from '@shared/house/edits/underlay'
 import { MAX_DRAWING_MB } from '@shared/house/underlay-schema'
+import FrameOffer from '../problems/FrameOffer.vue'
 import { buttonFor, isEnabled, runCommand } from '../stores/commands'
 import { useProject } from '../stores/project'
 import { useView } from '../stores/view'
@@ -42,6 +43,7 @@ function borrow(): void {
       </template>
       <IconButton label="Back to the house" @click="store.inspecting = false"><X /></IconButton>
     </template>
+    <FrameOffer v-if="store.underlay && !store.wallLayer" />
     <div class="file panel-row">
       <p v-if="store.reading" role="status" class="clipped">Reading {{ store.reading }}…</p>
       <b v-else-if="store.underlay" class="clipped" :title="store.file?.name">{{ store.file?.name }}</b>
