@@ -4,15 +4,16 @@ import type { Imported } from '@shared/imports'
 import type { Model } from '../read/model'
 import { leftOutOf } from './account'
 import type { Draft } from './draft'
-import { levelsOf } from './levels'
+import { addBeamsAndPosts } from './frame'
 import { addSurfaces } from './surfaces'
+import { addLevelsAndWalls } from './walls'
 
 /** In order. Each may read the elements of those before it. */
-const STEPS: ((draft: Draft) => void)[] = [addSurfaces]
+const STEPS: ((draft: Draft) => void)[] = [addLevelsAndWalls, addBeamsAndPosts, addSurfaces]
 
 export function houseOf(model: Model): Omit<Imported, 'ghost'> {
   const guessed = model.assumed.map((text) => ({ text, ids: [] }))
-  const draft: Draft = { model, levels: levelsOf(model), elements: [], guessed, leftOut: new Map(), counts: {} }
+  const draft: Draft = { model, levels: [], elements: [], guessed, leftOut: new Map(), counts: {} }
   for (const step of STEPS) step(draft)
   const { levels, elements } = draft
   return {

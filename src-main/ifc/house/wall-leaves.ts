@@ -1,0 +1,136 @@
+/** Finds the straight leaves of a wall in its mesh: pairs of upright faces with solid between them. */
+import { maxBy, sum } from '@shared/collections'
+import { add, angleOf, dot, leftOf, scale, type Point } from '@shared/geometry/point'
+import { distanceTo, lengthOf, pointAt, stationOf, type Segment } from '@shared/geometry/segment'
+import { rangesBetween } from '@shared/geometry/stations'
+import { areaVector } from '../read/meshes'
+import type { Triangle, Vertex } from '../read/model'
+import { heightsAt } from './cover'
+
+export type Range = [low: number, high: number]
+
+/** On its center line. */
+export interface Leaf extends Segment {
+  thickness: number
+  /** Of its two sides, and of the recesses between them. */
+  faces: Triangle[]
+}
+
+const THICKEST_FT = 2.6
+export const planOf = ([x, y]: Vertex): Point => [x, y]
+export const sizeOf = ([low, high]: Range): number => high - low
+export const common = (a: Range, b: Range): Range => [Math.max(a[0], b[0]), Math.min(a[1], b[1])]
+export const spanOf = (values: number[]): Range => [maxBy(values, (v) => -v), maxBy(values, (v) => v)]
+
+function united(ranges: Range[], gap: number): Range[] {
+  const all: Range[] = []
+  for (const [low, high] of ranges.toSorted((a, b) => a[0] - b[0])) {
+    const last = all.at(-1)
+    if (last && low <= last[1] + gap) last[1] = Math.max(last[1], high)
+    else all.push([low, high])
+  }
+  return all
+}
+
+/** Runs of items whose values are within `gap` of the one before. */
+function clusters<T>(items: T[], valueOf: (item: T) => number, gap: number): T[][] {
+  const runs: T[][] = []
+  let last = -Infinity
+  for (const item of items.toSorted((a, b) => valueOf(a) - valueOf(b))) {
+    if (valueOf(item) - last > gap) runs.push([])
+    runs[runs.length - 1].push(item)
+    last = valueOf(item)
+  }
+  return runs
+}
+
+type Upright = { triangle: Triangle; area: number; across: Point }
+
+function pairsIn(uprights: Upright[], isSolid: (at: Point) => boolean): (Leaf & { area: number })[] {
+  const { across } = maxBy(uprights, ({ area }) => area)
+  const along = scale(leftOf(across), -1)
+  const offsetOf = ({ triangle }: Upright): number => sum(triangle, (vertex) => dot(planOf(vertex), across)) / 3
+  const planes = clusters(uprights, offsetOf, 0.01).map((all) => ({
+    offset: offsetOf(maxBy(all, ({ area }) => area)),
+    area: sum(all, ({ area }) => area),
+    faces: all.map(({ triangle }) => triangle),
+    ranges: united(
+      all.map(({ triangle }) => spanOf(triangle.map((vertex) => dot(planOf(vertex), along)))),
+      1.4,
+    ),
+  }))
+  return planes.flatMap((a, i) =>
+    planes.slice(i + 1).flatMap((b, j) => {
+      const thickness = b.offset - a.offset
+      if (thickness > THICKEST_FT) return []
+      const at = (station: number, share = 0.5): Point =>
+        add(scale(along, station), scale(across, a.offset + thickness * share))
+      const isFilled = ([low, high]: Range): boolean =>
+        [0.23, 0.5, 0.77].filter((share) => isSolid(at(low + (high - low) * 0.47, share))).length > 1
+      return a.ranges
+        .flatMap((range) => b.ranges.map((other) => common(range, other)))
+        .filter((range) => sizeOf(range) > thickness * 0.6 && isFilled(range))
+        .map(([low, high]) => ({
+          from: at(low),
+          to: at(high),
+          thickness,
+          faces: planes.slice(i, i + j + 2).flatMap(({ faces }) => faces),
+          area: Math.min(a.area, b.area, 40 * (high - low)) * (1 + thickness / 100),
+        }))
+    }),
+  )
+}
+
+export function leavesIn(triangles: Triangle[]): Leaf[] {
+  const uprights: Upright[] = []
+  const caps: Triangle[] = []
+  for (const triangle of triangles) {
+    const [x, y, z] = areaVector(triangle)
+    const area = Math.hypot(x, y)
+    if (area <= 20 * Math.abs(z)) caps.push(triangle)
+    // A mesh's faces may look in or out, so each is given the same side.
+    else if (area > 1e-3) uprights.push({ triangle, area, across: scale([x, y], (y - 0.0377 * x > 0 ? 1 : -1) / area) })
+  }
+  const isSolid = (at: Point): boolean => !caps.length || heightsAt(caps, at).length > 0
+  const pairs = clusters(uprights, ({ across }) => (angleOf(across) + 360) % 360, 0.3).flatMap((all) =>
+    pairsIn(all, isSolid),
+  )
+  const leaves: Leaf[] = []
+  for (const pair of pairs.sort((a, b) => b.area - a.area)) {
+    const isInside = (share: number): boolean =>
+      leaves.some((leaf) => {
+        const at = pointAt(pair, lengthOf(pair) * share)
+        const station = stationOf(leaf, at)
+        const slack = lengthOf(pair) < 1.5 * pair.thickness ? 0.3 : 0.02
+        return station > -slack - leaf.thickness / 4 && distanceTo(leaf, at) < leaf.thickness / 2 + slack
+      })
+    if ([0.2, 0.5, 0.8].filter(isInside).length < 2) leaves.push(pair)
+  }
+  return leaves
+}
+
+/** A strip of a wall's elevation, and the heights between which it is solid at its middle. */
+export interface Strip {
+  stations: Range
+  solids: Range[]
+}
+
+export function stripsOf(leaf: Leaf): Strip[] {
+  const flat = leaf.faces.map((triangle) =>
+    triangle.map((vertex): Point => [stationOf(leaf, planOf(vertex)), vertex[2]]),
+  )
+  const cuts = flat.flat().map(([station]) => Math.round(station * 200) / 200)
+  return rangesBetween(0, lengthOf(leaf), cuts).flatMap((stations) => {
+    const s = (stations[0] + stations[1]) / 2
+    const crossed = flat.flatMap((corners): Range[] => {
+      const heights = corners.flatMap((a, i) => {
+        const b = corners[(i + 1) % 3]
+        return a[0] < s === b[0] < s ? [] : a[1] + ((b[1] - a[1]) * (s - a[0])) / (b[0] - a[0])
+      })
+      return heights.length ? [spanOf(heights)] : []
+    })
+    return crossed.length ? { stations, solids: united(crossed, 0.05) } : []
+  })
+}
+
+export const topOf = ({ solids }: Strip): number => solids[solids.length - 1][1]
