@@ -1,7 +1,7 @@
 /** Analyzes the framed house, and applies those of the window's own fixes that leave it better. */
 import { sum } from '@shared/collections'
 import { curesFor } from '@shared/cures'
-import { dormerOf, elementOf } from '@shared/house/lookup'
+import { dormerOf, elementOf, findById } from '@shared/house/lookup'
 import type { House } from '@shared/house/schema'
 
 import { Refusal } from '@shared/refusal'
@@ -10,6 +10,7 @@ import { analyzeWithModel } from '../engine'
 import { addBeams } from './beams'
 import { carryLengths } from './down'
 import { shortenSpans } from './floors'
+import { isSolid } from './heights'
 import { copyOf, keyOf, makeValid, note, noting, type Job } from './job'
 import { carryAll } from './levels'
 import { holdRoofEdges } from './roofs'
@@ -28,6 +29,7 @@ const WHY: Partial<Record<DiagnosticCode, string>> = {
   'on-slab': 'Footings were added under walls and posts that bear on a slab.',
   'near-miss': 'Members that missed their supports by a few inches were moved onto them.',
   'no-contact': 'Walls and posts that stopped short of what they carry now rise to it.',
+  joint: 'Lintels that would crush their walls were given longer bearings.',
   'pad-overlap': 'Pads that would overlap were made one strip.',
   'unused-footing': '',
   'deck-bracing': 'Posts that could sway were given braces.',
@@ -62,12 +64,24 @@ function tried(job: Job): Tried {
 
 type Fix = (job: Job) => void
 
+/** A lintel in concrete or masonry is given half a block at each end, or else a whole one. */
+function longerBearings(house: House, id: string, why: string): Fix[] {
+  const found = findById(house, id)
+  if (found?.kind !== 'opening' || !isSolid(found.wall) || found.opening.bearingIn !== undefined) return []
+  return [8, 16].map((bearingIn) => (job) => {
+    const own = findById(job.house, id)
+    if (own?.kind === 'opening') own.opening.bearingIn = bearingIn
+    note(job, why, id)
+  })
+}
+
 /** The ways to fix a problem, the likeliest first. */
 function fixesFor({ job: { house }, analysis }: Tried, problem: Diagnostic): Fix[] {
   const why = WHY[problem.code]
   if (why === undefined || problem.severity === 'info') return []
   const element = elementOf(house, problem.elements[0])
   if (element && dormerOf(element)) return []
+  if (problem.code === 'joint') return longerBearings(house, problem.elements[0], why)
   const { code, wants } = problem
   if (element?.kind === 'wall' && wants && (code === 'unsupported' || code === 'on-slab'))
     return [(job) => addBeams(job, carryLengths(job, element, wants))]

@@ -113,13 +113,15 @@ const hasSlabAt = (house: House, z: number, at: Point): boolean =>
     (slab) => Math.abs(bottomOf(house, slab) - z) <= STEP_FT && distanceOutside(slab.outline, at) <= TOUCH_FT,
   )
 
-/** A crawl space, or a level whose walls are mostly concrete or masonry. */
+/** A crawl space, or a lowest level whose walls are largely concrete or masonry, where those over it are not. */
 export function isFoundation(house: House, level: string): boolean {
-  const walls = wallsOf(house).filter((wall) => wall.level === level)
-  const index = levelIndex(house, level)
-  const isLowest = !wallsOf(house).some((wall) => levelIndex(house, baseOf(wall)) < index)
+  if (isCrawlSpace(levelOf(house, level))) return true
+  const [walls, index] = [wallsOf(house), levelIndex(house, level)]
+  const areSolid = (some: Wall[]): boolean => sum(some.filter(isSolid), lengthOf) > sum(some, lengthOf) / 3
+  const [own, over] = [walls.filter((wall) => wall.level === level), walls.filter((wall) => wall.level !== level)]
+  const isBelowGrade = levelOf(house, level).elevation < -STEP_FT
   return (
-    isCrawlSpace(levelOf(house, level)) || (isLowest && sum(walls.filter(isSolid), lengthOf) > sum(walls, lengthOf) / 3)
+    !walls.some((wall) => levelIndex(house, baseOf(wall)) < index) && areSolid(own) && (isBelowGrade || !areSolid(over))
   )
 }
 
