@@ -55,7 +55,8 @@ export function unusedSolids({ model, elements }: Draft): Solid[] {
   const shaped = model.products.filter((each) => each.triangles.length && !used.has(each.id))
   return groupsBy(shaped, wholeOf).map((products) => {
     const whole = wholeOf(products[0])
-    const names = [whole, ...products].flatMap((each) => [
+    const roof = whole.partOf?.type === 'IfcRoof' && byId.get(whole.partOf.id)
+    const names = [whole, ...products, ...(roof ? [roof] : [])].flatMap((each) => [
       each.name,
       each.typeName,
       ...each.materials.map((m) => m.name),

@@ -38,7 +38,9 @@ function wallsUpTo(plate: number, supports: Support[]): Support[] {
 /** Brings the eave walls that stop short up to one plate, and gives its elevation. */
 function levelPlates(walls: Support[], underside: number): number {
   const highest = Math.max(...walls.map(({ top }) => top))
-  const plate = Math.abs(underside - highest) > HEEL_FT ? underside : highest
+  // A wall that reaches the roof in the model may have been given its level's height.
+  const isShort = underside - highest > 0.5 && walls.some(({ peak }) => peak > underside - 0.25)
+  const plate = isShort || Math.abs(underside - highest) > HEEL_FT ? underside : highest
   for (const wall of walls)
     if (wall.element.kind === 'wall' && !wall.element.toRoof && plate - wall.top > 0.04) {
       wall.top = plate
