@@ -6,13 +6,13 @@ import { addSurfaces } from '../../../src-main/ifc/house/surfaces'
 import { readModel } from '../../../src-main/ifc/read'
 import { validHouse } from '../../../src-main/project/valid'
 import { proposeFraming } from '../../../src-main/propose'
-import { areaOf } from '@shared/geometry/polygon'
+import { areaOf, rectangle } from '@shared/geometry/polygon'
 import { lengthOf } from '@shared/geometry/segment'
 import { roofEdgeValues } from '@shared/house/kinds/roof'
 import { FORMAT } from '@shared/house/schema'
 import { describe, expect, it } from 'vitest'
 import { MESH_HOUSES } from '../../support/mesh-houses'
-import { block, meshModel, product } from '../../support/mesh-models'
+import { block, meshModel, product, slope } from '../../support/mesh-models'
 
 /** The walls and posts of these models are plain blocks, which are given here so that only the surfaces are under test. */
 function draftOf(model) {
@@ -134,6 +134,21 @@ describe('roofs from meshes', () => {
   ])('says what it made of %s', async (name, words) => {
     const { all, saidOf } = await read(MESH_HOUSES[name])
     expect(saidOf(all('roof')[0].id)).toMatch(words)
+  })
+})
+
+describe('the framing of a roof from meshes', () => {
+  it('is rafters over a room that is under the slopes, and else trusses', async () => {
+    const attic = product('IFCSLAB', 'Wood joists', block(0.25, 0.25, 39.75, 23.75, 7, 8))
+    const steep = product(
+      'IFCROOF',
+      'Roof',
+      slope(rectangle(0, 0, 40, 12), (x, y) => 8 + y),
+      slope(rectangle(0, 12, 40, 24), (x, y) => 32 - y),
+    )
+    const bare = [...MESH_HOUSES.hip.slice(0, -1), steep]
+    const framingOf = async (products) => (await read(products)).all('roof')[0].element.framing
+    expect([await framingOf(bare), await framingOf([...bare, attic])]).toEqual([undefined, 'rafters'])
   })
 })
 

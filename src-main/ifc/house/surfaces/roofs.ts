@@ -8,10 +8,10 @@ import { formatDistance } from '@shared/units'
 import { guess, newId, type Draft, type DraftLevel } from '../draft'
 import { sourceOf, wordsOf, type Face } from './faces'
 import { lengthBeside, linesAlong, roundedRing } from './pull'
-import { grown, minus, sizeOf, union } from './regions'
+import { grown, minus, shareUnder, sizeOf, union } from './regions'
 import { roofsOf, type FoundRoof } from './roof-groups'
 import { regionsOf } from './sort'
-import { isWall, offsetOf, plateOf, rounded, type Support } from './supports'
+import { isWall, offsetOf, plateOf, rounded, topOfFloor, type Support } from './supports'
 
 /** A roof whose underside is this near the top of its walls sits on them. A truss's heel makes up the rest. */
 const HEEL_FT = 1.5
@@ -78,10 +78,18 @@ function seatOf(draft: Draft, found: FoundRoof, supports: Support[]): { level: D
 }
 
 /** Trusses would fill a room that is under the slopes, and have no use for a ridge beam. */
-function needsRafters({ shape, plate, faces }: FoundRoof, level: DraftLevel, supports: Support[]): boolean {
+function needsRafters(
+  draft: Draft,
+  { shape, plate, faces }: FoundRoof,
+  level: DraftLevel,
+  supports: Support[],
+): boolean {
   const isUnder = (each: Support): boolean => distanceOutside(shape.outline, midpointOf(each)) === 0
   const hasPurlin = supports.some((each) => each.element.kind === 'beam' && each.top > plate + 2 && isUnder(each))
-  return faces.length === 1 || hasPurlin || plate - level.elevation < 6
+  const rooms = draft.elements.flatMap((each) =>
+    each.kind === 'floor' && !each.use && Math.abs(topOfFloor(draft, each) - plate) < 3 ? [[each.outline]] : [],
+  )
+  return faces.length === 1 || hasPurlin || shareUnder([shape.outline], rooms) > 0.4 || plate - level.elevation < 6
 }
 
 const HEAVY = /\btile|slate|concrete|beton|grass|green roof|ziegel/
@@ -91,7 +99,7 @@ function addRoof(draft: Draft, found: FoundRoof, supports: Support[]): void {
   const { level, ...seat } = seatOf(draft, found, supports)
   const id = newId(draft, 'roof')
   const roof: Roof = { id, kind: 'roof', level: level.id, ...shape, ...seat, source: sourceOf(faces) }
-  if (needsRafters(found, level, supports)) roof.framing = 'rafters'
+  if (needsRafters(draft, found, level, supports)) roof.framing = 'rafters'
   if (holes.length) roof.holes = holes.map(roundedRing)
   draft.elements.push(roof)
   const say = (text: string): void => guess(draft, text, id)

@@ -10,7 +10,7 @@ import { Refusal } from '@shared/refusal'
 import { guess, leaveOut, newId, type Draft } from '../draft'
 import { isStair, unusedSolids, type Solid } from './faces'
 import { runsOf, type Run } from './flights'
-import { deckOf, levelAt, offsetOf, rounded, roundedPoint } from './supports'
+import { levelAt, offsetOf, rounded, roundedPoint, topOfFloor } from './supports'
 
 type Plan = Pick<Stair, 'from' | 'to' | 'width' | 'form' | 'turn' | 'upperRun'>
 
@@ -60,19 +60,18 @@ function addStair(draft: Draft, solid: Solid): string | undefined {
   if (!runs.length) return odd
   const [lower, upper] = [runs[0], runs[runs.length - 1]]
   const riser = riserOf(maxBy(runs, ({ treads }) => treads))
-  const topOf = (floor: Floor): number =>
-    deckOf(draft.levels.find(({ id }) => id === floor.level) ?? draft.levels[0]) + (floor.offset ?? 0)
   const floor = draft.elements
     .filter((each) => each.kind === 'floor')
     .find(
       (each) =>
-        Math.abs(topOf(each) - upper.last - riser / 2) < 2 * riser && distanceOutside(each.outline, upper.to) < 2,
+        Math.abs(topOfFloor(draft, each) - upper.last - riser / 2) < 2 * riser &&
+        distanceOutside(each.outline, upper.to) < 2,
     )
   if (!floor)
     return 'It rises to no framed floor, so it was taken as steps on the ground. Draw it if the house carries it.'
   const plan = planOf(runs, headOn(floor, upper))
   if (!plan || plan.width < 1 || plan.width > 20 || lengthOf(plan) < 0.5 || (plan.upperRun ?? 1) < 0.5) return odd
-  const [bottom, top] = [lower.first - riser, topOf(floor)]
+  const [bottom, top] = [lower.first - riser, topOfFloor(draft, floor)]
   const level = levelAt(draft, bottom)
   const stair: Stair = {
     id: newId(draft, 'stair'),

@@ -6,7 +6,7 @@ import { distanceToOutline, edgesOf, type Polygon } from '@shared/geometry/polyg
 import { directionOf, distanceTo, lengthOf, midpointOf, pointAt, type Segment } from '@shared/geometry/segment'
 import { wallValues } from '@shared/house/kinds/wall'
 import { baseOf } from '@shared/house/lookup'
-import type { Beam, Post, Wall } from '@shared/house/schema'
+import type { Beam, Floor, Post, Wall } from '@shared/house/schema'
 import type { Draft, DraftLevel } from '../draft'
 import { filled, grown, holds, union, type Region } from './regions'
 
@@ -23,6 +23,9 @@ export interface Support extends Segment {
 
 export const plateOf = ({ elevation, height }: DraftLevel): number => elevation + height
 export const deckOf = (level: DraftLevel): number => plateOf(level) + level.floorDepth
+
+export const topOfFloor = ({ levels }: Draft, { level, offset = 0 }: Floor): number =>
+  deckOf(levels.find(({ id }) => id === level) ?? levels[0]) + offset
 
 /** To 1/1000 ft. */
 export const rounded = (feet: number): number => Math.round(feet * 1000) / 1000 + 0
