@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { built, loadpath } from '../support/command.js'
+import { furnishedHouse } from '../support/ifc-files.js'
 import { street } from './houses.js'
 import { inTurn, medianOf, timeMs } from './timing.js'
 
@@ -32,4 +33,9 @@ export async function* measure(examples, folder) {
   const sheetsMs = ({ file }) => commandMs('sheets', file, '-o', folder.file('sheets.pdf'))
   const sheetsRatio = (example) => medianOf(3, async () => (await sheetsMs(example)) / (await reportMs(example)))
   yield { name: '`loadpath sheets`, over `loadpath report`', goal: 1, values: await inTurn(examples, sheetsRatio) }
+
+  const [model, file] = [folder.file('house.ifc'), folder.file('imported.json')]
+  writeFileSync(model, furnishedHouse(1900))
+  const importRatio = async () => (await commandMs('convert', model, file)) / (await reportMs({ file }))
+  yield { name: 'Importing 3 MB of IFC, over its `loadpath report`', goal: 1, values: [await medianOf(3, importRatio)] }
 }

@@ -7,6 +7,7 @@ import { delimiter, join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { fileURLToPath } from 'node:url'
 import { scratchFolder } from '../support/command.js'
+import { furnishedHouse } from '../support/ifc-files.js'
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 // The Node that runs npm is the machine's own. This script runs on the checkout's, which a user would not have.
@@ -38,6 +39,8 @@ function tryCommands() {
   // The published answer of the multi-story takedown.
   assert.equal(Math.round(load.D + load.L + load.S), 7800)
   assert.match(loadpath('analyze', shipped('resources/examples/two-story.json')), /Girder/)
+  writeFileSync(folder.file('house.ifc'), furnishedHouse())
+  assert.match(loadpath('convert', 'house.ifc', 'imported.loadpath'), /2 levels, 9 walls/)
   loadpath('report', 'maisón.loadpath', '-o', 'report.pdf')
   assert(existsSync(folder.file('report.pdf')))
 }

@@ -32,7 +32,8 @@ function usualReason({ type, triangles }: Product): string {
     return triangles.length
       ? 'Loadpath could not make an element of this shape. Draw it if it carries or adds load.'
       : 'The file gives no shape that can be read. Draw it if it carries or adds load.'
-  if (/^Ifc(Door|Window|OpeningElement)$/.test(type)) return 'Not in a wall or floor that was imported.'
+  if (/^Ifc(Door|Window|OpeningElement)$/.test(type))
+    return 'Not in a wall. A hole in a floor or roof comes from the shape of that floor or roof.'
   return 'Not structure. Add a load for anything heavy.'
 }
 

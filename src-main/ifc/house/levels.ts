@@ -1,6 +1,6 @@
 /** Levels are where walls start and floors lie. Storeys only lend their names, since many are no floors. */
 import { maxBy, medianOf, sum } from '@shared/collections'
-import { lengthOf } from '@shared/geometry/segment'
+import { distanceTo, lengthOf, midpointOf } from '@shared/geometry/segment'
 import { formatLength } from '@shared/units'
 import type { Product } from '../read/model'
 import { decksIn, planAreaOf } from './cover'
@@ -19,6 +19,11 @@ function isFlatTopped(piece: Piece): boolean {
   const high = stripsOf(piece).filter((strip) => topOf(strip) > piece.heights[1] - 0.5)
   return sum(high, ({ stations }) => sizeOf(stations)) > lengthOf(piece) / 2
 }
+
+const standsOn = (upper: Piece, lower: Piece): boolean =>
+  upper !== lower &&
+  Math.abs(upper.heights[0] - lower.heights[1]) < 0.3 &&
+  distanceTo(upper, midpointOf(lower)) < lower.half
 
 function elevationsOf(pieces: Piece[], flat: Piece[], decks: Product[]): number[] {
   const deckNear = (z: number): Product[] => decks.filter(({ max }) => Math.abs(max[2] - z) < NEAR_FT)
@@ -52,7 +57,8 @@ export function findLevels(draft: Draft, pieces: Piece[]): void {
   const levels = found.map((z) => ({ id: '', elevation: tidy(z), height: 8, floorDepth: 1 }))
   for (const [i, level] of levels.entries()) {
     const { elevation } = level
-    const ending = flat.filter(({ heights }) => levelsSpanned(levels, heights).at(-1) === i)
+    const within = flat.filter(({ heights }) => levelsSpanned(levels, heights).at(-1) === i)
+    const ending = within.filter((piece) => !within.some((other) => standsOn(other, piece)))
     const top = ending.length ? medianOf(ending, ({ heights }) => heights[1], lengthOf) : undefined
     const next = levels[i + 1]?.elevation
     if (next === undefined) level.height = tidy(Math.max(0.5, (top ?? elevation + 8) - elevation))

@@ -67,14 +67,9 @@ export function joinWalls(walls: Standing[]): void {
   for (const wall of walls.toSorted(
     (a, b) => Math.round(lengthOf(b) / 2) - Math.round(lengthOf(a) / 2) || a.level - b.level,
   )) {
-    if (
-      alignWith(
-        wall,
-        done.filter(({ level }) => Math.abs(level - wall.level) <= 1),
-        wall.half,
-      ) >
-      1 / 12
-    )
+    const near = done.filter(({ level }) => Math.abs(level - wall.level) <= 1)
+    wall.moved = alignWith(wall, near, wall.half)
+    if (wall.moved > 1 / 12)
       wall.notes.push(
         'A wall was moved by less than half a thickness, onto the center line of the wall under, over or beside it.',
       )

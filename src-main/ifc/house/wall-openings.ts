@@ -35,10 +35,12 @@ function merged(holes: Hole[], gap: number): Hole[] {
 function holeOf(wall: Standing, { id, type, triangles, min, max }: Product): Hole[] {
   if (!triangles.length || sizeOf(common([min[2], max[2]], wall.heights)) < SMALLEST_FT) return []
   const corners = [min[0], max[0]].flatMap((x) => [min[1], max[1]].map((y) => sideOf(wall, [x, y])))
-  if (Math.min(...corners) > wall.half || Math.max(...corners) < -wall.half) return []
+  // The wall may have been moved onto another's center line.
+  const reach = wall.half + wall.moved
+  if (Math.min(...corners) > reach || Math.max(...corners) < -reach) return []
   const points = triangles.flat().map(planOf)
   const [stations, across] = [stationOf, sideOf].map((measure) => spanOf(points.map((point) => measure(wall, point))))
-  const depth = sizeOf(common(across, [-wall.half, wall.half]))
+  const depth = sizeOf(common(across, [-reach, reach]))
   const isIn = type.startsWith('IfcOpening')
     ? depth > 0.7 * wall.thickness
     : depth > 0 && sizeOf(across) < sizeOf(stations)
@@ -77,10 +79,10 @@ export function openingsIn(draft: Draft, wall: Standing, strips: Strip[], bottom
     if (!holes.some((other) => touch(hole, other, 0))) holes.push(hole)
   for (const filler of products.filter(({ type }) => type === 'IfcDoor' || type === 'IfcWindow')) {
     const filled = holes.find(({ source }) => source.includes(filler.host ?? ''))
-    const [hole] = filled || filler.host ? [] : holeOf(wall, filler).map(clipped).filter(isLarge)
+    const [hole] = filled ? [] : holeOf(wall, filler).map(clipped).filter(isLarge)
     const met = filled ?? (hole && holes.find((other) => touch(hole, other, 0)))
     if (met) met.source.push(filler.id)
-    else if (hole) holes.push(hole)
+    else if (hole && !filler.host) holes.push(hole)
   }
   return merged(holes, MULLION_FT)
     .sort((a, b) => a.stations[0] - b.stations[0])

@@ -24,6 +24,8 @@ export interface Piece extends Leaf, Build {
   heights: Range
   /** From its center line to its farthest face, with its linings. */
   half: number
+  /** How far it was slid sideways from its mesh. */
+  moved: number
   /** What was guessed of it. */
   notes: string[]
 }
@@ -85,7 +87,7 @@ export function piecesIn(draft: Pick<Draft, 'model' | 'guessed'>): Piece[] {
       if (!strips.length) return []
       const heights = spanOf(strips.flatMap((strip) => [strip.solids[0][0], topOf(strip)]))
       const build = buildOf(product, leaf.thickness)
-      return { ...leaf, ...build, products: [product], heights, half: leaf.thickness / 2, notes: [...notes] }
+      return { ...leaf, ...build, products: [product], heights, half: leaf.thickness / 2, moved: 0, notes: [...notes] }
     })
   })
 }
