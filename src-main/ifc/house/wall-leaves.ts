@@ -2,7 +2,7 @@
 import { maxBy, sum } from '@shared/collections'
 import { add, angleOf, dot, leftOf, scale, type Point } from '@shared/geometry/point'
 import { distanceTo, lengthOf, pointAt, stationOf, type Segment } from '@shared/geometry/segment'
-import { rangesBetween } from '@shared/geometry/stations'
+import { evenStations, rangesBetween } from '@shared/geometry/stations'
 import { areaVector } from '../read/meshes'
 import type { Triangle, Vertex } from '../read/model'
 import { heightsAt } from './cover'
@@ -120,7 +120,9 @@ export function stripsOf(leaf: Leaf): Strip[] {
     triangle.map((vertex): Point => [stationOf(leaf, planOf(vertex)), vertex[2]]),
   )
   const cuts = flat.flat().map(([station]) => Math.round(station * 200) / 200)
-  return rangesBetween(0, lengthOf(leaf), cuts).flatMap((stations) => {
+  // Narrow strips follow a sloping top.
+  const even = evenStations(0, lengthOf(leaf), Math.max(1, lengthOf(leaf) / 200))
+  return rangesBetween(0, lengthOf(leaf), [...cuts, ...even]).flatMap((stations) => {
     const s = (stations[0] + stations[1]) / 2
     const crossed = flat.flatMap((corners): Range[] => {
       const heights = corners.flatMap((a, i) => {
