@@ -6,6 +6,7 @@ import { chooseJoint, outcomeOf, withFewModels, type ChosenJoint } from '../../d
 import type { JointOption, PlannedJoint } from '../../design/joints/joint'
 import type { Member } from '../../framing/members'
 import type { JoinedMember, JointContext } from './context'
+import { withFewAnchors, withFewHoldDowns } from './hold-downs/few-types'
 import { PLANNERS } from './planners'
 
 export interface DesignedJoint extends ChosenJoint {
@@ -44,11 +45,13 @@ export function jointsOf(context: JointContext): Map<string, DesignedJoint[]> {
   const own = [...context.members.values()].flatMap((joined) =>
     plannedFor(joined, context).map((joint) => designed(joint, joined.solved.member)),
   )
-  const joints = withFewModels(own).flatMap((joint) => [
+  const { simplify } = context.takedown.preferences
+  const few = withFewModels(own)
+  const joints = (simplify ? withFewHoldDowns(few, context.catalog) : few).flatMap((joint) => [
     joint,
     ...(joint.brings?.(joint.option) ?? []).map((each) => designed(each, joint.member)),
   ])
-  return Map.groupBy(joints, ({ member }) => member.id)
+  return Map.groupBy(simplify ? withFewAnchors(joints) : joints, ({ member }) => member.id)
 }
 
 export function meansOf(option: JointOption): JointMeans & { use: string } {

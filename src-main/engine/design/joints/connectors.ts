@@ -100,13 +100,23 @@ function casesOf(connector: Connector, loads: readonly JointLoad[], use: Connect
   return cases.concat(also)
 }
 
+/** The catalog lists a strap's nails for each wood and use. These are the ones for this joint. */
+function fastenersOf({ fasteners }: Connector, { specificGravity, crossesFloor }: ConnectorUse): string | undefined {
+  const coil = /^\(\d+\) (\S+) total; \d+ in each end(?=; SPF needs (\(\d+\)) and (\d+ in)$)/.exec(fasteners ?? '')
+  if (coil) return specificGravity < DENSE_G ? `${coil[2]} ${coil[1]} total; ${coil[3]} each end` : coil[0]
+  const precut = /^\(\d+\) (\S+) total(?= with no gap; across)/.exec(fasteners ?? '')
+  if (precut) return crossesFloor ? `${precut[1]} in every hole over the studs, centered on the floor` : precut[0]
+  return fasteners
+}
+
 /** Undefined where its maker gives no value for one of the loads, or for the species. Loads under 1 lb are left out. */
 export function connectorOption(
   connector: Connector,
   loads: readonly JointLoad[],
   use: ConnectorUse,
 ): JointOption | undefined {
-  const { model, fasteners, sources, unconfirmed_fields: doubtful = '' } = connector
+  const fasteners = fastenersOf(connector, use)
+  const { model, sources, unconfirmed_fields: doubtful = '' } = connector
   const { count = 1 } = use
   if (use.specificGravity < LIGHT_G) return undefined
   let isDoubtful = sources === 0

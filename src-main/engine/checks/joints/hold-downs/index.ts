@@ -24,6 +24,7 @@ import type { JoinedMember, JointContext, JointPlanner } from '../context'
 import { isSolid, woodsOf } from '../uplift/held'
 import { bedsOf, whyNotCastIn } from './beds'
 import { acrossFloor, embeddedStraps, onConcrete, ontoBeam, ontoPost, rodOf, type HeldEnd } from './devices'
+import { HOLD_DOWN_ROD } from './few-types'
 import { anchorOverstrengthOf, demandsOn, driftPullsOn, factoredOn } from './pulls'
 
 const leftToOthers = (forces: JointForces, byOthers: string): PlannedJoint => ({
@@ -40,7 +41,7 @@ const headerAt = (wall: WallMember, at: Point): Member | undefined =>
   })
 
 function anchorOf(end: HeldEnd, on: Member, held: JointForces, device: JointOption | undefined, context: JointContext) {
-  const forces: JointForces = { ...held, kind: 'anchor', name: 'Hold-down to concrete', z: extentAt(on, end.at)[1] }
+  const forces: JointForces = { ...held, kind: 'anchor', name: HOLD_DOWN_ROD, z: extentAt(on, end.at)[1] }
   const connector = context.catalog.find(({ model }) => model === device?.model)
   const rod = connector && rodOf(connector, end)
   if (!rod) return []
