@@ -9,7 +9,7 @@ import { ALLOWABLE_LEVEL, ALLOWABLE_NOTE, FACTORED, levelOf, methodOf } from './
 import type { Shape, ShapeOf } from './model'
 import { membersOf, type Analysis, type Member, type MemberKind } from './results'
 import { CALLOUT, loadReaders, MARK, MARK_AND_LEVEL, scheduleOf, type Reader, type Schedule } from './table'
-import { tieSchedules } from './tie-schedules'
+import { tieSchedules, type Places } from './tie-schedules'
 
 export * from './table'
 
@@ -145,7 +145,7 @@ function trussSchedule(members: Member[], method: Method): Schedule {
 }
 
 /** The member schedules and Hardware come first, even if empty. The lateral and truss ones follow if they have rows. */
-export function schedulesOf(analysis: Analysis): Schedule[] {
+export function schedulesOf(analysis: Analysis, places?: Places): Schedule[] {
   const [members, method] = [membersOf(analysis), methodOf(analysis.results)]
   const ofKind = (kind: string): Member[] => members.filter((member) => member.kind === kind)
   const byKind = (schedules: Partial<typeof MEMBER_SCHEDULES>): Schedule[] =>
@@ -156,7 +156,7 @@ export function schedulesOf(analysis: Analysis): Schedule[] {
   const { stair, ...always } = MEMBER_SCHEDULES
   const optional = [
     ...lateralSchedules(analysis.results),
-    ...tieSchedules(analysis.results),
+    ...tieSchedules(analysis.results, places),
     trussSchedule(members, method),
     ...byKind({ stair }),
   ]

@@ -1,5 +1,5 @@
 /** The schedules of what carries lateral force to the shear walls, and of what holds back soil. */
-import { distance } from '../geometry/point'
+import { distance, type Point } from '../geometry/point'
 import { midpointOf } from '../geometry/segment'
 import { compareNames, countOf, listOf, sentence } from '../text'
 import { formatInches, formatLength, formatPoint } from '../units'
@@ -9,14 +9,18 @@ import { marked } from './hardware-schedules'
 import type { Connection } from './joints'
 import type { LateralResults } from './lateral'
 import { ALLOWABLE_NOTE, methodOf } from './method'
-import type { Point3 } from './model'
 import type { Brace, BracedBase } from './open-structures'
 import { memberResult, type Results } from './results'
 import type { WallTop } from './stability'
 import { COMBINATION, MARK, MARK_AND_LEVEL, scheduleOf, type Schedule } from './table'
 
 const byMark = (a: { id: string }, b: { id: string }): number => compareNames(a.id, b.id)
-const inPlan = ([x, y]: Point3): string => formatPoint([x, y])
+
+/** How a table says where something is in plan, with any sentence that explains it. */
+export interface Places {
+  of(at: Point): string
+  note: string
+}
 
 const STRAPPED = 'A strap at each joint'
 
@@ -53,7 +57,7 @@ const strapOf = ({ member, from, to, z }: DiaphragmTie, results: Results) =>
 
 const strapName = (strap?: Connection): string => (strap?.use ? marked(strap.use, strap) : 'A strap, by others')
 
-function collectorSchedule(lateral: LateralResults, results: Results): Schedule {
+function collectorSchedule(lateral: LateralResults, results: Results, places: Places): Schedule {
   const collectors = peakCollectorsOf(lateral).map((each) => {
     const details = each.walls.flatMap((wall) => memberResult(results, wall)?.details ?? [])
     const laps = details.flatMap(({ kind, count = Infinity }) => (kind === 'splice' ? count : []))
@@ -63,7 +67,7 @@ function collectorSchedule(lateral: LateralResults, results: Results): Schedule 
       ...each,
       id: each.walls[0] ?? each.diaphragm,
       kind: `Collector${each.isUnder ? ' under it' : ''}${others.length ? `, with ${listOf(others)}` : ''}`,
-      place: formatPoint(each.at),
+      place: places.of(each.at),
       fastening: nails === Infinity ? STRAPPED : nails ? `(${nails}) 16d in each lap` : null,
     }
   })
@@ -71,13 +75,13 @@ function collectorSchedule(lateral: LateralResults, results: Results): Schedule 
     ...each,
     id: each.member,
     kind: TIE_NAMES[each.kind],
-    place: `${formatPoint(each.from)} to ${formatPoint(each.to)}`,
+    place: `${places.of(each.from)} to ${places.of(each.to)}`,
     fastening: strapName(strapOf(each, results)),
   }))
   const note =
     'The largest force in each, which reverses. A collector has the heaviest splice of any wall in its line, where the usual 8 nails will not do.'
   const rows = [...collectors, ...ties].sort(byMark)
-  return scheduleOf('Collectors and ties', note + ALLOWABLE_NOTE[methodOf(results)], rows, [
+  return scheduleOf('Collectors and ties', note + ALLOWABLE_NOTE[methodOf(results)] + places.note, rows, [
     MARK,
     ['kind', 'Kind', 'text', ({ kind }) => kind],
     ['diaphragm', 'Diaphragm', 'text', ({ diaphragm }) => diaphragm],
@@ -133,7 +137,8 @@ export const braceText = ({ section, bolts, strut }: Brace): string =>
 export const baseText = ({ isEmbedded, diameterIn, depthFt }: BracedBase): string =>
   `${isEmbedded ? 'embedded in concrete' : 'on a pier'} ${formatInches(diameterIn)} across and ${formatLength(depthFt)} deep`
 
-function openSchedule({ openStructures }: LateralResults, results: Results): Schedule {
+function openSchedule({ openStructures }: LateralResults, results: Results, places: Places): Schedule {
+  const inPlan = ([x, y]: readonly number[]): string => places.of([x, y])
   const row = (id: string, kind: string, at: string, of: { combination: string; lb?: number; plf?: number }) => ({
     ...of,
     id,
@@ -142,9 +147,9 @@ function openSchedule({ openStructures }: LateralResults, results: Results): Sch
   })
   const rows = openStructures.flatMap(({ id, ledgers, braces, bases }) => [
     ...ledgers.flatMap((ledger) => [
-      { ...row(id, 'Ledger', formatPoint(midpointOf(ledger)), ledger), text: `along ${ledger.walls.join(', ')}` },
+      { ...row(id, 'Ledger', inPlan(midpointOf(ledger)), ledger), text: `along ${ledger.walls.join(', ')}` },
       ...ledger.ties.map((tie) => ({
-        ...row(id, 'Tension tie', formatPoint(tie.at), tie),
+        ...row(id, 'Tension tie', inPlan(tie.at), tie),
         text: tie.lb > tie.calculatedLb ? 'the minimum of IRC R507.9.2' : 'as calculated',
       })),
     ]),
@@ -152,7 +157,7 @@ function openSchedule({ openStructures }: LateralResults, results: Results): Sch
     ...bases.map((base) => ({ ...row(base.post, 'Post base', inPlan(base.at), base), text: baseText(base) })),
   ])
   const levels = methodOf(results) === 'lrfd' ? ' A brace’s force is factored, and the others are by ASD.' : ''
-  return scheduleOf('Decks and porches', `Their ties to the house, and their braced posts.${levels}`, rows, [
+  return scheduleOf('Decks and porches', `Their ties to the house, and their braced posts.${levels}${places.note}`, rows, [
     MARK,
     ['kind', 'Kind', 'text', ({ kind }) => kind],
     ['at', 'At', 'text', ({ at }) => at],
@@ -163,8 +168,8 @@ function openSchedule({ openStructures }: LateralResults, results: Results): Sch
   ])
 }
 
-export function tieSchedules(results: Results): Schedule[] {
+export function tieSchedules(results: Results, places: Places = { of: formatPoint, note: '' }): Schedule[] {
   const { lateral } = results
   const makers = [diaphragmSchedule, collectorSchedule, wallTopSchedule, retainingSchedule, openSchedule]
-  return lateral ? makers.map((make) => make(lateral, results)) : []
+  return lateral ? makers.map((make) => make(lateral, results, places)) : []
 }

@@ -68,7 +68,7 @@ function gravityRows({ house, results: { members } }: Analyzed): Criterion[] {
     ...(attic === 'none' ? [] : [['Attics, on trusses', `Live ${attic}`] satisfies Criterion]),
     ...uses.flatMap((like) => row(`Floors, ${floorValues(like[0]).use}`, like, 'L')),
     ...row('Stairs', elementsOfKind(house, 'stair'), 'L'),
-    ['Live load reduction', isReduced ? 'Taken for tributary area, where a member says so' : 'None taken'],
+    ['Floor live load reduction', isReduced ? 'Taken for tributary area, where a member says so' : 'None taken'],
   ]
 }
 

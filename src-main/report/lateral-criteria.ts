@@ -24,12 +24,12 @@ function unchecked({ house }: Analyzed, given?: object): string {
 
 const CLADDING = { 'roof sheathing': /^\S+ sheathing, zone/, rafters: /^\S+ rafters of/, studs: /^Studs of/ }
 
-function claddingRows(pressures: Pressure[]): Criterion[] {
+function claddingRows(pressures: Pressure[], isHud: boolean): Criterion[] {
   const suctions = Object.entries(CLADDING).flatMap(([what, pattern]) => {
     const most = Math.min(0, ...pressures.flatMap(({ name, psf }) => (pattern.test(name) ? psf : [])))
     return most ? `${what} ${decimal(most)} psf` : []
   })
-  return suctions.length ? [['Components and cladding', `Largest suction: ${suctions.join(', ')}`]] : []
+  return suctions.length ? [['Components and cladding', `Largest suction${isHud ? '' : ', at strength level'}: ${suctions.join(', ')}`]] : []
 }
 
 export function windRows(study: Analyzed): Criterion[] {
@@ -51,7 +51,7 @@ export function windRows(study: Analyzed): Criterion[] {
     ['Wind factors', `${isHud ? 'Directionality' : 'Kd ='} ${directionality}, Kzt = ${topography}`],
     ['Internal pressure, GCpi', isHud ? 'Within the method’s coefficients' : `±${INTERNAL} where enclosed`],
     ['Velocity pressure', `${decimal(Math.max(...winds.map(({ velocityPsf }) => velocityPsf)))} psf`],
-    ...claddingRows(winds.flatMap(({ pressures }) => pressures)),
+    ...claddingRows(winds.flatMap(({ pressures }) => pressures), isHud),
     [
       'Wind procedure',
       isHud
@@ -80,6 +80,11 @@ function accelerationRows(given: SeismicCriteria, { sds, sd1 }: BuildingSeismic)
     ['Design acceleration, SDS', decimal(sds, 3) + source],
     ['Design acceleration, SD1', sd1 === undefined ? 'None given' : decimal(sd1, 3)],
   ]
+}
+
+function irregularityRows({ results }: Analyzed): Criterion[] {
+  const names = results.diagnostics.flatMap(({ code, message }) => (code === 'irregularity' ? message.split(':')[0] : []))
+  return names.length ? [['Irregularities', [...new Set(names)].join('; ')]] : []
 }
 
 export function seismicRows(study: Analyzed): Criterion[] {
@@ -111,6 +116,7 @@ export function seismicRows(study: Analyzed): Criterion[] {
     ['Seismic weight, W', `${formatPounds(used.weight)}, with partitions at ${partitionPsf} psf`],
     ['Design base shear, V', formatPounds(used.baseShear)],
     ['Analysis procedure', isHud ? sentence(HUD_METHOD) : 'Equivalent lateral force, ASCE 7, 12.8'],
+    ...irregularityRows(study),
     ...others,
   ]
 }

@@ -9,6 +9,7 @@ import { minus, pageOf, UNCONFIRMED } from '../format'
 import type { Book } from '../page/book'
 import { INK } from '../page/marks'
 import { bold, NONE, PAGE, table, type Cell, type Column as TableColumn } from '../page/table'
+import { GRID_PLACE_NOTE, gridPlaceOf } from '../sheets/grid'
 import type { Study } from '../study'
 import { holdDownSchedule } from './hold-downs'
 import { framedShearWalls, jointSchedule, shearWallTypeSchedule, unheld, without } from './short-schedules'
@@ -119,7 +120,7 @@ export function schedules(book: Book, study: Study, full: boolean): void {
     full ? about : `${about} Headers, beams, posts and footings are in the summary of members.`,
     full,
   )
-  const filled = schedulesOf(study)
+  const filled = schedulesOf(study, { of: (at) => gridPlaceOf(study, at), note: ` ${GRID_PLACE_NOTE}` })
     .flatMap((each) => onPaper(each, study, full))
     .filter(({ rows }) => rows.length)
   for (const each of filled) schedule(book, study, each, full)

@@ -1,7 +1,6 @@
 /** The sheets that follow the general notes, in their order. */
 import type { SheetContext, SheetGroup } from './context'
 import { detailSheets } from './details'
-import { elevationSheets } from './elevations'
 import { foundationSheets } from './foundation'
 import { framingSheets } from './framing'
 import { lateralSheets } from './lateral'
@@ -18,7 +17,6 @@ export const SHEET_GROUPS: { doing: string; draw(context: SheetContext): SheetGr
   { doing: 'Drawing the shear walls', draw: lateralSheets },
 
   // Sections
-  { doing: 'Drawing the shear walls', draw: elevationSheets },
   { doing: 'Drawing the sections', draw: sectionSheets },
 
   // Details

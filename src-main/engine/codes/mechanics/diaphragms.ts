@@ -33,7 +33,7 @@ export function collectorForce(calc: Calculation, deliveredLb: number, takenLb: 
   calc.given('Vd', deliveredLb, 'lb', 'Shear delivered to the line up to this point, under the combination')
   calc.given('Vw', takenLb, 'lb', 'Shear taken from the line up to this point')
   if (co === 1) return calc.find(COLLECTOR)
-  calc.given('Co', co, '', 'Shear capacity adjustment factor of the perforated wall', 'SDPWS 4.3.5.6')
+  calc.given('Co', co, '', 'Shear capacity adjustment factor, of the perforated wall', 'SDPWS 4.3.5.6')
   return calc.find(IN_PERFORATED)
 }
 

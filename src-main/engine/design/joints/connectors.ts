@@ -102,8 +102,8 @@ function casesOf(connector: Connector, loads: readonly JointLoad[], use: Connect
 
 /** The catalog lists a strap's nails for each wood and use. These are the ones for this joint. */
 function fastenersOf({ fasteners }: Connector, { specificGravity, crossesFloor }: ConnectorUse): string | undefined {
-  const coil = /^\(\d+\) (\S+) total; \d+ in each end(?=; SPF needs (\(\d+\)) and (\d+ in)$)/.exec(fasteners ?? '')
-  if (coil) return specificGravity < DENSE_G ? `${coil[2]} ${coil[1]} total; ${coil[3]} each end` : coil[0]
+  const coil = /^\(\d+\) (\S+) total; \d+ in each end(?=; SPF needs (\(\d+\)) and (\d+) in$)/.exec(fasteners ?? '')
+  if (coil) return specificGravity < DENSE_G ? `${coil[2]} ${coil[1]} total; ${coil[3]} in each end` : coil[0]
   const precut = /^\(\d+\) (\S+) total(?= with no gap; across)/.exec(fasteners ?? '')
   if (precut) return crossesFloor ? `${precut[1]} in every hole over the studs, centered on the floor` : precut[0]
   return fasteners

@@ -15,7 +15,10 @@ import type { Drawing } from '../../drawing/drawing'
 import { around, placeTags, type Tag } from '../../drawing/tags'
 import { drawTitle } from '../../drawing/titles'
 import type { Study } from '../../study'
-import { drawToFit, newDrawing, type SheetContext, type SheetGroup } from '../context'
+import { drawToFit, newDrawing, type SheetContext } from '../context'
+import { holdDownsOf, largerPostOf } from '../foundation/hold-downs'
+import { gridLineOf } from '../grid'
+import { stateOf } from '../marks/marks'
 import { shorthand } from '../shorthand'
 import { stretchesOf, wallsOf, type Stretch } from './stretches'
 
@@ -91,17 +94,18 @@ function drawPortal({ drawing, stretch: { line, portal }, note }: Elevation): vo
 }
 
 function drawHoldDowns({ drawing, study, stretch: { line, walls }, bottom }: Elevation): Tag[] {
-  const joints = walls.flatMap(({ wall }) => study.member(wall)?.connections ?? [])
-  return joints
-    .filter(({ kind, at }) => kind === 'hold-down' && liesOn(line, at))
-    .map(({ at, model, status }, i) => {
-      const x = stationOf(line, at)
+  const { all, marks } = holdDownsOf(study)
+  return all
+    .filter(({ wall: { id }, joint }) => walls.some(({ wall }) => wall === id) && liesOn(line, joint.at))
+    .map((holdDown, i) => {
+      const { joint, anchor } = holdDown
+      const x = stationOf(line, joint.at)
       drawing.shape('S-DETL-HDWR', rectangle(x - STRAP / 2, bottom, x + STRAP / 2, bottom + HOLD_DOWN), {
         fill: 'black',
       })
       drawing.line('S-DETL-HDWR', polygon(x, bottom, x, bottom - ANCHOR))
-      const name = `${model ?? 'HOLD-DOWN'}${status === 'passes' ? '' : ` ${status.toUpperCase()}`}`
-      return { key: `hold-down ${i}`, lines: [name], frame: 'oval', places: around([x, bottom + HOLD_DOWN / 2], 16) }
+      const name = [marks.of(holdDown), joint.model, ...stateOf(joint, anchor)].filter(Boolean).join(', ')
+      return { key: `hold-down ${i}`, lines: [name, ...largerPostOf(study, holdDown)], frame: 'oval', places: around([x, bottom + HOLD_DOWN / 2], 16) }
     })
 }
 
@@ -167,13 +171,13 @@ function drawElevation(context: SheetContext, stretch: Stretch, scale: number): 
     return { key: header.id, lines: [`${study.member(header.id)?.callout}${over}`], isStrong: true, places }
   })
   placeTags(drawing, [...headerTags, ...holdDowns, ...notes], context.moves)
-  drawTitle(drawing, `${portal ? 'Portal frame' : 'Strapped wall'} at ${portal?.header.id ?? walls[0].wall}`, 'detail')
+  const grid = gridLineOf(study, line)
+  const where = grid ? `on line ${grid}, ${walls[0].level} level` : `at ${portal?.header.id ?? walls[0].wall}`
+  drawTitle(drawing, `${portal ? 'Portal frame' : 'Strapped wall'} ${where}`, 'detail')
   return drawing
 }
 
-export function elevationSheets(context: SheetContext): SheetGroup[] {
-  const drawings = stretchesOf(context.study).map((stretch) =>
+export const elevationsOf = (context: SheetContext): Drawing[] =>
+  stretchesOf(context.study).map((stretch) =>
     drawToFit(context, LARGEST_SCALE, (scale) => drawElevation(context, stretch, scale)),
   )
-  return [{ title: 'Shear wall elevations', order: 'rows', drawings }]
-}

@@ -3,13 +3,14 @@ import { groupsBy, maxBy, rangeOf, sum } from '@shared/collections'
 import { add, dot, leftOf, lerp, scale, type Point } from '@shared/geometry/point'
 import { contains, type Polygon } from '@shared/geometry/polygon'
 import { distanceTo, midpointOf, sineBetween } from '@shared/geometry/segment'
+import { shapesOfKind, type WallShape } from '@shared/results/model'
 import { formatDistance } from '@shared/units'
 import { COSTS, type Drawing } from '../../drawing/drawing'
 import { band } from '../../kinds/common'
 import type { Study } from '../../study'
 import { gridOf, isSquareTo, snapTo, type GridAxis } from '../grid'
 import { openingLine, ringsOf, runOf } from './concrete'
-import type { Run } from './outlines'
+import { overlap, type Run } from './outlines'
 import type { Foundation } from './parts'
 
 /** These are in points. */
@@ -108,17 +109,31 @@ function drawRows(drawing: Drawing, axis: GridAxis, spots: Spot[], middle: Point
   }
 }
 
+/** Studs stand on a wall where they are at most this many feet over it, with a floor between. */
+const FLOOR_FT = 2.5
+
+/** In feet from its line. It is flush with the studs on it, as its anchors are designed, unless it has a ledge for veneer. */
+function faceOf(wall: WallShape, studs: WallShape[]): number {
+  const tops = rangeOf(wall.top.map(([, z]) => z))
+  const over = studs.filter(
+    (each) => each.bottom > tops[0] - 0.1 && each.bottom < tops[1] + FLOOR_FT && overlap(wall, each),
+  )
+  const studIn = Math.max(0, ...over.map(({ thicknessIn, veneer }) => (veneer ? Infinity : thicknessIn)))
+  return Math.min(studIn || Infinity, wall.thicknessIn) / 24
+}
+
 /** At the bottom or the right: a string to the outside face of each wall, tied to the grid, and the size over all. */
 function drawFaces(drawing: Drawing, axis: GridAxis, out: Point, { walls }: Foundation, site: Site): void {
   const { way } = axis
-  const square = walls.filter(({ shape }) => isSquareTo(way, shape) && !shape.isChimney).map(runOf)
-  const faces = square.flatMap((run) => {
+  const square = walls.filter(({ shape }) => isSquareTo(way, shape) && !shape.isChimney)
+  const faces = square.flatMap((wall) => {
+    const run = runOf(wall)
     const center = midpointOf(run)
     const [isInBefore, isInAfter] = [-1, 1].map((side) =>
       site.covered.some((outline) => contains(outline, add(center, scale(way, side * (run.width / 2 + 1))))),
     )
     const isAfter = isInBefore === isInAfter ? dot(center, way) >= dot(site.middle, way) : isInBefore
-    const station = snapTo(axis, dot(center, way) + ((isAfter ? 1 : -1) * run.width) / 2)
+    const station = snapTo(axis, dot(center, way) + (isAfter ? 1 : -1) * faceOf(wall.shape, site.studs))
     return { station, end: Math.max(dot(run.from, out), dot(run.to, out)) }
   })
   const place = (station: number, reach: number): Point => add(scale(way, station), scale(out, reach))
@@ -150,6 +165,7 @@ interface Site {
   middle: Point
   /** The outlines of what is indoors. */
   covered: Polygon[]
+  studs: WallShape[]
 }
 
 export function drawDimensions(drawing: Drawing, study: Study, foundation: Foundation, middle: Point): void {
@@ -157,6 +173,7 @@ export function drawDimensions(drawing: Drawing, study: Study, foundation: Found
   const { strips, walls, pads, slabs } = foundation
   const site: Site = {
     middle,
+    studs: shapesOfKind(study.model.shapes, 'wall').filter(({ material }) => material === 'stud'),
     corners: [
       ...ringsOf([...strips, ...walls]).flat(),
       ...pads.map(({ shape }) => shape.from),

@@ -31,7 +31,7 @@ export const isStrap = ({ text }: Connection): boolean => /as a strap|strapped d
 
 function holdDownCells({ joint, anchor }: PlacedHoldDown, study: Study): string[] {
   const { text, model, on, endPosts = [], fasteners, status } = joint
-  if (status === 'by others' || !endPosts.length) return [jointText(joint), NONE, NONE, NONE]
+  if (status === 'by others' || !endPosts.length) return [jointText(joint), NONE, NONE]
   const [, device = text, how = ''] = /^(.*?) on an? \S+ post[^,]*(?:, and a \S+ below)?,? ?(.*)$/s.exec(text) ?? []
   const under = `the ${(on && study.member(on)?.kind) ?? 'member'} below`
   const anchorage = how
@@ -40,14 +40,14 @@ function holdDownCells({ joint, anchor }: PlacedHoldDown, study: Study): string[
     .replace(/^(?:as|with) (?:an? )?/, '')
   return [
     jointText(joint, device),
-    endPosts.map(({ section }) => section).join(' OVER '),
     fasteners ? shorthand(fasteners) : NONE,
     shorthand(anchorage, model) || (anchor ? 'CAST-IN ROD (AR)' : NONE),
   ]
 }
 
+/** A rod is in the middle of its studs, so those that differ only in their edge distance or their footing's depth are one type. */
 function anchorCells(anchor: Connection): string[] {
-  const [, rod, into, rest] = /^(.*), cast [\d.]+ in into the (\w+),? ?(.*)$/s.exec(anchor.text) ?? []
+  const [, rod, into, bars] = /^(.*), cast [\d.]+ in into the (\w+)(?:.*?, with (.*? long))?/s.exec(anchor.text) ?? []
   if (!rod || !anchor.embedmentIn) return [jointText(anchor), NONE, NONE]
   return [
     jointText(
@@ -55,7 +55,7 @@ function anchorCells(anchor: Connection): string[] {
       rod.replace(/with a (.*) by (.*) square plate washer for a head/, 'with a $1 in sq. x $2 plate washer head'),
     ),
     `${formatInches(anchor.embedmentIn)} INTO ${into.toUpperCase()}`,
-    shorthand(rest.replace(', with ', '; ').replace(', and the footing deepened', '; deepen the footing')) || NONE,
+    bars ? shorthand(bars) : NONE,
   ]
 }
 
@@ -82,7 +82,26 @@ export const holdDownsOf = memoize((study: Study) => {
   }
 })
 
+const POST_NOTE = "AN END POST IS OF THE WALL'S OWN STUDS. A LARGER ONE IS TAGGED ON THE LATERAL PLAN."
+
 const mostUp = (joints: Connection[]): string => `${formatNumber(Math.max(...joints.map(({ up }) => up)))} LB`
+
+const studsIn = ({ joint: { endPosts = [] } }: PlacedHoldDown): number[] => endPosts.map(({ count }) => count)
+
+/** The fewest studs that any of these has. */
+const leastStudsOf = (alike: PlacedHoldDown[]): number => Math.min(...alike.flatMap(studsIn))
+
+/** The line that its tag has where one of its posts is larger than its type's. */
+export function largerPostOf(study: Study, holdDown: PlacedHoldDown): string[] {
+  const { things } = holdDownsOf(study).marks.types.find((type) => type.things.includes(holdDown))!
+  const sections = holdDown.joint.endPosts?.map(({ section }) => section) ?? []
+  return Math.max(...studsIn(holdDown)) > leastStudsOf(things) ? [`POST ${sections.join(' OVER ')}`] : []
+}
+
+function postCell(alike: PlacedHoldDown[]): string {
+  const [count, [first]] = [leastStudsOf(alike), alike.map(studsIn)]
+  return first.length ? `(${count}) STUDS${first.length > 1 ? ' ABOVE AND BELOW' : ''}` : NONE
+}
 
 /** The types that any of these hold-downs has. */
 export function holdDownTable(study: Study, shown: PlacedHoldDown[]): SheetTable {
@@ -90,9 +109,17 @@ export function holdDownTable(study: Study, shown: PlacedHoldDown[]): SheetTable
   const used = new Set(shown.map(marks.of))
   const rows = marks.types
     .filter(({ mark }) => used.has(mark))
-    .map(({ mark, cells, things }) => [mark, ...cells, mostUp(things.map(({ joint }) => joint))])
-  const heads = ['Mark', 'Hold-down', 'End post', 'Fasteners', 'Anchorage', 'Tension (ASD)']
-  return { title: 'Hold-down schedule', heads, rows, notes: footnotesOf(rows), span: 2 }
+    .map(({ mark, cells: [device, ...rest], things }) => [mark, device, postCell(things), ...rest, mostUp(things.map(({ joint }) => joint))])
+  const heads = ['Mark', 'Hold-down', 'End post, U.N.O.', 'Fasteners', 'Anchorage', 'Design tension (ASD)']
+  return { title: 'Hold-down schedule', heads, rows, notes: [POST_NOTE, ...footnotesOf(rows)], span: 2 }
+}
+
+/** The least distance to a side, and how deep the footing must be at those that deepen it. */
+function placingOf(anchors: Connection[]): string[] {
+  const found = (pattern: RegExp): string[] => anchors.flatMap(({ text }) => pattern.exec(text)?.[1] ?? [])
+  const sides = found(/([\d.]+) in or more from its sides/).map(Number)
+  const depths = new Set(found(/footing deepened (to .*)$/))
+  return [sides.length ? formatInches(Math.min(...sides)) : NONE, shorthand([...depths].join('; ')) || NONE]
 }
 
 export function anchorRodTable(study: Study): SheetTable {
@@ -100,7 +127,8 @@ export function anchorRodTable(study: Study): SheetTable {
   return {
     title: 'Hold-down anchor schedule',
     span: 2,
-    heads: ['Mark', 'Anchor rod', 'Embed.', 'Edge distance and bars', 'Tension (ASD)'],
-    rows: rowsOf(anchors).map((row, i) => [...row, mostUp(anchors.types[i].things)]),
+    heads: ['Mark', 'Anchor rod', 'Embed.', 'Bars', 'Min. edge', 'Where tagged, deepen ftg.', 'Design tension (ASD)'],
+    rows: rowsOf(anchors).map((row, i) => [...row, ...placingOf(anchors.types[i].things), mostUp(anchors.types[i].things)]),
+    notes: ['SET EACH ROD ON THE CENTER LINE OF THE STUDS OVER IT.'],
   }
 }

@@ -33,8 +33,11 @@ export function foundationNotes(study: Study, foundation: Foundation): string[] 
   const { strips, pads, walls, slabs, holdDowns } = foundation
   const { frostDepthIn, soilBearingPsf: given } = house.criteria ?? {}
   const levels = model.levels.map(({ id, elevation }) => `${id.toUpperCase()} ${elevationText(elevation)}`)
+  const isShaken = study.results.lateral?.buildings.some(({ seismic }) => seismic && seismic.category >= 'D')
   const notes = [
-    `${gridNoteOf(study)} WALLS AND POSTS ARE CENTERED ON THEIR FOOTINGS, U.N.O. STRINGS BESIDE THEM ARE TO CENTERS, STEPS AND JAMBS.${walls.length ? ' THE OUTER STRINGS AT THE BOTTOM AND RIGHT ARE TO THE OUTSIDE FACE OF CONCRETE (F.O.C.).' : ''} CHECK THEM AGAINST THE ARCHITECTURAL PLANS BEFORE FORMING.`,
+    `${gridNoteOf(study)} FOOTINGS ARE CENTERED UNDER THE STUDS AND POSTS, U.N.O. STRINGS BESIDE THEM ARE TO CENTERS, STEPS AND JAMBS. CHECK THEM AGAINST THE ARCHITECTURAL PLANS BEFORE FORMING.`,
+    !!walls.length &&
+      'THE OUTER STRINGS AT THE BOTTOM AND RIGHT ARE TO THE OUTSIDE FACE OF CONCRETE (F.O.C.). UNDER A STUD WALL WITH NO VENEER, FORM THAT FACE FLUSH WITH THE STUDS, AS DIMENSIONED AND DETAILED. THE GRID LINE IS THEN ON THE CENTER OF THE STUDS, AND NOT OF THE CONCRETE.',
     `T.O.F., T.O.W. AND T.O.S. ARE THE TOPS OF FOOTINGS, WALLS AND SLABS. ON THE SAME DATUM, THE LEVELS ARE: ${levels.join('; ')}.`,
     `ALLOWABLE SOIL BEARING IS ${formatNumber(criteriaValues(house).soilBearingPsf)} PSF${given === undefined ? ' (PRESUMED, IBC TABLE 1806.2)' : ''}.`,
     frostDepthIn === undefined
@@ -43,7 +46,10 @@ export function foundationNotes(study: Study, foundation: Foundation): string[] 
     `CONCRETE: f'c = ${formatNumber(designRulesOf(house).concretePsi)} PSI AT 28 DAYS. BARS: GRADE 60, WITH 3" OF COVER WHERE CAST AGAINST EARTH. SEE ALSO THE GENERAL NOTES.`,
     strips.some(({ shape }) => shape.steps?.length) &&
       'AT A STEP, KEEP EACH TOP LEVEL (IRC R403.1.5). POUR THE RISER WITH THE FOOTINGS, AND CARRY THE BARS THROUGH IT.',
-    'WHERE A SILL HAS NO MARK, USE 1/2" ANCHOR BOLTS @ 6\'-0" O.C., EMBEDDED 7", WITH TWO IN EACH PIECE AND ONE WITHIN 12" OF EACH END (IRC R403.1.6); @ 4\'-0" O.C. UNDER MORE THAN TWO STORIES IN SDC D (R403.1.6.1).',
+    `WHERE A SILL HAS NO MARK, USE 1/2" ANCHOR BOLTS @ 6'-0" O.C., EMBEDDED 7", WITH TWO IN EACH PIECE AND ONE WITHIN 12" OF EACH END (IRC R403.1.6)${isShaken ? `; @ 4'-0" O.C. UNDER MORE THAN TWO STORIES (R403.1.6.1)` : ''}.`,
+    slabs.some((slab) => !isExisting(slab)) &&
+      'CAST SLABS ON COMPACTED FILL, WITH THE BASE COURSE AND VAPOR RETARDER THAT IRC R506 REQUIRES. THEIR JOINTS AND ANY STEEL FOR SHRINKAGE ARE NOT PART OF THIS DESIGN.',
+    !!foundation.posts.length && 'THE SIZES OF POSTS (PST) ARE WITH THE FRAMING PLANS.',
     !!holdDowns.length &&
       `A HOLD-DOWN WITH NO DIMENSION IS ${formatDistance(TYPICAL_HOLD_DOWN)} ALONG ITS WALL FROM THE GRID LINE BESIDE IT. EACH IS SHOWN WHERE IT IS DESIGNED TO PULL: SET ITS ROD FROM THE END POST BY THE MAKER'S OFFSET.`,
     ...(walls.length ? backfillNotes(study, foundation) : []),

@@ -1,6 +1,6 @@
 /** The outlines of walls and footings that are cast together, and the room within an outline. */
 import { maxBy } from '@shared/collections'
-import { between, halfPlanesOf, stretchWithin } from '@shared/geometry/convex'
+import { alongside, between, halfPlanesOf, stretchWithin } from '@shared/geometry/convex'
 import { add, distance, dot, scale, type Point } from '@shared/geometry/point'
 import { boxOf, centroidOf, contains, edgesOf, signedArea, type Box, type Polygon } from '@shared/geometry/polygon'
 import { directionOf, distanceTo, lengthOf, normalOf, type Segment } from '@shared/geometry/segment'
@@ -65,4 +65,10 @@ export function roomiestIn(outline: Polygon, holes: Polygon[], lines: Segment[])
   const edges = [...lines, ...[outline, ...holes].flatMap(edgesOf)]
   const roomAt = (at: Point): number => edges.reduce((least, edge) => Math.min(least, distanceTo(edge, at)), Infinity)
   return tries.length ? maxBy(tries, (at) => roomAt(at) - distance(at, center) / 100) : center
+}
+
+/** Whether they run together for more than a corner's width. */
+export function overlap(a: Segment, b: Segment): boolean {
+  const [from, to] = alongside(a, b) ?? [0, 0]
+  return to - from > 0.5
 }

@@ -72,7 +72,10 @@ export function foundationTables(study: Study, foundation: Foundation): SheetTab
       span: 2,
       heads: ['Mark', 'Bolts', 'Spacing', 'Embed.', 'Remarks'],
       rows: rowsOf(bolts.marks),
-      notes: ['EACH HAS A PLATE WASHER. PUT AT LEAST TWO IN EACH SEGMENT OF A SHEAR WALL.'],
+      notes: [
+        'CENTER THE BOLTS IN THE SILL. PUT ONE WITHIN 12" OF EACH END OF EACH PIECE, AND AT LEAST TWO IN EACH PIECE AND IN EACH SEGMENT OF A SHEAR WALL.',
+        'EACH HAS A PLATE WASHER OF AT LEAST 3" x 3" x 0.229". UNDER A SHEAR WALL, USE A SIZE THAT REACHES TO WITHIN 1/2" OF EACH SHEATHED EDGE OF THE SILL (SDPWS 4.3.6.4.3).',
+      ],
     },
     anchorRodTable(study),
     holdDownTable(study, holdDowns),

@@ -7,16 +7,14 @@ import type { SheetContext } from '../context'
 import { layOut, type Sheet } from '../layout'
 import { GUTTER } from '../paper'
 import { notesBlock, tableBlock } from '../text-blocks'
+import { abbreviationsIn } from './abbreviations'
 import { materialRowsOf, standardsOf } from './materials'
 import { nailingTableOf } from './nailing'
 import { generalNotesOf } from './notes'
-import { deferredItemsOf, errorsOf, notCheckedOf } from './open-items'
+import { deferredItemsOf, errorsOf, notCheckedOf, warningsOf } from './open-items'
 import { framingViewOf } from './view'
 
 const TITLE = 'General notes'
-
-const ABBREVIATIONS =
-  'A.B. anchor bolt · BLKG. blocking · CLR. clear · CONT. continuous · (E) existing · E.N. edge nailing · E.W. each way · FTG. footing · MIN. minimum · O.C. on center · P.T. preservative-treated · SIM. similar · T.O. top of · TYP. typical · U.N.O. unless noted otherwise'
 
 function jobOf(context: SheetContext): Drawing[] {
   const { name, house } = context.study
@@ -60,15 +58,17 @@ function notesOf(context: SheetContext, ownNotes: string[]): Drawing[] {
     ...notesBlock(context, 'Project notes', ownNotes),
     ...tableBlock(context, nailingTableOf(study)),
     ...notesBlock(context, 'Deferred items', deferredItemsOf(study)),
+    ...notesBlock(context, 'To be resolved', warningsOf(study)),
     ...notesBlock(context, 'Limits of this design', notCheckedOf(study)),
-    ...notesBlock(context, 'Abbreviations', [ABBREVIATIONS]),
   ]
 }
 
 /** `others` are the sheets that follow, for the index. */
 export function generalSheetsOf(context: SheetContext, field: Area, others: Sheet[], ownNotes: string[]): Sheet[] {
   const first = [...jobOf(context), ...notesBlock(context, 'Not for construction', errorsOf(context.study))]
-  const notes = notesOf(context, ownNotes)
+  const written = notesOf(context, ownNotes)
+  const drawn = others.flatMap(({ drawings }) => drawings.map(({ drawing }) => drawing))
+  const notes = [...written, ...notesBlock(context, 'Abbreviations', abbreviationsIn([...written, ...drawn]))]
   const laidOut = (drawings: Drawing[]): Sheet[] => layOut({ title: TITLE, order: 'reading', drawings }, 0, field)
   // The index lists these sheets too, and a longer index may make one more of them.
   for (let own = laidOut([...first, ...notes]); ;) {

@@ -20,12 +20,14 @@ export const hasSteel = (study: Study): boolean =>
 
 export function standardsOf(study: Study): [string, string][] {
   const method = criteriaValues(study.house).method.toUpperCase()
+  const { floorLive, floorTotal, roofLive, roofTotal } = designRulesOf(study.house).limits
   const rows: [string, string | false][] = [
-    ['Wood', `NDS, by ${method}`],
-    ['Shear walls and diaphragms', !!study.results.lateral?.diaphragms.length && 'SDPWS'],
+    ['Wood', `NDS 2018 and 2024, by ${method}`],
+    ['Shear walls and diaphragms', !!study.results.lateral?.diaphragms.length && 'SDPWS 2021'],
     ['Concrete', designRulesOf(study.house).concreteCode.replace('aci', 'ACI ')],
-    ['Masonry', study.members.some(isMasonry) && 'TMS 402'],
+    ['Masonry', study.members.some(isMasonry) && 'TMS 402-16'],
     ['Steel', hasSteel(study) && 'AISC 360-16'],
+    ['Deflection limits', `Floors L/${floorLive} live, L/${floorTotal} total; roofs L/${roofLive} live, L/${roofTotal} total`],
   ]
   return rows.flatMap(([name, standard]): [string, string][] => (standard ? [[name, standard]] : []))
 }

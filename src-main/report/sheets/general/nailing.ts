@@ -7,6 +7,8 @@ type Applies = (member: Member) => boolean
 
 const studs: Applies = ({ shape }) => shape.kind === 'wall' && shape.material === 'stud'
 const joists: Applies = ({ kind }) => kind === 'floor'
+const iJoists: Applies = (member) => joists(member) && member.material === 'I-joist'
+const sawnJoists: Applies = (member) => joists(member) && !iJoists(member)
 const roof: Applies = ({ kind }) => kind === 'roof'
 const rafters: Applies = ({ shape }) => shape.kind === 'roof' && shape.framing === 'rafters'
 const header: Applies = ({ shape }) => shape.kind === 'header' && !!shape.profile
@@ -18,14 +20,15 @@ const ROWS: [joint: string, nails: string, where: Applies][] = [
   ['Stud to plate', '(2) 16d end nails, or (4) 8d toe-nails', studs],
   ['Stud to stud, and at corners', '16d at 16" O.C.', studs],
   ['Two top plates together', '16d at 16" O.C.', studs],
-  ['Top plate splice, 24" lap or more', '(8) 16d each side of the joint', studs],
+  ['Top plate splice, where no plan gives one', '24" lap, with (8) 16d each side of the joint', studs],
   ['Top plates lapped at a corner', '(2) 16d', studs],
   ['Sole plate to joist, rim or blocking', '16d at 16" O.C.', studs],
   ['Plies of a lumber header', '16d at 16" O.C. along each edge', header],
   ['Header to king stud', '(4) 8d toe-nails', header],
-  ['Joist on sill, plate or beam', '(3) 8d toe-nails', joists],
+  ['Sawn joist on sill, plate or beam', '(3) 8d toe-nails', sawnJoists],
+  ['I-joist on its bearing, and rim to its end', "By the joist's maker", iJoists],
   ['Rim or blocking on sill or plate', '8d toe-nails at 6" O.C.', joists],
-  ['Rim to the end of a joist', '(3) 16d end nails', joists],
+  ['Rim to the end of a sawn joist', '(3) 16d end nails', sawnJoists],
   ['Wall sheathing, where not a shear wall', '8d at 6" O.C. edges, 12" O.C. field', studs],
 ]
 

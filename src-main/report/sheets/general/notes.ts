@@ -1,4 +1,5 @@
 /** The general notes. Each is printed only for a house that has what it speaks of. */
+import { windValues } from '@shared/house/lateral-schema'
 import { connectorsWith } from '@shared/materials/connectors'
 import { compareNames, listOf } from '@shared/text'
 import { sectionOfMember } from '../../member-section'
@@ -27,6 +28,34 @@ function connectorNotes({ house, members }: Study): Note[] {
   ]
 }
 
+/** Sheathing that is nailed this closely, in inches, loses the exception to special inspection in IBC 1705. */
+const CLOSE_NAILS_IN = 4
+
+/** IBC 1705 asks for it from seismic design category C, and in winds of 150 mph in exposure B or 140 mph in the others. */
+function isSevere({ house, results: { lateral } }: Study): boolean {
+  const { speedMph, exposure } = windValues(house.criteria?.wind ?? {})
+  return !!lateral?.buildings.some(
+    ({ wind, seismic }) => (seismic && seismic.category >= 'C') || (wind && speedMph >= (exposure === 'B' ? 150 : 140)),
+  )
+}
+
+function inspectionNotes(study: Study): Note[] {
+  const { shearWalls = [], diaphragms = [] } = study.results.lateral ?? {}
+  const walls = shearWalls.flatMap(({ callout, sheathing, frames = [] }) => [
+    ...(callout && sheathing && sheathing.edgeSpacingIn <= CLOSE_NAILS_IN ? [callout] : []),
+    ...frames.flatMap((frame) => (frame.method === 'portal' && frame.callout) || []),
+  ])
+  const hasAreas = diaphragms.some(({ blocked }) => blocked.some((zone) => zone.boundarySpacingIn <= CLOSE_NAILS_IN))
+  const close = [...[...new Set(walls)].sort(compareNames), ...(hasAreas ? ['the blocked areas'] : [])]
+  return [
+    'Have the building official inspect excavations, bars and anchors before concrete is placed, and framing, sheathing nails and connectors before they are covered.',
+    close.length > 0 &&
+      isSevere(study) &&
+      `Nails are at ${CLOSE_NAILS_IN}" or closer in ${listOf(close)}. Their nailing, bolts, hold-downs and collectors need periodic special inspection by IBC 1705, unless the building official finds the house exempt.`,
+    'The designer lists any other special inspection, test or structural observation that IBC chapter 17 requires, as of fill, concrete, masonry or welds, in a statement for the permit (IBC 1704.3).',
+  ]
+}
+
 export function generalNotesOf(study: Study): NoteGroup[] {
   const { members, results, house } = study
   const families = new Set(members.map((member) => sectionOfMember(study, member)?.family))
@@ -44,11 +73,13 @@ export function generalNotesOf(study: Study): NoteGroup[] {
       isRemodel &&
         'What is marked existing (E) was not seen by the program. Uncover it, confirm its size, grade and condition, and shore what it carries before cutting.',
     ),
+    group('Inspections', ...inspectionNotes(study)),
     group(
       'Concrete',
       'Footings bear on undisturbed soil or tested fill, free of water and frost. Report soft soil, fill or groundwater to the designer before placing concrete.',
       'Where concrete is open to freezing or to sulfates, use the strength and air content that the building code requires, if that is more than the design needs.',
       'Cover over bars is 3" where cast against earth. Where formed and open to earth or weather it is 1 1/2" for #5 and smaller, and 2" for larger bars.',
+      'Where no lap is shown, lap #4 bars 30", #5 bars 38" and #6 bars 45" (IRC Table R608.5.4(1)). Hooks, and the laps of larger bars, are by ACI 318 chapter 25.',
       'Tie anchor bolts and hold-down rods in place before the pour. They are designed as cast in, so drilled anchors need a design of their own.',
     ),
     group(
@@ -65,8 +96,8 @@ export function generalNotesOf(study: Study): NoteGroup[] {
       'Drill bolt holes 1/32" to 1/16" over size, with a washer under every head and nut. Drill lead holes for lag screws, and turn them in.',
       families.has('i-joist') &&
         "Handle, block, stiffen and bore I-joists by their maker's instructions. Never cut a flange.",
-      (families.has('composite') || families.has('glulam')) &&
-        'Keep engineered lumber dry. Set a glued-laminated beam with its marked top up.',
+      (families.has('composite') || families.has('glulam')) && 'Keep engineered lumber dry.',
+      families.has('glulam') && 'Set a glued-laminated beam with its marked top up.',
       'Lay floor and roof panels with their long side across the framing, over two spans or more, with end joints staggered and a gap of 1/8".',
       hasShearWalls &&
         'Drive sheathing nails flush, at least 3/8" from the edge of the panel. Cut no opening in a shear wall that is not shown.',
@@ -75,7 +106,7 @@ export function generalNotesOf(study: Study): NoteGroup[] {
     group(
       'Trusses',
       hasTrusses &&
-        'The truss maker designs the trusses, their joints with each other and their permanent bracing, by ANSI/TPI 1, for the loads on this sheet.',
+        'The truss maker designs the trusses, their joints with each other and their permanent bracing, by ANSI/TPI 1, for the loads and deflection limits in these notes, and the forces on the plans.',
       hasTrusses &&
         'Trusses bear only where the roof plan shows. Leave a gap over partitions. Never cut or bore a truss.',
     ),

@@ -1,20 +1,35 @@
 /** What the set does not settle: errors, what others must design, and what was not checked. */
 import { groupsBy } from '@shared/collections'
-import type { Member } from '@shared/results/results'
-import { compareNames, countOf, listOf, sentence } from '@shared/text'
+import { jointTitle } from '@shared/results/joint-words'
+import type { Diagnostic, Member } from '@shared/results/results'
+import { compareNames, countOf, listOf } from '@shared/text'
 import { formatPounds } from '@shared/units'
 import type { Study } from '../../study'
 
-const MOST_ERRORS = 12
+const MOST_LISTED = 12
 
 const calloutsOf = (members: Member[]): string =>
   listOf([...new Set(members.map(({ callout }) => callout))].sort(compareNames))
 
-export function errorsOf({ results }: Study): string[] {
-  const errors = results.diagnostics.filter(({ severity }) => severity === 'error').map(({ message }) => message)
-  const rest = errors.length - MOST_ERRORS
-  return rest > 0 ? [...errors.slice(0, MOST_ERRORS), `The calculations list ${countOf(rest, 'more error')}.`] : errors
+function firstOf(diagnostics: Diagnostic[], more: string): string[] {
+  const [messages, rest] = [diagnostics.map(({ message }) => message), diagnostics.length - MOST_LISTED]
+  return rest > 0 ? [...messages.slice(0, MOST_LISTED), `The calculations list ${countOf(rest, more)}.`] : messages
 }
+
+export const errorsOf = ({ results }: Study): string[] =>
+  firstOf(
+    results.diagnostics.filter(({ severity }) => severity === 'error'),
+    'more error',
+  )
+
+/** Warnings, and what was not checked at one place. The warning of uplift is settled by the ties that are drawn. */
+export const warningsOf = ({ results }: Study): string[] =>
+  firstOf(
+    results.diagnostics.filter(({ severity, code, elements }) =>
+      code === 'not-checked' ? severity !== 'error' && elements.length : severity === 'warning' && code !== 'ties',
+    ),
+    'more warning',
+  )
 
 /** IBC 107.3.4.1 asks that the drawings list them. */
 export function deferredItemsOf({ members, member: memberOf }: Study): string[] {
@@ -26,16 +41,16 @@ export function deferredItemsOf({ members, member: memberOf }: Study): string[] 
   )
   const jointItems = groupsBy(
     joints,
-    ({ member, kind, on }) => `${member.callout} ${kind} ${memberOf(on ?? '')?.callout}`,
+    (joint) => `${joint.member.callout} ${jointTitle(joint)} ${memberOf(joint.on ?? '')?.callout} ${joint.text}`,
   ).map((alike) => {
-    const [{ member, kind, on }] = alike
+    const [{ member, on, text }] = alike
     const support = on === member.id ? undefined : memberOf(on ?? '')?.callout
     const forces = (['down', 'up', 'lateral', 'plf'] as const).flatMap((key) => {
       const most = Math.max(...alike.map((joint) => joint[key] ?? 0))
       return most < 0.5 ? [] : key === 'plf' ? `${formatPounds(most)} per foot` : `${formatPounds(most)} ${key}`
     })
-    const where = `${sentence(kind)} of ${member.callout}${support ? ` on ${support}` : ''}, at ${countOf(alike.length, 'place')}`
-    return `${where}${forces.length ? `, for ${listOf(forces)} (allowable stress)` : ''}.`
+    const where = `${jointTitle(alike[0])}: ${member.callout}${support ? ` on ${support}` : ''}, at ${countOf(alike.length, 'place')}`
+    return `${where}${forces.length ? `, for ${listOf(forces)} (allowable stress)` : ''}. ${text.replace(/\.?$/, '.')}`
   })
   const items = [
     ...(trusses.length ? [`Roof trusses ${calloutsOf(trusses)}: the maker's sealed drawings and layout.`] : []),
@@ -52,7 +67,7 @@ export function notCheckedOf({ members, results }: Study): string[] {
   const partly = members.filter(({ status, notChecked }) => status !== 'not checked' && notChecked.length)
   return [
     ...results.diagnostics
-      .filter(({ code, elements }) => code === 'not-checked' && !elements.length)
+      .filter(({ code, elements }) => (code === 'not-checked' || code === 'seismic-limit') && !elements.length)
       .map(({ message }) => message),
     ...(unchecked.length
       ? [`The strength of ${calloutsOf(unchecked)} is not checked where the calculations say so.`]

@@ -11,9 +11,9 @@ import { along, around, type Tag } from '../../drawing/tags'
 import { jointText, stateOf } from '../marks/marks'
 import { roomiestIn } from '../foundation/outlines'
 import { lapText, type LateralMarks } from './schedules'
-import type { Story, Tie } from './stories'
+import { deckTieOf, type Story, type Tie } from './stories'
 
-export const BLOCKED: Look = { fill: 'diagonal', weight: 'thin', screened: true }
+export const BLOCKED: Look = { fill: 'cross', weight: 'thin', screened: true }
 export const EDGE: Look = { weight: 'fine', lineType: 'DASHED' }
 export const TIE: Look = { weight: 'bold', lineType: 'CENTER' }
 
@@ -88,9 +88,12 @@ export function drawTies(drawing: Drawing, { ties, ledgers, diaphragms }: Story,
     ends.map(({ at, way, lb }, n): Tag => {
       drawing.symbol('S-WALL-HOLD', DECK_TIE, at, angleOf(way))
       const places = around(add(at, scale(way, drawing.points(14))), 16)
+      const joint = deckTieOf(sheet, at)
+      const made = joint?.model ? [jointText(joint, joint.use)] : stateOf(joint)
       return {
         key: `ledger tie ${sheet.id} ${i + 1} ${n + 1}`,
-        lines: ['TENSION TIE', `FOR ${formatNumber(lb)} LB`],
+        lines: [`TENSION TIE, ${formatNumber(lb)} LB`, ...made],
+        isStrong: true,
         places,
       }
     }),

@@ -7,7 +7,9 @@ import type { Drawing } from '../../drawing/drawing'
 import type { Tag } from '../../drawing/tags'
 import type { SheetContext, SheetGroup } from '../context'
 import { detailTags } from '../details/callouts'
+import { elevationsOf } from '../elevations'
 import { elevationTags } from '../elevations/stretches'
+import { overlap } from '../foundation/outlines'
 import { GUTTER } from '../paper'
 import { planFrameOf } from '../plans/frame'
 import { drawPlan } from '../plans/plan'
@@ -16,7 +18,7 @@ import { legendBlock, notesBlock, tableBlock } from '../text-blocks'
 import { drawDiaphragms, drawTies } from './diaphragms'
 import { lateralLegend, lateralNotes } from './notes'
 import { lateralMarksOf, lateralTables, type LateralMarks } from './schedules'
-import { needsPlan, overlap, storiesOf, type Story } from './stories'
+import { needsPlan, storiesOf, type Story } from './stories'
 import { drawHoldDowns, drawShearWall } from './walls'
 
 function drawStory(drawing: Drawing, context: SheetContext, story: Story, marks: LateralMarks): Tag[] {
@@ -83,11 +85,14 @@ export function lateralSheets(context: SheetContext): SheetGroup[] {
   )
   const tables = lateralTables(study, stories, marks).flatMap((table) => tableBlock(context, table))
   if (!plans.length && !tables.length) return []
+  const elevations = elevationsOf(context)
   const drawings = [
     ...plans,
     ...tables,
     ...notesBlock(context, 'Lateral notes', lateralNotes(study, stories)),
-    ...legendBlock(context, lateralLegend(stories)),
+    ...legendBlock(context, lateralLegend(study, stories)),
+    ...elevations,
   ]
-  return [{ title: plans.length > 1 ? 'Lateral plans' : 'Lateral plan', drawings, order: 'columns' }]
+  const title = `Lateral ${plans.length > 1 ? 'plans' : 'plan'}${elevations.length ? ' and elevations' : ''}`
+  return [{ title, drawings, order: 'columns' }]
 }

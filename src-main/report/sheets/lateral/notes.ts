@@ -8,16 +8,17 @@ import type { Study } from '../../study'
 import { FLOOR_STRAP, HOLD_DOWN, isStrap } from '../foundation/hold-downs'
 import { barEntry } from '../foundation/notes'
 import { gridNoteOf } from '../grid'
+import { WALL_LOOKS } from '../plans/walls'
 import type { LegendEntry } from '../text-blocks'
 import { BLOCKED, DECK_TIE, EDGE, TIE } from './diaphragms'
-import type { Story } from './stories'
+import { needsPlan, type Story } from './stories'
 import { ACROSS_LOOKS, PIER_LOOKS } from './walls'
 
 const has = (stories: Story[], method: PierMethod): boolean =>
   stories.some(({ walls }) => walls.some(({ segments }) => segments.some((each) => each.method === method)))
 
 export function lateralNotes(study: Study, stories: Story[]): string[] {
-  const any = (key: 'walls' | 'holdDowns' | 'ties' | 'ledgers'): boolean => stories.some((story) => story[key].length)
+  const any = (key: 'walls' | 'holdDowns' | 'ties'): boolean => stories.some((story) => story[key].length)
   const isTwoSided = stories.some(({ walls }) => walls.some(({ sheathing }) => sheathing?.sides === 2))
   const notes = [
     `EACH PLAN SHOWS THE WALLS OF ONE STORY, THE HOLD-DOWNS AT THEIR FEET, AND THE FLOOR OR ROOF OVER THEM. ${gridNoteOf(study)}`,
@@ -27,13 +28,13 @@ export function lateralNotes(study: Study, stories: Story[]): string[] {
       'WHERE BOTH SIDES ARE SHEATHED, PUT THEIR PANEL JOINTS ON DIFFERENT STUDS, OR ON 3x FRAMING (SDPWS 4.3.7.1).',
     (has(stories, 'perforated') || has(stories, 'strapped')) &&
       'SHEATHE AND NAIL A PERFORATED (PERF.) OR STRAPPED WALL AS MARKED OVER ITS WHOLE LENGTH, ABOVE AND BELOW ITS OPENINGS TOO.',
+    has(stories, 'perforated') &&
+      'A PERFORATED WALL IS ALSO HELD DOWN BETWEEN ITS ENDS (SDPWS 4.3.6.4.2.1), BY ITS ANCHOR BOLTS OR BY THE TIES THAT ITS FRAMING PLAN SCHEDULES.',
     any('holdDowns') &&
       "INSTALL HOLD-DOWNS AND STRAPS TO THE MAKER'S INSTRUCTIONS. RODS IN CONCRETE ARE ON THE FOUNDATION PLAN.",
     'LAY FLOOR AND ROOF PANELS ACROSS THE FRAMING, WITH STAGGERED JOINTS. WHERE A FRAMING PLAN ASKS FOR CLOSER NAILS, THOSE GOVERN. CHORDS ARE THE TOP PLATES, RIMS OR BEAMS ALONG THE EDGES. NAILS ARE COMMON, U.N.O.',
     any('ties') &&
       'A COLLECTOR OR TIE IS A CONTINUOUS PLATE, BEAM, JOIST, TRUSS OR LINE OF STRAPPED BLOCKING, WITH THE SHEATHING EDGE-NAILED TO IT. ITS FORCE IS ASD, AND REVERSES. GIVE IT TO THE DESIGNER OF ANY TRUSS ON THAT LINE.',
-    any('ledgers') &&
-      "A TENSION TIE JOINS A JOIST OR RAFTER TO THE HOUSE'S FRAMING. USE A LISTED DEVICE WITH AT LEAST THE ALLOWABLE LOAD SHOWN.",
   ]
   return notes.filter((note) => typeof note === 'string')
 }
@@ -54,10 +55,14 @@ const tagEntry = (text: string, lines: string[], frame: Tag['frame']): LegendEnt
   draw: (drawing, at) => placeTags(drawing, [{ key: lines[0], lines, frame, places: [{ at }] }]),
 })
 
-export function lateralLegend(stories: Story[]): LegendEntry[] {
+export function lateralLegend({ members }: Study, stories: Story[]): LegendEntry[] {
   const holdDowns = stories.flatMap((story) => story.holdDowns.map(({ joint }) => joint))
   const diaphragms = stories.flatMap((story) => story.diaphragms)
   const hasWalls = stories.some(({ walls }) => walls.length)
+  const levels = stories.filter(needsPlan).flatMap((story) => story.levels)
+  const hasSolidWalls = members.some(
+    ({ shape, level }) => shape.kind === 'wall' && shape.material !== 'stud' && levels.includes(level),
+  )
   const entries: [boolean | number, LegendEntry][] = [
     [hasWalls, barEntry('SHEAR WALL, SHEATHED TO FULL HEIGHT', ...PIER_LOOKS.segmented, 6)],
     [hasWalls, tagEntry('ITS TYPE, OVER ITS LENGTH', ['SW', 'L'], 'hexagon')],
@@ -66,6 +71,7 @@ export function lateralLegend(stories: Story[]): LegendEntry[] {
     [has(stories, 'strapped'), lineEntry('EXTENT OF A WALL STRAPPED AT ITS OPENINGS', ...ACROSS_LOOKS.strapped)],
     [has(stories, 'portal'), barEntry('LEG OF A PORTAL FRAME (PF)', ...PIER_LOOKS.portal)],
     [has(stories, 'panel'), barEntry("MAKER'S SHEAR PANEL (SP)", ...PIER_LOOKS.panel)],
+    [hasSolidWalls, barEntry('CONCRETE OR MASONRY WALL', 'S-WALL', WALL_LOOKS.solid)],
     [holdDowns.some((joint) => !isStrap(joint)), symbolEntry('HOLD-DOWN (HD)', HOLD_DOWN, 90)],
     [holdDowns.some(isStrap), symbolEntry('HOLD-DOWN STRAP ACROSS THE FLOOR BELOW (HD)', FLOOR_STRAP, 90)],
     [diaphragms.length, lineEntry('EDGE OF THE FLOOR OR ROOF ABOVE (D)', 'S-FLOR', EDGE)],

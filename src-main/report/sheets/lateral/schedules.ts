@@ -10,7 +10,7 @@ import { footnotesOf, jointText, marksOf, NONE, rowsOf } from '../marks/marks'
 import { meansOf } from '../marks/sills'
 import { shorthand } from '../shorthand'
 import type { SheetTable } from '../text-blocks'
-import type { BracedWall, Diaphragm, Story } from './stories'
+import { deckTieOf, type BracedWall, type Diaphragm, type Story } from './stories'
 
 export const AT_OPENINGS = 'Straps at its openings'
 
@@ -29,7 +29,7 @@ function transferCells({ member: { connections } }: BracedWall): string[] {
   return [
     meansOf(named(/^(?!Sole plate|Sill bolts)/)),
     base.filter((words) => words !== NONE).join('; ') || NONE,
-    meansOf(connections.filter(isPlateLap), lapText),
+    connections.some(isPlateLap) ? meansOf(connections.filter(isPlateLap), lapText) : 'PER NAILING SCHEDULE',
   ]
 }
 
@@ -105,7 +105,7 @@ function strapRows(stories: Story[]): string[][] {
   ])
   return groupsBy(
     straps.filter(({ model }) => model),
-    ({ model }) => model,
+    ({ model, fasteners }) => `${model} ${fasteners}`,
   )
     .map((alike) => {
       const joint = alike.find(({ unconfirmed }) => unconfirmed) ?? alike[0]
@@ -119,6 +119,17 @@ function strapRows(stories: Story[]): string[][] {
     .sort(byMark)
 }
 
+function deckTieRows(stories: Story[]): string[][] {
+  const joints = stories.flatMap(({ ledgers }) =>
+    ledgers.flatMap(({ sheet, ties }) => ties.flatMap(({ at }) => deckTieOf(sheet, at) ?? [])),
+  )
+  return groupsBy(joints, ({ text }) => text).map(([joint]) => [
+    joint.model ? jointText({ ...joint, status: 'passes' }, joint.use) : 'BY OTHERS',
+    jointText(joint),
+    shorthand(joint.fasteners ?? NONE),
+  ])
+}
+
 export function lateralTables(study: Study, stories: Story[], marks: LateralMarks): SheetTable[] {
   const walls = stories.flatMap((story) => story.walls)
   const level = study.results.serviceCombinations ? 'LRFD' : 'ASD'
@@ -126,12 +137,13 @@ export function lateralTables(study: Study, stories: Story[], marks: LateralMark
     {
       title: 'Shear wall schedule',
       span: 2,
-      heads: ['Mark', 'Sheathing', 'Nailing', 'Joint framing', `Shear (${level})`],
+      heads: ['Mark', 'Sheathing', 'Nailing', 'Joint framing', `Design shear (${level})`],
       rows: shearWallRows(walls),
+      notes: ['SHEATHING IS WOOD STRUCTURAL PANEL (PLYWOOD OR OSB), NAILED DIRECTLY TO THE STUDS OF THE FRAMING PLANS.'],
     },
     {
       title: 'Portal frame and panel schedule',
-      heads: ['Mark', 'Type', 'Remarks', 'Shear (ASD)'],
+      heads: ['Mark', 'Type', 'Remarks', 'Design shear (ASD)'],
       rows: frameRows(walls),
     },
     {
@@ -145,6 +157,7 @@ export function lateralTables(study: Study, stories: Story[], marks: LateralMark
       stories.flatMap(({ holdDowns }) => holdDowns),
     ),
     { title: 'Strap schedule', heads: ['Model', 'Fasteners', 'Used'], rows: strapRows(stories) },
+    { title: 'Tension tie schedule', span: 2, heads: ['Tie', 'How it is made', 'Fasteners, each'], rows: deckTieRows(stories) },
     {
       title: 'Diaphragm schedule',
       span: 2,
@@ -161,5 +174,5 @@ export function lateralTables(study: Study, stories: Story[], marks: LateralMark
       rows: rowsOf(marks.zones),
     },
   ]
-  return tables.map((table) => ({ ...table, notes: footnotesOf(table.rows) }))
+  return tables.map((table) => ({ ...table, notes: [...new Set([...(table.notes ?? []), ...footnotesOf(table.rows)])] }))
 }

@@ -1,7 +1,6 @@
 /** What each lateral plan shows: the shear walls of a story, and the floors and roofs that they hold. */
 import { groupsBy, maxBy } from '@shared/collections'
-import { alongside } from '@shared/geometry/convex'
-import { distance } from '@shared/geometry/point'
+import { distance, type Point } from '@shared/geometry/point'
 import type { Segment } from '@shared/geometry/segment'
 import type { DiaphragmDesign, DiaphragmTie } from '@shared/results/diaphragms'
 import type { Connection } from '@shared/results/joints'
@@ -11,6 +10,7 @@ import type { LedgerTies } from '@shared/results/open-structures'
 import { isFramed, type ShearWall } from '@shared/results/shear-walls'
 import type { Study } from '../../study'
 import { holdDownsOf, type PlacedHoldDown } from '../foundation/hold-downs'
+import { overlap } from '../foundation/outlines'
 import { membersOfKind, type MemberOf } from '../foundation/parts'
 
 export type BracedWall = ShearWall & { member: MemberOf<'wall'> }
@@ -82,11 +82,6 @@ function tiesOf(study: Study, { diaphragmTies, collectors }: LateralResults, lev
   return [...drawn, ...under]
 }
 
-export function overlap(a: Segment, b: Segment): boolean {
-  const [from, to] = alongside(a, b) ?? [0, 0]
-  return to - from > 0.5
-}
-
 function levelGroupsOf({ model }: Study, walls: BracedWall[]): string[][] {
   const groups: (typeof model.levels)[] = []
   const wallsOf = (levels: typeof model.levels) => walls.filter(({ level }) => levels.some(({ id }) => id === level))
@@ -102,6 +97,10 @@ function levelGroupsOf({ model }: Study, walls: BracedWall[]): string[][] {
   }
   return groups.map((levels) => levels.map(({ id }) => id))
 }
+
+/** The joint that makes a deck's or porch's tension tie. */
+export const deckTieOf = ({ connections }: Diaphragm['sheet'], at: Point): Connection | undefined =>
+  connections.find((joint) => joint.name === 'Tension tie to the house' && distance(joint.at, at) < 0.01)
 
 /** Every story, from the lowest. */
 export function storiesOf(study: Study, lateral: LateralResults): Story[] {

@@ -11,7 +11,7 @@ import type { Layer } from '../../drawing/layers'
 import { along, type Tag, type TagPlace } from '../../drawing/tags'
 import { band } from '../../kinds/common'
 import type { Study } from '../../study'
-import { FLOOR_STRAP, HOLD_DOWN, holdDownsOf, isStrap, type PlacedHoldDown } from '../foundation/hold-downs'
+import { FLOOR_STRAP, HOLD_DOWN, holdDownsOf, largerPostOf, isStrap, type PlacedHoldDown } from '../foundation/hold-downs'
 import { isExisting, jointText, stateOf } from '../marks/marks'
 import { AT_OPENINGS, type LateralMarks } from './schedules'
 import type { BracedWall } from './stories'
@@ -106,7 +106,7 @@ export function drawHoldDowns(drawing: Drawing, study: Study, holdDowns: PlacedH
     const way = scale(inward, -1)
     return {
       key,
-      lines: [marks.of(holdDown), ...model, ...stateOf(joint, anchor)],
+      lines: [marks.of(holdDown), ...model, ...largerPostOf(study, holdDown), ...stateOf(joint, anchor)],
       isStrong: true,
       frame: 'oval',
       places: [0, readingAngle(shape)].map((angle) => ({ at, way, gap: 1, angle })),

@@ -1,6 +1,6 @@
 /** Marks for things that are built alike and have no callout of their own, such as `HD-2`, and the state of what is marked. */
 import { groupsBy, sum } from '@shared/collections'
-import { marked, UNCONFIRMED_LOAD } from '@shared/results/hardware-schedules'
+import { marked } from '@shared/results/hardware-schedules'
 import type { Connection } from '@shared/results/joints'
 import type { Member } from '@shared/results/results'
 import { shorthand } from '../shorthand'
@@ -53,6 +53,8 @@ export const jointText = (joint: Connection, words = joint.text): string =>
 export const meansText = (joint: Connection): string =>
   jointText(joint, joint.status === 'by others' ? 'By others' : joint.text.replace(/, (?:from|for) .*/s, ''))
 
+const UNCONFIRMED = "† ITS ALLOWABLE LOAD IS NOT CONFIRMED. CHECK IT IN THE MAKER'S CURRENT CATALOG BEFORE ORDERING."
+
 /** The notes that the signs in these cells need. */
 export const footnotesOf = (rows: string[][]): string[] =>
-  rows.flat().some((cell) => cell.includes('†')) ? [UNCONFIRMED_LOAD.toUpperCase()] : []
+  rows.flat().some((cell) => cell.includes('†')) ? [UNCONFIRMED] : []

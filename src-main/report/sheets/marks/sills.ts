@@ -36,11 +36,12 @@ function boltCells({ joints }: Sill): string[] {
   const cast = all.filter(({ joint }) => joint.kind === 'anchor')
   const isHeaded = ({ joint }: Bolts): boolean => !/L-bolts|anchor bolts/.test(joint.fasteners ?? '')
   const { joint } = maxBy(cast.length ? cast : all, (bolts) => (isHeaded(bolts) ? 1000 : 0) + steelOf(bolts))
-  const edges = /deep, (.*)$/s.exec(joint.text)?.[1]
+  // Each is in the middle of its sill, which sets its distance from the sides.
+  const edges = / and (\d+ in) from its ends(.*)$/s.exec(joint.text)
   const remarks = [
     ...new Set(open),
     ...(joints.some(({ text }) => text.includes('3x sill')) ? ['3x SILL'] : []),
-    ...(edges ? [shorthand(edges)] : []),
+    ...(edges ? [shorthand(`${edges[1]} or more from the ends of the concrete${edges[2]}`)] : []),
   ]
   const kind = joint.fasteners!.replace(/^[\d/ ]+in /, '').toUpperCase()
   return [

@@ -18,6 +18,8 @@ export interface PlanFrame {
 
 /** The room around a plan for its dimensions, grid bubbles and section marks, and under it for its title, in points. */
 const [MARGIN, TITLE] = [140, 70]
+/** A plan is rather crowded to this margin than cut. One that then runs off its sheet is cut after all. */
+const LEAST_MARGIN = 110
 const [LARGEST, SMALLEST] = [1 / 4, 1 / 8]
 /** A site that would take more sheets than this for each plan takes a smaller scale. */
 const MOST_PARTS = 6
@@ -44,10 +46,14 @@ export function planFrameOf({ study, room }: SheetContext): PlanFrame {
   const [width, height] = [extent.maxX - extent.minX, extent.maxY - extent.minY]
   // The grid of a turned house reaches past the house's box.
   const whole = boxOf(gridRingOf(study, cornersOfHouse(study)))
-  const countsAt = (scale: number, wide = width, high = height): number[] =>
-    [wide / (room.width - 2 * MARGIN), high / (room.height - 2 * MARGIN - TITLE)].map((feet) =>
+  const countsWith = (margin: number, scale: number, wide: number, high: number): number[] =>
+    [wide / (room.width - 2 * margin), high / (room.height - 2 * margin - TITLE)].map((feet) =>
       Math.max(1, Math.ceil(feet * scale * POINTS_PER_INCH)),
     )
+  function countsAt(scale: number, wide = width, high = height): number[] {
+    const isWhole = scale === SMALLEST && countsWith(LEAST_MARGIN, scale, wide, high).every((count) => count === 1)
+    return isWhole ? [1, 1] : countsWith(MARGIN, scale, wide, high)
+  }
   const fits = (scale: number): boolean => {
     const [across, down] = countsAt(scale)
     const [wide, high] = countsAt(scale, whole.maxX - whole.minX, whole.maxY - whole.minY)
