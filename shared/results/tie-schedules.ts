@@ -157,15 +157,20 @@ function openSchedule({ openStructures }: LateralResults, results: Results, plac
     ...bases.map((base) => ({ ...row(base.post, 'Post base', inPlan(base.at), base), text: baseText(base) })),
   ])
   const levels = methodOf(results) === 'lrfd' ? ' A brace’s force is factored, and the others are by ASD.' : ''
-  return scheduleOf('Decks and porches', `Their ties to the house, and their braced posts.${levels}${places.note}`, rows, [
-    MARK,
-    ['kind', 'Kind', 'text', ({ kind }) => kind],
-    ['at', 'At', 'text', ({ at }) => at],
-    ['lb', 'Force', 'lb', ({ lb }) => lb],
-    ['plf', 'Shear', 'plf', ({ plf }) => plf],
-    COMBINATION,
-    ['text', 'Details', 'text', ({ text }) => sentence(text)],
-  ])
+  return scheduleOf(
+    'Decks and porches',
+    `Their ties to the house, and their braced posts.${levels}${places.note}`,
+    rows,
+    [
+      MARK,
+      ['kind', 'Kind', 'text', ({ kind }) => kind],
+      ['at', 'At', 'text', ({ at }) => at],
+      ['lb', 'Force', 'lb', ({ lb }) => lb],
+      ['plf', 'Shear', 'plf', ({ plf }) => plf],
+      COMBINATION,
+      ['text', 'Details', 'text', ({ text }) => sentence(text)],
+    ],
+  )
 }
 
 export function tieSchedules(results: Results, places: Places = { of: formatPoint, note: '' }): Schedule[] {

@@ -29,7 +29,9 @@ function claddingRows(pressures: Pressure[], isHud: boolean): Criterion[] {
     const most = Math.min(0, ...pressures.flatMap(({ name, psf }) => (pattern.test(name) ? psf : [])))
     return most ? `${what} ${decimal(most)} psf` : []
   })
-  return suctions.length ? [['Components and cladding', `Largest suction${isHud ? '' : ', at strength level'}: ${suctions.join(', ')}`]] : []
+  return suctions.length
+    ? [['Components and cladding', `Largest suction${isHud ? '' : ', at strength level'}: ${suctions.join(', ')}`]]
+    : []
 }
 
 export function windRows(study: Analyzed): Criterion[] {
@@ -51,7 +53,10 @@ export function windRows(study: Analyzed): Criterion[] {
     ['Wind factors', `${isHud ? 'Directionality' : 'Kd ='} ${directionality}, Kzt = ${topography}`],
     ['Internal pressure, GCpi', isHud ? 'Within the method’s coefficients' : `±${INTERNAL} where enclosed`],
     ['Velocity pressure', `${decimal(Math.max(...winds.map(({ velocityPsf }) => velocityPsf)))} psf`],
-    ...claddingRows(winds.flatMap(({ pressures }) => pressures), isHud),
+    ...claddingRows(
+      winds.flatMap(({ pressures }) => pressures),
+      isHud,
+    ),
     [
       'Wind procedure',
       isHud
@@ -83,7 +88,9 @@ function accelerationRows(given: SeismicCriteria, { sds, sd1 }: BuildingSeismic)
 }
 
 function irregularityRows({ results }: Analyzed): Criterion[] {
-  const names = results.diagnostics.flatMap(({ code, message }) => (code === 'irregularity' ? message.split(':')[0] : []))
+  const names = results.diagnostics.flatMap(({ code, message }) =>
+    code === 'irregularity' ? message.split(':')[0] : [],
+  )
   return names.length ? [['Irregularities', [...new Set(names)].join('; ')]] : []
 }
 

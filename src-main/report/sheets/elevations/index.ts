@@ -105,7 +105,12 @@ function drawHoldDowns({ drawing, study, stretch: { line, walls }, bottom }: Ele
       })
       drawing.line('S-DETL-HDWR', polygon(x, bottom, x, bottom - ANCHOR))
       const name = [marks.of(holdDown), joint.model, ...stateOf(joint, anchor)].filter(Boolean).join(', ')
-      return { key: `hold-down ${i}`, lines: [name, ...largerPostOf(study, holdDown)], frame: 'oval', places: around([x, bottom + HOLD_DOWN / 2], 16) }
+      return {
+        key: `hold-down ${i}`,
+        lines: [name, ...largerPostOf(study, holdDown)],
+        frame: 'oval',
+        places: around([x, bottom + HOLD_DOWN / 2], 16),
+      }
     })
 }
 

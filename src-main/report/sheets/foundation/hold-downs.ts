@@ -91,11 +91,11 @@ const studsIn = ({ joint: { endPosts = [] } }: PlacedHoldDown): number[] => endP
 /** The fewest studs that any of these has. */
 const leastStudsOf = (alike: PlacedHoldDown[]): number => Math.min(...alike.flatMap(studsIn))
 
-/** The line that its tag has where one of its posts is larger than its type's. */
+/** The lines that its tag has where one of its posts is larger than its type's. */
 export function largerPostOf(study: Study, holdDown: PlacedHoldDown): string[] {
   const { things } = holdDownsOf(study).marks.types.find((type) => type.things.includes(holdDown))!
   const sections = holdDown.joint.endPosts?.map(({ section }) => section) ?? []
-  return Math.max(...studsIn(holdDown)) > leastStudsOf(things) ? [`POST ${sections.join(' OVER ')}`] : []
+  return Math.max(...studsIn(holdDown)) > leastStudsOf(things) ? sections.map((section, i) => `${i ? 'OVER' : 'POST'} ${section}`) : []
 }
 
 function postCell(alike: PlacedHoldDown[]): string {
@@ -109,7 +109,13 @@ export function holdDownTable(study: Study, shown: PlacedHoldDown[]): SheetTable
   const used = new Set(shown.map(marks.of))
   const rows = marks.types
     .filter(({ mark }) => used.has(mark))
-    .map(({ mark, cells: [device, ...rest], things }) => [mark, device, postCell(things), ...rest, mostUp(things.map(({ joint }) => joint))])
+    .map(({ mark, cells: [device, ...rest], things }) => [
+      mark,
+      device,
+      postCell(things),
+      ...rest,
+      mostUp(things.map(({ joint }) => joint)),
+    ])
   const heads = ['Mark', 'Hold-down', 'End post, U.N.O.', 'Fasteners', 'Anchorage', 'Design tension (ASD)']
   return { title: 'Hold-down schedule', heads, rows, notes: [POST_NOTE, ...footnotesOf(rows)], span: 2 }
 }
@@ -128,7 +134,11 @@ export function anchorRodTable(study: Study): SheetTable {
     title: 'Hold-down anchor schedule',
     span: 2,
     heads: ['Mark', 'Anchor rod', 'Embed.', 'Bars', 'Min. edge', 'Where tagged, deepen ftg.', 'Design tension (ASD)'],
-    rows: rowsOf(anchors).map((row, i) => [...row, ...placingOf(anchors.types[i].things), mostUp(anchors.types[i].things)]),
+    rows: rowsOf(anchors).map((row, i) => [
+      ...row,
+      ...placingOf(anchors.types[i].things),
+      mostUp(anchors.types[i].things),
+    ]),
     notes: ['SET EACH ROD ON THE CENTER LINE OF THE STUDS OVER IT.'],
   }
 }

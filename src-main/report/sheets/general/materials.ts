@@ -27,7 +27,10 @@ export function standardsOf(study: Study): [string, string][] {
     ['Concrete', designRulesOf(study.house).concreteCode.replace('aci', 'ACI ')],
     ['Masonry', study.members.some(isMasonry) && 'TMS 402-16'],
     ['Steel', hasSteel(study) && 'AISC 360-16'],
-    ['Deflection limits', `Floors L/${floorLive} live, L/${floorTotal} total; roofs L/${roofLive} live, L/${roofTotal} total`],
+    [
+      'Deflection limits',
+      `Floors L/${floorLive} live, L/${floorTotal} total; roofs L/${roofLive} live, L/${roofTotal} total`,
+    ],
   ]
   return rows.flatMap(([name, standard]): [string, string][] => (standard ? [[name, standard]] : []))
 }

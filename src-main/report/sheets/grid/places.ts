@@ -22,12 +22,16 @@ export function gridPlaceOf(study: Study, at: Point): string {
   if (grid.some(({ lines }) => !lines.length)) return formatPoint(at)
   return grid
     .map((axis) => offsetFrom(axis, at))
-    .map(({ name, by }) => (Math.abs(by) < ON_LINE ? name : `${name} ${by > 0 ? '+' : '−'} ${formatDistance(Math.abs(by))}`))
+    .map(({ name, by }) =>
+      Math.abs(by) < ON_LINE ? name : `${name} ${by > 0 ? '+' : '−'} ${formatDistance(Math.abs(by))}`,
+    )
     .join(' / ')
 }
 
 /** The name of the grid line that it lies along, or that was moved from it. */
 export const gridLineOf = (study: Study, { from, to }: Segment): string | undefined =>
   gridOf(study).flatMap(({ way, lines }) =>
-    lines.filter(({ station, movedBy }) => [from, to].every((end) => Math.abs(dot(end, way) - station + movedBy) < ON_LINE)),
+    lines.filter(({ station, movedBy }) =>
+      [from, to].every((end) => Math.abs(dot(end, way) - station + movedBy) < ON_LINE),
+    ),
   )[0]?.name

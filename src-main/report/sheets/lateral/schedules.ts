@@ -139,7 +139,9 @@ export function lateralTables(study: Study, stories: Story[], marks: LateralMark
       span: 2,
       heads: ['Mark', 'Sheathing', 'Nailing', 'Joint framing', `Design shear (${level})`],
       rows: shearWallRows(walls),
-      notes: ['SHEATHING IS WOOD STRUCTURAL PANEL (PLYWOOD OR OSB), NAILED DIRECTLY TO THE STUDS OF THE FRAMING PLANS.'],
+      notes: [
+        'SHEATHING IS WOOD STRUCTURAL PANEL (PLYWOOD OR OSB), NAILED DIRECTLY TO THE STUDS OF THE FRAMING PLANS.',
+      ],
     },
     {
       title: 'Portal frame and panel schedule',
@@ -157,7 +159,12 @@ export function lateralTables(study: Study, stories: Story[], marks: LateralMark
       stories.flatMap(({ holdDowns }) => holdDowns),
     ),
     { title: 'Strap schedule', heads: ['Model', 'Fasteners', 'Used'], rows: strapRows(stories) },
-    { title: 'Tension tie schedule', span: 2, heads: ['Tie', 'How it is made', 'Fasteners, each'], rows: deckTieRows(stories) },
+    {
+      title: 'Tension tie schedule',
+      span: 2,
+      heads: ['Tie', 'How it is made', 'Fasteners, each'],
+      rows: deckTieRows(stories),
+    },
     {
       title: 'Diaphragm schedule',
       span: 2,
@@ -174,5 +181,8 @@ export function lateralTables(study: Study, stories: Story[], marks: LateralMark
       rows: rowsOf(marks.zones),
     },
   ]
-  return tables.map((table) => ({ ...table, notes: [...new Set([...(table.notes ?? []), ...footnotesOf(table.rows)])] }))
+  return tables.map((table) => ({
+    ...table,
+    notes: [...new Set([...(table.notes ?? []), ...footnotesOf(table.rows)])],
+  }))
 }

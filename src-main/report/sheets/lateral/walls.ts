@@ -11,7 +11,14 @@ import type { Layer } from '../../drawing/layers'
 import { along, type Tag, type TagPlace } from '../../drawing/tags'
 import { band } from '../../kinds/common'
 import type { Study } from '../../study'
-import { FLOOR_STRAP, HOLD_DOWN, holdDownsOf, largerPostOf, isStrap, type PlacedHoldDown } from '../foundation/hold-downs'
+import {
+  FLOOR_STRAP,
+  HOLD_DOWN,
+  holdDownsOf,
+  largerPostOf,
+  isStrap,
+  type PlacedHoldDown,
+} from '../foundation/hold-downs'
 import { isExisting, jointText, stateOf } from '../marks/marks'
 import { AT_OPENINGS, type LateralMarks } from './schedules'
 import type { BracedWall } from './stories'
