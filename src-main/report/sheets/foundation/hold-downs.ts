@@ -95,7 +95,9 @@ const leastStudsOf = (alike: PlacedHoldDown[]): number => Math.min(...alike.flat
 export function largerPostOf(study: Study, holdDown: PlacedHoldDown): string[] {
   const { things } = holdDownsOf(study).marks.types.find((type) => type.things.includes(holdDown))!
   const sections = holdDown.joint.endPosts?.map(({ section }) => section) ?? []
-  return Math.max(...studsIn(holdDown)) > leastStudsOf(things) ? sections.map((section, i) => `${i ? 'OVER' : 'POST'} ${section}`) : []
+  return Math.max(...studsIn(holdDown)) > leastStudsOf(things)
+    ? sections.map((section, i) => `${i ? 'OVER' : 'POST'} ${section}`)
+    : []
 }
 
 function postCell(alike: PlacedHoldDown[]): string {

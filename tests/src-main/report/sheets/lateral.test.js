@@ -11,7 +11,7 @@ const sloping = valid(hillside)
 function sheetOf(house, paper) {
   const context = sheetContext(house, paper)
   const [{ drawings }] = lateralSheets(context)
-  const isPlan = ({ scale }) => !!scale
+  const isPlan = ({ key }) => key.startsWith('lateral ')
   return {
     study: context.study,
     drawings,

@@ -47,13 +47,16 @@ describe('a plan check', { timeout: 60_000 }, () => {
   })
 
   it('finds an elevation by its grid line, with the marks of its hold-downs', () => {
-    const [{ drawings }] = lateralSheets(sheetContext(valid(bracedGarage)))
+    const [{ drawings }] = lateralSheets(sheetContext(sited(bracedGarage, { seismic: { sds: 1 } })))
     const texts = textsOf(drawings.find(({ key }) => key === 'strapped wall S 1'))
     expect(texts).toEqual(expect.arrayContaining(['STRAPPED WALL ON LINE B, MAIN LEVEL', 'HD-1, DTT2Z']))
   })
 
   it('is told of special inspection only where nails are close', () => {
-    const notesOf = ({ study }) => generalNotesOf(study).find(({ title }) => title === 'Inspections').notes.join(' ')
+    const notesOf = ({ study }) =>
+      generalNotesOf(study)
+        .find(({ title }) => title === 'Inspections')
+        .notes.join(' ')
     expect(notesOf(hill)).toMatch(/closer in SW-2, .* periodic special inspection/)
     expect(notesOf(house)).not.toContain('periodic')
   })
