@@ -8,7 +8,7 @@ import { formatInches, formatNumber } from '@shared/units'
 import type { DrawingSymbol } from '../../drawing/items'
 import { symbolShape } from '../../drawing/symbols'
 import type { Study } from '../../study'
-import { shorthand } from '../shorthand'
+import { fastenerWords, shorthand } from '../shorthand'
 import type { SheetTable } from '../text-blocks'
 import { footnotesOf, jointText, marksOf, NONE, rowsOf } from '../marks/marks'
 
@@ -40,7 +40,7 @@ function holdDownCells({ joint, anchor }: PlacedHoldDown, study: Study): string[
     .replace(/^(?:as|with) (?:an? )?/, '')
   return [
     jointText(joint, device),
-    fasteners ? shorthand(fasteners) : NONE,
+    fasteners ? fastenerWords(fasteners) : NONE,
     shorthand(anchorage, model) || (anchor ? 'CAST-IN ROD (AR)' : NONE),
   ]
 }

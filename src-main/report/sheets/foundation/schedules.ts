@@ -3,7 +3,7 @@ import { calloutGroupsOf, type CalloutGroup } from '@shared/results/callouts'
 import type { FootingShape } from '@shared/results/model'
 import { formatDistance, formatInches } from '@shared/units'
 import type { Study } from '../../study'
-import { shorthand } from '../shorthand'
+import { fastenerWords, shorthand } from '../shorthand'
 import type { SheetTable } from '../text-blocks'
 import { anchorRodTable, holdDownTable } from './hold-downs'
 import { footnotesOf, isExisting, NONE, rowsOf } from '../marks/marks'
@@ -48,7 +48,7 @@ export function foundationTables(study: Study, foundation: Foundation): SheetTab
   const bases = baseMarks.types.map(({ mark, cells, things }) => [
     mark,
     ...cells,
-    things[0].model && things[0].fasteners ? shorthand(things[0].fasteners) : NONE,
+    things[0].model && things[0].fasteners ? fastenerWords(things[0].fasteners) : NONE,
   ])
   return [
     {

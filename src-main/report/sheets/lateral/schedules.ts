@@ -8,7 +8,7 @@ import type { Study } from '../../study'
 import { holdDownTable } from '../foundation/hold-downs'
 import { footnotesOf, jointText, marksOf, NONE, rowsOf } from '../marks/marks'
 import { meansOf } from '../marks/sills'
-import { shorthand } from '../shorthand'
+import { fastenerWords, shorthand } from '../shorthand'
 import type { SheetTable } from '../text-blocks'
 import { deckTieOf, type BracedWall, type Diaphragm, type Story } from './stories'
 
@@ -112,7 +112,7 @@ function strapRows(stories: Story[]): string[][] {
       const uses = [...new Set(alike.map(({ name = '' }) => name.replace('Straps at its', 'At').toUpperCase()))]
       return [
         jointText({ ...joint, status: 'passes' }, joint.model),
-        shorthand(joint.fasteners ?? NONE),
+        joint.fasteners ? fastenerWords(joint.fasteners) : NONE,
         uses.join('; '),
       ]
     })
@@ -126,7 +126,7 @@ function deckTieRows(stories: Story[]): string[][] {
   return groupsBy(joints, ({ text }) => text).map(([joint]) => [
     joint.model ? jointText({ ...joint, status: 'passes' }, joint.use) : 'BY OTHERS',
     jointText(joint),
-    shorthand(joint.fasteners ?? NONE),
+    joint.fasteners ? fastenerWords(joint.fasteners) : NONE,
   ])
 }
 
