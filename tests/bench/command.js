@@ -35,7 +35,7 @@ export async function* measure(examples, folder) {
   yield { name: '`loadpath sheets`, over `loadpath report`', goal: 1, values: await inTurn(examples, sheetsRatio) }
 
   const [model, file] = [folder.file('house.ifc'), folder.file('imported.json')]
-  writeFileSync(model, furnishedHouse(1900))
+  writeFileSync(model, furnishedHouse(2100))
   const importRatio = async () => (await commandMs('convert', model, file)) / (await reportMs({ file }))
   yield { name: 'Importing 3 MB of IFC, over its `loadpath report`', goal: 1, values: [await medianOf(3, importRatio)] }
 }

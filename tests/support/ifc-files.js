@@ -93,7 +93,7 @@ export function ifcFile(
   return `ISO-10303-21;\nHEADER;\n${header}\nENDSEC;\nDATA;\n${lines.join('\n')}\nENDSEC;\nEND-ISO-10303-21;\n`
 }
 
-/** Two stories under a gable roof, with windows. As in real files, furniture makes most of the size: 3 MB at 1,900 pieces. */
+/** Two stories under a gable roof, with windows. As in real files, furniture makes most of the size: 3 MB at 2,100 pieces. */
 export function furnishedHouse(pieces = 0) {
   const windows = [0, 1, 4, 5].flatMap((cuts) =>
     [3, 10, 17, 24].map((x) => ({

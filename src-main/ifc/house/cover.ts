@@ -15,7 +15,7 @@ export function heightsAt(triangles: Triangle[], [x, y]: Point): number[] {
   return heights
 }
 
-export const isFlat = ({ min, max }: Product): boolean => max[2] - min[2] < 2.5
+const isFlat = ({ min, max }: Product): boolean => max[2] - min[2] < 2.5
 export const planAreaOf = ({ min, max }: Product): number => (max[0] - min[0]) * (max[1] - min[1])
 
 const isDeck = (product: Product): boolean =>

@@ -20,7 +20,7 @@ export interface Lines {
 const REFERENCE = 5
 
 /** An attribute without its wrapper, or the wrapper of its type. */
-export function plain(value: unknown): unknown {
+function plain(value: unknown): unknown {
   return value && typeof value === 'object' && 'value' in value ? plain(value.value) : value
 }
 
