@@ -208,6 +208,8 @@ export function groundAreas(house: House, level: string): Polygon[] {
     ...elementsOfKind(house, 'slab').map(({ outline }) => outline),
   ]
   return merged(
-    enclosuresOf([...own, ...taken].flatMap(edgesOf)).rooms.filter((piece) => isIn(own, piece) && !isIn(taken, piece)),
+    enclosuresOf([...own, ...taken].flatMap(edgesOf)).rooms.filter(
+      (piece) => isIn(own, piece) && !isIn(taken, piece) && !taken.some((inner) => isIn([piece], inner)),
+    ),
   )
 }

@@ -120,6 +120,14 @@ describe("an architect's model", () => {
     expect(ofKind(house, 'post')).toEqual([])
   })
 
+  it('keeps a slab that stops at the faces of its walls, and lays no other', () => {
+    const { house } = framed(
+      houseOf([ring('W', rectangle(0, 0, 20, 20)), slab('Slab', rectangle(0.5, 0.5, 19.5, 19.5))]),
+      'model',
+    )
+    expect(ofKind(house, 'slab').map(({ id }) => id)).toEqual(['Slab'])
+  })
+
   it('gets two trimmers and a header at a stair hole against a wall', () => {
     const { house } = framed(houseOf(story(rectangle(0, 0, 30, 14), { holes: [rectangle(10, 0, 14, 10)] })), 'model')
     expect(
