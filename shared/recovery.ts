@@ -11,6 +11,8 @@ export interface OpenedHouse {
   unsaved?: boolean
   /** Set if the file's characters may have been misread. */
   warning?: string
+  /** The path of an IFC file that the app was started on. The house is then an empty one. */
+  toImport?: string
 }
 
 export interface EarlierSave {

@@ -2,6 +2,8 @@
 import { EXAMPLES } from '@resources/examples'
 import { access } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
+import { emptyHouse } from '@shared/house/defaults'
+import { isIfcName } from '@shared/imports'
 import type { OpenedHouse } from '@shared/recovery'
 import { MAX_RECENT_FILES, type Settings } from '@shared/settings'
 import { InputError } from '../project/errors'
@@ -72,6 +74,7 @@ export function createService({ engine, firstFile }: { engine: Engine; firstFile
 
   /** The engine answers for the first house while the page loads, and keeps that answer for when it is asked. */
   async function prepare(): Promise<void> {
+    if (firstFile && isIfcName(firstFile)) return
     const { house } = await (firstFile ? readStamped(fullPath(firstFile)) : openExample(EXAMPLES[0].id))
     await engine.run('analyze', { ...house, baselines: undefined, attachments: undefined })
   }
@@ -93,7 +96,10 @@ export function createService({ engine, firstFile }: { engine: Engine; firstFile
     chosenSizes: (house) => engine.run('chosenSizes', house),
     frame: (house) => engine.run('frame', house),
     spans: (queries) => engine.run('spans', queries),
-    firstHouse: () => (firstFile ? open(firstFile) : openExample(EXAMPLES[0].id)),
+    async firstHouse() {
+      if (firstFile && isIfcName(firstFile)) return { house: emptyHouse(), path: null, toImport: firstFile }
+      return firstFile ? open(firstFile) : openExample(EXAMPLES[0].id)
+    },
     examples: async () => EXAMPLES.map(({ id, name, about }) => ({ id, name, about })),
     openExample,
     holdAttachment,

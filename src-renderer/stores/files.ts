@@ -121,6 +121,7 @@ export const useFiles = defineStore('files', () => {
   function show(next: OpenedHouse): void {
     project.load(next)
     layout.startScreen = false
+    if (next.toImport) importing.value = next.toImport
     if (next.warning) notices.post('file', { severity: 'warning', title: 'Names may be garbled', text: next.warning })
     else notices.dismiss('file')
   }

@@ -1,4 +1,5 @@
 /** Opens the app: in Electron where it can run, and else in the system's browser. */
+import { isIfcName } from '@shared/imports'
 import { spawn } from 'node:child_process'
 import { resolve } from 'node:path'
 import { InputError } from '../../project/errors'
@@ -58,7 +59,7 @@ export async function openApp(given: string | undefined, options: { browser?: bo
   // The engine's thread starts while this one reads the file.
   const earlyEngine = triesElectron ? undefined : startEngine(BUILT.worker)
   try {
-    if (given) await readHouse(given)
+    if (given && !isIfcName(given)) await readHouse(given)
   } catch (error) {
     earlyEngine?.stop()
     throw error

@@ -1,4 +1,5 @@
 /** Electron's entry. */
+import { isIfcName } from '@shared/imports'
 import { app, Menu, protocol, session, type BrowserWindow } from 'electron'
 import { mkdtempSync } from 'node:fs'
 import { rm } from 'node:fs/promises'
@@ -26,7 +27,7 @@ let firstFile = process.argv
   .slice(1)
   .filter((word) => !word.startsWith('-'))
   .map((word) => (word.startsWith('file:///') ? fileURLToPath(word) : word))
-  .find(isHousePath)
+  .find((word) => isHousePath(word) || isIfcName(word))
 let loaded: Promise<BrowserWindow> | undefined
 
 app.setName('Loadpath')
