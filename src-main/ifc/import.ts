@@ -1,6 +1,6 @@
 /** An IFC file's way to a house: read, made into elements, and framed. */
 import { withRecord } from '@shared/house/revision'
-import type { Ghost, Imported } from '@shared/imports'
+import type { Ghost, Imported, LeftOut } from '@shared/imports'
 import { InputError } from '../project/errors'
 import { validHouse } from '../project/valid'
 import { proposeFraming } from '../propose'
@@ -10,9 +10,13 @@ import { carriedIn, type Carried } from './own/carried'
 import { readModel, type Reading } from './read'
 import type { Model } from './read/model'
 
-const ghostOf = ({ products }: Model): Ghost[] =>
+/** Openings, doors and windows show as the holes in their walls, unless they were left out. */
+const ghostOf = ({ products }: Model, leftOut: LeftOut[] = []): Ghost[] =>
   products
-    .filter(({ type, triangles }) => triangles.length && !/^Ifc(Opening|Door|Window)/.test(type))
+    .filter(({ triangles }) => triangles.length)
+    .filter(
+      ({ id, type }) => !/^Ifc(Opening|Door|Window)/.test(type) || leftOut.some((each) => each.sources.includes(id)),
+    )
     .map(({ id, type, name, triangles }) => ({
       source: id,
       type,
@@ -48,6 +52,6 @@ export async function importIfc(bytes: Uint8Array, reading: Reading): Promise<Im
     house: withRecord(validHouse(framed.house)),
     guessed: [...guessed, ...framed.guessed],
     leftOut,
-    ghost: ghostOf(model),
+    ghost: ghostOf(model, leftOut),
   }
 }

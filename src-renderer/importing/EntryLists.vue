@@ -8,7 +8,7 @@ const picked = defineModel<Entry | null>({ required: true })
 
 <template>
   <div class="flex-column lists">
-    <section v-for="{ name, entries, none, warns } in lists" :key="name" :aria-label="name" class="flex-column">
+    <section v-for="{ name, entries, none, warns } in lists" :key="name" :aria-label="name" class="framed flex-column">
       <h3>
         {{ name }} <span class="muted">{{ entries.length || '' }}</span>
       </h3>
@@ -41,6 +41,7 @@ const picked = defineModel<Entry | null>({ required: true })
 }
 
 h3 {
+  background: var(--canvas);
   padding: 6px 8px;
   border-bottom: 1px solid var(--border);
 }
@@ -49,6 +50,7 @@ h3 {
 section {
   flex: 1 1 0;
   min-height: 60px;
+  overflow: hidden;
   max-height: max-content;
   font-size: 12px;
 }

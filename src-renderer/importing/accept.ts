@@ -17,7 +17,7 @@ export const openAsNew = (house: House): Promise<boolean> =>
 export function update({ house, conflicts }: Revised, fileName: string): string | null {
   const before = useProject().house
   const taken = new Set(before.baselines?.map(({ name }) => name))
-  const first = `Before ${fileName.slice(0, 60)}`
+  const first = `before ${fileName.slice(0, 60)}`
   let name = first
   for (let count = 2; taken.has(name); count++) name = `${first} (${count})`
   const refusal = commit({

@@ -2,6 +2,7 @@
 import { liesOn, runsAlong } from '../../geometry/contact'
 import { dot, roundOff } from '../../geometry/point'
 import { directionOf, lengthOf } from '../../geometry/segment'
+import { sentence } from '../../text'
 import { isFraming } from '../edits/move/side'
 import { removePart } from '../edits/ids'
 import { lineOf, pointOf, ringsOf } from '../kinds'
@@ -40,7 +41,7 @@ function update(job: Job, last: Element, next: Element, own: Element): boolean {
   const isNeeded = last.kind === 'wall' && last.bearing === false && next.kind === 'wall' && next.bearing !== false
   if (isNeeded && own.kind === 'wall' && own.bearing === false) {
     delete own.bearing
-    remark(job.changes, 'Now proposed as bearing: walls', own.id)
+    remark(job.changes, 'Partitions now proposed as bearing walls', own.id)
   }
   noteMerged(job, own, merged)
   return !agreeOn(PLACE, own, next)
@@ -77,7 +78,7 @@ function addElement(job: Job, next: Element, owned: Element[]): void {
   const added = { ...copyOf(next), id }
   if (added.kind === 'wall') delete added.openings
   job.house.elements.push(added)
-  remark(job.changes, next.source ? `Added: ${noun}s` : 'Added as a first framing for what is new', id)
+  remark(job.changes, next.source ? sentence(`${noun}s added`) : 'Framing proposed for what has changed', id)
   const crossed = owned.find((each) => overlap(each, next))
   if (crossed) remark(job.conflicts, `The file adds a ${noun} that overlaps your ${crossed.id}. Both are kept.`, id)
 }

@@ -1,5 +1,5 @@
 /** A revision while it is being made, and the account that it gives of itself. */
-import { listOf } from '../../text'
+import { listOf, sentence } from '../../text'
 import { freshId } from '../edits/ids'
 import { KINDS } from '../kinds'
 import { kindOfPart, openingsOf } from '../lookup'
@@ -46,7 +46,11 @@ export function noteMerged(job: Job, part: Element | Opening, { taken, contested
   const noun = nounOf(part)
   for (const key of taken) {
     const word = wordFor(key)
-    remark(job.changes, word === 'place' ? `Moved or reshaped: ${noun}s` : `New ${word}: ${noun}s`, part.id)
+    remark(
+      job.changes,
+      word === 'place' ? sentence(`${noun}s moved or reshaped`) : sentence(`${noun}s with a change of ${word}`),
+      part.id,
+    )
   }
   if (!contested.length) return
   const what = listOf(contested.map(wordFor))
@@ -58,7 +62,7 @@ export function noteRemoved(job: Job, part: Element | Opening, isEdited: boolean
   const isLoaded = [part, ...('kind' in part ? openingsOf(part) : [])].some(
     (each) => 'loads' in each && each.loads?.length,
   )
-  remark(job.changes, `Removed: ${noun}s`, part.id)
+  remark(job.changes, sentence(`${noun}s removed`), part.id)
   if (!isEdited && !isLoaded) return
   const lost = isLoaded ? 'with the loads that were added to it' : 'with your changes'
   remark(job.conflicts, `The file no longer has this ${noun}. It is removed, ${lost}.`, part.id)

@@ -34,7 +34,7 @@ export function mergeLevels(job: Job): void {
     const [was, at] = [last.levels[levelIndex(last, level.id)], levelIndex(house, level.id)]
     if (at >= 0 && was) {
       const { taken, contested } = mergeFields(was, level, house.levels[at], ['id'])
-      for (const key of taken) remark(job.changes, `New ${wordFor(key)}: the level “${level.id}”`)
+      for (const key of taken) remark(job.changes, `The ${wordFor(key)} of the level “${level.id}” changed`)
       for (const key of contested)
         remark(job.conflicts, `You and the file both changed the ${wordFor(key)} of “${level.id}”. Yours is kept.`)
     } else if (at < 0) {
@@ -55,8 +55,8 @@ export function dropLevels(job: Job, had: string[]): void {
     const isDropped = wasImported && (!isImported || !had.includes(id))
     if (isDropped && !isUsed && !underlay) {
       house.levels = house.levels.filter((each) => each.id !== id)
-      if (had.includes(id)) remark(job.changes, `Removed: the level “${id}”`)
-    } else if (!had.includes(id)) remark(job.changes, `Added: the level “${id}”`)
+      if (had.includes(id)) remark(job.changes, `The level “${id}” removed`)
+    } else if (!had.includes(id)) remark(job.changes, `The level “${id}” added`)
     else if (isDropped)
       remark(job.conflicts, `The file no longer has the level “${id}”. It is kept, for what is on it.`)
   }

@@ -1,5 +1,5 @@
 /** Finds which parts and levels of one version of a house are which in another. */
-import { areParallel, runsAlong, TOUCH_FT } from '../../geometry/contact'
+import { areParallel, liesOn, runsAlong, TOUCH_FT } from '../../geometry/contact'
 import { distance, type Point } from '../../geometry/point'
 import { contains } from '../../geometry/polygon'
 import { distanceTo, midpointOf } from '../../geometry/segment'
@@ -49,7 +49,7 @@ function gapBetween(a: Point[], b: Point[]): number {
   return Math.max(farthest(a, b), farthest(b, a))
 }
 
-/** Whether two elements of one kind and level take up some of the same place. */
+/** Whether two elements of one kind and level take up the same place. Lines that only lap at their ends do not. */
 export function overlap(a: Element, b: Element): boolean {
   if (a.kind !== b.kind || a.level !== b.level) return false
   const [[ring], [otherRing], line, otherLine] = [ringsOf(a), ringsOf(b), lineOf(a), lineOf(b)]
@@ -58,7 +58,8 @@ export function overlap(a: Element, b: Element): boolean {
       pointsJustInside(ring).some((point) => contains(otherRing, point)) ||
       pointsJustInside(otherRing).some((point) => contains(ring, point))
     )
-  if (line && otherLine) return runsAlong(line, otherLine)
+  if (line && otherLine)
+    return runsAlong(line, otherLine) && (liesOn(line, midpointOf(otherLine)) || liesOn(otherLine, midpointOf(line)))
   return !line && !otherLine && gapBetween(cornersOf(a), cornersOf(b)) <= TOUCH_FT
 }
 

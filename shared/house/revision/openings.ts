@@ -62,7 +62,7 @@ function addOpening(job: Job, next: Placed, host: Wall | undefined): void {
   const problem = openingProblem(host, opening)
   if (problem) return remark(job.conflicts, `The file adds an opening that is left out. ${problem}.`, host.id)
   ;(host.openings ??= []).push(opening)
-  remark(job.changes, 'Added: openings', id)
+  remark(job.changes, 'Openings added', id)
 }
 
 /** Lists what no longer fits in a wall that has changed. A maker's panel cannot stay where it does not fit. */

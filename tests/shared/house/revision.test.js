@@ -33,7 +33,7 @@ function model({ wide = 30, deep = 20, middle = 14, window = 4, height = 8, chan
     if (kind === 'wall' && level === house.levels[0].id) house.elements.push({ kind: 'footing', level, from, to })
   const counts = {}
   for (const each of house.elements)
-    each.id = `${{ wall: 'W', floor: 'FL', footing: 'F' }[each.kind]}${(counts[each.kind] = (counts[each.kind] ?? 0) + 1)}`
+    each.id = `${{ wall: 'W', floor: 'FL', footing: 'F', beam: 'B' }[each.kind]}${(counts[each.kind] = (counts[each.kind] ?? 0) + 1)}`
   return withRecord(JSON.parse(JSON.stringify(house)))
 }
 
@@ -162,9 +162,9 @@ describe('a revised file', () => {
     const house = edited((own) => removePart(own, 'W5'))
     const { house: after, changes, ids } = revise(house, model({ change }))
     expect(remarks(changes)).toEqual([
-      'W6: Added: walls',
-      'F6: Added as a first framing for what is new',
-      'H2: Added: openings',
+      'W6: Walls added',
+      'F6: Framing proposed for what has changed',
+      'H2: Openings added',
     ])
     expect([ends(after, 'W6'), ends(after, 'F6')]).toEqual(Array(2).fill([22, 0, 22, 20]))
     expect([part(after, 'W2').openings.length, part(after, 'W5'), ids.get('W1')]).toEqual([1, undefined, 'W6'])
@@ -218,6 +218,13 @@ describe('a revised file', () => {
     expect(after.elements.filter(({ kind }) => kind === 'wall')).toHaveLength(6)
     expect(part(after, 'W5')).toMatchObject({ source: ['redrawn'], member: { section: '2x6' } })
     expect(conflicts.map(({ ids }) => ids)).toEqual([['Mine']])
+  })
+
+  it('adds a proposed beam that only laps the end of another', () => {
+    const beam = (from, to) => ({ kind: 'beam', level: 'Ground', from: [from, 10], to: [to, 10] })
+    const withBeams = (...beams) => model({ change: ({ elements }) => elements.push(...beams) })
+    const { house } = revise(withBeams(beam(0, 14.4)), withBeams(beam(0, 14.4), beam(14, 30)))
+    expect(ends(house, 'B2')).toEqual([14, 10, 30, 10])
   })
 
   it('adds a story and takes it away again', () => {
