@@ -12,6 +12,12 @@ import { typesIn, type Study } from '../study'
 
 const ALERT = { ...BODY, bold: true, color: INK.error }
 
+const NOT_CHECKED = 'What was not checked'
+const NOTE_HEADINGS: Partial<Record<Diagnostic['code'], string>> = {
+  departure: 'Departures from the standards',
+  irregularity: 'Irregularities, and what was done for them',
+}
+
 const withStatus = ({ members }: Study, status: Member['status']): Member[] =>
   members.filter((member) => member.status === status)
 
@@ -88,14 +94,12 @@ export function problems(book: Book, study: Study): void {
   messages(book, 'Errors', bySeverity.get('error') ?? [], INK.error)
   messages(book, 'Warnings', bySeverity.get('warning') ?? [], INK.warning)
 
-  const notes = Map.groupBy(bySeverity.get('info') ?? [], ({ code }) => code === 'departure')
-  if (notes.has(true)) {
-    book.heading('Departures from the standards')
-    book.bullets((notes.get(true) ?? []).map(({ message }) => message))
+  const notes = Map.groupBy(bySeverity.get('info') ?? [], ({ code }) => NOTE_HEADINGS[code] ?? NOT_CHECKED)
+  for (const heading of [...Object.values(NOTE_HEADINGS), NOT_CHECKED]) {
+    if (!notes.has(heading) && heading !== NOT_CHECKED) continue
+    book.heading(heading)
+    book.bullets((notes.get(heading) ?? []).map(({ message }) => message))
   }
-
-  book.heading('What was not checked')
-  book.bullets((notes.get(false) ?? []).map(({ message }) => message))
   book.y += 4
   bySentence(book, 'Left out', members, ({ notChecked, status }) =>
     notChecked.length || status === 'passes' || status === 'fails' ? notChecked : [`${sentence(status)}.`],

@@ -1,8 +1,10 @@
 // What a plan checker looks for across the sheets.
+import { writeFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import hillside from '../../../../resources/examples/hillside.json'
 import lShaped from '../../../../resources/examples/l-shaped.json'
 import twoStory from '../../../../resources/examples/two-story.json'
+import { render } from '../../../../src-main/report/index.ts'
 import { abbreviationsIn } from '../../../../src-main/report/sheets/general/abbreviations.ts'
 import { generalNotesOf } from '../../../../src-main/report/sheets/general/notes.ts'
 import { warningsOf } from '../../../../src-main/report/sheets/general/open-items.ts'
@@ -14,6 +16,8 @@ import { sillsOf } from '../../../../src-main/report/sheets/marks/sills.ts'
 import { planFrameOf } from '../../../../src-main/report/sheets/plans/frame.ts'
 import { notesBlock } from '../../../../src-main/report/sheets/text-blocks.ts'
 import { bracedGarage } from '../../../support/braced-garage.js'
+import { scratchFolder } from '../../../support/command.js'
+import { readPdf } from '../../../support/documents.js'
 import { valid } from '../../../support/houses.js'
 import { sheetContext, textsOf, wordsOf } from '../../../support/sheets.js'
 
@@ -83,4 +87,13 @@ describe('a plan check', { timeout: 60_000 }, () => {
   it('has a house of 62 by 40 ft whole on 11x17', () => {
     expect(planFrameOf(sheetContext(valid(lShaped), '11x17'))).toMatchObject({ scale: 1 / 8, parts: { length: 1 } })
   })
+})
+
+it('has the irregularities and the collectors in the package, by the grid', { timeout: 120_000 }, async () => {
+  const folder = scratchFolder()
+  writeFileSync(folder.file('a.pdf'), (await render(sited(twoStory), { format: 'pdf' })).bytes)
+  const { text } = await readPdf(folder.file('a.pdf'))
+  folder.remove()
+  expect(text).toMatch(/^Irregularities, and what was done for them\n.*Re-entrant corner/m)
+  expect(text).toMatch(/^Garage N Drag tie .* 1 \/ C to 2 \/ C/m)
 })

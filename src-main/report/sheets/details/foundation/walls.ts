@@ -90,8 +90,10 @@ function draw(
   sketch.spec([left + width, -1], 'FOOTING', memberWords(footing))
   dimensionFooting(sketch, footing, left)
   if (isRetaining) sketch.dimension('heel', [left, 0], [0, 0], 16, -left, 'PER PLAN')
-  if (grade) sketch.spec(undefined, 'DEEPEST BACKFILL', formatLength(Math.max(...grade.z) - bottom), 'PLAN')
-  if (grade && floor)
+  // The foundation plan's tags and notes say enough of a low wall's fill.
+  const isTall = isRetaining || height > 12 * STEM_FILL_FT
+  if (grade && isTall) sketch.spec(undefined, 'DEEPEST BACKFILL', formatLength(Math.max(...grade.z) - bottom), 'PLAN')
+  if (grade && floor && isTall)
     sketch.note(
       undefined,
       `${slabs[1] ? 'CAST THE SLAB AGAINST THE WALL, AND ' : ''}FASTEN THE FLOOR BEFORE BACKFILLING`,
