@@ -18,7 +18,7 @@ const FRAMING = ['bearing', 'spanAngle', 'bearsOn', 'continuous', 'framing', 'sp
 const APART = ['id', 'source', 'openings']
 
 /** Where each element of the last import is in the new one, and in the user's house. */
-export interface Matches {
+interface Matches {
   next: Map<Element, Element>
   own: Map<Element, Element>
 }
