@@ -9,6 +9,7 @@ import { formatNumber } from '@shared/units'
 import { MASONRY_PSI } from '../../../engine/codes/tms402/pier'
 import { sectionOfMember } from '../../member-section'
 import type { Study } from '../../study'
+import { shorthand } from '../shorthand'
 
 const STEELS = { W: 'ASTM A992', pipe: 'ASTM A53 Grade B', tube: 'ASTM A500 Grade B or C' }
 
@@ -43,6 +44,9 @@ function gradeOf(section: Section): [material: string, values: string] {
   return [section.material, `Fb ${formatNumber(values.Fb)}, Fv ${values.Fv}, E ${formatNumber(values.E)} psi`]
 }
 
+/** In fractions, as on the plans. */
+const sizeText = (size: string): string => (/^\d/.test(size) ? shorthand(size) : size)
+
 /** Each row is a material, what it is used for, and the least that it must give. */
 export function materialRowsOf(study: Study): string[][] {
   const used = study.members.flatMap((member) => {
@@ -52,7 +56,7 @@ export function materialRowsOf(study: Study): string[][] {
   })
   const framing = groupsBy(used, ({ grade }) => grade.join()).map((alike) => {
     const [material, values] = alike[0].grade
-    return [material, listOf([...new Set(alike.map(({ size }) => size))].sort(compareNames)), values]
+    return [material, listOf([...new Set(alike.map(({ size }) => size))].sort(compareNames).map(sizeText)), values]
   })
   const texts = study.members.flatMap(({ connections }) => connections.map(({ text }) => text))
   const rods = texts.some((text) => text.includes('Grade 105')) ? 'Grade 36, or Grade 105 where noted' : 'Grade 36'

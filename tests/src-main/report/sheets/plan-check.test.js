@@ -6,6 +6,7 @@ import lShaped from '../../../../resources/examples/l-shaped.json'
 import twoStory from '../../../../resources/examples/two-story.json'
 import { render } from '../../../../src-main/report/index.ts'
 import { abbreviationsIn } from '../../../../src-main/report/sheets/general/abbreviations.ts'
+import { materialRowsOf } from '../../../../src-main/report/sheets/general/materials.ts'
 import { generalNotesOf } from '../../../../src-main/report/sheets/general/notes.ts'
 import { warningsOf } from '../../../../src-main/report/sheets/general/open-items.ts'
 import { holdDownsOf, holdDownTable, largerPostOf } from '../../../../src-main/report/sheets/foundation/hold-downs.ts'
@@ -76,6 +77,11 @@ describe('a plan check', { timeout: 60_000 }, () => {
   it('is given the abbreviations that are used, and no others', () => {
     const notes = notesBlock(house, 'Notes', ['T.O.F. AT 16" O.C., W/ NAILS PER THE ADMIN. OFFICE'])
     expect(abbreviationsIn(notes)).toEqual(['O.C. on center · T.O.F. top of footing · W/ with'])
+  })
+
+  it('finds the sizes of engineered lumber in fractions, as on the plans', () => {
+    const [, sizes] = materialRowsOf(house.study).find(([material]) => material === '2.0E LVL')
+    expect(sizes).toContain('1 3/4 x 11 7/8')
   })
 
   it('locates a point from the nearest grid lines', () => {
