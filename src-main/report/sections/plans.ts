@@ -38,7 +38,7 @@ function feetPerInch(study: Study, width: number, height: number): number {
 }
 
 const isCrowded = ({ tags, zoom }: Drawing): boolean =>
-  tags.filter(({ anchor, box }) => distance(anchor, centerOf(box)) * zoom > FAR).length > tags.length / 8
+  tags.filter(({ anchor, box }) => distance(anchor, centerOf(box)) * zoom > FAR).length > Math.max(3, tags.length / 8)
 
 /** The plan with as much in its tags as there is room for. */
 function drawToFit({ typesetter }: Book, study: Study, plan: KeyPlan, feet: number, { width, height }: Area) {

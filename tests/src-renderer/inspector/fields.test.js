@@ -119,6 +119,8 @@ describe('the inspector’s tables', () => {
       // `existing` has a switch in the heading, and the Dormer tool sets `dormer`. Only a ceiling that hangs from the
       // rafters shows the last two.
       const elsewhere = ['edges.edge', 'existing', 'openings.existing', 'dormer', 'followsRoof', 'collarTies']
+      // An import sets these.
+      elsewhere.push('source', 'openings.source')
       const isEdited = (key) => [...edited, ...unplaced, ...elsewhere].includes(key)
       expect(keysOf(schema).filter((key) => !isEdited(key))).toEqual(['kind'])
     },
@@ -127,10 +129,13 @@ describe('the inspector’s tables', () => {
   it('have an input for every field of the house', () => {
     loadFullHouse()
     const edited = keysEdited(null, 0)
-    // Underlays, baselines, section lines, sheets, joints and connectors have panels of their own, and the switches fill `switchedOff`.
+    // Underlays, baselines, section lines, sheets, joints and connectors have panels of their own, and the switches
+    // fill `switchedOff`. An import sets `imported`.
     const keys = keysOf(houseSchema).filter(
       (key) =>
-        !/^(levels\.underlay|attachments|baselines|sections|sheets|joints|hardware|criteria\.switchedOff)/.test(key),
+        !/^(levels\.underlay|attachments|baselines|sections|sheets|imported|joints|hardware|criteria\.switchedOff)/.test(
+          key,
+        ),
     )
     expect(keys.filter((key) => !edited.includes(key))).toEqual(['format', 'elements'])
   })

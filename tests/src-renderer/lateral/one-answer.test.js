@@ -162,7 +162,7 @@ test('the package and the spreadsheets tie down a header that overturning lifts'
   const lb = Math.round(hardwareLb(members.H15))
   expect(lb).toBeGreaterThan(100)
   for (const format of ['pdf', 'xlsx', 'csv', 'dxf'])
-    writeFileSync(folder.file(`a.${format}`), (await render(house, { format })).bytes)
+    writeFileSync(folder.file(`a.${format}`), (await render(house, { format, full: true })).bytes)
 
   const sheets = await readWorkbook(folder.file('a.xlsx'))
   expect(sheets.get('Uplift').map((row) => [row.Mark, row['At its foot'], row['Held by']])).toEqual(
@@ -189,7 +189,7 @@ test(
     const house = example('hip-master', { wind })
     const { members, lateral } = analyzeWithModel(house).results
     for (const format of ['pdf', 'xlsx', 'csv'])
-      writeFileSync(folder.file(`b.${format}`), (await render(house, { format })).bytes)
+      writeFileSync(folder.file(`b.${format}`), (await render(house, { format, full: true })).bytes)
     const sheets = await readWorkbook(folder.file('b.xlsx'))
     const { text } = await readPdf(folder.file('b.pdf'))
     const csv = readFileSync(folder.file('b.csv'), 'utf8')

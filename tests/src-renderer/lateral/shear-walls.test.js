@@ -150,7 +150,7 @@ test("the documents show each kind, and a panel's name stays text", async () => 
   for (const format of ['pdf', 'xlsx', 'csv', 'dxf'])
     writeFileSync(folder.file(`a.${format}`), (bytes[format] = (await render(house, { format })).bytes))
   const pdf = await readPdf(folder.file('a.pdf'))
-  for (const words of ['Perforated, Co 0.91', 'CS20 straps', 'Strapped wall', PANEL_NAME])
+  for (const words of ['Perforated, Co 0.91', 'CS20 straps', 'STRAPPED WALL', PANEL_NAME])
     expect(pdf.text).toContain(words)
   expect(collisions(pdf)).toEqual([])
   expect((await readWorkbook(folder.file('a.xlsx'))).get('Portals and panels').at(-1).Name).toBe(PANEL_NAME)
