@@ -61,13 +61,16 @@ export function gradeOf(plane: Segment, house: House, { shapes }: Model, figures
     const element = elementOf(house, id)
     return element?.kind === 'floor' && !['deck', 'balcony'].includes(floorValues(element).use)
   })
+  // A stud wall beside a slab counts as founded, but the crawl space behind it goes down to the stem wall's base.
+  const baseAt = (station: number): number =>
+    Math.min(...walls.filter((each) => Math.abs(each.station - station) < BESIDE_FT).map(({ wall }) => wall.bottom))
   const between = adjacentPairs(walls).flatMap((pair) => {
     const middle = (pair[0].station + pair[1].station) / 2
     const slab = slabs.find((each) => covers(each, middle))
     const isUnderFloor = indoors.some((floor) => covers(floor, middle))
     return pair.map(({ station, outside }): Point => {
       if (slab) return [station, slab.top - slab.thicknessIn / 12]
-      return [station, isUnderFloor ? Math.max(...pair.map(({ wall }) => wall.bottom)) : outside]
+      return [station, isUnderFloor ? Math.max(...pair.map((each) => baseAt(each.station))) : outside]
     })
   })
   const [first, last] = [walls[0], walls[walls.length - 1]]

@@ -10,7 +10,7 @@ import { Refusal } from '../refusal'
 
 /** An offered line runs this far past the house. */
 const PAST_FT = 5
-/** It keeps this far from a wall or beam that runs the same way, which it would otherwise cut lengthwise. */
+/** It keeps this far, or as far as it can, from a wall or beam that runs the same way, which it would otherwise cut lengthwise. */
 const CLEAR_FT = 2.5
 /** How far it may move from the middle for that, or to miss doors and windows. The nearest is tried first. */
 const SHIFTS_FT = Array.from({ length: 25 }, (_, i) => (i % 2 ? -0.5 : 0.5) * Math.ceil(i / 2))
@@ -57,10 +57,12 @@ export function middleLines({ elements }: House, axis: Point): SectionLine[] {
     const side = leftOf(way)
     const [[first, last], [low, high]] = [way, side].map((each) => rangeOf(corners.map((point) => dot(point, each))))
     const parallel = runs.filter((run) => Math.abs(dot(directionOf(run), side)) < 0.05)
-    const isClear = (at: number): boolean =>
-      parallel.every((run) => Math.abs(dot(midpointOf(run), side) - at) >= CLEAR_FT)
+    const roomAt = (at: number): number =>
+      Math.min(CLEAR_FT, ...parallel.map((run) => Math.abs(dot(midpointOf(run), side) - at)))
     const middle = (low + high) / 2
-    const tried = SHIFTS_FT.map((feet) => middle + feet).filter((at) => at > low && at < high && isClear(at))
+    const within = SHIFTS_FT.map((feet) => middle + feet).filter((at) => at > low && at < high)
+    const most = Math.max(...within.map(roomAt))
+    const tried = within.filter((at) => roomAt(at) > most - 1e-6)
     const spans = openings.map(({ from, to }) => rangeOf([from, to].map((end) => dot(end, side))))
     const openingsAt = (at: number): number => spans.filter(([a, b]) => a - 0.5 < at && at < b + 0.5).length
     const across = scale(side, tried.length ? maxBy(tried, (at) => -openingsAt(at)) : middle)

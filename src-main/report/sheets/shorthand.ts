@@ -14,6 +14,7 @@ const REWORDINGS: [RegExp, (...found: string[]) => string][] = [
   [/(?<![\w.])([\d.]+) (?=TJI)/g, (_, depth) => `${depth}" `],
   [/(?<![\w./])(?=[\dx]*\d\.\d)[\d.]+(x[\d.]*\d)+/g, (size) => size.split('x').map(fractionOf).join(' x ')],
   [/\bPipe([\d./-]+)(STD|X+S)\b/gi, (_, size, weight) => `${size.replace('-', ' ')}" ${weight} pipe`],
+  [/\b(\d+) by ([\d/]+) in square/g, (_, side, thickness) => `${side}" x ${side}" x ${thickness}"`],
   [/(\d) in\b(?! (?:each stud|all|the lap|every)\b)/g, (_, digit) => `${digit}"`],
   [/(\d) ft\b/g, (_, digit) => `${digit}'-0"`],
   [/(?<![\w.])(\d+\.\d+)"/g, (_, inches) => `${fractionOf(inches)}"`],

@@ -7,6 +7,7 @@ import { floorsOnWalls } from './floors/at-walls'
 import { builtUpBeams } from './floors/built-up'
 import { ledgers } from './floors/ledgers'
 import { beamPockets, postCaps } from './floors/posts'
+import { ties } from './floors/ties'
 import { pads } from './foundation/pads'
 import { slabFootings } from './foundation/slab-footings'
 import { footingSteps } from './foundation/steps'
@@ -15,6 +16,7 @@ import { detailOf, type Detail } from './kit/merge'
 import type { Finder } from './kit/occurrence'
 import { eaves } from './roofs/eaves'
 import { gables } from './roofs/gables'
+import { hips } from './roofs/hips'
 import { ridges } from './roofs/ridges'
 import { headers } from './walls/headers'
 import { holdDowns } from './walls/hold-downs'
@@ -35,11 +37,13 @@ const FINDERS: Finder[] = [
   beamPockets,
   builtUpBeams,
   ledgers,
+  ties,
   headers,
   splices,
   eaves,
   gables,
   ridges,
+  hips,
 ]
 
 /** A place where all is existing has no new work to detail. */

@@ -16,6 +16,7 @@ export interface JointType {
   mark: string
   /** What they join, as in `Joist hanger`. */
   title: string
+  label: string
   text: string
   joints: Joint[]
   /** It is the commonest of its title on its plan. */
@@ -45,14 +46,17 @@ function pieceOf({ shape, role }: Member): string {
 function titleOf(joint: Joint): string {
   const piece = pieceOf(joint.member)
   if (joint.kind === 'plies' && !joint.line && !joint.name) return `${piece} plies at a load`
-  if (joint.kind === 'plies' && joint.name === 'End posts') return 'End post studs'
-  // Nails alone are no hanger, tie or cap.
-  if (!joint.model && !joint.name && joint.status === 'passes' && joint.text.includes('nails')) {
-    if (joint.kind === 'post cap') return 'Beam on post'
-    if (joint.kind === 'hanger' || joint.kind === 'tie') return `${piece || 'Member'} to its support`
-  }
   if (joint.name || !piece || joint.kind === 'post cap') return jointTitle(joint)
   return `${piece} ${joint.kind}`
+}
+
+/** Its name in the schedule. Nails or plain bearing are no hanger, tie or cap. */
+function labelOf(joint: Joint): string {
+  const { name, model, status, kind, text, member } = joint
+  if (name === 'End posts') return 'End post studs'
+  if (name || model || status !== 'passes') return titleOf(joint)
+  if (kind === 'post cap' && text.startsWith('Plain bearing')) return `Beam on ${text.includes('barrier') ? 'pier' : 'post'}`
+  return kind === 'hanger' || kind === 'tie' ? `${pieceOf(member) || 'Member'} to its support` : titleOf(joint)
 }
 
 /** Straps and ties along a wall have their spacing in its tag, so one row serves for every spacing. */
@@ -67,7 +71,7 @@ function textOf({ text: whole, kind, on, line }: Connection): string {
   const text = whole
     .replace(REASONS, '')
     .replace(`. ${on} must have`, '. The girder must have')
-    .replace(/a joist of .*, with the subfloor/s, 'a joist of the house, with the subfloor')
+    .replace(/(a joist of|full-depth blocks in) .*?(?=, (with the subfloor|\S+ or longer))/s, '$1 the house')
   if (kind === 'rim' && line)
     return text
       .replace(/, in .* under it/s, ', under the wall')
@@ -126,6 +130,7 @@ export function jointTypesOf(study: Study, plan: FramingPlan): JointType[] {
       return types.map((joints) => ({
         mark: marksOf(study).get(keyOf(joints[0])) ?? '',
         title: titleOf(joints[0]),
+        label: labelOf(joints[0]),
         text: rowTextOf(joints[0]),
         joints,
         isCommonest: joints === commonest && !implied,

@@ -62,10 +62,10 @@ function memberTable(title: string, members: Member[], more: Column[] = [], note
   return { title, heads: columns.map(([head]) => head), rows, notes }
 }
 
-function connectorRow({ mark, title, text, joints, isImplied }: JointType): string[] {
+function connectorRow({ mark, label, text, joints, isImplied }: JointType): string[] {
   const [{ model, status }] = joints
   const dagger = !model && joints.some(({ unconfirmed }) => unconfirmed) ? ' †' : ''
-  const name = `${title}${isImplied ? ', U.N.O.' : ''}${status === 'fails' ? ', fails' : ''}`
+  const name = `${label}${isImplied ? ', U.N.O.' : ''}${status === 'fails' ? ', fails' : ''}`
   const how = model && !text.includes(model) ? `${model}: ${text}` : text
   return [mark, name.toUpperCase(), shorthand(how, model) + dagger]
 }

@@ -66,9 +66,21 @@ const clearOf = (drawing: Drawing, inches: number): number => Math.max((inches /
 const beside = (line: Segment, gap: number, toward: Point): TagPlace[] =>
   [gap, gap + 7].flatMap((each) => along(line, each, toward, [0.5, 0.3, 0.7]))
 
-function roleOf({ role, shape: { dropped, toRoof, top } }: MemberOf<'beam'>): string {
+/** The model has such a beam under its rafters, and it is built among them. */
+export const hasHungRafters = (study: Study, { id, shape, role }: MemberOf<'beam'>): boolean =>
+  shape.toRoof &&
+  !role &&
+  study.into(id).some(({ from }) => {
+    const roof = study.member(from)
+    return roof?.kind === 'roof' && roof.connections.some(({ kind, on }) => kind === 'hanger' && on === id)
+  })
+
+function roleOf(study: Study, beam: MemberOf<'beam'>): string {
+  const { role, shape } = beam
+  const { dropped, toRoof, top } = shape
   if (role) return role.toUpperCase()
   if (Math.abs(top[0] - top[1]) > 0.1) return 'SLOPED'
+  if (hasHungRafters(study, beam)) return 'FLUSH W/ RAFTERS'
   return toRoof ? `T.O. ${elevationText(top[0])}` : dropped ? 'DROPPED' : 'FLUSH'
 }
 
@@ -84,7 +96,7 @@ export function beamTag(drawing: Drawing, study: Study, beam: MemberOf<'beam'>, 
   const { shape } = beam
   const name = calloutWords(beam).replace(beam.callout, trussMarkOf(study, beam))
   const sized = `${name}: ${sizeWords(beam)}`
-  const forms = isTerse(drawing) ? [] : isTruss(beam) ? [sized] : [`${sized}, ${roleOf(beam)}`, sized]
+  const forms = isTerse(drawing) ? [] : isTruss(beam) ? [sized] : [`${sized}, ${roleOf(study, beam)}`, sized]
   const fitting = forms.find((form) => drawing.measure(form, TEXT.strong) < 0.85 * lengthOf(shape) * drawing.zoom)
   // Every truss is by others, as the legend and the schedule say.
   const lines = [

@@ -19,6 +19,8 @@ const toEighth = (feet: number): number => Math.round(feet * 96) / 96
 const shortName = (name: string): string =>
   name
     .replace('Top of', 'T.O.')
+    // It is not the bottom of a ridge board or beam.
+    .replace(/^Underside of (?=ridge|peak)/, 'B.O. rafters or chords at ')
     .replace(/(Bottom|Underside) of/, 'B.O.')
     .toUpperCase()
 

@@ -11,7 +11,10 @@ import type { Drawing } from '../../drawing/drawing'
 import { POINTS_PER_INCH } from '../../drawing/scales'
 import { around, placeTags, type Tag } from '../../drawing/tags'
 import { drawTitle } from '../../drawing/titles'
+import type { Study } from '../../study'
 import { drawToFit, newDrawing, type SheetContext, type SheetGroup } from '../context'
+import { ofKind } from '../framing/plans'
+import { hasHungRafters } from '../framing/supports'
 import { sizeWords } from '../framing/words'
 import { drawGridAcross } from '../grid'
 import { notesBlock } from '../text-blocks'
@@ -23,10 +26,15 @@ const AROUND = [400, 220]
 /** The depth of the band of earth, in points. */
 const EARTH = 13
 
-const NOTES = [
-  'THE SECTIONS SHOW HOW THE MEMBERS FIT TOGETHER. SIZES ARE BY THE PLANS AND SCHEDULES, AND JOINTS BY THE DETAILS.',
-  "TRUSS WEBS ARE SHOWN ONLY AS A PICTURE. GRADE IS DRAWN FROM THE WALLS' BACKFILL, AND IS NO SURVEY.",
-]
+const notesOf = (study: Study): string[] =>
+  [
+    'THE SECTIONS SHOW HOW THE MEMBERS FIT TOGETHER. SIZES ARE BY THE PLANS AND SCHEDULES, AND JOINTS BY THE DETAILS.',
+    "GRADE IS DRAWN FROM THE WALLS' BACKFILL, AND IS NO SURVEY.",
+    ofKind(study.members, 'roof').some(({ shape }) => shape.framing === 'trusses') &&
+      'TRUSS WEBS ARE SHOWN ONLY AS A PICTURE.',
+    ofKind(study.members, 'beam').some((beam) => hasHungRafters(study, beam)) &&
+      'A BEAM THAT RAFTERS HANG FROM MAY BE DRAWN UNDER THEM HERE. SET IT FLUSH WITH THEIR TOPS.',
+  ].filter((note) => note !== false)
 
 function drawFigure(drawing: Drawing, { layer, material, ring, isEndGrain }: Figure): void {
   if (layer === 'beyond') return drawing.shape('S-DETL-BYND', ring, { fill: 'white', screened: true })
@@ -90,6 +98,6 @@ export function sectionSheets(context: SheetContext): SheetGroup[] {
   const drawings = sections.map((each) =>
     drawToFit(context, largestScaleOf(context, sections), (scale) => drawSection(context, each, scale)),
   )
-  const notes = drawings.length ? notesBlock(context, 'Section notes', NOTES) : []
+  const notes = drawings.length ? notesBlock(context, 'Section notes', notesOf(context.study)) : []
   return [{ title: 'Sections', order: 'rows', drawings: [...drawings, ...notes] }]
 }

@@ -4,12 +4,12 @@ import type { Connection } from '@shared/results/joints'
 import type { Study } from '../../../study'
 import { drawHanger } from '../kit/hanger'
 import { allOf, is, jointsOf, type Of } from '../kit/lookups'
-import { cutMember, sideOfMember } from '../kit/members'
+import { cutIJoist, cutMember, isIJoist, sideOfMember } from '../kit/members'
 import { placesOf, type Finder } from '../kit/occurrence'
 import { blocking, box, breakLine, lumber, nail, panel, strap, SUBFLOOR, TWO_BY } from '../kit/parts'
 
 import type { Sketch } from '../kit/sketch'
-import { connectorWords, jointWords, memberWords } from '../kit/words'
+import { connectorWords, memberWords, seatWords } from '../kit/words'
 
 const REACH = 12
 
@@ -17,25 +17,30 @@ function drawOnBeam(sketch: Sketch, floor: Of<'floor'>, beam: Of<'beam'>, joint:
   const { widthIn: width, depthIn: below, steel } = beam.shape.profile
   const [depth, nailer] = [floor.shape.profile.depthIn, steel ? TWO_BY : 0]
   sideOfMember(sketch, floor, -REACH, REACH, 0)
-  blocking(sketch, box(-TWO_BY / 2, 0, TWO_BY, depth))
+  const { widthIn: flange } = floor.shape.profile
+  if (isIJoist(floor)) cutIJoist(sketch, -flange / 2, 0, flange, depth)
+  else blocking(sketch, box(-TWO_BY / 2, 0, TWO_BY, depth))
   panel(sketch, rectangle(-REACH, depth, REACH, depth + SUBFLOOR))
   for (const x of [-REACH, REACH]) breakLine(sketch, [x, 0], [x, depth + SUBFLOOR])
   cutMember(sketch, beam, -width / 2, -below - nailer)
   if (steel) {
     lumber(sketch, rectangle(-width / 2, -nailer, width / 2, 0))
-    sketch.note([width / 2, -0.75], '2x NAILER ON THE STEEL')
+    sketch.note([width / 2, -0.75], '2x NAILER ON THE STEEL; ITS BOLTS BY OTHERS')
   }
   if (joint.model) strap(sketch, polygon(width / 2 + 0.1, 3, width / 2 + 0.1, -3))
   else nail(sketch, [2, 1.2], -125)
-  sketch.spec([2, 1.2], 'EACH JOIST', jointWords(joint)?.replace(' AT EACH JOIST', ''))
+  sketch.spec([2, 1.2], 'EACH JOIST', seatWords(floor, joint))
   sketch.note([-0.4, depth * 0.65], 'FULL-DEPTH BLOCKING (IRC R502.7)')
   sketch.note([-6, depth + SUBFLOOR], 'SHEATHING OR DECKING PER PLAN')
   sketch.spec([REACH - 3, depth * 0.6], 'JOISTS', memberWords(floor), 'PLAN')
   sketch.spec([steel ? 0 : -width / 2, -below / 2 - nailer], 'BEAM', memberWords(beam), 'PLAN')
   sketch.note(
     undefined,
-    'JOISTS BEAR 1 1/2" MIN., AND LAP 3" MIN. WHERE THEY MEET OVER THE BEAM (IRC R502.6). DO NOT CUT JOISTS THAT THE PLAN SHOWS CONTINUOUS',
+    isIJoist(floor)
+      ? 'I-JOISTS BEAR AS THEIR MAKER REQUIRES'
+      : 'JOISTS BEAR 1 1/2" MIN., AND LAP 3" MIN. WHERE THEY MEET OVER THE BEAM (IRC R502.6)',
   )
+  sketch.note(undefined, 'DO NOT CUT JOISTS THAT THE PLAN MARKS CONT.')
 }
 
 export const floorsOnBeams: Finder = (study) =>
@@ -68,7 +73,7 @@ function drawHung(sketch: Sketch, hung: Of<'floor' | 'beam'>, beam: Of<'beam'>, 
     sketch.note([8, SUBFLOOR], 'SHEATHING OR DECKING')
   }
   const at = drawHanger(sketch, joint, [0, -depth], depth)
-  sketch.spec(at, 'HANGER', connectorWords(joint), 'PLAN')
+  sketch.spec(at, joint.model || joint.status !== 'passes' ? 'HANGER' : 'NAILING', connectorWords(joint), 'PLAN')
   sketch.spec([right - 4, -depth * 0.4], 'JOIST OR BEAM', memberWords(hung), 'PLAN')
   sketch.spec([steel ? -width / 2 : -width, -deep / 2], 'FLUSH BEAM', memberWords(beam), 'PLAN')
   sketch.note(

@@ -6,8 +6,8 @@ import { wallTopAt } from '@shared/picture/surfaces'
 import { SUBFLOOR_FT } from '@shared/results/model'
 import type { Study } from '../../../study'
 import { drawSill, sillDepthOn } from '../foundation/sills'
-import { allOf, besideOf, covers, isDeck, jointNamed, placesAlong, studWallAt, useOf, type Of } from '../kit/lookups'
-import { cutMember, isIJoist, sideOfMember, studWall, topPlatesOf } from '../kit/members'
+import { allOf, besideOf, covers, isDeck, jointNamed, numberIn, placesAlong, studWallAt, useOf, type Of } from '../kit/lookups'
+import { cutIJoist, cutMember, isIJoist, pliesOf, sideOfMember, studWall, topPlatesOf } from '../kit/members'
 import type { Finder, Occurrence } from '../kit/occurrence'
 import {
   blocking,
@@ -26,11 +26,13 @@ import {
 import { isShearWall, noteDeck, noteWallPanels } from '../kit/sheathing'
 import type { Sketch } from '../kit/sketch'
 import { drawTransfer } from '../kit/transfer'
-import { jointWords, memberWords } from '../kit/words'
+import { jointWords, memberWords, seatWords } from '../kit/words'
 
 const [BELOW, ABOVE] = [13, 12]
 /** IRC Table R602.3(1). */
 const USUAL_NAILS = '16d COMMON NAILS @ 16" O.C.'
+
+const SAME_STOCK = "THE JOISTS' 2x STOCK"
 
 interface Place {
   wall: Of<'wall'>
@@ -86,17 +88,23 @@ function drawFraming(
     sideOfMember(sketch, floor, isUnder ? left : rim, right, 0)
     sketch.spec([right - 3, depth * 0.35], 'JOISTS', memberWords(floor), 'PLAN')
     const seat = jointNamed(floor, /^tie$/, wall) ?? jointNamed(floor, /^bearing$/, wall)
-    sketch.spec(undefined, 'EACH JOIST TO ITS BEARING', jointWords(seat)?.replace(' AT EACH JOIST', ''))
+    sketch.spec(undefined, 'EACH JOIST TO ITS BEARING', seatWords(floor, seat))
   }
-  const drawRim = isUnder && !isAlong ? blocking : lumber
-  drawRim(sketch, box(rim, 0, TWO_BY, depth))
   const name = !isUnder ? 'RIM' : isAlong ? 'JOIST IN LINE WITH THE WALL' : 'BLOCKING'
   const stock = jointWords(jointNamed(above, /^rim$/))?.replace(
     /^A RIM OR FULL-DEPTH BLOCKING OF |, IN .* UNDER IT/gs,
     '',
   )
-  const usual = isIJoist(floor) ? 'I-JOIST' : "THE JOISTS' 2x STOCK"
-  sketch.spec([rim + 0.4, depth * 0.6], `FULL-DEPTH ${name}`, stock ?? usual)
+  const words = (stock ?? (isIJoist(floor) ? 'I-JOIST' : SAME_STOCK)).replace(SAME_STOCK, `2x${Math.ceil(depth + 0.5)}`)
+  const plies = numberIn(words, /^(\d) PLIES/) ?? 1
+  const isI = words.includes('I-JOIST')
+  const plyIn = isI ? width / pliesOf(floor) : TWO_BY
+  for (let i = 0; i < plies; i++) {
+    const x = rim + i * plyIn - (isUnder ? (plies * plyIn - TWO_BY) / 2 : 0)
+    if (isI) cutIJoist(sketch, x, 0, plyIn, depth)
+    else (isUnder && !isAlong ? blocking : lumber)(sketch, box(x, 0, plyIn, depth))
+  }
+  sketch.spec([rim + (isI && !isUnder ? plyIn / 2 : 0.6), depth * 0.6], `FULL-DEPTH ${name}`, words)
   if (across) {
     strap(sketch, polygon(3.2, 1.7, 3.2, 0.15, 5, 0.15))
     sketch.spec([4.6, 0.2], 'CLIPS ACROSS THE WALL', jointWords(across))
@@ -133,7 +141,7 @@ function draw(sketch: Sketch, study: Study, place: Place): void {
     sketch.spec(tie?.model ? [face, deck + 7] : undefined, 'STUDS AGAINST UPLIFT', jointWords(tie))
   }
   const transfer = jointNamed(wall, /^Floor to (sill|top plates)$/, floor)
-  drawTransfer(sketch, transfer, [rim, 0], isSolid ? 'RIM TO SILL' : isUnder ? 'BLOCKING TO PLATES' : 'RIM TO PLATES')
+  drawTransfer(sketch, transfer, [rim, 0], `${isUnder ? 'BLOCKING' : 'RIM'} TO ${isSolid ? 'SILL' : 'PLATES'}`)
 }
 
 function occurrenceOf(study: Study, wall: Of<'wall'>, floor: Of<'floor'>): Occurrence[] {

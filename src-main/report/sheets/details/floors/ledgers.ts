@@ -112,6 +112,7 @@ function draw(sketch: Sketch, study: Study, hung: Of<'floor' | 'roof'>, wall: Of
   }
   sketch.spec([0.4, -depth + 0.8], 'LEDGER', jointWords(joint)?.replace(/^A | LEDGER(?=,)/g, ''))
   sketch.spec(undefined, 'LEDGER TO WALL, FOR SHEAR', jointWords(jointNamed(wall, /^(Floor|Roof) to wall$/, hung)))
+  if (backing === 'concrete' || backing === 'masonry') sketch.note(undefined, 'THE LEDGER IS TREATED (IRC R317.1)')
   if (!isDeck(study, hung)) return
   strap(sketch, polygon(0.1, 4, 0.1, 0.1, TWO_BY + 0.6, 0.1))
   sketch.note([0.1, 3], 'FLASHING (IRC R507.2.4)')

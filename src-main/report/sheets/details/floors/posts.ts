@@ -1,4 +1,5 @@
 /** A beam on a post, and a beam in a pocket of a concrete or masonry wall. */
+import { rangeOf } from '@shared/collections'
 import { distance } from '@shared/geometry/point'
 import { polygon, rectangle } from '@shared/geometry/polygon'
 import type { Connection } from '@shared/results/joints'
@@ -13,8 +14,14 @@ import { uprightStrap } from '../walls/framing'
 
 const [REACH, BELOW] = [12, 18]
 
+const isStrapped = ({ model, text }: Connection): boolean => !!model && text.startsWith('Plain bearing')
+
 function drawCap(sketch: Sketch, beam: Of<'beam'>, post: Of<'post'>, joint: Connection): void {
-  const [depth, half] = [beam.shape.profile.depthIn, post.shape.profile.widthIn / 2]
+  const { depthIn: depth, widthIn: across } = beam.shape.profile
+  const [short, long] = rangeOf([post.shape.profile.widthIn, post.shape.profile.depthIn])
+  // Its bearing is checked with the post turned to give the most.
+  const half = (post.shape.isMasonry ? post.shape.profile.widthIn : across < long ? long : short) / 2
+  const noun = post.shape.isMasonry ? 'PIER' : 'POST'
   const atEnd = [beam.shape.from, beam.shape.to].some((end) => distance(end, post.shape.at) < 0.5)
   const left = atEnd ? -half : -REACH
   sideOfMember(sketch, beam, left, REACH, 0)
@@ -22,7 +29,7 @@ function drawCap(sketch: Sketch, beam: Of<'beam'>, post: Of<'post'>, joint: Conn
   if (post.shape.isMasonry) concrete(sketch, rectangle(-half, -BELOW, half, 0), true)
   else wood(sketch, rectangle(-half, -BELOW, half, 0))
   breakLine(sketch, [-half, -BELOW], [half, -BELOW])
-  if (joint.model && joint.text.startsWith('Plain bearing')) uprightStrap(sketch, 0, -8, Math.min(8, depth))
+  if (isStrapped(joint)) uprightStrap(sketch, 0, -8, Math.min(8, depth))
   else if (joint.model) {
     const isColumnCap = joint.model.includes('CC')
     const [wide, up, leg, down] = isColumnCap ? [5.5, Math.min(7, depth - 1), 1.25, 8] : [half, 3, half - 0.3, 3]
@@ -43,17 +50,20 @@ function drawCap(sketch: Sketch, beam: Of<'beam'>, post: Of<'post'>, joint: Conn
       bolt(sketch, [x, -0.5], [x, beam.shape.profile.steel ? 1 : 3], 1.2)
   } else if (joint.text.includes('nails'))
     for (const way of [-1, 1]) nail(sketch, [way * half, -1.4], 90 + way * 30, 3.5)
-  sketch.spec([0.6, -0.5], 'CAP', connectorWords(joint))
+  sketch.spec([0.6, -0.5], joint.model && !isStrapped(joint) ? 'CAP' : `BEAM TO ${noun}`, connectorWords(joint))
   sketch.spec([atEnd ? left : left + 3, depth * 0.75], 'BEAM', memberWords(beam), 'PLAN')
-  sketch.spec([-half, 5 - BELOW], 'POST', memberWords(post), 'PLAN')
-  sketch.note(undefined, 'THE BEAM BEARS ON THE WHOLE POST. DO NOT SPLICE A BEAM THAT THE PLAN SHOWS CONTINUOUS')
+  sketch.spec([-half, 5 - BELOW], noun, memberWords(post), 'PLAN')
+  sketch.note(undefined, `THE BEAM BEARS ON THE WHOLE ${noun}. DO NOT SPLICE A BEAM THAT THE PLAN MARKS CONT.`)
+  if (short < long && !post.shape.profile.steel && !post.shape.isMasonry)
+    sketch.note(undefined, "THE POST'S LONG SIDE RUNS ALONG THE BEAM, OR ACROSS A BEAM THAT IS AT LEAST THAT WIDE")
 }
 
 export const postCaps: Finder = (study) =>
   allOf(study, 'beam').flatMap((beam) =>
     jointsOf(study, beam, 'post cap').flatMap(({ joint, on }) => {
       if (!is('post', on)) return []
-      const title = `Beam on ${on.shape.isMasonry ? 'pier' : on.shape.profile.steel ? 'steel post' : 'post'}`
+      const wooden = isStrapped(joint) ? 'post, strapped' : joint.model ? 'post cap' : 'post'
+      const title = `Beam on ${on.shape.isMasonry ? 'pier' : on.shape.profile.steel ? 'steel post' : wooden}`
       return {
         title,
         plan: 'framing',
@@ -85,7 +95,7 @@ function drawPocket(sketch: Sketch, beam: Of<'beam'>, wall: Of<'wall'>, bearing:
   sketch.note([-0.6, 0], `BEARING: ${formatInches(bearing)} MIN.`)
   sketch.note(
     [0.25 - back, depth * 0.7],
-    isSteel ? 'POCKET' : '1/2" AIR SPACE AT THE END, SIDES AND TOP, OR TREATED WOOD (IRC R317.1)',
+    isSteel ? 'POCKET; BEARING PLATE AND ANCHORS BY OTHERS' : '1/2" AIR SPACE AT THE END, SIDES AND TOP, OR TREATED WOOD (IRC R317.1)',
   )
   if (!isSteel) sketch.note([1 - back, 0.1], 'MOISTURE BARRIER')
 }

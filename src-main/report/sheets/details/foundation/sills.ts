@@ -34,6 +34,8 @@ export function drawSill(sketch: Sketch, study: Study, base: Member, [x, y]: Poi
   const words = type
     ? [type.mark, ...(bolts === NONE ? [] : [`${bolts} @ ${spacing}`, `EMBED ${embedment}`]), ...state].join(', ')
     : LEAST.words
-  sketch.spec([middle, y - 4.5], 'ANCHOR BOLTS W/ PLATE WASHERS', words)
-  sketch.spec([x + 0.7, y + depth / 2], 'TREATED SILL', depth > TWO_BY ? '3x' : '2x')
+  // SDPWS 4.3.6.4.3 gives their size under shear walls.
+  const size = study.results.lateral?.shearWalls.length ? '3" x 3" x 0.229" ' : ''
+  sketch.spec([middle, y - 4.5], `ANCHOR BOLTS W/ ${size}PLATE WASHERS`, words)
+  sketch.spec([x + 0.7, y + depth / 2], 'TREATED SILL', `${depth > TWO_BY ? '3x' : '2x'}, NO NARROWER THAN THE STUDS`)
 }

@@ -35,6 +35,9 @@ function iShape(x: number, y: number, { widthIn: width, depthIn: depth }: Profil
   ])
 }
 
+export const cutIJoist = (sketch: Sketch, x: number, y: number, widthIn: number, depthIn: number): void =>
+  sketch.shape('S-DETL', iShape(x, y, { widthIn, depthIn, steel: false }, I_FLANGE, 0.4), { fill: 'white' })
+
 /** A beam or a joist that is cut through, with its bottom left corner here. */
 export function cutMember(sketch: Sketch, member: Framed, x: number, y: number): void {
   const { profile } = member.shape
@@ -51,7 +54,7 @@ export function cutMember(sketch: Sketch, member: Framed, x: number, y: number):
   }
   for (let i = 0; i < plies; i++) {
     const left = x + i * ply.widthIn
-    if (isIJoist(member)) sketch.shape('S-DETL', iShape(left, y, ply, I_FLANGE, 0.4), { fill: 'white' })
+    if (isIJoist(member)) cutIJoist(sketch, left, y, ply.widthIn, ply.depthIn)
     else lumber(sketch, box(left, y, ply.widthIn, ply.depthIn))
   }
 }

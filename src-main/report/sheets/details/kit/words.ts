@@ -4,6 +4,7 @@ import type { Member } from '@shared/results/results'
 import { sizeWords } from '../../framing/words'
 import { isExisting } from '../../marks/marks'
 import { fastenerWords, shorthand } from '../../shorthand'
+import { isIJoist } from './members'
 
 const STATUS_WORDS = { passes: '', fails: ', FAILS', 'not checked': ', NOT CHECKED', 'by others': ', BY OTHERS' }
 
@@ -34,6 +35,12 @@ export function connectorWords(joint: Connection | undefined, name = jointWords(
   const nails = fastenerWords(joint.fasteners)
   return name === joint.model ? `${name}, W/ ${nails}` : `${name}; FASTEN THE ${joint.model} W/ ${nails}`
 }
+
+/** A joist on its bearing. Toe-nails would split an I-joist's flange. */
+export const seatWords = (floor: Member, joint: Connection | undefined): string | undefined =>
+  joint?.kind === 'bearing' && isIJoist(floor)
+    ? "A NAIL THROUGH THE FLANGE AT EACH SIDE, AS THE JOISTS' MAKER SHOWS"
+    : jointWords(joint)?.replace(' AT EACH JOIST', '')
 
 export const plyWords = (joint: Connection | undefined): string | undefined =>
   jointWords(joint)?.replace(/^ITS PLIES JOINED (BY )?/, '')

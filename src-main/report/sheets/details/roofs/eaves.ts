@@ -98,7 +98,7 @@ function draw(sketch: Sketch, study: Study, place: Place): void {
     sketch.spec(ties.floor.shape.isHung ? undefined : nails[0], 'RAFTER TO TIE', jointWords(ties.heel))
   }
   const framing = `${memberWords(roof)}, AT ${pitchWords(rise)}`
-  sketch.spec([INSIDE - 3, top(INSIDE - 3) - depth / 2], isTruss ? 'TRUSSES' : 'RAFTERS', framing, 'PLAN')
+  sketch.spec([INSIDE - 3, top(INSIDE - 3) - depth / 2], isTruss ? 'ROOF FRAMING' : 'RAFTERS', framing, 'PLAN')
   sketch.spec([thickness, 3 - BELOW], 'WALL', memberWords(wall), 'PLAN')
   noteWallPanels(sketch, study, [-PANEL, 4 - BELOW])
   sketch.spec(undefined, 'TOP PLATES TO STUDS, AGAINST UPLIFT', jointWords(jointNamed(wall, /^Top plates to studs$/)))

@@ -49,7 +49,7 @@ function draw(
   studWall(sketch, { thickness, from: 0, to: -BELOW, plates: topPlatesOf(wall), sheathedTo: 0 })
   nail(sketch, [0.75, top + PANEL], -90)
   noteDeck(sketch, study, roof, [next - 4, top + PANEL], [0.75, top + PANEL])
-  if (isFull) sketch.note([1.1, top - depth * 0.4], 'END RAFTER OR CHORD, OR BLOCKING BETWEEN OUTLOOKERS')
+  if (isFull) sketch.note([1.1, top - depth * 0.4], `END ${framing === 'trusses' ? 'CHORD' : 'RAFTER'}, OR BLOCKING`)
   drawTransfer(sketch, jointNamed(wall, /^Roof to top plates$/, roof), [0, 0], 'END FRAMING TO PLATES')
   const tie = jointNamed(roof, /^Rake to wall$/, wall)
   const x = Math.max(thickness - 1.7, 2)

@@ -92,7 +92,7 @@ function drawGirder(sketch: Sketch, roof: Of<'roof'>, girder: Of<'beam'>, joint:
   breakLine(sketch, [20, 0], [20, 3.5])
   sketch.spec(drawHanger(sketch, joint, [0, 0], 5.5), 'HANGER', connectorWords(joint))
   sketch.spec([-width, 12], 'CARRYING TRUSS', memberWords(girder), 'PLAN')
-  sketch.spec([15, 2.5], 'CARRIED TRUSSES', memberWords(roof), 'PLAN')
+  sketch.spec([15, 2.5], 'ROOF FRAMING', memberWords(roof), 'PLAN')
   sketch.note(undefined, "THE GIRDER'S PLIES AND THEIR FASTENING, AND ALL CHORDS AND WEBS, ARE THE TRUSS MAKER'S")
 }
 

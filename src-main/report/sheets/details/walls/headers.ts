@@ -1,6 +1,6 @@
 /** One end of a header, with its jack and king studs. */
 import { distanceTo } from '@shared/geometry/segment'
-import { allOf, isStudWall, jointNamed, type Of } from '../kit/lookups'
+import { allOf, isStudWall, jointNamed, numberIn, type Of } from '../kit/lookups'
 import { sideOfMember, topPlatesOf } from '../kit/members'
 import type { Finder } from '../kit/occurrence'
 import { breakLine, gap, nail, spread, TWO_BY } from '../kit/parts'
@@ -24,10 +24,14 @@ function draw(sketch: Sketch, header: Of<'header'>, wall: Of<'wall'>, depth: num
   gap(sketch, outer, 0, FOOT / 2)
   for (const head of spread([bearing + 1.2, 1.5], [bearing + 1.2, depth - 0.8], 4)) nail(sketch, head, 195)
   const tie = jointNamed(header, /^Header to jack studs$/)
-  if (tie?.model) uprightStrap(sketch, -0.75, -7, Math.min(depth, 7))
+  const end = Math.min(numberIn(tie?.fasteners, /(\d+) in each end/) ?? 7, 8)
+  if (tie?.model) uprightStrap(sketch, -0.75, -end, Math.min(depth, end))
   sketch.spec([-0.2, -2], 'HEADER TO JACK STUDS', connectorWords(tie))
   const foot = jointNamed(header, /^Jack studs to /)
-  if (foot?.model) uprightStrap(sketch, -0.75, FOOT - 3, FOOT + 7)
+  if (foot?.model) {
+    uprightStrap(sketch, -0.75, FOOT - 4, FOOT + 7, [[FOOT, FOOT + 7]])
+    breakLine(sketch, [-TWO_BY, FOOT - 4], [0, FOOT - 4])
+  }
   sketch.spec([-0.2, FOOT + 2], 'FOOT OF JACK STUDS', jointWords(foot))
   sketch.spec([RIGHT - 4, depth / 2], 'HEADER', memberWords(header))
   sketch.spec([0, FOOT / 2 + 1.6], 'JACK STUDS', `(${jacks}) EACH END`)

@@ -43,7 +43,7 @@ function drawPost(sketch: Sketch, joint: Connection, y: number, way: 1 | -1): nu
   studs(sketch, -count * TWO_BY, count, y, end)
   plates(sketch, LEFT, RIGHT, way > 0 ? y : y - 2 * TWO_BY, way > 0 ? 1 : 2)
   breakLine(sketch, [-count * TWO_BY, end], [0, end])
-  sketch.spec([-count * TWO_BY, end - way * 3], way > 0 ? 'END POST' : 'POST BELOW', post?.section)
+  sketch.spec([-count * TWO_BY, end - way * 3], way > 0 ? 'END POST' : 'POST BELOW', post && shorthand(post.section))
   return (-count * TWO_BY) / 2
 }
 
