@@ -55,7 +55,8 @@ function labelOf(joint: Joint): string {
   const { name, model, status, kind, text, member } = joint
   if (name === 'End posts') return 'End post studs'
   if (name || model || status !== 'passes') return titleOf(joint)
-  if (kind === 'post cap' && text.startsWith('Plain bearing')) return `Beam on ${text.includes('barrier') ? 'pier' : 'post'}`
+  if (kind === 'post cap' && text.startsWith('Plain bearing'))
+    return `Beam on ${text.includes('barrier') ? 'pier' : 'post'}`
   return kind === 'hanger' || kind === 'tie' ? `${pieceOf(member) || 'Member'} to its support` : titleOf(joint)
 }
 

@@ -75,12 +75,14 @@ const doubtsAbout = (rows: string[][]): string[] => (rows.flat().some((cell) => 
 
 function connectorTable(types: JointType[]): SheetTable {
   const rows = types.map(connectorRow)
+  // A long one takes two columns, so that its rows are a line each and it fits under its plan.
+  const span = rows.length > 16 ? 2 : undefined
   const usual = types.some(({ isImplied }) => isImplied)
   const notes = [
     ...(usual ? ['A ROW MARKED U.N.O. HOLDS WHEREVER THAT JOINT HAS NO OTHER MARK.'] : []),
     ...doubtsAbout(rows),
   ]
-  return { title: 'Connection schedule', heads: ['Mark', 'Joint', 'Connector or fastening'], rows, notes }
+  return { title: 'Connection schedule', heads: ['Mark', 'Joint', 'Connector or fastening'], rows, notes, span }
 }
 
 /** Each model's nails are given once. One that is nailed in two ways has a row for each, with its marks. */

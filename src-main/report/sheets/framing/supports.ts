@@ -101,7 +101,8 @@ export function beamTag(drawing: Drawing, study: Study, beam: MemberOf<'beam'>, 
   // Every truss is by others, as the legend and the schedule say.
   const lines = [
     fitting ?? name,
-    ...(isTruss(beam) && beam.status === 'by others' ? [] : statusWords(beam)), ...pieceWords(study, beam)
+    ...(isTruss(beam) && beam.status === 'by others' ? [] : statusWords(beam)),
+    ...pieceWords(study, beam),
   ]
   const places = [
     ...beside(shape, clearOf(drawing, shape.profile.widthIn), middle),
@@ -122,9 +123,7 @@ export function headerTag(
   const gap = clearOf(drawing, wall?.kind === 'wall' ? wall.thicknessIn : 6)
   const studs = build.jacks && !isTerse(drawing) ? [`${sizeWords(header)}, ${build.jacks}J/${build.kings ?? 1}K`] : []
   const side = wall?.kind === 'wall' ? stringSideOf(members, wall) : normalOf(shape)
-  const inside = subtract(midpointOf(shape), side)
-  // One opening over another has its tag beyond the other's.
-  const places = [...beside(shape, gap, inside), ...along(shape, gap + 40, inside, [0.5]).slice(0, 1)]
+  const places = beside(shape, gap, subtract(midpointOf(shape), side))
   const stacked = ofKind(members, 'header').filter(
     ({ shape: { wall, start, width, id } }) =>
       id !== shape.id && wall === shape.wall && start < shape.start + shape.width && shape.start < start + width,

@@ -20,7 +20,7 @@ const shortName = (name: string): string =>
   name
     .replace('Top of', 'T.O.')
     // It is not the bottom of a ridge board or beam.
-    .replace(/^Underside of (?=ridge|peak)/, 'B.O. rafters or chords at ')
+    .replace(/^Underside of (?=ridge|peak)/, 'Roof underside at ')
     .replace(/(Bottom|Underside) of/, 'B.O.')
     .toUpperCase()
 

@@ -85,12 +85,15 @@ function drawSection(context: SheetContext, { key, title, section }: SheetSectio
   return drawing
 }
 
-/** The larger scale is for sections that share one sheet at it, side by side or one over the other. */
+/** It is 1/4, or the largest at which they share one sheet, side by side or one over the other. Only a pair goes smaller for that. */
 function largestScaleOf({ room }: SheetContext, sections: SheetSection[]): number {
-  const zoom = (3 / 8) * POINTS_PER_INCH
-  const width = sum(sections, ({ section: { box } }) => (box.maxX - box.minX) * zoom + AROUND[0])
-  const height = sum(sections, ({ section: { box } }) => (box.maxY - box.minY) * zoom + AROUND[1])
-  return width <= room.width || height <= room.height ? 3 / 8 : 1 / 4
+  const share = (scale: number): boolean => {
+    const zoom = scale * POINTS_PER_INCH
+    const width = sum(sections, ({ section: { box } }) => (box.maxX - box.minX) * zoom + AROUND[0])
+    const height = sum(sections, ({ section: { box } }) => (box.maxY - box.minY) * zoom + AROUND[1])
+    return width <= room.width || height <= room.height
+  }
+  return [3 / 8, 1 / 4, ...(sections.length === 2 ? [3 / 16] : [])].find(share) ?? 1 / 4
 }
 
 export function sectionSheets(context: SheetContext): SheetGroup[] {

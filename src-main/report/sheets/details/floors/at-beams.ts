@@ -76,6 +76,7 @@ function drawHung(sketch: Sketch, hung: Of<'floor' | 'beam'>, beam: Of<'beam'>, 
   sketch.spec(at, joint.model || joint.status !== 'passes' ? 'HANGER' : 'NAILING', connectorWords(joint), 'PLAN')
   sketch.spec([right - 4, -depth * 0.4], 'JOIST OR BEAM', memberWords(hung), 'PLAN')
   sketch.spec([steel ? -width / 2 : -width, -deep / 2], 'FLUSH BEAM', memberWords(beam), 'PLAN')
+  if (!joint.model) return
   sketch.note(
     undefined,
     'FILL THE HANGER\'S HOLES WITH THE FASTENERS THAT ITS MAKER LISTS. SEAT THE MEMBER FULLY, WITHIN 1/8" OF THE BEAM',

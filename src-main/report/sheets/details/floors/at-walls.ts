@@ -6,7 +6,18 @@ import { wallTopAt } from '@shared/picture/surfaces'
 import { SUBFLOOR_FT } from '@shared/results/model'
 import type { Study } from '../../../study'
 import { drawSill, sillDepthOn } from '../foundation/sills'
-import { allOf, besideOf, covers, isDeck, jointNamed, numberIn, placesAlong, studWallAt, useOf, type Of } from '../kit/lookups'
+import {
+  allOf,
+  besideOf,
+  covers,
+  isDeck,
+  jointNamed,
+  numberIn,
+  placesAlong,
+  studWallAt,
+  useOf,
+  type Of,
+} from '../kit/lookups'
 import { cutIJoist, cutMember, isIJoist, pliesOf, sideOfMember, studWall, topPlatesOf } from '../kit/members'
 import type { Finder, Occurrence } from '../kit/occurrence'
 import {

@@ -36,12 +36,11 @@ function backingOf({ shape }: Of<'wall'>, { text }: Connection): Backing {
 }
 
 /** Its face is at 0, and the ledger runs from 0 down to `-depth`. */
-function drawBacking(sketch: Sketch, wall: Of<'wall'>, backing: Backing, depth: number): void {
+function drawBacking(sketch: Sketch, wall: Of<'wall'>, backing: Backing, depth: number, isBare: boolean): void {
   const thickness = wall.shape.material === 'stud' || backing !== 'band joist' ? wall.shape.thicknessIn : 5.5
   const [left, low] = [-PANEL - thickness, -depth - PAST]
   if (backing === 'band joist') {
     wood(sketch, rectangle(left - 4, -depth, -PANEL, 0))
-    lumber(sketch, box(-PANEL - TWO_BY, -depth, TWO_BY, depth))
     panel(sketch, rectangle(left - 4, 0, -PANEL, SUBFLOOR))
     breakLine(sketch, [left - 4, -depth], [left - 4, SUBFLOOR])
     studWall(sketch, { x: left, thickness, from: SUBFLOOR, to: PAST, plates: 1 })
@@ -56,6 +55,7 @@ function drawBacking(sketch: Sketch, wall: Of<'wall'>, backing: Backing, depth: 
       breakLine(sketch, [-PANEL - wall.shape.thicknessIn, low], [-PANEL, low])
     }
     panel(sketch, rectangle(-PANEL, wall.shape.material === 'stud' ? low : -depth - TWO_BY, 0, PAST))
+    lumber(sketch, box((isBare ? 0 : -PANEL) - TWO_BY, -depth, TWO_BY, depth))
     sketch.note([-PANEL - 1.2, -depth / 2], 'BAND JOIST, FULLY BEARING')
   } else {
     if (backing === 'studs') {
@@ -72,7 +72,7 @@ function draw(sketch: Sketch, study: Study, hung: Of<'floor' | 'roof'>, wall: Of
   const nominal = numberIn(joint.text, /^A 2x(\d+)/)
   const depth = nominal ? nominal - (nominal > 6 ? 0.75 : 0.5) : (numberIn(joint.text, /and ([\d /]+)" deep/) ?? deep)
   const count = joint.text.includes('a second like it') ? 2 : 1
-  drawBacking(sketch, wall, backing, count * depth)
+  drawBacking(sketch, wall, backing, count * depth, joint.text.includes('no sheathing between'))
   let seat = -deep
   if (is('roof', hung)) {
     const rise = -Math.abs(riseAt(hung, placesOf(joint)[0]))

@@ -95,7 +95,9 @@ function drawPocket(sketch: Sketch, beam: Of<'beam'>, wall: Of<'wall'>, bearing:
   sketch.note([-0.6, 0], `BEARING: ${formatInches(bearing)} MIN.`)
   sketch.note(
     [0.25 - back, depth * 0.7],
-    isSteel ? 'POCKET; BEARING PLATE AND ANCHORS BY OTHERS' : '1/2" AIR SPACE AT THE END, SIDES AND TOP, OR TREATED WOOD (IRC R317.1)',
+    isSteel
+      ? 'POCKET; BEARING PLATE AND ANCHORS BY OTHERS'
+      : '1/2" AIR SPACE AT THE END, SIDES AND TOP, OR TREATED WOOD (IRC R317.1)',
   )
   if (!isSteel) sketch.note([1 - back, 0.1], 'MOISTURE BARRIER')
 }

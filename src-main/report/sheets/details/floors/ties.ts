@@ -5,7 +5,21 @@ import type { Member } from '@shared/results/results'
 import { shorthand } from '../../shorthand'
 import { is, numberIn } from '../kit/lookups'
 import type { Finder, Occurrence } from '../kit/occurrence'
-import { bolt, box, breakLine, connector, lumber, nail, PANEL, panel, spread, strap, SUBFLOOR, TWO_BY, wood } from '../kit/parts'
+import {
+  bolt,
+  box,
+  breakLine,
+  connector,
+  lumber,
+  nail,
+  PANEL,
+  panel,
+  spread,
+  strap,
+  SUBFLOOR,
+  TWO_BY,
+  wood,
+} from '../kit/parts'
 import type { Sketch } from '../kit/sketch'
 import { connectorWords, memberWords } from '../kit/words'
 import { plates, studs } from '../walls/framing'
@@ -17,7 +31,8 @@ const ANY_DEPTH = 7.25
 const strapWords = (joint: Connection): string | undefined =>
   connectorWords({ ...joint, text: joint.text.replace(/, along .*/s, '') })
 
-const endOf = ({ fasteners }: Connection): number => Math.min(numberIn(fasteners, /(\d+) in each end/) ?? REACH, REACH - 2)
+const endOf = ({ fasteners }: Connection): number =>
+  Math.min(numberIn(fasteners, /(\d+) in each end/) ?? REACH, REACH - 2)
 
 function drawCollector(sketch: Sketch, joint: Connection): void {
   const end = endOf(joint)
@@ -73,7 +88,11 @@ function drawDeckTie(sketch: Sketch, deck: Member, joint: Connection): void {
   sketch.spec([11, y - 1.6], 'EACH END OF THE ROD', connectorWords(joint, joint.model))
   sketch.note([3.2, y], 'THREADED ROD THAT FITS THE TIES')
   sketch.spec([REACH - 1.5, -1], 'DECK JOIST', memberWords(deck), 'PLAN')
-  sketch.spec([1 - REACH, 1 - depth], 'IN THE HOUSE', blocks ? `FULL-DEPTH BLOCKS FOR ${blocks} MIN.` : 'A JOIST IN LINE')
+  sketch.spec(
+    [1 - REACH, 1 - depth],
+    'IN THE HOUSE',
+    blocks ? `FULL-DEPTH BLOCKS FOR ${blocks} MIN.` : 'A JOIST IN LINE',
+  )
   sketch.spec([2 - REACH, SUBFLOOR], 'SUBFLOOR TO IT', behind && shorthand(behind))
   sketch.spec(undefined, 'AT EACH PLACE', count > 1 ? `TIE (${count}) JOISTS, SIDE BY SIDE` : 'TIE (1) JOIST')
 }
@@ -87,7 +106,9 @@ function occurrenceOf(member: Member, joint: Connection): Occurrence[] {
     case 'Tie at an inside corner':
       return [{ ...place, title: 'Corner tie', plan: 'lateral', draw: (sketch) => drawCorner(sketch, member, joint) }]
     case 'Tension tie to the house':
-      return [{ ...place, title: 'Deck tension tie', plan: 'framing', draw: (sketch) => drawDeckTie(sketch, member, joint) }]
+      return [
+        { ...place, title: 'Deck tension tie', plan: 'framing', draw: (sketch) => drawDeckTie(sketch, member, joint) },
+      ]
     default:
       return []
   }

@@ -30,7 +30,10 @@ function draw(sketch: Sketch, roof: Of<'roof'>, beam: Of<'beam'>, joint: Connect
   sketch.spec([-half, 8], beam.role!.toUpperCase(), memberWords(beam), 'PLAN')
   sketch.spec([-half - 5, -2], 'JACK RAFTERS', memberWords(roof), 'PLAN')
   sketch.spec([half + 1.3, 2.8], 'EACH JACK', connectorWords(joint))
-  sketch.note(undefined, 'SEEN FROM ABOVE. CUT EACH JACK TO BEAR OVER ITS WHOLE CHEEK, AND SET THE JACKS OPPOSITE EACH OTHER')
+  sketch.note(
+    undefined,
+    'SEEN FROM ABOVE. CUT EACH JACK TO BEAR OVER ITS WHOLE CHEEK, AND SET THE JACKS OPPOSITE EACH OTHER',
+  )
 }
 
 export const hips: Finder = (study) =>
