@@ -114,6 +114,10 @@ const itemOf = ({ model, fasteners = '' }: Connection): string =>
     .replace('toe-nail', 'nail')
     .replace(/\b(nail|screw|bolt|dowel|rod)s\b/, '$1')
 
+/** A strap's nails differ with the wood that it is on. */
+const fastenersAmong = (joints: Connection[]): string | undefined =>
+  [...new Set(joints.flatMap(({ fasteners }) => fasteners ?? []))].join(', or by its joint ') || undefined
+
 /** Each model, and then each fastener that is designed. A joint that fails is not counted, since it is not to be built. */
 export function hardwareTakeoff(members: readonly Member[]): Schedule {
   const all = jointsOf(members)
@@ -130,7 +134,7 @@ export function hardwareTakeoff(members: readonly Member[]): Schedule {
   return scheduleOf('Hardware take-off', note, rows, [
     ['item', 'Item', 'text', (row) => marked(row.item, row)],
     ['quantity', 'Quantity', 'number', ({ like }) => sum(like, ({ quantity = 0 }) => quantity)],
-    ['what', 'Fasteners of each', 'text', ({ model, fasteners }) => model && fasteners],
+    ['what', 'Fasteners of each', 'text', ({ model, like }) => model && fastenersAmong(like)],
     ['uses', 'Joints', 'text', ({ like }) => [...new Set(like.map(jointTitle))].join(', ')],
     MEMBERS,
   ])

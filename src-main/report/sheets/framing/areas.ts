@@ -23,10 +23,11 @@ import { symbolShape } from '../../drawing/symbols'
 import { along, around, type Tag, type TagPlace } from '../../drawing/tags'
 import { framingOf } from '../../kinds'
 import type { Study } from '../../study'
+import { sizeWords } from '../member-words'
 import { reachesView } from '../plans/cropped'
 import { elevationText, shorthand } from '../shorthand'
 import { floorValuesOf, isCeiling, isExisting, pointsIn, type Area, type MemberOf } from './plans'
-import { calloutWords, isTerse, sizeWords, statusWords, tagKeyOf } from './words'
+import { calloutWords, isTerse, statusWords, tagKeyOf } from './words'
 
 const SPAN = 'S-JOIS-SPAN'
 

@@ -1,26 +1,14 @@
-/** The panels of a floor or roof and their nails, for the sheathing schedule and the details. */
+/** The panels of a floor or roof and their nails, as a schedule. */
 import { groupsBy } from '@shared/collections'
 import type { Member } from '@shared/results/results'
 import type { Study } from '../../study'
+import { detailOf, diaphragmOf, panelWords } from '../member-words'
 import { shorthand } from '../shorthand'
 import type { SheetTable } from '../text-blocks'
 import { ofKind } from './plans'
 
 /** In inches. Where nothing is designed, these are the nails of IRC Table R602.3(1). */
 const [EDGE, FLOOR_FIELD, ROOF_FIELD] = [6, 12, 6]
-
-const diaphragmOf = ({ results }: Study, { id }: Member) =>
-  results.lateral?.diaphragms.find(({ member }) => member === id)
-
-const detailOf = ({ details }: Member, wanted: string) => details.find(({ kind }) => kind === wanted)
-
-/** The thickest that its span or its shear asks for. */
-export function panelWords(study: Study, member: Member): string | undefined {
-  const [forSpan, forShear] = [detailOf(member, 'sheathing')?.text, diaphragmOf(study, member)?.leastPanel]
-  const size = forShear ? (forSpan ?? 'sheathing').replace(/^([\d /]+ in )?/, `${forShear} `) : forSpan
-  const kinds = detailOf(member, 'sheathing nails')?.panels
-  return size && shorthand(kinds ? `${size}, of ${kinds}` : size)
-}
 
 /**
  * A roof's nails are as close everywhere as its worst wind zone needs, so that no zone has to be laid out. Overhangs,

@@ -14,10 +14,11 @@ import { along, around, type Tag, type TagPlace } from '../../drawing/tags'
 import { outlineOf } from '../../kinds'
 import { band } from '../../kinds/common'
 import type { Study } from '../../study'
+import { hasHungRafters, sizeWords } from '../member-words'
 import { elevationText } from '../shorthand'
 import { headOf, stringSideOf } from './openings'
 import { isExisting, ofKind, type MemberOf } from './plans'
-import { calloutWords, isTerse, sizeWords, statusWords, tagKeyOf } from './words'
+import { calloutWords, isTerse, statusWords, tagKeyOf } from './words'
 
 export const BEAM_LOOKS = {
   flush: { fill: 'black', weight: 'fine' },
@@ -65,15 +66,6 @@ const clearOf = (drawing: Drawing, inches: number): number => Math.max((inches /
 /** Places beside a line, and then a little farther out, past any hangers or edges that run along it. */
 const beside = (line: Segment, gap: number, toward: Point): TagPlace[] =>
   [gap, gap + 7].flatMap((each) => along(line, each, toward, [0.5, 0.3, 0.7]))
-
-/** The model has such a beam under its rafters, and it is built among them. */
-export const hasHungRafters = (study: Study, { id, shape, role }: MemberOf<'beam'>): boolean =>
-  shape.toRoof &&
-  !role &&
-  study.into(id).some(({ from }) => {
-    const roof = study.member(from)
-    return roof?.kind === 'roof' && roof.connections.some(({ kind, on }) => kind === 'hanger' && on === id)
-  })
 
 function roleOf(study: Study, beam: MemberOf<'beam'>): string {
   const { role, shape } = beam

@@ -1,19 +1,7 @@
 /** The words of a framing plan, in the trade's usual abbreviations. */
 import type { Member } from '@shared/results/results'
 import type { Drawing } from '../../drawing/drawing'
-import { shorthand } from '../shorthand'
 import { isExisting } from './plans'
-
-const isGlulam = (material: string): boolean => /\d\dF-/.test(material)
-
-/** Its size, and the kind of wood where that is not sawn lumber. */
-export function sizeWords({ build, material = '' }: Member): string {
-  const product = /LVL|PSL|LSL/.exec(material)?.[0] ?? (isGlulam(material) && 'GLB')
-  return shorthand(build.size.replace(/(?= at )|$/, product ? ` ${product}` : ''))
-}
-
-export const materialWords = (material: string): string =>
-  material.toUpperCase() + (isGlulam(material) ? ' GLULAM (GLB)' : '')
 
 export const calloutWords = (member: Member): string => `${isExisting(member) ? '(E) ' : ''}${member.callout}`
 

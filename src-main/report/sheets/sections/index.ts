@@ -13,10 +13,8 @@ import { around, placeTags, type Tag } from '../../drawing/tags'
 import { drawTitle } from '../../drawing/titles'
 import type { Study } from '../../study'
 import { drawToFit, newDrawing, type SheetContext, type SheetGroup } from '../context'
-import { ofKind } from '../framing/plans'
-import { hasHungRafters } from '../framing/supports'
-import { sizeWords } from '../framing/words'
 import { drawGridAcross } from '../grid'
+import { hasHungRafters, sizeWords } from '../member-words'
 import { notesBlock } from '../text-blocks'
 import { sectionsOf, type SheetSection } from './cuts'
 import { drawHeights } from './heights'
@@ -30,9 +28,9 @@ const notesOf = (study: Study): string[] =>
   [
     'THE SECTIONS SHOW HOW THE MEMBERS FIT TOGETHER. SIZES ARE BY THE PLANS AND SCHEDULES, AND JOINTS BY THE DETAILS.',
     "GRADE IS DRAWN FROM THE WALLS' BACKFILL, AND IS NO SURVEY.",
-    ofKind(study.members, 'roof').some(({ shape }) => shape.framing === 'trusses') &&
+    study.members.some(({ shape }) => shape.kind === 'roof' && shape.framing === 'trusses') &&
       'TRUSS WEBS ARE SHOWN ONLY AS A PICTURE.',
-    ofKind(study.members, 'beam').some((beam) => hasHungRafters(study, beam)) &&
+    study.members.some((beam) => hasHungRafters(study, beam)) &&
       'A BEAM THAT RAFTERS HANG FROM MAY BE DRAWN UNDER THEM HERE. SET IT FLUSH WITH THEIR TOPS.',
   ].filter((note) => note !== false)
 

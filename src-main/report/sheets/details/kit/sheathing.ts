@@ -2,7 +2,7 @@
 import type { Point } from '@shared/geometry/point'
 import type { Member } from '@shared/results/results'
 import type { Study } from '../../../study'
-import { panelWords } from '../../framing/sheathing'
+import { panelWords } from '../../member-words'
 import { shorthand } from '../../shorthand'
 import type { Sketch } from './sketch'
 

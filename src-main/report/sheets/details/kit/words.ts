@@ -1,8 +1,8 @@
 /** The results' sentences, as a drawing words them. */
 import type { Connection } from '@shared/results/joints'
 import type { Member } from '@shared/results/results'
-import { sizeWords } from '../../framing/words'
 import { isExisting } from '../../marks/marks'
+import { sizeWords } from '../../member-words'
 import { fastenerWords, shorthand } from '../../shorthand'
 import { isIJoist } from './members'
 
