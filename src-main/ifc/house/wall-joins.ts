@@ -13,7 +13,7 @@ import {
   type Segment,
 } from '@shared/geometry/segment'
 import { common, sizeOf } from './wall-leaves'
-import { isParallel, overlapOf, type Standing } from './wall-pieces'
+import { isParallel, overlapOf, rangeOn, type Standing } from './wall-pieces'
 
 const SLACK_FT = 0.2
 type Body = Segment & { half: number }
@@ -62,7 +62,41 @@ function buttOf(wall: Standing, end: 'from' | 'to', others: Standing[]): Point |
   return next && lerp(next, wall[end], 0.5)
 }
 
-export function joinWalls(walls: Standing[]): void {
+const isSolid = ({ material }: Standing): boolean => !!material && material !== 'stud'
+
+/** What is left of a wall beside one that runs on its line, through its height. That one takes it in if nothing is. */
+function partsBeside(wall: Standing, other: Standing): Standing[] {
+  const isShared =
+    wall.level === other.level &&
+    isParallel(wall, other) &&
+    Math.abs(sideOf(other, midpointOf(wall))) < 0.05 &&
+    overlapOf(wall, other) > SLACK_FT &&
+    sizeOf(common(wall.heights, other.heights)) > 0.85 * sizeOf(wall.heights)
+  if (!isShared) return [wall]
+  const [start, end] = rangeOn(wall, other)
+  const note = 'Where two walls ran on one line, the one of concrete or masonry was kept, or else the longer.'
+  const parts = [
+    ...(start >= 0.5 ? [{ to: pointAt(wall, start) }] : []),
+    ...(end <= lengthOf(wall) - 0.5 ? [{ from: pointAt(wall, end) }] : []),
+  ].map((ends) => ({ ...wall, ...ends, notes: [...wall.notes, note] }))
+  other.notes.push(note)
+  if (!parts.length) other.products = [...other.products, ...wall.products]
+  return parts
+}
+
+/** Walls that were side by side or end to end may share a line once they are joined, and would be counted twice. */
+function withoutOverlaps(walls: Standing[]): Standing[] {
+  const partsOf = new Map<Standing, Standing[]>()
+  for (const wall of walls.toSorted((a, b) => Number(isSolid(b)) - Number(isSolid(a)))) {
+    let parts = [wall]
+    for (const other of [...partsOf.values()].flat()) parts = parts.flatMap((part) => partsBeside(part, other))
+    partsOf.set(wall, parts)
+  }
+  return walls.flatMap((wall) => partsOf.get(wall) ?? [])
+}
+
+/** `walls` has the longest of each level first. */
+export function joinWalls(walls: Standing[]): Standing[] {
   const done: Standing[] = []
   for (const wall of walls.toSorted(
     (a, b) => Math.round(lengthOf(b) / 2) - Math.round(lengthOf(a) / 2) || a.level - b.level,
@@ -77,8 +111,12 @@ export function joinWalls(walls: Standing[]): void {
   }
   const ends = walls.map((wall) => {
     const others = walls.filter((other) => other !== wall && sizeOf(common(other.heights, wall.heights)) > 0.4)
-    const endOf = (end: 'from' | 'to'): Point => meetingOf(wall, end, others) ?? buttOf(wall, end, others) ?? wall[end]
+    // Masonry goes on to the masonry that it is bonded to, past a partition that touches it.
+    const bonded = isSolid(wall) ? others.filter(isSolid) : []
+    const endOf = (end: 'from' | 'to'): Point =>
+      meetingOf(wall, end, bonded) ?? meetingOf(wall, end, others) ?? buttOf(wall, end, others) ?? wall[end]
     return { from: endOf('from'), to: endOf('to') }
   })
   walls.forEach((wall, i) => Object.assign(wall, ends[i]))
+  return withoutOverlaps(walls)
 }

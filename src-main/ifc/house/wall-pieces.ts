@@ -34,7 +34,7 @@ export interface Piece extends Leaf, Build {
 export type Standing = Piece & { level: number }
 
 export const isParallel = (a: Segment, b: Segment): boolean => Math.abs(sineBetween(a, b)) < 0.02
-const rangeOn = (line: Segment, { from, to }: Segment): Range =>
+export const rangeOn = (line: Segment, { from, to }: Segment): Range =>
   spanOf([stationOf(line, from), stationOf(line, to)])
 export const overlapOf = (a: Segment, b: Segment): number => sizeOf(common([0, lengthOf(a)], rangeOn(a, b)))
 

@@ -34,7 +34,7 @@ function materialOf({ levels }: Draft, wall: Standing): Pick<Wall, 'material' | 
     wall.notes.push(
       `The model does not say what these walls are made of. They were taken to be ${material === 'stud' ? 'stud walls' : 'concrete'}.`,
     )
-  if (wall.hasVeneer) wall.notes.push(`Their brick or stone is a veneer of ${BRICK_PSF} psf.`)
+  if (wall.hasVeneer) wall.notes.push(`The brick or stone on these walls was taken as a veneer of ${BRICK_PSF} psf.`)
   const inches = Math.min(48, Math.max(1, Math.round(wall.coreFt * 96) / 8))
   const studIn = wall.coreFt < wall.thickness ? inches : Math.min(inches - 1, 6)
   return {
@@ -100,8 +100,7 @@ function wallOf(draft: Draft, wall: Standing, walls: Standing[]): Wall | undefin
 export function addLevelsAndWalls(draft: Draft): void {
   const pieces = piecesIn(draft)
   findLevels(draft, pieces)
-  const walls = standingPieces(draft, pieces)
-  joinWalls(walls)
+  const walls = joinWalls(standingPieces(draft, pieces))
   for (const piece of walls) {
     Object.assign(piece, { from: tidyPoint(piece.from), to: tidyPoint(piece.to) })
     const wall = wallOf(draft, piece, walls)

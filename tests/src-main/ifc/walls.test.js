@@ -65,6 +65,18 @@ describe('walls', () => {
     expect(from(2)[0].openings).toMatchObject([{ start: 8.75, width: 2, sillHeight: 4, headHeight: 6 }])
   })
 
+  test('are not counted twice where a partition runs on along masonry, which keeps its corner', async () => {
+    const { from, said } = await imported([
+      ...shell(0, 8),
+      part('WALL', 'Partition', box(10, 0.5, 10.4, 12, 0, 8)),
+      part('WALL', 'CMU', box(10.2, 8, 10.8, 13.2, 0, 8)),
+      part('WALL', 'CMU', box(10.8, 12.6, 14, 13.2, 0, 8)),
+    ])
+    expect([4, 5].flatMap(from).map(ends)).toEqual(['10.2,0.25 10.2,8', '10.2,12.9 10.2,8'])
+    expect(said).toMatch(/two walls ran on one line/)
+    expect(said).toMatch(/no snow, wind/)
+  })
+
   test('are one wall in layers, with brick as a veneer', async () => {
     const { walls, from } = await imported([...shell(0, 8), part('WALL', 'Brick', box(0, 20.1, 30, 20.4, 0, 8))])
     expect(walls).toHaveLength(4)
