@@ -20,16 +20,28 @@ function platesOf(roof: RoofMember, members: readonly Member[]): (WallMember | B
     .filter(({ id }) => !bearsOn?.length || bearsOn.includes(id))
 }
 
+/** One that only reaches into the opening by its own thickness counts where it carries on from a longer one. */
+function supportsAlong(opening: Segment, plates: (WallMember | BeamMember)[]): SupportSegment[] {
+  const stretches = plates.map((member) => {
+    const [from, to] = inLine(opening, member, member.reach) ?? [0, 0]
+    return { member, from, to }
+  })
+  const long = stretches.filter(({ member, from, to }) => to - from > 2 * member.reach)
+  const carriesOn = ({ from, to }: { from: number; to: number }): boolean =>
+    to - from > MEET_FT &&
+    long.some((other) => Math.min(Math.abs(other.to - from), Math.abs(other.from - to)) <= MEET_FT)
+  return stretches
+    .filter((stretch) => long.includes(stretch) || carriesOn(stretch))
+    .map(({ member, from, to }) => ({ member, ...between(opening, [from, to]) }))
+}
+
 export function acrossWingOpenings(
   beamLine: RoofBeamLine,
   roof: RoofMember,
   members: readonly Member[],
 ): { supportSegments: SupportSegment[]; open: Segment[] } {
   const supportSegments = (beamLine.wingOpenings ?? []).flatMap((wingOpening) =>
-    platesOf(roof, members).flatMap((member): SupportSegment[] => {
-      const [from, to] = inLine(wingOpening, member, member.reach) ?? [0, 0]
-      return to - from > 2 * member.reach ? [{ member, ...between(wingOpening, [from, to]) }] : []
-    }),
+    supportsAlong(wingOpening, platesOf(roof, members)),
   )
   if (!supportSegments.length) return { supportSegments, open: [beamLine] }
   const held = supportSegments.map(({ from, to }) =>

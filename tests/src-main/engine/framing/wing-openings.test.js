@@ -48,6 +48,17 @@ describe('the opening of a trussed wing', () => {
     expect(problemsOf(results)).toEqual([])
   })
 
+  test('has none over the few inches of wall that are left beside a beam', () => {
+    const longer = founded(
+      ...ELL.map((from, i) => wall(`W${i}`, from, i === 2 ? [15.65, 24] : ELL[(i + 1) % ELL.length])),
+    )
+    const span = [beam('B', [0, 24], [15.65, 24]), founded(post('P1', [0, 24]), post('P2', [15.65, 24]))]
+    const results = solve(gabled(span).with(0, longer))
+    expect([girders(results), problemsOf(results)]).toEqual([[], []])
+    expect(results.members.B.load.D).toBeCloseTo(15.65 * OPENING_PLF, 3)
+    expect(results.members.W2.load.D).toBeCloseTo(24.35 * OPENING_PLF, 3)
+  })
+
   test('lets a hip girder end on a back wall that runs on across it, however the house is turned', () => {
     const sides = founded(wall('W3', [16, 24], [16, 40]), wall('W4', [16, 40], [0, 40]), wall('W5', [0, 40], [0, 24]))
     const house = houseOf([box(40, 24), sides, roof('R', ELL, { gables: [] })])
