@@ -4,7 +4,14 @@ import { sizeOfChange } from '@shared/compare/format'
 import { liesOn, TOUCH_FT } from '@shared/geometry/contact'
 import { clamp, roundOff, type Point } from '@shared/geometry/point'
 import { lengthOf, pointAt, stationOf } from '@shared/geometry/segment'
-import { BEAM_KINDS, defaultStretch, openUp, overPostsBelow, type OpenUp } from '@shared/house/remodel/open-up'
+import {
+  BEAM_KINDS,
+  defaultBeam,
+  defaultStretch,
+  openUp,
+  overPostsBelow,
+  type OpenUp,
+} from '@shared/house/remodel/open-up'
 import { partAcross } from '@shared/house/edits/cut-wall'
 import type { Wall } from '@shared/house/schema'
 import { formatLength, formatPoint } from '@shared/units'
@@ -36,12 +43,12 @@ const stations = [...new Set(below.map((at) => roundOff(stationOf(wall, at))))].
 const form = reactive<OpenUp>({
   wall: wall.id,
   ...defaultStretch(wall, stations),
-  beam: wall.bearing === false ? 'none' : 'flush',
+  beam: defaultBeam(house, wall),
 })
 
 const ABOUT = {
-  flush: 'Its top is level with the joists, which are cut and hang from it.',
-  dropped: 'Under the joists, which stay as they are. It reduces headroom.',
+  flush: 'Its top is level with the joists, which are cut and hang from it. Trusses must not be cut.',
+  dropped: 'Under the joists or trusses, which stay as they are. It reduces headroom.',
   none: 'For a wall that carries nothing. Whatever rests on it must span without it.',
 }
 
@@ -83,7 +90,8 @@ function addedBy({ changes }: Comparison): string[] {
       .map((each) => {
         const fails = each.after?.status === 'fails' ? ' (fails)' : ''
         const why = kind === 'footing' ? each.notes.map((note) => ` ${note}`).join('') : ''
-        return `${each.id}: ${kind}, ${sizeOfChange(each)}, on ${each.level}${fails}${why && `.${why}`}`
+        const what = [kind, sizeOfChange(each)].filter(Boolean).join(', ')
+        return `${each.id}: ${what}, on ${each.level}${fails}${why && `.${why}`}`
       }),
   )
 }

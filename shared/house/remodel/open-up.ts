@@ -1,7 +1,8 @@
 /** Removing part of a wall, and putting a beam on posts in its place. */
-import { TOUCH_FT } from '../../geometry/contact'
+import { liesOn, TOUCH_FT } from '../../geometry/contact'
 import { roundOff } from '../../geometry/point'
-import { closestApproach, distanceTo, lengthOf } from '../../geometry/segment'
+import { contains, edgesOf } from '../../geometry/polygon'
+import { closestApproach, distanceTo, lengthOf, midpointOf } from '../../geometry/segment'
 import { Refusal } from '../../refusal'
 import { formatLength } from '../../units'
 import { deepestBackfill } from '../backfill'
@@ -9,8 +10,9 @@ import { addElement } from '../edits/add'
 import { freshId } from '../edits/ids'
 import { addSupportedPost } from '../edits/posts'
 import { openingValues } from '../kinds/opening'
-import { elementOf, namedParts } from '../lookup'
-import type { Beam, House, MemberLoad, Wall } from '../schema'
+import { roofValues } from '../kinds/roof'
+import { elementOf, elementsOfKind, namedParts } from '../lookup'
+import type { Beam, House, MemberLoad, Roof, Wall } from '../schema'
 import { loadsBetween, partAcross, stretchOf } from '../edits/cut-wall'
 
 export const BEAM_KINDS = ['flush', 'dropped', 'none'] as const
@@ -108,6 +110,16 @@ export function openUp(house: House, { wall: id, start, width, beam: kind }: Ope
   house.elements.splice(house.elements.indexOf(wall), 1, ...left)
   relink(house, new Set([id, ...(gap.openings ?? []).map((opening) => opening.id)]), [...left, ...(beam ? [beam] : [])])
   return beam?.id
+}
+
+/** Trusses cannot be cut for a flush beam, so one goes under them. */
+export function defaultBeam(house: House, wall: Wall): OpenUp['beam'] {
+  if (wall.bearing === false) return 'none'
+  const middle = midpointOf(wall)
+  const isOver = ({ level, outline }: Roof): boolean =>
+    level === wall.level && (contains(outline, middle) || edgesOf(outline).some((edge) => liesOn(edge, middle)))
+  const isTrussed = elementsOfKind(house, 'roof').some((roof) => isOver(roof) && roofValues(roof).framing === 'trusses')
+  return isTrussed ? 'dropped' : 'flush'
 }
 
 type Stretch = Pick<OpenUp, 'start' | 'width'>

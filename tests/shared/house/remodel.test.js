@@ -4,7 +4,7 @@ import { pasteParts, copyParts } from '../../../shared/house/edits/copy.ts'
 import { freshId } from '../../../shared/house/edits/ids.ts'
 import { dropBaseline, keepBaseline } from '../../../shared/house/remodel/baselines.ts'
 import { keepAsExisting, markNew } from '../../../shared/house/remodel/existing.ts'
-import { openUp, overPostsBelow, defaultStretch } from '../../../shared/house/remodel/open-up.ts'
+import { defaultBeam, openUp, overPostsBelow, defaultStretch } from '../../../shared/house/remodel/open-up.ts'
 import { addPresetLoad, defaultPlacement } from '../../../shared/house/remodel/presets.ts'
 import { compare } from '../../../src-main/compare/index.ts'
 import { chosenSizes } from '../../../src-main/engine/index.ts'
@@ -58,6 +58,13 @@ describe('opening up a wall', () => {
       )
     },
   )
+
+  test('offers a dropped beam under trusses, a flush one among joists or rafters, and none for a partition', () => {
+    const roofed = (framing) => houseOf([box(20, 24), roof('R', rectangle(0, 0, 20, 24), { framing })])
+    const offered = (house, id) => defaultBeam(house, part(house, id))
+    expect([offered(roofed('trusses'), 'S'), offered(roofed('rafters'), 'S')]).toEqual(['dropped', 'flush'])
+    expect([offered(threeWalls(), 'M'), offered(threeWalls({ bearing: false }), 'M')]).toEqual(['flush', 'none'])
+  })
 
   test('added loads and openings go with their stretch', () => {
     const loads = [
