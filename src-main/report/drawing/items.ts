@@ -64,7 +64,7 @@ export interface DrawingSymbol {
   parts: (Omit<PathItem, 'layer'> | Omit<CircleItem, 'layer'>)[]
 }
 
-export interface SymbolItem {
+interface SymbolItem {
   kind: 'symbol'
   layer: Layer
   symbol: DrawingSymbol

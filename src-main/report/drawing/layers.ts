@@ -6,7 +6,7 @@ export type Weight = keyof typeof WEIGHTS
 
 /** Lengths of dash and gap in turn, in points. */
 export const LINE_TYPES = { CONTINUOUS: [], DASHED: [9, 4.5], HIDDEN: [4.5, 3], CENTER: [24, 4, 4, 4] }
-export type LineType = keyof typeof LINE_TYPES
+type LineType = keyof typeof LINE_TYPES
 
 export const TONES = { black: '#000000', gray: '#a8a8a8', light: '#e4e4e4', white: '#ffffff' }
 export const SCREENED = '#8c8c8c'

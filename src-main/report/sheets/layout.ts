@@ -6,7 +6,7 @@ import type { Area } from '../page/marks'
 import type { SheetGroup } from './context'
 import { GUTTER } from './paper'
 
-export interface PlacedDrawing {
+interface PlacedDrawing {
   drawing: Drawing
   /** The room that it takes, and where its origin is, in points from the sheet's top left corner. */
   area: Area
