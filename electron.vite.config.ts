@@ -66,7 +66,8 @@ export default defineConfig({
           worker: source('src-main/hosts/start-worker.ts'),
           jobs: source('src-main/service/worker.ts'),
           'report-worker': source('src-main/service/report-worker.ts'),
-          'import-worker': source('src-main/service/import-worker.ts'),
+          'import-worker': source('src-main/hosts/start-import.ts'),
+          'import-job': source('src-main/service/import-worker.ts'),
         },
         external: ['web-ifc'],
         // Chunks lie beside the entries, so that any module finds the worker and the window from its own place.

@@ -4,7 +4,7 @@
  */
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire, Module } from 'node:module'
-import { join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { cachedDataVersionTag } from 'node:v8'
 import { Script } from 'node:vm'
 import { crc32 } from 'node:zlib'
@@ -17,11 +17,12 @@ const HERE = import.meta.dirname
 const BYTECODE = join(HERE, `bytecode-${cachedDataVersionTag()}`)
 /** A larger module that the warm-up does not load is mostly font data, which bytecode would not speed up. */
 const MAX_BYTES = 1e6
+export const WEB_IFC = 'web-ifc/web-ifc-api-node.js'
 
 const nodeRequire = createRequire(join(HERE, 'cli.js'))
 const loaded = new Map<string, { script: Script; exports: unknown }>()
 
-const bytecodeOf = (name: string): string => join(BYTECODE, `${name}.bin`)
+const bytecodeOf = (name: string): string => join(BYTECODE, `${basename(name)}.bin`)
 
 /** V8 checks only the source's length, so it would run bytecode that is damaged or comes from another build. */
 const checksumOf = (source: Buffer, bytecode: Buffer): Buffer =>
@@ -42,14 +43,17 @@ function requirePrecompiled(name: string): unknown {
   let module = loaded.get(name)
   if (!module) {
     loaded.set(name, (module = { script: compile(name), exports: {} }))
-    module.script.runInThisContext()(module.exports, requirePrecompiled, module, join(HERE, name), HERE)
+    const path = join(HERE, name)
+    module.script.runInThisContext()(module.exports, requirePrecompiled, module, path, dirname(path))
   }
   return module.exports
 }
 
 function saveBytecode(): void {
   mkdirSync(BYTECODE, { recursive: true })
-  for (const name of readdirSync(HERE).filter((each) => each.endsWith('.js'))) {
+  // Loading web-ifc defines some thousands of classes, whose bytecode is then kept too.
+  requirePrecompiled(`./${WEB_IFC}`)
+  for (const name of [...readdirSync(HERE).filter((each) => each.endsWith('.js')), WEB_IFC]) {
     const source = readFileSync(join(HERE, name))
     const warm = loaded.get(`./${name}`)?.script
     if (!warm && source.length > MAX_BYTES) continue

@@ -34,6 +34,9 @@ function set(flags: string[]): void {
 /** The engine shares the machine with the browser that draws its answers. */
 export const tuneForApp = (): void => set([...COMPILE_LESS, ...OPTIMIZE_LATE])
 
+/** A house's shapes are read before optimizing most of web-ifc would be repaid. */
+export const tuneForImport = (): void => set([...COMPILE_LESS, ...OPTIMIZE_LATE, '--wasm-tiering-budget=200000000'])
+
 /** Call it once the house is read. It also stops the young generation from growing, because new memory is slow. */
 export const tuneForOneRun = ({ elements }: House): void =>
   set([

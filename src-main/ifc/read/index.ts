@@ -25,7 +25,11 @@ const SHAPED =
   /^Ifc(Wall|CurtainWall|Slab|Roof|Beam|Column|Member|Plate|Stair|StairFlight|Ramp|RampFlight|Footing|Pile|Chimney|Covering|Door|Window|Opening|OpeningElement|BuildingElementProxy|BuildingElementPart|ElementAssembly)$/
 
 function giveShapes(api: IfcAPI, model: number, products: Map<number, Product>, { name, onProgress }: Reading): void {
-  const refs = [...products].filter(([, { type }]) => SHAPED.test(type)).map(([ref]) => ref)
+  // A door or window is the finest mesh in most files, and the opening that it fills says all that is needed.
+  const cutting = new Set([...products.values()].flatMap(({ id, host }) => (host ? id : [])))
+  const refs = [...products]
+    .filter(([, { type, host = '' }]) => SHAPED.test(type) && !cutting.has(host))
+    .map(([ref]) => ref)
   if (refs.length > IFC_LIMITS.parts) throw tooLarge(name, IFC_LIMITS.parts, 'building parts')
   let count = 0
   for (const [i, ref] of refs.entries()) {

@@ -37,7 +37,8 @@ function missingLines(bytes: Buffer, name: string): number {
   const end = bytes.lastIndexOf('END-ISO-10303-21')
   let [depth, start, highest, isNumbered] = [0, 0, 0, false]
   for (let i = 0; i < end; i++) {
-    const [byte, from] = [bytes[i], i]
+    const byte = bytes[i]
+    const from = i
     if (byte === QUOTE) {
       // In \S\' the quote is part of a letter.
       do i = bytes.indexOf(QUOTE, i + 1)
@@ -49,7 +50,8 @@ function missingLines(bytes: Buffer, name: string): number {
       let number = 0
       while (bytes[i + 1] >= ZERO && bytes[i + 1] <= ZERO + 9) number = number * 10 + bytes[++i] - ZERO
       if (!depth && isNumbered) throw damagedIfc(name, lineAt(start))
-      if (!depth) [start, isNumbered] = [from, true]
+      if (!depth) start = from
+      isNumbered ||= !depth
       if (number >= NUMBERS) continue
       marks[number] |= depth ? NAMED : DEFINED
       highest = Math.max(highest, number)
@@ -57,7 +59,9 @@ function missingLines(bytes: Buffer, name: string): number {
     if (i < 0 || !byte || depth < 0 || depth > 32 || (byte === END && depth)) throw damagedIfc(name, lineAt(start))
   }
   if (depth) throw damagedIfc(name, lineAt(start))
-  return marks.subarray(1, highest + 1).reduce((count, mark) => count + Number(mark === NAMED), 0)
+  let missing = 0
+  for (let at = 0; (at = marks.subarray(0, highest + 1).indexOf(NAMED, at + 1)) > 0;) missing++
+  return missing
 }
 
 /** Returns a sentence for each flaw that does not stop the reading. */
