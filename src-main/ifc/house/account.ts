@@ -34,6 +34,8 @@ function usualReason({ type, triangles }: Product): string {
       : 'The file gives no shape that can be read. Draw it if it carries or adds load.'
   if (/^Ifc(Door|Window|OpeningElement)$/.test(type))
     return 'Not in a wall. A hole in a floor or roof comes from the shape of that floor or roof.'
+  if (type === 'IfcBuildingElementProxy')
+    return 'The model does not say what these are, and their shapes did not tell. Draw any that carries or adds load.'
   return 'Not structure. Add a load for anything heavy.'
 }
 
@@ -44,7 +46,9 @@ export function leftOutOf({ model, elements, leftOut }: Draft): LeftOut[] {
   const used = new Set(elements.flatMap(sourcesOf))
   const wholes = new Set(model.products.map(({ partOf }) => partOf?.id))
   // A whole with no shape of its own is accounted for by its parts.
-  const unused = model.products.filter(({ id, triangles }) => !used.has(id) && (triangles.length || !wholes.has(id)))
+  const unused = model.products
+    .filter(({ id, triangles }) => !used.has(id) && (triangles.length || !wholes.has(id)))
+    .map((product) => (product.isGeneric ? { ...product, type: 'IfcBuildingElementProxy' } : product))
   const why = (product: Product): string => leftOut.get(product.id) ?? usualReason(product)
   return [...Map.groupBy(unused, (product) => `${product.type} ${why(product)}`).values()]
     .sort(([a], [b]) => Number(STRUCTURAL.test(b.type)) - Number(STRUCTURAL.test(a.type)))

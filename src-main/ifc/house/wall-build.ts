@@ -19,6 +19,11 @@ const WORDS: [Wall['material'], RegExp][] = [
 ]
 const materialIn = (words: string): Wall['material'] => WORDS.find(([, pattern]) => pattern.test(words))?.[0]
 
+const STEEL_STUDS = /(metal|steel|mtl)\W+(stud|fram)|light.ga(u)?ge|cold.formed|metallst/i
+
+export const hasSteelStuds = ({ materials, name, typeName }: Product): boolean =>
+  [name, typeName, ...materials.map((each) => each.name)].some((words) => STEEL_STUDS.test(words))
+
 /** Masonry that is thinner than this is a veneer. */
 export const VENEER_FT = 0.42
 

@@ -1,5 +1,5 @@
 /** Finds the straight leaves of a wall in its mesh: pairs of upright faces with solid between them. */
-import { maxBy, sum } from '@shared/collections'
+import { maxBy, medianOf, sum } from '@shared/collections'
 import { add, angleOf, dot, leftOf, scale, type Point } from '@shared/geometry/point'
 import { distanceTo, lengthOf, pointAt, stationOf, type Segment } from '@shared/geometry/segment'
 import { evenStations, rangesBetween } from '@shared/geometry/stations'
@@ -124,15 +124,35 @@ export function stripsOf(leaf: Leaf): Strip[] {
   const even = evenStations(0, lengthOf(leaf), Math.max(1, lengthOf(leaf) / 200))
   return rangesBetween(0, lengthOf(leaf), [...cuts, ...even]).flatMap((stations) => {
     const s = (stations[0] + stations[1]) / 2
-    const crossed = flat.flatMap((corners): Range[] => {
-      const heights = corners.flatMap((a, i) => {
-        const b = corners[(i + 1) % 3]
-        return a[0] < s === b[0] < s ? [] : a[1] + ((b[1] - a[1]) * (s - a[0])) / (b[0] - a[0])
-      })
-      return heights.length ? [spanOf(heights)] : []
-    })
+    const crossed = flat
+      .filter((corners) => corners[0][0] < s !== corners[1][0] < s || corners[0][0] < s !== corners[2][0] < s)
+      .map((corners) =>
+        spanOf(
+          corners.flatMap((a, i) => {
+            const b = corners[(i + 1) % 3]
+            return a[0] < s === b[0] < s ? [] : a[1] + ((b[1] - a[1]) * (s - a[0])) / (b[0] - a[0])
+          }),
+        ),
+      )
     return crossed.length ? { stations, solids: united(crossed, 0.05) } : []
   })
 }
 
 export const topOf = ({ solids }: Strip): number => solids[solids.length - 1][1]
+
+/** Unlike a rafter, a railing or a cabinet's side, a wall is deep and fills much of its outline. A thin one is large. */
+export function isWallShaped(leaf: Leaf): boolean {
+  const [strips, length] = [stripsOf(leaf), lengthOf(leaf)]
+  if (!strips.length || leaf.thickness > 1.5) return false
+  const height = sizeOf(spanOf(strips.flatMap((strip) => [strip.solids[0][0], topOf(strip)])))
+  const area = sum(strips, ({ stations, solids }) => sizeOf(stations) * sum(solids, sizeOf))
+  const depth = medianOf(
+    strips,
+    ({ solids }) => sum(solids, sizeOf),
+    ({ stations }) => sizeOf(stations),
+  )
+  if (leaf.thickness < 0.24) return area > 60 && height > 6.5
+  return height > 6.5 && sizeOf(spanOf(strips.map(topOf))) < 0.5
+    ? length > 0.8
+    : length > 4 && depth > 1.5 && area > 0.25 * length * height
+}

@@ -16,7 +16,7 @@ import type { Product } from '../read/model'
 import { decksIn, heightsAt } from './cover'
 import { guess, type Draft, type DraftLevel } from './draft'
 import { buildOf, VENEER_FT, type Build } from './wall-build'
-import { common, leavesIn, sizeOf, spanOf, stripsOf, topOf, type Leaf, type Range } from './wall-leaves'
+import { common, isWallShaped, leavesIn, sizeOf, spanOf, stripsOf, topOf, type Leaf, type Range } from './wall-leaves'
 
 export interface Piece extends Leaf, Build {
   products: Product[]
@@ -71,17 +71,11 @@ export function piecesIn(draft: Pick<Draft, 'model' | 'guessed'>): Piece[] {
   const { products } = draft.model
   const isWall = ({ type, partOf }: Product): boolean =>
     type === 'IfcWall' || (type === 'IfcBuildingElementPart' && partOf?.type === 'IfcWall')
-  const isUntyped = !products.some((product) => isWall(product) && product.triangles.length)
-  const mayBeWall = ({ type, name, min, max }: Product): boolean =>
-    type === 'IfcBuildingElementProxy' &&
-    max[2] - min[2] > 2 &&
-    (isUntyped || /\bwalls?\b(?! (cab|light|mount|hung))/i.test(name))
-  return products.flatMap((product) => {
-    if (!isWall(product) && !mayBeWall(product)) return []
+  return products.filter(isWall).flatMap((product) => {
     const facets = leavesIn(product.triangles)
-    const leaves = asChords(facets).filter((leaf) => isWall(product) || (leaf.thickness < 1.5 && lengthOf(leaf) > 2))
-    const notes = isWall(product) ? [] : ['The model does not say what these are. They have the shape of walls.']
-    if (isWall(product) && leaves.length < facets.length) notes.push('A curved wall was made of straight chords.')
+    const chords = asChords(facets)
+    const leaves = product.isGeneric ? chords.filter(isWallShaped) : chords
+    const notes = chords.length < facets.length ? ['A curved wall was made of straight chords.'] : []
     return leaves.flatMap((leaf) => {
       const strips = stripsOf(leaf)
       if (!strips.length) return []

@@ -5,6 +5,7 @@ import type { Wall } from '@shared/house/schema'
 import { decksIn, heightsAt, isUnderRoof } from './cover'
 import { guess, leaveOut, newId, type Draft } from './draft'
 import { findLevels, tidy } from './levels'
+import { hasSteelStuds } from './wall-build'
 import { joinWalls } from './wall-joins'
 import { sizeOf, stripsOf, topOf, type Strip } from './wall-leaves'
 import { openingsIn } from './wall-openings'
@@ -34,6 +35,8 @@ function materialOf({ levels }: Draft, wall: Standing): Pick<Wall, 'material' | 
     wall.notes.push(
       `The model does not say what these walls are made of. They were taken to be ${material === 'stud' ? 'stud walls' : 'concrete'}.`,
     )
+  if (material === 'stud' && wall.products.some(hasSteelStuds))
+    wall.notes.push('The model gives these walls steel studs, which Loadpath does not design. They are framed in wood.')
   if (wall.hasVeneer) wall.notes.push(`The brick or stone on these walls was taken as a veneer of ${BRICK_PSF} psf.`)
   const inches = Math.min(48, Math.max(1, Math.round(wall.coreFt * 96) / 8))
   const studIn = wall.coreFt < wall.thickness ? inches : Math.min(inches - 1, 6)
@@ -79,6 +82,14 @@ function wallOf(draft: Draft, wall: Standing, walls: Standing[]): Wall | undefin
   const isAtPlate = top > plate - 0.3 && top < plate + 0.3 + (level === levels.at(-1) ? 0 : level.floorDepth)
   const offset = tidy(bottom - base.elevation)
   const openings = openingsIn(draft, wall, strips, bottom, top)
+  const raised = strips.filter(({ stations, solids: [[low]] }) => {
+    const middle = (stations[0] + stations[1]) / 2
+    return low > bottom + 0.75 && !openings.some(({ start, width }) => middle > start && middle < start + width)
+  })
+  if (sum(raised, widthOf) > 2)
+    wall.notes.push(
+      'The bottom of these walls steps or slopes. Each stands at its lowest point, so part of it is taller than in the model. Split it at the steps if that matters.',
+    )
   return {
     id: newId(draft, 'wall'),
     kind: 'wall',

@@ -10,6 +10,8 @@ export interface Product {
   id: string
   /** As in "IfcWall", with no "StandardCase" or "ElementedCase". */
   type: string
+  /** The file calls it a generic object, and its type was guessed from its shape. */
+  isGeneric?: boolean
   /** As in "ROOF" or "BASESLAB": its own, or else its type's. */
   predefinedType?: string
   name: string

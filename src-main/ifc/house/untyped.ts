@@ -1,0 +1,92 @@
+/** Gives types to generic objects by their shapes, as for a model from SketchUp. Floors, roofs and footings need none. */
+import { linkedGroups, sum } from '@shared/collections'
+import { distanceTo, lengthOf, stationOf } from '@shared/geometry/segment'
+import { adjacentPairs } from '@shared/geometry/stations'
+import { areaVector, boundsOf } from '../read/meshes'
+import type { Model, Product, Triangle } from '../read/model'
+import { planAreaOf } from './cover'
+import { heightOn, pitchOf, planesOf } from './surfaces/faces'
+import { runsOf } from './surfaces/flights'
+import { isWiderThan, sizeOf, union } from './surfaces/regions'
+import { isWallShaped, leavesIn, stripsOf, topOf, type Leaf } from './wall-leaves'
+
+const GENERIC = 'IfcBuildingElementProxy'
+const NAMED_WALL = /\bwalls?\b(?! (cab|light|mount|hung))/i
+
+const heightOf = ({ min, max }: Product): number => max[2] - min[2]
+const widthsOf = ({ min, max }: Product): number[] => [max[0] - min[0], max[1] - min[1]].sort((a, b) => a - b)
+const uprightAreaOf = (triangles: Triangle[]): number => sum(triangles.map(areaVector), ([x, y]) => Math.hypot(x, y))
+
+/** None for a cabinet or a stair, which may have a side like a wall but is mostly something else. */
+function wallsIn(product: Product): Leaf[] {
+  const leaves = heightOf(product) > 1.8 ? leavesIn(product.triangles).filter(isWallShaped) : []
+  const faces = [...new Set(leaves.flatMap(({ faces }) => faces))]
+  return uprightAreaOf(faces) > 0.4 * uprightAreaOf(product.triangles) ? leaves : []
+}
+
+/** Whether it stands in a hole of the wall, as a door or a window does. */
+function fills({ min, max }: Product, wall: Leaf): boolean {
+  const [x, y, z] = min.map((low, i) => (low + max[i]) / 2)
+  const [station, width] = [stationOf(wall, [x, y]), Math.hypot(max[0] - min[0], max[1] - min[1])]
+  if (distanceTo(wall, [x, y]) > wall.thickness / 2 + 0.25 || width > lengthOf(wall)) return false
+  const strip = stripsOf(wall).find(({ stations }) => stations[0] <= station && station <= stations[1])
+  const isInside = z > boundsOf(wall.faces).min[2] && !!strip && z < topOf(strip)
+  return isInside && !strip.solids.some(([low, high]) => low < z && z < high)
+}
+
+function barTypeOf(product: Product, ground: number): string | undefined {
+  const [[width, length], height] = [widthsOf(product), heightOf(product)]
+  if (width > 0.24 && length < Math.min(1.5, 1.7 * width) && height > 6) return 'IfcColumn'
+  const isBeam = width > 0.24 && width < 1.1 && height > 0.45 && height < 1.8 && length > 5
+  return isBeam && product.min[2] > ground + 6 ? 'IfcBeam' : undefined
+}
+
+function isStairShaped(product: Product): boolean {
+  const { triangles } = product
+  if (heightOf(product) < 4 || widthsOf(product)[0] < 2 || widthsOf(product)[1] > 25 || triangles.length > 5000)
+    return false
+  return sum(runsOf({ whole: product, products: [product], triangles, words: '' }), ({ treads }) => treads) > 4
+}
+
+/** The floors and roofs of a mesh that has walls too, each as a product of its own. */
+function sheetsIn(product: Product): Product[] {
+  if (planAreaOf(product) < 100) return []
+  const wide = planesOf(product.triangles).filter(({ region }) => {
+    const whole = union([region])
+    return sizeOf(whole) > 30 && isWiderThan(whole, 3.5)
+  })
+  const level = wide.filter((plane) => pitchOf(plane) < 0.1).sort((a, b) => a.z - b.z)
+  const floors = linkedGroups(
+    level,
+    adjacentPairs(level).filter(([a, b]) => b.z - a.z < 2),
+  )
+  const sloping = wide.filter((plane) => !level.includes(plane))
+  return [...floors, ...(sloping.length ? [sloping] : [])].map((planes, i) => {
+    const triangles = product.triangles.filter((triangle) =>
+      planes.some((plane) => triangle.every(([x, y, z]) => Math.abs(heightOn(plane, [x, y]) - z) < 0.02)),
+    )
+    return { ...product, id: `${product.id}#${i + 1}`, triangles, ...boundsOf(triangles) }
+  })
+}
+
+/** Where the model has walls that it calls walls, its generic objects are other things unless their names say not. */
+export function withTypes(model: Model): Model {
+  const shaped = model.products.filter(({ triangles }) => triangles.length)
+  const hasWalls = shaped.some(({ type, partOf }) => [type, partOf?.type].includes('IfcWall'))
+  const generic = shaped.filter(({ type, name }) => type === GENERIC && (!hasWalls || NAMED_WALL.test(name)))
+  const walls = new Map(generic.map((product) => [product, wallsIn(product)]))
+  const standing = generic.filter((product) => walls.get(product)?.length)
+  const ground = Math.min(...standing.map(({ min }) => min[2]))
+
+  function typeOf(product: Product): string | undefined {
+    if (standing.some((other) => other !== product && walls.get(other)?.some((wall) => fills(product, wall))))
+      return 'IfcWindow'
+    const bar = hasWalls ? undefined : barTypeOf(product, ground)
+    return bar ?? (isStairShaped(product) ? 'IfcStair' : walls.get(product)?.length ? 'IfcWall' : undefined)
+  }
+  const products = model.products.flatMap((product) => {
+    const type = walls.has(product) && typeOf(product)
+    return type ? [{ ...product, type, isGeneric: true }, ...(type === 'IfcWall' ? sheetsIn(product) : [])] : product
+  })
+  return { ...model, products }
+}
