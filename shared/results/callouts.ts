@@ -53,16 +53,23 @@ export const calloutGroupsOf = <Each extends Named>(members: readonly Each[]): C
     })
     .sort((a, b) => compareCallouts(a.callout, b.callout))
 
-/** The governing member of each callout, unless it has no check to show, and every member that fails or has an error. */
+/**
+ * The governing member of each callout, unless it has no check to show, and every member that fails or has an error. Of a
+ * remodel's `changes`, those that are flagged or need work are shown too.
+ */
 export function membersToShow<Each extends Named>(
   members: readonly Each[],
   diagnostics: readonly Diagnostic[],
+  changes: readonly { id: string; flags: readonly unknown[]; needs: readonly string[] }[] = [],
 ): Each[] {
+  const altered = new Set(changes.flatMap(({ id, flags, needs }) => (flags.length || needs.length ? id : [])))
   const atFault = new Set(
     diagnostics.flatMap(({ severity, elements }) => (severity === 'error' ? elements.slice(0, 1) : [])),
   )
-  const isWrong = ({ id, status, connections }: Each): boolean =>
-    [{ status }, ...connections].some((each) => each.status === 'fails') || atFault.has(id)
+  const isWrong = ({ id, status, connections, checks }: Each): boolean =>
+    [{ status }, ...connections].some((each) => each.status === 'fails') ||
+    atFault.has(id) ||
+    (altered.has(id) && checks.length > 0)
   return calloutGroupsOf(members).flatMap(({ governing, members: alike }) => [
     ...new Set([...(governing.checks.length ? [governing] : []), ...alike.filter(isWrong)]),
   ])

@@ -1,5 +1,6 @@
 /** Assembles the calculation package. */
 import { VERSION } from '@shared/about'
+import type { Change } from '@shared/compare/comparison'
 import { SECTION_KEYS, SECTIONS, type ReportRequest, type Section } from '@shared/report'
 import { membersToShow } from '@shared/results/callouts'
 import type { Member } from '@shared/results/results'
@@ -7,7 +8,7 @@ import { InputError } from '../project/errors'
 import type { Document, Reporter } from './document'
 import { Book } from './page/book'
 import { Pdf } from './page/pdf'
-import { comparison } from './sections/comparison'
+import { comparison, sinceBaseline } from './sections/comparison'
 import { cover } from './sections/cover'
 import { criteria } from './sections/criteria'
 import { lateral } from './sections/lateral'
@@ -25,24 +26,24 @@ import { missingWarning } from './typesetting/missing'
 /** The fraction of the time that has passed after each stage. Painting takes the rest. */
 const [ANALYZED, EXAMINED, LAID_OUT] = [0.15, 0.4, 0.65]
 
-function chosenMembers(study: Study, { members: ids, full }: ReportRequest): Member[] {
+function chosenMembers(study: Study, { members: ids, full }: ReportRequest, changes?: Change[]): Member[] {
   const unknown = ids?.find((id) => !study.member(id))
   if (unknown !== undefined)
     throw new InputError(`The house has no member "${unknown}". "loadpath analyze" lists them.`)
-  if (!ids) return full ? study.members : membersToShow(study.members, study.results.diagnostics)
+  if (!ids) return full ? study.members : membersToShow(study.members, study.results.diagnostics, changes)
   const wanted = new Set(ids)
   return study.members.filter(({ id }) => wanted.has(id))
 }
 
 export async function packageOf(study: Study, request: ReportRequest, report: Reporter): Promise<Document> {
-  const members = chosenMembers(study, request)
+  const isCompared = request.sections?.includes('comparison') ?? true
+  const since = isCompared ? sinceBaseline(study, request.baseline) : undefined
+  const members = chosenMembers(study, request, since?.found.changes)
   const { full = false, working = false } = request
   const isByCallout = !full && !request.members
   const { lateral: lateralResults } = study.results
   const isEmpty = (key: Section): boolean =>
-    (key === 'members' && !members.length) ||
-    (key === 'lateral' && !lateralResults) ||
-    (key === 'comparison' && !study.house.baselines?.length && request.baseline === undefined)
+    (key === 'members' && !members.length) || (key === 'lateral' && !lateralResults) || (key === 'comparison' && !since)
   const sections = SECTION_KEYS.filter((key) => (request.sections?.includes(key) ?? true) && !isEmpty(key))
   if (!sections.length) throw new InputError('There is nothing to print. Choose a section, or a member.')
   const pdf = new Pdf(await fontsFor(JSON.stringify(study.house)), {
@@ -68,7 +69,7 @@ export async function packageOf(study: Study, request: ReportRequest, report: Re
     plans: () => plans(book, study),
     path: () => loadPath(book, study),
     summary: () => summary(book, study),
-    comparison: () => comparison(book, study, request.baseline),
+    comparison: () => since && comparison(book, since),
     members: () =>
       memberPages(book, study, members, { isByCallout, working }, ({ id }) => {
         written++

@@ -4,9 +4,10 @@ import { SECTIONS, type Section } from '@shared/report'
 import { membersToShow } from '@shared/results/callouts'
 import { compareCells } from '@shared/results/table'
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
-import { computed, ref } from 'vue'
+import { computed, onUnmounted, ref, watchEffect } from 'vue'
 import KindIcon from '../members/KindIcon.vue'
 import { useAnalysis } from '../stores/analysis'
+import { useCompare } from '../stores/compare'
 import { useProject } from '../stores/project'
 import FieldGroup from '../ui/form/FieldGroup.vue'
 import { verdictWithJoints } from '../ui/ratio'
@@ -16,6 +17,9 @@ import { useReport } from './store'
 
 const [analysis, project, report] = [useAnalysis(), useProject(), useReport()]
 const choices = computed(() => report.single ?? report.whole)
+const compare = useCompare()
+watchEffect(() => (compare.isPrinted = choices.value.sections.includes('comparison')))
+onUnmounted(() => (compare.isPrinted = false))
 const filter = ref('')
 const LENGTHS = [
   [false, 'The governing member of each callout'],
@@ -33,9 +37,11 @@ const listed = computed(() => {
     words.every((word) => `${id} ${callout} ${kind} ${level} ${status}`.toLowerCase().includes(word)),
   )
 })
-const usual = computed(() =>
-  (choices.value.full ? all.value : membersToShow(all.value, analysis.results?.diagnostics ?? [])).map(({ id }) => id),
-)
+const usual = computed(() => {
+  const changes = compare.isPrinted ? compare.current?.changes : undefined
+  const shown = choices.value.full ? all.value : membersToShow(all.value, analysis.results?.diagnostics ?? [], changes)
+  return shown.map(({ id }) => id)
+})
 const chosen = computed({
   get: () => all.value.map(({ id }) => id).filter((id) => (choices.value.members ?? usual.value).includes(id)),
   set(ids) {

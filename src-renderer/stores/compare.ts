@@ -14,7 +14,9 @@ export const useCompare = defineStore('compare', () => {
 
   const chosen = ref<string | null>(null)
   const baseline = computed(() => baselineOf(project.house, chosen.value))
-  const isWanted = computed(() => layout.panes.includes('Compare') || coloring.by === 'change')
+  /** The package's dialog is open, and chooses its members by the comparison. */
+  const isPrinted = ref(false)
+  const isWanted = computed(() => isPrinted.value || layout.panes.includes('Compare') || coloring.by === 'change')
 
   const question = computed(() =>
     baseline.value && isWanted.value ? { kept: baseline.value, house: project.shown } : null,
@@ -46,5 +48,5 @@ export const useCompare = defineStore('compare', () => {
     if (baseline.value) coloring.by = 'change'
   }
 
-  return { chosen, baseline, current, latest, drawn, stale, failure, changeOf, show }
+  return { chosen, isPrinted, baseline, current, latest, drawn, stale, failure, changeOf, show }
 })

@@ -1,5 +1,5 @@
 /** What has changed since a baseline. */
-import type { Change } from '@shared/compare/comparison'
+import type { Change, Comparison } from '@shared/compare/comparison'
 import * as wording from '@shared/compare/format'
 import { LOAD_NAMES } from '@shared/loads'
 import { sentence } from '@shared/results/format'
@@ -28,13 +28,20 @@ function rowOf(change: Change): Row {
   ]
 }
 
-export function comparison(book: Book, study: Study, baselineName?: string): void {
-  const baseline = readBaseline(study.house, baselineName)
-  const found = compare(baseline.house, study.house, study)
+type Since = { name: string; found: Comparison }
+
+/** Undefined for a house with no baseline, unless one is asked for by name. */
+export function sinceBaseline(study: Study, name?: string): Since | undefined {
+  if (!study.house.baselines?.length && name === undefined) return undefined
+  const baseline = readBaseline(study.house, name)
+  return { name: baseline.name, found: compare(baseline.house, study.house, study) }
+}
+
+export function comparison(book: Book, { name, found }: Since): void {
   const { changes, shoring, ends } = found
   book.section(
     'comparison',
-    `The baseline is "${baseline.name}". A load is the maximum that a member carries under any combination, without its own weight.`,
+    `The baseline is "${name}". A load is the maximum that a member carries under any combination, without its own weight.`,
     true,
   )
   book.paragraph(`${wording.summaryOf(found)}; ${found.unchanged} unchanged.`)

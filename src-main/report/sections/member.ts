@@ -84,7 +84,7 @@ function repeatedHeaders(members: Member[]): Set<Member> {
 }
 
 const ABOUT =
-  'The member that governs each callout, and any other that fails or has an error. The rest are in the summary, and their joints are in the schedules.'
+  'The member that governs each callout, and any other that fails, has an error or is flagged. The rest are in the summary, and their joints are in the schedules.'
 
 export function memberPages(
   book: Book,

@@ -1,10 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { keepAsExisting } from '../../../shared/house/remodel/existing.ts'
+import { chosenSizes } from '../../../src-main/engine/index.ts'
 import { render } from '../../../src-main/report'
 import { placeAlong } from '../../../src-main/report/sections/hold-downs.ts'
 import { scratchFolder } from '../../support/command.js'
 import { collisions, readPdf } from '../../support/documents.js'
-import { valid } from '../../support/houses.js'
+import { edited, floor, founded, houseOf, rectangle, rows, valid, wall } from '../../support/houses.js'
 import { beamsNamed } from './houses.js'
 
 const folder = scratchFolder()
@@ -136,3 +138,19 @@ test('a place along a wall is from its west or south end, whichever way it was d
   expect([0.25, 6, 19.75].map((x) => placeAlong(wall, [x, 5]))).toEqual(['West end', `6'-0" from west`, 'East end'])
   expect(placeAlong({ from: [0, 12], to: [0, 2] }, [0, 9])).toBe(`7'-0" from south`)
 })
+
+test('a remodel has the calculation of an existing wall that is flagged, though another governs its callout', async () => {
+  const middle = founded(wall('M', [0, 12], [20, 12]))
+  const before = houseOf([rows(20, 0, 24), middle, floor('FL', rectangle(0, 0, 20, 24), { spanAngle: 90 })])
+  const outer = before.elements.find(({ kind }) => kind === 'wall').id
+  const house = edited(before, (draft) => {
+    keepAsExisting(draft, 'Old', before, chosenSizes(before))
+    draft.elements.find(({ id }) => id === outer).loads = [{ type: 'D', plf: 31 }]
+  })
+  const [without, compared] = [
+    await printed(house, { sections: ['members'] }),
+    await printed(house, { sections: ['comparison', 'members'] }),
+  ]
+  expect(compared.results.members[outer].callout).toBe(compared.results.members.M.callout)
+  expect([without, compared].map(({ text }) => /31(\.0)? plf/.test(text))).toEqual([false, true])
+}, 60_000)
