@@ -82,6 +82,10 @@ async function keep(): Promise<void> {
           <span class="fine-print">{{ SIZES_CAUTION }}</span></span
         >
       </label>
+      <SeverityNote v-if="marks && project.house.criteria?.groundSnowPsf === undefined" severity="warning">
+        No ground snow is given. Enter the site's loads first, in Project criteria, or the sizes that Loadpath chose are
+        locked without them.
+      </SeverityNote>
       <SeverityNote v-if="refusal" severity="error" role="alert">{{ refusal }}</SeverityNote>
       <div class="dialog-buttons">
         <button type="button" class="button" @click="emit('cancel')">Cancel</button>

@@ -14,6 +14,6 @@ export const DIAPHRAGM_CHECKS = {
   collector: {
     label: 'Collector',
     isLimit: true,
-    help: 'Add full-height wall where its line has none, mark another shear wall, or use wider studs and plates',
+    help: 'Add full-height wall where its line has none, or mark another shear wall. In a stud wall, wider studs and plates also help',
   },
 } satisfies CheckTable
