@@ -75,6 +75,14 @@ function longerBearings(house: House, id: string, why: string): Fix[] {
   })
 }
 
+/** An architect's footing is drawn at a usual size, with no thought of its load. */
+function freeSize(job: Job, id: string): void {
+  const footing = elementOf(job.house, id)
+  if (footing?.kind !== 'footing') return
+  for (const key of ['widthIn', 'lengthIn', 'thicknessIn'] as const) delete footing[key]
+  note(job, "These footings fail at the model's sizes, so Loadpath sizes them. Tell the architect.", id)
+}
+
 /** The ways to fix a problem, the likeliest first. */
 function fixesFor({ job: { house }, analysis }: Tried, problem: Diagnostic): Fix[] {
   const why = WHY[problem.code]
@@ -85,6 +93,7 @@ function fixesFor({ job: { house }, analysis }: Tried, problem: Diagnostic): Fix
   const { code, wants } = problem
   if (element?.kind === 'wall' && wants && (code === 'unsupported' || code === 'on-slab'))
     return [(job) => addBeams(job, carryLengths(job, element, wants))]
+  if (element?.kind === 'footing' && code === 'fails') return [(job) => freeSize(job, element.id)]
   if (element?.kind === 'floor' && code === 'fails') return [(job) => addBeams(job, shortenSpans(job, element))]
   const own: Fix[] =
     element?.kind === 'roof' && (code === 'unsupported' || code === 'no-ties')

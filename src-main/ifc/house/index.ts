@@ -22,9 +22,10 @@ const STEPS: ((draft: Draft) => void)[] = [addLevelsAndWalls, addBeamsAndPosts, 
 const NO_SITE =
   'The site is not read from the model: there is no snow, wind, earthquake or frost, and the soil bears 1,500 psf. Set them in File ▸ Project criteria, and give each basement wall its backfill.'
 
-export function houseOf(model: Model): Omit<Imported, 'ghost'> {
+export function houseOf(read: Model): Omit<Imported, 'ghost'> {
+  const model = withTypes(read)
   const guessed = [...model.assumed, NO_SITE].map((text) => ({ text, ids: [] }))
-  const draft: Draft = { model: withTypes(model), levels: [], elements: [], guessed, leftOut: new Map(), counts: {} }
+  const draft: Draft = { model, levels: [], elements: [], guessed, leftOut: new Map(), counts: {} }
   for (const step of STEPS) step(draft)
   const { levels, elements } = draft
   return {

@@ -1,17 +1,16 @@
 /** Gives types to generic objects by their shapes, as for a model from SketchUp. Floors, roofs and footings need none. */
-import { linkedGroups, sum } from '@shared/collections'
+import { sum } from '@shared/collections'
 import { distanceTo, lengthOf, stationOf } from '@shared/geometry/segment'
-import { adjacentPairs } from '@shared/geometry/stations'
 import { areaVector, boundsOf } from '../read/meshes'
 import type { Model, Product, Triangle } from '../read/model'
-import { planAreaOf } from './cover'
-import { heightOn, pitchOf, planesOf } from './surfaces/faces'
+import { partsOfMesh } from './one-mesh'
 import { runsOf } from './surfaces/flights'
-import { isWiderThan, sizeOf, union } from './surfaces/regions'
 import { isWallShaped, leavesIn, stripsOf, topOf, type Leaf } from './wall-leaves'
 
 const GENERIC = 'IfcBuildingElementProxy'
 const NAMED_WALL = /\bwalls?\b(?! (cab|light|mount|hung))/i
+const ONE_MESH =
+  'The model has walls, floors and roofs in one mesh. Any beam, post, stair or footing in it was not read, and a wall may have been missed. Compare the two in 3D.'
 
 const heightOf = ({ min, max }: Product): number => max[2] - min[2]
 const widthsOf = ({ min, max }: Product): number[] => [max[0] - min[0], max[1] - min[1]].sort((a, b) => a - b)
@@ -21,7 +20,7 @@ const uprightAreaOf = (triangles: Triangle[]): number => sum(triangles.map(areaV
 function wallsIn(product: Product): Leaf[] {
   const leaves = heightOf(product) > 1.8 ? leavesIn(product.triangles).filter(isWallShaped) : []
   const faces = [...new Set(leaves.flatMap(({ faces }) => faces))]
-  return uprightAreaOf(faces) > 0.4 * uprightAreaOf(product.triangles) ? leaves : []
+  return uprightAreaOf(faces) > (heightOf(product) < 5 ? 0.7 : 0.4) * uprightAreaOf(product.triangles) ? leaves : []
 }
 
 /** Whether it stands in a hole of the wall, as a door or a window does. */
@@ -48,27 +47,6 @@ function isStairShaped(product: Product): boolean {
   return sum(runsOf({ whole: product, products: [product], triangles, words: '' }), ({ treads }) => treads) > 4
 }
 
-/** The floors and roofs of a mesh that has walls too, each as a product of its own. */
-function sheetsIn(product: Product): Product[] {
-  if (planAreaOf(product) < 100) return []
-  const wide = planesOf(product.triangles).filter(({ region }) => {
-    const whole = union([region])
-    return sizeOf(whole) > 30 && isWiderThan(whole, 3.5)
-  })
-  const level = wide.filter((plane) => pitchOf(plane) < 0.1).sort((a, b) => a.z - b.z)
-  const floors = linkedGroups(
-    level,
-    adjacentPairs(level).filter(([a, b]) => b.z - a.z < 2),
-  )
-  const sloping = wide.filter((plane) => !level.includes(plane))
-  return [...floors, ...(sloping.length ? [sloping] : [])].map((planes, i) => {
-    const triangles = product.triangles.filter((triangle) =>
-      planes.some((plane) => triangle.every(([x, y, z]) => Math.abs(heightOn(plane, [x, y]) - z) < 0.02)),
-    )
-    return { ...product, id: `${product.id}#${i + 1}`, triangles, ...boundsOf(triangles) }
-  })
-}
-
 /** Where the model has walls that it calls walls, its generic objects are other things unless their names say not. */
 export function withTypes(model: Model): Model {
   const shaped = model.products.filter(({ triangles }) => triangles.length)
@@ -79,14 +57,19 @@ export function withTypes(model: Model): Model {
   const ground = Math.min(...standing.map(({ min }) => min[2]))
 
   function typeOf(product: Product): string | undefined {
+    if (/ceiling/i.test(product.name) && !walls.get(product)?.length) return 'IfcCovering'
     if (standing.some((other) => other !== product && walls.get(other)?.some((wall) => fills(product, wall))))
       return 'IfcWindow'
     const bar = hasWalls ? undefined : barTypeOf(product, ground)
     return bar ?? (isStairShaped(product) ? 'IfcStair' : walls.get(product)?.length ? 'IfcWall' : undefined)
   }
+  const assumed = new Set(model.assumed)
   const products = model.products.flatMap((product) => {
     const type = walls.has(product) && typeOf(product)
-    return type ? [{ ...product, type, isGeneric: true }, ...(type === 'IfcWall' ? sheetsIn(product) : [])] : product
+    if (!type) return product
+    const parts = type === 'IfcWall' ? partsOfMesh(product) : []
+    if (parts.length) assumed.add(ONE_MESH)
+    return parts.length ? parts : { ...product, type, isGeneric: true }
   })
-  return { ...model, products }
+  return { ...model, products, assumed: [...assumed] }
 }

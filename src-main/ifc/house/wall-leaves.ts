@@ -143,7 +143,7 @@ export const topOf = ({ solids }: Strip): number => solids[solids.length - 1][1]
 /** Unlike a rafter, a railing or a cabinet's side, a wall is deep and fills much of its outline. A thin one is large. */
 export function isWallShaped(leaf: Leaf): boolean {
   const [strips, length] = [stripsOf(leaf), lengthOf(leaf)]
-  if (!strips.length || leaf.thickness > 1.5) return false
+  if (!strips.length || leaf.thickness > (length > 8 ? 1.85 : 1.5)) return false
   const height = sizeOf(spanOf(strips.flatMap((strip) => [strip.solids[0][0], topOf(strip)])))
   const area = sum(strips, ({ stations, solids }) => sizeOf(stations) * sum(solids, sizeOf))
   const depth = medianOf(
@@ -151,7 +151,7 @@ export function isWallShaped(leaf: Leaf): boolean {
     ({ solids }) => sum(solids, sizeOf),
     ({ stations }) => sizeOf(stations),
   )
-  if (leaf.thickness < 0.24) return area > 60 && height > 6.5
+  if (leaf.thickness < 0.2) return area > 60 && height > 6.5
   return height > 6.5 && sizeOf(spanOf(strips.map(topOf))) < 0.5
     ? length > 0.8
     : length > 4 && depth > 1.5 && area > 0.25 * length * height

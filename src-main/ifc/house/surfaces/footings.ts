@@ -79,7 +79,9 @@ function laidOut(piece: Region, standing: Support[]): Laid[] {
 }
 
 const TEXT =
-  "Footings have the model's sizes, and are centered under their walls and posts. They are checked at those sizes: clear a size to have it found."
+  "Footings are centered under their walls and posts, and keep the model's sizes where those carry the house. Clear a size to have it found."
+const OBLONG =
+  "A pad has no direction of its own in Loadpath, so the long side of these may not run as the model's does. Show its direction on your drawings."
 
 export function addFootings(draft: Draft, faces: Face[], supports: Support[]): void {
   const rising = faces.map((face) => ({ face, z: meanHeight(face) })).sort((a, b) => a.z - b.z)
@@ -111,6 +113,7 @@ export function addFootings(draft: Draft, faces: Face[], supports: Support[]): v
           source: sourceOf(own),
         })
         guess(draft, TEXT, id)
+        if (shape.lengthIn && shape.lengthIn > (shape.widthIn ?? 0) + 1) guess(draft, OBLONG, id)
       }
   }
 }

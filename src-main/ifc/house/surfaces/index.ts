@@ -8,7 +8,6 @@ import { addStairs } from './stairs'
 import { supportsOf } from './supports'
 
 export function addSurfaces(draft: Draft): void {
-  if (!draft.levels.length) return
   const supports = supportsOf(draft)
   const sorted = sortFaces(draft, supports)
   addFloors(draft, sorted, supports)

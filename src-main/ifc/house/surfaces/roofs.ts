@@ -112,7 +112,10 @@ function addRoof(draft: Draft, found: FoundRoof, supports: Support[]): void {
     )
   if (found.isPart && faces.length === 1)
     say('No single roof has the shape of these planes, so each is a shed of its own. Check what carries their edges.')
-  else if (found.isPart) say('No single roof has the shape of the whole, so each wing or dormer is a roof of its own.')
+  else if (found.isPart)
+    say(
+      'No single roof has the shape of the whole, so each wing or dormer is a roof of its own. A dormer is a plain roof on walls, with no hole or trimmers in the slope under it: redraw it with the Dormer tool to have them.',
+    )
   if (faces.some(({ isRough }) => isRough))
     say(
       'A roof that is curved, or is modeled in small pieces, was taken as the nearest gable or shed. Compare the two in 3D.',

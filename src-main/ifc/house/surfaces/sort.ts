@@ -51,6 +51,7 @@ function isRoof(face: Face, all: Face[], supports: Support[]): boolean {
   if (isCalledRoof(face.solids[0])) return true
   if (isType(face, /Footing/) || sizeOf(face.region) < 8) return false
   const z = meanHeight(face)
+  if (!supports.length) return pitchOf(face) > LEVEL_PITCH && z > 6
   const near = supports.filter((each) => each.element.kind !== 'beam' && isWithin(face.region, each, 3))
   if (!near.some(({ bottom }) => bottom < z - 6)) return false
   const words = wordsOf([face])
