@@ -1,13 +1,14 @@
 /** Analyzes the framed house, and applies those of the window's own fixes that leave it better. */
 import { sum } from '@shared/collections'
 import { curesFor } from '@shared/cures'
-import { dormerOf, elementOf, findById } from '@shared/house/lookup'
+import { distanceTo } from '@shared/geometry/segment'
+import { dormerOf, elementOf, elementsOfKind, findById } from '@shared/house/lookup'
 import type { House } from '@shared/house/schema'
 
 import { Refusal } from '@shared/refusal'
 import type { Analysis, Diagnostic, DiagnosticCode } from '@shared/results/results'
 import { analyzeWithModel } from '../engine'
-import { addBeams } from './beams'
+import { addBeams, addPost } from './beams'
 import { carryLengths } from './down'
 import { shortenSpans } from './floors'
 import { isSolid } from './heights'
@@ -24,6 +25,7 @@ const WHY: Partial<Record<DiagnosticCode, string>> = {
   unsupported: 'Supports were added where the analysis still found none.',
   'no-ties': 'Rafters that had no ties were given ceiling joists, or a ridge beam on posts.',
   fails: 'Posts were added under beams that no size could span.',
+  cycle: '',
   'post-on-floor': 'Posts that stood on joists were carried down.',
   'wall-on-floor': 'Beams were added, or joists doubled, under bearing walls that stand on joists.',
   'on-slab': 'Footings were added under walls and posts that bear on a slab.',
@@ -83,6 +85,20 @@ function freeSize(job: Job, id: string): void {
   note(job, "These footings fail at the model's sizes, so Loadpath sizes them. Tell the architect.", id)
 }
 
+/** Beams that hold each other up are given a post where one ends on another. */
+function postsAtJoints(house: House, ids: string[]): Fix[] {
+  const beams = elementsOfKind(house, 'beam').filter(({ id }) => ids.includes(id))
+  return beams.flatMap((beam) =>
+    [beam.from, beam.to]
+      .filter((end) => beams.some((other) => other !== beam && distanceTo(other, end) < 0.5))
+      .map(
+        (end): Fix =>
+          (job) =>
+            addPost(job, beam.level, end),
+      ),
+  )
+}
+
 /** The ways to fix a problem, the likeliest first. */
 function fixesFor({ job: { house }, analysis }: Tried, problem: Diagnostic): Fix[] {
   const why = WHY[problem.code]
@@ -90,6 +106,7 @@ function fixesFor({ job: { house }, analysis }: Tried, problem: Diagnostic): Fix
   const element = elementOf(house, problem.elements[0])
   if (element && dormerOf(element)) return []
   if (problem.code === 'joint') return longerBearings(house, problem.elements[0], why)
+  if (problem.code === 'cycle') return postsAtJoints(house, problem.elements)
   const { code, wants } = problem
   if (element?.kind === 'wall' && wants && (code === 'unsupported' || code === 'on-slab'))
     return [(job) => addBeams(job, carryLengths(job, element, wants))]
