@@ -148,6 +148,9 @@ function spansUnder(load: Segment, spans: Segment[]): Segment[] {
   return [{ from, to: add(from, scale(directionOf(nearest), lengthOf(nearest))) }]
 }
 
+/** More groups of doubled spans than this share one tag. */
+const MOST_DOUBLED_TAGS = 4
+
 /** The spans that are doubled, under what stands on a floor or roof. */
 export function drawDoubled(drawing: Drawing, study: Study, area: Area): Tag[] {
   const detail = area.details.find(({ kind }) => kind === 'doubled joists')
@@ -155,7 +158,8 @@ export function drawDoubled(drawing: Drawing, study: Study, area: Area): Tag[] {
   const [{ section: size = '', under: names = [] }, supports] = [detail, supportsOf(study, area)]
   const spans = (framingOf(area.shape)?.lines ?? []).flatMap((joist) => spansOf(joist, supports))
   const loads = study.model.flows.filter(({ from, to }) => to === area.id && names.includes(from))
-  return groupsBy(spans.length ? loads : [], ({ from }) => from).map((flows): Tag => {
+  const words = `${shorthand(size)} ${area.kind === 'roof' ? 'RAFTERS' : 'JOISTS'}`
+  const tags = groupsBy(spans.length ? loads : [], ({ from }) => from).map((flows): Tag => {
     const under = flows.flatMap(({ start, end }) => spansUnder({ from: start, to: end }, spans))
     const pairs = groupsBy(under, (line) => `${midpointOf(line).map((feet) => Math.round(feet * 4))}`).map(
       ([line]) => line,
@@ -163,12 +167,18 @@ export function drawDoubled(drawing: Drawing, study: Study, area: Area): Tag[] {
     for (const line of pairs) drawDouble(drawing, line)
     return {
       key: `doubled ${JSON.stringify([area.id, flows[0].from])}`,
-      lines: [
-        `${shorthand(size)} ${area.kind === 'roof' ? 'RAFTERS' : 'JOISTS'}${pairs.length > 1 ? `, ${pairs.length} PLACES` : ''}`,
-      ],
+      lines: [`${words}${pairs.length > 1 ? `, ${pairs.length} PLACES` : ''}`],
       places: pairs.flatMap((line) => along(line, 6, line.from)),
     }
   })
+  if (tags.length <= MOST_DOUBLED_TAGS) return tags
+  return [
+    {
+      ...tags[0],
+      lines: [`${words} AT EA. DOUBLE LINE`, `IN ${area.callout}, TYP.`],
+      places: tags.flatMap(({ places }) => places),
+    },
+  ]
 }
 
 export function drawStair(drawing: Drawing, stair: MemberOf<'stair'>): Tag {

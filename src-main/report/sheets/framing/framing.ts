@@ -12,8 +12,9 @@ import { drawDoubled, drawPieces, drawSpans, drawStair } from './areas'
 import { drawFittings } from './fittings'
 import { drawJoints, jointLinesOf } from './joint-marks'
 import type { JointType } from './joints'
-import { drawJambStuds, usualHeadOf } from './openings'
+import { drawJambStuds, headOf, stackedWith, usualHeadOf } from './openings'
 import { drawPacks, packsOn } from './packs'
+import { usualPartitionsOf } from './partitions'
 import {
   framingPlansOf,
   isCeiling,
@@ -76,7 +77,7 @@ export const middleOf = (members: Member[]): Point =>
 export const cornersOf = (study: Study, plan: FramingPlan): Point[] =>
   [...plan.members, ...carrying(study, plan)].flatMap(({ shape }) => outlineOf(shape))
 
-/** Without `hardware`, which is the joints of its sheet, the stud packs and squash blocks are left off too. */
+/** Without `hardware`, which is the joints of its sheet, the stud packs and squash blocks are left off too, and every partition is tagged. */
 export function drawFraming(drawing: Drawing, study: Study, plan: FramingPlan, hardware?: JointType[]): Tag[] {
   const { members } = plan
   const areas = ofKind(members, 'floor', 'roof')
@@ -118,13 +119,21 @@ export function drawFraming(drawing: Drawing, study: Study, plan: FramingPlan, h
   // A plan of dormers shares its sheet's notes.
   const noted = framingPlansOf(study).find((each) => each.members.includes(members[0]))?.members ?? members
   const [plate, head] = [usualPlateOf(noted), usualHeadOf(study, noted)]
+  const jointLines = jointLinesOf(drawing, study, types, tagged)
+  const inNote = new Set(hardware ? usualPartitionsOf(noted).usual : [])
+  const isOdd = ({ shape }: Member): boolean =>
+    shape.kind === 'header' && (headOf(study, shape) !== head || stackedWith(members, shape).length > 0)
+  const needsTag = (member: Member): boolean =>
+    !inNote.has(member) || !!jointLines.get(member.id)?.length || isOdd(member)
   const tags = [
     ...spans.map(([own]) => own),
-    ...headers.map((header) => headerTag(drawing, study, header, members, head)),
+    ...headers.filter(needsTag).map((header) => headerTag(drawing, study, header, members, head)),
     ...beams.map((beam) => beamTag(drawing, study, beam, middle)),
     ...slopes.filter(({ key }) => key.startsWith('slope')),
     ...ofKind(members, 'post').map((post) => postTag(drawing, post)),
-    ...walls.filter(({ id }) => tagged.has(id)).map((wall) => wallTag(drawing, wall, gaps, plate, middle)),
+    ...walls
+      .filter((wall) => tagged.has(wall.id) && needsTag(wall))
+      .map((wall) => wallTag(drawing, wall, gaps, plate, middle)),
     ...stairs,
     ...doubled,
     ...spans.flatMap((each) => each.slice(1)),
@@ -133,7 +142,6 @@ export function drawFraming(drawing: Drawing, study: Study, plan: FramingPlan, h
     ...slopes.filter(({ key }) => !key.startsWith('slope')),
     ...openings,
   ]
-  const jointLines = jointLinesOf(drawing, study, types, tagged)
   const more = new Map(members.map((member) => [tagKeyOf(member), jointLines.get(member.id) ?? []]))
   return tags.map((tag) => ({ ...tag, lines: [...tag.lines, ...(more.get(tag.key) ?? [])] }))
 }

@@ -9,6 +9,7 @@ import type { Study } from '../../study'
 import { gridNoteOf } from '../grid'
 import { elevationText } from '../shorthand'
 import { usualHeadOf } from './openings'
+import { usualPartitionsOf } from './partitions'
 import { isCeiling, isExisting, isFoundation, ofKind, type FramingPlan } from './plans'
 import { usualPlateOf } from './supports'
 
@@ -49,6 +50,7 @@ export function framingNotes(study: Study, { members, levels }: FramingPlan): st
     gridNoteOf(study),
     heights.join(' '),
     ...depthNotes(study, members),
+    usualPartitionsOf(members).note,
     head !== undefined &&
       `OPENINGS ARE DIMENSIONED TO THEIR ROUGH JAMBS. HEADS ARE ${formatLength(head)} ABOVE THE FLOOR U.N.O. CONFIRM THEM WITH THE DOORS AND WINDOWS.`,
     ofKind(members, 'floor', 'roof').length &&

@@ -72,6 +72,13 @@ export function drawOpenings(drawing: Drawing, study: Study, members: Member[]):
 export const headOf = ({ model }: Study, { level, bottom }: HeaderShape): number =>
   toEighth(bottom - (model.levels.find(({ id }) => id === level)?.elevation ?? 0))
 
+/** The headers of the openings over and under this one. */
+export const stackedWith = (members: Member[], shape: HeaderShape): MemberOf<'header'>[] =>
+  ofKind(members, 'header').filter(
+    ({ shape: { wall, start, width, id } }) =>
+      id !== shape.id && wall === shape.wall && start < shape.start + shape.width && shape.start < start + width,
+  )
+
 /** The commonest height of these openings. */
 export function usualHeadOf(study: Study, members: Member[]): number | undefined {
   const heads = ofKind(members, 'header').map(({ shape }) => headOf(study, shape))

@@ -16,7 +16,7 @@ import { band } from '../../kinds/common'
 import type { Study } from '../../study'
 import { hasHungRafters, sizeWords } from '../member-words'
 import { elevationText } from '../shorthand'
-import { headOf, stringSideOf } from './openings'
+import { headOf, stackedWith, stringSideOf } from './openings'
 import { isExisting, ofKind, type MemberOf } from './plans'
 import { calloutWords, isTerse, statusWords, tagKeyOf } from './words'
 
@@ -116,10 +116,7 @@ export function headerTag(
   const studs = build.jacks && !isTerse(drawing) ? [`${sizeWords(header)}, ${build.jacks}J/${build.kings ?? 1}K`] : []
   const side = wall?.kind === 'wall' ? stringSideOf(members, wall) : normalOf(shape)
   const places = beside(shape, gap, subtract(midpointOf(shape), side))
-  const stacked = ofKind(members, 'header').filter(
-    ({ shape: { wall, start, width, id } }) =>
-      id !== shape.id && wall === shape.wall && start < shape.start + shape.width && shape.start < start + width,
-  )
+  const stacked = stackedWith(members, shape)
   const head = headOf(study, shape)
   if (stacked.some((other) => other.shape.width !== shape.width)) studs.push(`${formatLength(shape.width)} WIDE`)
   if (stacked.length || head !== usualHead) studs.push(`HEAD ${formatLength(head)}`)

@@ -5,7 +5,19 @@ import { detailSheets } from '../../../../src-main/report/sheets/details/index.t
 import { framingSheets } from '../../../../src-main/report/sheets/framing/index.ts'
 import { layOut } from '../../../../src-main/report/sheets/layout.ts'
 import { sectionsOf } from '../../../../src-main/report/sheets/sections/cuts.ts'
-import { beam, box, floor, founded, houseOf, moved, post, rectangle, roof, valid } from '../../../support/houses.js'
+import {
+  beam,
+  box,
+  floor,
+  founded,
+  houseOf,
+  moved,
+  post,
+  rectangle,
+  roof,
+  valid,
+  wall,
+} from '../../../support/houses.js'
 import { sheetContext, textsOf, wordsOf } from '../../../support/sheets.js'
 
 const example = (name) => valid(JSON.parse(readFileSync(`resources/examples/${name}.json`, 'utf8')))
@@ -152,4 +164,33 @@ test('a crawl space beside a slab has its ground under its joists', () => {
 test('a section keeps off the bearing wall of a house that has no wide gap for it', () => {
   const { line } = sectionsOf(sheetContext(example('cape-cod')).study).find(({ title }) => /Length/.test(title))
   expect(Math.abs(line.from[1] - 13)).toBeGreaterThan(1)
+})
+
+describe('a house with many partitions', () => {
+  const partition = (i, more) =>
+    wall(`M${i}`, [3 * i + 3, 0], [3 * i + 3, 12], {
+      bearing: false,
+      thicknessIn: 3.5,
+      openings: [{ id: `H${i}`, start: 4, width: 2.5 }],
+      ...more,
+    })
+  const count = (words, part) => words.split(part).length - 1
+
+  test('names the usual one and its header in a note, and tags those that differ', () => {
+    const low = partition(6, { openings: [{ id: 'H6', start: 4, width: 2.5, headHeight: 5 }] })
+    const walls = founded(...[0, 1, 2, 3, 4].map((i) => partition(i)), partition(5, { thicknessIn: 7.25 }), low)
+    const context = sheetContext(houseOf([box(30, 12), walls, roof('R', rectangle(0, 0, 30, 12))]))
+    const [usual, thick, header] = ['M0', 'M5', 'H0'].map((id) => context.study.member(id).callout)
+    const [plan, ...rest] = framingOf(context)
+    expect(wordsOf(rest)).toContain(`PARTITIONS ARE ${usual} U.N.O. HEADERS IN PARTITIONS ARE ${header} U.N.O.`)
+    expect([usual, thick, `HEAD 5'-0"`].map((part) => count(wordsOf([plan]), part))).toEqual([0, 1, 1])
+  })
+
+  test('has one tag for the joists that are doubled under them', () => {
+    const walls = [0, 1, 2, 3, 4].map((i) => partition(i, { level: 'upper', openings: [] }))
+    const levels = ['main', 'upper'].map((id) => ({ id, height: 8 }))
+    const joists = floor('FL', rectangle(0, 0, 30, 12), { spanAngle: 90, member: { doubled: true } })
+    const words = wordsOf(drawingsOf(houseOf([box(30, 12), joists, walls], { levels })))
+    expect([/\(2\) 2x\d+ JOISTS/, 'JOISTS AT EA. DOUBLE LINE'].map((part) => count(words, part))).toEqual([1, 1])
+  })
 })

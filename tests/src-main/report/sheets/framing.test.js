@@ -52,13 +52,16 @@ describe.each([
   const { study } = context
   const groups = framingSheets(context)
 
-  test('has a plan for each floor and the roof, with each member tagged once and scheduled beside it', () => {
+  test('has a plan for each floor and the roof, with each member tagged once or noted, and scheduled beside it', () => {
     expect(groups.map(({ title }) => title)).toEqual(titles.map((title) => `${title} framing plan`))
     const keys = groups.flatMap(({ drawings }) => drawings.flatMap(({ tags }) => tags.map(({ key }) => key)))
     for (const [i, { members }] of framingPlansOf(study).entries()) {
       const cells = textsOf(groups[i].drawings.filter(({ scale }) => !scale))
-      for (const { id, kind, callout } of members.filter((member) => !isFoundation(study, member))) {
-        expect(keys.filter((key) => key === `${kind} ${id}`)).toHaveLength(1)
+      const notes = wordsOf(groups[i].drawings.filter(({ scale }) => !scale))
+      for (const { id, kind, callout, shape } of members.filter((member) => !isFoundation(study, member))) {
+        const isPartition = study.member(kind === 'header' ? shape.wall : id).shape.bearing === false
+        const isNoted = isPartition && notes.includes(`PARTITIONS ARE ${callout} U.N.O.`)
+        expect(isNoted ? [0, 1] : [1], id).toContain(keys.filter((key) => key === `${kind} ${id}`).length)
         expect(cells, id).toContain(callout)
       }
     }
