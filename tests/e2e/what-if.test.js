@@ -103,9 +103,9 @@ test('14 ft of it is opened up, once the stretch takes in the whole door', async
 })
 
 test('Compare has the beam, the posts, the footings and the changed loads of the hand calculation', async () => {
-  // The two 2x4s over a door upstairs weigh about 6 lb, and are left out of the hand calculation.
+  // The two 2x6s over a door upstairs weigh 3.8 plf, and span 2'-7 1/2".
   const [, carried] = /^B1 – ([\d,]+) New Passes .* It bears on P9 and P11/.exec(await rowOf('B1'))
-  expect(Math.abs(Number(carried.replace(',', '')) - (BEAM.D + BEAM.L))).toBeLessThan(10)
+  expect(Math.abs(Number(carried.replace(',', '')) - (BEAM.D + BEAM.L + 3.8 * 2.625))).toBeLessThan(1)
   expect(await rowOf('P9')).toMatch(/New Passes .* goes down to P10, then F15/)
   expect(await rowOf('P11')).toMatch(/New Passes .* goes down to P3, then F2/)
   expect(await rowOf('F15')).toMatch(/New Passes/)

@@ -187,7 +187,7 @@ describe('a house with many partitions', () => {
   })
 
   test('has one tag for the joists that are doubled under them', () => {
-    const walls = [0, 1, 2, 3, 4].map((i) => partition(i, { level: 'upper', openings: [] }))
+    const walls = [0, 1, 2, 3, 4].map((i) => partition(i, { level: 'upper', openings: [], deadPsf: 7 }))
     const levels = ['main', 'upper'].map((id) => ({ id, height: 8 }))
     const joists = floor('FL', rectangle(0, 0, 30, 12), { spanAngle: 90, member: { doubled: true } })
     const words = wordsOf(drawingsOf(houseOf([box(30, 12), joists, walls], { levels })))
