@@ -11,15 +11,18 @@ export function trianglesOf(api: IfcAPI, model: number, { geometries }: FlatMesh
     const data = api.GetVertexArray(geometry.GetVertexData(), geometry.GetVertexDataSize())
     const indices = api.GetIndexArray(geometry.GetIndexData(), geometry.GetIndexDataSize())
     geometry.delete()
+    const row = (i: number, at: number): number =>
+      m[i] * data[at] + m[i + 4] * data[at + 1] + m[i + 8] * data[at + 2] + m[i + 12]
     const vertex = (index: number): Vertex => {
-      const [x, y, z] = [data[index * 6], data[index * 6 + 1], data[index * 6 + 2]]
-      const row = (i: number): number => m[i] * x + m[i + 4] * y + m[i + 8] * z + m[i + 12]
-      return [row(0), -row(2), row(1)]
+      const at = index * 6
+      return [row(0, at), -row(2, at), row(1, at)]
     }
     const mirrored =
       m[0] * (m[5] * m[10] - m[6] * m[9]) - m[4] * (m[1] * m[10] - m[2] * m[9]) + m[8] * (m[1] * m[6] - m[2] * m[5]) < 0
     for (let i = 0; i + 2 < indices.length; i += 3) {
-      const [a, b, c] = [vertex(indices[i]), vertex(indices[i + 1]), vertex(indices[i + 2])]
+      const a = vertex(indices[i])
+      const b = vertex(indices[i + 1])
+      const c = vertex(indices[i + 2])
       if (Number.isFinite(a[0] + a[1] + a[2] + b[0] + b[1] + b[2] + c[0] + c[1] + c[2]))
         triangles.push(mirrored ? [a, c, b] : [a, b, c])
     }

@@ -28,7 +28,7 @@ export function placed({ turnDeg, shift }: Placement): (vertex: Vertex) => Verte
 }
 
 export const mapped = (triangles: Triangle[], move: (vertex: Vertex) => Vertex): Triangle[] =>
-  triangles.map(([a, b, c]) => [move(a), move(b), move(c)])
+  triangles.map((each) => [move(each[0]), move(each[1]), move(each[2])])
 
 /** A model whose walls start higher or lower than this is at a survey's elevation. */
 const SURVEYED_FT = 30
