@@ -26,7 +26,7 @@ const ORDERS = {
   'shared/underlay': ['dxf', 'walls', '*'],
   'src-main': ['engine', 'compare', 'propose', 'project', 'ifc', 'report', 'service', 'hosts'],
   'src-main/ifc': ['read', 'house', 'own', 'write', '*'],
-  'src-main/ifc/house': ['*', 'surfaces', 'index.ts'],
+  'src-main/ifc/house': ['*', 'surfaces', 'untyped', 'index.ts'],
   'src-main/engine': [
     'statics',
     'codes',

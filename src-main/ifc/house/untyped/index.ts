@@ -1,11 +1,11 @@
 /** Gives types to generic objects by their shapes, as for a model from SketchUp. Floors, roofs and footings need none. */
 import { sum } from '@shared/collections'
 import { distanceTo, lengthOf, stationOf } from '@shared/geometry/segment'
-import { areaVector, boundsOf } from '../read/meshes'
-import type { Model, Product, Triangle } from '../read/model'
+import { areaVector, boundsOf } from '../../read/meshes'
+import type { Model, Product, Triangle } from '../../read/model'
 import { partsOfMesh } from './one-mesh'
-import { runsOf } from './surfaces/flights'
-import { isWallShaped, leavesIn, stripsOf, topOf, type Leaf } from './wall-leaves'
+import { runsOf } from '../surfaces/flights'
+import { isWallShaped, leavesIn, stripsOf, topOf, type Leaf } from '../wall-leaves'
 
 const GENERIC = 'IfcBuildingElementProxy'
 const NAMED_WALL = /\bwalls?\b(?! (cab|light|mount|hung))/i

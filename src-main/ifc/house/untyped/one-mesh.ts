@@ -1,11 +1,11 @@
 /** Takes apart a mesh that has walls, floors and roofs all in one. */
 import { linkedGroups } from '@shared/collections'
 import { adjacentPairs } from '@shared/geometry/stations'
-import { boundsOf } from '../read/meshes'
-import type { Product, Triangle, Vertex } from '../read/model'
-import { planAreaOf } from './cover'
-import { heightOn, pitchOf, planesOf, type Plane } from './surfaces/faces'
-import { isWiderThan, sizeOf, union } from './surfaces/regions'
+import { boundsOf } from '../../read/meshes'
+import type { Product, Triangle, Vertex } from '../../read/model'
+import { planAreaOf } from '../cover'
+import { heightOn, pitchOf, planesOf, type Plane } from '../surfaces/faces'
+import { isWiderThan, sizeOf, union } from '../surfaces/regions'
 
 /** The part of a ring that is above a height, or below it for a `side` of -1. */
 const beyond = (ring: Vertex[], z: number, side: 1 | -1): Vertex[] =>
