@@ -1,5 +1,4 @@
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import twoStory from '../../resources/examples/two-story.json'
 import { loadpath } from '../support/command.js'
 import { openWindow } from './window-driver.js'
 
@@ -19,9 +18,7 @@ async function whatIf(name) {
 }
 
 beforeAll(async () => {
-  // With each member at its own least size, a pad has no room for more load.
-  const house = { ...twoStory, criteria: { ...twoStory.criteria, sizing: {} } }
-  app = await openWindow({ house, viewport: { width: 1440, height: 900 } })
+  app = await openWindow({ viewport: { width: 1440, height: 900 } })
   page = app.page
 })
 afterAll(() => app?.close())
