@@ -71,7 +71,7 @@ export function plans(book: Book, study: Study): void {
   })
   const { landscape, keys, foot, feet } = turned.feet < upright.feet ? turned : upright
   const north = new Drawing('north', book.typesetter)
-  drawNorth(north, [0, 0], study.house.sheets?.northDeg ?? 0)
+  drawNorth(north, [0, 0], study.house.sheets?.northDeg)
   if (!all.length) book.section('plans', 'The house has nothing to draw.')
   for (const [i, plan] of all.entries()) {
     book.open(SECTIONS.plans, plan.title, landscape)

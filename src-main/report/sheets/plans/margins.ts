@@ -21,11 +21,13 @@ const NORTH: DrawingSymbol = {
   ],
 }
 
-/** `northDeg` is clockwise from up. */
-export function drawNorth(drawing: Drawing, at: Point, northDeg: number): void {
+/** `northDeg` is clockwise from up. Where it is not given, the arrow claims only to be the top of the plan. */
+export function drawNorth(drawing: Drawing, at: Point, given?: number): void {
+  const northDeg = given ?? 0
+  const [words, face] = given === undefined ? ['PLAN NORTH', TEXT.note] : ['N', TEXT.heading]
   drawing.symbol(LAYER, NORTH, at, -northDeg)
   const letter = add(scale(heading(90 - northDeg), RADIUS + 9), [0, -4.5])
-  drawing.text(LAYER, 'N', add(at, scale(letter, drawing.points(1))), { face: TEXT.heading, align: 'center' })
+  drawing.text(LAYER, words, add(at, scale(letter, drawing.points(1))), { face, align: 'center' })
 }
 
 export const ringOf = ({ minX, minY, maxX, maxY }: Box): Point[] => rectangle(minX, minY, maxX, maxY)

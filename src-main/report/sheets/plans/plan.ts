@@ -42,11 +42,7 @@ function drawParts(context: SheetContext, { key, title, corners, draw }: Plan, f
     const titles = drawing.flat.filter((item) => item.kind === 'path' && item.layer === 'S-ANNO-TTLB')
     const titleEnd = Math.max(...titles.flatMap((item) => ('points' in item ? item.points.map(([x]) => x) : [])))
     const right = Math.max(maxX, drawing.points(titleEnd + (isCut ? 220 : 80)))
-    drawNorth(
-      drawing,
-      [right - drawing.points(32), minY - drawing.points(38)],
-      context.study.house.sheets?.northDeg ?? 0,
-    )
+    drawNorth(drawing, [right - drawing.points(32), minY - drawing.points(38)], context.study.house.sheets?.northDeg)
     if (isCut) drawKeyPlan(drawing, frame, i, [right - drawing.points(76), drawing.box.minY + drawing.points(3)])
     return drawing
   })
