@@ -2,6 +2,7 @@
 export const CALLOUT_PREFIXES = {
   TR: 'Trusses',
   RR: 'Rafters',
+  CJ: 'Ceiling joists',
   FJ: 'Joists',
   STR: 'Stairs',
   HDR: 'Headers',

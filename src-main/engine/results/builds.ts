@@ -62,7 +62,10 @@ const formOf = byKind<[Design, Detail[]], Form>({
     const { widthIn, lengthIn = 0, thicknessIn } = design.size
     return { prefix, weight: widthIn * thicknessIn * (isPad ? lengthIn : 1) }
   },
-  floor: ({ element }, design) => spaced('FJ', design, floorValues(element).spacingIn),
+  floor({ element }, design) {
+    const { use, spacingIn } = floorValues(element)
+    return spaced(use === 'ceiling' || use === 'attic' ? 'CJ' : 'FJ', design, spacingIn)
+  },
   roof({ element }, design) {
     const { framing, spacingIn } = roofValues(element)
     return framing === 'trusses' ? spaced('TR', design, spacingIn, 'Trusses') : spaced('RR', design, spacingIn)

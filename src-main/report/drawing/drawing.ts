@@ -124,17 +124,25 @@ export class Drawing {
     const [length, width] = [distance(from, to) * this.zoom, this.measure(text, TEXT.note)]
     const aside = (length + width) / 2 + 7
     const fits = width + 4 <= length
-    const steps: Point[] = [7, -7, 20, -20, 33, -33, 46, -46].flatMap((rise): Point[] =>
-      Math.abs(rise) > 7 || fits ? [[0, rise]] : [aside, -aside].map((slide) => [slide, rise]),
+    // Text with room to spare slides along its line, off whatever crosses the middle.
+    const slides = [0, 0.3, 0.6, 0.9, 1.3, 1.8]
+      .map((part) => part * (width + 8))
+      .filter((slide) => !slide || slide <= (length - width) / 2 - 4)
+      .flatMap((slide) => (slide ? [slide, -slide] : 0))
+    const steps = [7, -7, 20, -20, 33, -33, 46, -46].flatMap((rise, row) =>
+      (Math.abs(rise) > 7 ? [0] : fits ? slides : [aside, -aside]).map((slide) => ({ slide, rise, row })),
     )
-    const options = steps.map(([slide, rise], i) => {
+    let best: { item?: DimensionItem; cost: number } = { cost: Infinity }
+    for (const [i, { slide, rise, row }] of steps.entries()) {
+      const penalty = fits ? (row > 1 ? 2 * row : 0.8 * row) * COSTS.line + Math.abs(slide) / 100 : 4 * i
+      if (penalty >= best.cost) break
       const textAt = add(middle, add(scale(along, this.points(slide)), scale(up, this.points(rise))))
       const item: DimensionItem = { kind: 'dimension', layer: 'S-ANNO-DIMS', from, to, offset, text, textAt }
       const words = flatten(item, this.zoom).find((part) => part.kind === 'text')!
-      const cost = this.occupancy.costOf(ringOfText(words, this.measure))
-      return { item, cost: cost + i * (fits ? 2 * COSTS.line : 4) }
-    })
-    this.add(options.reduce((best, next) => (next.cost < best.cost ? next : best)).item)
+      const cost = penalty + this.occupancy.costOf(ringOfText(words, this.measure))
+      if (cost < best.cost) best = { item, cost }
+    }
+    this.add(best.item!)
   }
 
   /** A string of dimensions through points in line. The long ones are written first, so the short ones step aside. */

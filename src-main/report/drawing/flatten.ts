@@ -1,7 +1,7 @@
 /** Turns circles, symbols and dimensions into plain paths and text, in points on paper. */
-import { add, angleOf, heading, leftOf, scale, subtract, type Point } from '@shared/geometry/point'
+import { add, angleOf, dot, heading, leftOf, scale, subtract, type Point } from '@shared/geometry/point'
 import { polygon, type Polygon } from '@shared/geometry/polygon'
-import { directionOf, distanceTo, nearestOn, normalOf, type Segment } from '@shared/geometry/segment'
+import { directionOf, nearestOn, normalOf, type Segment } from '@shared/geometry/segment'
 import { CAPITAL, TEXT, type DimensionItem, type Item, type Measure, type PathItem, type TextItem } from './items'
 
 export type Flat = PathItem | TextItem
@@ -39,7 +39,8 @@ function partsOfDimension({ layer, text, ...item }: DimensionItem, zoom: number)
   const [slash, way] = [turned([TICK, TICK], angle), Math.sign(offset) || 1]
   const start = Math.abs(offset) > EXTENSION ? way * EXTENSION : offset - way * EXTENSION
   const foot = nearestOn(line, middle)
-  const isAway = distanceTo(line, middle) > 1.5 * TEXT.note.size
+  // Text just past the end of its line needs no leader, which would run through it.
+  const isAway = Math.abs(dot(subtract(middle, foot), normal)) > 1.5 * TEXT.note.size
   const baseline = add(middle, turned([0, (-CAPITAL * TEXT.note.size) / 2], angle))
   const stop = scale(directionOf({ from: foot, to: middle }), 0.7 * TEXT.note.size)
   return [

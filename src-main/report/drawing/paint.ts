@@ -2,6 +2,7 @@
 import type { Point } from '@shared/geometry/point'
 import type { Page, Pen } from '../page/marks'
 import type { Drawing } from './drawing'
+import { ringOfText, type Flat } from './flatten'
 import { hatchOf, isPattern } from './hatch'
 import type { PathItem, TextItem } from './items'
 import { LAYERS, LINE_TYPES, SCREENED, TONES, WEIGHTS } from './layers'
@@ -29,7 +30,15 @@ function penOf(item: PathItem, reduction: number): Pen {
 export function paint(page: Page, drawing: Drawing, { origin, reduction = 1, wordsOf }: Painting): void {
   const to = ([x, y]: Point): Point => [origin[0] + x * reduction, origin[1] - y * reduction]
   const onPage = (paths: Point[][]): Point[][] => paths.map((path) => path.map(to))
-  for (const item of drawing.flat) {
+  // The figures of dimensions go last, on white, so that no line runs through one.
+  const isFigure = ({ kind, layer }: Flat): boolean => kind === 'text' && layer === 'S-ANNO-DIMS'
+  const figures = drawing.flat.filter(isFigure)
+  const backings = figures.flatMap((item): Flat[] => {
+    if (item.kind !== 'text') return []
+    const points = ringOfText(item, drawing.measure)
+    return [{ kind: 'path', layer: item.layer, points, isClosed: true, fill: 'white', weight: 'none' }]
+  })
+  for (const item of [...drawing.flat.filter((each) => !isFigure(each)), ...backings, ...figures]) {
     if (item.kind === 'text') {
       const { face, align, angle } = item
       const style = { ...face, size: face.size * reduction, align, angle, color: TONES.black }

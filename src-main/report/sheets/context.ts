@@ -13,6 +13,8 @@ export interface SheetContext {
   /** The width of a column of notes, in points. */
   column: number
   moves: Moves
+  /** No plan is drawn larger than this, in inches to the foot. */
+  largestScale: number
 }
 
 /** Drawings that share a sheet. Those that do not fit go on further sheets with the same title. */

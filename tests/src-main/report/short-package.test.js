@@ -87,7 +87,7 @@ describe.each(['two-story', 'hillside'])('the package of %s, with wind and earth
 
   test('has the callouts, base shear and hold-down forces of the drawings', async () => {
     const sheets = await printed(example(name), { sheets: '24x36' })
-    const callouts = new Set(pdf.text.match(/\b(?:TR|RR|FJ|HDR|BM|PST|FW|PAD|FTG|WF|SW|HD|AR)-\d+\b/g))
+    const callouts = new Set(pdf.text.match(/\b(?:TR|RR|CJ|FJ|HDR|BM|PST|FW|PAD|FTG|WF|SW|HD|AR)-\d+\b/g))
     expect(callouts.size).toBeGreaterThan(25)
     for (const callout of callouts) expect(sheets.text).toMatch(new RegExp(`\\b${callout}\\b`))
     const [, baseShear] = /Design base shear, V ([\d,]+) lb/.exec(pdf.text)

@@ -13,5 +13,9 @@ export function detailSheets(context: SheetContext): SheetGroup[] {
   const [framing, others] = [details.filter(isFraming), details.filter((detail) => !isFraming(detail))]
   const sheetsFor = ({ length }: Detail[]): number => Math.ceil(length / cellOf(context).count)
   if (sheetsFor(framing) + sheetsFor(others) > sheetsFor(details)) return groupOf('Details', [...others, ...framing])
-  return [...groupOf('Foundation and shear wall details', others), ...groupOf('Framing details', framing)]
+  const hasWalls = !!context.study.results.lateral?.shearWalls.length
+  return [
+    ...groupOf(hasWalls ? 'Foundation and shear wall details' : 'Foundation details', others),
+    ...groupOf('Framing details', framing),
+  ]
 }

@@ -42,5 +42,5 @@ export function foundationSheets(context: SheetContext): SheetGroup[] {
     ...notesBlock(context, 'Foundation notes', foundationNotes(study, foundation)),
     ...legendBlock(context, foundationLegend(foundation)),
   ]
-  return [{ title: 'Foundation plan', drawings, order: 'columns' }]
+  return [{ title: 'Foundation plan', drawings, order: 'beside' }]
 }

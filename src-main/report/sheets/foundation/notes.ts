@@ -47,6 +47,8 @@ export function foundationNotes(study: Study, foundation: Foundation): string[] 
     strips.some(({ shape }) => shape.steps?.length) &&
       'AT A STEP, KEEP EACH TOP LEVEL (IRC R403.1.5). POUR THE RISER WITH THE FOOTINGS, AND CARRY THE BARS THROUGH IT.',
     `WHERE A SILL HAS NO MARK, USE 1/2" ANCHOR BOLTS @ 6'-0" O.C., EMBEDDED 7", WITH TWO IN EACH PIECE AND ONE WITHIN 12" OF EACH END (IRC R403.1.6)${isShaken ? `; @ 4'-0" O.C. UNDER MORE THAN TWO STORIES (R403.1.6.1)` : ''}.`,
+    !!foundation.frames.length &&
+      "A PORTAL FRAME (PF) OR A MAKER'S PANEL (SP) HAS ITS OWN BOLTS, IN PLACE OF THOSE OF THE SILL. SET THEM BEFORE THE POUR.",
     slabs.some((slab) => !isExisting(slab)) &&
       'CAST SLABS ON COMPACTED FILL, WITH THE BASE COURSE AND VAPOR RETARDER THAT IRC R506 REQUIRES. THEIR JOINTS AND ANY STEEL FOR SHRINKAGE ARE NOT PART OF THIS DESIGN.',
     !!foundation.posts.length && 'THE SIZES OF POSTS (PST) ARE WITH THE FRAMING PLANS.',

@@ -47,6 +47,8 @@ export const foundationOf = memoize((study: Study) => {
     (strip.shape.widenings ?? []).map((each, i) => ({ ...each, strip, key: `widening ${strip.id} ${i + 1}` })),
   )
   const holdDowns = holdDownsOf(study)
+  const studWalls = allWalls.filter((wall) => wall.shape.material === 'stud' && standsOn(wall, ground))
+  const anchored = holdDowns.all.filter(({ anchor, joint }) => anchor ?? concrete.has(joint.on ?? ''))
   return {
     pads: ofForm('pad'),
     widenings,
@@ -60,7 +62,7 @@ export const foundationOf = memoize((study: Study) => {
     walls,
     slabs,
     /** Those that stand right on a strip or a slab. */
-    studWalls: allWalls.filter((wall) => wall.shape.material === 'stud' && standsOn(wall, ground)),
+    studWalls,
     openings: membersOfKind(study, 'header').filter(({ shape }) => concrete.has(shape.wall)),
     posts: posts.map((post) => ({ post, base: baseOf(post) })),
     baseMarks: marksOf(
@@ -70,10 +72,14 @@ export const foundationOf = memoize((study: Study) => {
       ({ up, model }) => up + (model ? 1000 : 0),
     ),
     piers: study.results.lateral?.openStructures.flatMap((structure) => structure.bases) ?? [],
-    holdDowns: holdDowns.all.filter(({ anchor, joint }) => anchor ?? concrete.has(joint.on ?? '')),
+    holdDowns: anchored,
     holdDownMarks: holdDowns.marks,
     anchorMarks: holdDowns.anchors,
     bolts: sillsOf(study),
+    /** The legs of portal frames and the makers' panels that are anchored in the concrete. */
+    frames: (study.results.lateral?.shearWalls ?? [])
+      .filter(({ wall }) => studWalls.some(({ id }) => id === wall) || anchored.some((each) => each.wall.id === wall))
+      .flatMap(({ wall, frames = [] }) => frames.map((frame, i) => ({ ...frame, key: `frame ${wall} ${i + 1}` }))),
     wallTops: wallTopsOf(walls),
     retaining: new Set(study.results.lateral?.soil.filter(({ floorPlf }) => !floorPlf).map(({ wall }) => wall)),
   }

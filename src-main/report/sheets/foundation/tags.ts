@@ -182,8 +182,17 @@ export function foundationTags(drawing: Drawing, foundation: Foundation, middle:
     )
     return { key: `slab ${id}`, lines, isStrong: true, frame: 'box', places: [{ at }, ...around(at, 10)] }
   })
+  const frames = foundation.frames.map((frame): Tag => {
+    const lines = [
+      frame.callout ?? frame.name,
+      frame.method === 'portal' ? '5/8" A.B. PER DETAIL' : 'A.B. PER ITS MAKER',
+    ]
+    const places = along(frame, 24, middle, [0.5]).map((place) => ({ ...place, angle: 0 }))
+    return { key: frame.key, lines, isStrong: true, frame: 'box', points: true, places }
+  })
   return [
     ...anchors,
+    ...frames,
     ...steps,
     ...padTags(drawing, foundation),
     ...runTags(drawing, foundation, middle),

@@ -3,7 +3,7 @@ import { contains } from '@shared/geometry/polygon'
 import { roofTopAt } from '@shared/picture/surfaces'
 import type { Member } from '@shared/results/results'
 import type { Study } from '../../study'
-import { liesUnder, ofKind, pointsIn, type FramingPlan, type MemberOf } from './plans'
+import { framingPlansOf, liesUnder, ofKind, pointsIn, type FramingPlan, type MemberOf } from './plans'
 
 function standsOn({ shape: high }: MemberOf<'roof'>, { shape: low }: MemberOf<'roof'>): boolean {
   const points = pointsIn(high.outline)
@@ -25,6 +25,9 @@ function dormerParts(study: Study, members: Member[]): Set<Member> {
   const headers = ofKind(members, 'header').filter(({ shape }) => walls.some(({ id }) => id === shape.wall))
   return new Set([...roofs, ...ceilings, ...walls, ...headers])
 }
+
+export const hasDormerPlan = (study: Study): boolean =>
+  framingPlansOf(study).some(({ members }) => dormerParts(study, members).size)
 
 /** The plan itself, or the plan without its dormers and then the dormers alone. */
 export function viewsOf(study: Study, plan: FramingPlan): FramingPlan[] {

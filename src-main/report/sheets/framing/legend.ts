@@ -40,7 +40,7 @@ export const lineEntry = (text: string, draw: (drawing: Drawing, line: Segment) 
 
 const WALLS: Record<WallLook, string> = {
   bearing: 'BEARING STUD WALL BELOW',
-  partition: 'PARTITION BELOW, NOT BEARING',
+  partition: 'STUD WALL BELOW, NOT BEARING',
   solid: 'CONCRETE OR MASONRY WALL BELOW',
   existing: 'EXISTING WALL BELOW',
   above: 'WALL ABOVE, WHERE NONE IS BELOW',

@@ -10,7 +10,7 @@ import { gridNoteOf } from '../grid'
 import { elevationText } from '../shorthand'
 import { usualHeadOf } from './openings'
 import { usualPartitionsOf } from './partitions'
-import { isCeiling, isExisting, isFoundation, ofKind, type FramingPlan } from './plans'
+import { isCeiling, isExisting, isFoundation, isWindChecked, ofKind, type FramingPlan } from './plans'
 import { usualPlateOf } from './supports'
 
 const [SILL_FT, MISFIT_FT] = [1.5 / 12, 0.26 / 12]
@@ -61,6 +61,9 @@ export function framingNotes(study: Study, { members, levels }: FramingPlan): st
       'A HANGER OR TIE THAT IS MARKED ON ONE JOIST, RAFTER OR TRUSS IS ON EACH ALONG THAT SUPPORT, U.N.O. IN ITS SCHEDULE.',
     ofKind(members, 'roof').length &&
       'SLOPE ARROWS POINT DOWN THE ROOF. OVERHANGS ARE FROM THE CENTER LINE OF THE WALL.',
+    ofKind(members, 'roof').length &&
+      !isWindChecked(study) &&
+      'WIND IS NOT CHECKED. THE TIES, TOE-NAILS AND SHEATHING NAILS OF THIS ROOF ARE NOT DESIGNED FOR ITS UPLIFT.',
     study.results.lateral?.shearWalls.length &&
       'SEE THE LATERAL PLANS FOR SHEAR WALLS, HOLD-DOWNS, COLLECTORS AND BLOCKING.',
     members.some(isExisting) &&

@@ -37,6 +37,8 @@ export const isCeiling = (study: Study, area: Area): boolean =>
   area.shape.kind === 'floor' &&
   (!!area.shape.isHung || ['ceiling', 'attic'].includes(floorValuesOf(study, area)?.use ?? ''))
 
+export const isWindChecked = ({ results }: Study): boolean => !!results.lateral?.buildings.some(({ wind }) => wind)
+
 /** Its middle, and points well inside each corner. */
 export function pointsIn(outline: Polygon): Point[] {
   const center = centroidOf(outline)

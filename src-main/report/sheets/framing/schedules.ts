@@ -11,7 +11,7 @@ import { materialWords } from '../member-words'
 import { fastenerWords, shorthand } from '../shorthand'
 import type { SheetTable } from '../text-blocks'
 import { pliesOf, type JointType } from './joints'
-import { isFoundation, ofKind, type FramingPlan } from './plans'
+import { isFoundation, isWindChecked, ofKind, type FramingPlan } from './plans'
 import { sheathingTable } from './sheathing'
 import { isTruss, trussMarkOf } from './supports'
 
@@ -74,7 +74,17 @@ const DOUBT = '† CONFIRM ITS LOAD IN ITS MAKER’S CURRENT CATALOG.'
 const doubtsAbout = (rows: string[][]): string[] => (rows.flat().some((cell) => cell.endsWith('†')) ? [DOUBT] : [])
 
 function connectorTable(types: JointType[]): SheetTable {
-  const rows = types.map(connectorRow)
+  const plain = types.map(connectorRow)
+  // Rows that differ only in their nails give them here.
+  const rows = plain.map(([mark, name, how], i) => {
+    const { fasteners } = types[i].joints[0]
+    const hasTwin = plain.some((other, j) => j !== i && other[1] === name && other[2] === how)
+    return [
+      mark,
+      name,
+      hasTwin && fasteners ? how.replace(/( †)?$/, (end) => `: ${fastenerWords(fasteners)}${end}`) : how,
+    ]
+  })
   // A long one takes two columns, so that its rows are a line each and it fits under its plan.
   const span = rows.length > 16 ? 2 : undefined
   const usual = types.some(({ isImplied }) => isImplied)
@@ -100,10 +110,14 @@ function fastenerTable(types: JointType[]): SheetTable {
   return { title: 'Connector nailing', heads: ['Model', 'Fasteners of each'], rows, notes: doubtsAbout(rows) }
 }
 
-const loadsOf = (reactions: { max: number; min: number }[]): string[] =>
-  [reactions.map(({ max }) => max), reactions.map(({ min }) => -min)].map((all) =>
-    all.length ? formatNumber(Math.max(0, ...all)) : NONE,
-  )
+/** Gravity alone may lift a bearing, but without wind that is not its whole uplift. */
+function loadsOf(study: Study, reactions: { max: number; min: number }[]): string[] {
+  if (!reactions.length) return [NONE, NONE]
+  const down = formatNumber(Math.max(0, ...reactions.map(({ max }) => max)))
+  const up = Math.max(0, ...reactions.map(({ min }) => -min))
+  if (isWindChecked(study)) return [down, formatNumber(up)]
+  return [down, up < 0.5 ? 'NOT CHECKED' : `${formatNumber(up)}; WIND NOT CHECKED`]
+}
 
 function trussTable(study: Study, members: Member[]): SheetTable {
   const roofs = ofKind(members, 'roof')
@@ -112,14 +126,20 @@ function trussTable(study: Study, members: Member[]): SheetTable {
       roofs.some((other) => other.id !== id && other.callout === callout) ? `${callout} (${id})` : callout,
       alike[0].kind.toUpperCase(),
       formatLength(Math.max(...alike.map(({ span }) => span))),
-      ...loadsOf(alike.flatMap(({ reactions }) => reactions)),
+      ...loadsOf(
+        study,
+        alike.flatMap(({ reactions }) => reactions),
+      ),
     ]),
   )
   const girders = groupsBy(members.filter(isTruss), (truss) => trussMarkOf(study, truss)).map((alike) => [
     trussMarkOf(study, alike[0]),
     alike[0].build.size.toUpperCase(),
     formatLength(Math.max(...alike.map(({ reactions = [] }) => (reactions.at(-1)?.at ?? 0) - (reactions[0]?.at ?? 0)))),
-    ...loadsOf(alike.flatMap(({ reactions = [] }) => reactions)),
+    ...loadsOf(
+      study,
+      alike.flatMap(({ reactions = [] }) => reactions),
+    ),
   ])
   const level = { asd: 'ALLOWABLE-STRESS (ASD)', lrfd: 'FACTORED (LRFD)' }[methodOf(study.results)]
   return {

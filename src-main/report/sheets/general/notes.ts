@@ -69,6 +69,7 @@ export function generalNotesOf(study: Study): NoteGroup[] {
       'Written dimensions govern over the scale. Check them on the site before ordering or cutting.',
       'A plan, schedule or detail governs over these notes. A detail marked TYP. applies wherever the same condition occurs.',
       'The design is of the finished house. The builder is responsible for shoring, for bracing during the work, and for keeping stored material within the design live loads.',
+      'Clauses of the IRC are cited for conventional construction that is not calculated, such as least nailing, bolting and bearing. Where the governing code asks for more, follow it.',
       'Do not change a size, grade, connector or opening without a revised design.',
       isRemodel &&
         'What is marked existing (E) was not seen by the program. Uncover it, confirm its size, grade and condition, and shore what it carries before cutting.',

@@ -1,4 +1,5 @@
 /** The lateral plans, one for each story, with their schedules, notes and legend. */
+import { USUAL_SCALE } from '../../drawing/scales'
 import { maxBy } from '@shared/collections'
 import { boxOf, centerOf } from '@shared/geometry/polygon'
 import { shapesOfKind } from '@shared/results/model'
@@ -74,7 +75,8 @@ export function lateralSheets(context: SheetContext): SheetGroup[] {
   const stories = storiesOf(study, lateral)
   const marks = lateralMarksOf(stories)
   const drawn = stories.filter(needsPlan)
-  const shared = drawn.length > 1 ? sharingSheets(context) : context
+  const usual = { ...context, largestScale: USUAL_SCALE }
+  const shared = drawn.length > 1 ? sharingSheets(usual) : usual
   const plans = drawn.flatMap((story) =>
     drawPlan(shared, {
       key: `lateral ${story.levels[0]}`,

@@ -1,11 +1,12 @@
 /** The scale and the parts that all plans of a set share. */
 import type { Point } from '@shared/geometry/point'
 import { boxOf, type Box } from '@shared/geometry/polygon'
-import { PLAN_SCALES, POINTS_PER_INCH } from '../../drawing/scales'
+import { PLAN_SCALES, POINTS_PER_INCH, USUAL_SCALE } from '../../drawing/scales'
 import { outlineOf } from '../../kinds'
 import type { Study } from '../../study'
 import type { SheetContext } from '../context'
 import { gridRingOf } from '../grid'
+import { GUTTER } from '../paper'
 
 export interface PlanFrame {
   /** In inches to the foot. */
@@ -20,7 +21,7 @@ export interface PlanFrame {
 const [MARGIN, TITLE] = [140, 70]
 /** A plan is rather crowded to this margin than cut. One that then runs off its sheet is cut after all. */
 const LEAST_MARGIN = 110
-const [LARGEST, SMALLEST] = [1 / 4, 1 / 8]
+const SMALLEST = 1 / 8
 /** A site that would take more sheets than this for each plan takes a smaller scale. */
 const MOST_PARTS = 6
 
@@ -41,7 +42,7 @@ function partsOf(extent: Box, across: number, down: number): Box[] {
   })
 }
 
-export function planFrameOf({ study, room }: SheetContext): PlanFrame {
+export function planFrameOf({ study, room, column, largestScale }: SheetContext): PlanFrame {
   const extent = extentOfHouse(study)
   const [width, height] = [extent.maxX - extent.minX, extent.maxY - extent.minY]
   // The grid of a turned house reaches past the house's box.
@@ -59,7 +60,11 @@ export function planFrameOf({ study, room }: SheetContext): PlanFrame {
     const [wide, high] = countsAt(scale, whole.maxX - whole.minX, whole.maxY - whole.minY)
     return across * down === 1 ? wide * high === 1 : scale <= SMALLEST && across * down <= MOST_PARTS
   }
-  const scale = PLAN_SCALES.find((each) => each <= LARGEST && fits(each))
+  const leavesColumn = (scale: number): boolean =>
+    (whole.maxX - whole.minX) * scale * POINTS_PER_INCH + 2 * MARGIN + GUTTER + column <= room.width
+  const scale = PLAN_SCALES.find(
+    (each) => each <= largestScale && fits(each) && (each <= USUAL_SCALE || leavesColumn(each)),
+  )
   if (!scale) return { scale: PLAN_SCALES.at(-1)!, extent, parts: [extent] }
   const [across, down] = countsAt(scale)
   return { scale, extent, parts: partsOf(extent, across, down) }

@@ -29,7 +29,7 @@ function drawParts(context: SheetContext, { key, title, corners, draw }: Plan, f
     drawing.sides = matchLines.map(sideOfMatchLine)
     // The marks go first, so that the text of a dimension steps around them.
     const marks = markSections(drawing, context, shown)
-    const tags = [...draw(drawing), ...marks].flatMap((tag) =>
+    const tags = [...marks, ...draw(drawing)].flatMap((tag) =>
       tag.places.some(({ at }) => drawing.shows(at))
         ? { ...tag, places: tag.places.filter(({ at }) => drawing.shows(at)) }
         : [],

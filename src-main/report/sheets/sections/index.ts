@@ -1,5 +1,5 @@
 /** The building sections, cut through the same solids as the Section view. */
-import { sum } from '@shared/collections'
+import { groupsBy, sum } from '@shared/collections'
 import { add, type Point } from '@shared/geometry/point'
 import { pointAt } from '@shared/geometry/segment'
 import { adjacentPairs } from '@shared/geometry/stations'
@@ -27,7 +27,7 @@ const EARTH = 13
 const notesOf = (study: Study): string[] =>
   [
     'THE SECTIONS SHOW HOW THE MEMBERS FIT TOGETHER. SIZES ARE BY THE PLANS AND SCHEDULES, AND JOINTS BY THE DETAILS.',
-    "GRADE IS DRAWN FROM THE WALLS' BACKFILL, AND IS NO SURVEY.",
+    "GRADE IS DRAWN FROM THE WALLS' BACKFILL, AND IS NO SURVEY. CARRY EXTERIOR FOOTINGS AS DEEP AS THE FOUNDATION NOTES REQUIRE, EVEN WHERE THEY ARE DRAWN HIGHER.",
     study.members.some(({ shape }) => shape.kind === 'roof' && shape.framing === 'trusses') &&
       'TRUSS WEBS ARE SHOWN ONLY AS A PICTURE.',
     study.members.some((beam) => hasHungRafters(study, beam)) &&
@@ -74,11 +74,12 @@ function drawSection(context: SheetContext, { key, title, section }: SheetSectio
   const tagged = shapes.flatMap(({ id, kind }) =>
     near.has(id) || kind === 'post' ? (context.study.member(id) ?? []) : [],
   )
-  placeTags(
-    drawing,
+  // Like posts that stand one behind another have one tag.
+  const tags = groupsBy(
     tagged.map((member) => tagOf(section, member)),
-    context.moves,
-  )
+    ({ lines, places }) => JSON.stringify([lines, places[0]?.at.map((feet) => Math.round(4 * feet))]),
+  ).map(([first]) => first)
+  placeTags(drawing, tags, context.moves)
   drawTitle(drawing, title)
   return drawing
 }

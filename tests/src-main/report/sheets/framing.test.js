@@ -136,7 +136,7 @@ test('what fails and what exists say so where they are drawn', () => {
 test('the truss maker is given the reactions, and the plan has the slopes', () => {
   const drawings = drawingsOf(houseOf([box(30, 24), roof('Roof', rectangle(0, 0, 30, 24))]))
   // (15 + 25 psf) x 2 ft x 12 ft at each end.
-  expect(wordsOf(drawings)).toContain(`TR-1 COMMON 24'-0" 960 0`)
+  expect(wordsOf(drawings)).toContain(`TR-1 COMMON 24'-0" 960 NOT CHECKED`)
   expect(textsOf(drawings[0]).filter((text) => text === '6:12')).toHaveLength(2)
 })
 

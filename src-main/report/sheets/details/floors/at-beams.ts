@@ -89,7 +89,7 @@ const hungFrom = (study: Study, hung: Of<'floor' | 'beam'>): ReturnType<Finder> 
   jointsOf(study, hung, 'hanger').flatMap(({ joint, on }) =>
     is('beam', on) && isLevel(on)
       ? {
-          title: 'Joist or beam hanger',
+          title: joint.model || joint.status !== 'passes' ? 'Joist or beam hanger' : 'Nailing to flush beam',
           plan: 'framing',
           members: [hung, on],
           at: placesOf(joint),
