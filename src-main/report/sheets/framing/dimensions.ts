@@ -9,6 +9,7 @@ import type { Member } from '@shared/results/results'
 import type { Drawing } from '../../drawing/drawing'
 import type { Study } from '../../study'
 import { gridOf, isSquareTo, snapTo, type GridAxis } from '../grid'
+import { isArchitects } from './openings'
 import { isCeiling, ofKind } from './plans'
 
 /** From the plan to its string, in points. The tags of the outer walls go between. */
@@ -22,7 +23,10 @@ const ON_LINE = 0.02
 
 /** The lines to locate. A post is a line of no length, and a floor's edge counts where no wall or beam runs along it. */
 function linesOf(study: Study, members: Member[]): Segment[] {
-  const runs = ofKind(members, 'wall', 'beam').filter(({ role }) => !role || role === 'girder truss')
+  const partitions = new Set<Member>(ofKind(members, 'wall').filter((wall) => isArchitects(study, members, wall)))
+  const runs = ofKind(members, 'wall', 'beam')
+    .filter((run) => !partitions.has(run))
+    .filter(({ role }) => !role || role === 'girder truss')
   const edges = ofKind(members, 'floor')
     .filter((floor) => !isCeiling(study, floor))
     .flatMap(({ shape }) => edgesOf(shape.outline))

@@ -8,7 +8,7 @@ import { formatInches, formatLength } from '@shared/units'
 import type { Study } from '../../study'
 import { gridNoteOf } from '../grid'
 import { elevationText } from '../shorthand'
-import { usualHeadOf } from './openings'
+import { isArchitects, usualHeadOf } from './openings'
 import { usualPartitionsOf } from './partitions'
 import { isCeiling, isExisting, isFoundation, isWindChecked, ofKind, type FramingPlan } from './plans'
 import { usualPlateOf } from './supports'
@@ -51,6 +51,8 @@ export function framingNotes(study: Study, { members, levels }: FramingPlan): st
     heights.join(' '),
     ...depthNotes(study, members),
     usualPartitionsOf(members).note,
+    ofKind(members, 'wall').some((wall) => isArchitects(study, members, wall)) &&
+      'LAY OUT PARTITIONS THAT ARE NOT BEARING OR SHEAR WALLS, AND THEIR DOORS, FROM THE ARCHITECTURAL PLANS.',
     head !== undefined &&
       `OPENINGS ARE DIMENSIONED TO THEIR ROUGH JAMBS. HEADS ARE ${formatLength(head)} ABOVE THE FLOOR U.N.O. CONFIRM THEM WITH THE DOORS AND WINDOWS.`,
     ofKind(members, 'floor', 'roof').length &&

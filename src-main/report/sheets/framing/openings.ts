@@ -19,12 +19,21 @@ const STUD_FT = 1.5 / 12
 
 const toEighth = (feet: number): number => Math.round(feet * 96) / 96
 
+const isCovered = (members: Member[], wall: WallShape, side: number): boolean =>
+  ofKind(members, 'floor', 'roof').some(({ shape }) =>
+    contains(shape.outline, add(midpointOf(wall), scale(normalOf(wall), side))),
+  )
+
+/** An inside wall that is neither a bearing wall nor a shear wall is the architect's to dimension. */
+export const isArchitects = ({ results }: Study, members: Member[], { id, shape }: MemberOf<'wall'>): boolean =>
+  !shape.bearing &&
+  !results.lateral?.shearWalls.some(({ wall }) => wall === id) &&
+  [1, -1].every((side) => isCovered(members, shape, side))
+
 /** The side of a wall that has its string: the outside, or else the one that is toward the bottom or the right. */
 export function stringSideOf(members: Member[], wall: WallShape): Point {
   const left = normalOf(wall)
-  const areas = ofKind(members, 'floor', 'roof')
-  const isInside = (side: number): boolean =>
-    areas.some(({ shape }) => contains(shape.outline, add(midpointOf(wall), scale(left, side))))
+  const isInside = (side: number): boolean => isCovered(members, wall, side)
   const lean = Number(isInside(-1)) - Number(isInside(1)) || dot(left, [1, -1.1])
   return scale(left, lean > 0 ? 1 : -1)
 }
@@ -57,7 +66,7 @@ export function drawOpenings(drawing: Drawing, study: Study, members: Member[]):
   for (const wall of ofKind(members, 'wall')) {
     const { shape } = wall
     const jambs = (headers.get(wall.id) ?? []).flatMap(({ shape: { start, width } }) => [start, start + width])
-    if (!jambs.length || isFoundation(study, wall)) continue
+    if (!jambs.length || isFoundation(study, wall) || isArchitects(study, members, wall)) continue
     const stops = [...new Set([0, lengthOf(shape), ...jambs, ...gridStopsOf(study, shape)].map(toEighth))]
     const side = stringSideOf(members, shape)
     const face = scale(side, shape.thicknessIn / 24)

@@ -7,6 +7,7 @@ import valleyRafter from '../../../../resources/examples/valley-rafter.json'
 import { Drawing } from '../../../../src-main/report/drawing/drawing.ts'
 import { paint } from '../../../../src-main/report/drawing/paint.ts'
 import { foundationSheets } from '../../../../src-main/report/sheets/foundation/index.ts'
+import { framingSheets } from '../../../../src-main/report/sheets/framing/index.ts'
 import { jointTypesOf } from '../../../../src-main/report/sheets/framing/joints.ts'
 import { framingPlansOf } from '../../../../src-main/report/sheets/framing/plans.ts'
 import { framingSchedules } from '../../../../src-main/report/sheets/framing/schedules.ts'
@@ -57,6 +58,16 @@ describe('the sheets', { timeout: 60_000 }, () => {
     expect(wordsOf(on('S-4'))).toContain('WIND IS NOT CHECKED')
     // Each of the two outer girders has three posts in line, and one tag for them.
     expect(textsOf(on('S-5')[0]).filter((text) => text === 'PST-1')).toHaveLength(2)
+  })
+
+  it("leave a partition's door to the architect", () => {
+    const openings = [{ id: 'Closet', start: 1.25, width: 2.75 }]
+    const wall = { id: 'P', kind: 'wall', level: hipMaster.levels[0].id, from: [14, 6], to: [22, 6], openings }
+    const house = valid({ ...hipMaster, elements: [...hipMaster.elements, { ...wall, bearing: false }] })
+    const { drawings } = framingSheets(sheetContext(house))[0]
+    expect(textsOf(drawings[0])).toContain(`5'-0"`)
+    expect(textsOf(drawings[0])).not.toContain(`2'-9"`)
+    expect(wordsOf(drawings)).toContain('FROM THE ARCHITECTURAL PLANS')
   })
 
   it('leave a column beside a large plan', () => {
