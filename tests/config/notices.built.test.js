@@ -11,8 +11,8 @@ test('the notices name the code, the fonts and the data that ship', () => {
   expect(notices()).toContain('materials/steel-w.json: AISC')
 })
 
-test('nothing that ships is copyleft', () => {
-  const licenses = [...notices().matchAll(/=\n\S+ \d\S* \((.*)\)\n/g)].map(([, license]) => license)
-  expect(licenses).toContain('MIT')
-  expect(licenses.filter((license) => /GPL|MPL|EPL|CDDL|-SA/.test(license))).toEqual([])
+test('nothing that ships is copyleft but web-ifc, which is kept apart and unchanged', () => {
+  const licenses = [...notices().matchAll(/=\n(\S+) \d\S* \((.*)\)\n/g)].map(([, name, license]) => [name, license])
+  expect(licenses).toContainEqual(['three', 'MIT'])
+  expect(licenses.filter(([, license]) => /GPL|MPL|EPL|CDDL|-SA/.test(license))).toEqual([['web-ifc', 'MPL-2.0']])
 })
