@@ -68,13 +68,17 @@ const connectionsOf = (member: SpanningMember, flexure: Flexure, bearingPoints: 
     connectionsAt(flexure, bearingPoint, pointAt(member, member.bearings[bearingPoint.index].at)),
   )
 
+const OWN_STRIP =
+  'Common trusses load their walls from its line onward, so its reactions leave out up to half a truss spacing of roof. It, and what is under its ends, are not checked for that strip.'
+
 function trussDesign(truss: BeamMember, flexure: Flexure | undefined): FixedDesign {
   const bearingPoints = truss.bearings.map(({ on }, index): BearingPoint => ({
     index,
     surfaces: on.map((each) => ({ on: each, kind: each.kind === 'beam' && each.toRoof ? 'hanger' : 'open' })),
   }))
   const why = `The ${truss.role} must be designed by its manufacturer. Its weight is part of its roof's dead load.`
-  return byOthers([why], { connections: flexure ? connectionsOf(truss, flexure, bearingPoints) : [] })
+  const notes = truss.role === 'girder truss' ? [why, OWN_STRIP] : [why]
+  return byOthers(notes, { connections: flexure ? connectionsOf(truss, flexure, bearingPoints) : [] })
 }
 
 function seatedUnder(
