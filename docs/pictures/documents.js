@@ -24,4 +24,4 @@ async function keepPage(name, [command, ...options], bookmark, scale) {
 }
 
 await keepPage('report', ['report', '--full'], /^Girder$/, 2)
-await keepPage('sheet', ['sheets', '--paper', '22x34'], /^S-2 /, 1.2)
+await keepPage('sheet', ['sheets', '--paper', '22x34'], /^S-3 /, 1.2)
