@@ -52,6 +52,7 @@ test('tags, grid lines and notes are moved by pointer and by keys, undone and sa
   for (let i = 0; i < 4; i++) await mouse.wheel(0, -150)
   await settled()
   const [x, y] = await middle()
+  await mouse.move(x, y)
   await mouse.down()
   await mouse.move(x + 120, y + 110, { steps: 4 })
   await mouse.up()
